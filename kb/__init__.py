@@ -1,0 +1,1 @@
+"""The domain: vocabulary of facts, units, study readers, substances and physics."""

@@ -1,0 +1,55 @@
+"""What is wrong with an input: where, what, and how to fix it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+MOST_PROBLEMS_SHOWN = 200
+
+
+@dataclass(frozen=True)
+class Problem:
+    where: str
+    what: str
+    fix: str = ""
+    subject: str = ""
+    field: str = ""
+
+    def __str__(self) -> str:
+        about = ", ".join(part for part in (self.subject, self.field) if part)
+        return ": ".join(part for part in (self.where, about, f"{self.what}. {self.fix}".strip()) if part)
+
+
+class StudyError(ValueError):
+    """An input file was refused. `problems` holds everything that is wrong with it."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        lines = [str(problem) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
+        if len(self.problems) > len(lines):
+            lines.append(f"... and {len(self.problems) - len(lines)} more.")
+        return "\n".join(lines)
+
+
+class BadValue(ValueError):
+    """One value is wrong; the caller knows where it stands."""
+
+    def __init__(self, what: str, fix: str = "") -> None:
+        super().__init__(what, fix)
+        self.what, self.fix = what, fix
+
+
+def quoted(text: object) -> str:
+    """A user's text for a message: short, and with control characters escaped."""
+    shown = str(text)
+    return repr(shown if len(shown) <= 60 else shown[:57] + "...")
+
+
+def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:
+    """A sentence that offers the nearest known name."""
+    by_folded = {candidate.casefold(): candidate for candidate in known}
+    nearest = get_close_matches(name.casefold()[:100], by_folded, n=1)
+    return f"Did you mean {quoted(by_folded[nearest[0]])}?" if nearest else otherwise

@@ -1,0 +1,1 @@
+"""Reads studies into columns of facts in SI."""

@@ -1,0 +1,202 @@
+"""Checks a draft and turns it into a study, reporting everything that is wrong at once."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, cast
+
+import numpy as np
+
+from ..limits import MOST_SUBJECTS
+from ..problems import BadValue, Problem, StudyError, quoted, suggest
+from ..vocabulary import Declarations, vocabulary
+from .consistency import contradictions
+from .fields import Field, Pressures
+from .from_yaml import WRITTEN_KINDS
+from .model import FORMAT, Draft, Entry, Study, Table
+
+HEADER_FIELDS = {
+    "format": "Version of the study format",
+    "title": "Title of the study",
+    "standard": "Id of a pack, or the folder of one",
+    "pressures": "gauge or absolute: what a pressure in plain bar, kPa or psi means",
+    "site": "Plant or site",
+    "client": "Owner of the plant",
+    "document": "Document number",
+    "revision": "Revision",
+    "date": "Date of this revision",
+    "prepared": "Who prepared it",
+    "checked": "Who checked it",
+    "approved": "Who approved it",
+    "notes": "Free text",
+}
+_NESTED = {"location": ("vents",), "substance": ("composition",)}
+_IMPLIED_REFERENCES = {"opening": {"location": "to"}}
+# A near name is costly to find among many, and a register with this many wrong ones has one cause.
+_MOST_SUGGESTIONS = 50
+
+
+def build_study(draft: Draft, pack_facts: Callable[[], Iterable[Declarations]] = tuple) -> Study:
+    """`pack_facts` gives what the packs add to the vocabulary; it is called only if a field is not found."""
+    return _Builder(draft, pack_facts).build()
+
+
+def _text(raw: Any) -> str:
+    if isinstance(raw, dict | list | tuple):
+        raise BadValue("must be a single value", "Remove the brackets.")
+    return str(raw).strip()
+
+
+class _Builder:
+    def __init__(self, draft: Draft, pack_facts: Callable[[], Iterable[Declarations]]) -> None:
+        self.draft, self.pack_facts = draft, pack_facts
+        self.problems = list(draft.problems)
+        self.declarations = {kind: dict(facts) for kind, facts in vocabulary().facts.items()}
+        self.asked_packs = False
+        self.pressures: Pressures = None
+
+    def report(self, kind: str, entry: Entry, field: str, what: str, fix: str = "") -> None:
+        self.problems.append(Problem(entry.where(field), what, fix, f"{kind} {entry.id}".strip(), field))
+
+    def suggest(self, name: str, known: Iterable[str], otherwise: str) -> str:
+        return suggest(name, known, otherwise) if len(self.problems) < _MOST_SUGGESTIONS else otherwise
+
+    def build(self) -> Study:
+        header = self.read_header()
+        entries = {kind: self.draft.entries.get(kind, []) for kind in vocabulary().subjects}
+        entries["item"], entries["vent"] = self.items(entries["source"]), self.vents(entries["location"])
+        tables = {kind: self.table(kind, listed) for kind, listed in entries.items()}
+        for kind, table in tables.items():
+            self.read_fields(kind, table)
+            self.link(kind, table, tables)
+        study = Study(header, tables, self.draft.files, list(self.draft.notices))
+        self.problems += contradictions(study)
+        if not self.problems and not any(tables[kind].ids for kind in ("source", "opening", "location")):
+            self.report("", self.draft.header, "sources", "the study has no sources", "Add at least one.")
+        if self.problems:
+            raise StudyError(self.problems)
+        return study
+
+    def read_header(self) -> dict[str, str]:
+        entry, header = self.draft.header, {}
+        sections = [vocabulary().section(kind) for kind in WRITTEN_KINDS]
+        for key, raw in entry.fields.items():
+            if key not in HEADER_FIELDS and key not in sections:
+                self.report("", entry, key, "unknown key", suggest(key, [*HEADER_FIELDS, *sections], "Remove it."))
+            elif key in HEADER_FIELDS and raw is not None:
+                try:
+                    header[key] = _text(raw)
+                except BadValue as error:
+                    self.report("", entry, key, error.what, error.fix)
+        if header.setdefault("format", str(FORMAT)) != str(FORMAT):
+            what = f"this release reads format {FORMAT}, not {quoted(header['format'])}"
+            raise StudyError([Problem(entry.where("format"), what, "Upgrade zonetrace.", field="format")])
+        if header.get("pressures", "gauge").lower() not in ("gauge", "absolute"):
+            self.report("", entry, "pressures", f"{quoted(header['pressures'])} is unknown", "Write gauge or absolute.")
+        elif "pressures" in header:
+            self.pressures = cast(Pressures, header["pressures"].lower())
+        return header
+
+    @staticmethod
+    def items(sources: list[Entry]) -> list[Entry]:
+        named = {str(source.fields["item"]).strip(): source for source in sources if source.fields.get("item")}
+        return [Entry(name, {}, source.file, source.line) for name, source in named.items() if name]
+
+    def vents(self, locations: list[Entry]) -> list[Entry]:
+        vents = []
+        for location in locations:
+            listed = location.fields.get("vents") or []
+            if not (isinstance(listed, list) and all(isinstance(vent, dict) for vent in listed)):
+                fix = "Write vents: [{area: 0.5 m2, elevation: 0.3 m, pressure_coefficient: 0.7}, ...]."
+                self.report("location", location, "vents", "must be a list of vents", fix)
+                continue
+            for number, vent in enumerate(listed, 1):
+                line = getattr(vent, "line", location.line)
+                vents.append(
+                    Entry(f"{location.id} vent {number}", {**vent, "location": location.id}, location.file, line)
+                )
+        return vents
+
+    def table(self, kind: str, entries: list[Entry]) -> Table:
+        if len(entries) > MOST_SUBJECTS:
+            what = f"has more than {MOST_SUBJECTS:,} {vocabulary().section(kind)}"
+            raise StudyError([Problem(entries[0].file, what, "Split the study.")])
+        first: dict[str, Entry] = {}
+        for entry in entries:
+            if not entry.id:
+                self.report(kind, entry, "", "has no id", "Give it a tag.")
+            elif first.setdefault(entry.id, entry) is not entry:
+                self.report(kind, entry, "", f"duplicate id, first at {first[entry.id].where()}", "Rename one of them.")
+        return Table(entries, [entry.id for entry in entries])
+
+    def field(self, kind: str, name: str) -> Field | None:
+        if name not in self.declarations[kind] and not self.asked_packs:
+            self.asked_packs = True
+            for added in self.pack_facts():
+                for owner, facts in added.items():
+                    self.declarations[owner] = {**facts, **self.declarations[owner]}
+        declaration = self.declarations[kind].get(name)
+        return None if declaration is None else Field(name, declaration)
+
+    def read_fields(self, kind: str, table: Table) -> None:
+        references = vocabulary().references(kind).keys() - _IMPLIED_REFERENCES.get(kind, {}).keys()
+        elsewhere = {*references, *_NESTED.get(kind, ())}
+        for name in dict.fromkeys(name for entry in table.entries for name in entry.fields):
+            if name in elsewhere:
+                continue
+            if field := self.field(kind, name):
+                self.read_column(kind, table, field)
+                continue
+            fix = suggest(name, [*self.declarations[kind], *elsewhere], "Remove it, or move it to 'remarks'.")
+            for entry in table.entries:
+                if name in entry.fields:
+                    self.report(kind, entry, name, "unknown field", fix)
+
+    def read_column(self, kind: str, table: Table, field: Field) -> None:
+        # Some decisions may also be stated plainly, as an input that the rules weigh.
+        stand_in = next(
+            (name for name, it in self.declarations[kind].items() if it.get("written_as") == field.name), None
+        )
+        parsed: dict[str, float] = {}
+        for row, entry in enumerate(table.entries):
+            raw = entry.fields.get(field.name)
+            if raw is None or raw == "":
+                continue
+            try:
+                if field.type == "text":
+                    table.texts.setdefault(field.name, {})[row] = _text(raw)
+                    continue
+                text, reason = _override(raw) if isinstance(raw, dict) else (_text(raw), None)
+                if text not in parsed:
+                    parsed[text] = field.parse(text, self.pressures)
+                if reason is None and field.needs_reason and stand_in is None:
+                    fix = f"Write {field.name}: {{value: {text}, reason: why the rules do not hold here}}."
+                    raise BadValue("is decided by the rules, and overriding it needs a reason", fix)
+            except BadValue as error:
+                self.report(kind, entry, field.name, error.what, error.fix)
+                continue
+            column = table.column(stand_in if stand_in and reason is None else field.name)
+            column.values[row] = parsed[text]
+            if reason is not None:
+                column.reasons[row] = reason
+
+    def link(self, kind: str, table: Table, tables: dict[str, Table]) -> None:
+        implied = _IMPLIED_REFERENCES.get(kind, {})
+        for name, target in vocabulary().references(kind).items():
+            if name in implied:
+                table.references[name] = table.references[implied[name]]
+                continue
+            rows = {subject: row for row, subject in enumerate(tables[target].ids)}
+            written = [str(entry.fields.get(name) or "").strip() for entry in table.entries]
+            table.references[name] = np.array([rows.get(subject, -1) for subject in written], dtype=np.intp)
+            for row in np.flatnonzero(table.references[name] < 0).tolist() if target != "item" else ():
+                if written[row]:
+                    fix = self.suggest(written[row], rows, f"Add it under '{vocabulary().section(target)}'.")
+                    self.report(kind, table.entries[row], name, f"there is no {target} {quoted(written[row])}", fix)
+                else:
+                    self.report(kind, table.entries[row], name, "is missing", f"Name its {target}.")
+
+
+def _override(raw: dict[str, Any]) -> tuple[str, str]:
+    if raw.keys() != {"value", "reason"} or raw["value"] is None or not _text(raw["reason"] or ""):
+        fix = 'Write {value: ..., reason: "..."}, with the reason in quotes if it holds a comma.'
+        raise BadValue("an override needs a value and a reason, and nothing else", fix)
+    return _text(raw["value"]), _text(raw["reason"])

@@ -1,0 +1,88 @@
+"""Reads one value of a study, as the vocabulary declares it."""
+
+import math
+import re
+from collections.abc import Mapping
+from typing import Any, Literal
+
+from ..problems import BadValue, quoted, suggest
+from ..units import NUMBER, PRESSURE, Unit, parse_unit, split_quantity, to_si, with_reference
+
+Pressures = Literal["gauge", "absolute"] | None
+
+_BOOLEANS = {**dict.fromkeys(("true", "yes", "y", "1"), 1.0), **dict.fromkeys(("false", "no", "n", "0"), 0.0)}
+
+
+def _folded(text: str) -> str:
+    return re.sub(r"[\s_-]+", "-", text.strip().casefold())
+
+
+class Field:
+    """One fact as a study may state it. A number becomes SI, a choice its index, and a boolean 0 or 1."""
+
+    def __init__(self, name: str, declaration: Mapping[str, Any]) -> None:
+        self.name, self.declaration = name, declaration
+        self.choices: list[str] = list(declaration.get("choices") or ())
+        self.type: str = declaration.get("type") or ("choice" if self.choices else "number")
+        self.unit: str = declaration.get("unit") or ""
+        self.help: str = declaration.get("help") or ""
+        self.is_result = self._flag("result")
+        self.needs_reason = self.is_result and self.type != "number"
+        self.allowed = [choice for choice in self.choices if choice not in declaration.get("not", ())]
+
+    def _flag(self, name: str) -> bool:
+        return str(self.declaration.get(name)).lower() == "true"
+
+    def parse(self, text: str, pressures: Pressures = None) -> float:
+        if self.type == "number":
+            return self._within_bounds(self._number(text, pressures), text)
+        if self.type == "boolean":
+            if _folded(text) not in _BOOLEANS:
+                raise BadValue(f"{quoted(text)} is neither true nor false", "Write true or false.")
+            return _BOOLEANS[_folded(text)]
+        spellings = {**self.declaration.get("also", {}), **{_folded(choice): choice for choice in self.allowed}}
+        if _folded(text) not in spellings:
+            fix = f"{suggest(text, self.allowed)} Choose from: {', '.join(self.allowed)}.".strip()
+            raise BadValue(f"{quoted(text)} is not one of its choices", fix)
+        return float(self.choices.index(spellings[_folded(text)]))
+
+    def _number(self, text: str, pressures: Pressures) -> float:
+        number, spelling = split_quantity(text)
+        expected, example = parse_unit(self.unit), f"{number:g} {self.unit}".strip()
+        if not spelling and expected.dimension != NUMBER:
+            raise BadValue(f"{quoted(text)} has no unit", f"Write it with its unit, as in {example}.")
+        if not spelling and self.unit == "%" and number > float(self.declaration.get("bare_max", 1)):
+            raise BadValue(f"{quoted(text)} has no unit and is too large for a fraction", f"Write {example}.")
+        try:
+            unit = parse_unit(spelling)
+        except BadValue as error:
+            raise BadValue(error.what, f"Write it as in {example}.") from None
+        if unit.dimension != expected.dimension:
+            fix = f"Use {self.unit} or another unit of that kind." if self.unit else "Write a plain number."
+            raise BadValue(f"{quoted(text)} has the wrong kind of unit", fix)
+        if expected.dimension == PRESSURE and expected.reference and not unit.reference:
+            unit = _referenced(unit, text, number, spelling, pressures)
+        return (unit._replace(offset=0.0) if self._flag("difference") else unit).to_si(number)
+
+    def _within_bounds(self, value: float, text: str) -> float:
+        if not math.isfinite(value):
+            raise BadValue(f"{quoted(text)} is too large", "Check the exponent.")
+        for key, words in (("above", "more than"), ("min", "at least"), ("max", "at most")):
+            if key in self.declaration:
+                bound = to_si(str(self.declaration[key]))
+                if not {"above": value > bound, "min": value >= bound, "max": value <= bound}[key]:
+                    fix = f"It must be {words} {self.declaration[key]}: check the number and its unit."
+                    raise BadValue(f"{quoted(text)} is impossible", fix)
+        if self._flag("whole") and not value.is_integer():
+            raise BadValue(f"{quoted(text)} is not a whole number", "Write a whole number.")
+        return value
+
+
+def _referenced(unit: Unit, text: str, number: float, spelling: str, pressures: Pressures) -> Unit:
+    if pressures is None:
+        raise BadValue(
+            f"{quoted(text)} does not say whether it is gauge or absolute",
+            f"Write {number:g} {spelling}g or {number:g} {spelling}a (as in barg, bara), "
+            "or put 'pressures: gauge' or 'pressures: absolute' at the top of the study.",
+        )
+    return with_reference(unit, pressures)

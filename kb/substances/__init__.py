@@ -1,0 +1,1 @@
+"""Properties of substances and mixtures, each with its origin."""

@@ -1,0 +1,184 @@
+"""Units and quantities. Common spellings are read here; only the rest pay for starting pint."""
+
+import math
+import re
+import unicodedata
+from functools import cache, lru_cache
+from typing import Any, Literal, NamedTuple
+
+from .problems import BadValue, quoted
+
+ATMOSPHERE = 101325.0
+YEAR = 8760 * 3600.0
+
+Dimension = tuple[float, ...]
+"""Exponents of kg, m, s, K and mol."""
+
+
+def _dimension(kg: float = 0, m: float = 0, s: float = 0, kelvin: float = 0, mol: float = 0) -> Dimension:
+    return (kg, m, s, kelvin, mol)
+
+
+NUMBER = _dimension()
+PRESSURE = _dimension(kg=1, m=-1, s=-2)
+TEMPERATURE = _dimension(kelvin=1)
+
+
+class Unit(NamedTuple):
+    """A value in SI is `number * factor + offset`."""
+
+    factor: float
+    dimension: Dimension
+    offset: float = 0.0
+    reference: Literal["gauge", "absolute"] | None = None
+
+    def to_si(self, number: float) -> float:
+        # Rounding makes 200 cm equal 2 m exactly, so that the choice of unit cannot cross a threshold.
+        return float(f"{number * self.factor + self.offset:.13g}")
+
+
+def _scaled(dimension: Dimension, **factors: float) -> dict[str, Unit]:
+    return {name: Unit(factor, dimension) for name, factor in factors.items()}
+
+
+_PSI = 6894.757293168361
+_SIMPLE = {
+    "1": Unit(1, NUMBER),
+    "%": Unit(0.01, NUMBER),
+    "ppm": Unit(1e-6, NUMBER),
+    **_scaled(_dimension(m=1), m=1, mm=1e-3, cm=1e-2, km=1e3, um=1e-6, ft=0.3048, inch=0.0254),
+    "in": Unit(0.0254, _dimension(m=1)),
+    **_scaled(_dimension(kg=1), kg=1, g=1e-3, mg=1e-6, t=1e3, lb=0.45359237),
+    **_scaled(_dimension(s=1), s=1, sec=1, min=60, h=3600, hr=3600, hour=3600, hours=3600, d=86400, day=86400),
+    **_scaled(_dimension(s=1), days=86400, week=604800, weeks=604800, year=YEAR, years=YEAR, yr=YEAR, y=YEAR),
+    **_scaled(_dimension(mol=1), mol=1, kmol=1e3, lbmol=453.59237),
+    **_scaled(_dimension(m=3), l=1e-3),
+    **_scaled(_dimension(m=3, s=-1), cfm=0.3048**3 / 60),
+    **_scaled(_dimension(s=-1), ach=1 / 3600),
+    **_scaled(_dimension(kg=1, m=2, s=-2), J=1, kJ=1e3),
+    **_scaled(PRESSURE, Pa=1, hPa=100, kPa=1e3, MPa=1e6, bar=1e5, mbar=100, psi=_PSI, atm=ATMOSPHERE),
+    **_scaled(PRESSURE, mmHg=133.322387415, mmH2O=9.80665, inH2O=249.08891),
+    "K": Unit(1, TEMPERATURE),
+}
+_BY_LOWER_CASE = {name.lower(): unit for name, unit in _SIMPLE.items()}
+_CELSIUS, _FAHRENHEIT = Unit(1, TEMPERATURE, 273.15), Unit(5 / 9, TEMPERATURE, 459.67 * 5 / 9)
+_WHOLE = {
+    **dict.fromkeys(("degc", "°c", "oc", "c", "celsius"), _CELSIUS),
+    **dict.fromkeys(("degf", "°f", "of", "f", "fahrenheit"), _FAHRENHEIT),
+    **dict.fromkeys(("%vol", "vol%", "%v/v", "%(v/v)", "%vol.", "vol.%", "mol%", "%mol", "percent"), _SIMPLE["%"]),
+    **dict.fromkeys(("", "-", "v/v", "vol/vol"), _SIMPLE["1"]),
+    **dict.fromkeys(("kg/cm2", "kgf/cm2"), Unit(98066.5, PRESSURE)),
+    "ac/h": _SIMPLE["ach"],
+}
+_REFERENCE = re.compile(r"(.+?)[-_]?\(?(g|gauge|a|abs|absolute)\.?\)?", re.IGNORECASE)
+_POWER = re.compile(r"(.+?)\^?(-?\d)?")
+_QUANTITY = re.compile(r"([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL)
+_RANGE_TAIL = re.compile(r"(?:[^\d/^]*\s)?(?:[-–—~/]|\.\.+|to)\s*-?[\d.]|[-–—~]")
+_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+
+
+def _simple_unit(word: str) -> Unit | None:
+    # Case is forgiven, but for the one pair that differs by a factor of a thousand million.
+    return _SIMPLE.get(word) or (None if word == "mPa" else _BY_LOWER_CASE.get(word.lower()))
+
+
+def _compound_unit(text: str) -> Unit | None:
+    factor, dimension = 1.0, NUMBER
+    for position, part in enumerate(text.split("/")):
+        for word in re.split(r"[\s*·.]+", part.strip("() ")) if part or position else ():
+            unit, power = _simple_unit(word), 1
+            if unit is None and (match := _POWER.fullmatch(word)):
+                unit, power = _simple_unit(match[1]), int(match[2] or 1)
+            if unit is None:
+                return None
+            power = -power if position else power
+            factor *= float(unit.factor) ** power
+            dimension = tuple(ours + power * its for ours, its in zip(dimension, unit.dimension, strict=True))
+    return Unit(factor, dimension)
+
+
+def _plain_unit(text: str) -> Unit | None:
+    return _WHOLE.get(text.lower().replace(" ", "")) or _compound_unit(text)
+
+
+def _referenced_pressure(text: str) -> Unit | None:
+    match = _REFERENCE.fullmatch(text.replace(" ", ""))
+    unit = _plain_unit(match[1]) if match else None
+    if match is None or unit is None or unit.dimension != PRESSURE:
+        return None
+    return with_reference(unit, "gauge" if match[2].lower().startswith("g") else "absolute")
+
+
+def with_reference(unit: Unit, reference: Literal["gauge", "absolute"]) -> Unit:
+    return unit._replace(offset=ATMOSPHERE if reference == "gauge" else 0.0, reference=reference)
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+def _rare_unit(text: str) -> Unit | None:
+    if not re.fullmatch(r"[A-Za-z_]{2,20}\d?(?:[/ ][A-Za-z_]{1,20}\d?){0,3}", text):
+        return None
+    try:
+        zero, one = (_registry().Quantity(n, re.sub(r"(\d)", r"**\1", text)).to_base_units() for n in (0.0, 1.0))
+    except Exception:  # pint raises many unrelated types for a unit that it does not know
+        return None
+    exponents = dict(one.dimensionality)
+    dimension = tuple(exponents.pop(f"[{base}]", 0) for base in ("mass", "length", "time", "temperature", "substance"))
+    # pint gives angles and counts no dimension; they must not pass for a plain number.
+    return None if exponents or dimension == NUMBER else Unit(one.m - zero.m, dimension, zero.m)
+
+
+def _normal(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).replace("μ", "u").replace("−", "-").strip()
+
+
+@lru_cache(maxsize=4096)
+def find_unit(text: str) -> Unit | None:
+    """The unit that `text` spells, if any."""
+    spelling = re.sub(r"^per ", "/", _normal(text))
+    if len(spelling) > 40:
+        return None
+    unit = _referenced_pressure(spelling) or _plain_unit(spelling) or _rare_unit(spelling)
+    return unit if unit and 0 < unit.factor < math.inf else None
+
+
+def parse_unit(text: str) -> Unit:
+    unit = find_unit(text)
+    if unit is None:
+        raise BadValue(f"unknown unit {quoted(text)}", "Use a unit such as mm2, barg, degC, kg/s or m3/h.")
+    return unit
+
+
+def split_quantity(text: str) -> tuple[float, str]:
+    """The number in `text` and the unit after it. A decimal comma is read unless it may separate thousands."""
+    match = _QUANTITY.fullmatch(_normal(re.sub(r"(?<=\d)[⁰¹²³⁴-⁹⁻]", "^", text)))
+    if match is None:
+        raise BadValue(f"{quoted(text)} is not a number", "Write one number, or leave it out if it is not known.")
+    digits, unit = match.groups()
+    if _RANGE_TAIL.match(unit) or ".." in digits:
+        raise BadValue(f"{quoted(text)} is a range", "Write the one value that gives the worst case.")
+    if _THOUSANDS.fullmatch(digits):
+        fix = f"Write {digits.replace(',', '')} or {digits.replace(',', '.')}."
+        raise BadValue(f"{quoted(text)} is ambiguous: the comma may mark decimals or thousands", fix)
+    try:
+        number = float(digits.replace(",", "."))
+    except ValueError:
+        raise BadValue(f"{quoted(text)} is not a number", "Write it without thousands separators.") from None
+    if not math.isfinite(number):
+        raise BadValue(f"{quoted(text)} is too large", "Check the exponent.")
+    return number, unit
+
+
+def to_si(text: str) -> float:
+    number, spelling = split_quantity(text)
+    return parse_unit(spelling).to_si(number)
+
+
+def from_si(value: float, spelling: str) -> float:
+    unit = parse_unit(spelling)
+    return (value - unit.offset) / unit.factor

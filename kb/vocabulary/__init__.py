@@ -1,0 +1,41 @@
+"""The one vocabulary of subjects and facts, merged from the YAML files beside this module."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from ..yaml_files import read_yaml
+
+Declarations = dict[str, dict[str, dict[str, Any]]]
+"""Kind of subject, then name of fact, then what the vocabulary or a pack says of it."""
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    subjects: dict[str, dict[str, Any]]
+    groups: dict[str, list[str]]
+    scales: dict[str, list[str]]
+    facts: Declarations
+
+    def section(self, kind: str) -> str:
+        return str(self.subjects[kind]["section"])
+
+    def references(self, kind: str) -> dict[str, str]:
+        return dict(self.subjects[kind].get("refers", {}))
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    files = [read_yaml(path) for path in sorted(Path(__file__).parent.glob("*.yaml"))]
+    subjects, groups, scales, written = (
+        {name: entry for file in files for name, entry in file.get(part, {}).items()}
+        for part in ("subjects", "groups", "scales", "facts")
+    )
+    facts: Declarations = {kind: {} for kind in subjects}
+    for path, declaration in written.items():
+        owner, name = path.split(".")
+        choices = declaration.get("choices")
+        for kind in groups.get(owner, [owner]):
+            facts[kind][name] = {**declaration, "choices": scales[choices]} if isinstance(choices, str) else declaration
+    return Vocabulary(subjects, groups, scales, facts)
