@@ -1,0 +1,1 @@
+"""Examines a pack's rules without running them on a study."""

@@ -1,0 +1,128 @@
+"""Checks the text of a pack and turns it into rules that can run."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from .compile_rule import RuleCompiler, defined_keys
+from .defects import Defect, Flaw, PackError, nearest
+from .order import stages
+from .pack import Entry, FindingRule, Pack, PackText, Rule
+from .pack_files import read_pack
+from .schema import Domain, Fact, Key
+
+_DECLARING = ("unit", "choices", "type")
+_DECLARATION_KEYS = (*_DECLARING, "help", "result", "min", "max", "above", "whole", "difference", "also", "unknown_as")
+
+Declarations = dict[str, dict[str, Mapping[str, Any]]]
+
+
+def load_pack(domain: Domain, folder: Path) -> Pack:
+    return compile_pack(domain, read_pack(domain, folder))
+
+
+def compile_pack(domain: Domain, text: PackText) -> Pack:
+    compiler = _Compiler(domain, text)
+    compiler.declare_all()
+    rules: dict[Key, list[Rule]] = {}
+    findings: list[FindingRule] = []
+    for entry in text.rules.values():
+        rule = RuleCompiler(domain, compiler.facts, entry)
+        try:
+            if "finding" in entry.data:
+                findings += rule.findings()
+            else:
+                for compiled in rule.rules():
+                    rules.setdefault(compiled.key, []).append(compiled)
+        except Flaw as flaw:
+            compiler.report(entry, flaw, rule.line)
+    if not compiler.defects:
+        compiler.check_rivals(rules)
+    if compiler.defects:
+        raise PackError(compiler.defects)
+    by_key = {key: tuple(rivals) for key, rivals in rules.items()}
+    return Pack(domain, text, compiler.declarations, compiler.facts, by_key, tuple(findings), stages(by_key))
+
+
+def declarations_of(domain: Domain, text: PackText) -> Declarations:
+    """The vocabulary with the pack's own facts, without the cost of compiling its rules."""
+    compiler = _Compiler(domain, text)
+    compiler.declare_all()
+    return compiler.declarations
+
+
+class _Compiler:
+    def __init__(self, domain: Domain, text: PackText) -> None:
+        self.domain, self.text = domain, text
+        self.defects: list[Defect] = []
+        self.declarations: Declarations = {kind: dict(facts) for kind, facts in domain.facts.items()}
+        self.facts: dict[Key, Fact] = {
+            Key(kind, name): domain.fact(Key(kind, name), declaration)
+            for kind, facts in domain.facts.items()
+            for name, declaration in facts.items()
+            if declaration.get("type") != "text"
+        }
+
+    def report(self, entry: Entry, flaw: Flaw, line: int = 0) -> None:
+        self.defects.append(Defect(flaw.code, entry.file, line or entry.line, entry.data.get("id", ""), flaw.message))
+
+    @contextmanager
+    def reporting(self, entry: Entry) -> Iterator[None]:
+        try:
+            yield
+        except Flaw as flaw:
+            self.report(entry, flaw)
+
+    def declare_all(self) -> None:
+        for path, entry in self.text.facts.items():
+            with self.reporting(entry):
+                for name in entry.data.keys() - _DECLARATION_KEYS:
+                    raise Flaw("unknown-key", f"unknown key '{name}'.{nearest(name, _DECLARATION_KEYS)}")
+                for key in self.domain.keys(path):
+                    self.declare(key, entry.data)
+        for entry in self.text.rules.values():
+            inline = {name: entry.data[name] for name in _DECLARING if name in entry.data}
+            with self.reporting(entry):
+                for _, key in defined_keys(self.domain, entry) if inline else ():
+                    self.declare(key, {**inline, "result": "true"})
+
+    def declare(self, key: Key, declaration: Mapping[str, Any]) -> None:
+        if isinstance(scale := declaration.get("choices"), str):
+            declaration = {**declaration, "choices": self.domain.scales.get(scale, scale)}
+        fact = self.domain.fact(key, declaration)
+        if key.name in self.domain.references(key.kind) or key.name in self.declarations[key.kind]:
+            if key not in self.facts or self.facts[key].type != fact.type:
+                raise Flaw("type-mismatch", f"{key} already means something else. Choose another name.")
+        else:
+            self.facts[key], self.declarations[key.kind][key.name] = fact, declaration
+
+    def check_rivals(self, rules: Mapping[Key, list[Rule]]) -> None:
+        for key, rivals in rules.items():
+            for position, rule in enumerate(rivals):
+                with self.reporting(rule.entry):
+                    for name in rule.overrides:
+                        self.check_overridden(rule, name, rules)
+                    for other in rivals[:position]:
+                        if other.id in rule.overrides and rule.id in other.overrides:
+                            raise Flaw("cycle", f"it and {other.id} override each other.")
+                        ranked = other.id in rule.overrides or rule.id in other.overrides
+                        shielded = any({rule.id, other.id} <= {*third.overrides} for third in rivals if not third.when)
+                        if not (rule.when or other.when or ranked or shielded):
+                            raise Flaw("conflict", conflict(key, other, rule))
+
+    def check_overridden(self, rule: Rule, name: str, rules: Mapping[Key, list[Rule]]) -> None:
+        keys = [key for _, key in defined_keys(self.domain, rule.entry)]
+        rivals = {rival.id for key in keys for rival in rules[key]} - {rule.id}
+        if name not in rivals:
+            raise Flaw(
+                "replaces-nothing", f"it overrides '{name}', which does not define {rule.key}.{nearest(name, rivals)}"
+            )
+
+
+def conflict(key: Key, one: Rule, other: Rule, subject: str = "") -> str:
+    first, second = (f"{rule.id} ({rule.citation.document} {rule.citation.clause})" for rule in (one, other))
+    return (
+        f"{first} and {second} both define {key}{subject and f' for {subject}'}. "
+        "Narrow one with 'when', or name one in the other's 'overrides' or 'replaces'."
+    )

@@ -1,0 +1,207 @@
+"""Compiles one written rule."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from .defects import Flaw, nearest
+from .pack import BASES, SEVERITIES, Aggregate, Citation, Entry, FindingRule, Gathering, Row, Rule
+from .resolve import Resolver
+from .schema import Domain, Fact, Key, Type
+from .syntax import Node, parse
+
+_CITING = ("clause", "basis", "says", "check", "document")
+_COMMON = ("id", "when", "replaces", *_CITING)
+_FINDING_KEYS = (*_COMMON, "finding", "about", "message")
+_RULE_KEYS = (*_COMMON, "defines", "unit", "choices", "type", "overrides", "assumed", "alternative", "starts_at")
+_GATHERING = ("over", "where", "if_none")
+_BODY_KEYS = {
+    "value": (),
+    "formula": (),
+    "assume": (),
+    "call": ("with", *_GATHERING),
+    "table": ("columns",),
+    "sum": ("over", "where", "times", "largest", "ranked_by"),
+    "max": _GATHERING,
+    "min": _GATHERING,
+}
+_ROW_KEYS = ("if", "then", "otherwise", "assumed", *_CITING)
+
+
+def as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [] if value is None else [value]
+
+
+def defined_keys(domain: Domain, entry: Entry) -> list[tuple[int, Key]]:
+    """Each fact that a rule defines, with the place of its result in a table's rows."""
+    return [(at, key) for at, path in enumerate(as_list(entry.data.get("defines"))) for key in domain.keys(path)]
+
+
+def _only(data: Mapping[str, Any], allowed: tuple[str, ...]) -> None:
+    for key in data:
+        if key not in allowed:
+            raise Flaw("unknown-key", f"'{key}' does not belong here.{nearest(key, allowed)}")
+
+
+def _flag(data: Mapping[str, Any], key: str, default: bool) -> bool:
+    if data.get(key, "true") not in ("true", "false"):
+        raise Flaw("malformed", f"'{key}' is true or false.")
+    return bool(data[key] == "true") if key in data else default
+
+
+def _cited(base: Citation, data: Mapping[str, Any]) -> Citation:
+    stated = {key: data[key] for key in _CITING if key in data}
+    citation = replace(base, **stated) if stated else base
+    for key in ("clause", "says", "basis", "document"):
+        if not isinstance(text := getattr(citation, key), str) or not text.strip():
+            raise Flaw("missing-citation", f"'{key}' is missing. Every rule has a clause, a paraphrase and a basis.")
+    if citation.basis not in BASES:
+        raise Flaw("missing-citation", f"the basis must be one of {', '.join(BASES)}.")
+    if citation.basis == "reconstructed" and not (citation.check and isinstance(citation.check, str)):
+        raise Flaw("missing-citation", "a reconstructed rule says under 'check' how it was checked.")
+    return citation
+
+
+class RuleCompiler:
+    """When a method raises a Flaw, `line` is where it stands."""
+
+    def __init__(self, domain: Domain, facts: Mapping[Key, Fact], entry: Entry) -> None:
+        self.domain, self.facts, self.entry, self.data = domain, facts, entry, entry.data
+        self.line = entry.line
+
+    def at(self, key: str) -> Any:
+        self.line = self.entry.lines.get(key, self.entry.line)
+        return self.data.get(key)
+
+    def optional(self, key: str, read: Callable[..., Node], *expected: Type) -> Node | None:
+        return read(self.at(key), *expected) if key in self.data else None
+
+    def citation(self) -> Citation:
+        self.line = self.entry.line
+        return _cited(Citation(self.entry.document, "", "", ""), self.data)
+
+    def findings(self) -> Iterator[FindingRule]:
+        _only(self.data, _FINDING_KEYS)
+        citation = self.citation()
+        if self.at("finding") not in SEVERITIES or not self.data.get("about") or "when" not in self.data:
+            raise Flaw("malformed", f"a finding is one of {', '.join(SEVERITIES)}, and has 'about' and 'when'.")
+        for kind in (kind for name in as_list(self.at("about")) for kind in self.domain.kinds(str(name))):
+            resolver = Resolver(self.domain, self.facts, kind)
+            when = resolver.condition(self.at("when"))
+            parts = re.split(r"\{([^{}]+)\}", str(self.at("message") or citation.says).strip())
+            message = tuple(resolver.resolve(parse(part)) if at % 2 else part for at, part in enumerate(parts))
+            if any(isinstance(part, Node) and part.op != "name" for part in message):
+                raise Flaw("malformed", "only the name of a fact can stand between { and }.")
+            yield FindingRule(self.data["id"], kind, self.entry, citation, self.data["finding"], when, message)
+
+    def rules(self) -> list[Rule]:
+        bodies = [key for key in _BODY_KEYS if key in self.data]
+        _only(self.data, (*_RULE_KEYS, *_BODY_KEYS, *(key for body in bodies for key in _BODY_KEYS[body])))
+        if len(bodies) != 1 or not self.data.get("defines"):
+            raise Flaw("malformed", f"a rule has 'defines' and exactly one of: {', '.join(_BODY_KEYS)}.")
+        self.at("defines")
+        return [self.rule(key, output, bodies[0]) for output, key in defined_keys(self.domain, self.entry)]
+
+    def rule(self, key: Key, output: int, body: str) -> Rule:
+        if key not in self.facts:
+            self.at("defines")
+            advice = nearest(key.name, (known.name for known in self.facts if known.kind == key.kind))
+            raise Flaw("undeclared-fact", f"{key} is new, so give it a 'unit', 'choices' or 'type: boolean'.{advice}")
+        type, resolver, citation = self.facts[key].type, Resolver(self.domain, self.facts, key.kind), self.citation()
+        assumed = _flag(self.data, "assumed", body == "assume")
+        rows: tuple[Row, ...] = ()
+        aggregate = None
+        if body == "table":
+            rows = tuple(self.rows(resolver, type, output, citation, assumed))
+        elif body in ("sum", "max", "min") or "over" in self.data:
+            aggregate = self.aggregate(resolver, type, body)
+        else:
+            source = self.at(body)
+            result = resolver.value(dict(self.data) if body == "call" else source, type)
+            rows = (Row(None, result, citation, assumed, self.line),)
+        starts_at, alternative = (self.optional(it, resolver.expression, type) for it in ("starts_at", "alternative"))
+        if any(node and node.op != "literal" for node in (starts_at, alternative)):
+            raise Flaw("malformed", "'starts_at' and 'alternative' are fixed values.")
+        return Rule(
+            id=self.data["id"],
+            key=key,
+            entry=self.entry,
+            citation=citation,
+            when=self.optional("when", resolver.condition),
+            rows=rows,
+            aggregate=aggregate,
+            is_table=body == "table",
+            is_grid="columns" in self.data,
+            assumed=assumed,
+            overrides=tuple(map(str, as_list(self.data.get("overrides")))),
+            starts_at=starts_at,
+            alternative=alternative,
+        )
+
+    def rows(self, resolver: Resolver, type: Type, output: int, citation: Citation, assumed: bool) -> Iterator[Row]:
+        table, outputs = self.at("table"), len(as_list(self.data["defines"]))
+        if not isinstance(table, list) or not table:
+            raise Flaw("malformed", "a table is a list of rows.")
+        first_line = self.line
+        for position, written in enumerate(table):
+            self.line = getattr(written, "line", first_line + position + 1)
+            row = self.grid_row(written, outputs) if "columns" in self.data else written
+            shape = {*row} & {"if", "then", "otherwise"} if isinstance(row, dict) else None
+            if shape != {"if", "then"} and (shape != {"otherwise"} or position < len(table) - 1):
+                raise Flaw("malformed", "a row is {if: ..., then: ...}; only the last may be {otherwise: ...}.")
+            _only(row, _ROW_KEYS)
+            results = as_list(row.get("then", row.get("otherwise")))
+            if len(results) != outputs:
+                raise Flaw("malformed", f"each row gives {outputs} result(s), one for each fact in 'defines'.")
+            condition = resolver.condition(row["if"]) if "if" in row else None
+            result = resolver.value(results[output], type)
+            yield Row(condition, result, _cited(citation, row), _flag(row, "assumed", assumed), self.line)
+
+    def grid_row(self, cells: Any, outputs: int) -> dict[str, Any]:
+        columns = [str(column) for column in as_list(self.data["columns"])]
+        if not isinstance(cells, list) or len(cells) != len(columns) + outputs:
+            raise Flaw("malformed", f"each row is a list of {len(columns)} cell(s) and {outputs} result(s).")
+        tests = {column: cell for column, cell in zip(columns, cells, strict=False) if cell != "any"}
+        return {"if": tests, "then": cells[len(columns) :]}
+
+    def aggregate(self, resolver: Resolver, type: Type, op: str) -> Aggregate:
+        if op == "sum" and type.sort != "number":
+            raise Flaw("type-mismatch", "only numbers can be summed.")
+        if not self.data.get("over") or (op in ("max", "min") and "if_none" not in self.data):
+            raise Flaw(
+                "malformed", "an aggregate has 'over'; max and min also have 'if_none', for when nothing counts."
+            )
+        gatherings = tuple(self.gathering(resolver.kind, str(name), type, op) for name in as_list(self.data["over"]))
+        largest = self.optional("largest", resolver.expression, self.domain.number_type(""))
+        return Aggregate(op, gatherings, largest, self.optional("if_none", resolver.value, type))
+
+    def gathering(self, owner: str, name: str, type: Type, op: str) -> Gathering:
+        self.at("over")
+        *path, collection = name.split(".")
+        kind = owner
+        for step in path:
+            if step not in self.domain.references(kind):
+                raise Flaw("unknown-name", f"a {kind} has no '{step}' in '{name}'.")
+            kind = self.domain.references(kind)[step]
+        members = self.domain.members(kind).get(collection)
+        if members is None:
+            raise Flaw(
+                "unknown-name", f"a {kind} has no '{collection}'.{nearest(collection, self.domain.members(kind))}"
+            )
+        resolver = Resolver(self.domain, self.facts, members.kind, owner)
+        source = self.at(op)
+        value = (
+            resolver.require(resolver.call(self.data, True), type)
+            if op == "call"
+            else resolver.expression(source, type)
+        )
+        return Gathering(
+            name,
+            tuple(path),
+            members,
+            value,
+            where=self.optional("where", resolver.condition),
+            times=self.optional("times", resolver.expression, self.domain.number_type("")),
+            rank=self.optional("ranked_by", lambda text: resolver.number(resolver.resolve(parse(str(text))))),
+        )

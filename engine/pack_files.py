@@ -1,0 +1,213 @@
+"""Reads a pack's folder, with the packs that it extends and the files that it uses."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from fnmatch import fnmatchcase
+from itertools import product
+from pathlib import Path
+from string import Template
+from typing import Any
+
+from .defects import Defect, PackError, nearest
+from .pack import FORMAT, STATUSES, Entry, PackText
+from .schema import Domain
+
+MANIFEST = "pack.yaml"
+_ABOUT_TEXT = ("format", "id", "title", "document", "edition", "status", "status_note", "scope", "extends")
+_SHAPES: dict[str, type] = {"document": str, "facts": dict, "rules": list}
+_MANIFEST_SHAPES = {
+    **_SHAPES,
+    **dict.fromkeys(_ABOUT_TEXT, str),
+    **dict.fromkeys(("covers", "omits", "cites"), dict),
+    **dict.fromkeys(("uses", "drop"), list),
+}
+_SHAPE_NAMES: dict[type, str] = {str: "text", dict: "a mapping", list: "a list"}
+_MOST_EXPANSIONS = 200
+
+
+def shipped_packs(domain: Domain) -> list[str]:
+    return sorted(manifest.parent.name for manifest in domain.shipped_packs.glob(f"*/{MANIFEST}"))
+
+
+def find_pack(domain: Domain, name: str, beside: Path = Path()) -> Path:
+    """The folder of a shipped pack's id, or of a path, which counts from `beside`."""
+    shipped = shipped_packs(domain)
+    if name in shipped:
+        return domain.shipped_packs / name
+    try:
+        if ((folder := beside / name) / MANIFEST).is_file():
+            return folder
+    except (OSError, ValueError):
+        pass
+    message = (
+        f"there is no pack '{name}'.{nearest(name, shipped)} "
+        f"Use one of {', '.join(shipped)}, or a folder that holds a {MANIFEST}."
+    )
+    raise PackError([Defect("unknown-pack", "", 0, "", message)])
+
+
+def read_pack(domain: Domain, folder: Path) -> PackText:
+    reader = _Reader(domain)
+    text = reader.pack(folder, ())
+    if reader.defects:
+        raise PackError(reader.defects)
+    return text
+
+
+def line_of(node: Any, key: str = "") -> int:
+    return int(getattr(node, "lines", {}).get(key, getattr(node, "line", 0)))
+
+
+class _Reader:
+    def __init__(self, domain: Domain) -> None:
+        self.domain = domain
+        self.defects: list[Defect] = []
+
+    def report(self, code: str, path: Path, line: int, message: str, rule: str = "") -> None:
+        self.defects.append(Defect(code, str(path), line, rule, message))
+
+    def fail(self, code: str, path: Path, line: int, message: str) -> PackError:
+        self.report(code, path, line, message)
+        return PackError(self.defects)
+
+    def file(self, path: Path, shapes: Mapping[str, type]) -> Any:
+        data = self.domain.read_yaml(path) or {}
+        if not isinstance(data, dict):
+            raise self.fail("malformed", path, 1, "the file must be a mapping; put its rules under 'rules:'.")
+        if "format" in shapes and data.get("format") != str(FORMAT):
+            message = f"this release reads packs that say 'format: {FORMAT}'. Add that line, or upgrade."
+            raise self.fail("format", path, line_of(data, "format"), message)
+        for key, value in list(data.items()):
+            if key not in shapes:
+                self.report("unknown-key", path, line_of(data, key), f"unknown key '{key}'.{nearest(key, shapes)}")
+            elif value is not None and not isinstance(value, shapes[key]):
+                self.report("malformed", path, line_of(data, key), f"'{key}' must be {_SHAPE_NAMES[shapes[key]]}.")
+            elif value is not None:
+                continue
+            del data[key]
+        return data
+
+    def pack(self, folder: Path, above: tuple[Path, ...]) -> PackText:
+        path = folder / MANIFEST
+        manifest = self.file(path, _MANIFEST_SHAPES)
+        text = self.base(manifest, folder, (*above, folder.resolve()))
+        name = manifest.get("id") or folder.resolve().name
+        if name in shipped_packs(self.domain) and folder.resolve() != (self.domain.shipped_packs / name).resolve():
+            self.report(
+                "duplicate-id", path, line_of(manifest, "id"), f"'{name}' is a shipped pack. Choose another id."
+            )
+        document = manifest.get("document") or manifest.get("title") or name
+        inherited = {key: value for key, value in text.about.items() if key in ("status", "status_note", "scope")}
+        own = {key: manifest[key] for key in (*_ABOUT_TEXT, "covers", "omits") if key in manifest}
+        text.about = {"title": name, "status": "current", **inherited, **own, "id": name, "document": document}
+        text.lineage.insert(0, name)
+        if text.about["status"] not in STATUSES:
+            self.report("malformed", path, line_of(manifest, "status"), f"status must be one of {', '.join(STATUSES)}.")
+        self.use(text, manifest, path, name)
+        self.drop(text, manifest, path)
+        self.cite(text, manifest, path, name, document)
+        files = sorted(file for file in folder.iterdir() if file.suffix in (".yaml", ".yml") and file != path)
+        written: dict[str, Entry] = {}
+        for file, data in [(path, manifest), *((file, self.file(file, _SHAPES)) for file in files)]:
+            self.add(text, data, file, name, document, written)
+        return text
+
+    def base(self, manifest: Any, folder: Path, chain: tuple[Path, ...]) -> PackText:
+        if "extends" not in manifest:
+            return PackText({}, [])
+        where = (folder / MANIFEST, line_of(manifest, "extends"))
+        try:
+            beneath = find_pack(self.domain, manifest["extends"], folder)
+        except PackError as error:
+            raise self.fail("unknown-pack", *where, error.problems[0].message) from None
+        if beneath.resolve() in chain:
+            raise self.fail("cycle", *where, "the pack extends itself, directly or through others.")
+        return self.pack(beneath, chain)
+
+    def use(self, text: PackText, manifest: Any, path: Path, name: str) -> None:
+        root = self.domain.shipped_packs
+        files = {f"{file.parent.name}/{file.stem}": file for file in root.glob("*/*.yaml") if file.name != MANIFEST}
+        written: dict[str, Entry] = {}
+        for used in map(str, manifest.get("uses", ())):
+            if used not in files:
+                self.report("unknown-pack", path, line_of(manifest, "uses"), f"no file '{used}'.{nearest(used, files)}")
+                continue
+            data, home = self.file(files[used], _SHAPES), files[used].parent / MANIFEST
+            document = data.get("document") or (
+                self.file(home, _MANIFEST_SHAPES)["document"] if home.exists() else name
+            )
+            self.add(text, data, files[used], name, document, written)
+
+    def matching(self, text: PackText, pattern: str, path: Path, line: int) -> list[str]:
+        ids = [rule for rule in text.rules if fnmatchcase(rule, pattern)]
+        if not ids:
+            self.report("replaces-nothing", path, line, f"no rule is called '{pattern}'.{nearest(pattern, text.rules)}")
+        return ids
+
+    def drop(self, text: PackText, manifest: Any, path: Path) -> None:
+        for pattern in manifest.get("drop", ()):
+            for rule in self.matching(text, str(pattern), path, line_of(manifest, "drop")):
+                del text.rules[rule]
+
+    def cite(self, text: PackText, manifest: Any, path: Path, name: str, document: str) -> None:
+        for pattern, citation in manifest.get("cites", {}).items():
+            line = line_of(manifest["cites"], pattern)
+            keys = citation.keys() if isinstance(citation, dict) else set()
+            if not {"clause", "basis"} <= keys <= {"clause", "basis", "says", "check"}:
+                self.report(
+                    "missing-citation", path, line, "give 'clause' and 'basis', and at most 'says' and 'check'."
+                )
+                continue
+            for rule in self.matching(text, pattern, path, line):
+                entry = text.rules[rule]
+                data = {key: value for key, value in entry.data.items() if key != "document"}
+                text.rules[rule] = replace(entry, data={**data, **citation}, pack=name, document=document)
+
+    def add(self, text: PackText, data: Any, path: Path, name: str, document: str, written: dict[str, Entry]) -> None:
+        document = data.get("document", document)
+        for fact, declaration in data.get("facts", {}).items():
+            if isinstance(declaration, dict):
+                text.facts[fact] = Entry(declaration, name, document, str(path), line_of(data["facts"], fact))
+            else:
+                self.report("malformed", path, line_of(data["facts"], fact), f"declare {fact} as {{unit: ...}}.")
+        for source in data.get("rules", ()):
+            line = line_of(source) or line_of(data, "rules")
+            if not (isinstance(source, dict) and isinstance(source.get("id"), str)):
+                self.report("malformed", path, line, "each rule is a mapping with an 'id'.")
+                continue
+            for rule in self.expanded(source, path):
+                entry = Entry(rule, name, document, str(path), line, getattr(source, "lines", {}))
+                first = written.setdefault(rule["id"], entry)
+                if first is not entry:
+                    self.report("duplicate-id", path, line, f"its id is also at {first.file}:{first.line}.", rule["id"])
+                if "replaces" in rule:
+                    for old in self.matching(text, str(rule["replaces"]), path, line_of(source, "replaces")):
+                        del text.rules[old]
+                text.rules[rule["id"]] = entry
+
+    def expanded(self, source: dict[str, Any], path: Path) -> Iterator[dict[str, Any]]:
+        """One rule for each set of values in `for_each`, with every `$name` replaced."""
+        if "for_each" not in source:
+            yield source
+            return
+        sets = source["for_each"]
+        if (
+            isinstance(sets, dict)
+            and len(sets) <= 3
+            and all(isinstance(it, list) and len(it) <= 20 for it in sets.values())
+        ):
+            sets = [dict(zip(sets, values, strict=True)) for values in product(*sets.values())]
+        if not (isinstance(sets, list) and len(sets) <= _MOST_EXPANSIONS and all(isinstance(it, dict) for it in sets)):
+            message = "'for_each' is a short list of mappings, or a mapping from a name to a short list."
+            self.report("malformed", path, line_of(source, "for_each"), message, source["id"])
+            return
+        for values in sets:
+            yield {key: _substituted(value, values) for key, value in source.items() if key != "for_each"}
+
+
+def _substituted(node: Any, values: Mapping[str, Any]) -> Any:
+    if isinstance(node, dict):
+        return {_substituted(key, values): _substituted(value, values) for key, value in node.items()}
+    if isinstance(node, list):
+        return [_substituted(item, values) for item in node]
+    return Template(node).safe_substitute(values) if isinstance(node, str) and "$" in node else node
