@@ -1,0 +1,1 @@
+"""Rule packs: YAML only, a folder per standard and edition."""

@@ -1,0 +1,83 @@
+# The air flow through a room. Needs common/vents.
+document: IEC 60079-10-1:2015
+
+rules:
+  - id: air-flow
+    defines: location.air_flow
+    clause: C.3.6.2
+    basis: primary
+    says: The air flow is stated, or follows from the air changes or from the vents.
+    when: type == indoor
+    table:
+      - {if: ventilation == none, then: 0}
+      - {if: known(air_changes), then: air_changes * volume}
+      - {if: ventilation == natural and vent_count > 0, then: vent_network_flow, clause: C.5.4}
+      - {if: ventilation == natural and (known(inlet_area) or known(outlet_area)), then: natural_air_flow, clause: C.5}
+      - {otherwise: unknown}
+
+  - id: vent-discharge-coefficient
+    defines: location.vent_discharge_coefficient
+    clause: C.1
+    basis: primary
+    says: Vents typically have a discharge coefficient of 0.50 to 0.75; unless stated, the low end is taken.
+    assume: 0.5
+
+  - id: vent-area
+    defines: location.vent_area
+    unit: m2
+    clause: (C.3)
+    basis: primary
+    says: The inlet and the outlet act in series.
+    when: type == indoor
+    call: equivalent_vent_area
+    with: {inlet: inlet_area, outlet: outlet_area}
+
+  - id: wind-air-flow
+    defines: location.wind_air_flow
+    unit: m3/s
+    clause: (C.2)
+    basis: primary
+    says: Wind drives air from the upwind vents to the downwind ones.
+    when: type == indoor
+    call: wind_ventilation
+    with: {cd: vent_discharge_coefficient, area: vent_area, wind_speed: wind_speed, pressure_coefficient: pressure_coefficient}
+
+  - id: stack-effect
+    defines: location.has_stack_effect
+    type: boolean
+    clause: C.5.3
+    basis: primary
+    says: Buoyancy is credited only to a room that is stated to be warmer than outside.
+    formula: known(stack_height) and given(temperature) and known(outdoor_temperature) and temperature > outdoor_temperature
+
+  - id: buoyancy-air-flow
+    defines: location.buoyancy_air_flow
+    unit: m3/s
+    clause: (C.4)
+    basis: primary
+    says: Warm air leaves by the upper vents and draws fresh air in below.
+    when: has_stack_effect
+    call: buoyancy_ventilation
+    with: {cd: vent_discharge_coefficient, area: vent_area, height: stack_height, inside: temperature, outside: outdoor_temperature}
+
+  - id: wind-opposes
+    defines: location.wind_assists
+    clause: C.5.4
+    basis: primary
+    says: Unless stated, the wind may blow against the stack effect.
+    assume: false
+    alternative: true
+
+  - id: natural-air-flow
+    defines: location.natural_air_flow
+    unit: m3/s
+    clause: C.5.4
+    basis: primary
+    says: The pressures of wind and buoyancy add where they work together and cancel where they do not.
+    when: type == indoor
+    table:
+      - {if: not has_stack_effect, then: wind_air_flow, clause: C.5.2}
+      - {if: not known(wind_speed), then: buoyancy_air_flow, clause: C.5.3}
+      - if: wind_assists
+        then: {call: combined_ventilation, with: {wind: wind_air_flow, buoyancy: buoyancy_air_flow, sign: 1}}
+      - otherwise: {call: combined_ventilation, with: {wind: wind_air_flow, buoyancy: buoyancy_air_flow, sign: -1}}

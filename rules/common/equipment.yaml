@@ -1,0 +1,69 @@
+# What equipment in a zone must be rated for.
+document: IEC 60079-10-1:2015
+
+rules:
+  - id: temperature-class
+    defines: substance.temperature_class
+    document: IEC 60079-14
+    clause: temperature classes
+    basis: unconfirmed
+    says: Equipment must stay cooler than the ignition temperature of the gas.
+    table:
+      - {if: autoignition > 450 degC, then: T1}
+      - {if: autoignition > 300 degC, then: T2}
+      - {if: autoignition > 200 degC, then: T3}
+      - {if: autoignition > 135 degC, then: T4}
+      - {if: autoignition > 100 degC, then: T5}
+      - {if: autoignition > 85 degC, then: T6}
+      - {otherwise: unknown}
+
+  - id: source-$x
+    for_each: &ratings [{x: gas_group, mildest: IIA}, {x: temperature_class, mildest: T1}]
+    defines: source.$x
+    clause: "9.2"
+    basis: primary
+    says: A zone is marked with the equipment group and temperature class of its substance.
+    formula: substance.$x
+
+  - id: location-$x
+    for_each: *ratings
+    defines: location.$x
+    clause: "9.2"
+    basis: primary
+    says: A location takes the most demanding rating of the releases that make its zones.
+    max: $x
+    over: [sources, inlets]
+    where: zone >= 2
+    if_none: n/a
+
+  - id: opening-$x
+    for_each: *ratings
+    defines: opening.$x
+    clause: "9.2"
+    basis: primary
+    says: An opening takes the rating of the place behind it.
+    starts_at: $mildest
+    when: grade != none
+    formula: from.$x
+
+  - id: epl
+    defines: release.epl
+    document: IEC 60079-14
+    clause: equipment protection levels
+    basis: unconfirmed
+    says: Each zone needs equipment of at least this protection level.
+    columns: [zone]
+    table: &levels
+      - [0, Ga]
+      - [1, Gb]
+      - [2, Gc]
+      - [[non-hazardous, not-applicable], n/a]
+
+  - id: location-epl
+    defines: location.epl
+    document: IEC 60079-14
+    clause: equipment protection levels
+    basis: unconfirmed
+    says: Equipment that may stand anywhere in a location needs the level of its most severe zone.
+    columns: [zone]
+    table: *levels

@@ -1,0 +1,39 @@
+# Liquids too cold to give a flammable vapour.
+document: IEC 60079-10-1:2015
+
+rules:
+  - id: flash-point-margin
+    defines: substance.flash_point_margin
+    clause: B.7.1 d), note 1
+    basis: primary
+    says: A quoted flash point of a pure liquid may be 5 K out. A mixture needs a wider margin.
+    assume: 5 K
+
+  - id: below-flash-point
+    defines: source.below_flash_point
+    type: boolean
+    clause: B.7.1 d)
+    basis: primary
+    says: >
+      A liquid gives no flammable vapour while it and the air stay below its flash point, less the margin.
+      This is granted only on a stated temperature, and never against a stated release of vapour.
+    table:
+      - {if: "not state in [liquid, pool] or given(release_rate)", then: false}
+      - {if: not known(substance.flash_point) or not given(temperature), then: false}
+      - {otherwise: "max(temperature, location.temperature) < substance.flash_point - substance.flash_point_margin"}
+
+  - id: flash-point-margin-relied-on
+    finding: note
+    about: source
+    clause: B.7.1 d), note 1
+    basis: primary
+    says: No zone, as the liquid stays below its flash point by the margin for a pure liquid. For a mixture, state a wider flash_point_margin.
+    when: below_flash_point and assumed(substance.flash_point_margin)
+
+  - id: mist
+    finding: warning
+    about: source
+    clause: "6.2"
+    basis: primary
+    says: Liquid under pressure can spray as a flammable mist, even below its flash point. The zone here covers vapour only; assess the mist apart.
+    when: state == liquid and (not known(pressure) or pressure > location.ambient_pressure)

@@ -1,0 +1,86 @@
+# The zone from grade, dilution and availability. Reads `counts` and `in_scope`, which the pack defines.
+document: IEC 60079-10-1:2015
+
+rules:
+  - id: zone-table
+    defines: [release.zone, release.negligible_zone, release.outer_zone]
+    clause: Table D.1
+    basis: primary
+    says: >
+      Grade, dilution and availability give the zone, any zone of negligible extent inside it and any zone around it.
+      Where the table leaves zone 1 or zone 0 open, zone 0 is taken when there is no ventilation.
+    when: in_scope and counts
+    columns: [grade, dilution, availability]
+    table:
+      - [continuous, high, good, non-hazardous, 0, n/a]
+      - [continuous, high, fair, 2, 0, n/a]
+      - [continuous, high, poor, 1, 0, n/a]
+      - [continuous, medium, good, 0, n/a, n/a]
+      - [continuous, medium, fair, 0, n/a, 2]
+      - [continuous, medium, poor, 0, n/a, 1]
+      - [continuous, low, [good, fair, poor], 0, n/a, n/a]
+      - [primary, high, good, non-hazardous, 1, n/a]
+      - [primary, high, fair, 2, 1, n/a]
+      - [primary, high, poor, 2, 1, n/a]
+      - [primary, medium, good, 1, n/a, n/a]
+      - [primary, medium, fair, 1, n/a, 2]
+      - [primary, medium, poor, 1, n/a, 2]
+      - [primary, low, [good, fair, poor], 1, n/a, n/a]
+      - [secondary, high, good, non-hazardous, 2, n/a]
+      - [secondary, high, fair, non-hazardous, 2, n/a]
+      - [secondary, high, poor, 2, n/a, n/a]
+      - [secondary, medium, good, 2, n/a, n/a]
+      - [secondary, medium, fair, 2, n/a, n/a]
+      - [secondary, medium, poor, 2, n/a, n/a]
+      - [secondary, low, [good, fair, poor], 1, n/a, n/a]
+      - [any, any, none, 0, n/a, n/a]
+
+  - id: no-release
+    defines: release.zone
+    clause: "6.2"
+    basis: primary
+    says: What releases no flammable gas or vapour makes no zone.
+    when: in_scope and not counts
+    value: non-hazardous
+
+  - id: zone-out-of-scope
+    defines: release.zone
+    clause: "1"
+    basis: primary
+    says: Outside its scope the method gives no zone, which is not to call the place safe.
+    when: not in_scope
+    value: not-applicable
+
+  - id: opening-in-scope
+    defines: opening.in_scope
+    type: boolean
+    clause: B.8.2
+    basis: primary
+    says: An opening cannot be judged if only an unclassified release lies behind it.
+    formula: upstream_zone != not-applicable
+
+  - id: overridden-negligible-zone
+    defines: release.negligible_zone
+    clause: "5.1"
+    basis: primary
+    says: A zone set by the engineer replaces the table's zone of negligible extent.
+    when: given(zone)
+    overrides: zone-table
+    value: n/a
+
+  - id: overridden-outer-zone
+    defines: release.outer_zone
+    clause: "5.1"
+    basis: primary
+    says: No surrounding zone is milder than a zone 2 set by the engineer.
+    when: given(zone) and zone <= 2
+    overrides: zone-table
+    value: n/a
+
+  - id: outer-zone-extent
+    finding: note
+    about: release
+    clause: Table D.1
+    basis: primary
+    says: A zone {outer_zone} surrounds this zone for the times when ventilation fails. The method gives it no extent; set one by judgement.
+    when: known(outer_zone)

@@ -1,0 +1,75 @@
+rules:
+  - id: restricted
+    defines: location.restricted
+    clause: C.3.7.2
+    basis: primary
+    says: An outdoor place is taken to be open to the wind unless dykes or high structures are said to shut it in.
+    when: type == outdoor
+    assume: false
+
+  - id: outdoor-availability
+    defines: location.availability
+    clause: C.3.7.2
+    basis: primary
+    says: In the open, wind is there virtually always; where it is restricted, it is only as available as Table C.1 assumes.
+    when: type == outdoor
+    table:
+      - {if: known(stated_availability), then: stated_availability}
+      - {if: restricted, then: fair, clause: Table C.1}
+      - {otherwise: good}
+
+  - id: ventilation-backed-up
+    defines: location.backed_up
+    type: boolean
+    clause: C.3.7.3
+    basis: primary
+    says: Fans are backed up by a standby that starts by itself, or by stopping the release when they fail.
+    formula: (known(standby_fan) and standby_fan) or (known(interlock) and interlock)
+
+  - id: indoor-availability
+    defines: location.availability
+    clause: C.3.7.1
+    basis: primary
+    says: Natural ventilation indoors is at best fair. Fans with a backup are good.
+    when: type == indoor
+    table:
+      - {if: ventilation == none or (known(air_flow) and air_flow == 0), then: none}
+      - {if: known(stated_availability) and ventilation == natural, then: "min(stated_availability, fair)"}
+      - {if: known(stated_availability), then: stated_availability}
+      - {if: ventilation == artificial and backed_up, then: good, clause: C.3.7.3}
+      - {otherwise: unstated_availability}
+
+  - id: unstated-availability
+    defines: location.unstated_availability
+    choices: availability
+    clause: C.3.7.1
+    basis: primary
+    says: Ventilation whose reliability is not stated is taken to be poor, the least that counts as ventilation.
+    assume: poor
+    alternative: fair
+
+  - id: release-availability
+    defines: release.availability
+    clause: C.3.7.1
+    basis: primary
+    says: A release has the availability of its location, but a free jet outdoors dilutes itself whatever the wind.
+    when: counts
+    table:
+      - {if: "location.type == outdoor and location.availability in [poor, fair] and dispersion == jet", then: good}
+      - {otherwise: location.availability}
+
+  - id: availability-capped
+    finding: warning
+    about: location
+    clause: Table D.1
+    basis: primary
+    says: Natural ventilation indoors is never good, so the stated availability was lowered to fair. To keep it, override it with a reason.
+    when: type == indoor and ventilation == natural and stated_availability == good and availability == fair
+
+  - id: good-without-backup
+    finding: warning
+    about: location
+    clause: C.3.7.3
+    basis: primary
+    says: Good availability normally needs a standby fan or an interlock, and neither is stated.
+    when: type == indoor and ventilation == artificial and availability == good and not backed_up

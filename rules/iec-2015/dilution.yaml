@@ -1,0 +1,136 @@
+rules:
+  - id: mixing-factor
+    defines: location.mixing_factor
+    clause: C.3.6.2
+    basis: primary
+    says: Unless stated, the air in a room is taken to mix very poorly.
+    when: type == indoor
+    assume: 5
+
+  - id: background-concentration
+    defines: release.background_concentration
+    clause: (C.1)
+    basis: primary
+    says: In a room, the summed release builds up to a mean concentration that the air flow limits.
+    when: counts and location.type == indoor
+    call: background_concentration
+    with: {gas_flow: summed_gas_flow, air_flow: location.air_flow, mixing_factor: location.mixing_factor}
+
+  - id: critical-concentration
+    defines: release.critical_concentration
+    unit: "%"
+    clause: C.3.5
+    basis: primary
+    says: The background may reach a quarter of the flammable limit.
+    when: counts and location.type == indoor
+    formula: 0.25 * combined_lfl
+
+  - id: high-dilution-line
+    defines: release.high_dilution_velocity
+    unit: m/s
+    clause: Figure C.1
+    basis: reconstructed
+    check: The cautious end of three public readings of the chart (12.5 to 14); agrees with every example of Annex E.
+    says: Above this velocity the chart shows high dilution.
+    when: counts
+    formula: 14 /m2 * summed_release_characteristic
+
+  - id: low-dilution-line
+    defines: release.low_dilution_velocity
+    unit: m/s
+    clause: Figure C.1
+    basis: reconstructed
+    check: The cautious end of three public readings of the chart (0.045 to 0.05); agrees with every example of Annex E.
+    says: Below this velocity the chart shows low dilution.
+    when: counts
+    formula: 0.05 /m2 * summed_release_characteristic
+
+  - id: dilution-outdoors
+    defines: release.dilution
+    clause: C.3.5
+    basis: primary
+    says: In the open, dilution that is not high is medium. Only where the air is restricted can it be low.
+    when: counts and location.type == outdoor
+    table:
+      - {if: availability == none, then: low, clause: C.3.7.1}
+      - {if: air_velocity > high_dilution_velocity, then: high}
+      - {if: air_velocity < low_dilution_velocity and location.restricted, then: low}
+      - {otherwise: medium}
+
+  - id: dilution-indoors
+    defines: release.dilution
+    clause: C.3.5
+    basis: primary
+    says: A room without ventilation, or whose background passes the critical concentration, has low dilution whatever the chart gives.
+    when: counts and location.type == indoor
+    table:
+      - {if: availability == none, then: low, clause: C.3.7.1}
+      - {if: background_concentration > critical_concentration, then: low}
+      - {if: air_velocity > high_dilution_velocity, then: high}
+      - {if: air_velocity < low_dilution_velocity, then: low}
+      - {otherwise: medium}
+
+  - id: persistence-time
+    defines: release.persistence_time
+    clause: Annex J
+    basis: reconstructed
+    check: Within 1 % of the 7.67 h and 0.57 h of examples 2 and 5 in Annex E.
+    says: Once the release stops, the background decays to the critical concentration in this time.
+    when: counts and location.type == indoor and availability != none
+    call: persistence_time
+    with:
+      initial: background_concentration
+      final: critical_concentration
+      air_changes: location.exchange_rate
+      mixing_factor: location.mixing_factor
+
+  - id: near-high-dilution
+    finding: note
+    about: release
+    clause: Figure C.1
+    basis: reconstructed
+    check: Public readings of this line run from 12.5 to 14.
+    says: The point lies between readings of the line to high dilution, and medium was taken. Check it on the printed chart.
+    when: dilution == medium and air_velocity > 12.5 /m2 * summed_release_characteristic and air_velocity <= high_dilution_velocity
+
+  - id: near-low-dilution
+    finding: note
+    about: release
+    clause: Figure C.1
+    basis: reconstructed
+    check: Public readings of this line run from 0.045 to 0.05.
+    says: The point lies between readings of the line to low dilution, and low was taken. Check it on the printed chart.
+    when: dilution == low and air_velocity >= 0.045 /m2 * summed_release_characteristic and air_velocity < low_dilution_velocity
+
+  - id: large-release-outdoors
+    finding: note
+    about: release
+    clause: C.3.5
+    basis: primary
+    says: The chart shows low dilution, but medium was taken as the place is open. Confirm that nothing restricts the air.
+    when: location.type == outdoor and dilution == medium and air_velocity < low_dilution_velocity
+
+  - id: normal-release-in-low-dilution
+    finding: warning
+    about: source
+    clause: B.4
+    basis: primary
+    says: A source that releases in normal operation should not stand in low dilution. Move it, or improve the ventilation.
+    when: grade >= primary and dilution == low
+
+  - id: negligible-at-high-pressure
+    finding: warning
+    about: source
+    document: Santon and others, New methods for hazardous area classification (2012)
+    clause: Limitations and recommendations
+    basis: primary
+    says: Called non-hazardous by negligible extent at {pressure}. UK advice limits that to 10 barg, or 20 barg after a risk assessment, as small holes can grow.
+    when: zone == non-hazardous and known(negligible_zone) and pressure > 10 barg
+
+  - id: negligible-in-small-room
+    finding: warning
+    about: release
+    clause: 4.3, note 1
+    basis: primary
+    says: High dilution on the chart means a cloud under 0.1 m3, but in a room under 10 m3 only 1 % of the room is negligible. Check the cloud's size.
+    when: zone == non-hazardous and known(negligible_zone) and location.type == indoor and location.volume < 10 m3

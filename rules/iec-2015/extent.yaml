@@ -1,0 +1,65 @@
+rules:
+  - id: dispersion
+    defines: release.dispersion
+    clause: D.3
+    basis: primary
+    says: A release is a free jet only if the study says so. Otherwise it spreads as a heavy gas or diffuses, by its density.
+    assumed: true
+    when: counts
+    table:
+      - {if: relative_density > 1, then: heavy}
+      - {otherwise: diffusive}
+
+  - id: extent
+    defines: release.extent
+    clause: Figure D.1
+    basis: reconstructed
+    check: The more cautious of two public readings of the chart; within 6 % of the distances in Annex E.
+    says: The hazardous distance grows with the release characteristic along the line for the form of release, from the chart's lowest distance.
+    when: zone >= 2
+    table:
+      - if: dispersion == heavy
+        then: max(1.5 m, 9.21 m * (release_characteristic / 1 m3/s) ^ 0.508)
+      - if: dispersion == diffusive
+        then: max(1 m, 4.22 m * (release_characteristic / 1 m3/s) ^ 0.506)
+      - if: dispersion == jet
+        then: max(1 m, 2.24 m * (release_characteristic / 1 m3/s) ^ 0.533)
+
+  - id: whole-location
+    defines: release.whole_location
+    clause: C.4.3
+    basis: primary
+    says: A zone fills its room in low dilution, where the room is classified as one, or where it reaches every corner.
+    table:
+      - {if: zone < 2 or location.type == outdoor, then: false}
+      - {if: known(location.uniform) and location.uniform, then: true, clause: C.3.6.1}
+      - {if: dilution == low, then: true}
+      - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
+        then: extent ^ 2 >= location.length ^ 2 + location.width ^ 2 + location.height ^ 2
+      - {otherwise: false}
+
+  - id: extent-extrapolated
+    finding: warning
+    about: release
+    clause: Figure D.1
+    basis: reconstructed
+    check: The lines of both public readings end near 30 m3/s.
+    says: The release characteristic ({release_characteristic}) is beyond the end of the chart, so the extent is extrapolated. Confirm it by dispersion modelling.
+    when: zone >= 2 and release_characteristic > 30 m3/s and not given(extent)
+
+  - id: jet-line-readings
+    finding: note
+    about: release
+    clause: Figure D.1
+    basis: reconstructed
+    check: Two public readings of the chart were compared.
+    says: The extent uses the more cautious reading of the jet line; the other public reading is 16 to 29 % lower.
+    when: zone >= 2 and dispersion == jet and extent > 1 m and not given(extent)
+
+  - id: zone-in-small-room
+    finding: note
+    about: release
+    clause: C.3.6.1
+    basis: primary
+    says: "The zone is as wide as its room. Consider classifying the whole room ('uniform: true')."
+    when: zone >= 2 and not whole_location and 2 * extent >= min(location.length, location.width)

@@ -1,0 +1,48 @@
+format: 1
+id: iec-2015
+title: IEC 60079-10-1:2015, classification of areas with explosive gas atmospheres
+document: IEC 60079-10-1:2015
+edition: "2.0 (2015), with the corrigendum of November 2015"
+status: withdrawn
+status_note: The 2020 edition has replaced it. Use it where your site or regulator still does, or to compare.
+scope: Flammable gases and vapours, indoors and outdoors, by the sources-of-release method of Annexes B to D.
+
+uses:
+  - common/conditions
+  - common/gas-release
+  - common/liquid-release
+  - common/flash-point
+  - common/air-flow
+  - common/vents
+  - common/summation
+  - common/openings
+  - common/opening-flows
+  - common/zone-table
+  - common/most-severe
+  - common/equipment
+  - common/shapes
+
+covers:
+  "1": Scope exclusions
+  "7.1": Most severe zone per item and location
+  B.2: Grade from the kind of equipment
+  B.4: Summation of releases, with mixed substances
+  B.5: Hole sizes (Table B.1)
+  B.7: Release rates of gas, liquid and pools; flash point
+  B.8: Openings (Table B.2)
+  C.3.4: Ventilation velocity (Table C.1)
+  C.3.5: Degree of dilution (Figure C.1, reconstructed)
+  C.3.6: Background concentration
+  C.3.7: Availability of ventilation
+  C.5: Natural ventilation by wind and buoyancy
+  D.2: Type of zone (Table D.1)
+  D.3: Extent (Figure D.1, reconstructed)
+  Annex J: Time to clear (reconstructed from Annex E)
+
+omits:
+  "4.3": Risk assessment to raise or lower the equipment protection level
+  "5.3, 5.4": Industry codes and simplified methods
+  "8": Barriers, overpressure, slopes and drains; a lesser distance for a small inventory
+  B.7.2.2: How much of a liquid leak evaporates, which the standard leaves to the engineer
+  C.4.7: Local extraction; state the air velocity at the source instead
+  Annexes F to I, K: Flow charts, mists, hydrogen, hybrid mixtures and national codes; their text was not available

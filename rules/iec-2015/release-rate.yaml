@@ -1,0 +1,117 @@
+rules:
+  - id: leak-condition
+    defines: source.leak_condition
+    clause: B.5
+    basis: primary
+    says: Unless stated, a leak is taken to be one that may grow, as in the standard's own examples.
+    assume: expanding
+
+  - id: hole-size
+    defines: source.hole_area
+    clause: Table B.1
+    basis: primary
+    says: >
+      Suggested holes for secondary releases, taken at the top of each range. Where the table has no figure
+      the nearest column stands in; where it refers to the maker, the study must give the hole.
+    assumed: true
+    when: not known(hole_diameter) and known(equipment) and grade == secondary
+    columns: [equipment, leak_condition]
+    table:
+      - [flange, stable, 0.25 mm2]
+      - [flange, expanding, 2.5 mm2]
+      - [flange, severe, bolt_spacing * gasket_thickness]
+      - [spiral-wound-flange, stable, 0.025 mm2]
+      - [spiral-wound-flange, expanding, 0.25 mm2]
+      - [spiral-wound-flange, severe, bolt_spacing * gasket_thickness]
+      - [ring-joint, stable, 0.1 mm2]
+      - [ring-joint, expanding, 0.25 mm2]
+      - [ring-joint, severe, 0.5 mm2]
+      - [small-bore-connection, stable, 0.1 mm2]
+      - [small-bore-connection, expanding, 0.25 mm2]
+      - [small-bore-connection, severe, 1 mm2]
+      - [valve, stable, 0.25 mm2]
+      - [valve, expanding, 2.5 mm2]
+      - [relief-valve, any, 0.1 * orifice_area]
+      - [[pump, compressor], [stable, expanding], 5 mm2]
+      - [[valve, pump, compressor], severe, unknown]
+      - [[drain, sample-point, vent, tank-surface, open-surface], any, unknown]
+
+  - id: discharge-coefficient
+    defines: source.discharge_coefficient
+    clause: B.7.2.1
+    basis: primary
+    says: With nothing better known, a regular orifice such as a vent has 0.99 and an irregular leak 0.75.
+    assumed: true
+    table:
+      - {if: "known(equipment) and equipment in [vent, drain, sample-point]", then: 0.99}
+      - {if: known(equipment) and equipment == relief-valve and (given(hole_area) or known(hole_diameter)), then: 0.99}
+      - {otherwise: 0.75}
+
+  - id: evaporation-wind
+    defines: source.evaporation_wind
+    unit: m/s
+    clause: B.7.3
+    basis: primary
+    says: A pool evaporates in the same air speed that dilutes it; in still air, in the least speed found almost anywhere.
+    when: state == pool
+    table:
+      - {if: air_velocity > 0, then: air_velocity}
+      - {otherwise: 0.05 m/s, clause: Table C.1, assumed: true}
+
+  - id: evaporation-coefficient
+    defines: source.evaporation_coefficient
+    unit: m/s
+    clause: (B.6)
+    basis: primary
+    says: The empirical part of the pool equation, whose 6.55 becomes 6.55e-3 when vapour pressure is in Pa.
+    when: state == pool
+    formula: 6.55e-3 m/s * (evaporation_wind / 1 m/s) ^ 0.78 * (substance.molar_mass / 1 kg/kmol) ^ -0.333
+
+  - id: pool-release-rate
+    defines: source.release_rate
+    clause: (B.6)
+    basis: primary
+    says: A pool evaporates in proportion to its area and vapour pressure. The equation does not hold for one that boils.
+    when: state == pool
+    table:
+      - if: vapour_pressure <= location.ambient_pressure
+        then:
+          call: pool_evaporation
+          with:
+            transfer: evaporation_coefficient
+            area: pool_area
+            vapour_pressure: vapour_pressure
+            molar_mass: substance.molar_mass
+            temperature: temperature
+      - otherwise: unknown
+
+  - id: safety-factor
+    defines: release.safety_factor
+    clause: C.3.5
+    basis: primary
+    says: The safety factor on the flammable limit lies between 0.5 and 1; unless stated, the cautious end is taken.
+    assume: 0.5
+
+  - id: release-characteristic
+    defines: release.release_characteristic
+    clause: C.3.5
+    basis: primary
+    says: The release characteristic is the flow of mixture at the flammable limit, reduced by its safety factor.
+    when: counts
+    formula: flow_at_lfl / safety_factor
+
+  - id: boiling-pool
+    finding: warning
+    about: source
+    clause: B.7.3
+    basis: primary
+    says: The vapour pressure is above atmospheric, so the pool boils and the pool equation does not hold. State the release rate.
+    when: state == pool and vapour_pressure > location.ambient_pressure and not given(release_rate)
+
+  - id: slow-air-over-pool
+    finding: warning
+    about: source
+    clause: Table C.1
+    basis: primary
+    says: The pool evaporates in a computed {air_velocity}, below the 0.05 m/s found almost anywhere indoors. State the air velocity at the pool if draughts are faster.
+    when: state == pool and air_velocity > 0 and air_velocity < 0.05 m/s and not given(release_rate)
