@@ -1,0 +1,1 @@
+"""Records, their verification, reviews and margins."""

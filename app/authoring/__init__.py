@@ -1,0 +1,1 @@
+"""Helps an engineer read, write, check and test packs."""

@@ -1,0 +1,1 @@
+"""Holds classifications against each other, and finds why they differ."""

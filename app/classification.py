@@ -1,0 +1,108 @@
+"""Classifies a study under one pack."""
+
+from functools import cached_property
+from typing import Any
+
+import networkx as nx
+
+from .engine.explanation import Explanation
+from .engine.matchers import Matcher
+from .engine.pack import Pack
+from .engine.record import Stated, Subjects
+from .engine.run import run
+from .engine.schema import Key
+from .engine.steps import Cell
+from .engines import matcher_for
+from .findings import all_findings
+from .kb.problems import Problem, StudyError, quoted, suggest
+from .kb.study.model import Study
+from .packs import PackName, open_pack, pack_ids
+from .reports.as_json import result_to_dict
+from .reports.result import Result
+from .studies import home_of
+
+_EXPLAINED_KINDS = ("source", "opening", "location", "item", "substance", "vent")
+
+
+class Classification:
+    """What `classify` returns. `zones`, `to_dict`, `explain` and `standard` are public; the rest may change."""
+
+    def __init__(self, study: Study, pack: Pack, matcher: Matcher) -> None:
+        self.study, self.pack, self.matcher = study, pack, matcher
+        self.record = run(pack, subjects_of(study, pack), matcher)
+
+    @property
+    def standard(self) -> str:
+        return self.pack.id
+
+    @cached_property
+    def result(self) -> Result:
+        """The record as the reports read it."""
+        return Result(self.study, self.record, lambda result: all_findings(result, self.matcher))
+
+    def zones(self) -> dict[str, str]:
+        """The zone of each source, by its id."""
+        return dict(zip(self.study.tables["source"].ids, self.result.zones("source"), strict=True))
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `zonetrace classify --json` prints."""
+        return result_to_dict(self.result)
+
+    def explain(self, id: str, fact: str = "zone") -> "nx.DiGraph[str]":
+        """The graph from the inputs to one fact of a subject. Write `location:ID` if two kinds share an id."""
+        return self.explanation(id, [fact]).graph()
+
+    def explanation(self, id: str, facts: list[str] | None = None) -> Explanation:
+        """By default, of the zone and its extent."""
+        kind, row = self.find(id)
+        known = [key.name for key in self.pack.facts if key.kind == kind]
+        for fact in facts or ["zone"]:
+            if fact not in known:
+                fix = suggest(fact, known, "Name one of its facts.")
+                raise StudyError([Problem("", f"a {kind} has no fact {quoted(fact)}", fix)])
+        if not facts:
+            return self.result.explanation(kind, row)
+        return Explanation(self.result.steps, [Cell(Key(kind, fact), row) for fact in facts])
+
+    def find(self, id: str) -> tuple[str, int]:
+        prefix, _, rest = id.partition(":")
+        candidates = [(kind, id) for kind in _EXPLAINED_KINDS] + [(prefix, rest)] * (prefix in _EXPLAINED_KINDS)
+        for kind, name in candidates:
+            if (row := self.record.subjects[kind].row_of.get(name)) is not None:
+                return kind, row
+        ids = [name for kind in _EXPLAINED_KINDS for name in self.study.tables[kind].ids[:20_000]]
+        fix = suggest(id, ids, "Use the id of a source, an opening, a location or an item.")
+        raise StudyError([Problem("", f"the study has nothing called {quoted(id)}", fix)])
+
+    def __repr__(self) -> str:
+        return f"<Classification of {self.study.title!r} under {self.standard}>"
+
+
+def classify(study: Study, standard: PackName | None = None, engine: str = "numpy") -> Classification:
+    """Runs a pack over a study: `standard` if it is given, or else the one that the study pins."""
+    return Classification(study, pack_for(study, standard), matcher_for(engine))
+
+
+def pack_for(study: Study, standard: PackName | None) -> Pack:
+    if standard:
+        return open_pack(standard)
+    if study.standard:
+        return open_pack(study.standard, home_of(study.files))
+    fix = f"Put 'standard:' in the study or give --standard, with one of: {', '.join(pack_ids())}."
+    raise StudyError([Problem(str(study.files[0]) if study.files else "", "no standard is chosen", fix)])
+
+
+def subjects_of(study: Study, pack: Pack) -> dict[str, Subjects]:
+    """The study's columns as the engine takes them. A pack ignores the facts that it does not know."""
+    return {
+        kind: Subjects(
+            table.ids,
+            table.references,
+            {
+                name: Stated(column.values, column.reasons, column.origins)
+                for name, column in table.columns.items()
+                if Key(kind, name) in pack.facts
+            },
+        )
+        for kind, table in study.tables.items()
+    }

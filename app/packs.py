@@ -1,0 +1,65 @@
+"""Joins the knowledge base to the engine, and finds packs."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from . import rules
+from .engine.compile import declarations_of, load_pack
+from .engine.defects import Defect, PackError
+from .engine.pack import Pack
+from .engine.pack_files import find_pack, read_pack, shipped_packs
+from .engine.schema import Domain
+from .kb.physics import calculators
+from .kb.problems import StudyError
+from .kb.units import find_unit
+from .kb.vocabulary import vocabulary
+from .kb.yaml_files import read_yaml
+
+PackName = str | PathLike[str]
+"""The id of a shipped pack, or a folder."""
+
+
+def _read_pack_file(path: Path) -> Any:
+    try:
+        return read_yaml(path)
+    except StudyError as error:
+        raise PackError(Defect("malformed", it.where, 0, "", f"{it.what}. {it.fix}") for it in error.problems) from None
+
+
+@cache
+def domain() -> Domain:
+    words = vocabulary()
+    return Domain(
+        subjects=words.subjects,
+        groups=words.groups,
+        scales=words.scales,
+        facts=words.facts,
+        calculators=calculators(),
+        find_unit=find_unit,
+        base_units=("kg", "m", "s", "K", "mol"),
+        read_yaml=_read_pack_file,
+        shipped_packs=Path(rules.__file__).parent,
+    )
+
+
+def pack_ids() -> list[str]:
+    return shipped_packs(domain())
+
+
+@cache
+def _shipped(name: str) -> Pack:
+    return load_pack(domain(), domain().shipped_packs / name)
+
+
+def open_pack(name: PackName, beside: Path = Path()) -> Pack:
+    """Shipped packs are read once; a folder is read afresh, as its author may be editing it."""
+    return _shipped(str(name)) if name in pack_ids() else load_pack(domain(), find_pack(domain(), str(name), beside))
+
+
+def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:
+    """The facts that these packs and the shipped ones declare: one study may state any of them."""
+    for folder in (*folders, *(domain().shipped_packs / name for name in pack_ids())):
+        yield declarations_of(domain(), read_pack(domain(), folder))

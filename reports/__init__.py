@@ -1,0 +1,1 @@
+"""Renders records for people. Decides nothing."""

@@ -1,0 +1,64 @@
+"""A classification as the JSON of the contract."""
+
+from typing import Any
+
+from ..engine.findings import Finding
+from ..engine.schema import Key
+from .result import RELEASES, Result
+
+FORMAT = 1
+_KINDS = ("substance", "location", "item", "source", "opening")
+
+
+def result_to_dict(result: Result) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "title": result.study.title,
+        "standard": result.pack.id,
+        "status": result.pack.about["status"],
+        **{result.pack.domain.subjects[kind]["section"]: _subjects(result, kind) for kind in _KINDS},
+        "findings": [finding_to_dict(finding) for finding in result.findings],
+        "assumptions": [
+            {
+                "fact": str(it.ground.rule.key),
+                "value": it.value,
+                "clause": it.ground.citation.clause,
+                "says": it.ground.citation.says.strip(),
+                "subjects": it.subjects,
+            }
+            for it in result.assumptions
+        ],
+        "missing": [
+            {"kind": kind, "subject": result.ids(kind)[row], "fact": fact, "needs": needs}
+            for kind in RELEASES
+            for row, (fact, needs) in result.missing(kind).items()
+        ],
+    }
+
+
+def finding_to_dict(finding: Finding) -> dict[str, str]:
+    return {name: getattr(finding, name) for name in ("code", "severity", "kind", "subject", "message", "clause")}
+
+
+def published_facts(result: Result, kind: str) -> list[str]:
+    """The vocabulary's facts and those that the pack declares. Its working values show only in explanations."""
+    domain = result.pack.domain
+    declared = [key.name for path in result.pack.text.facts for key in domain.keys(path) if key.kind == kind]
+    names = [name for name, declaration in domain.facts[kind].items() if "written_as" not in declaration]
+    present = {*result.record.subjects[kind].stated, *(key.name for key in result.pack.rules if key.kind == kind)}
+    return [
+        name for name in dict.fromkeys([*names, *declared]) if name in present and Key(kind, name) in result.pack.facts
+    ]
+
+
+def _subjects(result: Result, kind: str) -> dict[str, dict[str, Any]]:
+    table = result.study.tables[kind]
+    columns: dict[str, list[Any]] = {}
+    if Key(kind, "zone") in result.pack.facts:
+        columns = {"zone": result.zones(kind), "basis": result.bases(kind)}
+    columns |= {name: [text or None for text in result.texts(kind, name)] for name in (*table.references, *table.texts)}
+    columns |= {name: result.values(kind, name) for name in published_facts(result, kind) if name != "zone"}
+    return {
+        subject: {name: value for name, value in zip(columns, values, strict=True) if value is not None}
+        for subject, *values in zip(table.ids, *columns.values(), strict=True)
+    }

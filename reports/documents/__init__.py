@@ -1,0 +1,1 @@
+"""Documents to sign: HTML, PDF and data sheets."""

@@ -1,0 +1,1 @@
+"""Zone drawings to scale, as SVG and DXF."""

@@ -1,0 +1,173 @@
+"""A record as the reports read it: zones, values in words, assumptions and what is missing."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..engine.explanation import Explanation
+from ..engine.findings import Finding
+from ..engine.printing import written
+from ..engine.provenance import Ground, Provenance
+from ..engine.record import Record, Status
+from ..engine.schema import Key
+from ..engine.steps import Cell, Steps
+from ..kb.study.model import Study
+
+RELEASES = ("source", "opening")
+UNDETERMINED = "undetermined"
+HAZARDOUS = ("0", "1", "2")
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """A default, and the sources and openings whose zone or extent rests on it."""
+
+    ground: Ground
+    subjects: list[str]
+
+    @property
+    def fact(self) -> str:
+        return field_name(self.ground.rule.key)
+
+    @property
+    def value(self) -> str:
+        rule = self.ground.rule
+        return written(rule.rows[self.ground.row].result) if rule.rows else "counted from the sources"
+
+
+def field_name(key: Key) -> str:
+    return f"{key.kind} {key.name}"
+
+
+def rounded_up(metres: float) -> float:
+    """An extent for a schedule or a drawing: up to the next 0.1 m, never down."""
+    return math.ceil(round(metres * 10, 9)) / 10
+
+
+class Result:
+    def __init__(self, study: Study, record: Record, find: Callable[["Result"], list[Finding]]) -> None:
+        self.study, self.record, self.pack = study, record, record.pack
+        self.provenance, self.steps = Provenance(record), Steps(record)
+        self._find = find
+        self._missing: dict[str, dict[int, tuple[str, list[str]]]] = {}
+        self._needs: dict[Key, list[tuple[Key, ...]]] = {}
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return self._find(self)
+
+    def ids(self, kind: str) -> list[str]:
+        return self.study.tables[kind].ids
+
+    def values(self, kind: str, name: str) -> list[Any]:
+        """One fact of every subject: a number in SI, a word, a boolean, or None where there is no value."""
+        fact = self.pack.facts.get(Key(kind, name))
+        if fact is None:
+            return [None] * self.record.size(kind)
+        values = self.record.column(fact.key).values
+        if fact.type.sort == "number":
+            return [None if value != value else value for value in values.tolist()]
+        words = np.array([*(fact.type.choices or (False, True)), None], dtype=object)
+        return list(words[np.where(np.isnan(values), -1, values).astype(np.intp)].tolist())
+
+    def texts(self, kind: str, name: str) -> list[str]:
+        """A text field of every subject, or the id that one of its references names."""
+        table = self.study.tables[kind]
+        if name in table.references:
+            ids = [*self.ids(self.pack.domain.references(kind)[name]), ""]
+            return [ids[row] for row in table.references[name].tolist()]
+        texts = table.texts.get(name, {})
+        return [texts.get(row, "") for row in range(len(table.ids))]
+
+    def zones(self, kind: str) -> list[str]:
+        zones = self.values(kind, "zone")
+        status = self.record.column(Key(kind, "zone")).status
+        for row in np.flatnonzero(status <= Status.UNKNOWN).tolist():
+            zones[row] = UNDETERMINED if status[row] == Status.UNKNOWN else "not-applicable"
+        return zones
+
+    def zone_labels(self, kind: str) -> list[str]:
+        """As on a data sheet: 'Zone 2 (Zone 1 NE)', 'Zone 0 + Zone 1'."""
+        columns = self.zones(kind), self.values(kind, "negligible_zone"), self.values(kind, "outer_zone")
+        return [
+            (f"Zone {zone}" if zone in HAZARDOUS else zone.capitalize())
+            + (f" + Zone {outer}" if outer else "")
+            + (f" (Zone {negligible} NE)" if negligible else "")
+            for zone, negligible, outer in zip(*columns, strict=True)
+        ]
+
+    def extent_labels(self, kind: str) -> list[str]:
+        status = self.record.column(Key(kind, "extent")).status.tolist()
+        columns = self.values(kind, "extent"), self.values(kind, "whole_location"), status
+        return [
+            "whole room"
+            if whole
+            else f"{rounded_up(extent):.1f} m"
+            if extent
+            else "?"
+            if state == Status.UNKNOWN
+            else ""
+            for extent, whole, state in zip(*columns, strict=True)
+        ]
+
+    def verdict_keys(self, kind: str) -> list[Key]:
+        return [key for name in ("zone", "extent") if (key := Key(kind, name)) in self.pack.facts]
+
+    def bases(self, kind: str) -> list[str]:
+        """The weakest basis behind each subject's zone and extent."""
+        return self.provenance.bases(self.verdict_keys(kind))
+
+    def explanation(self, kind: str, row: int) -> Explanation:
+        """Of the zone, and of its extent if it has one."""
+        zone, *others = self.verdict_keys(kind)
+        roots = [zone, *(key for key in others if self.record.column(key).status[row] != Status.NOT_APPLICABLE)]
+        return Explanation(self.steps, [Cell(key, row) for key in roots])
+
+    @cached_property
+    def assumptions(self) -> list[Assumption]:
+        found: dict[tuple[str, str, str], Assumption] = {}
+        for kind in RELEASES:
+            sharing: dict[int, tuple[tuple[Ground, ...], list[str]]] = {}
+            for subject, grounds in zip(self.ids(kind), self.provenance.grounds(self.verdict_keys(kind)), strict=True):
+                sharing.setdefault(id(grounds), (grounds, []))[1].append(subject)
+            for grounds, subjects in sharing.values():
+                for it in (Assumption(ground, []) for ground in grounds if ground.assumed):
+                    found.setdefault((it.fact, it.value, it.ground.rule.id), it).subjects.extend(subjects)
+        return [Assumption(it.ground, sorted(set(it.subjects))) for _, it in sorted(found.items())]
+
+    def missing(self, kind: str) -> dict[int, tuple[str, list[str]]]:
+        """For each row whose zone, or else whose extent, is undetermined: which of them, and the inputs it needs."""
+        if kind not in self._missing:
+            found: dict[int, tuple[str, list[str]]] = {}
+            fills_room = self.values(kind, "whole_location")
+            for key in self.verdict_keys(kind):
+                needs = self.provenance.missing(key)
+                for row in np.flatnonzero(self.record.column(key).status == Status.UNKNOWN).tolist():
+                    if row not in found and (key.name == "zone" or not fills_room[row]):
+                        found[row] = key.name, [self._need(kind, row, need) for need in needs[row]] or [key.name]
+            self._missing[kind] = dict(sorted(found.items()))
+        return self._missing[kind]
+
+    def _need(self, kind: str, row: int, need: Key) -> str:
+        references = self.study.tables[kind].references
+        near = [row] if need.kind == kind else []
+        near += [
+            int(references[name][row]) for name, to in self.pack.domain.references(kind).items() if to == need.kind
+        ]
+        for its in near:
+            if its >= 0 and self.record.column(need).status[its] == Status.UNKNOWN and self._is_missing(need, its):
+                return need.name if need.kind == kind else f"{need.name} of {need.kind} {self.ids(need.kind)[its]}"
+        return f"{need.name} of another {need.kind} that bears on it"
+
+    def _is_missing(self, key: Key, row: int) -> bool:
+        if key not in self._needs:
+            self._needs[key] = self.provenance.missing(key)
+        return key in self._needs[key][row]
+
+    @property
+    def is_settled(self) -> bool:
+        return not any(self.missing(kind) for kind in RELEASES)

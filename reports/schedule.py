@@ -1,0 +1,106 @@
+"""The zone schedule, findings and assumptions, as text."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from ..engine.findings import Finding
+from ..engine.printing import figure
+from .plain_text import one_line, some_of, table, wrapped
+from .result import HAZARDOUS, Result
+
+
+def schedule_lines(result: Result) -> Iterator[str]:
+    yield from heading_lines(result)
+    for kind, lines in (("source", _releases), ("opening", _releases), ("item", _items), ("location", _locations)):
+        if result.ids(kind):
+            yield ""
+            yield from lines(result, kind)
+    yield ""
+    yield from wrapped(_summary(result))
+    yield from finding_lines(result.findings)
+    if result.assumptions:
+        yield ""
+        yield "Assumed, where the study is silent"
+        for it in result.assumptions:
+            yield from wrapped(
+                f"{it.fact} = {it.value} [{it.ground.citation.clause}], for {some_of(it.subjects, 4)}", "  ", "    "
+            )
+
+
+def heading_lines(result: Result) -> Iterator[str]:
+    about, header = result.pack.about, result.study.header
+    revision = f"revision {header['revision']}" if header.get("revision") else ""
+    if title := ", ".join(part for part in (result.study.title, revision) if part):
+        yield one_line(title)
+    status = "" if about["status"] == "current" else f", {about['status']}"
+    yield one_line(f"Classified under {about['document']} ({result.pack.id}{status})")
+
+
+def finding_lines(findings: Iterable[Finding]) -> Iterator[str]:
+    """Findings that say the same thing are printed once, with their subjects."""
+    grouped: dict[tuple[str, str, str], list[str]] = {}
+    for finding in findings:
+        grouped.setdefault((finding.severity, finding.message, finding.clause), []).append(finding.subject)
+    if grouped:
+        yield ""
+        yield "Findings"
+    for (severity, message, clause), subjects in grouped.items():
+        about = f"{some_of(subjects)}: " if any(subjects) else ""
+        yield from wrapped(about + message + (f" [{clause}]" if clause else ""), f"  {severity:<8}")
+
+
+def _words(result: Result, kind: str, name: str) -> list[str]:
+    return [value or "" for value in result.values(kind, name)]
+
+
+def _ratings(result: Result, kind: str) -> list[str]:
+    columns = (result.zones(kind), *(result.values(kind, name) for name in ("gas_group", "temperature_class", "epl")))
+    return [
+        " ".join([group or "?", heat or "?", epl or ""]).strip() if zone in HAZARDOUS else ""
+        for zone, group, heat, epl in zip(*columns, strict=True)
+    ]
+
+
+def _numbers(result: Result, kind: str, name: str, factor: float = 1) -> list[str]:
+    return ["" if value is None else figure(value * factor, 3) for value in result.values(kind, name)]
+
+
+def _releases(result: Result, kind: str) -> Iterator[str]:
+    is_source = kind == "source"
+    columns = {
+        kind.capitalize(): result.ids(kind),
+        "Location" if is_source else "From": result.texts(kind, "location" if is_source else "from"),
+        "To": result.texts(kind, "to"),
+        "Type": _words(result, kind, "type"),
+        "Grade": _words(result, kind, "grade"),
+        "Rate g/s": _numbers(result, kind, "release_rate", 1000),
+        "Dilution": _words(result, kind, "dilution"),
+        "Avail.": _words(result, kind, "availability"),
+        "Zone": result.zone_labels(kind),
+        "Extent": result.extent_labels(kind),
+        "Equipment": _ratings(result, kind),
+    }
+    return table(list(columns), list(columns.values()), right=("Rate g/s", "Extent"))
+
+
+def _items(result: Result, kind: str) -> Iterator[str]:
+    return table(["Item", "Most severe"], [result.ids(kind), result.zone_labels(kind)])
+
+
+def _locations(result: Result, kind: str) -> Iterator[str]:
+    columns = {
+        "Location": result.ids(kind),
+        "Type": _words(result, kind, "type"),
+        "Air m3/s": _numbers(result, kind, "air_flow"),
+        "Avail.": _words(result, kind, "availability"),
+        "Most severe": result.zone_labels(kind),
+        "Equipment": _ratings(result, kind),
+    }
+    return table(list(columns), list(columns.values()), right=("Air m3/s",))
+
+
+def _summary(result: Result) -> str:
+    zones, bases = Counter(result.zones("source")), Counter(result.bases("source"))
+    counts = ", ".join(f"{count} {'zone ' * (zone in HAZARDOUS)}{zone}" for zone, count in sorted(zones.items()))
+    rests = ", ".join(f"{count} {basis}" for basis, count in bases.most_common())
+    return f"Sources: {counts or 'none'}. Weakest basis behind each: {rests or 'none'}."
