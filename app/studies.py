@@ -22,7 +22,9 @@ def load_study(path: str | PathLike[str], packs: Iterable[PackName] = ()) -> Stu
     return study_from_draft(read_draft(Path(path)), packs)
 
 
-def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
+def study_from_draft(draft: Draft, packs: Iterable[PackName] = (), *, look_up: bool = True) -> Study:
+    """Without `look_up`, the study holds what the draft states and nothing from the substance library."""
+
     def declared() -> Iterable[Any]:
         folders = [find_pack(domain(), str(name)) for name in packs]
         # A pinned pack that is missing is reported when it is run, since another may be chosen instead.

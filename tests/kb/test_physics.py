@@ -13,8 +13,18 @@ from zonetrace.kb.physics.vent_network import vent_network_flow
 
 CALCULATORS = calculators()
 OPERATIONS = {
-    "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power, "negative": np.negative,
-    "min": np.minimum, "max": np.maximum, "sqrt": np.sqrt, "abs": np.abs, "ln": np.log, "exp": np.exp,
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "^": np.power,
+    "negative": np.negative,
+    "min": np.minimum,
+    "max": np.maximum,
+    "sqrt": np.sqrt,
+    "abs": np.abs,
+    "ln": np.log,
+    "exp": np.exp,
 }
 IN_WORDS = "the "
 
