@@ -1,0 +1,110 @@
+examples:
+  - name: A benzene pool evaporates 2.79 times as fast as in 2015
+    source: Computed from the pool equation with the constant 18.3e-3
+    study:
+      substances:
+        benzene: {molar_mass: 78.11 kg/kmol, lfl: 1.2 %, vapour_pressure: 10 kPa}
+      locations:
+        bund: {type: outdoor, air_velocity: 0.5 m/s}
+      sources:
+        spill: {location: bund, substance: benzene, grade: secondary, state: pool, pool_area: 10 m2, temperature: 20 degC}
+    expect:
+      sources:
+        spill: {release_rate: 8.0e-3 kg/s +- 0.5 %, release_characteristic: 0.2053 m3/s +- 0.5 %, zone: 2}
+
+  - name: The release characteristic has no safety factor
+    source: Computed from example 2 of the 2015 edition, whose 0.2 m3/s has k = 0.5
+    study:
+      substances:
+        benzene: {molar_mass: 78.11 kg/kmol, lfl: 1.2 %}
+      locations:
+        yard: {type: outdoor, air_velocity: 0.3 m/s}
+      sources:
+        seal: &seal {location: yard, substance: benzene, grade: secondary, release_rate: 3.85e-3 kg/s}
+        with-margin: {<<: *seal, safety_factor: 0.95}
+        without-margin: {<<: *seal, safety_factor: 1}
+    expect:
+      sources:
+        seal: {release_characteristic: 0.0988 m3/s +- 0.5 %}
+        with-margin: {release_characteristic: 0.0988 m3/s +- 0.5 %}
+    findings: {with-margin: [safety-factor-unused]}
+    no_findings: {seal: [safety-factor-unused], without-margin: [safety-factor-unused]}
+
+  - name: Low-pressure fuel gas is in scope
+    source: Computed from the reported change of scope
+    study:
+      substances:
+        gas: {molar_mass: 17 kg/kmol, lfl: 4.4 %}
+        flour: {dust: true}
+      locations:
+        bakery: {type: outdoor, use: low-pressure-fuel-gas, air_velocity: 0.3 m/s}
+        home: {type: outdoor, use: domestic}
+      sources:
+        burner: &burner {location: bakery, substance: gas, grade: secondary, release_rate: 2 g/s}
+        rupture: {<<: *burner, event: catastrophic}
+        sieve: {<<: *burner, substance: flour}
+        cooker: {<<: *burner, location: home}
+    expect:
+      sources:
+        burner: {exclusion: none, zone: 2}
+        rupture: {exclusion: rare-failure, zone: not-applicable}
+        sieve: {exclusion: dust, zone: not-applicable}
+        cooker: {exclusion: domestic, zone: not-applicable}
+    findings: {rupture: [out-of-scope]}
+    no_findings: {burner: [out-of-scope]}
+
+  - name: Negligible extent on both sides of 10 and 20 barg
+    source: Computed from the reported limits; 0.01 g/s has a release characteristic of 3.2e-4 m3/s
+    study:
+      substances:
+        gas: {molar_mass: 17 kg/kmol, lfl: 4.4 %}
+      locations:
+        yard: {type: outdoor, air_velocity: 0.5 m/s}
+        hall: &hall {type: indoor, volume: 100 m3, ventilation: artificial, air_flow: 1 m3/s, air_velocity: 0.5 m/s, availability: fair}
+        cupboard: {<<: *hall, air_flow: 0.001 m3/s}
+      sources:
+        at-10: &leak {location: yard, substance: gas, grade: secondary, release_rate: 0.01 g/s, pressure: 10 barg}
+        above-10: {<<: *leak, pressure: 10.1 barg}
+        assessed: {<<: *leak, pressure: 10.1 barg, risk_assessment: general}
+        at-20: {<<: *leak, pressure: 20 barg}
+        above-20: {<<: *leak, pressure: 20.1 barg, risk_assessment: general}
+        in-detail: {<<: *leak, pressure: 200 barg, risk_assessment: detailed}
+        large: {<<: *leak, pressure: 200 barg, release_rate: 10 g/s}
+        indoors: {<<: *leak, location: hall, pressure: 20.1 barg}
+        builds-up: {<<: *leak, location: cupboard, pressure: 20.1 barg}
+        rate-only: {location: yard, substance: gas, grade: secondary, release_rate: 0.01 g/s}
+    expect:
+      sources:
+        at-10: &negligible {dilution: high, zone: non-hazardous, negligible_zone: 2}
+        above-10: *negligible
+        at-20: *negligible
+        in-detail: *negligible
+        rate-only: *negligible
+        above-20: &barred {dilution: medium, zone: 2, negligible_zone: n/a, extent: 1 m}
+        indoors: *barred
+        builds-up: {dilution: low, zone: 1}
+    findings:
+      above-10: [negligible-at-high-pressure]
+      at-20: [negligible-at-high-pressure]
+      above-20: [negligible-extent-refused]
+      rate-only: [negligible-at-unstated-pressure]
+    no_findings:
+      at-10: [negligible-at-high-pressure, negligible-at-unstated-pressure]
+      assessed: [negligible-at-high-pressure]
+      large: [negligible-extent-refused]
+
+  - name: Natural ventilation is still that of 2015
+    source: Computed as 0.5 x 1 m2 x 2 m/s x sqrt(0.5 / 2)
+    study:
+      locations:
+        derived: {type: indoor, volume: 50 m3, inlet_area: 1 m2, outlet_area: 1 m2, wind_speed: 2 m/s, pressure_coefficient: 0.5}
+        stated: {type: indoor, volume: 50 m3, air_flow: 0.5 m3/s}
+        listed:
+          type: indoor
+          wind_speed: 2 m/s
+          vents: [{area: 1 m2, pressure_coefficient: 0.5}, {area: 1 m2, pressure_coefficient: 0}]
+    expect:
+      locations:
+        derived: {air_flow: 0.5 m3/s}
+    findings: {derived: [natural-ventilation-of-2015]}
+    no_findings: {stated: [natural-ventilation-of-2015], listed: [natural-ventilation-of-2015]}
