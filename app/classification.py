@@ -1,6 +1,8 @@
 """Classifies a study under one pack."""
 
 from functools import cached_property
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 import networkx as nx
@@ -25,7 +27,15 @@ _EXPLAINED_KINDS = ("source", "opening", "location", "item", "substance", "vent"
 
 
 class Classification:
-    """What `classify` returns. `zones`, `to_dict`, `explain` and `standard` are public; the rest may change."""
+    """What `classify` returns.
+
+    `zones`, `to_dict`, `explain`, `save_record` and `standard` are public; the rest may change.
+    """
+
+    opened_from: dict[str, Any] | None = None
+    """The record that it was opened from, if any."""
+    doubt = ""
+    """Why that record cannot be taken as sound, if it cannot."""
 
     def __init__(self, study: Study, pack: Pack, matcher: Matcher) -> None:
         self.study, self.pack, self.matcher = study, pack, matcher
@@ -51,6 +61,12 @@ class Classification:
     def explain(self, id: str, fact: str = "zone") -> "nx.DiGraph[str]":
         """The graph from the inputs to one fact of a subject. Write `location:ID` if two kinds share an id."""
         return self.explanation(id, [fact]).graph()
+
+    def save_record(self, path: str | PathLike[str]) -> str:
+        """Writes one self-contained JSON file that `verify` can check, and returns its SHA-256 digest."""
+        from .audit.record import save_record
+
+        return save_record(self, Path(path))
 
     def explanation(self, id: str, facts: list[str] | None = None) -> Explanation:
         """By default, of the zone and its extent."""

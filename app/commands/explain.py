@@ -5,12 +5,11 @@ from typing import Annotated
 
 import typer
 
-from ..classification import classify
+from ..audit.opening import open_classification
 from ..reports.as_json import FORMAT
 from ..reports.graph_text import dot_lines, mermaid_lines
 from ..reports.schedule import heading_lines
 from ..reports.tree import tree_lines
-from ..studies import load_study
 from . import EngineOption, JsonOption, StandardOption, StudyArgument, finish, print_json, print_lines
 
 
@@ -32,7 +31,7 @@ def command(
     json: JsonOption = False,
 ) -> None:
     """Show why a source got its zone, from the conclusion down to the inputs."""
-    classification = classify(load_study(study, [standard] if standard else []), standard, engine)
+    classification = open_classification(study, standard, engine)
     explanation = classification.explanation(id, facts)
     if json or form == Form.json:
         print_json({"format": FORMAT, "standard": classification.standard, **explanation.to_dict()})

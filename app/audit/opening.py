@@ -1,0 +1,100 @@
+"""Opens a study or a record as a classification."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from os import PathLike
+from pathlib import Path
+
+from ..classification import Classification, classify
+from ..engine.defects import PackError
+from ..engine.findings import Finding
+from ..engine.matchers import Matcher
+from ..engines import matcher_for
+from ..kb.problems import Problem, StudyError, quoted
+from ..packs import PackName, open_pack
+from ..reports.result import Result
+from ..studies import load_study
+from .discrepancies import Discrepancy, broken_seals, inconsistencies
+from .record import versions
+from .record_files import WRITE_AGAIN, is_record, read_record
+from .recorded_conclusions import recorded_columns
+from .recorded_inputs import recorded_study
+from .recorded_rules import recorded_pack
+from .sealing import Data
+
+UNCONFIRMED_RECORD = "record-not-confirmed"
+
+
+def open_classification(
+    path: str | PathLike[str], standard: PackName | None = None, engine: str = "numpy"
+) -> Classification:
+    """Classifies a study, or opens a record. With `standard`, a record's inputs are classified afresh."""
+    if not is_record(Path(path)):
+        return classify(load_study(path, [standard] if standard else []), standard, engine)
+    opened = load_record(path, engine)
+    if not standard:
+        return opened
+    assert opened.opened_from is not None
+    pack = open_pack(standard)
+    with refusing_damage(Path(path)):
+        study = recorded_study(opened.opened_from, pack, Path(path))
+    return Classification(study, pack, opened.matcher)
+
+
+def load_record(path: str | PathLike[str], engine: str = "numpy") -> Classification:
+    """The classification that a record holds, under its own rules. An edited record raises `StudyError`."""
+    path, matcher = Path(path), matcher_for(engine)
+    record = read_record(path)
+    with refusing_damage(path):
+        if broken := next(broken_seals(record), None):
+            raise _unsound(path, broken)
+        opened = derived_again(record, path, matcher)
+        findings = [Finding(**finding) for finding in record["findings"]]
+        if odd := next(inconsistencies(record, opened.result), None):
+            if record["versions"] == versions():
+                raise _unsound(path, odd)
+            # A later release may have corrected a calculator. What was decided then must still be readable.
+            _restore(record, opened)
+            message = (
+                f"This record was written by zonetrace {record['versions']['zonetrace']}, and is shown as it stands. "
+                f"It does not follow from its own inputs and rules in this release: {odd}. Run 'zonetrace verify'."
+            )
+            opened.doubt = message
+            findings.insert(0, Finding(UNCONFIRMED_RECORD, "error", "", "", message))
+    opened.opened_from = record
+    opened.result = Result(opened.study, opened.record, lambda _: findings)
+    return opened
+
+
+def derived_again(record: Data, path: Path, matcher: Matcher) -> Classification:
+    pack = recorded_pack(record, str(path))
+    return Classification(recorded_study(record, pack, path), pack, matcher)
+
+
+def _restore(record: Data, opened: Classification) -> None:
+    for kind, table in record["conclusions"].items():
+        if [line[0] for line in table["subjects"]] != opened.study.tables[kind].ids:
+            raise ValueError(f"the conclusions are not those of its {kind}s")
+        for key, held in recorded_columns(table, kind, opened.record).items():
+            rules = opened.pack.rules.get(key, ())
+            for position, row in set(zip(held.rule.tolist(), held.row.tolist(), strict=True)):
+                if position >= 0:
+                    rules[position].citation_of(row)  # Raises if there is no such rule or row.
+            column = opened.record.column(key)
+            column.values, column.status, column.rule, column.row = held.values, held.status, held.rule, held.row
+
+
+def _unsound(path: Path, first: Discrepancy) -> StudyError:
+    return StudyError([Problem(str(path), f"has been altered: {first}", "Run 'zonetrace verify' on it for the rest.")])
+
+
+@contextmanager
+def refusing_damage(path: Path) -> Iterator[None]:
+    """A record brings its own vocabulary, so damage deep inside it can surface anywhere."""
+    try:
+        yield
+    except (StudyError, PackError):
+        raise
+    except (LookupError, TypeError, ValueError, AttributeError, OverflowError, RecursionError) as error:
+        what = f"is damaged: its parts do not fit together ({quoted(error)})"
+        raise StudyError([Problem(str(path), what, WRITE_AGAIN)]) from error

@@ -1,0 +1,58 @@
+"""Writes the record of a classification."""
+
+from dataclasses import asdict
+from importlib.metadata import version
+from pathlib import Path
+
+from ..classification import Classification
+from ..files import write_file
+from ..kb.limits import MOST_UNPACKED_BYTES
+from ..kb.problems import Problem, StudyError
+from ..reports.as_json import finding_to_dict
+from .recorded_conclusions import conclusions_part, schedule_part
+from .recorded_inputs import inputs_part
+from .recorded_rules import rules_part, vocabulary_part
+from .sealing import Data, record_bytes, sealed
+
+MOST_RECORD_BYTES = MOST_UNPACKED_BYTES
+
+
+def versions() -> Data:
+    return {"zonetrace": version("zonetrace")}
+
+
+def record_of(classification: Classification) -> Data:
+    """One that was opened from a record gives that record back."""
+    if classification.opened_from is not None:
+        return classification.opened_from
+    study, pack, result = classification.study, classification.pack, classification.result
+    parts = {
+        "header": study.header,
+        "schedule": schedule_part(result),
+        "findings": [finding_to_dict(finding) for finding in result.findings],
+        "inputs": inputs_part(study, pack),
+        "notices": [asdict(notice) for notice in study.notices],
+        "conclusions": conclusions_part(result),
+        "rules": rules_part(pack),
+        "vocabulary": vocabulary_part(pack),
+    }
+    return sealed(versions(), parts)
+
+
+def record_digest(classification: Classification) -> str:
+    """The SHA-256 that its record carries, in hexadecimal."""
+    return str(record_of(classification)["digest"])
+
+
+def save_record(classification: Classification, path: Path) -> str:
+    record = record_of(classification)
+    content = record_bytes(record)
+    if len(content) > MOST_RECORD_BYTES:
+        what = f"would be larger than {MOST_RECORD_BYTES >> 20} MB, and could not be opened again"
+        raise StudyError([Problem(str(path), what, "Split the study.")])
+    text = classification.pack.text
+    rule_files = {Path(entry.file) for entry in (*text.rules.values(), *text.facts.values())}
+    write_file(
+        path, content, [*classification.study.files, *rule_files, *(it.parent / "pack.yaml" for it in rule_files)]
+    )
+    return str(record["digest"])
