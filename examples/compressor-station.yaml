@@ -103,6 +103,7 @@ locations:
     length: 2 m
     width: 2 m
     height: 1.2 m
+    floor_level: -1.2 m
     ventilation: natural
     air_changes: 6 /h
     availability: poor
@@ -149,7 +150,7 @@ sources:
   T-401-SPILL: {description: Spill at the tanker coupling, item: T-401, location: yard, substance: condensate,
                 grade: secondary, state: pool, pool_area: 4 m2, temperature: 20 degC, x: 18 m, y: 2 m, elevation: 0 m}
   DR-401: {description: Liquid lying in the drain pit, location: drain-pit, substance: condensate, grade: primary,
-           state: pool, pool_area: 1 m2, temperature: 20 degC, air_velocity: 0.05 m/s, x: 9 m, y: 4 m, elevation: 0 m}
+           state: pool, pool_area: 1 m2, temperature: 20 degC, air_velocity: 0.05 m/s, x: 9 m, y: 4 m, elevation: -1.2 m}
 
   # Compressor shelter
   K-101-SUC: {description: Suction bottle flanges, item: K-101, location: shelter, substance: process-gas,

@@ -1,1 +1,42 @@
-"""Zone drawings to scale, as SVG and DXF."""
+"""Zone drawings: plans and elevations to scale, as SVG and DXF. shapely and ezdxf load only when one is made."""
+
+from typing import NamedTuple
+
+from ..result import Result
+
+
+class Sheet(NamedTuple):
+    title: str
+    svg: str
+
+
+def svg_sheets(result: Result, digest: str = "") -> list[Sheet]:
+    """A3 landscape sheets, whose ids differ so that they can share one HTML page."""
+    from .sheets import pages_of
+    from .svg import svg_of
+
+    pages = enumerate(pages_of(result, digest), 1)
+    return [Sheet(page.title, svg_of([page], f"zone-sheet-{number}", page.title)) for number, page in pages]
+
+
+def unplaced(result: Result) -> list[str]:
+    """A sentence for each thing that the drawings leave out, wholly or in part."""
+    from .survey import survey
+
+    notes = sorted(survey(result).notes, key=lambda note: not note.is_gap)
+    return [f"{note.about}: {note.text}." for note in notes if note.is_omission]
+
+
+def svg_file(result: Result, digest: str) -> bytes:
+    """All the sheets, one below the other."""
+    from .sheets import pages_of
+    from .svg import svg_of
+
+    return svg_of(pages_of(result, digest), "zones", result.study.title or "Hazardous area classification").encode()
+
+
+def dxf_file(result: Result, digest: str) -> bytes:
+    from .dxf import dxf_of
+    from .sheets import pages_of
+
+    return dxf_of(pages_of(result, digest, for_cad=True))

@@ -1,4 +1,6 @@
-# The shape in which a zone is drawn.
+# The shape in which a zone is drawn. Annex A suggests shapes; the proportions here are this project's own.
+# Every pack uses this file, so it reads only the vocabulary. A known release characteristic marks the
+# methods whose extent depends on the form of release; under the others no shape is less than the sphere.
 document: IEC 60079-10-1:2015
 
 rules:
@@ -6,10 +8,60 @@ rules:
     defines: release.shape
     choices: [sphere, jet, low, room]
     clause: A.2
-    basis: primary
-    says: A zone is drawn as a sphere unless it fills its room or spreads along the ground.
+    basis: unconfirmed
+    says: >
+      A zone fills its room, spreads along the ground, follows a free jet, or else is a sphere.
+      A jet that has no direction, or that strikes the ground or a wall, is drawn as a sphere too.
     when: zone >= 2
     table:
       - {if: known(whole_location) and whole_location, then: room}
-      - {if: known(dispersion) and dispersion == heavy, then: low}
+      - {if: shape_margin > 0 or (known(dispersion) and dispersion == heavy), then: low}
+      - {if: known(location.congested) and location.congested, then: sphere}
+      - {if: known(dispersion) and dispersion == jet and known(release_characteristic), then: jet}
       - {otherwise: sphere}
+
+  - id: shape-margin
+    defines: source.shape_margin
+    unit: m
+    clause: Figure A.5
+    basis: unconfirmed
+    says: The extent of a pool is measured from its edge, and the pool is taken to be round.
+    when: zone >= 2
+    table:
+      - {if: known(pool_area), then: sqrt(pool_area / pi)}
+      - {otherwise: 0 m}
+
+  - id: opening-shape-margin
+    defines: opening.shape_margin
+    unit: m
+    clause: A.2
+    basis: unconfirmed
+    says: The extent of an opening is measured from the point that the study gives for it.
+    when: zone >= 2
+    value: 0 m
+
+  - id: low-shape-height
+    defines: release.shape_rise
+    unit: m
+    clause: Figures A.4 and A.5
+    basis: unconfirmed
+    says: >
+      A low zone runs from the floor to above its source. Heavy gas rises by half its extent and at least 1 m,
+      which covers what the same release would reach by diffusing; anything else rises by its whole extent.
+    when: zone >= 2 and shape == low and known(extent)
+    table:
+      - if: known(dispersion) and dispersion == heavy and known(release_characteristic)
+        then: max(extent / 2, min(extent, 1 m))
+      - {otherwise: extent}
+
+  - id: jet-shape-radii
+    defines: [release.shape_near_radius, release.shape_far_radius]
+    unit: m
+    clause: Figure A.3
+    basis: unconfirmed
+    says: >
+      A jet widens from a quarter of its extent round the source to a third at its far end.
+      Neither radius is under 1 m, unless the extent is.
+    when: zone >= 2 and shape == jet and known(extent)
+    table:
+      - otherwise: ["max(extent / 4, min(extent, 1 m))", "max(extent / 3, min(extent, 1 m))"]

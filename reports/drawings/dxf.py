@@ -1,0 +1,177 @@
+"""Writes sheets as DXF. Model space is in metres, with the plan at the study's coordinates and the rest below it."""
+
+import io
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from ezdxf import colors, units
+from ezdxf.document import Drawing
+from ezdxf.entities.polygon import DXFPolygon
+from ezdxf.filemanagement import new
+from ezdxf.lldxf import const
+
+from .marks import DOT, HATCH_PITCH, PAPER, PENS, SYMBOLS, Area, Figure, Line, Mark, Page, Point, Symbol, Text, legible
+from .regions import polygons_of
+
+_STYLE = "ZONETRACE"
+_CAPITAL_HEIGHT = 0.66
+"""Of the text's size. CAD sizes text by its capitals."""
+_BOTTOM_ATTACHMENT = {
+    "start": const.MTEXT_BOTTOM_LEFT,
+    "middle": const.MTEXT_BOTTOM_CENTER,
+    "end": const.MTEXT_BOTTOM_RIGHT,
+}
+_GAP = 15.0
+_ELEVATION = "ELEV_"
+_RING_SIDE = 0.8
+
+Stroke = tuple[float, Point, Point, tuple[float, ...]]
+"""A family of hatch lines: its angle, a point on one, the step to the next, and its dashes."""
+_STEP = HATCH_PITCH / math.sqrt(2)
+_RISING: Stroke = (45, (0, 0), (-_STEP, _STEP), ())
+_DASHES = (_RING_SIDE, _RING_SIDE - HATCH_PITCH)
+_HATCHES: dict[str, list[Stroke]] = {
+    # Patterns are made of straight lines, so the rings are square.
+    "rings": [
+        *((0, (0, side), (0, HATCH_PITCH), _DASHES) for side in (0, _RING_SIDE)),
+        *((90, (side, 0), (HATCH_PITCH, 0), _DASHES) for side in (0, _RING_SIDE)),
+    ],
+    "crossed": [_RISING, (135, (0, 0), (_STEP, _STEP), ())],
+    "diagonal": [_RISING],
+    "broken": [(0, (0, 0), (0, HATCH_PITCH), (HATCH_PITCH - 0.8, -0.8))],
+}
+
+
+def dxf_of(pages: Sequence[Page]) -> bytes:
+    document = new("R2013", units=units.M)
+    document.header["$LWDISPLAY"] = 1
+    document.header["$PSLTSCALE"] = 0
+    document.styles.add(_STYLE, font="consola.ttf")
+    _add_symbols(document)
+    boxes: list[tuple[float, float, float]] = []
+    for number, page in enumerate(pages, 1):
+        metres = page.scale / 1000 if page.scale else boxes[0][2] if boxes else 0.1
+        if boxes:
+            left, bottom = boxes[0][0], boxes[-1][1] - (PAPER[1] + _GAP) * metres
+        else:
+            left, bottom = (-side * metres for side in page.figures[0].origin)
+        boxes.append((left, bottom, metres))
+        for figure in page.figures:
+            _Writer(document, figure, (left, bottom), metres).write()
+        _add_layout(document, f"{number} {page.title.replace(',', '')}", (left, bottom), metres)
+    document.layouts.delete("Layout1")
+    left, bottom, metres = boxes[0]
+    right = left + PAPER[0] * max(box[2] for box in boxes)
+    document.modelspace().reset_extents((left, boxes[-1][1], 0), (right, bottom + PAPER[1] * metres, 0))
+    document.set_modelspace_vport(PAPER[1] * metres, (left + PAPER[0] * metres / 2, bottom + PAPER[1] * metres / 2))
+    stream = io.StringIO()
+    document.write(stream)
+    return document.encode(stream.getvalue())
+
+
+def _add_layout(document: Drawing, name: str, corner: Point, metres: float) -> None:
+    """Prints one sheet to scale."""
+    layout = document.layouts.new(name)
+    layout.page_setup(size=PAPER, margins=(0, 0, 0, 0), units="mm")
+    middle = PAPER[0] / 2, PAPER[1] / 2
+    target = corner[0] + middle[0] * metres, corner[1] + middle[1] * metres
+    layout.add_viewport(middle, PAPER, target, PAPER[1] * metres)
+
+
+def _add_symbols(document: Drawing) -> None:
+    for name, glyph in SYMBOLS.items():
+        block = document.blocks.new(f"ZT_{name.upper()}")
+        if glyph.corners:
+            block.add_lwpolyline(glyph.corners, close=True)
+        elif glyph.is_filled:
+            block.add_lwpolyline(
+                [(-DOT / 2, 0, 1), (DOT / 2, 0, 1)], "xyb", close=True, dxfattribs={"const_width": DOT}
+            )
+        else:
+            block.add_circle((0, 0), DOT)
+
+
+def _escaped(text: str) -> str:
+    """So that CAD reads no formatting codes in it. An empty group splits the codes that have no escape."""
+    text = re.sub(r"[\\{}]", r"\\\g<0>", legible(text)).replace("^", "^ ")
+    return re.sub(r"(?<=%)(?=[%<])|(?<=\\)(?=[UuMm]\+)", "{}", text)
+
+
+class _Writer:
+    def __init__(self, document: Drawing, figure: Figure, corner: Point, metres: float) -> None:
+        self.document, self.space, self.figure = document, document.modelspace(), figure
+        self.zoom, self.millimetre = round(figure.zoom * metres, 12), metres * figure.pen_size
+        self.shift = corner[0] + figure.origin[0] * metres, corner[1] + figure.origin[1] * metres
+        self.is_furniture = figure.origin == (0, 0) and figure.zoom == 1
+
+    def write(self) -> None:
+        for mark in self.figure.marks:
+            if not isinstance(mark, Area) or not mark.geometry.is_empty:
+                self._add(mark, self._attributes(mark.layer))
+
+    def _at(self, point: Sequence[float]) -> Point:
+        return self.shift[0] + point[0] * self.zoom, self.shift[1] + point[1] * self.zoom
+
+    def _attributes(self, layer: str) -> dict[str, Any]:
+        """Only the plan is on the plain layers, so that it alone can be laid over a plot plan."""
+        pen = PENS[layer]
+        name = (
+            _ELEVATION if self.figure.is_elevation else "SHEET_" if self.is_furniture and layer != "SHEET" else ""
+        ) + layer
+        if name not in self.document.layers:
+            entry = self.document.layers.add(name, color=pen.cad_colour, lineweight=round(pen.weight * 100))
+            if pen.cad_colour != colors.BLACK:
+                entry.rgb = colors.RGB.from_hex(pen.colour)
+            if pen.dashes:
+                if layer not in self.document.linetypes:
+                    dashes = [-dash if n % 2 else dash for n, dash in enumerate(pen.dashes)]
+                    self.document.linetypes.add(layer, [sum(pen.dashes), *dashes])
+                entry.dxf.linetype = layer
+        return {"layer": name, "ltscale": self.millimetre} if pen.dashes else {"layer": name}
+
+    def _add(self, mark: Mark, attributes: dict[str, Any]) -> None:
+        match mark:
+            case Area():
+                self._add_area(mark, attributes)
+            case Line(_, points, is_filled):
+                is_closed = len(points) > 2 and points[0] == points[-1]
+                corners = [self._at(point) for point in (points[:-1] if is_closed else points)]
+                self.space.add_lwpolyline(corners, close=is_closed, dxfattribs=attributes)
+                if is_filled:
+                    self.space.add_hatch(const.BYLAYER, attributes).paths.add_polyline_path(corners)
+            case Symbol(_, at, name):
+                self.space.add_blockref(f"ZT_{name.upper()}", self._at(at), attributes).set_scale(self.millimetre)
+            case Text(_, at, text, size, anchor):
+                height = size * _CAPITAL_HEIGHT * self.millimetre
+                attributes |= {"style": _STYLE, "char_height": height, "insert": self._at(at)}
+                entity = self.space.add_mtext(
+                    _escaped(text), attributes | {"attachment_point": _BOTTOM_ATTACHMENT[anchor]}
+                )
+                if mark.is_masked:
+                    entity.set_bg_color("canvas", scale=1.2)
+
+    def _add_area(self, area: Area, attributes: dict[str, Any]) -> None:
+        for polygon in polygons_of(area.geometry):
+            rings = [[self._at(point) for point in ring.coords[:-1]] for ring in (polygon.exterior, *polygon.interiors)]
+            if hatch_name := PENS[area.layer].hatch:
+                hatch = self.space.add_hatch(const.BYLAYER, attributes | {"lineweight": 13})
+                self._set_pattern(hatch, hatch_name, rings[0][0])
+                for n, ring in enumerate(rings):
+                    hatch.paths.add_polyline_path(
+                        ring, flags=const.BOUNDARY_PATH_OUTERMOST if n else const.BOUNDARY_PATH_EXTERNAL
+                    )
+            for ring in rings:
+                self.space.add_lwpolyline(ring, close=True, dxfattribs=attributes)
+
+    def _set_pattern(self, hatch: DXFPolygon, name: str, near: Point) -> None:
+        """It starts near its area, because CAD garbles a pattern far from its origin."""
+        size = self.millimetre
+        lines = [
+            [angle, (near[0] + x * size, near[1] + y * size), (dx * size, dy * size), [dash * size for dash in dashes]]
+            for angle, (x, y), (dx, dy), dashes in _HATCHES[name]
+        ]
+        hatch.set_pattern_fill(
+            f"ZT_{name.upper()}", const.BYLAYER, pattern_type=const.HATCH_TYPE_CUSTOM, definition=lines
+        )

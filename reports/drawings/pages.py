@@ -1,0 +1,149 @@
+"""Chooses the sheets and their scales, and puts the views on them."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import count
+from string import ascii_uppercase
+
+from .furniture import north_arrow, scale_bar
+from .marks import Figure, Mark, Page, Point, Text, rectangle
+from .site import Bounds, Site
+from .solids import ELEVATIONS, PLAN
+from .views import Picture, grid
+
+# Millimetres on the paper.
+_LEFT, _BOTTOM, _WIDTH, _HEIGHT = 22.0, 30.0, 296.0, 246.0
+_MARGIN, _BETWEEN_VIEWS, _LABEL_ROOM = 8.0, 17.0, 30.0
+_SMALLEST_ZONE = 1.5
+_MOST_DETAILS, _TAGS_IN_A_DETAIL = 12, 50
+
+
+def _scales() -> Iterator[float]:
+    return (step * 10**power for power in count() for step in (20, 25, 50, 75, 100, 125, 150))
+
+
+def _scale_for(width: float, height: float, paper_height: float) -> float:
+    least = 1000 * max(width / (_WIDTH - 2 * _MARGIN), height / (paper_height - 2 * _MARGIN))
+    return next(scale for scale in _scales() if scale >= least)
+
+
+def _window(middle: Point, scale: float, height: float = _HEIGHT) -> Bounds:
+    half_width, half_height = _WIDTH * scale / 2000, height * scale / 2000
+    return middle[0] - half_width, middle[1] - half_height, middle[0] + half_width, middle[1] + half_height
+
+
+def _middle(bounds: Bounds) -> Point:
+    return (bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2
+
+
+def drawn_pages(site: Site, for_cad: bool = False) -> list[Page]:
+    """On paper a large or crowded site gets sheets of details. In CAD it gets finer lettering instead."""
+    if not site.places and not site.releases:
+        return []
+    plan = Picture(site, PLAN)
+    left, bottom, right, top = bounds = plan.bounds()
+    scale = _scale_for(right - left, top - bottom, _HEIGHT)
+    window = _window(_middle(bounds), scale)
+    detail_scale, details = _details(site, bounds, scale, math.inf if for_cad else _MOST_DETAILS)
+    pen_scale = detail_scale if for_cad else None
+    pages = [
+        _plan_page("Plan", plan, window, scale, pen_scale),
+        *_elevation_pages("", site, scale, pen_scale),
+    ]
+    for letter, detail in zip(ascii_uppercase, [] if for_cad else details, strict=False):
+        inside = (
+            max(detail[0], window[0]),
+            max(detail[1], window[1]),
+            min(detail[2], window[2]),
+            min(detail[3], window[3]),
+        )
+        name = Text(
+            "DETAILS", (inside[0] + scale / 1000, inside[3] + scale / 1000), letter, 4, is_bold=True, is_masked=True
+        )
+        pages[0].figures[0].marks += [rectangle("DETAILS", *inside), name]
+        part = site.within(detail)
+        pages.append(_plan_page(f"Plan of area {letter}", Picture(part, PLAN), detail, detail_scale, None))
+        pages += _elevation_pages(f" in area {letter}", part, detail_scale, None, detail)
+    if details and not for_cad:
+        pages[0].remarks.append("The lettered areas have sheets of their own.")
+    return pages
+
+
+def _details(site: Site, bounds: Bounds, overall: float, most: float) -> tuple[float, list[Bounds]]:
+    """The scale at which tags and zones can be read, and the windows that hold releases at that scale."""
+    points = [(it.at[0], it.at[1]) for it in site.releases]
+    smallest = min((it.solid.radius for it in site.releases if it.solid), default=math.inf)
+    scales = [scale for scale, _ in zip(_scales(), range(200), strict=False) if 50 <= scale <= overall / 2]
+    chosen, groups = overall, [points]
+    for scale in reversed(scales):
+        if max(map(len, groups)) <= _TAGS_IN_A_DETAIL and smallest * 1000 / chosen >= _SMALLEST_ZONE:
+            break
+        width, height = ((side - 4 * _MARGIN) * scale / 1000 for side in (_WIDTH, _HEIGHT))
+        tiles: dict[Point, list[Point]] = defaultdict(list)
+        for x, y in points:
+            tiles[(bounds[3] - y) // height, (x - bounds[0]) // width].append((x, y))
+        if len(tiles) <= most:
+            chosen, groups = scale, [tiles[key] for key in sorted(tiles)]
+    if chosen == overall:
+        return overall, []
+    sides = (tuple(zip(*group, strict=True)) for group in groups)
+    return chosen, [_window(_middle((min(xs), min(ys), max(xs), max(ys))), chosen) for xs, ys in sides]
+
+
+def _add_view(
+    page: Page, picture: Picture, window: Bounds, scale: float, pen_scale: float | None, bottom: float
+) -> None:
+    zoom, is_elevation = 1000 / scale, picture.view != PLAN
+    pen_size = min(pen_scale or scale, scale) / scale
+    origin, millimetre = (_LEFT - window[0] * zoom, bottom - window[1] * zoom), pen_size / zoom
+    labels, left_off = picture.labels(window, millimetre, every_tag=bool(pen_scale) and not is_elevation)
+    title = picture.view.title if is_elevation else page.title
+    heading = Text(
+        "SHEET",
+        (_LEFT, bottom + (window[3] - window[1]) * zoom + 2.5),
+        f"{title.upper()}  1:{scale:,.0f}",
+        3.5,
+        is_bold=True,
+    )
+    page.figures[:0] = [Figure(list(grid(picture.view, window, 1 / zoom)), zoom, origin, 1, is_elevation)]
+    page.figures += [
+        Figure([*picture.marks(window, millimetre), *labels], zoom, origin, pen_size, is_elevation),
+        Figure([heading]),
+    ]
+    if left_off:
+        page.remarks.append(f"{title}: no room for {left_off:,} of the tags. The DXF plan has them all.")
+
+
+def _plan_page(title: str, plan: Picture, window: Bounds, scale: float, pen_scale: float | None) -> Page:
+    page = Page(title, scale, remarks=["The plan shows each zone at its widest, at whatever height that is."])
+    _add_view(page, plan, window, scale, pen_scale, _BOTTOM)
+    furniture: list[Mark] = [*scale_bar((_LEFT, 16), scale), *north_arrow((_LEFT + _WIDTH - 5, 12.5))]
+    page.figures.append(Figure(furniture))
+    return page
+
+
+def _elevation_pages(
+    suffix: str, site: Site, plan_scale: float, pen_scale: float | None, part: Bounds | None = None
+) -> Iterator[Page]:
+    if not any(it.shows_in(ELEVATIONS[0]) for group in (site.places, site.releases) for it in group):
+        return
+    pictures = [Picture(site, view) for view in ELEVATIONS]
+    bounds = [picture.bounds() for picture in pictures]
+    if part:
+        bounds = [(part[axis], it[1], part[axis + 2], it[3]) for axis, it in enumerate(bounds)]
+    scale = max(plan_scale, *(_scale_for(0, it[3] - it[1], _HEIGHT) for it in bounds))
+    half = (_HEIGHT - _BETWEEN_VIEWS) / 2
+    tallest = max(it[3] - it[1] for it in bounds) * 1000 / scale
+    views = list(zip(pictures, bounds, strict=True))
+    # One sheet for both if that leaves room for their labels.
+    sheets = {"Elevations": views} if tallest + _LABEL_ROOM <= half else {it[0].view.title: [it] for it in views}
+    for title, shown in sheets.items():
+        page = Page(
+            title + suffix, scale, remarks=["An elevation shows all zones in line of sight, with rooms cut open."]
+        )
+        height = half if len(shown) > 1 else _HEIGHT
+        for (picture, box), bottom in zip(reversed(shown), (_BOTTOM, _BOTTOM + half + _BETWEEN_VIEWS), strict=False):
+            _add_view(page, picture, _window(_middle(box), scale, height), scale, pen_scale, bottom)
+        page.figures.append(Figure(list(scale_bar((_LEFT, 16), scale))))
+        yield page

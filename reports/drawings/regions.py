@@ -1,0 +1,105 @@
+"""The areas that the zones cover in one view: cut off at walls and ground, the more severe winning."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ..result import HAZARDOUS
+from .site import Place, Release, Site
+from .solids import PLAN, Solid, View
+
+_SLIVER = 1e-6
+
+
+@dataclass(frozen=True)
+class Regions:
+    zones: dict[str, BaseGeometry]
+    """They do not overlap."""
+    beyond: dict[str, BaseGeometry]
+    """Outdoor zones that are above, in front of or behind a room, and so not in it."""
+    doubtful: BaseGeometry
+    """The parts of places that may hold a worse zone than is drawn."""
+
+
+def polygons_of(geometry: BaseGeometry) -> list[shapely.Polygon]:
+    """Without the lines and slivers that cutting leaves."""
+    return [it for it in shapely.get_parts(geometry) if isinstance(it, shapely.Polygon) and it.area > _SLIVER]
+
+
+def merged(parts: Iterable[BaseGeometry]) -> BaseGeometry:
+    return shapely.MultiPolygon(polygons_of(shapely.union_all(list(parts))))
+
+
+def regions_of(site: Site, view: View) -> Regions:
+    # In plan a pit hides nothing: the zone that lies over it is drawn.
+    walls = _Walls([room for room in site.rooms(view) if view != PLAN or room.high[2] > 0], view)
+    indoors: dict[tuple[Place, str], list[BaseGeometry]] = defaultdict(list)
+    outdoors: dict[str, list[BaseGeometry]] = defaultdict(list)
+    for it in site.releases:
+        if it.solid and it.shows_in(view) and not it.room:
+            outdoors[it.zone].append(walls.outside(it, it.solid))
+        elif it.solid and it.room and it.shows_in(view) and it.room.shows_in(view):
+            indoors[it.room, it.zone].append(it.solid.outline(view))
+    inside: dict[str, list[BaseGeometry]] = defaultdict(list)
+    doubts: dict[str, list[BaseGeometry]] = defaultdict(list)
+    for (room, zone), outlines in indoors.items():
+        if zone not in room.zones:
+            inside[zone].append(merged(outlines) & walls.space_in(room))
+    for place in (it for it in site.places if it.shows_in(view)):
+        for zone in place.zones:
+            inside[zone].append(walls.space_in(place))
+        for zone in place.doubts:
+            doubts[zone].append(walls.space_in(place))
+
+    zones, beyond, doubtful = {}, {}, []
+    taken = taken_outdoors = merged([])
+    for zone in HAZARDOUS:
+        open_air = merged(outdoors[zone])
+        zones[zone] = merged([merged([open_air - walls.all, *inside[zone]]) - taken])
+        beyond[zone] = merged([merged([open_air & walls.all]) - taken_outdoors])
+        taken, taken_outdoors = merged([taken, zones[zone]]), merged([taken_outdoors, beyond[zone]])
+        doubtful.append(merged(doubts[zone]) - taken)
+    return Regions(zones, beyond, merged(doubtful))
+
+
+class _Walls:
+    def __init__(self, rooms: list[Place], view: View) -> None:
+        self.rooms, self.view = rooms, view
+        self.outlines = [room.outline(view) for room in rooms]
+        self.index, self.all = shapely.STRtree(self.outlines), merged(self.outlines)
+        self.near = np.array([room.low[view.depth] for room in rooms])
+        self.far = np.array([room.high[view.depth] for room in rooms])
+        self.footprints = shapely.STRtree([room.outline(PLAN) for room in rooms])
+
+    def space_in(self, place: Place) -> BaseGeometry:
+        """Its outline, less the rooms that stand inside it."""
+        inner = [
+            self.outlines[row]
+            for row in self.footprints.query(place.outline(PLAN)).tolist()
+            if not place.is_room or _encloses(place, self.rooms[row])
+        ]
+        return place.outline(self.view) - merged(inner) if inner else place.outline(self.view)
+
+    def outside(self, release: Release, solid: Solid) -> BaseGeometry:
+        """The outline of the part of a solid that is above the ground and in no room."""
+        view, ground = self.view, min(0.0, release.at[2])
+        outline, depth = solid.outline(view), release.at[view.depth]
+        rows = self.index.query(outline)
+        for row in rows[(self.near[rows] <= depth) & (depth <= self.far[rows])].tolist():
+            near, far = self.near[row], self.far[row]
+            spans = [(far, math.inf)] + [(-math.inf, near)] * bool(view != PLAN or near > ground)
+            outline = merged([outline - (self.outlines[row] - merged(solid.outline(view, span) for span in spans))])
+        if view == PLAN or outline.is_empty or outline.bounds[1] >= ground:
+            return outline
+        left, _, right, top = outline.bounds
+        return outline & shapely.box(left, ground, right, top)
+
+
+def _encloses(outer: Place, inner: Place) -> bool:
+    fits = outer.holds(inner.low, _SLIVER) and outer.holds(inner.high, _SLIVER)
+    return fits and (outer.low, outer.high) != (inner.low, inner.high)

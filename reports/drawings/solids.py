@@ -1,0 +1,119 @@
+"""The solid that a zone fills, and its outline from above or from the side. Lengths are in metres."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
+
+Vector = tuple[float, float, float]
+Span = tuple[float, float]
+EVERYWHERE = (-math.inf, math.inf)
+
+_SIDES = 72
+_ANGLES = (np.arange(_SIDES) + 0.5) * 2 * math.pi / _SIDES
+# The sides touch the circle from outside, so that no outline falls short of its extent.
+_CIRCLE = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)]) / math.cos(math.pi / _SIDES)
+_BALLS_IN_A_CUT_JET = 33
+
+
+class View(NamedTuple):
+    """Which of east (0), north (1) and height (2) run across the paper, up it and into it."""
+
+    title: str
+    across: int
+    up: int
+    depth: int
+
+
+PLAN = View("Plan", 0, 1, 2)
+ELEVATIONS = (View("Elevation looking north", 0, 2, 1), View("Elevation looking west", 1, 2, 0))
+
+
+def _cut_radius(radius: float, middle: float, span: Span) -> float:
+    """The widest section of a ball between two planes."""
+    gap = max(span[0] - middle, middle - span[1], 0)
+    return math.sqrt(max(radius * radius - gap * gap, 0))
+
+
+def _ring(centre: Vector, radius: float, view: View) -> NDArray[np.float64]:
+    return np.asarray(_CIRCLE * radius + (centre[view.across], centre[view.up]))
+
+
+@dataclass(frozen=True)
+class Sphere:
+    centre: Vector
+    radius: float
+
+    def outline(self, view: View, span: Span = EVERYWHERE) -> BaseGeometry:
+        """Of the part whose depth in the view lies within `span`."""
+        radius = _cut_radius(self.radius, self.centre[view.depth], span)
+        return shapely.Polygon(_ring(self.centre, radius, view)) if radius else shapely.Polygon()
+
+
+@dataclass(frozen=True)
+class Drum:
+    """An upright cylinder."""
+
+    centre: Vector
+    radius: float
+    bottom: float
+    top: float
+
+    def outline(self, view: View, span: Span = EVERYWHERE) -> BaseGeometry:
+        if view == PLAN:
+            reaches = span[0] < self.top and span[1] > self.bottom
+            return Sphere(self.centre, self.radius).outline(view) if reaches else shapely.Polygon()
+        half, middle = _cut_radius(self.radius, self.centre[view.depth], span), self.centre[view.across]
+        return shapely.box(middle - half, self.bottom, middle + half, self.top) if half else shapely.Polygon()
+
+
+@dataclass(frozen=True)
+class Jet:
+    """A cone with round ends, whose tip lies `radius` from the source."""
+
+    centre: Vector
+    radius: float
+    direction: Vector
+    near_radius: float
+    far_radius: float
+
+    def along(self, distance: float) -> Vector:
+        x, y, z = (start + distance * step for start, step in zip(self.centre, self.direction, strict=True))
+        return x, y, z
+
+    def outline(self, view: View, span: Span = EVERYWHERE) -> BaseGeometry:
+        rings = []
+        for share in np.linspace(0, 1, 2 if span == EVERYWHERE else _BALLS_IN_A_CUT_JET).tolist():
+            centre = self.along(share * (self.radius - self.far_radius))
+            whole = self.near_radius + share * (self.far_radius - self.near_radius)
+            if radius := _cut_radius(whole, centre[view.depth], span):
+                rings.append(_ring(centre, radius, view))
+        return shapely.LineString(np.vstack(rings)).convex_hull if rings else shapely.Polygon()
+
+
+Solid = Sphere | Drum | Jet
+
+_COMPASS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw"
+_BEARINGS = {point: 22.5 * turn for turn, point in enumerate(_COMPASS.split())}
+_AXES = {"+y": 0.0, "+x": 90.0, "-y": 180.0, "-x": 270.0}
+_VERTICAL = {"up": 1.0, "upward": 1.0, "upwards": 1.0, "+z": 1.0, "down": -1.0, "downward": -1.0, "downwards": -1.0,
+             "-z": -1.0}  # fmt: skip
+_DEGREES = re.compile(r"(\d{1,3}(?:\.\d+)?) ?(?:deg|degrees?|°)")
+
+
+def direction_of(text: str) -> Vector | None:
+    """A unit vector, or None if the words are not understood. Bearings run clockwise from north."""
+    text = text.strip().lower().replace("−", "-")
+    if text in _VERTICAL:
+        return 0.0, 0.0, _VERTICAL[text]
+    point = re.sub(r"(?<=[a-z])[ -](?=[a-z])|(?<=n)orth|(?<=s)outh|(?<=e)ast|(?<=w)est", "", text)
+    degrees = _DEGREES.fullmatch(text)
+    bearing = float(degrees[1]) if degrees else _AXES.get(text, _BEARINGS.get(point))
+    if bearing is None or bearing > 360:
+        return None
+    return math.sin(math.radians(bearing)), math.cos(math.radians(bearing)), 0.0

@@ -1,0 +1,124 @@
+"""Writes sheets as SVG, one unit to the millimetre. Styles are attributes, so that a page's own cannot clash."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from html import escape
+from itertools import groupby
+
+from .marks import (
+    DOT,
+    HATCH_PITCH,
+    PAPER,
+    PENS,
+    SYMBOLS,
+    Area,
+    Figure,
+    Line,
+    Mark,
+    Page,
+    Point,
+    Symbol,
+    Text,
+    legible,
+    width_of,
+)
+from .regions import polygons_of
+
+_FONTS = "'DejaVu Sans Mono', Menlo, Consolas, 'Liberation Mono', monospace"
+_GAP = 8.0
+_P = HATCH_PITCH
+# Each with the angle by which its tile is turned. Lines stay off the tile's edges, where they would be clipped.
+_HATCHES = {
+    "rings": (f'<circle cx="{_P / 2}" cy="{_P / 2}" r="0.5"/>', 45),
+    "crossed": (f'<path d="M0 {_P / 2}H{_P}M{_P / 2} 0V{_P}"/>', 45),
+    "diagonal": (f'<path d="M{_P / 2} 0V{_P}"/>', 45),
+    "broken": (f'<path d="M0.4 {_P / 2}H{_P - 0.4}" stroke-width="0.35"/>', 0),
+}
+
+
+def svg_of(pages: Sequence[Page], name: str, title: str) -> str:
+    """The pages one below the other. `name` keeps its ids apart from those of other drawings in a document."""
+    width, height = PAPER[0], (PAPER[1] + _GAP) * len(pages) - _GAP
+    lines = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:g}mm" height="{height:g}mm" '
+        f'viewBox="0 0 {width:g} {height:g}" role="img" font-family="{_FONTS}" fill="none" stroke-linejoin="round">',
+        f"<title>{escape(legible(title))}</title>",
+        f"<defs>{''.join(_patterns(name))}</defs>",
+        f'<rect width="{width:g}" height="{height:g}" fill="#fff"/>',
+    ]
+    for number, page in enumerate(pages):
+        lines.append(f'<g transform="translate(0 {number * (PAPER[1] + _GAP):g})">')
+        for figure in page.figures:
+            lines += _Writer(figure, name).lines()
+        lines.append("</g>")
+    return "\n".join([*lines, "</svg>", ""])
+
+
+def _patterns(name: str) -> Iterator[str]:
+    for pen in (pen for pen in PENS.values() if pen.hatch):
+        strokes, turn = _HATCHES[pen.hatch]
+        yield (
+            f'<pattern id="{name}-{pen.hatch}" width="{_P}" height="{_P}" patternUnits="userSpaceOnUse" '
+            f'patternTransform="rotate({turn})">'
+            f'<g fill="none" stroke="{pen.colour}" stroke-width="0.18">{strokes}</g></pattern>'
+        )
+
+
+class _Writer:
+    """Coordinates are brought onto the paper here: viewers work in single precision, too coarse for a survey grid."""
+
+    def __init__(self, figure: Figure, name: str) -> None:
+        self.figure, self.name = figure, name
+
+    def lines(self) -> Iterator[str]:
+        for layer, marks in groupby(self.figure.marks, lambda mark: mark.layer):
+            pen = PENS[layer]
+            dashes = f' stroke-dasharray="{" ".join(map(str, pen.dashes))}"' if pen.dashes else ""
+            if elements := [element for mark in marks for element in self._elements(mark)]:
+                yield f'<g data-layer="{layer}" stroke="{pen.colour}" stroke-width="{pen.weight}"{dashes}>'
+                yield from elements
+                yield "</g>"
+
+    def _on_paper(self, at: Sequence[float]) -> Point:
+        zoom, (x, y) = self.figure.zoom, self.figure.origin
+        return x + at[0] * zoom, PAPER[1] - y - at[1] * zoom
+
+    def _path(self, points: Iterable[Sequence[float]]) -> str:
+        return "M" + " ".join(f"{x:.2f},{y:.2f}" for x, y in map(self._on_paper, points))
+
+    def _elements(self, mark: Mark) -> Iterator[str]:
+        pen = PENS[mark.layer]
+        match mark:
+            case Area(_, geometry):
+                rings = (ring for it in polygons_of(geometry) for ring in (it.exterior, *it.interiors))
+                if path := "".join(self._path(ring.coords[:-1]) + "Z" for ring in rings):
+                    if pen.tint:
+                        yield f'<path d="{path}" fill-rule="evenodd" fill="{pen.tint}" stroke="none"/>'
+                    hatch = f' fill="url(#{self.name}-{pen.hatch})"' if pen.hatch else ""
+                    yield f'<path d="{path}" fill-rule="evenodd"{hatch}/>'
+            case Line(_, points, is_filled):
+                fill = f' fill="{pen.colour}"' if is_filled else ""
+                yield f'<path d="{self._path(points)}"{fill}/>'
+            case Symbol(_, at, name):
+                (x, y), glyph = self._on_paper(at), SYMBOLS[name]
+                fill = pen.colour if glyph.is_filled else "#fff"
+                corners = " ".join(f"{x + dx:.2f},{y - dy:.2f}" for dx, dy in glyph.corners)
+                shape = f'path d="M{corners}Z"' if corners else f'circle cx="{x:.2f}" cy="{y:.2f}" r="{DOT}"'
+                yield f'<{shape} fill="{fill}"/>'
+            case Text():
+                yield from self._text(mark, pen.colour)
+
+    def _text(self, mark: Text, colour: str) -> Iterator[str]:
+        (x, y), size = self._on_paper(mark.at), mark.size
+        if mark.is_masked:
+            width = width_of(mark.text, size)
+            left = x - width * {"start": 0, "middle": 0.5, "end": 1}[mark.anchor]
+            yield (
+                f'<rect x="{left - 0.2:.2f}" y="{y - 0.95 * size:.2f}" width="{width + 0.4:.2f}" '
+                f'height="{1.2 * size:.2f}" fill="#fff" stroke="none"/>'
+            )
+        style = f' text-anchor="{mark.anchor}"' * (mark.anchor != "start") + ' font-weight="bold"' * mark.is_bold
+        style += ' xml:space="preserve"' * ("  " in mark.text)
+        yield (
+            f'<text x="{x:.2f}" y="{y:.2f}" font-size="{size:.3g}" fill="{colour}" stroke="none"{style}>'
+            f"{escape(legible(mark.text))}</text>"
+        )

@@ -1,0 +1,212 @@
+"""Draws one view of a site, in metres: grid, zones, walls, symbols and labels."""
+
+import math
+from collections.abc import Iterator
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ..result import HAZARDOUS
+from .labels import Placer, Spot
+from .marks import Area, Line, Mark, Point, Symbol, Text, rectangle, width_of
+from .regions import Regions, merged, polygons_of, regions_of
+from .site import Bounds, Release, Site
+from .solids import PLAN, View
+
+_TAG, _CAPTION, _LINE_SPACING = 2.5, 2.0, 1.2
+_SMALL_TAG = 0.8
+MOST_LABELS = 150
+"""More than this do not fit on a sheet."""
+_MOST_CAPTIONS = 70
+_SEVERITY = {zone: rank for rank, zone in enumerate(HAZARDOUS)}
+
+
+def round_step(least: float) -> float:
+    """The first of 1, 2, 5, 10, 20 and so on that is no less."""
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(step * power for step in (1, 2, 5, 10) if step * power >= least)
+
+
+class Picture:
+    """A site as one view sees it."""
+
+    def __init__(self, site: Site, view: View) -> None:
+        self.view = view
+        self.regions: Regions = regions_of(site, view)
+        self.places = [it for it in site.places if it.shows_in(view)]
+        self.releases = [it for it in site.releases if it.shows_in(view)]
+
+    def point_of(self, release: Release) -> Point:
+        return release.at[self.view.across], release.at[self.view.up]
+
+    def bounds(self) -> Bounds:
+        parts = [*self.regions.zones.values(), *(it.outline(self.view) for it in self.places)]
+        parts.append(shapely.MultiPoint([self.point_of(it) for it in self.releases]))
+        left, bottom, right, top = shapely.total_bounds(parts).tolist()
+        return (left, bottom, right, top) if self.view == PLAN else (left, min(bottom, 0), right, max(top, 0))
+
+    def marks(self, window: Bounds, millimetre: float) -> Iterator[Mark]:
+        """All but the labels. `millimetre` is the metres that one stands for."""
+        frame = shapely.box(*window)
+        for zone in reversed(HAZARDOUS):
+            yield Area(f"ZONE_{zone}", self.regions.zones[zone] & frame)
+        yield Area("UNRESOLVED", self.regions.doubtful & frame)
+        for zone in reversed(HAZARDOUS):
+            yield Area(f"ZONE_{zone}_BEYOND", self._beyond(zone, millimetre) & frame)
+        if self.view != PLAN:
+            yield from self._ground(window, millimetre)
+        for place in self.places:
+            for part in shapely.get_parts(shapely.line_merge(place.outline(self.view).boundary & frame)):
+                yield Line("ROOMS" if place.is_room else "AREAS", list(part.coords))
+        shown = self._shown(window)
+        yield from (Symbol("UNRESOLVED", self.point_of(it), "unresolved") for it in shown if it.is_open)
+        for it in sorted(shown, key=lambda it: it.kind):
+            if it.kind == "opening":
+                yield Symbol("OPENINGS", self.point_of(it), "opening")
+            else:
+                yield Symbol("SOURCES", self.point_of(it), "harmless" if it.zone == "non-hazardous" else "source")
+
+    def _beyond(self, zone: str, millimetre: float) -> BaseGeometry:
+        """Set in from the walls, which would hide the outline of a zone that covers a whole roof."""
+        rooms = merged(it.outline(self.view) for it in self.places if it.is_room)
+        return merged([self.regions.beyond[zone] & rooms.buffer(-0.9 * millimetre, join_style="mitre")])
+
+    def _ground(self, window: Bounds, millimetre: float) -> Iterator[Mark]:
+        left, _, right, _ = window
+        yield Line("GROUND", [(left, 0), (right, 0)])
+        pits = merged(it.outline(self.view) for it in self.places if it.low[2] < 0)
+        pitch = max(4 * millimetre, (right - left) / 300)
+        for step in range(1, int((right - left) / pitch)):
+            stroke = [(left + step * pitch, 0.0), (left + step * pitch - 1.5 * millimetre, -1.5 * millimetre)]
+            if not pits.intersects(shapely.LineString(stroke)):
+                yield Line("AXES", stroke)
+
+    def _shown(self, window: Bounds) -> list[Release]:
+        left, bottom, right, top = window
+        across, up = self.view.across, self.view.up
+        return [it for it in self.releases if left <= it.at[across] <= right and bottom <= it.at[up] <= top]
+
+    def _in_order(self, shown: list[Release], millimetre: float) -> list[Release]:
+        """Those that are hemmed in choose first. If there is no room for all, the most severe do."""
+        if len(shown) > MOST_LABELS:
+            return sorted(shown, key=lambda it: (not it.is_open, _SEVERITY.get(it.zone, len(_SEVERITY))))
+        points, reach = [self.point_of(it) for it in shown], 25 * millimetre
+        crowding = {at: sum(max(reach - math.dist(at, other), 0) for other in points) for at in points}
+        return sorted(shown, key=lambda it: -crowding[self.point_of(it)])
+
+    def labels(self, window: Bounds, millimetre: float, every_tag: bool = False) -> tuple[list[Mark], int]:
+        """The labels, and how many found no room. With `every_tag` those are lettered small instead."""
+        lettering = _Lettering(self, window, millimetre)
+        shown = self._in_order(self._shown(window), millimetre)
+        for it in shown:
+            lettering.placer.keep_clear(lettering.on_paper(self.point_of(it)), 2.6 if it.is_open else 0.9)
+        frame, left_off = shapely.box(*window), 0
+        with_captions = self.view == PLAN and (every_tag or len(shown) <= _MOST_CAPTIONS)
+        for rank, place in enumerate(self.places):
+            if (area := place.outline(self.view) & frame).area and (every_tag or rank < MOST_LABELS):
+                lines = [place.id, place.caption] if self.view == PLAN else [place.id]
+                if not lettering.name_area(area.bounds, lines, is_bold=True):
+                    left_off += 1
+                    if every_tag:
+                        lettering.small((area.bounds[0], area.bounds[1]), " ".join(lines))
+        for rank, it in enumerate(shown):
+            at, lines = self.point_of(it), [it.id, it.caption] if with_captions and it.caption else [it.id]
+            if (every_tag or rank < MOST_LABELS) and lettering.name_point(at, lines, len(shown) > MOST_LABELS):
+                continue
+            if every_tag:
+                lettering.small(at, it.id)
+            else:
+                left_off += 1
+        if self.view == PLAN:
+            for zone in HAZARDOUS:
+                for part in polygons_of(self._beyond(zone, millimetre) & frame)[:MOST_LABELS]:
+                    lettering.name_part(part, f"ZONE_{zone}_BEYOND", f"Z{zone} outside")
+        return lettering.marks, left_off
+
+
+class _Lettering:
+    """Places labels on the paper and gives them back in metres."""
+
+    def __init__(self, picture: Picture, window: Bounds, millimetre: float) -> None:
+        self.corner, self.millimetre = window[:2], millimetre
+        self.marks: list[Mark] = []
+        walls = [it.outline(picture.view).boundary for it in picture.places]
+        if picture.view != PLAN:
+            walls.append(shapely.LineString([(window[0], 0), (window[2], 0)]))
+        hatching, lines = (
+            shapely.transform(it, lambda points: (points - self.corner) / millimetre)
+            for it in (merged(picture.regions.zones.values()), shapely.union_all(walls))
+        )
+        self.placer = Placer(self._box_on_paper(window), hatching, lines)
+
+    def on_paper(self, at: Point) -> Point:
+        return (at[0] - self.corner[0]) / self.millimetre, (at[1] - self.corner[1]) / self.millimetre
+
+    def _box_on_paper(self, box: Bounds) -> Bounds:
+        return (*self.on_paper(box[:2]), *self.on_paper(box[2:]))
+
+    def _in_metres(self, x: float, y: float) -> Point:
+        return self.corner[0] + x * self.millimetre, self.corner[1] + y * self.millimetre
+
+    def name_point(self, at: Point, lines: list[str], in_haste: bool) -> bool:
+        return self._write(self.placer.beside(self.on_paper(at), *_size(lines), in_haste), lines)
+
+    def name_area(self, area: Bounds, lines: list[str], is_bold: bool) -> bool:
+        left, bottom, right, top = box = self._box_on_paper(area)
+        spot = self.placer.inside(box, *_size(lines))
+        for corner in ((left, top), (right, top), (left, bottom), (right, bottom)):
+            spot = spot or self.placer.beside(corner, *_size(lines))
+        return self._write(spot, lines, is_bold)
+
+    def name_part(self, part: shapely.Polygon, layer: str, text: str) -> None:
+        """Only if the words fit inside it; its line is in the key."""
+        middle = part.representative_point()
+        (x, y), half = self.on_paper((middle.x, middle.y)), width_of(text, _CAPTION) / 2
+        for rise in (0, 4, -4, 8, -8):
+            box = x - half - 1.7, y + rise - 3, x + half + 1.7, y + rise + 3
+            fits = part.contains(shapely.box(*self._in_metres(*box[:2]), *self._in_metres(*box[2:])))
+            if fits and (spot := self.placer.inside(box, 2 * half, _CAPTION * _LINE_SPACING)):
+                at = self._in_metres(spot.box[0], spot.box[1] + 0.5)
+                self.marks.append(Text(layer, at, text, _CAPTION, is_masked=True))
+                return
+
+    def small(self, at: Point, text: str) -> None:
+        self.marks.append(Text("TAGS", (at[0] + self.millimetre, at[1]), text, _SMALL_TAG))
+
+    def _write(self, spot: Spot | None, lines: list[str], is_bold: bool = False) -> bool:
+        if spot is None:
+            return False
+        if spot.leader:
+            self.marks.append(Line("TAGS", [self._in_metres(*end) for end in spot.leader]))
+        left, _, right, top = spot.box
+        is_leftward = spot.leader is not None and right <= spot.leader[0][0]
+        for text, size in zip(lines, (_TAG, _CAPTION), strict=False):
+            at = self._in_metres(right if is_leftward else left, top - 0.95 * size)
+            self.marks.append(
+                Text("TAGS", at, text, size, "end" if is_leftward else "start", is_bold and size == _TAG, True)
+            )
+            top -= size * _LINE_SPACING
+        return True
+
+
+def _size(lines: list[str]) -> tuple[float, float]:
+    sized = list(zip(lines, (_TAG, _CAPTION), strict=False))
+    return max(width_of(text, size) for text, size in sized), sum(size for _, size in sized) * _LINE_SPACING
+
+
+def grid(view: View, window: Bounds, millimetre: float) -> Iterator[Mark]:
+    """Lines at round coordinates, figured outside the window."""
+    left, bottom, right, top = window
+    step = round_step(20 * millimetre)
+
+    def lines(low: float, high: float) -> Iterator[tuple[float, str]]:
+        return ((n * step, f"{n * step:.10g}") for n in range(math.ceil(low / step), math.floor(high / step) + 1))
+
+    for x, figures in lines(left, right):
+        yield Line("GRID", [(x, bottom), (x, top)])
+        yield Text("AXES", (x, bottom - 3 * millimetre), f"{'EN'[view.across]} {figures}", 2, "middle")
+    for y, figures in lines(bottom, top):
+        yield Line("GRID", [(left, y), (right, y)])
+        text = f"{'N' if view == PLAN else 'EL'} {figures}"
+        yield Text("AXES", (left - millimetre, y - 0.7 * millimetre), text, min(2, 10 / width_of(text, 1)), "end")
+    yield rectangle("AXES", *window)
