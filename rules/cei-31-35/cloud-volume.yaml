@@ -1,0 +1,75 @@
+rules:
+  - id: local-exchange-rate
+    defines: release.local_exchange_rate
+    unit: /s
+    clause: Hazardous volume Vz
+    basis: secondary
+    says: Near the source the air changes each time it crosses the zone, which is 2 dz wide. A full room has only its own air changes.
+    when: counts and availability != none
+    table:
+      - {if: fills_room, then: location.exchange_rate}
+      - {otherwise: air_velocity / (2 * dilution_distance)}
+
+  - id: cloud-volume
+    defines: release.cloud_volume
+    clause: Hazardous volume Vz
+    basis: secondary
+    says: Vz is the source's own least flow of fresh air over the air changes around it, times f.
+    when: counts and availability != none
+    formula: location.mixing_factor * release_characteristic / local_exchange_rate
+
+  - id: negligible-volume
+    defines: release.negligible_volume
+    unit: m3
+    clause: Degree of ventilation
+    basis: reconstructed
+    check: Cautious values that agree with scenario 1, where 0.0013 m3 (continuous) is negligible and 0.028 m3 (primary) is not.
+    says: Below this volume the cloud is negligible.
+    when: counts
+    columns: [grade]
+    table:
+      - [continuous, 0.004 m3]
+      - [[primary, secondary], 0.01 m3]
+
+  - id: dilution
+    defines: release.dilution
+    clause: Degree of ventilation
+    basis: secondary
+    says: Ventilation is low where there is none or the room fills, high where Vz is negligible, and otherwise medium.
+    when: counts
+    table:
+      - {if: availability == none or fills_room, then: low}
+      - {if: cloud_volume < negligible_volume, then: high}
+      - {otherwise: medium}
+
+  - id: persistence-time
+    defines: release.persistence_time
+    clause: Persistence
+    basis: secondary
+    says: Once the release stops, the gas decays to k times its flammable limit in this time.
+    when: counts and availability != none
+    call: persistence_time
+    with:
+      initial: initial_concentration
+      final: safety_factor * lfl
+      air_changes: local_exchange_rate
+      mixing_factor: location.mixing_factor
+
+  - id: initial-concentration
+    defines: release.initial_concentration
+    clause: Persistence
+    basis: secondary
+    says: The guide leaves the starting concentration to judgement. Unless stated, it is that of pure gas.
+    when: counts
+    assume: 100 %
+
+  - id: negligible-at-high-pressure
+    finding: warning
+    about: source
+    clause: Scenario 5
+    basis: secondary
+    says: Called non-hazardous by negligible extent at {pressure}. The HySafe study kept zone 2 for such a leak, and UK advice limits negligible extent to 10 barg.
+    when: zone == non-hazardous and known(negligible_zone) and pressure > 10 barg and not is_structural_leak
+
+facts:
+  release.initial_concentration: {unit: "%", above: 0, max: 100 %, help: Concentration X0 when the release stops}

@@ -1,0 +1,46 @@
+# The guide checks the zone against the hours of explosive atmosphere. The check raises findings and changes no zone.
+rules:
+  - id: leak-frequency
+    defines: source.leak_frequency
+    clause: Check of the zone, note 2
+    basis: secondary
+    says: Without reliable fault rates, one fault a year is taken among the units of a source.
+    when: grade == secondary and known(release_time)
+    assume: 1 /year / count
+
+  - id: hours-per-year
+    defines: source.hours_per_year
+    clause: Check of the zone
+    basis: secondary
+    says: Each release gives an explosive atmosphere while it lasts and while it then persists.
+    when: known(leak_frequency) and known(release_time) and known(persistence_time)
+    formula: min(8760, count * leak_frequency * 1 year * (release_time + persistence_time) / 1 h)
+
+  - id: zone-by-hours
+    defines: source.zone_by_hours
+    choices: zone
+    clause: Check of the zone
+    basis: secondary
+    says: Each zone has its band of hours in a year.
+    when: known(hours_per_year)
+    table:
+      - {if: hours_per_year > 1000, then: 0}
+      - {if: hours_per_year > 10, then: 1}
+      - {if: hours_per_year > 0.1, then: 2}
+      - {otherwise: non-hazardous}
+
+  - id: hours-exceed-zone
+    finding: warning
+    about: source
+    clause: Check of the zone
+    basis: secondary
+    says: The atmosphere is explosive for {hours_per_year} hours a year, which is zone {zone_by_hours}, not zone {zone}. Raise the grade, shorten the release, or check leak_frequency.
+    when: zone >= 2 and zone_by_hours > zone
+
+  - id: rarely-explosive
+    finding: note
+    about: source
+    clause: Check of the zone, note 1
+    basis: secondary
+    says: At {hours_per_year} hours a year the guide would generally call this non-hazardous, after a risk assessment. The zone is kept.
+    when: zone >= 2 and zone_by_hours == non-hazardous and given(leak_frequency)

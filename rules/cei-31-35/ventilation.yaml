@@ -1,0 +1,138 @@
+facts:
+  location.vent_layout:
+    choices: [opposite, same-side, single]
+    help: Whether the vents are on opposite sides, on one side, or a single opening
+  location.air_path: {unit: m, above: 0 m, help: Mean distance that the air travels from inlet to outlet}
+
+rules:
+  - id: calm-wind
+    defines: location.driving_wind
+    unit: m/s
+    clause: Fresh air Qa
+    basis: secondary
+    says: Unless stated, the wind outside is the lightest that the guide reckons with.
+    when: type == indoor
+    table:
+      - {if: known(wind_speed), then: wind_speed}
+      - {otherwise: 0.5 m/s, assumed: true}
+
+  - id: vent-discharge-coefficient
+    defines: location.vent_discharge_coefficient
+    clause: Fresh air Qa
+    basis: secondary
+    says: The guide's equation for opposite vents has this coefficient.
+    assume: 0.65
+
+  - id: shielded-vents
+    defines: location.pressure_coefficient
+    clause: Fresh air Qa
+    basis: secondary
+    says: The coefficient is 0.9 for wind square to the vents, 0.4 at 45 degrees, 0.2 at less, and 0.1 if they are shielded, as is taken unless stated.
+    when: type == indoor
+    assume: 0.1
+
+  - id: series-vent-area
+    defines: location.series_vent_area
+    unit: m2
+    clause: Fresh air Qa
+    basis: reconstructed
+    check: Gives the 0.226 m2 that scenario 1 prints for two areas of 0.32 m2.
+    says: The high and low vents act in series, as Aw = (1 / A_high^2 + 1 / A_low^2)^-0.5.
+    when: type == indoor
+    formula: vent_area / sqrt(2)
+
+  - id: cross-air-flow
+    defines: location.cross_air_flow
+    unit: m3/s
+    clause: Fresh air Qa
+    basis: secondary
+    says: Wind blows through vents on opposite sides.
+    when: type == indoor
+    formula: vent_discharge_coefficient * series_vent_area * driving_wind * sqrt(pressure_coefficient)
+
+  - id: one-sided-air-flow
+    defines: location.one_sided_air_flow
+    unit: m3/s
+    clause: Fresh air Qa
+    basis: secondary
+    says: One opening, or several on the same side, exchange only a little of the wind that passes.
+    when: type == indoor
+    table:
+      - {if: not known(outlet_area), then: 0.025 * inlet_area * driving_wind}
+      - {if: not known(inlet_area), then: 0.025 * outlet_area * driving_wind}
+      - {otherwise: 0.025 * (inlet_area + outlet_area) * driving_wind}
+
+  - id: wind-air-flow
+    defines: location.wind_air_flow
+    unit: m3/s
+    clause: Fresh air Qa
+    basis: secondary
+    says: >
+      The layout of the vents chooses the equation. A stated pressure coefficient implies opposite sides;
+      with neither, the layout that gives less air is taken.
+    when: type == indoor
+    table:
+      - {if: known(vent_layout) and vent_layout == opposite, then: cross_air_flow}
+      - {if: known(vent_layout) or not known(inlet_area) or not known(outlet_area), then: one_sided_air_flow}
+      - {if: given(pressure_coefficient), then: cross_air_flow}
+      - {otherwise: "min(cross_air_flow, one_sided_air_flow)", assumed: true}
+
+  - id: buoyancy-only
+    defines: location.buoyancy_only
+    type: boolean
+    document: IEC 60079-10-1:2015
+    clause: C.5.3
+    basis: primary
+    says: A room with a stated stack effect and no stated wind is ventilated by buoyancy.
+    formula: has_stack_effect and not known(wind_speed)
+
+  - id: natural-air-flow
+    defines: location.natural_air_flow
+    unit: m3/s
+    clause: Fresh air Qa
+    basis: secondary
+    says: Natural ventilation is that of the wind, unless the study describes only a stack effect.
+    when: type == indoor
+    table:
+      - {if: buoyancy_only, then: buoyancy_air_flow}
+      - {otherwise: wind_air_flow}
+
+  - id: calm-wind-availability
+    defines: location.unstated_availability
+    clause: Availability
+    basis: secondary
+    says: An air flow worked out for a wind of no more than 0.5 m/s is there virtually always.
+    when:
+      - type == indoor and ventilation == natural and not buoyancy_only
+      - not given(air_flow) and not known(air_changes) and vent_count == 0
+      - driving_wind <= 0.5 m/s
+    overrides: unstated-availability
+    value: good
+
+  - id: path-velocity
+    defines: location.air_velocity
+    clause: Fresh air Qa
+    basis: secondary
+    says: The air crosses the room once in each air change.
+    when: type == indoor and known(air_path)
+    overrides: indoor-velocity
+    formula: exchange_rate * air_path
+
+  - id: mixing-factor
+    defines: location.mixing_factor
+    clause: Ventilation efficacy f
+    basis: secondary
+    says: f is 1 where air moves freely, 2 among some obstacles and 5 where it hardly moves. Unless stated, a room has the worst.
+    assumed: true
+    table:
+      - {if: type == indoor or restricted, then: 5}
+      - {if: obstructed, then: 2}
+      - {otherwise: 1}
+
+  - id: congestion-not-counted
+    finding: warning
+    about: location
+    clause: Ventilation efficacy f
+    basis: secondary
+    says: The place is congested, but f was taken as {mixing_factor}. The guide gives 3 to 5 among many obstacles; state mixing_factor.
+    when: congested and assumed(mixing_factor) and mixing_factor < 3

@@ -1,0 +1,31 @@
+rules:
+  - id: availability-as-stated
+    replaces: indoor-availability
+    defines: location.availability
+    clause: Annex B, availability
+    basis: secondary
+    says: Ventilation is as available as the study states, natural or not. Fans with a backup are good.
+    when: type == indoor
+    table:
+      - {if: ventilation == none or (known(air_flow) and air_flow == 0), then: none}
+      - {if: known(stated_availability), then: stated_availability}
+      - {if: ventilation == artificial and backed_up, then: good, document: "IEC 60079-10-1:2015", clause: C.3.7.3, basis: primary}
+      - {otherwise: unstated_availability}
+
+  - id: availability-of-location
+    replaces: release-availability
+    defines: release.availability
+    clause: Annex B, availability
+    basis: secondary
+    says: A release has the availability of its location.
+    when: counts
+    formula: location.availability
+
+  - id: natural-ventilation-good
+    finding: note
+    about: location
+    document: IEC 60079-10-1:2015
+    clause: Table D.1
+    basis: primary
+    says: Natural ventilation indoors is credited as good. Editions from 2015 on allow it no more than fair.
+    when: type == indoor and ventilation == natural and availability == good

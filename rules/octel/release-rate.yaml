@@ -1,0 +1,84 @@
+rules:
+  - id: small-flange-hole
+    defines: source.hole_area
+    clause: Determination in practice
+    basis: primary
+    says: A small flange leak is a hole 3 mm across.
+    when: is_flange and not known(hole_diameter) and leak_size == small and leak_condition != severe and grade == secondary
+    overrides: hole-size
+    assume: pi / 4 * (3 mm) ^ 2
+
+  - id: large-hole
+    defines: source.hole_area
+    clause: Determination in practice
+    basis: primary
+    says: A large leak is at most the gasket between two bolts. For any other part the study must give the hole.
+    when: leak_size == large and not known(hole_diameter)
+    overrides: hole-size
+    table:
+      - {if: is_flange, then: bolt_spacing * gasket_thickness}
+      - {otherwise: unknown}
+
+  - id: liquid-discharge-coefficient
+    defines: source.discharge_coefficient
+    clause: Example 2
+    basis: reconstructed
+    check: Gives 0.09 and 1.0 kg/s for the example's holes of 3 and 10 mm, as its distances require.
+    says: Liquid leaks as through a sharp-edged orifice.
+    when: state in [liquid, liquefied] and not (known(equipment) and equipment in [vent, drain, sample-point, relief-valve])
+    overrides: discharge-coefficient
+    assume: 0.61
+
+  - id: all-evaporates
+    defines: source.vaporised_fraction
+    clause: Source strength calculation
+    basis: primary
+    says: Where no flash can be worked out, all the liquid is taken to evaporate as it leaks.
+    when: >
+      state == liquid or (state == liquefied and not
+      (known(heat_capacity) and known(latent_heat) and known(substance.boiling_point) and temperature > substance.boiling_point))
+    overrides: flash-fraction
+    assume: 100 %
+
+  - id: flash-only
+    finding: warning
+    about: source
+    clause: Source strength calculation
+    basis: primary
+    says: Only the share that flashes ({vaporised_fraction}) was counted. Boiling on the ground adds to it, and the paper takes a small leak to evaporate whole; state vaporised_fraction.
+    when: state == liquefied and vaporised_fraction < 100 % and not given(vaporised_fraction) and not given(release_rate)
+
+  - id: evaporation-coefficient
+    defines: source.evaporation_coefficient
+    unit: m/s
+    clause: Source strength calculation
+    basis: primary
+    says: Evaporation quickens with the wind and slows a little with the radius of the pool, which is taken as round.
+    when: state == pool
+    formula: 2e-3 m/s * (evaporation_wind / 1 m/s) ^ 0.78 * (sqrt(pool_area / pi) / 1 m) ^ -0.11
+
+  - id: pool-release-rate
+    defines: source.release_rate
+    clause: Source strength calculation
+    basis: primary
+    says: A pool that does not boil evaporates faster than in proportion to its vapour pressure, as that nears 1 bar.
+    when: state == pool
+    table:
+      - if: vapour_pressure < 1e5 Pa
+        then:
+          call: pool_evaporation
+          with:
+            transfer: evaporation_coefficient
+            area: pool_area
+            vapour_pressure: 1e5 Pa * ln(1 + vapour_pressure / (1e5 Pa - vapour_pressure))
+            molar_mass: substance.molar_mass
+            temperature: temperature
+      - otherwise: unknown
+
+  - id: boiling-pool
+    finding: warning
+    about: source
+    clause: Source strength calculation
+    basis: primary
+    says: The vapour pressure is 1 bar or more, so the pool boils and the pool equation does not hold. State the release rate.
+    when: state == pool and vapour_pressure >= 1e5 Pa and not given(release_rate)

@@ -1,0 +1,30 @@
+rules:
+  - id: in-scope
+    defines: source.in_scope
+    type: boolean
+    clause: Hazard area extent
+    basis: primary
+    says: The method is for leaks of gas and liquid in a works, so not for dusts, mines or explosives.
+    table:
+      - {if: known(substance.dust) and substance.dust, then: false}
+      - {if: "known(location.use) and location.use in [mine, explosives]", then: false}
+      - {otherwise: true}
+
+  - id: opening-$x
+    for_each: {x: [in_scope, counts]}
+    defines: opening.$x
+    type: boolean
+    clause: Hazard area extent
+    basis: primary
+    says: The method follows no gas through doors or vents.
+    value: false
+
+  - id: out-of-scope
+    finding: warning
+    about: release
+    clause: Hazard area extent
+    basis: primary
+    says: >
+      The method covers leaks of gas and liquid in a works, and has nothing for openings, dusts, mines or explosives.
+      That does not make this safe; classify it by other means.
+    when: not in_scope
