@@ -80,9 +80,12 @@ class _Translation:
             return _joined(join, trues), _joined(dual, falses)
         if node.op in COMPARISONS:
             left, right = node.args
-            op, field = node.op, self.field(values_of(left, self.scope))
-            is_fixed = right.op == "literal"
-            other = _number(right.value) if is_fixed else f'{{"$m":"{self.field(values_of(right, self.scope))}"}}'
+            op, tested, other = node.op, values_of(left, self.scope), _number(right.value)
+            if right.op != "literal":
+                # A test passes against a field that is not there, so an unknown bound hides the tested value too.
+                bound = values_of(right, self.scope)
+                tested, other = np.where(np.isnan(bound), np.nan, tested), f'{{"$m":"{self.field(bound)}"}}'
+            field = self.field(tested)
         elif node.op == "probe":
             op, status = _PROBES[node.text]
             field, other = self.field(self.scope.status(node.reads()[0]).astype(np.float64)), _number(status)
