@@ -8,12 +8,11 @@ from typing import Any
 from .compile_rule import RuleCompiler, defined_keys
 from .defects import Defect, Flaw, PackError, nearest
 from .order import stages
-from .pack import Entry, FindingRule, Pack, PackText, Rule
+from .pack import DECLARING, Entry, FindingRule, Pack, PackText, Rule
 from .pack_files import read_pack
 from .schema import Domain, Fact, Key
 
-_DECLARING = ("unit", "choices", "type")
-_DECLARATION_KEYS = (*_DECLARING, "help", "result", "min", "max", "above", "whole", "difference", "also", "unknown_as")
+_DECLARATION_KEYS = (*DECLARING, "help", "result", "min", "max", "above", "whole", "difference", "also", "unknown_as")
 
 Declarations = dict[str, dict[str, Mapping[str, Any]]]
 
@@ -82,7 +81,7 @@ class _Compiler:
                 for key in self.domain.keys(path):
                     self.declare(key, entry.data)
         for entry in self.text.rules.values():
-            inline = {name: entry.data[name] for name in _DECLARING if name in entry.data}
+            inline = {name: entry.data[name] for name in DECLARING if name in entry.data}
             with self.reporting(entry):
                 for _, key in defined_keys(self.domain, entry) if inline else ():
                     self.declare(key, {**inline, "result": "true"})

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from .defects import Flaw, nearest
-from .pack import BASES, SEVERITIES, Aggregate, Citation, Entry, FindingRule, Gathering, Row, Rule
+from .pack import BASES, DECLARING, SEVERITIES, Aggregate, Citation, Entry, FindingRule, Gathering, Row, Rule
 from .resolve import Resolver
 from .schema import Domain, Fact, Key, Type
 from .syntax import Node, parse
@@ -14,7 +14,7 @@ from .syntax import Node, parse
 _CITING = ("clause", "basis", "says", "check", "document")
 _COMMON = ("id", "when", "replaces", *_CITING)
 _FINDING_KEYS = (*_COMMON, "finding", "about", "message")
-_RULE_KEYS = (*_COMMON, "defines", "unit", "choices", "type", "overrides", "assumed", "alternative", "starts_at")
+_RULE_KEYS = (*_COMMON, *DECLARING, "defines", "overrides", "assumed", "alternative", "starts_at")
 _GATHERING = ("over", "where", "if_none")
 _BODY_KEYS = {
     "value": (),

@@ -10,6 +10,8 @@ from .syntax import Node, Read
 FORMAT = 1
 BASES = ("primary", "secondary", "reconstructed", "unconfirmed")
 """From the strongest to the weakest."""
+DECLARING = ("unit", "choices", "type")
+"""The keys with which a rule declares a new fact."""
 SEVERITIES = ("error", "warning", "note")
 STATUSES = ("current", "withdrawn", "provisional")
 

@@ -9,7 +9,7 @@ from string import Template
 from typing import Any
 
 from .defects import Defect, PackError, nearest
-from .pack import FORMAT, STATUSES, Entry, PackText
+from .pack import DECLARING, FORMAT, STATUSES, Entry, PackText
 from .schema import Domain
 
 MANIFEST = "pack.yaml"
@@ -180,10 +180,11 @@ class _Reader:
                 first = written.setdefault(rule["id"], entry)
                 if first is not entry:
                     self.report("duplicate-id", path, line, f"its id is also at {first.file}:{first.line}.", rule["id"])
+                replaced = [text.rules[rule["id"]]] if rule["id"] in text.rules else []
                 if "replaces" in rule:
-                    for old in self.matching(text, str(rule["replaces"]), path, line_of(source, "replaces")):
-                        del text.rules[old]
-                text.rules[rule["id"]] = entry
+                    ids = self.matching(text, str(rule["replaces"]), path, line_of(source, "replaces"))
+                    replaced += [text.rules.pop(old) for old in ids]
+                text.rules[rule["id"]] = replace(entry, data={**_declaration(replaced, rule), **rule})
 
     def expanded(self, source: dict[str, Any], path: Path) -> Iterator[dict[str, Any]]:
         """One rule for each set of values in `for_each`, with every `$name` replaced."""
@@ -203,6 +204,19 @@ class _Reader:
             return
         for values in sets:
             yield {key: _substituted(value, values) for key, value in source.items() if key != "for_each"}
+
+
+def _declaration(replaced: list[Entry], rule: Mapping[str, Any]) -> dict[str, Any]:
+    """A working fact stays declared when the rule that declared it is replaced."""
+
+    def names(data: Mapping[str, Any]) -> str:
+        return str(data.get("defines")).rpartition(".")[2]
+
+    if not rule.keys().isdisjoint(DECLARING):
+        return {}
+    return {
+        key: old.data[key] for old in replaced if names(old.data) == names(rule) for key in DECLARING if key in old.data
+    }
 
 
 def _substituted(node: Any, values: Mapping[str, Any]) -> Any:
