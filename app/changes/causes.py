@@ -1,0 +1,46 @@
+"""Why two classifications differ on one subject, as plain data."""
+
+from typing import Any
+
+from ..engine.divergence import Cause, Divergence, Reading, Spot
+from ..engine.schema import Key
+from ..reports.result import Result
+
+_VERDICT = ("zone", "negligible_zone", "outer_zone", "extent", "whole_location", "cloud_volume")
+_MOST_CAUSES = 8
+
+
+def verdicts(result: Result, kind: str) -> list[dict[str, Any]]:
+    """Each subject's zone, extent and cloud volume, with the words in which a schedule shows them."""
+    columns = {name: result.values(kind, name) for name in _VERDICT}
+    columns |= {
+        "zone": result.zones(kind),
+        "label": result.zone_labels(kind),
+        "extent_label": result.extent_labels(kind),
+    }
+    return [dict(zip(columns, values, strict=True)) for values in zip(*columns.values(), strict=True)]
+
+
+def causes_of(divergence: Divergence, kind: str, subject: str, fact: str) -> dict[str, Any]:
+    """`causes`, each with a pair of `sides`, and a pair of lists of `tests`, in the order of the two results."""
+    parting = divergence.parting(Spot(Key(kind, fact), subject))
+    causes = (
+        parting.causes
+        if len(parting.causes) <= _MOST_CAUSES
+        else [*parting.causes[: _MOST_CAUSES - 1], parting.causes[-1]]
+    )
+    return {"causes": [_cause(cause) for cause in causes], "tests": list(parting.tests)}
+
+
+def _cause(cause: Cause) -> dict[str, Any]:
+    key, subject = cause.spot
+    sides = [_side(reading) for reading in cause.readings]
+    return {"why": cause.why, "kind": key.kind, "subject": subject, "fact": key.name, "sides": sides}
+
+
+def _side(reading: Reading) -> dict[str, Any]:
+    side = {"value": reading.value, "shown": reading.shown, "status": reading.status}
+    if reading.rule and reading.citation:
+        cited = reading.citation
+        side |= {"rule": reading.rule.id, "document": cited.document, "clause": cited.clause, "basis": cited.basis}
+    return side

@@ -1,0 +1,122 @@
+"""What changed between two revisions of a study, and which change moved which zone."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ..classification import Classification
+from ..engine.analysis.meaning import meaning
+from ..engine.pack import Pack
+from ..engine.printing import shown
+from ..engine.schema import Key
+from ..kb.study.from_yaml import WRITTEN_KINDS
+from ..reports.as_json import FORMAT
+from ..reports.result import Result
+from .moves import moves_between
+
+_KINDS = (*WRITTEN_KINDS, "vent")
+
+
+class Difference:
+    """What `diff` returns. `to_dict` is public."""
+
+    def __init__(self, old: Classification, new: Classification) -> None:
+        self.old, self.new = old.result, new.result
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `zonetrace diff --json` prints."""
+        old, new = self.old, self.new
+        return {
+            "format": FORMAT,
+            "old": _identity(old),
+            "new": _identity(new),
+            "added": list(_only_in(new, old)),
+            "removed": list(_only_in(old, new)),
+            "changed": [*_header_changes(old, new), *(it for kind in _KINDS for it in _input_changes(old, new, kind))],
+            "rules": list(_rule_changes(old.pack, new.pack)),
+            "moves": moves_between(old, new),
+        }
+
+
+def diff(old: Classification, new: Classification) -> Difference:
+    """Holds two classifications against each other, from `classify` or from `load_record`."""
+    return Difference(old, new)
+
+
+def _identity(result: Result) -> dict[str, str]:
+    return {
+        "title": result.study.title,
+        "revision": result.study.header.get("revision", ""),
+        "standard": result.pack.id,
+    }
+
+
+def _only_in(result: Result, other: Result) -> Iterator[dict[str, Any]]:
+    for kind in _KINDS:
+        has_zone = Key(kind, "zone") in result.pack.facts
+        zones = result.zones(kind) if has_zone else [None] * len(result.ids(kind))
+        for subject, zone in zip(result.ids(kind), zones, strict=True):
+            if subject not in other.record.subjects[kind].row_of:
+                yield {"kind": kind, "subject": subject, "zone": zone}
+
+
+def _header_changes(old: Result, new: Result) -> Iterator[dict[str, Any]]:
+    for field in dict.fromkeys([*old.study.header, *new.study.header]):
+        was, now = old.study.header.get(field), new.study.header.get(field)
+        if was != now:
+            yield {"kind": "study", "subject": "", "field": field, "old": was, "new": now}
+
+
+def _stated(result: Result, kind: str, field: str) -> list[Any]:
+    """Values in SI, so that another unit for the same quantity is no change."""
+    table = result.study.tables[kind]
+    if field not in table.columns:
+        return [text or None for text in result.texts(kind, field)]
+    column = table.columns[field]
+    values = np.where(np.isnan(column.values), np.array(None), column.values).tolist()
+    return [None if value is None else (value, column.reasons.get(row)) for row, value in enumerate(values)]
+
+
+def _in_words(result: Result, key: Key, stated: Any) -> str | None:
+    if not isinstance(stated, tuple):
+        return None if stated is None else str(stated)
+    value, reason = stated
+    fact = result.pack.facts.get(key)
+    return (shown(result.pack.domain, fact, value) if fact else f"{value:g}") + (f" ({reason})" if reason else "")
+
+
+def _input_changes(old: Result, new: Result, kind: str) -> Iterator[dict[str, Any]]:
+    tables = old.study.tables[kind], new.study.tables[kind]
+    fields = dict.fromkeys(name for table in tables for name in (*table.references, *table.columns, *table.texts))
+    if kind == "opening":
+        del fields["location"]
+    rows = old.record.subjects[kind].row_of
+    pairs = [(subject, rows[subject], row) for row, subject in enumerate(new.ids(kind)) if subject in rows]
+    found = []
+    for field in fields:
+        before, after, key = _stated(old, kind, field), _stated(new, kind, field), Key(kind, field)
+        name = new.pack.declarations[kind].get(field, {}).get("written_as", field)
+        for subject, was, now in pairs:
+            if before[was] != after[now]:
+                words = {"old": _in_words(old, key, before[was]), "new": _in_words(new, key, after[now])}
+                found.append((now, {"kind": kind, "subject": subject, "field": name, **words}))
+    yield from (change for _, change in sorted(found, key=lambda it: it[0]))
+
+
+def _rule_changes(old: Pack, new: Pack) -> Iterator[dict[str, str]]:
+    """The rules of either pack that have no rule of the same meaning in the other."""
+    was, now = (_unmatched(*packs) for packs in ((old, new), (new, old)))
+    for rule in dict.fromkeys([*was, *now]):
+        change = "changed" if rule in was and rule in now else "added" if rule in now else "removed"
+        yield {"rule": rule, "change": change, "clause": now.get(rule) or was[rule]}
+
+
+def _unmatched(pack: Pack, other: Pack) -> dict[str, str]:
+    theirs = {(key, meaning(rule)) for key, rivals in other.rules.items() for rule in rivals}
+    return {
+        rule.id: f"{rule.citation.document} {rule.citation.clause}"
+        for key, rivals in pack.rules.items()
+        for rule in rivals
+        if (key, meaning(rule)) not in theirs
+    }

@@ -1,0 +1,114 @@
+import copy
+
+import pytest
+
+import zonetrace
+
+from support import STATION, classified, cli, write
+
+PLANT = {
+    "substances": {
+        "light": {"molar_mass": "16 kg/kmol", "lfl": "4 %", "gamma": "1.3"},
+        "lean": {"molar_mass": "16 kg/kmol", "lfl": "1 %", "gamma": "1.3"},
+    },
+    "locations": {
+        "room": {"type": "indoor", "length": "8 m", "width": "8 m", "height": "4 m", "ventilation": "artificial"}
+        | {"air_flow": "2 m3/s", "availability": "fair"},
+        "yard": {"type": "outdoor"},
+    },
+    "sources": {
+        "A": {"location": "room", "substance": "light", "grade": "secondary", "release_rate": "1 g/s"},
+        "B": {
+            "location": "yard",
+            "substance": "light",
+            "grade": "secondary",
+            "pressure": "5 barg",
+            "hole_area": "2.5 mm2",
+        },
+    },
+    "openings": {"louvre": {"from": "room", "to": "yard"}},
+}
+
+
+def after(engine="numpy", standard="iec-2015", **changes):
+    """The difference that some changes make, given as section={id: fields}; None removes a subject."""
+    plant = copy.deepcopy(PLANT)
+    for section, subjects in changes.items():
+        for subject, fields in subjects.items():
+            plant[section][subject] = fields and {**plant[section].get(subject, {}), **fields}
+        plant[section] = {subject: fields for subject, fields in plant[section].items() if fields}
+    return zonetrace.diff(classified(PLANT, engine=engine), classified(plant, standard, engine)).to_dict()
+
+
+def causes(difference):
+    return {it["subject"]: [(c["why"], c["subject"], c["fact"]) for c in it["causes"]] for it in difference["moves"]}
+
+
+def test_another_unit_for_the_same_quantity_is_no_change():
+    difference = after(locations={"room": {"air_flow": "7200 m3/h", "length": "800 cm"}})
+    assert [difference[part] for part in ("added", "removed", "changed", "rules", "moves")] == [[]] * 5
+
+
+def test_each_move_names_the_input_that_moved_it_and_no_other(engine):
+    # 1 g/s is 1.5e-3 m3/s; with f = 5 in 0.5 m3/s that is 1.5 %, past the 1 % limit.
+    difference = after(
+        engine, locations={"room": {"air_flow": "0.5 m3/s", "width": "9 m"}}, sources={"B": {"hole_area": "5 mm2"}}
+    )
+    assert causes(difference) == {
+        "A": [("input", "room", "air_flow")],
+        "louvre": [("input", "room", "air_flow")],
+        "B": [("input", "B", "hole_area")],
+    }
+    assert [(it["subject"], it["new"]["zone"], it["direction"]) for it in difference["moves"]] == [
+        ("A", "1", "more-severe"),
+        ("louvre", "1", "more-severe"),
+        ("B", "2", "more-severe"),
+    ]
+    assert {(it["field"], it["old"], it["new"]) for it in difference["changed"]} == {
+        ("air_flow", "2 m3/s", "0.5 m3/s"),
+        ("width", "8 m", "9 m"),
+        ("hole_area", "2.5 mm2", "5 mm2"),
+    }
+
+
+def test_a_new_source_is_the_cause_for_its_neighbour():
+    difference = after(sources={"C": {**PLANT["sources"]["A"], "release_rate": "20 g/s"}, "B": None})
+    assert difference["added"] == [{"kind": "source", "subject": "C", "zone": "1"}]
+    assert difference["removed"] == [{"kind": "source", "subject": "B", "zone": "2"}]
+    assert causes(difference)["A"] == [("subject", "C", "")]
+
+
+def test_another_substance_is_the_cause():
+    assert causes(after(sources={"B": {"substance": "lean"}})) == {"B": [("input", "B", "substance")]}
+
+
+def test_a_lost_input_unsettles_a_zone():
+    difference = after(sources={"B": {"pressure": None}})
+    assert [(it["direction"], it["new"]["zone"]) for it in difference["moves"]] == [("unsettled", "undetermined")]
+    assert causes(difference) == {"B": [("input", "B", "pressure")]}
+
+
+def test_a_changed_rule_is_the_cause(tmp_path):
+    rule = "{id: safety-factor, defines: release.safety_factor, assume: 1, clause: '4.2', basis: primary, says: Ours.}"
+    write(tmp_path / "pack.yaml", f"format: 1\nid: ours\nextends: iec-2015\nrules: [{rule}]")
+    difference = after(standard=tmp_path)
+    assert difference["rules"] == [{"rule": "safety-factor", "change": "changed", "clause": "ours 4.2"}]
+    assert causes(difference)["B"] == [("rule", "B", "safety_factor")]
+    assert {it["direction"] for it in difference["moves"]} == {"milder"}
+
+
+@pytest.mark.parametrize("as_record", [False, True])
+def test_command_on_studies_and_records(tmp_path, as_record):
+    old, new = (
+        STATION,
+        write(tmp_path / "new.yaml", STATION.read_text().replace("air_changes: 30 /h", "air_changes: 3 /h")),
+    )
+    if as_record:
+        cli("classify", STATION, "--record", old := tmp_path / "old.json")
+    run = cli("diff", old, new)
+    assert run.code == 0
+    assert "analyser-room air_changes: 30 /h -> 3 /h" in run.out
+    assert (
+        "AT-301-SS: Zone 2, whole room -> Zone 1, whole room\n    air_changes of analyser-room: 30 /h [given] -> 3 /h"
+        in run.out
+    )

@@ -1,0 +1,69 @@
+import pytest
+
+import zonetrace
+
+from support import cli, write
+
+STUDY = """
+substances: {gas: {molar_mass: 16 kg/kmol, lfl: 4 %}}
+locations:
+  room: {type: indoor, length: 8 m, width: 8 m, height: 4 m, air_flow: FLOW m3/s, availability: fair}
+  yard: {type: outdoor}
+sources:
+  inside: {location: room, substance: gas, grade: secondary, release_rate: 1 g/s}
+  outside: {location: yard, substance: gas, grade: secondary, release_rate: 1 g/s}
+"""
+STRICTER = """
+format: 1
+id: stricter
+document: Site rules
+extends: iec-2015
+rules:
+  - {id: critical-concentration, defines: release.critical_concentration, clause: "3.1", basis: primary,
+     says: Detectors trip at a tenth of the limit., when: counts and location.type == indoor,
+     formula: 0.1 * combined_lfl}
+"""
+
+
+@pytest.fixture
+def fleet(tmp_path):
+    """The background is 0.75 % at 1 m3/s, between the two limits, and 0.25 % at 3 m3/s, below both."""
+    write(tmp_path / "stricter" / "pack.yaml", STRICTER)
+    write(tmp_path / "north" / "tight.yaml", STUDY.replace("FLOW", "1"))
+    write(tmp_path / "airy.yaml", STUDY.replace("FLOW", "3"))
+    return tmp_path
+
+
+def test_only_what_moves_is_listed_with_its_rule(fleet, engine):
+    data = zonetrace.impact(fleet, "iec-2015", fleet / "stricter", engine=engine).to_dict()
+    assert [it["moves"] for it in data["studies"]] == [0, 1]
+    (move,) = data["moves"]
+    assert (move["subject"], move["old"]["zone"], move["new"]["zone"]) == ("inside", "2", "1")
+    (cause,) = move["causes"]
+    assert [(side["clause"], side["shown"]) for side in cause["sides"]] == [("C.3.5", "1 %"), ("3.1", "0.4 %")]
+
+
+def test_a_bad_study_does_not_lose_the_others(fleet):
+    write(fleet / "broken.yaml", STUDY.replace("FLOW", "-1"))
+    run = cli("impact", fleet, "--from", "iec-2015", "--to", fleet / "stricter", "--json")
+    assert run.code == 1
+    assert "broken.yaml:3: location room, air_flow" in run.err
+    assert [it["study"].rpartition("/")[2] for it in run.json["refused"]] == ["broken.yaml"]
+    assert len(run.json["moves"]) == 1
+
+
+def test_text_puts_the_more_severe_first(fleet):
+    rule = "id: safety-factor, defines: release.safety_factor, assume: 0.55, clause: '3.2', basis: primary, says: Ours."
+    write(fleet / "stricter" / "k.yaml", f"rules: [{{{rule}}}]")
+    run = cli("impact", fleet, "--from", "iec-2015", "--to", fleet / "stricter")
+    assert run.code == 0
+    assert run.out.index("More severe") < run.out.index("tight.yaml, inside") < run.out.index("Milder")
+
+
+@pytest.mark.parametrize(
+    ("study", "pack", "words"), [("none.yaml", "iec-2020", "cannot be read"), ("airy.yaml", "iec-202", "iec-2020")]
+)
+def test_nothing_to_assess_is_refused(fleet, study, pack, words):
+    run = cli("impact", fleet / study, "--from", "iec-2015", "--to", pack)
+    assert (run.code, run.out) == (2, "")
+    assert words in run.err
