@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from .pack import BASES, Citation, Rule
 from .parents import parents
-from .record import Record, Rows, Status
+from .record import Mask, Record, Rows, Status
 from .schema import Key
 from .sweep import sweep
 
@@ -77,13 +77,15 @@ def _merge(bits: Bits, positions: Rows, more: Bits) -> None:
         np.bitwise_or.at(bits, positions, more)
 
 
-def _set(bits: Bits, where: NDArray[np.bool_], label: int) -> None:
+def _set(bits: Bits, where: Mask, label: int) -> None:
     bits[where, label // 64] |= np.uint64(1 << label % 64)
 
 
 class Provenance:
     def __init__(self, record: Record) -> None:
         self.record = record
+        self._was_read: dict[Key, Mask] = {}
+        self._is_leaf: dict[Key, Mask] = {}
 
     @cached_property
     def _grounds(self) -> list[Ground]:
@@ -133,6 +135,8 @@ class Provenance:
             key for key in sorted({*read, *record.pack.rules}) if (record.column(key).status == Status.UNKNOWN).any()
         ]
         labels, label_of = _Labels(record, len(keys)), {key: label for label, key in enumerate(keys)}
+        for masks in (self._was_read, self._is_leaf):
+            masks.update({key: np.zeros(record.size(key.kind), np.bool_) for key in keys})
 
         def update(key: Key, rows: Rows, in_loop: bool) -> Rows:
             rows = rows[record.column(key).status[rows] == Status.UNKNOWN]
@@ -142,8 +146,10 @@ class Provenance:
             for edges in parents(record, key, rows):
                 is_leaf[edges.positions[record.column(edges.key).status[edges.rows] == Status.UNKNOWN]] = False
                 if edges.key in labels.columns:
+                    self._was_read[edges.key][edges.rows] = True
                     _merge(bits, edges.positions, labels.columns[edges.key][edges.rows])
             _set(bits, is_leaf, label_of[key])
+            self._is_leaf[key][rows] = is_leaf
             return labels.store(key, rows, bits)
 
         for key in keys:
@@ -160,6 +166,10 @@ class Provenance:
         sets = labels.sets([key])
         resolved = {found: tuple(keys[label] for label in found) for found in set(sets)}
         return [resolved[found] for found in sets]
+
+    def wanted(self, key: Key) -> Mask:
+        """The subjects that lack this fact while a rule asks them for it. It is one that `missing` has named."""
+        return self._is_leaf[key] & self._was_read[key]
 
 
 def weakest_basis(bases: list[str]) -> str:

@@ -20,6 +20,7 @@ from ..kb.study.model import Study
 RELEASES = ("source", "opening")
 UNDETERMINED = "undetermined"
 HAZARDOUS = ("0", "1", "2")
+_VERDICT = ("zone", "extent")
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ class Result:
         self.provenance, self.steps = Provenance(record), Steps(record)
         self._find = find
         self._missing: dict[str, dict[int, tuple[str, list[str]]]] = {}
-        self._needs: dict[Key, list[tuple[Key, ...]]] = {}
+        self._wanted: dict[Key, tuple[set[int], dict[int, int]]] = {}
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -115,7 +116,7 @@ class Result:
         ]
 
     def verdict_keys(self, kind: str) -> list[Key]:
-        return [key for name in ("zone", "extent") if (key := Key(kind, name)) in self.pack.facts]
+        return [key for name in _VERDICT if (key := Key(kind, name)) in self.pack.facts]
 
     def bases(self, kind: str) -> list[str]:
         """The weakest basis behind each subject's zone and extent."""
@@ -153,20 +154,26 @@ class Result:
         return self._missing[kind]
 
     def _need(self, kind: str, row: int, need: Key) -> str:
-        references = self.study.tables[kind].references
-        near = [row] if need.kind == kind else []
-        near += [
-            int(references[name][row]) for name, to in self.pack.domain.references(kind).items() if to == need.kind
-        ]
-        for its in near:
-            if its >= 0 and self.record.column(need).status[its] == Status.UNKNOWN and self._is_missing(need, its):
-                return need.name if need.kind == kind else f"{need.name} of {need.kind} {self.ids(need.kind)[its]}"
+        """Names a missing fact with the nearest subject that lacks it."""
+        if need not in self._wanted:
+            self._wanted[need] = self._nearest_lacking(need)
+        lacking, in_location = self._wanted[need]
+        if need.kind == kind and (row in lacking or need.name in _VERDICT):
+            return need.name
+        targets = self.pack.domain.references(kind)
+        references = [(targets[name], int(rows[row])) for name, rows in self.study.tables[kind].references.items()]
+        near = [its for target, its in references if target == need.kind and its in lacking]
+        near += [in_location[its] for target, its in references if target == "location" and its in in_location]
+        if near:
+            return f"{need.name} of {need.kind} {self.ids(need.kind)[near[0]]}"
         return f"{need.name} of another {need.kind} that bears on it"
 
-    def _is_missing(self, key: Key, row: int) -> bool:
-        if key not in self._needs:
-            self._needs[key] = self.provenance.missing(key)
-        return key in self._needs[key][row]
+    def _nearest_lacking(self, key: Key) -> tuple[set[int], dict[int, int]]:
+        """The rows that lack a fact, and the first of them in each location."""
+        rows = np.flatnonzero(self.provenance.wanted(key))[::-1]
+        locations = self.study.tables[key.kind].references.get("location")
+        first = {} if locations is None else dict(zip(locations[rows].tolist(), rows.tolist(), strict=True))
+        return set(rows.tolist()), first
 
     @property
     def is_settled(self) -> bool:
