@@ -11,6 +11,8 @@ from .engine.pack_files import find_pack
 from .kb.study.build import build_study
 from .kb.study.model import Draft, Study
 from .kb.study.read import read_draft
+from .kb.substances.filling import with_library_values
+from .kb.substances.naming import with_named_substances
 from .packs import PackName, domain, pack_facts
 
 
@@ -32,7 +34,9 @@ def study_from_draft(draft: Draft, packs: Iterable[PackName] = (), *, look_up: b
             folders.append(find_pack(domain(), str(draft.header.fields.get("standard")), home_of(draft.files)))
         return pack_facts(folders)
 
-    return build_study(draft, declared)
+    if not look_up:
+        return build_study(draft, declared)
+    return with_library_values(build_study(with_named_substances(draft), declared))
 
 
 def home_of(files: list[Path]) -> Path:

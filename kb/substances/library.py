@@ -1,0 +1,97 @@
+"""Finds a substance by its exact name, synonym or CAS number."""
+
+import re
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import cache
+
+from ..problems import quoted
+from ..units import to_si
+from .correlations import correlation
+from .mixtures import mix
+from .model import Substance, Value, choices
+from .tables import common, curated, folded, index
+
+_CAS = re.compile(r"(?:cas\D{0,6})?0*(\d{2,7}-\d\d-\d)", re.IGNORECASE)
+_NEAR = 0.75
+
+
+def cas_number(text: str) -> str | None:
+    match = _CAS.fullmatch(re.sub("[‐-―−]", "-", text.strip()))
+    return match[1] if match else None
+
+
+@cache
+def _names() -> dict[str, tuple[str, ...]]:
+    typical = {cas: tuple(entry["names"]) for cas, entry in curated()["typical"].items()}
+    return {**typical, **{cas: listing.names for cas, listing in index().items()}}
+
+
+@cache
+def _by_name() -> dict[str, str]:
+    return {folded(name): cas for cas, names in _names().items() for name in names}
+
+
+def identify(name: str) -> str | None:
+    """The CAS number under which the library holds `name`. This never loads `chemicals`."""
+    cas = cas_number(name) or _by_name().get(folded(name))
+    return cas if cas in _names() else None
+
+
+def name_of(cas: str) -> str:
+    return _names()[cas][0]
+
+
+def is_inert(cas: str) -> bool:
+    return "inert" in curated()["common"].get(cas, ())
+
+
+def suggestion(name: str, others: Iterable[str] = ()) -> str:
+    """A sentence that offers the nearest name among `others` and in the library, or nothing."""
+    if isomers := [it.names[0] for it in index().values() if it.formula.casefold() == name.casefold() != ""]:
+        return f"A formula may fit several substances. Did you mean {' or '.join(map(quoted, isomers[:4]))}?"
+    known = {folded(other): other for names in (*_names().values(), others) for other in names}
+    nearest = get_close_matches(folded(name)[:100], known, n=1, cutoff=_NEAR)
+    return f"Did you mean {quoted(known[nearest[0]])}?" if nearest else ""
+
+
+@cache
+def substance(cas: str) -> Substance:
+    return _typical(cas) if cas in curated()["typical"] else _pure(cas)
+
+
+def _pure(cas: str) -> Substance:
+    name, formula, ours = name_of(cas), index()[cas].formula, curated()["common"].get(cas, {})
+    if cas in common():
+        data = common()[cas]
+    else:
+        from .from_chemicals import read_substance
+
+        data = read_substance(cas, formula)
+    found = Substance(name, cas, formula, inert=is_inert(cas))
+    for datum in data:
+        origin = f"{name}: {datum.source}, via the chemicals package"
+        if datum.equation:
+            found.curves[datum.property] = correlation(datum.equation, datum.numbers, origin)
+        else:
+            found.values[datum.property] = Value(datum.numbers[0], origin)
+    found.values["family"] = Value(choices("family").index(ours.get("family", "other")), f"{name}: substance library")
+    if "gas_group" in ours:
+        group, origin = ours["gas_group"]
+        told = f"{name}: {curated()['gas_group_origins'][origin]}"
+        found.values["gas_group"] = Value(choices("gas_group").index(group), told)
+    if "varies" in ours:
+        found.caveat = f"The library's values for {name} are typical, and supplies differ, above all in flash point."
+    return found
+
+
+def _typical(cas: str) -> Substance:
+    name, entry = name_of(cas), curated()["typical"][cas]
+    parts = {substance(_by_name()[folded(part)]): to_si(share) for part, share in entry["composition"].items()}
+    found = mix(name, parts, f"typical {name}")
+    found.cas = cas
+    if "autoignition" in entry:
+        found.values["autoignition"] = Value(to_si(entry["autoignition"][0]), entry["autoignition"][1])
+    shares = ", ".join(f"{part} {share}" for part, share in entry["composition"].items())
+    found.caveat = f"The library's values for {name} are those of a typical composition: {shares}."
+    return found

@@ -1,0 +1,128 @@
+# What the data in `chemicals` does not say. After a change, run: python -m zonetrace.kb.substances.generate
+
+gas_group_origins:
+  annex: IEC 60079-10-1:2015, examples of Annex E
+  listed: "a maker's list of common gases (E2S); not checked against IEC 60079-20-1"
+  disputed: published lists give IIA or IIB, so the more severe is taken
+  unconfirmed: common knowledge; not checked against IEC 60079-20-1
+
+# These are copied to common.csv. The first name is the one shown. A formula is a name only if it has no isomers
+# or shows the structure.
+common:
+  1333-74-0: {names: [hydrogen, H2], gas_group: [IIC, listed], family: hydrogen}
+  74-82-8: {names: [methane, CH4], gas_group: [IIA, listed], family: natural-gas}
+  74-84-0: {names: [ethane, C2H6], gas_group: [IIA, unconfirmed]}
+  74-98-6: {names: [propane, n-propane, C3H8], gas_group: [IIA, annex]}
+  106-97-8: {names: [butane, n-butane, n-C4H10], gas_group: [IIA, listed]}
+  75-28-5: {names: [isobutane, i-butane, i-C4H10], gas_group: [IIA, unconfirmed]}
+  109-66-0: {names: [pentane, n-pentane], gas_group: [IIA, unconfirmed]}
+  78-78-4: {names: [isopentane, i-pentane], gas_group: [IIA, unconfirmed]}
+  110-54-3: {names: [hexane, n-hexane], gas_group: [IIA, unconfirmed]}
+  142-82-5: {names: [heptane, n-heptane], gas_group: [IIA, unconfirmed]}
+  111-65-9: {names: [octane, n-octane], gas_group: [IIA, unconfirmed]}
+  111-84-2: {names: [nonane, n-nonane], gas_group: [IIA, unconfirmed]}
+  124-18-5: {names: [decane, n-decane], gas_group: [IIA, unconfirmed]}
+  110-82-7: {names: [cyclohexane], gas_group: [IIA, listed]}
+  74-85-1: {names: [ethylene, C2H4], gas_group: [IIB, listed]}
+  115-07-1: {names: [propylene], gas_group: [IIA, unconfirmed]}
+  106-98-9: {names: [1-butene, but-1-ene], gas_group: [IIA, unconfirmed]}
+  115-11-7: {names: [isobutene], gas_group: [IIA, unconfirmed]}
+  106-99-0: {names: ["1,3-butadiene", butadiene, "buta-1,3-diene"], gas_group: [IIB, unconfirmed]}
+  74-86-2: {names: [acetylene, C2H2], gas_group: [IIC, listed]}
+  7664-41-7: {names: [ammonia, anhydrous ammonia, NH3], gas_group: [IIA, listed]}
+  630-08-0: {names: [carbon monoxide, CO], gas_group: [IIB, disputed]}
+  7783-06-4: {names: [hydrogen sulfide, H2S], gas_group: [IIB, unconfirmed]}
+  75-15-0: {names: [carbon disulfide, CS2], gas_group: [IIC, listed]}
+  75-21-8: {names: [ethylene oxide], gas_group: [IIB, unconfirmed]}
+  75-56-9: {names: [propylene oxide], gas_group: [IIB, unconfirmed]}
+  75-01-4: {names: [vinyl chloride, VCM, C2H3Cl], gas_group: [IIA, unconfirmed]}
+  74-87-3: {names: [methyl chloride, CH3Cl], gas_group: [IIA, unconfirmed]}
+  115-10-6: {names: [dimethyl ether], gas_group: [IIB, unconfirmed]}
+  60-29-7: {names: [diethyl ether], gas_group: [IIB, listed]}
+  1634-04-4: {names: [methyl tert-butyl ether, MTBE], gas_group: [IIA, unconfirmed]}
+  109-99-9: {names: [tetrahydrofuran, THF], gas_group: [IIB, unconfirmed]}
+  67-56-1: {names: [methanol, MeOH, CH3OH], gas_group: [IIA, listed]}
+  64-17-5: {names: [ethanol, EtOH, C2H5OH], gas_group: [IIB, disputed]}
+  71-23-8: {names: [1-propanol, n-propanol], gas_group: [IIB, listed]}
+  67-63-0: {names: [isopropanol, IPA], gas_group: [IIA, listed]}
+  71-36-3: {names: [1-butanol, n-butanol]}
+  67-64-1: {names: [acetone, propanone], gas_group: [IIA, listed]}
+  78-93-3: {names: [methyl ethyl ketone, butanone, MEK], gas_group: [IIB, listed]}
+  108-10-1: {names: [methyl isobutyl ketone, MIBK], gas_group: [IIA, unconfirmed]}
+  141-78-6: {names: [ethyl acetate], gas_group: [IIA, unconfirmed]}
+  123-86-4: {names: [butyl acetate], gas_group: [IIA, unconfirmed]}
+  64-19-7: {names: [acetic acid], gas_group: [IIA, listed]}
+  75-07-0: {names: [acetaldehyde], gas_group: [IIA, unconfirmed]}
+  75-05-8: {names: [acetonitrile, CH3CN], gas_group: [IIA, unconfirmed]}
+  68-12-2: {names: [dimethylformamide, DMF], gas_group: [IIA, unconfirmed]}
+  71-43-2: {names: [benzene], gas_group: [IIA, annex]}
+  108-88-3: {names: [toluene], gas_group: [IIA, listed]}
+  100-41-4: {names: [ethylbenzene], gas_group: [IIA, unconfirmed]}
+  95-47-6: {names: [o-xylene, ortho-xylene], gas_group: [IIA, listed]}
+  108-38-3: {names: [m-xylene, meta-xylene], gas_group: [IIA, listed]}
+  106-42-3: {names: [p-xylene, para-xylene], gas_group: [IIA, listed]}
+  100-42-5: {names: [styrene], gas_group: [IIA, unconfirmed]}
+  8006-61-9: {names: [gasoline, petrol], gas_group: [IIA, listed], varies: true}
+  8008-20-6: {names: [kerosene, kerosine], gas_group: [IIA, listed], varies: true}
+  68476-34-6: {names: [fuel oil no. 2, diesel, diesel fuel], gas_group: [IIA, unconfirmed], varies: true}
+  8006-64-2: {names: [turpentine, turpentine oil], varies: true}
+  7727-37-9: {names: [nitrogen, N2], inert: true}
+  124-38-9: {names: [carbon dioxide, CO2], inert: true}
+  7732-18-5: {names: [water, steam, water vapour, water vapor, H2O], inert: true}
+  7440-37-1: {names: [argon, Ar], inert: true}
+  7440-59-7: {names: [helium, He], inert: true}
+  7782-44-7: {names: [oxygen, O2], inert: true}
+
+# Round figures of our own choosing, by mole. No standard prescribes them.
+typical:
+  8006-14-2:
+    names: [natural gas, nat gas, NG, CNG]
+    composition: {methane: 92 %, ethane: 4 %, propane: 1 %, nitrogen: 2 %, carbon dioxide: 1 %}
+    # Its trace of propane would otherwise set the ignition temperature.
+    autoignition: [500 degC, "natural gas in IEC 60079-10-1:2015, Annex E example 5"]
+  68476-85-7:
+    names: [LPG, liquefied petroleum gas]
+    composition: {propane: 60 %, butane: 40 %}
+  1330-20-7:
+    names: [xylene, xylenes, mixed xylenes]
+    composition: {m-xylene: 50 %, o-xylene: 25 %, p-xylene: 25 %}
+
+# The family of a mixture, by our own cautious limits. `beside` holds the most of each kind of other part.
+families:
+  natural-gas: {at_least: 80 %, beside: {inert: 20 %, ethane: 12 %, alkane: 6 %, other: 0.5 %}}
+  hydrogen: {at_least: 98 %, beside: {inert: 2 %, ethane: 2 %, alkane: 2 %, other: 2 %}}
+
+# Entries of `chemicals` for which its identifiers have no formula, or that of another substance.
+named:
+  1122-03-8: {names: ["4,4,5-trimethyl-1,3-dioxane"], formula: C7H14O2}
+  1300-73-8: {names: [xylidine, xylidines], formula: C8H11N}
+  1319-77-3: {names: [cresol, cresols], formula: C7H8O}
+  2673-15-6: {names: ["2,2,3,3,4,4,5,5-octafluoro-1,1-dimethylpentan-1-ol"], formula: C7H8F8O}
+  25377-83-7: {names: [octene], formula: C8H16}
+  25639-42-3: {names: [methylcyclohexanol], formula: C7H14O}
+  30525-89-4: {names: [paraformaldehyde], formula: CH2O}
+  35158-25-9: {names: [2-isopropyl-5-methylhex-2-enal], formula: C10H18O}
+  592-77-8: {names: [2-heptene, hept-2-ene], formula: C7H14}
+
+# Synonyms in the data that a register could mean otherwise.
+not_names: [alcohol, diethyl, ether, sewer gas, hexone, hexamethylene, pentamethylene, trimethylene, azine, amylene,
+  dmapn, 1-methylhexanal, glycolformal, butyl formal, tolyl chloride, sulfane]
+
+# Values that are left unknown, with the reason.
+faults:
+  111-87-5: {lfl: it is negative}
+  626-38-0: {lfl: "it is 11 %, above the upper limit of 7.5 %"}
+  97-63-2: &swapped
+    lfl: ethyl methacrylate and isobutyl isobutyrate seem to have each other's values
+    flash_point: as for lfl
+  97-85-8: *swapped
+  2993-85-3:
+    lfl: the row is named for the methacrylate, and its CAS number is that of the acrylate
+    autoignition: as for lfl
+  50-00-0: {flash_point: "it is that of the solution in water, not of the gas"}
+  300-62-9: {flash_point: 100 degC seems to be a bound that has lost its sign}
+  112-34-5: {flash_point: "it is 100 degC, where the NFPA 497 data has 78 degC"}
+  141-97-9: {flash_point: "it is 65 degC, where the NFPA 497 data has 31 degC"}
+  77-78-1: {autoignition: "it is 449 degC, where the NFPA 497 data has 188 degC"}
+  123-91-1: {autoignition: "it is 375 degC, where the NFPA 497 data has 180 degC"}
+  106-92-3: {autoignition: "it is 249 degC, where the NFPA 497 data has 57 degC"}

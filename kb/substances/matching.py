@@ -1,0 +1,162 @@
+"""Joins what a study states about each substance to what the library or its composition gives."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..problems import quoted
+from ..study.model import Notice, Table
+from . import library
+from .mixtures import holds_oxygen, le_chatelier, mix
+from .model import CONSTANTS, LIQUID_PROPERTIES, Curve, Substance, Value, shown
+from .naming import Names, Recipes
+
+# How far a stated value may be from the library's. These allow for the spread between handbooks.
+_RATIOS = {"molar_mass": 1.05, "lfl": 1.4}
+_TYPICAL_MOLAR_MASS_RATIO = 1.12
+_BOILING_POINT_KELVIN = 15.0
+_HIGHER_BY_KELVIN = {"autoignition": 60.0, "flash_point": 10.0}
+_NEEDED = ("molar_mass", "lfl")
+
+
+class Matches:
+    """`substances` holds each row of the table with its gaps filled; `references`, what they were filled from."""
+
+    def __init__(self, table: Table) -> None:
+        self.table, self.names = table, Names(table.entries)
+        self.notices: list[Notice] = []
+        self.substances = [self._stated(row) for row in range(len(table.ids))]
+        self.references: dict[int, Substance] = {}
+        recipes = Recipes(self.names)
+        for row in range(len(table.ids)):
+            if row not in recipes.by_row:
+                self._match(row)
+        for row in recipes.order:
+            shares = {
+                self.substances[part] if isinstance(part, int) else library.substance(part): share
+                for part, share in recipes.by_row[row].items()
+            }
+            self._mix(row, shares)
+        self._note_twins()
+
+    def _tell(self, row: int, code: str, severity: str, message: str) -> None:
+        self.notices.append(Notice(code, severity, "substance", self.table.ids[row], message))
+
+    def _stated(self, row: int) -> Substance:
+        stated = Substance(self.table.ids[row])
+        for name in (*CONSTANTS, *LIQUID_PROPERTIES):
+            column = self.table.columns.get(name)
+            if column and row not in column.origins and not math.isnan(number := float(column.values[row])):
+                stated.values[name] = Value(number, "")
+                if name in LIQUID_PROPERTIES:
+                    stated.curves[name] = _constant(number)
+        return stated
+
+    def _identity(self, row: int) -> str | None:
+        name, stated = self.table.ids[row], self.substances[row]
+        by_name = library.identify(name)
+        number = library.cas_number(self.table.texts.get("cas", {}).get(row, ""))
+        by_number = library.identify(number) if number else None
+        if number and by_name and by_number != by_name and not _may_share_a_name(by_name, by_number):
+            holder = library.name_of(by_number) if by_number else "no substance in the library"
+            what = f"Its cas {number} is that of {holder}; {library.name_of(by_name)} is {by_name}."
+            self._tell(row, "substance-mismatch", "warning", f"{what} Nothing was looked up. Correct one of them.")
+            return None
+        if not (by_number or by_name) and (gaps := [key for key in _NEEDED if key not in stated.values]):
+            what = f"The library has no {quoted(number or name)}, so it cannot give {' or '.join(gaps)}."
+            self._tell(row, "substance-unknown", "note", f"{what} {self.names.suggest(name)}".strip())
+        return by_number or by_name
+
+    def _match(self, row: int) -> None:
+        if (cas := self._identity(row)) is None:
+            return
+        stated, known = self.substances[row], library.substance(cas)
+        differing = dict(_differences(stated, known))
+        # A molar mass that agrees confirms the name, whatever else differs.
+        confirmed = "molar_mass" in stated.values.keys() & known.values.keys() and "molar_mass" not in differing
+        telling = differing.keys() & {"molar_mass", "lfl", "boiling_point"}
+        if (telling and not confirmed) or (known.inert and "lfl" in stated.values):
+            what = " ".join(differing.values()) or f"It has an lfl, and {known.name} does not burn."
+            message = f"{what} It is taken to be another substance, and nothing was looked up."
+            self._tell(row, "substance-mismatch", "warning", message)
+            return
+        self._fill(row, known)
+        if known.caveat and known.values.keys() & set(CONSTANTS) - stated.values.keys():
+            self._tell(row, "typical-substance", "warning", f"{known.caveat} State those of your own supply.")
+
+    def _fill(self, row: int, known: Substance) -> None:
+        stated = self.substances[row]
+        for _, what in _differences(stated, known):
+            self._tell(row, "value-differs", "warning", f"{what} The stated value is used; check it.")
+        self.references[row] = known
+        values, curves = {**known.values, **stated.values}, {**known.curves, **stated.curves}
+        if values.keys() >= {"lfl", "ufl"} and values["ufl"].number <= values["lfl"].number:
+            dropped = "lfl" if "ufl" in stated.values else "ufl"
+            what = f"The {dropped} of {known.name}, {shown(dropped, values.pop(dropped).number)}, was not used"
+            self._tell(row, "value-differs", "warning", f"{what}: it is on the wrong side of the stated limit.")
+        self.substances[row] = replace(known, name=stated.name, values=values, curves=curves)
+
+    def _mix(self, row: int, shares: dict[Substance, float]) -> None:
+        stated, fuels = self.substances[row], [part for part in shares if not part.inert]
+        if not fuels:
+            self._tell(row, "mixture-incomplete", "warning", "No part of its composition burns; nothing was derived.")
+            return
+        mixture = mix("its composition", shares, "composition")
+        self._fill(row, mixture)
+        for part in shares:
+            if part.caveat:
+                self._tell(row, "typical-substance", "warning", f"{part.caveat} State those of your own supply.")
+        for name in _NEEDED:
+            lacking = [part.name for part in (fuels if name == "lfl" else shares) if name not in part.values]
+            if lacking and name not in stated.values:
+                self._tell(row, "mixture-incomplete", "warning", f"Its {name} needs that of {', '.join(lacking)}.")
+        if "lfl" not in self.substances[row].values and math.isfinite(lfl := le_chatelier(shares, "lfl")):
+            what = f"Le Chatelier's rule gives an lfl of {shown('lfl', lfl)}, which is too dilute to be trusted."
+            self._tell(row, "mixture-dilute", "warning", f"{what} State a measured lfl, if it burns at all.")
+        if holds_oxygen(mixture):
+            what = "It holds oxygen, so it may burn without air and ignite more easily than its parts."
+            self._tell(row, "mixture-oxygen", "warning", f"{what} No ufl, autoignition or gas_group was derived.")
+        groups = {part.number("gas_group") for part in fuels if "gas_group" in part.values}
+        if len(groups) > 1 and "gas_group" in mixture.values.keys() - stated.values.keys():
+            what = f"Its gas group is taken as {shown('gas_group', max(groups))}, that of its most severe part."
+            self._tell(row, "mixture-gas-group", "note", f"{what} State gas_group if a test or a standard allows less.")
+
+    def _note_twins(self) -> None:
+        """A source that names a listed substance by a synonym does not get the values that the study states."""
+        stating = {it.cas: row for row, it in self.references.items() if it.cas and self.table.entries[row].fields}
+        for row, known in self.references.items():
+            if known.cas in stating and not self.table.entries[row].fields:
+                other = quoted(self.table.ids[stating[known.cas]])
+                what = f"It has the library's values for {known.name}, and none that the study states for {other}."
+                self._tell(row, "substance-twice", "warning", f"{what} If they are one substance, use one name.")
+
+
+def _constant(number: float) -> Curve:
+    return Curve(lambda temperatures: np.full(len(temperatures), number), "")
+
+
+def _may_share_a_name(by_name: str, by_number: str | None) -> bool:
+    """Natural gas may be given as methane, and butane as isobutane."""
+    if by_number is None:
+        return False
+    named, numbered = library.substance(by_name), library.substance(by_number)
+    return numbered in named.parts or named in numbered.parts or named.formula == numbered.formula != ""
+
+
+def _differences(stated: Substance, known: Substance) -> Iterator[tuple[str, str]]:
+    ratios = {**_RATIOS, "molar_mass": _TYPICAL_MOLAR_MASS_RATIO} if known.caveat else _RATIOS
+    for name in CONSTANTS:
+        ours, theirs = stated.number(name), known.number(name)
+        if name in ratios:
+            far = max(ours / theirs, theirs / ours) > ratios[name]
+        elif name == "boiling_point":
+            far = abs(ours - theirs) > _BOILING_POINT_KELVIN
+        elif name == "gas_group":
+            far = ours < theirs and bool(known.cas)
+        else:
+            # A mixture's ignition temperature is only a cautious bound, which the engineer may well know better.
+            far = ours - theirs > _HIGHER_BY_KELVIN.get(name, math.inf) and not known.parts
+        if far:
+            yield name, f"Its {name} is {shown(name, ours)}, where that of {known.name} is {shown(name, theirs)}."

@@ -1,0 +1,64 @@
+"""A substance as the library, the study or a mixture describes it. All numbers are in SI."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..units import from_si
+from ..vocabulary import vocabulary
+
+Array = NDArray[np.float64]
+
+ATMOSPHERE = 101325.0
+CONSTANTS = (
+    "molar_mass", "lfl", "ufl", "gamma", "autoignition", "flash_point", "boiling_point", "gas_group", "family",
+)  # fmt: skip
+LIQUID_PROPERTIES = ("vapour_pressure", "liquid_density", "heat_capacity", "latent_heat")
+
+
+class Value(NamedTuple):
+    number: float
+    """A choice is its index in the vocabulary."""
+    origin: str
+    """Empty for what the study states."""
+
+
+class Curve(NamedTuple):
+    at: Callable[[Array], Array]
+    """Takes temperatures, and gives NaN outside its range."""
+    origin: str
+
+
+@dataclass(eq=False)
+class Substance:
+    name: str
+    cas: str = ""
+    formula: str = ""
+    values: dict[str, Value] = field(default_factory=dict)
+    curves: dict[str, Curve] = field(default_factory=dict)
+    inert: bool = False
+    caveat: str = ""
+    """What a user of these values must be told."""
+    parts: dict["Substance", float] = field(default_factory=dict)
+    """Mole fractions of a mixture. A part that was itself a mixture is here as its own parts."""
+
+    def number(self, name: str) -> float:
+        return self.values[name].number if name in self.values else np.nan
+
+    def at(self, name: str, temperatures: Array) -> Array:
+        return self.curves[name].at(temperatures) if name in self.curves else np.full(len(temperatures), np.nan)
+
+
+def choices(name: str, kind: str = "substance") -> list[str]:
+    return list(vocabulary().facts[kind][name]["choices"])
+
+
+def shown(name: str, number: float) -> str:
+    """A fact of a substance in its usual unit."""
+    declaration = vocabulary().facts["substance"][name]
+    if "choices" in declaration:
+        return choices(name)[int(number)]
+    return f"{round(from_si(number, declaration['unit']), 6):.4g} {declaration['unit']}"
