@@ -1,0 +1,147 @@
+# The cloud volume Vz, and the dilution that follows from it.
+facts:
+  source.risk_assessment:
+    choices: [none, general, detailed]
+    help: The risk assessment that supports a zone of negligible extent at high pressure
+
+rules:
+  - id: cloud-fraction
+    defines: release.cloud_fraction
+    unit: ""
+    clause: The current standard
+    basis: primary
+    says: Vz averages half the flammable limit for a secondary release, and a quarter for a more frequent one.
+    when: counts
+    table:
+      - {if: grade == secondary, then: 0.5}
+      - {if: grade == primary, then: 0.25}
+      - {otherwise: 0.25, basis: secondary, says: A continuous release takes a quarter too.}
+
+  - id: safety-factor
+    defines: release.safety_factor
+    clause: The current standard
+    basis: primary
+    says: Unless stated, the factor on the flammable limit is the one that defines Vz.
+    when: counts
+    formula: cloud_fraction
+
+  - id: cloud-concentration
+    defines: source.cloud_concentration
+    unit: "%"
+    clause: (3)
+    basis: primary
+    says: The mean concentration of the cloud. A stated safety factor may lower it, but cannot raise it above the definition of Vz.
+    when: counts
+    formula: min(safety_factor, cloud_fraction) * substance.lfl
+
+  - id: jet-volume
+    defines: source.jet_volume
+    unit: m3
+    clause: (3), (5)
+    basis: primary
+    says: The cloud that the jet would make with no walls to bound it.
+    when: counts and jet_background < cloud_concentration
+    call: jet_cloud_volume
+    with: &jet {radius: jet_radius, entrainment: entrainment, relative_density: relative_density, background: jet_background,
+                concentration: cloud_concentration}
+
+  - id: cloud-volume
+    defines: source.cloud_volume
+    clause: (3)
+    basis: primary
+    says: The cloud is that of the jet, up to the volume of the room. It is the whole room once the background is as rich as the cloud.
+    when: counts
+    table:
+      - {if: location.type == outdoor, then: jet_volume, clause: (5)}
+      - {if: jet_background >= cloud_concentration, then: location.volume}
+      - {otherwise: "min(jet_volume, location.volume)"}
+
+  - id: negligible-volume
+    defines: release.negligible_volume
+    unit: m3
+    clause: Limitations and recommendations
+    basis: primary
+    says: A cloud is negligible below 0.1 m3, or below a hundredth of a room that is smaller than 10 m3.
+    when: counts
+    table:
+      - {if: location.type == outdoor, then: 0.1 m3}
+      - {otherwise: "min(0.1 m3, 1 % * location.volume)"}
+
+  - id: negligible-pressure
+    defines: source.negligible_pressure
+    unit: barg
+    clause: Limitations and recommendations
+    basis: primary
+    says: A small hole can grow at high pressure, so negligible extent stops at 10 barg, or at 20 barg after a risk assessment.
+    when: counts
+    table:
+      - {if: known(risk_assessment) and risk_assessment != none, then: 20 barg}
+      - {otherwise: 10 barg}
+
+  - id: dilution
+    defines: source.dilution
+    clause: The current standard; Limitations and recommendations
+    basis: primary
+    says: Dilution is low if the cloud fills the room, and high if it is negligible, at a modest pressure and free of confinement.
+    when: counts
+    table:
+      - {if: availability == none, then: low}
+      - {if: location.type == indoor and (jet_background >= cloud_concentration or cloud_volume >= location.volume), then: low}
+      - {if: cloud_volume < negligible_volume and pressure <= negligible_pressure and not location.confines_leaks, then: high}
+      - {otherwise: medium}
+
+  - id: opening-dilution
+    defines: opening.dilution
+    clause: (3)
+    basis: primary
+    says: What leaves an opening is no jet, so it earns no high dilution. Its dilution is low if the background beyond is as rich as Vz.
+    when: counts
+    table:
+      - {if: availability == none, then: low}
+      - {if: "location.type == indoor and background_concentration >= min(safety_factor, cloud_fraction) * combined_lfl", then: low}
+      - {otherwise: medium}
+
+  - id: cloud-at-half-ventilation
+    defines: source.cloud_at_half_ventilation
+    unit: m3
+    clause: Limitations and recommendations
+    basis: primary
+    says: The cloud with the suggested factor of two on the ventilation.
+    when: counts and location.type == indoor and 2 * jet_background < cloud_concentration
+    call: jet_cloud_volume
+    with: {<<: *jet, background: 2 * jet_background}
+
+  - id: negligible-without-margin
+    finding: warning
+    about: source
+    clause: Limitations and recommendations
+    basis: primary
+    says: With half the ventilation the cloud would not be negligible. Be sure that the hole is overestimated, or state a ventilation_safety_factor of 2.
+    when:
+      - known(negligible_zone) and location.type == indoor and assumed(location.ventilation_safety_factor) and not given(cloud_volume)
+      - not known(cloud_at_half_ventilation) or cloud_at_half_ventilation >= negligible_volume
+
+  - id: negligible-but-for-pressure
+    finding: note
+    about: source
+    clause: Limitations and recommendations
+    basis: primary
+    says: The cloud is small enough to neglect, but that is not allowed above {negligible_pressure}.
+    when: dilution == medium and cloud_volume < negligible_volume and pressure > negligible_pressure
+
+  - id: negligible-near-obstacles
+    finding: warning
+    about: source
+    document: HSE RR630 (2008)
+    clause: "5.4"
+    basis: primary
+    says: Walls beside a jet can make its cloud eight times larger, and this one ({cloud_volume}) would then not be negligible. Check that the jet is free.
+    when: known(negligible_zone) and location.type == outdoor and location.obstructed and 8 * cloud_volume >= negligible_volume
+
+  - id: negligible-for-other-gas
+    finding: note
+    about: source
+    clause: Limitations and recommendations
+    basis: primary
+    says: That a cloud of this size does no harm has been shown by test for natural gas only.
+    when: known(negligible_zone) and not (known(substance.family) and substance.family == natural-gas)

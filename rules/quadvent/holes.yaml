@@ -1,0 +1,42 @@
+facts:
+  source.leak_tested: {type: boolean, help: Sensitive leak tests were made when it was built and are repeated regularly}
+
+rules:
+  - id: discharge-coefficient
+    defines: source.discharge_coefficient
+    clause: Example 1
+    basis: primary
+    says: Unless stated, the hole passes its full ideal flow, which is the more cautious of the paper's two examples.
+    assume: 1
+
+  - id: least-hole
+    defines: source.least_hole_area
+    unit: mm2
+    clause: Limitations and recommendations
+    basis: primary
+    says: No leak should be taken as smaller than this. Regular sensitive leak tests allow less, at low pressure only.
+    when: counts and grade == secondary
+    table:
+      - {if: known(leak_tested) and leak_tested and pressure <= 100 mbarg, then: 0.025 mm2}
+      - {otherwise: 0.25 mm2}
+
+  - id: least-suggested-hole
+    defines: source.hole_area
+    clause: Limitations and recommendations
+    basis: primary
+    says: Where IEC Table B.1 suggests a hole below the recommended least, the least is taken.
+    assumed: true
+    overrides: hole-size
+    when:
+      - counts and grade == secondary and not known(hole_diameter) and known(equipment)
+      - equipment in [spiral-wound-flange, ring-joint, small-bore-connection] and leak_condition == stable
+      - least_hole_area > 0.1 mm2
+    formula: least_hole_area
+
+  - id: hole-below-minimum
+    finding: warning
+    about: source
+    clause: Limitations and recommendations
+    basis: primary
+    says: The hole ({leak_area}) is below the recommended least ({least_hole_area}), and the cloud grows with the cube of its radius. Use the larger hole.
+    when: counts and grade == secondary and leak_area < least_hole_area

@@ -1,0 +1,37 @@
+# The size of a leak that the study gives by its rate.
+document: IEC 60079-10-1:2015
+
+rules:
+  - id: rate-through-unit-hole
+    defines: source.rate_through_unit_hole
+    unit: kg/s
+    clause: B.7.2.3
+    basis: primary
+    says: This much gas would pass through one square millimetre.
+    when: counts and given(release_rate)
+    table:
+      - if: pressure > choking_pressure
+        then:
+          call: choked_gas_flow
+          with: &unit-hole {cd: discharge_coefficient, area: 1 mm2, pressure: pressure, temperature: temperature,
+                            molar_mass: substance.molar_mass, gamma: substance.gamma, z: substance.compressibility}
+      - otherwise: {call: subsonic_gas_flow, with: {<<: *unit-hole, ambient: location.ambient_pressure}}
+
+  - id: leak-area
+    defines: source.leak_area
+    unit: mm2
+    clause: B.7.2.3
+    basis: primary
+    says: A leak given by its rate and pressure alone has the hole that would pass that rate.
+    when: counts
+    table:
+      - {if: given(hole_area) or known(hole_diameter) or not given(release_rate), then: hole_area}
+      - {otherwise: 1 mm2 * release_rate / rate_through_unit_hole}
+
+  - id: rate-exceeds-hole
+    finding: warning
+    about: source
+    clause: B.7.2.3
+    basis: primary
+    says: The stated rate ({release_rate}) is well above what the stated hole ({leak_area}) can pass, and this method goes by the hole too. Correct one of them.
+    when: counts and given(release_rate) and release_rate * discharge_coefficient / rate_through_unit_hole > 1.2 * leak_area / 1 mm2

@@ -1,0 +1,63 @@
+# What follows when a method leaves some releases out. The pack defines `source.scope_limit`.
+document: IEC 60079-10-1:2015
+
+facts:
+  release.scope_limit:
+    choices: [none, not-a-gas, not-a-jet, not-natural-gas, not-secondary, pressure-too-high, gas-too-heavy, lfl-too-low,
+              unclassified-release-behind]
+    result: true
+    help: Why the method does not apply
+
+rules:
+  - id: in-scope
+    replaces: opening-in-scope
+    defines: release.in_scope
+    type: boolean
+    clause: "1"
+    basis: primary
+    says: A method applies to every release that it does not leave out.
+    formula: scope_limit == none
+
+  - id: source-counts
+    defines: source.counts
+    type: boolean
+    clause: "6.2"
+    basis: primary
+    says: Every source within the method's scope is a source of release.
+    formula: in_scope
+
+  - id: unclassified-sources
+    defines: location.unclassified_sources
+    unit: ""
+    clause: B.4
+    basis: primary
+    says: Sources that the method leaves out may still make a zone here.
+    sum: 1
+    over: sources
+    where: not in_scope
+
+  - id: opening-scope
+    defines: opening.scope_limit
+    clause: B.8.2
+    basis: primary
+    says: An opening cannot be called safe while an unclassified release lies behind it.
+    table:
+      - {if: upstream_zone == not-applicable, then: unclassified-release-behind}
+      - {if: grade == none and upstream_zone >= 2 and from.unclassified_sources > 0, then: unclassified-release-behind}
+      - {otherwise: none}
+
+  - id: releases-left-out
+    finding: warning
+    about: source
+    clause: B.4
+    basis: primary
+    says: Its room has sources that this method leaves out, and their gas is not in the concentration used here. Check that they add little.
+    when: counts and location.type == indoor and location.unclassified_sources > 0
+
+  - id: zone-incomplete
+    finding: warning
+    about: location
+    clause: "7.1"
+    basis: primary
+    says: Its zone leaves out {unclassified_sources} source(s) to which this method does not apply, and which may make a more severe one.
+    when: unclassified_sources > 0 and zone in [2, 1] and not given(zone)
