@@ -1,0 +1,24 @@
+rules:
+  - id: scope
+    defines: source.scope_limit
+    clause: scope
+    basis: secondary
+    says: The standard is for natural gas within these bounds. Only its method for secondary releases is encoded.
+    table:
+      - {if: state != gas, then: not-a-gas}
+      - {if: known(grade) and grade != secondary, then: not-secondary}
+      - {if: known(substance.family) and substance.family != natural-gas, then: not-natural-gas}
+      - {if: known(pressure) and pressure > 100 barg, then: pressure-too-high}
+      - {if: substance.molar_mass > 20 kg/kmol, then: gas-too-heavy}
+      - {if: substance.lfl < 4.4 %, then: lfl-too-low}
+      - {if: grade == secondary and substance.family == natural-gas, then: none}
+
+  - id: out-of-scope
+    finding: warning
+    about: release
+    clause: scope
+    basis: secondary
+    says: >
+      This is left out ({scope_limit}), as the pack covers only secondary releases of natural gas up to 100 barg and
+      20 kg/kmol, with an LFL of 4.4 % or more. That does not make it safe; classify it by other means.
+    when: not in_scope

@@ -1,0 +1,41 @@
+facts:
+  release.ventilation_category:
+    choices: [more-than-adequate, adequate, inadequate, unventilated]
+    result: true
+    help: How well the room's ventilation copes with the release
+
+rules:
+  - id: natural-air-flow
+    defines: location.natural_air_flow
+    unit: m3/s
+    clause: natural ventilation, as told in RR630 2.5.2
+    basis: secondary
+    says: Where both can be computed, the smaller of the flows by wind and by buoyancy is taken.
+    when: type == indoor
+    table:
+      - {if: not has_stack_effect, then: wind_air_flow}
+      - {if: not known(wind_air_flow), then: buoyancy_air_flow}
+      - {otherwise: "min(wind_air_flow, buoyancy_air_flow)"}
+
+  - id: ventilation-category
+    defines: release.ventilation_category
+    clause: ventilation categories
+    basis: unconfirmed
+    says: The concentration at the outlets decides whether a room's ventilation is adequate.
+    when: counts and location.type == indoor
+    table:
+      - {if: availability == none, then: unventilated}
+      - {if: outlet_concentration < negligible_concentration, then: more-than-adequate, clause: A7.2.1, basis: secondary}
+      - {if: outlet_concentration <= critical_concentration, then: adequate}
+      - {otherwise: inadequate}
+
+  - id: dilution
+    defines: release.dilution
+    clause: 5.3.1
+    basis: secondary
+    says: Ventilation that is less than adequate is low dilution, and a negligible leak has high dilution.
+    when: counts
+    table:
+      - {if: availability == none or (location.type == indoor and ventilation_category >= inadequate), then: low}
+      - {if: negligible_leak, then: high}
+      - {otherwise: medium}

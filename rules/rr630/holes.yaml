@@ -1,0 +1,41 @@
+facts:
+  source.adverse_conditions: {type: boolean, help: "Vibration or the like makes a larger leak credible"}
+  location.adverse_conditions: {type: boolean, help: "Vibration or the like makes larger leaks credible at all its sources"}
+
+rules:
+  - id: adverse-location
+    defines: location.adverse_conditions
+    clause: 2.5.1
+    basis: primary
+    says: Unless stated, conditions are taken to be adverse, which gives fittings the larger hole.
+    assume: true
+    alternative: false
+
+  - id: adverse-conditions
+    defines: source.adverse_conditions
+    clause: 2.5.1
+    basis: primary
+    says: A source shares the conditions of its location, unless the study says whether its leak can grow.
+    table:
+      - {if: known(leak_condition), then: leak_condition != stable}
+      - {otherwise: location.adverse_conditions}
+
+  - id: hole-size
+    defines: source.hole_area
+    clause: 2.5.1
+    basis: primary
+    says: A fitting leaks through 0.25 mm2, or through 2.5 mm2 in adverse conditions. Other equipment, and a blow-out, need a stated hole.
+    assumed: true
+    when: grade == secondary and not known(hole_diameter) and (known(equipment) or given(adverse_conditions))
+    table:
+      - {if: "known(equipment) and not equipment in [flange, spiral-wound-flange, ring-joint, small-bore-connection, valve]", then: unknown}
+      - {if: known(leak_condition) and leak_condition == severe, then: unknown}
+      - {if: adverse_conditions, then: 2.5 mm2}
+      - {otherwise: 0.25 mm2}
+
+  - id: discharge-coefficient
+    defines: source.discharge_coefficient
+    clause: Table 5.7
+    basis: primary
+    says: Unless stated, a leak has the discharge coefficient of the report's own calculations.
+    assume: 0.8

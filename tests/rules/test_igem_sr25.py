@@ -1,0 +1,68 @@
+"""The overlay template for SR/25's distances works as shipped and once it is filled in."""
+
+import itertools
+import re
+import shutil
+
+import pytest
+
+from zonetrace.examples import read_examples, run_example
+from zonetrace.packs import open_pack
+
+from support import ROOT, classified
+
+TEMPLATE = ROOT / "examples" / "overlays" / "igem-sr25-distances"
+STUDY = """
+    substances:
+      gas: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.3, family: natural-gas}
+    locations:
+      yard: {type: outdoor}
+      airy: {type: indoor, volume: 50 m3, air_flow: 1 m3/s}
+      adequate: {type: indoor, volume: 50 m3, air_flow: 0.05 m3/s}
+      inadequate: {type: indoor, volume: 50 m3, air_flow: 0.03 m3/s}
+    sources:
+      band-top: &flange {location: yard, substance: gas, equipment: flange, adverse_conditions: false, pressure: 2 barg}
+      next-band: &at-7 {<<: *flange, pressure: 7 barg}
+      adverse: {<<: *flange, adverse_conditions: true, pressure: 100 barg}
+      in-airy: {<<: *at-7, location: airy}
+      in-adequate: {<<: *at-7, location: adequate}
+      in-inadequate: {<<: *at-7, location: inadequate}
+      large: {<<: *flange, hole_area: 5 mm2}
+"""
+
+
+@pytest.fixture
+def filled(tmp_path):
+    """The template with invented distances: row n has n m in the open, and n + 0.5 m in adequate ventilation."""
+    folder = shutil.copytree(TEMPLATE, tmp_path / "ours")
+    table, rows = folder / "distances.yaml", itertools.count(1)
+    typed = re.sub(
+        r"(barg\"?), n/a, n/a", lambda row: f"{row[1]}, {(n := next(rows))} m, {n}.5 m", table.read_text("utf-8")
+    )
+    table.write_text(typed, "utf-8")
+    return folder
+
+
+def substituted(result):
+    return {finding["subject"] for finding in result["findings"] if finding["code"] == "substitute-extent"}
+
+
+def test_empty_template_changes_no_zone_or_extent(engine):
+    plain, overlaid = (classified(STUDY, pack, engine).to_dict() for pack in ("igem-sr25", TEMPLATE))
+    for name, source in plain["sources"].items():
+        assert [overlaid["sources"][name][fact] for fact in ("zone", "extent")] == [source["zone"], source["extent"]]
+    assert substituted(overlaid) == substituted(plain) == plain["sources"].keys() - {"in-inadequate"}
+
+
+def test_typed_distances_replace_the_substitute(filled, engine):
+    result = classified(STUDY, filled, engine).to_dict()
+    typed = {name: it["extent"] for name, it in result["sources"].items() if "tabulated_distance" in it}
+    assert typed == {"band-top": 2, "next-band": 3, "adverse": 10, "in-airy": 3, "in-adequate": 3.5}
+    assert result["sources"]["in-inadequate"]["whole_location"]
+    assert substituted(result) == {"large"}
+
+
+def test_examples_of_the_template_hold_before_and_after_filling(filled, matcher):
+    for folder in (TEMPLATE, filled):
+        (example,) = read_examples(folder)
+        assert run_example(example, open_pack(folder), matcher).failures == []
