@@ -12,6 +12,8 @@ import typer
 from . import commands
 from .engine.defects import PackError
 from .kb.problems import StudyError
+from .kb.progress import watched_by
+from .progress import ProgressBar
 from .reports.plain_text import one_line
 
 REFUSED = 2
@@ -57,7 +59,8 @@ def main(arguments: list[str] | None = None) -> None:
             # A console or pipe on Windows may not have every character of a user's tags.
             stream.reconfigure(errors="backslashreplace")
     try:
-        build_app(arguments)(arguments, prog_name="zonetrace")
+        with watched_by(ProgressBar(sys.stderr)):
+            build_app(arguments)(arguments, prog_name="zonetrace")
     except (StudyError, PackError) as error:
         print("\n".join(one_line(line) for line in str(error).split("\n")), file=sys.stderr)
         sys.exit(REFUSED)

@@ -1,8 +1,16 @@
 """Sizes past which an input is refused, so that no file can exhaust time or memory."""
 
 MOST_SUBJECTS = 1_000_000
+MOST_PROBLEMS = 10_000
 MOST_FILE_BYTES = 256 * 2**20
 MOST_UNPACKED_BYTES = 1024 * 2**20
+# Workbooks unpack to about ten times their size. They may grow this many times, over a fixed allowance.
+MOST_UNPACKED_GROWTH = 100
+UNPACKED_ALLOWANCE = 16 * 2**20
+MOST_CELLS = 40_000_000
+MOST_COLUMNS = 16_384
+MOST_CELL_CHARACTERS = 32_767
+MOST_ROWS_ABOVE_HEADINGS = 100
 MOST_YAML_DEPTH = 32
 MOST_YAML_VALUES = 40_000_000
 # Aliases may multiply a small file this many times, over a fixed allowance.

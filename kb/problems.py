@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from .limits import MOST_PROBLEMS
+
 MOST_PROBLEMS_SHOWN = 200
 
 
@@ -30,7 +32,8 @@ class StudyError(ValueError):
     def __str__(self) -> str:
         lines = [str(problem) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
         if len(self.problems) > len(lines):
-            lines.append(f"... and {len(self.problems) - len(lines)} more.")
+            at_least = "at least " if len(self.problems) > MOST_PROBLEMS else ""
+            lines.append(f"... and {at_least}{len(self.problems) - len(lines)} more.")
         return "\n".join(lines)
 
 

@@ -1,6 +1,7 @@
 """Reads a file's bytes and text as editors and spreadsheets save them."""
 
 import codecs
+import re
 from pathlib import Path
 
 from .limits import MOST_FILE_BYTES
@@ -13,6 +14,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WESTERN = "cp1252"
+# What other code pages look like when read as the Western one: runs of accents, or symbols inside words.
+_GARBLED = re.compile(r"[^\x00-\x7f\xa0]{3}|[A-Za-z][¡-¬¯±³¶¸¹¼-¿ƒ†‡ˆ‰˜][a-z]|[ÂÃ][\x80-\xbf]")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -28,12 +32,30 @@ def read_bytes(path: Path) -> bytes:
     return data
 
 
-def read_text(path: Path) -> str:
-    data = read_bytes(path)
-    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
+def _evident_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) > len(data[:400]) / 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def decode(data: bytes, name: str, code_page: str | None = None) -> tuple[str, str]:
+    """The text, and a sample of it if it looks as if it was saved in another code page than the one assumed."""
+    evident = _evident_encoding(data)
+    for encoding in [evident] if evident else ["utf-8", code_page or _WESTERN]:
         try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
+            text = data.decode(encoding).lstrip("\ufeff").removesuffix("\x1a")
+        except UnicodeError:
             continue
-    raise StudyError([Problem(str(path), "is not text in a known encoding", "Save it as UTF-8.")])
+        if "\0" in text:
+            break
+        garbled = _GARBLED.search(text) if encoding == _WESTERN and not code_page else None
+        return text, text[max(garbled.start() - 6, 0) : garbled.end() + 6] if garbled else ""
+    raise StudyError([Problem(name, "is not text in a known encoding", "Save it as UTF-8.")])
+
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path), str(path))[0]

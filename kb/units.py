@@ -57,7 +57,7 @@ _SIMPLE = {
     **_scaled(_dimension(s=-1), ach=1 / 3600),
     **_scaled(_dimension(kg=1, m=2, s=-2), J=1, kJ=1e3),
     **_scaled(PRESSURE, Pa=1, hPa=100, kPa=1e3, MPa=1e6, bar=1e5, mbar=100, psi=_PSI, atm=ATMOSPHERE),
-    **_scaled(PRESSURE, mmHg=133.322387415, mmH2O=9.80665, inH2O=249.08891),
+    **_scaled(PRESSURE, mmHg=133.322387415, mmH2O=9.80665, mmWC=9.80665, inH2O=249.08891, inWC=249.08891),
     "K": Unit(1, TEMPERATURE),
 }
 _BY_LOWER_CASE = {name.lower(): unit for name, unit in _SIMPLE.items()}
@@ -68,8 +68,14 @@ _WHOLE = {
     **dict.fromkeys(("%vol", "vol%", "%v/v", "%(v/v)", "%vol.", "vol.%", "mol%", "%mol", "percent"), _SIMPLE["%"]),
     **dict.fromkeys(("", "-", "v/v", "vol/vol"), _SIMPLE["1"]),
     **dict.fromkeys(("kg/cm2", "kgf/cm2"), Unit(98066.5, PRESSURE)),
-    "ac/h": _SIMPLE["ach"],
+    **dict.fromkeys(("%v", "v%", "%byvolume", "%byvol", "%vol/vol", "v/v%"), _SIMPLE["%"]),
+    **dict.fromkeys(("ac/h", "ac/hr", "acph", "changes/h", "changes/hr", "changes/hour"), _SIMPLE["ach"]),
+    **dict.fromkeys(("deg.c", "degreesc"), _CELSIUS),
+    **dict.fromkeys(("deg.f", "degreesf"), _FAHRENHEIT),
+    **dict.fromkeys(("°k", "degk"), _SIMPLE["K"]),
+    '"': _SIMPLE["in"],
 }
+_LONGEST_UNIT = 40
 _REFERENCE = re.compile(r"(.+?)[-_]?\(?(g|gauge|a|abs|absolute)\.?\)?", re.IGNORECASE)
 _POWER = re.compile(r"(.+?)\^?(-?\d)?")
 _QUANTITY = re.compile(r"([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL)
@@ -137,14 +143,28 @@ def _normal(text: str) -> str:
     return unicodedata.normalize("NFKC", text).replace("μ", "u").replace("−", "-").strip()
 
 
+def _usable(unit: Unit | None) -> Unit | None:
+    return unit if unit and 0 < unit.factor < math.inf else None
+
+
+@lru_cache(maxsize=4096)
+def common_unit(text: str) -> Unit | None:
+    """Like `find_unit`, for text that may well be no unit: it leaves out the rare ones, and so is quick."""
+    if len(text) > _LONGEST_UNIT:
+        return None
+    spelling = re.sub(r"(?:^| )per ", "/", _normal(text), flags=re.IGNORECASE)
+    spelling = re.sub(r"^(sq|cu)\.? ?(mm|cm|m|ft|in)\b", _powered, spelling, flags=re.IGNORECASE)
+    return _usable(_referenced_pressure(spelling) or _plain_unit(spelling))
+
+
+def _powered(match: re.Match[str]) -> str:
+    return match[2] + ("2" if match[1].lower() == "sq" else "3")
+
+
 @lru_cache(maxsize=4096)
 def find_unit(text: str) -> Unit | None:
     """The unit that `text` spells, if any."""
-    spelling = re.sub(r"^per ", "/", _normal(text))
-    if len(spelling) > 40:
-        return None
-    unit = _referenced_pressure(spelling) or _plain_unit(spelling) or _rare_unit(spelling)
-    return unit if unit and 0 < unit.factor < math.inf else None
+    return common_unit(text) or (_usable(_rare_unit(_normal(text))) if len(text) <= _LONGEST_UNIT else None)
 
 
 def parse_unit(text: str) -> Unit:
@@ -160,6 +180,10 @@ def split_quantity(text: str) -> tuple[float, str]:
     if match is None:
         raise BadValue(f"{quoted(text)} is not a number", "Write one number, or leave it out if it is not known.")
     digits, unit = match.groups()
+    if re.fullmatch(r"(?:\d+ ?)?[/⁄]\d+ ?(?:in|inch|\")", unit):
+        raise BadValue(f"{quoted(text)} is a fraction", "Write it as a decimal, as in 0.25 in.")
+    if unit[:1].isdigit() and not unit.startswith("1/"):
+        raise BadValue(f"{quoted(text)} is not one number", "Write one number, with no spaces inside it.")
     if _RANGE_TAIL.match(unit) or ".." in digits:
         raise BadValue(f"{quoted(text)} is a range", "Write the one value that gives the worst case.")
     if _THOUSANDS.fullmatch(digits):

@@ -11,6 +11,7 @@ import yaml
 
 from .limits import ALIAS_ALLOWANCE, MOST_ALIAS_GROWTH, MOST_YAML_DEPTH, MOST_YAML_VALUES
 from .problems import Problem, StudyError, quoted
+from .progress import task
 from .text_files import read_text
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -117,8 +118,11 @@ def parse_yaml(text: str, name: str, problems: list[Problem] | None = None) -> A
     """The one document in `text`. Duplicate keys go to `problems` if it is given, and are raised otherwise."""
     builder = _Builder(name, [] if problems is None else problems)
     try:
-        for event in yaml.parse(text, Loader=_Loader):
-            builder.take(event)
+        with task(f"Reading {Path(name).name}", len(text)) as advance:
+            for count, event in enumerate(yaml.parse(text, Loader=_Loader), 1):
+                builder.take(event)
+                if count % 65536 == 0 and event.start_mark:
+                    advance(event.start_mark.index)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         context = f" ({error.context} from line {error.context_mark.line + 1})" if error.context_mark else ""

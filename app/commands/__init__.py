@@ -8,7 +8,9 @@ from typing import Annotated, Any, NoReturn
 
 import typer
 
-StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="A study: YAML, a workbook, or CSV.")]
+StudyArgument = Annotated[
+    Path, typer.Argument(metavar="STUDY", help="YAML, a workbook, a CSV file or a folder of them.")
+]
 StandardOption = Annotated[
     str | None, typer.Option("--standard", metavar="PACK", help="A pack's id or folder, instead of the study's own.")
 ]

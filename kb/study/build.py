@@ -1,33 +1,22 @@
 """Checks a draft and turns it into a study, reporting everything that is wrong at once."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any, cast
 
 import numpy as np
 
-from ..limits import MOST_SUBJECTS
+from ..limits import MOST_PROBLEMS, MOST_SUBJECTS
 from ..problems import BadValue, Problem, StudyError, quoted, suggest
+from ..progress import task
 from ..vocabulary import Declarations, vocabulary
 from .consistency import contradictions
 from .fields import Field, Pressures
 from .from_yaml import WRITTEN_KINDS
-from .model import FORMAT, Draft, Entry, Study, Table
+from .model import EXTRA, FORMAT, Draft, Entry, Study, Table
+from .model import HEADER_FIELDS as HEADER_FIELDS
 
-HEADER_FIELDS = {
-    "format": "Version of the study format",
-    "title": "Title of the study",
-    "standard": "Id of a pack, or the folder of one",
-    "pressures": "gauge or absolute: what a pressure in plain bar, kPa or psi means",
-    "site": "Plant or site",
-    "client": "Owner of the plant",
-    "document": "Document number",
-    "revision": "Revision",
-    "date": "Date of this revision",
-    "prepared": "Who prepared it",
-    "checked": "Who checked it",
-    "approved": "Who approved it",
-    "notes": "Free text",
-}
 _NESTED = {"location": ("vents",), "substance": ("composition",)}
 _IMPLIED_REFERENCES = {"opening": {"location": "to"}}
 # A near name is costly to find among many, and a register with this many wrong ones has one cause.
@@ -47,25 +36,32 @@ def _text(raw: Any) -> str:
 
 class _Builder:
     def __init__(self, draft: Draft, pack_facts: Callable[[], Iterable[Declarations]]) -> None:
-        self.draft, self.pack_facts = draft, pack_facts
-        self.problems = list(draft.problems)
+        self.problems, self.pack_facts = list(draft.problems), pack_facts
+        self.draft = replace(draft, problems=self.problems, notices=list(draft.notices))
         self.declarations = {kind: dict(facts) for kind, facts in vocabulary().facts.items()}
         self.asked_packs = False
+        self.refused_by_reader = {problem.where for problem in draft.problems if problem.field}
         self.pressures: Pressures = None
 
     def report(self, kind: str, entry: Entry, field: str, what: str, fix: str = "") -> None:
         self.problems.append(Problem(entry.where(field), what, fix, f"{kind} {entry.id}".strip(), field))
+        if len(self.problems) > MOST_PROBLEMS:
+            raise StudyError(self.problems)
 
     def suggest(self, name: str, known: Iterable[str], otherwise: str) -> str:
         return suggest(name, known, otherwise) if len(self.problems) < _MOST_SUGGESTIONS else otherwise
 
     def build(self) -> Study:
         header = self.read_header()
+        if self.draft.read_rest:
+            self.draft.read_rest(self.draft, self.all_declarations)
         entries = {kind: self.draft.entries.get(kind, []) for kind in vocabulary().subjects}
         entries["item"], entries["vent"] = self.items(entries["source"]), self.vents(entries["location"])
         tables = {kind: self.table(kind, listed) for kind, listed in entries.items()}
         for kind, table in tables.items():
-            self.read_fields(kind, table)
+            with task(f"Checking {vocabulary().section(kind)}", 1) as advance:
+                self.read_fields(kind, table, advance)
+            self.check_extras(kind, table)
             self.link(kind, table, tables)
         study = Study(header, tables, self.draft.files, list(self.draft.notices))
         self.problems += contradictions(study)
@@ -109,9 +105,9 @@ class _Builder:
                 self.report("location", location, "vents", "must be a list of vents", fix)
                 continue
             for number, vent in enumerate(listed, 1):
-                line = getattr(vent, "line", location.line)
+                written = getattr(vent, "entry", Entry("", {}, location.file, getattr(vent, "line", location.line)))
                 vents.append(
-                    Entry(f"{location.id} vent {number}", {**vent, "location": location.id}, location.file, line)
+                    replace(written, id=f"{location.id} vent {number}", fields={**vent, "location": location.id})
                 )
         return vents
 
@@ -127,37 +123,52 @@ class _Builder:
                 self.report(kind, entry, "", f"duplicate id, first at {first[entry.id].where()}", "Rename one of them.")
         return Table(entries, [entry.id for entry in entries])
 
-    def field(self, kind: str, name: str) -> Field | None:
-        if name not in self.declarations[kind] and not self.asked_packs:
+    def all_declarations(self) -> Declarations:
+        if not self.asked_packs:
             self.asked_packs = True
             for added in self.pack_facts():
                 for owner, facts in added.items():
                     self.declarations[owner] = {**facts, **self.declarations[owner]}
-        declaration = self.declarations[kind].get(name)
+        return self.declarations
+
+    def field(self, kind: str, name: str) -> Field | None:
+        declaration = self.declarations[kind].get(name) or self.all_declarations()[kind].get(name)
         return None if declaration is None else Field(name, declaration)
 
-    def read_fields(self, kind: str, table: Table) -> None:
+    def read_fields(self, kind: str, table: Table, advance: Callable[[float], None]) -> None:
         references = vocabulary().references(kind).keys() - _IMPLIED_REFERENCES.get(kind, {}).keys()
-        elsewhere = {*references, *_NESTED.get(kind, ())}
-        for name in dict.fromkeys(name for entry in table.entries for name in entry.fields):
+        elsewhere = {*references, EXTRA, *_NESTED.get(kind, ())}
+        holders: dict[str, list[int]] = defaultdict(list)
+        for row, entry in enumerate(table.entries):
+            for name in entry.fields:
+                holders[name].append(row)
+        # Sorted, so that the order of fields or columns leaves no trace in the result.
+        for done, name in enumerate(sorted(holders)):
+            advance(done / len(holders))
             if name in elsewhere:
                 continue
             if field := self.field(kind, name):
-                self.read_column(kind, table, field)
+                self.read_column(kind, table, field, holders[name])
                 continue
-            fix = suggest(name, [*self.declarations[kind], *elsewhere], "Remove it, or move it to 'remarks'.")
-            for entry in table.entries:
-                if name in entry.fields:
-                    self.report(kind, entry, name, "unknown field", fix)
+            fix = self.suggest(name, [*self.declarations[kind], *elsewhere], f"Remove it, or move it under '{EXTRA}'.")
+            for row in holders[name]:
+                self.report(kind, table.entries[row], name, "unknown field", fix)
 
-    def read_column(self, kind: str, table: Table, field: Field) -> None:
+    def check_extras(self, kind: str, table: Table) -> None:
+        for entry in table.entries:
+            extra = entry.fields.get(EXTRA) or {}
+            if not isinstance(extra, dict) or any(isinstance(text, dict | list) for text in extra.values()):
+                self.report(kind, entry, EXTRA, "must map names to text", f"Write {EXTRA}: {{drawing: PID-101}}.")
+
+    def read_column(self, kind: str, table: Table, field: Field, rows: list[int]) -> None:
         # Some decisions may also be stated plainly, as an input that the rules weigh.
         stand_in = next(
             (name for name, it in self.declarations[kind].items() if it.get("written_as") == field.name), None
         )
         parsed: dict[str, float] = {}
-        for row, entry in enumerate(table.entries):
-            raw = entry.fields.get(field.name)
+        for row in rows:
+            entry = table.entries[row]
+            raw = entry.fields[field.name]
             if raw is None or raw == "":
                 continue
             try:
@@ -169,6 +180,7 @@ class _Builder:
                     parsed[text] = field.parse(text, self.pressures)
                 if reason is None and field.needs_reason and stand_in is None:
                     fix = f"Write {field.name}: {{value: {text}, reason: why the rules do not hold here}}."
+                    fix = f"Give why in a column '{field.name} reason'." if hasattr(entry, "sheet") else fix
                     raise BadValue("is decided by the rules, and overriding it needs a reason", fix)
             except BadValue as error:
                 self.report(kind, entry, field.name, error.what, error.fix)
@@ -191,7 +203,7 @@ class _Builder:
                 if written[row]:
                     fix = self.suggest(written[row], rows, f"Add it under '{vocabulary().section(target)}'.")
                     self.report(kind, table.entries[row], name, f"there is no {target} {quoted(written[row])}", fix)
-                else:
+                elif table.entries[row].where(name) not in self.refused_by_reader:
                     self.report(kind, table.entries[row], name, "is missing", f"Name its {target}.")
 
 

@@ -1,8 +1,10 @@
 """Reads one value of a study, as the vocabulary declares it."""
 
 import math
+import operator
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import cached_property
 from typing import Any, Literal
 
 from ..problems import BadValue, quoted, suggest
@@ -10,7 +12,12 @@ from ..units import NUMBER, PRESSURE, Unit, parse_unit, split_quantity, to_si, w
 
 Pressures = Literal["gauge", "absolute"] | None
 
-_BOOLEANS = {**dict.fromkeys(("true", "yes", "y", "1"), 1.0), **dict.fromkeys(("false", "no", "n", "0"), 0.0)}
+# Spreadsheets write their truth values to CSV in the user's language.
+_BOOLEANS = {
+    **dict.fromkeys(("true", "yes", "y", "1", "wahr", "vrai", "waar", "vero", "verdadero", "verdadeiro", "sann"), 1.0),
+    **dict.fromkeys(("false", "no", "n", "0", "falsch", "faux", "onwaar", "falso", "usann"), 0.0),
+}
+_BOUNDS = (("above", operator.gt, "more than"), ("min", operator.ge, "at least"), ("max", operator.le, "at most"))
 
 
 def _folded(text: str) -> str:
@@ -29,6 +36,15 @@ class Field:
         self.is_result = self._flag("result")
         self.needs_reason = self.is_result and self.type != "number"
         self.allowed = [choice for choice in self.choices if choice not in declaration.get("not", ())]
+
+    @cached_property
+    def bounds(self) -> list[tuple[Callable[[float, float], bool], float, str]]:
+        """Each test that a number must pass, its bound in SI, and both in words."""
+        return [
+            (holds, to_si(str(self.declaration[key])), f"{words} {self.declaration[key]}")
+            for key, holds, words in _BOUNDS
+            if key in self.declaration
+        ]
 
     def _flag(self, name: str) -> bool:
         return str(self.declaration.get(name)).lower() == "true"
@@ -67,12 +83,9 @@ class Field:
     def _within_bounds(self, value: float, text: str) -> float:
         if not math.isfinite(value):
             raise BadValue(f"{quoted(text)} is too large", "Check the exponent.")
-        for key, words in (("above", "more than"), ("min", "at least"), ("max", "at most")):
-            if key in self.declaration:
-                bound = to_si(str(self.declaration[key]))
-                if not {"above": value > bound, "min": value >= bound, "max": value <= bound}[key]:
-                    fix = f"It must be {words} {self.declaration[key]}: check the number and its unit."
-                    raise BadValue(f"{quoted(text)} is impossible", fix)
+        for holds, bound, words in self.bounds:
+            if not holds(value, bound):
+                raise BadValue(f"{quoted(text)} is impossible", f"It must be {words}: check the number and its unit.")
         if self._flag("whole") and not value.is_integer():
             raise BadValue(f"{quoted(text)} is not a whole number", "Write a whole number.")
         return value

@@ -4,19 +4,41 @@ from pathlib import Path
 from typing import Any
 
 from ..problems import Problem, StudyError
+from ..text_files import decode, read_bytes
 from ..vocabulary import vocabulary
-from ..yaml_files import read_yaml
-from .model import Draft, Entry
+from ..yaml_files import Mapping, parse_yaml
+from .model import Draft, Entry, garbled_notice
 
 WRITTEN_KINDS = ("substance", "location", "source", "opening")
+TABLE_SETTINGS = {
+    "columns": "Your own headings in the tables, each with the field that it gives",
+    "encoding": "Code page of CSV files that are neither Unicode nor Western European, such as cp1251",
+}
 
 
 def read_yaml_study(path: Path) -> Draft:
     problems: list[Problem] = []
-    draft = draft_from_data(read_yaml(path, problems), str(path))
+    text, garbled = decode(read_bytes(path), str(path))
+    data = parse_yaml(text, str(path), problems)
+    pointers = _take_pointers(data) if isinstance(data, Mapping) else {}
+    draft = draft_from_data(data, str(path))
     draft.problems[:0] = problems
     draft.files.insert(0, path)
+    if garbled:
+        draft.notices.append(garbled_notice(path, garbled))
+    if pointers:
+        from ..tables.pointers import read_pointed_tables
+
+        read_pointed_tables(draft, pointers, path.parent)
     return draft
+
+
+def _take_pointers(data: Mapping) -> dict[str, Any]:
+    """Removes what concerns tables. Only a study file may name others: a record or a pack's example may not."""
+    sections = [vocabulary().section(kind) for kind in (*WRITTEN_KINDS, "vent")]
+    named = [name for name in sections if data.get(name) and isinstance(data[name], str | list)]
+    files = [name for name in named if all(isinstance(it, str) for it in data[name])]
+    return {name: data.pop(name) for name in (*files, *TABLE_SETTINGS) if name in data}
 
 
 def draft_from_data(data: Any, file: str) -> Draft:

@@ -1,5 +1,6 @@
 """A study before and after its values are understood."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -7,9 +8,27 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..problems import Problem
+from ..problems import Problem, quoted
+from ..vocabulary import Declarations
 
 FORMAT = 1
+HEADER_FIELDS = {
+    "format": "Version of the study format",
+    "title": "Title of the study",
+    "standard": "Id of a pack, or the folder of one",
+    "pressures": "gauge or absolute: what a pressure in plain bar, kPa or psi means",
+    "site": "Plant or site",
+    "client": "Owner of the plant",
+    "document": "Document number",
+    "revision": "Revision",
+    "date": "Date of this revision",
+    "prepared": "Who prepared it",
+    "checked": "Who checked it",
+    "approved": "Who approved it",
+    "notes": "Free text",
+}
+EXTRA = "extra"
+"""The field that holds free text by name, such as the columns of a table that no rule uses."""
 
 
 @dataclass(slots=True)
@@ -37,6 +56,11 @@ class Notice:
     message: str
 
 
+def garbled_notice(path: Path, sample: str) -> Notice:
+    message = f"{path.name} was read as Western European text, and {quoted(sample)} looks wrong. Save it as UTF-8."
+    return Notice("text-encoding", "warning", "", "", message)
+
+
 @dataclass
 class Draft:
     """What a reader found, whatever the file format. Nothing in it has been checked."""
@@ -46,6 +70,8 @@ class Draft:
     files: list[Path] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    read_rest: Callable[["Draft", Callable[[], Declarations]], None] | None = None
+    """Reads into the draft the columns that only a pack's own fields can explain, and carries the others along."""
 
 
 @dataclass
@@ -74,6 +100,14 @@ class Table:
         if name not in self.columns:
             self.columns[name] = Column(np.full(len(self.ids), np.nan))
         return self.columns[name]
+
+    def extras(self) -> dict[str, dict[int, str]]:
+        """The text that is only carried along, by heading and then by row."""
+        found: dict[str, dict[int, str]] = {}
+        for row, entry in enumerate(self.entries):
+            for heading, text in (entry.fields.get(EXTRA) or {}).items():
+                found.setdefault(heading, {})[row] = str(text or "")
+        return found
 
 
 @dataclass

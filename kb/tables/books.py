@@ -1,0 +1,79 @@
+"""Opens workbooks, CSV files and folders of them as named sheets."""
+
+from collections.abc import Callable, Mapping
+from functools import cache, partial
+from pathlib import Path
+
+from ..problems import Problem, StudyError, quoted
+from ..study.model import HEADER_FIELDS, Draft, garbled_notice
+from ..study.read import OTHER_WORKBOOKS, TEXT_TABLES, WORKBOOKS, is_folder
+from ..text_files import decode, read_bytes
+from ..vocabulary import vocabulary
+from .csv_file import read_csv
+from .headings import Lexicon, key_of
+from .sheet import Sheet
+from .xlsx_file import Workbook
+
+Sheets = dict[str, Callable[[], Sheet]]
+ColumnMap = Mapping[str, Mapping[str, str]]
+"""Kind of subject, then the study's own heading, then the field."""
+
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+TABLE_KINDS = ("substance", "location", "vent", "source", "opening")
+
+
+class Books:
+    """Reads each file once, and lists it among the draft's files."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self.code_page: str | None = None
+        self.use_map({})
+        self._opened: dict[Path, Sheets] = {}
+
+    def use_map(self, mapped: ColumnMap) -> None:
+        self.lexicons = {kind: Lexicon(kind, vocabulary().facts, mapped.get(kind)) for kind in TABLE_KINDS}
+
+    def use_code_page(self, name: object, where: str) -> None:
+        try:
+            b"a".decode(str(name))
+        except (LookupError, ValueError):
+            fix = "Write a Windows code page, such as cp1250, cp1251 or cp932."
+            raise StudyError([Problem(where, f"{quoted(name)} is not a code page", fix, field="encoding")]) from None
+        self.code_page = str(name)
+
+    def open(self, path: Path) -> Sheets:
+        if path not in self._opened:
+            self.draft.files.append(path)
+            self._opened[path] = self._folder(path) if is_folder(path) else self._file(path)
+        return self._opened[path]
+
+    def _folder(self, folder: Path) -> Sheets:
+        try:
+            files = sorted(it for it in folder.iterdir() if it.suffix.lower() in TEXT_TABLES and it.is_file())
+        except OSError as error:
+            raise StudyError([Problem(str(folder), f"cannot be read: {error.strerror}", "Check its rights.")]) from None
+        files = [file for file in files if not file.name.startswith((".", "~$"))]
+        if not files:
+            fix = "Name the study file itself, or a folder that holds sources.csv."
+            raise StudyError([Problem(str(folder), "is a folder with no CSV files", fix)])
+        self.draft.files += files
+        return {file.name: cache(partial(self._text, file, None)) for file in files}
+
+    def _file(self, path: Path) -> Sheets:
+        data = read_bytes(path)
+        if data.startswith(_COMPOUND) or (data.startswith(_ZIP) and path.suffix.lower() in OTHER_WORKBOOKS):
+            what = "is a kind of workbook that cannot be read, or has a password"
+            raise StudyError([Problem(str(path), what, "Save it as .xlsx, without a password.")])
+        if data.startswith(_ZIP) or path.suffix.lower() in WORKBOOKS:
+            return {name: cache(read) for name, read in Workbook(data, path).sheets.items()}
+        return {path.name: cache(partial(self._text, path, data))}
+
+    def _text(self, path: Path, data: bytes | None) -> Sheet:
+        text, garbled = decode(read_bytes(path) if data is None else data, str(path), self.code_page)
+        if garbled:
+            self.draft.notices.append(garbled_notice(path, garbled))
+        return read_csv(text, path, self._is_heading)
+
+    def _is_heading(self, cell: str) -> bool:
+        return key_of(cell) in HEADER_FIELDS or any(lexicon.knows(cell) for lexicon in self.lexicons.values())

@@ -1,0 +1,145 @@
+# What registers call the fields. Case, punctuation and the order of words do not matter, and every field also
+# answers to its own name.
+
+abbreviations:
+  {press: pressure, pres: pressure, temp: temperature, op: operating, oper: operating, operation: operating,
+   dia: diameter, diam: diameter, ø: diameter, "no": number, nr: number, num: number, nbr: number, coeff: coefficient,
+   coef: coefficient, desc: description, descr: description, vapor: vapour, vap: vapour, vaporized: vaporised,
+   vapourised: vaporised, equip: equipment, eqpt: equipment, elev: elevation, mol: molecular, wt: weight, pt: point,
+   qty: quantity, freq: frequency, loc: location, max: maximum, min: minimum, amb: ambient, liq: liquid,
+   avail: availability, coord: coordinate, rel: release, proc: process, explosion: explosive, flammability: flammable}
+
+# A pressure or a temperature that is qualified like this is not the one at which the source leaks.
+other_conditions: [design, test, minimum, rated, rating, set, relief, ambient, downstream, back, surface]
+
+# The names of sheets and files. The first word of each is also recognised inside a longer name.
+tables:
+  source: [sources, source, source list, sources of release, release sources, releases, register]
+  location: [locations, location, areas, rooms, buildings, places]
+  substance: [substances, substance, fluids, materials, flammable materials, flammable substances, gases]
+  opening: [openings, opening, doors]
+  vent: [vents]
+  study: [study, header, project]
+  columns: [columns]
+  help: [help, lists]
+
+header:
+  title: [study title, project title]
+  site: [plant, facility]
+  document: [document number, doc number]
+  revision: [rev]
+  prepared: [prepared by, author]
+  checked: [checked by]
+  approved: [approved by]
+
+# In a source list, a column may describe the source's location or substance. These words say which.
+prefixes:
+  location: [location, room, building, area]
+  substance: [substance, fluid]
+only_with_prefix: [description, remarks, type, use, temperature, length, width, height, volume, x, y, restricted,
+                   uniform, interlock, inlet_area, outlet_area, flow_area, stack_height, family, zone]
+
+usual:
+  any:
+    description: [details]
+    remarks: [remark, notes, note, comments, comment]
+    x: [easting, east, x coordinate]
+    y: [northing, north, y coordinate]
+    declared_zone: [existing zone, current zone, previous zone, registered zone]
+    declared_extent: [existing extent, current extent, previous extent]
+    installed_category: [atex category, equipment category, installed equipment category]
+    installed_epl: [equipment epl, installed equipment epl]
+    installed_group: [installed gas group, installed equipment group]
+    installed_temperature_class: [installed t class, equipment t class, equipment temperature class]
+  substance:
+    cas: [cas number]
+    molar_mass: [mw, m w, molecular weight, molecular mass, molar weight, rmm, relative molecular mass]
+    lfl: [lel, l e l, lower flammable limit, lower explosive limit]
+    ufl: [uel, u e l, upper flammable limit, upper explosive limit]
+    gamma: [γ, cp/cv, ratio of specific heats, specific heat ratio, heat capacity ratio, polytropic index, adiabatic index]
+    compressibility: [compressibility factor, z factor]
+    autoignition: [ait, auto ignition, autoignition temperature, auto ignition temperature, ignition temperature]
+    flash_point: [fp]
+    boiling_point: [bp, nbp, normal boiling point, boiling temperature]
+    vapour_pressure: [vp]
+    latent_heat: [heat of vaporisation, heat of vaporization]
+    gas_group: [equipment group, apparatus group, explosive group, ex group]
+    composition: [mixture]
+  location:
+    type: [indoor/outdoor, indoors/outdoors, inside/outside, in/out]
+    temperature: [ambient temperature, air temperature]
+    ventilation: [ventilation type, vent type]
+    air_flow: [ventilation rate, air flow rate, ventilation flow, ventilation flow rate]
+    air_changes: [ach, acph, air change rate, air changes per hour, air change]
+    air_velocity: [air speed, ventilation velocity]
+    availability: [ventilation availability]
+    volume: [net volume, free volume]
+    mixing_factor: [inefficiency of mixing, ventilation inefficiency]
+    outdoor_temperature: [outside temperature]
+  vent:
+    area: [free area]
+    elevation: [height]
+    pressure_coefficient: [cp]
+    discharge_coefficient: [cd]
+  source:
+    grade: [grade of release, source grade]
+    state: [phase, physical state, fluid state, fluid phase]
+    count: [quantity, number of sources, number of units, number off]
+    pressure: [operating pressure, process pressure, working pressure, line pressure, release pressure]
+    temperature: [operating temperature, process temperature, working temperature, fluid temperature, release temperature]
+    discharge_coefficient: [cd]
+    hole_area: [hole size, hole, leak size, leak area, leak hole size, hole cross section, release area]
+    hole_diameter: [leak diameter, hole size diameter, equivalent hole diameter, equivalent diameter]
+    release_rate: [leak rate, mass release rate, rate of release, mass flow rate of release]
+    vaporised_fraction: [flash fraction, vaporised, evaporated fraction]
+    pool_area: [pool size, spill area]
+    air_velocity: [air speed, ventilation velocity]
+    dilution: [degree of dilution]
+    direction: [release direction, jet direction]
+  opening:
+    type: [opening type]
+    from: [from location, from room, from area, upstream]
+    to: [to location, to room, to area, downstream]
+
+# Headings with several meanings. Fields choose in this order, each taking its first heading that is still free, and
+# only if no other column gives the field. A number or a choice takes a column only if some cell of it fits.
+loose:
+  substance:
+    id: [id, substance id, substance, substance name, name, fluid, fluid name, material, flammable substance,
+         flammable material, product, gas, medium, service, tag]
+    description: [name, substance name]
+    gas_group: [group]
+    molar_mass: [m]
+    compressibility: [z]
+  location:
+    id: [id, location id, location, location name, name, area, area name, room, room name, building, place, tag,
+         tag number, room number]
+    description: [name, location name, room name, area name]
+    mixing_factor: [f]
+    declared_zone: &zone [zone, zone type, zone classification, classification, area classification, hazardous zone, ex zone]
+  vent:
+    location: [location, room, building, area]
+    id: [id, vent, tag, name, number]
+  source:
+    id: [id, source id, source tag, source number, tag number, tag, tag id, tag name, equipment tag, equipment number,
+         item tag, item number, item, source, source of release, name, reference, ref, ref number, equipment, number]
+    location: [location, location id, location name, area, area name, plant area, process area, room, room name,
+               building, place]
+    substance: [substance, substance id, substance name, fluid, fluid name, process fluid, flammable substance,
+                flammable material, material, medium, product, gas, chemical, service]
+    item: [item, plant item, equipment item, equipment tag, equipment number, tag number, tag]
+    equipment: [equipment, equipment type, source type, component, component type, type]
+    location.type: [type, environment]
+    description: [source description, equipment description, item description, source of release, source, name, service]
+    pressure: [maximum operating pressure, maximum pressure, normal operating pressure, normal pressure, p]
+    temperature: [maximum operating temperature, maximum temperature, normal operating temperature, normal temperature, t]
+    elevation: [release height, height, height above ground, z, el]
+    safety_factor: [k]
+    dispersion: [release type]
+    declared_zone: *zone
+    declared_extent: &extent [extent, zone extent, zone radius, hazard radius, radius]
+  opening:
+    id: [id, opening id, opening, opening tag, tag number, tag, name, door, item, ref, number]
+    elevation: [height, z]
+    declared_zone: *zone
+    declared_extent: *extent
