@@ -1,0 +1,58 @@
+"""Writes a study to start from."""
+
+import json
+from pathlib import Path
+
+from .files import write_file
+from .kb.problems import Problem, StudyError
+from .kb.study.json_schema import study_schema
+from .kb.yaml_files import parse_yaml
+from .packs import pack_ids
+from .reports.study_workbook import study_workbook
+
+_COLUMNS = {
+    "source": "description item location substance equipment grade state count pressure temperature hole_area "
+    "hole_diameter discharge_coefficient release_rate vaporised_fraction pool_area dispersion x y elevation "
+    "zone remarks",
+    "location": "description type obstructed congested temperature length width height volume ventilation air_changes "
+    "air_flow availability mixing_factor air_velocity x y remarks",
+    "substance": "description cas composition family molar_mass lfl ufl gamma autoignition flash_point boiling_point "
+    "vapour_pressure liquid_density gas_group remarks",
+    "opening": "description from to type frequently_opened x y elevation remarks",
+    "vent": "area elevation pressure_coefficient discharge_coefficient",
+}
+USUAL_COLUMNS = {kind: names.split() for kind, names in _COLUMNS.items()}
+
+
+def schema_text() -> str:
+    return json.dumps(study_schema(), indent=1, ensure_ascii=False) + "\n"
+
+
+def _content(path: Path) -> bytes:
+    starter = Path(__file__).with_name("starter.yaml").read_text(encoding="utf-8")
+    if path.suffix.lower() in (".yaml", ".yml"):
+        return starter.encode()
+    if path.suffix.lower() == ".xlsx":
+        return study_workbook(parse_yaml(starter, "starter.yaml"), pack_ids(), USUAL_COLUMNS)
+    if path.name.lower().endswith(".schema.json"):
+        return schema_text().encode()
+    fix = "End its name in .yaml or .xlsx, or in .schema.json for an editor's schema."
+    raise StudyError([Problem(str(path), "is not a kind of file that init writes", fix)])
+
+
+def write_starter(path: Path) -> None:
+    content = _content(path)
+    try:
+        # Claiming the name first means that not even a file made a moment ago can be replaced.
+        path.open("xb").close()
+    except FileExistsError:
+        raise StudyError(
+            [Problem(str(path), "exists already, and is never overwritten", "Choose another name.")]
+        ) from None
+    except OSError as error:
+        raise StudyError([Problem(str(path), f"cannot be written: {error.strerror}", "Check its folder.")]) from None
+    try:
+        write_file(path, content, [])
+    except BaseException:
+        path.unlink(missing_ok=True)
+        raise

@@ -1,0 +1,91 @@
+"""Makes the JSON Schema of a YAML study from the vocabulary. Editors use it; `load_study` does not."""
+
+from typing import Any
+
+from ..vocabulary import vocabulary
+from .fields import Field
+from .from_yaml import TABLE_SETTINGS, WRITTEN_KINDS
+from .model import EXTRA, FORMAT, HEADER_FIELDS
+from .reference import accepted_values, written_fields
+
+Schema = dict[str, Any]
+
+_NUMBER = r"^\s*[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?\s*"
+# An editor's parser makes numbers and truth values of text such as 001 and NO.
+_TEXT = {"type": ["string", "number", "boolean", "null"]}
+
+
+def _to(name: str) -> Schema:
+    return {"$ref": f"#/definitions/{name}"}
+
+
+def _value(field: Field) -> Schema:
+    if field.type == "boolean":
+        return {"enum": [True, False, "yes", "no", None]}
+    if field.type == "choice":
+        spellings = [*field.allowed, *field.declaration.get("also", ())]
+        spellings += [it.upper() for it in spellings if it.isalpha() and len(it) <= 2]
+        return {"enum": [*dict.fromkeys(spellings), *(int(it) for it in spellings if it.isdigit()), None]}
+    return _to("text" if field.type == "text" else "number" if field.unit in ("", "%") else "quantity")
+
+
+def _property(field: Field) -> Schema:
+    described = {"description": f"{field.help} ({accepted_values(field)})" if field.type == "number" else field.help}
+    if field.name == "composition":
+        return {**described, "type": ["object", "string"], "additionalProperties": _to("number")}
+    if field.type == "text":
+        return {**described, "allOf": [_value(field)]}
+    override = {"allOf": [_to("override")], "properties": {"value": _value(field)}}
+    return {**described, **(override if field.needs_reason else {"anyOf": [_value(field), override]})}
+
+
+def _subject(kind: str) -> Schema:
+    properties = {field.name: _property(field) for field in written_fields(kind)}
+    properties[EXTRA] = {"description": "Free text by name", "type": "object", "additionalProperties": _to("text")}
+    if kind == "location":
+        properties["vents"] = {"description": "The vents of a room", "type": "array", "items": _to("vent")}
+    required = {"source": ["location", "substance"], "opening": ["from", "to"]}.get(kind)
+    shape = {"type": "object", "required": required} if required else {"type": ["object", "null"]}
+    return {**shape, "properties": properties, "additionalProperties": False}
+
+
+def study_schema() -> Schema:
+    sections = {
+        vocabulary().section(kind): {
+            "description": f"Each {kind} by its id, or the tables that list them",
+            "anyOf": [{"type": ["object", "null"], "additionalProperties": _to(kind)}, _to("tables")],
+        }
+        for kind in WRITTEN_KINDS
+    }
+    return {
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": f"zonetrace study, format {FORMAT}",
+        "type": "object",
+        "properties": {
+            **{name: {"description": meaning, **_TEXT} for name, meaning in HEADER_FIELDS.items()},
+            "format": {"description": HEADER_FIELDS["format"], "enum": [FORMAT, str(FORMAT)]},
+            "pressures": {"description": HEADER_FIELDS["pressures"], "enum": ["gauge", "absolute"]},
+            **sections,
+            "vents": {"description": "The tables that list the vents of rooms", "allOf": [_to("tables")]},
+            "columns": {
+                "description": TABLE_SETTINGS["columns"],
+                "type": "object",
+                "additionalProperties": {"type": ["string", "object"], "additionalProperties": {"type": "string"}},
+            },
+            "encoding": {"description": TABLE_SETTINGS["encoding"], "type": "string"},
+        },
+        "additionalProperties": False,
+        "definitions": {
+            "text": _TEXT,
+            "number": {"type": ["number", "string", "null"], "pattern": _NUMBER},
+            "quantity": {"type": ["string", "null"], "pattern": _NUMBER + r"(1/|[^\s\d.,])"},
+            "override": {
+                "type": "object",
+                "required": ["value", "reason"],
+                "properties": {"value": {}, "reason": {"type": "string", "minLength": 1}},
+                "additionalProperties": False,
+            },
+            "tables": {"type": ["string", "array"], "items": {"type": "string"}},
+            **{kind: _subject(kind) for kind in (*WRITTEN_KINDS, "vent")},
+        },
+    }

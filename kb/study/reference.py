@@ -1,0 +1,34 @@
+"""Describes the fields that a study may hold, for help, documentation and the JSON Schema."""
+
+from ..vocabulary import vocabulary
+from .fields import Field
+
+_LINKS = {
+    "substance": {"composition": "Shares by volume, as in methane 80 %; hydrogen 20 %"},
+    "source": {
+        "location": "Id of the location that it is in",
+        "substance": "Id of a substance of the study, or the name or CAS number of one in the library",
+        "item": "Tag of the plant item that it is part of",
+    },
+    "opening": {"from": "Id of the location that gas would come from", "to": "Id of the location that it leads to"},
+}
+
+
+def text_field(name: str, help: str) -> Field:
+    return Field(name, {"type": "text", "help": help})
+
+
+def written_fields(kind: str) -> list[Field]:
+    """Inputs first, and then the results that a study may state or override."""
+    facts = vocabulary().facts[kind]
+    plain = {it["written_as"]: it for it in facts.values() if "written_as" in it}
+    fields = [Field(name, plain.get(name, it)) for name, it in facts.items() if "written_as" not in it]
+    links = [text_field(name, help) for name, help in _LINKS.get(kind, {}).items()]
+    return [*links, *sorted(fields, key=lambda field: field.is_result)]
+
+
+def accepted_values(field: Field) -> str:
+    if field.type == "number":
+        sort = field.unit or ("whole number" if field.declaration.get("whole") else "number")
+        return ", ".join([sort, *(words for _, _, words in field.bounds)])
+    return {"boolean": "true, false", "text": "text"}.get(field.type) or ", ".join(field.allowed)
