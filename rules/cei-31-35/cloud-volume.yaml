@@ -71,5 +71,24 @@ rules:
     says: Called non-hazardous by negligible extent at {pressure}. The HySafe study kept zone 2 for such a leak, and UK advice limits negligible extent to 10 barg.
     when: zone == non-hazardous and known(negligible_zone) and pressure > 10 barg and not is_structural_leak
 
+  - id: subsonic-cloud-volume
+    defines: source.subsonic_cloud_volume
+    unit: m3
+    clause: Distance dz
+    basis: reconstructed
+    check: Follows from the two equations for dz, as sonic flow is in proportion to pressure.
+    says: The Vz that a sonic leak would have just below the critical pressure, where the subsonic distance applies.
+    when: is_sonic_jet and counts and dilution == high
+    formula: cloud_volume * subsonic_distance / dilution_distance * (choking_pressure / pressure) ^ 1.55
+
+  - id: worse-at-lower-pressure
+    finding: warning
+    about: source
+    clause: Distance dz
+    basis: reconstructed
+    check: The two equations for dz do not meet at the critical pressure.
+    says: The cloud is negligible as a sonic jet, but not just below {choking_pressure}, where Vz is {subsonic_cloud_volume}. If the pressure can fall that far, classify it there too.
+    when: subsonic_cloud_volume >= negligible_volume
+
 facts:
   release.initial_concentration: {unit: "%", above: 0, max: 100 %, help: Concentration X0 when the release stops}

@@ -5,9 +5,10 @@ rules:
     unit: s
     clause: Mean concentration Xm
     basis: secondary
-    says: The time te runs until an operator has stopped the release. A fault that waits to be found adds half the time between visits.
+    says: The time te runs until an operator has stopped the release. The time to find it is added, which for a fault is half the time between visits unless stated.
     when: grade != continuous and known(release_duration)
     table:
+      - {if: known(detection_time), then: detection_time + release_duration}
       - {if: grade == secondary and known(location.inspection_interval), then: location.inspection_interval / 2 + release_duration}
       - {otherwise: release_duration}
 

@@ -47,17 +47,26 @@ rules:
       - {otherwise: exp(82 kg/kmol / molar_mass * background_concentration / combined_lfl)}
 
   - id: subsonic-distance
-    defines: release.dilution_distance
+    defines: release.subsonic_distance
     unit: m
     clause: Distance dz
     basis: reconstructed
     check: The ratio of the two volumes Vz in scenario 1 confirms the exponent; the volumes themselves come out 14 % low.
-    says: A subsonic or continuous release, or one from an opening, drifts this far before the air dilutes it.
+    says: A release without momentum drifts this far before the air dilutes it.
     when: counts and not fills_room
     formula: >
       1.2 m * distance_factor
       * (42300 * (release_rate / 1 kg/s) * location.mixing_factor
          / ((molar_mass / 1 kg/kmol) * (lfl / 1 %) * (air_velocity / 1 m/s))) ^ 0.55
+
+  - id: dilution-distance
+    defines: release.dilution_distance
+    unit: m
+    clause: Distance dz
+    basis: secondary
+    says: A subsonic or continuous release, or one from an opening, has the subsonic distance.
+    when: counts and not fills_room
+    formula: subsonic_distance
 
   - id: sonic-jet
     defines: source.is_sonic_jet
@@ -76,7 +85,7 @@ rules:
     check: Gives the 5.0 and 1.7 m of scenario 3 at 460 barg, and the 0.9 m of scenario 5 at 15 barg.
     says: A sonic jet dilutes itself within this distance, whatever the wind.
     when: counts and not fills_room and is_sonic_jet
-    overrides: subsonic-distance
+    overrides: dilution-distance
     formula: >
       1.5 m * distance_factor * 1650 / (lfl / 1 %)
       * (pressure / 1 bara) ^ 0.5 * (molar_mass / 1 kg/kmol) ^ -0.4 * (hole_area / 1 m2) ^ 0.5

@@ -135,4 +135,4 @@ rules:
     clause: Ventilation efficacy f
     basis: secondary
     says: The place is congested, but f was taken as {mixing_factor}. The guide gives 3 to 5 among many obstacles; state mixing_factor.
-    when: congested and assumed(mixing_factor) and mixing_factor < 3
+    when: type == outdoor and congested and not restricted and assumed(mixing_factor)

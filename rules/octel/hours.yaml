@@ -1,5 +1,4 @@
 facts:
-  source.detection_time: {unit: min, min: 0 s, help: "Mean time until a release is noticed, by a detector or by someone who attends it"}
   source.other_hours: {unit: "", min: 0, max: 8760, help: Hours a year that other sources make the same spot flammable}
 
 rules:

@@ -88,6 +88,7 @@ examples:
         hall-2: *hall
         hall-3: *hall
         hall-4: *hall
+        shapeless: {type: indoor, volume: 100 m3, air_flow: 1 m3/s, air_velocity: 0.1 m/s, mixing_factor: 2}
         flooded: {<<: *hall, air_flow: 0.001 m3/s}
         shut: {type: indoor, volume: 10 m3, ventilation: none}
         unmeasured: {type: indoor, volume: 10 m3}
@@ -96,6 +97,7 @@ examples:
         over: {<<: *leak, location: hall-2, release_rate: 0.008447 kg/s}
         short-of-corner: {<<: *leak, location: hall-3, extent: 11.3 m}
         to-corner: {<<: *leak, location: hall-4, extent: 11.4 m}
+        no-corners: {<<: *leak, location: shapeless}
         flood: {<<: *leak, location: flooded}
         trapped: {<<: *leak, location: shut}
         unmeasured-leak: {<<: *leak, location: unmeasured}
@@ -111,6 +113,7 @@ examples:
           persistence_time: 737.8 s +- 0.2 %
         short-of-corner: {whole_location: false}
         to-corner: {whole_location: true}
+        no-corners: {zone: 2, whole_location: false}
         flood: {background_concentration: 100 %}
         trapped: {background_concentration: 100 %, zone: 0, whole_location: true}
         unmeasured-leak: {zone: undetermined}

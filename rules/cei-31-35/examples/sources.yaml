@@ -71,10 +71,14 @@ examples:
       sources:
         just-subsonic: {<<: *hole, hole_area: 0.5 mm2, pressure: 0.84 barg}
         just-sonic: {<<: *hole, hole_area: 0.5 mm2, pressure: 0.85 barg}
+        pinhole: {<<: *hole, hole_area: 0.01 mm2}
     expect:
       sources:
         just-subsonic: {dilution_distance: 0.3973 m +- 0.2 %, zone: 2}
         just-sonic: {dilution_distance: 0.1576 m +- 0.2 %, zone: non-hazardous}
+        pinhole: {subsonic_cloud_volume: 2.825e-5 m3 +- 0.2 %, zone: non-hazardous}
+    findings: {just-sonic: [worse-at-lower-pressure]}
+    no_findings: {pinhole: [worse-at-lower-pressure]}
 
   - name: Both sides of the negligible volume
     source: Computed from the equations for dz and Vz
@@ -118,6 +122,7 @@ examples:
         unrated: {location: visited, substance: gas, grade: secondary, release_rate: 5 g/s, release_duration: 10 min, count: 4}
         brief: {location: yard, substance: gas, grade: secondary, release_rate: 5 g/s, release_duration: 1 min}
         attended: {<<: *fault, location: visited, grade: primary}
+        detected: {<<: *fault, location: visited, detection_time: 2 min}
         endless: {<<: *fault, leak_frequency: 1e5 /year}
         at-0.1: {<<: *fault, hours_per_year: 0.1}
         above-0.1: {<<: *fault, hours_per_year: 0.101}
@@ -130,6 +135,7 @@ examples:
         rated: {hours_per_year: 0.3579 +- 0.2 %, zone_by_hours: 2}
         unrated: {hours_per_year: 12.18 +- 0.2 %, zone_by_hours: 1, zone: 2}
         attended: {hours_per_year: 0.3625 +- 0.2 %, zone: 1}
+        detected: {release_time: 12 min}
         endless: {hours_per_year: 8760}
         at-0.1: {zone_by_hours: non-hazardous, zone: 2}
         above-0.1: {zone_by_hours: 2}

@@ -132,6 +132,7 @@ examples:
         uniform: {<<: *room, uniform: true}
         shut: {type: indoor, ventilation: none, inspection_interval: 8 h}
         unmeasured: {type: indoor, inspection_interval: 8 h}
+        shapeless: {type: indoor, air_velocity: 0.5 m/s, inspection_interval: 8 h}
         office: {type: indoor}
         mine: {type: indoor, use: mine}
       sources:
@@ -139,6 +140,7 @@ examples:
         to-corner: {<<: *leak, location: room, release_rate: 0.01554 kg/s, persistence_time: 1 min}
         often: {<<: *leak, location: room, count: 99}
         very-often: {<<: *leak, location: room, count: 101}
+        no-corners: {<<: *leak, location: shapeless}
         in-uniform: {<<: *leak, location: uniform}
         trapped: {<<: *leak, location: shut}
         in-unmeasured: {<<: *leak, location: unmeasured}
@@ -152,6 +154,7 @@ examples:
       sources:
         short-of-corner: {extent: 6.95 m +- 0.2 %, whole_location: false}
         to-corner: {whole_location: true}
+        no-corners: {zone: 2, whole_location: false}
         in-uniform: {whole_location: true}
         trapped: {zone: 2, whole_location: true, extent: n/a}
         in-unmeasured: {zone: 2, whole_location: true}

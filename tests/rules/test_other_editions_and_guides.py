@@ -1,0 +1,95 @@
+"""What must hold for any study under iec-2008, iec-2020, cei-31-35 and octel, and the hydrogen station."""
+
+from itertools import pairwise, product
+
+import pytest
+
+import zonetrace
+
+from support import ROOT, STATION, classified
+
+PACKS_THAT_WEIGH_THE_LEAK = ("iec-2008", "iec-2020", "cei-31-35")
+PACKS = (*PACKS_THAT_WEIGH_THE_LEAK, "octel")
+HYDROGEN_STATION = ROOT / "examples" / "hydrogen-station.yaml"
+SEVERITY = ["non-hazardous", "2", "1", "0"]
+
+GAS = {"molar_mass": "16 kg/kmol", "lfl": "5 %", "gamma": "1.3"}
+PLACES = {
+    "yard": {"type": "outdoor", "inspection_interval": "8 h"},
+    "room": {"type": "indoor", "volume": "60 m3", "flow_area": "12 m2", "ventilation": "artificial",
+             "air_flow": "0.5 m3/s", "inspection_interval": "8 h"},
+}  # fmt: skip
+LEAK = {"substance": "gas", "leak_frequency": "0.1 /year", "release_duration": "10 min"}
+HOLES = ("0.0001 mm2", "0.01 mm2", "0.25 mm2", "2.5 mm2", "100 mm2")
+PRESSURES = ("0.02 barg", "0.5 barg", "5 barg", "19 barg", "21 barg", "200 barg")
+AVAILABILITIES = ("good", "fair", "poor", "none")
+
+
+@pytest.mark.parametrize("pack", PACKS_THAT_WEIGH_THE_LEAK)
+def test_larger_hole_higher_pressure_or_worse_availability_is_never_milder_without_a_warning(pack, engine):
+    axes = (HOLES, PRESSURES, AVAILABILITIES)
+    cases = list(product(*axes, PLACES, ("continuous", "primary", "secondary")))
+    locations, sources = {}, {}
+    for number, (hole, pressure, availability, place, grade) in enumerate(cases):
+        locations[f"L{number}"] = {**PLACES[place], "availability": availability}
+        sources[f"S{number}"] = {
+            **LEAK,
+            "location": f"L{number}",
+            "grade": grade,
+            "hole_area": hole,
+            "pressure": pressure,
+        }
+    classification = classified({"substances": {"gas": GAS}, "locations": locations, "sources": sources}, pack, engine)
+    severity = dict(zip(cases, map(SEVERITY.index, classification.zones().values()), strict=True))
+    # The two distances of cei-31-35 do not meet where a leak turns sonic.
+    findings = classification.result.findings
+    warned = {cases[int(it.subject[1:])] for it in findings if it.code == "worse-at-lower-pressure"}
+    assert len(set(severity.values())) > 1
+    for at, axis in enumerate(axes):
+        worse = dict(pairwise(axis))
+        for case in (case for case in cases if case[at] in worse):
+            harsher = (*case[:at], worse[case[at]], *case[at + 1 :])
+            assert severity[harsher] >= severity[case] or (axis is PRESSURES and harsher in warned), case
+
+
+@pytest.mark.parametrize("pack", PACKS)
+def test_leaving_out_any_input_never_makes_a_zone_non_hazardous(pack, engine):
+    leak = {**LEAK, "grade": "secondary", "hole_area": "2.5 mm2", "pressure": "5 barg"}
+    study = {"substances": {}, "locations": {}, "sources": {}}
+    for place, location in PLACES.items():
+        for left_out in {"nothing", *GAS, *location, *leak} - {"substance"}:
+            name = f"{place} without {left_out}"
+            parts = (GAS, location, {**leak, "substance": name, "location": name})
+            for section, fields in zip(study.values(), parts, strict=True):
+                section[name] = {field: value for field, value in fields.items() if field != left_out}
+    zones = classified(study, pack, engine).zones()
+    assert {zones[f"{place} without nothing"] for place in PLACES} <= {"0", "1", "2"}
+    assert "undetermined" in zones.values()
+    assert [name for name, zone in zones.items() if zone == "non-hazardous"] == []
+
+
+@pytest.mark.parametrize(
+    ("pack", "path"), [*product(PACKS_THAT_WEIGH_THE_LEAK, [STATION]), *product(PACKS, [HYDROGEN_STATION])]
+)
+def test_example_stations_leave_nothing_undetermined(pack, path, engine):
+    result = zonetrace.classify(zonetrace.load_study(path), pack, engine).to_dict()
+    assert result["missing"] == []
+    for section in ("sources", "openings", "items", "locations"):
+        assert {it["zone"] for it in result[section].values()} <= {*SEVERITY, "not-applicable"}
+
+
+def test_hydrogen_station_gives_the_zones_of_the_hysafe_study(engine):
+    result = zonetrace.classify(zonetrace.load_study(HYDROGEN_STATION), engine=engine).to_dict()
+    assert result["standard"] == "cei-31-35"
+    for source, metres in {"PSV-301": 5, "GS-301-HP": 5, "GD-401-NZ": 1.7, "BT-101-V": 0.9, "XV-201": 1.7}.items():
+        assert result["sources"][source]["zone"] == "2"
+        assert result["sources"][source]["extent"] == pytest.approx(metres, rel=0.04)
+    assert result["sources"]["GD-401-VS"]["negligible_zone"] == "0"
+    assert result["locations"]["dispenser"]["zone"] == result["openings"]["dispenser-low-slots"]["zone"] == "1"
+    assert result["locations"]["process-room"]["zone"] == result["openings"]["roof-exhaust"]["zone"] == "2"
+
+
+def test_the_2020_overlay_warns_that_it_is_provisional():
+    result = zonetrace.classify(zonetrace.load_study(STATION), "iec-2020").to_dict()
+    assert result["status"] == "provisional"
+    assert ("standard-provisional", "warning") in {(it["code"], it["severity"]) for it in result["findings"]}
