@@ -49,6 +49,7 @@ def dxf_of(pages: Sequence[Page]) -> bytes:
     document.header["$LWDISPLAY"] = 1
     document.header["$PSLTSCALE"] = 0
     document.styles.add(_STYLE, font="consola.ttf")
+    document.set_wipeout_variables(frame=0)
     _add_symbols(document)
     boxes: list[tuple[float, float, float]] = []
     for number, page in enumerate(pages, 1):
@@ -141,16 +142,25 @@ class _Writer:
                 self.space.add_lwpolyline(corners, close=is_closed, dxfattribs=attributes)
                 if is_filled:
                     self.space.add_hatch(const.BYLAYER, attributes).paths.add_polyline_path(corners)
-            case Symbol(_, at, name):
-                self.space.add_blockref(f"ZT_{name.upper()}", self._at(at), attributes).set_scale(self.millimetre)
-            case Text(_, at, text, size, anchor):
-                height = size * _CAPITAL_HEIGHT * self.millimetre
-                attributes |= {"style": _STYLE, "char_height": height, "insert": self._at(at)}
-                entity = self.space.add_mtext(
-                    _escaped(text), attributes | {"attachment_point": _BOTTOM_ATTACHMENT[anchor]}
+            case Symbol(_, at, name, size):
+                self.space.add_blockref(f"ZT_{name.upper()}", self._at(at), attributes).set_scale(
+                    size * self.millimetre
                 )
-                if mark.is_masked:
-                    entity.set_bg_color("canvas", scale=1.2)
+            case Text():
+                self._add_text(mark, attributes)
+
+    def _add_text(self, text: Text, attributes: dict[str, Any]) -> None:
+        (x, y), size = self._at(text.at), self.millimetre
+        if text.is_masked:
+            left, bottom, right, top = (side * size for side in text.mask())
+            self.space.add_wipeout([(x + left, y + bottom), (x + right, y + top)], attributes)
+        lettering = {
+            "style": _STYLE,
+            "char_height": text.size * _CAPITAL_HEIGHT * size,
+            "insert": (x, y),
+            "attachment_point": _BOTTOM_ATTACHMENT[text.anchor],
+        }
+        self.space.add_mtext(_escaped(text.text), attributes | lettering)
 
     def _add_area(self, area: Area, attributes: dict[str, Any]) -> None:
         for polygon in polygons_of(area.geometry):

@@ -104,6 +104,7 @@ def title_block(header: Mapping[str, str], page: Page, sheet: str) -> Iterator[M
 def _fitted(text: str, corner: Point, width: float, height: float, size: float) -> Iterator[Mark]:
     """Smaller as need be; what does not fit even then is cut short."""
     is_bold = size > 2.5
+    size = max(min([size, *(width / width_of(word, 1.01) for word in text.split())]), 1.4)
     while len(lines := wrapped_to(text, width, size)) > (most := int(height / (1.1 * size))) and size > 1.4:
         size -= 0.1
     if len(lines) > most:

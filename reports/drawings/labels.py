@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
-from shapely.geometry.base import BaseGeometry
+from numpy.typing import NDArray
 
 from .marks import Point
 from .site import Bounds
@@ -15,10 +15,10 @@ from .site import Bounds
 _CELL = 12.0
 _GAP = 0.5
 _DISTANCES = (2.4, 5, 8, 12, 17, 23, 30, 38, 48, 60, 75)
-# None is level or upright, so that no leader runs along a wall.
-_TURNS = (45, 135, -45, -135, 68, 112, -68, -112, 22, 158, -22, -158, 82, 98, -82, -98)
+# None is level, upright or at 45 degrees, so that no leader runs along a wall or a hatch line.
+_TURNS = (30, 150, -30, -150, 62, 118, -62, -118, 12, 168, -12, -168, 80, 100, -80, -100)
 # What a fault costs, as millimetres of leader.
-_ON_HATCHING, _ON_WALL, _LEADERS_CROSS = 18, 40, 25
+_ON_WALL, _LEADERS_CROSS = 40, 25
 
 
 class Spot(NamedTuple):
@@ -66,7 +66,7 @@ def _cross(one: Bounds, other: Bounds) -> bool:
     return _side(one, *other[:2]) * _side(one, *other[2:]) < 0 and _side(other, *one[:2]) * _side(other, *one[2:]) < 0
 
 
-def _offsets(distances: Sequence[float], turns: Sequence[float]) -> "np.ndarray[tuple[int, int], np.dtype[np.float64]]":
+def _offsets(distances: Sequence[float], turns: Sequence[float]) -> NDArray[np.float64]:
     """For each try: how far it is, the end of its leader, and which way the label hangs from there."""
     ways = [(math.cos(math.radians(turn)), math.sin(math.radians(turn))) for turn in turns]
     return np.array(
@@ -82,9 +82,10 @@ _THOROUGH, _HASTY = _offsets(_DISTANCES, _TURNS), _offsets(_DISTANCES[:2], _TURN
 
 
 class Placer:
-    def __init__(self, window: Bounds, hatching: BaseGeometry, walls: BaseGeometry) -> None:
+    def __init__(self, window: Bounds, hatching: shapely.STRtree, walls: shapely.STRtree, detour: float) -> None:
+        """`detour` is how much longer a leader may be to take its label off the hatching."""
+        self.detour = detour
         self.window, self.hatching, self.walls = window, hatching, walls
-        shapely.prepare([hatching, walls])
         self.symbols, self.labels, self.leaders = _Grid(), _Grid(), _Grid()
 
     def keep_clear(self, at: Point, radius: float) -> None:
@@ -108,8 +109,9 @@ class Placer:
         left, bottom = x + (across - 1) * width / 2, y + (up - 1) * height / 2
         if not in_haste:
             boxes = shapely.box(left, bottom, left + width, bottom + height)
-            cost = cost + _ON_HATCHING * shapely.intersects(self.hatching, boxes)
-            cost = cost + _ON_WALL * shapely.intersects(self.walls, boxes)
+            cost = cost.copy()
+            for obstacles, price in ((self.hatching, self.detour), (self.walls, _ON_WALL)):
+                cost[obstacles.query(boxes, "intersects")[0]] += price
         best: tuple[float, Bounds, Bounds] | None = None
         for price, x1, y1, x0, y0 in sorted(np.column_stack([cost, x, y, left, bottom]).tolist()):
             if best and best[0] <= price:
@@ -128,6 +130,9 @@ class Placer:
         self.labels.add(box)
         self.leaders.add(line)
         return Spot(box, (at, line[2:]))
+
+    def covers_lines(self, box: Bounds) -> bool:
+        return any(len(it.query(shapely.box(*box), "intersects")) for it in (self.hatching, self.walls))
 
     def _is_free(self, box: Bounds) -> bool:
         left, bottom, right, top = self.window

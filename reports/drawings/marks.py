@@ -49,7 +49,7 @@ PENS = {
     "GROUND": Pen(_INK, 0.5),
     "SOURCES": Pen(_INK, 0.25),
     "OPENINGS": Pen(_INK, 0.25),
-    "TAGS": Pen(_INK, 0.13),
+    "TAGS": Pen(_INK, 0.18),
     "GRID": Pen(_PALE, 0.09),
     "AXES": Pen(_GREY, 0.18),
     "DETAILS": Pen(_GREEN, 0.35, (4, 1.5)),
@@ -77,6 +77,7 @@ class Symbol(NamedTuple):
     layer: str
     at: Point
     name: str
+    size: float = 1
 
 
 class Text(NamedTuple):
@@ -89,6 +90,12 @@ class Text(NamedTuple):
     anchor: str = "start"
     is_bold: bool = False
     is_masked: bool = False
+
+    def mask(self) -> tuple[float, float, float, float]:
+        """The box that it clears, in millimetres from where it is placed."""
+        width = width_of(self.text, self.size)
+        left = -width * {"start": 0, "middle": 0.5, "end": 1}[self.anchor]
+        return left - 0.2, -0.25 * self.size, left + width + 0.2, 0.95 * self.size
 
 
 Mark = Area | Line | Symbol | Text
@@ -127,8 +134,8 @@ class Figure:
 @dataclass
 class Page:
     title: str
-    scale: float | None = None
-    """200 for 1:200."""
+    scale: float = 0
+    """200 for 1:200; 0 on a sheet of notes."""
     figures: list[Figure] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
 

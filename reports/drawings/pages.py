@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import count
 from string import ascii_uppercase
 
@@ -10,7 +11,7 @@ from .furniture import north_arrow, scale_bar
 from .marks import Figure, Mark, Page, Point, Text, rectangle
 from .site import Bounds, Site
 from .solids import ELEVATIONS, PLAN
-from .views import Picture, grid
+from .views import MOST_LABELS, Picture, grid
 
 # Millimetres on the paper.
 _LEFT, _BOTTOM, _WIDTH, _HEIGHT = 22.0, 30.0, 296.0, 246.0
@@ -47,27 +48,21 @@ def drawn_pages(site: Site, for_cad: bool = False) -> list[Page]:
     window = _window(_middle(bounds), scale)
     detail_scale, details = _details(site, bounds, scale, math.inf if for_cad else _MOST_DETAILS)
     pen_scale = detail_scale if for_cad else None
-    pages = [
-        _plan_page("Plan", plan, window, scale, pen_scale),
-        *_elevation_pages("", site, scale, pen_scale),
-    ]
+    pages = [_plan_page("Plan", plan, window, scale, pen_scale, is_index=bool(details) and not for_cad)]
+    pages += _elevation_pages("", site, scale, pen_scale)
     for letter, detail in zip(ascii_uppercase, [] if for_cad else details, strict=False):
-        inside = (
-            max(detail[0], window[0]),
-            max(detail[1], window[1]),
-            min(detail[2], window[2]),
-            min(detail[3], window[3]),
-        )
-        name = Text(
-            "DETAILS", (inside[0] + scale / 1000, inside[3] + scale / 1000), letter, 4, is_bold=True, is_masked=True
-        )
-        pages[0].figures[0].marks += [rectangle("DETAILS", *inside), name]
+        pages[0].figures.append(replace(pages[0].figures[0], marks=_area_marks(letter, detail, window, scale)))
         part = site.within(detail)
         pages.append(_plan_page(f"Plan of area {letter}", Picture(part, PLAN), detail, detail_scale, None))
-        pages += _elevation_pages(f" in area {letter}", part, detail_scale, None, detail)
-    if details and not for_cad:
-        pages[0].remarks.append("The lettered areas have sheets of their own.")
+        if len(part.releases) <= MOST_LABELS:
+            pages += _elevation_pages(f" in area {letter}", part, detail_scale, None, detail)
     return pages
+
+
+def _area_marks(letter: str, area: Bounds, window: Bounds, scale: float) -> list[Mark]:
+    (left, bottom), (right, top) = map(max, area[:2], window[:2]), map(min, area[2:], window[2:])
+    at = left + 1.2 * scale / 1000, top - 4.8 * scale / 1000
+    return [rectangle("DETAILS", left, bottom, right, top), Text("DETAILS", at, letter, 4, "start", True, True)]
 
 
 def _details(site: Site, bounds: Bounds, overall: float, most: float) -> tuple[float, list[Bounds]]:
@@ -92,12 +87,14 @@ def _details(site: Site, bounds: Bounds, overall: float, most: float) -> tuple[f
 
 
 def _add_view(
-    page: Page, picture: Picture, window: Bounds, scale: float, pen_scale: float | None, bottom: float
+    page: Page, picture: Picture, window: Bounds, pen_scale: float | None, bottom: float, is_index: bool = False
 ) -> None:
-    zoom, is_elevation = 1000 / scale, picture.view != PLAN
+    """`pen_scale` is given for CAD. An index leaves its tags to the sheets of details."""
+    scale = page.scale
+    zoom, is_elevation = 1000 / scale, not picture.view.is_plan
     pen_size = min(pen_scale or scale, scale) / scale
     origin, millimetre = (_LEFT - window[0] * zoom, bottom - window[1] * zoom), pen_size / zoom
-    labels, left_off = picture.labels(window, millimetre, every_tag=bool(pen_scale) and not is_elevation)
+    labels, left_off = picture.labels(window, millimetre, bool(pen_scale) and not is_elevation, is_index)
     title = picture.view.title if is_elevation else page.title
     heading = Text(
         "SHEET",
@@ -108,16 +105,19 @@ def _add_view(
     )
     page.figures[:0] = [Figure(list(grid(picture.view, window, 1 / zoom)), zoom, origin, 1, is_elevation)]
     page.figures += [
-        Figure([*picture.marks(window, millimetre), *labels], zoom, origin, pen_size, is_elevation),
+        Figure([*picture.marks(window, millimetre, bool(pen_scale)), *labels], zoom, origin, pen_size, is_elevation),
         Figure([heading]),
     ]
     if left_off:
-        page.remarks.append(f"{title}: no room for {left_off:,} of the tags. The DXF plan has them all.")
+        page.remarks.append(f"{title}: no room to tag {left_off:,} of its items. The DXF plan has every tag.")
 
 
-def _plan_page(title: str, plan: Picture, window: Bounds, scale: float, pen_scale: float | None) -> Page:
+def _plan_page(
+    title: str, plan: Picture, window: Bounds, scale: float, pen_scale: float | None, is_index: bool = False
+) -> Page:
     page = Page(title, scale, remarks=["The plan shows each zone at its widest, at whatever height that is."])
-    _add_view(page, plan, window, scale, pen_scale, _BOTTOM)
+    page.remarks += ["The lettered areas have sheets of their own, which show the tags."] * is_index
+    _add_view(page, plan, window, pen_scale, _BOTTOM, is_index)
     furniture: list[Mark] = [*scale_bar((_LEFT, 16), scale), *north_arrow((_LEFT + _WIDTH - 5, 12.5))]
     page.figures.append(Figure(furniture))
     return page
@@ -132,18 +132,24 @@ def _elevation_pages(
     bounds = [picture.bounds() for picture in pictures]
     if part:
         bounds = [(part[axis], it[1], part[axis + 2], it[3]) for axis, it in enumerate(bounds)]
-    scale = max(plan_scale, *(_scale_for(0, it[3] - it[1], _HEIGHT) for it in bounds))
     half = (_HEIGHT - _BETWEEN_VIEWS) / 2
-    tallest = max(it[3] - it[1] for it in bounds) * 1000 / scale
     views = list(zip(pictures, bounds, strict=True))
-    # One sheet for both if that leaves room for their labels.
-    sheets = {"Elevations": views} if tallest + _LABEL_ROOM <= half else {it[0].view.title: [it] for it in views}
-    for title, shown in sheets.items():
-        page = Page(
-            title + suffix, scale, remarks=["An elevation shows all zones in line of sight, with rooms cut open."]
-        )
-        height = half if len(shown) > 1 else _HEIGHT
-        for (picture, box), bottom in zip(reversed(shown), (_BOTTOM, _BOTTOM + half + _BETWEEN_VIEWS), strict=False):
-            _add_view(page, picture, _window(_middle(box), scale, height), scale, pen_scale, bottom)
-        page.figures.append(Figure(list(scale_bar((_LEFT, 16), scale))))
-        yield page
+    # One sheet at the plan's scale, if that leaves room for the labels.
+    if max(it[3] - it[1] for it in bounds) * 1000 / plan_scale + _LABEL_ROOM <= half:
+        yield _elevation_page("Elevations" + suffix, views, plan_scale, pen_scale, half)
+        return
+    for picture, box in views:
+        scale = _scale_for(box[2] - box[0], box[3] - box[1], _HEIGHT - _LABEL_ROOM)
+        yield _elevation_page(picture.view.title + suffix, [(picture, box)], scale, pen_scale, _HEIGHT)
+
+
+def _elevation_page(
+    title: str, views: list[tuple[Picture, Bounds]], scale: float, pen_scale: float | None, height: float
+) -> Page:
+    remark = "An elevation shows all that is in line, with rooms cut open: one room may show the zone of another."
+    page = Page(title, scale, remarks=[remark])
+    for row, (picture, box) in enumerate(views):
+        bottom = _BOTTOM + _HEIGHT - height - row * (height + _BETWEEN_VIEWS)
+        _add_view(page, picture, _window(_middle(box), scale, height), pen_scale, bottom)
+    page.figures.append(Figure(list(scale_bar((_LEFT, 16), scale))))
+    return page

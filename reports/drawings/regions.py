@@ -28,19 +28,26 @@ class Regions:
 
 def polygons_of(geometry: BaseGeometry) -> list[shapely.Polygon]:
     """Without the lines and slivers that cutting leaves."""
-    return [it for it in shapely.get_parts(geometry) if isinstance(it, shapely.Polygon) and it.area > _SLIVER]
+    parts = shapely.get_parts(geometry)
+    return list(parts[shapely.area(parts) > _SLIVER])
+
+
+def tidy(geometry: BaseGeometry) -> BaseGeometry:
+    return shapely.MultiPolygon(polygons_of(geometry))
 
 
 def merged(parts: Iterable[BaseGeometry]) -> BaseGeometry:
-    return shapely.MultiPolygon(polygons_of(shapely.union_all(list(parts))))
+    kept = [part for part in parts if not part.is_empty]
+    return tidy(kept[0] if len(kept) == 1 else shapely.union_all(kept))
 
 
 def regions_of(site: Site, view: View) -> Regions:
     # In plan a pit hides nothing: the zone that lies over it is drawn.
-    walls = _Walls([room for room in site.rooms(view) if view != PLAN or room.high[2] > 0], view)
+    walls = _Walls([room for room in site.rooms(view) if not view.is_plan or room.high[2] > 0], view)
     indoors: dict[tuple[Place, str], list[BaseGeometry]] = defaultdict(list)
     outdoors: dict[str, list[BaseGeometry]] = defaultdict(list)
-    for it in site.releases:
+    # Sources at one point often have one shape, which is merged only once.
+    for it in {(it.solid, it.zone, it.room): it for it in site.releases}.values():
         if it.solid and it.shows_in(view) and not it.room:
             outdoors[it.zone].append(walls.outside(it, it.solid))
         elif it.solid and it.room and it.shows_in(view) and it.room.shows_in(view):
@@ -60,10 +67,11 @@ def regions_of(site: Site, view: View) -> Regions:
     taken = taken_outdoors = merged([])
     for zone in HAZARDOUS:
         open_air = merged(outdoors[zone])
-        zones[zone] = merged([merged([open_air - walls.all, *inside[zone]]) - taken])
-        beyond[zone] = merged([merged([open_air & walls.all]) - taken_outdoors])
-        taken, taken_outdoors = merged([taken, zones[zone]]), merged([taken_outdoors, beyond[zone]])
-        doubtful.append(merged(doubts[zone]) - taken)
+        zones[zone] = tidy(merged([open_air - walls.all, merged(inside[zone])]) - taken)
+        beyond[zone] = tidy(tidy(open_air & walls.all) - taken_outdoors)
+        doubtful.append(tidy(merged(doubts[zone]) - taken) - zones[zone])
+        if zone != HAZARDOUS[-1]:
+            taken, taken_outdoors = merged([taken, zones[zone]]), merged([taken_outdoors, beyond[zone]])
     return Regions(zones, beyond, merged(doubtful))
 
 
@@ -85,16 +93,22 @@ class _Walls:
         ]
         return place.outline(self.view) - merged(inner) if inner else place.outline(self.view)
 
+    def _level_with(self, outline: BaseGeometry, depth: float) -> list[int]:
+        """The rooms that may hold the widest part of a solid. Others hide none of its outline."""
+        if not self.rooms:
+            return []
+        rows = self.index.query(outline)
+        return list(rows[(self.near[rows] <= depth) & (depth <= self.far[rows])].tolist())
+
     def outside(self, release: Release, solid: Solid) -> BaseGeometry:
         """The outline of the part of a solid that is above the ground and in no room."""
         view, ground = self.view, min(0.0, release.at[2])
         outline, depth = solid.outline(view), release.at[view.depth]
-        rows = self.index.query(outline)
-        for row in rows[(self.near[rows] <= depth) & (depth <= self.far[rows])].tolist():
+        for row in self._level_with(outline, depth):
             near, far = self.near[row], self.far[row]
-            spans = [(far, math.inf)] + [(-math.inf, near)] * bool(view != PLAN or near > ground)
-            outline = merged([outline - (self.outlines[row] - merged(solid.outline(view, span) for span in spans))])
-        if view == PLAN or outline.is_empty or outline.bounds[1] >= ground:
+            spans = [(far, math.inf)] + [(-math.inf, near)] * bool(not view.is_plan or near > ground)
+            outline = tidy(outline - (self.outlines[row] - merged(solid.outline(view, span) for span in spans)))
+        if view.is_plan or outline.is_empty or outline.bounds[1] >= ground:
             return outline
         left, _, right, top = outline.bounds
         return outline & shapely.box(left, ground, right, top)

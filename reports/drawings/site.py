@@ -9,7 +9,7 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from .solids import ELEVATIONS, PLAN, Solid, Vector, View
+from .solids import ELEVATIONS, Solid, Vector, View
 
 Bounds = tuple[float, float, float, float]
 _HAIR = 1e-6
@@ -30,7 +30,7 @@ class Place:
     """Zones that it may hold but that cannot be outlined."""
 
     def shows_in(self, view: View) -> bool:
-        return view == PLAN or math.isfinite(self.high[2])
+        return view.is_plan or math.isfinite(self.high[2])
 
     def outline(self, view: View) -> BaseGeometry:
         return shapely.box(self.low[view.across], self.low[view.up], self.high[view.across], self.high[view.up])
@@ -67,7 +67,7 @@ class Release:
     """Some zone of its own is missing from the drawing."""
 
     def shows_in(self, view: View) -> bool:
-        return view == PLAN or not math.isnan(self.at[2])
+        return view.is_plan or not math.isnan(self.at[2])
 
 
 class Note(NamedTuple):

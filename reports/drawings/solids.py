@@ -3,7 +3,8 @@
 import math
 import re
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cache
+from typing import NamedTuple, cast
 
 import numpy as np
 import shapely
@@ -15,9 +16,6 @@ Span = tuple[float, float]
 EVERYWHERE = (-math.inf, math.inf)
 
 _SIDES = 72
-_ANGLES = (np.arange(_SIDES) + 0.5) * 2 * math.pi / _SIDES
-# The sides touch the circle from outside, so that no outline falls short of its extent.
-_CIRCLE = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)]) / math.cos(math.pi / _SIDES)
 _BALLS_IN_A_CUT_JET = 33
 
 
@@ -28,6 +26,12 @@ class View(NamedTuple):
     across: int
     up: int
     depth: int
+    sides: int = _SIDES
+    """Of the polygons that stand for circles."""
+
+    @property
+    def is_plan(self) -> bool:
+        return self.depth == 2
 
 
 PLAN = View("Plan", 0, 1, 2)
@@ -35,13 +39,25 @@ ELEVATIONS = (View("Elevation looking north", 0, 2, 1), View("Elevation looking 
 
 
 def _cut_radius(radius: float, middle: float, span: Span) -> float:
-    """The widest section of a ball between two planes."""
-    gap = max(span[0] - middle, middle - span[1], 0)
+    """The widest section of a ball between two planes. One whose height is not known may be anywhere."""
+    gap = 0 if math.isnan(middle) else max(span[0] - middle, middle - span[1], 0)
     return math.sqrt(max(radius * radius - gap * gap, 0))
 
 
+@cache
+def _circle(sides: int) -> NDArray[np.float64]:
+    """Its sides touch the circle from outside, so that no outline falls short of its extent."""
+    angles = (np.arange(sides) + 0.5) * 2 * math.pi / sides
+    return np.asarray(np.column_stack([np.cos(angles), np.sin(angles)]) / math.cos(math.pi / sides))
+
+
 def _ring(centre: Vector, radius: float, view: View) -> NDArray[np.float64]:
-    return np.asarray(_CIRCLE * radius + (centre[view.across], centre[view.up]))
+    return np.asarray(_circle(view.sides) * radius + (centre[view.across], centre[view.up]))
+
+
+def _polygon(ring: NDArray[np.float64]) -> BaseGeometry:
+    """Several times quicker than the class's own constructor."""
+    return cast(BaseGeometry, shapely.polygons(ring))
 
 
 @dataclass(frozen=True)
@@ -52,7 +68,7 @@ class Sphere:
     def outline(self, view: View, span: Span = EVERYWHERE) -> BaseGeometry:
         """Of the part whose depth in the view lies within `span`."""
         radius = _cut_radius(self.radius, self.centre[view.depth], span)
-        return shapely.Polygon(_ring(self.centre, radius, view)) if radius else shapely.Polygon()
+        return _polygon(_ring(self.centre, radius, view)) if radius else shapely.Polygon()
 
 
 @dataclass(frozen=True)
@@ -65,8 +81,8 @@ class Drum:
     top: float
 
     def outline(self, view: View, span: Span = EVERYWHERE) -> BaseGeometry:
-        if view == PLAN:
-            reaches = span[0] < self.top and span[1] > self.bottom
+        if view.is_plan:
+            reaches = math.isnan(self.top) or (span[0] < self.top and span[1] > self.bottom)
             return Sphere(self.centre, self.radius).outline(view) if reaches else shapely.Polygon()
         half, middle = _cut_radius(self.radius, self.centre[view.depth], span), self.centre[view.across]
         return shapely.box(middle - half, self.bottom, middle + half, self.top) if half else shapely.Polygon()

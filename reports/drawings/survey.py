@@ -108,6 +108,8 @@ class _Survey:
     def _add_zone_of_location(self, facts: Facts) -> None:
         """A zone that the engineer or the pack gave to the place itself, and not to a release in it."""
         zone, place = facts["zone"], self.places.get(facts["id"])
+        if place and place.doubts and zone == "non-hazardous":
+            place.caption = "In doubt"
         if zone == "non-hazardous" or (zone in self.zones_in[facts["id"]] and facts["status"] < Status.GIVEN):
             return
         if zone in _UNCLASSIFIED:
@@ -128,7 +130,7 @@ class _Survey:
         release = Release(facts["id"], kind, (x, y, z), zone, place if place and place.is_room else None)
         is_placed = not (math.isnan(x) or math.isnan(y))
         gaps = list(self._draw_zone(release, facts, place, is_placed))
-        if facts["outer_zone"] and not (place and facts["whole_location"]):
+        if facts["outer_zone"]:
             gaps.append(("Surrounding zone not drawn: the method gives it no extent", facts["outer_zone"]))
         for text, doubt in gaps:
             self._note(facts, text, is_gap=True)

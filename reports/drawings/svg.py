@@ -1,8 +1,12 @@
 """Writes sheets as SVG, one unit to the millimetre. Styles are attributes, so that a page's own cannot clash."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import groupby
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike
 
 from .marks import (
     DOT,
@@ -19,7 +23,6 @@ from .marks import (
     Symbol,
     Text,
     legible,
-    width_of,
 )
 from .regions import polygons_of
 
@@ -82,15 +85,17 @@ class _Writer:
         zoom, (x, y) = self.figure.zoom, self.figure.origin
         return x + at[0] * zoom, PAPER[1] - y - at[1] * zoom
 
-    def _path(self, points: Iterable[Sequence[float]]) -> str:
-        return "M" + " ".join(f"{x:.2f},{y:.2f}" for x, y in map(self._on_paper, points))
+    def _path(self, points: ArrayLike) -> str:
+        zoom, (x, y) = self.figure.zoom, self.figure.origin
+        numbers = (np.asarray(points) * (zoom, -zoom) + (x, PAPER[1] - y)).ravel().tolist()
+        return "M" + ("%.2f,%.2f " * (len(numbers) // 2) % tuple(numbers)).rstrip()
 
     def _elements(self, mark: Mark) -> Iterator[str]:
         pen = PENS[mark.layer]
         match mark:
             case Area(_, geometry):
-                rings = (ring for it in polygons_of(geometry) for ring in (it.exterior, *it.interiors))
-                if path := "".join(self._path(ring.coords[:-1]) + "Z" for ring in rings):
+                rings = shapely.get_rings(np.array(polygons_of(geometry), object))
+                if path := "".join(self._path(shapely.get_coordinates(ring)[:-1]) + "Z" for ring in rings):
                     if pen.tint:
                         yield f'<path d="{path}" fill-rule="evenodd" fill="{pen.tint}" stroke="none"/>'
                     hatch = f' fill="url(#{self.name}-{pen.hatch})"' if pen.hatch else ""
@@ -98,11 +103,11 @@ class _Writer:
             case Line(_, points, is_filled):
                 fill = f' fill="{pen.colour}"' if is_filled else ""
                 yield f'<path d="{self._path(points)}"{fill}/>'
-            case Symbol(_, at, name):
+            case Symbol(_, at, name, size):
                 (x, y), glyph = self._on_paper(at), SYMBOLS[name]
                 fill = pen.colour if glyph.is_filled else "#fff"
-                corners = " ".join(f"{x + dx:.2f},{y - dy:.2f}" for dx, dy in glyph.corners)
-                shape = f'path d="M{corners}Z"' if corners else f'circle cx="{x:.2f}" cy="{y:.2f}" r="{DOT}"'
+                corners = " ".join(f"{x + dx * size:.2f},{y - dy * size:.2f}" for dx, dy in glyph.corners)
+                shape = f'path d="M{corners}Z"' if corners else f'circle cx="{x:.2f}" cy="{y:.2f}" r="{DOT * size:.2g}"'
                 yield f'<{shape} fill="{fill}"/>'
             case Text():
                 yield from self._text(mark, pen.colour)
@@ -110,11 +115,10 @@ class _Writer:
     def _text(self, mark: Text, colour: str) -> Iterator[str]:
         (x, y), size = self._on_paper(mark.at), mark.size
         if mark.is_masked:
-            width = width_of(mark.text, size)
-            left = x - width * {"start": 0, "middle": 0.5, "end": 1}[mark.anchor]
+            left, bottom, right, top = mark.mask()
             yield (
-                f'<rect x="{left - 0.2:.2f}" y="{y - 0.95 * size:.2f}" width="{width + 0.4:.2f}" '
-                f'height="{1.2 * size:.2f}" fill="#fff" stroke="none"/>'
+                f'<rect x="{x + left:.2f}" y="{y - top:.2f}" width="{right - left:.2f}" '
+                f'height="{top - bottom:.2f}" fill="#fff" stroke="none"/>'
             )
         style = f' text-anchor="{mark.anchor}"' * (mark.anchor != "start") + ' font-weight="bold"' * mark.is_bold
         style += ' xml:space="preserve"' * ("  " in mark.text)

@@ -1,23 +1,26 @@
 """Draws one view of a site, in metres: grid, zones, walls, symbols and labels."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ..result import HAZARDOUS
 from .labels import Placer, Spot
 from .marks import Area, Line, Mark, Point, Symbol, Text, rectangle, width_of
-from .regions import Regions, merged, polygons_of, regions_of
+from .regions import merged, polygons_of, regions_of, tidy
 from .site import Bounds, Release, Site
-from .solids import PLAN, View
+from .solids import View
 
 _TAG, _CAPTION, _LINE_SPACING = 2.5, 2.0, 1.2
 _SMALL_TAG = 0.8
 MOST_LABELS = 150
 """More than this do not fit on a sheet."""
 _MOST_CAPTIONS = 70
+_CROWD, _FEW_SIDES = 300, 24
 _SEVERITY = {zone: rank for rank, zone in enumerate(HAZARDOUS)}
 
 
@@ -32,7 +35,7 @@ class Picture:
 
     def __init__(self, site: Site, view: View) -> None:
         self.view = view
-        self.regions: Regions = regions_of(site, view)
+        self.regions = regions_of(site, view._replace(sides=_FEW_SIDES) if len(site.releases) > _CROWD else view)
         self.places = [it for it in site.places if it.shows_in(view)]
         self.releases = [it for it in site.releases if it.shows_in(view)]
 
@@ -43,33 +46,38 @@ class Picture:
         parts = [*self.regions.zones.values(), *(it.outline(self.view) for it in self.places)]
         parts.append(shapely.MultiPoint([self.point_of(it) for it in self.releases]))
         left, bottom, right, top = shapely.total_bounds(parts).tolist()
-        return (left, bottom, right, top) if self.view == PLAN else (left, min(bottom, 0), right, max(top, 0))
+        return (left, bottom, right, top) if self.view.is_plan else (left, min(bottom, 0), right, max(top, 0))
 
-    def marks(self, window: Bounds, millimetre: float) -> Iterator[Mark]:
+    def marks(self, window: Bounds, millimetre: float, for_cad: bool) -> Iterator[Mark]:
         """All but the labels. `millimetre` is the metres that one stands for."""
         frame = shapely.box(*window)
         for zone in reversed(HAZARDOUS):
             yield Area(f"ZONE_{zone}", self.regions.zones[zone] & frame)
         yield Area("UNRESOLVED", self.regions.doubtful & frame)
-        for zone in reversed(HAZARDOUS):
-            yield Area(f"ZONE_{zone}_BEYOND", self._beyond(zone, millimetre) & frame)
-        if self.view != PLAN:
+        for zone, area in self._beyond(frame, millimetre).items():
+            yield Area(f"ZONE_{zone}_BEYOND", area)
+        if not self.view.is_plan:
             yield from self._ground(window, millimetre)
         for place in self.places:
             for part in shapely.get_parts(shapely.line_merge(place.outline(self.view).boundary & frame)):
                 yield Line("ROOMS" if place.is_room else "AREAS", list(part.coords))
         shown = self._shown(window)
+        # So many symbols would hide the zones.
+        if len(shown) > _CROWD and not self.view.is_plan:
+            return
+        size = 0.4 if len(shown) > _CROWD and not for_cad else 1
         yield from (Symbol("UNRESOLVED", self.point_of(it), "unresolved") for it in shown if it.is_open)
         for it in sorted(shown, key=lambda it: it.kind):
             if it.kind == "opening":
-                yield Symbol("OPENINGS", self.point_of(it), "opening")
+                yield Symbol("OPENINGS", self.point_of(it), "opening", size)
             else:
-                yield Symbol("SOURCES", self.point_of(it), "harmless" if it.zone == "non-hazardous" else "source")
+                yield Symbol("SOURCES", self.point_of(it), "harmless" if it.zone == "non-hazardous" else "source", size)
 
-    def _beyond(self, zone: str, millimetre: float) -> BaseGeometry:
+    def _beyond(self, frame: BaseGeometry, millimetre: float) -> dict[str, BaseGeometry]:
         """Set in from the walls, which would hide the outline of a zone that covers a whole roof."""
         rooms = merged(it.outline(self.view) for it in self.places if it.is_room)
-        return merged([self.regions.beyond[zone] & rooms.buffer(-0.9 * millimetre, join_style="mitre")])
+        inset = rooms.buffer(-0.9 * millimetre, join_style="mitre") & frame
+        return {zone: tidy(self.regions.beyond[zone] & inset) for zone in reversed(HAZARDOUS)}
 
     def _ground(self, window: Bounds, millimetre: float) -> Iterator[Mark]:
         left, _, right, _ = window
@@ -94,32 +102,33 @@ class Picture:
         crowding = {at: sum(max(reach - math.dist(at, other), 0) for other in points) for at in points}
         return sorted(shown, key=lambda it: -crowding[self.point_of(it)])
 
-    def labels(self, window: Bounds, millimetre: float, every_tag: bool = False) -> tuple[list[Mark], int]:
+    def labels(self, window: Bounds, millimetre: float, every_tag: bool, places_only: bool) -> tuple[list[Mark], int]:
         """The labels, and how many found no room. With `every_tag` those are lettered small instead."""
         lettering = _Lettering(self, window, millimetre)
-        shown = self._in_order(self._shown(window), millimetre)
-        for it in shown:
-            lettering.placer.keep_clear(lettering.on_paper(self.point_of(it)), 2.6 if it.is_open else 0.9)
+        shown = [] if places_only else self._in_order(self._shown(window), millimetre)
+        for at, is_open in {(self.point_of(it), it.is_open) for it in shown}:
+            lettering.placer.keep_clear(lettering.on_paper(at), 2.6 if is_open else 0.9)
         frame, left_off = shapely.box(*window), 0
-        with_captions = self.view == PLAN and (every_tag or len(shown) <= _MOST_CAPTIONS)
+        is_crowded = places_only or len(shown) > MOST_LABELS
+        with_captions = self.view.is_plan and (every_tag or len(shown) <= _MOST_CAPTIONS)
         for rank, place in enumerate(self.places):
             if (area := place.outline(self.view) & frame).area and (every_tag or rank < MOST_LABELS):
-                lines = [place.id, place.caption] if self.view == PLAN else [place.id]
-                if not lettering.name_area(area.bounds, lines, is_bold=True):
+                lines = [place.id, place.caption + ", see notes" * bool(place.doubts)]
+                if not lettering.name_area(area.bounds, lines, is_crowded):
                     left_off += 1
                     if every_tag:
                         lettering.small((area.bounds[0], area.bounds[1]), " ".join(lines))
         for rank, it in enumerate(shown):
             at, lines = self.point_of(it), [it.id, it.caption] if with_captions and it.caption else [it.id]
-            if (every_tag or rank < MOST_LABELS) and lettering.name_point(at, lines, len(shown) > MOST_LABELS):
+            if (every_tag or rank < MOST_LABELS) and lettering.name_point(at, lines, is_crowded):
                 continue
             if every_tag:
                 lettering.small(at, it.id)
             else:
                 left_off += 1
-        if self.view == PLAN:
-            for zone in HAZARDOUS:
-                for part in polygons_of(self._beyond(zone, millimetre) & frame)[:MOST_LABELS]:
+        if self.view.is_plan:
+            for zone, area in self._beyond(frame, millimetre).items():
+                for part in polygons_of(area)[:MOST_LABELS]:
                     lettering.name_part(part, f"ZONE_{zone}_BEYOND", f"Z{zone} outside")
         return lettering.marks, left_off
 
@@ -130,14 +139,21 @@ class _Lettering:
     def __init__(self, picture: Picture, window: Bounds, millimetre: float) -> None:
         self.corner, self.millimetre = window[:2], millimetre
         self.marks: list[Mark] = []
+        self.stacked: Counter[Point] = Counter()
         walls = [it.outline(picture.view).boundary for it in picture.places]
-        if picture.view != PLAN:
-            walls.append(shapely.LineString([(window[0], 0), (window[2], 0)]))
+        if not picture.view.is_plan:
+            walls.append(shapely.box(window[0], -1.5 * millimetre, window[2], 0))
+        regions = picture.regions
+        areas = [
+            it
+            for area in (*regions.zones.values(), *regions.beyond.values(), regions.doubtful)
+            for it in polygons_of(area)
+        ]
         hatching, lines = (
-            shapely.transform(it, lambda points: (points - self.corner) / millimetre)
-            for it in (merged(picture.regions.zones.values()), shapely.union_all(walls))
+            shapely.STRtree(shapely.transform(np.array(parts, object), lambda at: (at - self.corner) / millimetre))
+            for parts in (areas, walls)
         )
-        self.placer = Placer(self._box_on_paper(window), hatching, lines)
+        self.placer = Placer(self._box_on_paper(window), hatching, lines, 18 if picture.view.is_plan else 45)
 
     def on_paper(self, at: Point) -> Point:
         return (at[0] - self.corner[0]) / self.millimetre, (at[1] - self.corner[1]) / self.millimetre
@@ -151,12 +167,12 @@ class _Lettering:
     def name_point(self, at: Point, lines: list[str], in_haste: bool) -> bool:
         return self._write(self.placer.beside(self.on_paper(at), *_size(lines), in_haste), lines)
 
-    def name_area(self, area: Bounds, lines: list[str], is_bold: bool) -> bool:
+    def name_area(self, area: Bounds, lines: list[str], in_haste: bool) -> bool:
         left, bottom, right, top = box = self._box_on_paper(area)
         spot = self.placer.inside(box, *_size(lines))
         for corner in ((left, top), (right, top), (left, bottom), (right, bottom)):
-            spot = spot or self.placer.beside(corner, *_size(lines))
-        return self._write(spot, lines, is_bold)
+            spot = spot or self.placer.beside(corner, *_size(lines), in_haste)
+        return self._write(spot, lines, is_bold=True)
 
     def name_part(self, part: shapely.Polygon, layer: str, text: str) -> None:
         """Only if the words fit inside it; its line is in the key."""
@@ -171,7 +187,10 @@ class _Lettering:
                 return
 
     def small(self, at: Point, text: str) -> None:
-        self.marks.append(Text("TAGS", (at[0] + self.millimetre, at[1]), text, _SMALL_TAG))
+        """Those at one point are stacked."""
+        drop = self.stacked[at] * _SMALL_TAG * _LINE_SPACING * self.millimetre
+        self.stacked[at] += 1
+        self.marks.append(Text("TAGS", (at[0] + self.millimetre, at[1] - drop), text, _SMALL_TAG))
 
     def _write(self, spot: Spot | None, lines: list[str], is_bold: bool = False) -> bool:
         if spot is None:
@@ -179,12 +198,11 @@ class _Lettering:
         if spot.leader:
             self.marks.append(Line("TAGS", [self._in_metres(*end) for end in spot.leader]))
         left, _, right, top = spot.box
-        is_leftward = spot.leader is not None and right <= spot.leader[0][0]
+        anchor = "end" if spot.leader and right <= spot.leader[0][0] else "start"
+        is_masked = self.placer.covers_lines(spot.box)
         for text, size in zip(lines, (_TAG, _CAPTION), strict=False):
-            at = self._in_metres(right if is_leftward else left, top - 0.95 * size)
-            self.marks.append(
-                Text("TAGS", at, text, size, "end" if is_leftward else "start", is_bold and size == _TAG, True)
-            )
+            at = self._in_metres(right if anchor == "end" else left, top - 0.95 * size)
+            self.marks.append(Text("TAGS", at, text, size, anchor, is_bold and size == _TAG, is_masked))
             top -= size * _LINE_SPACING
         return True
 
@@ -207,6 +225,6 @@ def grid(view: View, window: Bounds, millimetre: float) -> Iterator[Mark]:
         yield Text("AXES", (x, bottom - 3 * millimetre), f"{'EN'[view.across]} {figures}", 2, "middle")
     for y, figures in lines(bottom, top):
         yield Line("GRID", [(left, y), (right, y)])
-        text = f"{'N' if view == PLAN else 'EL'} {figures}"
+        text = f"{'N' if view.is_plan else 'EL'} {figures}"
         yield Text("AXES", (left - millimetre, y - 0.7 * millimetre), text, min(2, 10 / width_of(text, 1)), "end")
     yield rectangle("AXES", *window)
