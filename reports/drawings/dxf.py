@@ -49,7 +49,7 @@ def dxf_of(pages: Sequence[Page]) -> bytes:
     document.header["$LWDISPLAY"] = 1
     document.header["$PSLTSCALE"] = 0
     document.styles.add(_STYLE, font="consola.ttf")
-    document.set_wipeout_variables(frame=0)
+    document.objects.set_wipeout_variables(frame=0)
     _add_symbols(document)
     boxes: list[tuple[float, float, float]] = []
     for number, page in enumerate(pages, 1):

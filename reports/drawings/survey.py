@@ -16,6 +16,8 @@ Facts = dict[str, Any]
 
 # Rooms are given by their inside faces, so a point on a wall may miss its room by the wall's thickness.
 _WALL = 0.5
+# No map grid runs so far, and arithmetic on more would lose the zones in rounding.
+_FARTHEST = 1e9
 _UNCLASSIFIED = {
     UNDETERMINED: "Zone undetermined; do not take the surroundings as safe",
     "not-applicable": "Outside the scope of the method; classify by other means",
@@ -93,7 +95,7 @@ class _Survey:
 
     def _add_place(self, facts: Facts) -> None:
         is_room = facts["id"] in self.indoors
-        if any(facts[name] is None for name in ("x", "y", "length", "width")):
+        if any(facts[name] is None or abs(facts[name]) >= _FARTHEST for name in ("x", "y", "length", "width")):
             if is_room:
                 self._note(facts, "Room not drawn, for want of x, y, length or width")
             return
@@ -128,7 +130,7 @@ class _Survey:
         if math.isnan(z) and facts["state"] == "pool":
             z = place.low[2] if place else 0.0
         release = Release(facts["id"], kind, (x, y, z), zone, place if place and place.is_room else None)
-        is_placed = not (math.isnan(x) or math.isnan(y))
+        is_placed = abs(x) < _FARTHEST and abs(y) < _FARTHEST and not abs(z) >= _FARTHEST
         gaps = list(self._draw_zone(release, facts, place, is_placed))
         if facts["outer_zone"]:
             gaps.append(("Surrounding zone not drawn: the method gives it no extent", facts["outer_zone"]))
