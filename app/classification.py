@@ -3,7 +3,7 @@
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 
@@ -20,8 +20,11 @@ from .kb.problems import Problem, StudyError, quoted, suggest
 from .kb.study.model import Study
 from .packs import PackName, open_pack, pack_ids
 from .reports.as_json import result_to_dict
-from .reports.result import Result
+from .reports.result import RELEASES, Result
 from .studies import home_of
+
+if TYPE_CHECKING:
+    from .reports.margins import Margins
 
 _EXPLAINED_KINDS = ("source", "opening", "location", "item", "substance", "vent")
 
@@ -29,7 +32,7 @@ _EXPLAINED_KINDS = ("source", "opening", "location", "item", "substance", "vent"
 class Classification:
     """What `classify` returns.
 
-    `zones`, `to_dict`, `explain`, `save_record` and `standard` are public; the rest may change.
+    `zones`, `to_dict`, `explain`, `margins`, `save_record` and `standard` are public; the rest may change.
     """
 
     opened_from: dict[str, Any] | None = None
@@ -61,6 +64,16 @@ class Classification:
     def explain(self, id: str, fact: str = "zone") -> "nx.DiGraph[str]":
         """The graph from the inputs to one fact of a subject. Write `location:ID` if two kinds share an id."""
         return self.explanation(id, [fact]).graph()
+
+    def margins(self, id: str) -> "Margins":
+        """For a source or an opening: the nearest value of each main input, either way, that changes its zone."""
+        from .audit.margins import margins_of
+
+        kind, row = self.find(id)
+        if kind not in RELEASES:
+            what = f"margins are found for a source or an opening, and {quoted(id)} is neither"
+            raise StudyError([Problem("", what, "Name one of its sources.")])
+        return margins_of(self.study, self.record, self.matcher, kind, row)
 
     def save_record(self, path: str | PathLike[str]) -> str:
         """Writes one self-contained JSON file that `verify` can check, and returns its SHA-256 digest."""

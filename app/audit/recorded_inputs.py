@@ -24,12 +24,8 @@ def inputs_part(study: Study, pack: Pack) -> Data:
 def _lines(study: Study, kind: str, pack: Pack) -> list[Data]:
     table = study.tables[kind]
     lines: list[Data] = [{"id": entry.id, "given": _plain(entry.fields)} for entry in table.entries]
-    for name, column in table.columns.items():
-        choices = pack.declarations[kind].get(name, {}).get("choices")
-        for row, origin in column.origins.items():
-            value = float(column.values[row])
-            found = {"value": choices[int(value)] if choices else value, "origin": origin}
-            lines[row].setdefault("looked_up", {})[name] = found
+    for row, values in looked_up(study, kind, pack).items():
+        lines[row]["looked_up"] = values
     for name, texts in table.texts.items():
         for row, text in texts.items():
             if _written(lines[row], name) != text:
@@ -40,6 +36,16 @@ def _lines(study: Study, kind: str, pack: Pack) -> list[Data]:
             if _written(line, name) != ids[row]:
                 line.setdefault("refers", {})[name] = ids[row]
     return [checked(line) for line in lines]
+
+
+def looked_up(study: Study, kind: str, pack: Pack) -> dict[int, Data]:
+    found: dict[int, Data] = {}
+    for name, column in study.tables[kind].columns.items():
+        choices = pack.declarations[kind].get(name, {}).get("choices")
+        for row, origin in column.origins.items():
+            value = float(column.values[row])
+            found.setdefault(row, {})[name] = {"value": choices[int(value)] if choices else value, "origin": origin}
+    return found
 
 
 def _plain(raw: Any) -> Any:

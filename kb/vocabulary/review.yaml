@@ -28,14 +28,17 @@ facts:
   release.declared_whole_location: {type: boolean, help: The existing drawing shows the zone over the whole room}
 
   release.installed_category: &category
-    choices: [none, 3G, 2G, 1G]
+    choices: [none, "3", "2", "1"]
     also: {
-      "1": 1G, 1-g: 1G, 1gd: 1G, 1-gd: 1G, ii1g: 1G, ii-1g: 1G, ii-1-g: 1G, ii-1gd: 1G, ii-1-gd: 1G, ex-ii-1g: 1G, ex-ii-1-g: 1G,
-      "2": 2G, 2-g: 2G, 2gd: 2G, 2-gd: 2G, ii2g: 2G, ii-2g: 2G, ii-2-g: 2G, ii-2gd: 2G, ii-2-gd: 2G, ex-ii-2g: 2G, ex-ii-2-g: 2G,
-      "3": 3G, 3-g: 3G, 3gd: 3G, 3-gd: 3G, ii3g: 3G, ii-3g: 3G, ii-3-g: 3G, ii-3gd: 3G, ii-3-gd: 3G, ex-ii-3g: 3G, ex-ii-3-g: 3G,
-      cat-1: 1G, cat.-1: 1G, cat-1g: 1G, category-1: 1G, category-1g: 1G,
-      cat-2: 2G, cat.-2: 2G, cat-2g: 2G, category-2: 2G, category-2g: 2G,
-      cat-3: 3G, cat.-3: 3G, cat-3g: 3G, category-3: 3G, category-3g: 3G,
+      1g: "1", 1-g: "1", 1gd: "1", 1-gd: "1", ii1g: "1", ii-1g: "1", ii-1-g: "1", ii-1gd: "1", ii-1-gd: "1",
+      ex-ii-1g: "1", ex-ii-1-g: "1",
+      2g: "2", 2-g: "2", 2gd: "2", 2-gd: "2", ii2g: "2", ii-2g: "2", ii-2-g: "2", ii-2gd: "2", ii-2-gd: "2",
+      ex-ii-2g: "2", ex-ii-2-g: "2",
+      3g: "3", 3-g: "3", 3gd: "3", 3-gd: "3", ii3g: "3", ii-3g: "3", ii-3-g: "3", ii-3gd: "3", ii-3-gd: "3",
+      ex-ii-3g: "3", ex-ii-3-g: "3",
+      cat-1: "1", cat.-1: "1", cat-1g: "1", category-1: "1", category-1g: "1",
+      cat-2: "2", cat.-2: "2", cat-2g: "2", category-2: "2", category-2g: "2",
+      cat-3: "3", cat.-3: "3", cat-3g: "3", category-3: "3", category-3g: "3",
       # A marking for dust alone gives no protection in gas.
       1d: none, 2d: none, 3d: none, ii-1d: none, ii-2d: none, ii-3d: none, ii-1-d: none, ii-2-d: none, ii-3-d: none,
       non-ex: none, not-ex: none, uncertified: none, not-certified: none}

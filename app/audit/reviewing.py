@@ -1,0 +1,51 @@
+"""Reviews an existing classification."""
+
+from collections.abc import Iterator
+
+from ..classification import Classification, classify
+from ..kb.study.model import Study
+from ..packs import PackName
+from ..reports.plain_text import some_of
+from ..reports.result import HAZARDOUS, Result
+from ..reports.review import Review
+from .declared import zone_checks
+from .installed import equipment_checks
+from .judgement import assumptions, overrides, weak_rules
+from .sensitivity import ERROR, fragile_zones
+
+
+def review(study: Study | Classification, standard: PackName | None = None, engine: str = "numpy") -> Review:
+    """Checks the declared zones and installed equipment of a study, or of a classification already made."""
+    if isinstance(study, Classification):
+        classification = classify(study.study, standard, engine) if standard else study
+    else:
+        classification = classify(study, standard, engine)
+    result = classification.result
+    return Review(
+        title=result.study.title,
+        standard=classification.standard,
+        zones=zone_checks(result),
+        equipment=equipment_checks(result, classification.matcher),
+        overrides=overrides(result.record),
+        assumptions=assumptions(result),
+        weak_rules=weak_rules(result),
+        input_error=ERROR,
+        fragile_zones=fragile_zones(result.record),
+        warnings=list(_warnings(result)),
+        doubt=classification.doubt,
+    )
+
+
+def _warnings(result: Result) -> Iterator[str]:
+    """What the verdicts do not cover."""
+    openings = zip(
+        result.ids("opening"), result.zones("opening"), result.values("opening", "declared_zone"), strict=True
+    )
+    if silent := [name for name, zone, declared in openings if zone in HAZARDOUS and not declared]:
+        yield f"These openings have a zone, and declare none: {some_of(silent)}."
+    if ringed := [
+        name for name, outer in zip(result.ids("source"), result.values("source", "outer_zone"), strict=True) if outer
+    ]:
+        yield f"A milder zone surrounds the zone of these sources; check that the drawing shows it: {some_of(ringed)}."
+    if count := sum(finding.severity != "note" for finding in result.findings):
+        yield f"Warnings and errors of the classification itself: {count:,}. 'zonetrace classify' lists them."

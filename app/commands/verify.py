@@ -1,0 +1,68 @@
+"""zonetrace verify"""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..audit.installation import CHANGED, NOT_COMPARED, NOT_USED, Comparison
+from ..audit.verifying import Verification, verify
+from ..reports.plain_text import one_line, wrapped
+from . import JsonOption, finish, print_json, print_lines
+
+_MOST_LISTED = 25
+_SIGNING = ("document", "revision", "date", "prepared", "checked", "approved")
+
+
+def command(
+    record: Annotated[Path, typer.Argument(metavar="RECORD", help="A file that 'classify --record' wrote.")],
+    standard: Annotated[
+        str | None, typer.Option("--standard", metavar="PACK", help="The pack to compare the record's rules with.")
+    ] = None,
+    engine: Annotated[
+        str | None, typer.Option("--engine", metavar="numpy|durable", help="By default durable, if it is installed.")
+    ] = None,
+    json: JsonOption = False,
+) -> None:
+    """Check the digests of a record, and derive all its conclusions again from its own inputs and rules."""
+    found = verify(record, standard, engine)
+    if json:
+        print_json(found.to_dict())
+    else:
+        print_lines(map(one_line, _lines(found)))
+    finish(found.passed)
+
+
+def _lines(found: Verification) -> Iterator[str]:
+    signing = [f"{name} {found.header[name]}" for name in _SIGNING if found.header.get(name)]
+    yield ", ".join([found.title or "Untitled study", *signing])
+    yield f"Classified under {found.standard} by zonetrace {found.versions['zonetrace']}"
+    yield f"SHA-256 {found.digest}"
+    yield ""
+    engine = "durable-rules" if found.engine == "durable" else found.engine
+    if found.passed:
+        yield f"Verified: the digests match, and all {found.conclusions:,} values follow again on the {engine} engine."
+    else:
+        yield f"FAILED on the {engine} engine: the record is not as it was written, or does not follow from itself."
+        yield from _listed([str(it) for it in found.discrepancies])
+    advice = " Name its folder with --standard." if found.passed else ""
+    yield from _comparison(f"The installed pack {found.standard}", found.installed_pack, advice)
+    yield from _comparison("The installed substance library", found.installed_library, "")
+
+
+def _comparison(name: str, comparison: Comparison, advice: str) -> Iterator[str]:
+    if comparison.status == CHANGED:
+        yield f"{name} has changed since, or the record's copy was edited:"
+        yield from _listed(comparison.differences)
+    elif comparison.status == NOT_COMPARED:
+        yield f"{name} could not be compared.{advice}"
+    elif comparison.status != NOT_USED:
+        yield f"{name} is unchanged."
+
+
+def _listed(texts: list[str]) -> Iterator[str]:
+    for text in texts[:_MOST_LISTED]:
+        yield from wrapped(text, "  ", "    ")
+    if len(texts) > _MOST_LISTED:
+        yield "  ... and more, which --json lists."

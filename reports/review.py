@@ -1,0 +1,158 @@
+"""What a review of an existing classification found, as plain data."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+from .as_json import FORMAT
+
+AGREED, UNDER, OVER, NOT_CHECKABLE = "agreed", "under-classified", "over-classified", "not-checkable"
+SUITABLE, UNSUITABLE = "suitable", "unsuitable"
+
+
+@dataclass(frozen=True)
+class ZoneCheck:
+    """A declared zone and extent beside those of the rules. Extents are in metres."""
+
+    kind: str
+    subject: str
+    verdict: str
+    reason: str
+    declared_zone: str | None
+    zone: str
+    declared_extent: float | None
+    extent: float | None
+    declared_whole_location: bool | None
+    whole_location: bool | None
+    document: str
+    clause: str
+
+
+@dataclass(frozen=True)
+class MarkingCheck:
+    """One part of a marking: `category`, `epl`, `group` or `temperature_class`."""
+
+    marking: str
+    installed: str
+    required: str | None
+    verdict: str
+    reason: str
+    document: str
+    clause: str
+    basis: str
+
+
+@dataclass(frozen=True)
+class EquipmentCheck:
+    kind: str
+    subject: str
+    verdict: str
+    markings: list[MarkingCheck]
+    not_stated: list[str]
+    """Parts of the marking that its zone calls for and the study does not give."""
+
+
+@dataclass(frozen=True)
+class Override:
+    """A result that the study states in place of the rules. A number needs no reason, so that may be empty."""
+
+    kind: str
+    subject: str
+    fact: str
+    value: str
+    by_rules: str
+    reason: str
+    lowers_zone: bool
+    clause: str
+
+
+@dataclass(frozen=True)
+class Assumed:
+    fact: str
+    value: str
+    clause: str
+    says: str
+    subjects: list[str]
+
+
+@dataclass(frozen=True)
+class WeakRule:
+    """A reconstructed or unconfirmed rule, and the subjects whose results rest on it."""
+
+    rule: str
+    basis: str
+    document: str
+    clause: str
+    says: str
+    check: str
+    subjects: list[str]
+
+
+@dataclass(frozen=True)
+class InputError:
+    """One wrong input, and the zone that it would give."""
+
+    kind: str
+    subject: str
+    fact: str
+    now: str
+    shown: str
+    value: float
+    """In SI."""
+    zone: str
+
+
+@dataclass(frozen=True)
+class FragileZone:
+    kind: str
+    subject: str
+    zone: str
+    errors: list[InputError]
+    """Empty if errors in several subjects worsen it together, and the study is too large to try each alone."""
+
+
+@dataclass(frozen=True)
+class Review:
+    title: str
+    standard: str
+    zones: list[ZoneCheck]
+    """Every source, and each opening and location that declares something."""
+    equipment: list[EquipmentCheck]
+    overrides: list[Override]
+    """Those that lower a zone come first."""
+    assumptions: list[Assumed]
+    weak_rules: list[WeakRule]
+    input_error: float
+    """The share by which each input was put wrong."""
+    fragile_zones: list[FragileZone]
+    warnings: list[str]
+    doubt: str = ""
+    """Why the record under review cannot be taken as sound, if it cannot."""
+
+    @property
+    def passed(self) -> bool:
+        verdicts = {it.verdict for it in self.zones} | {it.verdict for it in self.equipment}
+        return bool(verdicts) and verdicts.isdisjoint((UNDER, UNSUITABLE, NOT_CHECKABLE)) and not self.doubt
+
+    def verdicts(self) -> dict[str, str]:
+        """The verdict on each source's zone, by its id."""
+        return {it.subject: it.verdict for it in self.zones if it.kind == "source"}
+
+    def counts(self) -> dict[str, dict[str, int]]:
+        zones, equipment = Counter(it.verdict for it in self.zones), Counter(it.verdict for it in self.equipment)
+        return {
+            "zones": {verdict: zones[verdict] for verdict in (UNDER, NOT_CHECKABLE, OVER, AGREED)},
+            "equipment": {verdict: equipment[verdict] for verdict in (UNSUITABLE, NOT_CHECKABLE, SUITABLE)},
+        }
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `zonetrace review --json` prints."""
+        return {"format": FORMAT, "passed": self.passed, "counts": self.counts(), **_plain(self)}
+
+
+def _plain(part: Any) -> dict[str, Any]:
+    """Like `dataclasses.asdict`, which takes many times as long on a large review."""
+    return {
+        name: [it if isinstance(it, str) else _plain(it) for it in value] if isinstance(value, list) else value
+        for name, value in vars(part).items()
+    }
