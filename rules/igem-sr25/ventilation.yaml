@@ -36,6 +36,6 @@ rules:
     says: Ventilation that is less than adequate is low dilution, and a negligible leak has high dilution.
     when: counts
     table:
-      - {if: availability == none or (location.type == indoor and ventilation_category >= inadequate), then: low}
-      - {if: negligible_leak, then: high}
+      - {if: availability == none or (location.type == indoor and ventilation_category >= inadequate), then: low, basis: unconfirmed}
+      - {if: negligible_leak and (location.type == outdoor or ventilation_category == more-than-adequate), then: high}
       - {otherwise: medium}

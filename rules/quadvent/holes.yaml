@@ -30,7 +30,7 @@ rules:
     when:
       - counts and grade == secondary and not known(hole_diameter) and known(equipment)
       - equipment in [spiral-wound-flange, ring-joint, small-bore-connection] and leak_condition == stable
-      - least_hole_area > 0.1 mm2
+      - least_hole_area == 0.25 mm2
     formula: least_hole_area
 
   - id: hole-below-minimum

@@ -27,7 +27,8 @@ rules:
     says: A negligible leak with good or fair ventilation makes a zone 2 of negligible extent. Any other secondary release makes a zone 2.
     when: in_scope and counts
     table:
-      - {if: negligible_leak and availability >= fair, then: [non-hazardous, 2]}
+      - if: grade == secondary and availability >= fair and ((negligible_leak and not given(dilution)) or (given(dilution) and dilution == high))
+        then: [non-hazardous, 2]
       - {if: grade == secondary, then: [2, n/a]}
       - {if: grade == primary, then: [1, n/a], <<: &by-grade {document: "IEC 60079-10-1:2015", clause: "7.2", says: An opening of a more frequent grade makes the zone of that grade.}}
       - {otherwise: [0, n/a], <<: *by-grade}

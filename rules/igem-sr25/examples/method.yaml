@@ -19,6 +19,7 @@ examples:
         d: {<<: *joint, location: at-25.1}
         e: {<<: *joint, location: sealed}
         f: {<<: *joint, location: unknown-flow}
+        g: {<<: *joint, ventilation_category: {value: adequate, reason: All the vents are in one wall}}
       openings:
         louvre: {from: at-25.1, to: yard, type: A}
     expect:
@@ -29,10 +30,11 @@ examples:
         d: {ventilation_category: inadequate, zone: 1, whole_location: true}
         e: {ventilation_category: unventilated, zone: 0, extent: n/a, whole_location: true}
         f: {zone: undetermined}
+        g: {zone: 2}
       openings:
         louvre: {grade: primary, zone: 1}
     findings: {b: [substitute-extent]}
-    no_findings: {at-9.9: [simultaneous-releases-unchecked]}
+    no_findings: {at-10.1: [simultaneous-releases-unchecked]}
 
   - name: Scope, and distances outdoors
     source: Computed from the published scope of IGEM/SR/25, and Santon and others (2012), (6)

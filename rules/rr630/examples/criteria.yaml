@@ -20,6 +20,8 @@ examples:
         above-10-barg: {<<: *pinhole, pressure: 10.1 barg}
         small-by-cfd: {<<: *pinhole, cloud_volume: 0.099 m3}
         large-by-cfd: {<<: *pinhole, cloud_volume: 0.1 m3}
+        judged-high: {<<: *leak, release_rate: 2 g/s, dilution: {value: high, reason: Shown by test}}
+        judged-medium: {<<: *pinhole, dilution: {value: medium, reason: Close to a wall}}
         no-pressure: {location: open, substance: gas, grade: secondary, release_rate: 0.1 g/s}
     expect:
       sources:
@@ -34,6 +36,8 @@ examples:
         above-10-barg: {zone: 2}
         small-by-cfd: {zone: non-hazardous}
         large-by-cfd: {zone: 2}
+        judged-high: {zone: non-hazardous}
+        judged-medium: {zone: 2}
         no-pressure: {zone: undetermined}
     findings:
       open-at-rate: [no-extent]

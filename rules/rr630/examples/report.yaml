@@ -17,12 +17,12 @@ examples:
       sources:
         1a:
           release_rate: {is: 0.03651 g/s +- 0.2 %, printed: 0.04 g/s, note: The report prints one figure.}
-          outlet_concentration: 0.3388 % +- 2 %  # 7.7 % of the limit
+          outlet_concentration: {is: 0.3388 % +- 2 %, note: Printed as 7.7 % of the LFL.}
           zone: non-hazardous
           negligible_zone: 2
         1b:
           release_rate: 0.07 g/s +- 1 %
-          outlet_concentration: 0.6512 % +- 2 %  # 14.8 % of the limit
+          outlet_concentration: {is: 0.6512 % +- 2 %, note: Printed as 14.8 % of the LFL.}
           zone: 2
     findings: {1a: [negligible-in-small-room]}
 
@@ -42,12 +42,12 @@ examples:
       sources:
         2a:
           release_rate: 0.69 g/s +- 2 %
-          outlet_concentration: 0.0836 % +- 2 %  # 1.9 % of the limit
+          outlet_concentration: {is: 0.0836 % +- 2 %, note: Printed as 1.9 % of the LFL.}
           zone: non-hazardous
           negligible_zone: 2
         2b:
           release_rate: 1.4 g/s +- 1 %
-          outlet_concentration: 0.1672 % +- 2 %  # 3.8 % of the limit
+          outlet_concentration: {is: 0.1672 % +- 2 %, note: Printed as 3.8 % of the LFL.}
           zone: 2
     findings: {2a: [check-local-ventilation]}
 
