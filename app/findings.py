@@ -38,8 +38,17 @@ def _pack_status(result: Result) -> Iterator[Finding]:
 def _undetermined(result: Result) -> Iterator[Finding]:
     for kind in RELEASES:
         for row, (fact, needs) in result.missing(kind).items():
-            message = f"The {fact} is undetermined. To settle it, give {', '.join(needs)}."
+            message = f"The {fact} is undetermined. To settle it, give {_listed(needs)}."
             yield Finding("undetermined", "error", kind, result.ids(kind)[row], message)
+
+
+def _listed(needs: list[str]) -> str:
+    """Needs as a phrase, with those of one subject together and the source's own first."""
+    by_subject: dict[str, list[str]] = {"": []}
+    for need in needs:
+        name, of, subject = need.partition(" of ")
+        by_subject.setdefault(of + subject, []).append(name)
+    return "; ".join(", ".join(names) + subject for subject, names in by_subject.items() if names)
 
 
 def _overrides(result: Result) -> Iterator[Finding]:

@@ -20,7 +20,7 @@ from .syntax import Node
 
 def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = None) -> Record:
     record = Record(pack, subjects)
-    runner = _Runner(record, matcher or NumpyMatcher())
+    runner = Runner(record, matcher or NumpyMatcher())
     for key, rivals in pack.rules.items():
         for start in (rule.starts_at for rule in rivals if rule.starts_at):
             column = record.column(key)
@@ -65,7 +65,7 @@ class _Outcome:
     row: NDArray[np.int16]
 
 
-class _Runner:
+class Runner:
     def __init__(self, record: Record, matcher: Matcher) -> None:
         self.record, self.matcher = record, matcher
 

@@ -7,7 +7,6 @@ rules:
     clause: C.3.6.2
     basis: primary
     says: The air flow is stated, or follows from the air changes or from the vents.
-    when: type == indoor
     table:
       - {if: ventilation == none, then: 0}
       - {if: known(air_changes), then: air_changes * volume}
@@ -77,7 +76,8 @@ rules:
     when: type == indoor
     table:
       - {if: not has_stack_effect, then: wind_air_flow, clause: C.5.2}
-      - {if: not known(wind_speed), then: buoyancy_air_flow, clause: C.5.3}
+      - {if: not known(wind_speed), then: buoyancy_air_flow, clause: C.5.3, assumed: true,
+         says: "With no wind speed stated, the wind is taken not to hinder the stack effect."}
       - if: wind_assists
         then: {call: combined_ventilation, with: {wind: wind_air_flow, buoyancy: buoyancy_air_flow, sign: 1}}
       - otherwise: {call: combined_ventilation, with: {wind: wind_air_flow, buoyancy: buoyancy_air_flow, sign: -1}}

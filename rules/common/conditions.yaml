@@ -77,7 +77,7 @@ rules:
     basis: primary
     says: Unless a net volume is stated, the volume served is the whole room.
     when: type == indoor
-    formula: length * width * height
+    assume: length * width * height
 
   - id: ventilation-kind
     defines: location.ventilation

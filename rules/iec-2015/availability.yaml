@@ -15,8 +15,8 @@ rules:
     when: type == outdoor
     table:
       - {if: known(stated_availability), then: stated_availability}
-      - {if: restricted, then: fair, clause: Table C.1}
-      - {otherwise: good}
+      - {if: restricted, then: fair, clause: Table C.1, assumed: true}
+      - {otherwise: good, assumed: true}
 
   - id: ventilation-backed-up
     defines: location.backed_up

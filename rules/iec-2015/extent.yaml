@@ -25,6 +25,13 @@ rules:
       - if: dispersion == jet
         then: max(1 m, 2.24 m * (release_characteristic / 1 m3/s) ^ 0.533)
 
+  - id: uniform
+    defines: location.uniform
+    clause: C.3.6.1
+    basis: primary
+    says: Unless the study asks for one zone over the whole room, each zone keeps its own extent.
+    assume: false
+
   - id: whole-location
     defines: release.whole_location
     clause: C.4.3
@@ -32,7 +39,7 @@ rules:
     says: A zone fills its room in low dilution, where the room is classified as one, or where it reaches every corner.
     table:
       - {if: zone < 2 or location.type == outdoor, then: false}
-      - {if: known(location.uniform) and location.uniform, then: true, clause: C.3.6.1}
+      - {if: location.uniform, then: true, clause: C.3.6.1}
       - {if: dilution == low, then: true}
       - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
         then: extent ^ 2 >= location.length ^ 2 + location.width ^ 2 + location.height ^ 2

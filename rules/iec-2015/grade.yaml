@@ -13,4 +13,5 @@ rules:
       - if: known(equipment) and equipment in [flange, spiral-wound-flange, ring-joint, small-bore-connection]
         then: secondary
         clause: B.2.4 b)
+        assumed: true
       - {if: not releases_in_normal_operation, then: secondary, clause: B.2.4}

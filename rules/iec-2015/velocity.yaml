@@ -67,6 +67,7 @@ rules:
     clause: Table C.1
     basis: primary
     says: Without wind data, the outdoor velocity follows from the gas, the obstruction and the height.
+    assumed: true
     when: location.type == outdoor and not known(location.air_velocity)
     columns: [behaviour, location.obstructed, elevation]
     table:
