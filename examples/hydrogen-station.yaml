@@ -113,7 +113,8 @@ sources:
 
   # Process room
   PR-WEEP: {description: "Structural leaks of 18 valves, 7 instrument valves and 3 safety valves", location: process-room,
-            substance: hydrogen, grade: continuous, count: 28, release_rate: 5.6e-7 kg/s, x: 14 m, y: 14 m, elevation: 1.2 m}
+            substance: hydrogen, equipment: valve, grade: continuous, count: 28, pressure: 460 barg, release_rate: 5.6e-7 kg/s,
+            x: 14 m, y: 14 m, elevation: 1.2 m}
   DR-101: {description: Deoxidiser and dryer valves, location: process-room, substance: hydrogen, equipment: valve,
            grade: secondary, count: 8, pressure: 15 barg, hole_area: 0.25 mm2, leak_frequency: 0.05 /year,
            release_duration: 1 min, detection_time: 1 min, x: 11.5 m, y: 15 m, elevation: 1.2 m}
@@ -127,9 +128,11 @@ sources:
 
   # Dispenser
   GD-401-FL: {description: Structural leaks of the flanges, item: GD-401, location: dispenser, substance: hydrogen,
-              equipment: flange, grade: continuous, count: 3, release_rate: 1.9e-8 kg/s, x: 40.5 m, y: 6.25 m, elevation: 0.5 m}
+              equipment: flange, grade: continuous, count: 3, pressure: 460 barg, release_rate: 1.9e-8 kg/s,
+              x: 40.5 m, y: 6.25 m, elevation: 0.5 m}
   GD-401-VS: {description: Structural leaks of the valves, item: GD-401, location: dispenser, substance: hydrogen,
-              equipment: valve, grade: continuous, count: 3, release_rate: 5.6e-7 kg/s, x: 41 m, y: 6.25 m, elevation: 1 m}
+              equipment: valve, grade: continuous, count: 3, pressure: 460 barg, release_rate: 5.6e-7 kg/s,
+              x: 41 m, y: 6.25 m, elevation: 1 m}
   GD-401-V: {description: Failed valve stem, item: GD-401, location: dispenser, substance: hydrogen, equipment: valve,
              grade: secondary, count: 3, pressure: 460 barg, hole_area: 0.008 mm2, leak_frequency: 0.5 /year,
              release_duration: 4 min, detection_time: 1 min, x: 41.5 m, y: 6.25 m, elevation: 1 m,
