@@ -1,1 +1,1 @@
-"""Documents to sign: HTML, PDF and data sheets."""
+"""Documents to sign. Each is built as blocks (`blocks.py`), which one module for each format then renders."""

@@ -1,0 +1,153 @@
+"""Writes documents. The extension of the file chooses the format."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from .audit.record import record_digest
+from .classification import Classification
+from .files import refuse_input, replacing, write_file
+from .kb.problems import quoted
+from .reports import drawings
+from .reports.documents.blocks import Document, Text
+from .reports.documents.house_style import HouseStyle, house_style, refusal
+
+DOCUMENT_FORMATS = (".html", ".pdf", ".xlsx")
+REPORT_FORMATS = (*DOCUMENT_FORMATS, ".csv", ".svg", ".dxf")
+MOST_CALCULATION_SHEETS = 500
+"""A PDF of more sources and openings than this has no calculation sheets, unless they are asked for."""
+
+AnyPath = str | PathLike[str]
+Data = Mapping[str, Any]
+
+
+def check_output(path: Path, formats: Sequence[str] = DOCUMENT_FORMATS) -> str:
+    """The extension of `path`. Call it before any long work, as it refuses a file that cannot be written."""
+    suffix = ".html" if path.suffix.lower() == ".htm" else path.suffix.lower()
+    if suffix not in formats:
+        what = f"cannot be written as {quoted(path.suffix)}" if path.suffix else "has no extension"
+        raise refusal(path, what, f"End its name with one of: {', '.join(formats)}.")
+    try:
+        if not path.parent.is_dir():
+            raise refusal(path, "cannot be written: its folder does not exist", "Create the folder first.")
+        if path.is_dir():
+            raise refusal(path, "is a folder", "Choose another name.")
+    except OSError as error:
+        raise refusal(path, f"cannot be written: {error.strerror}", "Choose another name.") from None
+    return suffix
+
+
+def report(
+    classification: Classification,
+    path: AnyPath,
+    *,
+    template: AnyPath | None = None,
+    logo: AnyPath | None = None,
+    calculations: bool | None = None,
+) -> list[str]:
+    """Writes a report, data sheets or drawings: .html, .pdf, .xlsx, .csv, .svg or .dxf.
+
+    `calculations` says whether HTML and PDF show the steps behind each zone. By default they do, except in the PDF
+    of a very large study. Returns a sentence for each thing that the file leaves out.
+    """
+    path, result = Path(path), classification.result
+    suffix = check_output(path, REPORT_FORMATS)
+    if (template or logo) and suffix not in DOCUMENT_FORMATS:
+        raise refusal(path, "takes no template or logo", f"They serve {', '.join(DOCUMENT_FORMATS)}.")
+    style = house_style(Path(template) if template else None, Path(logo) if logo else None)
+    inputs = [*result.study.files, *(Path(it) for it in (template, logo) if it)]
+    refuse_input(path, inputs)
+    digest = record_digest(classification)
+    if suffix in (".svg", ".dxf"):
+        write_file(path, (drawings.svg_file if suffix == ".svg" else drawings.dxf_file)(result, digest), inputs)
+        return drawings.unplaced(result)
+
+    from .reports.documents.classification import classification_document, flat_table
+
+    if suffix == ".csv":
+        from .reports.documents.as_csv import write_csv
+
+        with replacing(path, inputs) as scratch:
+            write_csv(flat_table(result, digest), scratch)
+        return []
+    document, steps, left_out = classification_document(result, digest), None, list[str]()
+    if classification.doubt:
+        document = replace(document, notices=[Text(classification.doubt, "error"), *document.notices])
+    if suffix != ".xlsx":
+        document, steps, left_out = _with_pages(document, classification, suffix, calculations)
+    _write(document, path, inputs, style, classification.to_dict, steps)
+    return left_out
+
+
+def write_comparison(data: Data, path: Path, inputs: Iterable[Path], header: Mapping[str, str] | None = None) -> None:
+    """`header` is the study's, for the title block."""
+    from .reports.documents.changes import comparison_document
+
+    _write(comparison_document(data, header or {}), path, inputs, HouseStyle(), lambda: data)
+
+
+def write_impact(data: Data, path: Path, inputs: Iterable[Path]) -> None:
+    from .reports.documents.changes import impact_document
+
+    _write(impact_document(data), path, inputs, HouseStyle(), lambda: data)
+
+
+def write_review(data: Data, path: Path, inputs: Iterable[Path], classification: Classification) -> None:
+    """The classification under review gives the title block, the standard's status and the digest."""
+    from .reports.documents.review import review_document
+
+    document = review_document(data, classification.result, record_digest(classification))
+    _write(document, path, inputs, HouseStyle(), lambda: data)
+
+
+def _with_pages(
+    document: Document, classification: Classification, suffix: str, wanted: bool | None
+) -> tuple[Document, Data | None, list[str]]:
+    """Adds what only HTML and PDF hold: drawings, charts and calculations."""
+    from .reports.documents.calculations import Calculations
+    from .reports.documents.charts import charts_of
+    from .reports.documents.classification import chart_sections, drawing_section, rule_section
+
+    result, left_out = classification.result, []
+    if wanted is None:
+        wanted = suffix == ".html" or len(result.ids("source")) + len(result.ids("opening")) <= MOST_CALCULATION_SHEETS
+        if not wanted:
+            left_out.append(
+                f"The calculation sheets are left out, as the study has more than {MOST_CALCULATION_SHEETS} sources "
+                "and openings. The HTML report explains every one, and --calculations puts them all in the PDF."
+            )
+    charts = charts_of(result)
+    sections = [*document.sections, *chart_sections(charts), drawing_section(result, document.digest)]
+    steps = None
+    if wanted:
+        calculations = Calculations(result, charts)
+        sections.append(rule_section(calculations))
+        steps = calculations.for_browser() if suffix == ".html" else calculations.for_print()
+    notices = [*document.notices, *(Text(text, "neutral") for text in left_out)]
+    return replace(document, sections=sections, notices=notices), steps, left_out
+
+
+def _write(
+    document: Document,
+    path: Path,
+    inputs: Iterable[Path],
+    style: HouseStyle,
+    data: Callable[[], Data],
+    steps: Data | None = None,
+) -> None:
+    suffix = check_output(path)
+    with replacing(path, inputs) as scratch:
+        if suffix == ".html":
+            from .reports.documents.as_html import html_of
+
+            scratch.write_bytes(html_of(document, style, data, steps))
+        elif suffix == ".pdf":
+            from .reports.documents.as_pdf import pdf_of
+
+            scratch.write_bytes(pdf_of(document, style, steps))
+        else:
+            from .reports.documents.as_xlsx import write_xlsx
+
+            write_xlsx(document, style, scratch)

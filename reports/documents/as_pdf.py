@@ -1,0 +1,168 @@
+"""A document as PDF. Its content reaches typst as JSON, so no text is ever read as markup."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from .blocks import TONES, Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
+from .house_style import HouseStyle
+from .plots import plot_svg
+from .typesetting import compiled
+from .wording import printable
+
+_TEMPLATES = Path(__file__).parent / "templates"
+# Outside Latin, Greek, Cyrillic and common signs, the fonts that come with typst need those of the system.
+_RARE_CHARACTER = re.compile(r"[^\x00-\u052f\u1e00-\u22ff▲]")
+_SHEET_SIZE = re.compile(r'<svg[^>]*?\swidth="([\d.]+)mm"[^>]*?\sheight="([\d.]+)mm"')
+_LONGEST_WORD, _LONGEST_LINE, _BOLD = 30, 160, 1.12
+_POINTS_A_LETTER, _PADDING = 0.47, 6.0
+_TEXT_WIDTHS = {"portrait": 490.0, "landscape": 725.0, "large": 1110.0}
+"""In points, on the narrower of A4 and letter."""
+
+
+def pdf_of(document: Document, style: HouseStyle, calculations: Mapping[str, Any] | None = None) -> bytes:
+    data = {
+        "kind": document.kind,
+        "title": document.title,
+        "reference": document.reference,
+        "title_block": document.title_block(),
+        "sign_off": document.sign_off(),
+        "notices": [(it.text, it.tone) for it in document.notices],
+        "digest": document.digest,
+        "tones": TONES,
+        **{name: getattr(style, name) for name in ("company", "footer", "colour", "paper")},
+        "logo": style.logo and f"logo.{style.logo.format}",
+        "runs": _runs(document),
+        "calculations": calculations,
+    }
+    text = json.dumps(_cleaned(data), ensure_ascii=False)
+    files = {path.name: path.read_bytes() for path in _TEMPLATES.glob("*.typ")} | {"data.json": text.encode()}
+    if style.logo:
+        files[f"logo.{style.logo.format}"] = style.logo.content
+    return compiled(files, "report.typ", "pdf", system_fonts=bool(_RARE_CHARACTER.search(text)))
+
+
+def _cleaned(data: Any) -> Any:
+    if isinstance(data, str):
+        return printable(data)
+    if isinstance(data, Mapping):
+        return {key: _cleaned(value) for key, value in data.items()}
+    return [_cleaned(item) for item in data] if isinstance(data, list | tuple) else data
+
+
+def _runs(document: Document) -> list[dict[str, Any]]:
+    """Headings and blocks, gathered into runs that share a size of page."""
+    runs: list[dict[str, Any]] = []
+    for section in document.sections:
+        tables = [it for it in section.blocks if isinstance(it, Table) and it.medium != "sheets" and len(it)]
+        page = "portrait"
+        if section.is_wide:
+            fits = all(_Layout(it.page_columns()).font_size("landscape") >= 6.5 for it in tables)
+            page = "landscape" if fits else "large"
+        heading = [{"type": "heading", "text": section.title}]
+        for block in (it for part in section.blocks for it in _block(part, page)):
+            size = block.get("size", page)
+            if not runs or runs[-1]["page"] != size or block["type"] == "drawing":
+                runs.append({"page": size, "blocks": []})
+            runs[-1]["blocks"] += [*heading, block]
+            heading = []
+    return runs
+
+
+def _block(block: Block, page: str) -> Iterator[dict[str, Any]]:
+    match block:
+        case Text():
+            yield {"type": "text", "text": block.text, "tone": block.tone}
+        case Fields():
+            yield {"type": "fields", "pairs": block.pairs}
+        case Counts():
+            yield {"type": "counts", "tiles": [(label, f"{number:,}", tone) for label, number, tone in block.tiles]}
+        case Figure(is_drawing=True) if size := _SHEET_SIZE.search(block.svg):
+            yield {
+                "type": "drawing",
+                "svg": block.svg,
+                "caption": block.caption,
+                "size": list(map(float, size.groups())),
+            }
+        case Figure():
+            yield {"type": "chart", "svg": block.svg, "caption": block.caption}
+        case Plot():
+            yield {"type": "plot", "svg": plot_svg(block), "caption": block.caption}
+        case Table() if block.medium != "sheets":
+            yield _table(block, page) if len(block) else {"type": "text", "text": block.if_empty, "tone": ""}
+
+
+class _Layout:
+    """Widths are worked out from the lengths of the texts, since typst is slow to measure a long table."""
+
+    def __init__(self, columns: Sequence[Column]) -> None:
+        self.texts = [column.texts() for column in columns]
+        self.least, self.most = [], []
+        for column, texts in zip(columns, self.texts, strict=True):
+            heading, distinct = column.short or column.heading, set(texts)
+            words = {word for text in distinct for word in text.split()}
+            least = max(
+                min(max(map(_letters, words), default=0), _LONGEST_WORD),
+                *(_BOLD * _letters(word) for word in (*heading.split(), f"({column.unit})")),
+            )
+            lengths = {text: _letters(text) for text in distinct}
+            usual = sorted(lengths[text] for text in texts if text)[sum(map(bool, texts)) * 6 // 7]
+            if sum(map(bool, texts)) < len(texts) / 3:
+                usual = min(usual, 24)
+            self.least.append(least)
+            self.most.append(max(least, usual, _BOLD * _letters(heading) if len(columns) < 7 else 0))
+
+    def _room(self, page: str) -> float:
+        return _TEXT_WIDTHS[page] - _PADDING * len(self.least)
+
+    def font_size(self, page: str) -> float:
+        comfortable = sum(low + min(high - low, 60) / 5 for low, high in zip(self.least, self.most, strict=True))
+        return max(min(self._room(page) / (comfortable * _POINTS_A_LETTER), 8.5), 4)
+
+    def shares(self, page: str) -> tuple[list[float], float]:
+        """The width of each column in points, and the share of the page that the table takes."""
+        letter = self.font_size(page) * _POINTS_A_LETTER
+        widths, spare = list(self.least), self._room(page) / letter - sum(self.least)
+        # Columns that need little more are satisfied first, and those of long text share what is left.
+        order = sorted(range(len(widths)), key=lambda at: self.most[at] - self.least[at])
+        for done, at in enumerate(order):
+            fair = spare * self.most[at] ** 1.3 / sum(self.most[it] ** 1.3 for it in order[done:])
+            wanted = self.most[at] - self.least[at]
+            growth = max(wanted if wanted < min(8, spare / (len(order) - done)) else min(wanted, fair), 0)
+            widths[at], spare = widths[at] + growth, spare - growth
+        points = [width * letter + _PADDING for width in widths]
+        return points, min(max(2 * sum(points) / _TEXT_WIDTHS[page], 0.3), 1)
+
+    def has_tall_rows(self, widths: Sequence[float]) -> bool:
+        return any(
+            len(text) * 5 / width + text.count("\n") > 20
+            for texts, width in zip(self.texts, widths, strict=True)
+            for text in texts
+        )
+
+
+def _letters(text: str) -> float:
+    """About how wide a text is, in letters of lower case."""
+    return sum(2.1 if it > "\u2e80" else 1.4 if it.isupper() or it in "mw%" else 1 for it in text[:_LONGEST_LINE])
+
+
+def _table(table: Table, page: str) -> dict[str, Any]:
+    columns = table.page_columns()
+    layout = _Layout(columns)
+    widths, share = layout.shares(page)
+    return {
+        "type": "table",
+        "note": table.note,
+        "font_size": layout.font_size(page),
+        "widths": widths,
+        "share": share,
+        "has_tall_rows": layout.has_tall_rows(widths),
+        "groups": group_spans(columns),
+        "headings": [(it.short or it.heading, it.unit) for it in columns],
+        "is_number": [it.style != "text" for it in columns],
+        "rows": list(zip(*layout.texts, strict=True)),
+        "tones": [list(it.tones) for it in columns],
+        "links": list(table.links),
+    }

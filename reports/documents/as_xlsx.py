@@ -1,0 +1,247 @@
+"""A document as a workbook: a front sheet, and a sheet for each table. Rows are written in order and not kept."""
+
+import io
+import math
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
+from xlsxwriter.image import Image
+
+from .blocks import TONES, Column, Counts, Document, Fields, Plot, Table, Text, Value, group_spans
+from .house_style import HouseStyle, Logo
+from .plots import SERIES_COLOURS
+from .wording import printable
+
+_ROWS_IN_A_SHEET = 1_048_576
+_MOST_IN_A_CELL = 32_767
+_HEAD_ROWS = 5
+_SAMPLED = 500
+_LINE = 13.5
+_NUMBER_FORMATS = {"text": "@", "scientific": "0.00E+00", "tenths": "0.0"}
+_MARKERS = ("circle", "square", "triangle", "diamond", "star", "x", "plus", "long_dash")
+_RULED: dict[str, Any] = {"border": 1, "border_color": "#c9d0d8"}
+_FIRST_SHEETS = ("Sources", "Substances", "Locations")
+_FRONT_WIDTHS = (22, 34, 30, 16)
+
+
+def write_xlsx(document: Document, style: HouseStyle, path: Path) -> None:
+    book = _Book(document, style, path)
+    try:
+        book.front()
+        tables = [table for table in document.tables() if table.medium != "pages"]
+        for table in sorted(tables, key=lambda it: (*_FIRST_SHEETS, it.name).index(it.name)):
+            for part, start in enumerate(range(0, max(len(table), 1), _ROWS_IN_A_SHEET - _HEAD_ROWS)):
+                book.table(table, f"{table.name} {part + 1}" if part else table.name, start)
+        for plot in (block for it in document.sections for block in it.blocks if isinstance(block, Plot)):
+            book.plot(plot)
+    finally:
+        try:
+            book.workbook.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
+
+
+class _Book:
+    def __init__(self, document: Document, style: HouseStyle, path: Path) -> None:
+        self.document, self.style = document, style
+        self.workbook = xlsxwriter.Workbook(str(path), {"constant_memory": True})
+        self.workbook.set_properties({"title": printable(document.title), "company": printable(style.company)})
+        self._formats: dict[tuple[Any, ...], Any] = {}
+        self.heading: dict[str, Any] = _RULED | {
+            "bold": True,
+            "bg_color": style.colour,
+            "font_color": "#ffffff",
+            "text_wrap": True,
+        }
+
+    def format(self, tone: str = "", **looks: Any) -> Any:
+        key = (tone, *looks.items())
+        if key not in self._formats:
+            colours = dict(zip(("bg_color", "font_color"), TONES.get(tone, ()), strict=False))
+            self._formats[key] = self.workbook.add_format(
+                {"valign": "top", "font_size": 10, "italic": tone == "assumed", **looks, **colours}
+            )
+        return self._formats[key]
+
+    def sheet(self, name: str, is_wide: bool) -> Any:
+        sheet = self.workbook.add_worksheet(name)
+        sheet.hide_gridlines(2)
+        sheet.set_paper({"a4": (9, 8), "letter": (1, 3)}[self.style.paper][is_wide])
+        sheet.set_margins(0.5, 0.5, 0.6, 0.7)
+        sheet.fit_to_pages(1, 0)
+        # An ampersand starts a code in a footer, and a footer holds 255 characters.
+        left = printable(" · ".join(filter(None, (self.document.reference, self.style.footer))))[:100]
+        sheet.set_footer(f'&L&8&"-,Regular"{left.replace("&", "&&")}&R&8Page &P of &N')
+        return sheet
+
+    def line(self, sheet: Any, row: int, first: int, text: str, tone: str = "", **looks: Any) -> None:
+        """Text that runs to the right edge of the front sheet. Merged cells do not find their own height."""
+        format = self.format(tone, text_wrap=True, **looks)
+        scale = looks.get("font_size", 10) / 10
+        lines = sum(math.ceil(len(it) * scale / sum(_FRONT_WIDTHS[first:])) or 1 for it in text.split("\n"))
+        sheet.set_row(row, min(lines * _LINE * scale + 3, 409))
+        sheet.merge_range(row, first, row, len(_FRONT_WIDTHS) - 1, "", format)
+        _write(sheet, row, first, text, format)
+
+    def front(self) -> None:
+        document, style = self.document, self.style
+        sheet, label = self.sheet("Summary", False), self.format(bold=True, bg_color="#f3f5f8", **_RULED)
+        for at, width in enumerate(_FRONT_WIDTHS):
+            sheet.set_column(at, at, width)
+        if style.logo:
+            sheet.set_row(0, 48)
+            sheet.insert_image(0, 0, _picture(style.logo), {"object_position": 3, "description": "Logo"})
+        self.line(sheet, 1, 0, " · ".join(filter(None, (style.company, document.kind))), font_color="#566170")
+        self.line(sheet, 2, 0, document.title, bold=True, font_size=18, font_color=style.colour)
+        row = 4
+        for name, text in (*document.title_block(), *([("Record digest", document.digest)] * bool(document.digest))):
+            _write(sheet, row, 0, name, label)
+            self.line(sheet, row, 1, text, num_format="@", **_RULED)
+            row += 1
+        for notice in document.notices:
+            self.line(sheet, row := row + 1, 0, notice.text, notice.tone)
+        row += 2
+        for cells in [("Role", "Name", "Signature", "Date"), *((*it, "", "") for it in document.sign_off())]:
+            is_head = cells[0] == "Role"
+            sheet.set_row(row, 16 if is_head else 28)
+            for at, text in enumerate(cells):
+                looks = self.heading if is_head else {**_RULED, "text_wrap": True}
+                _write(sheet, row, at, text, label if not at and not is_head else self.format(**looks))
+            row += 1
+        for section in document.sections:
+            if blocks := [it for it in section.blocks if isinstance(it, Text | Counts | Fields)]:
+                self.line(sheet, row + 1, 0, section.title, bold=True, font_size=12, font_color=style.colour)
+                row = self._prose(sheet, row + 2, blocks, label)
+
+    def _prose(self, sheet: Any, row: int, blocks: Sequence[Text | Counts | Fields], label: Any) -> int:
+        for block in blocks:
+            if isinstance(block, Text):
+                self.line(sheet, row, 0, block.text, block.tone)
+                row += 1
+            for name, number, tone in block.tiles if isinstance(block, Counts) else ():
+                _write(sheet, row, 0, name, self.format(tone, bold=True, **_RULED))
+                _write(sheet, row, 1, number, self.format(align="left", **_RULED))
+                row += 1
+            for name, text in block.pairs if isinstance(block, Fields) else ():
+                _write(sheet, row, 0, name, label)
+                self.line(sheet, row, 1, text, **_RULED)
+                row += 1
+        return row
+
+    def table(self, table: Table, name: str, start: int = 0) -> Any:
+        document = self.document
+        columns = [it for it in table.columns if not it.only_in_sheets or any(it.cells)]
+        widths = [_width(column) for column in columns]
+        sheet = self.sheet(name, sum(widths) > 200)
+        sheet.set_landscape()
+        for at, width in enumerate(widths):
+            sheet.set_column(at, at, width)
+        _write(
+            sheet,
+            0,
+            0,
+            f"{table.name}: {document.title}",
+            self.format(bold=True, font_size=14, font_color=self.style.colour),
+        )
+        about = (
+            document.reference,
+            *(text for _, text in document.about),
+            document.digest and f"record {document.digest}",
+        )
+        _write(sheet, 1, 0, " · ".join(filter(None, about)), self.format(font_color="#566170"))
+        _write(sheet, 2, 0, table.note if len(table) else table.if_empty, self.format(font_color="#566170"))
+        at, group = 0, self.format(**self.heading, align="center")
+        for text, span in group_spans(columns):
+            if span > 1:
+                sheet.merge_range(3, at, 3, at + span - 1, "", group)
+            _write(sheet, 3, at, text, group)
+            at += span
+        lines = max(math.ceil(len(it.title) / width) for it, width in zip(columns, widths, strict=True))
+        sheet.set_row(_HEAD_ROWS - 1, min(lines + 1, 5) * _LINE)
+        for at, column in enumerate(columns):
+            _write(sheet, _HEAD_ROWS - 1, at, column.title, self.format(**self.heading))
+        end = min(len(table), start + _ROWS_IN_A_SHEET - _HEAD_ROWS)
+        self._body(sheet, columns, start, end)
+        sheet.freeze_panes(_HEAD_ROWS, 1)
+        sheet.repeat_rows(0, _HEAD_ROWS - 1)
+        sheet.autofilter(_HEAD_ROWS - 1, 0, _HEAD_ROWS - 1 + end - start, len(columns) - 1)
+        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        return sheet
+
+    def _body(self, sheet: Any, columns: Sequence[Column], start: int, end: int) -> None:
+        @cache
+        def format(style: str, tone: str, decimals: int) -> Any:
+            digits = _NUMBER_FORMATS.get(style) or ("0." + "0" * decimals).rstrip(".")
+            align: dict[str, Any] = {"align": "left"} if style == "text" else {"align": "right", "indent": 1}
+            return self.format(tone, num_format=digits, text_wrap=True, **align, **_RULED)
+
+        for index in range(start, end):
+            for at, column in enumerate(columns):
+                value, tone = column.cells[index], column.tones[index] if column.tones else ""
+                decimals = _decimals(value) if column.style == "number" and isinstance(value, float) else 0
+                _write(sheet, index - start + _HEAD_ROWS, at, value, format(column.style, tone, decimals))
+
+    def plot(self, plot: Plot) -> None:
+        columns = [
+            Column("Source", plot.categories),
+            *(Column(name, values, style="number") for name, values in plot.series.items()),
+        ]
+        sheet = self.table(Table(plot.name, columns, plot.caption), plot.name)
+        chart, last = self.workbook.add_chart({"type": "line"}), _HEAD_ROWS + len(plot.categories) - 1
+        for at in (at for at, values in enumerate(plot.series.values()) if any(values)):
+            colour = SERIES_COLOURS[at % len(SERIES_COLOURS)]
+            marker = {"type": _MARKERS[at % len(_MARKERS)], "size": 7, "border": {"color": colour}}
+            chart.add_series(
+                {
+                    "name": [plot.name, _HEAD_ROWS - 1, at + 1],
+                    "categories": [plot.name, _HEAD_ROWS, 0, last, 0],
+                    "values": [plot.name, _HEAD_ROWS, at + 1, last, at + 1],
+                    "line": {"none": True},
+                    "marker": {**marker, "fill": {"color": colour}},
+                }
+            )
+        chart.set_title({"none": True})
+        chart.set_y_axis({"name": plot.axis, "log_base": 10, "crossing": "min"})
+        chart.set_x_axis({"label_position": "low", "num_font": {"rotation": -45}})
+        chart.set_legend({"position": "top"})
+        chart.set_size({"width": 900, "height": 440})
+        sheet.insert_chart(_HEAD_ROWS, len(columns) + 1, chart)
+
+
+def _write(sheet: Any, row: int, column: int, value: Value, format: Any) -> None:
+    """Never `sheet.write`, which would make a formula or a link of some texts."""
+    if value is None or value == "":
+        sheet.write_blank(row, column, None, format)
+    elif not isinstance(value, str):
+        sheet.write_number(row, column, value, format)
+    else:
+        text = printable(value if len(value) <= _MOST_IN_A_CELL else value[: _MOST_IN_A_CELL - 1] + "…")
+        if text.startswith("<r>") and text.endswith("</r>"):
+            # The library takes such a text for its own markup, unless it comes in pieces.
+            sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], format)
+        else:
+            sheet.write_string(row, column, text, format)
+
+
+def _decimals(number: float) -> int:
+    """How many places show four significant figures. The cell keeps the rest."""
+    places = min(max(3 - math.floor(math.log10(abs(number) or 1)), 0), 12)
+    return len(f"{number:.{places}f}".partition(".")[2].rstrip("0"))
+
+
+def _width(column: Column) -> float:
+    step = max(len(column.cells) // _SAMPLED, 1)
+    longest = max((len(cell) for cell in column.cells[::step] if isinstance(cell, str)), default=0)
+    widest = 64 if longest > 100 else 32
+    return min(max(longest + 1, max(map(len, column.title.split()), default=0) + 1, 9), widest)
+
+
+def _picture(logo: Logo) -> Any:
+    image = Image(io.BytesIO(logo.png))
+    # Whatever its resolution, it is 60 pixels high on the sheet.
+    image.x_scale = image.y_scale = 60 / (image.height * 96 / image.y_dpi)
+    return image

@@ -1,0 +1,189 @@
+"""What a document is made of, whatever format it is written in. All text in it is plain text."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ...engine.printing import figure
+
+Value = str | float | None
+Style = Literal["text", "number", "scientific", "tenths"]
+
+TONES = {
+    "zone-0": ("#9c1c1c", "#ffffff"),
+    "zone-1": ("#f6b97c", "#1b2430"),
+    "zone-2": ("#bcd6f2", "#1b2430"),
+    "good": ("#dfeedd", "#1b2430"),
+    "neutral": ("#e8ebef", "#1b2430"),
+    "error": ("#5b2a86", "#ffffff"),
+    "warning": ("#fde8d2", "#1b2430"),
+    "assumed": ("#fdf6cf", "#1b2430"),
+}
+"""Fill and ink, with zones as on the drawings. A tone only repeats the words, so a grey print loses nothing."""
+
+_ZONE_TONES = {
+    "Zone 0": "zone-0",
+    "Zone 1": "zone-1",
+    "Zone 2": "zone-2",
+    "Non-ha": "good",
+    "Not-ap": "neutral",
+    "Undete": "error",
+}
+
+
+def zone_tone(label: str) -> str:
+    return _ZONE_TONES.get(label[:6], "")
+
+
+def zone_label(zone: str) -> str:
+    return f"Zone {zone}" if zone.isdigit() else zone.capitalize()
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    cells: Sequence[Value]
+    unit: str = ""
+    style: Style = "text"
+    group: str = ""
+    short: str = ""
+    """The heading on a page, under that of its group."""
+    tones: Sequence[str] = ()
+    only_in_sheets: bool = False
+    """A page has no room for it."""
+    is_filter: bool = False
+    opens: bool = False
+    """A click on it opens what the row links to."""
+
+    @property
+    def title(self) -> str:
+        return f"{self.heading} ({self.unit})" if self.unit else self.heading
+
+    def texts(self) -> list[str]:
+        return [cell if isinstance(cell, str) else "" if cell is None else self._number(cell) for cell in self.cells]
+
+    def _number(self, number: float) -> str:
+        if self.style == "tenths":
+            return f"{number:.1f}"
+        if self.style == "scientific":
+            return f"{number:.2E}"
+        return str(number) if isinstance(number, int) else figure(number)
+
+
+def zone_column(heading: str, labels: Sequence[str], group: str = "", opens: bool = False) -> Column:
+    return Column(heading, labels, group=group, tones=[zone_tone(it) for it in labels], is_filter=True, opens=opens)
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    """Of its worksheet."""
+    columns: Sequence[Column]
+    note: str = ""
+    if_empty: str = "None."
+    links: Sequence[str] = ()
+    """For each row, the subject whose calculation belongs to it, as `kind:row`."""
+    medium: Literal["any", "pages", "sheets"] = "any"
+
+    def __len__(self) -> int:
+        return len(self.columns[0].cells)
+
+    def page_columns(self) -> list[Column]:
+        return [
+            column
+            for column in self.columns
+            if not column.only_in_sheets and any(cell is not None and cell != "" for cell in column.cells)
+        ]
+
+
+def group_spans(columns: Sequence[Column]) -> list[tuple[str, int]]:
+    """The upper row of a heading, if there is one: each group, and how many columns it spans."""
+    spans: list[tuple[str, int]] = []
+    for column in columns:
+        if spans and spans[-1][0] == column.group:
+            spans[-1] = column.group, spans[-1][1] + 1
+        else:
+            spans.append((column.group, 1))
+    return spans if any(group for group, _ in spans) else []
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+    tone: str = ""
+
+
+@dataclass(frozen=True)
+class Fields:
+    pairs: Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class Counts:
+    tiles: Sequence[tuple[str, int, str]]
+    """Label, number and tone."""
+
+
+@dataclass(frozen=True)
+class Figure:
+    svg: str
+    caption: str
+    is_drawing: bool = False
+    """It is to scale, so it takes a page of its own size."""
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A value for each category in each series, on a logarithmic scale."""
+
+    name: str
+    caption: str
+    axis: str
+    categories: Sequence[str]
+    series: Mapping[str, Sequence[float | None]]
+
+
+Block = Table | Text | Fields | Counts | Figure | Plot
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    blocks: Sequence[Block]
+    is_wide: bool = False
+
+
+@dataclass(frozen=True)
+class Document:
+    kind: str
+    """What sort of document it is."""
+    header: Mapping[str, str]
+    """The study's title, site, revision and so on."""
+    about: Sequence[tuple[str, str]]
+    """More lines for the title block."""
+    sections: Sequence[Section]
+    notices: Sequence[Text] = field(default_factory=list)
+    """What a reader must know before relying on it."""
+    digest: str = ""
+
+    @property
+    def title(self) -> str:
+        return self.header.get("title") or self.kind
+
+    @property
+    def reference(self) -> str:
+        revision = self.header.get("revision")
+        return ", ".join(part for part in (self.header.get("document"), revision and f"revision {revision}") if part)
+
+    def title_block(self) -> list[tuple[str, str]]:
+        stated = [(name.capitalize(), self.header.get(name, "")) for name in _TITLE_FIELDS]
+        return [(label, text) for label, text in (*stated, *self.about) if text]
+
+    def sign_off(self) -> list[tuple[str, str]]:
+        return [(role.capitalize(), self.header.get(role, "")) for role in ("prepared", "checked", "approved")]
+
+    def tables(self) -> Iterator[Table]:
+        return (block for section in self.sections for block in section.blocks if isinstance(block, Table))
+
+
+_TITLE_FIELDS = ("client", "site", "document", "revision", "date")

@@ -1,0 +1,240 @@
+"""The documents of a comparison and of an impact, from the mappings that their JSON holds."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..change_text import verdict_words
+from ..plain_text import some_of
+from ..result import RELEASES, UNDETERMINED, rounded_up
+from .blocks import Block, Column, Counts, Document, Plot, Section, Table, Text, zone_column, zone_label
+from .commentary import standard_name
+from .data_sheets import WHOLE_ROOM
+from .wording import counted, fact_label, typeset
+
+Data = Mapping[str, Any]
+Rows = Sequence[tuple[str, Data]]
+"""Each subject's name, with its verdict under each standard."""
+
+_MOST_PLOTTED = 36
+_ZONES = ("0", "1", "2", "non-hazardous", "not-applicable", UNDETERMINED)
+_DIRECTIONS = {
+    "more-severe": ("More severe", "zone-0"),
+    "unsettled": ("No longer settled", "error"),
+    "settled": ("Now settled", "neutral"),
+    "milder": ("Milder", "good"),
+}
+
+
+def subject_name(kind: str, subject: str) -> str:
+    return subject if kind == "source" else f"{subject} ({kind})"
+
+
+def _status_notices(packs: Data) -> Iterator[Text]:
+    for status in ("provisional", "withdrawn"):
+        if names := [name for name, pack in packs.items() if pack["status"] == status]:
+            yield Text(f"{status.capitalize()}: {', '.join(names)}.", "warning")
+
+
+def _reasoning(item: Data, side: int, pack: Data) -> str:
+    """One side of a difference: the first facts on which it parts from the other, and the tests that they meet."""
+    lines = []
+    for cause in item["causes"]:
+        if cause["why"] == "subject":
+            lines.append(f"{cause['kind']} {cause['subject']} was added or removed")
+            continue
+        it = cause["sides"][side]
+        owner = "" if cause["subject"] == item["subject"] else f" of {cause['subject']}"
+        origin = it.get("clause", it["status"])
+        if it.get("document", pack["document"]) != pack["document"]:
+            origin = f"{it['document']} {origin}"
+        lines.append(f"{fact_label(cause['fact'])}{owner}: {typeset(it['shown'])} [{origin}]")
+    return "\n".join([*lines, *(f"Tests {typeset(test)}" for test in item["tests"][side])])
+
+
+def _extent(verdict: Data) -> float | str | None:
+    if verdict["whole_location"]:
+        return WHOLE_ROOM
+    if verdict["extent"]:
+        return rounded_up(verdict["extent"])
+    return UNDETERMINED if verdict["extent_label"] and verdict["zone"] != UNDETERMINED else None
+
+
+def _words(verdict: Data) -> str:
+    return verdict_words(verdict).replace(", ?", "" if verdict["zone"] == UNDETERMINED else ", extent undetermined")
+
+
+def comparison_document(data: Data, header: Mapping[str, str]) -> Document:
+    rows = [(subject_name(kind, name), row) for kind in RELEASES for name, row in data[f"{kind}s"].items()]
+    standards = data["standards"]
+    plots: list[Block] = [
+        *_plot("Extents", "Extent (m)", rows, standards, lambda it: None if it["whole_location"] else it["extent"]),
+        *_plot("Cloud volumes", "Cloud volume (m³)", rows, standards, lambda it: it["cloud_volume"]),
+        *_volumes(rows, standards),
+    ]
+    sections = [
+        Section("Summary", _comparison_summary(data, rows)),
+        Section("Zone and extent under each standard", _matrices(rows, standards), is_wide=True),
+        *([Section("Extents and volumes", plots)] if plots else []),
+        Section("Why the zones differ", [_disagreements(data, of_zones=True)], is_wide=True),
+        Section("Why the extents differ", [_disagreements(data, of_zones=False)], is_wide=True),
+        Section("Where a standard gives no answer", [_unanswered(rows)], is_wide=True),
+    ]
+    about = [("Standards", ", ".join(standards))]
+    header = {**header, "title": data["title"]}
+    return Document("Comparison of standards", header, about, sections, list(_status_notices(data["packs"])))
+
+
+def _comparison_summary(data: Data, rows: Rows) -> list[Block]:
+    standards, packs = data["standards"], data["packs"]
+    on_zone = {(it["kind"], it["subject"]) for it in data["disagreements"] if it["fact"] == "zone"}
+    on_extent = {(it["kind"], it["subject"]) for it in data["disagreements"]} - on_zone
+    unmatched = sum(sum("reason" not in it for it in row.values()) < 2 for _, row in rows)
+    tiles = [
+        ("Zones differ", len(on_zone), "zone-1"),
+        ("Only extents differ", len(on_extent), "warning"),
+        ("All answers agree", len(rows) - len(on_zone) - len(on_extent) - unmatched, "good"),
+        *([("Fewer than two answers", unmatched, "neutral")] if unmatched else []),
+    ]
+    zones = [Counter(row[name]["zone"] for _, row in rows) for name in standards]
+    columns = [
+        Column("Pack", standards),
+        Column("Standard", [packs[name]["title"] for name in standards]),
+        Column("Status", [packs[name]["status"] for name in standards]),
+        *(
+            Column(zone_label(zone).replace("Not-", "Not "), [it[zone] for it in zones], style="number")
+            for zone in _ZONES
+            if any(it[zone] for it in zones)
+        ),
+    ]
+    releases = counted(len(rows), "source or opening", "sources and openings")
+    text = f"This comparison classifies {releases} under {counted(len(standards), 'standard')}."
+    return [Text(text), Counts(tiles), Table("Standards", columns)]
+
+
+def _matrices(rows: Rows, standards: Sequence[str]) -> list[Block]:
+    def cell(row: Data, name: str) -> str:
+        judged = [it for it in row.values() if "reason" not in it]
+        return _words(row[name]) + " ▲" * (row[name]["most_severe"] and not all(it["most_severe"] for it in judged))
+
+    names = Column("Source", [name for name, _ in rows])
+    zones = [replace(zone_column(name, [cell(row, name) for _, row in rows]), is_filter=False) for name in standards]
+    extents = [Column(name, [_extent(row[name]) for _, row in rows], "m", "tenths") for name in standards]
+    note = "▲ marks the most severe answer, where they differ. NE marks a zone of negligible extent."
+    return [
+        Table("Matrix", [names, *zones], note, "The study has no sources of release."),
+        Table("Extent by standard", [names, *extents], "Extents are rounded up to 0.1 m.", medium="sheets"),
+    ]
+
+
+def _volumes(rows: Rows, standards: Sequence[str]) -> Iterator[Table]:
+    if rows := [(name, row) for name, row in rows if any(it["cloud_volume"] for it in row.values())]:
+        volumes = [Column(name, [row[name]["cloud_volume"] for _, row in rows], "m³", "number") for name in standards]
+        names = Column("Source", [name for name, _ in rows])
+        yield Table("Volume by standard", [names, *volumes], "Cloud volume, where a standard works one out.")
+
+
+def _plot(name: str, axis: str, rows: Rows, standards: Sequence[str], value_of: Any) -> Iterator[Plot]:
+    table = [(subject, [value_of(row[it]) or None for it in standards]) for subject, row in rows]
+    table = [(subject, values) for subject, values in table if any(values)]
+    caption = f"{name} under each standard, on a logarithmic scale."
+    if name == "Extents":
+        caption += " A zone that fills its room has no point."
+    if len(table) > _MOST_PLOTTED:
+        caption += f" Of {len(table):,} releases, these {_MOST_PLOTTED} differ the most."
+        table.sort(key=lambda it: min(filter(None, it[1])) / max(filter(None, it[1])))
+        del table[_MOST_PLOTTED:]
+    series = {it: [values[at] for _, values in table] for at, it in enumerate(standards)}
+    if table:
+        yield Plot(f"{name} plot", caption, axis, [it for it, _ in table], series)
+
+
+def _disagreements(data: Data, of_zones: bool) -> Table:
+    items = [it for it in data["disagreements"] if (it["fact"] == "zone") == of_zones]
+    columns = [Column("Source", [subject_name(it["kind"], it["subject"]) for it in items])]
+    for side, group in enumerate(("The most severe", "The milder")):
+        names = [it["standards"][side] for it in items]
+        verdicts = [data[f"{it['kind']}s"][it["subject"]][name] for it, name in zip(items, names, strict=True)]
+        causes = [_reasoning(it, side, data["packs"][name]) for it, name in zip(items, names, strict=True)]
+        word = ("Severe", "Milder")[side]
+        columns += [
+            Column(f"{word} standard", names, group=group, short="Standard", is_filter=True),
+            replace(zone_column(f"{word} result", list(map(_words, verdicts)), group), short="Result", is_filter=False),
+            Column(f"{word} cause", causes, group=group, short="Because"),
+        ]
+    note = "Each row gives the first facts on which two standards part, with the clause behind each."
+    what = "zone" if of_zones else "extent"
+    return Table(f"{what.capitalize()} causes", columns, note, f"The standards that answer agree on every {what}.")
+
+
+def _unanswered(rows: Rows) -> Table:
+    grouped: dict[tuple[str, str, str], list[str]] = {}
+    for subject, row in rows:
+        for name, verdict in row.items():
+            if "reason" in verdict:
+                grouped.setdefault((name, verdict["label"], verdict["reason"]), []).append(subject)
+    listed = sorted(grouped)
+    columns = [
+        Column("Standard", [name for name, _, _ in listed], is_filter=True),
+        zone_column("Result", [label for _, label, _ in listed]),
+        Column("Reason", [reason for _, _, reason in listed]),
+        Column("Concerns", [some_of(grouped[it], 12) for it in listed]),
+    ]
+    return Table("No answer", columns, "No answer does not mean non-hazardous.", "Every standard answers.")
+
+
+def impact_document(data: Data) -> Document:
+    studies, moves, refused = data["studies"], data["moves"], data["refused"]
+    directions = Counter(move["direction"] for move in moves)
+    text = (
+        f"{counted(len(studies), 'study', 'studies')}, with {counted(sum(it['sources'] for it in studies), 'source')}, "
+        f"classified under {data['from']} and under {data['to']}. "
+        f"The zone or extent moves for {counted(len(moves), 'source or opening', 'sources and openings')}."
+    )
+    tiles = [(label, directions[name], tone) for name, (label, tone) in _DIRECTIONS.items()]
+    listed = [
+        Column("Study", [it["study"] for it in studies]),
+        Column("Title", [it["title"] for it in studies]),
+        Column("Sources", [it["sources"] for it in studies], style="number"),
+        Column("Moves", [it["moves"] for it in studies], style="number"),
+    ]
+    sections = [
+        Section("Summary", [Text(text), Counts(tiles), Table("Studies", listed)]),
+        Section("Zones and extents that move", [_moves(data)], is_wide=True),
+    ]
+    notices = list(_status_notices(data["packs"]))
+    if refused:
+        problems = [
+            Column("Study", [it["study"] for it in refused]),
+            Column("Why it was refused", ["\n".join(it["problems"]) for it in refused]),
+        ]
+        sections.insert(1, Section("Studies that were not assessed", [Table("Not assessed", problems)]))
+        notices.insert(0, Text(f"Incomplete: {counted(len(refused), 'study', 'studies')} could not be read.", "error"))
+    about = [(side.capitalize(), standard_name(data["packs"][data[side]], data[side])) for side in ("from", "to")]
+    title = f"From {data['from']} to {data['to']}"
+    return Document("Impact of a change of rules", {"title": title}, about, sections, notices)
+
+
+def _moves(data: Data) -> Table:
+    moves = data["moves"]
+    labels, tones = ([_DIRECTIONS[it["direction"]][part] for it in moves] for part in (0, 1))
+    columns = [
+        Column("Source", [subject_name(it["kind"], it["subject"]) for it in moves]),
+        Column("Study", [it["study"] for it in moves], is_filter=True, only_in_sheets=len(data["studies"]) == 1),
+        Column("Change", labels, tones=tones, is_filter=True),
+    ]
+    for side, (name, pack) in enumerate((("old", data["from"]), ("new", data["to"]))):
+        word, group = name.capitalize(), f"{('Before', 'After')[side]}: {pack}"
+        columns += [
+            replace(zone_column(f"{word} zone", [it[name]["label"] for it in moves], group), short="Zone"),
+            Column(f"{word} extent", [_extent(it[name]) for it in moves], "m", "tenths", group, "Extent"),
+            Column(
+                f"{word} cause",
+                [_reasoning(it, side, data["packs"][pack]) for it in moves],
+                group=group,
+                short="Because",
+            ),
+        ]
+    note = "What became more severe comes first. Extents are rounded up to 0.1 m, so a small move may not show."
+    return Table("Moves", columns, note, "No zone or extent moves.")

@@ -1,0 +1,72 @@
+"""Puts the report of a classification together."""
+
+from dataclasses import replace
+
+from .. import drawings
+from ..result import RELEASES, Result
+from . import commentary, data_sheets
+from .blocks import Block, Column, Document, Figure, Section, Table, Text
+from .calculations import Calculations
+from .charts import Charts
+
+KIND = "Hazardous area classification"
+
+
+def classification_document(result: Result, digest: str) -> Document:
+    items = [data_sheets.item_list(result)] if result.ids("item") else []
+    sections = [
+        Section("Summary", commentary.summary(result)),
+        Section("Findings", commentary.findings(result)),
+        Section("Assumptions", [commentary.assumptions(result)]),
+        Section("Overrides", [commentary.overrides(result)]),
+        Section("Method", commentary.method(result)),
+        Section("Flammable substances", [data_sheets.substance_list(result)], is_wide=True),
+        Section("Locations and ventilation", [data_sheets.location_list(result)], is_wide=True),
+        Section("Sources of release", [data_sheets.source_list(result), *items], is_wide=True),
+    ]
+    about = [("Standard", commentary.standard_name(result.pack.about, result.pack.id))]
+    return Document(KIND, result.study.header, about, sections, commentary.notices(result), digest)
+
+
+def chart_sections(charts: Charts) -> list[Section]:
+    figures: list[Block] = [
+        Figure(chart.svg(charts.marks(at)), f"{chart.title}. Lines from the rules for {chart.source}.")
+        for at, chart in enumerate(charts.drawn)
+    ]
+    text = (
+        "Each point is a release. A chart is only one step: a room's background concentration, for instance, can "
+        "overrule it. The calculation of each release shows its own point and what decided its zone."
+    )
+    return [Section("Charts", [Text(text), *figures])] if figures else []
+
+
+def drawing_section(result: Result, digest: str) -> Section:
+    if not any(_has_coordinates(result, kind) for kind in ("location", *RELEASES)):
+        text = "The study has no coordinates, so no zone is drawn. Give x, y and elevation to its sources."
+        return Section("Drawings", [Text(text)])
+    blocks: list[Block] = [Figure(it.svg, it.title, is_drawing=True) for it in drawings.svg_sheets(result, digest)]
+    if omitted := drawings.unplaced(result):
+        blocks.append(Table("Not drawn", [Column("Left off the drawings, wholly or in part", omitted)]))
+    return Section("Drawings", blocks)
+
+
+def _has_coordinates(result: Result, kind: str) -> bool:
+    return any(None not in at for at in zip(result.values(kind, "x"), result.values(kind, "y"), strict=True))
+
+
+def rule_section(calculations: Calculations) -> Section:
+    return Section("Rules applied", [calculations.rule_list()])
+
+
+def flat_table(result: Result, digest: str) -> Table:
+    """Both data sheets and the findings as one table, with a row for each release."""
+    sources = data_sheets.source_list(result, in_full=True)
+    same = {
+        "Standard": commentary.standard_name(result.pack.about, result.pack.id),
+        "Record digest": digest,
+    }
+    added = [commentary.findings_column(result), *(Column(name, [text] * len(sources)) for name, text in same.items())]
+    joined = data_sheets.with_substances(result, sources).columns
+    carried = [column for column in joined if column.group == data_sheets.CARRIED]
+    # A register's own columns go last, so that the others keep their places from one study to the next.
+    return replace(sources, columns=[*(it for it in joined if it.group != data_sheets.CARRIED), *added, *carried])

@@ -1,0 +1,179 @@
+"""What a report says about its data sheets: summary, findings, assumptions, overrides and method."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from ...engine.pack import BASES
+from ...engine.schema import Key
+from ...engine.steps import Cell
+from ..plain_text import some_of
+from ..result import HAZARDOUS, RELEASES, UNDETERMINED, Result
+from .blocks import Block, Column, Counts, Fields, Table, Text, zone_column, zone_label, zone_tone
+from .data_sheets import bases, ratings
+from .wording import counted, fact_label, typeset
+
+SEVERITY_TONES = {"error": "error", "warning": "warning", "note": "neutral"}
+BASIS_MEANINGS = {
+    "primary": "Every rule was read in its document.",
+    "secondary": "A rule was taken from a published account of its document.",
+    "reconstructed": "A rule was fitted or inferred, such as a line on a chart. Hold it against the printed standard.",
+    "unconfirmed": "A rule is common knowledge that was not checked against any text. Confirm it before signing.",
+}
+_MOST_NAMED = 12
+
+
+def standard_name(about: Mapping[str, Any], id: str) -> str:
+    return f"{about['document']} ({id}{'' if about['status'] == 'current' else ', ' + about['status']})"
+
+
+def notices(result: Result) -> list[Text]:
+    found, about = [], result.pack.about
+    if unsettled := sum(len(result.missing(kind)) for kind in RELEASES):
+        text = (
+            f"Incomplete: the zone or extent of {counted(unsettled, 'release')} is undetermined. "
+            "Undetermined does not mean non-hazardous. The findings name the inputs that would settle each."
+        )
+        found.append(Text(text, "error"))
+    if about["status"] != "current":
+        text = f"{result.pack.id} is {about['status']}. {about.get('status_note', '')}".strip()
+        found.append(Text(text, "warning"))
+    return found
+
+
+def summary(result: Result) -> list[Block]:
+    zones = Counter(zone for kind in RELEASES for zone in result.zones(kind))
+    shown = [*HAZARDOUS, "non-hazardous", *(zone for zone in ("not-applicable", UNDETERMINED) if zones[zone])]
+    severities = Counter(finding.severity for finding in result.findings if finding.code != "override")
+    sizes = {kind: counted(len(result.ids(kind)), kind) for kind in ("source", "opening", "location")}
+    listed = sizes["source"] + (f" and {sizes['opening']}" if result.ids("opening") else "")
+    text = (
+        f"This study classifies {listed} in {sizes['location']} under {result.pack.about['document']}. "
+        f"It has {counted(severities['error'], 'error')}, {counted(severities['warning'], 'warning')} and "
+        f"{counted(severities['note'], 'note')}, and rests on {counted(len(result.assumptions), 'assumption')} and "
+        f"{counted(len(overrides(result)), 'override')}."
+    )
+    releases = Counter(place for kind in RELEASES for place in result.texts(kind, "location"))
+    locations = result.ids("location")
+    columns = [
+        Column("Location", locations),
+        Column("Description", result.texts("location", "description")),
+        Column("Releases", [releases[it] for it in locations], style="number"),
+        zone_column("Most severe zone", result.zone_labels("location"), opens=True),
+        Column("Group, T class", ratings(result, "location")),
+        Column("EPL", result.values("location", "epl")),
+    ]
+    links = [f"location:{row}" for row in range(len(locations))]
+    notes = result.study.header.get("notes")
+    return [
+        Text(text),
+        Counts([(zone_label(zone), zones[zone], zone_tone(zone_label(zone))) for zone in shown]),
+        Table("Summary", columns, links=links, medium="pages"),
+        *([Text(notes)] if notes else []),
+    ]
+
+
+def findings(result: Result) -> list[Block]:
+    """A page says each thing once, with its subjects. A worksheet has a row for each subject, to filter on."""
+    grouped: dict[tuple[str, str, str], list[str]] = {}
+    for it in result.findings:
+        grouped.setdefault((it.severity, it.message, it.clause), []).append(it.subject)
+    on_pages = [
+        _severities([severity for severity, _, _ in grouped]),
+        Column("Concerns", [some_of(its, _MOST_NAMED) if any(its) else "The study" for its in grouped.values()]),
+        Column("Finding", [message for _, message, _ in grouped]),
+        Column("Clause", [clause for _, _, clause in grouped]),
+    ]
+    fields = {"Kind": "kind", "Subject": "subject", "Finding": "message", "Clause": "clause", "Code": "code"}
+    in_sheets = [
+        _severities([it.severity for it in result.findings]),
+        *(Column(heading, [getattr(it, name) for it in result.findings]) for heading, name in fields.items()),
+    ]
+    return [Table("Findings", on_pages, medium="pages"), Table("Findings", in_sheets, medium="sheets")]
+
+
+def _severities(cells: list[str]) -> Column:
+    return Column("Severity", cells, tones=[SEVERITY_TONES[it] for it in cells], is_filter=True)
+
+
+def findings_column(result: Result) -> Column:
+    """For each release: the findings on it, on its location, substance and item, and on the whole study."""
+    said: dict[tuple[str, str], list[str]] = {}
+    for it in result.findings:
+        about = f"{it.kind} {it.subject}: " if it.subject and it.kind not in RELEASES else ""
+        text = f"{it.severity}: {about}{it.message}" + (f" [{it.clause}]" if it.clause else "")
+        said.setdefault((it.kind, it.subject) if it.subject else ("", ""), []).append(text)
+    cells = []
+    for kind in RELEASES:
+        owners = {
+            kind: result.ids(kind),
+            **{name: result.texts(kind, name) for name in ("location", "substance", "item")},
+        }
+        for names in zip(*owners.values(), strict=True):
+            subjects = [*zip(owners, names, strict=True), ("", "")]
+            cells.append(" | ".join(text for subject in subjects for text in said.get(subject, ())))
+    return Column("Findings", cells)
+
+
+def assumptions(result: Result) -> Table:
+    listed = result.assumptions
+    columns = [
+        Column("No.", [f"A{number}" for number in range(1, len(listed) + 1)]),
+        Column("Quantity", [fact_label(it.fact.replace(" ", "_")) for it in listed]),
+        Column("Taken as", [typeset(it.value) for it in listed]),
+        Column("Why", [it.ground.citation.says.strip() for it in listed]),
+        Column("Clause", [it.ground.citation.clause for it in listed]),
+        Column("Releases", [len(it.subjects) for it in listed], style="number", only_in_sheets=True),
+        Column("Bears on", [some_of(it.subjects, 4) for it in listed]),
+    ]
+    note = "Where the study is silent, the rules took these values. State the real one to replace an assumption."
+    return Table("Assumptions", columns, note, "Nothing was assumed.")
+
+
+def overrides(result: Result) -> Table:
+    steps = [
+        result.steps[Cell(Key(kind, name), row)]
+        for kind, table in result.study.tables.items()
+        for name, column in table.columns.items()
+        if Key(kind, name) in result.pack.facts
+        for row in column.reasons
+    ]
+    columns = [
+        Column("Subject", [it.subject for it in steps]),
+        Column("Kind", [it.cell.key.kind for it in steps], only_in_sheets=True),
+        Column("Quantity", [fact_label(it.cell.key.name) for it in steps]),
+        Column("Set to", [typeset(it.shown) for it in steps]),
+        Column("The rules give", [typeset(it.by_rules) for it in steps]),
+        Column("Clause", [it.citation.clause if it.citation else "" for it in steps]),
+        Column("Reason", [it.note for it in steps]),
+    ]
+    return Table(
+        "Overrides", columns, "The engineer set these values in place of the rules.", "No rule was overridden."
+    )
+
+
+def method(result: Result) -> list[Block]:
+    about, lineage = result.pack.about, result.pack.text.lineage
+    pairs = [
+        ("Standard", about.get("title", "")),
+        ("Edition", about.get("edition", "")),
+        ("Status", f"{about['status'].capitalize()}. {about.get('status_note', '')}"),
+        ("Scope", about.get("scope", "")),
+        ("Rule pack", ", which extends ".join(lineage)),
+    ]
+    weakest = Counter(basis for kind in RELEASES for basis in bases(result, kind))
+    rests = [
+        Column("Weakest basis", BASES),
+        Column("Releases", [weakest[basis] for basis in BASES], style="number"),
+        Column("Meaning", [BASIS_MEANINGS[basis] for basis in BASES]),
+    ]
+    omitted = about.get("omits") or {}
+    left_out = [
+        Column("Clause", list(map(str, omitted))),
+        Column("Not covered by these rules", list(map(str, omitted.values()))),
+    ]
+    return [
+        Fields([(label, str(text).strip()) for label, text in pairs if text]),
+        Table("Basis", rests, medium="pages"),
+        *([Table("Not covered", left_out, medium="pages")] if omitted else []),
+    ]

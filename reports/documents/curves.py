@@ -1,0 +1,62 @@
+"""Evaluates a pack's own rules along a range of inputs, to draw the lines that they stand for."""
+
+from collections.abc import Mapping
+from functools import cache
+
+import numpy as np
+
+from ...engine.evaluate import Scope, truth_of, values_of
+from ...engine.matchers import NumpyMatcher
+from ...engine.pack import Pack
+from ...engine.record import Record, Rows, Values
+from ...engine.run import guards
+from ...engine.schema import Key
+from ...engine.syntax import Read
+
+# A distance is drawn for a subject that has its zone, even at release rates that would not give it one.
+_HELD = "zone"
+
+
+def behind(pack: Pack, key: Key) -> set[str]:
+    """The facts of the same subject that a fact follows from."""
+    found: set[str] = set()
+    pending = [key]
+    while pending:
+        for rule in pack.rules.get(pending.pop(), ()):
+            for read, gathering in rule.links():
+                if not gathering and not read.path and read.key.name not in (*found, _HELD):
+                    found.add(read.key.name)
+                    pending.append(read.key)
+    return found
+
+
+class _Varied(Scope):
+    """Copies of one subject, with some of its facts changed and those that follow from them worked out again."""
+
+    def __init__(self, record: Record, kind: str, rows: Rows, varied: Mapping[str, Values]) -> None:
+        super().__init__(record, kind, rows)
+        self.known, self.varied = dict(varied), set(varied)
+        self.follows = cache(lambda key: key.name != _HELD and not self.varied.isdisjoint(behind(record.pack, key)))
+
+    def values(self, read: Read) -> Values:
+        if not read.path and read.key.name not in self.known and self.follows(read.key):
+            # Stands in while it is worked out, which ends any loop.
+            self.known[read.key.name] = super().values(read)
+            self.known[read.key.name] = self.decided(read.key)
+        return self.known[read.key.name] if not read.path and read.key.name in self.known else super().values(read)
+
+    def decided(self, key: Key) -> Values:
+        values, rivals = np.full(len(self), np.nan), self.record.pack.rules[key]
+        for rule, undone in zip(rivals, guards(rivals, self, NumpyMatcher()).applies, strict=True):
+            for row in rule.rows:
+                true, false = truth_of(row.condition, self) if row.condition else (undone, ~undone)
+                values = np.where(undone & true, values_of(row.result, self), values)
+                undone = undone & false
+        return values
+
+
+def curve(record: Record, key: Key, row: int, varied: Mapping[str, Values]) -> Values:
+    """What the rules would give one subject for `key`, for each of these values of its other facts."""
+    size = len(next(iter(varied.values())))
+    with np.errstate(all="ignore"):
+        return _Varied(record, key.kind, np.full(size, row), varied).decided(key)

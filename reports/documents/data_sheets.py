@@ -1,0 +1,322 @@
+"""The data sheets: the lists of substances, of sources of release and of locations."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...engine.record import Status
+from ...engine.schema import Key
+from ..result import HAZARDOUS, RELEASES, UNDETERMINED, Assumption, Result, rounded_up
+from .blocks import Column, Style, Table, Value, zone_column
+from .wording import fact_label, typeset
+
+WHOLE_ROOM = "whole room"
+CARRIED = "From the register"
+_ASSUMED = "Values in italics were assumed."
+
+
+class _Columns:
+    """Makes columns that run over the subjects of one or more kinds."""
+
+    def __init__(self, result: Result, *kinds: str) -> None:
+        self.result, self.kinds = result, kinds
+
+    def each(self, cells_of: Callable[[str], Iterable[Any]]) -> list[Any]:
+        return [cell for kind in self.kinds for cell in cells_of(kind)]
+
+    def links(self) -> list[str]:
+        return self.each(lambda kind: (f"{kind}:{row}" for row in range(len(self.result.ids(kind)))))
+
+    def text(self, name: str, heading: str = "", **looks: Any) -> Column:
+        return Column(heading or fact_label(name), self.each(lambda kind: self.result.texts(kind, name)), **looks)
+
+    def fact(
+        self, name: str, heading: str = "", unit: str | None = None, style: Style = "number", **looks: Any
+    ) -> Column:
+        """With a `unit`, of numbers in that unit; without, of words."""
+        cells = self.each(lambda kind: self.result.values(kind, name))
+        if unit is not None:
+            scale = self.result.pack.domain.unit(unit)
+            # Rounding takes out what the round trip through SI left, such as 39.99999999.
+            cells = [None if it is None else float(f"{(it - scale.offset) / scale.factor:.10g}") for it in cells]
+        tones = self.each(lambda kind: np.where(status_of(self.result, kind, name) == Status.ASSUMED, 1, 0).tolist())
+        return Column(
+            heading or fact_label(name),
+            cells,
+            typeset(unit or ""),
+            "text" if unit is None else style,
+            tones=[("", "assumed")[it] for it in tones] if any(tones) else (),
+            **looks,
+        )
+
+    def carried(self) -> list[Column]:
+        """A register's own columns, which no rule reads."""
+        carried = {kind: self.result.study.tables[kind].extras() for kind in self.kinds}
+
+        def column(heading: str) -> Column:
+            cells = self.each(
+                lambda kind: (carried[kind].get(heading, {}).get(row, "") for row in range(len(self.result.ids(kind))))
+            )
+            return Column(heading, cells, group=CARRIED, only_in_sheets=True)
+
+        return [column(heading) for heading in dict.fromkeys(it for its in carried.values() for it in its)]
+
+
+def status_of(result: Result, kind: str, name: str) -> Any:
+    key = Key(kind, name)
+    if key not in result.pack.facts:
+        return np.full(result.record.size(kind), Status.NOT_APPLICABLE)
+    return result.record.column(key).status
+
+
+def through(result: Result, kind: str, reference: str, cells: Iterable[Any]) -> list[Any]:
+    """For each subject, the cell of the subject that it refers to."""
+    rows, padded = result.study.tables[kind].references.get(reference), [*cells, None]
+    return [None] * result.record.size(kind) if rows is None else [padded[row] for row in rows.tolist()]
+
+
+def substance_list(result: Result) -> Table:
+    of = _Columns(result, "substance")
+    volatility, limits, rating = "Volatility", "Flammable limits", "Ex characteristics"
+    columns = [
+        Column("Substance", result.ids("substance")),
+        of.text("description"),
+        of.text("cas"),
+        of.fact("molar_mass", unit="kg/kmol"),
+        Column("Relative density", _relative_densities(result), "air = 1", "number"),
+        of.fact("gamma", "Ratio of specific heats", ""),
+        of.fact("flash_point", unit="degC", group=volatility),
+        of.fact("boiling_point", unit="degC", group=volatility),
+        of.fact("vapour_pressure", unit="kPa", group=volatility),
+        of.fact("lfl", unit="%", group=limits),
+        of.fact("ufl", unit="%", group=limits),
+        of.fact("autoignition", "Ignition temperature", "degC", group=rating),
+        of.fact("gas_group", "Equipment group", group=rating),
+        of.fact("temperature_class", group=rating),
+        Column("Origin of the data", _origins(result)),
+        of.text("remarks"),
+        *of.carried(),
+    ]
+    return Table("Substances", columns, "Flammable limits are by volume. A blank is a value that was not given.")
+
+
+def _relative_densities(result: Result) -> list[Value]:
+    """The rules work it out for each source, so a substance takes that of its sources."""
+    substances = result.study.tables["source"].references["substance"].tolist()
+    found = {at: it for at, it in zip(substances, result.values("source", "relative_density"), strict=True) if it}
+    return [float(f"{found[row]:.3g}") if row in found else None for row in range(result.record.size("substance"))]
+
+
+def _origins(result: Result) -> list[str]:
+    table, cells = result.study.tables["substance"], []
+    for row in range(len(table.ids)):
+        origins = {
+            column.origins.get(row, "The study"): None
+            for column in table.columns.values()
+            if not np.isnan(column.values[row])
+        }
+        cells.append("; ".join(origins))
+    return cells
+
+
+def location_list(result: Result) -> Table:
+    of = _Columns(result, "location")
+    air, area = "Ventilation", "Hazardous area"
+    columns = [
+        Column("Location", result.ids("location")),
+        of.text("description"),
+        of.fact("type", is_filter=True),
+        of.fact("volume", unit="m3"),
+        of.fact("temperature", unit="degC"),
+        of.fact("ventilation", group=air, short="Type"),
+        of.fact("air_flow", unit="m3/s", group=air),
+        of.fact("exchange_rate", "Air changes", "1/h", group=air),
+        of.fact("air_velocity", unit="m/s", group=air),
+        of.fact("mixing_factor", unit="", group=air),
+        of.fact("availability", group=air),
+        zone_column("Most severe zone", result.zone_labels("location"), area, opens=True),
+        Column("Group and temperature class", ratings(result, "location"), group=area),
+        of.fact("epl", group=area),
+        of.text("remarks"),
+        *of.carried(),
+    ]
+    note = f"A location shows the most severe zone anywhere in it, which need not fill it. {_ASSUMED}"
+    return Table("Locations", columns, note, links=of.links())
+
+
+def item_list(result: Result) -> Table:
+    columns = [
+        Column("Item", result.ids("item")),
+        zone_column("Most severe zone", result.zone_labels("item"), "", True),
+    ]
+    return Table("Items", columns, links=_Columns(result, "item").links())
+
+
+def source_list(result: Result, in_full: bool = False) -> Table:
+    """Openings follow the sources, since each may be a source of release to the place that it leads to.
+
+    Assumptions are given by their numbers, or `in_full` where there is no list to look them up in.
+    """
+    of = _Columns(result, *RELEASES)
+    source, substance, air, area = "Source of release", "Flammable substance", "Ventilation", "Hazardous area"
+    vertical = of.each(lambda kind: _extents(result, kind, result.values(kind, "shape_rise")))
+    horizontal = of.each(lambda kind: _extents(result, kind, result.values(kind, "extent")))
+    ventilation = result.values("location", "ventilation")
+    columns = [
+        Column("Tag", of.each(result.ids), group=source),
+        Column("Kind", of.each(lambda kind: [kind] * len(result.ids(kind))), group=source, only_in_sheets=True),
+        of.text("item", group=source, only_in_sheets=True),
+        Column("Description", of.each(lambda kind: descriptions(result, kind)), group=source),
+        of.text("location", group=source, is_filter=True),
+        of.fact("grade", "Grade of release", group=source, short="Grade", is_filter=True),
+        of.fact("count", "Number of units", "", group=source, only_in_sheets=True),
+        of.fact("hole_area", unit="mm2", group=source, only_in_sheets=True),
+        of.fact("release_rate", unit="kg/s", style="scientific", group=source),
+        of.fact("release_characteristic", unit="m3/s", style="scientific", group=source, short="Release charact."),
+        of.text("substance", group=substance, short="Name", is_filter=True),
+        of.fact("temperature", unit="degC", group=substance, short="Temp."),
+        of.fact("pressure", unit="barg", group=substance, short="Press."),
+        of.fact("state", group=substance),
+        Column(
+            "Ventilation type",
+            of.each(lambda kind: through(result, kind, "location", ventilation)),
+            group=air,
+            short="Type",
+        ),
+        of.fact("dilution", group=air),
+        of.fact("availability", group=air, short="Avail."),
+        zone_column("Zone", of.each(result.zone_labels), area, opens=True),
+        Column("Vertical extent", vertical, "m", "tenths", area, "Vert. extent"),
+        Column("Horizontal extent", horizontal, "m", "tenths", area, "Horiz. extent"),
+        Column(
+            "Group and temperature class",
+            of.each(lambda kind: ratings(result, kind)),
+            "",
+            "text",
+            area,
+            "Group, T class",
+        ),
+        of.fact("epl", group=area, only_in_sheets=True),
+        of.fact("cloud_volume", unit="m3", style="scientific", group=area, only_in_sheets=True),
+        of.fact("hours_per_year", unit="", group=area, only_in_sheets=True),
+        Column("Clause", of.each(lambda kind: _clauses(result, kind))),
+        Column("Weakest basis", of.each(lambda kind: bases(result, kind)), only_in_sheets=True),
+        Column("Remarks", of.each(lambda kind: remarks(result, kind))),
+        Column("Assumptions", of.each(lambda kind: _assumptions(result, kind, in_full)), only_in_sheets=True),
+        *of.carried(),
+    ]
+    note = (
+        "Release rates are of gas or vapour, for one unit. Extents are measured from the source or the edge of a pool, "
+        "and rounded up to 0.1 m. A jet is given its length both ways, and a low-lying zone the height of its drawn "
+        f"shape. NE marks a zone of negligible extent, and + a zone that surrounds the first. {_ASSUMED}"
+    )
+    return Table("Sources", columns, note, "The study has no sources of release.", of.links())
+
+
+def with_substances(result: Result, sources: Table) -> Table:
+    """The list of sources with each one's substance beside it, for a format that holds a single table."""
+
+    def joined(column: Column) -> Column:
+        cells = [cell for kind in RELEASES for cell in through(result, kind, "substance", column.cells)]
+        return replace(column, heading=f"Substance: {column.heading}", cells=cells, tones=())
+
+    return replace(sources, columns=[*sources.columns, *map(joined, substance_list(result).columns[1:])])
+
+
+def descriptions(result: Result, kind: str) -> list[str]:
+    stated = result.texts(kind, "description")
+    if kind != "opening":
+        return stated
+    return [
+        f"{text or 'Opening'} from {start}" + (f", type {type}" if type else "")
+        for text, start, type in zip(stated, result.texts(kind, "from"), result.values(kind, "type"), strict=True)
+    ]
+
+
+def ratings(result: Result, kind: str) -> list[str]:
+    columns = result.zones(kind), result.values(kind, "gas_group"), result.values(kind, "temperature_class")
+    return [
+        f"{group or '?'} {heat or '?'}" if zone in HAZARDOUS else "" for zone, group, heat in zip(*columns, strict=True)
+    ]
+
+
+def bases(result: Result, kind: str) -> list[str]:
+    """The weakest basis behind a row, whose vertical extent may rest on a rule for its shape."""
+    rises = result.values(kind, "shape_rise")
+    if not any(rises):
+        return result.bases(kind)
+    with_shape = result.provenance.bases([*result.verdict_keys(kind), Key(kind, "shape_rise")])
+    return [wider if rise else own for own, wider, rise in zip(result.bases(kind), with_shape, rises, strict=True)]
+
+
+def remarks(result: Result, kind: str) -> list[str]:
+    """The engineer's own, after anything that keeps the row from being read at face value."""
+    added: dict[int, list[str]] = {}
+    for row, (fact, needs) in result.missing(kind).items() if kind in RELEASES else ():
+        added[row] = [f"To settle the {fact}, give {', '.join(needs)}."]
+    for name, column in result.study.tables[kind].columns.items():
+        for row, reason in column.reasons.items() if Key(kind, name) in result.pack.facts else ():
+            added.setdefault(row, []).append(f"{fact_label(name)} overridden: {reason.rstrip('.')}.")
+    texts = result.texts(kind, "remarks")
+    for row, sentences in added.items():
+        texts[row] = " ".join([*sentences, texts[row]]).strip()
+    return texts
+
+
+def _extents(result: Result, kind: str, reaches: list[float | None]) -> list[Value]:
+    """`reaches` holds the distance in one direction, where the pack's shape gives one of its own."""
+    columns = reaches, result.values(kind, "extent"), result.values(kind, "whole_location"), result.zones(kind)
+    unknown = (status_of(result, kind, "extent") == Status.UNKNOWN).tolist()
+    return [
+        WHOLE_ROOM
+        if whole
+        else rounded_up(reach or extent)
+        if extent
+        else UNDETERMINED
+        if is_unknown
+        else "not defined"
+        if zone in HAZARDOUS
+        else None
+        for reach, extent, whole, zone, is_unknown in zip(*columns, unknown, strict=True)
+    ]
+
+
+def _clauses(result: Result, kind: str) -> list[str]:
+    """Those that decided the zone and the extent. A document is named if it is not the pack's own."""
+
+    def cited(key: Key, status: int, rule: int, row: int) -> str:
+        if status >= Status.LOOKED_UP:
+            return f"{key.name} {'overridden' if status == Status.OVERRIDDEN else 'stated'}"
+        if rule < 0 or (status == Status.NOT_APPLICABLE and key.name != "zone"):
+            return ""
+        citation = result.pack.rules[key][rule].citation_of(row)
+        return (
+            citation.clause
+            if citation.document == result.pack.about["document"]
+            else f"{citation.document} {citation.clause}"
+        )
+
+    parts = []
+    for key in (*result.verdict_keys(kind), *({Key(kind, "shape_rise")} & result.pack.facts.keys())):
+        column = result.record.column(key)
+        ways = list(zip(column.status.tolist(), column.rule.tolist(), column.row.tolist(), strict=True))
+        texts = {way: cited(key, *way) for way in set(ways)}
+        parts.append([texts[way] for way in ways])
+    return ["; ".join(dict.fromkeys(filter(None, its))) for its in zip(*parts, strict=True)]
+
+
+def _assumptions(result: Result, kind: str, in_full: bool) -> list[str]:
+    def identity(it: Assumption) -> tuple[str, str, str]:
+        return it.fact, it.value, it.ground.rule.id
+
+    names = {
+        identity(it): f"{it.fact} = {typeset(it.value)}" if in_full else f"A{number}"
+        for number, it in enumerate(result.assumptions, 1)
+    }
+    behind, texts = result.provenance.grounds(result.verdict_keys(kind)), {}
+    for grounds in {id(grounds): grounds for grounds in behind}.values():
+        used = {identity(Assumption(ground, [])) for ground in grounds if ground.assumed}
+        texts[id(grounds)] = ("; " if in_full else ", ").join(name for it, name in names.items() if it in used)
+    return [texts[id(grounds)] for grounds in behind]

@@ -1,0 +1,187 @@
+"""Draws charts as SVG."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from html import escape
+
+import numpy as np
+
+from ...engine.record import Values
+from .blocks import Plot
+from .wording import fact_label, printable
+
+SERIES_COLOURS = ("#0b5394", "#d55e00", "#00875f", "#b0559a", "#3aa0d8", "#b88400", "#1b2430", "#7a7f87")
+"""Told apart by people with colour blindness; each also has a shape of its own."""
+_SHAPES = (
+    "m-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0",
+    "m-4-4h8v8h-8z",
+    "m0-5l5 9h-10z",
+    "m0-5.5l5.5 5.5l-5.5 5.5l-5.5-5.5z",
+    "m0 5l5-9h-10z",
+    "m-4-4l8 8m0-8l-8 8",
+    "m-5 0h10m-5-5v10",
+    "m-4-5l9 5l-9 5z",
+)
+_DASHES = ("none", "7 3", "2 3")
+_BANDS = ("#eef6ec", "#fdf8e3", "#fbeae6")
+_INK = "#1b2430"
+WIDTH, HEIGHT = 480, 330
+_LEFT, _RIGHT, _TOP, _BOTTOM = 58, 462, 12, 284
+
+
+@dataclass(frozen=True)
+class Axis:
+    """Logarithmic, between two powers of ten."""
+
+    label: str
+    low: int
+    high: int
+
+    def at(self, value: float, start: float, end: float) -> float:
+        """What lies beyond the axis is put on its end."""
+        share = (math.log10(value) - self.low) / (self.high - self.low) if value > 0 else 0
+        return round(start + min(max(share, 0), 1) * (end - start), 1)
+
+    def ticks(self, start: float, end: float) -> Iterator[tuple[float, str]]:
+        """Where each grid line goes; only decades have a label."""
+        decades = self.high - self.low
+        for power in range(self.low, self.high + 1, 1 + decades // 11):
+            yield self.at(10.0**power, start, end), f"{10.0**power:g}" if -4 < power < 5 else f"1e{power}"
+            for step in range(2, 10) if power < self.high and decades < 11 else ():
+                yield self.at(step * 10.0**power, start, end), ""
+
+
+def _text(x: float, y: float, text: str, anchor: str = "middle", more: str = "") -> str:
+    return f'<text x="{x:g}" y="{y:g}" text-anchor="{anchor}" {more}>{escape(printable(text))}</text>'
+
+
+def _svg(width: float, height: float, label: str, parts: Iterable[str]) -> str:
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" role="img" '
+        f"aria-label=\"{escape(printable(label))}\" font-family=\"'Segoe UI', Arial, 'Libertinus Serif', sans-serif\" "
+        f'font-size="12" fill="{_INK}">{"".join(parts)}</svg>'
+    )
+
+
+def _grid(lines: Iterable[tuple[str, str]]) -> Iterator[str]:
+    listed = list(lines)
+    for is_major, opacity in ((False, 0.07), (True, 0.25)):
+        path = "".join(line for line, label in listed if bool(label) == is_major)
+        yield f'<path d="{path}" stroke="{_INK}" stroke-opacity="{opacity}" stroke-width="0.7" fill="none"/>'
+
+
+@dataclass(frozen=True)
+class LogChart:
+    title: str
+    source: str
+    across: Axis
+    up: Axis
+    xs: Values
+    lines: Mapping[str, Values]
+    regions: Sequence[str]
+    """If given, the names of the bands above, between and below the lines, which then have no names of their own."""
+
+    def _place(self, x: float, y: float) -> tuple[float, float]:
+        return self.across.at(x, _LEFT, _RIGHT), self.up.at(y, _BOTTOM, _TOP)
+
+    def fractions(self, x: float, y: float) -> tuple[float, float]:
+        left, top = self._place(x, y)
+        return round(left / WIDTH, 4), round(top / HEIGHT, 4)
+
+    def svg(self, marks: Iterable[tuple[float, float]] = ()) -> str:
+        across, up = list(self.across.ticks(_LEFT, _RIGHT)), list(self.up.ticks(_BOTTOM, _TOP))
+        dots = dict.fromkeys((round(left * WIDTH), round(top * HEIGHT)) for left, top in marks)
+        parts = [
+            *self._bands(),
+            *_grid(
+                [
+                    *((f"M{x} {_TOP}V{_BOTTOM}", label) for x, label in across),
+                    *((f"M{_LEFT} {y}H{_RIGHT}", label) for y, label in up),
+                ]
+            ),
+            *(_text(x, _BOTTOM + 16, label) for x, label in across if label),
+            *(_text(_LEFT - 6, y + 4, label, "end") for y, label in up if label),
+            _text((_LEFT + _RIGHT) / 2, HEIGHT - 9, self.across.label),
+            _text(-(_TOP + _BOTTOM) / 2, 14, self.up.label, more='transform="rotate(-90)"'),
+            *self._strokes(),
+            f'<path d="M{_LEFT} {_TOP}H{_RIGHT}V{_BOTTOM}H{_LEFT}z" fill="none" stroke="{_INK}"/>',
+            *(f'<circle cx="{x}" cy="{y}" r="3" fill="#b3261e" stroke="#fff" stroke-width="0.8"/>' for x, y in dots),
+        ]
+        return _svg(WIDTH, HEIGHT, self.title, parts)
+
+    def _edge(self, ys: Values) -> list[tuple[float, float]]:
+        return [self._place(x, y) for x, y in zip(self.xs.tolist(), np.nan_to_num(ys).tolist(), strict=True)]
+
+    def _bands(self) -> Iterator[str]:
+        if not self.regions:
+            return
+        top, bottom = (np.full(len(self.xs), 10.0**power) for power in (self.up.high, self.up.low))
+        edges = [self._edge(ys) for ys in (top, *self.lines.values(), bottom)]
+        for name, fill, upper, lower in zip(self.regions, _BANDS, edges, edges[1:], strict=False):
+            outline = "L".join(f"{x} {y}" for x, y in (*upper, *reversed(lower)))
+            yield f'<path d="M{outline}z" fill="{fill}"/>'
+            # The label goes at the band's centre of area, if the band is large enough to hold it.
+            depths = np.array([low - high for (_, high), (_, low) in zip(upper, lower, strict=True)])
+            if depths.mean() > 12:
+                x = float(np.average([x for x, _ in upper], weights=depths))
+                y = float(np.average([y for _, y in upper] + depths / 2, weights=depths))
+                yield _text(round(min(max(x, _LEFT + 45), _RIGHT - 45)), round(y), name, more='font-style="italic"')
+
+    def _strokes(self) -> Iterator[str]:
+        drawn = [(name, ys) for name, ys in self.lines.items() if (ys > 0).any()]
+        for at, (name, ys) in enumerate(reversed(drawn)):
+            inside = (ys >= 10.0**self.up.low) & (ys <= 10.0**self.up.high)
+            # The first sample past the frame is kept, so that the line reaches it.
+            kept = (np.convolve(inside, [1, 1, 1], "same") > 0) & (ys > 0)
+            path = "".join(
+                f"{'L' if index and kept[index - 1] else 'M'}{x} {y}"
+                for index, (x, y) in enumerate(self._edge(ys))
+                if kept[index]
+            )
+            dash = "none" if self.regions else _DASHES[at % len(_DASHES)]
+            pen = f'fill="none" stroke="{SERIES_COLOURS[0]}" stroke-width="1.6" stroke-dasharray="{dash}"'
+            yield f'<path d="{path}" {pen}/>'
+            if not self.regions and len(drawn) > 1:
+                yield f'<path d="M{_LEFT + 12} {_TOP + 16 + 16 * at}h28" {pen}/>'
+                yield _text(_LEFT + 46, _TOP + 20 + 16 * at, fact_label(name), "start")
+
+
+def _marker(series: int, x: float, y: float) -> str:
+    colour, shape = SERIES_COLOURS[series % len(SERIES_COLOURS)], _SHAPES[series % len(_SHAPES)]
+    return f'<path d="M{x} {y:g}{shape}" fill="{colour}" fill-opacity="0.2" stroke="{colour}" stroke-width="1.4"/>'
+
+
+def _shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def plot_svg(plot: Plot) -> str:
+    """A line for each category, with a marker on it for each series."""
+    width, left, right, pitch, in_key = 740, 170, 720, 19, 4
+    logs = [math.log10(it) for values in plot.series.values() for it in values if it]
+    axis = Axis(plot.axis, math.floor(min(logs) - 0.02), math.ceil(max(logs) + 0.02))
+    # A series keeps its marker from one plot to the next, whichever others are empty.
+    keyed = [(at, name) for at, (name, values) in enumerate(plot.series.items()) if any(values)]
+    top = 16 + 18 * math.ceil(len(keyed) / in_key)
+    bottom, ticks = top + pitch * len(plot.categories), list(axis.ticks(left, right))
+    parts = []
+    for place, (at, name) in enumerate(keyed):
+        x, y = left + 6 + place % in_key * 138, 12 + place // in_key * 18
+        parts += [_marker(at, x, y), _text(x + 11, y + 4, _shortened(name, 20), "start")]
+    for row, name in enumerate(plot.categories):
+        y = top + pitch * row
+        if row % 2 == 0:
+            parts.append(f'<path d="M{left} {y}H{right}v{pitch}H{left}z" fill="#f3f5f8"/>')
+        parts.append(_text(left - 8, y + pitch / 2 + 4, _shortened(name, 26), "end"))
+    parts += _grid((f"M{x} {top}V{bottom}", label) for x, label in ticks)
+    for at, values in enumerate(plot.series.values()):
+        parts += (
+            _marker(at, axis.at(value, left, right), top + pitch * (row + 0.5))
+            for row, value in enumerate(values)
+            if value
+        )
+    parts += (_text(x, bottom + 16, label) for x, label in ticks if label)
+    parts.append(f'<path d="M{left} {top}H{right}V{bottom}H{left}z" fill="none" stroke="{_INK}"/>')
+    parts.append(_text((left + right) / 2, bottom + 36, plot.axis))
+    return _svg(width, bottom + 44, plot.caption, parts)

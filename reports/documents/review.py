@@ -1,0 +1,165 @@
+"""The document of a review, from the mapping that its JSON holds."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..plain_text import some_of
+from ..result import Result, rounded_up
+from .blocks import Column, Counts, Document, Section, Table, Text, zone_column, zone_label
+from .changes import subject_name
+from .commentary import notices, standard_name
+from .data_sheets import WHOLE_ROOM
+from .wording import fact_label, typeset
+
+Data = Mapping[str, Any]
+
+# From the gravest to the mildest.
+_TONES = {
+    "under-classified": "zone-0",
+    "unsuitable": "zone-0",
+    "not-checkable": "error",
+    "over-classified": "warning",
+    "agreed": "good",
+    "suitable": "good",
+}
+
+
+def review_document(data: Data, result: Result, digest: str) -> Document:
+    counts = data["counts"]
+    verdict = (
+        Text("The review passed: nothing is under-classified, unsuitable or beyond checking.", "good")
+        if data["passed"]
+        else Text("The review failed. What is wrong, or could not be checked, comes first in each list.", "zone-0")
+    )
+    summary: list[Text | Counts] = [Text("Declared zones:"), _tiles(counts["zones"])]
+    if data["equipment"]:
+        summary += [Text("Installed equipment:"), _tiles(counts["equipment"])]
+    error = f"{data['input_error'] * 100:g} %"
+    sections = [
+        Section("Summary", [*summary, *(Text(text, "warning") for text in data["warnings"])]),
+        Section("Declared zones", [_zones(data["zones"])], is_wide=True),
+        Section("Installed equipment", [_equipment(data["equipment"])], is_wide=True),
+        Section("Overrides", [_overrides(data["overrides"])], is_wide=True),
+        Section("Zones close to a limit", [_fragile(data["fragile_zones"], error)], is_wide=True),
+        Section("Assumptions", [_assumptions(data["assumptions"])], is_wide=True),
+        Section("Weakly founded rules", [_weak_rules(data["weak_rules"])], is_wide=True),
+    ]
+    told = [verdict, *([Text(data["doubt"], "error")] if data["doubt"] else []), *notices(result)]
+    about = [("Standard", standard_name(result.pack.about, result.pack.id))]
+    return Document("Review of an area classification", result.study.header, about, sections, told, digest)
+
+
+def _tiles(counts: Mapping[str, int]) -> Counts:
+    return Counts([(_words(verdict), count, _TONES[verdict]) for verdict, count in counts.items()])
+
+
+def _words(verdict: str) -> str:
+    return verdict.replace("not-", "not ").capitalize()
+
+
+def _gravest_first(checks: Sequence[Data]) -> list[Data]:
+    return sorted(checks, key=lambda it: list(_TONES).index(it["verdict"]))
+
+
+def _verdicts(checks: Sequence[Data]) -> Column:
+    verdicts = [it["verdict"] for it in checks]
+    return Column("Verdict", list(map(_words, verdicts)), tones=[_TONES[it] for it in verdicts], is_filter=True)
+
+
+def _subjects(items: Sequence[Data]) -> Column:
+    return Column("Subject", [subject_name(it["kind"], it["subject"]) for it in items])
+
+
+def _cited(item: Data) -> str:
+    return f"{item['document']} {item['clause']}".strip()
+
+
+def _zones(unsorted: Sequence[Data]) -> Table:
+    checks = _gravest_first(unsorted)
+    declared = [WHOLE_ROOM if it["declared_whole_location"] else it["declared_extent"] for it in checks]
+    derived = [WHOLE_ROOM if it["whole_location"] else it["extent"] and rounded_up(it["extent"]) for it in checks]
+    columns = [
+        _subjects(checks),
+        _verdicts(checks),
+        Column("Declared zone", [zone_label(it["declared_zone"] or "not declared") for it in checks]),
+        Column("Declared extent", declared, "m", "number"),
+        Column("Zone by the rules", [zone_label(it["zone"]) for it in checks], is_filter=True),
+        Column("Extent by the rules", derived, "m", "tenths"),
+        Column("Reason", [it["reason"] for it in checks]),
+        Column("Clause", list(map(_cited, checks))),
+    ]
+    return Table("Zones", columns, "Extents by the rules are rounded up to 0.1 m.", "There is nothing to check.")
+
+
+def _equipment(checks: Sequence[Data]) -> Table:
+    marks = _gravest_first([{**check, **mark} for check in checks for mark in check["markings"]])
+    columns = [
+        _subjects(marks),
+        _verdicts(marks),
+        Column("Marking", [fact_label(it["marking"]) for it in marks]),
+        Column("Installed", [it["installed"] for it in marks]),
+        Column("Needed", [it["required"] for it in marks]),
+        Column("Reason", [it["reason"] for it in marks]),
+        Column("Clause", list(map(_cited, marks))),
+        Column("Basis", [it["basis"] for it in marks]),
+        Column("Not stated, so not checked", [", ".join(map(fact_label, it["not_stated"])) for it in marks]),
+    ]
+    return Table("Equipment", columns, if_empty="The study states no installed equipment, so none was checked.")
+
+
+def _overrides(items: Sequence[Data]) -> Table:
+    lowers = [it["lowers_zone"] for it in items]
+    columns = [
+        _subjects(items),
+        Column("Lowers a zone", ["yes" if it else "no" for it in lowers], tones=["zone-0" * it for it in lowers]),
+        Column("Quantity", [fact_label(it["fact"]) for it in items]),
+        Column("Set to", [typeset(it["value"]) for it in items]),
+        Column("The rules give", [typeset(it["by_rules"]) for it in items]),
+        Column("Clause", [it["clause"] for it in items]),
+        Column("Reason", [it["reason"] or "None is given." for it in items]),
+    ]
+    return Table("Overrides", columns, if_empty="No rule was overridden.")
+
+
+def _fragile(zones: Sequence[Data], error: str) -> Table:
+    pairs = [(zone, it) for zone in zones for it in zone["errors"] or [{}]]
+
+    def wrong_input(zone: Data, it: Data) -> str:
+        if not it:
+            return "Like errors in several subjects together"
+        is_own = (it["kind"], it["subject"]) == (zone["kind"], zone["subject"])
+        return fact_label(it["fact"]) + ("" if is_own else f" of {it['subject']}")
+
+    columns = [
+        _subjects([zone for zone, _ in pairs]),
+        zone_column("Zone now", [zone_label(zone["zone"]) for zone, _ in pairs]),
+        Column("Input", [wrong_input(*pair) for pair in pairs]),
+        Column("Now", [typeset(it.get("now", "")) for _, it in pairs]),
+        Column("If it were", [typeset(it.get("shown", "")) for _, it in pairs]),
+        zone_column("The zone would be", [zone_label(it.get("zone", "more severe")) for _, it in pairs]),
+    ]
+    note = f"An error of {error} in one input would make these zones more severe."
+    return Table("Close to a limit", columns, note, f"No error of {error} in one input makes a zone more severe.")
+
+
+def _assumptions(items: Sequence[Data]) -> Table:
+    columns = [
+        Column("Quantity", [fact_label(it["fact"].replace(".", "_")) for it in items]),
+        Column("Taken as", [typeset(it["value"]) for it in items]),
+        Column("Why", [it["says"] for it in items]),
+        Column("Clause", [it["clause"] for it in items]),
+        Column("Bears on", [some_of(it["subjects"], 4) for it in items]),
+    ]
+    return Table("Assumptions", columns, "Where the study is silent, the rules took these.", "Nothing was assumed.")
+
+
+def _weak_rules(items: Sequence[Data]) -> Table:
+    columns = [
+        Column("Rule", [it["rule"] for it in items]),
+        Column("Basis", [it["basis"] for it in items]),
+        Column("Clause", list(map(_cited, items))),
+        Column("What it says", [it["says"] + (f" Check: {it['check']}" if it["check"] else "") for it in items]),
+        Column("Bears on", [some_of(it["subjects"], 4) for it in items]),
+    ]
+    note = "These rules were fitted, inferred or not checked against a text. Hold them against the printed standard."
+    return Table("Weak rules", columns, note, "No result rests on a reconstructed or unconfirmed rule.")

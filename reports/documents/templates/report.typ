@@ -1,0 +1,90 @@
+#import "parts.typ": *
+#import "sheets.typ": calculation-sheets
+
+#let (paper, large-paper) = if data.paper == "letter" { ("us-letter", "us-tabloid") } else { ("a4", "a3") }
+#let logo(height) = if data.logo != none { image(data.logo, height: height, width: 4 * height, fit: "contain", alt: "Logo") }
+#let clipped(words) = if words.clusters().len() > 70 { words.clusters().slice(0, 69).join() + "…" } else { words }
+#let page-number = context [Page #counter(page).display() of #counter(page).final().first()]
+
+#set document(title: data.title, date: none)
+#set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "en", region: "gb", hyphenate: false, ligatures: false)
+#set table(stroke: rule, inset: (x: 3pt, y: 3.5pt))
+#set heading(numbering: "1")
+#show heading: set text(fill: accent)
+#show heading.where(level: 1): set block(above: 20pt, below: 9pt)
+#show heading.where(level: 2): set block(above: 0pt, below: 5pt)
+#set page(
+  paper: paper,
+  margin: (x: 18mm, top: 22mm, bottom: 20mm),
+  header: context if counter(page).get().first() > 1 {
+    set text(8.5pt, fill: muted)
+    block(stroke: (bottom: rule), inset: (bottom: 4pt), grid(
+      columns: (1fr, auto),
+      gutter: 12pt,
+      clipped((data.company, data.title).filter(it => it != "").join(" · ")),
+      clipped(if data.reference == "" { data.kind } else { data.reference }),
+    ))
+  },
+  footer: {
+    set text(7.5pt, fill: muted)
+    grid(
+      columns: (1fr, auto),
+      gutter: 12pt,
+      (data.footer, if data.digest != "" { "Record " + data.digest } else { "" }).filter(it => it != "").join("\n"),
+      page-number,
+    )
+  },
+)
+
+#grid(columns: (1fr, auto), align: horizon, text(13pt, weight: "bold", fill: accent, data.company), logo(16mm))
+#v(14mm)
+#block(width: 100%, stroke: (top: 3pt + accent, bottom: rule), inset: (y: 14pt), {
+  text(12pt, fill: muted, tracking: 0.6pt, upper(data.kind))
+  v(0pt)
+  text(26pt, weight: "bold", fill: accent, plain(data.title))
+})
+#v(4mm)
+#if data.title_block != () { fields(data.title_block) }
+#for (words, tone) in data.notices { notice(words, tone) }
+#v(3mm)
+#table(
+  columns: (30mm, 1.2fr, 1.2fr, 0.7fr),
+  inset: (x: 5pt, y: 5pt),
+  align: horizon,
+  fill: (x, _) => if x == 0 { pale },
+  table.header(..("", "Name", "Signature", "Date").map(head)),
+  ..data.sign_off.map(((role, name)) => (pad(y: 7pt, strong(role)), plain(name), [], [])).flatten(),
+)
+#outline(depth: 1)
+#pagebreak()
+
+#let show-block(it) = {
+  if it.type == "heading" { heading(it.text) }
+  if it.type == "text" { if it.tone == "" { par(plain(it.text)) } else { notice(it.text, it.tone) } }
+  if it.type == "fields" { text(9pt, fields(it.pairs)) }
+  if it.type == "counts" { counts(it.tiles) }
+  if it.type == "table" { listing(it) }
+  if it.type in ("chart", "plot") {
+    figure(picture(it.svg, width: if it.type == "plot" { 100% } else { 72% }, alt: it.caption), caption: text(9pt, it.caption))
+  }
+}
+
+#for run in data.runs {
+  if type(run.page) == array {
+    // A drawing keeps its own size of sheet, so that its scale is true.
+    let (width, height) = run.page.map(it => it * 1mm)
+    page(width: width, height: height, margin: 0pt, header: none, footer: none, {
+      for it in run.blocks {
+        if it.type == "heading" { place(hide(heading(it.text))) } else { picture(it.svg, width: 100%, alt: it.caption) }
+      }
+      place(bottom + right, dx: -10mm, dy: -4mm, text(7.5pt, fill: muted, page-number))
+    })
+  } else if run.page == "portrait" {
+    run.blocks.map(show-block).join()
+  } else {
+    let size = if run.page == "large" { large-paper } else { paper }
+    page(paper: size, flipped: true, margin: (x: 12mm, top: 22mm, bottom: 20mm), run.blocks.map(show-block).join())
+  }
+}
+
+#calculation-sheets()

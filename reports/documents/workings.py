@@ -1,0 +1,183 @@
+"""The steps behind every zone of a study. Subjects whose step reads the same share it, and it is told only once."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...engine.evaluate import Scope
+from ...engine.pack import Citation
+from ...engine.record import Status
+from ...engine.schema import Key
+from ...engine.steps import Cell, Step, Trial
+from ..result import RELEASES, Result
+from ..tree import trial_lines
+from .wording import typeset, typeset_terms
+
+Route = tuple[str, ...] | int
+"""The references that lead from a subject to one that it reads; or, for a member of a sum, its row."""
+
+_COMPARED = re.compile(r" [<>=!]=? ")
+_ZONED = (*RELEASES, "location", "item")
+
+
+class Told(NamedTuple):
+    """A step in words, without its subject."""
+
+    shown: str
+    status: Status
+    citation: Citation | None
+    matched: str
+    """The row of the table that gave it, and why."""
+    formula: str
+    filled: str
+    others: tuple[str, ...]
+    """Why the other rows did not."""
+    note: str
+    parents: tuple[tuple[Key, Route], ...]
+
+
+class Workings:
+    def __init__(self, result: Result) -> None:
+        self.result, self.record = result, result.record
+        self.steps: list[Told] = []
+        self.which: dict[Key, list[int]] = {}
+        """For each fact and row: the index of its step, or -1 if no zone rests on it."""
+        self.references = {
+            kind: {name: rows.tolist() for name, rows in subjects.references.items()}
+            for kind, subjects in self.record.subjects.items()
+        }
+        self.roots = {kind: self._roots(kind) for kind in _ZONED}
+        self._likeness: dict[Key, list[int]] = {}
+        self._known: dict[tuple[Key, int], int] = {}
+        pending = [(key, row) for roots in self.roots.values() for row, keys in enumerate(roots) for key in keys]
+        while pending:
+            key, row = pending.pop()
+            if key not in self.which:
+                self.which[key], self._likeness[key] = [-1] * self.record.size(key.kind), self._likenesses(key)
+            if self.which[key][row] < 0:
+                self.which[key][row] = self._index(key, row)
+                pending += self.parents(key, row)
+
+    def told(self, key: Key, row: int) -> Told:
+        return self.steps[self.which[key][row]]
+
+    def parents(self, key: Key, row: int) -> list[tuple[Key, int]]:
+        return [(parent, self._follow(key.kind, row, route)) for parent, route in self.told(key, row).parents]
+
+    @cached_property
+    def rule_numbers(self) -> dict[Citation, int]:
+        """Each rule that was applied, numbered from the inputs towards the zone."""
+        order = {key: at for at, key in enumerate(key for stage in self.result.pack.stages for key in stage.keys)}
+        first = {index: key for (key, _), index in self._known.items()}
+        ranked = sorted(range(len(self.steps)), key=lambda index: order.get(first[index], -1))
+        cited = dict.fromkeys(it for index in ranked if (it := self.steps[index].citation))
+        return {citation: number for number, citation in enumerate(cited, 1)}
+
+    def _roots(self, kind: str) -> list[tuple[Key, ...]]:
+        """The zone of each subject, and whatever else its line of the data sheet concludes."""
+        result, zone = self.result, Key(kind, "zone")
+        also: list[tuple[Key, list[bool]]] = [
+            (Key(kind, name), [bool(it) for it in result.values(kind, name)])
+            for name in ("negligible_zone", "outer_zone", "whole_location", "shape_rise")
+        ]
+        if (extent := Key(kind, "extent")) in result.pack.facts:
+            also.insert(2, (extent, (self.record.column(extent).status != Status.NOT_APPLICABLE).tolist()))
+        return [(zone, *(key for key, has in also if has[row])) for row in range(self.record.size(kind))]
+
+    def _follow(self, kind: str, row: int, route: Route) -> int:
+        if isinstance(route, int):
+            return route
+        for name in route:
+            row, kind = self.references[kind][name][row], self.result.pack.domain.references(kind)[name]
+        return row
+
+    def _likenesses(self, key: Key) -> list[int]:
+        """Equal for two subjects only if all that the step could print is equal."""
+        record, column, size = self.record, self.record.column(key), self.record.size(key.kind)
+        rivals, scope = record.pack.rules.get(key, ()), Scope(record, key.kind, np.arange(size))
+        parts: list[NDArray[Any]] = [column.values, column.by_rules, column.status, column.rule, column.row]
+        for read in dict.fromkeys(link.read for rule in rivals for link in rule.links() if not link.gathering):
+            parts += [scope.values(read), scope.status(read), scope.targets(read) < 0]
+        alone = np.isin(column.rule, [at for at, rule in enumerate(rivals) if rule.aggregate] or [-2])
+        if any(rule.aggregate for rule in rivals):
+            alone |= (column.rule < 0) & (column.status == Status.UNKNOWN)
+        parts.append(np.where(alone, np.arange(size), -1))
+        if stated := record.stated(key):
+            notes, numbers = np.zeros(size), dict[str, int]()
+            for row, note in (*stated.origins.items(), *stated.reasons.items()):
+                notes[row] = numbers.setdefault(note, len(numbers) + 1)
+            parts.append(notes)
+        matrix = np.ascontiguousarray(np.column_stack(parts), np.float64)
+        matrix[np.isnan(matrix)] = np.inf
+        rows = matrix.view(f"V{matrix.shape[1] * matrix.itemsize}").ravel()
+        likenesses: list[int] = np.unique(rows, return_inverse=True)[1].tolist()
+        return likenesses
+
+    def _index(self, key: Key, row: int) -> int:
+        alike = key, self._likeness[key][row]
+        if alike not in self._known:
+            self._known[alike] = len(self.steps)
+            step = self.result.steps[Cell(key, row)]
+            self.steps.append(_in_words(step, tuple(self._routes(step))))
+        return self._known[alike]
+
+    def _routes(self, step: Step) -> Iterator[tuple[Key, Route]]:
+        key, row = step.cell
+        for parent in step.parents:
+            paths = self._paths[key].get(parent.key, ())
+            leading = (path for path in paths if self._follow(key.kind, row, path) == parent.row)
+            yield parent.key, next(leading, parent.row)
+
+    @cached_property
+    def _paths(self) -> dict[Key, dict[Key, list[tuple[str, ...]]]]:
+        paths: dict[Key, dict[Key, list[tuple[str, ...]]]] = {}
+        for key, rivals in self.result.pack.rules.items():
+            paths[key] = {}
+            for read in dict.fromkeys(link.read for rule in rivals for link in rule.links() if not link.gathering):
+                paths[key].setdefault(read.key, []).append(read.path)
+        return paths
+
+
+def _in_words(step: Step, parents: tuple[tuple[Key, Route], ...]) -> Told:
+    shown = typeset(step.shown)
+    if step.status >= Status.LOOKED_UP:
+        notes = [f"{'Reason' if step.status == Status.OVERRIDDEN else 'From'}: {step.note}"] if step.note else []
+        if step.by_rules and step.citation:
+            notes.append(f"The rules give {typeset(step.by_rules)} ({step.citation.document} {step.citation.clause})")
+        return Told(shown, step.status, None, "", "", "", (), ". ".join(it.rstrip(".") for it in notes), parents)
+    others = tuple(map(typeset, trial_lines([it for it in step.trials if it.outcome != "matched"])))
+    gathers = step.rule and step.rule.aggregate
+    filled = (
+        typeset(step.filled) if not gathers else step.filled if gathers.op == "call" else typeset_terms(step.filled)
+    )
+    return Told(
+        shown,
+        step.status,
+        step.citation,
+        typeset(_deciding(step.trials)),
+        typeset(step.formula),
+        "" if filled == shown else filled,
+        others,
+        "",
+        parents,
+    )
+
+
+def _deciding(trials: list[Trial]) -> str:
+    """Why a table gave its result. For its last resort, that is why the rows before it failed."""
+    matched = next((it for it in trials if it.outcome == "matched"), None)
+    if matched and matched.because:
+        condition = f"{matched.condition}: " if _COMPARED.search(matched.because) else ""
+        return f"Row {matched.number}: {condition}{matched.because}"
+    reasons = dict.fromkeys(
+        f"{it.because} (for {it.result})" if _COMPARED.search(it.because) else it.because
+        for it in trials
+        if it.outcome == ("failed" if matched else "unknown")
+    )
+    if not matched:
+        return f"Cannot tell: {'; '.join(reasons)}" if reasons else "No row holds" * bool(trials)
+    return f"Row {matched.number}, as no other holds: {'; '.join(reasons)}" if reasons else ""

@@ -1,0 +1,84 @@
+import zipfile
+
+import pytest
+import yaml
+
+import zonetrace
+from zonetrace.audit.reviewing import review
+from zonetrace.reporting import check_output, write_comparison, write_impact, write_review
+
+from support import classified, study_of, write
+
+STANDARDS = ["iec-2015", "iec-2020", "iec-2008", "rr630"]
+
+
+@pytest.fixture
+def comparison(plant):
+    # The first source lies between the high-dilution lines of the two editions, whose safety factors differ.
+    study = plant(**{"=A": {"release_rate": "0.08 g/s", "pressure": "1 barg"}, "B": {"pressure": "1 barg"}})
+    study["substances"]["gas"]["family"] = "hydrogen"
+    return zonetrace.compare(study_of(study), STANDARDS).to_dict()
+
+
+def test_a_comparison_has_the_matrix_a_plot_and_the_causes(comparison, tmp_path, sheet_rows, pdf_pages):
+    for suffix in (".xlsx", ".html", ".pdf"):
+        write_comparison(comparison, tmp_path / f"a{suffix}", [], {"document": "HAC-9"})
+    _, row = sheet_rows(tmp_path / "a.xlsx", "Matrix")
+    # 4.22 m * 3.007 ^ 0.506 = 7.37 m.
+    assert (row["iec-2015"], row["rr630"]) == ("Zone 2, 7.4 m ▲", "Not-applicable")
+    causes = [it for name in ("Zone causes", "Extent causes") for it in sheet_rows(tmp_path / "a.xlsx", name)]
+    assert len(causes) == len(comparison["disagreements"]) > 1
+    (cause,) = (it for it in causes if (it["Source"], it["Milder standard"]) == ("=A", "iec-2020"))
+    assert "Release characteristic: 0.04811 m³/s [C.3.5]" in cause["Severe cause"]
+    assert "Release characteristic: 0.02406 m³/s" in cause["Milder cause"]
+    with zipfile.ZipFile(tmp_path / "a.xlsx") as workbook:
+        assert "xl/charts/chart1.xml" in workbook.namelist()
+    for text in ((tmp_path / "a.html").read_text(encoding="utf-8"), " ".join(pdf_pages(tmp_path / "a.pdf"))):
+        for part in ("HAC-9", "Provisional: iec-2020", "Extent (m)", "Cloud volume (m³)", "0.04811", "No answer does"):
+            assert part in text
+
+
+def test_an_impact_lists_what_moves_and_what_was_not_assessed(plant, tmp_path, sheet_rows, pdf_pages):
+    write(tmp_path / "fleet" / "good.yaml", yaml.safe_dump(plant(A={"pressure": "1 barg"})))
+    write(tmp_path / "fleet" / "bad.yaml", "sources: {A: {grade: often}}")
+    data = zonetrace.impact(tmp_path / "fleet", "iec-2020", "iec-2015").to_dict()
+    for suffix in (".xlsx", ".html", ".pdf"):
+        write_impact(data, tmp_path / f"a{suffix}", [])
+    (move,) = sheet_rows(tmp_path / "a.xlsx", "Moves")
+    # Without the safety factor of a half: 4.22 m * 1.503 ^ 0.506 = 5.19 m.
+    assert (move["Change"], move["Old extent (m)"], move["New extent (m)"]) == ("More severe", 5.2, 7.4)
+    assert "often" in sheet_rows(tmp_path / "a.xlsx", "Not assessed")[0]["Why it was refused"]
+    for text in ((tmp_path / "a.html").read_text(encoding="utf-8"), " ".join(pdf_pages(tmp_path / "a.pdf"))):
+        assert "Incomplete: 1 study could not be read" in text
+
+
+def test_a_review_puts_what_is_wrong_first(plant, tmp_path, sheet_rows, pdf_pages):
+    study = plant(
+        right={"declared_zone": "2", "declared_extent": "7.5 m"},
+        wrong={"declared_zone": "non-hazardous", "installed_group": "IIA"},
+        waived={"declared_zone": "non-hazardous", "zone": {"value": "non-hazardous", "reason": "<Welded>"}},
+    )
+    classification = classified(study)
+    data = review(classification).to_dict()
+    for suffix in (".xlsx", ".html", ".pdf"):
+        write_review(data, tmp_path / f"a{suffix}", [], classification)
+    zones, equipment, overrides = (sheet_rows(tmp_path / "a.xlsx", it) for it in ("Zones", "Equipment", "Overrides"))
+    assert [zones[0][it] for it in ("Subject", "Verdict", "Extent by the rules (m)")] == [
+        "wrong",
+        "Under-classified",
+        7.4,
+    ]
+    assert [equipment[0][it] for it in ("Verdict", "Installed", "Needed")] == ["Unsuitable", "IIA", "IIC"]
+    assert (overrides[0]["Lowers a zone"], overrides[0]["Reason"]) == ("yes", "<Welded>")
+    for text in ((tmp_path / "a.html").read_text(encoding="utf-8"), pdf_pages(tmp_path / "a.pdf", 1)[0]):
+        assert "The review failed" in text
+        assert "withdrawn" in text
+
+
+def test_these_documents_refuse_other_formats_and_their_inputs(comparison, tmp_path):
+    with pytest.raises(zonetrace.StudyError, match=r"one of: \.html, \.pdf, \.xlsx\."):
+        check_output(tmp_path / "a.csv")
+    source = write(tmp_path / "study.xlsx", "a study")
+    with pytest.raises(zonetrace.StudyError, match="is an input"):
+        write_comparison(comparison, source, [source])
+    assert source.read_text() == "a study"

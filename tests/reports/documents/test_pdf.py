@@ -1,0 +1,49 @@
+import pytest
+from pypdf import PdfReader
+
+from zonetrace import reporting
+from zonetrace.audit.record import record_digest
+
+from support import classified
+
+
+def test_a_report_has_its_sign_off_contents_digest_and_a_sheet_for_each_source(plant, written, pdf_pages):
+    placed = {"x": "0 m", "y": "0 m", "elevation": "1 m", "dispersion": "diffusive"}
+    classification = classified(
+        plant(A=placed, B={"location": "room"}) | {"checked": "Process safety", "revision": "C"}
+    )
+    path = written(classification, ".pdf")
+    pages = pdf_pages(path)
+    assert all(part in pages[0] for part in ("Checked Process safety", "Revision C", "withdrawn", "Contents"))
+    assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, 1))
+    assert all(record_digest(classification) in page for page in pages)
+    (sheet,) = (page for page in pages if "Source A" in page and "Working for A" in page)
+    assert all(part in sheet for part in ("4.22 m × (3.007 m³/s", "Figure D.1 reconstructed", "Hazardous distance"))
+    assert any("Working for B" in page for page in pages)
+    plan = next(number for number, page in enumerate(pages) if "KEY" in page)
+    assert float(PdfReader(path).pages[plan].mediabox.width) == pytest.approx(420 / 25.4 * 72, abs=0.1)
+    assert any("B (Zone" in page and "Left off the drawings" in page for page in pages)
+    assert path.read_bytes() == written(classification, ".pdf").read_bytes()
+
+
+def test_users_text_stays_text(odd_study, odd_texts, written, pdf_pages):
+    text = " ".join(pdf_pages(written(odd_study, ".pdf")))
+    assert "<i>&P</i> #title" in text
+    assert [it for it in odd_texts if f"Source {it}" not in text or f"{it} said" not in text] == []
+
+
+def test_a_remark_longer_than_a_page_is_not_cut_short(plant, written, pdf_pages):
+    study = plant(A={"remarks": "word " * 6000 + "finis"})
+    assert "finis" in " ".join(pdf_pages(written(classified(study), ".pdf", calculations=False)))
+
+
+def test_a_large_study_says_that_its_sheets_are_left_out(plant, tmp_path, pdf_pages, monkeypatch):
+    monkeypatch.setattr(reporting, "MOST_CALCULATION_SHEETS", 1)
+    classification, path = classified(plant(A={}, B={})), tmp_path / "large.pdf"
+    (note,) = reporting.report(classification, path)
+    pages = pdf_pages(path)
+    assert "calculation sheets are left out" in note
+    assert "calculation sheets are left out" in pages[0]
+    assert "Working for" not in " ".join(pages)
+    assert reporting.report(classification, path, calculations=True) == []
+    assert "Working for B" in " ".join(pdf_pages(path))

@@ -1,0 +1,40 @@
+import pytest
+
+import zonetrace
+from zonetrace.engine.steps import Cell
+from zonetrace.packs import pack_ids
+from zonetrace.reports.documents.wording import typeset, typeset_terms
+from zonetrace.reports.documents.workings import Workings, _in_words
+
+from support import classified
+
+
+@pytest.mark.parametrize("standard", pack_ids())
+def test_a_shared_step_is_the_one_that_the_engine_tells_for_each_subject(station, standard):
+    result = zonetrace.classify(station.study, standard).result
+    workings = Workings(result)
+    cells = [Cell(key, row) for key, which in workings.which.items() for row, step in enumerate(which) if step >= 0]
+    assert len(cells) > len(workings.steps)
+    for cell in cells:
+        step = result.steps[cell]
+        assert workings.told(*cell)._replace(parents=()) == _in_words(step, ())
+        assert workings.parents(*cell) == step.parents
+    for row in range(len(result.ids("source"))):
+        assert set(result.explanation("source", row).steps) <= set(cells)
+
+
+def test_like_sources_add_no_steps(plant):
+    few, many = (Workings(classified(plant(**{f"S{at}": {} for at in range(size)})).result) for size in (5, 300))
+    assert len(few.steps) == len(many.steps)
+
+
+def test_overrides_with_different_reasons_are_not_shared(plant):
+    study = plant(**{tag: {"zone": {"value": "1", "reason": f"Reason {tag}"}} for tag in "AB"})
+    workings = Workings(classified(study).result)
+    notes = [workings.told(workings.roots["source"][row][0], row).note for row in (0, 1)]
+    assert [note.split(".")[0] for note in notes] == ["Reason: Reason A", "Reason: Reason B"]
+
+
+def test_units_are_typeset_and_tags_are_not():
+    assert typeset("14 /m2 * 2 m3/s + 20 degC + flow_m3") == "14 /m² × 2 m³/s + 20 °C + flow_m3"
+    assert typeset_terms("2 * 1 m3/s (5 m3 tank) + 3 m3/s (a * b)") == "2 × 1 m³/s (5 m3 tank) + 3 m³/s (a * b)"
