@@ -59,7 +59,12 @@ def _overrides(result: Result) -> Iterator[Finding]:
                 instead = f" where the rules give {step.by_rules}" if step.by_rules else ""
                 message = f"The engineer set {name} to {step.shown}{instead}: {reason}"
                 yield Finding(
-                    "override", "warning", kind, step.subject, message, step.citation.clause if step.citation else ""
+                    "override",
+                    "warning",
+                    kind,
+                    step.subject,
+                    message,
+                    result.pack.clause(step.citation) if step.citation else "",
                 )
 
 
@@ -82,7 +87,12 @@ def _costly_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:
                 milder = eased.shown(key, row)
                 message = f"With {values} in place of the assumption, the zone would be {milder}. State it if it is so."
                 yield Finding(
-                    "cautious-assumption", "note", kind, result.ids(kind)[row], message, used[0].citation.clause
+                    "cautious-assumption",
+                    "note",
+                    kind,
+                    result.ids(kind)[row],
+                    message,
+                    result.pack.clause(used[0].citation),
                 )
 
 

@@ -182,12 +182,12 @@ class RuleCompiler:
         kind = owner
         for step in path:
             if step not in self.domain.references(kind):
-                raise Flaw("unknown-name", f"a {kind} has no '{step}' in '{name}'.")
+                raise Flaw("unknown-name", f"the {kind} has no '{step}' in '{name}'.")
             kind = self.domain.references(kind)[step]
         members = self.domain.members(kind).get(collection)
         if members is None:
             raise Flaw(
-                "unknown-name", f"a {kind} has no '{collection}'.{nearest(collection, self.domain.members(kind))}"
+                "unknown-name", f"the {kind} has no '{collection}'.{nearest(collection, self.domain.members(kind))}"
             )
         resolver = Resolver(self.domain, self.facts, members.kind, owner)
         source = self.at(op)

@@ -28,6 +28,7 @@ def findings(record: Record, matcher: Matcher) -> Iterator[Finding]:
         with np.errstate(all="ignore"):
             rows = np.flatnonzero(matcher.first_match([rule.when], Scope(record, rule.kind, np.arange(size))) == 0)
         scope, ids = Scope(record, rule.kind, rows), record.subjects[rule.kind].ids
+        clause = record.pack.clause(rule.citation)
         parts = [
             [part] * len(rows)
             if isinstance(part, str)
@@ -35,4 +36,4 @@ def findings(record: Record, matcher: Matcher) -> Iterator[Finding]:
             for part in rule.message
         ]
         for row, *words in zip(rows.tolist(), *parts, strict=True):
-            yield Finding(rule.id, rule.severity, rule.kind, ids[row], "".join(words), rule.citation.clause)
+            yield Finding(rule.id, rule.severity, rule.kind, ids[row], "".join(words), clause)

@@ -169,3 +169,8 @@ class Pack:
     @property
     def about(self) -> dict[str, Any]:
         return self.text.about
+
+    def clause(self, citation: Citation) -> str:
+        """A clause with its document, unless that is the pack's own."""
+        is_own = citation.document == self.about.get("document")
+        return citation.clause if is_own else f"{citation.document} {citation.clause}"

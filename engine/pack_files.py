@@ -160,8 +160,9 @@ class _Reader:
                 continue
             for rule in self.matching(text, pattern, path, line):
                 entry = text.rules[rule]
-                data = {key: value for key, value in entry.data.items() if key != "document"}
-                text.rules[rule] = replace(entry, data={**data, **citation}, pack=name, document=document)
+                text.rules[rule] = replace(
+                    entry, data={**_uncited(entry.data), **citation}, pack=name, document=document
+                )
 
     def add(self, text: PackText, data: Any, path: Path, name: str, document: str, written: dict[str, Entry]) -> None:
         document = data.get("document", document)
@@ -204,6 +205,14 @@ class _Reader:
             return
         for values in sets:
             yield {key: _substituted(value, values) for key, value in source.items() if key != "for_each"}
+
+
+def _uncited(data: Mapping[str, Any]) -> dict[str, Any]:
+    """A rule without its old citations, those of its rows included: their clauses belong to another document."""
+    kept = {key: value for key, value in data.items() if key not in ("document", "clause", "basis")}
+    if isinstance(kept.get("table"), list):
+        kept["table"] = [_uncited(row) if isinstance(row, dict) else row for row in kept["table"]]
+    return kept
 
 
 def _declaration(replaced: list[Entry], rule: Mapping[str, Any]) -> dict[str, Any]:

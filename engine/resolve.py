@@ -116,12 +116,12 @@ class Resolver:
         for step in path:
             references = self.domain.references(kind)
             if step not in references:
-                raise Flaw("unknown-name", f"a {kind} has no '{step}' in '{text}'.{nearest(step, references)}")
+                raise Flaw("unknown-name", f"the {kind} has no '{step}' in '{text}'.{nearest(step, references)}")
             kind = references[step]
         if Key(kind, name) not in self.facts:
             known = [*(key.name for key in self.facts if key.kind == kind), *(hint.choices if hint else ())]
             advice = nearest(name, known) or (" Put spaces round a minus sign." if "-" in name else "")
-            raise Flaw("unknown-name", f"a {kind} has no fact '{name}'.{advice}")
+            raise Flaw("unknown-name", f"the {kind} has no fact '{name}'.{advice}")
         return Read(Key(kind, name), tuple(path), of_owner)
 
     def alike(self, args: tuple[Node, ...], hint: Type | None) -> tuple[Node, ...]:

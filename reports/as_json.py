@@ -22,7 +22,7 @@ def result_to_dict(result: Result) -> dict[str, Any]:
             {
                 "fact": str(it.ground.rule.key),
                 "value": it.value,
-                "clause": it.ground.citation.clause,
+                "clause": result.pack.clause(it.ground.citation),
                 "says": it.ground.citation.says.strip(),
                 "subjects": it.subjects,
             }

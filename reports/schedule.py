@@ -23,7 +23,9 @@ def schedule_lines(result: Result) -> Iterator[str]:
         yield "Assumed, where the study is silent"
         for it in result.assumptions:
             yield from wrapped(
-                f"{it.fact} = {it.value} [{it.ground.citation.clause}], for {some_of(it.subjects, 4)}", "  ", "    "
+                f"{it.fact} = {it.value} [{result.pack.clause(it.ground.citation)}], for {some_of(it.subjects, 4)}",
+                "  ",
+                "    ",
             )
 
 

@@ -121,3 +121,11 @@ rules:
     basis: primary
     says: Gas is carried only from 'from' to 'to', yet the far side has the more severe zone ({to.zone}). If gas can pass the other way, list the opening that way too.
     when: to.zone >= 2 and to.zone > from.zone and type != D and (to.type == indoor or from.zone == non-hazardous)
+
+  - id: out-of-scope-upstream
+    finding: warning
+    about: opening
+    clause: B.8.2
+    basis: primary
+    says: The method does not classify the release behind this opening, so it cannot classify the opening.
+    when: upstream_zone == not-applicable

@@ -41,7 +41,7 @@ examples:
         yard: {zone: 2}
       openings:
         window: {zone: not-applicable, grade: none}
-    findings: {cooker: [out-of-scope]}
+    findings: {cooker: [out-of-scope], window: [out-of-scope-upstream]}
     no_findings: {flange: [out-of-scope]}
 
   - name: Grade from the kind of equipment
