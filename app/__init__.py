@@ -1,12 +1,56 @@
 """Hazardous area classification, with every zone traced to its clause. What this module exports is the public API."""
 
-from .changes.comparison import compare
-from .changes.fleet import impact
-from .changes.revisions import diff
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from .classification import Classification, classify
 from .engine.defects import PackError
 from .kb.problems import StudyError
 from .kb.study.model import Study
 from .studies import load_study
 
-__all__ = ["Classification", "PackError", "Study", "StudyError", "classify", "compare", "diff", "impact", "load_study"]
+if TYPE_CHECKING:
+    from .audit.opening import load_record
+    from .audit.reviewing import review
+    from .audit.verifying import verify
+    from .changes.comparison import compare
+    from .changes.fleet import impact
+    from .changes.revisions import diff
+    from .reporting import report
+
+__all__ = [
+    "Classification",
+    "PackError",
+    "Study",
+    "StudyError",
+    "classify",
+    "compare",
+    "diff",
+    "impact",
+    "load_record",
+    "load_study",
+    "report",
+    "review",
+    "verify",
+]
+
+# Imported on first use, so that classifying does not wait for them.
+_HOMES = {
+    "compare": ".changes.comparison",
+    "diff": ".changes.revisions",
+    "impact": ".changes.fleet",
+    "load_record": ".audit.opening",
+    "report": ".reporting",
+    "review": ".audit.reviewing",
+    "verify": ".audit.verifying",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'zonetrace' has no attribute '{name}'")
+    return getattr(import_module(_HOMES[name], __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__
