@@ -1,0 +1,85 @@
+"""An explanation is the evaluation itself: each value in it follows from its parents, and from what is printed."""
+
+import math
+import re
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from zonetrace.engine.evaluate import Scope, values_of
+from zonetrace.engine.matchers import NumpyMatcher
+from zonetrace.engine.record import Record, Status
+from zonetrace.engine.run import Runner
+from zonetrace.engine.syntax import parse
+from zonetrace.kb.physics import GAS_CONSTANT, GRAVITY
+from zonetrace.kb.units import parse_unit
+from zonetrace.packs import pack_ids
+
+from plants import over_seeds, random_plant, written
+from support import classified
+
+pytestmark = pytest.mark.parametrize("pack", pack_ids())
+CONSTANTS = {"R": GAS_CONSTANT, "g": GRAVITY, "pi": math.pi}
+
+
+def steps_of(pack, seed):
+    result = classified(written(random_plant(seed, 6)), pack).result
+    explanations = [
+        result.explanation(kind, row) for kind in ("source", "opening") for row in range(len(result.ids(kind)))
+    ]
+    steps = {cell: step for explanation in explanations for cell, step in explanation.steps.items()}
+    return result, [step for step in steps.values() if step.status in (Status.DERIVED, Status.ASSUMED)]
+
+
+def from_parents_alone(record, step):
+    """The step's fact, decided again in a record that holds nothing but its parents."""
+    bare = Record(record.pack, {kind: replace(subjects, stated={}) for kind, subjects in record.subjects.items()})
+    for key, row in step.parents:
+        bare.column(key).values[row] = record.column(key).values[row]
+        bare.column(key).status[row] = record.column(key).status[row]
+    with np.errstate(all="ignore"):
+        return (
+            Runner(bare, NumpyMatcher())
+            .decide(step.cell.key, Scope(bare, step.cell.key.kind, np.array([step.cell.row])))
+            .values[0]
+        )
+
+
+def in_si(node):
+    if node.op == "literal":
+        return replace(node, value=parse_unit(node.unit).to_si(node.value))
+    return (
+        replace(node, value=CONSTANTS[node.text])
+        if node.op == "name"
+        else replace(node, args=tuple(map(in_si, node.args)))
+    )
+
+
+@over_seeds(3)
+def test_each_value_follows_from_its_parents(pack, seed):
+    result, steps = steps_of(pack, seed)
+    for step in (step for step in steps if not step.rule.aggregate):
+        value = result.record.column(step.cell.key).values[step.cell.row]
+        assert from_parents_alone(result.record, step) == pytest.approx(value, rel=1e-12), step.cell
+
+
+@over_seeds(3)
+def test_each_printed_formula_gives_its_value(pack, seed):
+    result, steps = steps_of(pack, seed)
+    for step in (step for step in steps if isinstance(step.value, float) and step.filled):
+        if step.filled.startswith(("the ", "nothing")) or step.parents_left_out:
+            continue
+        text = re.sub(r" \([SOL]\d+\)", "", step.filled)
+        text = f"{step.rule.aggregate.op}({text})" if step.rule.aggregate and step.rule.aggregate.op != "sum" else text
+        with np.errstate(all="ignore"):
+            printed = values_of(in_si(parse(text)), Scope(result.record, "source", np.array([0])))[0]
+        assert printed == pytest.approx(step.value, rel=0.02), step.filled
+
+
+@over_seeds(2)
+def test_the_summed_up_basis_is_no_stronger_than_the_explanation(pack, seed):
+    result, _ = steps_of(pack, seed)
+    order = ["primary", "secondary", "reconstructed", "unconfirmed"]
+    for row, basis in enumerate(result.bases("source")):
+        assert order.index(basis) >= order.index(result.explanation("source", row).basis)

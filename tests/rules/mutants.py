@@ -1,0 +1,111 @@
+"""Changes one threshold or table cell of a shipped pack at a time, to see whether the worked examples notice."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from zonetrace import PackError
+from zonetrace.engine.matchers import NumpyMatcher
+from zonetrace.engine.pack import FindingRule
+from zonetrace.engine.printing import written
+from zonetrace.examples import read_examples, run_example
+from zonetrace.kb.units import parse_unit
+from zonetrace.packs import domain, open_pack, pack_ids
+
+
+class Mutant(NamedTuple):
+    """A change to one rule as it is written, and so to every pack and kind of subject that it serves."""
+
+    file: str
+    rule: str
+    part: str
+    change: str
+
+    def __str__(self):
+        return " | ".join(self)
+
+
+def _changed_leaves(node, words_too):
+    if node.op == "n/a" and words_too:
+        yield replace(node, op="literal", text="a value", value=max(len(node.type.choices) - 1, 1))
+    elif node.op == "literal" and node.type.sort == "number" and node.text not in ("0", "pi"):
+        unit, number = parse_unit(node.unit), float(node.text.split()[0])
+        for moved in (number * 0.9, number * 1.1) if number else (1,):
+            yield replace(node, text=f"{moved:.4g} {node.unit}".strip(), value=unit.to_si(moved))
+    elif node.op == "literal" and node.type.sort != "number" and words_too:
+        choices = node.type.choices or ("false", "true")
+        neighbour = int(node.value) - 1 if node.value else 1
+        yield replace(node, text=choices[neighbour], value=neighbour)
+
+
+def _changed(node, words_too):
+    """Every tree that differs from this one in one leaf."""
+    if node is None:
+        return
+    yield from _changed_leaves(node, words_too)
+    for at, arg in enumerate(node.args):
+        for changed in _changed(arg, words_too):
+            yield replace(node, args=(*node.args[:at], changed, *node.args[at + 1 :]))
+
+
+def _variants(rule):
+    for node in _changed(rule.when, False):
+        yield "when", node, replace(rule, when=node)
+    if isinstance(rule, FindingRule):
+        return
+    for at, row in enumerate(rule.rows):
+        for part, words_too in (("condition", rule.is_grid), ("result", not row.result.args)):
+            for node in _changed(getattr(row, part), words_too):
+                rows = (*rule.rows[:at], replace(row, **{part: node}), *rule.rows[at + 1 :])
+                name = rule.key.name if part == "result" else "condition"
+                yield f"row {at + 1} {name}" if rule.is_table else name, node, replace(rule, rows=rows)
+
+
+@cache
+def mutants():
+    """Each mutant with, for each pack that has its rule, the compiled rules to swap."""
+    found = {}
+    for name in pack_ids():
+        pack = open_pack(name)
+        for rule in (*(rule for rivals in pack.rules.values() for rule in rivals), *pack.findings):
+            file = "/".join(Path(rule.entry.file).with_suffix("").parts[-2:])
+            for part, node, variant in _variants(rule):
+                found.setdefault(Mutant(file, rule.id, part, written(node)), {}).setdefault(name, {})[rule] = variant
+    return found
+
+
+@cache
+def _outcomes(name):
+    return [run_example(it, open_pack(name), NumpyMatcher()) for it in read_examples(domain().shipped_packs / name)]
+
+
+def _use_of(rules, outcome):
+    """How likely an example is to notice: 2 if it names the rule's fact or finding, 1 if the rule applied in it."""
+    record, named = outcome.classification.record, {check.fact for check in outcome.checks}
+    if any(isinstance(rule, FindingRule) for rule in rules):
+        return 2 * any(rule.id in named for rule in rules)
+    applied = any((record.column(it.key).rule == record.pack.rules[it.key].index(it)).any() for it in rules)
+    return applied * (1 + any(rule.key.name in named for rule in rules))
+
+
+def is_caught(mutant):
+    trials = []
+    for name, swaps in mutants()[mutant].items():
+        pack = open_pack(name)
+        rules = {key: tuple(swaps.get(rule, rule) for rule in rivals) for key, rivals in pack.rules.items()}
+        mutated = replace(pack, rules=rules, findings=tuple(swaps.get(rule, rule) for rule in pack.findings))
+        trials += [(_use_of(swaps, outcome), mutated, outcome.example) for outcome in _outcomes(name)]
+    for use, mutated, example in sorted(trials, key=lambda trial: -trial[0]):
+        try:
+            if use and run_example(example, mutated, NumpyMatcher()).failures:
+                return True
+        except PackError:
+            return True
+    return False
+
+
+if __name__ == "__main__":
+    survivors = [mutant for mutant in mutants() if not is_caught(mutant)]
+    print(*survivors, sep="\n")
+    print(f"{len(mutants())} mutants, {len(survivors)} not caught")
