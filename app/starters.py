@@ -7,7 +7,7 @@ from .files import write_file
 from .kb.problems import Problem, StudyError
 from .kb.study.json_schema import study_schema
 from .kb.yaml_files import parse_yaml
-from .packs import pack_ids
+from .packs import pack_facts, pack_ids
 from .reports.study_workbook import study_workbook
 
 _COLUMNS = {
@@ -25,7 +25,7 @@ USUAL_COLUMNS = {kind: names.split() for kind, names in _COLUMNS.items()}
 
 
 def schema_text() -> str:
-    return json.dumps(study_schema(), indent=1, ensure_ascii=False) + "\n"
+    return json.dumps(study_schema(list(pack_facts([]))), indent=1, ensure_ascii=False) + "\n"
 
 
 def _content(path: Path) -> bytes:

@@ -22,8 +22,10 @@ _GARBLED = re.compile(r"[^\x00-\x7f\xa0]{3}|[A-Za-z][¡-¬¯±³¶¸¹¼-¿ƒ†
 def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            too_large = path.stat().st_size > MOST_FILE_BYTES
-            data = b"" if too_large else file.read(MOST_FILE_BYTES + 1)
+            size = path.stat().st_size
+            too_large = size > MOST_FILE_BYTES
+            # A pipe has no size.
+            data = b"" if too_large else file.read(size or MOST_FILE_BYTES + 1)
     except OSError as error:
         fix = "Check the name, and close the file in other programs."
         raise StudyError([Problem(str(path), f"cannot be read: {error.strerror}", fix)]) from None
@@ -42,13 +44,28 @@ def _evident_encoding(data: bytes) -> str | None:
     return None
 
 
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data[: 2**20].decode(errors="replace")
+    return len(re.findall("[\xa0-\xff]", text)) > text.count("\ufffd")
+
+
 def decode(data: bytes, name: str, code_page: str | None = None) -> tuple[str, str]:
     """The text, and a sample of it if it looks as if it was saved in another code page than the one assumed."""
     evident = _evident_encoding(data)
     for encoding in [evident] if evident else ["utf-8", code_page or _WESTERN]:
         try:
             text = data.decode(encoding).lstrip("\ufeff").removesuffix("\x1a")
-        except UnicodeError:
+        except UnicodeError as error:
+            if (
+                isinstance(error, UnicodeDecodeError)
+                and encoding == "utf-8"
+                and not code_page
+                and _is_mostly_utf8(data)
+            ):
+                where = f"{name}:{data.count(10, 0, error.start) + 1}"
+                raise StudyError(
+                    [Problem(where, "mixes UTF-8 with another encoding", "Type this line again.")]
+                ) from None
             continue
         if "\0" in text:
             break

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..vocabulary import vocabulary
+from ..vocabulary import Declarations, vocabulary
 from .fields import Field
 from .from_yaml import TABLE_SETTINGS, WRITTEN_KINDS
 from .model import EXTRA, FORMAT, HEADER_FIELDS
@@ -19,13 +19,24 @@ def _to(name: str) -> Schema:
     return {"$ref": f"#/definitions/{name}"}
 
 
+def _any_spelling(words: list[str]) -> str:
+    """The patterns of a schema have no flag that ignores case."""
+
+    def either(letter: str) -> str:
+        if letter.isalpha():
+            return f"[{letter.upper()}{letter.lower()}]"
+        return "[ _-]+" if letter == "-" else f"[{letter}]" if letter in "().+" else letter
+
+    return f"^({'|'.join(''.join(map(either, word)) for word in words)})$"
+
+
 def _value(field: Field) -> Schema:
     if field.type == "boolean":
         return {"enum": [True, False, "yes", "no", None]}
     if field.type == "choice":
         spellings = [*field.allowed, *field.declaration.get("also", ())]
-        spellings += [it.upper() for it in spellings if it.isalpha() and len(it) <= 2]
-        return {"enum": [*dict.fromkeys(spellings), *(int(it) for it in spellings if it.isdigit()), None]}
+        offered = [*field.allowed, *(int(it) for it in spellings if it.isdigit()), None]
+        return {"anyOf": [{"enum": offered}, {"type": "string", "pattern": _any_spelling(spellings)}]}
     return _to("text" if field.type == "text" else "number" if field.unit in ("", "%") else "quantity")
 
 
@@ -39,8 +50,8 @@ def _property(field: Field) -> Schema:
     return {**described, **(override if field.needs_reason else {"anyOf": [_value(field), override]})}
 
 
-def _subject(kind: str) -> Schema:
-    properties = {field.name: _property(field) for field in written_fields(kind)}
+def _subject(kind: str, packs: list[Declarations]) -> Schema:
+    properties = {field.name: _property(field) for field in written_fields(kind, packs)}
     properties[EXTRA] = {"description": "Free text by name", "type": "object", "additionalProperties": _to("text")}
     if kind == "location":
         properties["vents"] = {"description": "The vents of a room", "type": "array", "items": _to("vent")}
@@ -49,7 +60,7 @@ def _subject(kind: str) -> Schema:
     return {**shape, "properties": properties, "additionalProperties": False}
 
 
-def study_schema() -> Schema:
+def study_schema(packs: list[Declarations]) -> Schema:
     sections = {
         vocabulary().section(kind): {
             "description": f"Each {kind} by its id, or the tables that list them",
@@ -86,6 +97,6 @@ def study_schema() -> Schema:
                 "additionalProperties": False,
             },
             "tables": {"type": ["string", "array"], "items": {"type": "string"}},
-            **{kind: _subject(kind) for kind in (*WRITTEN_KINDS, "vent")},
+            **{kind: _subject(kind, packs) for kind in (*WRITTEN_KINDS, "vent")},
         },
     }

@@ -1,6 +1,8 @@
 """Describes the fields that a study may hold, for help, documentation and the JSON Schema."""
 
-from ..vocabulary import vocabulary
+from collections.abc import Iterable
+
+from ..vocabulary import Declarations, vocabulary
 from .fields import Field
 
 _LINKS = {
@@ -18,9 +20,13 @@ def text_field(name: str, help: str) -> Field:
     return Field(name, {"type": "text", "help": help})
 
 
-def written_fields(kind: str) -> list[Field]:
-    """Inputs first, and then the results that a study may state or override."""
-    facts = vocabulary().facts[kind]
+def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]:
+    """Inputs first, with those that the packs add, and then the results that a study may state or override."""
+    facts = dict(vocabulary().facts[kind])
+    for added in packs:
+        for name, declaration in added[kind].items():
+            if name not in facts and not Field(name, declaration).is_result:
+                facts[name] = declaration
     plain = {it["written_as"]: it for it in facts.values() if "written_as" in it}
     fields = [Field(name, plain.get(name, it)) for name, it in facts.items() if "written_as" not in it]
     links = [text_field(name, help) for name, help in _LINKS.get(kind, {}).items()]

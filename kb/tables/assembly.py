@@ -71,8 +71,8 @@ def add_tables(draft: Draft, sheets: list[tuple[str, Sheet]], books: Books) -> N
 def _read_rest(tables: list[Subjects], draft: Draft, declarations: Callable[[], Declarations]) -> None:
     for table in tables:
         if any(any(column.cells) for column in table.free):
-            unused = table.read_rest(draft, declarations(), _Related(draft, lists_locations=True).describe)
-            draft.notices += notices.about_unused(table, unused)
+            rest = table.read_rest(draft, declarations(), _Related(draft, lists_locations=True).describe)
+            draft.notices += notices.about_rest(rest)
 
 
 def _folded(name: str) -> str:

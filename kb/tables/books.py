@@ -10,7 +10,7 @@ from ..study.read import OTHER_WORKBOOKS, TEXT_TABLES, WORKBOOKS, is_folder
 from ..text_files import decode, read_bytes
 from ..vocabulary import vocabulary
 from .csv_file import read_csv
-from .headings import Lexicon, key_of
+from .headings import Lexicon, key_of, plain_lexicon
 from .sheet import Sheet
 from .xlsx_file import Workbook
 
@@ -32,7 +32,10 @@ class Books:
         self._opened: dict[Path, Sheets] = {}
 
     def use_map(self, mapped: ColumnMap) -> None:
-        self.lexicons = {kind: Lexicon(kind, vocabulary().facts, mapped.get(kind)) for kind in TABLE_KINDS}
+        self.lexicons = {
+            kind: Lexicon(kind, vocabulary().facts, mapped[kind]) if mapped.get(kind) else plain_lexicon(kind)
+            for kind in TABLE_KINDS
+        }
 
     def use_code_page(self, name: object, where: str) -> None:
         try:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ..problems import BadValue, quoted
 from ..study.fields import Field
 from ..units import NUMBER, PRESSURE, common_unit, find_unit, parse_unit
-from .sheet import UNCALCULATED
+from .sheet import UNCALCULATED, narrow
 
 _BLANK = frozenset({"-", "--", "---", "–", "—", "n/a", "n.a.", "na", "null"})
 _DITTO = frozenset({'"', "''", "”", "〃", "ditto", "-do-", "as above"})
@@ -85,6 +85,7 @@ class Quantities:
         self._units: dict[str, str] = {}
 
     def read(self, cell: str, is_typed: bool) -> str:
+        cell = narrow(cell)
         if _DATE.match(cell):
             fix = "A spreadsheet may have made it of a number or a range. Type the number again."
             raise BadValue(f"{quoted(cell)} is a date, not a number", fix)

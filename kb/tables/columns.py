@@ -29,6 +29,12 @@ class Use:
 def heading_of(column: Column, lexicon: Lexicon) -> tuple[Heading, bool] | None:
     """What the column's heading says, and whether that took all of it, group headings included."""
     parts = column.parts
+    above = lexicon.parse(parts[-2]) if len(parts) > 1 else None
+    if above and above.unit and common_unit(above.unit) == common_unit(parts[-1].strip("()[]")) is not None:
+        parts = parts[:-1]
+    # Under a group called "Description", "Fluid" is the fluid and not its description.
+    if len(parts) > 1 and key_of(parts[0]) == "description" and lexicon.parse(" ".join(parts[1:])):
+        parts = parts[1:]
     for start in range(len(parts)):
         if heading := lexicon.parse(" ".join(parts[start:])):
             is_condition = {"pressure", "temperature", "p", "t"} & set(heading.key.split())
@@ -78,7 +84,9 @@ class Matcher:
                 # A register's old results must not bind the rules unasked.
                 if not (field.needs_reason or (field.is_result and is_last_chance)):
                     rank = 2 if not _unit_fits(field, heading.unit) else 0 if is_whole else 1
-                    by_rank[rank].append(Use(column, target, heading.unit))
+                    # A column may share its heading with the field of some pack by chance.
+                    by_chance = is_last_chance and field.type != "text" and target.name not in column.label
+                    by_rank[rank].append(Use(column, target, heading.unit, "loose" if by_chance else "value"))
         for uses in by_rank.values():
             for use in [use for use in uses if use.target not in self.taken]:
                 self.take(use)

@@ -11,8 +11,10 @@ from ..study.fields import Field
 from ..units import common_unit, find_unit
 from ..vocabulary import Declarations, vocabulary
 from ..yaml_files import read_yaml
+from .sheet import narrow
 
 _LONGEST = 150
+_TEXT = {"type": "text"}
 _FILLERS = frozenset({"of", "the", "value"})
 _BRACKETS = re.compile(r"(.*?\S)\s*[(\[{]\s*(.*?)\s*[)\]}][\s*:]*", re.DOTALL)
 _REFERENCES = {"gauge": "g", "absolute": "a", "abs": "a"}
@@ -81,7 +83,7 @@ class Lexicon:
         own, usual = kind == self.kind, spellings()["usual"]
         texts = ["id", *(name for name in vocabulary().references(kind) if (kind, name) != ("opening", "location"))]
         texts = (texts if own else []) + ["composition"] * (kind == "substance")
-        facts = {**{name: {"type": "text"} for name in texts}, **declarations[kind]}
+        facts = {**dict.fromkeys(texts, _TEXT), **declarations[kind]}
         stated = {it["written_as"] for it in facts.values() if "written_as" in it}
         for name, declaration in facts.items():
             target, field = Target(kind, name), Field(name, declaration)
@@ -102,7 +104,8 @@ class Lexicon:
 
     def _claim(self, heading: str, target: Target) -> None:
         key = self._key(heading)
-        if key in _loose_keys(self.kind):
+        is_from_pack = target.name not in vocabulary().facts[target.kind] and self.fields[target].declaration != _TEXT
+        if key in _loose_keys(self.kind) and not is_from_pack:
             return
         # "Gas group" beside a source describes its substance, and is no attempt to overrule the rules.
         if key not in self.usual or (self.fields[self.usual[key]].needs_reason and target.kind != self.kind):
@@ -128,6 +131,8 @@ class Lexicon:
         return None
 
     def parse(self, text: str) -> Heading | None:
+        if len(self._parsed) > 50_000:
+            self._parsed.clear()
         if text not in self._parsed:
             self._parsed[text] = self._parse(text) if 0 < len(text) <= _LONGEST else None
         return self._parsed[text]
@@ -149,13 +154,18 @@ class Lexicon:
 
 
 @cache
+def plain_lexicon(kind: str) -> Lexicon:
+    return Lexicon(kind, vocabulary().facts)
+
+
+@cache
 def _loose_keys(kind: str) -> frozenset[str]:
     return frozenset(key_of(heading) for headings in spellings()["loose"][kind].values() for heading in headings)
 
 
 def _splits(text: str) -> Iterator[tuple[str, str]]:
     """Each way to read the heading as a name and then a unit."""
-    text = " ".join(text.split()).rstrip(" *:")
+    text = " ".join(narrow(text).split()).rstrip(" *:")
     for gap in re.finditer(r"\s+in\s+(?=\S)|[\s,_/:-]+|(?=[%°(\[])", text):
         name, tail = text[: gap.start()], text[gap.end() :]
         bare = tail[1:-1].strip() if tail[:1] + tail[-1:] in ("()", "[]") else tail

@@ -41,7 +41,6 @@ only_with_prefix: [description, remarks, type, use, temperature, length, width, 
 
 usual:
   any:
-    description: [details]
     remarks: [remark, notes, note, comments, comment]
     x: [easting, east, x coordinate]
     y: [northing, north, y coordinate]
@@ -88,7 +87,7 @@ usual:
     pressure: [operating pressure, process pressure, working pressure, line pressure, release pressure]
     temperature: [operating temperature, process temperature, working temperature, fluid temperature, release temperature]
     discharge_coefficient: [cd]
-    hole_area: [hole size, hole, leak size, leak area, leak hole size, hole cross section, release area]
+    hole_area: [hole size, hole, leak area, leak hole size, hole cross section]
     hole_diameter: [leak diameter, hole size diameter, equivalent hole diameter, equivalent diameter]
     release_rate: [leak rate, mass release rate, rate of release, mass flow rate of release]
     vaporised_fraction: [flash fraction, vaporised, evaporated fraction]
@@ -118,7 +117,7 @@ loose:
     mixing_factor: [f]
     declared_zone: &zone [zone, zone type, zone classification, classification, area classification, hazardous zone, ex zone]
   vent:
-    location: [location, room, building, area]
+    location: [location, room, building]
     id: [id, vent, tag, name, number]
   source:
     id: [id, source id, source tag, source number, tag number, tag, tag id, tag name, equipment tag, equipment number,
@@ -134,6 +133,7 @@ loose:
     pressure: [maximum operating pressure, maximum pressure, normal operating pressure, normal pressure, p]
     temperature: [maximum operating temperature, maximum temperature, normal operating temperature, normal temperature, t]
     elevation: [release height, height, height above ground, z, el]
+    hole_area: [leak size]
     safety_factor: [k]
     dispersion: [release type]
     declared_zone: *zone

@@ -15,8 +15,9 @@ _MOST_HEADING_ROWS = 4
 _WIDEST_SEARCH = 500
 _NUMBER = re.compile(r"[-+]?[.,]?\d")
 _NO_UNIT = re.compile(r"[(\[]?(?:[-–—]+|units?|text|n/?a)[)\]:]?", re.IGNORECASE)
-_REMARK = re.compile(r"#\s|//|(?:notes?|(?:sub|grand )?totals?|legend|end of \w+)\s*(?::|$|\d+\s*[:.)])", re.IGNORECASE)
-_MOST_FOOTER_CELLS = 3
+_REMARK = re.compile(r"//|(?:notes?|legend|totals?)\s*(?::|$|\d+\s*[:.)])", re.IGNORECASE)
+_TOTALS = frozenset({"total", "totals", "subtotal", "grand total", "sum"})
+_MOST_FOOTER_CELLS = 2
 
 
 @dataclass
@@ -148,17 +149,25 @@ def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked
     # Some programs end every row with one more delimiter than the headings have.
     usual_width = max(width, min((len(row) for row in body if len(row) >= width), default=0))
     banners = {it.top for it in sheet.merges if it.right - it.left >= 2 or it.right - it.left + 1 >= width}
-    continued = {it.left for it in sheet.merges if it.bottom > it.top and it.top > layout.heading_row}
+    continued: set[int] = set()
+    for merge in sheet.merges:
+        below = sheet.numbers[bisect_right(sheet.numbers, merge.top) : bisect_right(sheet.numbers, merge.bottom)]
+        sheet.spend(len(below))
+        continued.update(below)
     for number, row in zip(sheet.numbers[heading_rows.stop :], body, strict=True):
         count = len(row) - row.count("")
         if row in headings:
             continue
-        if count <= _MOST_FOOTER_CELLS or row[0].startswith("# "):
-            index, first = next((index, cell) for index, cell in enumerate(row) if cell)
+        first = row[0] or next(filter(None, row))
+        if first.startswith("# ") or (first.casefold() in _TOTALS and all(map(_is_sum, row[row.index(first) + 1 :]))):
+            layout.skipped.append((number, first))
+            continue
+        if count <= _MOST_FOOTER_CELLS:
+            index = row.index(first)
             # A tag alone is an unfinished subject, which must be refused and not passed over.
-            is_prose = lexicon.kind in ("source", "opening") and " " in first and not continued
+            is_prose = lexicon.kind in ("source", "opening") and " " in first and number not in continued
             lone = count == 1 and (number in banners or is_prose or index >= width or not stacked[index])
-            if lone or _REMARK.match(first) or first.endswith(":"):
+            if lone or first.endswith(":") or _REMARK.match(first):
                 layout.skipped.append((number, first))
                 continue
         if sheet.delimiter and len(row) > width and (len(row) > usual_width or any(row[width:])):
@@ -169,6 +178,10 @@ def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked
         rows.append(row)
         layout.numbers.append(number)
     return rows
+
+
+def _is_sum(cell: str) -> bool:
+    return not cell or bool(_NUMBER.match(cell))
 
 
 def _fill_merged(layout: Layout) -> None:

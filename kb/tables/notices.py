@@ -24,12 +24,7 @@ def about_reading(tables: list[Subjects], only_named: list[Entry]) -> Iterator[N
         if skipped := [f"{number} ({quoted(text)})" for number, text in table.layout.skipped]:
             message = f"These rows of {name} were taken for captions or notes: {_listed(skipped)}."
             yield Notice("unused-rows", "note", "", "", message)
-        for use, cell in table.unfit:
-            message = (
-                f"Some cells under {quoted(use.column.label)} in {name}, such as {quoted(cell)}, "
-                f"cannot be read as {use.target.name}. They are carried along and not used."
-            )
-            yield Notice("unused-cells", "warning", "", "", message)
+        yield from _about_unfit(table)
         for use in table.uses:
             result = use.target.name.removeprefix("declared_")
             if use.role == "loose" and result != use.target.name and any(use.column.cells):
@@ -51,8 +46,18 @@ def about_reading(tables: list[Subjects], only_named: list[Entry]) -> Iterator[N
         yield Notice("location-only-named", "warning", "", "", message)
 
 
-def about_unused(table: Subjects, unused: list[Column]) -> Iterator[Notice]:
-    filled = [column for column in unused if any(column.cells)]
+def _about_unfit(table: Subjects) -> Iterator[Notice]:
+    for use, cell in table.unfit:
+        message = (
+            f"Some cells under {quoted(use.column.label)} in {quoted(table.sheet.name)}, such as {quoted(cell)}, "
+            f"cannot be read as {use.target.name}. They are carried along and not used."
+        )
+        yield Notice("unused-cells", "warning", "", "", message)
+
+
+def about_rest(table: Subjects) -> Iterator[Notice]:
+    yield from _about_unfit(table)
+    filled = [column for column in table.free if any(column.cells)]
     hints = [_hint(table, column) if index < _MOST_LISTED else "" for index, column in enumerate(filled)]
     if filled:
         listed = _listed(
@@ -75,7 +80,8 @@ def _hint(table: Subjects, column: Column) -> str:
     }
     words = words_of(column.parts[-1] if len(column.parts) == 1 else column.label)
     for length in range(min(len(words), 6), max(len(words) - 4, 0), -1):
-        for key in get_close_matches(" ".join(sorted(words[:length])), headings, n=1, cutoff=0.8):
+        start = " ".join(sorted(words[:length]))
+        for key in get_close_matches(start, headings, n=1, cutoff=0.8) if len(start) > 2 else ():
             target = headings[key]
             return f"did you mean {'' if target.kind == table.kind else target.kind + ' '}{target.name}?"
     return ""

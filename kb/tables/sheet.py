@@ -12,6 +12,7 @@ UNCALCULATED = "#UNCALCULATED"
 """Stands for a formula that was saved without its result."""
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad]")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 
 class StoredNumber(str):
@@ -68,6 +69,11 @@ class Sheet:
 def column_letters(column: int) -> str:
     before, last = divmod(column, 26)
     return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
+
+
+def narrow(text: str) -> str:
+    """With ASCII for the full-width digits and brackets of East Asian keyboards."""
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
 
 
 def tidy(text: str) -> str:

@@ -103,10 +103,10 @@ class Subjects:
                     if value:
                         describe(use.target, field, row, value, self.sheet.where(row.line, use.column.index))
 
-    def read_rest(self, draft: Draft, declarations: Declarations, describe: Describe) -> list[Column]:
-        """Gives the columns that stay unused. The draft may hold copies of the rows by now."""
+    def read_rest(self, draft: Draft, declarations: Declarations, describe: Describe) -> "Subjects":
+        """Gives this table as it then stands. The draft may hold copies of the rows by now."""
         again = copy(self)
-        again.problems, again.taken = draft.problems, set(self.taken)
+        again.problems, again.taken, again.unfit = draft.problems, set(self.taken), []
         if self.kind != "vent":
             again.rows = [it for it in draft.entries[self.kind] if isinstance(it, Row) and it.sheet is self.sheet]
         again.lexicon = Lexicon(self.kind, declarations, self.lexicon.written_map)
@@ -114,13 +114,13 @@ class Subjects:
         again._read_own(again.uses)
         again.read_related(describe)
         labels = Counter(column.label for column in again.free)
-        unused = [
+        again.free = [
             replace(it, parts=[*it.parts, f"({column_letters(it.index)})"]) if labels[it.label] > 1 else it
             for it in again.free
         ]
-        for column in unused:
+        for column in again.free:
             again._carry(column, None)
-        return unused
+        return again
 
     def _carry(self, column: Column, only: set[str] | None) -> None:
         label = column.label
@@ -189,7 +189,7 @@ class Subjects:
                 value = plain_cell(cell, field)
                 values[cell] = numbers.read(value, cell in typed) if numbers and value else value
                 if use.role == "loose" and value:
-                    field.parse(values[cell])
+                    field.parse(values[cell], "gauge")
             except BadValue as fault:
                 values[cell], faults[cell] = "", fault.with_traceback(None)
         if faults and use.role == "loose":
