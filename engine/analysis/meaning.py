@@ -39,7 +39,7 @@ Meaning = tuple[Any, ...]
 @lru_cache(maxsize=4096)
 def meaning(rule: Rule) -> Hashable:
     """Equal for two rules that give the same fact in the same way. Which rivals they override is no part of it."""
-    body = _aggregate_meaning(rule.aggregate) if rule.aggregate else _rows_meaning(rule)
+    body = aggregate_meaning(rule.aggregate) if rule.aggregate else _rows_meaning(rule)
     settings = (node_meaning(node) for node in (rule.when, rule.starts_at, rule.alternative))
     return (rule.key, body, rule.assumed and not rule.rows, *settings)
 
@@ -156,7 +156,9 @@ def _contradict(one: Meaning, other: Meaning) -> bool:
     return not any(TESTS[one[2]](value, one[3]) and TESTS[other[2]](value, other[3]) for value in trials)
 
 
-def _aggregate_meaning(aggregate: Aggregate) -> Hashable:
+def aggregate_meaning(aggregate: Aggregate | None) -> Hashable:
+    if aggregate is None:
+        return ()
     gatherings = frozenset(
         (it.path, it.members, *map(node_meaning, (it.value, it.where, it.times, it.rank)))
         for it in aggregate.gatherings

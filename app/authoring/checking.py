@@ -1,0 +1,94 @@
+"""Checks a pack without running it."""
+
+import re
+from collections.abc import Iterator
+
+from ..engine.analysis.conventions import Conventions
+from ..engine.analysis.remarks import Remark, remark
+from ..engine.analysis.tables import TableChecks
+from ..engine.analysis.trends import broken_trends
+from ..engine.analysis.usage import unused_rules
+from ..engine.analysis.written import rules_and_findings
+from ..engine.defects import Defect, PackError
+from ..engine.pack import SEVERITIES
+from ..engine.pack_files import find_pack
+from ..examples import read_examples
+from ..packs import PackName, domain
+from ..reports.plain_text import some_of
+from .conventions import conventions_of, declaration_remarks
+from .layers import Layer, open_layer
+
+
+def check_pack(name: PackName) -> list[Remark]:
+    """Everything that is wrong with a pack, the gravest first. Only a pack that cannot be found raises PackError."""
+    find_pack(domain(), str(name))
+    try:
+        layer = open_layer(name)
+    except PackError as error:
+        return [_from_defect(defect) for defect in error.problems]
+    conventions = conventions_of(layer.pack)
+    tables = TableChecks(layer.pack, conventions, layer.wrote)
+    remarks = [
+        *declaration_remarks(layer.pack),
+        *_displaced(layer),
+        *tables.remarks(),
+        *(it for trend in conventions.trends for it in broken_trends(tables, trend)),
+        *_unused(layer, conventions),
+        *_unreadable_examples(layer),
+    ]
+    return sorted(dict.fromkeys(remarks), key=lambda it: (SEVERITIES.index(it.severity), it.file, it.line))
+
+
+def passes(remarks: list[Remark]) -> bool:
+    return all(it.severity == "note" for it in remarks)
+
+
+def _from_defect(defect: Defect) -> Remark:
+    # A file that is not YAML at all has its line in its name.
+    located = None if defect.line else re.fullmatch(r"(.+):(\d+)", defect.file)
+    file, line = (located[1], int(located[2])) if located else (defect.file, defect.line)
+    return Remark(defect.code, "error", file, line, defect.rule, defect.message)
+
+
+def _unreadable_examples(layer: Layer) -> list[Remark]:
+    try:
+        read_examples(layer.folder)
+    except PackError as error:
+        return [_from_defect(defect) for defect in error.problems]
+    return []
+
+
+def _unused(layer: Layer, conventions: Conventions) -> Iterator[Remark]:
+    idle = []
+    for copies in unused_rules(layer.pack, conventions.published):
+        if layer.wrote(copies[0].entry):
+            message = f"no result rests on {copies[0].key}. Use it, publish it under 'facts:', or remove the rule."
+            yield remark("unused-rule", "warning", copies[0], message)
+        else:
+            idle.append(copies[0].id)
+    if idle and (base := layer.beneath()):
+        already = {it[0].id for it in unused_rules(base.pack, conventions_of(base.pack).published)}
+        if idle := [name for name in idle if name not in already]:
+            message = f"no result rests on these inherited rules any more: {some_of(idle, 12)}. You may 'drop' them."
+            yield Remark("unused-rule", "note", str(layer.folder / "pack.yaml"), 1, "", message)
+
+
+def _displaced(layer: Layer) -> Iterator[Remark]:
+    """A rule that takes the id of an inherited one replaces it, perhaps by accident."""
+    if (base := layer.beneath()) is None:
+        return
+    own = [rule for rule in rules_and_findings(layer.pack) if layer.wrote(rule.entry)]
+    for rule in {rule.id: rule for rule in own if "replaces" not in rule.entry.data}.values():
+        lost = [
+            str(key)
+            for key, rivals in base.pack.rules.items()
+            if any(it.id == rule.id for it in rivals) and all(it.id != rule.id for it in layer.pack.rules.get(key, ()))
+        ]
+        if "finding" not in rule.entry.data and any(it.id == rule.id for it in base.pack.findings):
+            lost.append("a finding")
+        if lost:
+            message = (
+                f"it has the id of a rule of {base.pack.id}, so it removes that rule, which gave {', '.join(lost)}. "
+                f"Choose another id, or say 'replaces: {rule.id}' if that is meant."
+            )
+            yield remark("id-collision", "warning", rule, message)

@@ -1,0 +1,186 @@
+"""Packs, rules and their differences as plain data: what `--json` prints, and what the text is laid out from."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from fnmatch import fnmatchcase
+from typing import Any
+
+from ..engine.analysis.differences import Difference, differences
+from ..engine.analysis.written import rules_and_findings
+from ..engine.compile_rule import as_list
+from ..engine.defects import Defect, PackError, nearest
+from ..engine.pack import BASES, Citation, Entry, FindingRule, Pack, Row, Rule
+from ..engine.printing import written
+from ..engine.steps import aggregate_formula, formula_of
+from ..kb.problems import BadValue
+from ..kb.units import to_si
+
+AnyRule = Rule | FindingRule
+_ABOUT = ("id", "title", "document", "edition", "status", "status_note", "scope")
+_DECLARED = ("unit", "choices", "type", "min", "above", "max", "whole", "result")
+
+
+def summary(pack: Pack) -> dict[str, Any]:
+    bases = Counter(copies[0].citation.basis for copies in _by_id(rules_and_findings(pack)))
+    return {
+        **{name: str(pack.about.get(name, "")).strip() for name in _ABOUT},
+        "extends": pack.text.lineage[1:],
+        "counts": {basis: bases[basis] for basis in BASES},
+    }
+
+
+def description(pack: Pack, wanted: str | None = None) -> dict[str, Any]:
+    rules = [described(copies) for copies in _by_id(rules_and_findings(pack))]
+    clauses = {part: {key: str(it) for key, it in pack.about.get(part, {}).items()} for part in ("covers", "omits")}
+    facts = [
+        {"fact": path, "pack": entry.pack, "declared": _declared(entry), "help": str(entry.data.get("help") or "")}
+        for path, entry in pack.text.facts.items()
+    ]
+    return {**summary(pack), **clauses, "facts": facts, "rules": _chosen(pack, rules, wanted) if wanted else rules}
+
+
+def _by_id(rules: Sequence[AnyRule]) -> list[list[AnyRule]]:
+    groups: dict[str, list[AnyRule]] = {}
+    for rule in rules:
+        groups.setdefault(rule.id, []).append(rule)
+    return list(groups.values())
+
+
+def _chosen(pack: Pack, rules: list[dict[str, Any]], wanted: str) -> list[dict[str, Any]]:
+    """By id, by the fact that it defines, or by a clause that it or one of its rows cites."""
+
+    def is_named(rule: dict[str, Any]) -> bool:
+        facts = [
+            name for fact in rule["defines"] for key in pack.domain.keys(fact) for name in (fact, str(key), key.name)
+        ]
+        clauses = [rule["clause"], *(row["clause"] for row in rule.get("rows", ()))]
+        return fnmatchcase(rule["id"], wanted) or wanted in facts or any(_within(it, wanted) for it in clauses)
+
+    if chosen := [rule for rule in rules if rule["id"] == wanted] or [rule for rule in rules if is_named(rule)]:
+        return chosen
+    omitted = [str(words) for clause, words in pack.about.get("omits", {}).items() if _within(clause, wanted)]
+    names = [name for rule in rules for name in (rule["id"], rule["clause"])]
+    advice = f" It leaves that out: {omitted[0]}." if omitted else nearest(wanted, names)
+    message = f"{pack.id} has no rule, fact or clause '{wanted}'.{advice} 'rules show' alone lists its rules."
+    raise PackError([Defect("unknown-name", "", 0, "", message)])
+
+
+def _within(clause: str, wanted: str) -> bool:
+    """C.3.5 is within C.3 and Annex C, and so is Table C.3; C.31 is not."""
+    wanted = wanted.casefold().strip().removeprefix("annex ").removeprefix("clause ")
+    for part in (it.strip() for it in clause.casefold().split(",")):
+        for text in (part, part.strip("()"), part.partition(" ")[2] if part[:1].isalpha() else ""):
+            if wanted and text.startswith(wanted) and not text[len(wanted) :][:1].isalnum():
+                return True
+    return False
+
+
+def _cited(citation: Citation) -> dict[str, str]:
+    return {name: getattr(citation, name).strip() for name in ("document", "clause", "basis", "says", "check")}
+
+
+def _named(rule: AnyRule) -> dict[str, Any]:
+    entry = rule.entry
+    return {"id": rule.id, "pack": entry.pack, "file": entry.file, "line": entry.line, **_cited(rule.citation)}
+
+
+def described(copies: Sequence[AnyRule]) -> dict[str, Any]:
+    """One rule, from all that was compiled under its id."""
+    rule, data = copies[0], copies[0].entry.data
+    common = {**_named(rule), "defines": as_list(data.get("defines")), "when": written(rule.when) if rule.when else ""}
+    if isinstance(rule, FindingRule):
+        message = str(data.get("message") or "").strip()
+        return {
+            **common,
+            "form": "finding",
+            "severity": rule.severity,
+            "about": as_list(data["about"]),
+            "message": message,
+        }
+    common |= {
+        "assumed": rule.assumed,
+        "overrides": list(rule.overrides),
+        "replaces": as_list(data.get("replaces")),
+        "alternative": rule.alternative.text if rule.alternative else "",
+        "starts_at": rule.starts_at.text if rule.starts_at else "",
+    }
+    if rule.aggregate:
+        empty = f"; if there are none, {written(rule.aggregate.if_none)}" if rule.aggregate.if_none else ""
+        return {**common, "form": "aggregate", "formula": aggregate_formula(rule.aggregate) + empty}
+    if not rule.is_table:
+        return {**common, "form": "formula", "formula": formula_of(rule.rows[0].result)}
+    by_fact = {it.key.name: it for it in reversed(copies) if isinstance(it, Rule)}
+    outputs = [by_fact[str(fact).partition(".")[2]] for fact in common["defines"]]
+    grid = [[_cell(cell) for cell in row[: -len(outputs)]] for row in data["table"]] if rule.is_grid else []
+    rows = [_row([it.rows[at] for it in outputs], grid[at] if grid else []) for at in range(len(rule.rows))]
+    return {**common, "form": "table", "columns": list(map(str, as_list(data.get("columns")))), "rows": rows}
+
+
+def _cell(cell: Any) -> str:
+    return ", ".join(map(str, as_list(cell)))
+
+
+def _row(outputs: Sequence[Row], cells: list[str]) -> dict[str, Any]:
+    row = outputs[0]
+    return {
+        "if": written(row.condition) if row.condition else "",
+        "cells": cells,
+        "then": [formula_of(it.result) for it in outputs],
+        "assumed": row.assumed,
+        "line": row.line,
+        **_cited(row.citation),
+    }
+
+
+def _declared(entry: Entry) -> str:
+    return ", ".join(f"{name}: {_cell(entry.data[name])}" for name in _DECLARED if entry.data.get(name)) or "a number"
+
+
+def comparison(before: Pack, after: Pack) -> dict[str, Any]:
+    changes = [_change(it, after if it.after else before) for it in differences(before, after)]
+    facts = list(_changed_facts(before, after))
+    is_same = not facts and all(change["change"] == "cited" for change in changes)
+    return {"from": summary(before), "to": summary(after), "same_meaning": is_same, "rules": changes, "facts": facts}
+
+
+def _change(difference: Difference, pack: Pack) -> dict[str, Any]:
+    rule = difference.after or difference.before
+    assert rule is not None
+    sides = {"before": difference.before, "after": difference.after}
+    whole = described([it for it in rules_and_findings(pack) if it.id == rule.id])
+    return {
+        "change": difference.change,
+        "rule": rule.id,
+        "facts": list(difference.facts),
+        **{side: it and (_named(it) if difference.details else whole) for side, it in sides.items()},
+        "details": [detail._asdict() for detail in difference.details],
+    }
+
+
+def _changed_facts(before: Pack, after: Pack) -> Iterator[dict[str, Any]]:
+    was, now = (
+        {key: it for path, it in pack.text.facts.items() for key in pack.domain.keys(path)} for pack in (before, after)
+    )
+    for key in {**now, **was}:
+        old, new = was.get(key), now.get(key)
+        is_same = (
+            old and new and before.facts[key].type == after.facts[key].type and _limits(old.data) == _limits(new.data)
+        )
+        if not is_same:
+            change = "changed" if old and new else "added" if new else "removed"
+            yield {
+                "change": change,
+                "fact": str(key),
+                "before": old and _declared(old),
+                "after": new and _declared(new),
+            }
+
+
+def _limits(declaration: Mapping[str, Any]) -> dict[str, Any]:
+    limits: dict[str, Any] = {name: str(declaration.get(name)).lower() == "true" for name in ("whole", "result")}
+    for name in declaration.keys() & {"min", "above", "max"}:
+        limits[name] = declaration[name]
+        with suppress(BadValue):
+            limits[name] = to_si(str(declaration[name]))
+    return limits

@@ -1,0 +1,42 @@
+"""A pack with the folders that it was read from."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..engine.defects import PackError
+from ..engine.pack import Entry, Pack
+from ..engine.pack_files import find_pack
+from ..packs import PackName, domain, open_pack, pack_ids
+
+
+@dataclass(frozen=True)
+class Layer:
+    pack: Pack
+    folder: Path
+
+    @property
+    def is_shipped(self) -> bool:
+        return self.folder.resolve().parent == domain().shipped_packs.resolve()
+
+    def wrote(self, entry: Entry) -> bool:
+        return Path(entry.file).parent == self.folder
+
+    def beneath(self) -> "Layer | None":
+        """The pack that it extends, unless that is one which cannot run alone."""
+        try:
+            return open_layer(self.pack.about["extends"], self.folder) if "extends" in self.pack.about else None
+        except PackError:
+            return None
+
+    def bases(self) -> list["Layer"]:
+        """The packs that it extends, the nearest first."""
+        base = self.beneath()
+        return [base, *base.bases()] if base else []
+
+
+def open_layer(name: PackName, beside: Path = Path()) -> Layer:
+    folder = find_pack(domain(), str(name), beside)
+    # A shipped pack is the same pack by its path, so that the rules which it shares are known as the same.
+    if folder.resolve().name in pack_ids() and folder.samefile(domain().shipped_packs / folder.resolve().name):
+        name = folder.resolve().name
+    return Layer(open_pack(name, beside), find_pack(domain(), str(name), beside))

@@ -1,0 +1,131 @@
+"""Writes a new overlay that works as it stands."""
+
+import json
+import os
+import re
+import secrets
+import shutil
+from pathlib import Path
+from string import Template
+
+from ..engine.defects import Defect, PackError
+from ..engine.pack import FORMAT, Pack
+from ..engine.schema import Key
+from ..packs import PackName, open_pack, pack_ids
+from .layers import Layer, open_layer
+
+_FILES = {
+    "pack.yaml": """\
+format: $format
+id: $id
+title: $title
+document: $document  # Explanations cite your rules under this name.
+edition: "1"
+extends: $extends
+
+covers:
+  "1": Sample rule
+""",
+    "rules.yaml": """\
+# A sample to change or delete. It adds a study field and a result, and moves no zone.
+# To change an inherited rule, write one that says 'replaces: ID'; 'zonetrace rules show' gives the ids.
+
+facts:
+  source.$field: {type: boolean, help: The source is serviced while it is under pressure}
+  source.$result: {unit: m, result: true, help: Distance to keep clear during service}
+
+rules:
+  - id: $rule
+    defines: source.$result
+    clause: "1"
+    basis: unconfirmed  # Write 'primary' once you have read the rule in your document.
+    says: A source that is serviced under pressure needs a clear space, and a wider one above 10 barg.
+    when: known($field) and $field
+    table:
+      - {if: pressure > 10 barg, then: 5 m}
+      - {otherwise: 2 m}
+""",
+    "examples/sample.yaml": """\
+# 'zonetrace rules test' runs these, and names each row of your rules that none of them reaches.
+examples:
+  - name: Clearance on each side of 10 barg
+    source: The sample rule  # Say where the expected values come from.
+    study:
+      substances:
+        gas: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.31}
+      locations:
+        yard: {type: outdoor}
+      sources:
+        at-the-limit: {location: yard, substance: gas, grade: secondary, pressure: 10 barg, $field: true}
+        above-it: {location: yard, substance: gas, grade: secondary, pressure: 11 barg, $field: true}
+    expect:
+      sources:
+        at-the-limit: {$result: 2 m}
+        above-it: {$result: 5 m}
+""",
+}
+
+
+def new_overlay(folder: Path, extends: PackName) -> list[Path]:
+    """Writes all of its files or none, and only where nothing stands yet."""
+    base, name = open_layer(extends), folder.resolve().name
+    if name in (*pack_ids(), *base.pack.text.lineage):
+        raise _refusal(folder, f"there is already a pack called '{name}'. Choose another name for the folder.")
+    texts = {"id": name, "title": f"Rules of {name}, on top of {base.pack.id}", "document": f"{name} standard"}
+    texts["extends"] = _reference(base, folder)
+    values = {"format": FORMAT, **{key: _scalar(text) for key, text in texts.items()}, **_free_names(base.pack)}
+    try:
+        if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+            raise _refusal(folder, "it already exists, and is never overwritten. Name a new or an empty folder.")
+        _write(folder.resolve(), {file: Template(text).substitute(values) for file, text in _FILES.items()})
+    except OSError as error:
+        raise _refusal(folder, f"cannot be written: {error.strerror}. Choose another folder.") from None
+    return [folder / file for file in _FILES]
+
+
+def _refusal(folder: Path, message: str) -> PackError:
+    return PackError([Defect("not-written", str(folder), 0, "", message)])
+
+
+def _scalar(text: str) -> str:
+    is_plain = re.fullmatch(r"[\w./][\w./, -]*\w", text) and text.lower() != "null"
+    return text if is_plain else json.dumps(text, ensure_ascii=False)
+
+
+def _reference(base: Layer, folder: Path) -> str:
+    """A relative path, so that the two folders can be moved together."""
+    if base.is_shipped:
+        return base.pack.id
+    try:
+        return Path(os.path.relpath(base.folder.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # On Windows no relative path leads to another drive.
+        return base.folder.resolve().as_posix()
+
+
+def _free_names(base: Pack) -> dict[str, str]:
+    """The pack beneath may still hold a sample of its own."""
+    number = 1
+    while True:
+        suffix = f"_{number}" if number > 1 else ""
+        field, result, rule = f"serviced_live{suffix}", f"clearance{suffix}", f"clearance{suffix}".replace("_", "-")
+        if rule not in base.text.rules and not any(Key("source", name) in base.facts for name in (field, result)):
+            return {"field": field, "result": result, "rule": rule}
+        number += 1
+
+
+def _write(folder: Path, files: dict[str, str]) -> None:
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    scratch = folder.parent / f".{secrets.token_hex(6)}.tmp"
+    (scratch / "examples").mkdir(parents=True)
+    try:
+        for name, text in files.items():
+            (scratch / name).write_text(text, encoding="utf-8", newline="\n")
+        open_pack(scratch)
+        if not folder.exists():
+            scratch.rename(folder)
+            return
+        # The empty folder may be where the user's shell stands, so it stays. It is no pack until pack.yaml is in it.
+        for part in sorted(scratch.iterdir(), key=lambda it: it.name == "pack.yaml"):
+            part.rename(folder / part.name)
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)

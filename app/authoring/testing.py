@@ -1,0 +1,151 @@
+"""Runs a pack's examples, and finds the rules and rows that they leave untried."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
+
+from ..engine.analysis.usage import WHOLE, Part, parts_of, reached
+from ..engine.analysis.written import as_written, rules_and_findings
+from ..engine.defects import PackError
+from ..engine.matchers import Matcher, NumpyMatcher
+from ..engine.pack import FindingRule, Rule
+from ..engine.printing import written
+from ..examples import Check, Example, Outcome, read_examples, run_example
+from ..kb.problems import StudyError
+from ..packs import pack_ids
+from .layers import Layer, open_layer
+
+
+@dataclass(frozen=True)
+class Moved:
+    """An inherited example that no longer gives what it gave."""
+
+    pack: str
+    example: Example
+    checks: list[Check]
+    refusal: str = ""
+
+
+@dataclass(frozen=True)
+class Trial:
+    layer: Layer
+    outcomes: list[Outcome]
+    matcher: Matcher
+    parts: int
+    """How many rules, findings and table rows must be reached."""
+    reached_elsewhere: int
+    unreached: list[dict[str, Any]]
+
+    @cached_property
+    def moved(self) -> list[Moved]:
+        return list(_moved(self.layer, self.matcher))
+
+    @property
+    def passed(self) -> bool:
+        return not self.unreached and not any(outcome.failures for outcome in self.outcomes)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "pack": self.layer.pack.id,
+            "passed": self.passed,
+            "examples": [
+                {**_example(it.example, it.failures), "passed": not it.failures, "checks": len(it.checks)}
+                for it in self.outcomes
+            ],
+            "coverage": {
+                "total": self.parts,
+                "reached": self.parts - len(self.unreached),
+                "reached_by_other_packs": self.reached_elsewhere,
+            },
+            "unreached": self.unreached,
+            "moved": [{"pack": it.pack, **_example(it.example, it.checks), "refusal": it.refusal} for it in self.moved],
+        }
+
+
+def _example(example: Example, failures: list[Check]) -> dict[str, Any]:
+    names = ("kind", "subject", "fact", "expected", "got", "line")
+    return {
+        "name": example.name,
+        "source": example.source,
+        "file": str(example.file),
+        "failures": [{name: getattr(check, name) for name in names} for check in failures],
+    }
+
+
+def try_pack(layer: Layer, matcher: Matcher) -> Trial:
+    """A shipped pack answers for every rule in it; any other, for the rules in its own folder."""
+    outcomes = _outcomes(layer, matcher)
+    own = _reached(outcomes, matcher)
+    owed = as_written(rule for rule in rules_and_findings(layer.pack) if layer.is_shipped or layer.wrote(rule.entry))
+    parts = [(copies[0], same) for copies in owed for same in parts_of(copies)]
+    missed = [(rule, same) for rule, same in parts if own.isdisjoint(same)]
+    unreached = missed
+    for other in dict.fromkeys([*layer.pack.text.lineage, *pack_ids()]) if layer.is_shipped else ():
+        if other != layer.pack.id and unreached and _shares(other, {same[0].file for _, same in unreached}):
+            unreached = [(rule, same) for rule, same in unreached if _reached_by(other).isdisjoint(same)]
+    listed = [_unreached(rule, same[0].row) for rule, same in unreached]
+    return Trial(layer, outcomes, matcher, len(parts), len(missed) - len(unreached), listed)
+
+
+def _outcomes(layer: Layer, matcher: Matcher) -> list[Outcome]:
+    if layer.is_shipped and matcher.name == NumpyMatcher.name:
+        return _shipped_outcomes(layer)
+    return _run(layer, matcher)
+
+
+@cache
+def _shipped_outcomes(layer: Layer) -> list[Outcome]:
+    return _run(layer, NumpyMatcher())
+
+
+def _run(layer: Layer, matcher: Matcher) -> list[Outcome]:
+    return [run_example(example, layer.pack, matcher) for example in read_examples(layer.folder)]
+
+
+def _reached(outcomes: list[Outcome], matcher: Matcher) -> set[Part]:
+    return {part for outcome in outcomes for part in reached(outcome.classification.record, matcher)}
+
+
+def _shares(shipped: str, files: set[str]) -> bool:
+    return any(entry.file in files for entry in open_layer(shipped).pack.text.rules.values())
+
+
+@cache
+def _reached_by(shipped: str) -> set[Part]:
+    return _reached(_shipped_outcomes(open_layer(shipped)), NumpyMatcher())
+
+
+def _unreached(rule: Rule | FindingRule, row: int) -> dict[str, Any]:
+    what, line, condition = "finding" if isinstance(rule, FindingRule) else "rule", rule.entry.line, rule.when
+    if isinstance(rule, Rule) and row != WHOLE:
+        what, line, condition = "row", rule.rows[row].line, rule.rows[row].condition
+    return {
+        "what": what,
+        "rule": rule.id,
+        "row": None if row == WHOLE else row + 1,
+        "condition": written(condition) if condition else "always" if row == WHOLE else "otherwise",
+        "file": rule.entry.file,
+        "line": line,
+    }
+
+
+def _moved(layer: Layer, matcher: Matcher) -> Iterator[Moved]:
+    """What the packs beneath had already moved is not this pack's doing."""
+    bases = layer.bases()
+    for base in bases:
+        for example in read_examples(base.folder):
+            checks, refusal = _attempt(example, layer, matcher)
+            if not (checks or refusal):
+                continue
+            before, was_refused = _attempt(example, bases[0], matcher)
+            fresh = [check for check in checks if check not in before]
+            if fresh or (refusal and not was_refused):
+                yield Moved(base.pack.id, example, fresh, refusal)
+
+
+def _attempt(example: Example, layer: Layer, matcher: Matcher) -> tuple[list[Check], str]:
+    try:
+        return run_example(example, layer.pack, matcher).failures, ""
+    except (PackError, StudyError) as error:
+        return [], str(error.problems[0])

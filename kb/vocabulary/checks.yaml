@@ -1,0 +1,12 @@
+# What `zonetrace rules check` knows of the domain, beyond the facts.
+
+checks:
+  # In any fact on the zone scale, a worse circumstance must not give a milder zone.
+  monotonic:
+    zone: {rises_with: [grade, dilution], falls_with: [availability], unranked: [not-applicable]}
+  same_references: {opening.location: to}
+  optional_references: [source.item]
+  # The library fills these in, so they may be known without being given.
+  looked_up: [substance]
+  # Working facts that no rule reads, but a report does.
+  read_by_reports: [release.shape]
