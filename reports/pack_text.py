@@ -39,7 +39,7 @@ def pack_lines(pack: Data) -> Iterator[str]:
         Status=f"{pack['status']}. {pack['status_note']}",
         Extends=", which extends ".join(pack["extends"]),
         Scope=pack["scope"],
-        Rules=f"{sum(pack['counts'].values())}: {counts}",
+        Rules=f"{sum(pack['counts'].values())}: {counts}" if counts else "none",
     )
     for heading, clauses in (("Clauses covered", pack["covers"]), ("Clauses left out", pack["omits"])):
         yield from ["", heading] if clauses else []

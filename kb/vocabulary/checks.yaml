@@ -9,4 +9,4 @@ checks:
   # The library fills these in, so they may be known without being given.
   looked_up: [substance]
   # Working facts that no rule reads, but a report does.
-  read_by_reports: [release.shape]
+  read_by_reports: [release.shape, release.shape_margin, release.shape_rise, release.shape_near_radius, release.shape_far_radius]

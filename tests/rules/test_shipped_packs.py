@@ -1,0 +1,31 @@
+"""Every shipped pack passes its check, and examples reach each of its rules, findings and table rows."""
+
+import pytest
+
+from zonetrace.authoring.layers import open_layer
+from zonetrace.authoring.testing import try_pack
+from zonetrace.engine.matchers import NumpyMatcher
+from zonetrace.packs import pack_ids
+
+from support import cli
+
+
+@pytest.mark.parametrize("pack", pack_ids())
+def test_passes_its_check(pack):
+    run = cli("rules", "check", pack)
+    assert run.code == 0, run.out
+
+
+@pytest.mark.parametrize("pack", pack_ids())
+def test_examples_reach_every_row(pack):
+    trial = try_pack(open_layer(pack), NumpyMatcher())
+    assert trial.parts
+    assert trial.unreached == []
+
+
+@pytest.mark.parametrize("pack", pack_ids())
+def test_every_rule_can_be_shown(pack):
+    text = cli("rules", "show", pack).out
+    rules = cli("rules", "show", pack, "--json").json["rules"]
+    assert rules
+    assert [rule["id"] for rule in rules if f"\n{rule['id']}: " not in text] == []
