@@ -34,10 +34,10 @@ def room(x=None, y=None, length=10, width=8, height=4, **more):
     return {"type": "indoor", **_in_metres(x=x, y=y, length=length, width=width, height=height), **ventilation, **more}
 
 
-def result_of(sources, rooms=None, openings=None, **header):
+def result_of(sources, rooms=None, openings=None, standard="iec-2015", engine="numpy", **header):
     locations = {"yard": {"type": "outdoor", "obstructed": False}, **(rooms or {})}
     study = {"substances": SUBSTANCES, "locations": locations, "sources": sources, "openings": openings or {}}
-    return classified({"format": 1, **header, **study}).result
+    return classified({"format": 1, **header, **study}, standard, engine).result
 
 
 def dxf_of(result):

@@ -139,6 +139,8 @@ class _Writer:
             case Line(_, points, is_filled):
                 is_closed = len(points) > 2 and points[0] == points[-1]
                 corners = [self._at(point) for point in (points[:-1] if is_closed else points)]
+                if mark.layer == "ROOMS":
+                    attributes["const_width"] = PENS[mark.layer].weight * self.millimetre
                 self.space.add_lwpolyline(corners, close=is_closed, dxfattribs=attributes)
                 if is_filled:
                     self.space.add_hatch(const.BYLAYER, attributes).paths.add_polyline_path(corners)

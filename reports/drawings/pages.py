@@ -4,19 +4,21 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import count
+from itertools import count, takewhile
+from statistics import median
 from string import ascii_uppercase
 
 from .furniture import north_arrow, scale_bar
 from .marks import Figure, Mark, Page, Point, Text, rectangle
-from .site import Bounds, Site
+from .site import Bounds, Release, Site
 from .solids import ELEVATIONS, PLAN
 from .views import MOST_LABELS, Picture, grid
 
 # Millimetres on the paper.
 _LEFT, _BOTTOM, _WIDTH, _HEIGHT = 22.0, 30.0, 296.0, 246.0
 _MARGIN, _BETWEEN_VIEWS, _LABEL_ROOM = 8.0, 17.0, 30.0
-_SMALLEST_ZONE = 1.5
+_SMALLEST_ZONE = 2.0
+_FINEST_DETAIL = 50
 _MOST_DETAILS, _TAGS_IN_A_DETAIL = 12, 50
 
 
@@ -46,11 +48,11 @@ def drawn_pages(site: Site, for_cad: bool = False) -> list[Page]:
     left, bottom, right, top = bounds = plan.bounds()
     scale = _scale_for(right - left, top - bottom, _HEIGHT)
     window = _window(_middle(bounds), scale)
-    detail_scale, details = _details(site, bounds, scale, math.inf if for_cad else _MOST_DETAILS)
-    pen_scale = detail_scale if for_cad else None
+    details = _details(site, bounds, scale, math.inf if for_cad else _MOST_DETAILS)
+    pen_scale = max((it[1] for it in details), default=scale) if for_cad else None
     pages = [_plan_page("Plan", plan, window, scale, pen_scale, is_index=bool(details) and not for_cad)]
     pages += _elevation_pages("", site, scale, pen_scale)
-    for letter, detail in zip(ascii_uppercase, [] if for_cad else details, strict=False):
+    for letter, (detail, detail_scale) in zip(ascii_uppercase, [] if for_cad else details, strict=False):
         pages[0].figures.append(replace(pages[0].figures[0], marks=_area_marks(letter, detail, window, scale)))
         part = site.within(detail)
         pages.append(_plan_page(f"Plan of area {letter}", Picture(part, PLAN), detail, detail_scale, None))
@@ -61,29 +63,38 @@ def drawn_pages(site: Site, for_cad: bool = False) -> list[Page]:
 
 def _area_marks(letter: str, area: Bounds, window: Bounds, scale: float) -> list[Mark]:
     (left, bottom), (right, top) = map(max, area[:2], window[:2]), map(min, area[2:], window[2:])
-    at = left + 1.2 * scale / 1000, top - 4.8 * scale / 1000
+    # Above an area so small that its letter would hide it.
+    at = left + 1.2 * scale / 1000, top + (1.5 if right - left < 25 * scale / 1000 else -4.8) * scale / 1000
     return [rectangle("DETAILS", left, bottom, right, top), Text("DETAILS", at, letter, 4, "start", True, True)]
 
 
-def _details(site: Site, bounds: Bounds, overall: float, most: float) -> tuple[float, list[Bounds]]:
-    """The scale at which tags and zones can be read, and the windows that hold releases at that scale."""
-    points = [(it.at[0], it.at[1]) for it in site.releases]
-    smallest = min((it.solid.radius for it in site.releases if it.solid), default=math.inf)
-    scales = [scale for scale, _ in zip(_scales(), range(200), strict=False) if 50 <= scale <= overall / 2]
-    chosen, groups = overall, [points]
+def _details(site: Site, bounds: Bounds, overall: float, most: float) -> list[tuple[Bounds, float]]:
+    """Windows and their scales, if tags or zones would be too small to read on one sheet."""
+    radii = [it.solid.radius for it in site.releases if it.solid]
+    usual = median(radii) if radii else math.inf
+    scales = [scale for scale in takewhile(lambda it: it <= overall / 2, _scales()) if scale >= _FINEST_DETAIL]
+    chosen, groups = overall, [site.releases]
     for scale in reversed(scales):
-        if max(map(len, groups)) <= _TAGS_IN_A_DETAIL and smallest * 1000 / chosen >= _SMALLEST_ZONE:
+        if max(map(len, groups)) <= _TAGS_IN_A_DETAIL and usual * 1000 / chosen >= _SMALLEST_ZONE:
             break
         width, height = ((side - 4 * _MARGIN) * scale / 1000 for side in (_WIDTH, _HEIGHT))
-        tiles: dict[Point, list[Point]] = defaultdict(list)
-        for x, y in points:
-            tiles[(bounds[3] - y) // height, (x - bounds[0]) // width].append((x, y))
+        tiles: dict[Point, list[Release]] = defaultdict(list)
+        for it in site.releases:
+            tiles[(bounds[3] - it.at[1]) // height, (it.at[0] - bounds[0]) // width].append(it)
         if len(tiles) <= most:
             chosen, groups = scale, [tiles[key] for key in sorted(tiles)]
-    if chosen == overall:
-        return overall, []
-    sides = (tuple(zip(*group, strict=True)) for group in groups)
-    return chosen, [_window(_middle((min(xs), min(ys), max(xs), max(ys))), chosen) for xs, ys in sides]
+    return [] if chosen == overall else [_detail(group, chosen) for group in groups]
+
+
+def _detail(releases: list[Release], coarsest: float) -> tuple[Bounds, float]:
+    """As close as its releases, their zones and their rooms allow."""
+    xs, ys = ([it.at[axis] for it in releases] for axis in (0, 1))
+    reach = max(it.solid.radius if it.solid else 0 for it in releases)
+    rooms = [max(it.room.high[axis] - it.room.low[axis] for axis in (0, 1)) for it in releases if it.room]
+    spare = 2 * max([reach, *rooms])
+    fitting = _scale_for(max(xs) - min(xs) + spare, max(ys) - min(ys) + spare, _HEIGHT - _LABEL_ROOM)
+    scale = min(max(fitting, _FINEST_DETAIL), coarsest)
+    return _window(_middle((min(xs), min(ys), max(xs), max(ys))), scale), scale
 
 
 def _add_view(

@@ -88,6 +88,11 @@ class _Survey:
                 self._add_release(kind, facts)
         for facts in locations:
             self._add_zone_of_location(facts)
+        self._doubt_pits({it["id"]: it for it in locations})
+        for place in self.site.places:
+            if place.doubts:
+                place.caption = "In doubt" if place.caption == "Non-hazardous" else place.caption
+                place.caption += ", see notes"
 
     def _note(self, facts: Facts, text: str, is_gap: bool = False, is_omission: bool = True) -> None:
         verdict = ", ".join(part for part in (facts["label"], facts.get("reach", "").strip("?")) if part)
@@ -110,8 +115,6 @@ class _Survey:
     def _add_zone_of_location(self, facts: Facts) -> None:
         """A zone that the engineer or the pack gave to the place itself, and not to a release in it."""
         zone, place = facts["zone"], self.places.get(facts["id"])
-        if place and place.doubts and zone == "non-hazardous":
-            place.caption = "In doubt"
         if zone == "non-hazardous" or (zone in self.zones_in[facts["id"]] and facts["status"] < Status.GIVEN):
             return
         if zone in _UNCLASSIFIED:
@@ -122,6 +125,22 @@ class _Survey:
             place.zones.add(zone)
         else:
             self._note(facts, "Zone fills a location that is not drawn", is_gap=True)
+
+    def _doubt_pits(self, locations: dict[str, Facts]) -> None:
+        """A zone is cut off at the ground, but heavy gas runs on into an open pit."""
+        for it in self.site.releases:
+            if isinstance(it.solid, Drum) and not it.room:
+                for row in self.room_index.query(it.solid.outline(PLAN), "intersects").tolist():
+                    pit = self.rooms[row]
+                    if (
+                        pit.low[2] < 0
+                        and pit.high[2] < _WALL
+                        and not any(zone <= it.zone for zone in pit.zones | pit.doubts)
+                    ):
+                        pit.doubts.add(it.zone)
+                        self._note(
+                            locations[pit.id], f"Pit under a low zone {it.zone}; gas may collect in it", is_gap=True
+                        )
 
     def _add_release(self, kind: str, facts: Facts) -> None:
         place, zone = self.places.get(facts["location"]), facts["zone"]

@@ -113,7 +113,7 @@ class Picture:
         with_captions = self.view.is_plan and (every_tag or len(shown) <= _MOST_CAPTIONS)
         for rank, place in enumerate(self.places):
             if (area := place.outline(self.view) & frame).area and (every_tag or rank < MOST_LABELS):
-                lines = [place.id, place.caption + ", see notes" * bool(place.doubts)]
+                lines = [place.id, place.caption]
                 if not lettering.name_area(area.bounds, lines, is_crowded):
                     left_off += 1
                     if every_tag:
@@ -129,7 +129,7 @@ class Picture:
         if self.view.is_plan:
             for zone, area in self._beyond(frame, millimetre).items():
                 for part in polygons_of(area)[:MOST_LABELS]:
-                    lettering.name_part(part, f"ZONE_{zone}_BEYOND", f"Z{zone} outside")
+                    lettering.name_part(part, f"ZONE_{zone}_BEYOND", f"Z{zone} outdoors")
         return lettering.marks, left_off
 
 

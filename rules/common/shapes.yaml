@@ -1,9 +1,17 @@
 # The shape in which a zone is drawn. Annex A suggests shapes; the proportions here are this project's own.
-# Every pack uses this file, so it reads only the vocabulary. A known release characteristic marks the
-# methods whose extent depends on the form of release; under the others no shape is less than the sphere.
+# Every pack uses this file, so it reads only the vocabulary.
 document: IEC 60079-10-1:2015
 
 rules:
+  - id: shape-follows-form
+    defines: release.shape_follows_form
+    type: boolean
+    clause: A.2
+    basis: unconfirmed
+    says: Unless a method gives jets and heavy gas distances of their own, no zone is drawn smaller than a sphere.
+    when: zone >= 2
+    value: false
+
   - id: zone-shape
     defines: release.shape
     choices: [sphere, jet, low, room]
@@ -17,7 +25,7 @@ rules:
       - {if: known(whole_location) and whole_location, then: room}
       - {if: shape_margin > 0 or (known(dispersion) and dispersion == heavy), then: low}
       - {if: known(location.congested) and location.congested, then: sphere}
-      - {if: known(dispersion) and dispersion == jet and known(release_characteristic), then: jet}
+      - {if: known(dispersion) and dispersion == jet and shape_follows_form, then: jet}
       - {otherwise: sphere}
 
   - id: shape-margin
@@ -50,7 +58,7 @@ rules:
       which covers what the same release would reach by diffusing; anything else rises by its whole extent.
     when: zone >= 2 and shape == low and known(extent)
     table:
-      - if: known(dispersion) and dispersion == heavy and known(release_characteristic)
+      - if: known(dispersion) and dispersion == heavy and shape_follows_form
         then: max(extent / 2, min(extent, 1 m))
       - {otherwise: extent}
 

@@ -13,7 +13,11 @@ from drawing_support import SVG, dxf_of, hatched, points_of, result_of, room, so
 from pypdf import PdfReader
 
 import zonetrace
+from zonetrace.packs import pack_ids
 from zonetrace.reports.drawings import svg_file, svg_sheets, unplaced
+from zonetrace.reports.drawings.regions import regions_of
+from zonetrace.reports.drawings.solids import PLAN, Sphere
+from zonetrace.reports.drawings.survey import survey
 
 from support import STATION
 
@@ -182,3 +186,36 @@ def test_crowd_keeps_every_tag_in_the_dxf_and_the_svg_says_so():
     result = result_of(sources)
     assert set(sources) <= {text.text for text in dxf_of(result).modelspace().query("MTEXT[layer=='TAGS']")}
     assert "The DXF plan has every tag" in words_on(svg_sheets(result))
+
+
+def test_pit_under_heavy_gas_is_not_left_looking_safe():
+    rooms = {
+        "sump": room(0, 0, 2, 2, 1.5, floor_level="-1.5 m"),
+        "far-sump": room(20, 0, 2, 2, 1.5, floor_level="-1.5 m"),
+    }
+    result = result_of({"a": source(-2, 1, 1, extent=3, substance="vapour")}, rooms)
+    assert unplaced(result) == ["sump (Non-hazardous): Pit under a low zone 2; gas may collect in it."]
+    assert hatched(dxf_of(result), "ELEV_UNRESOLVED").area == pytest.approx(2 * 2 * 1.5)
+    assert "In doubt, see notes" in svg_texts(svg_sheets(result)[0].svg)
+
+
+@pytest.mark.parametrize("pack", pack_ids())
+def test_under_every_pack_each_zone_of_the_station_is_drawn_or_listed(pack):
+    result = zonetrace.classify(zonetrace.load_study(STATION), pack).result
+    site = survey(result)
+    zones = regions_of(site, PLAN).zones
+    assert len(site.releases) == len(result.ids("source")) + len(result.ids("opening"))
+    for it in site.releases:
+        if it.kind == "source" and it.zone != "non-hazardous" and it.id not in site.missing_from_plan:
+            assert any(area.covers(shapely.Point(it.at[:2])) for zone, area in zones.items() if zone <= it.zone), it.id
+
+
+def test_method_whose_extent_ignores_the_form_of_release_keeps_the_whole_sphere(engine):
+    stated = {"zone": {"value": "2", "reason": "Site rule"}}
+    sources = {
+        "jet": source(0, 0, 9, 6, dispersion="jet", direction="up", **stated),
+        "low": source(20, 0, 1, 6, dispersion="heavy", **stated),
+    }
+    jet, low = survey(result_of(sources, standard="iec-2008", engine=engine)).releases
+    assert jet.solid == Sphere((0, 0, 9), 6)
+    assert (low.solid.radius, low.solid.top) == (6, 7)
