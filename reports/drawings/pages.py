@@ -77,13 +77,33 @@ def _details(site: Site, bounds: Bounds, overall: float, most: float) -> list[tu
     for scale in reversed(scales):
         if max(map(len, groups)) <= _TAGS_IN_A_DETAIL and usual * 1000 / chosen >= _SMALLEST_ZONE:
             break
-        width, height = ((side - 4 * _MARGIN) * scale / 1000 for side in (_WIDTH, _HEIGHT))
+        width, height = _tile(scale)
         tiles: dict[Point, list[Release]] = defaultdict(list)
         for it in site.releases:
             tiles[(bounds[3] - it.at[1]) // height, (it.at[0] - bounds[0]) // width].append(it)
         if len(tiles) <= most:
             chosen, groups = scale, [tiles[key] for key in sorted(tiles)]
-    return [] if chosen == overall else [_detail(group, chosen) for group in groups]
+    if chosen == overall:
+        return []
+    return [_detail(group, chosen) for group in (_rejoined(groups, chosen) if len(groups) <= _MOST_DETAILS else groups)]
+
+
+def _tile(scale: float) -> Point:
+    return (_WIDTH - 4 * _MARGIN) * scale / 1000, (_HEIGHT - 4 * _MARGIN) * scale / 1000
+
+
+def _rejoined(groups: list[list[Release]], scale: float) -> list[list[Release]]:
+    """Mends the clusters that the edge of a tile happened to split."""
+    joined: list[list[Release]] = []
+    for group in groups:
+        for earlier in (it for it in joined if len(it) + len(group) <= _TAGS_IN_A_DETAIL):
+            sides = ([it.at[axis] for it in earlier + group] for axis in (0, 1))
+            if all(max(side) - min(side) <= most for side, most in zip(sides, _tile(scale), strict=True)):
+                earlier += group
+                break
+        else:
+            joined.append(list(group))
+    return joined
 
 
 def _detail(releases: list[Release], coarsest: float) -> tuple[Bounds, float]:

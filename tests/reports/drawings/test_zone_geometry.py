@@ -199,3 +199,10 @@ def test_each_point_of_the_plan_has_the_worst_zone_that_reaches_it(balls, points
         if not any(0.9999 < share < 1.002 for share, _ in shares):
             expected = sorted(zone for share, zone in shares if share < 1)[:1]
             assert [zone for zone in "012" if zones[zone].covers(shapely.Point(x, y))] == expected
+
+
+def test_jet_from_a_roof_opening_points_where_it_is_told():
+    stack = {"from": "hut", "to": "yard", "type": "A", "x": "5 m", "y": "4 m", "elevation": "4 m", "extent": "6 m"}
+    openings = {"stack": stack | {"dispersion": "jet", "direction": "up"}}
+    _, north, _ = views({"a": source(location="hut")}, {"hut": room(0, 0, uniform=True)}, openings)
+    assert (north.zones["2"] - shapely.box(0, 0, 10, 4)).bounds == about((3, 4, 7, 10))
