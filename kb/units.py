@@ -79,6 +79,7 @@ _LONGEST_UNIT = 40
 _REFERENCE = re.compile(r"(.+?)[-_]?\(?(g|gauge|a|abs|absolute)\.?\)?", re.IGNORECASE)
 _POWER = re.compile(r"(.+?)\^?(-?\d)?")
 _QUANTITY = re.compile(r"([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL)
+_PLAIN_QUANTITY = re.compile(r"(-?[0-9]{1,30}(?:\.[0-9]+)?)(?: ([A-Za-z]+[23]?))?")
 _RANGE_TAIL = re.compile(r"(?:[^\d/^]*\s)?(?:[-–—~/]|\.\.+|to)\s*-?[\d.]|[-–—~]")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
@@ -176,6 +177,8 @@ def parse_unit(text: str) -> Unit:
 
 def split_quantity(text: str) -> tuple[float, str]:
     """The number in `text` and the unit after it. A decimal comma is read unless it may separate thousands."""
+    if plain := _PLAIN_QUANTITY.fullmatch(text):
+        return float(plain[1]), plain[2] or ""
     match = _QUANTITY.fullmatch(_normal(re.sub(r"(?<=\d)[⁰¹²³⁴-⁹⁻]", "^", text)))
     if match is None:
         raise BadValue(f"{quoted(text)} is not a number", "Write one number, or leave it out if it is not known.")

@@ -18,6 +18,7 @@ from .model import EXTRA, FORMAT, Draft, Entry, Study, Table
 from .model import HEADER_FIELDS as HEADER_FIELDS
 
 _NESTED = {"location": ("vents",), "substance": ("composition",)}
+_COLLECTIONS = (dict, list, tuple)
 _IMPLIED_REFERENCES = {"opening": {"location": "to"}}
 # A near name is costly to find among many, and a register with this many wrong ones has one cause.
 _MOST_SUGGESTIONS = 50
@@ -29,7 +30,7 @@ def build_study(draft: Draft, pack_facts: Callable[[], Iterable[Declarations]] =
 
 
 def _text(raw: Any) -> str:
-    if isinstance(raw, dict | list | tuple):
+    if isinstance(raw, _COLLECTIONS):
         raise BadValue("must be a single value", "Remove the brackets.")
     return str(raw).strip()
 
@@ -157,7 +158,7 @@ class _Builder:
     def check_extras(self, kind: str, table: Table) -> None:
         for entry in table.entries:
             extra = entry.fields.get(EXTRA) or {}
-            if not isinstance(extra, dict) or any(isinstance(text, dict | list) for text in extra.values()):
+            if not isinstance(extra, dict) or any(isinstance(text, _COLLECTIONS) for text in extra.values()):
                 self.report(kind, entry, EXTRA, "must map names to text", f"Write {EXTRA}: {{drawing: PID-101}}.")
 
     def read_column(self, kind: str, table: Table, field: Field, rows: list[int]) -> None:
@@ -166,9 +167,16 @@ class _Builder:
             (name for name, it in self.declarations[kind].items() if it.get("written_as") == field.name), None
         )
         parsed: dict[str, float] = {}
+        plain_rows, plain_values = [], []
+        is_plain = field.type != "text" and not field.needs_reason
         for row in rows:
             entry = table.entries[row]
             raw = entry.fields[field.name]
+            # Most cells repeat one above them.
+            if is_plain and type(raw) is str and raw in parsed:
+                plain_rows.append(row)
+                plain_values.append(parsed[raw])
+                continue
             if raw is None or raw == "":
                 continue
             try:
@@ -189,6 +197,8 @@ class _Builder:
             column.values[row] = parsed[text]
             if reason is not None:
                 column.reasons[row] = reason
+        if plain_rows:
+            table.column(stand_in or field.name).values[plain_rows] = plain_values
 
     def link(self, kind: str, table: Table, tables: dict[str, Table]) -> None:
         implied = _IMPLIED_REFERENCES.get(kind, {})

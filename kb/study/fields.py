@@ -34,7 +34,9 @@ class Field:
         self.unit: str = declaration.get("unit") or ""
         self.help: str = declaration.get("help") or ""
         self.is_result = self._flag("result")
+        self.is_difference, self.is_whole = self._flag("difference"), self._flag("whole")
         self.needs_reason = self.is_result and self.type != "number"
+        self._units: dict[str, Unit] = {}
         self.allowed = [choice for choice in self.choices if choice not in declaration.get("not", ())]
 
     @cached_property
@@ -64,6 +66,8 @@ class Field:
 
     def _number(self, text: str, pressures: Pressures) -> float:
         number, spelling = split_quantity(text)
+        if spelling in self._units:
+            return self._units[spelling].to_si(number)
         expected, example = parse_unit(self.unit), f"{number:g} {self.unit}".strip()
         if not spelling and expected.dimension != NUMBER:
             raise BadValue(f"{quoted(text)} has no unit", f"Write it with its unit, as in {example}.")
@@ -77,8 +81,11 @@ class Field:
             fix = f"Use {self.unit} or another unit of that kind." if self.unit else "Write a plain number."
             raise BadValue(f"{quoted(text)} has the wrong kind of unit", fix)
         if expected.dimension == PRESSURE and expected.reference and not unit.reference:
-            unit = _referenced(unit, text, number, spelling, pressures)
-        return (unit._replace(offset=0.0) if self._flag("difference") else unit).to_si(number)
+            return _referenced(unit, text, number, spelling, pressures).to_si(number)
+        unit = unit._replace(offset=0.0) if self.is_difference else unit
+        if spelling:
+            self._units[spelling] = unit
+        return unit.to_si(number)
 
     def _within_bounds(self, value: float, text: str) -> float:
         if not math.isfinite(value):
@@ -86,7 +93,7 @@ class Field:
         for holds, bound, words in self.bounds:
             if not holds(value, bound):
                 raise BadValue(f"{quoted(text)} is impossible", f"It must be {words}: check the number and its unit.")
-        if self._flag("whole") and not value.is_integer():
+        if self.is_whole and not value.is_integer():
             raise BadValue(f"{quoted(text)} is not a whole number", "Write a whole number.")
         return value
 

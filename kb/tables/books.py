@@ -5,12 +5,12 @@ from functools import cache, partial
 from pathlib import Path
 
 from ..problems import Problem, StudyError, quoted
-from ..study.model import HEADER_FIELDS, Draft, garbled_notice
+from ..study.model import HEADER_FIELDS, Draft, Notice, garbled_notice
 from ..study.read import OTHER_WORKBOOKS, TEXT_TABLES, WORKBOOKS, is_folder
 from ..text_files import decode, read_bytes
 from ..vocabulary import vocabulary
 from .csv_file import read_csv
-from .headings import Lexicon, key_of, plain_lexicon
+from .headings import Lexicon, key_of, plain_lexicon, table_named
 from .sheet import Sheet
 from .xlsx_file import Workbook
 
@@ -53,10 +53,14 @@ class Books:
 
     def _folder(self, folder: Path) -> Sheets:
         try:
-            files = sorted(it for it in folder.iterdir() if it.suffix.lower() in TEXT_TABLES and it.is_file())
+            listed = sorted(it for it in folder.iterdir() if it.is_file() and not it.name.startswith((".", "~$")))
         except OSError as error:
             raise StudyError([Problem(str(folder), f"cannot be read: {error.strerror}", "Check its rights.")]) from None
-        files = [file for file in files if not file.name.startswith((".", "~$"))]
+        files = [it for it in listed if it.suffix.lower() in TEXT_TABLES]
+        files = [it for it in files if it.suffix.lower() != ".txt" or table_named(it.stem)[0]]
+        for other in (it.name for it in listed if it.suffix.lower() in (".yaml", ".yml")):
+            message = f"{quoted(other)} was not read. If it is the study, name it instead of its folder."
+            self.draft.notices.append(Notice("unread-table", "warning", "", "", message))
         if not files:
             fix = "Name the study file itself, or a folder that holds sources.csv."
             raise StudyError([Problem(str(folder), "is a folder with no CSV files", fix)])

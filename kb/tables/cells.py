@@ -19,6 +19,7 @@ _FIGURES = re.compile(
     r"([-+−]?(?:\d{1,3}(?:[ '’\u202f\u2009]\d{3})+(?!\d)[\d.,]*|[.,]?\d[\d.,]*))([eE][-+]?\d+)?\s*(.*)", re.S
 )
 _GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _SPACERS = re.compile("[ '’\u202f\u2009]")
 _AS_TEXT = re.compile(r'="([^"]*)"')
 
@@ -69,6 +70,9 @@ def plain_cell(cell: str, field: Field) -> str:
     folded = cell.casefold()
     if folded in _DITTO:
         raise BadValue(f"{quoted(cell)} points to another row", "Write the value itself: rows may be sorted.")
+    if (field.name, folded) == ("flash_point", "gas"):
+        # As data sheets put it for a substance that has none.
+        return ""
     is_name = field.type == "text" and folded in ("na", "null")
     return "" if folded in _BLANK and not is_name else str(cell)
 
@@ -85,6 +89,8 @@ class Quantities:
         self._units: dict[str, str] = {}
 
     def read(self, cell: str, is_typed: bool) -> str:
+        if "" in self._units and _PLAIN.fullmatch(cell) and not self.decimals.point_is_doubtful:
+            return f"{cell} {self._units['']}".strip()
         cell = narrow(cell)
         if _DATE.match(cell):
             fix = "A spreadsheet may have made it of a number or a range. Type the number again."

@@ -1,5 +1,6 @@
 """Decides which field each column of a table gives."""
 
+import re
 from dataclasses import dataclass
 from itertools import islice, pairwise
 from typing import Literal
@@ -12,6 +13,7 @@ from .layout import Column, Layout
 
 IGNORE = "ignore"
 _UNIT_WORDS = {"unit", "units", "uom"}
+_ASIDE = re.compile(r"[/(]|^0\W|^(?:name|id|code)$", re.IGNORECASE)
 _DECLARED = {"zone": "declared_zone", "extent": "declared_extent"}
 
 
@@ -43,7 +45,10 @@ def heading_of(column: Column, lexicon: Lexicon) -> tuple[Heading, bool] | None:
             return heading, start == 0
     for start in range(len(parts) - 1):
         if heading := lexicon.parse(f"{' '.join(parts[start:-1])} ({parts[-1]})"):
-            return None if is_other_condition(parts[-1]) else (heading, False)
+            target = lexicon.usual.get(heading.key)
+            # Below a number's name it must be a unit; below another name, most words make a heading of their own.
+            may_be_unit = target and lexicon.fields[target].type == "number" and not is_other_condition(parts[-1])
+            return (heading, False) if may_be_unit or _ASIDE.search(parts[-1]) else None
     return None
 
 

@@ -87,8 +87,9 @@ usual:
     pressure: [operating pressure, process pressure, working pressure, line pressure, release pressure]
     temperature: [operating temperature, process temperature, working temperature, fluid temperature, release temperature]
     discharge_coefficient: [cd]
-    hole_area: [hole size, hole, leak area, leak hole size, hole cross section]
-    hole_diameter: [leak diameter, hole size diameter, equivalent hole diameter, equivalent diameter]
+    hole_area: [hole size, hole, leak area, leak hole size, leak hole area, hole size area, hole cross section,
+                hole cross sectional area]
+    hole_diameter: [leak diameter, leak hole diameter, hole size diameter, equivalent hole diameter, equivalent diameter]
     release_rate: [leak rate, mass release rate, rate of release, mass flow rate of release]
     vaporised_fraction: [flash fraction, vaporised, evaporated fraction]
     pool_area: [pool size, spill area]
@@ -125,13 +126,16 @@ loose:
     location: [location, location id, location name, area, area name, plant area, process area, room, room name,
                building, place]
     substance: [substance, substance id, substance name, fluid, fluid name, process fluid, flammable substance,
-                flammable material, material, medium, product, gas, chemical, service]
+                flammable material, flammable material reference, flammable substance reference, material, medium, product,
+                gas, chemical, service]
     item: [item, plant item, equipment item, equipment tag, equipment number, tag number, tag]
     equipment: [equipment, equipment type, source type, component, component type, type]
     location.type: [type, environment]
     description: [source description, equipment description, item description, source of release, source, name, service]
-    pressure: [maximum operating pressure, maximum pressure, normal operating pressure, normal pressure, p]
-    temperature: [maximum operating temperature, maximum temperature, normal operating temperature, normal temperature, t]
+    pressure: [maximum operating pressure, maximum pressure, normal operating pressure, normal pressure, p,
+               operating temperature and pressure]
+    temperature: [maximum operating temperature, maximum temperature, normal operating temperature, normal temperature, t,
+                  operating temperature and pressure]
     elevation: [release height, height, height above ground, z, el]
     hole_area: [leak size]
     safety_factor: [k]

@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 
-from ..limits import MOST_ROWS_ABOVE_HEADINGS
+from ..limits import MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
 from ..problems import Problem
 from ..units import common_unit
 from .headings import Lexicon, key_of
@@ -14,6 +14,7 @@ from .sheet import Sheet, column_letters
 _MOST_HEADING_ROWS = 4
 _WIDEST_SEARCH = 500
 _NUMBER = re.compile(r"[-+]?[.,]?\d")
+_ZONES = re.compile(r"0\W+1\W+2")
 _NO_UNIT = re.compile(r"[(\[]?(?:[-–—]+|units?|text|n/?a)[)\]:]?", re.IGNORECASE)
 _REMARK = re.compile(r"//|(?:notes?|legend|totals?)\s*(?::|$|\d+\s*[:.)])", re.IGNORECASE)
 _TOTALS = frozenset({"total", "totals", "subtotal", "grand total", "sum"})
@@ -86,7 +87,7 @@ def _continues(stacked: list[list[str]], row: list[str], lexicon: Lexicon) -> bo
             continue
         above, joined = lexicon.parse(" ".join(parts)), lexicon.parse(" ".join([*parts, cell]))
         is_unit = common_unit(cell.strip("()[]")) is not None and cell != "1"
-        if _NUMBER.match(cell) and not is_unit:
+        if _NUMBER.match(cell) and not is_unit and not _ZONES.fullmatch(cell):
             return False
         renames = joined is not None and not joined.unit
         aside = bool(_NO_UNIT.fullmatch(cell)) or cell[0] in "([" or cell in parts
@@ -107,8 +108,7 @@ def _stacked(sheet: Sheet, rows: range) -> list[list[str]]:
         # CSV keeps no merges, so a group heading stands only above the first of its columns.
         for left, column in pairwise(grid) if not merges else ():
             if not column[level] and column[:level] == left[:level]:
-                below = column[level + 1 : level + 2]
-                column[level] = left[level] if any(below) and left[level + 1] else ""
+                column[level] = left[level] if any(column[level + 1 :]) and any(left[level + 1 :]) else ""
     return [[it for it in dict.fromkeys(column) if it and not _is_filler(it)] for column in grid]
 
 
@@ -123,6 +123,8 @@ def lay_out(sheet: Sheet, lexicon: Lexicon) -> Layout | None:
     heading_rows, stacked = found
     layout = Layout(sheet, sheet.numbers[heading_rows[-1]], [], [], [], [])
     rows = _subject_rows(layout, heading_rows, lexicon, stacked)
+    if len(rows) > MOST_SUBJECTS:
+        raise sheet.refusal(f"has more than {MOST_SUBJECTS:,} rows", "Split the study.")
     stacked += [[] for _ in range(len(stacked), max(map(len, rows), default=0))]
     unheaded = _filled(rows, [index for index, parts in enumerate(stacked) if not parts])
     used = [index for index, parts in enumerate(stacked) if parts or index in unheaded]

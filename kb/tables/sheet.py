@@ -78,7 +78,6 @@ def narrow(text: str) -> str:
 
 def tidy(text: str) -> str:
     """Without the spaces and invisible characters that typing and pasting leave."""
-    if text.isascii():
-        return text.strip().replace("\r\n", "\n").replace("\r", "\n")
-    text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).replace("\xa0", " ")
-    return text.strip().replace("\r\n", "\n").replace("\r", "\n")
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).replace("\xa0", " ")
+    return (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text).strip()

@@ -6,6 +6,7 @@ from pathlib import Path
 from ..problems import Problem, StudyError, quoted
 from ..study.from_yaml import WRITTEN_KINDS
 from ..study.model import HEADER_FIELDS, Draft, Entry, Notice
+from ..study.read import TEXT_TABLES, is_folder
 from ..vocabulary import vocabulary
 from .assembly import add_tables, no_headings
 from .books import TABLE_KINDS, Books, Sheets
@@ -39,6 +40,10 @@ def read_table_study(path: Path) -> Draft:
             _read_map(others.pop(name)(), mapped)
         elif kind == "help" and is_exact:
             del others[name]
+    standard = header.fields.get("standard")
+    if standard and not is_folder((path if is_folder(path) else path.parent) / standard):
+        # Spreadsheets capitalise as one types, and the ids of packs are in lower case.
+        header.fields["standard"] = standard.lower()
     if "encoding" in header.fields:
         books.use_code_page(header.fields.pop("encoding"), header.where("encoding"))
     books.use_map(mapped)
@@ -58,7 +63,7 @@ def read_table_study(path: Path) -> Draft:
 def sheets_own_name(name: str) -> str:
     """Without a file's suffix, or the name of the workbook that a spreadsheet puts before it on export."""
     stem, _, suffix = name.rpartition(".")
-    if suffix.lower() not in ("csv", "tsv", "tab", "txt"):
+    if f".{suffix.lower()}" not in TEXT_TABLES:
         return name
     last = stem.rpartition("-")[2]
     return last if table_named(last)[1] else stem

@@ -94,6 +94,26 @@ def test_conditions_other_than_the_operating_ones_are_not_taken(tmp_path):
     assert facts(load_study(saved(tmp_path, text)))["S1"] == {"pressure": 601_325}
 
 
+def test_a_data_sheet_with_three_rows_of_headings(tmp_path):
+    text = """Plant:;Unit 12;;Area:;North;;;;;;;;
+;Source of release;;Flammable material;;;;Ventilation;;Hazardous area;;;
+No.;Location;Grade of release;Reference;Operating temperature and pressure;;State;Type;Degree;Zone;Extent;;Hole size
+;;;;°C;kPa g;;;;0-1-2;Vertical;Horizontal;mm²
+1;Pump bay;S;Propane;25;900;LG;N;Medium;2;1,5;3;2,5"""
+    study = load_study(saved(tmp_path, text))
+    stated = fields(study)
+    assert list(stated.pop("extra").values()) == ["Medium", "1,5", "3"]
+    assert stated == {
+        "grade": "S",
+        "temperature": "25 °C",
+        "pressure": "900 kPa g",
+        "state": "LG",
+        "declared_zone": "2",
+        "hole_area": "2.5 mm²",
+    }
+    assert (study.tables["substance"].ids, fields(study, "location")) == (["Propane"], {"ventilation": "N"})
+
+
 def test_two_columns_for_one_field_must_agree(tmp_path):
     (problem,) = refusal(with_columns(tmp_path, "Pressure (barg),Pressure (psig)", "10,20")).problems
     assert problem.where.endswith("E2")

@@ -62,11 +62,14 @@ def test_only_a_study_file_may_point_to_tables(tmp_path):
 
 def test_a_folder_as_a_spreadsheet_exports_it(tmp_path):
     saved(tmp_path, CLEAN, "area study-Sources.csv")
-    saved(tmp_path, "Title,Standard\nDock,iec-2015", "area study-Study.CSV")
+    saved(tmp_path, "Title,Standard\nDock,IEC-2015", "area study-Study.CSV")
     saved(tmp_path, b"\0", "~$Sources.csv")
+    saved(tmp_path, '"Read me" first', "readme.txt")
+    saved(tmp_path, "pressures: gauge", "study.yaml")
     study = load_study(tmp_path)
     assert (facts(study), study.title, study.standard) == (CLEAN_FACTS, "Dock", "iec-2015")
     assert tmp_path / "area study-Sources.csv" in study.files
+    assert [notice.message.split()[0] for notice in study.notices] == ["'study.yaml'"]
 
 
 def test_a_folder_without_tables_is_refused(tmp_path):
