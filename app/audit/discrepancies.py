@@ -2,15 +2,16 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass
 from itertools import islice, zip_longest
 from typing import Any
 
 import numpy as np
 
+from ..engine.parents import parents
 from ..engine.printing import quantity, shown
-from ..engine.record import Column, Record, Status
+from ..engine.record import Column, Mask, Record, Status
 from ..engine.schema import Key
 from ..kb.problems import quoted
 from ..reports.as_json import finding_to_dict
@@ -71,16 +72,23 @@ def _conclusions(tables: Data, derived: Record) -> Iterator[Discrepancy]:
         ]
         yield from odd
         held |= {} if odd else recorded_columns(table, kind, derived)
+    differs = {key: _differences(column, derived.column(key)) for key, column in held.items()}
     order = {key: at for at, key in enumerate(key for stage in derived.pack.stages for key in stage.keys)}
     found = []
-    for key, column in held.items():
-        ours = derived.column(key)
-        alike = np.isclose(column.values, ours.values, rtol=TOLERANCE, atol=0, equal_nan=True)
-        alike &= (column.status == ours.status) & (column.rule == ours.rule) & (column.row == ours.row)
-        for row in np.flatnonzero(~alike)[:_MOST_ALIKE].tolist():
-            rank = -1 if ours.status[row] >= Status.LOOKED_UP else order.get(key, -1)
-            found.append((rank, _contrast(derived, key, row, column)))
+    for key in (key for key in held if differs[key].any()):
+        rows = np.flatnonzero(differs[key])
+        is_effect = np.zeros(len(rows), np.bool_)
+        for edges in (it for it in parents(derived, key, rows, of_stated=True) if it.key in differs):
+            is_effect[edges.positions[differs[edges.key][edges.rows]]] = True
+        for at in np.argsort(is_effect, kind="stable")[:_MOST_ALIKE].tolist():
+            place = -1 if derived.column(key).status[rows[at]] >= Status.LOOKED_UP else order.get(key, -1)
+            found.append(((bool(is_effect[at]), place), _contrast(derived, key, int(rows[at]), held[key])))
     yield from (discrepancy for _, discrepancy in sorted(found, key=lambda pair: pair[0]))
+
+
+def _differences(held: Column, ours: Column) -> Mask:
+    differs: Mask = (held.status != ours.status) | (held.rule != ours.rule) | (held.row != ours.row)
+    return differs | ~np.isclose(held.values, ours.values, rtol=TOLERANCE, atol=0, equal_nan=True)
 
 
 def _unmatched(kind: str, held: list[str], derived: list[str]) -> Iterator[Discrepancy]:
@@ -144,17 +152,18 @@ def is_close(one: Any, other: Any) -> bool:
 
 
 def _findings(record: Data, derived: Result) -> Iterator[Discrepancy]:
-    """The program's own findings belong to a release, so only that release can hold a record to them."""
+    """The program's own findings belong to a release. Another release asks only that each override has one."""
     fixed = {*(rule.id for rule in derived.pack.findings), *(notice.code for notice in derived.study.notices)}
     same_release = record["versions"] == versions()
-    held, ours = (
-        Counter(
-            tuple(finding[name] for name in ("kind", "subject", "code", "severity", "clause", "message"))
-            for finding in findings
-            if same_release or finding["code"] in fixed
-        )
-        for findings in (record["findings"], map(finding_to_dict, derived.findings))
-    )
+
+    def compared(findings: Iterable[Data]) -> Iterator[tuple[str, ...]]:
+        for it in findings:
+            if same_release or it["code"] in fixed:
+                yield it["kind"], it["subject"], it["code"], it["severity"], it["clause"], it["message"]
+            elif it["code"] == "override":
+                yield it["kind"], it["subject"], it["code"]
+
+    held, ours = Counter(compared(record["findings"])), Counter(compared(map(finding_to_dict, derived.findings)))
     for odd, what in ((ours - held, "is left out or reworded"), (held - ours, "does not follow")):
         for kind, subject, code, *_ in islice(odd, _MOST_ALIKE):
             yield Discrepancy("findings", f"{kind} {subject}".strip(), f"the finding {quoted(code)} {what}")

@@ -40,6 +40,9 @@ _SHAPE = {
 def is_record(path: Path) -> bool:
     """By what it holds, whatever its name: a study may be JSON too."""
     try:
+        # A look into a pipe would take away what the reader of studies needs.
+        if not path.is_file():
+            return False
         with path.open("rb") as file:
             start = file.read(_SNIFFED_BYTES)
     except OSError:
