@@ -1,0 +1,25 @@
+"""Times the whole `classify` command on the example plant against importing numpy, yaml and jinja2."""
+
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+STATION = Path(__file__).parent.parent / "examples" / "compressor-station.yaml"
+COMMANDS = {
+    "imports": [sys.executable, "-c", "import numpy, yaml, jinja2"],
+    "classify": [sys.executable, "-m", "zonetrace", "classify", STATION],
+}
+
+
+def seconds(command):
+    start = time.perf_counter()
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    return time.perf_counter() - start
+
+
+if __name__ == "__main__":
+    rounds = [[seconds(command) for command in COMMANDS.values()] for _ in range(21)]
+    imports, classify = (statistics.median(times) for times in zip(*rounds, strict=True))
+    print(f"imports {imports * 1e3:.0f} ms, classify {classify * 1e3:.0f} ms, ratio {classify / imports:.2f}")
