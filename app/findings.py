@@ -29,7 +29,7 @@ def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
 
 def _pack_status(result: Result) -> Iterator[Finding]:
     about = result.pack.about
-    if about["status"] != "current":
+    if about["status"] != "current" or about.get("status_note"):
         severity = "warning" if about["status"] == "provisional" else "note"
         message = f"{result.pack.id} is {about['status']}. {about.get('status_note', '')}".strip()
         yield Finding(f"standard-{about['status']}", severity, "", "", message)

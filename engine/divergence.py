@@ -66,6 +66,8 @@ class Side:
 
     def __init__(self, record: Record) -> None:
         self.record = record
+        rules = [rule for rivals in record.pack.rules.values() for rule in rivals]
+        self.used = {*record.pack.rules, *(link.read.key for rule in rules for link in rule.links())}
         self._parents: dict[Key, list[tuple[Key, Rows, Rows]]] = {}
         self._truths: dict[Node, tuple[Mask, Mask]] = {}
 
@@ -213,7 +215,7 @@ class Divergence:
         rows = [row for side in self.sides if (row := side.row(spot)) is not None]
         if len(rows) < 2:
             return "subject"
-        if not self._is_shared(spot.key):
+        if not (self._is_shared(spot.key) and all(spot.key in side.used for side in self.sides)):
             return ""
         (one, row), (other, its) = ((side.record, at) for side, at in zip(self.sides, rows, strict=True))
         mine, theirs = one.column(spot.key), other.column(spot.key)

@@ -97,7 +97,7 @@ class _Reader:
                 "duplicate-id", path, line_of(manifest, "id"), f"'{name}' is a shipped pack. Choose another id."
             )
         document = manifest.get("document") or manifest.get("title") or name
-        inherited = {key: value for key, value in text.about.items() if key in ("status", "status_note", "scope")}
+        inherited = _inherited(text.about)
         own = {key: manifest[key] for key in (*_ABOUT_TEXT, "covers", "omits") if key in manifest}
         text.about = {"title": name, "status": "current", **inherited, **own, "id": name, "document": document}
         text.lineage.insert(0, name)
@@ -205,6 +205,14 @@ class _Reader:
             return
         for values in sets:
             yield {key: _substituted(value, values) for key, value in source.items() if key != "for_each"}
+
+
+def _inherited(about: Mapping[str, Any]) -> dict[str, Any]:
+    """What rests on a provisional pack is provisional. What rests on a withdrawn one may be in force, but says so."""
+    inherited = {key: value for key, value in about.items() if key in ("status", "status_note", "scope")}
+    if inherited.get("status") == "withdrawn":
+        inherited |= {"status": "current", "status_note": f"It rests on {about['id']}, which is withdrawn."}
+    return inherited
 
 
 def _uncited(data: Mapping[str, Any]) -> dict[str, Any]:
