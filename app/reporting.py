@@ -13,11 +13,15 @@ from .kb.problems import quoted
 from .reports import drawings
 from .reports.documents.blocks import Document, Text
 from .reports.documents.house_style import HouseStyle, house_style, refusal
+from .reports.result import RELEASES
 
 DOCUMENT_FORMATS = (".html", ".pdf", ".xlsx")
 REPORT_FORMATS = (*DOCUMENT_FORMATS, ".csv", ".svg", ".dxf")
 MOST_CALCULATION_SHEETS = 500
 """A PDF of more sources and openings than this has no calculation sheets, unless they are asked for."""
+
+MOST_IN_A_PDF, MOST_SHEETS_ON_REQUEST = 20_000, 2_000
+"""typst keeps a whole document in memory, and past these it would take many gigabytes."""
 
 AnyPath = str | PathLike[str]
 Data = Mapping[str, Any]
@@ -59,6 +63,11 @@ def report(
     style = house_style(Path(template) if template else None, Path(logo) if logo else None)
     inputs = [*result.study.files, *(Path(it) for it in (template, logo) if it)]
     refuse_input(path, inputs)
+    if suffix == ".pdf" and _releases(classification) > (
+        most := MOST_SHEETS_ON_REQUEST if calculations else MOST_IN_A_PDF
+    ):
+        what = f"a PDF{' with calculation sheets' * bool(calculations)} holds at most {most:,} sources and openings"
+        raise refusal(path, what, "Write .html or .xlsx, or split the study.")
     digest = record_digest(classification)
     if suffix in (".svg", ".dxf"):
         write_file(path, (drawings.svg_file if suffix == ".svg" else drawings.dxf_file)(result, digest), inputs)
@@ -77,29 +86,34 @@ def report(
         document = replace(document, notices=[Text(classification.doubt, "error"), *document.notices])
     if suffix != ".xlsx":
         document, steps, left_out = _with_pages(document, classification, suffix, calculations)
-    _write(document, path, inputs, style, classification.to_dict, steps)
-    return left_out
+    return left_out + _write(document, path, inputs, style, classification.to_dict, steps)
 
 
-def write_comparison(data: Data, path: Path, inputs: Iterable[Path], header: Mapping[str, str] | None = None) -> None:
+def write_comparison(
+    data: Data, path: Path, inputs: Iterable[Path], header: Mapping[str, str] | None = None
+) -> list[str]:
     """`header` is the study's, for the title block."""
     from .reports.documents.changes import comparison_document
 
-    _write(comparison_document(data, header or {}), path, inputs, HouseStyle(), lambda: data)
+    return _write(comparison_document(data, header or {}), path, inputs, HouseStyle(), lambda: data)
 
 
-def write_impact(data: Data, path: Path, inputs: Iterable[Path]) -> None:
+def write_impact(data: Data, path: Path, inputs: Iterable[Path]) -> list[str]:
     from .reports.documents.changes import impact_document
 
-    _write(impact_document(data), path, inputs, HouseStyle(), lambda: data)
+    return _write(impact_document(data), path, inputs, HouseStyle(), lambda: data)
 
 
-def write_review(data: Data, path: Path, inputs: Iterable[Path], classification: Classification) -> None:
+def write_review(data: Data, path: Path, inputs: Iterable[Path], classification: Classification) -> list[str]:
     """The classification under review gives the title block, the standard's status and the digest."""
     from .reports.documents.review import review_document
 
     document = review_document(data, classification.result, record_digest(classification))
-    _write(document, path, inputs, HouseStyle(), lambda: data)
+    return _write(document, path, inputs, HouseStyle(), lambda: data)
+
+
+def _releases(classification: Classification) -> int:
+    return sum(len(classification.result.ids(kind)) for kind in RELEASES)
 
 
 def _with_pages(
@@ -112,11 +126,12 @@ def _with_pages(
 
     result, left_out = classification.result, []
     if wanted is None:
-        wanted = suffix == ".html" or len(result.ids("source")) + len(result.ids("opening")) <= MOST_CALCULATION_SHEETS
+        wanted = suffix == ".html" or _releases(classification) <= MOST_CALCULATION_SHEETS
         if not wanted:
             left_out.append(
                 f"The calculation sheets are left out, as the study has more than {MOST_CALCULATION_SHEETS} sources "
-                "and openings. The HTML report explains every one, and --calculations puts them all in the PDF."
+                "and openings. The HTML report explains every one, and --calculations puts up to "
+                f"{MOST_SHEETS_ON_REQUEST:,} in the PDF."
             )
     charts = charts_of(result)
     sections = [*document.sections, *chart_sections(charts), drawing_section(result, document.digest)]
@@ -136,8 +151,9 @@ def _write(
     style: HouseStyle,
     data: Callable[[], Data],
     steps: Data | None = None,
-) -> None:
-    suffix = check_output(path)
+) -> list[str]:
+    """Returns a sentence for each thing that the file could not show."""
+    suffix, notes = check_output(path), list[str]()
     with replacing(path, inputs) as scratch:
         if suffix == ".html":
             from .reports.documents.as_html import html_of
@@ -146,8 +162,10 @@ def _write(
         elif suffix == ".pdf":
             from .reports.documents.as_pdf import pdf_of
 
-            scratch.write_bytes(pdf_of(document, style, steps))
+            content, notes = pdf_of(document, style, steps)
+            scratch.write_bytes(content)
         else:
             from .reports.documents.as_xlsx import write_xlsx
 
             write_xlsx(document, style, scratch)
+    return notes

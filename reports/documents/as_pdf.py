@@ -9,7 +9,7 @@ from typing import Any
 from .blocks import TONES, Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
 from .house_style import HouseStyle
 from .plots import plot_svg
-from .typesetting import compiled
+from .typesetting import can_print, compiled
 from .wording import printable
 
 _TEMPLATES = Path(__file__).parent / "templates"
@@ -22,7 +22,10 @@ _TEXT_WIDTHS = {"portrait": 490.0, "landscape": 725.0, "large": 1110.0}
 """In points, on the narrower of A4 and letter."""
 
 
-def pdf_of(document: Document, style: HouseStyle, calculations: Mapping[str, Any] | None = None) -> bytes:
+def pdf_of(
+    document: Document, style: HouseStyle, calculations: Mapping[str, Any] | None = None
+) -> tuple[bytes, list[str]]:
+    """The file, and a sentence on anything that it could not show."""
     data = {
         "kind": document.kind,
         "title": document.title,
@@ -33,7 +36,7 @@ def pdf_of(document: Document, style: HouseStyle, calculations: Mapping[str, Any
         "digest": document.digest,
         "tones": TONES,
         **{name: getattr(style, name) for name in ("company", "footer", "colour", "paper")},
-        "logo": style.logo and f"logo.{style.logo.format}",
+        "logo": style.logo and (f"logo.{style.logo.format}", style.logo.aspect),
         "runs": _runs(document),
         "calculations": calculations,
     }
@@ -41,7 +44,13 @@ def pdf_of(document: Document, style: HouseStyle, calculations: Mapping[str, Any
     files = {path.name: path.read_bytes() for path in _TEMPLATES.glob("*.typ")} | {"data.json": text.encode()}
     if style.logo:
         files[f"logo.{style.logo.format}"] = style.logo.content
-    return compiled(files, "report.typ", "pdf", system_fonts=bool(_RARE_CHARACTER.search(text)))
+    rare, notes = " ".join(sorted(set(_RARE_CHARACTER.findall(text)))), []
+    if rare and not can_print(rare):
+        notes.append(
+            f"This computer has no font for some of these characters, so the PDF shows boxes for them: {rare[:40]}. "
+            "Install a font that has them, or write HTML."
+        )
+    return compiled(files, "report.typ", "pdf", system_fonts=bool(rare)), notes
 
 
 def _cleaned(data: Any) -> Any:

@@ -12,7 +12,7 @@ from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.image import Image
 
 from .blocks import TONES, Column, Counts, Document, Fields, Plot, Table, Text, Value, group_spans
-from .house_style import HouseStyle, Logo
+from .house_style import HouseStyle
 from .plots import SERIES_COLOURS
 from .wording import printable
 
@@ -20,8 +20,9 @@ _ROWS_IN_A_SHEET = 1_048_576
 _MOST_IN_A_CELL = 32_767
 _HEAD_ROWS = 5
 _SAMPLED = 500
-_LINE = 13.5
-_NUMBER_FORMATS = {"text": "@", "scientific": "0.00E+00", "tenths": "0.0"}
+_LINE, _TALLEST = 13.5, 409
+_LOGO_PIXELS = 60
+_NUMBER_FORMATS = {"scientific": "0.00E+00", "tenths": "0.0"}
 _MARKERS = ("circle", "square", "triangle", "diamond", "star", "x", "plus", "long_dash")
 _RULED: dict[str, Any] = {"border": 1, "border_color": "#c9d0d8"}
 _FIRST_SHEETS = ("Sources", "Substances", "Locations")
@@ -82,8 +83,8 @@ class _Book:
         """Text that runs to the right edge of the front sheet. Merged cells do not find their own height."""
         format = self.format(tone, text_wrap=True, **looks)
         scale = looks.get("font_size", 10) / 10
-        lines = sum(math.ceil(len(it) * scale / sum(_FRONT_WIDTHS[first:])) or 1 for it in text.split("\n"))
-        sheet.set_row(row, min(lines * _LINE * scale + 3, 409))
+        lines = _lines(text, sum(_FRONT_WIDTHS[first:]) / scale)
+        sheet.set_row(row, min(lines * _LINE * scale + 3, _TALLEST))
         sheet.merge_range(row, first, row, len(_FRONT_WIDTHS) - 1, "", format)
         _write(sheet, row, first, text, format)
 
@@ -94,7 +95,9 @@ class _Book:
             sheet.set_column(at, at, width)
         if style.logo:
             sheet.set_row(0, 48)
-            sheet.insert_image(0, 0, _picture(style.logo), {"object_position": 3, "description": "Logo"})
+            picture = Image(io.BytesIO(style.logo.png))
+            scale = _LOGO_PIXELS * min(1, 4 / style.logo.aspect) / (picture.height * 96 / picture.y_dpi)
+            sheet.insert_image(0, 0, picture, {"x_scale": scale, "y_scale": scale, "description": "Logo"})
         self.line(sheet, 1, 0, " · ".join(filter(None, (style.company, document.kind))), font_color="#566170")
         self.line(sheet, 2, 0, document.title, bold=True, font_size=18, font_color=style.colour)
         row = 4
@@ -140,6 +143,7 @@ class _Book:
         sheet.set_landscape()
         for at, width in enumerate(widths):
             sheet.set_column(at, at, width)
+        sheet.set_row(0, 22)
         _write(
             sheet,
             0,
@@ -165,25 +169,32 @@ class _Book:
         for at, column in enumerate(columns):
             _write(sheet, _HEAD_ROWS - 1, at, column.title, self.format(**self.heading))
         end = min(len(table), start + _ROWS_IN_A_SHEET - _HEAD_ROWS)
-        self._body(sheet, columns, start, end)
+        self._body(sheet, columns, widths, range(start, end))
         sheet.freeze_panes(_HEAD_ROWS, 1)
         sheet.repeat_rows(0, _HEAD_ROWS - 1)
         sheet.autofilter(_HEAD_ROWS - 1, 0, _HEAD_ROWS - 1 + end - start, len(columns) - 1)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         return sheet
 
-    def _body(self, sheet: Any, columns: Sequence[Column], start: int, end: int) -> None:
+    def _body(self, sheet: Any, columns: Sequence[Column], widths: Sequence[float], rows: range) -> None:
         @cache
         def format(style: str, tone: str, decimals: int) -> Any:
+            if style == "text":
+                return self.format(tone, num_format="@", align="left", text_wrap=True, **_RULED)
             digits = _NUMBER_FORMATS.get(style) or ("0." + "0" * decimals).rstrip(".")
-            align: dict[str, Any] = {"align": "left"} if style == "text" else {"align": "right", "indent": 1}
-            return self.format(tone, num_format=digits, text_wrap=True, **align, **_RULED)
+            return self.format(tone, num_format=f"{digits}_)", align="right", text_wrap=True, **_RULED)
 
-        for index in range(start, end):
+        for row, index in enumerate(rows, _HEAD_ROWS):
+            lines = 1
             for at, column in enumerate(columns):
                 value, tone = column.cells[index], column.tones[index] if column.tones else ""
                 decimals = _decimals(value) if column.style == "number" and isinstance(value, float) else 0
-                _write(sheet, index - start + _HEAD_ROWS, at, value, format(column.style, tone, decimals))
+                _write(sheet, row, at, value, format(column.style, tone, decimals))
+                if isinstance(value, str) and (len(value) > widths[at] or "\n" in value):
+                    lines = max(lines, _lines(value, widths[at]))
+            # Not every spreadsheet program makes room for wrapped text by itself.
+            if lines > 1:
+                sheet.set_row(row, min(lines * _LINE + 2, _TALLEST))
 
     def plot(self, plot: Plot) -> None:
         columns = [
@@ -227,6 +238,10 @@ def _write(sheet: Any, row: int, column: int, value: Value, format: Any) -> None
             sheet.write_string(row, column, text, format)
 
 
+def _lines(text: str, width: float) -> int:
+    return sum(math.ceil(len(line) / width) or 1 for line in text.split("\n"))
+
+
 def _decimals(number: float) -> int:
     """How many places show four significant figures. The cell keeps the rest."""
     places = min(max(3 - math.floor(math.log10(abs(number) or 1)), 0), 12)
@@ -238,10 +253,3 @@ def _width(column: Column) -> float:
     longest = max((len(cell) for cell in column.cells[::step] if isinstance(cell, str)), default=0)
     widest = 64 if longest > 100 else 32
     return min(max(longest + 1, max(map(len, column.title.split()), default=0) + 1, 9), widest)
-
-
-def _picture(logo: Logo) -> Any:
-    image = Image(io.BytesIO(logo.png))
-    # Whatever its resolution, it is 60 pixels high on the sheet.
-    image.x_scale = image.y_scale = 60 / (image.height * 96 / image.y_dpi)
-    return image

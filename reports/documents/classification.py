@@ -20,7 +20,9 @@ def classification_document(result: Result, digest: str) -> Document:
         Section("Assumptions", [commentary.assumptions(result)]),
         Section("Overrides", [commentary.overrides(result)]),
         Section("Method", commentary.method(result)),
-        Section("Flammable substances", [data_sheets.substance_list(result)], is_wide=True),
+        Section(
+            "Flammable substances", [data_sheets.substance_list(result), data_sheets.origin_list(result)], is_wide=True
+        ),
         Section("Locations and ventilation", [data_sheets.location_list(result)], is_wide=True),
         Section("Sources of release", [data_sheets.source_list(result), *items], is_wide=True),
     ]

@@ -44,7 +44,7 @@ def notices(result: Result) -> list[Text]:
 def summary(result: Result) -> list[Block]:
     zones = Counter(zone for kind in RELEASES for zone in result.zones(kind))
     shown = [*HAZARDOUS, "non-hazardous", *(zone for zone in ("not-applicable", UNDETERMINED) if zones[zone])]
-    severities = Counter(finding.severity for finding in result.findings if finding.code != "override")
+    severities = Counter(finding.severity for finding in result.findings)
     sizes = {kind: counted(len(result.ids(kind)), kind) for kind in ("source", "opening", "location")}
     listed = sizes["source"] + (f" and {sizes['opening']}" if result.ids("opening") else "")
     text = (

@@ -14,6 +14,7 @@ from .wording import fact_label, typeset
 
 WHOLE_ROOM = "whole room"
 CARRIED = "From the register"
+_STATED = "stated in the study"
 _ASSUMED = "Values in italics were assumed."
 
 
@@ -95,11 +96,11 @@ def substance_list(result: Result) -> Table:
         of.fact("autoignition", "Ignition temperature", "degC", group=rating),
         of.fact("gas_group", "Equipment group", group=rating),
         of.fact("temperature_class", group=rating),
-        Column("Origin of the data", _origins(result)),
+        Column("Origin of the data", _origin_cells(result), only_in_sheets=True),
         of.text("remarks"),
         *of.carried(),
     ]
-    return Table("Substances", columns, "Flammable limits are by volume. A blank is a value that was not given.")
+    return Table("Substances", columns, "Flammable limits are by volume. A blank is a value that is not known or does not apply.")
 
 
 def _relative_densities(result: Result) -> list[Value]:
@@ -109,16 +110,31 @@ def _relative_densities(result: Result) -> list[Value]:
     return [float(f"{found[row]:.3g}") if row in found else None for row in range(result.record.size("substance"))]
 
 
-def _origins(result: Result) -> list[str]:
-    table, cells = result.study.tables["substance"], []
+def _origins(result: Result) -> list[dict[str, str]]:
+    """For each substance, the quantities that came from each origin."""
+    table, found = result.study.tables["substance"], []
     for row in range(len(table.ids)):
-        origins = {
-            column.origins.get(row, "The study"): None
-            for column in table.columns.values()
-            if not np.isnan(column.values[row])
-        }
-        cells.append("; ".join(origins))
-    return cells
+        names: dict[str, list[str]] = {}
+        for name, column in table.columns.items():
+            if not np.isnan(column.values[row]):
+                origin = column.origins.get(row, _STATED).removeprefix(f"{table.ids[row]}: ")
+                names.setdefault(origin, []).append(fact_label(name))
+        found.append({origin: ", ".join(labels) for origin, labels in names.items()})
+    return found
+
+
+def _origin_cells(result: Result) -> list[str]:
+    return [
+        "\n".join(f"{names}: {it}" if len(its) > 1 else it for it, names in its.items()) for its in _origins(result)
+    ]
+
+
+def origin_list(result: Result) -> Table:
+    listed = zip(result.ids("substance"), _origins(result), strict=True)
+    rows = [(id, names, origin) for id, its in listed for origin, names in its.items()]
+    headings = ("Substance", "Quantities", "Origin")
+    columns = [Column(heading, [row[at] for row in rows]) for at, heading in enumerate(headings)]
+    return Table("Origins", columns, "Where the data came from.", "No data were given.", medium="pages")
 
 
 def location_list(result: Result) -> Table:

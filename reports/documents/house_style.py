@@ -21,6 +21,11 @@ class Logo:
     """A small copy, for a workbook."""
 
     @property
+    def aspect(self) -> float:
+        """Width over height, from the header of the PNG."""
+        return int.from_bytes(self.png[16:20]) / int.from_bytes(self.png[20:24])
+
+    @property
     def address(self) -> str:
         return data_address(self.content, self.format)
 

@@ -122,21 +122,20 @@ def _overrides(items: Sequence[Data]) -> Table:
 
 
 def _fragile(zones: Sequence[Data], error: str) -> Table:
-    pairs = [(zone, it) for zone in zones for it in zone["errors"] or [{}]]
-
-    def wrong_input(zone: Data, it: Data) -> str:
-        if not it:
-            return "Like errors in several subjects together"
-        is_own = (it["kind"], it["subject"]) == (zone["kind"], zone["subject"])
-        return fact_label(it["fact"]) + ("" if is_own else f" of {it['subject']}")
-
+    rows: list[tuple[Data, str, str]] = []
+    for zone in zones:
+        by_outcome: dict[str, list[str]] = {}
+        for it in zone["errors"]:
+            owner = "" if (it["kind"], it["subject"]) == (zone["kind"], zone["subject"]) else f" of {it['subject']}"
+            text = f"{fact_label(it['fact'])}{owner} {typeset(it['shown'])} (now {typeset(it['now'])})"
+            by_outcome.setdefault(it["zone"], []).append(text)
+        by_outcome = by_outcome or {"more severe": ["Like errors in several subjects together"]}
+        rows += [(zone, outcome, "; ".join(texts)) for outcome, texts in by_outcome.items()]
     columns = [
-        _subjects([zone for zone, _ in pairs]),
-        zone_column("Zone now", [zone_label(zone["zone"]) for zone, _ in pairs]),
-        Column("Input", [wrong_input(*pair) for pair in pairs]),
-        Column("Now", [typeset(it.get("now", "")) for _, it in pairs]),
-        Column("If it were", [typeset(it.get("shown", "")) for _, it in pairs]),
-        zone_column("The zone would be", [zone_label(it.get("zone", "more severe")) for _, it in pairs]),
+        _subjects([zone for zone, _, _ in rows]),
+        zone_column("Zone now", [zone_label(zone["zone"]) for zone, _, _ in rows]),
+        zone_column("It would be", [zone_label(outcome) for _, outcome, _ in rows]),
+        Column("With any one of", [text for _, _, text in rows]),
     ]
     note = f"An error of {error} in one input would make these zones more severe."
     return Table("Close to a limit", columns, note, f"No error of {error} in one input makes a zone more severe.")

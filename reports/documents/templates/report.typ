@@ -2,7 +2,10 @@
 #import "sheets.typ": calculation-sheets
 
 #let (paper, large-paper) = if data.paper == "letter" { ("us-letter", "us-tabloid") } else { ("a4", "a3") }
-#let logo(height) = if data.logo != none { image(data.logo, height: height, width: 4 * height, fit: "contain", alt: "Logo") }
+#let logo(height) = if data.logo != none {
+  let (file, aspect) = data.logo
+  image(file, height: height * calc.min(1, 4 / aspect))
+}
 #let clipped(words) = if words.clusters().len() > 70 { words.clusters().slice(0, 69).join() + "…" } else { words }
 #let page-number = context [Page #counter(page).display() of #counter(page).final().first()]
 
@@ -37,7 +40,7 @@
 )
 
 #grid(columns: (1fr, auto), align: horizon, text(13pt, weight: "bold", fill: accent, data.company), logo(16mm))
-#v(14mm)
+#v(1fr)
 #block(width: 100%, stroke: (top: 3pt + accent, bottom: rule), inset: (y: 14pt), {
   text(12pt, fill: muted, tracking: 0.6pt, upper(data.kind))
   v(0pt)
@@ -46,7 +49,7 @@
 #v(4mm)
 #if data.title_block != () { fields(data.title_block) }
 #for (words, tone) in data.notices { notice(words, tone) }
-#v(3mm)
+#v(2fr)
 #table(
   columns: (30mm, 1.2fr, 1.2fr, 0.7fr),
   inset: (x: 5pt, y: 5pt),
@@ -55,8 +58,8 @@
   table.header(..("", "Name", "Signature", "Date").map(head)),
   ..data.sign_off.map(((role, name)) => (pad(y: 7pt, strong(role)), plain(name), [], [])).flatten(),
 )
-#outline(depth: 1)
 #pagebreak()
+#outline(depth: 1)
 
 #let show-block(it) = {
   if it.type == "heading" { heading(it.text) }

@@ -16,7 +16,7 @@
   let cells(row) = {
     let (name, shown, status, number, _, _, _, note, _, owner, sheet) = row
     let origin = if sheet in has-sheet {
-      to-sheet(sheet, context [page #counter(page).at(label(sheet)).first()])
+      if status == "assumed" [assumed, ] + to-sheet(sheet, context [page #counter(page).at(label(sheet)).first()])
     } else if status == "unknown" { "not given" } else { status }
     (
       [#name#if owner != "" { text(fill: muted)[ of #plain(owner)] }],
@@ -55,20 +55,15 @@
   },
 )
 
+#let (chart-width, chart-height) = (72mm, 49.5mm)
 #let charts = if data.calculations == none { () } else {
-  data.calculations.charts.map(it => picture(it.svg, width: 100%, alt: it.title))
+  data.calculations.charts.map(it => picture(it.svg, width: chart-width, height: chart-height, fit: "stretch"))
 }
 
 #let marked((chart, x, y, caption)) = block(breakable: false, {
-  box({
-    charts.at(chart)
-    // Relative to a box of the picture's own shape, as that of the page would be taken otherwise.
-    place(top + left, layout(size => {
-      let height = measure(charts.at(chart), width: size.width).height
-      move(dx: x * size.width - 3pt, dy: y * height - 3pt, circle(radius: 3pt, fill: rgb("#b3261e"), stroke: white))
-    }))
-  })
-  align(center)[#data.calculations.charts.at(chart).title: #caption]
+  let dot = circle(radius: 3pt, fill: rgb("#b3261e"), stroke: white)
+  box(charts.at(chart) + place(top + left, dx: x * chart-width - 3pt, dy: y * chart-height - 3pt, dot))
+  [\ #data.calculations.charts.at(chart).title: #caption]
 })
 
 #let sheet(it, is-first) = {
@@ -102,7 +97,7 @@
   for (words, tone) in it.findings { notice(words, tone) }
   if it.inputs != () { inputs(it.inputs) }
   if it.steps != () { steps(it.steps, it.id) }
-  if it.points != () { grid(columns: (1fr, 1fr), inset: (x: 28pt), ..it.points.map(marked)) }
+  if it.points != () { grid(columns: (1fr, 1fr), align: center, ..it.points.map(marked)) }
 }
 
 #let calculation-sheets() = if sheets != () {

@@ -1,7 +1,9 @@
+import re
+
 import pytest
 from pypdf import PdfReader
 
-from zonetrace import reporting
+from zonetrace import StudyError, reporting
 from zonetrace.audit.record import record_digest
 
 from support import classified
@@ -14,7 +16,9 @@ def test_a_report_has_its_sign_off_contents_digest_and_a_sheet_for_each_source(p
     )
     path = written(classification, ".pdf")
     pages = pdf_pages(path)
-    assert all(part in pages[0] for part in ("Checked Process safety", "Revision C", "withdrawn", "Contents"))
+    assert all(part in pages[0] for part in ("Checked Process safety", "Revision C", "withdrawn"))
+    listed = re.search(r"Contents .*? Calculation sheets\W+(\d+)", pages[1])
+    assert "Each sheet runs from its inputs" in pages[int(listed[1]) - 1]
     assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, 1))
     assert all(record_digest(classification) in page for page in pages)
     (sheet,) = (page for page in pages if "Source A" in page and "Working for A" in page)
@@ -47,3 +51,19 @@ def test_a_large_study_says_that_its_sheets_are_left_out(plant, tmp_path, pdf_pa
     assert "Working for" not in " ".join(pages)
     assert reporting.report(classification, path, calculations=True) == []
     assert "Working for B" in " ".join(pdf_pages(path))
+
+
+@pytest.mark.parametrize(("limit", "calculations"), [("MOST_IN_A_PDF", None), ("MOST_SHEETS_ON_REQUEST", True)])
+def test_a_pdf_that_would_exhaust_the_memory_is_refused(plant, written, monkeypatch, limit, calculations):
+    monkeypatch.setattr(reporting, limit, 1)
+    with pytest.raises(StudyError, match="at most 1 sources and openings"):
+        written(classified(plant(A={}, B={})), ".pdf", calculations=calculations)
+
+
+def test_a_character_that_no_font_has_is_reported(plant, tmp_path):
+    def notes(tag):
+        return reporting.report(classified(plant(**{tag: {}})), tmp_path / "a.pdf", calculations=False)
+
+    assert notes("Süd Ω Ж ☺") == []
+    # Unicode has not assigned this one.
+    assert "no font for some of these characters" in notes("A\U00050001")[0]
