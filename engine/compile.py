@@ -11,6 +11,7 @@ from .order import stages
 from .pack import DECLARING, Entry, FindingRule, Pack, PackText, Rule
 from .pack_files import read_pack
 from .schema import Domain, Fact, Key
+from .syntax import Node
 
 _DECLARATION_KEYS = (*DECLARING, "help", "result", "min", "max", "above", "whole", "difference", "also", "unknown_as")
 
@@ -26,8 +27,9 @@ def compile_pack(domain: Domain, text: PackText) -> Pack:
     compiler.declare_all()
     rules: dict[Key, list[Rule]] = {}
     findings: list[FindingRule] = []
+    resolved: dict[Any, Node] = {}
     for entry in text.rules.values():
-        rule = RuleCompiler(domain, compiler.facts, entry)
+        rule = RuleCompiler(domain, compiler.facts, entry, resolved)
         try:
             if "finding" in entry.data:
                 findings += rule.findings()

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from .defects import Flaw, nearest
@@ -66,8 +67,9 @@ def _cited(base: Citation, data: Mapping[str, Any]) -> Citation:
 class RuleCompiler:
     """When a method raises a Flaw, `line` is where it stands."""
 
-    def __init__(self, domain: Domain, facts: Mapping[Key, Fact], entry: Entry) -> None:
+    def __init__(self, domain: Domain, facts: Mapping[Key, Fact], entry: Entry, resolved: dict[Any, Node]) -> None:
         self.domain, self.facts, self.entry, self.data = domain, facts, entry, entry.data
+        self.resolver = partial(Resolver, domain, facts, resolved=resolved)
         self.line = entry.line
 
     def at(self, key: str) -> Any:
@@ -87,7 +89,7 @@ class RuleCompiler:
         if self.at("finding") not in SEVERITIES or not self.data.get("about") or "when" not in self.data:
             raise Flaw("malformed", f"a finding is one of {', '.join(SEVERITIES)}, and has 'about' and 'when'.")
         for kind in (kind for name in as_list(self.at("about")) for kind in self.domain.kinds(str(name))):
-            resolver = Resolver(self.domain, self.facts, kind)
+            resolver = self.resolver(kind)
             when = resolver.condition(self.at("when"))
             parts = re.split(r"\{([^{}]+)\}", str(self.at("message") or citation.says).strip())
             message = tuple(resolver.resolve(parse(part)) if at % 2 else part for at, part in enumerate(parts))
@@ -108,7 +110,7 @@ class RuleCompiler:
             self.at("defines")
             advice = nearest(key.name, (known.name for known in self.facts if known.kind == key.kind))
             raise Flaw("undeclared-fact", f"{key} is new, so give it a 'unit', 'choices' or 'type: boolean'.{advice}")
-        type, resolver, citation = self.facts[key].type, Resolver(self.domain, self.facts, key.kind), self.citation()
+        type, resolver, citation = self.facts[key].type, self.resolver(key.kind), self.citation()
         assumed = _flag(self.data, "assumed", body == "assume")
         rows: tuple[Row, ...] = ()
         aggregate = None
@@ -189,7 +191,7 @@ class RuleCompiler:
             raise Flaw(
                 "unknown-name", f"the {kind} has no '{collection}'.{nearest(collection, self.domain.members(kind))}"
             )
-        resolver = Resolver(self.domain, self.facts, members.kind, owner)
+        resolver = self.resolver(members.kind, owner)
         source = self.at(op)
         value = (
             resolver.require(resolver.call(self.data, True), type)

@@ -1,7 +1,7 @@
 """Evaluates an expression for many subjects at once."""
 
 from collections.abc import Callable
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -39,13 +39,14 @@ _TESTS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
 
 
 class Scope:
-    """Some subjects of one kind. In an aggregate, `owner` holds the owner of each."""
+    """Some subjects of one kind, as the record stands now. In an aggregate, `owner` holds the owner of each."""
 
-    __slots__ = ("_fetched", "kind", "owner", "record", "rows")
+    __slots__ = ("_fetched", "kind", "owner", "record", "rows", "truths")
 
     def __init__(self, record: Record, kind: str, rows: Rows, owner: "Scope | None" = None) -> None:
         self.record, self.kind, self.rows, self.owner = record, kind, rows, owner
         self._fetched: dict[Read, Values] = {}
+        self.truths: dict[Node, tuple[Mask, Mask]] = {}
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -117,6 +118,12 @@ def probe(node: Node, scope: Scope) -> Mask:
 
 def truth_of(node: Node, scope: Scope) -> tuple[Mask, Mask]:
     """Where a condition is true and where it is false. Where it is neither, it is unknown."""
+    if node not in scope.truths:
+        scope.truths[node] = _tested(node, scope)
+    return scope.truths[node]
+
+
+def _tested(node: Node, scope: Scope) -> tuple[Mask, Mask]:
     if node.op in _TESTS:
         left, right = values_of(node.args[0], scope), _computed(node.args[1], scope)
         holds, fails = _TESTS[node.op]
@@ -136,6 +143,7 @@ def truth_of(node: Node, scope: Scope) -> tuple[Mask, Mask]:
     return values == 1, values == 0
 
 
+@lru_cache(maxsize=4096)
 def parts_of(node: Node) -> tuple[Node, ...]:
     """The conditions that `and` and `or` join; `in` is an `or` of equalities."""
     return tuple(Node("==", (node.args[0], item)) for item in node.args[1:]) if node.op == "in" else node.args

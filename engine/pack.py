@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from .schema import Domain, Fact, Key, Members
@@ -116,6 +117,10 @@ class Rule:
         return self.rows[row].citation if row >= 0 and self.rows else self.citation
 
     def links(self) -> list[Link]:
+        return self._links
+
+    @cached_property
+    def _links(self) -> list[Link]:
         own = [self.when, *(node for row in self.rows for node in (row.condition, row.result))]
         gathered = []
         if self.aggregate:

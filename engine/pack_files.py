@@ -77,15 +77,15 @@ class _Reader:
         if "format" in shapes and data.get("format") != str(FORMAT):
             message = f"this release reads packs that say 'format: {FORMAT}'. Add that line, or upgrade."
             raise self.fail("format", path, line_of(data, "format"), message)
-        for key, value in list(data.items()):
+        sound = {}
+        for key, value in data.items():
             if key not in shapes:
                 self.report("unknown-key", path, line_of(data, key), f"unknown key '{key}'.{nearest(key, shapes)}")
             elif value is not None and not isinstance(value, shapes[key]):
                 self.report("malformed", path, line_of(data, key), f"'{key}' must be {_SHAPE_NAMES[shapes[key]]}.")
             elif value is not None:
-                continue
-            del data[key]
-        return data
+                sound[key] = value
+        return data if len(sound) == len(data) else sound
 
     def pack(self, folder: Path, above: tuple[Path, ...]) -> PackText:
         path = folder / MANIFEST

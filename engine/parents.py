@@ -30,7 +30,7 @@ class _Reads:
         self.masks: dict[Read, Mask] = {}
 
     def add(self, node: Node | None, mask: Mask) -> None:
-        if node is None or not mask.any():
+        if node is None or not (node.read or node.args) or not mask.any():
             return
         if node.read:
             self.masks[node.read] = self.masks[node.read] | mask if node.read in self.masks else mask

@@ -37,6 +37,7 @@ class _Labels:
     def __init__(self, record: Record, count: int) -> None:
         self.record, self.words = record, count // 64 + 1
         self.columns: dict[Key, Bits] = {}
+        self.reads: dict[Key, set[Key]] = {}
 
     def blank(self, size: int) -> Bits:
         return np.zeros((size, self.words), np.uint64)
@@ -54,7 +55,9 @@ class _Labels:
 
     def inherited(self, key: Key, rows: Rows) -> Bits:
         bits = self.blank(len(rows))
-        for edges in parents(self.record, key, rows):
+        if key not in self.reads:
+            self.reads[key] = {link.read.key for rule in self.record.pack.rules[key] for link in rule.links()}
+        for edges in () if self.reads[key].isdisjoint(self.columns) else parents(self.record, key, rows):
             if edges.key in self.columns:
                 _merge(bits, edges.positions, self.columns[edges.key][edges.rows])
         return bits

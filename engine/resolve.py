@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from .defects import Flaw, nearest
@@ -22,6 +22,8 @@ class Resolver:
     facts: Mapping[Key, Fact]
     kind: str
     owner: str | None = None
+    resolved: dict[tuple[str, str | None, str, Type], Node] = field(default_factory=dict)
+    """Shared within a pack, so that a test which many rows repeat is one node, and is evaluated once."""
 
     def value(self, source: Any, expected: Type) -> Node:
         """A result: an expression, a call, or one of the words `unknown` and `n/a`."""
@@ -34,7 +36,11 @@ class Resolver:
     def expression(self, source: Any, expected: Type) -> Node:
         if not isinstance(source, str):
             raise Flaw("malformed", "expected an expression here, written as text.")
-        return self.typed(Node("name", text=source) if source in expected.choices else parse(source), expected)
+        key = (self.kind, self.owner, source, expected)
+        if key not in self.resolved:
+            node = Node("name", text=source) if source in expected.choices else parse(source)
+            self.resolved[key] = self.typed(node, expected)
+        return self.resolved[key]
 
     def condition(self, source: Any) -> Node:
         """An expression, a list of conditions that must all hold, or a mapping from fact to its allowed values."""

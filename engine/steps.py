@@ -13,7 +13,7 @@ from .matchers import NumpyMatcher
 from .pack import Aggregate, Citation, Rule
 from .parents import parents
 from .printing import figure, quantity, shown, written
-from .record import Mask, Record, Status, Values
+from .record import Record, Status, Values
 from .schema import Key
 from .syntax import Node, Read
 
@@ -77,14 +77,11 @@ class _Batch:
         for edges in parents(record, key, self.scope.rows, of_stated=True):
             for position, row in zip(edges.positions.tolist(), edges.rows.tolist(), strict=True):
                 self.parents[position].setdefault(edges.key, []).append(row)
-        self._truths: dict[Node, tuple[Mask, Mask]] = {}
         self._values: dict[Node, Values] = {}
         self._targets: dict[Read, list[int]] = {}
 
     def truth(self, node: Node, position: int) -> bool | None:
-        if node not in self._truths:
-            self._truths[node] = truth_of(node, self.scope)
-        true, false = self._truths[node]
+        true, false = truth_of(node, self.scope)
         return True if true[position] else False if false[position] else None
 
     def value(self, node: Node, position: int) -> float:
