@@ -1,24 +1,39 @@
 """Writes the record of a classification."""
 
+import hashlib
 from dataclasses import asdict
-from importlib.metadata import version
+from functools import cache
 from pathlib import Path
 
+from .. import engine, kb, reports
 from ..classification import Classification
 from ..files import write_file
-from ..kb.limits import MOST_UNPACKED_BYTES
 from ..kb.problems import Problem, StudyError
 from ..reports.as_json import finding_to_dict
+from .record_files import MOST_RECORD_BYTES
 from .recorded_conclusions import conclusions_part, schedule_part
 from .recorded_inputs import inputs_part
 from .recorded_rules import rules_part, vocabulary_part
 from .sealing import Data, record_bytes, sealed
 
-MOST_RECORD_BYTES = MOST_UNPACKED_BYTES
-
 
 def versions() -> Data:
-    return {"zonetrace": version("zonetrace")}
+    from importlib.metadata import version
+
+    return {"zonetrace": version("zonetrace"), "code": _code_digest()}
+
+
+@cache
+def _code_digest() -> str:
+    """Tells two states of the program apart even where they carry one version number."""
+    folders = {Path(package.__path__[0]) for package in (engine, kb, reports)} | {Path(__file__).parent.parent}
+    files = {file for folder in folders for file in folder.rglob("*.py")}
+    digests = sorted(
+        hashlib.sha256(file.read_bytes().replace(b"\r\n", b"\n")).digest()
+        for file in files
+        if file.parent.name != "rules"
+    )
+    return hashlib.sha256(b"".join(digests)).hexdigest()[:16]
 
 
 def record_of(classification: Classification) -> Data:

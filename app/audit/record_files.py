@@ -6,9 +6,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from ..kb.limits import MOST_UNPACKED_BYTES
 from ..kb.problems import Problem, StudyError, quoted
-from .record import MOST_RECORD_BYTES
 from .sealing import FORMAT, KIND, PARTS, Data
+
+MOST_RECORD_BYTES = MOST_UNPACKED_BYTES
 
 WRITE_AGAIN = "Get a sound copy, or write a new one with 'zonetrace classify STUDY --record FILE'."
 _SNIFFED_BYTES = 2**20
