@@ -103,7 +103,8 @@ facts:
   source.grade:
     choices: grade
     not: [none]
-    also: {c: continuous, p: primary, s: secondary}
+    also: {c: continuous, cont: continuous, cont.: continuous, p: primary, pri: primary, prim: primary, prim.: primary,
+           s: secondary, sec: secondary, sec.: secondary}
     help: Grade of release; or give the equipment
   source.equipment:
     choices: [flange, spiral-wound-flange, ring-joint, small-bore-connection, valve, relief-valve, pump, compressor,
