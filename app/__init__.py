@@ -3,12 +3,6 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .classification import Classification, classify
-from .engine.defects import PackError
-from .kb.problems import StudyError
-from .kb.study.model import Study
-from .studies import load_study
-
 if TYPE_CHECKING:
     from .audit.opening import load_record
     from .audit.reviewing import review
@@ -16,7 +10,12 @@ if TYPE_CHECKING:
     from .changes.comparison import compare
     from .changes.fleet import impact
     from .changes.revisions import diff
+    from .classification import Classification, classify
+    from .engine.defects import PackError
+    from .kb.problems import StudyError
+    from .kb.study.model import Study
     from .reporting import report
+    from .studies import load_study
 
 __all__ = [
     "Classification",
@@ -34,8 +33,14 @@ __all__ = [
     "verify",
 ]
 
-# Imported on first use, so that classifying does not wait for them.
+# Imported on first use, so that each command loads only what it needs.
 _HOMES = {
+    "Classification": ".classification",
+    "PackError": ".engine.defects",
+    "Study": ".kb.study.model",
+    "StudyError": ".kb.problems",
+    "classify": ".classification",
+    "load_study": ".studies",
     "compare": ".changes.comparison",
     "diff": ".changes.revisions",
     "impact": ".changes.fleet",

@@ -1,4 +1,21 @@
-from .cli import main
+"""Starts the `zonetrace` command as a process."""
+
+import gc
+import os
+
+
+def run() -> None:
+    # Nothing here multiplies matrices, and starting a thread for each core takes time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Imports and studies make many objects that live to the end, so frequent collections would find nothing.
+    gc.set_threshold(500_000)
+    from .cli import main
+
+    try:
+        main()
+    finally:
+        gc.freeze()
+
 
 if __name__ == "__main__":
-    main()
+    run()

@@ -22,9 +22,14 @@ PackName = str | PathLike[str]
 """The id of a shipped pack, or a folder."""
 
 
+_SHIPPED = Path(rules.__file__).parent
+_read_shipped = cache(read_yaml)
+
+
 def _read_pack_file(path: Path) -> Any:
     try:
-        return read_yaml(path)
+        # Several packs share a shipped file, and none of them changes what was read.
+        return _read_shipped(path) if path.is_relative_to(_SHIPPED) else read_yaml(path)
     except StudyError as error:
         raise PackError(Defect("malformed", it.where, 0, "", f"{it.what}. {it.fix}") for it in error.problems) from None
 
@@ -41,7 +46,7 @@ def domain() -> Domain:
         find_unit=find_unit,
         base_units=("kg", "m", "s", "K", "mol"),
         read_yaml=_read_pack_file,
-        shipped_packs=Path(rules.__file__).parent,
+        shipped_packs=_SHIPPED,
     )
 
 
@@ -61,5 +66,14 @@ def open_pack(name: PackName, beside: Path = Path()) -> Pack:
 
 def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:
     """The facts that these packs and the shipped ones declare: one study may state any of them."""
-    for folder in (*folders, *(domain().shipped_packs / name for name in pack_ids())):
-        yield declarations_of(domain(), read_pack(domain(), folder))
+    yield from (_declared(folder) for folder in folders if folder.parent != domain().shipped_packs)
+    yield from map(_declared_by_shipped, pack_ids())
+
+
+def _declared(folder: Path) -> Any:
+    return declarations_of(domain(), read_pack(domain(), folder))
+
+
+@cache
+def _declared_by_shipped(name: str) -> Any:
+    return _declared(domain().shipped_packs / name)

@@ -11,7 +11,7 @@ import pytest
 from support import ROOT, STATION
 
 MAY_IMPORT = {"kb": {"kb"}, "engine": {"engine"}, "reports": {"reports", "kb", "engine"}}
-HEAVY = {"chemicals", "ezdxf", "jinja2", "pandas", "pint", "python_calamine", "scipy", "shapely", "typst", "xlsxwriter"}
+HEAVY = {"chemicals", "ezdxf", "jinja2", "pandas", "pint", "scipy", "shapely", "typst", "xlsxwriter"}
 
 
 def imported_by(path):

@@ -4,18 +4,35 @@ import json
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated, Any, NoReturn
+from typing import Any, NoReturn
 
-import typer
+import click
 
-StudyArgument = Annotated[
-    Path, typer.Argument(metavar="STUDY", help="YAML, a workbook, a CSV file or a folder of them.")
-]
-StandardOption = Annotated[
-    str | None, typer.Option("--standard", metavar="PACK", help="A pack's id or folder, instead of the study's own.")
-]
-EngineOption = Annotated[str, typer.Option("--engine", metavar="numpy|durable", help="What makes the decisions.")]
-JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+from ..reports.plain_text import one_line
+
+# Whether a path can be read or written is for the code that opens it to say.
+PATH = click.Path(readable=False, path_type=Path)
+
+
+def _checked_document(context: click.Context, option: click.Parameter, path: Path | None) -> Path | None:
+    from ..reporting import check_output
+
+    if path:
+        check_output(path)
+    return path
+
+
+study_argument = click.argument("study", type=PATH)
+standard_option = click.option("--standard", metavar="PACK", help="A pack's id or folder, instead of the study's own.")
+engine_option = click.option("--engine", default="numpy", metavar="numpy|durable", help="What makes the decisions.")
+json_option = click.option("--json", is_flag=True, help="Print JSON.")
+document_option = click.option(
+    "--output", "-o", type=PATH, metavar="FILE", callback=_checked_document, help="Also write it: .html .pdf .xlsx"
+)
+
+
+def wrote(path: Path) -> None:
+    print(one_line(f"Wrote {path}"), file=sys.stderr)
 
 
 def print_lines(lines: Iterable[str]) -> None:
@@ -28,4 +45,4 @@ def print_json(data: Any) -> None:
 
 
 def finish(all_is_well: bool) -> NoReturn:
-    raise typer.Exit(0 if all_is_well else 1)
+    sys.exit(0 if all_is_well else 1)

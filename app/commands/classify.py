@@ -2,25 +2,31 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from ..audit.opening import open_classification
 from ..reports.plain_text import one_line
 from ..reports.schedule import schedule_lines
-from . import EngineOption, JsonOption, StandardOption, StudyArgument, finish, print_json, print_lines
+from . import (
+    PATH,
+    engine_option,
+    finish,
+    json_option,
+    print_json,
+    print_lines,
+    standard_option,
+    study_argument,
+)
 
 
-def command(
-    study: StudyArgument,
-    standard: StandardOption = None,
-    engine: EngineOption = "numpy",
-    record: Annotated[
-        Path | None, typer.Option("--record", metavar="FILE", help="Also write a record that 'verify' can check.")
-    ] = None,
-    json: JsonOption = False,
-) -> None:
+@click.command(short_help="Print the zone schedule of a study.")
+@study_argument
+@standard_option
+@engine_option
+@click.option("--record", type=PATH, metavar="FILE", help="Also write a record that 'verify' can check.")
+@json_option
+def command(study: Path, standard: str | None, engine: str, record: Path | None, json: bool) -> None:
     """Print the zone schedule of a study, with its findings and assumptions."""
     classification = open_classification(study, standard, engine)
     if record:

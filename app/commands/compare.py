@@ -1,25 +1,39 @@
 """zonetrace compare"""
 
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
 from ..changes.comparison import compare
+from ..reporting import write_comparison
 from ..reports.change_text import comparison_lines
 from ..studies import load_study
-from . import EngineOption, JsonOption, StudyArgument, finish, print_json, print_lines
+from . import (
+    document_option,
+    engine_option,
+    finish,
+    json_option,
+    print_json,
+    print_lines,
+    study_argument,
+    wrote,
+)
 
 
-def command(
-    study: StudyArgument,
-    standards: Annotated[str | None, typer.Option(metavar="PACK,PACK", help="These packs, instead of all.")] = None,
-    engine: EngineOption = "numpy",
-    json: JsonOption = False,
-) -> None:
+@click.command(short_help="Hold several standards against each other.")
+@study_argument
+@click.option("--standards", metavar="PACK,PACK", help="These packs, instead of all.")
+@engine_option
+@document_option
+@json_option
+def command(study: Path, standards: str | None, engine: str, output: Path | None, json: bool) -> None:
     """Classify a study under several standards, and show the clauses at which they part."""
     names = None if standards is None else [name.strip() for name in standards.split(",") if name.strip()]
     comparison = compare(load_study(study, names or ()), names, engine)
     data = comparison.to_dict()
+    if output:
+        write_comparison(data, output, comparison.study.files, comparison.study.header)
+        wrote(output)
     if json:
         print_json(data)
     else:

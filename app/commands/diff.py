@@ -1,27 +1,39 @@
 """zonetrace diff"""
 
+import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from ..audit.opening import open_classification
 from ..changes.revisions import diff
 from ..reports.change_text import difference_lines
-from . import EngineOption, JsonOption, StandardOption, finish, print_json, print_lines
+from ..reports.plain_text import one_line
+from . import (
+    PATH,
+    engine_option,
+    finish,
+    json_option,
+    print_json,
+    print_lines,
+    standard_option,
+)
 
 
-def command(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help="A record or a study.")],
-    new: Annotated[Path, typer.Argument(metavar="NEW", help="A record or a study.")],
-    standard: StandardOption = None,
-    engine: EngineOption = "numpy",
-    json: JsonOption = False,
-) -> None:
+@click.command(short_help="Show what changed between two revisions.")
+@click.argument("old", type=PATH)
+@click.argument("new", type=PATH)
+@standard_option
+@engine_option
+@json_option
+def command(old: Path, new: Path, standard: str | None, engine: str, json: bool) -> None:
     """Show what changed between two records or studies, and which change moved which zone."""
-    difference = diff(*(open_classification(path, standard, engine) for path in (old, new)))
+    both = [open_classification(path, standard, engine) for path in (old, new)]
+    difference, doubts = diff(*both), [it.doubt for it in both if it.doubt]
+    for doubt in doubts:
+        print(one_line(doubt), file=sys.stderr)
     if json:
         print_json(difference.to_dict())
     else:
         print_lines(difference_lines(difference.to_dict()))
-    finish(difference.new.is_settled)
+    finish(difference.new.is_settled and not doubts)

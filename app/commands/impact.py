@@ -3,39 +3,47 @@
 import os
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from ..changes.fleet import impact
 from ..kb.problems import Problem, StudyError
+from ..kb.progress import watched_by
+from ..progress import ProgressBar
+from ..reporting import write_impact
 from ..reports.change_text import impact_lines
 from ..reports.plain_text import one_line
-from . import EngineOption, JsonOption, finish, print_json, print_lines
+from . import (
+    PATH,
+    document_option,
+    engine_option,
+    finish,
+    json_option,
+    print_json,
+    print_lines,
+    wrote,
+)
 
 
-def command(
-    studies: Annotated[list[Path], typer.Argument(metavar="STUDY...", help="Studies, or folders of them.")],
-    old: Annotated[str, typer.Option("--from", metavar="PACK", help="The rules in use.")],
-    new: Annotated[str, typer.Option("--to", metavar="PACK", help="The rules to change to.")],
-    engine: EngineOption = "numpy",
-    json: JsonOption = False,
-) -> None:
-    """Show which zones and extents move when the rules change, and which rule moves each."""
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(
-        console=Console(stderr=True), transient=True, auto_refresh=False, disable=not sys.stderr.isatty()
-    ) as bar:
-        task = bar.add_task("Studies", total=None)
+@click.command(short_help="Show what moves when the rules change.")
+@click.argument("studies", type=PATH, nargs=-1, required=True, metavar="STUDY...")
+@click.option("--from", "old", required=True, metavar="PACK", help="The rules in use.")
+@click.option("--to", "new", required=True, metavar="PACK", help="The rules to change to.")
+@engine_option
+@document_option
+@json_option
+def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: Path | None, json: bool) -> None:
+    """Show which zones and extents of studies, or folders of them, move when the rules change, and why."""
+    bar = ProgressBar(sys.stderr)
+    # The bar counts studies, so the reading of each one draws none of its own.
+    with watched_by(lambda label, share: None):
         found = impact(
             studies,
             old,
             new,
             engine=engine,
             workers=os.cpu_count() or 1,
-            progress=lambda done, total: bar.update(task, completed=done, total=total, refresh=True),
+            progress=lambda done, total: bar("Studies", done / total),
         )
     data = found.to_dict()
     problems = [problem for refused in data["refused"] for problem in refused["problems"]]
@@ -43,6 +51,9 @@ def command(
         raise StudyError(Problem("", problem.removesuffix(".")) for problem in problems)
     for problem in problems:
         print(one_line(problem), file=sys.stderr)
+    if output:
+        write_impact(data, output, found.files)
+        wrote(output)
     if json:
         print_json(data)
     else:

@@ -2,17 +2,17 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from ..starters import write_starter
+from . import PATH
 
 
-def command(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A new .yaml, .xlsx or .schema.json file.")],
-) -> None:
-    """Write a working study to start from, as YAML or as a workbook; or the JSON Schema for editors."""
+@click.command(short_help="Write a study to start from.")
+@click.argument("file", type=PATH)
+def command(file: Path) -> None:
+    """Write a working study to start from (FILE.yaml or FILE.xlsx), or the schema for editors (FILE.schema.json)."""
     write_starter(file)
     next_step = "" if file.suffix.lower() == ".json" else f' Fill it in, then run: zonetrace classify "{file}"'
     print(f"Wrote {file}.{next_step}", file=sys.stderr)

@@ -2,30 +2,39 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from ..audit.opening import open_classification
 from ..reporting import REPORT_FORMATS, check_output, report
 from ..reports.plain_text import one_line
-from . import EngineOption, StandardOption, finish
+from . import (
+    PATH,
+    engine_option,
+    finish,
+    standard_option,
+    study_argument,
+)
 
 _MOST_NOTES = 10
 
 
+@click.command()
+@study_argument
+@click.option("--output", "-o", type=PATH, metavar="FILE", required=True, help=f"One of: {' '.join(REPORT_FORMATS)}")
+@standard_option
+@engine_option
+@click.option("--template", type=PATH, metavar="FILE", help="Your company's template.")
+@click.option("--logo", type=PATH, metavar="FILE", help="Your company's logo: PNG, JPEG or SVG.")
+@click.option("--calculations/--no-calculations", default=None, help="Show the steps behind each zone in HTML and PDF.")
 def command(
-    study: Annotated[Path, typer.Argument(metavar="STUDY", help="A study, or a record of one.")],
-    output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="FILE", help=f"The file to write: {' '.join(REPORT_FORMATS)}")
-    ],
-    standard: StandardOption = None,
-    engine: EngineOption = "numpy",
-    template: Annotated[Path | None, typer.Option(metavar="FILE", help="Your company's template.")] = None,
-    logo: Annotated[Path | None, typer.Option(metavar="FILE", help="Your company's logo: PNG, JPEG or SVG.")] = None,
-    calculations: Annotated[
-        bool | None, typer.Option(help="Whether HTML and PDF show the steps behind each zone.", show_default=False)
-    ] = None,
+    study: Path,
+    output: Path,
+    standard: str | None,
+    engine: str,
+    template: Path | None,
+    logo: Path | None,
+    calculations: bool | None,
 ) -> None:
     """Write a report, data sheets or zone drawings."""
     check_output(output, REPORT_FORMATS)

@@ -1,37 +1,40 @@
 """zonetrace review"""
 
-import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from ..audit.opening import open_classification
 from ..audit.reviewing import review
-from ..reporting import DOCUMENT_FORMATS, check_output, write_review
-from ..reports.plain_text import one_line
+from ..reporting import write_review
 from ..reports.review_text import review_lines
 from ..reports.schedule import heading_lines
-from . import EngineOption, JsonOption, StandardOption, StudyArgument, finish, print_json, print_lines
+from . import (
+    document_option,
+    engine_option,
+    finish,
+    json_option,
+    print_json,
+    print_lines,
+    standard_option,
+    study_argument,
+    wrote,
+)
 
 
-def command(
-    study: StudyArgument,
-    standard: StandardOption = None,
-    engine: EngineOption = "numpy",
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help=f"Also write it: {' '.join(DOCUMENT_FORMATS)}")
-    ] = None,
-    json: JsonOption = False,
-) -> None:
+@click.command(short_help="Check an existing classification.")
+@study_argument
+@standard_option
+@engine_option
+@document_option
+@json_option
+def command(study: Path, standard: str | None, engine: str, output: Path | None, json: bool) -> None:
     """Check an existing classification: its declared zones and extents, and the equipment installed in them."""
-    if output:
-        check_output(output, DOCUMENT_FORMATS)
     classification = open_classification(study, standard, engine)
     found = review(classification)
     if output:
         write_review(found.to_dict(), output, classification.study.files, classification)
-        print(one_line(f"Wrote {output}"), file=sys.stderr)
+        wrote(output)
     if json:
         print_json(found.to_dict())
     else:

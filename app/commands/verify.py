@@ -2,29 +2,30 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from ..audit.installation import CHANGED, NOT_COMPARED, NOT_USED, Comparison
 from ..audit.verifying import Verification, verify
 from ..reports.plain_text import one_line, wrapped
-from . import JsonOption, finish, print_json, print_lines
+from . import (
+    PATH,
+    finish,
+    json_option,
+    print_json,
+    print_lines,
+)
 
 _MOST_LISTED = 25
 _SIGNING = ("document", "revision", "date", "prepared", "checked", "approved")
 
 
-def command(
-    record: Annotated[Path, typer.Argument(metavar="RECORD", help="A file that 'classify --record' wrote.")],
-    standard: Annotated[
-        str | None, typer.Option("--standard", metavar="PACK", help="The pack to compare the record's rules with.")
-    ] = None,
-    engine: Annotated[
-        str | None, typer.Option("--engine", metavar="numpy|durable", help="By default durable, if it is installed.")
-    ] = None,
-    json: JsonOption = False,
-) -> None:
+@click.command(short_help="Check a record.")
+@click.argument("record", type=PATH)
+@click.option("--standard", metavar="PACK", help="The pack to compare the record's rules with.")
+@click.option("--engine", metavar="numpy|durable", help="By default durable, if it is installed.")
+@json_option
+def command(record: Path, standard: str | None, engine: str | None, json: bool) -> None:
     """Check the digests of a record, and derive all its conclusions again from its own inputs and rules."""
     found = verify(record, standard, engine)
     if json:

@@ -1,12 +1,12 @@
 import copy
 
 import pytest
-from audit_support import leak, plant
 
 from zonetrace.audit import margins as searching
 from zonetrace.kb.units import split_quantity
 from zonetrace.packs import pack_ids
 
+from audit_support import leak, plant
 from support import STATION, classified, cli
 
 # 2 g/s of a gas of 16 kg/kmol at 20 degC and 101325 Pa, in m3/s.

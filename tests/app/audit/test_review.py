@@ -1,13 +1,13 @@
 import shutil
 
 import pytest
-from audit_support import HYDROGEN, leak, plant
 
 import zonetrace
 from zonetrace.audit import judgement
 from zonetrace.audit.reviewing import review
 from zonetrace.packs import pack_ids
 
+from audit_support import HYDROGEN, leak, plant
 from support import ROOT, STATION, classified, cli, study_of, write
 
 AS_FOUND = ROOT / "examples" / "compressor-station-review.yaml"

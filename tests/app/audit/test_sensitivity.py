@@ -2,11 +2,11 @@ import copy
 import random
 
 import pytest
-from audit_support import ROOM, leak, plant
 
 from zonetrace.audit import sensitivity, trials
 from zonetrace.audit.sensitivity import fragile_zones
 
+from audit_support import ROOM, leak, plant
 from support import classified
 
 ORDER = ["non-hazardous", "2", "1", "0"]

@@ -9,7 +9,6 @@ from xml.etree import ElementTree
 import pytest
 import shapely
 import typst
-from drawing_support import SVG, dxf_of, hatched, points_of, result_of, room, source, svg_layer, svg_texts
 from pypdf import PdfReader
 
 import zonetrace
@@ -19,6 +18,7 @@ from zonetrace.reports.drawings.regions import regions_of
 from zonetrace.reports.drawings.solids import PLAN, Sphere
 from zonetrace.reports.drawings.survey import survey
 
+from drawing_support import SVG, dxf_of, hatched, points_of, result_of, room, source, svg_layer, svg_texts
 from support import STATION
 
 AWKWARD = ["=1+1", "<b>", "%%c", "%%%d", r"\P", "{x}", "Süd", r"\U+0041", "a^Jb", "R&D", "%<x>%"]

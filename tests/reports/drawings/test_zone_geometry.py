@@ -4,7 +4,6 @@ from math import acos, asin, cos, hypot, pi, radians, sin, sqrt
 
 import pytest
 import shapely
-from drawing_support import result_of, room, source
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -12,6 +11,8 @@ from zonetrace.reports.drawings.regions import regions_of
 from zonetrace.reports.drawings.site import Place, Release, Site
 from zonetrace.reports.drawings.solids import ELEVATIONS, PLAN, Sphere, direction_of
 from zonetrace.reports.drawings.survey import survey
+
+from drawing_support import result_of, room, source
 
 NORTH, WEST = ELEVATIONS
 
