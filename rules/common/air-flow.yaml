@@ -81,3 +81,11 @@ rules:
       - if: wind_assists
         then: {call: combined_ventilation, with: {wind: wind_air_flow, buoyancy: buoyancy_air_flow, sign: 1}}
       - otherwise: {call: combined_ventilation, with: {wind: wind_air_flow, buoyancy: buoyancy_air_flow, sign: -1}}
+
+  - id: stack-effect-not-credited
+    finding: warning
+    about: location
+    clause: C.5.3
+    basis: primary
+    says: Buoyancy was not credited, as it needs a room that is stated to be warmer than outside. Give the room's own temperature.
+    when: type == indoor and given(outdoor_temperature) and not given(temperature) and ventilation == natural and not given(air_flow) and not given(air_changes)

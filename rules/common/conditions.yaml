@@ -43,7 +43,7 @@ rules:
     unit: ""
     clause: 3.6.7
     basis: primary
-    says: Relative density compares the gas with air at the same pressure and temperature.
+    says: An ideal gas is as much denser than air as its molar mass is greater.
     formula: substance.molar_mass / 28.96 kg/kmol
 
   - id: gas-density

@@ -30,6 +30,30 @@ rules:
     says: No zone, as the liquid stays below its flash point by the margin for a pure liquid. For a mixture, state a wider flash_point_margin.
     when: below_flash_point and assumed(substance.flash_point_margin)
 
+  - id: flash-point-in-doubt
+    finding: warning
+    about: source
+    clause: B.7.1 d), note 3
+    basis: primary
+    says: No zone by the flash point, yet the vapour pressure ({vapour_pressure}) is enough to reach the flammable limit. One of the two is wrong.
+    when: below_flash_point and vapour_pressure >= substance.lfl * location.ambient_pressure
+
+  - id: flash-point-against-release
+    finding: warning
+    about: source
+    clause: B.7.1 d)
+    basis: primary
+    says: No zone by the flash point, yet a release characteristic is stated. If vapour is released, state release_rate instead.
+    when: below_flash_point and given(release_characteristic)
+
+  - id: flash-point-on-a-hot-day
+    finding: warning
+    about: source
+    clause: B.7.1 e), note 4
+    basis: unconfirmed
+    says: No zone, but only in the assumed air temperature. A day of 40 degC would bring a spill to its flash point, less the margin. State the hottest air temperature.
+    when: below_flash_point and assumed(location.temperature) and substance.flash_point - substance.flash_point_margin <= 40 degC
+
   - id: mist
     finding: warning
     about: source

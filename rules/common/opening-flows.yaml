@@ -64,7 +64,8 @@ rules:
     defines: location.inflow_$x
     unit: $unit
     clause: Table E.1, item 23
-    basis: primary
+    basis: reconstructed
+    check: The item covers one room. For a single chain of rooms this conserves mass too; where paths join, it takes the largest.
     says: The largest release of any one place upstream whose gas can get here.
     starts_at: 0
     max: max(from.own_continuous_$x + from.own_primary_$x + from.own_secondary_$x, from.inflow_$x)
@@ -106,7 +107,8 @@ rules:
     defines: location.relative_density
     unit: ""
     clause: C.3.4
-    basis: primary
+    basis: reconstructed
+    check: The clause is silent on mixed releases. A heavier gas never gets more wind from Table C.1, or a shorter extent.
     says: Where gases mix, the heaviest decides how they disperse.
     starts_at: 0
     max: relative_density

@@ -40,28 +40,54 @@ rules:
       - {if: known(x) and known(y), then: true}
       - {otherwise: false, assumed: true}
 
+  - id: source-reach
+    defines: source.reach
+    unit: m
+    clause: B.8.2
+    basis: reconstructed
+    check: Never less than the extent, and the same distance as the zone is drawn to.
+    says: A zone reaches as far as its extent, which for a pool is counted from the edge of a round one.
+    when: known(extent)
+    table:
+      - {if: known(pool_area), then: extent + sqrt(pool_area / pi)}
+      - {otherwise: extent}
+
+  - id: opening-reach
+    defines: opening.reach
+    unit: m
+    clause: B.8.2
+    basis: primary
+    says: The zone from an opening reaches as far as its extent.
+    when: known(extent)
+    formula: extent
+
   - id: zone-reaching-opening
     defines: opening.reaching_zone
     choices: zone
     clause: B.8.2
-    basis: primary
-    says: A zone reaches an opening if it fills the room or extends that far. Without coordinates or an extent, it is taken to.
+    basis: reconstructed
+    check: The clause gives no test of reach. This one gives the grade of the roof outlet in Table E.1.
+    says: >
+      A zone reaches an opening if it fills the room or extends that far, and heavy gas sinks to any opening below it.
+      Without coordinates or an extent, it is taken to.
     max: zone
     over: [from.sources, from.inlets]
     where:
       - zone > non-hazardous
       - >
         not this.placed or not known(x) or not known(y) or not known(extent) or whole_location
-        or ((x - this.x) ^ 2 + (y - this.y) ^ 2 <= extent ^ 2
+        or ((x - this.x) ^ 2 + (y - this.y) ^ 2 <= reach ^ 2
             and (not given(elevation) or not given(this.elevation)
-                 or (x - this.x) ^ 2 + (y - this.y) ^ 2 + (elevation - this.elevation) ^ 2 <= extent ^ 2))
+                 or (known(dispersion) and dispersion == heavy and this.elevation <= elevation)
+                 or (x - this.x) ^ 2 + (y - this.y) ^ 2 + (elevation - this.elevation) ^ 2 <= reach ^ 2))
     if_none: non-hazardous
 
   - id: surrounding-zone-in-location
     defines: location.surrounding_zone
     choices: zone
     clause: Table D.1
-    basis: primary
+    basis: reconstructed
+    check: The table gives such a zone no size. No size would grade an opening more severely than this does.
     says: A surrounding zone has no computed extent, so it is taken to reach every opening.
     max: outer_zone
     over: [sources, inlets]

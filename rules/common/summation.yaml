@@ -7,7 +7,7 @@ rules:
     defines: location.simultaneous_primary
     clause: B.4
     basis: primary
-    says: Without knowledge of the plant, every primary source is taken to release at once.
+    says: Unless the study knows better, every primary source is taken to release at once.
     assumed: true
     when: type == indoor
     sum: count
@@ -94,7 +94,8 @@ rules:
     defines: release.combined_lfl
     unit: "%"
     clause: B.4
-    basis: primary
+    basis: reconstructed
+    check: The clause asks for a combined limit and gives no equation. Le Chatelier's rule is used, which gives a single gas its own.
     says: Gases released together are held against the flammable limit of their mixture.
     when: counts
     call: combined_lfl

@@ -35,6 +35,18 @@ rules:
     when: counts
     formula: 14 /m2 * summed_release_characteristic
 
+  - id: high-dilution-of-flashing-leak
+    defines: source.high_dilution_velocity
+    clause: 6.3.3
+    basis: reconstructed
+    check: The line of Figure C.1, with the release scaled up to all of the liquid, which is the most that can evaporate.
+    says: The flash is only the least share of a leak that evaporates, so dilution is high only if it would be for the whole leak.
+    when:
+      - counts and state == liquefied
+      - not given(vaporised_fraction) and not given(release_rate) and not given(release_characteristic)
+    overrides: high-dilution-line
+    formula: 14 /m2 * summed_release_characteristic / vaporised_fraction
+
   - id: low-dilution-line
     defines: release.low_dilution_velocity
     unit: m/s
@@ -91,7 +103,7 @@ rules:
     basis: reconstructed
     check: Public readings of this line run from 12.5 to 14.
     says: The point lies between readings of the line to high dilution, and medium was taken. Check it on the printed chart.
-    when: dilution == medium and air_velocity > 12.5 /m2 * summed_release_characteristic and air_velocity <= high_dilution_velocity
+    when: dilution == medium and air_velocity > 12.5 /m2 * summed_release_characteristic and air_velocity <= 14 /m2 * summed_release_characteristic
 
   - id: near-low-dilution
     finding: note

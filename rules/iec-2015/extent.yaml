@@ -1,14 +1,23 @@
 rules:
   - id: dispersion
-    defines: release.dispersion
+    defines: source.dispersion
     clause: D.3
     basis: primary
     says: A release is a free jet only if the study says so. Otherwise it spreads as a heavy gas or diffuses, by its density.
     assumed: true
-    when: counts
-    table:
+    when: in_scope
+    table: &forms
       - {if: relative_density > 1, then: heavy}
       - {otherwise: diffusive}
+
+  - id: opening-dispersion
+    defines: opening.dispersion
+    clause: D.3
+    basis: primary
+    says: Unless stated, what leaves an opening spreads as a heavy gas or diffuses, by its density.
+    assumed: true
+    when: counts
+    table: *forms
 
   - id: extent
     defines: release.extent
@@ -42,6 +51,7 @@ rules:
       - {if: location.uniform, then: true, clause: C.3.6.1}
       - {if: dilution == low, then: true}
       - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
+        clause: C.3.6.1
         then: extent ^ 2 >= location.length ^ 2 + location.width ^ 2 + location.height ^ 2
       - {otherwise: false}
 

@@ -25,6 +25,8 @@ uses:
 covers:
   "1": Scope exclusions
   "7.1": Most severe zone per item and location
+  "9.2": Equipment group and temperature class of each zone
+  A.2: Shapes of zones, in proportions of our own
   B.2: Grade from the kind of equipment
   B.4: Summation of releases, with mixed substances
   B.5: Hole sizes (Table B.1)
@@ -42,7 +44,14 @@ covers:
 omits:
   "4.3": Risk assessment to raise or lower the equipment protection level
   "5.3, 5.4": Industry codes and simplified methods
+  "6.2": Small inventories, purging of fired plant, and closed systems built to a code
+  6.3.7: Spills on water and thin films, for which the pool equation does not hold
+  6.5.3.2: Recirculated air, and the inside of extract ducts
   "8": Barriers, overpressure, slopes and drains; a lesser distance for a small inventory
-  B.7.2.2: How much of a liquid leak evaporates, which the standard leaves to the engineer
+  B.7.2.2: How much of a liquid leak evaporates, which the standard leaves to the engineer; a liquefied gas gets its flash fraction
+  B.8.2: Pressure differences across an opening
+  C.3.4: Reductions of a computed or stated velocity for obstacles, height or heavy gas; state the reduced velocity
   C.4.7: Local extraction; state the air velocity at the source instead
+  C.5.3: The limits of the buoyancy equation in a wide or obstructed room; allow for them in mixing_factor
+  Table D.1: The extent of a surrounding zone, for which the standard has no method
   Annexes F to I, K: Flow charts, mists, hydrogen, hybrid mixtures and national codes; their text was not available

@@ -3,7 +3,7 @@ rules:
     defines: location.flow_area
     clause: C.3.4
     basis: primary
-    says: Unless stated, the air crosses the long side of the room, as in the standard's examples.
+    says: Unless stated, the air passes through the room's length times its height, as in the standard's examples.
     when: type == indoor
     assume: length * height
 
@@ -38,10 +38,11 @@ rules:
     choices: &behaviours [lighter, heavier, pool]
     clause: Table C.1
     basis: primary
-    says: The outdoor velocity depends on whether the release is a pool, or a gas heavier or lighter than air.
+    says: The outdoor velocity depends on whether the release is a pool, or a gas heavier or lighter than air. Cold can make a light gas heavy.
     table:
       - {if: state == pool, then: pool}
       - {if: relative_density > 1, then: heavier}
+      - &stated-heavy {if: given(dispersion) and dispersion == heavy, then: heavier, clause: C.3.4}
       - {otherwise: lighter}
 
   - id: opening-behaviour
@@ -52,6 +53,7 @@ rules:
     says: What leaves an opening is a gas heavier or lighter than air.
     table:
       - {if: relative_density > 1, then: heavier}
+      - *stated-heavy
       - {otherwise: lighter}
 
   - id: velocity-of-location

@@ -104,3 +104,38 @@ examples:
         measured: {gas_flow: 8.3231e-3 m3/s +- 0.1 %}
         far-in-outer-zone: {grade: secondary, air_velocity: 0.3 m/s}
         from-declared: {grade: primary, release_rate: unknown, zone: undetermined}
+
+  - name: Heavy gas sinks to an opening, and a pool's zone starts at its edge
+    source: Computed from the distances; a pool of 28.3 m2 has a radius of 3.001 m
+    study:
+      substances:
+        gas: {molar_mass: 16 kg/kmol, lfl: 4 %}
+        vapour: {molar_mass: 58 kg/kmol, lfl: 2 %}
+      locations:
+        rack: &open {type: outdoor, obstructed: false}
+        light-rack: *open
+        bund: *open
+        street: *open
+      sources:
+        high-leak: &high {location: rack, substance: vapour, grade: secondary, release_rate: 10 g/s, extent: 2 m, x: 0 m, y: 0 m, elevation: 6 m}
+        light-leak: {<<: *high, location: light-rack, substance: gas}
+        spill: {<<: *high, location: bund, state: pool, pool_area: 28.3 m2, elevation: 0 m}
+      openings:
+        below: &below {from: rack, to: street, type: A, x: 1 m, y: 0 m, elevation: 0 m}
+        below-and-aside: {<<: *below, x: 2.1 m}
+        above: {<<: *below, elevation: 9 m}
+        below-light: {<<: *below, from: light-rack}
+        near-edge: {<<: *below, from: bund, x: 5 m}
+        past-edge: {<<: *below, from: bund, x: 5.01 m}
+        over-pool: {<<: *below, from: bund, x: 4 m, elevation: 3 m}
+        chilled: {from: light-rack, to: street, type: A, dispersion: heavy}
+    expect:
+      openings:
+        below: {grade: secondary}
+        below-and-aside: {grade: none}
+        above: {grade: none}
+        below-light: {grade: none}
+        near-edge: {grade: secondary}
+        past-edge: {grade: none}
+        over-pool: {grade: secondary}
+        chilled: {air_velocity: 0.3 m/s}

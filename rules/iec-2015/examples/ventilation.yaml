@@ -24,6 +24,8 @@ examples:
         cold: {air_flow: unknown}
         unsaid-temperature: {air_flow: unknown}
         fan-of-unknown-size: {air_flow: unknown}
+    findings: {unsaid-temperature: [stack-effect-not-credited]}
+    no_findings: {stack: [stack-effect-not-credited]}
 
   - name: Air flow through a list of vents
     source: Computed from the closed form for two equal vents, Q = Cd A sqrt(dp / rho)
@@ -55,7 +57,8 @@ examples:
         stack: {air_flow: 0.58638 m3/s +- 0.1 %}
         undriven: {air_flow: unknown}
       vents:
-        wind vent 1: {density_inside: 1.2039 kg/m3 +- 0.1 %, density_outside: 1.2039 kg/m3 +- 0.1 %}
+        wind vent 1: {density_inside: 1.2039 kg/m3 +- 0.1 %, density_outside: 1.2039 kg/m3 +- 0.1 %, stack_elevation: 0 m}
+        stack vent 1: {wind_speed: 0 m/s}
 
   - name: Availability
     source: Computed from C.3.7 and the note to Table D.1
