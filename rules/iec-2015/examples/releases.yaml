@@ -172,7 +172,7 @@ examples:
     expect:
       sources:
         spill: {release_rate: 2.864e-3 kg/s +- 0.1 %, dispersion: heavy, zone: 2}
-        still: {release_rate: 4.753e-5 kg/s +- 0.1 %, zone: 0}
+        still: {release_rate: 4.753e-5 kg/s +- 0.1 %, dilution: low, zone: 0}
         slow: {release_rate: 1.3545e-5 kg/s +- 0.1 %}
         boiling: {release_rate: unknown, zone: undetermined}
     findings: {slow: [slow-air-over-pool], nearly-draught: [slow-air-over-pool], boiling: [boiling-pool]}

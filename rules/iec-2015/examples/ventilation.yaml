@@ -226,7 +226,7 @@ examples:
         off-chart: {<<: *large, release_characteristic: 31 m3/s}
         local: &inside {location: room, substance: gas, grade: secondary, release_rate: 5 g/s, extent: 1.45 m}
         wall-to-wall: {<<: *inside, extent: 1.5 m}
-        nearly-all: {<<: *inside, extent: 6.9 m}
+        nearly-all: {<<: *inside, extent: 6.99 m}
         corner-to-corner: {<<: *inside, extent: 7 m}
         in-unmeasured: {<<: *inside, location: unmeasured}
     expect:
