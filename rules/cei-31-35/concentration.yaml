@@ -5,12 +5,11 @@ rules:
     unit: s
     clause: Mean concentration Xm
     basis: secondary
-    says: The time te runs until an operator has stopped the release. The time to find it is added, which for a fault is half the time between visits unless stated.
+    says: The time te runs until an operator has stopped the release. With no time to detect it stated, its duration is taken to be the whole of te.
     when: grade != continuous and known(release_duration)
     table:
       - {if: known(detection_time), then: detection_time + release_duration}
-      - {if: grade == secondary and known(location.inspection_interval), then: location.inspection_interval / 2 + release_duration}
-      - {otherwise: release_duration}
+      - {otherwise: release_duration, assumed: true}
 
   - id: build-up
     defines: source.build_up
@@ -28,7 +27,7 @@ rules:
     defines: opening.build_up
     unit: "%"
     clause: Openings
-    basis: secondary
+    basis: unconfirmed
     says: Gas that comes through an opening is taken to flow until its concentration is steady.
     value: 100 %
 
@@ -88,4 +87,10 @@ rules:
     basis: secondary
     says: Without ventilation, or above the critical concentration, the explosive atmosphere spreads through the room.
     when: counts
-    formula: location.type == indoor and (availability == none or background_concentration > critical_concentration)
+    table:
+      - {if: location.type == outdoor, then: false}
+      - {if: availability == none or background_concentration > critical_concentration, then: true}
+      - if: fills_if_unnoticed and location.inspection_interval > 0
+        then: true
+        says: The room passes the critical concentration before the next visit finds the fault.
+      - {otherwise: false}

@@ -31,7 +31,7 @@ rules:
     defines: release.distance_factor
     unit: ""
     clause: Distance dz
-    basis: secondary
+    basis: unconfirmed
     says: In the open no background lengthens the distance, so kz is 1.
     when: counts and location.type == outdoor
     value: 1
@@ -120,3 +120,28 @@ rules:
     when:
       - zone >= 2 and state == gas and grade != continuous and not fills_room and not given(extent)
       - not is_sonic_jet and (not known(pressure) or pressure > choking_pressure)
+
+  - id: hole-capacity
+    defines: source.hole_capacity
+    unit: kg/s
+    clause: Release rate Qg
+    basis: secondary
+    says: The most that the hole can pass at this pressure, with no loss.
+    when: given(release_rate) and is_sonic_jet
+    call: choked_gas_flow
+    with:
+      cd: 1
+      area: hole_area
+      pressure: pressure
+      temperature: temperature
+      molar_mass: substance.molar_mass
+      gamma: substance.gamma
+      z: substance.compressibility
+
+  - id: rate-beyond-hole
+    finding: warning
+    about: source
+    clause: Distance dz
+    basis: secondary
+    says: The stated rate is more than the hole can pass ({hole_capacity}). The sonic distance follows from the hole alone, so it and Vz may be too small.
+    when: counts and not fills_room and release_rate > hole_capacity

@@ -16,6 +16,17 @@ rules:
     when: known(leak_frequency) and known(release_time) and known(persistence_time)
     formula: min(8760, count * leak_frequency * 1 year * (release_time + persistence_time) / 1 h)
 
+  - id: checked-hours
+    defines: source.checked_hours
+    unit: ""
+    clause: Check of the zone
+    basis: secondary
+    says: For the check, the hours that faults wait to be found count too.
+    when: known(hours_per_year)
+    table:
+      - {if: given(hours_per_year) or not known(unnoticed_time), then: hours_per_year}
+      - {otherwise: "min(8760, hours_per_year + count * leak_frequency * 1 year * unnoticed_time / 1 h)"}
+
   - id: zone-by-hours
     defines: source.zone_by_hours
     choices: zone
@@ -24,9 +35,9 @@ rules:
     says: Each zone has its band of hours in a year.
     when: known(hours_per_year)
     table:
-      - {if: hours_per_year > 1000, then: 0}
-      - {if: hours_per_year > 10, then: 1}
-      - {if: hours_per_year > 0.1, then: 2}
+      - {if: checked_hours > 1000, then: 0}
+      - {if: checked_hours > 10, then: 1}
+      - {if: checked_hours > 0.1, then: 2}
       - {otherwise: non-hazardous}
 
   - id: hours-exceed-zone
@@ -34,7 +45,7 @@ rules:
     about: source
     clause: Check of the zone
     basis: secondary
-    says: The atmosphere is explosive for {hours_per_year} hours a year, which is zone {zone_by_hours}, not zone {zone}. Raise the grade, shorten the release, or check leak_frequency.
+    says: The atmosphere is explosive for {checked_hours} hours a year, any wait for a visit included, which is zone {zone_by_hours}, not zone {zone}. Raise the grade, shorten the release, or check leak_frequency.
     when: zone >= 2 and zone_by_hours > zone
 
   - id: rarely-explosive
@@ -42,5 +53,5 @@ rules:
     about: source
     clause: Check of the zone, note 1
     basis: secondary
-    says: At {hours_per_year} hours a year the guide would generally call this non-hazardous, after a risk assessment. The zone is kept.
+    says: At {checked_hours} hours a year the guide would generally call this non-hazardous, after a risk assessment. The zone is kept.
     when: zone >= 2 and zone_by_hours == non-hazardous and given(leak_frequency)

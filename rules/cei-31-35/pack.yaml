@@ -33,7 +33,6 @@ uses:
   - iec-2008/safety-factor
   - iec-2008/wind
   - iec-2008/availability
-  - iec-2008/openings
 
 drop:
   - "*relative-density"
@@ -71,7 +70,6 @@ cites:
       Grade, degree and availability of ventilation give the zone by the table of EN 60079-10, which the slides name
       but copy too laxly. Where it leaves zone 1 or zone 0 open, zone 0 is taken when there is no ventilation.
   opening-type: {clause: Openings, basis: secondary}
-  sealed-opening: {clause: Openings, basis: secondary}
   opening-grade:
     clause: Openings
     basis: secondary

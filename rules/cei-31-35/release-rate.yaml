@@ -9,10 +9,10 @@ rules:
     type: boolean
     clause: Release rate Qg
     basis: secondary
-    says: A flange or valve on gas that releases continuously, and has no stated hole, is weeping from a sound seal.
+    says: A flange or valve on gas that releases continuously, with no stated hole or severe failure, is weeping from a sound seal.
     formula: >
       known(equipment) and equipment in [flange, spiral-wound-flange, ring-joint, valve]
-      and state == gas and not known(hole_area) and grade == continuous
+      and state == gas and not known(hole_area) and grade == continuous and leak_condition != severe
 
   - id: structural-leak-rate
     defines: source.release_rate

@@ -126,7 +126,7 @@ rules:
     assumed: true
     table:
       - {if: type == indoor or restricted, then: 5}
-      - {if: obstructed, then: 2}
+      - {if: (known(congested) and congested) or obstructed, then: 2}
       - {otherwise: 1}
 
   - id: congestion-not-counted

@@ -4,13 +4,22 @@ rules:
     defines: location.availability
     clause: Annex B, availability
     basis: secondary
-    says: Ventilation is as available as the study states, natural or not. Fans with a backup are good.
+    says: Ventilation is as available as the study states, natural or not.
     when: type == indoor
     table:
       - {if: ventilation == none or (known(air_flow) and air_flow == 0), then: none}
       - {if: known(stated_availability), then: stated_availability}
-      - {if: ventilation == artificial and backed_up, then: good, document: "IEC 60079-10-1:2015", clause: C.3.7.3, basis: primary}
       - {otherwise: unstated_availability}
+
+  - id: backed-up-availability
+    defines: location.unstated_availability
+    document: IEC 60079-10-1:2015
+    clause: C.3.7.3
+    basis: primary
+    says: Fans with a backup are good.
+    when: type == indoor and ventilation == artificial and backed_up
+    overrides: unstated-availability
+    value: good
 
   - id: availability-of-location
     replaces: release-availability

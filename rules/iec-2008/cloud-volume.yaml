@@ -49,13 +49,14 @@ rules:
     defines: release.dilution
     clause: B.5.3
     basis: secondary
-    says: In the open, ventilation is high if Vz is negligible and otherwise medium. Only where the air is restricted can it be low.
+    says: In the open, ventilation is high if Vz is negligible, and medium up to the volume that stands for the open air.
     when: counts and location.type == outdoor
     table:
       - {if: availability == none, then: low}
       - {if: cloud_volume < negligible_volume, then: high}
-      - {if: location.restricted and cloud_volume > location.open_air_volume, then: low}
-      - {otherwise: medium}
+      - {if: cloud_volume <= location.open_air_volume, then: medium}
+      - {if: location.restricted, then: low, basis: unconfirmed, says: A larger cloud in restricted air has low ventilation.}
+      - {otherwise: medium, basis: unconfirmed, says: "However large the cloud, ventilation is not low where nothing restricts the air."}
 
   - id: dilution-indoors
     defines: release.dilution
@@ -104,9 +105,20 @@ rules:
     finding: warning
     about: release
     clause: B.5.3
-    basis: secondary
+    basis: unconfirmed
     says: Vz ({cloud_volume}) passes the 3400 m3 that stands for the open air, but medium was taken as the place is open. Confirm that nothing restricts the air.
     when: dilution == medium and cloud_volume > location.open_air_volume
+
+  - id: negligible-if-unimpeded
+    finding: warning
+    about: release
+    clause: B.5.2
+    basis: secondary
+    says: Vz ({cloud_volume}) is negligible at the default f of 1, but not at the 5 of impeded flow. If obstacles hinder the air, state mixing_factor.
+    when:
+      - location.type == outdoor and dilution == high and assumed(location.mixing_factor)
+      - not known(location.obstructed) or location.obstructed or location.restricted or (known(location.congested) and location.congested)
+      - 5 * cloud_volume >= negligible_volume and not given(cloud_volume)
 
   - id: negligible-at-high-pressure
     finding: warning

@@ -43,20 +43,19 @@ drop:
   - summed-release_rate
 
 cites:
-  fuel-gas-in-scope: {clause: Scope, basis: secondary}
+  fuel-gas-in-scope:
+    clause: Scope
+    basis: reconstructed
+    check: Santon's example 2 applies this edition to a boiler house at 76 mbarg.
   release-characteristic:
     clause: (B.1)
     basis: secondary
     says: The least flow of fresh air, (dV/dt)min, dilutes the release to k times its flammable limit.
   zone-table: {clause: Table B.1, basis: secondary}
-  opening-grade:
-    clause: Annex A, openings
-    basis: secondary
-    says: The grade follows from the zone upstream and the type; a bracketed grade applies to an opening in frequent use.
 
 covers:
   A.3.2: Release rate of a gas
-  Annex A, openings: Types A to D and their grades
+  Openings: Types A to D and their grades, by the table of the 2015 edition
   B.5.2: Least flow of fresh air, Vz indoors and outdoors, and persistence
   B.5.3: Degree of ventilation, reported as dilution
   Annex B, availability: Good, fair and poor

@@ -4,5 +4,5 @@ rules:
     clause: A.3.2
     basis: reconstructed
     check: Only a coefficient of 1 gives the 0.344 g/s of Santon's butane example and the 0.044 g/s of RR630 5.2.1.2.
-    says: The edition's equations allow for no loss at the hole.
+    says: Unless stated, no loss at the hole is allowed for.
     assume: 1

@@ -7,7 +7,7 @@ rules:
     says: The formula needs moving air. A room whose air speed is not known is taken to be still.
     table:
       - {if: location.type == outdoor, then: false}
-      - {if: not known(air_velocity), then: true, assumed: true}
+      - {if: not known(air_velocity), then: true, assumed: true, basis: unconfirmed}
       - {otherwise: air_velocity == 0}
 
   - id: extent
@@ -26,7 +26,7 @@ rules:
     says: A zone fills its room where the air is still, where the room is classified as one, or where it reaches every corner.
     table:
       - {if: zone < 2 or location.type == outdoor, then: false}
-      - {if: in_still_room or (known(location.uniform) and location.uniform), then: true}
+      - {if: in_still_room or (known(location.uniform) and location.uniform), then: true, basis: unconfirmed}
       - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
         then: extent ^ 2 >= location.length ^ 2 + location.width ^ 2 + location.height ^ 2
       - {otherwise: false}

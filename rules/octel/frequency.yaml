@@ -27,8 +27,8 @@ rules:
     unit: /year
     clause: Determination in practice
     basis: primary
-    says: Plant records give the leaks of one unit in a year. Without any, a flange has the published rate; an empty record proves no rate.
-    when: (known(recorded_leaks) and recorded_leaks > 0) or is_flange
+    says: Plant records give the leaks of one unit in a year. Without any, a flange that leaks only by failing has the published rate; an empty record proves no rate.
+    when: (known(recorded_leaks) and recorded_leaks > 0) or (is_flange and grade == secondary)
     table:
       - {if: known(recorded_leaks) and recorded_leaks > 0, then: recorded_leaks / (recorded_units * record_period)}
       - {otherwise: 0.005 /year, assumed: true}

@@ -15,10 +15,10 @@ rules:
     unit: h
     clause: Flammable atmosphere duration
     basis: primary
-    says: Each leak lasts until it is found, isolated and removed. Time to disperse is added where the study states it.
+    says: Each leak lasts until it is found, isolated and removed. Unless a time to disperse is stated, the gas is taken to clear at once.
     table:
       - {if: known(persistence_time), then: detection_time + release_duration + persistence_time}
-      - {otherwise: detection_time + release_duration}
+      - {otherwise: detection_time + release_duration, assumed: true}
 
   - id: own-hours
     defines: source.own_hours
@@ -50,6 +50,24 @@ rules:
     when: counts
     formula: floor(hours_per_year * 1e9 + 0.5) / 1e9
 
+  - id: unventilated-room
+    defines: source.in_unventilated_room
+    type: boolean
+    clause: Flammable atmosphere duration
+    basis: primary
+    says: The time to disperse cannot be ignored where the place keeps the gas in.
+    formula: >
+      location.type == indoor and ((known(location.air_flow) and location.air_flow == 0)
+      or (known(location.stated_availability) and location.stated_availability == none))
+
+  - id: trapped-gas
+    defines: source.persistence_time
+    clause: Flammable atmosphere duration
+    basis: primary
+    says: The paper has no equation for the time to disperse, so for an unventilated room the study must give it.
+    when: in_unventilated_room
+    value: unknown
+
   - id: zone-by-hours
     defines: source.zone
     clause: Hazard area classification
@@ -60,6 +78,9 @@ rules:
       - {if: rounded_hours > 1000, then: 0}
       - {if: rounded_hours > 10, then: 1}
       - {if: rounded_hours > 0.01, then: 2}
+      - if: in_unventilated_room and not given(hours_per_year) and persistence_time >= 0
+        then: non-hazardous
+        says: Gas does not clear from an unventilated room by itself, so a leak there is rare enough only with a stated time to disperse.
       - {otherwise: non-hazardous}
 
   - id: summed-hours
@@ -87,6 +108,14 @@ rules:
     basis: primary
     says: Non-hazardous only because the leak is rare ({hours_per_year} hours a year), not because it is small. Work nearby still needs precautions.
     when: counts and zone == non-hazardous and not given(zone)
+
+  - id: hours-belie-grade
+    finding: warning
+    about: source
+    clause: Hazard area classification
+    basis: primary
+    says: Only {hours_per_year} hours a year is little for a release of {grade} grade. Check that leak_frequency counts every release, and not only failures.
+    when: (grade == continuous and zone < 0) or (grade == primary and zone == non-hazardous)
 
   - id: slow-to-disperse
     finding: warning

@@ -32,7 +32,8 @@ rules:
   - id: all-evaporates
     defines: source.vaporised_fraction
     clause: Source strength calculation
-    basis: primary
+    basis: reconstructed
+    check: The paper takes this for the small leak of its example 2, and no leak gives more vapour for long.
     says: Where no flash can be worked out, all the liquid is taken to evaporate as it leaks.
     when: >
       state == liquid or (state == liquefied and not

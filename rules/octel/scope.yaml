@@ -7,7 +7,7 @@ rules:
     says: The method is for leaks of gas and liquid in a works, so not for dusts, mines or explosives.
     table:
       - {if: known(substance.dust) and substance.dust, then: false}
-      - {if: "known(location.use) and location.use in [mine, explosives]", then: false}
+      - {if: "known(location.use) and location.use in [mine, explosives]", then: false, basis: unconfirmed}
       - {otherwise: true}
 
   - id: opening-$x

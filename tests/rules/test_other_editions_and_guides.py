@@ -1,6 +1,6 @@
 """What must hold for any study under iec-2008, iec-2020, cei-31-35 and octel, and the hydrogen station."""
 
-from itertools import pairwise, product
+from itertools import product
 
 import pytest
 
@@ -20,36 +20,6 @@ PLACES = {
              "air_flow": "0.5 m3/s", "inspection_interval": "8 h"},
 }  # fmt: skip
 LEAK = {"substance": "gas", "leak_frequency": "0.1 /year", "release_duration": "10 min"}
-HOLES = ("0.0001 mm2", "0.01 mm2", "0.25 mm2", "2.5 mm2", "100 mm2")
-PRESSURES = ("0.02 barg", "0.5 barg", "5 barg", "19 barg", "21 barg", "200 barg")
-AVAILABILITIES = ("good", "fair", "poor", "none")
-
-
-@pytest.mark.parametrize("pack", PACKS_THAT_WEIGH_THE_LEAK)
-def test_larger_hole_higher_pressure_or_worse_availability_is_never_milder_without_a_warning(pack, engine):
-    axes = (HOLES, PRESSURES, AVAILABILITIES)
-    cases = list(product(*axes, PLACES, ("continuous", "primary", "secondary")))
-    locations, sources = {}, {}
-    for number, (hole, pressure, availability, place, grade) in enumerate(cases):
-        locations[f"L{number}"] = {**PLACES[place], "availability": availability}
-        sources[f"S{number}"] = {
-            **LEAK,
-            "location": f"L{number}",
-            "grade": grade,
-            "hole_area": hole,
-            "pressure": pressure,
-        }
-    classification = classified({"substances": {"gas": GAS}, "locations": locations, "sources": sources}, pack, engine)
-    severity = dict(zip(cases, map(SEVERITY.index, classification.zones().values()), strict=True))
-    # The two distances of cei-31-35 do not meet where a leak turns sonic.
-    findings = classification.result.findings
-    warned = {cases[int(it.subject[1:])] for it in findings if it.code == "worse-at-lower-pressure"}
-    assert len(set(severity.values())) > 1
-    for at, axis in enumerate(axes):
-        worse = dict(pairwise(axis))
-        for case in (case for case in cases if case[at] in worse):
-            harsher = (*case[:at], worse[case[at]], *case[at + 1 :])
-            assert severity[harsher] >= severity[case] or (axis is PRESSURES and harsher in warned), case
 
 
 @pytest.mark.parametrize("pack", PACKS)

@@ -111,6 +111,6 @@ examples:
         medium: {extent: {is: 0.324 m +- 0.2 %, printed: 0.35 m, note: *up}, zone: 2}
         small:
           dilution_distance: {is: 0.1673 m +- 0.2 %, printed: 0.20 m, note: *up}
-          zone: {is: non-hazardous, printed: 2, note: "Vz is 0.0026 m3, which is negligible by the guide's own steps."}
+          zone: {is: non-hazardous, printed: 2, note: "Vz is 0.0026 m3, under our reconstructed limit of 0.01 m3. The appendix gives no Vz here."}
           negligible_zone: 2
     findings: {small: [negligible-at-high-pressure]}

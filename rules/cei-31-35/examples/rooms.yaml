@@ -32,13 +32,14 @@ examples:
       locations:
         open: {type: outdoor, obstructed: false}
         unstated: {type: outdoor}
-        crowded: {type: outdoor, congested: true}
+        crowded: {type: outdoor, obstructed: false, congested: true}
         dyke: {type: outdoor, restricted: true, congested: true}
         room: {type: indoor}
     expect:
       locations:
         open: {mixing_factor: 1}
         unstated: {mixing_factor: 2}
+        crowded: {mixing_factor: 2}
         dyke: {mixing_factor: 5}
         room: {mixing_factor: 5}
     findings: {crowded: [congestion-not-counted]}
@@ -86,8 +87,8 @@ examples:
       locations:
         hall: *hall
         hall-2: *hall
-        hall-3: *hall
-        hall-4: *hall
+        hall-3: &tower {<<: *hall, length: 5 m, width: 5 m, height: 8.89 m}
+        hall-4: *tower
         shapeless: {type: indoor, volume: 100 m3, air_flow: 1 m3/s, air_velocity: 0.1 m/s, mixing_factor: 2}
         flooded: {<<: *hall, air_flow: 0.001 m3/s}
         shut: {type: indoor, volume: 10 m3, ventilation: none}
@@ -117,6 +118,37 @@ examples:
         flood: {background_concentration: 100 %}
         trapped: {background_concentration: 100 %, zone: 0, whole_location: true}
         unmeasured-leak: {zone: undetermined}
+
+  - name: A fault that waits to be found
+    source: Computed from Xm, which is 2.5 % when steady and so passes 1.25 % after 69.3 s
+    study:
+      substances: *gases
+      locations:
+        unvisited: *hall
+        often: {<<: *hall, inspection_interval: 115 s}
+        seldom: {<<: *hall, inspection_interval: 122 s}
+        watched: {<<: *hall, inspection_interval: 24 h}
+        airy: {<<: *hall, air_flow: 2.05 m3/s}
+        less-airy: {<<: *hall, air_flow: 1.95 m3/s}
+      sources:
+        unfound: &fault {<<: *leak, location: unvisited, release_rate: 0.016628 kg/s, release_duration: 10 s}
+        found-in-time: {<<: *fault, location: often}
+        found-late: {<<: *fault, location: seldom}
+        detected: {<<: *fault, location: watched, detection_time: 20 s}
+        diluted: {<<: *fault, location: airy}
+        barely-diluted: {<<: *fault, location: less-airy}
+    expect:
+      sources:
+        unfound: {release_time: 10 s, background_concentration: 0.2379 % +- 0.2 %, zone: 2}
+        found-in-time: {background_concentration: 0.2379 % +- 0.2 %, unnoticed_build_up: 49.08 % +- 0.2 %, zone: 2}
+        found-late: {background_concentration: 0.2379 % +- 0.2 %, dilution: low, zone: 1, whole_location: true}
+        detected: {background_concentration: 0.648 % +- 0.2 %, zone: 2}
+    findings: {unfound: [relies-on-prompt-detection], barely-diluted: [relies-on-prompt-detection], found-late: [filled-between-visits]}
+    no_findings:
+      found-in-time: [relies-on-prompt-detection, filled-between-visits]
+      found-late: [relies-on-prompt-detection]
+      detected: [relies-on-prompt-detection]
+      diluted: [relies-on-prompt-detection]
 
   - name: Gas passes from room to room through openings
     source: Computed from the table of openings and the equations for Xm and dz

@@ -18,6 +18,7 @@ examples:
         seal: {<<: *part, equipment: compressor}
         safety-valve: {<<: *part, equipment: relief-valve, hole_area: 10 mm2}
         weeping-ring: {<<: *part, equipment: ring-joint, grade: continuous}
+        blown-ring: {<<: *part, equipment: ring-joint, grade: continuous, leak_condition: severe}
     expect:
       sources:
         fibre: {hole_area: 2.5 mm2, discharge_coefficient: 0.8}
@@ -31,6 +32,7 @@ examples:
         seal: {hole_area: 2.5 mm2}
         safety-valve: {discharge_coefficient: 0.97}
         weeping-ring: {release_rate: 1.9e-8 kg/s}
+        blown-ring: {zone: undetermined}
 
   - name: Which equation gives the distance
     source: Computed from the two equations for dz; this gas chokes at 0.843 barg
@@ -41,6 +43,8 @@ examples:
       locations: *yard
       sources:
         sonic: &hole {location: yard, substance: gas, grade: secondary, pressure: 5 barg, hole_area: 2.5 mm2}
+        within-hole: {<<: *hole, release_rate: 2.55 g/s}
+        beyond-hole: {<<: *hole, release_rate: 2.59 g/s}
         continuous: {<<: *hole, grade: continuous}
         subsonic: {<<: *hole, pressure: 0.5 barg, release_rate: 0.5 g/s}
         rate-only: {location: yard, substance: gas, grade: secondary, release_rate: 5 g/s}
@@ -54,14 +58,19 @@ examples:
           cloud_volume: 0.3131 m3 +- 0.2 %
           persistence_time: 9.342 s +- 0.2 %
           whole_location: false
+        beyond-hole: {hole_capacity: 2.57 g/s +- 0.2 %, extent: 0.6331 m +- 0.2 %}
         continuous: {extent: 1.84 m +- 0.2 %, zone: 0}
         subsonic: {extent: 0.8452 m +- 0.2 %}
         rate-only: {extent: 2.999 m +- 0.2 %}
         rated-flange: {extent: 2.999 m +- 0.2 %}
         blown-gasket: {extent: 1.791 m +- 0.2 %}
         liquid: {extent: 3.21 m +- 0.2 %}
-    findings: {rate-only: [distance-without-hole], rated-flange: [distance-without-hole], liquid: [borrowed-release-rate]}
-    no_findings: {sonic: [distance-without-hole, borrowed-release-rate], subsonic: [distance-without-hole]}
+    findings:
+      rate-only: [distance-without-hole]
+      rated-flange: [distance-without-hole]
+      liquid: [borrowed-release-rate]
+      beyond-hole: [rate-beyond-hole]
+    no_findings: {sonic: [distance-without-hole, borrowed-release-rate], subsonic: [distance-without-hole], within-hole: [rate-beyond-hole]}
 
   - name: A leak that turns sonic gets a shorter distance, and can get a milder zone
     source: Computed from the two equations for dz, which do not meet at the critical pressure
@@ -123,7 +132,7 @@ examples:
         brief: {location: yard, substance: gas, grade: secondary, release_rate: 5 g/s, release_duration: 1 min}
         attended: {<<: *fault, location: visited, grade: primary}
         detected: {<<: *fault, location: visited, detection_time: 2 min}
-        endless: {<<: *fault, leak_frequency: 1e5 /year}
+        endless: {<<: *fault, location: visited, leak_frequency: 1e5 /year}
         at-0.1: {<<: *fault, hours_per_year: 0.1}
         above-0.1: {<<: *fault, hours_per_year: 0.101}
         at-10: {<<: *fault, hours_per_year: 10}
@@ -133,10 +142,10 @@ examples:
     expect:
       sources:
         rated: {hours_per_year: 0.3579 +- 0.2 %, zone_by_hours: 2}
-        unrated: {hours_per_year: 12.18 +- 0.2 %, zone_by_hours: 1, zone: 2}
+        unrated: {hours_per_year: 0.179 +- 0.2 %, checked_hours: 12.18 +- 0.2 %, zone_by_hours: 1, zone: 2}
         attended: {hours_per_year: 0.3625 +- 0.2 %, zone: 1}
         detected: {release_time: 12 min}
-        endless: {hours_per_year: 8760}
+        endless: {hours_per_year: 8760, checked_hours: 8760}
         at-0.1: {zone_by_hours: non-hazardous, zone: 2}
         above-0.1: {zone_by_hours: 2}
         at-10: {zone_by_hours: 2}

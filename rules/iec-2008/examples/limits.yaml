@@ -39,6 +39,27 @@ examples:
     findings: {pressed: [negligible-at-high-pressure], vast: [large-release-outdoors]}
     no_findings: {under: [negligible-at-high-pressure], large: [large-release-outdoors], over: [no-extent]}
 
+  - name: A cloud that is negligible only while the air flows freely
+    source: Computed from (B.1) and (B.5); five times Vz is 0.098 and 0.102 m3
+    study:
+      substances: *gas
+      locations:
+        yard: {type: outdoor}
+        field: {type: outdoor, obstructed: false}
+        skid: {type: outdoor, obstructed: false, congested: true}
+        assessed: {type: outdoor, mixing_factor: 1}
+      sources:
+        under: {<<: *leak, release_rate: 9.778e-6 kg/s}
+        over: &marginal {<<: *leak, release_rate: 1.0177e-5 kg/s}
+        in-field: {<<: *marginal, location: field}
+        on-skid: {<<: *marginal, location: skid}
+        in-assessed: {<<: *marginal, location: assessed}
+    expect:
+      sources:
+        over: {cloud_volume: 0.0204 m3 +- 0.2 %, zone: non-hazardous}
+    findings: {over: [negligible-if-unimpeded], on-skid: [negligible-if-unimpeded]}
+    no_findings: {under: [negligible-if-unimpeded], in-field: [negligible-if-unimpeded], in-assessed: [negligible-if-unimpeded]}
+
   - name: Both sides of each limit in a room
     source: Computed from (B.1) and (B.4), at 36 air changes an hour and the default f of 5
     study:
@@ -115,6 +136,6 @@ examples:
         firedamp: {zone: not-applicable}
       openings:
         door: {grade: secondary, cloud_volume: 0.002005 m3 +- 0.2 %, negligible_zone: 2}
-        hatch: {grade: none, zone: non-hazardous}
+        hatch: {grade: secondary, negligible_zone: 2}
     findings: {firedamp: [out-of-scope]}
     no_findings: {unrated: [natural-ventilation-good]}

@@ -59,16 +59,22 @@ examples:
         case-9: {<<: *leak, pressure: 0.5 barg, hole_area: 0.25 mm2}
     expect:
       sources:
-        # The table states neither its temperature nor its gas properties; all nine come out about 5 % below it.
-        case-1: {cloud_volume: 12.3 m3 +- 6 %, zone: 2}
-        case-2: {cloud_volume: 6.17 m3 +- 6 %, zone: 2}
-        case-3: {cloud_volume: 0.62 m3 +- 6 %, zone: 2}
-        case-4: {cloud_volume: 7.22 m3 +- 6 %, zone: 2}
-        case-5: {cloud_volume: 3.60 m3 +- 6 %, zone: 2}
-        case-6: {cloud_volume: 0.36 m3 +- 6 %, zone: 2}
-        case-7: {cloud_volume: 2.98 m3 +- 6 %, zone: 2}
-        case-8: {cloud_volume: 1.50 m3 +- 6 %, zone: 2}
-        case-9: {cloud_volume: 0.15 m3 +- 6 %, zone: 2}
+        case-1:
+          cloud_volume:
+            is: 11.69 m3 +- 0.2 %
+            printed: 12.3 m3
+            note: &factor >-
+              All nine prints are 1.05 to 1.06 times ours, choked or not, so the cause is an input and not the flow equation.
+              The table states no gas data. Gas at -10 degC instead of 20, or a limit of 4.17 % instead of 4.4, would give them.
+          zone: 2
+        case-2: {cloud_volume: {is: 5.847 m3 +- 0.2 %, printed: 6.17 m3, note: *factor}, zone: 2}
+        case-3: {cloud_volume: {is: 0.5847 m3 +- 0.2 %, printed: 0.62 m3, note: *factor}, zone: 2}
+        case-4: {cloud_volume: {is: 6.832 m3 +- 0.2 %, printed: 7.22 m3, note: *factor}, zone: 2}
+        case-5: {cloud_volume: {is: 3.416 m3 +- 0.2 %, printed: 3.60 m3, note: *factor}, zone: 2}
+        case-6: {cloud_volume: {is: 0.3416 m3 +- 0.2 %, printed: 0.36 m3, note: *factor}, zone: 2}
+        case-7: {cloud_volume: {is: 2.836 m3 +- 0.2 %, printed: 2.98 m3, note: *factor}, zone: 2}
+        case-8: {cloud_volume: {is: 1.418 m3 +- 0.2 %, printed: 1.50 m3, note: *factor}, zone: 2}
+        case-9: {cloud_volume: {is: 0.1418 m3 +- 0.2 %, printed: 0.15 m3, note: *factor}, zone: 2}
 
   - name: The methane leak that just makes 0.1 m3 outdoors
     source: HSE RR630 (2008), 5.2.1.2

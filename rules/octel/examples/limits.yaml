@@ -12,6 +12,11 @@ examples:
         above-10: {<<: *leak, release_duration: 61 min}
         at-0.01: {<<: *leak, leak_frequency: 0.002 /year}
         above-0.01: {<<: *leak, leak_frequency: 0.00201 /year}
+        rounded-down: {<<: *leak, hours_per_year: 0.01000000048}
+        rounded-up: {<<: *leak, hours_per_year: 0.01000000052}
+        rare-sampling: {<<: *leak, grade: primary, leak_frequency: 0.002 /year}
+        sampling: {<<: *leak, grade: primary}
+        fitful-vent: {<<: *leak, grade: continuous, count: 100}
         at-1000: {<<: *leak, count: 100}
         above-1000: {<<: *leak, count: 101}
         endless: {<<: *leak, count: 1000}
@@ -27,6 +32,8 @@ examples:
         above-10: {zone: 1}
         at-0.01: {rounded_hours: 0.01, zone: non-hazardous, extent: n/a}
         above-0.01: {zone: 2}
+        rounded-down: {zone: non-hazardous}
+        rounded-up: {zone: 2}
         at-1000: {zone: 1}
         above-1000: {zone: 0}
         endless: {hours_per_year: 8760}
@@ -36,8 +43,8 @@ examples:
         vent: {own_hours: 8760, zone: 0}
         unrated: {zone: undetermined}
         unfound: {zone: undetermined}
-    findings: {vent: [no-negligible-extent]}
-    no_findings: {endless: [no-negligible-extent]}
+    findings: {vent: [no-negligible-extent], rare-sampling: [hours-belie-grade], fitful-vent: [hours-belie-grade]}
+    no_findings: {endless: [no-negligible-extent], vent: [hours-belie-grade], sampling: [hours-belie-grade], at-0.01: [hours-belie-grade]}
 
   - name: Sources whose hours together pass a limit
     source: Computed by adding the hours of two like sources in each place
@@ -77,6 +84,7 @@ examples:
       sources:
         small: &flange {location: yard, substance: gas, equipment: flange, pressure: 10 barg}
         clean-record: {<<: *flange, recorded_leaks: 0, recorded_units: 10, record_period: 1 year}
+        often-broken: {<<: *flange, grade: primary, release_duration: 1 min}
         large: &large {<<: *flange, leak_size: large, design_pressure: 60 barg, bolt_spacing: 50 mm, gasket_thickness: 1.5 mm}
         stressed: {<<: *large, design_pressure: 59 barg}
         assessed: {<<: *large, design_pressure: 20 barg, severity_fraction: 0.1}
@@ -85,6 +93,7 @@ examples:
       sources:
         small: {leak_frequency: 0.005 /year, hole_area: 7.069 mm2 +- 0.2 %, discharge_coefficient: 0.75}
         clean-record: {leak_frequency: 0.005 /year}
+        often-broken: {leak_frequency: unknown, zone: undetermined}
         large: {leak_frequency: 1e-5 /year, hole_area: 75 mm2}
         stressed: {leak_frequency: unknown}
         assessed: {leak_frequency: 5e-4 /year}
@@ -128,7 +137,7 @@ examples:
         <<: *gas
         flour: {dust: true}
       locations:
-        room: &room {type: indoor, length: 6 m, width: 3 m, height: 2 m, air_flow: 6 m3/s, inspection_interval: 8 h}
+        room: &room {type: indoor, length: 4 m, width: 4 m, height: 4.123 m, air_flow: 8.246 m3/s, inspection_interval: 8 h}
         uniform: {<<: *room, uniform: true}
         shut: {type: indoor, ventilation: none, inspection_interval: 8 h}
         unmeasured: {type: indoor, inspection_interval: 8 h}
@@ -143,6 +152,8 @@ examples:
         no-corners: {<<: *leak, location: shapeless}
         in-uniform: {<<: *leak, location: uniform}
         trapped: {<<: *leak, location: shut}
+        rarely-trapped: &rare {<<: *leak, location: shut, leak_frequency: 0.001 /year}
+        aired-by-hand: {<<: *rare, persistence_time: 4 h}
         in-unmeasured: {<<: *leak, location: unmeasured}
         sieve: {<<: *leak, location: room, substance: flour}
         firedamp: {<<: *leak, location: mine}
@@ -157,11 +168,13 @@ examples:
         no-corners: {zone: 2, whole_location: false}
         in-uniform: {whole_location: true}
         trapped: {zone: 2, whole_location: true, extent: n/a}
+        rarely-trapped: {zone: undetermined}
+        aired-by-hand: {hours_per_year: 0.009, zone: non-hazardous}
         in-unmeasured: {zone: 2, whole_location: true}
         sieve: {zone: not-applicable}
         firedamp: {zone: not-applicable}
       openings:
-        door: {zone: not-applicable}
+        door: {counts: false, zone: not-applicable}
     findings:
       short-of-corner: [open-air-formula-indoors, slow-to-disperse]
       often: [slow-to-disperse]

@@ -1,7 +1,7 @@
 rules:
   - id: sealed-opening
     defines: opening.grade
-    clause: Annex A, openings
+    clause: Openings
     basis: secondary
     says: An opening of type D releases nothing, even from zone 0.
     when: type == D

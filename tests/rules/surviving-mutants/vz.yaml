@@ -1,0 +1,2 @@
+"octel/release-rate | pool-release-rate | row 1 condition | vapour_pressure < 1.1e+05 Pa": >-
+  From 1e5 Pa up the logarithm has no finite value, so the rate is unknown on either row.
