@@ -26,7 +26,7 @@ drop:
   - outlet-concentration-unknown
   - above-low-pressure
   - no-extent
-  - exchange-rate
+  - negligible-only-as-a-jet
 
 cites:
   adverse-*: {clause: "hole sizes, as told in RR630 2.5.1", basis: secondary}

@@ -11,6 +11,10 @@ rules:
       - {if: known(pressure) and pressure > 100 barg, then: pressure-too-high}
       - {if: substance.molar_mass > 20 kg/kmol, then: gas-too-heavy}
       - {if: substance.lfl < 4.4 %, then: lfl-too-low}
+      - if: grade == secondary and substance.family == natural-gas and not known(pressure)
+        then: none
+        assumed: true
+        says: A source with no stated pressure is taken to be within the standard's 100 barg.
       - {if: grade == secondary and substance.family == natural-gas, then: none}
 
   - id: out-of-scope

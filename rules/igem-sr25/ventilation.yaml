@@ -13,8 +13,10 @@ rules:
     says: Where both can be computed, the smaller of the flows by wind and by buoyancy is taken.
     when: type == indoor
     table:
-      - {if: not has_stack_effect, then: wind_air_flow}
-      - {if: not known(wind_air_flow), then: buoyancy_air_flow}
+      - {if: not has_stack_effect, then: wind_air_flow, assumed: true,
+         says: "With no flow by buoyancy to compare, that by wind is taken to be the smaller."}
+      - {if: not known(wind_air_flow), then: buoyancy_air_flow, assumed: true,
+         says: "With no pressure coefficient to give a flow by wind, that by buoyancy is taken to be the smaller."}
       - {otherwise: "min(wind_air_flow, buoyancy_air_flow)"}
 
   - id: ventilation-category
@@ -37,5 +39,13 @@ rules:
     when: counts
     table:
       - {if: availability == none or (location.type == indoor and ventilation_category >= inadequate), then: low, basis: unconfirmed}
-      - {if: negligible_leak and (location.type == outdoor or ventilation_category == more-than-adequate), then: high}
+      - {if: negligible_leak and not taken_for_a_fitting and (location.type == outdoor or ventilation_category == more-than-adequate), then: high}
       - {otherwise: medium}
+
+  - id: wind-not-compared
+    finding: warning
+    about: location
+    clause: natural ventilation, as told in RR630 2.5.2
+    basis: secondary
+    says: The air flow is that by buoyancy alone, yet the standard goes by a light wind if that gives less. State the room's pressure_coefficient.
+    when: type == indoor and known(natural_air_flow) and air_flow == natural_air_flow and not known(wind_air_flow)

@@ -78,6 +78,15 @@ rules:
       - {if: known(risk_assessment) and risk_assessment != none, then: 20 barg}
       - {otherwise: 10 barg}
 
+  - id: cloud-at-stated-rate
+    defines: source.cloud_at_stated_rate
+    unit: m3
+    clause: (3); Limitations and recommendations
+    basis: primary
+    says: The hole must not be underestimated. Where the stated rate needs a larger one, the cloud grows with the cube of its radius.
+    when: counts and hole_too_small and not given(cloud_volume)
+    formula: cloud_volume * (least_area_for_rate / leak_area) ^ 1.5
+
   - id: dilution
     defines: source.dilution
     clause: The current standard; Limitations and recommendations
@@ -87,13 +96,17 @@ rules:
     table:
       - {if: availability == none, then: low}
       - {if: location.type == indoor and (jet_background >= cloud_concentration or cloud_volume >= location.volume), then: low}
-      - {if: cloud_volume < negligible_volume and pressure <= negligible_pressure and not location.confines_leaks, then: high}
+      - if: >
+          cloud_volume < negligible_volume and pressure <= negligible_pressure and not location.confines_leaks
+          and location.background_complete and not (known(cloud_at_stated_rate) and cloud_at_stated_rate >= negligible_volume)
+        then: high
       - {otherwise: medium}
 
   - id: opening-dilution
     defines: opening.dilution
     clause: (3)
-    basis: primary
+    basis: reconstructed
+    check: The paper has no openings. This is the second branch of its equation (3), which does not depend on the jet.
     says: What leaves an opening is no jet, so it earns no high dilution. Its dilution is low if the background beyond is as rich as Vz.
     when: counts
     table:

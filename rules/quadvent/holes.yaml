@@ -5,7 +5,8 @@ rules:
   - id: discharge-coefficient
     defines: source.discharge_coefficient
     clause: Example 1
-    basis: primary
+    basis: reconstructed
+    check: The example names no coefficient. Its 0.000344 kg/s follows from 1, to within 1 %.
     says: Unless stated, the hole passes its full ideal flow, which is the more cautious of the paper's two examples.
     assume: 1
 

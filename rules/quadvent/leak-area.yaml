@@ -28,10 +28,28 @@ rules:
       - {if: given(hole_area) or known(hole_diameter) or not given(release_rate), then: hole_area}
       - {otherwise: 1 mm2 * release_rate / rate_through_unit_hole}
 
+  - id: least-area-for-rate
+    defines: source.least_area_for_rate
+    unit: mm2
+    clause: B.7.2.3
+    basis: primary
+    says: Even an ideal hole must be this large to pass the stated rate.
+    when: counts and given(release_rate)
+    formula: 1 mm2 * release_rate * discharge_coefficient / rate_through_unit_hole
+
+  - id: hole-too-small
+    defines: source.hole_too_small
+    type: boolean
+    clause: B.7.2.3
+    basis: primary
+    says: A stated rate and a stated hole disagree if the rate needs a hole that is larger by more than rounding can explain.
+    when: counts
+    formula: known(least_area_for_rate) and least_area_for_rate > 1.2 * leak_area
+
   - id: rate-exceeds-hole
     finding: warning
     about: source
     clause: B.7.2.3
     basis: primary
     says: The stated rate ({release_rate}) is well above what the stated hole ({leak_area}) can pass, and this method goes by the hole too. Correct one of them.
-    when: counts and given(release_rate) and release_rate * discharge_coefficient / rate_through_unit_hole > 1.2 * leak_area / 1 mm2
+    when: counts and hole_too_small

@@ -46,14 +46,6 @@ rules:
       - {if: grade == none and upstream_zone >= 2 and from.unclassified_sources > 0, then: unclassified-release-behind}
       - {otherwise: none}
 
-  - id: releases-left-out
-    finding: warning
-    about: source
-    clause: B.4
-    basis: primary
-    says: Its room has sources that this method leaves out, and their gas is not in the concentration used here. Check that they add little.
-    when: counts and location.type == indoor and location.unclassified_sources > 0
-
   - id: zone-incomplete
     finding: warning
     about: location

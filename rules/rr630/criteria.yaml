@@ -74,7 +74,7 @@ rules:
     formula: >
       pressure <= negligible_pressure and not location.confines_leaks
       and release_rate < negligible_rate and leak_area < negligible_hole
-      and (location.type == outdoor or outlet_concentration < negligible_concentration)
+      and location.background_complete and (location.type == outdoor or outlet_concentration < negligible_concentration)
       and (not given(cloud_volume) or cloud_volume < negligible_volume)
 
   - id: opening-not-negligible
@@ -107,3 +107,11 @@ rules:
       In a room this small the cloud must stay under {negligible_volume}, which would give {ignition_overpressure} if ignited.
       The outlet criterion ensures that only if the air does not short-circuit from inlet to outlet.
     when: known(negligible_zone) and location.type == indoor and location.volume < 10 m3
+
+  - id: negligible-only-as-a-jet
+    finding: warning
+    about: source
+    clause: "3.1"
+    basis: primary
+    says: The release is stated to be {dispersion}, but the criteria were derived for jets that dilute by their own momentum. Check that this one does.
+    when: known(negligible_zone) and known(dispersion) and dispersion != jet

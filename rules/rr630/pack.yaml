@@ -25,6 +25,7 @@ uses:
   - quadvent/leak-area
   - quadvent/surroundings
   - quadvent/unclassified
+  - quadvent/unclassified-gas
 
 drop:
   - "*-release_characteristic"
@@ -54,9 +55,10 @@ cites:
   leak-confined: {clause: "5.4, 6.4.4", basis: primary}
   room-availability: {clause: "2.4, 6.1.1", basis: primary}
   availability-at-release: {clause: 6.1.1, basis: primary}
-  zone-out-of-scope: {clause: 6.1.1, basis: primary}
+  zone-out-of-scope: {clause: "1.6", basis: primary}
 
 covers:
+  "1.6": Its scope, secondary releases of natural gas
   2.3.4: Air flow by wind, after BS 5925
   2.5.1: The usual holes for fittings
   "3.2": Choked and subsonic release rates

@@ -44,7 +44,7 @@ rules:
   - id: zone-2-may-not-be-enough
     finding: warning
     about: release
-    clause: 6.1.1
+    clause: "1.6"
     basis: primary
     says: >
       The room is not ventilated, or its outlet concentration is above a quarter of the flammable limit. RR630 only tells
@@ -70,7 +70,7 @@ rules:
   - id: no-extent
     finding: note
     about: release
-    clause: 6.1.1
+    clause: "1.6"
     basis: primary
     says: RR630 gives no extent for a zone. Set one by another method.
     when: zone >= 2 and not whole_location and not given(extent)

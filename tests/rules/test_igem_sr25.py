@@ -9,7 +9,7 @@ import pytest
 from zonetrace.examples import read_examples, run_example
 from zonetrace.packs import open_pack
 
-from support import ROOT, classified
+from support import ROOT, classified, cli
 
 TEMPLATE = ROOT / "examples" / "overlays" / "igem-sr25-distances"
 STUDY = """
@@ -64,5 +64,11 @@ def test_typed_distances_replace_the_substitute(filled, engine):
 
 def test_examples_of_the_template_hold_before_and_after_filling(filled, matcher):
     for folder in (TEMPLATE, filled):
-        (example,) = read_examples(folder)
-        assert run_example(example, open_pack(folder), matcher).failures == []
+        pack = open_pack(folder)
+        assert [run_example(it, pack, matcher).failures for it in read_examples(folder)] == [[], [], []]
+
+
+@pytest.mark.parametrize("command", ["check", "test"])
+def test_template_passes_as_shipped(command):
+    run = cli("rules", command, TEMPLATE)
+    assert run.code == 0, run.out

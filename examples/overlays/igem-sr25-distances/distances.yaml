@@ -44,8 +44,6 @@ rules:
     says: The distance in the open also holds in more than adequate ventilation. Less than adequate ventilation has no distance.
     when: counts
     table:
-      - if: known(distance_in_the_open) and (location.type == outdoor or ventilation_category == more-than-adequate)
-        then: distance_in_the_open
-      - if: known(distance_if_adequate) and location.type == indoor and ventilation_category == adequate
-        then: distance_if_adequate
+      - {if: location.type == outdoor or ventilation_category == more-than-adequate, then: distance_in_the_open}
+      - {if: ventilation_category == adequate, then: distance_if_adequate}
       - {otherwise: n/a}

@@ -1,6 +1,6 @@
 # A template for holders of a licence to IGEM/SR/25. Copy this folder, then:
 #   1. Type the standard's pressure bands and distances into distances.yaml.
-#   2. Add a few of them to examples/distances.yaml, and run: zonetrace rules test FOLDER
+#   2. Add them again to examples/distances.yaml, and run: zonetrace rules test FOLDER
 #   3. Have the typing checked, then set `status: current` below and remove the note.
 #   4. Classify with: zonetrace classify STUDY --standard FOLDER
 # The distances are IGEM's copyright, so keep your copy within the terms of your licence.

@@ -71,6 +71,31 @@ examples:
         liquefied: {zone: not-applicable, scope_limit: not-a-gas}
     findings: {above-100-barg: [out-of-scope]}
 
+  - name: Leaks of which little is said
+    source: Computed from HSE RR630 (2008), 2.5.1 and Table 5.7
+    study:
+      substances: *gases
+      locations:
+        yard: {<<: *yard, temperature: 10 degC}
+        calm: {<<: *yard, temperature: 10 degC, adverse_conditions: false}
+      sources:
+        bare: &bare {location: yard, substance: gas, grade: secondary, pressure: 1 barg}
+        bare-in-calm: {<<: *bare, location: calm}
+        flange: {<<: *bare, equipment: flange}
+        blow-out: {<<: *bare, leak_condition: severe}
+        small-rate-alone: &rated {location: yard, substance: gas, grade: secondary, release_rate: 1 g/s}
+        large-rate-alone: {<<: *rated, release_rate: 3 g/s}
+    expect:
+      sources:
+        bare: {hole_area: 2.5 mm2, release_rate: 0.70 g/s +- 1 %, zone: 2}
+        bare-in-calm: {hole_area: 0.25 mm2, zone: 2}
+        flange: {hole_area: 2.5 mm2, zone: non-hazardous}
+        blow-out: {hole_area: unknown}
+        small-rate-alone: {zone: undetermined}
+        large-rate-alone: {zone: 2, extent: unknown}
+    findings: {bare: [fitting-assumed]}
+    no_findings: {flange: [fitting-assumed], large-rate-alone: [fitting-assumed]}
+
   - name: Simultaneous releases
     source: Computed from the Poisson distribution, whose tail passes 1e-6 at means of 0.001415 (two) and 0.01825 (three)
     study:
@@ -127,6 +152,8 @@ examples:
         by-wind: {air_flow: 0.1294 m3/s +- 0.2 %}
         by-buoyancy: {air_flow: 0.3362 m3/s +- 0.2 %}
         by-both: {air_flow: 0.1294 m3/s +- 0.2 %}
+    findings: {by-buoyancy: [wind-not-compared]}
+    no_findings: {by-wind: [wind-not-compared], by-both: [wind-not-compared]}
 
   - name: A distance that the study takes from the standard
     source: Computed; the distance is invented

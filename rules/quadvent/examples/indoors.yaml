@@ -94,14 +94,14 @@ examples:
         unstated: &plain {type: indoor, volume: 50 m3, air_flow: 0.2 m3/s, obstructed: false, congested: false}
         backed-up: {<<: *plain, ventilation: artificial, standby_fan: true}
         uniform: {<<: *plain, uniform: true}
-        box: {type: indoor, length: 0.15 m, width: 0.15 m, height: 0.15 m, air_flow: 0.2 m3/s, availability: fair, mixing_factor: 1}
-        duct: {type: indoor, length: 0.3 m, width: 0.15 m, height: 0.15 m, air_flow: 0.2 m3/s, availability: fair, mixing_factor: 1}
+        box: {type: indoor, length: 0.179 m, width: 0.179 m, height: 0.179 m, air_flow: 0.2 m3/s, availability: fair, mixing_factor: 1}
+        larger-box: {type: indoor, length: 0.181 m, width: 0.181 m, height: 0.181 m, air_flow: 0.2 m3/s, availability: fair, mixing_factor: 1}
       sources:
         a: {<<: *leak, location: unstated}
         b: {<<: *leak, location: backed-up}
         c: {<<: *leak, location: uniform}
         d: &fine {location: box, substance: gas, grade: secondary, pressure: 1 barg, hole_area: 2.5 mm2, cloud_volume: 0.001 m3}
-        e: {<<: *fine, location: duct}
+        e: {<<: *fine, location: larger-box}
         set-by-hand: {location: unstated, substance: gas, grade: secondary, state: liquid, zone: {value: 2, reason: Assessed apart}}
     expect:
       sources:
@@ -111,7 +111,7 @@ examples:
         d: {dilution: medium, extent: 0.3118 m +- 0.2 %, whole_location: true}
         e: {whole_location: false}
         set-by-hand: {whole_location: false}
-    findings: {a: [releases-left-out, cautious-assumption]}
+    findings: {a: [cautious-assumption]}
 
   - name: A jet in a background of another gas
     source: Computed from equation (3) of Santon and others (2012) and Le Chatelier's rule
@@ -126,6 +126,32 @@ examples:
       sources:
         bleed: {background_concentration: 0.2983 % +- 0.2 %, cloud_volume: 0.9913 m3 +- 0.2 %}
         joint: {background_concentration: 0.8982 % +- 0.2 %, cloud_volume: 0.03065 m3 +- 0.2 %}
+
+  - name: Gas from sources that the model leaves out
+    source: Computed from equations (3) and (4) of Santon and others (2012) and IEC 60079-10-1:2015, B.4
+    study:
+      substances: *gases
+      locations: {one-plume: *room, two-plumes: *room, open-drum: *room, closed-drum: *room}
+      sources:
+        a: {<<: *leak, location: one-plume}
+        b: {<<: *leak, location: two-plumes}
+        c: {<<: *leak, location: open-drum}
+        d: {<<: *leak, location: closed-drum}
+        breather: &plume {location: one-plume, substance: gas, grade: primary, release_rate: 0.8 g/s, dispersion: diffusive}
+        second-breather: {<<: *plume, location: two-plumes}
+        seep: {<<: *plume, location: two-plumes, grade: continuous}
+        filling: {location: open-drum, substance: gas, grade: primary, state: liquid}
+        spill: {location: closed-drum, substance: gas, grade: secondary, state: liquid}
+    expect:
+      sources:
+        a: {background_concentration: 1.2 % +- 0.2 %, cloud_volume: 0.06252 m3 +- 0.2 %, zone: non-hazardous}
+        b: {background_concentration: 1.8 % +- 0.2 %, cloud_volume: 0.9573 m3 +- 0.2 %, zone: 2}
+        c: {cloud_volume: 0.01555 m3 +- 0.2 %, dilution: medium, zone: 2}
+        d: {zone: non-hazardous}
+      locations:
+        open-drum: {uncounted_releases: 1}
+    findings: {c: [releases-left-out]}
+    no_findings: {a: [releases-left-out], d: [releases-left-out]}
 
   - name: Openings
     source: Computed from equation (4) of Santon and others (2012) and IEC 60079-10-1:2015, Table B.2
@@ -154,9 +180,9 @@ examples:
         louvre: {grade: secondary, dilution: medium, zone: 2, extent: n/a}
         to-airy: {zone: 2, whole_location: false}
         to-close: {dilution: low, zone: 1, whole_location: true}
-        to-sealed: {zone: 0}
-        door: {zone: not-applicable}
-        store-door: {zone: not-applicable}
+        to-sealed: {dilution: low, zone: 0}
+        door: {zone: not-applicable, scope_limit: unclassified-release-behind}
+        store-door: {zone: not-applicable, scope_limit: unclassified-release-behind}
     findings: {louvre: [no-extent-at-opening], door: [out-of-scope]}
 
   - name: Natural ventilation

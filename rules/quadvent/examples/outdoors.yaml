@@ -111,11 +111,15 @@ examples:
         rate-alone: {location: yard, substance: gas, grade: secondary, release_rate: 1 g/s}
         plausible: {<<: *rated, hole_area: 1.24 mm2}
         implausible: {<<: *rated, hole_area: 1.18 mm2}
+        negligible-either-way: {<<: *rated, hole_area: 0.25 mm2, release_rate: 5.6 g/s}
+        negligible-by-hole-only: {<<: *rated, hole_area: 0.25 mm2, release_rate: 5.8 g/s}
     expect:
       sources:
         choked: {leak_area: 1.456 mm2 +- 0.2 %, cloud_volume: 0.007348 m3 +- 0.2 %}
         subsonic: {leak_area: 12.29 mm2 +- 0.2 %}
         rate-alone: {zone: undetermined}
+        negligible-either-way: {cloud_at_stated_rate: 0.09738 m3 +- 0.2 %, zone: non-hazardous}
+        negligible-by-hole-only: {cloud_at_stated_rate: 0.1026 m3 +- 0.2 %, zone: 2}
     findings: {implausible: [rate-exceeds-hole]}
     no_findings: {plausible: [rate-exceeds-hole]}
 

@@ -22,6 +22,7 @@ examples:
         large-by-cfd: {<<: *pinhole, cloud_volume: 0.1 m3}
         judged-high: {<<: *leak, release_rate: 2 g/s, dilution: {value: high, reason: Shown by test}}
         judged-medium: {<<: *pinhole, dilution: {value: medium, reason: Close to a wall}}
+        impeded: {<<: *pinhole, dispersion: diffusive}
         no-pressure: {location: open, substance: gas, grade: secondary, release_rate: 0.1 g/s}
     expect:
       sources:
@@ -44,6 +45,7 @@ examples:
       obstructed-at-rate: [cautious-assumption]
       maybe-congested: [cautious-assumption]
       above-10-barg: [above-low-pressure]
+      impeded: [negligible-only-as-a-jet]
 
   - name: The outlet concentration
     source: *computed
@@ -58,6 +60,8 @@ examples:
         sealed: {type: indoor, volume: 50 m3, ventilation: none}
         unknown-flow: {type: indoor, volume: 50 m3}
         two-at-once: {<<: *room, simultaneous_secondary: 2}
+        with-a-vent: *room
+        with-an-unsized-vent: *room
       sources:
         a: &joint {location: at-9.9, substance: gas, grade: secondary, pressure: 1 barg, hole_area: 2.5 mm2, release_rate: 0.5 g/s, count: 9}
         b: {<<: *joint, location: at-10.1}
@@ -67,6 +71,10 @@ examples:
         f: {<<: *joint, location: sealed}
         g: {<<: *joint, location: unknown-flow}
         h: {<<: *joint, location: two-at-once}
+        i: {<<: *joint, location: with-a-vent}
+        j: {<<: *joint, location: with-an-unsized-vent}
+        vent: {location: with-a-vent, substance: gas, grade: primary, release_rate: 0.5 g/s}
+        unsized-vent: {location: with-an-unsized-vent, substance: gas, grade: primary}
     expect:
       sources:
         a: {outlet_concentration: 0.4356 % +- 0.2 %, zone: non-hazardous}
@@ -77,7 +85,9 @@ examples:
         f: {outlet_concentration: 100 %, zone: 2}
         g: {zone: 2}
         h: {outlet_concentration: 0.8712 % +- 0.2 %, zone: 2}
-    findings: {d: [zone-2-may-not-be-enough], f: [zone-2-may-not-be-enough], g: [outlet-concentration-unknown]}
+        i: {outlet_concentration: 0.8712 % +- 0.2 %, zone: 2}
+        j: {outlet_concentration: 0.4356 % +- 0.2 %, zone: 2}
+    findings: {j: [releases-left-out], d: [zone-2-may-not-be-enough], f: [zone-2-may-not-be-enough], g: [outlet-concentration-unknown]}
     no_findings: {c: [zone-2-may-not-be-enough]}
 
   - name: Rooms by size, availability and local ventilation
@@ -139,12 +149,15 @@ examples:
     findings: {unstated: [cautious-assumption]}
 
   - name: Scope
-    source: Computed from HSE RR630 (2008), 6.1.1
+    source: Computed from HSE RR630 (2008), 1.6
     study:
       substances:
         <<: *gases
         propane: {molar_mass: 44.1 kg/kmol, lfl: 1.7 %, gamma: 1.13, family: other}
-        unnamed-blend: {molar_mass: 17 kg/kmol, lfl: 4.4 %, gamma: 1.3}
+        unnamed-blend: &blend {molar_mass: 17 kg/kmol, lfl: 4.4 %, gamma: 1.3}
+        heavy-blend: {<<: *blend, molar_mass: 28 kg/kmol}
+        lighter-than-methane: {<<: *blend, molar_mass: 15 kg/kmol}
+        heavier-than-air: {<<: *blend, molar_mass: 30 kg/kmol}
       locations:
         open: *open
       sources:
@@ -152,12 +165,18 @@ examples:
         primary: {<<: *pinhole, grade: primary}
         other-gas: {<<: *pinhole, substance: propane}
         no-family: {<<: *pinhole, substance: unnamed-blend}
+        heavy: {<<: *pinhole, substance: heavy-blend}
+        too-light: {<<: *pinhole, substance: lighter-than-methane}
+        too-heavy: {<<: *pinhole, substance: heavier-than-air}
     expect:
       sources:
         liquefied: {zone: not-applicable, scope_limit: not-a-gas}
         primary: {zone: not-applicable, scope_limit: not-secondary}
         other-gas: {zone: not-applicable, scope_limit: not-natural-gas}
         no-family: {zone: undetermined}
+        heavy: {zone: undetermined}
+        too-light: {zone: not-applicable, scope_limit: not-natural-gas}
+        too-heavy: {zone: not-applicable}
     findings: {primary: [out-of-scope]}
 
   - name: Openings
@@ -180,8 +199,8 @@ examples:
       openings:
         louvre: {zone: 2}
         door: {zone: non-hazardous}
-        pit-mouth: {zone: 1}
-        hatch: {zone: 0}
+        pit-mouth: {zone: 1, negligible_zone: n/a}
+        hatch: {zone: 0, negligible_zone: n/a}
 
   - name: Natural ventilation
     source: Computed from HSE RR630 (2008), (2.2) and (2.3), and IEC 60079-10-1:2015, (C.4)

@@ -1,0 +1,62 @@
+# A source that a method leaves out still puts gas into its room. Goes on top of common/summation.
+document: IEC 60079-10-1:2015
+
+rules:
+  - id: all-continuous-$x
+    for_each: &flows {x: [gas_flow, flow_at_lfl]}
+    replaces: continuous-sum-$x
+    defines: location.continuous_$x
+    unit: m3/s
+    clause: B.4
+    basis: primary
+    says: All continuous releases add to the gas in a room, even those that the method does not classify.
+    when: type == indoor
+    sum: $x
+    times: count
+    over: [sources, inlets]
+    where: grade == continuous and (in_scope or known(flow_at_lfl))
+
+  - id: all-primary-$x
+    for_each: *flows
+    replaces: primary-sum-$x
+    defines: location.primary_$x
+    unit: m3/s
+    clause: B.4
+    basis: primary
+    says: The largest primary releases that can happen together add to the gas in a room, even those that the method does not classify.
+    when: type == indoor
+    sum: $x
+    times: count
+    over: [sources, inlets]
+    where: grade == primary and (in_scope or known(flow_at_lfl))
+    largest: simultaneous_primary
+    ranked_by: flow_at_lfl
+
+  - id: uncounted-releases
+    defines: location.uncounted_releases
+    unit: ""
+    clause: B.4
+    basis: primary
+    says: A source that is left out, may release in normal operation and has no known rate adds an unknown amount of gas to a room.
+    when: type == indoor
+    sum: 1
+    over: sources
+    where: not in_scope and not known(flow_at_lfl) and not (known(grade) and grade == secondary)
+
+  - id: background-complete
+    defines: location.background_complete
+    type: boolean
+    clause: B.4
+    basis: primary
+    says: The concentration in a room can be relied on only if it includes every release of normal operation.
+    formula: type == outdoor or uncounted_releases == 0
+
+  - id: releases-left-out
+    finding: warning
+    about: source
+    clause: B.4
+    basis: primary
+    says: >
+      Its room has sources that this method leaves out and that may release in normal operation. Their gas could not be
+      counted, so no leak here is negligible, and the zone may be more severe. State their grade and release_rate.
+    when: counts and not location.background_complete
