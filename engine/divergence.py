@@ -14,7 +14,7 @@ from .parents import parents
 from .printing import written
 from .record import Mask, Record, Rows, Status
 from .schema import Key
-from .syntax import COMPARISONS, Node
+from .syntax import COMPARISONS, Node, Read
 
 # Machines differ in the last digits.
 _SAME = 1e-9
@@ -100,17 +100,19 @@ class Side:
         rule = record.rule_at(key, row) if status < Status.LOOKED_UP else None
         return Reading(value, text, str(status), rule, rule.citation_of(int(column.row[row])) if rule else None)
 
-    def tests(self, spot: Spot) -> Iterator[tuple[list[Key], str]]:
-        """The comparisons of quantities that a decision made, each with the facts that it read."""
+    def tests(self, spot: Spot) -> Iterator[tuple[list[tuple[Key, int]], str]]:
+        """The comparisons of quantities that a decision made, each with the facts and rows that it read."""
         record, key, row = self.record, spot.key, self.row(spot)
         rule = record.rule_at(key, row) if row is not None and key in record.pack.facts else None
         if rule is None or row is None:
             return
         matched, at = int(record.column(key).row[row]), np.array([row])
 
+        def cell(read: Read) -> tuple[Key, int]:
+            return read.key, int(record.follow(key.kind, read.path, at)[0]) if read.path else row
+
         def fill(name: Node, scaled: bool) -> str:
-            (read,) = name.reads()
-            return record.shown(read.key, int(record.follow(key.kind, read.path, at)[0]), scaled)
+            return record.shown(*cell(name.reads()[0]), scaled)
 
         tried = [it.condition for it in rule.rows[: matched + 1]] + [it.result for it in rule.rows[matched:][:1]]
         for node in (test for condition in tried if condition for test in _comparisons(condition)):
@@ -120,7 +122,7 @@ class Side:
             true, false = self._truths[node]
             if true[row] or false[row]:
                 text = f"{written(node)}: {written(node, fill)} is {str(bool(true[row])).lower()}"
-                yield [read.key for read in node.reads()], text
+                yield [cell(read) for read in node.reads()], text
 
 
 def _comparisons(node: Node) -> Iterator[Node]:
@@ -154,8 +156,13 @@ class Divergence:
         return Parting(causes, (self._tests(0, one, keys), self._tests(1, other, keys)))
 
     def _tests(self, index: int, behind: _Behind, causes: set[Key]) -> list[str]:
-        found = [test for spot in behind.decisions for test in self.sides[index].tests(spot)]
-        telling = [text for keys, text in found if not causes.isdisjoint(keys)] or [text for _, text in found]
+        found = [
+            ({key for key, _ in read}, text)
+            for spot in behind.decisions
+            for read, text in self.sides[index].tests(spot)
+            if not all(self.agrees(index, key)[row] for key, row in read)
+        ]
+        telling = [text for keys, text in found if keys & causes] or [text for _, text in found]
         return list(dict.fromkeys(telling))[-3:]
 
     def _is_shared(self, key: Key) -> bool:

@@ -77,8 +77,16 @@ def comparison_lines(data: Data) -> Iterator[str]:
         yield ""
         yield from table(["Cloud volume, m3", *standards], [subjects, *volumes], right=standards)
     yield from _unjudged_lines(rows)
-    for heading, of_zones in (("Why the zones differ", True), ("Why the extents differ", False)):
-        if items := [item for item in data["disagreements"] if (item["fact"] == "zone") == of_zones]:
+    zones = [item for item in data["disagreements"] if item["fact"] == "zone"]
+    extents: dict[tuple[str, str], list[Data]] = {}
+    for item in (item for item in data["disagreements"] if item["fact"] != "zone"):
+        extents.setdefault((item["kind"], item["subject"]), []).append(item)
+    shortest = [
+        min(items, key=lambda it: data[f"{it['kind']}s"][it["subject"]][it["standards"][1]]["extent"] or 0)
+        for items in extents.values()
+    ]
+    for heading, items in (("Why the zones differ", zones), ("Why the longest and shortest extents differ", shortest)):
+        if items:
             yield from ("", heading, *_disagreement_lines(data, items))
     if not data["disagreements"]:
         yield from ("", "The standards that give an answer agree.")

@@ -100,7 +100,9 @@ def substance_list(result: Result) -> Table:
         of.text("remarks"),
         *of.carried(),
     ]
-    return Table("Substances", columns, "Flammable limits are by volume. A blank is a value that is not known or does not apply.")
+    return Table(
+        "Substances", columns, "Flammable limits are by volume. A blank is a value that is not known or does not apply."
+    )
 
 
 def _relative_densities(result: Result) -> list[Value]:
