@@ -7,10 +7,10 @@ from typing import Any
 
 from ..change_text import verdict_words
 from ..plain_text import some_of
-from ..result import RELEASES, UNDETERMINED, rounded_up
+from ..result import HAZARDOUS, RELEASES, UNDETERMINED, rounded_up
 from .blocks import Block, Column, Counts, Document, Plot, Section, Table, Text, zone_column, zone_label
 from .commentary import standard_name
-from .data_sheets import WHOLE_ROOM
+from .data_sheets import NOT_DEFINED, WHOLE_ROOM
 from .wording import counted, fact_label, typeset
 
 Data = Mapping[str, Any]
@@ -58,7 +58,9 @@ def _extent(verdict: Data) -> float | str | None:
         return WHOLE_ROOM
     if verdict["extent"]:
         return rounded_up(verdict["extent"])
-    return UNDETERMINED if verdict["extent_label"] and verdict["zone"] != UNDETERMINED else None
+    if verdict["extent_label"]:
+        return UNDETERMINED
+    return NOT_DEFINED if verdict["zone"] in HAZARDOUS else None
 
 
 def _words(verdict: Data) -> str:

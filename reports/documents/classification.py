@@ -8,6 +8,7 @@ from . import commentary, data_sheets
 from .blocks import Block, Column, Document, Figure, Section, Table, Text
 from .calculations import Calculations
 from .charts import Charts
+from .columns import CARRIED
 
 KIND = "Hazardous area classification"
 
@@ -69,6 +70,6 @@ def flat_table(result: Result, digest: str) -> Table:
     }
     added = [commentary.findings_column(result), *(Column(name, [text] * len(sources)) for name, text in same.items())]
     joined = data_sheets.with_substances(result, sources).columns
-    carried = [column for column in joined if column.group == data_sheets.CARRIED]
+    carried = [column for column in joined if column.group == CARRIED]
     # A register's own columns go last, so that the others keep their places from one study to the next.
-    return replace(sources, columns=[*(it for it in joined if it.group != data_sheets.CARRIED), *added, *carried])
+    return replace(sources, columns=[*(it for it in joined if it.group != CARRIED), *added, *carried])

@@ -1,85 +1,23 @@
 """The data sheets: the lists of substances, of sources of release and of locations."""
 
-from collections.abc import Callable, Iterable
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from ...engine.record import Status
 from ...engine.schema import Key
 from ..result import HAZARDOUS, RELEASES, UNDETERMINED, Assumption, Result, rounded_up
-from .blocks import Column, Style, Table, Value, zone_column
+from .blocks import Column, Table, Value, zone_column
+from .columns import Columns, status_of, through
 from .wording import fact_label, typeset
 
-WHOLE_ROOM = "whole room"
-CARRIED = "From the register"
+WHOLE_ROOM, NOT_DEFINED = "whole room", "not defined"
 _STATED = "stated in the study"
 _ASSUMED = "Values in italics were assumed."
 
 
-class _Columns:
-    """Makes columns that run over the subjects of one or more kinds."""
-
-    def __init__(self, result: Result, *kinds: str) -> None:
-        self.result, self.kinds = result, kinds
-
-    def each(self, cells_of: Callable[[str], Iterable[Any]]) -> list[Any]:
-        return [cell for kind in self.kinds for cell in cells_of(kind)]
-
-    def links(self) -> list[str]:
-        return self.each(lambda kind: (f"{kind}:{row}" for row in range(len(self.result.ids(kind)))))
-
-    def text(self, name: str, heading: str = "", **looks: Any) -> Column:
-        return Column(heading or fact_label(name), self.each(lambda kind: self.result.texts(kind, name)), **looks)
-
-    def fact(
-        self, name: str, heading: str = "", unit: str | None = None, style: Style = "number", **looks: Any
-    ) -> Column:
-        """With a `unit`, of numbers in that unit; without, of words."""
-        cells = self.each(lambda kind: self.result.values(kind, name))
-        if unit is not None:
-            scale = self.result.pack.domain.unit(unit)
-            # Rounding takes out what the round trip through SI left, such as 39.99999999.
-            cells = [None if it is None else float(f"{(it - scale.offset) / scale.factor:.10g}") for it in cells]
-        tones = self.each(lambda kind: np.where(status_of(self.result, kind, name) == Status.ASSUMED, 1, 0).tolist())
-        return Column(
-            heading or fact_label(name),
-            cells,
-            typeset(unit or ""),
-            "text" if unit is None else style,
-            tones=[("", "assumed")[it] for it in tones] if any(tones) else (),
-            **looks,
-        )
-
-    def carried(self) -> list[Column]:
-        """A register's own columns, which no rule reads."""
-        carried = {kind: self.result.study.tables[kind].extras() for kind in self.kinds}
-
-        def column(heading: str) -> Column:
-            cells = self.each(
-                lambda kind: (carried[kind].get(heading, {}).get(row, "") for row in range(len(self.result.ids(kind))))
-            )
-            return Column(heading, cells, group=CARRIED, only_in_sheets=True)
-
-        return [column(heading) for heading in dict.fromkeys(it for its in carried.values() for it in its)]
-
-
-def status_of(result: Result, kind: str, name: str) -> Any:
-    key = Key(kind, name)
-    if key not in result.pack.facts:
-        return np.full(result.record.size(kind), Status.NOT_APPLICABLE)
-    return result.record.column(key).status
-
-
-def through(result: Result, kind: str, reference: str, cells: Iterable[Any]) -> list[Any]:
-    """For each subject, the cell of the subject that it refers to."""
-    rows, padded = result.study.tables[kind].references.get(reference), [*cells, None]
-    return [None] * result.record.size(kind) if rows is None else [padded[row] for row in rows.tolist()]
-
-
 def substance_list(result: Result) -> Table:
-    of = _Columns(result, "substance")
+    of = Columns(result, "substance")
     volatility, limits, rating = "Volatility", "Flammable limits", "Ex characteristics"
     columns = [
         Column("Substance", result.ids("substance")),
@@ -140,7 +78,7 @@ def origin_list(result: Result) -> Table:
 
 
 def location_list(result: Result) -> Table:
-    of = _Columns(result, "location")
+    of = Columns(result, "location")
     air, area = "Ventilation", "Hazardous area"
     columns = [
         Column("Location", result.ids("location")),
@@ -169,7 +107,7 @@ def item_list(result: Result) -> Table:
         Column("Item", result.ids("item")),
         zone_column("Most severe zone", result.zone_labels("item"), "", True),
     ]
-    return Table("Items", columns, links=_Columns(result, "item").links())
+    return Table("Items", columns, links=Columns(result, "item").links())
 
 
 def source_list(result: Result, in_full: bool = False) -> Table:
@@ -177,7 +115,7 @@ def source_list(result: Result, in_full: bool = False) -> Table:
 
     Assumptions are given by their numbers, or `in_full` where there is no list to look them up in.
     """
-    of = _Columns(result, *RELEASES)
+    of = Columns(result, *RELEASES)
     source, substance, air, area = "Source of release", "Flammable substance", "Ventilation", "Hazardous area"
     vertical = of.each(lambda kind: _extents(result, kind, result.values(kind, "shape_rise")))
     horizontal = of.each(lambda kind: _extents(result, kind, result.values(kind, "extent")))
@@ -294,7 +232,7 @@ def _extents(result: Result, kind: str, reaches: list[float | None]) -> list[Val
         if extent
         else UNDETERMINED
         if is_unknown
-        else "not defined"
+        else NOT_DEFINED
         if zone in HAZARDOUS
         else None
         for reach, extent, whole, zone, is_unknown in zip(*columns, unknown, strict=True)

@@ -26,6 +26,7 @@ def test_a_comparison_has_the_matrix_a_plot_and_the_causes(comparison, tmp_path,
     _, row = sheet_rows(tmp_path / "a.xlsx", "Matrix")
     # 4.22 m * 3.007 ^ 0.506 = 7.37 m.
     assert (row["iec-2015"], row["rr630"]) == ("Zone 2, 7.4 m ▲", "Not-applicable")
+    assert sheet_rows(tmp_path / "a.xlsx", "Extent by standard")[1]["iec-2008 (m)"] == "not defined"
     causes = [it for name in ("Zone causes", "Extent causes") for it in sheet_rows(tmp_path / "a.xlsx", name)]
     assert len(causes) == len(comparison["disagreements"]) > 1
     (cause,) = (it for it in causes if (it["Source"], it["Milder standard"]) == ("=A", "iec-2020"))

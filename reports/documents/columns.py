@@ -1,0 +1,74 @@
+"""Turns the facts of a result into the columns of a table."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+
+from ...engine.record import Status
+from ...engine.schema import Key
+from ..result import Result
+from .blocks import Column, Style
+from .wording import fact_label, typeset
+
+CARRIED = "From the register"
+
+
+class Columns:
+    """Makes columns that run over the subjects of one or more kinds."""
+
+    def __init__(self, result: Result, *kinds: str) -> None:
+        self.result, self.kinds = result, kinds
+
+    def each(self, cells_of: Callable[[str], Iterable[Any]]) -> list[Any]:
+        return [cell for kind in self.kinds for cell in cells_of(kind)]
+
+    def links(self) -> list[str]:
+        return self.each(lambda kind: (f"{kind}:{row}" for row in range(len(self.result.ids(kind)))))
+
+    def text(self, name: str, heading: str = "", **looks: Any) -> Column:
+        return Column(heading or fact_label(name), self.each(lambda kind: self.result.texts(kind, name)), **looks)
+
+    def fact(
+        self, name: str, heading: str = "", unit: str | None = None, style: Style = "number", **looks: Any
+    ) -> Column:
+        """With a `unit`, of numbers in that unit; without, of words."""
+        cells = self.each(lambda kind: self.result.values(kind, name))
+        if unit is not None:
+            scale = self.result.pack.domain.unit(unit)
+            # Rounding takes out what the round trip through SI left, such as 39.99999999.
+            cells = [None if it is None else float(f"{(it - scale.offset) / scale.factor:.10g}") for it in cells]
+        tones = self.each(lambda kind: np.where(status_of(self.result, kind, name) == Status.ASSUMED, 1, 0).tolist())
+        return Column(
+            heading or fact_label(name),
+            cells,
+            typeset(unit or ""),
+            "text" if unit is None else style,
+            tones=[("", "assumed")[it] for it in tones] if any(tones) else (),
+            **looks,
+        )
+
+    def carried(self) -> list[Column]:
+        """A register's own columns, which no rule reads."""
+        carried = {kind: self.result.study.tables[kind].extras() for kind in self.kinds}
+
+        def column(heading: str) -> Column:
+            cells = self.each(
+                lambda kind: (carried[kind].get(heading, {}).get(row, "") for row in range(len(self.result.ids(kind))))
+            )
+            return Column(heading, cells, group=CARRIED, only_in_sheets=True)
+
+        return [column(heading) for heading in dict.fromkeys(it for its in carried.values() for it in its)]
+
+
+def status_of(result: Result, kind: str, name: str) -> Any:
+    key = Key(kind, name)
+    if key not in result.pack.facts:
+        return np.full(result.record.size(kind), Status.NOT_APPLICABLE)
+    return result.record.column(key).status
+
+
+def through(result: Result, kind: str, reference: str, cells: Iterable[Any]) -> list[Any]:
+    """For each subject, the cell of the subject that it refers to."""
+    rows, padded = result.study.tables[kind].references.get(reference), [*cells, None]
+    return [None] * result.record.size(kind) if rows is None else [padded[row] for row in rows.tolist()]
