@@ -105,6 +105,7 @@ examples:
       sources:
         breeze: &line {location: yard, substance: lpg, grade: secondary, state: liquefied, hole_area: 0.1 mm2, pressure: 8 barg,
                        air_velocity: 1.6 m/s}
+        just-past-line: {<<: *line, air_velocity: 0.165 m/s}
         wind: {<<: *line, air_velocity: 1.65 m/s}
         stated: {<<: *line, vaporised_fraction: 10 %}
     expect:
@@ -112,7 +113,7 @@ examples:
         breeze: {vaporised_fraction: 10 % +- 0.1 %, release_characteristic: 0.011597 m3/s +- 0.1 %, dilution: medium, zone: 2}
         wind: {dilution: high, zone: non-hazardous}
         stated: {dilution: high, zone: non-hazardous}
-    no_findings: {breeze: [near-high-dilution]}
+    no_findings: {just-past-line: [near-high-dilution]}
 
   - name: Doubts about a flash point
     source: Computed from B.7.1; a limit of 1 % is a vapour pressure of 1.013 kPa

@@ -96,13 +96,13 @@ examples:
         from-declared: {from: declared, to: yard, type: A}
     expect:
       openings:
-        near: {grade: primary, zone: 1, gas_flow: 4.1616e-3 m3/s +- 0.1 %, air_velocity: 0.5 m/s, gas_group: IIA, temperature_class: T1}
+        near: {grade: primary, zone: 1, dispersion: diffusive, gas_flow: 4.1616e-3 m3/s +- 0.1 %, air_velocity: 0.5 m/s, gas_group: IIA, temperature_class: T1}
         far: {grade: none}
         near-above: {grade: primary}
         far-above: {grade: none}
         unplaced: {grade: primary}
         measured: {gas_flow: 8.3231e-3 m3/s +- 0.1 %}
-        far-in-outer-zone: {grade: secondary, air_velocity: 0.3 m/s}
+        far-in-outer-zone: {grade: secondary, dispersion: heavy, air_velocity: 0.3 m/s}
         from-declared: {grade: primary, release_rate: unknown, zone: undetermined}
 
   - name: Heavy gas sinks to an opening, and a pool's zone starts at its edge
