@@ -8,7 +8,7 @@ import numpy as np
 from .engine.findings import Finding, findings
 from .engine.matchers import Matcher
 from .engine.pack import SEVERITIES, Rule
-from .engine.record import Record, Stated, Status
+from .engine.provenance import Provenance
 from .engine.run import run
 from .engine.schema import Key
 from .engine.steps import Cell
@@ -69,40 +69,32 @@ def _overrides(result: Result) -> Iterator[Finding]:
 
 
 def _costly_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:
-    """Runs the pack again with the less cautious value of each assumption that offers one."""
-    behind = {kind: result.provenance.grounds([Key(kind, "zone")]) for kind in RELEASES}
-    distinct = {id(grounds): grounds for listed in behind.values() for grounds in listed}
-    offering = {key: [it.rule for it in grounds if it.rule.alternative] for key, grounds in distinct.items()}
-    rules = list(dict.fromkeys(rule for listed in offering.values() for rule in listed))
-    if not rules:
+    """Runs the pack again with the less cautious value of every assumption that offers one."""
+    record, keys = result.record, [Key(kind, "zone") for kind in RELEASES]
+    if not any(any(_offered(result.provenance, key)) for key in keys):
         return
-    eased = _with_alternatives(result.record, rules, matcher)
-    for kind in RELEASES:
-        key = Key(kind, "zone")
-        for row in np.flatnonzero(eased.column(key).values < result.record.column(key).values).tolist():
-            if used := offering[id(behind[kind][row])]:
-                values = " and ".join(
-                    f"{field_name(rule.key)} {rule.alternative.text}" for rule in used if rule.alternative
-                )
-                milder = eased.shown(key, row)
+    rules = {key: tuple(map(_eased, rivals)) for key, rivals in record.pack.rules.items()}
+    eased = Provenance(run(replace(record.pack, rules=rules), record.subjects, matcher))
+    for key in keys:
+        rows = np.flatnonzero(eased.record.column(key).values < record.column(key).values).tolist()
+        offers = [_offered(provenance, key) for provenance in (result.provenance, eased)] if rows else []
+        for row in rows:
+            if used := {rule.id: rule for offered in offers for rule in offered[row]}.values():
+                values = " and ".join(f"{field_name(it.key)} {it.alternative.text}" for it in used if it.alternative)
+                milder, clause = eased.record.shown(key, row), result.pack.clause(next(iter(used)).citation)
                 message = f"With {values} in place of the assumption, the zone would be {milder}. State it if it is so."
-                yield Finding(
-                    "cautious-assumption",
-                    "note",
-                    kind,
-                    result.ids(kind)[row],
-                    message,
-                    result.pack.clause(used[0].citation),
-                )
+                yield Finding("cautious-assumption", "note", key.kind, result.ids(key.kind)[row], message, clause)
 
 
-def _with_alternatives(record: Record, rules: list[Rule], matcher: Matcher) -> Record:
-    subjects = dict(record.subjects)
-    for rule in rules:
-        assert rule.alternative is not None
-        (kind, name), column = rule.key, record.column(rule.key)
-        stated = subjects[kind].stated.get(name) or Stated(np.full(record.size(kind), np.nan))
-        assumed = (column.status == Status.ASSUMED) & (column.rule == record.pack.rules[rule.key].index(rule))
-        eased = replace(stated, values=np.where(assumed, rule.alternative.value, stated.values))
-        subjects[kind] = replace(subjects[kind], stated={**subjects[kind].stated, name: eased})
-    return run(record.pack, subjects, matcher)
+def _offered(provenance: Provenance, key: Key) -> list[list[Rule]]:
+    """For each subject, the assumptions behind a fact that have a less cautious value."""
+    behind = provenance.grounds([key])
+    distinct = {id(grounds): grounds for grounds in behind}
+    offers = {at: [it.rule for it in grounds if it.assumed and it.rule.alternative] for at, grounds in distinct.items()}
+    return [offers[id(grounds)] for grounds in behind]
+
+
+def _eased(rule: Rule) -> Rule:
+    if rule.alternative is None:
+        return rule
+    return replace(rule, rows=tuple(replace(row, result=rule.alternative) if row.assumed else row for row in rule.rows))

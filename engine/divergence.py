@@ -97,6 +97,8 @@ class Side:
         column, text = record.column(key), record.shown(key, row)
         status, number = Status(column.status[row]), float(column.values[row])
         value = None if math.isnan(number) else number if record.pack.facts[key].type.sort == "number" else text
+        if status <= Status.UNKNOWN and key not in record.pack.rules:
+            return Reading(None, "not stated", "no rule")
         rule = record.rule_at(key, row) if status < Status.LOOKED_UP else None
         return Reading(value, text, str(status), rule, rule.citation_of(int(column.row[row])) if rule else None)
 

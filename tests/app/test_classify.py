@@ -134,3 +134,16 @@ def test_a_narrow_console_encoding_and_control_characters_do_no_harm(tmp_path):
     run = subprocess.run(command, capture_output=True, env={**os.environ, "PYTHONIOENCODING": "cp1252"}, check=False)
     assert (run.returncode, run.stderr) == (1, b"")
     assert b"\\u6f0f [2J" in run.stdout
+
+
+def test_two_assumptions_that_cost_a_zone_only_together_are_both_named(engine):
+    # 1.7 g/s lies between the limits of 1 g/s (obstructed) and 2 g/s (unobstructed).
+    study = """
+        substances: {methane: {}}
+        locations: {yard: {type: outdoor}}
+        sources: {leak: {location: yard, substance: methane, grade: secondary, pressure: 4 barg, hole_area: 2.5 mm2}}
+    """
+    data = classified(study, "rr630", engine).to_dict()
+    (message,) = [it["message"] for it in data["findings"] if it["code"] == "cautious-assumption"]
+    assert data["sources"]["leak"]["zone"] == "2"
+    assert all(words in message for words in ("congested false", "obstructed false", "would be non-hazardous"))
