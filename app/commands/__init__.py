@@ -31,8 +31,9 @@ document_option = click.option(
 )
 
 
-def wrote(path: Path) -> None:
-    print(one_line(f"Wrote {path}"), file=sys.stderr)
+def wrote(path: Path, notes: Iterable[str]) -> None:
+    for note in (*notes, f"Wrote {path}"):
+        print(one_line(note), file=sys.stderr)
 
 
 def print_lines(lines: Iterable[str]) -> None:

@@ -8,16 +8,7 @@ import click
 from ..audit.opening import open_classification
 from ..reports.plain_text import one_line
 from ..reports.schedule import schedule_lines
-from . import (
-    PATH,
-    engine_option,
-    finish,
-    json_option,
-    print_json,
-    print_lines,
-    standard_option,
-    study_argument,
-)
+from . import PATH, engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument
 
 
 @click.command(short_help="Print the zone schedule of a study.")

@@ -8,16 +8,7 @@ from ..changes.comparison import compare
 from ..reporting import write_comparison
 from ..reports.change_text import comparison_lines
 from ..studies import load_study
-from . import (
-    document_option,
-    engine_option,
-    finish,
-    json_option,
-    print_json,
-    print_lines,
-    study_argument,
-    wrote,
-)
+from . import document_option, engine_option, finish, json_option, print_json, print_lines, study_argument, wrote
 
 
 @click.command(short_help="Hold several standards against each other.")
@@ -32,8 +23,7 @@ def command(study: Path, standards: str | None, engine: str, output: Path | None
     comparison = compare(load_study(study, names or ()), names, engine)
     data = comparison.to_dict()
     if output:
-        write_comparison(data, output, comparison.study.files, comparison.study.header)
-        wrote(output)
+        wrote(output, write_comparison(data, output, comparison.study.files, comparison.study.header))
     if json:
         print_json(data)
     else:

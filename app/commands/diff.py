@@ -9,15 +9,7 @@ from ..audit.opening import open_classification
 from ..changes.revisions import diff
 from ..reports.change_text import difference_lines
 from ..reports.plain_text import one_line
-from . import (
-    PATH,
-    engine_option,
-    finish,
-    json_option,
-    print_json,
-    print_lines,
-    standard_option,
-)
+from . import PATH, engine_option, finish, json_option, print_json, print_lines, standard_option
 
 
 @click.command(short_help="Show what changed between two revisions.")

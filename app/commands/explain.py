@@ -13,15 +13,7 @@ from ..reports.margins import margin_lines
 from ..reports.plain_text import one_line
 from ..reports.schedule import heading_lines
 from ..reports.tree import tree_lines
-from . import (
-    engine_option,
-    finish,
-    json_option,
-    print_json,
-    print_lines,
-    standard_option,
-    study_argument,
-)
+from . import engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument
 
 
 @click.command(short_help="Show why a source got its zone.")

@@ -13,16 +13,7 @@ from ..progress import ProgressBar
 from ..reporting import write_impact
 from ..reports.change_text import impact_lines
 from ..reports.plain_text import one_line
-from . import (
-    PATH,
-    document_option,
-    engine_option,
-    finish,
-    json_option,
-    print_json,
-    print_lines,
-    wrote,
-)
+from . import PATH, document_option, engine_option, finish, json_option, print_json, print_lines, wrote
 
 
 @click.command(short_help="Show what moves when the rules change.")
@@ -52,8 +43,7 @@ def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: 
     for problem in problems:
         print(one_line(problem), file=sys.stderr)
     if output:
-        write_impact(data, output, found.files)
-        wrote(output)
+        wrote(output, write_impact(data, output, found.files))
     if json:
         print_json(data)
     else:

@@ -1,20 +1,12 @@
 """zonetrace report"""
 
-import sys
 from pathlib import Path
 
 import click
 
 from ..audit.opening import open_classification
 from ..reporting import REPORT_FORMATS, check_output, report
-from ..reports.plain_text import one_line
-from . import (
-    PATH,
-    engine_option,
-    finish,
-    standard_option,
-    study_argument,
-)
+from . import PATH, engine_option, finish, standard_option, study_argument, wrote
 
 _MOST_NOTES = 10
 
@@ -47,6 +39,5 @@ def command(
         notes.append("Some zones or extents are undetermined. 'zonetrace classify' says what would settle them.")
     if classification.doubt:
         notes.append(classification.doubt)
-    for note in (*notes, f"Wrote {output}"):
-        print(one_line(note), file=sys.stderr)
+    wrote(output, notes)
     finish(classification.result.is_settled and not classification.doubt)

@@ -33,8 +33,7 @@ def command(study: Path, standard: str | None, engine: str, output: Path | None,
     classification = open_classification(study, standard, engine)
     found = review(classification)
     if output:
-        write_review(found.to_dict(), output, classification.study.files, classification)
-        wrote(output)
+        wrote(output, write_review(found.to_dict(), output, classification.study.files, classification))
     if json:
         print_json(found.to_dict())
     else:

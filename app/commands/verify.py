@@ -8,13 +8,7 @@ import click
 from ..audit.installation import CHANGED, NOT_COMPARED, NOT_USED, Comparison
 from ..audit.verifying import Verification, verify
 from ..reports.plain_text import one_line, wrapped
-from . import (
-    PATH,
-    finish,
-    json_option,
-    print_json,
-    print_lines,
-)
+from . import PATH, finish, json_option, print_json, print_lines
 
 _MOST_LISTED = 25
 _SIGNING = ("document", "revision", "date", "prepared", "checked", "approved")
