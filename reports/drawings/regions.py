@@ -47,7 +47,8 @@ def regions_of(site: Site, view: View) -> Regions:
     indoors: dict[tuple[Place, str], list[BaseGeometry]] = defaultdict(list)
     outdoors: dict[str, list[BaseGeometry]] = defaultdict(list)
     # Sources at one point often have one shape, which is merged only once.
-    for it in {(it.solid, it.zone, it.room): it for it in site.releases}.values():
+    releases = (it for release in site.releases for it in (release, release.surround) if it)
+    for it in {(it.solid, it.zone, it.room): it for it in releases}.values():
         if it.solid and it.shows_in(view) and not it.room:
             outdoors[it.zone].append(walls.outside(it, it.solid))
         elif it.solid and it.room and it.shows_in(view) and it.room.shows_in(view):

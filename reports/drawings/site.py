@@ -65,6 +65,12 @@ class Release:
     solid: Solid | None = None
     is_open: bool = False
     """Some zone of its own is missing from the drawing."""
+    surround: "Release | None" = None
+    """The same release with its surrounding zone, which is the wider."""
+
+    @property
+    def reach(self) -> float:
+        return self.surround.reach if self.surround else self.solid.radius if self.solid else 0
 
     def shows_in(self, view: View) -> bool:
         return view.is_plan or not math.isnan(self.at[2])
@@ -115,7 +121,7 @@ class Site:
             )
 
         places = [it for it in self.places if meets(it.low, it.high, 0)]
-        releases = [it for it in self.releases if meets(it.at, it.at, it.solid.radius if it.solid else 0)]
+        releases = [it for it in self.releases if meets(it.at, it.at, it.reach)]
         return Site(places, releases, self.notes)
 
     def rooms(self, view: View) -> Iterator[Place]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import shapely
@@ -26,7 +27,16 @@ _UNZONED = {UNDETERMINED: "undetermined", "not-applicable": "not classified"}
 _NO_COORDINATES = "Zone not drawn, for want of coordinates"
 _SHAPE_FACTS = ("shape", "shape_margin", "shape_rise", "shape_near_radius", "shape_far_radius")
 _RATING_FACTS = ("gas_group", "temperature_class")
-_RELEASE_FACTS = ("extent", "whole_location", "outer_zone", "negligible_zone", "state", *_RATING_FACTS, *_SHAPE_FACTS)
+_RELEASE_FACTS = (
+    "extent",
+    "whole_location",
+    "outer_zone",
+    "outer_extent",
+    "negligible_zone",
+    "state",
+    *_RATING_FACTS,
+    *_SHAPE_FACTS,
+)
 _LOCATION_FACTS = ("type", "x", "y", "length", "width", "height", "floor_level", *_RATING_FACTS)
 
 
@@ -54,14 +64,15 @@ def _rating(facts: Facts) -> str:
     return f"{facts['gas_group'] or '?'} {facts['temperature_class'] or '?'}"
 
 
-def _caption(facts: Facts, solid: Solid | None) -> str:
+def _caption(facts: Facts, release: Release) -> str:
     """Such as 'Z2 R1.3 IIA T1'."""
     if facts["zone"] not in HAZARDOUS:
         return f"Z{facts['negligible_zone']} NE" if facts["negligible_zone"] else _UNZONED.get(facts["zone"], "")
+    solid, around = release.solid, f"{release.reach:.1f}" if release.surround else "?"
     form = "jet " if isinstance(solid, Jet) else "pool+" if isinstance(solid, Drum) and facts["shape_margin"] else "R"
     metres = f"{rounded_up(facts['extent']):.1f}" if facts["extent"] else "?"
     reach = "room" if facts["whole_location"] else form + metres
-    outer = f" +Z{facts['outer_zone']} R?" if facts["outer_zone"] else ""
+    outer = f" +Z{facts['outer_zone']} R{around}" if facts["outer_zone"] else ""
     return f"Z{facts['zone']} {reach}{outer} {_rating(facts)}"
 
 
@@ -151,13 +162,16 @@ class _Survey:
         release = Release(facts["id"], kind, (x, y, z), zone, place if place and place.is_room else None)
         is_placed = abs(x) < _FARTHEST and abs(y) < _FARTHEST and not abs(z) >= _FARTHEST
         gaps = list(self._draw_zone(release, facts, place, is_placed))
-        if facts["outer_zone"]:
-            gaps.append(("Surrounding zone not drawn: the method gives it no extent", facts["outer_zone"]))
+        outer, radius = facts["outer_zone"], rounded_up(facts["outer_extent"] or 0)
+        if outer and release.solid and radius > release.solid.radius:
+            release.surround = replace(release, zone=outer, solid=Sphere(release.at, radius))
+        elif outer:
+            gaps.append(("Surrounding zone not drawn: state an outer_extent beyond the inner zone", outer))
         for text, doubt in gaps:
             self._note(facts, text, is_gap=True)
             if release.room:
                 release.room.doubts.add(doubt)
-        release.is_open, release.caption = bool(gaps), _caption(facts, release.solid)
+        release.is_open, release.caption = bool(gaps), _caption(facts, release)
         if is_placed:
             self.site.releases.append(release)
             if math.isnan(z):

@@ -219,3 +219,10 @@ def test_method_whose_extent_ignores_the_form_of_release_keeps_the_whole_sphere(
     jet, low = survey(result_of(sources, standard="iec-2008", engine=engine)).releases
     assert jet.solid == Sphere((0, 0, 9), 6)
     assert (low.solid.radius, low.solid.top) == (6, 7)
+
+
+def test_surrounding_zone_is_a_ring_out_to_its_stated_extent():
+    vent = source(10, 10, 1, extent=2, location="hut", grade="primary", outer_extent="5 m")
+    result = result_of({"V": vent}, {"hut": room(0, 0, 20, 20, availability="fair")})
+    assert unplaced(result) == []
+    assert hatched(dxf_of(result), "ZONE_2").area == pytest.approx(3.1416 * (5**2 - 2**2), rel=0.01)
