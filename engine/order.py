@@ -10,7 +10,7 @@ from .schema import Key
 
 
 def stages(rules: Mapping[Key, tuple[Rule, ...]]) -> tuple[Stage, ...]:
-    links = {key: [link for rule in rivals for link in rule.links()] for key, rivals in sorted(rules.items())}
+    links = {key: [link for rule in rivals for link in rule.awaited] for key, rivals in sorted(rules.items())}
     graph: nx.DiGraph[Key] = nx.DiGraph()
     graph.add_nodes_from(links)
     graph.add_edges_from((link.read.key, key) for key in links for link in links[key] if link.read.key in rules)

@@ -1,6 +1,6 @@
 """A pack, ready to run."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -117,10 +117,13 @@ class Rule:
         return self.rows[row].citation if row >= 0 and self.rows else self.citation
 
     def links(self) -> list[Link]:
-        return self._links
+        return self._linked(Node.reads)
 
     @cached_property
-    def _links(self) -> list[Link]:
+    def awaited(self) -> list[Link]:
+        return self._linked(Node.awaits)
+
+    def _linked(self, reads: Callable[[Node], list[Read]]) -> list[Link]:
         own = [self.when, *(node for row in self.rows for node in (row.condition, row.result))]
         gathered = []
         if self.aggregate:
@@ -129,9 +132,9 @@ class Rule:
                 Link(read._replace(of_owner=False)) if read.of_owner else Link(read, gathering)
                 for gathering in self.aggregate.gatherings
                 for node in gathering.nodes()
-                for read in node.reads()
+                for read in reads(node)
             ]
-        return list(dict.fromkeys([*(Link(read) for node in own if node for read in node.reads()), *gathered]))
+        return list(dict.fromkeys([*(Link(read) for node in own if node for read in reads(node)), *gathered]))
 
 
 @dataclass(frozen=True, eq=False)

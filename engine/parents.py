@@ -36,7 +36,8 @@ class _Reads:
             self.masks[node.read] = self.masks[node.read] | mask if node.read in self.masks else mask
         elif node.op == "probe":
             # A fact that is merely not there is no reason for anything, and is not missing either.
-            self.add(node.args[0], mask & probe(node, self.scope))
+            # That one does not apply is a conclusion, with reasons of its own.
+            self.add(node.args[0], mask if node.text == "applies" else mask & probe(node, self.scope))
         elif node.op in ("and", "or"):
             # One false part settles an `and`, and one true part an `or`.
             side = 1 if node.op == "and" else 0

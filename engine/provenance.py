@@ -56,7 +56,7 @@ class _Labels:
     def inherited(self, key: Key, rows: Rows) -> Bits:
         bits = self.blank(len(rows))
         if key not in self.reads:
-            self.reads[key] = {link.read.key for rule in self.record.pack.rules[key] for link in rule.links()}
+            self.reads[key] = {link.read.key for rule in self.record.pack.rules[key] for link in rule.awaited}
         for edges in () if self.reads[key].isdisjoint(self.columns) else parents(self.record, key, rows):
             if edges.key in self.columns:
                 _merge(bits, edges.positions, self.columns[edges.key][edges.rows])

@@ -41,6 +41,12 @@ class Node:
     def reads(self) -> list[Read]:
         return [self.read] if self.read else [read for arg in self.args for read in arg.reads()]
 
+    def awaits(self) -> list[Read]:
+        """The reads that must be evaluated first. Whether a fact was given is known from the start."""
+        if self.op == "probe" and self.text == "given":
+            return []
+        return [self.read] if self.read else [read for arg in self.args for read in arg.awaits()]
+
 
 _TOKEN = re.compile(
     r"""\s*(?:

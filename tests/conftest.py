@@ -24,3 +24,8 @@ def engine(request):
 @pytest.fixture
 def matcher(engine):
     return matcher_for(engine)
+
+
+@pytest.fixture(autouse=True)
+def terminal_width(monkeypatch):
+    monkeypatch.setenv("COLUMNS", "120")

@@ -141,7 +141,7 @@ class _Plotter:
             )
 
         for key in (Key(kind, name) for name in recipe.facts):
-            if recipe.for_each in behind(pack, key):
+            if recipe.for_each in behind(pack, key, short_of=recipe.x):
                 for at, choice in enumerate(pack.facts[Key(kind, recipe.for_each)].type.choices):
                     yield choice, line(key, **{recipe.for_each: at})
             else:

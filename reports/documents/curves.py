@@ -17,14 +17,14 @@ from ...engine.syntax import Read
 _HELD = "zone"
 
 
-def behind(pack: Pack, key: Key) -> set[str]:
-    """The facts of the same subject that a fact follows from."""
+def behind(pack: Pack, key: Key, short_of: str = "") -> set[str]:
+    """The facts of the same subject that a fact follows from, other than by way of `short_of`."""
     found: set[str] = set()
     pending = [key]
     while pending:
         for rule in pack.rules.get(pending.pop(), ()):
-            for read, gathering in rule.links():
-                if not gathering and not read.path and read.key.name not in (*found, _HELD):
+            for read, gathering in rule.awaited:
+                if not gathering and not read.path and read.key.name not in (*found, _HELD, short_of):
                     found.add(read.key.name)
                     pending.append(read.key)
     return found

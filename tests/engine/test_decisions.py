@@ -90,6 +90,14 @@ def test_a_named_exception_wins_and_its_doubt_spreads(matcher):
     assert read(record, "tree.girth") == ["2 cm", "1 cm", "unknown"]
 
 
+def test_asking_whether_a_fact_was_given_makes_no_cycle(matcher):
+    rules = """
+    - {defines: tree.pruned, formula: given(girth)}
+    - {defines: tree.girth, when: not pruned, value: 1 cm}
+    """
+    assert read(record_of(rules, matcher, tree_girth=[None, 1]), "tree.pruned") == ["false", "true"]
+
+
 def test_order_comes_from_what_is_read():
     rules = """
     - {defines: tree.b, unit: m, formula: 2 * a}
