@@ -64,7 +64,7 @@ facts:
   location.restricted: {type: boolean, help: Dykes or high structures shut an outdoor place in}
   location.air_velocity: {unit: m/s, min: 0 m/s, max: 50 m/s, help: Speed of the air past the sources}
   location.stated_availability: {choices: availability, written_as: availability, help: How reliably the ventilation is present}
-  location.mixing_factor: {unit: "", min: 1, max: 10, help: "Inefficiency of mixing f, from 1 (ideal) to 5 (very poor)"}
+  location.mixing_factor: {unit: "", min: 1, max: 5, help: "Inefficiency of mixing f, from 1 (ideal) to 5 (very poor)"}
   location.inspection_interval: {unit: h, min: 0 s, help: Time between visits that would find a leak}
   location.length: {unit: m, above: 0 m, help: Inside length}
   location.width: {unit: m, above: 0 m, help: Inside width}

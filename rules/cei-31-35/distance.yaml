@@ -105,7 +105,7 @@ rules:
     says: A zone fills its room where the mean concentration is too high, where the room is classified as one, or where dz reaches every corner.
     table:
       - {if: zone < 2 or location.type == outdoor, then: false}
-      - {if: known(location.uniform) and location.uniform, then: true}
+      - {if: location.uniform, then: true}
       - {if: counts and fills_room, then: true}
       - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
         then: extent ^ 2 >= location.length ^ 2 + location.width ^ 2 + location.height ^ 2

@@ -94,3 +94,10 @@ rules:
     says: The air changes are the air flow over the volume.
     when: type == indoor
     formula: air_flow / volume
+
+  - id: uniform
+    defines: location.uniform
+    clause: C.3.6.1
+    basis: primary
+    says: Unless the study asks for one zone over the whole room, each zone keeps its own extent.
+    assume: false

@@ -16,10 +16,14 @@ rules:
     basis: primary
     says: >
       A liquid gives no flammable vapour while it and the air stay below its flash point, less the margin.
-      This is granted only on a stated temperature, and never against a stated release of vapour.
+      This is granted only on a stated temperature, and never against a stated release of vapour or a vapour pressure
+      that reaches the flammable limit.
     table:
-      - {if: "not state in [liquid, pool] or given(release_rate)", then: false}
+      - {if: "not state in [liquid, pool] or given(release_rate) or given(release_characteristic)", then: false}
       - {if: not known(substance.flash_point) or not given(temperature), then: false}
+      - if: known(vapour_pressure) and known(substance.lfl) and vapour_pressure >= substance.lfl * location.ambient_pressure
+        then: false
+        clause: B.7.1 d), note 3
       - {otherwise: "max(temperature, location.temperature) < substance.flash_point - substance.flash_point_margin"}
 
   - id: flash-point-margin-relied-on
@@ -35,16 +39,10 @@ rules:
     about: source
     clause: B.7.1 d), note 3
     basis: primary
-    says: No zone by the flash point, yet the vapour pressure ({vapour_pressure}) is enough to reach the flammable limit. One of the two is wrong.
-    when: below_flash_point and vapour_pressure >= substance.lfl * location.ambient_pressure
-
-  - id: flash-point-against-release
-    finding: warning
-    about: source
-    clause: B.7.1 d)
-    basis: primary
-    says: No zone by the flash point, yet a release characteristic is stated. If vapour is released, state release_rate instead.
-    when: below_flash_point and given(release_characteristic)
+    says: The liquid is below its flash point, yet its vapour pressure ({vapour_pressure}) reaches the flammable limit. One of the two is wrong, so the flash point was not credited.
+    when:
+      - state in [liquid, pool] and temperature < substance.flash_point - substance.flash_point_margin
+      - vapour_pressure >= substance.lfl * location.ambient_pressure
 
   - id: flash-point-on-a-hot-day
     finding: warning

@@ -123,3 +123,21 @@ rules:
     basis: primary
     says: The gas at an opening is as heavy as the heaviest behind it.
     formula: from.relative_density
+
+  - id: joining-flows
+    defines: location.joining_flows
+    unit: ""
+    clause: B.4
+    basis: primary
+    says: Openings that release in normal operation can do so together.
+    sum: 1
+    over: inlets
+    where: counts and grade >= primary
+
+  - id: flows-join-upstream
+    finding: warning
+    about: opening
+    clause: B.4
+    basis: primary
+    says: Gas enters the place behind it through several openings at once, and only the largest flow was passed on. If they bring different releases, state this opening's release_rate.
+    when: counts and from.joining_flows > 1 and not given(release_rate)

@@ -1,5 +1,5 @@
 # Natural ventilation through a list of vents.
-document: Santon and others, New methods for hazardous area classification (2012)
+document: Santon et al. (2012)
 
 rules:
   - id: vent-count

@@ -82,5 +82,5 @@ rules:
     about: release
     clause: Table D.1
     basis: primary
-    says: A zone {outer_zone} surrounds this zone for the times when ventilation fails. The method gives it no extent; set one by judgement.
-    when: known(outer_zone)
+    says: A zone {outer_zone} surrounds this zone for the times when ventilation fails. The method gives it no extent; state outer_extent by judgement.
+    when: known(outer_zone) and not known(outer_extent)

@@ -90,7 +90,7 @@ rules:
     says: A zone fills its room where Vz does, or where the room is classified as one.
     table:
       - {if: zone < 2 or location.type == outdoor, then: false}
-      - {if: known(location.uniform) and location.uniform, then: true}
+      - {if: location.uniform, then: true}
       - {otherwise: dilution == low}
 
   - id: no-extent
@@ -123,7 +123,7 @@ rules:
   - id: negligible-at-high-pressure
     finding: warning
     about: source
-    document: Santon and others, New methods for hazardous area classification (2012)
+    document: Santon et al. (2012)
     clause: Limitations and recommendations
     basis: primary
     says: Called non-hazardous by negligible extent at {pressure}. UK advice limits that to 10 barg, or 20 barg after a risk assessment, as small holes can grow.

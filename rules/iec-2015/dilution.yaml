@@ -133,7 +133,7 @@ rules:
   - id: negligible-at-high-pressure
     finding: warning
     about: source
-    document: Santon and others, New methods for hazardous area classification (2012)
+    document: Santon et al. (2012)
     clause: Limitations and recommendations
     basis: primary
     says: Called non-hazardous by negligible extent at {pressure}. UK advice limits that to 10 barg, or 20 barg after a risk assessment, as small holes can grow.

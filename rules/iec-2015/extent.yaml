@@ -34,13 +34,6 @@ rules:
       - if: dispersion == jet
         then: max(1 m, 2.24 m * (release_characteristic / 1 m3/s) ^ 0.533)
 
-  - id: uniform
-    defines: location.uniform
-    clause: C.3.6.1
-    basis: primary
-    says: Unless the study asks for one zone over the whole room, each zone keeps its own extent.
-    assume: false
-
   - id: whole-location
     defines: release.whole_location
     clause: C.4.3

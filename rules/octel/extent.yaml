@@ -26,7 +26,7 @@ rules:
     says: A zone fills its room where the air is still, where the room is classified as one, or where it reaches every corner.
     table:
       - {if: zone < 2 or location.type == outdoor, then: false}
-      - {if: in_still_room or (known(location.uniform) and location.uniform), then: true, basis: unconfirmed}
+      - {if: in_still_room or location.uniform, then: true, basis: unconfirmed}
       - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
         then: extent ^ 2 >= location.length ^ 2 + location.width ^ 2 + location.height ^ 2
       - {otherwise: false}

@@ -95,7 +95,7 @@ rules:
     says: A zone fills its room in low dilution, where the room is classified as one, or where it reaches every corner.
     table:
       - {if: zone < 2 or location.type == outdoor, then: false}
-      - {if: known(location.uniform) and location.uniform, then: true}
+      - {if: location.uniform, then: true}
       - {if: not counts, then: false}
       - {if: dilution == low or jet_background >= substance.lfl, then: true}
       - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
@@ -107,7 +107,7 @@ rules:
     clause: (3)
     basis: primary
     says: The zone at an opening fills the room beyond it in low dilution, or where that room is classified as one.
-    formula: zone >= 2 and location.type == indoor and ((known(location.uniform) and location.uniform) or (counts and dilution == low))
+    formula: zone >= 2 and location.type == indoor and (location.uniform or (counts and dilution == low))
 
   - id: not-a-free-jet
     finding: warning

@@ -1,7 +1,7 @@
 format: 1
 id: quadvent
 title: Quadvent, the jet model of the UK Health and Safety Laboratory
-document: Santon and others, New methods for hazardous area classification (2012)
+document: Santon et al. (2012)
 edition: "2012"
 status: current
 scope: >

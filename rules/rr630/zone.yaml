@@ -39,7 +39,7 @@ rules:
     clause: C.4.3
     basis: primary
     says: A zone fills its room in low dilution, or where the room is classified as one.
-    formula: zone >= 2 and location.type == indoor and ((known(location.uniform) and location.uniform) or (counts and dilution == low))
+    formula: zone >= 2 and location.type == indoor and (location.uniform or (counts and dilution == low))
 
   - id: zone-2-may-not-be-enough
     finding: warning

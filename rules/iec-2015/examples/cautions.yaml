@@ -133,7 +133,9 @@ examples:
     expect:
       sources:
         in-the-sun: {zone: non-hazardous}
-    findings: {in-the-sun: [flash-point-on-a-hot-day], volatile: [flash-point-in-doubt], charted: [flash-point-against-release]}
+        volatile: {below_flash_point: false, zone: undetermined}
+        charted: {zone: 0}
+    findings: {in-the-sun: [flash-point-on-a-hot-day], volatile: [flash-point-in-doubt]}
     no_findings:
-      stored: [flash-point-on-a-hot-day, flash-point-in-doubt, flash-point-against-release]
+      stored: [flash-point-on-a-hot-day, flash-point-in-doubt]
       heavier: [flash-point-on-a-hot-day]

@@ -139,3 +139,25 @@ examples:
         past-edge: {grade: none}
         over-pool: {grade: secondary}
         chilled: {air_velocity: 0.3 m/s}
+
+  - name: Flows that join in a room
+    source: Computed by hand from Table B.2
+    study:
+      substances: {gas: *gas}
+      locations: {east: *stuffy, west: *stuffy, middle: *stuffy, side: *stuffy, yard: {type: outdoor}}
+      sources:
+        east-leak: {location: east, substance: gas, grade: primary, release_rate: 2 g/s}
+        west-leak: {location: west, substance: gas, grade: primary, release_rate: 1 g/s}
+      openings:
+        east-arch: {from: east, to: middle, type: A}
+        west-arch: {from: west, to: middle, type: A}
+        side-arch: {from: middle, to: side, type: A}
+        louvre: {from: side, to: yard, type: A}
+    expect:
+      locations:
+        middle: {joining_flows: 2}
+      openings:
+        west-arch: {summed_release_rate: 3 g/s}
+        side-arch: {release_rate: 2 g/s}
+    findings: {side-arch: [flows-join-upstream]}
+    no_findings: {louvre: [flows-join-upstream]}

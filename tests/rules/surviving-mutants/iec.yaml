@@ -35,3 +35,5 @@
   The heights that it gains are taken by the row above.
 "iec-2015/velocity | outdoor-velocity | row 12 condition | behaviour == heavier and location.obstructed and elevation > 4.5 m":
   The heights that it gains are taken by the row above.
+"common/opening-flows | flows-join-upstream | when | counts and from.joining_flows > 1.1 and not given(release_rate)":
+  The count is a whole number.
