@@ -1,14 +1,19 @@
 """Changes one threshold or table cell of a shipped pack at a time, to see whether the worked examples notice."""
 
+from copy import copy
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
+
 from zonetrace import PackError
+from zonetrace.engine.evaluate import Scope, truth_of
 from zonetrace.engine.matchers import NumpyMatcher
 from zonetrace.engine.pack import FindingRule
 from zonetrace.engine.printing import written
+from zonetrace.engine.run import Runner
 from zonetrace.examples import read_examples, run_example
 from zonetrace.kb.units import parse_unit
 from zonetrace.packs import domain, open_pack, pack_ids
@@ -80,13 +85,31 @@ def _outcomes(name):
     return [run_example(it, open_pack(name), NumpyMatcher()) for it in read_examples(domain().shipped_packs / name)]
 
 
-def _use_of(rules, outcome):
-    """How likely an example is to notice: 2 if it names the rule's fact or finding, 1 if the rule applied in it."""
-    record, named = outcome.classification.record, {check.fact for check in outcome.checks}
-    if any(isinstance(rule, FindingRule) for rule in rules):
-        return 2 * any(rule.id in named for rule in rules)
-    applied = any((record.column(it.key).rule == record.pack.rules[it.key].index(it)).any() for it in rules)
-    return applied * (1 + any(rule.key.name in named for rule in rules))
+def _changes_a_value(swaps, mutated, record):
+    """Decides the mutated facts once more on a finished record, which is far quicker than a whole run."""
+    trial = copy(record)
+    trial.pack = mutated
+    for rule, variant in swaps.items():
+        kind = rule.kind if isinstance(rule, FindingRule) else rule.key.kind
+        scope = Scope(trial, kind, np.arange(record.size(kind)))
+        if not len(scope):
+            continue
+        if isinstance(rule, FindingRule):
+            was, now = (truth_of(it.when, scope)[0] for it in (rule, variant))
+        else:
+            outcomes = (
+                Runner(it.record, NumpyMatcher()).decide(rule.key, it)
+                for it in (Scope(record, kind, scope.rows), scope)
+            )
+            was, now = ([it.values, it.status] for it in outcomes)
+        if not np.array_equal(was, now, equal_nan=True):
+            return True
+    return False
+
+
+def _names_it(outcome, rules):
+    named = {check.fact for check in outcome.checks}
+    return any((rule.id if isinstance(rule, FindingRule) else rule.key.name) in named for rule in rules)
 
 
 def is_caught(mutant):
@@ -95,10 +118,13 @@ def is_caught(mutant):
         pack = open_pack(name)
         rules = {key: tuple(swaps.get(rule, rule) for rule in rivals) for key, rivals in pack.rules.items()}
         mutated = replace(pack, rules=rules, findings=tuple(swaps.get(rule, rule) for rule in pack.findings))
-        trials += [(_use_of(swaps, outcome), mutated, outcome.example) for outcome in _outcomes(name)]
-    for use, mutated, example in sorted(trials, key=lambda trial: -trial[0]):
+        trials += [(swaps, mutated, outcome) for outcome in _outcomes(name)]
+    # An example that checks the mutated fact itself is the likeliest to fail.
+    for swaps, mutated, outcome in sorted(trials, key=lambda trial: not _names_it(trial[2], trial[0])):
         try:
-            if use and run_example(example, mutated, NumpyMatcher()).failures:
+            with np.errstate(all="ignore"):
+                matters = _changes_a_value(swaps, mutated, outcome.classification.record)
+            if matters and run_example(outcome.example, mutated, NumpyMatcher()).failures:
                 return True
         except PackError:
             return True

@@ -21,7 +21,7 @@ SUBSTANCES = {
         "gas_group": "IIC",
     },
     "solvent": {"molar_mass": (78, "kg/kmol"), "lfl": (1.2, "%"), "gamma": 1.1, "family": "other"}
-    | {"liquid_density": (870, "kg/m3"), "vapour_pressure": (10, "kPa"), "flash_point": (35, "degC")},
+    | {"liquid_density": (870, "kg/m3"), "vapour_pressure": (1, "kPa"), "flash_point": (35, "degC")},
 }
 AVAILABILITIES = ["good", "fair", "poor", "none"]
 OTHER_UNITS = {

@@ -1,25 +1,21 @@
 """What must hold on any plant, under every pack."""
 
-import copy
 import random
 
 import pytest
 
 import zonetrace
-from zonetrace.engine.record import Status
-from zonetrace.engine.schema import Key
 from zonetrace.packs import pack_ids
+from zonetrace.reports.result import HAZARDOUS, RELEASES
 
 from plants import AVAILABILITIES, over_seeds, random_plant, written
 from support import classified
 
 pytestmark = pytest.mark.parametrize("pack", pack_ids())
 RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
-SECTIONS = {"substances": "substance", "locations": "location", "sources": "source", "openings": "opening"}
 
 
-def zones(result):
-    kinds = ("source", "opening", "location")
+def zones(result, kinds=(*RELEASES, "location")):
     return {name: zone for kind in kinds for name, zone in zip(result.ids(kind), result.zones(kind), strict=True)}
 
 
@@ -54,37 +50,20 @@ def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
     assert milder(before, zones(result_of(plant, pack))) == {}
 
 
-@over_seeds(1)
+@over_seeds(2)
 def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, seed):
-    plant = random_plant(seed, 60)
-    before = zones(result_of(plant, pack))
+    plant = random_plant(seed, 90)
+    before = zones(result_of(plant, pack), RELEASES)
     stated = {(section, name) for section in plant for fields in plant[section].values() for name in fields}
-    for section, name in sorted(
-        stated - {(section, it) for section in plant for it in ("location", "substance", "from", "to")}
-    ):
-        lacking = copy.deepcopy(plant)
-        for fields in lacking[section].values():
-            fields.pop(name, None)
-        result = result_of(lacking, pack)
-        after = zones(result)
-        made_safe = [it for it in before if before[it] in "012" and after[it] == "non-hazardous" and it[0] != "L"]
-        shown = {
-            subject for it in result.assumptions if it.ground.rule.key.name.endswith(name) for subject in it.subjects
+    for section, name in sorted(it for it in stated if it[1] not in ("location", "substance", "from", "to")):
+        lacking = {
+            subject: {it: fields[it] for it in fields if it != name} for subject, fields in plant[section].items()
         }
-        assert [it for it in made_safe if it not in shown and not _through_upstream(result, it, name)] == [], name
-
-
-def _through_upstream(result, subject, name):
-    """An opening stops being a source when the zone behind it goes, and its own room may then clear."""
-    kind = "opening" if subject[0] == "O" else "source"
-    key = (
-        next(key for key in result.pack.rules if key.name == name)
-        if any(key.name == name for key in result.pack.rules)
-        else None
-    )
-    is_assumed = key is not None and (result.record.column(Key(*key)).status == Status.ASSUMED).any()
-    location = result.texts(kind, "location")[result.ids(kind).index(subject)]
-    return is_assumed and location in result.texts("opening", "to")
+        result = result_of({**plant, section: lacking}, pack)
+        after = zones(result, RELEASES)
+        if made_safe := {it for it in before if before[it] in HAZARDOUS and after[it] == "non-hazardous"}:
+            defaults = (it for it in result.assumptions if it.ground.rule.key.name in (name, f"unstated_{name}"))
+            assert made_safe <= {subject for it in defaults for subject in it.subjects}, name
 
 
 @over_seeds(4)
@@ -97,7 +76,7 @@ def test_units_and_row_order_do_not_matter(pack, seed):
         classified(written(plant), pack).to_dict(),
         classified(written(shuffled, other_units=True), pack).to_dict(),
     )
-    for section in SECTIONS:
+    for section in plant:
         for subject, facts in one[section].items():
             close = {name: pytest.approx(it, rel=1e-9) if isinstance(it, float) else it for name, it in facts.items()}
             assert other[section][subject] == close, subject
