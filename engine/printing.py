@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 from .schema import Domain, Fact
 from .syntax import COMPARISONS, Node
@@ -40,6 +41,11 @@ def written(node: Node, fill: Filler | None = None, scaled: bool = False) -> str
     if not rest:
         return ("not " if node.op == "not" else "-") + part(first, _ATOM)
     return f" {node.op} ".join([part(first, binding + (node.op == "^")), *(part(arg, binding + 1) for arg in rest)])
+
+
+@lru_cache(maxsize=8192)
+def as_written(node: Node) -> str:
+    return written(node)
 
 
 def figure(number: float, digits: int = 4) -> str:

@@ -103,7 +103,7 @@ class Record:
 
     def shown(self, key: Key, row: int, scaled: bool = False) -> str:
         column = self.column(key)
-        if row < 0 or column.status[row] == Status.NOT_APPLICABLE:
+        if row < 0 or int(column.status[row]) == Status.NOT_APPLICABLE:
             return "n/a"
         return shown(self.pack.domain, self.pack.facts[key], float(column.values[row]), scaled)
 

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +11,7 @@ from .evaluate import Scope, truth_of, values_of
 from .matchers import NumpyMatcher
 from .pack import Aggregate, Citation, Rule
 from .parents import parents
-from .printing import figure, quantity, shown, written
+from .printing import as_written, figure, quantity, shown, written
 from .record import Record, Status, Values
 from .schema import Key
 from .syntax import Node, Read
@@ -61,11 +60,6 @@ class Step:
     """What the rules would have said, where a stated value won."""
     parents: list[Cell] = field(default_factory=list)
     parents_left_out: int = 0
-
-
-@lru_cache(maxsize=8192)
-def _written(node: Node) -> str:
-    return written(node)
 
 
 class _Batch:
@@ -135,23 +129,23 @@ def _substituted(equation: str, texts: dict[str, str]) -> str:
 def formula_of(node: Node) -> str:
     """An expression as it is written; for a call, the calculator's equation in the names of the rule."""
     if not node.calculator or node.calculator.of_members:
-        return _written(node)
+        return as_written(node)
     return _substituted(
-        node.calculator.equation, dict(zip(node.calculator.parameters, map(_written, node.args), strict=True))
+        node.calculator.equation, dict(zip(node.calculator.parameters, map(as_written, node.args), strict=True))
     )
 
 
 def aggregate_formula(aggregate: Aggregate) -> str:
     first = aggregate.gatherings[0]
-    head = _written(first.value) if aggregate.op == "call" else f"{aggregate.op} of {_written(first.value)}"
+    head = as_written(first.value) if aggregate.op == "call" else f"{aggregate.op} of {as_written(first.value)}"
     return "".join(
         [
             head,
-            f" * {_written(first.times)}" if first.times else "",
+            f" * {as_written(first.times)}" if first.times else "",
             f" over {' and '.join(gathering.name for gathering in aggregate.gatherings)}",
-            f" where {_written(first.where)}" if first.where else "",
-            f", counting only the {_written(aggregate.largest)} largest" if aggregate.largest else "",
-            f" by {_written(first.rank)}" if aggregate.largest and first.rank else "",
+            f" where {as_written(first.where)}" if first.where else "",
+            f", counting only the {as_written(aggregate.largest)} largest" if aggregate.largest else "",
+            f" by {as_written(first.rank)}" if aggregate.largest and first.rank else "",
         ]
     )
 
@@ -196,7 +190,7 @@ class Steps:
         kept: set[tuple[str, int]] | None = None
         if rule:
             step.rule, step.citation = rule, rule.citation_of(matched)
-            step.applies_when = _written(rule.when) if rule.when else ""
+            step.applies_when = as_written(rule.when) if rule.when else ""
             if rule.aggregate:
                 kept = self._gathered(step, rule.aggregate)
             if rule.is_table:
@@ -255,7 +249,7 @@ def _trials(rule: Rule, batch: _Batch, position: int, matched: int) -> list[Tria
         else:
             outcome = "unknown" if matched < 0 and row.condition and verdict is None else "not-tried"
         because = batch.because(row.condition, position) if row.condition and outcome != "not-tried" else ""
-        condition = _written(row.condition) if row.condition else "otherwise"
-        result = row.result.text if row.result.calculator else _written(row.result)
+        condition = as_written(row.condition) if row.condition else "otherwise"
+        result = row.result.text if row.result.calculator else as_written(row.result)
         trials.append(Trial(index + 1, condition, result, outcome, because))
     return trials

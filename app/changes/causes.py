@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from ..engine.divergence import Cause, Divergence, Reading, Spot
+from ..engine.divergence import Divergence, Spot
 from ..engine.schema import Key
+from ..engine.sides import Reading
 from ..reports.result import Result
 
 _VERDICT = ("zone", "negligible_zone", "outer_zone", "extent", "whole_location", "cloud_volume")
@@ -23,19 +24,18 @@ def verdicts(result: Result, kind: str) -> list[dict[str, Any]]:
 
 def causes_of(divergence: Divergence, kind: str, subject: str, fact: str) -> dict[str, Any]:
     """`causes`, each with a pair of `sides`, and a pair of lists of `tests`, in the order of the two results."""
-    parting = divergence.parting(Spot(Key(kind, fact), subject))
+    parting = divergence.parting(Key(kind, fact), subject)
     causes = (
         parting.causes
         if len(parting.causes) <= _MOST_CAUSES
         else [*parting.causes[: _MOST_CAUSES - 1], parting.causes[-1]]
     )
-    return {"causes": [_cause(cause) for cause in causes], "tests": list(parting.tests)}
+    return {"causes": [_cause(*cause) for cause in causes], "tests": list(parting.tests)}
 
 
-def _cause(cause: Cause) -> dict[str, Any]:
-    key, subject = cause.spot
-    sides = [_side(reading) for reading in cause.readings]
-    return {"why": cause.why, "kind": key.kind, "subject": subject, "fact": key.name, "sides": sides}
+def _cause(spot: Spot, readings: tuple[Reading, Reading]) -> dict[str, Any]:
+    sides = [_side(reading) for reading in readings]
+    return {"why": spot.why, "kind": spot.key.kind, "subject": spot.subject, "fact": spot.key.name, "sides": sides}
 
 
 def _side(reading: Reading) -> dict[str, Any]:

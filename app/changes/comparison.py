@@ -5,7 +5,8 @@ from functools import cached_property
 from typing import Any
 
 from ..classification import Classification, classify
-from ..engine.divergence import Divergence, Side
+from ..engine.divergence import Divergence
+from ..engine.sides import Side
 from ..kb.problems import Problem, StudyError
 from ..kb.study.model import Study
 from ..packs import PackName, pack_ids

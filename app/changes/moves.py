@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from ..engine.divergence import Divergence, Side
+from ..engine.divergence import Divergence
 from ..engine.schema import Key
+from ..engine.sides import Side
 from ..reports.result import RELEASES, Result
 from .causes import causes_of, verdicts
 
@@ -18,7 +19,7 @@ def moves_between(old: Result, new: Result) -> list[dict[str, Any]]:
     divergence = Divergence(Side(old.record), Side(new.record))
     moves = []
     for kind in RELEASES:
-        agreed = [(fact, divergence.agrees(1, Key(kind, fact)).tolist()) for fact in _MOVING]
+        agreed = [(fact, divergence.walks[1].agrees(Key(kind, fact)).tolist()) for fact in _MOVING]
         before, after = dict(zip(old.ids(kind), verdicts(old, kind), strict=True)), verdicts(new, kind)
         for row, subject in enumerate(new.ids(kind)):
             if subject not in before:
