@@ -8,6 +8,7 @@ from typing import Any
 
 from .defects import Flaw, nearest
 from .pack import BASES, DECLARING, SEVERITIES, Aggregate, Citation, Entry, FindingRule, Gathering, Row, Rule
+from .pack_files import line_of
 from .resolve import Resolver
 from .schema import Domain, Fact, Key, Type
 from .syntax import Node, parse
@@ -145,9 +146,8 @@ class RuleCompiler:
         table, outputs = self.at("table"), len(as_list(self.data["defines"]))
         if not isinstance(table, list) or not table:
             raise Flaw("malformed", "a table is a list of rows.")
-        first_line = self.line
         for position, written in enumerate(table):
-            self.line = getattr(written, "line", first_line + position + 1)
+            self.line = line_of(table, position)
             row = self.grid_row(written, outputs) if "columns" in self.data else written
             shape = {*row} & {"if", "then", "otherwise"} if isinstance(row, dict) else None
             if shape != {"if", "then"} and (shape != {"otherwise"} or position < len(table) - 1):

@@ -1,6 +1,7 @@
 """Reads a pack's folder, with the packs that it extends and the files that it uses."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from dataclasses import replace
 from fnmatch import fnmatchcase
 from itertools import product
@@ -54,7 +55,7 @@ def read_pack(domain: Domain, folder: Path) -> PackText:
     return text
 
 
-def line_of(node: Any, key: str = "") -> int:
+def line_of(node: Any, key: str | int = "") -> int:
     return int(getattr(node, "lines", {}).get(key, getattr(node, "line", 0)))
 
 
@@ -219,7 +220,9 @@ def _uncited(data: Mapping[str, Any]) -> dict[str, Any]:
     """A rule without its old citations, those of its rows included: their clauses belong to another document."""
     kept = {key: value for key, value in data.items() if key not in ("document", "clause", "basis")}
     if isinstance(kept.get("table"), list):
-        kept["table"] = [_uncited(row) if isinstance(row, dict) else row for row in kept["table"]]
+        kept["table"] = _refilled(
+            kept["table"], [_uncited(row) if isinstance(row, dict) else row for row in kept["table"]]
+        )
     return kept
 
 
@@ -240,5 +243,12 @@ def _substituted(node: Any, values: Mapping[str, Any]) -> Any:
     if isinstance(node, dict):
         return {_substituted(key, values): _substituted(value, values) for key, value in node.items()}
     if isinstance(node, list):
-        return [_substituted(item, values) for item in node]
+        return _refilled(node, [_substituted(item, values) for item in node])
     return Template(node).safe_substitute(values) if isinstance(node, str) and "$" in node else node
+
+
+def _refilled(written: list[Any], items: list[Any]) -> list[Any]:
+    """Other items, on the lines of those that were written."""
+    refilled = copy(written)
+    refilled[:] = items
+    return refilled

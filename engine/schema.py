@@ -82,7 +82,7 @@ class Domain:
     find_unit: Callable[[str], Unit | None]
     base_units: tuple[str, ...]
     read_yaml: Callable[[Path], Any]
-    """Gives text, lists and mappings; a mapping may carry `line` and `lines`."""
+    """Gives text, lists and mappings; a list or mapping may carry `line`, and `lines` by position or key."""
     shipped_packs: Path
 
     def references(self, kind: str) -> Mapping[str, str]:

@@ -28,11 +28,21 @@ class Mapping(dict[str, Any]):
         self.lines: dict[str, int] = {}
 
 
+class Sequence(list[Any]):
+    """A list with the line on which it starts and the line of each position."""
+
+    __slots__ = ("line", "lines")
+
+    def __init__(self, line: int) -> None:
+        self.line = line
+        self.lines: dict[int, int] = {}
+
+
 @dataclass(slots=True)
 class _Open:
     """A list or mapping whose end has not been read yet."""
 
-    node: Mapping | list[Any]
+    node: Mapping | Sequence
     anchor: str | None
     values_before: int
     key: str | None = None
@@ -63,9 +73,8 @@ class _Builder:
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
             if len(self.open) >= MOST_YAML_DEPTH:
                 raise self.refuse(line, f"is nested more than {MOST_YAML_DEPTH} deep", "Check the brackets.")
-            self.open.append(
-                _Open(Mapping(line) if kind is yaml.MappingStartEvent else [], event.anchor, self.expanded)
-            )
+            node = Mapping(line) if kind is yaml.MappingStartEvent else Sequence(line)
+            self.open.append(_Open(node, event.anchor, self.expanded))
             self.written += 1
             self.expanded += 1
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
@@ -97,7 +106,8 @@ class _Builder:
             self.documents.append(value)
             return
         parent = self.open[-1]
-        if isinstance(parent.node, list):
+        if isinstance(parent.node, Sequence):
+            parent.node.lines[len(parent.node)] = getattr(value, "line", line)
             parent.node.append(value)
         elif parent.key is None:
             if not isinstance(value, str):

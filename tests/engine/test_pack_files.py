@@ -143,3 +143,39 @@ def test_a_rule_of_any_shape_runs_or_is_refused(tmp_path, sound, changes):
         assert all(it.line and it.message for it in error.problems)
     else:
         assert run(pack, subjects_of(pack, tree_height=[1])).size("tree") == 1
+
+
+@pytest.mark.parametrize("each", ["", "for_each: {n: [a, b]}"])
+@pytest.mark.parametrize(
+    ("columns", "first", "second"),
+    [
+        ("columns: [blight]", "[none, 1]", "[mild, 2 m]"),
+        ("columns: [blight]", "[none, 1]", "mild"),
+        ("", "{if: pruned, then: 1}", "{otherwise: 2 m}"),
+    ],
+)
+def test_a_faulty_row_is_found_on_its_own_line(tmp_path, each, columns, first, second):
+    text = f"""rules:
+  - id: x$n
+    {each}
+    defines: tree.count
+    clause: '1'
+    basis: primary
+    says: So it is.
+    {columns}
+    table:
+      # A remark and a gap, so that the rows cannot be counted from 'table'.
+      - {first}
+
+      - {second}
+"""
+    with pytest.raises(PackError) as error:
+        overlay(tmp_path, text)
+    assert {it.line for it in error.value.problems} == {15}
+
+
+def test_rows_keep_their_lines_when_a_rule_is_cited_anew(tmp_path):
+    rows = "table: [\n\n  {if: pruned, then: 1},\n\n  {otherwise: 2}]"
+    overlay(tmp_path, f"rules: [{{id: x, defines: tree.count, {CITED}, {rows}}}]")
+    pack = overlay(tmp_path, "cites: {x: {clause: '9', basis: secondary}}", "site", "top")
+    assert [row.line for row in pack.rules[Key("tree", "count")][0].rows] == [5, 7]
