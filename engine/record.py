@@ -57,7 +57,7 @@ class Subjects:
 class Column:
     values: Values
     status: NDArray[np.uint8]
-    rule: NDArray[np.int8]
+    rule: NDArray[np.int16]
     """Which of the fact's rules applied, or -1. Kept even where a stated value won."""
     row: NDArray[np.int16]
     """Which row of that rule matched, or -1."""
@@ -89,7 +89,7 @@ class Record:
     def _new_column(self, key: Key) -> Column:
         size, stated = self.size(key.kind), self.stated(key)
         values, status = np.full(size, np.nan), np.full(size, self.absent(key), np.uint8)
-        column = Column(values, status, np.full(size, -1, np.int8), np.full(size, -1, np.int16), values)
+        column = Column(values, status, np.full(size, -1, np.int16), np.full(size, -1, np.int16), values)
         if stated is not None:
             column.values = stated.values.copy()
             status[~np.isnan(stated.values)] = Status.GIVEN

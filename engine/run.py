@@ -61,7 +61,7 @@ def guards(rivals: tuple[Rule, ...], scope: Scope, matcher: Matcher) -> Guards:
 class _Outcome:
     values: Values
     status: NDArray[np.uint8]
-    rule: NDArray[np.int8]
+    rule: NDArray[np.int16]
     row: NDArray[np.int16]
 
 
@@ -93,7 +93,7 @@ class Runner:
         outcome = _Outcome(
             np.full(size, np.nan),
             np.full(size, self.record.absent(key), np.uint8),
-            np.full(size, -1, np.int8),
+            np.full(size, -1, np.int16),
             np.full(size, -1, np.int16),
         )
         guarded = guards(rivals, scope, self.matcher)

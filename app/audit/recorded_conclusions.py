@@ -95,7 +95,7 @@ def recorded_columns(table: Data, kind: str, record: Record) -> dict[Key, Column
         legend = [(_STATUSES[status], rules.get(rule, len(rules) - 1), row - 1) for status, rule, row in line["ways"]]
         status, rule, row = np.array(legend, dtype=np.int16)[np.array(how)].T
         numbers = _numbers(record.pack.facts[key], its)
-        columns[key] = Column(numbers, status.astype(np.uint8), rule.astype(np.int8), row, record.column(key).by_rules)
+        columns[key] = Column(numbers, status.astype(np.uint8), rule, row, record.column(key).by_rules)
     return columns
 
 

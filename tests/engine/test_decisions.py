@@ -201,3 +201,10 @@ def test_a_table_of_600_rows_and_60000_distinct_inputs(matcher):
     heights = np.random.default_rng(1).uniform(0, 2, 60_000)
     record = record_of("- {defines: tree.x, type: boolean, formula: height > 1 m}", matcher, tree_height=heights)
     assert (record.column(Key("tree", "x")).values == (heights > 1)).all()
+
+
+def test_a_fact_may_have_more_rules_than_a_byte_can_count(matcher):
+    rules = "\n".join(f"- {{defines: tree.height, when: count == {n}, value: {n} m}}" for n in range(130))
+    record = record_of(rules, matcher, tree_count=[0, 127, 129])
+    assert read(record, "tree.height") == ["0 m", "127 m", "129 m"]
+    assert record.rule_at(Key("tree", "height"), 2).id == "rule-130"
