@@ -28,9 +28,7 @@ def load_study(path: str | PathLike[str], packs: Iterable[PackName] = ()) -> Stu
     return study_from_draft(read_draft(Path(path)), packs)
 
 
-def study_from_draft(draft: Draft, packs: Iterable[PackName] = (), *, look_up: bool = True) -> Study:
-    """Without `look_up`, the study holds what the draft states and nothing from the substance library."""
-
+def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
     def declared() -> Iterable[Any]:
         folders = [find_pack(domain(), str(name)) for name in packs]
         # A pinned pack that is missing is reported when it is run, since another may be chosen instead.
@@ -38,8 +36,6 @@ def study_from_draft(draft: Draft, packs: Iterable[PackName] = (), *, look_up: b
             folders.append(find_pack(domain(), str(draft.header.fields.get("standard")), home_of(draft.files)))
         return pack_facts(folders)
 
-    if not look_up:
-        return build_study(draft, declared)
     return with_library_values(build_study(with_named_substances(draft), declared))
 
 

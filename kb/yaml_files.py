@@ -148,5 +148,5 @@ def parse_yaml(text: str, name: str, problems: list[Problem] | None = None) -> A
     return documents[0] if documents else None
 
 
-def read_yaml(path: Path, problems: list[Problem] | None = None) -> Any:
-    return parse_yaml(read_text(path), str(path), problems)
+def read_yaml(path: Path) -> Any:
+    return parse_yaml(read_text(path), str(path))

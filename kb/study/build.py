@@ -14,8 +14,7 @@ from ..vocabulary import Declarations, vocabulary
 from .consistency import contradictions
 from .fields import Field, Pressures
 from .from_yaml import WRITTEN_KINDS
-from .model import EXTRA, FORMAT, Draft, Entry, Study, Table
-from .model import HEADER_FIELDS as HEADER_FIELDS
+from .model import EXTRA, FORMAT, HEADER_FIELDS, Draft, Entry, Study, Table
 
 _NESTED = {"location": ("vents",), "substance": ("composition",)}
 _COLLECTIONS = (dict, list, tuple)

@@ -28,12 +28,6 @@ def with_library_values(study: Study) -> Study:
     return replace(study, tables=tables, notices=notices)
 
 
-def with_liquid_properties(study: Study) -> Study:
-    """The study with its sources' liquid properties looked up again, as after a change of temperature or state."""
-    substances, groups = Matches(study.tables["substance"]).substances, list(sources_by_substance(study))
-    return replace(study, tables={**study.tables, "source": _source_table(study.tables["source"], substances, groups)})
-
-
 def _emptied(table: Table, names: tuple[str, ...]) -> dict[str, Column]:
     return {
         name: Column(stated(table, name), dict(table.columns[name].reasons) if name in table.columns else {})

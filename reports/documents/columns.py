@@ -26,8 +26,8 @@ class Columns:
     def links(self) -> list[str]:
         return self.each(lambda kind: (f"{kind}:{row}" for row in range(len(self.result.ids(kind)))))
 
-    def text(self, name: str, heading: str = "", **looks: Any) -> Column:
-        return Column(heading or fact_label(name), self.each(lambda kind: self.result.texts(kind, name)), **looks)
+    def text(self, name: str, **looks: Any) -> Column:
+        return Column(fact_label(name), self.each(lambda kind: self.result.texts(kind, name)), **looks)
 
     def fact(
         self, name: str, heading: str = "", unit: str | None = None, style: Style = "number", **looks: Any

@@ -3,9 +3,6 @@ import pytest
 
 import zonetrace
 from zonetrace.kb.problems import StudyError
-from zonetrace.kb.study.from_yaml import draft_from_data
-from zonetrace.kb.substances.filling import with_liquid_properties
-from zonetrace.studies import study_from_draft
 
 from support import cli, study_of, write
 
@@ -138,13 +135,6 @@ def test_an_unknown_listed_substance_keeps_its_gaps(engine):
     assert zonetrace.classify(study, "iec-2015", engine).zones() == {"S0": "undetermined"}
 
 
-def test_without_look_up_the_library_is_not_used():
-    listed = draft_from_data(plant(leak("propane"), substances={"propane": {}}), "study.yaml")
-    assert facts(study_from_draft(listed, look_up=False)) == {}
-    with pytest.raises(StudyError, match="there is no substance 'propane'"):
-        study_from_draft(draft_from_data(plant(leak("propane")), "study.yaml"), look_up=False)
-
-
 def test_liquid_properties_are_those_at_each_source():
     sources = pool("benzene", temperature="60 degC"), pool("benzene"), pool("benzene", vapour_pressure="11 kPa")
     study = study_of(plant(*sources, pool("benzene", temperature="0 degC"), leak("methane")))
@@ -160,13 +150,6 @@ def test_a_property_stated_for_the_substance_is_not_looked_up_for_its_sources():
     study = study_of(plant(pool("benzene"), substances={"benzene": {"vapour_pressure": "11 kPa"}}))
     assert "vapour_pressure" not in facts(study, "source")
     assert "liquid_density" in facts(study, "source")
-
-
-def test_liquid_properties_follow_a_changed_temperature():
-    study = study_of(plant(pool("benzene", temperature="20 degC")))
-    study.tables["source"].columns["temperature"].values[0] = 333.15
-    assert facts(with_liquid_properties(study), "source")["vapour_pressure"] == pytest.approx(52.2e3, rel=0.01)
-    assert facts(study, "source")["vapour_pressure"] == pytest.approx(10e3, rel=0.01)
 
 
 def test_a_chilled_pool_that_boils_on_the_ground_is_undetermined(engine):
