@@ -11,7 +11,6 @@ from .engine.pack import SEVERITIES, Rule
 from .engine.provenance import Provenance
 from .engine.run import run
 from .engine.schema import Key
-from .engine.steps import Cell
 from .reports.result import RELEASES, Result, field_name
 
 
@@ -31,8 +30,7 @@ def _pack_status(result: Result) -> Iterator[Finding]:
     about = result.pack.about
     if about["status"] != "current" or about.get("status_note"):
         severity = "warning" if about["status"] == "provisional" else "note"
-        message = f"{result.pack.id} is {about['status']}. {about.get('status_note', '')}".strip()
-        yield Finding(f"standard-{about['status']}", severity, "", "", message)
+        yield Finding(f"standard-{about['status']}", severity, "", "", result.status_words)
 
 
 def _undetermined(result: Result) -> Iterator[Finding]:
@@ -52,20 +50,11 @@ def _listed(needs: list[str]) -> str:
 
 
 def _overrides(result: Result) -> Iterator[Finding]:
-    for kind, table in result.study.tables.items():
-        for name, column in table.columns.items():
-            for row, reason in column.reasons.items() if Key(kind, name) in result.pack.facts else ():
-                step = result.steps[Cell(Key(kind, name), row)]
-                instead = f" where the rules give {step.by_rules}" if step.by_rules else ""
-                message = f"The engineer set {name} to {step.shown}{instead}: {reason}"
-                yield Finding(
-                    "override",
-                    "warning",
-                    kind,
-                    step.subject,
-                    message,
-                    result.pack.clause(step.citation) if step.citation else "",
-                )
+    for step in result.overrides:
+        instead = f" where the rules give {step.by_rules}" if step.by_rules else ""
+        message = f"The engineer set {step.cell.key.name} to {step.shown}{instead}: {step.note}"
+        clause = result.pack.clause(step.citation) if step.citation else ""
+        yield Finding("override", "warning", step.cell.key.kind, step.subject, message, clause)
 
 
 def _costly_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 from .audit.record import record_digest
 from .classification import Classification
 from .files import refuse_input, replacing, write_file
 from .kb.problems import quoted
 from .reports import drawings
+from .reports.as_json import Data
 from .reports.documents.blocks import Document, Text
 from .reports.documents.house_style import HouseStyle, house_style, refusal
 from .reports.result import RELEASES
@@ -24,7 +24,6 @@ MOST_IN_A_PDF, MOST_SHEETS_ON_REQUEST = 20_000, 2_000
 """typst keeps a whole document in memory, and past these it would take many gigabytes."""
 
 AnyPath = str | PathLike[str]
-Data = Mapping[str, Any]
 
 
 def check_output(path: Path, formats: Sequence[str] = DOCUMENT_FORMATS) -> str:

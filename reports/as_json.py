@@ -1,10 +1,14 @@
 """A classification as the JSON of the contract."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from ..engine.findings import Finding
 from ..engine.schema import Key
 from .result import RELEASES, Result
+
+Data = Mapping[str, Any]
+"""What `--json` prints, or a part of it."""
 
 FORMAT = 1
 _KINDS = ("substance", "location", "item", "source", "opening")

@@ -1,16 +1,15 @@
 """A comparison, an impact or a difference as text, from the mappings that their JSON holds."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from ..engine.printing import figure
+from .as_json import Data
 from .plain_text import one_line, some_of, table, wrapped
+from .result import NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED
 
-Data = Mapping[str, Any]
-
-_SHORT = {"non-hazardous": "NH", "not-applicable": "n/a", "undetermined": "?"}
-_DIRECTIONS = {
+_SHORT = {NON_HAZARDOUS: "NH", NOT_APPLICABLE: "n/a", UNDETERMINED: "?"}
+DIRECTIONS = {
     "more-severe": "More severe",
     "unsettled": "No longer settled",
     "settled": "Now settled",
@@ -44,17 +43,20 @@ def _cause_lines(item: Data, joint: str, names: Sequence[str]) -> Iterator[str]:
             yield from wrapped(f"{name} tests {test}", "    ", "      ")
 
 
-def _status_lines(data: Data) -> Iterator[str]:
+def status_lines(data: Data) -> Iterator[str]:
     for status in ("provisional", "withdrawn"):
         if names := [name for name, pack in data["packs"].items() if pack["status"] == status]:
             yield f"{status.capitalize()}: {', '.join(names)}."
 
 
+def stands_out(verdict: Data, row: Data) -> bool:
+    """It is the most severe, and some other standard gives a milder answer."""
+    return bool(verdict["most_severe"]) and not all(it["most_severe"] for it in row.values() if "reason" not in it)
+
+
 def _cell(verdict: Data, row: Data) -> str:
-    judged = [it for it in row.values() if "reason" not in it]
-    is_marked = verdict["most_severe"] and not all(it["most_severe"] for it in judged)
     extent = "room" if verdict["whole_location"] else verdict["extent_label"].replace(" ", "")
-    return f"{_SHORT.get(verdict['zone'], verdict['zone'])} {extent}".strip() + "*" * is_marked
+    return f"{_SHORT.get(verdict['zone'], verdict['zone'])} {extent}".strip() + "*" * stands_out(verdict, row)
 
 
 def _volume(verdict: Data) -> str:
@@ -66,7 +68,7 @@ def comparison_lines(data: Data) -> Iterator[str]:
     rows = [(kind, subject, row) for kind in ("source", "opening") for subject, row in data[f"{kind}s"].items()]
     subjects = [subject for _, subject, _ in rows]
     yield one_line(f"{data['title'] or 'Study'} under {len(standards)} standards")
-    yield from _status_lines(data)
+    yield from status_lines(data)
     yield ""
     yield from table(
         ["Zone, extent", *standards], [subjects, *([_cell(row[it], row) for *_, row in rows] for it in standards)]
@@ -119,7 +121,7 @@ def _move_lines(moves: Sequence[Data], names: Sequence[str], name_study: bool = 
         if move["direction"] != direction:
             direction = move["direction"]
             yield ""
-            yield _DIRECTIONS[direction]
+            yield DIRECTIONS[direction]
         where = f"{move['study']}, " if name_study else ""
         yield from wrapped(
             f"{where}{move['subject']}: {verdict_words(move['old'])} -> {verdict_words(move['new'])}", "  "
@@ -129,9 +131,9 @@ def _move_lines(moves: Sequence[Data], names: Sequence[str], name_study: bool = 
 
 def impact_lines(data: Data) -> Iterator[str]:
     studies, directions = data["studies"], Counter(move["direction"] for move in data["moves"])
-    counts = ", ".join(f"{count:,} {_DIRECTIONS[direction].lower()}" for direction, count in directions.items())
+    counts = ", ".join(f"{count:,} {DIRECTIONS[direction].lower()}" for direction, count in directions.items())
     yield one_line(f"From {data['from']} to {data['to']}")
-    yield from _status_lines(data)
+    yield from status_lines(data)
     sources = sum(study["sources"] for study in studies)
     yield f"Studies: {len(studies):,}, with {sources:,} sources. Zones or extents that move: {counts or 'none'}."
     if data["refused"]:

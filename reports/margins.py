@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from .plain_text import table, wrapped
-from .result import HAZARDOUS
+from .result import zone_words
 
 
 @dataclass(frozen=True)
@@ -43,10 +43,6 @@ class Margins:
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self)
-
-
-def zone_words(zone: str) -> str:
-    return f"zone {zone}" if zone in HAZARDOUS else zone
 
 
 def margin_lines(margins: Margins) -> Iterator[str]:

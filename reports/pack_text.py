@@ -1,12 +1,11 @@
 """Packs and their rules, laid out to be held against the standard. Each function takes what `--json` prints."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
+from .as_json import Data
 from .plain_text import one_line, table, wrapped
 
-Data = Mapping[str, Any]
 _WIDEST_TABLE = 116
 
 

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..engine.pack import SEVERITIES
-from .pack_text import Data, counted, indented, place, rule_lines
+from .as_json import Data
+from .pack_text import counted, indented, place, rule_lines
 from .plain_text import one_line, wrapped
 
 

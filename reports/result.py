@@ -1,7 +1,7 @@
 """A record as the reports read it: zones, values in words, assumptions and what is missing."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -14,12 +14,14 @@ from ..engine.printing import written
 from ..engine.provenance import Ground, Provenance
 from ..engine.record import Record, Status
 from ..engine.schema import Key
-from ..engine.steps import Cell, Steps
+from ..engine.steps import Cell, Step, Steps
 from ..kb.study.model import Study
 
 RELEASES = ("source", "opening")
-UNDETERMINED = "undetermined"
+ZONED = (*RELEASES, "location", "item")
+NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED = "non-hazardous", "not-applicable", "undetermined"
 HAZARDOUS = ("0", "1", "2")
+WHOLE_ROOM = "whole room"
 _VERDICT = ("zone", "extent")
 
 
@@ -44,6 +46,18 @@ def field_name(key: Key) -> str:
     return f"{key.kind} {key.name}"
 
 
+def zone_words(zone: str) -> str:
+    return f"zone {zone}" if zone in HAZARDOUS else zone
+
+
+def zone_label(zone: str) -> str:
+    return zone_words(zone).capitalize()
+
+
+def standard_name(about: Mapping[str, Any], id: str) -> str:
+    return f"{about['document']} ({id}{'' if about['status'] == 'current' else ', ' + about['status']})"
+
+
 def rounded_up(metres: float) -> float:
     """An extent for a schedule or a drawing: up to the next 0.1 m, never down."""
     return math.ceil(round(metres * 10, 9)) / 10
@@ -60,6 +74,15 @@ class Result:
     @cached_property
     def findings(self) -> list[Finding]:
         return self._find(self)
+
+    @property
+    def standard(self) -> str:
+        """The document, with the id of the pack and its status unless that is current."""
+        return standard_name(self.pack.about, self.pack.id)
+
+    @property
+    def status_words(self) -> str:
+        return f"{self.pack.id} is {self.pack.about['status']}. {self.pack.about.get('status_note', '')}".strip()
 
     def ids(self, kind: str) -> list[str]:
         return self.study.tables[kind].ids
@@ -88,14 +111,14 @@ class Result:
         zones = self.values(kind, "zone")
         status = self.record.column(Key(kind, "zone")).status
         for row in np.flatnonzero(status <= Status.UNKNOWN).tolist():
-            zones[row] = UNDETERMINED if status[row] == Status.UNKNOWN else "not-applicable"
+            zones[row] = UNDETERMINED if status[row] == Status.UNKNOWN else NOT_APPLICABLE
         return zones
 
     def zone_labels(self, kind: str) -> list[str]:
         """As on a data sheet: 'Zone 2 (Zone 1 NE)', 'Zone 0 + Zone 1'."""
         columns = self.zones(kind), self.values(kind, "negligible_zone"), self.values(kind, "outer_zone")
         return [
-            (f"Zone {zone}" if zone in HAZARDOUS else zone.capitalize())
+            zone_label(zone)
             + (f" + Zone {outer}" if outer else "")
             + (f" (Zone {negligible} NE)" if negligible else "")
             for zone, negligible, outer in zip(*columns, strict=True)
@@ -105,14 +128,16 @@ class Result:
         status = self.record.column(Key(kind, "extent")).status.tolist()
         columns = self.values(kind, "extent"), self.values(kind, "whole_location"), status
         return [
-            "whole room"
-            if whole
-            else f"{rounded_up(extent):.1f} m"
-            if extent
-            else "?"
-            if state == Status.UNKNOWN
-            else ""
+            WHOLE_ROOM if whole else f"{rounded_up(extent):.1f} m" if extent else "?" if state == Status.UNKNOWN else ""
             for extent, whole, state in zip(*columns, strict=True)
+        ]
+
+    def ratings(self, kind: str) -> list[str]:
+        """The equipment group and temperature class of each subject that has a zone: 'IIA T1'."""
+        columns = self.zones(kind), self.values(kind, "gas_group"), self.values(kind, "temperature_class")
+        return [
+            f"{group or '?'} {heat or '?'}" if zone in HAZARDOUS else ""
+            for zone, group, heat in zip(*columns, strict=True)
         ]
 
     def verdict_keys(self, kind: str) -> list[Key]:
@@ -127,6 +152,24 @@ class Result:
         zone, *others = self.verdict_keys(kind)
         roots = [zone, *(key for key in others if self.record.column(key).status[row] != Status.NOT_APPLICABLE)]
         return Explanation(self.steps, [Cell(key, row) for key in roots])
+
+    @cached_property
+    def overrides(self) -> list[Step]:
+        """The values that the study sets in place of the rules, each with its reason as `note`."""
+        return [
+            self.steps[Cell(Key(kind, name), row)]
+            for kind, table in self.study.tables.items()
+            for name, column in table.columns.items()
+            if Key(kind, name) in self.pack.facts
+            for row in column.reasons
+        ]
+
+    def alike_findings(self) -> dict[tuple[str, str, str], list[str]]:
+        """The subjects of the findings that share a severity, a message and a clause."""
+        grouped: dict[tuple[str, str, str], list[str]] = {}
+        for it in self.findings:
+            grouped.setdefault((it.severity, it.message, it.clause), []).append(it.subject)
+        return grouped
 
     @cached_property
     def assumptions(self) -> list[Assumption]:

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from ..engine.printing import figure
-from .margins import zone_words
 from .plain_text import some_of, table, wrapped
-from .result import rounded_up
+from .result import WHOLE_ROOM, rounded_up, zone_words
 from .review import AGREED, NOT_CHECKABLE, OVER, UNDER, UNSUITABLE, FragileZone, Review
 
 _ORDER = (UNDER, NOT_CHECKABLE, OVER, AGREED)
@@ -60,7 +59,7 @@ def _cited(clause: str) -> str:
 
 
 def _drawn(zone: str | None, extent: float | None, whole: bool | None) -> str:
-    reach = "whole room" if whole else "" if extent is None else f"{figure(extent)} m"
+    reach = WHOLE_ROOM if whole else "" if extent is None else f"{figure(extent)} m"
     return ", ".join(filter(None, (zone_words(zone or ""), reach)))
 
 

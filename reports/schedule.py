@@ -1,12 +1,11 @@
 """The zone schedule, findings and assumptions, as text."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from ..engine.findings import Finding
 from ..engine.printing import figure
 from .plain_text import one_line, some_of, table, wrapped
-from .result import HAZARDOUS, Result
+from .result import Result, zone_words
 
 
 def schedule_lines(result: Result) -> Iterator[str]:
@@ -17,7 +16,7 @@ def schedule_lines(result: Result) -> Iterator[str]:
             yield from lines(result, kind)
     yield ""
     yield from wrapped(_summary(result))
-    yield from finding_lines(result.findings)
+    yield from _finding_lines(result)
     if result.assumptions:
         yield ""
         yield "Assumed, where the study is silent"
@@ -30,19 +29,16 @@ def schedule_lines(result: Result) -> Iterator[str]:
 
 
 def heading_lines(result: Result) -> Iterator[str]:
-    about, header = result.pack.about, result.study.header
+    header = result.study.header
     revision = f"revision {header['revision']}" if header.get("revision") else ""
     if title := ", ".join(part for part in (result.study.title, revision) if part):
         yield one_line(title)
-    status = "" if about["status"] == "current" else f", {about['status']}"
-    yield one_line(f"Classified under {about['document']} ({result.pack.id}{status})")
+    yield one_line(f"Classified under {result.standard}")
 
 
-def finding_lines(findings: Iterable[Finding]) -> Iterator[str]:
+def _finding_lines(result: Result) -> Iterator[str]:
     """Findings that say the same thing are printed once, with their subjects."""
-    grouped: dict[tuple[str, str, str], list[str]] = {}
-    for finding in findings:
-        grouped.setdefault((finding.severity, finding.message, finding.clause), []).append(finding.subject)
+    grouped = result.alike_findings()
     if grouped:
         yield ""
         yield "Findings"
@@ -56,11 +52,8 @@ def _words(result: Result, kind: str, name: str) -> list[str]:
 
 
 def _ratings(result: Result, kind: str) -> list[str]:
-    columns = (result.zones(kind), *(result.values(kind, name) for name in ("gas_group", "temperature_class", "epl")))
-    return [
-        " ".join([group or "?", heat or "?", epl or ""]).strip() if zone in HAZARDOUS else ""
-        for zone, group, heat, epl in zip(*columns, strict=True)
-    ]
+    pairs = zip(result.ratings(kind), _words(result, kind, "epl"), strict=True)
+    return [rating and f"{rating} {epl}".strip() for rating, epl in pairs]
 
 
 def _numbers(result: Result, kind: str, name: str, factor: float = 1) -> list[str]:
@@ -103,6 +96,6 @@ def _locations(result: Result, kind: str) -> Iterator[str]:
 
 def _summary(result: Result) -> str:
     zones, bases = Counter(result.zones("source")), Counter(result.bases("source"))
-    counts = ", ".join(f"{count} {'zone ' * (zone in HAZARDOUS)}{zone}" for zone, count in sorted(zones.items()))
+    counts = ", ".join(f"{count} {zone_words(zone)}" for zone, count in sorted(zones.items()))
     rests = ", ".join(f"{count} {basis}" for basis, count in bases.most_common())
     return f"Sources: {counts or 'none'}. Weakest basis behind each: {rests or 'none'}."

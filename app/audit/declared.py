@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from ..engine.printing import figure
 from ..engine.record import Status
 from ..engine.schema import Key
-from ..reports.margins import zone_words
-from ..reports.result import HAZARDOUS, RELEASES, UNDETERMINED, Result, rounded_up
+from ..reports.result import HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, rounded_up, zone_words
 from ..reports.review import AGREED, NOT_CHECKABLE, OVER, UNDER, ZoneCheck
-from .zones import NOT_APPLICABLE, scale
+from .zones import scale
 
 # Drawings round distances up, so an extent is too large only if it passes both of these.
 _GENEROUS_TIMES, _GENEROUS_METRES = 2.0, 1.0

@@ -8,14 +8,13 @@ from ..engine.printing import shown
 from ..engine.provenance import Ground
 from ..engine.record import Mask, Record, Status, Values
 from ..engine.schema import Key
-from ..reports.result import RELEASES, Result
+from ..reports.result import RELEASES, ZONED, Result
 from ..reports.review import Assumed, Override, WeakRule
 from .installed import KINDS, NEEDS
 from .trials import MOST_SUBJECTS_ONE_BY_ONE, Bench, Change, Trial, size_of
 from .zones import zone_ranks
 
 _WEAK_BASES = ("unconfirmed", "reconstructed")
-_ZONED = (*KINDS, "item")
 
 
 def assumptions(result: Result) -> list[Assumed]:
@@ -95,7 +94,7 @@ def _lowering(record: Record, removals: list[Change]) -> Iterator[tuple[Change, 
 
     Both are asked, as two overrides may each hide what the other does. A large study asks once for each fact.
     """
-    bench = Bench(record, _ZONED)
+    bench = Bench(record, ZONED)
     groups = removals
     if 2 * sum(len(it.rows) for it in removals) * size_of(bench.whole) <= MOST_SUBJECTS_ONE_BY_ONE:
         groups = [it.narrowed(slice(at, at + 1)) for it in removals for at in range(len(it.rows))]
@@ -107,7 +106,7 @@ def _lowering(record: Record, removals: list[Change]) -> Iterator[tuple[Change, 
     outcomes = _zones(bench, [Trial(bench.whole, it) for it in changes])
     with_all, with_none = next(outcomes), next(outcomes)
     for group, without_it, with_it_alone in zip(groups, outcomes, outcomes, strict=True):
-        rises = {kind: (without_it[kind] > with_all[kind]) | (with_none[kind] > with_it_alone[kind]) for kind in _ZONED}
+        rises = {kind: (without_it[kind] > with_all[kind]) | (with_none[kind] > with_it_alone[kind]) for kind in ZONED}
         if len(group.rows) == 1:
             yield group, np.array([any(it.any() for it in rises.values())])
         else:
@@ -116,8 +115,8 @@ def _lowering(record: Record, removals: list[Change]) -> Iterator[tuple[Change, 
 
 def _zones(bench: Bench, trials: list[Trial]) -> Iterator[dict[str, Values]]:
     for copies in bench.run(trials):
-        ranks = {kind: np.split(zone_ranks(copies.record, kind), len(copies.trials)) for kind in _ZONED}
-        yield from ({kind: ranks[kind][number] for kind in _ZONED} for number in range(len(copies.trials)))
+        ranks = {kind: np.split(zone_ranks(copies.record, kind), len(copies.trials)) for kind in ZONED}
+        yield from ({kind: ranks[kind][number] for kind in ZONED} for number in range(len(copies.trials)))
 
 
 def _near_a_rise(record: Record, kind: str, rises: dict[str, Mask]) -> Mask:

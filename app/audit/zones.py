@@ -4,9 +4,7 @@ import numpy as np
 
 from ..engine.record import Mask, Record, Status, Values
 from ..engine.schema import Key
-from ..reports.result import UNDETERMINED
-
-NOT_APPLICABLE = "not-applicable"
+from ..reports.result import NOT_APPLICABLE, UNDETERMINED
 
 
 def scale(record: Record) -> tuple[str, ...]:

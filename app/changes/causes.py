@@ -5,7 +5,11 @@ from typing import Any
 from ..engine.divergence import Divergence, Spot
 from ..engine.schema import Key
 from ..engine.sides import Reading
-from ..reports.result import Result
+from ..reports.result import NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result
+
+RANK = {NON_HAZARDOUS: 0, NOT_APPLICABLE: 1, "2": 2, "1": 3, UNDETERMINED: 4, "0": 5, None: -1}
+"""An open question ranks above any zone that could still be worse."""
+OPEN = (UNDETERMINED, NOT_APPLICABLE)
 
 _VERDICT = ("zone", "negligible_zone", "outer_zone", "extent", "whole_location", "cloud_volume")
 _MOST_CAUSES = 8

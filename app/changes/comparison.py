@@ -12,9 +12,8 @@ from ..kb.study.model import Study
 from ..packs import PackName, pack_ids
 from ..reports.as_json import FORMAT
 from ..reports.result import RELEASES, rounded_up
-from .causes import causes_of, verdicts
+from .causes import OPEN, RANK, causes_of, verdicts
 
-_SEVERITY = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
 _REASONS = ("undetermined", "out-of-scope")
 
 Verdicts = dict[str, dict[str, Any]]
@@ -73,10 +72,10 @@ class Comparison:
         columns = {name: verdicts(it.result, kind) for name, it in self.classifications.items()}
         for subject, *cells in zip(self.study.tables[kind].ids, *columns.values(), strict=True):
             row = dict(zip(columns, cells, strict=True))
-            worst = max((_severity(cell) for cell in cells if cell["zone"] in _SEVERITY), default=None)
+            worst = max((_severity(cell) for cell in cells if cell["zone"] not in OPEN), default=None)
             for name, cell in row.items():
-                cell["most_severe"] = cell["zone"] in _SEVERITY and _severity(cell) == worst
-                if cell["zone"] not in _SEVERITY:
+                cell["most_severe"] = cell["zone"] not in OPEN and _severity(cell) == worst
+                if cell["zone"] in OPEN:
                     cell["reason"] = self._reasons.get((name, kind, subject), "")
             yield subject, row
 
@@ -86,7 +85,7 @@ class Comparison:
         if worst is None:
             return
         zone = row[worst]["zone"]
-        pairs = [("zone", worst, name) for name, cell in row.items() if cell["zone"] in _SEVERITY.keys() - {zone}]
+        pairs = [("zone", worst, name) for name, cell in row.items() if cell["zone"] not in (*OPEN, zone)]
         peers = {name: cell for name, cell in row.items() if cell["zone"] == zone}
         if row[worst]["whole_location"]:
             pairs += [
@@ -104,7 +103,7 @@ class Comparison:
 
 def _severity(cell: dict[str, Any]) -> tuple[int, bool, float]:
     fills_room = bool(cell["whole_location"])
-    return _SEVERITY[cell["zone"]], fills_room, 0 if fills_room else rounded_up(cell["extent"] or 0)
+    return RANK[cell["zone"]], fills_room, 0 if fills_room else rounded_up(cell["extent"] or 0)
 
 
 def compare(study: Study, standards: Iterable[PackName] | None = None, engine: str = "numpy") -> Comparison:

@@ -5,14 +5,11 @@ from typing import Any
 from ..engine.divergence import Divergence
 from ..engine.schema import Key
 from ..engine.sides import Side
-from ..reports.result import RELEASES, Result
-from .causes import causes_of, verdicts
+from ..reports.result import NOT_APPLICABLE, RELEASES, Result
+from .causes import OPEN, RANK, causes_of, verdicts
 
 _MOVING = ("zone", "outer_zone", "whole_location", "extent")
-# An open question ranks above any zone that could still be worse.
-_RANK = {"non-hazardous": 0, "not-applicable": 1, "2": 2, "1": 3, "undetermined": 4, "0": 5, None: -1}
 _DIRECTIONS = ("more-severe", "unsettled", "settled", "milder")
-_OPEN = ("undetermined", "not-applicable")
 
 
 def moves_between(old: Result, new: Result) -> list[dict[str, Any]]:
@@ -53,19 +50,19 @@ def _blame_references(move: dict[str, Any], old: Result, new: Result, row: int) 
 
 
 def _severity(verdict: dict[str, Any]) -> tuple[float, ...]:
-    return _RANK[verdict["zone"]], _RANK[verdict["outer_zone"]], bool(verdict["whole_location"]), verdict["extent"] or 0
+    return RANK[verdict["zone"]], RANK[verdict["outer_zone"]], bool(verdict["whole_location"]), verdict["extent"] or 0
 
 
 def _direction(was: dict[str, Any], now: dict[str, Any]) -> str:
     lost_extent = was["zone"] == now["zone"] and was["extent"] and not (now["extent"] or now["whole_location"])
-    if now["zone"] in _OPEN or lost_extent:
+    if now["zone"] in OPEN or lost_extent:
         return "unsettled"
-    if was["zone"] in _OPEN:
-        return "more-severe" if _RANK[now["zone"]] > _RANK["not-applicable"] else "settled"
+    if was["zone"] in OPEN:
+        return "more-severe" if RANK[now["zone"]] > RANK[NOT_APPLICABLE] else "settled"
     return "more-severe" if _severity(now) > _severity(was) else "milder"
 
 
 def urgency(move: dict[str, Any]) -> tuple[Any, ...]:
     """Sorts what became more severe first; a changed zone before a changed extent; then the worst and largest."""
     growth = abs((move["new"]["extent"] or 0) - (move["old"]["extent"] or 0))
-    return _DIRECTIONS.index(move["direction"]), _MOVING.index(move["fact"]), -_RANK[move["new"]["zone"]], -growth
+    return _DIRECTIONS.index(move["direction"]), _MOVING.index(move["fact"]), -RANK[move["new"]["zone"]], -growth

@@ -13,6 +13,7 @@ from ..progress import ProgressBar
 from ..reporting import write_impact
 from ..reports.change_text import impact_lines
 from ..reports.plain_text import one_line
+from ..reports.result import UNDETERMINED
 from . import PATH, document_option, engine_option, finish, json_option, print_json, print_lines, wrote
 
 
@@ -48,4 +49,4 @@ def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: 
         print_json(data)
     else:
         print_lines(impact_lines(data))
-    finish(not problems and all(move["new"]["zone"] != "undetermined" for move in data["moves"]))
+    finish(not problems and all(move["new"]["zone"] != UNDETERMINED for move in data["moves"]))

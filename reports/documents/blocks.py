@@ -35,10 +35,6 @@ def zone_tone(label: str) -> str:
     return _ZONE_TONES.get(label[:6], "")
 
 
-def zone_label(zone: str) -> str:
-    return f"Zone {zone}" if zone.isdigit() else zone.capitalize()
-
-
 @dataclass(frozen=True)
 class Column:
     heading: str

@@ -6,11 +6,11 @@ from typing import Any
 
 from ...engine.record import Status
 from ...engine.schema import Key
-from ..result import RELEASES, Result
+from ..result import RELEASES, UNDETERMINED, Result
 from .blocks import Column, Table, zone_tone
 from .charts import Charts
 from .commentary import SEVERITY_TONES
-from .data_sheets import bases, descriptions, ratings, remarks
+from .data_sheets import bases, descriptions, remarks
 from .wording import fact_label
 from .workings import Told, Workings
 
@@ -47,9 +47,9 @@ class Calculations:
         zones = result.zone_labels(kind) if kind in self.workings.roots else [""] * size
         fields = {fact_label(name): result.texts(kind, name) for name in ("item", "location", "substance")}
         if kind in RELEASES:
-            fields["Extent"] = ["undetermined" if it == "?" else it for it in result.extent_labels(kind)]
+            fields["Extent"] = [UNDETERMINED if it == "?" else it for it in result.extent_labels(kind)]
         if kind in self.workings.roots:
-            fields |= {"Group, T class": ratings(result, kind), "EPL": result.values(kind, "epl")}
+            fields |= {"Group, T class": result.ratings(kind), "EPL": result.values(kind, "epl")}
             fields["Weakest basis"] = bases(result, kind)
         fields["Remarks"] = remarks(result, kind)
         carried = result.study.tables[kind].extras()

@@ -5,36 +5,38 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..change_text import verdict_words
+from ..as_json import Data
+from ..change_text import DIRECTIONS, stands_out, status_lines, verdict_words
 from ..plain_text import some_of
-from ..result import HAZARDOUS, RELEASES, UNDETERMINED, rounded_up
-from .blocks import Block, Column, Counts, Document, Plot, Section, Table, Text, zone_column, zone_label
-from .commentary import standard_name
-from .data_sheets import NOT_DEFINED, WHOLE_ROOM
+from ..result import (
+    HAZARDOUS,
+    NON_HAZARDOUS,
+    NOT_APPLICABLE,
+    RELEASES,
+    UNDETERMINED,
+    WHOLE_ROOM,
+    rounded_up,
+    standard_name,
+    zone_label,
+)
+from .blocks import Block, Column, Counts, Document, Plot, Section, Table, Text, zone_column
+from .data_sheets import NOT_DEFINED
 from .wording import counted, fact_label, typeset
 
-Data = Mapping[str, Any]
 Rows = Sequence[tuple[str, Data]]
 """Each subject's name, with its verdict under each standard."""
 
 _MOST_PLOTTED = 36
-_ZONES = ("0", "1", "2", "non-hazardous", "not-applicable", UNDETERMINED)
-_DIRECTIONS = {
-    "more-severe": ("More severe", "zone-0"),
-    "unsettled": ("No longer settled", "error"),
-    "settled": ("Now settled", "neutral"),
-    "milder": ("Milder", "good"),
-}
+_ZONES = (*HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED)
+_TONES = {"more-severe": "zone-0", "unsettled": "error", "settled": "neutral", "milder": "good"}
 
 
 def subject_name(kind: str, subject: str) -> str:
     return subject if kind == "source" else f"{subject} ({kind})"
 
 
-def _status_notices(packs: Data) -> Iterator[Text]:
-    for status in ("provisional", "withdrawn"):
-        if names := [name for name, pack in packs.items() if pack["status"] == status]:
-            yield Text(f"{status.capitalize()}: {', '.join(names)}.", "warning")
+def _status_notices(data: Data) -> list[Text]:
+    return [Text(line, "warning") for line in status_lines(data)]
 
 
 def _reasoning(item: Data, side: int, pack: Data) -> str:
@@ -85,7 +87,7 @@ def comparison_document(data: Data, header: Mapping[str, str]) -> Document:
     ]
     about = [("Standards", ", ".join(standards))]
     header = {**header, "title": data["title"]}
-    return Document("Comparison of standards", header, about, sections, list(_status_notices(data["packs"])))
+    return Document("Comparison of standards", header, about, sections, _status_notices(data))
 
 
 def _comparison_summary(data: Data, rows: Rows) -> list[Block]:
@@ -117,8 +119,7 @@ def _comparison_summary(data: Data, rows: Rows) -> list[Block]:
 
 def _matrices(rows: Rows, standards: Sequence[str]) -> list[Block]:
     def cell(row: Data, name: str) -> str:
-        judged = [it for it in row.values() if "reason" not in it]
-        return _words(row[name]) + " ▲" * (row[name]["most_severe"] and not all(it["most_severe"] for it in judged))
+        return _words(row[name]) + " ▲" * stands_out(row[name], row)
 
     names = Column("Source", [name for name, _ in rows])
     zones = [replace(zone_column(name, [cell(row, name) for _, row in rows]), is_filter=False) for name in standards]
@@ -194,7 +195,7 @@ def impact_document(data: Data) -> Document:
         f"classified under {data['from']} and under {data['to']}. "
         f"The zone or extent moves for {counted(len(moves), 'source or opening', 'sources and openings')}."
     )
-    tiles = [(label, directions[name], tone) for name, (label, tone) in _DIRECTIONS.items()]
+    tiles = [(label, directions[name], _TONES[name]) for name, label in DIRECTIONS.items()]
     listed = [
         Column("Study", [it["study"] for it in studies]),
         Column("Title", [it["title"] for it in studies]),
@@ -205,7 +206,7 @@ def impact_document(data: Data) -> Document:
         Section("Summary", [Text(text), Counts(tiles), Table("Studies", listed)]),
         Section("Zones and extents that move", [_moves(data)], is_wide=True),
     ]
-    notices = list(_status_notices(data["packs"]))
+    notices = _status_notices(data)
     if refused:
         problems = [
             Column("Study", [it["study"] for it in refused]),
@@ -220,7 +221,7 @@ def impact_document(data: Data) -> Document:
 
 def _moves(data: Data) -> Table:
     moves = data["moves"]
-    labels, tones = ([_DIRECTIONS[it["direction"]][part] for it in moves] for part in (0, 1))
+    labels, tones = ([words[it["direction"]] for it in moves] for words in (DIRECTIONS, _TONES))
     columns = [
         Column("Source", [subject_name(it["kind"], it["subject"]) for it in moves]),
         Column("Study", [it["study"] for it in moves], is_filter=True, only_in_sheets=len(data["studies"]) == 1),

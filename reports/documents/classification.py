@@ -27,7 +27,7 @@ def classification_document(result: Result, digest: str) -> Document:
         Section("Locations and ventilation", [data_sheets.location_list(result)], is_wide=True),
         Section("Sources of release", [data_sheets.source_list(result), *items], is_wide=True),
     ]
-    about = [("Standard", commentary.standard_name(result.pack.about, result.pack.id))]
+    about = [("Standard", result.standard)]
     return Document(KIND, result.study.header, about, sections, commentary.notices(result), digest)
 
 
@@ -65,7 +65,7 @@ def flat_table(result: Result, digest: str) -> Table:
     """Both data sheets and the findings as one table, with a row for each release."""
     sources = data_sheets.source_list(result, in_full=True)
     same = {
-        "Standard": commentary.standard_name(result.pack.about, result.pack.id),
+        "Standard": result.standard,
         "Record digest": digest,
     }
     added = [commentary.findings_column(result), *(Column(name, [text] * len(sources)) for name, text in same.items())]

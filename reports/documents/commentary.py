@@ -1,16 +1,12 @@
 """What a report says about its data sheets: summary, findings, assumptions, overrides and method."""
 
 from collections import Counter
-from collections.abc import Mapping
-from typing import Any
 
 from ...engine.pack import BASES
-from ...engine.schema import Key
-from ...engine.steps import Cell
 from ..plain_text import some_of
-from ..result import HAZARDOUS, RELEASES, UNDETERMINED, Result
-from .blocks import Block, Column, Counts, Fields, Table, Text, zone_column, zone_label, zone_tone
-from .data_sheets import bases, ratings
+from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, zone_label
+from .blocks import Block, Column, Counts, Fields, Table, Text, zone_column, zone_tone
+from .data_sheets import bases
 from .wording import counted, fact_label, typeset
 
 SEVERITY_TONES = {"error": "error", "warning": "warning", "note": "neutral"}
@@ -23,27 +19,22 @@ BASIS_MEANINGS = {
 _MOST_NAMED = 12
 
 
-def standard_name(about: Mapping[str, Any], id: str) -> str:
-    return f"{about['document']} ({id}{'' if about['status'] == 'current' else ', ' + about['status']})"
-
-
 def notices(result: Result) -> list[Text]:
-    found, about = [], result.pack.about
+    found = []
     if unsettled := sum(len(result.missing(kind)) for kind in RELEASES):
         text = (
             f"Incomplete: the zone or extent of {counted(unsettled, 'release')} is undetermined. "
             "Undetermined does not mean non-hazardous. The findings name the inputs that would settle each."
         )
         found.append(Text(text, "error"))
-    if about["status"] != "current":
-        text = f"{result.pack.id} is {about['status']}. {about.get('status_note', '')}".strip()
-        found.append(Text(text, "warning"))
+    if result.pack.about["status"] != "current":
+        found.append(Text(result.status_words, "warning"))
     return found
 
 
 def summary(result: Result) -> list[Block]:
     zones = Counter(zone for kind in RELEASES for zone in result.zones(kind))
-    shown = [*HAZARDOUS, "non-hazardous", *(zone for zone in ("not-applicable", UNDETERMINED) if zones[zone])]
+    shown = [*HAZARDOUS, NON_HAZARDOUS, *(zone for zone in (NOT_APPLICABLE, UNDETERMINED) if zones[zone])]
     severities = Counter(finding.severity for finding in result.findings)
     sizes = {kind: counted(len(result.ids(kind)), kind) for kind in ("source", "opening", "location")}
     listed = sizes["source"] + (f" and {sizes['opening']}" if result.ids("opening") else "")
@@ -51,7 +42,7 @@ def summary(result: Result) -> list[Block]:
         f"This study classifies {listed} in {sizes['location']} under {result.pack.about['document']}. "
         f"It has {counted(severities['error'], 'error')}, {counted(severities['warning'], 'warning')} and "
         f"{counted(severities['note'], 'note')}, and rests on {counted(len(result.assumptions), 'assumption')} and "
-        f"{counted(len(overrides(result)), 'override')}."
+        f"{counted(len(result.overrides), 'override')}."
     )
     releases = Counter(place for kind in RELEASES for place in result.texts(kind, "location"))
     locations = result.ids("location")
@@ -60,7 +51,7 @@ def summary(result: Result) -> list[Block]:
         Column("Description", result.texts("location", "description")),
         Column("Releases", [releases[it] for it in locations], style="number"),
         zone_column("Most severe zone", result.zone_labels("location"), opens=True),
-        Column("Group, T class", ratings(result, "location")),
+        Column("Group, T class", result.ratings("location")),
         Column("EPL", result.values("location", "epl")),
     ]
     links = [f"location:{row}" for row in range(len(locations))]
@@ -75,9 +66,7 @@ def summary(result: Result) -> list[Block]:
 
 def findings(result: Result) -> list[Block]:
     """A page says each thing once, with its subjects. A worksheet has a row for each subject, to filter on."""
-    grouped: dict[tuple[str, str, str], list[str]] = {}
-    for it in result.findings:
-        grouped.setdefault((it.severity, it.message, it.clause), []).append(it.subject)
+    grouped = result.alike_findings()
     on_pages = [
         _severities([severity for severity, _, _ in grouped]),
         Column("Concerns", [some_of(its, _MOST_NAMED) if any(its) else "The study" for its in grouped.values()]),
@@ -131,13 +120,7 @@ def assumptions(result: Result) -> Table:
 
 
 def overrides(result: Result) -> Table:
-    steps = [
-        result.steps[Cell(Key(kind, name), row)]
-        for kind, table in result.study.tables.items()
-        for name, column in table.columns.items()
-        if Key(kind, name) in result.pack.facts
-        for row in column.reasons
-    ]
+    steps = result.overrides
     columns = [
         Column("Subject", [it.subject for it in steps]),
         Column("Kind", [it.cell.key.kind for it in steps], only_in_sheets=True),

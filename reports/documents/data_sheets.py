@@ -6,12 +6,12 @@ import numpy as np
 
 from ...engine.record import Status
 from ...engine.schema import Key
-from ..result import HAZARDOUS, RELEASES, UNDETERMINED, Assumption, Result, rounded_up
+from ..result import HAZARDOUS, RELEASES, UNDETERMINED, WHOLE_ROOM, Assumption, Result, rounded_up
 from .blocks import Column, Table, Value, zone_column
 from .columns import Columns, status_of, through
 from .wording import fact_label, typeset
 
-WHOLE_ROOM, NOT_DEFINED = "whole room", "not defined"
+NOT_DEFINED = "not defined"
 _STATED = "stated in the study"
 _ASSUMED = "Values in italics were assumed."
 
@@ -93,7 +93,7 @@ def location_list(result: Result) -> Table:
         of.fact("mixing_factor", unit="", group=air),
         of.fact("availability", group=air),
         zone_column("Most severe zone", result.zone_labels("location"), area, opens=True),
-        Column("Group and temperature class", ratings(result, "location"), group=area),
+        Column("Group and temperature class", result.ratings("location"), group=area),
         of.fact("epl", group=area),
         of.text("remarks"),
         *of.carried(),
@@ -148,7 +148,7 @@ def source_list(result: Result, in_full: bool = False) -> Table:
         Column("Horizontal extent", horizontal, "m", "tenths", area, "Horiz. extent"),
         Column(
             "Group and temperature class",
-            of.each(lambda kind: ratings(result, kind)),
+            of.each(result.ratings),
             "",
             "text",
             area,
@@ -191,13 +191,6 @@ def descriptions(result: Result, kind: str) -> list[str]:
     ]
 
 
-def ratings(result: Result, kind: str) -> list[str]:
-    columns = result.zones(kind), result.values(kind, "gas_group"), result.values(kind, "temperature_class")
-    return [
-        f"{group or '?'} {heat or '?'}" if zone in HAZARDOUS else "" for zone, group, heat in zip(*columns, strict=True)
-    ]
-
-
 def bases(result: Result, kind: str) -> list[str]:
     """The weakest basis behind a row, whose vertical extent may rest on a rule for its shape."""
     rises = result.values(kind, "shape_rise")
@@ -212,9 +205,10 @@ def remarks(result: Result, kind: str) -> list[str]:
     added: dict[int, list[str]] = {}
     for row, (fact, needs) in result.missing(kind).items() if kind in RELEASES else ():
         added[row] = [f"To settle the {fact}, give {', '.join(needs)}."]
-    for name, column in result.study.tables[kind].columns.items():
-        for row, reason in column.reasons.items() if Key(kind, name) in result.pack.facts else ():
-            added.setdefault(row, []).append(f"{fact_label(name)} overridden: {reason.rstrip('.')}.")
+    for step in result.overrides:
+        key, row = step.cell
+        if key.kind == kind:
+            added.setdefault(row, []).append(f"{fact_label(key.name)} overridden: {step.note.rstrip('.')}.")
     texts = result.texts(kind, "remarks")
     for row, sentences in added.items():
         texts[row] = " ".join([*sentences, texts[row]]).strip()
@@ -247,12 +241,7 @@ def _clauses(result: Result, kind: str) -> list[str]:
             return f"{key.name} {'overridden' if status == Status.OVERRIDDEN else 'stated'}"
         if rule < 0 or (status == Status.NOT_APPLICABLE and key.name != "zone"):
             return ""
-        citation = result.pack.rules[key][rule].citation_of(row)
-        return (
-            citation.clause
-            if citation.document == result.pack.about["document"]
-            else f"{citation.document} {citation.clause}"
-        )
+        return result.pack.clause(result.pack.rules[key][rule].citation_of(row))
 
     parts = []
     for key in (*result.verdict_keys(kind), *({Key(kind, "shape_rise")} & result.pack.facts.keys())):

@@ -1,17 +1,14 @@
 """The document of a review, from the mapping that its JSON holds."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
+from ..as_json import Data
 from ..plain_text import some_of
-from ..result import Result, rounded_up
-from .blocks import Column, Counts, Document, Section, Table, Text, zone_column, zone_label
+from ..result import WHOLE_ROOM, Result, rounded_up, zone_label
+from .blocks import Column, Counts, Document, Section, Table, Text, zone_column
 from .changes import subject_name
-from .commentary import notices, standard_name
-from .data_sheets import WHOLE_ROOM
+from .commentary import notices
 from .wording import fact_label, typeset
-
-Data = Mapping[str, Any]
 
 # From the gravest to the mildest.
 _TONES = {
@@ -45,7 +42,7 @@ def review_document(data: Data, result: Result, digest: str) -> Document:
         Section("Weakly founded rules", [_weak_rules(data["weak_rules"])], is_wide=True),
     ]
     told = [verdict, *([Text(data["doubt"], "error")] if data["doubt"] else []), *notices(result)]
-    about = [("Standard", standard_name(result.pack.about, result.pack.id))]
+    about = [("Standard", result.standard)]
     return Document("Review of an area classification", result.study.header, about, sections, told, digest)
 
 

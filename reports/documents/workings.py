@@ -13,7 +13,7 @@ from ...engine.pack import Citation
 from ...engine.record import Status
 from ...engine.schema import Key
 from ...engine.steps import Cell, Step, Trial
-from ..result import RELEASES, Result
+from ..result import ZONED, Result
 from ..tree import trial_lines
 from .wording import typeset, typeset_terms
 
@@ -21,7 +21,6 @@ Route = tuple[str, ...] | int
 """The references that lead from a subject to one that it reads; or, for a member of a sum, its row."""
 
 _COMPARED = re.compile(r" [<>=!]=? ")
-_ZONED = (*RELEASES, "location", "item")
 
 
 class Told(NamedTuple):
@@ -50,7 +49,7 @@ class Workings:
             kind: {name: rows.tolist() for name, rows in subjects.references.items()}
             for kind, subjects in self.record.subjects.items()
         }
-        self.roots = {kind: self._roots(kind) for kind in _ZONED}
+        self.roots = {kind: self._roots(kind) for kind in ZONED}
         self._likeness: dict[Key, list[int]] = {}
         self._known: dict[tuple[Key, int], int] = {}
         pending = [(key, row) for roots in self.roots.values() for row, keys in enumerate(roots) for key in keys]

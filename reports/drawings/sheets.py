@@ -48,9 +48,7 @@ def pages_of(result: Result, digest: str = "", for_cad: bool = False) -> list[Pa
             _panel(page, _gaps(site, page), [_Row("", line, is_bold=True) for line in _wrap(onward)] * bool(page.scale))
             for page in pages
         ]
-    about = result.pack.about
-    status = "" if about["status"] == "current" else f", {about['status']}"
-    header = {**result.study.header, "standard": f"{about['document']} ({result.pack.id}{status})", "digest": digest}
+    header = {**result.study.header, "standard": result.standard, "digest": digest}
     header = {name: legible(value) for name, value in header.items()}
     for number, (page, panel) in enumerate(zip(pages, panels, strict=True), 1):
         marks = [

@@ -9,7 +9,7 @@ import shapely
 
 from ...engine.record import Status
 from ...engine.schema import Key
-from ..result import HAZARDOUS, RELEASES, UNDETERMINED, Result, rounded_up
+from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, rounded_up
 from .site import Note, Place, Release, Site
 from .solids import PLAN, Drum, Jet, Solid, Sphere, Vector, direction_of
 
@@ -21,12 +21,11 @@ _WALL = 0.5
 _FARTHEST = 1e9
 _UNCLASSIFIED = {
     UNDETERMINED: "Zone undetermined; do not take the surroundings as safe",
-    "not-applicable": "Outside the scope of the method; classify by other means",
+    NOT_APPLICABLE: "Outside the scope of the method; classify by other means",
 }
-_UNZONED = {UNDETERMINED: "undetermined", "not-applicable": "not classified"}
+_UNZONED = {UNDETERMINED: "undetermined", NOT_APPLICABLE: "not classified"}
 _NO_COORDINATES = "Zone not drawn, for want of coordinates"
 _SHAPE_FACTS = ("shape", "shape_margin", "shape_rise", "shape_near_radius", "shape_far_radius")
-_RATING_FACTS = ("gas_group", "temperature_class")
 _RELEASE_FACTS = (
     "extent",
     "whole_location",
@@ -34,10 +33,9 @@ _RELEASE_FACTS = (
     "outer_extent",
     "negligible_zone",
     "state",
-    *_RATING_FACTS,
     *_SHAPE_FACTS,
 )
-_LOCATION_FACTS = ("type", "x", "y", "length", "width", "height", "floor_level", *_RATING_FACTS)
+_LOCATION_FACTS = ("type", "x", "y", "length", "width", "height", "floor_level")
 
 
 def survey(result: Result) -> Site:
@@ -47,6 +45,7 @@ def survey(result: Result) -> Site:
 def _rows(result: Result, kind: str, names: tuple[str, ...], **more: list[Any]) -> Iterator[Facts]:
     columns = {name: result.values(kind, name) for name in names} | more
     columns |= {"id": result.ids(kind), "zone": result.zones(kind), "label": result.zone_labels(kind)}
+    columns["rating"] = result.ratings(kind)
     return (dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True))
 
 
@@ -60,10 +59,6 @@ def _stated(result: Result, kind: str, name: str) -> list[float]:
     return list(table.columns[name].values.tolist()) if name in table.columns else [math.nan] * len(table.ids)
 
 
-def _rating(facts: Facts) -> str:
-    return f"{facts['gas_group'] or '?'} {facts['temperature_class'] or '?'}"
-
-
 def _caption(facts: Facts, release: Release) -> str:
     """Such as 'Z2 R1.3 IIA T1'."""
     if facts["zone"] not in HAZARDOUS:
@@ -73,7 +68,7 @@ def _caption(facts: Facts, release: Release) -> str:
     metres = f"{rounded_up(facts['extent']):.1f}" if facts["extent"] else "?"
     reach = "room" if facts["whole_location"] else form + metres
     outer = f" +Z{facts['outer_zone']} R{around}" if facts["outer_zone"] else ""
-    return f"Z{facts['zone']} {reach}{outer} {_rating(facts)}"
+    return f"Z{facts['zone']} {reach}{outer} {facts['rating']}"
 
 
 class _Survey:
@@ -119,14 +114,14 @@ class _Survey:
         if is_room and not height:
             self._note(facts, "Room on the plan only, for want of a height")
         high = facts["x"] + facts["length"], facts["y"] + facts["width"], floor + (height or math.inf)
-        caption = f"{facts['label']} {_rating(facts)}" if facts["zone"] in HAZARDOUS else facts["label"]
+        caption = f"{facts['label']} {facts['rating']}" if facts["zone"] in HAZARDOUS else facts["label"]
         self.places[facts["id"]] = Place(facts["id"], is_room, (facts["x"], facts["y"], floor), high, caption)
         self.site.places.append(self.places[facts["id"]])
 
     def _add_zone_of_location(self, facts: Facts) -> None:
         """A zone that the engineer or the pack gave to the place itself, and not to a release in it."""
         zone, place = facts["zone"], self.places.get(facts["id"])
-        if zone == "non-hazardous" or (zone in self.zones_in[facts["id"]] and facts["status"] < Status.GIVEN):
+        if zone == NON_HAZARDOUS or (zone in self.zones_in[facts["id"]] and facts["status"] < Status.GIVEN):
             return
         if zone in _UNCLASSIFIED:
             self._note(facts, _UNCLASSIFIED[zone], is_gap=True)

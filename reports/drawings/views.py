@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ..result import HAZARDOUS
+from ..result import HAZARDOUS, NON_HAZARDOUS
 from .labels import Placer, Spot
 from .marks import Area, Line, Mark, Point, Symbol, Text, rectangle, width_of
 from .regions import merged, polygons_of, regions_of, tidy
@@ -71,7 +71,7 @@ class Picture:
             if it.kind == "opening":
                 yield Symbol("OPENINGS", self.point_of(it), "opening", size)
             else:
-                yield Symbol("SOURCES", self.point_of(it), "harmless" if it.zone == "non-hazardous" else "source", size)
+                yield Symbol("SOURCES", self.point_of(it), "harmless" if it.zone == NON_HAZARDOUS else "source", size)
 
     def _beyond(self, frame: BaseGeometry, millimetre: float) -> dict[str, BaseGeometry]:
         """Set in from the walls, which would hide the outline of a zone that covers a whole roof."""
