@@ -16,7 +16,7 @@ from .engine.schema import Key
 from .engine.steps import Cell
 from .engines import matcher_for
 from .findings import all_findings
-from .kb.problems import Problem, StudyError, quoted, suggest
+from .kb.problems import quoted, refusal, suggest
 from .kb.study.model import Study
 from .packs import PackName, open_pack, pack_ids
 from .reports.as_json import result_to_dict
@@ -72,7 +72,7 @@ class Classification:
         kind, row = self.find(id)
         if kind not in RELEASES:
             what = f"margins are found for a source or an opening, and {quoted(id)} is neither"
-            raise StudyError([Problem("", what, "Name one of its sources.")])
+            raise refusal("", what, "Name one of its sources.")
         return margins_of(self.study, self.record, self.matcher, kind, row)
 
     def save_record(self, path: str | PathLike[str]) -> str:
@@ -88,7 +88,7 @@ class Classification:
         for fact in facts or ["zone"]:
             if fact not in known:
                 fix = suggest(fact, known, "Name one of its facts.")
-                raise StudyError([Problem("", f"a {kind} has no fact {quoted(fact)}", fix)])
+                raise refusal("", f"a {kind} has no fact {quoted(fact)}", fix)
         if not facts:
             return self.result.explanation(kind, row)
         return Explanation(self.result.steps, [Cell(Key(kind, fact), row) for fact in facts])
@@ -101,7 +101,7 @@ class Classification:
                 return kind, row
         ids = [name for kind in _EXPLAINED_KINDS for name in self.study.tables[kind].ids[:20_000]]
         fix = suggest(id, ids, "Use the id of a source, an opening, a location or an item.")
-        raise StudyError([Problem("", f"the study has nothing called {quoted(id)}", fix)])
+        raise refusal("", f"the study has nothing called {quoted(id)}", fix)
 
     def __repr__(self) -> str:
         return f"<Classification of {self.study.title!r} under {self.standard}>"
@@ -118,7 +118,7 @@ def pack_for(study: Study, standard: PackName | None) -> Pack:
     if study.standard:
         return open_pack(study.standard, home_of(study.files))
     fix = f"Put 'standard:' in the study or give --standard, with one of: {', '.join(pack_ids())}."
-    raise StudyError([Problem(str(study.files[0]) if study.files else "", "no standard is chosen", fix)])
+    raise refusal(str(study.files[0]) if study.files else "", "no standard is chosen", fix)
 
 
 def subjects_of(study: Study, pack: Pack) -> dict[str, Subjects]:

@@ -1,7 +1,7 @@
 """Chooses the matcher that makes the decisions."""
 
 from .engine.matchers import Matcher, NumpyMatcher
-from .kb.problems import Problem, StudyError
+from .kb.problems import refusal
 
 ENGINES = ("numpy", "durable")
 
@@ -10,10 +10,10 @@ def matcher_for(engine: str) -> Matcher:
     if engine == "numpy":
         return NumpyMatcher()
     if engine != "durable":
-        raise StudyError([Problem("", f"there is no engine '{engine}'", f"Use {' or '.join(ENGINES)}.")])
+        raise refusal("", f"there is no engine '{engine}'", f"Use {' or '.join(ENGINES)}.")
     try:
         from .engine.durable import DurableMatcher
     except ImportError:
         fix = "Install zonetrace with its 'durable' extra on Python 3.11 or 3.12, or use the numpy engine."
-        raise StudyError([Problem("", "durable-rules is not installed", fix)]) from None
+        raise refusal("", "durable-rules is not installed", fix) from None
     return DurableMatcher()

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from .kb.problems import Problem, StudyError
+from .kb.problems import refusal
 
 
 def refuse_input(path: Path, inputs: Iterable[Path]) -> None:
     if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
-        raise StudyError([Problem(str(path), "is an input, and is never overwritten", "Choose another name.")])
+        raise refusal(path, "is an input, and is never overwritten", "Choose another name.")
 
 
 @contextmanager
@@ -29,7 +29,7 @@ def replacing(path: Path, inputs: Iterable[Path]) -> Iterator[Path]:
         scratch.replace(path)
     except OSError as error:
         fix = "Check that its folder exists, and close the file in other programs."
-        raise StudyError([Problem(str(path), f"cannot be written: {error.strerror}", fix)]) from None
+        raise refusal(path, f"cannot be written: {error.strerror}", fix) from None
     finally:
         if created:
             scratch.unlink(missing_ok=True)

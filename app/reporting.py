@@ -8,11 +8,11 @@ from pathlib import Path
 from .audit.record import record_digest
 from .classification import Classification
 from .files import refuse_input, replacing, write_file
-from .kb.problems import quoted
+from .kb.problems import quoted, refusal
 from .reports import drawings
 from .reports.as_json import Data
 from .reports.documents.blocks import Document, Text
-from .reports.documents.house_style import HouseStyle, house_style, refusal
+from .reports.documents.house_style import HouseStyle, house_style
 from .reports.result import RELEASES
 
 DOCUMENT_FORMATS = (".html", ".pdf", ".xlsx")

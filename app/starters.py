@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 from .files import write_file
-from .kb.problems import Problem, StudyError
+from .kb.problems import refusal
 from .kb.study.json_schema import study_schema
 from .kb.yaml_files import parse_yaml
 from .packs import pack_facts, pack_ids
@@ -37,7 +37,7 @@ def _content(path: Path) -> bytes:
     if path.name.lower().endswith(".schema.json"):
         return schema_text().encode()
     fix = "End its name in .yaml or .xlsx, or in .schema.json for an editor's schema."
-    raise StudyError([Problem(str(path), "is not a kind of file that init writes", fix)])
+    raise refusal(path, "is not a kind of file that init writes", fix)
 
 
 def write_starter(path: Path) -> None:
@@ -46,11 +46,9 @@ def write_starter(path: Path) -> None:
         # Claiming the name first means that not even a file made a moment ago can be replaced.
         path.open("xb").close()
     except FileExistsError:
-        raise StudyError(
-            [Problem(str(path), "exists already, and is never overwritten", "Choose another name.")]
-        ) from None
+        raise refusal(path, "exists already, and is never overwritten", "Choose another name.") from None
     except OSError as error:
-        raise StudyError([Problem(str(path), f"cannot be written: {error.strerror}", "Check its folder.")]) from None
+        raise refusal(path, f"cannot be written: {error.strerror}", "Check its folder.") from None
     try:
         write_file(path, content, [])
     except BaseException:

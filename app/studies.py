@@ -9,7 +9,7 @@ from typing import Any
 from .audit.record_files import is_record
 from .engine.defects import PackError
 from .engine.pack_files import find_pack
-from .kb.problems import Problem, StudyError
+from .kb.problems import refusal
 from .kb.study.build import build_study
 from .kb.study.model import Draft, Study
 from .kb.study.read import read_draft
@@ -24,7 +24,7 @@ def load_study(path: str | PathLike[str], packs: Iterable[PackName] = ()) -> Stu
     `packs` names overlays whose own fields the study uses, if the study does not pin them itself.
     """
     if is_record(Path(path)):
-        raise StudyError([Problem(str(path), "is a record, and a study is needed here", "Name the study behind it.")])
+        raise refusal(path, "is a record, and a study is needed here", "Name the study behind it.")
     return study_from_draft(read_draft(Path(path)), packs)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+from os import PathLike
 
 from .limits import MOST_PROBLEMS
 
@@ -35,6 +36,11 @@ class StudyError(ValueError):
             at_least = "at least " if len(self.problems) > MOST_PROBLEMS else ""
             lines.append(f"... and {at_least}{len(self.problems) - len(lines)} more.")
         return "\n".join(lines)
+
+
+def refusal(where: str | PathLike[str], what: str, fix: str = "", field: str = "") -> StudyError:
+    """The error for one problem that ends the work at once."""
+    return StudyError([Problem(str(where), what, fix, field=field)])
 
 
 class BadValue(ValueError):

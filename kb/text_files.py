@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from .limits import MOST_FILE_BYTES
-from .problems import Problem, StudyError
+from .problems import refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -28,9 +28,9 @@ def read_bytes(path: Path) -> bytes:
             data = b"" if too_large else file.read(size or MOST_FILE_BYTES + 1)
     except OSError as error:
         fix = "Check the name, and close the file in other programs."
-        raise StudyError([Problem(str(path), f"cannot be read: {error.strerror}", fix)]) from None
+        raise refusal(path, f"cannot be read: {error.strerror}", fix) from None
     if too_large or len(data) > MOST_FILE_BYTES:
-        raise StudyError([Problem(str(path), f"is larger than {MOST_FILE_BYTES >> 20} MB", "Split the study.")])
+        raise refusal(path, f"is larger than {MOST_FILE_BYTES >> 20} MB", "Split the study.")
     return data
 
 
@@ -63,15 +63,13 @@ def decode(data: bytes, name: str, code_page: str | None = None) -> tuple[str, s
                 and _is_mostly_utf8(data)
             ):
                 where = f"{name}:{data.count(10, 0, error.start) + 1}"
-                raise StudyError(
-                    [Problem(where, "mixes UTF-8 with another encoding", "Type this line again.")]
-                ) from None
+                raise refusal(where, "mixes UTF-8 with another encoding", "Type this line again.") from None
             continue
         if "\0" in text:
             break
         garbled = _GARBLED.search(text) if encoding == _WESTERN and not code_page else None
         return text, text[max(garbled.start() - 6, 0) : garbled.end() + 6] if garbled else ""
-    raise StudyError([Problem(name, "is not text in a known encoding", "Save it as UTF-8.")])
+    raise refusal(name, "is not text in a known encoding", "Save it as UTF-8.")
 
 
 def read_text(path: Path) -> str:

@@ -10,7 +10,7 @@ from ..engine.defects import PackError
 from ..engine.findings import Finding
 from ..engine.matchers import Matcher
 from ..engines import matcher_for
-from ..kb.problems import Problem, StudyError, quoted
+from ..kb.problems import StudyError, quoted, refusal
 from ..packs import PackName, open_pack
 from ..reports.result import Result
 from ..studies import load_study
@@ -85,7 +85,7 @@ def _restore(record: Data, opened: Classification) -> None:
 
 
 def _unsound(path: Path, first: Discrepancy) -> StudyError:
-    return StudyError([Problem(str(path), f"has been altered: {first}", "Run 'zonetrace verify' on it for the rest.")])
+    return refusal(path, f"has been altered: {first}", "Run 'zonetrace verify' on it for the rest.")
 
 
 @contextmanager
@@ -97,4 +97,4 @@ def refusing_damage(path: Path) -> Iterator[None]:
         raise
     except (LookupError, TypeError, ValueError, AttributeError, OverflowError, RecursionError) as error:
         what = f"is damaged: its parts do not fit together ({quoted(error)})"
-        raise StudyError([Problem(str(path), what, WRITE_AGAIN)]) from error
+        raise refusal(path, what, WRITE_AGAIN) from error

@@ -8,7 +8,7 @@ from pathlib import Path
 from .. import engine, kb, reports
 from ..classification import Classification
 from ..files import write_file
-from ..kb.problems import Problem, StudyError
+from ..kb.problems import refusal
 from ..reports.as_json import finding_to_dict
 from .record_files import MOST_RECORD_BYTES
 from .recorded_conclusions import conclusions_part, schedule_part
@@ -64,7 +64,7 @@ def save_record(classification: Classification, path: Path) -> str:
     content = record_bytes(record)
     if len(content) > MOST_RECORD_BYTES:
         what = f"would be larger than {MOST_RECORD_BYTES >> 20} MB, and could not be opened again"
-        raise StudyError([Problem(str(path), what, "Split the study.")])
+        raise refusal(path, what, "Split the study.")
     text = classification.pack.text
     rule_files = {Path(entry.file) for entry in (*text.rules.values(), *text.facts.values())}
     write_file(

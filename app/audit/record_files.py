@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..kb.limits import MOST_UNPACKED_BYTES
-from ..kb.problems import Problem, StudyError, quoted
+from ..kb.problems import StudyError, quoted, refusal
 from .sealing import FORMAT, KIND, PARTS, Data
 
 MOST_RECORD_BYTES = MOST_UNPACKED_BYTES
@@ -55,31 +55,31 @@ def is_record(path: Path) -> bool:
 
 
 def read_record(path: Path) -> Data:
-    def refusal(what: str, fix: str = WRITE_AGAIN, line: int = 0) -> StudyError:
-        return StudyError([Problem(f"{path}:{line}" if line else str(path), what, fix)])
+    def refused(what: str, fix: str = WRITE_AGAIN, line: int = 0) -> StudyError:
+        return refusal(f"{path}:{line}" if line else str(path), what, fix)
 
-    not_one = refusal("is not a record", "Write one with 'zonetrace classify STUDY --record FILE'.")
+    not_one = refused("is not a record", "Write one with 'zonetrace classify STUDY --record FILE'.")
     try:
         if path.stat().st_size > MOST_RECORD_BYTES:
-            raise refusal(f"is larger than {MOST_RECORD_BYTES >> 20} MB, which no record is")
+            raise refused(f"is larger than {MOST_RECORD_BYTES >> 20} MB, which no record is")
         with path.open("rb") as file:
             content = file.read(MOST_RECORD_BYTES if not path.is_file() else -1)
     except OSError as error:
-        raise refusal(f"cannot be read: {error.strerror}", "Check the name.") from None
+        raise refused(f"cannot be read: {error.strerror}", "Check the name.") from None
     try:
         record = json.loads(content, object_pairs_hook=_mapping, parse_constant=_finite, parse_float=_finite)
     except (ValueError, RecursionError) as error:
         if not is_record(path):
             raise not_one from None
         why = "it is nested too deep" if isinstance(error, RecursionError) else getattr(error, "msg", error)
-        raise refusal(f"is damaged: {why}", line=getattr(error, "lineno", 0)) from None
+        raise refused(f"is damaged: {why}", line=getattr(error, "lineno", 0)) from None
     if not isinstance(record, dict) or record.get("kind") != KIND:
         raise not_one
     if record.get("format") != FORMAT:
         what = f"this release reads records of format {FORMAT}, not {quoted(record.get('format'))}"
-        raise refusal(what, "Upgrade zonetrace.")
+        raise refused(what, "Upgrade zonetrace.")
     if (place := next(_misshapen(record, _SHAPE), None)) is not None:
-        raise refusal(f"is damaged: {quoted(place.lstrip('.'))} is missing or has the wrong form")
+        raise refused(f"is damaged: {quoted(place.lstrip('.'))} is missing or has the wrong form")
     return record
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from ..classification import Classification, classify
 from ..engine.divergence import Divergence
 from ..engine.sides import Side
-from ..kb.problems import Problem, StudyError
+from ..kb.problems import refusal
 from ..kb.study.model import Study
 from ..packs import PackName, pack_ids
 from ..reports.as_json import FORMAT
@@ -113,7 +113,7 @@ def compare(study: Study, standards: Iterable[PackName] | None = None, engine: s
         classification = classify(study, name, engine)
         if classifications.setdefault(classification.standard, classification) is not classification:
             what = f"two of the packs have the id '{classification.standard}'"
-            raise StudyError([Problem(str(name), what, "Give each its own 'id' in its pack.yaml.")])
+            raise refusal(name, what, "Give each its own 'id' in its pack.yaml.")
     if not classifications:
-        raise StudyError([Problem("", "no standard is named", f"Choose from: {', '.join(pack_ids())}.")])
+        raise refusal("", "no standard is named", f"Choose from: {', '.join(pack_ids())}.")
     return Comparison(study, classifications)

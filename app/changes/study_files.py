@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..engine.pack_files import MANIFEST
-from ..kb.problems import Problem, StudyError
+from ..kb.problems import refusal
 
 _WHOLE = (".yaml", ".yml", ".xlsx", ".xlsm", ".xls", ".ods")
 _TABLES = (".csv", ".tsv")
@@ -14,7 +14,7 @@ def find_studies(paths: list[Path]) -> list[Path]:
     found = [study for path in paths for study in (_within(path) if path.is_dir() else [path])]
     if not found:
         fix = "Name a study, or a folder that holds YAML, xlsx or CSV studies."
-        raise StudyError([Problem(", ".join(map(str, paths)), "holds no study", fix)])
+        raise refusal(", ".join(map(str, paths)), "holds no study", fix)
     return list({study.resolve(): study for study in found}.values())
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from ..audit.opening import open_classification
-from ..kb.problems import Problem, StudyError
+from ..kb.problems import refusal
 from ..reports.as_json import FORMAT
 from ..reports.graph_text import dot_lines, mermaid_lines
 from ..reports.margins import margin_lines
@@ -40,7 +40,7 @@ def command(
     """Show why a source, opening, location or item got its zone, from the conclusion down to the inputs."""
     as_json = json or form == "json"
     if margins and not as_json and form != "tree":
-        raise StudyError([Problem("--margins", f"cannot be drawn as {form}", "Use --format tree or json.")])
+        raise refusal("--margins", f"cannot be drawn as {form}", "Use --format tree or json.")
     classification = open_classification(study, standard, engine)
     explanation = classification.explanation(id, list(facts))
     found = classification.margins(id) if margins else None

@@ -8,7 +8,7 @@ from typing import Any, cast
 import numpy as np
 
 from ..limits import MOST_PROBLEMS, MOST_SUBJECTS
-from ..problems import BadValue, Problem, StudyError, quoted, suggest
+from ..problems import BadValue, Problem, StudyError, quoted, refusal, suggest
 from ..progress import task
 from ..vocabulary import Declarations, vocabulary
 from .consistency import contradictions
@@ -84,7 +84,7 @@ class _Builder:
                     self.report("", entry, key, error.what, error.fix)
         if header.setdefault("format", str(FORMAT)) != str(FORMAT):
             what = f"this release reads format {FORMAT}, not {quoted(header['format'])}"
-            raise StudyError([Problem(entry.where("format"), what, "Upgrade zonetrace.", field="format")])
+            raise refusal(entry.where("format"), what, "Upgrade zonetrace.", field="format")
         if header.get("pressures", "gauge").lower() not in ("gauge", "absolute"):
             self.report("", entry, "pressures", f"{quoted(header['pressures'])} is unknown", "Write gauge or absolute.")
         elif "pressures" in header:
@@ -114,7 +114,7 @@ class _Builder:
     def table(self, kind: str, entries: list[Entry]) -> Table:
         if len(entries) > MOST_SUBJECTS:
             what = f"has more than {MOST_SUBJECTS:,} {vocabulary().section(kind)}"
-            raise StudyError([Problem(entries[0].file, what, "Split the study.")])
+            raise refusal(entries[0].file, what, "Split the study.")
         first: dict[str, Entry] = {}
         for entry in entries:
             if not entry.id:

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from ..problems import Problem, StudyError
+from ..problems import Problem, refusal
 from ..text_files import decode, read_bytes
 from ..vocabulary import vocabulary
 from ..yaml_files import Mapping, parse_yaml
@@ -45,7 +45,7 @@ def draft_from_data(data: Any, file: str) -> Draft:
     """A draft from nested mappings in the shape of a YAML study."""
     if not isinstance(data, dict):
         fix = "A study has 'substances', 'locations' and 'sources'; 'zonetrace init' writes one to start from."
-        raise StudyError([Problem(file, "is not a study", fix)])
+        raise refusal(file, "is not a study", fix)
     sections = {vocabulary().section(kind): kind for kind in WRITTEN_KINDS}
     whole = Entry("", data, file, getattr(data, "line", 0))
     draft = Draft(whole, {kind: [] for kind in WRITTEN_KINDS})

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import cache, partial
 from pathlib import Path
 
-from ..problems import Problem, StudyError, quoted
+from ..problems import quoted, refusal
 from ..study.model import HEADER_FIELDS, Draft, Notice, garbled_notice
 from ..study.read import OTHER_WORKBOOKS, TEXT_TABLES, WORKBOOKS, is_folder
 from ..text_files import decode, read_bytes
@@ -42,7 +42,7 @@ class Books:
             b"a".decode(str(name))
         except (LookupError, ValueError):
             fix = "Write a Windows code page, such as cp1250, cp1251 or cp932."
-            raise StudyError([Problem(where, f"{quoted(name)} is not a code page", fix, field="encoding")]) from None
+            raise refusal(where, f"{quoted(name)} is not a code page", fix, field="encoding") from None
         self.code_page = str(name)
 
     def open(self, path: Path) -> Sheets:
@@ -55,7 +55,7 @@ class Books:
         try:
             listed = sorted(it for it in folder.iterdir() if it.is_file() and not it.name.startswith((".", "~$")))
         except OSError as error:
-            raise StudyError([Problem(str(folder), f"cannot be read: {error.strerror}", "Check its rights.")]) from None
+            raise refusal(folder, f"cannot be read: {error.strerror}", "Check its rights.") from None
         files = [it for it in listed if it.suffix.lower() in TEXT_TABLES]
         files = [it for it in files if it.suffix.lower() != ".txt" or table_named(it.stem)[0]]
         for other in (it.name for it in listed if it.suffix.lower() in (".yaml", ".yml")):
@@ -63,7 +63,7 @@ class Books:
             self.draft.notices.append(Notice("unread-table", "warning", "", "", message))
         if not files:
             fix = "Name the study file itself, or a folder that holds sources.csv."
-            raise StudyError([Problem(str(folder), "is a folder with no CSV files", fix)])
+            raise refusal(folder, "is a folder with no CSV files", fix)
         self.draft.files += files
         return {file.name: cache(partial(self._text, file, None)) for file in files}
 
@@ -71,7 +71,7 @@ class Books:
         data = read_bytes(path)
         if data.startswith(_COMPOUND) or (data.startswith(_ZIP) and path.suffix.lower() in OTHER_WORKBOOKS):
             what = "is a kind of workbook that cannot be read, or has a password"
-            raise StudyError([Problem(str(path), what, "Save it as .xlsx, without a password.")])
+            raise refusal(path, what, "Save it as .xlsx, without a password.")
         if data.startswith(_ZIP) or path.suffix.lower() in WORKBOOKS:
             return {name: cache(read) for name, read in Workbook(data, path).sheets.items()}
         return {path.name: cache(partial(self._text, path, data))}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ..problems import Problem, StudyError, quoted, suggest
+from ..problems import StudyError, quoted, refusal, suggest
 from ..study.model import Draft
 from ..vocabulary import vocabulary
 from .assembly import add_tables
@@ -26,9 +26,7 @@ def read_pointed_tables(draft: Draft, pointers: dict[str, Any], home: Path) -> N
             where = draft.header.where(section)
             for sheet in _sheets(pointer, kind, home, books, where):
                 if any(sheet is other for _, other in tables):
-                    raise StudyError(
-                        [Problem(where, f"{quoted(pointer)} is named twice", "Name it once.", field=section)]
-                    )
+                    raise refusal(where, f"{quoted(pointer)} is named twice", "Name it once.", field=section)
                 tables.append((kind, sheet))
     add_tables(draft, tables, books)
 
@@ -36,21 +34,21 @@ def read_pointed_tables(draft: Draft, pointers: dict[str, Any], home: Path) -> N
 def _column_map(written: Any, where: str) -> dict[str, dict[str, str]]:
     kinds = {vocabulary().section(kind): kind for kind in TABLE_KINDS}
     fix = "Write columns: {Your heading: field, ...}, or the same under the name of one table, such as sources."
-    refusal = StudyError([Problem(where, "must map headings to fields", fix, field="columns")])
+    refused = refusal(where, "must map headings to fields", fix, field="columns")
     if not isinstance(written, dict):
-        raise refusal
+        raise refused
     mapped = {kind: {key: it for key, it in written.items() if isinstance(it, str)} for kind in TABLE_KINDS}
     for key, value in written.items():
         if key in kinds and isinstance(value, dict) and all(isinstance(it, str) for it in value.values()):
             mapped[kinds[key]].update(value)
         elif not isinstance(value, str):
-            raise refusal
+            raise refused
     return mapped
 
 
 def _sheets(pointer: str, kind: str, home: Path, books: Books, where: str) -> Iterator[Sheet]:
-    def refusal(what: str, fix: str) -> StudyError:
-        return StudyError([Problem(where, what, fix, field=vocabulary().section(kind))])
+    def refused(what: str, fix: str) -> StudyError:
+        return refusal(where, what, fix, field=vocabulary().section(kind))
 
     def located(name: str) -> Path | None:
         path = home / name.strip().replace("\\", "/")
@@ -62,13 +60,13 @@ def _sheets(pointer: str, kind: str, home: Path, books: Books, where: str) -> It
     file, _, wanted = (pointer, "", "") if located(pointer) or "#" not in pointer else pointer.rpartition("#")
     if (path := located(file)) is None:
         fix = "Name a CSV file or a workbook, counted from the study's folder; or write 'ID: {field: value}' below."
-        raise refusal(f"there is no file {quoted(file)}", fix)
+        raise refused(f"there is no file {quoted(file)}", fix)
     sheets = books.open(path)
     if wanted:
         name = next((it for it in sheets if it.strip().casefold() == wanted.strip().casefold()), None)
         if name is None:
             fix = suggest(wanted, sheets, f"Its sheets are {', '.join(map(quoted, sheets))}.")
-            raise refusal(f"{path.name} has no sheet {quoted(wanted)}", fix)
+            raise refused(f"{path.name} has no sheet {quoted(wanted)}", fix)
         yield sheets[name]()
     elif len(sheets) == 1:
         yield next(iter(sheets.values()))()
@@ -76,4 +74,4 @@ def _sheets(pointer: str, kind: str, home: Path, books: Books, where: str) -> It
         yield from found
     else:
         fix = f"Name the sheet, as in {path.name}#{next(iter(sheets))}."
-        raise refusal(f"no sheet of {path.name} is plainly the {vocabulary().section(kind)}", fix)
+        raise refused(f"no sheet of {path.name} is plainly the {vocabulary().section(kind)}", fix)

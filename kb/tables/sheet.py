@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..limits import MOST_CELLS, MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
-from ..problems import Problem, StudyError
+from ..problems import StudyError, refusal
 
 UNCALCULATED = "#UNCALCULATED"
 """Stands for a formula that was saved without its result."""
@@ -63,7 +63,7 @@ class Sheet:
         return f"{self.file}:{inside}" if inside else self.file
 
     def refusal(self, what: str, fix: str, number: int = 0, column: int | None = None) -> StudyError:
-        return StudyError([Problem(self.where(number, column), what, fix)])
+        return refusal(self.where(number, column), what, fix)
 
 
 def column_letters(column: int) -> str:

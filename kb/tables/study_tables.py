@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..problems import Problem, StudyError, quoted
+from ..problems import Problem, quoted, refusal
 from ..study.from_yaml import WRITTEN_KINDS
 from ..study.model import HEADER_FIELDS, Draft, Entry, Notice
 from ..study.read import TEXT_TABLES, is_folder
@@ -51,7 +51,7 @@ def read_table_study(path: Path) -> Draft:
     if not tables:
         if len(others) == 1:
             raise no_headings(next(iter(others.values()))(), "source")
-        raise StudyError([Problem(str(path), "holds no list of sources", _SOURCES_FIX)])
+        raise refusal(path, "holds no list of sources", _SOURCES_FIX)
     for name, lists in unread.items():
         why = "It looks like a list of sources: put 'sources' in its name to have it read." if lists else ""
         message = f"{quoted(name)} was not read. {why}".strip()

@@ -8,7 +8,7 @@ from pathlib import Path
 from xml.parsers import expat
 
 from ..limits import MOST_UNPACKED_BYTES, MOST_UNPACKED_GROWTH, UNPACKED_ALLOWANCE
-from ..problems import Problem, StudyError
+from ..problems import StudyError, refusal
 from ..progress import task
 
 Attributes = dict[str, str]
@@ -78,11 +78,11 @@ class Parts:
     def _check_size(self, size: int) -> None:
         if size > self.allowance:
             what = f"unpacks to more than {self.allowance >> 20} MB, the limit for a workbook of its size"
-            raise StudyError([Problem(str(self.path), what, "Copy the tables to a new workbook, or save as CSV.")])
+            raise refusal(self.path, what, "Copy the tables to a new workbook, or save as CSV.")
 
     def damaged(self) -> StudyError:
         fix = "Open it in a spreadsheet program and save it again as .xlsx, without a password."
-        return StudyError([Problem(str(self.path), "is damaged, or is not an .xlsx workbook", fix)])
+        return refusal(self.path, "is damaged, or is not an .xlsx workbook", fix)
 
     def elements(self, part: str, *names: str) -> list[tuple[str, Attributes]]:
         """The named elements of a small part, in order; none if the part is absent."""

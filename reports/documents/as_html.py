@@ -14,8 +14,9 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
+from ...kb.problems import refusal
 from .blocks import TONES, Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
-from .house_style import HouseStyle, data_address, refusal
+from .house_style import HouseStyle, data_address
 from .plots import plot_svg
 from .wording import printable
 

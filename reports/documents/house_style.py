@@ -5,7 +5,7 @@ from base64 import b64encode
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ...kb.problems import Problem, StudyError, quoted
+from ...kb.problems import quoted, refusal
 
 MOST_BYTES = 5_000_000
 PAPERS = ("a4", "letter")
@@ -44,10 +44,6 @@ class HouseStyle:
 
 def data_address(content: bytes, format: str) -> str:
     return f"data:image/{'svg+xml' if format == 'svg' else format};base64,{b64encode(content).decode()}"
-
-
-def refusal(where: object, what: str, fix: str) -> StudyError:
-    return StudyError([Problem(str(where), what, fix)])
 
 
 def house_style(template: Path | None, logo: Path | None) -> HouseStyle:
