@@ -178,6 +178,11 @@ class Pack:
     def about(self) -> dict[str, Any]:
         return self.text.about
 
+    @cached_property
+    def order(self) -> dict[Key, int]:
+        """The place of each fact that rules define, in the order of evaluation."""
+        return {key: at for at, key in enumerate(key for stage in self.stages for key in stage.keys)}
+
     def clause(self, citation: Citation) -> str:
         """A clause with its document, unless that is the pack's own."""
         is_own = citation.document == self.about.get("document")

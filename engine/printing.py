@@ -61,7 +61,7 @@ def quantity(domain: Domain, value: float, spelling: str, digits: int = 4) -> st
     if math.isnan(value):
         return "unknown"
     unit = domain.unit(spelling)
-    number = (value - unit.offset) / unit.factor
+    number = unit.from_si(value)
     return f"{figure(round(number, 9) if unit.offset else number, digits)} {spelling}".strip()
 
 

@@ -36,6 +36,9 @@ class Unit(NamedTuple):
         # Rounding makes 200 cm equal 2 m exactly, so that the choice of unit cannot cross a threshold.
         return float(f"{number * self.factor + self.offset:.13g}")
 
+    def from_si(self, value: float) -> float:
+        return (value - self.offset) / self.factor
+
 
 def _scaled(dimension: Dimension, **factors: float) -> dict[str, Unit]:
     return {name: Unit(factor, dimension) for name, factor in factors.items()}
@@ -204,8 +207,3 @@ def split_quantity(text: str) -> tuple[float, str]:
 def to_si(text: str) -> float:
     number, spelling = split_quantity(text)
     return parse_unit(spelling).to_si(number)
-
-
-def from_si(value: float, spelling: str) -> float:
-    unit = parse_unit(spelling)
-    return (value - unit.offset) / unit.factor

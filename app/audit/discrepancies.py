@@ -73,7 +73,7 @@ def _conclusions(tables: Data, derived: Record) -> Iterator[Discrepancy]:
         yield from odd
         held |= {} if odd else recorded_columns(table, kind, derived)
     differs = {key: _differences(column, derived.column(key)) for key, column in held.items()}
-    order = {key: at for at, key in enumerate(key for stage in derived.pack.stages for key in stage.keys)}
+    order = derived.pack.order
     found = []
     for key in (key for key in held if differs[key].any()):
         rows = np.flatnonzero(differs[key])

@@ -97,7 +97,7 @@ def _lowering(record: Record, removals: list[Change]) -> Iterator[tuple[Change, 
     bench = Bench(record, ZONED)
     groups = removals
     if 2 * sum(len(it.rows) for it in removals) * size_of(bench.whole) <= MOST_SUBJECTS_ONE_BY_ONE:
-        groups = [it.narrowed(slice(at, at + 1)) for it in removals for at in range(len(it.rows))]
+        groups = [single for it in removals for single in it.one_by_one()]
 
     def others(group: Change) -> list[Change]:
         return [it.narrowed(~np.isin(it.rows, group.rows)) if it.key == group.key else it for it in removals]

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from .. import engine, kb, reports
 from ..classification import Classification
+from ..engine.pack_files import MANIFEST
 from ..files import write_file
 from ..kb.problems import refusal
 from ..reports.as_json import finding_to_dict
@@ -67,7 +68,5 @@ def save_record(classification: Classification, path: Path) -> str:
         raise refusal(path, what, "Split the study.")
     text = classification.pack.text
     rule_files = {Path(entry.file) for entry in (*text.rules.values(), *text.facts.values())}
-    write_file(
-        path, content, [*classification.study.files, *rule_files, *(it.parent / "pack.yaml" for it in rule_files)]
-    )
+    write_file(path, content, [*classification.study.files, *rule_files, *(it.parent / MANIFEST for it in rule_files)])
     return str(record["digest"])

@@ -59,7 +59,7 @@ class NumberScan(Scan):
 
     def __init__(self, spelling: str, now: float, way: int, most: float) -> None:
         self.spelling, self.unit = spelling, parse_unit(spelling)
-        number, highest = ((value - self.unit.offset) / self.unit.factor for value in (now, most))
+        number, highest = self.unit.from_si(now), self.unit.from_si(most)
         if number <= 0:
             steps = range(-_REACH, _REACH + 1) if way > 0 else range(0)
         else:

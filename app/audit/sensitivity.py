@@ -98,7 +98,7 @@ class _Check:
     def run(self) -> list[FragileZone]:
         errors, whole = list(_errors(self.bench)), self.bench.whole
         if sum(len(change.rows) for change in errors) * size_of(whole) <= MOST_SUBJECTS_ONE_BY_ONE:
-            errors = [it.narrowed(slice(at, at + 1)) for it in errors for at in range(len(it.rows))]
+            errors = [single for it in errors for single in it.one_by_one()]
         doubts = self.attempt([_Doubt(change, whole, whole) for change in errors])
         doubts = [local for doubt in doubts for local in self.by_location(doubt)]
         while doubts:

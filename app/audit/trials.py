@@ -33,6 +33,9 @@ class Change:
     def narrowed(self, positions: Rows | Mask | slice) -> "Change":
         return replace(self, rows=self.rows[positions], values=self.values[positions])
 
+    def one_by_one(self) -> list["Change"]:
+        return [self.narrowed(slice(at, at + 1)) for at in range(len(self.rows))]
+
 
 @dataclass(frozen=True)
 class Trial:

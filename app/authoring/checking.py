@@ -11,7 +11,7 @@ from ..engine.analysis.usage import unused_rules
 from ..engine.analysis.written import rules_and_findings
 from ..engine.defects import Defect, PackError
 from ..engine.pack import SEVERITIES
-from ..engine.pack_files import find_pack
+from ..engine.pack_files import MANIFEST, find_pack
 from ..examples import read_examples
 from ..packs import PackName, domain
 from ..reports.plain_text import some_of
@@ -70,7 +70,7 @@ def _unused(layer: Layer, conventions: Conventions) -> Iterator[Remark]:
         already = {it[0].id for it in unused_rules(base.pack, conventions_of(base.pack).published)}
         if idle := [name for name in idle if name not in already]:
             message = f"no result rests on these inherited rules any more: {some_of(idle, 12)}. You may 'drop' them."
-            yield Remark("unused-rule", "note", str(layer.folder / "pack.yaml"), 1, "", message)
+            yield Remark("unused-rule", "note", str(layer.folder / MANIFEST), 1, "", message)
 
 
 def _displaced(layer: Layer) -> Iterator[Remark]:

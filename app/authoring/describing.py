@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 from typing import Any
 
 from ..engine.analysis.differences import Difference, differences
-from ..engine.analysis.written import rules_and_findings
+from ..engine.analysis.written import AnyRule, rules_and_findings
 from ..engine.compile_rule import as_list
 from ..engine.defects import Defect, PackError, nearest
 from ..engine.pack import BASES, Citation, Entry, FindingRule, Pack, Row, Rule
@@ -16,7 +16,6 @@ from ..engine.steps import aggregate_formula, formula_of
 from ..kb.problems import BadValue
 from ..kb.units import to_si
 
-AnyRule = Rule | FindingRule
 _ABOUT = ("id", "title", "document", "edition", "status", "status_note", "scope")
 _DECLARED = ("unit", "choices", "type", "min", "above", "max", "whole", "result")
 

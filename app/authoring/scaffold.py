@@ -10,12 +10,13 @@ from string import Template
 
 from ..engine.defects import Defect, PackError
 from ..engine.pack import FORMAT, Pack
+from ..engine.pack_files import MANIFEST
 from ..engine.schema import Key
 from ..packs import PackName, open_pack, pack_ids
 from .layers import Layer, open_layer
 
 _FILES = {
-    "pack.yaml": """\
+    MANIFEST: """\
 format: $format
 id: $id
 title: $title
@@ -125,7 +126,7 @@ def _write(folder: Path, files: dict[str, str]) -> None:
             scratch.rename(folder)
             return
         # The empty folder may be where the user's shell stands, so it stays. It is no pack until pack.yaml is in it.
-        for part in sorted(scratch.iterdir(), key=lambda it: it.name == "pack.yaml"):
+        for part in sorted(scratch.iterdir(), key=lambda it: it.name == MANIFEST):
             part.rename(folder / part.name)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)

@@ -31,9 +31,13 @@ document_option = click.option(
 )
 
 
+def tell(*messages: str) -> None:
+    for message in messages:
+        print(one_line(message), file=sys.stderr)
+
+
 def wrote(path: Path, notes: Iterable[str]) -> None:
-    for note in (*notes, f"Wrote {path}"):
-        print(one_line(note), file=sys.stderr)
+    tell(*notes, f"Wrote {path}")
 
 
 def print_lines(lines: Iterable[str]) -> None:

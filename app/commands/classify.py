@@ -1,14 +1,12 @@
 """zonetrace classify"""
 
-import sys
 from pathlib import Path
 
 import click
 
 from ..audit.opening import open_classification
-from ..reports.plain_text import one_line
 from ..reports.schedule import schedule_lines
-from . import PATH, engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument
+from . import PATH, engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument, tell
 
 
 @click.command(short_help="Print the zone schedule of a study.")
@@ -21,7 +19,7 @@ def command(study: Path, standard: str | None, engine: str, record: Path | None,
     """Print the zone schedule of a study, with its findings and assumptions."""
     classification = open_classification(study, standard, engine)
     if record:
-        print(one_line(f"Wrote {record}, SHA-256 {classification.save_record(record)}"), file=sys.stderr)
+        tell(f"Wrote {record}, SHA-256 {classification.save_record(record)}")
     if json:
         print_json(classification.to_dict())
     else:

@@ -1,6 +1,5 @@
 """zonetrace diff"""
 
-import sys
 from pathlib import Path
 
 import click
@@ -8,8 +7,7 @@ import click
 from ..audit.opening import open_classification
 from ..changes.revisions import diff
 from ..reports.change_text import difference_lines
-from ..reports.plain_text import one_line
-from . import PATH, engine_option, finish, json_option, print_json, print_lines, standard_option
+from . import PATH, engine_option, finish, json_option, print_json, print_lines, standard_option, tell
 
 
 @click.command(short_help="Show what changed between two revisions.")
@@ -22,8 +20,7 @@ def command(old: Path, new: Path, standard: str | None, engine: str, json: bool)
     """Show what changed between two records or studies, and which change moved which zone."""
     both = [open_classification(path, standard, engine) for path in (old, new)]
     difference, doubts = diff(*both), [it.doubt for it in both if it.doubt]
-    for doubt in doubts:
-        print(one_line(doubt), file=sys.stderr)
+    tell(*doubts)
     if json:
         print_json(difference.to_dict())
     else:

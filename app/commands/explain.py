@@ -1,6 +1,5 @@
 """zonetrace explain"""
 
-import sys
 from pathlib import Path
 
 import click
@@ -10,10 +9,9 @@ from ..kb.problems import refusal
 from ..reports.as_json import FORMAT
 from ..reports.graph_text import dot_lines, mermaid_lines
 from ..reports.margins import margin_lines
-from ..reports.plain_text import one_line
 from ..reports.schedule import heading_lines
 from ..reports.tree import tree_lines
-from . import engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument
+from . import engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument, tell
 
 
 @click.command(short_help="Show why a source got its zone.")
@@ -45,7 +43,7 @@ def command(
     explanation = classification.explanation(id, list(facts))
     found = classification.margins(id) if margins else None
     if classification.doubt:
-        print(one_line(classification.doubt), file=sys.stderr)
+        tell(classification.doubt)
     if as_json:
         more = {"margins": found.to_dict()} if found else {}
         print_json({"format": FORMAT, "standard": classification.standard, **explanation.to_dict(), **more})

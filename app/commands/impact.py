@@ -12,9 +12,8 @@ from ..kb.progress import watched_by
 from ..progress import ProgressBar
 from ..reporting import write_impact
 from ..reports.change_text import impact_lines
-from ..reports.plain_text import one_line
 from ..reports.result import UNDETERMINED
-from . import PATH, document_option, engine_option, finish, json_option, print_json, print_lines, wrote
+from . import PATH, document_option, engine_option, finish, json_option, print_json, print_lines, tell, wrote
 
 
 @click.command(short_help="Show what moves when the rules change.")
@@ -41,8 +40,7 @@ def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: 
     problems = [problem for refused in data["refused"] for problem in refused["problems"]]
     if not data["studies"]:
         raise StudyError(Problem("", problem.removesuffix(".")) for problem in problems)
-    for problem in problems:
-        print(one_line(problem), file=sys.stderr)
+    tell(*problems)
     if output:
         wrote(output, write_impact(data, output, found.files))
     if json:

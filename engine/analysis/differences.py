@@ -10,10 +10,9 @@ from ..printing import written
 from ..steps import aggregate_formula
 from ..syntax import Node
 from .meaning import aggregate_meaning, cells, meaning, node_meaning, row_meaning
-from .written import kind_of, rules_and_findings
+from .written import AnyRule, kind_of, rules_and_findings
 
 Item = TypeVar("Item")
-AnyRule = Rule | FindingRule
 
 
 class Detail(NamedTuple):

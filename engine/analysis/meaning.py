@@ -63,6 +63,10 @@ def cells(rule: Rule) -> list[Row]:
     return split
 
 
+def rounded(number: float) -> float:
+    return float(f"{number:.12g}")
+
+
 def constant(node: Node) -> float | None:
     """The value in SI of an expression that reads nothing."""
     if node.op == "literal":
@@ -90,7 +94,7 @@ def _term(node: Node) -> Meaning:
     if node.read:
         return ("name", node.read)
     if (value := constant(node)) is not None:
-        return ("choice", node.text) if node.type.choices else ("number", float(f"{value:.12g}"))
+        return ("choice", node.text) if node.type.choices else ("number", rounded(value))
     if node.op in ("+", "*"):
         return (node.op, frozenset(Counter(map(node_meaning, _operands(node))).items()))
     args = [node_meaning(arg) for arg in node.args]
@@ -114,7 +118,7 @@ def _comparison(op: str, left: Node, right: Node) -> Meaning:
     if left.type.choices:
         chosen = frozenset(choice for at, choice in enumerate(left.type.choices) if TESTS[op](at, value))
         return ("among", node_meaning(left), chosen)
-    return ("limit", node_meaning(left), op, float(f"{value:.12g}"))
+    return ("limit", node_meaning(left), op, rounded(value))
 
 
 def _joined(op: str, parts: list[Meaning]) -> Meaning:

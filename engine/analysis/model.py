@@ -13,8 +13,8 @@ from ..schema import Key, Unit
 from ..syntax import Node, Read
 from .conventions import Bounds, Conventions
 from .logic import FALSE, TRUE, Statement, Variable, all_of, among, any_of
-from .meaning import MIRRORED, OPPOSITE, TESTS, constant
-from .quantities import SIGNS, Pair, Term, rounded, term_of
+from .meaning import MIRRORED, OPPOSITE, TESTS, constant, rounded
+from .quantities import SIGNS, Pair, Term, term_of
 
 NUMBER, UNKNOWN, NOT_APPLICABLE = "number", "unknown", "n/a"
 ABSENT = frozenset((UNKNOWN, NOT_APPLICABLE))

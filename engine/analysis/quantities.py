@@ -13,7 +13,7 @@ from ..record import Values
 from ..schema import Unit
 from ..syntax import Node, Read
 from .conventions import Bounds
-from .meaning import constant, node_meaning
+from .meaning import constant, node_meaning, rounded
 
 SIGNS = {"<": "<", "<=": "<=", "==": "=", "!=": "<>", ">=": ">=", ">": ">"}
 """For each comparison, the orderings under which it holds."""
@@ -44,10 +44,6 @@ class Pair(NamedTuple):
 
 
 Orderings = Mapping[Pair, frozenset[Hashable]]
-
-
-def rounded(number: float) -> float:
-    return float(f"{number:.12g}")
 
 
 def term_of(node: Node, times: float = 1.0) -> Term:
@@ -198,7 +194,7 @@ class Witness:
 
 def _between(marks: list[float], unit: Unit) -> list[float]:
     """Round numbers in each stretch that the marks leave, the negative ones last."""
-    shown = [(mark - unit.offset) / unit.factor for mark in marks] or [0.0]
+    shown = [unit.from_si(mark) for mark in marks] or [0.0]
     ends = [shown[0] - (abs(shown[0]) or 2), *shown, shown[-1] + (abs(shown[-1]) or 2)]
     numbers = []
     for low, high in pairwise(filter(math.isfinite, ends)):

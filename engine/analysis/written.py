@@ -5,11 +5,12 @@ from typing import TypeVar
 
 from ..pack import FindingRule, Pack, Rule
 
-AnyRule = TypeVar("AnyRule", bound=Rule | FindingRule)
+AnyRule = Rule | FindingRule
+SomeRule = TypeVar("SomeRule", bound=AnyRule)
 
 
-def as_written(rules: Iterable[AnyRule]) -> list[list[AnyRule]]:
-    groups: dict[int, list[AnyRule]] = {}
+def as_written(rules: Iterable[SomeRule]) -> list[list[SomeRule]]:
+    groups: dict[int, list[SomeRule]] = {}
     for rule in rules:
         # Every copy of a written rule shares its table of line numbers, even where two rules share a line.
         groups.setdefault(id(rule.entry.lines), []).append(rule)

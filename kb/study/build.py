@@ -7,7 +7,7 @@ from typing import Any, cast
 
 import numpy as np
 
-from ..limits import MOST_PROBLEMS, MOST_SUBJECTS
+from ..limits import MOST_PROBLEMS, MOST_SUBJECTS, MOST_SUGGESTIONS
 from ..problems import BadValue, Problem, StudyError, quoted, refusal, suggest
 from ..progress import task
 from ..vocabulary import Declarations, vocabulary
@@ -19,8 +19,6 @@ from .model import EXTRA, FORMAT, HEADER_FIELDS, Draft, Entry, Study, Table
 _NESTED = {"location": ("vents",), "substance": ("composition",)}
 _COLLECTIONS = (dict, list, tuple)
 _IMPLIED_REFERENCES = {"opening": {"location": "to"}}
-# A near name is costly to find among many, and a register with this many wrong ones has one cause.
-_MOST_SUGGESTIONS = 50
 
 
 def build_study(draft: Draft, pack_facts: Callable[[], Iterable[Declarations]] = tuple) -> Study:
@@ -49,7 +47,7 @@ class _Builder:
             raise StudyError(self.problems)
 
     def suggest(self, name: str, known: Iterable[str], otherwise: str) -> str:
-        return suggest(name, known, otherwise) if len(self.problems) < _MOST_SUGGESTIONS else otherwise
+        return suggest(name, known, otherwise) if len(self.problems) < MOST_SUGGESTIONS else otherwise
 
     def build(self) -> Study:
         header = self.read_header()

@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..study.model import Column, Study, Table
+from ..units import ATMOSPHERE
 from .conditions import Sources, sources_by_substance, stated
 from .matching import Matches
-from .model import ATMOSPHERE, CONSTANTS, LIQUID_PROPERTIES, Substance
+from .model import CONSTANTS, LIQUID_PROPERTIES, Substance
 from .plausibility import doubts_flash_point, implausible
 
 

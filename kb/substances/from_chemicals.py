@@ -8,8 +8,8 @@ import numpy as np
 from chemicals import critical, elements, heat_capacity, phase_change, safety, vapor_pressure, volume
 
 from ..physics import GAS_CONSTANT
+from ..units import ATMOSPHERE
 from .correlations import EQUATIONS
-from .model import ATMOSPHERE
 from .tables import Datum, curated
 
 _FLAMMABILITY = {"lfl": "LFL", "ufl": "UFL", "autoignition": "T_autoignition", "flash_point": "T_flash"}

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..physics.concentration import combined_lfl
-from ..units import to_si
+from ..units import ATMOSPHERE, to_si
 from ..vocabulary import vocabulary
-from .model import ATMOSPHERE, Array, Curve, Substance, Value, choices, shown
+from .model import Array, Curve, Substance, Value, choices, shown
 from .tables import curated
 
 Shares = dict[Substance, float]

@@ -7,12 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..units import from_si
+from ..units import parse_unit
 from ..vocabulary import vocabulary
 
 Array = NDArray[np.float64]
 
-ATMOSPHERE = 101325.0
 CONSTANTS = (
     "molar_mass", "lfl", "ufl", "gamma", "autoignition", "flash_point", "boiling_point", "gas_group", "family",
 )  # fmt: skip
@@ -61,4 +60,4 @@ def shown(name: str, number: float) -> str:
     declaration = vocabulary().facts["substance"][name]
     if "choices" in declaration:
         return choices(name)[int(number)]
-    return f"{round(from_si(number, declaration['unit']), 6):.4g} {declaration['unit']}"
+    return f"{round(parse_unit(declaration['unit']).from_si(number), 6):.4g} {declaration['unit']}"

@@ -6,10 +6,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..study.model import Notice, Study
+from ..units import ATMOSPHERE
 from .conditions import Sources
 from .matching import Matches
 from .mixtures import dew_pressure
-from .model import ATMOSPHERE, Array, Substance, shown
+from .model import Array, Substance, shown
 
 Check = tuple[str, NDArray[np.bool_], Callable[[int], str]]
 """A code, the sources that it is about, and the message for one of them."""

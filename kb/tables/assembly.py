@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from ..limits import MOST_PROBLEMS, MOST_ROWS_ABOVE_HEADINGS
+from ..limits import MOST_PROBLEMS, MOST_ROWS_ABOVE_HEADINGS, MOST_SUGGESTIONS
 from ..problems import Problem, StudyError, quoted, suggest
 from ..study.fields import Field
 from ..study.model import Draft, Entry
@@ -143,7 +143,7 @@ class _Related:
             if name in self.rows["location"]:
                 by_location.setdefault(name, []).append(vent)
             elif len(self.draft.problems) <= MOST_PROBLEMS:
-                near = list(self.rows["location"]) if len(self.draft.problems) < 50 else []
+                near = list(self.rows["location"]) if len(self.draft.problems) < MOST_SUGGESTIONS else []
                 what, fix = f"there is no location {quoted(name)}", suggest(name, near, "Name the vent's location.")
                 self.draft.problems.append(Problem(row.where("location"), what, fix, "vent", "location"))
         for name, vents in by_location.items():

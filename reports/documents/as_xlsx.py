@@ -11,13 +11,13 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.image import Image
 
+from ...kb.limits import MOST_CELL_CHARACTERS
 from .blocks import TONES, Column, Counts, Document, Fields, Plot, Table, Text, Value, group_spans
 from .house_style import HouseStyle
 from .plots import SERIES_COLOURS
 from .wording import printable
 
 _ROWS_IN_A_SHEET = 1_048_576
-_MOST_IN_A_CELL = 32_767
 _HEAD_ROWS = 5
 _SAMPLED = 500
 _LINE, _TALLEST = 13.5, 409
@@ -230,7 +230,7 @@ def _write(sheet: Any, row: int, column: int, value: Value, format: Any) -> None
     elif not isinstance(value, str):
         sheet.write_number(row, column, value, format)
     else:
-        text = printable(value if len(value) <= _MOST_IN_A_CELL else value[: _MOST_IN_A_CELL - 1] + "…")
+        text = printable(value if len(value) <= MOST_CELL_CHARACTERS else value[: MOST_CELL_CHARACTERS - 1] + "…")
         if text.startswith("<r>") and text.endswith("</r>"):
             # The library takes such a text for its own markup, unless it comes in pieces.
             sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], format)

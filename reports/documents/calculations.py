@@ -116,7 +116,7 @@ class Calculations:
 
     def _sheets(self) -> Iterator[dict[str, Any]]:
         which = self.workings.which
-        order = {key: at for at, key in enumerate(key for stage in self.result.pack.stages for key in stage.keys)}
+        order = self.result.pack.order
         for kind in _SHEET_ORDER:
             keys = sorted((key for key in which if key.kind == kind), key=lambda key: order.get(key, -1))
             for row, heading in enumerate(self.headings(kind)):

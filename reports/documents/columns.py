@@ -37,7 +37,7 @@ class Columns:
         if unit is not None:
             scale = self.result.pack.domain.unit(unit)
             # Rounding takes out what the round trip through SI left, such as 39.99999999.
-            cells = [None if it is None else float(f"{(it - scale.offset) / scale.factor:.10g}") for it in cells]
+            cells = [None if it is None else float(f"{scale.from_si(it):.10g}") for it in cells]
         tones = self.each(lambda kind: np.where(status_of(self.result, kind, name) == Status.ASSUMED, 1, 0).tolist())
         return Column(
             heading or fact_label(name),

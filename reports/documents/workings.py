@@ -70,7 +70,7 @@ class Workings:
     @cached_property
     def rule_numbers(self) -> dict[Citation, int]:
         """Each rule that was applied, numbered from the inputs towards the zone."""
-        order = {key: at for at, key in enumerate(key for stage in self.result.pack.stages for key in stage.keys)}
+        order = self.result.pack.order
         first = {index: key for (key, _), index in self._known.items()}
         ranked = sorted(range(len(self.steps)), key=lambda index: order.get(first[index], -1))
         cited = dict.fromkeys(it for index in ranked if (it := self.steps[index].citation))

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from zonetrace.kb.problems import BadValue
-from zonetrace.kb.units import from_si, to_si
+from zonetrace.kb.units import parse_unit, to_si
 
 # Factors from the definitions: 1 in = 25.4 mm, 1 lb = 0.45359237 kg, standard gravity 9.80665 m/s2.
 PSI = 0.45359237 * 9.80665 / 0.0254**2
@@ -68,4 +68,4 @@ def test_millipascals_are_not_megapascals():
 
 
 def test_back_from_si():
-    assert math.isclose(from_si(373.15, "degF"), 212)
+    assert math.isclose(parse_unit("degF").from_si(373.15), 212)

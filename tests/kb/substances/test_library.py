@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 from zonetrace.kb.substances import library
-from zonetrace.kb.substances.model import ATMOSPHERE, CONSTANTS
+from zonetrace.kb.substances.model import CONSTANTS
 from zonetrace.kb.substances.tables import common, curated, folded, index
-from zonetrace.kb.units import to_si
+from zonetrace.kb.units import ATMOSPHERE, to_si
 from zonetrace.kb.vocabulary import vocabulary
 
 from support import write
