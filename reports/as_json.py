@@ -1,4 +1,4 @@
-"""A classification as the JSON of the contract."""
+"""A classification as `classify --json` prints it."""
 
 from collections.abc import Mapping
 from typing import Any

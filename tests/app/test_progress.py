@@ -1,11 +1,12 @@
 import io
 
 import pytest
-from registers import refusal, saved, with_columns
 
 from zonetrace import load_study
 from zonetrace.kb.progress import watched_by
 from zonetrace.progress import ProgressBar
+
+from support.registers import refusal, saved, with_columns
 
 
 class Terminal(io.StringIO):

@@ -2,7 +2,7 @@ import pytest
 
 from zonetrace.engine.defects import PackError
 
-from orchard import read, record_of
+from support.orchard import read, record_of
 
 SPREAD = """
 - {defines: plot.own, choices: blight, max: blight, over: trees, if_none: none}

@@ -8,7 +8,7 @@ from zonetrace.engine.findings import findings
 from zonetrace.engine.record import Status
 from zonetrace.engine.schema import Key
 
-from orchard import pack_of, read, record_of
+from support.orchard import pack_of, read, record_of
 
 THREE = [True, False, None]
 PAIRS = {"tree_pruned": [a for a in THREE for _ in THREE], "tree_plot": [0, 1, 2] * 3, "plot_wet": THREE}

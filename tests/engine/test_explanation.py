@@ -5,7 +5,7 @@ from zonetrace.engine.provenance import Provenance
 from zonetrace.engine.schema import Key
 from zonetrace.engine.steps import Cell, Steps
 
-from orchard import record_of
+from support.orchard import record_of
 
 RULES = """
 - {id: girth, defines: tree.girth, basis: unconfirmed, assume: 30 cm}

@@ -6,7 +6,7 @@ from zonetrace.engine.defects import Flaw, PackError
 from zonetrace.engine.printing import written
 from zonetrace.engine.syntax import parse
 
-from orchard import pack_of, read, record_of
+from support.orchard import pack_of, read, record_of
 
 
 def formula(text, declaration="unit: m"):

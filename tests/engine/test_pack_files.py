@@ -8,10 +8,9 @@ from zonetrace.engine.defects import PackError
 from zonetrace.engine.run import run
 from zonetrace.engine.schema import Key
 
-from orchard import ORCHARD, read, subjects_of
-from support import write
+from support import CITED, write
+from support.orchard import ORCHARD, read, subjects_of
 
-CITED = "clause: '1', basis: primary, says: So it is."
 BASE = f"""
 format: 1
 document: Almanac

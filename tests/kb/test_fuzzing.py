@@ -8,7 +8,6 @@ import zipfile
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from registers import CLEAN, saved
 
 from zonetrace import StudyError
 from zonetrace.kb.problems import BadValue
@@ -17,6 +16,7 @@ from zonetrace.kb.study.read import read_draft
 from zonetrace.kb.study.reference import written_fields
 
 from support import ROOT
+from support.registers import CLEAN, saved
 
 FROZEN = ROOT / "tests" / "kb" / "study" / "frozen"
 PIECES = [

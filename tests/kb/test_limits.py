@@ -2,7 +2,6 @@ import tracemalloc
 import zipfile
 
 import pytest
-from registers import refusal, saved, with_columns, workbook
 
 from zonetrace import load_study
 from zonetrace.engine import syntax
@@ -10,6 +9,7 @@ from zonetrace.kb import limits
 from zonetrace.kb.problems import MOST_PROBLEMS_SHOWN
 
 from support import ROOT
+from support.registers import refusal, saved, with_columns, workbook
 
 LIST = {"Sources": [["Tag", "Area", "Fluid"], ["S1", "yard", "methane"]]}
 

@@ -1,8 +1,9 @@
 import pytest
-from registers import saved
 
 from zonetrace.kb.problems import StudyError
 from zonetrace.kb.yaml_files import parse_yaml, read_yaml
+
+from support.registers import saved
 
 
 def test_scalars_stay_text():

@@ -16,8 +16,8 @@ from zonetrace.kb.physics import GAS_CONSTANT, GRAVITY
 from zonetrace.kb.units import parse_unit
 from zonetrace.packs import pack_ids
 
-from plants import over_seeds, random_plant, written
 from support import classified
+from support.random_plants import over_seeds, random_plant, written
 
 pytestmark = pytest.mark.parametrize("pack", pack_ids())
 CONSTANTS = {"R": GAS_CONSTANT, "g": GRAVITY, "pi": math.pi}

@@ -8,8 +8,8 @@ import zonetrace
 from zonetrace.packs import pack_ids
 from zonetrace.reports.result import HAZARDOUS, RELEASES
 
-from plants import AVAILABILITIES, over_seeds, random_plant, written
 from support import classified
+from support.random_plants import AVAILABILITIES, over_seeds, random_plant, written
 
 pytestmark = pytest.mark.parametrize("pack", pack_ids())
 RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}

@@ -7,7 +7,7 @@ import pytest
 from zonetrace.kb.yaml_files import read_yaml
 from zonetrace.packs import pack_ids
 
-from mutants import is_caught, mutants
+from support.mutants import is_caught, mutants
 
 EXPLAINED = {it for file in Path(__file__).with_name("surviving-mutants").iterdir() for it in read_yaml(file)}
 

@@ -6,8 +6,8 @@ from zonetrace.audit import margins as searching
 from zonetrace.kb.units import split_quantity
 from zonetrace.packs import pack_ids
 
-from audit_support import leak, plant
 from support import STATION, classified, cli
+from support.plants import leak, plant
 
 # 2 g/s of a gas of 16 kg/kmol at 20 degC and 101325 Pa, in m3/s.
 GAS_FLOW = 0.002 / (101325 * 0.016 / (8.314462618 * 293.15))

@@ -7,8 +7,8 @@ from zonetrace.audit import judgement
 from zonetrace.audit.reviewing import review
 from zonetrace.packs import pack_ids
 
-from audit_support import HYDROGEN, leak, plant
 from support import ROOT, STATION, classified, cli, study_of, write
+from support.plants import HYDROGEN, leak, plant
 
 AS_FOUND = ROOT / "examples" / "compressor-station-review.yaml"
 

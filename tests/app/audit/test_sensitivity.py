@@ -6,8 +6,8 @@ import pytest
 from zonetrace.audit import sensitivity, trials
 from zonetrace.audit.sensitivity import fragile_zones
 
-from audit_support import ROOM, leak, plant
 from support import classified
+from support.plants import ROOM, leak, plant
 
 ORDER = ["non-hazardous", "2", "1", "0"]
 # In the room of 1 m3/s with f = 2, the background reaches a quarter of the LFL at 0.0055 m3/s, or 3.67 g/s.

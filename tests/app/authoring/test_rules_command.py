@@ -12,18 +12,12 @@ from zonetrace.authoring.testing import try_pack
 from zonetrace.engine.matchers import NumpyMatcher
 from zonetrace.packs import domain, pack_ids
 
-from support import ROOT, STATION, cli, write
+from support import ROOT, STATION, cli, overlay, write
 
 COMPANY = ROOT / "examples" / "overlays" / "company"
 FROZEN = Path(__file__).parent / "frozen" / "overlay-1"
-CITED = "clause: '1', basis: primary, says: So."
+
 ZONE_TABLE = (domain().shipped_packs / "common" / "zone-table.yaml").read_text(encoding="utf-8")
-
-
-def overlay(folder, *rules, manifest="", extends="iec-2015"):
-    write(folder / "pack.yaml", f"format: 1\ndocument: Mine\nextends: {extends}\n{manifest}")
-    write(folder / "rules.yaml", "rules:\n" + "".join(f"  - {{{rule}, {CITED}}}\n" for rule in rules))
-    return folder
 
 
 def with_zone_table(folder, old, new):

@@ -1,9 +1,10 @@
 from pathlib import Path
 
 import pytest
-from registers import facts
 
 from zonetrace import load_study
+
+from support.registers import facts
 
 
 @pytest.mark.parametrize("name", ["format-1.yaml", "format-1.xlsx"])

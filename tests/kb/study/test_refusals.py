@@ -1,9 +1,9 @@
 import pytest
-from registers import facts, refusal
 
 from zonetrace import StudyError
 
 from support import cli, study_of, write
+from support.registers import facts, refusal
 
 FAULTY = """
     titel: Many faults

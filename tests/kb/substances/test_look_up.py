@@ -4,7 +4,7 @@ import pytest
 import zonetrace
 from zonetrace.kb.problems import StudyError
 
-from support import cli, study_of, write
+from support import cli, codes, study_of, write
 
 LEAK = {"location": "yard", "grade": "secondary", "pressure": "5 barg", "hole_area": "1 mm2"}
 POOL = {"location": "yard", "grade": "secondary", "state": "pool", "pool_area": "5 m2"}
@@ -28,10 +28,6 @@ def pool(substance, **fields):
 
 def facts(study, kind="substance", row=0):
     return {name: it.values[row] for name, it in study.tables[kind].columns.items() if not np.isnan(it.values[row])}
-
-
-def codes(study):
-    return [notice.code for notice in study.notices]
 
 
 def test_a_named_substance_gives_the_result_of_one_written_out(engine):

@@ -6,7 +6,7 @@ from zonetrace.kb.problems import BadValue, StudyError
 from zonetrace.kb.substances.composition import read_composition
 from zonetrace.kb.substances.model import choices
 
-from support import study_of
+from support import codes, study_of
 
 
 def blend(composition, others=None, source=None, **fields):
@@ -25,10 +25,6 @@ def fact(study, name, kind="substance"):
     if column is None or np.isnan(column.values[0]):
         return None
     return choices(name)[int(column.values[0])] if name in ("gas_group", "family") else column.values[0]
-
-
-def codes(study):
-    return [notice.code for notice in study.notices]
 
 
 @pytest.mark.parametrize(

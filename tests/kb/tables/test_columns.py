@@ -1,5 +1,4 @@
 import pytest
-from registers import facts, notices, refusal, saved, with_columns
 
 from zonetrace import classify, load_study
 from zonetrace.kb.study.reference import written_fields
@@ -8,6 +7,7 @@ from zonetrace.kb.tables.headings import Lexicon, Target, spellings
 from zonetrace.kb.vocabulary import vocabulary
 
 from support import cli, study_of, write
+from support.registers import facts, notices, refusal, saved, with_columns
 
 
 def fields(study, kind="source", row=0):

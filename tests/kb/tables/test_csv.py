@@ -1,7 +1,8 @@
 import pytest
-from registers import CLEAN, CLEAN_FACTS, HEADINGS, ROWS, facts, notices, refusal, saved, with_columns
 
 from zonetrace import load_study
+
+from support.registers import CLEAN, CLEAN_FACTS, HEADINGS, ROWS, facts, notices, refusal, saved, with_columns
 
 TYPESET = CLEAN.replace("degC", "°C").replace("mm2", "mm²")
 EUROPEAN = TYPESET.replace(",", ";").replace(".", ",")

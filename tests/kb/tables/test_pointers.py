@@ -1,9 +1,9 @@
 import pytest
-from registers import CLEAN, CLEAN_FACTS, facts, notices, refusal, saved, workbook
 
 from zonetrace import StudyError, load_study
 
 from support import study_of
+from support.registers import CLEAN, CLEAN_FACTS, facts, notices, refusal, saved, workbook
 
 OWN_HEADINGS = "Kennung;Ort;Stoff;P1;Hole size (mm);Grade\nA;Hof;methane;4;2;B7\n"
 MAP = "{Kennung: id, ort: location, Stoff: substance, P1: pressure (barg), Hole size: hole_diameter, Grade: ignore}"

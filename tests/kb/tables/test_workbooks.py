@@ -2,9 +2,10 @@ import zipfile
 
 import openpyxl
 import pytest
-from registers import facts, notices, refusal, saved, workbook
 
 from zonetrace import load_study
+
+from support.registers import facts, notices, refusal, saved, workbook
 
 KEYS = ["Tag", "Area", "Fluid"]
 

@@ -8,6 +8,7 @@ import zonetrace
 from zonetrace.reporting import report
 
 from support import STATION, classified
+from support.plants import leak
 
 _QUIET = [
     "--disable-gpu",
@@ -41,7 +42,6 @@ def plant():
     """Makes a study of hydrogen sources in a yard and a room. Each keyword is a source."""
 
     def study(**sources):
-        leak = {"location": "yard", "substance": "gas", "grade": "secondary", "release_rate": "5 g/s"}
         room = {"type": "indoor", "length": "4 m", "width": "3 m", "height": "3 m", "air_changes": "6 /h"}
         return {
             "title": "Test plant",
@@ -50,10 +50,7 @@ def plant():
                 "yard": {"type": "outdoor", "air_velocity": "0.5 m/s"},
                 "room": {**room, "availability": "fair"},
             },
-            "sources": {
-                tag: {name: value for name, value in (leak | fields).items() if value is not None}
-                for tag, fields in sources.items()
-            },
+            "sources": {tag: leak(**{"release_rate": "5 g/s", **fields}) for tag, fields in sources.items()},
         }
 
     return study

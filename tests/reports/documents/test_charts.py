@@ -6,14 +6,7 @@ import pytest
 from zonetrace.reports.documents.charts import charts_of
 from zonetrace.reports.documents.plots import HEIGHT, WIDTH
 
-from support import classified, write
-
-
-def overlay(folder, rules):
-    write(folder / "pack.yaml", "format: 1\ntitle: Ours\ndocument: Ours\nstatus: current\nextends: iec-2015\n")
-    cited = "".join(f"  - {{{rule}, clause: '7', basis: primary, says: Ours.}}\n" for rule in rules)
-    write(folder / "rules.yaml", f"rules:\n{cited}")
-    return str(folder)
+from support import classified, overlay
 
 
 def test_the_lines_are_the_packs_own(plant):
@@ -29,14 +22,14 @@ def test_an_overlay_moves_a_line_even_through_a_fact_of_its_own(plant, tmp_path)
         "id: doubled, defines: release.doubled, unit: m3/s, formula: 2 * summed_release_characteristic",
         "id: high-dilution-line, defines: release.high_dilution_velocity, unit: m/s, formula: 10 /m2 * doubled",
     ]
-    dilution, _ = charts_of(classified(plant(A={}), overlay(tmp_path, rules)).result).drawn
+    dilution, _ = charts_of(classified(plant(A={}), overlay(tmp_path, *rules)).result).drawn
     assert dilution.lines["high_dilution_velocity"] == pytest.approx(20 * dilution.xs)
-    assert "Ours 7" in dilution.source
+    assert "Mine 1" in dilution.source
 
 
 def test_releases_under_different_lines_get_different_charts(plant, tmp_path):
     rule = "id: extent, defines: release.extent, when: zone >= 2, formula: count * release_characteristic / 1 m2/s"
-    charts = charts_of(classified(plant(A={}, B={"count": "3"}), overlay(tmp_path, [rule])).result)
+    charts = charts_of(classified(plant(A={}, B={"count": "3"}), overlay(tmp_path, rule)).result)
     for row, slope in enumerate((1, 3)):
         chart = charts.drawn[charts.points["source", row][1].chart]
         assert chart.lines["extent"] == pytest.approx(slope * chart.xs)

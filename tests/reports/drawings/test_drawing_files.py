@@ -18,8 +18,8 @@ from zonetrace.reports.drawings.regions import regions_of
 from zonetrace.reports.drawings.solids import PLAN, Sphere
 from zonetrace.reports.drawings.survey import survey
 
-from drawing_support import SVG, dxf_of, hatched, points_of, result_of, room, source, svg_layer, svg_texts
 from support import STATION
+from support.drawings import SVG, dxf_of, hatched, points_of, result_of, room, source, svg_layer, svg_texts
 
 AWKWARD = ["=1+1", "<b>", "%%c", "%%%d", r"\P", "{x}", "Süd", r"\U+0041", "a^Jb", "R&D", "%<x>%"]
 

@@ -12,7 +12,7 @@ from zonetrace.reports.drawings.site import Place, Release, Site
 from zonetrace.reports.drawings.solids import ELEVATIONS, PLAN, Sphere, direction_of
 from zonetrace.reports.drawings.survey import survey
 
-from drawing_support import result_of, room, source
+from support.drawings import result_of, room, source
 
 NORTH, WEST = ELEVATIONS
 

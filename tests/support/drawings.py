@@ -10,12 +10,10 @@ import shapely
 from zonetrace.reports.drawings import dxf_file
 
 from support import classified
+from support.plants import METHANE, YARD, leak
 
 SVG = "{http://www.w3.org/2000/svg}"
-SUBSTANCES = {
-    "gas": {"molar_mass": "16 kg/kmol", "lfl": "4.4 %", "gas_group": "IIA", "autoignition": "540 degC"},
-    "vapour": {"molar_mass": "86 kg/kmol", "lfl": "1 %"},
-}
+SUBSTANCES = {"gas": METHANE, "vapour": {"molar_mass": "86 kg/kmol", "lfl": "1 %"}}
 
 
 def _in_metres(**lengths):
@@ -24,9 +22,7 @@ def _in_metres(**lengths):
 
 def source(x=None, y=None, z=None, extent=None, **more):
     """Of medium dilution in the yard, so that a secondary grade gives zone 2, and so on."""
-    fields = {"location": "yard", "substance": "gas", "grade": "secondary", "release_rate": "5 g/s"}
-    fields |= _in_metres(x=x, y=y, elevation=z, extent=extent) | more
-    return {name: value for name, value in fields.items() if value is not None}
+    return leak(**{"release_rate": "5 g/s", **_in_metres(x=x, y=y, elevation=z, extent=extent), **more})
 
 
 def room(x=None, y=None, length=10, width=8, height=4, **more):
@@ -35,7 +31,7 @@ def room(x=None, y=None, length=10, width=8, height=4, **more):
 
 
 def result_of(sources, rooms=None, openings=None, standard="iec-2015", engine="numpy", **header):
-    locations = {"yard": {"type": "outdoor", "obstructed": False}, **(rooms or {})}
+    locations = {"yard": YARD, **(rooms or {})}
     study = {"substances": SUBSTANCES, "locations": locations, "sources": sources, "openings": openings or {}}
     return classified({"format": 1, **header, **study}, standard, engine).result
 

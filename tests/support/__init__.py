@@ -13,8 +13,11 @@ from zonetrace.kb.study.from_yaml import draft_from_data
 from zonetrace.kb.yaml_files import parse_yaml
 from zonetrace.studies import study_from_draft
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 STATION = ROOT / "examples" / "compressor-station.yaml"
+
+
+CITED = "clause: '1', basis: primary, says: So it is."
 
 
 class Run(NamedTuple):
@@ -52,3 +55,14 @@ def write(path, text):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(dedent(text).lstrip("\n"), encoding="utf-8")
     return path
+
+
+def overlay(folder, *rules, manifest="", extends="iec-2015"):
+    """A pack of these rules, each the inside of a YAML mapping without its citation."""
+    write(folder / "pack.yaml", f"format: 1\ndocument: Mine\nextends: {extends}\n{manifest}")
+    write(folder / "rules.yaml", "rules:\n" + "".join(f"  - {{{rule}, {CITED}}}\n" for rule in rules))
+    return folder
+
+
+def codes(study):
+    return [notice.code for notice in study.notices]

@@ -1,4 +1,4 @@
-"""Small plants for the tests of records, margins and reviews."""
+"""Small plants of a yard and a room, written out by hand."""
 
 from copy import deepcopy
 
@@ -27,8 +27,10 @@ ROOM = {
 
 
 def leak(location="yard", **fields):
+    """A field that is None is left out."""
     source = {"location": location, "substance": "gas", "grade": "secondary"}
-    return {**source, **({} if "release_rate" in fields else {"pressure": "9 barg", "hole_area": "2 mm2"}), **fields}
+    hole = {} if "release_rate" in fields else {"pressure": "9 barg", "hole_area": "2 mm2"}
+    return {name: value for name, value in (source | hole | fields).items() if value is not None}
 
 
 def plant(sources, room=(), openings=(), **header):
