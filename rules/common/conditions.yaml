@@ -28,7 +28,10 @@ rules:
     defines: source.state
     clause: 6.3.1
     basis: primary
-    says: A source that does not say otherwise is taken to hold gas.
+    says: A source that does not say otherwise is taken to hold gas, unless it leaks from below its boiling point.
+    when: >
+      given(release_rate) or not known(pressure) or not known(substance.boiling_point)
+      or temperature >= substance.boiling_point
     assume: gas
 
   - id: count
@@ -101,3 +104,19 @@ rules:
     basis: primary
     says: Unless the study asks for one zone over the whole room, each zone keeps its own extent.
     assume: false
+
+  - id: room-data-outdoors
+    finding: warning
+    about: location
+    clause: C.2
+    basis: primary
+    says: "It has the air flow of a room, which is not used outdoors. If gas can build up here, make it 'type: indoor'."
+    when: type == outdoor and (given(air_flow) or given(air_changes) or given(inlet_area))
+
+  - id: wind-speed-outdoors
+    finding: warning
+    about: location
+    clause: C.3.4
+    basis: primary
+    says: wind_speed drives the vents of a room, and is not used outdoors. State the wind at the sources as air_velocity.
+    when: type == outdoor and given(wind_speed) and not given(air_velocity)

@@ -139,3 +139,24 @@ examples:
     no_findings:
       stored: [flash-point-on-a-hot-day, flash-point-in-doubt]
       heavier: [flash-point-on-a-hot-day]
+
+  - name: Inputs that belong to another kind of source or place
+    source: Computed from the boiling point of 69 degC
+    study:
+      substances:
+        hexane: {molar_mass: 86 kg/kmol, lfl: 1 %, gamma: 1.06, boiling_point: 69 degC}
+      locations:
+        yard: {type: outdoor, wind_speed: 2 m/s, air_velocity: 0.5 m/s}
+        kiosk: {type: outdoor, air_changes: 0.1 /h}
+        field: {type: outdoor, wind_speed: 0.01 m/s}
+      sources:
+        cold: &joint {location: yard, substance: hexane, grade: secondary, pressure: 1 barg, hole_area: 0.025 mm2}
+        hot: {<<: *joint, temperature: 120 degC}
+        vapour: {<<: *joint, release_rate: 5 g/s}
+    expect:
+      sources:
+        cold: {state: unknown, zone: undetermined}
+        hot: {state: gas}
+        vapour: {state: gas, zone: 2}
+    findings: {kiosk: [room-data-outdoors], field: [wind-speed-outdoors]}
+    no_findings: {yard: [room-data-outdoors, wind-speed-outdoors]}
