@@ -132,7 +132,7 @@ class Quantities:
             if heading and heading.reference:
                 return f"{spelling}({heading.reference[0]})"
             if self.needs_reference:
-                fix = f"Write {spelling}g or {spelling}a (as in barg, bara) in the {'cell' if own else 'heading'}."
+                fix = f"Write {spelling}g or {spelling}a in the {'cell' if own else 'heading'}."
                 raise ColumnFault(f"{under} does not say whether it is gauge or absolute", fix)
         return spelling
 

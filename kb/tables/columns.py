@@ -8,7 +8,7 @@ from typing import Literal
 from ..problems import BadValue, Problem, quoted, suggest
 from ..study.fields import Field
 from ..units import NUMBER, common_unit, find_unit, parse_unit
-from .headings import Heading, Lexicon, Target, is_other_condition, key_of, words_of
+from .headings import Heading, Lexicon, Target, is_other_condition, key_of, readings, spellings, words_of
 from .layout import Column, Layout
 
 IGNORE = "ignore"
@@ -75,6 +75,7 @@ class Matcher:
     def match(self, is_last_chance: bool) -> list[Use]:
         self._take_mapped(is_last_chance)
         self._join_unit_columns()
+        self._take_by_company()
         named = [(self.free[index], *found) for index, found in self.headings.items() if index in self.free]
         for column, heading, _ in named:
             if heading.key in self.lexicon.reasons:
@@ -141,6 +142,16 @@ class Matcher:
                         for cell, unit in pairs
                     ]
                     del self.free[following.index]
+
+    def _take_by_company(self) -> None:
+        named = {key_of(name): (column, unit) for column in self.free.values() for name, unit in readings(column.label)}
+        for group in spellings()["beside"] if self.lexicon.kind == "source" else ():
+            wanted = [key_of(heading) in named for heading in group.get("any_of") or group["all_of"]]
+            for path, headings in group["means"].items() if (any if "any_of" in group else all)(wanted) else ():
+                target = Target(*path.split("."))
+                for column, unit in (named[key] for key in map(key_of, headings) if key in named):
+                    if column.index in self.free and target not in self.taken:
+                        self.take(Use(column, target, unit))
 
     def _take_reasoned(self, named: list[tuple[Column, Heading, bool]]) -> None:
         for target in [use.target for use in self.uses if use.role == "reason"]:

@@ -163,6 +163,11 @@ def _loose_keys(kind: str) -> frozenset[str]:
     return frozenset(key_of(heading) for headings in spellings()["loose"][kind].values() for heading in headings)
 
 
+def readings(text: str) -> list[tuple[str, str]]:
+    """The heading whole, and each way to read it as a name and then a unit."""
+    return [(text, ""), *_splits(text)] if len(text) <= _LONGEST else []
+
+
 def _splits(text: str) -> Iterator[tuple[str, str]]:
     """Each way to read the heading as a name and then a unit."""
     text = " ".join(narrow(text).split()).rstrip(" *:")

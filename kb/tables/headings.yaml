@@ -23,6 +23,9 @@ tables:
   columns: [columns]
   help: [help, lists]
 
+# A source list with one of these words in its name is an earlier copy, if another sheet is named for the sources.
+earlier_copies: [rev, revision, old, previous, superseded, obsolete, backup, archive, copy]
+
 header:
   title: [study title, project title]
   site: [plant, facility]
@@ -82,7 +85,7 @@ usual:
     discharge_coefficient: [cd]
   source:
     grade: [grade of release, source grade]
-    state: [phase, physical state, fluid state, fluid phase]
+    state: [phase, physical state, fluid state, fluid phase, g/l, g/l/lg, gas/liquid, gas or liquid]
     count: [quantity, number of sources, number of units, number off]
     pressure: [operating pressure, process pressure, working pressure, line pressure, release pressure]
     temperature: [operating temperature, process temperature, working temperature, fluid temperature, release temperature]
@@ -100,6 +103,17 @@ usual:
     type: [opening type]
     from: [from location, from room, from area, upstream]
     to: [to location, to room, to area, downstream]
+
+# In a source list, some headings take their meaning from the company that they keep.
+beside:
+  - any_of: [atex category, equipment category, equipment epl, equipment t class, equipment temperature class,
+             installed category, installed equipment category, installed epl, installed group, installed t class]
+    means:
+      source.installed_group: [equipment group, apparatus group, ex group]
+      source.installed_temperature_class: [t class, temperature class]
+      source.installed_epl: [epl]
+  - all_of: [length, width]
+    means: {location.length: [length], location.width: [width], location.height: [height]}
 
 # Headings with several meanings. Fields choose in this order, each taking its first heading that is still free, and
 # only if no other column gives the field. A number or a choice takes a column only if some cell of it fits.

@@ -89,4 +89,5 @@ def _hint(table: Subjects, column: Column) -> str:
 
 def _is_open(table: Subjects, target: Target) -> bool:
     field = table.lexicon.fields[target]
-    return target not in table.taken and field.type != "text" and not field.is_result
+    is_input = not field.is_result or (field.type != "number" and not field.needs_reason)
+    return target not in table.taken and field.type != "text" and is_input

@@ -10,7 +10,7 @@ from ..study.read import TEXT_TABLES, is_folder
 from ..vocabulary import vocabulary
 from .assembly import add_tables, no_headings
 from .books import TABLE_KINDS, Books, Sheets
-from .headings import key_of, spellings, table_named
+from .headings import key_of, spellings, table_named, words_of
 from .layout import find_headings
 from .sheet import Sheet
 
@@ -97,7 +97,8 @@ def sorted_out(sheets: Sheets, books: Books) -> tuple[list[tuple[str, Sheet]], d
             continue
         # A sheet called "Vents" or "Area 1" may well list sources.
         lists = not (is_exact and kind == "source") and lists_sources(sheet, books)
-        if len(sheets) == 1 or (lists and (kind == "source" or is_exact or "source" not in exact)):
+        is_copy = not set(words_of(name)).isdisjoint(spellings()["earlier_copies"])
+        if len(sheets) == 1 or (lists and (kind == "source" or is_exact or "source" not in exact or not is_copy)):
             tables.append(("source", sheet))
         elif kind in TABLE_KINDS and (is_exact or (kind not in exact and find_headings(sheet, books.lexicons[kind]))):
             tables.append((kind, sheet))

@@ -33,7 +33,7 @@ facts:
   substance.molar_mass: {unit: kg/kmol, min: 2 kg/kmol, max: 1000 kg/kmol, help: Molar mass}
   substance.lfl: {unit: "%", min: 0.1 %, max: 50 %, bare_max: 0.2, help: Lower flammable limit by volume}
   substance.ufl: {unit: "%", min: 0.1 %, max: 100 %, help: Upper flammable limit by volume}
-  substance.gamma: {unit: "", above: 1, max: 1.7, help: Ratio of specific heats}
+  substance.gamma: {unit: "", above: 1, max: 1.7, help: "Ratio of specific heats, Cp/Cv"}
   substance.compressibility: {unit: "", min: 0.1, max: 3, help: Compressibility factor Z}
   substance.autoignition: {unit: degC, min: 0 degC, max: 1200 degC, help: Auto-ignition temperature}
   substance.flash_point: {unit: degC, above: 0 K, max: 500 degC, help: Closed-cup flash point}

@@ -186,3 +186,8 @@ def test_hidden_rows_are_read(tmp_path):
 )
 def test_what_is_no_workbook_is_refused(tmp_path, name, content, cause):
     assert cause in str(refusal(saved(tmp_path, content, name)))
+
+
+def test_a_second_source_list_is_read_beside_the_one_named_for_sources(tmp_path):
+    sheets = {name: [KEYS, [f"{name}-1", "yard", "methane"]] for name in ("Sources", "Unit 200")}
+    assert load_study(workbook(tmp_path, sheets)).tables["source"].ids == ["Sources-1", "Unit 200-1"]
