@@ -94,6 +94,7 @@ class Classification:
         return Explanation(self.result.steps, [Cell(Key(kind, fact), row) for fact in facts])
 
     def find(self, id: str) -> tuple[str, int]:
+        id = str(id)
         prefix, _, rest = id.partition(":")
         candidates = [(kind, id) for kind in _EXPLAINED_KINDS] + [(prefix, rest)] * (prefix in _EXPLAINED_KINDS)
         for kind, name in candidates:
@@ -113,6 +114,8 @@ def classify(study: Study, standard: PackName | None = None, engine: str = "nump
 
 
 def pack_for(study: Study, standard: PackName | None) -> Pack:
+    if not isinstance(study, Study):
+        raise TypeError(f"expected a study, as from zonetrace.load_study(path), not {type(study).__name__}")
     if standard:
         return open_pack(standard)
     if study.standard:

@@ -8,10 +8,17 @@ import numpy as np
 from .engine.findings import Finding, findings
 from .engine.matchers import Matcher
 from .engine.pack import SEVERITIES, Rule
+from .engine.printing import shown
 from .engine.provenance import Provenance
+from .engine.record import Status
 from .engine.run import run
 from .engine.schema import Key
 from .reports.result import RELEASES, Result, field_name
+
+# Inputs whose names do not say what they are, or for which something else may be given.
+_TERSE = ("gamma", "lfl", "grade", "air_flow", "hole_area")
+# A stated number this many times off what the other inputs give looks like a slip of units.
+_SLIP = 5
 
 
 def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
@@ -20,6 +27,7 @@ def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
         *_undetermined(result),
         *(Finding(it.code, it.severity, it.kind, it.subject, it.message) for it in result.study.notices),
         *findings(result.record, matcher),
+        *_contradicted(result),
         *_overrides(result),
         *_costly_assumptions(result, matcher),
     ]
@@ -34,9 +42,14 @@ def _pack_status(result: Result) -> Iterator[Finding]:
 
 
 def _undetermined(result: Result) -> Iterator[Finding]:
+    if not result.ids("source"):
+        yield Finding("no-sources", "warning", "", "", "The study lists no source, so it shows no place to be safe.")
+    helps = {key.name: fact.help for key, fact in result.pack.facts.items() if fact.help}
     for kind in RELEASES:
         for row, (fact, needs) in result.missing(kind).items():
             message = f"The {fact} is undetermined. To settle it, give {_listed(needs)}."
+            if len(needs) == 1 and (name := needs[0].partition(" ")[0]) in _TERSE:
+                message += f" {name}: {helps[name]}."
             yield Finding("undetermined", "error", kind, result.ids(kind)[row], message)
 
 
@@ -47,6 +60,27 @@ def _listed(needs: list[str]) -> str:
         name, of, subject = need.partition(" of ")
         by_subject.setdefault(of + subject, []).append(name)
     return "; ".join(", ".join(names) + subject for subject, names in by_subject.items() if names)
+
+
+def _contradicted(result: Result) -> Iterator[Finding]:
+    """Stated numbers far from what a rule works out. A default, or a value that a rule only hands on, is no rival."""
+    record = result.record
+    for key, rivals in result.pack.rules.items():
+        fact, column = result.pack.facts[key], record.column(key)
+        if fact.type.sort != "number" or record.stated(key) is None:
+            continue
+        with np.errstate(all="ignore"):
+            ratio = np.abs(np.log(column.values / column.by_rules))
+        for row in np.flatnonzero((column.status == Status.GIVEN) & (ratio > np.log(_SLIP))).tolist():
+            rule = rivals[column.rule[row]]
+            matched = rule.rows[column.row[row]] if rule.rows else None
+            if matched and not matched.assumed and matched.result.args:
+                worked = shown(result.pack.domain, fact, float(column.by_rules[row]))
+                message = (
+                    f"The stated {key.name}, {record.shown(key, row)}, is used, but the other inputs give {worked}."
+                )
+                subject, clause = result.ids(key.kind)[row], result.pack.clause(matched.citation)
+                yield Finding("stated-value-differs", "warning", key.kind, subject, f"{message} Check both.", clause)
 
 
 def _overrides(result: Result) -> Iterator[Finding]:

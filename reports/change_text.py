@@ -56,6 +56,7 @@ def stands_out(verdict: Data, row: Data) -> bool:
 
 def _cell(verdict: Data, row: Data) -> str:
     extent = "room" if verdict["whole_location"] else verdict["extent_label"].replace(" ", "")
+    extent = "" if verdict["zone"] == "undetermined" else extent
     return f"{_SHORT.get(verdict['zone'], verdict['zone'])} {extent}".strip() + "*" * stands_out(verdict, row)
 
 

@@ -8,10 +8,10 @@ from pathlib import Path
 from .. import engine, kb, reports
 from ..classification import Classification
 from ..engine.pack_files import MANIFEST
-from ..files import write_file
+from ..files import refuse_input, write_file
 from ..kb.problems import refusal
 from ..reports.as_json import finding_to_dict
-from .record_files import MOST_RECORD_BYTES
+from .record_files import MOST_RECORD_BYTES, is_record
 from .recorded_conclusions import conclusions_part, schedule_part
 from .recorded_inputs import inputs_part
 from .recorded_rules import rules_part, vocabulary_part
@@ -66,6 +66,9 @@ def save_record(classification: Classification, path: Path) -> str:
     if len(content) > MOST_RECORD_BYTES:
         what = f"would be larger than {MOST_RECORD_BYTES >> 20} MB, and could not be opened again"
         raise refusal(path, what, "Split the study.")
+    if path.is_file() and path.stat().st_size and not is_record(path):
+        refuse_input(path, classification.study.files)
+        raise refusal(path, "exists and is not a record, so it is not replaced", "Choose another name.")
     text = classification.pack.text
     rule_files = {Path(entry.file) for entry in (*text.rules.values(), *text.facts.values())}
     write_file(path, content, [*classification.study.files, *rule_files, *(it.parent / MANIFEST for it in rule_files)])

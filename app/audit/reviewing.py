@@ -13,6 +13,8 @@ from .installed import equipment_checks
 from .judgement import assumptions, overrides, weak_rules
 from .sensitivity import ERROR, fragile_zones
 
+_MOST_NOTICES = 10
+
 
 def review(study: Study | Classification, standard: PackName | None = None, engine: str = "numpy") -> Review:
     """Checks the declared zones and installed equipment of a study, or of a classification already made."""
@@ -47,5 +49,8 @@ def _warnings(result: Result) -> Iterator[str]:
         name for name, outer in zip(result.ids("source"), result.values("source", "outer_zone"), strict=True) if outer
     ]:
         yield f"A milder zone surrounds the zone of these sources; check that the drawing shows it: {some_of(ringed)}."
+    # A misread column or a wrong property would pass for agreement.
+    for notice in [it for it in result.study.notices if it.severity != "note" and it.kind != "source"][:_MOST_NOTICES]:
+        yield f"{notice.subject}: {notice.message}" if notice.subject else notice.message
     if count := sum(finding.severity != "note" for finding in result.findings):
         yield f"Warnings and errors of the classification itself: {count:,}. 'zonetrace classify' lists them."

@@ -109,6 +109,8 @@ def _severity(cell: dict[str, Any]) -> tuple[int, bool, float]:
 def compare(study: Study, standards: Iterable[PackName] | None = None, engine: str = "numpy") -> Comparison:
     """Classifies a study under several packs: all that are shipped, unless `standards` names some."""
     classifications: dict[str, Classification] = {}
+    if isinstance(standards, str):
+        standards = standards.split(",")
     for name in dict.fromkeys(pack_ids() if standards is None else standards):
         classification = classify(study, name, engine)
         if classifications.setdefault(classification.standard, classification) is not classification:

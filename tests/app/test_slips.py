@@ -1,0 +1,70 @@
+"""Ordinary slips, none of which may pass unseen or lose anything."""
+
+import pytest
+
+import zonetrace
+
+from support import STATION, classified, cli, write
+
+HEADINGS = "Tag,Fluid,Area,Location type,Grade"
+
+
+def run_on(tmp_path, command, more, cells):
+    register = write(tmp_path / "list.csv", f"{HEADINGS},{more}\n{cells}\n")
+    return cli(command, register, "--standard", "iec-2015", "--json")
+
+
+def test_equipment_group_beside_a_category_is_the_installed_marking(tmp_path):
+    more = "Pressure (barg),Hole size (mm2),Zone,ATEX category,Equipment group,T class"
+    row = "A,Hydrogen,Y,outdoor,S,10,2.5,2,3G,IIA,T1"
+    source = run_on(tmp_path, "classify", more, row).json["sources"]["A"]
+    assert (source["gas_group"], source["installed_group"], source["installed_temperature_class"]) == (
+        "IIC",
+        "IIA",
+        "T1",
+    )
+    review = run_on(tmp_path, "review", more, row)
+    assert review.code == 1
+    assert "group IIA, but zone 2 needs group IIC" in review.out
+
+
+def test_review_repeats_a_doubt_about_the_inputs(tmp_path):
+    run = run_on(tmp_path, "review", "Release rate (g/s),Zone,Availabilty", "S1,Methane,Y,outdoor,S,0.1,NH,Poor")
+    assert any("did you mean location availability?" in warning for warning in run.json["warnings"])
+
+
+def test_length_width_and_height_together_are_the_room(tmp_path):
+    data = run_on(tmp_path, "classify", "Length (m),Width (m),Height (m),ACH", "S1,Methane,R,indoor,S,5,4,3,12").json
+    assert data["locations"]["R"]["air_flow"] == pytest.approx(5 * 4 * 3 * 12 / 3600)
+    assert data["sources"]["S1"]["elevation"] == 0
+
+
+@pytest.mark.parametrize(("rate", "is_raised"), [("0.1 g/s", True), ("100 g/s", False)])
+def test_a_stated_rate_far_from_its_hole_is_a_warning(rate, is_raised):
+    # By (B.4), methane at 9 barg passes 0.13 kg/s through 100 mm2.
+    leak = {
+        "location": "yard",
+        "substance": "methane",
+        "grade": "secondary",
+        "pressure": "9 barg",
+        "hole_area": "100 mm2",
+    }
+    study = {"locations": {"yard": {"type": "outdoor"}}, "sources": {"S": {**leak, "release_rate": rate, "count": "9"}}}
+    assert ("stated-value-differs" in {it["code"] for it in classified(study).to_dict()["findings"]}) == is_raised
+
+
+def test_a_study_with_no_sources_says_so():
+    findings = classified({"locations": {"yard": {"type": "outdoor"}}}).to_dict()["findings"]
+    assert findings[0]["code"] == "no-sources"
+
+
+def test_a_record_replaces_only_a_record(tmp_path):
+    other = write(tmp_path / "other.yaml", "title: Mine")
+    assert cli("classify", STATION, "--record", other)[:2] == (2, "")
+    assert other.read_text() == "title: Mine"
+    assert [cli("classify", STATION, "--record", tmp_path / "a.json").code for _ in range(2)] == [0, 0]
+
+
+def test_a_path_where_a_study_belongs():
+    with pytest.raises(TypeError, match="load_study"):
+        zonetrace.classify(STATION)
