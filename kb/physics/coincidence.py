@@ -14,7 +14,7 @@ def coincident_events(mean: Number, chance: Number) -> Number:
     """The largest n with P(N >= n) > chance, where N has a Poisson distribution of this mean.
 
     Valid for a chance from 1e-12 to 0.5. Past a mean of a million it gives an upper bound, within 1 %.
-    By hand: at a mean of 0.0068, two or more have a chance of 2.3e-5, and three or more of 5.2e-8.
+    Worked independently: at a mean of 0.0068, two or more have a chance of 2.3e-5, and three or more of 5.2e-8.
 
     >>> print(coincident_events(0.0068, 1e-6))
     2.0

@@ -47,7 +47,7 @@ def combined_lfl(gas_flow: Number, flow_at_lfl: Number) -> Number:
     """Le Chatelier's rule, LFL = sum(Qi) / sum(Qi / LFLi), given those two sums.
 
     Valid for fuels that do not react with each other; it is least exact for mixtures rich in hydrogen.
-    Worked by hand: 80 % methane (5.0 %), 15 % ethane (3.0 %), 4 % propane (2.1 %) and 1 % butane (1.8 %) give
+    Worked independently: 80 % methane (5.0 %), 15 % ethane (3.0 %), 4 % propane (2.1 %) and 1 % butane (1.8 %) give
     100 / (16 + 5 + 1.90 + 0.56) = 4.26 %.
 
     >>> print(f"{combined_lfl(1.0, 0.80 / 0.05 + 0.15 / 0.03 + 0.04 / 0.021 + 0.01 / 0.018):.4f}")

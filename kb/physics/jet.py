@@ -41,7 +41,7 @@ def jet_axial_distance(
     """z = r / (2 alpha sqrt(rho_s / rho_b)) (1 - x) / (x - xb): how far along its axis the jet falls to x.
 
     Valid for a free jet, with the background xb below x (Santon and others, 2012, equations 6 and 7).
-    The paper has no example. By hand: 1 mm / (0.1 * 0.5) * 0.96 / 0.03 = 0.64 m.
+    The paper has no example. Worked independently: 1 mm / (0.1 * 0.5) * 0.96 / 0.03 = 0.64 m.
 
     >>> print(f"{jet_axial_distance(1e-3, 0.05, 0.25, 0.01, 0.04):.2f}")
     0.64

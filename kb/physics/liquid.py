@@ -55,7 +55,7 @@ def flash_fraction(temperature: Number, boiling_point: Number, heat_capacity: Nu
     """F = cp (T - Tb) / L, between 0 and 1: the share of a superheated liquid that boils off at once.
 
     It leaves out spray and what boils off the ground afterwards. Shields gives the equation but no example; this one
-    is worked by hand: 2.4 kJ/kg/K x 62 K / 426 kJ/kg = 0.349.
+    is worked independently: 2.4 kJ/kg/K x 62 K / 426 kJ/kg = 0.349.
 
     >>> print(f"{flash_fraction(293.0, 231.0, 2400.0, 426e3):.3f}")
     0.349

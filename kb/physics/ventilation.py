@@ -63,7 +63,7 @@ def combined_ventilation(wind: Number, buoyancy: Number, sign: Number) -> Number
     """Q = sqrt(|Qb^2 +- Qw^2|), with sign +1 where the wind helps the stack effect and -1 where it opposes it.
 
     The flow goes as the root of the pressure difference, and the two pressures add. Valid for one pair of vents.
-    IEC 60079-10-1:2015 gives this as (C.6) with no example. By hand: pressures of 9 and 16 parts add to 25.
+    IEC 60079-10-1:2015 gives this as (C.6) with no example. Computed: pressures of 9 and 16 parts add to 25.
 
     >>> print(combined_ventilation(3.0, 4.0, 1.0))
     5.0

@@ -1,4 +1,4 @@
-"""Small plants of a yard and a room, written out by hand."""
+"""Small plants of a yard and a room, written out in full."""
 
 from copy import deepcopy
 

@@ -11,7 +11,7 @@ ROWS = [
     "NO,Yard,outdoor,site gas,17.8,4.4,primary,4,-5,0.25",
 ]
 CLEAN = "\n".join([HEADINGS, *ROWS]) + "\n"
-# The same by hand, in SI; a grade is its place on the scale none, secondary, primary, continuous.
+# The same in SI; a grade is its place on the scale none, secondary, primary, continuous.
 CLEAN_FACTS = {
     "001": {"grade": 1, "pressure": 1_751_325, "temperature": 288.15, "hole_area": 2.5e-6},
     "NO": {"grade": 2, "pressure": 501_325, "temperature": 268.15, "hole_area": 0.25e-6},

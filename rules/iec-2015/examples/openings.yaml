@@ -30,7 +30,7 @@ examples:
         transit: {type: D}
 
   - name: A zone is carried from room to room, and round a loop of doors
-    source: Computed by hand from Tables B.2 and D.1
+    source: Computed independently from Tables B.2 and D.1
     study:
       substances:
         gas: &gas {molar_mass: 16 kg/kmol, lfl: 4 %, gas_group: IIB, autoignition: 250 degC}
@@ -72,7 +72,7 @@ examples:
     no_findings: {arch: [opening-both-ways]}
 
   - name: Which zones reach an opening
-    source: Computed by hand from the distances
+    source: Computed independently from the distances
     study:
       substances:
         gas: {molar_mass: 28.9 kg/kmol, lfl: 4 %, gas_group: IIA, autoignition: 500 degC}
@@ -141,7 +141,7 @@ examples:
         chilled: {air_velocity: 0.3 m/s}
 
   - name: Flows that join in a room
-    source: Computed by hand from Table B.2
+    source: Computed independently from Table B.2
     study:
       substances: {gas: *gas}
       locations: {east: *stuffy, west: *stuffy, middle: *stuffy, side: *stuffy, yard: {type: outdoor}}

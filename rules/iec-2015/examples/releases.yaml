@@ -66,7 +66,7 @@ examples:
         joint: {grade: secondary}
 
   - name: Gas through a hole
-    source: Computed by hand from (B.2) to (B.5)
+    source: Computed independently from (B.2) to (B.5)
     study:
       substances: {gas: *gas}
       locations: {yard: {type: outdoor}}
@@ -100,7 +100,7 @@ examples:
     no_findings: {at-50: [real-gas, no-overpressure]}
 
   - name: Liquids and liquefied gas
-    source: Computed by hand from (B.1) and the flash fraction
+    source: Computed independently from (B.1) and the flash fraction
     study:
       substances:
         lpg: {molar_mass: 44 kg/kmol, lfl: 2 %, liquid_density: 500 kg/m3, boiling_point: -42 degC,
@@ -155,7 +155,7 @@ examples:
     findings: {cool: [mist, flash-point-margin-relied-on]}
 
   - name: Pools
-    source: Computed by hand from (B.6)
+    source: Computed independently from (B.6)
     study:
       substances:
         benzene: {molar_mass: 78.11 kg/kmol, lfl: 1.2 %, vapour_pressure: 10 kPa}

@@ -1,6 +1,6 @@
 examples:
   - name: Air flow through a room
-    source: Computed by hand from (C.2) to (C.7)
+    source: Computed independently from (C.2) to (C.7)
     study:
       locations:
         changes: {type: indoor, length: 10 m, width: 6 m, height: 3 m, ventilation: artificial, air_changes: 10 /h}
@@ -158,7 +158,7 @@ examples:
       just-low: [normal-release-in-low-dilution]
 
   - name: Summation, with mixed substances
-    source: Computed by hand from B.4, (C.1) and Le Chatelier's rule
+    source: Computed independently from B.4, (C.1) and Le Chatelier's rule
     study:
       substances:
         hydrogen: {molar_mass: 2 kg/kmol, lfl: 4 %}
@@ -205,7 +205,7 @@ examples:
         unsure: {zone: undetermined}
 
   - name: Extent
-    source: Computed by hand from the reconstructed lines of Figure D.1
+    source: Computed independently from the reconstructed lines of Figure D.1
     study:
       substances:
         gas: {molar_mass: 28.9 kg/kmol, lfl: 4 %}

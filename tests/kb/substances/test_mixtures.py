@@ -74,7 +74,7 @@ def test_a_bad_composition_is_refused_with_its_cause(written, cause):
 
 def test_natural_gas_with_a_fifth_of_hydrogen(engine):
     study = blend("natural gas 80 %; hydrogen 20 %")
-    # By hand, from 73.6 % methane, 3.2 % ethane, 0.8 % propane, 1.6 % nitrogen, 0.8 % carbon dioxide and the hydrogen.
+    # Worked from 73.6 % methane, 3.2 % ethane, 0.8 % propane, 1.6 % nitrogen, 0.8 % carbon dioxide and the hydrogen.
     assert fact(study, "lfl") == pytest.approx(1 / (73.6 / 4.4 + 3.2 / 2.4 + 0.8 / 1.7 + 20 / 4.0), rel=1e-9)
     grams = 0.736 * 16.043 + 0.032 * 30.07 + 0.008 * 44.10 + 0.016 * 28.01 + 0.008 * 44.01 + 0.2 * 2.016
     assert fact(study, "molar_mass") == pytest.approx(grams / 1000, rel=1e-3)
