@@ -15,8 +15,8 @@ from .engine.run import run
 from .engine.schema import Key
 from .reports.result import RELEASES, Result, field_name
 
-# Inputs whose names do not say what they are, or for which something else may be given.
-_TERSE = ("gamma", "lfl", "grade", "air_flow", "hole_area")
+# Inputs whose names do not say what they are, or for which something else may be given; each with its subject.
+_TERSE = {"gamma": "substance", "lfl": "substance", "grade": "source", "air_flow": "location", "hole_area": "source"}
 # A stated number this many times off what the other inputs give looks like a slip of units.
 _SLIP = 5
 
@@ -24,6 +24,7 @@ _SLIP = 5
 def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
     found = [
         *_pack_status(result),
+        *_no_sources(result),
         *_undetermined(result),
         *(Finding(it.code, it.severity, it.kind, it.subject, it.message) for it in result.study.notices),
         *findings(result.record, matcher),
@@ -41,15 +42,17 @@ def _pack_status(result: Result) -> Iterator[Finding]:
         yield Finding(f"standard-{about['status']}", severity, "", "", result.status_words)
 
 
-def _undetermined(result: Result) -> Iterator[Finding]:
+def _no_sources(result: Result) -> Iterator[Finding]:
     if not result.ids("source"):
         yield Finding("no-sources", "warning", "", "", "The study lists no source, so it shows no place to be safe.")
-    helps = {key.name: fact.help for key, fact in result.pack.facts.items() if fact.help}
+
+
+def _undetermined(result: Result) -> Iterator[Finding]:
     for kind in RELEASES:
         for row, (fact, needs) in result.missing(kind).items():
             message = f"The {fact} is undetermined. To settle it, give {_listed(needs)}."
             if len(needs) == 1 and (name := needs[0].partition(" ")[0]) in _TERSE:
-                message += f" {name}: {helps[name]}."
+                message += f" {name}: {result.pack.facts[Key(_TERSE[name], name)].help}."
             yield Finding("undetermined", "error", kind, result.ids(kind)[row], message)
 
 

@@ -68,3 +68,9 @@ def test_a_record_replaces_only_a_record(tmp_path):
 def test_a_path_where_a_study_belongs():
     with pytest.raises(TypeError, match="load_study"):
         zonetrace.classify(STATION)
+
+
+def test_a_missing_grade_is_explained_as_the_sources_own():
+    leak = {"location": "yard", "substance": "methane", "release_rate": "1 g/s"}
+    findings = classified({"locations": {"yard": {"type": "outdoor"}}, "sources": {"S": leak}}).to_dict()["findings"]
+    assert findings[0]["message"].endswith("give grade. grade: Grade of release; or give the equipment.")
