@@ -1,0 +1,90 @@
+"""What the released version wrote, and what its users wrote for it, still works. Nothing in frozen/ is ever edited."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+import zonetrace
+from zonetrace.engine.compile_rule import as_list
+from zonetrace.packs import domain, open_pack
+
+from support import cli
+
+FROZEN = Path(__file__).parent / "frozen"
+NAMES = json.loads((FROZEN / "names-1.json").read_bytes())
+
+
+@pytest.mark.parametrize("pack", NAMES["packs"])
+def test_a_record_verifies_and_opens_whole(pack, engine, tmp_path):
+    path = FROZEN / "records" / f"{pack}.json"
+    held = json.loads(path.read_bytes())
+    assert zonetrace.verify(path, engine=engine).discrepancies == []
+    opened = zonetrace.load_record(path, engine)
+    assert opened.zones() == {line["id"]: line["zone"] for line in held["schedule"]["source"]}
+    assert opened.to_dict()["findings"] == held["findings"]
+    assert opened.save_record(tmp_path / "again.json") == held["digest"]
+
+
+@pytest.mark.parametrize("pack", ["iec-2015", "rr630"])
+def test_every_command_takes_a_record(pack, tmp_path):
+    path = FROZEN / "records" / f"{pack}.json"
+    commands = [
+        ("classify",),
+        ("classify", "--standard", "quadvent"),
+        ("review",),
+        ("explain", "ESDV-102", "--margins"),
+    ]
+    commands += [("report", "-o", tmp_path / f"report.{suffix}") for suffix in ("html", "xlsx", "dxf")]
+    commands += [("diff", FROZEN / "station.yaml")]
+    for verb, *options in commands:
+        run = cli(verb, path, *options)
+        assert run.code in (0, 1), (verb, run.err)
+
+
+@pytest.mark.parametrize("folder", ["overlay-on-common", "pack-from-common"])
+def test_a_pack_loads_and_passes_its_examples(folder, engine):
+    run = cli("rules", "test", FROZEN / folder, "--engine", engine)
+    assert run.code == 0, run.out + run.err
+
+
+@pytest.mark.parametrize("name", NAMES["packs"])
+def test_the_rules_and_facts_that_overlays_name_remain(name):
+    pack, released = open_pack(name), NAMES["packs"][name]
+
+    def defined(paths):
+        return {key for path in paths for key in pack.domain.keys(path)}
+
+    rules = pack.text.rules
+    assert [rule for rule in released["rules"] if rule not in rules] == []
+    assert [
+        rule
+        for rule, paths in released["rules"].items()
+        if defined(paths) - defined(as_list(rules[rule].data.get("defines")))
+    ] == []
+    facts = {str(key): fact.type for key, fact in pack.facts.items()}
+    for fact, kind in released["facts"].items():
+        if isinstance(kind, list):
+            assert [choice for choice in facts[fact].choices if choice in kind] == kind, fact
+        elif kind == "boolean":
+            assert facts[fact].sort == kind, fact
+        else:
+            assert facts[fact] == pack.domain.number_type(kind), fact
+
+
+def test_the_files_and_calculators_that_packs_name_remain():
+    assert [file for file in NAMES["files"] if not (domain().shipped_packs / f"{file}.yaml").is_file()] == []
+    assert {name: list(domain().calculators[name].parameters) for name in NAMES["calculators"]} == NAMES["calculators"]
+
+
+def test_the_json_keeps_every_key_and_its_type():
+    def keys(data):
+        """Ids are left out, as a corrected result may move a fact from one subject to another."""
+        parts = {name: part.values() if isinstance(part, dict) else part for name, part in data.items()}
+        listed = {name: part for name, part in parts.items() if not isinstance(part, str | int)}
+        return {(name, type(part)) for name, part in data.items()} | {
+            (name, key, type(value)) for name, part in listed.items() for line in part for key, value in line.items()
+        }
+
+    now = cli("classify", FROZEN / "station.yaml", "--json").json
+    assert keys(json.loads((FROZEN / "result-1.json").read_bytes())) - keys(now) == set()
