@@ -4,18 +4,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .audit.opening import load_record
-    from .audit.reviewing import review
-    from .audit.verifying import verify
     from .changes.comparison import compare
     from .changes.fleet import impact
     from .changes.revisions import diff
     from .classification import Classification, classify
-    from .engine.defects import PackError
+    from .engine.language.defects import PackError
     from .kb.problems import StudyError
     from .kb.study.model import Study
+    from .loading import load_record, load_study
+    from .records.verifying import verify
     from .reporting import report
-    from .studies import load_study
+    from .reviewing.review import review
 
 __all__ = [
     "Classification",
@@ -36,18 +35,18 @@ __all__ = [
 # Imported on first use, so that each command loads only what it needs.
 _HOMES = {
     "Classification": ".classification",
-    "PackError": ".engine.defects",
+    "PackError": ".engine.language.defects",
     "Study": ".kb.study.model",
     "StudyError": ".kb.problems",
     "classify": ".classification",
-    "load_study": ".studies",
+    "load_study": ".loading",
     "compare": ".changes.comparison",
     "diff": ".changes.revisions",
     "impact": ".changes.fleet",
-    "load_record": ".audit.opening",
+    "load_record": ".loading",
     "report": ".reporting",
-    "review": ".audit.reviewing",
-    "verify": ".audit.verifying",
+    "review": ".reviewing.review",
+    "verify": ".records.verifying",
 }
 
 

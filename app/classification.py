@@ -1,26 +1,23 @@
 """Classifies a study under one pack."""
 
-from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 
-from .engine.explanation import Explanation
-from .engine.matchers import Matcher
-from .engine.pack import Pack
-from .engine.record import Stated, Subjects
-from .engine.run import run
-from .engine.schema import Key
-from .engine.steps import Cell
+from .engine.explaining.explanation import Explanation
+from .engine.explaining.steps import Cell
+from .engine.language.pack import Pack
+from .engine.language.schema import Key
+from .engine.running.matchers import Matcher
 from .engines import matcher_for
-from .findings import all_findings
+from .evaluating import evaluate
 from .kb.problems import quoted, refusal, suggest
 from .kb.study.model import Study
 from .packs import PackName, open_pack, pack_ids
 from .reports.as_json import result_to_dict
-from .reports.result import RELEASES, Result
+from .reports.result import RELEASES
 from .studies import home_of
 
 if TYPE_CHECKING:
@@ -42,16 +39,12 @@ class Classification:
 
     def __init__(self, study: Study, pack: Pack, matcher: Matcher) -> None:
         self.study, self.pack, self.matcher = study, pack, matcher
-        self.record = run(pack, subjects_of(study, pack), matcher)
+        self.result = evaluate(study, pack, matcher)
+        self.evaluation = self.result.evaluation
 
     @property
     def standard(self) -> str:
         return self.pack.id
-
-    @cached_property
-    def result(self) -> Result:
-        """The record as the reports read it."""
-        return Result(self.study, self.record, lambda result: all_findings(result, self.matcher))
 
     def zones(self) -> dict[str, str]:
         """The zone of each source, by its id."""
@@ -67,19 +60,29 @@ class Classification:
 
     def margins(self, id: str) -> "Margins":
         """For a source or an opening: the nearest value of each main input, either way, that changes its zone."""
-        from .audit.margins import margins_of
+        from .what_if.margins import margins_of
 
         kind, row = self.find(id)
         if kind not in RELEASES:
             what = f"margins are found for a source or an opening, and {quoted(id)} is neither"
             raise refusal("", what, "Name one of its sources.")
-        return margins_of(self.study, self.record, self.matcher, kind, row)
+        return margins_of(self.study, self.evaluation, self.matcher, kind, row)
 
     def save_record(self, path: str | PathLike[str]) -> str:
         """Writes one self-contained JSON file that `verify` can check, and returns its SHA-256 digest."""
-        from .audit.record import save_record
+        from .records.writing import save_record
 
-        return save_record(self, Path(path))
+        return save_record(self.record(), self.result, Path(path))
+
+    def record(self) -> dict[str, Any]:
+        """One that was opened from a record gives that record back."""
+        from .records.writing import record_of
+
+        return self.opened_from or record_of(self.result)
+
+    def record_digest(self) -> str:
+        """The SHA-256 that its record carries, in hexadecimal."""
+        return str(self.record()["digest"])
 
     def explanation(self, id: str, facts: list[str] | None = None) -> Explanation:
         """By default, of the zone and its extent."""
@@ -98,7 +101,7 @@ class Classification:
         prefix, _, rest = id.partition(":")
         candidates = [(kind, id) for kind in _EXPLAINED_KINDS] + [(prefix, rest)] * (prefix in _EXPLAINED_KINDS)
         for kind, name in candidates:
-            if (row := self.record.subjects[kind].row_of.get(name)) is not None:
+            if (row := self.evaluation.subjects[kind].row_of.get(name)) is not None:
                 return kind, row
         ids = [name for kind in _EXPLAINED_KINDS for name in self.study.tables[kind].ids[:20_000]]
         fix = suggest(id, ids, "Use the id of a source, an opening, a location or an item.")
@@ -122,19 +125,3 @@ def pack_for(study: Study, standard: PackName | None) -> Pack:
         return open_pack(study.standard, home_of(study.files))
     fix = f"Put 'standard:' in the study or give --standard, with one of: {', '.join(pack_ids())}."
     raise refusal(str(study.files[0]) if study.files else "", "no standard is chosen", fix)
-
-
-def subjects_of(study: Study, pack: Pack) -> dict[str, Subjects]:
-    """The study's columns as the engine takes them. A pack ignores the facts that it does not know."""
-    return {
-        kind: Subjects(
-            table.ids,
-            table.references,
-            {
-                name: Stated(column.values, column.reasons, column.origins)
-                for name, column in table.columns.items()
-                if Key(kind, name) in pack.facts
-            },
-        )
-        for kind, table in study.tables.items()
-    }

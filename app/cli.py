@@ -8,11 +8,11 @@ import sys
 import click
 
 from . import commands
-from .engine.defects import PackError
+from .engine.language.defects import PackError
 from .kb.problems import StudyError
 from .kb.progress import watched_by
 from .progress import ProgressBar
-from .reports.plain_text import one_line
+from .reports.text.layout import one_line
 
 REFUSED = 2
 

@@ -1,6 +1,6 @@
-"""Chooses the matcher that makes the decisions."""
+"""Chooses the engine that makes the decisions: numpy or durable-rules."""
 
-from .engine.matchers import Matcher, NumpyMatcher
+from .engine.running.matchers import Matcher, NumpyMatcher
 from .kb.problems import refusal
 
 ENGINES = ("numpy", "durable")
@@ -12,7 +12,7 @@ def matcher_for(engine: str) -> Matcher:
     if engine != "durable":
         raise refusal("", f"there is no engine '{engine}'", f"Use {' or '.join(ENGINES)}.")
     try:
-        from .engine.durable import DurableMatcher
+        from .engine.running.durable import DurableMatcher
     except ImportError:
         fix = "Install zonetrace with its 'durable' extra on Python 3.11 or 3.12, or use the numpy engine."
         raise refusal("", "durable-rules is not installed", fix) from None

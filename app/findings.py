@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from .engine.findings import Finding, findings
-from .engine.matchers import Matcher
-from .engine.pack import SEVERITIES, Rule
-from .engine.printing import shown
-from .engine.provenance import Provenance
-from .engine.record import Status
-from .engine.run import run
-from .engine.schema import Key
+from .engine.explaining.provenance import Provenance
+from .engine.language.pack import SEVERITIES, Rule
+from .engine.language.printing import shown
+from .engine.language.schema import Key
+from .engine.running.evaluation import Status
+from .engine.running.findings import Finding, findings
+from .engine.running.matchers import Matcher
+from .engine.running.run import run
 from .reports.result import RELEASES, Result, field_name
 
 # Inputs whose names do not say what they are, or for which something else may be given; each with its subject.
@@ -27,7 +27,7 @@ def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
         *_no_sources(result),
         *_undetermined(result),
         *(Finding(it.code, it.severity, it.kind, it.subject, it.message) for it in result.study.notices),
-        *findings(result.record, matcher),
+        *findings(result.evaluation, matcher),
         *_contradicted(result),
         *_overrides(result),
         *_costly_assumptions(result, matcher),
@@ -67,10 +67,10 @@ def _listed(needs: list[str]) -> str:
 
 def _contradicted(result: Result) -> Iterator[Finding]:
     """Stated numbers far from what a rule works out. A default, or a value that a rule only hands on, is no rival."""
-    record = result.record
+    evaluation = result.evaluation
     for key, rivals in result.pack.rules.items():
-        fact, column = result.pack.facts[key], record.column(key)
-        if fact.type.sort != "number" or record.stated(key) is None:
+        fact, column = result.pack.facts[key], evaluation.column(key)
+        if fact.type.sort != "number" or evaluation.stated(key) is None:
             continue
         with np.errstate(all="ignore"):
             ratio = np.abs(np.log(column.values / column.by_rules))
@@ -80,7 +80,7 @@ def _contradicted(result: Result) -> Iterator[Finding]:
             if matched and not matched.assumed and matched.result.args:
                 worked = shown(result.pack.domain, fact, float(column.by_rules[row]))
                 message = (
-                    f"The stated {key.name}, {record.shown(key, row)}, is used, but the other inputs give {worked}."
+                    f"The stated {key.name}, {evaluation.shown(key, row)}, is used, but the other inputs give {worked}."
                 )
                 subject, clause = result.ids(key.kind)[row], result.pack.clause(matched.citation)
                 yield Finding("stated-value-differs", "warning", key.kind, subject, f"{message} Check both.", clause)
@@ -96,18 +96,18 @@ def _overrides(result: Result) -> Iterator[Finding]:
 
 def _costly_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:
     """Runs the pack again with the less cautious value of every assumption that offers one."""
-    record, keys = result.record, [Key(kind, "zone") for kind in RELEASES]
+    evaluation, keys = result.evaluation, [Key(kind, "zone") for kind in RELEASES]
     if not any(any(_offered(result.provenance, key)) for key in keys):
         return
-    rules = {key: tuple(map(_eased, rivals)) for key, rivals in record.pack.rules.items()}
-    eased = Provenance(run(replace(record.pack, rules=rules), record.subjects, matcher))
+    rules = {key: tuple(map(_eased, rivals)) for key, rivals in evaluation.pack.rules.items()}
+    eased = Provenance(run(replace(evaluation.pack, rules=rules), evaluation.subjects, matcher))
     for key in keys:
-        rows = np.flatnonzero(eased.record.column(key).values < record.column(key).values).tolist()
+        rows = np.flatnonzero(eased.evaluation.column(key).values < evaluation.column(key).values).tolist()
         offers = [_offered(provenance, key) for provenance in (result.provenance, eased)] if rows else []
         for row in rows:
             if used := {rule.id: rule for offered in offers for rule in offered[row]}.values():
                 values = " and ".join(f"{field_name(it.key)} {it.alternative.text}" for it in used if it.alternative)
-                milder, clause = eased.record.shown(key, row), result.pack.clause(next(iter(used)).citation)
+                milder, clause = eased.evaluation.shown(key, row), result.pack.clause(next(iter(used)).citation)
                 message = f"With {values} in place of the assumption, the zone would be {milder}. State it if it is so."
                 yield Finding("cautious-assumption", "note", key.kind, result.ids(key.kind)[row], message, clause)
 

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from . import rules
-from .engine.compile import declarations_of, load_pack
-from .engine.defects import Defect, PackError
-from .engine.pack import Pack
-from .engine.pack_files import find_pack, read_pack, shipped_packs
-from .engine.schema import Domain
+from .engine.language.compile import declarations_of, load_pack
+from .engine.language.defects import Defect, PackError
+from .engine.language.pack import Pack
+from .engine.language.pack_files import find_pack, read_pack, shipped_packs
+from .engine.language.schema import Domain
 from .kb.physics import calculators
 from .kb.problems import StudyError
 from .kb.units import find_unit

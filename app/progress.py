@@ -3,7 +3,7 @@
 import time
 from typing import TYPE_CHECKING, TextIO
 
-from .reports.plain_text import one_line
+from .reports.text.layout import one_line
 
 if TYPE_CHECKING:
     from rich.progress import Progress

@@ -5,7 +5,6 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
-from .audit.record import record_digest
 from .classification import Classification
 from .files import refuse_input, replacing, write_file
 from .kb.problems import quoted, refusal
@@ -67,7 +66,7 @@ def report(
     ):
         what = f"a PDF{' with calculation sheets' * bool(calculations)} holds at most {most:,} sources and openings"
         raise refusal(path, what, "Write .html or .xlsx, or split the study.")
-    digest = record_digest(classification)
+    digest = classification.record_digest()
     if suffix in (".svg", ".dxf"):
         write_file(path, (drawings.svg_file if suffix == ".svg" else drawings.dxf_file)(result, digest), inputs)
         return drawings.unplaced(result)
@@ -107,7 +106,7 @@ def write_review(data: Data, path: Path, inputs: Iterable[Path], classification:
     """The classification under review gives the title block, the standard's status and the digest."""
     from .reports.documents.review import review_document
 
-    document = review_document(data, classification.result, record_digest(classification))
+    document = review_document(data, classification.result, classification.record_digest())
     return _write(document, path, inputs, HouseStyle(), lambda: data)
 
 

@@ -8,7 +8,7 @@ from .kb.problems import refusal
 from .kb.study.json_schema import study_schema
 from .kb.yaml_files import parse_yaml
 from .packs import pack_facts, pack_ids
-from .reports.study_workbook import study_workbook
+from .reports.documents.study_workbook import study_workbook
 
 _COLUMNS = {
     "source": "description item location substance equipment grade state count pressure temperature hole_area "

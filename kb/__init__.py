@@ -1,1 +1,1 @@
-"""The domain: vocabulary of facts, units, study readers, substances and physics."""
+"""The knowledge base: vocabulary, physics, substances, the study and its readers, and site geometry."""

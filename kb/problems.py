@@ -1,4 +1,4 @@
-"""What is wrong with an input: where, what, and how to fix it."""
+"""Errors in an input, each with where it is, what is wrong and how to fix it."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Lets a caller watch long reads. Nothing here prints."""
+"""Reports the progress of long work to whoever watches. Nothing here prints."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager

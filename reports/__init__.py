@@ -1,1 +1,1 @@
-"""Renders records for people. Decides nothing."""
+"""Renders results as text, documents and drawings. Decides nothing."""

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..engine.findings import Finding
-from ..engine.schema import Key
+from ..engine.language.schema import Key
+from ..engine.running.findings import Finding
 from .result import RELEASES, Result
 
 Data = Mapping[str, Any]
@@ -49,7 +49,7 @@ def published_facts(result: Result, kind: str) -> list[str]:
     domain = result.pack.domain
     declared = [key.name for path in result.pack.text.facts for key in domain.keys(path) if key.kind == kind]
     names = [name for name, declaration in domain.facts[kind].items() if "written_as" not in declaration]
-    present = {*result.record.subjects[kind].stated, *(key.name for key in result.pack.rules if key.kind == kind)}
+    present = {*result.evaluation.subjects[kind].stated, *(key.name for key in result.pack.rules if key.kind == kind)}
     return [
         name for name in dict.fromkeys([*names, *declared]) if name in present and Key(kind, name) in result.pack.facts
     ]

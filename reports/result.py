@@ -1,4 +1,4 @@
-"""A record as the reports read it: zones, values in words, assumptions and what is missing."""
+"""The result: an evaluation as reports read it, with zones, labels, assumptions and missing inputs."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.explanation import Explanation
-from ..engine.findings import Finding
-from ..engine.printing import written
-from ..engine.provenance import Ground, Provenance
-from ..engine.record import Record, Status
-from ..engine.schema import Key
-from ..engine.steps import Cell, Step, Steps
+from ..engine.explaining.explanation import Explanation
+from ..engine.explaining.provenance import Ground, Provenance
+from ..engine.explaining.steps import Cell, Step, Steps
+from ..engine.language.printing import written
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Evaluation, Status
+from ..engine.running.findings import Finding
 from ..kb.study.model import Study
 
 RELEASES = ("source", "opening")
@@ -64,9 +64,9 @@ def rounded_up(metres: float) -> float:
 
 
 class Result:
-    def __init__(self, study: Study, record: Record, find: Callable[["Result"], list[Finding]]) -> None:
-        self.study, self.record, self.pack = study, record, record.pack
-        self.provenance, self.steps = Provenance(record), Steps(record)
+    def __init__(self, study: Study, evaluation: Evaluation, find: Callable[["Result"], list[Finding]]) -> None:
+        self.study, self.evaluation, self.pack = study, evaluation, evaluation.pack
+        self.provenance, self.steps = Provenance(evaluation), Steps(evaluation)
         self._find = find
         self._missing: dict[str, dict[int, tuple[str, list[str]]]] = {}
         self._wanted: dict[Key, tuple[set[int], dict[int, int]]] = {}
@@ -91,8 +91,8 @@ class Result:
         """One fact of every subject: a number in SI, a word, a boolean, or None where there is no value."""
         fact = self.pack.facts.get(Key(kind, name))
         if fact is None:
-            return [None] * self.record.size(kind)
-        values = self.record.column(fact.key).values
+            return [None] * self.evaluation.size(kind)
+        values = self.evaluation.column(fact.key).values
         if fact.type.sort == "number":
             return [None if value != value else value for value in values.tolist()]
         words = np.array([*(fact.type.choices or (False, True)), None], dtype=object)
@@ -109,7 +109,7 @@ class Result:
 
     def zones(self, kind: str) -> list[str]:
         zones = self.values(kind, "zone")
-        status = self.record.column(Key(kind, "zone")).status
+        status = self.evaluation.column(Key(kind, "zone")).status
         for row in np.flatnonzero(status <= Status.UNKNOWN).tolist():
             zones[row] = UNDETERMINED if status[row] == Status.UNKNOWN else NOT_APPLICABLE
         return zones
@@ -125,7 +125,7 @@ class Result:
         ]
 
     def extent_labels(self, kind: str) -> list[str]:
-        status = self.record.column(Key(kind, "extent")).status.tolist()
+        status = self.evaluation.column(Key(kind, "extent")).status.tolist()
         columns = self.values(kind, "extent"), self.values(kind, "whole_location"), status
         return [
             WHOLE_ROOM if whole else f"{rounded_up(extent):.1f} m" if extent else "?" if state == Status.UNKNOWN else ""
@@ -150,7 +150,7 @@ class Result:
     def explanation(self, kind: str, row: int) -> Explanation:
         """Of the zone, and of its extent if it has one."""
         zone, *others = self.verdict_keys(kind)
-        roots = [zone, *(key for key in others if self.record.column(key).status[row] != Status.NOT_APPLICABLE)]
+        roots = [zone, *(key for key in others if self.evaluation.column(key).status[row] != Status.NOT_APPLICABLE)]
         return Explanation(self.steps, [Cell(key, row) for key in roots])
 
     @cached_property
@@ -190,7 +190,7 @@ class Result:
             fills_room = self.values(kind, "whole_location")
             for key in self.verdict_keys(kind):
                 needs = self.provenance.missing(key)
-                for row in np.flatnonzero(self.record.column(key).status == Status.UNKNOWN).tolist():
+                for row in np.flatnonzero(self.evaluation.column(key).status == Status.UNKNOWN).tolist():
                     if row not in found and (key.name == "zone" or not fills_room[row]):
                         found[row] = key.name, [self._need(kind, row, need) for need in needs[row]] or [key.name]
             self._missing[kind] = dict(sorted(found.items()))

@@ -1,39 +1,109 @@
-"""Each folder imports only what its job allows, and the main job starts without the heavy libraries."""
+"""Imports run one way, from later stages to earlier ones, and the main job starts without the heavy libraries."""
 
 import ast
+import pkgutil
 import re
 import subprocess
 import sys
+import tomllib
 from importlib.util import resolve_name
 
+import networkx as nx
 import pytest
+
+import zonetrace
 
 from support import ROOT, STATION
 
 MAY_IMPORT = {"kb": {"kb"}, "engine": {"engine"}, "reports": {"reports", "kb", "engine"}}
+# A stage imports only from those before it. The loose files of a folder come before all its stages.
+STAGES = {
+    "engine": ["language", "running", "explaining", "checking"],
+    "kb": ["vocabulary", "physics", "study", "substances", "geometry", "reading"],
+    "kb.reading": ["sheets", "registers"],
+    "reports": ["text", "drawings", "documents"],
+}
 HEAVY = {"chemicals", "ezdxf", "jinja2", "pandas", "pint", "scipy", "shapely", "typst", "xlsxwriter"}
 
 
-def imported_by(path):
-    package = ".".join(("zonetrace", *path.relative_to(ROOT).parent.parts))
+def module_name(path):
+    parts = path.relative_to(ROOT).with_suffix("").parts
+    return ".".join(("zonetrace", *(part for part in parts[parts[0] == "app" :] if part != "__init__")))
+
+
+MODULES = {module_name(path): path for it in ("app", *MAY_IMPORT, "rules") for path in (ROOT / it).rglob("*.py")}
+
+
+def imported_by(module):
+    """Those inside functions and those for type checking too."""
+    path = MODULES[module]
+    package = module if path.name == "__init__.py" else module.rpartition(".")[0]
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            module = resolve_name("." * node.level + (node.module or ""), package)
-            yield from (f"{module}.{alias.name}" for alias in node.names)
+            home = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (name if (name := f"{home}.{alias.name}") in MODULES else home for alias in node.names)
+
+
+IMPORTS = [(module, name) for module in MODULES for name in imported_by(module) if name in MODULES]
+
+
+def part_of(module, folder):
+    """The file or folder directly inside `folder` that holds the module, or None."""
+    prefix = f"zonetrace.{folder}".rstrip(".") + "."
+    return module.removeprefix(prefix).split(".")[0] if module.startswith(prefix) else None
+
+
+def circles(edges):
+    return [sorted(it) for it in nx.strongly_connected_components(nx.DiGraph(edges)) if len(it) > 1]
 
 
 @pytest.mark.parametrize("folder", MAY_IMPORT)
 def test_folder_imports_only_what_it_may(folder):
-    ours = {
-        (path.name, (name + ".").split(".")[1])
-        for path in (ROOT / folder).rglob("*.py")
-        for name in imported_by(path)
-        if name.split(".")[0] == "zonetrace"
-    }
+    ours = [(module, name) for module, name in IMPORTS if part_of(module, "") == folder]
     assert ours
-    assert {(file, part) for file, part in ours if part not in MAY_IMPORT[folder]} == set()
+    assert [(module, name) for module, name in ours if part_of(name, "") not in MAY_IMPORT[folder]] == []
+
+
+@pytest.mark.parametrize(("folder", "stages"), STAGES.items())
+def test_a_stage_imports_no_later_stage(folder, stages):
+    inside = ROOT.joinpath(*folder.split("."))
+    assert {path.parent.name for path in inside.glob("*/__init__.py")} == set(stages)
+    # The loose files of the readers choose among their stages, so they come last.
+    loose = len(stages) if folder == "kb.reading" else -1
+
+    def rank(module):
+        return stages.index(part) if (part := part_of(module, folder)) in stages else loose
+
+    within = [pair for pair in IMPORTS if all(part_of(module, folder) for module in pair)]
+    assert [(module, name) for module, name in within if rank(name) > rank(module)] == []
+
+
+def test_no_circle_of_modules():
+    assert circles(IMPORTS) == []
+
+
+def test_no_circle_of_folders():
+    def where_they_part(*modules):
+        paths = [module.split(".") for module in modules]
+        shared = next((at for at, names in enumerate(zip(*paths, strict=False)) if names[0] != names[1]), len(paths[0]))
+        return tuple(".".join(path[: shared + 1]) for path in paths)
+
+    assert circles([where_they_part(*pair) for pair in IMPORTS]) == []
+
+
+def test_no_module_hides_a_public_name():
+    assert {module.name for module in pkgutil.iter_modules(zonetrace.__path__)} & set(zonetrace.__all__) == set()
+
+
+def test_every_folder_is_installed():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]["packages"]
+    assert sorted(listed) == sorted(name for name, path in MODULES.items() if path.name == "__init__.py")
+
+
+def test_every_module_says_what_it_does():
+    assert [name for name, path in MODULES.items() if not ast.get_docstring(ast.parse(path.read_text("utf-8")))] == []
 
 
 def test_rules_are_yaml_only():

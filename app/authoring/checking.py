@@ -3,19 +3,19 @@
 import re
 from collections.abc import Iterator
 
-from ..engine.analysis.conventions import Conventions
-from ..engine.analysis.remarks import Remark, remark
-from ..engine.analysis.tables import TableChecks
-from ..engine.analysis.trends import broken_trends
-from ..engine.analysis.usage import unused_rules
-from ..engine.analysis.written import rules_and_findings
-from ..engine.defects import Defect, PackError
-from ..engine.pack import SEVERITIES
-from ..engine.pack_files import MANIFEST, find_pack
-from ..examples import read_examples
+from ..engine.checking.conventions import Conventions
+from ..engine.checking.gaps import TableChecks
+from ..engine.checking.remarks import Remark, remark
+from ..engine.checking.trends import broken_trends
+from ..engine.checking.usage import unused_rules
+from ..engine.checking.written import rules_and_findings
+from ..engine.language.defects import Defect, PackError
+from ..engine.language.pack import SEVERITIES
+from ..engine.language.pack_files import MANIFEST, find_pack
 from ..packs import PackName, domain
-from ..reports.plain_text import some_of
+from ..reports.text.layout import some_of
 from .conventions import conventions_of, declaration_remarks
+from .examples import read_examples
 from .layers import Layer, open_layer
 
 

@@ -1,4 +1,4 @@
-"""Tells the analysis of a pack what the vocabulary knows: bounds, published facts and which way zones must run."""
+"""Gives the pack checks their knowledge of the domain: bounds, published facts and the order of zones."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -6,10 +6,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..engine.analysis.conventions import Bounds, Conventions, Trend
-from ..engine.analysis.remarks import Remark
-from ..engine.pack import Pack
-from ..engine.schema import Key
+from ..engine.checking.conventions import Bounds, Conventions, Trend
+from ..engine.checking.remarks import Remark
+from ..engine.language.pack import Pack
+from ..engine.language.schema import Key
 from ..kb import vocabulary
 from ..kb.problems import BadValue
 from ..kb.units import parse_unit, split_quantity, to_si

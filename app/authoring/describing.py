@@ -6,13 +6,13 @@ from contextlib import suppress
 from fnmatch import fnmatchcase
 from typing import Any
 
-from ..engine.analysis.differences import Difference, differences
-from ..engine.analysis.written import AnyRule, rules_and_findings
-from ..engine.compile_rule import as_list
-from ..engine.defects import Defect, PackError, nearest
-from ..engine.pack import BASES, Citation, Entry, FindingRule, Pack, Row, Rule
-from ..engine.printing import written
-from ..engine.steps import aggregate_formula, formula_of
+from ..engine.checking.differences import Difference, differences
+from ..engine.checking.written import AnyRule, rules_and_findings
+from ..engine.explaining.steps import aggregate_formula, formula_of
+from ..engine.language.compile_rule import as_list
+from ..engine.language.defects import Defect, PackError, nearest
+from ..engine.language.pack import BASES, Citation, Entry, FindingRule, Pack, Row, Rule
+from ..engine.language.printing import written
 from ..kb.problems import BadValue
 from ..kb.units import to_si
 

@@ -1,11 +1,11 @@
-"""A pack with the folders that it was read from."""
+"""An overlay with the packs beneath it, and the folder that each rule came from."""
 
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..engine.defects import PackError
-from ..engine.pack import Entry, Pack
-from ..engine.pack_files import find_pack
+from ..engine.language.defects import PackError
+from ..engine.language.pack import Entry, Pack
+from ..engine.language.pack_files import find_pack
 from ..packs import PackName, domain, open_pack, pack_ids
 
 

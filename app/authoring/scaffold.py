@@ -8,10 +8,10 @@ import shutil
 from pathlib import Path
 from string import Template
 
-from ..engine.defects import Defect, PackError
-from ..engine.pack import FORMAT, Pack
-from ..engine.pack_files import MANIFEST
-from ..engine.schema import Key
+from ..engine.language.defects import Defect, PackError
+from ..engine.language.pack import FORMAT, Pack
+from ..engine.language.pack_files import MANIFEST
+from ..engine.language.schema import Key
 from ..packs import PackName, open_pack, pack_ids
 from .layers import Layer, open_layer
 

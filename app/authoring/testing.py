@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
 
-from ..engine.analysis.usage import WHOLE, Part, parts_of, reached
-from ..engine.analysis.written import as_written, rules_and_findings
-from ..engine.defects import PackError
-from ..engine.matchers import Matcher, NumpyMatcher
-from ..engine.pack import FindingRule, Rule
-from ..engine.printing import written
-from ..examples import Check, Example, Outcome, read_examples, run_example
+from ..engine.checking.usage import WHOLE, Part, parts_of, reached
+from ..engine.checking.written import as_written, rules_and_findings
+from ..engine.language.defects import PackError
+from ..engine.language.pack import FindingRule, Rule
+from ..engine.language.printing import written
+from ..engine.running.matchers import Matcher, NumpyMatcher
 from ..kb.problems import StudyError
 from ..packs import pack_ids
+from .examples import Check, Example, Outcome, read_examples, run_example
 from .layers import Layer, open_layer
 
 
@@ -104,7 +104,7 @@ def _run(layer: Layer, matcher: Matcher) -> list[Outcome]:
 
 
 def _reached(outcomes: list[Outcome], matcher: Matcher) -> set[Part]:
-    return {part for outcome in outcomes for part in reached(outcome.classification.record, matcher)}
+    return {part for outcome in outcomes for part in reached(outcome.classification.evaluation, matcher)}
 
 
 def _shares(shipped: str, files: set[str]) -> bool:

@@ -1,1 +1,1 @@
-"""Holds classifications against each other, and finds why they differ."""
+"""Differences between classifications: across standards, revisions and changes of rules."""

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ..engine.divergence import Divergence, Spot
-from ..engine.schema import Key
-from ..engine.sides import Reading
+from ..engine.explaining.divergence import Divergence, Spot
+from ..engine.explaining.sides import Reading
+from ..engine.language.schema import Key
 from ..reports.result import NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result
 
 RANK = {NON_HAZARDOUS: 0, NOT_APPLICABLE: 1, "2": 2, "1": 3, UNDETERMINED: 4, "0": 5, None: -1}

@@ -1,12 +1,12 @@
-"""One study under several standards, and the clauses at which they part."""
+"""Compares one study under several standards, and finds the clauses at which they differ."""
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any
 
 from ..classification import Classification, classify
-from ..engine.divergence import Divergence
-from ..engine.sides import Side
+from ..engine.explaining.divergence import Divergence
+from ..engine.explaining.sides import Side
 from ..kb.problems import refusal
 from ..kb.study.model import Study
 from ..packs import PackName, pack_ids
@@ -25,7 +25,7 @@ class Comparison:
 
     def __init__(self, study: Study, classifications: dict[str, Classification]) -> None:
         self.study, self.classifications = study, classifications
-        self._sides = {name: Side(it.record) for name, it in classifications.items()}
+        self._sides = {name: Side(it.evaluation) for name, it in classifications.items()}
         self._divergences: dict[tuple[str, str], Divergence] = {}
 
     @property

@@ -1,4 +1,4 @@
-"""What a change of rules does to every study of a fleet."""
+"""Impact: the zones that a change of rules moves in each of many studies."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from ..classification import Classification
-from ..engine.defects import PackError
-from ..engine.pack import Pack
+from ..engine.language.defects import PackError
+from ..engine.language.pack import Pack
 from ..engines import matcher_for
 from ..kb.problems import StudyError
+from ..loading import load_study
 from ..packs import PackName, open_pack
 from ..reports.as_json import FORMAT
-from ..studies import load_study
 from .moves import moves_between, urgency
 from .study_files import find_studies
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ..engine.divergence import Divergence
-from ..engine.schema import Key
-from ..engine.sides import Side
+from ..engine.explaining.divergence import Divergence
+from ..engine.explaining.sides import Side
+from ..engine.language.schema import Key
 from ..reports.result import NOT_APPLICABLE, RELEASES, Result
 from .causes import OPEN, RANK, causes_of, verdicts
 
@@ -13,7 +13,7 @@ _DIRECTIONS = ("more-severe", "unsettled", "settled", "milder")
 
 
 def moves_between(old: Result, new: Result) -> list[dict[str, Any]]:
-    divergence = Divergence(Side(old.record), Side(new.record))
+    divergence = Divergence(Side(old.evaluation), Side(new.evaluation))
     moves = []
     for kind in RELEASES:
         agreed = [(fact, divergence.walks[1].agrees(Key(kind, fact)).tolist()) for fact in _MOVING]
@@ -35,10 +35,12 @@ def moves_between(old: Result, new: Result) -> list[dict[str, Any]]:
 def _blame_references(move: dict[str, Any], old: Result, new: Result, row: int) -> None:
     """A source that names another location or substance reads other values, though none of them changed."""
     kind, subject = move["kind"], move["subject"]
-    rows = (old.record.subjects[kind].row_of[subject], row)
+    rows = (old.evaluation.subjects[kind].row_of[subject], row)
     causes = []
     for name, target in new.pack.domain.references(kind).items():
-        named = [int(it.record.subjects[kind].references[name][at]) for it, at in zip((old, new), rows, strict=True)]
+        named = [
+            int(it.evaluation.subjects[kind].references[name][at]) for it, at in zip((old, new), rows, strict=True)
+        ]
         ids = [it.ids(target)[at] if at >= 0 else "" for it, at in zip((old, new), named, strict=True)]
         if ids[0] != ids[1] and name != "item" and (kind, name) != ("opening", "location"):
             sides = [{"value": it, "shown": it, "status": "given"} for it in ids]

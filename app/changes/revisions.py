@@ -1,4 +1,4 @@
-"""What changed between two revisions of a study, and which change moved which zone."""
+"""Compares two revisions of a study, and finds which change moved which zone."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from ..classification import Classification
-from ..engine.analysis.meaning import meaning
-from ..engine.pack import Pack
-from ..engine.printing import shown
-from ..engine.schema import Key
-from ..kb.study.from_yaml import WRITTEN_KINDS
+from ..engine.explaining.meaning import meaning
+from ..engine.language.pack import Pack
+from ..engine.language.printing import shown
+from ..engine.language.schema import Key
+from ..kb.study.draft import WRITTEN_KINDS
 from ..reports.as_json import FORMAT
 from ..reports.result import Result
 from .moves import moves_between
@@ -57,7 +57,7 @@ def _only_in(result: Result, other: Result) -> Iterator[dict[str, Any]]:
         has_zone = Key(kind, "zone") in result.pack.facts
         zones = result.zones(kind) if has_zone else [None] * len(result.ids(kind))
         for subject, zone in zip(result.ids(kind), zones, strict=True):
-            if subject not in other.record.subjects[kind].row_of:
+            if subject not in other.evaluation.subjects[kind].row_of:
                 yield {"kind": kind, "subject": subject, "zone": zone}
 
 
@@ -91,7 +91,7 @@ def _input_changes(old: Result, new: Result, kind: str) -> Iterator[dict[str, An
     fields = dict.fromkeys(name for table in tables for name in (*table.references, *table.columns, *table.texts))
     if kind == "opening":
         del fields["location"]
-    rows = old.record.subjects[kind].row_of
+    rows = old.evaluation.subjects[kind].row_of
     pairs = [(subject, rows[subject], row) for row, subject in enumerate(new.ids(kind)) if subject in rows]
     found = []
     for field in fields:

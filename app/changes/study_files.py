@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from ..engine.pack_files import MANIFEST
+from ..engine.language.pack_files import MANIFEST
 from ..kb.problems import refusal
 
 _WHOLE = (".yaml", ".yml", ".xlsx", ".xlsm", ".xls", ".ods")

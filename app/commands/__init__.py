@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 import click
 
-from ..reports.plain_text import one_line
+from ..reports.text.layout import one_line
 
 # Whether a path can be read or written is for the code that opens it to say.
 PATH = click.Path(readable=False, path_type=Path)

@@ -1,11 +1,11 @@
-"""zonetrace classify"""
+"""zonetrace classify: prints the zone schedule of a study."""
 
 from pathlib import Path
 
 import click
 
-from ..audit.opening import open_classification
-from ..reports.schedule import schedule_lines
+from ..loading import open_classification
+from ..reports.text.schedule import schedule_lines
 from . import PATH, engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument, tell
 
 

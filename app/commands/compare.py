@@ -1,13 +1,13 @@
-"""zonetrace compare"""
+"""zonetrace compare: sets a study's zones under several standards side by side."""
 
 from pathlib import Path
 
 import click
 
 from ..changes.comparison import compare
+from ..loading import load_study
 from ..reporting import write_comparison
-from ..reports.change_text import comparison_lines
-from ..studies import load_study
+from ..reports.text.changes import comparison_lines
 from . import document_option, engine_option, finish, json_option, print_json, print_lines, study_argument, wrote
 
 

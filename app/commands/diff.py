@@ -1,12 +1,12 @@
-"""zonetrace diff"""
+"""zonetrace diff: shows the zones that moved between two revisions."""
 
 from pathlib import Path
 
 import click
 
-from ..audit.opening import open_classification
 from ..changes.revisions import diff
-from ..reports.change_text import difference_lines
+from ..loading import open_classification
+from ..reports.text.changes import difference_lines
 from . import PATH, engine_option, finish, json_option, print_json, print_lines, standard_option, tell
 
 

@@ -1,16 +1,16 @@
-"""zonetrace explain"""
+"""zonetrace explain: prints the full trace from a zone to its inputs and clauses."""
 
 from pathlib import Path
 
 import click
 
-from ..audit.opening import open_classification
 from ..kb.problems import refusal
+from ..loading import open_classification
 from ..reports.as_json import FORMAT
-from ..reports.graph_text import dot_lines, mermaid_lines
-from ..reports.margins import margin_lines
-from ..reports.schedule import heading_lines
-from ..reports.tree import tree_lines
+from ..reports.text.graph import dot_lines, mermaid_lines
+from ..reports.text.margins import margin_lines
+from ..reports.text.schedule import heading_lines
+from ..reports.text.tree import tree_lines
 from . import engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument, tell
 
 

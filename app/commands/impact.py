@@ -1,4 +1,4 @@
-"""zonetrace impact"""
+"""zonetrace impact: shows the zones that a change of rules moves in many studies."""
 
 import os
 import sys
@@ -11,8 +11,8 @@ from ..kb.problems import Problem, StudyError
 from ..kb.progress import watched_by
 from ..progress import ProgressBar
 from ..reporting import write_impact
-from ..reports.change_text import impact_lines
 from ..reports.result import UNDETERMINED
+from ..reports.text.changes import impact_lines
 from . import PATH, document_option, engine_option, finish, json_option, print_json, print_lines, tell, wrote
 
 

@@ -1,4 +1,4 @@
-"""zonetrace init"""
+"""zonetrace init: writes a study to start from."""
 
 from pathlib import Path
 

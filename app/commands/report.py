@@ -1,10 +1,10 @@
-"""zonetrace report"""
+"""zonetrace report: writes a report, data sheets or drawings."""
 
 from pathlib import Path
 
 import click
 
-from ..audit.opening import open_classification
+from ..loading import open_classification
 from ..reporting import REPORT_FORMATS, check_output, report
 from . import PATH, engine_option, finish, standard_option, study_argument, wrote
 

@@ -1,14 +1,14 @@
-"""zonetrace review"""
+"""zonetrace review: checks declared zones and installed equipment."""
 
 from pathlib import Path
 
 import click
 
-from ..audit.opening import open_classification
-from ..audit.reviewing import review
+from ..loading import open_classification
 from ..reporting import write_review
-from ..reports.review_text import review_lines
-from ..reports.schedule import heading_lines
+from ..reports.text.review import review_lines
+from ..reports.text.schedule import heading_lines
+from ..reviewing.review import review
 from . import (
     document_option,
     engine_option,

@@ -1,4 +1,4 @@
-"""zonetrace rules"""
+"""zonetrace rules: lists, shows, checks, tests and starts rule packs."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import asdict
@@ -15,9 +15,9 @@ from ..authoring.testing import try_pack
 from ..engines import matcher_for
 from ..packs import open_pack, pack_ids
 from ..reports.as_json import FORMAT
-from ..reports.pack_text import chosen_lines, list_lines, pack_lines
-from ..reports.pack_verdicts import check_lines, comparison_lines, trial_lines
-from ..reports.plain_text import one_line
+from ..reports.text.layout import one_line
+from ..reports.text.pack_verdicts import check_lines, comparison_lines, trial_lines
+from ..reports.text.packs import chosen_lines, list_lines, pack_lines
 from . import PATH, engine_option, finish, json_option, print_json, print_lines
 
 

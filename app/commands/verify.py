@@ -1,13 +1,13 @@
-"""zonetrace verify"""
+"""zonetrace verify: checks a record and derives its conclusions again."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 import click
 
-from ..audit.installation import CHANGED, NOT_COMPARED, NOT_USED, Comparison
-from ..audit.verifying import Verification, verify
-from ..reports.plain_text import one_line, wrapped
+from ..records.drift import CHANGED, NOT_COMPARED, NOT_USED, Drift
+from ..records.verifying import Verification, verify
+from ..reports.text.layout import one_line, wrapped
 from . import PATH, finish, json_option, print_json, print_lines
 
 _MOST_LISTED = 25
@@ -46,7 +46,7 @@ def _lines(found: Verification) -> Iterator[str]:
     yield from _comparison("The installed substance library", found.installed_library, "")
 
 
-def _comparison(name: str, comparison: Comparison, advice: str) -> Iterator[str]:
+def _comparison(name: str, comparison: Drift, advice: str) -> Iterator[str]:
     if comparison.status == CHANGED:
         yield f"{name} has changed since, or the record's copy was edited:"
         yield from _listed(comparison.differences)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from . import Number, calculator
+from .calculator import Number, calculator
 
 _LARGEST_EXACT_MEAN = 1e6
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from . import Number, calculator
+from .calculator import Number, calculator
 
 
 @calculator(

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from . import GAS_CONSTANT, Number, calculator
+from .calculator import GAS_CONSTANT, Number, calculator
 
 _HOLE = {
     "cd": "",

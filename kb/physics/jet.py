@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from . import Number, calculator
+from .calculator import Number, calculator
 
 _JET = {"radius": "mm", "entrainment": "", "relative_density": "", "background": "%", "concentration": "%"}
 

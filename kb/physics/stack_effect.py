@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from . import GRAVITY, Number, calculator
+from .calculator import GRAVITY, Number, calculator
 
 
 @calculator(

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from . import GRAVITY, calculator
+from .calculator import GRAVITY, calculator
 
 Array = NDArray[np.float64]
 _HALVINGS = 60

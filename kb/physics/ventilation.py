@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from . import GRAVITY, Number, calculator
+from .calculator import GRAVITY, Number, calculator
 
 
 @calculator("m2", "sqrt(2 * inlet ^ 2 * outlet ^ 2 / (inlet ^ 2 + outlet ^ 2))", inlet="m2", outlet="m2")

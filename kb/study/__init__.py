@@ -1,1 +1,1 @@
-"""Reads studies into columns of facts in SI."""
+"""The study: from a draft of text to checked columns of facts in SI."""

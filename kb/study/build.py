@@ -12,9 +12,9 @@ from ..problems import BadValue, Problem, StudyError, quoted, refusal, suggest
 from ..progress import task
 from ..vocabulary import Declarations, vocabulary
 from .consistency import contradictions
+from .draft import EXTRA, FORMAT, HEADER_FIELDS, WRITTEN_KINDS, Draft, Entry
 from .fields import Field, Pressures
-from .from_yaml import WRITTEN_KINDS
-from .model import EXTRA, FORMAT, HEADER_FIELDS, Draft, Entry, Study, Table
+from .model import Study, Table
 
 _NESTED = {"location": ("vents",), "substance": ("composition",)}
 _COLLECTIONS = (dict, list, tuple)

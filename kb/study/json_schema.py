@@ -3,9 +3,8 @@
 from typing import Any
 
 from ..vocabulary import Declarations, vocabulary
+from .draft import EXTRA, FORMAT, HEADER_FIELDS, TABLE_SETTINGS, WRITTEN_KINDS
 from .fields import Field
-from .from_yaml import TABLE_SETTINGS, WRITTEN_KINDS
-from .model import EXTRA, FORMAT, HEADER_FIELDS
 from .reference import accepted_values, written_fields
 
 Schema = dict[str, Any]

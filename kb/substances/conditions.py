@@ -1,4 +1,4 @@
-"""The sources of each substance, with the conditions at which its properties are wanted."""
+"""The temperature and pressure at which each source needs its substance's properties."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Fills the gaps of a built study. What the study states is never changed."""
+"""Fills a study's missing substance properties from the library, and never changes a stated one."""
 
 from dataclasses import replace
 

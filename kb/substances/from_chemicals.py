@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from chemicals import critical, elements, heat_capacity, phase_change, safety, vapor_pressure, volume
 
-from ..physics import GAS_CONSTANT
+from ..physics.calculator import GAS_CONSTANT
 from ..units import ATMOSPHERE
 from .correlations import EQUATIONS
-from .tables import Datum, curated
+from .data_files import Datum, curated
 
 _FLAMMABILITY = {"lfl": "LFL", "ufl": "UFL", "autoignition": "T_autoignition", "flash_point": "T_flash"}
 # Methods that estimate from the structure of a molecule are left out.

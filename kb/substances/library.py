@@ -8,9 +8,9 @@ from functools import cache
 from ..problems import quoted
 from ..units import to_si
 from .correlations import correlation
+from .data_files import common, curated, folded, index
 from .mixtures import mix
 from .model import Substance, Value, choices
-from .tables import common, curated, folded, index
 
 _CAS = re.compile(r"(?:cas\D{0,6})?0*(\d{2,7}-\d\d-\d)", re.IGNORECASE)
 _NEAR = 0.75

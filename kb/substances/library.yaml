@@ -1,4 +1,4 @@
-# What the data in `chemicals` does not say. After a change, run: python -m zonetrace.kb.substances.generate
+# What the data in `chemicals` does not say. After a change, run: python tools/regenerate.py
 
 gas_group_origins:
   annex: IEC 60079-10-1:2015, examples of Annex E

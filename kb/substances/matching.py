@@ -7,7 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ..problems import quoted
-from ..study.model import Notice, Table
+from ..study.draft import Notice
+from ..study.model import Table
 from . import library
 from .mixtures import holds_oxygen, le_chatelier, mix
 from .model import CONSTANTS, LIQUID_PROPERTIES, Curve, Substance, Value, shown

@@ -10,8 +10,8 @@ import numpy as np
 from ..physics.concentration import combined_lfl
 from ..units import ATMOSPHERE, to_si
 from ..vocabulary import vocabulary
+from .data_files import curated
 from .model import Array, Curve, Substance, Value, choices, shown
-from .tables import curated
 
 Shares = dict[Substance, float]
 

@@ -1,4 +1,4 @@
-"""Settles, before a study is built, what each name of a substance stands for."""
+"""Resolves each substance name in a draft to the study's own entry or the library's."""
 
 from collections.abc import Iterator
 from copy import copy
@@ -6,10 +6,10 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from ..problems import BadValue, Problem, quoted
-from ..study.model import Draft, Entry
+from ..study.draft import Draft, Entry
 from . import library
 from .composition import read_composition
-from .tables import folded
+from .data_files import folded
 
 Recipe = dict[int | str, float]
 """Mole fraction by part: the row of a substance of the study, or a CAS number of the library."""

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from ..study.model import Notice, Study
+from ..study.draft import Notice
+from ..study.model import Study
 from ..units import ATMOSPHERE
 from .conditions import Sources
 from .matching import Matches

@@ -1,10 +1,10 @@
-"""What a document is made of, whatever format it is written in. All text in it is plain text."""
+"""The blocks of a document in any format: sections, tables, figures and plain text."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ...engine.printing import figure
+from ...engine.language.printing import figure
 
 Value = str | float | None
 Style = Literal["text", "number", "scientific", "tenths"]

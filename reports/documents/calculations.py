@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
-from ...engine.record import Status
-from ...engine.schema import Key
+from ...engine.language.schema import Key
+from ...engine.running.evaluation import Status
 from ..result import RELEASES, UNDETERMINED, Result
 from .blocks import Column, Table, zone_tone
 from .charts import Charts
@@ -43,7 +43,7 @@ class Calculations:
         return found
 
     def headings(self, kind: str) -> Iterator[dict[str, Any]]:
-        result, size = self.result, self.result.record.size(kind)
+        result, size = self.result, self.result.evaluation.size(kind)
         zones = result.zone_labels(kind) if kind in self.workings.roots else [""] * size
         fields = {fact_label(name): result.texts(kind, name) for name in ("item", "location", "substance")}
         if kind in RELEASES:

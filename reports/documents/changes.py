@@ -6,8 +6,6 @@ from dataclasses import replace
 from typing import Any
 
 from ..as_json import Data
-from ..change_text import DIRECTIONS, stands_out, status_lines, verdict_words
-from ..plain_text import some_of
 from ..result import (
     HAZARDOUS,
     NON_HAZARDOUS,
@@ -19,6 +17,8 @@ from ..result import (
     standard_name,
     zone_label,
 )
+from ..text.changes import DIRECTIONS, stands_out, status_lines, verdict_words
+from ..text.layout import some_of
 from .blocks import Block, Column, Counts, Document, Plot, Section, Table, Text, zone_column
 from .data_sheets import NOT_DEFINED
 from .wording import counted, fact_label, typeset

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.printing import figure
-from ...engine.record import Mask, Rows, Values
-from ...engine.schema import Key
+from ...engine.language.printing import figure
+from ...engine.language.schema import Key
+from ...engine.running.evaluation import Mask, Rows, Values
 from ..result import RELEASES, Result
 from .curves import behind, curve
 from .plots import Axis, LogChart
@@ -96,11 +96,11 @@ class _Plotter:
     """Lines are worked out on one release. Those that do not lie on them, as an overlay may cause, get their own."""
 
     def __init__(self, result: Result, recipe: _Recipe) -> None:
-        self.result, self.recipe, self.record = result, recipe, result.record
+        self.result, self.recipe, self.evaluation = result, recipe, result.evaluation
         self.left = {kind: rows for kind in RELEASES if len(rows := self._plottable(kind))}
 
     def _values(self, kind: str, name: str) -> Values:
-        return self.record.column(Key(kind, name)).values
+        return self.evaluation.column(Key(kind, name)).values
 
     def _plottable(self, kind: str) -> Rows:
         recipe, pack = self.recipe, self.result.pack
@@ -109,7 +109,7 @@ class _Plotter:
             return np.empty(0, np.intp)
         usable = (self._values(kind, recipe.x) > 0) & (self._values(kind, recipe.y) >= 0)
         for key in keys:
-            usable &= self.record.column(key).by_rules > 0
+            usable &= self.evaluation.column(key).by_rules > 0
         return np.flatnonzero(usable)
 
     def add_to(self, charts: Charts) -> None:
@@ -137,7 +137,10 @@ class _Plotter:
 
         def line(key: Key, **choices: int) -> Callable[[Values], Values]:
             return lambda xs: curve(
-                self.record, key, row, {recipe.x: xs, **{name: np.full(len(xs), at) for name, at in choices.items()}}
+                self.evaluation,
+                key,
+                row,
+                {recipe.x: xs, **{name: np.full(len(xs), at) for name, at in choices.items()}},
             )
 
         for key in (Key(kind, name) for name in recipe.facts):
@@ -152,8 +155,10 @@ class _Plotter:
         varied = {name: self._values(kind, name)[rows] for name in (recipe.x, recipe.for_each) if name}
         fits = np.ones(len(rows), np.bool_)
         for name in recipe.facts:
-            own = self.record.column(Key(kind, name)).by_rules[rows]
-            fits &= np.isclose(curve(self.record, Key(template[0], name), template[1], varied), own, rtol=1e-6, atol=0)
+            own = self.evaluation.column(Key(kind, name)).by_rules[rows]
+            fits &= np.isclose(
+                curve(self.evaluation, Key(template[0], name), template[1], varied), own, rtol=1e-6, atol=0
+            )
         return fits
 
     def _place(self, charts: Charts, chart: LogChart, template: tuple[str, int]) -> None:
@@ -178,7 +183,7 @@ class _Plotter:
     def _source(self, kind: str, row: int) -> str:
         cited: dict[str, None] = {}
         for key in (Key(kind, name) for name in self.recipe.facts):
-            if rule := self.record.rule_at(key, row):
-                it = rule.citation_of(int(self.record.column(key).row[row]))
+            if rule := self.evaluation.rule_at(key, row):
+                it = rule.citation_of(int(self.evaluation.column(key).row[row]))
                 cited[f"{it.document} {it.clause} ({it.basis})"] = None
         return "; ".join(cited)

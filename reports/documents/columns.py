@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.record import Status
-from ...engine.schema import Key
+from ...engine.language.schema import Key
+from ...engine.running.evaluation import Status
 from ..result import Result
 from .blocks import Column, Style
 from .wording import fact_label, typeset
@@ -64,11 +64,11 @@ class Columns:
 def status_of(result: Result, kind: str, name: str) -> Any:
     key = Key(kind, name)
     if key not in result.pack.facts:
-        return np.full(result.record.size(kind), Status.NOT_APPLICABLE)
-    return result.record.column(key).status
+        return np.full(result.evaluation.size(kind), Status.NOT_APPLICABLE)
+    return result.evaluation.column(key).status
 
 
 def through(result: Result, kind: str, reference: str, cells: Iterable[Any]) -> list[Any]:
     """For each subject, the cell of the subject that it refers to."""
     rows, padded = result.study.tables[kind].references.get(reference), [*cells, None]
-    return [None] * result.record.size(kind) if rows is None else [padded[row] for row in rows.tolist()]
+    return [None] * result.evaluation.size(kind) if rows is None else [padded[row] for row in rows.tolist()]

@@ -1,10 +1,10 @@
-"""What a report says about its data sheets: summary, findings, assumptions, overrides and method."""
+"""The prose sections of a report: summary, findings, assumptions, overrides and method."""
 
 from collections import Counter
 
-from ...engine.pack import BASES
-from ..plain_text import some_of
+from ...engine.language.pack import BASES
 from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, zone_label
+from ..text.layout import some_of
 from .blocks import Block, Column, Counts, Fields, Table, Text, zone_column, zone_tone
 from .data_sheets import bases
 from .wording import counted, fact_label, typeset

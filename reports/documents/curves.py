@@ -5,13 +5,13 @@ from functools import cache
 
 import numpy as np
 
-from ...engine.evaluate import Scope, truth_of, values_of
-from ...engine.matchers import NumpyMatcher
-from ...engine.pack import Pack
-from ...engine.record import Record, Rows, Values
-from ...engine.run import guards
-from ...engine.schema import Key
-from ...engine.syntax import Read
+from ...engine.language.pack import Pack
+from ...engine.language.schema import Key
+from ...engine.language.syntax import Read
+from ...engine.running.evaluation import Evaluation, Rows, Values
+from ...engine.running.expressions import Scope, truth_of, values_of
+from ...engine.running.matchers import NumpyMatcher
+from ...engine.running.run import guards
 
 # A distance is drawn for a subject that has its zone, even at release rates that would not give it one.
 _HELD = "zone"
@@ -33,10 +33,10 @@ def behind(pack: Pack, key: Key, short_of: str = "") -> set[str]:
 class _Varied(Scope):
     """Copies of one subject, with some of its facts changed and those that follow from them worked out again."""
 
-    def __init__(self, record: Record, kind: str, rows: Rows, varied: Mapping[str, Values]) -> None:
-        super().__init__(record, kind, rows)
+    def __init__(self, evaluation: Evaluation, kind: str, rows: Rows, varied: Mapping[str, Values]) -> None:
+        super().__init__(evaluation, kind, rows)
         self.known, self.varied = dict(varied), set(varied)
-        self.follows = cache(lambda key: key.name != _HELD and not self.varied.isdisjoint(behind(record.pack, key)))
+        self.follows = cache(lambda key: key.name != _HELD and not self.varied.isdisjoint(behind(evaluation.pack, key)))
 
     def values(self, read: Read) -> Values:
         if not read.path and read.key.name not in self.known and self.follows(read.key):
@@ -46,7 +46,7 @@ class _Varied(Scope):
         return self.known[read.key.name] if not read.path and read.key.name in self.known else super().values(read)
 
     def decided(self, key: Key) -> Values:
-        values, rivals = np.full(len(self), np.nan), self.record.pack.rules[key]
+        values, rivals = np.full(len(self), np.nan), self.evaluation.pack.rules[key]
         for rule, undone in zip(rivals, guards(rivals, self, NumpyMatcher()).applies, strict=True):
             for row in rule.rows:
                 true, false = truth_of(row.condition, self) if row.condition else (undone, ~undone)
@@ -55,8 +55,8 @@ class _Varied(Scope):
         return values
 
 
-def curve(record: Record, key: Key, row: int, varied: Mapping[str, Values]) -> Values:
+def curve(evaluation: Evaluation, key: Key, row: int, varied: Mapping[str, Values]) -> Values:
     """What the rules would give one subject for `key`, for each of these values of its other facts."""
     size = len(next(iter(varied.values())))
     with np.errstate(all="ignore"):
-        return _Varied(record, key.kind, np.full(size, row), varied).decided(key)
+        return _Varied(evaluation, key.kind, np.full(size, row), varied).decided(key)

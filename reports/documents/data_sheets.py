@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.record import Status
-from ...engine.schema import Key
+from ...engine.language.schema import Key
+from ...engine.running.evaluation import Status
 from ..result import HAZARDOUS, RELEASES, UNDETERMINED, WHOLE_ROOM, Assumption, Result, rounded_up
 from .blocks import Column, Table, Value, zone_column
 from .columns import Columns, status_of, through
@@ -47,7 +47,7 @@ def _relative_densities(result: Result) -> list[Value]:
     """The rules work it out for each source, so a substance takes that of its sources."""
     substances = result.study.tables["source"].references["substance"].tolist()
     found = {at: it for at, it in zip(substances, result.values("source", "relative_density"), strict=True) if it}
-    return [float(f"{found[row]:.3g}") if row in found else None for row in range(result.record.size("substance"))]
+    return [float(f"{found[row]:.3g}") if row in found else None for row in range(result.evaluation.size("substance"))]
 
 
 def _origins(result: Result) -> list[dict[str, str]]:
@@ -245,7 +245,7 @@ def _clauses(result: Result, kind: str) -> list[str]:
 
     parts = []
     for key in (*result.verdict_keys(kind), *({Key(kind, "shape_rise")} & result.pack.facts.keys())):
-        column = result.record.column(key)
+        column = result.evaluation.column(key)
         ways = list(zip(column.status.tolist(), column.rule.tolist(), column.row.tolist(), strict=True))
         texts = {way: cited(key, *way) for way in set(ways)}
         parts.append([texts[way] for way in ways])

@@ -7,7 +7,7 @@ from html import escape
 
 import numpy as np
 
-from ...engine.record import Values
+from ...engine.running.evaluation import Values
 from .blocks import Plot
 from .wording import fact_label, printable
 

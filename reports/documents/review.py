@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from ..as_json import Data
-from ..plain_text import some_of
 from ..result import WHOLE_ROOM, Result, rounded_up, zone_label
+from ..text.layout import some_of
 from .blocks import Column, Counts, Document, Section, Table, Text, zone_column
 from .changes import subject_name
 from .commentary import notices

@@ -1,4 +1,4 @@
-"""The steps behind every zone of a study. Subjects whose step reads the same share it, and it is told only once."""
+"""The calculation steps of every zone, with identical steps stored once."""
 
 import re
 from collections.abc import Iterator
@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...engine.evaluate import Scope
-from ...engine.pack import Citation
-from ...engine.record import Status
-from ...engine.schema import Key
-from ...engine.steps import Cell, Step, Trial
+from ...engine.explaining.steps import Cell, Step, TriedRow
+from ...engine.language.pack import Citation
+from ...engine.language.schema import Key
+from ...engine.running.evaluation import Status
+from ...engine.running.expressions import Scope
 from ..result import ZONED, Result
-from ..tree import trial_lines
+from ..text.tree import trial_lines
 from .wording import typeset, typeset_terms
 
 Route = tuple[str, ...] | int
@@ -41,13 +41,13 @@ class Told(NamedTuple):
 
 class Workings:
     def __init__(self, result: Result) -> None:
-        self.result, self.record = result, result.record
+        self.result, self.evaluation = result, result.evaluation
         self.steps: list[Told] = []
         self.which: dict[Key, list[int]] = {}
         """For each fact and row: the index of its step, or -1 if no zone rests on it."""
         self.references = {
             kind: {name: rows.tolist() for name, rows in subjects.references.items()}
-            for kind, subjects in self.record.subjects.items()
+            for kind, subjects in self.evaluation.subjects.items()
         }
         self.roots = {kind: self._roots(kind) for kind in ZONED}
         self._likeness: dict[Key, list[int]] = {}
@@ -56,7 +56,7 @@ class Workings:
         while pending:
             key, row = pending.pop()
             if key not in self.which:
-                self.which[key], self._likeness[key] = [-1] * self.record.size(key.kind), self._likenesses(key)
+                self.which[key], self._likeness[key] = [-1] * self.evaluation.size(key.kind), self._likenesses(key)
             if self.which[key][row] < 0:
                 self.which[key][row] = self._index(key, row)
                 pending += self.parents(key, row)
@@ -84,8 +84,8 @@ class Workings:
             for name in ("negligible_zone", "outer_zone", "whole_location", "shape_rise")
         ]
         if (extent := Key(kind, "extent")) in result.pack.facts:
-            also.insert(2, (extent, (self.record.column(extent).status != Status.NOT_APPLICABLE).tolist()))
-        return [(zone, *(key for key, has in also if has[row])) for row in range(self.record.size(kind))]
+            also.insert(2, (extent, (self.evaluation.column(extent).status != Status.NOT_APPLICABLE).tolist()))
+        return [(zone, *(key for key, has in also if has[row])) for row in range(self.evaluation.size(kind))]
 
     def _follow(self, kind: str, row: int, route: Route) -> int:
         if isinstance(route, int):
@@ -96,8 +96,8 @@ class Workings:
 
     def _likenesses(self, key: Key) -> list[int]:
         """Equal for two subjects only if all that the step could print is equal."""
-        record, column, size = self.record, self.record.column(key), self.record.size(key.kind)
-        rivals, scope = record.pack.rules.get(key, ()), Scope(record, key.kind, np.arange(size))
+        evaluation, column, size = self.evaluation, self.evaluation.column(key), self.evaluation.size(key.kind)
+        rivals, scope = evaluation.pack.rules.get(key, ()), Scope(evaluation, key.kind, np.arange(size))
         parts: list[NDArray[Any]] = [column.values, column.by_rules, column.status, column.rule, column.row]
         for read in dict.fromkeys(link.read for rule in rivals for link in rule.links() if not link.gathering):
             parts += [scope.values(read), scope.status(read), scope.targets(read) < 0]
@@ -105,7 +105,7 @@ class Workings:
         if any(rule.aggregate for rule in rivals):
             alone |= (column.rule < 0) & (column.status == Status.UNKNOWN)
         parts.append(np.where(alone, np.arange(size), -1))
-        if stated := record.stated(key):
+        if stated := evaluation.stated(key):
             notes, numbers = np.zeros(size), dict[str, int]()
             for row, note in (*stated.origins.items(), *stated.reasons.items()):
                 notes[row] = numbers.setdefault(note, len(numbers) + 1)
@@ -166,7 +166,7 @@ def _in_words(step: Step, parents: tuple[tuple[Key, Route], ...]) -> Told:
     )
 
 
-def _deciding(trials: list[Trial]) -> str:
+def _deciding(trials: list[TriedRow]) -> str:
     """Why a table gave its result. For its last resort, that is why the rows before it failed."""
     matched = next((it for it in trials if it.outcome == "matched"), None)
     if matched and matched.because:

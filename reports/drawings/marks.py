@@ -1,4 +1,4 @@
-"""What a sheet is made of, whichever format it is written in. Coordinates run right and up."""
+"""Drawing primitives for SVG and DXF: lines, areas, symbols and text. Coordinates run right and up."""
 
 import re
 import unicodedata
@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from shapely.geometry.base import BaseGeometry
 
-from ..plain_text import one_line
+from ..text.layout import one_line
 
 Point = tuple[float, float]
 PAPER = (420.0, 297.0)

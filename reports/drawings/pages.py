@@ -8,10 +8,10 @@ from itertools import count, takewhile
 from statistics import median
 from string import ascii_uppercase
 
+from ...kb.geometry.site import Bounds, Release, Site
+from ...kb.geometry.solids import ELEVATIONS, PLAN
 from .furniture import north_arrow, scale_bar
 from .marks import Figure, Mark, Page, Point, Text, rectangle
-from .site import Bounds, Release, Site
-from .solids import ELEVATIONS, PLAN
 from .views import MOST_LABELS, Picture, grid
 
 # Millimetres on the paper.

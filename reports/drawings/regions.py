@@ -1,4 +1,4 @@
-"""The areas that the zones cover in one view: cut off at walls and ground, the more severe winning."""
+"""The area of each zone in a plan or elevation, cut off at walls and ground."""
 
 import math
 from collections import defaultdict
@@ -9,9 +9,9 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ...kb.geometry.site import Place, Release, Site
+from ...kb.geometry.solids import PLAN, Solid, View
 from ..result import HAZARDOUS
-from .site import Place, Release, Site
-from .solids import PLAN, Solid, View
 
 _SLIVER = 1e-6
 

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...kb.geometry.site import Note, Site
 from ..result import Result
 from . import furniture
 from .furniture import BORDER, KEY_BOTTOM, PANEL_LEFT, PANEL_RIGHT, TEXT_SIZE, TITLE_TOP, TOP, wrapped_to
 from .marks import Figure, Mark, Page, Point, Text, legible
 from .pages import drawn_pages
-from .site import Note, Site
 from .survey import survey
 
 _LEADING = 3.0

@@ -1,4 +1,4 @@
-"""Reads a classification into a site, noting all that cannot be drawn."""
+"""Builds the site model from a result, with a note for each zone that cannot be drawn."""
 
 import math
 from collections.abc import Iterator
@@ -7,11 +7,11 @@ from typing import Any
 
 import shapely
 
-from ...engine.record import Status
-from ...engine.schema import Key
+from ...engine.language.schema import Key
+from ...engine.running.evaluation import Status
+from ...kb.geometry.site import Note, Place, Release, Site
+from ...kb.geometry.solids import PLAN, Drum, Jet, Solid, Sphere, Vector, direction_of
 from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, rounded_up
-from .site import Note, Place, Release, Site
-from .solids import PLAN, Drum, Jet, Solid, Sphere, Vector, direction_of
 
 Facts = dict[str, Any]
 
@@ -50,7 +50,7 @@ def _rows(result: Result, kind: str, names: tuple[str, ...], **more: list[Any]) 
 
 
 def _statuses(result: Result, kind: str, name: str) -> list[int]:
-    return list(result.record.column(Key(kind, name)).status.tolist())
+    return list(result.evaluation.column(Key(kind, name)).status.tolist())
 
 
 def _stated(result: Result, kind: str, name: str) -> list[float]:

@@ -8,22 +8,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from .marks import (
-    DOT,
-    HATCH_PITCH,
-    PAPER,
-    PENS,
-    SYMBOLS,
-    Area,
-    Figure,
-    Line,
-    Mark,
-    Page,
-    Point,
-    Symbol,
-    Text,
-    legible,
-)
+from .marks import DOT, HATCH_PITCH, PAPER, PENS, SYMBOLS, Area, Figure, Line, Mark, Page, Point, Symbol, Text, legible
 from .regions import polygons_of
 
 _FONTS = "'DejaVu Sans Mono', Menlo, Consolas, 'Liberation Mono', monospace"

@@ -8,12 +8,12 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ...kb.geometry.site import Bounds, Release, Site
+from ...kb.geometry.solids import View
 from ..result import HAZARDOUS, NON_HAZARDOUS
 from .labels import Placer, Spot
 from .marks import Area, Line, Mark, Point, Symbol, Text, rectangle, width_of
 from .regions import merged, polygons_of, regions_of, tidy
-from .site import Bounds, Release, Site
-from .solids import View
 
 _TAG, _CAPTION, _LINE_SPACING = 2.5, 2.0, 1.2
 _SMALL_TAG = 0.8

@@ -7,12 +7,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from zonetrace.engine.evaluate import Scope, values_of
-from zonetrace.engine.matchers import NumpyMatcher
-from zonetrace.engine.record import Record, Status
-from zonetrace.engine.run import Runner
-from zonetrace.engine.syntax import parse
-from zonetrace.kb.physics import GAS_CONSTANT, GRAVITY
+from zonetrace.engine.language.syntax import parse
+from zonetrace.engine.running.evaluation import Evaluation, Status
+from zonetrace.engine.running.expressions import Scope, values_of
+from zonetrace.engine.running.matchers import NumpyMatcher
+from zonetrace.engine.running.run import Runner
+from zonetrace.kb.physics.calculator import GAS_CONSTANT, GRAVITY
 from zonetrace.kb.units import parse_unit
 from zonetrace.packs import pack_ids
 
@@ -32,12 +32,14 @@ def steps_of(pack, seed):
     return result, [step for step in steps.values() if step.status in (Status.DERIVED, Status.ASSUMED)]
 
 
-def from_parents_alone(record, step):
-    """The step's fact, decided again in a record that holds nothing but its parents."""
-    bare = Record(record.pack, {kind: replace(subjects, stated={}) for kind, subjects in record.subjects.items()})
+def from_parents_alone(evaluation, step):
+    """The step's fact, decided again in an evaluation that holds nothing but its parents."""
+    bare = Evaluation(
+        evaluation.pack, {kind: replace(subjects, stated={}) for kind, subjects in evaluation.subjects.items()}
+    )
     for key, row in step.parents:
-        bare.column(key).values[row] = record.column(key).values[row]
-        bare.column(key).status[row] = record.column(key).status[row]
+        bare.column(key).values[row] = evaluation.column(key).values[row]
+        bare.column(key).status[row] = evaluation.column(key).status[row]
     with np.errstate(all="ignore"):
         return (
             Runner(bare, NumpyMatcher())
@@ -60,8 +62,8 @@ def in_si(node):
 def test_each_value_follows_from_its_parents(pack, seed):
     result, steps = steps_of(pack, seed)
     for step in (step for step in steps if not step.rule.aggregate):
-        value = result.record.column(step.cell.key).values[step.cell.row]
-        assert from_parents_alone(result.record, step) == pytest.approx(value, rel=1e-12), step.cell
+        value = result.evaluation.column(step.cell.key).values[step.cell.row]
+        assert from_parents_alone(result.evaluation, step) == pytest.approx(value, rel=1e-12), step.cell
 
 
 @over_seeds(3)
@@ -73,7 +75,7 @@ def test_each_printed_formula_gives_its_value(pack, seed):
         text = re.sub(r" \([SOL]\d+\)", "", step.filled)
         text = f"{step.rule.aggregate.op}({text})" if step.rule.aggregate and step.rule.aggregate.op != "sum" else text
         with np.errstate(all="ignore"):
-            printed = values_of(in_si(parse(text)), Scope(result.record, "source", np.array([0])))[0]
+            printed = values_of(in_si(parse(text)), Scope(result.evaluation, "source", np.array([0])))[0]
         assert printed == pytest.approx(step.value, rel=0.02), step.filled
 
 

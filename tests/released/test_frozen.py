@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import zonetrace
-from zonetrace.engine.compile_rule import as_list
+from zonetrace.engine.language.compile_rule import as_list
 from zonetrace.packs import domain, open_pack
 
 from support import cli

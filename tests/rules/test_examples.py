@@ -2,7 +2,7 @@
 
 import pytest
 
-from zonetrace.examples import read_examples, run_example
+from zonetrace.authoring.examples import read_examples, run_example
 from zonetrace.packs import domain, open_pack, pack_ids
 
 EXAMPLES = {pack: read_examples(domain().shipped_packs / pack) for pack in pack_ids()}

@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from zonetrace.examples import read_examples, run_example
+from zonetrace.authoring.examples import read_examples, run_example
 from zonetrace.packs import open_pack
 
 from support import ROOT, classified, cli

@@ -4,7 +4,7 @@ import pytest
 
 from zonetrace.authoring.layers import open_layer
 from zonetrace.authoring.testing import try_pack
-from zonetrace.engine.matchers import NumpyMatcher
+from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.packs import pack_ids
 
 from support import cli

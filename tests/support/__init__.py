@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import zonetrace
 from zonetrace.cli import main
-from zonetrace.kb.study.from_yaml import draft_from_data
+from zonetrace.kb.reading.yaml_study import draft_from_data
 from zonetrace.kb.yaml_files import parse_yaml
 from zonetrace.studies import study_from_draft
 

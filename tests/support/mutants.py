@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from zonetrace import PackError
-from zonetrace.engine.evaluate import Scope, truth_of
-from zonetrace.engine.matchers import NumpyMatcher
-from zonetrace.engine.pack import FindingRule
-from zonetrace.engine.printing import written
-from zonetrace.engine.run import Runner
-from zonetrace.examples import read_examples, run_example
+from zonetrace.authoring.examples import read_examples, run_example
+from zonetrace.engine.language.pack import FindingRule
+from zonetrace.engine.language.printing import written
+from zonetrace.engine.running.expressions import Scope, truth_of
+from zonetrace.engine.running.matchers import NumpyMatcher
+from zonetrace.engine.running.run import Runner
 from zonetrace.kb.units import parse_unit
 from zonetrace.packs import domain, open_pack, pack_ids
 
@@ -85,21 +85,21 @@ def _outcomes(name):
     return [run_example(it, open_pack(name), NumpyMatcher()) for it in read_examples(domain().shipped_packs / name)]
 
 
-def _changes_a_value(swaps, mutated, record):
-    """Decides the mutated facts once more on a finished record, which is far quicker than a whole run."""
-    trial = copy(record)
+def _changes_a_value(swaps, mutated, evaluation):
+    """Decides the mutated facts once more on a finished evaluation, which is far quicker than a whole run."""
+    trial = copy(evaluation)
     trial.pack = mutated
     for rule, variant in swaps.items():
         kind = rule.kind if isinstance(rule, FindingRule) else rule.key.kind
-        scope = Scope(trial, kind, np.arange(record.size(kind)))
+        scope = Scope(trial, kind, np.arange(evaluation.size(kind)))
         if not len(scope):
             continue
         if isinstance(rule, FindingRule):
             was, now = (truth_of(it.when, scope)[0] for it in (rule, variant))
         else:
             outcomes = (
-                Runner(it.record, NumpyMatcher()).decide(rule.key, it)
-                for it in (Scope(record, kind, scope.rows), scope)
+                Runner(it.evaluation, NumpyMatcher()).decide(rule.key, it)
+                for it in (Scope(evaluation, kind, scope.rows), scope)
             )
             was, now = ([it.values, it.status] for it in outcomes)
         if not np.array_equal(was, now, equal_nan=True):
@@ -123,7 +123,7 @@ def is_caught(mutant):
     for swaps, mutated, outcome in sorted(trials, key=lambda trial: not _names_it(trial[2], trial[0])):
         try:
             with np.errstate(all="ignore"):
-                matters = _changes_a_value(swaps, mutated, outcome.classification.record)
+                matters = _changes_a_value(swaps, mutated, outcome.classification.evaluation)
             if matters and run_example(outcome.example, mutated, NumpyMatcher()).failures:
                 return True
         except PackError:

@@ -4,11 +4,11 @@ from pathlib import Path
 
 import numpy as np
 
-from zonetrace.engine.compile import compile_pack
-from zonetrace.engine.pack import Entry, PackText
-from zonetrace.engine.record import Stated, Subjects
-from zonetrace.engine.run import run
-from zonetrace.engine.schema import Domain, Key
+from zonetrace.engine.language.compile import compile_pack
+from zonetrace.engine.language.pack import Entry, PackText
+from zonetrace.engine.language.schema import Domain, Key
+from zonetrace.engine.running.evaluation import Stated, Subjects
+from zonetrace.engine.running.run import run
 from zonetrace.kb.physics import calculators
 from zonetrace.kb.units import find_unit
 from zonetrace.kb.yaml_files import parse_yaml, read_yaml
@@ -66,11 +66,11 @@ def _coded(fact, values):
     return np.array([fact.type.choices.index(it) if isinstance(it, str) else it for it in values], np.float64)
 
 
-def record_of(rules, matcher=None, **columns):
+def evaluated(rules, matcher=None, **columns):
     pack = pack_of(rules)
     return run(pack, subjects_of(pack, **columns), matcher)
 
 
-def read(record, path):
+def read(evaluation, path):
     key = Key(*path.split("."))
-    return [record.shown(key, row) for row in range(record.size(key.kind))]
+    return [evaluation.shown(key, row) for row in range(evaluation.size(key.kind))]

@@ -9,7 +9,7 @@ import pytest
 import zonetrace
 from zonetrace.authoring.layers import open_layer
 from zonetrace.authoring.testing import try_pack
-from zonetrace.engine.matchers import NumpyMatcher
+from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.packs import domain, pack_ids
 
 from support import ROOT, STATION, cli, overlay, write

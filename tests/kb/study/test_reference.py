@@ -1,10 +1,10 @@
 import json
-import runpy
 
 import jsonschema
 import pytest
 import yaml
 
+from generated import COMMAND, reference
 from support import ROOT, STATION
 
 DOCS = ROOT / "docs"
@@ -18,8 +18,8 @@ def validator():
 
 
 def test_the_schema_and_the_tables_of_fields_are_current():
-    for name, text in runpy.run_path(DOCS / "write_reference.py")["pages"]().items():
-        assert (DOCS / name).read_text(encoding="utf-8") == text, "run python docs/write_reference.py"
+    for path, text in reference.files().items():
+        assert path.read_text(encoding="utf-8") == text, f"run {COMMAND}"
 
 
 def test_the_examples_are_valid(validator):

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from zonetrace.kb.substances import library
+from zonetrace.kb.substances.data_files import common, curated, folded, index
 from zonetrace.kb.substances.model import CONSTANTS
-from zonetrace.kb.substances.tables import common, curated, folded, index
 from zonetrace.kb.units import ATMOSPHERE, to_si
 from zonetrace.kb.vocabulary import vocabulary
 

@@ -4,8 +4,8 @@ import pytest
 import yaml
 
 import zonetrace
-from zonetrace.audit.reviewing import review
 from zonetrace.reporting import check_output, write_comparison, write_impact, write_review
+from zonetrace.reviewing.review import review
 
 from support import classified, study_of, write
 

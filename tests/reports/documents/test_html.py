@@ -1,5 +1,3 @@
-from zonetrace.audit.record import record_digest
-
 from support import classified
 
 SCHEDULE = "#sources-of-release table[aria-label=Sources]"
@@ -17,7 +15,7 @@ def explain(page, row):
 
 def test_the_station_is_sorted_filtered_and_explained_by_keyboard(station, written, opened):
     page = opened(written(station, ".html"))
-    assert record_digest(station) in page.inner_text("footer")
+    assert station.record_digest() in page.inner_text("footer")
     assert "withdrawn" in page.inner_text("body > header")
     assert page.evaluate("[...document.querySelectorAll('.drawing img')].map(it => it.naturalWidth > 0)") == [True] * 3
 

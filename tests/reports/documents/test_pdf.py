@@ -4,7 +4,6 @@ import pytest
 from pypdf import PdfReader
 
 from zonetrace import StudyError, reporting
-from zonetrace.audit.record import record_digest
 
 from support import classified
 
@@ -20,7 +19,7 @@ def test_a_report_has_its_sign_off_contents_digest_and_a_sheet_for_each_source(p
     listed = re.search(r"Contents .*? Calculation sheets\W+(\d+)", pages[1])
     assert "Each sheet runs from its inputs" in pages[int(listed[1]) - 1]
     assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, 1))
-    assert all(record_digest(classification) in page for page in pages)
+    assert all(classification.record_digest() in page for page in pages)
     (sheet,) = (page for page in pages if "Source A" in page and "Working for A" in page)
     assert all(part in sheet for part in ("4.22 m × (3.007 m³/s", "Figure D.1 reconstructed", "Hazardous distance"))
     assert any("Working for B" in page for page in pages)

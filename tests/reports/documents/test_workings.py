@@ -1,7 +1,7 @@
 import pytest
 
 import zonetrace
-from zonetrace.engine.steps import Cell
+from zonetrace.engine.explaining.steps import Cell
 from zonetrace.packs import pack_ids
 from zonetrace.reports.documents.wording import typeset, typeset_terms
 from zonetrace.reports.documents.workings import Workings, _in_words

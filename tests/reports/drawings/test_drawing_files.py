@@ -12,10 +12,10 @@ import typst
 from pypdf import PdfReader
 
 import zonetrace
+from zonetrace.kb.geometry.solids import PLAN, Sphere
 from zonetrace.packs import pack_ids
 from zonetrace.reports.drawings import svg_file, svg_sheets, unplaced
 from zonetrace.reports.drawings.regions import regions_of
-from zonetrace.reports.drawings.solids import PLAN, Sphere
 from zonetrace.reports.drawings.survey import survey
 
 from support import STATION

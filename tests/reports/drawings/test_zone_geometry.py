@@ -7,9 +7,9 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
+from zonetrace.kb.geometry.site import Place, Release, Site
+from zonetrace.kb.geometry.solids import ELEVATIONS, PLAN, Sphere, direction_of
 from zonetrace.reports.drawings.regions import regions_of
-from zonetrace.reports.drawings.site import Place, Release, Site
-from zonetrace.reports.drawings.solids import ELEVATIONS, PLAN, Sphere, direction_of
 from zonetrace.reports.drawings.survey import survey
 
 from support.drawings import result_of, room, source

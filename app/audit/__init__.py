@@ -1,1 +1,0 @@
-"""Records, their verification, reviews and margins."""

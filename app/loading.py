@@ -1,0 +1,93 @@
+"""Loads a study or a record from its file."""
+
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
+
+from .classification import Classification, classify
+from .engine.running.findings import Finding
+from .engines import matcher_for
+from .kb.problems import StudyError, refusal
+from .kb.reading.any_study import read_draft
+from .kb.study.model import Study
+from .packs import PackName, open_pack
+from .records.conclusions import recorded_columns
+from .records.digests import Data
+from .records.discrepancies import Discrepancy, broken_seals, inconsistencies
+from .records.inputs import recorded_study
+from .records.reading import is_record, read_record, refusing_damage
+from .records.rules import recorded_pack
+from .records.writing import versions
+from .reports.result import Result
+from .studies import study_from_draft
+
+UNCONFIRMED_RECORD = "record-not-confirmed"
+
+
+def load_study(path: str | PathLike[str], packs: Iterable[PackName] = ()) -> Study:
+    """Reads and checks a study, or raises `StudyError` with everything that is wrong in it.
+
+    `packs` names overlays whose own fields the study uses, if the study does not pin them itself.
+    """
+    if is_record(Path(path)):
+        raise refusal(path, "is a record, and a study is needed here", "Name the study behind it.")
+    return study_from_draft(read_draft(Path(path)), packs)
+
+
+def open_classification(
+    path: str | PathLike[str], standard: PackName | None = None, engine: str = "numpy"
+) -> Classification:
+    """Classifies a study, or opens a record. With `standard`, a record's inputs are classified afresh."""
+    if not is_record(Path(path)):
+        return classify(load_study(path, [standard] if standard else []), standard, engine)
+    opened = load_record(path, engine)
+    if not standard:
+        return opened
+    assert opened.opened_from is not None
+    pack = open_pack(standard)
+    with refusing_damage(Path(path)):
+        study = recorded_study(opened.opened_from, pack, Path(path))
+    return Classification(study, pack, opened.matcher)
+
+
+def load_record(path: str | PathLike[str], engine: str = "numpy") -> Classification:
+    """The classification that a record holds, under its own rules. An edited record raises `StudyError`."""
+    path, matcher = Path(path), matcher_for(engine)
+    record = read_record(path)
+    with refusing_damage(path):
+        if broken := next(broken_seals(record), None):
+            raise _unsound(path, broken)
+        pack = recorded_pack(record, str(path))
+        opened = Classification(recorded_study(record, pack, path), pack, matcher)
+        findings = [Finding(**finding) for finding in record["findings"]]
+        if odd := next(inconsistencies(record, opened.result), None):
+            if record["versions"] == versions():
+                raise _unsound(path, odd)
+            # A later release may have corrected a calculator. What was decided then must still be readable.
+            _restore(record, opened)
+            message = (
+                f"This record was written by zonetrace {record['versions']['zonetrace']}, and is shown as it stands. "
+                f"It does not follow from its own inputs and rules in this release: {odd}. Run 'zonetrace verify'."
+            )
+            opened.doubt = message
+            findings.insert(0, Finding(UNCONFIRMED_RECORD, "error", "", "", message))
+    opened.opened_from = record
+    opened.result = Result(opened.study, opened.evaluation, lambda _: findings)
+    return opened
+
+
+def _restore(record: Data, opened: Classification) -> None:
+    for kind, table in record["conclusions"].items():
+        if [line[0] for line in table["subjects"]] != opened.study.tables[kind].ids:
+            raise ValueError(f"the conclusions are not those of its {kind}s")
+        for key, held in recorded_columns(table, kind, opened.evaluation).items():
+            rules = opened.pack.rules.get(key, ())
+            for position, row in set(zip(held.rule.tolist(), held.row.tolist(), strict=True)):
+                if position >= 0:
+                    rules[position].citation_of(row)  # Raises if there is no such rule or row.
+            column = opened.evaluation.column(key)
+            column.values, column.status, column.rule, column.row = held.values, held.status, held.rule, held.row
+
+
+def _unsound(path: Path, first: Discrepancy) -> StudyError:
+    return refusal(path, f"has been altered: {first}", "Run 'zonetrace verify' on it for the rest.")

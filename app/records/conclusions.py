@@ -1,0 +1,107 @@
+"""Writes every value of an evaluation into a record, with its rule and row, and reads it back."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..engine.language.schema import Fact, Key
+from ..engine.running.evaluation import Column, Evaluation, Status
+from ..reports.result import RELEASES, Result
+from .digests import Data
+
+# Fewer digits than a double has, so that machines whose last digits differ nearly always write the same bytes.
+_DIGITS = 13
+_STATUSES = {str(status): status for status in Status}
+
+
+class Way(NamedTuple):
+    """How a value came about. Rows count from 1, and 0 is none."""
+
+    status: str
+    rule: str
+    row: int
+
+
+def recorded_keys(evaluation: Evaluation, kind: str) -> list[Key]:
+    """What is stated or ruled on, with the zone first."""
+    ruled = [key.name for key in evaluation.pack.rules if key.kind == kind]
+    names = sorted({*evaluation.subjects[kind].stated, *ruled}, key=lambda name: (name != "zone", name))
+    return [Key(kind, name) for name in names]
+
+
+def way_at(evaluation: Evaluation, key: Key, row: int) -> Way:
+    column, rule = evaluation.column(key), evaluation.rule_at(key, row)
+    return Way(str(Status(column.status[row])), rule.id if rule else "", int(column.row[row]) + 1)
+
+
+def conclusions_part(result: Result) -> Data:
+    return {kind: _table(result, kind) for kind in result.study.tables if result.ids(kind)}
+
+
+def _table(result: Result, kind: str) -> Data:
+    evaluation, facts, values, ways = result.evaluation, [], [], []
+    for key in recorded_keys(evaluation, kind):
+        column = evaluation.column(key)
+        codes = (column.rule.astype(np.int64) << 24) + ((column.row.astype(np.int64) + 1) << 8) + column.status
+        _, firsts, which = np.unique(codes, return_index=True, return_inverse=True)
+        facts.append({"fact": key.name, "ways": [list(way_at(evaluation, key, row)) for row in firsts.tolist()]})
+        values.append(_values(result, key))
+        ways.append(which.tolist())
+    rows = zip(result.ids(kind), zip(*values, strict=True), zip(*ways, strict=True), strict=True) if facts else ()
+    return {"facts": facts, "subjects": [[subject, list(its), list(how)] for subject, its, how in rows]}
+
+
+def _values(result: Result, key: Key) -> list[Any]:
+    if key not in result.pack.facts or result.pack.facts[key].type.sort != "number":
+        return result.values(*key)
+    distinct, which = np.unique(result.evaluation.column(key).values, return_inverse=True)
+    # Adding zero turns -0.0 into 0.0.
+    rounded = [None if number != number else float(f"{number:.{_DIGITS}g}") + 0.0 for number in distinct.tolist()]
+    return list(np.array(rounded, dtype=object)[which].tolist())
+
+
+def schedule_part(result: Result) -> Data:
+    """The zones again, in a form that needs no key."""
+    return {kind: _schedule(result, kind) for kind in (*RELEASES, "location") if Key(kind, "zone") in result.pack.facts}
+
+
+def _schedule(result: Result, kind: str) -> list[Data]:
+    key, lines = Key(kind, "zone"), []
+    names = ("negligible_zone", "outer_zone", "extent", "whole_location")
+    details = zip(*(_values(result, Key(kind, name)) for name in names), strict=True)
+    column = result.evaluation.column(key)
+    grounds: dict[tuple[int, ...], Data] = {}
+    codes = zip(column.status.tolist(), column.rule.tolist(), column.row.tolist(), strict=True)
+    for row, (subject, zone, its, code) in enumerate(
+        zip(result.ids(kind), result.zones(kind), details, codes, strict=True)
+    ):
+        if code not in grounds:
+            rule = result.evaluation.rule_at(key, row)
+            clause = rule.citation_of(code[2]).clause if rule else ""
+            grounds[code] = {**way_at(result.evaluation, key, row)._asdict(), "clause": clause}
+        lines.append(
+            {"id": subject, "zone": zone, **{a: b for a, b in zip(names, its, strict=True) if b}, **grounds[code]}
+        )
+    return lines
+
+
+def recorded_columns(table: Data, kind: str, evaluation: Evaluation) -> dict[Key, Column]:
+    """A rule that the pack does not have for its fact comes back as a position past the last."""
+    _, values, ways = zip(*table["subjects"], strict=True) if table["facts"] else ((), (), ())
+    columns = {}
+    for line, its, how in zip(table["facts"], zip(*values, strict=True), zip(*ways, strict=True), strict=True):
+        key = Key(kind, line["fact"])
+        rules = {"": -1, **{rule.id: at for at, rule in enumerate(evaluation.pack.rules.get(key, ()))}}
+        legend = [(_STATUSES[status], rules.get(rule, len(rules) - 1), row - 1) for status, rule, row in line["ways"]]
+        status, rule, row = np.array(legend, dtype=np.int16)[np.array(how)].T
+        numbers = _numbers(evaluation.pack.facts[key], its)
+        columns[key] = Column(numbers, status.astype(np.uint8), rule, row, evaluation.column(key).by_rules)
+    return columns
+
+
+def _numbers(fact: Fact, values: tuple[Any, ...]) -> Any:
+    if fact.type.choices:
+        places: dict[Any, float] = {choice: at for at, choice in enumerate(fact.type.choices)}
+        places[None] = np.nan
+        values = tuple(places[value] for value in values)
+    return np.array(values, dtype=np.float64).reshape(len(values))

@@ -1,0 +1,169 @@
+"""Finds where a record disagrees with its digests, or with what follows from its own inputs and rules."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass
+from itertools import islice, zip_longest
+from typing import Any
+
+import numpy as np
+
+from ..engine.explaining.parents import parents
+from ..engine.language.printing import quantity, shown
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Column, Evaluation, Mask, Status
+from ..kb.problems import quoted
+from ..reports.as_json import finding_to_dict
+from ..reports.result import Result
+from .conclusions import recorded_columns, recorded_keys, schedule_part
+from .digests import PARTS, Data, check_of, sha256, whole_digest
+from .writing import versions
+
+TOLERANCE = 1e-9
+"""Relative. Machines differ in about the sixteenth digit, and no edit that matters is this small."""
+_MOST_ALIKE = 20
+
+
+@dataclass(frozen=True)
+class Discrepancy:
+    part: str
+    """The part of the record, or `digest` for its head."""
+    place: str
+    message: str
+
+    def to_dict(self) -> dict[str, str]:
+        return asdict(self)
+
+    def __str__(self) -> str:
+        return f"{', '.join(filter(None, (self.part, self.place)))}: {self.message}"
+
+
+def broken_seals(record: Data) -> Iterator[Discrepancy]:
+    listed = [("inputs", kind, lines) for kind, lines in record["inputs"].items()]
+    listed += [("rules", name[:-1], record["rules"][name]) for name in ("rules", "facts", "calculators")]
+    listed += [("vocabulary", "fact", record["vocabulary"]["facts"])]
+    for part, kind, lines in listed:
+        for line in islice((line for line in lines if line["check"] != check_of(line)), _MOST_ALIKE):
+            yield Discrepancy(part, f"{kind} {line['id']}", "was edited after the record was written")
+    for part in PARTS:
+        if record["digests"][part] != sha256(record[part]):
+            yield Discrepancy(part, "", "does not match its digest")
+    if record["digest"] != whole_digest(record):
+        yield Discrepancy("digest", "", "does not match the versions and the digests of the parts")
+
+
+def inconsistencies(record: Data, derived: Result) -> Iterator[Discrepancy]:
+    """Causes come before their effects."""
+    yield from _conclusions(record["conclusions"], derived.evaluation)
+    yield from _schedule(record["schedule"], schedule_part(derived))
+    yield from _findings(record, derived)
+
+
+def _conclusions(tables: Data, derived: Evaluation) -> Iterator[Discrepancy]:
+    held: dict[Key, Column] = {}
+    for kind in dict.fromkeys([*derived.subjects, *tables]):
+        table = tables.get(kind, {"facts": [], "subjects": []})
+        ids = derived.subjects[kind].ids if kind in derived.subjects else []
+        names = [key.name for key in recorded_keys(derived, kind)] if ids else []
+        odd = [
+            *_unmatched(kind, [line[0] for line in table["subjects"]], list(ids) if names else []),
+            *_unmatched(f"{kind} fact", [line["fact"] for line in table["facts"]], names),
+        ]
+        yield from odd
+        held |= {} if odd else recorded_columns(table, kind, derived)
+    differs = {key: _differences(column, derived.column(key)) for key, column in held.items()}
+    order = derived.pack.order
+    found = []
+    for key in (key for key in held if differs[key].any()):
+        rows = np.flatnonzero(differs[key])
+        is_effect = np.zeros(len(rows), np.bool_)
+        for edges in (it for it in parents(derived, key, rows, of_stated=True) if it.key in differs):
+            is_effect[edges.positions[differs[edges.key][edges.rows]]] = True
+        for at in np.argsort(is_effect, kind="stable")[:_MOST_ALIKE].tolist():
+            place = -1 if derived.column(key).status[rows[at]] >= Status.LOOKED_UP else order.get(key, -1)
+            found.append(((bool(is_effect[at]), place), _contrast(derived, key, int(rows[at]), held[key])))
+    yield from (discrepancy for _, discrepancy in sorted(found, key=lambda pair: pair[0]))
+
+
+def _differences(held: Column, ours: Column) -> Mask:
+    differs: Mask = (held.status != ours.status) | (held.rule != ours.rule) | (held.row != ours.row)
+    return differs | ~np.isclose(held.values, ours.values, rtol=TOLERANCE, atol=0, equal_nan=True)
+
+
+def _unmatched(kind: str, held: list[str], derived: list[str]) -> Iterator[Discrepancy]:
+    if held == derived:
+        return
+    odd = [(name, "does not follow from the inputs and rules") for name in Counter(held) - Counter(derived)]
+    odd += [(name, "follows from the inputs and rules, but is left out") for name in Counter(derived) - Counter(held)]
+    for name, message in odd[:_MOST_ALIKE] or [("", "the order is not that of the inputs")]:
+        yield Discrepancy("conclusions", f"{kind} {name}".strip(), message)
+
+
+def _contrast(derived: Evaluation, key: Key, row: int, held: Column) -> Discrepancy:
+    fact, rules = derived.pack.facts[key], derived.pack.rules.get(key, ())
+
+    def told(column: Column, digits: int) -> str:
+        value, status, position = float(column.values[row]), Status(column.status[row]), int(column.rule[row])
+        if status == Status.NOT_APPLICABLE and math.isnan(value):
+            text = "n/a"
+        elif fact.type.sort == "number":
+            text = quantity(derived.pack.domain, value, fact.unit, digits)
+        else:
+            text = shown(derived.pack.domain, fact, value)
+        if position < 0 or (status >= Status.LOOKED_UP and digits < 10):
+            return f"{text} ({status})"
+        rule = f"rule {rules[position].id}" if position < len(rules) else "a rule that does not define it"
+        in_table = position >= len(rules) or rules[position].is_table or column.row[row] > 0
+        return f"{text} ({status} by {rule}{f', row {column.row[row] + 1}' * bool(in_table)})"
+
+    ours = derived.column(key)
+    digits = 4 if told(held, 4) != told(ours, 4) else 11
+    giver = "input gives" if ours.status[row] >= Status.LOOKED_UP else "rules give"
+    place = f"{key.kind} {derived.subjects[key.kind].ids[row]}, {key.name}"
+    return Discrepancy("conclusions", place, f"recorded as {told(held, digits)}, but the {giver} {told(ours, digits)}")
+
+
+def _schedule(held: Data, derived: Data) -> Iterator[Discrepancy]:
+    for kind in dict.fromkeys([*derived, *held]):
+        pairs: Iterator[tuple[Data, Data]] = zip_longest(held.get(kind, []), derived.get(kind, []), fillvalue={})
+        odd = (
+            Discrepancy(
+                "schedule",
+                f"{kind} {ours.get('id', line.get('id'))}, {name}",
+                f"recorded as {_told(line.get(name))}, but the rules give {_told(ours.get(name))}",
+            )
+            for line, ours in pairs
+            if line != ours
+            for name in dict.fromkeys([*ours, *line])
+            if not is_close(line.get(name), ours.get(name))
+        )
+        yield from islice(odd, _MOST_ALIKE)
+
+
+def _told(value: Any) -> str:
+    return "nothing" if value is None else quoted(value)
+
+
+def is_close(one: Any, other: Any) -> bool:
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, rel_tol=TOLERANCE)
+    return bool(one == other)
+
+
+def _findings(record: Data, derived: Result) -> Iterator[Discrepancy]:
+    """The program's own findings belong to a release. Another release asks only that each override has one."""
+    fixed = {*(rule.id for rule in derived.pack.findings), *(notice.code for notice in derived.study.notices)}
+    same_release = record["versions"] == versions()
+
+    def compared(findings: Iterable[Data]) -> Iterator[tuple[str, ...]]:
+        for it in findings:
+            if same_release or it["code"] in fixed:
+                yield it["kind"], it["subject"], it["code"], it["severity"], it["clause"], it["message"]
+            elif it["code"] == "override":
+                yield it["kind"], it["subject"], it["code"]
+
+    held, ours = Counter(compared(record["findings"])), Counter(compared(map(finding_to_dict, derived.findings)))
+    for odd, what in ((ours - held, "is left out or reworded"), (held - ours, "does not follow")):
+        for kind, subject, code, *_ in islice(odd, _MOST_ALIKE):
+            yield Discrepancy("findings", f"{kind} {subject}".strip(), f"the finding {quoted(code)} {what}")

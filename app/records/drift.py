@@ -1,0 +1,101 @@
+"""Lists how today's pack and substance library differ from the copies in a record."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..engine.language.defects import PackError
+from ..engine.language.pack import Pack
+from ..kb.problems import StudyError
+from ..kb.study.draft import WRITTEN_KINDS, Draft, Entry
+from ..packs import open_pack, pack_ids
+from ..studies import study_from_draft
+from .digests import Data
+from .discrepancies import is_close
+from .inputs import looked_up
+from .rules import recorded_pack, rules_part
+
+UNCHANGED, CHANGED, NOT_COMPARED, NOT_USED = "unchanged", "changed", "not-compared", "not-used"
+
+
+@dataclass(frozen=True)
+class Drift:
+    status: str = NOT_COMPARED
+    differences: list[str] = field(default_factory=list)
+
+
+def _compared(differences: Iterator[str]) -> Drift:
+    listed = list(differences)
+    return Drift(CHANGED if listed else UNCHANGED, listed)
+
+
+def pack_since(record: Data, path: Path, chosen: Pack | None) -> Drift:
+    installed = chosen or _installed(record, path)
+    return _compared(_rule_differences(record["rules"], rules_part(installed))) if installed else Drift()
+
+
+def _installed(record: Data, path: Path) -> Pack | None:
+    """The shipped pack of that id, or else the folder that the study named, if it lies beside the record."""
+    name, folder = record["rules"]["about"]["id"], record["header"].get("standard", "")
+    # A record may come from anyone, so it cannot send us to a share on another machine.
+    if name not in pack_ids() and (not folder or Path(folder).anchor):
+        return None
+    try:
+        pack = open_pack(name if name in pack_ids() else folder, path.parent)
+    except PackError:
+        return None
+    return pack if pack.id == name else None
+
+
+def _rule_differences(held: Data, installed: Data) -> Iterator[str]:
+    for part in ("rules", "facts", "calculators"):
+        old, new = ({line["id"]: {**line, "check": ""} for line in side[part]} for side in (held, installed))
+        for name in dict.fromkeys([*old, *new]):
+            if old.get(name) != new.get(name):
+                how = (
+                    "is only in the record"
+                    if name not in new
+                    else "is not in the record"
+                    if name not in old
+                    else "differs"
+                )
+                yield f"{part[:-1]} {name} {how}"
+    for key in dict.fromkeys([*held["about"], *installed["about"]]):
+        if held["about"].get(key) != installed["about"].get(key):
+            yield f"the pack's '{key}' differs"
+
+
+def library_since(record: Data, path: Path) -> Drift:
+    inputs = record["inputs"]
+    if not any("looked_up" in line for lines in inputs.values() for line in lines):
+        return Drift(NOT_USED)
+    try:
+        pack = recorded_pack(record, str(path))
+        # Fields that only a company's pack knows would be refused, and no look-up depends on them.
+        foreign = {key for fact in pack.text.facts for key in pack.domain.keys(fact)}
+        foreign |= {key for key in pack.rules if key.name not in pack.domain.facts[key.kind]}
+        entries = {
+            kind: [
+                Entry(line["id"], {a: b for a, b in line["given"].items() if (kind, a) not in foreign}, str(path), 0)
+                for line in inputs[kind]
+            ]
+            for kind in WRITTEN_KINDS
+        }
+        header = {key: value for key, value in record["header"].items() if key != "standard"}
+        study = study_from_draft(Draft(Entry("", header, str(path), 0), entries))
+    except (StudyError, PackError):
+        return Drift()
+    return _compared(
+        difference
+        for kind in WRITTEN_KINDS
+        for difference in _value_differences(kind, inputs[kind], study.tables[kind].ids, looked_up(study, kind, pack))
+    )
+
+
+def _value_differences(kind: str, lines: list[Data], ids: list[str], found: dict[int, Data]) -> Iterator[str]:
+    fresh = {ids[row]: values for row, values in found.items()}
+    for line in lines:
+        for name, held in line.get("looked_up", {}).items():
+            now = fresh.get(line["id"], {}).get(name, {}).get("value", "nothing")
+            if not is_close(held["value"], now):
+                yield f"{kind} {line['id']}, {name}: recorded as {held['value']}, now {now}"

@@ -1,0 +1,125 @@
+"""Puts a study into a record as it was written, and reads it back by the record's own declarations.
+
+The study is not checked afresh: a later release may be stricter than the one that accepted it.
+"""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..engine.language.pack import Pack
+from ..engine.language.schema import Key
+from ..kb.problems import BadValue, Problem, StudyError, quoted
+from ..kb.study.draft import Entry, Notice
+from ..kb.study.fields import Field
+from ..kb.study.model import Study, Table
+from .digests import Data, checked
+
+
+def inputs_part(study: Study, pack: Pack) -> Data:
+    return {kind: _lines(study, kind, pack) for kind in study.tables}
+
+
+def _lines(study: Study, kind: str, pack: Pack) -> list[Data]:
+    table = study.tables[kind]
+    lines: list[Data] = [{"id": entry.id, "given": _plain(entry.fields)} for entry in table.entries]
+    for row, values in looked_up(study, kind, pack).items():
+        lines[row]["looked_up"] = values
+    for name, texts in table.texts.items():
+        for row, text in texts.items():
+            if _written(lines[row], name) != text:
+                lines[row].setdefault("texts", {})[name] = text
+    for name, target in pack.domain.references(kind).items():
+        ids = [*study.tables[target].ids, ""]
+        for line, row in zip(lines, table.references[name].tolist(), strict=True):
+            if _written(line, name) != ids[row]:
+                line.setdefault("refers", {})[name] = ids[row]
+    return [checked(line) for line in lines]
+
+
+def looked_up(study: Study, kind: str, pack: Pack) -> dict[int, Data]:
+    found: dict[int, Data] = {}
+    for name, column in study.tables[kind].columns.items():
+        choices = pack.declarations[kind].get(name, {}).get("choices")
+        for row, origin in column.origins.items():
+            value = float(column.values[row])
+            found.setdefault(row, {})[name] = {"value": choices[int(value)] if choices else value, "origin": origin}
+    return found
+
+
+def _plain(raw: Any) -> Any:
+    if isinstance(raw, Mapping):
+        return {str(key): value if type(value) is str else _plain(value) for key, value in raw.items()}
+    if isinstance(raw, list | tuple):
+        return [_plain(value) for value in raw]
+    return None if raw is None else str(raw)
+
+
+def _written(line: Data, name: str) -> str:
+    return str(line["given"].get(name) or "").strip()
+
+
+def recorded_study(record: Data, pack: Pack, path: Path) -> Study:
+    reader = _Reader(pack, record["header"].get("pressures", "").lower() or None, str(path))
+    lines = {kind: record["inputs"].get(kind, []) for kind in pack.domain.subjects}
+    tables = {kind: reader.table(kind, listed) for kind, listed in lines.items()}
+    for kind, table in tables.items():
+        for name, target in pack.domain.references(kind).items():
+            table.references[name] = reader.references(kind, lines[kind], name, tables[target].ids)
+    if reader.problems:
+        raise StudyError(reader.problems)
+    return Study(dict(record["header"]), tables, [path], [Notice(**notice) for notice in record["notices"]])
+
+
+class _Reader:
+    def __init__(self, pack: Pack, pressures: Any, file: str) -> None:
+        self.pack, self.pressures, self.file = pack, pressures, file
+        self.problems: list[Problem] = []
+
+    def report(self, kind: str, subject: str, field: str, what: str) -> None:
+        self.problems.append(Problem(self.file, what, "", f"{kind} {subject}", field))
+
+    def table(self, kind: str, lines: list[Data]) -> Table:
+        table = Table([Entry(it["id"], it["given"], self.file, 0) for it in lines], [it["id"] for it in lines])
+        declarations = self.pack.declarations[kind]
+        for name in dict.fromkeys(name for line in lines for name in line["given"]):
+            if name in declarations:
+                self.read_column(kind, table, Field(name, declarations[name]))
+        for row, line in enumerate(lines):
+            for name, text in line.get("texts", {}).items():
+                table.texts.setdefault(name, {})[row] = text
+            for name, found in line.get("looked_up", {}).items():
+                if fact := self.pack.facts.get(Key(kind, name)):
+                    column, choices = table.column(name), fact.type.choices
+                    column.values[row] = choices.index(found["value"]) if choices else found["value"]
+                    column.origins[row] = found["origin"]
+        return table
+
+    def read_column(self, kind: str, table: Table, field: Field) -> None:
+        stand_ins = {it.get("written_as"): name for name, it in self.pack.declarations[kind].items()}
+        unreasoned, parsed = stand_ins.get(field.name, field.name), dict[str, float]()
+        for row, entry in enumerate(table.entries):
+            if not (raw := entry.fields.get(field.name)):
+                continue
+            text, reason = (raw["value"].strip(), raw["reason"].strip()) if isinstance(raw, dict) else (raw.strip(), "")
+            if field.type == "text":
+                table.texts.setdefault(field.name, {})[row] = text
+                continue
+            try:
+                value = parsed[text] if text in parsed else parsed.setdefault(text, field.parse(text, self.pressures))
+            except BadValue as error:
+                self.report(kind, entry.id, field.name, error.what)
+                continue
+            table.column(field.name if reason else unreasoned).values[row] = value
+            if reason:
+                table.column(field.name).reasons[row] = reason
+
+    def references(self, kind: str, lines: list[Data], name: str, ids: list[str]) -> Any:
+        rows = {"": -1, **{subject: row for row, subject in enumerate(ids)}}
+        named = [line.get("refers", {}).get(name, _written(line, name)) for line in lines]
+        for line, subject in zip(lines, named, strict=True):
+            if subject not in rows:
+                self.report(kind, line["id"], name, f"the record has nothing called {quoted(subject)}")
+        return np.array([rows.get(subject, -1) for subject in named], dtype=np.intp)

@@ -1,0 +1,63 @@
+"""Puts a pack into a record with the vocabulary that it stands on, and takes it out again."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from ..engine.language.compile import compile_pack
+from ..engine.language.pack import Entry, Pack, PackText
+from ..packs import domain
+from .digests import Data, checked
+
+
+def rules_part(pack: Pack) -> Data:
+    text = pack.text
+    called = sorted({name for entry in text.rules.values() for name in _calls(entry.data)})
+    return {
+        # `extends` may be a path on this machine, and the lineage says the same.
+        "about": {key: value for key, value in text.about.items() if key != "extends"},
+        "lineage": list(text.lineage),
+        "facts": [_line(name, entry) for name, entry in text.facts.items()],
+        "rules": [_line(name, entry) for name, entry in text.rules.items()],
+        "calculators": [checked({"id": it, "equation": pack.domain.calculators[it].equation}) for it in called],
+    }
+
+
+def _line(name: str, entry: Entry) -> Data:
+    return checked({"id": name, "pack": entry.pack, "document": entry.document, "text": entry.data})
+
+
+def _calls(data: Any) -> Iterator[str]:
+    if isinstance(data, dict) and isinstance(data.get("call"), str):
+        yield data["call"]
+    for inner in data.values() if isinstance(data, dict) else data if isinstance(data, list) else ():
+        yield from _calls(inner)
+
+
+def vocabulary_part(pack: Pack) -> Data:
+    words = pack.domain
+    return {
+        "subjects": words.subjects,
+        "groups": words.groups,
+        "scales": words.scales,
+        "facts": [
+            checked({"id": f"{kind}.{name}", "text": declaration})
+            for kind, facts in words.facts.items()
+            for name, declaration in facts.items()
+        ],
+    }
+
+
+def recorded_pack(record: Data, file: str) -> Pack:
+    """Only the calculators and the units come from this installation."""
+    rules, words = record["rules"], record["vocabulary"]
+    facts: dict[str, Data] = {kind: {} for kind in words["subjects"]}
+    for line in words["facts"]:
+        kind, _, name = line["id"].partition(".")
+        facts[kind][name] = line["text"]
+    declared, written = (
+        {line["id"]: Entry(line["text"], line["pack"], line["document"], file) for line in rules[part]}
+        for part in ("facts", "rules")
+    )
+    own = replace(domain(), subjects=words["subjects"], groups=words["groups"], scales=words["scales"], facts=facts)
+    return compile_pack(own, PackText(rules["about"], rules["lineage"], declared, written))

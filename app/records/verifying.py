@@ -1,0 +1,97 @@
+"""Verifies a record: its digests, its conclusions, and its drift from today's rules."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from ..engine.language.defects import PackError
+from ..engine.running.matchers import Matcher
+from ..engines import matcher_for
+from ..evaluating import evaluate
+from ..kb.problems import StudyError
+from ..packs import PackName, open_pack
+from ..reports.as_json import FORMAT
+from .digests import Data
+from .discrepancies import Discrepancy, broken_seals, inconsistencies
+from .drift import Drift, library_since, pack_since
+from .inputs import recorded_study
+from .reading import read_record, refusing_damage
+from .rules import recorded_pack
+
+
+@dataclass(frozen=True)
+class Verification:
+    title: str
+    standard: str
+    header: dict[str, str]
+    digest: str
+    """As the record states it."""
+    versions: dict[str, str]
+    engine: str
+    """What made the decisions when everything was derived again."""
+    conclusions: int
+    discrepancies: list[Discrepancy] = field(default_factory=list)
+    installed_pack: Drift = field(default_factory=Drift)
+    installed_library: Drift = field(default_factory=Drift)
+
+    @property
+    def passed(self) -> bool:
+        """The record is whole and follows from itself. What is installed has no say in that."""
+        return not self.discrepancies
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `zonetrace verify --json` prints."""
+        return {"format": FORMAT, "passed": self.passed, **asdict(self)}
+
+
+def verify(path: str | PathLike[str], standard: PackName | None = None, engine: str | None = None) -> Verification:
+    """Checks the digests of a record and derives everything again, on durable-rules if that is installed.
+
+    `standard` names the pack to compare with, where the record's own is not a shipped one.
+    """
+    path, matcher = Path(path), _second_opinion(engine)
+    record, chosen = read_record(path), open_pack(standard) if standard else None
+    with refusing_damage(path):
+        discrepancies = list(broken_seals(record))
+    try:
+        with refusing_damage(path):
+            discrepancies += _derived_differences(record, path, matcher)
+            pack, library = pack_since(record, path, chosen), library_since(record, path)
+    except StudyError:
+        # Where the digests already show an edit, that says more than the damage which it did.
+        if not discrepancies:
+            raise
+        pack = library = Drift()
+    return Verification(
+        title=record["header"].get("title", ""),
+        standard=record["rules"]["about"]["id"],
+        header=record["header"],
+        digest=record["digest"],
+        versions=record["versions"],
+        engine=matcher.name,
+        conclusions=sum(len(table["facts"]) * len(table["subjects"]) for table in record["conclusions"].values()),
+        discrepancies=discrepancies,
+        installed_pack=pack,
+        installed_library=library,
+    )
+
+
+def _second_opinion(engine: str | None) -> Matcher:
+    try:
+        return matcher_for(engine or "durable")
+    except StudyError:
+        if engine:
+            raise
+        return matcher_for("numpy")
+
+
+def _derived_differences(record: Data, path: Path, matcher: Matcher) -> Iterator[Discrepancy]:
+    try:
+        pack = recorded_pack(record, str(path))
+        yield from inconsistencies(record, evaluate(recorded_study(record, pack, path), pack, matcher))
+    except PackError as error:
+        yield from (Discrepancy("rules", it.rule and f"rule {it.rule}", it.message) for it in error.problems)
+    except StudyError as error:
+        yield from (Discrepancy("inputs", f"{it.subject}, {it.field}", it.what) for it in error.problems)

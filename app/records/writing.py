@@ -1,0 +1,66 @@
+"""Writes the record of a result."""
+
+import hashlib
+from dataclasses import asdict
+from functools import cache
+from pathlib import Path
+
+from .. import engine, kb, reports
+from ..engine.language.pack_files import MANIFEST
+from ..files import refuse_input, write_file
+from ..kb.problems import refusal
+from ..reports.as_json import finding_to_dict
+from ..reports.result import Result
+from .conclusions import conclusions_part, schedule_part
+from .digests import Data, record_bytes, sealed
+from .inputs import inputs_part
+from .reading import MOST_RECORD_BYTES, is_record
+from .rules import rules_part, vocabulary_part
+
+
+def versions() -> Data:
+    from importlib.metadata import version
+
+    return {"zonetrace": version("zonetrace"), "code": _code_digest()}
+
+
+@cache
+def _code_digest() -> str:
+    """Tells two states of the program apart even where they carry one version number."""
+    folders = {Path(package.__path__[0]) for package in (engine, kb, reports)} | {Path(__file__).parent.parent}
+    files = {file for folder in folders for file in folder.rglob("*.py")}
+    digests = sorted(
+        hashlib.sha256(file.read_bytes().replace(b"\r\n", b"\n")).digest()
+        for file in files
+        if file.parent.name != "rules"
+    )
+    return hashlib.sha256(b"".join(digests)).hexdigest()[:16]
+
+
+def record_of(result: Result) -> Data:
+    study, pack = result.study, result.pack
+    parts = {
+        "header": study.header,
+        "schedule": schedule_part(result),
+        "findings": [finding_to_dict(finding) for finding in result.findings],
+        "inputs": inputs_part(study, pack),
+        "notices": [asdict(notice) for notice in study.notices],
+        "conclusions": conclusions_part(result),
+        "rules": rules_part(pack),
+        "vocabulary": vocabulary_part(pack),
+    }
+    return sealed(versions(), parts)
+
+
+def save_record(record: Data, result: Result, path: Path) -> str:
+    content = record_bytes(record)
+    if len(content) > MOST_RECORD_BYTES:
+        what = f"would be larger than {MOST_RECORD_BYTES >> 20} MB, and could not be opened again"
+        raise refusal(path, what, "Split the study.")
+    if path.is_file() and path.stat().st_size and not is_record(path):
+        refuse_input(path, result.study.files)
+        raise refusal(path, "exists and is not a record, so it is not replaced", "Choose another name.")
+    text = result.pack.text
+    rule_files = {Path(entry.file) for entry in (*text.rules.values(), *text.facts.values())}
+    write_file(path, content, [*result.study.files, *rule_files, *(it.parent / MANIFEST for it in rule_files)])
+    return str(record["digest"])

@@ -1,0 +1,1 @@
+"""The review: declared zones and installed equipment, checked against the rules."""

@@ -1,0 +1,146 @@
+"""Checks the zones and extents on an existing drawing against those that the rules give."""
+
+import math
+from collections.abc import Iterator
+
+from ..engine.language.printing import figure
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Status
+from ..reports.result import HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, rounded_up, zone_words
+from ..reports.review import AGREED, NOT_CHECKABLE, OVER, UNDER, ZoneCheck
+from ..what_if.ranks import scale
+
+# Drawings round distances up, so an extent is too large only if it passes both of these.
+_GENEROUS_TIMES, _GENEROUS_METRES = 2.0, 1.0
+_LAST_DIGITS = 1 - 1e-9
+_FACTS = ("declared_zone", "declared_extent", "declared_whole_location", "extent", "whole_location", "x", "y")
+
+
+def zone_checks(result: Result) -> list[ZoneCheck]:
+    return [check for kind in (*RELEASES, "location") for check in _Declared(result, kind).checks()]
+
+
+class _Declared:
+    def __init__(self, result: Result, kind: str) -> None:
+        self.result, self.kind = result, kind
+        self.zones, self.facts = result.zones(kind), {name: result.values(kind, name) for name in _FACTS}
+        self.rooms = {name: result.values("location", name) for name in ("x", "y", "length", "width", "height", "type")}
+
+        self.filled = self.filled_rooms()
+
+    def filled_rooms(self) -> dict[str, str]:
+        """The most severe zone that fills each room."""
+        result, filled = self.result, dict[str, str]()
+        for kind in RELEASES:
+            columns = result.texts(kind, "location"), result.zones(kind), result.values(kind, "whole_location")
+            for room, zone, whole in zip(*columns, strict=True):
+                if whole and zone in HAZARDOUS:
+                    filled[room] = min(zone, filled.get(room, zone))
+        return filled
+
+    def checks(self) -> Iterator[ZoneCheck]:
+        for row, subject in enumerate(self.result.ids(self.kind)):
+            zone, extent, whole, *found = (self.facts[name][row] for name in _FACTS[:5])
+            if self.kind == "source" or (zone, extent, whole) != (None, None, None):
+                verdict, reason, deciding = self.judge(row)
+                key = Key(self.kind, deciding)
+                column, rule = self.result.evaluation.column(key), self.result.evaluation.rule_at(key, row)
+                cited = rule.citation_of(int(column.row[row])) if rule else None
+                if column.status[row] >= Status.GIVEN:
+                    reason += f" The study itself sets the {deciding}."
+                room = self.result.ids("location")[self.place(row)] if self.kind in RELEASES else ""
+                if self.filled.get(room, self.zones[row]) < self.zones[row]:
+                    reason += f" Another release fills its room with zone {self.filled[room]}."
+                source = (cited.document, cited.clause) if cited else ("", "")
+                yield ZoneCheck(
+                    self.kind,
+                    subject,
+                    verdict,
+                    reason,
+                    zone,
+                    self.zones[row],
+                    extent,
+                    found[0],
+                    whole,
+                    found[1],
+                    *source,
+                )
+
+    def judge(self, row: int) -> tuple[str, str, str]:
+        """The verdict, why, and the fact whose clause decides it."""
+        zone, declared = self.zones[row], self.facts["declared_zone"][row]
+        if zone == UNDETERMINED:
+            needs = self.result.missing(self.kind)[row][1] if self.kind in RELEASES else ["what its sources lack"]
+            return NOT_CHECKABLE, f"The zone is undetermined. Give {', '.join(needs)}.", "zone"
+        if zone == NOT_APPLICABLE:
+            return NOT_CHECKABLE, f"It is outside the scope of {self.result.pack.id}.", "zone"
+        order = scale(self.result.evaluation)
+        contrast = f"Declared {zone_words(declared)}, but the rules give {zone_words(zone)}."
+        if declared and order.index(declared) < order.index(zone):
+            return UNDER, contrast, "zone"
+        reach = self.judge_extent(row) if zone in HAZARDOUS else None
+        if reach and reach[0] == UNDER:
+            return reach
+        if not declared:
+            return NOT_CHECKABLE, "No zone is declared. Give declared_zone.", "zone"
+        if reach and reach[0] == NOT_CHECKABLE:
+            return reach
+        if declared != zone:
+            return OVER, contrast, "zone"
+        return reach if reach and reach[0] == OVER else (AGREED, self.agreement(zone, reach is not None), "zone")
+
+    def agreement(self, zone: str, with_extent: bool) -> str:
+        if with_extent:
+            return "The zone and its extent agree."
+        return "The zone agrees." + (" No extent is declared." if zone in HAZARDOUS and self.kind in RELEASES else "")
+
+    def judge_extent(self, row: int) -> tuple[str, str, str] | None:
+        declared, declares_room, extent, fills_room = (self.facts[name][row] for name in _FACTS[1:5])
+        if declares_room:
+            across = self.farthest_corner(row)
+            if self.rooms["type"][self.place(row)] == "outdoor":
+                return NOT_CHECKABLE, "An outdoor zone has no room to fill. Give declared_extent.", "extent"
+            if not fills_room and extent is not None and across is not None and _is_generous(across, extent):
+                return OVER, f"Declared over the whole room, but it reaches {rounded_up(extent):g} m.", "extent"
+            return AGREED, "", "whole_location"
+        if fills_room and (declared is not None or declares_room is False):
+            across = self.farthest_corner(row)
+            if declared is not None and across is not None and declared >= across * _LAST_DIGITS:
+                return AGREED, "", "whole_location"
+            if declared is not None and across is None and declares_room is None and declared >= (extent or 0):
+                reason = "The zone fills the room, whose size is not given. Give it, or declared_whole_location."
+                return NOT_CHECKABLE, reason, "whole_location"
+            drawn = "over part of the room" if declared is None else f"to {figure(declared)} m"
+            return UNDER, f"Declared {drawn}, but the zone fills the room.", "whole_location"
+        if declared is None:
+            return None
+        if extent is None:
+            missing = self.result.missing(self.kind).get(row)
+            why = (
+                f"It is undetermined. Give {', '.join(missing[1])}."
+                if missing
+                else f"{self.result.pack.id} gives none."
+            )
+            return NOT_CHECKABLE, f"The declared extent cannot be checked. {why}", "extent"
+        contrast = f"Declared to {figure(declared)} m, but it reaches {rounded_up(extent):g} m."
+        if declared < extent * _LAST_DIGITS:
+            return UNDER, contrast, "extent"
+        return OVER if _is_generous(declared, extent) else AGREED, contrast, "extent"
+
+    def place(self, row: int) -> int:
+        return int(self.result.study.tables[self.kind].references["location"][row])
+
+    def farthest_corner(self, row: int) -> float | None:
+        """Without coordinates, the release is taken to stand in a corner."""
+        room = {name: values[self.place(row)] for name, values in self.rooms.items()}
+        spans = [room["length"], room["width"], room["height"]]
+        if None in spans:
+            return None
+        for at, axis in enumerate("xy"):
+            if room[axis] is not None and (position := self.facts[axis][row]) is not None:
+                spans[at] = max(abs(position - room[axis]), abs(room[axis] + spans[at] - position))
+        return math.hypot(*spans)
+
+
+def _is_generous(declared: float, extent: float) -> bool:
+    return declared > max(_GENEROUS_TIMES * extent, extent + _GENEROUS_METRES)

@@ -1,0 +1,152 @@
+"""Runs the rules on many altered copies of a study at once."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..engine.language.schema import Key, Members
+from ..engine.running.evaluation import Evaluation, Mask, Rows, Stated, Status, Subjects, Values
+from ..engine.running.matchers import Matcher
+from ..engine.running.run import run
+
+SUBJECTS_IN_A_RUN = 200_000
+MOST_SUBJECTS_ONE_BY_ONE = 400_000
+"""Copies of subjects that a check may spend on trying each change by itself."""
+
+Part = dict[str, Rows]
+"""Some subjects of each kind, in rising order, with all that they refer to."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """Other values for one fact of some subjects. NaN takes a stated value away."""
+
+    key: Key
+    rows: Rows
+    values: Values
+    as_given: bool = True
+    """If not, rules that ask whether the study gave the value get the same answer as before."""
+
+    def narrowed(self, positions: Rows | Mask | slice) -> "Change":
+        return replace(self, rows=self.rows[positions], values=self.values[positions])
+
+    def one_by_one(self) -> list["Change"]:
+        return [self.narrowed(slice(at, at + 1)) for at in range(len(self.rows))]
+
+
+@dataclass(frozen=True)
+class Trial:
+    part: Part
+    changes: Sequence[Change]
+
+
+def size_of(part: Part) -> int:
+    return sum(map(len, part.values()))
+
+
+class Copies:
+    """The subjects of several trials side by side, and what the rules made of them."""
+
+    def __init__(self, bench: "Bench", trials: Sequence[Trial], matcher: Matcher | None) -> None:
+        self.base, self.trials = bench.evaluation, trials
+        kinds = list(self.base.subjects)
+        self.original = {kind: np.concatenate([trial.part[kind] for trial in trials]) for kind in kinds}
+        self.trial = {kind: np.repeat(np.arange(len(trials)), [len(it.part[kind]) for it in trials]) for kind in kinds}
+        self._places = {kind: self.trial[kind] * self.base.size(kind) + self.original[kind] for kind in kinds}
+        changes: dict[Key, list[tuple[int, Change]]] = {}
+        for number, trial in enumerate(trials):
+            for change in trial.changes:
+                changes.setdefault(change.key, []).append((number, change))
+        subjects = {}
+        for kind in kinds:
+            keys = [key for key in bench.needed if key.kind == kind and (key in changes or self.base.stated(key))]
+            stated = {key.name: self._stated(key, changes.get(key, [])) for key in keys}
+            subjects[kind] = Subjects(bench.ids[kind][self.original[kind]].tolist(), self._references(kind), stated)
+        self.evaluation = run(bench.pack, subjects, matcher)
+
+    def copies_of(self, kind: str, trials: Rows | int, rows: Rows) -> Rows:
+        copies: Rows = np.searchsorted(self._places[kind], trials * self.base.size(kind) + rows)
+        return copies
+
+    def _references(self, kind: str) -> dict[str, Rows]:
+        references = {}
+        for name, target in self.base.pack.domain.references(kind).items():
+            rows = self.base.subjects[kind].references[name][self.original[kind]]
+            references[name] = np.where(rows < 0, -1, self.copies_of(target, self.trial[kind], rows))
+        return references
+
+    def _stated(self, key: Key, changes: list[tuple[int, Change]]) -> Stated:
+        column, original = self.base.column(key), self.original[key.kind]
+        status = column.status[original]
+        values = np.where(status >= Status.LOOKED_UP, column.values[original], np.nan)
+        for number, change in changes:
+            copies = self.copies_of(key.kind, number, change.rows)
+            values[copies] = change.values
+            status[copies] = np.maximum(status[copies], Status.GIVEN if change.as_given else Status.LOOKED_UP)
+        reasons, origins = (
+            dict.fromkeys(np.flatnonzero((status == wanted) & ~np.isnan(values)).tolist(), "")
+            for wanted in (Status.OVERRIDDEN, Status.LOOKED_UP)
+        )
+        return Stated(values, reasons, origins)
+
+
+class Bench:
+    """Runs only the rules that bear on the zones of these kinds of subject."""
+
+    def __init__(self, evaluation: Evaluation, kinds: Iterable[str]) -> None:
+        self.evaluation = evaluation
+        self.zones = [key for kind in kinds if (key := Key(kind, "zone")) in evaluation.pack.facts]
+        self.needed = dict.fromkeys(self.zones)
+        self._gathered: set[Members] = set()
+        pending = list(self.zones)
+        while pending:
+            for rule in evaluation.pack.rules.get(pending.pop(), ()):
+                self._gathered.update(it.members for it in (rule.aggregate.gatherings if rule.aggregate else ()))
+                for key in [link.read.key for link in rule.links()]:
+                    if key not in self.needed:
+                        self.needed[key] = None
+                        pending.append(key)
+        self.pack = replace(
+            evaluation.pack, stages=tuple(it for it in evaluation.pack.stages if it.keys[0] in self.needed)
+        )
+        self.whole: Part = {kind: np.arange(evaluation.size(kind)) for kind in evaluation.subjects}
+
+    @cached_property
+    def ids(self) -> dict[str, NDArray[np.object_]]:
+        return {kind: np.array(subjects.ids, dtype=object) for kind, subjects in self.evaluation.subjects.items()}
+
+    def around(self, kind: str, rows: Rows, with_members: bool = True) -> Part:
+        """These subjects and all that can bear on their zones: what they refer to, and what is summed with them."""
+        evaluation, domain = self.evaluation, self.evaluation.pack.domain
+        seen: dict[str, set[int]] = {name: set() for name in evaluation.subjects}
+        pending = [(kind, rows)]
+        while pending:
+            kind, rows = pending.pop()
+            if not (new := set(rows.tolist()) - seen[kind] - {-1}):
+                continue
+            seen[kind] |= new
+            rows = np.fromiter(new, np.intp, len(new))
+            references = evaluation.subjects[kind].references
+            pending += [(target, references[name][rows]) for name, target in domain.references(kind).items()]
+            if with_members:
+                pending += [
+                    (members.kind, evaluation.members(members, rows)[1])
+                    for members in domain.members(kind).values()
+                    if members in self._gathered
+                ]
+        return {name: np.array(sorted(found), dtype=np.intp) for name, found in seen.items()}
+
+    def run(self, trials: Iterable[Trial], matcher: Matcher | None = None) -> Iterator[Copies]:
+        """In as few runs as memory allows, in the order of the trials."""
+        batch, size = list[Trial](), 0
+        for trial in trials:
+            if batch and size + size_of(trial.part) > SUBJECTS_IN_A_RUN:
+                yield Copies(self, batch, matcher)
+                batch, size = [], 0
+            batch.append(trial)
+            size += size_of(trial.part)
+        if batch:
+            yield Copies(self, batch, matcher)

@@ -1,1 +1,0 @@
-"""Examines a pack's rules without running them on a study."""

@@ -1,0 +1,224 @@
+"""Lists the rules that two packs add, drop or change, ignoring mere rewording."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
+from typing import NamedTuple, TypeVar
+
+from ..explaining.meaning import aggregate_meaning, cells, meaning, node_meaning, row_meaning
+from ..explaining.steps import aggregate_formula
+from ..language.pack import Citation, FindingRule, Pack, Row, Rule
+from ..language.printing import written
+from ..language.syntax import Node
+from .written import AnyRule, kind_of, rules_and_findings
+
+Item = TypeVar("Item")
+
+
+class Detail(NamedTuple):
+    what: str
+    """when, formula, threshold, cell, row, order, assumed, overrides, severity, clause, basis and so on."""
+    where: str
+    before: str
+    after: str
+    numbers: tuple[tuple[str, str], ...] = ()
+    """Each number that changed, where nothing else did."""
+
+
+@dataclass(frozen=True)
+class Difference:
+    """A rule that was added, removed or changed; or that means the same and is only cited differently."""
+
+    change: str
+    facts: tuple[str, ...]
+    before: AnyRule | None
+    after: AnyRule | None
+    details: tuple[Detail, ...]
+
+
+def differences(before: Pack, after: Pack) -> list[Difference]:
+    def subject(rule: AnyRule) -> Hashable:
+        return rule.key if isinstance(rule, Rule) else rule.kind
+
+    def whole(rule: AnyRule) -> Hashable:
+        return meaning(rule) if isinstance(rule, Rule) else (rule.kind, node_meaning(rule.when))
+
+    def alone(pack: Pack) -> Callable[[AnyRule], Hashable]:
+        return lambda rule: rule.key if isinstance(rule, Rule) and len(pack.rules[rule.key]) == 1 else rule
+
+    # The surer a sign that two rules are one, the sooner it is used.
+    pairs = paired(
+        rules_and_findings(before),
+        rules_and_findings(after),
+        [
+            (lambda rule: (whole(rule), rule.id),) * 2,
+            (whole, whole),
+            (lambda rule: (subject(rule), rule.id),) * 2,
+            (lambda rule: (subject(rule), rule.id), lambda rule: (subject(rule), str(rule.entry.data.get("replaces")))),
+            (lambda rule: (subject(rule), node_meaning(rule.when)),) * 2,
+            (lambda rule: meaning(replace(rule, when=None)) if isinstance(rule, Rule) else rule,) * 2,
+            (alone(before), alone(after)),
+        ],
+    )
+    twins = {new: old for old, new in pairs if old and new}
+    merged: dict[Hashable, Difference] = {}
+    for old, new in pairs:
+        rule = new or old
+        assert rule is not None
+        change, details = "added" if new else "removed", []
+        if old and new:
+            details = [*_details(old, new), *_precedence(before, after, old, new, twins)]
+            change = "changed" if details else "cited"
+            details += _citations(old, new)
+            if not details:
+                continue
+        fact = str(rule.key) if isinstance(rule, Rule) else f"finding about {kind_of(rule)}"
+        key = (old and old.id, new and new.id, tuple(details))
+        facts = merged[key].facts if key in merged else ()
+        merged[key] = Difference(change, (*facts, fact), old, new, tuple(details))
+    return list(merged.values())
+
+
+def paired(
+    before: Sequence[Item], after: Sequence[Item], signs: Sequence[Sequence[Callable[[Item], Hashable]]]
+) -> list[tuple[Item | None, Item | None]]:
+    """Matches items by each pair of keys in turn. The order is that of `after`, then of what only `before` has."""
+    unmatched, twins = dict(enumerate(before)), dict[int, Item]()
+    for old_key, new_key in signs:
+        waiting: dict[Hashable, list[int]] = {}
+        for at, item in unmatched.items():
+            waiting.setdefault(old_key(item), []).append(at)
+        for at, item in enumerate(after):
+            if at not in twins and (listed := waiting.get(new_key(item))):
+                twins[at] = unmatched.pop(listed.pop(0))
+    return [*((twins.get(at), item) for at, item in enumerate(after)), *((item, None) for item in unmatched.values())]
+
+
+def _precedence(before: Pack, after: Pack, old: AnyRule, new: AnyRule, twins: dict[AnyRule, AnyRule]) -> list[Detail]:
+    if not (isinstance(old, Rule) and isinstance(new, Rule)):
+        return []
+    was = [rule for rule in before.rules[old.key] if rule.id in old.overrides]
+    now = [rule for rule in after.rules[new.key] if rule.id in new.overrides]
+    if {twins.get(rule) for rule in now} == set(was):
+        return []
+    then, since = (", ".join(rule.id for rule in it) or "nothing" for it in (was, now))
+    return [Detail("overrides", "", then, since)]
+
+
+def _details(old: AnyRule, new: AnyRule) -> Iterator[Detail]:
+    yield from _compared("when", "", old.when, new.when, "always")
+    if isinstance(old, FindingRule) and isinstance(new, FindingRule) and old.severity != new.severity:
+        yield Detail("severity", "", old.severity, new.severity)
+    if not (isinstance(old, Rule) and isinstance(new, Rule)) or meaning(old) == meaning(new):
+        return
+    yield from _compared("starts_at", "", old.starts_at, new.starts_at, "none")
+    yield from _compared("alternative", "", old.alternative, new.alternative, "none")
+    if old.aggregate or new.aggregate:
+        if aggregate_meaning(old.aggregate) != aggregate_meaning(new.aggregate):
+            yield Detail("formula", "", _body_text(old), _body_text(new))
+        if old.assumed != new.assumed:
+            yield Detail("assumed", "", str(old.assumed).lower(), str(new.assumed).lower())
+    elif meaning(old) != meaning(replace(old, rows=new.rows, is_grid=new.is_grid)):
+        yield from _rows(old, new)
+
+
+def _body_text(rule: Rule) -> str:
+    if rule.aggregate:
+        empty = f"; if none, {written(rule.aggregate.if_none)}" if rule.aggregate.if_none else ""
+        return aggregate_formula(rule.aggregate) + empty
+    return "; ".join(map(_row_text, rule.rows)) if rule.is_table else written(rule.rows[0].result)
+
+
+def _row_text(row: Row | None) -> str:
+    if row is None:
+        return "no such row"
+    return (
+        f"if {written(row.condition)} then {written(row.result)}"
+        if row.condition
+        else f"otherwise {written(row.result)}"
+    )
+
+
+def _paired_rows(old: Rule, new: Rule) -> list[tuple[Row | None, Row | None]]:
+    signs: list[Callable[[Row], Hashable]] = [
+        row_meaning,
+        lambda row: node_meaning(row.condition),
+        lambda row: (_shape(row.condition), node_meaning(row.result)),
+        lambda row: _shape(row.condition),
+    ]
+    return paired(cells(old), cells(new), [(sign, sign) for sign in signs])
+
+
+def _rows(old: Rule, new: Rule) -> list[Detail]:
+    details, pairs = [], _paired_rows(old, new)
+    for was, now in pairs:
+        if not (was and now):
+            details.append(Detail("row", "", _row_text(was), _row_text(now)))
+            continue
+        is_table = old.is_table or new.is_table
+        where = (written(now.condition) if now.condition else "otherwise") if is_table else ""
+        details += _compared("condition", f"the row that gives {_short(now.result)}", was.condition, now.condition, "")
+        details += _compared("cell" if is_table else "formula", where, was.result, now.result, "")
+        if was.assumed != now.assumed:
+            details.append(Detail("assumed", where, str(was.assumed).lower(), str(now.assumed).lower()))
+    if not (details and old.is_grid and new.is_grid):
+        details += _moved(cells(old), [was for was, now in pairs if was and now])
+    return details
+
+
+def _moved(rows: list[Row], reordered: list[Row]) -> Iterator[Detail]:
+    """The fewest rows whose move explains a new order."""
+    now = [_row_text(row) for row in reordered]
+    was = [text for text in map(_row_text, rows) if text in now]
+    for action, start, end, _, _ in SequenceMatcher(None, was, now, autojunk=False).get_opcodes():
+        for text in was[start:end] if action != "equal" else ():
+            yield Detail("order", text, f"tried as number {was.index(text) + 1}", f"number {now.index(text) + 1}")
+
+
+def _short(node: Node) -> str:
+    return node.text if node.calculator else written(node)
+
+
+def _shape(node: Node | None) -> Hashable:
+    """An expression with its numbers left out, and its limits neither strict nor not."""
+    if node is None or (node.op == "literal" and node.type.sort == "number"):
+        return node is None
+    return (node.op.rstrip("=") or node.op, node.read or node.text, *map(_shape, node.args))
+
+
+def _compared(what: str, where: str, old: Node | None, new: Node | None, absent: str) -> Iterator[Detail]:
+    if node_meaning(old) == node_meaning(new):
+        return
+    texts = (written(old) if old else absent, written(new) if new else absent)
+    if not (old and new and _shape(old) == _shape(new)):
+        yield Detail(what, where, *texts)
+    elif what in ("when", "condition"):
+        yield Detail("threshold", where or what, *texts, tuple(_numbers(old, new)))
+    else:
+        yield Detail(what, where, *texts, tuple(_numbers(old, new)))
+
+
+def _numbers(old: Node, new: Node) -> Iterator[tuple[str, str]]:
+    if old.op == "literal" and node_meaning(old) != node_meaning(new):
+        yield old.text, new.text
+    for pair in zip(old.args, new.args, strict=True):
+        yield from _numbers(*pair)
+
+
+def _citations(old: AnyRule, new: AnyRule) -> list[Detail]:
+    details = list(_cited("", old.citation, new.citation))
+    for was, now in _paired_rows(old, new) if isinstance(old, Rule) and isinstance(new, Rule) else ():
+        if was and now:
+            where = written(now.condition) if now.condition else "otherwise"
+            whole = {it._replace(where=where) for it in details}
+            details += [it for it in _cited(where, was.citation, now.citation) if it not in whole]
+    return details
+
+
+def _cited(where: str, old: Citation, new: Citation) -> Iterator[Detail]:
+    if old.document != new.document:
+        yield Detail("clause", where, f"{old.document} {old.clause}", f"{new.document} {new.clause}")
+    elif old.clause != new.clause:
+        yield Detail("clause", where, old.clause, new.clause)
+    if old.basis != new.basis:
+        yield Detail("basis", where, old.basis, new.basis)

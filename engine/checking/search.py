@@ -1,0 +1,194 @@
+"""Searches all cases for one in which a statement holds."""
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
+
+from ..language.printing import quantity, shown, written
+from ..language.syntax import Node, Read
+from .conventions import Bounds
+from .logic import FALSE, TRUE, Among, Joined, Narrowed, Statement, Values, Variable, all_of, simplified, variables_of
+from .model import ABSENT, DERIVED, GIVEN, NOT_APPLICABLE, NUMBER, Model, Origin, Value, name_of
+from .quantities import Orderings, Pair, Witness, can_hold
+
+DEPTHS = (0, 1, 2, 4, 64)
+"""How many rules deep to look behind a fact. Most statements are refuted near the surface, where that is cheap."""
+_MOST_STEPS = 3000
+_MOST_FAILED_WITNESSES = 6
+_DIGITS = 10
+
+
+@dataclass(frozen=True)
+class Case:
+    """Values under which a statement holds. Unless it `is_certain`, they could be neither confirmed nor ruled out."""
+
+    narrowed: Narrowed
+    numbers: dict[Read, float] = field(default_factory=dict)
+    doubt: str = ""
+    is_whole: bool = False
+    """No fact in it has a rule that was left unread."""
+
+    @property
+    def is_certain(self) -> bool:
+        return not self.doubt
+
+
+def find_case(model: Model, statement: Statement, depths: Iterable[int] = DEPTHS) -> Case | None:
+    """None proves that there is no such case."""
+    # A rule that asks whether a decision was overridden must allow for it.
+    asked = {it.about.read for it in variables_of(statement) if isinstance(it.about, Origin)}
+    found = None
+    for depth in depths:
+        search = _Search(model, depth, asked)
+        case = search.run(statement)
+        if case is None or case.is_whole:
+            return case
+        if search.steps > _MOST_STEPS:
+            return found or case
+        found = case
+    return found
+
+
+@dataclass
+class _State:
+    rest: Statement
+    narrowed: dict[Variable, Values]
+    levels: dict[Read, int]
+    """How many rules lie between the statement and each fact that has come up."""
+    defined: set[Read]
+
+
+class _Search:
+    def __init__(self, model: Model, depth: int, asked: Collection[Read]) -> None:
+        self.model, self.depth, self.asked = model, depth, asked
+        self.steps = 0
+
+    def run(self, statement: Statement) -> Case | None:
+        doubtful: list[Case] = []
+        levels = dict.fromkeys(_reads(statement), 0)
+        for state in self.solutions(_State(statement, {}, levels, set())):
+            orderings = _orderings(state.narrowed)
+            numbers = Witness(orderings, partial(self.likely, orderings), self.model.unit).find()
+            if numbers is not None:
+                return Case(state.narrowed, numbers, is_whole=state.defined >= {*_facts(state.narrowed)})
+            doubtful.append(Case(state.narrowed, doubt=_entangled(orderings)))
+            if len(doubtful) >= _MOST_FAILED_WITNESSES:
+                break
+        if self.steps > _MOST_STEPS:
+            return Case({}, doubt="there are too many combinations to try")
+        return doubtful[0] if doubtful else None
+
+    def likely(self, orderings: Orderings, read: Read) -> Bounds:
+        """An example does not rest on a negative result, unless the rules themselves test for one."""
+        bounds = self.model.bounds(read)
+        is_tested = any(left.read == read and not right.node and right.times <= 0 for left, right in orderings)
+        is_worked_out = read.key in self.model.pack.rules and self.model.pack.facts[read.key].is_result
+        return bounds._replace(low=max(bounds.low, 0)) if is_worked_out and not is_tested else bounds
+
+    def solutions(self, start: _State) -> Iterator[_State]:
+        stack = [start]
+        while stack and self.steps <= _MOST_STEPS:
+            self.steps += 1
+            state = stack.pop()
+            if not self.settle(state):
+                continue
+            if state.rest is TRUE:
+                yield state
+                continue
+            test = _first_test(state.rest)
+            for values in (test.variable.values - test.values, test.values):
+                rest = all_of([Among(test.variable, values), state.rest])
+                stack.append(_State(rest, dict(state.narrowed), dict(state.levels), set(state.defined)))
+
+    def settle(self, state: _State) -> bool:
+        """Draws every conclusion that needs no guess. False if they contradict each other."""
+        is_reordered = False
+        while state.rest is not FALSE:
+            tests = [part for part in _demands(state.rest) if isinstance(part, Among)]
+            if not tests:
+                return not is_reordered or can_hold(_orderings(state.narrowed), self.model.bounds)
+            added = []
+            for test in tests:
+                about = test.variable.about
+                state.narrowed[test.variable] = state.narrowed.get(test.variable, test.values) & test.values
+                if not state.narrowed[test.variable]:
+                    return False
+                is_reordered |= isinstance(about, Pair)
+                if isinstance(about, Value) and about.read not in state.defined:
+                    added.append(self.define(state, about.read))
+            state.rest = simplified(all_of([state.rest, *added]), state.narrowed)
+        return False
+
+    def define(self, state: _State, read: Read) -> Statement:
+        level = state.levels[read]
+        if level >= self.depth:
+            return TRUE
+        state.defined.add(read)
+        definition = self.model.definition(read, read in self.asked or self.model.may_be_stated(read))
+        for behind in _reads(definition):
+            state.levels.setdefault(behind, level + 1)
+        return definition
+
+
+def _demands(statement: Statement) -> tuple[Statement, ...]:
+    return statement.parts if isinstance(statement, Joined) and statement.needs_all else (statement,)
+
+
+def _first_test(statement: Statement) -> Among:
+    """From the demand that leaves the fewest ways open."""
+    statement = min(_demands(statement), key=lambda part: len(part.parts) if isinstance(part, Joined) else 0)
+    while isinstance(statement, Joined):
+        statement = statement.parts[0]
+    return statement
+
+
+def _facts(variables: Iterable[Variable]) -> Iterator[Read]:
+    return (variable.about.read for variable in variables if isinstance(variable.about, Value))
+
+
+@lru_cache(maxsize=1024)
+def _reads(statement: Statement) -> set[Read]:
+    return set(_facts(variables_of(statement)))
+
+
+def _orderings(narrowed: Narrowed) -> Orderings:
+    return {variable.about: values for variable, values in narrowed.items() if isinstance(variable.about, Pair)}
+
+
+def _entangled(orderings: Orderings) -> str:
+    terms = [term for pair in orderings for term in pair if term.node]
+    formulas = [term for term in terms if not term.read] or terms
+    texts = dict.fromkeys(written(term.node) for term in formulas if term.node)
+    return f"it turns on the arithmetic of {', '.join(texts)}"
+
+
+def example(model: Model, case: Case, conditions: Iterable[Node | None]) -> dict[str, str]:
+    """The value in a case of each fact that some conditions read, where it matters."""
+    found = {}
+    origins = {it.about.read: values for it, values in case.narrowed.items() if isinstance(it.about, Origin)}
+    nodes = [model.placed(node) for node in conditions if node]
+    asked = {read for node in nodes for read in _asked_for_origin(node)}
+    for read in (read for node in nodes for read in node.reads()):
+        values, fact = case.narrowed.get(model.value(read)), model.pack.facts[read.key]
+        if values is None:
+            continue
+        if values <= ABSENT:
+            found[name_of(read)] = NOT_APPLICABLE if values == {NOT_APPLICABLE} else "unknown"
+            continue
+        if read in case.numbers:
+            text = quantity(model.pack.domain, case.numbers[read], fact.unit, _DIGITS)
+        elif NUMBER in values or values >= model.value(read).values - ABSENT:
+            text = "known"
+        else:
+            chosen = sorted(value for value in values if isinstance(value, int))
+            text = " or ".join(shown(model.pack.domain, fact, value) for value in chosen)
+        if read in asked and read in origins:
+            text += f" ({GIVEN if GIVEN in origins[read] else DERIVED if DERIVED in origins[read] else 'assumed'})"
+        found[name_of(read)] = text
+    return found
+
+
+def _asked_for_origin(node: Node) -> list[Read]:
+    if node.op == "probe" and node.text in ("given", "assumed"):
+        return node.reads()
+    return [read for arg in node.args for read in _asked_for_origin(arg)]

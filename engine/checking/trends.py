@@ -1,0 +1,85 @@
+"""Finds where a worse circumstance gives a milder result."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations, product
+from typing import NamedTuple
+
+from ..language.pack import Rule
+from ..language.schema import Key
+from ..language.syntax import Node, Read
+from .conventions import Trend
+from .gaps import TableChecks
+from .logic import FALSE, Statement, all_of, among, simplified
+from .model import Model, name_of
+from .remarks import Remark, remark, shown_by
+from .search import Case, find_case
+
+
+class _Outcome(NamedTuple):
+    rule: Rule
+    row: int
+    result: int
+    statement: Statement
+
+    @property
+    def place(self) -> tuple[int, int]:
+        return id(self.rule.entry.lines), self.row
+
+    def conditions(self) -> list[Node | None]:
+        return [self.rule.rows[self.row].condition, self.rule.rows[self.row].result, self.rule.when]
+
+    def told(self, trend: Trend) -> str:
+        return f"{trend.scale[self.result]} ({self.rule.id}{f', row {self.row + 1}' * self.rule.is_table})"
+
+
+def broken_trends(checks: TableChecks, trend: Trend) -> Iterator[Remark]:
+    told: set[tuple[int, int]] = set()
+    for key in (key for key in checks.pack.rules if checks.pack.facts[key].type.choices == trend.scale):
+        model = checks.models[key.kind]
+        for factor, better, worse, severe, mild in _suspects(model, key, trend):
+            if told.isdisjoint((severe.place, mild.place)) and (
+                case := _both(model, factor, better, worse, severe, mild)
+            ):
+                told |= {severe.place, mild.place}
+                blamed = severe if checks.is_own(severe.rule.entry) and not checks.is_own(mild.rule.entry) else mild
+                name = name_of(factor)
+                message = (
+                    f"{key.name} is {severe.told(trend)} if {name} is {trend.factor[better]}, but only "
+                    f"{mild.told(trend)} if it is {trend.factor[worse]}, {{where}}. Check both against the clause."
+                )
+                claim = remark("not-monotonic", "warning", blamed.rule, message, blamed.rule.rows[blamed.row].line)
+                question = f"a worse {name} can give a milder {key.name}"
+                yield shown_by(claim, model, case, [*mild.conditions(), *severe.conditions()], question)
+
+
+def _suspects(model: Model, key: Key, trend: Trend) -> Iterator[tuple[Read, int, int, _Outcome, _Outcome]]:
+    """A factor, a better and a worse value of it, and a severe and a milder outcome that these leave open."""
+    outcomes = [
+        _Outcome(rule, at, result, all_of([case, truth.true, model.guard(rule).true, reached]))
+        for rule in model.pack.rules[key]
+        for at, (row, reached, truth) in enumerate(model.tried(rule))
+        for result, case in model.cases(model.placed(row.result)).items()
+        if trend.scale[result] not in trend.unranked
+    ]
+    reads = [read for it in outcomes for node in it.conditions() if node for read in model.placed(node).reads()]
+    for factor in dict.fromkeys(read for read in reads if model.pack.facts[read.key].type.choices == trend.factor):
+        value = model.value(factor)
+        steps = sorted((it for it in value.values if isinstance(it, int)), reverse=not trend.rises)
+        left = {step: [(it, simplified(it.statement, {value: frozenset([step])})) for it in outcomes] for step in steps}
+        kept = {step: [it._replace(statement=rest) for it, rest in left[step] if rest is not FALSE] for step in steps}
+        for better, worse in sorted(combinations(steps, 2), key=lambda pair: abs(pair[0] - pair[1])):
+            for severe, mild in product(kept[better], kept[worse]):
+                if severe.result > mild.result:
+                    yield factor, better, worse, severe, mild
+
+
+def _both(model: Model, factor: Read, better: int, worse: int, severe: _Outcome, mild: _Outcome) -> Case | None:
+    """A case in which all else is equal, and which the rules allow under either value of the factor."""
+    value, shared = model.value(factor), all_of([severe.statement, mild.statement])
+    under_better = find_case(model, all_of([among(value, [better]), shared]))
+    under_worse = under_better and find_case(model, all_of([among(value, [worse]), shared]))
+    if not (under_better and under_worse):
+        return None
+    narrowed = {it: values for it, values in under_worse.narrowed.items() if it is not value}
+    return replace(under_worse, narrowed=narrowed, doubt=under_worse.doubt or under_better.doubt)

@@ -1,0 +1,56 @@
+"""Finds the rules that no result uses, and the rows that no example reaches."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..language.pack import FindingRule, Pack, Rule
+from ..language.schema import Key
+from ..running.evaluation import Evaluation, Status
+from ..running.findings import findings
+from ..running.matchers import Matcher
+from .written import all_rules, as_written
+
+WHOLE = -1
+
+
+class Part(NamedTuple):
+    """A row of a table, or a WHOLE rule. It is the same in every pack that shares the rule's file."""
+
+    file: str
+    rule: str
+    row: int
+
+
+def unused_rules(pack: Pack, published: Collection[Key]) -> Iterator[list[Rule]]:
+    """The written rules on which no published fact and no finding rests."""
+    used: set[Key] = set()
+    pending = [*published, *(read.key for finding in pack.findings for read in finding.reads())]
+    while pending:
+        if (key := pending.pop()) not in used:
+            used.add(key)
+            pending += [link.read.key for rule in pack.rules.get(key, ()) for link in rule.links()]
+    return (copies for copies in as_written(all_rules(pack)) if used.isdisjoint(rule.key for rule in copies))
+
+
+def parts_of(copies: Sequence[Rule | FindingRule]) -> list[list[Part]]:
+    """Each row of a written rule, or else the whole of it, in all its copies."""
+    first = copies[0]
+    rows = range(len(first.rows)) if isinstance(first, Rule) and first.is_table else [WHOLE]
+    return [[Part(rule.entry.file, rule.id, row) for rule in copies] for row in rows]
+
+
+def reached(evaluation: Evaluation, matcher: Matcher) -> set[Part]:
+    """What gave a value in this run. A rule that lacked its inputs, or lost to a stated value, gave none."""
+    entries = evaluation.pack.text.rules
+    parts = {Part(entries[finding.code].file, finding.code, WHOLE) for finding in findings(evaluation, matcher)}
+    for key, rivals in evaluation.pack.rules.items():
+        column = evaluation.column(key)
+        stood = (column.rule >= 0) & (column.status < Status.LOOKED_UP)
+        outcomes = np.column_stack([column.rule, column.row, column.status == Status.UNKNOWN])[stood]
+        for index, row, is_unknown in set(map(tuple, outcomes.tolist())):
+            rule = rivals[index]
+            if not is_unknown or (row >= 0 and rule.rows[row].result.op == "unknown"):
+                parts.add(Part(rule.entry.file, rule.id, row if rule.is_table else WHOLE))
+    return parts

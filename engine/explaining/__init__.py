@@ -1,0 +1,1 @@
+"""Explains an evaluation: steps, provenance, the graph, and where two evaluations differ."""

@@ -1,0 +1,181 @@
+"""What every value of an evaluation rests on: assumptions, weakly founded rules and missing inputs.
+
+This is the explanation graph summed up for all subjects at once, as one bit for each notable thing.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..language.pack import BASES, Citation, Rule
+from ..language.schema import Key
+from ..running.evaluation import Evaluation, Mask, Rows, Status
+from ..running.sweep import sweep
+from .parents import parents
+
+Bits = NDArray[np.uint64]
+
+
+@dataclass(frozen=True)
+class Ground:
+    """A rule, or one row of it, that is an assumption or was not read in its document."""
+
+    rule: Rule
+    row: int
+    assumed: bool
+
+    @property
+    def citation(self) -> Citation:
+        return self.rule.citation_of(self.row)
+
+
+class _Labels:
+    """A set of labels for each value, as bits."""
+
+    def __init__(self, evaluation: Evaluation, count: int) -> None:
+        self.evaluation, self.words = evaluation, count // 64 + 1
+        self.columns: dict[Key, Bits] = {}
+        self.reads: dict[Key, set[Key]] = {}
+
+    def blank(self, size: int) -> Bits:
+        return np.zeros((size, self.words), np.uint64)
+
+    def store(self, key: Key, rows: Rows, bits: Bits) -> Rows:
+        if key not in self.columns:
+            if not bits.any():
+                return rows[:0]
+            self.columns[key] = self.blank(self.evaluation.size(key.kind))
+        column = self.columns[key]
+        bits |= column[rows]
+        changed: Rows = rows[(bits != column[rows]).any(axis=1)]
+        column[rows] = bits
+        return changed
+
+    def inherited(self, key: Key, rows: Rows) -> Bits:
+        bits = self.blank(len(rows))
+        if key not in self.reads:
+            self.reads[key] = {link.read.key for rule in self.evaluation.pack.rules[key] for link in rule.awaited}
+        for edges in () if self.reads[key].isdisjoint(self.columns) else parents(self.evaluation, key, rows):
+            if edges.key in self.columns:
+                _merge(bits, edges.positions, self.columns[edges.key][edges.rows])
+        return bits
+
+    def sets(self, keys: list[Key]) -> list[tuple[int, ...]]:
+        """For each subject, the labels on any of these facts. Equal sets are one object."""
+        bits = self.blank(self.evaluation.size(keys[0].kind))
+        for key in keys:
+            bits |= self.columns.get(key, np.uint64(0))
+        distinct, which = np.unique(bits, axis=0, return_inverse=True)
+        unpacked = np.unpackbits(distinct.astype("<u8").view(np.uint8), axis=1, bitorder="little")
+        labels = [tuple(np.flatnonzero(row).tolist()) for row in unpacked]
+        return [labels[index] for index in which.ravel().tolist()]
+
+
+def _merge(bits: Bits, positions: Rows, more: Bits) -> None:
+    if (positions[1:] > positions[:-1]).all():
+        bits[positions] |= more
+    else:
+        np.bitwise_or.at(bits, positions, more)
+
+
+def _set(bits: Bits, where: Mask, label: int) -> None:
+    bits[where, label // 64] |= np.uint64(1 << label % 64)
+
+
+class Provenance:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self._was_read: dict[Key, Mask] = {}
+        self._is_leaf: dict[Key, Mask] = {}
+
+    @cached_property
+    def _grounds(self) -> list[Ground]:
+        return [
+            Ground(rule, index, assumed)
+            for rivals in self.evaluation.pack.rules.values()
+            for rule in rivals
+            for index, assumed in ([(at, row.assumed) for at, row in enumerate(rule.rows)] or [(-1, rule.assumed)])
+            if assumed or rule.citation_of(index).basis != BASES[0]
+        ]
+
+    @cached_property
+    def _ground_labels(self) -> _Labels:
+        evaluation, labels = self.evaluation, _Labels(self.evaluation, len(self._grounds))
+        own: dict[Key, list[tuple[int, Ground]]] = {}
+        for label, ground in enumerate(self._grounds):
+            own.setdefault(ground.rule.key, []).append((label, ground))
+
+        def update(key: Key, rows: Rows, in_loop: bool) -> Rows:
+            bits, column = labels.inherited(key, rows), evaluation.column(key)
+            ruled = (column.status[rows] == Status.DERIVED) | (column.status[rows] == Status.ASSUMED)
+            for label, ground in own.get(key, ()):
+                by_rule = column.rule[rows] == evaluation.pack.rules[key].index(ground.rule)
+                _set(bits, ruled & by_rule & (column.row[rows] == ground.row), label)
+            return labels.store(key, rows, bits)
+
+        sweep(evaluation, update)
+        return labels
+
+    def grounds(self, keys: list[Key]) -> list[tuple[Ground, ...]]:
+        """For each subject, the assumptions and weakly founded rules behind these facts of its kind."""
+        sets = self._ground_labels.sets(keys)
+        resolved = {labels: tuple(self._grounds[label] for label in labels) for labels in set(sets)}
+        return [resolved[labels] for labels in sets]
+
+    def bases(self, keys: list[Key]) -> list[str]:
+        """For each subject, the weakest basis behind these facts."""
+        sets = self._ground_labels.sets(keys)
+        weakest = {labels: weakest_basis([self._grounds[it].citation.basis for it in labels]) for labels in set(sets)}
+        return [weakest[labels] for labels in sets]
+
+    @cached_property
+    def _missing_labels(self) -> tuple[list[Key], _Labels]:
+        evaluation = self.evaluation
+        read = {link.read.key for rivals in evaluation.pack.rules.values() for rule in rivals for link in rule.links()}
+        keys = [
+            key
+            for key in sorted({*read, *evaluation.pack.rules})
+            if (evaluation.column(key).status == Status.UNKNOWN).any()
+        ]
+        labels, label_of = _Labels(evaluation, len(keys)), {key: label for label, key in enumerate(keys)}
+        for masks in (self._was_read, self._is_leaf):
+            masks.update({key: np.zeros(evaluation.size(key.kind), np.bool_) for key in keys})
+
+        def update(key: Key, rows: Rows, in_loop: bool) -> Rows:
+            rows = rows[evaluation.column(key).status[rows] == Status.UNKNOWN]
+            if not len(rows):
+                return np.empty(0, np.intp)
+            bits, is_leaf = labels.blank(len(rows)), np.ones(len(rows), np.bool_)
+            for edges in parents(evaluation, key, rows):
+                is_leaf[edges.positions[evaluation.column(edges.key).status[edges.rows] == Status.UNKNOWN]] = False
+                if edges.key in labels.columns:
+                    self._was_read[edges.key][edges.rows] = True
+                    _merge(bits, edges.positions, labels.columns[edges.key][edges.rows])
+            _set(bits, is_leaf, label_of[key])
+            self._is_leaf[key][rows] = is_leaf
+            return labels.store(key, rows, bits)
+
+        for key in keys:
+            if key not in evaluation.pack.rules:
+                update(key, np.arange(evaluation.size(key.kind)), False)
+        sweep(evaluation, update)
+        return keys, labels
+
+    def missing(self, key: Key) -> list[tuple[Key, ...]]:
+        """For each subject, the facts for want of which this one is unknown."""
+        if not (self.evaluation.column(key).status == Status.UNKNOWN).any():
+            return [()] * self.evaluation.size(key.kind)
+        keys, labels = self._missing_labels
+        sets = labels.sets([key])
+        resolved = {found: tuple(keys[label] for label in found) for found in set(sets)}
+        return [resolved[found] for found in sets]
+
+    def wanted(self, key: Key) -> Mask:
+        """The subjects that lack this fact while a rule asks them for it. It is one that `missing` has named."""
+        return self._is_leaf[key] & self._was_read[key]
+
+
+def weakest_basis(bases: list[str]) -> str:
+    return max(bases, key=BASES.index, default=BASES[0])

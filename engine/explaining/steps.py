@@ -1,0 +1,255 @@
+"""One step of an explanation: a value, its rule, its formula with numbers and the rows tried."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ..language.pack import Aggregate, Citation, Rule
+from ..language.printing import as_written, figure, quantity, shown, written
+from ..language.schema import Key
+from ..language.syntax import Node, Read
+from ..running.aggregates import gather
+from ..running.evaluation import Evaluation, Status, Values
+from ..running.expressions import Scope, truth_of, values_of
+from ..running.matchers import NumpyMatcher
+from .parents import parents
+
+# Neighbouring subjects are worked out together, which costs little more than one.
+_BATCH = 256
+_MOST_TERMS = 12
+_MOST_TIES = 3
+_EQUATION_DIGITS = 6
+
+
+class Cell(NamedTuple):
+    """One fact of one subject."""
+
+    key: Key
+    row: int
+
+
+class TriedRow(NamedTuple):
+    """One row of a table, held against one subject."""
+
+    number: int
+    condition: str
+    result: str
+    outcome: str
+    """matched, failed, unknown, or not-tried where an earlier row had matched."""
+    because: str
+
+
+@dataclass
+class Step:
+    cell: Cell
+    subject: str
+    value: float | str | bool | None
+    shown: str
+    status: Status
+    rule: Rule | None = None
+    citation: Citation | None = None
+    applies_when: str = ""
+    formula: str = ""
+    filled: str = ""
+    trials: list[TriedRow] = field(default_factory=list)
+    note: str = ""
+    """The reason for an override, or the origin of a value that was looked up."""
+    by_rules: str = ""
+    """What the rules would have said, where a stated value won."""
+    parents: list[Cell] = field(default_factory=list)
+    parents_left_out: int = 0
+
+
+class _Batch:
+    """The columns that the steps of one fact need, for a run of subjects."""
+
+    def __init__(self, evaluation: Evaluation, key: Key, start: int) -> None:
+        self.scope = Scope(evaluation, key.kind, np.arange(start, min(start + _BATCH, evaluation.size(key.kind))))
+        self.parents: list[dict[Key, list[int]]] = [{} for _ in range(len(self.scope))]
+        for edges in parents(evaluation, key, self.scope.rows, of_stated=True):
+            for position, row in zip(edges.positions.tolist(), edges.rows.tolist(), strict=True):
+                self.parents[position].setdefault(edges.key, []).append(row)
+        self._values: dict[Node, Values] = {}
+        self._targets: dict[Read, list[int]] = {}
+
+    def truth(self, node: Node, position: int) -> bool | None:
+        true, false = truth_of(node, self.scope)
+        return True if true[position] else False if false[position] else None
+
+    def value(self, node: Node, position: int) -> float:
+        if node not in self._values:
+            self._values[node] = values_of(node, self.scope)
+        return float(self._values[node][position])
+
+    def shown(self, node: Node, position: int, scaled: bool = False) -> str:
+        assert node.read is not None
+        if node.read not in self._targets:
+            self._targets[node.read] = self.scope.targets(node.read).tolist()
+        return self.scope.evaluation.shown(node.read.key, self._targets[node.read][position], scaled)
+
+    def filled(self, node: Node, position: int) -> str:
+        if not node.calculator:
+            return written(node, lambda name, scaled: self.shown(name, position, scaled))
+        domain = self.scope.evaluation.pack.domain
+        texts = {
+            name: quantity(domain, self.value(arg, position), unit, _EQUATION_DIGITS)
+            for (name, unit), arg in zip(node.calculator.parameters.items(), node.args, strict=True)
+        }
+        return _substituted(node.calculator.equation, texts)
+
+    def because(self, node: Node, position: int) -> str:
+        """The parts of a condition that decided it, each name followed by its value."""
+        verdict = self.truth(node, position)
+        if node.op in ("and", "or"):
+            deciding = [part for part in node.args if self.truth(part, position) is verdict]
+            one_is_enough = verdict is (node.op == "or")
+            return ", ".join(self.because(part, position) for part in deciding[: 1 if one_is_enough else None])
+        if node.op == "not":
+            return self.because(node.args[0], position)
+        if node.op == "probe":
+            words = "applicable" if node.text == "applies" else node.text
+            return f"{node.args[0].text} is {'' if verdict else 'not '}{words}"
+        first = node.args[0] if node.args else node
+        if first.read and first.type.sort != "number" and len(node.reads()) == 1:
+            return f"{first.text} is {self.shown(first, position)}"
+        return f"{self.filled(node, position)} is {'unknown' if verdict is None else str(verdict).lower()}"
+
+
+def _substituted(equation: str, texts: dict[str, str]) -> str:
+    def text(match: re.Match[str]) -> str:
+        word, power = texts.get(match[1], match[1]), match[2] or ""
+        is_compound = " - " in word or " + " in word or " / " in word or (" " in word and power)
+        return f"({word}){power}" if is_compound else word + power
+
+    return re.sub(r"\b([A-Za-z_]\w*)( \^)?", text, equation)
+
+
+def formula_of(node: Node) -> str:
+    """An expression as it is written; for a call, the calculator's equation in the names of the rule."""
+    if not node.calculator or node.calculator.of_members:
+        return as_written(node)
+    return _substituted(
+        node.calculator.equation, dict(zip(node.calculator.parameters, map(as_written, node.args), strict=True))
+    )
+
+
+def aggregate_formula(aggregate: Aggregate) -> str:
+    first = aggregate.gatherings[0]
+    head = as_written(first.value) if aggregate.op == "call" else f"{aggregate.op} of {as_written(first.value)}"
+    return "".join(
+        [
+            head,
+            f" * {as_written(first.times)}" if first.times else "",
+            f" over {' and '.join(gathering.name for gathering in aggregate.gatherings)}",
+            f" where {as_written(first.where)}" if first.where else "",
+            f", counting only the {as_written(aggregate.largest)} largest" if aggregate.largest else "",
+            f" by {as_written(first.rank)}" if aggregate.largest and first.rank else "",
+        ]
+    )
+
+
+class Steps:
+    """Builds steps on request, and keeps them."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self._steps: dict[Cell, Step] = {}
+        self._batches: dict[tuple[Key, int], _Batch] = {}
+
+    def __getitem__(self, cell: Cell) -> Step:
+        if cell not in self._steps:
+            with np.errstate(all="ignore"):
+                self._steps[cell] = self._build(cell)
+        return self._steps[cell]
+
+    def _build(self, cell: Cell) -> Step:
+        evaluation, (key, row) = self.evaluation, cell
+        column, fact, stated = evaluation.column(key), evaluation.pack.facts[key], evaluation.stated(key)
+        status, number, text = Status(column.status[row]), float(column.values[row]), evaluation.shown(key, row)
+        value = {"number": number, "choice": text, "boolean": bool(number)}[fact.type.sort]
+        step = Step(cell, evaluation.subjects[key.kind].ids[row], None if np.isnan(number) else value, text, status)  # type: ignore[arg-type]
+        rule = evaluation.rule_at(key, row)
+        if status >= Status.LOOKED_UP and stated:
+            step.note = stated.reasons.get(row) or stated.origins.get(row, "")
+            if rule and (status == Status.OVERRIDDEN or (fact.is_result and not np.isnan(column.by_rules[row]))):
+                step.by_rules = shown(evaluation.pack.domain, fact, float(column.by_rules[row]))
+                step.rule, step.citation = rule, rule.citation_of(int(column.row[row]))
+        elif key in evaluation.pack.rules:
+            self._derive(step, rule)
+        return step
+
+    def _derive(self, step: Step, rule: Rule | None) -> None:
+        key, row = step.cell
+        position = row % _BATCH
+        if (key, row - position) not in self._batches:
+            self._batches[key, row - position] = _Batch(self.evaluation, key, row - position)
+        batch, matched = self._batches[key, row - position], int(self.evaluation.column(key).row[row])
+        found = batch.parents[position]
+        kept: set[tuple[str, int]] | None = None
+        if rule:
+            step.rule, step.citation = rule, rule.citation_of(matched)
+            step.applies_when = as_written(rule.when) if rule.when else ""
+            if rule.aggregate:
+                kept = self._gathered(step, rule.aggregate)
+            if rule.is_table:
+                step.trials = _trials(rule, batch, position, matched)
+            if matched >= 0 and (result := rule.rows[matched].result).reads():
+                step.formula, step.filled = formula_of(result), batch.filled(result, position)
+        step.parents = self._chosen(found, kept)
+        if step.status == Status.UNKNOWN:
+            unknown = [it for it in step.parents if self.evaluation.column(it.key).status[it.row] == Status.UNKNOWN]
+            step.parents = unknown or step.parents
+
+    @staticmethod
+    def _chosen(found: dict[Key, list[int]], kept: set[tuple[str, int]] | None) -> list[Cell]:
+        """All parents; but of a crowd of members, only those that the step names."""
+        cells = []
+        for key, listed in found.items():
+            rows = list(dict.fromkeys(listed))
+            if len(rows) > _MOST_TIES:
+                rows = [row for row in rows if kept and (key.kind, row) in kept] or rows[:_MOST_TERMS]
+            cells += [Cell(key, row) for row in rows]
+        return cells
+
+    def _gathered(self, step: Step, aggregate: Aggregate) -> set[tuple[str, int]]:
+        """Writes out the terms that counted, the weightiest first, and returns the members that it named."""
+        evaluation, (key, row) = self.evaluation, step.cell
+        fact = evaluation.pack.facts[key]
+        gathered = gather(aggregate, fact.type, Scope(evaluation, key.kind, np.array([row])), NumpyMatcher())
+        kinds = np.repeat([scope.kind for scope in gathered.members], [len(scope) for scope in gathered.members])
+        rows = np.concatenate([scope.rows for scope in gathered.members])
+        counted = np.flatnonzero(gathered.weights != 0)
+        weight = np.nan_to_num(gathered.terms * gathered.weights, nan=np.inf)[counted]
+        named = counted[np.argsort(-weight, kind="stable")][
+            : _MOST_TIES if aggregate.op in ("max", "min") else _MOST_TERMS
+        ]
+        terms = []
+        for at in named.tolist():
+            subject, times = evaluation.subjects[kinds[at]].ids[rows[at]], float(gathered.weights[at])
+            term = shown(evaluation.pack.domain, fact, float(gathered.terms[at]) if times == times else np.nan)
+            factor = f"{figure(times)} * " if times > 1 else ""
+            terms.append(subject if aggregate.op == "call" else f"{factor}{term} ({subject})")
+        step.parents_left_out = len(counted) - len(named)
+        terms += [f"{step.parents_left_out} more"] if step.parents_left_out else []
+        step.formula = aggregate_formula(aggregate)
+        step.filled = (" + " if aggregate.op == "sum" else ", ").join(terms) or "nothing counts"
+        return {(str(kinds[at]), int(rows[at])) for at in named.tolist()}
+
+
+def _trials(rule: Rule, batch: _Batch, position: int, matched: int) -> list[TriedRow]:
+    trials = []
+    for index, row in enumerate(rule.rows):
+        verdict = batch.truth(row.condition, position) if row.condition else None
+        if index == matched:
+            outcome = "matched"
+        elif verdict is False:
+            outcome = "failed"
+        else:
+            outcome = "unknown" if matched < 0 and row.condition and verdict is None else "not-tried"
+        because = batch.because(row.condition, position) if row.condition and outcome != "not-tried" else ""
+        condition = as_written(row.condition) if row.condition else "otherwise"
+        result = row.result.text if row.result.calculator else as_written(row.result)
+        trials.append(TriedRow(index + 1, condition, result, outcome, because))
+    return trials

@@ -1,0 +1,1 @@
+"""The rule language: syntax, names and dimensions, pack files, compiling and order."""

@@ -1,0 +1,189 @@
+"""A compiled pack: its rules, table rows, citations and order of evaluation."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from .schema import Domain, Fact, Key, Members
+from .syntax import Node, Read
+
+FORMAT = 1
+BASES = ("primary", "secondary", "reconstructed", "unconfirmed")
+"""From the strongest to the weakest."""
+DECLARING = ("unit", "choices", "type")
+"""The keys with which a rule declares a new fact."""
+SEVERITIES = ("error", "warning", "note")
+STATUSES = ("current", "withdrawn", "provisional")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A rule or a declaration as it was written, after templates and citations were applied."""
+
+    data: Mapping[str, Any]
+    pack: str
+    document: str
+    file: str = ""
+    line: int = 0
+    lines: Mapping[str, int] = field(default_factory=dict)
+
+
+@dataclass
+class PackText:
+    """A pack with everything that it extends and uses merged in: plain data, not yet checked."""
+
+    about: dict[str, Any]
+    """What pack.yaml says of the pack itself."""
+    lineage: list[str]
+    """Its own id, then those of the packs beneath it."""
+    facts: dict[str, Entry] = field(default_factory=dict)
+    rules: dict[str, Entry] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Citation:
+    document: str
+    clause: str
+    basis: str
+    says: str
+    check: str = ""
+    """How a reconstructed rule was checked."""
+
+
+@dataclass(frozen=True)
+class Row:
+    condition: Node | None
+    """None holds always: a formula, or a table's `otherwise`."""
+    result: Node
+    citation: Citation
+    assumed: bool
+    line: int
+
+
+@dataclass(frozen=True)
+class Gathering:
+    """What an aggregate takes from one collection of members."""
+
+    name: str
+    path: tuple[str, ...]
+    members: Members
+    value: Node
+    where: Node | None
+    times: Node | None
+    rank: Node | None
+
+    def nodes(self) -> list[Node]:
+        return [node for node in (self.value, self.where, self.times, self.rank) if node]
+
+
+@dataclass(frozen=True)
+class Aggregate:
+    op: str
+    """sum, max, min or call."""
+    gatherings: tuple[Gathering, ...]
+    largest: Node | None
+    if_none: Node | None
+
+
+class Link(NamedTuple):
+    """A rule's way to a fact that it reads: references, then members if it gathers, then references again."""
+
+    read: Read
+    gathering: Gathering | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """Defines one fact for one kind of subject. One written rule may give several, with the same id."""
+
+    id: str
+    key: Key
+    entry: Entry
+    citation: Citation
+    when: Node | None
+    rows: tuple[Row, ...]
+    aggregate: Aggregate | None
+    is_table: bool
+    is_grid: bool
+    """A table under `columns`, whose rows are meant not to overlap. Other tables take their first match."""
+    assumed: bool
+    overrides: tuple[str, ...]
+    starts_at: Node | None
+    alternative: Node | None
+    """The less cautious value of an assumption, tried to see what the assumption costs."""
+
+    def citation_of(self, row: int) -> Citation:
+        return self.rows[row].citation if row >= 0 and self.rows else self.citation
+
+    def links(self) -> list[Link]:
+        return self._linked(Node.reads)
+
+    @cached_property
+    def awaited(self) -> list[Link]:
+        return self._linked(Node.awaits)
+
+    def _linked(self, reads: Callable[[Node], list[Read]]) -> list[Link]:
+        own = [self.when, *(node for row in self.rows for node in (row.condition, row.result))]
+        gathered = []
+        if self.aggregate:
+            own += [self.aggregate.largest, self.aggregate.if_none]
+            gathered = [
+                Link(read._replace(of_owner=False)) if read.of_owner else Link(read, gathering)
+                for gathering in self.aggregate.gatherings
+                for node in gathering.nodes()
+                for read in reads(node)
+            ]
+        return list(dict.fromkeys([*(Link(read) for node in own if node for read in reads(node)), *gathered]))
+
+
+@dataclass(frozen=True, eq=False)
+class FindingRule:
+    id: str
+    kind: str
+    entry: Entry
+    citation: Citation
+    severity: str
+    when: Node
+    message: tuple[str | Node, ...]
+
+    def reads(self) -> list[Read]:
+        return [read for node in (self.when, *self.message) if isinstance(node, Node) for read in node.reads()]
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Facts in the order of evaluation: one alone, or several that depend on each other and are iterated."""
+
+    keys: tuple[Key, ...]
+    readers: Mapping[Key, list[tuple[Key, Link]]] = field(default_factory=dict)
+    """In a loop: for each fact, who reads it and how."""
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    domain: Domain
+    text: PackText
+    declarations: Mapping[str, Mapping[str, Mapping[str, Any]]]
+    facts: Mapping[Key, Fact]
+    rules: Mapping[Key, tuple[Rule, ...]]
+    findings: tuple[FindingRule, ...]
+    stages: tuple[Stage, ...]
+
+    @property
+    def id(self) -> str:
+        return self.text.lineage[0]
+
+    @property
+    def about(self) -> dict[str, Any]:
+        return self.text.about
+
+    @cached_property
+    def order(self) -> dict[Key, int]:
+        """The place of each fact that rules define, in the order of evaluation."""
+        return {key: at for at, key in enumerate(key for stage in self.stages for key in stage.keys)}
+
+    def clause(self, citation: Citation) -> str:
+        """A clause with its document, unless that is the pack's own."""
+        is_own = citation.document == self.about.get("document")
+        return citation.clause if is_own else f"{citation.document} {citation.clause}"

@@ -1,0 +1,147 @@
+"""The domain that the engine is given: kinds of subject, facts, units and calculators."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal, NamedTuple, Protocol
+
+from .defects import Flaw
+
+Dimension = tuple[float, ...]
+
+
+class Unit(Protocol):
+    @property
+    def factor(self) -> float: ...
+    @property
+    def offset(self) -> float: ...
+    @property
+    def dimension(self) -> Dimension: ...
+    def to_si(self, number: float) -> float: ...
+
+    def from_si(self, value: float) -> float: ...
+
+
+class Calculator(Protocol):
+    @property
+    def function(self) -> Callable[..., Any]: ...
+    @property
+    def returns(self) -> str: ...
+    @property
+    def equation(self) -> str: ...
+    @property
+    def parameters(self) -> Mapping[str, str]: ...
+    @property
+    def of_members(self) -> bool: ...
+
+
+class Key(NamedTuple):
+    """A fact of a kind of subject."""
+
+    kind: str
+    name: str
+
+    def __str__(self) -> str:
+        return f"{self.kind}.{self.name}"
+
+
+@dataclass(frozen=True)
+class Type:
+    sort: Literal["number", "choice", "boolean"]
+    dimension: Dimension = ()
+    choices: tuple[str, ...] = ()
+
+
+BOOLEAN = Type("boolean")
+
+
+@dataclass(frozen=True)
+class Fact:
+    key: Key
+    type: Type
+    unit: str
+    """The unit in which people read it."""
+    is_result: bool
+    """Where no rule applies, a result is not applicable, whereas an input is unknown."""
+    help: str
+    unknown_as: str
+
+
+class Members(NamedTuple):
+    """The subjects of `kind` whose `reference` points at an owner."""
+
+    kind: str
+    reference: str
+
+
+@dataclass(frozen=True)
+class Domain:
+    subjects: Mapping[str, Mapping[str, Any]]
+    groups: Mapping[str, list[str]]
+    scales: Mapping[str, list[str]]
+    facts: Mapping[str, Mapping[str, Mapping[str, Any]]]
+    calculators: Mapping[str, Calculator]
+    find_unit: Callable[[str], Unit | None]
+    base_units: tuple[str, ...]
+    read_yaml: Callable[[Path], Any]
+    """Gives text, lists and mappings; a list or mapping may carry `line`, and `lines` by position or key."""
+    shipped_packs: Path
+
+    def references(self, kind: str) -> Mapping[str, str]:
+        references: Mapping[str, str] = self.subjects[kind].get("refers", {})
+        return references
+
+    def members(self, kind: str) -> dict[str, Members]:
+        return {name: Members(*path.split(".")) for name, path in self.subjects[kind].get("members", {}).items()}
+
+    def kinds(self, name: str) -> list[str]:
+        """The kinds of subject that a kind or a group stands for."""
+        if name not in self.subjects and name not in self.groups:
+            raise Flaw(
+                "unknown-name", f"'{name}' is no kind of subject. Use: {', '.join([*self.subjects, *self.groups])}."
+            )
+        return self.groups.get(name, [name])
+
+    def keys(self, path: Any) -> list[Key]:
+        owner, _, name = str(path).partition(".")
+        if not isinstance(path, str) or not name.isidentifier():
+            raise Flaw("malformed", f"'{path}' is not a fact. Write the kind of subject, a dot and a name.")
+        return [Key(kind, name) for kind in self.kinds(owner)]
+
+    def unit(self, spelling: str) -> Unit:
+        unit = self.find_unit(spelling)
+        if unit is None:
+            raise Flaw("unknown-unit", f"unknown unit '{spelling}'. If a division is meant, put spaces round the '/'.")
+        return unit
+
+    def number_type(self, spelling: str) -> Type:
+        return Type("number", self.unit(spelling).dimension)
+
+    def base_spelling(self, dimension: Dimension) -> str:
+        powers = [(unit, power) for unit, power in zip(self.base_units, dimension, strict=True) if power]
+        above, below = (
+            [unit if abs(power) == 1 else f"{unit}{abs(power):g}" for unit, power in powers if sign * power > 0]
+            for sign in (1, -1)
+        )
+        return "/".join([" ".join(above), *below])
+
+    def describe(self, type: Type) -> str:
+        if type.sort == "number":
+            return f"a quantity in {self.base_spelling(type.dimension)}" if any(type.dimension) else "a plain number"
+        return f"one of {', '.join(type.choices)}" if type.choices else "true or false"
+
+    def fact(self, key: Key, declaration: Mapping[str, Any]) -> Fact:
+        choices, unit = declaration.get("choices"), str(declaration.get("unit") or "")
+        if choices is not None:
+            if not (isinstance(choices, list) and choices and all(isinstance(choice, str) for choice in choices)):
+                raise Flaw("malformed", f"the choices of {key} must be a list of words, or the name of a scale.")
+            type = Type("choice", choices=tuple(choices))
+        elif declaration.get("type") == "boolean":
+            type = BOOLEAN
+        elif "unit" in declaration:
+            type = self.number_type(unit)
+        else:
+            raise Flaw("undeclared-fact", f"say what {key} is, with 'unit', 'choices' or 'type: boolean'.")
+        is_result = str(declaration.get("result")).lower() == "true"
+        help, unknown_as = str(declaration.get("help") or ""), str(declaration.get("unknown_as") or "unknown")
+        return Fact(key, type, unit, is_result, help, unknown_as)

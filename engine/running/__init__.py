@@ -1,0 +1,1 @@
+"""Runs a compiled pack: expressions, aggregates, loops and the two matchers."""

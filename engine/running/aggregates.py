@@ -1,0 +1,104 @@
+"""Sums, extremes and calculators over the members of a subject."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..language.pack import Aggregate, Gathering
+from ..language.schema import Type
+from .evaluation import Mask, Rows, Values
+from .expressions import Scope, values_of
+from .matchers import NO_MATCH, Matcher
+
+
+@dataclass(frozen=True)
+class Gathered:
+    """An aggregate's value for each owner, and the part that each member played in it."""
+
+    values: Values
+    is_empty: Mask
+    members: list[Scope]
+    """For each gathering, the members that `where` did not rule out. The arrays below run over all of them."""
+    owners: Rows
+    terms: Values
+    weights: Values
+    """How many times each term counted: zero if it did not, NaN if it left the result unknown."""
+
+
+def member_scope(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
+    """All members of the subjects in `scope`, and the position of each one's owner."""
+    evaluation = scope.evaluation
+    owners, rows = evaluation.members(gathering.members, evaluation.follow(scope.kind, gathering.path, scope.rows))
+    return owners, Scope(evaluation, gathering.members.kind, rows, Scope(evaluation, scope.kind, scope.rows[owners]))
+
+
+def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> Gathered:
+    scopes, parts = [], []
+    for gathering in aggregate.gatherings:
+        owners, members = member_scope(gathering, scope)
+        verdict = np.zeros(len(members), np.intp)
+        if gathering.where and len(members):
+            verdict = matcher.first_match([gathering.where], members)
+        kept = np.flatnonzero(verdict != NO_MATCH)
+        members = members.narrowed(kept)
+        scopes.append(members)
+        terms = np.zeros(len(kept)) if aggregate.op == "call" else values_of(gathering.value, members)
+        times = values_of(gathering.times, members) if gathering.times else np.ones(len(kept))
+        rank = values_of(gathering.rank, members) if gathering.rank else terms
+        parts.append((owners[kept], terms, np.where(verdict[kept] == 0, times, np.nan), rank))
+    owners, terms, weights, rank = (np.concatenate(arrays) for arrays in zip(*parts, strict=True))
+    size = len(scope)
+    if aggregate.op == "sum":
+        weights = np.where(np.isnan(terms + rank), np.nan, weights)
+        if aggregate.largest:
+            weights = _largest(owners, weights, rank, terms, values_of(aggregate.largest, scope))
+        values = np.bincount(owners, terms * weights, size).astype(np.float64)
+    elif aggregate.op == "call":
+        values, weights = _called(aggregate, scopes, owners, weights, size)
+    else:
+        values, weights = _extreme(1 if aggregate.op == "max" else -1, type, owners, terms, weights, size)
+    is_empty = np.bincount(owners, minlength=size) == 0
+    if aggregate.if_none:
+        values = np.where(is_empty, values_of(aggregate.if_none, scope), values)
+    return Gathered(values, is_empty, scopes, owners, terms, weights)
+
+
+def _largest(owners: Rows, units: Values, rank: Values, terms: Values, allowed: Values) -> Values:
+    """How many of each member's units are among its owner's `allowed` largest."""
+    order = np.lexsort((-terms, -rank, owners))
+    sorted_owners, sorted_units = owners[order], np.nan_to_num(units[order])
+    before = np.cumsum(sorted_units) - sorted_units
+    before -= before[np.searchsorted(sorted_owners, sorted_owners)]
+    taken = np.empty(len(order))
+    taken[order] = np.clip(allowed[sorted_owners] - before, 0, sorted_units)
+    return np.where(np.isnan(units), np.nan, taken)
+
+
+def _extreme(sign: int, type: Type, owners: Rows, terms: Values, weights: Values, size: int) -> tuple[Values, Values]:
+    """An unknown member matters only if it could pass the best known one."""
+    signed, is_sure = sign * terms, ~np.isnan(terms + weights)
+    best = np.full(size, -np.inf)
+    np.maximum.at(best, owners[is_sure], signed[is_sure])
+    ceiling = np.inf if type.sort == "number" else max(len(type.choices) - 1, 1) if sign > 0 else 0
+    could_pass = ~is_sure & (np.where(np.isnan(signed), ceiling, signed) > best[owners])
+    won = is_sure & (signed == best[owners])
+    best[owners[could_pass]] = np.nan
+    return sign * best, np.where(could_pass, np.nan, won.astype(np.float64))
+
+
+def _called(
+    aggregate: Aggregate, scopes: list[Scope], owners: Rows, weights: Values, size: int
+) -> tuple[Values, Values]:
+    calculator = aggregate.gatherings[0].value.calculator
+    assert calculator is not None
+    args = {
+        name: np.concatenate(
+            [values_of(it.value.args[at], members) for it, members in zip(aggregate.gatherings, scopes, strict=True)]
+        )
+        for at, name in enumerate(calculator.parameters)
+    }
+    weights = np.where(np.isnan(sum(args.values())), np.nan, weights)
+    is_sound = ~np.isnan(np.bincount(owners, weights, size))
+    kept = is_sound[owners]
+    values = calculator.function(owner=owners[kept], owners=size, **{name: arg[kept] for name, arg in args.items()})
+    return np.where(is_sound, values, np.nan), weights

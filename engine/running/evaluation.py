@@ -1,0 +1,129 @@
+"""The evaluation: every fact of every subject, with the rule and table row that gave it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..language.pack import Pack, Rule
+from ..language.printing import shown
+from ..language.schema import Key, Members
+
+Values = NDArray[np.float64]
+"""A number in SI, the index of a choice, or 0 and 1. NaN where there is no value; the status says why."""
+Rows = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+
+
+class Status(IntEnum):
+    NOT_APPLICABLE = 0
+    UNKNOWN = 1
+    DERIVED = 2
+    ASSUMED = 3
+    LOOKED_UP = 4
+    GIVEN = 5
+    OVERRIDDEN = 6
+
+    def __str__(self) -> str:
+        return self.name.lower().replace("_", "-")
+
+
+@dataclass(frozen=True)
+class Stated:
+    """Values that come from outside the rules, and win over them."""
+
+    values: Values
+    reasons: Mapping[int, str] = field(default_factory=dict)
+    origins: Mapping[int, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Subjects:
+    """The inputs for one kind of subject."""
+
+    ids: Sequence[str]
+    references: Mapping[str, Rows] = field(default_factory=dict)
+    stated: Mapping[str, Stated] = field(default_factory=dict)
+
+    @cached_property
+    def row_of(self) -> dict[str, int]:
+        return {name: row for row, name in enumerate(self.ids)}
+
+
+@dataclass
+class Column:
+    values: Values
+    status: NDArray[np.uint8]
+    rule: NDArray[np.int16]
+    """Which of the fact's rules applied, or -1. Kept even where a stated value won."""
+    row: NDArray[np.int16]
+    """Which row of that rule matched, or -1."""
+    by_rules: Values
+    """What the rules say, even where a stated value won."""
+
+
+class Evaluation:
+    def __init__(self, pack: Pack, subjects: Mapping[str, Subjects]) -> None:
+        self.pack, self.subjects = pack, subjects
+        self._columns: dict[Key, Column] = {}
+        self._indexes: dict[Members, tuple[Rows, Rows]] = {}
+
+    def size(self, kind: str) -> int:
+        return len(self.subjects[kind].ids)
+
+    def stated(self, key: Key) -> Stated | None:
+        return self.subjects[key.kind].stated.get(key.name)
+
+    def column(self, key: Key) -> Column:
+        if key not in self._columns:
+            self._columns[key] = self._new_column(key)
+        return self._columns[key]
+
+    def absent(self, key: Key) -> Status:
+        """The status of a fact that nobody states and no rule defines."""
+        return Status.NOT_APPLICABLE if self.pack.facts[key].is_result else Status.UNKNOWN
+
+    def _new_column(self, key: Key) -> Column:
+        size, stated = self.size(key.kind), self.stated(key)
+        values, status = np.full(size, np.nan), np.full(size, self.absent(key), np.uint8)
+        column = Column(values, status, np.full(size, -1, np.int16), np.full(size, -1, np.int16), values)
+        if stated is not None:
+            column.values = stated.values.copy()
+            status[~np.isnan(stated.values)] = Status.GIVEN
+            status[list(stated.origins)] = Status.LOOKED_UP
+            status[list(stated.reasons)] = Status.OVERRIDDEN
+        return column
+
+    def rule_at(self, key: Key, row: int) -> Rule | None:
+        position = self.column(key).rule[row]
+        return self.pack.rules[key][position] if position >= 0 else None
+
+    def shown(self, key: Key, row: int, scaled: bool = False) -> str:
+        column = self.column(key)
+        if row < 0 or int(column.status[row]) == Status.NOT_APPLICABLE:
+            return "n/a"
+        return shown(self.pack.domain, self.pack.facts[key], float(column.values[row]), scaled)
+
+    def follow(self, kind: str, path: Sequence[str], rows: Rows) -> Rows:
+        """The rows that `path` leads to; -1 where a reference is empty."""
+        for step in path:
+            onward = self.subjects[kind].references[step]
+            rows = np.where(rows < 0, -1, onward[rows]) if len(onward) else rows
+            kind = self.pack.domain.references(kind)[step]
+        return rows
+
+    def members(self, members: Members, owners: Rows) -> tuple[Rows, Rows]:
+        """Every pair of a position in `owners` and the row of one of its members, grouped by position."""
+        if members not in self._indexes:
+            reference = self.subjects[members.kind].references[members.reference]
+            order = np.argsort(reference, kind="stable")
+            size = self.size(self.pack.domain.references(members.kind)[members.reference])
+            self._indexes[members] = order, np.searchsorted(reference[order], np.arange(size + 1))
+        order, starts = self._indexes[members]
+        counts = np.where(owners < 0, 0, starts[owners + 1] - starts[owners])
+        positions = np.repeat(np.arange(len(owners)), counts)
+        shift = starts[owners] - (np.cumsum(counts) - counts)
+        return positions, order[np.arange(len(positions)) + shift[positions]]

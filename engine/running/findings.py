@@ -1,0 +1,39 @@
+"""Raises the findings of a pack on an evaluation."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from .evaluation import Evaluation
+from .expressions import Scope
+from .matchers import Matcher
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    code: str
+    severity: str
+    kind: str
+    subject: str
+    message: str
+    clause: str = ""
+
+
+def findings(evaluation: Evaluation, matcher: Matcher) -> Iterator[Finding]:
+    """A finding is raised only where its condition is true; what is unknown is reported as missing elsewhere."""
+    for rule in evaluation.pack.findings:
+        if not (size := evaluation.size(rule.kind)):
+            continue
+        with np.errstate(all="ignore"):
+            rows = np.flatnonzero(matcher.first_match([rule.when], Scope(evaluation, rule.kind, np.arange(size))) == 0)
+        scope, ids = Scope(evaluation, rule.kind, rows), evaluation.subjects[rule.kind].ids
+        clause = evaluation.pack.clause(rule.citation)
+        parts = [
+            [part] * len(rows)
+            if isinstance(part, str)
+            else [evaluation.shown(read.key, row) for read in part.reads() for row in scope.targets(read).tolist()]
+            for part in rule.message
+        ]
+        for row, *words in zip(rows.tolist(), *parts, strict=True):
+            yield Finding(rule.id, rule.severity, rule.kind, ids[row], "".join(words), clause)

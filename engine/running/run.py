@@ -1,0 +1,152 @@
+"""Runs a pack over the subjects of a study, choosing the rule that applies to each."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..language.compile import conflict
+from ..language.defects import Defect, PackError
+from ..language.pack import Pack, Rule
+from ..language.schema import BOOLEAN, Fact, Key
+from ..language.syntax import Node
+from .aggregates import gather
+from .evaluation import Evaluation, Mask, Rows, Status, Subjects, Values
+from .expressions import Scope, as_values, values_of
+from .matchers import NO_MATCH, Matcher, NumpyMatcher
+from .sweep import sweep
+
+
+def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = None) -> Evaluation:
+    evaluation = Evaluation(pack, subjects)
+    runner = Runner(evaluation, matcher or NumpyMatcher())
+    for key, rivals in pack.rules.items():
+        for start in (rule.starts_at for rule in rivals if rule.starts_at):
+            column = evaluation.column(key)
+            unstated = column.status < Status.LOOKED_UP
+            column.by_rules[:], column.values[unstated], column.status[unstated] = (
+                start.value,
+                start.value,
+                Status.DERIVED,
+            )
+    with np.errstate(all="ignore"):
+        sweep(evaluation, runner.update)
+    return evaluation
+
+
+@dataclass(frozen=True)
+class Guards:
+    """For each of a fact's rules: where it applies, and where it might."""
+
+    applies: list[Mask]
+    might: list[Mask]
+
+
+def guards(rivals: tuple[Rule, ...], scope: Scope, matcher: Matcher) -> Guards:
+    always = np.zeros(len(scope), np.intp)
+    verdicts = [matcher.first_match([rule.when], scope) if rule.when else always for rule in rivals]
+    applies, might = [], []
+    for rule, verdict in zip(rivals, verdicts, strict=True):
+        sure, possible = verdict == 0, verdict != NO_MATCH
+        for other, its in zip(rivals, verdicts, strict=True):
+            if rule.id in other.overrides:
+                sure, possible = sure & (its == NO_MATCH), possible & (its != 0)
+        applies.append(sure)
+        might.append(possible)
+    return Guards(applies, might)
+
+
+@dataclass(frozen=True)
+class _Outcome:
+    values: Values
+    status: NDArray[np.uint8]
+    rule: NDArray[np.int16]
+    row: NDArray[np.int16]
+
+
+class Runner:
+    def __init__(self, evaluation: Evaluation, matcher: Matcher) -> None:
+        self.evaluation, self.matcher = evaluation, matcher
+
+    def update(self, key: Key, rows: Rows, in_loop: bool) -> Rows:
+        column, pack = self.evaluation.column(key), self.evaluation.pack
+        outcome = self.decide(key, Scope(self.evaluation, key.kind, rows))
+        values, status = outcome.values, outcome.status
+        column.rule[rows], column.row[rows] = outcome.rule, outcome.row
+        if in_loop and any(rule.starts_at for rule in pack.rules[key]):
+            fell = _severity(pack.facts[key], values) < _severity(pack.facts[key], column.by_rules[rows])
+            values[fell] = column.by_rules[rows[fell]]
+            status[fell] = np.where(np.isnan(values[fell]), Status.UNKNOWN, Status.DERIVED)
+        if column.by_rules is not column.values:
+            column.by_rules[rows] = values
+            unstated = column.status[rows] < Status.LOOKED_UP
+            rows, values, status = rows[unstated], values[unstated], status[unstated]
+        changed = rows
+        if in_loop:
+            changed = rows[(status != column.status[rows]) | (np.abs(values - column.values[rows]) > 0)]
+        column.values[rows], column.status[rows] = values, status
+        return changed
+
+    def decide(self, key: Key, scope: Scope) -> _Outcome:
+        rivals, size = self.evaluation.pack.rules[key], len(scope)
+        outcome = _Outcome(
+            np.full(size, np.nan),
+            np.full(size, self.evaluation.absent(key), np.uint8),
+            np.full(size, -1, np.int16),
+            np.full(size, -1, np.int16),
+        )
+        guarded = guards(rivals, scope, self.matcher)
+        for might in guarded.might:
+            outcome.status[might] = Status.UNKNOWN
+        for index, (rule, applies) in enumerate(zip(rivals, guarded.applies, strict=True)):
+            positions = np.flatnonzero(applies)
+            if not len(positions):
+                continue
+            if index and len(clash := positions[outcome.rule[positions] >= 0]):
+                subject = self.evaluation.subjects[key.kind].ids[scope.rows[clash[0]]]
+                message = conflict(key, rivals[outcome.rule[clash[0]]], rule, subject)
+                raise PackError([Defect("conflict", rule.entry.file, rule.entry.line, rule.id, message)])
+            outcome.rule[positions] = index
+            self.apply(rule, scope.narrowed(positions), positions, outcome)
+        return outcome
+
+    def apply(self, rule: Rule, scope: Scope, positions: Rows, outcome: _Outcome) -> None:
+        if rule.aggregate:
+            gathered = gather(rule.aggregate, self.evaluation.pack.facts[rule.key].type, scope, self.matcher)
+            _store(outcome, positions, gathered.values, rule.assumed)
+            if rule.aggregate.if_none and rule.aggregate.if_none.op == "n/a":
+                outcome.status[positions[gathered.is_empty]] = Status.NOT_APPLICABLE
+            return
+        conditions = [row.condition for row in rule.rows if row.condition]
+        matched = self.matcher.first_match(conditions, scope) if conditions else np.zeros(len(scope), np.intp)
+        if len(conditions) < len(rule.rows):
+            matched[matched == NO_MATCH] = len(conditions)
+        for index in np.flatnonzero(np.bincount(matched[matched >= 0])).tolist():
+            row, chosen = rule.rows[index], np.flatnonzero(matched == index)
+            outcome.row[positions[chosen]] = index
+            if row.result.op == "n/a":
+                outcome.status[positions[chosen]] = Status.NOT_APPLICABLE
+            else:
+                _store(outcome, positions[chosen], self.result(row.result, scope.narrowed(chosen)), row.assumed)
+
+    def result(self, node: Node, scope: Scope) -> Values:
+        if node.type == BOOLEAN and node.args:
+            verdict = self.matcher.first_match([node], scope)
+            return as_values(verdict == 0, verdict == NO_MATCH)
+        return values_of(node, scope)
+
+
+def _store(outcome: _Outcome, positions: Rows, values: Values, assumed: bool) -> None:
+    """A result that is not a finite number stays unknown."""
+    finite = np.isfinite(values)
+    if not finite.all():
+        positions, values = positions[finite], values[finite]
+    outcome.values[positions] = values
+    outcome.status[positions] = Status.ASSUMED if assumed else Status.DERIVED
+
+
+def _severity(fact: Fact, values: Values) -> Values:
+    """Unknown ranks above every value but the last choice, which nothing could pass."""
+    unknown = np.inf if fact.type.sort == "number" else max(len(fact.type.choices) - 1, 1) - 0.5
+    return np.where(np.isnan(values), unknown, values)

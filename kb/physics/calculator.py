@@ -1,0 +1,40 @@
+"""How a function of physics is offered to the packs, and the constants that several share."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Number = float | NDArray[np.float64]
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+GAS_CONSTANT = 8.314462618
+GRAVITY = 9.81
+
+
+@dataclass(frozen=True)
+class Calculator:
+    function: Callable[..., Any]
+    returns: str
+    equation: str
+    """For the explanation, in the names of its parameters, R and g."""
+    parameters: dict[str, str]
+    of_members: bool
+    """It takes one value per member, with `owner` and `owners` to group them, and returns one per owner."""
+
+
+REGISTRY: dict[str, Calculator] = {}
+
+
+def calculator(
+    returns: str, equation: str, *, of_members: bool = False, **parameters: str
+) -> Callable[[_Function], _Function]:
+    """Offers a function to the packs, with the unit of its result and of each parameter."""
+
+    def register(function: _Function) -> _Function:
+        REGISTRY[function.__name__] = Calculator(function, returns, equation, parameters, of_members)
+        return function
+
+    return register

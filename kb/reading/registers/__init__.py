@@ -1,0 +1,1 @@
+"""Reads registers: finds the headings, units and subjects in an engineer's sheets."""

@@ -1,0 +1,86 @@
+"""Opens workbooks, CSV files and folders of them as named sheets."""
+
+from collections.abc import Callable, Mapping
+from functools import cache, partial
+from pathlib import Path
+
+from ...problems import quoted, refusal
+from ...study.draft import HEADER_FIELDS, Draft, Notice, garbled_notice
+from ...text_files import decode, read_bytes
+from ...vocabulary import vocabulary
+from ..sheets.csv_file import read_csv
+from ..sheets.file_kinds import OTHER_WORKBOOKS, TEXT_TABLES, WORKBOOKS, is_folder
+from ..sheets.sheet import Sheet
+from ..sheets.xlsx_file import Workbook
+from .headings import Lexicon, key_of, plain_lexicon, table_named
+
+Sheets = dict[str, Callable[[], Sheet]]
+ColumnMap = Mapping[str, Mapping[str, str]]
+"""Kind of subject, then the study's own heading, then the field."""
+
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+TABLE_KINDS = ("substance", "location", "vent", "source", "opening")
+
+
+class Books:
+    """Reads each file once, and lists it among the draft's files."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self.code_page: str | None = None
+        self.use_map({})
+        self._opened: dict[Path, Sheets] = {}
+
+    def use_map(self, mapped: ColumnMap) -> None:
+        self.lexicons = {
+            kind: Lexicon(kind, vocabulary().facts, mapped[kind]) if mapped.get(kind) else plain_lexicon(kind)
+            for kind in TABLE_KINDS
+        }
+
+    def use_code_page(self, name: object, where: str) -> None:
+        try:
+            b"a".decode(str(name))
+        except (LookupError, ValueError):
+            fix = "Write a Windows code page, such as cp1250, cp1251 or cp932."
+            raise refusal(where, f"{quoted(name)} is not a code page", fix, field="encoding") from None
+        self.code_page = str(name)
+
+    def open(self, path: Path) -> Sheets:
+        if path not in self._opened:
+            self.draft.files.append(path)
+            self._opened[path] = self._folder(path) if is_folder(path) else self._file(path)
+        return self._opened[path]
+
+    def _folder(self, folder: Path) -> Sheets:
+        try:
+            listed = sorted(it for it in folder.iterdir() if it.is_file() and not it.name.startswith((".", "~$")))
+        except OSError as error:
+            raise refusal(folder, f"cannot be read: {error.strerror}", "Check its rights.") from None
+        files = [it for it in listed if it.suffix.lower() in TEXT_TABLES]
+        files = [it for it in files if it.suffix.lower() != ".txt" or table_named(it.stem)[0]]
+        for other in (it.name for it in listed if it.suffix.lower() in (".yaml", ".yml")):
+            message = f"{quoted(other)} was not read. If it is the study, name it instead of its folder."
+            self.draft.notices.append(Notice("unread-table", "warning", "", "", message))
+        if not files:
+            fix = "Name the study file itself, or a folder that holds sources.csv."
+            raise refusal(folder, "is a folder with no CSV files", fix)
+        self.draft.files += files
+        return {file.name: cache(partial(self._text, file, None)) for file in files}
+
+    def _file(self, path: Path) -> Sheets:
+        data = read_bytes(path)
+        if data.startswith(_COMPOUND) or (data.startswith(_ZIP) and path.suffix.lower() in OTHER_WORKBOOKS):
+            what = "is a kind of workbook that cannot be read, or has a password"
+            raise refusal(path, what, "Save it as .xlsx, without a password.")
+        if data.startswith(_ZIP) or path.suffix.lower() in WORKBOOKS:
+            return {name: cache(read) for name, read in Workbook(data, path).sheets.items()}
+        return {path.name: cache(partial(self._text, path, data))}
+
+    def _text(self, path: Path, data: bytes | None) -> Sheet:
+        text, garbled = decode(read_bytes(path) if data is None else data, str(path), self.code_page)
+        if garbled:
+            self.draft.notices.append(garbled_notice(path, garbled))
+        return read_csv(text, path, self._is_heading)
+
+    def _is_heading(self, cell: str) -> bool:
+        return key_of(cell) in HEADER_FIELDS or any(lexicon.knows(cell) for lexicon in self.lexicons.values())

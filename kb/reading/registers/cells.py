@@ -1,0 +1,148 @@
+"""Turns a cell into the text that a YAML study would hold, with its unit attached."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ...problems import BadValue, quoted
+from ...study.fields import Field
+from ...units import NUMBER, PRESSURE, common_unit, find_unit, parse_unit
+from ..sheets.sheet import UNCALCULATED, narrow
+
+_BLANK = frozenset({"-", "--", "---", "–", "—", "n/a", "n.a.", "na", "null"})
+_DITTO = frozenset({'"', "''", "”", "〃", "ditto", "-do-", "as above"})
+_ERROR = re.compile(r"#(?:N/A|(?:REF|DIV/0|VALUE|NUM|NULL|SPILL|CALC)!|NAME\?|#+)|Err:\d{3}")
+_DATE = re.compile(
+    r"\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1\d{2,4}$|\d\d?[-. ]+(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", re.I
+)
+_FIGURES = re.compile(
+    r"([-+−]?(?:\d{1,3}(?:[ '’\u202f\u2009]\d{3})+(?!\d)[\d.,]*|[.,]?\d[\d.,]*))([eE][-+]?\d+)?\s*(.*)", re.S
+)
+_GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
+_SPACERS = re.compile("[ '’\u202f\u2009]")
+_AS_TEXT = re.compile(r'="([^"]*)"')
+
+
+class ColumnFault(BadValue):
+    """The cause lies in the heading, so one message serves for the whole column."""
+
+
+@dataclass(frozen=True)
+class Decimals:
+    """What a table shows of its decimal mark, which decides whether 1,250 and 1.250 can be read."""
+
+    comma_is_certain: bool = False
+    point_is_doubtful: bool = False
+
+    @staticmethod
+    def shown_by(typed: Iterable[str], delimiter: str) -> "Decimals":
+        marks: set[str] = set()
+        for cell in typed:
+            if (("," in cell and "," not in marks) or ("." in cell and "." not in marks)) and (
+                match := _FIGURES.fullmatch(cell)
+            ):
+                marks.add(_decimal_mark(match[1], bool(match[2])))
+        # One program wrote all the numbers of a CSV file; the text cells of a workbook were typed one by one.
+        certain = bool(delimiter) and "," in marks and "." not in marks
+        return Decimals(certain, "," in marks or (delimiter == ";" and "." not in marks))
+
+
+def _decimal_mark(figures: str, has_exponent: bool) -> str:
+    """The mark that these figures prove to be the decimal one, if any."""
+    last = figures[max(figures.rfind(","), figures.rfind("."))]
+    grouped = None if has_exponent else _GROUPED.fullmatch(figures)
+    if grouped:
+        return last if last != grouped[1] else "" if figures.count(last) == 1 else ",."[last == ","]
+    return last if last in ",." and figures.count(last) == 1 and not figures.endswith(last) else ""
+
+
+def plain_cell(cell: str, field: Field) -> str:
+    """Empty if the cell only says that there is no value."""
+    if cell[0] == "=" and (match := _AS_TEXT.fullmatch(cell)):
+        return match[1].strip()
+    if cell == UNCALCULATED:
+        raise BadValue("is a formula that was saved without its result", "Open the workbook, recalculate and save it.")
+    if cell[0] in "#E" and _ERROR.fullmatch(cell):
+        raise BadValue(f"holds the spreadsheet error {cell}", "Mend the formula, or empty the cell.")
+    if field.type == "text" and field.name in ("id", "description", "remarks"):
+        return str(cell)
+    folded = cell.casefold()
+    if folded in _DITTO:
+        raise BadValue(f"{quoted(cell)} points to another row", "Write the value itself: rows may be sorted.")
+    if (field.name, folded) == ("flash_point", "gas"):
+        # As data sheets put it for a substance that has none.
+        return ""
+    is_name = field.type == "text" and folded in ("na", "null")
+    return "" if folded in _BLANK and not is_name else str(cell)
+
+
+class Quantities:
+    """Reads the cells of one column of numbers."""
+
+    def __init__(self, field: Field, label: str, unit: str, decimals: Decimals, pressures_stated: bool) -> None:
+        self.field, self.label, self.decimals = field, label, decimals
+        self.expected = parse_unit(field.unit)
+        # Every unit in which molar mass is tabulated gives the same number.
+        self.unit = unit or ("kg/kmol" if field.name == "molar_mass" else "")
+        self.needs_reference = self.expected.dimension == PRESSURE and self.expected.reference and not pressures_stated
+        self._units: dict[str, str] = {}
+
+    def read(self, cell: str, is_typed: bool) -> str:
+        if "" in self._units and _PLAIN.fullmatch(cell) and not self.decimals.point_is_doubtful:
+            return f"{cell} {self._units['']}".strip()
+        cell = narrow(cell)
+        if _DATE.match(cell):
+            fix = "A spreadsheet may have made it of a number or a range. Type the number again."
+            raise BadValue(f"{quoted(cell)} is a date, not a number", fix)
+        match = _FIGURES.fullmatch(cell.removeprefix("'"))
+        if match is None:
+            return cell
+        figures, exponent, own = match[1], match[2] or "", match[3]
+        if own not in self._units:
+            self._units[own] = self._unit(cell, own)
+        number = self._number(figures, bool(exponent)) if is_typed else figures
+        return f"{number}{exponent} {self._units[own]}".strip()
+
+    def _number(self, figures: str, has_exponent: bool) -> str:
+        spaced, figures = _SPACERS.search(figures), _SPACERS.sub("", figures)
+        grouped = None if has_exponent or spaced else _GROUPED.fullmatch(figures)
+        if grouped and _decimal_mark(figures, False):
+            figures = figures.replace(grouped[1], "")
+        elif grouped and (self.decimals.point_is_doubtful if grouped[1] == "." else not self.decimals.comma_is_certain):
+            mark = "point" if grouped[1] == "." else "comma"
+            fix = f"Write {figures.replace(grouped[1], '')} for thousands, or {figures}0 for decimals."
+            raise BadValue(f"{quoted(figures)} is ambiguous: the {mark} may mark decimals or thousands", fix)
+        return figures.replace(",", ".") if figures.count(",") == 1 else figures
+
+    def _unit(self, cell: str, own: str) -> str:
+        spelling, under = own or self.unit, f"{quoted(cell)} under {quoted(self.label)}"
+        unit, heading = find_unit(spelling), common_unit(self.unit)
+        if unit is None:
+            if own:
+                return own
+            raise ColumnFault(f"{under} has the unknown unit {quoted(spelling)}", self._example())
+        if self.field.name == "hole_area" and unit.dimension == parse_unit("m").dimension:
+            what = f"{under} is ambiguous: a hole in {spelling} may be a diameter, or an area that has lost its square"
+            raise ColumnFault(what, f"Head the column 'Hole diameter ({spelling})' or 'Hole area ({spelling}2)'.")
+        if not own and unit.dimension != self.expected.dimension:
+            fault = "has no unit" if unit.dimension == NUMBER else "has the wrong kind of unit"
+            raise ColumnFault(f"{under} {fault}", self._example())
+        if unit.dimension == PRESSURE and not unit.reference:
+            if heading and heading.reference:
+                return f"{spelling}({heading.reference[0]})"
+            if self.needs_reference:
+                fix = f"Write {spelling}g or {spelling}a in the {'cell' if own else 'heading'}."
+                raise ColumnFault(f"{under} does not say whether it is gauge or absolute", fix)
+        return spelling
+
+    def _example(self) -> str:
+        return f"Put the unit in the heading, as in '{title_of(self.field)}', or in each cell."
+
+
+def title_of(field: Field) -> str:
+    """The heading that we write for a field."""
+    words = [word.upper() if word in ("lfl", "ufl", "cas", "epl", "id") else word for word in field.name.split("_")]
+    name = " ".join(words)
+    unit = "1" + field.unit if field.unit.startswith("/") else field.unit
+    return name[0].upper() + name[1:] + (f" ({unit})" if unit else "")

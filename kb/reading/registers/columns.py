@@ -1,0 +1,199 @@
+"""Decides which field each column of a table gives."""
+
+import re
+from dataclasses import dataclass
+from itertools import islice, pairwise
+from typing import Literal
+
+from ...problems import BadValue, Problem, quoted, suggest
+from ...study.fields import Field
+from ...units import NUMBER, common_unit, find_unit, parse_unit
+from .headings import Heading, Lexicon, Target, is_other_condition, key_of, readings, spellings, words_of
+from .layout import Column, Layout
+
+IGNORE = "ignore"
+_UNIT_WORDS = {"unit", "units", "uom"}
+_ASIDE = re.compile(r"[/(]|^0\W|^(?:name|id|code)$", re.IGNORECASE)
+_DECLARED = {"zone": "declared_zone", "extent": "declared_extent"}
+
+
+@dataclass
+class Use:
+    column: Column
+    target: Target
+    unit: str = ""
+    role: Literal["value", "loose", "reason"] = "value"
+    """The cells of a loose column that do not fit the field are carried along instead of refused."""
+    reasoned: Target | None = None
+    """The field that the cell overrides in a row that gives a reason."""
+
+
+def heading_of(column: Column, lexicon: Lexicon) -> tuple[Heading, bool] | None:
+    """What the column's heading says, and whether that took all of it, group headings included."""
+    parts = column.parts
+    above = lexicon.parse(parts[-2]) if len(parts) > 1 else None
+    if above and above.unit and common_unit(above.unit) == common_unit(parts[-1].strip("()[]")) is not None:
+        parts = parts[:-1]
+    # Under a group called "Description", "Fluid" is the fluid and not its description.
+    if len(parts) > 1 and key_of(parts[0]) == "description" and lexicon.parse(" ".join(parts[1:])):
+        parts = parts[1:]
+    for start in range(len(parts)):
+        if heading := lexicon.parse(" ".join(parts[start:])):
+            is_condition = {"pressure", "temperature", "p", "t"} & set(heading.key.split())
+            if is_condition and any(is_other_condition(part) for part in (*parts[:start], heading.unit)):
+                return None
+            return heading, start == 0
+    for start in range(len(parts) - 1):
+        if heading := lexicon.parse(f"{' '.join(parts[start:-1])} ({parts[-1]})"):
+            target = lexicon.usual.get(heading.key)
+            # Below a number's name it must be a unit; below another name, most words make a heading of their own.
+            may_be_unit = target and lexicon.fields[target].type == "number" and not is_other_condition(parts[-1])
+            return (heading, False) if may_be_unit or _ASIDE.search(parts[-1]) else None
+    return None
+
+
+class Matcher:
+    """Takes columns out of `free` as it finds uses for them."""
+
+    def __init__(self, layout: Layout, lexicon: Lexicon, free: list[Column], taken: set[Target]) -> None:
+        self.layout, self.lexicon, self.taken = layout, lexicon, taken
+        self.free = {column.index: column for column in free}
+        self.uses: list[Use] = []
+        self.mapped_keys: set[str] = set()
+        self.headings = {column.index: it for column in free if (it := heading_of(column, lexicon))}
+
+    def take(self, use: Use) -> None:
+        field = self.lexicon.fields[use.target]
+        # Beside a plain number, "(k)" or "(f)" is its symbol and not a temperature.
+        if field.type != "number" or (not field.unit and use.unit != "%") or use.unit == "-":
+            use.unit = ""
+        self.uses.append(use)
+        del self.free[use.column.index]
+        if use.role != "reason":
+            self.taken.add(use.target)
+
+    def match(self, is_last_chance: bool) -> list[Use]:
+        self._take_mapped(is_last_chance)
+        self._join_unit_columns()
+        self._take_by_company()
+        named = [(self.free[index], *found) for index, found in self.headings.items() if index in self.free]
+        for column, heading, _ in named:
+            if heading.key in self.lexicon.reasons:
+                self.take(Use(column, self.lexicon.reasons[heading.key], role="reason"))
+            elif heading.key in self.lexicon.overrides:
+                self.take(Use(column, self.lexicon.overrides[heading.key], heading.unit))
+        self._take_reasoned(named)
+        by_rank: dict[int, list[Use]] = {0: [], 1: [], 2: []}
+        for column, heading, is_whole in named:
+            if column.index in self.free and (target := self.lexicon.usual.get(heading.key)):
+                field = self.lexicon.fields[target]
+                # A register's old results must not bind the rules unasked.
+                if not (field.needs_reason or (field.is_result and is_last_chance)):
+                    rank = 2 if not _unit_fits(field, heading.unit) else 0 if is_whole else 1
+                    # A column may share its heading with the field of some pack by chance.
+                    by_chance = is_last_chance and field.type != "text" and target.name not in column.label
+                    by_rank[rank].append(Use(column, target, heading.unit, "loose" if by_chance else "value"))
+        for uses in by_rank.values():
+            for use in [use for use in uses if use.target not in self.taken]:
+                self.take(use)
+        self._take_loose(named)
+        return self.uses
+
+    def _take_mapped(self, is_last_chance: bool) -> None:
+        for column in list(self.free.values()):
+            texts = (" ".join(column.parts[start:]) for start in range(len(column.parts)))
+            if not (found := next(filter(None, map(self.lexicon.mapping, texts)), None)):
+                continue
+            self.mapped_keys.add(found[0])
+            self.headings.pop(column.index, None)
+            wanted = self.lexicon.mapped[found[0]]
+            if use := self._use_named(column, wanted, found[1]):
+                self.take(use)
+            elif is_last_chance and key_of(wanted) != IGNORE:
+                fix = suggest(wanted, (name for _, name in self.lexicon.fields), f"Name a field, or write {IGNORE}.")
+                what = f"'columns' maps {quoted(column.label)} to {quoted(wanted)}, which is not a field"
+                self.layout.problems.append(
+                    Problem(self.layout.sheet.where(self.layout.heading_row, column.index), what, fix)
+                )
+
+    def _use_named(self, column: Column, wanted: str, own_unit: str) -> Use | None:
+        lexicon = self.lexicon
+        heading = lexicon.parse(wanted)
+        if heading is None:
+            return None
+        if heading.key in lexicon.reasons:
+            return Use(column, lexicon.reasons[heading.key], role="reason")
+        exact = (it for it in lexicon.fields if it.kind == lexicon.kind and key_of(it.name) == heading.key)
+        loose = (target for key, target in lexicon.loose if key == heading.key)
+        target = lexicon.usual.get(heading.key) or lexicon.overrides.get(heading.key) or next(exact, None)
+        target = target or next(loose, None)
+        return Use(column, target, heading.unit or own_unit) if target else None
+
+    def _join_unit_columns(self) -> None:
+        """Where a column of units follows a column of numbers, each cell takes its unit from there."""
+        for column, following in pairwise(list(self.free.values())):
+            words = set(words_of(following.label))
+            if words & _UNIT_WORDS and words - _UNIT_WORDS <= set(words_of(column.label)):
+                units = set(following.cells) - {"", "-"}
+                if column.index in self.headings and units and any(map(common_unit, islice(sorted(units), 50))):
+                    pairs = zip(column.cells, following.cells, strict=True)
+                    column.cells = [
+                        type(cell)(f"{cell} {unit}") if cell[-1:].isdigit() and unit in units else cell
+                        for cell, unit in pairs
+                    ]
+                    del self.free[following.index]
+
+    def _take_by_company(self) -> None:
+        named = {key_of(name): (column, unit) for column in self.free.values() for name, unit in readings(column.label)}
+        for group in spellings()["beside"] if self.lexicon.kind == "source" else ():
+            wanted = [key_of(heading) in named for heading in group.get("any_of") or group["all_of"]]
+            for path, headings in group["means"].items() if (any if "any_of" in group else all)(wanted) else ():
+                target = Target(*path.split("."))
+                for column, unit in (named[key] for key in map(key_of, headings) if key in named):
+                    if column.index in self.free and target not in self.taken:
+                        self.take(Use(column, target, unit))
+
+    def _take_reasoned(self, named: list[tuple[Column, Heading, bool]]) -> None:
+        for target in [use.target for use in self.uses if use.role == "reason"]:
+            for column, heading, _ in named:
+                names_it = heading.key == key_of(target.name) or self.lexicon.usual.get(heading.key) == target
+                if names_it and column.index in self.free and target not in self.taken:
+                    declared = Target(target.kind, _DECLARED.get(target.name, ""))
+                    if declared in self.lexicon.fields and declared not in self.taken:
+                        self.take(Use(column, declared, heading.unit, "loose", target))
+                        self.taken.add(target)
+                    else:
+                        self.take(Use(column, target, heading.unit))
+
+    def _take_loose(self, named: list[tuple[Column, Heading, bool]]) -> None:
+        for key, target in self.lexicon.loose:
+            field = self.lexicon.fields[target]
+            for column, heading, _ in named:
+                if heading.key != key or column.index not in self.free or target in self.taken:
+                    continue
+                if field.type == "text":
+                    unit = common_unit(heading.unit)
+                    if (unit is None or unit.dimension == NUMBER) and (any(column.cells) or key == target.name):
+                        self.take(Use(column, target))
+                elif not any(column.cells) or _some_cell_fits(column, field, heading.unit):
+                    is_input = field.type == "number" and target.name not in _DECLARED.values()
+                    self.take(Use(column, target, heading.unit, "value" if is_input else "loose"))
+
+
+def _unit_fits(field: Field, spelling: str) -> bool:
+    if field.type != "number" or not field.unit or spelling in ("", "-"):
+        return True
+    unit = find_unit(spelling)
+    return unit is not None and unit.dimension == parse_unit(field.unit).dimension
+
+
+def _some_cell_fits(column: Column, field: Field, unit: str) -> bool:
+    if field.type == "number" and field.unit and unit:
+        return _unit_fits(field, unit)
+    for cell in islice(dict.fromkeys(column.cells), 1000):
+        try:
+            field.parse(cell, "gauge")
+        except BadValue:
+            continue
+        return True
+    return False

@@ -1,0 +1,217 @@
+"""Turns the rows of one table into the entries of a draft."""
+
+from collections import Counter
+from collections.abc import Callable
+from copy import copy
+from dataclasses import dataclass, replace
+from math import isclose
+from typing import Any
+
+from ...limits import MOST_PROBLEMS
+from ...problems import BadValue, Problem, StudyError, quoted
+from ...progress import task
+from ...study.draft import EXTRA, Draft, Entry
+from ...study.fields import Field
+from ...vocabulary import Declarations
+from ..sheets.sheet import Sheet, StoredNumber, column_letters
+from .cells import ColumnFault, Decimals, Quantities, plain_cell
+from .columns import Matcher, Use
+from .headings import Lexicon, Target
+from .layout import Column, Layout
+
+_REQUIRED = {"source": ("id", "location", "substance"), "opening": ("id", "from", "to"), "vent": ("location",)}
+# One value that two columns give in different units may differ by this much, which allows for rounding.
+_ROUNDING = 0.01
+
+
+@dataclass(slots=True)
+class Row(Entry):
+    """A subject that is a row of a table."""
+
+    sheet: Sheet
+    columns: dict[str, int]
+    """The column of each field. The rows of a table share it."""
+
+    def where(self, field: str = "") -> str:
+        return self.sheet.where(self.line, self.columns.get(field, self.columns.get("id")))
+
+
+Describe = Callable[[Target, Field, Row, str, str], None]
+"""Takes a fact about the location or substance of a source: which, for whose, its value and its cell."""
+
+
+def agree(field: Field, one: Any, other: Any) -> bool:
+    if one == other or not (isinstance(one, str) and isinstance(other, str)):
+        return bool(one == other)
+    if field.type == "text":
+        return one.casefold() == other.casefold()
+    try:
+        return isclose(field.parse(one, "gauge"), field.parse(other, "gauge"), rel_tol=_ROUNDING)
+    except BadValue:
+        return False
+
+
+class Entries:
+    """Reads in two goes, since the fields that packs add are known only once the study's standard is."""
+
+    def __init__(self, layout: Layout, lexicon: Lexicon, pressures_stated: bool, problems: list[Problem]) -> None:
+        self.layout, self.sheet, self.lexicon, self.kind = layout, layout.sheet, lexicon, lexicon.kind
+        self.pressures_stated, self.problems = pressures_stated, problems
+        self.unfit: list[tuple[Use, str]] = []
+        """Loose columns with cells that were carried along, and the first such cell."""
+        self.places: dict[str, int] = {}
+        self.rows = [Row("", {}, self.sheet.file, number, self.sheet, self.places) for number in layout.numbers]
+        self.free, self.taken = layout.columns, set[Target]()
+        self.uses = self._match(is_last_chance=False)
+        self.decimals = self._decimals()
+
+    def _match(self, is_last_chance: bool) -> list[Use]:
+        matcher = Matcher(self.layout, self.lexicon, self.free, self.taken)
+        uses = matcher.match(is_last_chance)
+        self.free, self.mapped_keys = list(matcher.free.values()), matcher.mapped_keys
+        self.problems += self.layout.problems
+        self.layout.problems = []
+        return uses
+
+    def _decimals(self) -> Decimals:
+        numeric = [use for use in self.uses if self.lexicon.fields[use.target].type == "number"]
+        cells = (cell for use in numeric if use.role != "reason" for cell in set(use.column.cells))
+        return Decimals.shown_by((it for it in cells if not isinstance(it, StoredNumber)), self.sheet.delimiter)
+
+    def missing_columns(self) -> list[Problem]:
+        found = ", ".join(quoted(column.label) for column in self.free[:12])
+        return [
+            Problem(
+                self.sheet.where(self.layout.heading_row),
+                f"no column gives the {name} of each {self.kind}" + (f"; not understood are {found}" if found else ""),
+                f"Head one {'Tag' if name == 'id' else name.capitalize()!r}, or map your heading under 'columns'.",
+            )
+            for name in _REQUIRED.get(self.kind, ("id",))
+            if self.rows and Target(self.kind, name) not in self.taken
+        ]
+
+    def read_own(self) -> None:
+        self._read_own(self.uses)
+        for row in self.rows:
+            row.id = " ".join(row.fields.pop("id", "").split())
+
+    def read_related(self, describe: Describe) -> None:
+        for use in self.uses:
+            if use.target.kind != self.kind:
+                field = self.lexicon.fields[use.target]
+                for row, value in zip(self.rows, self._values(use), strict=True):
+                    if value:
+                        describe(use.target, field, row, value, self.sheet.where(row.line, use.column.index))
+
+    def read_rest(self, draft: Draft, declarations: Declarations, describe: Describe) -> "Entries":
+        """Gives this table as it then stands. The draft may hold copies of the rows by now."""
+        again = copy(self)
+        again.problems, again.taken, again.unfit = draft.problems, set(self.taken), []
+        if self.kind != "vent":
+            again.rows = [it for it in draft.entries[self.kind] if isinstance(it, Row) and it.sheet is self.sheet]
+        again.lexicon = Lexicon(self.kind, declarations, self.lexicon.written_map)
+        again.uses = again._match(is_last_chance=True)
+        again._read_own(again.uses)
+        again.read_related(describe)
+        labels = Counter(column.label for column in again.free)
+        again.free = [
+            replace(it, parts=[*it.parts, f"({column_letters(it.index)})"]) if labels[it.label] > 1 else it
+            for it in again.free
+        ]
+        for column in again.free:
+            again._carry(column, None)
+        return again
+
+    def _carry(self, column: Column, only: set[str] | None) -> None:
+        label = column.label
+        for row, cell in zip(self.rows, column.cells, strict=True):
+            if cell and (only is None or cell in only):
+                row.fields.setdefault(EXTRA, {})[label] = str(cell)
+
+    def _read_own(self, uses: list[Use]) -> None:
+        own = [use for use in uses if use.target.kind == self.kind and use.role != "reason"]
+        reasons = {use.target: use for use in uses if use.role == "reason"}
+        with task(f"Reading {self.sheet.name}", len(own)) as advance:
+            for done, use in enumerate(sorted(own, key=lambda use: use.target.name != "id")):
+                advance(done)
+                if use.reasoned:
+                    self._split_off_overrides(use, reasons[use.reasoned])
+                self._store(use)
+        for use in reasons.values():
+            self._attach_reasons(use)
+
+    def _split_off_overrides(self, use: Use, reasons: Use) -> None:
+        pairs = [
+            (cell, bool(self._reason(it))) for cell, it in zip(use.column.cells, reasons.column.cells, strict=True)
+        ]
+        overriding = Column(use.column.index, use.column.parts, [cell if has else "" for cell, has in pairs])
+        use.column.cells = ["" if has else cell for cell, has in pairs]
+        self._store(Use(overriding, reasons.target, use.unit))
+
+    @staticmethod
+    def _reason(cell: str) -> str:
+        return "" if cell.casefold() in ("-", "–", "—", "n/a") else str(cell)
+
+    def _store(self, use: Use) -> None:
+        name, field = use.target.name, self.lexicon.fields[use.target]
+        is_first = self.places.setdefault(name, use.column.index) == use.column.index
+        for row, value in zip(self.rows, self._values(use), strict=True):
+            if not value:
+                continue
+            if is_first:
+                row.fields[name] = value
+            elif name not in row.fields:
+                row.fields[name], row.columns = value, {**row.columns, name: use.column.index}
+            elif name in ("description", "remarks"):
+                row.fields[name] += f"; {value}"
+            elif not agree(field, row.fields[name], value):
+                what = f"{quoted(value)} disagrees with {quoted(row.fields[name])} at {row.where(name)}"
+                self._report(row, use, what, "Keep one of the two columns.")
+
+    def _attach_reasons(self, use: Use) -> None:
+        name = use.target.name
+        for row, cell in zip(self.rows, use.column.cells, strict=True):
+            if (reason := self._reason(cell)) and name in row.fields:
+                row.fields[name] = {"value": row.fields[name], "reason": reason}
+            elif reason:
+                row.fields.setdefault(EXTRA, {})[use.column.label] = reason
+
+    def _values(self, use: Use) -> list[str]:
+        """Each distinct cell is read once."""
+        field, cells = self.lexicon.fields[use.target], use.column.cells
+        numbers = None
+        if field.type == "number":
+            numbers = Quantities(field, use.column.label, use.unit, self.decimals, self.pressures_stated)
+        typed = {cell for cell in cells if not isinstance(cell, StoredNumber)} if numbers else set()
+        values, faults = {"": ""}, dict[str, BadValue]()
+        for cell in set(cells) - {""}:
+            try:
+                value = plain_cell(cell, field)
+                values[cell] = numbers.read(value, cell in typed) if numbers and value else value
+                if use.role == "loose" and value:
+                    field.parse(values[cell], "gauge")
+            except BadValue as fault:
+                values[cell], faults[cell] = "", fault.with_traceback(None)
+        if faults and use.role == "loose":
+            self._carry(use.column, set(faults))
+            self.unfit.append((use, next(cell for cell in cells if cell in faults)))
+        elif faults:
+            self._report_faults(use, faults)
+        return [values[cell] for cell in cells]
+
+    def _report_faults(self, use: Use, faults: dict[str, BadValue]) -> None:
+        shared = Counter(faults[it].fix for it in use.column.cells if isinstance(faults.get(it), ColumnFault))
+        for row, cell in zip(self.rows, use.column.cells, strict=True):
+            fault = faults.get(cell)
+            if isinstance(fault, ColumnFault):
+                if count := shared.pop(fault.fix, 0):
+                    others = f" (and {count - 1:,} more in this column)" if count > 1 else ""
+                    self._report(row, use, fault.what + others, fault.fix)
+            elif fault:
+                self._report(row, use, fault.what, fault.fix)
+
+    def _report(self, row: Row, use: Use, what: str, fix: str) -> None:
+        subject = f"{self.kind} {row.id or row.fields.get('id', '')}".strip()
+        self.problems.append(Problem(self.sheet.where(row.line, use.column.index), what, fix, subject, use.target.name))
+        if len(self.problems) > MOST_PROBLEMS:
+            raise StudyError(self.problems)

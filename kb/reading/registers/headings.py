@@ -1,0 +1,201 @@
+"""Understands one heading: the field that it names, and the unit that it gives."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ...study.fields import Field
+from ...units import common_unit, find_unit
+from ...vocabulary import Declarations, vocabulary
+from ...yaml_files import read_yaml
+from ..sheets.sheet import narrow
+
+_LONGEST = 150
+_TEXT = {"type": "text"}
+_FILLERS = frozenset({"of", "the", "value"})
+_BRACKETS = re.compile(r"(.*?\S)\s*[(\[{]\s*(.*?)\s*[)\]}][\s*:]*", re.DOTALL)
+_REFERENCES = {"gauge": "g", "absolute": "a", "abs": "a"}
+
+
+@cache
+def spellings() -> dict[str, Any]:
+    return dict(read_yaml(Path(__file__).with_name("headings.yaml")))
+
+
+@lru_cache(maxsize=8192)
+def words_of(text: str) -> tuple[str, ...]:
+    folded = unicodedata.normalize("NFKC", text[:_LONGEST].replace("#", " no ").replace("°", " ")).casefold()
+    short = spellings()["abbreviations"]
+    return tuple(short.get(word, word) for word in re.findall(r"[^\W_]+|%", folded) if word not in _FILLERS)
+
+
+def key_of(text: str) -> str:
+    return " ".join(sorted(words_of(text)))
+
+
+class Target(NamedTuple):
+    """A field of the table's own subject, or of the location or substance that a source names."""
+
+    kind: str
+    name: str
+
+
+class Heading(NamedTuple):
+    key: str
+    unit: str = ""
+    """Whatever stood where a unit would; it may prove to be a remark."""
+
+
+class Lexicon:
+    """The headings that a table of one kind of subject may have."""
+
+    def __init__(self, kind: str, declarations: Declarations, mapped: Mapping[str, str] | None = None) -> None:
+        self.kind, self.mapped = kind, {key_of(heading): to for heading, to in (mapped or {}).items()}
+        self.written_map = mapped or {}
+        self.fields: dict[Target, Field] = {}
+        self.usual: dict[str, Target] = {}
+        self.reasons: dict[str, Target] = {}
+        self.overrides: dict[str, Target] = {}
+        self.squeezed: dict[str, str] = {}
+        self._learn(kind, declarations)
+        for other in ("location", "substance") if kind == "source" else ():
+            self._learn(other, declarations)
+        if Target(kind, "zone") in self.fields:
+            self.reasons[self._key("override reason")] = Target(kind, "zone")
+        self.loose = [
+            (self._key(heading), target)
+            for name, headings in spellings()["loose"][kind].items()
+            if (target := Target(*name.split(".")) if "." in name else Target(kind, name)) in self.fields
+            for heading in headings
+        ]
+        self.known = {*self.usual, *self.reasons, *self.overrides, *(key for key, _ in self.loose)}
+        self._parsed: dict[str, Heading | None] = {}
+
+    def _key(self, heading: str) -> str:
+        for written in (re.sub(r"[\W_]", "", heading), "".join(words_of(heading))):
+            self.squeezed.setdefault(written, key_of(heading))
+        return key_of(heading)
+
+    def _learn(self, kind: str, declarations: Declarations) -> None:
+        own, usual = kind == self.kind, spellings()["usual"]
+        texts = ["id", *(name for name in vocabulary().references(kind) if (kind, name) != ("opening", "location"))]
+        texts = (texts if own else []) + ["composition"] * (kind == "substance")
+        facts = {**dict.fromkeys(texts, _TEXT), **declarations[kind]}
+        stated = {it["written_as"] for it in facts.values() if "written_as" in it}
+        for name, declaration in facts.items():
+            target, field = Target(kind, name), Field(name, declaration)
+            field.needs_reason &= name not in stated
+            self.fields[target] = field
+            if "written_as" in declaration or (field.needs_reason and not own):
+                continue
+            shared = [*usual["any"].get(name, ()), name]
+            for heading in (*shared, *usual[kind].get(name, ())):
+                for prefix in spellings()["prefixes"].get(kind, [kind]):
+                    self._claim(f"{prefix} {heading}", target)
+                if own or heading not in shared or name not in spellings()["only_with_prefix"]:
+                    self._claim(heading, target)
+                if own and field.type != "text":
+                    for form in ("{} reason", "reason for {}", "{} override reason"):
+                        self.reasons[self._key(form.format(heading))] = target
+                    self.overrides[self._key(f"{heading} override")] = target
+
+    def _claim(self, heading: str, target: Target) -> None:
+        key = self._key(heading)
+        is_from_pack = target.name not in vocabulary().facts[target.kind] and self.fields[target].declaration != _TEXT
+        if key in _loose_keys(self.kind) and not is_from_pack:
+            return
+        # "Gas group" beside a source describes its substance, and is no attempt to overrule the rules.
+        if key not in self.usual or (self.fields[self.usual[key]].needs_reason and target.kind != self.kind):
+            self.usual[key] = target
+
+    def _find(self, name: str) -> str | None:
+        if (key := key_of(name)) in self.known:
+            return key
+        key = self.squeezed.get("".join(words_of(name)), "")
+        return key if key in self.known else None
+
+    def knows(self, text: str) -> bool:
+        return self.mapping(text) is not None or self.parse(text) is not None
+
+    def mapping(self, text: str) -> tuple[str, str] | None:
+        """The key under which the study's own `columns` map lists this heading, and the heading's unit."""
+        if self.mapped and len(text) <= _LONGEST:
+            if key_of(text) in self.mapped:
+                return key_of(text), next((unit for _, unit in _splits(text) if find_unit(unit)), "")
+            for name, unit in _splits(text):
+                if key_of(name) in self.mapped:
+                    return key_of(name), unit
+        return None
+
+    def parse(self, text: str) -> Heading | None:
+        if len(self._parsed) > 50_000:
+            self._parsed.clear()
+        if text not in self._parsed:
+            self._parsed[text] = self._parse(text) if 0 < len(text) <= _LONGEST else None
+        return self._parsed[text]
+
+    def _parse(self, text: str) -> Heading | None:
+        # "Temperature (F)" must not be taken whole, but "Pressure (operating)" must.
+        splits = list(_splits(text))
+        for name, unit in (*(it for it in splits if common_unit(it[1])), (text, ""), *splits):
+            if key := self._find(name):
+                per_hour = {"ach", "acph", "hour"} & set(key.split())
+                return Heading(key, unit or ("/h" if per_hour and "year" not in key else ""))
+            said = [word for word in words_of(name) if word in _REFERENCES]
+            if len(said) == 1 and (key := self._find(" ".join(it for it in words_of(name) if it != said[0]))):
+                spelt = common_unit(unit)
+                return Heading(
+                    key, f"{unit}({_REFERENCES[said[0]]})" if unit and spelt and not spelt.reference else unit
+                )
+        return None
+
+
+@cache
+def plain_lexicon(kind: str) -> Lexicon:
+    return Lexicon(kind, vocabulary().facts)
+
+
+@cache
+def _loose_keys(kind: str) -> frozenset[str]:
+    return frozenset(key_of(heading) for headings in spellings()["loose"][kind].values() for heading in headings)
+
+
+def readings(text: str) -> list[tuple[str, str]]:
+    """The heading whole, and each way to read it as a name and then a unit."""
+    return [(text, ""), *_splits(text)] if len(text) <= _LONGEST else []
+
+
+def _splits(text: str) -> Iterator[tuple[str, str]]:
+    """Each way to read the heading as a name and then a unit."""
+    text = " ".join(narrow(text).split()).rstrip(" *:")
+    for gap in re.finditer(r"\s+in\s+(?=\S)|[\s,_/:-]+|(?=[%°(\[])", text):
+        name, tail = text[: gap.start()], text[gap.end() :]
+        bare = tail[1:-1].strip() if tail[:1] + tail[-1:] in ("()", "[]") else tail
+        for unit in (bare, bare.replace("_per_", "/"), bare.replace("_", "/"), bare.replace("_", " ")):
+            if name and unit and common_unit(unit):
+                yield name, f"/{unit}" if gap[0].strip() == "/" and unit.lower() in ("h", "hr", "yr") else unit
+                break
+    for start in re.finditer(r"[(\[{]", text):
+        if (match := _BRACKETS.fullmatch("x" + text[start.start() :])) and start.start():
+            inner = match[2]
+            if inner.count("(") == inner.count(")") and inner.find("(") <= inner.find(")"):
+                yield text[: start.start()], inner
+
+
+def is_other_condition(text: str) -> bool:
+    """Whether a remark or a group heading, such as 'Design', says that a value is not the operating one."""
+    words = set(words_of(text)) - {"conditions", "condition", "data", "pressure", "temperature", "and"}
+    return bool(words) and words <= set(spellings()["other_conditions"])
+
+
+def table_named(name: str) -> tuple[str | None, bool]:
+    """The kind of table that the name of a sheet or file suggests, and whether it says nothing else."""
+    words = [word for word in words_of(name) if not word.isdigit()]
+    tables: dict[str, list[str]] = spellings()["tables"]
+    for kind, names in tables.items():
+        if " ".join(sorted(words)) in map(key_of, names):
+            return kind, True
+    return next((kind for word in reversed(words) for kind, names in tables.items() if word == names[0]), None), False

@@ -1,0 +1,197 @@
+"""Finds the table in a sheet: its headings, which may take several rows, and the rows below them."""
+
+import re
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass
+from itertools import pairwise, zip_longest
+
+from ...limits import MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
+from ...problems import Problem
+from ...units import common_unit
+from ..sheets.sheet import Sheet, column_letters
+from .headings import Lexicon, key_of
+
+_MOST_HEADING_ROWS = 4
+_WIDEST_SEARCH = 500
+_NUMBER = re.compile(r"[-+]?[.,]?\d")
+_ZONES = re.compile(r"0\W+1\W+2")
+_NO_UNIT = re.compile(r"[(\[]?(?:[-–—]+|units?|text|n/?a)[)\]:]?", re.IGNORECASE)
+_REMARK = re.compile(r"//|(?:notes?|legend|totals?)\s*(?::|$|\d+\s*[:.)])", re.IGNORECASE)
+_TOTALS = frozenset({"total", "totals", "subtotal", "grand total", "sum"})
+_MOST_FOOTER_CELLS = 2
+
+
+@dataclass
+class Column:
+    index: int
+    parts: list[str]
+    """Its heading, from the top row down."""
+    cells: list[str]
+
+    @property
+    def label(self) -> str:
+        return " ".join(" ".join(self.parts).split()) or f"column {column_letters(self.index)}"
+
+
+@dataclass
+class Layout:
+    sheet: Sheet
+    heading_row: int
+    columns: list[Column]
+    numbers: list[int]
+    skipped: list[tuple[int, str]]
+    """Rows between or below the subjects that are captions, notes or totals."""
+    problems: list[Problem]
+
+
+def find_headings(sheet: Sheet, lexicon: Lexicon) -> tuple[range, list[list[str]]] | None:
+    """Which of the sheet's rows are headings, and the parts of each column's heading."""
+    top = [row[:_WIDEST_SEARCH] for row in sheet.rows[: MOST_ROWS_ABOVE_HEADINGS + 1]]
+    # A line of a title block, such as "Area: North", holds labels too.
+    scores = [len({cell for cell in row if lexicon.knows(cell)}) - _is_title(row) / 2 for row in top]
+    if not scores or max(scores) < 1:
+        return None
+    first = last = scores.index(max(scores))
+    while first and last - first < 2 and _heads(sheet, first - 1, lexicon):
+        first -= 1
+    while last + 1 < min(len(sheet.rows), first + _MOST_HEADING_ROWS) and _continues(
+        _stacked(sheet, range(first, last + 1)), sheet.rows[last + 1], lexicon
+    ):
+        last += 1
+    return range(first, last + 1), _stacked(sheet, range(first, last + 1))
+
+
+def _is_title(row: list[str]) -> bool:
+    filled = [cell for cell in row if cell]
+    return any(cell.endswith(":") for cell in filled) and not all(cell.endswith(":") for cell in filled)
+
+
+def _heads(sheet: Sheet, index: int, lexicon: Lexicon) -> bool:
+    """Whether the row holds group headings for the row below it."""
+    row, below = sheet.rows[index], sheet.rows[index + 1]
+    filled = [column for column, cell in enumerate(row) if cell]
+    if sheet.numbers[index] + 1 != sheet.numbers[index + 1] or any(":" in cell or _NUMBER.match(cell) for cell in row):
+        return False
+    start = next(column for column, cell in enumerate(below) if cell)
+    return not row[filled[0]].startswith("#") and (
+        filled[-1] > start or (filled[0] < start and lexicon.knows(row[filled[0]]))
+    )
+
+
+def _continues(stacked: list[list[str]], row: list[str], lexicon: Lexicon) -> bool:
+    """Whether the row holds units or the lower halves of headings. A row with a tag or a number is a subject."""
+    ids = {key for key, target in lexicon.loose if target.name == "id"}
+    fitting = others = 0
+    for parts, cell in zip(stacked + [[]] * len(row), row[:_WIDEST_SEARCH], strict=False):
+        if not cell:
+            continue
+        above, joined = lexicon.parse(" ".join(parts)), lexicon.parse(" ".join([*parts, cell]))
+        is_unit = common_unit(cell.strip("()[]")) is not None and cell != "1"
+        if _NUMBER.match(cell) and not is_unit and not _ZONES.fullmatch(cell):
+            return False
+        renames = joined is not None and not joined.unit
+        aside = bool(_NO_UNIT.fullmatch(cell)) or cell[0] in "([" or cell in parts
+        if above and above.key in ids and not (renames or aside):
+            return False
+        fits = renames or aside or is_unit or lexicon.knows(cell)
+        fitting, others = fitting + fits, others + (not fits)
+    return fitting >= max(others, 1)
+
+
+def _stacked(sheet: Sheet, rows: range) -> list[list[str]]:
+    grid = [list(column) for column in zip_longest(*(sheet.rows[index] for index in rows), fillvalue="")]
+    for level, index in enumerate(rows):
+        merges = [it for it in sheet.merges if it.top == sheet.numbers[index]]
+        for merge in merges[:_WIDEST_SEARCH]:
+            for column in grid[merge.left + 1 : merge.right + 1]:
+                column[level] = grid[merge.left][level]
+        # CSV keeps no merges, so a group heading stands only above the first of its columns.
+        for left, column in pairwise(grid) if not merges else ():
+            if not column[level] and column[:level] == left[:level]:
+                column[level] = left[level] if any(column[level + 1 :]) and any(left[level + 1 :]) else ""
+    return [[it for it in dict.fromkeys(column) if it and not _is_filler(it)] for column in grid]
+
+
+def _is_filler(part: str) -> bool:
+    return bool(_NO_UNIT.fullmatch(part)) and not key_of(part).startswith("unit")
+
+
+def lay_out(sheet: Sheet, lexicon: Lexicon) -> Layout | None:
+    found = find_headings(sheet, lexicon)
+    if found is None:
+        return None
+    heading_rows, stacked = found
+    layout = Layout(sheet, sheet.numbers[heading_rows[-1]], [], [], [], [])
+    rows = _subject_rows(layout, heading_rows, lexicon, stacked)
+    if len(rows) > MOST_SUBJECTS:
+        raise sheet.refusal(f"has more than {MOST_SUBJECTS:,} rows", "Split the study.")
+    stacked += [[] for _ in range(len(stacked), max(map(len, rows), default=0))]
+    unheaded = _filled(rows, [index for index, parts in enumerate(stacked) if not parts])
+    used = [index for index, parts in enumerate(stacked) if parts or index in unheaded]
+    sheet.cells = 0
+    sheet.spend(len(rows) * len(used))
+    for index in used:
+        layout.columns.append(Column(index, stacked[index], [row[index] if index < len(row) else "" for row in rows]))
+    _fill_merged(layout)
+    return layout
+
+
+def _filled(rows: list[list[str]], indexes: list[int]) -> set[int]:
+    """Those of the columns that hold something, found in time that grows only with the cells that exist."""
+    if not indexes:
+        return set()
+    return {index for row in rows for index in indexes[: bisect_left(indexes, len(row))] if row[index]}
+
+
+def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked: list[list[str]]) -> list[list[str]]:
+    sheet, rows = layout.sheet, []
+    headings = [sheet.rows[index] for index in heading_rows]
+    width = len(stacked)
+    body = sheet.rows[heading_rows.stop :]
+    # Some programs end every row with one more delimiter than the headings have.
+    usual_width = max(width, min((len(row) for row in body if len(row) >= width), default=0))
+    banners = {it.top for it in sheet.merges if it.right - it.left >= 2 or it.right - it.left + 1 >= width}
+    continued: set[int] = set()
+    for merge in sheet.merges:
+        below = sheet.numbers[bisect_right(sheet.numbers, merge.top) : bisect_right(sheet.numbers, merge.bottom)]
+        sheet.spend(len(below))
+        continued.update(below)
+    for number, row in zip(sheet.numbers[heading_rows.stop :], body, strict=True):
+        count = len(row) - row.count("")
+        if row in headings:
+            continue
+        first = row[0] or next(filter(None, row))
+        if first.startswith("# ") or (first.casefold() in _TOTALS and all(map(_is_sum, row[row.index(first) + 1 :]))):
+            layout.skipped.append((number, first))
+            continue
+        if count <= _MOST_FOOTER_CELLS:
+            index = row.index(first)
+            # A tag alone is an unfinished subject, which must be refused and not passed over.
+            is_prose = lexicon.kind in ("source", "opening") and " " in first and number not in continued
+            lone = count == 1 and (number in banners or is_prose or index >= width or not stacked[index])
+            if lone or first.endswith(":") or _REMARK.match(first):
+                layout.skipped.append((number, first))
+                continue
+        if sheet.delimiter and len(row) > width and (len(row) > usual_width or any(row[width:])):
+            what = f"the row has {len(row)} cells, but there are {width} headings"
+            fix = f"Put quotation marks around any cell that holds {sheet.delimiter!r}, or add the missing heading."
+            layout.problems.append(Problem(sheet.where(number, width), what, fix))
+            continue
+        rows.append(row)
+        layout.numbers.append(number)
+    return rows
+
+
+def _is_sum(cell: str) -> bool:
+    return not cell or bool(_NUMBER.match(cell))
+
+
+def _fill_merged(layout: Layout) -> None:
+    """A cell that is merged down over several subjects holds for each of them."""
+    by_index = {column.index: column for column in layout.columns}
+    for merge in layout.sheet.merges:
+        start, stop = bisect_left(layout.numbers, merge.top), bisect_right(layout.numbers, merge.bottom)
+        if stop - start > 1 and layout.numbers[start] == merge.top and merge.left in by_index:
+            layout.sheet.spend(stop - start)
+            cells = by_index[merge.left].cells
+            cells[start:stop] = [cells[start]] * (stop - start)

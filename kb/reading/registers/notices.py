@@ -1,0 +1,93 @@
+"""Notices of the columns and rows that a register's reading passed over."""
+
+from collections.abc import Iterator
+from difflib import get_close_matches
+
+from ...problems import quoted
+from ...study.draft import Entry, Notice
+from .cells import title_of
+from .columns import heading_of
+from .entries import Entries
+from .headings import Target, key_of, words_of
+from .layout import Column
+
+_MOST_LISTED = 60
+
+
+def _listed(items: list[str]) -> str:
+    return ", ".join(items[:_MOST_LISTED]) + (f" and {len(items) - _MOST_LISTED} more" if items[_MOST_LISTED:] else "")
+
+
+def about_reading(tables: list[Entries], only_named: list[Entry]) -> Iterator[Notice]:
+    for table in tables:
+        name = quoted(table.sheet.name)
+        if skipped := [f"{number} ({quoted(text)})" for number, text in table.layout.skipped]:
+            message = f"These rows of {name} were taken for captions or notes: {_listed(skipped)}."
+            yield Notice("unused-rows", "note", "", "", message)
+        yield from _about_unfit(table)
+        for use in table.uses:
+            result = use.target.name.removeprefix("declared_")
+            if use.role == "loose" and result != use.target.name and any(use.column.cells):
+                message = (
+                    f"{quoted(use.column.label)} in {name} is taken as the {result} on the existing drawing, which "
+                    f"does not bind the rules. To override them, give why in a column '{result.capitalize()} reason'."
+                )
+                yield Notice("declared-column", "note", "", "", message)
+    used = {key for table in tables for key in table.mapped_keys}
+    if idle := sorted({it for table in tables for it in table.lexicon.written_map if key_of(it) not in used}):
+        message = f"No table has these headings, which 'columns' maps: {_listed(list(map(quoted, idle)))}."
+        yield Notice("unused-mapping", "warning", "", "", message)
+    if only_named:
+        message = (
+            f"Nothing says what these locations are like: {_listed([quoted(it.id) for it in only_named])}. "
+            "Add the column 'Location type' (outdoor or indoor), and for a room 'Room length (m)', 'Room width (m)', "
+            "'Room height (m)', 'Ventilation', 'Air changes (1/h)' and 'Availability'; or add a table of locations."
+        )
+        yield Notice("location-only-named", "warning", "", "", message)
+
+
+def _about_unfit(table: Entries) -> Iterator[Notice]:
+    for use, cell in table.unfit:
+        message = (
+            f"Some cells under {quoted(use.column.label)} in {quoted(table.sheet.name)}, such as {quoted(cell)}, "
+            f"cannot be read as {use.target.name}. They are carried along and not used."
+        )
+        yield Notice("unused-cells", "warning", "", "", message)
+
+
+def about_rest(table: Entries) -> Iterator[Notice]:
+    yield from _about_unfit(table)
+    filled = [column for column in table.free if any(column.cells)]
+    hints = [_hint(table, column) if index < _MOST_LISTED else "" for index, column in enumerate(filled)]
+    if filled:
+        listed = _listed(
+            [quoted(it.label) + (f" ({hint})" if hint else "") for it, hint in zip(filled, hints, strict=True)]
+        )
+        message = f"These columns of {quoted(table.sheet.name)} are carried along and not used: {listed}."
+        is_suspect = any(hint.endswith("?") for hint in hints)
+        yield Notice("unused-columns", "warning" if is_suspect else "note", "", "", message)
+
+
+def _hint(table: Entries, column: Column) -> str:
+    lexicon = table.lexicon
+    if found := heading_of(column, lexicon):
+        target = lexicon.usual.get(found[0].key)
+        if target and lexicon.fields[target].needs_reason:
+            return f"the rules decide it; to override them, add '{title_of(lexicon.fields[target])} reason'"
+        return ""
+    headings = {
+        key: target for key, target in (*lexicon.loose[::-1], *lexicon.usual.items()) if _is_open(table, target)
+    }
+    words = words_of(column.parts[-1] if len(column.parts) == 1 else column.label)
+    for length in range(min(len(words), 6), max(len(words) - 4, 0), -1):
+        start = " ".join(sorted(words[:length]))
+        for key in get_close_matches(start, headings, n=1, cutoff=0.8) if len(start) > 2 else ():
+            target = headings[key]
+            return f"did you mean {'' if target.kind == table.kind else target.kind + ' '}{target.name}?"
+    return ""
+
+
+def _is_open(table: Entries, target: Target) -> bool:
+    field = table.lexicon.fields[target]
+    is_input = not field.is_result or (field.type != "number" and not field.needs_reason)
+    return target not in table.taken and field.type != "text" and is_input

@@ -1,0 +1,77 @@
+"""Reads the tables that a YAML study points to."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ...problems import StudyError, quoted, refusal, suggest
+from ...study.draft import Draft
+from ...vocabulary import vocabulary
+from ..sheets.sheet import Sheet
+from .assembly import add_tables
+from .books import TABLE_KINDS, Books
+from .register_study import sorted_out
+
+
+def read_pointed_tables(draft: Draft, pointers: dict[str, Any], home: Path) -> None:
+    books = Books(draft)
+    if pointers.get("encoding"):
+        books.use_code_page(pointers["encoding"], draft.header.where("encoding"))
+    books.use_map(_column_map(pointers.get("columns") or {}, draft.header.where("columns")))
+    tables: list[tuple[str, Sheet]] = []
+    for kind in TABLE_KINDS:
+        section = vocabulary().section(kind)
+        written = pointers.get(section, [])
+        for pointer in [written] if isinstance(written, str) else written:
+            where = draft.header.where(section)
+            for sheet in _sheets(pointer, kind, home, books, where):
+                if any(sheet is other for _, other in tables):
+                    raise refusal(where, f"{quoted(pointer)} is named twice", "Name it once.", field=section)
+                tables.append((kind, sheet))
+    add_tables(draft, tables, books)
+
+
+def _column_map(written: Any, where: str) -> dict[str, dict[str, str]]:
+    kinds = {vocabulary().section(kind): kind for kind in TABLE_KINDS}
+    fix = "Write columns: {Your heading: field, ...}, or the same under the name of one table, such as sources."
+    refused = refusal(where, "must map headings to fields", fix, field="columns")
+    if not isinstance(written, dict):
+        raise refused
+    mapped = {kind: {key: it for key, it in written.items() if isinstance(it, str)} for kind in TABLE_KINDS}
+    for key, value in written.items():
+        if key in kinds and isinstance(value, dict) and all(isinstance(it, str) for it in value.values()):
+            mapped[kinds[key]].update(value)
+        elif not isinstance(value, str):
+            raise refused
+    return mapped
+
+
+def _sheets(pointer: str, kind: str, home: Path, books: Books, where: str) -> Iterator[Sheet]:
+    def refused(what: str, fix: str) -> StudyError:
+        return refusal(where, what, fix, field=vocabulary().section(kind))
+
+    def located(name: str) -> Path | None:
+        path = home / name.strip().replace("\\", "/")
+        try:
+            return path if path.is_file() else None
+        except (OSError, ValueError):
+            return None
+
+    file, _, wanted = (pointer, "", "") if located(pointer) or "#" not in pointer else pointer.rpartition("#")
+    if (path := located(file)) is None:
+        fix = "Name a CSV file or a workbook, counted from the study's folder; or write 'ID: {field: value}' below."
+        raise refused(f"there is no file {quoted(file)}", fix)
+    sheets = books.open(path)
+    if wanted:
+        name = next((it for it in sheets if it.strip().casefold() == wanted.strip().casefold()), None)
+        if name is None:
+            fix = suggest(wanted, sheets, f"Its sheets are {', '.join(map(quoted, sheets))}.")
+            raise refused(f"{path.name} has no sheet {quoted(wanted)}", fix)
+        yield sheets[name]()
+    elif len(sheets) == 1:
+        yield next(iter(sheets.values()))()
+    elif found := [sheet for its, sheet in sorted_out(sheets, books)[0] if its == kind]:
+        yield from found
+    else:
+        fix = f"Name the sheet, as in {path.name}#{next(iter(sheets))}."
+        raise refused(f"no sheet of {path.name} is plainly the {vocabulary().section(kind)}", fix)

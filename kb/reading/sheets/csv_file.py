@@ -1,0 +1,88 @@
+"""Reads delimited text into a sheet."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+
+from ...limits import MOST_CELL_CHARACTERS, MOST_COLUMNS, MOST_ROWS_ABOVE_HEADINGS
+from ...progress import task
+from .sheet import Sheet, tidy
+
+_DELIMITERS = ("\t", ";", ",", "|")
+_LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
+_DECLARED = re.compile(r'"?sep=([\t;,|])"?[\t;,|]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_MOST_ROW_CHARACTERS = 2**20
+_QUOTE_FIX = 'Close the quotation mark, and write one that is part of the text twice ("").'
+
+
+class _Tidied(dict[str, str]):
+    """Tidies each distinct text once, and shares it between the cells that hold it."""
+
+    def __missing__(self, raw: str) -> str:
+        if len(self) > 100_000:
+            self.clear()
+        self[raw] = text = tidy(raw)
+        return text
+
+
+def read_csv(text: str, path: Path, is_heading: Callable[[str], bool]) -> Sheet:
+    declared = _DECLARED.match(text)
+    sheet = Sheet(str(path), path.stem, declared[1] if declared else _delimiter(text, is_heading))
+    position = row_start = declared.end() if declared else 0
+    number, tidied = 0, _Tidied().__getitem__
+
+    def lines() -> Iterator[str]:
+        nonlocal position
+        for line in _LINE.finditer(text, position):
+            position = line.end()
+            if position - row_start > _MOST_ROW_CHARACTERS:
+                raise sheet.refusal("the row is far too long", "Check that this file is a table.", number + 1)
+            yield line[0]
+
+    reader = csv.reader(lines(), delimiter=sheet.delimiter, skipinitialspace=True, strict=True)
+    lines_read = 0
+    with task(f"Reading {path.name}", len(text)) as advance:
+        try:
+            for number, raw in enumerate(reader, 1):
+                if reader.line_num > lines_read + 1 or position - row_start > MOST_COLUMNS:
+                    _check_long_row(sheet, number, raw)
+                row_start, lines_read = position, reader.line_num
+                if any(raw) and any(row := list(map(tidied, raw))):
+                    sheet.add(number, row)
+                if number % 8192 == 0:
+                    advance(position)
+        except csv.Error:
+            what = "a quotation mark is out of place or is never closed, or a cell is too long"
+            raise sheet.refusal(what, _QUOTE_FIX, number + 1) from None
+    return sheet
+
+
+def _check_long_row(sheet: Sheet, number: int, row: list[str]) -> None:
+    if len(row) > MOST_COLUMNS:
+        raise sheet.refusal(f"has more than {MOST_COLUMNS:,} columns", "Check that this file is a table.", number)
+    for column, cell in enumerate(row):
+        if len(cell) > MOST_CELL_CHARACTERS:
+            raise sheet.refusal(f"holds more than {MOST_CELL_CHARACTERS:,} characters", "Shorten it.", number, column)
+        # Two stray quotation marks make one cell of all the rows between them.
+        swallowed = cell.count(sheet.delimiter) - cell.count(sheet.delimiter + " ")
+        if swallowed >= max(len(row) - 1, 3) and ("\n" in cell or "\r" in cell):
+            raise sheet.refusal("a quotation mark makes one cell of several rows", _QUOTE_FIX, number, column)
+
+
+def _delimiter(text: str, is_heading: Callable[[str], bool]) -> str:
+    """The one that yields the most known headings in a row, and then the most regular table."""
+    lines = (line[0] for line in _LINE.finditer(text, 0, 200_000))
+    start = list(islice((line for line in lines if line.strip("\t;,| \r\n")), MOST_ROWS_ABOVE_HEADINGS + 10))
+
+    def merit(delimiter: str) -> tuple[int, int]:
+        rows: list[list[str]] = []
+        with suppress(csv.Error):
+            rows.extend(row for row in csv.reader(start, delimiter=delimiter, skipinitialspace=True) if len(row) > 1)
+        headings = max((sum(is_heading(cell) for cell in row[:200]) for row in rows), default=0)
+        return headings, max(Counter(map(len, rows)).values(), default=0)
+
+    return max(_DELIMITERS, key=merit)

@@ -1,0 +1,15 @@
+"""The extensions by which registers and workbooks are known."""
+
+from contextlib import suppress
+from pathlib import Path
+
+TEXT_TABLES = (".csv", ".tsv", ".tab", ".txt")
+WORKBOOKS = (".xlsx", ".xlsm")
+OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers")
+
+
+def is_folder(path: Path) -> bool:
+    # A path that cannot even be looked at is reported when it is read.
+    with suppress(OSError):
+        return path.is_dir()
+    return False

@@ -1,0 +1,83 @@
+"""A grid of text, whatever file it came from."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...limits import MOST_CELLS, MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
+from ...problems import StudyError, refusal
+
+UNCALCULATED = "#UNCALCULATED"
+"""Stands for a formula that was saved without its result."""
+
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad]")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+
+
+class StoredNumber(str):
+    """The text of a cell that a workbook holds as a number, so that its decimal point is beyond doubt."""
+
+    __slots__ = ()
+
+
+class Merge(NamedTuple):
+    """Rows count from 1 and columns from 0; both ends are included."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+@dataclass
+class Sheet:
+    file: str
+    name: str
+    delimiter: str = ""
+    """Empty in a workbook."""
+    rows: list[list[str]] = field(default_factory=list)
+    """Only the rows that hold something."""
+    numbers: list[int] = field(default_factory=list)
+    """The number of each of them, as a spreadsheet shows it."""
+    merges: list[Merge] = field(default_factory=list)
+    cells: int = 0
+
+    def add(self, number: int, row: list[str]) -> None:
+        self.rows.append(row)
+        self.numbers.append(number)
+        self.spend(len(row))
+        if len(self.rows) > MOST_SUBJECTS + MOST_ROWS_ABOVE_HEADINGS:
+            raise self.refusal(f"has more than {MOST_SUBJECTS:,} rows", "Split the study.")
+
+    def spend(self, cells: int) -> None:
+        self.cells += cells
+        if self.cells > MOST_CELLS:
+            fix = "Delete what stands far to the right of the table, or split the study."
+            raise self.refusal(f"spreads over more than {MOST_CELLS:,} cells", fix)
+
+    def where(self, number: int = 0, column: int | None = None) -> str:
+        """As in register.xlsx:Sources!E7 or sources.csv:E7. Without a column, the row alone."""
+        cell = f"{'' if column is None else column_letters(column)}{number or ''}"
+        inside = "!".join(part for part in ("" if self.delimiter else self.name, cell) if part)
+        return f"{self.file}:{inside}" if inside else self.file
+
+    def refusal(self, what: str, fix: str, number: int = 0, column: int | None = None) -> StudyError:
+        return refusal(self.where(number, column), what, fix)
+
+
+def column_letters(column: int) -> str:
+    before, last = divmod(column, 26)
+    return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
+
+
+def narrow(text: str) -> str:
+    """With ASCII for the full-width digits and brackets of East Asian keyboards."""
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
+
+
+def tidy(text: str) -> str:
+    """Without the spaces and invisible characters that typing and pasting leave."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).replace("\xa0", " ")
+    return (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text).strip()

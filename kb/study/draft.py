@@ -1,0 +1,76 @@
+"""The draft: a study as it was written, as text by field, before anything in it is checked."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..problems import Problem, quoted
+from ..vocabulary import Declarations
+
+FORMAT = 1
+HEADER_FIELDS = {
+    "format": "Version of the study format",
+    "title": "Title of the study",
+    "standard": "Id of a pack, or the folder of one",
+    "pressures": "gauge or absolute: what a pressure in plain bar, kPa or psi means",
+    "site": "Plant or site",
+    "client": "Owner of the plant",
+    "document": "Document number",
+    "revision": "Revision",
+    "date": "Date of this revision",
+    "prepared": "Who prepared it",
+    "checked": "Who checked it",
+    "approved": "Who approved it",
+    "notes": "Free text",
+}
+WRITTEN_KINDS = ("substance", "location", "source", "opening")
+TABLE_SETTINGS = {
+    "columns": "Your own headings in the tables, each with the field that it gives",
+    "encoding": "Code page of CSV files that are neither Unicode nor Western European, such as cp1251",
+}
+EXTRA = "extra"
+"""The field that holds free text by name, such as the columns of a table that no rule uses."""
+
+
+@dataclass(slots=True)
+class Entry:
+    """One subject as it was written: text by field. A reader of another format overrides `where`."""
+
+    id: str
+    fields: dict[str, Any]
+    file: str
+    line: int
+
+    def where(self, field: str = "") -> str:
+        line = getattr(self.fields, "lines", {}).get(field, self.line)
+        return f"{self.file}:{line}" if line else self.file
+
+
+@dataclass(frozen=True)
+class Notice:
+    """Something about the inputs that the engineer should see; it becomes a finding."""
+
+    code: str
+    severity: str
+    kind: str
+    subject: str
+    message: str
+
+
+def garbled_notice(path: Path, sample: str) -> Notice:
+    message = f"{path.name} was read as Western European text, and {quoted(sample)} looks wrong. Save it as UTF-8."
+    return Notice("text-encoding", "warning", "", "", message)
+
+
+@dataclass
+class Draft:
+    """What a reader found, whatever the file format. Nothing in it has been checked."""
+
+    header: Entry
+    entries: dict[str, list[Entry]]
+    files: list[Path] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    read_rest: Callable[["Draft", Callable[[], Declarations]], None] | None = None
+    """Reads into the draft the columns that only a pack's own fields can explain, and carries the others along."""

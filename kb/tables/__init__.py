@@ -1,1 +1,0 @@
-"""Reads workbooks and CSV files as people keep them."""

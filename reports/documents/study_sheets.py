@@ -1,0 +1,76 @@
+"""Lays a study out as the sheets of a register, the reverse of reading one."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from ...kb.problems import BadValue
+from ...kb.reading.registers.cells import title_of
+from ...kb.study.fields import Field
+from ...kb.study.reference import text_field, written_fields
+from ...kb.units import split_quantity
+from ...kb.vocabulary import vocabulary
+
+Cell = str | float
+
+
+@dataclass
+class WrittenTable:
+    kind: str
+    headings: list[str]
+    fields: list[Field]
+    rows: list[list[Cell]]
+
+
+def study_tables(study: Mapping[str, Any], columns: Mapping[str, list[str]]) -> Iterator[WrittenTable]:
+    """`study` has the shape of a YAML study. `columns` names the fields that get a column even if it is empty."""
+    for kind in ("source", "location", "substance", "opening", "vent"):
+        if kind == "vent":
+            locations = (study.get("locations") or {}).items()
+            subjects = [{"location": name, **vent} for name, it in locations for vent in it.get("vents", ())]
+        else:
+            subjects = [{"id": name, **it} for name, it in (study.get(vocabulary().section(kind)) or {}).items()]
+        if subjects or kind in columns:
+            yield _table(kind, subjects, columns.get(kind, []))
+
+
+def _table(kind: str, subjects: list[dict[str, Any]], wanted: list[str]) -> WrittenTable:
+    key = text_field("location", "Id of its location") if kind == "vent" else text_field("id", "Its own, unique name")
+    known = {field.name: field for field in (key, *written_fields(kind))}
+    present = {name for subject in subjects for name in subject} - {"vents"}
+    names = [*dict.fromkeys([key.name, *wanted, *sorted(present, key=list(known).index)])]
+    table = WrittenTable(kind, [], [], [[] for _ in subjects])
+
+    def add(heading: str, field: Field, cells: list[Cell]) -> None:
+        table.headings.append(heading)
+        table.fields.append(field)
+        for row, cell in zip(table.rows, cells, strict=True):
+            row.append(cell)
+
+    for name in names:
+        field, raws = known[name], [subject.get(name) or "" for subject in subjects]
+        if name == "composition":
+            raws = ["; ".join(map(" ".join, raw.items())) if isinstance(raw, dict) else raw for raw in raws]
+        reasons = [raw["reason"] if isinstance(raw, dict) else "" for raw in raws]
+        unit, cells = _cells(field, [raw["value"] if isinstance(raw, dict) else raw for raw in raws])
+        title = "Tag" if (kind, name) == ("source", "id") else title_of(Field(name, {}))
+        suffix = " override" if field.needs_reason or name == "extent" else ""
+        add(title + suffix + (f" ({'1' * unit.startswith('/')}{unit})" if unit else ""), field, cells)
+        if field.needs_reason or any(reasons):
+            add(f"{title} reason", text_field("reason", "Why the rules do not hold here"), list(reasons))
+    return table
+
+
+def _cells(field: Field, texts: list[str]) -> tuple[str, list[Cell]]:
+    """The commonest unit goes into the heading, and a value in another keeps its own."""
+    if field.type == "boolean":
+        return "", [{"true": "yes", "false": "no"}.get(text, text) for text in texts]
+    split: dict[str, tuple[float, str]] = {}
+    for text in texts if field.type == "number" else ():
+        with suppress(BadValue):
+            split[text] = split_quantity(text)
+    units = Counter(split[text][1] for text in texts if text in split)
+    unit = "" if "" in units else max(units, key=units.__getitem__, default=field.unit)
+    return unit, [split[text][0] if text in split and split[text][1] == unit else text for text in texts]

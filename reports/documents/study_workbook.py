@@ -1,0 +1,108 @@
+"""Writes a study as a workbook to fill in, with units, drop-downs and help."""
+
+import io
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from ...kb.reading.sheets.sheet import column_letters
+from ...kb.study.draft import HEADER_FIELDS
+from ...kb.study.fields import Field
+from ...kb.study.reference import accepted_values, written_fields
+from ...kb.vocabulary import vocabulary
+from .study_sheets import Cell, WrittenTable, study_tables
+
+_ROWS_PREPARED = 5000
+_ADVICE = (
+    "Each row is one source, location, substance, opening or vent. Leave empty what you do not know.",
+    "The unit in a heading holds for the plain numbers below it. Change it, or type another in a cell: 150 psig.",
+    "Common substances need no row of their own: name them in the list of sources.",
+    "To overrule a zone, fill in both 'Zone override' and 'Zone reason'.",
+    "Add a column for any field below. Other columns are carried along, and listed in a finding.",
+    "Save the workbook, and run: zonetrace classify FILE.xlsx",
+)
+
+
+def study_workbook(study: Mapping[str, Any], standards: list[str], columns: Mapping[str, list[str]]) -> bytes:
+    """`study` has the shape of a YAML study. `columns` names the fields that get a column even if it is empty."""
+    import xlsxwriter
+
+    content = io.BytesIO()
+    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    with xlsxwriter.Workbook(content, options) as book:
+        # A fixed date makes the same study give the same bytes.
+        book.set_properties({"created": datetime(2000, 1, 1)})
+        writer = _Writer(book)
+        writer.header(study, standards)
+        for table in study_tables(study, columns):
+            writer.table(table)
+        writer.help()
+    return content.getvalue()
+
+
+class _Writer:
+    def __init__(self, book: Any) -> None:
+        self.book = book
+        self.bold, self.text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
+        self.grey = book.add_format({"font_color": "#595959"})
+        self.heading = book.add_format(
+            {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#1F3864", "font_color": "white"}
+        )
+        self.lists: list[list[str]] = []
+
+    def header(self, study: Mapping[str, Any], standards: list[str]) -> None:
+        sheet = self.book.add_worksheet("Study")
+        for column, (width, style) in enumerate(((12, self.bold), (44, self.text), (64, self.grey))):
+            sheet.set_column(column, column, width, style)
+        offered = {"standard": standards, "pressures": ["gauge", "absolute"]}
+        for row, (name, meaning) in enumerate(HEADER_FIELDS.items()):
+            sheet.write_row(row, 0, [name.capitalize(), study.get(name), meaning])
+            if name in offered:
+                sheet.data_validation(row, 1, row, 1, {**self.drop_down(offered[name]), "show_error": False})
+
+    def drop_down(self, choices: list[str]) -> dict[str, Any]:
+        if choices not in self.lists:
+            self.lists.append(choices)
+        letters = column_letters(self.lists.index(choices))
+        return {"validate": "list", "source": f"=Lists!${letters}$1:${letters}${len(choices)}"}
+
+    def table(self, table: WrittenTable) -> None:
+        sheet = self.book.add_worksheet(vocabulary().section(table.kind).capitalize())
+        last = len(table.rows) + _ROWS_PREPARED
+        sheet.set_row(0, 32)
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, len(table.rows), len(table.headings) - 1)
+        for column, (heading, field) in enumerate(zip(table.headings, table.fields, strict=True)):
+            cells: list[Cell] = [row[column] for row in table.rows]
+            width = min(max(len(heading) / 2 + 7, *(len(str(cell)) + 2 for cell in ["", *cells]), 12), 44)
+            # Text cells keep a tag such as 001 or 1E5 as it is typed.
+            sheet.set_column(column, column, width, self.text if field.type == "text" else None)
+            sheet.write_string(0, column, heading, self.heading)
+            sheet.write_column(1, column, cells)
+            hint = {"input_title": heading[:32], "input_message": field.help[:255]}
+            sheet.data_validation(1, column, last, column, {**self.offer(table.kind, field), **hint})
+
+    def offer(self, kind: str, field: Field) -> dict[str, Any]:
+        if field.type in ("choice", "boolean"):
+            return {**self.drop_down(field.allowed or ["yes", "no"]), "error_type": "warning"}
+        if (target := vocabulary().references(kind).get(field.name)) in ("location", "substance"):
+            source = f"={vocabulary().section(target).capitalize()}!$A$2:$A${_ROWS_PREPARED}"
+            return {"validate": "list", "source": source, "show_error": False}
+        return {"validate": "any"}
+
+    def help(self) -> None:
+        sheet = self.book.add_worksheet("Help")
+        for column, width in enumerate((12, 30, 70, 70)):
+            sheet.set_column(column, column, width)
+        sheet.write_column(0, 0, _ADVICE)
+        row = len(_ADVICE) + 1
+        sheet.write_row(row, 0, ["Sheet", "Field", "Meaning", "Values"], self.heading)
+        for kind in ("source", "location", "substance", "opening", "vent"):
+            for field in written_fields(kind):
+                row += 1
+                name = vocabulary().section(kind).capitalize()
+                sheet.write_row(row, 0, [name, field.name.replace("_", " "), field.help, accepted_values(field)])
+        lists = self.book.add_worksheet("Lists")
+        for column, choices in enumerate(self.lists):
+            lists.write_column(0, column, choices)
+        lists.hide()

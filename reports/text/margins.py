@@ -1,0 +1,30 @@
+"""The margins of one zone, as text."""
+
+from collections.abc import Iterator
+
+from ..margins import Limit, Margins
+from ..result import zone_words
+from .layout import table, wrapped
+
+
+def margin_lines(margins: Margins) -> Iterator[str]:
+    yield from wrapped(f"Margins of {margins.subject}, now {zone_words(margins.zone)}, changing one input at a time")
+    inputs = margins.inputs
+    if not inputs:
+        yield "No hole size, pressure, air flow or availability is known that bears on it."
+    columns = {
+        "Input": [it.fact if it.kind == margins.kind else f"{it.fact} of {it.subject}" for it in inputs],
+        "Now": [f"{it.shown} ({it.status})" for it in inputs],
+        "Lower": [_limit(it.below, "up to") for it in inputs],
+        "Higher": [_limit(it.above, "from") for it in inputs],
+    }
+    yield from table(list(columns), list(columns.values()))
+    for it in inputs:
+        if (it.below or it.above) and (needs := [f"{name}: {word}" for name, word in it.also.items() if word]):
+            yield f"Another {it.fact} also needs {', '.join(needs)}."
+
+
+def _limit(limit: Limit | None, reach: str) -> str:
+    if limit is None:
+        return "no change"
+    return f"{zone_words(limit.zone)} {'if' if isinstance(limit.value, str) else reach} {limit.shown}"

@@ -1,0 +1,110 @@
+"""A review as text, with what is wrong first."""
+
+from collections.abc import Iterator
+
+from ...engine.language.printing import figure
+from ..result import WHOLE_ROOM, rounded_up, zone_words
+from ..review import AGREED, NOT_CHECKABLE, OVER, UNDER, UNSUITABLE, FragileZone, Review
+from .layout import some_of, table, wrapped
+
+_ORDER = (UNDER, NOT_CHECKABLE, OVER, AGREED)
+_MOST_ERRORS_TOLD = 3
+
+
+def review_lines(review: Review) -> Iterator[str]:
+    zones = sorted(review.zones, key=lambda it: _ORDER.index(it.verdict))
+    columns = {
+        "Subject": [_name(it.kind, it.subject) for it in zones],
+        "Declared": [_drawn(it.declared_zone, it.declared_extent, it.declared_whole_location) for it in zones],
+        "By the rules": [_drawn(it.zone, it.extent and rounded_up(it.extent), it.whole_location) for it in zones],
+        "Verdict": [_words(it.verdict) for it in zones],
+        "Clause": [it.clause for it in zones],
+    }
+    yield ""
+    yield from table(list(columns), list(columns.values()))
+    for verdict in _ORDER[:-1]:
+        told = [(_name(it.kind, it.subject), it.reason + _cited(it.clause)) for it in zones if it.verdict == verdict]
+        yield from _section(_words(verdict).capitalize(), told)
+    yield from _equipment(review)
+    yield from _section("Overrides", list(_overrides(review)))
+    heading = f"More severe after a {review.input_error * 100:g} % error in one input"
+    yield from _section(heading, [(_name(it.kind, it.subject), _fragility(it)) for it in review.fragile_zones])
+    assumed = [
+        f"{it.fact.replace('.', ' ')} = {it.value}{_cited(it.clause)}, for {some_of(it.subjects, 4)}"
+        for it in review.assumptions
+    ]
+    yield from _section("Assumed, where the study is silent", [("", text) for text in assumed])
+    weak = [
+        f"{it.basis}: {it.rule} [{it.document} {it.clause}], for {some_of(it.subjects, 4)}" for it in review.weak_rules
+    ]
+    yield from _section("Resting on reconstructed or unconfirmed rules", [("", text) for text in weak])
+    yield from _section("Also look at", [("", text) for text in (review.doubt, *review.warnings) if text])
+    yield ""
+    for name, counts in review.counts().items():
+        counted = ", ".join(f"{count:,} {_words(verdict)}" for verdict, count in counts.items() if count)
+        yield f"{name.capitalize()}: {counted or 'nothing to check'}."
+    yield f"The review {'passed' if review.passed else 'failed'}."
+
+
+def _words(verdict: str) -> str:
+    return "not checkable" if verdict == NOT_CHECKABLE else verdict
+
+
+def _name(kind: str, subject: str) -> str:
+    return subject if kind == "source" else f"{kind} {subject}"
+
+
+def _cited(clause: str) -> str:
+    return f" [{clause}]" if clause else ""
+
+
+def _drawn(zone: str | None, extent: float | None, whole: bool | None) -> str:
+    reach = WHOLE_ROOM if whole else "" if extent is None else f"{figure(extent)} m"
+    return ", ".join(filter(None, (zone_words(zone or ""), reach)))
+
+
+def _section(heading: str, told: list[tuple[str, str]]) -> Iterator[str]:
+    """Subjects of which the same is said share a line."""
+    grouped: dict[str, list[str]] = {}
+    for subject, text in told:
+        grouped.setdefault(text, []).append(subject)
+    if grouped:
+        yield from ("", heading)
+    for text, subjects in grouped.items():
+        yield from wrapped(f"{some_of(subjects)}: {text}" if any(subjects) else text, "  ", "    ")
+
+
+def _equipment(review: Review) -> Iterator[str]:
+    for verdict, heading in ((UNSUITABLE, "Unsuitable equipment"), (NOT_CHECKABLE, "Equipment that is not checkable")):
+        told = [
+            (_name(it.kind, it.subject), f"{mark.reason} [{mark.document} {mark.clause}; {mark.basis}]")
+            for it in review.equipment
+            for mark in it.markings
+            if mark.verdict == verdict
+        ]
+        yield from _section(heading, told)
+    silent = [it for it in review.equipment if it.not_stated]
+    told = [(_name(it.kind, it.subject), ", ".join(f"installed_{name}" for name in it.not_stated)) for it in silent]
+    yield from _section("Markings that are not stated, and so were not checked", told)
+
+
+def _overrides(review: Review) -> Iterator[tuple[str, str]]:
+    for it in review.overrides:
+        instead = f" where the rules give {it.by_rules}{_cited(it.clause)}" if it.by_rules else ""
+        effect = ", which LOWERS A ZONE" if it.lowers_zone else ""
+        reason = f"Reason: {it.reason}" if it.reason else "No reason is given."
+        yield _name(it.kind, it.subject), f"{it.fact} set to {it.value}{instead}{effect}. {reason}"
+
+
+def _fragility(zone: FragileZone) -> str:
+    if not zone.errors:
+        return "like errors in several subjects together worsen it; they are too many to try one by one"
+    by_zone: dict[str, list[str]] = {}
+    for it in zone.errors:
+        owner = "" if (it.kind, it.subject) == (zone.kind, zone.subject) else f" of {it.subject}"
+        by_zone.setdefault(it.zone, []).append(f"{it.fact}{owner} {it.shown} (now {it.now})")
+    return "; ".join(
+        f"{zone_words(zone.zone)} becomes {zone_words(worse)} with {', or '.join(errors[:_MOST_ERRORS_TOLD])}"
+        + (", or others" if len(errors) > _MOST_ERRORS_TOLD else "")
+        for worse, errors in by_zone.items()
+    )

@@ -1,0 +1,101 @@
+"""The zone schedule, findings and assumptions, as text."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ...engine.language.printing import figure
+from ..result import Result, zone_words
+from .layout import one_line, some_of, table, wrapped
+
+
+def schedule_lines(result: Result) -> Iterator[str]:
+    yield from heading_lines(result)
+    for kind, lines in (("source", _releases), ("opening", _releases), ("item", _items), ("location", _locations)):
+        if result.ids(kind):
+            yield ""
+            yield from lines(result, kind)
+    yield ""
+    yield from wrapped(_summary(result))
+    yield from _finding_lines(result)
+    if result.assumptions:
+        yield ""
+        yield "Assumed, where the study is silent"
+        for it in result.assumptions:
+            yield from wrapped(
+                f"{it.fact} = {it.value} [{result.pack.clause(it.ground.citation)}], for {some_of(it.subjects, 4)}",
+                "  ",
+                "    ",
+            )
+
+
+def heading_lines(result: Result) -> Iterator[str]:
+    header = result.study.header
+    revision = f"revision {header['revision']}" if header.get("revision") else ""
+    if title := ", ".join(part for part in (result.study.title, revision) if part):
+        yield one_line(title)
+    yield one_line(f"Classified under {result.standard}")
+
+
+def _finding_lines(result: Result) -> Iterator[str]:
+    """Findings that say the same thing are printed once, with their subjects."""
+    grouped = result.alike_findings()
+    if grouped:
+        yield ""
+        yield "Findings"
+    for (severity, message, clause), subjects in grouped.items():
+        about = f"{some_of(subjects)}: " if any(subjects) else ""
+        yield from wrapped(about + message + (f" [{clause}]" if clause else ""), f"  {severity:<8}")
+
+
+def _words(result: Result, kind: str, name: str) -> list[str]:
+    return [value or "" for value in result.values(kind, name)]
+
+
+def _ratings(result: Result, kind: str) -> list[str]:
+    pairs = zip(result.ratings(kind), _words(result, kind, "epl"), strict=True)
+    return [rating and f"{rating} {epl}".strip() for rating, epl in pairs]
+
+
+def _numbers(result: Result, kind: str, name: str, factor: float = 1) -> list[str]:
+    return ["" if value is None else figure(value * factor, 3) for value in result.values(kind, name)]
+
+
+def _releases(result: Result, kind: str) -> Iterator[str]:
+    is_source = kind == "source"
+    columns = {
+        kind.capitalize(): result.ids(kind),
+        "Location" if is_source else "From": result.texts(kind, "location" if is_source else "from"),
+        "To": result.texts(kind, "to"),
+        "Type": _words(result, kind, "type"),
+        "Grade": _words(result, kind, "grade"),
+        "Rate g/s": _numbers(result, kind, "release_rate", 1000),
+        "Dilution": _words(result, kind, "dilution"),
+        "Avail.": _words(result, kind, "availability"),
+        "Zone": result.zone_labels(kind),
+        "Extent": result.extent_labels(kind),
+        "Equipment": _ratings(result, kind),
+    }
+    return table(list(columns), list(columns.values()), right=("Rate g/s", "Extent"))
+
+
+def _items(result: Result, kind: str) -> Iterator[str]:
+    return table(["Item", "Most severe"], [result.ids(kind), result.zone_labels(kind)])
+
+
+def _locations(result: Result, kind: str) -> Iterator[str]:
+    columns = {
+        "Location": result.ids(kind),
+        "Type": _words(result, kind, "type"),
+        "Air m3/s": _numbers(result, kind, "air_flow"),
+        "Avail.": _words(result, kind, "availability"),
+        "Most severe": result.zone_labels(kind),
+        "Equipment": _ratings(result, kind),
+    }
+    return table(list(columns), list(columns.values()), right=("Air m3/s",))
+
+
+def _summary(result: Result) -> str:
+    zones, bases = Counter(result.zones("source")), Counter(result.bases("source"))
+    counts = ", ".join(f"{count} {zone_words(zone)}" for zone, count in sorted(zones.items()))
+    rests = ", ".join(f"{count} {basis}" for basis, count in bases.most_common())
+    return f"Sources: {counts or 'none'}. Weakest basis behind each: {rests or 'none'}."

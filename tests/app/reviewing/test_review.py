@@ -1,0 +1,191 @@
+import shutil
+
+import pytest
+
+import zonetrace
+from zonetrace.packs import pack_ids
+from zonetrace.reviewing import judgement
+from zonetrace.reviewing.review import review
+
+from support import ROOT, STATION, classified, cli, study_of, write
+from support.plants import HYDROGEN, leak, plant
+
+AS_FOUND = ROOT / "examples" / "compressor-station-review.yaml"
+
+
+def reviewed(sources, room=(), engine="numpy", standard="iec-2015", **more):
+    return review(study_of(plant(sources, room, **more)), standard, engine)
+
+
+def test_the_planted_mistakes_are_found_and_nothing_else(engine):
+    run = cli("review", AS_FOUND, "--json", "--engine", engine)
+    found = run.json
+    assert (run.code, found["format"], found["passed"]) == (1, 1, False)
+    assert {it["subject"]: (it["verdict"], it["clause"]) for it in found["zones"] if it["verdict"] != "agreed"} == {
+        "SP-102": ("under-classified", "Table D.1"),
+        "ESDV-102": ("under-classified", "Figure D.1"),
+        "shelter-door": ("under-classified", "Table D.1"),
+        "ESDV-101": ("over-classified", "Table D.1"),
+        "K-101-PV": ("not-checkable", "Table D.1"),
+    }
+    marks = [(it["subject"], mark) for it in found["equipment"] for mark in it["markings"]]
+    assert {(name, it["marking"], it["required"]) for name, it in marks if it["verdict"] != "suitable"} == {
+        ("SP-102", "category", "Gb"),
+        ("V-101-LV", "temperature_class", "T3"),
+        ("AT-301-SS", "group", "IIC"),
+    }
+    assert [(it["subject"], it["by_rules"], it["lowers_zone"]) for it in found["overrides"]] == [("DR-401", "1", True)]
+    assert "K-101-ROD" in [it["subject"] for it in found["fragile_zones"]]
+    assert "source.hole_area" in [it["fact"] for it in found["assumptions"]]
+    assert {(it["basis"], it["rule"]) for it in found["weak_rules"]} >= {
+        ("reconstructed", "extent"),
+        ("unconfirmed", "epl"),
+    }
+
+
+def test_a_record_is_reviewed_as_its_study_is(tmp_path):
+    cli("classify", AS_FOUND, "--record", tmp_path / "record.json")
+    assert cli("review", tmp_path / "record.json") == cli("review", AS_FOUND)
+
+
+def test_it_can_be_written_as_a_document_but_not_over_its_study(tmp_path):
+    assert cli("review", AS_FOUND, "-o", tmp_path / "review.html").code == 1
+    assert "Declared zone 2, but the rules give zone 1." in (tmp_path / "review.html").read_text(encoding="utf-8")
+    workbook = shutil.copy(STATION.with_suffix(".xlsx"), tmp_path)
+    run = cli("review", workbook, "-o", workbook)
+    assert (run.code, run.out, "is an input" in run.err) == (2, "", True)
+
+
+def test_nothing_declared_is_not_checkable():
+    run = cli("review", STATION, "--json")
+    assert (run.code, {it["verdict"] for it in run.json["zones"]}) == (1, {"not-checkable"})
+
+
+def test_a_register_is_reviewed_and_over_classification_alone_passes(tmp_path):
+    register = """
+    Tag,Area,Location type,Fluid,Grade,Release rate (g/s),Declared zone,Declared extent (m),Installed category
+    A,yard,outdoor,methane,S,5,Zone 2,3,II 3G
+    B,yard,outdoor,methane,S,5,Zone 1,3,II 2 G
+    """
+    run = cli("review", write(tmp_path / "sources.csv", register), "--standard", "iec-2015")
+    assert run.code == 0, run.out + run.err
+    assert "Zones: 1 over-classified, 1 agreed.\nEquipment: 2 suitable.\nThe review passed." in run.out
+
+
+@pytest.mark.parametrize("standard", pack_ids())
+def test_every_pack_agrees_with_its_own_zones(standard):
+    sources = {"out": leak(), "in": leak("room", dilution={"value": "medium", "reason": "Tracer test"})}
+    zones = classified(plant(sources), standard).zones()
+    sure = {name: zone not in ("undetermined", "not-applicable") for name, zone in zones.items()}
+    for name, source in sources.items():
+        source.update(declared_zone=zones[name] if sure[name] else "2", installed_epl="Ga")
+    found = reviewed(sources, standard=standard)
+    assert found.verdicts() == {name: "agreed" if sure[name] else "not-checkable" for name in sources}
+    assert [it.verdict for it in found.equipment] == ["suitable" if it else "not-checkable" for it in sure.values()]
+
+
+def test_spellings_of_a_zone():
+    spellings = {"Zone 2": "2", "ZONE-1": "1", "0": "0", "2 NE": "non-hazardous", "NH": "non-hazardous"}
+    spellings |= {"Safe area": "non-hazardous", "Zone 2 (Zone 1 NE)": "2", "Zone 0 + Zone 1": "0"}
+    found = reviewed({text: leak(declared_zone=text) for text in spellings})
+    assert {it.subject: it.declared_zone for it in found.zones} == spellings
+    with pytest.raises(zonetrace.StudyError, match="declared_zone"):
+        reviewed({"A": leak(declared_zone="Zone 21")})
+
+
+def test_extents():
+    cases = {
+        "exact": ("2", "3 m", "agreed"),
+        "short": ("2", "2.99 m", "under-classified"),
+        "rounded up": ("2", "6 m", "agreed"),
+        "far too large": ("2", "6.1 m", "over-classified"),
+        "severe but short": ("1", "2 m", "under-classified"),
+        "no zone, short": (None, "2 m", "under-classified"),
+        "no zone": (None, "3 m", "not-checkable"),
+        "no extent": ("2", None, "agreed"),
+    }
+    sources = {name: leak(extent="3 m", declared_zone=it[0], declared_extent=it[1]) for name, it in cases.items()}
+    sources["unknown"] = leak(hole_area=None, declared_zone="non-hazardous")
+    assert reviewed(sources).verdicts() == {**{name: it[2] for name, it in cases.items()}, "unknown": "not-checkable"}
+
+
+def test_a_zone_that_fills_its_room():
+    declared = {
+        "room": ({"declared_whole_location": "yes"}, "agreed"),
+        "part": ({"declared_whole_location": "no"}, "under-classified"),
+        # The diagonal of 6 m by 3 m by 2 m is 7 m, and from the middle of the floor it is 3.9 m to a corner.
+        "diagonal": ({"declared_extent": "7 m"}, "agreed"),
+        "short": ({"declared_extent": "6.9 m"}, "under-classified"),
+        "middle": ({"declared_extent": "4 m", "x": "3 m", "y": "1.5 m"}, "agreed"),
+    }
+    sources = {name: leak("room", declared_zone="2", **fields) for name, (fields, _) in declared.items()}
+    found = reviewed(sources, {"uniform": "true", "x": "0 m", "y": "0 m"})
+    assert found.verdicts() == {name: verdict for name, (_, verdict) in declared.items()}
+
+
+def test_every_category_and_level_in_every_zone(engine):
+    grades, sources, expected = {"0": "continuous", "1": "primary", "2": "secondary"}, {}, {}
+    good_for = {"II 1G": "012", "2G": "12", "cat 3": "2", "II 2D": "", "Ga": "012", "Gb": "12", "gc": "2", "none": ""}
+    for zone, grade in grades.items():
+        for at, (marking, zones) in enumerate(good_for.items()):
+            sources[f"{marking} in {zone}"] = leak(
+                grade=grade, **{f"installed_{'epl' if at > 3 else 'category'}": marking}
+            )
+            expected[f"{marking} in {zone}"] = "suitable" if zone in zones else "unsuitable"
+    found = reviewed(sources, engine=engine)
+    assert {it.subject: it.verdict for it in found.equipment} == expected
+    assert found.equipment[0].not_stated == ["group", "temperature_class"]
+
+
+def test_groups_and_temperature_classes(engine):
+    yes, no, doubt = "suitable", "unsuitable", "not-checkable"
+    groups = {
+        "gas": {"II": yes, "IIA": yes, "IIB": yes, "IIC": yes},
+        "b": {"II": doubt, "IIA": no, "IIB": yes, "IIB+H2": yes},
+        "h2": {"IIB": no, "IIB + H2": yes, "IIC": yes},
+        "c": {"IIB+H2": no, "IIC": yes},
+        "unrated": {"IIB": doubt},
+    }
+    data = plant({f"{gas} {it}": leak(substance=gas, installed_group=it) for gas in groups for it in groups[gas]})
+    data["sources"] |= {it: leak(substance="b", installed_temperature_class=it) for it in ("T3", "T4", "T6")}
+    other = {**HYDROGEN, "family": "other", "autoignition": "160 degC"}
+    data["substances"] |= {"b": {**other, "gas_group": "IIB"}, "c": other, "unrated": {**other, "gas_group": None}}
+    expected = {f"{gas} {it}": verdict for gas in groups for it, verdict in groups[gas].items()}
+    found = review(classified(data, engine=engine))
+    assert {it.subject: it.verdict for it in found.equipment} == {**expected, "T3": no, "T4": yes, "T6": yes}
+
+
+def test_equipment_stands_in_every_zone_that_fills_its_room():
+    weep = leak("room", grade="continuous", release_rate="1e-9 kg/s", declared_zone="NH", installed_category="none")
+
+    def verdicts(neighbour, **room):
+        found = reviewed({"weep": weep, "other": neighbour}, room)
+        return found.verdicts()["weep"], found.equipment[0].verdict
+
+    assert verdicts(leak("room"), uniform="false") == ("agreed", "suitable")
+    assert verdicts(leak("room"), uniform="true") == ("agreed", "unsuitable")
+    assert verdicts(leak("room", hole_area=None)) == ("agreed", "not-checkable")
+
+
+@pytest.mark.parametrize("one_by_one", [True, False])
+def test_overrides_that_lower_a_zone_come_first(one_by_one, monkeypatch):
+    monkeypatch.setattr(judgement, "MOST_SUBJECTS_ONE_BY_ONE", 10**6 * one_by_one)
+    high, safe = {"value": "high", "reason": "By CFD"}, {"value": "NH", "reason": "By CFD"}
+    found = reviewed(
+        {
+            "raised": leak(zone={"value": "1", "reason": "Site policy"}, extent="9 m"),
+            "diluted": leak(dilution=high),
+            "twice": leak(dilution=high, zone=safe, extent="1 m"),
+            "fan": leak("room", hole_area="0.01 mm2"),
+        },
+        {"ventilation": "natural", "availability": {"value": "good", "reason": "Always windy"}, "air_flow": "9 m3/s"},
+    )
+    listed = [(it.subject, it.fact) for it in found.overrides]
+    assert set(listed[:4]) == {
+        ("diluted", "dilution"),
+        ("twice", "dilution"),
+        ("twice", "zone"),
+        ("room", "availability"),
+    }
+    assert set(listed[4:]) == {("raised", "zone"), ("raised", "extent"), ("twice", "extent")}
+    assert [it.lowers_zone for it in found.overrides] == [True] * 4 + [False] * 3

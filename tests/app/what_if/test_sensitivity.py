@@ -1,0 +1,128 @@
+import copy
+import random
+
+import pytest
+
+from zonetrace.what_if import sensitivity, trials
+from zonetrace.what_if.sensitivity import fragile_zones
+
+from support import classified
+from support.plants import ROOM, leak, plant
+
+ORDER = ["non-hazardous", "2", "1", "0"]
+# In the room of 1 m3/s with f = 2, the background reaches a quarter of the LFL at 0.0055 m3/s, or 3.67 g/s.
+LIMIT = 3.67
+
+
+@pytest.fixture(params=["one by one", "together"])
+def way(request, monkeypatch):
+    if request.param == "together":
+        monkeypatch.setattr(sensitivity, "MOST_SUBJECTS_ONE_BY_ONE", 0)
+
+
+def causes(data, fact, standard="iec-2015"):
+    found = fragile_zones(classified(data, standard).evaluation)
+    return {zone.subject: named for zone in found if (named := {it.subject for it in zone.errors if it.fact == fact})}
+
+
+def rate(share, **fields):
+    return leak("room", release_rate=f"{share * LIMIT} g/s", **fields)
+
+
+def test_one_source_can_worsen_the_zones_of_its_neighbours(way):
+    data = plant({"big": rate(0.9), "small": rate(0.1)}, openings={"door": {"from": "room", "to": "yard", "type": "A"}})
+    assert causes(data, "release_rate") == {"big": {"big"}, "small": {"big"}, "door": {"big"}}
+    assert causes(data, "air_flow")["small"] == {"room"}
+
+
+def test_a_zone_with_room_to_spare_is_not_flagged(way):
+    assert fragile_zones(classified(plant({"A": rate(0.7)})).evaluation) == []
+
+
+def test_errors_that_harm_only_together_are_not_one_error(way):
+    data = plant({f"S{n}": rate(0.09) for n in range(10)}, {"simultaneous_secondary": "10"})
+    assert causes(data, "release_rate") == {}
+    assert len(causes(data, "air_flow")) == 10
+
+
+def test_an_assumed_hole_and_a_derived_air_flow_can_be_wrong_too(way):
+    vents = {"ventilation": "natural", "air_flow": None, "inlet_area": "1 m2", "outlet_area": "1 m2"}
+    data = plant(
+        {"A": leak("room", hole_area=None, equipment="flange")},
+        {**vents, "wind_speed": "2 m/s", "pressure_coefficient": "1"},
+    )
+    facts = classified(data).to_dict()["sources"]["A"]
+    # The flow through vents grows with the wind, so this brings the background to 90 % of its limit.
+    data["locations"]["room"]["wind_speed"] = f"{2 * facts['background_concentration'] / 0.011 / 0.9} m/s"
+    assert (causes(data, "hole_area"), causes(data, "air_flow")) == ({"A": {"A"}}, {"A": {"room"}})
+
+
+def random_plant(seed, rooms, count):
+    chance = random.Random(seed)
+    places = ["yard", *(f"R{n}" for n in range(rooms))]
+    sources = {
+        f"S{n}": leak(
+            chance.choice(places),
+            grade=chance.choice(["secondary"] * 4 + ["primary"]),
+            hole_area=f"{chance.uniform(0.1, 1):.2f} mm2",
+            pressure=f"{chance.uniform(2, 8):.1f} barg",
+        )
+        for n in range(count)
+    }
+    doors = {f"D{n}": {"from": places[n + 1], "to": places[n], "type": "A"} for n in range(0, rooms, 2)}
+    data = plant(sources, openings=doors)
+    data["locations"] |= {name: {**ROOM, "air_flow": f"{chance.uniform(0.2, 0.8):.2f} m3/s"} for name in places[1:]}
+    return data
+
+
+def test_it_agrees_with_editing_the_study_one_value_at_a_time():
+    data = random_plant(2, 3, 12)
+    before, expected = classified(data).zones(), {}
+    for name, source in data["sources"].items():
+        edited = copy.deepcopy(data)
+        edited["sources"][name]["pressure"] = f"{float(source['pressure'].split()[0]) * 1.2} barg"
+        for subject, zone in classified(edited).zones().items():
+            if ORDER.index(zone) > ORDER.index(before[subject]):
+                expected.setdefault(subject, set()).add(name)
+    assert expected
+    assert {name: found for name, found in causes(data, "pressure").items() if name in before} == expected
+
+
+@pytest.mark.parametrize("standard", ["iec-2015", "quadvent", "rr630"])
+def test_the_way_of_large_studies_flags_the_same_zones_for_true_causes(standard, monkeypatch):
+    evaluation = classified(random_plant(2, 7, 30), standard).evaluation
+    monkeypatch.setattr(sensitivity, "_MOST_ERRORS_KEPT", 1000)
+    one_by_one = {it.subject: set(it.errors) for it in fragile_zones(evaluation)}
+    monkeypatch.setattr(sensitivity, "MOST_SUBJECTS_ONE_BY_ONE", 0)
+    together = {it.subject: set(it.errors) for it in fragile_zones(evaluation)}
+    assert together.keys() == one_by_one.keys() != set()
+    assert all(errors and errors <= one_by_one[subject] for subject, errors in together.items())
+
+
+def crowded_room():
+    """Each source makes a 400th of a background that is at 90 % of its limit."""
+    return plant({f"S{n}": rate(0.9 / 400) for n in range(400)}, {"simultaneous_secondary": "400"})
+
+
+def test_the_work_grows_no_faster_than_the_study(monkeypatch):
+    sizes, run = [], trials.run
+
+    def counting(pack, subjects, matcher):
+        sizes.append(len(subjects["source"].ids))
+        return run(pack, subjects, matcher)
+
+    monkeypatch.setattr(trials, "run", counting)
+    monkeypatch.setattr(sensitivity, "MOST_SUBJECTS_ONE_BY_ONE", 0)
+    assert len(fragile_zones(classified(crowded_room()).evaluation)) == 400
+    assert sum(sizes) < 60 * 400
+
+
+def test_what_cannot_be_tried_alone_is_flagged_as_such(monkeypatch):
+    for name in ("MOST_SUBJECTS_ONE_BY_ONE", "SPLITTING_ALLOWANCE", "SPLITTING_PER_SUBJECT"):
+        monkeypatch.setattr(sensitivity, name, 0)
+    errors = sensitivity._errors
+    monkeypatch.setattr(
+        sensitivity, "_errors", lambda bench: (it for it in errors(bench) if it.key.name == "release_rate")
+    )
+    found = fragile_zones(classified(crowded_room()).evaluation)
+    assert (len(found), {len(it.errors) for it in found}) == (400, {0})

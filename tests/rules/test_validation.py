@@ -1,0 +1,102 @@
+"""The claims of docs/validation.md hold, and the page is up to date."""
+
+import re
+from decimal import Decimal
+from statistics import median
+
+import pytest
+
+from generated import COMMAND
+from generated.validation import files
+from generated.validation import hse_figures as hse
+from generated.validation.worked_examples import published_examples
+
+NUMBER = re.compile(r"([-+]?\d+\.\d+(?:e[-+]\d+)?)")
+
+
+def last_digit(printed):
+    return 10.0 ** Decimal(printed).as_tuple().exponent
+
+
+def agrees(ours, printed, tolerance):
+    return abs(ours - float(printed)) <= last_digit(printed) / 2 + tolerance * ours
+
+
+def is_same_but_for_last_digits(one, other):
+    ones, others = NUMBER.split(one), NUMBER.split(other)
+    return ones[::2] == others[::2] and all(
+        abs(float(a) - float(b)) <= 1.5 * min(last_digit(a), last_digit(b))
+        for a, b in zip(ones[1::2], others[1::2], strict=True)
+    )
+
+
+def test_quadvent_follows_cfd_for_free_jets_in_rooms():
+    free = [case for case in hse.cfd_rooms("Quadvent, efficiency 1") if case.row["table"] == "6.2"]
+    assert (len(free), hse.within(2, free), hse.within(3, free)) == (39, 31, 36)
+    assert median(map(hse.cloud_ratio, free)) == pytest.approx(1.4, abs=0.05)
+    assert min(map(hse.cloud_ratio, free)) > 0.5
+    assert all(float(case.row["outlet_percent_lfl"]) > 35 for case in free if hse.cloud_ratio(case) > 3)
+    assert hse.contradicted(free) == []
+
+
+def test_quadvent_follows_cfd_in_the_open():
+    assert [hse.cloud_ratio(case) for case in hse.free_jets()] == pytest.approx([1] * 9, abs=0.25)
+
+
+@pytest.mark.parametrize("method", hse.METHODS)
+def test_every_verdict_that_cfd_contradicts_is_a_confined_leak_with_a_warning(method, engine):
+    cases = hse.cfd_rooms(method, engine)
+    hot = [case for case in cases if case.row["table"] == "6.4" and case.row["room_m3"] == "400"]
+    others = [case for case in hse.contradicted(cases) if case not in hot]
+    assert (len(cases), len(hot), len(hse.contradicted(hot))) == (79, 7, 7)
+    assert all("check-local-ventilation" in case.findings for case in hot)
+    assert bool(others) == (method == "Quadvent, efficiency 1")
+    for case in others:
+        assert re.match(r"C3|D(3|5|13)$", case.row["configuration"])
+        assert "negligible-without-margin" in case.findings
+
+
+def test_outlet_concentrations():
+    for case in hse.cfd_rooms("RR630 criteria"):
+        rate = case.row["rate_g_s"]
+        rounding = last_digit(rate) / 2 / float(rate)
+        assert agrees(hse.outlet_percent(case), case.row["outlet_percent_lfl"], rounding + 0.002), case.row
+
+
+def test_leak_rates_of_table_5_7():
+    assert len(hse.leak_rates()) == 84
+    for case in hse.leak_rates():
+        assert agrees(1000 * case.source["release_rate"], case.row["rate_g_s"], 0.001), case.row
+
+
+def test_air_changes_of_table_6_5():
+    assert len(hse.air_changes()) == 9
+    for row, ours in hse.air_changes():
+        assert agrees(ours, row["air_changes_h"], 0.002), row
+
+
+def test_kiosks_agree_with_the_report_and_stay_below_the_measurements():
+    assert len(hse.kiosks()) == 9
+    for row, ours in hse.kiosks():
+        assert agrees(ours, row["calculated_h"], 0.015 if row["kiosk"] == "brick" else 0.001), row
+        assert ours < float(row["measured_h"] or "inf")
+
+
+def test_every_difference_from_a_printed_value_has_a_reason():
+    values = [it for examples in published_examples().values() for _, listed in examples for it in listed]
+    assert any(it.is_misfit for it in values)
+    assert [it for it in values if not it.passed or (it.is_misfit and not it.note)] == []
+
+
+def test_page_and_plot_are_up_to_date():
+    for path, text in files().items():
+        is_current = is_same_but_for_last_digits(path.read_text("utf-8"), text)
+        assert is_current, f"{path.name} is stale. Run: {COMMAND}"
+
+
+@pytest.mark.parametrize(
+    ("other", "is_same"),
+    [("7 of 1.235 m", True), ("7 of 1.236 m", False), ("8 of 1.234 m", False), ("7 of 1.234 km", False)],
+)
+def test_only_a_last_digit_may_drift(other, is_same):
+    assert is_same_but_for_last_digits("7 of 1.234 m", other) == is_same

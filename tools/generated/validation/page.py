@@ -1,0 +1,188 @@
+"""The text of docs/validation.md."""
+
+from itertools import groupby
+from statistics import median
+from textwrap import fill
+
+from .. import COMMAND
+from . import hse_figures as hse
+from .worked_examples import published_examples
+
+WIDTH = 120
+# An example with more exact values than this is a table of the standard, which is counted and not reprinted.
+LONGEST_LISTED_TABLE = 15
+
+
+def page():
+    sections = [_introduction, _cfd, _free_jets, _leak_rates, _air_changes, _kiosks, _examples, _cfd_rows]
+    return "\n\n".join(block for section in sections for block in section()) + "\n"
+
+
+def _prose(text):
+    return fill(text, WIDTH, break_on_hyphens=False)
+
+
+def _table(head, rows):
+    lines = [head, ["---"] * len(head), *rows]
+    return "\n".join(
+        "| " + " | ".join(" ".join(str(it).split()).replace("|", "/") for it in row) + " |" for row in lines
+    )
+
+
+def _percent(fraction):
+    return "" if fraction is None else f"{100 * fraction:+.1f} %" if abs(fraction) >= 0.0005 else "0.0 %"
+
+
+def _of_table(cases, table):
+    return [case for case in cases if case.row["table"] == table]
+
+
+def _introduction():
+    yield "# Validation"
+    yield _prose(
+        f"Our values beside the published ones. `{COMMAND}` writes this page from the data on which the tests "
+        "assert. Agreement with a worked example shows that a method is encoded as printed, not that the method is "
+        "right; only the CFD cases and the kiosks test that."
+    )
+    rows = []
+    for pack, examples in published_examples().items():
+        values = [it for _, comparisons in examples for it in comparisons]
+        agreeing, misfits = sum(it.passed and not it.is_misfit for it in values), sum(it.is_misfit for it in values)
+        rows.append([f"[{pack}](#{pack})", len(examples), len(values), agreeing, misfits])
+    yield _table(["pack", "published examples", "values", "within tolerance", "different, with the reason"], rows)
+
+
+def _cfd():
+    jets = hse.cfd_rooms("Quadvent, efficiency 1")
+    free = _of_table(jets, "6.2")
+    yield "## Against CFD in rooms"
+    yield _prose(
+        f"Tables 6.2 to 6.4 of HSE Research Report RR630 (Ivings and others, 2008, Crown copyright) give {len(jets)} "
+        "simulated methane leaks in rooms of 1 to 400 m3; some cases appear in more than one row. CFD calls a cloud "
+        "negligible below 0.1 m3, or 1 % of a smaller room. Each row was classified with `congested: false`, **even "
+        "where the leak is confined**, so the counts show what happens when an engineer overlooks the confinement."
+    )
+    yield "![CFD cloud volume against Quadvent's, and against the outlet concentration](validation-cfd.svg)"
+    rows = []
+    for method in hse.METHODS:
+        cases = hse.cfd_rooms(method)
+        wrong = hse.contradicted(cases)
+        cautious = sum(hse.negligible_by_cfd(case) and not hse.negligible_by_us(case) for case in cases)
+        by_table = ", ".join(str(len(_of_table(wrong, table))) for table in ("6.2", "6.3", "6.4"))
+        rows.append([method, sum(map(hse.negligible_by_us, cases)), f"**{len(wrong)}**", by_table, cautious])
+    head = ["method", "we say negligible", "we do and CFD does not", "of these, in Tables 6.2, 6.3, 6.4"]
+    yield _table([*head, "CFD does and we do not"], rows)
+    hot = hse.contradicted(hse.cfd_rooms("RR630 criteria"))
+    ratio = median(map(hse.cloud_ratio, free))
+    points = [
+        f"On the {len(free)} unconfined jets of Table 6.2, Quadvent is within a factor of 2 of CFD in "
+        f"{hse.within(2, free)} and of 3 in {hse.within(3, free)}; the median ratio is {ratio:.2f}. Those beyond are "
+        "too large, not too small: their background is near or above half the LFL, where the formula runs away.",
+        f"The {len(hot)} cases that defeat every method are a confined leak in a 400 m3 room with a hot boiler, where "
+        "warm air forms layers. Each gets the warning `check-local-ventilation`.",
+        f"The other {len(hse.contradicted(jets)) - len(hot)} at efficiency 1 are confined leaks in the 45 m3 room. "
+        "Each gets the warning `negligible-without-margin`, and none passes at the efficiency of 1/3 that an "
+        "obstructed room has by default.",
+        "With `congested` true or unstated, neither pack calls any leak negligible.",
+    ]
+    yield "\n".join(fill(f"- {point}", WIDTH, subsequent_indent="  ", break_on_hyphens=False) for point in points)
+    yield "Every row is [at the end of this page](#every-cfd-row)."
+
+
+def _free_jets():
+    yield "## Against CFD in the open"
+    yield "Free methane jets by Gant and others (2006), from Table 1 of Santon and others (2012). Volumes are in m3."
+    rows = [
+        [*case.row.values(), f"{case.source['cloud_volume']:.3g}", f"{hse.cloud_ratio(case):.2f}"]
+        for case in hse.free_jets()
+    ]
+    yield _table(["barg", "hole, mm2", "CFD Vz", "Quadvent Vz", "ratio"], rows)
+    yield "Quadvent is a simple model and is mostly a little low here. Its authors ask for a margin on the hole size."
+
+
+def _leak_rates():
+    yield "## RR630 Table 5.7: leak rates"
+    yield _prose(
+        "Methane in g/s, published / ours, with a discharge coefficient of 0.8. The report does not give the "
+        "temperature; at the 10 degC of its examples, every cell agrees within its rounding and 0.1 %."
+    )
+    rows = [
+        [pressure, *(f"{case.row['rate_g_s']} / {1000 * case.source['release_rate']:.2f}" for case in cases)]
+        for pressure, cases in groupby(hse.leak_rates(), lambda case: case.row["pressure_barg"])
+    ]
+    holes = dict.fromkeys(f"{case.row['hole_mm2']} mm2" for case in hse.leak_rates())
+    yield _table(["barg", *holes], rows)
+
+
+def _air_changes():
+    yield "## RR630 Table 6.5: air changes"
+    yield "Air changes an hour that hold 1 g/s to 10 % of the LFL at 20 degC. They agree within rounding and 0.2 %."
+    rows = [[*row.values(), f"{ours:.4g}"] for row, ours in hse.air_changes()]
+    yield _table(["room, m3", "published", "ours"], rows)
+
+
+def _kiosks():
+    yield "## RR630 2.3.4: the two kiosks"
+    yield "Air changes an hour by wind, beside the report's calculation and its tracer gas measurements."
+    rows = [
+        [row["kiosk"], row["wind_m_s"], row["calculated_h"], f"{ours:.3g}", row["measured_h"]]
+        for row, ours in hse.kiosks()
+    ]
+    yield _table(["kiosk", "wind, m/s", "report", "ours", "measured"], rows)
+    yield _prose(
+        "For the brick kiosk the report rounds its air changes to 0.35 times the wind speed, where we have 0.355. "
+        "The calculation is always below the measurement, and far below for the brick kiosk, which has many "
+        "unplanned gaps."
+    )
+
+
+def _reason(comparison):
+    if not comparison.passed:
+        return "**Outside the tolerance.**"
+    allowed = f"Within {comparison.tolerance}." if comparison.tolerance and not comparison.is_misfit else ""
+    return f"{allowed} {comparison.note}".strip()
+
+
+def _examples():
+    yield "## Worked examples"
+    yield _prose(
+        "From each pack's `examples` folder. Where only a tolerance is given, that is what the example allows for "
+        "the document's rounding, its unstated constants and the reading of its charts. Any larger difference has "
+        "its reason."
+    )
+    for pack, examples in published_examples().items():
+        yield f"### {pack}"
+        if not examples:
+            yield "No published example is available. Its examples were computed independently."
+        for example, comparisons in examples:
+            title = f"**{example.name}** ({example.source})"
+            if len(comparisons) > LONGEST_LISTED_TABLE and not any(map(_reason, comparisons)):
+                yield f"{title}: all {len(comparisons)} values agree exactly."
+            elif comparisons:
+                yield title
+                rows = [[*it[:4], _percent(it.difference), _reason(it)] for it in comparisons]
+                yield _table(["subject", "fact", "published", "ours", "difference", "why"], rows)
+
+
+def _verdict(case):
+    return "" if not hse.negligible_by_us(case) else " NE" if hse.negligible_by_cfd(case) else " **NE!**"
+
+
+def _cfd_rows():
+    yield "## Every CFD row"
+    yield _prose(
+        "Volumes are in m3, and outlet concentrations in % of the LFL. NE is a negligible extent by that pack, and "
+        "**NE!** one that CFD contradicts. The 45 m3 room is taken at its net 44.7 m3. Our outlet concentration is "
+        "5 % low in the two rows whose rate is printed as 0.06 g/s, a rounding of the 0.062 in the report's Table "
+        "12.2."
+    )
+    rows = [
+        [
+            *clear.row.values(),
+            *(f"{case.source['cloud_volume']:.3g}{_verdict(case)}" for case in (clear, obstructed)),
+            f"{hse.outlet_percent(outlet):.1f}{_verdict(outlet)}",
+        ]
+        for clear, obstructed, outlet in zip(*map(hse.cfd_rooms, hse.METHODS), strict=True)
+    ]
+    published = ["table", "room", "mm2", "barg", "g/s", "changes/h", "case", "outlet", "CFD Vz"]
+    yield _table([*published, "Quadvent Vz, 1", "Quadvent Vz, 1/3", "our outlet"], rows)

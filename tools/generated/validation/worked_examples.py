@@ -1,0 +1,63 @@
+"""Each shipped pack's values beside those that its documents print."""
+
+from functools import cache
+from typing import NamedTuple
+
+from zonetrace.authoring.examples import read_examples, run_example
+from zonetrace.engines import matcher_for
+from zonetrace.kb.units import find_unit
+from zonetrace.packs import domain, open_pack, pack_ids
+
+OUR_OWN = ("Computed", "Arithmetic")
+
+
+class Comparison(NamedTuple):
+    subject: str
+    fact: str
+    published: str
+    ours: str
+    difference: float | None
+    """Ours over the published value, less one, where both are numbers."""
+    tolerance: str
+    is_misfit: bool
+    """The document prints something other than what the example expects."""
+    note: str
+    passed: bool
+
+
+def _quantity(text):
+    """The number, the unit and its spelling, or None for words."""
+    number, _, spelling = text.partition(" ")
+    try:
+        unit = find_unit(spelling.strip())
+        return (float(number), unit, spelling.strip()) if unit else None
+    except ValueError:
+        return None
+
+
+def _compared(check):
+    expected, _, tolerance = (part.strip() for part in check.expected.partition("+-"))
+    published, ours, difference = check.printed or expected, check.got, None
+    printed = _quantity(published)
+    if check.value is not None and (quantity := printed or _quantity(expected)):
+        number, unit, spelling = quantity
+        value = (check.value - unit.offset) / unit.factor
+        ours = f"{value:.4g} {spelling}".strip()
+        difference = value / number - 1 if printed and number else None
+    return Comparison(
+        check.subject, check.fact, published, ours, difference, tolerance, bool(check.printed), check.note, check.passed
+    )
+
+
+@cache
+def published_examples():
+    """For each pack, pairs of an example and its comparisons."""
+    found = {}
+    for pack in pack_ids():
+        examples = [it for it in read_examples(domain().shipped_packs / pack) if not it.source.startswith(OUR_OWN)]
+        outcomes = [run_example(example, open_pack(pack), matcher_for("numpy")) for example in examples]
+        found[pack] = [
+            (outcome.example, [_compared(check) for check in outcome.checks if check.kind != "finding"])
+            for outcome in outcomes
+        ]
+    return found
