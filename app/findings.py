@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from .engine.explaining.provenance import Provenance
+from .engine.explaining.steps import before_bound
 from .engine.language.pack import SEVERITIES, Rule
 from .engine.language.printing import shown
 from .engine.language.schema import Key
@@ -29,6 +30,7 @@ def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
         *(Finding(it.code, it.severity, it.kind, it.subject, it.message) for it in result.study.notices),
         *findings(result.evaluation, matcher),
         *_contradicted(result),
+        *_bounded(result),
         *_overrides(result),
         *_costly_assumptions(result, matcher),
     ]
@@ -77,13 +79,28 @@ def _contradicted(result: Result) -> Iterator[Finding]:
         for row in np.flatnonzero((column.status == Status.GIVEN) & (ratio > np.log(_SLIP))).tolist():
             rule = rivals[column.rule[row]]
             matched = rule.rows[column.row[row]] if rule.rows else None
-            if matched and not matched.assumed and matched.result.args:
+            if matched and not (matched.assumed or rule.bound) and matched.result.args:
                 worked = shown(result.pack.domain, fact, float(column.by_rules[row]))
                 message = (
                     f"The stated {key.name}, {evaluation.shown(key, row)}, is used, but the other inputs give {worked}."
                 )
                 subject, clause = result.ids(key.kind)[row], result.pack.clause(matched.citation)
                 yield Finding("stated-value-differs", "warning", key.kind, subject, f"{message} Check both.", clause)
+
+
+def _bounded(result: Result) -> Iterator[Finding]:
+    evaluation = result.evaluation
+    for key in result.pack.rules:
+        if (unbounded := evaluation.column(key).unbounded) is None:
+            continue
+        for row in np.flatnonzero(~np.isnan(unbounded) & (evaluation.stated_status(key) == Status.GIVEN)).tolist():
+            rule = result.pack.rules[key][evaluation.column(key).rule[row]]
+            message = (
+                f"The {key.name} is {evaluation.shown(key, row)}, {before_bound(evaluation, key, row)}. "
+                f"{rule.citation.says.strip()} To keep the stated value, override it with a reason."
+            )
+            subject, clause = result.ids(key.kind)[row], result.pack.clause(rule.citation)
+            yield Finding("stated-value-bounded", "warning", key.kind, subject, message, clause)
 
 
 def _overrides(result: Result) -> Iterator[Finding]:

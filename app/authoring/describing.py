@@ -8,7 +8,7 @@ from typing import Any
 
 from ..engine.checking.differences import Difference, differences
 from ..engine.checking.written import AnyRule, rules_and_findings
-from ..engine.explaining.steps import aggregate_formula, formula_of
+from ..engine.explaining.steps import aggregate_formula, formula_of, rule_formula
 from ..engine.language.compile_rule import as_list
 from ..engine.language.defects import Defect, PackError, nearest
 from ..engine.language.pack import BASES, Citation, Entry, FindingRule, Pack, Row, Rule
@@ -108,7 +108,7 @@ def described(copies: Sequence[AnyRule]) -> dict[str, Any]:
         empty = f"; if there are none, {written(rule.aggregate.if_none)}" if rule.aggregate.if_none else ""
         return {**common, "form": "aggregate", "formula": aggregate_formula(rule.aggregate) + empty}
     if not rule.is_table:
-        return {**common, "form": "formula", "formula": formula_of(rule.rows[0].result)}
+        return {**common, "form": "formula", "formula": rule_formula(rule)}
     by_fact = {it.key.name: it for it in reversed(copies) if isinstance(it, Rule)}
     outputs = [by_fact[str(fact).partition(".")[2]] for fact in common["defines"]]
     grid = [[_cell(cell) for cell in row[: -len(outputs)]] for row in data["table"]] if rule.is_grid else []

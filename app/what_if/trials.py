@@ -79,9 +79,9 @@ class Copies:
         return references
 
     def _stated(self, key: Key, changes: list[tuple[int, Change]]) -> Stated:
-        column, original = self.base.column(key), self.original[key.kind]
-        status = column.status[original]
-        values = np.where(status >= Status.LOOKED_UP, column.values[original], np.nan)
+        stated, original = self.base.stated(key), self.original[key.kind]
+        status = self.base.stated_status(key)[original]
+        values = stated.values[original] if stated else np.full(len(original), np.nan)
         for number, change in changes:
             copies = self.copies_of(key.kind, number, change.rows)
             values[copies] = change.values

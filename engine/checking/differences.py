@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from typing import NamedTuple, TypeVar
 
 from ..explaining.meaning import aggregate_meaning, cells, meaning, node_meaning, row_meaning
-from ..explaining.steps import aggregate_formula
+from ..explaining.steps import aggregate_formula, rule_formula
 from ..language.pack import Citation, FindingRule, Pack, Row, Rule
 from ..language.printing import written
 from ..language.syntax import Node
@@ -113,8 +113,8 @@ def _details(old: AnyRule, new: AnyRule) -> Iterator[Detail]:
         return
     yield from _compared("starts_at", "", old.starts_at, new.starts_at, "none")
     yield from _compared("alternative", "", old.alternative, new.alternative, "none")
-    if old.aggregate or new.aggregate:
-        if aggregate_meaning(old.aggregate) != aggregate_meaning(new.aggregate):
+    if old.aggregate or new.aggregate or old.bound != new.bound:
+        if old.bound != new.bound or aggregate_meaning(old.aggregate) != aggregate_meaning(new.aggregate):
             yield Detail("formula", "", _body_text(old), _body_text(new))
         if old.assumed != new.assumed:
             yield Detail("assumed", "", str(old.assumed).lower(), str(new.assumed).lower())
@@ -126,6 +126,8 @@ def _body_text(rule: Rule) -> str:
     if rule.aggregate:
         empty = f"; if none, {written(rule.aggregate.if_none)}" if rule.aggregate.if_none else ""
         return aggregate_formula(rule.aggregate) + empty
+    if rule.bound:
+        return rule_formula(rule)
     return "; ".join(map(_row_text, rule.rows)) if rule.is_table else written(rule.rows[0].result)
 
 

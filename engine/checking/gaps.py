@@ -112,7 +112,7 @@ class TableChecks:
         told = set()
         for key, rivals in self.pack.rules.items():
             model = self.models[key.kind]
-            for pair in combinations(rivals, 2):
+            for pair in combinations((rule for rule in rivals if not rule.bound), 2):
                 other, rule = sorted(pair, key=lambda it: self.is_own(it.entry))
                 if (place := (id(other.entry.lines), id(rule.entry.lines))) in told:
                     continue

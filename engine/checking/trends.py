@@ -58,6 +58,7 @@ def _suspects(model: Model, key: Key, trend: Trend) -> Iterator[tuple[Read, int,
     outcomes = [
         _Outcome(rule, at, result, all_of([case, truth.true, model.guard(rule).true, reached]))
         for rule in model.pack.rules[key]
+        if not rule.bound
         for at, (row, reached, truth) in enumerate(model.tried(rule))
         for result, case in model.cases(model.placed(row.result)).items()
         if trend.scale[result] not in trend.unranked

@@ -40,7 +40,7 @@ def meaning(rule: Rule) -> Hashable:
     """Equal for two rules that give the same fact in the same way. Which rivals they override is no part of it."""
     body = aggregate_meaning(rule.aggregate) if rule.aggregate else _rows_meaning(rule)
     settings = (node_meaning(node) for node in (rule.when, rule.starts_at, rule.alternative))
-    return (rule.key, body, rule.assumed and not rule.rows, *settings)
+    return (rule.key, rule.bound, body, rule.assumed and not rule.rows, *settings)
 
 
 def row_meaning(row: Row) -> Hashable:

@@ -70,8 +70,16 @@ def parents(evaluation: Evaluation, key: Key, rows: Rows, of_stated: bool = Fals
     reads, gathered = _Reads(scope), []
     with np.errstate(all="ignore"):
         no_rule = ruled & (column.rule[rows] < 0)
-        for index, (rule, might) in enumerate(zip(rivals, guards(rivals, scope, NumpyMatcher()).might, strict=True)):
-            active = (ruled & (column.rule[rows] == index)) | (no_rule & might)
+        guarded = guards(rivals, scope, NumpyMatcher())
+        by_bound = np.isin(column.rule[rows], [index for index, rule in enumerate(rivals) if rule.bound])
+        beneath = ruled & by_bound & (evaluation.stated_status(key)[rows] < Status.LOOKED_UP)
+        for index, (rule, might) in enumerate(zip(rivals, guarded.might, strict=True)):
+            if rule.bound:
+                tested = ruled & (by_bound | ~np.isnan(column.values[rows]))
+                reads.add(rule.rows[0].result, tested & might)
+                reads.add(rule.when, tested)
+                continue
+            active = (ruled & (column.rule[rows] == index)) | (no_rule & might) | (beneath & guarded.applies[index])
             if rule.aggregate:
                 gathered += _gathered(rule, rule.aggregate, reads, active)
             else:

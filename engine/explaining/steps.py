@@ -55,7 +55,7 @@ class Step:
     filled: str = ""
     trials: list[TriedRow] = field(default_factory=list)
     note: str = ""
-    """The reason for an override, or the origin of a value that was looked up."""
+    """The reason for an override, the origin of a value that was looked up, or the value that a bound replaced."""
     by_rules: str = ""
     """What the rules would have said, where a stated value won."""
     parents: list[Cell] = field(default_factory=list)
@@ -135,6 +135,20 @@ def formula_of(node: Node) -> str:
     )
 
 
+def rule_formula(rule: Rule) -> str:
+    """Of a rule with one row."""
+    return f"{rule.bound.replace('_', ' ')} {formula_of(rule.rows[0].result)}".strip()
+
+
+def before_bound(evaluation: Evaluation, key: Key, row: int) -> str:
+    """Such as 'in place of the stated 1 mm2'."""
+    unbounded = evaluation.column(key).unbounded
+    if unbounded is None:
+        return ""
+    was = shown(evaluation.pack.domain, evaluation.pack.facts[key], float(unbounded[row]))
+    return f"in place of {'the stated ' * int(evaluation.stated_status(key)[row] >= Status.GIVEN)}{was}"
+
+
 def aggregate_formula(aggregate: Aggregate) -> str:
     first = aggregate.gatherings[0]
     head = as_written(first.value) if aggregate.op == "call" else f"{aggregate.op} of {as_written(first.value)}"
@@ -195,7 +209,10 @@ class Steps:
                 kept = self._gathered(step, rule.aggregate)
             if rule.is_table:
                 step.trials = _trials(rule, batch, position, matched)
-            if matched >= 0 and (result := rule.rows[matched].result).reads():
+            if rule.bound:
+                step.formula, step.filled = rule_formula(rule), batch.filled(rule.rows[0].result, position)
+                step.note = before_bound(self.evaluation, key, row)
+            elif matched >= 0 and (result := rule.rows[matched].result).reads():
                 step.formula, step.filled = formula_of(result), batch.filled(result, position)
         step.parents = self._chosen(found, kept)
         if step.status == Status.UNKNOWN:

@@ -104,7 +104,7 @@ class _Compiler:
                 with self.reporting(rule.entry):
                     for name in rule.overrides:
                         self.check_overridden(rule, name, rules)
-                    for other in rivals[:position]:
+                    for other in (it for it in rivals[:position] if not (rule.bound or it.bound)):
                         if other.id in rule.overrides and rule.id in other.overrides:
                             raise Flaw("cycle", f"it and {other.id} override each other.")
                         ranked = other.id in rule.overrides or rule.id in other.overrides

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from .defects import Flaw, nearest
-from .pack import BASES, DECLARING, SEVERITIES, Aggregate, Citation, Entry, FindingRule, Gathering, Row, Rule
+from .pack import BASES, BOUNDS, DECLARING, SEVERITIES, Aggregate, Citation, Entry, FindingRule, Gathering, Row, Rule
 from .pack_files import line_of
 from .resolve import Resolver
 from .schema import Domain, Fact, Key, Type
@@ -22,6 +22,7 @@ _BODY_KEYS = {
     "value": (),
     "formula": (),
     "assume": (),
+    **dict.fromkeys(BOUNDS, ()),
     "call": ("with", *_GATHERING),
     "table": ("columns",),
     "sum": ("over", "where", "times", "largest", "ranked_by"),
@@ -117,6 +118,10 @@ class RuleCompiler:
         aggregate = None
         if body == "table":
             rows = tuple(self.rows(resolver, type, output, citation, assumed))
+        elif body in BOUNDS:
+            if type.sort == "boolean" or not self.data.keys().isdisjoint(("starts_at", "alternative")):
+                raise Flaw("malformed", f"'{body}' bounds a number or a choice, with no 'starts_at' or 'alternative'.")
+            rows = (Row(None, resolver.expression(self.at(body), type), citation, assumed, self.line),)
         elif body in ("sum", "max", "min") or "over" in self.data:
             aggregate = self.aggregate(resolver, type, body)
         else:
@@ -140,6 +145,7 @@ class RuleCompiler:
             overrides=tuple(map(str, as_list(self.data.get("overrides")))),
             starts_at=starts_at,
             alternative=alternative,
+            bound=body if body in BOUNDS else "",
         )
 
     def rows(self, resolver: Resolver, type: Type, output: int, citation: Citation, assumed: bool) -> Iterator[Row]:

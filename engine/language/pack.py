@@ -13,6 +13,7 @@ BASES = ("primary", "secondary", "reconstructed", "unconfirmed")
 """From the strongest to the weakest."""
 DECLARING = ("unit", "choices", "type")
 """The keys with which a rule declares a new fact."""
+BOUNDS = ("at_least", "at_most")
 SEVERITIES = ("error", "warning", "note")
 STATUSES = ("current", "withdrawn", "provisional")
 
@@ -112,6 +113,8 @@ class Rule:
     starts_at: Node | None
     alternative: Node | None
     """The less cautious value of an assumption, tried to see what the assumption costs."""
+    bound: str = ""
+    """at_least or at_most, if its one row is a limit on what the other rules or the study give."""
 
     def citation_of(self, row: int) -> Citation:
         return self.rows[row].citation if row >= 0 and self.rows else self.citation

@@ -16,6 +16,7 @@ from .schema import Domain
 MANIFEST = "pack.yaml"
 _ABOUT_TEXT = ("format", "id", "title", "document", "edition", "status", "status_note", "scope", "extends")
 _SHAPES: dict[str, type] = {"document": str, "facts": dict, "rules": list}
+_FILE_SHAPES = {**_SHAPES, "uses": list}
 _MANIFEST_SHAPES = {
     **_SHAPES,
     **dict.fromkeys(_ABOUT_TEXT, str),
@@ -63,6 +64,7 @@ class _Reader:
     def __init__(self, domain: Domain) -> None:
         self.domain = domain
         self.defects: list[Defect] = []
+        self.taken: set[Path] = set()
 
     def report(self, code: str, path: Path, line: int, message: str, rule: str = "") -> None:
         self.defects.append(Defect(code, str(path), line, rule, message))
@@ -104,12 +106,17 @@ class _Reader:
         text.lineage.insert(0, name)
         if text.about["status"] not in STATUSES:
             self.report("malformed", path, line_of(manifest, "status"), f"status must be one of {', '.join(STATUSES)}.")
-        self.use(text, manifest, path, name)
+        files = sorted(
+            file
+            for file in folder.iterdir()
+            if file.suffix.lower() in (".yaml", ".yml") and file.name.lower() != MANIFEST
+        )
+        own_files = [(file, self.file(file, _FILE_SHAPES)) for file in files]
+        self.use(text, [(path, manifest), *own_files], name)
         self.drop(text, manifest, path)
         self.cite(text, manifest, path, name, document)
-        files = sorted(file for file in folder.iterdir() if file.suffix in (".yaml", ".yml") and file != path)
         written: dict[str, Entry] = {}
-        for file, data in [(path, manifest), *((file, self.file(file, _SHAPES)) for file in files)]:
+        for file, data in [(path, manifest), *own_files]:
             self.add(text, data, file, name, document, written)
         return text
 
@@ -125,19 +132,29 @@ class _Reader:
             raise self.fail("cycle", *where, "the pack extends itself, directly or through others.")
         return self.pack(beneath, chain)
 
-    def use(self, text: PackText, manifest: Any, path: Path, name: str) -> None:
+    def use(self, text: PackText, own_files: list[tuple[Path, Any]], name: str) -> None:
+        """A file that another file uses comes before it, and only if the pack does not hold it already."""
         root = self.domain.shipped_packs
         files = {f"{file.parent.name}/{file.stem}": file for file in root.glob("*/*.yaml") if file.name != MANIFEST}
+        listed = {files.get(str(used)) for used in own_files[0][1].get("uses", ())}
+        self.taken.update(file.resolve() for file, _ in own_files)
         written: dict[str, Entry] = {}
-        for used in map(str, manifest.get("uses", ())):
-            if used not in files:
-                self.report("unknown-pack", path, line_of(manifest, "uses"), f"no file '{used}'.{nearest(used, files)}")
-                continue
-            data, home = self.file(files[used], _SHAPES), files[used].parent / MANIFEST
-            document = data.get("document") or (
-                self.file(home, _MANIFEST_SHAPES)["document"] if home.exists() else name
-            )
-            self.add(text, data, files[used], name, document, written)
+
+        def take(data: Any, path: Path) -> None:
+            for used in map(str, data.get("uses", ())):
+                if (file := files.get(used)) is None:
+                    self.report("unknown-pack", path, line_of(data, "uses"), f"no file '{used}'.{nearest(used, files)}")
+                elif path.name == MANIFEST or not (file in listed or file.resolve() in self.taken):
+                    self.taken.add(file.resolve())
+                    its, home = self.file(file, _FILE_SHAPES), file.parent / MANIFEST
+                    take(its, file)
+                    document = its.get("document") or (
+                        self.file(home, _MANIFEST_SHAPES)["document"] if home.exists() else name
+                    )
+                    self.add(text, its, file, name, document, written)
+
+        for path, data in own_files:
+            take(data, path)
 
     def matching(self, text: PackText, pattern: str, path: Path, line: int) -> list[str]:
         ids = [rule for rule in text.rules if fnmatchcase(rule, pattern)]

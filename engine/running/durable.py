@@ -88,7 +88,7 @@ class _Translation:
             field = self.field(tested)
         elif node.op == "probe":
             op, status = _PROBES[node.text]
-            field, other = self.field(self.scope.status(node.reads()[0]).astype(np.float64)), _number(status)
+            field, other = self.field(self.scope.status(node.reads()[0], node.text).astype(np.float64)), _number(status)
         else:
             op, field, other = ">", self.field(values_of(node, self.scope)), _number(0)
         return _compared(field, op, other), _compared(field, _OPPOSITE[op], other)

@@ -63,12 +63,15 @@ class Column:
     """Which row of that rule matched, or -1."""
     by_rules: Values
     """What the rules say, even where a stated value won."""
+    unbounded: Values | None = None
+    """Where a bound moved a value, what it was before."""
 
 
 class Evaluation:
     def __init__(self, pack: Pack, subjects: Mapping[str, Subjects]) -> None:
         self.pack, self.subjects = pack, subjects
         self._columns: dict[Key, Column] = {}
+        self._stated_statuses: dict[Key, NDArray[np.uint8]] = {}
         self._indexes: dict[Members, tuple[Rows, Rows]] = {}
 
     def size(self, kind: str) -> int:
@@ -88,14 +91,21 @@ class Evaluation:
 
     def _new_column(self, key: Key) -> Column:
         size, stated = self.size(key.kind), self.stated(key)
-        values, status = np.full(size, np.nan), np.full(size, self.absent(key), np.uint8)
+        values, status = np.full(size, np.nan), self.stated_status(key).copy()
         column = Column(values, status, np.full(size, -1, np.int16), np.full(size, -1, np.int16), values)
         if stated is not None:
             column.values = stated.values.copy()
-            status[~np.isnan(stated.values)] = Status.GIVEN
-            status[list(stated.origins)] = Status.LOOKED_UP
-            status[list(stated.reasons)] = Status.OVERRIDDEN
         return column
+
+    def stated_status(self, key: Key) -> NDArray[np.uint8]:
+        """The status of each value before any rule has run. A bound changes the status of what it moves."""
+        if key not in self._stated_statuses:
+            status = self._stated_statuses[key] = np.full(self.size(key.kind), self.absent(key), np.uint8)
+            if (stated := self.stated(key)) is not None:
+                status[~np.isnan(stated.values)] = Status.GIVEN
+                status[list(stated.origins)] = Status.LOOKED_UP
+                status[list(stated.reasons)] = Status.OVERRIDDEN
+        return self._stated_statuses[key]
 
     def rule_at(self, key: Key, row: int) -> Rule | None:
         position = self.column(key).rule[row]

@@ -73,8 +73,11 @@ class Scope:
             self._fetched[read] = self._gathered(read, self.evaluation.column(read.key).values, np.nan)
         return self._fetched[read]
 
-    def status(self, read: Read) -> Any:
-        return self._gathered(read, self.evaluation.column(read.key).status, Status.NOT_APPLICABLE)
+    def status(self, read: Read, probe: str = "") -> Any:
+        """A stated value stays `given` even where a bound has moved it."""
+        evaluation, key = self.evaluation, read.key
+        column = evaluation.stated_status(key) if probe == "given" else evaluation.column(key).status
+        return self._gathered(read, column, Status.NOT_APPLICABLE)
 
 
 def values_of(node: Node, scope: Scope) -> Values:
@@ -105,7 +108,7 @@ def probe(node: Node, scope: Scope) -> Mask:
     """Asks how a fact came to be. The answer is never unknown."""
     read = node.args[0].read
     assert read is not None
-    status = scope.status(read)
+    status = scope.status(read, node.text)
     answers = {
         "known": lambda: status > Status.UNKNOWN,
         "given": lambda: status >= Status.GIVEN,

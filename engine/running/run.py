@@ -63,6 +63,7 @@ class _Outcome:
     status: NDArray[np.uint8]
     rule: NDArray[np.int16]
     row: NDArray[np.int16]
+    unbounded: Values
 
 
 class Runner:
@@ -71,17 +72,24 @@ class Runner:
 
     def update(self, key: Key, rows: Rows, in_loop: bool) -> Rows:
         column, pack = self.evaluation.column(key), self.evaluation.pack
-        outcome = self.decide(key, Scope(self.evaluation, key.kind, rows))
+        scope = Scope(self.evaluation, key.kind, rows)
+        outcome = self.decide(key, scope)
         values, status = outcome.values, outcome.status
-        column.rule[rows], column.row[rows] = outcome.rule, outcome.row
         if in_loop and any(rule.starts_at for rule in pack.rules[key]):
             fell = _severity(pack.facts[key], values) < _severity(pack.facts[key], column.by_rules[rows])
             values[fell] = column.by_rules[rows[fell]]
             status[fell] = np.where(np.isnan(values[fell]), Status.UNKNOWN, Status.DERIVED)
-        if column.by_rules is not column.values:
+        if (stated := self.evaluation.stated(key)) is not None:
             column.by_rules[rows] = values
-            unstated = column.status[rows] < Status.LOOKED_UP
-            rows, values, status = rows[unstated], values[unstated], status[unstated]
+            origin = self.evaluation.stated_status(key)[rows]
+            kept = np.flatnonzero(origin >= Status.LOOKED_UP)
+            values[kept], status[kept], outcome.unbounded[kept] = stated.values[rows[kept]], origin[kept], np.nan
+            self.bound(key, scope, outcome, kept[origin[kept] != Status.OVERRIDDEN])
+        column.rule[rows], column.row[rows] = outcome.rule, outcome.row
+        if any(rule.bound for rule in pack.rules[key]):
+            if column.unbounded is None:
+                column.unbounded = np.full(len(column.values), np.nan)
+            column.unbounded[rows] = outcome.unbounded
         changed = rows
         if in_loop:
             changed = rows[(status != column.status[rows]) | (np.abs(values - column.values[rows]) > 0)]
@@ -95,13 +103,15 @@ class Runner:
             np.full(size, self.evaluation.absent(key), np.uint8),
             np.full(size, -1, np.int16),
             np.full(size, -1, np.int16),
+            np.full(size, np.nan),
         )
         guarded = guards(rivals, scope, self.matcher)
-        for might in guarded.might:
-            outcome.status[might] = Status.UNKNOWN
+        for rule, might in zip(rivals, guarded.might, strict=True):
+            if not rule.bound:
+                outcome.status[might] = Status.UNKNOWN
         for index, (rule, applies) in enumerate(zip(rivals, guarded.applies, strict=True)):
             positions = np.flatnonzero(applies)
-            if not len(positions):
+            if rule.bound or not len(positions):
                 continue
             if index and len(clash := positions[outcome.rule[positions] >= 0]):
                 subject = self.evaluation.subjects[key.kind].ids[scope.rows[clash[0]]]
@@ -109,7 +119,25 @@ class Runner:
                 raise PackError([Defect("conflict", rule.entry.file, rule.entry.line, rule.id, message)])
             outcome.rule[positions] = index
             self.apply(rule, scope.narrowed(positions), positions, outcome)
+        self.bound(key, scope, outcome, None)
         return outcome
+
+    def bound(self, key: Key, scope: Scope, outcome: _Outcome, positions: Rows | None) -> None:
+        """A value that a bound may or may not move becomes unknown."""
+        rivals = self.evaluation.pack.rules[key]
+        if not any(rule.bound for rule in rivals):
+            return
+        positions = np.arange(len(scope)) if positions is None else positions
+        scope = scope.narrowed(positions)
+        guarded = guards(rivals, scope, self.matcher)
+        for index, rule in ((index, rule) for index, rule in enumerate(rivals) if rule.bound):
+            limit, now = values_of(rule.rows[0].result, scope), outcome.values[positions]
+            keeps = now >= limit if rule.bound == "at_least" else now <= limit
+            moved = np.flatnonzero(guarded.might[index] & ~keeps & ~np.isnan(now))
+            at, sure = positions[moved], moved[guarded.applies[index][moved]]
+            outcome.unbounded[at] = np.where(np.isnan(outcome.unbounded[at]), now[moved], outcome.unbounded[at])
+            outcome.values[at], outcome.status[at], outcome.rule[at], outcome.row[at] = np.nan, Status.UNKNOWN, index, 0
+            _store(outcome, positions[sure], limit[sure], rule.assumed)
 
     def apply(self, rule: Rule, scope: Scope, positions: Rows, outcome: _Outcome) -> None:
         if rule.aggregate:

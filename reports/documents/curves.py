@@ -47,11 +47,18 @@ class _Varied(Scope):
 
     def decided(self, key: Key) -> Values:
         values, rivals = np.full(len(self), np.nan), self.evaluation.pack.rules[key]
+        bounds = []
         for rule, undone in zip(rivals, guards(rivals, self, NumpyMatcher()).applies, strict=True):
+            if rule.bound:
+                bounds.append((rule, undone))
+                continue
             for row in rule.rows:
                 true, false = truth_of(row.condition, self) if row.condition else (undone, ~undone)
                 values = np.where(undone & true, values_of(row.result, self), values)
                 undone = undone & false
+        for rule, applies in bounds:
+            nearest = np.maximum if rule.bound == "at_least" else np.minimum
+            values = np.where(applies, nearest(values, values_of(rule.rows[0].result, self)), values)
         return values
 
 

@@ -99,6 +99,7 @@ class Workings:
         evaluation, column, size = self.evaluation, self.evaluation.column(key), self.evaluation.size(key.kind)
         rivals, scope = evaluation.pack.rules.get(key, ()), Scope(evaluation, key.kind, np.arange(size))
         parts: list[NDArray[Any]] = [column.values, column.by_rules, column.status, column.rule, column.row]
+        parts += [] if column.unbounded is None else [column.unbounded, evaluation.stated_status(key)]
         for read in dict.fromkeys(link.read for rule in rivals for link in rule.links() if not link.gathering):
             parts += [scope.values(read), scope.status(read), scope.targets(read) < 0]
         alone = np.isin(column.rule, [at for at, rule in enumerate(rivals) if rule.aggregate] or [-2])
@@ -161,7 +162,7 @@ def _in_words(step: Step, parents: tuple[tuple[Key, Route], ...]) -> Told:
         typeset(step.formula),
         "" if filled == shown else filled,
         others,
-        "",
+        typeset(step.note[:1].upper() + step.note[1:]),
         parents,
     )
 

@@ -61,6 +61,8 @@ def step_details(step: Step) -> Iterator[str]:
         yield f"= {step.formula}"
     if step.filled and step.filled != step.shown:
         yield f"= {step.filled}"
+    if step.note:
+        yield step.note
 
 
 def tree_lines(explanation: Explanation, depth: int | None = None) -> Iterator[str]:

@@ -40,6 +40,7 @@ def from_parents_alone(evaluation, step):
     for key, row in step.parents:
         bare.column(key).values[row] = evaluation.column(key).values[row]
         bare.column(key).status[row] = evaluation.column(key).status[row]
+        bare.stated_status(key)[row] = evaluation.stated_status(key)[row]
     with np.errstate(all="ignore"):
         return (
             Runner(bare, NumpyMatcher())
@@ -61,7 +62,7 @@ def in_si(node):
 @over_seeds(3)
 def test_each_value_follows_from_its_parents(pack, seed):
     result, steps = steps_of(pack, seed)
-    for step in (step for step in steps if not step.rule.aggregate):
+    for step in (step for step in steps if not step.rule.aggregate and "stated" not in step.note):
         value = result.evaluation.column(step.cell.key).values[step.cell.row]
         assert from_parents_alone(result.evaluation, step) == pytest.approx(value, rel=1e-12), step.cell
 

@@ -7,6 +7,7 @@ from zonetrace.engine.language.compile import load_pack
 from zonetrace.engine.language.defects import PackError
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.run import run
+from zonetrace.packs import open_pack
 
 from support import CITED, write
 from support.orchard import ORCHARD, read, subjects_of
@@ -178,3 +179,12 @@ def test_rows_keep_their_lines_when_a_rule_is_cited_anew(tmp_path):
     overlay(tmp_path, f"rules: [{{id: x, defines: tree.count, {CITED}, {rows}}}]")
     pack = overlay(tmp_path, "cites: {x: {clause: '9', basis: secondary}}", "site", "top")
     assert [row.line for row in pack.rules[Key("tree", "count")][0].rows] == [5, 7]
+
+
+def test_a_file_may_use_a_shipped_file_and_may_end_in_capitals(tmp_path):
+    write(tmp_path / "pack.yaml", "format: 1\ndocument: Mine")
+    write(tmp_path / "rules.YAML", "uses: [common/conditions]")
+    write(tmp_path / "more.yaml", "uses: [common/conditions]")
+    assert "gas-density" in open_pack(tmp_path).text.rules
+    (tmp_path / "more.yaml").unlink()
+    assert "gas-density" in open_pack(tmp_path).text.rules
