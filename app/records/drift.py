@@ -77,7 +77,7 @@ def library_since(record: Data, path: Path) -> Drift:
         entries = {
             kind: [
                 Entry(line["id"], {a: b for a, b in line["given"].items() if (kind, a) not in foreign}, str(path), 0)
-                for line in inputs[kind]
+                for line in inputs.get(kind, [])
             ]
             for kind in WRITTEN_KINDS
         }
@@ -88,6 +88,7 @@ def library_since(record: Data, path: Path) -> Drift:
     return _compared(
         difference
         for kind in WRITTEN_KINDS
+        if kind in inputs
         for difference in _value_differences(kind, inputs[kind], study.tables[kind].ids, looked_up(study, kind, pack))
     )
 

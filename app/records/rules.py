@@ -51,7 +51,9 @@ def vocabulary_part(pack: Pack) -> Data:
 def recorded_pack(record: Data, file: str) -> Pack:
     """Only the calculators and the units come from this installation."""
     rules, words = record["rules"], record["vocabulary"]
-    facts: dict[str, Data] = {kind: {} for kind in words["subjects"]}
+    # A kind of subject that came after the record's release is there too, with no facts and no subjects.
+    subjects = words["subjects"] | {kind: it for kind, it in domain().subjects.items() if kind not in words["subjects"]}
+    facts: dict[str, Data] = {kind: {} for kind in subjects}
     for line in words["facts"]:
         kind, _, name = line["id"].partition(".")
         facts[kind][name] = line["text"]
@@ -59,5 +61,5 @@ def recorded_pack(record: Data, file: str) -> Pack:
         {line["id"]: Entry(line["text"], line["pack"], line["document"], file) for line in rules[part]}
         for part in ("facts", "rules")
     )
-    own = replace(domain(), subjects=words["subjects"], groups=words["groups"], scales=words["scales"], facts=facts)
+    own = replace(domain(), subjects=subjects, groups=words["groups"], scales=words["scales"], facts=facts)
     return compile_pack(own, PackText(rules["about"], rules["lineage"], declared, written))

@@ -15,6 +15,7 @@ from .consistency import contradictions
 from .draft import EXTRA, FORMAT, HEADER_FIELDS, WRITTEN_KINDS, Draft, Entry
 from .fields import Field, Pressures
 from .model import Study, Table
+from .plot_plan import with_plan_flattened
 
 _NESTED = {"location": ("vents",), "substance": ("composition",)}
 _COLLECTIONS = (dict, list, tuple)
@@ -72,7 +73,7 @@ class _Builder:
     def read_header(self) -> dict[str, str]:
         entry, header = self.draft.header, {}
         sections = [vocabulary().section(kind) for kind in WRITTEN_KINDS]
-        for key, raw in entry.fields.items():
+        for key, raw in with_plan_flattened(entry.fields).items():
             if key not in HEADER_FIELDS and key not in sections:
                 self.report("", entry, key, "unknown key", suggest(key, [*HEADER_FIELDS, *sections], "Remove it."))
             elif key in HEADER_FIELDS and raw is not None:
@@ -210,7 +211,7 @@ class _Builder:
                 if written[row]:
                     fix = self.suggest(written[row], rows, f"Add it under '{vocabulary().section(target)}'.")
                     self.report(kind, table.entries[row], name, f"there is no {target} {quoted(written[row])}", fix)
-                elif table.entries[row].where(name) not in self.refused_by_reader:
+                elif kind != "device" and table.entries[row].where(name) not in self.refused_by_reader:
                     self.report(kind, table.entries[row], name, "is missing", f"Name its {target}.")
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..problems import Problem, quoted
 from ..vocabulary import Declarations
+from .plot_plan import PLOT_PLAN_FIELDS
 
 FORMAT = 1
 HEADER_FIELDS = {
@@ -23,8 +24,9 @@ HEADER_FIELDS = {
     "checked": "Who checked it",
     "approved": "Who approved it",
     "notes": "Free text",
+    **PLOT_PLAN_FIELDS,
 }
-WRITTEN_KINDS = ("substance", "location", "source", "opening")
+WRITTEN_KINDS = ("substance", "location", "source", "opening", "device")
 TABLE_SETTINGS = {
     "columns": "Your own headings in the tables, each with the field that it gives",
     "encoding": "Code page of CSV files that are neither Unicode nor Western European, such as cp1251",

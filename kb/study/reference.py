@@ -12,6 +12,7 @@ _LINKS = {
         "substance": "Id of a substance of the study, or the name or CAS number of one in the library",
         "item": "Tag of the plant item that it is part of",
     },
+    "device": {"location": "Id of the location that it is in; or give x and y"},
     "opening": {"from": "Id of the location that gas would come from", "to": "Id of the location that it leads to"},
 }
 

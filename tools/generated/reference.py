@@ -16,7 +16,7 @@ def field_tables():
     packs = list(pack_facts([]))
     yield from ("", "### Top of the study", "", "| key | meaning |", "|---|---|")
     yield from (f"| `{name}` | {meaning} |" for name, meaning in {**HEADER_FIELDS, **TABLE_SETTINGS}.items())
-    for kind in ("substance", "location", "vent", "source", "opening"):
+    for kind in ("substance", "location", "vent", "source", "opening", "device"):
         yield from ("", f"### {vocabulary().section(kind).capitalize()}", "")
         yield from ("| field | values | meaning |", "|---|---|---|")
         shared = {field.name for field in written_fields(kind)}

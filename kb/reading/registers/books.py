@@ -19,7 +19,7 @@ ColumnMap = Mapping[str, Mapping[str, str]]
 """Kind of subject, then the study's own heading, then the field."""
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-TABLE_KINDS = ("substance", "location", "vent", "source", "opening")
+TABLE_KINDS = ("substance", "location", "vent", "source", "opening", "device")
 
 
 class Books:

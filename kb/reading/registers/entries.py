@@ -19,7 +19,12 @@ from .columns import Matcher, Use
 from .headings import Lexicon, Target
 from .layout import Column, Layout
 
-_REQUIRED = {"source": ("id", "location", "substance"), "opening": ("id", "from", "to"), "vent": ("location",)}
+_REQUIRED = {
+    "source": ("id", "location", "substance"),
+    "opening": ("id", "from", "to"),
+    "vent": ("location",),
+    "device": ("id",),
+}
 # One value that two columns give in different units may differ by this much, which allows for rounding.
 _ROUNDING = 0.01
 

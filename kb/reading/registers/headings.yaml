@@ -19,6 +19,7 @@ tables:
   substance: [substances, substance, fluids, materials, flammable materials, flammable substances, gases]
   opening: [openings, opening, doors]
   vent: [vents]
+  device: [devices]
   study: [study, header, project]
   columns: [columns]
   help: [help, lists]
@@ -99,6 +100,7 @@ usual:
     air_velocity: [air speed, ventilation velocity]
     dilution: [degree of dilution]
     direction: [release direction, jet direction]
+  device: {}
   opening:
     type: [opening type]
     from: [from location, from room, from area, upstream]
@@ -161,3 +163,6 @@ loose:
     elevation: [height, z]
     declared_zone: *zone
     declared_extent: *extent
+  device:
+    id: [id, device id, device, tag number, tag]
+    location: [location, area, room]
