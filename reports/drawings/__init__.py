@@ -21,10 +21,14 @@ def svg_sheets(result: Result, digest: str = "") -> list[Sheet]:
 
 def unplaced(result: Result) -> list[str]:
     """A sentence for each thing that the drawings leave out, wholly or in part."""
+    from .pages import plot_plan_warnings
     from .survey import survey
+    from .underlay import underlay_of
 
-    notes = sorted(survey(result).notes, key=lambda note: not note.is_gap)
-    return [f"{note.about}: {note.text}." for note in notes if note.is_omission]
+    site = survey(result)
+    notes = sorted(site.notes, key=lambda note: not note.is_gap)
+    omissions = [f"{note.about}: {note.text}." for note in notes if note.is_omission]
+    return plot_plan_warnings(site, underlay_of(result.study)) + omissions
 
 
 def svg_file(result: Result, digest: str) -> bytes:

@@ -12,8 +12,25 @@ from ezdxf.entities.polygon import DXFPolygon
 from ezdxf.filemanagement import new
 from ezdxf.lldxf import const
 
-from .marks import DOT, HATCH_PITCH, PAPER, PENS, SYMBOLS, Area, Figure, Line, Mark, Page, Point, Symbol, Text, legible
+from .marks import (
+    DOT,
+    HATCH_PITCH,
+    PAPER,
+    PENS,
+    SYMBOLS,
+    Area,
+    Backdrop,
+    Figure,
+    Line,
+    Mark,
+    Page,
+    Point,
+    Symbol,
+    Text,
+    legible,
+)
 from .regions import polygons_of
+from .underlay_dxf import add_plan
 
 _STYLE = "ZONETRACE"
 _CAPITAL_HEIGHT = 0.66
@@ -109,7 +126,9 @@ class _Writer:
 
     def write(self) -> None:
         for mark in self.figure.marks:
-            if not isinstance(mark, Area) or not mark.geometry.is_empty:
+            if isinstance(mark, Backdrop):
+                add_plan(self.document, mark, _STYLE, _escaped)
+            elif not isinstance(mark, Area) or not mark.geometry.is_empty:
                 self._add(mark, self._attributes(mark.layer))
 
     def _at(self, point: Sequence[float]) -> Point:

@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from shapely.geometry.base import BaseGeometry
 
+from ...kb.reading.plot_plan import PlotPlan
+from ...kb.reading.plot_plan_content import Box, Linework, Raster
 from ..text.layout import one_line
 
 Point = tuple[float, float]
@@ -50,6 +52,7 @@ PENS = {
     "SOURCES": Pen(_INK, 0.25),
     "OPENINGS": Pen(_INK, 0.25),
     "TAGS": Pen(_INK, 0.18),
+    "PLOT_PLAN": Pen(_GREY, 0.25),
     "GRID": Pen(_PALE, 0.09),
     "AXES": Pen(_GREY, 0.18),
     "DETAILS": Pen(_GREEN, 0.35, (4, 1.5)),
@@ -98,7 +101,16 @@ class Text(NamedTuple):
         return left - 0.2, -0.25 * self.size, left + width + 0.2, 0.95 * self.size
 
 
-Mark = Area | Line | Symbol | Text
+class Backdrop(NamedTuple):
+    """As much of the owner's plot plan as a window shows, in site metres."""
+
+    layer: str
+    plan: PlotPlan
+    content: Linework | Raster
+    window: Box
+
+
+Mark = Area | Line | Symbol | Text | Backdrop
 
 
 class Glyph(NamedTuple):

@@ -12,6 +12,7 @@ from ...kb.geometry.site import Bounds, Release, Site
 from ...kb.geometry.solids import ELEVATIONS, PLAN
 from .furniture import north_arrow, scale_bar
 from .marks import Figure, Mark, Page, Point, Text, rectangle
+from .underlay import Underlay
 from .views import MOST_LABELS, Picture, grid
 
 # Millimetres on the paper.
@@ -40,25 +41,34 @@ def _middle(bounds: Bounds) -> Point:
     return (bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2
 
 
-def drawn_pages(site: Site, for_cad: bool = False) -> list[Page]:
+def drawn_pages(site: Site, underlay: Underlay, for_cad: bool = False) -> list[Page]:
     """On paper a large or crowded site gets sheets of details. In CAD it gets finer lettering instead."""
     if not site.places and not site.releases:
         return []
     plan = Picture(site, PLAN)
     left, bottom, right, top = bounds = plan.bounds()
+    site_scale = _scale_for(right - left, top - bottom, _HEIGHT)
+    left, bottom, right, top = shown = underlay.widened(bounds, for_cad)
     scale = _scale_for(right - left, top - bottom, _HEIGHT)
-    window = _window(_middle(bounds), scale)
+    window = _window(_middle(shown), scale)
     details = _details(site, bounds, scale, math.inf if for_cad else _MOST_DETAILS)
-    pen_scale = max((it[1] for it in details), default=scale) if for_cad else None
+    pen_scale = max((it[1] for it in details), default=site_scale) if for_cad else None
     pages = [_plan_page("Plan", plan, window, scale, pen_scale, is_index=bool(details) and not for_cad)]
-    pages += _elevation_pages("", site, scale, pen_scale)
+    underlay.add_to(pages[0], window, bounds, for_cad)
+    pages += _elevation_pages("", site, site_scale, pen_scale)
     for letter, (detail, detail_scale) in zip(ascii_uppercase, [] if for_cad else details, strict=False):
         pages[0].figures.append(replace(pages[0].figures[0], marks=_area_marks(letter, detail, window, scale)))
         part = site.within(detail)
         pages.append(_plan_page(f"Plan of area {letter}", Picture(part, PLAN), detail, detail_scale, None))
+        underlay.add_to(pages[-1], detail, bounds, for_cad)
         if len(part.releases) <= MOST_LABELS:
             pages += _elevation_pages(f" in area {letter}", part, detail_scale, None, detail)
     return pages
+
+
+def plot_plan_warnings(site: Site, underlay: Underlay) -> list[str]:
+    is_drawn = underlay.name and (site.places or site.releases)
+    return underlay.warnings(Picture(site, PLAN).bounds()) if is_drawn else []
 
 
 def _area_marks(letter: str, area: Bounds, window: Bounds, scale: float) -> list[Mark]:

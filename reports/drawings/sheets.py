@@ -11,6 +11,7 @@ from .furniture import BORDER, KEY_BOTTOM, PANEL_LEFT, PANEL_RIGHT, TEXT_SIZE, T
 from .marks import Figure, Mark, Page, Point, Text, legible
 from .pages import drawn_pages
 from .survey import survey
+from .underlay import WARNING, underlay_of
 
 _LEADING = 3.0
 _PANEL_WIDTH = PANEL_RIGHT - PANEL_LEFT - 6
@@ -33,7 +34,7 @@ class _Row(NamedTuple):
 
 def pages_of(result: Result, digest: str = "", for_cad: bool = False) -> list[Page]:
     site = survey(result)
-    pages = drawn_pages(site, for_cad)
+    pages = drawn_pages(site, underlay_of(result.study), for_cad)
     lead = [] if pages else ["Nothing in the study has coordinates, so there is no plan."]
     panels = (
         [_panel(page, _gaps(site, page), _note_rows(site.notes, _PANEL_WIDTH)) for page in pages]
@@ -76,7 +77,8 @@ def _panel(page: Page, gaps: int, ending: list[_Row]) -> list[_Row]:
         warning = f"INCOMPLETE: the zones of {gaps:,} of the sources, openings and rooms are not drawn in full."
         rows += [_Row("!" * (n == 0), line, "WARNING", True) for n, line in enumerate(_wrap(warning))]
     for number, text in enumerate([*_GENERAL, *page.remarks] if page.scale else [], 1):
-        rows += [_Row(f"{number}." * (n == 0), line) for n, line in enumerate(_wrap(text))]
+        style = ("WARNING", True) if text.startswith(WARNING) else ("SHEET", False)
+        rows += [_Row(f"{number}." * (n == 0), line, *style) for n, line in enumerate(_wrap(text))]
     return rows + ending
 
 

@@ -8,11 +8,29 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from .marks import DOT, HATCH_PITCH, PAPER, PENS, SYMBOLS, Area, Figure, Line, Mark, Page, Point, Symbol, Text, legible
+from .marks import (
+    DOT,
+    HATCH_PITCH,
+    PAPER,
+    PENS,
+    SYMBOLS,
+    Area,
+    Backdrop,
+    Figure,
+    Line,
+    Mark,
+    Page,
+    Point,
+    Symbol,
+    Text,
+    legible,
+)
 from .regions import polygons_of
+from .underlay_svg import plan_elements
 
 _FONTS = "'DejaVu Sans Mono', Menlo, Consolas, 'Liberation Mono', monospace"
 _GAP = 8.0
+_TINT_OPACITY = 0.2
 _P = HATCH_PITCH
 # Each with the angle by which its tile is turned. Lines stay off the tile's edges, where they would be clipped.
 _HATCHES = {
@@ -35,8 +53,9 @@ def svg_of(pages: Sequence[Page], name: str, title: str) -> str:
     ]
     for number, page in enumerate(pages):
         lines.append(f'<g transform="translate(0 {number * (PAPER[1] + _GAP):g})">')
+        has_plan = any(isinstance(mark, Backdrop) for figure in page.figures for mark in figure.marks)
         for figure in page.figures:
-            lines += _Writer(figure, name).lines()
+            lines += _Writer(figure, name, has_plan).lines()
         lines.append("</g>")
     return "\n".join([*lines, "</svg>", ""])
 
@@ -51,11 +70,17 @@ def _patterns(name: str) -> Iterator[str]:
         )
 
 
+def _translucent(tint: str) -> str:
+    """The fill that gives the same tint on white paper, and lets a plot plan show through."""
+    deeper = bytes(max(round(255 - (255 - it) / _TINT_OPACITY), 0) for it in bytes.fromhex(tint[1:]))
+    return f'fill="#{deeper.hex()}" fill-opacity="{_TINT_OPACITY}"'
+
+
 class _Writer:
     """Coordinates are brought onto the paper here: viewers work in single precision, too coarse for a survey grid."""
 
-    def __init__(self, figure: Figure, name: str) -> None:
-        self.figure, self.name = figure, name
+    def __init__(self, figure: Figure, name: str, has_plan: bool) -> None:
+        self.figure, self.name, self.has_plan = figure, name, has_plan
 
     def lines(self) -> Iterator[str]:
         for layer, marks in groupby(self.figure.marks, lambda mark: mark.layer):
@@ -82,7 +107,8 @@ class _Writer:
                 rings = shapely.get_rings(np.array(polygons_of(geometry), object))
                 if path := "".join(self._path(shapely.get_coordinates(ring)[:-1]) + "Z" for ring in rings):
                     if pen.tint:
-                        yield f'<path d="{path}" fill-rule="evenodd" fill="{pen.tint}" stroke="none"/>'
+                        tint = _translucent(pen.tint) if self.has_plan else f'fill="{pen.tint}"'
+                        yield f'<path d="{path}" fill-rule="evenodd" {tint} stroke="none"/>'
                     hatch = f' fill="url(#{self.name}-{pen.hatch})"' if pen.hatch else ""
                     yield f'<path d="{path}" fill-rule="evenodd"{hatch}/>'
             case Line(_, points, is_filled):
@@ -96,6 +122,8 @@ class _Writer:
                 yield f'<{shape} fill="{fill}"/>'
             case Text():
                 yield from self._text(mark, pen.colour)
+            case Backdrop(_, _, content, window):
+                yield from plan_elements(content, window, self.figure.zoom, self._on_paper((window[0], window[3])))
 
     def _text(self, mark: Text, colour: str) -> Iterator[str]:
         (x, y), size = self._on_paper(mark.at), mark.size

@@ -1,0 +1,108 @@
+"""Finds the file of a study's plot plan, and checks it as far as can be done without reading it all."""
+
+import os
+import re
+import stat
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+
+from ..problems import quoted, refusal
+from ..study.model import Study
+from ..study.plot_plan import PLOT_PLAN_FIELDS, Placing, read_placing
+
+MOST_PLAN_BYTES = 64 * 2**20
+_KINDS = {".dxf": "dxf", ".pdf": "pdf", ".png": "picture", ".jpg": "picture", ".jpeg": "picture"}
+_STARTS = {
+    "dxf": (rb"\A(AutoCAD Binary DXF|(\xef\xbb\xbf)?\s*(0\s+SECTION|999\s))", "a DXF drawing"),
+    "pdf": (rb"%PDF-", "a PDF"),
+    "picture": (rb"\A(\x89PNG\r\n|\xff\xd8\xff)", "a PNG or JPEG picture"),
+}
+# Merely asking Windows about such a path sends the user's credentials to the host that it names.
+_NETWORK = re.compile(r"[\\/]{2}|[\\/]\?\?|\w{2,}:[\\/]")
+
+
+class PlotPlan(NamedTuple):
+    path: Path
+    kind: str
+    """dxf, pdf or picture."""
+    placing: Placing
+
+
+def check_plot_plan(study: Study) -> None:
+    """For a study that is loaded from its own files. Refuses a bad plan, and adds a good one to `study.files`."""
+    if not (name := study.header.get("plot_plan")):
+        if any(study.header.get(field) for field in PLOT_PLAN_FIELDS):
+            raise refusal(_where(study), "is placed, but no file is named", "Name its file.", "plot_plan")
+        return
+    if _NETWORK.match(name):
+        what = f"{quoted(name)} is a network address, which is never opened"
+        raise refusal(_where(study), what, "Copy the plan beside the study, and give its name.", "plot_plan")
+    _keep(study, _checked(study, _home(study) / _portable(name)).path)
+
+
+def protect_plot_plan(study: Study) -> None:
+    """For the study in a record, which opens with or without its plan. Adds the plan, if any, to `study.files`."""
+    if path := _found(study):
+        _keep(study, path)
+
+
+def plot_plan_of(study: Study) -> PlotPlan | None:
+    """None if the study names no plan, or is that of a record whose plan is not beside it."""
+    return _checked(study, path) if (path := _found(study)) else None
+
+
+def _keep(study: Study, path: Path) -> None:
+    # The first file is the study's own, from whose folder paths count.
+    if path not in study.files:
+        study.files = [*(study.files or [Path()]), path]
+
+
+def _where(study: Study) -> str:
+    return str(study.files[0]) if study.files else ""
+
+
+def _home(study: Study) -> Path:
+    first = study.files[0] if study.files else Path()
+    return first if first.is_dir() else first.parent
+
+
+def _portable(name: str) -> PurePosixPath:
+    return PurePosixPath(name.replace("\\", "/"))
+
+
+def _found(study: Study) -> Path | None:
+    """A record may come from anybody, so its plan is looked for only in and under its own folder."""
+    if not (name := study.header.get("plot_plan")):
+        return None
+    home, named = _home(study), _portable(name)
+    if home / named in study.files:
+        return home / named
+    inside = (it for it in (named, PurePosixPath(named.name)) if not re.search(r"^/|:|(^|/)\.\.(/|$)", str(it)))
+    # Unlike Path.is_file, this raises nothing for a name that no file can have.
+    return next((home / it for it in inside if os.path.isfile(home / it)), None)  # noqa: PTH113
+
+
+def _checked(study: Study, path: Path) -> PlotPlan:
+    def refused(what: str, fix: str) -> Exception:
+        return refusal(_where(study), f"{quoted(study.header['plot_plan'])} {what}", fix, "plot_plan")
+
+    if (kind := _KINDS.get(path.suffix.lower())) is None:
+        fix = "Save it from CAD as DXF." if path.suffix.lower() in (".dwg", ".dgn") else "Save it as one of these."
+        raise refused("is not a .dxf, .pdf, .png or .jpg file", fix)
+    placing = read_placing(study.header, kind, _where(study))
+    try:
+        status, start = path.stat(), b""
+        # Opening a pipe would wait for ever.
+        if stat.S_ISREG(status.st_mode):
+            with path.open("rb") as file:
+                start = file.read(1024)
+    except (OSError, ValueError) as error:
+        fix = "Check the name, which counts from the study's folder, and close the file in other programs."
+        raise refused(f"cannot be read: {getattr(error, 'strerror', 'no file has such a name')}", fix) from None
+    if not stat.S_ISREG(status.st_mode):
+        raise refused("is not a file", "Name the plan's own file.")
+    if status.st_size > MOST_PLAN_BYTES:
+        raise refused(f"is larger than {MOST_PLAN_BYTES >> 20} MB", "Save a copy with only the part that is needed.")
+    if not re.search(_STARTS[kind][0], start):
+        raise refused(f"is damaged, or is not {_STARTS[kind][1]}", "Export it again from the program that made it.")
+    return PlotPlan(path, kind, placing)
