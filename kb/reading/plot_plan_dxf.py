@@ -4,10 +4,14 @@ ezdxf's own renderer is not used: it opens the plot styles and pictures that a d
 frozen layers.
 """
 
+import codecs
 import logging
+import re
+import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -72,9 +76,9 @@ class _Block:
 def read_linework(plan: PlotPlan) -> Linework:
     """Raises `BadValue` if the drawing cannot be used."""
     try:
-        document = readfile(plan.path)
+        document = _document(plan.path, data := plan.path.read_bytes())
         # ezdxf gives a drawing without a header one that says metres.
-        stated = _UNITS.get(document.units) if b"$INSUNITS" in plan.path.read_bytes() else None
+        stated = _UNITS.get(document.units) if b"$INSUNITS" in data else None
         metres = plan.placing.units or (stated[1] if stated else None)
         if metres is None:
             raise BadValue("the drawing does not state its units", "Add them to the study, as in plot_plan_units: mm.")
@@ -103,6 +107,17 @@ def read_linework(plan: PlotPlan) -> Linework:
         raise BadValue(what, "Turn its layers on and bind its external references, or plot it to PDF and use that.")
     strings = shapely.linestrings(np.concatenate(lines), indices=np.repeat(range(len(lines)), list(map(len, lines))))
     return Linework(np.asarray(strings), np.array(layers, object), labels, _units_said(metres, stated), left_out)
+
+
+def _document(path: Path, data: bytes) -> Drawing:
+    """ezdxf takes neither the byte-order mark nor the padded lines that some editors and converters leave."""
+    has_mark = data.startswith(codecs.BOM_UTF8)
+    if not has_mark and b"SECTION " not in data[:1024]:
+        return readfile(path)
+    with tempfile.TemporaryDirectory() as folder:
+        tidied = Path(folder) / "plan.dxf"
+        tidied.write_bytes(re.sub(rb"(?<! ) ++(?=\r?\n|\Z)", b"", data.removeprefix(codecs.BOM_UTF8)))
+        return readfile(tidied, encoding="utf-8" if has_mark else None)
 
 
 def _units_said(metres: float, stated: tuple[str, float] | None) -> str:

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
 _PIXELS_TO_A_MILLIMETRE = 10
-_PALENESS = 0.6
+_PALENESS = 0.7
 """The opacity of a picture, over which the zones and tags must still be read."""
 _MOST_PNG_BYTES = 2**20
 _FINEST, _SMALLEST_LETTER, _LARGEST_LETTER = 0.02, 0.2, 1000

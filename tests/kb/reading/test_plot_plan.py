@@ -48,6 +48,13 @@ def test_a_dxf_is_turned_about_its_origin_and_moved(tmp_path):
     assert ends(content) == near([(500_000, -3.048), (499_990, 16.952)])
 
 
+@pytest.mark.parametrize(("mark", "ending"), [(b"\xef\xbb\xbf", b"\r\n"), (b"", b"  \n")])
+def test_a_dxf_that_an_editor_has_saved(tmp_path, mark, ending):
+    path = tmp_path / save_dxf(tmp_path)
+    path.write_bytes(mark + b"".join(line + ending for line in path.read_bytes().splitlines()))
+    assert ends(content_over(tmp_path, path.name)) == near([(0, 0), (20, 10)])
+
+
 def test_units_are_never_guessed(tmp_path):
     with pytest.raises(StudyError, match="plot_plan_units"):
         content_over(tmp_path, save_dxf(tmp_path, units=0))
