@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..language.pack import Aggregate, Rule
-from ..language.schema import Key
+from ..language.schema import PAIR, Key
 from ..language.syntax import Node, Read
 from ..running.aggregates import gather, member_scope
 from ..running.evaluation import Evaluation, Mask, Rows, Status
@@ -31,6 +31,8 @@ class _Reads:
 
     def add(self, node: Node | None, mask: Mask) -> None:
         if node is None or not (node.read or node.args) or not mask.any():
+            return
+        if node.read and node.read.key.kind == PAIR:
             return
         if node.read:
             self.masks[node.read] = self.masks[node.read] | mask if node.read in self.masks else mask
@@ -105,6 +107,14 @@ def _tabled(rule: Rule, reads: _Reads, undone: Mask) -> None:
         undone = undone & ~true
 
 
+def _has_a_say(name: Node, members: Scope) -> Mask:
+    """A fact that does not apply, or an input that is merely not there, put no member into a relation."""
+    (read,) = name.reads()
+    status, is_result = members.status(read), members.evaluation.pack.facts[read.key].is_result
+    answer: Mask = status > (Status.NOT_APPLICABLE if is_result else Status.UNKNOWN)
+    return answer
+
+
 def _gathered(rule: Rule, aggregate: Aggregate, reads: _Reads, active: Mask) -> list[Edges]:
     positions = np.flatnonzero(active)
     if not len(positions):
@@ -121,6 +131,8 @@ def _gathered(rule: Rule, aggregate: Aggregate, reads: _Reads, active: Mask) -> 
         counted = _Reads(members)
         for node in gathering.nodes():
             counted.add(node, gathered.weights[part] != 0)
+        for node in gathering.grounds() if len(members) else ():
+            counted.add(node, (gathered.weights[part] != 0) & _has_a_say(node, members))
         found += counted.edges(positions[gathered.owners[part]])
         if aggregate.op != "sum" and gathering.where and is_empty.any():
             # When nothing counts, the reason is why each member was ruled out.

@@ -14,6 +14,7 @@ from ..running.aggregates import gather
 from ..running.evaluation import Evaluation, Status, Values
 from ..running.expressions import Scope, truth_of, values_of
 from ..running.matchers import NumpyMatcher
+from ..running.relations import relations_of
 from .parents import parents
 
 # Neighbouring subjects are worked out together, which costs little more than one.
@@ -55,7 +56,7 @@ class Step:
     filled: str = ""
     trials: list[TriedRow] = field(default_factory=list)
     note: str = ""
-    """The reason for an override, the origin of a value that was looked up, or the value that a bound replaced."""
+    """An override's reason, a looked-up value's origin, what a bound replaced, or how members are related."""
     by_rules: str = ""
     """What the rules would have said, where a stated value won."""
     parents: list[Cell] = field(default_factory=list)
@@ -156,7 +157,7 @@ def aggregate_formula(aggregate: Aggregate) -> str:
         [
             head,
             f" * {as_written(first.times)}" if first.times else "",
-            f" over {' and '.join(gathering.name for gathering in aggregate.gatherings)}",
+            f" over {' and '.join(dict.fromkeys(gathering.name for gathering in aggregate.gatherings))}",
             f" where {as_written(first.where)}" if first.where else "",
             f", counting only the {as_written(aggregate.largest)} largest" if aggregate.largest else "",
             f" by {as_written(first.rank)}" if aggregate.largest and first.rank else "",
@@ -242,12 +243,18 @@ class Steps:
         named = counted[np.argsort(-weight, kind="stable")][
             : _MOST_TIES if aggregate.op in ("max", "min") else _MOST_TERMS
         ]
-        terms = []
+        terms, notes = [], []
+        measured = [(scope.measures, at) for scope in gathered.members for at in range(len(scope))]
         for at in named.tolist():
             subject, times = evaluation.subjects[kinds[at]].ids[rows[at]], float(gathered.weights[at])
             term = shown(evaluation.pack.domain, fact, float(gathered.terms[at]) if times == times else np.nan)
             factor = f"{figure(times)} * " if times > 1 else ""
             terms.append(subject if aggregate.op == "call" else f"{factor}{term} ({subject})")
+            if measures := {name: float(values[measured[at][1]]) for name, values in measured[at][0].items()}:
+                notes.append(f"{subject}: {relations_of(evaluation).finder.told(measures)}")
+        if (relation := aggregate.gatherings[0].relation) and not len(rows) and fact.type.sort == "choice":
+            notes.append(relations_of(evaluation).finder.why_none(relation.name, key.kind, row))
+        step.note = "; ".join(notes) if fact.type.sort == "choice" else ""
         step.parents_left_out = len(counted) - len(named)
         terms += [f"{step.parents_left_out} more"] if step.parents_left_out else []
         step.formula = aggregate_formula(aggregate)

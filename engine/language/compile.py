@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -38,12 +39,28 @@ def compile_pack(domain: Domain, text: PackText) -> Pack:
                     rules.setdefault(compiled.key, []).append(compiled)
         except Flaw as flaw:
             compiler.report(entry, flaw, rule.line)
+    rules = {key: _with_all_overridden(rivals) for key, rivals in rules.items()}
     if not compiler.defects:
         compiler.check_rivals(rules)
     if compiler.defects:
         raise PackError(compiler.defects)
     by_key = {key: tuple(rivals) for key, rivals in rules.items()}
     return Pack(domain, text, compiler.declarations, compiler.facts, by_key, tuple(findings), stages(by_key))
+
+
+def _with_all_overridden(rivals: list[Rule]) -> list[Rule]:
+    """`overrides: all` names every other rule for the fact, except one that names it, or that says the same later."""
+
+    def yields_to(other: Rule, rule: Rule) -> bool:
+        is_later = "all" in other.overrides and rivals.index(other) > rivals.index(rule)
+        return not (other is rule or other.bound or is_later or rule.id in other.overrides)
+
+    return [
+        replace(rule, overrides=tuple(it.id for it in rivals if yields_to(it, rule)))
+        if "all" in rule.overrides
+        else rule
+        for rule in rivals
+    ]
 
 
 def declarations_of(domain: Domain, text: PackText) -> Declarations:
@@ -89,8 +106,7 @@ class _Compiler:
                     self.declare(key, {**inline, "result": "true"})
 
     def declare(self, key: Key, declaration: Mapping[str, Any]) -> None:
-        if isinstance(scale := declaration.get("choices"), str):
-            declaration = {**declaration, "choices": self.domain.scales.get(scale, scale)}
+        declaration = self.domain.with_choices(declaration)
         fact = self.domain.fact(key, declaration)
         if key.name in self.domain.references(key.kind) or key.name in self.declarations[key.kind]:
             if key not in self.facts or self.facts[key].type != fact.type:

@@ -10,7 +10,7 @@ from .defects import Flaw, nearest
 from .pack import BASES, BOUNDS, DECLARING, SEVERITIES, Aggregate, Citation, Entry, FindingRule, Gathering, Row, Rule
 from .pack_files import line_of
 from .resolve import Resolver
-from .schema import Domain, Fact, Key, Type
+from .schema import PAIR, Domain, Fact, Key, Members, Relation, Type
 from .syntax import Node, parse
 
 _CITING = ("clause", "basis", "says", "check", "document")
@@ -180,12 +180,33 @@ class RuleCompiler:
             raise Flaw(
                 "malformed", "an aggregate has 'over'; max and min also have 'if_none', for when nothing counts."
             )
-        gatherings = tuple(self.gathering(resolver.kind, str(name), type, op) for name in as_list(self.data["over"]))
+        gatherings = tuple(
+            it for name in as_list(self.data["over"]) for it in self.gatherings(resolver.kind, str(name), type, op)
+        )
         largest = self.optional("largest", resolver.expression, self.domain.number_type(""))
         return Aggregate(op, gatherings, largest, self.optional("if_none", resolver.value, type))
 
-    def gathering(self, owner: str, name: str, type: Type, op: str) -> Gathering:
+    def gatherings(self, owner: str, name: str, type: Type, op: str) -> Iterator[Gathering]:
+        """One for a collection, and one for each kind of member of a relation, unless `relation.members` names one."""
         self.at("over")
+        head, _, only = name.partition(".")
+        if relation := self.domain.relations(owner).get(head):
+            among = [it for it in relation.among if only in ("", it.rpartition(".")[2])]
+            if not among:
+                raise Flaw("unknown-name", f"'{head}' has no '{only}'.")
+            yield from (self.gathering(owner, name, *self.collection(owner, it), type, op, relation) for it in among)
+            return
+        path, members = self.collection(owner, name)
+        gathering = self.gathering(owner, name, path, members, type, op)
+        whole = self.domain.whole_of(members.kind)
+        if whole != members.kind and members.reference in self.domain.references(whole):
+            # What reads no result of the parts is about their wholes, and counts each of those once.
+            reads = [read for node in gathering.nodes() for read in node.reads() if not (read.of_owner or read.path)]
+            if not any(self.facts[read.key].is_result for read in reads):
+                gathering = self.gathering(owner, name, path, members._replace(kind=whole), type, op)
+        yield gathering
+
+    def collection(self, owner: str, name: str) -> tuple[tuple[str, ...], Members]:
         *path, collection = name.split(".")
         kind = owner
         for step in path:
@@ -194,10 +215,25 @@ class RuleCompiler:
             kind = self.domain.references(kind)[step]
         members = self.domain.members(kind).get(collection)
         if members is None:
-            raise Flaw(
-                "unknown-name", f"the {kind} has no '{collection}'.{nearest(collection, self.domain.members(kind))}"
-            )
-        resolver = self.resolver(members.kind, owner)
+            known = [*self.domain.members(kind), *self.domain.relations(owner)]
+            raise Flaw("unknown-name", f"the {kind} has no '{collection}'.{nearest(collection, known)}")
+        return tuple(path), members
+
+    def gathering(
+        self,
+        owner: str,
+        name: str,
+        path: tuple[str, ...],
+        members: Members,
+        type: Type,
+        op: str,
+        relation: Relation | None = None,
+    ) -> Gathering:
+        measures = {
+            Key(PAIR, it): self.domain.fact(Key(PAIR, it), self.domain.with_choices(declaration))
+            for it, declaration in (relation.measures if relation else {}).items()
+        }
+        resolver = self.resolver(members.kind, owner, measures=measures)
         source = self.at(op)
         value = (
             resolver.require(resolver.call(self.data, True), type)
@@ -206,10 +242,12 @@ class RuleCompiler:
         )
         return Gathering(
             name,
-            tuple(path),
+            path,
             members,
             value,
             where=self.optional("where", resolver.condition),
             times=self.optional("times", resolver.expression, self.domain.number_type("")),
             rank=self.optional("ranked_by", lambda text: resolver.number(resolver.resolve(parse(str(text))))),
+            relation=relation,
+            found_from=resolver.existing(relation.reads) if relation else (),
         )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from .schema import Domain, Fact, Key, Members
+from .schema import PAIR, Domain, Fact, Key, Members, Relation
 from .syntax import Node, Read
 
 FORMAT = 1
@@ -73,9 +73,16 @@ class Gathering:
     where: Node | None
     times: Node | None
     rank: Node | None
+    relation: Relation | None = None
+    found_from: tuple[Node, ...] = ()
+    """The names that its relation reads."""
 
     def nodes(self) -> list[Node]:
         return [node for node in (self.value, self.where, self.times, self.rank) if node]
+
+    def grounds(self) -> list[Node]:
+        """The names that explain why a member stands in its relation."""
+        return [node for node in self.found_from if self.relation and node.text in self.relation.rests_on]
 
 
 @dataclass(frozen=True)
@@ -119,6 +126,10 @@ class Rule:
     def citation_of(self, row: int) -> Citation:
         return self.rows[row].citation if row >= 0 and self.rows else self.citation
 
+    @property
+    def is_over_relation(self) -> bool:
+        return bool(self.aggregate and any(it.relation for it in self.aggregate.gatherings))
+
     def links(self) -> list[Link]:
         return self._linked(Node.reads)
 
@@ -134,8 +145,9 @@ class Rule:
             gathered = [
                 Link(read._replace(of_owner=False)) if read.of_owner else Link(read, gathering)
                 for gathering in self.aggregate.gatherings
-                for node in gathering.nodes()
+                for node in (*gathering.nodes(), *gathering.found_from)
                 for read in reads(node)
+                if read.key.kind != PAIR
             ]
         return list(dict.fromkeys([*(Link(read) for node in own if node for read in reads(node)), *gathered]))
 

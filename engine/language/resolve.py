@@ -7,7 +7,7 @@ from typing import Any
 
 from .defects import Flaw, nearest
 from .printing import written
-from .schema import BOOLEAN, Domain, Fact, Key, Type
+from .schema import BOOLEAN, PAIR, Domain, Fact, Key, Type
 from .syntax import COMPARISONS, Node, Read, parse
 
 PROBES = ("known", "given", "assumed", "applies")
@@ -22,8 +22,22 @@ class Resolver:
     facts: Mapping[Key, Fact]
     kind: str
     owner: str | None = None
-    resolved: dict[tuple[str, str | None, str, Type], Node] = field(default_factory=dict)
+    resolved: dict[Any, Any] = field(default_factory=dict)
     """Shared within a pack, so that a test which many rows repeat is one node, and is evaluated once."""
+    measures: Mapping[Key, Fact] = field(default_factory=dict)
+
+    def existing(self, names: tuple[str, ...]) -> tuple[Node, ...]:
+        """Those of these names that mean something here."""
+        key = (self.kind, self.owner, names)
+        if key not in self.resolved:
+            reads = ((name, self.reached(name)) for name in names)
+            self.resolved[key] = tuple(
+                Node("name", text=name, type=self.facts[read.key].type, read=read)
+                for name, read in reads
+                if not isinstance(read, str) and read.key in self.facts
+            )
+        found: tuple[Node, ...] = self.resolved[key]
+        return found
 
     def value(self, source: Any, expected: Type) -> Node:
         """A result: an expression, a call, or one of the words `unknown` and `n/a`."""
@@ -36,11 +50,12 @@ class Resolver:
     def expression(self, source: Any, expected: Type) -> Node:
         if not isinstance(source, str):
             raise Flaw("malformed", "expected an expression here, written as text.")
-        key = (self.kind, self.owner, source, expected)
+        key = (self.kind, self.owner, source, expected, tuple(self.measures))
         if key not in self.resolved:
             node = Node("name", text=source) if source in expected.choices else parse(source)
             self.resolved[key] = self.typed(node, expected)
-        return self.resolved[key]
+        typed: Node = self.resolved[key]
+        return typed
 
     def condition(self, source: Any) -> Node:
         """An expression, a list of conditions that must all hold, or a mapping from fact to its allowed values."""
@@ -111,24 +126,35 @@ class Resolver:
             return Node("literal", text=node.text, value=float(node.text == "true"))
         if node.text == "pi":
             return Node("literal", text="pi", value=math.pi, type=self.domain.number_type(""))
+        if measure := self.measures.get(Key(*node.text.partition(".")[::2])):
+            return Node("name", text=node.text, type=measure.type, read=Read(measure.key))
         read = self.read(node.text, hint)
         return Node("name", text=node.text, type=self.facts[read.key].type, read=read)
 
-    def read(self, text: str, hint: Type | None = None) -> Read:
+    def reached(self, text: str) -> Read | str:
+        """Where a name leads, whether or not there is such a fact; or else why it leads nowhere."""
         *path, name = text.split(".")
         of_owner = path[:1] == ["this"] and self.owner is not None
         kind = self.owner if of_owner and self.owner else self.kind
         path = path[of_owner:]
         for step in path:
             references = self.domain.references(kind)
+            if step == PAIR and self.measures:
+                return f"the pair has only: {', '.join(key.name for key in self.measures)}."
             if step not in references:
-                raise Flaw("unknown-name", f"the {kind} has no '{step}' in '{text}'.{nearest(step, references)}")
+                return f"the {kind} has no '{step}' in '{text}'.{nearest(step, references)}"
             kind = references[step]
-        if Key(kind, name) not in self.facts:
+        return Read(Key(kind, name), tuple(path), of_owner)
+
+    def read(self, text: str, hint: Type | None = None) -> Read:
+        if isinstance(read := self.reached(text), str):
+            raise Flaw("unknown-name", read)
+        if read.key not in self.facts:
+            kind, name = read.key
             known = [*(key.name for key in self.facts if key.kind == kind), *(hint.choices if hint else ())]
             advice = nearest(name, known) or (" Put spaces round a minus sign." if "-" in name else "")
             raise Flaw("unknown-name", f"the {kind} has no fact '{name}'.{advice}")
-        return Read(Key(kind, name), tuple(path), of_owner)
+        return read
 
     def alike(self, args: tuple[Node, ...], hint: Type | None) -> tuple[Node, ...]:
         """Operands of one type, which the first that can stand alone decides."""
@@ -171,7 +197,7 @@ class Resolver:
             raise Flaw("syntax", f"{name} takes one value.")
         arg = self.resolve(node.args[0])
         if name in PROBES:
-            if arg.op != "name":
+            if arg.read is None or arg.read.key.kind == PAIR:
                 raise Flaw("syntax", f"{name} takes the name of a fact.")
             return Node("probe", (arg,), name)
         if name in ("abs", "sqrt"):

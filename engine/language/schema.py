@@ -74,6 +74,24 @@ class Members(NamedTuple):
     reference: str
 
 
+PAIR = "pair"
+"""In an aggregate over a relation, what the domain measures between owner and member, as in `pair.distance`."""
+
+
+@dataclass(frozen=True, eq=False)
+class Relation:
+    """Members that no reference gives, such as those near an owner. The domain finds them from facts."""
+
+    name: str
+    among: tuple[str, ...]
+    """The collections from which it mostly picks, one for each kind of member."""
+    reads: tuple[str, ...]
+    """The facts that the domain looks at, as a member or, after `this.`, the owner names them. Some may not exist."""
+    rests_on: tuple[str, ...]
+    """Those of them that an explanation follows."""
+    measures: Mapping[str, Mapping[str, Any]]
+
+
 @dataclass(frozen=True)
 class Domain:
     subjects: Mapping[str, Mapping[str, Any]]
@@ -86,13 +104,29 @@ class Domain:
     read_yaml: Callable[[Path], Any]
     """Gives text, lists and mappings; a list or mapping may carry `line`, and `lines` by position or key."""
     shipped_packs: Path
+    finder: Callable[[Any], Any] | None = None
+    """Makes the `Finder` of relations for one evaluation, from its `FactView`."""
 
     def references(self, kind: str) -> Mapping[str, str]:
+        return {**self.written_references(kind), **self.subjects[kind].get("implies", {})}
+
+    def written_references(self, kind: str) -> Mapping[str, str]:
+        """Those that a study gives. The domain supplies the others."""
         references: Mapping[str, str] = self.subjects[kind].get("refers", {})
         return references
 
     def members(self, kind: str) -> dict[str, Members]:
         return {name: Members(*path.split(".")) for name, path in self.subjects[kind].get("members", {}).items()}
+
+    def relations(self, kind: str) -> dict[str, Relation]:
+        return {
+            name: Relation(name, tuple(it["among"]), _flat(it["reads"]), tuple(it["rests_on"]), it["measures"])
+            for name, it in self.subjects[kind].get("relations", {}).items()
+        }
+
+    def whole_of(self, kind: str) -> str:
+        """The kind of which this one is a part, or else itself. A part has the stated values of its whole."""
+        return str(self.subjects[kind].get("part_of", kind))
 
     def kinds(self, name: str) -> list[str]:
         """The kinds of subject that a kind or a group stands for."""
@@ -130,6 +164,11 @@ class Domain:
             return f"a quantity in {self.base_spelling(type.dimension)}" if any(type.dimension) else "a plain number"
         return f"one of {', '.join(type.choices)}" if type.choices else "true or false"
 
+    def with_choices(self, declaration: Mapping[str, Any]) -> Mapping[str, Any]:
+        """A declaration that names a scale, with the choices of that scale."""
+        scale = declaration.get("choices")
+        return {**declaration, "choices": self.scales.get(scale, scale)} if isinstance(scale, str) else declaration
+
     def fact(self, key: Key, declaration: Mapping[str, Any]) -> Fact:
         choices, unit = declaration.get("choices"), str(declaration.get("unit") or "")
         if choices is not None:
@@ -145,3 +184,7 @@ class Domain:
         is_result = str(declaration.get("result")).lower() == "true"
         help, unknown_as = str(declaration.get("help") or ""), str(declaration.get("unknown_as") or "unknown")
         return Fact(key, type, unit, is_result, help, unknown_as)
+
+
+def _flat(names: list[Any]) -> tuple[str, ...]:
+    return tuple(name for it in names for name in (it if isinstance(it, list) else [it]))

@@ -9,6 +9,7 @@ from ..language.schema import Type
 from .evaluation import Mask, Rows, Values
 from .expressions import Scope, values_of
 from .matchers import NO_MATCH, Matcher
+from .relations import relations_of
 
 
 @dataclass(frozen=True)
@@ -28,16 +29,25 @@ class Gathered:
 def member_scope(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
     """All members of the subjects in `scope`, and the position of each one's owner."""
     evaluation = scope.evaluation
-    owners, rows = evaluation.members(gathering.members, evaluation.follow(scope.kind, gathering.path, scope.rows))
-    return owners, Scope(evaluation, gathering.members.kind, rows, Scope(evaluation, scope.kind, scope.rows[owners]))
+    measures = None
+    if gathering.relation:
+        owners, rows, measures = relations_of(evaluation).pairs(gathering, scope.kind, scope.rows)
+    else:
+        owners, rows = evaluation.members(gathering.members, evaluation.follow(scope.kind, gathering.path, scope.rows))
+    owner = Scope(evaluation, scope.kind, scope.rows[owners])
+    return owners, Scope(evaluation, gathering.members.kind, rows, owner, measures)
 
 
 def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> Gathered:
     scopes, parts = [], []
     for gathering in aggregate.gatherings:
         owners, members = member_scope(gathering, scope)
+        if not len(members):
+            scopes.append(members)
+            parts.append((owners, np.empty(0), np.empty(0), np.empty(0)))
+            continue
         verdict = np.zeros(len(members), np.intp)
-        if gathering.where and len(members):
+        if gathering.where:
             verdict = matcher.first_match([gathering.where], members)
         kept = np.flatnonzero(verdict != NO_MATCH)
         members = members.narrowed(kept)

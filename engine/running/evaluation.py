@@ -1,9 +1,11 @@
 """The evaluation: every fact of every subject, with the rule and table row that gave it."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -39,6 +41,14 @@ class Stated:
     reasons: Mapping[int, str] = field(default_factory=dict)
     origins: Mapping[int, str] = field(default_factory=dict)
 
+    def at(self, rows: Rows) -> "Stated":
+        """The values of these rows; none where the row is -1."""
+        reasons, origins = (
+            {at: notes[int(rows[at])] for at in np.flatnonzero(np.isin(rows, list(notes))).tolist()}
+            for notes in (self.reasons, self.origins)
+        )
+        return Stated(np.append(self.values, np.nan)[rows], reasons, origins)
+
 
 @dataclass(frozen=True)
 class Subjects:
@@ -47,6 +57,8 @@ class Subjects:
     ids: Sequence[str]
     references: Mapping[str, Rows] = field(default_factory=dict)
     stated: Mapping[str, Stated] = field(default_factory=dict)
+    texts: Mapping[str, NDArray[np.object_]] = field(default_factory=dict)
+    """Words that no rule reads, but the domain's relations may."""
 
     @cached_property
     def row_of(self) -> dict[str, int]:
@@ -72,13 +84,26 @@ class Evaluation:
         self.pack, self.subjects = pack, subjects
         self._columns: dict[Key, Column] = {}
         self._stated_statuses: dict[Key, NDArray[np.uint8]] = {}
+        self._inherited: dict[Key, Stated | None] = {}
+        self.revisions: Counter[Key] = Counter()
+        """How often each fact has changed, by which a relation knows that it must be found again."""
+        self.relations: Any = None
+        """The `Relations` that were found so far."""
         self._indexes: dict[Members, tuple[Rows, Rows]] = {}
 
     def size(self, kind: str) -> int:
         return len(self.subjects[kind].ids)
 
     def stated(self, key: Key) -> Stated | None:
-        return self.subjects[key.kind].stated.get(key.name)
+        own, domain = self.subjects[key.kind].stated.get(key.name), self.pack.domain
+        if own is not None or (whole := domain.whole_of(key.kind)) == key.kind:
+            return own
+        if key not in self._inherited:
+            ways = domain.subjects[key.kind]["inherits"]
+            way = ways.get(key.name) or ways["results" if self.pack.facts[key].is_result else "inputs"]
+            stated = self.subjects[whole].stated.get(key.name)
+            self._inherited[key] = stated and stated.at(self.subjects[key.kind].references[way])
+        return self._inherited[key]
 
     def column(self, key: Key) -> Column:
         if key not in self._columns:
@@ -116,6 +141,21 @@ class Evaluation:
         if row < 0 or int(column.status[row]) == Status.NOT_APPLICABLE:
             return "n/a"
         return shown(self.pack.domain, self.pack.facts[key], float(column.values[row]), scaled)
+
+    def fork(self) -> "Evaluation":
+        """Another that shares the values found so far, and whose subjects may be replaced."""
+        other = Evaluation(self.pack, self.subjects)
+        other._columns, other._indexes = dict(self._columns), dict(self._indexes)
+        return other
+
+    def replace_subjects(self, kind: str, subjects: Subjects) -> None:
+        """Of a kind on which no other kind depends. They have yet to be run."""
+        self.subjects = {**self.subjects, kind: subjects}
+        stores: list[dict[Any, Any]] = [self._columns, self._stated_statuses, self._indexes]
+        for store in stores:
+            for key in [key for key in store if key.kind == kind]:
+                del store[key]
+        self.revisions.update(key for key in self.pack.facts if key.kind == kind)
 
     def follow(self, kind: str, path: Sequence[str], rows: Rows) -> Rows:
         """The rows that `path` leads to; -1 where a reference is empty."""

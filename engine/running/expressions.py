@@ -1,11 +1,12 @@
 """Evaluates an expression for many subjects at once."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
+from ..language.schema import PAIR
 from ..language.syntax import Node, Read, parts_of
 from .evaluation import Evaluation, Mask, Rows, Status, Values
 
@@ -41,10 +42,19 @@ _TESTS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
 class Scope:
     """Some subjects of one kind, as the evaluation stands now. In an aggregate, `owner` holds the owner of each."""
 
-    __slots__ = ("_fetched", "evaluation", "kind", "owner", "rows", "truths")
+    __slots__ = ("_fetched", "evaluation", "kind", "measures", "owner", "rows", "truths")
 
-    def __init__(self, evaluation: Evaluation, kind: str, rows: Rows, owner: "Scope | None" = None) -> None:
+    def __init__(
+        self,
+        evaluation: Evaluation,
+        kind: str,
+        rows: Rows,
+        owner: "Scope | None" = None,
+        measures: Mapping[str, Values] | None = None,
+    ) -> None:
         self.evaluation, self.kind, self.rows, self.owner = evaluation, kind, rows, owner
+        self.measures = measures or {}
+        """Of each pair, where the subjects are members by a relation."""
         self._fetched: dict[Read, Values] = {}
         self.truths: dict[Node, tuple[Mask, Mask]] = {}
 
@@ -56,7 +66,13 @@ class Scope:
         if len(positions) == len(self.rows):
             return self
         owner = None if self.owner is None else self.owner.narrowed(positions)
-        return Scope(self.evaluation, self.kind, self.rows[positions], owner)
+        return Scope(
+            self.evaluation,
+            self.kind,
+            self.rows[positions],
+            owner,
+            {name: values[positions] for name, values in self.measures.items()},
+        )
 
     def targets(self, read: Read) -> Rows:
         start = self.owner if read.of_owner and self.owner is not None else self
@@ -69,6 +85,8 @@ class Scope:
         return np.append(column, empty)[rows]
 
     def values(self, read: Read) -> Values:
+        if read.key.kind == PAIR:
+            return self.measures[read.key.name]
         if read not in self._fetched:
             self._fetched[read] = self._gathered(read, self.evaluation.column(read.key).values, np.nan)
         return self._fetched[read]

@@ -19,10 +19,15 @@ from .sweep import sweep
 
 
 def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = None) -> Evaluation:
-    evaluation = Evaluation(pack, subjects)
+    return run_on(Evaluation(pack, subjects), matcher)
+
+
+def run_on(evaluation: Evaluation, matcher: Matcher | None = None, only: str = "") -> Evaluation:
+    """With `only`, just the rules about that kind of subject are run."""
+    pack = evaluation.pack
     runner = Runner(evaluation, matcher or NumpyMatcher())
     for key, rivals in pack.rules.items():
-        for start in (rule.starts_at for rule in rivals if rule.starts_at):
+        for start in (rule.starts_at for rule in rivals if rule.starts_at and only in ("", key.kind)):
             column = evaluation.column(key)
             unstated = column.status < Status.LOOKED_UP
             column.by_rules[:], column.values[unstated], column.status[unstated] = (
@@ -31,7 +36,7 @@ def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = 
                 Status.DERIVED,
             )
     with np.errstate(all="ignore"):
-        sweep(evaluation, runner.update)
+        sweep(evaluation, runner.update, only)
     return evaluation
 
 
@@ -94,6 +99,7 @@ class Runner:
         if in_loop:
             changed = rows[(status != column.status[rows]) | (np.abs(values - column.values[rows]) > 0)]
         column.values[rows], column.status[rows] = values, status
+        self.evaluation.revisions[key] += bool(len(changed))
         return changed
 
     def decide(self, key: Key, scope: Scope) -> _Outcome:

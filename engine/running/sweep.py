@@ -13,8 +13,8 @@ Update = Callable[[Key, Rows, bool], Rows]
 """Works a fact out again for some rows. If the flag is set, it returns those that changed."""
 
 
-def sweep(evaluation: Evaluation, update: Update) -> None:
-    for stage in evaluation.pack.stages:
+def sweep(evaluation: Evaluation, update: Update, only: str = "") -> None:
+    for stage in (it for it in evaluation.pack.stages if only in ("", it.keys[0].kind)):
         if stage.readers:
             _settle(evaluation, stage, update)
         elif size := evaluation.size(stage.keys[0].kind):
@@ -26,6 +26,10 @@ def _settle(evaluation: Evaluation, stage: Stage, update: Update) -> None:
     stale = {key: [np.arange(evaluation.size(key.kind))] for key in stage.keys if evaluation.size(key.kind)}
     seeded = [rule for key in stage.keys for rule in evaluation.pack.rules[key] if rule.starts_at]
     first_pass = set(stale)
+    related = {
+        key: rows for key, rows in stale.items() if any(rule.is_over_relation for rule in evaluation.pack.rules[key])
+    }
+    is_confirmed = not related
     for _ in range(100 + 10 * sum(evaluation.size(rule.key.kind) for rule in seeded)):
         for key in stage.keys:
             if key not in stale:
@@ -33,11 +37,15 @@ def _settle(evaluation: Evaluation, stage: Stage, update: Update) -> None:
             batches = stale.pop(key)
             changed = update(key, batches[0] if key in first_pass else np.unique(np.concatenate(batches)), True)
             first_pass.discard(key)
+            is_confirmed = is_confirmed and not (related and len(changed))
             for reader, link in stage.readers[key] if len(changed) else ():
                 if reader not in first_pass and len(rows := _readers(evaluation, reader.kind, link, changed)):
                     stale.setdefault(reader, []).append(rows)
-        if not stale:
+        if not stale and is_confirmed:
             return
+        if not stale:
+            # A relation may depend on subjects that no link leads to, so all of it is looked at once more.
+            stale, is_confirmed = {key: list(rows) for key, rows in related.items()}, True
     rule = seeded[0]
     message = "the loop through this fact never settles. Pass values round a loop with max, not with sum."
     raise PackError([Defect("cycle", rule.entry.file, rule.entry.line, rule.id, message)])
