@@ -1,10 +1,13 @@
 """Classifies a study under one pack."""
 
+from functools import cached_property
+from numbers import Real
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import networkx as nx
+import numpy as np
 
 from .engine.explaining.explanation import Explanation
 from .engine.explaining.steps import Cell
@@ -13,23 +16,25 @@ from .engine.language.schema import Key
 from .engine.running.matchers import Matcher
 from .engines import matcher_for
 from .evaluating import evaluate
+from .kb.geometry.facts import FARTHEST
 from .kb.problems import quoted, refusal, suggest
 from .kb.study.model import Study
 from .packs import PackName, open_pack, pack_ids
+from .points import DEVICE_FACTS, Probe
 from .reports.as_json import result_to_dict
-from .reports.result import RELEASES
+from .reports.result import RELEASES, Result
 from .studies import home_of
 
 if TYPE_CHECKING:
     from .reports.margins import Margins
 
-_EXPLAINED_KINDS = ("source", "opening", "location", "item", "substance", "vent")
+_EXPLAINED_KINDS = ("source", "opening", "location", "item", "device", "substance", "vent", "passage")
 
 
 class Classification:
     """What `classify` returns.
 
-    `zones`, `to_dict`, `explain`, `margins`, `save_record` and `standard` are public; the rest may change.
+    `zones`, `zone_at`, `to_dict`, `explain`, `margins`, `save_record` and `standard` are public; the rest may change.
     """
 
     opened_from: dict[str, Any] | None = None
@@ -49,6 +54,18 @@ class Classification:
     def zones(self) -> dict[str, str]:
         """The zone of each source, by its id."""
         return dict(zip(self.study.tables["source"].ids, self.result.zones("source"), strict=True))
+
+    def zone_at(self, x: float, y: float, elevation: float) -> dict[str, Any]:
+        """The `zone` at a point in metres; and its `gas_group`, `temperature_class` and `epl`, where it has them."""
+        if not all(isinstance(it, Real) and abs(float(it)) < FARTHEST for it in (x, y, elevation)):
+            raise refusal("", "x, y and elevation must be numbers", "Give them in metres.")
+        point = Result(self.study, self._probe.at(*np.array([[x], [y], [elevation]], np.float64)), lambda _: [])
+        found = {"zone": point.zones("device")[0], **{name: point.values("device", name)[0] for name in DEVICE_FACTS}}
+        return {name: value for name, value in found.items() if value is not None}
+
+    @cached_property
+    def _probe(self) -> Probe:
+        return Probe(self.evaluation, self.matcher)
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace classify --json` prints."""
@@ -103,8 +120,8 @@ class Classification:
         for kind, name in candidates:
             if (row := self.evaluation.subjects[kind].row_of.get(name)) is not None:
                 return kind, row
-        ids = [name for kind in _EXPLAINED_KINDS for name in self.study.tables[kind].ids[:20_000]]
-        fix = suggest(id, ids, "Use the id of a source, an opening, a location or an item.")
+        ids = [name for kind in _EXPLAINED_KINDS for name in self.result.ids(kind)[:20_000]]
+        fix = suggest(id, ids, "Use the id of a source, an opening, a location, an item or a device.")
         raise refusal("", f"the study has nothing called {quoted(id)}", fix)
 
     def __repr__(self) -> str:

@@ -1,31 +1,81 @@
 """Runs a pack over a study, and gives the result with its findings."""
 
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
 from .engine.language.pack import Pack
 from .engine.language.schema import Key
-from .engine.running.evaluation import Stated, Subjects
+from .engine.running.evaluation import Evaluation, Stated, Subjects
 from .engine.running.matchers import Matcher
+from .engine.running.relations import FactView
 from .engine.running.run import run
 from .findings import all_findings
+from .kb.geometry.spaces import implied_subjects
 from .kb.study.model import Study
-from .reports.result import Result
+from .passage_findings import under_their_openings
+from .reports.result import Result, follows_passages
+
+if TYPE_CHECKING:
+    from .reports.equipment import EquipmentCheck
+
+_PLACING_TEXTS = ("direction", "outline")
 
 
 def evaluate(study: Study, pack: Pack, matcher: Matcher) -> Result:
     evaluation = run(pack, subjects_of(study, pack), matcher)
-    return Result(study, evaluation, lambda result: all_findings(result, matcher))
+
+    def equipment(result: Result) -> "list[EquipmentCheck]":
+        from .equipment import equipment_checks
+
+        return equipment_checks(result, matcher)
+
+    return Result(study, evaluation, lambda it: list(under_their_openings(all_findings(it, matcher), it)), equipment)
 
 
 def subjects_of(study: Study, pack: Pack) -> dict[str, Subjects]:
-    """The study's columns as the engine takes them. A pack ignores the facts that it does not know."""
-    return {
-        kind: Subjects(
-            table.ids,
-            table.references,
-            {
-                name: Stated(column.values, column.reasons, column.origins)
-                for name, column in table.columns.items()
-                if Key(kind, name) in pack.facts
-            },
+    """The study's columns as the engine takes them, and what its layout implies. A pack ignores unknown facts."""
+    subjects = {kind: Subjects([]) for kind in pack.domain.subjects}
+    for kind, table in study.tables.items():
+        stated = {
+            name: Stated(column.values, column.reasons, column.origins)
+            for name, column in table.columns.items()
+            if Key(kind, name) in pack.facts
+        }
+        texts = {
+            name: np.array([table.texts[name].get(row, "") for row in range(len(table.ids))], object)
+            for name in _PLACING_TEXTS
+            if name in table.texts
+        }
+        subjects[kind] = Subjects(table.ids, table.references, stated, texts)
+    if not follows_passages(pack):
+        return subjects
+    subjects["location"] = _with_pits(study, subjects["location"])
+    facts = FactView(Evaluation(pack, subjects))
+    for kind, it in implied_subjects(facts, lambda name: Key("opening", name) in pack.rules).items():
+        own = subjects[kind]
+        stated = {name: Stated(values) for name, values in it.stated.items() if Key(kind, name) in pack.facts}
+        subjects[kind] = Subjects(
+            own.ids if it.ids is None else it.ids,
+            {**own.references, **it.references},
+            {**own.stated, **stated},
+            {**own.texts, **it.texts},
         )
-        for kind, table in study.tables.items()
-    }
+    return subjects
+
+
+def _with_pits(study: Study, locations: Subjects) -> Subjects:
+    """`type: pit` is read as indoor, and also says that heavy gas can run in."""
+    entries, stated = study.tables["location"].entries, locations.stated.get("open_pit")
+    values = stated.values.copy() if stated else np.full(len(entries), np.nan)
+    rows = [
+        row
+        for row, it in enumerate(entries)
+        if str(it.fields.get("type")).strip().lower() == "pit" and np.isnan(values[row])
+    ]
+    if not rows:
+        return locations
+    values[rows] = 1
+    pits = Stated(values, stated.reasons if stated else {}, dict.fromkeys(rows, "its type"))
+    return replace(locations, stated={**locations.stated, "open_pit": pits})

@@ -9,6 +9,7 @@ from .engine.running.findings import Finding
 from .engines import matcher_for
 from .kb.problems import StudyError, refusal
 from .kb.reading.any_study import read_draft
+from .kb.reading.plot_plan import check_plot_plan, protect_plot_plan
 from .kb.study.model import Study
 from .packs import PackName, open_pack
 from .records.conclusions import recorded_columns
@@ -31,7 +32,9 @@ def load_study(path: str | PathLike[str], packs: Iterable[PackName] = ()) -> Stu
     """
     if is_record(Path(path)):
         raise refusal(path, "is a record, and a study is needed here", "Name the study behind it.")
-    return study_from_draft(read_draft(Path(path)), packs)
+    study = study_from_draft(read_draft(Path(path)), packs)
+    check_plot_plan(study)
+    return study
 
 
 def open_classification(
@@ -47,6 +50,7 @@ def open_classification(
     pack = open_pack(standard)
     with refusing_damage(Path(path)):
         study = recorded_study(opened.opened_from, pack, Path(path))
+    protect_plot_plan(study)
     return Classification(study, pack, opened.matcher)
 
 
@@ -72,13 +76,14 @@ def load_record(path: str | PathLike[str], engine: str = "numpy") -> Classificat
             opened.doubt = message
             findings.insert(0, Finding(UNCONFIRMED_RECORD, "error", "", "", message))
     opened.opened_from = record
-    opened.result = Result(opened.study, opened.evaluation, lambda _: findings)
+    opened.result = Result(opened.study, opened.evaluation, lambda _: findings, opened.result.check_equipment)
+    protect_plot_plan(opened.study)
     return opened
 
 
 def _restore(record: Data, opened: Classification) -> None:
     for kind, table in record["conclusions"].items():
-        if [line[0] for line in table["subjects"]] != opened.study.tables[kind].ids:
+        if [line[0] for line in table["subjects"]] != opened.result.ids(kind):
             raise ValueError(f"the conclusions are not those of its {kind}s")
         for key, held in recorded_columns(table, kind, opened.evaluation).items():
             rules = opened.pack.rules.get(key, ())

@@ -12,6 +12,7 @@ from .engine.language.defects import Defect, PackError
 from .engine.language.pack import Pack
 from .engine.language.pack_files import find_pack, read_pack, shipped_packs
 from .engine.language.schema import Domain
+from .kb.geometry.relations import SiteRelations
 from .kb.physics import calculators
 from .kb.problems import StudyError
 from .kb.units import find_unit
@@ -38,7 +39,7 @@ def _read_pack_file(path: Path) -> Any:
 def domain() -> Domain:
     words = vocabulary()
     return Domain(
-        subjects=words.subjects,
+        subjects=words.subjects | words.implied,
         groups=words.groups,
         scales=words.scales,
         facts=words.facts,
@@ -47,6 +48,7 @@ def domain() -> Domain:
         base_units=("kg", "m", "s", "K", "mol"),
         read_yaml=_read_pack_file,
         shipped_packs=_SHIPPED,
+        finder=SiteRelations,
     )
 
 

@@ -31,6 +31,14 @@ class Unit(NamedTuple):
     dimension: Dimension
     offset: float = 0.0
     reference: Literal["gauge", "absolute"] | None = None
+    charge: int = 0
+    """The exponent of electric charge, which is carried as moles of electrons."""
+    is_angle: bool = False
+    """An angle is carried as a plain number of radians."""
+
+    def is_like(self, other: "Unit") -> bool:
+        """Whether the two measure one kind of thing. A current is no flow of gas, and an angle is no share."""
+        return (self.dimension, self.charge, self.is_angle) == (other.dimension, other.charge, other.is_angle)
 
     def to_si(self, number: float) -> float:
         # Rounding makes 200 cm equal 2 m exactly, so that the choice of unit cannot cross a threshold.
@@ -63,7 +71,29 @@ _SIMPLE = {
     **_scaled(PRESSURE, mmHg=133.322387415, mmH2O=9.80665, mmWC=9.80665, inH2O=249.08891, inWC=249.08891),
     "K": Unit(1, TEMPERATURE),
 }
-_BY_LOWER_CASE = {name.lower(): unit for name, unit in _SIMPLE.items()}
+_GAS_CONSTANT, _FARADAY = 8.31446261815324, 96485.33212
+_NORMAL_M3, _STANDARD_M3 = (ATMOSPHERE / (_GAS_CONSTANT * kelvin) for kelvin in (273.15, 288.15))
+_SCF = 0.3048**3 * ATMOSPHERE / (_GAS_CONSTANT * (60 + 459.67) * 5 / 9)
+# In the gas trade M is a thousand and MM a million, in either case.
+_CUBIC_FEET = {"scf": _SCF, "kscf": 1e3 * _SCF, "mscf": 1e3 * _SCF, "mmscf": 1e6 * _SCF}
+_CUBIC_METRES = {"ncm": _NORMAL_M3, "scm": _STANDARD_M3, "mmscm": 1e6 * _STANDARD_M3}
+_AMOUNTS_OF_GAS = {
+    **_scaled(_dimension(mol=1), **_CUBIC_FEET, scm=_STANDARD_M3, nl=_NORMAL_M3 / 1e3, ncm3=_NORMAL_M3 / 1e6),
+    **_scaled(_dimension(mol=1), nm3=_NORMAL_M3, sm3=_STANDARD_M3, stdm3=_STANDARD_M3, sft3=_SCF),
+    **_scaled(_dimension(mol=1, s=-1), nlpm=_NORMAL_M3 / 6e4, nlph=_NORMAL_M3 / 3.6e6),
+    **{
+        name + letter: Unit(moles / seconds, _dimension(mol=1, s=-1))
+        for name, moles in (_CUBIC_FEET | _CUBIC_METRES).items()
+        for letter, seconds in (("m", 60), ("h", 3600), ("d", 86400))
+    },
+}
+_BY_LOWER_CASE = {name.lower(): unit for name, unit in _SIMPLE.items()} | _AMOUNTS_OF_GAS
+# Their case matters: in kg/a, the a is a year.
+_ELECTRIC = {
+    prefix + name: Unit(scale * coulombs / _FARADAY, _dimension(mol=1, s=per_second), charge=1)
+    for prefix, scale in (("", 1), ("m", 1e-3), ("k", 1e3))
+    for name, coulombs, per_second in (("A", 1, -1), ("Ah", 3600, 0), ("AH", 3600, 0))
+}
 _CELSIUS, _FAHRENHEIT = Unit(1, TEMPERATURE, 273.15), Unit(5 / 9, TEMPERATURE, 459.67 * 5 / 9)
 _WHOLE = {
     **dict.fromkeys(("degc", "°c", "oc", "c", "celsius"), _CELSIUS),
@@ -77,6 +107,7 @@ _WHOLE = {
     **dict.fromkeys(("deg.f", "degreesf"), _FAHRENHEIT),
     **dict.fromkeys(("°k", "degk"), _SIMPLE["K"]),
     '"': _SIMPLE["in"],
+    **dict.fromkeys(("deg", "°"), Unit(math.pi / 180, NUMBER, is_angle=True)),
 }
 _LONGEST_UNIT = 40
 _REFERENCE = re.compile(r"(.+?)[-_]?\(?(g|gauge|a|abs|absolute)\.?\)?", re.IGNORECASE)
@@ -89,11 +120,12 @@ _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
 def _simple_unit(word: str) -> Unit | None:
     # Case is forgiven, but for the one pair that differs by a factor of a thousand million.
-    return _SIMPLE.get(word) or (None if word == "mPa" else _BY_LOWER_CASE.get(word.lower()))
+    exact = _SIMPLE.get(word) or _ELECTRIC.get(word)
+    return exact or (None if word == "mPa" else _BY_LOWER_CASE.get(word.lower().replace("m^3", "m3")))
 
 
 def _compound_unit(text: str) -> Unit | None:
-    factor, dimension = 1.0, NUMBER
+    factor, dimension, charge = 1.0, NUMBER, 0
     for position, part in enumerate(text.split("/")):
         for word in re.split(r"[\s*·.]+", part.strip("() ")) if part or position else ():
             unit, power = _simple_unit(word), 1
@@ -104,7 +136,8 @@ def _compound_unit(text: str) -> Unit | None:
             power = -power if position else power
             factor *= float(unit.factor) ** power
             dimension = tuple(ours + power * its for ours, its in zip(dimension, unit.dimension, strict=True))
-    return Unit(factor, dimension)
+            charge += power * unit.charge
+    return Unit(factor, dimension, charge=charge)
 
 
 def _plain_unit(text: str) -> Unit | None:

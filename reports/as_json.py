@@ -5,13 +5,14 @@ from typing import Any
 
 from ..engine.language.schema import Key
 from ..engine.running.findings import Finding
+from .regions import regions_to_list
 from .result import RELEASES, Result
 
 Data = Mapping[str, Any]
 """What `--json` prints, or a part of it."""
 
 FORMAT = 1
-_KINDS = ("substance", "location", "item", "source", "opening")
+_KINDS = ("substance", "location", "item", "source", "opening", "device")
 
 
 def result_to_dict(result: Result) -> dict[str, Any]:
@@ -21,10 +22,11 @@ def result_to_dict(result: Result) -> dict[str, Any]:
         "standard": result.pack.id,
         "status": result.pack.about["status"],
         **{result.pack.domain.subjects[kind]["section"]: _subjects(result, kind) for kind in _KINDS},
+        "regions": regions_to_list(result),
         "findings": [finding_to_dict(finding) for finding in result.findings],
         "assumptions": [
             {
-                "fact": str(it.ground.rule.key),
+                "fact": str(it.key),
                 "value": it.value,
                 "clause": result.pack.clause(it.ground.citation),
                 "says": it.ground.citation.says.strip(),

@@ -1,6 +1,5 @@
 """The result: an evaluation as reports read it, with zones, labels, assumptions and missing inputs."""
 
-import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,18 +10,30 @@ import numpy as np
 from ..engine.explaining.explanation import Explanation
 from ..engine.explaining.provenance import Ground, Provenance
 from ..engine.explaining.steps import Cell, Step, Steps
+from ..engine.language.pack import Pack
 from ..engine.language.printing import written
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Status
 from ..engine.running.findings import Finding
+from ..engine.running.relations import FactView
+from ..kb.geometry.facts import up_to_tenths
 from ..kb.study.model import Study
+from .equipment import EquipmentCheck
 
 RELEASES = ("source", "opening")
 ZONED = (*RELEASES, "location", "item")
 NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED = "non-hazardous", "not-applicable", "undetermined"
 HAZARDOUS = ("0", "1", "2")
 WHOLE_ROOM = "whole room"
-_VERDICT = ("zone", "extent")
+_MARKING_PARTS = (
+    "marking",
+    "installed_category",
+    "protection",
+    "installed_group",
+    "installed_temperature_class",
+    "installed_epl",
+)
+_VERDICT = ("zone", "extent", "reverse_zone")
 
 
 @dataclass(frozen=True)
@@ -33,8 +44,12 @@ class Assumption:
     subjects: list[str]
 
     @property
+    def key(self) -> Key:
+        return _as_listed(self.ground.rule.key)
+
+    @property
     def fact(self) -> str:
-        return field_name(self.ground.rule.key)
+        return field_name(self.key)
 
     @property
     def value(self) -> str:
@@ -42,8 +57,17 @@ class Assumption:
         return written(rule.rows[self.ground.row].result) if rule.rows else "counted from the sources"
 
 
+def follows_passages(pack: Pack) -> bool:
+    """The packs in the earliest records do not: their openings carry gas one way, and they know no devices."""
+    return "passage" in pack.domain.kinds("release")
+
+
+def _as_listed(key: Key) -> Key:
+    return key._replace(kind="opening") if key.kind == "passage" else key
+
+
 def field_name(key: Key) -> str:
-    return f"{key.kind} {key.name}"
+    return " ".join(_as_listed(key))
 
 
 def zone_words(zone: str) -> str:
@@ -60,20 +84,39 @@ def standard_name(about: Mapping[str, Any], id: str) -> str:
 
 def rounded_up(metres: float) -> float:
     """An extent for a schedule or a drawing: up to the next 0.1 m, never down."""
-    return math.ceil(round(metres * 10, 9)) / 10
+    return float(up_to_tenths(metres))
 
 
 class Result:
-    def __init__(self, study: Study, evaluation: Evaluation, find: Callable[["Result"], list[Finding]]) -> None:
+    def __init__(
+        self,
+        study: Study,
+        evaluation: Evaluation,
+        find: Callable[["Result"], list[Finding]],
+        check_equipment: Callable[["Result"], list[EquipmentCheck]] = lambda _: [],
+    ) -> None:
         self.study, self.evaluation, self.pack = study, evaluation, evaluation.pack
         self.provenance, self.steps = Provenance(evaluation), Steps(evaluation)
-        self._find = find
+        self._find, self.check_equipment = find, check_equipment
         self._missing: dict[str, dict[int, tuple[str, list[str]]]] = {}
         self._wanted: dict[Key, tuple[set[int], dict[int, int]]] = {}
 
     @cached_property
     def findings(self) -> list[Finding]:
         return self._find(self)
+
+    @cached_property
+    def equipment(self) -> list[EquipmentCheck]:
+        return self.check_equipment(self)
+
+    @cached_property
+    def site_facts(self) -> FactView:
+        return FactView(self.evaluation)
+
+    @property
+    def zoned_kinds(self) -> list[str]:
+        """The kinds of subject that have a line in the schedule."""
+        return [*ZONED, *(["device"] if Key("device", "zone") in self.pack.facts else [])]
 
     @property
     def standard(self) -> str:
@@ -85,7 +128,7 @@ class Result:
         return f"{self.pack.id} is {self.pack.about['status']}. {self.pack.about.get('status_note', '')}".strip()
 
     def ids(self, kind: str) -> list[str]:
-        return self.study.tables[kind].ids
+        return self.study.tables[kind].ids if kind in self.study.tables else list(self.evaluation.subjects[kind].ids)
 
     def values(self, kind: str, name: str) -> list[Any]:
         """One fact of every subject: a number in SI, a word, a boolean, or None where there is no value."""
@@ -100,12 +143,12 @@ class Result:
 
     def texts(self, kind: str, name: str) -> list[str]:
         """A text field of every subject, or the id that one of its references names."""
-        table = self.study.tables[kind]
-        if name in table.references:
+        references = self.evaluation.subjects[kind].references
+        if name in references:
             ids = [*self.ids(self.pack.domain.references(kind)[name]), ""]
-            return [ids[row] for row in table.references[name].tolist()]
-        texts = table.texts.get(name, {})
-        return [texts.get(row, "") for row in range(len(table.ids))]
+            return [ids[row] for row in references[name].tolist()]
+        texts = self.study.tables[kind].texts.get(name, {}) if kind in self.study.tables else {}
+        return [texts.get(row, "") for row in range(self.evaluation.size(kind))]
 
     def zones(self, kind: str) -> list[str]:
         zones = self.values(kind, "zone")
@@ -127,10 +170,46 @@ class Result:
     def extent_labels(self, kind: str) -> list[str]:
         status = self.evaluation.column(Key(kind, "extent")).status.tolist()
         columns = self.values(kind, "extent"), self.values(kind, "whole_location"), status
-        return [
+        labels = [
             WHOLE_ROOM if whole else f"{rounded_up(extent):.1f} m" if extent else "?" if state == Status.UNKNOWN else ""
             for extent, whole, state in zip(*columns, strict=True)
         ]
+        for row, outer in self.outer_extents(kind).items():
+            labels[row] = f"{labels[row] or '?'} + {f'{outer:.1f} m' if outer else '?'}"
+        return labels
+
+    def outer_extents(self, kind: str) -> dict[int, float | None]:
+        """For each row with a surrounding zone that has room to lie in: its extent, rounded up, if it has one."""
+        facts = self.site_facts
+        rows = np.flatnonzero((facts.values(kind, "outer_zone") > 0) & (facts.values(kind, "whole_location") != 1))
+        outer, inner = (up_to_tenths(facts.values(kind, name)[rows]) for name in ("outer_extent", "extent"))
+        return {
+            row: it if it > 0 and not it <= own else None
+            for row, it, own in zip(rows.tolist(), outer.tolist(), inner.tolist(), strict=True)
+        }
+
+    def ways_back(self) -> list[int]:
+        """The passages by which gas comes back through an opening."""
+        facts = self.site_facts
+        zone = facts.values("passage", "zone")
+        shows = (
+            (zone > 0)
+            | facts.is_unknown("passage", "zone", np.arange(len(zone)))
+            | (facts.values("passage", "grade") > 0)
+        )
+        rows = np.flatnonzero(shows & (facts.values("passage", "way_back") == 1)).tolist()
+        # Where the gas is undetermined, all the passages of one way say the same.
+        openings = self.evaluation.subjects["passage"].references.get("whole_opening", zone)
+        return sorted(
+            {
+                (
+                    openings[row],
+                    np.nan_to_num(zone[row], nan=-1),
+                    np.nan_to_num(facts.values("passage", "grade")[row]),
+                ): row
+                for row in rows
+            }.values()
+        )
 
     def ratings(self, kind: str) -> list[str]:
         """The equipment group and temperature class of each subject that has a zone: 'IIA T1'."""
@@ -140,6 +219,11 @@ class Result:
             for zone, group, heat in zip(*columns, strict=True)
         ]
 
+    def markings(self) -> list[str]:
+        """Of each device, as the study gives it, whole or in parts."""
+        parts = zip(*(self.texts("device", name) for name in _MARKING_PARTS), strict=True)
+        return [" ".join(filter(None, its)) for its in parts]
+
     def verdict_keys(self, kind: str) -> list[Key]:
         return [key for name in _VERDICT if (key := Key(kind, name)) in self.pack.facts]
 
@@ -148,9 +232,9 @@ class Result:
         return self.provenance.bases(self.verdict_keys(kind))
 
     def explanation(self, kind: str, row: int) -> Explanation:
-        """Of the zone, and of its extent if it has one."""
+        """Of the zone, and of its extent and the zone on its way back if it has them."""
         zone, *others = self.verdict_keys(kind)
-        roots = [zone, *(key for key in others if self.evaluation.column(key).status[row] != Status.NOT_APPLICABLE)]
+        roots = [zone, *(key for key in others if self.evaluation.shown(key, row) not in ("n/a", NON_HAZARDOUS))]
         return Explanation(self.steps, [Cell(key, row) for key in roots])
 
     @cached_property
@@ -191,7 +275,7 @@ class Result:
             for key in self.verdict_keys(kind):
                 needs = self.provenance.missing(key)
                 for row in np.flatnonzero(self.evaluation.column(key).status == Status.UNKNOWN).tolist():
-                    if row not in found and (key.name == "zone" or not fills_room[row]):
+                    if row not in found and (key.name != "extent" or not fills_room[row]):
                         found[row] = key.name, [self._need(kind, row, need) for need in needs[row]] or [key.name]
             self._missing[kind] = dict(sorted(found.items()))
         return self._missing[kind]
@@ -209,12 +293,12 @@ class Result:
         near += [in_location[its] for target, its in references if target == "location" and its in in_location]
         if near:
             return f"{need.name} of {need.kind} {self.ids(need.kind)[near[0]]}"
-        return f"{need.name} of another {need.kind} that bears on it"
+        return f"{need.name} of another {self.pack.domain.whole_of(need.kind)} that bears on it"
 
     def _nearest_lacking(self, key: Key) -> tuple[set[int], dict[int, int]]:
         """The rows that lack a fact, and the first of them in each location."""
         rows = np.flatnonzero(self.provenance.wanted(key))[::-1]
-        locations = self.study.tables[key.kind].references.get("location")
+        locations = self.evaluation.subjects[key.kind].references.get("location")
         first = {} if locations is None else dict(zip(locations[rows].tolist(), rows.tolist(), strict=True))
         return set(rows.tolist()), first
 

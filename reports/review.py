@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from .as_json import FORMAT
+from .equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE, EquipmentCheck
 
-AGREED, UNDER, OVER, NOT_CHECKABLE = "agreed", "under-classified", "over-classified", "not-checkable"
-SUITABLE, UNSUITABLE = "suitable", "unsuitable"
+AGREED, UNDER, OVER = "agreed", "under-classified", "over-classified"
 
 
 @dataclass(frozen=True)
@@ -26,30 +26,6 @@ class ZoneCheck:
     whole_location: bool | None
     document: str
     clause: str
-
-
-@dataclass(frozen=True)
-class MarkingCheck:
-    """One part of a marking: `category`, `epl`, `group` or `temperature_class`."""
-
-    marking: str
-    installed: str
-    required: str | None
-    verdict: str
-    reason: str
-    document: str
-    clause: str
-    basis: str
-
-
-@dataclass(frozen=True)
-class EquipmentCheck:
-    kind: str
-    subject: str
-    verdict: str
-    markings: list[MarkingCheck]
-    not_stated: list[str]
-    """Parts of the marking that its zone calls for and the study does not give."""
 
 
 @dataclass(frozen=True)

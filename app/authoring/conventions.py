@@ -36,6 +36,11 @@ def conventions_of(pack: Pack) -> Conventions:
         published={
             *(Key(kind, name) for kind, facts in domain.facts.items() for name in facts),
             *(key for path in (*pack.text.facts, *checks["read_by_reports"]) for key in domain.keys(path)),
+            *(
+                key
+                for key, rivals in pack.rules.items()
+                if Path(rivals[0].entry.file).name in checks["kept_for_overlays"]
+            ),
         },
         same_references={Key(*path.split(".")): name for path, name in checks["same_references"].items()},
         optional_references={Key(*path.split(".")) for path in checks["optional_references"]},

@@ -99,7 +99,7 @@ def _mapping(example: Example, node: Any, line: int) -> dict[str, Any]:
 
 
 def _values(example: Example, classification: Classification) -> Iterator[Check]:
-    kinds = {subject["section"]: kind for kind, subject in domain().subjects.items()}
+    kinds = {subject.get("section", f"{kind}s"): kind for kind, subject in domain().subjects.items()}
     line = line_of(example.data, "expect")
     for section, subjects in _mapping(example, example.data.get("expect", {}), line).items():
         for subject, facts in _mapping(example, subjects, line).items():

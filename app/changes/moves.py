@@ -37,7 +37,7 @@ def _blame_references(move: dict[str, Any], old: Result, new: Result, row: int) 
     kind, subject = move["kind"], move["subject"]
     rows = (old.evaluation.subjects[kind].row_of[subject], row)
     causes = []
-    for name, target in new.pack.domain.references(kind).items():
+    for name, target in new.pack.domain.written_references(kind).items():
         named = [
             int(it.evaluation.subjects[kind].references[name][at]) for it, at in zip((old, new), rows, strict=True)
         ]

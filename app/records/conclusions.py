@@ -35,7 +35,11 @@ def way_at(evaluation: Evaluation, key: Key, row: int) -> Way:
 
 
 def conclusions_part(result: Result) -> Data:
-    return {kind: _table(result, kind) for kind in result.study.tables if result.ids(kind)}
+    return {
+        kind: _table(result, kind)
+        for kind in result.evaluation.subjects
+        if result.ids(kind) and recorded_keys(result.evaluation, kind)
+    }
 
 
 def _table(result: Result, kind: str) -> Data:

@@ -31,7 +31,7 @@ def _lines(study: Study, kind: str, pack: Pack) -> list[Data]:
         for row, text in texts.items():
             if _written(lines[row], name) != text:
                 lines[row].setdefault("texts", {})[name] = text
-    for name, target in pack.domain.references(kind).items():
+    for name, target in pack.domain.written_references(kind).items():
         ids = [*study.tables[target].ids, ""]
         for line, row in zip(lines, table.references[name].tolist(), strict=True):
             if _written(line, name) != ids[row]:
@@ -63,10 +63,10 @@ def _written(line: Data, name: str) -> str:
 
 def recorded_study(record: Data, pack: Pack, path: Path) -> Study:
     reader = _Reader(pack, record["header"].get("pressures", "").lower() or None, str(path))
-    lines = {kind: record["inputs"].get(kind, []) for kind in pack.domain.subjects}
+    lines = {kind: record["inputs"].get(kind, []) for kind, it in pack.domain.subjects.items() if "section" in it}
     tables = {kind: reader.table(kind, listed) for kind, listed in lines.items()}
     for kind, table in tables.items():
-        for name, target in pack.domain.references(kind).items():
+        for name, target in pack.domain.written_references(kind).items():
             table.references[name] = reader.references(kind, lines[kind], name, tables[target].ids)
     if reader.problems:
         raise StudyError(reader.problems)
@@ -86,7 +86,7 @@ class _Reader:
         declarations = self.pack.declarations[kind]
         for name in dict.fromkeys(name for line in lines for name in line["given"]):
             if name in declarations:
-                self.read_column(kind, table, Field(name, declarations[name]))
+                self.read_column(kind, table, Field(name, declarations[name], declarations))
         for row, line in enumerate(lines):
             for name, text in line.get("texts", {}).items():
                 table.texts.setdefault(name, {})[row] = text
@@ -99,7 +99,7 @@ class _Reader:
 
     def read_column(self, kind: str, table: Table, field: Field) -> None:
         stand_ins = {it.get("written_as"): name for name, it in self.pack.declarations[kind].items()}
-        unreasoned, parsed = stand_ins.get(field.name, field.name), dict[str, float]()
+        parsed: dict[str, tuple[str, float]] = {}
         for row, entry in enumerate(table.entries):
             if not (raw := entry.fields.get(field.name)):
                 continue
@@ -108,13 +108,13 @@ class _Reader:
                 table.texts.setdefault(field.name, {})[row] = text
                 continue
             try:
-                value = parsed[text] if text in parsed else parsed.setdefault(text, field.parse(text, self.pressures))
+                name, value = parsed.get(text) or parsed.setdefault(text, field.read(text, self.pressures))
             except BadValue as error:
                 self.report(kind, entry.id, field.name, error.what)
                 continue
-            table.column(field.name if reason else unreasoned).values[row] = value
+            table.column(name if reason else stand_ins.get(name, name)).values[row] = value
             if reason:
-                table.column(field.name).reasons[row] = reason
+                table.column(name).reasons[row] = reason
 
     def references(self, kind: str, lines: list[Data], name: str, ids: list[str]) -> Any:
         rows = {"": -1, **{subject: row for row, subject in enumerate(ids)}}

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from ..engine.language.printing import figure
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
+from ..kb.geometry.places import Places
+from ..reports.equipment import NOT_CHECKABLE
 from ..reports.result import HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, rounded_up, zone_words
-from ..reports.review import AGREED, NOT_CHECKABLE, OVER, UNDER, ZoneCheck
+from ..reports.review import AGREED, OVER, UNDER, ZoneCheck
 from ..what_if.ranks import scale
 
 # Drawings round distances up, so an extent is too large only if it passes both of these.
@@ -17,14 +19,15 @@ _FACTS = ("declared_zone", "declared_extent", "declared_whole_location", "extent
 
 
 def zone_checks(result: Result) -> list[ZoneCheck]:
-    return [check for kind in (*RELEASES, "location") for check in _Declared(result, kind).checks()]
+    return [check for kind in result.zoned_kinds if kind != "item" for check in _Declared(result, kind).checks()]
 
 
 class _Declared:
     def __init__(self, result: Result, kind: str) -> None:
         self.result, self.kind = result, kind
         self.zones, self.facts = result.zones(kind), {name: result.values(kind, name) for name in _FACTS}
-        self.rooms = {name: result.values("location", name) for name in ("x", "y", "length", "width", "height", "type")}
+        self.rooms = {name: result.values("location", name) for name in ("length", "width", "height", "type")}
+        self.places = Places(result.site_facts)
 
         self.filled = self.filled_rooms()
 
@@ -132,13 +135,13 @@ class _Declared:
 
     def farthest_corner(self, row: int) -> float | None:
         """Without coordinates, the release is taken to stand in a corner."""
-        room = {name: values[self.place(row)] for name, values in self.rooms.items()}
-        spans = [room["length"], room["width"], room["height"]]
+        place = self.place(row)
+        spans = [self.rooms[name][place] for name in ("length", "width", "height")]
         if None in spans:
             return None
-        for at, axis in enumerate("xy"):
-            if room[axis] is not None and (position := self.facts[axis][row]) is not None:
-                spans[at] = max(abs(position - room[axis]), abs(room[axis] + spans[at] - position))
+        x, y = self.facts["x"][row], self.facts["y"][row]
+        if self.places.is_placed[place] and None not in (x, y):
+            spans[:2] = [max(math.dist((x, y), corner) for corner in self.places.outlines[place].exterior.coords)]
         return math.hypot(*spans)
 
 

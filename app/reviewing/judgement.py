@@ -8,20 +8,19 @@ from ..engine.explaining.provenance import Ground
 from ..engine.language.printing import shown
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Mask, Status, Values
+from ..equipment import KINDS
+from ..equipment_needs import NEEDS
 from ..reports.result import RELEASES, ZONED, Result
 from ..reports.review import Assumed, Override, WeakRule
 from ..what_if.ranks import zone_ranks
 from ..what_if.trials import MOST_SUBJECTS_ONE_BY_ONE, Bench, Change, Trial, size_of
-from .equipment import KINDS, NEEDS
 
 _WEAK_BASES = ("unconfirmed", "reconstructed")
 
 
 def assumptions(result: Result) -> list[Assumed]:
     return [
-        Assumed(
-            str(it.ground.rule.key), it.value, it.ground.citation.clause, it.ground.citation.says.strip(), it.subjects
-        )
+        Assumed(str(it.key), it.value, it.ground.citation.clause, it.ground.citation.says.strip(), it.subjects)
         for it in result.assumptions
     ]
 
@@ -29,9 +28,13 @@ def assumptions(result: Result) -> list[Assumed]:
 def weak_rules(result: Result) -> list[WeakRule]:
     """Behind each zone and extent, and behind the ratings of those that have equipment to check."""
     resting: dict[tuple[str, str, str], tuple[Ground, dict[str, None]]] = {}
-    for kind in KINDS:
-        behind = [(result.verdict_keys(kind), [kind in RELEASES] * len(result.ids(kind)))]
-        behind += [([Key(kind, need)], result.values(kind, f"installed_{name}")) for name, need in NEEDS.items()]
+    for kind in (*KINDS, *{"device"}.intersection(result.zoned_kinds)):
+        size = len(result.ids(kind))
+        behind = [(result.verdict_keys(kind), [kind != "location"] * size)]
+        for part, need in NEEDS.items():
+            behind.append(
+                ([Key(kind, need)], [True] * size if kind == "device" else result.values(kind, f"installed_{part}"))
+            )
         for keys, wanted in behind:
             if not any(wanted):
                 continue
@@ -83,7 +86,7 @@ def overrides(evaluation: Evaluation) -> list[Override]:
 
 def _removals(evaluation: Evaluation) -> Iterator[Change]:
     for kind, subjects in evaluation.subjects.items():
-        for key in (Key(kind, name) for name in subjects.stated):
+        for key in (Key(kind, name) for name in subjects.stated if "section" in evaluation.pack.domain.subjects[kind]):
             least = Status.GIVEN if evaluation.pack.facts[key].is_result else Status.OVERRIDDEN
             if len(rows := np.flatnonzero(evaluation.column(key).status >= least)):
                 yield Change(key, rows, np.full(len(rows), np.nan))
@@ -123,7 +126,7 @@ def _near_a_rise(evaluation: Evaluation, kind: str, rises: dict[str, Mask]) -> M
     """A subject's own zone rises, or that of a release which refers to it."""
     near = rises[kind].copy() if kind in rises else np.zeros(evaluation.size(kind), np.bool_)
     for release in RELEASES:
-        for name, target in evaluation.pack.domain.references(release).items():
+        for name, target in evaluation.pack.domain.written_references(release).items():
             if target == kind:
                 rows = evaluation.subjects[release].references[name]
                 near[rows[rises[release] & (rows >= 0)]] = True

@@ -10,7 +10,6 @@ from ..reports.review import Review
 from ..reports.text.layout import some_of
 from ..what_if.sensitivity import ERROR, fragile_zones
 from .declared import zone_checks
-from .equipment import equipment_checks
 from .judgement import assumptions, overrides, weak_rules
 
 _MOST_NOTICES = 10
@@ -27,7 +26,7 @@ def review(study: Study | Classification, standard: PackName | None = None, engi
         title=result.study.title,
         standard=classification.standard,
         zones=zone_checks(result),
-        equipment=equipment_checks(result, classification.matcher),
+        equipment=result.equipment,
         overrides=overrides(result.evaluation),
         assumptions=assumptions(result),
         weak_rules=weak_rules(result),

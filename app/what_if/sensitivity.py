@@ -34,7 +34,7 @@ _FIRST = (
     "air_velocity",
 )
 # A share of a position on the plan means nothing. Nor does one of a temperature, which is told by its unit.
-_POSITIONS = ("x", "y")
+_POSITIONS = ("x", "y", "rotation")
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,8 @@ def fragile_zones(evaluation: Evaluation) -> list[FragileZone]:
 
 def _errors(bench: Bench) -> Iterator[Change]:
     evaluation = bench.evaluation
-    for key in sorted(bench.needed, key=lambda key: ((*_FIRST, key.name).index(key.name), key)):
+    written = (key for key in bench.inputs if "section" in evaluation.pack.domain.subjects[key.kind])
+    for key in sorted(written, key=lambda key: ((*_FIRST, key.name).index(key.name), key)):
         fact, declaration = evaluation.pack.facts[key], evaluation.pack.declarations[key.kind][key.name]
         if fact.type.sort != "number" or key.name in _POSITIONS or declaration.get("whole") == "true":
             continue

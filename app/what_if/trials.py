@@ -62,9 +62,15 @@ class Copies:
                 changes.setdefault(change.key, []).append((number, change))
         subjects = {}
         for kind in kinds:
-            keys = [key for key in bench.needed if key.kind == kind and (key in changes or self.base.stated(key))]
+            own = self.base.subjects[kind]
+            keys = [key for key in bench.inputs if key.kind == kind and (key in changes or key.name in own.stated)]
             stated = {key.name: self._stated(key, changes.get(key, [])) for key in keys}
-            subjects[kind] = Subjects(bench.ids[kind][self.original[kind]].tolist(), self._references(kind), stated)
+            subjects[kind] = Subjects(
+                bench.ids[kind][self.original[kind]].tolist(),
+                self._references(kind),
+                stated,
+                {name: texts[self.original[kind]] for name, texts in own.texts.items()},
+            )
         self.evaluation = run(bench.pack, subjects, matcher)
 
     def copies_of(self, kind: str, trials: Rows | int, rows: Rows) -> Rows:
@@ -73,8 +79,9 @@ class Copies:
 
     def _references(self, kind: str) -> dict[str, Rows]:
         references = {}
-        for name, target in self.base.pack.domain.references(kind).items():
-            rows = self.base.subjects[kind].references[name][self.original[kind]]
+        targets = self.base.pack.domain.references(kind)
+        for name, all_rows in self.base.subjects[kind].references.items():
+            rows, target = all_rows[self.original[kind]], targets[name]
             references[name] = np.where(rows < 0, -1, self.copies_of(target, self.trial[kind], rows))
         return references
 
@@ -112,6 +119,9 @@ class Bench:
         self.pack = replace(
             evaluation.pack, stages=tuple(it for it in evaluation.pack.stages if it.keys[0] in self.needed)
         )
+        wholes = (Key(evaluation.pack.domain.whole_of(key.kind), key.name) for key in self.needed)
+        self.inputs = [key for key in dict.fromkeys([*self.needed, *wholes]) if key in evaluation.pack.facts]
+        """The facts whose stated values a trial must have: a part has those of its whole."""
         self.whole: Part = {kind: np.arange(evaluation.size(kind)) for kind in evaluation.subjects}
 
     @cached_property
@@ -130,7 +140,7 @@ class Bench:
             seen[kind] |= new
             rows = np.fromiter(new, np.intp, len(new))
             references = evaluation.subjects[kind].references
-            pending += [(target, references[name][rows]) for name, target in domain.references(kind).items()]
+            pending += [(domain.references(kind)[name], targets[rows]) for name, targets in references.items()]
             if with_members:
                 pending += [
                     (members.kind, evaluation.members(members, rows)[1])

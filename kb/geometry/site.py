@@ -1,4 +1,4 @@
-"""Site model: rooms, releases and their solids."""
+"""Site model as objects to draw: rooms, releases with their solids, and devices."""
 
 import math
 from collections.abc import Iterator
@@ -9,10 +9,31 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from .solids import ELEVATIONS, Solid, Vector, View
+from .regions import Regions, Shape
+from .solids import ELEVATIONS, Drum, Jet, Solid, Sphere, Vector, View
 
 Bounds = tuple[float, float, float, float]
-_HAIR = 1e-6
+
+
+def solids_of(regions: Regions) -> list[Solid | None]:
+    """None for a region that has no position or no extent."""
+    centres = zip(regions.x.tolist(), regions.y.tolist(), regions.z.tolist(), strict=True)
+    solids: list[Solid | None] = []
+    for at, (centre, radius, shape) in enumerate(
+        zip(centres, regions.radius.tolist(), regions.shape.tolist(), strict=True)
+    ):
+        if shape == Shape.UNBOUNDED or math.isnan(centre[0]):
+            solids.append(None)
+        elif shape == Shape.CYLINDER:
+            solids.append(Drum(centre, radius, float(regions.bottom[at]), float(regions.top[at])))
+        elif shape == Shape.JET:
+            east, north, up = regions.axis[at].tolist()
+            solids.append(
+                Jet(centre, radius, (east, north, up), float(regions.near_radius[at]), float(regions.far_radius[at]))
+            )
+        else:
+            solids.append(Sphere(centre, radius))
+    return solids
 
 
 @dataclass(eq=False)
@@ -21,35 +42,36 @@ class Place:
 
     id: str
     is_room: bool
-    low: Vector
-    high: Vector
+    footprint: BaseGeometry
+    floor: float
+    top: float
     caption: str = ""
     zones: set[str] = field(default_factory=set)
     """Those that fill it."""
     doubts: set[str] = field(default_factory=set)
     """Zones that it may hold but that cannot be outlined."""
 
+    @cached_property
+    def low(self) -> Vector:
+        return self.footprint.bounds[0], self.footprint.bounds[1], self.floor
+
+    @cached_property
+    def high(self) -> Vector:
+        return self.footprint.bounds[2], self.footprint.bounds[3], self.top
+
     def shows_in(self, view: View) -> bool:
-        return view.is_plan or math.isfinite(self.high[2])
+        return view.is_plan or math.isfinite(self.top)
 
     def outline(self, view: View) -> BaseGeometry:
-        return shapely.box(self.low[view.across], self.low[view.up], self.high[view.across], self.high[view.up])
+        if view.is_plan:
+            return self.footprint
+        return shapely.box(self.low[view.across], self.floor, self.high[view.across], self.top)
 
-    def holds(self, point: Vector, slack: float = 0) -> bool:
-        """A height that is not known counts as inside."""
-        sides = zip(self.low, point, self.high, strict=True)
-        return not any(at < low - slack or at > high + slack for low, at, high in sides)
-
-    def is_crossed_by(self, start: Vector, end: Vector) -> bool:
-        """Whether a line passes through its inside. One that only leaves its surface does not."""
-        enters, leaves = 0.0, 1.0
-        for low, high, one, other in zip(self.low, self.high, start, end, strict=True):
-            if abs(other - one) > _HAIR:
-                first, last = sorted((side - one) / (other - one) for side in (low + _HAIR, high - _HAIR))
-                enters, leaves = max(enters, first), min(leaves, last)
-            elif one <= low or one >= high:
-                return False
-        return enters < leaves
+    def encloses(self, other: "Place") -> bool:
+        fits = (
+            self.floor <= other.floor and other.top <= self.top and self.footprint.buffer(1e-6).covers(other.footprint)
+        )
+        return fits and (self.low, self.high, self.footprint.area) != (other.low, other.high, other.footprint.area)
 
 
 @dataclass(eq=False)
@@ -65,15 +87,21 @@ class Release:
     solid: Solid | None = None
     is_open: bool = False
     """Some zone of its own is missing from the drawing."""
-    surround: "Release | None" = None
-    """The same release with its surrounding zone, which is the wider."""
+    others: list["Release"] = field(default_factory=list)
+    """The same release with each of its further regions: a surrounding zone, another grade, or the way back."""
 
     @property
     def reach(self) -> float:
-        return self.surround.reach if self.surround else self.solid.radius if self.solid else 0
+        return max((it.solid.radius for it in (self, *self.others) if it.solid), default=0)
 
     def shows_in(self, view: View) -> bool:
         return view.is_plan or not math.isnan(self.at[2])
+
+
+class Device(NamedTuple):
+    id: str
+    at: Vector
+    verdict: str
 
 
 class Note(NamedTuple):
@@ -95,6 +123,7 @@ class Site:
     places: list[Place]
     releases: list[Release]
     notes: list[Note]
+    devices: list[Device] = field(default_factory=list)
 
     @cached_property
     def missing_from_plan(self) -> set[str]:
@@ -122,7 +151,7 @@ class Site:
 
         places = [it for it in self.places if meets(it.low, it.high, 0)]
         releases = [it for it in self.releases if meets(it.at, it.at, it.reach)]
-        return Site(places, releases, self.notes)
+        return Site(places, releases, self.notes, [it for it in self.devices if meets(it.at, it.at, 0)])
 
     def rooms(self, view: View) -> Iterator[Place]:
         return (it for it in self.places if it.is_room and it.shows_in(view))

@@ -11,6 +11,7 @@ from ..limits import MOST_PROBLEMS, MOST_SUBJECTS, MOST_SUGGESTIONS
 from ..problems import BadValue, Problem, StudyError, quoted, refusal, suggest
 from ..progress import task
 from ..vocabulary import Declarations, vocabulary
+from . import outlines
 from .consistency import contradictions
 from .draft import EXTRA, FORMAT, HEADER_FIELDS, WRITTEN_KINDS, Draft, Entry
 from .fields import Field, Pressures
@@ -55,6 +56,7 @@ class _Builder:
         if self.draft.read_rest:
             self.draft.read_rest(self.draft, self.all_declarations)
         entries = {kind: self.draft.entries.get(kind, []) for kind in vocabulary().subjects}
+        outlines.write_as_text(entries["location"])
         entries["item"], entries["vent"] = self.items(entries["source"]), self.vents(entries["location"])
         tables = {kind: self.table(kind, listed) for kind, listed in entries.items()}
         for kind, table in tables.items():
@@ -63,6 +65,7 @@ class _Builder:
             self.check_extras(kind, table)
             self.link(kind, table, tables)
         study = Study(header, tables, self.draft.files, list(self.draft.notices))
+        self.problems += outlines.measure(tables["location"])
         self.problems += contradictions(study)
         if not self.problems and not any(tables[kind].ids for kind in ("source", "opening", "location")):
             self.report("", self.draft.header, "sources", "the study has no sources", "Add at least one.")
@@ -132,7 +135,7 @@ class _Builder:
 
     def field(self, kind: str, name: str) -> Field | None:
         declaration = self.declarations[kind].get(name) or self.all_declarations()[kind].get(name)
-        return None if declaration is None else Field(name, declaration)
+        return None if declaration is None else Field(name, declaration, self.declarations[kind])
 
     def read_fields(self, kind: str, table: Table, advance: Callable[[float], None]) -> None:
         references = vocabulary().references(kind).keys() - _IMPLIED_REFERENCES.get(kind, {}).keys()
@@ -164,16 +167,16 @@ class _Builder:
         stand_in = next(
             (name for name, it in self.declarations[kind].items() if it.get("written_as") == field.name), None
         )
-        parsed: dict[str, float] = {}
+        parsed: dict[str, tuple[str, float]] = {}
         plain_rows, plain_values = [], []
         is_plain = field.type != "text" and not field.needs_reason
         for row in rows:
             entry = table.entries[row]
             raw = entry.fields[field.name]
             # Most cells repeat one above them.
-            if is_plain and type(raw) is str and raw in parsed:
+            if is_plain and type(raw) is str and raw in parsed and parsed[raw][0] == field.name:
                 plain_rows.append(row)
-                plain_values.append(parsed[raw])
+                plain_values.append(parsed[raw][1])
                 continue
             if raw is None or raw == "":
                 continue
@@ -183,7 +186,10 @@ class _Builder:
                     continue
                 text, reason = _override(raw) if isinstance(raw, dict) else (_text(raw), None)
                 if text not in parsed:
-                    parsed[text] = field.parse(text, self.pressures)
+                    parsed[text] = field.read(text, self.pressures)
+                name, value = parsed[text]
+                if name != field.name and entry.fields.get(name):
+                    raise BadValue(f"{quoted(text)} states {name}, which is given as well", "Keep one of the two.")
                 if reason is None and field.needs_reason and stand_in is None:
                     fix = f"Write {field.name}: {{value: {text}, reason: why the rules do not hold here}}."
                     fix = f"Give why in a column '{field.name} reason'." if hasattr(entry, "sheet") else fix
@@ -191,8 +197,8 @@ class _Builder:
             except BadValue as error:
                 self.report(kind, entry, field.name, error.what, error.fix)
                 continue
-            column = table.column(stand_in if stand_in and reason is None else field.name)
-            column.values[row] = parsed[text]
+            column = table.column(stand_in if stand_in and reason is None else name)
+            column.values[row] = value
             if reason is not None:
                 column.reasons[row] = reason
         if plain_rows:

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from ..problems import BadValue, quoted, suggest
-from ..units import NUMBER, PRESSURE, Unit, parse_unit, split_quantity, to_si, with_reference
+from ..units import NUMBER, PRESSURE, Unit, find_unit, parse_unit, split_quantity, to_si, with_reference
 
 Pressures = Literal["gauge", "absolute"] | None
 
@@ -27,8 +27,12 @@ def _folded(text: str) -> str:
 class Field:
     """One fact as a study may state it. A number becomes SI, a choice its index, and a boolean 0 or 1."""
 
-    def __init__(self, name: str, declaration: Mapping[str, Any]) -> None:
+    def __init__(self, name: str, declaration: Mapping[str, Any], siblings: Mapping[str, Any] | None = None) -> None:
+        """`siblings` are the declarations of the same kind of subject, among which `or_as` names others."""
         self.name, self.declaration = name, declaration
+        self.alternatives: list[Field] = [
+            Field(other, siblings[other]) for other in declaration.get("or_as", ()) if siblings and other in siblings
+        ]
         self.choices: list[str] = list(declaration.get("choices") or ())
         self.type: str = declaration.get("type") or ("choice" if self.choices else "number")
         self.unit: str = declaration.get("unit") or ""
@@ -51,6 +55,21 @@ class Field:
     def _flag(self, name: str) -> bool:
         return str(self.declaration.get(name)).lower() == "true"
 
+    @property
+    def units(self) -> list[str]:
+        """One unit of each kind that it may be written in."""
+        return [self.unit, *(other.unit for other in self.alternatives)]
+
+    def taking(self, unit: Unit | None) -> "Field | None":
+        """The field that holds a value in this unit: itself, one that it may be written as, or none."""
+        return next((it for it in (self, *self.alternatives) if unit and unit.is_like(parse_unit(it.unit))), None)
+
+    def read(self, text: str, pressures: Pressures = None) -> tuple[str, float]:
+        """The name of the field that the value belongs in, and the value."""
+        spelling = split_quantity(text)[1] if self.alternatives else ""
+        holder = (spelling and self.taking(find_unit(spelling))) or self
+        return holder.name, holder.parse(text, pressures)
+
     def parse(self, text: str, pressures: Pressures = None) -> float:
         if self.type == "number":
             return self._within_bounds(self._number(text, pressures), text)
@@ -69,7 +88,7 @@ class Field:
         if spelling in self._units:
             return self._units[spelling].to_si(number)
         expected, example = parse_unit(self.unit), f"{number:g} {self.unit}".strip()
-        if not spelling and expected.dimension != NUMBER:
+        if not spelling and (expected.dimension != NUMBER or expected.is_angle):
             raise BadValue(f"{quoted(text)} has no unit", f"Write it with its unit, as in {example}.")
         if not spelling and self.unit == "%" and number > float(self.declaration.get("bare_max", 1)):
             raise BadValue(f"{quoted(text)} has no unit and is too large for a fraction", f"Write {example}.")
@@ -77,8 +96,8 @@ class Field:
             unit = parse_unit(spelling)
         except BadValue as error:
             raise BadValue(error.what, f"Write it as in {example}.") from None
-        if unit.dimension != expected.dimension:
-            fix = f"Use {self.unit} or another unit of that kind." if self.unit else "Write a plain number."
+        if not unit.is_like(expected):
+            fix = f"Use {', '.join(self.units)} or another unit of that kind." if self.unit else "Write a plain number."
             raise BadValue(f"{quoted(text)} has the wrong kind of unit", fix)
         if expected.dimension == PRESSURE and expected.reference and not unit.reference:
             return _referenced(unit, text, number, spelling, pressures).to_si(number)

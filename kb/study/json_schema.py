@@ -5,6 +5,7 @@ from typing import Any
 from ..vocabulary import Declarations, vocabulary
 from .draft import EXTRA, FORMAT, HEADER_FIELDS, TABLE_SETTINGS, WRITTEN_KINDS
 from .fields import Field
+from .plot_plan import Placing
 from .reference import accepted_values, written_fields
 
 Schema = dict[str, Any]
@@ -43,6 +44,8 @@ def _property(field: Field) -> Schema:
     described = {"description": f"{field.help} ({accepted_values(field)})" if field.type == "number" else field.help}
     if field.name == "composition":
         return {**described, "type": ["object", "string"], "additionalProperties": _to("number")}
+    if field.name == "outline":
+        return {**described, "type": ["array", "string"], "items": {"type": "array", "items": _to("quantity")}}
     if field.type == "text":
         return {**described, "allOf": [_value(field)]}
     override = {"allOf": [_to("override")], "properties": {"value": _value(field)}}
@@ -74,6 +77,11 @@ def study_schema(packs: list[Declarations]) -> Schema:
         "properties": {
             **{name: {"description": meaning, **_TEXT} for name, meaning in HEADER_FIELDS.items()},
             "format": {"description": HEADER_FIELDS["format"], "enum": [FORMAT, str(FORMAT)]},
+            "plot_plan": {
+                "description": HEADER_FIELDS["plot_plan"],
+                "type": ["string", "object"],
+                "propertyNames": {"enum": ["file", *Placing._fields]},
+            },
             "pressures": {"description": HEADER_FIELDS["pressures"], "enum": ["gauge", "absolute"]},
             **sections,
             "vents": {"description": "The tables that list the vents of rooms", "allOf": [_to("tables")]},

@@ -29,7 +29,7 @@ def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]
             if name not in facts and not Field(name, declaration).is_result:
                 facts[name] = declaration
     plain = {it["written_as"]: it for it in facts.values() if "written_as" in it}
-    fields = [Field(name, plain.get(name, it)) for name, it in facts.items() if "written_as" not in it]
+    fields = [Field(name, plain.get(name, it), facts) for name, it in facts.items() if "written_as" not in it]
     links = [text_field(name, help) for name, help in _LINKS.get(kind, {}).items()]
     return [*links, *sorted(fields, key=lambda field: field.is_result)]
 
@@ -37,5 +37,6 @@ def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]
 def accepted_values(field: Field) -> str:
     if field.type == "number":
         sort = field.unit or ("whole number" if field.declaration.get("whole") else "number")
-        return ", ".join([sort, *(words for _, _, words in field.bounds)])
+        own = ", ".join([sort, *(words for _, _, words in field.bounds)])
+        return "; or ".join([own, *(other.unit for other in field.alternatives)])
     return {"boolean": "true, false", "text": "text"}.get(field.type) or ", ".join(field.allowed)

@@ -14,6 +14,8 @@ Declarations = dict[str, dict[str, dict[str, Any]]]
 @dataclass(frozen=True)
 class Vocabulary:
     subjects: dict[str, dict[str, Any]]
+    implied: dict[str, dict[str, Any]]
+    """The kinds of subject that follow from the layout of a site."""
     groups: dict[str, list[str]]
     scales: dict[str, list[str]]
     facts: Declarations
@@ -28,14 +30,14 @@ class Vocabulary:
 @cache
 def vocabulary() -> Vocabulary:
     files = [read_yaml(path) for path in sorted(Path(__file__).parent.glob("*.yaml"))]
-    subjects, groups, scales, written = (
+    subjects, implied, groups, scales, written = (
         {name: entry for file in files for name, entry in file.get(part, {}).items()}
-        for part in ("subjects", "groups", "scales", "facts")
+        for part in ("subjects", "implied", "groups", "scales", "facts")
     )
-    facts: Declarations = {kind: {} for kind in subjects}
+    facts: Declarations = {kind: {} for kind in (*subjects, *implied)}
     for path, declaration in written.items():
         owner, name = path.split(".")
         choices = declaration.get("choices")
         for kind in groups.get(owner, [owner]):
             facts[kind][name] = {**declaration, "choices": scales[choices]} if isinstance(choices, str) else declaration
-    return Vocabulary(subjects, groups, scales, facts)
+    return Vocabulary(subjects, implied, groups, scales, facts)

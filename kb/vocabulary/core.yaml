@@ -1,19 +1,5 @@
-# The subjects of a study, and the facts that every pack may read or must define.
+# The facts that every pack may read or must define.
 # `result: true` marks a fact that rules derive. A study may state such a number; a decision needs a reason.
-
-subjects:
-  substance: {section: substances}
-  location:
-    section: locations
-    members: {sources: source.location, inlets: opening.to, outlets: opening.from, vents: vent.location}
-  item: {section: items, members: {sources: source.item}}
-  source: {section: sources, refers: {location: location, substance: substance, item: item}}
-  # An opening releases into the place that it leads to, so that place is also its `location`.
-  opening: {section: openings, refers: {from: location, to: location, location: location}}
-  vent: {section: vents, refers: {location: location}}
-
-groups:
-  release: [source, opening]
 
 # Choices run from the mildest to the most severe, except availability, which runs from worst to best.
 scales:

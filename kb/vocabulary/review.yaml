@@ -24,6 +24,7 @@ facts:
       0-+-1: "0", 0-+-2: "0", 1-+-2: "1", 0+1: "0", 0+2: "0", 1+2: "1"}
     help: Zone on the existing drawing; for a location, the most severe in it
   location.declared_zone: *zone
+  device.declared_zone: *zone
   release.declared_extent: {unit: m, min: 0 m, help: Extent of the zone on the existing drawing}
   release.declared_whole_location: {type: boolean, help: The existing drawing shows the zone over the whole room}
 

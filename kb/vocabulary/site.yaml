@@ -1,8 +1,17 @@
 # Where things stand, and the equipment that is installed among them.
-subjects:
-  device: {section: devices, refers: {location: location}}
-
 facts:
+  location.floor_level: {unit: m, help: Height of the floor above the ground; negative for a pit}
+  location.rotation: {unit: deg, min: -360 deg, max: 360 deg, help: "How far it is turned anticlockwise about its x, y"}
+  location.outline: {type: text, help: "Its corners in order, as a list of [x, y], in place of x, y, length and width"}
+  location.outline_area: {unit: m2, above: 0 m2, result: true, help: Area within its outline}
+  location.open_pit: {type: boolean, help: "It is a pit or trench that is open at the top, so that heavy gas can run in"}
+  opening.direction: {type: text, help: "Where a jet from it points: up, down, a compass point or a bearing such as 45 deg"}
+  opening.one_way: {type: boolean, help: A fan or a kept overpressure lets nothing back}
+  opening.ventilation_outlet: {type: boolean, help: "The air of the room leaves by it, with all the gas that is released there"}
+  listed_opening.reverse_grade: {choices: grade, result: true, help: Grade of the opening as a source on the way back}
+  listed_opening.reverse_zone: {choices: zone, unknown_as: undetermined, result: true, help: Zone on the way back}
+  listed_opening.reverse_extent: {unit: m, above: 0 m, result: true, help: Extent of the zone on the way back}
+  release.outer_extent: {unit: m, above: 0 m, help: "Radius of a surrounding zone, as judged by the engineer"}
   device.description: {type: text, help: What it is}
   device.remarks: {type: text, help: Free text for the register}
   device.x: {unit: m, help: Easting}
@@ -14,4 +23,11 @@ facts:
   device.installed_epl: {type: text, help: "Protection level, such as Gb or Ga/Gb; none if it is not certified"}
   device.installed_group: {type: text, help: "Gas group, such as IIB or IIB+H2"}
   device.installed_temperature_class: {type: text, help: "Temperature class, such as T4 or T6...T4"}
-  source.contained: {type: boolean, result: true, help: "Its zone lies inside closed plant, such as a tank, and covers nothing outside it"}
+  release.contained: {type: boolean, result: true, help: "Its zone lies inside closed plant, such as a tank, and covers nothing outside it"}
+  device.zone: {choices: zone, unknown_as: undetermined, result: true, help: Zone in which it stands}
+  device.gas_group: {choices: gas_group, result: true, help: Equipment group that it needs}
+  device.temperature_class: {choices: temperature_class, result: true, help: Temperature class that it needs}
+  device.epl: {choices: epl, result: true, help: Equipment protection level that it needs}
+  passage.way_back: {type: boolean, result: true, help: It leads from the opening's `to` into its `from`}
+  passage.carried_zone: {choices: zone, result: true, help: The zone whose gas it carries}
+  passage.on_ring: {type: boolean, result: true, help: Gas could go round a ring of places and come to it again}

@@ -14,7 +14,7 @@ from .data_sheets import bases, descriptions, remarks
 from .wording import fact_label
 from .workings import Told, Workings
 
-_SHEET_ORDER = ("substance", "location", "source", "opening")
+_SHEET_ORDER = ("substance", "location", "source", "opening", "passage")
 
 
 class Calculations:
@@ -52,7 +52,7 @@ class Calculations:
             fields |= {"Group, T class": result.ratings(kind), "EPL": result.values(kind, "epl")}
             fields["Weakest basis"] = bases(result, kind)
         fields["Remarks"] = remarks(result, kind)
-        carried = result.study.tables[kind].extras()
+        carried = result.study.tables[kind].extras() if kind in result.study.tables else {}
         for row, (id, description) in enumerate(zip(result.ids(kind), descriptions(result, kind), strict=True)):
             yield {
                 "id": id,
@@ -116,10 +116,12 @@ class Calculations:
 
     def _sheets(self) -> Iterator[dict[str, Any]]:
         which = self.workings.which
-        order = self.result.pack.order
+        order, ways_back = self.result.pack.order, set(self.result.ways_back())
         for kind in _SHEET_ORDER:
             keys = sorted((key for key in which if key.kind == kind), key=lambda key: order.get(key, -1))
             for row, heading in enumerate(self.headings(kind)):
+                if kind == "passage" and row not in ways_back:
+                    continue
                 own = [key for key in keys if which[key][row] >= 0]
                 inputs, steps = self._worked(kind, row, own)
                 if steps or kind in RELEASES:

@@ -15,6 +15,7 @@ KIND = "Hazardous area classification"
 
 def classification_document(result: Result, digest: str) -> Document:
     items = [data_sheets.item_list(result)] if result.ids("item") else []
+    ways_back = [data_sheets.way_back_list(result)] if result.ways_back() else []
     sections = [
         Section("Summary", commentary.summary(result)),
         Section("Findings", commentary.findings(result)),
@@ -25,8 +26,10 @@ def classification_document(result: Result, digest: str) -> Document:
             "Flammable substances", [data_sheets.substance_list(result), data_sheets.origin_list(result)], is_wide=True
         ),
         Section("Locations and ventilation", [data_sheets.location_list(result)], is_wide=True),
-        Section("Sources of release", [data_sheets.source_list(result), *items], is_wide=True),
+        Section("Sources of release", [data_sheets.source_list(result), *ways_back, *items], is_wide=True),
     ]
+    if "device" in result.zoned_kinds and result.ids("device"):
+        sections.append(Section("Installed equipment", [data_sheets.device_list(result)], is_wide=True))
     about = [("Standard", result.standard)]
     return Document(KIND, result.study.header, about, sections, commentary.notices(result), digest)
 
@@ -69,6 +72,7 @@ def flat_table(result: Result, digest: str) -> Table:
         "Record digest": digest,
     }
     added = [commentary.findings_column(result), *(Column(name, [text] * len(sources)) for name, text in same.items())]
+    added.append(data_sheets.surrounding_column(result))
     joined = data_sheets.with_substances(result, sources).columns
     carried = [column for column in joined if column.group == CARRIED]
     # A register's own columns go last, so that the others keep their places from one study to the next.

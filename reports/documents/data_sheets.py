@@ -6,6 +6,7 @@ import numpy as np
 
 from ...engine.language.schema import Key
 from ...engine.running.evaluation import Status
+from ..equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE
 from ..result import HAZARDOUS, RELEASES, UNDETERMINED, WHOLE_ROOM, Assumption, Result, rounded_up
 from .blocks import Column, Table, Value, zone_column
 from .columns import Columns, status_of, through
@@ -102,6 +103,63 @@ def location_list(result: Result) -> Table:
     return Table("Locations", columns, note, links=of.links())
 
 
+def device_list(result: Result) -> Table:
+    of, area = Columns(result, "device"), "Where it stands"
+    checks = {it.subject: it for it in result.equipment if it.kind == "device"}
+    verdicts = [checks[id].verdict if id in checks else "" for id in result.ids("device")]
+    reasons = [
+        "; ".join(it.reason for it in checks[id].markings if it.verdict != SUITABLE) if id in checks else ""
+        for id in result.ids("device")
+    ]
+    tones = [{UNSUITABLE: "error", NOT_CHECKABLE: "warning"}.get(it, "") for it in verdicts]
+    columns = [
+        Column("Device", result.ids("device")),
+        of.text("description"),
+        of.text("location", is_filter=True),
+        *(of.fact(name, unit="m") for name in ("x", "y", "elevation")),
+        zone_column("Zone", result.zone_labels("device"), area, opens=True),
+        Column("Group and temperature class", result.ratings("device"), group=area),
+        of.fact("epl", group=area),
+        Column("Marking", result.markings()),
+        Column("Verdict", [it.replace("-", " ") for it in verdicts], tones=tones, is_filter=True),
+        Column("Reason", reasons),
+        of.text("remarks"),
+        *of.carried(),
+    ]
+    note = "Each device has the most severe zone, group and class of all the zones that cover it."
+    return Table("Devices", columns, note, links=of.links())
+
+
+def way_back_list(result: Result) -> Table:
+    of, rows = Columns(result, "passage"), result.ways_back()
+    columns = [
+        Column("Opening", result.texts("passage", "whole_opening")),
+        of.text("from"),
+        of.text("to"),
+        of.fact("grade", "Grade of release"),
+        of.fact("release_rate", unit="kg/s", style="scientific"),
+        of.fact("dilution"),
+        zone_column("Zone", result.zone_labels("passage"), ""),
+        Column("Extent", result.extent_labels("passage")),
+        Column("Group and temperature class", result.ratings("passage")),
+    ]
+    chosen = [
+        replace(it, cells=[it.cells[row] for row in rows], tones=[it.tones[row] for row in rows] if it.tones else ())
+        for it in columns
+    ]
+    return Table("Ways back", chosen, "Gas that passes an opening against the direction in which it is listed.")
+
+
+def surrounding_column(result: Result) -> Column:
+    def cells(kind: str) -> list[Value]:
+        outer = result.outer_extents(kind)
+        return [(outer[row] or NOT_DEFINED) if row in outer else None for row in range(result.evaluation.size(kind))]
+
+    return Column(
+        "Surrounding extent", Columns(result, *RELEASES).each(cells), "m", "tenths", "Hazardous area", "Outer extent"
+    )
+
+
 def item_list(result: Result) -> Table:
     columns = [
         Column("Item", result.ids("item")),
@@ -146,6 +204,7 @@ def source_list(result: Result, in_full: bool = False) -> Table:
         zone_column("Zone", of.each(result.zone_labels), area, opens=True),
         Column("Vertical extent", vertical, "m", "tenths", area, "Vert. extent"),
         Column("Horizontal extent", horizontal, "m", "tenths", area, "Horiz. extent"),
+        *[surrounding_column(result)] * (not in_full and any(map(result.outer_extents, RELEASES))),
         Column(
             "Group and temperature class",
             of.each(result.ratings),
@@ -244,7 +303,7 @@ def _clauses(result: Result, kind: str) -> list[str]:
         return result.pack.clause(result.pack.rules[key][rule].citation_of(row))
 
     parts = []
-    for key in (*result.verdict_keys(kind), *({Key(kind, "shape_rise")} & result.pack.facts.keys())):
+    for key in (*result.verdict_keys(kind)[:2], *({Key(kind, "shape_rise")} & result.pack.facts.keys())):
         column = result.evaluation.column(key)
         ways = list(zip(column.status.tolist(), column.rule.tolist(), column.row.tolist(), strict=True))
         texts = {way: cited(key, *way) for way in set(ways)}

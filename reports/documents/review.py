@@ -99,7 +99,7 @@ def _equipment(checks: Sequence[Data]) -> Table:
         Column("Reason", [it["reason"] for it in marks]),
         Column("Clause", list(map(_cited, marks))),
         Column("Basis", [it["basis"] for it in marks]),
-        Column("Not stated, so not checked", [", ".join(map(fact_label, it["not_stated"])) for it in marks]),
+        Column("Not stated", [", ".join(map(fact_label, it["not_stated"])) for it in marks]),
     ]
     return Table("Equipment", columns, if_empty="The study states no installed equipment, so none was checked.")
 

@@ -13,7 +13,7 @@ from ...engine.language.pack import Citation
 from ...engine.language.schema import Key
 from ...engine.running.evaluation import Status
 from ...engine.running.expressions import Scope
-from ..result import ZONED, Result
+from ..result import NON_HAZARDOUS, Result
 from ..text.tree import trial_lines
 from .wording import typeset, typeset_terms
 
@@ -49,7 +49,7 @@ class Workings:
             kind: {name: rows.tolist() for name, rows in subjects.references.items()}
             for kind, subjects in self.evaluation.subjects.items()
         }
-        self.roots = {kind: self._roots(kind) for kind in ZONED}
+        self.roots = {kind: self._roots(kind) for kind in result.zoned_kinds}
         self._likeness: dict[Key, list[int]] = {}
         self._known: dict[tuple[Key, int], int] = {}
         pending = [(key, row) for roots in self.roots.values() for row, keys in enumerate(roots) for key in keys]
@@ -83,6 +83,14 @@ class Workings:
             (Key(kind, name), [bool(it) for it in result.values(kind, name)])
             for name in ("negligible_zone", "outer_zone", "whole_location", "shape_rise")
         ]
+        also.append(
+            (Key(kind, "reverse_zone"), [it not in (None, NON_HAZARDOUS) for it in result.values(kind, "reverse_zone")])
+        )
+        if kind == "device":
+            also += [
+                (Key(kind, name), [bool(it) for it in result.values(kind, name)])
+                for name in ("gas_group", "temperature_class")
+            ]
         if (extent := Key(kind, "extent")) in result.pack.facts:
             also.insert(2, (extent, (self.evaluation.column(extent).status != Status.NOT_APPLICABLE).tolist()))
         return [(zone, *(key for key, has in also if has[row])) for row in range(self.evaluation.size(kind))]

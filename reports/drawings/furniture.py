@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 import shapely
 
 from ..result import HAZARDOUS
-from .marks import PAPER, Area, Line, Mark, Page, Point, Symbol, Text, rectangle, width_of
+from .marks import DEVICE_MARKS, PAPER, Area, Line, Mark, Page, Point, Symbol, Text, rectangle, width_of
 from .views import round_step
 
 BORDER = 10.0
@@ -43,7 +43,7 @@ def north_arrow(at: Point) -> Iterator[Mark]:
     yield Text("SHEET", (x - 4, y + 6.5), "N", 4, "end", is_bold=True)
 
 
-def key(is_complete: bool) -> Iterator[Mark]:
+def key(is_complete: bool, has_devices: bool) -> Iterator[Mark]:
     left, words = PANEL_LEFT + 3, PANEL_LEFT + 20
     yield Text("SHEET", (left, TOP - 6), "KEY", 3, is_bold=True)
     areas = {f"ZONE_{zone}": f"Zone {zone}" for zone in HAZARDOUS}
@@ -68,6 +68,13 @@ def key(is_complete: bool) -> Iterator[Mark]:
     for layer, name, text in symbols:
         yield Symbol(layer, (left + 7, y - 0.7 * (name == "unresolved")), name)
         yield Text("SHEET", (words, y - 0.8), text, TEXT_SIZE)
+        y -= 4.5
+    if has_devices:
+        for at, (verdict, (layer, name)) in zip((2, 32, 61), DEVICE_MARKS.items(), strict=True):
+            yield Symbol(layer, (left + at, y), name)
+            yield Text(
+                "SHEET", (left + at + 3, y - 0.8), ("Device: " * (at == 2)) + verdict.replace("-", " "), TEXT_SIZE
+            )
         y -= 4.5
     yield Text("SHEET", (left, y - 2), "Z2 R1.5 IIA T3 = zone 2, extent 1.5 m, equipment group IIA,", TEXT_SIZE)
     yield Text("SHEET", (left, y - 5), "temperature class T3. In place of R1.5: room = fills it,", TEXT_SIZE)

@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...kb.reading.plot_plan import PlotPlan
 from ...kb.reading.plot_plan_content import Box, Linework, Raster
+from ..equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE
 from ..text.layout import one_line
 
 Point = tuple[float, float]
@@ -51,6 +52,9 @@ PENS = {
     "GROUND": Pen(_INK, 0.5),
     "SOURCES": Pen(_INK, 0.25),
     "OPENINGS": Pen(_INK, 0.25),
+    "DEVICES": Pen(_GREEN, 0.25),
+    "DEVICES_UNSUITABLE": Pen(_RED, 0.35),
+    "DEVICES_UNCHECKED": Pen(_PURPLE, 0.35),
     "TAGS": Pen(_INK, 0.18),
     "PLOT_PLAN": Pen(_GREY, 0.25),
     "GRID": Pen(_PALE, 0.09),
@@ -121,12 +125,23 @@ class Glyph(NamedTuple):
 
 
 DOT = 0.75
+_CROSS = ((0, 0.6), (1.1, 1.7), (1.7, 1.1), (0.6, 0), (1.7, -1.1), (1.1, -1.7), (0, -0.6), (-1.1, -1.7), (-1.7, -1.1),
+          (-0.6, 0), (-1.7, 1.1), (-1.1, 1.7))  # fmt: skip
 SYMBOLS = {
     "source": Glyph((), True),
     "harmless": Glyph((), False),
     "opening": Glyph(((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)), False),
     "unresolved": Glyph(((-2.6, -1.5), (2.6, -1.5), (0, 3)), False),
+    "device": Glyph(((-1, 0), (0, -1), (1, 0), (0, 1)), False),
+    "unchecked": Glyph(((-1.3, 0), (0, -1.3), (1.3, 0), (0, 1.3)), True),
+    "unsuitable": Glyph(_CROSS, True),
 }
+DEVICE_MARKS = {
+    SUITABLE: ("DEVICES", "device"),
+    NOT_CHECKABLE: ("DEVICES_UNCHECKED", "unchecked"),
+    UNSUITABLE: ("DEVICES_UNSUITABLE", "unsuitable"),
+}
+"""The layer and the symbol of a device, by the verdict on its marking."""
 
 
 @dataclass

@@ -43,7 +43,7 @@ def _middle(bounds: Bounds) -> Point:
 
 def drawn_pages(site: Site, underlay: Underlay, for_cad: bool = False) -> list[Page]:
     """On paper a large or crowded site gets sheets of details. In CAD it gets finer lettering instead."""
-    if not site.places and not site.releases:
+    if not (site.places or site.releases or site.devices):
         return []
     plan = Picture(site, PLAN)
     left, bottom, right, top = bounds = plan.bounds()

@@ -47,7 +47,7 @@ def regions_of(site: Site, view: View) -> Regions:
     indoors: dict[tuple[Place, str], list[BaseGeometry]] = defaultdict(list)
     outdoors: dict[str, list[BaseGeometry]] = defaultdict(list)
     # Sources at one point often have one shape, which is merged only once.
-    releases = (it for release in site.releases for it in (release, release.surround) if it)
+    releases = (it for release in site.releases for it in (release, *release.others))
     for it in {(it.solid, it.zone, it.room): it for it in releases}.values():
         if it.solid and it.shows_in(view) and not it.room:
             outdoors[it.zone].append(walls.outside(it, it.solid))
@@ -90,7 +90,7 @@ class _Walls:
         inner = [
             self.outlines[row]
             for row in self.footprints.query(place.outline(PLAN)).tolist()
-            if not place.is_room or _encloses(place, self.rooms[row])
+            if not place.is_room or place.encloses(self.rooms[row])
         ]
         return place.outline(self.view) - merged(inner) if inner else place.outline(self.view)
 
@@ -113,8 +113,3 @@ class _Walls:
             return outline
         left, _, right, top = outline.bounds
         return outline & shapely.box(left, ground, right, top)
-
-
-def _encloses(outer: Place, inner: Place) -> bool:
-    fits = outer.holds(inner.low, _SLIVER) and outer.holds(inner.high, _SLIVER)
-    return fits and (outer.low, outer.high) != (inner.low, inner.high)

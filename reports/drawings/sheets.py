@@ -54,7 +54,7 @@ def pages_of(result: Result, digest: str = "", for_cad: bool = False) -> list[Pa
     for number, (page, panel) in enumerate(zip(pages, panels, strict=True), 1):
         marks = [
             *furniture.frame(),
-            *furniture.key(is_complete=not _gaps(site, page)),
+            *furniture.key(is_complete=not _gaps(site, page), has_devices=bool(site.devices)),
             Text("SHEET", (PANEL_LEFT + 3, KEY_BOTTOM - 6), "NOTES", 3, is_bold=True),
             *_written(panel, (PANEL_LEFT + 3, KEY_BOTTOM - 11)),
             *furniture.title_block(header, page, f"{number} of {len(pages)}"),

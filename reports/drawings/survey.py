@@ -1,41 +1,48 @@
 """Builds the site model from a result, with a note for each zone that cannot be drawn."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import shapely
 
 from ...engine.language.schema import Key
 from ...engine.running.evaluation import Status
-from ...kb.geometry.site import Note, Place, Release, Site
-from ...kb.geometry.solids import PLAN, Drum, Jet, Solid, Sphere, Vector, direction_of
-from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, rounded_up
+from ...kb.geometry.facts import WALL, position
+from ...kb.geometry.places import Places
+from ...kb.geometry.regions import Regions, Unaimed
+from ...kb.geometry.site import Device, Note, Place, Release, Site, solids_of
+from ...kb.geometry.solids import PLAN, Drum, Jet, Solid
+from ..equipment import UNSUITABLE
+from ..regions import release_regions
+from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, follows_passages, rounded_up
 
 Facts = dict[str, Any]
 
-# Rooms are given by their inside faces, so a point on a wall may miss its room by the wall's thickness.
-_WALL = 0.5
-# No map grid runs so far, and arithmetic on more would lose the zones in rounding.
-_FARTHEST = 1e9
 _UNCLASSIFIED = {
     UNDETERMINED: "Zone undetermined; do not take the surroundings as safe",
     NOT_APPLICABLE: "Outside the scope of the method; classify by other means",
 }
 _UNZONED = {UNDETERMINED: "undetermined", NOT_APPLICABLE: "not classified"}
 _NO_COORDINATES = "Zone not drawn, for want of coordinates"
-_SHAPE_FACTS = ("shape", "shape_margin", "shape_rise", "shape_near_radius", "shape_far_radius")
+_UNAIMED = {
+    Unaimed.NO_DIRECTION: "it has no direction",
+    Unaimed.NOT_UNDERSTOOD: "its direction is not understood",
+    Unaimed.STRIKES: "it may strike the ground or a wall",
+}
 _RELEASE_FACTS = (
     "extent",
     "whole_location",
     "outer_zone",
-    "outer_extent",
     "negligible_zone",
-    "state",
-    *_SHAPE_FACTS,
+    "shape_margin",
+    "contained",
+    "way_back",
+    "grade",
 )
-_LOCATION_FACTS = ("type", "x", "y", "length", "width", "height", "floor_level")
 
 
 def survey(result: Result) -> Site:
@@ -53,75 +60,75 @@ def _statuses(result: Result, kind: str, name: str) -> list[int]:
     return list(result.evaluation.column(Key(kind, name)).status.tolist())
 
 
-def _stated(result: Result, kind: str, name: str) -> list[float]:
-    """A pack's default height is cautious for dilution, and says nothing of where a source is."""
-    table = result.study.tables[kind]
-    return list(table.columns[name].values.tolist()) if name in table.columns else [math.nan] * len(table.ids)
-
-
 def _caption(facts: Facts, release: Release) -> str:
     """Such as 'Z2 R1.3 IIA T1'."""
     if facts["zone"] not in HAZARDOUS:
         return f"Z{facts['negligible_zone']} NE" if facts["negligible_zone"] else _UNZONED.get(facts["zone"], "")
-    solid, around = release.solid, f"{release.reach:.1f}" if release.surround else "?"
+    solid, around = release.solid, f"{release.reach:.1f}" if release.others else "?"
     form = "jet " if isinstance(solid, Jet) else "pool+" if isinstance(solid, Drum) and facts["shape_margin"] else "R"
     metres = f"{rounded_up(facts['extent']):.1f}" if facts["extent"] else "?"
-    reach = "room" if facts["whole_location"] else form + metres
-    outer = f" +Z{facts['outer_zone']} R{around}" if facts["outer_zone"] else ""
+    reach = "inside" if facts["contained"] else "room" if facts["whole_location"] else form + metres
+    outer = f" +Z{facts['outer_zone']} R{around}" if facts["outer_zone"] and not facts["whole_location"] else ""
     return f"Z{facts['zone']} {reach}{outer} {facts['rating']}"
 
 
 class _Survey:
     def __init__(self, result: Result) -> None:
-        self.site = Site([], [], [])
+        self.result, self.site = result, Site([], [], [])
+        self.geometry = Places(result.site_facts)
         self.places: dict[str, Place] = {}
-        locations = list(_rows(result, "location", _LOCATION_FACTS, status=_statuses(result, "location", "zone")))
-        self.indoors = {it["id"] for it in locations if it["type"] == "indoor"}
+        statuses = _statuses(result, "location", "zone")
+        locations = list(_rows(result, "location", ("filling_zone", "height"), status=statuses))
+        self.indoors = {it["id"] for it, is_room in zip(locations, self.geometry.is_room, strict=True) if is_room}
         self.zones_in: dict[str, set[str]] = {it["id"]: set() for it in locations}
-        for facts in locations:
-            self._add_place(facts)
-        self.rooms = list(self.site.rooms(PLAN))
-        self.room_index = shapely.STRtree([room.outline(PLAN) for room in self.rooms])
-        for kind in RELEASES:
-            more: dict[str, list[Any]] = {
-                "at": list(zip(*(_stated(result, kind, name) for name in ("x", "y", "elevation")), strict=True)),
-                "location": result.texts(kind, "location" if kind == "source" else "to"),
-                "direction": result.texts(kind, "direction"),
-                "reach": result.extent_labels(kind),
-                "fill_status": _statuses(result, kind, "whole_location"),
-            }
-            for facts in _rows(result, kind, _RELEASE_FACTS, **more):
-                self._add_release(kind, facts)
+        for row, facts in enumerate(locations):
+            self._add_place(row, facts)
+        for kind, regions in release_regions(result, self.geometry):
+            releases = self._releases(kind, regions)
+            for facts, parts in self._by_opening(releases) if kind == "passage" else ((it, [it]) for it in releases):
+                self._add_release("opening" if kind == "passage" else kind, facts, parts)
         for facts in locations:
             self._add_zone_of_location(facts)
-        self._doubt_pits({it["id"]: it for it in locations})
+        if not follows_passages(result.pack):
+            self._doubt_pits({it["id"]: it for it in locations})
         for place in self.site.places:
             if place.doubts:
                 place.caption = "In doubt" if place.caption == "Non-hazardous" else place.caption
                 place.caption += ", see notes"
+        self._add_devices()
 
     def _note(self, facts: Facts, text: str, is_gap: bool = False, is_omission: bool = True) -> None:
-        verdict = ", ".join(part for part in (facts["label"], facts.get("reach", "").strip("?")) if part)
-        self.site.notes.append(Note(facts["id"], verdict, text, is_gap, is_omission))
+        verdict = ", ".join(part for part in (facts["label"], facts.get("reach", "").strip("?+ ")) if part)
+        note = Note(
+            facts["id"], f"way back, {verdict}" if facts.get("way_back") else verdict, text, is_gap, is_omission
+        )
+        if note not in self.site.notes[-6:]:
+            self.site.notes.append(note)
 
-    def _add_place(self, facts: Facts) -> None:
-        is_room = facts["id"] in self.indoors
-        if any(facts[name] is None or abs(facts[name]) >= _FARTHEST for name in ("x", "y", "length", "width")):
+    def _add_place(self, row: int, facts: Facts) -> None:
+        geometry, is_room = self.geometry, facts["id"] in self.indoors
+        if not geometry.is_placed[row]:
             if is_room:
                 self._note(facts, "Room not drawn, for want of x, y, length or width")
             return
-        floor, height = facts["floor_level"] or 0.0, facts["height"] if is_room else None
-        if is_room and not height:
+        if is_room and math.isinf(geometry.top[row]):
             self._note(facts, "Room on the plan only, for want of a height")
-        high = facts["x"] + facts["length"], facts["y"] + facts["width"], floor + (height or math.inf)
         caption = f"{facts['label']} {facts['rating']}" if facts["zone"] in HAZARDOUS else facts["label"]
-        self.places[facts["id"]] = Place(facts["id"], is_room, (facts["x"], facts["y"], floor), high, caption)
-        self.site.places.append(self.places[facts["id"]])
+        place = Place(
+            facts["id"], is_room, geometry.outlines[row], float(geometry.floor[row]), float(geometry.top[row]), caption
+        )
+        self.places[place.id] = place
+        self.site.places.append(place)
 
     def _add_zone_of_location(self, facts: Facts) -> None:
-        """A zone that the engineer or the pack gave to the place itself, and not to a release in it."""
-        zone, place = facts["zone"], self.places.get(facts["id"])
-        if zone == NON_HAZARDOUS or (zone in self.zones_in[facts["id"]] and facts["status"] < Status.GIVEN):
+        """A zone that the place has as a whole, and not from a release in it."""
+        zone, place = facts["filling_zone"], self.places.get(facts["id"])
+        if Key("location", "filling_zone") not in self.result.pack.rules:
+            is_own = facts["zone"] not in self.zones_in[facts["id"]] or facts["status"] >= Status.GIVEN
+            zone = facts["zone"] if is_own else None
+        elif facts["zone"] in _UNCLASSIFIED and facts["zone"] not in self.zones_in[facts["id"]]:
+            zone = facts["zone"]
+        if zone in (None, NON_HAZARDOUS):
             return
         if zone in _UNCLASSIFIED:
             self._note(facts, _UNCLASSIFIED[zone], is_gap=True)
@@ -133,55 +140,95 @@ class _Survey:
             self._note(facts, "Zone fills a location that is not drawn", is_gap=True)
 
     def _doubt_pits(self, locations: dict[str, Facts]) -> None:
-        """A zone is cut off at the ground, but heavy gas runs on into an open pit."""
-        for it in self.site.releases:
-            if isinstance(it.solid, Drum) and not it.room:
-                for row in self.room_index.query(it.solid.outline(PLAN), "intersects").tolist():
-                    pit = self.rooms[row]
-                    if (
-                        pit.low[2] < 0
-                        and pit.high[2] < _WALL
-                        and not any(zone <= it.zone for zone in pit.zones | pit.doubts)
-                    ):
-                        pit.doubts.add(it.zone)
-                        self._note(
-                            locations[pit.id], f"Pit under a low zone {it.zone}; gas may collect in it", is_gap=True
-                        )
+        """The rules in the earliest records let no heavy gas run into a pit."""
+        pits = [room for room in self.site.rooms(PLAN) if room.floor < 0 and room.top < WALL]
+        for it, pit in ((it, pit) for it in self.site.releases for pit in pits):
+            is_over = isinstance(it.solid, Drum) and not it.room and it.solid.outline(PLAN).intersects(pit.footprint)
+            if is_over and not any(zone <= it.zone for zone in pit.zones | pit.doubts):
+                pit.doubts.add(it.zone)
+                self._note(locations[pit.id], f"Pit under a low zone {it.zone}; gas may collect in it", is_gap=True)
 
-    def _add_release(self, kind: str, facts: Facts) -> None:
-        place, zone = self.places.get(facts["location"]), facts["zone"]
-        self.zones_in.get(facts["location"], set()).add(zone)
-        x, y, z = facts["at"]
-        if math.isnan(z) and facts["state"] == "pool":
-            z = place.low[2] if place else 0.0
-        release = Release(facts["id"], kind, (x, y, z), zone, place if place and place.is_room else None)
-        is_placed = abs(x) < _FARTHEST and abs(y) < _FARTHEST and not abs(z) >= _FARTHEST
-        gaps = list(self._draw_zone(release, facts, place, is_placed))
-        outer, radius = facts["outer_zone"], rounded_up(facts["outer_extent"] or 0)
-        if outer and release.solid and radius > release.solid.radius:
-            release.surround = replace(release, zone=outer, solid=Sphere(release.at, radius))
-        elif outer:
-            gaps.append(("Surrounding zone not drawn: state an outer_extent beyond the inner zone", outer))
-        for text, doubt in gaps:
-            self._note(facts, text, is_gap=True)
-            if release.room:
-                release.room.doubts.add(doubt)
+    def _releases(self, kind: str, regions: Regions) -> list[Facts]:
+        """The facts of each, with its position and the solids of its regions."""
+        result, rows = self.result, np.arange(self.result.evaluation.size(kind))
+        locations, (x, y, z) = result.site_facts.references(kind, "location"), position(result.site_facts, kind, rows)
+        z[regions.release] = regions.z
+        is_elsewhere, placed = np.zeros(len(rows), np.bool_), np.flatnonzero(~np.isnan(x))
+        is_elsewhere[placed] = self.geometry.is_elsewhere(locations[placed], x[placed], y[placed], z[placed])
+        solids: list[dict[bool, Solid | None]] = [{} for _ in rows]
+        for row, is_outer, solid in zip(
+            regions.release.tolist(), regions.is_outer.tolist(), solids_of(regions), strict=True
+        ):
+            solids[row][is_outer] = solid
+        unaimed = np.zeros(len(rows), np.intp)
+        np.maximum.at(unaimed, regions.release, regions.unaimed)
+        more: dict[str, list[Any]] = {
+            "at": list(zip(x.tolist(), y.tolist(), z.tolist(), strict=True)),
+            "location": result.texts(kind, "location"),
+            "reach": result.extent_labels(kind),
+            "fill_status": _statuses(result, kind, "whole_location"),
+            "is_elsewhere": is_elsewhere.tolist(),
+            "solids": solids,
+            "unaimed": unaimed.tolist(),
+        }
+        return list(_rows(result, kind, _RELEASE_FACTS, **more))
+
+    def _by_opening(self, passages: list[Facts]) -> Iterator[tuple[Facts, list[Facts]]]:
+        """Each opening with its passages, led by the one that the opening shows."""
+        result = self.result
+        parts: dict[str, list[Facts]] = defaultdict(list)
+        for facts, opening, level in zip(
+            passages, result.texts("passage", "whole_opening"), result.values("passage", "carried_zone"), strict=True
+        ):
+            parts[opening].append({**facts, "id": opening, "carried_zone": level})
+        for facts in _rows(result, "opening", (*_RELEASE_FACTS, "carried_zone"), reach=result.extent_labels("opening")):
+            yield (
+                facts,
+                sorted(
+                    parts[facts["id"]],
+                    key=lambda it: (bool(it["way_back"]), it["carried_zone"] != facts["carried_zone"]),
+                ),
+            )
+
+    def _add_release(self, kind: str, facts: Facts, parts: list[Facts]) -> None:
+        """`parts` are the ways in which it releases. A source has one."""
+        releases, gaps = [], []
+        for part in parts:
+            place = self.places.get(part["location"])
+            self.zones_in[part["location"]].add(part["zone"])
+            release = Release(part["id"], kind, part["at"], part["zone"], place if place and place.is_room else None)
+            releases.append(release)
+            own_gaps = list(self._draw_zone(release, part, place))
+            if solid := part["solids"].get(True):
+                releases.append(replace(release, zone=part["outer_zone"], solid=solid, others=[]))
+            elif True in part["solids"]:
+                own_gaps.append(
+                    ("Surrounding zone not drawn: state an outer_extent beyond the inner zone", part["outer_zone"])
+                )
+            for text, doubt in own_gaps:
+                self._note(part, text, is_gap=True)
+                if release.room:
+                    release.room.doubts.add(doubt)
+            gaps += own_gaps
+        release, *others = releases
+        release.others = [it for it in others if it.solid and it.room is release.room]
         release.is_open, release.caption = bool(gaps), _caption(facts, release)
-        if is_placed:
+        release.others = [it for it in others if it.solid]
+        if back := [it for it in parts if it["way_back"] and it["zone"] in HAZARDOUS]:
+            release.caption = ", ".join(filter(None, (release.caption, f"back Z{min(it['zone'] for it in back)}")))
+        if not math.isnan(release.at[0]):
             self.site.releases.append(release)
-            if math.isnan(z):
+            if math.isnan(release.at[2]):
                 self._note(facts, "On the plan only, for want of an elevation")
         elif not any(text == _NO_COORDINATES for text, _ in gaps):
             self._note(facts, "Position not marked, for want of coordinates")
 
-    def _draw_zone(
-        self, release: Release, facts: Facts, place: Place | None, is_placed: bool
-    ) -> Iterator[tuple[str, str]]:
+    def _draw_zone(self, release: Release, facts: Facts, place: Place | None) -> Iterator[tuple[str, str]]:
         """Gives the release its solid or fills its room. Yields why a zone is missing, and the worst it may be."""
         zone = release.zone
         if zone in _UNCLASSIFIED:
             yield _UNCLASSIFIED[zone], HAZARDOUS[0]
-        elif zone not in HAZARDOUS:
+        elif zone not in HAZARDOUS or facts["contained"]:
             return
         elif facts["whole_location"] and place:
             place.zones.add(zone)
@@ -189,51 +236,31 @@ class _Survey:
             yield "Zone fills a location that is not drawn", zone
         elif not facts["extent"]:
             yield "Zone not drawn: it has no extent", zone
-        elif not is_placed:
+        elif math.isnan(release.at[0]):
             yield _NO_COORDINATES, zone
         else:
             if release.room and facts["fill_status"] == Status.UNKNOWN:
                 yield "Zone may fill its room; that is undetermined", zone
-            if release.room and not release.room.holds(release.at, _WALL):
+            if facts["is_elsewhere"] and release.room:
                 yield "Coordinates lie outside its room; check them", zone
+            elif facts["is_elsewhere"]:
+                for room in self.site.rooms(PLAN):
+                    room.doubts.update([zone] * room.footprint.intersects(shapely.Point(release.at[:2])))
+                yield "Outdoors by the study, yet its coordinates lie in a room; check them", zone
             if facts["location"] in self.indoors and not place:
                 self._note(facts, "Zone not cut off at its walls, as its room is not drawn", is_omission=False)
-            elif not release.room and not math.isnan(release.at[2]):
-                for room in self._rooms_at(release.at, release.at):
-                    if room.holds(release.at, -_WALL):
-                        room.doubts.add(zone)
-                        yield "Outdoors by the study, yet its coordinates lie in a room; check them", zone
-            release.solid = self._solid(release, facts)
+            if facts["unaimed"]:
+                self._note(facts, f"Jet drawn as a full sphere, as {_UNAIMED[facts['unaimed']]}", is_omission=False)
+            release.solid = facts["solids"][False]
 
-    def _rooms_at(self, start: Vector, end: Vector) -> list[Place]:
-        return [self.rooms[row] for row in self.room_index.query(shapely.LineString([start[:2], end[:2]])).tolist()]
-
-    def _solid(self, release: Release, facts: Facts) -> Solid:
-        at, extent = release.at, rounded_up(facts["extent"])
-        if facts["shape"] == "low":
-            floor = release.room.low[2] if release.room else 0.0
-            radius, rise = extent + rounded_up(facts["shape_margin"] or 0), rounded_up(facts["shape_rise"] or extent)
-            return Drum(at, radius, min(floor, at[2]), at[2] + rise)
-        if facts["shape"] == "jet":
-            direction = direction_of(facts["direction"])
-            near, far = (rounded_up(facts[name] or extent) for name in ("shape_near_radius", "shape_far_radius"))
-            if direction is None:
-                cause = "its direction is not understood" if facts["direction"] else "it has no direction"
-            elif self._is_stopped(jet := Jet(at, extent, direction, near, far), release.room):
-                cause = "it may strike the ground or a wall"
-            else:
-                return jet
-            self._note(facts, f"Jet drawn as a full sphere, as {cause}", is_omission=False)
-        return Sphere(at, extent)
-
-    def _is_stopped(self, jet: Jet, room: Place | None) -> bool:
-        """A jet that strikes something spreads along it, so that cutting its cone off would lose gas."""
-        tip = jet.along(jet.radius)
-        if math.isnan(tip[2]) and (jet.direction[2] < 0 or (room and jet.direction[2])):
-            return True
-        if (not room.holds(tip)) if room else tip[2] < min(0, jet.centre[2]):
-            return True
-        others = [
-            it for it in self._rooms_at(jet.centre, tip) if not (room and it.holds(room.low) and it.holds(room.high))
-        ]
-        return any(it.is_crossed_by(jet.centre, tip) for it in others)
+    def _add_devices(self) -> None:
+        result = self.result
+        if not result.ids("device"):
+            return
+        verdicts = {it.subject: it.verdict for it in result.equipment if it.kind == "device"}
+        x, y, z = (it.tolist() for it in position(result.site_facts, "device", np.arange(len(verdicts))))
+        for (id, verdict), *at in zip(verdicts.items(), x, y, z, strict=True):
+            if not math.isnan(at[0]):
+                self.site.devices.append(Device(id, (at[0], at[1], at[2]), verdict))
+            elif verdict == UNSUITABLE:
+                self.site.notes.append(Note(id, verdict, "Device not marked, for want of coordinates", False, True))

@@ -8,11 +8,12 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ...kb.geometry.site import Bounds, Release, Site
+from ...kb.geometry.site import Bounds, Device, Release, Site
 from ...kb.geometry.solids import View
+from ..equipment import SUITABLE
 from ..result import HAZARDOUS, NON_HAZARDOUS
 from .labels import Placer, Spot
-from .marks import Area, Line, Mark, Point, Symbol, Text, rectangle, width_of
+from .marks import DEVICE_MARKS, Area, Line, Mark, Point, Symbol, Text, rectangle, width_of
 from .regions import merged, polygons_of, regions_of, tidy
 
 _TAG, _CAPTION, _LINE_SPACING = 2.5, 2.0, 1.2
@@ -38,13 +39,17 @@ class Picture:
         self.regions = regions_of(site, view._replace(sides=_FEW_SIDES) if len(site.releases) > _CROWD else view)
         self.places = [it for it in site.places if it.shows_in(view)]
         self.releases = [it for it in site.releases if it.shows_in(view)]
+        # An elevation shows all that is in line, where a sound device would seem to stand in zones that it is clear of.
+        self.devices = [
+            it for it in site.devices if view.is_plan or (it.verdict != SUITABLE and not math.isnan(it.at[2]))
+        ]
 
-    def point_of(self, release: Release) -> Point:
+    def point_of(self, release: Release | Device) -> Point:
         return release.at[self.view.across], release.at[self.view.up]
 
     def bounds(self) -> Bounds:
         parts = [*self.regions.zones.values(), *(it.outline(self.view) for it in self.places)]
-        parts.append(shapely.MultiPoint([self.point_of(it) for it in self.releases]))
+        parts.append(shapely.MultiPoint([*map(self.point_of, self.releases), *map(self.point_of, self.devices)]))
         left, bottom, right, top = shapely.total_bounds(parts).tolist()
         return (left, bottom, right, top) if self.view.is_plan else (left, min(bottom, 0), right, max(top, 0))
 
@@ -61,6 +66,9 @@ class Picture:
         for place in self.places:
             for part in shapely.get_parts(shapely.line_merge(place.outline(self.view).boundary & frame)):
                 yield Line("ROOMS" if place.is_room else "AREAS", list(part.coords))
+        for device in self._devices(window):
+            layer, symbol = DEVICE_MARKS[device.verdict]
+            yield Symbol(layer, self.point_of(device), symbol, 0.5 if len(self.devices) > _CROWD and not for_cad else 1)
         shown = self._shown(window)
         # So many symbols would hide the zones.
         if len(shown) > _CROWD and not self.view.is_plan:
@@ -94,6 +102,14 @@ class Picture:
         across, up = self.view.across, self.view.up
         return [it for it in self.releases if left <= it.at[across] <= right and bottom <= it.at[up] <= top]
 
+    def _devices(self, window: Bounds) -> list[Device]:
+        """The unsuitable ones last, so that they lie on top."""
+        left, bottom, right, top = window
+        shown = (
+            it for it in self.devices if left <= self.point_of(it)[0] <= right and bottom <= self.point_of(it)[1] <= top
+        )
+        return sorted(shown, key=lambda it: list(DEVICE_MARKS).index(it.verdict))
+
     def _in_order(self, shown: list[Release], millimetre: float) -> list[Release]:
         """Those that are hemmed in choose first. If there is no room for all, the most severe do."""
         if len(shown) > MOST_LABELS:
@@ -108,6 +124,9 @@ class Picture:
         shown = [] if places_only else self._in_order(self._shown(window), millimetre)
         for at, is_open in {(self.point_of(it), it.is_open) for it in shown}:
             lettering.placer.keep_clear(lettering.on_paper(at), 2.6 if is_open else 0.9)
+        devices = [] if places_only else self._devices(window)[::-1]
+        for device in devices[:_CROWD]:
+            lettering.placer.keep_clear(lettering.on_paper(self.point_of(device)), 1.5)
         frame, left_off = shapely.box(*window), 0
         is_crowded = places_only or len(shown) > MOST_LABELS
         with_captions = self.view.is_plan and (every_tag or len(shown) <= _MOST_CAPTIONS)
@@ -126,6 +145,14 @@ class Picture:
                 lettering.small(at, it.id)
             else:
                 left_off += 1
+        for rank, device in enumerate(devices):
+            at, lines = self.point_of(device), [device.id, device.verdict.replace("-", " ").upper()]
+            if device.verdict != SUITABLE and rank < MOST_LABELS and lettering.name_point(at, lines, is_crowded):
+                continue
+            if every_tag:
+                lettering.small(at, device.id)
+            else:
+                left_off += device.verdict != SUITABLE
         if self.view.is_plan:
             for zone, area in self._beyond(frame, millimetre).items():
                 for part in polygons_of(area)[:MOST_LABELS]:

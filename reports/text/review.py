@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from ...engine.language.printing import figure
+from ..equipment import NOT_CHECKABLE, UNSUITABLE
 from ..result import WHOLE_ROOM, rounded_up, zone_words
-from ..review import AGREED, NOT_CHECKABLE, OVER, UNDER, UNSUITABLE, FragileZone, Review
+from ..review import AGREED, OVER, UNDER, FragileZone, Review
 from .layout import some_of, table, wrapped
 
 _ORDER = (UNDER, NOT_CHECKABLE, OVER, AGREED)
@@ -83,9 +84,6 @@ def _equipment(review: Review) -> Iterator[str]:
             if mark.verdict == verdict
         ]
         yield from _section(heading, told)
-    silent = [it for it in review.equipment if it.not_stated]
-    told = [(_name(it.kind, it.subject), ", ".join(f"installed_{name}" for name in it.not_stated)) for it in silent]
-    yield from _section("Markings that are not stated, and so were not checked", told)
 
 
 def _overrides(review: Review) -> Iterator[tuple[str, str]]:

@@ -10,8 +10,16 @@ from .layout import one_line, some_of, table, wrapped
 
 def schedule_lines(result: Result) -> Iterator[str]:
     yield from heading_lines(result)
-    for kind, lines in (("source", _releases), ("opening", _releases), ("item", _items), ("location", _locations)):
-        if result.ids(kind):
+    tables = {
+        "source": _releases,
+        "opening": _releases,
+        "passage": _releases,
+        "item": _items,
+        "location": _locations,
+        "device": _devices,
+    }
+    for kind, lines in tables.items():
+        if result.ways_back() if kind == "passage" else result.ids(kind) and kind in result.zoned_kinds:
             yield ""
             yield from lines(result, kind)
     yield ""
@@ -61,9 +69,11 @@ def _numbers(result: Result, kind: str, name: str, factor: float = 1) -> list[st
 
 
 def _releases(result: Result, kind: str) -> Iterator[str]:
-    is_source = kind == "source"
+    is_source, is_back = kind == "source", kind == "passage"
     columns = {
-        kind.capitalize(): result.ids(kind),
+        "Way back" if is_back else kind.capitalize(): result.texts(kind, "whole_opening")
+        if is_back
+        else result.ids(kind),
         "Location" if is_source else "From": result.texts(kind, "location" if is_source else "from"),
         "To": result.texts(kind, "to"),
         "Type": _words(result, kind, "type"),
@@ -75,7 +85,19 @@ def _releases(result: Result, kind: str) -> Iterator[str]:
         "Extent": result.extent_labels(kind),
         "Equipment": _ratings(result, kind),
     }
-    return table(list(columns), list(columns.values()), right=("Rate g/s", "Extent"))
+    cells = [[it[row] for row in result.ways_back()] for it in columns.values()] if is_back else list(columns.values())
+    return table(list(columns), cells, right=("Rate g/s", "Extent"))
+
+
+def _devices(result: Result, kind: str) -> Iterator[str]:
+    columns = {
+        "Device": result.ids(kind),
+        "Location": result.texts(kind, "location"),
+        "Stands in": result.zone_labels(kind),
+        "Needs": _ratings(result, kind),
+        "Marking": result.markings(),
+    }
+    return table(list(columns), list(columns.values()))
 
 
 def _items(result: Result, kind: str) -> Iterator[str]:

@@ -80,7 +80,10 @@ rules:
     basis: primary
     says: Unless a net volume is stated, the volume served is the whole room.
     when: type == indoor
-    assume: length * width * height
+    assumed: true
+    table:
+      - {if: known(outline_area), then: outline_area * height}
+      - {otherwise: length * width * height}
 
   - id: ventilation-kind
     defines: location.ventilation

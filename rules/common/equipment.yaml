@@ -29,22 +29,27 @@ rules:
     for_each: *ratings
     defines: location.$x
     clause: "9.2"
-    basis: primary
+    basis: reconstructed
+    check: The clause marks each zone with the group and class of its gas. Equipment must suit each gas that can reach it.
     says: A location takes the most demanding rating of the releases that make its zones.
     max: $x
-    over: [sources, inlets]
-    where: zone >= 2
+    over: [sources, inlets, covering]
+    where: zone >= 2 and not (known(contained) and contained)
     if_none: n/a
 
   - id: opening-$x
     for_each: *ratings
     defines: opening.$x
     clause: "9.2"
-    basis: primary
-    says: An opening takes the rating of the place behind it.
+    basis: reconstructed
+    check: The clause marks each zone with the group and class of its gas.
+    says: An opening takes the most demanding rating of the releases that reach it.
     starts_at: $mildest
     when: grade != none
-    formula: from.$x
+    max: $x
+    over: reaching
+    where: pair.zone >= 2
+    if_none: unknown
 
   - id: epl
     defines: release.epl
@@ -65,5 +70,14 @@ rules:
     clause: equipment protection levels
     basis: unconfirmed
     says: Equipment that may stand anywhere in a location needs the level of its most severe zone.
+    columns: [zone]
+    table: *levels
+
+  - id: device-epl
+    defines: device.epl
+    document: IEC 60079-14
+    clause: equipment protection levels
+    basis: unconfirmed
+    says: A device needs at least the protection level of the zone in which it stands.
     columns: [zone]
     table: *levels

@@ -1,6 +1,7 @@
 # The zone of an item and of a location.
 document: IEC 60079-10-1:2015
 
+uses: [common/site, common/devices]
 rules:
   - id: item-zone
     defines: item.zone
@@ -18,4 +19,5 @@ rules:
     says: A location is listed with the most severe zone in it, from its own sources or through its openings.
     max: zone
     over: [sources, inlets]
+    where: not (known(contained) and contained)
     if_none: non-hazardous

@@ -1,19 +1,22 @@
-# The type and grade of an opening, and the zone that reaches it.
+# The type and grade of an opening, from the zone that reaches it.
 document: IEC 60079-10-1:2015
+uses: [common/site, common/way-back, common/opening-reach, common/opening-passages, common/plain-reach]
 
 rules:
   - id: opening-$x
     for_each: {x: [sealed, normally_closed, close_fitting, gasketed, special_access, in_series]}
     defines: opening.$x
     clause: B.8.3
-    basis: primary
+    basis: reconstructed
+    check: The clause defines the types, and does not say what to take where a feature is not known.
     says: An opening gets no credit for a feature that is not stated.
     assume: false
 
   - id: opening-frequency
     defines: opening.frequently_opened
     clause: B.8.3
-    basis: primary
+    basis: reconstructed
+    check: The clause defines the types, and does not say what to take where a feature is not known.
     says: An opening that is kept shut is taken to be seldom opened, as its type requires.
     assume: false
 
@@ -30,70 +33,6 @@ rules:
       - {if: close_fitting, then: B}
       - {otherwise: A}
 
-  - id: opening-placed
-    defines: opening.placed
-    type: boolean
-    clause: B.8.2
-    basis: primary
-    says: An opening with no coordinates is taken to lie inside every zone of the place that it leads from.
-    table:
-      - {if: known(x) and known(y), then: true}
-      - {otherwise: false, assumed: true}
-
-  - id: source-reach
-    defines: source.reach
-    unit: m
-    clause: B.8.2
-    basis: reconstructed
-    check: Never less than the extent, and the same distance as the zone is drawn to.
-    says: A zone reaches as far as its extent, which for a pool is counted from the edge of a round one.
-    when: known(extent)
-    table:
-      - {if: known(pool_area), then: extent + sqrt(pool_area / pi)}
-      - {otherwise: extent}
-
-  - id: opening-reach
-    defines: opening.reach
-    unit: m
-    clause: B.8.2
-    basis: primary
-    says: The zone from an opening reaches as far as its extent.
-    when: known(extent)
-    formula: extent
-
-  - id: zone-reaching-opening
-    defines: opening.reaching_zone
-    choices: zone
-    clause: B.8.2
-    basis: reconstructed
-    check: The clause gives no test of reach. This one gives the grade of the roof outlet in Table E.1.
-    says: >
-      A zone reaches an opening if it fills the room or extends that far, and heavy gas sinks to any opening below it.
-      Without coordinates or an extent, it is taken to.
-    max: zone
-    over: [from.sources, from.inlets]
-    where:
-      - zone > non-hazardous
-      - >
-        not this.placed or not known(x) or not known(y) or not known(extent) or whole_location
-        or ((x - this.x) ^ 2 + (y - this.y) ^ 2 <= reach ^ 2
-            and (not given(elevation) or not given(this.elevation)
-                 or (known(dispersion) and dispersion == heavy and this.elevation <= elevation)
-                 or (x - this.x) ^ 2 + (y - this.y) ^ 2 + (elevation - this.elevation) ^ 2 <= reach ^ 2))
-    if_none: non-hazardous
-
-  - id: surrounding-zone-in-location
-    defines: location.surrounding_zone
-    choices: zone
-    clause: Table D.1
-    basis: reconstructed
-    check: The table gives such a zone no size. No size would grade an opening more severely than this does.
-    says: A surrounding zone has no computed extent, so it is taken to reach every opening.
-    max: outer_zone
-    over: [sources, inlets]
-    where: applies(outer_zone)
-    if_none: non-hazardous
-
   - id: upstream-zone
     defines: opening.upstream_zone
     choices: zone
@@ -102,8 +41,10 @@ rules:
     says: An opening is graded by the most severe zone that touches it, which may itself have come through an opening.
     starts_at: non-hazardous
     table:
-      - {if: given(from.zone), then: from.zone}
-      - {otherwise: "max(reaching_zone, from.surrounding_zone)"}
+      - {if: carries_nothing, then: non-hazardous}
+      - {if: zone_behind_is_set, then: from.zone}
+      - {if: carries_all_zones, then: reaching_zone}
+      - {otherwise: "min(reaching_zone, carried_zone)"}
 
   - id: opening-grade
     defines: opening.grade
@@ -140,18 +81,36 @@ rules:
     says: An opening with a grade is a source of release in the place that it leads to.
     formula: grade != none
 
+  - id: unplaced-zone-in-location
+    defines: location.has_unplaced_zone
+    type: boolean
+    clause: B.8.2
+    basis: reconstructed
+    check: The clause gives no test of reach.
+    says: Nothing can show which openings are reached by a zone that has no coordinates.
+    max: not (known(x) and known(y))
+    over: [sources, inlets]
+    where: not known(zone) or zone >= 2
+    if_none: false
+
   - id: opening-both-ways
     finding: warning
-    about: opening
+    about: listed_opening
     clause: B.8.2
-    basis: primary
-    says: Gas is carried only from 'from' to 'to', yet the far side has the more severe zone ({to.zone}). If gas can pass the other way, list the opening that way too.
-    when: to.zone >= 2 and to.zone > from.zone and type != D and (to.type == indoor or from.zone == non-hazardous)
+    basis: reconstructed
+    check: The clause grades an opening by the zone upstream, which may lie on either side.
+    says: >
+      The far side has the more severe zone ({to.zone}), and nothing shows whether it reaches this opening, so no gas was let back.
+      Give the opening and the sources there coordinates, or list the opening that way too.
+    when:
+      - not one_way and type != D and reverse_grade == none and (not placed or to.has_unplaced_zone)
+      - not known(to.zone) or (to.zone >= 2 and to.zone > from.zone and to.zone > zone)
 
   - id: out-of-scope-upstream
     finding: warning
     about: opening
     clause: B.8.2
-    basis: primary
+    basis: reconstructed
+    check: Table B.2 needs the zone upstream.
     says: The method does not classify the release behind this opening, so it cannot classify the opening.
     when: upstream_zone == not-applicable

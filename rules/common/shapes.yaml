@@ -1,4 +1,4 @@
-# The shape in which a zone is drawn. Annex A suggests shapes; the proportions here are this project's own.
+# The solid that a zone fills, for the rules and the drawings alike. Annex A suggests shapes; the proportions here are this project's own.
 # Every pack uses this file, so it reads only the vocabulary.
 document: IEC 60079-10-1:2015
 
@@ -7,7 +7,8 @@ rules:
     defines: release.shape_follows_form
     type: boolean
     clause: A.2
-    basis: unconfirmed
+    basis: reconstructed
+    check: The annex suggests shapes and gives no proportions. These are ours, and each shape runs to the full extent.
     says: Unless a method gives jets and heavy gas distances of their own, no zone is drawn smaller than a sphere.
     when: zone >= 2
     value: false
@@ -16,7 +17,8 @@ rules:
     defines: release.shape
     choices: [sphere, jet, low, room]
     clause: A.2
-    basis: unconfirmed
+    basis: reconstructed
+    check: The annex suggests shapes and gives no proportions. These are ours, and each shape runs to the full extent.
     says: >
       A zone fills its room, spreads along the ground, follows a free jet, or else is a sphere.
       A jet that has no direction, or that strikes the ground or a wall, is drawn as a sphere too.
@@ -32,7 +34,8 @@ rules:
     defines: source.shape_margin
     unit: m
     clause: Figure A.5
-    basis: unconfirmed
+    basis: reconstructed
+    check: The annex suggests shapes and gives no proportions. These are ours, and each shape runs to the full extent.
     says: The extent of a pool is measured from its edge, and the pool is taken to be round.
     when: zone >= 2
     table:
@@ -43,7 +46,8 @@ rules:
     defines: opening.shape_margin
     unit: m
     clause: A.2
-    basis: unconfirmed
+    basis: reconstructed
+    check: The annex suggests shapes and gives no proportions. These are ours, and each shape runs to the full extent.
     says: The extent of an opening is measured from the point that the study gives for it.
     when: zone >= 2
     value: 0 m
@@ -52,7 +56,8 @@ rules:
     defines: release.shape_rise
     unit: m
     clause: Figures A.4 and A.5
-    basis: unconfirmed
+    basis: reconstructed
+    check: The annex suggests shapes and gives no proportions. These are ours, and each shape runs to the full extent.
     says: >
       A low zone runs from the floor to above its source. Heavy gas rises by half its extent and at least 1 m,
       which covers what the same release would reach by diffusing; anything else rises by its whole extent.
@@ -66,7 +71,8 @@ rules:
     defines: [release.shape_near_radius, release.shape_far_radius]
     unit: m
     clause: Figure A.3
-    basis: unconfirmed
+    basis: reconstructed
+    check: The annex suggests shapes and gives no proportions. These are ours, and each shape runs to the full extent.
     says: >
       A jet widens from a quarter of its extent round the source to a third at its far end.
       Neither radius is under 1 m, unless the extent is.

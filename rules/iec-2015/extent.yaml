@@ -6,7 +6,7 @@ rules:
     says: A release is a free jet only if the study says so. Otherwise it spreads as a heavy gas or diffuses, by its density.
     assumed: true
     when: in_scope
-    table: &forms
+    table:
       - {if: relative_density > 1, then: heavy}
       - {otherwise: diffusive}
 
@@ -14,10 +14,12 @@ rules:
     defines: opening.dispersion
     clause: D.3
     basis: primary
-    says: Unless stated, what leaves an opening spreads as a heavy gas or diffuses, by its density.
+    says: Unless stated, what leaves an opening spreads as a heavy gas if it did so behind it, and otherwise diffuses.
     assumed: true
     when: counts
-    table: *forms
+    table:
+      - {if: relative_density > 1 or gas_is_heavy, then: heavy}
+      - {otherwise: diffusive}
 
   - id: extent
     defines: release.extent

@@ -2,10 +2,11 @@ rules:
   - id: flow-area
     defines: location.flow_area
     clause: C.3.4
-    basis: primary
-    says: Unless stated, the air passes through the room's length times its height, as in the standard's examples.
+    basis: reconstructed
+    check: The examples of Annex E take a side times the height. The larger section gives the lower velocity, however the room is written.
+    says: Unless stated, the air passes through the larger upright section of the room.
     when: type == indoor
-    assume: length * height
+    assume: max(length, width) * height
 
   - id: indoor-velocity
     defines: location.air_velocity
@@ -52,7 +53,7 @@ rules:
     basis: primary
     says: What leaves an opening is a gas heavier or lighter than air.
     table:
-      - {if: relative_density > 1, then: heavier}
+      - {if: relative_density > 1 or gas_is_heavy, then: heavier}
       - *stated-heavy
       - {otherwise: lighter}
 

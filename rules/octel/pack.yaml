@@ -20,6 +20,7 @@ uses:
   - common/most-severe
   - common/equipment
   - common/shapes
+  - common/way-back
   - iec-2015/scope
   - iec-2015/grade
   - iec-2015/release-rate

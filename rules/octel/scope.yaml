@@ -19,6 +19,17 @@ rules:
     says: The method follows no gas through doors or vents.
     value: false
 
+  - id: nothing-comes-back
+    overrides: opening-in_scope
+    defines: opening.in_scope
+    document: IEC 60079-10-1:2015
+    clause: B.8.2
+    basis: reconstructed
+    check: The clause lets a difference in pressure be credited.
+    says: The way back through a one-way opening needs no method, as nothing takes it.
+    when: way_back and one_way
+    value: true
+
   - id: out-of-scope
     finding: warning
     about: release

@@ -17,7 +17,9 @@ OFFLINE = ["--disable-background-networking", "--disable-component-update", "--d
 
 def files():
     station = zonetrace.classify(zonetrace.load_study(ROOT / "examples" / "compressor-station.yaml"))
+    depot = zonetrace.classify(zonetrace.load_study(ROOT / "examples" / "lpg-depot.yaml"))
     return {
+        IMAGES / "depot-plan.svg": svg_sheets(depot.result)[0].svg,
         IMAGES / "station-plan.svg": svg_sheets(station.result)[0].svg,
         IMAGES / "explanation.png": explanation(station),
     }

@@ -1,18 +1,21 @@
 # Whether installed equipment suits its place. `zonetrace review` runs these rules after any pack; no pack uses them.
-# It states `zone`, `epl`, `gas_group` and `temperature_class` as the pack found them where the equipment stands.
+# It states `zone`, `epl`, `gas_group` and `temperature_class` as the pack found them where the equipment stands, and puts
+# each piece of equipment to these rules as a location.
 format: 1
 id: installed-equipment
 title: Selection of equipment for a zone
 document: IEC 60079-14
 
 facts:
-  release.iic_is_hydrogen: &hydrogen {type: boolean, help: Hydrogen is the only group IIC gas that can reach it}
-  location.iic_is_hydrogen: *hydrogen
+  location.iic_is_hydrogen: {type: boolean, help: Hydrogen is the only group IIC gas that can reach it}
+  location.marked_temperature: {unit: degC, help: "Highest surface temperature, where that is marked in place of a class"}
+  location.protection_type:
+    choices: [n, nA, nC, nL, nR, nZ, ic, dc, ec, mc, oc, pz, pzc, d, db, e, eb, ib, mb, o, ob, p, px, pxb, py, pyb, q, qb]
+    help: One of its types of protection, if that cannot give level Ga
 
 rules:
-  - id: $kind-category-level
-    for_each: &kinds {kind: [release, location]}
-    defines: $kind.category_level
+  - id: category-level
+    defines: location.category_level
     choices: [none, Gc, Gb, Ga]
     document: Directive 2014/34/EU and IEC 60079-0
     clause: equipment categories
@@ -25,9 +28,8 @@ rules:
       - [3, Gc]
       - [none, none]
 
-  - id: $kind-category-suits
-    for_each: *kinds
-    defines: $kind.category_suits
+  - id: category-suits
+    defines: location.category_suits
     type: boolean
     document: Directive 1999/92/EC
     clause: Annex II B
@@ -41,9 +43,8 @@ rules:
       - {if: epl == Gc, then: category_level >= Gc}
       - {otherwise: unknown}
 
-  - id: $kind-epl-suits
-    for_each: *kinds
-    defines: $kind.epl_suits
+  - id: epl-suits
+    defines: location.epl_suits
     type: boolean
     clause: equipment protection levels
     basis: unconfirmed
@@ -56,9 +57,8 @@ rules:
       - {if: epl == Gc, then: installed_epl >= Gc}
       - {otherwise: unknown}
 
-  - id: $kind-group-suits
-    for_each: *kinds
-    defines: $kind.group_suits
+  - id: group-suits
+    defines: location.group_suits
     type: boolean
     clause: equipment groups
     basis: unconfirmed
@@ -75,9 +75,8 @@ rules:
       - {if: installed_group == IIB, then: false}
       - {otherwise: iic_is_hydrogen}
 
-  - id: $kind-temperature-class-suits
-    for_each: *kinds
-    defines: $kind.temperature_class_suits
+  - id: temperature-class-suits
+    defines: location.temperature_class_suits
     type: boolean
     clause: temperature classes
     basis: unconfirmed
@@ -86,3 +85,33 @@ rules:
       - {if: zone == non-hazardous, then: true}
       - {if: zone == not-applicable, then: unknown}
       - {otherwise: installed_temperature_class >= temperature_class}
+
+  - id: class-of-marked-temperature
+    defines: location.installed_temperature_class
+    document: IEC 60079-0
+    clause: temperature classes
+    basis: unconfirmed
+    says: A marked surface temperature counts as the coolest class that allows it.
+    when: known(marked_temperature)
+    table:
+      - {if: marked_temperature <= 85 degC, then: T6}
+      - {if: marked_temperature <= 100 degC, then: T5}
+      - {if: marked_temperature <= 135 degC, then: T4}
+      - {if: marked_temperature <= 200 degC, then: T3}
+      - {if: marked_temperature <= 300 degC, then: T2}
+      - {if: marked_temperature <= 450 degC, then: T1}
+      - {otherwise: unknown}
+
+  - id: protection-suits
+    defines: location.protection_suits
+    type: boolean
+    clause: types of protection and protection levels
+    basis: unconfirmed
+    says: >
+      Type n and the types of level c give no more than Gc, and the other listed types no more than Gb. That can rule a marking out,
+      but it does not stand in for a level that is not marked.
+    table:
+      - {if: zone < 2 or not known(protection_type), then: unknown}
+      - {if: "protection_type in [n, nA, nC, nL, nR, nZ, ic, dc, ec, mc, oc, pz, pzc]", then: epl == Gc}
+      - {if: known(installed_epl) or known(installed_category), then: unknown}
+      - {otherwise: epl <= Gb}

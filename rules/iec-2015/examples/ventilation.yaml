@@ -199,7 +199,7 @@ examples:
         known: {zone: undetermined}
         steady: {dilution: high, zone: 2}
       openings:
-        exhaust: {release_rate: 3.214e-3 kg/s}
+        exhaust: {grade: primary, release_rate: 2.14e-4 kg/s, outer_zone: 2}
         mixed-exhaust: {release_rate: 1.02e-3 kg/s, gas_flow: 7.8721e-4 m3/s +- 0.1 %, release_characteristic: 0.066695 m3/s +- 0.1 %, dispersion: heavy}
       locations:
         unsure: {zone: undetermined}

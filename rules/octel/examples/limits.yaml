@@ -159,6 +159,7 @@ examples:
         firedamp: {<<: *leak, location: mine}
       openings:
         door: {from: room, to: office, type: A}
+        fan: {from: office, to: room, type: A, one_way: true}
     expect:
       locations:
         office: {zone: not-applicable}
@@ -174,7 +175,8 @@ examples:
         sieve: {zone: not-applicable}
         firedamp: {zone: not-applicable}
       openings:
-        door: {counts: false, zone: not-applicable}
+        door: {counts: false, zone: not-applicable, reverse_zone: not-applicable}
+        fan: {reverse_zone: non-hazardous}
     findings:
       short-of-corner: [open-air-formula-indoors, slow-to-disperse]
       often: [slow-to-disperse]

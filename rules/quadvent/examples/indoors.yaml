@@ -180,7 +180,7 @@ examples:
         louvre: {grade: secondary, dilution: medium, zone: 2, extent: n/a}
         to-airy: {zone: 2, whole_location: false}
         to-close: {dilution: low, zone: 1, whole_location: true}
-        to-sealed: {dilution: low, zone: 0}
+        to-sealed: {dilution: low, zone: 1}
         door: {zone: not-applicable, scope_limit: unclassified-release-behind}
         store-door: {zone: not-applicable, scope_limit: unclassified-release-behind}
     findings: {louvre: [no-extent-at-opening], door: [out-of-scope]}

@@ -11,6 +11,7 @@ from support import ROOT, STATION, classified, cli, study_of, write
 from support.plants import HYDROGEN, leak, plant
 
 AS_FOUND = ROOT / "examples" / "compressor-station-review.yaml"
+BEST = {"installed_group": "IIC", "installed_temperature_class": "T6"}
 
 
 def reviewed(sources, room=(), engine="numpy", standard="iec-2015", **more):
@@ -63,9 +64,9 @@ def test_nothing_declared_is_not_checkable():
 
 def test_a_register_is_reviewed_and_over_classification_alone_passes(tmp_path):
     register = """
-    Tag,Area,Location type,Fluid,Grade,Release rate (g/s),Declared zone,Declared extent (m),Installed category
-    A,yard,outdoor,methane,S,5,Zone 2,3,II 3G
-    B,yard,outdoor,methane,S,5,Zone 1,3,II 2 G
+    Tag,Area,Location type,Fluid,Grade,Leak rate (g/s),Declared zone,ATEX category,Installed group,Installed T class
+    A,yard,outdoor,methane,S,5,Zone 2,II 3G,IIA,T3
+    B,yard,outdoor,methane,S,5,Zone 1,II 2 G,IIC,T6
     """
     run = cli("review", write(tmp_path / "sources.csv", register), "--standard", "iec-2015")
     assert run.code == 0, run.out + run.err
@@ -78,7 +79,7 @@ def test_every_pack_agrees_with_its_own_zones(standard):
     zones = classified(plant(sources), standard).zones()
     sure = {name: zone not in ("undetermined", "not-applicable") for name, zone in zones.items()}
     for name, source in sources.items():
-        source.update(declared_zone=zones[name] if sure[name] else "2", installed_epl="Ga")
+        source.update(declared_zone=zones[name] if sure[name] else "2", installed_epl="Ga", **BEST)
     found = reviewed(sources, standard=standard)
     assert found.verdicts() == {name: "agreed" if sure[name] else "not-checkable" for name in sources}
     assert [it.verdict for it in found.equipment] == ["suitable" if it else "not-checkable" for it in sure.values()]
@@ -129,12 +130,29 @@ def test_every_category_and_level_in_every_zone(engine):
     for zone, grade in grades.items():
         for at, (marking, zones) in enumerate(good_for.items()):
             sources[f"{marking} in {zone}"] = leak(
-                grade=grade, **{f"installed_{'epl' if at > 3 else 'category'}": marking}
+                grade=grade, **BEST, **{f"installed_{'epl' if at > 3 else 'category'}": marking}
             )
             expected[f"{marking} in {zone}"] = "suitable" if zone in zones else "unsuitable"
     found = reviewed(sources, engine=engine)
     assert {it.subject: it.verdict for it in found.equipment} == expected
-    assert found.equipment[0].not_stated == ["group", "temperature_class"]
+
+
+def test_a_marking_with_a_part_missing_is_not_suitable():
+    (check,) = reviewed({"A": leak(installed_category="1G")}).equipment
+    assert (check.verdict, check.not_stated) == ("not-checkable", ["group", "temperature_class"])
+
+
+def test_equipment_at_a_source_stands_in_the_zones_of_its_neighbours():
+    marked = {
+        "installed_epl": "Gb",
+        "installed_group": "IIB",
+        "installed_temperature_class": "T4",
+        "elevation": "1 m",
+        "y": "0 m",
+    }
+    sources = {"near": leak(x="2 m", **marked), "far": leak(x="9 m", **marked)}
+    sources["h2"] = leak(substance="h2", extent="3 m", x="0 m", y="0 m", elevation="1 m")
+    assert {it.subject: it.verdict for it in reviewed(sources).equipment} == {"near": "unsuitable", "far": "suitable"}
 
 
 def test_groups_and_temperature_classes(engine):
@@ -146,8 +164,13 @@ def test_groups_and_temperature_classes(engine):
         "c": {"IIB+H2": no, "IIC": yes},
         "unrated": {"IIB": doubt},
     }
-    data = plant({f"{gas} {it}": leak(substance=gas, installed_group=it) for gas in groups for it in groups[gas]})
-    data["sources"] |= {it: leak(substance="b", installed_temperature_class=it) for it in ("T3", "T4", "T6")}
+    best = {**BEST, "installed_epl": "Ga"}
+    data = plant(
+        {f"{gas} {it}": leak(substance=gas, **{**best, "installed_group": it}) for gas in groups for it in groups[gas]}
+    )
+    data["sources"] |= {
+        it: leak(substance="b", **{**best, "installed_temperature_class": it}) for it in ("T3", "T4", "T6")
+    }
     other = {**HYDROGEN, "family": "other", "autoignition": "160 degC"}
     data["substances"] |= {"b": {**other, "gas_group": "IIB"}, "c": other, "unrated": {**other, "gas_group": None}}
     expected = {f"{gas} {it}": verdict for gas in groups for it, verdict in groups[gas].items()}

@@ -47,11 +47,20 @@ def test_extents_are_rounded_up(plant, written, sheet_rows, stated, shown):
     assert float(csv_rows(written(classification, ".csv"))[0]["Vertical extent (m)"]) == shown
 
 
-def test_a_low_zone_has_the_height_of_its_shape_and_owns_up_to_its_basis(plant, written, sheet_rows):
+def test_a_low_zone_has_the_height_of_its_shape(plant, written, sheet_rows):
     study = plant(low={"dispersion": "heavy", "extent": "8 m"}, round={})
     low, round = sheet_rows(written(classified(study), ".xlsx"), "Sources")
     assert (low["Horizontal extent (m)"], low["Vertical extent (m)"]) == (8, 4)
-    assert (low["Weakest basis"], round["Weakest basis"]) == ("unconfirmed", "reconstructed")
+    assert round["Vertical extent (m)"] == round["Horizontal extent (m)"]
+    assert "Figures A.4 and A.5" in low["Clause"]
+
+
+def test_a_surrounding_zone_shows_its_extent(plant, written, sheet_rows):
+    fitful = {"grade": "primary", "availability": {"value": "fair", "reason": "Sheltered"}, "extent": "2 m"}
+    result = classified(plant(stated={**fitful, "outer_extent": "5.95 m"}, unstated=fitful))
+    rows = sheet_rows(written(result, ".xlsx"), "Sources")
+    assert [row["Surrounding extent (m)"] for row in rows] == [6, "not defined"]
+    assert result.result.extent_labels("source") == ["2.0 m + 6.0 m", "2.0 m + ?"]
 
 
 def test_a_full_room_an_open_question_and_an_override_are_never_a_blank(plant, written, sheet_rows):

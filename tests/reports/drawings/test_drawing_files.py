@@ -194,9 +194,9 @@ def test_pit_under_heavy_gas_is_not_left_looking_safe():
         "far-sump": room(20, 0, 2, 2, 1.5, floor_level="-1.5 m"),
     }
     result = result_of({"a": source(-2, 1, 1, extent=3, substance="vapour")}, rooms)
-    assert unplaced(result) == ["sump (Non-hazardous): Pit under a low zone 2; gas may collect in it."]
-    assert hatched(dxf_of(result), "ELEV_UNRESOLVED").area == pytest.approx(2 * 2 * 1.5)
-    assert "In doubt, see notes" in svg_texts(svg_sheets(result)[0].svg)
+    assert unplaced(result) == []
+    assert hatched(dxf_of(result), "ZONE_1").area == pytest.approx(2 * 2)
+    assert hatched(dxf_of(result), "ELEV_ZONE_1").area == pytest.approx(2 * 2 * 1.5)
 
 
 @pytest.mark.parametrize("pack", pack_ids())

@@ -7,8 +7,9 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
+from zonetrace.kb.geometry.directions import direction_of
 from zonetrace.kb.geometry.site import Place, Release, Site
-from zonetrace.kb.geometry.solids import ELEVATIONS, PLAN, Sphere, direction_of
+from zonetrace.kb.geometry.solids import ELEVATIONS, PLAN, Sphere
 from zonetrace.reports.drawings.regions import regions_of
 from zonetrace.reports.drawings.survey import survey
 
@@ -188,7 +189,7 @@ BALLS = st.tuples(METRES, METRES, st.integers(0, 6), st.integers(1, 7), st.sampl
 
 @given(st.lists(BALLS, min_size=1, max_size=6), st.lists(st.tuples(METRES, METRES), min_size=30, max_size=30))
 def test_each_point_of_the_plan_has_the_worst_zone_that_reaches_it(balls, points):
-    hut = Place("hut", True, (0, 0, 0), (10, 8, 4))
+    hut = Place("hut", True, shapely.box(0, 0, 10, 8), 0, 4)
     releases = [
         Release("", "source", (x, y, z), zone, hut if is_in else None, solid=Sphere((x, y, z), radius))
         for x, y, z, radius, zone, is_in in balls

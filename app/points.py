@@ -1,0 +1,35 @@
+"""The zone and the ratings at any point of a site: those that a device would have there."""
+
+import numpy as np
+
+from .engine.language.schema import Key
+from .engine.running.evaluation import Evaluation, Rows, Stated, Subjects, Values
+from .engine.running.matchers import Matcher
+from .engine.running.run import run_on
+from .kb.problems import refusal
+
+DEVICE_FACTS = ("gas_group", "temperature_class", "epl")
+
+
+def knows_points(evaluation: Evaluation) -> bool:
+    return Key("device", "zone") in evaluation.pack.rules
+
+
+class Probe:
+    """Keeps the site's index from one question to the next."""
+
+    def __init__(self, evaluation: Evaluation, matcher: Matcher) -> None:
+        if not knows_points(evaluation):
+            fix = "Classify the study afresh, under a pack that uses common/most-severe."
+            raise refusal("", f"the rules of {evaluation.pack.id} give no zone at a point", fix)
+        self._evaluation, self._matcher = evaluation.fork(), matcher
+
+    def at(self, x: Values, y: Values, elevation: Values, locations: Rows | None = None) -> Evaluation:
+        """An evaluation whose devices are these points. It holds until the next question."""
+        references = {
+            "location": np.full(len(x), -1) if locations is None else locations,
+            "site": np.zeros(len(x), np.intp),
+        }
+        stated = {"x": Stated(x), "y": Stated(y), "elevation": Stated(elevation)}
+        self._evaluation.replace_subjects("device", Subjects(["point"] * len(x), references, stated))
+        return run_on(self._evaluation, self._matcher, only="device")

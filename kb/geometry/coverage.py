@@ -1,0 +1,193 @@
+"""Which regions cover which points and outlines. Walls part the air spaces, and a region stays in its own."""
+
+from copy import copy
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .facts import Mask, Rows, Values, joined
+from .index import BoxIndex
+from .places import Places
+from .regions import Regions, Shape
+
+_BALLS_IN_A_JET = 65
+
+
+@dataclass(frozen=True)
+class Targets:
+    """What may be covered: points, or outlines between two heights. With neither, it is somewhere in its location."""
+
+    space: Rows
+    location: Rows
+    """The one that the study puts it in, or -1."""
+    x: Values
+    y: Values
+    outline: Rows
+    """The location whose outline it has, or -1."""
+    low: Values
+    high: Values
+
+    def __getitem__(self, which: Any) -> "Targets":
+        return Targets(*(getattr(self, it.name)[which] for it in fields(self)))
+
+    @property
+    def is_measured(self) -> Mask:
+        measured: Mask = ~np.isnan(self.x) | (self.outline >= 0)
+        return measured
+
+
+def points(space: Rows, location: Rows, x: Values, y: Values, z: Values) -> Targets:
+    """One whose height is not stated may be at any."""
+    low, high = np.nan_to_num(z, nan=-np.inf), np.nan_to_num(z, nan=np.inf)
+    return Targets(space, location, x, y, np.full(len(x), -1), low, high)
+
+
+def outlines(space: Rows, location: Rows, outline: Rows, low: Values, high: Values) -> Targets:
+    return Targets(space, location, np.full(len(space), np.nan), np.full(len(space), np.nan), outline, low, high)
+
+
+class Meetings(NamedTuple):
+    """Pairs of a target and a region of its air space."""
+
+    target: Rows
+    region: Rows
+    distance: Values
+    """From the release; NaN if either has no position."""
+    is_inside: Mask
+    may_be_inside: Mask
+    """Nothing shows that it is not, for want of a position or an extent."""
+
+
+class Coverage:
+    """Some regions, each in an air space, indexed by where they lie."""
+
+    def __init__(self, regions: Regions, spaces: Rows, places: Places) -> None:
+        self.regions, self.spaces, self.places = regions, spaces, places
+        self.loose = np.flatnonzero(~regions.is_measured | regions.fills | regions.may_fill)
+        """Those that may cover a point at any distance."""
+
+    def measured_only(self) -> "Coverage":
+        """The same, but no region is taken to cover more than its solid."""
+        return self._with_loose(self.loose[:0])
+
+    def with_one_of_each(self, traits: list[Values]) -> "Coverage":
+        """The same, but of the loose regions of a location that are alike in zone and traits, one stands for all."""
+        it = self.regions
+        sorts = np.column_stack([it.location, it.zone, it.is_placed, it.is_measured, it.fills, it.may_fill, *traits])
+        return self._with_loose(
+            self.loose[np.unique(np.nan_to_num(sorts[self.loose], nan=-1), axis=0, return_index=True)[1]]
+        )
+
+    def _with_loose(self, loose: Rows) -> "Coverage":
+        other = copy(self)
+        other.loose = loose
+        return other
+
+    @cached_property
+    def _index(self) -> tuple[Rows, BoxIndex]:
+        rows = np.flatnonzero(self.regions.is_measured)
+        it = self.regions[rows]
+        return rows, BoxIndex(
+            np.column_stack([it.x - it.radius, it.y - it.radius, it.x + it.radius, it.y + it.radius]), self.spaces[rows]
+        )
+
+    def _near(self, targets: Targets) -> tuple[Rows, Rows]:
+        asked = np.flatnonzero(targets.is_measured)
+        if not (len(asked) and self.regions.is_measured.any()):
+            return asked[:0], asked[:0]
+        import shapely
+
+        it = targets[asked]
+        boxes, outlined = np.column_stack([it.x, it.y, it.x, it.y]), it.outline >= 0
+        if outlined.any():
+            boxes[outlined] = shapely.bounds(self.places.outlines[it.outline[outlined]])
+        rows, index = self._index
+        at, found = index.meeting(boxes, it.space)
+        return asked[at], rows[found]
+
+    def meetings(
+        self, targets: Targets, with_all: Mask | None = None, sinks: Mask | None = None, rises: Mask | None = None
+    ) -> Meetings:
+        """Each target with the regions that may cover it; one marked `with_all` also with all those of its location.
+
+        A region that `sinks` also covers what lies under it, and one that `rises` what lies over it.
+        """
+        broad = np.flatnonzero(~targets.is_measured if with_all is None else ~targets.is_measured | with_all)
+        by_space, loose = joined(targets.space, self.spaces[self.loose])
+        adrift = np.flatnonzero(~targets.is_measured & (targets.location < 0))
+        anywhere, every = joined(targets.space[adrift], self.spaces)
+        by_location, own = joined(targets.location[broad], self.regions.location)
+        near = self._near(targets)
+        target = np.concatenate([near[0], by_space, broad[by_location], adrift[anywhere]])
+        region = np.concatenate([near[1], self.loose[loose], own, every])
+        one, other = targets[target], self.regions[region]
+        no = np.zeros(len(region), np.bool_)
+        distance, inside = self._measured(
+            one, other, no if sinks is None else sinks[region], no if rises is None else rises[region]
+        )
+        return Meetings(target, region, distance, inside, self._in_doubt(one, other))
+
+    def _across(self, targets: Targets, x: Values, y: Values) -> Values:
+        """The distance on the plan from each point to its target."""
+        across = np.hypot(targets.x - x, targets.y - y)
+        if (outlined := (targets.outline >= 0) & ~np.isnan(x)).any():
+            import shapely
+
+            across[outlined] = shapely.distance(
+                self.places.outlines[targets.outline[outlined]], shapely.points(x[outlined], y[outlined])
+            )
+        return across
+
+    def distances(self, targets: Targets, regions: Regions) -> Values:
+        return np.hypot(self._across(targets, regions.x, regions.y), _gap(regions.z, targets.low, targets.high))
+
+    def _measured(self, targets: Targets, regions: Regions, sinks: Mask, rises: Mask) -> tuple[Values, Mask]:
+        low, high = np.where(rises, -np.inf, targets.low), np.where(sinks, np.inf, targets.high)
+        across = self._across(targets, regions.x, regions.y)
+        in_sphere = np.hypot(across, _gap(regions.z, low, high)) <= regions.radius
+        in_cylinder = (across <= regions.radius) & ~(low > regions.top) & ~(high < regions.bottom)
+        inside: Mask = np.where(regions.shape == Shape.CYLINDER, in_cylinder, in_sphere)
+        if len(jets := np.flatnonzero((regions.shape == Shape.JET) & (across <= regions.radius))):
+            inside[jets] = self._in_jets(targets[jets], regions[jets], low[jets], high[jets])
+        return np.hypot(across, _gap(regions.z, targets.low, targets.high)), inside
+
+    def _in_jets(self, targets: Targets, jets: Regions, low: Values, high: Values) -> Mask:
+        """A jet is the balls along its axis, each grown so that no gap is left between neighbours."""
+        inside, length = np.zeros(len(jets), np.bool_), jets.radius - jets.far_radius
+        for share in np.linspace(0, 1, _BALLS_IN_A_JET).tolist():
+            x, y, z = (
+                start + share * length * step for start, step in zip((jets.x, jets.y, jets.z), jets.axis.T, strict=True)
+            )
+            radius = np.hypot(jets.near_radius + share * (jets.far_radius - jets.near_radius), length / _BALLS_IN_A_JET)
+            inside |= np.hypot(self._across(targets, x, y), _gap(z, low, high)) <= radius
+        return inside
+
+    def _in_doubt(self, targets: Targets, regions: Regions) -> Mask:
+        """A region with no position or no extent may cover any point of its location, which may be unbounded."""
+        is_own = targets.location == regions.location
+        is_loose = ~regions.is_measured | regions.fills
+        may_overlap = is_loose & ~is_own & ((targets.location < 0) | (regions.is_placed & targets.is_measured))
+        bounded = np.flatnonzero(
+            may_overlap
+            & targets.is_measured
+            & self.places.is_placed[regions.location]
+            & ~self.places.is_room[regions.location]
+        )
+        if len(bounded):
+            import shapely
+
+            it, outlined = targets[bounded], targets.outline[bounded] >= 0
+            shapes: Any = shapely.points(it.x, it.y)
+            shapes[outlined] = self.places.outlines[it.outline[outlined]]
+            may_overlap[bounded] = shapely.intersects(self.places.outlines[regions.location[bounded]], shapes)
+        is_adrift = ~targets.is_measured & (targets.location < 0)
+        doubt: Mask = may_overlap | is_adrift | (is_own & ~(regions.is_measured & targets.is_measured))
+        return doubt
+
+
+def _gap(z: Values, low: Values, high: Values) -> Values:
+    """How far a height lies outside a range. One that is not known may be inside it."""
+    gap: Values = np.fmax(np.fmax(low - z, z - high), 0)
+    return gap

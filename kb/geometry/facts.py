@@ -1,0 +1,55 @@
+"""The facts of a classified site, as geometry reads them: plain arrays with one entry for each subject."""
+
+from collections.abc import Sequence
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+Values = NDArray[np.float64]
+Rows = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+
+WALL = 0.5
+"""Rooms are given by their inside faces, so a point on a wall may miss its room by this many metres."""
+FARTHEST = 1e9
+"""No map grid runs so far, and arithmetic on more would lose the zones in rounding."""
+
+
+class SiteFacts(Protocol):
+    def size(self, kind: str) -> int: ...
+    def ids(self, kind: str) -> Sequence[str]: ...
+    def values(self, kind: str, name: str) -> Values: ...
+    def stated(self, kind: str, name: str) -> Values: ...
+    def is_unknown(self, kind: str, name: str, rows: Rows) -> Mask: ...
+    def choices(self, kind: str, name: str) -> tuple[str, ...]: ...
+    def references(self, kind: str, name: str) -> Rows: ...
+    def members(self, kind: str, reference: str, owners: Rows) -> tuple[Rows, Rows]: ...
+    def texts(self, kind: str, name: str) -> NDArray[np.object_]: ...
+
+
+def rank(facts: SiteFacts, kind: str, name: str, choice: str) -> float:
+    """The value that stands for a choice; NaN if the fact has no such choice."""
+    choices = facts.choices(kind, name)
+    return float(choices.index(choice)) if choice in choices else np.nan
+
+
+def position(facts: SiteFacts, kind: str, rows: Rows) -> tuple[Values, Values, Values]:
+    """As stated: a pack's default height is cautious for dilution, and says nothing of where a thing is."""
+    x, y, z = (facts.stated(kind, name)[rows] for name in ("x", "y", "elevation"))
+    is_placed = (np.abs(x) < FARTHEST) & (np.abs(y) < FARTHEST) & ~(np.abs(z) >= FARTHEST)
+    return np.where(is_placed, x, np.nan), np.where(is_placed, y, np.nan), z
+
+
+def up_to_tenths(metres: Any) -> Any:
+    """Extents are rounded up to the next 0.1 m, never down, in schedules and solids alike."""
+    return np.ceil(np.round(metres * 10, 9)) / 10
+
+
+def joined(left: Rows, right: Rows) -> tuple[Rows, Rows]:
+    """Every pair of positions at which the two hold the same value."""
+    order = np.argsort(right, kind="stable")
+    starts, ends = np.searchsorted(right[order], left), np.searchsorted(right[order], left, "right")
+    counts = ends - starts
+    lefts = np.repeat(np.arange(len(left)), counts)
+    return lefts, order[np.arange(len(lefts)) + (starts - (np.cumsum(counts) - counts))[lefts]]

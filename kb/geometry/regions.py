@@ -1,0 +1,181 @@
+"""Regions: the solids that the zones of each release fill, as the rules have shaped them. Lengths are in metres."""
+
+from dataclasses import dataclass, fields
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from .directions import direction_of
+from .facts import Mask, Rows, SiteFacts, Values, position, rank, up_to_tenths
+from .places import Places
+
+_HAIR = 1e-6
+
+
+class Shape(IntEnum):
+    SPHERE = 0
+    CYLINDER = 1
+    JET = 2
+    UNBOUNDED = 3
+    """It has no extent, and may cover any point of its location."""
+
+
+class Unaimed(IntEnum):
+    """Why a jet is taken as a sphere."""
+
+    NO = 0
+    NO_DIRECTION = 1
+    NOT_UNDERSTOOD = 2
+    STRIKES = 3
+
+
+@dataclass(frozen=True)
+class Regions:
+    """One entry for each region. A release with a surrounding zone has two, and one with no zone has none."""
+
+    release: Rows
+    location: Rows
+    zone: Values
+    """Its rank on the scale of zones; NaN if it is undetermined."""
+    is_outer: Mask
+    shape: Rows
+    fills: Mask
+    """It fills its location. Its shape is then only that of the plume."""
+    may_fill: Mask
+    x: Values
+    y: Values
+    z: Values
+    """NaN where it is not stated: the region is then known on the plan only."""
+    radius: Values
+    """Of a jet, its length."""
+    bottom: Values
+    top: Values
+    axis: Values
+    near_radius: Values
+    far_radius: Values
+    unaimed: Rows
+
+    def __len__(self) -> int:
+        return len(self.release)
+
+    def __getitem__(self, which: Any) -> "Regions":
+        return Regions(*(getattr(self, it.name)[which] for it in fields(self)))
+
+    def __add__(self, other: "Regions") -> "Regions":
+        return Regions(*(np.concatenate([getattr(self, it.name), getattr(other, it.name)]) for it in fields(self)))
+
+    @property
+    def is_placed(self) -> Mask:
+        return ~np.isnan(self.x)
+
+    @property
+    def is_measured(self) -> Mask:
+        """It has both a position and an extent."""
+        measured: Mask = self.is_placed & (self.shape != Shape.UNBOUNDED)
+        return measured
+
+
+def unbounded(rows: Rows, locations: Rows, zone: Values, x: Values, y: Values, z: Values) -> Regions:
+    """Regions that have yet to be given a shape."""
+    size = len(rows)
+    no, nothing = np.zeros((3, size), np.bool_), np.full((5, size), np.nan)
+    shape, unaimed = np.full(size, Shape.UNBOUNDED, np.intp), np.zeros(size, np.intp)
+    return Regions(
+        rows, locations, zone, no[0], shape, no[1], no[2], x, y, z, nothing[0], nothing[1], nothing[2],
+        np.zeros((size, 3)), nothing[3], nothing[4], unaimed,
+    )  # fmt: skip
+
+
+def zones_of(facts: SiteFacts, kind: str, rows: Rows) -> Values:
+    """Where no rule gives a zone, that is no promise of safety."""
+    zone = facts.values(kind, "zone")[rows]
+    no_rule = np.isnan(zone) & ~facts.is_unknown(kind, "zone", rows)
+    return np.where(no_rule, rank(facts, kind, "zone", "not-applicable"), zone)
+
+
+def regions_of(facts: SiteFacts, places: Places, kind: str, rows: Rows) -> Regions:
+    """Those of some releases of one kind. What is undetermined or out of scope has an unbounded one."""
+    zone = zones_of(facts, kind, rows)
+    has_region = (zone != rank(facts, kind, "zone", "non-hazardous")) & (facts.values(kind, "contained")[rows] != 1)
+    rows, zone = rows[has_region], zone[has_region]
+    locations = facts.references(kind, "location")[rows]
+    x, y, z = position(facts, kind, rows)
+    lies = np.isnan(z) & (facts.values(kind, "state")[rows] == rank(facts, kind, "state", "pool"))
+    inner = unbounded(rows, locations, zone, x, y, np.where(lies, places.floor[locations], z))
+    is_zoned = zone > rank(facts, kind, "zone", "not-applicable")
+    inner.fills[:] = is_zoned & (facts.values(kind, "whole_location")[rows] == 1)
+    inner.may_fill[:] = places.is_room[locations] & (~is_zoned | facts.is_unknown(kind, "whole_location", rows))
+    _shape(inner, facts, places, kind, is_zoned)
+    return inner + _surrounding(inner[is_zoned & ~inner.fills], facts, kind)
+
+
+def _shape(regions: Regions, facts: SiteFacts, places: Places, kind: str, is_zoned: Mask) -> None:
+    def length(name: str, otherwise: Any) -> Values:
+        values = facts.values(kind, name)[regions.release]
+        rounded: Values = up_to_tenths(np.where(np.isnan(values), otherwise, values))
+        return rounded
+
+    def is_shaped(word: str) -> Mask:
+        shaped: Mask = has_extent & (facts.values(kind, "shape")[regions.release] == rank(facts, kind, "shape", word))
+        return shaped
+
+    extent = length("extent", np.nan)
+    has_extent = is_zoned & (extent > 0)
+    regions.shape[has_extent] = Shape.SPHERE
+    regions.radius[has_extent] = (extent + length("shape_margin", 0))[has_extent]
+    low = is_shaped("low")
+    regions.shape[low] = Shape.CYLINDER
+    floor = np.where(places.is_room, places.floor, np.minimum(places.floor, 0))[regions.location]
+    regions.bottom[low] = np.fmin(floor, regions.z)[low]
+    regions.top[low] = (regions.z + length("shape_rise", extent))[low]
+    jets = np.flatnonzero(is_shaped("jet"))
+    regions.near_radius[jets] = length("shape_near_radius", extent)[jets]
+    regions.far_radius[jets] = length("shape_far_radius", extent)[jets]
+    for at, text in zip(jets.tolist(), facts.texts(kind, "direction")[regions.release[jets]], strict=True):
+        if (axis := direction_of(text)) is None:
+            regions.unaimed[at] = Unaimed.NOT_UNDERSTOOD if text else Unaimed.NO_DIRECTION
+        else:
+            regions.shape[at], regions.axis[at] = Shape.JET, axis
+    aimed = np.flatnonzero((regions.shape == Shape.JET) & regions.is_placed)
+    if len(aimed):
+        stopped = aimed[_strikes(regions[aimed], places)]
+        regions.shape[stopped], regions.unaimed[stopped] = Shape.SPHERE, Unaimed.STRIKES
+
+
+def _strikes(jets: Regions, places: Places) -> Mask:
+    """A jet that strikes the ground, a wall or a roof spreads along it, so cutting its cone off would lose gas."""
+    import shapely
+
+    start = np.column_stack([jets.x, jets.y, jets.z])
+    tip, rise = start + jets.radius[:, None] * jets.axis, jets.axis[:, 2]
+    walled = places.is_room[jets.location] & places.is_placed[jets.location]
+    strikes: Mask = np.isnan(jets.z) & ((rise < 0) | (walled & (rise != 0)))
+    strikes |= ~walled & (tip[:, 2] < np.minimum(0, jets.z))
+    paths: Any = shapely.points(start[:, :2])
+    paths[rise == 0] = shapely.linestrings(np.stack([start[:, :2], tip[:, :2]], axis=1)[rise == 0])
+    own = jets.location[walled]
+    inside = shapely.covers(shapely.buffer(places.outlines[own], _HAIR), paths[walled])
+    strikes[walled] |= ~inside | (tip[walled, 2] > places.top[own]) | (tip[walled, 2] < places.floor[own])
+    at, rooms = places.rooms_meeting(shapely.bounds(paths), places.sites[jets.location])
+    low, high = np.minimum(jets.z, tip[:, 2])[at], np.maximum(jets.z, tip[:, 2])[at]
+    crosses = shapely.intersects(shapely.buffer(places.outlines[rooms], -_HAIR), paths[at])
+    crosses &= ~(low >= places.top[rooms]) & ~(high <= places.floor[rooms])
+    round_own = walled[at] & shapely.covers(places.outlines[rooms], places.outlines[jets.location[at]])
+    round_own &= (places.floor[rooms] <= places.floor[jets.location[at]]) & (
+        places.top[rooms] >= places.top[jets.location[at]]
+    )
+    strikes[at[crosses & ~round_own]] = True
+    return strikes
+
+
+def _surrounding(inner: Regions, facts: SiteFacts, kind: str) -> Regions:
+    """A sphere, if its extent is stated and passes that of the zone inside it."""
+    inner = inner[facts.values(kind, "outer_zone")[inner.release] > 0]
+    outer = unbounded(
+        inner.release, inner.location, facts.values(kind, "outer_zone")[inner.release], inner.x, inner.y, inner.z
+    )
+    radius = up_to_tenths(facts.values(kind, "outer_extent")[inner.release])
+    is_wider = radius > inner.radius
+    outer.is_outer[:], outer.shape[is_wider], outer.radius[is_wider] = True, Shape.SPHERE, radius[is_wider]
+    return outer

@@ -1,0 +1,57 @@
+"""The routes of gas from one air space to the next, and whether an opening would take it back where it has been."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from .facts import Mask, Rows, SiteFacts
+
+
+def spaces_on_rings(start: Rows, end: Rows, above: Rows) -> list[int]:
+    """The air spaces to which a route returns through two others or more. A pit also joins the space `above` it."""
+    ends = np.unique(np.column_stack([np.append(start, start), np.append(end, above)]), axis=0).tolist()
+    graph: nx.Graph[int] = nx.Graph([(one, other) for one, other in ends if other >= 0 and one != other])
+    parts: Iterable[Any] = nx.biconnected_components(graph)
+    rings = {space for part in parts if len(part) > 2 for space in part}
+    # An opening between two outdoor places starts and ends in the open air, and so hides where its gas came from.
+    gated = {one for one, other in ends if one == other}
+    return sorted(rings | gated | {space for it in gated if it in graph for space in graph[it]})
+
+
+class Routes:
+    def __init__(self, facts: SiteFacts) -> None:
+        self.facts = facts
+        self.start, self.end, self.above = (
+            facts.references("passage", name) for name in ("upstream_space", "air_space", "space_above_pit")
+        )
+        on_ring = facts.stated("passage", "on_ring") == 1
+        self._on_rings = np.unique(np.concatenate([it[on_ring] for it in (self.start, self.end, self.above)]))
+
+    def returns(self, passages: Rows, to: Rows) -> Mask:
+        """Whether all the gas in each passage has already been through the air space beside it in `to`."""
+        back: Mask = self.start[passages] == to
+        on_ring = np.isin(to, self._on_rings) & ~back
+        known: dict[tuple[int, int], bool] = {}
+        for at in np.flatnonzero(on_ring).tolist():
+            pair = int(passages[at]), int(to[at])
+            if pair not in known:
+                known[pair] = not self._has_gas_that_avoids(*pair)
+            back[at] = known[pair]
+        return back
+
+    def _has_gas_that_avoids(self, passage: int, space: int) -> bool:
+        counts, from_sources, from_above = (
+            self.facts.values("passage", name) for name in ("counts", "carries_own_gas", "carries_pit_gas")
+        )
+        seen, pending = {space, int(self.end[passage])} - {int(self.start[passage])}, [passage]
+        while pending:
+            it = pending.pop()
+            if from_sources[it] != 0 or (from_above[it] != 0 and self.above[it] != space):
+                return True
+            if (start := int(self.start[it])) not in seen:
+                seen.add(start)
+                inlets = self.facts.members("passage", "air_space", np.array([start]))[1]
+                pending += [inlet for inlet in inlets[counts[inlets] != 0].tolist() if self.start[inlet] not in seen]
+        return False

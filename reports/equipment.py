@@ -1,0 +1,29 @@
+"""The verdict on each piece of installed equipment, as plain data."""
+
+from dataclasses import dataclass
+
+SUITABLE, UNSUITABLE, NOT_CHECKABLE = "suitable", "unsuitable", "not-checkable"
+
+
+@dataclass(frozen=True)
+class MarkingCheck:
+    """One part of a marking: `category`, `epl`, `group`, `temperature_class`, `protection`, or the whole `marking`."""
+
+    marking: str
+    installed: str
+    required: str | None
+    verdict: str
+    reason: str
+    document: str
+    clause: str
+    basis: str
+
+
+@dataclass(frozen=True)
+class EquipmentCheck:
+    kind: str
+    subject: str
+    verdict: str
+    markings: list[MarkingCheck]
+    not_stated: list[str]
+    """Parts of the marking that its zone calls for and the study does not give."""

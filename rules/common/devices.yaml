@@ -1,0 +1,126 @@
+# The zone and the ratings at each installed device. Every pack uses this file, so it reads only the vocabulary.
+document: IEC 60079-10-1:2015
+rules:
+  - id: device-placed
+    defines: device.placed
+    type: boolean
+    clause: "7.1"
+    basis: reconstructed
+    check: No position in the location could give a more severe zone.
+    says: A device with no coordinates is taken to stand in every zone of its location, and one with no elevation at any height.
+    table:
+      - {if: known(x) and known(y) and known(elevation), then: true}
+      - {otherwise: false, assumed: true}
+
+  - id: device-zone
+    defines: device.zone
+    clause: "7.1"
+    basis: reconstructed
+    check: The clause has the more severe zone hold where two overlap. The solids are those that are drawn.
+    says: A point is in the most severe of the zones that cover it. A zone with no position or no extent may cover any point of its location.
+    max: pair.zone
+    over: covering
+    if_none: non-hazardous
+
+  - id: device-$x
+    for_each: {x: [gas_group, temperature_class]}
+    defines: device.$x
+    clause: "9.2"
+    basis: reconstructed
+    check: The clause marks each zone with its group and class. Equipment must suit each gas that can reach it.
+    says: A point has the most demanding rating of all the zones that cover it, the milder zones included.
+    when: zone >= 2
+    max: $x
+    over: covering
+    where: pair.zone >= 2
+    if_none: unknown
+
+  - id: source-iic-besides-hydrogen
+    defines: source.iic_besides_hydrogen
+    type: boolean
+    document: IEC 60079-14
+    clause: equipment groups
+    basis: unconfirmed
+    says: Equipment marked IIB+H2 suits hydrogen, but no other gas of group IIC.
+    when: zone >= 2
+    formula: gas_group == IIC and substance.family != hydrogen
+
+  - id: opening-iic-besides-hydrogen
+    defines: opening.iic_besides_hydrogen
+    type: boolean
+    document: IEC 60079-14
+    clause: equipment groups
+    basis: unconfirmed
+    says: An opening passes on the gases that reach it.
+    when: zone >= 2
+    starts_at: false
+    max: iic_besides_hydrogen
+    over: reaching
+    where: pair.zone >= 2
+    if_none: unknown
+
+  - id: location-iic-besides-hydrogen
+    defines: location.iic_besides_hydrogen
+    type: boolean
+    document: IEC 60079-14
+    clause: equipment groups
+    basis: unconfirmed
+    says: A location holds the gases of all its zones.
+    max: iic_besides_hydrogen
+    over: [sources, inlets, covering]
+    where: zone >= 2 and not (known(contained) and contained)
+    if_none: n/a
+
+  - id: device-iic-besides-hydrogen
+    defines: device.iic_besides_hydrogen
+    type: boolean
+    document: IEC 60079-14
+    clause: equipment groups
+    basis: unconfirmed
+    says: A device meets the gases of all the zones that cover it.
+    when: zone >= 2
+    max: iic_besides_hydrogen
+    over: covering
+    where: pair.zone >= 2
+    if_none: unknown
+
+  - id: device-measured-zone
+    defines: device.measured_zone
+    choices: zone
+    clause: "7.1"
+    basis: reconstructed
+    check: The solids are those that are drawn.
+    says: The most severe zone that is shown to cover a device, and not only taken to.
+    max: pair.zone
+    over: covering
+    where: pair.how in [within, fills, its-location, misplaced]
+    if_none: non-hazardous
+
+  - id: device-misplaced
+    defines: device.misplaced
+    type: boolean
+    clause: "7.1"
+    basis: reconstructed
+    check: Either the location or the coordinates may be the right one.
+    says: A device whose coordinates lie outside its location takes the zones of both.
+    max: pair.how == misplaced
+    over: covering.locations
+    if_none: false
+
+  - id: device-in-unbounded-zone
+    finding: note
+    about: device
+    clause: "7.1"
+    basis: reconstructed
+    check: The zone would be milder if the releases were shown not to reach it.
+    says: It is in zone {zone} because a zone with no position or no extent may cover it. Give that release or its room coordinates, and an extent or outer_extent.
+    when: zone >= 2 and measured_zone < zone
+
+  - id: device-outside-its-location
+    finding: warning
+    about: device
+    clause: "7.1"
+    basis: reconstructed
+    check: Either the location or the coordinates may be the right one.
+    says: Its coordinates do not lie in its location, so it was given the zones of both. Correct one of them.
+    when: misplaced

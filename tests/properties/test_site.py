@@ -1,0 +1,88 @@
+"""What must hold wherever things stand."""
+
+import math
+import random
+
+import pytest
+
+from zonetrace.kb.geometry.solids import Drum
+from zonetrace.reports.drawings.survey import survey
+
+from support import classified
+from support import placed_plants as placed
+from support.placed_plants import placed_plant, room_at, written
+from support.random_plants import over_seeds
+
+RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
+REWRITINGS = [
+    placed.moved_and_turned,
+    placed.with_sides_swapped,
+    placed.with_doors_reversed,
+    placed.with_doors_both_ways,
+    placed.with_far_off_source,
+]
+
+
+def verdicts(plant, pack, engine="numpy"):
+    result = classified(written(plant), pack, engine).result
+    return {
+        id: verdict
+        for kind in ("source", "location", "device")
+        for id, *verdict in zip(result.ids(kind), result.zones(kind), result.ratings(kind), strict=True)
+    }
+
+
+@pytest.mark.parametrize(
+    ("pack", "seeds"), [("iec-2015", 8), ("iec-2008", 1), ("cei-31-35", 2), ("quadvent", 1), ("igem-sr25", 1)]
+)
+def test_another_way_of_writing_the_site_changes_no_zone(pack, seeds):
+    for seed in range(seeds):
+        plant = placed_plant(seed)
+        before = verdicts(plant, pack)
+        for rewritten in REWRITINGS:
+            after = verdicts(rewritten(plant, random.Random(seed)), pack)
+            assert {id: after[id] for id in before} == before, (seed, rewritten.__name__)
+
+
+@over_seeds(2)
+def test_both_engines_agree(seed):
+    pytest.importorskip("durable_rules_engine")
+    assert verdicts(placed_plant(seed), "iec-2015", "durable") == verdicts(placed_plant(seed), "iec-2015")
+
+
+@pytest.mark.parametrize("pack", ["iec-2015", "cei-31-35"])
+@over_seeds(10)
+def test_no_zone_is_more_than_one_step_worse_than_that_round_its_source(pack, seed):
+    plant = placed_plant(seed)
+    name = random.Random(seed).choice(list(plant["sources"]))
+    plant["sources"] = {name: {**plant["sources"][name], "grade": "secondary"}}
+    found = {id: RANK[zone] for id, (zone, _) in verdicts(plant, pack).items()}
+    assert max(found.values()) <= found[name] + (found[name] > 0)
+    assert found[plant["sources"][name]["location"]] == found[name]
+
+
+def holds(solid, x, y, z):
+    if isinstance(solid, Drum):
+        return math.dist((x, y), solid.centre[:2]) <= solid.radius and solid.bottom <= z <= solid.top
+    return math.dist((x, y, z), solid.centre) <= solid.radius
+
+
+def test_a_point_is_in_the_zone_that_is_drawn_there():
+    seen = []
+    for seed in range(8):
+        plant = placed_plant(seed)
+        for source in plant["sources"].values():
+            source["outer_extent"] = 12.0
+        plant["locations"]["yard"]["availability"] = "good"
+        classification = classified(written(plant))
+        site = survey(classification.result)
+        for device in list(plant["devices"].values())[:30]:
+            room = room_at(plant, *device.values())
+            place = next((it for it in site.places if it.id == room), None)
+            parts = (it for release in site.releases for it in (release, *release.others))
+            drawn = {it.zone for it in parts if it.solid and it.room is place and holds(it.solid, *device.values())}
+            zone = min(drawn | (place.zones if place else set()), default="non-hazardous")
+            if not (place and any(doubt < zone for doubt in place.doubts)):
+                assert classification.zone_at(**device)["zone"] == zone, (seed, device)
+                seen.append(zone)
+    assert set(seen) == set(RANK)
