@@ -135,7 +135,7 @@ def _part(selected: Evaluation, row: int, name: str, installed: str, marking: Ma
     elif needs.zone in HAZARDOUS and not required:
         verdict, reason = NOT_CHECKABLE, f"{has}, but the {NEEDS[name]} that is needed here is unknown"
     elif suits == 1:
-        verdict, reason = NOT_CHECKABLE, f"{has}, but what another release near it needs is unknown"
+        verdict, reason = NOT_CHECKABLE, f"{has}, but the zone here, or that of another release near it, may need more"
     else:
         verdict, reason = NOT_CHECKABLE, f"{has} does not settle it: {_needed(name, needs)}"
     return _check(name, installed, required, verdict, reason)

@@ -63,6 +63,10 @@ def needs_of(result: Result, kind: str, rows: Rows, matcher: Matcher) -> list[Ne
     ratings = {name: np.fmax.reduce([it.ratings[name] for it in standings]).tolist() for name in _RATINGS}
     doubts = {name: np.any([it.doubts[name] for it in standings], axis=0).tolist() for name in _RATINGS}
     choices = {name: FactView(evaluation).choices("source", name) for name in _RATINGS}
+    ids, places = result.ids(kind), result.texts(kind, "location")
+    is_doubted = [
+        (kind, ids[row]) in result.doubts or ("location", places[row]) in result.doubts for row in rows.tolist()
+    ]
     found = []
     for at, (cause, rank) in enumerate(zip(ranks.argmax(axis=0).tolist(), ranks.max(axis=0).tolist(), strict=True)):
         zone = zone_name(evaluation, rank)
@@ -70,7 +74,7 @@ def needs_of(result: Result, kind: str, rows: Rows, matcher: Matcher) -> list[Ne
             choices[name][int(it)] if (it := ratings[name][at]) == it and zone in HAZARDOUS else None
             for name in _RATINGS
         ]
-        more = frozenset(name for name in _RATINGS if doubts[name][at])
+        more = frozenset(name for name in _RATINGS if doubts[name][at] or is_doubted[at])
         found.append(
             Needs(
                 zone,

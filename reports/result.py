@@ -248,6 +248,12 @@ class Result:
             for row in column.reasons
         ]
 
+    @cached_property
+    def doubts(self) -> dict[tuple[str, str], Finding]:
+        """By kind and subject, the first finding that the zone may be more severe than the rules can tell."""
+        codes = {rule.id for rule in self.pack.findings if rule.casts_doubt}
+        return {(it.kind, it.subject): it for it in reversed(self.findings) if it.code in codes}
+
     def alike_findings(self) -> dict[tuple[str, str, str], list[str]]:
         """The subjects of the findings that share a severity, a message and a clause."""
         grouped: dict[tuple[str, str, str], list[str]] = {}

@@ -8,7 +8,16 @@ from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
 from ..kb.geometry.places import Places
 from ..reports.equipment import NOT_CHECKABLE
-from ..reports.result import HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, rounded_up, zone_words
+from ..reports.result import (
+    HAZARDOUS,
+    NON_HAZARDOUS,
+    NOT_APPLICABLE,
+    RELEASES,
+    UNDETERMINED,
+    Result,
+    rounded_up,
+    zone_words,
+)
 from ..reports.review import AGREED, OVER, UNDER, ZoneCheck
 from ..what_if.ranks import scale
 
@@ -26,10 +35,13 @@ class _Declared:
     def __init__(self, result: Result, kind: str) -> None:
         self.result, self.kind = result, kind
         self.zones, self.facts = result.zones(kind), {name: result.values(kind, name) for name in _FACTS}
-        self.rooms = {name: result.values("location", name) for name in ("length", "width", "height", "type")}
+        self.rooms = {
+            name: result.values("location", name) for name in ("length", "width", "height", "type", "declared_zone")
+        }
         self.places = Places(result.site_facts)
 
         self.filled = self.filled_rooms()
+        self.is_reached_from_outside = self.reached_from_outside() if kind == "location" else []
 
     def filled_rooms(self) -> dict[str, str]:
         """The most severe zone that fills each room."""
@@ -41,15 +53,28 @@ class _Declared:
                     filled[room] = min(zone, filled.get(room, zone))
         return filled
 
+    def reached_from_outside(self) -> list[bool]:
+        """The pits that take a zone from above, and the rooms into which gas comes back through an opening."""
+        result = self.result
+        into, zones = result.texts("passage", "to") if result.ways_back() else [], result.values("passage", "zone")
+        entered = {into[row] for row in result.ways_back() if zones[row] != NON_HAZARDOUS}
+        columns = result.ids("location"), result.values("location", "pit_zone"), self.zones
+        return [
+            zone != NON_HAZARDOUS and (pit_zone is not None or id in entered)
+            for id, pit_zone, zone in zip(*columns, strict=True)
+        ]
+
     def checks(self) -> Iterator[ZoneCheck]:
         for row, subject in enumerate(self.result.ids(self.kind)):
             zone, extent, whole, *found = (self.facts[name][row] for name in _FACTS[:5])
-            if self.kind == "source" or (zone, extent, whole) != (None, None, None):
+            if self.kind == "source" or (zone, extent, whole) != (None, None, None) or self.is_left_off(row):
                 verdict, reason, deciding = self.judge(row)
                 key = Key(self.kind, deciding)
                 column, rule = self.result.evaluation.column(key), self.result.evaluation.rule_at(key, row)
                 cited = rule.citation_of(int(column.row[row])) if rule else None
-                if column.status[row] >= Status.GIVEN:
+                if verdict in (AGREED, OVER) and (doubt := self.doubt(row)):
+                    verdict, reason = NOT_CHECKABLE, doubt
+                elif column.status[row] >= Status.GIVEN and not (deciding == "extent" and self.is_short(row)):
                     reason += f" The study itself sets the {deciding}."
                 room = self.result.ids("location")[self.place(row)] if self.kind in RELEASES else ""
                 if self.filled.get(room, self.zones[row]) < self.zones[row]:
@@ -69,6 +94,36 @@ class _Declared:
                     *source,
                 )
 
+    def is_left_off(self, row: int) -> bool:
+        """It declares nothing, yet has a zone or a doubt that the check of no source covers."""
+        result, kind = self.result, self.kind
+        if (kind, result.ids(kind)[row]) in result.doubts:
+            return True
+        if kind == "location":
+            return self.is_reached_from_outside[row]
+        return kind == "opening" and self.zones[row] != NON_HAZARDOUS and not self.is_in_declared_room(row)
+
+    def is_in_declared_room(self, row: int) -> bool:
+        """Its zone lies in a room that is declared over with one as severe."""
+        place = self.place(row)
+        declared = self.rooms["declared_zone"][place]
+        return (
+            self.rooms["type"][place] == "indoor"
+            and declared in HAZARDOUS
+            and declared <= self.zones[row] <= HAZARDOUS[-1]
+        )
+
+    def doubt(self, row: int) -> str:
+        """Why agreement with the rules shows nothing here."""
+        if found := self.result.doubts.get((self.kind, self.result.ids(self.kind)[row])):
+            return f"The zone may be more severe than the rules can tell. {found.message}"
+        return ""
+
+    def is_short(self, row: int) -> bool:
+        """The study states, with no reason, a smaller extent than the rules give."""
+        column = self.result.evaluation.column(Key(self.kind, "extent"))
+        return bool(column.status[row] == Status.GIVEN and column.values[row] < column.by_rules[row] * _LAST_DIGITS)
+
     def judge(self, row: int) -> tuple[str, str, str]:
         """The verdict, why, and the fact whose clause decides it."""
         zone, declared = self.zones[row], self.facts["declared_zone"][row]
@@ -84,6 +139,13 @@ class _Declared:
         reach = self.judge_extent(row) if zone in HAZARDOUS else None
         if reach and reach[0] == UNDER:
             return reach
+        if zone in HAZARDOUS and self.kind in RELEASES and self.is_short(row):
+            by_rules = float(self.result.evaluation.column(Key(self.kind, "extent")).by_rules[row])
+            if not (
+                self.facts["declared_whole_location"][row] or (self.facts["declared_extent"][row] or 0) >= by_rules
+            ):
+                stated = f"The study states an extent of {figure(self.facts['extent'][row])} m with no reason"
+                return UNDER, f"{stated}, but the rules give {rounded_up(by_rules):g} m.", "extent"
         if not declared:
             return NOT_CHECKABLE, "No zone is declared. Give declared_zone.", "zone"
         if reach and reach[0] == NOT_CHECKABLE:

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from ..classification import Classification, classify
 from ..kb.study.model import Study
 from ..packs import PackName
-from ..reports.result import HAZARDOUS, Result
+from ..reports.result import Result
 from ..reports.review import Review
 from ..reports.text.layout import some_of
 from ..what_if.sensitivity import ERROR, fragile_zones
 from .declared import zone_checks
 from .judgement import assumptions, overrides, weak_rules
 
-_MOST_NOTICES = 10
+_MOST_WARNINGS = 200
 
 
 def review(study: Study | Classification, standard: PackName | None = None, engine: str = "numpy") -> Review:
@@ -38,18 +38,17 @@ def review(study: Study | Classification, standard: PackName | None = None, engi
 
 
 def _warnings(result: Result) -> Iterator[str]:
-    """What the verdicts do not cover."""
-    openings = zip(
-        result.ids("opening"), result.zones("opening"), result.values("opening", "declared_zone"), strict=True
-    )
-    if silent := [name for name, zone, declared in openings if zone in HAZARDOUS and not declared]:
-        yield f"These openings have a zone, and declare none: {some_of(silent)}."
+    """What the verdicts do not cover, and the warnings of the classification itself."""
     if ringed := [
         name for name, outer in zip(result.ids("source"), result.values("source", "outer_zone"), strict=True) if outer
     ]:
         yield f"A milder zone surrounds the zone of these sources; check that the drawing shows it: {some_of(ringed)}."
-    # A misread column or a wrong property would pass for agreement.
-    for notice in [it for it in result.study.notices if it.severity != "note" and it.kind != "source"][:_MOST_NOTICES]:
-        yield f"{notice.subject}: {notice.message}" if notice.subject else notice.message
-    if count := sum(finding.severity != "note" for finding in result.findings):
-        yield f"Warnings and errors of the classification itself: {count:,}. 'zonetrace classify' lists them."
+    alike = [
+        (message, clause, subjects)
+        for (severity, message, clause), subjects in result.alike_findings().items()
+        if severity != "note"
+    ]
+    for message, clause, subjects in alike[:_MOST_WARNINGS]:
+        yield (f"{some_of(subjects)}: " if any(subjects) else "") + message + (f" [{clause}]" if clause else "")
+    if len(alike) > _MOST_WARNINGS:
+        yield f"The classification has {len(alike) - _MOST_WARNINGS:,} more warnings. 'zonetrace classify' lists them."

@@ -15,7 +15,7 @@ from .syntax import Node, parse
 
 _CITING = ("clause", "basis", "says", "check", "document")
 _COMMON = ("id", "when", "replaces", *_CITING)
-_FINDING_KEYS = (*_COMMON, "finding", "about", "message")
+_FINDING_KEYS = (*_COMMON, "finding", "about", "message", "doubt")
 _RULE_KEYS = (*_COMMON, *DECLARING, "defines", "overrides", "assumed", "alternative", "starts_at")
 _GATHERING = ("over", "where", "if_none")
 _BODY_KEYS = {
@@ -97,7 +97,16 @@ class RuleCompiler:
             message = tuple(resolver.resolve(parse(part)) if at % 2 else part for at, part in enumerate(parts))
             if any(isinstance(part, Node) and part.op != "name" for part in message):
                 raise Flaw("malformed", "only the name of a fact can stand between { and }.")
-            yield FindingRule(self.data["id"], kind, self.entry, citation, self.data["finding"], when, message)
+            yield FindingRule(
+                self.data["id"],
+                kind,
+                self.entry,
+                citation,
+                self.data["finding"],
+                when,
+                message,
+                _flag(self.data, "doubt", False),
+            )
 
     def rules(self) -> list[Rule]:
         bodies = [key for key in _BODY_KEYS if key in self.data]

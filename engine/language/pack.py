@@ -161,6 +161,8 @@ class FindingRule:
     severity: str
     when: Node
     message: tuple[str | Node, ...]
+    casts_doubt: bool = False
+    """The result may be worse than the rules can tell."""
 
     def reads(self) -> list[Read]:
         return [read for node in (self.when, *self.message) if isinstance(node, Node) for read in node.reads()]

@@ -224,6 +224,7 @@ rules:
 
   - id: flows-join-upstream
     finding: warning
+    doubt: true
     about: opening
     clause: B.4
     basis: reconstructed

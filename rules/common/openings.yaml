@@ -95,6 +95,7 @@ rules:
 
   - id: opening-both-ways
     finding: warning
+    doubt: true
     about: listed_opening
     clause: B.8.2
     basis: reconstructed

@@ -137,6 +137,7 @@ rules:
 
   - id: room-in-a-zone
     finding: warning
+    doubt: true
     about: location
     clause: B.8.1
     basis: reconstructed

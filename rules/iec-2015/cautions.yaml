@@ -2,6 +2,7 @@
 rules:
   - id: enclosed-outdoors
     finding: warning
+    doubt: true
     about: release
     clause: C.3.5
     basis: primary
@@ -44,6 +45,7 @@ rules:
 
   - id: jet-not-free
     finding: warning
+    doubt: true
     about: source
     clause: D.3
     basis: primary
@@ -68,6 +70,7 @@ rules:
 
   - id: blow-out-hole-too-small
     finding: warning
+    doubt: true
     about: source
     clause: Table B.1
     basis: primary
@@ -78,6 +81,7 @@ rules:
 
   - id: place-out-of-scope
     finding: warning
+    doubt: true
     about: location
     clause: "1"
     basis: primary

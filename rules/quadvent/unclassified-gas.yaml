@@ -53,6 +53,7 @@ rules:
 
   - id: releases-left-out
     finding: warning
+    doubt: true
     about: source
     clause: B.4
     basis: primary

@@ -48,6 +48,7 @@ rules:
 
   - id: zone-incomplete
     finding: warning
+    doubt: true
     about: location
     clause: "7.1"
     basis: primary

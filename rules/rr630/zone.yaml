@@ -43,6 +43,7 @@ rules:
 
   - id: zone-2-may-not-be-enough
     finding: warning
+    doubt: true
     about: release
     clause: "1.6"
     basis: primary
@@ -53,6 +54,7 @@ rules:
 
   - id: outlet-concentration-unknown
     finding: warning
+    doubt: true
     about: release
     clause: (6.2)
     basis: primary

@@ -67,8 +67,8 @@ def placed_plant(seed, cells=3):
         )
         locations[f"R{east}{north}"] = {
             "type": "indoor", "x": east * _CELL + 3.0, "y": north * _CELL + 2.0, "rotation": dice.uniform(0, 25),
-            "length": dice.uniform(2, 5), "width": dice.uniform(2, 4), "height": height, "floor_level": -height * is_pit,
-            "availability": "fair", "mixing_factor": "2", "congested": "false", **air,
+            "length": dice.uniform(2, 5), "width": dice.uniform(2, 4), "height": height,
+            "floor_level": -height * is_pit, "availability": "fair", "mixing_factor": "2", "congested": "false", **air,
         }  # fmt: skip
     rooms = [name for name in locations if name.startswith("R")]
     plant = {"substances": SUBSTANCES, "locations": locations, "sources": {}, "openings": {}, "devices": {}}

@@ -212,3 +212,40 @@ def test_overrides_that_lower_a_zone_come_first(one_by_one, monkeypatch):
     }
     assert set(listed[4:]) == {("raised", "zone"), ("raised", "extent"), ("twice", "extent")}
     assert [it.lowers_zone for it in found.overrides] == [True] * 4 + [False] * 3
+
+
+def test_a_method_that_cannot_tell_the_zone_passes_nothing():
+    sealed = {"ventilation": "none", "air_flow": None, "availability": None}
+    source = leak("room", pressure="70 barg", declared_zone="2", installed_category="3", **BEST)
+    found = reviewed({"A": source}, sealed, standard="rr630")
+    assert (found.verdicts(), found.equipment[0].verdict) == ({"A": "not-checkable"}, "not-checkable")
+    assert any("zone 2 may not be enough" in text for text in found.warnings)
+
+
+def test_a_zone_that_the_drawing_leaves_off_fails():
+    def verdicts(**declared):
+        sources = {"A": leak("room", release_rate="5 g/s", declared_zone="1")}
+        found = reviewed(sources, {"uniform": "true"}, openings={"louvre": {"from": "room", "to": "yard", **declared}})
+        return found.passed, [it.verdict for it in found.zones if it.kind == "opening"]
+
+    assert verdicts() == (False, ["not-checkable"])
+    assert verdicts(declared_zone="1")[0]
+    assert verdicts(sealed="true") == (True, [])
+
+
+def test_a_pit_and_a_room_that_take_a_zone_must_declare_it():
+    data = plant({"A": leak(dispersion="heavy", extent="9 m", x="0 m", y="0 m", elevation="1 m", declared_zone="2")})
+    data["locations"]["pit"] = {"type": "indoor", "floor_level": "-1 m"}
+    data["openings"] = {"door": {"from": "room", "to": "yard", "x": "1 m", "y": "0 m", "elevation": "1 m"}}
+    found = review(study_of(data), "iec-2015")
+    assert {it.subject for it in found.zones if it.verdict == "not-checkable"} == {"room", "pit"}
+
+
+def test_a_stated_extent_is_not_passed_off_as_the_rules_own():
+    small = {"release_rate": "5 g/s", "declared_zone": "2", "declared_extent": "0.5 m"}
+    sources = {
+        "bare": leak(**small, extent="0.5 m"),
+        "reasoned": leak(**small, extent={"value": "0.5 m", "reason": "By CFD"}),
+        "drawn in full": leak(**{**small, "declared_extent": "2.6 m"}, extent="2 m"),
+    }
+    assert reviewed(sources).verdicts() == {"bare": "under-classified", "reasoned": "agreed", "drawn in full": "agreed"}
