@@ -1,9 +1,11 @@
 """The `zonetrace` command."""
 
+import glob
 import importlib
 import io
 import pkgutil
 import sys
+from pathlib import Path
 
 import click
 
@@ -15,6 +17,7 @@ from .progress import ProgressBar
 from .reports.text.layout import one_line
 
 REFUSED = 2
+_IS_WINDOWS = sys.platform == "win32"
 
 
 class _Commands(click.Group):
@@ -41,14 +44,27 @@ def _zonetrace() -> None:
     """
 
 
+def _with_wildcards_expanded(arguments: list[str]) -> list[str]:
+    """Windows leaves this to the program. Only * and ? are wildcards there: brackets may be part of a name."""
+    expanded = []
+    for argument in arguments:
+        name = str(Path(argument).expanduser()) if argument.startswith(("~/", "~\\")) else argument
+        # Path.glob takes no pattern that starts with a drive.
+        found = glob.glob(name.replace("[", "[[]"), recursive=True) if set(name) & set("*?") else []  # noqa: PTH207
+        expanded += sorted(found) or [name]
+    return expanded
+
+
 def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            # A console or pipe on Windows may not have every character of a user's tags.
-            stream.reconfigure(errors="backslashreplace")
+            # Windows gives a pipe or a file a legacy code page, and a terminal may lack characters of a user's tags.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
+    if arguments is None and _IS_WINDOWS:
+        arguments = _with_wildcards_expanded(sys.argv[1:])
     try:
         with watched_by(ProgressBar(sys.stderr)):
-            _zonetrace(arguments, prog_name="zonetrace")
+            _zonetrace(arguments, prog_name="zonetrace", windows_expand_args=False)
     except (StudyError, PackError) as error:
         print("\n".join(one_line(line) for line in str(error).split("\n")), file=sys.stderr)
         sys.exit(REFUSED)

@@ -1,12 +1,38 @@
-"""Writes a file whole or not at all, and never over an input."""
+"""Writes a file whole or not at all, and never over an input, and over a study only when forced."""
 
 import os
 import secrets
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 from .kb.problems import refusal
+
+_FORCED = ContextVar("forced", default=False)
+
+
+@contextmanager
+def forced(force: bool = True) -> Iterator[None]:
+    """Inside it, a file may replace a study that is not among its own inputs."""
+    token = _FORCED.set(force or is_forced())
+    try:
+        yield
+    finally:
+        _FORCED.reset(token)
+
+
+def is_forced() -> bool:
+    return _FORCED.get()
+
+
+def _refuse_study(path: Path) -> None:
+    if path.suffix.lower() in (".xlsx", ".csv") and not is_forced() and path.is_file():
+        from .kb.reading.kept_tables import holds_kept_tables
+
+        if holds_kept_tables(path):
+            what = "holds a study or another table that is no report of zonetrace, so it is not replaced"
+            raise refusal(path, what, "Choose another name. To lose what it holds, give --force.")
 
 
 def refuse_input(path: Path, inputs: Iterable[Path]) -> None:
@@ -21,6 +47,7 @@ def replacing(path: Path, inputs: Iterable[Path]) -> Iterator[Path]:
     created = False
     try:
         refuse_input(path, inputs)
+        _refuse_study(path)
         scratch.touch(exist_ok=False)
         created = True
         yield scratch

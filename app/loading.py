@@ -7,7 +7,7 @@ from pathlib import Path
 from .classification import Classification, classify
 from .engine.running.findings import Finding
 from .engines import matcher_for
-from .kb.problems import StudyError, refusal
+from .kb.problems import StudyError, listed, refusal
 from .kb.reading.any_study import read_draft
 from .kb.reading.plot_plan import check_plot_plan, protect_plot_plan
 from .kb.study.model import Study
@@ -62,7 +62,8 @@ def load_record(path: str | PathLike[str], engine: str = "numpy") -> Classificat
         if broken := next(broken_seals(record), None):
             raise _unsound(path, broken)
         pack = recorded_pack(record, str(path))
-        opened = Classification(recorded_study(record, pack, path), pack, matcher)
+        misread: list[str] = []
+        opened = Classification(recorded_study(record, pack, path, misread), pack, matcher)
         findings = [Finding(**finding) for finding in record["findings"]]
         if odd := next(inconsistencies(record, opened.result), None):
             if record["versions"] == versions():
@@ -75,6 +76,9 @@ def load_record(path: str | PathLike[str], engine: str = "numpy") -> Classificat
             )
             opened.doubt = message
             findings.insert(0, Finding(UNCONFIRMED_RECORD, "error", "", "", message))
+    if misread:
+        opened.doubt = f"The release that wrote this record misread {listed(misread)}. Classify the study again."
+        findings.insert(0, Finding(UNCONFIRMED_RECORD, "error", "", "", opened.doubt))
     opened.opened_from = record
     opened.result = Result(opened.study, opened.evaluation, lambda _: findings, opened.result.check_equipment)
     protect_plot_plan(opened.study)

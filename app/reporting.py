@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from .classification import Classification
-from .files import refuse_input, replacing, write_file
+from .files import forced, refuse_input, replacing, write_file
 from .kb.problems import quoted, refusal
 from .reports import drawings
 from .reports.as_json import Data
@@ -48,12 +48,17 @@ def report(
     template: AnyPath | None = None,
     logo: AnyPath | None = None,
     calculations: bool | None = None,
+    force: bool = False,
 ) -> list[str]:
     """Writes a report, data sheets or drawings: .html, .pdf, .xlsx, .csv, .svg or .dxf.
 
     `calculations` says whether HTML and PDF show the steps behind each zone. By default they do, except in the PDF
-    of a very large study. Returns a sentence for each thing that the file leaves out.
+    of a very large study. Only with `force` does it replace another study. Returns a sentence for each thing that the
+    file leaves out.
     """
+    if force:
+        with forced():
+            return report(classification, path, template=template, logo=logo, calculations=calculations)
     path, result = Path(path), classification.result
     suffix = check_output(path, REPORT_FORMATS)
     if (template or logo) and suffix not in DOCUMENT_FORMATS:

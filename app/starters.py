@@ -19,6 +19,7 @@ _COLUMNS = {
     "substance": "description cas composition family molar_mass lfl ufl gamma autoignition flash_point boiling_point "
     "vapour_pressure liquid_density gas_group remarks",
     "opening": "description from to type frequently_opened x y elevation remarks",
+    "device": "description location x y elevation marking remarks",
     "vent": "area elevation pressure_coefficient discharge_coefficient",
 }
 USUAL_COLUMNS = {kind: names.split() for kind, names in _COLUMNS.items()}

@@ -12,6 +12,7 @@ from .kb.study.draft import Draft
 from .kb.study.model import Study
 from .kb.substances.filling import with_library_values
 from .kb.substances.naming import with_named_substances
+from .kb.substances.unowned_groups import drop_milder_groups
 from .packs import PackName, domain, pack_facts
 
 
@@ -23,7 +24,9 @@ def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
             folders.append(find_pack(domain(), str(draft.header.fields.get("standard")), home_of(draft.files)))
         return pack_facts(folders)
 
-    return with_library_values(build_study(with_named_substances(draft), declared))
+    study = build_study(with_named_substances(draft), declared)
+    drop_milder_groups(study, draft.unowned_groups)
+    return with_library_values(study)
 
 
 def home_of(files: list[Path]) -> Path:

@@ -14,7 +14,10 @@ MOST_COLUMNS = 16_384
 MOST_CELL_CHARACTERS = 32_767
 MOST_ROWS_ABOVE_HEADINGS = 100
 MOST_YAML_DEPTH = 32
-MOST_YAML_VALUES = 40_000_000
+# YAML is slow to parse, so these keep a refusal to seconds. Larger studies go in CSV files.
+MOST_YAML_BYTES = 64 * 2**20
+MOST_YAML_VALUES = 2_500_000
+MOST_EXPANDED_VALUES = 5_000_000
 # Aliases may multiply a small file this many times, over a fixed allowance.
 MOST_ALIAS_GROWTH = 50
 ALIAS_ALLOWANCE = 100_000

@@ -1,6 +1,7 @@
 """Errors in an input, each with where it is, what is wrong and how to fix it."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 from os import PathLike
@@ -8,6 +9,7 @@ from os import PathLike
 from .limits import MOST_PROBLEMS
 
 MOST_PROBLEMS_SHOWN = 200
+MOST_LISTED = 60
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,20 @@ def quoted(text: object) -> str:
     """A user's text for a message: short, and with control characters escaped."""
     shown = str(text)
     return repr(shown if len(shown) <= 60 else shown[:57] + "...")
+
+
+def listed(items: list[str]) -> str:
+    return ", ".join(items[:MOST_LISTED]) + (f" and {len(items) - MOST_LISTED} more" if items[MOST_LISTED:] else "")
+
+
+def numbered_alike(name: str, known: Iterable[str]) -> Iterator[str]:
+    """Those that `name` may be a misspelling of. Room 3 is none of Room 2, nor is Bay B of Bay A."""
+
+    def marks(text: str) -> list[str]:
+        return re.findall(r"\d|\b[a-z]\b", text.casefold())
+
+    own = marks(name)
+    return (other for other in known if marks(other) == own)
 
 
 def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:

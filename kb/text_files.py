@@ -19,18 +19,19 @@ _WESTERN = "cp1252"
 _GARBLED = re.compile(r"[^\x00-\x7f\xa0]{3}|[A-Za-z][¡-¬¯±³¶¸¹¼-¿ƒ†‡ˆ‰˜][a-z]|[ÂÃ][\x80-\xbf]")
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most: int = 0, fix_if_larger: str = "Split the study.") -> bytes:
+    most = most or MOST_FILE_BYTES
     try:
         with path.open("rb") as file:
             size = path.stat().st_size
-            too_large = size > MOST_FILE_BYTES
+            too_large = size > most
             # A pipe has no size.
-            data = b"" if too_large else file.read(size or MOST_FILE_BYTES + 1)
+            data = b"" if too_large else file.read(size or most + 1)
     except OSError as error:
         fix = "Check the name, and close the file in other programs."
         raise refusal(path, f"cannot be read: {error.strerror}", fix) from None
-    if too_large or len(data) > MOST_FILE_BYTES:
-        raise refusal(path, f"is larger than {MOST_FILE_BYTES >> 20} MB", "Split the study.")
+    if too_large or len(data) > most:
+        raise refusal(path, f"is larger than {most >> 20} MB", fix_if_larger)
     return data
 
 
@@ -70,7 +71,3 @@ def decode(data: bytes, name: str, code_page: str | None = None) -> tuple[str, s
         garbled = _GARBLED.search(text) if encoding == _WESTERN and not code_page else None
         return text, text[max(garbled.start() - 6, 0) : garbled.end() + 6] if garbled else ""
     raise refusal(name, "is not text in a known encoding", "Save it as UTF-8.")
-
-
-def read_text(path: Path) -> str:
-    return decode(read_bytes(path), str(path))[0]

@@ -59,16 +59,23 @@ _SIMPLE = {
     "ppm": Unit(1e-6, NUMBER),
     **_scaled(_dimension(m=1), m=1, mm=1e-3, cm=1e-2, km=1e3, um=1e-6, ft=0.3048, inch=0.0254),
     "in": Unit(0.0254, _dimension(m=1)),
-    **_scaled(_dimension(kg=1), kg=1, g=1e-3, mg=1e-6, t=1e3, lb=0.45359237),
+    **_scaled(_dimension(kg=1), kg=1, g=1e-3, gm=1e-3, gr=1e-3, Mg=1e3, mg=1e-6, t=1e3, mt=1e3, te=1e3, lb=0.45359237),
+    **_scaled(_dimension(kg=1, s=-1), kgph=1 / 3600, tph=1e3 / 3600, tpd=1e3 / 86400),
+    **_scaled(_dimension(s=1), secs=1, mins=60, hrs=3600),
     **_scaled(_dimension(s=1), s=1, sec=1, min=60, h=3600, hr=3600, hour=3600, hours=3600, d=86400, day=86400),
     **_scaled(_dimension(s=1), days=86400, week=604800, weeks=604800, year=YEAR, years=YEAR, yr=YEAR, y=YEAR),
     **_scaled(_dimension(mol=1), mol=1, kmol=1e3, lbmol=453.59237),
-    **_scaled(_dimension(m=3), l=1e-3),
-    **_scaled(_dimension(m=3, s=-1), cfm=0.3048**3 / 60),
+    **_scaled(_dimension(m=2), mq=1, mmq=1e-6, cmq=1e-4),
+    **_scaled(_dimension(m=3), l=1e-3, ltr=1e-3, cbm=1, mc=1, cf=0.3048**3),
+    **_scaled(_dimension(m=3, s=-1), cfm=0.3048**3 / 60, acfm=0.3048**3 / 60, cfh=0.3048**3 / 3600),
+    **_scaled(_dimension(m=3, s=-1), cmh=1 / 3600, cmm=1 / 60, lps=1e-3, lpm=1e-3 / 60, lph=1e-3 / 3600),
+    **_scaled(_dimension(m=1, s=-1), fpm=0.3048 / 60),
     **_scaled(_dimension(s=-1), ach=1 / 3600),
     **_scaled(_dimension(kg=1, m=2, s=-2), J=1, kJ=1e3),
     **_scaled(PRESSURE, Pa=1, hPa=100, kPa=1e3, MPa=1e6, bar=1e5, mbar=100, psi=_PSI, atm=ATMOSPHERE),
     **_scaled(PRESSURE, mmHg=133.322387415, mmH2O=9.80665, mmWC=9.80665, inH2O=249.08891, inWC=249.08891),
+    **_scaled(PRESSURE, mmAq=9.80665, mmWG=9.80665, mmWS=9.80665, mmCE=9.80665, mmca=9.80665, inWG=249.08891),
+    "cmH2O": Unit(98.0665, PRESSURE),
     "K": Unit(1, TEMPERATURE),
 }
 _GAS_CONSTANT, _FARADAY = 8.31446261815324, 96485.33212
@@ -80,6 +87,7 @@ _CUBIC_METRES = {"ncm": _NORMAL_M3, "scm": _STANDARD_M3, "mmscm": 1e6 * _STANDAR
 _AMOUNTS_OF_GAS = {
     **_scaled(_dimension(mol=1), **_CUBIC_FEET, scm=_STANDARD_M3, nl=_NORMAL_M3 / 1e3, ncm3=_NORMAL_M3 / 1e6),
     **_scaled(_dimension(mol=1), nm3=_NORMAL_M3, sm3=_STANDARD_M3, stdm3=_STANDARD_M3, sft3=_SCF),
+    **_scaled(_dimension(mol=1), nmc=_NORMAL_M3, smc=_STANDARD_M3),
     **_scaled(_dimension(mol=1, s=-1), nlpm=_NORMAL_M3 / 6e4, nlph=_NORMAL_M3 / 3.6e6),
     **{
         name + letter: Unit(moles / seconds, _dimension(mol=1, s=-1))
@@ -103,23 +111,42 @@ _WHOLE = {
     **dict.fromkeys(("kg/cm2", "kgf/cm2"), Unit(98066.5, PRESSURE)),
     **dict.fromkeys(("%v", "v%", "%byvolume", "%byvol", "%vol/vol", "v/v%"), _SIMPLE["%"]),
     **dict.fromkeys(("ac/h", "ac/hr", "acph", "changes/h", "changes/hr", "changes/hour"), _SIMPLE["ach"]),
+    **dict.fromkeys(("vol/h", "ricambi/h", "ren/h"), _SIMPLE["ach"]),
+    **dict.fromkeys(("vol.-%", "vol-%"), _SIMPLE["%"]),
     **dict.fromkeys(("deg.c", "degreesc"), _CELSIUS),
     **dict.fromkeys(("deg.f", "degreesf"), _FAHRENHEIT),
     **dict.fromkeys(("°k", "degk"), _SIMPLE["K"]),
     '"': _SIMPLE["in"],
     **dict.fromkeys(("deg", "°"), Unit(math.pi / 180, NUMBER, is_angle=True)),
 }
+_DOUBTFUL = {
+    "grs": "Write g for grams, or grain.",
+    **dict.fromkeys(("ton", "tons"), "Write t for tonnes, or short_ton or long_ton."),
+    **dict.fromkeys(("Mm3", "MM3"), "M may be a thousand or a million: convert the number to m3."),
+    **dict.fromkeys(("ML", "Ml"), "Write ml for millilitres, or convert the number to m3."),
+}
+# pint puts any prefix before any unit, and so finds a millitonne in "mts" and a picoinch in "pin".
+_PREFIXED = {
+    **dict.fromkeys(("meter", "liter", "bar", "second", "mole", "torr"), ("micro", "milli", "centi", "deci", "hecto")),
+    **dict.fromkeys(("gram", "pascal", "newton"), ("micro", "milli", "deca", "hecto", "mega", "giga")),
+    "meter_Hg": ("milli", "centi"),
+    **dict.fromkeys(("joule", "calorie", "watt", "watt_hour"), ("mega", "giga")),
+}
 _LONGEST_UNIT = 40
-_REFERENCE = re.compile(r"(.+?)[-_]?\(?(g|gauge|a|abs|absolute)\.?\)?", re.IGNORECASE)
+_REFERENCE = re.compile(r"(.+?)[-_]?\(?((?P<gauge>g|gauge|ü|rel|eff)|a|abs|ass|absolute)\.?\)?", re.IGNORECASE)
 _POWER = re.compile(r"(.+?)\^?(-?\d)?")
 _QUANTITY = re.compile(r"([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL)
 _PLAIN_QUANTITY = re.compile(r"(-?[0-9]{1,30}(?:\.[0-9]+)?)(?: ([A-Za-z]+[23]?))?")
 _RANGE_TAIL = re.compile(r"(?:[^\d/^]*\s)?(?:[-–—~/]|\.\.+|to)\s*-?[\d.]|[-–—~]")
+_COUNTED = re.compile(r"([1-9]\d{0,5}(?:\.\d\d?)?) ?([A-Za-z].*)")
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+_TIMES_TEN = re.compile(rf"(?<=\d) ?[×xX*·⋅] ?10(?:([⁻⁺]?[{_RAISED[:10]}]+)|\^\(?([-−+]?\d+)\)?|([-−]\d+))")
+_MARKED = re.compile(rf"[\W\d]*?(?:[eE][-+]?\d+\s*)?[{_RAISED}₀-₉①-⒛^]")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
 
 def _simple_unit(word: str) -> Unit | None:
-    # Case is forgiven, but for the one pair that differs by a factor of a thousand million.
+    # Case is forgiven, but for the pairs that differ by a factor of a thousand million.
     exact = _SIMPLE.get(word) or _ELECTRIC.get(word)
     return exact or (None if word == "mPa" else _BY_LOWER_CASE.get(word.lower().replace("m^3", "m3")))
 
@@ -127,9 +154,11 @@ def _simple_unit(word: str) -> Unit | None:
 def _compound_unit(text: str) -> Unit | None:
     factor, dimension, charge = 1.0, NUMBER, 0
     for position, part in enumerate(text.split("/")):
+        if position and (counted := _COUNTED.fullmatch(part.strip("() "))):
+            factor, part = factor / float(counted[1]), counted[2]
         for word in re.split(r"[\s*·.]+", part.strip("() ")) if part or position else ():
             unit, power = _simple_unit(word), 1
-            if unit is None and (match := _POWER.fullmatch(word)):
+            if unit is None and (match := _POWER.fullmatch(word)) and match[1][0].isalpha():
                 unit, power = _simple_unit(match[1]), int(match[2] or 1)
             if unit is None:
                 return None
@@ -149,7 +178,7 @@ def _referenced_pressure(text: str) -> Unit | None:
     unit = _plain_unit(match[1]) if match else None
     if match is None or unit is None or unit.dimension != PRESSURE:
         return None
-    return with_reference(unit, "gauge" if match[2].lower().startswith("g") else "absolute")
+    return with_reference(unit, "gauge" if match["gauge"] else "absolute")
 
 
 def with_reference(unit: Unit, reference: Literal["gauge", "absolute"]) -> Unit:
@@ -176,6 +205,17 @@ def _rare_unit(text: str) -> Unit | None:
     return None if exponents or dimension == NUMBER else Unit(one.m - zero.m, dimension, zero.m)
 
 
+def _has_odd_prefix(text: str) -> bool:
+    readings = (found[0] for word in re.findall("[A-Za-z_]+", text) if (found := _registry().parse_unit_name(word)))
+    return any(prefix not in ("", "kilo", *_PREFIXED.get(name, ())) for prefix, name, _ in readings)
+
+
+def doubt_about(text: str) -> str:
+    """What to write instead, if the spelling means different units to different people."""
+    words = re.findall(r"[A-Za-z_]+3?", _normal(text).replace("^", ""))
+    return next(filter(None, (_DOUBTFUL.get(word) or _DOUBTFUL.get(word.lower()) for word in words)), "")
+
+
 def _normal(text: str) -> str:
     return unicodedata.normalize("NFKC", text).replace("μ", "u").replace("−", "-").strip()
 
@@ -187,10 +227,10 @@ def _usable(unit: Unit | None) -> Unit | None:
 @lru_cache(maxsize=4096)
 def common_unit(text: str) -> Unit | None:
     """Like `find_unit`, for text that may well be no unit: it leaves out the rare ones, and so is quick."""
-    if len(text) > _LONGEST_UNIT:
+    if len(text) > _LONGEST_UNIT or doubt_about(text):
         return None
     spelling = re.sub(r"(?:^| )per ", "/", _normal(text), flags=re.IGNORECASE)
-    spelling = re.sub(r"^(sq|cu)\.? ?(mm|cm|m|ft|in)\b", _powered, spelling, flags=re.IGNORECASE)
+    spelling = re.sub(r"^(sq|cu)\.?[ _-]?(mm|cm|m|ft|in)\b\.?", _powered, spelling, flags=re.IGNORECASE)
     return _usable(_referenced_pressure(spelling) or _plain_unit(spelling))
 
 
@@ -201,26 +241,44 @@ def _powered(match: re.Match[str]) -> str:
 @lru_cache(maxsize=4096)
 def find_unit(text: str) -> Unit | None:
     """The unit that `text` spells, if any."""
-    return common_unit(text) or (_usable(_rare_unit(_normal(text))) if len(text) <= _LONGEST_UNIT else None)
+    if (unit := common_unit(text)) or len(text) > _LONGEST_UNIT or doubt_about(text):
+        return unit
+    unit = literal_unit(text)
+    return None if unit is None or _has_odd_prefix(_normal(text)) else unit
+
+
+def literal_unit(text: str) -> Unit | None:
+    """What pint makes of a spelling, doubtful or not."""
+    return _usable(_rare_unit(_normal(text)))
 
 
 def parse_unit(text: str) -> Unit:
     unit = find_unit(text)
+    if unit is None and (fix := doubt_about(text)):
+        raise BadValue(f"the unit {quoted(text)} has more than one meaning", fix)
     if unit is None:
         raise BadValue(f"unknown unit {quoted(text)}", "Use a unit such as mm2, barg, degC, kg/s or m3/h.")
     return unit
+
+
+def with_exponent(text: str) -> str:
+    """With 3.85e-3 for 3.85×10⁻³."""
+    return _TIMES_TEN.sub(lambda match: "e" + _normal(match[match.lastindex or 0]), text, count=1)
 
 
 def split_quantity(text: str) -> tuple[float, str]:
     """The number in `text` and the unit after it. A decimal comma is read unless it may separate thousands."""
     if plain := _PLAIN_QUANTITY.fullmatch(text):
         return float(plain[1]), plain[2] or ""
-    match = _QUANTITY.fullmatch(_normal(re.sub(r"(?<=\d)[⁰¹²³⁴-⁹⁻]", "^", text)))
+    if _MARKED.match(spelt := with_exponent(text)):
+        fix = "Write the number alone, with any power of ten as in 2.5e-3, and put notes under remarks."
+        raise BadValue(f"{quoted(text)} has a superscript or a mark, which may be a power or a footnote", fix)
+    match = _QUANTITY.fullmatch(_normal(spelt))
     if match is None:
         raise BadValue(f"{quoted(text)} is not a number", "Write one number, or leave it out if it is not known.")
     digits, unit = match.groups()
     if re.fullmatch(r"(?:\d+ ?)?[/⁄]\d+ ?(?:in|inch|\")", unit):
-        raise BadValue(f"{quoted(text)} is a fraction", "Write it as a decimal, as in 0.25 in.")
+        raise BadValue(f"{quoted(text)} is a fraction", "Write it as a decimal.")
     if unit[:1].isdigit() and not unit.startswith("1/"):
         raise BadValue(f"{quoted(text)} is not one number", "Write one number, with no spaces inside it.")
     if _RANGE_TAIL.match(unit) or ".." in digits:

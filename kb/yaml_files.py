@@ -9,13 +9,22 @@ from typing import Any
 
 import yaml
 
-from .limits import ALIAS_ALLOWANCE, MOST_ALIAS_GROWTH, MOST_YAML_DEPTH, MOST_YAML_VALUES
+from .limits import (
+    ALIAS_ALLOWANCE,
+    MOST_ALIAS_GROWTH,
+    MOST_EXPANDED_VALUES,
+    MOST_PROBLEMS,
+    MOST_YAML_BYTES,
+    MOST_YAML_DEPTH,
+    MOST_YAML_VALUES,
+)
 from .problems import Problem, StudyError, quoted
 from .progress import task
-from .text_files import read_text
+from .text_files import decode, read_bytes
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_USE_TABLES = "List the sources in a CSV file, and name it in the study, as in 'sources: sources.csv'."
 
 
 class Mapping(dict[str, Any]):
@@ -61,6 +70,11 @@ class _Builder:
     def refuse(self, line: int, what: str, fix: str) -> StudyError:
         return StudyError([*self.problems, Problem(f"{self.name}:{line}", what, fix)])
 
+    def too_much(self, event: Any) -> StudyError:
+        if len(self.problems) > MOST_PROBLEMS:
+            return StudyError(self.problems)
+        return self.refuse(event.start_mark.line + 1, f"holds more than {MOST_YAML_VALUES:,} values", _USE_TABLES)
+
     def take(self, event: Any) -> None:
         kind, line = type(event), event.start_mark.line + 1
         if kind is yaml.ScalarEvent:
@@ -86,9 +100,9 @@ class _Builder:
             self.expanded += size
             if self.expanded > ALIAS_ALLOWANCE + MOST_ALIAS_GROWTH * self.written:
                 raise self.refuse(line, "its aliases expand to too many values", "Do not nest aliases.")
+            if self.expanded > MOST_EXPANDED_VALUES:
+                raise self.refuse(line, f"its aliases expand to more than {MOST_EXPANDED_VALUES:,} values", _USE_TABLES)
             self.place(value, line)
-        if self.expanded > MOST_YAML_VALUES:
-            raise self.refuse(line, f"holds more than {MOST_YAML_VALUES:,} values", "Split the file.")
 
     def close(self, ended: _Open, line: int) -> None:
         for other in ended.merged or ():
@@ -131,6 +145,8 @@ def parse_yaml(text: str, name: str, problems: list[Problem] | None = None) -> A
         with task(f"Reading {Path(name).name}", len(text)) as advance:
             for count, event in enumerate(yaml.parse(text, Loader=_Loader), 1):
                 builder.take(event)
+                if count > MOST_YAML_VALUES or len(builder.problems) > MOST_PROBLEMS:
+                    raise builder.too_much(event)
                 if count % 65536 == 0 and event.start_mark:
                     advance(event.start_mark.index)
     except yaml.MarkedYAMLError as error:
@@ -148,5 +164,10 @@ def parse_yaml(text: str, name: str, problems: list[Problem] | None = None) -> A
     return documents[0] if documents else None
 
 
+def yaml_text(path: Path) -> tuple[str, str]:
+    """The text, and a sample of it if it looks garbled."""
+    return decode(read_bytes(path, MOST_YAML_BYTES, _USE_TABLES), str(path))
+
+
 def read_yaml(path: Path) -> Any:
-    return parse_yaml(read_text(path), str(path))
+    return parse_yaml(yaml_text(path)[0], str(path))

@@ -8,6 +8,7 @@ from typing import Any, NoReturn
 
 import click
 
+from ..files import forced
 from ..reports.text.layout import one_line
 
 # Whether a path can be read or written is for the code that opens it to say.
@@ -22,10 +23,17 @@ def _checked_document(context: click.Context, option: click.Parameter, path: Pat
     return path
 
 
+def _force(context: click.Context, option: click.Parameter, force: bool) -> None:
+    context.with_resource(forced(force))
+
+
 study_argument = click.argument("study", type=PATH)
 standard_option = click.option("--standard", metavar="PACK", help="A pack's id or folder, instead of the study's own.")
 engine_option = click.option("--engine", default="numpy", metavar="numpy|durable", help="What makes the decisions.")
 json_option = click.option("--json", is_flag=True, help="Print JSON.")
+force_option = click.option(
+    "--force", is_flag=True, expose_value=False, callback=_force, help="Replace the file even if it holds a study."
+)
 document_option = click.option(
     "--output", "-o", type=PATH, metavar="FILE", callback=_checked_document, help="Also write it: .html .pdf .xlsx"
 )

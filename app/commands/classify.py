@@ -6,7 +6,18 @@ import click
 
 from ..loading import open_classification
 from ..reports.text.schedule import schedule_lines
-from . import PATH, engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument, tell
+from . import (
+    PATH,
+    engine_option,
+    finish,
+    force_option,
+    json_option,
+    print_json,
+    print_lines,
+    standard_option,
+    study_argument,
+    tell,
+)
 
 
 @click.command(short_help="Print the zone schedule of a study.")
@@ -14,6 +25,7 @@ from . import PATH, engine_option, finish, json_option, print_json, print_lines,
 @standard_option
 @engine_option
 @click.option("--record", type=PATH, metavar="FILE", help="Also write a record that 'verify' can check.")
+@force_option
 @json_option
 def command(study: Path, standard: str | None, engine: str, record: Path | None, json: bool) -> None:
     """Print the zone schedule of a study, with its findings and assumptions."""
@@ -24,4 +36,4 @@ def command(study: Path, standard: str | None, engine: str, record: Path | None,
         print_json(classification.to_dict())
     else:
         print_lines(schedule_lines(classification.result))
-    finish(classification.result.is_settled and not classification.doubt)
+    finish(classification.result.is_settled and classification.study.is_whole and not classification.doubt)

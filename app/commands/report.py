@@ -6,7 +6,7 @@ import click
 
 from ..loading import open_classification
 from ..reporting import REPORT_FORMATS, check_output, report
-from . import PATH, engine_option, finish, standard_option, study_argument, wrote
+from . import PATH, engine_option, finish, force_option, standard_option, study_argument, wrote
 
 _MOST_NOTES = 10
 
@@ -14,6 +14,7 @@ _MOST_NOTES = 10
 @click.command()
 @study_argument
 @click.option("--output", "-o", type=PATH, metavar="FILE", required=True, help=f"One of: {' '.join(REPORT_FORMATS)}")
+@force_option
 @standard_option
 @engine_option
 @click.option("--template", type=PATH, metavar="FILE", help="Your company's template.")
@@ -37,7 +38,8 @@ def command(
         notes.append(f"... and {len(left_out) - len(notes):,} more.")
     if not classification.result.is_settled:
         notes.append("Some zones or extents are undetermined. 'zonetrace classify' says what would settle them.")
+    notes += [it.message for it in classification.study.notices if it.severity == "error"]
     if classification.doubt:
         notes.append(classification.doubt)
     wrote(output, notes)
-    finish(classification.result.is_settled and not classification.doubt)
+    finish(classification.result.is_settled and classification.study.is_whole and not classification.doubt)

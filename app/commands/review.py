@@ -13,11 +13,13 @@ from . import (
     document_option,
     engine_option,
     finish,
+    force_option,
     json_option,
     print_json,
     print_lines,
     standard_option,
     study_argument,
+    tell,
     wrote,
 )
 
@@ -27,6 +29,7 @@ from . import (
 @standard_option
 @engine_option
 @document_option
+@force_option
 @json_option
 def command(study: Path, standard: str | None, engine: str, output: Path | None, json: bool) -> None:
     """Check an existing classification: its declared zones and extents, and the equipment installed in them."""
@@ -38,4 +41,5 @@ def command(study: Path, standard: str | None, engine: str, output: Path | None,
         print_json(found.to_dict())
     else:
         print_lines([*heading_lines(classification.result), *review_lines(found)])
-    finish(found.passed)
+    tell(*(it.message for it in classification.study.notices if it.severity == "error"))
+    finish(found.passed and classification.study.is_whole)

@@ -16,6 +16,7 @@ from ..kb.study.draft import Entry, Notice
 from ..kb.study.fields import Field
 from ..kb.study.model import Study, Table
 from .digests import Data, checked
+from .former_units import former_value
 
 
 def inputs_part(study: Study, pack: Pack) -> Data:
@@ -61,8 +62,10 @@ def _written(line: Data, name: str) -> str:
     return str(line["given"].get(name) or "").strip()
 
 
-def recorded_study(record: Data, pack: Pack, path: Path) -> Study:
+def recorded_study(record: Data, pack: Pack, path: Path, misread: list[str] | None = None) -> Study:
+    """With `misread`, units are read as the record's own release read them, and it gains the values that differ."""
     reader = _Reader(pack, record["header"].get("pressures", "").lower() or None, str(path))
+    reader.misread = None if "units" in record["versions"] else misread
     lines = {kind: record["inputs"].get(kind, []) for kind, it in pack.domain.subjects.items() if "section" in it}
     tables = {kind: reader.table(kind, listed) for kind, listed in lines.items()}
     for kind, table in tables.items():
@@ -77,6 +80,7 @@ class _Reader:
     def __init__(self, pack: Pack, pressures: Any, file: str) -> None:
         self.pack, self.pressures, self.file = pack, pressures, file
         self.problems: list[Problem] = []
+        self.misread: list[str] | None = None
 
     def report(self, kind: str, subject: str, field: str, what: str) -> None:
         self.problems.append(Problem(self.file, what, "", f"{kind} {subject}", field))
@@ -108,13 +112,25 @@ class _Reader:
                 table.texts.setdefault(field.name, {})[row] = text
                 continue
             try:
-                name, value = parsed.get(text) or parsed.setdefault(text, field.read(text, self.pressures))
+                name, value = parsed.get(text) or parsed.setdefault(text, self.value(field, text))
             except BadValue as error:
                 self.report(kind, entry.id, field.name, error.what)
                 continue
             table.column(name if reason else stand_ins.get(name, name)).values[row] = value
             if reason:
                 table.column(name).reasons[row] = reason
+
+    def value(self, field: Field, text: str) -> tuple[str, float]:
+        try:
+            today = field.read(text, self.pressures)
+        except BadValue:
+            if field.type != "number" or (former := former_value(field, text)) is None:
+                raise
+            return field.name, former
+        if self.misread is None or field.type != "number" or (former := former_value(field, text)) is None:
+            return today
+        self.misread.append(f"{field.name} {quoted(text)}")
+        return field.name, former
 
     def references(self, kind: str, lines: list[Data], name: str, ids: list[str]) -> Any:
         rows = {"": -1, **{subject: row for row, subject in enumerate(ids)}}

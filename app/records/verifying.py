@@ -90,7 +90,7 @@ def _second_opinion(engine: str | None) -> Matcher:
 def _derived_differences(record: Data, path: Path, matcher: Matcher) -> Iterator[Discrepancy]:
     try:
         pack = recorded_pack(record, str(path))
-        yield from inconsistencies(record, evaluate(recorded_study(record, pack, path), pack, matcher))
+        yield from inconsistencies(record, evaluate(recorded_study(record, pack, path, []), pack, matcher))
     except PackError as error:
         yield from (Discrepancy("rules", it.rule and f"rule {it.rule}", it.message) for it in error.problems)
     except StudyError as error:

@@ -7,12 +7,13 @@ from pathlib import Path
 
 from .. import engine, kb, reports
 from ..engine.language.pack_files import MANIFEST
-from ..files import refuse_input, write_file
+from ..files import is_forced, refuse_input, write_file
 from ..kb.problems import refusal
 from ..reports.as_json import finding_to_dict
 from ..reports.result import Result
 from .conclusions import conclusions_part, schedule_part
 from .digests import Data, record_bytes, sealed
+from .former_units import UNITS_VERSION
 from .inputs import inputs_part
 from .reading import MOST_RECORD_BYTES, is_record
 from .rules import rules_part, vocabulary_part
@@ -21,7 +22,7 @@ from .rules import rules_part, vocabulary_part
 def versions() -> Data:
     from importlib.metadata import version
 
-    return {"zonetrace": version("zonetrace"), "code": _code_digest()}
+    return {"zonetrace": version("zonetrace"), "code": _code_digest(), "units": UNITS_VERSION}
 
 
 @cache
@@ -57,9 +58,13 @@ def save_record(record: Data, result: Result, path: Path) -> str:
     if len(content) > MOST_RECORD_BYTES:
         what = f"would be larger than {MOST_RECORD_BYTES >> 20} MB, and could not be opened again"
         raise refusal(path, what, "Split the study.")
-    if path.is_file() and path.stat().st_size and not is_record(path):
+    if path.is_file() and path.stat().st_size and not is_record(path) and not is_forced():
         refuse_input(path, result.study.files)
-        raise refusal(path, "exists and is not a record, so it is not replaced", "Choose another name.")
+        raise refusal(
+            path,
+            "exists and is not a record, so it is not replaced",
+            "Choose another name. To lose what it holds, give --force.",
+        )
     text = result.pack.text
     rule_files = {Path(entry.file) for entry in (*text.rules.values(), *text.facts.values())}
     write_file(path, content, [*result.study.files, *rule_files, *(it.parent / MANIFEST for it in rule_files)])

@@ -8,18 +8,20 @@ from typing import Any, cast
 import numpy as np
 
 from ..limits import MOST_PROBLEMS, MOST_SUBJECTS, MOST_SUGGESTIONS
-from ..problems import BadValue, Problem, StudyError, quoted, refusal, suggest
+from ..problems import BadValue, Problem, StudyError, numbered_alike, quoted, refusal, suggest
 from ..progress import task
 from ..vocabulary import Declarations, vocabulary
 from . import outlines
 from .consistency import contradictions
 from .draft import EXTRA, FORMAT, HEADER_FIELDS, WRITTEN_KINDS, Draft, Entry
+from .failed_formulas import refuse_as_words, refuse_error
 from .fields import Field, Pressures
 from .model import Study, Table
 from .plot_plan import with_plan_flattened
 
 _NESTED = {"location": ("vents",), "substance": ("composition",)}
 _COLLECTIONS = (dict, list, tuple)
+_NAMES_IN_HEADER = ("title", "site", "client", "prepared", "checked", "approved")
 _IMPLIED_REFERENCES = {"opening": {"location": "to"}}
 
 
@@ -82,6 +84,7 @@ class _Builder:
             elif key in HEADER_FIELDS and raw is not None:
                 try:
                     header[key] = _text(raw)
+                    (refuse_as_words if key in _NAMES_IN_HEADER else refuse_error)(header[key])
                 except BadValue as error:
                     self.report("", entry, key, error.what, error.fix)
         if header.setdefault("format", str(FORMAT)) != str(FORMAT):
@@ -215,7 +218,8 @@ class _Builder:
             table.references[name] = np.array([rows.get(subject, -1) for subject in written], dtype=np.intp)
             for row in np.flatnonzero(table.references[name] < 0).tolist() if target != "item" else ():
                 if written[row]:
-                    fix = self.suggest(written[row], rows, f"Add it under '{vocabulary().section(target)}'.")
+                    near = self.suggest(written[row], numbered_alike(written[row], rows), "")
+                    fix = f"{near} If it is another, add it under '{vocabulary().section(target)}'.".strip()
                     self.report(kind, table.entries[row], name, f"there is no {target} {quoted(written[row])}", fix)
                 elif kind != "device" and table.entries[row].where(name) not in self.refused_by_reader:
                     self.report(kind, table.entries[row], name, "is missing", f"Name its {target}.")
@@ -225,4 +229,5 @@ def _override(raw: dict[str, Any]) -> tuple[str, str]:
     if raw.keys() != {"value", "reason"} or raw["value"] is None or not _text(raw["reason"] or ""):
         fix = 'Write {value: ..., reason: "..."}, with the reason in quotes if it holds a comma.'
         raise BadValue("an override needs a value and a reason, and nothing else", fix)
+    refuse_as_words(_text(raw["reason"]))
     return _text(raw["value"]), _text(raw["reason"])

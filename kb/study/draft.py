@@ -29,6 +29,7 @@ HEADER_FIELDS = {
 WRITTEN_KINDS = ("substance", "location", "source", "opening", "device")
 TABLE_SETTINGS = {
     "columns": "Your own headings in the tables, each with the field that it gives",
+    "values": "Your own words in the cells of the tables, by field, each with the value that it stands for",
     "encoding": "Code page of CSV files that are neither Unicode nor Western European, such as cp1251",
 }
 EXTRA = "extra"
@@ -60,8 +61,8 @@ class Notice:
     message: str
 
 
-def garbled_notice(path: Path, sample: str) -> Notice:
-    message = f"{path.name} was read as Western European text, and {quoted(sample)} looks wrong. Save it as UTF-8."
+def garbled_notice(sample: str) -> Notice:
+    message = f"The file that holds {quoted(sample)} was read as Western European text, and looks wrong. Save as UTF-8."
     return Notice("text-encoding", "warning", "", "", message)
 
 
@@ -74,5 +75,7 @@ class Draft:
     files: list[Path] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    unowned_groups: dict[str, str] = field(default_factory=dict)
+    """Substances whose gas group stood in a list of sources under this heading, and so may be the equipment's."""
     read_rest: Callable[["Draft", Callable[[], Declarations]], None] | None = None
     """Reads into the draft the columns that only a pack's own fields can explain, and carries the others along."""

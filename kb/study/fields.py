@@ -7,8 +7,8 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any, Literal
 
-from ..problems import BadValue, quoted, suggest
-from ..units import NUMBER, PRESSURE, Unit, find_unit, parse_unit, split_quantity, to_si, with_reference
+from ..problems import BadValue, quoted
+from ..units import NUMBER, PRESSURE, Unit, doubt_about, find_unit, parse_unit, split_quantity, to_si, with_reference
 
 Pressures = Literal["gauge", "absolute"] | None
 
@@ -56,9 +56,10 @@ class Field:
         return str(self.declaration.get(name)).lower() == "true"
 
     @property
-    def units(self) -> list[str]:
-        """One unit of each kind that it may be written in."""
-        return [self.unit, *(other.unit for other in self.alternatives)]
+    def conversion_advice(self) -> str:
+        """It never shows the user's number with another unit, which someone would copy."""
+        units = ", ".join(it.unit for it in (self, *self.alternatives))
+        return f"Convert the number to {units} or another unit of that kind." if units else "Write a plain number."
 
     def taking(self, unit: Unit | None) -> "Field | None":
         """The field that holds a value in this unit: itself, one that it may be written as, or none."""
@@ -79,26 +80,26 @@ class Field:
             return _BOOLEANS[_folded(text)]
         spellings = {**self.declaration.get("also", {}), **{_folded(choice): choice for choice in self.allowed}}
         if _folded(text) not in spellings:
-            fix = f"{suggest(text, self.allowed)} Choose from: {', '.join(self.allowed)}.".strip()
-            raise BadValue(f"{quoted(text)} is not one of its choices", fix)
+            # The nearest spelling may be the opposite in meaning, so none is offered.
+            raise BadValue(f"{quoted(text)} is not one of its choices", f"Choose from: {', '.join(self.allowed)}.")
         return float(self.choices.index(spellings[_folded(text)]))
 
     def _number(self, text: str, pressures: Pressures) -> float:
         number, spelling = split_quantity(text)
         if spelling in self._units:
             return self._units[spelling].to_si(number)
-        expected, example = parse_unit(self.unit), f"{number:g} {self.unit}".strip()
+        expected = parse_unit(self.unit)
         if not spelling and (expected.dimension != NUMBER or expected.is_angle):
-            raise BadValue(f"{quoted(text)} has no unit", f"Write it with its unit, as in {example}.")
+            raise BadValue(f"{quoted(text)} has no unit", f"Add the unit that it is in, such as {self.unit}.")
         if not spelling and self.unit == "%" and number > float(self.declaration.get("bare_max", 1)):
-            raise BadValue(f"{quoted(text)} has no unit and is too large for a fraction", f"Write {example}.")
+            fix = f"If it is per cent, write {number:.15g} %."
+            raise BadValue(f"{quoted(text)} has no unit and is too large for a fraction", fix)
         try:
             unit = parse_unit(spelling)
         except BadValue as error:
-            raise BadValue(error.what, f"Write it as in {example}.") from None
+            raise BadValue(error.what, doubt_about(spelling) or self.conversion_advice) from None
         if not unit.is_like(expected):
-            fix = f"Use {', '.join(self.units)} or another unit of that kind." if self.unit else "Write a plain number."
-            raise BadValue(f"{quoted(text)} has the wrong kind of unit", fix)
+            raise BadValue(f"{quoted(text)} has the wrong kind of unit", self.conversion_advice)
         if expected.dimension == PRESSURE and expected.reference and not unit.reference:
             return _referenced(unit, text, number, spelling, pressures).to_si(number)
         unit = unit._replace(offset=0.0) if self.is_difference else unit
@@ -121,7 +122,7 @@ def _referenced(unit: Unit, text: str, number: float, spelling: str, pressures: 
     if pressures is None:
         raise BadValue(
             f"{quoted(text)} does not say whether it is gauge or absolute",
-            f"Write {number:g} {spelling}g or {number:g} {spelling}a (as in barg, bara), "
+            f"Write {number:.15g} {spelling}g or {number:.15g} {spelling}a (as in barg, bara), "
             "or put 'pressures: gauge' or 'pressures: absolute' at the top of the study.",
         )
     return with_reference(unit, pressures)

@@ -90,6 +90,11 @@ def study_schema(packs: list[Declarations]) -> Schema:
                 "type": "object",
                 "additionalProperties": {"type": ["string", "object"], "additionalProperties": {"type": "string"}},
             },
+            "values": {
+                "description": TABLE_SETTINGS["values"],
+                "type": "object",
+                "additionalProperties": {"type": "object", "additionalProperties": _to("text")},
+            },
             "encoding": {"description": TABLE_SETTINGS["encoding"], "type": "string"},
         },
         "additionalProperties": False,

@@ -62,5 +62,10 @@ class Study:
     def standard(self) -> str | None:
         return self.header.get("standard")
 
+    @property
+    def is_whole(self) -> bool:
+        """False if its reader had to leave out something that a zone may depend on."""
+        return all(notice.severity != "error" for notice in self.notices)
+
     def __repr__(self) -> str:
         return f"<Study {self.title!r}: {len(self.tables['source'].ids)} sources>"

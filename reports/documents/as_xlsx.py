@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -46,6 +47,13 @@ def write_xlsx(document: Document, style: HouseStyle, path: Path) -> None:
             raise error.args[0] from None
 
 
+def _for_footer(text: str) -> str:
+    """An ampersand starts a code, and a footer holds 255 characters with its codes."""
+    # XlsxWriter takes even a doubled ampersand before G or [ for a code, so the font size is repeated between them.
+    escaped = re.sub(r"&&(?=[G\[])", "&&&8", text.replace("&", "&&"))
+    return escaped if len(escaped.encode("utf-16-le")) <= 2 * 200 else _for_footer(text[:-1])
+
+
 class _Book:
     def __init__(self, document: Document, style: HouseStyle, path: Path) -> None:
         self.document, self.style = document, style
@@ -74,9 +82,8 @@ class _Book:
         sheet.set_paper({"a4": (9, 8), "letter": (1, 3)}[self.style.paper][is_wide])
         sheet.set_margins(0.5, 0.5, 0.6, 0.7)
         sheet.fit_to_pages(1, 0)
-        # An ampersand starts a code in a footer, and a footer holds 255 characters.
         left = printable(" · ".join(filter(None, (self.document.reference, self.style.footer))))[:100]
-        sheet.set_footer(f'&L&8&"-,Regular"{left.replace("&", "&&")}&R&8Page &P of &N')
+        sheet.set_footer(f'&L&8&"-,Regular"{_for_footer(left)}&R&8Page &P of &N')
         return sheet
 
     def line(self, sheet: Any, row: int, first: int, text: str, tone: str = "", **looks: Any) -> None:

@@ -26,7 +26,7 @@ class WrittenTable:
 
 def study_tables(study: Mapping[str, Any], columns: Mapping[str, list[str]]) -> Iterator[WrittenTable]:
     """`study` has the shape of a YAML study. `columns` names the fields that get a column even if it is empty."""
-    for kind in ("source", "location", "substance", "opening", "vent"):
+    for kind in ("source", "location", "substance", "opening", "vent", "device"):
         if kind == "vent":
             locations = (study.get("locations") or {}).items()
             subjects = [{"location": name, **vent} for name, it in locations for vent in it.get("vents", ())]
@@ -53,9 +53,11 @@ def _table(kind: str, subjects: list[dict[str, Any]], wanted: list[str]) -> Writ
         field, raws = known[name], [subject.get(name) or "" for subject in subjects]
         if name == "composition":
             raws = ["; ".join(map(" ".join, raw.items())) if isinstance(raw, dict) else raw for raw in raws]
+        if name == "outline":
+            raws = ["; ".join(map(", ".join, raw)) if isinstance(raw, list) else raw for raw in raws]
         reasons = [raw["reason"] if isinstance(raw, dict) else "" for raw in raws]
         unit, cells = _cells(field, [raw["value"] if isinstance(raw, dict) else raw for raw in raws])
-        title = "Tag" if (kind, name) == ("source", "id") else title_of(Field(name, {}))
+        title = "Tag" if name == "id" and kind in ("source", "device") else title_of(Field(name, {}))
         suffix = " override" if field.needs_reason or name == "extent" else ""
         add(title + suffix + (f" ({'1' * unit.startswith('/')}{unit})" if unit else ""), field, cells)
         if field.needs_reason or any(reasons):

@@ -14,7 +14,8 @@ from .study_sheets import Cell, WrittenTable, study_tables
 
 _ROWS_PREPARED = 5000
 _ADVICE = (
-    "Each row is one source, location, substance, opening or vent. Leave empty what you do not know.",
+    "Each row is one source, location, substance, opening, vent or device (installed Ex equipment).",
+    "Leave empty what you do not know.",
     "The unit in a heading holds for the plain numbers below it. Change it, or type another in a cell: 150 psig.",
     "Common substances need no row of their own: name them in the list of sources.",
     "To overrule a zone, fill in both 'Zone override' and 'Zone reason'.",
@@ -97,7 +98,7 @@ class _Writer:
         sheet.write_column(0, 0, _ADVICE)
         row = len(_ADVICE) + 1
         sheet.write_row(row, 0, ["Sheet", "Field", "Meaning", "Values"], self.heading)
-        for kind in ("source", "location", "substance", "opening", "vent"):
+        for kind in ("source", "location", "substance", "opening", "vent", "device"):
             for field in written_fields(kind):
                 row += 1
                 name = vocabulary().section(kind).capitalize()

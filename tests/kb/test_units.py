@@ -26,6 +26,15 @@ PSI = 0.45359237 * 9.80665 / 0.0254**2
         (["16 kg/kmol", "16 g/mol", "16 lb/lbmol"], 0.016),
         (["2 kJ/kg/K", "2 kJ/(kg K)", "2 kJ/kg.K"], 2000),
         (["3600 knot"], 1852),
+        (["3.6 Mg/h", "3.6 mt/h", "3.6 MT/hr", "3.6 tph", "3.6 tonne/h", "1e6 mg/s", "1e6 MG/S", "1000 gr/s"], 1),
+        (["900 kg/15 min", "900 kg per 15 mins", "86400 kg/24h", "90 kg/1.5 min", "900 kg/(15 min)"], 1),
+        (["1 per 10 min", "6 vol/h"], 1 / 600),
+        (["3600 CMH", "60 CMM", "3600 cu-m/h", "3600 cu.m/hr", "3600 mc/h", "60000 LPM"], 1),
+        (["1 cu-ft", "1 cu. ft.", "1 cuft"], 0.3048**3),
+        (["1000 mmAq", "1000 mmWG", "100 cmH2O", "9.80665 kN/m2"], 9806.65),
+        (["2 barü", "2 bar rel", "2 bar eff"], 301_325),
+        (["3.85×10⁻³ kg/s", "3.85 x 10^-3 kg/s", "3.85*10^(-3) kg/s", "3,85·10-3 kg/s", "0.0385×10² g/s"], 3.85e-3),
+        (["1 klb"], 453.59237),
     ],
 )
 def test_spellings_of_one_quantity(texts, expected):
@@ -48,7 +57,12 @@ def test_spellings_of_one_quantity(texts, expected):
         (".inf", "not a number"),
         ("<5 m", "not a number"),
         ("1e999 m", "too large"),
-        ("10² m", "unknown unit"),
+        *((text, "superscript") for text in ("10² m", "12¹ /h", "¹12 /h", "12① /h", "12₁ /h", "4 %²", "1e5¹ Pa")),
+        *(
+            (f"5 {unit}", "more than one meaning")
+            for unit in ("grs/s", "ton/h", "Tons/day", "Mm3/d", "MM3/h", "ML/min")
+        ),
+        *((f"5 {unit}", "unknown unit") for unit in ("mts/h", "Mlb/h", "pin", "kg/15", "kg 15/min", "kg/1,000 h")),
         ("3 bananas", "unknown unit"),
         ("3 degrees", "unknown unit"),
     ],

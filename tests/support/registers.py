@@ -1,5 +1,7 @@
 """Builds tables for the tests of the readers."""
 
+import zipfile
+
 import pytest
 import xlsxwriter
 
@@ -18,6 +20,24 @@ CLEAN_FACTS = {
 }
 
 
+STRUCK, RAISED = {"font_strikeout": True}, {"font_script": 1}
+
+
+def struck(row):
+    return [(cell, STRUCK) for cell in row]
+
+
+def rewritten(path, old, new):
+    """The workbook with a piece of its first sheet's XML replaced."""
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    assert old.encode() in parts["xl/worksheets/sheet1.xml"]
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content.replace(old.encode(), new.encode()))
+    return path
+
+
 def saved(folder, content, name="list.csv"):
     path = folder / name
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
@@ -25,7 +45,7 @@ def saved(folder, content, name="list.csv"):
 
 
 def workbook(folder, sheets, finish=None):
-    """A cell is a value, or a value and its number format."""
+    """A cell is a value, or a value and its number format or whole style; or a list of runs of rich text."""
     path = folder / "book.xlsx"
     with xlsxwriter.Workbook(path) as book:
         for name, rows in sheets.items():
@@ -33,7 +53,12 @@ def workbook(folder, sheets, finish=None):
             for number, row in enumerate(rows):
                 for column, cell in enumerate(row):
                     value, code = cell if isinstance(cell, tuple) else (cell, None)
-                    sheet.write(number, column, value, book.add_format({"num_format": code}) if code else None)
+                    style = [book.add_format(code if isinstance(code, dict) else {"num_format": code})] if code else []
+                    if isinstance(value, list):
+                        runs = [book.add_format(it) if isinstance(it, dict) else it for it in value]
+                        sheet.write_rich_string(number, column, *runs, *style)
+                    else:
+                        sheet.write(number, column, value, *style)
         if finish:
             finish(book)
     return path

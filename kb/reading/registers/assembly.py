@@ -6,16 +6,22 @@ from functools import partial
 from typing import Any
 
 from ...limits import MOST_PROBLEMS, MOST_ROWS_ABOVE_HEADINGS, MOST_SUGGESTIONS
-from ...problems import Problem, StudyError, quoted, suggest
-from ...study.draft import Draft, Entry
+from ...problems import Problem, StudyError, numbered_alike, quoted, suggest
+from ...study.draft import EXTRA, Draft, Entry, Notice
 from ...study.fields import Field
 from ...vocabulary import Declarations, vocabulary
 from ..sheets.sheet import Sheet
 from . import notices
 from .books import Books
+from .columns import Use
 from .entries import Entries, Row, agree
-from .headings import Target
+from .headings import words_of
+from .items import name_rows
+from .languages import english_substance
 from .layout import lay_out
+from .unseen import withdraw
+
+_OF_SUBSTANCE = frozenset({"substance", "fluid"})
 
 
 @dataclass(slots=True)
@@ -42,30 +48,58 @@ def no_headings(sheet: Sheet, kind: str) -> StudyError:
     return sheet.refusal(what, "Use headings such as Tag, Location and Substance, or map yours under 'columns'.")
 
 
-def add_tables(draft: Draft, sheets: list[tuple[str, Sheet]], books: Books) -> None:
-    tables = []
-    for kind, sheet in sheets:
-        layout = lay_out(sheet, books.lexicons[kind])
-        if layout is None:
-            raise no_headings(sheet, kind)
-        sheet.rows = []
-        stated = bool(draft.header.fields.get("pressures"))
-        tables.append(Entries(layout, books.lexicons[kind], stated, draft.problems))
+def add_tables(draft: Draft, sheets: list[tuple[str, Sheet]], books: Books) -> set[str]:
+    """Returns the tags of all the sources."""
+    tables = [_table(kind, sheet, draft, books) for kind, sheet in sheets]
     if missing := [problem for table in tables for problem in table.missing_columns()]:
         raise StudyError([*draft.problems, *missing])
     for table in tables:
+        if table.sheet.delimiter and sum(it.kind == table.kind for it in tables) > 1 and table.cells_of("id"):
+            table.name += f" that start with {quoted(table.cells_of('id')[0])}"
+    draft.notices += withdraw(tables, draft)
+    tags = {entry.id for entry in draft.entries["source"]}
+    for table in tables:
         table.read_own()
+        tags.update(row.id for row in table.rows if table.kind == "source")
+        draft.notices += notices.about_shared_tags(table, name_rows(table))
         if table.kind != "vent":
             draft.entries[table.kind] += table.rows
     related = _Related(draft, lists_locations=bool(draft.entries["location"]))
-    for table in tables:
+    for table in sorted(tables, key=lambda it: it.kind == "device"):
         related.settle_names(table)
         table.read_related(related.describe)
     for table in tables:
         if table.kind == "vent":
             related.attach_vents(table)
+        elif table.kind == "device":
+            draft.notices += notices.about_strange_places(table, related.set_aside_places(table))
     draft.notices += notices.about_reading(tables, related.only_named())
     draft.read_rest = partial(_read_rest, tables)
+    return tags
+
+
+def _table(kind: str, sheet: Sheet, draft: Draft, books: Books) -> Entries:
+    layout = lay_out(sheet, books.lexicons[kind])
+    if layout is None:
+        raise no_headings(sheet, kind)
+    sheet.rows = []
+    faults: list[Problem] = []
+    table = Entries(layout, books.lexicons[kind], bool(draft.header.fields.get("pressures")), faults)
+    table.problems = draft.problems
+    if kind == "device":
+        # Rows that wait to be filled in hold only a running number.
+        filled = {row for use in table.uses for row, cell in zip(layout.numbers, use.column.cells, strict=True) if cell}
+        table.leave_out(set(layout.numbers) - filled)
+    if not any(sheet is it for it in books.found_by_headings):
+        draft.problems += faults
+        return table
+    # A register that merely lies beside the study must not keep its zones from being worked out.
+    places = (f"{table.name}, {it.where.rpartition(':')[2].rpartition('!')[2]}: {it.what}. {it.fix}" for it in faults)
+    draft.notices += [Notice("unused-cells", "warning", "", "", message) for message in places]
+    for use in table.uses:
+        if table.lexicon.fields[use.target].type != "text" and use.role == "value":
+            use.role = "loose"
+    return table
 
 
 def _read_rest(tables: list[Entries], draft: Draft, declarations: Callable[[], Declarations]) -> None:
@@ -99,12 +133,16 @@ class _Related:
             for row in table.rows if name in table.places else ():
                 if written := row.fields.get(name):
                     if written not in settled:
-                        settled[written] = self._settled(kind, written, row, name)
+                        settled[written] = self._settled(kind, written, row, name, table)
                     row.fields[name] = settled[written]
 
-    def _settled(self, kind: str, written: str, row: Row, field: str) -> str:
+    def _settled(self, kind: str, written: str, row: Row, field: str, table: Entries) -> str:
         if written in self.rows.get(kind, ()):
             return written
+        if table.kind == "device":
+            return self.spelt[kind].get(_folded(written)) or written
+        if kind == "substance" and table.is_foreign and _folded(written) not in self.spelt[kind]:
+            written = english_substance(written)
         name = self.spelt[kind].setdefault(_folded(written), " ".join(written.split())) or written
         if kind == "location" and not self.lists_locations and name not in self.rows[kind]:
             self._add(kind, name, row, field)
@@ -117,7 +155,18 @@ class _Related:
     def only_named(self) -> list[Entry]:
         return [] if self.lists_locations else [it for it in self.draft.entries["location"] if "type" not in it.fields]
 
-    def describe(self, target: Target, field: Field, source: Row, value: str, cell: str) -> None:
+    def set_aside_places(self, table: Entries) -> list[str]:
+        """A register of devices covers the whole site, and so names places that the study does not have."""
+        strange = {}
+        for row in table.rows:
+            if (name := row.fields.get("location")) and name not in self.rows["location"]:
+                strange[name] = row.fields.setdefault(EXTRA, {})["Location in the register"] = row.fields.pop(
+                    "location"
+                )
+        return list(strange)
+
+    def describe(self, use: Use, field: Field, source: Row, value: str) -> None:
+        target, cell = use.target, source.sheet.where(source.line, use.column.index)
         kind, name = target.kind, source.fields.get(target.kind)
         if name and name not in self.rows[kind] and kind == "substance":
             self._add(kind, name, source, kind)
@@ -129,6 +178,8 @@ class _Related:
             if not isinstance(entry, Described):
                 entry = entries[row] = Described(entry.id, dict(entry.fields), entry.file, entry.line, entry, {})
             entry.fields[target.name], entry.cells[target.name] = value, cell
+            if target == ("substance", "gas_group") and _OF_SUBSTANCE.isdisjoint(words_of(use.column.label)):
+                self.draft.unowned_groups[name] = use.column.label
         elif not agree(field, entry.fields[target.name], value) and len(self.draft.problems) <= MOST_PROBLEMS:
             what = f"{quoted(value)} disagrees with {quoted(entry.fields[target.name])} at {entry.where(target.name)}"
             fix = f"A {kind} has one value: make them agree, or give the two {kind}s different names."
@@ -144,7 +195,10 @@ class _Related:
                 by_location.setdefault(name, []).append(vent)
             elif len(self.draft.problems) <= MOST_PROBLEMS:
                 near = list(self.rows["location"]) if len(self.draft.problems) < MOST_SUGGESTIONS else []
-                what, fix = f"there is no location {quoted(name)}", suggest(name, near, "Name the vent's location.")
+                what, fix = (
+                    f"there is no location {quoted(name)}",
+                    suggest(name, numbered_alike(name, near), "Name the vent's location."),
+                )
                 self.draft.problems.append(Problem(row.where("location"), what, fix, "vent", "location"))
         for name, vents in by_location.items():
             fields = self.draft.entries["location"][self.rows["location"][name]].fields

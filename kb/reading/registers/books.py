@@ -10,15 +10,17 @@ from ...text_files import decode, read_bytes
 from ...vocabulary import vocabulary
 from ..sheets.csv_file import read_csv
 from ..sheets.file_kinds import OTHER_WORKBOOKS, TEXT_TABLES, WORKBOOKS, is_folder
+from ..sheets.own_reports import is_csv_report
 from ..sheets.sheet import Sheet
 from ..sheets.xlsx_file import Workbook
-from .headings import Lexicon, key_of, plain_lexicon, table_named
+from .headings import Lexicon, ValueMap, key_of, plain_lexicon, table_named
 
 Sheets = dict[str, Callable[[], Sheet]]
 ColumnMap = Mapping[str, Mapping[str, str]]
 """Kind of subject, then the study's own heading, then the field."""
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_NO_SOURCES = ("substance", "location", "vent", "opening", "device", "study", "columns", "values")
 TABLE_KINDS = ("substance", "location", "vent", "source", "opening", "device")
 
 
@@ -29,11 +31,15 @@ class Books:
         self.draft = draft
         self.code_page: str | None = None
         self.use_map({})
+        self.found_by_headings: list[Sheet] = []
+        """Registers of devices that nobody named as such."""
         self._opened: dict[Path, Sheets] = {}
 
-    def use_map(self, mapped: ColumnMap) -> None:
+    def use_map(self, mapped: ColumnMap, values: ValueMap | None = None) -> None:
         self.lexicons = {
-            kind: Lexicon(kind, vocabulary().facts, mapped[kind]) if mapped.get(kind) else plain_lexicon(kind)
+            kind: Lexicon(kind, vocabulary().facts, mapped.get(kind), values)
+            if mapped.get(kind) or values
+            else plain_lexicon(kind)
             for kind in TABLE_KINDS
         }
 
@@ -53,11 +59,16 @@ class Books:
 
     def _folder(self, folder: Path) -> Sheets:
         try:
-            listed = sorted(it for it in folder.iterdir() if it.is_file() and not it.name.startswith((".", "~$")))
+            found = [it for it in folder.iterdir() if it.is_file() and not it.name.startswith((".", "~$"))]
         except OSError as error:
             raise refusal(folder, f"cannot be read: {error.strerror}", "Check its rights.") from None
+        # Paths sort by other rules on Windows.
+        listed = sorted(found, key=lambda it: it.name)
         files = [it for it in listed if it.suffix.lower() in TEXT_TABLES]
         files = [it for it in files if it.suffix.lower() != ".txt" or table_named(it.stem)[0]]
+        own = [it for it in files if not is_csv_report(it)]
+        # A report is read only where it has been made the list of sources.
+        files = own if any(table_named(it.stem)[0] not in _NO_SOURCES for it in own) else files
         for other in (it.name for it in listed if it.suffix.lower() in (".yaml", ".yml")):
             message = f"{quoted(other)} was not read. If it is the study, name it instead of its folder."
             self.draft.notices.append(Notice("unread-table", "warning", "", "", message))
@@ -79,7 +90,7 @@ class Books:
     def _text(self, path: Path, data: bytes | None) -> Sheet:
         text, garbled = decode(read_bytes(path) if data is None else data, str(path), self.code_page)
         if garbled:
-            self.draft.notices.append(garbled_notice(path, garbled))
+            self.draft.notices.append(garbled_notice(garbled))
         return read_csv(text, path, self._is_heading)
 
     def _is_heading(self, cell: str) -> bool:

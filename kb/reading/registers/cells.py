@@ -5,13 +5,17 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...problems import BadValue, quoted
+from ...study.failed_formulas import refuse_as_words, refuse_error
 from ...study.fields import Field
-from ...units import NUMBER, PRESSURE, common_unit, find_unit, parse_unit
-from ..sheets.sheet import UNCALCULATED, narrow
+from ...units import PRESSURE, common_unit, doubt_about, find_unit, parse_unit, with_exponent
+from ..sheets.sheet import UNCALCULATED, Doubtful, Struck, narrow
 
 _BLANK = frozenset({"-", "--", "---", "–", "—", "n/a", "n.a.", "na", "null"})
 _DITTO = frozenset({'"', "''", "”", "〃", "ditto", "-do-", "as above"})
-_ERROR = re.compile(r"#(?:N/A|(?:REF|DIV/0|VALUE|NUM|NULL|SPILL|CALC)!|NAME\?|#+)|Err:\d{3}")
+_NAMES = ("id", "location", "substance", "item", "from", "to")
+_PROSE = ("description", "remarks")
+# What a number format may show beside a number without changing its meaning.
+_ASIDE = re.compile(r"\(?(?:approx|ca|est|typ|max|nom|dia|[øØ⌀]|el|elev|[ENXYZ](?=[ =]))\.?\)?[ =+]*", re.IGNORECASE)
 _DATE = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1\d{2,4}$|\d\d?[-. ]+(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", re.I
 )
@@ -36,7 +40,7 @@ class Decimals:
     point_is_doubtful: bool = False
 
     @staticmethod
-    def shown_by(typed: Iterable[str], delimiter: str) -> "Decimals":
+    def shown_by(typed: Iterable[str], delimiter: str, is_foreign: bool) -> "Decimals":
         marks: set[str] = set()
         for cell in typed:
             if (("," in cell and "," not in marks) or ("." in cell and "." not in marks)) and (
@@ -45,7 +49,7 @@ class Decimals:
                 marks.add(_decimal_mark(match[1], bool(match[2])))
         # One program wrote all the numbers of a CSV file; the text cells of a workbook were typed one by one.
         certain = bool(delimiter) and "," in marks and "." not in marks
-        return Decimals(certain, "," in marks or (delimiter == ";" and "." not in marks))
+        return Decimals(certain, "," in marks or ((is_foreign or delimiter not in ("", ",")) and "." not in marks))
 
 
 def _decimal_mark(figures: str, has_exponent: bool) -> str:
@@ -59,13 +63,19 @@ def _decimal_mark(figures: str, has_exponent: bool) -> str:
 
 def plain_cell(cell: str, field: Field) -> str:
     """Empty if the cell only says that there is no value."""
+    if isinstance(cell, Doubtful):
+        is_struck = isinstance(cell, Struck)
+        if field.name in _PROSE or (
+            field.type != "number" and not is_struck and (field.type == "text" or str(cell) == "-")
+        ):
+            return ""
+        raise BadValue(f"{quoted(cell)} {cell.what}", cell.fix)
     if cell[0] == "=" and (match := _AS_TEXT.fullmatch(cell)):
         return match[1].strip()
     if cell == UNCALCULATED:
         raise BadValue("is a formula that was saved without its result", "Open the workbook, recalculate and save it.")
-    if cell[0] in "#E" and _ERROR.fullmatch(cell):
-        raise BadValue(f"holds the spreadsheet error {cell}", "Mend the formula, or empty the cell.")
-    if field.type == "text" and field.name in ("id", "description", "remarks"):
+    (refuse_as_words if field.name in (*_NAMES, "reason") else refuse_error)(cell)
+    if field.type == "text" and field.name in ("id", *_PROSE):
         return str(cell)
     folded = cell.casefold()
     if folded in _DITTO:
@@ -91,7 +101,7 @@ class Quantities:
     def read(self, cell: str, is_typed: bool) -> str:
         if "" in self._units and _PLAIN.fullmatch(cell) and not self.decimals.point_is_doubtful:
             return f"{cell} {self._units['']}".strip()
-        cell = narrow(cell)
+        cell = with_exponent(narrow(cell) if is_typed else self._unadorned(cell))
         if _DATE.match(cell):
             fix = "A spreadsheet may have made it of a number or a range. Type the number again."
             raise BadValue(f"{quoted(cell)} is a date, not a number", fix)
@@ -103,6 +113,18 @@ class Quantities:
             self._units[own] = self._unit(cell, own)
         number = self._number(figures, bool(exponent)) if is_typed else figures
         return f"{number}{exponent} {self._units[own]}".strip()
+
+    def _unadorned(self, cell: str) -> str:
+        """A stored number without what its format puts round it, unless that may be a unit."""
+        if not (match := re.fullmatch(r"(\D*?)(-?\d[\d.]*(?:e[-+]\d+)?)(.*)", cell, re.DOTALL)):
+            return cell
+        before, number, after = match.groups()
+        before, after = ("" if _ASIDE.fullmatch(it) else it.strip() for it in (before, after.strip()))
+        if not self.field.unit and not common_unit(after) and not re.search(r"\d", after):
+            after = ""
+        return (
+            f"{number} {before}" if before and not after and find_unit(before) else f"{before}{number} {after}".strip()
+        )
 
     def _number(self, figures: str, has_exponent: bool) -> str:
         spaced, figures = _SPACERS.search(figures), _SPACERS.sub("", figures)
@@ -121,13 +143,21 @@ class Quantities:
         if unit is None:
             if own:
                 return own
-            raise ColumnFault(f"{under} has the unknown unit {quoted(spelling)}", self._example())
+            doubt = doubt_about(spelling)
+            fault = (
+                f"the unit {quoted(spelling)}, which has more than one meaning"
+                if doubt
+                else f"the unknown unit {quoted(spelling)}"
+            )
+            raise ColumnFault(f"{under} has {fault}", doubt or self.field.conversion_advice)
         if self.field.name == "hole_area" and unit.dimension == parse_unit("m").dimension:
             what = f"{under} is ambiguous: a hole in {spelling} may be a diameter, or an area that has lost its square"
             raise ColumnFault(what, f"Head the column 'Hole diameter ({spelling})' or 'Hole area ({spelling}2)'.")
-        if not own and unit.dimension != self.expected.dimension:
-            fault = "has no unit" if unit.dimension == NUMBER else "has the wrong kind of unit"
-            raise ColumnFault(f"{under} {fault}", self._example())
+        if not own and not self.field.taking(unit):
+            if spelling:
+                raise ColumnFault(f"{under} has the wrong kind of unit", self.field.conversion_advice)
+            fix = f"Put the unit that the numbers are in, such as {self.field.unit}, in the heading or in each cell."
+            raise ColumnFault(f"{under} has no unit", fix)
         if unit.dimension == PRESSURE and not unit.reference:
             if heading and heading.reference:
                 return f"{spelling}({heading.reference[0]})"
@@ -135,9 +165,6 @@ class Quantities:
                 fix = f"Write {spelling}g or {spelling}a in the {'cell' if own else 'heading'}."
                 raise ColumnFault(f"{under} does not say whether it is gauge or absolute", fix)
         return spelling
-
-    def _example(self) -> str:
-        return f"Put the unit in the heading, as in '{title_of(self.field)}', or in each cell."
 
 
 def title_of(field: Field) -> str:

@@ -2,13 +2,15 @@
 
 import re
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 from typing import Literal
 
 from ...problems import BadValue, Problem, quoted, suggest
 from ...study.fields import Field
-from ...units import NUMBER, common_unit, find_unit, parse_unit
+from ...units import NUMBER, common_unit, find_unit
+from ..sheets.sheet import Doubtful
 from .headings import Heading, Lexicon, Target, is_other_condition, key_of, readings, spellings, words_of
+from .languages import english_heading, english_word
 from .layout import Column, Layout
 
 IGNORE = "ignore"
@@ -83,20 +85,20 @@ class Matcher:
             elif heading.key in self.lexicon.overrides:
                 self.take(Use(column, self.lexicon.overrides[heading.key], heading.unit))
         self._take_reasoned(named)
-        by_rank: dict[int, list[Use]] = {0: [], 1: [], 2: []}
+        by_rank: dict[int, list[Use]] = {0: [], 1: [], 2: [], 3: []}
         for column, heading, is_whole in named:
             if column.index in self.free and (target := self.lexicon.usual.get(heading.key)):
                 field = self.lexicon.fields[target]
                 # A register's old results must not bind the rules unasked.
                 if not (field.needs_reason or (field.is_result and is_last_chance)):
-                    rank = 2 if not _unit_fits(field, heading.unit) else 0 if is_whole else 1
+                    rank = 3 if not _unit_fits(field, heading.unit) else 2 if heading.is_foreign else int(not is_whole)
                     # A column may share its heading with the field of some pack by chance.
                     by_chance = is_last_chance and field.type != "text" and target.name not in column.label
                     by_rank[rank].append(Use(column, target, heading.unit, "loose" if by_chance else "value"))
         for uses in by_rank.values():
             for use in [use for use in uses if use.target not in self.taken]:
                 self.take(use)
-        self._take_loose(named)
+        self._take_loose(named, is_last_chance)
         return self.uses
 
     def _take_mapped(self, is_last_chance: bool) -> None:
@@ -138,20 +140,25 @@ class Matcher:
                 if column.index in self.headings and units and any(map(common_unit, islice(sorted(units), 50))):
                     pairs = zip(column.cells, following.cells, strict=True)
                     column.cells = [
-                        type(cell)(f"{cell} {unit}") if cell[-1:].isdigit() and unit in units else cell
+                        type(cell)(f"{cell} {unit}") if _is_bare(cell) and unit in units else cell
                         for cell, unit in pairs
                     ]
                     del self.free[following.index]
 
     def _take_by_company(self) -> None:
         named = {key_of(name): (column, unit) for column in self.free.values() for name, unit in readings(column.label)}
+        found = [(self.free[index], it) for index, (it, _) in self.headings.items() if index in self.free]
+        for column in self.free.values():
+            for name, unit in readings(column.label):
+                named.setdefault(key_of(english_heading(name) or ""), (column, unit))
+        spelt_out = {self.lexicon.usual.get(heading.key) for _, heading in found}
         for group in spellings()["beside"] if self.lexicon.kind == "source" else ():
             wanted = [key_of(heading) in named for heading in group.get("any_of") or group["all_of"]]
             for path, headings in group["means"].items() if (any if "any_of" in group else all)(wanted) else ():
                 target = Target(*path.split("."))
                 for column, unit in (named[key] for key in map(key_of, headings) if key in named):
-                    if column.index in self.free and target not in self.taken:
-                        self.take(Use(column, target, unit))
+                    if column.index in self.free and target not in self.taken and target not in spelt_out:
+                        self.take(Use(column, target, unit, group.get("role", "value")))
 
     def _take_reasoned(self, named: list[tuple[Column, Heading, bool]]) -> None:
         for target in [use.target for use in self.uses if use.role == "reason"]:
@@ -165,34 +172,62 @@ class Matcher:
                     else:
                         self.take(Use(column, target, heading.unit))
 
-    def _take_loose(self, named: list[tuple[Column, Heading, bool]]) -> None:
+    def _take_loose(self, named: list[tuple[Column, Heading, bool]], is_last_chance: bool) -> None:
         for key, target in self.lexicon.loose:
             field = self.lexicon.fields[target]
             for column, heading, _ in named:
                 if heading.key != key or column.index not in self.free or target in self.taken:
                     continue
+                if target.name.startswith("installed_") and (
+                    is_last_chance or not self._is_marking(column, key, named)
+                ):
+                    continue
                 if field.type == "text":
                     unit = common_unit(heading.unit)
                     if (unit is None or unit.dimension == NUMBER) and (any(column.cells) or key == target.name):
                         self.take(Use(column, target))
-                elif not any(column.cells) or _some_cell_fits(column, field, heading.unit):
+                elif (
+                    not any(column.cells)
+                    or self.lexicon.own_words(target, column.label)
+                    or _some_cell_fits(column, field, heading.unit)
+                ):
                     is_input = field.type == "number" and target.name not in _DECLARED.values()
                     self.take(Use(column, target, heading.unit, "value" if is_input else "loose"))
+
+    def _is_marking(self, column: Column, key: str, named: list[tuple[Column, Heading, bool]]) -> bool:
+        """A register may give the group and class twice: those that the area needs, and those of the equipment."""
+        rivals = [it for it, heading, _ in named if heading.key == key and not _is_required(it)]
+        if len(rivals) > 1 and rivals[0] is column:
+            what = f"{quoted(column.label)} heads two columns, and one may be what the area needs"
+            fix = f"Head one 'Equipment {column.parts[-1]}' and the other 'Area {column.parts[-1]}'."
+            self.layout.problems.append(
+                Problem(self.layout.sheet.where(self.layout.heading_row, column.index), what, fix)
+            )
+        return len(rivals) == 1 and rivals[0] is column
+
+
+def _is_required(column: Column) -> bool:
+    words = set(words_of(column.label))
+    return "equipment" not in words and not words.isdisjoint(spellings()["requirements"])
+
+
+def _is_bare(cell: str) -> bool:
+    return cell[-1:].isdigit() and not isinstance(cell, Doubtful)
 
 
 def _unit_fits(field: Field, spelling: str) -> bool:
     if field.type != "number" or not field.unit or spelling in ("", "-"):
         return True
-    unit = find_unit(spelling)
-    return unit is not None and unit.dimension == parse_unit(field.unit).dimension
+    return field.taking(find_unit(spelling)) is not None
 
 
 def _some_cell_fits(column: Column, field: Field, unit: str) -> bool:
     if field.type == "number" and field.unit and unit:
         return _unit_fits(field, unit)
-    for cell in islice(dict.fromkeys(column.cells), 1000):
+    cells = list(islice(dict.fromkeys(column.cells), 1000))
+    for cell in chain(cells, filter(None, map(english_word, cells))):
         try:
-            field.parse(cell, "gauge")
+            field.read(cell, "gauge")
         except BadValue:
             continue
         return True

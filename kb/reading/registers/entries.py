@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from copy import copy
 from dataclasses import dataclass, replace
+from itertools import compress
 from math import isclose
 from typing import Any
 
@@ -11,13 +12,16 @@ from ...limits import MOST_PROBLEMS
 from ...problems import BadValue, Problem, StudyError, quoted
 from ...progress import task
 from ...study.draft import EXTRA, Draft, Entry
+from ...study.failed_formulas import is_error
 from ...study.fields import Field
-from ...vocabulary import Declarations
-from ..sheets.sheet import Sheet, StoredNumber, column_letters
+from ...study.reference import text_field
+from ...vocabulary import Declarations, vocabulary
+from ..sheets.sheet import Doubtful, Sheet, StoredNumber, Struck, column_letters
 from .cells import ColumnFault, Decimals, Quantities, plain_cell
-from .columns import Matcher, Use
-from .headings import Lexicon, Target
+from .columns import Matcher, Use, heading_of
+from .headings import Lexicon, Target, words_of
 from .layout import Column, Layout
+from .words import Words
 
 _REQUIRED = {
     "source": ("id", "location", "substance"),
@@ -27,6 +31,7 @@ _REQUIRED = {
 }
 # One value that two columns give in different units may differ by this much, which allows for rounding.
 _ROUNDING = 0.01
+_REASON = text_field("reason", "")
 
 
 @dataclass(slots=True)
@@ -41,8 +46,8 @@ class Row(Entry):
         return self.sheet.where(self.line, self.columns.get(field, self.columns.get("id")))
 
 
-Describe = Callable[[Target, Field, Row, str, str], None]
-"""Takes a fact about the location or substance of a source: which, for whose, its value and its cell."""
+Describe = Callable[[Use, Field, Row, str], None]
+"""Takes a fact about the location or substance of a source: its column, its field, the source and the value."""
 
 
 def agree(field: Field, one: Any, other: Any) -> bool:
@@ -51,9 +56,10 @@ def agree(field: Field, one: Any, other: Any) -> bool:
     if field.type == "text":
         return one.casefold() == other.casefold()
     try:
-        return isclose(field.parse(one, "gauge"), field.parse(other, "gauge"), rel_tol=_ROUNDING)
+        (name, value), (other_name, other_value) = field.read(one, "gauge"), field.read(other, "gauge")
     except BadValue:
         return False
+    return name == other_name and isclose(value, other_value, rel_tol=_ROUNDING)
 
 
 class Entries:
@@ -68,7 +74,56 @@ class Entries:
         self.rows = [Row("", {}, self.sheet.file, number, self.sheet, self.places) for number in layout.numbers]
         self.free, self.taken = layout.columns, set[Target]()
         self.uses = self._match(is_last_chance=False)
+        self.name = f"the {vocabulary().section(self.kind)}" if self.sheet.delimiter else quoted(self.sheet.name)
+        """For findings. They go into records, where the name of a file must leave no trace."""
+        self.struck_rows = self._struck_rows()
+        self.silent: dict[str, set[int]] = {}
+        """The rows that say nothing of their location, and those that say nothing of their substance."""
+        self.is_foreign = 2 * sum(map(self._is_english, self.uses)) < len(self.uses)
         self.decimals = self._decimals()
+
+    def cells_of(self, name: str) -> list[str]:
+        return next((use.column.cells for use in self.uses if use.target == (self.kind, name)), [])
+
+    def leave_out(self, numbers: set[int]) -> None:
+        kept = [number not in numbers for number in self.layout.numbers]
+        self.rows, self.layout.numbers = list(compress(self.rows, kept)), list(compress(self.layout.numbers, kept))
+        for column in self.layout.columns:
+            column.cells = list(compress(column.cells, kept))
+
+    def keep_only_ids(self, numbers: set[int]) -> None:
+        for column in (it for it in self.layout.columns if it.cells is not self.cells_of("id")):
+            column.cells = [
+                "" if row in numbers else it for row, it in zip(self.layout.numbers, column.cells, strict=True)
+            ]
+
+    def _struck_rows(self) -> set[int]:
+        """Those whose tag, or most of whose cells, are struck out. Their cells become plain again."""
+        struck, tags = set(), self.cells_of("id")
+        for place, number in enumerate(self.layout.numbers) if self.sheet.struck else ():
+            cells = (
+                [it.cells[place] for it in self.layout.columns if it.cells[place]]
+                if number in self.sheet.struck
+                else []
+            )
+            if (tags and isinstance(tags[place], Struck)) or 2 * sum(isinstance(it, Struck) for it in cells) > len(
+                cells
+            ):
+                struck.add(number)
+                for column in self.layout.columns:
+                    column.cells[place] = getattr(column.cells[place], "plain", column.cells[place])
+        return struck
+
+    def _is_english(self, use: Use) -> bool:
+        if found := heading_of(use.column, self.lexicon):
+            return not found[0].is_foreign
+        words = words_of(use.column.label)
+        return all(map(str.isascii, words)) and not self.lexicon.english_words.isdisjoint(words)
+
+    def in_other_language(self, use: Use) -> bool:
+        """An unknown heading in plain letters is taken to be in the language of those round it."""
+        is_unknown = use.column.label.isascii() and not heading_of(use.column, self.lexicon)
+        return self.is_foreign or not (is_unknown or self._is_english(use))
 
     def _match(self, is_last_chance: bool) -> list[Use]:
         matcher = Matcher(self.layout, self.lexicon, self.free, self.taken)
@@ -81,7 +136,9 @@ class Entries:
     def _decimals(self) -> Decimals:
         numeric = [use for use in self.uses if self.lexicon.fields[use.target].type == "number"]
         cells = (cell for use in numeric if use.role != "reason" for cell in set(use.column.cells))
-        return Decimals.shown_by((it for it in cells if not isinstance(it, StoredNumber)), self.sheet.delimiter)
+        return Decimals.shown_by(
+            (it for it in cells if not isinstance(it, StoredNumber)), self.sheet.delimiter, self.is_foreign
+        )
 
     def missing_columns(self) -> list[Problem]:
         found = ", ".join(quoted(column.label) for column in self.free[:12])
@@ -105,8 +162,8 @@ class Entries:
             if use.target.kind != self.kind:
                 field = self.lexicon.fields[use.target]
                 for row, value in zip(self.rows, self._values(use), strict=True):
-                    if value:
-                        describe(use.target, field, row, value, self.sheet.where(row.line, use.column.index))
+                    if value and row.line not in self.silent.get(use.target.kind, ()):
+                        describe(use, field, row, value)
 
     def read_rest(self, draft: Draft, declarations: Declarations, describe: Describe) -> "Entries":
         """Gives this table as it then stands. The draft may hold copies of the rows by now."""
@@ -114,7 +171,7 @@ class Entries:
         again.problems, again.taken, again.unfit = draft.problems, set(self.taken), []
         if self.kind != "vent":
             again.rows = [it for it in draft.entries[self.kind] if isinstance(it, Row) and it.sheet is self.sheet]
-        again.lexicon = Lexicon(self.kind, declarations, self.lexicon.written_map)
+        again.lexicon = Lexicon(self.kind, declarations, self.lexicon.written_map, self.lexicon.values)
         again.uses = again._match(is_last_chance=True)
         again._read_own(again.uses)
         again.read_related(describe)
@@ -130,7 +187,7 @@ class Entries:
     def _carry(self, column: Column, only: set[str] | None) -> None:
         label = column.label
         for row, cell in zip(self.rows, column.cells, strict=True):
-            if cell and (only is None or cell in only):
+            if cell and not isinstance(cell, Struck) and (only is None or cell in only):
                 row.fields.setdefault(EXTRA, {})[label] = str(cell)
 
     def _read_own(self, uses: list[Use]) -> None:
@@ -155,7 +212,7 @@ class Entries:
 
     @staticmethod
     def _reason(cell: str) -> str:
-        return "" if cell.casefold() in ("-", "–", "—", "n/a") else str(cell)
+        return "" if isinstance(cell, Doubtful) or cell.casefold() in ("-", "–", "—", "n/a") else str(cell)
 
     def _store(self, use: Use) -> None:
         name, field = use.target.name, self.lexicon.fields[use.target]
@@ -177,7 +234,11 @@ class Entries:
         name = use.target.name
         for row, cell in zip(self.rows, use.column.cells, strict=True):
             if (reason := self._reason(cell)) and name in row.fields:
-                row.fields[name] = {"value": row.fields[name], "reason": reason}
+                try:
+                    row.fields[name] = {"value": row.fields[name], "reason": plain_cell(reason, _REASON) or reason}
+                except BadValue as fault:
+                    del row.fields[name]
+                    self._report(row, use, f"its reason {fault.what}", fault.fix)
             elif reason:
                 row.fields.setdefault(EXTRA, {})[use.column.label] = reason
 
@@ -188,19 +249,26 @@ class Entries:
         if field.type == "number":
             numbers = Quantities(field, use.column.label, use.unit, self.decimals, self.pressures_stated)
         typed = {cell for cell in cells if not isinstance(cell, StoredNumber)} if numbers else set()
+        own = {
+            word: it
+            for its in self.lexicon.own_words(use.target, use.column.label).values()
+            for word, it in its.items()
+        }
+        words = Words(field, use.column.label, own, self.in_other_language(use))
         values, faults = {"": ""}, dict[str, BadValue]()
         for cell in set(cells) - {""}:
             try:
-                value = plain_cell(cell, field)
+                value = None if isinstance(cell, Doubtful) else words.mapped(cell)
+                value = words.in_english(plain_cell(cell, field)) if value is None else value
                 values[cell] = numbers.read(value, cell in typed) if numbers and value else value
                 if use.role == "loose" and value:
-                    field.parse(values[cell], "gauge")
+                    field.read(values[cell], "gauge")
             except BadValue as fault:
                 values[cell], faults[cell] = "", fault.with_traceback(None)
-        if faults and use.role == "loose":
-            self._carry(use.column, set(faults))
-            self.unfit.append((use, next(cell for cell in cells if cell in faults)))
-        elif faults:
+        if unfit := {cell for cell in faults if use.role == "loose" and not is_error(cell)}:
+            self._carry(use.column, unfit)
+            self.unfit.append((use, next(cell for cell in cells if cell in unfit)))
+        if faults := {cell: fault for cell, fault in faults.items() if cell not in unfit}:
             self._report_faults(use, faults)
         return [values[cell] for cell in cells]
 

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,12 +12,18 @@ from ...units import common_unit, find_unit
 from ...vocabulary import Declarations, vocabulary
 from ...yaml_files import read_yaml
 from ..sheets.sheet import narrow
+from .languages import english_heading
 
 _LONGEST = 150
 _TEXT = {"type": "text"}
 _FILLERS = frozenset({"of", "the", "value"})
 _BRACKETS = re.compile(r"(.*?\S)\s*[(\[{]\s*(.*?)\s*[)\]}][\s*:]*", re.DOTALL)
-_REFERENCES = {"gauge": "g", "absolute": "a", "abs": "a"}
+# After a word or a bracket, and not after a unit such as mm.
+_FOOTNOTE = re.compile(r"(?:(?<=[)\]])|(?<=[^\W\d]{4})) ?(?:⁽?[⁰¹²³⁴-⁹][⁰¹²³⁴-⁹,]*⁾?|\^\w\)?)(?= |$)")
+_REFERENCES = {
+    **dict.fromkeys(("gauge", "relativa", "relative", "manométrica"), "g"),
+    **dict.fromkeys(("absolute", "abs", "assoluta", "absolue", "absoluta", "absolut"), "a"),
+}
 
 
 @cache
@@ -36,6 +42,10 @@ def key_of(text: str) -> str:
     return " ".join(sorted(words_of(text)))
 
 
+ValueMap = Mapping[str, Mapping[str, str]]
+"""A field, then the study's own word, then the value. An empty value stands for none."""
+
+
 class Target(NamedTuple):
     """A field of the table's own subject, or of the location or substance that a source names."""
 
@@ -47,14 +57,21 @@ class Heading(NamedTuple):
     key: str
     unit: str = ""
     """Whatever stood where a unit would; it may prove to be a remark."""
+    is_foreign: bool = False
 
 
 class Lexicon:
     """The headings that a table of one kind of subject may have."""
 
-    def __init__(self, kind: str, declarations: Declarations, mapped: Mapping[str, str] | None = None) -> None:
+    def __init__(
+        self,
+        kind: str,
+        declarations: Declarations,
+        mapped: Mapping[str, str] | None = None,
+        values: ValueMap | None = None,
+    ) -> None:
         self.kind, self.mapped = kind, {key_of(heading): to for heading, to in (mapped or {}).items()}
-        self.written_map = mapped or {}
+        self.written_map, self.values = mapped or {}, values or {}
         self.fields: dict[Target, Field] = {}
         self.usual: dict[str, Target] = {}
         self.reasons: dict[str, Target] = {}
@@ -72,6 +89,7 @@ class Lexicon:
             for heading in headings
         ]
         self.known = {*self.usual, *self.reasons, *self.overrides, *(key for key, _ in self.loose)}
+        self.english_words = {word for key in self.known for word in key.split() if len(word) > 3}
         self._parsed: dict[str, Heading | None] = {}
 
     def _key(self, heading: str) -> str:
@@ -86,7 +104,7 @@ class Lexicon:
         facts = {**dict.fromkeys(texts, _TEXT), **declarations[kind]}
         stated = {it["written_as"] for it in facts.values() if "written_as" in it}
         for name, declaration in facts.items():
-            target, field = Target(kind, name), Field(name, declaration)
+            target, field = Target(kind, name), Field(name, declaration, facts)
             field.needs_reason &= name not in stated
             self.fields[target] = field
             if "written_as" in declaration or (field.needs_reason and not own):
@@ -117,6 +135,10 @@ class Lexicon:
         key = self.squeezed.get("".join(words_of(name)), "")
         return key if key in self.known else None
 
+    def _find_translated(self, name: str) -> str | None:
+        english = english_heading(name)
+        return self._find(english) if english else None
+
     def knows(self, text: str) -> bool:
         return self.mapping(text) is not None or self.parse(text) is not None
 
@@ -130,22 +152,37 @@ class Lexicon:
                     return key_of(name), unit
         return None
 
+    def own_words(self, target: Target, heading: str) -> ValueMap:
+        """The entries of `values` that name a column: by its field, with or without the kind, or by its heading."""
+        names = (target.name, target.name.removeprefix("declared_"), f"{target.kind} {target.name}", heading)
+        return {
+            name: words
+            for name, words in self.values.items()
+            if key_of(name) in map(key_of, names) or self.usual.get(key_of(name)) == target
+        }
+
     def parse(self, text: str) -> Heading | None:
         if len(self._parsed) > 50_000:
             self._parsed.clear()
         if text not in self._parsed:
-            self._parsed[text] = self._parse(text) if 0 < len(text) <= _LONGEST else None
+            self._parsed[text] = self._parse_any(text) if 0 < len(text) <= _LONGEST else None
         return self._parsed[text]
 
-    def _parse(self, text: str) -> Heading | None:
+    def _parse_any(self, text: str) -> Heading | None:
+        if english := self._parse(text, self._find) or self._parse(_FOOTNOTE.sub("", text), self._find):
+            return english
+        foreign = self._parse(_FOOTNOTE.sub("", text), self._find_translated)
+        return foreign and foreign._replace(is_foreign=True)
+
+    def _parse(self, text: str, find: Callable[[str], str | None]) -> Heading | None:
         # "Temperature (F)" must not be taken whole, but "Pressure (operating)" must.
         splits = list(_splits(text))
         for name, unit in (*(it for it in splits if common_unit(it[1])), (text, ""), *splits):
-            if key := self._find(name):
+            if key := find(name):
                 per_hour = {"ach", "acph", "hour"} & set(key.split())
                 return Heading(key, unit or ("/h" if per_hour and "year" not in key else ""))
             said = [word for word in words_of(name) if word in _REFERENCES]
-            if len(said) == 1 and (key := self._find(" ".join(it for it in words_of(name) if it != said[0]))):
+            if len(said) == 1 and (key := find(" ".join(it for it in words_of(name) if it != said[0]))):
                 spelt = common_unit(unit)
                 return Heading(
                     key, f"{unit}({_REFERENCES[said[0]]})" if unit and spelt and not spelt.reference else unit
@@ -175,7 +212,8 @@ def _splits(text: str) -> Iterator[tuple[str, str]]:
         name, tail = text[: gap.start()], text[gap.end() :]
         bare = tail[1:-1].strip() if tail[:1] + tail[-1:] in ("()", "[]") else tail
         for unit in (bare, bare.replace("_per_", "/"), bare.replace("_", "/"), bare.replace("_", " ")):
-            if name and unit and common_unit(unit):
+            # In "Pressure A", the letter is no unit of current.
+            if name and unit and tail != "A" and common_unit(unit):
                 yield name, f"/{unit}" if gap[0].strip() == "/" and unit.lower() in ("h", "hr", "yr") else unit
                 break
     for start in re.finditer(r"[(\[{]", text):

@@ -10,28 +10,42 @@ abbreviations:
    avail: availability, coord: coordinate, rel: release, proc: process, explosion: explosive, flammability: flammable}
 
 # A pressure or a temperature that is qualified like this is not the one at which the source leaks.
-other_conditions: [design, test, minimum, rated, rating, set, relief, ambient, downstream, back, surface]
+other_conditions: [design, test, minimum, rated, rating, set, relief, ambient, downstream, back, surface,
+                   progetto, prova, auslegung, prüfung, calcul, essai, diseño, prueba, projeto, teste]
+
+# Below a group heading with one of these words, a gas group or a class is what the place needs, and not a marking.
+requirements: [area, zone, required, requirement, requirements, classification, hazard, zona, bereich]
 
 # The names of sheets and files. The first word of each is also recognised inside a longer name.
 tables:
-  source: [sources, source, source list, sources of release, release sources, releases, register]
-  location: [locations, location, areas, rooms, buildings, places]
-  substance: [substances, substance, fluids, materials, flammable materials, flammable substances, gases]
-  opening: [openings, opening, doors]
+  source: [sources, source, source list, sources of release, release sources, releases, register, sorgenti,
+           sorgenti di emissione, quellen, freisetzungsquellen, fuentes, fuentes de escape, fontes]
+  location: [locations, location, areas, rooms, buildings, places, ambienti, luoghi, räume, bereiche, locaux,
+             emplacements, emplazamientos, ubicaciones, locais]
+  substance: [substances, substance, fluids, materials, flammable materials, flammable substances, gases, sostanze,
+              stoffe, sustancias, substâncias]
+  opening: [openings, opening, doors, aperture, öffnungen, ouvertures, aberturas]
   vent: [vents]
   device: [devices]
-  study: [study, header, project]
+  study: [study, header, project, studio, studie, étude, estudio, estudo]
   columns: [columns]
+  values: [values]
   help: [help, lists]
+
+# With one of these, a table that gives only a gas group, a class or an EPL is still a register of Ex equipment.
+signs_of_devices:
+  in_name: [ex, atex, iecex, equipment, devices, device, instruments, instrument, assets]
+  headings: [manufacturer, make, model, type/model, serial number, certificate, certificate number, ip rating, ex tag]
 
 # A source list with one of these words in its name is an earlier copy, if another sheet is named for the sources.
 earlier_copies: [rev, revision, old, previous, superseded, obsolete, backup, archive, copy]
 
 header:
-  title: [study title, project title]
+  title: [study title, project title, titolo, titel, titre, título]
+  standard: [norma, norm, norme]
   site: [plant, facility]
   document: [document number, doc number]
-  revision: [rev]
+  revision: [rev, revisione, révision, revisión, revisão]
   prepared: [prepared by, author]
   checked: [checked by]
   approved: [approved by]
@@ -41,7 +55,7 @@ prefixes:
   location: [location, room, building, area]
   substance: [substance, fluid]
 only_with_prefix: [description, remarks, type, use, temperature, length, width, height, volume, x, y, restricted,
-                   uniform, interlock, inlet_area, outlet_area, flow_area, stack_height, family, zone]
+                   uniform, interlock, inlet_area, outlet_area, flow_area, stack_height, family, zone, rotation, outline]
 
 usual:
   any:
@@ -52,8 +66,9 @@ usual:
     declared_extent: [existing extent, current extent, previous extent]
     installed_category: [atex category, equipment category, installed equipment category]
     installed_epl: [equipment epl, installed equipment epl]
-    installed_group: [installed gas group, installed equipment group]
-    installed_temperature_class: [installed t class, equipment t class, equipment temperature class]
+    installed_group: [installed gas group, installed equipment group, equipment gas group, device gas group]
+    installed_temperature_class: [installed t class, equipment t class, equipment temperature class,
+                                  device temperature class]
   substance:
     cas: [cas number]
     molar_mass: [mw, m w, molecular weight, molecular mass, molar weight, rmm, relative molecular mass]
@@ -100,7 +115,11 @@ usual:
     air_velocity: [air speed, ventilation velocity]
     dilution: [degree of dilution]
     direction: [release direction, jet direction]
-  device: {}
+  device:
+    marking: [ex marking, atex marking, iecex marking, ex code, ex rating, ex certification, certification code,
+              equipment marking, nameplate marking]
+    protection: [type of protection, protection type, protection concept, protection method, protection technique,
+                 ex protection, ex protection type, ex type, ex concept]
   opening:
     type: [opening type]
     from: [from location, from room, from area, upstream]
@@ -114,6 +133,15 @@ beside:
       source.installed_group: [equipment group, apparatus group, ex group]
       source.installed_temperature_class: [t class, temperature class]
       source.installed_epl: [epl]
+  # These come from a register of Ex equipment, where the gas group is the equipment's too.
+  - any_of: [protection, type of protection, protection type, protection concept, ex protection, ex type, marking,
+             ex marking, atex marking, ex code, certificate, certificate number, ex certificate]
+    role: loose
+    means:
+      source.installed_group: [equipment group, apparatus group, ex group, gas group, group]
+      source.installed_temperature_class: [t class, temperature class]
+      source.installed_epl: [epl]
+      source.installed_category: [category]
   - all_of: [length, width]
     means: {location.length: [length], location.width: [width], location.height: [height]}
 
@@ -164,5 +192,15 @@ loose:
     declared_zone: *zone
     declared_extent: *extent
   device:
-    id: [id, device id, device, tag number, tag]
-    location: [location, area, room]
+    id: [device id, device tag, ex tag, ex tag number, tag number, tag, tag id, tag name, equipment tag, instrument tag, id,
+         equipment id, equipment number, asset id, asset number, asset tag, functional location, device, item number, item,
+         reference, ref, sl number, s number, number]
+    location: [location, location id, location name, room, room name, area, area name, plant area, process area, building,
+               place]
+    description: [equipment description, device description, item description, equipment type, equipment, name, service]
+    installed_group: [gas group, explosive group, apparatus group, ex group, subgroup, group, equipment group]
+    installed_temperature_class: [temperature class, t class, t rating, temperature rating, t code, temperature code]
+    installed_category: [category, cat, ex category]
+    installed_epl: [epl, equipment protection level, protection level]
+    elevation: [height, mounting height, z, el]
+    declared_zone: [zone, zone/division, zone type, zone classification, area classification, hazardous zone, ex zone]

@@ -2,16 +2,18 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise, zip_longest
 
 from ...limits import MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
 from ...problems import Problem
+from ...study.failed_formulas import is_error
 from ...units import common_unit
-from ..sheets.sheet import Sheet, column_letters
-from .headings import Lexicon, key_of
+from ..sheets.sheet import Merge, Sheet, Struck, column_letters
+from .headings import Lexicon, is_other_condition, key_of
 
 _MOST_HEADING_ROWS = 4
+_TALLEST_HEADING = 12
 _WIDEST_SEARCH = 500
 _NUMBER = re.compile(r"[-+]?[.,]?\d")
 _ZONES = re.compile(r"0\W+1\W+2")
@@ -42,6 +44,7 @@ class Layout:
     skipped: list[tuple[int, str]]
     """Rows between or below the subjects that are captions, notes or totals."""
     problems: list[Problem]
+    struck_columns: list[str] = field(default_factory=list)
 
 
 def find_headings(sheet: Sheet, lexicon: Lexicon) -> tuple[range, list[list[str]]] | None:
@@ -58,7 +61,44 @@ def find_headings(sheet: Sheet, lexicon: Lexicon) -> tuple[range, list[list[str]
         _stacked(sheet, range(first, last + 1)), sheet.rows[last + 1], lexicon
     ):
         last += 1
-    return range(first, last + 1), _stacked(sheet, range(first, last + 1))
+    # The rows beside a heading that is merged down are headings too.
+    tall = (it for it in sheet.merges if sheet.numbers[first] <= it.top <= sheet.numbers[last] < it.bottom)
+    reach = max(
+        (it.bottom for it in tall if it.bottom - it.top < _TALLEST_HEADING and _is_known(sheet, it, lexicon)), default=0
+    )
+    last = max(last, bisect_right(sheet.numbers, reach) - 1)
+    stacked = _stacked(sheet, range(first, last + 1))
+    _add_from_above(stacked, sheet, first, lexicon)
+    return range(first, last + 1), stacked
+
+
+def _cell(sheet: Sheet, number: int, column: int) -> str:
+    index = bisect_left(sheet.numbers, number)
+    row = sheet.rows[index] if sheet.numbers[index : index + 1] == [number] else []
+    return row[column] if column < len(row) else ""
+
+
+def _is_known(sheet: Sheet, merge: Merge, lexicon: Lexicon) -> bool:
+    return lexicon.knows(_cell(sheet, merge.top, merge.left))
+
+
+def _add_from_above(stacked: list[list[str]], sheet: Sheet, first: int, lexicon: Lexicon) -> None:
+    """A heading that is merged down stands in its top row alone, and CSV keeps no trace of the merge."""
+    number = sheet.numbers[first]
+    merged = [it for it in sheet.merges if it.top < number <= it.bottom + 1][:_WIDEST_SEARCH]
+    above = [(_cell(sheet, it.top, it.left), it) for it in merged if it.bottom > it.top]
+    for text, merge in above:
+        stacked += [[] for _ in range(len(stacked), merge.left + 1 if text else 0)]
+        for parts in stacked[merge.left : merge.right + 1] if text else ():
+            if merge.bottom >= number or (parts and is_other_condition(text)):
+                parts.insert(0, text)
+    for index in reversed(
+        range(bisect_left(sheet.numbers, number - _TALLEST_HEADING), first) if sheet.delimiter else ()
+    ):
+        for column, text in enumerate(sheet.rows[index][: len(stacked)]):
+            heading = lexicon.parse(text) if not stacked[column] and ":" not in text else None
+            if heading and (heading.unit or heading.key in lexicon.usual):
+                stacked[column] = [text]
 
 
 def _is_title(row: list[str]) -> bool:
@@ -132,8 +172,26 @@ def lay_out(sheet: Sheet, lexicon: Lexicon) -> Layout | None:
     sheet.spend(len(rows) * len(used))
     for index in used:
         layout.columns.append(Column(index, stacked[index], [row[index] if index < len(row) else "" for row in rows]))
+    _mark_struck(layout, [sheet.numbers[index] for index in heading_rows])
     _fill_merged(layout)
+    for column in layout.columns:
+        if (error := next(filter(is_error, column.parts), None)) and any(column.cells):
+            where, what = sheet.where(layout.heading_row, column.index), f"the heading is the spreadsheet error {error}"
+            layout.problems.append(Problem(where, what, "Type the heading."))
     return layout
+
+
+def _mark_struck(layout: Layout, heading_numbers: list[int]) -> None:
+    sheet = layout.sheet
+    for column in list(layout.columns) if sheet.struck else ():
+        lowest = max((number for number in heading_numbers if _cell(sheet, number, column.index)), default=0)
+        if column.index in sheet.struck.get(lowest, ()):
+            layout.columns.remove(column)
+            layout.struck_columns.append(column.label)
+    by_index = {column.index: column for column in layout.columns}
+    for place, number in enumerate(layout.numbers) if sheet.struck else ():
+        for index in sheet.struck.get(number, set()) & by_index.keys():
+            by_index[index].cells[place] = Struck(by_index[index].cells[place])
 
 
 def _filled(rows: list[list[str]], indexes: list[int]) -> set[int]:
@@ -167,7 +225,7 @@ def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked
         if count <= _MOST_FOOTER_CELLS:
             index = row.index(first)
             # A tag alone is an unfinished subject, which must be refused and not passed over.
-            is_prose = lexicon.kind in ("source", "opening") and " " in first and number not in continued
+            is_prose = lexicon.kind in ("source", "opening", "device") and " " in first and number not in continued
             lone = count == 1 and (number in banners or is_prose or index >= width or not stacked[index])
             if lone or first.endswith(":") or _REMARK.match(first):
                 layout.skipped.append((number, first))

@@ -3,31 +3,26 @@
 from collections.abc import Iterator
 from difflib import get_close_matches
 
-from ...problems import quoted
+from ...problems import MOST_LISTED, listed, quoted
 from ...study.draft import Entry, Notice
+from ...study.failed_formulas import is_error
 from .cells import title_of
 from .columns import heading_of
 from .entries import Entries
 from .headings import Target, key_of, words_of
 from .layout import Column
 
-_MOST_LISTED = 60
-
-
-def _listed(items: list[str]) -> str:
-    return ", ".join(items[:_MOST_LISTED]) + (f" and {len(items) - _MOST_LISTED} more" if items[_MOST_LISTED:] else "")
-
 
 def about_reading(tables: list[Entries], only_named: list[Entry]) -> Iterator[Notice]:
     for table in tables:
-        name = quoted(table.sheet.name)
+        name = table.name
         if skipped := [f"{number} ({quoted(text)})" for number, text in table.layout.skipped]:
-            message = f"These rows of {name} were taken for captions or notes: {_listed(skipped)}."
+            message = f"These rows of {name} were taken for captions or notes: {listed(skipped)}."
             yield Notice("unused-rows", "note", "", "", message)
         yield from _about_unfit(table)
         for use in table.uses:
             result = use.target.name.removeprefix("declared_")
-            if use.role == "loose" and result != use.target.name and any(use.column.cells):
+            if use.role == "loose" and result != use.target.name and table.kind != "device" and any(use.column.cells):
                 message = (
                     f"{quoted(use.column.label)} in {name} is taken as the {result} on the existing drawing, which "
                     f"does not bind the rules. To override them, give why in a column '{result.capitalize()} reason'."
@@ -35,21 +30,43 @@ def about_reading(tables: list[Entries], only_named: list[Entry]) -> Iterator[No
                 yield Notice("declared-column", "note", "", "", message)
     used = {key for table in tables for key in table.mapped_keys}
     if idle := sorted({it for table in tables for it in table.lexicon.written_map if key_of(it) not in used}):
-        message = f"No table has these headings, which 'columns' maps: {_listed(list(map(quoted, idle)))}."
+        message = f"No table has these headings, which 'columns' maps: {listed(list(map(quoted, idle)))}."
+        yield Notice("unused-mapping", "warning", "", "", message)
+    named = {name for it in tables for use in it.uses for name in it.lexicon.own_words(use.target, use.column.label)}
+    if idle := sorted({name for table in tables for name in table.lexicon.values} - named):
+        message = f"No table has these fields, which 'values' maps: {listed(list(map(quoted, idle)))}."
         yield Notice("unused-mapping", "warning", "", "", message)
     if only_named:
         message = (
-            f"Nothing says what these locations are like: {_listed([quoted(it.id) for it in only_named])}. "
+            f"Nothing says what these locations are like: {listed([quoted(it.id) for it in only_named])}. "
             "Add the column 'Location type' (outdoor or indoor), and for a room 'Room length (m)', 'Room width (m)', "
             "'Room height (m)', 'Ventilation', 'Air changes (1/h)' and 'Availability'; or add a table of locations."
         )
         yield Notice("location-only-named", "warning", "", "", message)
 
 
+def about_shared_tags(table: Entries, tags: list[str]) -> Iterator[Notice]:
+    if tags:
+        taken = "the sources of one item" if table.kind == "source" else "devices of their own"
+        message = (
+            f"These tags stand on several rows of {table.name}, which are {taken}: {listed(list(map(quoted, tags)))}."
+        )
+        yield Notice("shared-tag", "note", "", "", message)
+
+
+def about_strange_places(table: Entries, names: list[str]) -> Iterator[Notice]:
+    if names:
+        message = (
+            f"The study has no such locations as {listed(list(map(quoted, names)))} in {table.name}. A device there "
+            "has no zone unless it has a position. Add them, or say under 'values' which location each is."
+        )
+        yield Notice("unknown-location", "warning", "", "", message)
+
+
 def _about_unfit(table: Entries) -> Iterator[Notice]:
     for use, cell in table.unfit:
         message = (
-            f"Some cells under {quoted(use.column.label)} in {quoted(table.sheet.name)}, such as {quoted(cell)}, "
+            f"Some cells under {quoted(use.column.label)} in {table.name}, such as {quoted(cell)}, "
             f"cannot be read as {use.target.name}. They are carried along and not used."
         )
         yield Notice("unused-cells", "warning", "", "", message)
@@ -58,12 +75,15 @@ def _about_unfit(table: Entries) -> Iterator[Notice]:
 def about_rest(table: Entries) -> Iterator[Notice]:
     yield from _about_unfit(table)
     filled = [column for column in table.free if any(column.cells)]
-    hints = [_hint(table, column) if index < _MOST_LISTED else "" for index, column in enumerate(filled)]
+    if failed := [quoted(column.label) for column in filled if any(map(is_error, set(column.cells)))]:
+        message = f"These columns of {table.name}, which are not used, hold spreadsheet errors: {listed(failed)}."
+        yield Notice("unused-cells", "warning", "", "", message)
+    hints = [_hint(table, column) if index < MOST_LISTED else "" for index, column in enumerate(filled)]
     if filled:
-        listed = _listed(
+        names = listed(
             [quoted(it.label) + (f" ({hint})" if hint else "") for it, hint in zip(filled, hints, strict=True)]
         )
-        message = f"These columns of {quoted(table.sheet.name)} are carried along and not used: {listed}."
+        message = f"These columns of {table.name} are carried along and not used: {names}."
         is_suspect = any(hint.endswith("?") for hint in hints)
         yield Notice("unused-columns", "warning" if is_suspect else "note", "", "", message)
 

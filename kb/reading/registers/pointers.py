@@ -10,25 +10,37 @@ from ...vocabulary import vocabulary
 from ..sheets.sheet import Sheet
 from .assembly import add_tables
 from .books import TABLE_KINDS, Books
-from .register_study import sorted_out
+from .sheet_kinds import about_skipped, sorted_out
 
 
 def read_pointed_tables(draft: Draft, pointers: dict[str, Any], home: Path) -> None:
     books = Books(draft)
     if pointers.get("encoding"):
         books.use_code_page(pointers["encoding"], draft.header.where("encoding"))
-    books.use_map(_column_map(pointers.get("columns") or {}, draft.header.where("columns")))
+    columns = _column_map(pointers.get("columns") or {}, draft.header.where("columns"))
+    books.use_map(columns, _value_map(pointers.get("values") or {}, draft.header.where("values")))
     tables: list[tuple[str, Sheet]] = []
+    unread: dict[str, Sheet] = {}
     for kind in TABLE_KINDS:
         section = vocabulary().section(kind)
         written = pointers.get(section, [])
         for pointer in [written] if isinstance(written, str) else written:
             where = draft.header.where(section)
-            for sheet in _sheets(pointer, kind, home, books, where):
+            for sheet in _sheets(pointer, kind, home, books, where, unread):
                 if any(sheet is other for _, other in tables):
                     raise refusal(where, f"{quoted(pointer)} is named twice", "Name it once.", field=section)
                 tables.append((kind, sheet))
-    add_tables(draft, tables, books)
+    skipped = {name: sheet for name, sheet in unread.items() if not any(sheet is it for _, it in tables)}
+    tags = add_tables(draft, tables, books)
+    draft.notices += filter(None, (about_skipped(name, sheet, books, tags) for name, sheet in skipped.items()))
+
+
+def _value_map(written: Any, where: str) -> dict[str, dict[str, str]]:
+    maps = written.values() if isinstance(written, dict) else [None]
+    if not all(isinstance(it, dict) and all(isinstance(value, str | None) for value in it.values()) for it in maps):
+        fix = "Write values: {grade: {your word: secondary, ...}, ...}."
+        raise refusal(where, "must map, for each field, your words to its values", fix, field="values")
+    return {field: {word: value or "" for word, value in words.items()} for field, words in written.items()}
 
 
 def _column_map(written: Any, where: str) -> dict[str, dict[str, str]]:
@@ -46,7 +58,9 @@ def _column_map(written: Any, where: str) -> dict[str, dict[str, str]]:
     return mapped
 
 
-def _sheets(pointer: str, kind: str, home: Path, books: Books, where: str) -> Iterator[Sheet]:
+def _sheets(pointer: str, kind: str, home: Path, books: Books, where: str, unread: dict[str, Sheet]) -> Iterator[Sheet]:
+    """Adds to `unread` the other sheets of a workbook whose sources are taken without naming a sheet."""
+
     def refused(what: str, fix: str) -> StudyError:
         return refusal(where, what, fix, field=vocabulary().section(kind))
 
@@ -70,8 +84,10 @@ def _sheets(pointer: str, kind: str, home: Path, books: Books, where: str) -> It
         yield sheets[name]()
     elif len(sheets) == 1:
         yield next(iter(sheets.values()))()
-    elif found := [sheet for its, sheet in sorted_out(sheets, books)[0] if its == kind]:
-        yield from found
     else:
-        fix = f"Name the sheet, as in {path.name}#{next(iter(sheets))}."
-        raise refused(f"no sheet of {path.name} is plainly the {vocabulary().section(kind)}", fix)
+        tables, others = sorted_out(sheets, books)
+        if not (found := [sheet for its, sheet in tables if its == kind]):
+            fix = f"Name the sheet, as in {path.name}#{next(iter(sheets))}."
+            raise refused(f"no sheet of {path.name} is plainly the {vocabulary().section(kind)}", fix)
+        unread.update(others if kind == "source" else {})
+        yield from found

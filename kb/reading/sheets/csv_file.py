@@ -10,13 +10,19 @@ from pathlib import Path
 
 from ...limits import MOST_CELL_CHARACTERS, MOST_COLUMNS, MOST_ROWS_ABOVE_HEADINGS
 from ...progress import task
-from .sheet import Sheet, tidy
+from .sheet import Doubtful, Sheet, tidy
 
 _DELIMITERS = ("\t", ";", ",", "|")
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 _DECLARED = re.compile(r'"?sep=([\t;,|])"?[\t;,|]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _MOST_ROW_CHARACTERS = 2**20
 _QUOTE_FIX = 'Close the quotation mark, and write one that is part of the text twice ("").'
+_PADDED_DASH = re.compile(r"\s*-\s+")
+_ACCOUNTING_ZERO = Doubtful(
+    "-",
+    "is padded with spaces, which is how an accounting format shows zero",
+    "Write 0, or empty the cell if it is not known.",
+)
 
 
 class _Tidied(dict[str, str]):
@@ -52,7 +58,7 @@ def read_csv(text: str, path: Path, is_heading: Callable[[str], bool]) -> Sheet:
                     _check_long_row(sheet, number, raw)
                 row_start, lines_read = position, reader.line_num
                 if any(raw) and any(row := list(map(tidied, raw))):
-                    sheet.add(number, row)
+                    sheet.add(number, _with_zeros(raw, row) if "-" in row else row)
                 if number % 8192 == 0:
                     advance(position)
         except csv.Error:
@@ -61,12 +67,20 @@ def read_csv(text: str, path: Path, is_heading: Callable[[str], bool]) -> Sheet:
     return sheet
 
 
+def _with_zeros(raw: list[str], row: list[str]) -> list[str]:
+    words = [cell for cell in raw[:-1] if cell[:1].isalpha()]
+    # In a file whose columns are lined up with spaces, padding says nothing.
+    if 2 * sum(cell[-1].isspace() for cell in words) > len(words):
+        return row
+    return [_ACCOUNTING_ZERO if _PADDED_DASH.fullmatch(it) else cell for it, cell in zip(raw, row, strict=True)]
+
+
 def _check_long_row(sheet: Sheet, number: int, row: list[str]) -> None:
     if len(row) > MOST_COLUMNS:
         raise sheet.refusal(f"has more than {MOST_COLUMNS:,} columns", "Check that this file is a table.", number)
     for column, cell in enumerate(row):
         if len(cell) > MOST_CELL_CHARACTERS:
-            raise sheet.refusal(f"holds more than {MOST_CELL_CHARACTERS:,} characters", "Shorten it.", number, column)
+            raise sheet.too_long(number, column)
         # Two stray quotation marks make one cell of all the rows between them.
         swallowed = cell.count(sheet.delimiter) - cell.count(sheet.delimiter + " ")
         if swallowed >= max(len(row) - 1, 3) and ("\n" in cell or "\r" in cell):

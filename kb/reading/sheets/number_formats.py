@@ -1,18 +1,22 @@
 """Turns a workbook's stored number into the text that it stands for. Nothing is rounded to what the cell shows."""
 
+import operator
 import re
 from collections.abc import Callable
 from datetime import datetime, timedelta
 
-from ...units import common_unit
-from .sheet import StoredNumber
+from .sheet import Doubtful, StoredNumber
 
 BUILT_IN = {
     **dict.fromkeys((9, 10), "0%"),
     **dict.fromkeys((14, 15, 16, 17, 22, *range(27, 37), *range(50, 59)), "yyyy-mm-dd"),
     **dict.fromkeys((18, 19, 20, 21, 45, 46, 47), "hh:mm"),
 }
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].')
+_TOKEN = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].|general|(?<=[0#?.])e[-+]|am/pm|.', re.IGNORECASE | re.DOTALL)
+_CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)\]", re.IGNORECASE)
+_TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne}
+_PLACES = ("0", "#", "?", "general", "@")
+_PLAIN_FORMAT = "Give the cell a plain number format, and type what it should show."
 
 
 def _plain(value: float) -> str:
@@ -28,20 +32,98 @@ def _date(serial: float, from_1904: bool) -> str:
     return moment.isoformat(" ").removesuffix(" 00:00:00")
 
 
+def _literal(token: str) -> str:
+    """What a token shows as it stands."""
+    if token.startswith("[$"):
+        return token[2:-1].partition("-")[0]
+    if len(token) == 1:
+        return "" if token in ".,%" else token
+    return token[1:-1] if token[0] == '"' else token[1] if token[0] == "\\" else ""
+
+
+class _Section:
+    """One of the parts of a format code that semicolons divide."""
+
+    def __init__(self, tokens: list[str]) -> None:
+        self.condition = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
+        bare = "".join(it for it in tokens if len(it) == 1 or re.fullmatch(r"\[(?:h+|m+|s+)\]", it, re.I)).lower()
+        bare = re.sub(r"(?<=[s\]])\.0+", "", bare)
+        places = [at for at, token in enumerate(tokens) if token.lower() in _PLACES]
+        is_clock = not re.search("[0#?@]", bare) and "general" not in map(str.lower, tokens)
+        self.is_date = is_clock and bool(re.search("[yd]|(?<!\\[)mmm", bare) or re.fullmatch("m+", bare))
+        self.is_time = is_clock and bool(re.search("[hms]", bare))
+        first, last = (places[0], places[-1] + 1) if places else (len(tokens), len(tokens))
+        self.figures, self.per_cent = tokens[first:last], "%" in bare
+        self.before, self.after = ("".join(map(_literal, part)) for part in (tokens[:first], tokens[last:]))
+        self.thousands = _commas(tokens[last:]) + (_commas(tokens[: tokens.index(".")][::-1]) if "." in tokens else 0)
+
+    def holds_for(self, value: float) -> bool:
+        return self.condition is None or _TESTS[self.condition[1]](value, float(self.condition[2]))
+
+    def text(self, value: float) -> str:
+        if self.is_time:
+            return StoredNumber(f"{_plain(value * 24)} h")
+        if self.per_cent:
+            return StoredNumber(f"{_plain(value * 100)}%")
+        before, after = (part.rstrip(" )") if _says_something(part) else "" for part in (self.before, self.after))
+        if not self.figures and (before or value or not self.before.strip()):
+            what = "is hidden by the number format of its cell"
+            return before.strip() or Doubtful(_plain(value), what, _PLAIN_FORMAT)
+        number = _plain(value / 1000**self.thousands)
+        # After a scaled number, K and M are the scale itself and no unit.
+        if self.thousands and len(after.strip().removesuffix("M")) < 2 and after.strip() != "t":
+            what = f"is what a number format makes of {_plain(value)}"
+            return Doubtful(number + after, what, _PLAIN_FORMAT)
+        after += ")" * (after.count("(") - after.count(")"))
+        return StoredNumber(((self.before if before else "") + self._laid_out(number) + after).strip())
+
+    def _laid_out(self, number: str) -> str:
+        """A whole number with its leading zeros, and with what the format puts between its digits."""
+        if not number.isdigit() or any(it in (".", ",", "/") or it[0] in "eEgG@" for it in self.figures):
+            return number
+        digits, shown = list(number.zfill(self.figures.count("0"))), ""
+        for token in reversed(self.figures):
+            shown = (
+                (digits.pop() if digits else "") + shown if token in _PLACES else _literal(token).strip(" '") + shown
+            )
+        return "".join(digits) + shown
+
+
+def _commas(tokens: list[str]) -> int:
+    return next((at for at, token in enumerate(tokens) if token != ","), len(tokens))
+
+
+def _says_something(literal: str) -> bool:
+    return any(character.isalnum() or character in '%°"℃℉<>≤≥' for character in literal)
+
+
+def _sections(code: str) -> list[_Section]:
+    parts: list[list[str]] = [[]]
+    for token in _TOKEN.findall(code[:255] or "General"):
+        if token == ";":
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    return list(map(_Section, parts))
+
+
 def number_reader(code: str, from_1904: bool) -> Callable[[float], str]:
-    """For one format code: a per-cent cell, a date, a tag with leading zeros, or a number shown with a unit."""
-    code = code[:255].split(";")[0]
-    pattern = _LITERAL.sub("", code).lower().replace("general", "").strip()
-    shown = "".join(match[1] or match[2] or "" for match in _LITERAL.finditer(code)).strip()
-    if "%" in pattern:
-        return lambda value: StoredNumber(f"{_plain(value * 100)}%")
-    if re.search("[yd]", pattern):
-        return lambda value: _date(value, from_1904)
-    if re.search("[hms]", pattern):
-        return lambda value: StoredNumber(f"{_plain(value * 24)} h")
-    if shown.strip("-") and common_unit(shown) and not code.startswith(('"', "\\")):
-        return lambda value: StoredNumber(f"{_plain(value)} {shown}")
-    if re.fullmatch("0+", pattern):
-        prefix = shown if code.startswith(('"', "\\")) and code.endswith("0") and shown[:1].isalpha() else ""
-        return lambda value: StoredNumber(prefix + _plain(value).zfill(len(pattern)))
-    return lambda value: StoredNumber(_plain(value))
+    """For one format code: a per-cent cell, a date, a time, a tag with leading zeros, or a number with a unit."""
+    sections = [it for it in _sections(code)[:3] if it.figures != ["@"]] or _sections("")
+    by_sign = not any(it.condition for it in sections)
+
+    def read(value: float) -> str:
+        if by_sign:
+            place = 0 if value > 0 else 1 if value < 0 else 2
+            section = sections[place if place < len(sections) else 0]
+        else:
+            section = next((it for it in sections if it.holds_for(value)), sections[-1])
+        return _date(value, from_1904) if section.is_date else section.text(value)
+
+    return read
+
+
+def after_text(code: str) -> str:
+    """What the format shows after a cell that holds text, such as a unit."""
+    last = _sections(code)[-1]
+    return last.after.rstrip() if last.figures == ["@"] and _says_something(last.after) else ""

@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...limits import MOST_CELLS, MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
+from ...limits import MOST_CELL_CHARACTERS, MOST_CELLS, MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
 from ...problems import StudyError, refusal
 
 UNCALCULATED = "#UNCALCULATED"
@@ -19,6 +19,35 @@ class StoredNumber(str):
     """The text of a cell that a workbook holds as a number, so that its decimal point is beyond doubt."""
 
     __slots__ = ()
+
+
+class Doubtful(str):
+    """The text of a cell that shows one number and may mean another. It equals no other cell."""
+
+    what: str
+    fix: str
+
+    def __new__(cls, text: str, what: str, fix: str) -> "Doubtful":
+        made = super().__new__(cls, text)
+        made.what, made.fix = what, fix
+        return made
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Doubtful) and (str(self), self.what) == (str(other), other.what)
+
+    def __hash__(self) -> int:
+        return hash((str(self), self.what))
+
+
+class Struck(Doubtful):
+    """The text of a cell that is wholly struck out."""
+
+    plain: str
+
+    def __new__(cls, text: str) -> "Struck":
+        made = str.__new__(cls, text)
+        made.what, made.fix, made.plain = "is struck out", "Write the value that holds now, or empty the cell.", text
+        return made
 
 
 class Merge(NamedTuple):
@@ -42,6 +71,11 @@ class Sheet:
     """The number of each of them, as a spreadsheet shows it."""
     merges: list[Merge] = field(default_factory=list)
     cells: int = 0
+    is_hidden: bool = False
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: list[range] = field(default_factory=list)
+    struck: dict[int, set[int]] = field(default_factory=dict)
+    """By row, the columns whose whole text is struck out."""
 
     def add(self, number: int, row: list[str]) -> None:
         self.rows.append(row)
@@ -61,6 +95,9 @@ class Sheet:
         cell = f"{'' if column is None else column_letters(column)}{number or ''}"
         inside = "!".join(part for part in ("" if self.delimiter else self.name, cell) if part)
         return f"{self.file}:{inside}" if inside else self.file
+
+    def too_long(self, number: int, column: int) -> StudyError:
+        return self.refusal(f"holds more than {MOST_CELL_CHARACTERS:,} characters", "Shorten it.", number, column)
 
     def refusal(self, what: str, fix: str, number: int = 0, column: int | None = None) -> StudyError:
         return refusal(self.where(number, column), what, fix)

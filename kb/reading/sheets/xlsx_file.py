@@ -7,15 +7,19 @@ fraction and an error as an empty cell, and they allocate the whole rectangle ou
 import posixpath
 import re
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
+from typing import NamedTuple
 
 from ...limits import MOST_CELL_CHARACTERS, MOST_CELLS, MOST_COLUMNS, MOST_SUBJECTS
-from .number_formats import BUILT_IN, number_reader
-from .sheet import UNCALCULATED, Merge, Sheet, tidy
-from .xlsx_parts import Attributes, Handler, Parts
+from ...study.failed_formulas import is_error
+from .number_formats import BUILT_IN, after_text, number_reader
+from .rich_text import Font, Runs, Texts, as_seen
+from .sheet import UNCALCULATED, Merge, Sheet
+from .xlsx_parts import Attributes, Parts
 
-_ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
+_LEAST_SEEN = 0.5
+"""A row lower than this, in points, or a column narrower, in characters, is as good as hidden."""
 _DIGITS = "0123456789"
 
 
@@ -26,100 +30,126 @@ def _column(letters: str) -> int:
     return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(letters.upper()[::-1])) - 1
 
 
-def _text(raw: str) -> str:
-    return tidy(_ESCAPED.sub(lambda match: chr(int(match[1], 16)), raw) if "_x" in raw else raw)
+class _Style(NamedTuple):
+    code: str = ""
+    font: Font = Font()
+    after_text: str = ""
 
 
-class _Texts(Handler):
-    """Gathers the characters of a cell or of a shared string."""
+_PLAIN = _Style()
 
-    def __init__(self, too_long: Callable[[], Exception]) -> None:
+
+def _is_on(attributes: Attributes, name: str) -> bool:
+    return attributes.get(name) in ("1", "true")
+
+
+def _is_hidden(attributes: Attributes, size: str) -> bool:
+    return _is_on(attributes, "hidden") or (size in attributes and float(attributes[size]) < _LEAST_SEEN)
+
+
+class _SharedStrings(Texts):
+    def __init__(self, parts: Parts) -> None:
         super().__init__()
-        self.too_long, self.text, self.gathering, self.phonetic = too_long, "", False, False
-
-    def characters(self, text: str) -> None:
-        if self.gathering:
-            self.text += text
-            if len(self.text) > 2 * MOST_CELL_CHARACTERS:
-                raise self.too_long()
-
-
-class _SharedStrings(_Texts):
-    def __init__(self, too_long: Callable[[], Exception]) -> None:
-        super().__init__(too_long)
-        self.strings: list[str] = []
+        self.parts = parts
+        self.strings: list[str | Runs] = []
 
     def start(self, name: str, attributes: Attributes) -> None:
         self.depth += 1
-        self.phonetic = self.phonetic or self.local[name] == "rPh"
-        self.gathering = self.local[name] == "t" and not self.phonetic
+        self.start_inside(self.local[name], attributes)
 
     def end(self, name: str) -> None:
         self.depth -= 1
         self.gathering = False
         if self.local[name] == "si":
-            self.strings.append(_text(self.text))
-            self.text, self.phonetic = "", False
+            self.strings.append(self.take())
             if len(self.strings) > MOST_CELLS:
-                raise self.too_long()
+                raise self.parts.damaged()
 
 
-class _Cells(_Texts):
+class _Cells(Texts):
     def __init__(self, book: "Workbook", sheet: Sheet) -> None:
-        super().__init__(book.parts.damaged)
+        super().__init__()
         self.book, self.sheet = book, sheet
-        self.number, self.column, self.has_formula = 0, -1, False
+        self.number, self.column, self.has_formula, self.has_result = 0, -1, False, False
         self.row: list[str] = []
         self.cell: Attributes = {}
+        self.of_row: Attributes = {}
 
     def start(self, name: str, attributes: Attributes) -> None:
         self.depth += 1
         name = self.local[name]
         if name == "c":
-            self.cell, self.text, self.has_formula, self.phonetic = attributes, "", False, False
+            self.cell, self.text, self.has_formula, self.has_result = attributes, "", False, False
             self.column = _column(attributes["r"].rstrip(_DIGITS)) if "r" in attributes else self.column + 1
-        elif name == "v" or name == "t":
-            self.gathering = not self.phonetic
+        elif name == "v":
+            # Some programs write an inline string as a value too.
+            self.gathering, self.has_result = not self.text, True
+        elif name == "is":
+            self.text, self.phonetic, self.starts = "", False, []
         elif name == "row":
             self.number, self.column, self.row = int(attributes.get("r", self.number + 1)), -1, []
+            self.of_row = attributes
         elif name == "f":
             self.has_formula = True
-        elif name == "rPh":
-            self.phonetic = True
+        elif name == "col" and _is_hidden(attributes, "width") and len(self.sheet.hidden_columns) < MOST_COLUMNS:
+            self.sheet.hidden_columns.append(range(int(attributes["min"]) - 1, int(attributes["max"])))
         elif name == "mergeCell" and ":" in attributes["ref"]:
             corners = [(it, it.rstrip(_DIGITS)) for it in attributes["ref"].split(":")]
             first, last = ((int(it[len(letters) :]), _column(letters)) for it, letters in corners)
             self.sheet.merges.append(Merge(*first, *last))
             if len(self.sheet.merges) > MOST_SUBJECTS:
                 raise self.sheet.refusal(f"has more than {MOST_SUBJECTS:,} merged ranges", "Unmerge its cells.")
+        else:
+            self.start_inside(name, attributes)
 
     def end(self, name: str) -> None:
         self.depth -= 1
         self.gathering = False
         name = self.local[name]
-        if name == "c":
-            if (self.text or self.has_formula) and (value := self.value()):
-                if self.column >= MOST_COLUMNS:
-                    raise self.book.parts.damaged()
-                if self.column >= len(self.row):
-                    self.row += [""] * (self.column + 1 - len(self.row))
-                self.row[self.column] = value
+        if name == "c" and (self.text or self.has_formula):
+            value, is_struck = self.value(self.book.styles.get(self.cell.get("s", "0"), _PLAIN))
+            if value:
+                self.place(value, is_struck)
         elif name == "row" and self.row:
             self.sheet.add(self.number, self.row)
             self.row = []
+            if _is_hidden(self.of_row, "ht"):
+                self.sheet.hidden_rows.add(self.number)
 
-    def value(self) -> str:
-        kind = self.cell.get("t", "n")
-        if kind == "s":
-            return self.book.strings[int(self.text)]
+    def place(self, value: str, is_struck: bool) -> None:
+        if self.column >= MOST_COLUMNS:
+            raise self.book.parts.damaged()
+        if len(value) > MOST_CELL_CHARACTERS:
+            raise self.sheet.too_long(self.number, self.column)
+        if self.column >= len(self.row):
+            self.row += [""] * (self.column + 1 - len(self.row))
+        self.row[self.column] = value
+        if is_struck:
+            self.sheet.struck.setdefault(self.number, set()).add(self.column)
+
+    def value(self, style: _Style) -> tuple[str, bool]:
+        """The text, and whether it is struck out."""
+        kind, is_struck = self.cell.get("t", "n"), style.font.is_struck
+        if self.has_formula and self.lacks_result(kind):
+            return UNCALCULATED, is_struck
         if kind == "n":
-            # Programs that cannot calculate save a formula with no result, or with 0 and a request to recalculate.
-            if self.has_formula and (not self.text or (self.text == "0" and self.book.awaits_calculation)):
-                return UNCALCULATED
-            return self.book.number(self.cell.get("s", "0"), self.text) if self.text.strip() else ""
+            return self.book.number(style.code, self.text) if self.text.strip() else "", is_struck
         if kind == "b":
-            return "true" if self.text in ("1", "true") else "false"
-        return self.text.removesuffix("T00:00:00") if kind == "d" else _text(self.text)
+            return "true" if self.text in ("1", "true") else "false", is_struck
+        if kind == "d":
+            return self.text.removesuffix("T00:00:00"), is_struck
+        text = self.book.strings[int(self.text)] if kind == "s" else self.take()
+        if not isinstance(text, str):
+            text, is_struck = as_seen(text, style.font)
+        if kind == "e" and not is_error(text):
+            return "#VALUE!", is_struck
+        return text + style.after_text if text[-1:].isdigit() else text, is_struck
+
+    def lacks_result(self, kind: str) -> bool:
+        # Programs that cannot calculate save a formula with no result, or with a blank and a request to recalculate.
+        if self.book.awaits_calculation and self.text in ("", "0"):
+            return True
+        return not self.text and not (kind == "str" and self.has_result)
 
 
 class Workbook:
@@ -137,16 +167,16 @@ class Workbook:
         for name, it in listed:
             kind, part = related.get(it.get("id", ""), ("", ""))
             if name == "sheet" and kind == "worksheet":
-                self.sheets[it.get("name", "")] = partial(self._read, it.get("name", ""), part)
+                is_hidden = it.get("state", "visible") != "visible"
+                self.sheets[it.get("name", "")] = partial(self._read, it.get("name", ""), part, is_hidden)
         if not self.sheets:
             raise self.parts.damaged()
-        shared = _SharedStrings(self.parts.damaged)
+        shared = _SharedStrings(self.parts)
         if by_type.get("sharedStrings", "").lower() in self.parts.members:
             self.parts.stream(by_type["sharedStrings"], shared)
-        self.strings = shared.strings
-        codes = self._format_codes(by_type.get("styles", ""))
-        readers = {code: number_reader(code, "date1904" in flags) for code in {"", *codes.values()}}
-        self.number = lru_cache(2**16)(lambda style, text: readers[codes.get(style, "")](float(text)))
+        self.strings, self.styles = shared.strings, self._styles(by_type.get("styles", ""))
+        reader = cache(lambda code: number_reader(code, "date1904" in flags))
+        self.number = lru_cache(2**16)(lambda code, text: reader(code)(float(text)))
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
         """The type and the path of each part that this one refers to, by its id."""
@@ -159,22 +189,30 @@ class Workbook:
             for _, it in self.parts.elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship")
         }
 
-    def _format_codes(self, part: str) -> dict[str, str]:
-        """The number format of each cell style."""
-        known = {str(number): code for number, code in BUILT_IN.items()}
-        codes: dict[str, str] = {}
-        within = ""
-        for name, it in self.parts.elements(part, "numFmts", "cellStyleXfs", "cellXfs", "dxfs", "numFmt", "xf"):
-            if name == "numFmt" and within == "numFmts":
-                known[it.get("numFmtId", "")] = it.get("formatCode", "")
-            elif name == "xf" and within == "cellXfs":
-                codes[str(len(codes))] = known.get(it.get("numFmtId", "0"), "")
-            elif name not in ("numFmt", "xf"):
+    def _styles(self, part: str) -> dict[str, _Style]:
+        """The number format and the font of each cell style."""
+        codes = {str(number): code for number, code in BUILT_IN.items()}
+        fonts: list[Font] = []
+        styles: dict[str, _Style] = {}
+        lists, within = ("numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs"), ""
+        suffix = cache(after_text)
+        for name, it in self.parts.elements(part, *lists, "numFmt", "font", "strike", "vertAlign", "xf"):
+            if name in lists:
                 within = name
-        return codes
+            elif within == "numFmts":
+                codes[it.get("numFmtId", "")] = it.get("formatCode", "")
+            elif within == "fonts" and name == "font":
+                fonts.append(Font())
+            elif within == "fonts" and fonts:
+                fonts[-1] = fonts[-1].with_property(name, it)
+            elif within == "cellXfs":
+                code, font = codes.get(it.get("numFmtId", "0"), ""), it.get("fontId", "0")
+                is_listed = re.fullmatch("[0-9]{1,6}", font) and int(font) < len(fonts)
+                styles[str(len(styles))] = _Style(code, fonts[int(font)] if is_listed else Font(), suffix(code))
+        return styles
 
-    def _read(self, name: str, part: str) -> Sheet:
-        sheet = Sheet(str(self.parts.path), name, cells=self.cells)
+    def _read(self, name: str, part: str, is_hidden: bool) -> Sheet:
+        sheet = Sheet(str(self.parts.path), name, cells=self.cells, is_hidden=is_hidden)
         self.parts.stream(part, _Cells(self, sheet))
         self.cells, sheet.cells = sheet.cells, 0
         return sheet

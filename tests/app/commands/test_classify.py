@@ -128,12 +128,12 @@ def test_there_is_no_default_standard(tmp_path):
     assert "--standard" in run.err
 
 
-def test_a_narrow_console_encoding_and_control_characters_do_no_harm(tmp_path):
+def test_piped_output_is_utf8_and_control_characters_do_no_harm(tmp_path):
     study = write(tmp_path / "study.yaml", UNSETTLED.replace("  sized:", '  "漏\\e[2J":'))
     command = [sys.executable, "-m", "zonetrace", "classify", study]
     run = subprocess.run(command, capture_output=True, env={**os.environ, "PYTHONIOENCODING": "cp1252"}, check=False)
     assert (run.returncode, run.stderr) == (1, b"")
-    assert b"\\u6f0f [2J" in run.stdout
+    assert "漏 [2J".encode() in run.stdout
 
 
 def test_two_assumptions_that_cost_a_zone_only_together_are_both_named(engine):

@@ -55,13 +55,38 @@ def test_a_zip_bomb_is_refused_unopened(tmp_path):
     [
         [b'<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>'],
         [b"<a>" * 400_000, b"</a>" * 400_000],
-        [b'<a><row><c t="str"><v>', b"x" * 100_000, b"</v></c></row></a>"],
         [b'<a><row><c r="ZZZ1"><v>1</v></c></row></a>'],
         [b'<a><row><c t="s"><v>999</v></c></row></a>'],
     ],
 )
 def test_a_sheet_that_no_spreadsheet_writes_is_refused(tmp_path, chunks):
     assert "damaged" in str(refusal(with_sheet(tmp_path, chunks)))
+
+
+@pytest.mark.parametrize("length", [32_768, 300_000])
+def test_too_long_a_cell_is_named(tmp_path, length):
+    path = with_sheet(tmp_path, [b'<a><row r="4"><c r="B4" t="str"><v>', b"x" * length, b"</v></c></row></a>"])
+    assert "Sources!B4: holds more than 32,767 characters" in str(refusal(path))
+
+
+def test_too_long_a_shared_string_is_named_by_its_cell(tmp_path):
+    def overlong(book):
+        book.worksheets()[0].xls_strmax = 50_000
+        book.worksheets()[0].write("D2", "x" * 40_000)
+
+    assert "Sources!D2: holds more than 32,767 characters" in str(refusal(workbook(tmp_path, LIST, overlong)))
+
+
+@pytest.mark.parametrize(
+    ("limit", "cause"),
+    [("MOST_YAML_BYTES", "larger"), ("MOST_YAML_VALUES", "100 values"), ("MOST_EXPANDED_VALUES", "100 values")],
+)
+def test_too_large_a_yaml_study_is_pointed_to_csv(tmp_path, monkeypatch, limit, cause):
+    monkeypatch.setattr(f"zonetrace.kb.yaml_files.{limit}", 100)
+    text = "sources:\n  S: &it {location: yard}\n" + "".join(f"  S{n}: *it\n" for n in range(60))
+    (problem,) = refusal(saved(tmp_path, text, "s.yaml")).problems
+    assert cause in problem.what
+    assert "CSV" in problem.fix
 
 
 def test_one_far_off_cell_costs_nothing(tmp_path):

@@ -16,7 +16,7 @@ def fields(study, kind="source", row=0):
     }
 
 
-@pytest.mark.parametrize("kind", ["substance", "location", "source", "opening", "vent"])
+@pytest.mark.parametrize("kind", ["substance", "location", "source", "opening", "vent", "device"])
 def test_every_field_and_usual_heading_leads_to_its_own_field(kind):
     lexicon = Lexicon(kind, vocabulary().facts)
     pairs = [(title_of(field), field.name) for field in written_fields(kind)]
@@ -24,7 +24,8 @@ def test_every_field_and_usual_heading_leads_to_its_own_field(kind):
     for heading, name in pairs:
         key = lexicon.parse(heading).key
         loose = [target.name for its, target in lexicon.loose if its == key]
-        own = lexicon.usual.get(key) == Target(kind, name) or name in loose or f"declared_{name}" in loose
+        stated = {name, f"declared_{name}", f"installed_{name.removeprefix('gas_')}"}
+        own = lexicon.usual.get(key) == Target(kind, name) or not stated.isdisjoint(loose)
         assert own or (kind == "source" and lexicon.usual[key].name == name), heading
 
 

@@ -143,7 +143,7 @@ def test_a_fault_of_the_heading_is_reported_once(tmp_path):
         (HEADINGS + ",Notes\n" + ROWS[0].replace("16.5", "16,5") + ",\n" + ROWS[1] + ",\n", ":L2", "12 cells"),
         (CLEAN.replace("NO,", '"NO,'), ":3", "quotation mark"),
         (CLEAN.replace("site gas", '"'), ":D2", "several rows"),
-        (CLEAN.replace("NO,", "001,"), ":A3", "duplicate id"),
+        (CLEAN + ROWS[0], ":A4", "duplicate id"),
         (CLEAN.replace("NO,", ","), ":A3", "no id"),
         (CLEAN + "P-9\n", ":B4", "is missing"),
         (CLEAN.replace("17.8,4.4,primary", "22,4.4,primary"), ":E3", "disagrees"),

@@ -1,0 +1,29 @@
+"""Reads the spellings of units that the first release took for something else, as its records need."""
+
+import re
+
+from ..kb.problems import BadValue
+from ..kb.study.fields import Field
+from ..kb.units import find_unit, literal_unit, parse_unit, split_quantity
+
+UNITS_VERSION = "2"
+"""A record that does not give it was written with the former readings."""
+
+_LEFT_TO_PINT = re.compile(r"\b(?:mt|gr)\b")
+# The 15 of kg/15 min passed for 1 to the fifth.
+_PASSED_OVER = re.compile(r"\b1\d(?=[ .*·/]|$)")
+
+
+def former_value(field: Field, text: str) -> float | None:
+    """None where the spelling means what it meant."""
+    try:
+        number, spelling = split_quantity(text)
+    except BadValue:
+        return None
+    today = find_unit(spelling)
+    plain = _PASSED_OVER.sub("", re.sub(r"\bMg\b", "mg", spelling).replace("Mm3", "mm³").replace("MM3", "mm³"))
+    expected = parse_unit(field.unit)
+    unit = None if _LEFT_TO_PINT.search(spelling) else find_unit(plain)
+    if unit is None or not field.taking(unit):
+        unit = literal_unit(spelling)
+    return unit.to_si(number) if unit and unit != today and unit.is_like(expected) else None

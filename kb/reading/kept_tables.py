@@ -1,0 +1,33 @@
+"""Finds out whether a file holds tables that somebody keeps, before a command writes over it."""
+
+from pathlib import Path
+
+from ..problems import StudyError
+from ..study.draft import Draft, Entry
+from .registers.books import Books
+from .sheets.own_reports import is_csv_report, is_front_of_report
+from .sheets.sheet import Sheet
+
+
+def holds_kept_tables(path: Path) -> bool:
+    """True of any study, even a faulty one or one that needs a map of its headings. False of our own reports."""
+    if is_csv_report(path):
+        return False
+    try:
+        sheets = Books(Draft(Entry("", {}, str(path), 0), {})).open(path)
+        if is_front_of_report(next(iter(sheets.values()))()):
+            return any(name.casefold() == "study" for name in sheets)
+        return any(_is_table(read()) for read in sheets.values())
+    except StudyError:
+        # A password, an unknown code page or one stray quotation mark makes it no less somebody's work.
+        return _may_hold_rows(path)
+
+
+def _is_table(sheet: Sheet) -> bool:
+    return any(len(row) - row.count("") >= 3 for row in sheet.rows) or sum(len(row) > 1 for row in sheet.rows) > 1
+
+
+def _may_hold_rows(path: Path) -> bool:
+    with path.open("rb") as file:
+        start = file.read(4096)
+    return start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or start.strip().count(b"\n") > 0

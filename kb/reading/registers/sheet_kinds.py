@@ -1,0 +1,118 @@
+"""Decides what each sheet lists, by its name and its headings."""
+
+from ...problems import listed, quoted
+from ...study.draft import Notice
+from ..sheets.file_kinds import TEXT_TABLES
+from ..sheets.sheet import Sheet
+from .books import TABLE_KINDS, Books, Sheets
+from .columns import Matcher
+from .headings import Lexicon, key_of, spellings, table_named, words_of
+from .layout import find_headings, lay_out
+from .words import folded
+
+_OF_RELEASES = {"grade", "pressure", "hole_area", "hole_diameter", "release_rate", "pool_area"}
+_PARTS_OF_A_MARKING = {"installed_category", "installed_epl", "installed_group", "installed_temperature_class"}
+
+
+def kind_by_name(name: str) -> tuple[str | None, bool]:
+    """Without a file's suffix, or the name of the workbook that a spreadsheet puts before it on export."""
+    stem, _, suffix = name.rpartition(".")
+    if f".{suffix.lower()}" not in TEXT_TABLES:
+        return table_named(name)
+    last = table_named(stem.rpartition("-")[2])
+    return last if last[1] else table_named(stem)
+
+
+def _headings(sheet: Sheet, lexicon: Lexicon) -> list[str]:
+    found = find_headings(sheet, lexicon)
+    return [" ".join(parts[start:]) for parts in (found[1] if found else ()) for start in range(len(parts))]
+
+
+def _fields(headings: list[str], lexicon: Lexicon) -> set[str]:
+    names: set[str] = set()
+    for text in headings:
+        mapping = lexicon.mapping(text)
+        if heading := lexicon.parse(lexicon.mapped[mapping[0]] if mapping else text):
+            loose = (target for key, target in lexicon.loose if key == heading.key)
+            target = lexicon.usual.get(heading.key) or next(loose, None)
+            names.update([target.name] if target else [])
+    return names
+
+
+def lists_sources(sheet: Sheet, books: Books) -> bool:
+    """Whether the sheet has headings that only a list of sources has."""
+    names = _fields(_headings(sheet, books.lexicons["source"]), books.lexicons["source"])
+    return {"id", "location", "substance"} <= names or bool(names & _OF_RELEASES and names & {"location", "substance"})
+
+
+def lists_devices(name: str, sheet: Sheet, books: Books) -> bool:
+    """Whether it is a register of Ex equipment. A list of sources may give markings too, but says what is released."""
+    headings = _headings(sheet, books.lexicons["device"])
+    own = _fields(headings, books.lexicons["device"])
+    if "id" not in own or not own & {"marking", "protection", *_PARTS_OF_A_MARKING}:
+        return False
+    signs = spellings()["signs_of_devices"]
+    is_named = not set(words_of(name)).isdisjoint(signs["in_name"])
+    is_kept = not set(map(key_of, headings)).isdisjoint(map(key_of, signs["headings"]))
+    as_sources = _headings(sheet, books.lexicons["source"])
+    names = _fields(as_sources, books.lexicons["source"])
+    if "grade" in names or ("substance" in names and (names & _OF_RELEASES or "sources" in words_of(name))):
+        return False
+    # An instrument has a service too.
+    if "substance" in _fields([it for it in as_sources if key_of(it) != "service"], books.lexicons["source"]):
+        return bool(own & {"marking", "protection"}) and (is_named or is_kept or "equipment" not in names)
+    return is_named or is_kept or bool(own & {"marking", "protection", "installed_category"})
+
+
+def sorted_out(sheets: Sheets, books: Books) -> tuple[list[tuple[str, Sheet]], dict[str, Sheet]]:
+    """The kind of each table, and the other sheets by name."""
+    named = {name: kind_by_name(name) for name in sheets}
+    filled = {name: sheet for name in sheets if (sheet := sheets[name]()).rows}
+    for name, (kind, is_exact) in named.items():
+        if name in filled and (kind == "source" or not is_exact) and lists_devices(name, filled[name], books):
+            named[name] = "device", False
+            books.found_by_headings.append(filled[name])
+    exact = {kind for kind, is_exact in named.values() if is_exact}
+    tables, unread = [], {}
+    for name, sheet in filled.items():
+        kind, is_exact = named[name]
+        is_copy = not set(words_of(name)).isdisjoint(spellings()["earlier_copies"])
+        if any(sheet is it for it in books.found_by_headings):
+            is_read = not is_copy or sum(its == "device" for its, _ in named.values()) == 1
+        else:
+            # A sheet called "Vents" or "Area 1" may well list sources.
+            lists = not (is_exact and kind == "source") and lists_sources(sheet, books)
+            if kind == "device" and lists_devices(name, sheet, books):
+                lists = False
+            is_read = len(sheets) == 1 or (
+                lists and (kind == "source" or is_exact or "source" not in exact or not is_copy)
+            )
+            kind = "source" if is_read else kind
+            if not is_read and kind in TABLE_KINDS:
+                is_read = is_exact or (kind not in exact and bool(find_headings(sheet, books.lexicons[kind])))
+        if kind and is_read:
+            tables.append((kind, sheet))
+        else:
+            unread[name] = sheet
+    return tables, unread
+
+
+def tags_in(kind: str, sheet: Sheet, books: Books) -> list[str]:
+    layout = lay_out(sheet, books.lexicons[kind])
+    uses = Matcher(layout, books.lexicons[kind], layout.columns, set()).match(False) if layout else []
+    return next(([str(cell) for cell in use.column.cells if cell] for use in uses if use.target.name == "id"), [])
+
+
+def about_skipped(name: str, sheet: Sheet, books: Books, read: set[str]) -> Notice | None:
+    """For a sheet that was not read, if it looks like a list of sources. `read` holds the tags that were."""
+    names = _fields(_headings(sheet, books.lexicons["source"]), books.lexicons["source"])
+    is_partial = "id" in names and "grade" in names and len(names & _OF_RELEASES) > 1
+    if not (is_partial or lists_sources(sheet, books)) or lists_devices(name, sheet, books):
+        return None
+    what = f"{quoted(name)} was not read. It looks like a list of sources"
+    fix = "put 'sources' in its name to have it read"
+    known = set(map(folded, read))
+    if lost := [quoted(tag) for tag in dict.fromkeys(tags_in("source", sheet, books)) if folded(tag) not in known]:
+        fix = f"If they exist, copy their rows or {fix}. If not, delete them."
+        return Notice("unread-table", "error", "", "", f"{what}, and no other sheet has {listed(lost)}. {fix}")
+    return Notice("unread-table", "warning", "", "", f"{what}: {fix}.")
