@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from difflib import get_close_matches
 from functools import cache
 
 from ..problems import quoted
@@ -11,9 +10,9 @@ from .correlations import correlation
 from .data_files import common, curated, folded, index
 from .mixtures import mix
 from .model import Substance, Value, choices
+from .slips import is_slip_for
 
 _CAS = re.compile(r"(?:cas\D{0,6})?0*(\d{2,7}-\d\d-\d)", re.IGNORECASE)
-_NEAR = 0.75
 
 
 def cas_number(text: str) -> str | None:
@@ -29,7 +28,11 @@ def _names() -> dict[str, tuple[str, ...]]:
 
 @cache
 def _by_name() -> dict[str, str]:
-    return {folded(name): cas for cas, names in _names().items() for name in names}
+    found = {folded(name): cas for cas, names in _names().items() for name in names}
+    others = {other: name for name, listed in curated()["translated"].items() for other in listed}
+    for number, name in curated()["refrigerants"].items():
+        others |= {f"R{gap}{number}": name for gap in ("", "-", " ")}
+    return {folded(other): found[folded(name)] for other, name in others.items()} | found
 
 
 def identify(name: str) -> str | None:
@@ -46,13 +49,22 @@ def is_inert(cas: str) -> bool:
     return "inert" in curated()["common"].get(cas, ())
 
 
+def needs_state(cas: str) -> bool:
+    return "needs_state" in curated()["typical"].get(cas, ())
+
+
 def suggestion(name: str, others: Iterable[str] = ()) -> str:
-    """A sentence that offers the nearest name among `others` and in the library, or nothing."""
+    """What to do about a name that is neither among `others` nor in the library, or nothing."""
     if isomers := [it.names[0] for it in index().values() if it.formula.casefold() == name.casefold() != ""]:
-        return f"A formula may fit several substances. Did you mean {' or '.join(map(quoted, isomers[:4]))}?"
-    known = {folded(other): other for names in (*_names().values(), others) for other in names}
-    nearest = get_close_matches(folded(name)[:100], known, n=1, cutoff=_NEAR)
-    return f"Did you mean {quoted(known[nearest[0]])}?" if nearest else ""
+        held = " or ".join(map(quoted, isomers[:4]))
+        return f"A formula may fit several substances. Write {held} only if that is the one."
+    known = [*(other for names in _names().values() for other in names), *others]
+    meant = {identify(other) or other: other for other in reversed(known) if is_slip_for(name, other)}
+    if len(meant) == 1:
+        return f"Did you mean {quoted(*meant.values())}?"
+    words = " " + " ".join(re.findall(r"[^\W_]+", name.casefold())) + " "
+    streams = (it for it in curated()["streams"] if any(f" {its} " in words for its in it["names"]))
+    return next((str(it["state"]) for it in streams), "")
 
 
 @cache

@@ -80,12 +80,63 @@ typical:
     composition: {methane: 92 %, ethane: 4 %, propane: 1 %, nitrogen: 2 %, carbon dioxide: 1 %}
     # Its trace of propane would otherwise set the ignition temperature.
     autoignition: [500 degC, "natural gas in IEC 60079-10-1:2015, Annex E example 5"]
+  # It has no CAS number of its own. Taken for a gas, a leak of the liquid would come out far too small.
+  LNG:
+    names: [LNG, liquefied natural gas, GNL, Flüssigerdgas]
+    composition: {methane: 92 %, ethane: 6 %, propane: 2 %}
+    needs_state: true
   68476-85-7:
     names: [LPG, liquefied petroleum gas]
     composition: {propane: 60 %, butane: 40 %}
   1330-20-7:
     names: [xylene, xylenes, mixed xylenes]
     composition: {m-xylene: 50 %, o-xylene: 25 %, p-xylene: 25 %}
+
+# By their numbers in ISO 817, which follow an R.
+refrigerants:
+  {"50": methane, "170": ethane, "290": propane, "600": butane, 600a: isobutane, "601": pentane, 601a: isopentane,
+   "1150": ethylene, "1270": propylene, E170: dimethyl ether, C270: cyclopropane, "40": methyl chloride,
+   "160": chloroethane, 143a: "1,1,1-trifluoroethane", 1132a: vinylidene fluoride, "610": diethyl ether,
+   "611": methyl formate, "630": methylamine, "631": ethylamine, "702": hydrogen, "717": ammonia, "744": carbon dioxide}
+
+# In Italian, German, French, Spanish and Portuguese.
+translated:
+  hydrogen: [idrogeno, Wasserstoff, hydrogène, hidrógeno, hidrogeno, hidrogénio, hidrogênio, hidrogenio]
+  methane: [metano, méthane]
+  ethane: [etano, éthane]
+  propane: [propano]
+  butane: [butano]
+  isobutane: [isobutano]
+  pentane: [pentano]
+  hexane: [esano, hexano]
+  ethylene: [etilene, éthylène, etileno]
+  propylene: [propilene, propylène, propileno]
+  acetylene: [acetilene, acétylène, acetileno]
+  ammonia: [ammoniaca, Ammoniak, ammoniac, amoníaco, amoniaco, amônia]
+  carbon monoxide: [monossido di carbonio, Kohlenmonoxid, monoxyde de carbone, monóxido de carbono]
+  hydrogen sulfide: [idrogeno solforato, Schwefelwasserstoff, sulfure d'hydrogène, sulfuro de hidrógeno]
+  methanol: [metanolo, méthanol, metanol]
+  ethanol: [etanolo, éthanol, etanol]
+  acetone: [acétone, acetona]
+  toluene: [Toluol, toluène, tolueno]
+  benzene: [benzène, benceno, benzeno]
+  natural gas: [gas naturale, Erdgas, gaz naturel, gas natural, gás natural]
+  LPG: [GPL, GLP, Flüssiggas]
+  nitrogen: [azoto, Stickstoff, azote, nitrógeno, nitrogênio]
+  carbon dioxide: [anidride carbonica, Kohlendioxid, dioxyde de carbone, dióxido de carbono]
+
+# Streams differ too much from plant to plant for any typical values. A name that holds one of these gets the advice.
+streams:
+  - names: [biogas, bio gas, biogaz, biogás, landfill gas, digester gas, sewage gas, sewer gas]
+    state: "Its make-up varies: give its composition from an analysis, with the methane and the carbon dioxide."
+  - names: [syngas, synthesis gas, town gas, coke oven gas, fuel gas, flare gas, refinery gas, off gas, offgas, sour gas]
+    state: "Its make-up varies: give its composition from an analysis, with any hydrogen, which decides the gas group."
+  - names: [ngl, ngls, natural gas liquids, natural gas liquid, y grade]
+    state: "Its make-up varies: give its composition from an analysis, and the state of each source."
+  - names: [naphtha, naptha, nafta, crude, condensate, reformate, alkylate, jet, avgas, white spirit, thinner, thinners]
+    state: >-
+      Its make-up varies: from its data sheet, give the molar_mass and lfl of the vapour, and the flash_point,
+      boiling_point, vapour_pressure, liquid_density, autoignition and gas_group.
 
 # The family of a mixture, by our own cautious limits. `beside` holds the most of each kind of other part.
 families:

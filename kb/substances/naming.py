@@ -27,6 +27,7 @@ class Names:
         self.rows: dict[str, int] = {}
         self.alike: dict[str, list[int]] = {}
         self.suggestions: dict[str, str] = {}
+        self.needing_state: set[str] = set()
         for entry in entries:
             self.add(entry)
 
@@ -73,6 +74,10 @@ def with_named_substances(draft: Draft) -> Draft:
                 # Listing it keeps the same fault from being reported again without the library's suggestion.
                 refused.append(Entry(written, {}, source.file, source.line))
         listed = settled[written]
+        if not source.fields.get("state") and isinstance(listed, str) and listed in names.needing_state:
+            what = f"is missing, and {quoted(written)} may be the liquid or its vapour"
+            fix = "Write liquefied or gas, and give its temperature."
+            problems.append(Problem(source.where("state"), what, fix, f"source {source.id}", "state"))
         if isinstance(listed, BadValue):
             where = source.where("substance")
             problems.append(Problem(where, listed.what, listed.fix, f"source {source.id}", "substance"))
@@ -91,6 +96,8 @@ def _listed_as(name: str, source: Entry, names: Names) -> str:
         if library.is_inert(found):
             fix = "Remove the source, or name a mixture that has it in its composition."
             raise BadValue(f"{library.name_of(found)} does not burn", fix)
+        if library.needs_state(found):
+            names.needing_state.add(name)
         found = names.add(Entry(name, {}, source.file, source.line))
     return names.entries[found].id
 
