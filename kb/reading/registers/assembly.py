@@ -157,13 +157,12 @@ class _Related:
 
     def set_aside_places(self, table: Entries) -> list[str]:
         """A register of devices covers the whole site, and so names places that the study does not have."""
-        strange = {}
+        strange = []
         for row in table.rows:
             if (name := row.fields.get("location")) and name not in self.rows["location"]:
-                strange[name] = row.fields.setdefault(EXTRA, {})["Location in the register"] = row.fields.pop(
-                    "location"
-                )
-        return list(strange)
+                row.fields.setdefault(EXTRA, {})["Location in the register"] = row.fields.pop("location")
+                strange.append(name)
+        return list(dict.fromkeys(strange))
 
     def describe(self, use: Use, field: Field, source: Row, value: str) -> None:
         target, cell = use.target, source.sheet.where(source.line, use.column.index)
@@ -195,10 +194,8 @@ class _Related:
                 by_location.setdefault(name, []).append(vent)
             elif len(self.draft.problems) <= MOST_PROBLEMS:
                 near = list(self.rows["location"]) if len(self.draft.problems) < MOST_SUGGESTIONS else []
-                what, fix = (
-                    f"there is no location {quoted(name)}",
-                    suggest(name, numbered_alike(name, near), "Name the vent's location."),
-                )
+                what = f"there is no location {quoted(name)}"
+                fix = suggest(name, numbered_alike(name, near), "Name the vent's location.")
                 self.draft.problems.append(Problem(row.where("location"), what, fix, "vent", "location"))
         for name, vents in by_location.items():
             fields = self.draft.entries["location"][self.rows["location"][name]].fields

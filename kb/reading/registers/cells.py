@@ -143,13 +143,9 @@ class Quantities:
         if unit is None:
             if own:
                 return own
-            doubt = doubt_about(spelling)
-            fault = (
-                f"the unit {quoted(spelling)}, which has more than one meaning"
-                if doubt
-                else f"the unknown unit {quoted(spelling)}"
-            )
-            raise ColumnFault(f"{under} has {fault}", doubt or self.field.conversion_advice)
+            if fix := doubt_about(spelling):
+                raise ColumnFault(f"{under} has the unit {quoted(spelling)}, which has more than one meaning", fix)
+            raise ColumnFault(f"{under} has the unknown unit {quoted(spelling)}", self.field.conversion_advice)
         if self.field.name == "hole_area" and unit.dimension == parse_unit("m").dimension:
             what = f"{under} is ambiguous: a hole in {spelling} may be a diameter, or an area that has lost its square"
             raise ColumnFault(what, f"Head the column 'Hole diameter ({spelling})' or 'Hole area ({spelling}2)'.")

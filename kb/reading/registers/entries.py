@@ -101,14 +101,10 @@ class Entries:
         """Those whose tag, or most of whose cells, are struck out. Their cells become plain again."""
         struck, tags = set(), self.cells_of("id")
         for place, number in enumerate(self.layout.numbers) if self.sheet.struck else ():
-            cells = (
-                [it.cells[place] for it in self.layout.columns if it.cells[place]]
-                if number in self.sheet.struck
-                else []
-            )
-            if (tags and isinstance(tags[place], Struck)) or 2 * sum(isinstance(it, Struck) for it in cells) > len(
-                cells
-            ):
+            if number not in self.sheet.struck:
+                continue
+            marks = [isinstance(it.cells[place], Struck) for it in self.layout.columns if it.cells[place]]
+            if (tags and isinstance(tags[place], Struck)) or 2 * sum(marks) > len(marks):
                 struck.add(number)
                 for column in self.layout.columns:
                     column.cells[place] = getattr(column.cells[place], "plain", column.cells[place])

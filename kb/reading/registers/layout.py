@@ -92,9 +92,8 @@ def _add_from_above(stacked: list[list[str]], sheet: Sheet, first: int, lexicon:
         for parts in stacked[merge.left : merge.right + 1] if text else ():
             if merge.bottom >= number or (parts and is_other_condition(text)):
                 parts.insert(0, text)
-    for index in reversed(
-        range(bisect_left(sheet.numbers, number - _TALLEST_HEADING), first) if sheet.delimiter else ()
-    ):
+    near = range(bisect_left(sheet.numbers, number - _TALLEST_HEADING), first)
+    for index in reversed(near) if sheet.delimiter else ():
         for column, text in enumerate(sheet.rows[index][: len(stacked)]):
             heading = lexicon.parse(text) if not stacked[column] and ":" not in text else None
             if heading and (heading.unit or heading.key in lexicon.usual):
