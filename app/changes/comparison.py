@@ -1,121 +1,205 @@
 """Compares one study under several standards, and finds the clauses at which they differ."""
 
-from collections.abc import Iterable, Iterator
-from functools import cached_property
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from copy import copy
+from dataclasses import replace
+from functools import cached_property, lru_cache
+from typing import Any, TypeVar
 
-from ..classification import Classification, classify
-from ..engine.explaining.divergence import Divergence
+import numpy as np
+
+from ..classification import Classification, pack_for
 from ..engine.explaining.sides import Side
+from ..engine.language.pack import Pack
+from ..engine.running.evaluation import Rows
+from ..engine.running.findings import findings
+from ..engine.running.matchers import Matcher
+from ..engines import matcher_for
 from ..kb.problems import refusal
 from ..kb.study.model import Study
 from ..packs import PackName, pack_ids
 from ..reports.as_json import FORMAT
-from ..reports.result import RELEASES, rounded_up
-from .causes import OPEN, RANK, causes_of, verdicts
+from ..reports.result import RELEASES, Result
+from .attempts import Disputes
+from .evidence import Findings
+from .inquiry import Inquiry, Method, investigate
+from .loans import COMPARED, ExtentBench
+from .verdicts import OPEN, RANK, Verdicts
 
 _REASONS = ("undetermined", "out-of-scope")
+# With more sources than this over all packs, only two evaluations are held at a time.
+_MOST_HELD = 100_000
 
-Verdicts = dict[str, dict[str, Any]]
-"""One subject's verdict under each standard."""
+Value = TypeVar("Value")
+
+
+class _OnDemand(Mapping[str, Value]):
+    """A mapping whose values are made when they are asked for."""
+
+    def __init__(self, keys: Mapping[str, Any], make: Callable[[str], Value]) -> None:
+        self._keys, self._make = keys, make
+
+    def __getitem__(self, key: str) -> Value:
+        return self._make(key)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._keys)
+
+    def __len__(self) -> int:
+        return len(self._keys)
+
+
+class _Matrix:
+    """The verdicts of every standard on one kind of subject."""
+
+    def __init__(self, ids: list[str], verdicts: dict[str, Verdicts], reasons: Mapping[tuple[str, str], str]) -> None:
+        self.ids, self.verdicts, self.reasons = ids, verdicts, reasons
+        self.row_of = {subject: row for row, subject in enumerate(ids)}
+        zones = [it.columns["zone"] for it in verdicts.values()]
+        self.ranks = np.array([[-1 if zone in OPEN else RANK[zone] for zone in column] for column in zones], np.intp)
+        self.filling, self.extents = (
+            np.array([it.numbers(name) for it in verdicts.values()]) for name in ("whole_location", "extent")
+        )
+        # The worst zone; of those, one that fills its room; of those, the farthest, as a schedule rounds it.
+        reach = np.where(self.filling == 1, np.inf, np.ceil(np.round(np.nan_to_num(self.extents) * 10, 9)))
+        reach[(self.ranks < self.ranks.max(axis=0)) | (self.ranks < 0)] = -1
+        self.most_severe = (reach == reach.max(axis=0)) & (reach >= 0)
+
+    def row(self, subject: str) -> dict[str, dict[str, Any]]:
+        row, cells = self.row_of[subject], {}
+        for (name, verdicts), is_worst in zip(self.verdicts.items(), self.most_severe[:, row].tolist(), strict=True):
+            cell = cells[name] = verdicts[row]
+            cell["most_severe"] = is_worst
+            if cell["zone"] in OPEN:
+                cell["reason"] = self.reasons.get((name, subject), "")
+        return cells
+
+    def disputes(self, severe: int, mild: int) -> tuple[Rows, Rows]:
+        """The rows where one standard is the first of the most severe, and what the other has milder there."""
+        is_worst = self.most_severe[severe] & (self.most_severe.argmax(axis=0) == severe)
+        is_milder = is_worst & (self.ranks[mild] >= 0) & ~self.most_severe[mild]
+        fills = self.filling[severe] == 1
+        tests = [
+            self.ranks[mild] < self.ranks[severe],
+            fills & (self.filling[mild] == 0),
+            ~fills & (self.extents[mild] > 0),
+        ]
+        facts = np.select(tests, range(len(COMPARED)), -1)
+        rows = np.flatnonzero(is_milder & (facts >= 0))
+        return rows, facts[rows]
 
 
 class Comparison:
     """What `compare` returns. `standards`, `zones` and `to_dict` are public."""
 
-    def __init__(self, study: Study, classifications: dict[str, Classification]) -> None:
-        self.study, self.classifications = study, classifications
-        self._sides = {name: Side(it.evaluation) for name, it in classifications.items()}
-        self._divergences: dict[tuple[str, str], Divergence] = {}
+    def __init__(self, study: Study, packs: Mapping[str, Pack], engine: str) -> None:
+        self.study, self.packs, matcher = study, packs, matcher_for(engine)
+        self._holds_all = len(study.tables["source"].ids) * len(packs) <= _MOST_HELD
+        classified = lru_cache(None if self._holds_all else 0)(lambda it: Classification(study, packs[it], matcher))
+        self.classifications: Mapping[str, Classification] = _OnDemand(packs, classified)
+        self.is_settled = True
+        verdicts: dict[str, dict[str, Verdicts]] = {kind: {} for kind in RELEASES}
+        reasons: dict[str, dict[tuple[str, str], str]] = {kind: {} for kind in RELEASES}
+        for name in packs:
+            result = self.classifications[name].result
+            self.is_settled &= result.is_settled
+            for kind in RELEASES:
+                verdicts[kind][name] = Verdicts(result, kind)
+            for kind, subject, reason in _reasons(result, matcher):
+                reasons[kind][name, subject] = reason
+            del result
+        self._matrices = {kind: _Matrix(study.tables[kind].ids, verdicts[kind], reasons[kind]) for kind in RELEASES}
 
     @property
     def standards(self) -> list[str]:
-        return list(self.classifications)
+        return list(self.packs)
 
     def zones(self) -> dict[str, dict[str, str]]:
         """For each source, its zone under each standard."""
-        by_standard = {name: it.zones() for name, it in self.classifications.items()}
-        ids = self.study.tables["source"].ids
-        return {source: {name: zones[source] for name, zones in by_standard.items()} for source in ids}
+        matrix = self._matrices["source"]
+        return {
+            source: {name: it.columns["zone"][row] for name, it in matrix.verdicts.items()}
+            for source, row in matrix.row_of.items()
+        }
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace compare --json` prints."""
-        rows = {kind: dict(self._rows(kind)) for kind in RELEASES}
+        data = self.view()
+        return (
+            data | {f"{it}s": dict(data[f"{it}s"]) for it in RELEASES} | {"disagreements": list(data["disagreements"])}
+        )
+
+    def view(self) -> dict[str, Any]:
+        """As `to_dict`, but each row and disagreement is made as it is read. `disagreements` can be read once."""
         return {
             "format": FORMAT,
             "title": self.study.title,
             "standards": self.standards,
             "packs": {
-                name: {key: it.pack.about[key] for key in ("title", "document", "status")}
-                for name, it in self.classifications.items()
+                name: {key: it.about[key] for key in ("title", "document", "status")} for name, it in self.packs.items()
             },
-            "sources": rows["source"],
-            "openings": rows["opening"],
-            "disagreements": [
-                disagreement
-                for kind in RELEASES
-                for subject, row in rows[kind].items()
-                for disagreement in self._disagreements(kind, subject, row)
-            ],
+            **{f"{kind}s": _OnDemand(matrix.row_of, matrix.row) for kind, matrix in self._matrices.items()},
+            "disagreements": self._disagreements(self._findings),
         }
+
+    def _disagreements(self, found: list[tuple[Rows, Findings]]) -> Iterator[dict[str, Any]]:
+        """By subject; for each, the milder zones first."""
+        for kind, matrix in self._matrices.items():
+            ours = [(rows, it) for rows, it in found if it.kind == kind]
+            parts = [
+                np.stack([np.arange(len(rows)), np.full(len(rows), number), it.facts, rows])
+                for number, (rows, it) in enumerate(ours)
+            ]
+            index = np.concatenate([np.empty((4, 0), np.intp), *parts], axis=1)
+            for entry in index.T[np.lexsort(index)]:
+                at, number, _, row = entry.tolist()
+                yield {"kind": kind, "subject": matrix.ids[row], **ours[number][1].data(at)}
 
     @cached_property
-    def _reasons(self) -> dict[tuple[str, str, str], str]:
-        return {
-            (name, finding.kind, finding.subject): finding.message
-            for name, it in self.classifications.items()
-            for finding in it.result.findings
-            if finding.code.startswith(_REASONS)
-        }
+    def _findings(self) -> list[tuple[Rows, Findings]]:
+        names, found, waiting = self.standards, list[tuple[Rows, Findings]](), list[Inquiry]()
 
-    def _rows(self, kind: str) -> Iterator[tuple[str, Verdicts]]:
-        columns = {name: verdicts(it.result, kind) for name, it in self.classifications.items()}
-        for subject, *cells in zip(self.study.tables[kind].ids, *columns.values(), strict=True):
-            row = dict(zip(columns, cells, strict=True))
-            worst = max((_severity(cell) for cell in cells if cell["zone"] not in OPEN), default=None)
-            for name, cell in row.items():
-                cell["most_severe"] = cell["zone"] not in OPEN and _severity(cell) == worst
-                if cell["zone"] in OPEN:
-                    cell["reason"] = self._reasons.get((name, kind, subject), "")
-            yield subject, row
+        @lru_cache(None if self._holds_all else 2)
+        def method(number: int) -> Method:
+            evaluation = self.classifications[names[number]].evaluation
+            return Method(Side(evaluation), ExtentBench(evaluation))
 
-    def _disagreements(self, kind: str, subject: str, row: Verdicts) -> Iterator[dict[str, Any]]:
-        """Each milder zone against the most severe; and within that zone, each shorter extent against the longest."""
-        worst = next((name for name, cell in row.items() if cell["most_severe"]), None)
-        if worst is None:
-            return
-        zone = row[worst]["zone"]
-        pairs = [("zone", worst, name) for name, cell in row.items() if cell["zone"] not in (*OPEN, zone)]
-        peers = {name: cell for name, cell in row.items() if cell["zone"] == zone}
-        if row[worst]["whole_location"]:
-            pairs += [
-                ("whole_location", worst, name) for name, cell in peers.items() if cell["whole_location"] is False
-            ]
-        else:
-            shorter = [name for name, cell in peers.items() if cell["extent"] and not cell["most_severe"]]
-            pairs += [("extent", worst, name) for name in shorter]
-        for fact, one, other in pairs:
-            if (one, other) not in self._divergences:
-                self._divergences[one, other] = Divergence(self._sides[one], self._sides[other], in_both=True)
-            causes = causes_of(self._divergences[one, other], kind, subject, fact)
-            yield {"kind": kind, "subject": subject, "fact": fact, "standards": [one, other], **causes}
+        def inquire() -> None:
+            found.extend(zip([it.disputes.rows for it in waiting], investigate(waiting), strict=True))
+            waiting.clear()
+
+        for severe, mild in np.ndindex(len(names), len(names)):
+            for kind, matrix in self._matrices.items():
+                rows, facts = matrix.disputes(severe, mild)
+                if len(rows):
+                    waiting.append(Inquiry((method(severe), method(mild)), Disputes(kind, rows, facts)))
+            if not self._holds_all:
+                inquire()
+        inquire()
+        return found
 
 
-def _severity(cell: dict[str, Any]) -> tuple[int, bool, float]:
-    fills_room = bool(cell["whole_location"])
-    return RANK[cell["zone"]], fills_room, 0 if fills_room else rounded_up(cell["extent"] or 0)
+def _reasons(result: Result, matcher: Matcher) -> Iterator[tuple[str, str, str]]:
+    """Why a standard gives no answer. Its other findings would take longer than the classification."""
+    pack, evaluation = result.pack, copy(result.evaluation)
+    evaluation.pack = replace(pack, findings=tuple(it for it in pack.findings if it.id.startswith(_REASONS)))
+    distinct: dict[str, str] = {}
+    for it in findings(evaluation, matcher) if result.is_settled else result.findings:
+        if it.kind in RELEASES and it.code.startswith(_REASONS):
+            yield it.kind, it.subject, distinct.setdefault(it.message, it.message)
 
 
 def compare(study: Study, standards: Iterable[PackName] | None = None, engine: str = "numpy") -> Comparison:
     """Classifies a study under several packs: all that are shipped, unless `standards` names some."""
-    classifications: dict[str, Classification] = {}
+    packs: dict[str, Pack] = {}
     if isinstance(standards, str):
         standards = standards.split(",")
     for name in dict.fromkeys(pack_ids() if standards is None else standards):
-        classification = classify(study, name, engine)
-        if classifications.setdefault(classification.standard, classification) is not classification:
-            what = f"two of the packs have the id '{classification.standard}'"
+        pack = pack_for(study, name)
+        if pack.id in packs:
+            what = f"two of the packs have the id '{pack.id}'"
             raise refusal(name, what, "Give each its own 'id' in its pack.yaml.")
-    if not classifications:
+        packs[pack.id] = pack
+    if not packs:
         raise refusal("", "no standard is named", f"Choose from: {', '.join(pack_ids())}.")
-    return Comparison(study, classifications)
+    return Comparison(study, packs, engine)

@@ -1,70 +1,161 @@
-"""The sources and openings whose zone or extent moves between two classifications."""
+"""The subjects whose zone, extent, rating or other result moves between two classifications."""
 
+from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from ..engine.explaining.divergence import Divergence
+from ..engine.explaining.provenance import Ground
 from ..engine.explaining.sides import Side
 from ..engine.language.schema import Key
-from ..reports.result import NOT_APPLICABLE, RELEASES, Result
-from .causes import OPEN, RANK, causes_of, verdicts
+from ..engine.running.evaluation import Status
+from ..reports.result import HAZARDOUS, RELEASES, UNDETERMINED, Result
+from . import directions
+from .causes import causes_of
+from .verdicts import RANK, RATINGS, Verdicts, own_results
 
-_MOVING = ("zone", "outer_zone", "whole_location", "extent")
-_DIRECTIONS = ("more-severe", "unsettled", "settled", "milder")
+ZONE_AND_EXTENT = ("zone", "outer_zone", "whole_location", "extent")
+_WATCHED = (
+    *ZONE_AND_EXTENT,
+    "outer_extent",
+    "reverse_zone",
+    "reverse_extent",
+    *RATINGS,
+    "required_air_flow",
+    "negligible_zone",
+)
+_FOLLOWERS = ("outer_zone", "whole_location", "epl")
+_ZONED = (*RELEASES, "location", "device")
+# An item's zone only repeats that of its worst source, so these kinds count for a pack's own results alone.
+_KINDS = (*_ZONED, "item", "substance")
 
 
 def moves_between(old: Result, new: Result) -> list[dict[str, Any]]:
     divergence = Divergence(Side(old.evaluation), Side(new.evaluation))
-    moves = []
-    for kind in RELEASES:
-        agreed = [(fact, divergence.walks[1].agrees(Key(kind, fact)).tolist()) for fact in _MOVING]
-        before, after = dict(zip(old.ids(kind), verdicts(old, kind), strict=True)), verdicts(new, kind)
-        for row, subject in enumerate(new.ids(kind)):
-            if subject not in before:
-                continue
-            was, now = before[subject], after[row]
-            differing = (fact for fact, same in agreed if not same[row] and (was[fact] or now[fact]))
-            fact = next(differing, None)
-            if fact is None or (fact == "extent" and was["whole_location"] and now["whole_location"]):
-                continue
-            move = {"kind": kind, "subject": subject, "fact": fact, "direction": _direction(was, now)}
-            moves.append({**move, "old": was, "new": now, **causes_of(divergence, kind, subject, fact)})
-            _blame_references(moves[-1], old, new, row)
-    return sorted(moves, key=urgency)
-
-
-def _blame_references(move: dict[str, Any], old: Result, new: Result, row: int) -> None:
-    """A source that names another location or substance reads other values, though none of them changed."""
-    kind, subject = move["kind"], move["subject"]
-    rows = (old.evaluation.subjects[kind].row_of[subject], row)
-    causes = []
-    for name, target in new.pack.domain.written_references(kind).items():
-        named = [
-            int(it.evaluation.subjects[kind].references[name][at]) for it, at in zip((old, new), rows, strict=True)
-        ]
-        ids = [it.ids(target)[at] if at >= 0 else "" for it, at in zip((old, new), named, strict=True)]
-        if ids[0] != ids[1] and name != "item" and (kind, name) != ("opening", "location"):
-            sides = [{"value": it, "shown": it, "status": "given"} for it in ids]
-            causes.append({"why": "input", "kind": kind, "subject": subject, "fact": name, "sides": sides})
-    if causes:
-        move["causes"] = causes + [
-            it for it in move["causes"] if (it["subject"], it["fact"]) != (subject, move["fact"])
-        ]
-
-
-def _severity(verdict: dict[str, Any]) -> tuple[float, ...]:
-    return RANK[verdict["zone"]], RANK[verdict["outer_zone"]], bool(verdict["whole_location"]), verdict["extent"] or 0
-
-
-def _direction(was: dict[str, Any], now: dict[str, Any]) -> str:
-    lost_extent = was["zone"] == now["zone"] and was["extent"] and not (now["extent"] or now["whole_location"])
-    if now["zone"] in OPEN or lost_extent:
-        return "unsettled"
-    if was["zone"] in OPEN:
-        return "more-severe" if RANK[now["zone"]] > RANK[NOT_APPLICABLE] else "settled"
-    return "more-severe" if _severity(now) > _severity(was) else "milder"
+    kinds = [kind for kind in _KINDS if all(kind in it.evaluation.subjects for it in (old, new))]
+    return sorted((move for kind in kinds for move in _Movers(old, new, divergence, kind)), key=urgency)
 
 
 def urgency(move: dict[str, Any]) -> tuple[Any, ...]:
     """Sorts what became more severe first; a changed zone before a changed extent; then the worst and largest."""
     growth = abs((move["new"]["extent"] or 0) - (move["old"]["extent"] or 0))
-    return _DIRECTIONS.index(move["direction"]), _MOVING.index(move["fact"]), -RANK[move["new"]["zone"]], -growth
+    fact = _WATCHED.index(move["fact"]) if move["fact"] in _WATCHED else len(_WATCHED)
+    direction, kind = directions.DIRECTIONS.index(move["direction"]), _KINDS.index(move["kind"])
+    return direction, fact, -RANK[move["new"]["zone"]], max(kind, 1), -growth
+
+
+class _Movers:
+    """The moves of one kind of subject."""
+
+    def __init__(self, old: Result, new: Result, divergence: Divergence, kind: str) -> None:
+        self.results, self.divergence, self.kind = (old, new), divergence, kind
+        watched = [it for it in _WATCHED if kind in _ZONED and any(Key(kind, it) in r.pack.facts for r in (old, new))]
+        self.facts = list(dict.fromkeys([*watched, *own_results(new, kind), *own_results(old, kind)]))
+        self._values = {fact: [it.values(kind, fact) for it in (old, new)] for fact in self.facts}
+        self._grounds: dict[str, list[tuple[Ground, ...]]] = {}
+
+    @cached_property
+    def _verdicts(self) -> list[Verdicts]:
+        return [Verdicts(it, self.kind) for it in self.results]
+
+    def __iter__(self) -> Iterator[dict[str, Any]]:
+        walk, kind = self.divergence.walks[1], self.kind
+        before, ids = walk.counterparts(kind), self.results[1].evaluation.subjects[kind].ids
+        differs = {fact: ~walk.agrees(Key(kind, fact)) & (before >= 0) for fact in self.facts}
+        for row in np.flatnonzero(np.any([*differs.values(), np.zeros(len(ids), np.bool_)], axis=0)).tolist():
+            rows = int(before[row]), row
+            was, now = (verdicts[at] for verdicts, at in zip(self._verdicts, rows, strict=True))
+            judged = ((it, self._direction(it, rows, was, now)) for it in self.facts if differs[it][row])
+            if not (moved := {fact: direction for fact, direction in judged if direction}):
+                continue
+            # What goes the same way as the zone, and has no size of its own, follows from it.
+            traced = [it for it in moved if it not in _FOLLOWERS or moved[it] != moved.get("zone")]
+            causes = causes_of(self.divergence, kind, ids[row], traced)
+            eased = [fact for fact, direction in moved.items() if direction == "milder" and fact in traced]
+            eased += ["zone"] * (moved.get("zone") == "settled")
+            yield {
+                "kind": kind,
+                "subject": ids[row],
+                "fact": next(iter(moved)),
+                "direction": directions.overall(moved),
+                "old": was,
+                "new": now,
+                "changes": [self._change(fact, direction, ids[row]) for fact, direction in moved.items()],
+                "unconfirmed": self._unconfirmed(eased, row, causes["causes"]),
+                **causes,
+            }
+
+    def _direction(self, fact: str, rows: tuple[int, int], was: dict[str, Any], now: dict[str, Any]) -> str:
+        """Nothing where the fact has not moved, or only comes and goes with the zone."""
+        before, after = (values[row] for values, row in zip(self._values[fact], rows, strict=True))
+        if fact == "zone":
+            return directions.of_zone(was["zone"], now["zone"]) if was["zone"] != now["zone"] else ""
+        if fact == "reverse_zone":
+            before, after = (self._zone(side, fact, row) for side, row in enumerate(rows))
+            matters = before != after and {before, after} & {*HAZARDOUS, UNDETERMINED}
+            return directions.of_zone(before, after or "non-hazardous") if matters else ""
+        if before == after:
+            return ""
+        if fact == "negligible_zone":
+            return "changed" if was["zone"] == now["zone"] else ""
+        if fact == "required_air_flow":
+            return directions.of_amount(before, after)
+        if fact not in _WATCHED:
+            return "changed"
+        if fact == "reverse_extent":
+            zones = [self._zone(side, "reverse_zone", row) for side, row in enumerate(rows)]
+            return directions.of_amount(before, after) if set(zones) <= set(HAZARDOUS) else ""
+        if was["zone"] not in HAZARDOUS or now["zone"] not in HAZARDOUS:
+            return ""
+        if fact in RATINGS:
+            return directions.of_amount(*(self._place(side, fact, row) for side, row in enumerate(rows)))
+        if fact == "outer_zone":
+            return "more-severe" if RANK[after] > RANK[before] else "milder"
+        if fact == "whole_location":
+            return directions.of_filling(was, now) if before or after else ""
+        if was["whole_location"] or now["whole_location"]:
+            return ""
+        if fact == "outer_extent" and not (was["outer_zone"] and now["outer_zone"]):
+            return ""
+        return directions.of_amount(before, after)
+
+    def _zone(self, side: int, fact: str, row: int) -> str | None:
+        evaluation, key = self.results[side].evaluation, Key(self.kind, fact)
+        if key in evaluation.pack.facts and evaluation.column(key).status[row] == Status.UNKNOWN:
+            return UNDETERMINED
+        zone: str | None = self._values[fact][side][row]
+        return zone
+
+    def _place(self, side: int, fact: str, row: int) -> float | None:
+        if self._values[fact][side][row] is None:
+            return None
+        return float(self.results[side].evaluation.column(Key(self.kind, fact)).values[row])
+
+    def _change(self, fact: str, direction: str, subject: str) -> dict[str, str]:
+        old, new = (walk.side.reading(Key(self.kind, fact), subject).shown for walk in self.divergence.walks)
+        return {"fact": fact, "old": old, "new": new, "direction": direction}
+
+    def _doubtful(self, fact: str, row: int) -> list[Ground]:
+        if fact not in self._grounds:
+            self._grounds[fact] = self.results[1].provenance.grounds([Key(self.kind, fact)])
+        return [it for it in self._grounds[fact][row] if it.citation.basis == "unconfirmed"]
+
+    def _unconfirmed(self, eased: list[str], row: int, causes: list[dict[str, Any]]) -> list[dict[str, str]]:
+        """The unconfirmed rules behind the new values of what eased; first those that are among its causes."""
+        new = self.results[1]
+        sides = [it["sides"][1] for it in causes] if eased else []
+        found = [(it["rule"], it["document"], it["clause"]) for it in sides if it.get("basis") == "unconfirmed"]
+        for key in (key for fact in eased if (key := Key(self.kind, fact)) in new.pack.facts):
+            doubtful = self._doubtful(key.name, row)
+            if key.name == "extent" and "zone" not in eased:
+                # An extent is read only where there is a zone, but the decisions behind that did not shorten it.
+                of_zone = self._doubtful("zone", row)
+                doubtful = [
+                    it for it in doubtful if it not in of_zone or new.pack.facts[it.rule.key].type.sort == "number"
+                ]
+            found += [(it.rule.id, it.citation.document, it.citation.clause) for it in doubtful]
+        return [
+            {"rule": rule, "document": document, "clause": clause} for rule, document, clause in dict.fromkeys(found)
+        ]

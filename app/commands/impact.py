@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from ..changes.fleet import impact
+from ..changes.moves import ZONE_AND_EXTENT
 from ..kb.problems import Problem, StudyError
 from ..kb.progress import watched_by
 from ..progress import ProgressBar
@@ -24,7 +25,7 @@ from . import PATH, document_option, engine_option, finish, json_option, print_j
 @document_option
 @json_option
 def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: Path | None, json: bool) -> None:
-    """Show which zones and extents of studies, or folders of them, move when the rules change, and why."""
+    """Show which zones, extents and ratings of studies, or folders of them, move when the rules change, and why."""
     bar = ProgressBar(sys.stderr)
     # The bar counts studies, so the reading of each one draws none of its own.
     with watched_by(lambda label, share: None):
@@ -47,4 +48,7 @@ def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: 
         print_json(data)
     else:
         print_lines(impact_lines(data))
-    finish(not problems and all(move["new"]["zone"] != UNDETERMINED for move in data["moves"]))
+    finish(
+        not problems
+        and not any(it["fact"] in ZONE_AND_EXTENT and it["new"]["zone"] == UNDETERMINED for it in data["moves"])
+    )

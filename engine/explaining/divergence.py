@@ -1,23 +1,20 @@
-"""Finds the inputs and rules that cause two evaluations to differ."""
+"""Finds the inputs and rules that cause two revisions of an evaluation to differ."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..language.pack import Rule
 from ..language.schema import Key
 from ..running.evaluation import Mask, Rows, Status
-from .meaning import meaning, row_meaning
-from .sides import Reading, Side
+from .deciding import Tests, deciding_tests
+from .sides import Pairing, Reading, Side, is_same
 from .steps import Cell
 
-# Machines differ in the last digits.
-_SAME = 1e-9
 # Keeps the work for a long chain of subjects, or a crowd of them, in proportion to its size.
 _MOST_KEPT = 24
-_MOST_TESTS = 3
 _WHY = ("", "input", "rule", "subject")
 
 
@@ -25,6 +22,7 @@ class Spot(NamedTuple):
     """A cause, named so that it can be found in either evaluation."""
 
     key: Key
+    """A fact, or a reference that names another subject than before."""
     subject: str
     why: str
     """input, rule, or subject where one evaluation lacks the subject."""
@@ -35,12 +33,7 @@ class Parting:
     causes: list[tuple[Spot, tuple[Reading, Reading]]]
     """Those nearest the inputs come first."""
     tests: tuple[list[str], list[str]]
-    """For each evaluation, the comparisons of quantities that turned the causes into another decision."""
-
-
-class _Behind(NamedTuple):
-    causes: tuple[Spot, ...]
-    decisions: tuple[Cell, ...]
+    """For each evaluation, the tests that turned the causes into another decision."""
 
 
 class _Trail(NamedTuple):
@@ -53,83 +46,74 @@ class _Trail(NamedTuple):
     rows: NDArray[np.int32]
 
 
-class Walk:
+class Walk(Pairing):
     """Goes back from a difference in one evaluation, and stops wherever the other agrees."""
 
-    def __init__(self, side: Side, other: Side, in_both: bool) -> None:
-        self.side, self.other, self.in_both = side, other, in_both
-        self._counterparts: dict[str, Rows] = {}
-        self._agreements: dict[Key, Mask] = {}
+    def __init__(self, side: Side, other: Side) -> None:
+        super().__init__(side, other)
         self._trails: dict[Key, _Trail] = {}
-        self._known: dict[Cell, _Behind] = {}
-
-    def counterparts(self, kind: str) -> Rows:
-        if kind not in self._counterparts:
-            ours, theirs = self.side.evaluation.subjects[kind], self.other.evaluation.subjects[kind]
-            self._counterparts[kind] = np.array([theirs.row_of.get(name, -1) for name in ours.ids], np.intp)
-        return self._counterparts[kind]
-
-    def _is_shared(self, key: Key) -> bool:
-        one, other = (side.evaluation.pack.facts.get(key) for side in (self.side, self.other))
-        return (
-            one is not None
-            and other is not None
-            and one.type == other.type
-            and self.other.evaluation.size(key.kind) > 0
-        )
-
-    def agrees(self, key: Key) -> Mask:
-        """For each subject, whether the other evaluation holds the same value of a fact."""
-        if key not in self._agreements:
-            rows = self.counterparts(key.kind)
-            same = np.zeros(len(rows), np.bool_)
-            if self._is_shared(key):
-                mine, its = self.side.evaluation.column(key), self.other.evaluation.column(key)
-                both_lack = (mine.status <= Status.UNKNOWN) & (mine.status == its.status[rows])
-                same = (np.isclose(mine.values, its.values[rows], rtol=_SAME, atol=0) | both_lack) & (rows >= 0)
-            self._agreements[key] = same
-        return self._agreements[key]
+        self._known: dict[Cell, tuple[Spot, ...]] = {}
+        self._tests: dict[Key, tuple[Rows, Tests]] = {}
 
     def _why(self, key: Key) -> NDArray[np.int8]:
         """What makes each differing value a cause in itself; nothing if it only follows from others."""
         rows = self.counterparts(key.kind)
         why = np.zeros(len(rows), np.int8)
-        if self._is_shared(key) and key in self.side.used and key in self.other.used:
-            mine, its = self.side.evaluation.column(key), self.other.evaluation.column(key)
-            ruled = np.column_stack([mine.rule, mine.row, its.rule[rows], its.row[rows]])
-            distinct, which = np.unique(ruled, axis=0, return_inverse=True)
-            rewritten = np.array([self._is_rewritten(key, *it) for it in distinct.tolist()], np.bool_)
-            why[rewritten[which.ravel()]] = _WHY.index("rule")
-            why[np.maximum(mine.status, its.status[rows]) >= Status.LOOKED_UP] = _WHY.index("input")
-            why[self.in_both & (np.minimum(mine.status, its.status[rows]) <= Status.UNKNOWN)] = 0
+        if key not in self.side.evaluation.pack.facts:
+            why[:] = _WHY.index("input")
+        elif self.is_shared(key) and key in self.side.used and key in self.other.used:
+            why[self.rewritten(key)] = _WHY.index("rule")
+            stated = np.maximum(self.side.evaluation.column(key).status, self.theirs(key).status) >= Status.LOOKED_UP
+            why[stated] = _WHY.index("input")
         why[rows < 0] = _WHY.index("subject")
         return why
 
-    def _is_rewritten(self, key: Key, position: int, row: int, its_position: int, its_row: int) -> bool:
-        ours, theirs = (side.evaluation.pack.rules.get(key, ()) for side in (self.side, self.other))
-        rule, rival = ours[position] if position >= 0 else None, theirs[its_position] if its_position >= 0 else None
-        if _is_among(rule, theirs) and _is_among(rival, ours):
-            return False
-        if rule and rival and min(row, its_row) >= 0:
-            return row_meaning(rule.rows[row]) != row_meaning(rival.rows[its_row])
-        return True
+    def _repointed(self, kind: str, name: str) -> tuple[Mask, Rows]:
+        """The subjects whose reference names something else in the other evaluation, and the rows named there."""
+        rows, ours = self.counterparts(kind), self.side.evaluation.subjects[kind].references[name]
+        if not (rows >= 0).any():
+            return rows >= 0, rows
+        theirs = self.other.evaluation.subjects[kind].references[name][rows]
+        named = np.append(self.counterparts(self.side.evaluation.pack.domain.references(kind)[name]), -1)[ours]
+        return (rows >= 0) & ((named != theirs) | ((ours < 0) != (theirs < 0))), theirs
+
+    def _differing_parents(self, key: Key) -> Iterator[tuple[Key, Rows, Rows]]:
+        """A subject that names another, or has joined another's members, reads other values though none changed."""
+        evaluation = self.side.evaluation
+        if key not in evaluation.pack.facts:
+            return
+        rules = evaluation.pack.rules.get(key, ())
+        gathered = dict.fromkeys(it.members for rule in rules if rule.aggregate for it in rule.aggregate.gatherings)
+        for parent, readers, rows in self.side.edges(key):
+            differs = ~self.agrees(parent)[rows]
+            for name, target in evaluation.pack.domain.references(key.kind).items():
+                if target == parent.kind and self.is_shared(parent):
+                    moved, theirs = self._repointed(key.kind, name)
+                    moved = moved[readers] & (evaluation.subjects[key.kind].references[name][readers] == rows)
+                    there = np.append(self.other.evaluation.column(parent).values, np.nan)[theirs[readers]]
+                    matters = moved & ~is_same(evaluation.column(parent).values[rows], there)
+                    yield Key(key.kind, name), readers[matters], readers[matters]
+                    differs &= ~moved
+            for members in (it for it in gathered if it.kind == parent.kind):
+                joined = self._repointed(*members)[0][rows]
+                yield Key(*members), readers[joined], rows[joined]
+            yield parent, readers[differs], rows[differs]
 
     def _trail(self, key: Key) -> _Trail:
         if key not in self._trails:
             keys, parts = [], [np.empty((3, 0), np.intp)]
-            for number, (parent, readers, rows) in enumerate(self.side.edges(key)):
-                differs = ~self.agrees(parent)[rows] & ~self.agrees(key)[readers]
+            for number, (parent, readers, rows) in enumerate(self._differing_parents(key)):
                 keys.append(parent)
-                parts.append(np.stack([readers, np.full(len(rows), number), rows])[:, differs])
+                parts.append(np.stack([readers, np.full(len(rows), number), rows])[:, ~self.agrees(key)[readers]])
             readers, which, rows = (edges := np.concatenate(parts, axis=1))[:, np.argsort(edges[0], kind="stable")]
             starts = np.searchsorted(readers, np.arange(self.side.evaluation.size(key.kind) + 1))
             self._trails[key] = _Trail(self._why(key), starts, keys, which.astype(np.int16), rows.astype(np.int32))
         return self._trails[key]
 
-    def behind(self, key: Key, subject: str) -> _Behind:
+    def behind(self, key: Key, subject: str) -> tuple[Spot, ...]:
         """Depth first without recursion, as a chain can be long."""
         if key not in self.side.evaluation.pack.facts:
-            return _Behind((), ())
+            return ()
         root, known = Cell(key, self.side.evaluation.subjects[key.kind].row_of[subject]), self._known
         entered: dict[Cell, list[Cell]] = {}
         pending = [root]
@@ -148,49 +132,43 @@ class Walk:
         found = known[root]
         # What others may share is kept; the root's own steps would only fill the memory.
         for cell in entered:
-            if cell.row == root.row and cell.key.kind == key.kind:
+            if cell.row == root.row and cell.key.kind == key.kind and cell != root:
                 del known[cell]
         return found
 
-    def _joined(self, cell: Cell, earlier: list[_Behind]) -> _Behind:
-        evaluation, why = self.side.evaluation, _WHY[self._trails[cell.key].why[cell.row]]
-        decides = evaluation.pack.facts[cell.key].type.sort != "number"
-        if len(earlier) == 1 and not why and not decides:
+    def tests(self, key: Key, subject: str) -> list[str]:
+        """For a subject on which the two differ. They are found for all such subjects at once."""
+        if key not in self._tests:
+            rows = np.flatnonzero(~self.agrees(key))
+            self._tests[key] = rows, deciding_tests(self, key, rows)
+        rows, tests = self._tests[key]
+        return tests[int(np.searchsorted(rows, self.side.evaluation.subjects[key.kind].row_of[subject]))]
+
+    def _joined(self, cell: Cell, earlier: list[tuple[Spot, ...]]) -> tuple[Spot, ...]:
+        why = _WHY[self._trails[cell.key].why[cell.row]]
+        if len(earlier) == 1 and not why:
             return earlier[0]
-        causes = list(dict.fromkeys(cause for behind in earlier for cause in behind.causes))
-        decisions = [*dict.fromkeys(it for behind in earlier for it in behind.decisions), *[cell] * decides]
+        causes = list(dict.fromkeys(cause for behind in earlier for cause in behind))
         if why:
-            spot = Spot(cell.key, evaluation.subjects[cell.key.kind].ids[cell.row], why)
+            spot = Spot(cell.key, self.side.evaluation.subjects[cell.key.kind].ids[cell.row], why)
             causes = [spot._replace(key=Key(cell.key.kind, ""))] if why == "subject" else [*causes, spot]
-        return _Behind(tuple(causes[:_MOST_KEPT]), tuple(decisions[-_MOST_KEPT:]))
-
-    def tests(self, behind: _Behind, causes: set[Key]) -> list[str]:
-        """Those made on values that differ; and of these, the ones that read a cause, if any does."""
-        with np.errstate(all="ignore"):
-            made = [test for cell in behind.decisions for test in self.side.tests(cell)]
-        differing = [it for it in made if not all(self.agrees(key)[row] for key, row in it.cells.values())]
-        telling = [it for it in differing if any(read.key in causes for read in it.cells)] or differing
-        distinct = {(test.node, *test.cells.values()): test for test in telling}
-        return [self.side.words(test) for test in list(distinct.values())[-_MOST_TESTS:]]
-
-
-def _is_among(rule: Rule | None, rules: tuple[Rule, ...]) -> bool:
-    return rule is None or meaning(rule) in {meaning(it) for it in rules}
+        return tuple(causes[:_MOST_KEPT])
 
 
 class Divergence:
-    """With `in_both`, a cause counts only if both evaluations rest on it, which suits two unrelated methods."""
+    def __init__(self, one: Side, other: Side) -> None:
+        self.walks = Walk(one, other), Walk(other, one)
 
-    def __init__(self, one: Side, other: Side, in_both: bool = False) -> None:
-        self.walks, self.in_both = (Walk(one, other, in_both), Walk(other, one, in_both)), in_both
-
-    def parting(self, key: Key, subject: str) -> Parting:
+    def parting(self, keys: list[Key], subject: str) -> Parting:
+        """The causes of some facts of one subject, and the tests behind the first of them."""
         first, second = self.walks
-        one, other = first.behind(key, subject), second.behind(key, subject)
-        spots = [it for it in one.causes if it in other.causes] if self.in_both else [*one.causes, *other.causes]
+        spots: list[Spot] = []
+        for key in keys:
+            behind = [*first.behind(key, subject), *second.behind(key, subject)]
+            spots += behind or [Spot(key, subject, "rule")]
         causes = [
             (spot, (first.side.reading(spot.key, spot.subject), second.side.reading(spot.key, spot.subject)))
-            for spot in dict.fromkeys(spots or [Spot(key, subject, "rule" if self.in_both else "input")])
+            for spot in dict.fromkeys(spots)
         ]
-        keys = {spot.key for spot, _ in causes}
-        return Parting(causes, (first.tests(one, keys), second.tests(other, keys)))
+        one, other = (walk.tests(keys[0], subject) for walk in self.walks)
+        return Parting(causes, (one, other) if one != other else ([], []))

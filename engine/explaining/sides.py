@@ -1,21 +1,23 @@
-"""Indexes one evaluation for comparison with another: its values, their parents and the tests made."""
+"""Indexes one evaluation for comparison with another: its values, their parents, and where the two agree."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import lru_cache
 
 import numpy as np
 
-from ..language.pack import Citation, Rule
-from ..language.printing import as_written, written
+from ..language.pack import Citation, Pack, Rule
+from ..language.printing import shown
 from ..language.schema import Key
-from ..language.syntax import COMPARISONS, Node, Read
-from ..running.evaluation import Evaluation, Rows, Status
-from ..running.expressions import Scope, truth_of
+from ..language.syntax import Read
+from ..running.evaluation import Column, Evaluation, Mask, Rows, Status, Values
+from ..running.expressions import Scope
+from .meaning import meaning, row_meaning
 from .parents import parents
-from .steps import Cell
 
+# Machines differ in the last digits.
+_SAME = 1e-9
 _STATUS_WORDS = [str(status) for status in Status]
 
 
@@ -30,12 +32,17 @@ class Reading:
     citation: Citation | None = None
 
 
-class Test(NamedTuple):
-    """A comparison of quantities that a decision made, and the cells that it read."""
-
-    node: Node
-    holds: bool
-    cells: dict[Read, Cell]
+def reading_of(pack: Pack, key: Key, number: float, status: int, position: int, row: int) -> Reading:
+    """From the entries of a column, so that the evaluation itself need not be kept."""
+    if key not in pack.facts:
+        return Reading(None, "absent", "absent")
+    if math.isnan(number) and key not in pack.rules:
+        return Reading(None, "not stated", "no rule")
+    fact = pack.facts[key]
+    text = shown(pack.domain, fact, number) if status else "n/a"
+    value = None if math.isnan(number) else number if fact.type.sort == "number" else text
+    rule = pack.rules[key][position] if position >= 0 and status < Status.LOOKED_UP else None
+    return Reading(value, text, _STATUS_WORDS[status], rule, rule.citation_of(row) if rule else None)
 
 
 class Side:
@@ -43,57 +50,119 @@ class Side:
         self.evaluation = evaluation
         rules = [rule for rivals in evaluation.pack.rules.values() for rule in rivals]
         self.used = {*evaluation.pack.rules, *(link.read.key for rule in rules for link in rule.links())}
-        self._edges: dict[Key, list[tuple[Key, Rows, Rows]]] = {}
-        self._everyone = {
+        self.everyone = {
             kind: Scope(evaluation, kind, np.arange(evaluation.size(kind))) for kind in evaluation.subjects
         }
-        self._comparisons: dict[tuple[Rule, int], list[tuple[Node, list[tuple[Read, Rows]]]]] = {}
+        self._edges: dict[Key, list[tuple[Key, Rows, Rows]]] = {}
+        self._targets: dict[tuple[str, tuple[str, ...]], Rows] = {}
 
     def edges(self, key: Key) -> list[tuple[Key, Rows, Rows]]:
         """For each fact that this one reads: the rows that read it, and the rows that they read."""
         if key not in self._edges:
-            self._edges[key] = list(parents(self.evaluation, key, self._everyone[key.kind].rows))
+            self._edges[key] = list(parents(self.evaluation, key, self.everyone[key.kind].rows))
         return self._edges[key]
 
+    def targets(self, kind: str, read: Read) -> Rows:
+        if (kind, read.path) not in self._targets:
+            self._targets[kind, read.path] = self.everyone[kind].targets(read)
+        return self._targets[kind, read.path]
+
     def reading(self, key: Key, subject: str) -> Reading:
-        evaluation, row = self.evaluation, self.evaluation.subjects[key.kind].row_of.get(subject)
+        """The name of a reference reads as the id that it holds."""
+        evaluation, subjects = self.evaluation, self.evaluation.subjects[key.kind]
+        row = subjects.row_of.get(subject)
+        if row is not None and (target := evaluation.pack.domain.references(key.kind).get(key.name)):
+            at = subjects.references[key.name][row]
+            named = evaluation.subjects[target].ids[at] if at >= 0 else None
+            return Reading(named, named or "not stated", "given")
         if row is None or key not in evaluation.pack.facts:
             return Reading(None, "absent", "absent")
-        column, text = evaluation.column(key), evaluation.shown(key, row)
-        status, number = int(column.status[row]), float(column.values[row])
-        if math.isnan(number) and key not in evaluation.pack.rules:
-            return Reading(None, "not stated", "no rule")
-        value = None if math.isnan(number) else number if evaluation.pack.facts[key].type.sort == "number" else text
-        rule = evaluation.rule_at(key, row) if status < Status.LOOKED_UP else None
-        citation = rule.citation_of(int(column.row[row])) if rule else None
-        return Reading(value, text, _STATUS_WORDS[status], rule, citation)
-
-    def tests(self, cell: Cell) -> Iterator[Test]:
-        rule, everyone = self.evaluation.rule_at(*cell), self._everyone[cell.key.kind]
-        if rule is None:
-            return
-        matched = int(self.evaluation.column(cell.key).row[cell.row])
-        if (rule, matched) not in self._comparisons:
-            tried = [it.condition for it in rule.rows[: matched + 1]] + [it.result for it in rule.rows[matched:][:1]]
-            nodes = (node for condition in tried if condition for node in _comparisons(condition))
-            self._comparisons[rule, matched] = [
-                (it, [(read, everyone.targets(read)) for read in it.reads()]) for it in nodes
-            ]
-        for node, reads in self._comparisons[rule, matched]:
-            true, false = truth_of(node, everyone)
-            if true[cell.row] or false[cell.row]:
-                yield Test(
-                    node, bool(true[cell.row]), {read: Cell(read.key, int(rows[cell.row])) for read, rows in reads}
-                )
-
-    def words(self, test: Test) -> str:
-        filled = written(test.node, lambda name, scaled: self.evaluation.shown(*test.cells[name.reads()[0]], scaled))
-        return f"{as_written(test.node)}: {filled} is {str(test.holds).lower()}"
+        it = evaluation.column(key)
+        return reading_of(
+            evaluation.pack, key, float(it.values[row]), int(it.status[row]), int(it.rule[row]), int(it.row[row])
+        )
 
 
-def _comparisons(node: Node) -> Iterator[Node]:
-    if node.op in COMPARISONS and node.args[0].type.sort == "number":
-        yield node
-    elif node.op in ("and", "or", "not"):
-        for arg in node.args:
-            yield from _comparisons(arg)
+class Pairing:
+    """One evaluation held against another. Subjects are matched by id, and every array runs over those of `side`."""
+
+    def __init__(self, side: Side, other: Side) -> None:
+        self.side, self.other = side, other
+        self._counterparts: dict[str, Rows] = {}
+        self._agreements: dict[Key, Mask] = {}
+        self._rewritten: dict[Key, Mask] = {}
+
+    def counterparts(self, kind: str) -> Rows:
+        """The row of each subject in the other evaluation, or -1."""
+        if kind not in self._counterparts:
+            ours, theirs = self.side.evaluation.subjects[kind], self.other.evaluation.subjects.get(kind)
+            if theirs and ours.ids == theirs.ids:
+                self._counterparts[kind] = np.arange(len(ours.ids))
+            else:
+                rows = theirs.row_of if theirs else {}
+                self._counterparts[kind] = np.array([rows.get(name, -1) for name in ours.ids], np.intp)
+        return self._counterparts[kind]
+
+    def is_shared(self, key: Key) -> bool:
+        one, other = (side.evaluation.pack.facts.get(key) for side in (self.side, self.other))
+        return (
+            one is not None
+            and other is not None
+            and one.type == other.type
+            and self.other.evaluation.size(key.kind) > 0
+        )
+
+    def theirs(self, key: Key) -> Column:
+        """The other's column of a shared fact. A subject that it lacks has no value."""
+        rows, its = self.counterparts(key.kind), self.other.evaluation.column(key)
+        values = np.where(rows >= 0, its.values[rows], np.nan)
+        return Column(values, its.status[rows], its.rule[rows], its.row[rows], values)
+
+    def agrees(self, key: Key) -> Mask:
+        """For each subject, whether the other evaluation holds the same value of a fact."""
+        if key not in self._agreements:
+            rows = self.counterparts(key.kind)
+            same = np.zeros(len(rows), np.bool_)
+            if self.is_shared(key):
+                mine, its = self.side.evaluation.column(key), self.theirs(key)
+                both_lack = (mine.status <= Status.UNKNOWN) & (mine.status == its.status)
+                same = (is_same(mine.values, its.values) | both_lack) & (rows >= 0)
+            self._agreements[key] = same
+        return self._agreements[key]
+
+    def rewritten(self, key: Key) -> Mask:
+        """For each subject, whether the two get a shared fact by rules of different meaning."""
+        if key not in self._rewritten:
+            mine, its = self.side.evaluation.column(key), self.theirs(key)
+            ruled = np.column_stack([mine.rule, mine.row, its.rule, its.row])
+            _, first, which = np.unique(ruled.view(np.int64).ravel(), return_index=True, return_inverse=True)
+            differs = [self._is_rewritten(key, *it) for it in ruled[first].tolist()]
+            self._rewritten[key] = np.array(differs, np.bool_)[which]
+        return self._rewritten[key]
+
+    def has_same_rules(self, key: Key) -> bool:
+        ours, theirs = (_meanings(side.evaluation.pack.rules.get(key, ())) for side in (self.side, self.other))
+        return ours == theirs
+
+    def _is_rewritten(self, key: Key, position: int, row: int, its_position: int, its_row: int) -> bool:
+        ours, theirs = (side.evaluation.pack.rules.get(key, ()) for side in (self.side, self.other))
+        rule, rival = ours[position] if position >= 0 else None, theirs[its_position] if its_position >= 0 else None
+        if _is_among(rule, theirs) and _is_among(rival, ours):
+            return False
+        if rule and rival and min(row, its_row) >= 0 and rule.bound == rival.bound:
+            return row_meaning(rule.rows[row]) != row_meaning(rival.rows[its_row])
+        return True
+
+
+def is_same(one: Values, other: Values) -> Mask:
+    same: Mask = np.abs(one - other) <= _SAME * np.abs(other)
+    return same
+
+
+def _is_among(rule: Rule | None, rules: tuple[Rule, ...]) -> bool:
+    return rule is None or meaning(rule) in _meanings(rules)
+
+
+@lru_cache(maxsize=4096)
+def _meanings(rules: tuple[Rule, ...]) -> frozenset[Hashable]:
+    return frozenset(map(meaning, rules))

@@ -17,7 +17,9 @@ from ..result import (
     standard_name,
     zone_label,
 )
-from ..text.changes import DIRECTIONS, stands_out, status_lines, verdict_words
+from ..text.changes import DIRECTIONS, NOTHING_MOVES, cautions, other_changes, status_lines, verdict_words
+from ..text.comparison import stands_out
+from ..text.disagreements import GAP_NOTE, formula_words, trial_words
 from ..text.layout import some_of
 from .blocks import Block, Column, Counts, Document, Plot, Section, Table, Text, zone_column
 from .data_sheets import NOT_DEFINED
@@ -28,7 +30,14 @@ Rows = Sequence[tuple[str, Data]]
 
 _MOST_PLOTTED = 36
 _ZONES = (*HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED)
-_TONES = {"more-severe": "zone-0", "unsettled": "error", "settled": "neutral", "milder": "good"}
+_TONES = {
+    "more-severe": "zone-0",
+    "mixed": "zone-1",
+    "unsettled": "error",
+    "settled": "neutral",
+    "milder": "good",
+    "changed": "neutral",
+}
 
 
 def subject_name(kind: str, subject: str) -> str:
@@ -40,7 +49,7 @@ def _status_notices(data: Data) -> list[Text]:
 
 
 def _reasoning(item: Data, side: int, pack: Data) -> str:
-    """One side of a difference: the first facts on which it parts from the other, and the tests that they meet."""
+    """One side of a difference: its value of each cause, and the tests that decided it."""
     lines = []
     for cause in item["causes"]:
         if cause["why"] == "subject":
@@ -52,6 +61,7 @@ def _reasoning(item: Data, side: int, pack: Data) -> str:
         if it.get("document", pack["document"]) != pack["document"]:
             origin = f"{it['document']} {origin}"
         lines.append(f"{fact_label(cause['fact'])}{owner}: {typeset(it['shown'])} [{origin}]")
+        lines += [f"= {typeset(formula_words(it))}"] if "formula" in it else []
     return "\n".join([*lines, *(f"Tests {typeset(test)}" for test in item["tests"][side])])
 
 
@@ -166,7 +176,12 @@ def _disagreements(data: Data, of_zones: bool) -> Table:
             replace(zone_column(f"{word} result", list(map(_words, verdicts)), group), short="Result", is_filter=False),
             Column(f"{word} cause", causes, group=group, short="Because"),
         ]
-    note = "Each row gives the first facts on which two standards part, with the clause behind each."
+    trials = [
+        "\n".join(f"{fact_label(cause['fact'])}: {typeset(trial_words(it, [cause]))}" for cause in it["causes"])
+        for it in items
+    ]
+    columns.append(Column("What a trial shows", trials))
+    note = GAP_NOTE
     what = "zone" if of_zones else "extent"
     return Table(f"{what.capitalize()} causes", columns, note, f"The standards that answer agree on every {what}.")
 
@@ -193,9 +208,13 @@ def impact_document(data: Data) -> Document:
     text = (
         f"{counted(len(studies), 'study', 'studies')}, with {counted(sum(it['sources'] for it in studies), 'source')}, "
         f"classified under {data['from']} and under {data['to']}. "
-        f"The zone or extent moves for {counted(len(moves), 'source or opening', 'sources and openings')}."
+        f"Sources, openings, locations and devices whose result moves: {len(moves):,}."
     )
-    tiles = [(label, directions[name], _TONES[name]) for name, label in DIRECTIONS.items()]
+    tiles = [
+        (label, directions[name], _TONES[name])
+        for name, label in DIRECTIONS.items()
+        if directions[name] or name not in ("mixed", "changed")
+    ]
     listed = [
         Column("Study", [it["study"] for it in studies]),
         Column("Title", [it["title"] for it in studies]),
@@ -204,7 +223,7 @@ def impact_document(data: Data) -> Document:
     ]
     sections = [
         Section("Summary", [Text(text), Counts(tiles), Table("Studies", listed)]),
-        Section("Zones and extents that move", [_moves(data)], is_wide=True),
+        Section("Results that move", [_moves(data)], is_wide=True),
     ]
     notices = _status_notices(data)
     if refused:
@@ -231,7 +250,14 @@ def _moves(data: Data) -> Table:
         word, group = name.capitalize(), f"{('Before', 'After')[side]}: {pack}"
         columns += [
             replace(zone_column(f"{word} zone", [it[name]["label"] for it in moves], group), short="Zone"),
-            Column(f"{word} extent", [_extent(it[name]) for it in moves], "m", "tenths", group, "Extent"),
+            Column(
+                f"{word} extent",
+                [_extent(it[name]) if it["kind"] in RELEASES else None for it in moves],
+                "m",
+                "tenths",
+                group,
+                "Extent",
+            ),
             Column(
                 f"{word} cause",
                 [_reasoning(it, side, data["packs"][pack]) for it in moves],
@@ -239,5 +265,9 @@ def _moves(data: Data) -> Table:
                 short="Because",
             ),
         ]
+    columns += [
+        Column("Other results", [typeset("\n".join(other_changes(it))) for it in moves]),
+        Column("Caution", ["\n".join(cautions(it)) for it in moves]),
+    ]
     note = "What became more severe comes first. Extents are rounded up to 0.1 m, so a small move may not show."
-    return Table("Moves", columns, note, "No zone or extent moves.")
+    return Table("Moves", columns, note, NOTHING_MOVES)

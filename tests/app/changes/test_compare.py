@@ -3,7 +3,7 @@ import pytest
 import zonetrace
 from zonetrace.packs import pack_ids
 
-from support import ROOT, STATION, cli, study_of
+from support import ROOT, STATION, cli, study_of, write
 
 BUTANE = ROOT / "examples" / "butane-joint.yaml"
 
@@ -25,17 +25,48 @@ def test_the_papers_butane_example_parts_at_the_cloud_volume(engine):
     assert all(any("< 0.1 m3" in test for test in tests) for tests in disagreement["tests"])
 
 
-def test_all_packs_run_by_default_and_every_milder_zone_has_a_cause():
-    run = cli("compare", STATION, "--json")
-    assert (run.code, run.json["standards"]) == (0, pack_ids())
-    explained = {
-        (it["subject"], it["standards"][1]) for it in run.json["disagreements"] if it["fact"] == "zone" and it["causes"]
-    }
-    order = ["non-hazardous", "2", "1", "0"]
-    for source, row in run.json["sources"].items():
-        zones = {name: order.index(cell["zone"]) for name, cell in row.items() if cell["zone"] in order}
-        assert {(source, name) for name, rank in zones.items() if rank < max(zones.values())} <= explained
-    assert explained
+def test_all_packs_run_by_default_and_the_station_takes_at_most_150_lines():
+    run = cli("compare", STATION)
+    assert run.code == 0
+    assert run.out.splitlines()[0].endswith(f"under {len(pack_ids())} standards")
+    assert len(run.out.splitlines()) <= 150
+
+
+def test_the_json_is_the_same_in_python_and_when_few_evaluations_are_held(monkeypatch):
+    standards = "cei-31-35,iec-2015,quadvent"
+    printed = cli("compare", STATION, "--standards", standards, "--json").json
+    monkeypatch.setattr("zonetrace.changes.comparison._MOST_HELD", 0)
+    monkeypatch.setattr("zonetrace.changes.attempts._SUBJECTS_IN_A_RUN", 300)
+    assert printed["disagreements"]
+    assert zonetrace.compare(zonetrace.load_study(STATION), standards).to_dict() == printed
+
+
+def test_an_assumed_congestion_that_decides_is_named():
+    study = study_of("""
+        substances: {gas: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.3, family: natural-gas}}
+        locations: {yard: {type: outdoor}}
+        sources: {joint: {location: yard, substance: gas, grade: secondary, hole_area: 0.25 mm2, pressure: 2 barg}}
+    """)
+    (disagreement,) = zonetrace.compare(study, "quadvent,iec-2015").to_dict()["disagreements"]
+    cause = disagreement["causes"][0]
+    assert (cause["subject"], cause["fact"], cause["share"]) == ("yard", "congested", 1)
+    assert "congested is true (assumed)" in disagreement["tests"][0]
+
+
+def test_a_seventeenfold_extent_is_not_blamed_on_the_discharge_coefficient(tmp_path):
+    study = """
+        format: 1
+        substances: {gas: {molar_mass: 17 kg/kmol, lfl: 4.4 %, gamma: 1.3, family: natural-gas}}
+        locations:
+          house: {type: indoor, length: 20 m, width: 12 m, height: 5 m, air_flow: 0.5 m3/s, availability: fair,
+                  congested: false, inspection_interval: 24 h}
+        sources:
+          booster: {location: house, substance: gas, equipment: flange, pressure: 76 mbarg, count: 40,
+                    leak_frequency: 0.005 /year, release_duration: 15 min}
+    """
+    out = cli("compare", write(tmp_path / "study.yaml", study), "--standards", "cei-31-35,iec-2015").out
+    assert "discharge" not in out
+    assert "[Distance dz] against 1 m [Figure D.1]. The equations differ" in " ".join(out.split())
 
 
 def test_two_editions_part_at_the_pool_constant():

@@ -57,11 +57,15 @@ def test_each_move_names_the_input_that_moved_it_and_no_other(engine):
     assert causes(difference) == {
         "A": [("input", "room", "air_flow")],
         "louvre": [("input", "room", "air_flow")],
+        "room": [("input", "room", "air_flow")],
+        "yard": [("input", "room", "air_flow")],
         "B": [("input", "B", "hole_area")],
     }
     assert [(it["subject"], it["new"]["zone"], it["direction"]) for it in difference["moves"]] == [
         ("A", "1", "more-severe"),
         ("louvre", "1", "more-severe"),
+        ("room", "1", "more-severe"),
+        ("yard", "1", "more-severe"),
         ("B", "2", "more-severe"),
     ]
     assert {(it["field"], it["old"], it["new"]) for it in difference["changed"]} == {
@@ -84,8 +88,8 @@ def test_another_substance_is_the_cause():
 
 def test_a_lost_input_unsettles_a_zone():
     difference = after(sources={"B": {"pressure": None}})
-    assert [(it["direction"], it["new"]["zone"]) for it in difference["moves"]] == [("unsettled", "undetermined")]
-    assert causes(difference) == {"B": [("input", "B", "pressure")]}
+    assert [(it["direction"], it["new"]["zone"]) for it in difference["moves"]] == [("unsettled", "undetermined")] * 2
+    assert causes(difference) == {"B": [("input", "B", "pressure")], "yard": [("input", "B", "pressure")]}
 
 
 def test_a_changed_rule_is_the_cause(tmp_path):

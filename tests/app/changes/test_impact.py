@@ -36,8 +36,9 @@ def fleet(tmp_path):
 
 def test_only_what_moves_is_listed_with_its_rule(fleet, engine):
     data = zonetrace.impact(fleet, "iec-2015", fleet / "stricter", engine=engine).to_dict()
-    assert [it["moves"] for it in data["studies"]] == [0, 1]
-    (move,) = data["moves"]
+    assert [it["moves"] for it in data["studies"]] == [0, 2]
+    move, of_room = data["moves"]
+    assert (of_room["kind"], of_room["new"]["zone"], of_room["causes"][0]["subject"]) == ("location", "1", "inside")
     assert (move["subject"], move["old"]["zone"], move["new"]["zone"]) == ("inside", "2", "1")
     (cause,) = move["causes"]
     assert [(side["clause"], side["shown"]) for side in cause["sides"]] == [("C.3.5", "1 %"), ("3.1", "0.4 %")]
@@ -49,7 +50,7 @@ def test_a_bad_study_does_not_lose_the_others(fleet):
     assert run.code == 1
     assert "broken.yaml:3: location room, air_flow" in run.err
     assert [it["study"].rpartition("/")[2] for it in run.json["refused"]] == ["broken.yaml"]
-    assert len(run.json["moves"]) == 1
+    assert [it["subject"] for it in run.json["moves"]] == ["inside", "room"]
 
 
 def test_text_puts_the_more_severe_first(fleet):

@@ -1,0 +1,78 @@
+"""Runs the trials of a comparison, many to a run, and reads what each gave."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Evaluation, Mask, Rows, Values
+from ..what_if.trials import Bench, Copies, Part, Trial, size_of
+from .loans import COMPARED, Loan
+
+_SUBJECTS_IN_A_RUN = 50_000
+
+
+@dataclass(frozen=True)
+class Disputes:
+    """Some subjects of one kind, and for each the one of COMPARED on which two methods differ."""
+
+    kind: str
+    rows: Rows
+    facts: Rows
+
+    def keys(self, among: Mask) -> tuple[Key, ...]:
+        return tuple(Key(self.kind, COMPARED[it]) for it in np.unique(self.facts[among]).tolist())
+
+    def answers(self, evaluation: Evaluation, rows: Rows, among: Mask) -> Values:
+        """`rows` are the subjects' places in this evaluation."""
+        answers = np.full(len(rows), np.nan)
+        for number, name in enumerate(COMPARED):
+            if (chosen := among & (self.facts == number)).any():
+                answers[chosen] = evaluation.column(Key(self.kind, name)).values[rows[chosen]]
+        return answers
+
+
+@dataclass(eq=False)
+class Attempt:
+    """One trial, and what it gave. Its arrays run over all the disputes, with NaN for those not tried."""
+
+    disputes: Disputes
+    taker: int
+    """0 for the more severe method, 1 for the milder."""
+    lent: Sequence[Loan]
+    tried: Mask
+    part: Part
+    watched: dict[Key, Rows] = field(default_factory=dict)
+    """Other facts to read in the trial, with the row for each dispute."""
+    seen: dict[Key, Values] = field(default_factory=dict)
+    gives: Values = field(init=False)
+
+    def trial(self) -> Trial:
+        changes = (change for loan in self.lent for change in loan.changes)
+        return Trial(self.part, [it.narrowed(np.isin(it.rows, self.part[it.key.kind])) for it in changes])
+
+    def read(self, copies: Copies, number: int) -> None:
+        rows = copies.copies_of(self.disputes.kind, number, self.disputes.rows)
+        self.gives = self.disputes.answers(copies.evaluation, rows, self.tried)
+        for key, rows in self.watched.items():
+            self.seen[key] = copies.evaluation.column(key).values[copies.copies_of(key.kind, number, rows)]
+
+
+def run_attempts(bench: Bench, attempts: Sequence[Attempt]) -> None:
+    for batch in _batches(attempts):
+        waiting = iter(batch)
+        for copies in bench.run([it.trial() for it in batch]):
+            for number in range(len(copies.trials)):
+                next(waiting).read(copies, number)
+        del copies
+
+
+def _batches(attempts: Sequence[Attempt]) -> Iterator[Sequence[Attempt]]:
+    start = size = 0
+    for at, attempt in enumerate(attempts):
+        if size and size + size_of(attempt.part) > _SUBJECTS_IN_A_RUN:
+            yield attempts[start:at]
+            start, size = at, 0
+        size += size_of(attempt.part)
+    yield attempts[start:]

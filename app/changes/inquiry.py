@@ -1,0 +1,213 @@
+"""Finds by trial why two methods disagree: one is given the other's values, and what closes the gap is a cause."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..engine.explaining.deciding import deciding_tests
+from ..engine.explaining.sides import Pairing, Side
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Mask, Rows, Values
+from ..reports.result import HAZARDOUS, NON_HAZARDOUS
+from ..what_if.trials import Bench
+from .attempts import Attempt, Disputes, run_attempts
+from .evidence import Cause, Findings, Readings
+from .loans import COMPARED, Loan, feeds, loans, lone_assumptions
+from .witnesses import witnesses
+
+LEAST_SHARE = 0.1
+"""Of the gap, that a cause must close."""
+_ZONE, _EXTENT = COMPARED.index("zone"), COMPARED.index("extent")
+_STEPS = {zone: step for step, zone in enumerate((NON_HAZARDOUS, *HAZARDOUS[::-1]))}
+
+
+class Method(NamedTuple):
+    side: Side
+    bench: Bench
+
+
+class _Credit(NamedTuple):
+    """A loan, the disputes of which it is a cause, and the trial that showed it."""
+
+    loan: Loan
+    counts: Mask
+    shares: Values
+    attempt: Attempt
+    is_joint: bool = False
+
+
+class Inquiry:
+    """The milder method takes each of the severer's values alone, and then all of them. On top of those it takes the
+    result of each equation, after the equations that feed it. What closes the gap only together is left out in turn.
+
+    Where more than an extent differs, the severer also takes each of the milder's values, and drops each caution.
+    """
+
+    def __init__(self, methods: tuple[Method, Method], disputes: Disputes) -> None:
+        self.methods, self.disputes = methods, disputes
+        severe, mild = (it.side for it in methods)
+        self.pairings = Pairing(severe, mild), Pairing(mild, severe)
+        self.everyone = np.ones(len(disputes.rows), np.bool_)
+        self.answers = [disputes.answers(it.evaluation, disputes.rows, self.everyone) for it in (severe, mild)]
+        self.findings = Findings((severe.evaluation.pack.id, mild.evaluation.pack.id), disputes.kind, disputes.facts)
+        self.part = methods[1].bench.around(disputes.kind, disputes.rows)
+        lent = loans(self.pairings[1], disputes.keys(self.everyone), self.part)
+        self.values = [it for it in lent if it.nature == "value"]
+        self.equations = [it for it in lent if it.nature == "equation"]
+        self._singles: list[Attempt] = []
+        self._steps: dict[tuple[Loan, ...], Attempt] = {}
+        self._omissions: list[tuple[Attempt, dict[Loan, Attempt]]] = []
+        self._credits: list[_Credit] = []
+        self._is_closed = ~self.everyone
+        """Where one value alone gives the milder method the other's decision."""
+
+    def _share(self, attempt: Attempt) -> Values:
+        """How much of the gap is closed: in steps for a zone, and in the logarithm for an extent."""
+        facts, pack = self.disputes.facts, self.methods[0].side.evaluation.pack
+        steps = np.array([_STEPS.get(it, np.nan) for it in (*pack.facts[Key("source", "zone")].type.choices, "")])
+
+        def measure(values: Values) -> Values:
+            zones = steps[np.where((facts == _ZONE) & ~np.isnan(values), values, -1).astype(np.intp)]
+            return np.select([facts == _ZONE, facts == _EXTENT], [zones, np.log(values)], values)
+
+        with np.errstate(all="ignore"):
+            own, other = measure(self.answers[attempt.taker]), measure(self.answers[1 - attempt.taker])
+            shares: Values = (measure(attempt.gives) - own) / (other - own)
+        return np.where(np.isfinite(shares), shares, np.nan)
+
+    def _step(self, *equations: Loan) -> Attempt:
+        """The trial in which the milder method takes all the values, and the results of these equations."""
+        if equations not in self._steps:
+            self._steps[equations] = Attempt(self.disputes, 1, [*self.values, *equations], self.everyone, self.part)
+        return self._steps[equations]
+
+    def _before_and_after(self, loan: Loan) -> tuple[Attempt, Attempt]:
+        pack = self.methods[1].side.evaluation.pack
+        feeding = [it for it in self.equations if feeds(pack, it.key, loan.key)]
+        return self._step(*feeding), self._step(*feeding, loan)
+
+    def _witnesses(self, taker: int, loan: Loan) -> tuple[Rows, Rows]:
+        return witnesses(self.pairings[taker], loan.changes, self.disputes.kind, self.disputes.rows)
+
+    def first_round(self) -> list[Attempt]:
+        disputes = self.disputes
+        self._singles = [Attempt(disputes, 1, [it], self.everyone, self.part) for it in self.values]
+        if len(self._singles) == 1:
+            self._steps[()] = self._singles[0]
+        if (decided := disputes.facts != _EXTENT).any():
+            part, keys = self.methods[0].bench.around(disputes.kind, disputes.rows[decided]), disputes.keys(decided)
+            lent = [it for it in loans(self.pairings[0], keys, part) if it.nature == "value"]
+            lent += lone_assumptions(self.pairings[0], keys, part)
+            self._singles += [Attempt(disputes, 0, [it], decided, part) for it in lent]
+        for loan in self.equations:
+            self._before_and_after(loan)[0].watched[loan.key] = self._witnesses(1, loan)[1]
+        return list(dict.fromkeys([*self._singles, self._step(), self._step(*self.equations), *self._steps.values()]))
+
+    def second_round(self) -> list[Attempt]:
+        by_values = np.nan_to_num(self._share(self._step()))
+        self._credits = list(self._single_credits())
+        self._leave_out(self._step(), self.values, (by_values >= LEAST_SHARE) & ~self._credited("value", taker=1))
+        self._credits += self._equation_credits()
+        by_all = np.minimum(self._share(self._step(*self.equations)), 1)
+        is_joint = (by_all - by_values >= LEAST_SHARE) & ~self._is_closed & ~self._credited("equation", taker=1)
+        for equations, step in sorted(self._steps.items(), key=lambda it: len(it[0])):
+            is_enough = is_joint & (self._share(step) > by_all - LEAST_SHARE / 2)
+            self._leave_out(step, equations, is_enough)
+            is_joint &= ~is_enough
+        return [attempt for _, attempts in self._omissions for attempt in attempts.values()]
+
+    def _credited(self, nature: str, taker: int) -> Mask:
+        masks = [it.counts for it in self._credits if (it.loan.nature, it.attempt.taker) == (nature, taker)]
+        credited: Mask = np.any([~self.everyone, *masks], axis=0)
+        return credited
+
+    def _leave_out(self, whole: Attempt, each: Sequence[Loan], among: Mask) -> None:
+        if each and among.any():
+            part = self.methods[1].bench.around(self.disputes.kind, self.disputes.rows[among])
+            rest = {loan: [it for it in whole.lent if it is not loan] for loan in each}
+            self._omissions.append((whole, {it: Attempt(self.disputes, 1, rest[it], among, part) for it in each}))
+
+    def _single_credits(self) -> Iterator[_Credit]:
+        told: dict[str, Mask] = {}
+        for single in self._singles:
+            (loan,), shares = single.lent, self._share(single)
+            before = told.get(loan.key.name, ~self.everyone)
+            counts = (shares >= LEAST_SHARE) & ~before
+            told[loan.key.name] = before | counts
+            self._is_closed |= (shares >= 1) & (self.disputes.facts != _EXTENT) & (single.taker == 1)
+            yield _Credit(loan, counts, shares, single)
+
+    def _equation_credits(self) -> Iterator[_Credit]:
+        for loan in self.equations:
+            before, after = self._before_and_after(loan)
+            closed = np.nan_to_num(self._share(before))
+            shares = self._share(after) - closed
+            yield _Credit(loan, (shares >= LEAST_SHARE) & (closed < 1) & ~self._is_closed, shares, after)
+
+    def _joint_credits(self) -> Iterator[_Credit]:
+        """A loan counts if its omission reopens the gap. If none does, several would each serve, and all count."""
+        for whole, attempts in self._omissions:
+            closed = np.nan_to_num(self._share(whole))
+            losses = np.array([closed - np.nan_to_num(self._share(it)) for it in attempts.values()])
+            needed = (losses >= np.minimum(LEAST_SHARE, losses.max(axis=0) / 2)) | (losses.max(axis=0) <= 0)
+            for (loan, attempt), counts in zip(attempts.items(), needed, strict=True):
+                yield _Credit(loan, counts & attempt.tried, closed, whole, is_joint=True)
+
+    def conclude(self) -> Findings:
+        disputes, told = self.disputes, dict[Key, Mask]()
+        for credit in sorted([*self._credits, *self._joint_credits()], key=lambda it: it.loan.nature == "equation"):
+            if (counts := credit.counts & ~told.get(credit.loan.key, ~self.everyone)).any():
+                told[credit.loan.key] = counts | told.get(credit.loan.key, counts)
+                self._keep(credit._replace(counts=counts))
+        self._keep_rest(np.any([~self.everyone, *told.values()], axis=0))
+        for key in disputes.keys(disputes.facts != _EXTENT):
+            chosen = disputes.facts == COMPARED.index(key.name)
+            self.findings.add_tests(chosen, [deciding_tests(it, key, disputes.rows[chosen]) for it in self.pairings])
+        return self.findings
+
+    def _keep(self, credit: _Credit) -> None:
+        loan, attempt = credit.loan, credit.attempt
+        which, rows = self._witnesses(attempt.taker, loan)
+        seen = self._before_and_after(loan)[0].seen[loan.key] if loan.nature == "equation" else None
+        if loan.nature == "assumption":
+            seen = np.full(len(rows), loan.changes[0].values[0])
+        for number, change in enumerate(loan.changes):
+            if (chosen := credit.counts & (which == number)).any():
+                ids, sides = self._quoted(attempt.taker, change.key, rows[chosen], loan.nature)
+                shares, gives = credit.shares[chosen], attempt.gives[chosen]
+                value = None if seen is None else seen[chosen]
+                cause = Cause(loan.nature, ids, sides, shares, attempt.taker, gives, value, credit.is_joint)
+                self.findings.add(chosen, cause)
+
+    def _keep_rest(self, is_told: Mask) -> None:
+        """What no loan closes lies in the last step, or in steps that only one of the methods has."""
+        last, rows = self._step(*self.equations), self.disputes.rows
+        shares = 1 - np.nan_to_num(self._share(last))
+        is_left = ((shares >= LEAST_SHARE) & ~self._is_closed) | ~is_told
+        for key in self.disputes.keys(is_left):
+            counts = is_left & (self.disputes.facts == COMPARED.index(key.name))
+            differs = self.pairings[1].rewritten(key)[rows]
+            for nature, chosen in (("equation", counts & differs), ("untraced", counts & ~differs)):
+                if chosen.any():
+                    ids, sides = self._quoted(1, key, rows[chosen], nature)
+                    self.findings.add(chosen, Cause(nature, ids, sides, shares[chosen], 1, None, last.gives[chosen]))
+
+    def _quoted(self, taker: int, key: Key, rows: Rows, nature: str) -> tuple[list[str], tuple[Readings, Readings]]:
+        pairing, with_formulas = self.pairings[taker], nature == "equation"
+        own = Readings(pairing.side.evaluation, key, rows, with_formulas)
+        other = Readings(pairing.other.evaluation, key, pairing.counterparts(key.kind)[rows], with_formulas)
+        ids = pairing.side.evaluation.subjects[key.kind].ids
+        return [ids[row] for row in rows.tolist()], (other, own) if taker else (own, other)
+
+
+def investigate(inquiries: Sequence[Inquiry]) -> list[Findings]:
+    """The trials that one method is to take run together, whichever inquiry asks for them."""
+    for attempts_of in (Inquiry.first_round, Inquiry.second_round):
+        queues: dict[Bench, list[Attempt]] = {}
+        for inquiry in inquiries:
+            for attempt in attempts_of(inquiry):
+                queues.setdefault(inquiry.methods[attempt.taker].bench, []).append(attempt)
+        for bench, queue in queues.items():
+            run_attempts(bench, queue)
+    return [inquiry.conclude() for inquiry in inquiries]

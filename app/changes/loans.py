@@ -1,0 +1,139 @@
+"""The values of one method that can be tried in another, and the trials that do so."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from ..engine.explaining.sides import Pairing
+from ..engine.language.pack import Pack
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Column, Evaluation, Mask, Status
+from ..reports.result import RELEASES
+from ..what_if.trials import Bench, Change, Part
+
+COMPARED = ("zone", "whole_location", "extent")
+
+
+@dataclass(frozen=True, eq=False)
+class Loan:
+    """Other values for one fact, for every subject at once. A fact that several kinds share has a change for each."""
+
+    nature: str
+    """value: each method picks one. equation: each works it out in its own way. assumption: only one needs it."""
+    changes: Sequence[Change]
+
+    @property
+    def key(self) -> Key:
+        return self.changes[0].key
+
+
+@lru_cache(maxsize=64)
+def behind(pack: Pack, keys: tuple[Key, ...]) -> dict[Key, None]:
+    """These facts and all that their rules can read."""
+    found = dict.fromkeys(key for key in keys if key in pack.facts)
+    pending = list(found)
+    while pending:
+        for key in [link.read.key for rule in pack.rules.get(pending.pop(), ()) for link in rule.links()]:
+            if key not in found:
+                found[key] = None
+                pending.append(key)
+    return found
+
+
+@lru_cache(maxsize=4096)
+def earlier(pack: Pack, key: Key) -> frozenset[Key]:
+    """The facts from which one is worked out, without going round a loop."""
+    read = {link.read.key for rule in pack.rules.get(key, ()) for link in rule.links()}
+    parents = [it for it in read if pack.order.get(it, -1) < pack.order.get(key, -1)]
+    return frozenset(parents).union(*(earlier(pack, it) for it in parents))
+
+
+class ExtentBench(Bench):
+    """Runs the rules that bear on the extents of releases as well as on their zones."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        super().__init__(evaluation, RELEASES)
+        pack = evaluation.pack
+        self.needed |= behind(pack, tuple(Key(kind, name) for kind in RELEASES for name in COMPARED))
+        rules = [rule for key in self.needed for rule in pack.rules.get(key, ())]
+        self._gathered.update(it.members for rule in rules if rule.aggregate for it in rule.aggregate.gatherings)
+        self.pack = replace(pack, stages=tuple(it for it in pack.stages if it.keys[0] in self.needed))
+
+
+def loans(pairing: Pairing, targets: tuple[Key, ...], part: Part) -> list[Loan]:
+    """What the other method has that this one could take: first the values, then the equations in their order."""
+    evaluation = pairing.side.evaluation
+    pack, kind = evaluation.pack, targets[0].kind
+    values: dict[tuple[str, str], list[Change]] = {}
+    equations = []
+
+    def order(key: Key) -> tuple[bool, int]:
+        return _is_onward(pack, key), pack.order.get(key, -1)
+
+    for key in sorted(behind(pack, targets), key=order):
+        is_verdict = key.name in COMPARED and (key.kind == kind or kind == "source")
+        # Whether a zone fills its room may turn on its extent.
+        is_verdict &= not (key == Key(kind, "extent") and Key(kind, "whole_location") in targets)
+        if is_verdict or not len(part[key.kind]) or not pairing.is_shared(key) or pairing.has_same_rules(key):
+            continue
+        theirs, rows = pairing.theirs(key), part[key.kind]
+        rows = rows[(pairing.rewritten(key) & ~np.isnan(theirs.values))[rows]]
+        differs = ~pairing.agrees(key)[rows]
+        if not differs.any():
+            continue
+        is_picked = _picked(pack, key, evaluation.column(key)) & _picked(pairing.other.evaluation.pack, key, theirs)
+        if len(chosen := rows[is_picked[rows] & differs]):
+            change = Change(key, chosen, theirs.values[chosen], as_given=False)
+            values.setdefault((key.name, pack.facts[key].help), []).append(change)
+        if (~is_picked[rows] & differs).any():
+            chosen = rows[~is_picked[rows]]
+            equations.append(Loan("equation", [Change(key, chosen, theirs.values[chosen], as_given=False)]))
+    return [*(Loan("value", changes) for changes in values.values()), *equations]
+
+
+def feeds(pack: Pack, one: Key, other: Key) -> bool:
+    """In the loop through the doors, all that reaches an opening comes before what the opening makes of it."""
+    if _is_onward(pack, one) != _is_onward(pack, other):
+        return _is_onward(pack, other)
+    return one in earlier(pack, other)
+
+
+def _is_onward(pack: Pack, key: Key) -> bool:
+    return key.kind != "source" and Key(key.kind, "extent") in pack.facts
+
+
+def lone_assumptions(pairing: Pairing, targets: tuple[Key, ...], part: Part) -> Iterator[Loan]:
+    """The less cautious value of each cautious assumption that the other method does without."""
+    evaluation, other = pairing.side.evaluation, pairing.other.evaluation
+    for key in behind(evaluation.pack, targets):
+        column, rows = evaluation.column(key), part[key.kind]
+        for position, rule in enumerate(evaluation.pack.rules.get(key, ())):
+            if rule.alternative is None:
+                continue
+            is_lone = (column.rule == position) & (column.status == Status.ASSUMED)
+            if pairing.is_shared(key) and key in behind(other.pack, targets):
+                is_lone &= np.isnan(pairing.theirs(key).values)
+            if len(chosen := rows[is_lone[rows]]):
+                yield Loan("assumption", [Change(key, chosen, np.full(len(chosen), rule.alternative.value), False)])
+
+
+def _picked(pack: Pack, key: Key, column: Column) -> Mask:
+    """Where a value is a default, a constant or a stated one, and so is neither calculated nor decided."""
+    picked: Mask = (column.rule < 0) | (column.status > Status.DERIVED)
+    fact = pack.facts[key]
+    if fact.type.sort == "number" or not fact.is_result:
+        for position, rule in enumerate(pack.rules.get(key, ())):
+            constant = [
+                at for at, row in enumerate(rule.rows) if all(_is_constant(pack, it.key) for it in row.result.reads())
+            ]
+            picked |= (column.rule == position) & np.isin(column.row, constant)
+    return picked & ((column.rule >= 0) | (column.status > Status.DERIVED) | (not fact.is_result))
+
+
+def _is_constant(pack: Pack, key: Key) -> bool:
+    """A working fact that only holds figures of the pack's own."""
+    rules = pack.rules.get(key, ())
+    is_working = pack.facts[key].is_result and bool(rules)
+    return is_working and all(rule.rows and not any(row.result.reads() for row in rule.rows) for rule in rules)

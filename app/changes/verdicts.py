@@ -1,0 +1,58 @@
+"""What a classification concludes about each subject: zone, ground covered, rating and the pack's own results."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Values
+from ..reports.result import NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, zone_label
+
+RANK = {NON_HAZARDOUS: 0, NOT_APPLICABLE: 1, "2": 2, "1": 3, UNDETERMINED: 4, "0": 5, None: -1}
+"""An open question ranks above any zone that could still be worse."""
+OPEN = (UNDETERMINED, NOT_APPLICABLE)
+RATINGS = ("gas_group", "temperature_class", "epl")
+
+_ALWAYS = ("zone", "negligible_zone", "outer_zone", "extent", "whole_location", "cloud_volume", *RATINGS)
+
+
+def own_results(result: Result, kind: str) -> list[str]:
+    """The results that a pack declares for itself, beside those of the vocabulary."""
+    pack = result.pack
+    keys = [key for path in pack.text.facts for key in pack.domain.keys(path) if key.kind == kind]
+    return [
+        key.name
+        for key in dict.fromkeys(keys)
+        if key in pack.rules and pack.facts[key].is_result and key.name not in pack.domain.facts[kind]
+    ]
+
+
+class Verdicts:
+    """The verdicts on one kind of subject, in columns that outlive the evaluation."""
+
+    def __init__(self, result: Result, kind: str) -> None:
+        size, facts = result.evaluation.size(kind), result.pack.facts
+        self.columns = {name: result.values(kind, name) for name in _ALWAYS}
+        if Key(kind, "zone") in facts:
+            self.columns |= {"zone": result.zones(kind), "label": _shared(result.zone_labels(kind))}
+        else:
+            self.columns |= {"zone": [NOT_APPLICABLE] * size, "label": [zone_label(NOT_APPLICABLE)] * size}
+        self.columns["extent_label"] = (
+            _shared(result.extent_labels(kind)) if Key(kind, "extent") in facts else [""] * size
+        )
+        self.own: Mapping[str, list[Any]] = {name: result.values(kind, name) for name in own_results(result, kind)}
+
+    def __getitem__(self, row: int) -> dict[str, Any]:
+        verdict = {name: column[row] for name, column in self.columns.items()}
+        verdict["results"] = {name: column[row] for name, column in self.own.items() if column[row] is not None}
+        return verdict
+
+    def numbers(self, name: str) -> Values:
+        return np.array(self.columns[name], np.float64)
+
+
+def _shared(texts: list[str]) -> list[str]:
+    """Equal texts as one object, which saves most of the memory in a large study."""
+    distinct: dict[str, str] = {}
+    return [distinct.setdefault(text, text) for text in texts]

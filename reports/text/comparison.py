@@ -1,0 +1,165 @@
+"""A comparison of standards as text, from the mapping that its JSON holds."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, groupby, islice
+from sys import intern
+from typing import Literal
+
+from ...engine.language.printing import figure
+from ..as_json import Data
+from ..result import NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED
+from .changes import status_lines
+from .disagreements import GAP_NOTE, disagreement_lines, summary_words
+from .layout import one_line, some_of, table, wrapped
+
+_SHORT = {NON_HAZARDOUS: "NH", NOT_APPLICABLE: "n/a", UNDETERMINED: "?"}
+_HEADINGS = {
+    "zone": "Why the zones differ",
+    "whole_location": "Why only some fill the room",
+    "extent": "Why the extents differ",
+}
+_Detail = Literal["full", "brief", "least"]
+_MOST_LINES = 150
+# The reasons get this many lines, however long the table of zones is.
+_LEAST_FOR_REASONS = 80
+_BRACKETED = re.compile(r"\([^()]*\)")
+
+
+def stands_out(verdict: Data, row: Data) -> bool:
+    """It is the most severe, and some other standard gives a milder answer."""
+    return bool(verdict["most_severe"]) and not all(it["most_severe"] for it in row.values() if "reason" not in it)
+
+
+def _cell(verdict: Data, row: Data) -> str:
+    extent = "room" if verdict["whole_location"] else verdict["extent_label"].replace(" ", "")
+    extent = "" if verdict["zone"] == UNDETERMINED else extent
+    return f"{_SHORT.get(verdict['zone'], verdict['zone'])} {extent}".strip() + "*" * stands_out(verdict, row)
+
+
+class _Tables:
+    """The zones, the cloud volumes and the reasons for no answer, from one pass over the rows."""
+
+    def __init__(self, data: Data, with_volumes: bool) -> None:
+        self.standards, self.subjects = data["standards"], list[str]()
+        self.zones: list[list[str]] = [[] for _ in self.standards]
+        self.volumes: list[list[str]] = [[] for _ in self.standards]
+        self.unjudged: dict[tuple[str, str, str], list[str]] = {}
+        for subject, row in (it for kind in RELEASES for it in data[f"{kind}s"].items()):
+            self.subjects.append(subject)
+            for (name, verdict), zones, volumes in zip(row.items(), self.zones, self.volumes, strict=True):
+                zones.append(intern(_cell(verdict, row)))
+                volume = verdict["cloud_volume"]
+                volumes.append(figure(volume, 2) if with_volumes and volume is not None else "")
+                if verdict.get("reason"):
+                    self.unjudged.setdefault((name, verdict["zone"], verdict["reason"]), []).append(subject)
+
+    def zone_lines(self) -> Iterator[str]:
+        yield from table(["Zone, extent", *self.standards], [self.subjects, *self.zones])
+        yield "* most severe   NH non-hazardous   n/a outside the method's scope   ? undetermined"
+
+    def volume_lines(self) -> Iterator[str]:
+        if any(map(any, self.volumes)):
+            yield ""
+            yield from table(["Cloud volume, m3", *self.standards], [self.subjects, *self.volumes], self.standards)
+
+    def unjudged_lines(self, is_brief: bool) -> Iterator[str]:
+        """In brief, a standard's reasons for leaving things out are one, if they differ only in a bracket."""
+        merged: dict[tuple[str, str], tuple[list[str], list[str]]] = {}
+        for (name, zone, reason), subjects in sorted(self.unjudged.items()):
+            is_merged = is_brief and zone == NOT_APPLICABLE
+            reasons, named = merged.setdefault(
+                (name, _BRACKETED.sub("()", reason, 1) if is_merged else reason), ([], [])
+            )
+            reasons.append(reason)
+            named += [] if is_merged else subjects
+        if merged:
+            yield from ("", "No answer")
+        for (name, form), (reasons, subjects) in merged.items():
+            if form != reasons[0]:
+                brackets = ", ".join(_BRACKETED.findall(it)[0][1:-1] for it in reasons)
+                form = form.replace("()", f"({brackets})", 1)
+            yield from wrapped(f"{name}{', ' * bool(subjects)}{some_of(subjects, 4)}: {form}", "  ", "    ")
+
+
+@dataclass
+class _Block:
+    """The disagreements on one fact of one subject, and the other subjects that have the same causes."""
+
+    items: list[Data]
+    alike: list[str] = field(default_factory=list)
+
+    def lines(self, data: Data, detail: _Detail) -> Iterator[str]:
+        row = data[f"{self.items[0]['kind']}s"][self.items[0]["subject"]]
+        also = f". Likewise {some_of(self.alike, 4)}" if self.alike else ""
+        if detail == "least" and self.items[0]["fact"] == "extent":
+            return wrapped(summary_words(data["packs"], row, self.items[0]) + also, "  ", "    ")
+        return disagreement_lines(data["packs"], row, self.items, detail != "full", also)
+
+
+def _by_subject(items: Iterable[Data]) -> Iterator[list[Data]]:
+    return (list(group) for _, group in groupby(items, lambda it: (it["kind"], it["subject"], it["fact"])))
+
+
+def _brief_blocks(data: Data, items: Iterable[Data]) -> list[_Block]:
+    """Of each subject's extents only the shortest, and of subjects with the same causes only the first."""
+    blocks: dict[tuple[object, ...], _Block] = {}
+    for group in _by_subject(items):
+        first = group[0]
+        row = data[f"{first['kind']}s"][first["subject"]]
+        if first["fact"] == "extent":
+            group = [min(group, key=lambda it: row[it["standards"][1]]["extent"])]
+        likeness = tuple(
+            (
+                it["fact"],
+                *it["standards"],
+                *(row[name]["zone"] for name in it["standards"] if it["fact"] == "zone"),
+                *((cause["nature"], cause["fact"]) for cause in it["causes"]),
+            )
+            for it in group
+        )
+        if likeness in blocks:
+            blocks[likeness].alike.append(first["subject"])
+        else:
+            blocks[likeness] = _Block(group)
+    return sorted(blocks.values(), key=lambda it: -len(it.alike))
+
+
+def _reason_lines(data: Data, blocks: Sequence[_Block], detail: _Detail, room: float = math.inf) -> list[str]:
+    """As many whole blocks as there is room for, the zones first."""
+    if not blocks:
+        return ["", "The standards that give an answer agree."]
+    is_brief = detail != "full"
+    lines, told = ["", *wrapped(GAP_NOTE)], 0
+    for fact, heading in _HEADINGS.items():
+        opening = ["", "Why the longest and shortest extents differ" if is_brief and fact == "extent" else heading]
+        for block in (it for it in blocks if it.items[0]["fact"] == fact):
+            more = [*opening, *block.lines(data, detail)]
+            if len(lines) + len(more) + is_brief > room:
+                left = sum(1 + len(it.alike) for it in blocks) - told
+                return [*lines, f"No room for {left:,} more. --full tells every disagreement, test and cloud volume."]
+            opening, told = [], told + 1 + len(block.alike)
+            lines += more
+    return lines + ["--full tells every disagreement, test and cloud volume."] * is_brief
+
+
+def comparison_lines(data: Data, full: bool = False) -> Iterator[str]:
+    """In full where that is short, or is asked for. `data['disagreements']` is read once."""
+    rows = sum(len(data[f"{kind}s"]) for kind in RELEASES)
+    tables, items = _Tables(data, full or rows < _MOST_LINES), iter(data["disagreements"])
+    title = one_line(f"{data['title'] or 'Study'} under {len(data['standards'])} standards")
+    top = [title, *status_lines(data), "", *tables.zone_lines()]
+    room = max(_MOST_LINES - len(top), _LEAST_FOR_REASONS)
+    yield from top
+    first = list(islice(items, None if full else room))
+    lines = [*tables.volume_lines(), *tables.unjudged_lines(False)]
+    lines += _reason_lines(data, [_Block(it) for it in _by_subject(first)], "full")
+    if not full and (len(first) == room or len(lines) > room):
+        lines = list(tables.unjudged_lines(True))
+        blocks = _brief_blocks(data, chain(first, items))
+        room = max(room - len(lines), _LEAST_FOR_REASONS // 2)
+        brief = _reason_lines(data, blocks[:room], "brief")
+        lines += brief if len(brief) <= room else _reason_lines(data, blocks, "least", room)
+    yield from lines

@@ -1,0 +1,149 @@
+"""Tells why methods disagree on one subject, with those that share a cause named together."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from ..as_json import Data
+from ..result import zone_words
+from .changes import verdict_words
+from .layout import wrapped
+
+GAP_NOTE = (
+    "Causes are found by trial: one method is given the other's value, throughout the study, and an equation is "
+    "tried on the other's inputs. A share of the gap between two extents is a share of the logarithm of their ratio."
+)
+_DIFFER = {True: "The equations differ", False: "The criteria differ"}
+
+
+def listed(names: Iterable[str]) -> str:
+    *others, last = dict.fromkeys(names)
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def formula_words(side: Data) -> str:
+    return f"{side['formula']} = {side['filled']}" if "filled" in side else str(side["formula"])
+
+
+def _outcome(fact: str, shown: str) -> str:
+    if fact == "whole_location":
+        return "the whole room" if shown == "true" else "less than the room"
+    return zone_words(shown)
+
+
+def _share(share: float) -> str:
+    return (
+        "more than the gap" if share > 1.005 else "all the gap" if share >= 0.995 else f"{share * 100:.0f} % of the gap"
+    )
+
+
+def trial_words(item: Data, causes: Sequence[Data]) -> str:
+    """What the trial of a cause showed. `causes` is the same cause, for one method or several."""
+    cause, names = causes[0], [it["trial"]["standard"] for it in causes]
+    trial, nature, share = cause["trial"], cause["nature"], _share(cause["share"])
+    is_severe = trial["standard"] == item["standards"][0]
+    own, other = cause["sides"][:: 1 if is_severe else -1]
+    gives = f"{listed(names)} {'gives' if len(set(names)) == 1 else 'give'}"
+    outcome = f"{gives} {_outcome(item['fact'], trial['gives'])}" if "gives" in trial else ""
+    closes = "" if item["fact"] != "extent" and cause["share"] >= 1 else f" ({share})"
+    together = " with the other values" if trial["together"] else ""
+    closes = closes.replace(")", ", together with others)") if together and item["fact"] == "extent" else closes
+    if nature == "assumption":
+        return f"Only {trial['standard']} assumes this; with {trial['value']}, {outcome}{closes}."
+    if nature == "value":
+        return f"Given {other['shown']}{together}, {outcome}{closes}."
+    if nature == "untraced":
+        return f"No value that they share accounts for {share}: it lies in steps that only one of them takes."
+    words = _DIFFER[isinstance(other["value"], float)]
+    if trial.get("value", own["shown"]) != own["shown"]:
+        words += f": on the same inputs, {gives} {trial['value']}"
+    if outcome and item["fact"] != "extent":
+        words += f"; given {other['shown']}{together}, {outcome}"
+    return f"{words}{closes}."
+
+
+def _origin(side: Data, pack: Data) -> str:
+    if "clause" not in side:
+        return str(side["status"])
+    clause = side["clause"] if side["document"] == pack["document"] else f"{side['document']} {side['clause']}"
+    return f"{clause}, unconfirmed" if side["basis"] == "unconfirmed" else str(clause)
+
+
+def _cause_words(packs: Data, alike: Sequence[tuple[Data, Data]], with_names: bool) -> str:
+    item, cause = alike[0]
+    name = cause["fact"] if cause["subject"] == item["subject"] else f"{cause['fact']} of {cause['subject']}"
+    severe, mild = ("no value" if it["value"] is None else it["shown"] for it in cause["sides"])
+    origins: dict[str, list[str]] = {}
+    for its_item, it in alike:
+        origins.setdefault(_origin(it["sides"][1], packs[its_item["standards"][1]]), []).append(
+            its_item["standards"][1]
+        )
+    cited = "; ".join(f"{', '.join(names)}: {it}" if with_names else it for it, names in origins.items())
+    words = f"{name}: {severe} [{_origin(cause['sides'][0], packs[item['standards'][0]])}]"
+    if cause["nature"] != "assumption" or with_names:
+        words += f" against {mild} [{cited}]"
+    return f"{words}. {trial_words(item, [it for _, it in alike])}"
+
+
+def _likeness(item: Data, cause: Data) -> tuple[object, ...]:
+    trial = cause["trial"]
+    return (
+        *(cause[it] for it in ("nature", "subject", "fact")),
+        *(it["shown"] for it in cause["sides"]),
+        *(trial.get(it) for it in ("together", "gives", "value")),
+        trial["standard"] == item["standards"][0],
+        _share(cause["share"]),
+    )
+
+
+def disagreement_lines(packs: Data, row: Data, items: Sequence[Data], is_brief: bool, also: str = "") -> Iterator[str]:
+    """`items` hold one method against others, on one fact of one subject. In brief, each shows one test at most."""
+    (severe, _), subject, of_zone = items[0]["standards"], items[0]["subject"], items[0]["fact"] == "zone"
+
+    def answer(name: str) -> str:
+        return zone_words(row[name]["zone"]) if of_zone else verdict_words(row[name])
+
+    peers = [name for name in row if name != severe and answer(name) == answer(severe)]
+    milder: dict[str, list[str]] = {}
+    for item in items:
+        milder.setdefault(answer(item["standards"][1]), []).append(item["standards"][1])
+    against = "; ".join(f"{words} by {', '.join(names)}" for words, names in milder.items())
+    agreed = f" (as by {', '.join(peers)})" if peers else ""
+    yield from wrapped(f"{subject}: {answer(severe)} by {severe}{agreed} against {against}{also}", "  ", "      ")
+    causes: dict[tuple[object, ...], list[tuple[Data, Data]]] = {}
+    tests: dict[str, dict[str, None]] = {}
+    for item in items:
+        for cause in item["causes"]:
+            causes.setdefault(_likeness(item, cause), []).append((item, cause))
+        for name, made in zip(item["standards"], item["tests"], strict=True):
+            for test in made[: 1 if is_brief else None]:
+                tests.setdefault(test, {})[name] = None
+    for alike in causes.values():
+        yield from wrapped(_cause_words(packs, alike, len(items) > 1), "    ", "      ")
+        sides = (pair for item, it in alike for pair in zip(item["standards"], it["sides"], strict=True))
+        for words in (
+            () if is_brief else dict.fromkeys(f"{name}: {formula_words(it)}" for name, it in sides if "formula" in it)
+        ):
+            yield from wrapped(words, "      ", "        ")
+    if is_brief:
+        told = "; ".join(f"{', '.join(names)}: {_without_names(test)}" for test, names in tests.items())
+        yield from wrapped(f"Tests. {told}", "    ", "      ") if told else ()
+        return
+    for test, testers in tests.items():
+        yield from wrapped(f"{listed(testers)} {'tests' if len(testers) == 1 else 'test'} {test}", "    ", "      ")
+
+
+def _without_names(test: str) -> str:
+    """'a < b: 1 < 2 is true' as 'a 1 < 2 is true', where a is one name."""
+    names, _, filled = test.partition(": ")
+    first, _, rest = names.partition(" ")
+    return f"{first} {filled}" if filled and rest[:1] in "<>=" else test
+
+
+def summary_words(packs: Data, row: Data, item: Data) -> str:
+    """A disagreement on an extent in one sentence: each cause with its two clauses and its share."""
+    names, causes = item["standards"], []
+    for cause in item["causes"]:
+        clauses = " against ".join(_origin(it, packs[name]) for it, name in zip(cause["sides"], names, strict=True))
+        what = {"equation": f"the equations for {cause['fact']}", "untraced": "steps that only one takes"}
+        causes.append(f"{what.get(cause['nature'], cause['fact'])} [{clauses}], {_share(cause['share'])}")
+    answers = " against ".join(f"{row[name]['extent_label']} by {name}" for name in names)
+    return f"{item['subject']}: {answers}: {'; '.join(causes)}"
