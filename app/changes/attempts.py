@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..engine.language.defects import PackError
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Mask, Rows, Values
 from ..what_if.trials import Bench, Copies, Part, Trial, size_of
@@ -52,6 +53,10 @@ class Attempt:
         changes = (change for loan in self.lent for change in loan.changes)
         return Trial(self.part, [it.narrowed(np.isin(it.rows, self.part[it.key.kind])) for it in changes])
 
+    def give_up(self) -> None:
+        self.gives = np.full(len(self.tried), np.nan)
+        self.seen = dict.fromkeys(self.watched, self.gives)
+
     def read(self, copies: Copies, number: int) -> None:
         rows = copies.copies_of(self.disputes.kind, number, self.disputes.rows)
         self.gives = self.disputes.answers(copies.evaluation, rows, self.tried)
@@ -61,11 +66,22 @@ class Attempt:
 
 def run_attempts(bench: Bench, attempts: Sequence[Attempt]) -> None:
     for batch in _batches(attempts):
-        waiting = iter(batch)
+        _run(bench, batch)
+
+
+def _run(bench: Bench, batch: Sequence[Attempt]) -> None:
+    """Another method's value may be one for which a pack's rules conflict. That trial then shows nothing."""
+    waiting = iter(batch)
+    try:
         for copies in bench.run([it.trial() for it in batch]):
             for number in range(len(copies.trials)):
                 next(waiting).read(copies, number)
-        del copies
+    except PackError:
+        if len(batch) == 1:
+            batch[0].give_up()
+        else:
+            _run(bench, batch[: len(batch) // 2])
+            _run(bench, batch[len(batch) // 2 :])
 
 
 def _batches(attempts: Sequence[Attempt]) -> Iterator[Sequence[Attempt]]:

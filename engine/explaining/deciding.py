@@ -138,7 +138,10 @@ class _Search:
         matched = self._ask(self.evaluation.column(key).row[rows])
         chosen, earlier = rule.rows[matched], () if rule.is_grid else rule.rows[:matched]
         # The rows that would have given the other's value are those whose failure matters.
-        missed = [it for it in earlier if it.result.value == wanted] or ([] if chosen.condition else earlier[::-1])
+        missed = [it for it in earlier if it.result.value == wanted]
+        if not missed and not chosen.condition:
+            # On a scale, the row just above is the nearest miss.
+            missed = list(earlier[::-1] if self.evaluation.pack.facts[key].type.choices else earlier)
         nodes = [*(it.condition for it in missed), chosen.condition, chosen.result]
         atoms = [atom for node in nodes if node and reads_of(node) for atom in self._atoms(node, cells)]
         atoms.sort(key=lambda it: self._rank(it, cells))

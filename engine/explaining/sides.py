@@ -11,7 +11,7 @@ from ..language.pack import Citation, Pack, Rule
 from ..language.printing import shown
 from ..language.schema import Key
 from ..language.syntax import Read
-from ..running.evaluation import Column, Evaluation, Mask, Rows, Status, Values
+from ..running.evaluation import Column, Evaluation, Mask, Rows, Status, Subjects, Values
 from ..running.expressions import Scope
 from .meaning import meaning, row_meaning
 from .parents import parents
@@ -69,7 +69,7 @@ class Side:
 
     def reading(self, key: Key, subject: str) -> Reading:
         """The name of a reference reads as the id that it holds."""
-        evaluation, subjects = self.evaluation, self.evaluation.subjects[key.kind]
+        evaluation, subjects = self.evaluation, self.evaluation.subjects.get(key.kind, Subjects(()))
         row = subjects.row_of.get(subject)
         if row is not None and (target := evaluation.pack.domain.references(key.kind).get(key.name)):
             at = subjects.references[key.name][row]

@@ -108,7 +108,7 @@ def _comparison_summary(data: Data, rows: Rows) -> list[Block]:
     tiles = [
         ("Zones differ", len(on_zone), "zone-1"),
         ("Only extents differ", len(on_extent), "warning"),
-        ("All answers agree", len(rows) - len(on_zone) - len(on_extent) - unmatched, "good"),
+        ("Zones and extents agree", len(rows) - len(on_zone) - len(on_extent) - unmatched, "good"),
         *([("Fewer than two answers", unmatched, "neutral")] if unmatched else []),
     ]
     zones = [Counter(row[name]["zone"] for _, row in rows) for name in standards]

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, groupby, islice
 from sys import intern
-from typing import Literal
+from typing import Any, Literal
 
 from ...engine.language.printing import figure
 from ..as_json import Data
-from ..result import NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED
+from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED
 from .changes import status_lines
 from .disagreements import GAP_NOTE, disagreement_lines, summary_words
 from .layout import one_line, some_of, table, wrapped
@@ -22,6 +22,7 @@ _HEADINGS = {
     "extent": "Why the extents differ",
 }
 _Detail = Literal["full", "brief", "least"]
+_RATINGS = ("gas_group", "temperature_class", "epl")
 _MOST_LINES = 150
 # The reasons get this many lines, however long the table of zones is.
 _LEAST_FOR_REASONS = 80
@@ -39,6 +40,18 @@ def _cell(verdict: Data, row: Data) -> str:
     return f"{_SHORT.get(verdict['zone'], verdict['zone'])} {extent}".strip() + "*" * stands_out(verdict, row)
 
 
+def _unlike_results(row: Data) -> Iterator[tuple[str, dict[str, Any]]]:
+    """The ratings, and the decisions of a pack's own, that differ among the standards that give the worst zone."""
+    zone = next((it["zone"] for it in row.values() if it["most_severe"]), None)
+    peers = {name: it for name, it in row.items() if it["zone"] == zone} if zone in HAZARDOUS else {}
+    found = {fact: {name: it[fact] for name, it in peers.items() if it[fact]} for fact in _RATINGS}
+    for name, verdict in peers.items():
+        for fact, value in verdict["results"].items():
+            if not isinstance(value, float):
+                found.setdefault(fact, {})[name] = value
+    return ((fact, values) for fact, values in found.items() if len(set(values.values())) > 1)
+
+
 class _Tables:
     """The zones, the cloud volumes and the reasons for no answer, from one pass over the rows."""
 
@@ -47,8 +60,11 @@ class _Tables:
         self.zones: list[list[str]] = [[] for _ in self.standards]
         self.volumes: list[list[str]] = [[] for _ in self.standards]
         self.unjudged: dict[tuple[str, str, str], list[str]] = {}
+        self.unlike: dict[str, tuple[dict[str, Any], list[str]]] = {}
         for subject, row in (it for kind in RELEASES for it in data[f"{kind}s"].items()):
             self.subjects.append(subject)
+            for fact, values in _unlike_results(row):
+                self.unlike.setdefault(fact, (values, []))[1].append(subject)
             for (name, verdict), zones, volumes in zip(row.items(), self.zones, self.volumes, strict=True):
                 zones.append(intern(_cell(verdict, row)))
                 volume = verdict["cloud_volume"]
@@ -64,6 +80,16 @@ class _Tables:
         if any(map(any, self.volumes)):
             yield ""
             yield from table(["Cloud volume, m3", *self.standards], [self.subjects, *self.volumes], self.standards)
+
+    def unlike_lines(self) -> Iterator[str]:
+        if self.unlike:
+            yield from ("", "Other results that differ in the same zone")
+        for fact, (values, (first, *others)) in self.unlike.items():
+            by_value = {it: ", ".join(name for name in values if values[name] == it) for it in values.values()}
+            told = " against ".join(f"{value} by {names}" for value, names in by_value.items())
+            yield from wrapped(
+                f"{fact} of {first}: {told}{'. Also of ' * bool(others)}{some_of(others, 4)}", "  ", "    "
+            )
 
     def unjudged_lines(self, is_brief: bool) -> Iterator[str]:
         """In brief, a standard's reasons for leaving things out are one, if they differ only in a bracket."""
@@ -130,7 +156,7 @@ def _brief_blocks(data: Data, items: Iterable[Data]) -> list[_Block]:
 def _reason_lines(data: Data, blocks: Sequence[_Block], detail: _Detail, room: float = math.inf) -> list[str]:
     """As many whole blocks as there is room for, the zones first."""
     if not blocks:
-        return ["", "The standards that give an answer agree."]
+        return ["", "The standards that give an answer agree on every zone and extent."]
     is_brief = detail != "full"
     lines, told = ["", *wrapped(GAP_NOTE)], 0
     for fact, heading in _HEADINGS.items():
@@ -154,10 +180,10 @@ def comparison_lines(data: Data, full: bool = False) -> Iterator[str]:
     room = max(_MOST_LINES - len(top), _LEAST_FOR_REASONS)
     yield from top
     first = list(islice(items, None if full else room))
-    lines = [*tables.volume_lines(), *tables.unjudged_lines(False)]
+    lines = [*tables.volume_lines(), *tables.unjudged_lines(False), *tables.unlike_lines()]
     lines += _reason_lines(data, [_Block(it) for it in _by_subject(first)], "full")
     if not full and (len(first) == room or len(lines) > room):
-        lines = list(tables.unjudged_lines(True))
+        lines = [*tables.unjudged_lines(True), *tables.unlike_lines()]
         blocks = _brief_blocks(data, chain(first, items))
         room = max(room - len(lines), _LEAST_FOR_REASONS // 2)
         brief = _reason_lines(data, blocks[:room], "brief")

@@ -152,6 +152,32 @@ def test_a_zone_that_fills_its_room_by_a_longer_extent_has_that_equation_as_its_
     assert (data["disagreements"][0]["fact"], causes(data)) == ("whole_location", [("equation", "extent", 1)])
 
 
+def test_a_value_for_which_the_other_packs_rules_conflict_does_not_stop_the_comparison(compared):
+    clash = {"huge": "defines: source.extent, when: area > 5 mm2, formula: 1 m"}
+    data = compared(a={"hole": hole(9)}, b=clash | {"cd": cd(0.01), "limit": RULES["limit"].replace("0.5", "0")})
+    shares = {fact: share for _, fact, share in causes(data)}
+    assert shares["hole_area"] == log(9) / log(900)
+
+
+def test_a_rating_that_differs_in_the_same_zone_is_not_passed_as_agreement(compared):
+    out = text(compared(a={"epl": "defines: source.epl, value: Gc"}, b={"epl": "defines: source.epl, value: Ga"}))
+    assert "epl of joint: Gc by a against Ga by b" in out
+
+
+def test_a_crowd_of_extents_with_other_causes_each_is_cut_short_and_says_so(compared):
+    areas = ", ".join(f"{{if: count == {number}, then: part{number}}}" for number in range(1, 100))
+    shared = {"area": f"defines: source.area, unit: mm2, table: [{areas}, {{otherwise: 1 mm2}}]"}
+    a, b = (
+        shared | {f"p{it}": f"defines: source.part{it}, unit: mm2, formula: {area} mm2" for it in range(1, 100)}
+        for area in (4, 1)
+    )
+    study = STUDY.partition("    sources")[0] + "    sources:\n"
+    study += "".join(f"      S{it}: {{location: yard, substance: gas, count: {it}}}\n" for it in range(1, 100))
+    out = text(compared(study, a=a, b=b))
+    assert "S1: 20.0 m by a against 10.0 m by b: part1 [a-p1 against b-p1], all the gap" in out
+    assert f"No room for {99 - out.count('all the gap')} more" in out
+
+
 def test_methods_that_agree_are_told_together(compared):
     out = text(compared(a={}, b={}, c={"hole": hole(0.1)}, d={"hole": hole(0.1)}))
     assert "joint: zone 2 by a (as by b) against non-hazardous by c, d" in out

@@ -32,6 +32,7 @@ def test_a_comparison_has_the_matrix_a_plot_and_the_causes(comparison, tmp_path,
     (cause,) = (it for it in causes if (it["Source"], it["Milder standard"]) == ("=A", "iec-2020"))
     assert "Release characteristic: 0.04811 m³/s [C.3.5]" in cause["Severe cause"]
     assert "Release characteristic: 0.02406 m³/s" in cause["Milder cause"]
+    assert "Release characteristic: The equations differ" in cause["What a trial shows"]
     with zipfile.ZipFile(tmp_path / "a.xlsx") as workbook:
         assert "xl/charts/chart1.xml" in workbook.namelist()
     for text in ((tmp_path / "a.html").read_text(encoding="utf-8"), " ".join(pdf_pages(tmp_path / "a.pdf"))):
