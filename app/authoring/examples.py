@@ -68,7 +68,9 @@ def _malformed(file: Path, line: int, message: str) -> PackError:
 
 def read_examples(folder: Path) -> list[Example]:
     examples = []
-    for file in sorted((folder / "examples").glob("*.y*ml")):
+    for file in sorted(
+        (it for it in (folder / "examples").glob("*") if it.suffix.lower() in (".yaml", ".yml")), key=lambda it: it.name
+    ):
         data = domain().read_yaml(file)
         listed = data.get("examples") if isinstance(data, dict) else None
         if not isinstance(listed, list):

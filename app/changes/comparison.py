@@ -20,10 +20,11 @@ from ..kb.study.model import Study
 from ..packs import PackName, pack_ids
 from ..reports.as_json import FORMAT
 from ..reports.result import RELEASES, Result
+from ..what_if.trials import Bench
 from .attempts import Disputes
 from .evidence import Findings
 from .inquiry import Inquiry, Method, investigate
-from .loans import COMPARED, ExtentBench
+from .loans import COMPARED
 from .verdicts import OPEN, RANK, Verdicts
 
 _REASONS = ("undetermined", "out-of-scope")
@@ -162,7 +163,7 @@ class Comparison:
         @lru_cache(None if self._holds_all else 2)
         def method(number: int) -> Method:
             evaluation = self.classifications[names[number]].evaluation
-            return Method(Side(evaluation), ExtentBench(evaluation))
+            return Method(Side(evaluation), Bench(evaluation, RELEASES, COMPARED))
 
         def inquire() -> None:
             found.extend(zip([it.disputes.rows for it in waiting], investigate(waiting), strict=True))

@@ -1,7 +1,7 @@
 """The values of one method that can be tried in another, and the trials that do so."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -9,9 +9,8 @@ import numpy as np
 from ..engine.explaining.sides import Pairing
 from ..engine.language.pack import Pack
 from ..engine.language.schema import Key
-from ..engine.running.evaluation import Column, Evaluation, Mask, Status
-from ..reports.result import RELEASES
-from ..what_if.trials import Bench, Change, Part
+from ..engine.running.evaluation import Column, Mask, Status
+from ..what_if.trials import Change, Part
 
 COMPARED = ("zone", "whole_location", "extent")
 
@@ -48,18 +47,6 @@ def earlier(pack: Pack, key: Key) -> frozenset[Key]:
     read = {link.read.key for rule in pack.rules.get(key, ()) for link in rule.links()}
     parents = [it for it in read if pack.order.get(it, -1) < pack.order.get(key, -1)]
     return frozenset(parents).union(*(earlier(pack, it) for it in parents))
-
-
-class ExtentBench(Bench):
-    """Runs the rules that bear on the extents of releases as well as on their zones."""
-
-    def __init__(self, evaluation: Evaluation) -> None:
-        super().__init__(evaluation, RELEASES)
-        pack = evaluation.pack
-        self.needed |= behind(pack, tuple(Key(kind, name) for kind in RELEASES for name in COMPARED))
-        rules = [rule for key in self.needed for rule in pack.rules.get(key, ())]
-        self._gathered.update(it.members for rule in rules if rule.aggregate for it in rule.aggregate.gatherings)
-        self.pack = replace(pack, stages=tuple(it for it in pack.stages if it.keys[0] in self.needed))
 
 
 def loans(pairing: Pairing, targets: tuple[Key, ...], part: Part) -> list[Loan]:

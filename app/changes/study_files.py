@@ -1,10 +1,15 @@
 """Finds the studies in a folder."""
 
+import os
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from ..engine.language.pack_files import MANIFEST
 from ..kb.problems import refusal
+from ..kb.reading.kept_tables import is_own_report
+from ..kb.reading.sheets.file_kinds import WORKBOOKS
 
 _WHOLE = (".yaml", ".yml", ".xlsx", ".xlsm", ".xls", ".ods")
 _TABLES = (".csv", ".tsv")
@@ -23,10 +28,16 @@ def _within(folder: Path) -> Iterator[Path]:
         return
     try:
         # Office keeps a lock file, ~$name, beside a workbook that is open.
-        listed = sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
+        listed = sorted(
+            (path for path in folder.iterdir() if not path.name.startswith((".", "~$"))), key=lambda it: it.name
+        )
     except OSError:
         yield folder
         return
+    studies = b"".join(_start_of(path) for path in listed if path.suffix.lower() in (".yaml", ".yml"))
+    listed = [
+        path for path in listed if path.suffix.lower() in (".yaml", ".yml") or not _is_part_or_report(path, studies)
+    ]
     tables = [path for path in listed if path.suffix.lower() in _TABLES]
     if any(path.stem.lower() == "sources" for path in tables):
         tables = [] if any(path.suffix.lower() in (".yaml", ".yml") for path in listed) else [folder]
@@ -35,3 +46,17 @@ def _within(folder: Path) -> Iterator[Path]:
     for path in listed:
         if path.is_dir() and not path.is_symlink():
             yield from _within(path)
+
+
+def _start_of(path: Path) -> bytes:
+    with suppress(OSError), path.open("rb") as file:
+        return file.read(2**16)
+    return b""
+
+
+def _is_part_or_report(path: Path, studies: bytes) -> bool:
+    """A table that a YAML study beside it names, or one of our own reports."""
+    if path.suffix.lower() not in (*_TABLES, *WORKBOOKS) or not path.is_file():
+        return False
+    is_named = re.search(rb"(?m)^[^#\n]*[:\[,-]\s*['\"]?" + re.escape(os.fsencode(path.name)), studies)
+    return bool(is_named) or is_own_report(path)

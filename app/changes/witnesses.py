@@ -26,7 +26,11 @@ def witnesses(pairing: Pairing, changes: Sequence[Change], kind: str, rows: Rows
 
     references = evaluation.subjects[kind].references
     paths = [(kind, rows)]
-    paths += [(target, references[name][rows]) for name, target in evaluation.pack.domain.references(kind).items()]
+    paths += [
+        (target, references[name][rows])
+        for name, target in evaluation.pack.domain.references(kind).items()
+        if name in references
+    ]
     for target, named in paths:
         for number, change in enumerate(differing):
             if change.key.kind == target:

@@ -12,7 +12,17 @@ from ..changes.comparison import compare
 from ..loading import load_study
 from ..reporting import write_comparison
 from ..reports.text.comparison import comparison_lines
-from . import document_option, engine_option, finish, json_option, print_json, print_lines, study_argument, wrote
+from . import (
+    document_option,
+    engine_option,
+    finish,
+    force_option,
+    json_option,
+    print_json,
+    print_lines,
+    study_argument,
+    wrote,
+)
 
 
 @click.command(short_help="Hold several standards against each other.")
@@ -21,6 +31,7 @@ from . import document_option, engine_option, finish, json_option, print_json, p
 @click.option("--full", is_flag=True, help="Tell every disagreement, however long that is.")
 @engine_option
 @document_option
+@force_option
 @json_option
 def command(study: Path, standards: str | None, full: bool, engine: str, output: Path | None, json: bool) -> None:
     """Classify a study under several standards, and find by trial why they differ."""
@@ -34,7 +45,7 @@ def command(study: Path, standards: str | None, full: bool, engine: str, output:
         print_json(comparison.to_dict())
     else:
         sys.stdout.writelines(_json_pieces(comparison.view()))
-    finish(comparison.is_settled)
+    finish(comparison.is_settled and comparison.study.is_whole)
 
 
 def _json_pieces(data: Mapping[str, Any]) -> Iterator[str]:

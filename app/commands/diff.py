@@ -25,4 +25,4 @@ def command(old: Path, new: Path, standard: str | None, engine: str, json: bool)
         print_json(difference.to_dict())
     else:
         print_lines(difference_lines(difference.to_dict()))
-    finish(difference.new.is_settled and not doubts)
+    finish(difference.new.is_settled and both[1].study.is_whole and not doubts)

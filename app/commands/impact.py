@@ -14,7 +14,18 @@ from ..progress import ProgressBar
 from ..reporting import write_impact
 from ..reports.result import UNDETERMINED
 from ..reports.text.changes import impact_lines
-from . import PATH, document_option, engine_option, finish, json_option, print_json, print_lines, tell, wrote
+from . import (
+    PATH,
+    document_option,
+    engine_option,
+    finish,
+    force_option,
+    json_option,
+    print_json,
+    print_lines,
+    tell,
+    wrote,
+)
 
 
 @click.command(short_help="Show what moves when the rules change.")
@@ -23,6 +34,7 @@ from . import PATH, document_option, engine_option, finish, json_option, print_j
 @click.option("--to", "new", required=True, metavar="PACK", help="The rules to change to.")
 @engine_option
 @document_option
+@force_option
 @json_option
 def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: Path | None, json: bool) -> None:
     """Show which zones, extents and ratings of studies, or folders of them, move when the rules change, and why."""

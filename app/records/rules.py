@@ -19,6 +19,11 @@ def rules_part(pack: Pack) -> Data:
         "lineage": list(text.lineage),
         "facts": [_line(name, entry) for name, entry in text.facts.items()],
         "rules": [_line(name, entry) for name, entry in text.rules.items()],
+        **{
+            part: [_line(name, entry) for name, entry in listed.items()]
+            for part, listed in (("steps", text.steps), ("scales", text.scales))
+            if listed
+        },
         "calculators": [checked({"id": it, "equation": pack.domain.calculators[it].equation}) for it in called],
     }
 
@@ -57,9 +62,9 @@ def recorded_pack(record: Data, file: str) -> Pack:
     for line in words["facts"]:
         kind, _, name = line["id"].partition(".")
         facts[kind][name] = line["text"]
-    declared, written = (
-        {line["id"]: Entry(line["text"], line["pack"], line["document"], file) for line in rules[part]}
-        for part in ("facts", "rules")
+    parts = (
+        {line["id"]: Entry(line["text"], line["pack"], line["document"], file) for line in rules.get(part, ())}
+        for part in ("facts", "rules", "steps", "scales")
     )
     own = replace(domain(), subjects=subjects, groups=words["groups"], scales=words["scales"], facts=facts)
-    return compile_pack(own, PackText(rules["about"], rules["lineage"], declared, written))
+    return compile_pack(own, PackText(rules["about"], rules["lineage"], *parts))

@@ -101,14 +101,15 @@ class Copies:
 
 
 class Bench:
-    """Runs only the rules that bear on the zones of these kinds of subject."""
+    """Runs only the rules that bear on the zones of these kinds of subject, and on the facts named in `also`."""
 
-    def __init__(self, evaluation: Evaluation, kinds: Iterable[str]) -> None:
+    def __init__(self, evaluation: Evaluation, kinds: Sequence[str], also: Sequence[str] = ()) -> None:
         self.evaluation = evaluation
         self.zones = [key for kind in kinds if (key := Key(kind, "zone")) in evaluation.pack.facts]
-        self.needed = dict.fromkeys(self.zones)
+        others = (key for kind in kinds for name in also if (key := Key(kind, name)) in evaluation.pack.facts)
+        self.needed = dict.fromkeys([*self.zones, *others])
         self._gathered: set[Members] = set()
-        pending = list(self.zones)
+        pending = list(self.needed)
         while pending:
             for rule in evaluation.pack.rules.get(pending.pop(), ()):
                 self._gathered.update(it.members for it in (rule.aggregate.gatherings if rule.aggregate else ()))

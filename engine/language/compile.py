@@ -14,7 +14,19 @@ from .pack_files import read_pack
 from .schema import Domain, Fact, Key
 from .syntax import Node
 
-_DECLARATION_KEYS = (*DECLARING, "help", "result", "min", "max", "above", "whole", "difference", "also", "unknown_as")
+_DECLARATION_KEYS = (
+    *DECLARING,
+    "help",
+    "result",
+    "min",
+    "max",
+    "above",
+    "whole",
+    "difference",
+    "also",
+    "unknown_as",
+    "or_as",
+)
 
 Declarations = dict[str, dict[str, Mapping[str, Any]]]
 

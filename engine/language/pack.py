@@ -40,6 +40,10 @@ class PackText:
     """Its own id, then those of the packs beneath it."""
     facts: dict[str, Entry] = field(default_factory=dict)
     rules: dict[str, Entry] = field(default_factory=dict)
+    steps: dict[str, Entry] = field(default_factory=dict)
+    """The facts that are key steps of a calculation."""
+    scales: dict[str, Entry] = field(default_factory=dict)
+    """Its own scales of outcomes."""
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from .schema import Domain
 
 MANIFEST = "pack.yaml"
 _ABOUT_TEXT = ("format", "id", "title", "document", "edition", "status", "status_note", "scope", "extends")
-_SHAPES: dict[str, type] = {"document": str, "facts": dict, "rules": list}
+_SHAPES: dict[str, type] = {"document": str, "facts": dict, "steps": dict, "scales": dict, "rules": list}
 _FILE_SHAPES = {**_SHAPES, "uses": list}
 _MANIFEST_SHAPES = {
     **_SHAPES,
@@ -106,11 +106,9 @@ class _Reader:
         text.lineage.insert(0, name)
         if text.about["status"] not in STATUSES:
             self.report("malformed", path, line_of(manifest, "status"), f"status must be one of {', '.join(STATUSES)}.")
-        files = sorted(
-            file
-            for file in folder.iterdir()
-            if file.suffix.lower() in (".yaml", ".yml") and file.name.lower() != MANIFEST
-        )
+        # By name, as paths sort without regard to case on Windows.
+        listed = sorted(folder.iterdir(), key=lambda file: file.name)
+        files = [it for it in listed if it.suffix.lower() in (".yaml", ".yml") and it.name.lower() != MANIFEST]
         own_files = [(file, self.file(file, _FILE_SHAPES)) for file in files]
         self.use(text, [(path, manifest), *own_files], name)
         self.drop(text, manifest, path)
@@ -184,11 +182,12 @@ class _Reader:
 
     def add(self, text: PackText, data: Any, path: Path, name: str, document: str, written: dict[str, Entry]) -> None:
         document = data.get("document", document)
-        for fact, declaration in data.get("facts", {}).items():
-            if isinstance(declaration, dict):
-                text.facts[fact] = Entry(declaration, name, document, str(path), line_of(data["facts"], fact))
-            else:
-                self.report("malformed", path, line_of(data["facts"], fact), f"declare {fact} as {{unit: ...}}.")
+        for part, example in (("facts", "{unit: ...}"), ("steps", "{name: ...}"), ("scales", "a mapping")):
+            for key, declaration in data.get(part, {}).items():
+                if isinstance(declaration, dict):
+                    getattr(text, part)[key] = Entry(declaration, name, document, str(path), line_of(data[part], key))
+                else:
+                    self.report("malformed", path, line_of(data[part], key), f"declare {key} as {example}.")
         for source in data.get("rules", ()):
             line = line_of(source) or line_of(data, "rules")
             if not (isinstance(source, dict) and isinstance(source.get("id"), str)):

@@ -1,23 +1,33 @@
 """Finds out whether a file holds tables that somebody keeps, before a command writes over it."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from ..problems import StudyError
 from ..study.draft import Draft, Entry
-from .registers.books import Books
+from .registers.books import Books, Sheets
+from .sheets.file_kinds import WORKBOOKS
 from .sheets.own_reports import is_csv_report, is_front_of_report
 from .sheets.sheet import Sheet
 
 
+def _sheets(path: Path) -> Sheets:
+    return Books(Draft(Entry("", {}, str(path), 0), {})).open(path)
+
+
+def is_own_report(path: Path) -> bool:
+    """But not one to which somebody has added a study."""
+    if path.suffix.lower() in WORKBOOKS:
+        with suppress(StudyError):
+            sheets = _sheets(path)
+            return is_front_of_report(next(iter(sheets.values()))()) and "study" not in map(str.casefold, sheets)
+    return is_csv_report(path)
+
+
 def holds_kept_tables(path: Path) -> bool:
     """True of any study, even a faulty one or one that needs a map of its headings. False of our own reports."""
-    if is_csv_report(path):
-        return False
     try:
-        sheets = Books(Draft(Entry("", {}, str(path), 0), {})).open(path)
-        if is_front_of_report(next(iter(sheets.values()))()):
-            return any(name.casefold() == "study" for name in sheets)
-        return any(_is_table(read()) for read in sheets.values())
+        return not is_own_report(path) and any(_is_table(read()) for read in _sheets(path).values())
     except StudyError:
         # A password, an unknown code page or one stray quotation mark makes it no less somebody's work.
         return _may_hold_rows(path)

@@ -22,6 +22,17 @@ rules:
     over: covering
     if_none: non-hazardous
 
+  - id: device-nowhere
+    overrides: device-zone
+    defines: device.zone
+    clause: "7.1"
+    basis: reconstructed
+    check: Nothing shows that no zone covers it.
+    says: A device with no position, in no location of the study, may be in any zone.
+    when: not (known(x) and known(y)) and not applies(location.open_pit)
+    table:
+      - {otherwise: unknown}
+
   - id: device-$x
     for_each: {x: [gas_group, temperature_class]}
     defines: device.$x

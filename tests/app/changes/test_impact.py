@@ -1,8 +1,11 @@
+import shutil
+
 import pytest
 
 import zonetrace
+from zonetrace.changes.study_files import find_studies
 
-from support import cli, write
+from support import ROOT, cli, write
 
 STUDY = """
 substances: {gas: {molar_mass: 16 kg/kmol, lfl: 4 %}}
@@ -68,3 +71,11 @@ def test_nothing_to_assess_is_refused(fleet, study, pack, words):
     run = cli("impact", fleet / study, "--from", "iec-2015", "--to", pack)
     assert (run.code, run.out) == (2, "")
     assert words in run.err
+
+
+def test_reports_and_the_tables_of_a_study_are_no_studies_of_their_own(tmp_path):
+    for file in (ROOT / "examples").glob("lpg-depot*"):
+        shutil.copy(file, tmp_path)
+    for name in ("report.csv", "report.xlsx"):
+        cli("report", tmp_path / "lpg-depot.yaml", "-o", tmp_path / name)
+    assert [path.name for path in find_studies([tmp_path])] == ["lpg-depot.yaml"]
