@@ -3,19 +3,18 @@
 This is the explanation graph summed up for all subjects at once, as one bit for each notable thing.
 """
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..language.pack import BASES, Citation, Rule
 from ..language.schema import Key
 from ..running.evaluation import Evaluation, Mask, Rows, Status
+from ..running.spreading import Bits, Link, merge, spread_round_loop
 from ..running.sweep import sweep
-from .parents import parents
-
-Bits = NDArray[np.uint64]
+from .parents import Edges, parents
 
 
 @dataclass(frozen=True)
@@ -37,7 +36,6 @@ class _Labels:
     def __init__(self, evaluation: Evaluation, count: int) -> None:
         self.evaluation, self.words = evaluation, count // 64 + 1
         self.columns: dict[Key, Bits] = {}
-        self.reads: dict[Key, set[Key]] = {}
 
     def blank(self, size: int) -> Bits:
         return np.zeros((size, self.words), np.uint64)
@@ -53,31 +51,24 @@ class _Labels:
         column[rows] = bits
         return changed
 
-    def inherited(self, key: Key, rows: Rows) -> Bits:
-        bits = self.blank(len(rows))
-        if key not in self.reads:
-            self.reads[key] = {link.read.key for rule in self.evaluation.pack.rules[key] for link in rule.awaited}
-        for edges in () if self.reads[key].isdisjoint(self.columns) else parents(self.evaluation, key, rows):
-            if edges.key in self.columns:
-                _merge(bits, edges.positions, self.columns[edges.key][edges.rows])
-        return bits
+    def parents(self, key: Key, also: Collection[Key]) -> list[Edges]:
+        """Of every subject; but none are sought if the rules read no fact that has labels or is in `also`."""
+        reads = (link.read.key for rule in self.evaluation.pack.rules[key] for link in rule.awaited)
+        if not any(it in self.columns or it in also for it in reads):
+            return []
+        return parents(self.evaluation, key, np.arange(self.evaluation.size(key.kind)))
 
     def sets(self, keys: list[Key]) -> list[tuple[int, ...]]:
         """For each subject, the labels on any of these facts. Equal sets are one object."""
         bits = self.blank(self.evaluation.size(keys[0].kind))
         for key in keys:
             bits |= self.columns.get(key, np.uint64(0))
-        distinct, which = np.unique(bits, axis=0, return_inverse=True)
+        as_bytes = bits.view(f"V{bits.itemsize * self.words}").ravel() if self.words > 1 else bits.ravel()
+        _, firsts, which = np.unique(as_bytes, return_index=True, return_inverse=True)
+        distinct = bits[firsts]
         unpacked = np.unpackbits(distinct.astype("<u8").view(np.uint8), axis=1, bitorder="little")
         labels = [tuple(np.flatnonzero(row).tolist()) for row in unpacked]
         return [labels[index] for index in which.ravel().tolist()]
-
-
-def _merge(bits: Bits, positions: Rows, more: Bits) -> None:
-    if (positions[1:] > positions[:-1]).all():
-        bits[positions] |= more
-    else:
-        np.bitwise_or.at(bits, positions, more)
 
 
 def _set(bits: Bits, where: Mask, label: int) -> None:
@@ -107,15 +98,30 @@ class Provenance:
         for label, ground in enumerate(self._grounds):
             own.setdefault(ground.rule.key, []).append((label, ground))
 
-        def update(key: Key, rows: Rows, in_loop: bool) -> Rows:
-            bits, column = labels.inherited(key, rows), evaluation.column(key)
-            ruled = (column.status[rows] == Status.DERIVED) | (column.status[rows] == Status.ASSUMED)
+        def add_own(key: Key, bits: Bits) -> None:
+            column, rivals = evaluation.column(key), evaluation.pack.rules[key]
+            ruled = (column.status == Status.DERIVED) | (column.status == Status.ASSUMED)
             for label, ground in own.get(key, ()):
-                by_rule = column.rule[rows] == evaluation.pack.rules[key].index(ground.rule)
-                _set(bits, ruled & by_rule & (column.row[rows] == ground.row), label)
-            return labels.store(key, rows, bits)
+                _set(bits, ruled & (column.rule == rivals.index(ground.rule)) & (column.row == ground.row), label)
 
-        sweep(evaluation, update)
+        for stage in evaluation.pack.stages:
+            keys = [key for key in stage.keys if evaluation.size(key.kind)]
+            # Without the subjects that close it, a loop is a plain sequence.
+            is_loop = bool(stage.readers) and any(rule.starts_at for key in keys for rule in evaluation.pack.rules[key])
+            looped = {key: labels.blank(evaluation.size(key.kind)) for key in keys if is_loop}
+            links: list[Link] = []
+            for key in keys:
+                bits = looped[key] if is_loop else labels.blank(evaluation.size(key.kind))
+                add_own(key, bits)
+                for edges in labels.parents(key, looped):
+                    if edges.key in looped:
+                        links.append((edges.key, edges.rows, key, edges.positions))
+                    elif edges.key in labels.columns:
+                        merge(bits, edges.positions, labels.columns[edges.key][edges.rows])
+                if not is_loop and bits.any():
+                    labels.columns[key] = bits
+            spread_round_loop(looped, links)
+            labels.columns |= {key: bits for key, bits in looped.items() if bits.any()}
         return labels
 
     def grounds(self, keys: list[Key]) -> list[tuple[Ground, ...]]:
@@ -152,7 +158,7 @@ class Provenance:
                 is_leaf[edges.positions[evaluation.column(edges.key).status[edges.rows] == Status.UNKNOWN]] = False
                 if edges.key in labels.columns:
                     self._was_read[edges.key][edges.rows] = True
-                    _merge(bits, edges.positions, labels.columns[edges.key][edges.rows])
+                    merge(bits, edges.positions, labels.columns[edges.key][edges.rows])
             _set(bits, is_leaf, label_of[key])
             self._is_leaf[key][rows] = is_leaf
             return labels.store(key, rows, bits)

@@ -1,5 +1,6 @@
 """Sums, extremes and calculators over the members of a subject."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -29,8 +30,11 @@ class Gathered:
 def member_scope(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
     """All members of the subjects in `scope`, and the position of each one's owner."""
     evaluation = scope.evaluation
-    measures = None
-    if gathering.relation:
+    measures: Mapping[str, Values] | None = None
+    if not evaluation.size(gathering.members.kind):
+        owners = rows = scope.rows[:0]
+        measures = {name: np.empty(0) for name in gathering.relation.measures} if gathering.relation else None
+    elif gathering.relation:
         owners, rows, measures = relations_of(evaluation).pairs(gathering, scope.kind, scope.rows)
     else:
         owners, rows = evaluation.members(gathering.members, evaluation.follow(scope.kind, gathering.path, scope.rows))
@@ -39,9 +43,12 @@ def member_scope(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
 
 
 def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> Gathered:
-    scopes, parts = [], []
-    for gathering in aggregate.gatherings:
-        owners, members = member_scope(gathering, scope)
+    scopes, parts, size = [], [], len(scope)
+    found = [member_scope(gathering, scope) for gathering in aggregate.gatherings]
+    if aggregate.op != "call" and not any(len(owners) for owners, _ in found):
+        values = values_of(aggregate.if_none, scope) if aggregate.if_none else np.zeros(size)
+        return Gathered(values, np.ones(size, np.bool_), [it for _, it in found], found[0][0], np.empty(0), np.empty(0))
+    for gathering, (owners, members) in zip(aggregate.gatherings, found, strict=True):
         if not len(members):
             scopes.append(members)
             parts.append((owners, np.empty(0), np.empty(0), np.empty(0)))
@@ -57,7 +64,6 @@ def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> 
         rank = values_of(gathering.rank, members) if gathering.rank else terms
         parts.append((owners[kept], terms, np.where(verdict[kept] == 0, times, np.nan), rank))
     owners, terms, weights, rank = (np.concatenate(arrays) for arrays in zip(*parts, strict=True))
-    size = len(scope)
     if aggregate.op == "sum":
         weights = np.where(np.isnan(terms + rank), np.nan, weights)
         if aggregate.largest:

@@ -106,9 +106,10 @@ class Evaluation:
         return self._inherited[key]
 
     def column(self, key: Key) -> Column:
-        if key not in self._columns:
-            self._columns[key] = self._new_column(key)
-        return self._columns[key]
+        try:
+            return self._columns[key]
+        except KeyError:
+            return self._columns.setdefault(key, self._new_column(key))
 
     def absent(self, key: Key) -> Status:
         """The status of a fact that nobody states and no rule defines."""
@@ -174,6 +175,11 @@ class Evaluation:
             self._indexes[members] = order, np.searchsorted(reference[order], np.arange(size + 1))
         order, starts = self._indexes[members]
         counts = np.where(owners < 0, 0, starts[owners + 1] - starts[owners])
-        positions = np.repeat(np.arange(len(owners)), counts)
-        shift = starts[owners] - (np.cumsum(counts) - counts)
-        return positions, order[np.arange(len(positions)) + shift[positions]]
+        positions, at = spans(starts[owners], counts)
+        return positions, order[at]
+
+
+def spans(starts: Rows, counts: Rows) -> tuple[Rows, Rows]:
+    """Every index in each of these runs, with the position of its run."""
+    positions = np.repeat(np.arange(len(starts)), counts)
+    return positions, np.arange(len(positions)) + (starts - (np.cumsum(counts) - counts))[positions]

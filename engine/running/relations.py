@@ -1,6 +1,7 @@
 """Relations: the members of an owner that the domain finds from facts, as by distance, and not by a reference."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Mapping
+from functools import lru_cache
 from typing import Any, Protocol
 
 import numpy as np
@@ -8,11 +9,13 @@ from numpy.typing import NDArray
 
 from ..language.pack import Gathering
 from ..language.schema import Key, Members
-from .evaluation import Evaluation, Mask, Rows, Status, Values
+from ..language.syntax import Node
+from .evaluation import Evaluation, Mask, Rows, Status, Values, spans
 
 Pairs = tuple[Rows, Rows, Mapping[str, Values]]
 """For each pair: the position of its owner, in rising order; the row of its member; and each measure."""
-_MOST_KEPT = 16
+# For so few owners it costs no more to find the members of all.
+_FEW = 200
 
 
 class FactView:
@@ -70,30 +73,50 @@ class Finder(Protocol):
         """Why an owner has no member, in a few words."""
 
 
+@lru_cache(maxsize=256)
+def _keys_read(names: tuple[Node, ...]) -> tuple[frozenset[Key], frozenset[Key]]:
+    """Those of the members, and those of the owner."""
+    reads = [node.read for node in names if node.read]
+    return frozenset(it.key for it in reads if not it.of_owner), frozenset(it.key for it in reads if it.of_owner)
+
+
 class Relations:
-    """Many rules gather over one relation, so the last few answers are kept."""
+    """Many rules gather over one relation, so its last answer is kept, and serves for any of its owners."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         assert evaluation.pack.domain.finder is not None
         self.finder: Finder = evaluation.pack.domain.finder(FactView(evaluation))
-        self._revisions = evaluation.revisions
-        self._kept: dict[Hashable, Pairs] = {}
-
-    def _revision(self, keys: Iterable[Key]) -> int:
-        return sum(self._revisions[key] for key in keys)
+        self._evaluation = evaluation
+        self._kept: dict[tuple[str, str, str], tuple[tuple[int, int], Rows, Pairs]] = {}
 
     def pairs(self, gathering: Gathering, kind: str, rows: Rows) -> Pairs:
         assert gathering.relation is not None
-        reads = [node.read for node in gathering.found_from if node.read]
-        of_members = self._revision(read.key for read in reads if not read.of_owner)
-        of_owners = self._revision(read.key for read in reads if read.of_owner)
-        name, member_kind = gathering.relation.name, gathering.members.kind
-        key = (name, kind, member_kind, of_members, of_owners, rows.tobytes())
-        if key not in self._kept:
-            if len(self._kept) >= _MOST_KEPT:
-                del self._kept[next(iter(self._kept))]
-            self._kept[key] = self.finder.pairs(name, kind, rows, member_kind, (name, of_members))
-        return self._kept[key]
+        revisions, name, member_kind = self._evaluation.revisions, gathering.relation.name, gathering.members.kind
+        of_members, of_owner = (sum(map(revisions.__getitem__, keys)) for keys in _keys_read(gathering.found_from))
+        kept = self._kept.get((name, kind, member_kind))
+        if kept is None or kept[0] != (of_members, of_owner) or (found := _among(*kept[1:], rows)) is None:
+            size = self._evaluation.size(kind)
+            asked = np.arange(size) if size <= _FEW else np.unique(rows)
+            pairs = self.finder.pairs(name, kind, asked, member_kind, (_keys_read(gathering.found_from)[0], of_members))
+            self._kept[name, kind, member_kind] = (of_members, of_owner), asked, pairs
+            found = _among(asked, pairs, rows)
+        assert found is not None
+        return found
+
+
+def _among(asked: Rows, pairs: Pairs, rows: Rows) -> Pairs | None:
+    """The pairs of some of the owners that were asked for; None if any of them was not."""
+    if len(asked) == len(rows) and (asked == rows).all():
+        return pairs
+    places = np.searchsorted(asked, rows)
+    if len(rows) and (places.max() >= len(asked) or (asked[places] != rows).any()):
+        return None
+    owners, members, measures = pairs
+    if not len(owners):
+        return pairs
+    starts = np.searchsorted(owners, places)
+    positions, at = spans(starts, np.searchsorted(owners, places, "right") - starts)
+    return positions, members[at], {name: values[at] for name, values in measures.items()}
 
 
 def relations_of(evaluation: Evaluation) -> Relations:

@@ -111,12 +111,16 @@ class Runner:
             np.full(size, -1, np.int16),
             np.full(size, np.nan),
         )
+        if len(rivals) == 1 and not (rivals[0].when or rivals[0].bound):
+            outcome.status[:], outcome.rule[:] = Status.UNKNOWN, 0
+            self.apply(rivals[0], scope, np.arange(size), outcome)
+            return outcome
         guarded = guards(rivals, scope, self.matcher)
         for rule, might in zip(rivals, guarded.might, strict=True):
             if not rule.bound:
                 outcome.status[might] = Status.UNKNOWN
         for index, (rule, applies) in enumerate(zip(rivals, guarded.applies, strict=True)):
-            positions = np.flatnonzero(applies)
+            positions = applies.nonzero()[0]
             if rule.bound or not len(positions):
                 continue
             if index and len(clash := positions[outcome.rule[positions] >= 0]):
@@ -153,16 +157,22 @@ class Runner:
                 outcome.status[positions[gathered.is_empty]] = Status.NOT_APPLICABLE
             return
         conditions = [row.condition for row in rule.rows if row.condition]
-        matched = self.matcher.first_match(conditions, scope) if conditions else np.zeros(len(scope), np.intp)
+        if not conditions:
+            self.take(rule, 0, scope, positions, outcome)
+            return
+        matched = self.matcher.first_match(conditions, scope)
         if len(conditions) < len(rule.rows):
             matched[matched == NO_MATCH] = len(conditions)
-        for index in np.flatnonzero(np.bincount(matched[matched >= 0])).tolist():
-            row, chosen = rule.rows[index], np.flatnonzero(matched == index)
-            outcome.row[positions[chosen]] = index
-            if row.result.op == "n/a":
-                outcome.status[positions[chosen]] = Status.NOT_APPLICABLE
-            else:
-                _store(outcome, positions[chosen], self.result(row.result, scope.narrowed(chosen)), row.assumed)
+        for index in np.bincount(matched[matched >= 0]).nonzero()[0].tolist():
+            chosen = (matched == index).nonzero()[0]
+            self.take(rule, index, scope.narrowed(chosen), positions[chosen], outcome)
+
+    def take(self, rule: Rule, index: int, scope: Scope, positions: Rows, outcome: _Outcome) -> None:
+        row, outcome.row[positions] = rule.rows[index], index
+        if row.result.op == "n/a":
+            outcome.status[positions] = Status.NOT_APPLICABLE
+        else:
+            _store(outcome, positions, self.result(row.result, scope), row.assumed)
 
     def result(self, node: Node, scope: Scope) -> Values:
         if node.type == BOOLEAN and node.args:

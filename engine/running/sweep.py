@@ -1,6 +1,6 @@
 """Visits the facts of a pack in order, and goes round its loops until nothing changes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 
 import numpy as np
 
@@ -35,11 +35,18 @@ def _settle(evaluation: Evaluation, stage: Stage, update: Update) -> None:
             if key not in stale:
                 continue
             batches = stale.pop(key)
-            changed = update(key, batches[0] if key in first_pass else np.unique(np.concatenate(batches)), True)
+            changed = update(key, batches[0] if key in first_pass else _united(batches), True)
             first_pass.discard(key)
             is_confirmed = is_confirmed and not (related and len(changed))
+            reached: dict[Hashable, Rows] = {}
             for reader, link in stage.readers[key] if len(changed) else ():
-                if reader not in first_pass and len(rows := _readers(evaluation, reader.kind, link, changed)):
+                if reader in first_pass or not evaluation.size(reader.kind):
+                    continue
+                # Many readers get to a fact by one route.
+                route = (reader.kind, link.read.path, link.gathering and (link.gathering.members, link.gathering.path))
+                if route not in reached:
+                    reached[route] = _readers(evaluation, reader.kind, link, changed)
+                if len(rows := reached[route]):
                     stale.setdefault(reader, []).append(rows)
         if not stale and is_confirmed:
             return
@@ -49,6 +56,11 @@ def _settle(evaluation: Evaluation, stage: Stage, update: Update) -> None:
     rule = seeded[0]
     message = "the loop through this fact never settles. Pass values round a loop with max, not with sum."
     raise PackError([Defect("cycle", rule.entry.file, rule.entry.line, rule.id, message)])
+
+
+def _united(batches: list[Rows]) -> Rows:
+    rows = np.sort(np.concatenate(batches))
+    return rows[np.append(True, rows[1:] != rows[:-1])]
 
 
 def _readers(evaluation: Evaluation, kind: str, link: Link, changed: Rows) -> Rows:

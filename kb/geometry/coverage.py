@@ -1,7 +1,7 @@
 """Which regions cover which points and outlines. Walls part the air spaces, and a region stays in its own."""
 
 from copy import copy
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -30,7 +30,7 @@ class Targets:
     high: Values
 
     def __getitem__(self, which: Any) -> "Targets":
-        return Targets(*(getattr(self, it.name)[which] for it in fields(self)))
+        return Targets(*(column[which] for column in vars(self).values()))
 
     @property
     def is_measured(self) -> Mask:
@@ -114,6 +114,9 @@ class Coverage:
 
         A region that `sinks` also covers what lies under it, and one that `rises` what lies over it.
         """
+        if not len(self.regions):
+            nothing, no = np.empty(0, np.intp), np.empty(0, np.bool_)
+            return Meetings(nothing, nothing, np.empty(0), no, no)
         broad = np.flatnonzero(~targets.is_measured if with_all is None else ~targets.is_measured | with_all)
         by_space, loose = joined(targets.space, self.spaces[self.loose])
         adrift = np.flatnonzero(~targets.is_measured & (targets.location < 0))

@@ -60,7 +60,7 @@ class Regions:
         return len(self.release)
 
     def __getitem__(self, which: Any) -> "Regions":
-        return Regions(*(getattr(self, it.name)[which] for it in fields(self)))
+        return Regions(*(column[which] for column in vars(self).values()))
 
     def __add__(self, other: "Regions") -> "Regions":
         return Regions(*(np.concatenate([getattr(self, it.name), getattr(other, it.name)]) for it in fields(self)))

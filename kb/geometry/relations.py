@@ -16,6 +16,8 @@ from .routes import Routes
 Pairs = tuple[Rows, Rows, Mapping[str, Values]]
 # Past this many pairs, one of each sort stands for the regions that may cover any point.
 _MOST_LOOSE_PAIRS = 200_000
+# For so few releases, one index of the whole site costs less than one for each question.
+_FEW = 200
 _RATINGS = ("gas_group", "temperature_class", "iic_besides_hydrogen")
 
 
@@ -109,6 +111,8 @@ class SiteRelations:
 
     def _coverage(self, kind: str, spaces: Rows, purpose: str, revision: Hashable) -> Coverage:
         """The regions of one kind in these air spaces. The last is kept for each purpose."""
+        if self.facts.size(kind) <= _FEW and purpose != "nearest":
+            spaces, purpose = np.arange(self.facts.size("space")), "all"
         spaces = np.unique(spaces)
         key = (revision, spaces.tobytes())
         if self._coverages.get((kind, purpose), (None,))[0] != key:
