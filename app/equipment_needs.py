@@ -89,14 +89,14 @@ def needs_of(result: Result, kind: str, rows: Rows, matcher: Matcher) -> list[Ne
     return found
 
 
-def _own(evaluation: Evaluation, kind: str, rows: Rows, why: str = "") -> _Standing:
+def _own(evaluation: Evaluation, kind: str, rows: Rows) -> _Standing:
     facts, ranks = FactView(evaluation), zone_ranks(evaluation, kind)[rows]
     is_hazardous = ranks >= scale(evaluation).index("2")
     ratings = {name: np.where(is_hazardous, facts.values(kind, name)[rows], np.nan) for name in _RATINGS}
     doubts = {name: ~is_verdict(evaluation, ranks) | (is_hazardous & np.isnan(it)) for name, it in ratings.items()}
     other = np.nan_to_num(2 * facts.values(kind, "iic_besides_hydrogen")[rows], nan=1)
     is_mild = ratings["gas_group"] < len(facts.choices(kind, "gas_group")) - 1
-    return _Standing(why, ranks, ratings, doubts, np.where(is_hazardous & ~is_mild, other, 0))
+    return _Standing("", ranks, ratings, doubts, np.where(is_hazardous & ~is_mild, other, 0))
 
 
 def _in_room(evaluation: Evaluation, locations: Rows) -> _Standing:
@@ -130,5 +130,12 @@ def _at_position(evaluation: Evaluation, kind: str, rows: Rows, matcher: Matcher
     """What has coordinates also stands in the zones of its neighbours."""
     facts = FactView(evaluation)
     x, y, z = position(facts, kind, rows)
-    points = Probe(evaluation, matcher).at(x, y, z, np.where(np.isnan(x), -1, facts.references(kind, "location")[rows]))
-    return _own(points, "device", np.arange(len(rows)), ", which reaches it from a neighbour,")
+    points = Probe(evaluation, matcher).at(x, y, z, facts.references(kind, "location")[rows])
+    found, is_placed = _own(points, "device", np.arange(len(rows))), ~np.isnan(x)
+    return _Standing(
+        ", which reaches it from a neighbour,",
+        np.where(is_placed, found.ranks, 0),
+        {name: np.where(is_placed, it, np.nan) for name, it in found.ratings.items()},
+        {name: is_placed & it for name, it in found.doubts.items()},
+        np.where(is_placed, found.other_iic, 0),
+    )

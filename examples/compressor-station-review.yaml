@@ -67,6 +67,6 @@ sources:
               installed_category: II 2G, installed_group: IIB+H2, installed_temperature_class: T4}
 
 openings:
-  ridge-vent: {from: shelter, to: yard, type: A, elevation: 7 m, declared_zone: Zone 2, declared_extent: 6 m, declared_zone: 2}
+  ridge-vent: {from: shelter, to: yard, type: A, elevation: 7 m, declared_zone: Zone 2, declared_extent: 6 m}
   shelter-door: {from: shelter, to: yard, normally_closed: true, close_fitting: true, frequently_opened: true,
                  elevation: 1 m, declared_zone: NH}

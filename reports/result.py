@@ -310,4 +310,5 @@ class Result:
 
     @property
     def is_settled(self) -> bool:
-        return not any(self.missing(kind) for kind in RELEASES)
+        devices = np.arange(self.evaluation.size("device"))
+        return not (any(map(self.missing, RELEASES)) or self.site_facts.is_unknown("device", "zone", devices).any())

@@ -159,7 +159,8 @@ def _change(difference: Difference, pack: Pack) -> dict[str, Any]:
 
 def _changed_facts(before: Pack, after: Pack) -> Iterator[dict[str, Any]]:
     was, now = (
-        {key: it for path, it in pack.text.facts.items() for key in pack.domain.keys(path)} for pack in (before, after)
+        {key: it for path, it in pack.text.facts.items() for key in pack.domain.keys(path) if key.kind != "passage"}
+        for pack in (before, after)
     )
     for key in {**now, **was}:
         old, new = was.get(key), now.get(key)

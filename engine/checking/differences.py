@@ -48,8 +48,8 @@ def differences(before: Pack, after: Pack) -> list[Difference]:
 
     # The surer a sign that two rules are one, the sooner it is used.
     pairs = paired(
-        rules_and_findings(before),
-        rules_and_findings(after),
+        _as_their_authors_see_them(before),
+        _as_their_authors_see_them(after),
         [
             (lambda rule: (whole(rule), rule.id),) * 2,
             (whole, whole),
@@ -77,6 +77,14 @@ def differences(before: Pack, after: Pack) -> list[Difference]:
         facts = merged[key].facts if key in merged else ()
         merged[key] = Difference(change, (*facts, fact), old, new, tuple(details))
     return list(merged.values())
+
+
+def _as_their_authors_see_them(pack: Pack) -> list[AnyRule]:
+    """Without the copies that a part gets of the rules for its whole."""
+    rules = rules_and_findings(pack)
+    held = {(rule.id, kind_of(rule)) for rule in rules}
+    wholes = [pack.domain.whole_of(kind_of(rule)) for rule in rules]
+    return [it for it, whole in zip(rules, wholes, strict=True) if whole == kind_of(it) or (it.id, whole) not in held]
 
 
 def paired(

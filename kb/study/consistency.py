@@ -22,7 +22,9 @@ def contradictions(study: Study) -> Iterator[Problem]:
         return np.abs(one - other) > _ROUNDING * np.maximum(one, other)
 
     with np.errstate(all="ignore"):
-        floor = np.fmin(values("location", "length") * values("location", "width"), values("location", "outline_area"))
+        floor = np.fmin(
+            values("location", "length") * values("location", "width"), values("location", "footprint_area")
+        )
         box = floor * values("location", "height")
         volume, flow = values("location", "volume"), values("location", "air_flow")
         exchanged = values("location", "air_changes") * np.where(np.isnan(volume), box, volume)
@@ -30,8 +32,6 @@ def contradictions(study: Study) -> Iterator[Problem]:
         unventilated = values("location", "ventilation") == ventilation.index("none")
         round_hole = np.pi / 4 * values("source", "hole_diameter") ** 2
         ends = study.tables["opening"].references
-        names_none = np.array([not it.fields.get("location") for it in study.tables["device"].entries], np.bool_)
-        is_nowhere = names_none & np.isnan(values("device", "x") + values("device", "y"))
         checks = [
             ("substance", "ufl", values("substance", "ufl") <= values("substance", "lfl"),
              "is not above lfl", "Check both limits."),
@@ -45,8 +45,6 @@ def contradictions(study: Study) -> Iterator[Problem]:
              "disagrees with hole_area", "Give only one of them."),
             ("opening", "to", (ends["from"] == ends["to"]) & (ends["to"] >= 0),
              "is the same place as 'from'", "Name the places on its two sides."),
-            ("device", "location", is_nowhere,
-             "is missing, and so is its position", "Name its location, or give x and y."),
         ]  # fmt: skip
     for kind, field, wrong, what, fix in checks:
         for row in np.flatnonzero(wrong).tolist():

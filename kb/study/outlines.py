@@ -65,4 +65,4 @@ def _sizes(corners: tuple[tuple[float, float], ...]) -> dict[str, float]:
     with np.errstate(all="ignore"):
         box = shapely.get_coordinates(shapely.oriented_envelope(outline))
     width, length = sorted(np.hypot(*np.diff(box[:3], axis=0).T).tolist())
-    return {"outline_area": outline.area, "length": length, "width": width}
+    return {"footprint_area": outline.area, "length": length, "width": width}

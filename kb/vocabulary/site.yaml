@@ -3,7 +3,7 @@ facts:
   location.floor_level: {unit: m, help: Height of the floor above the ground; negative for a pit}
   location.rotation: {unit: deg, min: -360 deg, max: 360 deg, help: "How far it is turned anticlockwise about its x, y"}
   location.outline: {type: text, help: "Its corners in order, as a list of [x, y], in place of x, y, length and width"}
-  location.outline_area: {unit: m2, above: 0 m2, result: true, help: Area within its outline}
+  location.footprint_area: {unit: m2, above: 0 m2, result: true, help: Area within its outline}
   location.open_pit: {type: boolean, help: "It is a pit or trench that is open at the top, so that heavy gas can run in"}
   opening.direction: {type: text, help: "Where a jet from it points: up, down, a compass point or a bearing such as 45 deg"}
   opening.one_way: {type: boolean, help: A fan or a kept overpressure lets nothing back}

@@ -82,7 +82,7 @@ rules:
     when: type == indoor
     assumed: true
     table:
-      - {if: known(outline_area), then: outline_area * height}
+      - {if: known(footprint_area), then: footprint_area * height}
       - {otherwise: length * width * height}
 
   - id: ventilation-kind

@@ -135,3 +135,12 @@ rules:
     check: Either the location or the coordinates may be the right one.
     says: Its coordinates do not lie in its location, so it was given the zones of both. Correct one of them.
     when: misplaced
+
+  - id: device-has-no-place
+    finding: error
+    about: device
+    clause: "7.1"
+    basis: reconstructed
+    check: Nothing shows that no zone covers it.
+    says: Its zone is undetermined. Name its location, or give x and y.
+    when: not (known(x) and known(y)) and not applies(location.open_pit)

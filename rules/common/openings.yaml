@@ -95,7 +95,6 @@ rules:
 
   - id: opening-both-ways
     finding: warning
-    doubt: true
     about: listed_opening
     clause: B.8.2
     basis: reconstructed

@@ -73,7 +73,7 @@ def test_each_printed_formula_gives_its_value(pack, seed):
     for step in (step for step in steps if isinstance(step.value, float) and step.filled):
         if step.filled.startswith(("the ", "nothing")) or step.parents_left_out:
             continue
-        text = re.sub(r" \([SOL]\d+\)", "", step.filled)
+        text = re.sub(r" \([SOL]\d+[^)]*\)", "", step.filled)
         text = f"{step.rule.aggregate.op}({text})" if step.rule.aggregate and step.rule.aggregate.op != "sum" else text
         with np.errstate(all="ignore"):
             printed = values_of(in_si(parse(text)), Scope(result.evaluation, "source", np.array([0])))[0]

@@ -146,9 +146,12 @@ examples:
         in-the-office: {location: office, x: 12 m, y: 12 m, elevation: 1 m}
         in-the-street: {location: street, x: 90 m, y: 90 m, elevation: 1 m}
         perhaps-in-the-kiosk: {x: 90 m, y: 90 m, elevation: 1 m}
+        nowhere: {x: 1 m}
     expect:
       devices:
         in-the-yard: {zone: undetermined}
         in-the-office: {zone: non-hazardous}
         in-the-street: {zone: non-hazardous}
         perhaps-in-the-kiosk: {zone: 0}
+        nowhere: {zone: undetermined}
+    findings: {nowhere: [device-has-no-place]}

@@ -117,9 +117,9 @@ def test_an_outline_in_a_cell_may_have_decimal_commas():
     assert room.to_dict()["locations"]["room"]["volume"] == pytest.approx(9)
 
 
-def test_a_device_needs_a_place():
-    with pytest.raises(zonetrace.StudyError, match="Name its location, or give x and y"):
-        classified("locations: {yard: {type: outdoor}}\ndevices: {lamp: {x: 1 m}}")
+def test_a_device_that_is_nowhere_leaves_the_study_unsettled(tmp_path):
+    run = cli("classify", write(tmp_path / "site.yaml", SITE + "  lost: {x: 1 m}\n"))
+    assert (run.code, "lost: Its zone is undetermined. Name its location, or give x and y." in run.out) == (1, True)
 
 
 def test_a_pit_that_is_only_called_one_lies_below_the_ground():
