@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..units import ATMOSPHERE
 from .calculator import GAS_CONSTANT, Number, calculator
 
 
@@ -61,3 +62,22 @@ def flash_fraction(temperature: Number, boiling_point: Number, heat_capacity: Nu
     0.349
     """
     return np.clip(heat_capacity * (temperature - boiling_point) / latent_heat, 0.0, 1.0)
+
+
+@calculator(
+    "kPa",
+    "101325 * exp(10.6 - (10.6 - ln(vapour_pressure / 101325)) * temperature / warmed)",
+    vapour_pressure="Pa",
+    temperature="K",
+    warmed="K",
+)
+def warmed_vapour_pressure(vapour_pressure: Number, temperature: Number, warmed: Number) -> Number:
+    """ln(p / pa) = 10.6 (1 - Tb / T), Clausius-Clapeyron with Trouton's rule, through one known vapour pressure.
+
+    Valid over some tens of kelvin. It rises too slowly for alcohols, whose entropy of vaporisation is above 10.6 R.
+    Hexane has 6.05 kPa at 0 degC, and handbooks give 16.2 kPa at 20 degC.
+
+    >>> print(f"{warmed_vapour_pressure(6.05e3, 273.15, 293.15) / 1000:.0f}")
+    15
+    """
+    return ATMOSPHERE * np.exp(10.6 - (10.6 - np.log(vapour_pressure / ATMOSPHERE)) * temperature / warmed)

@@ -1,7 +1,7 @@
 """The temperature and pressure at which each source needs its substance's properties."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,8 @@ from ..study.model import Study, Table
 from .model import Array, choices
 
 ROOM_TEMPERATURE = 293.15
-_WHOSE = ("the source's temperature", "its location's temperature", "as no temperature is stated")
+_WHOSE = ("the source's temperature", "its location's temperature", "as no temperature is stated", "that of the air")
+_OF_THE_AIR = 3
 
 
 def stated(table: Table, name: str) -> Array:
@@ -35,6 +36,8 @@ class Sources:
     vapour_pressure: Array
     """As the source itself states it."""
     whose: NDArray[np.intp]
+    over_liquid: NDArray[np.bool_]
+    """The vent of a tank releases gas, but at the vapour pressure of a liquid."""
 
     def are(self, *states: str) -> NDArray[np.bool_]:
         """A source that states nothing holds gas."""
@@ -44,8 +47,25 @@ class Sources:
             found |= self.state == names.index(state)
         return found
 
+    def in_the_air(self) -> "Sources":
+        """The same sources, once they have taken the temperature of the air."""
+        return replace(self, temperature=self.ambient, whose=np.full(len(self.rows), _OF_THE_AIR))
+
     def at(self, place: int) -> str:
         return f"at {self.temperature[place] - 273.15:.4g} degC, {_WHOSE[self.whose[place]]}"
+
+
+def _are(table: Table, *equipment: str) -> NDArray[np.bool_]:
+    return np.isin(stated(table, "equipment"), [choices("equipment", "source").index(it) for it in equipment])
+
+
+def _implied_state(table: Table) -> Array:
+    """Where other fields describe a liquid, its properties are looked up although no state is given."""
+    head, area, pressure = (~np.isnan(stated(table, name)) for name in ("liquid_head", "pool_area", "pressure"))
+    pool, liquid = (choices("state", "source").index(it) for it in ("pool", "liquid"))
+    return np.select(
+        [_are(table, "tank-surface", "open-surface"), head, area & ~pressure], [pool, liquid, pool], np.nan
+    )
 
 
 def sources_by_substance(study: Study) -> Iterator[Sources]:
@@ -54,10 +74,12 @@ def sources_by_substance(study: Study) -> Iterator[Sources]:
     around = stated(study.tables["location"], "temperature")[table.references["location"]]
     ambient = np.where(np.isnan(around), ROOM_TEMPERATURE, around)
     state, pressure, vapour = (stated(table, name) for name in ("state", "pressure", "vapour_pressure"))
+    state = np.where(np.isnan(state), _implied_state(table), state)
+    over_liquid = _are(table, "tank-vent") | ~np.isnan(stated(table, "filling_rate"))
     temperature = np.where(np.isnan(own), ambient, own)
     whose = np.where(np.isnan(own), np.where(np.isnan(around), 2, 1), 0)
     substances = table.references["substance"]
     order = np.argsort(substances, kind="stable")
     for rows in np.split(order, np.flatnonzero(np.diff(substances[order])) + 1) if len(order) else ():
         conditions = state[rows], pressure[rows], temperature[rows], ambient[rows], vapour[rows]
-        yield Sources(int(substances[rows[0]]), rows, *conditions, whose[rows])
+        yield Sources(int(substances[rows[0]]), rows, *conditions, whose[rows], over_liquid[rows])

@@ -3,13 +3,15 @@
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..study.model import Column, Study, Table
-from ..units import ATMOSPHERE
 from .conditions import Sources, sources_by_substance, stated
 from .matching import Matches
-from .model import CONSTANTS, LIQUID_PROPERTIES, Substance
+from .model import CONSTANTS, LIQUID_PROPERTIES, Curve, Substance
 from .plausibility import doubts_flash_point, implausible
+
+_WARMED = "warmed_vapour_pressure"
 
 
 def with_library_values(study: Study) -> Study:
@@ -51,24 +53,25 @@ def _substance_table(table: Table, substances: list[Substance]) -> Table:
 
 
 def _source_table(table: Table, substances: list[Substance], groups: list[Sources]) -> Table:
-    columns = _emptied(table, LIQUID_PROPERTIES)
+    columns = _emptied(table, (*LIQUID_PROPERTIES, _WARMED))
     for sources in groups:
-        substance = substances[sources.substance]
-        curves = {name: curve for name, curve in substance.curves.items() if curve.origin}
-        if not curves or not (liquid := ~sources.are("gas")).any():
+        curves = {name: curve for name, curve in substances[sources.substance].curves.items() if curve.origin}
+        if not curves or not (liquid := ~sources.are("gas") | sources.over_liquid).any():
             continue
-        conditions = {place: sources.at(place) for place in np.flatnonzero(liquid).tolist()}
         for name, curve in curves.items():
-            column, values = columns[name], curve.at(sources.temperature)
-            wanted = liquid & np.isnan(column.values[sources.rows]) & np.isfinite(values)
-            if name == "vapour_pressure":
-                # A chilled pool boils on warmer ground, far faster than its own vapour pressure would evaporate it.
-                boils = sources.are("pool") & (sources.ambient > substance.number("boiling_point"))
-                wanted &= ~(boils & (values <= ATMOSPHERE))
-            column.values[sources.rows[wanted]] = values[wanted]
-            origins = {told: f"{curve.origin}; {told}" for told in set(conditions.values())}
-            places = np.flatnonzero(wanted).tolist()
-            column.origins.update(
-                zip(sources.rows[wanted].tolist(), (origins[conditions[n]] for n in places), strict=True)
-            )
+            _fill(columns[name], sources, liquid, curve)
+        # Beside a stated vapour pressure, the library's would be that of some other liquid.
+        chilled = sources.are("liquid", "pool") & (sources.temperature < sources.ambient)
+        if "vapour_pressure" in curves and (chilled := chilled & np.isnan(sources.vapour_pressure)).any():
+            _fill(columns[_WARMED], sources.in_the_air(), chilled, curves["vapour_pressure"])
     return _with_columns(table, columns)
+
+
+def _fill(column: Column, sources: Sources, needed: NDArray[np.bool_], curve: Curve) -> None:
+    values = curve.at(sources.temperature)
+    wanted = needed & np.isnan(column.values[sources.rows]) & np.isfinite(values)
+    column.values[sources.rows[wanted]] = values[wanted]
+    origins: dict[str, str] = {}
+    for place in np.flatnonzero(wanted).tolist():
+        told = sources.at(place)
+        column.origins[int(sources.rows[place])] = origins.setdefault(told, f"{curve.origin}; {told}")

@@ -70,6 +70,8 @@ def _constants(cas: str, formula: str) -> Iterator[Datum]:
         for name, column in _FLAMMABILITY.items():
             if name not in curated()["faults"].get(cas, ()):
                 yield _datum(name, "IEC 60079-20-1:2010", "", row[column])
+    if (row := _row(safety.NFPA_2008_data, cas)) is not None:
+        yield _datum("nfpa_autoignition", "NFPA 497 (2008)", "", row.T_autoignition)
     if not formula:
         return
     molar_mass = elements.molecular_weight(elements.simple_formula_parser(formula)) / 1000

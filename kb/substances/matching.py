@@ -6,10 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..physics.gas import gas_density
 from ..problems import quoted
 from ..study.draft import Notice
 from ..study.model import Table
+from ..units import ATMOSPHERE
 from . import library
+from .conditions import ROOM_TEMPERATURE
 from .mixtures import holds_oxygen, le_chatelier, mix
 from .model import CONSTANTS, LIQUID_PROPERTIES, Curve, Substance, Value, shown
 from .naming import Names, Recipes
@@ -53,7 +56,15 @@ class Matches:
                 stated.values[name] = Value(number, "")
                 if name in LIQUID_PROPERTIES:
                     stated.curves[name] = _constant(number)
+        self._limit_by_mass(row, stated.values, stated.number("molar_mass"))
         return stated
+
+    def _limit_by_mass(self, row: int, values: dict[str, Value], molar_mass: float) -> None:
+        """A limit stated by mass is a stated lfl, so that mixtures use it and the library does not replace it."""
+        if column := self.table.columns.get("lfl_by_mass"):
+            lfl = float(column.values[row] / gas_density(molar_mass, ROOM_TEMPERATURE, ATMOSPHERE))
+            if not math.isnan(lfl):
+                values.setdefault("lfl", Value(lfl, ""))
 
     def _identity(self, row: int) -> str | None:
         name, stated = self.table.ids[row], self.substances[row]
@@ -74,6 +85,7 @@ class Matches:
         if (cas := self._identity(row)) is None:
             return
         stated, known = self.substances[row], library.substance(cas)
+        self._limit_by_mass(row, stated.values, known.number("molar_mass"))
         differing = dict(_differences(stated, known))
         # A molar mass that agrees confirms the name, whatever else differs.
         confirmed = "molar_mass" in stated.values.keys() & known.values.keys() and "molar_mass" not in differing
@@ -105,6 +117,7 @@ class Matches:
             self._tell(row, "mixture-incomplete", "warning", "No part of its composition burns; nothing was derived.")
             return
         mixture = mix("its composition", shares, "composition")
+        self._limit_by_mass(row, stated.values, mixture.number("molar_mass"))
         self._fill(row, mixture)
         for part in shares:
             if part.caveat:

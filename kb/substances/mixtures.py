@@ -67,6 +67,11 @@ def _constants(mixture: Substance, shares: Shares) -> Iterator[tuple[str, float,
     if all("autoignition" in part.values for part in fuels):
         first = min(fuels, key=lambda part: part.number("autoignition"))
         yield "autoignition", first.number("autoignition"), f"the lowest of the parts, that of {first.name}"
+    # A trace of propane would set it for natural gas, whose own ignition temperature is far higher.
+    is_natural_gas = _family(mixture.parts) == choices("family").index("natural-gas")
+    if not is_natural_gas and all("nfpa_autoignition" in part.values for part in fuels):
+        first = min(fuels, key=lambda part: part.number("nfpa_autoignition"))
+        yield "nfpa_autoignition", first.number("nfpa_autoignition"), f"the lowest of the parts, that of {first.name}"
     if grouped := [part for part in fuels if "gas_group" in part.values]:
         worst = max(grouped, key=lambda part: part.number("gas_group"))
         group = worst.values["gas_group"]

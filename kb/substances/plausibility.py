@@ -93,7 +93,7 @@ def _phases(substance: Substance, sources: Sources, vapour: Array) -> Iterator[C
         sources.are("liquid", "pool") & boils & ~supercritical,
         lambda n: (
             f"{substance.name} boils once it is released, at this source's temperature or that of the air. "
-            "Use state: liquefied for a leak, and state release_rate for a pool."
+            "A leak of it is taken as liquefied gas, and a pool of it needs a release_rate."
         ),
     )
     yield (

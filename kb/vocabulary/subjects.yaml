@@ -1,6 +1,6 @@
 # The kinds of subject, and how they are joined. A study gives what a subject `refers` to; its layout `implies` the rest.
 subjects:
-  substance: {section: substances}
+  substance: {section: substances, members: {sources: source.substance}}
   location:
     section: locations
     implies: {air_space: space, space_above: space, site: site}

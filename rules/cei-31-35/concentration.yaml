@@ -16,12 +16,15 @@ rules:
     unit: "%"
     clause: Mean concentration Xm
     basis: reconstructed
-    check: The slides keep fragments of this factor. It is the exact solution for a well-mixed room.
-    says: A release of limited time reaches only part of its steady concentration. With no time stated it reaches all of it.
+    check: The slides keep fragments of this factor. It is the exact solution for a well-mixed room, for one release or for evenly spaced ones.
+    says: A release of limited time reaches only part of its steady concentration. With no time stated, or from a pool that outlasts its leak, it reaches all of it.
     when: location.type == indoor and grade != continuous
     table:
-      - {if: known(release_time) and known(location.exchange_rate), then: 1 - exp(-location.exchange_rate * release_time)}
-      - {otherwise: 100 %, assumed: true}
+      - {if: not known(release_time) or not known(location.exchange_rate) or spreads, then: 100 %, assumed: true}
+      - if: given(leak_frequency) and location.exchange_rate > 0
+        then: min(100 %, (1 - exp(-location.exchange_rate * release_time)) / (1 - exp(-location.exchange_rate / (count * leak_frequency))))
+        says: A release that comes again before the room has cleared adds to what is left of the last.
+      - {otherwise: 1 - exp(-location.exchange_rate * release_time)}
 
   - id: opening-build-up
     defines: opening.build_up
@@ -94,3 +97,13 @@ rules:
         then: true
         says: The room passes the critical concentration before the next visit finds the fault.
       - {otherwise: false}
+
+  - id: primary-taken-as-single
+    finding: warning
+    doubt: true
+    about: source
+    clause: Mean concentration Xm
+    basis: reconstructed
+    check: The slides work out one release at a time.
+    says: The room is taken to clear between one release and the next. State leak_frequency, so that repeated releases add up.
+    when: counts and grade == primary and build_up < 100 % and not given(leak_frequency) and not fills_room

@@ -1,3 +1,5 @@
+uses: [common/contained-zones]
+
 rules:
   - id: source-$x
     for_each: [{x: molar_mass, unit: kg/kmol}, {x: lfl, unit: "%"}]
@@ -75,7 +77,7 @@ rules:
     basis: secondary
     says: Gas that leaves a known hole above the critical pressure is a sonic jet, unless the release is continuous. A default hole is not held against a stated rate.
     formula: >
-      state == gas and grade != continuous and known(hole_area) and not (assumed(hole_area) and given(release_rate))
+      state == gas and not is_tank_vent and grade != continuous and known(hole_area) and not (assumed(hole_area) and rate_is_stated)
       and known(pressure) and pressure > choking_pressure
 
   - id: sonic-distance
@@ -104,11 +106,10 @@ rules:
     basis: secondary
     says: A zone fills its room where the mean concentration is too high, where the room is classified as one, or where dz reaches every corner.
     table:
-      - {if: zone < 2 or location.type == outdoor, then: false}
+      - {if: zone < 2 or location.type == outdoor or stays_inside, then: false}
       - {if: location.uniform, then: true}
       - {if: counts and fills_room, then: true}
-      - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
-        then: extent ^ 2 >= location.length ^ 2 + location.width ^ 2 + location.height ^ 2
+      - {if: known(extent) and known(location.diagonal) and extent >= location.diagonal, then: true}
       - {otherwise: false}
 
   - id: distance-without-hole
@@ -127,7 +128,7 @@ rules:
     clause: Release rate Qg
     basis: secondary
     says: The most that the hole can pass at this pressure, with no loss.
-    when: given(release_rate) and is_sonic_jet
+    when: rate_is_stated and is_sonic_jet
     call: choked_gas_flow
     with:
       cd: 1

@@ -40,6 +40,8 @@ drop:
   - "*-behaviour"
   - elevation
   - outdoor-velocity
+  - indicative-velocity
+  - "*-wind-height"
   - availability-capped
   - real-gas
   - wind-opposes
@@ -51,6 +53,7 @@ drop:
 cites:
   fuel-gas-in-scope: {clause: Scope, basis: unconfirmed}
   choking-pressure: {clause: Release rate Qg, basis: secondary}
+  "*-safety-factor": {clause: Hazardous volume Vz, basis: secondary}
   safety-factor-by-grade: {clause: Hazardous volume Vz, basis: secondary}
   release-characteristic:
     clause: Hazardous volume Vz

@@ -12,7 +12,7 @@ rules:
     says: A flange or valve on gas that releases continuously, with no stated hole or severe failure, is weeping from a sound seal.
     formula: >
       known(equipment) and equipment in [flange, spiral-wound-flange, ring-joint, valve]
-      and state == gas and not known(hole_area) and grade == continuous and leak_condition != severe
+      and state == gas and not known(hole_area) and grade == continuous and leak_condition != severe and not applies(direct_rate)
 
   - id: structural-leak-rate
     defines: source.release_rate
@@ -63,4 +63,4 @@ rules:
     clause: Release rate Qg
     basis: secondary
     says: The account of the guide covers gases only. This vapour rate follows IEC 60079-10-1:2015, and its distance is that of a slow release of gas.
-    when: counts and state != gas and not given(release_rate)
+    when: counts and state != gas and not rate_is_direct

@@ -1,3 +1,5 @@
+uses: [common/vent-flows-apart]
+
 facts:
   location.vent_layout:
     choices: [opposite, same-side, single]
@@ -82,7 +84,8 @@ rules:
     type: boolean
     document: IEC 60079-10-1:2015
     clause: C.5.3
-    basis: primary
+    basis: reconstructed
+    check: The clause gives the equation. To use it only where no wind is stated is ours.
     says: A room with a stated stack effect and no stated wind is ventilated by buoyancy.
     formula: has_stack_effect and not known(wind_speed)
 
@@ -97,6 +100,17 @@ rules:
       - {if: buoyancy_only, then: buoyancy_air_flow}
       - {otherwise: wind_air_flow}
 
+  - id: vent-network-flow
+    defines: location.vent_network_flow
+    unit: m3/s
+    clause: Fresh air Qa
+    basis: secondary
+    says: Through a list of vents too, natural ventilation is that of the wind, unless the study describes only a stack effect.
+    when: vent_count > 0
+    table:
+      - {if: known(wind_speed), then: vent_flow_by_wind}
+      - {otherwise: vent_flow_by_buoyancy}
+
   - id: calm-wind-availability
     defines: location.unstated_availability
     clause: Availability
@@ -108,6 +122,18 @@ rules:
       - driving_wind <= 0.5 m/s
     overrides: unstated-availability
     value: good
+
+  - id: brisk-wind
+    defines: release.availability
+    clause: Availability
+    basis: reconstructed
+    check: The slides call the wind good because 0.5 m/s is a very cautious value, and say nothing of a stronger one.
+    says: A stated wind above 0.5 m/s is not there all the time, so it is fairly available unless the study says otherwise.
+    when:
+      - counts and location.type == outdoor and not known(location.stated_availability) and not given(location.availability)
+      - air_velocity > 0.5 m/s
+    assumed: true
+    at_most: fair
 
   - id: path-velocity
     defines: location.air_velocity

@@ -17,9 +17,18 @@ rules:
   - id: vent-discharge-coefficient
     defines: location.vent_discharge_coefficient
     clause: C.1
-    basis: primary
+    basis: reconstructed
+    check: The list of symbols gives the range. Its low end gives the least air.
     says: Vents typically have a discharge coefficient of 0.50 to 0.75; unless stated, the low end is taken.
     assume: 0.5
+
+  - id: highest-$kind-vent-coefficient
+    for_each: [{kind: location, x: vent_discharge_coefficient}, {kind: vent, x: discharge_coefficient}]
+    defines: $kind.$x
+    clause: C.5.3
+    basis: primary
+    says: A vent's discharge coefficient above 0.75 needs an established reference.
+    at_most: 0.75
 
   - id: vent-area
     defines: location.vent_area
@@ -62,7 +71,8 @@ rules:
   - id: wind-opposes
     defines: location.wind_assists
     clause: C.5.4
-    basis: primary
+    basis: reconstructed
+    check: The clause asks for a study of the winds. Without one, the case that gives less air is taken.
     says: Unless stated, the wind may blow against the stack effect.
     assume: false
     alternative: true
@@ -77,6 +87,7 @@ rules:
     table:
       - {if: not has_stack_effect, then: wind_air_flow, clause: C.5.2}
       - {if: not known(wind_speed), then: buoyancy_air_flow, clause: C.5.3, assumed: true,
+         basis: reconstructed, check: "Table E.1 works out a shelter by buoyancy alone.",
          says: "With no wind speed stated, the wind is taken not to hinder the stack effect."}
       - if: wind_assists
         then: {call: combined_ventilation, with: {wind: wind_air_flow, buoyancy: buoyancy_air_flow, sign: 1}}

@@ -1,6 +1,8 @@
 # Ambient conditions and the plain meaning of a study's fields.
 document: IEC 60079-10-1:2015
 
+uses: [common/release-forms, common/direct-rates, common/substance-data, common/ignition-data, common/room-data]
+
 rules:
   - id: ambient-pressure
     defines: location.ambient_pressure
@@ -20,19 +22,58 @@ rules:
   - id: process-temperature
     defines: source.temperature
     clause: B.7.2.3.3
-    basis: primary
+    basis: reconstructed
+    check: The note lets the two temperatures stand for each other in a density. To take one for the other as a default is ours.
     says: Unless stated, the substance is as warm as the air around it.
     assume: location.temperature
 
   - id: state
     defines: source.state
     clause: 6.3.1
+    basis: reconstructed
+    check: The clause lists the states and names no default. Gas leaks the least mass, so it is never assumed against a sign of liquid.
+    says: >
+      A source that does not say otherwise is what its fields describe: a surface is a pool, and a head is of liquid.
+      Anything else holds gas, unless it leaks from below its boiling point or has the fields of a liquid leak.
+    assumed: true
+    when:
+      - >
+        rate_is_direct or is_surface or known(liquid_head) or not known(pressure)
+        or not known(substance.boiling_point) or temperature >= substance.boiling_point
+      - >
+        rate_is_direct or is_surface or known(liquid_head)
+        or (not given(vaporised_fraction) and not (given(pool_area) and known(pressure)))
+    table:
+      - {if: is_surface, then: pool}
+      - {if: rate_is_direct, then: gas}
+      - {if: known(liquid_head), then: liquid}
+      - {if: given(pool_area), then: pool}
+      - {otherwise: gas}
+
+  - id: surface-is-no-leak
+    defines: source.state
+    clause: B.2.2
     basis: primary
-    says: A source that does not say otherwise is taken to hold gas, unless it leaks from below its boiling point.
-    when: >
-      given(release_rate) or not known(pressure) or not known(substance.boiling_point)
-      or temperature >= substance.boiling_point
-    assume: gas
+    says: The surface of a liquid evaporates as a pool does.
+    when: is_surface and not rate_is_stated
+    at_least: pool
+
+  - id: tank-vent-gives-vapour
+    defines: source.state
+    clause: B.2.3 d)
+    basis: primary
+    says: What leaves the vent of a tank is vapour.
+    when: is_tank_vent and not rate_is_stated
+    at_most: gas
+
+  - id: open-to-air
+    defines: source.pressure
+    clause: (B.1)
+    basis: reconstructed
+    check: The equation takes one pressure difference. A head with no pressure beside it describes a vented tank.
+    says: A liquid with a head and no stated pressure is taken to stand in a vessel that is open to the air.
+    when: known(liquid_head)
+    assume: location.ambient_pressure
 
   - id: count
     defines: source.count
@@ -85,10 +126,23 @@ rules:
       - {if: known(outline_area), then: outline_area * height}
       - {otherwise: length * width * height}
 
+  - id: room-diagonal
+    defines: location.diagonal
+    unit: m
+    clause: C.3.6.1
+    basis: reconstructed
+    check: The clause gives no test of when a zone fills a room. One that reaches this far does, wherever its source stands.
+    says: The longest line in a room. One that is known only by its volume is taken for a cube, whose diagonal is the shortest.
+    when: type == indoor and (known(volume) or (known(length) and known(width) and known(height)))
+    table:
+      - {if: known(length) and known(width) and known(height), then: sqrt(length ^ 2 + width ^ 2 + height ^ 2)}
+      - {otherwise: sqrt(3) * 1 m * (volume / 1 m3) ^ (1 / 3), assumed: true}
+
   - id: ventilation-kind
     defines: location.ventilation
     clause: 6.5.1
-    basis: primary
+    basis: reconstructed
+    check: The clause names both kinds and no default. Natural ventilation never has the better availability.
     says: Ventilation that is not said to be artificial is taken to be natural, which earns the less credit.
     assume: natural
 
@@ -113,8 +167,8 @@ rules:
     about: location
     clause: C.2
     basis: primary
-    says: "It has the air flow of a room, which is not used outdoors. If gas can build up here, make it 'type: indoor'."
-    when: type == outdoor and (given(air_flow) or given(air_changes) or given(inlet_area))
+    says: "It has the air flow of a room, which is not used outdoors, so no release here is negligible. If gas can build up, make it 'type: indoor'."
+    when: has_room_data
 
   - id: wind-speed-outdoors
     finding: warning

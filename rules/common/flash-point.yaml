@@ -1,6 +1,8 @@
 # Liquids too cold to give a flammable vapour.
 document: IEC 60079-10-1:2015
 
+uses: [common/release-forms]
+
 rules:
   - id: flash-point-margin
     defines: substance.flash_point_margin
@@ -8,6 +10,17 @@ rules:
     basis: primary
     says: A quoted flash point of a pure liquid may be 5 K out. A mixture needs a wider margin.
     assume: 5 K
+
+  - id: hottest-air
+    defines: location.hottest_air
+    unit: degC
+    clause: B.7.1 e), note 4
+    basis: reconstructed
+    check: The note warns of a high ambient temperature and names none. 40 degC is the top of the usual ambient range of Ex equipment.
+    says: Unless the air's temperature is stated, a flash point is held against that of a very hot day.
+    table:
+      - {if: assumed(temperature), then: "max(temperature, 40 degC)", assumed: true}
+      - {otherwise: temperature}
 
   - id: below-flash-point
     defines: source.below_flash_point
@@ -19,12 +32,12 @@ rules:
       This is granted only on a stated temperature, and never against a stated release of vapour or a vapour pressure
       that reaches the flammable limit.
     table:
-      - {if: "not state in [liquid, pool] or given(release_rate) or given(release_characteristic)", then: false}
+      - {if: "not (state in [liquid, pool] or is_tank_vent) or rate_is_stated or given(release_characteristic)", then: false}
       - {if: not known(substance.flash_point) or not given(temperature), then: false}
       - if: known(vapour_pressure) and known(substance.lfl) and vapour_pressure >= substance.lfl * location.ambient_pressure
         then: false
         clause: B.7.1 d), note 3
-      - {otherwise: "max(temperature, location.temperature) < substance.flash_point - substance.flash_point_margin"}
+      - {otherwise: "max(temperature, location.hottest_air) < substance.flash_point - substance.flash_point_margin"}
 
   - id: flash-point-margin-relied-on
     finding: note
@@ -45,12 +58,25 @@ rules:
       - vapour_pressure >= substance.lfl * location.ambient_pressure
 
   - id: flash-point-on-a-hot-day
-    finding: warning
+    finding: note
     about: source
     clause: B.7.1 e), note 4
-    basis: unconfirmed
-    says: No zone, but only in the assumed air temperature. A day of 40 degC would bring a spill to its flash point, less the margin. State the hottest air temperature.
-    when: below_flash_point and assumed(location.temperature) and substance.flash_point - substance.flash_point_margin <= 40 degC
+    basis: primary
+    says: The liquid is below its flash point, but a day of {location.hottest_air} would bring it within the margin. If the air is never so hot, state the location's temperature.
+    when:
+      - (state in [liquid, pool] or is_tank_vent) and given(temperature) and assumed(location.hottest_air) and not rate_is_stated
+      - temperature < substance.flash_point - substance.flash_point_margin
+      - location.hottest_air >= substance.flash_point - substance.flash_point_margin
+
+  - id: flash-point-not-credited
+    finding: note
+    about: source
+    clause: B.7.1 d)
+    basis: primary
+    says: The flash point is above the air's temperature, but earns no credit until the source's own highest temperature is stated.
+    when:
+      - (state in [liquid, pool] or is_tank_vent) and not given(temperature) and not rate_is_stated
+      - location.hottest_air < substance.flash_point - substance.flash_point_margin
 
   - id: mist
     finding: warning

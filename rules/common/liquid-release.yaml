@@ -1,15 +1,19 @@
 # Liquids and liquefied gases that leak through a hole.
 document: IEC 60079-10-1:2015
 
+uses: [common/direct-rates]
+
 rules:
-  - id: source-$x
-    for_each: {x: [vapour_pressure, liquid_density, heat_capacity, latent_heat]}
-    defines: source.$x
-    clause: "9.1"
+  - id: liquid-overpressure
+    defines: source.liquid_overpressure
+    unit: kPa
+    clause: (B.1)
     basis: primary
-    says: A property stated for the substance holds at each of its sources.
-    when: known(substance.$x)
-    formula: substance.$x
+    says: The pressure across the hole is that above the liquid, and that of any head of liquid, less that of the air.
+    when: state in [liquid, liquefied]
+    table:
+      - {if: known(liquid_head), then: pressure - location.ambient_pressure + liquid_density * 9.81 m/s2 * liquid_head}
+      - {otherwise: pressure - location.ambient_pressure}
 
   - id: liquid-release-rate
     defines: source.liquid_release_rate
@@ -18,21 +22,38 @@ rules:
     says: Liquid flows through the hole under its overpressure.
     when: state in [liquid, liquefied]
     table:
-      - if: pressure > location.ambient_pressure
+      - if: liquid_overpressure > 0
         then:
           call: liquid_flow
-          with: {cd: discharge_coefficient, area: hole_area, density: liquid_density, overpressure: pressure - location.ambient_pressure}
+          with: {cd: discharge_coefficient, area: hole_area, density: liquid_density, overpressure: liquid_overpressure}
       - otherwise: unknown
 
   - id: flash-fraction
     defines: source.vaporised_fraction
+    clause: 6.3.3, 6.3.4
+    basis: reconstructed
+    check: The clauses give no share. In a published example for butane, 17 % flashes and 94 % is airborne.
+    says: Unless stated, all of a leak of liquefied gas is airborne, as spray and boiling on the ground add to what flashes.
+    when: state == liquefied
+    assume: 100 %
+
+  - id: flashed-share
+    defines: source.flash_fraction
     document: Shields, Hazard Area Analysis (Associated Octel)
     clause: Source strength calculation
     basis: primary
-    says: A liquefied gas above its boiling point flashes in proportion to its superheat. At or below it the method gives nothing.
-    when: state == liquefied and temperature > substance.boiling_point
+    says: A liquid above its boiling point flashes in proportion to its superheat.
+    when: state in [liquid, liquefied] and known(substance.boiling_point) and temperature > substance.boiling_point
     call: flash_fraction
     with: {temperature: temperature, boiling_point: substance.boiling_point, heat_capacity: heat_capacity, latent_heat: latent_heat}
+
+  - id: least-vaporised
+    defines: source.vaporised_fraction
+    clause: 6.3.3
+    basis: primary
+    says: What flashes at the hole is the least share of a leak that turns to vapour.
+    when: known(flash_fraction)
+    at_least: flash_fraction
 
   - id: vapour-from-liquid
     defines: source.release_rate
@@ -40,12 +61,32 @@ rules:
     basis: primary
     says: The vapour is a share of the liquid that leaks. The standard leaves that share to the engineer.
     when: state in [liquid, liquefied]
-    formula: liquid_release_rate * vaporised_fraction
+    table:
+      - if: known(release_volume_rate)
+        then: unknown
+        says: A plain volume may be of the liquid, which holds hundreds of times the mass of as much vapour.
+      - {if: applies(direct_rate), then: direct_rate, says: The rate is known without a hole.}
+      - if: boils and not known(vaporised_fraction)
+        then: liquid_release_rate
+        assumed: true
+        clause: 6.3.3
+        basis: reconstructed
+        check: As for a liquefied gas, which is what it is.
+        says: A liquid that boils once it is released is all airborne.
+      - {if: not spreads or not applies(evaporation_rate), then: liquid_release_rate * vaporised_fraction}
+      # Any one of the three settles it, so an undetermined source names them all.
+      - if: vaporised_fraction > 0 or release_duration > 0 or pool_area > 0
+        then: min(liquid_release_rate, evaporation_rate)
+        assumed: true
+        clause: B.7.3
+        basis: reconstructed
+        check: The standard leaves the model open. This is its own pool, and no pool gives off more for long than flows into it.
+        says: With no vaporised_fraction stated, the leak makes no spray but a pool, which evaporates no faster than the liquid leaks.
 
   - id: flash-only
     finding: warning
     about: source
     clause: 6.3.3
     basis: primary
-    says: Only the share that flashes ({vaporised_fraction}) was counted. Spray and boiling on the ground add to it; state vaporised_fraction to allow for them.
-    when: state == liquefied and known(vaporised_fraction) and not given(vaporised_fraction) and not given(release_rate)
+    says: Only the share that flashes ({vaporised_fraction}) was counted. Spray and boiling on the ground add to it; leave vaporised_fraction out to count the whole leak.
+    when: vaporised_fraction <= flash_fraction and vaporised_fraction < 100 % and not rate_is_direct

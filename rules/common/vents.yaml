@@ -15,10 +15,8 @@ rules:
     defines: vent.discharge_coefficient
     clause: (9)
     basis: primary
-    says: A vent has the coefficient stated for its room, or else the typical one.
-    table:
-      - {if: given(location.vent_discharge_coefficient), then: location.vent_discharge_coefficient}
-      - {otherwise: 0.6, assumed: true}
+    says: A listed vent has the discharge coefficient of its room, as an inlet and an outlet have.
+    formula: location.vent_discharge_coefficient
 
   - id: vent-wind
     defines: [vent.wind_speed, vent.wind_coefficient]
@@ -38,8 +36,17 @@ rules:
       - {if: known(location.outdoor_temperature) and given(location.temperature), then: [location.outdoor_temperature, elevation]}
       - {otherwise: [location.temperature, 0 m], assumed: true}
 
+  - id: vent-inside-temperature
+    defines: vent.inside_temperature
+    unit: degC
+    document: IEC 60079-10-1:2015
+    clause: C.5.3
+    basis: primary
+    says: As in (C.4), the air warms from that outside at the bottom to the room's at the top, and a colder room earns no stack effect.
+    formula: max(outside_temperature, (outside_temperature + location.temperature) / 2)
+
   - id: vent-air-density-$side
-    for_each: [{side: inside, temperature: location.temperature}, {side: outside, temperature: outside_temperature}]
+    for_each: [{side: inside, temperature: inside_temperature}, {side: outside, temperature: outside_temperature}]
     defines: vent.density_$side
     unit: kg/m3
     clause: (10)

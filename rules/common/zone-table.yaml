@@ -55,14 +55,16 @@ rules:
     defines: opening.in_scope
     type: boolean
     clause: B.8.2
-    basis: primary
+    basis: reconstructed
+    check: The clause grades openings by the zone behind them, and is silent where there is no verdict.
     says: An opening cannot be judged if only an unclassified release lies behind it.
     formula: upstream_zone != not-applicable
 
   - id: overridden-negligible-zone
     defines: release.negligible_zone
     clause: "5.1"
-    basis: primary
+    basis: reconstructed
+    check: The clause allows judgement, and does not say what becomes of the rest of a cell of Table D.1.
     says: A zone set by the engineer replaces the table's zone of negligible extent.
     when: given(zone)
     overrides: zone-table
@@ -71,7 +73,8 @@ rules:
   - id: overridden-outer-zone
     defines: release.outer_zone
     clause: "5.1"
-    basis: primary
+    basis: reconstructed
+    check: The clause allows judgement, and does not say what becomes of the rest of a cell of Table D.1.
     says: No surrounding zone is milder than a zone 2 set by the engineer.
     when: given(zone) and zone <= 2
     overrides: zone-table
@@ -84,3 +87,11 @@ rules:
     basis: primary
     says: A zone {outer_zone} surrounds this zone for the times when ventilation fails. The method gives it no extent; state outer_extent by judgement.
     when: known(outer_zone) and not known(outer_extent)
+
+  - id: zone-0-for-want-of-ventilation
+    finding: note
+    about: source
+    clause: Table D.1, note c
+    basis: primary
+    says: Zone 0 rests only on the place having no ventilation at all. Few buildings are sealed; if air does leak in, state how much.
+    when: zone == 0 and grade < continuous and location.ventilation == none and not given(zone)

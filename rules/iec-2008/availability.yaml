@@ -1,3 +1,5 @@
+uses: [common/lingering, common/tank-openings, common/unwatched-pools]
+
 rules:
   - id: availability-as-stated
     replaces: indoor-availability

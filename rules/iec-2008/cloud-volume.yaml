@@ -1,3 +1,5 @@
+uses: [common/contained-zones]
+
 rules:
   - id: mixing-factor
     defines: location.mixing_factor
@@ -89,7 +91,7 @@ rules:
     basis: secondary
     says: A zone fills its room where Vz does, or where the room is classified as one.
     table:
-      - {if: zone < 2 or location.type == outdoor, then: false}
+      - {if: zone < 2 or location.type == outdoor or stays_inside, then: false}
       - {if: location.uniform, then: true}
       - {otherwise: dilution == low}
 
@@ -99,7 +101,7 @@ rules:
     clause: B.5.2
     basis: secondary
     says: This edition has no method for the extent of a zone, and Vz is not its size. State an extent from a code or a dispersion model.
-    when: zone >= 2 and not whole_location and not known(extent)
+    when: zone >= 2 and not whole_location and not stays_inside and not known(extent)
 
   - id: large-release-outdoors
     finding: warning

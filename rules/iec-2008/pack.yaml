@@ -38,6 +38,8 @@ drop:
   - obstructed
   - elevation
   - outdoor-velocity
+  - indicative-velocity
+  - "*-wind-height"
   - availability-capped
   - "*-sum-release_rate"
   - summed-release_rate

@@ -1,8 +1,11 @@
+uses: [common/release-forms, common/shut-in]
+
 rules:
   - id: restricted
     defines: location.restricted
     clause: C.3.7.2
-    basis: primary
+    basis: reconstructed
+    check: The clause calls the wind good unless it is restricted. To presume that it is not is ours.
     says: An outdoor place is taken to be open to the wind unless dykes or high structures are said to shut it in.
     when: type == outdoor
     assume: false
@@ -15,7 +18,8 @@ rules:
     when: type == outdoor
     table:
       - {if: known(stated_availability), then: stated_availability}
-      - {if: restricted, then: fair, clause: Table C.1, assumed: true}
+      - {if: restricted, then: fair, clause: Table C.1, assumed: true,
+         basis: reconstructed, check: "C.3.7.2 denies such a place good availability, and Table C.1 rates its own velocities as fair."}
       - {otherwise: good, assumed: true}
 
   - id: ventilation-backed-up
@@ -43,7 +47,8 @@ rules:
     defines: location.unstated_availability
     choices: availability
     clause: C.3.7.1
-    basis: primary
+    basis: reconstructed
+    check: The clause defines the levels and names no default. Poor never gives the milder zone.
     says: Ventilation whose reliability is not stated is taken to be poor, the least that counts as ventilation.
     assume: poor
     alternative: fair
@@ -57,6 +62,43 @@ rules:
     table:
       - {if: "location.type == outdoor and location.availability in [poor, fair] and dispersion == jet", then: good}
       - {otherwise: location.availability}
+
+  - id: interlock-alone
+    defines: location.rests_on_interlock
+    type: boolean
+    clause: C.3.7.3
+    basis: primary
+    says: With no standby fan and no stated availability, a room's fans count as good only because an interlock stops the release.
+    formula: >
+      type == indoor and known(interlock) and interlock and not (known(standby_fan) and standby_fan)
+      and not known(stated_availability) and not given(availability)
+
+  - id: interlock-cannot-stop
+    defines: source.availability
+    clause: C.3.7.3
+    basis: primary
+    says: An interlock is credited for preventing a release. It cannot stop a pool from evaporating or a tank from breathing, so the fans count as poor for them.
+    when: location.rests_on_interlock and (spreads or is_tank_vent)
+    assumed: true
+    at_most: poor
+
+  - id: interlock-beyond-opening
+    defines: opening.availability
+    clause: C.3.7.3
+    basis: reconstructed
+    check: The clause credits what prevents the release. It does not speak of openings.
+    says: A room's interlock cannot stop gas that comes from elsewhere, so its fans count as poor for that.
+    when: location.rests_on_interlock
+    assumed: true
+    at_most: poor
+
+  - id: interlock-not-credited
+    finding: note
+    about: source
+    clause: C.3.7.3
+    basis: primary
+    says: The interlock cannot stop this release, so it earns no credit. State the availability of the fans themselves, or a standby_fan.
+    when: counts and location.rests_on_interlock and (spreads or is_tank_vent)
 
   - id: availability-capped
     finding: warning

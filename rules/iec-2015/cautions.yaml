@@ -38,10 +38,10 @@ rules:
     about: source
     clause: 6.3.3, 6.3.4
     basis: primary
-    says: "The gas is light once warm and was treated so, but it leaves cold enough to sink. Unless it warms at once, state 'dispersion: heavy'."
+    says: The release is stated to be {dispersion}, but it leaves cold enough to sink. Unless it warms at once, leave dispersion out.
     when:
-      - counts and dispersion == diffusive and not given(dispersion)
-      - state == liquefied or relative_density * location.temperature > temperature
+      - counts and dispersion != heavy and relative_density <= 1
+      - boils or relative_density * location.temperature > temperature
 
   - id: jet-not-free
     finding: warning
@@ -50,15 +50,15 @@ rules:
     clause: D.3
     basis: primary
     says: The jet line is for a fast release that strikes nothing, which is unlikely from a pool or in a congested place. The other lines give a larger zone.
-    when: counts and dispersion == jet and (state == pool or location.congested)
+    when: counts and dispersion == jet and (spreads or is_tank_vent or location.congested)
 
   - id: liquid-taken-as-gas
     finding: warning
     about: source
     clause: 6.3.1
     basis: primary
-    says: With no state given, the source was taken to hold gas, so its vaporised_fraction or pool_area does not enter the release rate. Give the state.
-    when: assumed(state) and (given(vaporised_fraction) or given(pool_area)) and not given(release_rate)
+    says: It has the vaporised_fraction or pool_area of a liquid leak, which a gas would not use. Give its state as liquid or liquefied.
+    when: (not known(state) or state == gas) and (given(vaporised_fraction) or given(pool_area)) and not rate_is_direct
 
   - id: relief-valve-lifting
     finding: note
@@ -66,7 +66,7 @@ rules:
     clause: Table B.1, note b
     basis: primary
     says: The hole stands for a valve that leaks, not for one that lifts. If it discharges to the air, list that as a source too.
-    when: equipment == relief-valve and assumed(hole_area) and not given(release_rate)
+    when: equipment == relief-valve and assumed(hole_area) and not rate_is_direct
 
   - id: blow-out-hole-too-small
     finding: warning
@@ -76,7 +76,7 @@ rules:
     basis: primary
     says: The hole ({hole_area}) is below the table's least for a severe failure, which is 2.5 mm2 for a valve stem and 5 mm2 for a pump or compressor.
     when:
-      - grade == secondary and leak_condition == severe and not given(release_rate)
+      - grade == secondary and leak_condition == severe and not rate_is_direct
       - (equipment == valve and hole_area < 2.5 mm2) or (equipment in [pump, compressor] and hole_area < 5 mm2)
 
   - id: place-out-of-scope

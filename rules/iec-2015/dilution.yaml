@@ -1,8 +1,11 @@
+uses: [common/lingering, common/tank-openings, iec-2015/wind, common/unwatched-pools]
+
 rules:
   - id: mixing-factor
     defines: location.mixing_factor
     clause: C.3.6.2
-    basis: primary
+    basis: reconstructed
+    check: The clause gives 1 to 5 and no default. 5 is its cautious end, and the value of example 2 in Annex E.
     says: Unless stated, the air in a room is taken to mix very poorly.
     when: type == indoor
     assume: 5
@@ -40,10 +43,10 @@ rules:
     clause: 6.3.3
     basis: reconstructed
     check: The line of Figure C.1, with the release scaled up to all of the liquid, which is the most that can evaporate.
-    says: The flash is only the least share of a leak that evaporates, so dilution is high only if it would be for the whole leak.
+    says: Unless the study says how much of a liquefied gas turns to vapour, dilution is high only if it would be for the whole leak.
     when:
       - counts and state == liquefied
-      - not given(vaporised_fraction) and not given(release_rate) and not given(release_characteristic)
+      - not given(vaporised_fraction) and not rate_is_direct and not given(release_characteristic)
     overrides: high-dilution-line
     formula: 14 /m2 * summed_release_characteristic / vaporised_fraction
 

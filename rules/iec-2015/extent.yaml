@@ -1,19 +1,27 @@
+uses: [common/release-forms, common/contained-zones]
+
 rules:
   - id: dispersion
     defines: source.dispersion
     clause: D.3
-    basis: primary
-    says: A release is a free jet only if the study says so. Otherwise it spreads as a heavy gas or diffuses, by its density.
+    basis: reconstructed
+    check: The clause lists the forms and leaves the choice open. The density of 1 is that of C.3.4, and a jet gives the shortest distance.
+    says: A release is a free jet only if the study says so. Otherwise it spreads as a heavy gas or diffuses, by its density as it leaves.
     assumed: true
     when: in_scope
     table:
       - {if: relative_density > 1, then: heavy}
+      - if: boils or relative_density * location.temperature > temperature
+        then: heavy
+        clause: 6.3.3, 6.3.4
+        says: A liquefied gas, or a gas that leaves cold enough to sink, makes a dense cloud.
       - {otherwise: diffusive}
 
   - id: opening-dispersion
     defines: opening.dispersion
     clause: D.3
-    basis: primary
+    basis: reconstructed
+    check: As for a source.
     says: Unless stated, what leaves an opening spreads as a heavy gas if it did so behind it, and otherwise diffuses.
     assumed: true
     when: counts
@@ -27,7 +35,7 @@ rules:
     basis: reconstructed
     check: The more cautious of two public readings of the chart; within 6 % of the distances in Annex E.
     says: The hazardous distance grows with the release characteristic along the line for the form of release, from the chart's lowest distance.
-    when: zone >= 2
+    when: zone >= 2 and not stays_inside
     table:
       - if: dispersion == heavy
         then: max(1.5 m, 9.21 m * (release_characteristic / 1 m3/s) ^ 0.508)
@@ -42,12 +50,10 @@ rules:
     basis: primary
     says: A zone fills its room in low dilution, where the room is classified as one, or where it reaches every corner.
     table:
-      - {if: zone < 2 or location.type == outdoor, then: false}
+      - {if: zone < 2 or location.type == outdoor or stays_inside, then: false}
       - {if: location.uniform, then: true, clause: C.3.6.1}
       - {if: dilution == low, then: true}
-      - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
-        clause: C.3.6.1
-        then: extent ^ 2 >= location.length ^ 2 + location.width ^ 2 + location.height ^ 2
+      - {if: known(extent) and known(location.diagonal) and extent >= location.diagonal, then: true, clause: C.3.6.1, basis: reconstructed, check: The test of the diagonal is ours.}
       - {otherwise: false}
 
   - id: extent-extrapolated
@@ -72,6 +78,7 @@ rules:
     finding: note
     about: release
     clause: C.3.6.1
-    basis: primary
+    basis: reconstructed
+    check: The clause speaks of a relatively small room. The test of width is ours.
     says: "The zone is as wide as its room. Consider classifying the whole room ('uniform: true')."
     when: zone >= 2 and not whole_location and 2 * extent >= min(location.length, location.width)

@@ -30,7 +30,7 @@ covers:
   B.2: Grade from the kind of equipment
   B.4: Summation of releases, with mixed substances
   B.5: Hole sizes (Table B.1)
-  B.7: Release rates of gas, liquid and pools; flash point
+  B.7: Release rates of gas, liquid, pools and tank vents; flash point
   B.8: Openings (Table B.2)
   C.3.4: Ventilation velocity (Table C.1)
   C.3.5: Degree of dilution (Figure C.1, reconstructed)
@@ -48,7 +48,7 @@ omits:
   6.3.7: Spills on water and thin films, for which the pool equation does not hold
   6.5.3.2: Recirculated air, and the inside of extract ducts
   "8": Barriers, overpressure, slopes and drains; a lesser distance for a small inventory
-  B.7.2.2: How much of a liquid leak evaporates, which the standard leaves to the engineer; a liquefied gas gets its flash fraction
+  B.7.2.2: The spray of a liquid leak, for which the standard has no method; only its pool is counted
   B.8.2: Pressure differences across an opening
   C.3.4: Reductions of a computed or stated velocity for obstacles, height or heavy gas; state the reduced velocity
   C.4.7: Local extraction; state the air velocity at the source instead

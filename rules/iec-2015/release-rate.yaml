@@ -1,15 +1,19 @@
+uses: [common/direct-rates, common/pools]
+
 rules:
   - id: leak-condition
     defines: source.leak_condition
     clause: B.5
-    basis: primary
+    basis: reconstructed
+    check: Table B.1 names no default column. Examples 1 and 4 in Annex E take their holes from this one.
     says: Unless stated, a leak is taken to be one that may grow, as in the standard's own examples.
     assume: expanding
 
   - id: hole-size
     defines: source.hole_area
     clause: Table B.1
-    basis: primary
+    basis: reconstructed
+    check: Every figure is that of Table B.1. To take the top of a range, and the nearest column for an empty cell, is ours.
     says: >
       Suggested holes for secondary releases, taken at the top of each range. Where the table has no figure
       the nearest column stands in; where it refers to the maker, the study must give the hole.
@@ -34,7 +38,23 @@ rules:
       - [relief-valve, any, 0.1 * orifice_area]
       - [[pump, compressor], [stable, expanding], 5 mm2]
       - [[valve, pump, compressor], severe, unknown]
-      - [[drain, sample-point, vent, tank-surface, open-surface], any, unknown]
+      - [[drain, sample-point, vent, tank-surface, open-surface, tank-vent, battery], any, unknown]
+
+  - id: least-blow-out-hole
+    defines: source.hole_area
+    clause: Table B.1
+    basis: primary
+    says: The severe failure of a valve stem is at least 2.5 mm2.
+    when: known(equipment) and equipment == valve and leak_condition == severe
+    at_least: 2.5 mm2
+
+  - id: least-seal-failure-hole
+    defines: source.hole_area
+    clause: Table B.1
+    basis: primary
+    says: The severe failure of the seal of a pump or compressor is at least 5 mm2.
+    when: known(equipment) and equipment in [pump, compressor] and leak_condition == severe
+    at_least: 5 mm2
 
   - id: discharge-coefficient
     defines: source.discharge_coefficient
@@ -52,10 +72,10 @@ rules:
     unit: m/s
     clause: B.7.3
     basis: primary
-    says: A pool evaporates in the same air speed that dilutes it; in still air, in the least speed found almost anywhere.
-    when: state == pool
+    says: A pool evaporates in the same air speed that dilutes it, and in no less than the 0.05 m/s found almost anywhere.
+    when: spreads
     table:
-      - {if: air_velocity > 0, then: air_velocity}
+      - {if: air_velocity >= 0.05 m/s, then: air_velocity}
       - {otherwise: 0.05 m/s, clause: Table C.1, assumed: true}
 
   - id: evaporation-coefficient
@@ -64,31 +84,42 @@ rules:
     clause: (B.6)
     basis: primary
     says: The empirical part of the pool equation, whose 6.55 becomes 6.55e-3 when vapour pressure is in Pa.
-    when: state == pool
+    when: spreads
     formula: 6.55e-3 m/s * (evaporation_wind / 1 m/s) ^ 0.78 * (substance.molar_mass / 1 kg/kmol) ^ -0.333
 
-  - id: pool-release-rate
-    defines: source.release_rate
+  - id: pool-evaporation
+    defines: source.evaporation_rate
     clause: (B.6)
     basis: primary
     says: A pool evaporates in proportion to its area and vapour pressure. The equation does not hold for one that boils.
-    when: state == pool
+    when: spreads
     table:
-      - if: vapour_pressure <= location.ambient_pressure
+      - if: not boils
         then:
           call: pool_evaporation
           with:
             transfer: evaporation_coefficient
-            area: pool_area
-            vapour_pressure: vapour_pressure
+            area: wetted_area
+            vapour_pressure: spill_vapour_pressure
             molar_mass: substance.molar_mass
-            temperature: temperature
+            temperature: pool_temperature
       - otherwise: unknown
+
+  - id: pool-release-rate
+    defines: source.release_rate
+    clause: B.7.3
+    basis: primary
+    says: A pool releases what evaporates from it.
+    when: state == pool
+    table:
+      - {if: applies(direct_rate), then: direct_rate, says: The rate is known without the pool equation.}
+      - {otherwise: evaporation_rate}
 
   - id: safety-factor
     defines: release.safety_factor
     clause: C.3.5
-    basis: primary
+    basis: reconstructed
+    check: The clause gives the range and no default. Examples 2 and 5 in Annex E use 0.5.
     says: The safety factor on the flammable limit lies between 0.5 and 1; unless stated, the cautious end is taken.
     assume: 0.5
 
@@ -105,13 +136,13 @@ rules:
     about: source
     clause: B.7.3
     basis: primary
-    says: The vapour pressure is above atmospheric, so the pool boils and the pool equation does not hold. State the release rate.
-    when: state == pool and vapour_pressure > location.ambient_pressure and not given(release_rate)
+    says: The pool boils, at its own temperature or that of the air, so the pool equation does not hold. State the release rate.
+    when: state == pool and boils and counts and not rate_is_direct
 
   - id: slow-air-over-pool
-    finding: warning
+    finding: note
     about: source
     clause: Table C.1
     basis: primary
-    says: The pool evaporates in a computed {air_velocity}, below the 0.05 m/s found almost anywhere indoors. State the air velocity at the pool if draughts are faster.
-    when: state == pool and air_velocity > 0 and air_velocity < 0.05 m/s and not given(release_rate)
+    says: The pool evaporates in the 0.05 m/s found almost anywhere, though only {air_velocity} dilutes it. State the air velocity at the pool if draughts are faster.
+    when: spreads and air_velocity > 0 and air_velocity < evaporation_wind and counts and not rate_is_direct

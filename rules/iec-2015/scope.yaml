@@ -1,7 +1,9 @@
+uses: [common/tanks, common/mists]
+
 rules:
   - id: scope
     defines: source.exclusion
-    choices: [none, mine, explosives, rare-failure, medical, low-pressure-fuel-gas, domestic, dust]
+    choices: [none, mine, explosives, rare-failure, medical, low-pressure-fuel-gas, domestic, dust, mist]
     clause: "1"
     basis: primary
     says: Certain places, events and substances lie outside the standard.
@@ -10,10 +12,21 @@ rules:
       - {if: known(location.use) and location.use == explosives, then: explosives, clause: 1 b)}
       - {if: known(event) and event != foreseeable, then: rare-failure, clause: 1 c)}
       - {if: known(location.use) and location.use == medical, then: medical, clause: 1 d)}
-      - {if: known(location.use) and location.use == low-pressure-fuel-gas, then: low-pressure-fuel-gas, clause: 1 e)}
+      - {if: known(location.use) and location.use == low-pressure-fuel-gas and is_appliance_gas, then: low-pressure-fuel-gas, clause: 1 e)}
       - {if: known(location.use) and location.use == domestic, then: domestic, clause: 1 f)}
       - {if: known(substance.dust) and substance.dust, then: dust, clause: 1 g)}
+      - {if: may_spray, then: mist}
       - {otherwise: none}
+
+  - id: appliance-gas
+    defines: source.is_appliance_gas
+    type: boolean
+    clause: 1 e)
+    basis: reconstructed
+    check: The clause names no pressure. 0.5 barg is our choice; anything above it is classified, which is the cautious way.
+    says: Only gas at up to 0.5 barg is low-pressure fuel gas. Liquids, tanks and batteries in the same room are not.
+    when: known(location.use) and location.use == low-pressure-fuel-gas
+    formula: state == gas and not is_tank_vent and not is_battery and (not known(pressure) or pressure <= 0.5 barg)
 
   - id: in-scope
     defines: source.in_scope
@@ -28,8 +41,8 @@ rules:
     type: boolean
     clause: "6.2"
     basis: primary
-    says: A source counts if it is in scope and can give a flammable gas or vapour.
-    formula: in_scope and not below_flash_point
+    says: A source counts if it is in scope and can give a flammable gas or vapour outside closed plant.
+    formula: in_scope and not below_flash_point and not (is_tank and contained)
 
   - id: out-of-scope
     finding: warning

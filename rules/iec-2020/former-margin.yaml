@@ -5,7 +5,8 @@ rules:
     unit: m3/s
     document: &former IEC 60079-10-1:2015
     clause: C.3.5
-    basis: primary
+    basis: reconstructed
+    check: The 2015 text gives k from 0.5 to 1. The default of 0.5 is ours, as in iec-2015.
     says: In 2015 the flammable limit had a safety factor, taken as 0.5 unless stated.
     when: counts
     table:

@@ -9,4 +9,5 @@ rules:
     table:
       - {if: known(event) and event != foreseeable, then: rare-failure}
       - {if: known(substance.dust) and substance.dust, then: dust}
+      - {if: may_spray, then: mist}
       - {otherwise: none}

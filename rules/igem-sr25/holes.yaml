@@ -6,7 +6,7 @@ rules:
     clause: hole sizes, as told in RR630 2.5.1
     basis: secondary
     says: The standard's holes are for fittings, so a source with no hole, rate or equipment is taken to be one.
-    formula: not (given(hole_area) or known(hole_diameter) or given(release_rate) or known(equipment) or given(adverse_conditions))
+    formula: not (given(hole_area) or known(hole_diameter) or rate_is_stated or known(equipment) or given(adverse_conditions))
 
   - id: opening-is-no-fitting
     defines: opening.taken_for_a_fitting

@@ -10,7 +10,12 @@ rules:
       - {if: known(substance.family) and substance.family != natural-gas, then: not-natural-gas}
       - {if: known(pressure) and pressure > 100 barg, then: pressure-too-high}
       - {if: substance.molar_mass > 20 kg/kmol, then: gas-too-heavy}
-      - {if: substance.lfl < 4.4 %, then: lfl-too-low}
+      - {if: given(substance.lfl) and substance.lfl < 4.4 %, then: lfl-too-low}
+      - if: substance.lfl < 4.3 %
+        then: lfl-too-low
+        basis: reconstructed
+        check: Methane itself has 4.4 % in the IEC data, so Le Chatelier's rule gives 4.32 % for a gas with 4 % ethane and 1 % propane.
+        says: A limit that is worked out, and not stated, may fall 0.1 % short.
       - if: grade == secondary and substance.family == natural-gas and not known(pressure)
         then: none
         assumed: true

@@ -52,6 +52,14 @@ rules:
       - {if: known(credible_leaks), then: "max(1, credible_leaks)"}
       - {otherwise: 1, assumed: true, says: "Without leak frequencies and an inspection interval, one leak at a time is counted."}
 
+  - id: fewest-simultaneous-secondary
+    defines: location.simultaneous_secondary
+    clause: A7.1.2
+    basis: secondary
+    says: No fewer secondary releases count than the leak frequencies make credible.
+    when: known(credible_leaks)
+    at_least: credible_leaks
+
   - id: simultaneous-releases-unchecked
     finding: warning
     about: location

@@ -19,6 +19,25 @@ rules:
          says: "With no pressure coefficient to give a flow by wind, that by buoyancy is taken to be the smaller."}
       - {otherwise: "min(wind_air_flow, buoyancy_air_flow)"}
 
+  - id: vent-network-flow
+    defines: location.vent_network_flow
+    unit: m3/s
+    clause: natural ventilation, as told in RR630 2.5.2
+    basis: secondary
+    says: Through a list of vents too, the smaller of the flows by wind and by buoyancy is taken.
+    when: vent_count > 0
+    table:
+      - {if: not known(vent_flow_by_buoyancy), then: vent_flow_by_wind}
+      - {if: not known(vent_flow_by_wind), then: vent_flow_by_buoyancy}
+      - {otherwise: "min(vent_flow_by_wind, vent_flow_by_buoyancy)"}
+
+  - id: strongest-wind
+    defines: location.wind_speed
+    clause: wind speed, as told in RR630 2.5
+    basis: secondary
+    says: The standard works out natural ventilation in a wind of 0.5 m/s.
+    at_most: 0.5 m/s
+
   - id: ventilation-category
     defines: release.ventilation_category
     clause: ventilation categories

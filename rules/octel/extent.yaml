@@ -1,9 +1,12 @@
+uses: [common/contained-zones]
+
 rules:
   - id: still-room
     defines: source.in_still_room
     type: boolean
     clause: Dispersion calculations
-    basis: primary
+    basis: reconstructed
+    check: The formula divides by the wind speed. The paper does not say what to do in a room.
     says: The formula needs moving air. A room whose air speed is not known is taken to be still.
     table:
       - {if: location.type == outdoor, then: false}
@@ -16,19 +19,19 @@ rules:
     basis: reconstructed
     check: With the limit as a fraction and a wind of 3 m/s it gives the 3, 10 and 15 m of the paper's example.
     says: Every release is taken to drift with the wind, as a jet may strike something and lose its momentum.
-    when: zone >= 2 and not in_still_room
+    when: zone >= 2 and not in_still_room and not stays_inside
     formula: 1 m * (36.8 * (flow_at_lfl / 1 m3/s) / (air_velocity / 1 m/s)) ^ 0.552
 
   - id: whole-location
     defines: source.whole_location
     clause: Dispersion calculations
-    basis: primary
+    basis: reconstructed
+    check: The paper does not say when a zone fills a room. The tests are those of iec-2015.
     says: A zone fills its room where the air is still, where the room is classified as one, or where it reaches every corner.
     table:
-      - {if: zone < 2 or location.type == outdoor, then: false}
+      - {if: zone < 2 or location.type == outdoor or stays_inside, then: false}
       - {if: in_still_room or location.uniform, then: true, basis: unconfirmed}
-      - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
-        then: extent ^ 2 >= location.length ^ 2 + location.width ^ 2 + location.height ^ 2
+      - {if: known(extent) and known(location.diagonal) and extent >= location.diagonal, then: true}
       - {otherwise: false}
 
   - id: open-air-formula-indoors
@@ -37,4 +40,4 @@ rules:
     clause: Dispersion calculations
     basis: primary
     says: The extent comes from a formula for the open air, which allows for no build-up of gas in a room.
-    when: location.type == indoor and zone >= 2 and not whole_location and not given(extent)
+    when: location.type == indoor and zone >= 2 and not whole_location and not stays_inside and not given(extent)

@@ -18,7 +18,8 @@ rules:
   - id: leak-size
     defines: source.leak_size
     clause: Determination in practice
-    basis: primary
+    basis: reconstructed
+    check: The paper works out both leaks. The small one has the higher frequency, and so never the milder zone.
     says: Unless it is said to be the rare large leak, a source has the frequency of all leaks.
     assume: small
 
@@ -45,7 +46,8 @@ rules:
   - id: severity-fraction
     defines: source.severity_fraction
     clause: Example 2
-    basis: primary
+    basis: reconstructed
+    check: The paper gives 0.002 at 0.167 and says that it rises with the ratio. To use it below is ours.
     says: The one published fraction also bounds every lower pressure ratio. At a higher ratio the study must give it.
     when: known(pressure_ratio) and pressure_ratio <= 0.167
     value: 0.002

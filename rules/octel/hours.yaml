@@ -2,13 +2,27 @@ facts:
   source.other_hours: {unit: "", min: 0, max: 8760, help: Hours a year that other sources make the same spot flammable}
 
 rules:
+  - id: voluntary-release
+    defines: source.is_voluntary
+    type: boolean
+    clause: Determination in practice
+    basis: reconstructed
+    check: The paper sets vents and sampling apart from failures, and has no grades. We take a primary release for such, unless it is from a seal or joint.
+    says: A release that is made on purpose is not a leak.
+    formula: >
+      known(grade) and grade == primary
+      and (not known(equipment) or equipment in [drain, sample-point, vent, tank-vent, battery])
+
   - id: detection-time
     defines: source.detection_time
     clause: Flammable atmosphere duration
     basis: primary
     says: On average a leak is found half-way between two visits.
-    when: known(location.inspection_interval)
-    formula: location.inspection_interval / 2
+    when: is_voluntary or known(location.inspection_interval)
+    table:
+      - {if: is_voluntary, then: 0 s, assumed: true, basis: reconstructed, check: The paper lets the time to detect be ignored where it is short.,
+         says: Nobody has to find a release that is made on purpose.}
+      - {otherwise: location.inspection_interval / 2}
 
   - id: flammable-time
     defines: source.flammable_time
@@ -28,7 +42,8 @@ rules:
     says: The hours are the leaks in a year, of all units whose clouds overlap, times the length of each. A continuous release with no frequency never stops.
     when: counts
     table:
-      - {if: known(grade) and grade == continuous and not given(leak_frequency), then: 8760, assumed: true}
+      - {if: known(grade) and grade == continuous and not given(leak_frequency), then: 8760, assumed: true,
+         basis: reconstructed, check: The paper has no grades. A whole year is the most that there can be.}
       - {otherwise: count * leak_frequency * 1 year * flammable_time / 1 h}
 
   - id: hours-per-year
@@ -45,7 +60,8 @@ rules:
     defines: source.rounded_hours
     unit: ""
     clause: Hazard area classification
-    basis: primary
+    basis: reconstructed
+    check: The paper does not round. This only keeps binary arithmetic from deciding a zone.
     says: Hours are compared to nine decimals, so that arithmetic cannot push a total that lies on a limit over it.
     when: counts
     formula: floor(hours_per_year * 1e9 + 0.5) / 1e9
@@ -54,7 +70,8 @@ rules:
     defines: source.in_unventilated_room
     type: boolean
     clause: Flammable atmosphere duration
-    basis: primary
+    basis: reconstructed
+    check: The paper names poor ventilation and gives no test. Ours takes only a room with none.
     says: The time to disperse cannot be ignored where the place keeps the gas in.
     formula: >
       location.type == indoor and ((known(location.air_flow) and location.air_flow == 0)
@@ -63,7 +80,8 @@ rules:
   - id: trapped-gas
     defines: source.persistence_time
     clause: Flammable atmosphere duration
-    basis: primary
+    basis: reconstructed
+    check: The paper says that the time matters in such a place. To leave the zone undetermined without it is ours.
     says: The paper has no equation for the time to disperse, so for an unventilated room the study must give it.
     when: in_unventilated_room
     value: unknown
@@ -80,8 +98,19 @@ rules:
       - {if: rounded_hours > 0.01, then: 2}
       - if: in_unventilated_room and not given(hours_per_year) and persistence_time >= 0
         then: non-hazardous
+        basis: reconstructed
+        check: The paper says that the time to disperse matters in such a place. To insist on it is ours.
         says: Gas does not clear from an unventilated room by itself, so a leak there is rare enough only with a stated time to disperse.
       - {otherwise: non-hazardous}
+
+  - id: room-data-not-safe
+    defines: source.zone
+    clause: Flammable atmosphere duration
+    basis: reconstructed
+    check: The paper warns that the time to disperse matters where a place keeps the gas in, and gives no equation.
+    says: An outdoor place that was given the air flow of a room may keep gas in, so no release there is rare enough to neglect.
+    when: counts and location.has_room_data
+    at_least: 2
 
   - id: summed-hours
     defines: location.summed_hours

@@ -35,10 +35,13 @@ drop:
   - obstructed
   - elevation
   - outdoor-velocity
+  - indicative-velocity
+  - "*-wind-height"
   - safety-factor
   - release-characteristic
   - zone-table
   - opening-in-scope
+  - opening-stays-inside
   - overridden-*
   - outer-zone-extent
   - opening-gas_group

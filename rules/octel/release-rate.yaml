@@ -34,20 +34,11 @@ rules:
     clause: Source strength calculation
     basis: reconstructed
     check: The paper takes this for the small leak of its example 2, and no leak gives more vapour for long.
-    says: Where no flash can be worked out, all the liquid is taken to evaporate as it leaks.
+    says: Where no pool can be worked out, all the liquid is taken to evaporate as it leaks.
     when: >
-      state == liquid or (state == liquefied and not
-      (known(heat_capacity) and known(latent_heat) and known(substance.boiling_point) and temperature > substance.boiling_point))
-    overrides: flash-fraction
+      state == liquid and not boils
+      and not (known(spill_vapour_pressure) and (given(pool_area) or (known(release_duration) and release_duration > 0)))
     assume: 100 %
-
-  - id: flash-only
-    finding: warning
-    about: source
-    clause: Source strength calculation
-    basis: primary
-    says: Only the share that flashes ({vaporised_fraction}) was counted. Boiling on the ground adds to it, and the paper takes a small leak to evaporate whole; state vaporised_fraction.
-    when: state == liquefied and vaporised_fraction < 100 % and not given(vaporised_fraction) and not given(release_rate)
 
   - id: evaporation-coefficient
     defines: source.evaporation_coefficient
@@ -55,25 +46,25 @@ rules:
     clause: Source strength calculation
     basis: primary
     says: Evaporation quickens with the wind and slows a little with the radius of the pool, which is taken as round.
-    when: state == pool
-    formula: 2e-3 m/s * (evaporation_wind / 1 m/s) ^ 0.78 * (sqrt(pool_area / pi) / 1 m) ^ -0.11
+    when: spreads
+    formula: 2e-3 m/s * (evaporation_wind / 1 m/s) ^ 0.78 * (sqrt(wetted_area / pi) / 1 m) ^ -0.11
 
-  - id: pool-release-rate
-    defines: source.release_rate
+  - id: pool-evaporation
+    defines: source.evaporation_rate
     clause: Source strength calculation
     basis: primary
     says: A pool that does not boil evaporates faster than in proportion to its vapour pressure, as that nears 1 bar.
-    when: state == pool
+    when: spreads
     table:
-      - if: vapour_pressure < 1e5 Pa
+      - if: not boils and spill_vapour_pressure < 1e5 Pa
         then:
           call: pool_evaporation
           with:
             transfer: evaporation_coefficient
-            area: pool_area
-            vapour_pressure: 1e5 Pa * ln(1 + vapour_pressure / (1e5 Pa - vapour_pressure))
+            area: wetted_area
+            vapour_pressure: 1e5 Pa * ln(1 + spill_vapour_pressure / (1e5 Pa - spill_vapour_pressure))
             molar_mass: substance.molar_mass
-            temperature: temperature
+            temperature: pool_temperature
       - otherwise: unknown
 
   - id: boiling-pool
@@ -82,4 +73,4 @@ rules:
     clause: Source strength calculation
     basis: primary
     says: The vapour pressure is 1 bar or more, so the pool boils and the pool equation does not hold. State the release rate.
-    when: state == pool and vapour_pressure >= 1e5 Pa and not given(release_rate)
+    when: state == pool and (boils or spill_vapour_pressure >= 1e5 Pa) and counts and not rate_is_direct

@@ -1,13 +1,17 @@
+uses: [common/mists]
+
 rules:
   - id: in-scope
     defines: source.in_scope
     type: boolean
     clause: Hazard area extent
-    basis: primary
+    basis: reconstructed
+    check: The paper states no scope. It treats only leaks of gas and liquid in a chemical works.
     says: The method is for leaks of gas and liquid in a works, so not for dusts, mines or explosives.
     table:
       - {if: known(substance.dust) and substance.dust, then: false}
       - {if: "known(location.use) and location.use in [mine, explosives]", then: false, basis: unconfirmed}
+      - {if: may_spray, then: false, document: "IEC 60079-10-1:2015", clause: "1", says: Nor has it a method for mists.}
       - {otherwise: true}
 
   - id: opening-$x
@@ -36,6 +40,6 @@ rules:
     clause: Hazard area extent
     basis: primary
     says: >
-      The method covers leaks of gas and liquid in a works, and has nothing for openings, dusts, mines or explosives.
+      The method covers leaks of gas and liquid in a works, and has nothing for openings, mists, dusts, mines or explosives.
       That does not make this safe; classify it by other means.
     when: not in_scope

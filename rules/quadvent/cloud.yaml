@@ -1,4 +1,6 @@
 # The cloud volume Vz, and the dilution that follows from it.
+uses: [common/lingering]
+
 facts:
   source.risk_assessment:
     choices: [none, general, detailed]
@@ -24,6 +26,14 @@ rules:
     says: Unless stated, the factor on the flammable limit is the one that defines Vz.
     when: counts
     formula: cloud_fraction
+
+  - id: highest-safety-factor
+    defines: release.safety_factor
+    clause: The current standard
+    basis: primary
+    says: The definition of Vz fixes k by the grade of release. A study may be more cautious, but not less.
+    when: counts
+    at_most: cloud_fraction
 
   - id: cloud-concentration
     defines: source.cloud_concentration
@@ -82,7 +92,8 @@ rules:
     defines: source.cloud_at_stated_rate
     unit: m3
     clause: (3); Limitations and recommendations
-    basis: primary
+    basis: reconstructed
+    check: The paper warns against a hole that is too small. To scale the cloud to the rate is ours.
     says: The hole must not be underestimated. Where the stated rate needs a larger one, the cloud grows with the cube of its radius.
     when: counts and hole_too_small and not given(cloud_volume)
     formula: cloud_volume * (least_area_for_rate / leak_area) ^ 1.5

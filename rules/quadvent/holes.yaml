@@ -25,14 +25,18 @@ rules:
     defines: source.hole_area
     clause: Limitations and recommendations
     basis: primary
-    says: Where IEC Table B.1 suggests a hole below the recommended least, the least is taken.
-    assumed: true
-    overrides: hole-size
-    when:
-      - counts and grade == secondary and not known(hole_diameter) and known(equipment)
-      - equipment in [spiral-wound-flange, ring-joint, small-bore-connection] and leak_condition == stable
-      - least_hole_area == 0.25 mm2
-    formula: least_hole_area
+    says: The hole of a leak is no smaller than the recommended least, as the cloud grows with the cube of its radius.
+    when: counts and grade == secondary
+    at_least: least_hole_area
+
+  - id: least-hole-for-rate
+    defines: source.leak_area
+    clause: Limitations and recommendations
+    basis: reconstructed
+    check: The paper gives the least hole, and has no leak that is known only by its rate.
+    says: A leak given by its rate alone has no smaller a hole than the recommended least.
+    when: counts and grade == secondary and rate_is_stated and not given(hole_area)
+    at_least: least_hole_area
 
   - id: hole-below-minimum
     finding: warning

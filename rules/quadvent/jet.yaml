@@ -29,7 +29,8 @@ rules:
   - id: mixing-factor
     defines: location.mixing_factor
     clause: Limitations and recommendations
-    basis: primary
+    basis: reconstructed
+    check: The paper gives 1, a half and a third, and no default. A third is its value for a significant obstruction.
     says: The efficiency of mixing is one over this factor. Unless stated, it is 1 in a clear room and a third in any other.
     assumed: true
     when: type == indoor
@@ -40,7 +41,8 @@ rules:
   - id: ventilation-safety-factor
     defines: location.ventilation_safety_factor
     clause: Limitations and recommendations
-    basis: primary
+    basis: reconstructed
+    check: The paper offers a factor of two or a generous hole. To presume the second is ours.
     says: Unless a factor on the ventilation is stated, the margin for error in the model is taken to lie in the hole size.
     when: type == indoor
     assume: 1
@@ -91,21 +93,22 @@ rules:
   - id: source-whole-location
     defines: source.whole_location
     clause: (3), (6)
-    basis: primary
+    basis: reconstructed
+    check: The paper limits Vz to the room. The other two tests are ours.
     says: A zone fills its room in low dilution, where the room is classified as one, or where it reaches every corner.
     table:
       - {if: zone < 2 or location.type == outdoor, then: false}
       - {if: location.uniform, then: true}
       - {if: not counts, then: false}
       - {if: dilution == low or jet_background >= substance.lfl, then: true}
-      - if: known(extent) and known(location.length) and known(location.width) and known(location.height)
-        then: extent ^ 2 >= location.length ^ 2 + location.width ^ 2 + location.height ^ 2
+      - {if: known(extent) and known(location.diagonal) and extent >= location.diagonal, then: true}
       - {otherwise: false}
 
   - id: opening-whole-location
     defines: opening.whole_location
     clause: (3)
-    basis: primary
+    basis: reconstructed
+    check: The paper has no openings.
     says: The zone at an opening fills the room beyond it in low dilution, or where that room is classified as one.
     formula: zone >= 2 and location.type == indoor and (location.uniform or (counts and dilution == low))
 

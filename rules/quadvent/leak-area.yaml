@@ -1,6 +1,8 @@
 # The size of a leak that the study gives by its rate.
 document: IEC 60079-10-1:2015
 
+uses: [common/release-forms]
+
 rules:
   - id: rate-through-unit-hole
     defines: source.rate_through_unit_hole
@@ -8,7 +10,7 @@ rules:
     clause: B.7.2.3
     basis: primary
     says: This much gas would pass through one square millimetre.
-    when: counts and given(release_rate)
+    when: counts and rate_is_stated
     table:
       - if: pressure > choking_pressure
         then:
@@ -21,11 +23,12 @@ rules:
     defines: source.leak_area
     unit: mm2
     clause: B.7.2.3
-    basis: primary
+    basis: reconstructed
+    check: The equations of the clause, solved for the hole. No document asks for that.
     says: A leak given by its rate and pressure alone has the hole that would pass that rate.
     when: counts
     table:
-      - {if: given(hole_area) or known(hole_diameter) or not given(release_rate), then: hole_area}
+      - {if: given(hole_area) or known(hole_diameter) or not rate_is_stated, then: hole_area}
       - {otherwise: 1 mm2 * release_rate / rate_through_unit_hole}
 
   - id: least-area-for-rate
@@ -34,14 +37,15 @@ rules:
     clause: B.7.2.3
     basis: primary
     says: Even an ideal hole must be this large to pass the stated rate.
-    when: counts and given(release_rate)
+    when: counts and rate_is_stated
     formula: 1 mm2 * release_rate * discharge_coefficient / rate_through_unit_hole
 
   - id: hole-too-small
     defines: source.hole_too_small
     type: boolean
     clause: B.7.2.3
-    basis: primary
+    basis: reconstructed
+    check: No document gives this test. The 20 % is ours, to allow for rounded rates and discharge coefficients.
     says: A stated rate and a stated hole disagree if the rate needs a hole that is larger by more than rounding can explain.
     when: counts
     formula: known(least_area_for_rate) and least_area_for_rate > 1.2 * leak_area
@@ -50,6 +54,7 @@ rules:
     finding: warning
     about: source
     clause: B.7.2.3
-    basis: primary
+    basis: reconstructed
+    check: No document gives this test.
     says: The stated rate ({release_rate}) is well above what the stated hole ({leak_area}) can pass, and this method goes by the hole too. Correct one of them.
     when: counts and hole_too_small

@@ -9,7 +9,8 @@ rules:
     for_each: {x: [obstructed, congested]}
     defines: location.$x
     clause: Limitations and recommendations
-    basis: primary
+    basis: reconstructed
+    check: The paper asks that congestion be allowed for, and names no default. Seven CFD cases of RR630 show why this one.
     says: Obstacles can make a cloud much larger, so a place is taken to be $x unless the study says that it is not.
     assume: true
     alternative: false
@@ -19,8 +20,8 @@ rules:
     type: boolean
     clause: Example 1 (B); Limitations and recommendations
     basis: primary
-    says: A jet does not dilute freely in a congested place or in stagnant air.
-    formula: congested or (known(local_ventilation) and local_ventilation == stagnant)
+    says: A jet does not dilute freely in a congested or restricted place, or in stagnant air.
+    formula: congested or (type == outdoor and restricted) or (known(local_ventilation) and local_ventilation == stagnant)
 
   - id: room-availability
     replaces: indoor-availability

@@ -47,7 +47,8 @@ rules:
     defines: location.background_complete
     type: boolean
     clause: B.4
-    basis: primary
+    basis: reconstructed
+    check: The clause asks for every release to be summed. To bar negligible extent where one cannot be is ours.
     says: The concentration in a room can be relied on only if it includes every release of normal operation.
     formula: type == outdoor or uncounted_releases == 0
 

@@ -39,7 +39,8 @@ rules:
   - id: opening-scope
     defines: opening.scope_limit
     clause: B.8.2
-    basis: primary
+    basis: reconstructed
+    check: The clause grades openings by the zone behind them, and is silent where there is no verdict.
     says: An opening cannot be called safe while an unclassified release lies behind it.
     table:
       - {if: upstream_zone == not-applicable, then: unclassified-release-behind}

@@ -7,6 +7,14 @@ rules:
     says: Unless stated, vents have the discharge coefficient that is typical of planned openings.
     assume: 0.6
 
+  - id: vent-inside-temperature
+    defines: vent.inside_temperature
+    unit: degC
+    clause: (10)
+    basis: primary
+    says: The room is as warm at one vent as at another.
+    formula: location.temperature
+
   - id: buoyancy-air-flow
     defines: location.buoyancy_air_flow
     unit: m3/s
@@ -22,7 +30,8 @@ rules:
     defines: location.natural_air_flow
     unit: m3/s
     clause: Enclosure and building ventilation
-    basis: primary
+    basis: reconstructed
+    check: The paper solves both together for a list of vents. Two areas do not say how the wind meets them, so BS 5925 stands in.
     says: With one inlet and one outlet, the larger of the flows by wind and by buoyancy stands for both.
     when: type == indoor
     table:

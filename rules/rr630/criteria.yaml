@@ -81,7 +81,8 @@ rules:
     defines: opening.negligible_leak
     type: boolean
     clause: "3.1"
-    basis: primary
+    basis: reconstructed
+    check: The report treats only jets, and does not speak of openings.
     says: The criteria rest on the momentum of a jet, which gas that drifts through an opening lacks.
     when: counts
     value: false

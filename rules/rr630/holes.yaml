@@ -6,7 +6,8 @@ rules:
   - id: adverse-location
     defines: location.adverse_conditions
     clause: 2.5.1
-    basis: primary
+    basis: reconstructed
+    check: The report gives both holes and no default. The larger is the cautious one.
     says: Unless stated, conditions are taken to be adverse, which gives fittings the larger hole.
     assume: true
     alternative: false
@@ -14,10 +15,12 @@ rules:
   - id: adverse-conditions
     defines: source.adverse_conditions
     clause: 2.5.1
-    basis: primary
-    says: A source shares the conditions of its location, unless the study says whether its leak can grow.
+    basis: reconstructed
+    check: The report knows no leak_condition. We read a leak that may grow as adverse, and a stable one as not, unless its place is said to be.
+    says: A source shares the conditions of its location. A leak that can grow is adverse anywhere, and a stable one lifts only the assumption.
     table:
-      - {if: known(leak_condition), then: leak_condition != stable}
+      - {if: known(leak_condition) and leak_condition != stable, then: true}
+      - {if: known(leak_condition) and assumed(location.adverse_conditions), then: false}
       - {otherwise: location.adverse_conditions}
 
   - id: hole-size

@@ -50,8 +50,8 @@ cites:
     basis: primary
     says: The inlet and the outlet act in series. This area is the report's Aw times the root of two.
   wind-air-flow: {clause: (2.3), basis: primary}
-  obstructed: {clause: "5.4", basis: primary}
-  congested: {clause: "5.4, 6.5", basis: primary}
+  obstructed: {clause: "5.4", basis: reconstructed, check: The report allows the higher limits only where a leak is wholly free. The default is ours.}
+  congested: {clause: "5.4, 6.5", basis: reconstructed, check: The report asks for a judgement. The default is ours; seven of its CFD cases show why.}
   leak-confined: {clause: "5.4, 6.4.4", basis: primary}
   room-availability: {clause: "2.4, 6.1.1", basis: primary}
   availability-at-release: {clause: 6.1.1, basis: primary}

@@ -1,3 +1,5 @@
+uses: [common/vent-flows-apart]
+
 rules:
   - id: vent-discharge-coefficient
     defines: location.vent_discharge_coefficient
@@ -17,7 +19,8 @@ rules:
     defines: location.vents_in_the_wind
     unit: ""
     clause: 2.3.3
-    basis: primary
+    basis: reconstructed
+    check: The report takes pressure coefficients from BS 5925. To credit no wind without one is ours.
     says: Wind can be credited only at vents whose pressure coefficient is known.
     sum: 1
     over: vents
@@ -48,3 +51,16 @@ rules:
         says: With no difference in temperature, the wind alone drives the air.
       - {if: not known(wind_air_flow), then: buoyancy_air_flow}
       - {otherwise: "max(wind_air_flow, buoyancy_air_flow)"}
+
+  - id: vent-network-flow
+    defines: location.vent_network_flow
+    unit: m3/s
+    document: BS 5925:1991
+    clause: wind and buoyancy together
+    basis: secondary
+    says: Through a list of vents too, the larger of the flows by wind and by buoyancy is taken.
+    when: vent_count > 0
+    table:
+      - {if: not known(vent_flow_by_buoyancy), then: vent_flow_by_wind}
+      - {if: not known(vent_flow_by_wind), then: vent_flow_by_buoyancy}
+      - {otherwise: "max(vent_flow_by_wind, vent_flow_by_buoyancy)"}

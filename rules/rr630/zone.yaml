@@ -16,7 +16,8 @@ rules:
     says: A negligible leak has what the standard calls high ventilation. The other two degrees are shown, but do not change the zone.
     when: counts
     table:
-      - {if: availability == none or (location.type == indoor and outlet_concentration > critical_concentration), then: low}
+      - {if: availability == none or (location.type == indoor and outlet_concentration > critical_concentration), then: low,
+         basis: reconstructed, check: The report has no low degree. This one is that of IEC 60079-10-1:2015.}
       - {if: negligible_leak, then: high}
       - {otherwise: medium}
 
@@ -27,7 +28,7 @@ rules:
     says: A negligible leak with good or fair ventilation makes a zone 2 of negligible extent. Any other secondary release makes a zone 2.
     when: in_scope and counts
     table:
-      - if: grade == secondary and availability >= fair and ((negligible_leak and not given(dilution)) or (given(dilution) and dilution == high))
+      - if: grade == secondary and availability >= fair and (negligible_leak or given(dilution)) and dilution == high
         then: [non-hazardous, 2]
       - {if: grade == secondary, then: [2, n/a]}
       - {if: grade == primary, then: [1, n/a], <<: &by-grade {document: "IEC 60079-10-1:2015", clause: "7.2", says: An opening of a more frequent grade makes the zone of that grade.}}

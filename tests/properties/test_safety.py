@@ -47,6 +47,9 @@ def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
             elif not (pack == "cei-31-35" and field == "pressure" and fields[field][0] < 1):
                 # That guide's two distance equations do not meet at the choking pressure; its own tests pin the case.
                 fields[field] = (fields[field][0] * dice.choice([1.1, 2, 10]), fields[field][1])
+                if pack == "igem-sr25" and field == "pressure":
+                    # Above 100 barg a leak leaves that standard's scope, and its room gets a warning in its place.
+                    fields[field] = (min(fields[field][0], 100), "barg")
     assert milder(before, zones(result_of(plant, pack))) == {}
 
 
@@ -62,7 +65,9 @@ def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, 
         result = result_of({**plant, section: lacking}, pack)
         after = zones(result, RELEASES)
         if made_safe := {it for it in before if before[it] in HAZARDOUS and after[it] == "non-hazardous"}:
-            defaults = (it for it in result.assumptions if it.ground.rule.key.name in (name, f"unstated_{name}"))
+            # With no fraction stated, what is assumed is the pool that gives the release rate.
+            shown = (name, f"unstated_{name}", "release_rate" if name == "vaporised_fraction" else "")
+            defaults = (it for it in result.assumptions if it.ground.rule.key.name in shown)
             assert made_safe <= {subject for it in defaults for subject in it.subjects}, name
 
 

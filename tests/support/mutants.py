@@ -94,6 +94,9 @@ def _changes_a_value(swaps, mutated, evaluation):
         scope = Scope(trial, kind, np.arange(evaluation.size(kind)))
         if not len(scope):
             continue
+        if getattr(rule, "bound", None) and evaluation.stated(rule.key) is not None:
+            # A bound acts on stated values too, which deciding once more would not show.
+            return True
         if isinstance(rule, FindingRule):
             was, now = (truth_of(it.when, scope)[0] for it in (rule, variant))
         else:

@@ -88,6 +88,10 @@ def _source(dice, locations):
     hole = {"pressure": (spread(dice, 0.02, 40), "barg"), "hole_area": (spread(dice, 0.005, 5), "mm2")}
     if source["substance"] == "solvent" and dice.random() < 0.5:
         return source | {"state": "pool", "pool_area": (spread(dice, 0.01, 10), "m2")}
+    if source["substance"] == "solvent" and dice.random() < 0.25:
+        return source | {"equipment": "tank-vent", "filling_rate": (spread(dice, 1e-4, 0.1), "m3/s")}
+    if source["substance"] == "solvent" and dice.random() < 0.5:
+        return source | hole | {"state": "liquid", **_some(dice, 0.5, pool_area=(spread(dice, 0.1, 10), "m2"))}
     if source["substance"] == "solvent":
         return source | hole | {"state": "liquid", "vaporised_fraction": (spread(dice, 1, 30), "%")}
     return source | (hole if dice.random() < 0.85 else {"release_rate": (spread(dice, 1e-4, 5), "g/s")})

@@ -114,7 +114,7 @@ examples:
           persistence_time: 737.8 s +- 0.2 %
         short-of-corner: {whole_location: false}
         to-corner: {whole_location: true}
-        no-corners: {zone: 2, whole_location: false}
+        no-corners: {zone: 2, whole_location: true}
         flood: {background_concentration: 100 %}
         trapped: {background_concentration: 100 %, zone: 0, whole_location: true}
         unmeasured-leak: {zone: undetermined}

@@ -56,22 +56,31 @@ examples:
   - name: Cold gas, and a state that was left out
     source: Computed from Table C.1; gas of 16 kg/kmol is as dense as air of 293.15 K at 162 K
     study:
-      substances: {gas: *gas}
+      substances: {gas: *gas, neutral: {molar_mass: 28 kg/kmol, lfl: 4 %}, dense: {molar_mass: 30 kg/kmol, lfl: 4 %}}
       locations:
         yard: {type: outdoor}
       sources:
         cool: {<<: *leak, temperature: 163 K}
         cold: {<<: *leak, temperature: 161 K}
         liquefied: {<<: *leak, state: liquefied}
-        sinking: {<<: *leak, state: liquefied, dispersion: heavy}
+        sinking: {<<: *leak, dispersion: heavy}
+        said-to-rise: {<<: *leak, temperature: 161 K, dispersion: diffusive}
+        sprayed: {<<: *leak, state: liquefied, dispersion: jet}
+        as-dense-as-air: {<<: *leak, substance: neutral, state: liquefied, dispersion: jet}
+        just-heavy: {<<: *leak, substance: dense, temperature: 100 degC}
+        denser: {<<: *leak, substance: dense, state: liquefied, dispersion: jet}
         unsaid: &unsaid {location: yard, substance: gas, grade: secondary, pressure: 5 barg, hole_area: 1 mm2, vaporised_fraction: 2 %}
         said: {<<: *unsaid, state: liquid}
     expect:
       sources:
-        liquefied: {dispersion: diffusive, air_velocity: 0.5 m/s}
+        cool: {dispersion: diffusive, air_velocity: 0.5 m/s}
+        cold: &dense {dispersion: heavy, air_velocity: 0.15 m/s}
+        liquefied: *dense
+        just-heavy: *dense
+        unsaid: {state: unknown, zone: undetermined}
         sinking: {air_velocity: 0.15 m/s}
-    findings: {cold: [cold-gas], liquefied: [cold-gas], unsaid: [liquid-taken-as-gas]}
-    no_findings: {cool: [cold-gas], sinking: [cold-gas], said: [liquid-taken-as-gas]}
+    findings: {said-to-rise: [cold-gas], sprayed: [cold-gas], as-dense-as-air: [cold-gas], unsaid: [liquid-taken-as-gas]}
+    no_findings: {cool: [cold-gas], cold: [cold-gas], denser: [cold-gas], sinking: [cold-gas], said: [liquid-taken-as-gas]}
 
   - name: The small print of Table B.1, and jets indoors
     source: Computed from Table B.1 and C.4.4
@@ -84,14 +93,18 @@ examples:
         passing: &relief {location: yard, substance: gas, grade: secondary, equipment: relief-valve, orifice_area: 70 mm2, pressure: 5 barg}
         lifting: {<<: *relief, hole_area: 70 mm2}
         stem: &stem {location: yard, substance: gas, grade: secondary, equipment: valve, leak_condition: severe, hole_area: 2.5 mm2}
-        small-stem: {<<: *stem, hole_area: 2.4 mm2}
+        small-stem: {<<: *stem, hole_area: {value: 2.4 mm2, reason: by the maker}}
+        raised-stem: {<<: *stem, hole_area: 2.4 mm2}
+        raised-seal: {<<: *stem, equipment: pump, hole_area: 4.9 mm2}
         seal: {<<: *stem, equipment: pump, hole_area: 5 mm2}
-        small-seal: {<<: *stem, equipment: compressor, hole_area: 4.9 mm2}
+        small-seal: {<<: *stem, equipment: compressor, hole_area: {value: 4.9 mm2, reason: by the maker}}
         sonic: &pinhole {location: hall, substance: gas, grade: secondary, hole_area: 0.025 mm2, pressure: 5 barg}
         subsonic: {<<: *pinhole, pressure: 0.1 barg}
     expect:
       sources:
         sonic: {dilution: high, zone: non-hazardous}
+        raised-stem: {hole_area: 2.5 mm2}
+        raised-seal: {hole_area: 5 mm2}
     findings: {passing: [relief-valve-lifting], small-stem: &small [blow-out-hole-too-small], small-seal: *small, sonic: [negligible-jet-indoors]}
     no_findings: {lifting: [relief-valve-lifting], stem: *small, seal: *small, subsonic: [negligible-jet-indoors]}
 
@@ -110,7 +123,7 @@ examples:
         stated: {<<: *line, vaporised_fraction: 10 %}
     expect:
       sources:
-        breeze: {vaporised_fraction: 10 % +- 0.1 %, release_characteristic: 0.011597 m3/s +- 0.1 %, dilution: medium, zone: 2}
+        breeze: {flash_fraction: 10 % +- 0.1 %, release_characteristic: 0.11597 m3/s +- 0.1 %, dilution: medium, zone: 2}
         wind: {dilution: high, zone: non-hazardous}
         stated: {dilution: high, zone: non-hazardous}
     no_findings: {just-past-line: [near-high-dilution]}
@@ -132,7 +145,9 @@ examples:
         charted: {<<: *tray, release_characteristic: 1 m3/s}
     expect:
       sources:
-        in-the-sun: {zone: non-hazardous}
+        in-the-sun: {below_flash_point: false}
+        stored: {zone: non-hazardous}
+        heavier: {zone: non-hazardous}
         volatile: {below_flash_point: false, zone: undetermined}
         charted: {zone: 0}
     findings: {in-the-sun: [flash-point-on-a-hot-day], volatile: [flash-point-in-doubt]}

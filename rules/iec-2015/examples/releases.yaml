@@ -108,19 +108,25 @@ examples:
       locations: {yard: {type: outdoor}}
       sources:
         flashing: &line {location: yard, substance: lpg, grade: secondary, state: liquefied, hole_area: 1 mm2, pressure: 8 barg}
+        too-little: {<<: *line, vaporised_fraction: 2 %}
+        half: {<<: *line, vaporised_fraction: 50 %}
+        all-flashes: {<<: *line, temperature: 150 degC}
+        nearly-all-flashes: {<<: *line, temperature: 125 degC, vaporised_fraction: 2 %}
         all-vapour: {<<: *line, vaporised_fraction: 100 %}
         refrigerated: {<<: *line, temperature: -45 degC}
         unsaid: {<<: *line, state: liquid}
         no-head: {<<: *line, state: liquid, pressure: 0 barg, vaporised_fraction: 1 %}
     expect:
       sources:
-        flashing: {liquid_release_rate: 0.021213 kg/s +- 0.1 %, vaporised_fraction: 34.93 % +- 0.1 %, release_rate: 7.41e-3 kg/s +- 0.1 %, zone: 2}
-        all-vapour: {release_rate: 0.021213 kg/s +- 0.1 %}
-        refrigerated: {zone: undetermined}
-        unsaid: {liquid_release_rate: 0.021213 kg/s +- 0.1 %, zone: undetermined}
+        flashing: {liquid_release_rate: 0.021213 kg/s +- 0.1 %, flash_fraction: 34.93 % +- 0.1 %, release_rate: 0.021213 kg/s +- 0.1 %, zone: 2}
+        too-little: {release_rate: 7.41e-3 kg/s +- 0.1 %}
+        half: {release_rate: 0.010607 kg/s +- 0.1 %}
+        all-vapour: &whole {release_rate: 0.021213 kg/s +- 0.1 %}
+        refrigerated: *whole
+        unsaid: *whole
         no-head: {liquid_release_rate: unknown, zone: undetermined}
-    findings: {flashing: [flash-only], unsaid: [mist]}
-    no_findings: {all-vapour: [flash-only], no-head: [mist]}
+    findings: {too-little: [flash-only, stated-value-bounded], nearly-all-flashes: [flash-only], unsaid: [mist]}
+    no_findings: {flashing: [flash-only], half: [flash-only], all-flashes: [flash-only], no-head: [mist]}
 
   - name: Flash point and its margin
     source: Computed from B.7.1 d)
@@ -135,6 +141,11 @@ examples:
       sources:
         cool: &pump {location: yard, substance: diesel, grade: secondary, state: liquid, pressure: 10 barg,
                      hole_area: 5 mm2, vaporised_fraction: 2 %, temperature: 54.9 degC}
+        slow: {<<: *pump, pressure: 1 barg}
+        just-spraying: {<<: *pump, pressure: 1.05 barg}
+        no-pressure: {<<: *pump, pressure: null}
+        under-a-tank: {<<: *pump, pressure: null, liquid_head: 12 m}
+        under-a-tower: {<<: *pump, pressure: null, liquid_head: 12.3 m}
         warm: {<<: *pump, temperature: 55.1 degC}
         hot-air: {<<: *pump, location: oven}
         wide-margin: {<<: *pump, substance: blend}
@@ -143,7 +154,13 @@ examples:
         tray: {location: room, substance: diesel, grade: continuous, state: pool, temperature: 20 degC}
     expect:
       sources:
-        cool: {below_flash_point: true, zone: non-hazardous, negligible_zone: n/a, extent: n/a}
+        cool: {below_flash_point: true, exclusion: mist, zone: not-applicable}
+        slow: {zone: non-hazardous, negligible_zone: n/a, extent: n/a}
+        just-spraying: {zone: not-applicable}
+        no-pressure: {zone: undetermined}
+        # 1 bar is the weight of 12.14 m of this liquid.
+        under-a-tank: {zone: non-hazardous}
+        under-a-tower: {zone: not-applicable}
         warm: {zone: 2}
         hot-air: {zone: 2}
         wide-margin: {zone: 2}
@@ -152,7 +169,7 @@ examples:
         tray: {zone: non-hazardous}
       locations:
         room: {zone: non-hazardous}
-    findings: {cool: [mist, flash-point-margin-relied-on]}
+    findings: {slow: [mist, flash-point-margin-relied-on], unsaid: [flash-point-not-credited]}
 
   - name: Pools
     source: Computed independently from (B.6)
@@ -168,12 +185,15 @@ examples:
         slow: {<<: *tray, air_velocity: 0.01 m/s}
         nearly-draught: {<<: *tray, air_velocity: 0.049 m/s}
         draught: {<<: *tray, air_velocity: 0.05 m/s}
+        breeze: {<<: *tray, air_velocity: 0.054 m/s}
         boiling: {<<: *tray, location: bund, vapour_pressure: 102 kPa}
     expect:
       sources:
         spill: {release_rate: 2.864e-3 kg/s +- 0.1 %, dispersion: heavy, zone: 2}
         still: {release_rate: 4.753e-5 kg/s +- 0.1 %, dilution: low, zone: 0}
-        slow: {release_rate: 1.3545e-5 kg/s +- 0.1 %}
+        slow: {release_rate: 4.753e-5 kg/s +- 0.1 %}
+        nearly-draught: {evaporation_wind: 0.05 m/s}
+        breeze: {evaporation_wind: 0.054 m/s}
         boiling: {release_rate: unknown, zone: undetermined}
     findings: {slow: [slow-air-over-pool], nearly-draught: [slow-air-over-pool], boiling: [boiling-pool]}
     no_findings: {draught: [slow-air-over-pool], still: [slow-air-over-pool], spill: [boiling-pool]}

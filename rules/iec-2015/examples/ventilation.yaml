@@ -50,11 +50,12 @@ examples:
         undriven: {type: indoor, vents: [{area: 1 m2}, {area: 1 m2}]}
     expect:
       locations:
-        wind: {vent_count: 2, air_flow: 0.75895 m3/s +- 0.1 %}
+        wind: {vent_count: 2, air_flow: 0.63246 m3/s +- 0.1 %}
         louvred: {air_flow: 0.37947 m3/s +- 0.1 %}
-        three: {air_flow: 0.75895 m3/s +- 0.1 %}
+        three: {air_flow: 0.63246 m3/s +- 0.1 %}
         # Cd A sqrt(2 g H dT / (Tin + Tout) Tout / Tin), since the air that leaves is the lighter.
-        stack: {air_flow: 0.58638 m3/s +- 0.1 %}
+        # Tin is the mean of 293 K at the floor and 303 K at the top; (C.4) gives 0.351.
+        stack: {air_flow: 0.34986 m3/s +- 0.1 %}
         undriven: {air_flow: unknown}
       vents:
         wind vent 1: {density_inside: 1.2039 kg/m3 +- 0.1 %, density_outside: 1.2039 kg/m3 +- 0.1 %, stack_elevation: 0 m}

@@ -5,7 +5,7 @@ examples:
       substances:
         gas: &gas {molar_mass: 16 kg/kmol, lfl: 4 %}
       locations:
-        yard: {type: outdoor}
+        yard: {type: outdoor, availability: good}
         dyke: {type: outdoor, restricted: true}
       sources:
         eased: &vent {location: yard, substance: gas, grade: continuous, release_rate: 1 g/s, air_velocity: 1.04 m/s}

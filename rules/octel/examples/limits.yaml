@@ -112,23 +112,24 @@ examples:
         flashing: &liquefied {location: yard, substance: propane, grade: secondary, state: liquefied, pressure: 8 barg,
                               temperature: 293 K, hole_area: 5 mm2}
         chilled: {<<: *liquefied, temperature: 230 K}
-        hot: {<<: *liquefied, temperature: 400 K}
         liquid: {<<: *liquefied, substance: ether, state: liquid}
+        bunded: {<<: *liquefied, substance: ether, state: liquid, pool_area: 1 m2, temperature: 20 degC}
         drain: {<<: *liquefied, substance: ether, state: liquid, equipment: drain}
         spill: &spill {location: yard, substance: ether, grade: secondary, state: pool, pool_area: 50 m2}
         simmering: {<<: *spill, vapour_pressure: 99 kPa}
         boiling: {<<: *spill, vapour_pressure: 100 kPa}
     expect:
       sources:
-        flashing: {vaporised_fraction: 34.93 % +- 0.2 %, release_rate: 0.03013 kg/s +- 0.2 %}
+        flashing: {flash_fraction: 34.93 % +- 0.2 %, release_rate: 0.08627 kg/s +- 0.2 %}
+        bunded: {release_rate: 0.00990 kg/s +- 0.2 %}
         chilled: {vaporised_fraction: 100 %}
         liquid: {release_rate: 0.1028 kg/s +- 0.2 %}
         drain: {discharge_coefficient: 0.99}
         spill: {release_rate: 0.3992 kg/s +- 0.2 %}
         simmering: {release_rate: 2.062 kg/s +- 0.2 %}
         boiling: {release_rate: unknown}
-    findings: {flashing: [flash-only], hot: [flash-only], boiling: [boiling-pool]}
-    no_findings: {chilled: [flash-only], simmering: [boiling-pool]}
+    findings: {boiling: [boiling-pool]}
+    no_findings: {simmering: [boiling-pool]}
 
   - name: Rooms, openings and what is out of scope
     source: Computed from the dispersion formula; the room's diagonal is 7 m

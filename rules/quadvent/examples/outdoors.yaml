@@ -86,7 +86,9 @@ examples:
       substances: *gases
       locations: *open
       sources:
-        too-small: {<<: *leak, hole_area: 0.24 mm2}
+        too-small: {<<: *leak, hole_area: {value: 0.24 mm2, reason: a laser-drilled restrictor}}
+        raised: {<<: *leak, hole_area: 0.24 mm2}
+        by-rate: {<<: *leak, hole_area: null, release_rate: 0.001 g/s}
         tested: &tested {<<: *leak, hole_area: 0.025 mm2, pressure: 100 mbarg, leak_tested: true}
         tested-above-100-mbarg: {<<: *tested, pressure: 101 mbarg}
         tube-fitting: &fitting {location: yard, substance: gas, equipment: small-bore-connection, leak_condition: stable, pressure: 50 mbarg}
@@ -95,9 +97,12 @@ examples:
       sources:
         too-small: {least_hole_area: 0.25 mm2, cloud_volume: 0.00017 m3 +- 0.2 %}
         tested: {least_hole_area: 0.025 mm2}
+        raised: {hole_area: 0.25 mm2}
+        by-rate: {leak_area: 0.25 mm2}
+        tested-above-100-mbarg: {hole_area: 0.25 mm2}
         tube-fitting: {hole_area: 0.25 mm2}
         tested-tube-fitting: {hole_area: 0.1 mm2}
-    findings: {too-small: [hole-below-minimum], tested-above-100-mbarg: [hole-below-minimum]}
+    findings: {too-small: [hole-below-minimum], raised: [stated-value-bounded]}
     no_findings: {tested: [hole-below-minimum], tube-fitting: [hole-below-minimum]}
 
   - name: Leaks given by their rate

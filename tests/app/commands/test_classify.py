@@ -73,7 +73,7 @@ def test_tree_runs_from_the_zone_to_the_inputs():
         "not rows 1-14: grade is secondary",
         "0.75 * 2.5 mm2 * 7101320 Pa",
         "pressure = 70 barg  [given]",
-        "safety_factor = 0.5  [assumed; IEC 60079-10-1:2015 C.3.5; primary]",
+        "safety_factor = 0.5  [assumed; IEC 60079-10-1:2015 C.3.5; reconstructed]",
         "Weakest basis: reconstructed",
     ):
         assert words in out

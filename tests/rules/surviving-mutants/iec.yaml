@@ -7,33 +7,37 @@
   The row says unknown, as does a table with no match, and any case that it gains is taken by a row above.
 "iec-2015/release-rate | hole-size | row 17 condition | equipment in [valve, pump, compressor] and leak_condition == expanding":
   The row says unknown, as does a table with no match, and any case that it gains is taken by a row above.
-"iec-2015/release-rate | hole-size | row 18 condition | equipment in [compressor, sample-point, vent, tank-surface, open-surface]":
+"iec-2015/release-rate | hole-size | row 18 condition | equipment in [compressor, sample-point, vent, tank-surface, open-surface, tank-vent, battery]":
   The row says unknown, as does a table with no match, and any case that it gains is taken by a row above.
-"iec-2015/release-rate | hole-size | row 18 condition | equipment in [drain, drain, vent, tank-surface, open-surface]":
+"iec-2015/release-rate | hole-size | row 18 condition | equipment in [drain, drain, vent, tank-surface, open-surface, tank-vent, battery]":
   The row says unknown, as does a table with no match, and any case that it gains is taken by a row above.
-"iec-2015/release-rate | hole-size | row 18 condition | equipment in [drain, sample-point, sample-point, tank-surface, open-surface]":
+"iec-2015/release-rate | hole-size | row 18 condition | equipment in [drain, sample-point, sample-point, tank-surface, open-surface, tank-vent, battery]":
   The row says unknown, as does a table with no match, and any case that it gains is taken by a row above.
-"iec-2015/release-rate | hole-size | row 18 condition | equipment in [drain, sample-point, vent, vent, open-surface]":
+"iec-2015/release-rate | hole-size | row 18 condition | equipment in [drain, sample-point, vent, vent, open-surface, tank-vent, battery]":
   The row says unknown, as does a table with no match, and any case that it gains is taken by a row above.
-"iec-2015/release-rate | hole-size | row 18 condition | equipment in [drain, sample-point, vent, tank-surface, tank-surface]":
+"iec-2015/release-rate | hole-size | row 18 condition | equipment in [drain, sample-point, vent, tank-surface, tank-surface, tank-vent, battery]":
   The row says unknown, as does a table with no match, and any case that it gains is taken by a row above.
-"iec-2015/velocity | outdoor-velocity | row 2 condition | behaviour == lighter and not location.obstructed and (elevation > 1.8 m and elevation <= 5 m)":
+"iec-2015/release-rate | hole-size | row 18 condition | equipment in [drain, sample-point, vent, tank-surface, open-surface, open-surface, battery]":
+  The row says unknown, as does a table with no match, and any case that it gains is taken by a row above.
+"iec-2015/release-rate | hole-size | row 18 condition | equipment in [drain, sample-point, vent, tank-surface, open-surface, tank-vent, tank-vent]":
+  The row says unknown, as does a table with no match, and any case that it gains is taken by a row above.
+"iec-2015/velocity | indicative-velocity | row 2 condition | behaviour == lighter and not location.obstructed and (wind_height > 1.8 m and wind_height <= 5 m)":
   The heights that it gains are taken by the row above.
-"iec-2015/velocity | outdoor-velocity | row 3 condition | behaviour == lighter and not location.obstructed and elevation > 4.5 m":
+"iec-2015/velocity | indicative-velocity | row 3 condition | behaviour == lighter and not location.obstructed and wind_height > 4.5 m":
   The heights that it gains are taken by the row above.
-"iec-2015/velocity | outdoor-velocity | row 4 condition | behaviour == lighter and location.obstructed and elevation <= 2.2 m":
+"iec-2015/velocity | indicative-velocity | row 4 condition | behaviour == lighter and location.obstructed and wind_height <= 2.2 m":
   The heights that it gains have the same 0.5 m/s in the next row.
-"iec-2015/velocity | outdoor-velocity | row 5 condition | behaviour == lighter and location.obstructed and (elevation > 1.8 m and elevation <= 5 m)":
+"iec-2015/velocity | indicative-velocity | row 5 condition | behaviour == lighter and location.obstructed and (wind_height > 1.8 m and wind_height <= 5 m)":
   The heights that it gains are taken by the row above.
-"iec-2015/velocity | outdoor-velocity | row 6 condition | behaviour == lighter and location.obstructed and elevation > 4.5 m":
+"iec-2015/velocity | indicative-velocity | row 6 condition | behaviour == lighter and location.obstructed and wind_height > 4.5 m":
   The heights that it gains are taken by the row above.
-"iec-2015/velocity | outdoor-velocity | row 8 condition | behaviour == heavier and not location.obstructed and (elevation > 1.8 m and elevation <= 5 m)":
+"iec-2015/velocity | indicative-velocity | row 8 condition | behaviour == heavier and not location.obstructed and (wind_height > 1.8 m and wind_height <= 5 m)":
   The heights that it gains are taken by the row above.
-"iec-2015/velocity | outdoor-velocity | row 9 condition | behaviour == heavier and not location.obstructed and elevation > 4.5 m":
+"iec-2015/velocity | indicative-velocity | row 9 condition | behaviour == heavier and not location.obstructed and wind_height > 4.5 m":
   The heights that it gains are taken by the row above.
-"iec-2015/velocity | outdoor-velocity | row 11 condition | behaviour == heavier and location.obstructed and (elevation > 1.8 m and elevation <= 5 m)":
+"iec-2015/velocity | indicative-velocity | row 11 condition | behaviour == heavier and location.obstructed and (wind_height > 1.8 m and wind_height <= 5 m)":
   The heights that it gains are taken by the row above.
-"iec-2015/velocity | outdoor-velocity | row 12 condition | behaviour == heavier and location.obstructed and elevation > 4.5 m":
+"iec-2015/velocity | indicative-velocity | row 12 condition | behaviour == heavier and location.obstructed and wind_height > 4.5 m":
   The heights that it gains are taken by the row above.
 "common/opening-flows | flows-join-upstream | when | counts and from.joining_flows > 1.1 and not given(release_rate)":
   The count is a whole number.

@@ -1,0 +1,93 @@
+# What kind of release a source is: a leak, a surface, the vent of a tank or a battery, and whether its liquid boils.
+document: IEC 60079-10-1:2015
+
+rules:
+  - id: rate-is-stated
+    defines: source.rate_is_stated
+    type: boolean
+    clause: B.7.2.1
+    basis: primary
+    says: A release rate from another calculation may stand in for the standard's equations, by mass or by volume.
+    formula: given(release_rate) or known(release_volume_rate) or known(release_molar_rate)
+
+  - id: is-surface
+    defines: source.is_surface
+    type: boolean
+    clause: B.2.2
+    basis: primary
+    says: The surface of a liquid releases vapour, in a tank or in the open.
+    formula: known(equipment) and equipment in [tank-surface, open-surface]
+
+  - id: is-tank-vent
+    defines: source.is_tank_vent
+    type: boolean
+    clause: B.5
+    basis: primary
+    says: The vent of a tank, or of anything else that is being filled, releases at a rate that can be foreseen.
+    formula: (known(equipment) and equipment == tank-vent) or (known(filling_rate) and not is_surface)
+
+  - id: is-battery
+    defines: source.is_battery
+    type: boolean
+    document: IEC 62485-2
+    clause: Gas generation
+    basis: secondary
+    says: A battery with water in its cells gives off hydrogen while it charges.
+    formula: (known(equipment) and equipment == battery) or known(battery)
+
+  - id: rate-is-direct
+    defines: source.rate_is_direct
+    type: boolean
+    clause: B.7.2.1
+    basis: primary
+    says: The equations for holes and pools are not needed where the rate is stated, or is that of a tank's vent or a battery.
+    formula: rate_is_stated or is_tank_vent or is_battery
+
+  - id: is-chilled
+    defines: source.is_chilled
+    type: boolean
+    clause: B.7.1 e), note 4
+    basis: primary
+    says: A liquid that is colder than the air warms once it is released.
+    formula: state in [liquid, pool] and temperature < location.temperature
+
+  - id: warmed-vapour-pressure
+    defines: source.warmed_vapour_pressure
+    clause: B.7.3, note 2
+    basis: reconstructed
+    check: From 0 to 20 degC it gives 15.1 kPa for hexane, where handbooks have 16.2. It falls further short for an alcohol.
+    says: Unless it is stated or looked up, the vapour pressure of the warmed liquid follows from Trouton's rule.
+    when: is_chilled and known(vapour_pressure)
+    assumed: true
+    call: warmed_vapour_pressure
+    with: {vapour_pressure: vapour_pressure, temperature: temperature, warmed: location.temperature}
+
+  - id: spill-vapour-pressure
+    defines: source.spill_vapour_pressure
+    unit: kPa
+    clause: B.7.3
+    basis: primary
+    says: Released liquid has the vapour pressure of its own temperature or of the air's, whichever is the warmer.
+    when: state in [liquid, pool]
+    table:
+      - {if: is_chilled and known(warmed_vapour_pressure), then: warmed_vapour_pressure}
+      - {otherwise: vapour_pressure}
+
+  - id: boils
+    defines: source.boils
+    type: boolean
+    clause: 6.3.3, 6.3.4
+    basis: primary
+    says: A liquefied gas boils once it is released, as does any liquid that is past its boiling point then.
+    table:
+      - {if: state == gas or state == liquefied, then: state == liquefied}
+      - {if: "known(substance.boiling_point) and max(temperature, location.temperature) > substance.boiling_point", then: true}
+      - {otherwise: known(spill_vapour_pressure) and spill_vapour_pressure > 101325 Pa}
+
+  - id: leak-spreads
+    defines: source.spreads
+    type: boolean
+    clause: B.7.3
+    basis: primary
+    says: Liquid lies and evaporates as a pool. So does a leak of it that does not boil, unless the study says how much turns to vapour.
+    formula: state == pool or (state == liquid and not boils and not known(vaporised_fraction) and not rate_is_direct)

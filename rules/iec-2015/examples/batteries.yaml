@@ -1,0 +1,46 @@
+examples:
+  - name: Each kind of cell, on float and on boost
+    source: Computed from Q = 0.05 n Igas C / 1000 m3/h; 14.4 m3/h is published for 24 VRLA cells of 1500 Ah on boost
+    study:
+      substances: {h2: {molar_mass: 2.016 kg/kmol, lfl: 4 %}, acid: {molar_mass: 2.2 kg/kmol, lfl: 4 %}}
+      locations: {yard: {type: outdoor}}
+      sources:
+        vrla-boost: &bank {location: yard, substance: h2, equipment: battery, battery: vrla, charge: boost, cells: 24, capacity: 1500 Ah}
+        vrla-float: {<<: *bank, charge: float}
+        lead-boost: {<<: *bank, battery: vented-lead}
+        lead-float: {<<: *bank, battery: vented-lead, charge: float}
+        nicd-boost: {<<: *bank, battery: vented-nicd}
+        nicd-float: {<<: *bank, battery: vented-nicd, charge: float}
+        any-charge: {<<: *bank, charge: null, equipment: null}
+        any-cell: {<<: *bank, battery: null}
+        wrong-gas: {<<: *bank, substance: acid}
+    expect:
+      sources:
+        vrla-boost: {required_air_flow: 14.4 m3/h +- 0.01 %, hydrogen_flow: 0.12096 m3/h +- 0.01 %, grade: primary,
+                     safety_distance: 659.4 mm +- 0.1 %}
+        vrla-float: {required_air_flow: 1.8 m3/h +- 0.01 %, grade: continuous}
+        lead-boost: {required_air_flow: 36 m3/h +- 0.01 %}
+        lead-float: {required_air_flow: 9 m3/h +- 0.01 %}
+        nicd-boost: {required_air_flow: 90 m3/h +- 0.01 %}
+        nicd-float: {required_air_flow: 9 m3/h +- 0.01 %}
+        any-charge: {required_air_flow: 14.4 m3/h +- 0.01 %, grade: continuous}
+        any-cell: {zone: undetermined}
+    findings: {vrla-boost: [battery-close-up], wrong-gas: [battery-not-hydrogen]}
+    no_findings: {vrla-boost: [battery-not-hydrogen]}
+
+  - name: Rooms with too little air for their batteries
+    source: Computed from two banks of 14.4 m3/h, which need vents of 806 cm2
+    study:
+      substances:
+        hydrogen: {molar_mass: 2.016 kg/kmol, lfl: 4 %, gamma: 1.41}
+      locations:
+        enough: &room {type: indoor, length: 4 m, width: 3 m, height: 3 m, air_flow: 29 m3/h, inlet_area: 810 cm2, outlet_area: 810 cm2}
+        short: {<<: *room, air_flow: 28.5 m3/h, outlet_area: 800 cm2}
+      sources:
+        a: {<<: *bank, substance: hydrogen, location: enough, count: 2}
+        b: {<<: *bank, substance: hydrogen, location: short, count: 2}
+    expect:
+      locations:
+        enough: {battery_air_flow: 28.8 m3/h +- 0.01 %}
+    findings: {short: &both [battery-short-of-air, battery-vents-too-small]}
+    no_findings: {enough: *both}
