@@ -15,6 +15,7 @@ from .engine.running.findings import Finding, findings
 from .engine.running.matchers import Matcher
 from .engine.running.run import run
 from .reports.result import RELEASES, Result, field_name
+from .unused_inputs import unused_inputs
 
 # Inputs whose names do not say what they are, or for which something else may be given; each with its subject.
 _TERSE = {"gamma": "substance", "lfl": "substance", "grade": "source", "air_flow": "location", "hole_area": "source"}
@@ -32,6 +33,7 @@ def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
         *_contradicted(result),
         *_bounded(result),
         *_overrides(result),
+        *unused_inputs(result),
         *_costly_assumptions(result, matcher),
     ]
     return sorted(found, key=lambda finding: SEVERITIES.index(finding.severity))

@@ -1,0 +1,75 @@
+"""Notes the stated inputs on which no zone and no extent rests, such as the duration of a gas leak under iec-2015."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from .engine.explaining.parents import parents
+from .engine.language.schema import Key
+from .engine.running.evaluation import Evaluation, Mask, Status
+from .engine.running.findings import Finding
+from .reports.result import NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
+
+_VERDICTS = ("zone", "extent", "whole_location", "outer_zone", "shape")
+
+
+def unused_inputs(result: Result) -> Iterator[Finding]:
+    evaluation = result.evaluation
+    stated = {key: rows for key in _watched(result) if (rows := _stated(evaluation, key)).any()}
+    if not stated:
+        return
+    needed = _needed(evaluation)
+    for kind in dict.fromkeys(key.kind for key in stated):
+        judged, unused = _judged(result, kind), dict[int, list[str]]()
+        for key in (key for key in stated if key.kind == kind):
+            for row in np.flatnonzero(stated[key] & judged & ~needed.get(key, np.False_)).tolist():
+                unused.setdefault(row, []).append(key.name)
+        for row, names in sorted(unused.items()):
+            message = f"Stated, but with no effect on any zone or extent under {result.pack.id}: {', '.join(names)}."
+            yield Finding("input-not-used", "note", kind, result.ids(kind)[row], message)
+
+
+def _watched(result: Result) -> Iterator[Key]:
+    for kind, facts in result.pack.domain.facts.items():
+        yield from (Key(kind, name) for name, declaration in facts.items() if "noted_if_unused" in declaration)
+
+
+def _stated(evaluation: Evaluation, key: Key) -> Mask:
+    """A bounded value has a finding of its own, and nobody counts on a safeguard that is said to be absent."""
+    if evaluation.stated(key) is None:
+        return np.zeros(0, np.bool_)
+    column = evaluation.column(key)
+    given: Mask = column.status == Status.GIVEN
+    return given & (column.values == 1) if evaluation.pack.facts[key].type.sort == "boolean" else given
+
+
+def _judged(result: Result, kind: str) -> Mask:
+    """Where a release has no verdict yet, or a location no release, any input may still come to matter."""
+    if kind in RELEASES:
+        judged = ~np.isin(result.zones(kind), [UNDETERMINED, NOT_APPLICABLE])
+        judged[list(result.missing(kind))] = False
+        return judged
+    places = result.study.tables["source"].references["location"]
+    settled, size = _judged(result, "source"), len(result.ids(kind))
+    in_place: Mask = (np.bincount(places[settled], minlength=size) > 0) & (
+        np.bincount(places[~settled], minlength=size) == 0
+    )
+    return in_place
+
+
+def _needed(evaluation: Evaluation) -> dict[Key, Mask]:
+    """For each fact, the subjects whose value some verdict follows from."""
+    pack = evaluation.pack
+    roots = [key for kind in RELEASES for name in _VERDICTS if (key := Key(kind, name)) in pack.rules]
+    needed = {key: np.ones(evaluation.size(key.kind), np.bool_) for key in roots}
+    pending = {key: rows.copy() for key, rows in needed.items()}
+    for stage in reversed(pack.stages):
+        while keys := [key for key in reversed(stage.keys) if key in pending]:
+            for key in keys:
+                for edges in parents(evaluation, key, np.flatnonzero(pending.pop(key))):
+                    size = evaluation.size(edges.key.kind)
+                    seen = needed.setdefault(edges.key, np.zeros(size, np.bool_))
+                    if len(fresh := edges.rows[~seen[edges.rows]]):
+                        seen[fresh] = True
+                        pending.setdefault(edges.key, np.zeros(size, np.bool_))[fresh] = True
+    return needed

@@ -1,0 +1,37 @@
+"""A stated input that moves no zone gets a note, and one that does gets none."""
+
+from support import classified
+
+STUDY = """
+locations:
+  yard: {type: outdoor, mixing_factor: 2, obstructed: false, interlock: false}
+  room: {type: indoor, length: 5 m, width: 4 m, height: 3 m, air_changes: 9 /h, mixing_factor: 2, standby_fan: true}
+  empty: {type: indoor, mixing_factor: 2}
+sources:
+  gas: {location: room, substance: methane, equipment: flange, pressure: 1 barg, release_duration: 1 min}
+  rated: {location: yard, substance: methane, grade: primary, release_rate: 1 g/s, hole_area: 1 mm2, pool_area: 1 m2}
+  liquid: {location: yard, substance: toluene, equipment: flange, liquid_head: 1 m, release_duration: 1 min}
+"""
+
+
+def notes(study, pack="iec-2015"):
+    findings = classified(study, pack).to_dict()["findings"]
+    return {it["subject"]: it["message"].partition(": ")[2] for it in findings if it["code"] == "input-not-used"}
+
+
+def test_each_subject_lists_the_inputs_that_had_no_effect():
+    # A standby fan does nothing for natural ventilation.
+    assert notes(STUDY) == {
+        "yard": "mixing_factor.",
+        "room": "standby_fan.",
+        "gas": "release_duration.",
+        "rated": "hole_area.",
+    }
+
+
+def test_a_method_that_counts_the_time_makes_no_note_of_it():
+    assert "gas" not in notes(STUDY, "cei-31-35")
+
+
+def test_an_undetermined_source_may_yet_need_its_inputs():
+    assert notes(STUDY.replace("air_changes: 9 /h, ", "")).keys() == {"yard", "rated"}
