@@ -9,6 +9,7 @@ import pytest
 from generated import COMMAND
 from generated.validation import files
 from generated.validation import hse_figures as hse
+from generated.validation import hydrogen_jets as hydrogen
 from generated.validation.worked_examples import published_examples
 
 NUMBER = re.compile(r"([-+]?\d+\.\d+(?:e[-+]\d+)?)")
@@ -28,6 +29,11 @@ def is_same_but_for_last_digits(one, other):
         abs(float(a) - float(b)) <= 1.5 * min(last_digit(a), last_digit(b))
         for a, b in zip(ones[1::2], others[1::2], strict=True)
     )
+
+
+def test_iec_2015_covers_every_measured_hydrogen_jet_and_iec_2020_does_not():
+    assert 1.4 <= min(hydrogen.ratios("iec-2015, Cd 1")) < max(hydrogen.ratios("iec-2015, Cd 1")) <= 2.6
+    assert min(hydrogen.ratios("iec-2015")) > 1 > min(hydrogen.ratios("iec-2020"))
 
 
 def test_quadvent_follows_cfd_for_free_jets_in_rooms():

@@ -6,6 +6,7 @@ from textwrap import fill
 
 from .. import COMMAND
 from . import hse_figures as hse
+from . import hydrogen_jets as hydrogen
 from .worked_examples import published_examples
 
 WIDTH = 120
@@ -14,7 +15,17 @@ LONGEST_LISTED_TABLE = 15
 
 
 def page():
-    sections = [_introduction, _cfd, _free_jets, _leak_rates, _air_changes, _kiosks, _examples, _cfd_rows]
+    sections = [
+        _introduction,
+        _cfd,
+        _free_jets,
+        _hydrogen_jets,
+        _leak_rates,
+        _air_changes,
+        _kiosks,
+        _examples,
+        _cfd_rows,
+    ]
     return "\n\n".join(block for section in sections for block in section()) + "\n"
 
 
@@ -42,7 +53,7 @@ def _introduction():
     yield _prose(
         f"Our values beside the published ones. `{COMMAND}` writes this page from the data on which the tests "
         "assert. Agreement with a worked example shows that a method is encoded as printed, not that the method is "
-        "right; only the CFD cases and the kiosks test that."
+        "right; only the CFD cases, the hydrogen jets and the kiosks test that."
     )
     rows = []
     for pack, examples in published_examples().items():
@@ -98,6 +109,29 @@ def _free_jets():
     ]
     yield _table(["barg", "hole, mm2", "CFD Vz", "Quadvent Vz", "ratio"], rows)
     yield "Quadvent is a simple model and is mostly a little low here. Its authors ask for a margin on the hole size."
+
+
+def _hydrogen_jets():
+    yield "## Against measured hydrogen jets"
+    yield _prose(
+        "Metres to 4 % along free jets at 293 K, measured by Han and others (doi 10.1016/j.ijhydene.2012.11.071) and "
+        "tabulated in the validation data of Sandia's HyRAM. Each is classified as an outdoor leak with `dispersion: "
+        "jet`, its pressure taken as absolute, and the pack's defaults unless the heading says otherwise."
+    )
+    columns = zip(hydrogen.jets(), *map(hydrogen.extents, hydrogen.METHODS), strict=True)
+    rows = [[*row.values(), *(f"{it:.2f}" for it in ours)] for row, *ours in columns]
+    yield _table(["hole, mm", "bar", "measured", *hydrogen.METHODS], rows)
+    rows = [
+        [method, f"{min(ratios):.2f} to {max(ratios):.2f}", f"{sum(it < 1 for it in ratios)} of {len(ratios)}"]
+        for method in hydrogen.METHODS
+        for ratios in [hydrogen.ratios(method)]
+    ]
+    yield _table(["method", "ours over measured", "falls short on"], rows)
+    yield _prose(
+        "iec-2020 has no safety factor k, so it warns of every hydrogen jet. The gas is taken as ideal: a "
+        "compressibility above 1 in (B.4) gives less than a real jet. Through 1 mm at 700 bara that equation gives "
+        "34.3 g/s as ideal and 28.4 g/s with Z = 1.459, where HyRAM gives 31.6 g/s."
+    )
 
 
 def _leak_rates():
