@@ -50,7 +50,8 @@ rules:
   - id: least-vaporised
     defines: source.vaporised_fraction
     clause: 6.3.3
-    basis: primary
+    basis: reconstructed
+    check: The clause says that a pool adds to the flash, and gives no equation. That of Shields is used.
     says: What flashes at the hole is the least share of a leak that turns to vapour.
     when: known(flash_fraction)
     at_least: flash_fraction

@@ -48,7 +48,8 @@ rules:
     defines: source.wetted_area
     unit: m2
     clause: B.7.3
-    basis: primary
+    basis: reconstructed
+    check: The clause bases the area on the quantity and the bund. A full bund is the most that either allows.
     says: A pool is no larger than its bund. A leak of no stated duration is taken to fill the bund.
     when: spreads
     table:
@@ -59,7 +60,8 @@ rules:
     defines: source.pool_temperature
     unit: degC
     clause: B.7.3
-    basis: primary
+    basis: reconstructed
+    check: The clause has ambient conditions and a liquid temperature. The warmer never gives less vapour.
     says: A pool evaporates at ambient conditions, or at its own temperature if that is the warmer.
     when: spreads
     formula: max(temperature, location.temperature)

@@ -66,7 +66,8 @@ rules:
     defines: source.spill_vapour_pressure
     unit: kPa
     clause: B.7.3
-    basis: primary
+    basis: reconstructed
+    check: The clause has ambient conditions and a liquid temperature. The warmer never gives less vapour.
     says: Released liquid has the vapour pressure of its own temperature or of the air's, whichever is the warmer.
     when: state in [liquid, pool]
     table:
@@ -88,6 +89,7 @@ rules:
     defines: source.spreads
     type: boolean
     clause: B.7.3
-    basis: primary
+    basis: reconstructed
+    check: 6.3.7 says that a leak normally makes a pool. To take that as the model where no share is stated is ours.
     says: Liquid lies and evaporates as a pool. So does a leak of it that does not boil, unless the study says how much turns to vapour.
     formula: state == pool or (state == liquid and not boils and not known(vaporised_fraction) and not rate_is_direct)

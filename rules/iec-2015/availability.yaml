@@ -76,7 +76,8 @@ rules:
   - id: interlock-cannot-stop
     defines: source.availability
     clause: C.3.7.3
-    basis: primary
+    basis: reconstructed
+    check: The clause credits only what prevents the release. Which releases it cannot, and the fall to poor, are ours.
     says: An interlock is credited for preventing a release. It cannot stop a pool from evaporating or a tank from breathing, so the fans count as poor for them.
     when: location.rests_on_interlock and (spreads or is_tank_vent)
     assumed: true

@@ -57,7 +57,8 @@ rules:
   - id: ignition-overpressure
     defines: source.ignition_overpressure
     clause: (4.1), (4.2)
-    basis: primary
+    basis: reconstructed
+    check: The report gives the 8 barg and the proportion. The 9.48 % is worked out from the combustion of methane in air.
     says: A closed room full of stoichiometric methane (9.48 %) would reach 8 barg. The gas in a cloud at half the limit gives its share of that.
     when: counts and location.type == indoor
     formula: 8 bar * negligible_volume * (0.5 * substance.lfl / 9.48 %) / location.volume
@@ -91,7 +92,8 @@ rules:
     finding: warning
     about: source
     clause: 6.4.4
-    basis: primary
+    basis: reconstructed
+    check: The report asks for the check in large enclosures. The 100 m3 is that of Santon and others (2012).
     says: >
       In a large room a sheltered leak can pass these criteria and still make a large cloud, above all near hot plant.
       Confirm with smoke or an anemometer that air reaches it, and state the room's local_ventilation.
