@@ -60,14 +60,14 @@ def differences(before: Pack, after: Pack) -> list[Difference]:
             (alone(before), alone(after)),
         ],
     )
-    twins = {new: old for old, new in pairs if old and new}
+    former_ids = {new.id: old.id for old, new in pairs if old and new}
     merged: dict[Hashable, Difference] = {}
     for old, new in pairs:
         rule = new or old
         assert rule is not None
         change, details = "added" if new else "removed", []
         if old and new:
-            details = [*_details(old, new), *_precedence(before, after, old, new, twins)]
+            details = [*_details(old, new), *_precedence(before, after, old, new, former_ids)]
             change = "changed" if details else "cited"
             details += _citations(old, new)
             if not details:
@@ -102,12 +102,12 @@ def paired(
     return [*((twins.get(at), item) for at, item in enumerate(after)), *((item, None) for item in unmatched.values())]
 
 
-def _precedence(before: Pack, after: Pack, old: AnyRule, new: AnyRule, twins: dict[AnyRule, AnyRule]) -> list[Detail]:
+def _precedence(before: Pack, after: Pack, old: AnyRule, new: AnyRule, former_ids: dict[str, str]) -> list[Detail]:
     if not (isinstance(old, Rule) and isinstance(new, Rule)):
         return []
     was = [rule for rule in before.rules[old.key] if rule.id in old.overrides]
     now = [rule for rule in after.rules[new.key] if rule.id in new.overrides]
-    if {twins.get(rule) for rule in now} == set(was):
+    if {former_ids.get(rule.id) for rule in now} == {rule.id for rule in was}:
         return []
     then, since = (", ".join(rule.id for rule in it) or "nothing" for it in (was, now))
     return [Detail("overrides", "", then, since)]

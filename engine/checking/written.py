@@ -20,7 +20,9 @@ def as_written(rules: Iterable[SomeRule]) -> list[list[SomeRule]]:
 def all_rules(pack: Pack) -> list[Rule]:
     """In the order in which they are written."""
     order = {name: at for at, name in enumerate(pack.text.rules)}
-    return sorted((rule for rivals in pack.rules.values() for rule in rivals), key=lambda rule: order[rule.id])
+    kinds = list(pack.domain.subjects)
+    rules = (rule for rivals in pack.rules.values() for rule in rivals)
+    return sorted(rules, key=lambda rule: (order[rule.id], kinds.index(rule.key.kind)))
 
 
 def rules_and_findings(pack: Pack) -> list[Rule | FindingRule]:

@@ -71,8 +71,9 @@ class Walk(Pairing):
     def _repointed(self, kind: str, name: str) -> tuple[Mask, Rows]:
         """The subjects whose reference names something else in the other evaluation, and the rows named there."""
         rows, ours = self.counterparts(kind), self.side.evaluation.subjects[kind].references[name]
-        if not (rows >= 0).any():
-            return rows >= 0, rows
+        # An older record may not have this reference at all.
+        if not (rows >= 0).any() or name not in self.other.evaluation.subjects[kind].references:
+            return np.zeros(len(rows), np.bool_), np.full(len(rows), -1)
         theirs = self.other.evaluation.subjects[kind].references[name][rows]
         named = np.append(self.counterparts(self.side.evaluation.pack.domain.references(kind)[name]), -1)[ours]
         return (rows >= 0) & ((named != theirs) | ((ours < 0) != (theirs < 0))), theirs

@@ -60,7 +60,8 @@ def _settle(evaluation: Evaluation, stage: Stage, update: Update) -> None:
 
 def _united(batches: list[Rows]) -> Rows:
     rows = np.sort(np.concatenate(batches))
-    return rows[np.append(True, rows[1:] != rows[:-1])]
+    distinct: Rows = rows[np.append(True, rows[1:] != rows[:-1])]
+    return distinct
 
 
 def _readers(evaluation: Evaluation, kind: str, link: Link, changed: Rows) -> Rows:

@@ -119,19 +119,6 @@ rules:
     where: pair.zone > non-hazardous
     if_none: zone_behind_is_set
 
-  - id: heavy-gas-at-opening
-    overrides: heavy-gas-at-any-opening
-    defines: opening.gas_is_heavy
-    clause: 6.3.4
-    basis: reconstructed
-    check: The clause has cold gas act as a heavy one. Nothing shows that it warms before it gets to an opening.
-    says: Gas that is heavy at its source is still heavy at an opening.
-    starts_at: false
-    max: gas_is_heavy
-    over: reaching
-    where: pair.zone >= this.carried_zone or (this.carries_all_zones and counts)
-    if_none: false
-
   - id: plume-at-opening
     defines: opening.is_in_plume
     type: boolean

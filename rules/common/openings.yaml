@@ -43,6 +43,9 @@ rules:
     table:
       - {if: carries_nothing, then: non-hazardous}
       - {if: zone_behind_is_set, then: from.zone}
+      - if: reaching_zone == non-hazardous and from.type == indoor and not from.is_filled
+        then: non-hazardous
+        says: No zone fills the room behind the opening, and none reaches it.
       - {if: carries_all_zones, then: reaching_zone}
       - {otherwise: "min(reaching_zone, carried_zone)"}
 

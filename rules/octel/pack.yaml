@@ -21,6 +21,7 @@ uses:
   - common/equipment
   - common/shapes
   - common/way-back
+  - octel/borrowed-scope
   - iec-2015/scope
   - iec-2015/grade
   - iec-2015/release-rate

@@ -1,5 +1,3 @@
-uses: [common/mists]
-
 rules:
   - id: in-scope
     defines: source.in_scope
@@ -11,7 +9,6 @@ rules:
     table:
       - {if: known(substance.dust) and substance.dust, then: false}
       - {if: "known(location.use) and location.use in [mine, explosives]", then: false, basis: unconfirmed}
-      - {if: may_spray, then: false, document: "IEC 60079-10-1:2015", clause: "1", says: Nor has it a method for mists.}
       - {otherwise: true}
 
   - id: opening-$x
@@ -22,17 +19,6 @@ rules:
     basis: primary
     says: The method follows no gas through doors or vents.
     value: false
-
-  - id: nothing-comes-back
-    overrides: opening-in_scope
-    defines: opening.in_scope
-    document: IEC 60079-10-1:2015
-    clause: B.8.2
-    basis: reconstructed
-    check: The clause lets a difference in pressure be credited.
-    says: The way back through a one-way opening needs no method, as nothing takes it.
-    when: way_back and one_way
-    value: true
 
   - id: out-of-scope
     finding: warning

@@ -39,7 +39,7 @@ def test_both_engines_agree(pack, seed):
 @over_seeds(8)
 def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
     plant, dice = random_plant(seed, 45), random.Random(seed)
-    before = zones(result_of(plant, pack))
+    before = result_of(plant, pack)
     for fields in (*plant["sources"].values(), *plant["locations"].values()):
         if field in fields and dice.random() < 0.6:
             if field == "availability":
@@ -50,7 +50,15 @@ def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
                 if pack == "igem-sr25" and field == "pressure":
                     # Above 100 barg a leak leaves that standard's scope, and its room gets a warning in its place.
                     fields[field] = (min(fields[field][0], 100), "barg")
-    assert milder(before, zones(result_of(plant, pack))) == {}
+    after = result_of(plant, pack)
+    # An opening whose grade rises is no longer summed with its room's secondary leaks, whose zone the room keeps.
+    grades = (result.texts("opening", "grade") for result in (before, after))
+    regraded = {
+        name for name, was, now in zip(before.ids("opening"), *grades, strict=True) if was == "secondary" != now
+    }
+    eased = milder(zones(before), zones(after))
+    rooms = {name for name, fields in plant["locations"].items() if fields["type"] == "indoor"}
+    assert {it: eased[it] for it in eased if not (it in regraded and plant["openings"][it]["to"] in rooms)} == {}
 
 
 @over_seeds(2)

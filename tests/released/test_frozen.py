@@ -88,3 +88,9 @@ def test_the_json_keeps_every_key_and_its_type():
 
     now = cli("classify", FROZEN / "station.yaml", "--json").json
     assert keys(json.loads((FROZEN / "result-1.json").read_bytes())) - keys(now) == set()
+
+
+@pytest.mark.parametrize("file", ["common/conditions", "common/openings", "common/shapes", "octel/scope"])
+def test_a_shipped_file_that_loaded_alone_still_does(file, tmp_path):
+    (tmp_path / "pack.yaml").write_text(f"format: 1\nid: ours\ntitle: Ours\ndocument: Ours\nuses: [{file}]\n")
+    assert open_pack(tmp_path).id == "ours"

@@ -110,7 +110,7 @@ usual:
                 hole cross sectional area]
     hole_diameter: [leak diameter, leak hole diameter, hole size diameter, equivalent hole diameter, equivalent diameter]
     release_rate: [leak rate, mass release rate, rate of release, mass flow rate of release]
-    vaporised_fraction: [flash fraction, vaporised, evaporated fraction]
+    vaporised_fraction: [vaporised, evaporated fraction]
     pool_area: [pool size, spill area]
     air_velocity: [air speed, ventilation velocity]
     dilution: [degree of dilution]

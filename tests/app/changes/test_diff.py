@@ -52,7 +52,7 @@ def test_another_unit_for_the_same_quantity_is_no_change():
 def test_each_move_names_the_input_that_moved_it_and_no_other(engine):
     # 1 g/s is 1.5e-3 m3/s; with f = 5 in 0.5 m3/s that is 1.5 %, past the 1 % limit.
     difference = after(
-        engine, locations={"room": {"air_flow": "0.5 m3/s", "width": "7 m"}}, sources={"B": {"hole_area": "5 mm2"}}
+        engine, locations={"room": {"air_flow": "0.5 m3/s", "use": "process"}}, sources={"B": {"hole_area": "5 mm2"}}
     )
     assert causes(difference) == {
         "A": [("input", "room", "air_flow")],
@@ -70,7 +70,7 @@ def test_each_move_names_the_input_that_moved_it_and_no_other(engine):
     ]
     assert {(it["field"], it["old"], it["new"]) for it in difference["changed"]} == {
         ("air_flow", "2 m3/s", "0.5 m3/s"),
-        ("width", "8 m", "7 m"),
+        ("use", None, "process"),
         ("hole_area", "2.5 mm2", "5 mm2"),
     }
 

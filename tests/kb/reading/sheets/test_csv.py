@@ -119,7 +119,7 @@ def test_separators_are_never_guessed(tmp_path, cells):
         ("Hole size (mm)", "2", "hole_area", "may be a diameter"),
         ("Hole size", "2 mm", "hole_area", "may be a diameter"),
         ("Hole size (mm2)", "-2", "hole_area", "impossible"),
-        ("Release rate (m3/h)", "2", "release_rate", "wrong kind of unit"),
+        ("Release rate (m3)", "2", "release_rate", "wrong kind of unit"),
         ("Grade", "Q", "grade", "choices"),
         ("Zone override", "2", "zone", "reason"),
     ],
