@@ -9,7 +9,7 @@ from zonetrace.packs import pack_ids
 from zonetrace.reports.result import HAZARDOUS, RELEASES
 
 from support import classified
-from support.random_plants import AVAILABILITIES, over_seeds, random_plant, written
+from support.random_plants import AVAILABILITIES, joined_places, over_seeds, random_plant, written
 
 pytestmark = pytest.mark.parametrize("pack", pack_ids())
 RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
@@ -72,11 +72,19 @@ def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, 
         }
         result = result_of({**plant, section: lacking}, pack)
         after = zones(result, RELEASES)
-        if made_safe := {it for it in before if before[it] in HAZARDOUS and after[it] == "non-hazardous"}:
+        made_safe = {it for it in before if before[it] in HAZARDOUS and after[it] == "non-hazardous"}
+        if made_safe and name in ("x", "y"):
+            # Without coordinates no gas comes back through an opening, and a warning says where it might have.
+            assert made_safe <= set(plant["openings"]), name
+            assert "opening-both-ways" in {finding.code for finding in result.findings}, name
+        elif made_safe:
             # With no fraction stated, what is assumed is the pool that gives the release rate.
             shown = (name, f"unstated_{name}", "release_rate" if name == "vaporised_fraction" else "")
             defaults = (it for it in result.assumptions if it.ground.rule.key.name in shown)
-            assert made_safe <= {subject for it in defaults for subject in it.subjects}, name
+            listed = {subject for it in defaults for subject in it.subjects}
+            # Where a default keeps gas from passing an opening, it is shown on that opening, not on all that lies beyond.
+            stopped = {joined_places(plant, it) for it in listed if it in plant["openings"]}
+            assert {it for it in made_safe - listed if joined_places(plant, it) not in stopped} == set(), name
 
 
 @over_seeds(4)
