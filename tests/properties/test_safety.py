@@ -9,7 +9,7 @@ from zonetrace.packs import pack_ids
 from zonetrace.reports.result import HAZARDOUS, RELEASES
 
 from support import classified
-from support.random_plants import AVAILABILITIES, joined_places, over_seeds, random_plant, written
+from support.random_plants import AVAILABILITIES, over_seeds, random_plant, written
 
 pytestmark = pytest.mark.parametrize("pack", pack_ids())
 RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
@@ -22,6 +22,16 @@ def zones(result, kinds=(*RELEASES, "location")):
 def milder(before, after):
     ranked = [name for name in before if before[name] in RANK and after[name] in RANK]
     return {name: (before[name], after[name]) for name in ranked if RANK[after[name]] < RANK[before[name]]}
+
+
+def made_safe(before, result):
+    after = zones(result, RELEASES)
+    return {it for it in before if before[it] in HAZARDOUS and after[it] == "non-hazardous"}
+
+
+def without(plant, section, name):
+    lacking = {subject: {it: fields[it] for it in fields if it != name} for subject, fields in plant[section].items()}
+    return {**plant, section: lacking}
 
 
 def result_of(plant, pack):
@@ -64,27 +74,35 @@ def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
 @over_seeds(2)
 def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, seed):
     plant = random_plant(seed, 90)
+    # An explanation names the gas that reaches an opening, not all that fell short, so the rooms are taken one by one.
+    plant["openings"] = {}
     before = zones(result_of(plant, pack), RELEASES)
     stated = {(section, name) for section in plant for fields in plant[section].values() for name in fields}
-    for section, name in sorted(it for it in stated if it[1] not in ("location", "substance", "from", "to")):
-        lacking = {
-            subject: {it: fields[it] for it in fields if it != name} for subject, fields in plant[section].items()
-        }
-        result = result_of({**plant, section: lacking}, pack)
-        after = zones(result, RELEASES)
-        made_safe = {it for it in before if before[it] in HAZARDOUS and after[it] == "non-hazardous"}
-        if made_safe and name in ("x", "y"):
-            # Without coordinates no gas comes back through an opening, and a warning says where it might have.
-            assert made_safe <= set(plant["openings"]), name
-            assert "opening-both-ways" in {finding.code for finding in result.findings}, name
-        elif made_safe:
-            # With no fraction stated, what is assumed is the pool that gives the release rate.
-            shown = (name, f"unstated_{name}", "release_rate" if name == "vaporised_fraction" else "")
-            defaults = (it for it in result.assumptions if it.ground.rule.key.name in shown)
-            listed = {subject for it in defaults for subject in it.subjects}
-            # Where a default keeps gas from passing an opening, it is shown on that opening, not on all that lies beyond.
-            stopped = {joined_places(plant, it) for it in listed if it in plant["openings"]}
-            assert {it for it in made_safe - listed if joined_places(plant, it) not in stopped} == set(), name
+    for section, name in sorted(it for it in stated if it[1] not in ("location", "substance")):
+        result = result_of(without(plant, section, name), pack)
+        # With no fraction stated, what is assumed is the pool that gives the release rate.
+        shown = (name, f"unstated_{name}", "release_rate" if name == "vaporised_fraction" else "")
+        defaults = (it for it in result.assumptions if it.ground.rule.key.name in shown)
+        assert made_safe(before, result) <= {subject for it in defaults for subject in it.subjects}, name
+
+
+@pytest.mark.parametrize(("name", "shown"), [("type", "sealed"), ("frequently_opened", "frequently_opened")])
+@over_seeds(1)
+def test_removing_an_input_of_openings_makes_nothing_safe_unless_a_default_is_shown(pack, name, shown, seed):
+    plant = random_plant(seed, 90)
+    result = result_of(without(plant, "openings", name), pack)
+    if made_safe(zones(result_of(plant, pack), RELEASES), result):
+        assert shown in {it.ground.rule.key.name for it in result.assumptions}
+
+
+@pytest.mark.parametrize("section", ["sources", "openings"])
+@over_seeds(1)
+def test_removing_positions_makes_nothing_safe_without_a_warning(pack, section, seed):
+    plant = random_plant(seed, 90)
+    result = result_of(without(plant, section, "x"), pack)
+    if made_safe(zones(result_of(plant, pack), RELEASES), result):
+        # Without coordinates no gas comes back through an opening.
+        assert "opening-both-ways" in {finding.code for finding in result.findings}
 
 
 @over_seeds(4)

@@ -112,12 +112,6 @@ def random_plant(seed, rooms=8):
     return {"substances": substances, "locations": locations, "sources": sources, "openings": openings}
 
 
-def joined_places(plant, release):
-    """Which three places a source or an opening belongs to. No opening leads out of them."""
-    place = plant["openings"][release]["to"] if release in plant["openings"] else plant["sources"][release]["location"]
-    return int(place[1:]) // 3
-
-
 def written(plant, other_units=False):
     def text(value):
         if not isinstance(value, tuple):
