@@ -89,7 +89,13 @@ def run_example(example: Example, pack: Pack, matcher: Matcher) -> Outcome:
     draft = draft_from_data(example.data["study"], str(example.file))
     declarations: Any = pack.declarations
     classification = Classification(build_study(draft, lambda: [declarations]), pack, matcher)
-    return Outcome(example, classification, [*_values(example, classification), *_findings(example, classification)])
+    return Outcome(example, classification, list(checks_of(example, classification)))
+
+
+def checks_of(example: Example, classification: Classification) -> Iterator[Check]:
+    """Values come first, as findings take far longer to work out."""
+    yield from _values(example, classification)
+    yield from _findings(example, classification)
 
 
 def _mapping(example: Example, node: Any, line: int) -> dict[str, Any]:

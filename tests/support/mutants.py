@@ -1,5 +1,6 @@
 """Changes one threshold or table cell of a shipped pack at a time, to see whether the worked examples notice."""
 
+from collections import Counter
 from copy import copy
 from dataclasses import replace
 from functools import cache
@@ -8,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zonetrace import PackError
-from zonetrace.authoring.examples import read_examples, run_example
+from zonetrace import Classification, PackError
+from zonetrace.authoring.examples import checks_of, read_examples, run_example
 from zonetrace.engine.language.pack import FindingRule
 from zonetrace.engine.language.printing import written
 from zonetrace.engine.running.expressions import Scope, truth_of
@@ -85,53 +86,81 @@ def _outcomes(name):
     return [run_example(it, open_pack(name), NumpyMatcher()) for it in read_examples(domain().shipped_packs / name)]
 
 
+def _decided(evaluation, key):
+    scope = Scope(evaluation, key.kind, np.arange(evaluation.size(key.kind)))
+    outcome = Runner(evaluation, NumpyMatcher()).decide(key, scope)
+    return [outcome.values, outcome.status]
+
+
+_decided_unchanged = cache(_decided)
+
+
 def _changes_a_value(swaps, mutated, evaluation):
     """Decides the mutated facts once more on a finished evaluation, which is far quicker than a whole run."""
     trial = copy(evaluation)
     trial.pack = mutated
     for rule, variant in swaps.items():
         kind = rule.kind if isinstance(rule, FindingRule) else rule.key.kind
-        scope = Scope(trial, kind, np.arange(evaluation.size(kind)))
-        if not len(scope):
+        if not evaluation.size(kind):
             continue
         if getattr(rule, "bound", None) and evaluation.stated(rule.key) is not None:
             # A bound acts on stated values too, which deciding once more would not show.
             return True
         if isinstance(rule, FindingRule):
+            scope = Scope(trial, kind, np.arange(evaluation.size(kind)))
             was, now = (truth_of(it.when, scope)[0] for it in (rule, variant))
         else:
-            outcomes = (
-                Runner(it.evaluation, NumpyMatcher()).decide(rule.key, it)
-                for it in (Scope(evaluation, kind, scope.rows), scope)
-            )
-            was, now = ([it.values, it.status] for it in outcomes)
+            was, now = _decided_unchanged(evaluation, rule.key), _decided(trial, rule.key)
         if not np.array_equal(was, now, equal_nan=True):
             return True
     return False
 
 
-def _names_it(outcome, rules):
-    named = {check.fact for check in outcome.checks}
-    return any((rule.id if isinstance(rule, FindingRule) else rule.key.name) in named for rule in rules)
+@cache
+def _named(name):
+    return [{check.fact for check in outcome.checks} for outcome in _outcomes(name)]
+
+
+@cache
+def _mutated(mutant, name):
+    pack, swaps = open_pack(name), mutants()[mutant][name]
+    keys = {rule.key for rule in swaps if not isinstance(rule, FindingRule)}
+    rules = {**pack.rules, **{key: tuple(swaps.get(rule, rule) for rule in pack.rules[key]) for key in keys}}
+    return replace(pack, rules=rules, findings=tuple(swaps.get(rule, rule) for rule in pack.findings))
+
+
+def _fails(mutant, name, outcome):
+    mutated, before = _mutated(mutant, name), outcome.classification
+    try:
+        with np.errstate(all="ignore"):
+            if not _changes_a_value(mutants()[mutant][name], mutated, before.evaluation):
+                return False
+        after = Classification(before.study, mutated, NumpyMatcher())
+        return not all(check.passed for check in checks_of(outcome.example, after))
+    except PackError:
+        return True
+
+
+_catches = Counter()
 
 
 def is_caught(mutant):
+    """First tries the examples that caught the rule's other mutants, then those that check the mutated fact itself."""
     trials = []
     for name, swaps in mutants()[mutant].items():
-        pack = open_pack(name)
-        rules = {key: tuple(swaps.get(rule, rule) for rule in rivals) for key, rivals in pack.rules.items()}
-        mutated = replace(pack, rules=rules, findings=tuple(swaps.get(rule, rule) for rule in pack.findings))
-        trials += [(swaps, mutated, outcome) for outcome in _outcomes(name)]
-    # An example that checks the mutated fact itself is the likeliest to fail.
-    for swaps, mutated, outcome in sorted(trials, key=lambda trial: not _names_it(trial[2], trial[0])):
-        try:
-            with np.errstate(all="ignore"):
-                matters = _changes_a_value(swaps, mutated, outcome.classification.evaluation)
-            if matters and run_example(outcome.example, mutated, NumpyMatcher()).failures:
+        facts = {rule.id if isinstance(rule, FindingRule) else rule.key.name for rule in swaps}
+        trials += [
+            (-_catches[mutant.rule, name, at], facts.isdisjoint(named), -_catches[mutant.file, name, at], name, at)
+            for at, named in enumerate(_named(name))
+        ]
+    try:
+        for *_, name, at in sorted(trials):
+            if _fails(mutant, name, _outcomes(name)[at]):
+                _catches.update([(mutant.rule, name, at), (mutant.file, name, at)])
                 return True
-        except PackError:
-            return True
-    return False
+        return False
+    finally:
+        _mutated.cache_clear()
 
 
 if __name__ == "__main__":
