@@ -23,6 +23,7 @@ from .packs import PackName, open_pack, pack_ids
 from .points import DEVICE_FACTS, Probe
 from .reports.as_json import result_to_dict
 from .reports.result import RELEASES, Result
+from .reports.why import Reason, Why
 from .studies import home_of
 
 if TYPE_CHECKING:
@@ -74,6 +75,15 @@ class Classification:
     def explain(self, id: str, fact: str = "zone") -> "nx.DiGraph[str]":
         """The graph from the inputs to one fact of a subject. Write `location:ID` if two kinds share an id."""
         return self.explanation(id, [fact]).graph()
+
+    def why(self, id: str) -> Why:
+        """The key steps behind the zone of a source, an opening, a location, an item or a device."""
+        kind, row = self.find(id)
+        steps = [
+            Reason(it.cell.key.name, it.subject, it.cell.key.name, "", it.shown, "", "", "", str(it.status))
+            for it in map(self.result.steps.__getitem__, self.result.explanation(kind, row).roots)
+        ]
+        return Why(self.standard, kind, id, self.result.zones(kind)[row], self.result.zone_labels(kind)[row], steps)
 
     def margins(self, id: str) -> "Margins":
         """For a source or an opening: the nearest value of each main input, either way, that changes its zone."""
