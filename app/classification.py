@@ -23,11 +23,12 @@ from .packs import PackName, open_pack, pack_ids
 from .points import DEVICE_FACTS, Probe
 from .reports.as_json import result_to_dict
 from .reports.result import RELEASES, Result
-from .reports.why import Reason, Why
 from .studies import home_of
 
 if TYPE_CHECKING:
+    from .reports.assumed import Swing
     from .reports.margins import Margins
+    from .reports.why import Why
 
 _EXPLAINED_KINDS = ("source", "opening", "location", "item", "device", "substance", "vent", "passage")
 
@@ -35,7 +36,8 @@ _EXPLAINED_KINDS = ("source", "opening", "location", "item", "device", "substanc
 class Classification:
     """What `classify` returns.
 
-    `zones`, `zone_at`, `to_dict`, `explain`, `margins`, `save_record` and `standard` are public; the rest may change.
+    `zones`, `zone_at`, `to_dict`, `why`, `explain`, `margins`, `save_record` and `standard` are public.
+    The rest may change.
     """
 
     opened_from: dict[str, Any] | None = None
@@ -76,14 +78,24 @@ class Classification:
         """The graph from the inputs to one fact of a subject. Write `location:ID` if two kinds share an id."""
         return self.explanation(id, [fact]).graph()
 
-    def why(self, id: str) -> Why:
+    def why(self, id: str) -> "Why":
         """The key steps behind the zone of a source, an opening, a location, an item or a device."""
+        from .reports.accounts import accounts_of
+        from .reports.why import why_of
+        from .what_if.nearest import trials_for
+
         kind, row = self.find(id)
-        steps = [
-            Reason(it.cell.key.name, it.subject, it.cell.key.name, "", it.shown, "", "", "", str(it.status))
-            for it in map(self.result.steps.__getitem__, self.result.explanation(kind, row).roots)
-        ]
-        return Why(self.standard, kind, id, self.result.zones(kind)[row], self.result.zone_labels(kind)[row], steps)
+        if kind not in (*self.result.zoned_kinds, "passage"):
+            raise refusal("", f"{quoted(id)} is a {kind}, which has no zone", "Name a source or a location.")
+        accounts = accounts_of(self.result)
+        return why_of(accounts, kind, row, *trials_for(accounts, self.matcher, *accounts.followed(kind, row)[-1]))
+
+    @cached_property
+    def swings(self) -> list["Swing"]:
+        """The zones that hang on an assumption."""
+        from .what_if.swings import study_swings
+
+        return study_swings(self.result)
 
     def margins(self, id: str) -> "Margins":
         """For a source or an opening: the nearest value of each main input, either way, that changes its zone."""

@@ -10,7 +10,7 @@ from .files import forced, refuse_input, replacing, write_file
 from .kb.problems import quoted, refusal
 from .reports import drawings
 from .reports.as_json import Data
-from .reports.documents.blocks import Document, Text
+from .reports.documents.blocks import Document, Section, Text
 from .reports.documents.house_style import HouseStyle, house_style
 from .reports.result import RELEASES
 
@@ -18,6 +18,9 @@ DOCUMENT_FORMATS = (".html", ".pdf", ".xlsx")
 REPORT_FORMATS = (*DOCUMENT_FORMATS, ".csv", ".svg", ".dxf")
 MOST_CALCULATION_SHEETS = 500
 """A PDF of more sources and openings than this has no calculation sheets, unless they are asked for."""
+
+MOST_SHEETS_UNASKED = 2_000
+"""The same for HTML, which keeps the full trace of every zone even so, and for a workbook."""
 
 MOST_IN_A_PDF, MOST_SHEETS_ON_REQUEST = 20_000, 2_000
 """typst keeps a whole document in memory, and past these it would take many gigabytes."""
@@ -52,8 +55,8 @@ def report(
 ) -> list[str]:
     """Writes a report, data sheets or drawings: .html, .pdf, .xlsx, .csv, .svg or .dxf.
 
-    `calculations` says whether HTML and PDF show the steps behind each zone. By default they do, except in the PDF
-    of a very large study. Only with `force` does it replace another study. Returns a sentence for each thing that the
+    `calculations` says whether HTML, PDF and a workbook show the steps behind each zone. By default they do, except
+    in a very large study. Only with `force` does it replace another study. Returns a sentence for each thing that the
     file leaves out.
     """
     if force:
@@ -76,7 +79,7 @@ def report(
         write_file(path, (drawings.svg_file if suffix == ".svg" else drawings.dxf_file)(result, digest), inputs)
         return drawings.unplaced(result)
 
-    from .reports.documents.classification import classification_document, flat_table
+    from .reports.documents.classification import flat_table
 
     if suffix == ".csv":
         from .reports.documents.as_csv import write_csv
@@ -84,11 +87,7 @@ def report(
         with replacing(path, inputs) as scratch:
             write_csv(flat_table(result, digest), scratch)
         return []
-    document, steps, left_out = classification_document(result, digest), None, list[str]()
-    if classification.doubt:
-        document = replace(document, notices=[Text(classification.doubt, "error"), *document.notices])
-    if suffix != ".xlsx":
-        document, steps, left_out = _with_pages(document, classification, suffix, calculations)
+    document, steps, left_out = _document(classification, digest, suffix, calculations)
     return left_out + _write(document, path, inputs, style, classification.to_dict, steps)
 
 
@@ -119,32 +118,38 @@ def _releases(classification: Classification) -> int:
     return sum(len(classification.result.ids(kind)) for kind in RELEASES)
 
 
-def _with_pages(
-    document: Document, classification: Classification, suffix: str, wanted: bool | None
+def _document(
+    classification: Classification, digest: str, suffix: str, wanted: bool | None
 ) -> tuple[Document, Data | None, list[str]]:
-    """Adds what only HTML and PDF hold: drawings, charts and calculations."""
+    """The report, the calculations from which HTML and PDF draw their sheets, and what it leaves out."""
     from .reports.documents.calculations import Calculations
-    from .reports.documents.charts import charts_of
-    from .reports.documents.classification import chart_sections, drawing_section, rule_section
+    from .reports.documents.classification import chart_sections, classification_document, drawing_section
+    from .reports.documents.sheet_table import calculation_table
+    from .reports.documents.sheets import Sheets
 
-    result, left_out = classification.result, []
-    if wanted is None:
-        wanted = suffix == ".html" or _releases(classification) <= MOST_CALCULATION_SHEETS
-        if not wanted:
-            left_out.append(
-                f"The calculation sheets are left out, as the study has more than {MOST_CALCULATION_SHEETS} sources "
-                "and openings. The HTML report explains every one, and --calculations puts up to "
-                f"{MOST_SHEETS_ON_REQUEST:,} in the PDF."
-            )
-    charts = charts_of(result)
-    sections = [*document.sections, *chart_sections(charts), drawing_section(result, document.digest)]
-    steps = None
-    if wanted:
-        calculations = Calculations(result, charts)
-        sections.append(rule_section(calculations))
-        steps = calculations.for_browser() if suffix == ".html" else calculations.for_print()
-    notices = [*document.notices, *(Text(text, "neutral") for text in left_out)]
+    result, sheets = classification.result, Sheets(classification.result)
+    pictures = [] if suffix == ".xlsx" else [drawing_section(result, digest), *chart_sections(sheets.charts)]
+    document = classification_document(result, digest, classification.swings, pictures)
+    most = MOST_CALCULATION_SHEETS if suffix == ".pdf" else MOST_SHEETS_UNASKED
+    has_sheets = _releases(classification) <= most if wanted is None else wanted
+    left_out = [_no_sheets(suffix, most)] if wanted is None and not has_sheets else []
+    sections, steps, calculations = list(document.sections), None, Calculations(sheets)
+    if suffix == ".xlsx":
+        sections += [Section("Calculations", [calculation_table(sheets)])] if has_sheets else []
+    elif has_sheets or (suffix == ".html" and wanted is None):
+        steps = calculations.for_browser(has_sheets) if suffix == ".html" else calculations.for_print()
+        sections.append(Section("Rules applied", [calculations.rule_list()]))
+    doubts = [Text(classification.doubt, "error")] if classification.doubt else []
+    notices = [*doubts, *document.notices, *(Text(text, "neutral") for text in left_out)]
     return replace(document, sections=sections, notices=notices), steps, left_out
+
+
+def _no_sheets(suffix: str, most: int) -> str:
+    remedy = f"up to {MOST_SHEETS_ON_REQUEST:,} in the PDF" if suffix == ".pdf" else "them in"
+    return (
+        f"The calculation sheets are left out, as the study has more than {most:,} sources and openings. "
+        f"The HTML report has the full trace of every one, and --calculations puts {remedy}."
+    )
 
 
 def _write(

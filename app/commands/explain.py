@@ -14,7 +14,7 @@ from ..reports.text.tree import tree_lines
 from . import engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument, tell
 
 
-@click.command(short_help="Show why a source got its zone.")
+@click.command(short_help="Show the full trace behind a zone.")
 @study_argument
 @click.argument("id")
 @standard_option

@@ -42,6 +42,17 @@ class TriedRow(NamedTuple):
     because: str
 
 
+class Member(NamedTuple):
+    """A subject that counted in an aggregate."""
+
+    kind: str
+    row: int
+    term: float
+    times: float
+    how: str
+    """How it stands to the owner, if a spatial relation found it."""
+
+
 @dataclass
 class Step:
     cell: Cell
@@ -61,9 +72,13 @@ class Step:
     """What the rules would have said, where a stated value won."""
     parents: list[Cell] = field(default_factory=list)
     parents_left_out: int = 0
+    members: list[Member] = field(default_factory=list)
+    """Those that an aggregate names, the weightiest first."""
+    ties: int = 0
+    """How many members have the value of a greatest or a least."""
 
 
-class _Batch:
+class Batch:
     """The columns that the steps of one fact need, for a run of subjects."""
 
     def __init__(self, evaluation: Evaluation, key: Key, start: int) -> None:
@@ -84,11 +99,15 @@ class _Batch:
             self._values[node] = values_of(node, self.scope)
         return float(self._values[node][position])
 
-    def shown(self, node: Node, position: int, scaled: bool = False) -> str:
+    def target(self, node: Node, position: int) -> Cell:
+        """What a name stands for. Its row is -1 where a reference is empty."""
         assert node.read is not None
         if node.read not in self._targets:
             self._targets[node.read] = self.scope.targets(node.read).tolist()
-        return self.scope.evaluation.shown(node.read.key, self._targets[node.read][position], scaled)
+        return Cell(node.read.key, self._targets[node.read][position])
+
+    def shown(self, node: Node, position: int, scaled: bool = False) -> str:
+        return self.scope.evaluation.shown(*self.target(node, position), scaled)
 
     def filled(self, node: Node, position: int) -> str:
         if not node.calculator:
@@ -171,13 +190,21 @@ class Steps:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
         self._steps: dict[Cell, Step] = {}
-        self._batches: dict[tuple[Key, int], _Batch] = {}
+        self._batches: dict[tuple[Key, int], Batch] = {}
 
     def __getitem__(self, cell: Cell) -> Step:
         if cell not in self._steps:
             with np.errstate(all="ignore"):
                 self._steps[cell] = self._build(cell)
         return self._steps[cell]
+
+    def batch(self, cell: Cell) -> tuple[Batch, int]:
+        """The batch that holds a cell, and its position there."""
+        key, row = cell
+        position = row % _BATCH
+        if (key, row - position) not in self._batches:
+            self._batches[key, row - position] = Batch(self.evaluation, key, row - position)
+        return self._batches[key, row - position], position
 
     def _build(self, cell: Cell) -> Step:
         evaluation, (key, row) = self.evaluation, cell
@@ -197,10 +224,7 @@ class Steps:
 
     def _derive(self, step: Step, rule: Rule | None) -> None:
         key, row = step.cell
-        position = row % _BATCH
-        if (key, row - position) not in self._batches:
-            self._batches[key, row - position] = _Batch(self.evaluation, key, row - position)
-        batch, matched = self._batches[key, row - position], int(self.evaluation.column(key).row[row])
+        (batch, position), matched = self.batch(step.cell), int(self.evaluation.column(key).row[row])
         found = batch.parents[position]
         kept: set[tuple[str, int]] | None = None
         if rule:
@@ -239,7 +263,9 @@ class Steps:
         kinds = np.repeat([scope.kind for scope in gathered.members], [len(scope) for scope in gathered.members])
         rows = np.concatenate([scope.rows for scope in gathered.members])
         counted = np.flatnonzero(gathered.weights != 0)
-        weight = np.nan_to_num(gathered.terms * gathered.weights, nan=np.inf)[counted]
+        sign = -1 if aggregate.op == "min" else 1
+        weight = np.nan_to_num(sign * gathered.terms * gathered.weights, nan=np.inf)[counted]
+        step.ties = int((weight == weight.max(initial=-np.inf)).sum())
         named = counted[np.argsort(-weight, kind="stable")][
             : _MOST_TIES if aggregate.op in ("max", "min") else _MOST_TERMS
         ]
@@ -250,8 +276,10 @@ class Steps:
             term = shown(evaluation.pack.domain, fact, float(gathered.terms[at]) if times == times else np.nan)
             factor = f"{figure(times)} * " if times > 1 else ""
             terms.append(subject if aggregate.op == "call" else f"{factor}{term} ({subject})")
-            if measures := {name: float(values[measured[at][1]]) for name, values in measured[at][0].items()}:
-                notes.append(f"{subject}: {relations_of(evaluation).finder.told(measures)}")
+            measures = {name: float(values[measured[at][1]]) for name, values in measured[at][0].items()}
+            how = relations_of(evaluation).finder.told(measures) if measures else ""
+            notes += [f"{subject}: {how}"] if how else []
+            step.members.append(Member(str(kinds[at]), int(rows[at]), float(gathered.terms[at]), times, how))
         if (relation := aggregate.gatherings[0].relation) and not len(rows) and fact.type.sort == "choice":
             notes.append(relations_of(evaluation).finder.why_none(relation.name, key.kind, row))
         step.note = "; ".join(notes) if fact.type.sort == "choice" else ""
@@ -262,7 +290,7 @@ class Steps:
         return {(str(kinds[at]), int(rows[at])) for at in named.tolist()}
 
 
-def _trials(rule: Rule, batch: _Batch, position: int, matched: int) -> list[TriedRow]:
+def _trials(rule: Rule, batch: Batch, position: int, matched: int) -> list[TriedRow]:
     trials = []
     for index, row in enumerate(rule.rows):
         verdict = batch.truth(row.condition, position) if row.condition else None

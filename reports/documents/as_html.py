@@ -18,6 +18,7 @@ from ...kb.problems import refusal
 from .blocks import TONES, Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
 from .house_style import HouseStyle, data_address
 from .plots import plot_svg
+from .sheet_html import SHEET_CSS
 from .wording import printable
 
 _TEMPLATES = Path(__file__).parent / "templates"
@@ -91,6 +92,7 @@ def _context(document: Document, style: HouseStyle, calculations: Any) -> dict[s
             "notices": [(it.text, it.tone) for it in document.notices],
             "sections": sections,
             "tones": TONES,
+            "sheet_css": Markup(SHEET_CSS),
             "calculations": b64encode(packed).decode() if calculations else "",
         },
     }

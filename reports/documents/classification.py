@@ -1,35 +1,40 @@
 """Puts the report of a classification together."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from .. import drawings
+from ..assumed import Swing, assumed_facts
 from ..result import RELEASES, Result
 from . import commentary, data_sheets
 from .blocks import Block, Column, Document, Figure, Section, Table, Text
-from .calculations import Calculations
 from .charts import Charts
 from .columns import CARRIED
 
 KIND = "Hazardous area classification"
 
 
-def classification_document(result: Result, digest: str) -> Document:
+def classification_document(
+    result: Result, digest: str, swings: Sequence[Swing] = (), pictures: Sequence[Section] = ()
+) -> Document:
+    """The results come first, with `pictures` of them, and then what they rest on."""
     items = [data_sheets.item_list(result)] if result.ids("item") else []
     ways_back = [data_sheets.way_back_list(result)] if result.ways_back() else []
+    has_devices, assumed = "device" in result.zoned_kinds and result.ids("device"), assumed_facts(result, swings)
     sections = [
-        Section("Summary", commentary.summary(result)),
-        Section("Findings", commentary.findings(result)),
-        Section("Assumptions", [commentary.assumptions(result)]),
-        Section("Overrides", [commentary.overrides(result)]),
-        Section("Method", commentary.method(result)),
+        Section("Summary", commentary.summary(result, len(assumed))),
+        Section("Sources of release", [data_sheets.source_list(result), *ways_back, *items], is_wide=True),
+        Section("Locations and ventilation", [data_sheets.location_list(result)], is_wide=True),
+        *([Section("Installed equipment", [data_sheets.device_list(result)], is_wide=True)] if has_devices else []),
         Section(
             "Flammable substances", [data_sheets.substance_list(result), data_sheets.origin_list(result)], is_wide=True
         ),
-        Section("Locations and ventilation", [data_sheets.location_list(result)], is_wide=True),
-        Section("Sources of release", [data_sheets.source_list(result), *ways_back, *items], is_wide=True),
+        *pictures,
+        Section("Findings", commentary.findings(result)),
+        Section("Assumptions", [commentary.assumptions(assumed)]),
+        Section("Overrides", [commentary.overrides(result)]),
+        Section("Method", commentary.method(result)),
     ]
-    if "device" in result.zoned_kinds and result.ids("device"):
-        sections.append(Section("Installed equipment", [data_sheets.device_list(result)], is_wide=True))
     about = [("Standard", result.standard)]
     return Document(KIND, result.study.header, about, sections, commentary.notices(result), digest)
 
@@ -58,10 +63,6 @@ def drawing_section(result: Result, digest: str) -> Section:
 
 def _has_coordinates(result: Result, kind: str) -> bool:
     return any(None not in at for at in zip(result.values(kind, "x"), result.values(kind, "y"), strict=True))
-
-
-def rule_section(calculations: Calculations) -> Section:
-    return Section("Rules applied", [calculations.rule_list()])
 
 
 def flat_table(result: Result, digest: str) -> Table:

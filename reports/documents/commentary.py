@@ -3,6 +3,7 @@
 from collections import Counter
 
 from ...engine.language.pack import BASES
+from ..assumed import AssumedFact
 from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, zone_label
 from ..text.layout import some_of
 from .blocks import Block, Column, Counts, Fields, Table, Text, zone_column, zone_tone
@@ -32,7 +33,7 @@ def notices(result: Result) -> list[Text]:
     return found
 
 
-def summary(result: Result) -> list[Block]:
+def summary(result: Result, assumed: int) -> list[Block]:
     zones = Counter(zone for kind in RELEASES for zone in result.zones(kind))
     shown = [*HAZARDOUS, NON_HAZARDOUS, *(zone for zone in (NOT_APPLICABLE, UNDETERMINED) if zones[zone])]
     severities = Counter(finding.severity for finding in result.findings)
@@ -41,7 +42,7 @@ def summary(result: Result) -> list[Block]:
     text = (
         f"This study classifies {listed} in {sizes['location']} under {result.pack.about['document']}. "
         f"It has {counted(severities['error'], 'error')}, {counted(severities['warning'], 'warning')} and "
-        f"{counted(severities['note'], 'note')}, and rests on {counted(len(result.assumptions), 'assumption')} and "
+        f"{counted(severities['note'], 'note')}, and rests on {counted(assumed, 'assumption')} and "
         f"{counted(len(result.overrides), 'override')}."
     )
     releases = Counter(place for kind in RELEASES for place in result.texts(kind, "location"))
@@ -104,18 +105,24 @@ def findings_column(result: Result) -> Column:
     return Column("Findings", cells)
 
 
-def assumptions(result: Result) -> Table:
-    listed = result.assumptions
+def assumptions(facts: list[AssumedFact]) -> Table:
     columns = [
-        Column("No.", [f"A{number}" for number in range(1, len(listed) + 1)]),
-        Column("Quantity", [fact_label(it.fact.replace(" ", "_")) for it in listed]),
-        Column("Taken as", [typeset(it.value) for it in listed]),
-        Column("Why", [it.ground.citation.says.strip() for it in listed]),
-        Column("Clause", [it.ground.citation.clause for it in listed]),
-        Column("Releases", [len(it.subjects) for it in listed], style="number", only_in_sheets=True),
-        Column("Bears on", [some_of(it.subjects, 4) for it in listed]),
+        Column("No.", [f"A{number}" for number in range(1, len(facts) + 1)]),
+        Column("Quantity", [it.name for it in facts]),
+        Column("Taken as", [typeset(it.value) for it in facts]),
+        Column(
+            "Decides the zone of",
+            [some_of(it.decides, 2) for it in facts],
+            tones=["assumed" * bool(it.decides) for it in facts],
+        ),
+        Column("Why", [" ".join(it.says) for it in facts], only_in_sheets=True),
+        Column("Clause", [some_of(it.clauses, 2) for it in facts]),
+        Column("Releases", [len(it.subjects) for it in facts], style="number"),
+        Column("Bears on", [some_of(it.subjects, 4) for it in facts], only_in_sheets=True),
     ]
     note = "Where the study is silent, the rules took these values. State the real one to replace an assumption."
+    if any(it.decides for it in facts):
+        note += " One decides a zone if another choice, or half or double its value, was found to change that zone."
     return Table("Assumptions", columns, note, "Nothing was assumed.")
 
 

@@ -89,7 +89,7 @@ class LogChart:
         left, top = self._place(x, y)
         return round(left / WIDTH, 4), round(top / HEIGHT, 4)
 
-    def svg(self, marks: Iterable[tuple[float, float]] = ()) -> str:
+    def svg(self, marks: Iterable[tuple[float, float]] = (), radius: float = 3) -> str:
         across, up = list(self.across.ticks(_LEFT, _RIGHT)), list(self.up.ticks(_BOTTOM, _TOP))
         dots = dict.fromkeys((round(left * WIDTH), round(top * HEIGHT)) for left, top in marks)
         parts = [
@@ -106,7 +106,10 @@ class LogChart:
             _text(-(_TOP + _BOTTOM) / 2, 14, self.up.label, more='transform="rotate(-90)"'),
             *self._strokes(),
             f'<path d="M{_LEFT} {_TOP}H{_RIGHT}V{_BOTTOM}H{_LEFT}z" fill="none" stroke="{_INK}"/>',
-            *(f'<circle cx="{x}" cy="{y}" r="3" fill="#b3261e" stroke="#fff" stroke-width="0.8"/>' for x, y in dots),
+            *(
+                f'<circle cx="{x}" cy="{y}" r="{radius}" fill="#b3261e" stroke="#fff" stroke-width="0.8"/>'
+                for x, y in dots
+            ),
         ]
         return _svg(WIDTH, HEIGHT, self.title, parts)
 

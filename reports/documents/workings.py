@@ -1,7 +1,7 @@
 """The calculation steps of every zone, with identical steps stored once."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -40,8 +40,9 @@ class Told(NamedTuple):
 
 
 class Workings:
-    def __init__(self, result: Result) -> None:
-        self.result, self.evaluation = result, result.evaluation
+    def __init__(self, result: Result, passages: Collection[int] = ()) -> None:
+        """Only these passages are worked out. Any other is left at its value, as its opening has the same steps."""
+        self.result, self.evaluation, self._passages = result, result.evaluation, set(passages)
         self.steps: list[Told] = []
         self.which: dict[Key, list[int]] = {}
         """For each fact and row: the index of its step, or -1 if no zone rests on it."""
@@ -50,13 +51,17 @@ class Workings:
             for kind, subjects in self.evaluation.subjects.items()
         }
         self.roots = {kind: self._roots(kind) for kind in result.zoned_kinds}
+        if passages:
+            self.roots["passage"] = [
+                it if row in self._passages else () for row, it in enumerate(self._roots("passage"))
+            ]
         self._likeness: dict[Key, list[int]] = {}
-        self._known: dict[tuple[Key, int], int] = {}
+        self._known: dict[tuple[Key, int | str], int] = {}
         pending = [(key, row) for roots in self.roots.values() for row, keys in enumerate(roots) for key in keys]
         while pending:
             key, row = pending.pop()
             if key not in self.which:
-                self.which[key], self._likeness[key] = [-1] * self.evaluation.size(key.kind), self._likenesses(key)
+                self.which[key] = [-1] * self.evaluation.size(key.kind)
             if self.which[key][row] < 0:
                 self.which[key][row] = self._index(key, row)
                 pending += self.parents(key, row)
@@ -126,6 +131,14 @@ class Workings:
         return likenesses
 
     def _index(self, key: Key, row: int) -> int:
+        if key.kind == "passage" and row not in self._passages:
+            shown, status = self.evaluation.shown(key, row), Status(self.evaluation.column(key).status[row])
+            if (key, shown) not in self._known:
+                self._known[key, shown] = len(self.steps)
+                self.steps.append(Told(typeset(shown), min(status, Status.DERIVED), None, "", "", "", (), "", ()))
+            return self._known[key, shown]
+        if key not in self._likeness:
+            self._likeness[key] = self._likenesses(key)
         alike = key, self._likeness[key][row]
         if alike not in self._known:
             self._known[alike] = len(self.steps)

@@ -1,4 +1,4 @@
-// Puts the explanation of one subject together from the shared steps, when it is asked for.
+// Opens the calculation sheet of one subject, and puts its full trace together when that is unfolded.
 (() => {
   const dialog = document.getElementById("explanation");
   const STATUS_TONES = { assumed: "assumed", overridden: "warning", unknown: "error" };
@@ -28,14 +28,15 @@
       const [itsKind, name, which] = data.facts[fact];
       const [shown, status, number, matched, formula, filled, note, others, routes] = data.steps[which[at]];
       const isOwn = itsKind === kind && at === row, owner = isOwn ? "" : data.kinds[itsKind].subjects[at].id;
-      const isElsewhere = !isOwn && ["source", "opening"].includes(itsKind) && routes.length > 0;
+      const isPart = itsKind === "passage" && !isOwn;
+      const isElsewhere = isPart || (!isOwn && ["source", "opening"].includes(itsKind) && routes.length > 0);
       const rule = data.rules[number - 1];
       const isInput = isElsewhere || !(formula || matched || others.length || status === "derived");
       const node = {
         name, shown, status, number, rule, matched, formula, filled, note, others, owner, isInput, parents: [],
         fullName: owner ? `${name} of ${owner}` : name,
-        elsewhere: isElsewhere && [itsKind, at],
-        origin: status === "derived" ? rule?.clause : status === "unknown" && isInput ? "not given" : status,
+        elsewhere: isPart && !routes.length ? ["opening", follow(itsKind, at, ["whole_opening"])] : isElsewhere && [itsKind, at],
+        origin: status === "derived" ? (rule?.clause ?? "") : status === "unknown" && isInput ? "not given" : status,
         tone: STATUS_TONES[status] ?? (status === "derived" ? (rule?.tone ?? "") : "neutral"),
       };
       nodes.set(key, node);
@@ -114,11 +115,36 @@
     return make("figure", { className: "chart" }, picture, make("figcaption", {}, `${title}: ${caption}. Lines from the rules for ${source}.`));
   }
 
+  function trace(kind, row) {
+    const { roots, nodes } = gather(kind, row), listed = nearestFirst(roots);
+    return [
+      stepTable("Steps, from the conclusion back", listed.filter((node) => !node.isInput)),
+      stepTable("All inputs", listed.filter((node) => node.isInput)),
+      make("h3", {}, "Graph"),
+      make("p", { className: "note" }, "Each value follows from those joined to it below. Inputs have round corners; orange marks an override or a rule not read in its document. Choose a value to go to its step."),
+      make("div", { className: "graph" }, drawGraph(nodes, choose)),
+    ].flat();
+  }
+
+  // The rows of a sheet were escaped when the report was written.
+  function sheet([inputs, steps, onward]) {
+    const rows = (numbers) => numbers.map((number) => data.rows[number]).join("");
+    const others = new Map(onward.map(([kind, row]) => [data.kinds[kind].subjects[row].title, () => open(kind, row)]));
+    return [
+      inputs.length && [make("h3", {}, "Inputs"), make("div", { className: "inputs", innerHTML: rows(inputs) })],
+      make("h3", {}, "Steps"),
+      make("table", { className: "working" }, make("tbody", { innerHTML: rows(steps) })),
+      [...others].map(([title, act]) => make("p", {}, link(`See the sheet of ${title[0].toLowerCase()}${title.slice(1)}`, act))),
+    ].flat();
+  }
+
   function open(kind, row) {
-    const subject = data.kinds[kind].subjects[row], { roots, nodes } = gather(kind, row), listed = nearestFirst(roots);
-    const graphTitle = make("h3", { tabIndex: -1 }, "Graph");
+    const subject = data.kinds[kind].subjects[row], worked = data.sheets[`${kind}:${row}`];
     const close = make("button", { onclick: () => dialog.close() }, "Close");
-    const toGraph = make("button", { onclick: () => (graphTitle.scrollIntoView(), graphTitle.focus()) }, "Graph");
+    const rest = make("details", { className: "trace" }, make("summary", {}, "The full trace"));
+    const unfold = () => rest.children.length > 1 || rest.append(...trace(kind, row));
+    rest.firstChild.onclick = () => void unfold();
+    if (!worked) rest.open = !unfold();
     dialog.replaceChildren(
       make(
         "div",
@@ -126,18 +152,19 @@
         make(
           "header",
           {},
-          make("div", {}, make("h2", { id: "explanation-title" }, `${kind[0].toUpperCase()}${kind.slice(1)} ${subject.id}`), make("p", {}, subject.description)),
+          make("div", {}, make("h2", { id: "explanation-title" }, subject.title), make("p", {}, subject.description)),
           make("b", { className: `verdict ${subject.tone}` }, subject.zone),
-          make("div", { className: "tools" }, toGraph, make("button", { onclick: () => print() }, "Print"), close),
+          make("div", { className: "tools" }, make("button", { onclick: () => print() }, "Print"), close),
         ),
-        make("div", { className: "facts" }, subject.fields.map(([name, text]) => make("span", {}, make("span", {}, `${name}: `), text))),
-        subject.findings.map(([text, tone]) => make("p", { className: `notice ${tone}` }, text)),
-        subject.points.map(chart),
-        stepTable("Steps, from the conclusion back", listed.filter((node) => !node.isInput)),
-        stepTable("Inputs", listed.filter((node) => node.isInput)),
-        graphTitle,
-        make("p", { className: "note" }, "Each value follows from those joined to it below. Inputs have round corners; orange marks an override or a rule not read in its document. Choose a value to go to its step."),
-        make("div", { className: "graph" }, drawGraph(nodes, choose)),
+        make(
+          "article",
+          { className: "sheet" },
+          make("div", { className: "facts" }, subject.fields.map(([name, text]) => make("span", {}, make("span", {}, `${name}: `), text))),
+          subject.findings.map(([text, tone]) => make("p", { className: `notice ${tone}` }, text)),
+          worked && sheet(worked),
+          subject.points.map(chart),
+        ),
+        rest,
       ),
     );
     if (!dialog.open) dialog.showModal();

@@ -1,61 +1,62 @@
-// A calculation sheet for each subject.
+// A calculation sheet for each subject. A release takes one page.
 #import "parts.typ": *
+#import "equations.typ": drawn, side
 
-#let cited(number) = data.calculations.rules.at(number - 1)
-#let clause(number) = {
-  let it = cited(number)
-  let (name, most) = (it.document.clusters(), 28)
-  if name.len() > most { name = name.slice(0, most - 2) + ("…",) }
-  if name != () { name.join() + " " }
-  it.clause
+#let (name-width, clause-width) = (31mm, 25mm)
+#let (text-size, smallest-text) = (8.2pt, 5.8pt)
+#let marked-text(tone, body) = if tone == "" { body } else {
+  let (fill, ink) = tones.at(tone)
+  box(fill: fill, outset: (y: 1.6pt), inset: (x: 2pt), text(fill: ink, body))
 }
-#let code(words) = text(font: "DejaVu Sans Mono", size: 0.76em, words)
-#let status-tones = (assumed: "assumed", overridden: "warning", unknown: "error")
+#let clipped(words, most) = if words.clusters().len() > most {
+  words.clusters().slice(0, most - 22).join() + "…" + words.clusters().slice(-21).join()
+} else { words }
+#let rule-number(it) = if it.rule > 0 { text(fill: muted)[ R#it.rule] }
 
 #let inputs(rows) = {
-  let cells(row) = {
-    let (name, shown, status, number, _, _, _, note, _, owner, sheet) = row
-    let origin = if sheet in has-sheet {
-      if status == "assumed" [assumed, ] + to-sheet(sheet, context [page #counter(page).at(label(sheet)).first()])
-    } else if status == "unknown" { "not given" } else { status }
-    (
-      [#name#if owner != "" { text(fill: muted)[ of #plain(owner)] }],
-      shown,
-      toned(status-tones.at(status, default: ""), {
-        origin
-        if number > 0 and sheet == "" [, R#number]
-        if note != "" { text(0.88em)[. #plain(note)] }
-      }),
-    )
-  }
+  let cells(it) = (
+    plain(it.name),
+    $#drawn(it.symbol)$,
+    strong(it.value),
+    marked-text(it.tone, clipped(it.origin, 24)) + rule-number(it),
+  )
   let half = calc.ceil(rows.len() / 2)
   table(
-    columns: (3.1fr, 1.2fr, 1.25fr) * 2,
-    table.header(..(("Input", "Value", "Origin") * 2).map(head)),
+    columns: (3.3fr, 0.8fr, 1.9fr, 1.9fr) * 2,
+    stroke: (x, _) => (y: rule, left: if x == 4 { rule }),
+    table.header(..(("Input", "", "Value", "Origin") * 2).map(head)),
     ..for at in range(half) {
-      cells(rows.at(at)) + if at + half < rows.len() { cells(rows.at(at + half)) } else { ([],) * 3 }
+      cells(rows.at(at)) + if at + half < rows.len() { cells(rows.at(at + half)) } else { ([],) * 4 }
     },
   )
 }
 
-#let steps(rows, id) = table(
-  columns: (2.15fr, 7.3fr, 1.55fr, 0.6fr, 1.2fr, 1.35fr),
-  table.header(..("Quantity", [Working for #plain(id)], "Result", "Rule", "Clause", "Basis").map(head)),
-  ..for (name, shown, status, number, matched, formula, filled, _, _) in rows {
-    let sums = (formula, filled).filter(it => it != "").map(it => "= " + it)
-    if sums != () and sums.join(" ").len() < 72 and regex("[<>=]") not in formula { sums = (sums.join(" "),) }
-    let lines = (matched,).filter(it => it != "") + sums.map(code)
-    if lines == () and number > 0 { lines = (cited(number).says,) }
+#let working(it, width) = {
+  let sides = it.equation.enumerate().map(((at, part)) => side(part, width, joined: at > 0))
+  let result = if sides == () { strong(it.value) } else {
+    let _ = sides.pop()
+    if sides != () { $=$ + h(0.28em) }
+    $bold(#drawn(it.equation.last()))$
+  }
+  (..sides, marked-text(it.tone, box(result))).join([ ])
+  if it.because != "" { h(1.2em, weak: true) + [ ] + text(fill: muted, plain(it.because)) }
+}
+
+#let steps(rows, id, width) = table(
+  columns: (name-width, 1fr, clause-width),
+  align: horizon,
+  stroke: (y: rule, x: none),
+  table.header(..("Step", [Working for #plain(id)], "Clause").map(head)),
+  ..for it in rows {
     (
-      name,
-      if status == "assumed" [_Assumed._ ] + lines.join(linebreak()),
-      toned(status-tones.at(status, default: ""), strong(shown)),
-      ..if number == 0 { ([],) * 3 } else { ([R#number], clause(number), toned(cited(number).tone, cited(number).basis)) },
+      if it.is_key { strong(plain(it.name)) } else { text(fill: muted, plain(it.name)) },
+      working(it, width - name-width - clause-width - 8pt),
+      text(0.92em, plain(clipped(it.clause, 44)) + rule-number(it) + if it.basis != "" [ #marked-text("warning", it.basis)]),
     )
   },
 )
 
-#let (chart-width, chart-height) = (72mm, 49.5mm)
+#let (chart-width, chart-height) = (8em * 3, 5.5em * 3)
 #let charts = if data.calculations == none { () } else {
   data.calculations.charts.map(it => picture(it.svg, width: chart-width, height: chart-height, fit: "stretch"))
 }
@@ -66,46 +67,68 @@
   [\ #data.calculations.charts.at(chart).title: #caption]
 })
 
-#let sheet(it, is-first) = {
-  if it.kind == "source" and not is-first { pagebreak(weak: true) }
-  block(sticky: true, above: 16pt, below: 6pt, grid(
-    columns: (1fr, auto),
-    align: horizon,
-    [
-      #heading(level: 2, numbering: none, outlined: false, bookmarked: true)[#upper(it.kind.first())#it.kind.slice(1) #plain(it.id)]
-      #label(it.link)
-      #plain(it.description)
-    ],
-    if it.zone != "" {
-      let (fill, ink) = tones.at(it.tone)
-      box(fill: fill, inset: (x: 10pt, y: 7pt), text(11pt, fill: ink, weight: "bold", it.zone))
-    },
-  ))
-  set text(7.8pt)
-  set par(leading: 0.42em)
-  set table(inset: (x: 3pt, y: 2.4pt))
-  set block(spacing: 7pt)
-  set table.cell(breakable: it.inputs.any(row => row.at(7).len() > 300))
+#let title(it) = block(sticky: true, above: 16pt, below: 6pt, grid(
+  columns: (1fr, auto),
+  align: horizon,
+  [
+    #heading(level: 2, numbering: none, outlined: false, bookmarked: true, plain(it.title))
+    #label(it.link)
+    #plain(it.description)
+  ],
+  {
+    let (fill, ink) = tones.at(it.tone, default: tones.neutral)
+    box(fill: fill, inset: (x: 10pt, y: 7pt), text(11pt, fill: ink, weight: "bold", it.zone))
+  },
+))
+
+#let body(it, size, width) = {
+  set text(size)
+  set par(leading: 0.5em)
+  set table(inset: (x: 3pt, y: 0.33em))
+  set block(spacing: 0.75em)
+  set table.cell(breakable: it.steps.any(row => row.because.len() > 600))
+  show math.equation: set text(0.96em, top-edge: "bounds", bottom-edge: "bounds")
   if it.fields != () {
-    block(sticky: true, width: 100%, fill: pale, inset: 5pt, text(8.5pt, {
+    block(sticky: true, width: 100%, fill: pale, inset: 5pt, {
       it.fields.map(((name, value)) => {
         let pair = [#text(fill: muted)[#plain(name):] #plain(value)]
         if value.len() < 40 { box(pair) } else { pair }
       }).join(h(1.4em, weak: true) + " ")
-    }))
+    })
   }
-  for (words, tone) in it.findings { notice(words, tone) }
+  for (words, tone) in it.findings {
+    let (fill, ink) = tones.at(tone)
+    block(width: 100%, fill: fill, inset: (x: 5pt, y: 0.45em), spacing: 0.4em, text(fill: ink, plain(words)))
+  }
   if it.inputs != () { inputs(it.inputs) }
-  if it.steps != () { steps(it.steps, it.id) }
+  steps(it.steps, it.id, width)
   if it.points != () { grid(columns: (1fr, 1fr), align: center, ..it.points.map(marked)) }
 }
 
+// The type shrinks until the sheet fits its page. One that is too long even so runs on.
+#let fitted(it, margin) = context {
+  let width = page.width - 2 * margin.x
+  let room = page.height - margin.bottom - here().position().y - 14pt
+  let size = text-size
+  let height = measure(body(it, size, width), width: width).height
+  while height > room and size > smallest-text {
+    size = calc.max(smallest-text, size * calc.min(0.97, calc.pow(room / height, 0.8)))
+    height = measure(body(it, size, width), width: width).height
+  }
+  body(it, if height > room { text-size } else { size }, width)
+}
+
 #let calculation-sheets() = if sheets != () {
-  set page(margin: (x: 15mm, top: 20mm, bottom: 17mm))
+  let margin = (x: 15mm, top: 20mm, bottom: 17mm)
+  set page(margin: margin)
   heading[Calculation sheets]
-  [
-    Each sheet runs from its inputs to its result. What several releases share is worked once, on the sheet of their
-    location. A number such as R12 is that of a rule under _Rules applied_. Results here are not rounded up.
+  text(9pt)[
+    Each sheet runs from its inputs to its result, with the key steps in bold. R12 is a rule under _Rules applied_.
+    Arithmetic is in kelvin and absolute pressure, and results are not rounded up.
   ]
-  for (at, it) in sheets.enumerate() { sheet(it, at == 0) }
+  for (at, it) in sheets.enumerate() {
+    if at > 0 and (it.is_release or sheets.at(at - 1).is_release) { pagebreak(weak: true) }
+    title(it)
+    if it.is_release { fitted(it, margin) } else { context body(it, text-size, page.width - 2 * margin.x) }
+  }
 }

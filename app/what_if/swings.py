@@ -1,0 +1,68 @@
+"""Finds the zones that hang on an assumption, by trying the next choice either way, or half and double a number."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from ..engine.language.printing import shown
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Evaluation, Rows, Status
+from ..kb.units import parse_unit, to_si
+from ..reports.assumed import Swing
+from ..reports.result import RELEASES, Result
+from .ranks import is_verdict, zone_name, zone_ranks
+from .trials import Bench, Change, Part, Trial, size_of
+
+MOST_COPIES = 40_000
+"""Of subjects, over all trials. A larger study is not tried, so that it is classified no slower."""
+
+
+def study_swings(result: Result) -> list[Swing]:
+    """Each assumed fact is changed wherever it was assumed, all at once."""
+    evaluation = result.evaluation
+    keys = dict.fromkeys(it.key for it in result.assumptions)
+    cells = {key: np.flatnonzero(evaluation.column(key).status == Status.ASSUMED) for key in keys}
+    bench = Bench(evaluation, RELEASES)
+    return _swings(bench, bench.whole, cells, {it.kind: bench.whole[it.kind] for it in bench.zones})
+
+
+def subject_swings(evaluation: Evaluation, kind: str, row: int, cells: Sequence[tuple[Key, int]]) -> list[Swing]:
+    bench, rows = Bench(evaluation, [kind]), np.array([row])
+    return _swings(bench, bench.around(kind, rows), {key: np.array([at]) for key, at in cells}, {kind: rows})
+
+
+def _swings(bench: Bench, part: Part, cells: Mapping[Key, Rows], watched: Part) -> list[Swing]:
+    evaluation, found = bench.evaluation, []
+    changes = [it for key, rows in cells.items() if key in bench.inputs for it in _changes(evaluation, key, rows)]
+    if len(changes) * size_of(part) > MOST_COPIES:
+        return []
+    for copies in bench.run(Trial(part, [it]) for it in changes):
+        for kind, rows in watched.items():
+            original, ranks = copies.original[kind], zone_ranks(copies.evaluation, kind)
+            before = zone_ranks(evaluation, kind)[original]
+            moved = (ranks != before) & is_verdict(evaluation, ranks) & is_verdict(evaluation, before)
+            for at in np.flatnonzero(moved & np.isin(original, rows)).tolist():
+                (change,) = copies.trials[copies.trial[kind][at]].changes
+                tried = shown(evaluation.pack.domain, evaluation.pack.facts[change.key], float(change.values[0]))
+                zone, is_worse = zone_name(evaluation, ranks[at]), bool(ranks[at] > before[at])
+                found.append(Swing(change.key, tried, kind, int(original[at]), zone, is_worse))
+    return found
+
+
+def _changes(evaluation: Evaluation, key: Key, rows: Rows) -> Iterator[Change]:
+    fact, values = evaluation.pack.facts[key], evaluation.column(key).values[rows]
+    declaration = evaluation.pack.declarations[key.kind].get(key.name, {})
+    if fact.type.choices:
+        others = [np.clip(values + way, 0, len(fact.type.choices) - 1) for way in (-1, 1)]
+    elif fact.type.sort == "boolean":
+        # No study can state a pack's own working, such as whether a position is known.
+        others = [] if fact.is_result else [1 - values]
+    elif parse_unit(fact.unit).offset:
+        others = []
+    else:
+        least, most = (to_si(declaration.get(name, far)) for name, far in (("min", "-1e300"), ("max", "1e300")))
+        others = [np.clip(values * factor, least, most) for factor in (0.5, 2)]
+        others = [np.ceil(it) for it in others] if declaration.get("whole") == "true" else others
+    for other in others:
+        if (differs := other != values).any():
+            yield Change(key, rows[differs], other[differs], as_given=False)

@@ -1,0 +1,104 @@
+"""Picks, from all that a rule tested, the few tests that decided its result."""
+
+import math
+from typing import NamedTuple
+
+from ..language.pack import Row, Rule
+from ..language.syntax import COMPARISONS, Node
+from ..running.evaluation import Status
+from .folding import Folder
+from .steps import Cell
+
+_MOST_DEPTH = 4
+_MOST_COMPARISONS = 3
+_MOST_STATES = 4
+
+
+class Comparison(NamedTuple):
+    """Two quantities that the rule of `cell` compared."""
+
+    cell: Cell
+    node: Node
+    holds: bool
+    left: float
+    right: float
+
+    @property
+    def gap(self) -> float:
+        return abs(math.log(self.left / self.right)) if self.left > 0 and self.right > 0 else math.inf
+
+
+Test = Comparison | Cell
+"""A cell stands for a choice or a yes or no, whose value decided."""
+
+
+def deciding(folder: Folder, cell: Cell, depth: int = 0) -> list[Test]:
+    """The tests of the row that matched; for a last resort, each quantity's nearest miss of each other outcome."""
+    rule, row = folder.decision(cell)
+    if rule is None or row is None:
+        return []
+    tests = _tests(folder, cell, row.condition, depth)
+    if row.condition is None and not rule.bound:
+        tests = _misses(folder, cell, rule, row, depth)
+    if row.result.type.sort == "boolean" and row.result.reads():
+        tests = _tests(folder, cell, row.result, depth) or tests
+    is_picked = len(folder.pack.rules[cell.key]) > 1 and not rule.is_table and not row.result.reads()
+    if not tests and (is_picked or folder.marks.must_show(rule)):
+        tests = _tests(folder, cell, rule.when, depth)
+    tests = list(dict.fromkeys(tests))
+    comparisons: list[Test] = [*sorted((it for it in tests if isinstance(it, Comparison)), key=lambda it: it.gap)]
+    return tests if rule.is_grid else comparisons[:_MOST_COMPARISONS] or tests[:_MOST_STATES]
+
+
+def _misses(folder: Folder, cell: Cell, rule: Rule, chosen: Row, depth: int) -> list[Test]:
+    nearest: dict[tuple[str, str], Comparison] = {}
+    states: list[Test] = []
+    for at, row in enumerate(rule.rows):
+        if row is chosen or (row.result.op == "literal" and row.result.value == chosen.result.value):
+            continue
+        outcome = row.result.text if row.result.op == "literal" else str(at)
+        for test in _tests(folder, cell, row.condition, depth):
+            if not isinstance(test, Comparison):
+                states.append(test)
+            elif (way := (outcome, test.node.args[0].text)) not in nearest or test.gap < nearest[way].gap:
+                nearest[way] = test
+    # That a formula was not passed over for some other is no news.
+    return [*nearest.values()] or (states if chosen.result.op == "literal" else [])
+
+
+def _tests(folder: Folder, cell: Cell, node: Node | None, depth: int) -> list[Test]:
+    if node is None or node.op == "probe":
+        return []
+    if node.op == "not":
+        return _tests(folder, cell, node.args[0], depth)
+    batch, position = folder.steps.batch(cell)
+    verdict = batch.truth(node, position)
+    if verdict is None:
+        return []
+    if node.op in ("and", "or"):
+        parts = [_tests(folder, cell, it, depth) for it in node.args if batch.truth(it, position) is verdict]
+        if verdict is (node.op == "and"):
+            return [test for part in parts for test in part]
+        return next((it for it in parts if any(isinstance(x, Comparison) for x in it)), next(filter(None, parts), []))
+    rule = folder.decision(cell)[0]
+    is_open = rule is not None and folder.marks.must_show(rule)
+    read = [folder.target(cell, it) for it in _names(node)]
+    if node.op in COMPARISONS and node.args[0].type.sort == "number":
+        left, right = (batch.value(it, position) for it in node.args)
+        # That a quantity is not nothing, or not some special value, tells nothing.
+        is_idle = (node.op in ("==", "!=") and verdict is (node.op == "!=")) or (right == 0 and left > 0)
+        is_plain = any(it.read for it in node.args) and all(folder.is_named(it) for it in read)
+        return [Comparison(cell, node, verdict, left, right)] if is_open or (is_plain and not is_idle) else []
+    found: list[Test] = []
+    for it in read:
+        if folder.status(it) <= Status.UNKNOWN:
+            continue
+        if folder.is_named(it) or (is_open and not folder.decision(it)[0]):
+            found.append(it)
+        elif depth < _MOST_DEPTH:
+            found += deciding(folder, it, depth + 1)
+    return found
+
+
+def _names(node: Node) -> list[Node]:
+    return [node] if node.read else [name for arg in node.args for name in _names(arg)]

@@ -1,0 +1,105 @@
+"""Folds the explanation graph down to the key steps of one subject."""
+
+from collections.abc import Collection, Iterable, Iterator
+
+from ..language.pack import Row, Rule
+from ..language.syntax import Node
+from ..running.evaluation import Status
+from .marks import marks_of
+from .steps import Cell, Steps
+
+Subject = tuple[str, int]
+
+
+class Folder:
+    """Reads single values of an evaluation, without the cost of putting each step into words."""
+
+    def __init__(self, steps: Steps) -> None:
+        self.steps, self.evaluation = steps, steps.evaluation
+        self.pack = self.evaluation.pack
+        self.marks = marks_of(self.pack)
+        self._chains: dict[Cell, list[Cell]] = {}
+        self._rules: dict[Cell, tuple[Rule | None, Row | None]] = {}
+
+    def status(self, cell: Cell) -> int:
+        return Status.NOT_APPLICABLE if cell.row < 0 else self.evaluation.column(cell.key).status.item(cell.row)
+
+    def value(self, cell: Cell) -> float:
+        return float("nan") if cell.row < 0 else self.evaluation.column(cell.key).values.item(cell.row)
+
+    def decision(self, cell: Cell) -> tuple[Rule | None, Row | None]:
+        """The rule and row that gave a value; neither, if the study did."""
+        if cell not in self._rules:
+            is_ruled = cell.row >= 0 and self.status(cell) < Status.LOOKED_UP
+            rule = self.evaluation.rule_at(*cell) if is_ruled else None
+            at = self.evaluation.column(cell.key).row.item(cell.row) if rule else -1
+            self._rules[cell] = rule, rule.rows[max(at, 0)] if rule and rule.rows and (at >= 0 or rule.bound) else None
+        return self._rules[cell]
+
+    def target(self, cell: Cell, name: Node) -> Cell:
+        batch, position = self.steps.batch(cell)
+        return batch.target(name, position)
+
+    def must_show(self, cell: Cell) -> bool:
+        rule = self.decision(cell)[0]
+        return rule is not None and self.marks.must_show(rule)
+
+    def is_named(self, cell: Cell) -> bool:
+        """False for the bookkeeping of a pack, which means nothing to its reader."""
+        return bool(self.marks.get(cell.key) or self.pack.facts[cell.key].help or self.must_show(cell))
+
+    def chain(self, cell: Cell) -> list[Cell]:
+        """A cell, then each whose value it merely takes over. The last one is its origin."""
+        if cell not in self._chains:
+            chain = [cell]
+            while True:
+                rule, row = self.decision(chain[-1])
+                if not (rule and row and row.result.op == "name") or rule.bound or self.marks.must_show(rule):
+                    break
+                if (onward := self.target(chain[-1], row.result)) in chain or onward.row < 0:
+                    break
+                chain.append(onward)
+            self._chains[cell] = chain
+        return self._chains[cell]
+
+    def origin(self, cell: Cell) -> Cell:
+        return self.chain(cell)[-1]
+
+    def behind(self, roots: Iterable[Cell], own: Collection[Subject]) -> list[Cell]:
+        """The values of these subjects that the roots rest on, each after those that it follows from."""
+        found: dict[Cell, None] = {}
+        seen: set[Cell] = set()
+        pending = [(cell, False) for cell in reversed(list(roots))]
+        while pending:
+            cell, is_ready = pending.pop()
+            if is_ready:
+                found[cell] = None
+            elif cell not in seen:
+                seen.add(cell)
+                pending += [(cell, True), *((it, False) for it in reversed(list(self._parents(cell, own))))]
+        return list(found)
+
+    def _parents(self, cell: Cell, own: Collection[Subject]) -> Iterator[Cell]:
+        if cell.key in self.pack.rules and self.status(cell) < Status.LOOKED_UP:
+            batch, position = self.steps.batch(cell)
+            for key, rows in batch.parents[position].items():
+                yield from (Cell(key, row) for kind, row in own if kind == key.kind and row in rows)
+
+    def key_steps(self, roots: list[Cell], own: Collection[Subject]) -> list[Cell]:
+        """In the order in which a checker can follow them. A value that only changes its name is told once."""
+        marked = [it for it in self.behind(roots, own) if self._is_step(it)]
+        marked.sort(key=lambda it: self.marks[it.key].place)
+        steps: dict[Cell, Cell] = {}
+        for cell in filter(set(marked).__contains__, self.behind(marked, own)):
+            steps.setdefault(self.origin(cell), cell)
+        return list(steps.values())
+
+    def _is_step(self, cell: Cell) -> bool:
+        status, mark = self.status(cell), self.marks.get(cell.key)
+        if status == Status.NOT_APPLICABLE:
+            return False
+        if status == Status.OVERRIDDEN or self.must_show(cell):
+            return True
+        if mark is None or mark.show == "term":
+            return False
+        return not mark.unless or self.evaluation.shown(*cell) != mark.unless

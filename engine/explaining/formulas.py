@@ -1,0 +1,115 @@
+"""The formula of a step as a tree of named values, with a pack's bookkeeping written out in its place."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ..language.defects import Flaw
+from ..language.pack import Rule
+from ..language.syntax import Node, parse
+from .folding import Folder
+from .steps import Cell, Member
+
+_MOST_DEPTH = 6
+_ARITHMETIC = ("+", "-", "*", "/", "^", "negative", "function")
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """`op` is arithmetic, as in a `Node`, or a leaf: literal, constant, fact, member, or rest for members left out."""
+
+    op: str
+    args: tuple["Term", ...] = ()
+    text: str = ""
+    value: float = math.nan
+    cell: Cell | None = None
+    """Of a fact; or the aggregate in which a member counts."""
+    member: Member | None = None
+
+    def leaves(self) -> Iterator["Term"]:
+        if not self.args:
+            yield self
+        for arg in self.args:
+            yield from arg.leaves()
+
+
+_NOTHING = Term("literal", text="0", value=0)
+
+
+def formula(folder: Folder, cell: Cell, depth: int = 0) -> Term | None:
+    """None for a value that no arithmetic gave, or an equation that only words describe."""
+    rule, row = folder.decision(cell)
+    if rule is None or folder.pack.facts[cell.key].type.sort != "number":
+        return None
+    if rule.aggregate:
+        return _gathered(folder, cell, rule)
+    return _term(folder, cell, row.result, depth, {}) if row and row.result.op not in ("unknown", "n/a") else None
+
+
+@lru_cache(maxsize=256)
+def _equation(text: str) -> Node | None:
+    try:
+        return parse(text)
+    except Flaw:
+        return None
+
+
+def _term(folder: Folder, cell: Cell, node: Node, depth: int, given: Mapping[str, Term]) -> Term | None:
+    if node.read:
+        return _fact(folder, folder.target(cell, node), depth)
+    if node.op == "name":
+        return given.get(node.text) or Term("constant", text=node.text)
+    if node.op == "literal":
+        return Term("constant" if node.text == "pi" else "literal", text=node.text, value=node.value)
+    args = [term for arg in node.args if (term := _term(folder, cell, arg, depth, given))]
+    if len(args) < len(node.args):
+        return None
+    if node.calculator:
+        equation = _equation(node.calculator.equation)
+        named = dict(zip(node.calculator.parameters, args, strict=True))
+        return equation and _term(folder, cell, equation, depth, named)
+    return _tidied(folder, node, args) if node.op in _ARITHMETIC else None
+
+
+def _tidied(folder: Folder, node: Node, args: list[Term]) -> Term:
+    """Without empty sums, and factors of one that their marks call not worth telling."""
+    is_greatest = node.op == "function" and node.text == "max" and all(_is_positive(it) for it in args)
+    if node.op == "+" or is_greatest:
+        args = [it for it in args if it is not _NOTHING] or [_NOTHING]
+    elif node.op == "*":
+        args = [it for it in args if not (it.cell and it.value == 1 and folder.marks[it.cell.key].unless)] or args[:1]
+    is_alone = len(args) == 1 and len(node.args) > 1
+    return args[0] if is_alone else Term(node.op, tuple(args), node.text)
+
+
+def _is_positive(term: Term) -> bool:
+    return all(map(_is_positive, term.args)) if term.op in ("+", "*") else term.value >= 0
+
+
+def _fact(folder: Folder, cell: Cell, depth: int) -> Term:
+    named = next(filter(folder.is_named, folder.chain(cell)), None)
+    if named is None and depth < _MOST_DEPTH and (written_out := formula(folder, folder.origin(cell), depth + 1)):
+        return written_out
+    return Term("fact", value=folder.value(cell), cell=named or cell)
+
+
+def _gathered(folder: Folder, cell: Cell, rule: Rule) -> Term | None:
+    assert rule.aggregate is not None
+    step, op, total = folder.steps[cell], rule.aggregate.op, folder.value(cell)
+    if op == "call":
+        return None
+    if not step.members:
+        return _NOTHING if total == 0 else None
+    if op != "sum":
+        chosen = next((it for it in step.members if it.term == total or it.term != it.term), None)
+        return chosen and Term("member", value=total, cell=cell, member=chosen)
+    terms = []
+    for it in step.members:
+        one = Term("member", value=it.term, cell=cell, member=it)
+        times = Term("literal", text=f"{it.times:g}", value=it.times)
+        terms.append(Term("*", (times, one)) if it.times == it.times and it.times != 1 else one)
+    if step.parents_left_out:
+        rest = total - sum(it.term * it.times for it in step.members)
+        terms.append(Term("rest", text=f"{step.parents_left_out} more", value=rest, cell=cell))
+    return terms[0] if len(terms) == 1 else Term("+", tuple(terms))

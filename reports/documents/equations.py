@@ -1,0 +1,101 @@
+"""Lays out a formula for typesetting, once in symbols and once in numbers. HTML and PDF both draw this layout."""
+
+from typing import Any
+
+from ...engine.explaining.formulas import Term
+from ...engine.explaining.steps import Cell
+from ...engine.language.printing import figure, quantity
+from ...engine.language.schema import Key
+from ...kb.physics.calculator import GAS_CONSTANT, GRAVITY
+from ..accounts import Accounts
+from .wording import typeset
+
+Box = tuple[Any, ...]
+"""Its kind, then its parts. Of text: symbol (base, subscript), words, number (figures, power of ten, unit), sign and
+function. Of boxes: row, fraction, power, root, brackets and bars."""
+
+_CONSTANTS = {"R": f"{figure(GAS_CONSTANT * 1000)} J/(kmol·K)", "g": f"{figure(GRAVITY)} m/s2"}
+_ABSOLUTE_UNITS = ("K", "bara")
+_SIGNS = {"+": "+", "-": "−", "*": "×"}
+
+
+def symbol_box(symbol: str, name: str) -> Box:
+    base, _, subscript = symbol.partition("_")
+    return ("symbol", base, subscript) if symbol else ("words", name)
+
+
+def number_box(text: str) -> Box:
+    figures, _, unit = text.partition(" ")
+    mantissa, _, power = figures.partition("e")
+    if not mantissa[-1:].isdigit():
+        return ("words", text)
+    return ("number", mantissa.replace("-", "−"), str(int(power)).replace("-", "−") if power else "", typeset(unit))
+
+
+class Layout:
+    def __init__(self, accounts: Accounts, worked: dict[Cell, Cell], in_numbers: bool) -> None:
+        """`worked` gives, for the origin of a value, the cell under whose name the sheet works it out."""
+        self.accounts, self.worked, self.in_numbers = accounts, worked, in_numbers
+
+    def box(self, term: Term) -> Box:
+        if not term.args:
+            return self._leaf(term)
+        first, last = term.args[0], term.args[-1]
+        if term.op == "/":
+            return ("fraction", self.box(first), self.box(last))
+        if term.op == "^":
+            base = self.box(first)
+            is_bare = base[0] in ("symbol", "brackets") or (
+                base[0] == "number" and base[1][0].isdigit() and not any(base[2:])
+            )
+            return ("power", base if is_bare else ("brackets", base), self.box(last))
+        if term.op == "function":
+            if term.text in ("sqrt", "abs"):
+                return ("root" if term.text == "sqrt" else "bars", self.box(first))
+            parts = [it for arg in term.args for it in (("sign", ","), self.box(arg))][1:]
+            return ("row", ("function", term.text), ("brackets", ("row", *parts)))
+        if term.op == "negative":
+            return ("row", ("sign", "−"), self._operand(first, True))
+        sign = ("sign", "·" if term.op == "*" and not self.in_numbers else _SIGNS[term.op])
+        parts = [self._operand(first, term.op == "*", is_first=True)]
+        for arg in term.args[1:]:
+            parts += [sign, self._operand(arg, term.op != "+")]
+        return ("row", *parts)
+
+    def _operand(self, term: Term, binds: bool, is_first: bool = False) -> Box:
+        box = self.box(term)
+        is_negative = term.op == "negative" or (box[0] == "number" and box[1].startswith("−"))
+        return ("brackets", box) if (binds and term.op in ("+", "-")) or (is_negative and not is_first) else box
+
+    def _leaf(self, term: Term) -> Box:
+        if term.op == "literal":
+            return number_box(term.text)
+        if term.cell is None:
+            if self.in_numbers and term.text in _CONSTANTS:
+                return number_box(_CONSTANTS[term.text])
+            return ("symbol", "π" if term.text == "pi" else term.text, "")
+        if self.in_numbers:
+            return number_box(self._absolute(term.cell.key, term.value))
+        if term.op == "rest":
+            return ("words", term.text)
+        if term.member:
+            tag, symbol = self.accounts.subject(term.member.kind, term.member.row), self._summed_symbol(term)
+            return ("row", symbol_box(symbol, ""), ("words", f"[{tag}]")) if symbol else ("words", f"[{tag}]")
+        cell = self.worked.get(self.accounts.folder.origin(term.cell), term.cell)
+        mark = self.accounts.marks[cell.key]
+        return symbol_box(mark.symbol, mark.name)
+
+    def _summed_symbol(self, term: Term) -> str:
+        assert term.cell and term.member
+        rule = self.accounts.folder.decision(term.cell)[0]
+        read = rule.aggregate.gatherings[0].value.read if rule and rule.aggregate else None
+        return self.accounts.marks[Key(term.member.kind, read.key.name)].symbol if read else ""
+
+    def _absolute(self, key: Key, value: float) -> str:
+        """Arithmetic is done on kelvin and on absolute pressure."""
+        domain, fact = self.accounts.pack.domain, self.accounts.pack.facts[key]
+        spelling = fact.unit
+        if domain.unit(spelling).offset:
+            alike = (it for it in _ABSOLUTE_UNITS if domain.unit(it).dimension == fact.type.dimension)
+            spelling = next(alike, domain.base_spelling(fact.type.dimension))
+        return quantity(domain, value, spelling)

@@ -1,0 +1,206 @@
+"""The calculation sheet of one subject: its inputs, and its key steps with the working between them."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+from ...engine.explaining.conditions import Comparison, deciding
+from ...engine.explaining.formulas import Term, formula
+from ...engine.explaining.steps import Cell
+from ...engine.language.pack import Citation
+from ...engine.running.evaluation import Status
+from ..accounts import accounts_of
+from ..reasons import Reason
+from ..result import RELEASES, UNDETERMINED, Result
+from .blocks import zone_tone
+from .charts import Charts, charts_of
+from .commentary import SEVERITY_TONES
+from .data_sheets import bases, descriptions, remarks
+from .equations import Box, Layout, number_box, symbol_box
+from .wording import fact_label, typeset
+
+_UNIT = re.compile(r"(?<=\d) (?:degC|[a-z/]*m[23])\b")
+STATUS_TONES = {"assumed": "assumed", "overridden": "warning", "unknown": "error"}
+
+
+@dataclass(frozen=True)
+class Line:
+    reason: Reason
+    citation: Citation | None
+    is_key: bool = False
+    equation: tuple[Box, ...] = ()
+    """Symbol, formula, numbers and result, as far as it has them."""
+    term: Term | None = None
+    owner: str = ""
+    """Of an input of another subject."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    kind: str
+    row: int
+    heading: dict[str, Any]
+    inputs: list[Line]
+    steps: list[Line]
+
+
+class Sheets:
+    def __init__(self, result: Result) -> None:
+        self.result, self.accounts = result, accounts_of(result)
+        self.folder = self.accounts.folder
+        self._headings: dict[str, list[dict[str, Any]]] = {}
+        self._reasons: dict[Cell, Reason] = {}
+
+    @cached_property
+    def charts(self) -> Charts:
+        return charts_of(self.result)
+
+    @cached_property
+    def pictures(self) -> list[dict[str, str]]:
+        return [{"title": it.title, "source": it.source, "svg": it.svg()} for it in self.charts.drawn]
+
+    def subjects(self) -> list[tuple[str, int]]:
+        """All that have a sheet. An opening is followed by its other flows."""
+        found = []
+        for kind in self.result.zoned_kinds:
+            for row in range(self.result.evaluation.size(kind)):
+                found += [(kind, row), *(("passage", it) for it in self.accounts.passages(kind, row))]
+        return found
+
+    def sheet(self, kind: str, row: int) -> Sheet:
+        accounts, folder = self.accounts, self.folder
+        keys, own = accounts.key_steps(kind, row), accounts.own(kind, row)
+        worked = {folder.origin(it): it for it in keys}
+        inputs: dict[Cell, None] = {}
+        steps: dict[Cell, Term | None] = {}
+        seen: set[Cell] = set()
+
+        def take(cell: Cell) -> None:
+            origin = folder.origin(cell)
+            is_own = (origin.key.kind, origin.row) in own
+            if origin not in worked and not (is_own and self._is_worked(origin)):
+                inputs[cell] = None
+            elif (cell := worked.setdefault(origin, cell)) not in seen:
+                seen.add(cell)
+                term = formula(folder, origin)
+                for it in self._read(origin, term):
+                    take(it)
+                steps[cell] = term
+
+        for cell in keys:
+            take(cell)
+        told = {it for cell in (*steps, *inputs) for it in folder.chain(cell)}
+        behind = folder.behind(accounts.roots(kind, row), own)
+        inputs |= {it: None for it in behind if it not in told and folder.status(it) == Status.ASSUMED}
+        lines = [self._step(cell, term, worked, cell in keys) for cell, term in steps.items()]
+        lines += [Line(it, None, True) for it in accounts.other_ways(kind, row)]
+        return Sheet(kind, row, self.headings(kind)[row], self._inputs(list(inputs), own), lines)
+
+    def _is_worked(self, cell: Cell) -> bool:
+        rule, row = self.folder.decision(cell)
+        is_number = self.result.pack.facts[cell.key].type.sort == "number"
+        return bool(is_number and rule and (rule.aggregate or rule.bound or (row and row.result.args)))
+
+    def _read(self, cell: Cell, term: Term | None) -> list[Cell]:
+        """The values that a step prints."""
+        folder, found = self.folder, [it.cell for it in (term.leaves() if term else ()) if it.op == "fact" and it.cell]
+        for test in deciding(folder, cell):
+            if isinstance(test, Comparison):
+                found += [folder.target(test.cell, it) for it in test.node.args if it.read]
+            elif folder.status(folder.origin(test)) > Status.DERIVED:
+                found.append(test)
+        rule = folder.decision(cell)[0]
+        if rule and rule.aggregate and rule.aggregate.op == "call":
+            # No formula shows what such a calculator was given.
+            parents = map(folder.origin, self.result.steps[cell].parents)
+            found += [it for it in parents if folder.status(it) > Status.DERIVED]
+        elif folder.status(cell) == Status.UNKNOWN and rule:
+            found += [it for it in self.result.steps[cell].parents if folder.is_named(it) and it.key.name != "zone"]
+        return [it for it in found if it.row >= 0]
+
+    def _reason(self, cell: Cell) -> Reason:
+        if cell not in self._reasons:
+            self._reasons[cell] = self.accounts.reason(cell, beside_formula=True)
+        return self._reasons[cell]
+
+    def _inputs(self, cells: list[Cell], own: list[tuple[str, int]]) -> list[Line]:
+        lines = {}
+        for cell in sorted(cells, key=lambda it: (it.key.kind != "substance", it.key.kind == "location")):
+            reason, is_own = self._reason(cell), (cell.key.kind, cell.row) in own
+            line = Line(reason, self.accounts.citation(cell), owner="" if is_own else reason.subject)
+            lines.setdefault((reason.name, reason.value, line.owner), line)
+        return list(lines.values())
+
+    def _step(self, cell: Cell, term: Term | None, worked: dict[Cell, Cell], is_key: bool) -> Line:
+        reason, equation = self._reason(cell), list[Box]()
+        if self.result.pack.facts[cell.key].type.sort == "number":
+            equation = [symbol_box(reason.symbol, reason.name)] if reason.symbol else []
+            if term and term.op != "literal":
+                equation.append(Layout(self.accounts, worked, in_numbers=False).box(term))
+                if term.args and self.folder.status(cell) > Status.UNKNOWN:
+                    equation.append(Layout(self.accounts, worked, in_numbers=True).box(term))
+            equation = [*dict.fromkeys(equation), number_box(reason.value)]
+        return Line(reason, self.accounts.citation(cell), is_key, tuple(equation), term)
+
+    @cached_property
+    def _findings(self) -> dict[tuple[str, str], list[tuple[str, str]]]:
+        found: dict[tuple[str, str], list[tuple[str, str]]] = {}
+        for it in self.result.findings:
+            text = f"{it.severity.capitalize()}: {it.message}" + (f" [{it.clause}]" if it.clause else "")
+            found.setdefault((it.kind, it.subject), []).append((text, SEVERITY_TONES[it.severity]))
+        return found
+
+    def headings(self, kind: str) -> list[dict[str, Any]]:
+        """For each subject: its tag, zone and description, the fields under them, its findings and chart points."""
+        if kind not in self._headings:
+            self._headings[kind] = self._headings_of(kind)
+        return self._headings[kind]
+
+    def _headings_of(self, kind: str) -> list[dict[str, Any]]:
+        result, size = self.result, self.result.evaluation.size(kind)
+        is_zoned = kind in (*result.zoned_kinds, "passage")
+        zones = result.zone_labels(kind) if is_zoned else [""] * size
+        fields = {fact_label(name): result.texts(kind, name) for name in ("item", "location", "substance")}
+        if kind in (*RELEASES, "passage"):
+            fields["Extent"] = [UNDETERMINED if it == "?" else it for it in result.extent_labels(kind)]
+        if is_zoned:
+            fields |= {"Group, T class": result.ratings(kind), "EPL": result.values(kind, "epl")}
+            fields["Weakest basis"] = bases(result, kind)
+        fields["Remarks"] = remarks(result, kind)
+        carried = result.study.tables[kind].extras() if kind in result.study.tables else {}
+        return [
+            {
+                "title": f"{'Opening' if kind == 'passage' else kind.capitalize()} {id}",
+                "id": id,
+                "description": description,
+                "zone": zones[row],
+                "tone": zone_tone(zones[row]),
+                "fields": [
+                    *((label, cells[row]) for label, cells in fields.items() if cells[row]),
+                    *((label, cells[row]) for label, cells in carried.items() if cells.get(row)),
+                ],
+                "findings": self._findings.get((kind, id), []),
+                "points": self.charts.points.get((kind, row), []),
+            }
+            for row, (id, description) in enumerate(zip(result.ids(kind), descriptions(result, kind), strict=True))
+        ]
+
+
+@lru_cache(maxsize=1)
+def sheets_of(result: Result) -> Sheets:
+    """Kept for the next sheet of the same result."""
+    return Sheets(result)
+
+
+def origin_words(line: Line) -> str:
+    """Where an input comes from, in a word or two."""
+    status = line.reason.status
+    if status == "derived":
+        return line.reason.clause
+    return {"given": "stated", "unknown": "not given", "looked-up": "library"}.get(status, status)
+
+
+def sentence(words: str) -> str:
+    """Only units that follow a number are typeset, as tags and reasons are the user's own."""
+    return _UNIT.sub(lambda it: typeset(it[0]), words[:1].upper() + words[1:])

@@ -1,0 +1,84 @@
+"""Why a subject has its zone, as one screen of text."""
+
+import re
+from collections.abc import Iterator
+from itertools import groupby
+
+from ..naming import listed
+from ..reasons import Reason
+from ..result import RELEASES
+from ..why import Why
+from . import layout
+from .layout import one_line
+
+_LINES_FOR_AN_OUTDOOR_SOURCE, _LINES_FOR_THE_REST = 25, 40
+_WIDEST_NAME, _WIDEST_VALUE = 30, 16
+_FEWEST_ASSUMPTIONS = 3
+_QUANTITY = re.compile(r"(?<=\d) (?=%|\S*/|(?:[cm]?m[23]?|bar[ag]?|k?Pa|degC|K|s|h|min)\b)")
+
+
+def why_lines(why: Why, standard: str) -> list[str]:
+    """Every step is told. Where they leave too little room, assumptions and warnings are counted instead."""
+    about = f" ({why.description})" if why.description else ""
+    head = [
+        *wrapped(f"{why.kind.capitalize()} {why.id}{about}: {why.conclusion}", "", "  "),
+        *wrapped(f"Under {standard}. Weakest basis: {why.basis}.", "", "  "),
+    ]
+    steps, most = list(_step_lines(why.steps)), len(why.assumptions) + len(why.assumed_elsewhere)
+    limit = _LINES_FOR_AN_OUTDOOR_SOURCE if why.kind == "source" and why.outdoors else _LINES_FOR_THE_REST
+    room = limit - len(head) - len(steps)
+    while len(tail := list(_closing_lines(why, most))) + bool(why.warnings) > room and most > _FEWEST_ASSUMPTIONS:
+        most -= 1
+    tail += _warning_lines(why.warnings, room - len(tail))
+    gap = [""] * (room - len(tail) >= 2)
+    return [*head, *gap, *steps, *(gap if tail else ()), *tail]
+
+
+def wrapped(text: str, first: str, rest: str) -> Iterator[str]:
+    """A number stays on the line of its unit."""
+    return (it.replace("\xa0", " ") for it in layout.wrapped(_QUANTITY.sub("\xa0", text), first, rest))
+
+
+def _closing_lines(why: Why, most: int) -> Iterator[str]:
+    if why.missing:
+        yield from wrapped(f"{listed(why.missing)}.", "To settle it, give ", "  ")
+    own, elsewhere = why.assumptions[:most], why.assumed_elsewhere[: max(most - len(why.assumptions), 0)]
+    rest = len(why.assumptions) + len(why.assumed_elsewhere) - most
+    sentences = [
+        *([f"Assumed: {'; '.join(own)}."] if own else ()),
+        *([f"Assumed for what bears on it: {'; '.join(elsewhere)}."] if elsewhere else ()),
+        *([f"With --json, {rest} more are listed."] if rest > 0 else ()),
+    ]
+    yield from wrapped(" ".join(sentences), "", "  ")
+    if why.changes:
+        yield from wrapped(f"{'; '.join(why.changes)}.", "Nearest change: ", "  ")
+    elif why.is_settled and why.kind in RELEASES:
+        yield "Nearest change: none was found by varying one of its own inputs at a time."
+
+
+def _name(step: Reason) -> str:
+    return one_line(f"{step.name} {step.symbol.replace('_', '')}".strip())
+
+
+def _step_lines(steps: list[Reason]) -> Iterator[str]:
+    names = max((len(_name(it)) for it in steps if len(_name(it)) <= _WIDEST_NAME), default=0)
+    values = max((len(it.value) for it in steps if len(it.value) <= _WIDEST_VALUE), default=0)
+    for part, its in groupby(steps, lambda it: it.part):
+        if part:
+            yield from wrapped(part, "", "  ")
+        for it in its:
+            start = f"  {_name(it):<{names}}  {one_line(it.value)}".ljust(names + values + 4) + "  "
+            text = it.because + (f" [{it.clause}]" if it.clause else "")
+            yield from wrapped(text, start, " " * (names + values + 6)) if text else [start.rstrip()]
+
+
+def _warning_lines(warnings: list[str], room: int) -> Iterator[str]:
+    """As many as there is room for; the rest are counted."""
+    for at, warning in enumerate(warnings):
+        lines, left = list(wrapped(warning, "Warning, ", "  ")), len(warnings) - at
+        if len(lines) + (left > 1) > room:
+            count = f"{left}{' more' * bool(at)} warning{'s' * (left > 1)}"
+            yield f"Read the {count} on it and its surroundings, in 'zonetrace classify'."
+            return
+        room -= len(lines)
+        yield from lines
