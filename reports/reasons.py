@@ -8,11 +8,12 @@ from ..engine.explaining.formulas import Term, formula
 from ..engine.explaining.meaning import OPPOSITE
 from ..engine.explaining.provenance import weakest_basis
 from ..engine.explaining.steps import Cell, Member, Step
-from ..engine.language.pack import Citation
+from ..engine.language.pack import Citation, Row
 from ..engine.language.printing import quantity, shown
 from ..engine.language.syntax import Node
 from ..engine.running.evaluation import Status
 from .naming import Names, in_a_sentence, listed
+from .result import NON_HAZARDOUS
 
 _HOLDS = {">": "is above", "<": "is below", ">=": "is at least", "<=": "is at most", "==": "is", "!=": "is not"}
 _FAILS = {**{op: _HOLDS[other] for op, other in OPPOSITE.items()}, ">": "is not above", "<": "is not below"}
@@ -53,7 +54,6 @@ class Reasons(Names):
     def reason(self, cell: Cell, beside_formula: bool = False) -> Reason:
         """Beside its formula, a step need not list what it follows from."""
         mark, citation = self.marks[cell.key], self.citation(cell)
-        rows = (row for it in self.folder.chain(cell) if (row := self.folder.decision(it)[1]))
         return Reason(
             cell.key.name,
             self.subject(cell.key.kind, cell.row),
@@ -62,9 +62,12 @@ class Reasons(Names):
             self.value(cell),
             self._because(cell, beside_formula),
             self.pack.clause(citation) if citation else "",
-            weakest_basis([citation.basis, *(it.citation.basis for it in rows)]) if citation else "",
+            weakest_basis([citation.basis, *(it.citation.basis for it in self._rows(cell))]) if citation else "",
             str(self.status(cell)),
         )
+
+    def _rows(self, cell: Cell) -> list[Row]:
+        return [row for it in self.folder.chain(cell) if (row := self.folder.decision(it)[1])]
 
     def _because(self, cell: Cell, beside_formula: bool) -> str:
         origin, status = self.folder.origin(cell), self.status(cell)
@@ -80,8 +83,7 @@ class Reasons(Names):
             return self._bounded(origin, says)
         term = formula(self.folder, origin)
         tests = self._tests(deciding(self.folder, origin))
-        rows = (row for it in self.folder.chain(cell) if (row := self.folder.decision(it)[1]))
-        doubted = next((it for it in rows if it.assumed and it is not row and it.condition), None)
+        doubted = next((it for it in self._rows(cell) if it.assumed and it is not row and it.condition), None)
         if gathering := self.gathering(origin):
             words = self._members(gathering) if not (term and beside_formula) else ""
         elif doubted:
@@ -92,7 +94,7 @@ class Reasons(Names):
             # The choices that led to a row do not say what a formula of choices then did.
             words = "" if row and row.result.type.choices and row.result.args else tests
         words = ": ".join(filter(None, (self._method(cell, origin), words)))
-        if not words and not (beside_formula and term and term.op != "literal"):
+        if not words and (status == Status.ASSUMED or not (beside_formula and term and term.op != "literal")):
             words = _first_sentence(says)
         return ": ".join(filter(None, ("assumed" * (status == Status.ASSUMED), words)))
 
@@ -173,6 +175,8 @@ class Reasons(Names):
     def _members(self, step: Step) -> str:
         assert step.rule and step.rule.aggregate
         winners, aggregate = self.winners(step), step.rule.aggregate
+        if not step.rule.is_over_relation and step.shown == NON_HAZARDOUS:
+            return "no release gives a zone here"
         if not winners:
             if not step.rule.is_over_relation:
                 return "no release counts here"

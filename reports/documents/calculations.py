@@ -4,11 +4,13 @@ from typing import Any
 
 from ...engine.language.pack import Citation
 from .blocks import Column, Table
-from .equations import symbol_box
+from .equations import linear
 from .sheet_html import input_rows, step_rows
-from .sheets import STATUS_TONES, Line, Sheets, origin_words, sentence
+from .sheets import STATUS_TONES, Line, Sheet, Sheets, origin_words, sentence
 from .wording import fact_label, typeset
 from .workings import Told, Workings
+
+_SHORT_FORMULA, _LETTERS_IN_A_LINE, _LINES_IN_A_PAGE = 90, 100, 72
 
 
 class Calculations:
@@ -91,6 +93,7 @@ class Calculations:
             {
                 **sheet.heading,
                 "is_release": sheet.kind in ("source", "opening", "passage"),
+                "fullness": _lines(sheet) / _LINES_IN_A_PAGE,
                 "link": f"{sheet.kind}:{sheet.row}",
                 "inputs": [self._input(it) for it in sheet.inputs],
                 "steps": [self._printed(it) for it in sheet.steps],
@@ -103,7 +106,7 @@ class Calculations:
         it = line.reason
         return {
             "name": f"{it.name} of {line.owner}" if line.owner else it.name,
-            "symbol": symbol_box(it.symbol, ""),
+            "symbol": it.symbol.partition("_")[::2] if it.symbol != it.name else ("", ""),
             "value": typeset(it.value),
             "origin": origin_words(line),
             "rule": self._number(line.citation),
@@ -115,14 +118,30 @@ class Calculations:
         return {
             "name": it.name,
             "is_key": line.is_key,
-            "equation": line.equation,
-            "value": it.value,
+            "sides": line.equation[:-1],
+            "is_long": any(len(linear(side)) > _SHORT_FORMULA for side in line.equation),
+            "value": typeset(it.value) if line.equation else it.value,
             "because": sentence(it.because),
             "clause": it.clause,
             "basis": "" if it.basis == "primary" else it.basis,
             "rule": self._number(line.citation),
             "tone": STATUS_TONES.get(it.status, ""),
         }
+
+
+def _lines(sheet: Sheet) -> float:
+    """About how tall a sheet is in print. typst is slow to measure, so it measures only those that may not fit."""
+    heading = sheet.heading
+    texts = [heading["description"], str(heading["fields"]), *(text for text, _ in heading["findings"])]
+    lines = (
+        sum(1 + len(it) / _LETTERS_IN_A_LINE for it in texts) + len(sheet.inputs) * 0.6 + 14 * bool(heading["points"])
+    )
+    for line in sheet.steps:
+        working = " ".join(map(linear, line.equation))
+        lines += (1.7 if len(line.equation) > 2 else 1.2) * (
+            1 + len(working + line.reason.because) // _LETTERS_IN_A_LINE
+        )
+    return lines
 
 
 def _basis_tone(basis: str) -> str:

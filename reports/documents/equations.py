@@ -8,13 +8,14 @@ from ...engine.language.printing import figure, quantity
 from ...engine.language.schema import Key
 from ...kb.physics.calculator import GAS_CONSTANT, GRAVITY
 from ..accounts import Accounts
+from ..result import RELEASES
 from .wording import typeset
 
 Box = tuple[Any, ...]
 """Its kind, then its parts. Of text: symbol (base, subscript), words, number (figures, power of ten, unit), sign and
 function. Of boxes: row, fraction, power, root, brackets and bars."""
 
-_CONSTANTS = {"R": f"{figure(GAS_CONSTANT * 1000)} J/(kmol·K)", "g": f"{figure(GRAVITY)} m/s2"}
+_CONSTANTS = {"R": f"{figure(GAS_CONSTANT * 1000)} J/(kmol·K)", "g": f"{figure(GRAVITY)} m/s²"}
 _ABSOLUTE_UNITS = ("K", "bara")
 _SIGNS = {"+": "+", "-": "−", "*": "×"}
 
@@ -41,6 +42,8 @@ class Layout:
         if not term.args:
             return self._leaf(term)
         first, last = term.args[0], term.args[-1]
+        if term.op == "/" and first.op == "/":
+            return self.box(Term("/", (first.args[0], Term("*", (first.args[1], last)))))
         if term.op == "/":
             return ("fraction", self.box(first), self.box(last))
         if term.op == "^":
@@ -75,7 +78,7 @@ class Layout:
                 return number_box(_CONSTANTS[term.text])
             return ("symbol", "π" if term.text == "pi" else term.text, "")
         if self.in_numbers:
-            return number_box(self._absolute(term.cell.key, term.value))
+            return number_box(self.absolute(term.cell.key, term.value))
         if term.op == "rest":
             return ("words", term.text)
         if term.member:
@@ -89,9 +92,10 @@ class Layout:
         assert term.cell and term.member
         rule = self.accounts.folder.decision(term.cell)[0]
         read = rule.aggregate.gatherings[0].value.read if rule and rule.aggregate else None
-        return self.accounts.marks[Key(term.member.kind, read.key.name)].symbol if read else ""
+        keys = [Key(kind, read.key.name) for kind in (term.member.kind, *RELEASES)] if read else []
+        return next(filter(None, (self.accounts.marks[key].symbol for key in keys)), "")
 
-    def _absolute(self, key: Key, value: float) -> str:
+    def absolute(self, key: Key, value: float) -> str:
         """Arithmetic is done on kelvin and on absolute pressure."""
         domain, fact = self.accounts.pack.domain, self.accounts.pack.facts[key]
         spelling = fact.unit
@@ -99,3 +103,26 @@ class Layout:
             alike = (it for it in _ABSOLUTE_UNITS if domain.unit(it).dimension == fact.type.dimension)
             spelling = next(alike, domain.base_spelling(fact.type.dimension))
         return quantity(domain, value, spelling)
+
+
+def linear(box: Box) -> str:
+    """A formula on one line."""
+    kind, *parts = box
+    if kind == "symbol":
+        return "_".join(filter(None, parts))
+    if kind == "number":
+        return f"{parts[0]}{'e' * bool(parts[1])}{parts[1]} {parts[2]}".strip()
+    if kind == "sign":
+        return ", " if parts[0] == "," else f" {parts[0]} "
+    if kind in ("words", "function"):
+        return str(parts[0])
+    if kind in ("fraction", "power"):
+        upper, lower = (_grouped(it) for it in parts)
+        return f"{upper} / {lower}" if kind == "fraction" else f"{upper}^{lower}"
+    inner = "".join(f"({linear(it)})" if kind == "row" and it[0] == "fraction" else linear(it) for it in parts)
+    return {"root": f"√({inner})", "brackets": f"({inner})", "bars": f"|{inner}|"}.get(kind, inner)
+
+
+def _grouped(box: Box) -> str:
+    is_compound = box[0] in ("row", "fraction") or (box[0] == "number" and "/" in box[3])
+    return f"({linear(box)})" if is_compound else linear(box)

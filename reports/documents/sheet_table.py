@@ -1,7 +1,7 @@
 """The calculation sheets as one table, for a workbook: a row for each input and each step."""
 
 from .blocks import Column, Table
-from .equations import Box
+from .equations import linear
 from .sheets import STATUS_TONES, Line, Sheets, origin_words, sentence
 
 _HEADINGS = ("Tag", "Kind", "Role", "Quantity", "Symbol", "Formula", "With numbers")
@@ -44,26 +44,3 @@ def _number_and_unit(value: str) -> tuple[float | str, str]:
         return (float(figures), sentence(f"0 {unit}")[2:]) if figures[-1:].isdigit() else (value, "")
     except ValueError:
         return value, ""
-
-
-def linear(box: Box) -> str:
-    """A formula on one line."""
-    kind, *parts = box
-    if kind == "symbol":
-        return "_".join(filter(None, parts))
-    if kind == "number":
-        return f"{parts[0]}{'e' * bool(parts[1])}{parts[1]} {parts[2]}".strip()
-    if kind == "sign":
-        return ", " if parts[0] == "," else f" {parts[0]} "
-    if kind in ("words", "function"):
-        return str(parts[0])
-    if kind in ("fraction", "power"):
-        upper, lower = (_grouped(it) for it in parts)
-        return f"{upper} / {lower}" if kind == "fraction" else f"{upper}^{lower}"
-    inner = "".join(f"({linear(it)})" if kind == "row" and it[0] == "fraction" else linear(it) for it in parts)
-    return {"root": f"√({inner})", "brackets": f"({inner})", "bars": f"|{inner}|"}.get(kind, inner)
-
-
-def _grouped(box: Box) -> str:
-    is_compound = box[0] in ("row", "fraction") or (box[0] == "number" and "/" in box[3])
-    return f"({linear(box)})" if is_compound else linear(box)

@@ -139,8 +139,10 @@ class Sheets:
             if term and term.op != "literal":
                 equation.append(Layout(self.accounts, worked, in_numbers=False).box(term))
                 if term.args and self.folder.status(cell) > Status.UNKNOWN:
-                    equation.append(Layout(self.accounts, worked, in_numbers=True).box(term))
-            equation = [*dict.fromkeys(equation), number_box(reason.value)]
+                    numbers = Layout(self.accounts, worked, in_numbers=True)
+                    equation += [numbers.box(term), number_box(numbers.absolute(cell.key, self.folder.value(cell)))]
+            result = number_box(reason.value)
+            equation = [*(it for it in dict.fromkeys(equation) if it != result), result]
         return Line(reason, self.accounts.citation(cell), is_key, tuple(equation), term)
 
     @cached_property

@@ -4,13 +4,17 @@ steps:
   release.exclusion: {name: Outside the scope as, unless: none}
   release.scope_limit: {name: Outside the scope as, unless: none}
   source.below_flash_point: {name: Below its flash point, unless: "false", if_true: it stays below its flash point, if_false: it can give off vapour}
+  source.contained: {name: Inside closed plant, unless: "false", if_true: it lies inside closed plant, if_false: it lies open to its place}
   opening.upstream_zone: {name: Zone that reaches it, show: always, phrase: "{} behind it"}
   opening.type: {name: Type of opening, phrase: "type {}"}
   release.grade: {name: Grade of release, show: always, phrase: "{} grade"}
   source.hole_area: {name: Hole size, symbol: S}
   source.liquid_release_rate: {name: Liquid release rate, symbol: W}
   source.vaporised_fraction: {name: Share that vaporises, symbol: x_v}
-  source.pool_area: {name: Pool area, symbol: A_p}
+  source.wetted_area: {name: Pool area, symbol: A_p}
+  source.pool_area: {name: Pool area, symbol: A_p, show: term}
+  source.hydrogen_flow: {name: Hydrogen given off, symbol: Q_H}
+  source.required_air_flow: {name: Air flow that it needs, symbol: Q_req, show: always}
   release.release_rate: {name: Release rate, symbol: W_g, show: always}
   release.release_characteristic: {name: Release characteristic, symbol: Q_C}
   release.summed_release_characteristic: {name: Summed for the room, symbol: ΣQ_C}
@@ -21,6 +25,7 @@ steps:
   release.cloud_volume: {name: Hypothetical volume, symbol: V_z}
   release.dilution: {name: Degree of dilution, show: always, phrase: "{} dilution"}
   release.availability: {name: Availability of ventilation, phrase: "availability {}"}
+  release.clearing_time: {name: Time to clear the room, symbol: t_c}
   release.zone: {name: Type of zone}
   release.extent: {name: Extent, symbol: r}
   release.whole_location: {name: Fills the room, unless: "false", if_true: the zone fills the room, if_false: the zone leaves part of the room clear}
@@ -31,6 +36,8 @@ steps:
 
   substance.molar_mass: {name: Molar mass, symbol: M, show: term}
   substance.lfl: {name: LFL, symbol: LFL, show: term}
+  substance.lfl_by_mass: {name: LFL by mass, symbol: LFL_w, show: term}
+  substance.reference_density: {name: Gas density at 20 °C, symbol: ρ_0, show: term}
   substance.gamma: {name: Ratio of specific heats, symbol: γ, show: term}
   substance.compressibility: {name: Compressibility, symbol: Z, show: term}
   substance.boiling_point: {name: Boiling point, symbol: T_b, show: term}
@@ -47,6 +54,8 @@ steps:
   location.length: {name: Room length, symbol: L, show: term}
   location.width: {name: Room width, symbol: B, show: term}
   location.height: {name: Room height, symbol: H, show: term}
+  location.diagonal: {name: Room diagonal, symbol: D, show: term}
+  location.hottest_air: {name: Hottest air, symbol: T_max, show: term}
   location.volume: {name: Room volume, symbol: V_0, show: term}
   location.air_changes: {name: Air changes, symbol: C, show: term}
   location.exchange_rate: {name: Air changes, symbol: C, show: term}
@@ -62,6 +71,9 @@ steps:
   location.stack_height: {name: Height between the vents, symbol: H_v, show: term}
   location.wind_air_flow: {name: Air flow by wind, symbol: Q_wind, show: term}
   location.buoyancy_air_flow: {name: Air flow by buoyancy, symbol: Q_stack, show: term}
+  location.vent_flow_by_wind: {name: Air flow by wind, symbol: Q_wind, show: term}
+  location.vent_flow_by_buoyancy: {name: Air flow by buoyancy, symbol: Q_stack, show: term}
+  location.natural_air_flow: {name: Air flow, symbol: Q_a, show: term}
   location.ventilation: {name: Ventilation, show: term, phrase: "ventilation {}"}
   location.availability: {name: Availability of ventilation, show: term, phrase: "availability {}"}
   location.stated_availability: {name: Availability of ventilation, show: term, phrase: "availability {}"}
@@ -71,8 +83,8 @@ steps:
   location.inspection_interval: {name: Time between inspections, symbol: t_i, show: term}
   location.obstructed: {show: term, if_true: obstructed area, if_false: unobstructed area}
   location.congested: {show: term, if_true: congested, if_false: not congested}
-  location.restricted: {show: term, if_true: shut in, if_false: not shut in}
-  location.uniform: {show: term, if_true: any zone fills the room, if_false: a zone may take part of the room}
+  location.restricted: {name: Shut in, show: term, if_true: shut in, if_false: not shut in}
+  location.uniform: {name: Any zone fills the room, show: term, if_true: any zone fills the room, if_false: a zone may take part of the room}
   location.wind_assists: {show: term, if_true: wind helps the stack effect, if_false: wind may oppose the stack effect}
   location.standby_fan: {show: term, if_true: a standby fan, if_false: no standby fan}
   location.interlock: {show: term, if_true: an interlock, if_false: no interlock}
@@ -96,6 +108,31 @@ steps:
   source.latent_heat: {name: Heat of vaporisation, symbol: h_v, show: term}
   source.evaporation_wind: {name: Wind over the pool, symbol: u_p, show: term}
   source.evaporation_coefficient: {name: Mass transfer coefficient, symbol: k_m, show: term}
+  source.evaporation_rate: {name: Evaporation rate, symbol: W_e, show: term}
+  source.flash_fraction: {name: Share that flashes, symbol: x_f, show: term}
+  source.liquid_head: {name: Head of liquid, symbol: h, show: term}
+  source.liquid_overpressure: {name: Driving pressure, symbol: Δp, show: term}
+  source.spilled_area: {name: Area of the spill, symbol: A_s, show: term}
+  source.filling_time: {name: Time that it runs, symbol: t_s, show: term}
+  source.pool_temperature: {name: Pool temperature, symbol: T_p, show: term}
+  source.warmed_vapour_pressure: {name: Vapour pressure once warmed, symbol: p_w, show: term}
+  source.filling_rate: {name: Filling rate, symbol: Q_f, show: term}
+  source.saturated_density: {name: Density of saturated vapour, symbol: ρ_s, show: term}
+  source.displaced_rate: {name: Vapour displaced by filling, symbol: W_d, show: term}
+  source.release_volume_rate: {name: Release by volume, symbol: Q_v, show: term}
+  source.release_molar_rate: {name: Release in moles, symbol: N, show: term}
+  source.density_in_air: {name: Gas density, symbol: ρ_g, show: term}
+  source.battery: {name: Kind of battery, show: term, phrase: "{} cells"}
+  source.charge: {name: Charging, show: term, phrase: "{} charge"}
+  source.cells: {name: Number of cells, symbol: n_c, show: term}
+  source.capacity: {name: Capacity, symbol: C_N, show: term}
+  source.gassing_current: {name: Gassing current, symbol: I_gas, show: term}
+  source.is_battery: {show: term, if_true: a battery, if_false: not a battery}
+  source.is_tank_vent: {show: term, if_true: a tank vent, if_false: not a tank vent}
+  source.boils: {show: term, if_true: it boils, if_false: it does not boil}
+  source.may_spray: {show: term, if_true: it may spray as a mist, if_false: no mist}
+  release.wind_height: {name: Height for the wind, symbol: z, show: term}
+  release.indicative_velocity: {name: Ventilation velocity, symbol: u_w, show: term}
   source.gas_density: {name: Gas density, symbol: ρ_g, show: term}
   source.leak_frequency: {name: Leak frequency, symbol: λ, show: term}
   source.release_duration: {name: Duration of a release, symbol: t_r, show: term}
@@ -107,7 +144,7 @@ steps:
   release.gas_flow: {name: Gas flow, symbol: Q_g, show: term}
   release.summed_gas_flow: {name: Gas flow into the room, symbol: ΣQ_g, show: term}
   release.summed_flow_at_lfl: {name: Flow of mixture at the LFL, symbol: ΣQ_LFL, show: term}
-  release.combined_lfl: {name: LFL of all the gas, symbol: LFL_m, show: term}
+  release.combined_lfl: {name: LFL of all the gas, symbol: LFL_mix, show: term}
   release.safety_factor: {name: Safety factor, symbol: k, show: term}
   release.relative_density: {name: Density relative to air, symbol: d_r, show: term}
   release.behaviour: {name: Row of the wind table, show: term, phrase: "{} release"}
@@ -122,6 +159,9 @@ steps:
   device.epl: {name: EPL, show: term}
 
   opening.flow_at_lfl: {name: Flow of mixture at the LFL, symbol: Q_LFL, show: term}
+  passage.passed_on_release_rate: {name: Release rate passed on, symbol: W_g, show: term}
+  passage.passed_on_gas_flow: {name: Gas flow passed on, symbol: Q_g, show: term}
+  passage.passed_on_flow_at_lfl: {name: Flow at the LFL passed on, symbol: Q_LFL, show: term}
   opening.background_share: {name: Share that passes, symbol: s, show: term, unless: "1"}
   opening.own_grade_share: {name: Share of this grade, symbol: s_g, show: term, unless: "1"}
   opening.sealed: {show: term, if_true: sealed, if_false: not sealed}

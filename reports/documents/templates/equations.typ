@@ -27,9 +27,12 @@
   }
 }
 
-// One side of an equation, which stays on one line and shrinks if it must.
-#let side(it, width, joined: true) = context {
+// One side of an equation, which stays on one line and shrinks if it must. Measuring is slow, so a short one is not.
+#let side(it, width, joined, is-long) = {
   let body = $display(#if joined { $=$ } #drawn(it))$
-  let natural = measure(body).width
-  box(if natural > width { text(size: 1em * (width / natural), body) } else { body })
+  if not is-long { return box(body) }
+  context {
+    let natural = measure(body).width
+    box(if natural > width { text(size: 1em * (width / natural), body) } else { body })
+  }
 }

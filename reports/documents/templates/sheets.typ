@@ -16,7 +16,7 @@
 #let inputs(rows) = {
   let cells(it) = (
     plain(it.name),
-    $#drawn(it.symbol)$,
+    { let (base, subscript) = it.symbol; emph(base) + sub(typographic: false, subscript) },
     strong(it.value),
     marked-text(it.tone, clipped(it.origin, 24)) + rule-number(it),
   )
@@ -32,14 +32,11 @@
 }
 
 #let working(it, width) = {
-  let sides = it.equation.enumerate().map(((at, part)) => side(part, width, joined: at > 0))
-  let result = if sides == () { strong(it.value) } else {
-    let _ = sides.pop()
-    if sides != () { $=$ + h(0.28em) }
-    $bold(#drawn(it.equation.last()))$
-  }
+  let sides = it.sides.enumerate().map(((at, part)) => side(part, width, at > 0, it.is_long))
+  let result = (if sides != () { "= " }) + strong(it.value)
   (..sides, marked-text(it.tone, box(result))).join([ ])
-  if it.because != "" { h(1.2em, weak: true) + [ ] + text(fill: muted, plain(it.because)) }
+  let because = text(fill: muted, plain(it.because))
+  if it.because != "" { h(1.2em, weak: true) + [ ] + if it.because.len() < 100 { box(because) } else { because } }
 }
 
 #let steps(rows, id, width) = table(
@@ -105,11 +102,9 @@
   if it.points != () { grid(columns: (1fr, 1fr), align: center, ..it.points.map(marked)) }
 }
 
-// The type shrinks until the sheet fits its page. One that is too long even so runs on.
-#let fitted(it, margin) = context {
-  let width = page.width - 2 * margin.x
-  let room = page.height - margin.bottom - here().position().y - 14pt
-  let size = text-size
+// The type shrinks until the sheet fits the rest of its page. One that is too long even so runs on.
+#let fitted(it, width, room) = context {
+  let size = calc.max(smallest-text, text-size / calc.pow(calc.max(it.fullness, 1), 0.8))
   let height = measure(body(it, size, width), width: width).height
   while height > room and size > smallest-text {
     size = calc.max(smallest-text, size * calc.min(0.97, calc.pow(room / height, 0.8)))
@@ -120,6 +115,7 @@
 
 #let calculation-sheets() = if sheets != () {
   let margin = (x: 15mm, top: 20mm, bottom: 17mm)
+  let (width, room) = if data.paper == "letter" { (185mm, 225mm) } else { (180mm, 243mm) }
   set page(margin: margin)
   heading[Calculation sheets]
   text(9pt)[
@@ -128,7 +124,12 @@
   ]
   for (at, it) in sheets.enumerate() {
     if at > 0 and (it.is_release or sheets.at(at - 1).is_release) { pagebreak(weak: true) }
-    title(it)
-    if it.is_release { fitted(it, margin) } else { context body(it, text-size, page.width - 2 * margin.x) }
+    if it.is_release {
+      title(it)
+      let taken = calc.quo(it.description.len(), 90) * 5mm + if at == 0 { 22mm } else { 0mm }
+      if at == 0 or it.fullness > 0.85 { fitted(it, width, room - taken) } else { body(it, text-size, width) }
+    } else {
+      block(breakable: it.fullness > 0.5, above: 16pt, title(it) + body(it, text-size, width))
+    }
   }
 }
