@@ -30,7 +30,7 @@ class Accounts(Reasons):
         return [(kind, row), *((name, its) for name in names if (its := self.referred(kind, row, name)) >= 0)]
 
     def roots(self, kind: str, row: int) -> list[Cell]:
-        names = ["zone", "extent", "whole_location", *(_RATING if self.verdict(kind, row) in HAZARDOUS else ())]
+        names = ["zone", *(("extent", "whole_location", *_RATING) if self.verdict(kind, row) in HAZARDOUS else ())]
         keys = [Key(kind, name) for name in names]
         if self.verdict(kind, row) != NOT_APPLICABLE:
             keys += [it for it in self.marks.always(kind) if self.folder.status(Cell(it, row)) > Status.UNKNOWN]
@@ -80,12 +80,12 @@ class Accounts(Reasons):
             zone, grade, behind = (Cell(Key("passage", it), passage) for it in ("zone", "grade", "upstream_zone"))
             place = self.subject("location", self.referred("passage", passage, "to"))
             is_back = self.referred("passage", passage, "forward_of") < 0
-            extent = self.extent("passage", passage)
-            words = [f"into {place}", *([f"extent {extent}"] if extent else [])]
+            words = [f"into {place}", *self._reach("passage", passage)]
             words += [self.words(grade)] if self.folder.status(grade) > Status.UNKNOWN else []
             cause = behind if is_back else Cell(Key("passage", "release_rate"), passage)
             words += [self.reason(cause).because] if cause.key in self.pack.facts else []
-            name = "Way back" if is_back else f"Gas from {self.value(behind)}"
+            has_zone = behind.key in self.pack.facts and self.evaluation.shown(*behind) in HAZARDOUS
+            name = ("Way back" if is_back else "Gas") + (f" from {self.value(behind)}" if has_zone else "")
             found.append(replace(self.reason(zone), name=name, because=", ".join(words)))
         return found
 
@@ -111,18 +111,24 @@ class Accounts(Reasons):
         winners = [it for step in filter(None, map(self.gathering, cells)) for it in self.winners(step)]
         return (winners[0].kind, winners[0].row) if winners else None
 
+    def _reach(self, kind: str, row: int) -> list[str]:
+        extent = self.extent(kind, row)
+        return ["over the whole room" if extent == WHOLE_ROOM else f"extent {extent}"] if extent else []
+
     def conclusion(self, kind: str, row: int) -> str:
         words = [self.zone(kind, row)]
         if self.verdict(kind, row) == UNDETERMINED:
             return f"{words[0]}, which does not mean non-hazardous"
         if self.verdict(kind, row) == NOT_APPLICABLE:
             return f"{words[0]}: this method does not classify it, which does not mean non-hazardous"
-        if extent := self.extent(kind, row):
-            words.append("over the whole room" if extent == WHOLE_ROOM else f"extent {extent}")
+        words += self._reach(kind, row)
         rating = [Cell(key, row) for name in _RATING if (key := Key(kind, name)) in self.pack.facts]
         if self.verdict(kind, row) in HAZARDOUS and rating:
             parts = (self.value(it) if self.folder.status(it) > Status.UNKNOWN else "?" for it in rating)
             words.append(f"equipment {' '.join(parts)}")
+        back = Cell(Key(kind, "reverse_zone"), row)
+        if back.key in self.pack.facts and self.evaluation.shown(*back) in (*HAZARDOUS, "unknown", UNDETERMINED):
+            words.append(f"and {self.value(back)} on the way back")
         return ", ".join(words)
 
 

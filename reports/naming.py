@@ -8,7 +8,8 @@ from ..engine.explaining.marks import marks_of
 from ..engine.explaining.steps import Cell
 from ..engine.language.pack import Pack
 from ..engine.language.schema import Key
-from .result import Result, zone_label
+from ..engine.running.evaluation import Status
+from .result import UNDETERMINED, Result, zone_label
 
 _FIELD = re.compile(r"\b[a-z]+(?:_[a-z0-9]+)+\b")
 
@@ -63,8 +64,8 @@ class Names:
         if key.name == "zone" and row >= 0 and self.is_zone(key):
             return self.zone(key.kind, row)
         shown = self.evaluation.shown(key, row)
-        if self.is_zone(key):
-            return self.zone_called(shown)
+        if self.is_zone(key) and self.folder.status(cell) != Status.NOT_APPLICABLE:
+            return self.zone_called(UNDETERMINED if self.folder.status(cell) == Status.UNKNOWN else shown)
         return {"true": "yes", "false": "no"}.get(shown, shown)
 
     def words(self, cell: Cell) -> str:

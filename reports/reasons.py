@@ -32,6 +32,8 @@ class Reason:
     clause: str
     basis: str
     status: str
+    document: str = ""
+    """That of its clause, unless it is the pack's own."""
     part: str = ""
     """The heading under which it stands, if it is a step of another subject."""
 
@@ -64,6 +66,7 @@ class Reasons(Names):
             self.pack.clause(citation) if citation else "",
             weakest_basis([citation.basis, *(it.citation.basis for it in self._rows(cell))]) if citation else "",
             str(self.status(cell)),
+            citation.document if citation and citation.document != self.pack.about.get("document") else "",
         )
 
     def _rows(self, cell: Cell) -> list[Row]:
@@ -82,12 +85,17 @@ class Reasons(Names):
         if rule.bound:
             return self._bounded(origin, says)
         term = formula(self.folder, origin)
-        tests = self._tests(deciding(self.folder, origin))
-        doubted = next((it for it in self._rows(cell) if it.assumed and it is not row and it.condition), None)
+        decided = deciding(self.folder, origin)
+        if row and row.result.calculator and not any(isinstance(it, Comparison) for it in decided):
+            decided = []
+        tests = self._tests(decided)
+        doubted = next((it for it in self._rows(cell) if it.assumed and not (row and row.assumed)), None)
         if gathering := self.gathering(origin):
             words = self._members(gathering) if not (term and beside_formula) else ""
         elif doubted:
             words = _first_sentence(self.prose(doubted.citation.says))
+        elif term and term.args and not tests and ((row and row.assumed) or self.folder.must_show(origin)):
+            words = _first_sentence(says)
         elif term and not beside_formula and not (tests and row and row.result.calculator):
             words = ", ".join(filter(None, (tests, self._terms(term))))
         else:
@@ -119,7 +127,9 @@ class Reasons(Names):
             for it in self.result.steps[pending.pop(0)].parents:
                 if it not in seen and self.folder.status(it) == Status.UNKNOWN:
                     seen.add(it)
-                    if self.folder.is_named(it):
+                    is_step = self.marks[it.key].show != "term" and not self.marks[it.key].unless
+                    causes = map(self.folder.status, self.result.steps[it].parents)
+                    if is_step or Status.UNKNOWN not in causes:
                         lacking[self._lacking(it, cell)] = None
                     else:
                         pending.append(it)
@@ -153,7 +163,8 @@ class Reasons(Names):
     def _method(self, cell: Cell, origin: Cell) -> str:
         """Which of several ways gave it."""
         rule, row = self.folder.decision(origin)
-        if (mark := self.marks.get(origin.key)) and mark.name != self.marks[cell.key].name:
+        mark = self.marks.get(origin.key)
+        if mark and origin.key.name != cell.key.name and mark.name != self.marks[cell.key].name:
             return in_a_sentence(mark.name)
         return row.result.text.replace("_", " ") if rule and rule.is_table and row and row.result.calculator else ""
 

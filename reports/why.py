@@ -111,7 +111,10 @@ def _assumptions(
 ) -> tuple[list[str], list[str]]:
     """Its own, with those that change the zone first; and those made for other subjects."""
     result, folder = accounts.result, accounts.folder
-    cells = [it for subject in path for it in folder.behind(accounts.roots(*subject), accounts.own(*subject))]
+    cells = []
+    for kind, row in path:
+        roots = [*accounts.roots(kind, row), *(Cell(key, row) for key in result.verdict_keys(kind))]
+        cells += folder.behind(roots, accounts.own(kind, row))
     own = {it.key: it for it in cells if folder.status(it) == Status.ASSUMED}
     shown = {it for step in told for it in folder.chain(step)}
     words = [

@@ -42,8 +42,8 @@ def deciding(folder: Folder, cell: Cell, depth: int = 0) -> list[Test]:
         tests = _misses(folder, cell, rule, row, depth)
     if row.result.type.sort == "boolean" and row.result.reads():
         tests = _tests(folder, cell, row.result, depth) or tests
-    is_picked = len(folder.pack.rules[cell.key]) > 1 and not rule.is_table and not row.result.reads()
-    if not tests and (is_picked or folder.marks.must_show(rule)):
+    is_constant = not rule.is_table and not row.result.reads()
+    if not tests and len(folder.pack.rules[cell.key]) > 1 and (is_constant or folder.marks.must_show(rule)):
         tests = _tests(folder, cell, rule.when, depth)
     tests = list(dict.fromkeys(tests))
     comparisons: list[Test] = [*sorted((it for it in tests if isinstance(it, Comparison)), key=lambda it: it.gap)]
@@ -57,10 +57,10 @@ def _misses(folder: Folder, cell: Cell, rule: Rule, chosen: Row, depth: int) -> 
         if row is chosen or (row.result.op == "literal" and row.result.value == chosen.result.value):
             continue
         outcome = row.result.text if row.result.op == "literal" else str(at)
-        for test in _tests(folder, cell, row.condition, depth):
-            if not isinstance(test, Comparison):
-                states.append(test)
-            elif (way := (outcome, test.node.args[0].text)) not in nearest or test.gap < nearest[way].gap:
+        tests = _tests(folder, cell, row.condition, depth)
+        states = tests or states
+        for test in (it for it in tests if isinstance(it, Comparison)):
+            if (way := (outcome, test.node.args[0].text)) not in nearest or test.gap < nearest[way].gap:
                 nearest[way] = test
     # That a formula was not passed over for some other is no news.
     return [*nearest.values()] or (states if chosen.result.op == "literal" else [])
@@ -91,7 +91,7 @@ def _tests(folder: Folder, cell: Cell, node: Node | None, depth: int) -> list[Te
         return [Comparison(cell, node, verdict, left, right)] if is_open or (is_plain and not is_idle) else []
     found: list[Test] = []
     for it in read:
-        if folder.status(it) <= Status.UNKNOWN:
+        if folder.status(it) <= Status.UNKNOWN or folder.evaluation.shown(*it) == folder.marks[it.key].unless:
             continue
         if folder.is_named(it) or (is_open and not folder.decision(it)[0]):
             found.append(it)

@@ -102,4 +102,4 @@ class Folder:
             return True
         if mark is None or mark.show == "term":
             return False
-        return not mark.unless or self.evaluation.shown(*cell) != mark.unless
+        return not mark.unless or (status != Status.UNKNOWN and self.evaluation.shown(*cell) != mark.unless)

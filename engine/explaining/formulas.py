@@ -79,6 +79,11 @@ def _tidied(folder: Folder, node: Node, args: list[Term]) -> Term:
         args = [it for it in args if it is not _NOTHING] or [_NOTHING]
     elif node.op == "*":
         args = [it for it in args if not (it.cell and it.value == 1 and folder.marks[it.cell.key].unless)] or args[:1]
+    elif (
+        node.op == "function"
+        and len({folder.origin(it.cell) if it.op == "fact" and it.cell else it for it in args}) == 1
+    ):
+        args = args[:1]
     is_alone = len(args) == 1 and len(node.args) > 1
     return args[0] if is_alone else Term(node.op, tuple(args), node.text)
 
@@ -88,7 +93,9 @@ def _is_positive(term: Term) -> bool:
 
 
 def _fact(folder: Folder, cell: Cell, depth: int) -> Term:
-    named = next(filter(folder.is_named, folder.chain(cell)), None)
+    chain = folder.chain(cell)
+    steps = [it for it in chain if it.key.kind == cell.key.kind and folder.marks[it.key].show != "term"]
+    named = steps[-1] if steps else next(filter(folder.is_named, chain), None)
     if named is None and depth < _MOST_DEPTH and (written_out := formula(folder, folder.origin(cell), depth + 1)):
         return written_out
     return Term("fact", value=folder.value(cell), cell=named or cell)

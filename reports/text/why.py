@@ -1,37 +1,54 @@
 """Why a subject has its zone, as one screen of text."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby
 
 from ..naming import listed
 from ..reasons import Reason
-from ..result import RELEASES
+from ..result import NOT_APPLICABLE, RELEASES
 from ..why import Why
 from . import layout
 from .layout import one_line
 
 _LINES_FOR_AN_OUTDOOR_SOURCE, _LINES_FOR_THE_REST = 25, 40
-_WIDEST_NAME, _WIDEST_VALUE = 30, 16
-_FEWEST_ASSUMPTIONS = 3
+_WIDEST_NAME, _WIDEST_VALUE = 34, 16
+_FEWEST_ASSUMPTIONS, _OFTEN = 3, 2
 _QUANTITY = re.compile(r"(?<=\d) (?=%|\S*/|(?:[cm]?m[23]?|bar[ag]?|k?Pa|degC|K|s|h|min)\b)")
 
 
 def why_lines(why: Why, standard: str) -> list[str]:
-    """Every step is told. Where they leave too little room, assumptions and warnings are counted instead."""
+    """Every step is told. Where they leave too little room, they lose their columns, and warnings are counted."""
     about = f" ({why.description})" if why.description else ""
+    document, told = _with_short_clauses(why.steps)
+    borrowed = f" Clauses marked † are of {document}." if document else ""
     head = [
         *wrapped(f"{why.kind.capitalize()} {why.id}{about}: {why.conclusion}", "", "  "),
-        *wrapped(f"Under {standard}. Weakest basis: {why.basis}.", "", "  "),
+        *wrapped(f"Under {standard}. Weakest basis: {why.basis}.{borrowed}", "", "  "),
     ]
-    steps, most = list(_step_lines(why.steps)), len(why.assumptions) + len(why.assumed_elsewhere)
+    steps, most = list(_step_lines(told)), len(why.assumptions) + len(why.assumed_elsewhere)
     limit = _LINES_FOR_AN_OUTDOOR_SOURCE if why.kind == "source" and why.outdoors else _LINES_FOR_THE_REST
+    if len(head) + len(steps) + len(list(_closing_lines(why, most))) + bool(why.warnings) > limit:
+        steps = list(_step_lines(told, in_columns=False))
     room = limit - len(head) - len(steps)
     while len(tail := list(_closing_lines(why, most))) + bool(why.warnings) > room and most > _FEWEST_ASSUMPTIONS:
         most -= 1
     tail += _warning_lines(why.warnings, room - len(tail))
     gap = [""] * (room - len(tail) >= 2)
     return [*head, *gap, *steps, *(gap if tail else ()), *tail]
+
+
+def _with_short_clauses(steps: list[Reason]) -> tuple[str, list[Reason]]:
+    """A dagger stands for the other document that is cited most, if it is cited often."""
+    document, count = next(iter(Counter(it.document for it in steps if it.document).most_common(1)), ("", 0))
+    if count < _OFTEN:
+        return "", steps
+    return document, [
+        replace(it, clause=f"{it.clause.removeprefix(document).strip()}†") if it.document == document else it
+        for it in steps
+    ]
 
 
 def wrapped(text: str, first: str, rest: str) -> Iterator[str]:
@@ -52,7 +69,7 @@ def _closing_lines(why: Why, most: int) -> Iterator[str]:
     yield from wrapped(" ".join(sentences), "", "  ")
     if why.changes:
         yield from wrapped(f"{'; '.join(why.changes)}.", "Nearest change: ", "  ")
-    elif why.is_settled and why.kind in RELEASES:
+    elif why.is_settled and why.kind in RELEASES and why.zone != NOT_APPLICABLE:
         yield "Nearest change: none was found by varying one of its own inputs at a time."
 
 
@@ -60,7 +77,7 @@ def _name(step: Reason) -> str:
     return one_line(f"{step.name} {step.symbol.replace('_', '')}".strip())
 
 
-def _step_lines(steps: list[Reason]) -> Iterator[str]:
+def _step_lines(steps: list[Reason], in_columns: bool = True) -> Iterator[str]:
     names = max((len(_name(it)) for it in steps if len(_name(it)) <= _WIDEST_NAME), default=0)
     values = max((len(it.value) for it in steps if len(it.value) <= _WIDEST_VALUE), default=0)
     for part, its in groupby(steps, lambda it: it.part):
@@ -69,7 +86,10 @@ def _step_lines(steps: list[Reason]) -> Iterator[str]:
         for it in its:
             start = f"  {_name(it):<{names}}  {one_line(it.value)}".ljust(names + values + 4) + "  "
             text = it.because + (f" [{it.clause}]" if it.clause else "")
-            yield from wrapped(text, start, " " * (names + values + 6)) if text else [start.rstrip()]
+            if in_columns:
+                yield from wrapped(text, start, " " * (names + values + 6)) if text else [start.rstrip()]
+            else:
+                yield from wrapped(f"{_name(it)}: {it.value}; {text}".rstrip("; "), "  ", "      ")
 
 
 def _warning_lines(warnings: list[str], room: int) -> Iterator[str]:

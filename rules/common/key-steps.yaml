@@ -1,8 +1,8 @@
 # The key steps that `zonetrace why` and the calculation sheets show, in their order; then the terms that they name.
 # A working fact that is not listed here is folded away. A pack may lack any of these facts.
 steps:
-  release.exclusion: {name: Outside the scope as, unless: none}
-  release.scope_limit: {name: Outside the scope as, unless: none}
+  release.exclusion: {name: Outside the scope, unless: none, phrase: "outside the scope ({})"}
+  release.scope_limit: {name: Outside the scope, unless: none, phrase: "outside the scope ({})"}
   source.below_flash_point: {name: Below its flash point, unless: "false", if_true: it stays below its flash point, if_false: it can give off vapour}
   source.contained: {name: Inside closed plant, unless: "false", if_true: it lies inside closed plant, if_false: it lies open to its place}
   opening.upstream_zone: {name: Zone that reaches it, show: always, phrase: "{} behind it"}
@@ -26,7 +26,7 @@ steps:
   release.dilution: {name: Degree of dilution, show: always, phrase: "{} dilution"}
   release.availability: {name: Availability of ventilation, phrase: "availability {}"}
   release.clearing_time: {name: Time to clear the room, symbol: t_c}
-  release.zone: {name: Type of zone}
+  release.zone: {name: Type of zone, phrase: "{}"}
   release.extent: {name: Extent, symbol: r}
   release.whole_location: {name: Fills the room, unless: "false", if_true: the zone fills the room, if_false: the zone leaves part of the room clear}
   location.zone_over_pit: {name: Heavy gas over the pit, phrase: "{} over it"}
@@ -62,6 +62,7 @@ steps:
   location.flow_area: {name: Cross-section of the air flow, symbol: A, show: term}
   location.air_velocity: {name: Ventilation velocity, symbol: u_w, show: term}
   location.mixing_factor: {name: Mixing factor, symbol: f, show: term}
+  location.ventilation_safety_factor: {name: Safety factor on ventilation, symbol: k_v, show: term}
   location.inlet_area: {name: Inlet area, symbol: A_1, show: term}
   location.outlet_area: {name: Outlet area, symbol: A_2, show: term}
   location.vent_area: {name: Equivalent vent area, symbol: A_e, show: term}

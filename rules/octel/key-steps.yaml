@@ -5,6 +5,7 @@ steps:
   source.leak_frequency: {name: Leak frequency, symbol: λ}
   source.flammable_time: {name: Flammable time of a leak, symbol: t_f}
   source.hours_per_year: {name: Flammable hours a year, symbol: h}
+  source.own_hours: {name: Its own hours a year, symbol: h_0, show: term}
   source.rounded_hours: {name: Hours a year, symbol: h_r, show: term}
   source.all_leaks_frequency: {name: Frequency of all leaks, symbol: λ_all, show: term}
   source.in_still_room: {show: term, if_true: the air in the room is still, if_false: the air moves}

@@ -4,4 +4,3 @@ uses: [common/key-steps]
 steps:
   source.cloud_concentration: {name: Concentration of the cloud, symbol: x_crit, show: term}
   release.cloud_fraction: {name: Share of the LFL, symbol: k_max, show: term}
-  location.ventilation_safety_factor: {name: Safety factor on ventilation, symbol: k_v, show: term}
