@@ -36,7 +36,7 @@ class AssumedFact:
     words: str
     """Its name and value together."""
     clauses: list[str]
-    says: list[str]
+    parts: list[Assumption]
     subjects: list[str]
     """The releases whose zone or extent rests on it."""
     decides: list[str]
@@ -64,7 +64,7 @@ def assumed_facts(result: Result, swings: Sequence[Swing] = ()) -> list[AssumedF
                 words if result.pack.facts[key].type.sort == "boolean" else value,
                 words,
                 list(dict.fromkeys(result.pack.clause(it.citation) for it in grounds)),
-                list(dict.fromkeys(it.citation.says.strip() for it in grounds)),
+                its,
                 sorted({subject for it in its for subject in it.subjects}),
                 sorted(decides),
             )

@@ -31,7 +31,7 @@ def classification_document(
         ),
         *pictures,
         Section("Findings", commentary.findings(result)),
-        Section("Assumptions", [commentary.assumptions(assumed)]),
+        Section("Assumptions", commentary.assumptions(result, assumed)),
         Section("Overrides", [commentary.overrides(result)]),
         Section("Method", commentary.method(result)),
     ]

@@ -42,7 +42,7 @@ def summary(result: Result, assumed: int) -> list[Block]:
     text = (
         f"This study classifies {listed} in {sizes['location']} under {result.pack.about['document']}. "
         f"It has {counted(severities['error'], 'error')}, {counted(severities['warning'], 'warning')} and "
-        f"{counted(severities['note'], 'note')}, and rests on {counted(assumed, 'assumption')} and "
+        f"{counted(severities['note'], 'note')}, and rests on {counted(assumed, 'assumed fact')} and "
         f"{counted(len(result.overrides), 'override')}."
     )
     releases = Counter(place for kind in RELEASES for place in result.texts(kind, "location"))
@@ -105,25 +105,35 @@ def findings_column(result: Result) -> Column:
     return Column("Findings", cells)
 
 
-def assumptions(facts: list[AssumedFact]) -> Table:
-    columns = [
-        Column("No.", [f"A{number}" for number in range(1, len(facts) + 1)]),
+def assumptions(result: Result, facts: list[AssumedFact]) -> list[Block]:
+    """A page has a line for each fact. A worksheet has a row for each value, under the number that its sources cite."""
+    decides = [some_of(it.decides, 2) for it in facts]
+    on_pages = [
         Column("Quantity", [it.name for it in facts]),
         Column("Taken as", [typeset(it.value) for it in facts]),
-        Column(
-            "Decides the zone of",
-            [some_of(it.decides, 2) for it in facts],
-            tones=["assumed" * bool(it.decides) for it in facts],
-        ),
-        Column("Why", [" ".join(it.says) for it in facts], only_in_sheets=True),
+        Column("Decides the zone of", decides, tones=["assumed" * bool(it) for it in decides]),
         Column("Clause", [some_of(it.clauses, 2) for it in facts]),
         Column("Releases", [len(it.subjects) for it in facts], style="number"),
-        Column("Bears on", [some_of(it.subjects, 4) for it in facts], only_in_sheets=True),
+    ]
+    numbers = {id(it): number for number, it in enumerate(result.assumptions, 1)}
+    listed = [part for it in facts for part in it.parts]
+    in_sheets = [
+        Column("No.", [f"A{numbers[id(it)]}" for it in listed]),
+        Column("Quantity", [fact_label(it.fact.replace(" ", "_")) for it in listed]),
+        Column("Taken as", [typeset(it.value) for it in listed]),
+        Column("Why", [it.ground.citation.says.strip() for it in listed]),
+        Column("Clause", [it.ground.citation.clause for it in listed]),
+        Column("Releases", [len(it.subjects) for it in listed], style="number"),
+        Column("Bears on", [some_of(it.subjects, 4) for it in listed]),
+        Column("The quantity decides the zone of", [some_of(it.decides, 4) for it in facts for _ in it.parts]),
     ]
     note = "Where the study is silent, the rules took these values. State the real one to replace an assumption."
-    if any(it.decides for it in facts):
+    if any(decides):
         note += " One decides a zone if another choice, or half or double its value, was found to change that zone."
-    return Table("Assumptions", columns, note, "Nothing was assumed.")
+    return [
+        Table("Assumptions", on_pages, note, "Nothing was assumed.", medium="pages"),
+        Table("Assumptions", in_sheets, note, "Nothing was assumed.", medium="sheets"),
+    ]
 
 
 def overrides(result: Result) -> Table:

@@ -10,6 +10,7 @@ def tags(page):
 def explain(page, row):
     page.locator(f"{SCHEDULE} tbody button").nth(row).click()
     page.wait_for_selector("dialog[open]")
+    page.get_by_text("The full trace").click()
     return page.locator("dialog")
 
 
@@ -30,6 +31,11 @@ def test_the_station_is_sorted_filtered_and_explained_by_keyboard(station, writt
 
     page.locator(f"{SCHEDULE} tbody button").press("Enter")
     page.wait_for_selector("dialog[open]")
+    sheet = page.inner_text("dialog .working")
+    assert all(part in sheet for part in ("Degree of dilution", "Secondary grade, medium dilution", "Table D.1"))
+    assert page.locator("dialog .working mfrac").count() > 5
+    assert page.locator("dialog .steps").count() == 0
+    page.get_by_text("The full trace").press("Enter")
     zone = page.locator("dialog .steps tbody tr").first.inner_text()
     assert all(part in zone for part in ("Zone", "Table D.1", "primary", "dilution is medium"))
     assert "m³/s / 140 m²" in page.inner_text("dialog")

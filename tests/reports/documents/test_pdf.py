@@ -21,12 +21,22 @@ def test_a_report_has_its_sign_off_contents_digest_and_a_sheet_for_each_source(p
     assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, 1))
     assert all(classification.record_digest() in page for page in pages)
     (sheet,) = (page for page in pages if "Source A" in page and "Working for A" in page)
-    assert all(part in sheet for part in ("4.22 m × (3.007 m³/s", "Figure D.1 reconstructed", "Hazardous distance"))
+    assert all(part in sheet for part in ("4.22", "3.007", "Figure D.1", "reconstructed", "Hazardous distance"))
     assert any("Working for B" in page for page in pages)
     plan = next(number for number, page in enumerate(pages) if "KEY" in page)
     assert float(PdfReader(path).pages[plan].mediabox.width) == pytest.approx(420 / 25.4 * 72, abs=0.1)
     assert any("B (Zone" in page and "Left off the drawings" in page for page in pages)
     assert path.read_bytes() == written(classification, ".pdf").read_bytes()
+
+
+def test_the_results_come_before_the_assumptions_and_a_release_takes_one_page(station, written, pdf_pages):
+    pages = pdf_pages(written(station, ".pdf"))
+    order = [pages[1].index(it) for it in ("Sources of release", "Drawings", "Assumptions", "Calculation sheets")]
+    assert order == sorted(order)
+    tags = [*station.result.ids("source"), *station.result.ids("opening")]
+    places = [[at for at, page in enumerate(pages) if f"Working for {tag} " in page] for tag in tags]
+    assert places == [[places[0][0] + at] for at in range(len(tags))]
+    assert "Hazardous distance: " in pages[places[tags.index("K-101-ROD")][0]]
 
 
 def test_users_text_stays_text(odd_study, odd_texts, written, pdf_pages):

@@ -12,7 +12,7 @@ from support import classified
 @pytest.mark.parametrize("standard", pack_ids())
 def test_a_shared_step_is_the_one_that_the_engine_tells_for_each_subject(station, standard):
     result = zonetrace.classify(station.study, standard).result
-    workings = Workings(result)
+    workings = Workings(result, range(len(result.ids("passage"))))
     cells = [Cell(key, row) for key, which in workings.which.items() for row, step in enumerate(which) if step >= 0]
     assert len(cells) > len(workings.steps)
     for cell in cells:
@@ -21,6 +21,15 @@ def test_a_shared_step_is_the_one_that_the_engine_tells_for_each_subject(station
         assert workings.parents(*cell) == step.parents
     for row in range(len(result.ids("source"))):
         assert set(result.explanation("source", row).steps) <= set(cells)
+
+
+def test_a_passage_that_no_sheet_shows_is_left_at_its_value(station):
+    result = station.result
+    few, every = Workings(result), Workings(result, range(len(result.ids("passage"))))
+    cells = [(key, row) for key, which in few.which.items() for row, step in enumerate(which) if step >= 0]
+    assert all(few.told(*it).shown == every.told(*it).shown for it in cells)
+    assert not any(few.parents(key, row) for key, row in cells if key.kind == "passage")
+    assert len(few.steps) < len(every.steps)
 
 
 def test_like_sources_add_no_steps(plant):

@@ -1,0 +1,85 @@
+import math
+import operator
+from functools import reduce
+from xml.etree import ElementTree
+
+import pytest
+
+import zonetrace
+from zonetrace.packs import pack_ids
+from zonetrace.reports.documents.equations import linear
+from zonetrace.reports.documents.sheet_html import sheet_html
+from zonetrace.reports.documents.sheets import Sheets
+from zonetrace.reports.text.assumptions import assumption_lines
+
+from support import classified
+
+OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow}
+FUNCTIONS = {"min": min, "max": max, "abs": abs, "ln": math.log}
+CONSTANTS = {"pi": math.pi, "R": 8.314462618, "g": 9.81}
+
+
+def worked_out(term):
+    if not term.args:
+        return CONSTANTS[term.text] if term.op == "constant" else term.value
+    values = [worked_out(it) for it in term.args]
+    if term.op == "function":
+        return (FUNCTIONS.get(term.text) or getattr(math, term.text))(*values)
+    return -values[0] if term.op == "negative" else reduce(OPERATORS[term.op], values)
+
+
+@pytest.mark.parametrize("standard", pack_ids())
+def test_each_printed_formula_gives_the_printed_result(station, standard):
+    result = zonetrace.classify(station.study, standard).result
+    sheets, checked = Sheets(result), 0
+    for line in (line for it in sheets.subjects() for line in sheets.sheet(*it).steps):
+        if line.term and line.reason.status != "unknown":
+            figure, _, unit = line.reason.value.partition(" ")
+            printed = result.pack.domain.unit(unit).to_si(float(figure))
+            assert worked_out(line.term) == pytest.approx(printed, rel=6e-4), line.reason
+            checked += 1
+    assert checked or not result.pack.text.steps
+
+
+def test_a_step_reads_symbol_formula_numbers_result(plant):
+    # Hydrogen at 20 degC: 101325 * 0.002 / (8.3145 * 293.15) = 0.08314 kg/m3, so 5 g/s is 0.06014 m3/s.
+    sheet = Sheets(classified(plant(A={})).result).sheet("source", 0)
+    lines = {it.reason.name: " = ".join(map(linear, it.equation)) for it in sheet.steps}
+    assert lines["Release characteristic"] == "Q_C = Q_g / (LFL · k) = (0.06014 m³/s) / (4 % × 0.5) = 3.007 m³/s"
+    assert "× 293.1 K" in lines["Gas density"]
+    assert ("Safety factor", "assumed") in [(it.reason.name, it.reason.status) for it in sheet.inputs]
+
+
+def test_a_sheet_alone_is_well_formed_and_keeps_users_text_as_text(odd_study, odd_texts):
+    root = ElementTree.fromstring(sheet_html(odd_study.result, "source", 4))
+    text = "".join(root.itertext())
+    assert f"{odd_texts[4]} said" in text
+    assert all(f"[{tag}]" in text for tag in odd_texts)
+    assert root.findall(".//mfrac")
+    assert len(root.findall(".//{http://www.w3.org/2000/svg}svg")) == 2
+    assert not root.findall(".//img")
+
+
+def test_the_workbook_has_the_same_steps_as_why(plant, written, sheet_rows):
+    classification = classified(plant(A={"location": "room"}))
+    rows = [it for it in sheet_rows(written(classification, ".xlsx"), "Calculations") if it["Tag"] == "A"]
+    steps = [it for it in rows if it["Role"] == "step"]
+    assert [it["Quantity"] for it in steps] == [it.name for it in classification.why("A").steps]
+    (air,) = (it for it in steps if it["Quantity"] == "Air flow")
+    assert [air[it] for it in ("Formula", "With numbers", "Result", "Unit")] == [
+        "C · V_0",
+        "6 /h × 36 m³",
+        0.06,
+        "m³/s",
+    ]
+
+
+def test_an_assumed_fact_has_one_line_and_one_that_decides_a_zone_comes_first(plant):
+    # 0.04 g/s needs 14 * 0.02406 = 0.34 m/s for high dilution, and twice that with half the safety factor.
+    classification = classified(plant(near={"release_rate": "0.04 g/s"}, far={}))
+    lines = list(assumption_lines(classification.result, classification.swings))[2:]
+    deciding = [it for it in lines if "decides" in it]
+    assert lines[: len(deciding)] == deciding != lines
+    (factor,) = (it for it in lines if "safety factor" in it)
+    assert factor.endswith("decides the zone of near")
+    assert len(lines) == len({it.fact for it in classification.result.assumptions})
