@@ -17,10 +17,10 @@ from .reports.result import RELEASES
 DOCUMENT_FORMATS = (".html", ".pdf", ".xlsx")
 REPORT_FORMATS = (*DOCUMENT_FORMATS, ".csv", ".svg", ".dxf")
 MOST_CALCULATION_SHEETS = 500
-"""A PDF of more sources and openings than this has no calculation sheets, unless they are asked for."""
+"""A PDF or workbook of more sources and openings than this has no calculation sheets, unless they are asked for."""
 
-MOST_SHEETS_UNASKED = 2_000
-"""The same for HTML, which keeps the full trace of every zone even so, and for a workbook."""
+MOST_SHEETS_IN_HTML = 2_000
+"""The same for HTML, which keeps the full trace of every zone even so."""
 
 MOST_IN_A_PDF, MOST_SHEETS_ON_REQUEST = 20_000, 2_000
 """typst keeps a whole document in memory, and past these it would take many gigabytes."""
@@ -130,7 +130,7 @@ def _document(
     result, sheets = classification.result, Sheets(classification.result)
     pictures = [] if suffix == ".xlsx" else [drawing_section(result, digest), *chart_sections(sheets.charts)]
     document = classification_document(result, digest, classification.swings, pictures)
-    most = MOST_CALCULATION_SHEETS if suffix == ".pdf" else MOST_SHEETS_UNASKED
+    most = MOST_SHEETS_IN_HTML if suffix == ".html" else MOST_CALCULATION_SHEETS
     has_sheets = _releases(classification) <= most if wanted is None else wanted
     left_out = [_no_sheets(suffix, most)] if wanted is None and not has_sheets else []
     sections, steps, calculations = list(document.sections), None, Calculations(sheets)

@@ -18,6 +18,7 @@ class Accounts(Reasons):
     def __init__(self, result: Result) -> None:
         super().__init__(result)
         self._zones: dict[str, list[str]] = {}
+        self._ratings: dict[str, list[str]] = {}
 
     def verdict(self, kind: str, row: int) -> str:
         if kind not in self._zones:
@@ -111,6 +112,12 @@ class Accounts(Reasons):
         winners = [it for step in filter(None, map(self.gathering, cells)) for it in self.winners(step)]
         return (winners[0].kind, winners[0].row) if winners else None
 
+    def _rating(self, kind: str) -> list[str]:
+        if kind not in self._ratings:
+            pairs = zip(self.result.ratings(kind), self.result.values(kind, "epl"), strict=True)
+            self._ratings[kind] = [rating and f"{rating} {level or ''}".strip() for rating, level in pairs]
+        return self._ratings[kind]
+
     def _reach(self, kind: str, row: int) -> list[str]:
         extent = self.extent(kind, row)
         return ["over the whole room" if extent == WHOLE_ROOM else f"extent {extent}"] if extent else []
@@ -122,10 +129,8 @@ class Accounts(Reasons):
         if self.verdict(kind, row) == NOT_APPLICABLE:
             return f"{words[0]}: this method does not classify it, which does not mean non-hazardous"
         words += self._reach(kind, row)
-        rating = [Cell(key, row) for name in _RATING if (key := Key(kind, name)) in self.pack.facts]
-        if self.verdict(kind, row) in HAZARDOUS and rating:
-            parts = (self.value(it) if self.folder.status(it) > Status.UNKNOWN else "?" for it in rating)
-            words.append(f"equipment {' '.join(parts)}")
+        if rating := self._rating(kind)[row]:
+            words.append(f"equipment {rating}")
         back = Cell(Key(kind, "reverse_zone"), row)
         if back.key in self.pack.facts and self.evaluation.shown(*back) in (*HAZARDOUS, "unknown", UNDETERMINED):
             words.append(f"and {self.value(back)} on the way back")

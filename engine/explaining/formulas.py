@@ -68,7 +68,7 @@ def _term(folder: Folder, cell: Cell, node: Node, depth: int, given: Mapping[str
     if node.calculator:
         equation = _equation(node.calculator.equation)
         named = dict(zip(node.calculator.parameters, args, strict=True))
-        return equation and _term(folder, cell, equation, depth, named)
+        return _term(folder, cell, equation, depth, named) if equation else None
     return _tidied(folder, node, args) if node.op in _ARITHMETIC else None
 
 

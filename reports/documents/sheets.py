@@ -125,7 +125,7 @@ class Sheets:
         return self._reasons[cell]
 
     def _inputs(self, cells: list[Cell], own: list[tuple[str, int]]) -> list[Line]:
-        lines = {}
+        lines: dict[tuple[str, str, str], Line] = {}
         for cell in sorted(cells, key=lambda it: (it.key.kind != "substance", it.key.kind == "location")):
             reason, is_own = self._reason(cell), (cell.key.kind, cell.row) in own
             line = Line(reason, self.accounts.citation(cell), owner="" if is_own else reason.subject)
