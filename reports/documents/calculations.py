@@ -120,7 +120,7 @@ class Calculations:
             "is_key": line.is_key,
             "sides": line.equation[:-1],
             "is_long": any(len(linear(side)) > _SHORT_FORMULA for side in line.equation),
-            "value": typeset(it.value) if line.equation else it.value,
+            "result": line.equation[-1] if line.equation else ("words", it.value),
             "because": sentence(it.because),
             "clause": it.clause,
             "basis": "" if it.basis == "primary" else it.basis,

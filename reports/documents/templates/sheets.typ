@@ -33,7 +33,12 @@
 
 #let working(it, width) = {
   let sides = it.sides.enumerate().map(((at, part)) => side(part, width, at > 0, it.is_long))
-  let result = (if sides != () { "= " }) + strong(it.value)
+  let (kind, figures, ..rest) = it.result
+  let result = (if sides != () { "= " }) + strong(figures + if kind == "number" {
+    let (power, unit) = rest
+    if power != "" { " × 10" + super(typographic: false, power) }
+    if unit != "" { " " + unit }
+  })
   (..sides, marked-text(it.tone, box(result))).join([ ])
   let because = text(fill: muted, plain(it.because))
   if it.because != "" { h(1.2em, weak: true) + [ ] + if it.because.len() < 100 { box(because) } else { because } }
@@ -103,8 +108,9 @@
 }
 
 // The type shrinks until the sheet fits the rest of its page. One that is too long even so runs on.
+#let estimated(fullness) = calc.max(smallest-text, text-size / calc.pow(calc.max(fullness, 1), 0.8))
 #let fitted(it, width, room) = context {
-  let size = calc.max(smallest-text, text-size / calc.pow(calc.max(it.fullness, 1), 0.8))
+  let size = estimated(it.fullness)
   let height = measure(body(it, size, width), width: width).height
   while height > room and size > smallest-text {
     size = calc.max(smallest-text, size * calc.min(0.97, calc.pow(room / height, 0.8)))
@@ -127,7 +133,9 @@
     if it.is_release {
       title(it)
       let taken = calc.quo(it.description.len(), 90) * 5mm + if at == 0 { 22mm } else { 0mm }
-      if at == 0 or it.fullness > 0.85 { fitted(it, width, room - taken) } else { body(it, text-size, width) }
+      // Measuring doubles the time and the memory, so a long report goes by the estimate and leaves a margin.
+      let is-measured = at == 0 or (it.fullness > 0.85 and sheets.len() <= 100)
+      if is-measured { fitted(it, width, room - taken) } else { body(it, estimated(it.fullness * 1.12), width) }
     } else {
       block(breakable: it.fullness > 0.5, above: 16pt, title(it) + body(it, text-size, width))
     }
