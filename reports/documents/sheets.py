@@ -9,6 +9,7 @@ from ...engine.explaining.conditions import Comparison, deciding
 from ...engine.explaining.formulas import Term, formula
 from ...engine.explaining.steps import Cell
 from ...engine.language.pack import Citation
+from ...engine.language.schema import Key
 from ...engine.running.evaluation import Status
 from ..accounts import accounts_of
 from ..reasons import Reason
@@ -161,10 +162,10 @@ class Sheets:
 
     def _headings_of(self, kind: str) -> list[dict[str, Any]]:
         result, size = self.result, self.result.evaluation.size(kind)
-        is_zoned = kind in (*result.zoned_kinds, "passage")
+        is_zoned = Key(kind, "zone") in result.pack.facts
         zones = result.zone_labels(kind) if is_zoned else [""] * size
         fields = {fact_label(name): result.texts(kind, name) for name in ("item", "location", "substance")}
-        if kind in (*RELEASES, "passage"):
+        if is_zoned and kind in (*RELEASES, "passage"):
             fields["Extent"] = [UNDETERMINED if it == "?" else it for it in result.extent_labels(kind)]
         if is_zoned:
             fields |= {"Group, T class": result.ratings(kind), "EPL": result.values(kind, "epl")}
