@@ -1,4 +1,7 @@
-from support import classified
+import zonetrace
+from zonetrace import reporting
+
+from support import ROOT, classified
 
 SCHEDULE = "#sources-of-release table[aria-label=Sources]"
 
@@ -81,3 +84,22 @@ def test_an_undetermined_zone_shows_what_is_missing(plant, written, opened):
     page = opened(written(classified(plant(A={"grade": None})), ".html"))
     assert "Undetermined does not mean non-hazardous" in page.inner_text("body > header")
     assert "Not given" in explain(page, 0).inner_text()
+
+
+def test_an_opening_leads_to_the_sheet_and_trace_of_its_milder_flow(written, opened):
+    depot = zonetrace.classify(zonetrace.load_study(ROOT / "examples" / "lpg-depot.yaml"))
+    page = opened(written(depot, ".html"))
+    page.locator('tr[data-subject="opening:0"] button').first.click()
+    page.get_by_text("See the sheet of opening shed-door into yard, from zone 2").click()
+    assert page.inner_text("dialog .verdict") == "Zone 2"
+    page.get_by_text("The full trace").click()
+    assert "Table B.2" in page.inner_text("dialog .trace")
+
+
+def test_a_large_study_keeps_the_full_trace_without_its_sheets(plant, written, opened, monkeypatch):
+    monkeypatch.setattr(reporting, "MOST_SHEETS_IN_HTML", 1)
+    page = opened(written(classified(plant(A={}, B={})), ".html"))
+    assert "calculation sheets are left out" in page.inner_text("body > header")
+    page.locator(f"{SCHEDULE} tbody button").first.click()
+    assert "Table D.1" in page.inner_text("dialog .trace[open]")
+    assert page.locator("dialog .working").count() == 0
