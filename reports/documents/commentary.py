@@ -3,6 +3,7 @@
 from collections import Counter
 
 from ...engine.language.pack import BASES
+from ..assumed import AssumedFact
 from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, zone_label
 from ..text.layout import some_of
 from .blocks import Block, Column, Counts, Fields, Table, Text, zone_column, zone_tone
@@ -32,7 +33,7 @@ def notices(result: Result) -> list[Text]:
     return found
 
 
-def summary(result: Result) -> list[Block]:
+def summary(result: Result, assumed: int) -> list[Block]:
     zones = Counter(zone for kind in RELEASES for zone in result.zones(kind))
     shown = [*HAZARDOUS, NON_HAZARDOUS, *(zone for zone in (NOT_APPLICABLE, UNDETERMINED) if zones[zone])]
     severities = Counter(finding.severity for finding in result.findings)
@@ -41,7 +42,7 @@ def summary(result: Result) -> list[Block]:
     text = (
         f"This study classifies {listed} in {sizes['location']} under {result.pack.about['document']}. "
         f"It has {counted(severities['error'], 'error')}, {counted(severities['warning'], 'warning')} and "
-        f"{counted(severities['note'], 'note')}, and rests on {counted(len(result.assumptions), 'assumption')} and "
+        f"{counted(severities['note'], 'note')}, and rests on {counted(assumed, 'assumed fact')} and "
         f"{counted(len(result.overrides), 'override')}."
     )
     releases = Counter(place for kind in RELEASES for place in result.texts(kind, "location"))
@@ -104,19 +105,35 @@ def findings_column(result: Result) -> Column:
     return Column("Findings", cells)
 
 
-def assumptions(result: Result) -> Table:
-    listed = result.assumptions
-    columns = [
-        Column("No.", [f"A{number}" for number in range(1, len(listed) + 1)]),
+def assumptions(result: Result, facts: list[AssumedFact]) -> list[Block]:
+    """A page has a line for each fact. A worksheet has a row for each value, under the number that its sources cite."""
+    decides = [some_of(it.decides, 2) for it in facts]
+    on_pages = [
+        Column("Quantity", [it.name for it in facts]),
+        Column("Taken as", [typeset(it.value) for it in facts]),
+        Column("Decides the zone of", decides, tones=["assumed" * bool(it) for it in decides]),
+        Column("Clause", [some_of(it.clauses, 2) for it in facts]),
+        Column("Releases", [len(it.subjects) for it in facts], style="number"),
+    ]
+    numbers = {id(it): number for number, it in enumerate(result.assumptions, 1)}
+    listed = [part for it in facts for part in it.parts]
+    in_sheets = [
+        Column("No.", [f"A{numbers[id(it)]}" for it in listed]),
         Column("Quantity", [fact_label(it.fact.replace(" ", "_")) for it in listed]),
         Column("Taken as", [typeset(it.value) for it in listed]),
         Column("Why", [it.ground.citation.says.strip() for it in listed]),
         Column("Clause", [it.ground.citation.clause for it in listed]),
-        Column("Releases", [len(it.subjects) for it in listed], style="number", only_in_sheets=True),
+        Column("Releases", [len(it.subjects) for it in listed], style="number"),
         Column("Bears on", [some_of(it.subjects, 4) for it in listed]),
+        Column("The quantity decides the zone of", [some_of(it.decides, 4) for it in facts for _ in it.parts]),
     ]
     note = "Where the study is silent, the rules took these values. State the real one to replace an assumption."
-    return Table("Assumptions", columns, note, "Nothing was assumed.")
+    if any(decides):
+        note += " One decides a zone if another choice, or half or double its value, was found to change that zone."
+    return [
+        Table("Assumptions", on_pages, note, "Nothing was assumed.", medium="pages"),
+        Table("Assumptions", in_sheets, note, "Nothing was assumed.", medium="sheets"),
+    ]
 
 
 def overrides(result: Result) -> Table:
