@@ -9,6 +9,7 @@ from ..engine.checking.remarks import Remark, remark
 from ..engine.checking.trends import broken_trends
 from ..engine.checking.usage import unused_rules
 from ..engine.checking.written import rules_and_findings
+from ..engine.explaining.marks import mark_defects
 from ..engine.language.defects import Defect, PackError
 from ..engine.language.pack import SEVERITIES
 from ..engine.language.pack_files import MANIFEST, find_pack
@@ -30,6 +31,7 @@ def check_pack(name: PackName) -> list[Remark]:
     tables = TableChecks(layer.pack, conventions, layer.wrote)
     remarks = [
         *declaration_remarks(layer.pack),
+        *map(_from_defect, mark_defects(layer.pack)),
         *_displaced(layer),
         *tables.remarks(),
         *(it for trend in conventions.trends for it in broken_trends(tables, trend)),

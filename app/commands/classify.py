@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from ..loading import open_classification
+from ..reports.text.assumptions import assumption_lines
 from ..reports.text.schedule import schedule_lines
 from . import (
     PATH,
@@ -35,5 +36,6 @@ def command(study: Path, standard: str | None, engine: str, record: Path | None,
     if json:
         print_json(classification.to_dict())
     else:
-        print_lines(schedule_lines(classification.result))
+        result = classification.result
+        print_lines([*schedule_lines(result), *assumption_lines(result, classification.swings)])
     finish(classification.result.is_settled and classification.study.is_whole and not classification.doubt)

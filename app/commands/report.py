@@ -19,7 +19,7 @@ _MOST_NOTES = 10
 @engine_option
 @click.option("--template", type=PATH, metavar="FILE", help="Your company's template.")
 @click.option("--logo", type=PATH, metavar="FILE", help="Your company's logo: PNG, JPEG or SVG.")
-@click.option("--calculations/--no-calculations", default=None, help="Show the steps behind each zone in HTML and PDF.")
+@click.option("--calculations/--no-calculations", default=None, help="Show the steps behind each zone.")
 def command(
     study: Path,
     output: Path,

@@ -298,8 +298,9 @@ class SiteRelations:
 
     def told(self, measures: Mapping[str, float]) -> str:
         distance, reach = measures["distance"], measures["reach"]
-        away = f"{distance:.1f} m away, " if distance == distance else ""
-        return away + _TOLD.get(How(int(measures["how"])), f"within its {reach:.1f} m")
+        how = How(int(measures["how"]))
+        away = f"{distance:.1f} m away, " if distance == distance and how != How.FILLS else ""
+        return away + _TOLD.get(how, f"within its {reach:.1f} m")
 
     def why_none(self, relation: str, kind: str, row: int) -> str:
         facts, rows = self.facts, np.array([row])

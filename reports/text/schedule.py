@@ -1,4 +1,4 @@
-"""The zone schedule, findings and assumptions, as text."""
+"""The zone schedule and its findings, as text."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -25,15 +25,6 @@ def schedule_lines(result: Result) -> Iterator[str]:
     yield ""
     yield from wrapped(_summary(result))
     yield from _finding_lines(result)
-    if result.assumptions:
-        yield ""
-        yield "Assumed, where the study is silent"
-        for it in result.assumptions:
-            yield from wrapped(
-                f"{it.fact} = {it.value} [{result.pack.clause(it.ground.citation)}], for {some_of(it.subjects, 4)}",
-                "  ",
-                "    ",
-            )
 
 
 def heading_lines(result: Result) -> Iterator[str]:
