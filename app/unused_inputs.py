@@ -1,6 +1,7 @@
 """Notes the stated inputs on which no zone and no extent rests, such as the duration of a gas leak under iec-2015."""
 
 from collections.abc import Iterator
+from itertools import compress
 
 import numpy as np
 
@@ -20,13 +21,14 @@ def unused_inputs(result: Result) -> Iterator[Finding]:
         return
     needed = _needed(evaluation)
     for kind in dict.fromkeys(key.kind for key in stated):
-        judged, unused = _judged(result, kind), dict[int, list[str]]()
-        for key in (key for key in stated if key.kind == kind):
-            for row in np.flatnonzero(stated[key] & judged & ~needed.get(key, np.False_)).tolist():
-                unused.setdefault(row, []).append(key.name)
-        for row, names in sorted(unused.items()):
-            message = f"Stated, but with no effect on any zone or extent under {result.pack.id}: {', '.join(names)}."
-            yield Finding("input-not-used", "note", kind, result.ids(kind)[row], message)
+        judged, ids, keys = _judged(result, kind), result.ids(kind), [key for key in stated if key.kind == kind]
+        unused = np.array([stated[key] & judged & ~needed.get(key, np.False_) for key in keys]).T
+        rows, messages = np.flatnonzero(unused.any(axis=1)), dict[tuple[bool, ...], str]()
+        for row, which in zip(rows.tolist(), map(tuple, unused[rows].tolist()), strict=True):
+            if which not in messages:
+                names = ", ".join(key.name for key in compress(keys, which))
+                messages[which] = f"Stated, but with no effect on any zone or extent under {result.pack.id}: {names}."
+            yield Finding("input-not-used", "note", kind, ids[row], messages[which])
 
 
 def _watched(result: Result) -> Iterator[Key]:

@@ -1,6 +1,8 @@
 """A classification as `classify --json` prints it."""
 
 from collections.abc import Mapping
+from itertools import compress, repeat
+from operator import is_
 from typing import Any
 
 from ..engine.language.schema import Key
@@ -43,7 +45,14 @@ def result_to_dict(result: Result) -> dict[str, Any]:
 
 
 def finding_to_dict(finding: Finding) -> dict[str, str]:
-    return {name: getattr(finding, name) for name in ("code", "severity", "kind", "subject", "message", "clause")}
+    return {
+        "code": finding.code,
+        "severity": finding.severity,
+        "kind": finding.kind,
+        "subject": finding.subject,
+        "message": finding.message,
+        "clause": finding.clause,
+    }
 
 
 def published_facts(result: Result, kind: str) -> list[str]:
@@ -64,7 +73,17 @@ def _subjects(result: Result, kind: str) -> dict[str, dict[str, Any]]:
         columns = {"zone": result.zones(kind), "basis": result.bases(kind)}
     columns |= {name: [text or None for text in result.texts(kind, name)] for name in (*table.references, *table.texts)}
     columns |= {name: result.values(kind, name) for name in published_facts(result, kind) if name != "zone"}
-    return {
-        subject: {name: value for name, value in zip(columns, values, strict=True) if value is not None}
-        for subject, *values in zip(table.ids, *columns.values(), strict=True)
-    }
+    return dict(zip(table.ids, _without_gaps(columns, len(table.ids)), strict=True))
+
+
+def _without_gaps(columns: dict[str, list[Any]], size: int) -> list[dict[str, Any]]:
+    """A mapping for each row. Filling it whole and then deleting the gaps is several times quicker than choosing."""
+    gaps = {name: values.count(None) for name, values in columns.items()}
+    names = [name for name in columns if gaps[name] < size]
+    if not names:
+        return [{} for _ in range(size)]
+    rows = list(map(dict, map(zip, repeat(names), zip(*(columns[name] for name in names), strict=True))))
+    for name in (name for name in names if gaps[name]):
+        for row in compress(rows, map(is_, columns[name], repeat(None))):
+            del row[name]
+    return rows

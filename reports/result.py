@@ -137,7 +137,9 @@ class Result:
             return [None] * self.evaluation.size(kind)
         values = self.evaluation.column(fact.key).values
         if fact.type.sort == "number":
-            return [None if value != value else value for value in values.tolist()]
+            numbers = values.astype(object)
+            numbers[np.isnan(values)] = None
+            return list(numbers.tolist())
         words = np.array([*(fact.type.choices or (False, True)), None], dtype=object)
         return list(words[np.where(np.isnan(values), -1, values).astype(np.intp)].tolist())
 

@@ -1,6 +1,5 @@
 """One module for each command, with its function or group as `command`; and what they share."""
 
-import json
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import Any, NoReturn
 import click
 
 from ..files import forced
+from ..reports.json_text import json_text
 from ..reports.text.layout import one_line
 
 # Whether a path can be read or written is for the code that opens it to say.
@@ -54,7 +54,7 @@ def print_lines(lines: Iterable[str]) -> None:
 
 
 def print_json(data: Any) -> None:
-    print(json.dumps(data, indent=2 if sys.stdout.isatty() else None, allow_nan=False))
+    print(json_text(data, indented=sys.stdout.isatty()))
 
 
 def finish(all_is_well: bool) -> NoReturn:

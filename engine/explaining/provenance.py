@@ -11,7 +11,7 @@ import numpy as np
 
 from ..language.pack import BASES, Citation, Rule
 from ..language.schema import Key
-from ..running.evaluation import Evaluation, Mask, Rows, Status
+from ..running.evaluation import Column, Evaluation, Mask, Rows, Status
 from ..running.spreading import Bits, Link, merge, spread_round_loop
 from ..running.sweep import sweep
 from .parents import Edges, parents
@@ -63,8 +63,10 @@ class _Labels:
         bits = self.blank(self.evaluation.size(keys[0].kind))
         for key in keys:
             bits |= self.columns.get(key, np.uint64(0))
-        as_bytes = bits.view(f"V{bits.itemsize * self.words}").ravel() if self.words > 1 else bits.ravel()
-        _, firsts, which = np.unique(as_bytes, return_index=True, return_inverse=True)
+        which = np.zeros(len(bits), np.intp)
+        for word in bits.T:
+            kinds, kind = np.unique(word, return_inverse=True)
+            _, firsts, which = np.unique(which * len(kinds) + kind, return_index=True, return_inverse=True)
         distinct = bits[firsts]
         unpacked = np.unpackbits(distinct.astype("<u8").view(np.uint8), axis=1, bitorder="little")
         labels = [tuple(np.flatnonzero(row).tolist()) for row in unpacked]
@@ -72,7 +74,13 @@ class _Labels:
 
 
 def _set(bits: Bits, where: Mask, label: int) -> None:
-    bits[where, label // 64] |= np.uint64(1 << label % 64)
+    bits[:, label // 64] |= where * np.uint64(1 << label % 64)
+
+
+def _is_ruled(column: Column) -> Mask:
+    gave_a_value = (column.status == int(Status.DERIVED)) | (column.status == int(Status.ASSUMED))
+    is_ruled: Mask = gave_a_value & (column.rule >= 0)
+    return is_ruled
 
 
 class Provenance:
@@ -83,13 +91,22 @@ class Provenance:
 
     @cached_property
     def _grounds(self) -> list[Ground]:
-        return [
-            Ground(rule, index, assumed)
-            for rivals in self.evaluation.pack.rules.values()
-            for rule in rivals
-            for index, assumed in ([(at, row.assumed) for at, row in enumerate(rule.rows)] or [(-1, rule.assumed)])
-            if assumed or rule.citation_of(index).basis != BASES[0]
-        ]
+        """Only those that gave a value, so that the bits of most studies fit in a word or two."""
+        found = []
+        for key, rivals in self.evaluation.pack.rules.items():
+            if not self.evaluation.size(key.kind):
+                continue
+            column, width = self.evaluation.column(key), max(len(rule.rows) for rule in rivals) + 1
+            ruled = _is_ruled(column)
+            codes = column.rule[ruled].astype(np.intp) * width + column.row[ruled] + 1
+            for code in np.flatnonzero(np.bincount(codes)).tolist():
+                rule, index = rivals[code // width], code % width - 1
+                if rule.rows and index < 0:
+                    continue
+                assumed = rule.rows[index].assumed if rule.rows else rule.assumed
+                if assumed or rule.citation_of(index).basis != BASES[0]:
+                    found.append(Ground(rule, index, assumed))
+        return found
 
     @cached_property
     def _ground_labels(self) -> _Labels:
@@ -100,9 +117,9 @@ class Provenance:
 
         def add_own(key: Key, bits: Bits) -> None:
             column, rivals = evaluation.column(key), evaluation.pack.rules[key]
-            ruled = (column.status == Status.DERIVED) | (column.status == Status.ASSUMED)
             for label, ground in own.get(key, ()):
-                _set(bits, ruled & (column.rule == rivals.index(ground.rule)) & (column.row == ground.row), label)
+                is_its = (column.rule == rivals.index(ground.rule)) & (column.row == ground.row)
+                _set(bits, _is_ruled(column) & is_its, label)
 
         for stage in evaluation.pack.stages:
             keys = [key for key in stage.keys if evaluation.size(key.kind)]
@@ -117,7 +134,7 @@ class Provenance:
                     if edges.key in looped:
                         links.append((edges.key, edges.rows, key, edges.positions))
                     elif edges.key in labels.columns:
-                        merge(bits, edges.positions, labels.columns[edges.key][edges.rows])
+                        merge(bits, edges.positions, labels.columns[edges.key].take(edges.rows, axis=0))
                 if not is_loop and bits.any():
                     labels.columns[key] = bits
             spread_round_loop(looped, links)

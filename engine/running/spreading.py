@@ -18,7 +18,10 @@ _WHOLE_PASSES = 3
 
 def merge(bits: Bits, positions: Rows, more: Bits) -> None:
     if (positions[1:] > positions[:-1]).all():
-        bits[positions] |= more
+        if len(positions) == len(bits):
+            bits |= more
+        else:
+            bits[positions] = bits.take(positions, axis=0) | more
         return
     order = np.argsort(positions, kind="stable")
     starts = np.flatnonzero(np.diff(positions[order], prepend=-1))
