@@ -1,10 +1,11 @@
-"""The README's pictures of the example station. It needs Chromium on the PATH."""
+"""The manual's pictures of the example plants."""
 
-import shutil
+import io
 import tempfile
 from pathlib import Path
 
-from playwright.sync_api import sync_playwright
+import pypdfium2
+from PIL import Image, ImageOps
 
 import zonetrace
 from zonetrace.reports.drawings import svg_sheets
@@ -12,25 +13,23 @@ from zonetrace.reports.drawings import svg_sheets
 from . import ROOT
 
 IMAGES = ROOT / "docs" / "images"
-OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+PLANS = {"depot": "lpg-depot.yaml", "station": "compressor-station.yaml", "skid": "skid"}
 
 
 def files():
-    station = zonetrace.classify(zonetrace.load_study(ROOT / "examples" / "compressor-station.yaml"))
-    depot = zonetrace.classify(zonetrace.load_study(ROOT / "examples" / "lpg-depot.yaml"))
-    return {
-        IMAGES / "depot-plan.svg": svg_sheets(depot.result)[0].svg,
-        IMAGES / "station-plan.svg": svg_sheets(station.result)[0].svg,
-        IMAGES / "explanation.png": explanation(station),
-    }
+    plants = {name: zonetrace.classify(zonetrace.load_study(ROOT / "examples" / it)) for name, it in PLANS.items()}
+    plans = {IMAGES / f"{name}-plan.svg": svg_sheets(plant.result)[0].svg for name, plant in plants.items()}
+    return {**plans, IMAGES / "skid-report.png": cover_and_sheet(plants["skid"], "Working for PCV-1")}
 
 
-def explanation(station):
-    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
-        zonetrace.report(station, report := Path(folder, "station.html"))
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=OFFLINE)
-        page = browser.new_page(viewport={"width": 1300, "height": 1000})
-        page.goto(report.as_uri())
-        page.locator("#sources-of-release tr", has_text="ESDV-102").get_by_role("button").click()
-        page.locator("dialog .graph").wait_for()
-        return page.locator("dialog").screenshot()
+def cover_and_sheet(classification, words):
+    with tempfile.TemporaryDirectory() as folder:
+        zonetrace.report(classification, report := Path(folder, "report.pdf"))
+        pages = list(pypdfium2.PdfDocument(report.read_bytes()))
+    sheet = next(page for page in pages if words in page.get_textpage().get_text_range())
+    left, right = (ImageOps.expand(page.render(scale=1.3).to_pil(), 1, "grey") for page in (pages[0], sheet))
+    both = Image.new("RGB", (left.width + 12 + right.width, left.height), "white")
+    both.paste(left)
+    both.paste(right, (left.width + 12, 0))
+    both.quantize(128).save(picture := io.BytesIO(), "PNG", optimize=True)
+    return picture.getvalue()
