@@ -1,7 +1,8 @@
 """Reads and runs the worked examples that a pack carries in its `examples` folder."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,9 @@ from ..kb.study.fields import Field
 from ..kb.units import to_si
 from ..packs import domain
 
-_KEYS = ("name", "source", "study", "expect", "findings", "no_findings")
+_KEYS = ("name", "source", "study", "expect", "findings", "no_findings", "published", "not_printed", "fitted")
+_PUBLISHED_AS = ("calculation", "table")
+_NO_VALUE = ("n/a", "unknown", "undetermined")
 _EXPECTATION_KEYS = ("is", "printed", "note")
 _EXACT = 1e-9
 
@@ -49,6 +52,10 @@ class Check:
     printed: str = ""
     """What the document prints, where that is not what is expected."""
     note: str = ""
+    is_published: bool = False
+    """The example's document prints a value for this fact."""
+    fitted: str = ""
+    """What was chosen so that this value would agree with the print."""
 
 
 @dataclass(frozen=True)
@@ -81,21 +88,60 @@ def read_examples(folder: Path) -> list[Example]:
                 raise _malformed(file, line_of(it), "an example has 'name', 'source', 'study' and something to expect.")
             for key in it.keys() - _KEYS:
                 raise _malformed(file, line_of(it, key), f"unknown key '{key}'.{nearest(key, _KEYS)}")
+            _check_marks(file, it)
             examples.append(Example(str(it["name"]), str(it["source"]), it, file))
     return examples
+
+
+def _check_marks(file: Path, data: Any) -> None:
+    if data.keys() & {"published", "not_printed", "fitted"} and data.get("published") not in _PUBLISHED_AS:
+        message = "say what the document prints, as 'published: calculation' or 'published: table'."
+        raise _malformed(file, line_of(data, "published"), message)
+    left_out, fitted = data.get("not_printed", []), data.get("fitted", {})
+    if not (isinstance(left_out, list) and all(isinstance(it, str) for it in left_out)):
+        raise _malformed(file, line_of(data, "not_printed"), "write it as 'not_printed: [fact, ID/fact]'.")
+    if not (isinstance(fitted, dict) and all(it and isinstance(it, str) for it in fitted.values())):
+        raise _malformed(file, line_of(data, "fitted"), "write it as 'fitted: {ID/fact: what was chosen}'.")
 
 
 def run_example(example: Example, pack: Pack, matcher: Matcher) -> Outcome:
     draft = draft_from_data(example.data["study"], str(example.file))
     declarations: Any = pack.declarations
     classification = Classification(build_study(draft, lambda: [declarations]), pack, matcher)
-    return Outcome(example, classification, list(checks_of(example, classification)))
+    return Outcome(example, classification, _marked(example, list(checks_of(example, classification))))
 
 
 def checks_of(example: Example, classification: Classification) -> Iterator[Check]:
     """Values come first, as findings take far longer to work out."""
     yield from _values(example, classification)
     yield from _findings(example, classification)
+
+
+def _marked(example: Example, checks: list[Check]) -> list[Check]:
+    """The checks, each with whether the document prints its value and whether its agreement was fitted."""
+    if "published" not in example.data:
+        return checks
+
+    def named(key: str) -> dict[Check, str]:
+        found = {}
+        for name in example.data.get(key, ()):
+            pattern = str(name) if "/" in str(name) else f"*/{name}"
+            matches = {it: name for it in checks if fnmatchcase(f"{it.subject}/{it.fact}", pattern)}
+            if not matches:
+                message = f"'{name}' under '{key}' names nothing that the example expects. Write 'fact' or 'ID/fact'."
+                raise _malformed(example.file, line_of(example.data, key), message)
+            found.update(matches)
+        return found
+
+    left_out, fitted = named("not_printed"), named("fitted")
+    return [
+        replace(
+            it,
+            is_published=it.kind != "finding" and it not in left_out and (it.printed or it.expected) not in _NO_VALUE,
+            fitted=example.data["fitted"][fitted[it]] if it in fitted else "",
+        )
+        for it in checks
+    ]
 
 
 def _mapping(example: Example, node: Any, line: int) -> dict[str, Any]:
