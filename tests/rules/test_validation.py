@@ -10,6 +10,7 @@ from generated import COMMAND
 from generated.validation import files
 from generated.validation import hse_figures as hse
 from generated.validation import hydrogen_jets as hydrogen
+from generated.validation.page import counts
 from generated.validation.worked_examples import published_examples
 
 NUMBER = re.compile(r"([-+]?\d+\.\d+(?:e[-+]\d+)?)")
@@ -34,6 +35,9 @@ def is_same_but_for_last_digits(one, other):
 def test_iec_2015_covers_every_measured_hydrogen_jet_and_iec_2020_does_not():
     assert 1.4 <= min(hydrogen.ratios("iec-2015, Cd 1")) < max(hydrogen.ratios("iec-2015, Cd 1")) <= 2.6
     assert min(hydrogen.ratios("iec-2015")) > 1 > min(hydrogen.ratios("iec-2020"))
+    result = hydrogen.results("iec-2020")
+    warned = {it["subject"] for it in result["findings"] if it["code"] == "hydrogen-jet-may-reach-further"}
+    assert warned == set(result["sources"])
 
 
 def test_quadvent_follows_cfd_for_free_jets_in_rooms():
@@ -54,12 +58,30 @@ def test_every_verdict_that_cfd_contradicts_is_a_confined_leak_with_a_warning(me
     cases = hse.cfd_rooms(method, engine)
     hot = [case for case in cases if case.row["table"] == "6.4" and case.row["room_m3"] == "400"]
     others = [case for case in hse.contradicted(cases) if case not in hot]
-    assert (len(cases), len(hot), len(hse.contradicted(hot))) == (79, 7, 7)
-    assert all("check-local-ventilation" in case.findings for case in hot)
+    assert (len(cases), len(hot), len(hse.contradicted(hot))) == (79, 7, 1 if "1/10" in method else 7)
+    assert all("check-local-ventilation" in case.findings for case in hse.contradicted(hot))
     assert bool(others) == (method == "Quadvent, efficiency 1")
     for case in others:
         assert re.match(r"C3|D(3|5|13)$", case.row["configuration"])
         assert "negligible-without-margin" in case.findings
+
+
+def test_an_efficiency_of_a_tenth_misses_only_the_hot_room_with_twice_the_air():
+    # By (4), ten times an outlet concentration of 4.4 % of the LFL is close to the half that bounds the cloud, and (3)
+    # gives 0.006 m3 x (50 / 6)^3, over 3 m3. At 2.2 % it gives 0.006 m3 x (50 / 28)^3, or 0.034 m3.
+    cases = hse.cfd_rooms("Quadvent, efficiency 1/10")
+    hot = [case for case in cases if case.row["table"] == "6.4" and case.row["room_m3"] == "400"]
+    [missed] = hse.contradicted(cases)
+    assert (missed.row["air_changes_h"], missed.row["cloud_m3"]) == ("12", "1.6")
+    assert missed.source["cloud_volume"] == pytest.approx(0.034, rel=0.1)
+    caught = [case for case in hot if case != missed]
+    assert [case.source["cloud_volume"] > 3 > 1.6 > float(case.row["cloud_m3"]) for case in caught] == [True] * 6
+
+
+@pytest.mark.parametrize("congested", ["true", None])
+@pytest.mark.parametrize("method", ["Quadvent, efficiency 1", "RR630 criteria"])
+def test_no_leak_is_negligible_in_a_room_that_may_be_congested(method, congested):
+    assert not any(map(hse.negligible_by_us, hse.cfd_rooms(method, congested=congested)))
 
 
 def test_outlet_concentrations():
@@ -92,6 +114,52 @@ def test_every_difference_from_a_printed_value_has_a_reason():
     values = [it for examples in published_examples().values() for _, listed in examples for it in listed]
     assert any(it.is_misfit for it in values)
     assert [it for it in values if not it.passed or (it.is_misfit and not it.note)] == []
+
+
+def compared(pack, fact):
+    return [it for _, listed in published_examples()[pack] for it in listed if it.fact == fact]
+
+
+@pytest.mark.parametrize(
+    ("pack", "fact"),
+    [
+        ("cei-31-35", "extent"),
+        ("igem-sr25", "simultaneous_secondary"),
+        ("octel", "release_rate"),
+        ("octel", "extent"),
+        ("iec-2008", "release_rate"),
+        ("quadvent", "release_rate"),
+        ("iec-2015", "persistence_time"),
+    ],
+)
+def test_a_fitted_value_is_never_counted_as_an_agreement(pack, fact):
+    assert {it.verdict for it in compared(pack, fact)} - {"differs"} == {"fitted"}
+
+
+def test_only_printed_values_are_counted():
+    # Example 2 (B) of the paper prints the hole, "more than adequate" and zone 2 NE; two leaks; 0.31 % and 0.25 g/s.
+    assert counts(published_examples()["igem-sr25"]) == [3, 1, 2, 0]
+    # Its Table 1 prints no zones, and it gives no extent by that edition.
+    assert [it.subject for it in compared("iec-2008", "zone")] == ["joint", "fittings"]
+    assert compared("iec-2008", "extent") == []
+
+
+def test_the_disagreements_that_the_summary_names():
+    def differing(pack, *facts):
+        return {it.published: it for fact in facts for it in compared(pack, fact) if it.verdict == "differs"}
+
+    cei = differing("cei-31-35", "shape", "cloud_volume", "zone", "extent", "dilution_distance")
+    assert [cei[it].ours for it in ("cone, 7.5 m high", "2", "0.5 m")] == ["sphere", "non-hazardous", "11.4 m"]
+    assert cei["0.028 m3"].difference > 10_000
+    assert min(it.difference for it in cei.values() if it.difference) == pytest.approx(-0.16, abs=0.005)
+    assert differing("igem-sr25", "release_rate")["0.25 g/s"].difference == pytest.approx(-0.18, abs=0.005)
+    low = {
+        pack
+        for pack, examples in published_examples().items()
+        for _, listed in examples
+        if any(it.difference and it.difference <= -0.1 for it in listed)
+    }
+    assert low == {"cei-31-35", "igem-sr25"}
 
 
 def test_page_and_plot_are_up_to_date():

@@ -1,6 +1,8 @@
 examples:
   - name: Holes, coefficients and structural leaks by kind of part
     source: The slides on CEI 31-35 from the HySafe workshop (2006), release rate
+    published: table
+    not_printed: [large-valve/*, any-valve/*, weeping-ring/*]
     study:
       substances: &gas
         gas: {molar_mass: 16 kg/kmol, lfl: 5 %, gamma: 1.3}

@@ -1,6 +1,9 @@
 examples:
   - name: Example 1, butane pipework outdoors
     source: Santon and others, New methods for hazardous area classification (2012), example 1 (A)
+    published: calculation
+    fitted:
+      release_rate: &coefficient No discharge coefficient is printed. The pack's default of 1 was chosen because it gives these rates.
     study:
       substances:
         butane: {molar_mass: 58.123 kg/kmol, lfl: 1.5 %, gamma: 1.11}
@@ -23,6 +26,7 @@ examples:
 
   - name: Example 2, boiler house with two leaks at once
     source: Santon and others, New methods for hazardous area classification (2012), example 2 (A)
+    published: calculation
     study:
       substances:
         gas: {molar_mass: 17 kg/kmol, lfl: 4.4 %}
@@ -42,6 +46,8 @@ examples:
 
   - name: Methane outdoors, against CFD cases 1 to 9
     source: Santon and others, New methods for hazardous area classification (2012), Table 1, at f = 1
+    published: calculation
+    not_printed: [zone]
     study:
       substances:
         methane: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.3}
@@ -78,6 +84,9 @@ examples:
 
   - name: The methane leak that just makes 0.1 m3 outdoors
     source: HSE RR630 (2008), 5.2.1.2
+    published: calculation
+    fitted:
+      release_rate: *coefficient
     study:
       substances:
         methane: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.3}

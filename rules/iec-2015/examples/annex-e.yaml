@@ -1,6 +1,9 @@
 examples:
   - name: Example 1, benzene pump outdoors
     source: IEC 60079-10-1:2015, Annex E
+    published: calculation
+    fitted:
+      hole_area: &column Table B.1 names no default column. Ours is the one that these examples use.
     study:
       substances:
         benzene: {molar_mass: 78.11 kg/kmol, lfl: 1.2 %, autoignition: 498 degC, gas_group: IIA, liquid_density: 876.5 kg/m3}
@@ -27,6 +30,9 @@ examples:
 
   - name: Example 2, benzene pump indoors
     source: IEC 60079-10-1:2015, Annex E
+    published: calculation
+    fitted:
+      persistence_time: &decay Our copy ends before Annex J. We took the equation of decay that gives these times.
     study:
       substances:
         benzene: {molar_mass: 78.11 kg/kmol, lfl: 1.2 %}
@@ -55,6 +61,10 @@ examples:
 
   - name: Example 3, breather valve
     source: IEC 60079-10-1:2015, Annex E
+    published: calculation
+    not_printed: [valve/zone]
+    fitted:
+      extent: Our copy lacks the figure that shows which line is read. We state the diffusive one, which agrees. Our default for this vapour is the heavy one, which gives over twice the distance.
     study:
       substances:
         benzene: {molar_mass: 78.11 kg/kmol, lfl: 1.2 %}
@@ -73,6 +83,11 @@ examples:
 
   - name: Example 4, propane control valve
     source: IEC 60079-10-1:2015, Annex E
+    published: calculation
+    not_printed: [impeded/zone]
+    fitted:
+      hole_area: *column
+      release_rate: We read the printed 10 bar as a gauge pressure, because only that gives this rate.
     study:
       substances:
         propane: {molar_mass: 44.1 kg/kmol, lfl: 1.7 %, gamma: 1.1, autoignition: 450 degC}
@@ -86,7 +101,7 @@ examples:
       sources:
         free:
           hole_area: 2.5 mm2
-          release_rate: {is: 5.57e-3 kg/s +- 0.5 %, note: The printed 10 bar gives this rate only as a gauge pressure.}
+          release_rate: 5.57e-3 kg/s +- 0.5 %
           release_characteristic: 0.22 m3/s +- 2 %
           air_velocity: 0.3 m/s
           dilution: medium
@@ -97,6 +112,10 @@ examples:
 
   - name: Example 5, three grades in one room
     source: IEC 60079-10-1:2015, Annex E
+    published: calculation
+    not_printed: [fittings/zone, packings/zone]
+    fitted:
+      persistence_time: *decay
     study:
       substances:
         gas: {molar_mass: 20 kg/kmol, lfl: 4 %, gamma: 1.1}
@@ -144,6 +163,8 @@ examples:
 
   - name: Case study, compressor shelter
     source: IEC 60079-10-1:2015, Table E.1
+    published: calculation
+    not_printed: [gasket/zone, gasket/whole_location]
     study:
       substances:
         gas: {molar_mass: 21.6 kg/kmol, lfl: 4 %, gamma: 1.2}
@@ -169,4 +190,10 @@ examples:
           zone: 2
           whole_location: true
       openings:
-        roof: {type: A, release_rate: 1.54e-2 kg/s +- 0.5 %, air_velocity: 1 m/s, dilution: medium, zone: 2, extent: 1.5 m +- 2 %}
+        roof:
+          type: A
+          release_rate: 1.54e-2 kg/s +- 0.5 %
+          air_velocity: 1 m/s
+          dilution: medium
+          zone: 2
+          extent: {is: 1.5 m +- 2 %, note: "The standard reads a little over 1 m from its chart and rounds it up, so our jet line is higher than its own here."}

@@ -1,6 +1,8 @@
 examples:
   - name: Every cell of Table D.1
     source: IEC 60079-10-1:2015, Table D.1
+    published: table
+    not_printed: [dilution, "*-unventilated/*"]
     study:
       substances:
         gas: &light {molar_mass: 16 kg/kmol, lfl: 4 %}
@@ -75,6 +77,7 @@ examples:
 
   - name: Every cell of Table C.1
     source: IEC 60079-10-1:2015, Table C.1
+    published: table
     study:
       substances:
         light: {molar_mass: 28.9 kg/kmol}
@@ -124,6 +127,7 @@ examples:
 
   - name: Every cell of Table B.2
     source: IEC 60079-10-1:2015, Table B.2
+    published: table
     study:
       substances:
         gas: *light
@@ -190,6 +194,8 @@ examples:
 
   - name: Every cell of Table B.1, at the top of its range
     source: IEC 60079-10-1:2015, Table B.1
+    published: table
+    not_printed: ["*flange-severe/*", relief-valve-*/*, pump-stable/*, compressor-stable/*]
     study:
       substances:
         gas: *light

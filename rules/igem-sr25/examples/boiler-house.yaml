@@ -1,6 +1,10 @@
 examples:
   - name: Boiler house with gas boosters
     source: Santon and others (2012), example 2 (B)
+    published: calculation
+    not_printed: [zone]
+    fitted:
+      simultaneous_secondary: The standard's table is not at hand. Our chance of 1e-6 was chosen to give this count, its one published point, and the leak frequency to give the printed sum.
     study:
       substances:
         gas: {molar_mass: 17 kg/kmol, lfl: 4.4 %, gamma: 1.3, family: natural-gas}
@@ -27,6 +31,7 @@ examples:
 
   - name: Boiler house, leak rate
     source: Santon and others (2012), example 2
+    published: calculation
     study:
       substances:
         gas: {molar_mass: 17 kg/kmol, lfl: 4.4 %, gamma: 1.3, family: natural-gas}

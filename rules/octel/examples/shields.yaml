@@ -1,6 +1,7 @@
 examples:
   - name: Example 1, failure rates from two years of plant records
     source: Shields, Hazard Area Analysis, example 1
+    published: calculation
     study:
       substances: &chloride
         mecl: {molar_mass: 50.49 kg/kmol, lfl: 8 %, liquid_density: 940 kg/m3}
@@ -19,6 +20,12 @@ examples:
   # The paper gives neither the wind, the flammable limit, the liquid density nor the discharge coefficient.
   - name: Example 2, methyl chloride flanges
     source: Shields, Hazard Area Analysis, example 2
+    published: calculation
+    not_printed: [works/zone]
+    fitted:
+      release_rate: The paper prints neither a discharge coefficient nor a density. The pack's 0.61 was chosen to give its rates, with 940 kg/m3.
+      severity_fraction: The pack's one severity fraction is copied from this example.
+      extent: &wind The paper prints no wind and no limit. A wind of 3 m/s, a limit of 8 % taken as a fraction and a small leak of 0.1 kg/s were chosen to give its distances.
     study:
       substances: *chloride
       locations: *works
@@ -50,6 +57,9 @@ examples:
 
   - name: Example 2, distances to the flammable limit
     source: Shields, Hazard Area Analysis, example 2, with a wind of 3 m/s and the limit as a fraction
+    published: calculation
+    fitted:
+      extent: *wind
     study:
       substances: *chloride
       locations: *works

@@ -1,6 +1,10 @@
 examples:
   - name: Example 1, butane pipework outdoors
     source: Santon and others (2012), example 1
+    published: calculation
+    not_printed: [zone]
+    fitted:
+      release_rate: No discharge coefficient is printed. The pack's default of 1 was chosen because it gives this rate.
     study:
       substances:
         butane: {molar_mass: 58.123 kg/kmol, lfl: 1.5 %, gamma: 1.11, family: other}
@@ -25,6 +29,8 @@ examples:
 
   - name: Example 2, boiler house
     source: Santon and others (2012), example 2 (C)
+    published: calculation
+    not_printed: [zone]
     study:
       substances:
         gas: {molar_mass: 17 kg/kmol, lfl: 4.4 %, gamma: 1.3, family: natural-gas}

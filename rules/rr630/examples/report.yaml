@@ -1,6 +1,8 @@
 examples:
   - name: Calculation 1, a fitting in a cabinet
     source: HSE RR630 (2008), 6.6
+    published: calculation
+    not_printed: [zone]
     study:
       substances: &methane
         methane: {molar_mass: 16.05 kg/kmol, lfl: 4.4 %, gamma: 1.3, family: natural-gas}
@@ -28,6 +30,8 @@ examples:
 
   - name: Calculation 2, a fitting in a hall
     source: HSE RR630 (2008), 6.6
+    published: calculation
+    not_printed: [zone]
     study:
       substances: *methane
       locations:
@@ -53,6 +57,8 @@ examples:
 
   - name: Overpressure in the explosion test enclosure
     source: HSE RR630 (2008), 4.2.2
+    published: calculation
+    not_printed: [negligible_volume]
     study:
       substances: *methane
       locations:

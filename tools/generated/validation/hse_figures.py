@@ -17,6 +17,7 @@ NET_VOLUME = {"45": 44.7}
 METHODS = {
     "Quadvent, efficiency 1": ("quadvent", {"mixing_factor": "1"}),
     "Quadvent, efficiency 1/3": ("quadvent", {"mixing_factor": "3"}),
+    "Quadvent, efficiency 1/10": ("quadvent", {"mixing_factor": "10"}),
     "RR630 criteria": ("rr630", {}),
 }
 
@@ -62,13 +63,14 @@ def _volume(row):
 
 
 @cache
-def cfd_rooms(method, engine="numpy"):
-    """Every leak is declared uncongested, even a confined one, as by an engineer who overlooked the confinement."""
+def cfd_rooms(method, engine="numpy", congested="false"):
+    """By default even a confined leak is declared uncongested, as by an engineer who overlooked the confinement."""
     pack, fields = METHODS[method]
 
     def room(row):
         ventilation = {"volume": f"{_volume(row)} m3", "air_changes": f"{row['air_changes_h']} /h"}
-        return {"type": "indoor", "availability": "good", "congested": "false", **ventilation, **fields}
+        stated = {"congested": congested} if congested else {}
+        return {"type": "indoor", "availability": "good", **stated, **ventilation, **fields}
 
     def leak(row):
         return {**_hole(row), "release_rate": f"{row['rate_g_s']} g/s", "discharge_coefficient": "1"}
@@ -90,6 +92,10 @@ def negligible_by_us(case):
 
 def contradicted(cases):
     return [case for case in cases if negligible_by_us(case) and not negligible_by_cfd(case)]
+
+
+def overcautious(cases):
+    return [case for case in cases if negligible_by_cfd(case) and not negligible_by_us(case)]
 
 
 def within(factor, cases):

@@ -20,14 +20,18 @@ def jets():
 
 
 @cache
-def extents(method):
+def results(method):
     pack, stated = METHODS[method]
     sources = {
         f"S{at}": {**JET, **stated, "hole_diameter": f"{row['hole_mm']} mm", "pressure": f"{row['pressure_bar']} bara"}
         for at, row in enumerate(jets())
     }
     study = {"substances": {"h2": HYDROGEN}, "locations": {"yard": {"type": "outdoor"}}, "sources": sources}
-    return [source["extent"] for source in classified(study, pack).to_dict()["sources"].values()]
+    return classified(study, pack).to_dict()
+
+
+def extents(method):
+    return [source["extent"] for source in results(method)["sources"].values()]
 
 
 def ratios(method):

@@ -1,222 +1,93 @@
-"""The text of docs/validation.md."""
+"""The text of docs/validation.md: its summary, and the order of its sections."""
 
-from itertools import groupby
-from statistics import median
-from textwrap import fill
+from collections import Counter
 
 from .. import COMMAND
+from . import figure_sections as figures
 from . import hse_figures as hse
 from . import hydrogen_jets as hydrogen
-from .worked_examples import published_examples
-
-WIDTH = 120
-# An example with more exact values than this is a table of the standard, which is counted and not reprinted.
-LONGEST_LISTED_TABLE = 15
+from .example_sections import worked_examples
+from .markdown import bullets, prose, table
+from .worked_examples import is_table, published_examples
 
 
 def page():
     sections = [
-        _introduction,
-        _cfd,
-        _free_jets,
-        _hydrogen_jets,
-        _leak_rates,
-        _air_changes,
-        _kiosks,
-        _examples,
-        _cfd_rows,
+        _summary,
+        figures.cfd_in_rooms,
+        figures.cfd_in_the_open,
+        figures.hydrogen_jets,
+        figures.kiosks,
+        figures.leak_rates,
+        figures.air_changes,
+        worked_examples,
+        figures.cfd_rows,
     ]
-    return "\n\n".join(block for section in sections for block in section()) + "\n"
+    return "\n\n".join(block for section in sections for block in section() if block) + "\n"
 
 
-def _prose(text):
-    return fill(text, WIDTH, break_on_hyphens=False)
-
-
-def _table(head, rows):
-    lines = [head, ["---"] * len(head), *rows]
-    return "\n".join(
-        "| " + " | ".join(" ".join(str(it).split()).replace("|", "/") for it in row) + " |" for row in lines
+def counts(examples):
+    """Printed values that agree, are fitted and differ, and look-ups in printed tables."""
+    found = Counter(
+        "table" if is_table(example) and it.verdict == "agrees" else it.verdict
+        for example, comparisons in examples
+        for it in comparisons
     )
+    return [found[it] for it in ("agrees", "fitted", "differs", "table")]
 
 
-def _percent(fraction):
-    return "" if fraction is None else f"{100 * fraction:+.1f} %" if abs(fraction) >= 0.0005 else "0.0 %"
-
-
-def _of_table(cases, table):
-    return [case for case in cases if case.row["table"] == table]
-
-
-def _introduction():
+def _summary():
     yield "# Validation"
-    yield _prose(
-        f"Our values beside the published ones. `{COMMAND}` writes this page from the data on which the tests "
-        "assert. Agreement with a worked example shows that a method is encoded as printed, not that the method is "
-        "right; only the CFD cases, the hydrogen jets and the kiosks test that."
-    )
-    rows = []
-    for pack, examples in published_examples().items():
-        values = [it for _, comparisons in examples for it in comparisons]
-        agreeing, misfits = sum(it.passed and not it.is_misfit for it in values), sum(it.is_misfit for it in values)
-        rows.append([f"[{pack}](#{pack})", len(examples), len(values), agreeing, misfits])
-    yield _table(["pack", "published examples", "values", "within tolerance", "different, with the reason"], rows)
-
-
-def _cfd():
-    jets = hse.cfd_rooms("Quadvent, efficiency 1")
-    free = _of_table(jets, "6.2")
-    yield "## Against CFD in rooms"
-    yield _prose(
-        f"Tables 6.2 to 6.4 of HSE Research Report RR630 (Ivings and others, 2008, Crown copyright) give {len(jets)} "
-        "simulated methane leaks in rooms of 1 to 400 m3; some cases appear in more than one row. CFD calls a cloud "
-        "negligible below 0.1 m3, or 1 % of a smaller room. Each row was classified with `congested: false`, **even "
-        "where the leak is confined**, so the counts show what happens when an engineer overlooks the confinement."
-    )
-    yield "![CFD cloud volume against Quadvent's, and against the outlet concentration](validation-cfd.svg)"
-    rows = []
-    for method in hse.METHODS:
-        cases = hse.cfd_rooms(method)
-        wrong = hse.contradicted(cases)
-        cautious = sum(hse.negligible_by_cfd(case) and not hse.negligible_by_us(case) for case in cases)
-        by_table = ", ".join(str(len(_of_table(wrong, table))) for table in ("6.2", "6.3", "6.4"))
-        rows.append([method, sum(map(hse.negligible_by_us, cases)), f"**{len(wrong)}**", by_table, cautious])
-    head = ["method", "we say negligible", "we do and CFD does not", "of these, in Tables 6.2, 6.3, 6.4"]
-    yield _table([*head, "CFD does and we do not"], rows)
-    hot = hse.contradicted(hse.cfd_rooms("RR630 criteria"))
-    ratio = median(map(hse.cloud_ratio, free))
-    points = [
-        f"On the {len(free)} unconfined jets of Table 6.2, Quadvent is within a factor of 2 of CFD in "
-        f"{hse.within(2, free)} and of 3 in {hse.within(3, free)}; the median ratio is {ratio:.2f}. Those beyond are "
-        "too large, not too small: their background is near or above half the LFL, where the formula runs away.",
-        f"The {len(hot)} cases that defeat every method are a confined leak in a 400 m3 room with a hot boiler, where "
-        "warm air forms layers. Each gets the warning `check-local-ventilation`.",
-        f"The other {len(hse.contradicted(jets)) - len(hot)} at efficiency 1 are confined leaks in the 45 m3 room. "
-        "Each gets the warning `negligible-without-margin`, and none passes at the efficiency of 1/3 that an "
-        "obstructed room has by default.",
-        "With `congested` true or unstated, neither pack calls any leak negligible.",
-    ]
-    yield "\n".join(fill(f"- {point}", WIDTH, subsequent_indent="  ", break_on_hyphens=False) for point in points)
-    yield "Every row is [at the end of this page](#every-cfd-row)."
-
-
-def _free_jets():
-    yield "## Against CFD in the open"
-    yield "Free methane jets by Gant and others (2006), from Table 1 of Santon and others (2012). Volumes are in m3."
-    rows = [
-        [*case.row.values(), f"{case.source['cloud_volume']:.3g}", f"{hse.cloud_ratio(case):.2f}"]
-        for case in hse.free_jets()
-    ]
-    yield _table(["barg", "hole, mm2", "CFD Vz", "Quadvent Vz", "ratio"], rows)
-    yield "Quadvent is a simple model and is mostly a little low here. Its authors ask for a margin on the hole size."
-
-
-def _hydrogen_jets():
-    yield "## Against measured hydrogen jets"
-    yield _prose(
-        "Metres to 4 % along free jets at 293 K, measured by Han and others (doi 10.1016/j.ijhydene.2012.11.071) and "
-        "tabulated in the validation data of Sandia's HyRAM. Each is classified as an outdoor leak with `dispersion: "
-        "jet`, its pressure taken as absolute, and the pack's defaults unless the heading says otherwise."
-    )
-    columns = zip(hydrogen.jets(), *map(hydrogen.extents, hydrogen.METHODS), strict=True)
-    rows = [[*row.values(), *(f"{it:.2f}" for it in ours)] for row, *ours in columns]
-    yield _table(["hole, mm", "bar", "measured", *hydrogen.METHODS], rows)
-    rows = [
-        [method, f"{min(ratios):.2f} to {max(ratios):.2f}", f"{sum(it < 1 for it in ratios)} of {len(ratios)}"]
-        for method in hydrogen.METHODS
-        for ratios in [hydrogen.ratios(method)]
-    ]
-    yield _table(["method", "ours over measured", "falls short on"], rows)
-    yield _prose(
-        "iec-2020 has no safety factor k, so it warns of every hydrogen jet. The gas is taken as ideal: a "
-        "compressibility above 1 in (B.4) gives less than a real jet. Through 1 mm at 700 bara that equation gives "
-        "34.3 g/s as ideal and 28.4 g/s with Z = 1.459, where HyRAM gives 31.6 g/s."
-    )
-
-
-def _leak_rates():
-    yield "## RR630 Table 5.7: leak rates"
-    yield _prose(
-        "Methane in g/s, published / ours, with a discharge coefficient of 0.8. The report does not give the "
-        "temperature; at the 10 degC of its examples, every cell agrees within its rounding and 0.1 %."
+    yield prose(
+        "Agreement with a printed value shows that a method is encoded as printed, not that it is right. A **fitted** "
+        "value shows less: we chose a constant, an equation or an input to make it agree. No whole site has been compared "
+        f"with an engineer's classification. `{COMMAND} validation` writes this page from the tests' data."
     )
     rows = [
-        [pressure, *(f"{case.row['rate_g_s']} / {1000 * case.source['release_rate']:.2f}" for case in cases)]
-        for pressure, cases in groupby(hse.leak_rates(), lambda case: case.row["pressure_barg"])
+        [f"[{pack}](#{pack})", *counts(examples)] if examples else [pack, "no published comparison", "", "", ""]
+        for pack, examples in published_examples().items()
     ]
-    holes = dict.fromkeys(f"{case.row['hole_mm2']} mm2" for case in hse.leak_rates())
-    yield _table(["barg", *holes], rows)
+    yield table(
+        ["pack", "values of worked examples that agree", "fitted", "that differ", "look-ups in printed tables"], rows
+    )
+    yield bullets([*_against_prints(), *_against_gas(), _not_compared()])
 
 
-def _air_changes():
-    yield "## RR630 Table 6.5: air changes"
-    yield "Air changes an hour that hold 1 g/s to 10 % of the LFL at 20 degC. They agree within rounding and 0.2 %."
-    rows = [[*row.values(), f"{ours:.4g}"] for row, ours in hse.air_changes()]
-    yield _table(["room, m3", "published", "ours"], rows)
-
-
-def _kiosks():
-    yield "## RR630 2.3.4: the two kiosks"
-    yield "Air changes an hour by wind, beside the report's calculation and its tracer gas measurements."
-    rows = [
-        [row["kiosk"], row["wind_m_s"], row["calculated_h"], f"{ours:.3g}", row["measured_h"]]
-        for row, ours in hse.kiosks()
-    ]
-    yield _table(["kiosk", "wind, m/s", "report", "ours", "measured"], rows)
-    yield _prose(
-        "For the brick kiosk the report rounds its air changes to 0.35 times the wind speed, where we have 0.355. "
-        "The calculation is always below the measurement, and far below for the brick kiosk, which has many "
-        "unplanned gaps."
+def _against_prints():
+    yield (
+        "**Fitted:** CEI's sonic distances, vent area and limits of a negligible cloud; SR/25's count of leaks at "
+        "once; Octel's discharge coefficient, wind and severity fraction; the discharge coefficient of iec-2008 and "
+        "quadvent; and in iec-2015 the default hole, the time of persistence and two readings of the examples' inputs."
+    )
+    yield (
+        "**Less cautious than the print:** cei-31-35 draws a 5 m sphere for a 7.5 m cone, calls one zone 2 negligible, "
+        "and is up to 16 % short on small leaks. One SR/25 leak rate is 18 % low. No other pack is 10 % low. At the "
+        "vents of an enclosure cei-31-35 errs the other way, with 11.4 m for 0.5 m and 316 m3 for 0.028 m3."
     )
 
 
-def _reason(comparison):
-    if not comparison.passed:
-        return "**Outside the tolerance.**"
-    allowed = f"Within {comparison.tolerance}." if comparison.tolerance and not comparison.is_misfit else ""
-    return f"{allowed} {comparison.note}".strip()
-
-
-def _examples():
-    yield "## Worked examples"
-    yield _prose(
-        "From each pack's `examples` folder. Where only a tolerance is given, that is what the example allows for "
-        "the document's rounding, its unstated constants and the reading of its charts. Any larger difference has "
-        "its reason."
+def _against_gas():
+    wrong = {method: len(hse.contradicted(hse.cfd_rooms(method))) for method in hse.METHODS}
+    clear, third, tenth, criteria = wrong.values()
+    yield (
+        f"**[Against CFD](#against-cfd-in-rooms):** of {len(hse.cfd_rooms('RR630 criteria'))} methane leaks in rooms, "
+        f"with confinement overlooked, rr630 wrongly calls {criteria} negligible. Quadvent does so for {clear}, "
+        f"{third} or {tenth} at a mixing efficiency of 1, 1/3 or 1/10. All are confined, and each gets a warning. The "
+        "report's criteria and the last two efficiencies were drawn from these same cases."
     )
-    for pack, examples in published_examples().items():
-        yield f"### {pack}"
-        if not examples:
-            yield "No published example is available. Its examples were computed independently."
-        for example, comparisons in examples:
-            title = f"**{example.name}** ({example.source})"
-            if len(comparisons) > LONGEST_LISTED_TABLE and not any(map(_reason, comparisons)):
-                yield f"{title}: all {len(comparisons)} values agree exactly."
-            elif comparisons:
-                yield title
-                rows = [[*it[:4], _percent(it.difference), _reason(it)] for it in comparisons]
-                yield _table(["subject", "fact", "published", "ours", "difference", "why"], rows)
-
-
-def _verdict(case):
-    return "" if not hse.negligible_by_us(case) else " NE" if hse.negligible_by_cfd(case) else " **NE!**"
-
-
-def _cfd_rows():
-    yield "## Every CFD row"
-    yield _prose(
-        "Volumes are in m3, and outlet concentrations in % of the LFL. NE is a negligible extent by that pack, and "
-        "**NE!** one that CFD contradicts. The 45 m3 room is taken at its net 44.7 m3. Our outlet concentration is "
-        "5 % low in the two rows whose rate is printed as 0.06 g/s, a rounding of the 0.062 in the report's Table "
-        "12.2."
+    ratios, later = hydrogen.ratios("iec-2015"), hydrogen.ratios("iec-2020")
+    yield (
+        f"**Against measurement:** iec-2015 gives {min(ratios):.1f} to {max(ratios):.1f} times the length of "
+        f"{len(ratios)} hydrogen [jets](#against-measured-hydrogen-jets). iec-2020 falls short on "
+        f"{sum(it < 1 for it in later)}, by up to {100 * (1 - min(later)):.0f} %. The wind-driven air flow of rr630 is "
+        "below that measured in [two kiosks](#rr630-234-the-two-kiosks)."
     )
-    rows = [
-        [
-            *clear.row.values(),
-            *(f"{case.source['cloud_volume']:.3g}{_verdict(case)}" for case in (clear, obstructed)),
-            f"{hse.outlet_percent(outlet):.1f}{_verdict(outlet)}",
-        ]
-        for clear, obstructed, outlet in zip(*map(hse.cfd_rooms, hse.METHODS), strict=True)
-    ]
-    published = ["table", "room", "mm2", "barg", "g/s", "changes/h", "case", "outlet", "CFD Vz"]
-    yield _table([*published, "Quadvent Vz, 1", "Quadvent Vz, 1/3", "our outlet"], rows)
+
+
+def _not_compared():
+    return (
+        "**No published comparison:** site geometry (the shapes of zones, and their reach to openings, pits and "
+        "devices), pools from leaks, evaporation, tanks and batteries. Their tests are our own calculations. The "
+        "lines of IEC's Figures C.1 and D.1 come from public readings of the charts, and are checked only at the "
+        "points of Annex E. The texts of iec-2008, iec-2020, cei-31-35 and igem-sr25 were not at hand."
+    )

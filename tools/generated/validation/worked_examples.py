@@ -8,8 +8,6 @@ from zonetrace.engines import matcher_for
 from zonetrace.kb.units import find_unit
 from zonetrace.packs import domain, open_pack, pack_ids
 
-OUR_OWN = ("Computed", "Arithmetic")
-
 
 class Comparison(NamedTuple):
     subject: str
@@ -22,7 +20,13 @@ class Comparison(NamedTuple):
     is_misfit: bool
     """The document prints something other than what the example expects."""
     note: str
+    fitted: str
     passed: bool
+
+    @property
+    def verdict(self):
+        """A value that differs does so whether or not it was fitted."""
+        return "differs" if self.is_misfit or not self.passed else "fitted" if self.fitted else "agrees"
 
 
 def _quantity(text):
@@ -44,20 +48,23 @@ def _compared(check):
         value = (check.value - unit.offset) / unit.factor
         ours = f"{value:.4g} {spelling}".strip()
         difference = value / number - 1 if printed and number else None
-    return Comparison(
-        check.subject, check.fact, published, ours, difference, tolerance, bool(check.printed), check.note, check.passed
-    )
+    remarks = bool(check.printed), check.note, check.fitted, check.passed
+    return Comparison(check.subject, check.fact, published, ours, difference, tolerance, *remarks)
+
+
+def is_table(example):
+    return example.data["published"] == "table"
 
 
 @cache
 def published_examples():
-    """For each pack, pairs of an example and its comparisons."""
+    """For each pack, pairs of an example and its comparisons, which are only of values that the document prints."""
     found = {}
     for pack in pack_ids():
-        examples = [it for it in read_examples(domain().shipped_packs / pack) if not it.source.startswith(OUR_OWN)]
+        examples = [it for it in read_examples(domain().shipped_packs / pack) if "published" in it.data]
         outcomes = [run_example(example, open_pack(pack), matcher_for("numpy")) for example in examples]
         found[pack] = [
-            (outcome.example, [_compared(check) for check in outcome.checks if check.kind != "finding"])
+            (outcome.example, [_compared(check) for check in outcome.checks if check.is_published])
             for outcome in outcomes
         ]
     return found
