@@ -40,8 +40,8 @@ def _summary():
     yield "# Validation"
     yield prose(
         "Agreement with a printed value shows that a method is encoded as printed, not that it is right. A **fitted** "
-        "value shows less: we chose a constant, an equation or an input to make it agree. No whole site has been compared "
-        f"with an engineer's classification. `{COMMAND} validation` writes this page from the tests' data."
+        "value shows less: we chose a constant, an equation or an input to make it agree. No whole site has been "
+        f"compared with an engineer's classification. `{COMMAND} validation` writes this page from the tests' data."
     )
     rows = [
         [f"[{pack}](#{pack})", *counts(examples)] if examples else [pack, "no published comparison", "", "", ""]
