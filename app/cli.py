@@ -12,8 +12,7 @@ import click
 from . import commands
 from .engine.language.defects import PackError
 from .kb.problems import StudyError
-from .kb.progress import watched_by
-from .progress import ProgressBar
+from .progress import ProgressBar, showing
 from .reports.text.layout import one_line
 
 REFUSED = 2
@@ -63,7 +62,7 @@ def main(arguments: list[str] | None = None) -> None:
     if arguments is None and _IS_WINDOWS:
         arguments = _with_wildcards_expanded(sys.argv[1:])
     try:
-        with watched_by(ProgressBar(sys.stderr)):
+        with showing(ProgressBar(sys.stderr, patience=1)):
             _zonetrace(arguments, prog_name="zonetrace", windows_expand_args=False)
     except (StudyError, PackError) as error:
         print("\n".join(one_line(line) for line in str(error).split("\n")), file=sys.stderr)

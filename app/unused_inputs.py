@@ -16,7 +16,7 @@ _VERDICTS = ("zone", "extent", "whole_location", "outer_zone", "shape")
 
 def unused_inputs(result: Result) -> Iterator[Finding]:
     evaluation = result.evaluation
-    stated = {key: rows for key in _watched(result) if (rows := _stated(evaluation, key)).any()}
+    stated = {key: given for key in _watched(result) if (given := _stated(evaluation, key)).any()}
     if not stated:
         return
     needed = _needed(evaluation)

@@ -16,6 +16,7 @@ from ..engine.running.findings import findings
 from ..engine.running.matchers import Matcher
 from ..engines import matcher_for
 from ..kb.problems import refusal
+from ..kb.progress import counted
 from ..kb.study.model import Study
 from ..packs import PackName, pack_ids
 from ..reports.as_json import FORMAT
@@ -101,7 +102,7 @@ class Comparison:
         self.is_settled = True
         verdicts: dict[str, dict[str, Verdicts]] = {kind: {} for kind in RELEASES}
         reasons: dict[str, dict[tuple[str, str], str]] = {kind: {} for kind in RELEASES}
-        for name in packs:
+        for name in counted("Standards", packs):
             result = self.classifications[name].result
             self.is_settled &= result.is_settled
             for kind in RELEASES:

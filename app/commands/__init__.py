@@ -8,6 +8,7 @@ from typing import Any, NoReturn
 import click
 
 from ..files import forced
+from ..progress import end_progress
 from ..reports.json_text import json_text
 from ..reports.text.layout import one_line
 
@@ -41,6 +42,7 @@ document_option = click.option(
 
 def tell(*messages: str) -> None:
     for message in messages:
+        end_progress()
         print(one_line(message), file=sys.stderr)
 
 
@@ -50,11 +52,16 @@ def wrote(path: Path, notes: Iterable[str]) -> None:
 
 def print_lines(lines: Iterable[str]) -> None:
     # Joined first, so that a refusal on the way leaves no partial output.
-    sys.stdout.write("\n".join(lines) + "\n")
+    _print("\n".join(lines))
 
 
 def print_json(data: Any) -> None:
-    print(json_text(data, indented=sys.stdout.isatty()))
+    _print(json_text(data, indented=sys.stdout.isatty()))
+
+
+def _print(text: str) -> None:
+    end_progress()
+    print(text)
 
 
 def finish(all_is_well: bool) -> NoReturn:

@@ -1,7 +1,6 @@
 """zonetrace impact: shows the zones that a change of rules moves in many studies."""
 
 import os
-import sys
 from pathlib import Path
 
 import click
@@ -9,8 +8,7 @@ import click
 from ..changes.fleet import impact
 from ..changes.moves import ZONE_AND_EXTENT
 from ..kb.problems import Problem, StudyError
-from ..kb.progress import watched_by
-from ..progress import ProgressBar
+from ..kb.progress import task, watched_by
 from ..reporting import write_impact
 from ..reports.result import UNDETERMINED
 from ..reports.text.changes import impact_lines
@@ -38,16 +36,15 @@ from . import (
 @json_option
 def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: Path | None, json: bool) -> None:
     """Show which zones, extents and ratings of studies, or folders of them, move when the rules change, and why."""
-    bar = ProgressBar(sys.stderr)
     # The bar counts studies, so the reading of each one draws none of its own.
-    with watched_by(lambda label, share: None):
+    with task("Studies", 1) as advance, watched_by(lambda label, share: None):
         found = impact(
             studies,
             old,
             new,
             engine=engine,
             workers=os.cpu_count() or 1,
-            progress=lambda done, total: bar("Studies", done / total),
+            progress=lambda done, total: advance(done / total),
         )
     data = found.to_dict()
     problems = [problem for refused in data["refused"] for problem in refused["problems"]]

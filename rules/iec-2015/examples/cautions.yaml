@@ -118,7 +118,7 @@ examples:
       sources:
         breeze: &line {location: yard, substance: lpg, grade: secondary, state: liquefied, hole_area: 0.1 mm2, pressure: 8 barg,
                        air_velocity: 1.6 m/s}
-        just-past-line: {<<: *line, air_velocity: 0.165 m/s}
+        just-past-line: {<<: *line, air_velocity: 1.65 m/s, dilution: {value: medium, reason: Sheltered}}
         wind: {<<: *line, air_velocity: 1.65 m/s}
         stated: {<<: *line, vaporised_fraction: 10 %}
     expect:

@@ -279,3 +279,19 @@ examples:
       locations: {yard: {zone: 2}, office: {zone: 1}, sealed: {zone: 1}, unplaced-room: {zone: non-hazardous}}
     findings: {somewhere: [opening-both-ways]}
     no_findings: {rear: [opening-both-ways]}
+
+  - name: Gas from zone 1 passes a door once, and no opening from the open air is high
+    source: Computed independently from Table B.2
+    study:
+      substances: {gas: *gas}
+      locations: {yard: {type: outdoor}, store: {type: indoor, volume: 50 m3, air_flow: 1 m3/s}}
+      sources:
+        vent: {location: yard, substance: gas, grade: primary, release_rate: 5 g/s, x: 0 m, y: 0 m, elevation: 3 m}
+      openings:
+        louvre: {from: yard, to: store, type: A, x: 0.5 m, y: 0 m, elevation: 3 m}
+    expect:
+      openings:
+        louvre: {grade: primary, high_in_room: false}
+      passages:
+        louvre into store, from zone 1: {grade: primary}
+        louvre into store, from zone 2: {grade: none}

@@ -21,6 +21,7 @@ examples:
         trench: {type: outdoor, x: 3 m, y: 5 m, length: 1 m, width: 30 m, floor_level: -1 m}
         road: {type: outdoor, x: 3 m, y: -9 m, length: 40 m, width: 4 m}
         far-road: {type: outdoor, x: -20 m, y: -14 m, length: 40 m, width: 4 m}
+        slab: {type: outdoor, x: 3 m, y: -4 m, length: 2 m, width: 2 m, floor_level: 0 m}
         tunnel: {type: indoor, volume: 40 m3, ventilation: none}
         under-light: {<<: *pit, x: 100 m}
         under-heavy: {<<: *pit, x: 200 m}
@@ -31,6 +32,7 @@ examples:
         light: {<<: *pump, substance: just-light, x: 101 m}
         heavy: {<<: *pump, substance: just-heavy, x: 201 m, elevation: 12 m}
         vent: {<<: *pump, grade: continuous, x: 301 m}
+        spreading: {<<: *pump, substance: just-heavy, x: 400 m, dispersion: diffusive}
       openings:
         duct: {from: pit, to: tunnel, type: A}
         mouth: {from: pit, to: yard, type: A, x: 11 m, y: 0 m, elevation: 0 m}
@@ -45,6 +47,7 @@ examples:
         trench: {zone: 1}
         road: {zone: 2, gas_group: IIA, filling_zone: n/a}
         far-road: {zone: non-hazardous}
+        slab: {zone: 2}
         tunnel: {zone: 1}
         under-light: {zone: non-hazardous}
         under-heavy: {zone: 1}
@@ -52,7 +55,9 @@ examples:
         unplaced-pit: {zone: 0}
       openings:
         duct: {grade: primary, release_rate: 20 g/s}
-        mouth: {grade: none}
+        mouth: {grade: none, placed: true}
+      sources:
+        spreading: {gas_is_heavy: true}
     findings: {walled: [room-in-a-zone]}
     no_findings: {pit: [room-in-a-zone], far-pit: [room-in-a-zone]}
 

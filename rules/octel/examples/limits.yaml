@@ -161,6 +161,8 @@ examples:
       openings:
         door: {from: room, to: office, type: A}
         fan: {from: office, to: room, type: A, one_way: true}
+      devices:
+        cap-lamp: {location: mine}
     expect:
       locations:
         office: {zone: not-applicable}
@@ -176,8 +178,10 @@ examples:
         sieve: {zone: not-applicable}
         firedamp: {zone: not-applicable}
       openings:
-        door: {counts: false, zone: not-applicable, reverse_zone: not-applicable}
+        door: {counts: false, gas_is_heavy: true, zone: not-applicable, reverse_zone: not-applicable}
         fan: {reverse_zone: non-hazardous}
+      devices:
+        cap-lamp: {zone: not-applicable, epl: n/a}
     findings:
       short-of-corner: [open-air-formula-indoors, slow-to-disperse]
       often: [slow-to-disperse]
