@@ -1,10 +1,11 @@
 """Checks the Ex markings of installed equipment against the zone in which it stands. The rules are in rules/common."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
+from .approvals import on_own_scale
 from .engine.language.compile import load_pack
 from .engine.language.pack import Pack
 from .engine.language.schema import Key
@@ -38,7 +39,12 @@ def equipment_checks(result: Result, matcher: Matcher) -> list[EquipmentCheck]:
             distinct = list(dict.fromkeys(cases))
             judged = dict(zip(distinct, _judged(distinct, matcher), strict=True))
             ids = result.ids(kind)
-            checks += [EquipmentCheck(kind, ids[row], *judged[case]) for row, case in zip(markings, cases, strict=True)]
+            found = [EquipmentCheck(kind, ids[row], *judged[case]) for row, case in zip(markings, cases, strict=True)]
+            if result.scale.is_own:
+                found = list(
+                    on_own_scale(result, kind, list(markings), needs, found, partial(_selected, matcher=matcher))
+                )
+            checks += found
     return checks
 
 

@@ -10,7 +10,7 @@ from .engine.running.matchers import Matcher
 from .engine.running.relations import FactView
 from .kb.geometry.facts import position
 from .points import Probe, knows_points
-from .reports.result import HAZARDOUS, RELEASES, UNDETERMINED, Result, zone_words
+from .reports.result import HAZARDOUS, RELEASES, UNDETERMINED, Result
 from .what_if.ranks import is_verdict, scale, zone_name, zone_ranks
 
 NEEDS = {"category": "epl", "epl": "epl", "group": "gas_group", "temperature_class": "temperature_class"}
@@ -28,10 +28,8 @@ class Needs(NamedTuple):
     may_be_more: frozenset[str]
     """The ratings that something unknown might raise."""
     iic_is_hydrogen: bool | None
-
-    @property
-    def place(self) -> str:
-        return zone_words(self.zone)
+    place: str = UNDETERMINED
+    """The zone in words."""
 
 
 class _Standing(NamedTuple):
@@ -78,12 +76,13 @@ def needs_of(result: Result, kind: str, rows: Rows, matcher: Matcher) -> list[Ne
         found.append(
             Needs(
                 zone,
-                f"zone {zone}{standings[cause].why}",
+                f"{result.scale.words(zone) if zone in HAZARDOUS else f'zone {zone}'}{standings[cause].why}",
                 needed[0],
                 needed[1],
                 needed[2],
                 more,
                 (True, None, False)[int(other_iic[at])],
+                result.scale.words(zone),
             )
         )
     return found

@@ -39,7 +39,7 @@ def subjects_of(study: Study, pack: Pack) -> dict[str, Subjects]:
     subjects = {kind: Subjects([]) for kind in pack.domain.subjects}
     for kind, table in study.tables.items():
         stated = {
-            name: Stated(column.values, column.reasons, column.origins)
+            name: Stated(column.under(pack.facts[Key(kind, name)].type.choices), column.reasons, column.origins)
             for name, column in table.columns.items()
             if Key(kind, name) in pack.facts
         }

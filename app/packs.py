@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from . import rules
+from .distance_codes import spell_out
 from .engine.language.compile import declarations_of, load_pack
 from .engine.language.defects import Defect, PackError
 from .engine.language.pack import Pack
@@ -49,6 +50,7 @@ def domain() -> Domain:
         read_yaml=_read_pack_file,
         shipped_packs=_SHIPPED,
         finder=SiteRelations,
+        spell_out=spell_out,
     )
 
 
@@ -68,8 +70,9 @@ def open_pack(name: PackName, beside: Path = Path()) -> Pack:
 
 def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:
     """The facts that these packs and the shipped ones declare: one study may state any of them."""
+    shipped = [folder.name for folder in folders if folder.parent == domain().shipped_packs]
     yield from (_declared(folder) for folder in folders if folder.parent != domain().shipped_packs)
-    yield from map(_declared_by_shipped, pack_ids())
+    yield from map(_declared_by_shipped, dict.fromkeys([*shipped, *pack_ids()]))
 
 
 def _declared(folder: Path) -> Any:

@@ -1,5 +1,7 @@
 """The zone and the ratings at any point of a site: those that a device would have there."""
 
+from typing import Any
+
 import numpy as np
 
 from .engine.language.schema import Key
@@ -7,8 +9,17 @@ from .engine.running.evaluation import Evaluation, Rows, Stated, Subjects, Value
 from .engine.running.matchers import Matcher
 from .engine.running.run import run_on
 from .kb.problems import refusal
+from .reports.result import Result
 
 DEVICE_FACTS = ("gas_group", "temperature_class", "epl")
+
+
+def facts_at_point(point: Result) -> dict[str, Any]:
+    """Of the one device of a probe's answer, with its outcome and ratings on the pack's own scale if it has one."""
+    zone, scale = point.zones("device")[0], point.scale
+    found = {name: point.values("device", name)[0] for name in (*DEVICE_FACTS, *scale.ratings)}
+    named = {scale.name: point.values("device", scale.name)[0] or zone}
+    return {"zone": zone, **named, **{name: value for name, value in found.items() if value is not None}}
 
 
 def knows_points(evaluation: Evaluation) -> bool:

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..engine.language.schema import Key
 from ..engine.running.findings import Finding
+from ..kb.vocabulary.outcomes import Scale
 from .regions import regions_to_list
 from .result import RELEASES, Result
 
@@ -23,6 +24,7 @@ def result_to_dict(result: Result) -> dict[str, Any]:
         "title": result.study.title,
         "standard": result.pack.id,
         "status": result.pack.about["status"],
+        **({"scale": scale_to_dict(result.scale)} if result.scale.is_own else {}),
         **{result.pack.domain.subjects[kind]["section"]: _subjects(result, kind) for kind in _KINDS},
         "regions": regions_to_list(result),
         "findings": [finding_to_dict(finding) for finding in result.findings],
@@ -42,6 +44,10 @@ def result_to_dict(result: Result) -> dict[str, Any]:
             for row, (fact, needs) in result.missing(kind).items()
         ],
     }
+
+
+def scale_to_dict(scale: Scale) -> dict[str, Any]:
+    return {"name": scale.name, "title": scale.title, "outcomes": [it._asdict() for it in scale.outcomes]}
 
 
 def finding_to_dict(finding: Finding) -> dict[str, str]:
@@ -73,6 +79,9 @@ def _subjects(result: Result, kind: str) -> dict[str, dict[str, Any]]:
         columns = {"zone": result.zones(kind), "basis": result.bases(kind)}
     columns |= {name: [text or None for text in result.texts(kind, name)] for name in (*table.references, *table.texts)}
     columns |= {name: result.values(kind, name) for name in published_facts(result, kind) if name != "zone"}
+    if result.scale.is_own and "zone" in columns:
+        named = zip(columns["zone"], result.values(kind, result.scale.name), strict=True)
+        columns[result.scale.name] = [outcome or zone for zone, outcome in named]
     return dict(zip(table.ids, _without_gaps(columns, len(table.ids)), strict=True))
 
 

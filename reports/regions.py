@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from ..kb.geometry.places import Places
-from ..kb.geometry.regions import Regions, Shape, regions_of
+from ..kb.geometry.region_table import Regions, Shape
+from ..kb.geometry.regions import regions_of
 from .result import HAZARDOUS, Result, follows_passages
 
 _DIMENSIONS = {
@@ -61,6 +62,8 @@ def regions_to_list(result: Result) -> list[dict[str, Any]]:
                 "zone": scale[int(of["zone"][at])],
                 "shape": shape,
             }
+            if result.scale.is_own and (outcome := result.scale.outcome(line["zone"])):
+                line[result.scale.name] = outcome.value
             for name, field in (("x", "x"), ("y", "y"), ("elevation", "z"), *_DIMENSIONS[shape].items()):
                 if (value := of[field][at]) == value:
                     line[name] = value

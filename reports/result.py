@@ -1,8 +1,8 @@
 """The result: an evaluation as reports read it, with zones, labels, assumptions and missing inputs."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -17,7 +17,10 @@ from ..engine.running.evaluation import Evaluation, Status
 from ..engine.running.findings import Finding
 from ..engine.running.relations import FactView
 from ..kb.geometry.facts import up_to_tenths
+from ..kb.geometry.prescriptions import Part, fills, nested_parts, widest
 from ..kb.study.model import Study
+from ..kb.units import to_si
+from ..kb.vocabulary.outcomes import Scale, scale_in_force
 from .equipment import EquipmentCheck
 
 RELEASES = ("source", "opening")
@@ -103,7 +106,18 @@ class Result:
 
     @cached_property
     def findings(self) -> list[Finding]:
-        return self._find(self)
+        if not self.scale.is_own:
+            return self._find(self)
+        # An override quotes the engineer, whose words stay as they are.
+        return [
+            it if it.code == "override" else replace(it, message=self.scale.reworded(it.message))
+            for it in self._find(self)
+        ]
+
+    @cached_property
+    def scale(self) -> Scale:
+        """The labels, order and colours of the outcomes: the pack's own, or else those of the zones."""
+        return scale_in_force(self.pack.text.scales)
 
     @cached_property
     def equipment(self) -> list[EquipmentCheck]:
@@ -162,23 +176,41 @@ class Result:
     def zone_labels(self, kind: str) -> list[str]:
         """As on a data sheet: 'Zone 2 (Zone 1 NE)', 'Zone 0 + Zone 1'."""
         columns = self.zones(kind), self.values(kind, "negligible_zone"), self.values(kind, "outer_zone")
-        return [
-            zone_label(zone)
-            + (f" + Zone {outer}" if outer else "")
-            + (f" (Zone {negligible} NE)" if negligible else "")
+        label = cache(self.scale.label)
+        labels = [
+            label(zone) + (f" + {label(outer)}" if outer else "") + (f" ({label(negligible)} NE)" if negligible else "")
             for zone, negligible, outer in zip(*columns, strict=True)
         ]
+        for row in self._third_regions(kind):
+            labels[row] += f" + {label(HAZARDOUS[-1])}"
+        return labels
+
+    def _third_regions(self, kind: str) -> dict[int, tuple[Part, ...]]:
+        """A table of distances may nest all three zones."""
+        regions = self.values(kind, "regions") if Key(kind, "regions") in self.pack.facts else []
+        return {row: nested[2] for row, it in enumerate(regions) if it and len(nested := nested_parts(it)) > 2}
 
     def extent_labels(self, kind: str) -> list[str]:
         status = self.evaluation.column(Key(kind, "extent")).status.tolist()
         columns = self.values(kind, "extent"), self.values(kind, "whole_location"), status
         labels = [
-            WHOLE_ROOM if whole else f"{rounded_up(extent):.1f} m" if extent else "?" if state == Status.UNKNOWN else ""
+            WHOLE_ROOM if whole else self.length(extent) if extent else "?" if state == Status.UNKNOWN else ""
             for extent, whole, state in zip(*columns, strict=True)
         ]
-        for row, outer in self.outer_extents(kind).items():
-            labels[row] = f"{labels[row] or '?'} + {f'{outer:.1f} m' if outer else '?'}"
+        outers = self.outer_extents(kind)
+        exact, regions = (self.values(kind, name) if outers else [] for name in ("outer_extent", "regions"))
+        for row, outer in outers.items():
+            nested = nested_parts(regions[row]) if regions[row] else ()
+            around = WHOLE_ROOM if nested[1:] and fills(nested[1]) else self.length(exact[row]) if outer else "?"
+            labels[row] = f"{labels[row] or ('inside' if nested and nested[0][0].form else '?')} + {around}"
+        for row, parts in self._third_regions(kind).items():
+            reach = widest(parts)
+            labels[row] += f" + {WHOLE_ROOM if fills(parts) else self.length(to_si(reach)) if reach else '?'}"
         return labels
+
+    def length(self, metres: float) -> str:
+        """An extent as a schedule has it: '1.6 m', or '1.6 m (5 ft)'."""
+        return f"{rounded_up(metres):.1f} m{self.scale.beside(metres)}"
 
     def outer_extents(self, kind: str) -> dict[int, float | None]:
         """For each row with a surrounding zone that has room to lie in: its extent, rounded up, if it has one."""
@@ -215,11 +247,15 @@ class Result:
 
     def ratings(self, kind: str) -> list[str]:
         """The equipment group and temperature class of each subject that has a zone: 'IIA T1'."""
-        columns = self.zones(kind), self.values(kind, "gas_group"), self.values(kind, "temperature_class")
+        columns = self.zones(kind), *(self.values(kind, name) for name in self.scale.ratings)
         return [
-            f"{group or '?'} {heat or '?'}" if zone in HAZARDOUS else ""
-            for zone, group, heat in zip(*columns, strict=True)
+            " ".join([str(it or "?") for it in ratings]) if zone in HAZARDOUS else ""
+            for zone, *ratings in zip(*columns, strict=True)
         ]
+
+    def levels(self, kind: str) -> list[str | None]:
+        """The equipment protection level of each subject. Only the zones have one."""
+        return [None] * self.evaluation.size(kind) if self.scale.is_own else self.values(kind, "epl")
 
     def markings(self) -> list[str]:
         """Of each device, as the study gives it, whole or in parts."""

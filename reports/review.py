@@ -4,7 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from .as_json import FORMAT
+from ..kb.vocabulary.outcomes import ZONES, Scale
+from .as_json import FORMAT, scale_to_dict
 from .equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE, EquipmentCheck
 
 AGREED, UNDER, OVER = "agreed", "under-classified", "over-classified"
@@ -104,6 +105,7 @@ class Review:
     warnings: list[str]
     doubt: str = ""
     """Why the record under review cannot be taken as sound, if it cannot."""
+    scale: Scale = ZONES
 
     @property
     def passed(self) -> bool:
@@ -123,7 +125,9 @@ class Review:
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace review --json` prints."""
-        return {"format": FORMAT, "passed": self.passed, "counts": self.counts(), **_plain(self)}
+        data = {"format": FORMAT, "passed": self.passed, "counts": self.counts(), **_plain(self)}
+        del data["scale"]
+        return data | ({"scale": scale_to_dict(self.scale)} if self.scale.is_own else {})
 
 
 def _plain(part: Any) -> dict[str, Any]:

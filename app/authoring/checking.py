@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from ..engine.checking.contradictions import bare_pressures, contradictions
 from ..engine.checking.conventions import Conventions
 from ..engine.checking.gaps import TableChecks
 from ..engine.checking.remarks import Remark, remark
@@ -35,6 +36,8 @@ def check_pack(name: PackName) -> list[Remark]:
         *_displaced(layer),
         *tables.remarks(),
         *(it for trend in conventions.trends for it in broken_trends(tables, trend)),
+        *(it for ranking in conventions.rankings for it in contradictions(tables, ranking)),
+        *bare_pressures(tables, conventions),
         *_unused(layer, conventions),
         *_unreadable_examples(layer),
     ]

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..engine.checking.conventions import Bounds, Conventions, Trend
+from ..engine.checking.conventions import Bounds, Conventions, Ranking, Trend
 from ..engine.checking.remarks import Remark
 from ..engine.language.pack import Pack
 from ..engine.language.schema import Key
@@ -45,6 +45,8 @@ def conventions_of(pack: Pack) -> Conventions:
         same_references={Key(*path.split(".")): name for path, name in checks["same_references"].items()},
         optional_references={Key(*path.split(".")) for path in checks["optional_references"]},
         looked_up=checks["looked_up"],
+        rankings=tuple(Ranking(*pair) for pair in checks["ranked"]),
+        reference_of=lambda unit: parse_unit(unit).reference or "",
         trends=tuple(
             Trend(tuple(domain.scales[scale]), tuple(domain.scales[factor]), way == "rises_with", tuple(it["unranked"]))
             for scale, it in checks["monotonic"].items()

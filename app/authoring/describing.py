@@ -12,6 +12,7 @@ from ..engine.explaining.steps import aggregate_formula, formula_of, rule_formul
 from ..engine.language.compile_rule import as_list
 from ..engine.language.defects import Defect, PackError, nearest
 from ..engine.language.pack import BASES, Citation, Entry, FindingRule, Pack, Row, Rule
+from ..engine.language.pack_files import additions
 from ..engine.language.printing import written
 from ..kb.problems import BadValue
 from ..kb.units import to_si
@@ -133,7 +134,9 @@ def _row(outputs: Sequence[Row], cells: list[str]) -> dict[str, Any]:
 
 
 def _declared(entry: Entry) -> str:
-    return ", ".join(f"{name}: {_cell(entry.data[name])}" for name in _DECLARED if entry.data.get(name)) or "a number"
+    told = [f"{name}: {_cell(entry.data[name])}" for name in _DECLARED if entry.data.get(name)]
+    told += [f"adds: {', '.join(added)}"] if (added := additions(entry.data)) else []
+    return ", ".join(told) or ("more spellings" if "add_spellings" in entry.data else "a number")
 
 
 def comparison(before: Pack, after: Pack) -> dict[str, Any]:

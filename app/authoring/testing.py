@@ -77,7 +77,8 @@ def try_pack(layer: Layer, matcher: Matcher) -> Trial:
     """A shipped pack answers for every rule in it; any other, for the rules in its own folder."""
     outcomes = _outcomes(layer, matcher)
     own = _reached(outcomes, matcher)
-    owed = as_written(rule for rule in rules_and_findings(layer.pack) if layer.is_shipped or layer.wrote(rule.entry))
+    in_files = (rule for rule in rules_and_findings(layer.pack) if rule.entry.file)
+    owed = as_written(rule for rule in in_files if layer.is_shipped or layer.wrote(rule.entry))
     parts = [(copies[0], same) for copies in owed for same in parts_of(copies)]
     missed = [(rule, same) for rule, same in parts if own.isdisjoint(same)]
     unreached = missed

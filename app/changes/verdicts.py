@@ -7,7 +7,7 @@ import numpy as np
 
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Values
-from ..reports.result import NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, zone_label
+from ..reports.result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, zone_label
 
 RANK = {NON_HAZARDOUS: 0, NOT_APPLICABLE: 1, "2": 2, "1": 3, UNDETERMINED: 4, "0": 5, None: -1}
 """An open question ranks above any zone that could still be worse."""
@@ -21,10 +21,12 @@ def own_results(result: Result, kind: str) -> list[str]:
     """The results that a pack declares for itself, beside those of the vocabulary."""
     pack = result.pack
     keys = [key for path in pack.text.facts for key in pack.domain.keys(path) if key.kind == kind]
+    # The label already tells the outcome on its scale.
+    shown = {*pack.domain.facts[kind], *pack.text.scales}
     return [
         key.name
         for key in dict.fromkeys(keys)
-        if key in pack.rules and pack.facts[key].is_result and key.name not in pack.domain.facts[kind]
+        if key in pack.rules and pack.facts[key].is_result and key.name not in shown
     ]
 
 
@@ -41,6 +43,9 @@ class Verdicts:
         self.columns["extent_label"] = (
             _shared(result.extent_labels(kind)) if Key(kind, "extent") in facts else [""] * size
         )
+        if result.scale.is_own:
+            zones = self.columns["zone"]
+            self.columns["short_label"] = [result.scale.short(it) if it in HAZARDOUS else None for it in zones]
         self.own: Mapping[str, list[Any]] = {name: result.values(kind, name) for name in own_results(result, kind)}
 
     def __getitem__(self, row: int) -> dict[str, Any]:

@@ -28,6 +28,11 @@ def _lines(study: Study, kind: str, pack: Pack) -> list[Data]:
     lines: list[Data] = [{"id": entry.id, "given": _plain(entry.fields)} for entry in table.entries]
     for row, values in looked_up(study, kind, pack).items():
         lines[row]["looked_up"] = values
+    for name, column in table.columns.items():
+        for row, word in _foreign_words(table, kind, name, pack).items():
+            value = column.values[row]
+            choices = pack.declarations[kind][name]["choices"]
+            lines[row].setdefault("read_as", {})[name] = word or ("" if np.isnan(value) else choices[int(value)])
     for name, texts in table.texts.items():
         for row, text in texts.items():
             if _written(lines[row], name) != text:
@@ -38,6 +43,18 @@ def _lines(study: Study, kind: str, pack: Pack) -> list[Data]:
             if _written(line, name) != ids[row]:
                 line.setdefault("refers", {})[name] = ids[row]
     return [checked(line) for line in lines]
+
+
+def _foreign_words(table: Table, kind: str, name: str, pack: Pack) -> dict[int, str]:
+    """The rows written in a word that only another pack knows, each with its choice if this pack has that."""
+    if not (declaration := pack.declarations[kind].get(name, {})).get("choices"):
+        return {}
+    field, column = Field(name, declaration), table.columns[name]
+    written = (entry.fields.get(name) for entry in table.entries)
+    texts = [str(it.get("value") if isinstance(it, dict) else it or "") for it in written]
+    foreign = {text for text in set(texts) if text and not field.knows(text)}
+    added = {row: word for row, word in column.added.items() if word in field.choices}
+    return {row: added.get(row, "") for row, text in enumerate(texts) if text in foreign}
 
 
 def looked_up(study: Study, kind: str, pack: Pack) -> dict[int, Data]:
@@ -90,7 +107,7 @@ class _Reader:
         declarations = self.pack.declarations[kind]
         for name in dict.fromkeys(name for line in lines for name in line["given"]):
             if name in declarations:
-                self.read_column(kind, table, Field(name, declarations[name], declarations))
+                self.read_column(kind, table, Field(name, declarations[name], declarations), lines)
         for row, line in enumerate(lines):
             for name, text in line.get("texts", {}).items():
                 table.texts.setdefault(name, {})[row] = text
@@ -101,13 +118,15 @@ class _Reader:
                     column.origins[row] = found["origin"]
         return table
 
-    def read_column(self, kind: str, table: Table, field: Field) -> None:
+    def read_column(self, kind: str, table: Table, field: Field, lines: list[Data]) -> None:
         stand_ins = {it.get("written_as"): name for name, it in self.pack.declarations[kind].items()}
         parsed: dict[str, tuple[str, float]] = {}
         for row, entry in enumerate(table.entries):
             if not (raw := entry.fields.get(field.name)):
                 continue
             text, reason = (raw["value"].strip(), raw["reason"].strip()) if isinstance(raw, dict) else (raw.strip(), "")
+            if not (text := lines[row].get("read_as", {}).get(field.name, text)) and field.type == "choice":
+                continue
             if field.type == "text":
                 table.texts.setdefault(field.name, {})[row] = text
                 continue
@@ -116,7 +135,7 @@ class _Reader:
             except BadValue as error:
                 self.report(kind, entry.id, field.name, error.what)
                 continue
-            table.column(name if reason else stand_ins.get(name, name)).values[row] = value
+            field.put(table.column(name if reason else stand_ins.get(name, name)), row, value)
             if reason:
                 table.column(name).reasons[row] = reason
 

@@ -16,7 +16,6 @@ from ..reports.result import (
     UNDETERMINED,
     Result,
     rounded_up,
-    zone_words,
 )
 from ..reports.review import AGREED, OVER, UNDER, ZoneCheck
 from ..what_if.ranks import scale
@@ -78,7 +77,7 @@ class _Declared:
                     reason += f" The study itself sets the {deciding}."
                 room = self.result.ids("location")[self.place(row)] if self.kind in RELEASES else ""
                 if self.filled.get(room, self.zones[row]) < self.zones[row]:
-                    reason += f" Another release fills its room with zone {self.filled[room]}."
+                    reason += f" Another release fills its room with {self.result.scale.words(self.filled[room])}."
                 source = (cited.document, cited.clause) if cited else ("", "")
                 yield ZoneCheck(
                     self.kind,
@@ -133,7 +132,8 @@ class _Declared:
         if zone == NOT_APPLICABLE:
             return NOT_CHECKABLE, f"It is outside the scope of {self.result.pack.id}.", "zone"
         order = scale(self.result.evaluation)
-        contrast = f"Declared {zone_words(declared)}, but the rules give {zone_words(zone)}."
+        words = self.result.scale.words
+        contrast = f"Declared {words(declared or '')}, but the rules give {words(zone)}."
         if declared and order.index(declared) < order.index(zone):
             return UNDER, contrast, "zone"
         reach = self.judge_extent(row) if zone in HAZARDOUS else None

@@ -34,6 +34,7 @@ def review(study: Study | Classification, standard: PackName | None = None, engi
         fragile_zones=fragile_zones(result.evaluation),
         warnings=list(_warnings(result)),
         doubt=classification.doubt,
+        scale=result.scale,
     )
 
 

@@ -1,7 +1,7 @@
 """What the checks are told about a domain: bounds, published facts and expected trends."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -26,6 +26,13 @@ class Trend(NamedTuple):
     """Results that are neither above nor below any other."""
 
 
+class Ranking(NamedTuple):
+    """Of two results on one scale, the first must rank above the second wherever a subject has both."""
+
+    higher: str
+    lower: str
+
+
 @dataclass(frozen=True)
 class Conventions:
     bounds: Mapping[Key, Bounds] = field(default_factory=dict)
@@ -36,3 +43,6 @@ class Conventions:
     looked_up: Collection[str] = ()
     """Kinds of subject whose facts may be known without being given."""
     trends: tuple[Trend, ...] = ()
+    rankings: tuple[Ranking, ...] = ()
+    reference_of: Callable[[str], str] = field(default=lambda _: "")
+    """Whether a unit says that it is gauge or absolute."""

@@ -6,7 +6,7 @@ from itertools import combinations
 from ..explaining.meaning import node_meaning
 from ..language.pack import SEVERITIES, Entry, FindingRule, Pack, Rule
 from .conventions import Conventions
-from .logic import TRUE, Narrowed, Statement, all_of, any_of, outside, simplified, variables_of
+from .logic import TRUE, Narrowed, Statement, all_of, among, any_of, outside, simplified, variables_of
 from .model import Model
 from .remarks import Remark, remark, shown_by
 from .search import DEPTHS, Case, find_case
@@ -43,7 +43,7 @@ class TableChecks:
         rule, (model, applies) = outputs[0], self.in_force(outputs)
         unmatched = all_of(model.truth(row.condition).false for row in rule.rows)
         conditions = [*(row.condition for row in rule.rows), rule.when]
-        rest = all_of([applies, unmatched])
+        rest = all_of([applies, unmatched, *self.foreseen(model, rule)])
         for count in range(1, _MOST_FOR_A_TABLE + 1):
             if (case := find_case(model, rest)) is None:
                 return
@@ -58,6 +58,14 @@ class TableChecks:
             yield shown_by(claim, model, Case(shown, case.numbers, case.doubt), conditions, "some row always matches")
             if not case.is_certain:
                 return
+
+    def foreseen(self, model: Model, rule: Rule) -> Iterator[Statement]:
+        """An inherited table owes no row to a choice that was added above it. Its result is then unknown."""
+        nodes = [] if self.is_own(rule.entry) else [row.condition for row in rule.rows if row.condition]
+        for read in dict.fromkeys(read for node in nodes for read in model.placed(node).reads()):
+            if added := self.pack.declarations[read.key.kind][read.key.name].get("added"):
+                new = {self.pack.facts[read.key].type.choices.index(it) for it in added}
+                yield among(value := model.value(read), [it for it in value.values if it not in new])
 
     def overlaps(self, outputs: Sequence[Rule]) -> Iterator[Remark]:
         rule, (model, applies), count = outputs[0], self.in_force(outputs), 0

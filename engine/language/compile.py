@@ -9,13 +9,14 @@ from typing import Any
 from .compile_rule import RuleCompiler, defined_keys
 from .defects import Defect, Flaw, PackError, nearest
 from .order import stages
-from .pack import DECLARING, Entry, FindingRule, Pack, PackText, Rule
-from .pack_files import read_pack
+from .pack import ADDING, DECLARING, Entry, FindingRule, Pack, PackText, Rule
+from .pack_files import additions, read_pack
 from .schema import Domain, Fact, Key
 from .syntax import Node
 
 _DECLARATION_KEYS = (
     *DECLARING,
+    *ADDING,
     "help",
     "result",
     "min",
@@ -26,6 +27,7 @@ _DECLARATION_KEYS = (
     "also",
     "unknown_as",
     "or_as",
+    "stands_for",
 )
 
 Declarations = dict[str, dict[str, Mapping[str, Any]]]
@@ -110,7 +112,10 @@ class _Compiler:
                 for name in entry.data.keys() - _DECLARATION_KEYS:
                     raise Flaw("unknown-key", f"unknown key '{name}'.{nearest(name, _DECLARATION_KEYS)}")
                 for key in self.domain.keys(path):
-                    self.declare(key, entry.data)
+                    if not (entry.data and entry.data.keys() <= set(ADDING)):
+                        self.declare(key, entry.data)
+                    if not entry.data.keys().isdisjoint(ADDING):
+                        self.widen(key, entry.data)
         for entry in self.text.rules.values():
             inline = {name: entry.data[name] for name in DECLARING if name in entry.data}
             with self.reporting(entry):
@@ -125,6 +130,27 @@ class _Compiler:
                 raise Flaw("type-mismatch", f"{key} already means something else. Choose another name.")
         else:
             self.facts[key], self.declarations[key.kind][key.name] = fact, declaration
+
+    def widen(self, key: Key, adding: Mapping[str, Any]) -> None:
+        if key not in self.facts or not (choices := self.facts[key].type.choices):
+            known = (it.name for it, fact in self.facts.items() if it.kind == key.kind and fact.type.choices)
+            raise Flaw("unknown-name", f"{key} is not a field with choices.{nearest(key.name, known)}")
+        added, spellings = additions(adding), adding.get("add_spellings", {})
+        if not (isinstance(adding.get("add_choices", []), list | dict) and isinstance(spellings, dict)):
+            raise Flaw("malformed", "write 'add_choices: [new, ...]' and 'add_spellings: {spelling: choice}'.")
+        if added and list(choices) in self.domain.scales.values():
+            raise Flaw("type-mismatch", f"the choices of {key} are ranked, so none can be added. Declare a scale.")
+        for word, nearest_choice in added.items():
+            if nearest_choice and nearest_choice not in choices:
+                raise Flaw("unknown-name", f"'{word}' can stand only for one of: {', '.join(choices)}.")
+        # A later release may bring the same choice into the vocabulary.
+        added = {word: it or "" for word, it in added.items() if word not in choices}
+        before = self.declarations[key.kind][key.name]
+        also = {**before.get("also", {}), **spellings}
+        if any(it not in (*choices, *added) for it in also.values()):
+            raise Flaw("unknown-name", f"each spelling must lead to one of the choices of {key}.")
+        after = {**before, "choices": [*choices, *added], "added": {**before.get("added", {}), **added}, "also": also}
+        self.facts[key], self.declarations[key.kind][key.name] = self.domain.fact(key, after), after
 
     def check_rivals(self, rules: Mapping[Key, list[Rule]]) -> None:
         for key, rivals in rules.items():

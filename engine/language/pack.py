@@ -13,6 +13,8 @@ BASES = ("primary", "secondary", "reconstructed", "unconfirmed")
 """From the strongest to the weakest."""
 DECLARING = ("unit", "choices", "type")
 """The keys with which a rule declares a new fact."""
+ADDING = ("add_choices", "add_spellings")
+"""The keys with which a pack widens a field that is a choice."""
 BOUNDS = ("at_least", "at_most")
 SEVERITIES = ("error", "warning", "note")
 STATUSES = ("current", "withdrawn", "provisional")

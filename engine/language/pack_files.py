@@ -10,7 +10,7 @@ from string import Template
 from typing import Any
 
 from .defects import Defect, PackError, nearest
-from .pack import DECLARING, FORMAT, STATUSES, Entry, PackText
+from .pack import ADDING, DECLARING, FORMAT, STATUSES, Entry, PackText
 from .schema import Domain
 
 MANIFEST = "pack.yaml"
@@ -53,6 +53,8 @@ def read_pack(domain: Domain, folder: Path) -> PackText:
     text = reader.pack(folder, ())
     if reader.defects:
         raise PackError(reader.defects)
+    if domain.spell_out:
+        domain.spell_out(text)
     return text
 
 
@@ -185,6 +187,8 @@ class _Reader:
         for part, example in (("facts", "{unit: ...}"), ("steps", "{name: ...}"), ("scales", "a mapping")):
             for key, declaration in data.get(part, {}).items():
                 if isinstance(declaration, dict):
+                    if part == "facts" and key in text.facts:
+                        declaration = _with_additions(text.facts[key].data, declaration)
                     getattr(text, part)[key] = Entry(declaration, name, document, str(path), line_of(data[part], key))
                 else:
                     self.report("malformed", path, line_of(data[part], key), f"declare {key} as {example}.")
@@ -222,6 +226,20 @@ class _Reader:
             return
         for values in sets:
             yield {key: _substituted(value, values) for key, value in source.items() if key != "for_each"}
+
+
+def additions(declaration: Mapping[str, Any]) -> dict[str, Any]:
+    """The choices that a declaration adds, each with the choice that other packs take it for, if any."""
+    added = declaration.get("add_choices")
+    return dict.fromkeys(map(str, added), "") if isinstance(added, list) else added if isinstance(added, dict) else {}
+
+
+def _with_additions(before: Mapping[str, Any], now: dict[str, Any]) -> dict[str, Any]:
+    """Choices and spellings are added to what the packs beneath declare, not put in its place."""
+    if not now or not now.keys() <= set(ADDING) or not isinstance(now.get("add_spellings", {}), dict):
+        return now
+    spellings = {**before.get("add_spellings", {}), **now.get("add_spellings", {})}
+    return {**before, "add_choices": additions(before) | additions(now), "add_spellings": spellings}
 
 
 def _inherited(about: Mapping[str, Any]) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Resolves the names in an expression and checks its types and dimensions."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -12,6 +13,7 @@ from .syntax import COMPARISONS, Node, Read, parse
 
 PROBES = ("known", "given", "assumed", "applies")
 _FUNCTIONS = ("min", "max", "abs", "sqrt", "exp", "ln", "ceil", "floor")
+_PLAIN = re.compile(r"\d+|[A-Za-z_]\w*(?:-[A-Za-z_]\w*)*")
 
 
 @dataclass(frozen=True)
@@ -52,10 +54,22 @@ class Resolver:
             raise Flaw("malformed", "expected an expression here, written as text.")
         key = (self.kind, self.owner, source, expected, tuple(self.measures))
         if key not in self.resolved:
-            node = Node("name", text=source) if source in expected.choices else parse(source)
-            self.resolved[key] = self.typed(node, expected)
+            try:
+                node = Node("name", text=source) if source in expected.choices else parse(source)
+                self.resolved[key] = self.typed(node, expected)
+            except Flaw:
+                if (with_quotes := self.quoting(source)) == source:
+                    raise
+                self.resolved[key] = self.typed(parse(with_quotes), expected)
         typed: Node = self.resolved[key]
         return typed
+
+    def quoting(self, source: str) -> str:
+        """Puts quotes round the choices that are no plain words, such as G(i) or Class 2."""
+        choices = {it for fact in self.facts.values() for it in fact.type.choices if it in source}
+        printed = sorted((it for it in choices if not _PLAIN.fullmatch(it)), key=len, reverse=True)
+        pattern = rf'"[^"]*"|(?<![\w.-])({"|".join(map(re.escape, printed))})(?![\w.-])'
+        return re.sub(pattern, lambda it: f'"{it[1]}"' if it[1] else it[0], source) if printed else source
 
     def condition(self, source: Any) -> Node:
         """An expression, a list of conditions that must all hold, or a mapping from fact to its allowed values."""
@@ -74,6 +88,10 @@ class Resolver:
             return self.expression(f"{name} in [{', '.join(map(str, wanted))}]", BOOLEAN)
         if wanted in ("true", "false"):
             return self.expression(name if wanted == "true" else f"not ({name})", BOOLEAN)
+        read = self.reached(name)
+        fact = None if isinstance(read, str) else self.facts.get(read.key)
+        if fact and wanted in fact.type.choices and not _PLAIN.fullmatch(wanted):
+            return self.expression(f'{name} == "{wanted}"', BOOLEAN)
         tests = [test.strip() for test in str(wanted).split(" and ")]
         text = " and ".join(f"{name} {test}" if test.startswith(COMPARISONS) else f"{name} == {test}" for test in tests)
         return self.expression(text, BOOLEAN)

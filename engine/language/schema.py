@@ -106,6 +106,8 @@ class Domain:
     shipped_packs: Path
     finder: Callable[[Any], Any] | None = None
     """Makes the `Finder` of relations for one evaluation, from its `FactView`."""
+    spell_out: Callable[[Any], None] | None = None
+    """Rewrites the domain's own shorthand in a `PackText` as plain facts and rules."""
 
     def references(self, kind: str) -> Mapping[str, str]:
         return {**self.written_references(kind), **self.subjects[kind].get("implies", {})}

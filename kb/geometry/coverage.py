@@ -10,7 +10,7 @@ import numpy as np
 from .facts import Mask, Rows, Values, joined
 from .index import BoxIndex
 from .places import Places
-from .regions import Regions, Shape
+from .region_table import Regions, Shape
 
 _BALLS_IN_A_JET = 65
 

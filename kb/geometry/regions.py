@@ -1,7 +1,5 @@
 """Regions: the solids that the zones of each release fill, as the rules have shaped them. Lengths are in metres."""
 
-from dataclasses import dataclass, fields
-from enum import IntEnum
 from typing import Any
 
 import numpy as np
@@ -9,82 +7,10 @@ import numpy as np
 from .directions import direction_of
 from .facts import Mask, Rows, SiteFacts, Values, position, rank, up_to_tenths
 from .places import Places
+from .prescribed import is_prescribed, prescribed_regions
+from .region_table import Regions, Shape, Unaimed, unbounded
 
 _HAIR = 1e-6
-
-
-class Shape(IntEnum):
-    SPHERE = 0
-    CYLINDER = 1
-    JET = 2
-    UNBOUNDED = 3
-    """It has no extent, and may cover any point of its location."""
-
-
-class Unaimed(IntEnum):
-    """Why a jet is taken as a sphere."""
-
-    NO = 0
-    NO_DIRECTION = 1
-    NOT_UNDERSTOOD = 2
-    STRIKES = 3
-
-
-@dataclass(frozen=True)
-class Regions:
-    """One entry for each region. A release with a surrounding zone has two, and one with no zone has none."""
-
-    release: Rows
-    location: Rows
-    zone: Values
-    """Its rank on the scale of zones; NaN if it is undetermined."""
-    is_outer: Mask
-    shape: Rows
-    fills: Mask
-    """It fills its location. Its shape is then only that of the plume."""
-    may_fill: Mask
-    x: Values
-    y: Values
-    z: Values
-    """NaN where it is not stated: the region is then known on the plan only."""
-    radius: Values
-    """Of a jet, its length."""
-    bottom: Values
-    top: Values
-    axis: Values
-    near_radius: Values
-    far_radius: Values
-    unaimed: Rows
-
-    def __len__(self) -> int:
-        return len(self.release)
-
-    def __getitem__(self, which: Any) -> "Regions":
-        return Regions(*(column[which] for column in vars(self).values()))
-
-    def __add__(self, other: "Regions") -> "Regions":
-        return Regions(*(np.concatenate([getattr(self, it.name), getattr(other, it.name)]) for it in fields(self)))
-
-    @property
-    def is_placed(self) -> Mask:
-        return ~np.isnan(self.x)
-
-    @property
-    def is_measured(self) -> Mask:
-        """It has both a position and an extent."""
-        measured: Mask = self.is_placed & (self.shape != Shape.UNBOUNDED)
-        return measured
-
-
-def unbounded(rows: Rows, locations: Rows, zone: Values, x: Values, y: Values, z: Values) -> Regions:
-    """Regions that have yet to be given a shape."""
-    size = len(rows)
-    no, nothing = np.zeros((3, size), np.bool_), np.full((5, size), np.nan)
-    shape, unaimed = np.full(size, Shape.UNBOUNDED, np.intp), np.zeros(size, np.intp)
-    return Regions(
-        rows, locations, zone, no[0], shape, no[1], no[2], x, y, z, nothing[0], nothing[1], nothing[2],
-        np.zeros((size, 3)), nothing[3], nothing[4], unaimed,
-    )  # fmt: skip
 
 
 def zones_of(facts: SiteFacts, kind: str, rows: Rows) -> Values:
@@ -106,6 +32,13 @@ def regions_of(facts: SiteFacts, places: Places, kind: str, rows: Rows) -> Regio
     is_zoned = zone > rank(facts, kind, "zone", "not-applicable")
     inner.fills[:] = is_zoned & (facts.values(kind, "whole_location")[rows] == 1)
     inner.may_fill[:] = places.is_room[locations] & (~is_zoned | facts.is_unknown(kind, "whole_location", rows))
+    if (is_tabled := is_zoned & is_prescribed(facts, kind, rows)).any():
+        prescribed = prescribed_regions(inner[is_tabled], facts, places, kind)
+        return _calculated(inner[~is_tabled], facts, places, kind, is_zoned[~is_tabled]) + prescribed
+    return _calculated(inner, facts, places, kind, is_zoned)
+
+
+def _calculated(inner: Regions, facts: SiteFacts, places: Places, kind: str, is_zoned: Mask) -> Regions:
     _shape(inner, facts, places, kind, is_zoned)
     return inner + _surrounding(inner[is_zoned & ~inner.fills], facts, kind)
 

@@ -10,7 +10,8 @@ import numpy as np
 from .coverage import Coverage, Meetings, Targets, outlines, points
 from .facts import Mask, Rows, SiteFacts, Values, position, rank
 from .places import OUTDOORS, Places
-from .regions import regions_of, unbounded, zones_of
+from .region_table import unbounded
+from .regions import regions_of, zones_of
 from .routes import Routes
 
 Pairs = tuple[Rows, Rows, Mapping[str, Values]]
@@ -127,10 +128,20 @@ class SiteRelations:
                 )
                 regions.fills[:] = True
             else:
-                regions = regions_of(self.facts, self.places, kind, rows)
+                regions = regions_of(self.facts, self.places, kind, self._with_those_below(kind, rows, spaces))
             in_spaces = self.facts.references(kind, "air_space")[regions.release]
+            if regions.is_above_pit.any():
+                above = self.facts.references("location", "space_above")[regions.location]
+                in_spaces = np.where(regions.is_above_pit, above, in_spaces)
             self._coverages[kind, purpose] = key, Coverage(regions, in_spaces, self.places)
         return self._coverages[kind, purpose][1]
+
+    def _with_those_below(self, kind: str, rows: Rows, spaces: Rows) -> Rows:
+        """A table of distances may give a release in a pit a region in the air above."""
+        if not self.facts.choices(kind, "regions"):
+            return rows
+        below = self.facts.members("location", "space_above", spaces)[1]
+        return np.union1d(rows, self.facts.members(kind, "location", below)[1])
 
     def _flag(self, kind: str, name: str, rows: Rows) -> Mask:
         """What may be true counts as true."""
@@ -163,6 +174,8 @@ class SiteRelations:
         # An opening with no coordinates may be anywhere in its place, and so in any zone that overlaps that.
         anywhere = np.isnan(x) & places.is_placed[behind] & ~places.is_room[behind]
         targets.outline[anywhere] = behind[anywhere]
+        is_door = facts.values(kind, "reaches_floor")[rows] == 1
+        targets.low[is_door] = np.minimum(targets.low, places.floor[behind])[is_door]
         coverage = self._coverage(member_kind, spaces, "openings", revision)
         regions = coverage.regions
         sinks, rises = (self._flag(member_kind, name, regions.release) for name in ("gas_sinks", "gas_rises"))

@@ -9,7 +9,8 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from .regions import Regions, Shape
+from ..vocabulary.outcomes import ZONES, Scale
+from .region_table import Regions, Shape
 from .solids import ELEVATIONS, Drum, Jet, Solid, Sphere, Vector, View
 
 Bounds = tuple[float, float, float, float]
@@ -124,6 +125,7 @@ class Site:
     releases: list[Release]
     notes: list[Note]
     devices: list[Device] = field(default_factory=list)
+    outcomes: Scale = ZONES
 
     @cached_property
     def missing_from_plan(self) -> set[str]:
@@ -151,7 +153,7 @@ class Site:
 
         places = [it for it in self.places if meets(it.low, it.high, 0)]
         releases = [it for it in self.releases if meets(it.at, it.at, it.reach)]
-        return Site(places, releases, self.notes, [it for it in self.devices if meets(it.at, it.at, 0)])
+        return Site(places, releases, self.notes, [it for it in self.devices if meets(it.at, it.at, 0)], self.outcomes)
 
     def rooms(self, view: View) -> Iterator[Place]:
         return (it for it in self.places if it.is_room and it.shows_in(view))

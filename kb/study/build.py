@@ -1,8 +1,11 @@
 """Checks a draft and turns it into a study, reporting everything that is wrong at once."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from dataclasses import replace
+from functools import cached_property
+from itertools import tee
 from typing import Any, cast
 
 import numpy as np
@@ -15,7 +18,7 @@ from . import outlines
 from .consistency import contradictions
 from .draft import EXTRA, FORMAT, HEADER_FIELDS, WRITTEN_KINDS, Draft, Entry
 from .failed_formulas import refuse_as_words, refuse_error
-from .fields import Field, Pressures
+from .fields import Field, Pressures, widened
 from .model import Study, Table
 from .plot_plan import with_plan_flattened
 
@@ -131,14 +134,34 @@ class _Builder:
     def all_declarations(self) -> Declarations:
         if not self.asked_packs:
             self.asked_packs = True
-            for added in self.pack_facts():
+            for added in copy(self.packs):
                 for owner, facts in added.items():
-                    self.declarations[owner] = {**facts, **self.declarations[owner]}
+                    known = self.declarations[owner]
+                    self.declarations[owner] = {**facts, **{it: widened(known[it], facts.get(it)) for it in known}}
         return self.declarations
 
     def field(self, kind: str, name: str) -> Field | None:
         declaration = self.declarations[kind].get(name) or self.all_declarations()[kind].get(name)
         return None if declaration is None else Field(name, declaration, self.declarations[kind])
+
+    def reader_of(self, kind: str, field: Field, text: str) -> Field:
+        """The field as the first pack that knows this word declares it. No pack is read for a common word."""
+        if field.type != "choice" or field.knows(text):
+            return field
+        choices = dict.fromkeys(field.allowed)
+        for declarations in copy(self.packs):
+            if field.name in declarations[kind]:
+                if (wider := Field(field.name, declarations[kind][field.name])).declaration.get("added") is None:
+                    continue
+                if wider.knows(text):
+                    return wider
+                choices |= dict.fromkeys(wider.allowed)
+        return Field(field.name, {"choices": list(choices)})
+
+    @cached_property
+    def packs(self) -> Iterator[Declarations]:
+        """Each copy of it starts at the first pack, and none is read twice."""
+        return tee(self.pack_facts(), 1)[0]
 
     def read_fields(self, kind: str, table: Table, advance: Callable[[float], None]) -> None:
         references = vocabulary().references(kind).keys() - _IMPLIED_REFERENCES.get(kind, {}).keys()
@@ -171,13 +194,14 @@ class _Builder:
             (name for name, it in self.declarations[kind].items() if it.get("written_as") == field.name), None
         )
         parsed: dict[str, tuple[str, float]] = {}
+        readers: dict[str, Field] = {}
         plain_rows, plain_values = [], []
         is_plain = field.type != "text" and not field.needs_reason
         for row in rows:
             entry = table.entries[row]
             raw = entry.fields[field.name]
             # Most cells repeat one above them.
-            if is_plain and type(raw) is str and raw in parsed and parsed[raw][0] == field.name:
+            if is_plain and type(raw) is str and raw in parsed and parsed[raw][0] == field.name and raw not in readers:
                 plain_rows.append(row)
                 plain_values.append(parsed[raw][1])
                 continue
@@ -189,7 +213,10 @@ class _Builder:
                     continue
                 text, reason = _override(raw) if isinstance(raw, dict) else (_text(raw), None)
                 if text not in parsed:
-                    parsed[text] = field.read(text, self.pressures)
+                    reader = self.reader_of(kind, field, text)
+                    parsed[text] = reader.read(text, self.pressures)
+                    if reader.declaration.get("added"):
+                        readers[text] = reader
                 name, value = parsed[text]
                 if name != field.name and entry.fields.get(name):
                     raise BadValue(f"{quoted(text)} states {name}, which is given as well", "Keep one of the two.")
@@ -201,7 +228,7 @@ class _Builder:
                 self.report(kind, entry, field.name, error.what, error.fix)
                 continue
             column = table.column(stand_in if stand_in and reason is None else name)
-            column.values[row] = value
+            readers.get(text, field).put(column, row, value)
             if reason is not None:
                 column.reasons[row] = reason
         if plain_rows:

@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 from ..problems import BadValue, quoted
 from ..units import NUMBER, PRESSURE, Unit, doubt_about, find_unit, parse_unit, split_quantity, to_si, with_reference
+from .model import Column
 
 Pressures = Literal["gauge", "absolute"] | None
 
@@ -22,6 +23,17 @@ _BOUNDS = (("above", operator.gt, "more than"), ("min", operator.ge, "at least")
 
 def _folded(text: str) -> str:
     return re.sub(r"[\s_-]+", "-", text.strip().casefold())
+
+
+def widened(declaration: dict[str, Any], by_pack: Mapping[str, Any] | None) -> dict[str, Any]:
+    """A declaration with the choices and spellings that a pack adds to it."""
+    if not (by_pack and "added" in by_pack and "choices" in declaration):
+        return declaration
+    choices = declaration["choices"]
+    new = {word: it if it in choices else "" for word, it in by_pack["added"].items() if word not in choices}
+    also = {spelling: it for spelling, it in by_pack["also"].items() if it in choices or it in new}
+    added = {**declaration.get("added", {}), **new}
+    return {**declaration, "choices": [*choices, *new], "added": added, "also": also | declaration.get("also", {})}
 
 
 class Field:
@@ -52,6 +64,14 @@ class Field:
             if key in self.declaration
         ]
 
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        others = {_folded(spelling): choice for spelling, choice in self.declaration.get("also", {}).items()}
+        return {**others, **{_folded(choice): choice for choice in self.allowed}}
+
+    def knows(self, word: str) -> bool:
+        return _folded(word) in self._spellings
+
     def _flag(self, name: str) -> bool:
         return str(self.declaration.get(name)).lower() == "true"
 
@@ -67,9 +87,18 @@ class Field:
 
     def read(self, text: str, pressures: Pressures = None) -> tuple[str, float]:
         """The name of the field that the value belongs in, and the value."""
+        for name, values in self.declaration.get("stands_for", {}).items():
+            return name, float(values[int(self.parse(text))])
         spelling = split_quantity(text)[1] if self.alternatives else ""
         holder = (spelling and self.taking(find_unit(spelling))) or self
         return holder.name, holder.parse(text, pressures)
+
+    def put(self, column: Column, row: int, value: float) -> None:
+        """A choice that a pack adds is kept as a word, since each pack numbers its own."""
+        added = self.declaration.get("added")
+        if added and (word := self.choices[int(value)]) in added:
+            column.added[row], value = word, self.choices.index(added[word]) if added[word] else math.nan
+        column.values[row] = value
 
     def parse(self, text: str, pressures: Pressures = None) -> float:
         if self.type == "number":
@@ -78,11 +107,10 @@ class Field:
             if _folded(text) not in _BOOLEANS:
                 raise BadValue(f"{quoted(text)} is neither true nor false", "Write true or false.")
             return _BOOLEANS[_folded(text)]
-        spellings = {**self.declaration.get("also", {}), **{_folded(choice): choice for choice in self.allowed}}
-        if _folded(text) not in spellings:
+        if not self.knows(text):
             # The nearest spelling may be the opposite in meaning, so none is offered.
             raise BadValue(f"{quoted(text)} is not one of its choices", f"Choose from: {', '.join(self.allowed)}.")
-        return float(self.choices.index(spellings[_folded(text)]))
+        return float(self.choices.index(self._spellings[_folded(text)]))
 
     def _number(self, text: str, pressures: Pressures) -> float:
         number, spelling = split_quantity(text)

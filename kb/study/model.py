@@ -1,5 +1,6 @@
 """A checked study: for each kind of subject, its ids and a column in SI for each fact."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -18,6 +19,16 @@ class Column:
     """Rows that override the rules, and why."""
     origins: dict[int, str] = field(default_factory=dict)
     """Rows that were looked up, and where."""
+    added: dict[int, str] = field(default_factory=dict)
+    """Rows that hold a choice which some pack adds. Their `values` are what the other packs take it for."""
+
+    def under(self, choices: Sequence[str]) -> NDArray[np.float64]:
+        """The values for a pack that has these choices."""
+        values = self.values.copy() if self.added else self.values
+        for row, word in self.added.items():
+            if word in choices:
+                values[row] = choices.index(word)
+        return values
 
 
 @dataclass

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ..vocabulary import Declarations, vocabulary
-from .fields import Field
+from .fields import Field, widened
 
 _LINKS = {
     "substance": {"composition": "Shares by volume, as in methane 80 %; hydrogen 20 %"},
@@ -28,6 +28,8 @@ def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]
         for name, declaration in added[kind].items():
             if name not in facts and not Field(name, declaration).is_result:
                 facts[name] = declaration
+            elif name in facts:
+                facts[name] = widened(facts[name], declaration)
     plain = {it["written_as"]: it for it in facts.values() if "written_as" in it}
     fields = [Field(name, plain.get(name, it), facts) for name, it in facts.items() if "written_as" not in it]
     links = [text_field(name, help) for name, help in _LINKS.get(kind, {}).items()]

@@ -4,12 +4,15 @@ checks:
   # In any fact on the zone scale, a worse circumstance must not give a milder zone.
   monotonic:
     zone: {rises_with: [grade, dilution], falls_with: [availability], unranked: [not-applicable]}
+  # A zone of negligible extent is more severe than the zone round it, as a zone is than its surrounding one.
+  ranked: [[negligible_zone, zone], [zone, outer_zone]]
   same_references: {opening.location: to, passage.location: to}
   optional_references: [source.item, device.location]
   # The library fills these in, so they may be known without being given.
   looked_up: [substance]
   # Working facts that no rule reads, but a report does.
   read_by_reports: [release.shape, release.shape_margin, release.shape_rise, release.shape_near_radius, release.shape_far_radius,
-                    release.gas_sinks, release.gas_is_heavy, device.iic_besides_hydrogen]
+                    release.gas_sinks, release.gas_is_heavy, device.iic_besides_hydrogen,
+                    opening.reaches_floor]
   # The rules of these files give facts that released overlays may read.
   kept_for_overlays: [place-totals.yaml, plain-reach.yaml]

@@ -15,6 +15,7 @@ subjects:
           - extent
           - outer_zone
           - outer_extent
+          - regions
           - contained
           - state
           - shape
@@ -50,10 +51,11 @@ subjects:
           - this.way_back
           - this.takes_all_gas
           - this.high_in_room
+          - this.reaches_floor
           - this.from.pit_zone
           # Of a pit.
           - this.open_pit
-        rests_on: &grounds [zone, whole_location, extent, outer_zone, outer_extent, shape, filling_zone, this.placed, this.takes_all_gas, this.open_pit]
+        rests_on: &grounds [zone, whole_location, extent, outer_zone, outer_extent, regions, shape, filling_zone, this.placed, this.takes_all_gas, this.open_pit]
         measures: &measures
           zone: {choices: zone}
           how: {choices: [within, into-pit, no-extent, no-position, fills, rises, with-the-air, its-location, misplaced]}
@@ -98,7 +100,7 @@ implied:
     implies: {<<: *sides, from: location, to: location, location: location, forward_of: opening, back_of: opening, mildest_of: opening}
     relations: *reaching
   # A room, or all of the open air.
-  space: {members: {sources: source.air_space, passages: passage.air_space}}
+  space: {members: {sources: source.air_space, passages: passage.air_space, places_below: location.space_above}}
   site:
     implies: {open_air: space}
     members: {sources: source.site, passages: passage.site, locations: location.site}

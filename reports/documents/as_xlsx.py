@@ -13,7 +13,7 @@ from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.image import Image
 
 from ...kb.limits import MOST_CELL_CHARACTERS
-from .blocks import TONES, Column, Counts, Document, Fields, Plot, Table, Text, Value, group_spans
+from .blocks import Column, Counts, Document, Fields, Plot, Table, Text, Value, group_spans
 from .house_style import HouseStyle
 from .plots import SERIES_COLOURS
 from .wording import printable
@@ -70,7 +70,7 @@ class _Book:
     def format(self, tone: str = "", **looks: Any) -> Any:
         key = (tone, *looks.items())
         if key not in self._formats:
-            colours = dict(zip(("bg_color", "font_color"), TONES.get(tone, ()), strict=False))
+            colours = dict(zip(("bg_color", "font_color"), self.document.tones.get(tone, ()), strict=False))
             self._formats[key] = self.workbook.add_format(
                 {"valign": "top", "font_size": 10, "italic": tone == "assumed", **looks, **colours}
             )

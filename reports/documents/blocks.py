@@ -1,10 +1,13 @@
 """The blocks of a document in any format: sections, tables, figures and plain text."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from ...engine.language.printing import figure
+from ...kb.vocabulary.outcomes import ZONES, Scale
 
 Value = str | float | None
 Style = Literal["text", "number", "scientific", "tenths"]
@@ -22,17 +25,30 @@ TONES = {
 """Fill and ink, with zones as on the drawings. A tone only repeats the words, so a grey print loses nothing."""
 
 _ZONE_TONES = {
-    "Zone 0": "zone-0",
-    "Zone 1": "zone-1",
-    "Zone 2": "zone-2",
-    "Non-ha": "good",
-    "Not-ap": "neutral",
-    "Undete": "error",
+    "0": "zone-0",
+    "1": "zone-1",
+    "2": "zone-2",
+    "non-hazardous": "good",
+    "not-applicable": "neutral",
+    "undetermined": "error",
 }
 
 
-def zone_tone(label: str) -> str:
-    return _ZONE_TONES.get(label[:6], "")
+def tone_of(zone: str | None) -> str:
+    return _ZONE_TONES.get(zone or "", "")
+
+
+@lru_cache(maxsize=256)
+def zone_tone(label: str, scale: Scale = ZONES) -> str:
+    """Of a text that starts with the label of an outcome."""
+    named = [zone for zone in _ZONE_TONES if label.startswith(scale.label(zone))]
+    return tone_of(max(named, key=lambda zone: len(scale.label(zone)))) if named else "neutral" * bool(label)
+
+
+def tones_on(scale: Scale) -> dict[str, tuple[str, str]]:
+    """TONES, with a tint of each colour that the scale gives."""
+    own = (it for it in scale.hazardous if it.has_own_colour)
+    return TONES | {tone_of(it.zone): (it.tint(0.35), TONES["good"][1]) for it in own}
 
 
 @dataclass(frozen=True)
@@ -66,8 +82,13 @@ class Column:
         return str(number) if isinstance(number, int) else figure(number)
 
 
-def zone_column(heading: str, labels: Sequence[str], group: str = "", opens: bool = False) -> Column:
-    return Column(heading, labels, group=group, tones=[zone_tone(it) for it in labels], is_filter=True, opens=opens)
+def zone_column(
+    heading: str, labels: Sequence[str], group: str = "", opens: bool = False, scale: Scale = ZONES
+) -> Column:
+    tones = {label: zone_tone(label, scale) for label in set(labels)}
+    if scale.is_own:
+        heading = re.sub(r"\b[Zz]one\b", lambda _: scale.title, heading)
+    return Column(heading, labels, group=group, tones=[tones[it] for it in labels], is_filter=True, opens=opens)
 
 
 @dataclass(frozen=True)
@@ -161,6 +182,11 @@ class Document:
     notices: Sequence[Text] = field(default_factory=list)
     """What a reader must know before relying on it."""
     digest: str = ""
+    scale: Scale = ZONES
+
+    @cached_property
+    def tones(self) -> Mapping[str, tuple[str, str]]:
+        return tones_on(self.scale)
 
     @property
     def title(self) -> str:

@@ -21,7 +21,7 @@ from ..text.changes import DIRECTIONS, NOTHING_MOVES, cautions, other_changes, s
 from ..text.comparison import stands_out
 from ..text.disagreements import GAP_NOTE, formula_words, trial_words
 from ..text.layout import some_of
-from .blocks import Block, Column, Counts, Document, Plot, Section, Table, Text, zone_column
+from .blocks import Block, Column, Counts, Document, Plot, Section, Table, Text, tone_of, zone_column
 from .data_sheets import NOT_DEFINED
 from .wording import counted, fact_label, typeset
 
@@ -132,7 +132,10 @@ def _matrices(rows: Rows, standards: Sequence[str]) -> list[Block]:
         return _words(row[name]) + " ▲" * stands_out(row[name], row)
 
     names = Column("Source", [name for name, _ in rows])
-    zones = [replace(zone_column(name, [cell(row, name) for _, row in rows]), is_filter=False) for name in standards]
+    zones = [
+        Column(name, [cell(row, name) for _, row in rows], tones=[tone_of(row[name]["zone"]) for _, row in rows])
+        for name in standards
+    ]
     extents = [Column(name, [_extent(row[name]) for _, row in rows], "m", "tenths") for name in standards]
     note = "▲ marks the most severe answer, where they differ. NE marks a zone of negligible extent."
     return [
@@ -173,7 +176,7 @@ def _disagreements(data: Data, of_zones: bool) -> Table:
         word = ("Severe", "Milder")[side]
         columns += [
             Column(f"{word} standard", names, group=group, short="Standard", is_filter=True),
-            replace(zone_column(f"{word} result", list(map(_words, verdicts)), group), short="Result", is_filter=False),
+            Column(f"{word} result", list(map(_words, verdicts)), group=group, short="Result", tones=_tones(verdicts)),
             Column(f"{word} cause", causes, group=group, short="Because"),
         ]
     trials = [
@@ -184,6 +187,11 @@ def _disagreements(data: Data, of_zones: bool) -> Table:
     note = GAP_NOTE
     what = "zone" if of_zones else "extent"
     return Table(f"{what.capitalize()} causes", columns, note, f"The standards that answer agree on every {what}.")
+
+
+def _tones(verdicts: Sequence[Data]) -> list[str]:
+    """By the nearest zone, since each standard may have a scale of its own."""
+    return [tone_of(it["zone"]) for it in verdicts]
 
 
 def _unanswered(rows: Rows) -> Table:
@@ -249,7 +257,11 @@ def _moves(data: Data) -> Table:
     for side, (name, pack) in enumerate((("old", data["from"]), ("new", data["to"]))):
         word, group = name.capitalize(), f"{('Before', 'After')[side]}: {pack}"
         columns += [
-            replace(zone_column(f"{word} zone", [it[name]["label"] for it in moves], group), short="Zone"),
+            replace(
+                zone_column(f"{word} zone", [it[name]["label"] for it in moves], group),
+                short="Zone",
+                tones=_tones([it[name] for it in moves]),
+            ),
             Column(
                 f"{word} extent",
                 [_extent(it[name]) if it["kind"] in RELEASES else None for it in moves],

@@ -1,11 +1,13 @@
 """The data sheets: the lists of substances, of sources of release and of locations."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from ...engine.language.schema import Key
 from ...engine.running.evaluation import Status
+from ...kb.geometry.prescriptions import nested_parts
 from ..equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE
 from ..result import HAZARDOUS, RELEASES, UNDETERMINED, WHOLE_ROOM, Assumption, Result, rounded_up
 from .blocks import Column, Table, Value, zone_column
@@ -93,9 +95,9 @@ def location_list(result: Result) -> Table:
         of.fact("air_velocity", unit="m/s", group=air),
         of.fact("mixing_factor", unit="", group=air),
         of.fact("availability", group=air),
-        zone_column("Most severe zone", result.zone_labels("location"), area, opens=True),
+        zone_column("Most severe zone", result.zone_labels("location"), area, opens=True, scale=result.scale),
         Column("Group and temperature class", result.ratings("location"), group=area),
-        of.fact("epl", group=area),
+        *[of.fact("epl", group=area)] * (not result.scale.is_own),
         of.text("remarks"),
         *of.carried(),
     ]
@@ -117,9 +119,9 @@ def device_list(result: Result) -> Table:
         of.text("description"),
         of.text("location", is_filter=True),
         *(of.fact(name, unit="m") for name in ("x", "y", "elevation")),
-        zone_column("Zone", result.zone_labels("device"), area, opens=True),
+        zone_column("Zone", result.zone_labels("device"), area, opens=True, scale=result.scale),
         Column("Group and temperature class", result.ratings("device"), group=area),
-        of.fact("epl", group=area),
+        *[of.fact("epl", group=area)] * (not result.scale.is_own),
         Column("Marking", result.markings()),
         Column("Verdict", [it.replace("-", " ") for it in verdicts], tones=tones, is_filter=True),
         Column("Reason", reasons),
@@ -139,7 +141,7 @@ def way_back_list(result: Result) -> Table:
         of.fact("grade", "Grade of release"),
         of.fact("release_rate", unit="kg/s", style="scientific"),
         of.fact("dilution"),
-        zone_column("Zone", result.zone_labels("passage"), ""),
+        zone_column("Zone", result.zone_labels("passage"), "", scale=result.scale),
         Column("Extent", result.extent_labels("passage")),
         Column("Group and temperature class", result.ratings("passage")),
     ]
@@ -152,8 +154,11 @@ def way_back_list(result: Result) -> Table:
 
 def surrounding_column(result: Result) -> Column:
     def cells(kind: str) -> list[Value]:
-        outer = result.outer_extents(kind)
-        return [(outer[row] or NOT_DEFINED) if row in outer else None for row in range(result.evaluation.size(kind))]
+        outer, labels = result.outer_extents(kind), result.extent_labels(kind)
+        return [
+            (outer[row] or (WHOLE_ROOM if label.endswith(WHOLE_ROOM) else NOT_DEFINED)) if row in outer else None
+            for row, label in enumerate(labels)
+        ]
 
     return Column(
         "Surrounding extent", Columns(result, *RELEASES).each(cells), "m", "tenths", "Hazardous area", "Outer extent"
@@ -163,7 +168,7 @@ def surrounding_column(result: Result) -> Column:
 def item_list(result: Result) -> Table:
     columns = [
         Column("Item", result.ids("item")),
-        zone_column("Most severe zone", result.zone_labels("item"), "", True),
+        zone_column("Most severe zone", result.zone_labels("item"), "", True, scale=result.scale),
     ]
     return Table("Items", columns, links=Columns(result, "item").links())
 
@@ -175,7 +180,7 @@ def source_list(result: Result, in_full: bool = False) -> Table:
     """
     of = Columns(result, *RELEASES)
     source, substance, air, area = "Source of release", "Flammable substance", "Ventilation", "Hazardous area"
-    vertical = of.each(lambda kind: _extents(result, kind, result.values(kind, "shape_rise")))
+    vertical = of.each(lambda kind: _extents(result, kind, _rises(result, kind)))
     horizontal = of.each(lambda kind: _extents(result, kind, result.values(kind, "extent")))
     ventilation = result.values("location", "ventilation")
     columns = [
@@ -201,9 +206,10 @@ def source_list(result: Result, in_full: bool = False) -> Table:
         ),
         of.fact("dilution", group=air),
         of.fact("availability", group=air, short="Avail."),
-        zone_column("Zone", of.each(result.zone_labels), area, opens=True),
+        zone_column("Zone", of.each(result.zone_labels), area, opens=True, scale=result.scale),
         Column("Vertical extent", vertical, "m", "tenths", area, "Vert. extent"),
         Column("Horizontal extent", horizontal, "m", "tenths", area, "Horiz. extent"),
+        *_prescribed_columns(result, area),
         *[surrounding_column(result)] * (not in_full and any(map(result.outer_extents, RELEASES))),
         Column(
             "Group and temperature class",
@@ -213,7 +219,7 @@ def source_list(result: Result, in_full: bool = False) -> Table:
             area,
             "Group, T class",
         ),
-        of.fact("epl", group=area, only_in_sheets=True),
+        *[of.fact("epl", group=area, only_in_sheets=True)] * (not result.scale.is_own),
         of.fact("cloud_volume", unit="m3", style="scientific", group=area, only_in_sheets=True),
         of.fact("hours_per_year", unit="", group=area, only_in_sheets=True),
         Column("Clause", of.each(lambda kind: _clauses(result, kind))),
@@ -228,6 +234,16 @@ def source_list(result: Result, in_full: bool = False) -> Table:
         f"shape. NE marks a zone of negligible extent, and + a zone that surrounds the first. {_ASSUMED}"
     )
     return Table("Sources", columns, note, "The study has no sources of release.", of.links())
+
+
+def _prescribed_columns(result: Result, group: str) -> Iterator[Column]:
+    """The extent in the code's own unit, and the regions as its table gives them."""
+    of, unit = Columns(result, *RELEASES), result.scale.lengths_in
+    if unit:
+        extents = [it and result.scale.converted(it) for it in of.each(lambda kind: result.values(kind, "extent"))]
+        yield Column("Extent", extents, unit, "number", group)
+    if Key("source", "regions") in result.pack.rules:
+        yield of.fact("regions", "Regions", group=group)
 
 
 def with_substances(result: Result, sources: Table) -> Table:
@@ -272,6 +288,18 @@ def remarks(result: Result, kind: str) -> list[str]:
     for row, sentences in added.items():
         texts[row] = " ".join([*sentences, texts[row]]).strip()
     return texts
+
+
+def _rises(result: Result, kind: str) -> list[float | None]:
+    """Prescribed regions may be a wide, low layer round a small sphere, which rises less than it spreads."""
+
+    def rise(regions: str, extent: float | None, prescribed: float | None) -> float | None:
+        parts = [it for it in nested_parts(regions)[0] if it.form != "rim"]
+        heights = [it.metres[it.form not in ("sphere", "to-grade", "path")] for it in parts]
+        return max((it for it in heights if it > 0), default=None) if extent == prescribed else None
+
+    columns = (result.values(kind, name) for name in ("shape_rise", "regions", "extent", "prescribed_extent"))
+    return [rise(regions, *extents) if regions else own for own, regions, *extents in zip(*columns, strict=True)]
 
 
 def _extents(result: Result, kind: str, reaches: list[float | None]) -> list[Value]:

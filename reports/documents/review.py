@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
+from ...kb.vocabulary.outcomes import Scale
 from ..as_json import Data
-from ..result import WHOLE_ROOM, Result, rounded_up, zone_label
+from ..result import WHOLE_ROOM, Result, rounded_up
 from ..text.layout import some_of
 from .blocks import Column, Counts, Document, Section, Table, Text, zone_column
 from .changes import subject_name
@@ -34,16 +35,18 @@ def review_document(data: Data, result: Result, digest: str) -> Document:
     error = f"{data['input_error'] * 100:g} %"
     sections = [
         Section("Summary", [*summary, *(Text(text, "warning") for text in data["warnings"])]),
-        Section("Declared zones", [_zones(data["zones"])], is_wide=True),
+        Section("Declared zones", [_zones(data["zones"], result.scale)], is_wide=True),
         Section("Installed equipment", [_equipment(data["equipment"])], is_wide=True),
         Section("Overrides", [_overrides(data["overrides"])], is_wide=True),
-        Section("Zones close to a limit", [_fragile(data["fragile_zones"], error)], is_wide=True),
+        Section("Zones close to a limit", [_fragile(data["fragile_zones"], error, result.scale)], is_wide=True),
         Section("Assumptions", [_assumptions(data["assumptions"])], is_wide=True),
         Section("Weakly founded rules", [_weak_rules(data["weak_rules"])], is_wide=True),
     ]
     told = [verdict, *([Text(data["doubt"], "error")] if data["doubt"] else []), *notices(result)]
     about = [("Standard", result.standard)]
-    return Document("Review of an area classification", result.study.header, about, sections, told, digest)
+    return Document(
+        "Review of an area classification", result.study.header, about, sections, told, digest, result.scale
+    )
 
 
 def _tiles(counts: Mapping[str, int]) -> Counts:
@@ -71,16 +74,18 @@ def _cited(item: Data) -> str:
     return f"{item['document']} {item['clause']}".strip()
 
 
-def _zones(unsorted: Sequence[Data]) -> Table:
+def _zones(unsorted: Sequence[Data], scale: Scale) -> Table:
     checks = _gravest_first(unsorted)
     declared = [WHOLE_ROOM if it["declared_whole_location"] else it["declared_extent"] for it in checks]
     derived = [WHOLE_ROOM if it["whole_location"] else it["extent"] and rounded_up(it["extent"]) for it in checks]
     columns = [
         _subjects(checks),
         _verdicts(checks),
-        Column("Declared zone", [zone_label(it["declared_zone"] or "not declared") for it in checks]),
+        Column(
+            f"Declared {scale.title.lower()}", [scale.label(it["declared_zone"] or "not declared") for it in checks]
+        ),
         Column("Declared extent", declared, "m", "number"),
-        Column("Zone by the rules", [zone_label(it["zone"]) for it in checks], is_filter=True),
+        Column(f"{scale.title} by the rules", [scale.label(it["zone"]) for it in checks], is_filter=True),
         Column("Extent by the rules", derived, "m", "tenths"),
         Column("Reason", [it["reason"] for it in checks]),
         Column("Clause", list(map(_cited, checks))),
@@ -118,7 +123,7 @@ def _overrides(items: Sequence[Data]) -> Table:
     return Table("Overrides", columns, if_empty="No rule was overridden.")
 
 
-def _fragile(zones: Sequence[Data], error: str) -> Table:
+def _fragile(zones: Sequence[Data], error: str, scale: Scale) -> Table:
     rows: list[tuple[Data, str, str]] = []
     for zone in zones:
         by_outcome: dict[str, list[str]] = {}
@@ -130,8 +135,8 @@ def _fragile(zones: Sequence[Data], error: str) -> Table:
         rows += [(zone, outcome, "; ".join(texts)) for outcome, texts in by_outcome.items()]
     columns = [
         _subjects([zone for zone, _, _ in rows]),
-        zone_column("Zone now", [zone_label(zone["zone"]) for zone, _, _ in rows]),
-        zone_column("It would be", [zone_label(outcome) for _, outcome, _ in rows]),
+        zone_column("Zone now", [scale.label(zone["zone"]) for zone, _, _ in rows], scale=scale),
+        zone_column("It would be", [scale.label(outcome) for _, outcome, _ in rows], scale=scale),
         Column("With any one of", [text for _, _, text in rows]),
     ]
     note = f"An error of {error} in one input would make these zones more severe."

@@ -12,6 +12,7 @@ from ezdxf.entities.polygon import DXFPolygon
 from ezdxf.filemanagement import new
 from ezdxf.lldxf import const
 
+from ...kb.vocabulary.outcomes import Scale
 from .marks import (
     DOT,
     HATCH_PITCH,
@@ -27,7 +28,9 @@ from .marks import (
     Point,
     Symbol,
     Text,
+    layer_name,
     legible,
+    pens_for,
 )
 from .regions import polygons_of
 from .underlay_dxf import add_plan
@@ -77,7 +80,7 @@ def dxf_of(pages: Sequence[Page]) -> bytes:
             left, bottom = (-side * metres for side in page.figures[0].origin)
         boxes.append((left, bottom, metres))
         for figure in page.figures:
-            _Writer(document, figure, (left, bottom), metres).write()
+            _Writer(document, figure, (left, bottom), metres, page.outcomes).write()
         _add_layout(document, f"{number} {page.title.replace(',', '')}", (left, bottom), metres)
     document.layouts.delete("Layout1")
     left, bottom, metres = boxes[0]
@@ -118,7 +121,8 @@ def _escaped(text: str) -> str:
 
 
 class _Writer:
-    def __init__(self, document: Drawing, figure: Figure, corner: Point, metres: float) -> None:
+    def __init__(self, document: Drawing, figure: Figure, corner: Point, metres: float, outcomes: Scale) -> None:
+        self.outcomes, self.pens = outcomes, pens_for(outcomes)
         self.document, self.space, self.figure = document, document.modelspace(), figure
         self.zoom, self.millimetre = round(figure.zoom * metres, 12), metres * figure.pen_size
         self.shift = corner[0] + figure.origin[0] * metres, corner[1] + figure.origin[1] * metres
@@ -136,13 +140,13 @@ class _Writer:
 
     def _attributes(self, layer: str) -> dict[str, Any]:
         """Only the plan is on the plain layers, so that it alone can be laid over a plot plan."""
-        pen = PENS[layer]
+        pen = self.pens[layer]
         name = (
             _ELEVATION if self.figure.is_elevation else "SHEET_" if self.is_furniture and layer != "SHEET" else ""
-        ) + layer
+        ) + layer_name(layer, self.outcomes)
         if name not in self.document.layers:
             entry = self.document.layers.add(name, color=pen.cad_colour, lineweight=round(pen.weight * 100))
-            if pen.cad_colour != colors.BLACK:
+            if pen.cad_colour != colors.BLACK or pen != PENS[layer]:
                 entry.rgb = colors.RGB.from_hex(pen.colour)
             if pen.dashes:
                 if layer not in self.document.linetypes:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import shapely
 
-from ..result import HAZARDOUS
+from ...kb.vocabulary.outcomes import ZONES, Scale
 from .marks import DEVICE_MARKS, PAPER, Area, Line, Mark, Page, Point, Symbol, Text, rectangle, width_of
 from .views import round_step
 
@@ -43,21 +43,21 @@ def north_arrow(at: Point) -> Iterator[Mark]:
     yield Text("SHEET", (x - 4, y + 6.5), "N", 4, "end", is_bold=True)
 
 
-def key(is_complete: bool, has_devices: bool) -> Iterator[Mark]:
+def key(is_complete: bool, has_devices: bool, outcomes: Scale = ZONES) -> Iterator[Mark]:
     left, words = PANEL_LEFT + 3, PANEL_LEFT + 20
     yield Text("SHEET", (left, TOP - 6), "KEY", 3, is_bold=True)
-    areas = {f"ZONE_{zone}": f"Zone {zone}" for zone in HAZARDOUS}
+    areas = {f"ZONE_{it.zone}": it.label for it in outcomes.hazardous}
     areas["UNRESOLVED"] = "May hold a zone that is not drawn"
-    areas["SHEET"] = "Non-hazardous" if is_complete else "No zone drawn; NOT shown to be safe"
+    areas["SHEET"] = outcomes.outcomes[-1].label if is_complete else "No zone drawn; NOT shown to be safe"
     y = TOP - 12
     for layer, text in areas.items():
         yield Area(layer, shapely.box(left, y - 2.8, left + 14, y + 2.8))
         yield Text("SHEET", (words, y - 0.9), text, 2.5)
         y -= 7
     y += 1
-    for zone in HAZARDOUS:
-        yield Line(f"ZONE_{zone}_BEYOND", [(left, y), (left + 14, y)])
-        yield Text("SHEET", (words, y - 0.8), f"Zone {zone} outdoors, over or in line with a room", TEXT_SIZE)
+    for it in outcomes.hazardous:
+        yield Line(f"ZONE_{it.zone}_BEYOND", [(left, y), (left + 14, y)])
+        yield Text("SHEET", (words, y - 0.8), f"{it.label} outdoors, over or in line with a room", TEXT_SIZE)
         y -= 4
     symbols = (
         ("SOURCES", "source", "Source of release"),
@@ -76,10 +76,24 @@ def key(is_complete: bool, has_devices: bool) -> Iterator[Mark]:
                 "SHEET", (left + at + 3, y - 0.8), ("Device: " * (at == 2)) + verdict.replace("-", " "), TEXT_SIZE
             )
         y -= 4.5
-    yield Text("SHEET", (left, y - 2), "Z2 R1.5 IIA T3 = zone 2, extent 1.5 m, equipment group IIA,", TEXT_SIZE)
-    yield Text("SHEET", (left, y - 5), "temperature class T3. In place of R1.5: room = fills it,", TEXT_SIZE)
-    yield Text("SHEET", (left, y - 8), "jet 1.5 = along the jet, pool+1.5 = from the pool's edge", TEXT_SIZE)
+    for line, text in enumerate(_caption_key(outcomes)):
+        yield Text("SHEET", (left, y - 2 - 3 * line), text, TEXT_SIZE)
     yield Line("FRAME", [(PANEL_LEFT, KEY_BOTTOM), (PANEL_RIGHT, KEY_BOTTOM)])
+
+
+def _caption_key(outcomes: Scale) -> list[str]:
+    if not outcomes.is_own:
+        return [
+            "Z2 R1.5 IIA T3 = zone 2, extent 1.5 m, equipment group IIA,",
+            "temperature class T3. In place of R1.5: room = fills it,",
+            "jet 1.5 = along the jet, pool+1.5 = from the pool's edge",
+        ]
+    mildest = outcomes.hazardous[-1]
+    return [
+        f"{mildest.short} R3.0 = {mildest.label}, extent 3.0 m, then the rating of",
+        "equipment. In place of R3.0: room = fills it,",
+        "edge+3.0 = from the edge of the equipment",
+    ]
 
 
 def title_block(header: Mapping[str, str], page: Page, sheet: str) -> Iterator[Mark]:

@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...kb.reading.plot_plan import PlotPlan
 from ...kb.reading.plot_plan_content import Box, Linework, Raster
+from ...kb.vocabulary.outcomes import ZONES, Scale
 from ..equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE
 from ..text.layout import one_line
 
@@ -65,6 +66,27 @@ PENS = {
     "WARNING": Pen(_PURPLE, 0.5),
 }
 HATCH_PITCH = 2.4
+
+
+def pens_for(outcomes: Scale) -> dict[str, Pen]:
+    """PENS, in the colours that a scale gives to its outcomes."""
+    pens = dict(PENS)
+    for it in (it for it in outcomes.hazardous if it.has_own_colour):
+        area, beyond = f"ZONE_{it.zone}", f"ZONE_{it.zone}_BEYOND"
+        pens[area] = PENS[area]._replace(colour=it.colour, tint=it.tint(0.15))
+        pens[beyond] = PENS[beyond]._replace(colour=it.colour)
+    return pens
+
+
+def layer_name(layer: str, outcomes: Scale) -> str:
+    """A zone's layer takes the label of its outcome, in the letters that CAD allows."""
+
+    def named(zone: re.Match[str]) -> str:
+        names = {it.zone: re.sub(r"[^A-Z0-9]+", "_", it.label.upper()).strip("_") for it in outcomes.hazardous}
+        name = names.get(zone[1], "")
+        return name if name and name not in PENS and list(names.values()).count(name) == 1 else zone[0]
+
+    return re.sub(r"^ZONE_(\d)", named, layer) if outcomes.is_own else layer
 
 
 class Area(NamedTuple):
@@ -165,6 +187,7 @@ class Page:
     """200 for 1:200; 0 on a sheet of notes."""
     figures: list[Figure] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    outcomes: Scale = ZONES
 
     @property
     def has_elevations(self) -> bool:

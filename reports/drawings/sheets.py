@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...engine.language.schema import Key
 from ...kb.geometry.site import Note, Site
 from ..result import Result
 from . import furniture
@@ -36,6 +37,8 @@ def pages_of(result: Result, digest: str = "", for_cad: bool = False) -> list[Pa
     site = survey(result)
     pages = drawn_pages(site, underlay_of(result.study), for_cad)
     lead = [] if pages else ["Nothing in the study has coordinates, so there is no plan."]
+    for page in pages if Key("source", "regions") in result.pack.rules else ():
+        page.remarks.append("Regions from a table of distances are drawn to its own lengths, unrounded.")
     panels = (
         [_panel(page, _gaps(site, page), _note_rows(site.notes, _PANEL_WIDTH)) for page in pages]
         if len(site.notes) < 200
@@ -54,12 +57,13 @@ def pages_of(result: Result, digest: str = "", for_cad: bool = False) -> list[Pa
     for number, (page, panel) in enumerate(zip(pages, panels, strict=True), 1):
         marks = [
             *furniture.frame(),
-            *furniture.key(is_complete=not _gaps(site, page), has_devices=bool(site.devices)),
+            *furniture.key(is_complete=not _gaps(site, page), has_devices=bool(site.devices), outcomes=result.scale),
             Text("SHEET", (PANEL_LEFT + 3, KEY_BOTTOM - 6), "NOTES", 3, is_bold=True),
             *_written(panel, (PANEL_LEFT + 3, KEY_BOTTOM - 11)),
             *furniture.title_block(header, page, f"{number} of {len(pages)}"),
         ]
         page.figures.append(Figure(marks))
+        page.outcomes = result.scale
     return pages
 
 

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -13,12 +13,23 @@ from ...engine.language.schema import Key
 from ...engine.running.evaluation import Status
 from ...kb.geometry.facts import WALL, position
 from ...kb.geometry.places import Places
-from ...kb.geometry.regions import Regions, Unaimed
+from ...kb.geometry.prescribed import is_prescribed
+from ...kb.geometry.region_table import Regions, Unaimed
 from ...kb.geometry.site import Device, Note, Place, Release, Site, solids_of
 from ...kb.geometry.solids import PLAN, Drum, Jet, Solid
+from ...kb.vocabulary.outcomes import Scale
 from ..equipment import UNSUITABLE
 from ..regions import release_regions
-from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, follows_passages, rounded_up
+from ..result import (
+    HAZARDOUS,
+    NON_HAZARDOUS,
+    NOT_APPLICABLE,
+    UNDETERMINED,
+    WHOLE_ROOM,
+    Result,
+    follows_passages,
+    rounded_up,
+)
 
 Facts = dict[str, Any]
 
@@ -42,7 +53,15 @@ _RELEASE_FACTS = (
     "contained",
     "way_back",
     "grade",
+    "regions",
 )
+
+
+class _Tabled(NamedTuple):
+    zone: str
+    solid: Solid | None
+    fills: bool
+    is_above_pit: bool
 
 
 def survey(result: Result) -> Site:
@@ -60,21 +79,35 @@ def _statuses(result: Result, kind: str, name: str) -> list[int]:
     return list(result.evaluation.column(Key(kind, name)).status.tolist())
 
 
-def _caption(facts: Facts, release: Release) -> str:
+def _caption(facts: Facts, release: Release, scale: Scale) -> str:
     """Such as 'Z2 R1.3 IIA T1'."""
     if facts["zone"] not in HAZARDOUS:
-        return f"Z{facts['negligible_zone']} NE" if facts["negligible_zone"] else _UNZONED.get(facts["zone"], "")
+        negligible = facts["negligible_zone"]
+        return f"{scale.short(negligible)} NE" if negligible else _UNZONED.get(facts["zone"], "")
+    if (facts["regions"] or scale.is_own) and not facts["contained"]:
+        return _caption_in_full(facts, scale)
     solid, around = release.solid, f"{release.reach:.1f}" if release.others else "?"
     form = "jet " if isinstance(solid, Jet) else "pool+" if isinstance(solid, Drum) and facts["shape_margin"] else "R"
     metres = f"{rounded_up(facts['extent']):.1f}" if facts["extent"] else "?"
     reach = "inside" if facts["contained"] else "room" if facts["whole_location"] else form + metres
-    outer = f" +Z{facts['outer_zone']} R{around}" if facts["outer_zone"] and not facts["whole_location"] else ""
-    return f"Z{facts['zone']} {reach}{outer} {facts['rating']}"
+    outer = (
+        f" +{scale.short(facts['outer_zone'])} R{around}" if facts["outer_zone"] and not facts["whole_location"] else ""
+    )
+    return f"{scale.short(facts['zone'])} {reach}{outer} {facts['rating']}"
+
+
+def _caption_in_full(facts: Facts, scale: Scale) -> str:
+    """From the extents as the schedule has them, with the code's own unit beside metres."""
+    lead = "edge+" if facts["shape_margin"] else "R"
+    reaches = [lead * it[:1].isdigit() + it.replace(" m", "") for it in facts["reach"].split(" + ")]
+    zones = zip((facts["zone"], facts["outer_zone"], HAZARDOUS[-1]), reaches, strict=False)
+    told = " +".join(f"{scale.short(zone)} {reach.replace(WHOLE_ROOM, 'room')}".strip() for zone, reach in zones)
+    return f"{told} {facts['rating']}"
 
 
 class _Survey:
     def __init__(self, result: Result) -> None:
-        self.result, self.site = result, Site([], [], [])
+        self.result, self.site = result, Site([], [], [], outcomes=result.scale)
         self.geometry = Places(result.site_facts)
         self.places: dict[str, Place] = {}
         statuses = _statuses(result, "location", "zone")
@@ -93,7 +126,7 @@ class _Survey:
             self._doubt_pits({it["id"]: it for it in locations})
         for place in self.site.places:
             if place.doubts:
-                place.caption = "In doubt" if place.caption == "Non-hazardous" else place.caption
+                place.caption = "In doubt" if place.caption == result.scale.label(NON_HAZARDOUS) else place.caption
                 place.caption += ", see notes"
         self._add_devices()
 
@@ -152,14 +185,19 @@ class _Survey:
         """The facts of each, with its position and the solids of its regions."""
         result, rows = self.result, np.arange(self.result.evaluation.size(kind))
         locations, (x, y, z) = result.site_facts.references(kind, "location"), position(result.site_facts, kind, rows)
-        z[regions.release] = regions.z
+        is_tabled = is_prescribed(result.site_facts, kind, regions.release)
+        z[regions.release[~is_tabled]] = regions.z[~is_tabled]
         is_elsewhere, placed = np.zeros(len(rows), np.bool_), np.flatnonzero(~np.isnan(x))
         is_elsewhere[placed] = self.geometry.is_elsewhere(locations[placed], x[placed], y[placed], z[placed])
         solids: list[dict[bool, Solid | None]] = [{} for _ in rows]
-        for row, is_outer, solid in zip(
-            regions.release.tolist(), regions.is_outer.tolist(), solids_of(regions), strict=True
-        ):
-            solids[row][is_outer] = solid
+        tabled: list[list[_Tabled]] = [[] for _ in rows]
+        zones = result.site_facts.choices(kind, "zone")
+        for at, (row, solid) in enumerate(zip(regions.release.tolist(), solids_of(regions), strict=True)):
+            if is_tabled[at] and regions.zone[at] > 1:
+                zone = zones[int(regions.zone[at])]
+                tabled[row].append(_Tabled(zone, solid, bool(regions.fills[at]), bool(regions.is_above_pit[at])))
+            else:
+                solids[row][bool(regions.is_outer[at])] = solid
         unaimed = np.zeros(len(rows), np.intp)
         np.maximum.at(unaimed, regions.release, regions.unaimed)
         more: dict[str, list[Any]] = {
@@ -169,6 +207,7 @@ class _Survey:
             "fill_status": _statuses(result, kind, "whole_location"),
             "is_elsewhere": is_elsewhere.tolist(),
             "solids": solids,
+            "tabled": tabled,
             "unaimed": unaimed.tolist(),
         }
         return list(_rows(result, kind, _RELEASE_FACTS, **more))
@@ -198,7 +237,10 @@ class _Survey:
             self.zones_in[part["location"]].add(part["zone"])
             release = Release(part["id"], kind, part["at"], part["zone"], place if place and place.is_room else None)
             releases.append(release)
-            own_gaps = list(self._draw_zone(release, part, place))
+            if part["tabled"]:
+                own_gaps = list(self._draw_tabled(release, part, place, releases))
+            else:
+                own_gaps = list(self._draw_zone(release, part, place))
             if solid := part["solids"].get(True):
                 releases.append(replace(release, zone=part["outer_zone"], solid=solid, others=[]))
             elif True in part["solids"]:
@@ -212,16 +254,47 @@ class _Survey:
             gaps += own_gaps
         release, *others = releases
         release.others = [it for it in others if it.solid and it.room is release.room]
-        release.is_open, release.caption = bool(gaps), _caption(facts, release)
+        release.is_open, release.caption = bool(gaps), _caption(facts, release, self.result.scale)
         release.others = [it for it in others if it.solid]
         if back := [it for it in parts if it["way_back"] and it["zone"] in HAZARDOUS]:
-            release.caption = ", ".join(filter(None, (release.caption, f"back Z{min(it['zone'] for it in back)}")))
+            worst = self.result.scale.short(min(it["zone"] for it in back))
+            release.caption = ", ".join(filter(None, (release.caption, f"back {worst}")))
         if not math.isnan(release.at[0]):
             self.site.releases.append(release)
             if math.isnan(release.at[2]):
                 self._note(facts, "On the plan only, for want of an elevation")
+        elif drawn := [it for it in release.others if it.solid]:
+            # Regions that follow a room or a pit need no position of the source, whose tag goes beside them.
+            self.site.releases.append(replace(release, at=drawn[0].at))
+            self._note(facts, "Position is nominal, for want of coordinates", is_omission=False)
         elif not any(text == _NO_COORDINATES for text, _ in gaps):
             self._note(facts, "Position not marked, for want of coordinates")
+
+    def _draw_tabled(
+        self, release: Release, facts: Facts, place: Place | None, releases: list[Release]
+    ) -> Iterator[tuple[str, str]]:
+        """As `_draw_zone`, for the regions of a table of distances. Each solid joins `releases`."""
+        for it in facts["tabled"]:
+            if it.fills and place:
+                place.zones.add(it.zone)
+            elif it.fills:
+                yield "Zone fills a location that is not drawn", it.zone
+            elif it.solid is None:
+                yield _NO_COORDINATES if math.isnan(release.at[0]) else "Zone not drawn: it has no extent", it.zone
+            else:
+                room = self._room_above(facts["location"]) if it.is_above_pit else release.room
+                releases.append(
+                    replace(release, zone=it.zone, solid=it.solid, at=it.solid.centre, room=room, others=[])
+                )
+        if facts["is_elsewhere"]:
+            yield "Its coordinates do not lie in its location; check them", release.zone
+        if facts["location"] in self.indoors and not place:
+            self._note(facts, "Zone not cut off at its walls, as its room is not drawn", is_omission=False)
+
+    def _room_above(self, pit: str) -> Place | None:
+        ids = self.result.ids("location")
+        above = int(self.geometry.above(np.array([ids.index(pit)]))[0])
+        return self.places.get(ids[above]) if above >= 0 else None
 
     def _draw_zone(self, release: Release, facts: Facts, place: Place | None) -> Iterator[tuple[str, str]]:
         """Gives the release its solid or fills its room. Yields why a zone is missing, and the worst it may be."""

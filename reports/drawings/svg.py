@@ -8,11 +8,11 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
+from ...kb.vocabulary.outcomes import ZONES, Scale
 from .marks import (
     DOT,
     HATCH_PITCH,
     PAPER,
-    PENS,
     SYMBOLS,
     Area,
     Backdrop,
@@ -23,7 +23,9 @@ from .marks import (
     Point,
     Symbol,
     Text,
+    layer_name,
     legible,
+    pens_for,
 )
 from .regions import polygons_of
 from .underlay_svg import plan_elements
@@ -48,20 +50,20 @@ def svg_of(pages: Sequence[Page], name: str, title: str) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:g}mm" height="{height:g}mm" '
         f'viewBox="0 0 {width:g} {height:g}" role="img" font-family="{_FONTS}" fill="none" stroke-linejoin="round">',
         f"<title>{escape(legible(title))}</title>",
-        f"<defs>{''.join(_patterns(name))}</defs>",
+        f"<defs>{''.join(_patterns(name, pages[0].outcomes if pages else ZONES))}</defs>",
         f'<rect width="{width:g}" height="{height:g}" fill="#fff"/>',
     ]
     for number, page in enumerate(pages):
         lines.append(f'<g transform="translate(0 {number * (PAPER[1] + _GAP):g})">')
         has_plan = any(isinstance(mark, Backdrop) for figure in page.figures for mark in figure.marks)
         for figure in page.figures:
-            lines += _Writer(figure, name, has_plan).lines()
+            lines += _Writer(figure, name, has_plan, page.outcomes).lines()
         lines.append("</g>")
     return "\n".join([*lines, "</svg>", ""])
 
 
-def _patterns(name: str) -> Iterator[str]:
-    for pen in (pen for pen in PENS.values() if pen.hatch):
+def _patterns(name: str, outcomes: Scale) -> Iterator[str]:
+    for pen in (pen for pen in pens_for(outcomes).values() if pen.hatch):
         strokes, turn = _HATCHES[pen.hatch]
         yield (
             f'<pattern id="{name}-{pen.hatch}" width="{_P}" height="{_P}" patternUnits="userSpaceOnUse" '
@@ -79,15 +81,17 @@ def _translucent(tint: str) -> str:
 class _Writer:
     """Coordinates are brought onto the paper here: viewers work in single precision, too coarse for a survey grid."""
 
-    def __init__(self, figure: Figure, name: str, has_plan: bool) -> None:
+    def __init__(self, figure: Figure, name: str, has_plan: bool, outcomes: Scale) -> None:
+        self.outcomes, self.pens = outcomes, pens_for(outcomes)
         self.figure, self.name, self.has_plan = figure, name, has_plan
 
     def lines(self) -> Iterator[str]:
         for layer, marks in groupby(self.figure.marks, lambda mark: mark.layer):
-            pen = PENS[layer]
+            pen = self.pens[layer]
             dashes = f' stroke-dasharray="{" ".join(map(str, pen.dashes))}"' if pen.dashes else ""
             if elements := [element for mark in marks for element in self._elements(mark)]:
-                yield f'<g data-layer="{layer}" stroke="{pen.colour}" stroke-width="{pen.weight}"{dashes}>'
+                name = layer_name(layer, self.outcomes)
+                yield f'<g data-layer="{name}" stroke="{pen.colour}" stroke-width="{pen.weight}"{dashes}>'
                 yield from elements
                 yield "</g>"
 
@@ -101,7 +105,7 @@ class _Writer:
         return "M" + ("%.2f,%.2f " * (len(numbers) // 2) % tuple(numbers)).rstrip()
 
     def _elements(self, mark: Mark) -> Iterator[str]:
-        pen = PENS[mark.layer]
+        pen = self.pens[mark.layer]
         match mark:
             case Area(_, geometry):
                 rings = shapely.get_rings(np.array(polygons_of(geometry), object))

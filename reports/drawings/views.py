@@ -35,7 +35,7 @@ class Picture:
     """A site as one view sees it."""
 
     def __init__(self, site: Site, view: View) -> None:
-        self.view = view
+        self.view, self.outcomes = view, site.outcomes
         self.regions = regions_of(site, view._replace(sides=_FEW_SIDES) if len(site.releases) > _CROWD else view)
         self.places = [it for it in site.places if it.shows_in(view)]
         self.releases = [it for it in site.releases if it.shows_in(view)]
@@ -156,7 +156,7 @@ class Picture:
         if self.view.is_plan:
             for zone, area in self._beyond(frame, millimetre).items():
                 for part in polygons_of(area)[:MOST_LABELS]:
-                    lettering.name_part(part, f"ZONE_{zone}_BEYOND", f"Z{zone} outdoors")
+                    lettering.name_part(part, f"ZONE_{zone}_BEYOND", f"{self.outcomes.short(zone)} outdoors")
         return lettering.marks, left_off
 
 

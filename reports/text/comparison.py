@@ -35,9 +35,11 @@ def stands_out(verdict: Data, row: Data) -> bool:
 
 
 def _cell(verdict: Data, row: Data) -> str:
-    extent = "room" if verdict["whole_location"] else verdict["extent_label"].replace(" ", "")
+    extent = "room" if verdict["whole_location"] else _BRACKETED.sub("", verdict["extent_label"]).replace(" ", "")
+    extent = extent.replace("wholeroom", "room")
     extent = "" if verdict["zone"] == UNDETERMINED else extent
-    return f"{_SHORT.get(verdict['zone'], verdict['zone'])} {extent}".strip() + "*" * stands_out(verdict, row)
+    outcome = verdict.get("short_label") or _SHORT.get(verdict["zone"], verdict["zone"])
+    return f"{outcome} {extent}".strip() + "*" * stands_out(verdict, row)
 
 
 def _unlike_results(row: Data) -> Iterator[tuple[str, dict[str, Any]]]:
@@ -60,6 +62,7 @@ class _Tables:
         self.zones: list[list[str]] = [[] for _ in self.standards]
         self.volumes: list[list[str]] = [[] for _ in self.standards]
         self.unjudged: dict[tuple[str, str, str], list[str]] = {}
+        self.legend: dict[str, str] = {}
         self.unlike: dict[str, tuple[dict[str, Any], list[str]]] = {}
         for subject, row in (it for kind in RELEASES for it in data[f"{kind}s"].items()):
             self.subjects.append(subject)
@@ -67,6 +70,8 @@ class _Tables:
                 self.unlike.setdefault(fact, (values, []))[1].append(subject)
             for (name, verdict), zones, volumes in zip(row.items(), self.zones, self.volumes, strict=True):
                 zones.append(intern(_cell(verdict, row)))
+                if short := verdict.get("short_label"):
+                    self.legend[short] = f"{verdict['label'].partition(' + ')[0]}, ranked as zone {verdict['zone']}"
                 volume = verdict["cloud_volume"]
                 volumes.append(figure(volume, 2) if with_volumes and volume is not None else "")
                 if verdict.get("reason"):
@@ -75,6 +80,8 @@ class _Tables:
     def zone_lines(self) -> Iterator[str]:
         yield from table(["Zone, extent", *self.standards], [self.subjects, *self.zones])
         yield "* most severe   NH non-hazardous   n/a outside the method's scope   ? undetermined"
+        if self.legend:
+            yield "   ".join(f"{short} {label}" for short, label in sorted(self.legend.items()))
 
     def volume_lines(self) -> Iterator[str]:
         if any(map(any, self.volumes)):

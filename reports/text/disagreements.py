@@ -99,6 +99,8 @@ def disagreement_lines(packs: Data, row: Data, items: Sequence[Data], is_brief: 
     (severe, _), subject, of_zone = items[0]["standards"], items[0]["subject"], items[0]["fact"] == "zone"
 
     def answer(name: str) -> str:
+        if of_zone and row[name].get("short_label"):
+            return str(row[name]["label"]).partition(" + ")[0]
         return zone_words(row[name]["zone"]) if of_zone else verdict_words(row[name])
 
     peers = [name for name in row if name != severe and answer(name) == answer(severe)]

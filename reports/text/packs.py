@@ -73,10 +73,11 @@ def rule_lines(rule: Data) -> Iterator[str]:
     gives = f"{rule['severity']} about {' and '.join(rule['about'])}" if is_finding else ", ".join(rule["defines"])
     yield one_line(f"{rule['id']}: {gives}")
     yield from wrapped(rule["says"], "  ")
+    where = f"{'/'.join(Path(rule['file']).parts[-2:])}:{rule['line']}"
     yield from _fields(
         Clause=f"{rule['document']} {rule['clause']}",
         Basis=". ".join(filter(None, [rule["basis"], rule["check"]])),
-        Rule_of=f"{rule['pack']} ({'/'.join(Path(rule['file']).parts[-2:])}:{rule['line']})",
+        Rule_of=f"{rule['pack']} ({where if rule['file'] else 'implied by its scale or its table of regions'})",
         When=rule["when"],
     )
     if is_finding:

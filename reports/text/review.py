@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from ...engine.language.printing import figure
+from ...kb.vocabulary.outcomes import Scale
 from ..equipment import NOT_CHECKABLE, UNSUITABLE
-from ..result import WHOLE_ROOM, rounded_up, zone_words
+from ..result import WHOLE_ROOM, rounded_up
 from ..review import AGREED, OVER, UNDER, FragileZone, Review
 from .layout import some_of, table, wrapped
 
@@ -16,8 +17,10 @@ def review_lines(review: Review) -> Iterator[str]:
     zones = sorted(review.zones, key=lambda it: _ORDER.index(it.verdict))
     columns = {
         "Subject": [_name(it.kind, it.subject) for it in zones],
-        "Declared": [_drawn(it.declared_zone, it.declared_extent, it.declared_whole_location) for it in zones],
-        "By the rules": [_drawn(it.zone, it.extent and rounded_up(it.extent), it.whole_location) for it in zones],
+        "Declared": [
+            _drawn(review.scale, it.declared_zone, it.declared_extent, it.declared_whole_location) for it in zones
+        ],
+        "By the rules": [_drawn(review.scale, it.zone, it.extent, it.whole_location, True) for it in zones],
         "Verdict": [_words(it.verdict) for it in zones],
         "Clause": [it.clause for it in zones],
     }
@@ -29,7 +32,9 @@ def review_lines(review: Review) -> Iterator[str]:
     yield from _equipment(review)
     yield from _section("Overrides", list(_overrides(review)))
     heading = f"More severe after a {review.input_error * 100:g} % error in one input"
-    yield from _section(heading, [(_name(it.kind, it.subject), _fragility(it)) for it in review.fragile_zones])
+    yield from _section(
+        heading, [(_name(it.kind, it.subject), _fragility(it, review.scale)) for it in review.fragile_zones]
+    )
     assumed = [
         f"{it.fact.replace('.', ' ')} = {it.value}{_cited(it.clause)}, for {some_of(it.subjects, 4)}"
         for it in review.assumptions
@@ -59,9 +64,10 @@ def _cited(clause: str) -> str:
     return f" [{clause}]" if clause else ""
 
 
-def _drawn(zone: str | None, extent: float | None, whole: bool | None) -> str:
-    reach = WHOLE_ROOM if whole else "" if extent is None else f"{figure(extent)} m"
-    return ", ".join(filter(None, (zone_words(zone or ""), reach)))
+def _drawn(scale: Scale, zone: str | None, extent: float | None, whole: bool | None, is_derived: bool = False) -> str:
+    shown = rounded_up(extent) if extent and is_derived else extent
+    reach = WHOLE_ROOM if whole else "" if shown is None else f"{figure(shown)} m{scale.beside(extent or 0)}"
+    return ", ".join(filter(None, (scale.words(zone or ""), reach)))
 
 
 def _section(heading: str, told: list[tuple[str, str]]) -> Iterator[str]:
@@ -94,7 +100,7 @@ def _overrides(review: Review) -> Iterator[tuple[str, str]]:
         yield _name(it.kind, it.subject), f"{it.fact} set to {it.value}{instead}{effect}. {reason}"
 
 
-def _fragility(zone: FragileZone) -> str:
+def _fragility(zone: FragileZone, scale: Scale) -> str:
     if not zone.errors:
         return "like errors in several subjects together worsen it; they are too many to try one by one"
     by_zone: dict[str, list[str]] = {}
@@ -102,7 +108,7 @@ def _fragility(zone: FragileZone) -> str:
         owner = "" if (it.kind, it.subject) == (zone.kind, zone.subject) else f" of {it.subject}"
         by_zone.setdefault(it.zone, []).append(f"{it.fact}{owner} {it.shown} (now {it.now})")
     return "; ".join(
-        f"{zone_words(zone.zone)} becomes {zone_words(worse)} with {', or '.join(errors[:_MOST_ERRORS_TOLD])}"
+        f"{scale.words(zone.zone)} becomes {scale.words(worse)} with {', or '.join(errors[:_MOST_ERRORS_TOLD])}"
         + (", or others" if len(errors) > _MOST_ERRORS_TOLD else "")
         for worse, errors in by_zone.items()
     )

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ...engine.language.printing import figure
-from ..result import Result, zone_words
+from ...kb.geometry.prescriptions import nested_parts
+from ..result import Result
 from .layout import one_line, some_of, table, wrapped
 
 
@@ -22,6 +23,7 @@ def schedule_lines(result: Result) -> Iterator[str]:
         if result.ways_back() if kind == "passage" else result.ids(kind) and kind in result.zoned_kinds:
             yield ""
             yield from lines(result, kind)
+    yield from _region_lines(result)
     yield ""
     yield from wrapped(_summary(result))
     yield from _finding_lines(result)
@@ -33,6 +35,18 @@ def heading_lines(result: Result) -> Iterator[str]:
     if title := ", ".join(part for part in (result.study.title, revision) if part):
         yield one_line(title)
     yield one_line(f"Classified under {result.standard}")
+
+
+def _region_lines(result: Result) -> Iterator[str]:
+    """What a table of distances prescribes, which one extent cannot tell."""
+    sharing: dict[str, list[str]] = {}
+    for source, regions in zip(result.ids("source"), result.values("source", "regions"), strict=True):
+        if regions and any(part.form for parts in nested_parts(regions) for part in parts):
+            sharing.setdefault(regions, []).append(source)
+    if sharing:
+        yield from ("", "Regions")
+    for regions, sources in sharing.items():
+        yield from wrapped(f"{some_of(sources)}: {regions}", "  ", "    ")
 
 
 def _finding_lines(result: Result) -> Iterator[str]:
@@ -51,8 +65,8 @@ def _words(result: Result, kind: str, name: str) -> list[str]:
 
 
 def _ratings(result: Result, kind: str) -> list[str]:
-    pairs = zip(result.ratings(kind), _words(result, kind, "epl"), strict=True)
-    return [rating and f"{rating} {epl}".strip() for rating, epl in pairs]
+    pairs = zip(result.ratings(kind), result.levels(kind), strict=True)
+    return [rating and f"{rating} {epl or ''}".strip() for rating, epl in pairs]
 
 
 def _numbers(result: Result, kind: str, name: str, factor: float = 1) -> list[str]:
@@ -72,7 +86,7 @@ def _releases(result: Result, kind: str) -> Iterator[str]:
         "Rate g/s": _numbers(result, kind, "release_rate", 1000),
         "Dilution": _words(result, kind, "dilution"),
         "Avail.": _words(result, kind, "availability"),
-        "Zone": result.zone_labels(kind),
+        result.scale.title: result.zone_labels(kind),
         "Extent": result.extent_labels(kind),
         "Equipment": _ratings(result, kind),
     }
@@ -109,6 +123,6 @@ def _locations(result: Result, kind: str) -> Iterator[str]:
 
 def _summary(result: Result) -> str:
     zones, bases = Counter(result.zones("source")), Counter(result.bases("source"))
-    counts = ", ".join(f"{count} {zone_words(zone)}" for zone, count in sorted(zones.items()))
+    counts = ", ".join(f"{count} {result.scale.words(zone)}" for zone, count in sorted(zones.items()))
     rests = ", ".join(f"{count} {basis}" for basis, count in bases.most_common())
     return f"Sources: {counts or 'none'}. Weakest basis behind each: {rests or 'none'}."

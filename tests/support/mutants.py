@@ -75,6 +75,8 @@ def mutants():
     for name in pack_ids():
         pack = open_pack(name)
         for rule in (*(rule for rivals in pack.rules.values() for rule in rivals), *pack.findings):
+            if not rule.entry.file:
+                continue
             file = "/".join(Path(rule.entry.file).with_suffix("").parts[-2:])
             for part, node, variant in _variants(rule):
                 found.setdefault(Mutant(file, rule.id, part, written(node)), {}).setdefault(name, {})[rule] = variant

@@ -104,7 +104,9 @@ def _table(kind: str, sheet: Sheet, draft: Draft, books: Books) -> Entries:
 
 def _read_rest(tables: list[Entries], draft: Draft, declarations: Callable[[], Declarations]) -> None:
     for table in tables:
-        if any(any(column.cells) for column in table.free):
+        if any(any(column.cells) for column in table.free) or table.unfit_choices:
+            told = list(notices.about_unfit(table, table.unfit_choices))
+            draft.notices[:] = [it for it in draft.notices if it not in told]
             rest = table.read_rest(draft, declarations(), _Related(draft, lists_locations=True).describe)
             draft.notices += notices.about_rest(rest)
 

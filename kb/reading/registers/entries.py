@@ -161,6 +161,12 @@ class Entries:
                     if value and row.line not in self.silent.get(use.target.kind, ()):
                         describe(use, field, row, value)
 
+    @property
+    def unfit_choices(self) -> list[tuple[Use, str]]:
+        """The columns with words that are no choice of the vocabulary, but may be one that a pack adds."""
+        own = (it for it in self.unfit if it[0].target.kind == self.kind)
+        return [it for it in own if self.lexicon.fields[it[0].target].type == "choice"]
+
     def read_rest(self, draft: Draft, declarations: Declarations, describe: Describe) -> "Entries":
         """Gives this table as it then stands. The draft may hold copies of the rows by now."""
         again = copy(self)
@@ -168,6 +174,10 @@ class Entries:
         if self.kind != "vent":
             again.rows = [it for it in draft.entries[self.kind] if isinstance(it, Row) and it.sheet is self.sheet]
         again.lexicon = Lexicon(self.kind, declarations, self.lexicon.written_map, self.lexicon.values)
+        for use, _ in self.unfit_choices:
+            for row in again.rows:
+                row.fields.get(EXTRA, {}).pop(use.column.label, None)
+            again._store(use)
         again.uses = again._match(is_last_chance=True)
         again._read_own(again.uses)
         again.read_related(describe)

@@ -7,7 +7,7 @@ from ...problems import MOST_LISTED, listed, quoted
 from ...study.draft import Entry, Notice
 from ...study.failed_formulas import is_error
 from .cells import title_of
-from .columns import heading_of
+from .columns import Use, heading_of
 from .entries import Entries
 from .headings import Target, key_of, words_of
 from .layout import Column
@@ -19,7 +19,7 @@ def about_reading(tables: list[Entries], only_named: list[Entry]) -> Iterator[No
         if skipped := [f"{number} ({quoted(text)})" for number, text in table.layout.skipped]:
             message = f"These rows of {name} were taken for captions or notes: {listed(skipped)}."
             yield Notice("unused-rows", "note", "", "", message)
-        yield from _about_unfit(table)
+        yield from about_unfit(table, table.unfit)
         for use in table.uses:
             result = use.target.name.removeprefix("declared_")
             if use.role == "loose" and result != use.target.name and table.kind != "device" and any(use.column.cells):
@@ -63,8 +63,8 @@ def about_strange_places(table: Entries, names: list[str]) -> Iterator[Notice]:
         yield Notice("unknown-location", "warning", "", "", message)
 
 
-def _about_unfit(table: Entries) -> Iterator[Notice]:
-    for use, cell in table.unfit:
+def about_unfit(table: Entries, unfit: list[tuple[Use, str]]) -> Iterator[Notice]:
+    for use, cell in unfit:
         message = (
             f"Some cells under {quoted(use.column.label)} in {table.name}, such as {quoted(cell)}, "
             f"cannot be read as {use.target.name}. They are carried along and not used."
@@ -73,7 +73,7 @@ def _about_unfit(table: Entries) -> Iterator[Notice]:
 
 
 def about_rest(table: Entries) -> Iterator[Notice]:
-    yield from _about_unfit(table)
+    yield from about_unfit(table, table.unfit)
     filled = [column for column in table.free if any(column.cells)]
     if failed := [quoted(column.label) for column in filled if any(map(is_error, set(column.cells)))]:
         message = f"These columns of {table.name}, which are not used, hold spreadsheet errors: {listed(failed)}."

@@ -9,6 +9,9 @@ document: IEC 60079-14
 facts:
   location.iic_is_hydrogen: {type: boolean, help: Hydrogen is the only group IIC gas that can reach it}
   location.marked_temperature: {unit: degC, help: "Highest surface temperature, where that is marked in place of a class"}
+  location.approved_zone: {choices: zone, help: The nearest zone to the most severe Division that it is approved for}
+  location.lists_its_group: {type: boolean, help: Its marking lists the most demanding group that can reach it}
+  location.lists_other_groups: {type: boolean, help: Its marking lists every milder group that is found on the site}
   location.protection_type:
     choices: [n, nA, nC, nL, nR, nZ, ic, dc, ec, mc, oc, pz, pzc, d, db, e, eb, ib, mb, o, ob, p, px, pxb, py, pyb, q, qb]
     help: One of its types of protection, if that cannot give level Ga
@@ -115,3 +118,27 @@ rules:
       - {if: "protection_type in [n, nA, nC, nL, nR, nZ, ic, dc, ec, mc, oc, pz, pzc]", then: epl == Gc}
       - {if: known(installed_epl) or known(installed_category), then: unknown}
       - {otherwise: epl <= Gb}
+
+  # Equipment that is marked by Class and Division.
+  - id: approval-suits
+    defines: location.approval_suits
+    type: boolean
+    document: 29 CFR
+    clause: 1910.307(c)(2) and (e)
+    basis: primary
+    says: Equipment must be approved for its location. What is approved for Division 1 may also stand in Division 2.
+    table:
+      - {if: zone == not-applicable, then: unknown}
+      - {otherwise: approved_zone >= zone}
+
+  - id: approved-group-suits
+    defines: location.approved_group_suits
+    type: boolean
+    document: 29 CFR
+    clause: 1910.307(c)(2)(i)
+    basis: primary
+    says: Equipment must be approved for the group of each gas that can reach it, and no group takes in another.
+    table:
+      - {if: not lists_its_group, then: false}
+      - {if: lists_other_groups, then: true}
+      - {otherwise: unknown}

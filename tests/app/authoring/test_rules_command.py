@@ -168,7 +168,10 @@ def test_check_finds_a_slip_in_the_zone_table(tmp_path):
 
 def test_check_holds_an_overriding_rule_against_the_inherited_table(tmp_path):
     rule = "id: a, defines: source.zone, overrides: zone-table, when: counts and grade == secondary, value: 1"
-    assert {(it["code"], it["rule"]) for it in problems(overlay(tmp_path, rule))} == {("not-monotonic", "a")}
+    assert {(it["code"], it["rule"]) for it in problems(overlay(tmp_path, rule))} == {
+        ("not-monotonic", "a"),
+        ("contradiction", "a"),
+    }
 
 
 def test_check_notes_inherited_rules_that_an_overlay_leaves_idle(tmp_path):
@@ -194,7 +197,7 @@ def company(tmp_path):
 
 def test_the_company_overlay_passes_its_examples(matcher):
     trial = try_pack(open_layer(COMPANY), matcher)
-    assert (trial.passed, len(trial.outcomes), trial.parts) == (True, 3, 6)
+    assert (trial.passed, len(trial.outcomes), trial.parts) == (True, 4, 9)
 
 
 @pytest.fixture

@@ -1,0 +1,85 @@
+"""The table of regions: the shape, size and zone of each solid. Lengths are in metres."""
+
+from dataclasses import dataclass, fields
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from .facts import Mask, Rows, Values
+
+
+class Shape(IntEnum):
+    SPHERE = 0
+    CYLINDER = 1
+    JET = 2
+    UNBOUNDED = 3
+    """It has no extent, and may cover any point of its location."""
+
+
+class Unaimed(IntEnum):
+    """Why a jet is taken as a sphere."""
+
+    NO = 0
+    NO_DIRECTION = 1
+    NOT_UNDERSTOOD = 2
+    STRIKES = 3
+
+
+@dataclass(frozen=True)
+class Regions:
+    """One entry for each region. A release may have several, and one with no zone has none."""
+
+    release: Rows
+    location: Rows
+    zone: Values
+    """Its rank on the scale of zones; NaN if it is undetermined."""
+    is_outer: Mask
+    shape: Rows
+    fills: Mask
+    """It fills its location. Its shape is then only that of the plume."""
+    may_fill: Mask
+    x: Values
+    y: Values
+    z: Values
+    """NaN where it is not stated: the region is then known on the plan only."""
+    radius: Values
+    """Of a jet, its length."""
+    bottom: Values
+    top: Values
+    axis: Values
+    near_radius: Values
+    far_radius: Values
+    unaimed: Rows
+    is_above_pit: Mask
+    """It lies round the mouth of its release's pit, in the air above."""
+
+    def __len__(self) -> int:
+        return len(self.release)
+
+    def __getitem__(self, which: Any) -> "Regions":
+        return Regions(*(column[which] for column in vars(self).values()))
+
+    def __add__(self, other: "Regions") -> "Regions":
+        return Regions(*(np.concatenate([getattr(self, it.name), getattr(other, it.name)]) for it in fields(self)))
+
+    @property
+    def is_placed(self) -> Mask:
+        return ~np.isnan(self.x)
+
+    @property
+    def is_measured(self) -> Mask:
+        """It has both a position and an extent."""
+        measured: Mask = self.is_placed & (self.shape != Shape.UNBOUNDED)
+        return measured
+
+
+def unbounded(rows: Rows, locations: Rows, zone: Values, x: Values, y: Values, z: Values) -> Regions:
+    """Regions that have yet to be given a shape."""
+    size = len(rows)
+    no, nothing = np.zeros((4, size), np.bool_), np.full((5, size), np.nan)
+    shape, unaimed = np.full(size, Shape.UNBOUNDED, np.intp), np.zeros(size, np.intp)
+    return Regions(
+        rows, locations, zone, no[0], shape, no[1], no[2], x, y, z, nothing[0], nothing[1], nothing[2],
+        np.zeros((size, 3)), nothing[3], nothing[4], unaimed, no[3],
+    )  # fmt: skip

@@ -1,0 +1,140 @@
+"""A scale of outcomes: the label, order and colour of each, and the zone that is nearest to it."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from ..problems import BadValue, quoted
+from ..units import parse_unit
+
+_COLOURS = {"0": "#b71c1c", "1": "#c25e00", "2": "#1565c0", "non-hazardous": "#2e7d32"}
+_SCALE_KEYS = ("title", "outcomes", "lengths_in", "ratings", "clause", "basis", "says", "check")
+_OUTCOME_KEYS = ("value", "label", "short", "zone", "colour")
+_NAMED_ZONE = re.compile(r"\b[Zz]one ([012])\b")
+
+
+class Outcome(NamedTuple):
+    zone: str
+    value: str
+    """As the JSON has it."""
+    label: str
+    short: str
+    """As a drawing letters it."""
+    colour: str
+
+    @property
+    def has_own_colour(self) -> bool:
+        return self.colour != _COLOURS[self.zone]
+
+    def tint(self, strength: float) -> str:
+        """Its colour, thinned with white."""
+        return "#" + bytes(round(255 - (255 - it) * strength) for it in bytes.fromhex(self.colour[1:])).hex()
+
+
+@dataclass(frozen=True)
+class Scale:
+    """Each outcome has a zone of its own, so zones order them, and any fact that holds a zone can be shown on it."""
+
+    name: str
+    title: str
+    outcomes: tuple[Outcome, ...]
+    """From the most severe to the one that is not hazardous."""
+    lengths_in: str = ""
+    """A unit to show beside metres."""
+    ratings: tuple[str, ...] = ("gas_group", "temperature_class")
+    """The facts that say what equipment must be rated for."""
+
+    @property
+    def is_own(self) -> bool:
+        """It is a pack's, and not the zones themselves."""
+        return self.name != "zone"
+
+    @property
+    def hazardous(self) -> tuple[Outcome, ...]:
+        return self.outcomes[:-1]
+
+    def outcome(self, zone: str) -> Outcome | None:
+        """A zone that the scale lacks keeps its own name. What is undetermined or out of scope is no outcome."""
+        return next((it for it in (*self.outcomes, *ZONES.outcomes) if it.zone == zone), None)
+
+    def label(self, zone: str) -> str:
+        return it.label if (it := self.outcome(zone)) else zone.capitalize()
+
+    def words(self, zone: str) -> str:
+        """The label as it stands inside a sentence."""
+        label = self.label(zone)
+        return label if self.is_own and zone.isdigit() else label[:1].lower() + label[1:]
+
+    def short(self, zone: str) -> str:
+        return it.short if (it := self.outcome(zone)) else zone
+
+    def colour(self, zone: str) -> str | None:
+        return it.colour if (it := self.outcome(zone)) else None
+
+    def reworded(self, text: str) -> str:
+        """A sentence of shared rules, with the zones that it names put on this scale."""
+        return _NAMED_ZONE.sub(lambda it: self.label(it[1]), text) if self.is_own else text
+
+    def converted(self, metres: float) -> float:
+        """Rounded up to a tenth, as metres are."""
+        return math.ceil(round(parse_unit(self.lengths_in).from_si(metres) * 10, 6)) / 10
+
+    def beside(self, metres: float) -> str:
+        """What follows a length in metres: ' (5 ft)'."""
+        return f" ({self.converted(metres):g} {self.lengths_in})" if self.lengths_in else ""
+
+
+ZONES = Scale(
+    "zone",
+    "Zone",
+    (
+        *(Outcome(zone, zone, f"Zone {zone}", f"Z{zone}", _COLOURS[zone]) for zone in "012"),
+        Outcome("non-hazardous", "non-hazardous", "Non-hazardous", "NH", _COLOURS["non-hazardous"]),
+    ),
+)
+
+
+def read_scale(name: str, written: Mapping[str, Any]) -> Scale:
+    _only(written, _SCALE_KEYS)
+    if not name.isidentifier() or name == ZONES.name:
+        raise BadValue(f"{quoted(name)} cannot name a scale", "Use one word other than 'zone', such as dust_zone.")
+    listed, ratings = written.get("outcomes"), written.get("ratings", list(ZONES.ratings))
+    if not (isinstance(listed, list) and all(isinstance(it, dict) for it in listed)):
+        raise BadValue("it has no list of 'outcomes'", "Write each as {value: ..., label: ..., zone: ...}.")
+    outcomes = tuple(map(_outcome, listed))
+    zones = [it.zone for it in outcomes]
+    if len(zones) < 2 or zones != sorted(set(zones)) or zones[-1] != "non-hazardous":
+        fix = "List them from the most severe, each with a zone of its own, and end with 'zone: non-hazardous'."
+        raise BadValue("its outcomes are not in the order of their zones", fix)
+    if any(len({getattr(it, part).casefold() for it in outcomes}) < len(outcomes) for part in ("value", "label")):
+        raise BadValue("two outcomes have the same value or label", "Give each its own.")
+    if not (isinstance(ratings, list) and all(isinstance(it, str) for it in ratings)):
+        raise BadValue("'ratings' is not a list of facts", "Write ratings: [gas_group, temperature_class].")
+    if (unit := str(written.get("lengths_in", ""))) and not parse_unit(unit).is_like(parse_unit("m")):
+        raise BadValue(f"{quoted(unit)} is no unit of length", "Write lengths_in: ft.")
+    title = str(written.get("title") or name.replace("_", " ").capitalize())
+    return Scale(name, title, outcomes, unit, tuple(ratings))
+
+
+def _outcome(written: Mapping[str, Any]) -> Outcome:
+    _only(written, _OUTCOME_KEYS)
+    if not ({"label", "zone"} <= written.keys() and all(isinstance(it, str) and it.strip() for it in written.values())):
+        raise BadValue("an outcome needs a 'label' and its nearest 'zone', as text", "Put a colour in quotes.")
+    zone, label = written["zone"], " ".join(written["label"].split())
+    if zone not in _COLOURS:
+        raise BadValue(f"{quoted(zone)} is no zone", f"Choose from: {', '.join(_COLOURS)}.")
+    if not re.fullmatch("#[0-9a-f]{6}", colour := written.get("colour", _COLOURS[zone]).lower()):
+        raise BadValue(f"{quoted(colour)} is no colour", 'Write it as "#c25e00".')
+    return Outcome(zone, written.get("value", label), label, written.get("short", label), colour)
+
+
+def _only(written: Mapping[str, Any], keys: tuple[str, ...]) -> None:
+    for key in written.keys() - keys:
+        raise BadValue(f"unknown key {quoted(key)}", f"Use: {', '.join(keys)}.")
+
+
+def scale_in_force(scales: Mapping[str, Any]) -> Scale:
+    """The last that a pack declares, so that an overlay's hides that of the pack beneath."""
+    return next((read_scale(name, entry.data) for name, entry in reversed(list(scales.items()))), ZONES)
