@@ -82,7 +82,9 @@ def test_every_pack_agrees_with_its_own_zones(standard):
         source.update(declared_zone=zones[name] if sure[name] else "2", installed_epl="Ga", **BEST)
     found = reviewed(sources, standard=standard)
     assert found.verdicts() == {name: "agreed" if sure[name] else "not-checkable" for name in sources}
-    assert [it.verdict for it in found.equipment] == ["suitable" if it else "not-checkable" for it in sure.values()]
+    # An Ex marking is no approval for a Division.
+    suits = [it and standard != "osha-1910" for it in sure.values()]
+    assert [it.verdict for it in found.equipment] == ["suitable" if it else "not-checkable" for it in suits]
 
 
 def test_spellings_of_a_zone():

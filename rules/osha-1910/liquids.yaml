@@ -1,0 +1,104 @@
+# 29 CFR 1910.106. The first row that fits a source gives its regions.
+rules:
+  - id: listed-as
+    defines: source.listed_as
+    choices: [fitting, device, normal-release, other]
+    clause: 1910.106 Table H-18
+    basis: reconstructed
+    check: The table names pumps, bleeders, withdrawal fittings, meters "and similar devices". Counting any other closed equipment with them is ours.
+    says: Closed equipment is a device like a pump. Valves and fittings count as such too, except in a pit.
+    when: material == liquid
+    table:
+      - {if: "known(equipment) and equipment in [storage-tank, floating-roof, dike, tank-vehicle-garage]", then: other}
+      - {if: releases_normally, then: normal-release}
+      - {if: "known(equipment) and equipment in [valve, flange, spiral-wound-flange, ring-joint, small-bore-connection]", then: fitting}
+      - {if: "known(equipment) and equipment in [drainage, container-storage]", then: other}
+      - {otherwise: device}
+
+  - id: in-bulk-plant
+    defines: source.in_bulk_plant
+    type: boolean
+    clause: 1910.106(a)(7)
+    basis: primary
+    says: A bulk plant receives liquids, and stores or blends them for distribution.
+    when: material == liquid
+    table:
+      - {if: known(location.use), then: location.use == bulk-plant}
+      - {otherwise: false, assumed: true, says: "A place that does not say 'use: bulk-plant' is taken to be part of a plant."}
+
+  - id: liquid-regions
+    defines: source.regions
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: Each kind of equipment for a flammable liquid has a prescribed classified area.
+    when: material == liquid
+    table:
+      - {if: not gives_vapour, then: Unclassified, clause: "1910.106(e)(7)(i)(c), (f)(5)(i)",
+         says: Ordinary equipment will do where the liquid flashes at 100 degF or above.}
+      - {if: known(equipment) and equipment == container-storage and not releases_normally, then: Unclassified,
+         says: "Outdoor drum storage, and warehousing with no transfer of liquid, are ordinary locations."}
+      - {if: known(contained), then: Division 1, clause: "1910.399", says: The vapour space of a tank is ignitable in normal operation.}
+
+      - {if: "setting in [pit, ventilated-pit] and listed_as == fitting", then: Division 2 throughout,
+         says: "A pit that holds valves, fittings or piping is Division 2, if it lies in no other classified area."}
+      - {if: "setting in [pit, ventilated-pit] and listed_as == other and equipment == drainage",
+         then: Division 2 throughout; Division 2 within 15 ft of its pit, basis: reconstructed,
+         check: The table gives a layer 18 in high. Spheres round the edge take that in.,
+         says: "A separator or basin that is entered as a pit is Division 2, and so is the air for 15 ft round it."}
+      - {if: setting == pit, then: Division 1 throughout,
+         says: A pit with no mechanical ventilation is Division 1 if any part of it is classified.}
+      - {if: setting == ventilated-pit and releases_normally, then: Division 1 within 5 ft; Division 2 throughout,
+         clause: 1910.106(e)(7)(i)(b) and (c), says: "A ventilated pit is Division 2, but for 5 ft round a point where vapour is set free."}
+      - {if: setting == ventilated-pit, then: Division 2 throughout, says: A pit with mechanical ventilation is Division 2.}
+
+      - {if: listed_as == other and equipment == tank-vehicle-garage, then: Division 2 throughout up to 18 in,
+         says: A garage for tank vehicles is Division 2 up to 18 in above its floor.}
+      - {if: setting == unventilated, then: Division 1 throughout, clause: "1910.399", basis: reconstructed,
+         check: The note to the definition names inadequately ventilated pump rooms. Treating other equipment alike is ours.,
+         says: The distances hold only with adequate ventilation. Without it the room is Division 1.}
+
+      - {if: listed_as == other and equipment == storage-tank, then: Division 2 within 10 ft up to 10 ft above it,
+         says: "Division 2 lies within 10 ft of the shell, ends and roof of a tank."}
+      - {if: listed_as == other and equipment == floating-roof,
+         then: Division 1 within 0 ft up to 0 ft above it; Division 2 within 10 ft up to 10 ft above it,
+         says: "Above a floating roof and within the shell is Division 1, and within 10 ft of the tank is Division 2."}
+      - {if: listed_as == other and equipment == dike, then: Division 2 throughout, basis: reconstructed,
+         check: The table stops at the top of the dike. An outdoor location has no top.,
+         says: The area inside a dike is Division 2.}
+      - {if: listed_as == other, then: Division 2 within 15 ft up to 18 in,
+         says: "A ditch, separator or basin has Division 2 up to 18 in above grade, over it and for 15 ft from its edge."}
+
+      - {if: in_bulk_plant and known(equipment) and equipment == tank-vent, then: Division 1 within 5 ft; Division 2 within 10 ft,
+         says: "Division 1 lies within 5 ft of the open end of a tank's vent, and Division 2 within 10 ft."}
+      - {if: "in_bulk_plant and known(equipment) and equipment in [open-dome-loading, vented-dome-loading]",
+         then: Division 1 within 3 ft; Division 2 within 5 ft,
+         says: "Division 1 lies within 3 ft of an open dome, or of the vent of a closed one, and Division 2 within 5 ft."}
+      - {if: "in_bulk_plant and known(equipment) and equipment in [vented-bottom-loading, container-filling]",
+         then: Division 1 within 3 ft; Division 2 within 5 ft; Division 2 within 10 ft up to 18 in,
+         says: "Vented bottom loading and the filling of drums have Division 1 to 3 ft and Division 2 to 5 ft, and for 10 ft along the ground."}
+      - {if: releases_normally, then: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below,
+         clause: "1910.106(e)(7)(i)(b) and (c), (h)(7)(iii)",
+         says: "Division 1 lies within 5 ft of where vapour is set free, and Division 2 runs on for 20 ft across and 3 ft up and down."}
+      - {if: in_bulk_plant and known(equipment) and equipment == recovered-dome-loading, then: Division 2 within 3 ft,
+         says: Loading through a closed dome with vapour recovery has Division 2 within 3 ft of its connections.}
+      - {if: in_bulk_plant and setting == outdoors and known(equipment) and equipment == transfer-connection,
+         then: Division 2 within 3 ft; Division 2 within 10 ft up to 18 in,
+         says: "Bottom loading with vapour recovery, and any bottom unloading, have Division 2 to 3 ft, and for 10 ft along the ground."}
+      - {if: in_bulk_plant and setting == outdoors, then: Division 2 within 3 ft; Division 2 within 10 ft up to 18 in,
+         says: "Outdoors a pump or similar device has Division 2 to 3 ft, and up to 18 in above grade for 10 ft."}
+      - {if: in_bulk_plant, then: Division 2 within 5 ft; Division 2 within 25 ft up to 3 ft,
+         says: "Indoors a pump or similar device has Division 2 to 5 ft, and up to 3 ft above the floor for 25 ft."}
+      - {if: setting == outdoors, then: Division 2 within 3 ft; Division 2 within 10 ft up to 3 ft, <<: &plant {
+           clause: "1910.106(e)(7)(i)(c), (h)(7)(iii)(c)", basis: reconstructed,
+           check: "The paragraph gives the layer, as part of a wider area. The sphere is that of Table H-18, so that a raised seal is covered."},
+         says: In a plant an outdoor pump or similar device has Division 2 up to 3 ft above grade for 10 ft.}
+      - {otherwise: Division 2 within 5 ft; Division 2 within 25 ft up to 3 ft, <<: *plant,
+         says: In a plant an indoor pump or similar device has Division 2 up to 3 ft above the floor for 25 ft.}
+
+  - id: second-point
+    finding: note
+    about: source
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: "The table also classifies the loading connection or the dome. If that is away from this vent, list it too: the connection as a 'transfer-connection', and a closed dome as 'recovered-dome-loading'. List each extreme position of the vehicle."
+    when: "zone >= 2 and known(equipment) and equipment in [vented-bottom-loading, vented-dome-loading]"

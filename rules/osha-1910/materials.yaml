@@ -1,0 +1,183 @@
+# Which section governs a source, and whether it releases in normal operation.
+rules:
+  - id: air-temperature
+    defines: location.temperature
+    clause: 1910.106(a)(19)
+    basis: reconstructed
+    check: The section asks only whether a liquid is heated for use.
+    says: Unless stated, the air is at 20 degC.
+    assume: 20 degC
+
+  - id: unheated
+    defines: source.temperature
+    clause: 1910.106(a)(19)
+    basis: reconstructed
+    check: The section asks only whether a liquid is heated for use.
+    says: Unless its temperature is stated, a liquid is taken not to be heated.
+    assume: location.temperature
+
+  - id: lp-gas
+    defines: substance.lp_gas
+    clause: 1910.110(a)(7)
+    basis: reconstructed
+    check: >
+      Propane, propylene, the butanes and the butylenes all lie within these limits. Butadiene, dimethyl ether, methyl
+      chloride and acetone do not.
+    says: A gas is taken for LP-Gas if it has the weight, the flammable limit and the gas group of one.
+    assumed: true
+    table:
+      - {if: known(family) and family != other, then: false}
+      - {if: known(boiling_point) and boiling_point > 278 K, then: false}
+      - {if: known(gas_group) and gas_group != IIA, then: false}
+      - {otherwise: molar_mass >= 41 kg/kmol and molar_mass <= 59 kg/kmol and lfl <= 2.5 %}
+
+  - id: liquid-category
+    defines: substance.liquid_category
+    clause: 1910.106(a)(19)
+    basis: primary
+    says: Liquids fall into four categories by flash point, and the first two are parted by boiling point.
+    when: known(flash_point) and not lp_gas
+    table:
+      - {if: flash_point > 93 degC, then: none}
+      - {if: flash_point > 60 degC, then: 4}
+      - {if: flash_point >= 23 degC, then: 3}
+      - {if: boiling_point > 35 degC, then: 2}
+      - {otherwise: 1}
+
+  - id: material
+    defines: source.material
+    choices: [not-covered, hydrogen, lp-gas, liquid, other-gas]
+    clause: 1910.103, 1910.106, 1910.110
+    basis: reconstructed
+    check: Each section names its own material. The section on liquids does not say where a gas ends; 20 degC is ours.
+    says: Hydrogen systems, LP-Gas and flammable liquids each have a section. The vapour of a liquid goes with the liquid.
+    table:
+      - {if: known(substance.dust) and substance.dust, then: not-covered}
+      - {if: "known(location.use) and location.use in [mine, explosives, domestic, low-pressure-fuel-gas]", then: not-covered}
+      - {if: known(battery) or (known(equipment) and equipment == battery), then: other-gas}
+      - {if: known(substance.family) and substance.family == hydrogen, then: hydrogen}
+      - {if: known(substance.family) and substance.family == natural-gas, then: other-gas}
+      - {if: known(substance.boiling_point) and substance.boiling_point > 20 degC, then: liquid}
+      - {if: not known(substance.boiling_point) and known(substance.flash_point) and substance.flash_point > -50 degC, then: liquid}
+      - {if: substance.lp_gas, then: lp-gas}
+      - if: >
+          not known(substance.boiling_point) and (known(liquid_head) or known(pool_area) or known(filling_rate)
+          or (known(state) and state in [liquid, pool]) or (known(equipment) and equipment in [tank-surface, open-surface, tank-vent]))
+        then: liquid
+      - {if: not known(substance.boiling_point) and known(substance.vapour_pressure) and substance.vapour_pressure < 101325 Pa, then: liquid}
+      - {otherwise: other-gas}
+
+  - id: gives-vapour
+    defines: source.gives_vapour
+    type: boolean
+    clause: 1910.106(e)(7)(i)(c), (f)(5)(i)
+    basis: primary
+    says: Only a liquid with a flash point below 100 degF makes a classified area.
+    when: material == liquid
+    table:
+      - {if: not known(substance.flash_point), then: true, assumed: true, says: A liquid with no known flash point is taken to have a low one.}
+      - {if: substance.flash_point < 100 degF, then: true}
+      - if: substance.liquid_category == 3 and temperature >= substance.flash_point - 16.7 K
+        then: true
+        clause: 1910.106(a)(19)(iii)
+        says: A Category 3 liquid that is heated to within 30 degF of its flash point is handled as one that flashes below 100 degF.
+      - if: temperature >= substance.flash_point
+        then: true
+        clause: "1910.399"
+        basis: reconstructed
+        check: 1910.106(a)(19) moves a heated liquid up by one step only, but the definitions of the Divisions turn on the vapour.
+        says: Any liquid that is at or above its flash point gives an ignitable vapour.
+      - {otherwise: false}
+
+  - id: releases-normally
+    defines: source.releases_normally
+    type: boolean
+    clause: "1910.399"
+    basis: reconstructed
+    check: The definition turns on normal operation, and its note names transfers and open tanks. The list of equipment is ours.
+    says: Gas escapes in normal operation where the study says so, and from vents, open surfaces and open filling.
+    table:
+      - {if: known(releases_in_normal_operation) and releases_in_normal_operation, then: true}
+      - {if: known(grade) and grade >= primary, then: true}
+      - if: >
+          known(equipment) and equipment in [tank-vent, tank-surface, open-surface, gauge-vent, container-filling,
+          open-dome-loading, vented-bottom-loading, vented-dome-loading]
+        then: true
+      - {if: known(grade) or known(releases_in_normal_operation), then: false}
+      - {otherwise: "equipment in [vent, battery]"}
+
+  - id: edge
+    defines: source.shape_margin
+    unit: m
+    clause: 1910.106 Table H-18
+    basis: reconstructed
+    check: The tables measure from an edge. Taking the equipment as round is ours.
+    says: Distances run from the edge of the equipment. A tank or a basin needs its size, and anything else with none is a point.
+    table:
+      - {if: known(diameter) and material == lp-gas and known(equipment) and equipment == storage-tank, then: 0 m,
+         says: The distances of an LP-Gas container run from its connections.}
+      - {if: known(diameter), then: diameter / 2}
+      - {if: known(pool_area), then: sqrt(pool_area / pi)}
+      - {if: "material == liquid and known(equipment) and equipment in [storage-tank, floating-roof, drainage]", then: unknown}
+      - {otherwise: 0 m, assumed: true}
+
+  - id: inside-a-tank
+    defines: source.contained
+    clause: "1910.399"
+    basis: reconstructed
+    check: The tables classify only what is round a tank.
+    says: The vapour space of an outdoor tank is Division 1, and covers nothing outside it.
+    when: known(equipment) and equipment == tank-surface and location.type == outdoor
+    value: true
+
+  - id: out-of-scope
+    finding: warning
+    about: source
+    clause: 1910.110(b)(18), 1910.399
+    basis: reconstructed
+    check: Dusts are Class II, and Table H-28 does not hold for homes and shops. The other exclusions are ours.
+    says: This pack does not classify dusts, mines, explosives works or domestic and commercial gas installations.
+    when: material == not-covered
+
+  - id: no-prescribed-distance
+    finding: warning
+    about: source
+    clause: 1910.307(c)
+    basis: primary
+    says: The regulation prescribes no distance for this gas, so its Division may cover any point of its location. State an extent, from a recommended practice or a calculation.
+    when: material == other-gas and not whole_location and not known(extent)
+
+  - id: size-needed
+    finding: warning
+    about: source
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: Its distances run from its edge, so with no size they may cover any point of its location. State its diameter.
+    when: zone >= 2 and not known(shape_margin)
+
+  - id: outside-of-tank
+    finding: warning
+    doubt: true
+    about: source
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: "This is only the inside of the tank. List its shell too ('equipment: storage-tank', with its diameter and the elevation of its roof), and its vent."
+    when: known(contained) and contained and location.tank_shells == 0
+
+  - id: tank-shells
+    defines: location.tank_shells
+    unit: ""
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: A tank has a classified area round its shell.
+    sum: 1
+    over: sources
+    where: "known(equipment) and equipment in [storage-tank, floating-roof]"
+
+  - id: near-flash-point
+    finding: warning
+    about: source
+    clause: 1910.106(a)(19)
+    basis: primary
+    says: The liquid is within 30 degF of its flash point. Its category still allows ordinary equipment, but a little more heat would give an ignitable vapour.
+    when: material == liquid and not gives_vapour and temperature >= substance.flash_point - 16.7 K

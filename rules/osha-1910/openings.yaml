@@ -1,0 +1,201 @@
+# Adjoining rooms and exterior openings. A rule with the id of one in common/ takes its place.
+rules:
+  - id: gas-rises
+    defines: release.gas_rises
+    clause: 1910.106(f)(5)(iii)
+    basis: reconstructed
+    check: Light gases classify the whole room here, so they reach every opening as it is.
+    says: An opening is reached only if it lies in a classified area.
+    value: false
+
+  - id: high-opening
+    defines: opening.high_in_room
+    clause: 1910.106(f)(5)(iii)
+    basis: reconstructed
+    check: The tables take no account of where the air of a room leaves.
+    says: The height of an opening matters only for whether it lies in a classified area.
+    value: false
+
+  - id: door-reaches-floor
+    defines: opening.reaches_floor
+    type: boolean
+    clause: 1910.106 Table H-18
+    basis: reconstructed
+    check: An opening is given as a point, and the layers are only 18 in or 3 ft high.
+    says: An opening whose middle is within 1.5 m of the floor is taken for a door, which reaches down to it.
+    when: given(elevation)
+    table:
+      - {if: known(from.floor_level), then: elevation - from.floor_level <= 1.5 m}
+      - {otherwise: elevation <= 1.5 m}
+
+  - id: upstream-zone
+    defines: opening.upstream_zone
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: An opening has the classification of the point at which it stands.
+    starts_at: non-hazardous
+    table:
+      - {if: carries_nothing, then: non-hazardous}
+      - {if: zone_behind_is_set, then: from.zone}
+      - {if: carries_all_zones, then: reaching_zone}
+      - {if: from.type == indoor and carried_zone <= from.zone_of_pits, then: carried_zone, clause: 1910.110 Table H-28 part G}
+      - {otherwise: "min(reaching_zone, carried_zone)"}
+
+  - id: opening-grade
+    defines: opening.grade
+    clause: 1910.106(f)(5)(iii), 1910.110 Table H-28
+    basis: reconstructed
+    check: The texts stop an area only at an unpierced or gastight partition. Taking an opening of type D for one is ours.
+    says: Only a sealed opening stops a classified area. A door does not, even if it closes by itself.
+    table:
+      - {if: type == D or upstream_zone < 2, then: none}
+      - {if: upstream_zone == 2, then: secondary}
+      - {otherwise: primary}
+
+  - id: opening-in-region
+    defines: opening.reach_left
+    unit: m
+    clause: 1910.106(f)(5)(iii)
+    basis: reconstructed
+    check: An area stops only at an unpierced wall. Drawing the rest of it as a sphere round the opening is ours.
+    says: A region that reaches an opening runs on outside for the rest of its distance.
+    when: to.type == outdoor
+    starts_at: 0 m
+    max: pair.reach - sqrt((x - this.x) ^ 2 + (y - this.y) ^ 2)
+    over: reaching.sources
+    where: pair.how == within and known(x) and known(this.x) and pair.zone >= this.carried_zone
+    if_none: 0 m
+
+  - id: opening-maybe-in-region
+    defines: opening.reach_unmeasured
+    unit: m
+    clause: 1910.106(f)(5)(iii)
+    basis: reconstructed
+    check: Nothing shows that the source is not at the opening.
+    says: Without coordinates, all of a region's distance may lie outside.
+    when: to.type == outdoor
+    starts_at: 0 m
+    max: pair.reach
+    over: reaching.sources
+    where: pair.how == no-position and known(extent) and known(shape_margin) and not whole_location and pair.zone >= this.carried_zone
+    if_none: 0 m
+
+  - id: opening-by-release
+    defines: opening.reach_of_release
+    unit: m
+    clause: 1910.106(e)(7)(i)(b)
+    basis: reconstructed
+    check: Less ventilation must not make the outside milder.
+    says: In a room that is Division 1 throughout, a normal release still has its own 5 ft, which may pass an opening.
+    when: to.type == outdoor
+    max: 5 ft - sqrt((x - this.x) ^ 2 + (y - this.y) ^ 2)
+    over: from.sources
+    where: is_free_in_room and known(x) and known(y) and this.placed
+    if_none: 0 m
+
+  - id: opening-maybe-by-release
+    defines: opening.reach_of_release
+    clause: 1910.106(e)(7)(i)(b)
+    basis: reconstructed
+    check: Nothing shows that the release is not at the opening.
+    says: Without coordinates, all of those 5 ft may lie outside.
+    when: to.type == outdoor and from.free_releases > 0 and (from.has_unplaced_release or not placed)
+    at_least: 5 ft
+
+  - id: free-in-room
+    defines: source.is_free_in_room
+    type: boolean
+    clause: 1910.106(e)(7)(i)(b)
+    basis: primary
+    says: It sets gas free in normal operation, in a room that it classifies whole.
+    formula: known(zone) and zone > 2 and whole_location and known(releases_normally) and releases_normally
+
+  - id: free-releases
+    defines: location.free_releases
+    unit: ""
+    clause: 1910.106(e)(7)(i)(b)
+    basis: primary
+    says: The sources of a room that set gas free in normal operation.
+    sum: 1
+    over: sources
+    where: is_free_in_room
+
+  - id: unplaced-free-release
+    defines: location.has_unplaced_release
+    type: boolean
+    clause: 1910.106(e)(7)(i)(b)
+    basis: reconstructed
+    check: Nothing shows where such a source stands.
+    says: One of those sources has no coordinates.
+    max: not (known(x) and known(y))
+    over: sources
+    where: is_free_in_room
+    if_none: false
+
+  - id: opening-zone
+    defines: [opening.zone, opening.whole_location, opening.extent]
+    clause: 1910.106 Table H-18, 1910.110 Table H-28 part E
+    basis: primary
+    says: A classified area passes through any opening that is not gastight.
+    table:
+      - {if: upstream_zone == not-applicable and type != D, then: [not-applicable, n/a, n/a]}
+      - {if: not counts and not placed, then: [non-hazardous, false, n/a], says: Nothing in the place that it leads from reaches it.}
+      - {if: not counts, then: [non-hazardous, false, n/a]}
+      - if: to.type == indoor and grade >= primary
+        then: [1, true, n/a]
+        says: &room A room with an opening in a classified area is classified whole, as that area is at the opening.
+      - {if: to.type == indoor, then: [2, true, n/a], says: *room}
+      - if: grade >= primary and max(reach_left, reach_unmeasured, reach_of_release) > 0 m
+        then: [1, false, "max(reach_left, reach_unmeasured, reach_of_release)"]
+        <<: &onward {clause: 1910.106(f)(5)(iii), says: A region runs on through an opening for the rest of its distance.}
+      - if: grade >= primary
+        then: [2, false, 15 ft]
+        clause: 1910.110 Table H-28 part E
+        basis: reconstructed
+        check: The distance is the table's for LP-Gas. 1910.399 makes Division 2 of what adjoins any Division 1, and gives none.
+        says: Division 2 lies within 15 ft of an exterior opening of a Division 1 room.
+      - {if: "max(reach_left, reach_unmeasured) > 0 m", then: [2, false, "max(reach_left, reach_unmeasured)"], <<: *onward}
+      - {if: from.type == outdoor, then: [2, false, n/a], says: An area with no distance has none beyond an opening in the open air either.}
+      - {otherwise: [non-hazardous, false, n/a], says: The tables classify nothing outside a room that is Division 2 as a whole.}
+
+  - id: filled-with-worst
+    defines: location.is_filled_with_worst
+    type: boolean
+    clause: 1910.110 Table H-28 part E
+    basis: primary
+    says: The room is Division 1 throughout by a source of its own.
+    max: whole_location and zone > 2
+    over: sources
+    where: known(whole_location)
+    if_none: false
+
+  - id: division-beyond-opening
+    defines: [passage.outer_zone, passage.outer_extent]
+    clause: 1910.106(e)(7)(i)(c)
+    basis: reconstructed
+    check: Of the areas that surround a Division 1, that of this paragraph is the widest but for liquid hydrogen's.
+    says: Division 2 runs on for 20 ft beyond a Division 1 that passes an opening into the open air.
+    when: zone > 2 and to.type == outdoor
+    table:
+      - {otherwise: [2, extent + 20 ft]}
+
+  - id: opening-shows-$x
+    for_each: {x: [outer_zone, outer_extent]}
+    defines: listed_opening.$x
+    clause: 1910.106(e)(7)(i)(c)
+    basis: reconstructed
+    check: As for each of its passages.
+    says: An opening is listed with the Division that surrounds its own.
+    when: zone > 2 and to.type == outdoor
+    max: $x
+    over: ways_forward
+    where: applies(outer_zone)
+    if_none: n/a
+
+  - id: walls-not-vaportight
+    finding: note
+    about: location
+    clause: 1910.110 Table H-28 part E
+    basis: primary
+    says: Its walls and roof were taken to be vaportight. If they are not, Division 2 lies within 15 ft of them; list them as openings.
+    when: type == indoor and not open_pit and is_filled_with_worst

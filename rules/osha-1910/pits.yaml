@@ -1,0 +1,87 @@
+# Pits, and what lies under a classified area. A rule with the id of one in common/ takes its place.
+rules:
+  - id: gas-sinks
+    defines: release.gas_sinks
+    clause: 1910.106 Table H-18
+    basis: reconstructed
+    check: Table H-18 classifies a pit that is within an area, and Table H-28 also one that lies beneath the equipment.
+    says: A classified area ends where its table says, but LP-Gas also reaches what lies under it.
+    formula: is_lp_gas
+
+  - id: source-counts
+    defines: source.counts
+    type: boolean
+    clause: "1910.399"
+    basis: primary
+    says: Any flammable gas or vapour may make a Class I location.
+    formula: material != not-covered
+
+  - id: source-is-lp-gas
+    defines: source.is_lp_gas
+    type: boolean
+    clause: 1910.110 Table H-28 part G
+    basis: primary
+    says: A pit beneath LP-Gas equipment is classified.
+    formula: material == lp-gas
+
+  - id: opening-is-lp-gas
+    defines: opening.is_lp_gas
+    type: boolean
+    clause: 1910.110 Table H-28 part E
+    basis: primary
+    says: The area outside an opening lies within its distance, and no lower.
+    value: false
+
+  - id: pit-zone
+    defines: location.pit_zone
+    clause: "1910.106 Table H-18, (e)(7)(i)(b) and (c)"
+    basis: primary
+    says: A pit that is partly within a classified area is Division 1, or Division 2 if it has mechanical ventilation.
+    when: applies(zone_over_pit)
+    table:
+      - {if: zone_over_pit < 2, then: zone_over_pit}
+      - {if: is_ventilated_pit and not is_always_worst, then: 2}
+      - {otherwise: 1}
+
+  - id: pit-always-worst
+    defines: location.is_always_worst
+    type: boolean
+    clause: 1910.106 Table H-18, 1910.110 Table H-28 part F
+    basis: primary
+    says: A pit in a garage for tank vehicles, or beneath a dispenser of LP-Gas, is Division 1 even with a fan.
+    when: open_pit
+    max: "known(equipment) and (equipment == tank-vehicle-garage or (equipment == dispenser and is_lp_gas and pair.zone == 1))"
+    over: covering.sources
+    if_none: false
+
+  - id: lp-gas-in-pit
+    defines: location.lp_gas_zone
+    choices: zone
+    clause: 1910.110 Table H-28 part G
+    basis: primary
+    says: The Division of a pit that holds LP-Gas equipment.
+    when: open_pit
+    max: zone
+    over: sources
+    where: is_lp_gas
+    if_none: non-hazardous
+
+  - id: pits-under-room
+    defines: location.zone_of_pits
+    choices: zone
+    clause: 1910.110 Table H-28 part G
+    basis: primary
+    says: The most severe Division of the pits in a room that hold LP-Gas equipment.
+    when: type == indoor
+    max: lp_gas_zone
+    over: air_space.places_below
+    where: open_pit
+    if_none: non-hazardous
+
+  - id: room-over-pit
+    defines: location.zone
+    clause: 1910.110 Table H-28 part G
+    basis: primary
+    says: The whole room has the Division of a pit in it that holds LP-Gas equipment.
+    when: type == indoor
+    at_least: zone_of_pits
