@@ -65,7 +65,7 @@ def test_typed_distances_replace_the_substitute(filled, engine):
 def test_examples_of_the_template_hold_before_and_after_filling(filled, matcher):
     for folder in (TEMPLATE, filled):
         pack = open_pack(folder)
-        assert [run_example(it, pack, matcher).failures for it in read_examples(folder)] == [[], [], []]
+        assert [run_example(it, pack, matcher).failures for it in read_examples(folder)] == [[], [], [], []]
 
 
 @pytest.mark.parametrize("command", ["check", "test"])

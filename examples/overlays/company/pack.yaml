@@ -9,6 +9,8 @@ covers:
   "4.1": A stricter limit on the background concentration
   "4.2": A larger hole for valve stems that are not on a leak survey
   "4.3": Distance from a zone to the site fence
+  "4.4": A smallest hole
+  "4.5": Distances for pig traps
 
 omits:
   Everything else: As in the pack that it extends

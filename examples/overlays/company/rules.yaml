@@ -3,6 +3,8 @@
 facts:
   source.leak_survey: {type: boolean, help: The source is on the yearly leak survey}
   source.fence_distance: {unit: m, min: 0 m, help: Distance from the source to the site fence}
+  source.equipment: {add_choices: [pig-trap]}
+  source.fluid_class: {choices: [G(i), G(ii)], help: The company's class of fluid}
 
 rules:
   - id: company-background
@@ -35,6 +37,25 @@ rules:
     basis: primary
     says: A source is not on the leak survey unless the study says so.
     assume: false
+
+  - id: company-smallest-hole
+    defines: source.hole_area
+    clause: "4.4"
+    basis: primary
+    says: No leak is smaller than 0.1 mm2.
+    when: grade == secondary
+    at_least: 0.1 mm2
+
+  - id: company-pig-traps
+    defines: source.regions
+    clause: "4.5"
+    basis: primary
+    says: A pig trap outdoors has fixed distances.
+    when: known(equipment) and equipment == pig-trap and location.type == outdoor
+    columns: [fluid_class]
+    table:
+      - [G(i), Zone 1 within 1.5 m; Zone 2 within 3 m]
+      - [G(ii), Zone 1 within 2 m; Zone 2 within 5 m and down to grade]
 
   - id: zone-crosses-fence
     finding: warning

@@ -1,5 +1,5 @@
 # A template for holders of a licence to IGEM/SR/25. Copy this folder, then:
-#   1. Type the standard's pressure bands and distances into distances.yaml.
+#   1. Type the standard's pressure bands and distances into distances.yaml and vents.yaml.
 #   2. Add them again to examples/distances.yaml, and run: zonetrace rules test FOLDER
 #   3. Have the typing checked, then set `status: current` below and remove the note.
 #   4. Classify with: zonetrace classify STUDY --standard FOLDER
@@ -15,6 +15,7 @@ status_note: Its distance tables have yet to be filled in and checked. Where a c
 covers:
   Table 1: Distances for fittings outdoors, and indoors with more than adequate ventilation
   indoor distances: Distances for fittings with adequate ventilation
+  vents: Regions round relief and regulator vents
 
 omits:
-  vents and gasholders: Distances for relief and regulator vents, and for gasholders
+  gasholders: Distances for gasholders

@@ -45,3 +45,20 @@ examples:
         far: {<<: *vent, fence_distance: 3 m}
     findings: {near: [zone-crosses-fence]}
     no_findings: {far: [zone-crosses-fence]}
+
+  - name: The smallest hole, and pig traps
+    source: Clauses 4.4 and 4.5
+    study:
+      substances:
+        methane: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.31}
+      locations:
+        yard: {type: outdoor}
+      sources:
+        pinhole: {location: yard, substance: methane, grade: secondary, pressure: 5 barg, hole_area: 0.05 mm2}
+        launcher: &trap {location: yard, substance: methane, equipment: pig-trap, fluid_class: G(i)}
+        receiver: {<<: *trap, fluid_class: G(ii)}
+    expect:
+      sources:
+        pinhole: {hole_area: 0.1 mm2}
+        launcher: {zone: 1, extent: 1.5 m, outer_zone: 2, outer_extent: 3 m}
+        receiver: {zone: 1, extent: 2 m, outer_zone: 2, outer_extent: 5 m}

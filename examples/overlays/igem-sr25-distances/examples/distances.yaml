@@ -70,3 +70,17 @@ examples:
         in-airy: {extent: 7 m}
         in-adequate: {extent: 9 m}
         in-inadequate: {tabulated_distance: n/a, whole_location: true}
+
+  - name: Vents wait for their rows
+    source: The template. Put the zone, extent and outer_extent of your copy in place of each expected value.
+    study:
+      substances: *gases
+      locations:
+        yard: {type: outdoor}
+      sources:
+        relief: {location: yard, substance: gas, equipment: relief-vent}
+        breather: {location: yard, substance: gas, equipment: regulator-vent}
+    expect:
+      sources:
+        relief: {zone: undetermined}
+        breather: {zone: undetermined}
