@@ -36,7 +36,7 @@ rules:
     clause: 1910.106(a)(19)
     basis: primary
     says: Liquids fall into four categories by flash point, and the first two are parted by boiling point.
-    when: known(flash_point) and not lp_gas
+    when: known(flash_point) and not (known(lp_gas) and lp_gas)
     table:
       - {if: flash_point > 93 degC, then: none}
       - {if: flash_point > 60 degC, then: 4}

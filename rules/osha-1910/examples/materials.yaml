@@ -8,7 +8,7 @@ examples:
         low-three: &oil {<<: *liquid, flash_point: 23 degC, boiling_point: 200 degC}
         at-99: {<<: *oil, flash_point: 99.9 degF}
         at-100: {<<: *oil, flash_point: 100 degF}
-        three: {<<: *oil, flash_point: 60 degC}
+        three: {flash_point: 60 degC}
         low-four: {<<: *oil, flash_point: 60.1 degC}
         four: {<<: *oil, flash_point: 93 degC}
         heavy: {<<: *oil, flash_point: 93.1 degC}
