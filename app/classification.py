@@ -20,7 +20,7 @@ from .kb.geometry.facts import FARTHEST
 from .kb.problems import quoted, refusal, suggest
 from .kb.study.model import Study
 from .packs import PackName, open_pack, pack_ids
-from .points import DEVICE_FACTS, Probe
+from .points import Probe, facts_at_point
 from .reports.as_json import result_to_dict
 from .reports.result import RELEASES, Result
 from .studies import home_of
@@ -63,8 +63,7 @@ class Classification:
         if not all(isinstance(it, Real) and abs(float(it)) < FARTHEST for it in (x, y, elevation)):
             raise refusal("", "x, y and elevation must be numbers", "Give them in metres.")
         point = Result(self.study, self._probe.at(*np.array([[x], [y], [elevation]], np.float64)), lambda _: [])
-        found = {"zone": point.zones("device")[0], **{name: point.values("device", name)[0] for name in DEVICE_FACTS}}
-        return {name: value for name, value in found.items() if value is not None}
+        return facts_at_point(point)
 
     @cached_property
     def _probe(self) -> Probe:

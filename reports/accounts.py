@@ -114,7 +114,7 @@ class Accounts(Reasons):
 
     def _rating(self, kind: str) -> list[str]:
         if kind not in self._ratings:
-            pairs = zip(self.result.ratings(kind), self.result.values(kind, "epl"), strict=True)
+            pairs = zip(self.result.ratings(kind), self.result.levels(kind), strict=True)
             self._ratings[kind] = [rating and f"{rating} {level or ''}".strip() for rating, level in pairs]
         return self._ratings[kind]
 

@@ -9,7 +9,7 @@ from ..engine.explaining.steps import Cell
 from ..engine.language.pack import Pack
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
-from .result import UNDETERMINED, Result, zone_label
+from .result import UNDETERMINED, Result
 
 _FIELD = re.compile(r"\b[a-z]+(?:_[a-z0-9]+)+\b")
 
@@ -54,7 +54,7 @@ class Names:
 
     def zone_called(self, zone: str) -> str:
         """The words for a zone that no subject need have."""
-        return zone_label(zone)
+        return self.result.scale.label(zone)
 
     def is_zone(self, key: Key) -> bool:
         return self.pack.facts[key].type == self.pack.facts[Key("source", "zone")].type

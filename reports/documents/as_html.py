@@ -15,7 +15,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from ...kb.problems import refusal
-from .blocks import TONES, Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
+from .blocks import Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
 from .house_style import HouseStyle, data_address
 from .plots import plot_svg
 from .sheet_html import SHEET_CSS
@@ -91,7 +91,7 @@ def _context(document: Document, style: HouseStyle, calculations: Any) -> dict[s
             "sign_off": document.sign_off(),
             "notices": [(it.text, it.tone) for it in document.notices],
             "sections": sections,
-            "tones": TONES,
+            "tones": document.tones,
             "sheet_css": Markup(SHEET_CSS),
             "calculations": b64encode(packed).decode() if calculations else "",
         },

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from .blocks import TONES, Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
+from .blocks import Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
 from .house_style import HouseStyle
 from .plots import plot_svg
 from .typesetting import can_print, compiled
@@ -34,7 +34,7 @@ def pdf_of(
         "sign_off": document.sign_off(),
         "notices": [(it.text, it.tone) for it in document.notices],
         "digest": document.digest,
-        "tones": TONES,
+        "tones": document.tones,
         **{name: getattr(style, name) for name in ("company", "footer", "colour", "paper")},
         "logo": style.logo and (f"logo.{style.logo.format}", style.logo.aspect),
         "runs": _runs(document),

@@ -36,7 +36,7 @@ def classification_document(
         Section("Method", commentary.method(result)),
     ]
     about = [("Standard", result.standard)]
-    return Document(KIND, result.study.header, about, sections, commentary.notices(result), digest)
+    return Document(KIND, result.study.header, about, sections, commentary.notices(result), digest, result.scale)
 
 
 def chart_sections(charts: Charts) -> list[Section]:

@@ -4,9 +4,9 @@ from collections import Counter
 
 from ...engine.language.pack import BASES
 from ..assumed import AssumedFact
-from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, zone_label
+from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 from ..text.layout import some_of
-from .blocks import Block, Column, Counts, Fields, Table, Text, zone_column, zone_tone
+from .blocks import Block, Column, Counts, Fields, Table, Text, tone_of, zone_column
 from .data_sheets import bases
 from .wording import counted, fact_label, typeset
 
@@ -35,7 +35,8 @@ def notices(result: Result) -> list[Text]:
 
 def summary(result: Result, assumed: int) -> list[Block]:
     zones = Counter(zone for kind in RELEASES for zone in result.zones(kind))
-    shown = [*HAZARDOUS, NON_HAZARDOUS, *(zone for zone in (NOT_APPLICABLE, UNDETERMINED) if zones[zone])]
+    listed = [it.zone for it in result.scale.outcomes]
+    shown = [it for it in (*HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED) if it in listed or zones[it]]
     severities = Counter(finding.severity for finding in result.findings)
     sizes = {kind: counted(len(result.ids(kind)), kind) for kind in ("source", "opening", "location")}
     listed = sizes["source"] + (f" and {sizes['opening']}" if result.ids("opening") else "")
@@ -51,7 +52,7 @@ def summary(result: Result, assumed: int) -> list[Block]:
         Column("Location", locations),
         Column("Description", result.texts("location", "description")),
         Column("Releases", [releases[it] for it in locations], style="number"),
-        zone_column("Most severe zone", result.zone_labels("location"), opens=True),
+        zone_column("Most severe zone", result.zone_labels("location"), opens=True, scale=result.scale),
         Column("Group, T class", result.ratings("location")),
         Column("EPL", result.values("location", "epl")),
     ]
@@ -59,7 +60,7 @@ def summary(result: Result, assumed: int) -> list[Block]:
     notes = result.study.header.get("notes")
     return [
         Text(text),
-        Counts([(zone_label(zone), zones[zone], zone_tone(zone_label(zone))) for zone in shown]),
+        Counts([(result.scale.label(zone), zones[zone], tone_of(zone)) for zone in shown]),
         Table("Summary", columns, links=links, medium="pages"),
         *([Text(notes)] if notes else []),
     ]

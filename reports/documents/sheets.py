@@ -168,7 +168,7 @@ class Sheets:
         if is_zoned and kind in (*RELEASES, "passage"):
             fields["Extent"] = [UNDETERMINED if it == "?" else it for it in result.extent_labels(kind)]
         if is_zoned:
-            fields |= {"Group, T class": result.ratings(kind), "EPL": result.values(kind, "epl")}
+            fields |= {"Group, T class": result.ratings(kind), "EPL": result.levels(kind)}
             fields["Weakest basis"] = bases(result, kind)
         fields["Remarks"] = remarks(result, kind)
         carried = result.study.tables[kind].extras() if kind in result.study.tables else {}
@@ -178,7 +178,7 @@ class Sheets:
                 "id": id,
                 "description": description,
                 "zone": zones[row],
-                "tone": zone_tone(zones[row]),
+                "tone": zone_tone(zones[row], result.scale),
                 "fields": [
                     *((label, cells[row]) for label, cells in fields.items() if cells[row]),
                     *((label, cells[row]) for label, cells in carried.items() if cells.get(row)),
