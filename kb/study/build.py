@@ -1,14 +1,15 @@
 """Checks a draft and turns it into a study, reporting everything that is wrong at once."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
-from itertools import tee
+from itertools import repeat, tee
 from typing import Any, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..limits import MOST_PROBLEMS, MOST_SUBJECTS, MOST_SUGGESTIONS
 from ..problems import BadValue, Problem, StudyError, numbered_alike, quoted, refusal, suggest
@@ -166,21 +167,24 @@ class _Builder:
     def read_fields(self, kind: str, table: Table, advance: Callable[[float], None]) -> None:
         references = vocabulary().references(kind).keys() - _IMPLIED_REFERENCES.get(kind, {}).keys()
         elsewhere = {*references, EXTRA, *_NESTED.get(kind, ())}
-        holders: dict[str, list[int]] = defaultdict(list)
-        for row, entry in enumerate(table.entries):
-            for name in entry.fields:
-                holders[name].append(row)
+        written = [entry.fields for entry in table.entries]
+        unknown: dict[str, list[Entry]] = {}
         # Sorted, so that the order of fields or columns leaves no trace in the result.
-        for done, name in enumerate(sorted(holders)):
-            advance(done / len(holders))
+        for done, name in enumerate(names := sorted(set[str]().union(*written))):
+            advance(done / len(names))
             if name in elsewhere:
                 continue
             if field := self.field(kind, name):
-                self.read_column(kind, table, field, holders[name])
-                continue
+                self.read_column(kind, table, field, [fields.get(name) for fields in written])
+            else:
+                unknown[name] = []
+        for entry in table.entries if unknown else ():
+            for name in unknown.keys() & entry.fields.keys():
+                unknown[name].append(entry)
+        for name, holders in unknown.items():
             fix = self.suggest(name, [*self.declarations[kind], *elsewhere], f"Remove it, or move it under '{EXTRA}'.")
-            for row in holders[name]:
-                self.report(kind, table.entries[row], name, "unknown field", fix)
+            for entry in holders:
+                self.report(kind, entry, name, "unknown field", fix)
 
     def check_extras(self, kind: str, table: Table) -> None:
         for entry in table.entries:
@@ -188,23 +192,27 @@ class _Builder:
             if not isinstance(extra, dict) or any(isinstance(text, _COLLECTIONS) for text in extra.values()):
                 self.report(kind, entry, EXTRA, "must map names to text", f"Write {EXTRA}: {{drawing: PID-101}}.")
 
-    def read_column(self, kind: str, table: Table, field: Field, rows: list[int]) -> None:
+    def plain_values(self, field: Field, cells: list[Any]) -> NDArray[np.float64]:
+        """Reads each distinct text once. NaN marks the cells that need a closer look: overrides and faults."""
+        texts, values = [it if type(it) is str else "" for it in cells], {"": np.nan}
+        for text in set(texts) - {""} if field.type != "text" and not field.needs_reason else ():
+            with suppress(BadValue):
+                name, value = field.read(text.strip(), self.pressures)
+                values[text] = value if name == field.name and not field.declaration.get("added") else np.nan
+        return np.fromiter(map(values.get, texts, repeat(np.nan)), np.float64, len(texts))
+
+    def read_column(self, kind: str, table: Table, field: Field, cells: list[Any]) -> None:
         # Some decisions may also be stated plainly, as an input that the rules weigh.
         stand_in = next(
             (name for name, it in self.declarations[kind].items() if it.get("written_as") == field.name), None
         )
         parsed: dict[str, tuple[str, float]] = {}
         readers: dict[str, Field] = {}
-        plain_rows, plain_values = [], []
-        is_plain = field.type != "text" and not field.needs_reason
-        for row in rows:
-            entry = table.entries[row]
-            raw = entry.fields[field.name]
-            # Most cells repeat one above them.
-            if is_plain and type(raw) is str and raw in parsed and parsed[raw][0] == field.name and raw not in readers:
-                plain_rows.append(row)
-                plain_values.append(parsed[raw][1])
-                continue
+        plain = self.plain_values(field, cells)
+        if (is_plain := ~np.isnan(plain)).any():
+            table.column(stand_in or field.name).values[is_plain] = plain[is_plain]
+        for row in np.flatnonzero(~is_plain).tolist():
+            entry, raw = table.entries[row], cells[row]
             if raw is None or raw == "":
                 continue
             try:
@@ -231,8 +239,6 @@ class _Builder:
             readers.get(text, field).put(column, row, value)
             if reason is not None:
                 column.reasons[row] = reason
-        if plain_rows:
-            table.column(stand_in or field.name).values[plain_rows] = plain_values
 
     def link(self, kind: str, table: Table, tables: dict[str, Table]) -> None:
         implied = _IMPLIED_REFERENCES.get(kind, {})

@@ -276,7 +276,7 @@ class Entries:
             self.unfit.append((use, next(cell for cell in cells if cell in unfit)))
         if faults := {cell: fault for cell, fault in faults.items() if cell not in unfit}:
             self._report_faults(use, faults)
-        return [values[cell] for cell in cells]
+        return list(map(values.__getitem__, cells))
 
     def _report_faults(self, use: Use, faults: dict[str, BadValue]) -> None:
         shared = Counter(faults[it].fix for it in use.column.cells if isinstance(faults.get(it), ColumnFault))
