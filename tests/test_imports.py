@@ -23,7 +23,19 @@ STAGES = {
     "kb.reading": ["sheets", "registers"],
     "reports": ["text", "drawings", "documents"],
 }
-HEAVY = {"chemicals", "ezdxf", "jinja2", "pandas", "PIL", "pint", "pypdfium2", "scipy", "typst", "xlsxwriter"}
+HEAVY = {
+    "chemicals",
+    "ezdxf",
+    "jinja2",
+    "nicegui",
+    "pandas",
+    "PIL",
+    "pint",
+    "pypdfium2",
+    "scipy",
+    "typst",
+    "xlsxwriter",
+}
 
 
 def module_name(path):

@@ -6,7 +6,7 @@ import importlib
 from generated import ROOT
 
 # The others classify, so the substance data come first.
-MAKERS = ("substance_data", "reference", "example_registers", "depot_plan", "validation", "images")
+MAKERS = ("substance_data", "reference", "example_registers", "depot_plan", "validation", "images", "workbench_picture")
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

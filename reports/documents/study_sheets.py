@@ -1,17 +1,19 @@
 """Lays a study out as the sheets of a register, the reverse of reading one."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from ...kb.problems import BadValue
 from ...kb.reading.registers.cells import title_of
+from ...kb.reading.registers.headings import key_of, readings
+from ...kb.study.draft import EXTRA
 from ...kb.study.fields import Field
 from ...kb.study.reference import text_field, written_fields
 from ...kb.units import split_quantity
-from ...kb.vocabulary import vocabulary
+from ...kb.vocabulary import Declarations, vocabulary
 
 Cell = str | float
 
@@ -22,9 +24,13 @@ class WrittenTable:
     headings: list[str]
     fields: list[Field]
     rows: list[list[Cell]]
+    carried: list[str]
+    """The headings of the user's own columns, which must not be read as fields."""
 
 
-def study_tables(study: Mapping[str, Any], columns: Mapping[str, list[str]]) -> Iterator[WrittenTable]:
+def study_tables(
+    study: Mapping[str, Any], columns: Mapping[str, list[str]], packs: Sequence[Declarations] = ()
+) -> Iterator[WrittenTable]:
     """`study` has the shape of a YAML study. `columns` names the fields that get a column even if it is empty."""
     for kind in ("source", "location", "substance", "opening", "vent", "device"):
         if kind == "vent":
@@ -33,15 +39,16 @@ def study_tables(study: Mapping[str, Any], columns: Mapping[str, list[str]]) -> 
         else:
             subjects = [{"id": name, **it} for name, it in (study.get(vocabulary().section(kind)) or {}).items()]
         if subjects or kind in columns:
-            yield _table(kind, subjects, columns.get(kind, []))
+            yield _table(kind, subjects, columns.get(kind, []), packs)
 
 
-def _table(kind: str, subjects: list[dict[str, Any]], wanted: list[str]) -> WrittenTable:
+def _table(kind: str, subjects: list[dict[str, Any]], wanted: list[str], packs: Sequence[Declarations]) -> WrittenTable:
     key = text_field("location", "Id of its location") if kind == "vent" else text_field("id", "Its own, unique name")
-    known = {field.name: field for field in (key, *written_fields(kind))}
-    present = {name for subject in subjects for name in subject} - {"vents"}
+    known = {field.name: field for field in (key, *written_fields(kind, packs))}
+    present = {name for subject in subjects for name in subject} - {"vents", EXTRA}
+    known |= {name: text_field(name, "") for name in sorted(present - known.keys())}
     names = [*dict.fromkeys([key.name, *wanted, *sorted(present, key=list(known).index)])]
-    table = WrittenTable(kind, [], [], [[] for _ in subjects])
+    table = WrittenTable(kind, [], [], [[] for _ in subjects], [])
 
     def add(heading: str, field: Field, cells: list[Cell]) -> None:
         table.headings.append(heading)
@@ -62,6 +69,11 @@ def _table(kind: str, subjects: list[dict[str, Any]], wanted: list[str]) -> Writ
         add(title + suffix + (f" ({'1' * unit.startswith('/')}{unit})" if unit else ""), field, cells)
         if field.needs_reason or any(reasons):
             add(f"{title} reason", text_field("reason", "Why the rules do not hold here"), list(reasons))
+    taken = {key_of(name) for heading in table.headings for name, _ in readings(heading)}
+    for own in dict.fromkeys(heading for subject in subjects for heading in subject.get(EXTRA) or ()):
+        table.carried.append(f"{own} as listed" if key_of(own) in taken else own)
+        texts: list[Cell] = [(subject.get(EXTRA) or {}).get(own) or "" for subject in subjects]
+        add(table.carried[-1], text_field(EXTRA, "Your own column, which no rule reads"), texts)
     return table
 
 

@@ -1,15 +1,16 @@
 """Writes a study as a workbook to fill in, with units, drop-downs and help."""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import Any
 
+from ...kb.reading.registers.columns import IGNORE
 from ...kb.reading.sheets.sheet import column_letters
 from ...kb.study.draft import HEADER_FIELDS
 from ...kb.study.fields import Field
 from ...kb.study.reference import accepted_values, written_fields
-from ...kb.vocabulary import vocabulary
+from ...kb.vocabulary import Declarations, vocabulary
 from .study_sheets import Cell, WrittenTable, study_tables
 
 _ROWS_PREPARED = 5000
@@ -24,7 +25,9 @@ _ADVICE = (
 )
 
 
-def study_workbook(study: Mapping[str, Any], standards: list[str], columns: Mapping[str, list[str]]) -> bytes:
+def study_workbook(
+    study: Mapping[str, Any], standards: list[str], columns: Mapping[str, list[str]], packs: Sequence[Declarations] = ()
+) -> bytes:
     """`study` has the shape of a YAML study. `columns` names the fields that get a column even if it is empty."""
     import xlsxwriter
 
@@ -35,8 +38,10 @@ def study_workbook(study: Mapping[str, Any], standards: list[str], columns: Mapp
         book.set_properties({"created": datetime(2000, 1, 1)})
         writer = _Writer(book)
         writer.header(study, standards)
-        for table in study_tables(study, columns):
+        tables = list(study_tables(study, columns, packs))
+        for table in tables:
             writer.table(table)
+        writer.carried(tables)
         writer.help()
     return content.getvalue()
 
@@ -57,7 +62,9 @@ class _Writer:
             sheet.set_column(column, column, width, style)
         offered = {"standard": standards, "pressures": ["gauge", "absolute"]}
         for row, (name, meaning) in enumerate(HEADER_FIELDS.items()):
-            sheet.write_row(row, 0, [name.capitalize(), study.get(name), meaning])
+            for column, text in enumerate((name.capitalize(), study.get(name), meaning)):
+                if text:
+                    sheet.write_string(row, column, str(text))
             if name in offered:
                 sheet.data_validation(row, 1, row, 1, {**self.drop_down(offered[name]), "show_error": False})
 
@@ -79,9 +86,21 @@ class _Writer:
             # Text cells keep a tag such as 001 or 1E5 as it is typed.
             sheet.set_column(column, column, width, self.text if field.type == "text" else None)
             sheet.write_string(0, column, heading, self.heading)
-            sheet.write_column(1, column, cells)
+            for row, cell in enumerate(cells, 1):
+                # Left to choose, the library takes text such as {=A1} for a formula.
+                if cell != "":
+                    (sheet.write_string if isinstance(cell, str) else sheet.write_number)(row, column, cell)
             hint = {"input_title": heading[:32], "input_message": field.help[:255]}
             sheet.data_validation(1, column, last, column, {**self.offer(table.kind, field), **hint})
+
+    def carried(self, tables: list[WrittenTable]) -> None:
+        if rows := [[heading, IGNORE, vocabulary().section(it.kind)] for it in tables for heading in it.carried]:
+            sheet = self.book.add_worksheet("Columns")
+            sheet.set_column(0, 2, 30, self.text)
+            sheet.write_row(0, 0, ["Heading", "Field", "Table"], self.heading)
+            for number, row in enumerate(rows, 1):
+                for column, text in enumerate(row):
+                    sheet.write_string(number, column, text)
 
     def offer(self, kind: str, field: Field) -> dict[str, Any]:
         if field.type in ("choice", "boolean"):

@@ -1,0 +1,38 @@
+"""zonetrace serve: opens the workbench in the browser."""
+
+import os
+from contextlib import suppress
+from pathlib import Path
+
+import click
+
+from ..kb.problems import refusal
+from . import PATH, tell
+
+
+@click.command(short_help="Open the workbench in the browser.")
+@click.argument("study", type=PATH, required=False)
+@click.option("--port", type=click.IntRange(0, 65535), default=0, metavar="N", help="This port, instead of a free one.")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+def command(study: Path | None, port: int, no_browser: bool) -> None:
+    """Open the workbench in the browser, to edit a study, see its zones on the plan and download its reports."""
+    from ..workbench.desk import Desk
+    from ..workbench.store import Store
+
+    folder = Path(os.environ.get("ZONETRACE_HOME") or click.get_app_dir("zonetrace"))
+    try:
+        desk = Desk(Store(folder), Path.cwd())
+    except OSError as error:
+        what = f"cannot hold unsaved work: {error.strerror}"
+        raise refusal(folder, what, "Set ZONETRACE_HOME to a folder that you may write in.") from None
+    if study:
+        desk.open(study)
+
+    from ..workbench.server import serve
+
+    def tell_address(address: str) -> None:
+        print(address, flush=True)
+        tell("The workbench is at that address, on this computer only. Ctrl+C stops it.")
+
+    with suppress(KeyboardInterrupt):
+        serve(desk, port, not no_browser, tell_address)

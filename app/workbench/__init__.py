@@ -1,0 +1,1 @@
+"""The workbench: an editing session in plain Python, and in `page` and `server` its screens in the browser."""

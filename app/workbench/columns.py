@@ -1,0 +1,91 @@
+"""The columns of each table, with their units, choices and help, and the reading of what is typed into them."""
+
+from collections import Counter
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..kb.problems import BadValue
+from ..kb.reading.registers.cells import Decimals, Quantities, plain_cell, title_of
+from ..kb.study.fields import Field
+from ..kb.study.reference import accepted_values, text_field, written_fields
+from ..kb.units import split_quantity
+from ..kb.vocabulary import Declarations
+from ..starters import USUAL_COLUMNS
+from .content import HELD, KINDS, OWN, REASON, Content
+
+_ROWS_SAMPLED = 200
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    title: str
+    field: Field
+    unit: str = ""
+    """That of a number which is typed without one."""
+
+    @cached_property
+    def help(self) -> str:
+        values = "" if self.field.type == "text" else f"Values: {accepted_values(self.field)}"
+        return ". ".join(filter(None, (self.field.help, values)))
+
+    @property
+    def choices(self) -> list[str]:
+        return ["yes", "no"] if self.field.type == "boolean" else self.field.allowed
+
+    def typed(self, text: str, unit: str = "") -> str:
+        """As a register's cell is read. What cannot be read stays as it is, for the check to mark."""
+        if not (text := text.strip()) or self.field.type == "text":
+            return text
+        with suppress(BadValue):
+            if (cell := plain_cell(text, self.field)) and self.field.type == "number":
+                return Quantities(self.field, self.title, unit or self.unit, Decimals(), True).read(cell, True)
+            return cell
+        return text
+
+
+class Columns:
+    """A column's unit is the commonest in the study as it was opened, and does not shift while it is edited."""
+
+    def __init__(self, opened: Content, packs: Iterable[Declarations]) -> None:
+        self.packs = list(packs)
+        self.known: dict[str, dict[str, Column]] = {}
+        for kind in KINDS:
+            rows = list(opened[kind].values())[:_ROWS_SAMPLED]
+            first = Column("id", "Tag" if kind in ("source", "device") else "Name", text_field("id", "Its own name"))
+            if kind == "vent":
+                first = Column("location", "Location", text_field("location", "The room that it supplies"))
+            self.known[kind] = {first.name: first}
+            for field in written_fields(kind, self.packs):
+                title = title_of(Field(field.name, {})) + " override" * (field.needs_reason or field.name == "extent")
+                unit = _commonest_unit(field, (row[field.name] for row in rows if field.name in row))
+                self.known[kind][field.name] = Column(field.name, title, field, unit)
+
+    def get(self, kind: str, name: str) -> Column:
+        if name in self.known.get(kind, ()):
+            return self.known[kind][name]
+        if name.startswith(REASON):
+            title = f"{title_of(Field(name.removeprefix(REASON), {}))} reason"
+            return Column(name, title, text_field("reason", "Why the rules do not hold here"))
+        help = "Your own column. It is kept, and no rule reads it" if name.startswith(OWN) else ""
+        return Column(name, name.removeprefix(OWN), text_field("remarks", help))
+
+    def shown(self, kind: str, content: Content, wanted: Iterable[str] = ()) -> list[Column]:
+        """The usual ones, those that hold anything and those that were asked for; the user's own come last."""
+        present = dict.fromkeys(name for row in content[kind].values() for name in row) | dict.fromkeys(wanted)
+        first, *known = self.known[kind]
+        usual = sorted(USUAL_COLUMNS[kind], key=lambda name: name == "description")
+        names = [first, *usual, *(name for name in known if name in present)]
+        names = [it for name in names for it in (name, REASON + name) if it == name or it in present]
+        return [self.get(kind, name) for name in dict.fromkeys([*names, *present]) if not name.startswith(HELD)]
+
+
+def _commonest_unit(field: Field, texts: Iterable[str]) -> str:
+    units: Counter[str] = Counter()
+    for text in texts if field.type == "number" and field.unit else ():
+        with suppress(BadValue):
+            if field.read(text)[0] == field.name and (unit := split_quantity(text)[1]):
+                units[unit] += 1
+    return max(units, key=units.__getitem__, default=field.unit)

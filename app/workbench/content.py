@@ -1,0 +1,110 @@
+"""A study as the workbench holds it: tables of rows of text, which an edit replaces and never alters."""
+
+import os
+import secrets
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from ..kb.study.draft import EXTRA
+from ..packs import pack_ids
+
+Row = Mapping[str, str]
+"""Text by column. A column is `id`, a field, or one of the prefixes below with a heading or a field."""
+Content = Mapping[str, Mapping[str, Row]]
+"""By kind of subject, then by a key that a row keeps when it is renamed."""
+Changes = Mapping[str, Mapping[str, Row | None]]
+"""None removes a row."""
+
+KINDS = ("source", "location", "opening", "substance", "device", "vent")
+STUDY = "study"
+"""Both the kind and the key of the row that holds the header."""
+OWN, REASON, HELD = "extra:", "reason:", "held:"
+"""A user's own column; why a field is overridden; why the reader of a register refused the cell."""
+
+
+def new_key() -> str:
+    return secrets.token_hex(6)
+
+
+def header_of(content: Content) -> Row:
+    return content[STUDY][STUDY]
+
+
+def applied(content: Content, changes: Changes) -> Content:
+    tables = dict(content)
+    for kind, rows in changes.items():
+        tables[kind] = {key: row for key, row in {**content[kind], **rows}.items() if row is not None}
+    return tables
+
+
+def changes_between(old: Content, new: Content) -> Changes:
+    found: dict[str, dict[str, Row | None]] = {}
+    for kind, rows in new.items():
+        if (before := old[kind]) is not rows:
+            found[kind] = {key: row for key, row in rows.items() if before.get(key) is not row}
+            found[kind].update(dict.fromkeys(before.keys() - rows.keys()))
+    return {kind: rows for kind, rows in found.items() if rows}
+
+
+def with_keys_of(old: Content, new: Content) -> Content:
+    """A file that is read again keeps the keys of its rows, so that only what differs counts as changed."""
+    tables = {}
+    for kind, rows in new.items():
+        keys = {row["id"]: key for key, row in old[kind].items() if "id" in row}
+        keyed = ((keys.pop(row.get("id", ""), key), row) for key, row in rows.items())
+        tables[kind] = {key: old[kind][key] if old[kind].get(key) == row else row for key, row in keyed}
+    return tables
+
+
+def row_of(id: str, fields: Mapping[str, Any]) -> dict[str, str]:
+    """From the fields of a draft's entry."""
+    row = {"id": id}
+    for name, raw in fields.items():
+        if name == EXTRA and isinstance(raw, dict):
+            row |= {OWN + heading: str(text or "") for heading, text in raw.items()}
+        elif name == "composition" and isinstance(raw, dict):
+            row[name] = "; ".join(f"{part} {share}" for part, share in raw.items())
+        elif name == "outline" and isinstance(raw, list) and all(isinstance(it, list) for it in raw):
+            row[name] = "; ".join(", ".join(map(str, corner)) for corner in raw)
+        elif isinstance(raw, dict) and raw.keys() == {"value", "reason"} and all(raw.values()):
+            row[name], row[REASON + name] = str(raw["value"]), str(raw["reason"])
+        elif raw:
+            row[name] = str(raw)
+    return {column: text.strip() for column, text in row.items() if text.strip()}
+
+
+def fields_of(row: Row) -> dict[str, Any]:
+    """As a YAML study holds them. A refused cell is marked so that no command can take it for a value."""
+    fields: dict[str, Any] = {}
+    own = {}
+    for column, text in row.items():
+        if column.startswith(OWN):
+            own[column.removeprefix(OWN)] = text
+        elif column.startswith(REASON) and column.removeprefix(REASON) not in row:
+            own[f"{column.removeprefix(REASON)} reason"] = text
+        elif column != "id" and not column.startswith((REASON, HELD)):
+            value = f"{text} ?" if HELD + column in row else text
+            fields[column] = {"value": value, "reason": row[REASON + column]} if REASON + column in row else value
+    return fields | {EXTRA: own} if own else fields
+
+
+def _paths_in(header: Row) -> list[str]:
+    return [name for name in ("plot_plan", "standard") if name in header and header[name] not in pack_ids()]
+
+
+def anchored(header: Row, home: Path) -> dict[str, str]:
+    """With whole paths, which hold wherever the study is saved."""
+    paths = {name: os.path.normpath(home / header[name].replace("\\", "/")) for name in _paths_in(header)}
+    return {**header, **paths}
+
+
+def seen_from(header: Row, home: Path) -> dict[str, str]:
+    """With paths that count from the study's folder."""
+    found = dict(header)
+    for name in _paths_in(header):
+        # A path on another drive stays whole.
+        with suppress(ValueError):
+            found[name] = Path(os.path.relpath(home / header[name], home)).as_posix()
+    return found

@@ -1,0 +1,70 @@
+"""Makes what the workbench hands out: reports, drawings, records, the review, the comparison and the changes."""
+
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..changes.comparison import compare
+from ..changes.revisions import diff
+from ..packs import pack_ids
+from ..reporting import report, write_comparison, write_review
+from ..reviewing.review import review
+from .checking import Checked
+from .content import header_of
+
+
+class Made(NamedTuple):
+    content: bytes
+    notes: list[str]
+    """What the file leaves out."""
+
+
+def _report(checked: Checked, path: Path) -> list[str]:
+    return report(checked.whole(), path)
+
+
+def _record(checked: Checked, path: Path) -> list[str]:
+    checked.whole().save_record(path)
+    return []
+
+
+def _review(checked: Checked, path: Path) -> list[str]:
+    classification = checked.whole()
+    return write_review(review(classification).to_dict(), path, [], classification)
+
+
+def _comparison(checked: Checked, path: Path) -> list[str]:
+    study = checked.whole().study
+    own = header_of(checked.content)["standard"]
+    names = None if own in pack_ids() else [own, *pack_ids()]
+    return write_comparison(compare(study, names).to_dict(), path, [], study.header)
+
+
+DOCUMENTS: dict[str, tuple[str, Callable[[Checked, Path], list[str]]]] = {
+    "report.pdf": ("Report, PDF", _report),
+    "report.html": ("Report, web page", _report),
+    "data-sheets.xlsx": ("Data sheets, Excel", _report),
+    "schedule.csv": ("Schedule, CSV", _report),
+    "drawing.dxf": ("Drawing, DXF", _report),
+    "drawing.svg": ("Drawing, SVG", _report),
+    "record.json": ("Audit record", _record),
+    "review.pdf": ("Review, PDF", _review),
+    "review.xlsx": ("Review, Excel", _review),
+    "review.html": ("Review, web page", _review),
+    "comparison.pdf": ("Comparison, PDF", _comparison),
+    "comparison.xlsx": ("Comparison, Excel", _comparison),
+    "comparison.html": ("Comparison, web page", _comparison),
+}
+"""The title and the writer of each, by the end of its file's name."""
+
+
+def make(checked: Checked, name: str) -> Made:
+    with tempfile.TemporaryDirectory() as folder:
+        notes = DOCUMENTS[name][1](checked, path := Path(folder, name))
+        return Made(path.read_bytes(), notes)
+
+
+def moved(old: Checked, new: Checked) -> dict[str, Any]:
+    """What `zonetrace diff --json` would print. Rows that were faulty at first count as unknown there."""
+    return diff(old.afresh(), new.whole()).to_dict()

@@ -1,0 +1,88 @@
+"""What each row comes to, in the words and colours that the tables and the plan show."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..reports.drawings.marks import PENS
+from ..reports.result import NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, zone_label
+from .checking import Checked
+from .content import Row
+
+
+class Paint(NamedTuple):
+    ink: str
+    tint: str
+
+
+SAFE, IN_DOUBT = Paint("#2e7d32", "#eef7ee"), Paint(PENS["UNRESOLVED"].colour, "#f5e9f8")
+
+
+def palette(result: Result) -> dict[str, tuple[str, Paint]]:
+    """The label and colours of each hazardous outcome, the mildest first."""
+    pens = {zone: PENS[f"ZONE_{zone}"] for zone in ("2", "1", "0")}
+    return {zone: (zone_label(zone), Paint(pen.colour, pen.tint)) for zone, pen in pens.items()}
+
+
+def paints(result: Result) -> dict[str, Paint]:
+    own = {zone: paint for zone, (_, paint) in palette(result).items()}
+    return own | {NON_HAZARDOUS: SAFE, NOT_APPLICABLE: IN_DOUBT, UNDETERMINED: IN_DOUBT}
+
+
+class Outcome(NamedTuple):
+    label: str = ""
+    paint: Paint = IN_DOUBT
+    extent: str = ""
+    rating: str = ""
+    note: str = ""
+    """What it needs, or what is wrong with it."""
+
+
+UNKNOWN = Outcome(zone_label(UNDETERMINED))
+_WAITING = UNKNOWN._replace(note="Waits for a row that is marked red")
+
+
+def outcomes(checked: Checked, kind: str) -> dict[str, Outcome]:
+    """By key, for every row of the table."""
+    is_zoned = kind not in ("substance", "vent")
+    found = dict.fromkeys(checked.content[kind], UNKNOWN if is_zoned else Outcome())
+    result = checked.classification.result if checked.classification else None
+    if result and kind in result.zoned_kinds:
+        zones, colours = result.zones(kind), paints(result)
+        extents = result.extent_labels(kind) if kind in RELEASES else [""] * len(zones)
+        missing = result.missing(kind) if kind in RELEASES else {}
+        lines = zip(checked.keys[kind], zones, result.zone_labels(kind), extents, result.ratings(kind), strict=True)
+        for row, (key, zone, label, extent, rating) in enumerate(lines):
+            note = _needs(checked, key, *missing[row]) if row in missing else ""
+            is_unproven = checked.is_partial and kind != "source" and zone == NON_HAZARDOUS
+            found[key] = _WAITING if is_unproven else Outcome(label, colours[zone], extent, rating, note)
+    for key, cells in checked.faults.get(kind, {}).items():
+        column, message = next(iter(cells.items()))
+        found[key] = (UNKNOWN if is_zoned else Outcome())._replace(note=f"{_spoken(column)}: {message}")
+    return found
+
+
+def _needs(checked: Checked, key: str, fact: str, needs: list[str]) -> str:
+    if key in checked.emptied or (checked.emptied and any(" of " in it for it in needs)):
+        return _WAITING.note
+    return f"{'Needs' if fact == 'zone' else f'Its {_spoken(fact)} needs'} {', '.join(map(_spoken, needs))}"
+
+
+@lru_cache(maxsize=1024)
+def _spoken(need: str) -> str:
+    name, of, subject = need.partition(" of ")
+    return name.replace("_", " ") + of + subject
+
+
+def at_point(checked: Checked, x: float, y: float, elevation: float) -> Outcome:
+    if checked.classification is None:
+        return UNKNOWN
+    found, result = checked.classification.zone_at(x, y, elevation), checked.classification.result
+    if checked.is_partial and found["zone"] == NON_HAZARDOUS:
+        return _WAITING
+    label = palette(result).get(found["zone"], (zone_label(found["zone"]),))[0]
+    rating = " ".join(found[name] for name in ("gas_group", "temperature_class", "epl") if name in found)
+    return Outcome(label, paints(result)[found["zone"]], rating=rating)
+
+
+def name_of(kind: str, row: Row) -> str:
+    return row.get("id") or (f"Vent of {row.get('location', '?')}" if kind == "vent" else "(no name)")

@@ -1,0 +1,116 @@
+"""The import screen, on which a register's headings and words are mapped."""
+
+from functools import partial
+from typing import Any
+
+from nicegui import ui
+
+from ...kb.reading.registers.books import TABLE_KINDS
+from ...kb.reading.registers.columns import IGNORE
+from ...kb.vocabulary import vocabulary
+from ...packs import pack_ids
+from ..desk import Desk
+from ..importing import Heading, Import, ListedSheet, field_title, fields_offered
+from ..table_view import common_substances
+from .parts import box, button, drop_down, field, refusals_shown
+
+_SAMPLES = 4
+
+
+class MappingScreen:
+    def __init__(self, desk: Desk, register: Import) -> None:
+        self.desk, self.register = desk, register
+        with box("zt-bar"):
+            ui.label("zonetrace").classes("zt-brand")
+            ui.label(f"Import {register.path.name}").classes("zt-strong zt-grow")
+            button("Cancel", self._cancel)
+            button("Save the mapping and open", self._finish, is_main=True).props("color=white text-color=primary")
+        self.message = ui.label().classes("zt-refusal zt-wide-refusal")
+        with box("zt-scroll"), box("zt-mapping"):
+            with box("zt-form"):
+                ui.label("Headings").classes("zt-title")
+                ui.label("Say what each column gives. The others are kept as your own columns.").classes("zt-muted")
+                for sheet in register.sheets:
+                    self._sheet(sheet)
+            with box("zt-form"):
+                ui.label("Words").classes("zt-title")
+                self.words = box("zt-form")
+                ui.label("Study").classes("zt-title")
+                header = register.header
+                standards = list(dict.fromkeys([*pack_ids(), header["standard"]]))
+                drop_down(standards, "Standard", header["standard"], on_change=partial(self._set, header, "standard"))
+                pressures = {"": "Not stated", "gauge": "Gauge", "absolute": "Absolute"}
+                stated = header.get("pressures", "").lower()
+                drop_down(
+                    pressures, "Pressures in plain bar, kPa or psi", stated if stated in pressures else ""
+                ).on_value_change(partial(self._set, header, "pressures"))
+                where = f"The mapping is saved as {register.path.stem}-mapping.yaml. The register is not altered."
+                ui.label(where).classes("zt-muted")
+        self._show_words()
+
+    @staticmethod
+    def _set(mapping: dict[str, str], name: str, event: Any) -> None:
+        mapping[name] = event.value or ""
+
+    def _sheet(self, sheet: ListedSheet) -> None:
+        def read_as(event: Any) -> None:
+            with refusals_shown():
+                self.register.read_as(sheet, event.value)
+            show()
+            self._show_words()
+
+        def show() -> None:
+            with grid.clear():
+                for title in ("Your heading", "Its cells", "Gives", "In the unit") if sheet.headings else ():
+                    ui.label(title).classes("zt-caption")
+                for heading in sheet.headings:
+                    self._heading(sheet, heading)
+
+        with box("zt-line"):
+            ui.label(sheet.name).classes("zt-heading zt-grow")
+            kinds = {"": "Not read"} | {it: f"Lists {vocabulary().section(it)}" for it in TABLE_KINDS}
+            drop_down(kinds, value=sheet.kind, on_change=read_as)
+        grid = box("zt-headings")
+        show()
+
+    def _heading(self, sheet: ListedSheet, heading: Heading) -> None:
+        fields = fields_offered(sheet.kind)
+
+        def changed() -> None:
+            heading.field, heading.unit = choice.value or IGNORE, (unit.value or "").strip()
+            target = fields.get(heading.field)
+            unit.props["placeholder"] = f"such as {target.unit}" if target else ""
+            unit.style(f"visibility: {'visible' if target and target.unit else 'hidden'}")
+            name.classes(**{"add" if heading.field == IGNORE else "remove": "zt-unmapped"})
+
+        name = ui.label(heading.label).classes("zt-strong")
+        ui.label(", ".join(heading.cells[:_SAMPLES])).classes("zt-muted zt-clipped")
+        options = {IGNORE: "(own column)"} | {it: field_title(it) for it in (*fields, heading.field) if it != IGNORE}
+        choice = drop_down(options, value=heading.field, with_input=True)
+        unit = field("", heading.unit).props(remove="label stack-label")
+        choice.props["aria-label"], unit.props["aria-label"] = f"{heading.label} gives", f"Unit of {heading.label}"
+        choice.on_value_change(changed).on_value_change(self._show_words)
+        unit.on_value_change(changed)
+        changed()
+
+    def _show_words(self) -> None:
+        with self.words.clear():
+            unknown = list(self.register.unknown_words())
+            words = "Say what each stands for." if unknown else "Every word in the mapped columns is understood."
+            ui.label(words).classes("zt-muted")
+            for heading, target, word in unknown:
+                own = self.register.words.setdefault(heading.label, {})
+                offered = target.allowed or (["yes", "no"] if target.type == "boolean" else common_substances())
+                options = list(dict.fromkeys(filter(None, [*offered, own.get(word)])))
+                label = f"{heading.label}: {word}"
+                choice = drop_down(options, label, own.get(word) or None, with_input=True, clearable=True)
+                choice.props("stack-label").on_value_change(partial(self._set, own, word))
+
+    def _finish(self) -> None:
+        with refusals_shown(self.message):
+            self.desk.finish_import()
+            self.desk.announce()
+
+    def _cancel(self) -> None:
+        self.desk.importing = None
+        self.desk.announce()

@@ -1,0 +1,240 @@
+// The plan: Leaflet pans and zooms, three canvases show the site, and clicks and drags go to the server.
+import { leaflet as L } from "nicegui-leaflet";
+import { areaOf, paintGrid, paintImage, paintSite, reachOf, toPixels, traceOutline } from "zt_paint";
+
+const GRIP = 9;
+const SLIP = 4;
+
+export default {
+  template: `
+    <div class="zt-plan">
+      <canvas ref="ground"></canvas><canvas ref="zones" class="zt-zones"></canvas><canvas ref="marks"></canvas><canvas ref="sketch"></canvas>
+      <div ref="map" class="zt-map" :class="clicks" @pointerdown.capture="press" @pointermove="hover" @pointerup="release"
+           @keydown.esc="cancel" @keydown.enter="finish" role="application" aria-label="Plan"></div>
+      <div ref="space" class="zt-space" v-show="isInSpace"><p v-if="trouble">{{ trouble }}</p></div>
+      <div v-if="probe && !isInSpace" class="zt-probe" :style="probe.style" role="status">
+        <b :style="{color: probe.ink}">{{ probe.label }}</b><div v-for="line in probe.lines">{{ line }}</div>
+      </div>
+      <div class="zt-legend">
+        <span v-for="it in legend"><i :style="{background: it.tint, borderColor: it.ink}"></i>{{ it.label }}</span>
+      </div>
+    </div>`,
+  emits: ["ready", "pick", "points", "moved", "cancel"],
+  data: () => ({ clicks: "select", probe: null, legend: [], isInSpace: false, trouble: "" }),
+  mounted() {
+    this.site = { shapes: new Map(), zones: [], verdicts: {}, doubt: { ink: "#000" }, selected: "" };
+    this.corners = [];
+    const options = { zoomSnap: 0, minZoom: -12, maxZoom: 10, zoomAnimation: false, inertia: false, doubleClickZoom: false };
+    this.map = L.map(this.$refs.map, { ...options, crs: L.CRS.Simple, zoomControl: false, attributionControl: false, boxZoom: false });
+    this.map.setView([12, 25], 3.5);
+    this.map.on("move zoom", () => this.paintSoon(true));
+    this.map.on("dragstart", () => (this.probe = null));
+    this.map.on("click", (event) => this.click(event));
+    this.map.on("dblclick", () => this.finish());
+    new ResizeObserver(() => {
+      if (!this.$el.clientHeight) return;
+      this.map.invalidateSize({ animate: false });
+      this.paintSoon(true);
+      this.solids?.render();
+    }).observe(this.$el);
+    const waiting = setInterval(() => window.did_handshake && (clearInterval(waiting), this.$emit("ready")), 20);
+  },
+  methods: {
+    show({ shapes, removed, zones, doubt, revision }) {
+      const isFirst = this.revision === undefined;
+      for (const shape of shapes) this.site.shapes.set(shape.key, shape);
+      for (const key of removed) this.site.shapes.delete(key);
+      Object.assign(this.site, { zones, doubt });
+      if (revision !== this.revision) this.probe = null;
+      this.revision = revision;
+      this.legend = [...zones.toReversed(), { ...doubt, label: "In doubt" }];
+      if (isFirst) this.fit();
+      if (isFirst || shapes.length || removed.length) this.paintSoon();
+      else this.$el.dataset.revision = revision;
+    },
+    verdicts(verdicts) {
+      if (JSON.stringify(verdicts) === JSON.stringify(this.site.verdicts)) return;
+      this.site.verdicts = verdicts;
+      this.paintSoon();
+    },
+    async underlay(corners, address) {
+      const image = corners && Object.assign(new Image(), { src: address });
+      this.wanted = image;
+      await image?.decode().catch(() => (corners = null));
+      if (this.wanted !== image) return;
+      Object.assign(this, { image: corners && image, imageCorners: corners });
+      if (corners) this.fit();
+      this.$el.dataset.underlay = Boolean(corners);
+      this.paintSoon(true);
+    },
+    use(clicks, selected) {
+      if (clicks !== this.clicks) this.corners = [];
+      if (clicks !== "select") this.probe = null;
+      this.clicks = clicks;
+      this.sketch();
+      if (selected === this.site.selected) return;
+      this.site.selected = selected;
+      const { x, y } = this.site.shapes.get(selected) ?? {};
+      if (x !== undefined && !this.map.getBounds().contains([y, x])) this.map.panTo([y, x], { animate: false });
+      this.paintSoon();
+    },
+    answer(at, label, ink, lines) {
+      this.probe = { at, label, ink, lines };
+      this.placeProbe();
+    },
+    placeProbe() {
+      const [x, y] = this.probe ? toPixels(this.view(), ...this.probe.at) : [];
+      if (this.probe) this.probe.style = { left: `${x}px`, top: `${y}px` };
+    },
+    async inSpace(isInSpace) {
+      this.isInSpace = isInSpace;
+      try {
+        if (isInSpace) this.solids ??= new (await import("zt_solids")).Solids(this.$refs.space);
+      } catch {
+        this.trouble = "This browser cannot show 3D. The plan shows the same zones.";
+      }
+      this.paintSoon(true);
+    },
+    bounds() {
+      const bounds = L.latLngBounds((this.imageCorners ?? []).map(([x, y]) => [y, x]));
+      const own = L.latLngBounds([]);
+      for (const { outline, x, y, solids } of this.site.shapes.values()) {
+        const reach = Math.max(2, ...(solids ?? []).map(reachOf));
+        for (const it of outline ?? [[x - reach, y - reach], [x + reach, y + reach]]) own.extend([it[1], it[0]]);
+      }
+      // A plot plan of the whole works must not make a speck of the study.
+      const side = (it) => Math.max(it.getEast() - it.getWest(), it.getNorth() - it.getSouth());
+      if (own.isValid() && (!bounds.isValid() || (this.clicks !== "two" && side(bounds) > 1.2 * side(own)))) return own;
+      return bounds.isValid() ? (own.isValid() ? bounds.extend(own) : bounds) : L.latLngBounds([0, 0], [25, 50]);
+    },
+    fit() {
+      if (this.isInSpace) return this.solids?.fit();
+      this.map.invalidateSize({ animate: false });
+      this.map.fitBounds(this.bounds(), { paddingTopLeft: [20, 30], paddingBottomRight: [20, 18], animate: false, maxZoom: 5 });
+    },
+    view() {
+      const scale = 2 ** this.map.getZoom();
+      const corner = this.map.containerPointToLatLng([0, 0]);
+      return { x: -corner.lng * scale, y: corner.lat * scale, scale, width: this.$el.clientWidth, height: this.$el.clientHeight };
+    },
+    pen(name, view) {
+      const size = { width: Math.round(view.width * devicePixelRatio), height: Math.round(view.height * devicePixelRatio) };
+      const pen = Object.assign(this.$refs[name], size).getContext("2d");
+      pen.scale(devicePixelRatio, devicePixelRatio);
+      return pen;
+    },
+    paintSoon(withGround) {
+      this.withGround ||= withGround;
+      this.frame ??= requestAnimationFrame(() => ((this.frame = null), this.paint()));
+    },
+    paint() {
+      const view = this.view();
+      if (this.isInSpace) {
+        const bounds = this.bounds();
+        const sides = [bounds.getWest(), bounds.getSouth(), bounds.getEast(), bounds.getNorth()];
+        this.solids?.show(this.site, sides, this.image, this.imageCorners);
+      } else if (view.width && view.height) {
+        if (this.withGround) {
+          const pen = this.pen("ground", view);
+          paintGrid(pen, view);
+          if (this.image) paintImage(pen, view, this.image, this.imageCorners);
+          this.withGround = false;
+        }
+        paintSite(this.pen("zones", view), this.pen("marks", view), view, this.site);
+        this.sketch();
+        this.placeProbe();
+      }
+      Object.assign(this.$el.dataset, { revision: this.revision, view: JSON.stringify(view) });
+    },
+    // What is being drawn or dragged, before the server knows of it.
+    sketch(cursor) {
+      const view = this.view();
+      const pen = Object.assign(this.pen("sketch", view), { strokeStyle: "#1565c0", fillStyle: "#1565c0", lineWidth: 1.5, font: "12px Roboto" });
+      const points = [...(this.drag ? [this.drag.from] : this.corners), ...(cursor ? [cursor] : [])];
+      if (!this.drag && !this.corners.length) return;
+      const [a, b] = points;
+      const isBox = this.clicks === "corners" && points.length === 2;
+      pen.setLineDash([5, 3]);
+      traceOutline(pen, view, isBox ? [a, [b[0], a[1]], b, [a[0], b[1]]] : points);
+      pen.stroke();
+      for (const [x, y] of points.map((it) => toPixels(view, ...it))) pen.fillRect(x - 3, y - 3, 6, 6);
+      if (!cursor) return;
+      const [east, north] = cursor.map((it, axis) => Math.abs(it - points.at(-2)[axis]));
+      const [x, y] = toPixels(view, ...cursor);
+      pen.fillText(isBox ? `${east.toFixed(1)} × ${north.toFixed(1)} m` : `${Math.hypot(east, north).toFixed(1)} m`, x + 10, y - 8);
+    },
+    at(event) {
+      const { left, top } = this.$el.getBoundingClientRect();
+      const { x, y, scale } = this.view();
+      return [(event.clientX - left - x) / scale, (y - event.clientY + top) / scale];
+    },
+    pointNear(at) {
+      let [found, least] = [null, GRIP / this.view().scale];
+      for (const it of this.site.shapes.values()) {
+        // Of several at one spot, the selected one is taken.
+        const apart = Math.hypot(it.x - at[0], it.y - at[1]) * (it.key === this.site.selected ? 0.9 : 1);
+        if (apart < least) [found, least] = [it, apart];
+      }
+      return found;
+    },
+    placeAt(at) {
+      const pen = this.$refs.sketch.getContext("2d");
+      const view = this.view();
+      const pixel = toPixels(view, ...at).map((it) => it * devicePixelRatio);
+      const holds = (it) => (traceOutline(pen, view, it.outline), pen.isPointInPath(...pixel));
+      return [...this.site.shapes.values()].filter((it) => it.isRoom && holds(it)).sort((a, b) => areaOf(a) - areaOf(b))[0];
+    },
+    press(event) {
+      this.wasDragged = false;
+      const point = this.clicks === "select" && event.button === 0 && this.pointNear(this.at(event));
+      if (!point) return;
+      this.drag = { point, from: [point.x, point.y], start: [event.clientX, event.clientY], seen: this.revision };
+      this.map.dragging.disable();
+      this.$refs.map.setPointerCapture(event.pointerId);
+    },
+    hover(event) {
+      if (this.drag) this.wasDragged ||= Math.hypot(event.clientX - this.drag.start[0], event.clientY - this.drag.start[1]) > SLIP;
+      else this.$refs.map.style.cursor = this.clicks === "select" && this.pointNear(this.at(event)) ? "move" : "";
+      if (this.drag ? this.wasDragged : this.corners.length) this.sketch(this.at(event));
+    },
+    release(event) {
+      if (!this.drag) return;
+      const { point: { kind, key }, seen } = this.drag;
+      this.drag = null;
+      this.map.dragging.enable();
+      this.sketch();
+      this.$emit("pick", { kind, key });
+      if (this.wasDragged) this.$emit("moved", { kind, key, at: this.at(event), seen });
+    },
+    click({ originalEvent }) {
+      const at = this.at(originalEvent);
+      if (this.wasDragged) return;
+      if (this.clicks === "select") {
+        this.probe = null;
+        if (this.pointNear(at)) return;
+        const room = this.placeAt(at);
+        if (room) this.$emit("pick", { kind: room.kind, key: room.key });
+      }
+      const last = this.corners.at(-1);
+      if (!last || Math.hypot(at[0] - last[0], at[1] - last[1]) * this.view().scale > SLIP) this.corners.push(at);
+      // The second click of a double click must not add a second source.
+      if (this.clicks === "one" && originalEvent.detail > 1) this.corners = [];
+      else if (this.clicks !== "corners" && this.corners.length === (this.clicks === "two" ? 2 : 1)) this.send();
+      this.sketch();
+    },
+    finish() {
+      if (this.clicks === "corners" && this.corners.length > 1) this.send();
+    },
+    send() {
+      this.$emit("points", { points: this.corners, seen: this.revision });
+      this.corners = [];
+      this.sketch();
+    },
+    cancel() {
+      Object.assign(this, { corners: [], drag: null, probe: null });
+      this.map.dragging.enable();
+      this.sketch();
+      this.$emit("cancel");
+    },
+  },
+};

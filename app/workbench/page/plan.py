@@ -1,0 +1,226 @@
+"""The plan and the 3D view of the study screen."""
+
+import asyncio
+import math
+from pathlib import Path
+from typing import Any
+
+from nicegui import background_tasks, ui
+
+from ...kb.problems import BadValue, StudyError, refusal
+from ...kb.reading.plot_plan import PlotPlan
+from ...kb.study.plot_plan import Point
+from ...reports.drawings.underlay_svg import plan_image
+from ...reports.text.layout import some_of
+from .. import placing
+from ..content import header_of
+from ..outcomes import at_point, name_of
+from ..site_view import SiteView
+from .parts import Dialog, box, button, choose_file, field, icon_button, refusals_shown, sentence
+from .tab import Tab
+
+_PLANS = (".dxf", ".pdf", ".png", ".jpg", ".jpeg")
+_CORNERS = "Click its corners, and double-click the last. Two corners make a rectangle."
+_TOOLS = {
+    "select": ("Select", "near_me", "Click for the zone at a point. Drag a source, an opening or a device to move it."),
+    "place": ("Place", "my_location", ""),
+    "source": ("Source", "add_circle_outline", "Click to add a source. It takes the process data of the selected one."),
+    "opening": ("Opening", "door_front", "Click a wall to add a door or another opening."),
+    "device": ("Device", "lightbulb_outline", "Click to add a piece of Ex equipment."),
+    "indoor": ("Room", "crop_square", _CORNERS),
+    "outdoor": ("Area", "highlight_alt", _CORNERS),
+}
+
+
+class _Canvas(ui.element, component="plan.js", dependencies=["zt_paint.js", "zt_solids.js"]):
+    """It asks for no map tiles, and draws ten thousand zones without an object for each."""
+
+    # Naming these classes makes NiceGUI serve its copies of the libraries.
+    libraries = ui.leaflet, ui.scene
+
+
+class Plan:
+    def __init__(self, tab: Tab) -> None:
+        self.tab, self.session, self.tool = tab, tab.session, "select"
+        self.view: SiteView | None = None
+        self._plan: PlotPlan | None = None
+        self._plan_trouble = ""
+        with box("zt-pane"):
+            with box("zt-tools"):
+                self.tools = {
+                    name: button(it[0], lambda name=name: self.use(name), it[1]) for name, it in _TOOLS.items()
+                }
+                with button("Plot plan", None, "map"), ui.menu():
+                    ui.menu_item("Load a DXF, PDF or picture", self._ask_for_plan)
+                    self.plan_items = [
+                        ui.menu_item("Scale it by two points", lambda: self.use("scale")),
+                        ui.menu_item("Remove it", lambda: tab.edit(placing.load_plan(self.session.content, None))),
+                    ]
+                box("zt-grow")
+                self.height = ui.number(value=1, prefix="At", suffix="m", step=0.5).classes("zt-height")
+                self.height.props('dense outlined aria-label="Elevation" title="Elevation of the point that you click"')
+                icon_button("fit_screen", "Show everything", lambda: self.canvas.run_method("fit"))
+                self.form = ui.toggle(["Plan", "3D"], value="Plan").props("dense no-caps unelevated")
+            with box("zt-site"):
+                self.canvas = _Canvas()
+                with box("zt-over"):
+                    self.hint = ui.label().classes("zt-hint")
+                    self.warning = ui.label().classes("zt-hint zt-warning")
+        self.form.on_value_change(self._show_form)
+        self.canvas.on("ready", self._restart)
+        self.canvas.on("pick", lambda it: tab.select(it.args["kind"], it.args["key"]))
+        self.canvas.on("cancel", lambda: self.use("select"))
+        self.canvas.on("points", lambda it: self._take_points(**it.args))
+        self.canvas.on("moved", lambda it: self._move(**it.args))
+        tab.on_select.append(self._show_selection)
+
+    def _restart(self) -> None:
+        self.view, self._plan = SiteView(), None
+        self.refresh()
+        self._show_selection()
+
+    def refresh(self) -> None:
+        if self.view is None:
+            return
+        checked = self.session.checked
+        self.canvas.run_method("show", self.view.news(checked) | {"revision": self.session.revision})
+        for item in self.plan_items:
+            item.set_enabled("plot_plan" in header_of(checked.content))
+        try:
+            plan = placing.plan_of(checked)
+        except StudyError:
+            plan = None
+        if plan != self._plan:
+            self._plan, self._plan_trouble = plan, ""
+            background_tasks.create(self._show_plan(plan))
+        self._show_words()
+
+    async def _show_plan(self, plan: PlotPlan | None) -> None:
+        corners = None
+        try:
+            corners = (await asyncio.to_thread(plan_image, plan)).corners if plan else None
+        except StudyError as error:
+            self._plan_trouble = sentence(error)
+            self._show_words()
+        if plan == self._plan:
+            self.canvas.run_method("underlay", corners, f"plot-plan?revision={self.session.revision}")
+
+    def show_verdicts(self, verdicts: dict[str, str]) -> None:
+        self.canvas.run_method("verdicts", verdicts)
+
+    def _show_form(self) -> None:
+        for it in self.tools.values():
+            it.set_enabled(self.form.value == "Plan")
+        self.use("select")
+        self.canvas.run_method("inSpace", self.form.value == "3D")
+
+    def use(self, tool: str) -> None:
+        self.tool = tool
+        if tool == "place" and self.tab.row is None:
+            self._select_unplaced()
+        self._show_selection()
+
+    def _select_unplaced(self) -> None:
+        kind = self.tab.kind if self.tab.kind not in ("substance", "vent") else "source"
+        if key := placing.next_unplaced(self.session.content, kind):
+            self.tab.select(kind, key)
+        else:
+            self.tool = "select"
+            ui.notify(f"Every {kind} has a position. To move one, drag it, or select it and choose Place.")
+
+    def _show_selection(self) -> None:
+        if self.tool == "place" and (self.tab.row is None or self.tab.kind in ("substance", "vent")):
+            self.tool = "select"
+        for name, it in self.tools.items():
+            it.classes(**{"add" if name == self.tool else "remove": "zt-on"})
+        clicks = "select" if self.tool == "select" else "two" if self.tool == "scale" else "one"
+        self.canvas.run_method("use", "corners" if self._draws() else clicks, self.tab.key)
+        self._show_words()
+
+    def _draws(self) -> bool:
+        """A location whose size is listed keeps it, and is only put down."""
+        is_unsized = self.tab.kind == "location" and not {"length", "width"} <= set(self.tab.row or ())
+        return self.tool in ("indoor", "outdoor") or (self.tool == "place" and is_unsized)
+
+    def _show_words(self) -> None:
+        if self.form.value == "3D":
+            self.hint.text = "Drag to turn, and scroll to zoom."
+        elif self.tool == "place":
+            name = name_of(self.tab.kind, self.tab.row or {})
+            corner = "the south-west corner of " * (self.tab.kind == "location")
+            self.hint.text = f"Draw {name}. {_CORNERS}" if self._draws() else f"Click where {corner}{name} is."
+        elif self.tool == "scale":
+            self.hint.text = "Click two points of the plot plan whose distance you know."
+        else:
+            self.hint.text = _TOOLS[self.tool][2]
+        undrawn = self.view.undrawn if self.view else []
+        warnings = (
+            self._plan_trouble,
+            "The plot plan has no scale yet." * placing.is_unscaled(self.session.content),
+            f"Not outlined, for want of a position, a zone or an extent: {some_of(undrawn, 3)}." * bool(undrawn),
+        )
+        self.warning.text = " ".join(filter(None, warnings))
+
+    def _take_points(self, points: list[Point], seen: int) -> None:
+        tab, checked, at = self.tab, self.session.checked, points[0]
+        with refusals_shown():
+            if self.tool == "select":
+                elevation = float(self.height.value or 0)
+                found = at_point(checked, at[0], at[1], elevation)
+                lines = [found.rating, found.note, f"x {at[0]:,.1f} m, y {at[1]:,.1f} m, at {elevation:g} m"]
+                self.canvas.run_method("answer", at, found.label, found.paint.ink, list(filter(None, lines)))
+            elif self.tool == "scale":
+                self._ask_for_scale(*points[:2])
+            elif self.tool == "place":
+                self._place(points, seen)
+            elif self._draws():
+                tab.add(placing.draw(checked.content, points, self.tool))
+                self.use("select")
+            else:
+                tab.add(placing.add_at(checked, self.tool, at, tab.row if tab.kind == "source" else None))
+
+    def _place(self, points: list[Point], seen: int) -> None:
+        tab = self.tab
+        if self._draws():
+            tab.edit(placing.draw(self.session.content, points, key=tab.key), seen)
+        else:
+            self._move(tab.kind, tab.key, points[0], seen)
+        self._select_unplaced()
+        self._show_selection()
+
+    def _move(self, kind: str, key: str, at: Point, seen: int) -> None:
+        with refusals_shown():
+            before = self.session.content[kind].get(key, {}).get("location")
+            self.tab.edit(placing.move(self.session.checked, kind, key, at), seen)
+            if (row := self.session.content[kind][key]).get("location") != before:
+                ui.notify(f"{name_of(kind, row)} is now in {row['location']}, and no longer in {before}.")
+
+    def _ask_for_plan(self) -> None:
+        def chosen(path: Path) -> None:
+            self.tab.edit(placing.load_plan(self.session.content, path))
+            self.form.value = "Plan"
+            self.use("scale" if placing.is_unscaled(self.session.content) else "select")
+
+        choose_file("Load a plot plan", self.session.folder, _PLANS, chosen)
+
+    def _ask_for_scale(self, first: Point, second: Point) -> None:
+        self.use("select")
+        dialog, seen = Dialog("Scale the plot plan"), self.session.revision
+        start: Any = (0, 0) if placing.is_unscaled(self.session.content) else first
+        with dialog.body:
+            distance = field("Distance between the two points").props("autofocus")
+            distance.props["placeholder"] = f"now {placing.metres(math.dist(first, second))}"
+            x, y = (
+                field(f"{name} of the first point", placing.metres(it)) for name, it in zip("XY", start, strict=True)
+            )
+            ui.label("Only the plot plan moves. What the study places keeps its coordinates.").classes("zt-muted")
+
+        def apply() -> None:
+            column = self.session.columns.get("source", "x")
+            try:
+                length, east, north = (column.field.parse(column.typed(it.value or "", "m")) for it in (distance, x, y))
+            except BadValue as error:
+                raise refusal("", error.what, error.fix) from None
+            self.tab.edit(placing.scale_plan(self.session.checked, first, second, length, (east, north)), seen)
+
+        dialog.offer("Scale", apply)

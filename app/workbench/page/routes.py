@@ -1,0 +1,68 @@
+"""The workbench's addresses: its one page, the study's plot plan, and the documents that it shows."""
+
+import asyncio
+from html import escape
+from pathlib import Path
+
+from fastapi import Response
+from nicegui import app, ui
+
+from ...engine.language.defects import PackError
+from ...kb.problems import StudyError
+from ...reports.documents.sheet_html import SHEET_CSS
+from ...reports.drawings.underlay_svg import plan_image
+from ..desk import Desk
+from ..documents import make
+from ..placing import plan_of
+from .mapping import MappingScreen
+from .start import start_screen
+from .study import StudyScreen
+
+# What is made from a user's files gets no share in the workbench's own origin.
+_APART = {"Content-Security-Policy": "sandbox allow-scripts allow-modals", "Cache-Control": "no-store"}
+
+
+def add_routes(desk: Desk) -> None:
+    style = Path(__file__).with_name("workbench.css").read_text("utf-8")
+    ui.add_head_html(f"<style>{SHEET_CSS}\n{style}</style>", shared=True)
+
+    @ui.page("/", response_timeout=60)
+    def page() -> None:
+        ui.colors(primary="#1f3864", negative="#b71c1c", positive="#2e7d32")
+        client, showing = ui.context.client, (desk.session, desk.importing)
+        screen = StudyScreen(desk, desk.session) if desk.session and not desk.importing else None
+        if desk.importing:
+            MappingScreen(desk, desk.importing)
+        elif screen is None:
+            start_screen(desk)
+
+        def follow() -> None:
+            with client:
+                if (desk.session, desk.importing) != showing:
+                    ui.navigate.reload()
+                elif screen:
+                    screen.refresh()
+
+        desk.listeners.append(follow)
+        client.on_delete(lambda: desk.listeners.remove(follow))
+
+    @app.get("/plot-plan")
+    async def plot_plan() -> Response:
+        try:
+            if desk.session and (plan := plan_of(desk.session.checked)):
+                image = await asyncio.to_thread(plan_image, plan)
+                return Response(image.content, media_type=image.media_type, headers=_APART)
+        except StudyError:
+            pass
+        return Response(status_code=404)
+
+    @app.get("/document/{name}")
+    async def document(name: str) -> Response:
+        if desk.session is None or name not in ("review", "comparison"):
+            return Response(status_code=404)
+        try:
+            content = (await asyncio.to_thread(make, desk.session.checked, f"{name}.html")).content
+        except (StudyError, PackError) as error:
+            words = escape(f"There is no {name} yet, as {error}")
+            content = f'<p style="font: 14px sans-serif; margin: 32px">{words}</p>'.encode()
+        return Response(content, media_type="text/html", headers=_APART)

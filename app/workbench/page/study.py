@@ -1,0 +1,225 @@
+"""The study screen: the bar, the banners, and the plan, tables and why panel or one of the documents."""
+
+import asyncio
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from nicegui import background_tasks, ui
+
+from ...kb.problems import StudyError
+from ...packs import pack_ids
+from ..content import STUDY, header_of
+from ..desk import Desk
+from ..documents import DOCUMENTS, make, moved
+from ..edits import set_cells
+from ..grounds import device_verdicts
+from ..opening import REGISTERS
+from ..session import Session
+from . import dialogs
+from .lists import show_changes, show_findings
+from .parts import box, button, icon_button, refusals_shown, sentence
+from .plan import Plan
+from .start import ask_for_study, go
+from .tab import Tab
+from .tables import Tables
+from .why import WhyPanel
+
+_VIEWS = ("Site", "Findings", "Changes", "Review", "Comparison")
+# The zones are on screen before anything slower is begun.
+_PAUSE = 0.25
+_MOST_NOTES = 4
+_KEYS = """event => {
+  const key = event.key.toLowerCase(), isTyping = event.target.closest?.('input, textarea');
+  if ((event.ctrlKey || event.metaKey) && (key === 's' || (!isTyping && (key === 'z' || key === 'y')))) {
+    event.preventDefault();
+    emitEvent('shortcut', {key: key === 'z' && event.shiftKey ? 'y' : key, seen: Number(document.body.dataset.revision)});
+  }
+}"""
+_Banner = tuple[str, str, tuple[str, ...]]
+"""Its tone, its text and its buttons."""
+
+
+class StudyScreen:
+    def __init__(self, desk: Desk, session: Session) -> None:
+        self.desk, self.session, self.tab = desk, session, Tab(desk, session)
+        self._slow: asyncio.Task[None] | None = None
+        self._banners: list[_Banner] = []
+        self._bar()
+        self.banners = box("zt-banners")
+        with box("zt-main") as self.site:
+            has_positions = "plot_plan" in header_of(session.content) or not session.content["source"]
+            has_positions |= any("x" in row for row in session.content["source"].values())
+            with ui.splitter(horizontal=True, value=58 if has_positions else 34, limits=(0, 92)) as splitter:
+                with splitter.before:
+                    self.plan = Plan(self.tab)
+                with splitter.after:
+                    self.tables = Tables(self.tab)
+            self.why = WhyPanel(self.tab)
+        self.other = box("zt-scroll zt-other").set_visibility(False)
+        self.tab.on_select.append(lambda: self._start_slow_work(0.05))
+        ui.add_body_html(f"<script>addEventListener('keydown', {_KEYS})</script>")
+        ui.on("shortcut", lambda it: self._shortcut(**it.args))
+        self.refresh()
+
+    def _bar(self) -> None:
+        desk, tab = self.desk, self.tab
+        with box("zt-bar"):
+            ui.label("zonetrace").classes("zt-brand")
+            with button("File", None).props("icon-right=arrow_drop_down"), ui.menu():
+                ui.menu_item("Study details", partial(dialogs.ask_details, tab))
+                ui.menu_item("Save as", partial(dialogs.save_as, tab))
+                ui.separator()
+                ui.menu_item("Open a study", partial(ask_for_study, desk))
+                ui.menu_item("Import a register", partial(ask_for_study, desk, True))
+                ui.menu_item("Start a new study", partial(go, desk, desk.new))
+                ui.menu_item("Close", partial(go, desk, desk.close))
+            with box("zt-name zt-grow"):
+                self.title, self.state = ui.label().classes("zt-strong"), ui.label().classes("zt-state")
+            with ui.tabs(value="Site", on_change=self._show_view).props("no-caps shrink") as self.views:
+                for name in _VIEWS:
+                    ui.tab(name)
+            own = header_of(self.session.content)["standard"]
+            self.standard = ui.select([own], value=own, on_change=lambda it: self._use_standard(it.value))
+            self.standard.props('dense outlined dark options-dense options-dark=false aria-label="Standard"')
+            self.undo = icon_button("undo", "Undo", partial(self._shortcut, "z"))
+            self.redo = icon_button("redo", "Redo", partial(self._shortcut, "y"))
+            with button("Download", None, "download"), ui.menu():
+                for name, (title, _) in DOCUMENTS.items():
+                    ui.menu_item(title, partial(self._download, name)).props("dense")
+            button("Save", partial(dialogs.save, tab), is_main=True).props("color=white text-color=primary")
+
+    def refresh(self) -> None:
+        session = self.session
+        self.tables.refresh()
+        self.plan.refresh()
+        self.title.text = session.title
+        file = session.path.name if session.path else "No file yet"
+        self.state.text = f"{file}, unsaved edits" if session.has_edits else file
+        self.undo.set_enabled(session.can_undo)
+        self.redo.set_enabled(session.can_redo)
+        used = (header_of(it)["standard"] for it in (session.at_opening.content, session.content))
+        names = {it: Path(it).name for it in (*pack_ids(), *used)}
+        self.standard.set_options(names, value=header_of(session.content)["standard"])
+        self._show_banners()
+        self._start_slow_work(_PAUSE)
+
+    def _start_slow_work(self, pause: float) -> None:
+        async def work() -> None:
+            await asyncio.sleep(pause)
+            with self.site:
+                if self.views.value != "Site":
+                    await self._fill_other()
+                await self.why.refresh()
+                self.plan.show_verdicts(await asyncio.to_thread(device_verdicts, self.session.checked))
+
+        if self._slow:
+            self._slow.cancel()
+        self.why.mark_stale()
+        self._slow = background_tasks.create(work())
+
+    def _show_view(self) -> None:
+        self.site.set_visibility(self.views.value == "Site")
+        self.other.set_visibility(self.views.value != "Site")
+        with self.other.clear():
+            ui.label("Working it out …").classes("zt-muted")
+        self._start_slow_work(0)
+
+    async def _fill_other(self) -> None:
+        session, checked, view = self.session, self.session.checked, str(self.views.value)
+        show: Callable[[], object]
+        try:
+            if view == "Findings":
+                show = partial(show_findings, await asyncio.to_thread(lambda: checked.afresh().result.alike_findings()))
+            elif view == "Changes":
+                show = partial(show_changes, await asyncio.to_thread(moved, session.at_opening, checked))
+            else:
+                show = partial(_show_document, view, session.revision)
+        except StudyError as error:
+            show = partial(ui.label, sentence(error))
+        with self.other.clear():
+            show()
+
+    def _show_banners(self) -> None:
+        session, checked = self.session, self.session.checked
+        count, header_faults = checked.fault_count, checked.faults.get(STUDY, {}).get(STUDY, {})
+        count -= len(header_faults)
+        faulty = (
+            f"{count:,} {'cell needs' if count == 1 else 'cells need'} mending. Until then the zones are provisional."
+        )
+        is_register = session.path is not None and session.path.suffix.lower() in REGISTERS and not session.has_edits
+        own = [it for it in session.on_disk.notices if it.code == "unused-columns" and is_register]
+        wanted: list[_Banner] = [
+            (
+                "warning",
+                "The file has changed on disk, and you have unsaved edits." * session.disk_changed,
+                ("Take the file", "Keep my edits"),
+            ),
+            ("warning", session.disk_trouble, ()),
+            ("error", session.journal_trouble, ()),
+            ("error", sentence(checked.refusal), ()),
+            *(("error", it.message, ()) for it in session.on_disk.notices if it.severity == "error"),
+            *(
+                ("error", f"{name.replace('_', ' ').capitalize()}: {it}", ("Study details",))
+                for name, it in header_faults.items()
+            ),
+            ("error", faulty * bool(count), ("Show", *["Map headings and words"] * is_register)),
+            *(
+                ("note", it.message, ("Map headings and words",))
+                for it in own[:1]
+                if not (count or session.may_replace_file)
+            ),
+            ("note", session.news, ("OK",)),
+        ]
+        if (banners := [it for it in wanted if it[1]]) == self._banners:
+            return
+        self._banners = banners
+        with self.banners.clear():
+            for tone, text, actions in banners:
+                with box(f"zt-banner {tone}").props("role=status"):
+                    ui.label(text).classes("zt-grow")
+                    for name in actions:
+                        button(name, partial(self._answer, name))
+
+    def _answer(self, name: str) -> None:
+        session = self.session
+        if name == "Show":
+            self.views.value = "Site"
+            self.tables.show_first_fault()
+        elif name == "Study details":
+            dialogs.ask_details(self.tab)
+        elif name == "Map headings and words" and session.path:
+            go(self.desk, partial(self.desk.start_import, session.path))
+        elif name == "OK":
+            session.news = ""
+            self.desk.announce()
+        elif session.disk_changed:
+            go(self.desk, session.take_file if name == "Take the file" else session.keep_edits)
+
+    def _shortcut(self, key: str, seen: int | None = None) -> None:
+        if key == "s":
+            dialogs.save(self.tab)
+        else:
+            go(self.desk, partial(self.session.undo if key == "z" else self.session.redo, self.tab.author, seen))
+
+    def _use_standard(self, name: str | None) -> None:
+        if name and name != header_of(self.session.content)["standard"]:
+            self.tab.edit(set_cells(self.session.content, STUDY, {STUDY: {"standard": name}}))
+
+    async def _download(self, name: str) -> None:
+        waiting = ui.notification(f"{DOCUMENTS[name][0]} …", spinner=True, timeout=None)
+        stem = self.session.path.stem if self.session.path else "study"
+        try:
+            with refusals_shown():
+                made = await asyncio.to_thread(make, self.session.checked, name)
+                ui.download.content(made.content, f"{stem}-{name}")
+                if notes := made.notes:
+                    more = f" And {len(notes) - _MOST_NOTES:,} more." * (len(notes) > _MOST_NOTES)
+                    ui.notify(" ".join(notes[:_MOST_NOTES]) + more, type="warning", multi_line=True, timeout=9000)
+        finally:
+            waiting.dismiss()
+
+
+def _show_document(view: str, revision: int) -> None:
+    ui.label("Working it out …").classes("zt-muted")
+    ui.element("iframe").props(f'src="document/{view.lower()}?revision={revision}" title={view}')

@@ -1,0 +1,117 @@
+"""The tables of the study screen."""
+
+from typing import Any
+
+from nicegui import ui
+
+from ...kb.problems import refusal
+from ...kb.vocabulary import vocabulary
+from ..content import KINDS, OWN
+from ..edits import new_row, paste, remove_rows, set_cells
+from ..table_view import TableView
+from .dialogs import ask_override
+from .parts import Dialog, box, button, drop_down, field, refusals_shown
+from .tab import Tab
+
+
+class _Grid(ui.element, component="grid.js"):
+    """It takes changes row by row, where `ui.aggrid` would be built again."""
+
+    # Naming that class makes NiceGUI serve its copy of the library.
+    library = ui.aggrid
+
+
+class Tables:
+    def __init__(self, tab: Tab) -> None:
+        self.tab, self.session = tab, tab.session
+        self.view: TableView | None = None
+        self._asked: dict[str, list[str]] = {kind: [] for kind in KINDS}
+        with box("zt-pane"):
+            with box("zt-tools"):
+                with ui.tabs(value=tab.kind).props("dense no-caps inline-label shrink") as self.kinds:
+                    self.titles = {kind: ui.tab(kind) for kind in KINDS}
+                box("zt-grow")
+                search = ui.input(placeholder="Filter").props('dense outlined clearable aria-label="Filter"')
+                button("Row", self._add_row, "add").props('aria-label="Add a row"')
+                button("Column", self._ask_for_column, "add").props('aria-label="Add a column"')
+                button("", lambda: self.grid.run_method("remove"), "delete_outline").props(
+                    'aria-label="Remove the selected rows" title="Remove the selected rows"'
+                )
+            self.grid = _Grid().classes("zt-grid")
+        search.classes("zt-search").on_value_change(lambda it: self.grid.run_method("filter", it.value or ""))
+        self.kinds.on_value_change(lambda it: it.value != tab.kind and tab.select(it.value, ""))
+        for name, handler in (("edit", self._edit), ("pasted", self._paste), ("remove", self._remove)):
+            self.grid.on(name, lambda event, handler=handler: self._attempt(handler, event.args))
+        self.grid.on("pick", lambda event: tab.select(event.args["kind"], event.args["key"]))
+        self.grid.on("ready", self._restart)
+        tab.on_select.append(self._follow_selection)
+
+    @staticmethod
+    def _attempt(handler: Any, sent: dict[str, Any]) -> None:
+        with refusals_shown():
+            handler(**sent)
+
+    def _restart(self) -> None:
+        self.view = TableView(self.session, self.tab.kind)
+        for name in self._asked[self.tab.kind]:
+            self.view.add_column(name)
+        self.refresh()
+
+    def refresh(self) -> None:
+        for kind, title in self.titles.items():
+            count = len(self.session.content[kind])
+            title.props["label"] = vocabulary().section(kind).capitalize() + f" {count:,}" * bool(count)
+            title.props["alert"] = "negative" if kind in self.session.checked.faults else False
+        if self.view:
+            self.grid.run_method("show", self.view.news())
+
+    def _follow_selection(self) -> None:
+        self.kinds.value = self.tab.kind
+        if self.view and self.view.kind != self.tab.kind:
+            self._restart()
+        self.grid.run_method("reveal", self.tab.key)
+
+    def show_first_fault(self) -> None:
+        faults = self.session.checked.faults
+        if kind := next((it for it in KINDS if it in faults), None):
+            key, cells = next(iter(faults[kind].items()))
+            self.tab.select(kind, key)
+            self.grid.run_method("reveal", key, next(iter(cells)))
+
+    def _edit(self, kind: str, key: str, name: str, text: str, seen: int) -> None:
+        column = self.session.columns.get(kind, name)
+        if (text := column.typed(text)) and (column.field.needs_reason or name == "extent"):
+            ask_override(self.tab, kind, key, name, text, seen)
+        else:
+            self.tab.edit(set_cells(self.session.content, kind, {key: {name: text}}), seen)
+
+    def _paste(self, kind: str, text: str, keys: list[str], names: list[str], seen: int) -> None:
+        self.tab.edit(paste(self.session.content, self.session.columns, kind, text, keys, names), seen)
+
+    def _remove(self, kind: str, keys: list[str], seen: int) -> None:
+        if not keys:
+            raise refusal("", "there is no selected row", "Click one first.")
+        self.tab.edit(remove_rows(kind, keys), seen)
+
+    def _add_row(self) -> None:
+        self.tab.add(new_row(self.session.content, self.tab.kind))
+
+    def _ask_for_column(self) -> None:
+        if (view := self.view) is None:
+            return
+        dialog, shown = Dialog("Add a column"), {it.name for it in view.columns}
+        known = self.session.columns.known[view.kind]
+        with dialog.body:
+            options = {name: f"{it.title}: {it.field.help}" for name, it in known.items() if name not in shown}
+            chosen = drop_down(options, "A field that the rules read", with_input=True).props("autofocus")
+            own = field("Or a heading of your own")
+
+        def add() -> None:
+            if (name := chosen.value or OWN + (own.value or "").strip()) == OWN:
+                raise refusal("", "the column needs a field or a heading", "Give one.")
+            self._asked[view.kind].append(name)
+            view.add_column(name)
+            self.refresh()
+            self.grid.run_method("reveal", self.tab.key, name)
+
+        dialog.offer("Add", add)

@@ -1,0 +1,193 @@
+// Paints the site from above. `view` turns metres into pixels: {x, y} is where the origin lies, and `scale` is pixels to a metre.
+const INK = "#1a1a1a";
+const GREY = "#6b7480";
+const VERDICTS = { suitable: "#2e7d32", unsuitable: "#b71c1c" };
+const MOST_LABELS = 400;
+const TURN = 2 * Math.PI;
+
+export const toPixels = (view, x, y) => [view.x + x * view.scale, view.y - y * view.scale];
+
+// A solid is the hull of these circles: [x, y, elevation, radius].
+export function balls({ shape, x, y, elevation, radius, length, direction, near_radius, far_radius }) {
+  if (shape !== "jet") return [[x, y, elevation, radius]];
+  const [east, north, up] = direction.map((it) => it * (length - far_radius));
+  return [
+    [x, y, elevation, near_radius],
+    [x + east, y + north, elevation + up, far_radius],
+  ];
+}
+
+function traceSolid(pen, view, solid, grown = 0) {
+  const [near, far] = balls(solid).map(([x, y, , radius]) => [...toPixels(view, x, y), Math.max(radius * view.scale + grown, 0)]);
+  const apart = far ? Math.hypot(far[0] - near[0], far[1] - near[1]) : 0;
+  pen.beginPath();
+  if (!far || apart <= Math.abs(far[2] - near[2])) return pen.arc(...(far?.[2] > near[2] ? far : near), 0, TURN);
+  const axis = Math.atan2(far[1] - near[1], far[0] - near[0]);
+  const spread = Math.acos((near[2] - far[2]) / apart);
+  pen.arc(...near, axis + spread, axis - spread);
+  pen.arc(...far, axis - spread, axis + spread);
+  pen.closePath();
+}
+
+export function traceOutline(pen, view, corners) {
+  pen.beginPath();
+  for (const corner of corners) pen.lineTo(...toPixels(view, ...corner));
+  pen.closePath();
+}
+
+function stroke(pen, colour, width, dashes = []) {
+  Object.assign(pen, { strokeStyle: colour, lineWidth: width });
+  pen.setLineDash(dashes);
+  pen.stroke();
+}
+
+function fill(pen, style) {
+  pen.fillStyle = style;
+  pen.fill();
+}
+
+// All the edges of one zone come before its insides, which leaves only the edge of their union.
+function paintZones(pen, view, zones, solids, place) {
+  for (const { zone, ink, tint } of zones) {
+    if (place?.fills.includes(zone)) traceOutline(pen, view, place.outline), fill(pen, tint), stroke(pen, ink, 7);
+    const own = place?.fills.includes(zone) ? [] : solids.filter((it) => it.zone === zone);
+    for (const solid of own) traceSolid(pen, view, solid, 1), fill(pen, ink);
+    for (const solid of own) traceSolid(pen, view, solid, -0.5), fill(pen, tint);
+  }
+}
+
+function hatch(pen, colour) {
+  const tile = new OffscreenCanvas(12, 12);
+  const own = tile.getContext("2d");
+  own.moveTo(0, 12), own.lineTo(12, 0);
+  own.globalAlpha = 0.35;
+  stroke(own, colour, 1);
+  return pen.createPattern(tile, "repeat");
+}
+
+function topOf(solid) {
+  const top = solid.shape === "cylinder" ? solid.top : Math.max(...balls(solid).map((it) => it[2] + it[3]));
+  return Number.isFinite(top) ? top : Infinity;
+}
+
+function paintRoom(pen, view, site, room, inside, outdoors) {
+  pen.save();
+  traceOutline(pen, view, room.outline);
+  pen.clip();
+  // Walls keep out the zones of the open air. Those that pass over the roof are dashed.
+  if ((room.top ?? Infinity) > 0.5) {
+    fill(pen, "#fff");
+    paintZones(pen, view, site.zones, inside, room);
+    const [x, y] = room.outline[0];
+    const span = Math.max(...room.outline.map((it) => Math.hypot(it[0] - x, it[1] - y)));
+    for (const it of outdoors) {
+      if (Math.hypot(it.x - x, it.y - y) > span + reachOf(it) || topOf(it) <= (room.top ?? 0)) continue;
+      traceSolid(pen, view, it);
+      stroke(pen, site.zones.find(({ zone }) => zone === it.zone).ink, 1, [5, 4]);
+    }
+  } else paintZones(pen, view, site.zones, inside, room);
+  pen.restore();
+}
+
+export const reachOf = (solid) => (solid.radius ?? solid.length) + (solid.near_radius ?? 0);
+
+function paintPoint(pen, [x, y], { kind, ink, key }, site, size) {
+  if (size < 3) return (pen.fillStyle = kind === "device" ? (VERDICTS[site.verdicts[key]] ?? GREY) : INK), pen.fillRect(x - 1, y - 1, 2, 2);
+  pen.beginPath();
+  if (kind === "source") pen.arc(x, y, size, 0, TURN);
+  else if (kind === "opening") pen.rect(x - size, y - size, 2 * size, 2 * size);
+  else pen.moveTo(x, y - size - 2), pen.lineTo(x + size + 1, y + size), pen.lineTo(x - size - 1, y + size), pen.closePath();
+  fill(pen, kind === "device" ? (VERDICTS[site.verdicts[key]] ?? site.doubt.ink) : kind === "opening" ? "#fff" : ink);
+  stroke(pen, kind === "opening" ? ink : "#fff", kind === "opening" ? 2 : 1);
+}
+
+// A label that would cover another is left out.
+function paintLabels(pen, labels) {
+  const taken = [];
+  pen.lineJoin = "round";
+  pen.setLineDash([]);
+  for (const [text, x, y, colour, weight] of labels.slice(0, MOST_LABELS)) {
+    pen.font = `${weight} 11px Roboto, sans-serif`;
+    const right = x + pen.measureText(text).width;
+    const free = [y, y + 17].find((at) => !taken.some((it) => x < it[1] && right > it[0] && Math.abs(at - it[2]) < 12));
+    if (free === undefined) continue;
+    taken.push([x, right, free]);
+    Object.assign(pen, { strokeStyle: "#fff", lineWidth: 3, fillStyle: colour });
+    pen.strokeText(text, x, free);
+    pen.fillText(text, x, free);
+  }
+}
+
+export function paintSite(zonePen, markPen, view, site) {
+  const isSeen = (x, y, reach) => {
+    const [across, down] = toPixels(view, x, y);
+    const margin = reach * view.scale + 10;
+    return across > -margin && across < view.width + margin && down > -margin && down < view.height + margin;
+  };
+  const shapes = [...site.shapes.values()];
+  const places = shapes.filter((it) => it.outline);
+  const points = shapes.filter((it) => !it.outline && isSeen(it.x, it.y, 0));
+  const solids = shapes.flatMap((it) => it.solids ?? []).filter((it) => isSeen(it.x, it.y, reachOf(it)));
+  const byRoom = new Map([[undefined, []], ...places.filter((it) => it.isRoom).map((it) => [it.key, []])]);
+  for (const solid of solids) (byRoom.get(solid.room) ?? byRoom.get(undefined)).push(solid);
+  for (const zone of site.zones) {
+    for (const area of places) if (!area.isRoom && area.fills.length) paintZones(zonePen, view, [zone], [], area);
+    paintZones(zonePen, view, [zone], byRoom.get(undefined));
+  }
+  for (const room of places.filter((it) => it.isRoom).sort((a, b) => areaOf(b) - areaOf(a)))
+    paintRoom(zonePen, view, site, room, byRoom.get(room.key), byRoom.get(undefined));
+
+  const labels = [];
+  const doubtful = hatch(markPen, site.doubt.ink);
+  for (const place of places) {
+    traceOutline(markPen, view, place.outline);
+    if (place.inDoubt) fill(markPen, doubtful);
+    if (place.key === site.selected) stroke(markPen, "#ffc10799", 7);
+    stroke(markPen, place.isRoom ? INK : GREY, place.isRoom ? 2 : 1, place.isRoom ? [] : [8, 3, 2, 3]);
+    const corners = place.outline.map((it) => toPixels(view, ...it));
+    const [x, y] = corners.reduce((a, b) => (a[0] + a[1] < b[0] + b[1] ? a : b));
+    if (Math.sqrt(areaOf(place)) * view.scale > 12) labels.push([place.id, x + 4, y + (place.isRoom ? -5 : 13), GREY, 400]);
+  }
+  const size = points.length > 500 ? 1 : 4;
+  const tags = [];
+  for (const point of points) {
+    const [x, y] = toPixels(view, point.x, point.y);
+    const isSelected = point.key === site.selected;
+    if (isSelected) markPen.beginPath(), markPen.arc(x, y, 10, 0, TURN), fill(markPen, "#ffc107aa");
+    paintPoint(markPen, [x, y], point, site, isSelected ? 4 : size);
+    if (isSelected || points.length < MOST_LABELS) tags[isSelected ? "unshift" : "push"]([point.id, x + 7, y - 5, INK, 500]);
+  }
+  paintLabels(markPen, [...tags, ...labels]);
+}
+
+export function areaOf({ outline }) {
+  const [x, y] = outline[0];
+  const twice = outline.slice(1).reduce((sum, it, at) => sum + (outline[at][0] - x) * (it[1] - y) - (it[0] - x) * (outline[at][1] - y), 0);
+  return Math.abs(twice) / 2;
+}
+
+export function paintGrid(pen, view) {
+  const step = [1, 2, 5, 10].map((it) => it * 10 ** Math.floor(Math.log10(60 / view.scale))).find((it) => it * view.scale >= 60);
+  const words = (metres) => `${Number(metres.toPrecision(12)).toLocaleString("en")} m`;
+  Object.assign(pen, { font: "10px Roboto, sans-serif", fillStyle: "#7d8794" });
+  pen.beginPath();
+  for (let n = Math.ceil(-view.x / view.scale / step), x; (x = Math.round(view.x + n * step * view.scale) + 0.5) < view.width; n++) {
+    pen.moveTo(x, 0), pen.lineTo(x, view.height);
+    pen.fillText(words(n * step), x + 3, view.height - 4);
+  }
+  for (let n = Math.floor(view.y / view.scale / step), y; (y = Math.round(view.y - n * step * view.scale) + 0.5) < view.height - 14; n--) {
+    pen.moveTo(0, y), pen.lineTo(view.width, y);
+    pen.fillText(words(n * step), 3, y - 3);
+  }
+  stroke(pen, "#eceff3", 1);
+}
+
+export function paintImage(pen, view, image, corners) {
+  const [lowerLeft, , upperRight, upperLeft] = corners.map((it) => toPixels(view, ...it));
+  const step = (to) => [(to[0] - upperLeft[0]) / 1000, (to[1] - upperLeft[1]) / 1000];
+  pen.save();
+  pen.transform(...step(upperRight), ...step(lowerLeft), ...upperLeft);
+  pen.globalAlpha = 0.8;
+  pen.drawImage(image, 0, 0, 1000, 1000);
+  pen.restore();
+}

@@ -1,0 +1,137 @@
+// The 3D view of the solids that the plan shows from above. It draws only when something moves.
+import { OrbitControls, THREE } from "nicegui-scene";
+import { balls } from "zt_paint";
+
+const UP = new THREE.Vector3(0, 0, 1);
+// Round a release of unknown height, only the ground that its zone may cover is known.
+const FLAT = 0.05;
+
+function jetGeometry(solid) {
+  const { length, near_radius: near, far_radius: far } = solid;
+  const apart = length - far;
+  const turn = Math.asin(Math.max(-1, Math.min(1, (near - far) / (apart || 1e-9))));
+  const arc = (centre, radius, from, to) =>
+    Array.from({ length: 9 }, (_, n) => from + ((to - from) * n) / 8).map(
+      (angle) => new THREE.Vector2(radius * Math.cos(angle), centre + radius * Math.sin(angle)),
+    );
+  const profile = [...arc(0, near, -Math.PI / 2, turn), ...arc(apart, far, turn, Math.PI / 2)];
+  const aim = new THREE.Quaternion().setFromUnitVectors(new THREE.Vector3(0, 1, 0), new THREE.Vector3(...solid.direction));
+  return new THREE.LatheGeometry(profile, 20).applyQuaternion(aim);
+}
+
+export class Solids {
+  constructor(element) {
+    this.element = element;
+    this.renderer = new THREE.WebGLRenderer({ antialias: true });
+    this.renderer.localClippingEnabled = true;
+    this.renderer.setPixelRatio(devicePixelRatio);
+    element.append(this.renderer.domElement);
+    this.camera = new THREE.PerspectiveCamera(30);
+    this.camera.up.copy(UP);
+    this.controls = new OrbitControls(this.camera, this.renderer.domElement);
+    this.controls.maxPolarAngle = Math.PI / 2;
+    this.controls.addEventListener("change", () => this.render());
+    this.scene = new THREE.Scene();
+    this.scene.background = new THREE.Color("#fff");
+    const sun = new THREE.DirectionalLight("#fff", 1.6);
+    sun.position.set(-1, -2, 3);
+    this.scene.add(new THREE.AmbientLight("#fff", 1.8), sun, (this.parts = new THREE.Group()));
+  }
+
+  // Coordinates count from the middle of `bounds`, as those of a survey grid are too long for the graphics card.
+  show(site, bounds, image, corners) {
+    for (const it of this.parts.children) it.geometry.dispose(), it.material.map?.dispose(), it.material.dispose();
+    this.parts.clear();
+    const [west, south, east, north] = bounds;
+    this.size = Math.max(east - west, north - south, 10);
+    const isFirst = !this.middle;
+    this.middle ??= [(west + east) / 2, (south + north) / 2];
+    const add = (part, x, y, z) => (part.position.set(x - this.middle[0], y - this.middle[1], z), this.parts.add(part), part);
+    const glass = (color, opacity, clippingPlanes = []) =>
+      new THREE.MeshLambertMaterial({ color, opacity, transparent: true, depthWrite: false, clippingPlanes });
+    const ink = Object.fromEntries(site.zones.map((it) => [it.zone, it.ink]));
+    add(new THREE.GridHelper(this.size * 1.2, 20, "#dfe3e8", "#dfe3e8"), ...this.middle, -0.03).rotateX(Math.PI / 2);
+    if (image) add(this.underlay(image, corners), ...corners[0], -0.02);
+
+    const batches = new Map();
+    const sides = site.shapes.size > 500 ? 10 : 32;
+    const batched = (form, colour, room, [x, y, z], scale) => {
+      const name = `${form} ${colour} ${room}`;
+      if (!batches.has(name)) batches.set(name, { form, colour, room, places: [] });
+      batches.get(name).places.push(new THREE.Matrix4().makeScale(...scale).setPosition(x - this.middle[0], y - this.middle[1], z));
+    };
+    for (const shape of site.shapes.values()) {
+      if (shape.outline) {
+        const [x, y] = shape.outline[0];
+        const floor = new THREE.Shape(shape.outline.map((it) => new THREE.Vector2(it[0] - x, it[1] - y)));
+        const geometry = new THREE.ExtrudeGeometry(floor, { depth: shape.top === null ? FLAT : shape.top - shape.floor, bevelEnabled: false });
+        const filling = site.zones.findLast((it) => shape.fills.includes(it.zone))?.ink;
+        const colour = filling ?? (shape.inDoubt ? site.doubt.ink : "#8a94a0");
+        if (shape.isRoom || filling || shape.inDoubt) add(new THREE.Mesh(geometry, glass(colour, filling ? 0.35 : 0.15)), x, y, shape.floor);
+        add(new THREE.LineSegments(new THREE.EdgesGeometry(geometry), new THREE.LineBasicMaterial({ color: "#444" })), x, y, shape.floor);
+        continue;
+      }
+      const dot = this.size / (shape.key === site.selected ? 110 : 260);
+      batched("dot", shape.key === site.selected ? "#ffc107" : "#1a1a1a", undefined, [shape.x, shape.y, shape.z ?? 0], [dot, dot, dot]);
+      for (const solid of shape.solids) {
+        const { x, y, elevation, radius, bottom, top, zone, room } = solid;
+        if (elevation === undefined) for (const it of balls(solid)) batched("drum", ink[zone], room, [it[0], it[1], FLAT], [it[3], it[3], FLAT]);
+        else if (solid.shape === "jet") add(new THREE.Mesh(jetGeometry(solid), glass(ink[zone], 0.3, this.walls(site, room))), x, y, elevation);
+        else if (solid.shape === "cylinder") batched("drum", ink[zone], room, [x, y, (bottom + top) / 2], [radius, radius, top - bottom]);
+        else batched("ball", ink[zone], room, [x, y, elevation], [radius, radius, radius]);
+      }
+    }
+    for (const { form, colour, room, places } of batches.values()) {
+      const geometry = form === "drum" ? new THREE.CylinderGeometry(1, 1, 1, sides).rotateX(Math.PI / 2) : new THREE.SphereGeometry(1, sides, sides / 2);
+      const material = form === "dot" ? new THREE.MeshBasicMaterial({ color: colour }) : glass(colour, 0.3, this.walls(site, room));
+      const mesh = new THREE.InstancedMesh(geometry, material, places.length);
+      places.forEach((it, at) => mesh.setMatrixAt(at, it));
+      this.parts.add(mesh);
+    }
+    this.element.dataset.parts = this.parts.children.length;
+    if (isFirst) this.fit();
+    else this.render();
+  }
+
+  // The planes that cut a solid off: the ground, or its room's floor, roof and outermost walls.
+  walls(site, key) {
+    const room = site.shapes.get(key);
+    const planes = [new THREE.Plane(UP, 0.01 - (room?.floor ?? 0))];
+    if (!room) return planes;
+    if (room.top !== null) planes.push(new THREE.Plane(UP.clone().negate(), room.top));
+    const corners = room.outline.map(([x, y]) => new THREE.Vector3(x - this.middle[0], y - this.middle[1], 0));
+    for (let at = 1; at < corners.length && corners.length < 20; at++) {
+      const plane = new THREE.Plane().setFromCoplanarPoints(corners[at - 1], corners[at], corners[at].clone().add(UP));
+      for (const it of [plane, plane.clone().negate()]) if (corners.every((corner) => it.distanceToPoint(corner) > -1e-6)) planes.push(it);
+    }
+    return planes;
+  }
+
+  underlay(image, [origin, right, , up]) {
+    const sheet = Object.assign(document.createElement("canvas"), { width: 2048, height: 2048 });
+    const pen = sheet.getContext("2d");
+    pen.fillStyle = "#fff";
+    pen.fillRect(0, 0, 2048, 2048);
+    pen.drawImage(image, 0, 0, 2048, 2048);
+    const side = (to) => new THREE.Vector3(to[0] - origin[0], to[1] - origin[1], 0);
+    const geometry = new THREE.PlaneGeometry().translate(0.5, 0.5, 0).applyMatrix4(new THREE.Matrix4().makeBasis(side(right), side(up), UP));
+    const map = Object.assign(new THREE.CanvasTexture(sheet), { colorSpace: THREE.SRGBColorSpace, anisotropy: 8 });
+    const mesh = new THREE.Mesh(geometry, new THREE.MeshBasicMaterial({ map, depthWrite: false }));
+    return Object.assign(mesh, { renderOrder: -1 });
+  }
+
+  fit() {
+    this.controls.target.set(0, 0, 0);
+    this.camera.position.set(-0.3 * this.size, -0.95 * this.size, 0.62 * this.size);
+    this.controls.update();
+    this.render();
+  }
+
+  render() {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (!width || !height) return;
+    Object.assign(this.camera, { aspect: width / height, near: this.size / 200, far: this.size * 40 }).updateProjectionMatrix();
+    this.renderer.setSize(width, height);
+    this.renderer.render(this.scene, this.camera);
+  }
+}

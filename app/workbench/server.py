@@ -1,0 +1,78 @@
+"""Serves the workbench on this machine alone."""
+
+import asyncio
+import os
+import secrets
+import socket
+import threading
+import webbrowser
+from collections.abc import Callable
+
+import uvicorn
+from fastapi import FastAPI
+from nicegui import app, ui
+
+from ..kb.problems import refusal
+from .desk import Desk
+from .guard import HOST, Guard
+from .page.routes import add_routes
+
+_SECONDS_BETWEEN_LOOKS = 0.5
+# A long calculation must not look like a lost connection.
+_PATIENCE = 60
+_ICON = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><circle cx="16" cy="16" r="15" fill="#1565c0"/>'
+    '<circle cx="16" cy="16" r="9" fill="#f0a04b"/><circle cx="16" cy="16" r="4" fill="#b71c1c"/></svg>'
+)
+
+
+def _listen(port: int) -> socket.socket:
+    try:
+        return socket.create_server((HOST, port))
+    except OSError as error:
+        what = f"port {port} cannot be used: {os.strerror(error.errno or 0)}"
+        raise refusal("", what, "Choose another, or leave out --port.") from None
+
+
+def serve(desk: Desk, port: int, opens_browser: bool, tell_address: Callable[[str], None]) -> None:
+    """Runs until it is interrupted. With port 0, the system chooses a free one."""
+    listener, token = _listen(port), secrets.token_urlsafe(24)
+    port = listener.getsockname()[1]
+    site = FastAPI(openapi_url=None)
+    guard = Guard(site, port, token)
+
+    async def watch_disk() -> None:
+        while True:
+            await asyncio.sleep(_SECONDS_BETWEEN_LOOKS)
+            desk.watch_disk()
+
+    def started() -> None:
+        tell_address(f"http://{HOST}:{port}/{token}/")
+        if opens_browser:
+            threading.Thread(target=webbrowser.open, args=[f"http://{HOST}:{port}/{guard.ticket}"], daemon=True).start()
+
+    add_routes(desk)
+    app.on_startup(watch_disk)
+    app.on_startup(started)
+    ui.run_with(
+        site,
+        mount_path=f"/{token}",
+        title="zonetrace",
+        favicon=_ICON,
+        language="en-US",
+        tailwind=False,
+        binding_refresh_interval=None,
+        reconnect_timeout=_PATIENCE,
+        message_history_length=50,
+        gzip_middleware_factory=None,
+        show_welcome_message=False,
+    )
+    config = uvicorn.Config(
+        guard,
+        log_level="warning",
+        proxy_headers=False,
+        server_header=False,
+        ws_per_message_deflate=False,
+        timeout_graceful_shutdown=2,
+    )
+    uvicorn.Server(config).run([listener])

@@ -1,0 +1,111 @@
+"""The site as the plan and the 3D view show it: the solids that decide the zones. Only what moved is sent."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..kb.geometry.facts import position
+from ..kb.geometry.places import Places
+from ..reports.regions import regions_to_list
+from ..reports.result import NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
+from .checking import Checked
+from .outcomes import IN_DOUBT, paints, palette
+
+Shape = dict[str, Any]
+_SIZES = ("radius", "bottom", "top", "length", "direction", "near_radius", "far_radius")
+
+
+def _solids(result: Result) -> Iterator[tuple[str, str, str, Shape]]:
+    """The kind, id and location of each region's release, and its solid."""
+    for it in regions_to_list(result):
+        solid = {name: it[name] for name in ("zone", "shape", "x", "y", "elevation", *_SIZES) if name in it}
+        yield it["kind"], it["subject"], it["location"], solid
+
+
+def _finite(number: float) -> float | None:
+    return number if math.isfinite(number) else None
+
+
+class _Site:
+    def __init__(self, checked: Checked, result: Result) -> None:
+        self.result, self.keys = result, checked.keys
+        self.shapes: dict[str, Shape] = {}
+        self.undrawn: dict[str, None] = {}
+        """The releases that may have a zone which the plan does not outline."""
+        self.places = dict(zip(result.ids("location"), self._places(), strict=True))
+        solids: dict[tuple[str, str], list[Shape]] = defaultdict(list)
+        for kind, id, location, solid in _solids(result):
+            place = self.places[location]
+            if solid["shape"] == "room" and place["outline"]:
+                place["fills"] = sorted({*place["fills"], solid["zone"]})
+            elif solid["shape"] in ("room", "unbounded") or "x" not in solid:
+                self._doubt(id, location)
+            else:
+                solids[kind, id].append(solid | {"room": place["key"]} if place["isRoom"] else solid)
+        for kind in (*RELEASES, "device"):
+            if kind in result.zoned_kinds:
+                self._points(kind, solids)
+        for key, place in zip(self.keys["location"], self.places.values(), strict=True):
+            if place["outline"]:
+                self.shapes[key] = place
+
+    def _places(self) -> Iterator[Shape]:
+        result, places, hazardous = self.result, Places(self.result.site_facts), palette(self.result)
+        columns = result.ids("location"), result.zones("location"), result.values("location", "filling_zone")
+        for row, (id, zone, filling) in enumerate(zip(*columns, strict=True)):
+            yield {
+                "key": self.keys["location"][row],
+                "kind": "location",
+                "id": id,
+                "outline": shapely.get_coordinates(places.outlines[row]).tolist(),
+                "isRoom": bool(places.is_room[row]),
+                "floor": float(places.floor[row]),
+                "top": _finite(float(places.top[row])),
+                "fills": [filling] if filling in hazardous else [],
+                "inDoubt": zone in (UNDETERMINED, NOT_APPLICABLE),
+            }
+
+    def _doubt(self, id: str, location: str) -> None:
+        self.undrawn[id] = None
+        self.places[location]["inDoubt"] = True
+
+    def _points(self, kind: str, solids: dict[tuple[str, str], list[Shape]]) -> None:
+        result, colours = self.result, paints(self.result)
+        at = (it.tolist() for it in position(result.site_facts, kind, np.arange(len(self.keys[kind]))))
+        columns = self.keys[kind], result.ids(kind), result.zones(kind), result.texts(kind, "location"), *at
+        for key, id, zone, location, x, y, z in zip(*columns, strict=True):
+            if kind != "device" and colours[zone] is IN_DOUBT:
+                self._doubt(id, location)
+            if not math.isnan(x):
+                point = {"key": key, "kind": kind, "id": id, "x": x, "y": y, "z": _finite(z), "ink": colours[zone].ink}
+                self.shapes[key] = point | {"solids": solids.get((kind, id), [])}
+
+
+class SiteView:
+    def __init__(self) -> None:
+        self.shapes: dict[str, Shape] = {}
+        self.undrawn: list[str] = []
+
+    def news(self, checked: Checked) -> dict[str, Any]:
+        old, self.shapes, self.undrawn, zones = self.shapes, {}, [], []
+        if checked.classification:
+            result = checked.classification.result
+            site = _Site(checked, result)
+            self.shapes, self.undrawn = site.shapes, list(site.undrawn)
+            zones = [{"zone": zone, "label": label, **it._asdict()} for zone, (label, it) in palette(result).items()]
+        self.undrawn += [
+            row.get("id", "")
+            for kind in RELEASES
+            for key in checked.faults.get(kind, ())
+            if (row := checked.content[kind][key]).get("id") not in self.undrawn[:100]
+        ]
+        return {
+            "shapes": [shape for key, shape in self.shapes.items() if old.get(key) != shape],
+            "removed": list(old.keys() - self.shapes.keys()),
+            "zones": zones,
+            "doubt": IN_DOUBT._asdict(),
+        }

@@ -1,0 +1,100 @@
+"""What the workbench keeps for itself: unsaved work, the list of files that it wrote, and past mappings."""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from ..files import write_file
+from ..kb.study.draft import Notice
+from .content import Content, applied, changes_between, new_key
+from .opening import Opened, digest_of
+
+
+@dataclass(frozen=True)
+class Unsaved:
+    """Work that a journal holds."""
+
+    journal: Path
+    path: str
+    """The study's file; empty if it has none."""
+    title: str
+    time: float
+
+    def read(self) -> Opened:
+        _, start, *steps = self.journal.read_bytes().splitlines()
+        first = json.loads(start)
+        content = first["content"]
+        for step in steps:
+            # A kill may have cut the last line short.
+            with suppress(ValueError):
+                content = applied(content, json.loads(step))
+        return Opened(content, [Notice(**it) for it in first["notices"]], first["digests"])
+
+
+class Store:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        for part in ("", "unsaved", "written"):
+            (folder / part).mkdir(mode=0o700, parents=True, exist_ok=True)
+
+    def unsaved(self) -> list[Unsaved]:
+        """The newest first."""
+        return sorted(self._journals(), key=lambda it: -it.time)
+
+    def _journals(self) -> Iterator[Unsaved]:
+        for journal in (self.folder / "unsaved").glob("[!.]*.jsonl"):
+            with suppress(OSError, ValueError, TypeError), journal.open("rb") as file:
+                yield Unsaved(journal, time=journal.stat().st_mtime, **json.loads(file.readline()))
+
+    def _receipt(self, path: Path, purpose: str) -> Path:
+        return self.folder / "written" / hashlib.sha256(os.fsencode(f"{purpose} {path.resolve()}")).hexdigest()
+
+    def note_written(self, path: Path, purpose: str, digest: str) -> None:
+        write_file(self._receipt(path, purpose), digest.encode(), [])
+
+    def wrote(self, path: Path, purpose: str) -> bool:
+        """Whether the file is, byte for byte, what the workbench last wrote there."""
+        with suppress(OSError):
+            return self._receipt(path, purpose).read_text("ascii") == digest_of(path)
+        return False
+
+    def mappings(self) -> dict[str, Any]:
+        with suppress(OSError, ValueError):
+            return dict(json.loads((self.folder / "mappings.json").read_bytes()))
+        return {}
+
+    def remember_mappings(self, more: dict[str, Any]) -> None:
+        write_file(self.folder / "mappings.json", json.dumps(self.mappings() | more).encode(), [])
+
+
+class Journal:
+    """The whole study once, and then each edit as a line, which is on the disk before the page shows it."""
+
+    def __init__(self, store: Store) -> None:
+        self.file = store.folder / "unsaved" / f"{new_key()}.jsonl"
+        self._kept: Content | None = None
+
+    def keep(self, work: Opened, path: Path | None, title: str) -> None:
+        # If this fails half way, the next edit starts the file afresh.
+        old, self._kept = self._kept, None
+        changes = changes_between(old, work.content) if old else {}
+        replayed = applied(old, changes) if old else {}
+        if old and self.file.exists() and all(list(replayed[kind]) == list(work.content[kind]) for kind in old):
+            with self.file.open("ab") as file:
+                file.write(b"\n" + json.dumps(changes).encode())
+                file.flush()
+                os.fsync(file.fileno())
+        else:
+            start = {"content": work.content, "notices": list(map(asdict, work.notices)), "digests": work.digests}
+            lines = json.dumps({"path": str(path or ""), "title": title}), json.dumps(start)
+            write_file(self.file, "\n".join(lines).encode(), [])
+        self._kept = work.content
+
+    def clear(self) -> None:
+        self._kept = None
+        self.file.unlink(missing_ok=True)

@@ -1,0 +1,89 @@
+"""One table as a tab shows it. After the first time, only the rows that differ are sent."""
+
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
+
+from ..kb.problems import BadValue
+from ..kb.study.fields import Field
+from ..kb.substances import library
+from ..kb.substances.data_files import common
+from ..kb.vocabulary import vocabulary
+from .columns import Column
+from .content import Content, Row
+from .outcomes import Outcome, outcomes
+from .session import Session
+
+_Line = tuple[Row, Outcome, dict[str, str] | None]
+
+
+def common_substances() -> list[str]:
+    return sorted((library.name_of(cas) for cas in common() if not library.is_inert(cas)), key=str.casefold)
+
+
+class TableView:
+    def __init__(self, session: Session, kind: str) -> None:
+        self.session, self.kind = session, kind
+        self.columns = session.columns.shown(kind, session.content)
+        self._lines: dict[str, _Line] | None = None
+        self._described: list[dict[str, Any]] = []
+
+    def add_column(self, name: str) -> None:
+        self.columns = self.session.columns.shown(self.kind, self.session.content, [*self._names(), name])
+
+    def _names(self) -> list[str]:
+        return [it.name for it in self.columns]
+
+    def news(self) -> dict[str, Any]:
+        session, kind, old = self.session, self.kind, self._lines or {}
+        faults, found = session.checked.faults.get(kind, {}), outcomes(session.checked, kind)
+        lines = {key: (row, found[key], faults.get(key)) for key, row in session.content[kind].items()}
+        moved = [key for key, line in lines.items() if old.get(key) != line]
+        if {name for key in moved for name in (*lines[key][0], *faults.get(key, ()))} - set(self._names()):
+            wanted = [*self._names(), *(name for cells in faults.values() for name in cells)]
+            self.columns = session.columns.shown(kind, session.content, wanted)
+        numbers = {it.name: it.field for it in self.columns if it.field.type == "number"}
+        news: dict[str, Any] = {
+            "kind": kind,
+            "revision": session.revision,
+            "rows": [_row(key, lines[key], numbers) for key in moved],
+            "removed": list(old.keys() - lines.keys()),
+        }
+        if self._lines is None or list(lines) != [key for key in old | lines if key in lines]:
+            news["order"] = list(lines)
+        if (described := [self._describe(it, session.content) for it in self.columns]) != self._described:
+            news["columns"] = self._described = described
+        self._lines = lines
+        return news
+
+    def _describe(self, column: Column, content: Content) -> dict[str, Any]:
+        offered = []
+        if (target := vocabulary().references(self.kind).get(column.name)) in ("location", "substance"):
+            offered = [row["id"] for row in content[target].values() if "id" in row]
+            offered += common_substances() if target == "substance" else []
+        return {
+            "name": column.name,
+            "title": column.title + (f" ({'1' * column.unit.startswith('/')}{column.unit})" if column.unit else ""),
+            "help": column.help,
+            "choices": column.choices or offered,
+            "isNumber": column.field.type == "number",
+        }
+
+
+def _row(key: str, line: _Line, numbers: dict[str, Field]) -> dict[str, Any]:
+    row, outcome, faults = line
+    sizes = {name: _size(numbers[name], text) for name, text in row.items() if name in numbers}
+    return {"key": key, "cells": row, "sizes": sizes, "faults": faults or {}, "outcome": _plain(outcome)}
+
+
+def _plain(outcome: Outcome) -> dict[str, str]:
+    label, paint, extent, rating, note = outcome
+    return {"label": label, "ink": paint.ink, "tint": paint.tint, "extent": extent, "rating": rating, "note": note}
+
+
+@lru_cache(maxsize=65536)
+def _size(field: Field, text: str) -> float | None:
+    """In SI, so that a column of mixed units sorts by size."""
+    with suppress(BadValue):
+        return field.read(text, "gauge")[1]
+    return None
