@@ -65,6 +65,11 @@ class Checked:
             raise refusal("", "the study cannot be classified", self.refusal)
         return Classification(own.study, own.pack, own.matcher)
 
+    @cached_property
+    def for_questions(self) -> Classification:
+        """That of the one thread which explains."""
+        return self.afresh()
+
     def whole(self) -> Classification:
         """For what is issued or compared, which must rest on every row."""
         if self.fault_count:

@@ -1,7 +1,7 @@
 """The columns of each table, with their units, choices and help, and the reading of what is typed into them."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,6 +16,12 @@ from ..starters import USUAL_COLUMNS
 from .content import HELD, KINDS, OWN, REASON, Content
 
 _ROWS_SAMPLED = 200
+_LEADING = {
+    "source": ("location", "substance", "grade", "pressure"),
+    "opening": ("from", "to", "type"),
+    "device": ("marking",),
+}
+_WORDY = ("item", "equipment", "description", "remarks")
 
 
 @dataclass(frozen=True)
@@ -72,13 +78,15 @@ class Columns:
         help = "Your own column. It is kept, and no rule reads it" if name.startswith(OWN) else ""
         return Column(name, name.removeprefix(OWN), text_field("remarks", help))
 
-    def shown(self, kind: str, content: Content, wanted: Iterable[str] = ()) -> list[Column]:
-        """The usual ones, those that hold anything and those that were asked for; the user's own come last."""
-        present = dict.fromkeys(name for row in content[kind].values() for name in row) | dict.fromkeys(wanted)
+    def shown(self, kind: str, content: Content, before: Sequence[str] = ()) -> list[Column]:
+        """Those that hold something, then the other usual ones. Those of `before` keep their places."""
+        present = dict.fromkeys(name for row in content[kind].values() for name in row)
         first, *known = self.known[kind]
-        usual = sorted(USUAL_COLUMNS[kind], key=lambda name: name == "description")
-        names = [first, *usual, *(name for name in known if name in present)]
-        names = [it for name in names for it in (name, REASON + name) if it == name or it in present]
+        usual = sorted(USUAL_COLUMNS[kind], key=lambda name: name in _WORDY)
+        leading = _LEADING.get(kind, ())
+        names = [*before, first, *(it for it in (*usual, *known) if it in present or it in leading), *present, *usual]
+        fields = (name for name in names if not name.startswith((HELD, REASON)))
+        names = [it for name in fields for it in (name, REASON + name) if it == name or it in present]
         return [self.get(kind, name) for name in dict.fromkeys([*names, *present]) if not name.startswith(HELD)]
 
 

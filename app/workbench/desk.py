@@ -60,8 +60,8 @@ class Desk:
         _take_up(session, work)
         self._use(session)
 
-    def start_import(self, path: Path) -> None:
-        self.importing = Import(self.store, (self.folder / path.expanduser()).resolve())
+    def start_import(self, path: Path, code_page: str = "") -> None:
+        self.importing = Import(self.store, (self.folder / path.expanduser()).resolve(), code_page)
 
     def finish_import(self) -> None:
         if self.importing:

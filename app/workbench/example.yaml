@@ -20,7 +20,7 @@ sources:
   FL-2: {<<: *flange, description: Filter closure, x: 9 m}
   FL-3: {<<: *flange, description: Outlet flange, pressure: 70 barg, x: 33 m}
   VT-1: {description: Analyser vent, location: yard, substance: station-gas, grade: primary, release_rate: 8 g/s,
-         x: 9 m, y: 16 m, elevation: 3 m, outer_extent: 3.5 m}
+         x: 9 m, y: 16 m, elevation: 3 m}
   K-1: {<<: *flange, description: Compressor seal, location: compressor-house, pressure: 70 barg, hole_area: 1 mm2, x: 23 m, y: 15 m}
 
 openings:

@@ -1,4 +1,7 @@
-"""The grounds for one row's zone: its key steps, margins, findings and calculation sheet."""
+"""The grounds for one row's zone: its key steps, margins, findings and calculation sheet.
+
+They are slower than the zones, so they are worked out afterwards, one at a time, on `Checked.for_questions`.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -18,37 +21,45 @@ Line = tuple[str, str, str]
 
 @dataclass
 class Grounds:
-    conclusion: str = ""
     remarks: list[tuple[str, str]] = field(default_factory=list)
     """Each with its severity."""
     sections: dict[str, list[Line]] = field(default_factory=dict)
-    sheet: str = ""
+
+
+def is_explained(checked: Checked, kind: str, key: str) -> bool:
+    """Not a row that counts as unknown, nor a place that a release which was left out may reach."""
+    if checked.classification is None or key in checked.emptied or key not in checked.keys[kind]:
+        return False
+    return kind in checked.classification.result.zoned_kinds and (kind == "source" or not checked.is_partial)
+
+
+def sheet_of(checked: Checked, kind: str, key: str) -> str:
     """HTML in which all text is escaped."""
+    return sheet_html(checked.for_questions.result, kind, checked.keys[kind].index(key))
 
 
-def grounds_of(checked: Checked, kind: str, key: str) -> Grounds | None:
-    """None for a row that counts as unknown."""
+def grounds_of(checked: Checked, kind: str, key: str) -> Grounds:
     if checked.classification is None or key in checked.emptied or key not in checked.keys[kind] or kind == "vent":
-        return None
-    classification, row = checked.afresh(), checked.keys[kind].index(key)
-    result = classification.result
-    id = result.ids(kind)[row]
-    own = (it for it in result.findings if (it.kind, it.subject) == (kind, id) and it.code != "undetermined")
-    grounds = Grounds(remarks=[(it.severity, it.message) for it in own])
-    if kind == "substance":
-        grounds.sections["Properties"] = list(_properties(classification, row))
-    if kind not in result.zoned_kinds or (checked.is_partial and kind != "source"):
-        return grounds
-    why = classification.why(f"{kind}:{id}")
-    sections = {
-        "Equipment": list(_equipment(classification, kind, id)),
-        "Key steps": [(it.name, it.value, " ".join(filter(None, (it.because, it.clause)))) for it in why.steps],
-        "Margins": list(_margins(classification, f"{kind}:{id}")) if kind in RELEASES else [],
-        "Assumed": [("", "", it) for it in why.assumptions],
-    }
-    grounds.sections = {title: lines for title, lines in sections.items() if lines}
-    grounds.conclusion, grounds.sheet = why.conclusion, sheet_html(result, kind, row)
-    return grounds
+        return Grounds()
+    classification, row = checked.for_questions, checked.keys[kind].index(key)
+    id = classification.result.ids(kind)[row]
+    own = (it for it in classification.result.findings if (it.kind, it.subject) == (kind, id))
+    remarks = [(it.severity, it.message) for it in own if it.code != "undetermined"]
+    sections = {"Properties": list(_properties(classification, row))} if kind == "substance" else {}
+    if is_explained(checked, kind, key):
+        why = classification.why(f"{kind}:{id}")
+        sections["Equipment"] = list(_equipment(classification, kind, id))
+        for it in why.steps:
+            status = "Assumed. " * (it.status == "assumed" and not it.because.lower().startswith("assumed"))
+            remark = status + _capital(it.because) + (f" [{it.clause}]" if it.clause else "")
+            sections.setdefault(_capital(it.part) or "Key steps", []).append((it.name, it.value, remark.strip()))
+        sections["Also assumed"] = [("", "", _capital("; ".join(why.assumptions)))] * bool(why.assumptions)
+    return Grounds(remarks, {title: lines for title, lines in sections.items() if lines})
+
+
+def _capital(text: str) -> str:
+    """A tag keeps its spelling."""
+    return text[0].upper() + text[1:] if text.partition(" ")[0].strip(",;:").isalpha() else text
 
 
 def _properties(classification: Classification, row: int) -> Iterator[Line]:
@@ -64,20 +75,26 @@ def _equipment(classification: Classification, kind: str, id: str) -> Iterator[L
             yield "Its marking is", check.verdict.replace("-", " "), faults
 
 
-def _margins(classification: Classification, id: str) -> Iterator[Line]:
+def margins_of(checked: Checked, kind: str, key: str) -> list[Line]:
     def words(limit: Limit, reach: str) -> str:
-        return f"{zone_words(limit.zone).capitalize()} {'if' if isinstance(limit.value, str) else reach} {limit.shown}."
+        return f"{_capital(zone_words(limit.zone))} {'if' if isinstance(limit.value, str) else reach} {limit.shown}."
 
-    for it in classification.margins(id).inputs:
+    if kind not in RELEASES or not is_explained(checked, kind, key):
+        return []
+    lines = []
+    for it in checked.for_questions.margins(f"{kind}:{checked.content[kind][key]['id']}").inputs:
         limits = [words(limit, reach) for limit, reach in ((it.below, "up to"), (it.above, "from")) if limit]
-        yield fact_label(it.fact), it.shown, " ".join(limits) or "No value of it alone changes the zone."
+        lines.append(
+            (fact_label(it.fact), it.shown, _capital(" ".join(limits)) or "No value of it alone changes the zone.")
+        )
+    return lines
 
 
 def device_verdicts(checked: Checked) -> dict[str, str]:
-    """By key. While a row is faulty, a device may need more than is known, so none passes."""
+    """By key. While a release is left out, a device may need more than is known, so none passes."""
     if checked.classification is None or not checked.keys["device"]:
         return {}
-    result = checked.afresh().result
+    result = checked.for_questions.result
     keys = dict(zip(result.ids("device"), checked.keys["device"], strict=True))
     checks = (it for it in result.equipment if it.kind == "device" and keys[it.subject] not in checked.emptied)
     return {keys[it.subject]: it.verdict for it in checks if it.verdict == UNSUITABLE or not checked.is_partial}

@@ -12,7 +12,7 @@ from ..kb.problems import BadValue, StudyError, refusal
 from ..kb.reading.registers.books import TABLE_KINDS, Books
 from ..kb.reading.registers.cells import plain_cell, title_of
 from ..kb.reading.registers.columns import IGNORE, Matcher
-from ..kb.reading.registers.headings import Lexicon, Target, readings
+from ..kb.reading.registers.headings import Lexicon, Target, key_of, readings
 from ..kb.reading.registers.languages import english_substance
 from ..kb.reading.registers.layout import find_headings, lay_out
 from ..kb.reading.registers.settings import Header, read_column_map, read_header, read_value_map
@@ -24,7 +24,7 @@ from ..kb.study.fields import Field
 from ..kb.substances import library
 from ..kb.units import find_unit
 from ..kb.vocabulary import vocabulary
-from .opening import open_file
+from .opening import all_declarations, open_file
 from .saving import free_name, write_own, yaml_bytes
 from .session import FIRST_STANDARD
 from .store import Store
@@ -56,12 +56,13 @@ class ListedSheet:
 @cache
 def fields_offered(kind: str) -> dict[str, Field]:
     """By the name that `columns` takes. A register's old results are offered only as what it declares."""
-    fields = Lexicon(kind, vocabulary().facts).fields
-    return {
-        _named(kind, target): it
-        for target, it in fields.items()
-        if not (it.needs_reason or "written_as" in it.declaration)
-    }
+    lexicon, offered = Lexicon(kind, all_declarations()), {}
+    for target, it in lexicon.fields.items():
+        is_working_fact = it.is_result and target.name not in vocabulary().facts[target.kind]
+        names_another = lexicon.usual.get(key_of(name := _named(kind, target)), target) != target
+        if not (it.needs_reason or "written_as" in it.declaration or is_working_fact or names_another):
+            offered[name] = it
+    return offered
 
 
 def field_title(name: str) -> str:
@@ -75,10 +76,13 @@ def _named(kind: str, target: Target) -> str:
 class Import:
     """Starts from what the reader understands, and from what was chosen for the same headings and words before."""
 
-    def __init__(self, store: Store, path: Path) -> None:
+    def __init__(self, store: Store, path: Path, code_page: str = "") -> None:
         self.store, self.path, self._before = store, path, store.mappings()
         header = Header("", {}, str(path), 0, {})
         books = Books(draft := Draft(header, {}))
+        if code_page:
+            books.use_code_page(code_page, str(path))
+            header.fields["encoding"] = code_page
         sheets = dict(books.open(path))
         self._has_sheets = len(sheets) > 1
         self._own_columns: dict[str, dict[str, str]] = {kind: {} for kind in TABLE_KINDS}
@@ -114,6 +118,9 @@ class Import:
         if layout is None:
             return
         uses = {it.column.index: it for it in Matcher(layout, lexicon, layout.columns, set()).match(False)}
+        free, taken = [it for it in layout.columns if it.index not in uses], {it.target for it in uses.values()}
+        with_packs = Lexicon(kind, all_declarations(), self._own_columns[kind])
+        uses |= {it.column.index: it for it in Matcher(layout, with_packs, free, taken).match(True)}
         for column in layout.columns:
             heading = Heading(column.label, [str(it) for it in dict.fromkeys(column.cells) if it])
             if use := uses.get(column.index):
@@ -128,8 +135,8 @@ class Import:
         """Those in columns of choices and of substances. What was chosen for one before is filled in."""
         listed = (it for sheet in self.sheets if sheet.kind == "substance" for it in sheet.headings if it.field == "id")
         substances = {cell.casefold() for it in listed for cell in it.cells}
-        for sheet, heading in ((sheet, it) for sheet in self.sheets for it in sheet.headings):
-            target = fields_offered(sheet.kind).get(heading.field)
+        for kind, heading in ((sheet.kind, it) for sheet in self.sheets for it in sheet.headings):
+            target = fields_offered(kind).get(heading.field)
             if target is None or not (target.type in ("choice", "boolean") or target.name == "substance"):
                 continue
             unknown = [it for it in heading.cells if it.casefold() not in substances and not _is_known(target, it)]

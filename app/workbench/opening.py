@@ -52,6 +52,13 @@ def declared_by_packs(standard: str, home: Path = Path()) -> list[Declarations]:
     return list(pack_facts([]))
 
 
+def all_declarations(standard: str = "", home: Path = Path()) -> Declarations:
+    facts = dict(vocabulary().facts)
+    for added in declared_by_packs(standard, home) if standard else pack_facts([]):
+        facts |= {kind: {**its, **facts[kind]} for kind, its in added.items()}
+    return facts
+
+
 def open_file(path: Path) -> Opened:
     """Raises `StudyError` only for what no edit of a cell could mend."""
     if is_record(path):
@@ -67,10 +74,7 @@ def open_draft(draft: Draft) -> Opened:
     sections = {vocabulary().section(kind) for kind in WRITTEN_KINDS}
     header = row_of("", {k: it for k, it in with_plan_flattened(draft.header.fields).items() if k not in sections})
     if draft.read_rest:
-        facts = {kind: dict(its) for kind, its in vocabulary().facts.items()}
-        for added in declared_by_packs(header.get("standard", ""), home):
-            facts |= {kind: {**its, **facts[kind]} for kind, its in added.items()}
-        draft.read_rest(draft, lambda: facts)
+        draft.read_rest(draft, lambda: all_declarations(header.get("standard", ""), home))
     tables: _Tables = {kind: [(it, row_of(it.id, it.fields)) for it in draft.entries.get(kind, [])] for kind in KINDS}
     for entry, row in tables["location"]:
         if isinstance(vents := entry.fields.get("vents"), list) and all(isinstance(it, dict) for it in vents):

@@ -57,7 +57,7 @@ def outcomes(checked: Checked, kind: str) -> dict[str, Outcome]:
             found[key] = _WAITING if is_unproven else Outcome(label, colours[zone], extent, rating, note)
     for key, cells in checked.faults.get(kind, {}).items():
         column, message = next(iter(cells.items()))
-        found[key] = (UNKNOWN if is_zoned else Outcome())._replace(note=f"{_spoken(column)}: {message}")
+        found[key] = (UNKNOWN if is_zoned else Outcome())._replace(note=f"{_spoken(column).capitalize()}: {message}")
     return found
 
 

@@ -1,6 +1,5 @@
 """Serves the workbench on this machine alone."""
 
-import asyncio
 import os
 import secrets
 import socket
@@ -26,7 +25,7 @@ _ICON = (
 )
 
 
-def _listen(port: int) -> socket.socket:
+def listen(port: int) -> socket.socket:
     try:
         return socket.create_server((HOST, port))
     except OSError as error:
@@ -36,15 +35,10 @@ def _listen(port: int) -> socket.socket:
 
 def serve(desk: Desk, port: int, opens_browser: bool, tell_address: Callable[[str], None]) -> None:
     """Runs until it is interrupted. With port 0, the system chooses a free one."""
-    listener, token = _listen(port), secrets.token_urlsafe(24)
+    listener, token = listen(port), secrets.token_urlsafe(24)
     port = listener.getsockname()[1]
     site = FastAPI(openapi_url=None)
     guard = Guard(site, port, token)
-
-    async def watch_disk() -> None:
-        while True:
-            await asyncio.sleep(_SECONDS_BETWEEN_LOOKS)
-            desk.watch_disk()
 
     def started() -> None:
         tell_address(f"http://{HOST}:{port}/{token}/")
@@ -52,7 +46,7 @@ def serve(desk: Desk, port: int, opens_browser: bool, tell_address: Callable[[st
             threading.Thread(target=webbrowser.open, args=[f"http://{HOST}:{port}/{guard.ticket}"], daemon=True).start()
 
     add_routes(desk)
-    app.on_startup(watch_disk)
+    app.timer(_SECONDS_BETWEEN_LOOKS, desk.watch_disk)
     app.on_startup(started)
     ui.run_with(
         site,

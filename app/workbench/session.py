@@ -1,5 +1,6 @@
 """The editing session of one study: apply, undo, save, and following the file on disk."""
 
+import os
 from collections import deque
 from dataclasses import replace
 from pathlib import Path
@@ -87,6 +88,10 @@ class Session:
         if any(self.content[kind].get(key) != row for kind, rows in changes.items() for key, row in rows.items()):
             self._step(applied(self.content, changes), author)
 
+    def trial(self, changes: Changes) -> Checked:
+        """What the study would come to, as while something is dragged."""
+        return self._check(applied(self.content, changes))
+
     def undo(self, author: str = "", seen: int | None = None) -> None:
         self._travel(self._undo, self._redo, author, seen)
 
@@ -135,15 +140,14 @@ class Session:
     def resume(self, work: Opened) -> None:
         """Takes up the unsaved work of an earlier run, as one step that can be undone."""
         self.disk_changed = bool(self.on_disk.digests) and work.digests != self.on_disk.digests
-        self.on_disk = replace(work, content=self.on_disk.content)
+        self.on_disk = Opened(self.on_disk.content, work.notices, work.digests if self.path else {})
         self._step(with_keys_of(self.content, work.content), "")
         self.news = "Your unsaved work was recovered."
 
     def save(self, path: Path) -> None:
-        if path == self.path and path.exists() and not self.may_replace_file:
-            raise refusal(
-                path.name, "holds what the workbench did not write, so it is not replaced", "Choose another name."
-            )
+        if os.path.lexists(path) and not (path == self.path and self.may_replace_file):
+            what = "holds something other than this study as the workbench last saved it, so it is not replaced"
+            raise refusal(path.name, what, "Choose another name.")
         digest = save(self.store, self.content, self.columns, path)
         # That part of a register was never read stays true of its copy.
         errors = [it for it in self.on_disk.notices if it.severity == "error"]

@@ -46,6 +46,16 @@ def study_workbook(
     return content.getvalue()
 
 
+def _write(sheet: Any, row: int, column: int, cell: Cell, *style: Any) -> None:
+    """Left to itself, the library takes {=A1} for a formula and <r>text</r> for its own markup."""
+    if not isinstance(cell, str):
+        sheet.write_number(row, column, cell)
+    elif cell.startswith("<r>") and cell.endswith("</r>"):
+        sheet.write_rich_string(row, column, cell[0], cell[1], cell[2:], *style)
+    elif cell:
+        sheet.write_string(row, column, cell, *style)
+
+
 class _Writer:
     def __init__(self, book: Any) -> None:
         self.book = book
@@ -63,8 +73,7 @@ class _Writer:
         offered = {"standard": standards, "pressures": ["gauge", "absolute"]}
         for row, (name, meaning) in enumerate(HEADER_FIELDS.items()):
             for column, text in enumerate((name.capitalize(), study.get(name), meaning)):
-                if text:
-                    sheet.write_string(row, column, str(text))
+                _write(sheet, row, column, str(text or ""))
             if name in offered:
                 sheet.data_validation(row, 1, row, 1, {**self.drop_down(offered[name]), "show_error": False})
 
@@ -85,11 +94,9 @@ class _Writer:
             width = min(max(len(heading) / 2 + 7, *(len(str(cell)) + 2 for cell in ["", *cells]), 12), 44)
             # Text cells keep a tag such as 001 or 1E5 as it is typed.
             sheet.set_column(column, column, width, self.text if field.type == "text" else None)
-            sheet.write_string(0, column, heading, self.heading)
+            _write(sheet, 0, column, heading, self.heading)
             for row, cell in enumerate(cells, 1):
-                # Left to choose, the library takes text such as {=A1} for a formula.
-                if cell != "":
-                    (sheet.write_string if isinstance(cell, str) else sheet.write_number)(row, column, cell)
+                _write(sheet, row, column, cell)
             hint = {"input_title": heading[:32], "input_message": field.help[:255]}
             sheet.data_validation(1, column, last, column, {**self.offer(table.kind, field), **hint})
 
@@ -100,7 +107,7 @@ class _Writer:
             sheet.write_row(0, 0, ["Heading", "Field", "Table"], self.heading)
             for number, row in enumerate(rows, 1):
                 for column, text in enumerate(row):
-                    sheet.write_string(number, column, text)
+                    _write(sheet, number, column, text)
 
     def offer(self, kind: str, field: Field) -> dict[str, Any]:
         if field.type in ("choice", "boolean"):

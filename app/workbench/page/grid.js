@@ -74,7 +74,7 @@ function cellColumn({ name, title, help, choices, isNumber }, place, rows) {
     headerTooltip: help,
     editable: true,
     pinned: place === 0 ? "left" : null,
-    initialWidth: Math.min(Math.max(longest * LETTER + 22, word * LETTER + 40, choices.length || !place ? 100 : 76), 240),
+    initialWidth: Math.min(Math.max(longest * LETTER + 22, word * LETTER + 28, choices.length || !place ? 86 : 68), 240),
     cellClass: isNumber ? "zt-number" : place === 0 ? "zt-strong" : "",
     cellClassRules: { "zt-faulty": ({ data }) => Object.hasOwn(data.faults, name) },
     valueGetter: ({ data }) => (Object.hasOwn(data.cells, name) ? data.cells[name] : ""),
@@ -84,7 +84,7 @@ function cellColumn({ name, title, help, choices, isNumber }, place, rows) {
   };
 }
 
-function outcomeColumns(kind) {
+function outcomeColumns(kind, rows) {
   const column = (name, headerName, initialWidth, more) => ({
     colId: name,
     headerName,
@@ -96,9 +96,9 @@ function outcomeColumns(kind) {
     ...more,
   });
   const colours = ({ data }) => ({ color: data.outcome.ink, background: data.outcome.tint, fontWeight: 600 });
-  const zone = column("label", "Zone", 132, { pinned: "left", cellStyle: colours });
+  const zone = column("label", "Zone", Math.min(Math.max(112, ...rows.map((it) => it.outcome.label.length * LETTER + 4)), 200), { pinned: "left", cellStyle: colours });
   const extent = column("extent", "Extent", 88, { pinned: "left", cellClass: "zt-result zt-number" });
-  const rating = column("rating", "Group, class", 76);
+  const rating = column("rating", "Group, class", 66);
   const note = column("note", "To settle", 250, { pinned: "right", initialHide: true });
   const own = { source: [zone, extent, rating], opening: [zone, extent, rating], location: [zone, rating], device: [zone, rating] };
   return [...(own[kind] ?? []), note];
@@ -111,6 +111,7 @@ export default {
     this.api = AgGrid.createGrid(this.$el, {
       theme: THEME,
       rowData: [],
+      popupParent: document.body,
       rowHeight: 27,
       headerHeight: 38,
       animateRows: false,
@@ -163,7 +164,7 @@ export default {
       const all = [...this.rows.values()];
       if (columns) {
         const [first, ...others] = columns.map((it, place) => cellColumn(it, place, all.slice(0, 200)));
-        this.api.setGridOption("columnDefs", [first, ...outcomeColumns(kind), ...others]);
+        this.api.setGridOption("columnDefs", [first, ...outcomeColumns(kind, all.slice(0, 200)), ...others]);
       }
       if (order) this.api.setGridOption("rowData", order.map((key) => this.rows.get(key)));
       else this.api.applyTransaction(change);

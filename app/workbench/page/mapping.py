@@ -7,6 +7,7 @@ from nicegui import ui
 
 from ...kb.reading.registers.books import TABLE_KINDS
 from ...kb.reading.registers.columns import IGNORE
+from ...kb.reading.sheets.file_kinds import TEXT_TABLES
 from ...kb.vocabulary import vocabulary
 from ...packs import pack_ids
 from ..desk import Desk
@@ -15,6 +16,17 @@ from ..table_view import common_substances
 from .parts import box, button, drop_down, field, refusals_shown
 
 _SAMPLES = 4
+_CODE_PAGES = {
+    "": "Unicode or Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "cp1257": "Baltic",
+    "cp932": "Japanese",
+    "gbk": "Chinese",
+    "cp949": "Korean",
+}
 
 
 class MappingScreen:
@@ -44,6 +56,8 @@ class MappingScreen:
                 drop_down(
                     pressures, "Pressures in plain bar, kPa or psi", stated if stated in pressures else ""
                 ).on_value_change(partial(self._set, header, "pressures"))
+                if register.path.suffix.lower() in TEXT_TABLES:
+                    drop_down(_CODE_PAGES, "Characters", header.get("encoding", ""), on_change=self._use_code_page)
                 where = f"The mapping is saved as {register.path.stem}-mapping.yaml. The register is not altered."
                 ui.label(where).classes("zt-muted")
         self._show_words()
@@ -105,6 +119,11 @@ class MappingScreen:
                 label = f"{heading.label}: {word}"
                 choice = drop_down(options, label, own.get(word) or None, with_input=True, clearable=True)
                 choice.props("stack-label").on_value_change(partial(self._set, own, word))
+
+    def _use_code_page(self, event: Any) -> None:
+        with refusals_shown(self.message):
+            self.desk.start_import(self.register.path, event.value)
+            self.desk.announce()
 
     def _finish(self) -> None:
         with refusals_shown(self.message):

@@ -1,9 +1,11 @@
 """Small parts that the screens share: buttons, dialogs, messages and the choosing of a file."""
 
+import asyncio
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from nicegui import events, ui
 
@@ -14,6 +16,13 @@ from ..saving import keep_upload
 
 _MOST_FILES = 500
 _MOST_LINES = 8
+_EXPLAINER = ThreadPoolExecutor(1)
+_Answer = TypeVar("_Answer")
+
+
+async def in_turn(question: Callable[..., _Answer], *arguments: object) -> _Answer:
+    """Away from the page's own thread. A question that is cancelled while it waits is never worked out."""
+    return await asyncio.get_running_loop().run_in_executor(_EXPLAINER, question, *arguments)
 
 
 def sentence(error: object) -> str:

@@ -19,7 +19,7 @@ export default {
         <span v-for="it in legend"><i :style="{background: it.tint, borderColor: it.ink}"></i>{{ it.label }}</span>
       </div>
     </div>`,
-  emits: ["ready", "pick", "points", "moved", "cancel"],
+  emits: ["ready", "pick", "points", "dragged", "moved", "cancel"],
   data: () => ({ clicks: "select", probe: null, legend: [], isInSpace: false, trouble: "" }),
   mounted() {
     this.site = { shapes: new Map(), zones: [], verdicts: {}, doubt: { ink: "#000" }, selected: "" };
@@ -47,6 +47,7 @@ export default {
       Object.assign(this.site, { zones, doubt });
       if (revision !== this.revision) this.probe = null;
       this.revision = revision;
+      if (this.drag) (this.drag.isAsking = false), this.askForTrial();
       this.legend = [...zones.toReversed(), { ...doubt, label: "In doubt" }];
       if (isFirst) this.fit();
       if (isFirst || shapes.length || removed.length) this.paintSoon();
@@ -111,6 +112,10 @@ export default {
       if (this.isInSpace) return this.solids?.fit();
       this.map.invalidateSize({ animate: false });
       this.map.fitBounds(this.bounds(), { paddingTopLeft: [20, 30], paddingBottomRight: [20, 18], animate: false, maxZoom: 5 });
+    },
+    zoom(steps) {
+      if (this.isInSpace) this.solids?.zoom(steps);
+      else this.map.setZoom(this.map.getZoom() + steps / 2, { animate: false });
     },
     view() {
       const scale = 2 ** this.map.getZoom();
@@ -196,6 +201,14 @@ export default {
       if (this.drag) this.wasDragged ||= Math.hypot(event.clientX - this.drag.start[0], event.clientY - this.drag.start[1]) > SLIP;
       else this.$refs.map.style.cursor = this.clicks === "select" && this.pointNear(this.at(event)) ? "move" : "";
       if (this.drag ? this.wasDragged : this.corners.length) this.sketch(this.at(event));
+      if (this.drag && this.wasDragged) (this.drag.to = this.at(event)), this.askForTrial();
+    },
+    // One at a time, so that a large study falls behind the pointer and builds up no queue.
+    askForTrial() {
+      const { point, to, isAsking } = this.drag;
+      if (isAsking || !to) return;
+      Object.assign(this.drag, { isAsking: true, to: null });
+      this.$emit("dragged", { kind: point.kind, key: point.key, at: to });
     },
     release(event) {
       if (!this.drag) return;

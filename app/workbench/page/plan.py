@@ -2,6 +2,7 @@
 
 import asyncio
 import math
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -57,21 +58,26 @@ class Plan:
                         ui.menu_item("Remove it", lambda: tab.edit(placing.load_plan(self.session.content, None))),
                     ]
                 box("zt-grow")
-                self.height = ui.number(value=1, prefix="At", suffix="m", step=0.5).classes("zt-height")
+                ui.label("Probe at").classes("zt-muted text-no-wrap q-mr-xs")
+                self.height = ui.number(value=1, suffix="m", step=0.5).classes("zt-height")
                 self.height.props('dense outlined aria-label="Elevation" title="Elevation of the point that you click"')
-                icon_button("fit_screen", "Show everything", lambda: self.canvas.run_method("fit"))
                 self.form = ui.toggle(["Plan", "3D"], value="Plan").props("dense no-caps unelevated")
             with box("zt-site"):
                 self.canvas = _Canvas()
+                with box("zt-zoom"):
+                    icon_button("add", "Zoom in", lambda: self.canvas.run_method("zoom", 1))
+                    icon_button("remove", "Zoom out", lambda: self.canvas.run_method("zoom", -1))
+                    icon_button("fit_screen", "Show everything", lambda: self.canvas.run_method("fit"))
                 with box("zt-over"):
                     self.hint = ui.label().classes("zt-hint")
                     self.warning = ui.label().classes("zt-hint zt-warning")
         self.form.on_value_change(self._show_form)
         self.canvas.on("ready", self._restart)
         self.canvas.on("pick", lambda it: tab.select(it.args["kind"], it.args["key"]))
-        self.canvas.on("cancel", lambda: self.use("select"))
+        self.canvas.on("cancel", self._cancel)
         self.canvas.on("points", lambda it: self._take_points(**it.args))
         self.canvas.on("moved", lambda it: self._move(**it.args))
+        self.canvas.on("dragged", lambda it: self._show_trial(**it.args))
         tab.on_select.append(self._show_selection)
 
     def _restart(self) -> None:
@@ -188,12 +194,25 @@ class Plan:
         self._select_unplaced()
         self._show_selection()
 
+    def _cancel(self) -> None:
+        self.use("select")
+        self.refresh()
+
+    def _show_trial(self, kind: str, key: str, at: Point) -> None:
+        with suppress(StudyError):
+            trial = self.session.trial(placing.move(self.session.checked, kind, key, at))
+            if self.view:
+                self.canvas.run_method("show", self.view.news(trial) | {"revision": self.session.revision})
+
     def _move(self, kind: str, key: str, at: Point, seen: int) -> None:
         with refusals_shown():
             before = self.session.content[kind].get(key, {}).get("location")
             self.tab.edit(placing.move(self.session.checked, kind, key, at), seen)
             if (row := self.session.content[kind][key]).get("location") != before:
                 ui.notify(f"{name_of(kind, row)} is now in {row['location']}, and no longer in {before}.")
+            return
+        # The move was refused, so the plan still shows its trial.
+        self.refresh()
 
     def _ask_for_plan(self) -> None:
         def chosen(path: Path) -> None:

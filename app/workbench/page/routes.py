@@ -20,6 +20,7 @@ from .study import StudyScreen
 
 # What is made from a user's files gets no share in the workbench's own origin.
 _APART = {"Content-Security-Policy": "sandbox allow-scripts allow-modals", "Cache-Control": "no-store"}
+_FAULT = "That failed, through a fault in zonetrace. Your work is kept, and the terminal shows the details."
 
 
 def add_routes(desk: Desk) -> None:
@@ -29,6 +30,7 @@ def add_routes(desk: Desk) -> None:
     @ui.page("/", response_timeout=60)
     def page() -> None:
         ui.colors(primary="#1f3864", negative="#b71c1c", positive="#2e7d32")
+        ui.on_exception(lambda: ui.notify(_FAULT, type="negative", multi_line=True))
         client, showing = ui.context.client, (desk.session, desk.importing)
         screen = StudyScreen(desk, desk.session) if desk.session and not desk.importing else None
         if desk.importing:
@@ -40,10 +42,12 @@ def add_routes(desk: Desk) -> None:
             with client:
                 if (desk.session, desk.importing) != showing:
                     ui.navigate.reload()
-                elif screen:
+                elif screen and client.has_socket_connection:
                     screen.refresh()
 
+        # A tab that has been closed lingers for a while, and one that comes back has missed what happened.
         desk.listeners.append(follow)
+        client.on_connect(follow)
         client.on_delete(lambda: desk.listeners.remove(follow))
 
     @app.get("/plot-plan")

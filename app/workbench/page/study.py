@@ -18,7 +18,7 @@ from ..opening import REGISTERS
 from ..session import Session
 from . import dialogs
 from .lists import show_changes, show_findings
-from .parts import box, button, icon_button, refusals_shown, sentence
+from .parts import box, button, icon_button, in_turn, refusals_shown, sentence
 from .plan import Plan
 from .start import ask_for_study, go
 from .tab import Tab
@@ -33,7 +33,8 @@ _KEYS = """event => {
   const key = event.key.toLowerCase(), isTyping = event.target.closest?.('input, textarea');
   if ((event.ctrlKey || event.metaKey) && (key === 's' || (!isTyping && (key === 'z' || key === 'y')))) {
     event.preventDefault();
-    emitEvent('shortcut', {key: key === 'z' && event.shiftKey ? 'y' : key, seen: Number(document.body.dataset.revision)});
+    const seen = Number(document.body.dataset.revision);
+    emitEvent('shortcut', {key: key === 'z' && event.shiftKey ? 'y' : key, seen});
   }
 }"""
 _Banner = tuple[str, str, tuple[str, ...]]
@@ -60,6 +61,7 @@ class StudyScreen:
         self.tab.on_select.append(lambda: self._start_slow_work(0.05))
         ui.add_body_html(f"<script>addEventListener('keydown', {_KEYS})</script>")
         ui.on("shortcut", lambda it: self._shortcut(**it.args))
+        ui.context.client.on_delete(self._stop_slow_work)
         self.refresh()
 
     def _bar(self) -> None:
@@ -76,9 +78,10 @@ class StudyScreen:
                 ui.menu_item("Close", partial(go, desk, desk.close))
             with box("zt-name zt-grow"):
                 self.title, self.state = ui.label().classes("zt-strong"), ui.label().classes("zt-state")
-            with ui.tabs(value="Site", on_change=self._show_view).props("no-caps shrink") as self.views:
+            with ui.tabs().props("no-caps shrink") as self.views:
                 for name in _VIEWS:
                     ui.tab(name)
+            self.views.set_value("Site").on_value_change(self._show_view)
             own = header_of(self.session.content)["standard"]
             self.standard = ui.select([own], value=own, on_change=lambda it: self._use_standard(it.value))
             self.standard.props('dense outlined dark options-dense options-dark=false aria-label="Standard"')
@@ -110,13 +113,17 @@ class StudyScreen:
             with self.site:
                 if self.views.value != "Site":
                     await self._fill_other()
-                await self.why.refresh()
-                self.plan.show_verdicts(await asyncio.to_thread(device_verdicts, self.session.checked))
+                    return
+                self.plan.show_verdicts(await in_turn(device_verdicts, self.session.checked))
+                await self.why.show_grounds()
 
+        self._stop_slow_work()
+        self.why.show_outcome()
+        self._slow = background_tasks.create(work())
+
+    def _stop_slow_work(self) -> None:
         if self._slow:
             self._slow.cancel()
-        self.why.mark_stale()
-        self._slow = background_tasks.create(work())
 
     def _show_view(self) -> None:
         self.site.set_visibility(self.views.value == "Site")
@@ -130,9 +137,9 @@ class StudyScreen:
         show: Callable[[], object]
         try:
             if view == "Findings":
-                show = partial(show_findings, await asyncio.to_thread(lambda: checked.afresh().result.alike_findings()))
+                show = partial(show_findings, await in_turn(lambda: checked.for_questions.result.alike_findings()))
             elif view == "Changes":
-                show = partial(show_changes, await asyncio.to_thread(moved, session.at_opening, checked))
+                show = partial(show_changes, await in_turn(moved, session.at_opening, checked))
             else:
                 show = partial(_show_document, view, session.revision)
         except StudyError as error:

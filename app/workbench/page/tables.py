@@ -28,7 +28,7 @@ class Tables:
         self._asked: dict[str, list[str]] = {kind: [] for kind in KINDS}
         with box("zt-pane"):
             with box("zt-tools"):
-                with ui.tabs(value=tab.kind).props("dense no-caps inline-label shrink") as self.kinds:
+                with ui.tabs().props("dense no-caps inline-label shrink") as self.kinds:
                     self.titles = {kind: ui.tab(kind) for kind in KINDS}
                 box("zt-grow")
                 search = ui.input(placeholder="Filter").props('dense outlined clearable aria-label="Filter"')
@@ -39,7 +39,7 @@ class Tables:
                 )
             self.grid = _Grid().classes("zt-grid")
         search.classes("zt-search").on_value_change(lambda it: self.grid.run_method("filter", it.value or ""))
-        self.kinds.on_value_change(lambda it: it.value != tab.kind and tab.select(it.value, ""))
+        self.kinds.set_value(tab.kind).on_value_change(lambda it: self._show_kind(str(it.value)))
         for name, handler in (("edit", self._edit), ("pasted", self._paste), ("remove", self._remove)):
             self.grid.on(name, lambda event, handler=handler: self._attempt(handler, event.args))
         self.grid.on("pick", lambda event: tab.select(event.args["kind"], event.args["key"]))
@@ -50,6 +50,10 @@ class Tables:
     def _attempt(handler: Any, sent: dict[str, Any]) -> None:
         with refusals_shown():
             handler(**sent)
+
+    def _show_kind(self, kind: str) -> None:
+        if kind != self.tab.kind:
+            self.tab.select(kind, "")
 
     def _restart(self) -> None:
         self.view = TableView(self.session, self.tab.kind)

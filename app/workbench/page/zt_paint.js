@@ -102,19 +102,20 @@ function paintPoint(pen, [x, y], { kind, ink, key }, site, size) {
 }
 
 // A label that would cover another is left out.
-function paintLabels(pen, labels) {
-  const taken = [];
+function paintLabels(pen, labels, marks) {
+  const taken = marks.map(([x, y]) => [x - 4, x + 4, y + 4, 8]);
   pen.lineJoin = "round";
   pen.setLineDash([]);
   for (const [text, x, y, colour, weight] of labels.slice(0, MOST_LABELS)) {
     pen.font = `${weight} 11px Roboto, sans-serif`;
-    const right = x + pen.measureText(text).width;
-    const free = [y, y + 17].find((at) => !taken.some((it) => x < it[1] && right > it[0] && Math.abs(at - it[2]) < 12));
-    if (free === undefined) continue;
-    taken.push([x, right, free]);
+    const { width } = pen.measureText(text);
+    const isFree = ([left, base]) => !taken.some((it) => left < it[1] && left + width > it[0] && Math.abs(base - it[2]) < it[3]);
+    const free = [x, x - width - 14].flatMap((left) => [y, y + 18].map((base) => [left, base])).find(isFree);
+    if (!free) continue;
+    taken.push([free[0], free[0] + width, free[1], 12]);
     Object.assign(pen, { strokeStyle: "#fff", lineWidth: 3, fillStyle: colour });
-    pen.strokeText(text, x, free);
-    pen.fillText(text, x, free);
+    pen.strokeText(text, ...free);
+    pen.fillText(text, ...free);
   }
 }
 
@@ -155,9 +156,10 @@ export function paintSite(zonePen, markPen, view, site) {
     const isSelected = point.key === site.selected;
     if (isSelected) markPen.beginPath(), markPen.arc(x, y, 10, 0, TURN), fill(markPen, "#ffc107aa");
     paintPoint(markPen, [x, y], point, site, isSelected ? 4 : size);
-    if (isSelected || points.length < MOST_LABELS) tags[isSelected ? "unshift" : "push"]([point.id, x + 7, y - 5, INK, 500]);
+    const isTagged = points.length < MOST_LABELS && (point.kind !== "device" || view.scale > 10);
+    if (isSelected || isTagged) tags[isSelected ? "unshift" : "push"]([point.id, x + 7, y - 5, INK, 500]);
   }
-  paintLabels(markPen, [...tags, ...labels]);
+  paintLabels(markPen, [...tags, ...labels], points.length < MOST_LABELS ? points.map((it) => toPixels(view, it.x, it.y)) : []);
 }
 
 export function areaOf({ outline }) {

@@ -122,9 +122,14 @@ export class Solids {
 
   fit() {
     this.controls.target.set(0, 0, 0);
-    this.camera.position.set(-0.3 * this.size, -0.95 * this.size, 0.62 * this.size);
+    this.camera.position.set(-0.3 * this.size, -1.05 * this.size, 0.7 * this.size);
     this.controls.update();
     this.render();
+  }
+
+  zoom(steps) {
+    this.camera.position.lerp(this.controls.target, 1 - 0.7 ** steps);
+    this.controls.update();
   }
 
   render() {

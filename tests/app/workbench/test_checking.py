@@ -1,0 +1,71 @@
+import pytest
+
+from zonetrace import StudyError
+from zonetrace.workbench.documents import make
+from zonetrace.workbench.edits import new_row
+from zonetrace.workbench.outcomes import at_point
+
+from support import write
+from support.sessions import edit, faults, labels, outcome, row_of
+
+
+def test_a_bad_value_is_marked_and_the_other_rows_keep_their_zones(session):
+    before = labels(session)
+    edit(session, "F-1", pressure="40 mm")
+    assert "has the wrong kind of unit" in faults(session, "F-1")["pressure"]
+    assert row_of(session, "F-1")["pressure"] == "40 mm"
+    assert labels(session) == before | {"F-1": "Undetermined"}
+    with pytest.raises(StudyError, match="Mend them first"):
+        make(session.checked, "schedule.csv")
+
+
+@pytest.mark.parametrize(
+    ("kind", "id", "cells"),
+    [
+        ("source", "H-1", {"count": "many"}),
+        ("source", "H-1", {"location": "hutt"}),
+        ("source", "H-1", {"substance": "gass"}),
+        ("source", "H-1", {"id": ""}),
+        ("source", "H-1", {"id": "F-1"}),
+        ("source", "H-1", {"zone": "non-hazardous"}),
+        ("location", "hut", {"mixing_factor": "50"}),
+        ("location", "hut", {"type": "indor"}),
+        ("substance", "gas", {"compressibility": "9"}),
+    ],
+)
+def test_nothing_that_rests_on_a_bad_value_is_called_safe(session, kind, id, cells):
+    assert at_point(session.checked, 33, 2, 1).label == "Non-hazardous"
+    edit(session, id, kind, **cells)
+    assert session.checked.fault_count == 1
+    assert at_point(session.checked, 33, 2, 1).label == "Undetermined"
+    assert labels(session, "location")["hut"] == "Undetermined"
+
+
+def test_a_bad_vent_leaves_its_room_undetermined(session):
+    session.apply(new_row(session.content, "vent", {"location": "hut", "area": "big"}))
+    assert [list(cells) for cells in session.checked.faults["vent"].values()] == [["area"]]
+    assert labels(session)["H-1"] == "Undetermined"
+
+
+def test_an_undetermined_row_says_what_it_needs(session):
+    edit(session, "F-1", pressure="")
+    assert not session.checked.faults
+    assert outcome(session, "F-1").note == "Needs pressure"
+
+
+def test_a_cell_that_the_reader_refuses_keeps_its_text_until_it_is_entered_again(opened, tmp_path):
+    heading = "Tag,Area,Location type,Fluid,Grade,Pressure (barg),Hole area (mm2)\n"
+    session = opened(write(tmp_path / "list.csv", heading + 'A,Yard,outdoor,methane,S,"1,250",2.5\n'))
+    assert row_of(session, "A")["pressure"] == "1,250"
+    assert "decimals or thousands" in faults(session, "A")["pressure"]
+    edit(session, "A", remarks="Still open")
+    assert labels(session) == {"A": "Undetermined"}
+    edit(session, "A", pressure="12.5 barg")
+    assert labels(session) == {"A": "Zone 2"}
+
+
+def test_a_gas_group_that_may_be_the_equipments_eases_no_substance(opened, tmp_path):
+    rows = "Tag,Area,Location type,Fluid,Grade,Release rate (g/s),Gas group\nA,Yard,outdoor,hydrogen,S,1,IIA\n"
+    session = opened(write(tmp_path / "list.csv", rows))
+    session.save(tmp_path / "saved.yaml")
+    assert outcome(opened(tmp_path / "saved.yaml"), "A").rating.startswith("IIC")
