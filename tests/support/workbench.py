@@ -18,7 +18,7 @@ CHROMIUM_OPTIONS = [
     "--enable-unsafe-swiftshader",
 ]
 LAPTOP = {"width": 1366, "height": 768}
-PATIENCE = 60_000
+PATIENCE = 12_000
 expect.set_options(timeout=PATIENCE)
 
 

@@ -52,7 +52,7 @@ def test_from_a_foreign_register_to_the_pdf(new_screen, foreign, tmp_path):
     expect(screen.cell(1, "label")).to_have_text("Undetermined")
     screen.press("Show")
     expect(screen.cell(1, "cell:pressure")).to_have_class(re.compile("zt-faulty"))
-    expect(screen.why).to_contain_text("10-15")
+    expect(screen.why).to_contain_text("is a range")
     screen.type(1, "pressure", "15")
     expect(screen.cell(1, "label")).to_have_text("Zone 2")
     expect(page.locator(".zt-banner")).to_have_count(0)
@@ -209,6 +209,8 @@ def test_users_text_stays_text(new_screen, plant):
     assert screen.page.locator(".odd").count() == 0
     screen.press("Close", screen.dialog)
     screen.type(0, "pressure", odd)
+    expect(screen.cell(0, "label")).to_have_text("Undetermined")
+    screen.cell(0, "cell:id").hover()
     screen.cell(0, "cell:pressure").hover()
     expect(screen.page.locator(".ag-tooltip")).to_contain_text(odd)
     assert screen.page.locator(".odd").count() == 0
