@@ -57,7 +57,7 @@ def measure(browser, size):
                 seconds, moved = zip(*(edit_seconds(page, row) for row in range(EDITS)), strict=True)
                 page.close()
             finally:
-                server.kill()
+                server.terminate()
     print(
         f"{size:,} placed sources: median {statistics.median(seconds):.2f} s, slowest {max(seconds):.2f} s "
         f"of {EDITS} edits, {sum(moved)} of which moved an extent"

@@ -3,6 +3,7 @@
 import os
 import secrets
 import socket
+import sys
 import threading
 import webbrowser
 from collections.abc import Callable
@@ -17,6 +18,8 @@ from .guard import HOST, Guard
 from .page.routes import add_routes
 
 _SECONDS_BETWEEN_LOOKS = 0.5
+# An edit hands over to the explaining thread at each numpy call, and must not wait long to get back.
+_SECONDS_A_TURN = 0.0002
 # A long calculation must not look like a lost connection.
 _PATIENCE = 60
 _ICON = (
@@ -45,6 +48,7 @@ def serve(desk: Desk, port: int, opens_browser: bool, tell_address: Callable[[st
         if opens_browser:
             threading.Thread(target=webbrowser.open, args=[f"http://{HOST}:{port}/{guard.ticket}"], daemon=True).start()
 
+    sys.setswitchinterval(_SECONDS_A_TURN)
     add_routes(desk)
     app.timer(_SECONDS_BETWEEN_LOOKS, desk.watch_disk)
     app.on_startup(started)

@@ -21,7 +21,7 @@ def files():
         try:
             return {IMAGES / "workbench.png": picture(server.stdout.readline().decode().strip())}
         finally:
-            server.kill()
+            server.terminate()
 
 
 def picture(address):

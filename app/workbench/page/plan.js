@@ -1,9 +1,10 @@
 // The plan: Leaflet pans and zooms, three canvases show the site, and clicks and drags go to the server.
 import { leaflet as L } from "nicegui-leaflet";
-import { areaOf, paintGrid, paintImage, paintSite, reachOf, toPixels, traceOutline } from "zt_paint";
+import { areaOf, paintGrid, paintImage, paintMarks, paintZonesOfSite, reachOf, toPixels, traceOutline } from "zt_paint";
 
 const GRIP = 9;
 const SLIP = 4;
+const MOST_MOVED = 200;
 
 export default {
   template: `
@@ -24,6 +25,7 @@ export default {
   mounted() {
     this.site = { shapes: new Map(), zones: [], verdicts: {}, doubt: { ink: "#000" }, selected: "" };
     this.corners = [];
+    this.moved = [];
     const options = { zoomSnap: 0, minZoom: -12, maxZoom: 10, zoomAnimation: false, inertia: false, doubleClickZoom: false };
     this.map = L.map(this.$refs.map, { ...options, crs: L.CRS.Simple, zoomControl: false, attributionControl: false, boxZoom: false });
     this.map.setView([12, 25], 3.5);
@@ -42,6 +44,11 @@ export default {
   methods: {
     show({ shapes, removed, zones, doubt, revision }) {
       const isFirst = this.revision === undefined;
+      const before = [...removed, ...shapes.map((it) => it.key)].map((key) => this.site.shapes.get(key) ?? {});
+      const changed = [...before, ...shapes];
+      const isSweeping = isFirst || changed.length > MOST_MOVED || changed.some((it) => it.outline);
+      const isRecoloured = JSON.stringify(zones) !== JSON.stringify(this.site.zones);
+      if (!isSweeping) this.moved.push(...changed.flatMap((it) => it.solids ?? []));
       for (const shape of shapes) this.site.shapes.set(shape.key, shape);
       for (const key of removed) this.site.shapes.delete(key);
       Object.assign(this.site, { zones, doubt });
@@ -50,8 +57,7 @@ export default {
       if (this.drag) (this.drag.isAsking = false), this.askForTrial();
       this.legend = [...zones.toReversed(), { ...doubt, label: "In doubt" }];
       if (isFirst) this.fit();
-      if (isFirst || shapes.length || removed.length) this.paintSoon();
-      else this.$el.dataset.revision = revision;
+      this.paintSoon(isSweeping || isRecoloured);
     },
     verdicts(verdicts) {
       if (JSON.stringify(verdicts) === JSON.stringify(this.site.verdicts)) return;
@@ -124,12 +130,14 @@ export default {
     },
     pen(name, view) {
       const size = { width: Math.round(view.width * devicePixelRatio), height: Math.round(view.height * devicePixelRatio) };
-      const pen = Object.assign(this.$refs[name], size).getContext("2d");
-      pen.scale(devicePixelRatio, devicePixelRatio);
+      const canvas = this.$refs[name];
+      if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
+      const pen = canvas.getContext("2d");
+      pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
       return pen;
     },
-    paintSoon(withGround) {
-      this.withGround ||= withGround;
+    paintSoon(isWhole) {
+      this.isWhole ||= isWhole;
       this.frame ??= requestAnimationFrame(() => ((this.frame = null), this.paint()));
     },
     paint() {
@@ -139,13 +147,15 @@ export default {
         const sides = [bounds.getWest(), bounds.getSouth(), bounds.getEast(), bounds.getNorth()];
         this.solids?.show(this.site, sides, this.image, this.imageCorners);
       } else if (view.width && view.height) {
-        if (this.withGround) {
+        if (this.isWhole) {
           const pen = this.pen("ground", view);
+          pen.clearRect(0, 0, view.width, view.height);
           paintGrid(pen, view);
           if (this.image) paintImage(pen, view, this.image, this.imageCorners);
-          this.withGround = false;
         }
-        paintSite(this.pen("zones", view), this.pen("marks", view), view, this.site);
+        if (this.isWhole || this.moved.length) paintZonesOfSite(this.pen("zones", view), view, this.site, this.isWhole ? null : this.moved);
+        paintMarks(this.pen("marks", view), view, this.site);
+        Object.assign(this, { isWhole: false, moved: [] });
         this.sketch();
         this.placeProbe();
       }
@@ -156,7 +166,9 @@ export default {
       const view = this.view();
       const pen = Object.assign(this.pen("sketch", view), { strokeStyle: "#1565c0", fillStyle: "#1565c0", lineWidth: 1.5, font: "12px Roboto" });
       const points = [...(this.drag ? [this.drag.from] : this.corners), ...(cursor ? [cursor] : [])];
-      if (!this.drag && !this.corners.length) return;
+      if (this.isSketched) pen.clearRect(0, 0, view.width, view.height);
+      this.isSketched = this.drag || this.corners.length;
+      if (!this.isSketched) return;
       const [a, b] = points;
       const isBox = this.clicks === "corners" && points.length === 2;
       pen.setLineDash([5, 3]);
@@ -183,8 +195,8 @@ export default {
       return found;
     },
     placeAt(at) {
-      const pen = this.$refs.sketch.getContext("2d");
       const view = this.view();
+      const pen = this.pen("sketch", view);
       const pixel = toPixels(view, ...at).map((it) => it * devicePixelRatio);
       const holds = (it) => (traceOutline(pen, view, it.outline), pen.isPointInPath(...pixel));
       return [...this.site.shapes.values()].filter((it) => it.isRoom && holds(it)).sort((a, b) => areaOf(a) - areaOf(b))[0];

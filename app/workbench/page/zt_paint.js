@@ -119,32 +119,51 @@ function paintLabels(pen, labels, marks) {
   }
 }
 
-export function paintSite(zonePen, markPen, view, site) {
-  const isSeen = (x, y, reach) => {
-    const [across, down] = toPixels(view, x, y);
-    const margin = reach * view.scale + 10;
-    return across > -margin && across < view.width + margin && down > -margin && down < view.height + margin;
-  };
+// Whether something lies within `box`, which is [left, top, right, bottom] in pixels.
+const within = (view, box) => (it) => {
+  const [across, down] = toPixels(view, it.x, it.y);
+  const margin = (it.solids ? 0 : reachOf(it)) * view.scale + 10;
+  return across > box[0] - margin && across < box[2] + margin && down > box[1] - margin && down < box[3] + margin;
+};
+
+// Only round the solids that `moved`, if they are given.
+export function paintZonesOfSite(pen, view, site, moved) {
+  let box = [0, 0, view.width, view.height];
+  if (moved) {
+    const reaches = moved.map((it) => [...toPixels(view, it.x, it.y), reachOf(it) * view.scale + 3]);
+    const edge = (pick, axis, side) => pick(...reaches.map((it) => it[axis] + side * it[2]));
+    box = [edge(Math.min, 0, -1), edge(Math.min, 1, -1), edge(Math.max, 0, 1), edge(Math.max, 1, 1)];
+    box = box.map((it) => Math.round(it * devicePixelRatio) / devicePixelRatio);
+  }
+  const area = [box[0], box[1], box[2] - box[0], box[3] - box[1]];
+  pen.save();
+  pen.beginPath(), pen.rect(...area), pen.clip(), pen.clearRect(...area);
   const shapes = [...site.shapes.values()];
   const places = shapes.filter((it) => it.outline);
-  const points = shapes.filter((it) => !it.outline && isSeen(it.x, it.y, 0));
-  const solids = shapes.flatMap((it) => it.solids ?? []).filter((it) => isSeen(it.x, it.y, reachOf(it)));
   const byRoom = new Map([[undefined, []], ...places.filter((it) => it.isRoom).map((it) => [it.key, []])]);
-  for (const solid of solids) (byRoom.get(solid.room) ?? byRoom.get(undefined)).push(solid);
+  for (const solid of shapes.flatMap((it) => it.solids ?? []).filter(within(view, box)))
+    (byRoom.get(solid.room) ?? byRoom.get(undefined)).push(solid);
   for (const zone of site.zones) {
-    for (const area of places) if (!area.isRoom && area.fills.length) paintZones(zonePen, view, [zone], [], area);
-    paintZones(zonePen, view, [zone], byRoom.get(undefined));
+    for (const place of places) if (!place.isRoom && place.fills.length) paintZones(pen, view, [zone], [], place);
+    paintZones(pen, view, [zone], byRoom.get(undefined));
   }
   for (const room of places.filter((it) => it.isRoom).sort((a, b) => areaOf(b) - areaOf(a)))
-    paintRoom(zonePen, view, site, room, byRoom.get(room.key), byRoom.get(undefined));
+    paintRoom(pen, view, site, room, byRoom.get(room.key), byRoom.get(undefined));
+  pen.restore();
+}
 
+export function paintMarks(pen, view, site) {
+  const shapes = [...site.shapes.values()];
+  const places = shapes.filter((it) => it.outline);
+  const points = shapes.filter((it) => !it.outline).filter(within(view, [0, 0, view.width, view.height]));
+  pen.clearRect(0, 0, view.width, view.height);
   const labels = [];
-  const doubtful = hatch(markPen, site.doubt.ink);
+  const doubtful = hatch(pen, site.doubt.ink);
   for (const place of places) {
-    traceOutline(markPen, view, place.outline);
-    if (place.inDoubt) fill(markPen, doubtful);
-    if (place.key === site.selected) stroke(markPen, "#ffc10799", 7);
-    stroke(markPen, place.isRoom ? INK : GREY, place.isRoom ? 2 : 1, place.isRoom ? [] : [8, 3, 2, 3]);
+    traceOutline(pen, view, place.outline);
+    if (place.inDoubt) fill(pen, doubtful);
+    if (place.key === site.selected) stroke(pen, "#ffc10799", 7);
+    stroke(pen, place.isRoom ? INK : GREY, place.isRoom ? 2 : 1, place.isRoom ? [] : [8, 3, 2, 3]);
     const corners = place.outline.map((it) => toPixels(view, ...it));
     const [x, y] = corners.reduce((a, b) => (a[0] + a[1] < b[0] + b[1] ? a : b));
     if (Math.sqrt(areaOf(place)) * view.scale > 12) labels.push([place.id, x + 4, y + (place.isRoom ? -5 : 13), GREY, 400]);
@@ -154,12 +173,12 @@ export function paintSite(zonePen, markPen, view, site) {
   for (const point of points) {
     const [x, y] = toPixels(view, point.x, point.y);
     const isSelected = point.key === site.selected;
-    if (isSelected) markPen.beginPath(), markPen.arc(x, y, 10, 0, TURN), fill(markPen, "#ffc107aa");
-    paintPoint(markPen, [x, y], point, site, isSelected ? 4 : size);
+    if (isSelected) pen.beginPath(), pen.arc(x, y, 10, 0, TURN), fill(pen, "#ffc107aa");
+    paintPoint(pen, [x, y], point, site, isSelected ? 4 : size);
     const isTagged = points.length < MOST_LABELS && (point.kind !== "device" || view.scale > 10);
     if (isSelected || isTagged) tags[isSelected ? "unshift" : "push"]([point.id, x + 7, y - 5, INK, 500]);
   }
-  paintLabels(markPen, [...tags, ...labels], points.length < MOST_LABELS ? points.map((it) => toPixels(view, it.x, it.y)) : []);
+  paintLabels(pen, [...tags, ...labels], points.length < MOST_LABELS ? points.map((it) => toPixels(view, it.x, it.y)) : []);
 }
 
 export function areaOf({ outline }) {
