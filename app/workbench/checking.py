@@ -53,7 +53,7 @@ class Checked:
     emptied: set[str] = field(default_factory=set)
     """The keys of the rows that count as unknown, for a fault of their own or of their location or substance."""
     is_partial: bool = False
-    """A release or a place had to be left out, so no place is known to be safe."""
+    """A source was left out, or a place or an opening is faulty, so no place is known to be safe."""
 
     @cached_property
     def fault_count(self) -> int:
@@ -193,9 +193,10 @@ def _set_aside(found: Faults, checked: Checked, header: dict[str, str], entries:
         for key, cells in rows.items():
             entry = entries[kind][key]
             checked.emptied.add(key)
+            checked.is_partial |= kind in ("opening", "location")
             if kind not in _KEPT or cells.keys() & {"id", "location", "from", "to"}:
                 del entries[kind][key]
-                checked.is_partial |= kind in ("source", "opening", "location")
+                checked.is_partial |= kind == "source"
                 continue
             fields = {name: entry.fields[name] for name in _KEPT[kind] if name in entry.fields and name not in cells}
             if kind == "source":

@@ -71,8 +71,8 @@ def _properties(classification: Classification, row: int) -> Iterator[Line]:
 def _equipment(classification: Classification, kind: str, id: str) -> Iterator[Line]:
     for check in classification.result.equipment:
         if (check.kind, check.subject) == (kind, id):
-            faults = " ".join(it.reason for it in check.markings if it.verdict != SUITABLE)
-            yield "Its marking is", check.verdict.replace("-", " "), faults
+            faults = "; ".join(it.reason for it in check.markings if it.verdict != SUITABLE)
+            yield "Its marking is", check.verdict.replace("-", " "), _capital(faults)
 
 
 def margins_of(checked: Checked, kind: str, key: str) -> list[Line]:

@@ -171,7 +171,7 @@ class Session:
             was, self.disk_trouble = self.disk_trouble, "The file is gone or locked. This is the study as last read."
             return was != self.disk_trouble
         if self.has_edits:
-            self.disk_changed, self.disk_trouble = True, ""
+            self.disk_changed, self.disk_trouble, self.news = True, "", ""
         else:
             self.take_file()
         return True

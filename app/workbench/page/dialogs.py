@@ -6,7 +6,7 @@ from nicegui import ui
 
 from ...kb.problems import refusal
 from ...kb.study.draft import HEADER_FIELDS
-from ..content import REASON, STUDY, header_of
+from ..content import REASON, STUDY, anchored, header_of, seen_from
 from ..edits import override, set_cells
 from ..saving import SAVED_AS, free_name
 from .parts import Dialog, drop_down, field, refusals_shown
@@ -57,12 +57,20 @@ def save_as(tab: Tab) -> None:
 
 def ask_details(tab: Tab) -> None:
     session, dialog = tab.session, Dialog("Study details", "zt-details")
-    header, seen, faults = header_of(session.content), session.revision, session.checked.faults.get(STUDY, {})
+    header, seen, faults = (
+        seen_from(header_of(session.content), session.folder),
+        session.revision,
+        session.checked.faults.get(STUDY, {}),
+    )
     names = [it for it in HEADER_FIELDS if "plot_plan" in header or not it.startswith("plot_plan")]
     inputs = {}
     with dialog.body:
         for name in (it for it in dict.fromkeys([*names, *header]) if it != "format"):
             inputs[name] = field(name.replace("_", " ").capitalize(), header.get(name, ""))
+            if name == "notes":
+                inputs[name].props("type=textarea rows=3").classes("zt-notes").on(
+                    "keydown.enter.stop", js_handler="() => {}"
+                )
             inputs[name].props["title"] = HEADER_FIELDS.get(name, "")
             if message := faults.get(STUDY, {}).get(name):
                 inputs[name].props.update({"error": True, "error-message": message})
@@ -71,6 +79,7 @@ def ask_details(tab: Tab) -> None:
         cells = {name: (it.value or "").strip() for name, it in inputs.items()}
         if not cells["standard"]:
             raise refusal("", "the study needs a standard", "Give the id of a pack, or the folder of your own.")
+        cells |= anchored({name: text for name, text in cells.items() if text}, session.folder)
         tab.edit(set_cells(session.content, STUDY, {STUDY: cells}), seen)
 
     dialog.offer("Apply", apply)

@@ -99,8 +99,12 @@ function outcomeColumns(kind, rows) {
   const zone = column("label", "Zone", Math.min(Math.max(112, ...rows.map((it) => it.outcome.label.length * LETTER + 4)), 200), { pinned: "left", cellStyle: colours });
   const extent = column("extent", "Extent", 88, { pinned: "left", cellClass: "zt-result zt-number" });
   const rating = column("rating", "Group, class", 66);
+  const verdict = column("verdict", "Its marking is", 104, {
+    valueGetter: ({ data, context }) => context.verdicts[data.key]?.replace("-", " ") ?? "",
+    cellStyle: ({ value }) => ({ color: value === "suitable" ? "" : "#b71c1c" }),
+  });
   const note = column("note", "To settle", 250, { pinned: "right", initialHide: true });
-  const own = { source: [zone, extent, rating], opening: [zone, extent, rating], location: [zone, rating], device: [zone, rating] };
+  const own = { source: [zone, extent, rating], opening: [zone, extent, rating], location: [zone, rating], device: [zone, rating, verdict] };
   return [...(own[kind] ?? []), note];
 }
 
@@ -111,6 +115,7 @@ export default {
     this.api = AgGrid.createGrid(this.$el, {
       theme: THEME,
       rowData: [],
+      context: (this.shared = { verdicts: {} }),
       popupParent: document.body,
       rowHeight: 27,
       headerHeight: 38,
@@ -154,6 +159,7 @@ export default {
         this.api.updateGridOptions({ rowData: [], columnDefs: [] });
         this.picked = null;
       }
+      if (revision !== this.revision) this.verdicts({});
       Object.assign(this, { kind, revision });
       const change = { add: [], update: [], remove: removed.map((key) => ({ key })) };
       for (const row of rows) {
@@ -182,6 +188,10 @@ export default {
       node.setSelected(true, true);
       this.api.ensureNodeVisible(node);
       if (name) this.api.setFocusedCell(node.rowIndex, CELL + name);
+    },
+    verdicts(verdicts) {
+      this.shared.verdicts = verdicts;
+      if (this.kind === "device") this.api.refreshCells({ columns: ["verdict"], force: true });
     },
     filter(text) {
       this.api.setGridOption("quickFilterText", text);

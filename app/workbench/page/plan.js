@@ -1,6 +1,6 @@
 // The plan: Leaflet pans and zooms, three canvases show the site, and clicks and drags go to the server.
 import { leaflet as L } from "nicegui-leaflet";
-import { areaOf, paintGrid, paintImage, paintMarks, paintZonesOfSite, reachOf, toPixels, traceOutline } from "zt_paint";
+import { areaOf, paintGrid, paintImage, paintMarks, paintZonesOfSite, reachOf, toPixels, traceOutline, VERDICTS } from "zt_paint";
 
 const GRIP = 9;
 const SLIP = 4;
@@ -18,10 +18,11 @@ export default {
       </div>
       <div class="zt-legend">
         <span v-for="it in legend"><i :style="{background: it.tint, borderColor: it.ink}"></i>{{ it.label }}</span>
+        <span v-for="(ink, verdict) in devices" title="Whether a device suits its zone"><b :style="{color: ink}">▲</b>{{ verdict }}</span>
       </div>
     </div>`,
   emits: ["ready", "pick", "points", "dragged", "moved", "cancel"],
-  data: () => ({ clicks: "select", probe: null, legend: [], isInSpace: false, trouble: "" }),
+  data: () => ({ clicks: "select", probe: null, legend: [], devices: {}, isInSpace: false, trouble: "" }),
   mounted() {
     this.site = { shapes: new Map(), zones: [], verdicts: {}, doubt: { ink: "#000" }, selected: "" };
     this.corners = [];
@@ -62,6 +63,8 @@ export default {
     verdicts(verdicts) {
       if (JSON.stringify(verdicts) === JSON.stringify(this.site.verdicts)) return;
       this.site.verdicts = verdicts;
+      const { suitable, unsuitable } = VERDICTS;
+      this.devices = Object.keys(verdicts).length ? { Suitable: suitable, Unsuitable: unsuitable, Unchecked: this.site.doubt.ink } : {};
       this.paintSoon();
     },
     async underlay(corners, address) {

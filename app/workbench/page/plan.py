@@ -111,9 +111,6 @@ class Plan:
         if plan == self._plan:
             self.canvas.run_method("underlay", corners, f"plot-plan?revision={self.session.revision}")
 
-    def show_verdicts(self, verdicts: dict[str, str]) -> None:
-        self.canvas.run_method("verdicts", verdicts)
-
     def _show_form(self) -> None:
         for it in self.tools.values():
             it.set_enabled(self.form.value == "Plan")

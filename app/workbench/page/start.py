@@ -33,7 +33,7 @@ def ask_for_study(desk: Desk, is_import: bool = False) -> None:
 def start_screen(desk: Desk) -> None:
     choices = (
         ("folder_open", "Open a study", "A workbook, CSV files or YAML", partial(ask_for_study, desk)),
-        ("table_view", "Import a register", "Map your own headings and words", partial(ask_for_study, desk, True)),
+        ("table_view", "Import a register", "Map its headings and words", partial(ask_for_study, desk, True)),
         ("add", "Start a new study", "From empty tables or a plot plan", partial(go, desk, desk.new)),
         ("explore", "Try an example", "A small gas station to play with", partial(go, desk, desk.example)),
     )

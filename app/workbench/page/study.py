@@ -27,7 +27,7 @@ from .why import WhyPanel
 
 _VIEWS = ("Site", "Findings", "Changes", "Review", "Comparison")
 # The zones are on screen before anything slower is begun.
-_PAUSE = 0.25
+_PAUSE = 0.2
 _MOST_NOTES = 4
 _KEYS = """event => {
   const key = event.key.toLowerCase(), isTyping = event.target.closest?.('input, textarea');
@@ -58,7 +58,7 @@ class StudyScreen:
                     self.tables = Tables(self.tab)
             self.why = WhyPanel(self.tab)
         self.other = box("zt-scroll zt-other").set_visibility(False)
-        self.tab.on_select.append(lambda: self._start_slow_work(0.05))
+        self.tab.on_select.append(lambda: self._start_slow_work(_PAUSE))
         ui.add_body_html(f"<script>addEventListener('keydown', {_KEYS})</script>")
         ui.on("shortcut", lambda it: self._shortcut(**it.args))
         ui.context.client.on_delete(self._stop_slow_work)
@@ -114,7 +114,9 @@ class StudyScreen:
                 if self.views.value != "Site":
                     await self._fill_other()
                     return
-                self.plan.show_verdicts(await in_turn(device_verdicts, self.session.checked))
+                verdicts = await in_turn(device_verdicts, self.session.checked)
+                for view in (self.plan.canvas, self.tables.grid):
+                    view.run_method("verdicts", verdicts)
                 await self.why.show_grounds()
 
         self._stop_slow_work()

@@ -1,7 +1,7 @@
 // Paints the site from above. `view` turns metres into pixels: {x, y} is where the origin lies, and `scale` is pixels to a metre.
 const INK = "#1a1a1a";
 const GREY = "#6b7480";
-const VERDICTS = { suitable: "#2e7d32", unsuitable: "#b71c1c" };
+export const VERDICTS = { suitable: "#2e7d32", unsuitable: "#b71c1c" };
 const MOST_LABELS = 400;
 const TURN = 2 * Math.PI;
 
@@ -92,12 +92,14 @@ function paintRoom(pen, view, site, room, inside, outdoors) {
 export const reachOf = (solid) => (solid.radius ?? solid.length) + (solid.near_radius ?? 0);
 
 function paintPoint(pen, [x, y], { kind, ink, key }, site, size) {
-  if (size < 3) return (pen.fillStyle = kind === "device" ? (VERDICTS[site.verdicts[key]] ?? GREY) : INK), pen.fillRect(x - 1, y - 1, 2, 2);
+  const colour = kind === "device" ? (VERDICTS[site.verdicts[key]] ?? site.doubt.ink) : ink;
+  pen.fillStyle = colour;
+  if (size < 3) return pen.fillRect(x - 1, y - 1, 2, 2);
   pen.beginPath();
   if (kind === "source") pen.arc(x, y, size, 0, TURN);
   else if (kind === "opening") pen.rect(x - size, y - size, 2 * size, 2 * size);
   else pen.moveTo(x, y - size - 2), pen.lineTo(x + size + 1, y + size), pen.lineTo(x - size - 1, y + size), pen.closePath();
-  fill(pen, kind === "device" ? (VERDICTS[site.verdicts[key]] ?? site.doubt.ink) : kind === "opening" ? "#fff" : ink);
+  fill(pen, kind === "opening" ? "#fff" : colour);
   stroke(pen, kind === "opening" ? ink : "#fff", kind === "opening" ? 2 : 1);
 }
 

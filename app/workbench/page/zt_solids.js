@@ -43,14 +43,15 @@ export class Solids {
     for (const it of this.parts.children) it.geometry.dispose(), it.material.map?.dispose(), it.material.dispose();
     this.parts.clear();
     const [west, south, east, north] = bounds;
-    this.size = Math.max(east - west, north - south, 10);
+    this.size = Math.max(east - west, north - south, 20);
+    this.centre = [(west + east) / 2, (south + north) / 2];
     const isFirst = !this.middle;
-    this.middle ??= [(west + east) / 2, (south + north) / 2];
+    this.middle ??= this.centre;
     const add = (part, x, y, z) => (part.position.set(x - this.middle[0], y - this.middle[1], z), this.parts.add(part), part);
     const glass = (color, opacity, clippingPlanes = []) =>
       new THREE.MeshLambertMaterial({ color, opacity, transparent: true, depthWrite: false, clippingPlanes });
     const ink = Object.fromEntries(site.zones.map((it) => [it.zone, it.ink]));
-    add(new THREE.GridHelper(this.size * 1.2, 20, "#dfe3e8", "#dfe3e8"), ...this.middle, -0.03).rotateX(Math.PI / 2);
+    add(new THREE.GridHelper(this.size * 1.2, 20, "#dfe3e8", "#dfe3e8"), ...this.centre, -0.03).rotateX(Math.PI / 2);
     if (image) add(this.underlay(image, corners), ...corners[0], -0.02);
 
     const batches = new Map();
@@ -121,8 +122,8 @@ export class Solids {
   }
 
   fit() {
-    this.controls.target.set(0, 0, 0);
-    this.camera.position.set(-0.3 * this.size, -1.05 * this.size, 0.7 * this.size);
+    this.controls.target.set(this.centre[0] - this.middle[0], this.centre[1] - this.middle[1], this.size / 25);
+    this.camera.position.set(-0.33 * this.size, -1.15 * this.size, 0.8 * this.size).add(this.controls.target);
     this.controls.update();
     this.render();
   }

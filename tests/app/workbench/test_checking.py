@@ -41,6 +41,12 @@ def test_nothing_that_rests_on_a_bad_value_is_called_safe(session, kind, id, cel
     assert labels(session, "location")["hut"] == "Undetermined"
 
 
+def test_a_door_with_a_bad_value_clears_no_room_behind_it(session):
+    door = {"from": "yard", "to": "hut", "type": "A", "x": "30 m", "y": "2 m", "release_rate": "a lot"}
+    session.apply(new_row(session.content, "opening", door))
+    assert labels(session, "location")["hut"] == "Undetermined"
+
+
 def test_a_bad_vent_leaves_its_room_undetermined(session):
     session.apply(new_row(session.content, "vent", {"location": "hut", "area": "big"}))
     assert [list(cells) for cells in session.checked.faults["vent"].values()] == [["area"]]
