@@ -74,12 +74,17 @@ function cellColumn({ name, title, help, choices, isNumber }, place, rows) {
     headerTooltip: help,
     editable: true,
     pinned: place === 0 ? "left" : null,
-    initialWidth: Math.min(Math.max(longest * LETTER + 22, word * LETTER + 28, choices.length || !place ? 86 : 68), 240),
+    initialWidth: Math.min(
+      Math.max(longest * LETTER + 22, word * LETTER + 28, choices.length || !place ? 86 : 68),
+      240,
+    ),
     cellClass: isNumber ? "zt-number" : place === 0 ? "zt-strong" : "",
     cellClassRules: { "zt-faulty": ({ data }) => Object.hasOwn(data.faults, name) },
     valueGetter: ({ data }) => (Object.hasOwn(data.cells, name) ? data.cells[name] : ""),
     tooltipValueGetter: ({ data }) => (Object.hasOwn(data?.faults ?? {}, name) ? data.faults[name] : ""),
-    comparator: isNumber ? (a, b, one, other) => (one.data.sizes[name] ?? -1e300) - (other.data.sizes[name] ?? -1e300) : natural,
+    comparator: isNumber
+      ? (a, b, one, other) => (one.data.sizes[name] ?? -1e300) - (other.data.sizes[name] ?? -1e300)
+      : natural,
     ...(choices.length ? { cellEditor: ChoiceEditor, cellEditorParams: { choices }, cellEditorPopup: true } : {}),
   };
 }
@@ -96,7 +101,12 @@ function outcomeColumns(kind, rows) {
     ...more,
   });
   const colours = ({ data }) => ({ color: data.outcome.ink, background: data.outcome.tint, fontWeight: 600 });
-  const zone = column("label", "Zone", Math.min(Math.max(112, ...rows.map((it) => it.outcome.label.length * LETTER + 4)), 200), { pinned: "left", cellStyle: colours });
+  const zone = column(
+    "label",
+    "Zone",
+    Math.min(Math.max(112, ...rows.map((it) => it.outcome.label.length * LETTER + 4)), 200),
+    { pinned: "left", cellStyle: colours },
+  );
   const extent = column("extent", "Extent", 88, { pinned: "left", cellClass: "zt-result zt-number" });
   const rating = column("rating", "Group, class", 66);
   const verdict = column("verdict", "Its marking is", 104, {
@@ -104,7 +114,12 @@ function outcomeColumns(kind, rows) {
     cellStyle: ({ value }) => ({ color: value === "suitable" ? "" : "#b71c1c" }),
   });
   const note = column("note", "To settle", 250, { pinned: "right", initialHide: true });
-  const own = { source: [zone, extent, rating], opening: [zone, extent, rating], location: [zone, rating], device: [zone, rating, verdict] };
+  const own = {
+    source: [zone, extent, rating],
+    opening: [zone, extent, rating],
+    location: [zone, rating],
+    device: [zone, rating, verdict],
+  };
   return [...(own[kind] ?? []), note];
 }
 
@@ -147,7 +162,11 @@ export default {
         if (/^(Arrow|Enter|Tab|Page)/.test(event.key) && !event.shiftKey) node?.setSelected(true, true);
       },
     });
-    const waiting = setInterval(() => window.did_handshake && (clearInterval(waiting), this.$emit("ready")), 20);
+    const waiting = setInterval(() => {
+      if (!window.did_handshake) return;
+      clearInterval(waiting);
+      this.$emit("ready");
+    }, 20);
   },
   methods: {
     show({ kind, revision, rows, removed, order, columns }) {
@@ -172,12 +191,19 @@ export default {
         const [first, ...others] = columns.map((it, place) => cellColumn(it, place, all.slice(0, 200)));
         this.api.setGridOption("columnDefs", [first, ...outcomeColumns(kind, all.slice(0, 200)), ...others]);
       }
-      if (order) this.api.setGridOption("rowData", order.map((key) => this.rows.get(key)));
+      if (order)
+        this.api.setGridOption(
+          "rowData",
+          order.map((key) => this.rows.get(key)),
+        );
       else this.api.applyTransaction(change);
       // A colour or a mark may change where the text does not.
       const rowNodes = change.update.map((row) => this.api.getRowNode(row.key));
       if (rowNodes.length) this.api.refreshCells({ rowNodes, force: true });
-      this.api.setColumnsVisible(["note"], all.some((row) => row.outcome.note));
+      this.api.setColumnsVisible(
+        ["note"],
+        all.some((row) => row.outcome.note),
+      );
       document.body.dataset.revision = revision;
     },
     reveal(key, name) {
@@ -227,7 +253,9 @@ export default {
       const nodes = several ? this.selected() : [this.api.getDisplayedRowAtIndex(cursor.rowIndex)];
       const quoted = (text) => (/["\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
       const line = (rowNode) =>
-        (several ? this.cellColumns() : [cursor.column]).map((colKey) => quoted(this.api.getCellValue({ rowNode, colKey })));
+        (several ? this.cellColumns() : [cursor.column]).map((colKey) =>
+          quoted(this.api.getCellValue({ rowNode, colKey })),
+        );
       event.clipboardData.setData("text/plain", nodes.map((it) => line(it).join("\t")).join("\n"));
       event.preventDefault();
     },

@@ -1,6 +1,16 @@
 // The plan: Leaflet pans and zooms, three canvases show the site, and clicks and drags go to the server.
 import { leaflet as L } from "nicegui-leaflet";
-import { areaOf, paintGrid, paintImage, paintMarks, paintZonesOfSite, reachOf, toPixels, traceOutline, VERDICTS } from "zt_paint";
+import {
+  areaOf,
+  paintGrid,
+  paintImage,
+  paintMarks,
+  paintZonesOfSite,
+  reachOf,
+  toPixels,
+  traceOutline,
+  VERDICTS,
+} from "zt_paint";
 
 const GRIP = 9;
 const SLIP = 4;
@@ -27,8 +37,21 @@ export default {
     this.site = { shapes: new Map(), zones: [], verdicts: {}, doubt: { ink: "#000" }, selected: "" };
     this.corners = [];
     this.moved = [];
-    const options = { zoomSnap: 0, minZoom: -12, maxZoom: 10, zoomAnimation: false, inertia: false, doubleClickZoom: false };
-    this.map = L.map(this.$refs.map, { ...options, crs: L.CRS.Simple, zoomControl: false, attributionControl: false, boxZoom: false });
+    const options = {
+      zoomSnap: 0,
+      minZoom: -12,
+      maxZoom: 10,
+      zoomAnimation: false,
+      inertia: false,
+      doubleClickZoom: false,
+    };
+    this.map = L.map(this.$refs.map, {
+      ...options,
+      crs: L.CRS.Simple,
+      zoomControl: false,
+      attributionControl: false,
+      boxZoom: false,
+    });
     this.map.setView([12, 25], 3.5);
     this.map.on("move zoom", () => this.paintSoon(true));
     this.map.on("dragstart", () => (this.probe = null));
@@ -40,7 +63,11 @@ export default {
       this.paintSoon(true);
       this.solids?.render();
     }).observe(this.$el);
-    const waiting = setInterval(() => window.did_handshake && (clearInterval(waiting), this.$emit("ready")), 20);
+    const waiting = setInterval(() => {
+      if (!window.did_handshake) return;
+      clearInterval(waiting);
+      this.$emit("ready");
+    }, 20);
   },
   methods: {
     show({ shapes, removed, zones, doubt, revision }) {
@@ -55,7 +82,10 @@ export default {
       Object.assign(this.site, { zones, doubt });
       if (revision !== this.revision) this.probe = null;
       this.revision = revision;
-      if (this.drag) (this.drag.isAsking = false), this.askForTrial();
+      if (this.drag) {
+        this.drag.isAsking = false;
+        this.askForTrial();
+      }
       this.legend = [...zones.toReversed(), { ...doubt, label: "In doubt" }];
       if (isFirst) this.fit();
       this.paintSoon(isSweeping || isRecoloured);
@@ -64,7 +94,9 @@ export default {
       if (JSON.stringify(verdicts) === JSON.stringify(this.site.verdicts)) return;
       this.site.verdicts = verdicts;
       const { suitable, unsuitable } = VERDICTS;
-      this.devices = Object.keys(verdicts).length ? { Suitable: suitable, Unsuitable: unsuitable, Unchecked: this.site.doubt.ink } : {};
+      this.devices = Object.keys(verdicts).length
+        ? { Suitable: suitable, Unsuitable: unsuitable, Unchecked: this.site.doubt.ink }
+        : {};
       this.paintSoon();
     },
     async underlay(corners, address) {
@@ -110,7 +142,11 @@ export default {
       const own = L.latLngBounds([]);
       for (const { outline, x, y, solids } of this.site.shapes.values()) {
         const reach = Math.max(2, ...(solids ?? []).map(reachOf));
-        for (const it of outline ?? [[x - reach, y - reach], [x + reach, y + reach]]) own.extend([it[1], it[0]]);
+        for (const it of outline ?? [
+          [x - reach, y - reach],
+          [x + reach, y + reach],
+        ])
+          own.extend([it[1], it[0]]);
       }
       // A plot plan of the whole works must not make a speck of the study.
       const side = (it) => Math.max(it.getEast() - it.getWest(), it.getNorth() - it.getSouth());
@@ -120,7 +156,12 @@ export default {
     fit() {
       if (this.isInSpace) return this.solids?.fit();
       this.map.invalidateSize({ animate: false });
-      this.map.fitBounds(this.bounds(), { paddingTopLeft: [20, 30], paddingBottomRight: [20, 18], animate: false, maxZoom: 5 });
+      this.map.fitBounds(this.bounds(), {
+        paddingTopLeft: [20, 30],
+        paddingBottomRight: [20, 18],
+        animate: false,
+        maxZoom: 5,
+      });
     },
     zoom(steps) {
       if (this.isInSpace) this.solids?.zoom(steps);
@@ -129,10 +170,19 @@ export default {
     view() {
       const scale = 2 ** this.map.getZoom();
       const corner = this.map.containerPointToLatLng([0, 0]);
-      return { x: -corner.lng * scale, y: corner.lat * scale, scale, width: this.$el.clientWidth, height: this.$el.clientHeight };
+      return {
+        x: -corner.lng * scale,
+        y: corner.lat * scale,
+        scale,
+        width: this.$el.clientWidth,
+        height: this.$el.clientHeight,
+      };
     },
     pen(name, view) {
-      const size = { width: Math.round(view.width * devicePixelRatio), height: Math.round(view.height * devicePixelRatio) };
+      const size = {
+        width: Math.round(view.width * devicePixelRatio),
+        height: Math.round(view.height * devicePixelRatio),
+      };
       const canvas = this.$refs[name];
       if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
       const pen = canvas.getContext("2d");
@@ -141,7 +191,10 @@ export default {
     },
     paintSoon(isWhole) {
       this.isWhole ||= isWhole;
-      this.frame ??= requestAnimationFrame(() => ((this.frame = null), this.paint()));
+      this.frame ??= requestAnimationFrame(() => {
+        this.frame = null;
+        this.paint();
+      });
     },
     paint() {
       const view = this.view();
@@ -156,7 +209,8 @@ export default {
           paintGrid(pen, view);
           if (this.image) paintImage(pen, view, this.image, this.imageCorners);
         }
-        if (this.isWhole || this.moved.length) paintZonesOfSite(this.pen("zones", view), view, this.site, this.isWhole ? null : this.moved);
+        if (this.isWhole || this.moved.length)
+          paintZonesOfSite(this.pen("zones", view), view, this.site, this.isWhole ? null : this.moved);
         paintMarks(this.pen("marks", view), view, this.site);
         Object.assign(this, { isWhole: false, moved: [] });
         this.sketch();
@@ -167,7 +221,12 @@ export default {
     // What is being drawn or dragged, before the server knows of it.
     sketch(cursor) {
       const view = this.view();
-      const pen = Object.assign(this.pen("sketch", view), { strokeStyle: "#1565c0", fillStyle: "#1565c0", lineWidth: 1.5, font: "12px Roboto" });
+      const pen = Object.assign(this.pen("sketch", view), {
+        strokeStyle: "#1565c0",
+        fillStyle: "#1565c0",
+        lineWidth: 1.5,
+        font: "12px Roboto",
+      });
       const points = [...(this.drag ? [this.drag.from] : this.corners), ...(cursor ? [cursor] : [])];
       if (this.isSketched) pen.clearRect(0, 0, view.width, view.height);
       this.isSketched = this.drag || this.corners.length;
@@ -181,7 +240,11 @@ export default {
       if (!cursor) return;
       const [east, north] = cursor.map((it, axis) => Math.abs(it - points.at(-2)[axis]));
       const [x, y] = toPixels(view, ...cursor);
-      pen.fillText(isBox ? `${east.toFixed(1)} × ${north.toFixed(1)} m` : `${Math.hypot(east, north).toFixed(1)} m`, x + 10, y - 8);
+      pen.fillText(
+        isBox ? `${east.toFixed(1)} × ${north.toFixed(1)} m` : `${Math.hypot(east, north).toFixed(1)} m`,
+        x + 10,
+        y - 8,
+      );
     },
     at(event) {
       const { left, top } = this.$el.getBoundingClientRect();
@@ -201,8 +264,13 @@ export default {
       const view = this.view();
       const pen = this.pen("sketch", view);
       const pixel = toPixels(view, ...at).map((it) => it * devicePixelRatio);
-      const holds = (it) => (traceOutline(pen, view, it.outline), pen.isPointInPath(...pixel));
-      return [...this.site.shapes.values()].filter((it) => it.isRoom && holds(it)).sort((a, b) => areaOf(a) - areaOf(b))[0];
+      const holds = (it) => {
+        traceOutline(pen, view, it.outline);
+        return pen.isPointInPath(...pixel);
+      };
+      return [...this.site.shapes.values()]
+        .filter((it) => it.isRoom && holds(it))
+        .sort((a, b) => areaOf(a) - areaOf(b))[0];
     },
     press(event) {
       this.wasDragged = false;
@@ -213,10 +281,14 @@ export default {
       this.$refs.map.setPointerCapture(event.pointerId);
     },
     hover(event) {
-      if (this.drag) this.wasDragged ||= Math.hypot(event.clientX - this.drag.start[0], event.clientY - this.drag.start[1]) > SLIP;
+      if (this.drag)
+        this.wasDragged ||= Math.hypot(event.clientX - this.drag.start[0], event.clientY - this.drag.start[1]) > SLIP;
       else this.$refs.map.style.cursor = this.clicks === "select" && this.pointNear(this.at(event)) ? "move" : "";
       if (this.drag ? this.wasDragged : this.corners.length) this.sketch(this.at(event));
-      if (this.drag && this.wasDragged) (this.drag.to = this.at(event)), this.askForTrial();
+      if (this.drag && this.wasDragged) {
+        this.drag.to = this.at(event);
+        this.askForTrial();
+      }
     },
     // One at a time, so that a large study falls behind the pointer and builds up no queue.
     askForTrial() {
@@ -227,7 +299,10 @@ export default {
     },
     release(event) {
       if (!this.drag) return;
-      const { point: { kind, key }, seen } = this.drag;
+      const {
+        point: { kind, key },
+        seen,
+      } = this.drag;
       this.drag = null;
       this.map.dragging.enable();
       this.sketch();

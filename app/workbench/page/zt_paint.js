@@ -1,4 +1,4 @@
-// Paints the site from above. `view` turns metres into pixels: {x, y} is where the origin lies, and `scale` is pixels to a metre.
+// Paints the site from above. In `view`, {x, y} is the pixel of the origin, and `scale` is pixels to a metre.
 const INK = "#1a1a1a";
 const GREY = "#6b7480";
 export const VERDICTS = { suitable: "#2e7d32", unsuitable: "#b71c1c" };
@@ -18,7 +18,10 @@ export function balls({ shape, x, y, elevation, radius, length, direction, near_
 }
 
 function traceSolid(pen, view, solid, grown = 0) {
-  const [near, far] = balls(solid).map(([x, y, , radius]) => [...toPixels(view, x, y), Math.max(radius * view.scale + grown, 0)]);
+  const [near, far] = balls(solid).map(([x, y, , radius]) => [
+    ...toPixels(view, x, y),
+    Math.max(radius * view.scale + grown, 0),
+  ]);
   const apart = far ? Math.hypot(far[0] - near[0], far[1] - near[1]) : 0;
   pen.beginPath();
   if (!far || apart <= Math.abs(far[2] - near[2])) return pen.arc(...(far?.[2] > near[2] ? far : near), 0, TURN);
@@ -49,17 +52,28 @@ function fill(pen, style) {
 // All the edges of one zone come before its insides, which leaves only the edge of their union.
 function paintZones(pen, view, zones, solids, place) {
   for (const { zone, ink, tint } of zones) {
-    if (place?.fills.includes(zone)) traceOutline(pen, view, place.outline), fill(pen, tint), stroke(pen, ink, 7);
+    if (place?.fills.includes(zone)) {
+      traceOutline(pen, view, place.outline);
+      fill(pen, tint);
+      stroke(pen, ink, 7);
+    }
     const own = place?.fills.includes(zone) ? [] : solids.filter((it) => it.zone === zone);
-    for (const solid of own) traceSolid(pen, view, solid, 1), fill(pen, ink);
-    for (const solid of own) traceSolid(pen, view, solid, -0.5), fill(pen, tint);
+    for (const solid of own) {
+      traceSolid(pen, view, solid, 1);
+      fill(pen, ink);
+    }
+    for (const solid of own) {
+      traceSolid(pen, view, solid, -0.5);
+      fill(pen, tint);
+    }
   }
 }
 
 function hatch(pen, colour) {
   const tile = new OffscreenCanvas(12, 12);
   const own = tile.getContext("2d");
-  own.moveTo(0, 12), own.lineTo(12, 0);
+  own.moveTo(0, 12);
+  own.lineTo(12, 0);
   own.globalAlpha = 0.35;
   stroke(own, colour, 1);
   return pen.createPattern(tile, "repeat");
@@ -98,7 +112,12 @@ function paintPoint(pen, [x, y], { kind, ink, key }, site, size) {
   pen.beginPath();
   if (kind === "source") pen.arc(x, y, size, 0, TURN);
   else if (kind === "opening") pen.rect(x - size, y - size, 2 * size, 2 * size);
-  else pen.moveTo(x, y - size - 2), pen.lineTo(x + size + 1, y + size), pen.lineTo(x - size - 1, y + size), pen.closePath();
+  else {
+    pen.moveTo(x, y - size - 2);
+    pen.lineTo(x + size + 1, y + size);
+    pen.lineTo(x - size - 1, y + size);
+    pen.closePath();
+  }
   fill(pen, kind === "opening" ? "#fff" : colour);
   stroke(pen, kind === "opening" ? ink : "#fff", kind === "opening" ? 2 : 1);
 }
@@ -111,7 +130,8 @@ function paintLabels(pen, labels, marks) {
   for (const [text, x, y, colour, weight] of labels.slice(0, MOST_LABELS)) {
     pen.font = `${weight} 11px Roboto, sans-serif`;
     const { width } = pen.measureText(text);
-    const isFree = ([left, base]) => !taken.some((it) => left < it[1] && left + width > it[0] && Math.abs(base - it[2]) < it[3]);
+    const isFree = ([left, base]) =>
+      !taken.some((it) => left < it[1] && left + width > it[0] && Math.abs(base - it[2]) < it[3]);
     const free = [x, x - width - 14].flatMap((left) => [y, y + 18].map((base) => [left, base])).find(isFree);
     if (!free) continue;
     taken.push([free[0], free[0] + width, free[1], 12]);
@@ -139,7 +159,10 @@ export function paintZonesOfSite(pen, view, site, moved) {
   }
   const area = [box[0], box[1], box[2] - box[0], box[3] - box[1]];
   pen.save();
-  pen.beginPath(), pen.rect(...area), pen.clip(), pen.clearRect(...area);
+  pen.beginPath();
+  pen.rect(...area);
+  pen.clip();
+  pen.clearRect(...area);
   const shapes = [...site.shapes.values()];
   const places = shapes.filter((it) => it.outline);
   const byRoom = new Map([[undefined, []], ...places.filter((it) => it.isRoom).map((it) => [it.key, []])]);
@@ -168,38 +191,56 @@ export function paintMarks(pen, view, site) {
     stroke(pen, place.isRoom ? INK : GREY, place.isRoom ? 2 : 1, place.isRoom ? [] : [8, 3, 2, 3]);
     const corners = place.outline.map((it) => toPixels(view, ...it));
     const [x, y] = corners.reduce((a, b) => (a[0] + a[1] < b[0] + b[1] ? a : b));
-    if (Math.sqrt(areaOf(place)) * view.scale > 12) labels.push([place.id, x + 4, y + (place.isRoom ? -5 : 13), GREY, 400]);
+    if (Math.sqrt(areaOf(place)) * view.scale > 12)
+      labels.push([place.id, x + 4, y + (place.isRoom ? -5 : 13), GREY, 400]);
   }
   const size = points.length > 500 ? 1 : 4;
   const tags = [];
   for (const point of points) {
     const [x, y] = toPixels(view, point.x, point.y);
     const isSelected = point.key === site.selected;
-    if (isSelected) pen.beginPath(), pen.arc(x, y, 10, 0, TURN), fill(pen, "#ffc107aa");
+    if (isSelected) {
+      pen.beginPath();
+      pen.arc(x, y, 10, 0, TURN);
+      fill(pen, "#ffc107aa");
+    }
     paintPoint(pen, [x, y], point, site, isSelected ? 4 : size);
     const isTagged = points.length < MOST_LABELS && (point.kind !== "device" || view.scale > 10);
     if (isSelected || isTagged) tags[isSelected ? "unshift" : "push"]([point.id, x + 7, y - 5, INK, 500]);
   }
-  paintLabels(pen, [...tags, ...labels], points.length < MOST_LABELS ? points.map((it) => toPixels(view, it.x, it.y)) : []);
+  paintLabels(
+    pen,
+    [...tags, ...labels],
+    points.length < MOST_LABELS ? points.map((it) => toPixels(view, it.x, it.y)) : [],
+  );
 }
 
 export function areaOf({ outline }) {
   const [x, y] = outline[0];
-  const twice = outline.slice(1).reduce((sum, it, at) => sum + (outline[at][0] - x) * (it[1] - y) - (it[0] - x) * (outline[at][1] - y), 0);
+  const twice = outline
+    .slice(1)
+    .reduce((sum, it, at) => sum + (outline[at][0] - x) * (it[1] - y) - (it[0] - x) * (outline[at][1] - y), 0);
   return Math.abs(twice) / 2;
 }
 
 export function paintGrid(pen, view) {
-  const step = [1, 2, 5, 10].map((it) => it * 10 ** Math.floor(Math.log10(60 / view.scale))).find((it) => it * view.scale >= 60);
+  const step = [1, 2, 5, 10]
+    .map((it) => it * 10 ** Math.floor(Math.log10(60 / view.scale)))
+    .find((it) => it * view.scale >= 60);
   const words = (metres) => `${Number(metres.toPrecision(12)).toLocaleString("en")} m`;
   Object.assign(pen, { font: "10px Roboto, sans-serif", fillStyle: "#7d8794" });
   pen.beginPath();
-  for (let n = Math.ceil(-view.x / view.scale / step), x; (x = Math.round(view.x + n * step * view.scale) + 0.5) < view.width; n++) {
-    pen.moveTo(x, 0), pen.lineTo(x, view.height);
+  const pitch = step * view.scale;
+  for (let n = Math.ceil(-view.x / pitch); view.x + n * pitch < view.width; n++) {
+    const x = Math.round(view.x + n * pitch) + 0.5;
+    pen.moveTo(x, 0);
+    pen.lineTo(x, view.height);
     pen.fillText(words(n * step), x + 3, view.height - 4);
   }
-  for (let n = Math.floor(view.y / view.scale / step), y; (y = Math.round(view.y - n * step * view.scale) + 0.5) < view.height - 14; n--) {
-    pen.moveTo(0, y), pen.lineTo(view.width, y);
+  for (let n = Math.floor(view.y / pitch); view.y - n * pitch < view.height - 14; n--) {
+    const y = Math.round(view.y - n * pitch) + 0.5;
+    pen.moveTo(0, y);
+    pen.lineTo(view.width, y);
     pen.fillText(words(n * step), 3, y - 3);
   }
   stroke(pen, "#eceff3", 1);

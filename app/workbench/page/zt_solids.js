@@ -15,7 +15,10 @@ function jetGeometry(solid) {
       (angle) => new THREE.Vector2(radius * Math.cos(angle), centre + radius * Math.sin(angle)),
     );
   const profile = [...arc(0, near, -Math.PI / 2, turn), ...arc(apart, far, turn, Math.PI / 2)];
-  const aim = new THREE.Quaternion().setFromUnitVectors(new THREE.Vector3(0, 1, 0), new THREE.Vector3(...solid.direction));
+  const aim = new THREE.Quaternion().setFromUnitVectors(
+    new THREE.Vector3(0, 1, 0),
+    new THREE.Vector3(...solid.direction),
+  );
   return new THREE.LatheGeometry(profile, 20).applyQuaternion(aim);
 }
 
@@ -40,14 +43,22 @@ export class Solids {
 
   // Coordinates count from the middle of `bounds`, as those of a survey grid are too long for the graphics card.
   show(site, bounds, image, corners) {
-    for (const it of this.parts.children) it.geometry.dispose(), it.material.map?.dispose(), it.material.dispose();
+    for (const it of this.parts.children) {
+      it.geometry.dispose();
+      it.material.map?.dispose();
+      it.material.dispose();
+    }
     this.parts.clear();
     const [west, south, east, north] = bounds;
     this.size = Math.max(east - west, north - south, 20);
     this.centre = [(west + east) / 2, (south + north) / 2];
     const isFirst = !this.middle;
     this.middle ??= this.centre;
-    const add = (part, x, y, z) => (part.position.set(x - this.middle[0], y - this.middle[1], z), this.parts.add(part), part);
+    const add = (part, x, y, z) => {
+      part.position.set(x - this.middle[0], y - this.middle[1], z);
+      this.parts.add(part);
+      return part;
+    };
     const glass = (color, opacity, clippingPlanes = []) =>
       new THREE.MeshLambertMaterial({ color, opacity, transparent: true, depthWrite: false, clippingPlanes });
     const ink = Object.fromEntries(site.zones.map((it) => [it.zone, it.ink]));
@@ -59,32 +70,56 @@ export class Solids {
     const batched = (form, colour, room, [x, y, z], scale) => {
       const name = `${form} ${colour} ${room}`;
       if (!batches.has(name)) batches.set(name, { form, colour, room, places: [] });
-      batches.get(name).places.push(new THREE.Matrix4().makeScale(...scale).setPosition(x - this.middle[0], y - this.middle[1], z));
+      batches
+        .get(name)
+        .places.push(new THREE.Matrix4().makeScale(...scale).setPosition(x - this.middle[0], y - this.middle[1], z));
     };
     for (const shape of site.shapes.values()) {
       if (shape.outline) {
         const [x, y] = shape.outline[0];
         const floor = new THREE.Shape(shape.outline.map((it) => new THREE.Vector2(it[0] - x, it[1] - y)));
-        const geometry = new THREE.ExtrudeGeometry(floor, { depth: shape.top === null ? FLAT : shape.top - shape.floor, bevelEnabled: false });
+        const geometry = new THREE.ExtrudeGeometry(floor, {
+          depth: shape.top === null ? FLAT : shape.top - shape.floor,
+          bevelEnabled: false,
+        });
         const filling = site.zones.findLast((it) => shape.fills.includes(it.zone))?.ink;
         const colour = filling ?? (shape.inDoubt ? site.doubt.ink : "#8a94a0");
-        if (shape.isRoom || filling || shape.inDoubt) add(new THREE.Mesh(geometry, glass(colour, filling ? 0.35 : 0.15)), x, y, shape.floor);
-        add(new THREE.LineSegments(new THREE.EdgesGeometry(geometry), new THREE.LineBasicMaterial({ color: "#444" })), x, y, shape.floor);
+        if (shape.isRoom || filling || shape.inDoubt)
+          add(new THREE.Mesh(geometry, glass(colour, filling ? 0.35 : 0.15)), x, y, shape.floor);
+        add(
+          new THREE.LineSegments(new THREE.EdgesGeometry(geometry), new THREE.LineBasicMaterial({ color: "#444" })),
+          x,
+          y,
+          shape.floor,
+        );
         continue;
       }
       const dot = this.size / (shape.key === site.selected ? 110 : 260);
-      batched("dot", shape.key === site.selected ? "#ffc107" : "#1a1a1a", undefined, [shape.x, shape.y, shape.z ?? 0], [dot, dot, dot]);
+      batched(
+        "dot",
+        shape.key === site.selected ? "#ffc107" : "#1a1a1a",
+        undefined,
+        [shape.x, shape.y, shape.z ?? 0],
+        [dot, dot, dot],
+      );
       for (const solid of shape.solids) {
         const { x, y, elevation, radius, bottom, top, zone, room } = solid;
-        if (elevation === undefined) for (const it of balls(solid)) batched("drum", ink[zone], room, [it[0], it[1], FLAT], [it[3], it[3], FLAT]);
-        else if (solid.shape === "jet") add(new THREE.Mesh(jetGeometry(solid), glass(ink[zone], 0.3, this.walls(site, room))), x, y, elevation);
-        else if (solid.shape === "cylinder") batched("drum", ink[zone], room, [x, y, (bottom + top) / 2], [radius, radius, top - bottom]);
+        if (elevation === undefined)
+          for (const it of balls(solid)) batched("drum", ink[zone], room, [it[0], it[1], FLAT], [it[3], it[3], FLAT]);
+        else if (solid.shape === "jet")
+          add(new THREE.Mesh(jetGeometry(solid), glass(ink[zone], 0.3, this.walls(site, room))), x, y, elevation);
+        else if (solid.shape === "cylinder")
+          batched("drum", ink[zone], room, [x, y, (bottom + top) / 2], [radius, radius, top - bottom]);
         else batched("ball", ink[zone], room, [x, y, elevation], [radius, radius, radius]);
       }
     }
     for (const { form, colour, room, places } of batches.values()) {
-      const geometry = form === "drum" ? new THREE.CylinderGeometry(1, 1, 1, sides).rotateX(Math.PI / 2) : new THREE.SphereGeometry(1, sides, sides / 2);
-      const material = form === "dot" ? new THREE.MeshBasicMaterial({ color: colour }) : glass(colour, 0.3, this.walls(site, room));
+      const geometry =
+        form === "drum"
+          ? new THREE.CylinderGeometry(1, 1, 1, sides).rotateX(Math.PI / 2)
+          : new THREE.SphereGeometry(1, sides, sides / 2);
+      const material =
+        form === "dot" ? new THREE.MeshBasicMaterial({ color: colour }) : glass(colour, 0.3, this.walls(site, room));
       const mesh = new THREE.InstancedMesh(geometry, material, places.length);
       places.forEach((it, at) => mesh.setMatrixAt(at, it));
       this.parts.add(mesh);
@@ -103,7 +138,8 @@ export class Solids {
     const corners = room.outline.map(([x, y]) => new THREE.Vector3(x - this.middle[0], y - this.middle[1], 0));
     for (let at = 1; at < corners.length && corners.length < 20; at++) {
       const plane = new THREE.Plane().setFromCoplanarPoints(corners[at - 1], corners[at], corners[at].clone().add(UP));
-      for (const it of [plane, plane.clone().negate()]) if (corners.every((corner) => it.distanceToPoint(corner) > -1e-6)) planes.push(it);
+      for (const it of [plane, plane.clone().negate()])
+        if (corners.every((corner) => it.distanceToPoint(corner) > -1e-6)) planes.push(it);
     }
     return planes;
   }
@@ -115,7 +151,9 @@ export class Solids {
     pen.fillRect(0, 0, 2048, 2048);
     pen.drawImage(image, 0, 0, 2048, 2048);
     const side = (to) => new THREE.Vector3(to[0] - origin[0], to[1] - origin[1], 0);
-    const geometry = new THREE.PlaneGeometry().translate(0.5, 0.5, 0).applyMatrix4(new THREE.Matrix4().makeBasis(side(right), side(up), UP));
+    const geometry = new THREE.PlaneGeometry()
+      .translate(0.5, 0.5, 0)
+      .applyMatrix4(new THREE.Matrix4().makeBasis(side(right), side(up), UP));
     const map = Object.assign(new THREE.CanvasTexture(sheet), { colorSpace: THREE.SRGBColorSpace, anisotropy: 8 });
     const mesh = new THREE.Mesh(geometry, new THREE.MeshBasicMaterial({ map, depthWrite: false }));
     return Object.assign(mesh, { renderOrder: -1 });
@@ -136,7 +174,11 @@ export class Solids {
   render() {
     const { clientWidth: width, clientHeight: height } = this.element;
     if (!width || !height) return;
-    Object.assign(this.camera, { aspect: width / height, near: this.size / 200, far: this.size * 40 }).updateProjectionMatrix();
+    Object.assign(this.camera, {
+      aspect: width / height,
+      near: this.size / 200,
+      far: this.size * 40,
+    }).updateProjectionMatrix();
     this.renderer.setSize(width, height);
     this.renderer.render(this.scene, this.camera);
   }

@@ -51,7 +51,7 @@ def test_two_points_scale_and_place_a_picture(session, tmp_path):
     Image.new("RGB", (200, 100), "white").save(tmp_path / "plan.png")
     session.apply(placing.load_plan(session.content, tmp_path / "plan.png"))
     assert placing.is_unscaled(session.content)
-    # It is first shown 100 m long. Points 50 m apart there prove to be 20 m apart, so it shrinks to 0.4 about the first.
+    # It is first shown 100 m long. Points 50 m apart there prove to be 20 m apart, so it shrinks to 0.4.
     session.apply(placing.scale_plan(session.checked, (10, 10), (40, 50), 20, (1000, 2000)))
     corners = plan_image(placing.plan_of(session.checked)).corners
     assert (corners[0], corners[2]) == (pytest.approx((996, 1996)), pytest.approx((1036, 2016)))
