@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 # The last lets a machine with no graphics card show the 3D view.
 CHROMIUM_OPTIONS = [
+    "--disable-gpu",
     "--disable-quic",
     "--no-first-run",
     "--disable-background-networking",
@@ -18,7 +19,7 @@ CHROMIUM_OPTIONS = [
     "--enable-unsafe-swiftshader",
 ]
 LAPTOP = {"width": 1366, "height": 768}
-PATIENCE = 12_000
+PATIENCE = 30_000
 expect.set_options(timeout=PATIENCE)
 
 

@@ -76,7 +76,7 @@ function cellColumn({ name, title, help, choices, isNumber }, place, rows) {
     pinned: place === 0 ? "left" : null,
     initialWidth: Math.min(
       Math.max(longest * LETTER + 22, word * LETTER + 28, choices.length || !place ? 86 : 68),
-      240,
+      place ? 240 : 170,
     ),
     cellClass: isNumber ? "zt-number" : place === 0 ? "zt-strong" : "",
     cellClassRules: { "zt-faulty": ({ data }) => Object.hasOwn(data.faults, name) },
@@ -200,10 +200,13 @@ export default {
       // A colour or a mark may change where the text does not.
       const rowNodes = change.update.map((row) => this.api.getRowNode(row.key));
       if (rowNodes.length) this.api.refreshCells({ rowNodes, force: true });
-      this.api.setColumnsVisible(
-        ["note"],
-        all.some((row) => row.outcome.note),
-      );
+      const hasNotes = all.some((row) => row.outcome.note);
+      if (hasNotes !== this.api.getColumn("note").isVisible()) {
+        this.api.setColumnsVisible(["note"], hasNotes);
+        // The notes must not cover the cell that was just edited.
+        const cursor = this.api.getFocusedCell();
+        if (cursor) requestAnimationFrame(() => this.api.ensureColumnVisible(cursor.column));
+      }
       document.body.dataset.revision = revision;
     },
     reveal(key, name) {
