@@ -59,7 +59,9 @@ def fields_offered(kind: str) -> dict[str, Field]:
     lexicon, offered = Lexicon(kind, all_declarations()), {}
     for target, it in lexicon.fields.items():
         is_working_fact = it.is_result and target.name not in vocabulary().facts[target.kind]
-        names_another = lexicon.usual.get(key_of(name := _named(kind, target)), target) != target
+        heading = lexicon.parse(name := _named(kind, target))
+        names_another = heading is None or heading.key != key_of(name)
+        names_another |= lexicon.usual.get(key_of(name), target) != target
         if not (it.needs_reason or "written_as" in it.declaration or is_working_fact or names_another):
             offered[name] = it
     return offered

@@ -85,11 +85,7 @@ class Screen:
 
     def open(self, path):
         with self.page.expect_navigation():
-            self.page.locator(".zt-bar").wait_for()
-            if self.plan.count():
-                self.choose("File", "Open a study")
-            else:
-                self.page.get_by_text("Open a study").click()
+            self.page.get_by_text("Open a study").click()
             self.name_file(path)
 
     def cell(self, row, column):

@@ -108,6 +108,11 @@ def new_screen(browser, server):
         return Screen(page)
 
     yield open_tab
-    for page in pages:
+    for page in pages[:-1]:
         page.close()
+    # The next test then starts from the start screen, which is the quicker to load.
+    with pages[-1].expect_navigation(wait_until="commit"):
+        pages[-1].keyboard.press("Escape")
+        Screen(pages[-1]).choose("File", "Close")
+    pages[-1].close()
     assert not faults

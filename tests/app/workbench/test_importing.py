@@ -8,6 +8,7 @@ from zonetrace.kb.reading.registers.columns import Matcher
 from zonetrace.kb.reading.registers.headings import Lexicon
 from zonetrace.kb.reading.registers.layout import Column, Layout
 from zonetrace.kb.reading.sheets.sheet import Sheet
+from zonetrace.starters import USUAL_COLUMNS
 from zonetrace.workbench.importing import fields_offered
 from zonetrace.workbench.opening import all_declarations
 
@@ -55,6 +56,7 @@ def test_a_mapping_that_would_drop_a_column_is_refused(new_desk, foreign, tmp_pa
 @pytest.mark.parametrize("kind", TABLE_KINDS)
 def test_the_reader_takes_each_offered_field_for_that_field(kind):
     names = list(fields_offered(kind))
+    assert set(USUAL_COLUMNS[kind]) - {"zone"} <= set(names)
     columns = [Column(at, [f"Own {at}x"], []) for at in range(len(names))]
     lexicon = Lexicon(kind, all_declarations(), {it.label: name for it, name in zip(columns, names, strict=True)})
     uses = Matcher(Layout(Sheet("", ""), 1, columns, [], [], []), lexicon, columns, set()).match(True)

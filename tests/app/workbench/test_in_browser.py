@@ -291,8 +291,6 @@ def test_a_port_in_use_and_a_missing_study_are_refused(server, tmp_path, monkeyp
 
 def test_unsaved_work_survives_a_reload_and_a_killed_server(new_screen, server):
     screen = new_screen()
-    if screen.page.locator(".zt-bar").wait_for() or screen.plan.count():
-        screen.choose("File", "Close")
     screen.page.get_by_text("Try an example").click()
     screen.type(0, "pressure", "12")
     expect(screen.cell(0, "cell:pressure")).to_have_text("12 barg")
