@@ -21,7 +21,7 @@ _LEADING = {
     "opening": ("from", "to", "type"),
     "device": ("marking",),
 }
-_WORDY = ("item", "equipment", "description", "remarks")
+_WORDY = ("item", "description", "remarks")
 
 
 @dataclass(frozen=True)

@@ -89,7 +89,7 @@ function cellColumn({ name, title, help, choices, isNumber }, place, rows) {
   };
 }
 
-function outcomeColumns(kind, rows) {
+function outcomeColumns(kind) {
   const column = (name, headerName, initialWidth, more) => ({
     colId: name,
     headerName,
@@ -101,12 +101,7 @@ function outcomeColumns(kind, rows) {
     ...more,
   });
   const colours = ({ data }) => ({ color: data.outcome.ink, background: data.outcome.tint, fontWeight: 600 });
-  const zone = column(
-    "label",
-    "Zone",
-    Math.min(Math.max(112, ...rows.map((it) => it.outcome.label.length * LETTER + 4)), 200),
-    { pinned: "left", cellStyle: colours },
-  );
+  const zone = column("label", "Zone", 112, { pinned: "left", cellStyle: colours });
   const extent = column("extent", "Extent", 88, { pinned: "left", cellClass: "zt-result zt-number" });
   const rating = column("rating", "Group, class", 66);
   const verdict = column("verdict", "Its marking is", 104, {
@@ -189,7 +184,7 @@ export default {
       const all = [...this.rows.values()];
       if (columns) {
         const [first, ...others] = columns.map((it, place) => cellColumn(it, place, all.slice(0, 200)));
-        this.api.setGridOption("columnDefs", [first, ...outcomeColumns(kind, all.slice(0, 200)), ...others]);
+        this.api.setGridOption("columnDefs", [first, ...outcomeColumns(kind), ...others]);
       }
       if (order)
         this.api.setGridOption(
@@ -200,6 +195,13 @@ export default {
       // A colour or a mark may change where the text does not.
       const rowNodes = change.update.map((row) => this.api.getRowNode(row.key));
       if (rowNodes.length) this.api.refreshCells({ rowNodes, force: true });
+      for (const key of ["label", "extent", "rating"]) {
+        const newWidth = Math.min(
+          Math.max(0, ...rows.slice(0, 200).map((it) => it.outcome[key].length)) * 6.7 + 20,
+          180,
+        );
+        if (newWidth > this.api.getColumn(key)?.getActualWidth()) this.api.setColumnWidths([{ key, newWidth }]);
+      }
       const hasNotes = all.some((row) => row.outcome.note);
       if (hasNotes !== this.api.getColumn("note").isVisible()) {
         this.api.setColumnsVisible(["note"], hasNotes);

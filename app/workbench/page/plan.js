@@ -28,7 +28,7 @@ export default {
       </div>
       <div class="zt-legend">
         <span v-for="it in legend"><i :style="{background: it.tint, borderColor: it.ink}"></i>{{ it.label }}</span>
-        <span v-for="(ink, verdict) in devices" title="Whether a device suits its zone"><b :style="{color: ink}">▲</b>{{ verdict }}</span>
+        <span v-for="(ink, verdict) in devices" title="Whether a device suits its zone"><b :style="{color: ink ?? legend.at(-1)?.ink}">▲</b>{{ verdict }}</span>
       </div>
     </div>`,
   emits: ["ready", "pick", "points", "dragged", "moved", "cancel"],
@@ -95,7 +95,7 @@ export default {
       this.site.verdicts = verdicts;
       const { suitable, unsuitable } = VERDICTS;
       this.devices = Object.keys(verdicts).length
-        ? { Suitable: suitable, Unsuitable: unsuitable, Unchecked: this.site.doubt.ink }
+        ? { Suitable: suitable, Unsuitable: unsuitable, Unchecked: null }
         : {};
       this.paintSoon();
     },

@@ -55,7 +55,7 @@ function paintZones(pen, view, zones, solids, place) {
     if (place?.fills.includes(zone)) {
       traceOutline(pen, view, place.outline);
       fill(pen, tint);
-      stroke(pen, ink, 7);
+      stroke(pen, ink, place.isRoom ? 7 : 2);
     }
     const own = place?.fills.includes(zone) ? [] : solids.filter((it) => it.zone === zone);
     for (const solid of own) {
