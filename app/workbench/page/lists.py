@@ -32,6 +32,11 @@ def show_findings(alike: dict[tuple[str, str, str], list[str]]) -> None:
         _table(f"{severity.capitalize()}s", ("About", "Finding", "Clause"), rows)
 
 
+def _reasons(move: dict[str, Any]) -> str:
+    causes = (cause_words(it, move["subject"]) for it in move["causes"])
+    return "; ".join([*causes, *other_changes(move), *cautions(move)]).replace(" -> ", " → ")
+
+
 def show_changes(data: dict[str, Any]) -> None:
     ui.label("Since the study was opened").classes("zt-title")
     if not data["moves"]:
@@ -42,9 +47,7 @@ def show_changes(data: dict[str, Any]) -> None:
                 f"{it['subject']} ({it['kind']})",
                 verdict_words(it["old"]),
                 verdict_words(it["new"]),
-                "; ".join(
-                    [*(cause_words(cause, it["subject"]) for cause in it["causes"]), *other_changes(it), *cautions(it)]
-                ).replace(" -> ", " → "),
+                _reasons(it),
             )
             for it in data["moves"]
             if it["direction"] == direction

@@ -14,9 +14,9 @@ from ..desk import Desk
 from ..documents import DOCUMENTS, make, moved
 from ..edits import set_cells
 from ..grounds import device_verdicts
-from ..opening import REGISTERS
 from ..session import Session
 from . import dialogs
+from .banners import Banners
 from .lists import show_changes, show_findings
 from .parts import box, button, icon_button, in_turn, refusals_shown, sentence
 from .plan import Plan
@@ -37,17 +37,14 @@ _KEYS = """event => {
     emitEvent('shortcut', {key: key === 'z' && event.shiftKey ? 'y' : key, seen});
   }
 }"""
-_Banner = tuple[str, str, tuple[str, ...]]
-"""Its tone, its text and its buttons."""
 
 
 class StudyScreen:
     def __init__(self, desk: Desk, session: Session) -> None:
         self.desk, self.session, self.tab = desk, session, Tab(desk, session)
         self._slow: asyncio.Task[None] | None = None
-        self._banners: list[_Banner] = []
         self._bar()
-        self.banners = box("zt-banners")
+        self.banners = Banners(self.tab, self._show_fault)
         with box("zt-main") as self.site:
             has_positions = "plot_plan" in header_of(session.content) or not session.content["source"]
             has_positions |= any("x" in row for row in session.content["source"].values())
@@ -104,7 +101,7 @@ class StudyScreen:
         used = (header_of(it)["standard"] for it in (session.at_opening.content, session.content))
         names = {it: Path(it).name for it in (*pack_ids(), *used)}
         self.standard.set_options(names, value=header_of(session.content)["standard"])
-        self._show_banners()
+        self.banners.refresh()
         self._start_slow_work(_PAUSE)
 
     def _start_slow_work(self, pause: float) -> None:
@@ -149,61 +146,9 @@ class StudyScreen:
         with self.other.clear():
             show()
 
-    def _show_banners(self) -> None:
-        session, checked = self.session, self.session.checked
-        count, header_faults = checked.fault_count, checked.faults.get(STUDY, {}).get(STUDY, {})
-        count -= len(header_faults)
-        faulty = (
-            f"{count:,} {'cell needs' if count == 1 else 'cells need'} mending. Until then the zones are provisional."
-        )
-        is_register = session.path is not None and session.path.suffix.lower() in REGISTERS and not session.has_edits
-        own = [it for it in session.on_disk.notices if it.code == "unused-columns" and is_register]
-        wanted: list[_Banner] = [
-            (
-                "warning",
-                "The file has changed on disk, and you have unsaved edits." * session.disk_changed,
-                ("Take the file", "Keep my edits"),
-            ),
-            ("warning", session.disk_trouble, ()),
-            ("error", session.journal_trouble, ()),
-            ("error", sentence(checked.refusal), ()),
-            *(("error", it.message, ()) for it in session.on_disk.notices if it.severity == "error"),
-            *(
-                ("error", f"{name.replace('_', ' ').capitalize()}: {it}", ("Study details",))
-                for name, it in header_faults.items()
-            ),
-            ("error", faulty * bool(count), ("Show", *["Map headings and words"] * is_register)),
-            *(
-                ("note", it.message, ("Map headings and words",))
-                for it in own[:1]
-                if not (count or session.may_replace_file)
-            ),
-            ("note", session.news, ("OK",)),
-        ]
-        if (banners := [it for it in wanted if it[1]]) == self._banners:
-            return
-        self._banners = banners
-        with self.banners.clear():
-            for tone, text, actions in banners:
-                with box(f"zt-banner {tone}").props("role=status"):
-                    ui.label(text).classes("zt-grow")
-                    for name in actions:
-                        button(name, partial(self._answer, name))
-
-    def _answer(self, name: str) -> None:
-        session = self.session
-        if name == "Show":
-            self.views.value = "Site"
-            self.tables.show_first_fault()
-        elif name == "Study details":
-            dialogs.ask_details(self.tab)
-        elif name == "Map headings and words" and session.path:
-            go(self.desk, partial(self.desk.start_import, session.path))
-        elif name == "OK":
-            session.news = ""
-            self.desk.announce()
-        elif session.disk_changed:
-            go(self.desk, session.take_file if name == "Take the file" else session.keep_edits)
+    def _show_fault(self) -> None:
+        self.views.value = "Site"
+        self.tables.show_first_fault()
 
     def _shortcut(self, key: str, seen: int | None = None) -> None:
         if key == "s":

@@ -1,0 +1,75 @@
+"""The banners above the study: faulty cells, a file that has changed, and other news."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from nicegui import ui
+
+from ..content import STUDY
+from ..opening import REGISTERS
+from ..session import Session
+from .dialogs import ask_details
+from .parts import box, button, sentence
+from .start import go
+from .tab import Tab
+
+_Banner = tuple[str, str, list[str]]
+"""Its tone, its text and its buttons."""
+_TAKE, _KEEP, _MAP, _DETAILS, _SHOW = (
+    "Take the file",
+    "Keep my edits",
+    "Map headings and words",
+    "Study details",
+    "Show",
+)
+
+
+def _banners(session: Session) -> Iterator[_Banner]:
+    checked, notices = session.checked, session.on_disk.notices
+    if session.disk_changed:
+        yield "warning", "The file has changed on disk, and you have unsaved edits.", [_TAKE, _KEEP]
+    yield "warning", session.disk_trouble, []
+    for text in (session.journal_trouble, checked.refusal, *(it.message for it in notices if it.severity == "error")):
+        yield "error", sentence(text), []
+    header_faults = checked.faults.get(STUDY, {}).get(STUDY, {})
+    for name, message in header_faults.items():
+        yield "error", f"{name.replace('_', ' ').capitalize()}: {message}", [_DETAILS]
+    may_map = session.path is not None and session.path.suffix.lower() in REGISTERS and not session.has_edits
+    unused = [it.message for it in notices if it.code == "unused-columns"]
+    if count := checked.fault_count - len(header_faults):
+        cells = "1 cell needs" if count == 1 else f"{count:,} cells need"
+        yield "error", f"{cells} mending. Until then the zones are provisional.", [_SHOW, _MAP] if may_map else [_SHOW]
+    elif may_map and unused and not session.may_replace_file:
+        yield "note", unused[0], [_MAP]
+    yield "note", session.news, ["OK"]
+
+
+class Banners:
+    def __init__(self, tab: Tab, show_fault: Callable[[], None]) -> None:
+        self.tab, self._show_fault, self._box = tab, show_fault, box("zt-banners")
+        self._shown: list[_Banner] = []
+
+    def refresh(self) -> None:
+        if (wanted := [it for it in _banners(self.tab.session) if it[1]]) == self._shown:
+            return
+        self._shown = wanted
+        with self._box.clear():
+            for tone, text, answers in wanted:
+                with box(f"zt-banner {tone}").props("role=status"):
+                    ui.label(text).classes("zt-grow")
+                    for name in answers:
+                        button(name, partial(self._answer, name))
+
+    def _answer(self, name: str) -> None:
+        desk, session = self.tab.desk, self.tab.session
+        if name == _SHOW:
+            self._show_fault()
+        elif name == _DETAILS:
+            ask_details(self.tab)
+        elif name == _MAP and session.path:
+            go(desk, partial(desk.start_import, session.path))
+        elif name in (_TAKE, _KEEP) and session.disk_changed:
+            go(desk, session.take_file if name == _TAKE else session.keep_edits)
+        else:
+            session.news = ""
+            desk.announce()
