@@ -12,7 +12,7 @@ from ..reports.documents.sheet_html import sheet_html
 from ..reports.documents.wording import fact_label
 from ..reports.equipment import SUITABLE, UNSUITABLE
 from ..reports.margins import Limit
-from ..reports.result import RELEASES, zone_words
+from ..reports.result import RELEASES
 from .checking import Checked
 
 Line = tuple[str, str, str]
@@ -77,7 +77,8 @@ def _equipment(classification: Classification, kind: str, id: str) -> Iterator[L
 
 def margins_of(checked: Checked, kind: str, key: str) -> list[Line]:
     def words(limit: Limit, reach: str) -> str:
-        return f"{_capital(zone_words(limit.zone))} {'if' if isinstance(limit.value, str) else reach} {limit.shown}."
+        label = checked.for_questions.result.scale.label(limit.zone)
+        return f"{label} {'if' if isinstance(limit.value, str) else reach} {limit.shown}."
 
     if kind not in RELEASES or not is_explained(checked, kind, key):
         return []

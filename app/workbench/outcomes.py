@@ -3,8 +3,8 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..reports.drawings.marks import PENS
-from ..reports.result import NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, zone_label
+from ..reports.drawings.marks import PENS, pens_for
+from ..reports.result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, zone_label
 from .checking import Checked
 from .content import Row
 
@@ -18,9 +18,9 @@ SAFE, IN_DOUBT = Paint("#2e7d32", "#eef7ee"), Paint(PENS["UNRESOLVED"].colour, "
 
 
 def palette(result: Result) -> dict[str, tuple[str, Paint]]:
-    """The label and colours of each hazardous outcome, the mildest first."""
-    pens = {zone: PENS[f"ZONE_{zone}"] for zone in ("2", "1", "0")}
-    return {zone: (zone_label(zone), Paint(pen.colour, pen.tint)) for zone, pen in pens.items()}
+    """The label and colours of each zone on the pack's scale, the mildest first."""
+    pens = {zone: pens_for(result.scale)[f"ZONE_{zone}"] for zone in reversed(HAZARDOUS)}
+    return {zone: (result.scale.label(zone), Paint(pen.colour, pen.tint)) for zone, pen in pens.items()}
 
 
 def paints(result: Result) -> dict[str, Paint]:
@@ -79,9 +79,9 @@ def at_point(checked: Checked, x: float, y: float, elevation: float) -> Outcome:
     found, result = checked.classification.zone_at(x, y, elevation), checked.classification.result
     if checked.is_partial and found["zone"] == NON_HAZARDOUS:
         return _WAITING
-    label = palette(result).get(found["zone"], (zone_label(found["zone"]),))[0]
-    rating = " ".join(found[name] for name in ("gas_group", "temperature_class", "epl") if name in found)
-    return Outcome(label, paints(result)[found["zone"]], rating=rating)
+    ratings = (*result.scale.ratings, *["epl"] * (not result.scale.is_own))
+    rating = " ".join(str(found[name]) for name in ratings if name in found)
+    return Outcome(result.scale.label(found["zone"]), paints(result)[found["zone"]], rating=rating)
 
 
 def name_of(kind: str, row: Row) -> str:

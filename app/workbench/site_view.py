@@ -10,20 +10,45 @@ import shapely
 
 from ..kb.geometry.facts import position
 from ..kb.geometry.places import Places
-from ..reports.regions import regions_to_list
-from ..reports.result import NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
+from ..kb.geometry.site import solids_of
+from ..kb.geometry.solids import Drum, Jet, Solid
+from ..reports.regions import release_regions
+from ..reports.result import HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 from .checking import Checked
 from .outcomes import IN_DOUBT, paints, palette
 
 Shape = dict[str, Any]
-_SIZES = ("radius", "bottom", "top", "length", "direction", "near_radius", "far_radius")
+_OPEN_AIR: Shape = {"outline": [], "isRoom": False}
 
 
 def _solids(result: Result) -> Iterator[tuple[str, str, str, Shape]]:
-    """The kind, id and location of each region's release, and its solid."""
-    for it in regions_to_list(result):
-        solid = {name: it[name] for name in ("zone", "shape", "x", "y", "elevation", *_SIZES) if name in it}
-        yield it["kind"], it["subject"], it["location"], solid
+    """The kind and id of each region's release, the location that holds it, and its solid."""
+    places, locations = Places(result.site_facts), [*result.ids("location"), ""]
+    for kind, regions in release_regions(result, places):
+        zones = result.site_facts.choices(kind, "zone")
+        regions = regions[np.isin(regions.zone, [zones.index(it) for it in HAZARDOUS])]
+        ids = result.texts(kind, "whole_opening") if kind == "passage" else result.ids(kind)
+        holders = regions.location.copy()
+        if regions.is_above_pit.any():
+            holders[regions.is_above_pit] = places.above(holders[regions.is_above_pit])
+        columns = (it.tolist() for it in (regions.release, holders, regions.zone, regions.fills))
+        for row, holder, zone, fills, solid in zip(*columns, solids_of(regions), strict=True):
+            form = {"shape": "room"} if fills else _form(solid)
+            yield kind.replace("passage", "opening"), ids[row], locations[holder], form | {"zone": zones[int(zone)]}
+
+
+def _form(solid: Solid | None) -> Shape:
+    if solid is None:
+        return {"shape": "unbounded"}
+    sizes = {"radius": solid.radius}
+    if isinstance(solid, Drum):
+        sizes |= {"bottom": solid.bottom, "top": solid.top}
+    form: Shape = {"shape": "cylinder" if isinstance(solid, Drum) else "sphere"}
+    if isinstance(solid, Jet):
+        sizes = {"length": solid.radius, "near_radius": solid.near_radius, "far_radius": solid.far_radius}
+        form = {"shape": "jet", "direction": solid.direction}
+    sizes |= zip(("x", "y", "elevation"), solid.centre, strict=True)
+    return form | {name: it for name, it in sizes.items() if math.isfinite(it)}
 
 
 def _finite(number: float) -> float | None:
@@ -39,10 +64,10 @@ class _Site:
         self.places = dict(zip(result.ids("location"), self._places(), strict=True))
         solids: dict[tuple[str, str], list[Shape]] = defaultdict(list)
         for kind, id, location, solid in _solids(result):
-            place = self.places[location]
+            place = self.places.get(location, _OPEN_AIR)
             if solid["shape"] == "room" and place["outline"]:
                 place["fills"] = sorted({*place["fills"], solid["zone"]})
-            elif solid["shape"] in ("room", "unbounded") or "x" not in solid:
+            elif solid["shape"] in ("room", "unbounded"):
                 self._doubt(id, location)
             else:
                 solids[kind, id].append(solid | {"room": place["key"]} if place["isRoom"] else solid)
@@ -71,7 +96,8 @@ class _Site:
 
     def _doubt(self, id: str, location: str) -> None:
         self.undrawn[id] = None
-        self.places[location]["inDoubt"] = True
+        if location in self.places:
+            self.places[location]["inDoubt"] = True
 
     def _points(self, kind: str, solids: dict[tuple[str, str], list[Shape]]) -> None:
         result, colours = self.result, paints(self.result)
@@ -96,7 +122,11 @@ class SiteView:
             result = checked.classification.result
             site = _Site(checked, result)
             self.shapes, self.undrawn = site.shapes, list(site.undrawn)
-            zones = [{"zone": zone, "label": label, **it._asdict()} for zone, (label, it) in palette(result).items()]
+            own = {it.zone for it in result.scale.hazardous}
+            zones = [
+                {"zone": zone, "label": label * (zone in own), **it._asdict()}
+                for zone, (label, it) in palette(result).items()
+            ]
         self.undrawn += [
             row.get("id", "")
             for kind in RELEASES

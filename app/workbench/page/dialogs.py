@@ -92,7 +92,9 @@ def ask_override(tab: Tab, kind: str, key: str, name: str = "zone", value: str =
     with dialog.body:
         ui.label("The reports show your value and your reason beside what the rules give.").classes("zt-muted")
         value = value or row.get(name, "")
-        options = list(dict.fromkeys(filter(None, [*column.choices, value])))
+        options = {it: it for it in filter(None, [*column.choices, value])}
+        if name == "zone" and (classified := session.checked.classification) and classified.result.scale.is_own:
+            options |= {it.zone: it.label for it in classified.result.scale.outcomes}
         chosen = drop_down(options, "Value", value or None) if column.choices else field("Value", value)
         reason = field("Reason", row.get(REASON + name, "")).props("autofocus")
 

@@ -86,7 +86,7 @@ export default {
         this.drag.isAsking = false;
         this.askForTrial();
       }
-      this.legend = [...zones.toReversed(), { ...doubt, label: "In doubt" }];
+      this.legend = [...zones.filter((it) => it.label).reverse(), { ...doubt, label: "In doubt" }];
       if (isFirst) this.fit();
       this.paintSoon(isSweeping || isRecoloured);
     },

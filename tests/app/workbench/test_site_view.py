@@ -1,0 +1,25 @@
+from zonetrace.workbench.site_view import SiteView
+
+from support import write
+from support.sessions import edit, key_of, labels
+
+
+def test_a_pack_with_its_own_scale_names_the_rows_and_the_legend(session):
+    session.apply({"study": {"study": {"standard": "osha-1910"}}})
+    legend = [it["label"] for it in SiteView().news(session.checked)["zones"] if it["label"]]
+    assert legend == ["Division 2", "Division 1"]
+    edit(session, "F-1", zone="1", **{"reason:zone": "It leaks"})
+    assert labels(session)["F-1"].startswith("Division 1")
+
+
+def test_a_region_round_the_mouth_of_a_pit_is_not_cut_off_at_its_walls(opened, tmp_path):
+    study = """
+        standard: osha-1910
+        locations: {sump: {type: pit, x: 0 m, y: 0 m, length: 2 m, width: 2 m, height: 1 m, floor_level: -1 m}}
+        sources: {P: {location: sump, substance: propane, equipment: pump, x: 1 m, y: 1 m, elevation: -0.5 m}}
+    """
+    session = opened(write(tmp_path / "pit.yaml", study))
+    shapes = {it["key"]: it for it in SiteView().news(session.checked)["shapes"]}
+    solids = [it for it in shapes[key_of(session, "P")]["solids"] if "room" not in it]
+    # Table H-28 gives 15 ft from the pit.
+    assert max(it["x"] + it["radius"] for it in solids) >= 2 + 15 * 0.3048
