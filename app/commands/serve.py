@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from ..kb.problems import refusal
+from ..progress import end_progress
 from . import PATH, tell
 
 
@@ -31,6 +32,7 @@ def command(study: Path | None, port: int, no_browser: bool) -> None:
     from ..workbench.server import serve
 
     def tell_address(address: str) -> None:
+        end_progress()
         print(address, flush=True)
         tell("The workbench is at that address, on this computer only. Ctrl+C stops it.")
 

@@ -15,6 +15,7 @@ from ..kb.reading.registers.books import Books
 from ..kb.reading.sheets.file_kinds import TEXT_TABLES, WORKBOOKS
 from ..kb.reading.sheets.sheet import column_letters
 from ..kb.study.draft import WRITTEN_KINDS, Draft, Entry, Notice
+from ..kb.study.fields import widened
 from ..kb.study.plot_plan import with_plan_flattened
 from ..kb.vocabulary import Declarations, vocabulary
 from ..packs import domain, pack_facts
@@ -55,7 +56,8 @@ def declared_by_packs(standard: str, home: Path = Path()) -> list[Declarations]:
 def all_declarations(standard: str = "", home: Path = Path()) -> Declarations:
     facts = dict(vocabulary().facts)
     for added in declared_by_packs(standard, home) if standard else pack_facts([]):
-        facts |= {kind: {**its, **facts[kind]} for kind, its in added.items()}
+        for kind, its in added.items():
+            facts[kind] = {**its, **{name: widened(it, its.get(name)) for name, it in facts[kind].items()}}
     return facts
 
 

@@ -9,7 +9,9 @@ import tempfile
 from playwright.sync_api import sync_playwright
 
 from . import ROOT
-from .images import IMAGES, OFFLINE
+from .images import IMAGES
+
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
 def files():

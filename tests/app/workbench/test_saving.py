@@ -20,7 +20,7 @@ def concluded(path):
 
 
 @FORMS
-@pytest.mark.parametrize("name", ["lpg-depot.yaml", "compressor-station-csv", "hydrogen-station.yaml"])
+@pytest.mark.parametrize("name", ["lpg-depot.yaml", "compressor-station-csv", "fuel-depot.yaml"])
 def test_the_commands_read_a_saved_example_to_the_same_result(opened, tmp_path, name, suffix):
     original = shutil.copytree(ROOT / "examples", tmp_path / "examples") / name
     opened(original).save(tmp_path / f"saved{suffix}")
