@@ -21,7 +21,8 @@ from .edits import new_row, set_cells
 _LENGTH = Field("length", {"unit": "m"})
 _BOX = ("x", "y", "length", "width", "rotation", "outline")
 _BESIDE_A_WALL = 0.3
-_UNSCALED = "100 m"
+# Spelt as nobody would state a size, so that it is known for the stand-in that it is.
+_UNSCALED = "100.00000 m"
 
 
 def metres(value: float, places: int = 2) -> str:
