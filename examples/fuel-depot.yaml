@@ -10,16 +10,15 @@ substances:
 
 locations:
   yard: {type: outdoor, use: bulk-plant}
-  dike: {type: outdoor, use: bulk-plant, x: 0 ft, y: 40 ft, length: 70 ft, width: 60 ft}
   pump-house: {type: indoor, use: bulk-plant, x: 85 ft, y: 60 ft, length: 40 ft, width: 20 ft, height: 12 ft,
                ventilation: artificial, air_flow: 1000 cfm}
   valve-pit: {type: pit, use: bulk-plant, x: 36 ft, y: 8 ft, length: 5 ft, width: 5 ft, height: 4 ft, floor_level: -4 ft}
   office: {type: indoor, x: 125 ft, y: 0 ft, length: 25 ft, width: 18 ft, height: 10 ft}
 
 sources:
-  T-1: {location: dike, substance: motor fuel, equipment: storage-tank, diameter: 30 ft, x: 35 ft, y: 70 ft, elevation: 24 ft}
-  T-1 vent: {location: dike, substance: motor fuel, equipment: tank-vent, x: 35 ft, y: 70 ft, elevation: 27 ft}
-  T-1 dike: {location: dike, substance: motor fuel, equipment: dike, x: 6 ft, y: 46 ft, elevation: 0 ft}
+  T-1: {location: yard, substance: motor fuel, equipment: storage-tank, diameter: 30 ft, x: 35 ft, y: 70 ft, elevation: 24 ft}
+  T-1 vent: {location: yard, substance: motor fuel, equipment: tank-vent, x: 35 ft, y: 70 ft, elevation: 27 ft}
+  T-1 dike: {location: yard, substance: motor fuel, equipment: dike, diameter: 70 ft, x: 35 ft, y: 70 ft, elevation: 5 ft}
   P-1: {location: pump-house, substance: motor fuel, equipment: pump, x: 92 ft, y: 70 ft, elevation: 2 ft}
   P-2: {location: yard, substance: heating oil, equipment: pump, temperature: 85 degF, x: 100 ft, y: 30 ft, elevation: 2 ft}
   unloading: {location: yard, substance: motor fuel, equipment: bottom-unloading, x: 30 ft, y: 10 ft, elevation: 3 ft}

@@ -27,12 +27,18 @@ rules:
     says: Each kind of LP-Gas installation has a prescribed classified area.
     when: material == lp-gas
     table:
+      - {if: "setting == pit and lp_gas_part in [B, C, D, F, I, J]",
+         then: Division 1 throughout; Division 1 within 5 ft of its pit; Division 2 within 15 ft of its pit, <<: &mouth {
+           clause: 1910.110 Table H-28 parts G and I, basis: reconstructed,
+           check: The 5 ft run from the discharge. Measuring them from the mouth of the pit too is ours.},
+         says: "A pit with no mechanical ventilation is Division 1, and so are the 5 ft of a discharge that rise out of it."}
       - {if: setting == pit, then: Division 1 throughout; Division 2 within 15 ft of its pit, clause: 1910.110 Table H-28 part G,
          says: "A pit with no mechanical ventilation is Division 1, with Division 2 for 15 ft round it."}
       - {if: "setting == ventilated-pit and lp_gas_part in [A, E, H]", then: Division 2 throughout; Division 2 within 15 ft of its pit,
          clause: 1910.110 Table H-28 part G, says: "A pit with adequate mechanical ventilation is Division 2, and so is the air for 15 ft round it."}
-      - {if: setting == ventilated-pit, then: Division 1 within 5 ft; Division 2 throughout; Division 2 within 15 ft of its pit,
-         clause: 1910.110 Table H-28 parts G and I, says: A discharge keeps its 5 ft of Division 1 in a ventilated pit.}
+      - {if: setting == ventilated-pit, <<: *mouth,
+         then: Division 1 within 5 ft; Division 1 within 5 ft of its pit; Division 2 throughout; Division 2 within 15 ft of its pit,
+         says: A discharge keeps its 5 ft of Division 1 in a ventilated pit.}
 
       - {if: lp_gas_part == H and setting == outdoors, then: Unclassified, clause: 1910.110 Table H-28 part A,
          says: The table gives portable cylinders in the open no classified area.}
@@ -65,8 +71,8 @@ rules:
          says: "Division 1 lies within 5 ft of a relief valve and in the direct path of its discharge, and Division 2 within 15 ft."}
       - {if: lp_gas_part == E, then: Division 2 within 15 ft and down to grade, clause: 1910.110 Table H-28 part E,
          says: "Division 2 lies within 15 ft of the equipment, and in the cylinder from the equator of that sphere down to grade."}
-      - {if: lp_gas_part == F, then: Division 1 within 18 in up to 4 ft; Division 2 within 20 ft up to 18 in, clause: 1910.110 Table H-28 part F,
-         says: "A dispenser has Division 1 for 18 in round it up to 4 ft, and Division 2 up to 18 in above grade for 20 ft."}
+      - {if: lp_gas_part == F, then: Division 1 within 18 in up to 4 ft above it; Division 2 within 20 ft up to 18 in, clause: 1910.110 Table H-28 part F,
+         says: "A dispenser has Division 1 for 18 in round it up to 4 ft above its base, and Division 2 up to 18 in above grade for 20 ft."}
       - {otherwise: Division 1 within 5 ft; Division 2 within 15 ft and down to grade, clause: "1910.110 Table H-28 parts B, I and J",
          says: "Division 1 lies within 5 ft of a transfer connection or a bleed, and Division 2 within 15 ft and from there down to grade."}
 
@@ -106,7 +112,13 @@ rules:
     says: A hydrogen system has a prescribed classified area.
     when: material == hydrogen
     table:
-      - {if: "setting in [unventilated, pit]", then: Division 1 throughout, clause: "1910.399", basis: reconstructed,
+      - {if: "setting in [pit, ventilated-pit] and is_liquefied", then: Division 1 throughout; Division 2 within 25 ft of its pit, <<: &sunk {
+           clause: "1910.103(b)(2)(i)(b), (b)(3)(i)(c), (c)(1)(ix)(b)", basis: reconstructed,
+           check: "The section wants a system above ground, and gives a fan in a pit no credit. The outdoor distance is measured from the mouth."},
+         says: "A pit that holds liquid hydrogen is Division 1, with Division 2 for 25 ft round it."}
+      - {if: "setting in [pit, ventilated-pit]", then: Division 1 throughout; Division 2 within 15 ft of its pit, <<: *sunk,
+         says: "A pit that holds hydrogen is Division 1, with Division 2 for 15 ft round it."}
+      - {if: setting == unventilated, then: Division 1 throughout, clause: "1910.399", basis: reconstructed,
          check: 1910.103 allows no such room. The note to the definition makes an inadequately ventilated one Division 1.,
          says: A hydrogen room without adequate ventilation is Division 1.}
       - {if: setting != outdoors and is_let_out and is_liquefied, then: Division 1 within 3 ft; Division 2 throughout,
@@ -119,11 +131,16 @@ rules:
          says: A separate building or a special room for hydrogen is Division 2.}
       - {if: is_liquefied and is_let_out, then: Division 1 within 3 ft; Division 2 within 25 ft,
          says: "Division 1 lies within 3 ft of a connection that is regularly made and broken, and Division 2 within 25 ft."}
+      - {if: is_liquefied and known(equipment) and equipment == storage-tank, then: Division 2 within 25 ft up to 25 ft above it,
+         says: "Division 2 lies within 25 ft of any part of a container of liquid hydrogen, from its foot to its top."}
       - {if: is_liquefied, then: Division 2 within 25 ft, says: "Division 2 lies within 25 ft of a container of liquid hydrogen, with which its fittings are counted."}
       - {if: is_let_out, then: Division 1 within 3 ft; Division 2 within 15 ft, <<: *borrowed,
          says: "Division 1 lies round a normal release, and Division 2 within 15 ft."}
-      - {otherwise: Division 2 within 15 ft, clause: 1910.103(b)(3)(i)(c), basis: reconstructed,
-         check: The paragraph gives the 15 ft and names no Division. A closed system is Division 2 by 1910.399.,
+      - {if: known(equipment) and equipment == storage-tank, then: Division 2 within 15 ft up to 15 ft above it, <<: &closed {
+           clause: 1910.103(b)(3)(i)(c), basis: reconstructed,
+           check: The paragraph gives the 15 ft and names no Division. A closed system is Division 2 by 1910.399.},
+         says: Division 2 lies within 15 ft of any part of a container or a tube trailer.}
+      - {otherwise: Division 2 within 15 ft, <<: *closed,
          says: Division 2 lies within 15 ft of an outdoor system of gaseous hydrogen.}
 
   - id: hydrogen-vent
@@ -146,5 +163,8 @@ rules:
       - {if: material == not-covered, then: n/a}
       - {if: setting == outdoors and releases_normally, then: Division 1; Division 2}
       - {if: setting == outdoors, then: Division 2}
-      - {if: "releases_normally or setting in [unventilated, pit]", then: Division 1 throughout}
+      - {if: setting == pit or (setting == ventilated-pit and releases_normally), then: Division 1 throughout; Division 2 within 15 ft of its pit,
+         <<: &round {check: What adjoins Division 1 is Division 2 by definition. The 15 ft are those of Table H-28 part G.}}
+      - {if: setting == ventilated-pit, then: Division 2 throughout; Division 2 within 15 ft of its pit, <<: *round}
+      - {if: releases_normally or setting == unventilated, then: Division 1 throughout}
       - {otherwise: Division 2 throughout}

@@ -35,8 +35,10 @@ rules:
     table:
       - {if: not gives_vapour, then: Unclassified, clause: "1910.106(e)(7)(i)(c), (f)(5)(i)",
          says: Ordinary equipment will do where the liquid flashes at 100 degF or above.}
-      - {if: known(equipment) and equipment == container-storage and not releases_normally, then: Unclassified,
-         says: "Outdoor drum storage, and warehousing with no transfer of liquid, are ordinary locations."}
+      - {if: listed_as == other and equipment == container-storage and (in_bulk_plant or setting == outdoors), then: Unclassified,
+         says: "Outdoor drum storage, and a bulk plant's warehouse with no transfer of liquid, are ordinary locations."}
+      - {if: listed_as == other and equipment == container-storage, then: Division 2 throughout, clause: 1910.106(d)(4)(iii),
+         says: An inside storage room is Division 2.}
       - {if: known(contained), then: Division 1, clause: "1910.399", says: The vapour space of a tank is ignitable in normal operation.}
 
       - {if: "setting in [pit, ventilated-pit] and listed_as == fitting", then: Division 2 throughout,
@@ -45,11 +47,18 @@ rules:
          then: Division 2 throughout; Division 2 within 15 ft of its pit, basis: reconstructed,
          check: The table gives a layer 18 in high. Spheres round the edge take that in.,
          says: "A separator or basin that is entered as a pit is Division 2, and so is the air for 15 ft round it."}
-      - {if: setting == pit, then: Division 1 throughout,
-         says: A pit with no mechanical ventilation is Division 1 if any part of it is classified.}
-      - {if: setting == ventilated-pit and releases_normally, then: Division 1 within 5 ft; Division 2 throughout,
-         clause: 1910.106(e)(7)(i)(b) and (c), says: "A ventilated pit is Division 2, but for 5 ft round a point where vapour is set free."}
-      - {if: setting == ventilated-pit, then: Division 2 throughout, says: A pit with mechanical ventilation is Division 2.}
+      - {if: setting == pit and releases_normally,
+         then: Division 1 throughout; Division 1 within 5 ft of its pit; Division 2 within 25 ft of its pit, <<: &mouth {
+           clause: "1910.106 Table H-18, (e)(7)(i)(b) and (c)", basis: reconstructed,
+           check: The Division of the pit and the distances are the text's. Drawing them as spheres round its mouth is ours.},
+         says: "A pit with no mechanical ventilation is Division 1, and the areas of a normal release run on from its mouth."}
+      - {if: setting == ventilated-pit and releases_normally,
+         then: Division 1 within 5 ft; Division 1 within 5 ft of its pit; Division 2 throughout; Division 2 within 25 ft of its pit, <<: *mouth,
+         says: "A ventilated pit is Division 2, but for 5 ft round a normal release, whose areas run on from its mouth."}
+      - {if: setting == pit, then: Division 1 throughout; Division 2 within 10 ft of its pit, <<: *mouth,
+         says: "A pit with no mechanical ventilation is Division 1, and a pump in it keeps its 10 ft of Division 2 above grade."}
+      - {if: setting == ventilated-pit, then: Division 2 throughout; Division 2 within 10 ft of its pit, <<: *mouth,
+         says: "A pit with mechanical ventilation is Division 2, and a pump in it keeps its 10 ft above grade."}
 
       - {if: listed_as == other and equipment == tank-vehicle-garage, then: Division 2 throughout up to 18 in,
          says: A garage for tank vehicles is Division 2 up to 18 in above its floor.}
@@ -57,16 +66,23 @@ rules:
          check: The note to the definition names inadequately ventilated pump rooms. Treating other equipment alike is ours.,
          says: The distances hold only with adequate ventilation. Without it the room is Division 1.}
 
+      - {if: listed_as == other and equipment == storage-tank and releases_normally,
+         then: Division 1 within 5 ft up to 5 ft above it; Division 2 within 25 ft up to 10 ft above it,
+         clause: "1910.106(e)(7)(i)(b) and (c), Table H-18", basis: reconstructed,
+         check: Nothing shows where on the tank the vapour is set free. Its vent is better listed as a source of its own.,
+         says: "A tank that releases in normal operation has Division 1 for 5 ft all round it, and Division 2 for 20 ft more."}
       - {if: listed_as == other and equipment == storage-tank, then: Division 2 within 10 ft up to 10 ft above it,
          says: "Division 2 lies within 10 ft of the shell, ends and roof of a tank."}
       - {if: listed_as == other and equipment == floating-roof,
          then: Division 1 within 0 ft up to 0 ft above it; Division 2 within 10 ft up to 10 ft above it,
          says: "Above a floating roof and within the shell is Division 1, and within 10 ft of the tank is Division 2."}
+      - {if: listed_as == other and equipment == dike and known(diameter) and given(elevation) and elevation > 0 ft,
+         then: Division 2 within 0 ft up to 0 ft above it, says: The area inside a round dike is Division 2 up to its top.}
       - {if: listed_as == other and equipment == dike, then: Division 2 throughout, basis: reconstructed,
          check: The table stops at the top of the dike. An outdoor location has no top.,
          says: The area inside a dike is Division 2.}
-      - {if: listed_as == other, then: Division 2 within 15 ft up to 18 in,
-         says: "A ditch, separator or basin has Division 2 up to 18 in above grade, over it and for 15 ft from its edge."}
+      - {if: listed_as == other, then: Division 2 within 15 ft up to 18 in; Division 2 within 0 ft up to 18 in above it,
+         says: "A ditch, separator or basin has Division 2 up to 18 in above it, and up to 18 in above grade for 15 ft from its edge."}
 
       - {if: in_bulk_plant and known(equipment) and equipment == tank-vent, then: Division 1 within 5 ft; Division 2 within 10 ft,
          says: "Division 1 lies within 5 ft of the open end of a tank's vent, and Division 2 within 10 ft."}
@@ -76,9 +92,21 @@ rules:
       - {if: "in_bulk_plant and known(equipment) and equipment in [vented-bottom-loading, container-filling]",
          then: Division 1 within 3 ft; Division 2 within 5 ft; Division 2 within 10 ft up to 18 in,
          says: "Vented bottom loading and the filling of drums have Division 1 to 3 ft and Division 2 to 5 ft, and for 10 ft along the ground."}
-      - {if: releases_normally, then: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below,
-         clause: "1910.106(e)(7)(i)(b) and (c), (h)(7)(iii)",
+      - {if: known(equipment) and equipment == tank-vent,
+         then: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below; Division 2 within 10 ft,
+         clause: "1910.106(e)(7)(i)(b) and (c), Table H-18", basis: reconstructed,
+         check: The paragraph gives 3 ft above and below Division 1. The table's sphere is added because it reaches higher.,
+         says: "In a plant a tank's vent has Division 1 to 5 ft, and Division 2 for 20 ft more across and to 10 ft up and down."}
+      - {if: "releases_normally and known(equipment) and equipment in [vent, open-surface, tank-surface, open-dome-loading, vented-dome-loading]",
+         then: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below,
+         clause: &normal "1910.106(e)(7)(i)(b) and (c), (h)(7)(iii)",
          says: "Division 1 lies within 5 ft of where vapour is set free, and Division 2 runs on for 20 ft across and 3 ft up and down."}
+      - {if: releases_normally and setting == outdoors, clause: *normal,
+         then: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below; Division 2 within 10 ft up to 3 ft,
+         says: "A device that sets vapour free has Division 1 to 5 ft and Division 2 beyond that, and keeps a pump's layer on the ground."}
+      - {if: releases_normally, clause: *normal,
+         then: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below; Division 2 within 25 ft up to 3 ft,
+         says: "A device that sets vapour free has Division 1 to 5 ft and Division 2 beyond that, and keeps a pump's layer on the floor."}
       - {if: in_bulk_plant and known(equipment) and equipment == recovered-dome-loading, then: Division 2 within 3 ft,
          says: Loading through a closed dome with vapour recovery has Division 2 within 3 ft of its connections.}
       - {if: in_bulk_plant and setting == outdoors and known(equipment) and equipment == transfer-connection,
@@ -94,6 +122,30 @@ rules:
          says: In a plant an outdoor pump or similar device has Division 2 up to 3 ft above grade for 10 ft.}
       - {otherwise: Division 2 within 5 ft; Division 2 within 25 ft up to 3 ft, <<: *plant,
          says: In a plant an indoor pump or similar device has Division 2 up to 3 ft above the floor for 25 ft.}
+
+  - id: top-of-dike
+    finding: note
+    about: source
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: Division 2 is taken to fill its location at every height. To stop it at the top of the dike, give that as its elevation, and the diameter of a circle that takes the dike in.
+    when: zone >= 2 and known(equipment) and equipment == dike and whole_location and location.type == outdoor
+
+  - id: switch-loading
+    finding: note
+    about: source
+    clause: 1910.106(f)(3)(iv)(a)(2), (f)(5)(i)
+    basis: primary
+    says: A vehicle that last carried a more volatile liquid gives off that vapour as it is filled. If that can happen here, enter that liquid.
+    when: "material == liquid and not gives_vapour and known(equipment) and equipment in [open-dome-loading, vented-dome-loading, vented-bottom-loading]"
+
+  - id: service-station
+    finding: warning
+    about: source
+    clause: 1910.106(g)(5)(iii)
+    basis: primary
+    says: It is classified as a dispensing station in a plant. At a service station Table H-19 governs, which this pack does not hold.
+    when: material == liquid and gives_vapour and known(equipment) and equipment == dispenser
 
   - id: second-point
     finding: note

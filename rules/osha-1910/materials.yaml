@@ -87,6 +87,13 @@ rules:
         basis: reconstructed
         check: 1910.106(a)(19) moves a heated liquid up by one step only, but the definitions of the Divisions turn on the vapour.
         says: Any liquid that is at or above its flash point gives an ignitable vapour.
+      - if: known(state) and state == gas and not given(temperature) and not (known(equipment) and equipment == tank-vent)
+        then: true
+        assumed: true
+        clause: "1910.399"
+        basis: reconstructed
+        check: A liquid of high flash point is a gas in a pipe only when it is hot.
+        says: "Held as a gas, with no temperature stated, it is taken to be above its flash point."
       - {otherwise: false}
 
   - id: releases-normally
@@ -103,6 +110,8 @@ rules:
           known(equipment) and equipment in [tank-vent, tank-surface, open-surface, gauge-vent, container-filling,
           open-dome-loading, vented-bottom-loading, vented-dome-loading]
         then: true
+      - {if: material == liquid and known(equipment) and equipment == dispenser, then: true, clause: 1910.106(e)(3)(v)(b), basis: primary,
+         says: A dispensing station exposes its liquid to the air.}
       - {if: known(grade) or known(releases_in_normal_operation), then: false}
       - {otherwise: "equipment in [vent, battery]"}
 
@@ -112,13 +121,16 @@ rules:
     clause: 1910.106 Table H-18
     basis: reconstructed
     check: The tables measure from an edge. Taking the equipment as round is ours.
-    says: Distances run from the edge of the equipment. A tank or a basin needs its size, and anything else with none is a point.
+    says: Distances run from the edge of the equipment. A tank, an open surface or an LP-Gas dispenser needs its size, and anything else with none is a point.
     table:
       - {if: known(diameter) and material == lp-gas and known(equipment) and equipment == storage-tank, then: 0 m,
          says: The distances of an LP-Gas container run from its connections.}
       - {if: known(diameter), then: diameter / 2}
       - {if: known(pool_area), then: sqrt(pool_area / pi)}
       - {if: "material == liquid and known(equipment) and equipment in [storage-tank, floating-roof, drainage]", then: unknown}
+      - {if: "material == liquid and known(equipment) and equipment in [open-surface, tank-surface] and not whole_location and not known(contained)", then: unknown}
+      - {if: material == hydrogen and setting == outdoors and known(equipment) and equipment == storage-tank, then: unknown}
+      - {if: material == lp-gas and setting == outdoors and lp_gas_part == F, then: unknown}
       - {otherwise: 0 m, assumed: true}
 
   - id: inside-a-tank
@@ -152,7 +164,7 @@ rules:
     about: source
     clause: 1910.106 Table H-18
     basis: primary
-    says: Its distances run from its edge, so with no size they may cover any point of its location. State its diameter.
+    says: Its distances run from its edge, so with no size they may cover any point of its location. State its diameter, or its length if that is greater.
     when: zone >= 2 and not known(shape_margin)
 
   - id: outside-of-tank

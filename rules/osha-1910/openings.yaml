@@ -132,6 +132,57 @@ rules:
     where: is_free_in_room
     if_none: false
 
+  - id: reach-past-walls
+    defines: source.reach_past_walls
+    unit: m
+    clause: 1910.106(f)(5)(iii), 1910.110 Table H-28, 1910.103(c)(1)(ix)(b)
+    basis: reconstructed
+    check: The texts stop a distance only at an unpierced wall. Less ventilation must not make the outside milder.
+    says: A source that classifies its whole room keeps the distance of its Division 2, which may pass an opening.
+    table:
+      - {if: "not (known(zone) and zone >= 2 and setting in [ventilated, unventilated])", then: 0 ft}
+      - {if: material == liquid and setting == unventilated and listed_as != other, then: 25 ft}
+      - {if: material == hydrogen and is_liquefied, then: 25 ft}
+      - {if: material == lp-gas and lp_gas_part == F, then: 20 ft}
+      - {if: "material == lp-gas and lp_gas_part in [A, B, C, D]", then: 15 ft}
+      - {otherwise: 0 ft}
+
+  - id: opening-past-walls
+    defines: opening.reach_past_room
+    unit: m
+    clause: 1910.106(f)(5)(iii), 1910.110 Table H-28
+    basis: reconstructed
+    check: Drawing the rest of the distance as a sphere round the opening is ours.
+    says: What is left of that distance lies outside the opening.
+    when: to.type == outdoor
+    max: reach_past_walls + shape_margin - sqrt((x - this.x) ^ 2 + (y - this.y) ^ 2)
+    over: from.sources
+    where: reach_past_walls > 0 m and known(x) and known(y) and this.placed
+    if_none: 0 m
+
+  - id: opening-maybe-past-walls
+    defines: opening.unmeasured_past_room
+    unit: m
+    clause: 1910.106(f)(5)(iii), 1910.110 Table H-28
+    basis: reconstructed
+    check: Nothing shows that the source is not at the opening.
+    says: Without coordinates, all of that distance may lie outside.
+    when: to.type == outdoor
+    max: reach_past_walls
+    over: from.sources
+    where: not (known(x) and known(y) and this.placed)
+    if_none: 0 m
+
+  - id: opening-outer-reach
+    defines: opening.reach_outside
+    unit: m
+    clause: 1910.106(f)(5)(iii), 1910.110 Table H-28
+    basis: reconstructed
+    check: Drawing the rest of the distance as a sphere round the opening is ours.
+    says: The furthest that the sources of a wholly classified room reach past its opening.
+    when: to.type == outdoor
+    formula: max(reach_past_room, unmeasured_past_room)
+
   - id: opening-zone
     defines: [opening.zone, opening.whole_location, opening.extent]
     clause: 1910.106 Table H-18, 1910.110 Table H-28 part E
@@ -149,12 +200,12 @@ rules:
         then: [1, false, "max(reach_left, reach_unmeasured, reach_of_release)"]
         <<: &onward {clause: 1910.106(f)(5)(iii), says: A region runs on through an opening for the rest of its distance.}
       - if: grade >= primary
-        then: [2, false, 15 ft]
+        then: [2, false, "max(15 ft, reach_outside)"]
         clause: 1910.110 Table H-28 part E
         basis: reconstructed
         check: The distance is the table's for LP-Gas. 1910.399 makes Division 2 of what adjoins any Division 1, and gives none.
         says: Division 2 lies within 15 ft of an exterior opening of a Division 1 room.
-      - {if: "max(reach_left, reach_unmeasured) > 0 m", then: [2, false, "max(reach_left, reach_unmeasured)"], <<: *onward}
+      - {if: "max(reach_left, reach_unmeasured, reach_outside) > 0 m", then: [2, false, "max(reach_left, reach_unmeasured, reach_outside)"], <<: *onward}
       - {if: from.type == outdoor, then: [2, false, n/a], says: An area with no distance has none beyond an opening in the open air either.}
       - {otherwise: [non-hazardous, false, n/a], says: The tables classify nothing outside a room that is Division 2 as a whole.}
 
@@ -177,7 +228,7 @@ rules:
     says: Division 2 runs on for 20 ft beyond a Division 1 that passes an opening into the open air.
     when: zone > 2 and to.type == outdoor
     table:
-      - {otherwise: [2, extent + 20 ft]}
+      - {otherwise: [2, "max(extent + 20 ft, reach_outside)"]}
 
   - id: opening-shows-$x
     for_each: {x: [outer_zone, outer_extent]}

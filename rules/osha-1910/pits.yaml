@@ -43,6 +43,16 @@ rules:
       - {if: is_ventilated_pit and not is_always_worst, then: 2}
       - {otherwise: 1}
 
+  - id: room-in-a-zone
+    finding: warning
+    doubt: true
+    about: location
+    clause: 1910.106(f)(5)(iii)
+    basis: reconstructed
+    check: Only an unpierced wall stops a classified area, and few rooms have no door.
+    says: It stands in a zone {zone_against_walls}, and no opening to the outside is listed, so it was taken to be gas-tight. List its doors, vents and air intakes.
+    when: zone_against_walls >= 2 and openings_listed == 0 and not applies(pit_zone) and not (open_pit and zone >= 2)
+
   - id: pit-always-worst
     defines: location.is_always_worst
     type: boolean
@@ -65,6 +75,70 @@ rules:
     over: sources
     where: is_lp_gas
     if_none: non-hazardous
+
+  - id: source-in-hollow
+    defines: source.zone_of_its_pit
+    choices: zone
+    clause: 1910.106 Table H-18, 1910.110 Table H-28 part G
+    basis: primary
+    says: A pit that holds a classified source is Division 1, or Division 2 if that is a valve or a fitting for a liquid.
+    when: location.open_pit and location.type == outdoor
+    table:
+      - {if: zone < 2, then: non-hazardous}
+      - {if: material == liquid and listed_as == fitting, then: 2}
+      - {otherwise: 1}
+
+  - id: hollow
+    defines: location.zone
+    clause: 1910.106 Table H-18, 1910.110 Table H-28 part G
+    basis: reconstructed
+    check: An outdoor area has no walls, so its sources keep their outdoor distances, and a fan earns no credit.
+    says: An outdoor area that is a pit is classified whole by the sources in it.
+    when: open_pit and type == outdoor
+    at_least: zone_of_hollow
+
+  - id: zone-of-hollow
+    defines: location.zone_of_hollow
+    choices: zone
+    clause: 1910.106 Table H-18, 1910.110 Table H-28 part G
+    basis: primary
+    says: The most severe Division that a source gives to the pit in which it stands.
+    when: open_pit and type == outdoor
+    max: zone_of_its_pit
+    over: sources
+    if_none: non-hazardous
+
+  - id: pump-in-pit
+    defines: location.holds_liquid_device
+    type: boolean
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: The pit holds a pump or a similar device for a flammable liquid.
+    when: open_pit
+    max: material == liquid and gives_vapour and listed_as == device
+    over: sources
+    if_none: false
+
+  - id: room-over-pump-pit
+    defines: location.zone
+    clause: 1910.106 Table H-18
+    basis: reconstructed
+    check: The table gives a layer of 25 ft on the floor. The whole room stands in for it.
+    says: A room is Division 2 if a pit in its floor holds a pump or a similar device.
+    when: type == indoor and has_pump_pit
+    at_least: 2
+
+  - id: pump-pits-under-room
+    defines: location.has_pump_pit
+    type: boolean
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: A pit in the floor of the room holds a pump or a similar device.
+    when: type == indoor
+    max: holds_liquid_device
+    over: air_space.places_below
+    where: open_pit
+    if_none: false
 
   - id: pits-under-room
     defines: location.zone_of_pits

@@ -98,8 +98,7 @@ rules:
     says: Ventilation is adequate if it keeps the air under a quarter of the lower flammable limit in normal operation.
     when: type == indoor
     table:
-      - {if: ventilation == none or (known(stated_availability) and stated_availability == none), then: false}
-      - {if: known(air_flow) and air_flow < least_air_flow, then: false}
+      - {if: lacks_air, then: false}
       - if: known(air_flow) and known(floor_area) and air_flow >= floor_area * 0.99999 ft/min
         then: true
         clause: 1910.106(e)(3)(v)(a), (h)(3)(iii)(a)
@@ -123,6 +122,23 @@ rules:
         check: The distances rest on ventilation that meets the section.
         says: A room that is not shown to be adequately ventilated is taken not to be.
 
+  - id: ventilation-disproved
+    defines: location.lacks_air
+    type: boolean
+    clause: 1910.106(a)(31), 1910.110(a)(13)
+    basis: primary
+    says: A room with no ventilation, or too little for what is released in it, is not adequately ventilated.
+    when: type == indoor
+    formula: ventilation == none or (known(stated_availability) and stated_availability == none) or (known(air_flow) and air_flow < least_air_flow)
+
+  - id: ventilation-contradicted
+    finding: warning
+    about: location
+    clause: 1910.106(a)(31), 1910.110(a)(13)
+    basis: primary
+    says: It is said to be adequately ventilated, but has no ventilation, or too little for what is released in it. It is classified as one that is not.
+    when: type == indoor and given(adequately_ventilated) and adequately_ventilated and lacks_air
+
   - id: holds-liquid
     defines: location.holds_liquid
     type: boolean
@@ -145,7 +161,7 @@ rules:
       - {if: not open_pit or ventilation != artificial, then: false}
       - {if: type == outdoor, then: false}
       - {if: not known(air_flow) and assumed(adequately_ventilated), then: true, assumed: true}
-      - {otherwise: adequately_ventilated}
+      - {otherwise: adequately_ventilated and not lacks_air}
 
   - id: setting
     defines: source.setting
@@ -155,9 +171,9 @@ rules:
     says: The tables tell apart the open air, rooms and pits, and each of those with and without ventilation.
     table:
       - {if: location.is_ventilated_pit, then: ventilated-pit}
-      - {if: location.open_pit, then: pit}
       - {if: location.type == outdoor, then: outdoors}
-      - {if: location.adequately_ventilated, then: ventilated}
+      - {if: location.open_pit, then: pit}
+      - {if: location.adequately_ventilated and not location.lacks_air, then: ventilated}
       - {otherwise: unventilated}
 
   - id: ventilation-not-shown

@@ -35,6 +35,7 @@ facts:
       tank: storage-tank
       tank-shell: storage-tank
       storage-container: storage-tank
+      tube-trailer: storage-tank
       bund: dike
       dyke: dike
       ditch: drainage

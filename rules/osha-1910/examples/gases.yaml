@@ -27,7 +27,7 @@ examples:
         E-still: {location: E-still place, substance: lpg, equipment: compressor, x: 0 ft, y: 400 ft, elevation: 3 ft}
         E-ventilated: {location: E-ventilated place, substance: lpg, equipment: vaporizer, x: 0 ft, y: 500 ft, elevation: 3 ft}
         E-outdoors: {location: yard, substance: lpg, equipment: gas-air-mixer, x: 0 ft, y: 600 ft, elevation: 20 ft}
-        F: {location: yard, substance: lpg, equipment: dispenser, diameter: 2 ft, x: 0 ft, y: 700 ft, elevation: 2 ft}
+        F: {location: yard, substance: lpg, equipment: dispenser, diameter: 2 ft, x: 0 ft, y: 700 ft, elevation: 0 ft}
         G-still: {location: G-still place, substance: lpg, equipment: valve, x: 0 ft, y: 800 ft, elevation: -3 ft}
         G-ventilated: {location: G-ventilated place, substance: lpg, equipment: pump, x: 0 ft, y: 900 ft, elevation: -3 ft}
         G-bleed: {location: G-bleed place, substance: lpg, equipment: bleeder, x: 0 ft, y: 1000 ft, elevation: -3 ft}
@@ -266,7 +266,7 @@ examples:
         gas-vent-indoors: {division: 1, whole_location: false, extent: 3 ft, outer_zone: 2, outer_extent: n/a}
         building: {division: 2, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 throughout}
         liquid-connection: {division: 1, whole_location: false, extent: 3 ft, outer_zone: 2, outer_extent: 25 ft}
-        liquid-container: {division: 2, whole_location: false, extent: 25 ft, outer_zone: n/a, outer_extent: n/a, regions: Division 2 within 25 ft}
+        liquid-container: {division: 2, whole_location: false, extent: 25 ft, outer_zone: n/a, outer_extent: n/a, regions: Division 2 within 25 ft up to 25 ft above it}
         gas-vent: {division: 1, whole_location: false, extent: 3 ft, outer_zone: 2, outer_extent: 15 ft}
         gas-system: {division: 2, whole_location: false, extent: 15 ft, outer_zone: n/a, outer_extent: n/a}
       devices:

@@ -130,8 +130,8 @@ examples:
         dike: {division: 2, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 throughout}
         vent: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: 10 ft}
         floating-roof: {division: 1, whole_location: false, extent: n/a, outer_zone: 2, outer_extent: 10 ft}
-        pump-pit: {division: 1, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 1 throughout}
-        ventilated-pump-pit: {division: 2, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 throughout}
+        pump-pit: {division: 1, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 1 throughout; Division 2 within 10 ft of its pit}
+        ventilated-pump-pit: {division: 2, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 throughout; Division 2 within 10 ft of its pit}
         valve-pit: {division: 2, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 throughout}
         pump-indoors: {division: 2, whole_location: false, extent: 25 ft, outer_zone: n/a, outer_extent: n/a}
         meter-outdoors: {division: 2, whole_location: false, extent: 10 ft, outer_zone: n/a, outer_extent: n/a}
@@ -233,7 +233,7 @@ examples:
         still-room place: {type: indoor, x: -10 ft, y: 290 ft, length: 50 ft, width: 20 ft, height: 20 ft, ventilation: none}
         sump place: {type: pit, x: -3 ft, y: 397 ft, length: 6 ft, width: 6 ft, height: 4 ft, floor_level: -4 ft, ventilation: artificial}
       sources:
-        open-vat: {location: open-vat place, substance: fuel, equipment: open-surface, x: 0 ft, y: 0 ft, elevation: 9 ft}
+        open-vat: {location: open-vat place, substance: fuel, equipment: open-surface, diameter: 2 ft, x: -1 ft, y: 0 ft, elevation: 9 ft}
         pump-indoors: {location: pump-indoors place, substance: fuel, equipment: pump, x: 0 ft, y: 100 ft, elevation: 6 ft}
         pump-outdoors: {location: yard, substance: fuel, equipment: pump, x: 0 ft, y: 200 ft, elevation: 6 ft}
         still-room: {location: still-room place, substance: fuel, equipment: pump, x: 0 ft, y: 300 ft, elevation: 3 ft}
@@ -268,7 +268,7 @@ examples:
         pump-indoors: {division: 2, whole_location: false, extent: 25 ft, outer_zone: n/a, outer_extent: n/a}
         pump-outdoors: {division: 2, whole_location: false, extent: 10 ft, outer_zone: n/a, outer_extent: n/a}
         still-room: {division: 1, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 1 throughout}
-        sump: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: n/a, regions: Division 1 within 5 ft; Division 2 throughout}
+        sump: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: n/a}
         inside-tank: {division: 1, whole_location: false, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 1}
       devices:
         open-vat at 4.9 by 9: {division: 1}

@@ -71,7 +71,7 @@ examples:
         pump: {location: depot, substance: fuel, equipment: pump, x: 0 ft, y: 0 ft, elevation: 2 ft}
         vent: {location: depot, substance: fuel, equipment: tank-vent, x: 100 ft, y: 0 ft, elevation: 30 ft}
         container: {location: depot, substance: lpg, equipment: storage-tank, x: 200 ft, y: 0 ft, elevation: 30 ft}
-        dispenser: {location: depot, substance: lpg, equipment: dispenser, x: 300 ft, y: 0 ft, elevation: 2 ft}
+        dispenser: {location: depot, substance: lpg, equipment: dispenser, diameter: 2 ft, x: 300 ft, y: 0 ft, elevation: 2 ft}
         trucks: {location: garage, substance: fuel, equipment: tank-vehicle-garage}
         regulator: {location: trench, substance: lpg, equipment: regulator}
         cylinder: {location: home, substance: lpg, equipment: valve, x: 610 ft, y: 0 ft, elevation: 2 ft}
