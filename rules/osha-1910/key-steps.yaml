@@ -3,15 +3,29 @@ uses: [common/key-steps]
 
 steps:
   source.material: {name: Material, phrase: "material {}"}
-  location.adequately_ventilated: {name: Adequately ventilated, if_true: adequately ventilated, if_false: not adequately ventilated}
-  source.setting: {name: Setting, phrase: "{}"}
+  source.gives_vapour: {name: Ignitable vapour, if_true: it gives an ignitable vapour, if_false: it gives no ignitable vapour}
+  source.is_liquefied: {name: Liquefied, if_true: liquefied, if_false: not liquefied}
   source.lp_gas_part: {name: Part of Table H-28, phrase: "part {}"}
-  source.listed_as: {name: Listed as, phrase: "listed as {}"}
+  location.adequately_ventilated: {name: Adequately ventilated, if_true: adequately ventilated, if_false: not adequately ventilated}
+  source.setting: {name: Setting, phrase: "setting {}"}
   source.regions: {name: Prescribed area, show: always}
   release.zone: {name: Classification, phrase: "{}"}
+  opening.upstream_zone: {name: Division at it, show: always, phrase: "{} behind it"}
+  location.zone_over_pit: {name: Division over the pit, phrase: "{} over it"}
+  location.zone: {name: Most severe Division}
+  item.zone: {name: Most severe Division}
+
+  # The prescribed area says all that these would.
+  source.extent: {name: Extent, symbol: r, show: term}
+  source.whole_location: {show: term, if_true: it fills its location, if_false: it leaves part of its location clear}
   source.prescribed_extent: {name: Prescribed distance, symbol: r, show: term}
+
+  source.listed_as: {name: Listed as, show: term, phrase: "listed as {}"}
+  source.in_bulk_plant: {show: term, if_true: in a bulk plant, if_false: not in a bulk plant}
   source.releases_normally: {show: term, if_true: releases in normal operation, if_false: no release in normal operation}
-  source.gives_vapour: {show: term, if_true: it gives off vapour, if_false: it gives off no vapour}
+  source.is_let_out: {show: term, if_true: let out in normal operation, if_false: normally confined}
+  source.shape_margin: {name: Distance from centre to edge, show: term}
   substance.lp_gas: {name: LP-gas, show: term, if_true: an LP-gas, if_false: not an LP-gas}
+  location.is_ventilated_pit: {show: term, if_true: a pit with enough mechanical ventilation, if_false: not a ventilated pit}
   location.floor_area: {name: Floor area, symbol: A_f, show: term}
   location.least_air_flow: {name: Air flow for a quarter of the LFL, symbol: Q_min, show: term}

@@ -46,6 +46,7 @@ scales:
 
 covers:
   1910.106(a)(19): Categories of liquid, and liquids that are heated
+  1910.106(d)(4)(iii): Inside storage rooms
   1910.106(e)(7), (h)(7)(iii): Industrial and processing plants
   1910.106 Table H-18: Bulk plants, every row
   1910.110 Table H-28: LP-Gas, every part
@@ -53,7 +54,7 @@ covers:
   "1910.399": The definitions of the Divisions, where no paragraph gives a distance
 
 omits:
-  1910.106(d), (g): Inside storage rooms, and service stations for liquids (Table H-19)
+  1910.106(g): Service stations for liquids (Table H-19)
   1910.106(j), 1910.110(i): The installations that these sections exempt are classified like any other
   "1910.107": Spray finishing
   Class II and III: Dusts and fibres

@@ -173,7 +173,8 @@ rules:
       - {if: location.is_ventilated_pit, then: ventilated-pit}
       - {if: location.type == outdoor, then: outdoors}
       - {if: location.open_pit, then: pit}
-      - {if: location.adequately_ventilated and not location.lacks_air, then: ventilated}
+      - {if: location.lacks_air, then: unventilated}
+      - {if: location.adequately_ventilated, then: ventilated}
       - {otherwise: unventilated}
 
   - id: ventilation-not-shown

@@ -11,10 +11,12 @@ import pytest
 import zonetrace
 from zonetrace.kb.geometry.solids import PLAN
 from zonetrace.points import Probe, facts_at_point
+from zonetrace.reports.documents.sheet_html import sheet_html
 from zonetrace.reports.drawings import dxf_file
 from zonetrace.reports.drawings.regions import regions_of
 from zonetrace.reports.drawings.survey import survey
 from zonetrace.reports.result import Result
+from zonetrace.reports.text.margins import margin_lines
 
 from support import ROOT, classified, cli, write
 
@@ -77,8 +79,27 @@ def test_a_point_has_a_division_and_a_group(depot):
 
 def test_the_schedule_is_in_divisions_with_feet_beside_metres():
     out = cli("classify", DEPOT).out
-    assert re.search(r"T-1 vent +dike +Division 1 \+ Division 2 +1.6 m \(5 ft\) \+ 3.1 m \(10 ft\) +Group D T3", out)
+    assert re.search(r"T-1 vent +yard +Division 1 \+ Division 2 +1.6 m \(5 ft\) \+ 3.1 m \(10 ft\) +Group D T3", out)
     assert not re.search(r"[Zz]one \d", out)
+
+
+def test_why_gives_the_flash_point_and_the_whole_prescribed_area():
+    assert "flash point 56 degC is not below 100 degF" in " ".join(cli("why", DEPOT, "P-2").out.split())
+    out = " ".join(cli("why", DEPOT, "P-1").out.split())
+    assert "Division 2 within 5 ft; Division 2 within 25 ft up to 3 ft" in out
+    assert not re.search(r"[Zz]one", out)
+
+
+def test_margins_are_told_in_divisions(depot):
+    text = " ".join(margin_lines(depot.margins("P-1"), depot.result.scale))
+    assert "now Division 2" in text
+    assert "Division 1 up to" in text
+
+
+def test_a_sheet_takes_the_colours_of_its_scale(depot):
+    mill = zonetrace.classify(zonetrace.load_study(ROOT / "examples" / "overlays" / "flour-mill.yaml")).result
+    assert f"--fill: {mill.scale.outcome('2').tint(0.35)}" in sheet_html(mill, "source", 1)
+    assert "--fill" not in sheet_html(depot.result, "source", 0)
 
 
 def test_the_plan_holds_the_regions_at_their_own_size(depot):
@@ -96,7 +117,7 @@ def test_drawings_and_sheets_are_in_divisions(depot, tmp_path):
         assert cli("report", DEPOT, "-o", tmp_path / f"depot.{suffix}").code == 0
     texts = re.findall(r">([^<]+)</text>", (tmp_path / "depot.svg").read_text("utf-8"))
     assert {"Division 1", "Division 2", "Unclassified", "D1 R1.6 (5 ft) +D2 R3.1 (10 ft) Group D T3"} <= {*texts}
-    assert not [it for it in texts if re.search(r"Zone \d|\bZ\d", it)]
+    assert not [it for it in texts if re.search(r"Zone \d|\bZ\d|INCOMPLETE", it)]
     cells = {it for row in openpyxl.load_workbook(tmp_path / "depot.xlsx")["Sources"].values for it in row}
     assert {"Division 1 + Division 2", "Division 1 within 5 ft; Division 2 within 10 ft"} <= cells
 

@@ -72,6 +72,14 @@ examples:
         low-pump at -19 by 1: {x: -19 ft, y: 1100 ft, elevation: 1 ft}
         low-pump at 9.9 by 1: {x: 9.9 ft, y: 1100 ft, elevation: 1 ft}
     expect:
+      sources:
+        sump: {division: 1, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 1 throughout; Division 1 within 5 ft of its pit; Division 2 within 25 ft of its pit}
+        fanned-sump: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: n/a, regions: Division 1 within 5 ft; Division 1 within 5 ft of its pit; Division 2 throughout; Division 2 within 25 ft of its pit}
+        bleed: {division: 1, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 1 throughout; Division 1 within 5 ft of its pit; Division 2 within 15 ft of its pit}
+        hydrogen: {division: 1, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 1 throughout; Division 2 within 15 ft of its pit}
+        cryogen: {division: 1, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 1 throughout; Division 2 within 25 ft of its pit}
+        gas: {division: 1, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 1 throughout; Division 2 within 15 ft of its pit}
+        fanned-gas: {division: 2, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 throughout; Division 2 within 15 ft of its pit}
       locations:
         pump pit: {division: 1}
         fanned pit: {division: 2}
@@ -133,6 +141,7 @@ examples:
         island: {location: yard, substance: lpg, equipment: dispenser, diameter: 2 ft, x: 0 ft, y: 800 ft, elevation: 1 ft}
         trailer: {location: yard, substance: h2, equipment: tube-trailer, diameter: 40 ft, x: 0 ft, y: 900 ft, elevation: 12 ft}
         cryogen: {location: yard, substance: h2, equipment: storage-tank, state: liquefied, temperature: 20 K, diameter: 10 ft, x: 0 ft, y: 1000 ft, elevation: 40 ft}
+        cold-valve: {location: yard, substance: h2, equipment: valve, state: liquefied, temperature: 20 K, x: 0 ft, y: 1300 ft, elevation: 3 ft}
         vapour-line: {location: yard, substance: oil, equipment: flange, state: gas, x: 0 ft, y: 1100 ft, elevation: 3 ft}
         oil-rack: {location: yard, substance: oil, equipment: open-dome-loading, x: 0 ft, y: 1200 ft, elevation: 12 ft}
       devices:
@@ -170,12 +179,23 @@ examples:
         trailer at 35.1 by 1: {x: 35.1 ft, y: 900 ft, elevation: 1 ft}
         trailer at 0 by 26.9: {x: 0 ft, y: 900 ft, elevation: 26.9 ft}
         trailer at 0 by 27.1: {x: 0 ft, y: 900 ft, elevation: 27.1 ft}
+        cold-valve at 24.9 by 3: {x: 24.9 ft, y: 1300 ft, elevation: 3 ft}
+        cold-valve at 25.1 by 3: {x: 25.1 ft, y: 1300 ft, elevation: 3 ft}
         cryogen at 29.9 by 1: {x: 29.9 ft, y: 1000 ft, elevation: 1 ft}
         cryogen at 30.1 by 1: {x: 30.1 ft, y: 1000 ft, elevation: 1 ft}
         cryogen at 0 by 64.9: {x: 0 ft, y: 1000 ft, elevation: 64.9 ft}
         cryogen at 0 by 65.1: {x: 0 ft, y: 1000 ft, elevation: 65.1 ft}
     expect:
       sources:
+        vent: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: 25 ft, regions: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below; Division 2 within 10 ft}
+        deck: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: 25 ft, regions: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below; Division 2 within 10 ft up to 3 ft}
+        mezzanine: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: 25 ft, regions: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below; Division 2 within 25 ft up to 3 ft}
+        drums: {division: 2, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 throughout}
+        open-tank: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: 25 ft, regions: Division 1 within 5 ft up to 5 ft above it; Division 2 within 25 ft up to 10 ft above it}
+        dike: {division: 2, whole_location: false, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 within 0 ft up to 0 ft above it}
+        trailer: {division: 2, whole_location: false, extent: 15 ft, outer_zone: n/a, outer_extent: n/a, regions: Division 2 within 15 ft up to 15 ft above it}
+        cryogen: {division: 2, whole_location: false, extent: 25 ft, outer_zone: n/a, outer_extent: n/a}
+        cold-valve: {division: 2, whole_location: false, extent: 25 ft, outer_zone: n/a, outer_extent: n/a, regions: Division 2 within 25 ft}
         vapour-line: {division: 2}
         oil-rack: {division: unclassified}
       devices:
@@ -213,6 +233,8 @@ examples:
         trailer at 35.1 by 1: {division: unclassified}
         trailer at 0 by 26.9: {division: 2}
         trailer at 0 by 27.1: {division: unclassified}
+        cold-valve at 24.9 by 3: {division: 2}
+        cold-valve at 25.1 by 3: {division: unclassified}
         cryogen at 29.9 by 1: {division: 2}
         cryogen at 30.1 by 1: {division: unclassified}
         cryogen at 0 by 64.9: {division: 2}
@@ -257,6 +279,7 @@ examples:
         dispenser: {location: canopy, substance: lpg, equipment: dispenser, x: 0 ft, y: 200 ft, elevation: 3 ft}
         dewar: {location: cold-room, substance: h2, equipment: storage-tank, state: liquefied, temperature: 20 K, diameter: 2 ft, x: 0 ft, y: 300 ft, elevation: 3 ft}
         hose: {location: cold-bay, substance: h2, equipment: transfer-connection, state: liquefied, temperature: 20 K, x: 0 ft, y: 400 ft, elevation: 3 ft}
+        open-air: {location: yard, substance: lpg, equipment: storage-tank, x: 0 ft, y: 600 ft, elevation: 3 ft}
         unplaced: {location: somewhere, substance: lpg, equipment: storage-tank}
       openings:
         pump door: {from: still, to: yard, x: 4 ft, y: 0 ft, elevation: 3 ft}
@@ -266,6 +289,8 @@ examples:
         hose door: {from: cold-bay, to: yard, x: 1 ft, y: 400 ft, elevation: 3 ft}
         unplaced door: {from: somewhere, to: yard}
     expect:
+      sources:
+        open-air: {reach_past_walls: 0 ft}
       locations:
         still: {division: 1}
       openings:

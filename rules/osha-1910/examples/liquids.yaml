@@ -264,7 +264,8 @@ examples:
         inside-tank at 1 by 3: {x: 1 ft, y: 500 ft, elevation: 3 ft}
     expect:
       sources:
-        open-vat: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: 25 ft, listed_as: normal-release}
+        open-vat: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: 25 ft, listed_as: normal-release,
+                   regions: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below}
         pump-indoors: {division: 2, whole_location: false, extent: 25 ft, outer_zone: n/a, outer_extent: n/a}
         pump-outdoors: {division: 2, whole_location: false, extent: 10 ft, outer_zone: n/a, outer_extent: n/a}
         still-room: {division: 1, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 1 throughout}
