@@ -4,13 +4,15 @@ from html import escape
 from pathlib import Path
 
 from ..result import Result
-from .blocks import TONES
+from .blocks import TONES, tones_on
 from .equations import Box, symbol_box
 from .sheets import STATUS_TONES, Line, Sheet, origin_words, sentence, sheets_of
 from .wording import printable, typeset
 
 SHEET_CSS = (Path(__file__).parent / "templates" / "sheet.css").read_text(encoding="utf-8") + "".join(
-    f".sheet .{name} {{ background: {fill}; color: {ink}; }}\n" for name, (fill, ink) in TONES.items()
+    # A report sets these variables for each tone, in the colours of its pack's scale.
+    f".sheet .{name} {{ background: var(--fill, {fill}); color: var(--ink, {ink}); }}\n"
+    for name, (fill, ink) in TONES.items()
 )
 _ENCLOSING = {"row": "mrow", "fraction": "mfrac", "power": "msup", "root": "msqrt"}
 
@@ -26,9 +28,11 @@ def sheet_html(result: Result, kind: str, row: int) -> str:
         for chart, left, top, caption in it["points"]
     )
     fields = "".join(f"<span><span>{_text(name)}:</span> {_text(text)}</span> " for name, text in it["fields"])
+    colours = tones_on(result.scale).get(it["tone"])
+    own = f' style="--fill: {colours[0]}; --ink: {colours[1]}"' if colours and colours != TONES[it["tone"]] else ""
     return (
         f'<article class="sheet"><header><div><h2>{_text(it["title"])}</h2><p>{_text(it["description"])}</p></div>'
-        f'<b class="verdict {it["tone"]}">{_text(it["zone"])}</b></header><p class="facts">{fields}</p>'
+        f'<b class="verdict {it["tone"]}"{own}>{_text(it["zone"])}</b></header><p class="facts">{fields}</p>'
         + "".join(f'<p class="notice {tone}">{_text(text)}</p>' for text, tone in it["findings"])
         + (f'<h3>Inputs</h3><div class="inputs">{"".join(input_rows(sheet))}</div>' if sheet.inputs else "")
         + f'<h3>Steps</h3><table class="working"><tbody>{"".join(step_rows(sheet))}</tbody></table>'
