@@ -48,7 +48,7 @@ def command(
         more = {"margins": found.to_dict()} if found else {}
         print_json({"format": FORMAT, "standard": classification.standard, **explanation.to_dict(), **more})
     elif form == "tree":
-        below = ["", *margin_lines(found)] if found else []
+        below = ["", *margin_lines(found, classification.result.scale)] if found else []
         print_lines([*heading_lines(classification.result), *tree_lines(explanation, depth), *below])
     else:
         print_lines((dot_lines if form == "dot" else mermaid_lines)(explanation.graph()))

@@ -35,8 +35,8 @@ def notices(result: Result) -> list[Text]:
 
 def summary(result: Result, assumed: int) -> list[Block]:
     zones = Counter(zone for kind in RELEASES for zone in result.zones(kind))
-    listed = [it.zone for it in result.scale.outcomes]
-    shown = [it for it in (*HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED) if it in listed or zones[it]]
+    on_scale = [it.zone for it in result.scale.outcomes]
+    shown = [it for it in (*HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED) if it in on_scale or zones[it]]
     severities = Counter(finding.severity for finding in result.findings)
     sizes = {kind: counted(len(result.ids(kind)), kind) for kind in ("source", "opening", "location")}
     listed = sizes["source"] + (f" and {sizes['opening']}" if result.ids("opening") else "")

@@ -168,7 +168,7 @@ class Sheets:
         if is_zoned and kind in (*RELEASES, "passage"):
             fields["Extent"] = [UNDETERMINED if it == "?" else it for it in result.extent_labels(kind)]
         if is_zoned:
-            fields |= {"Group, T class": result.ratings(kind), "EPL": result.levels(kind)}
+            fields |= {"Group, T class": result.ratings(kind), "EPL": [it or "" for it in result.levels(kind)]}
             fields["Weakest basis"] = bases(result, kind)
         fields["Remarks"] = remarks(result, kind)
         carried = result.study.tables[kind].extras() if kind in result.study.tables else {}

@@ -86,7 +86,10 @@ def _step_lines(steps: list[Reason], in_columns: bool = True) -> Iterator[str]:
         for it in its:
             start = f"  {_name(it):<{names}}  {one_line(it.value)}".ljust(names + values + 4) + "  "
             text = it.because + (f" [{it.clause}]" if it.clause else "")
-            if in_columns:
+            if in_columns and len(it.value) > 2 * _WIDEST_VALUE:
+                start = f"  {_name(it):<{names}}  "
+                yield from wrapped(f"{it.value}; {text}".rstrip("; "), start, " " * (names + 4))
+            elif in_columns:
                 yield from wrapped(text, start, " " * (names + values + 6)) if text else [start.rstrip()]
             else:
                 yield from wrapped(f"{_name(it)}: {it.value}; {text}".rstrip("; "), "  ", "      ")

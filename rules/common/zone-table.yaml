@@ -80,6 +80,16 @@ rules:
     overrides: zone-table
     value: n/a
 
+  - id: still-air-outdoors
+    defines: release.outer_zone
+    clause: Table D.1
+    basis: reconstructed
+    check: The table gives no surrounding zone, as the gas would fill its room. Outdoors that would leave less than with poor ventilation.
+    says: With no ventilation outdoors, gas builds up beyond the extent, so zone 1 surrounds the zone 0.
+    when: in_scope and counts and location.type == outdoor and availability == none and not given(zone) and zone == 0
+    overrides: all
+    value: 1
+
   - id: outer-zone-extent
     finding: note
     about: release

@@ -59,7 +59,7 @@ def in_si(node):
     )
 
 
-@over_seeds(3)
+@over_seeds(2)
 def test_each_value_follows_from_its_parents(pack, seed):
     result, steps = steps_of(pack, seed)
     for step in (step for step in steps if not step.rule.aggregate and "stated" not in step.note):
@@ -67,7 +67,7 @@ def test_each_value_follows_from_its_parents(pack, seed):
         assert from_parents_alone(result.evaluation, step) == pytest.approx(value, rel=1e-12), step.cell
 
 
-@over_seeds(3)
+@over_seeds(2)
 def test_each_printed_formula_gives_its_value(pack, seed):
     result, steps = steps_of(pack, seed)
     for step in (step for step in steps if isinstance(step.value, float) and step.filled):

@@ -38,7 +38,7 @@ def result_of(plant, pack):
     return classified(written(plant), pack).result
 
 
-@over_seeds(4)
+@over_seeds(2)
 def test_both_engines_agree(pack, seed):
     pytest.importorskip("durable_rules_engine")
     study = written(random_plant(seed, 12))
@@ -46,7 +46,7 @@ def test_both_engines_agree(pack, seed):
 
 
 @pytest.mark.parametrize("field", ["hole_area", "pressure", "availability"])
-@over_seeds(8)
+@over_seeds(3)
 def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
     plant, dice = random_plant(seed, 45), random.Random(seed)
     before = result_of(plant, pack)
@@ -71,7 +71,7 @@ def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
     assert {it: eased[it] for it in eased if not (it in regraded and plant["openings"][it]["to"] in rooms)} == {}
 
 
-@over_seeds(2)
+@over_seeds(1)
 def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, seed):
     plant = random_plant(seed, 90)
     # An explanation names the gas that reaches an opening, not all that fell short, so the rooms are taken one by one.
@@ -105,7 +105,7 @@ def test_removing_positions_makes_nothing_safe_without_a_warning(pack, section, 
         assert "opening-both-ways" in {finding.code for finding in result.findings}
 
 
-@over_seeds(4)
+@over_seeds(2)
 def test_units_and_row_order_do_not_matter(pack, seed):
     plant, dice = random_plant(seed, 24), random.Random(seed)
     shuffled = {

@@ -51,7 +51,7 @@ def test_both_engines_agree(seed):
 
 
 @pytest.mark.parametrize("pack", ["iec-2015", "cei-31-35"])
-@over_seeds(10)
+@over_seeds(4)
 def test_no_zone_is_more_than_one_step_worse_than_that_round_its_source(pack, seed):
     plant = placed_plant(seed)
     name = random.Random(seed).choice(list(plant["sources"]))

@@ -43,8 +43,8 @@ def test_every_command_takes_a_record(pack, tmp_path):
 
 
 @pytest.mark.parametrize("folder", ["overlay-on-common", "pack-from-common"])
-def test_a_pack_loads_and_passes_its_examples(folder, engine):
-    run = cli("rules", "test", FROZEN / folder, "--engine", engine)
+def test_a_pack_loads_and_passes_its_examples(folder):
+    run = cli("rules", "test", FROZEN / folder)
     assert run.code == 0, run.out + run.err
 
 

@@ -160,3 +160,18 @@ examples:
         perhaps-in-the-kiosk: {zone: 0}
         nowhere: {zone: undetermined}
     findings: {nowhere: [device-has-no-place]}
+
+  - name: No ventilation outdoors covers no less ground than poor ventilation
+    source: Computed independently from Table D.1
+    study:
+      substances: *gases
+      locations:
+        draughty: {type: outdoor, availability: poor}
+        still: {type: outdoor, availability: none}
+      sources:
+        in-draughty: &small {location: draughty, substance: propane, grade: primary, release_rate: 0.5 g/s, x: 0 m, y: 0 m, elevation: 1 m}
+        in-still: {<<: *small, location: still}
+    expect:
+      sources:
+        in-draughty: {zone: 1, outer_zone: 2}
+        in-still: {zone: 0, outer_zone: 1}

@@ -10,7 +10,7 @@ examples:
         good: &place {type: outdoor, restricted: true, air_velocity: 1 m/s, availability: good}
         fair: {<<: *place, availability: fair}
         poor: {<<: *place, availability: poor}
-        none: {<<: *place, availability: none}
+        none: {type: indoor, volume: 30 m3, ventilation: none}
       sources:
         continuous-high-good: {substance: gas, location: good, grade: continuous, release_characteristic: 0.01 m3/s}
         continuous-high-fair: {substance: gas, location: fair, grade: continuous, release_characteristic: 0.01 m3/s}

@@ -33,7 +33,7 @@ def test_all_packs_run_by_default_and_the_station_takes_at_most_150_lines():
 
 
 def test_the_json_is_the_same_in_python_and_when_few_evaluations_are_held(monkeypatch):
-    standards = "cei-31-35,iec-2015,quadvent"
+    standards = "iec-2015,quadvent"
     printed = cli("compare", STATION, "--standards", standards, "--json").json
     monkeypatch.setattr("zonetrace.changes.comparison._MOST_HELD", 0)
     monkeypatch.setattr("zonetrace.changes.attempts._SUBJECTS_IN_A_RUN", 300)

@@ -12,6 +12,7 @@ from zonetrace.reports.why import why_of
 from support import ROOT, STATION, classified, cli, overlay
 from support.plants import leak, plant
 
+JOINT = ROOT / "examples" / "butane-joint.yaml"
 DEPOT = ROOT / "examples" / "lpg-depot.yaml"
 RECORDS = ROOT / "tests" / "released" / "frozen" / "records"
 PROGRAM_TALK = re.compile(r"[a-z]_[a-z]|[=<>*^]|\b(true|false)\b")
@@ -79,12 +80,12 @@ def test_the_steps_are_those_of_the_first_example_of_annex_e(engine):
 
 
 def test_the_command_keeps_to_25_lines_and_prints_json():
-    text, data = cli("why", STATION, "FL-101"), cli("why", STATION, "FL-101", "--json", "--standard", "iec-2020")
+    text, data = cli("why", STATION, "FL-101"), cli("why", JOINT, "joint", "--json", "--standard", "iec-2020")
     assert (text.code, data.code) == (0, 0)
     assert len(text.out.splitlines()) <= 25
     assert "Nearest change" in text.out
     assert not PROGRAM_TALK.search(text.out)
-    assert (data.json["format"], data.json["standard"], data.json["id"]) == (1, "iec-2020", "FL-101")
+    assert (data.json["format"], data.json["standard"], data.json["id"]) == (1, "iec-2020", "joint")
 
 
 def test_what_has_no_zone_is_refused():
