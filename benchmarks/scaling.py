@@ -17,7 +17,7 @@ from fleets import LAYOUTS
 
 JOBS = {
     "classify": ["classify", "--standard", "iec-2015", "--json"],
-    "compare": ["compare", "--standards", "iec-2015,iec-2008,quadvent"],
+    "compare": ["compare", "--json"],
     "impact": ["impact", "--from", "iec-2015", "--to", "iec-2020"],
     "xlsx": ["report", "--standard", "iec-2015", "-o", "report.xlsx"],
     "durable": ["classify", "--standard", "iec-2015", "--json", "--engine", "durable"],
@@ -31,7 +31,8 @@ def measured(job, study):
         start = time.perf_counter()
         arguments = [sys.executable, "-m", "zonetrace", command, study, *options]
         _, status, usage = os.wait4(subprocess.Popen(arguments, stdout=output, cwd=study.parent).pid, 0)
-    if os.waitstatus_to_exitcode(status) != 0:
+    # Exit 1 means that some pack leaves a zone undetermined.
+    if os.waitstatus_to_exitcode(status) not in ((0, 1) if job == "compare" else (0,)):
         sys.exit(f"{job} failed on {study.name}")
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 

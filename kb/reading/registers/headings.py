@@ -212,8 +212,8 @@ def _splits(text: str) -> Iterator[tuple[str, str]]:
         name, tail = text[: gap.start()], text[gap.end() :]
         bare = tail[1:-1].strip() if tail[:1] + tail[-1:] in ("()", "[]") else tail
         for unit in (bare, bare.replace("_per_", "/"), bare.replace("_", "/"), bare.replace("_", " ")):
-            # In "Pressure A", the letter is no unit of current.
-            if name and unit and tail != "A" and common_unit(unit):
+            # In "Pressure A", the letter is no unit of current, nor is it a year in "Location y".
+            if name and unit and tail not in ("A", "y") and common_unit(unit):
                 yield name, f"/{unit}" if gap[0].strip() == "/" and unit.lower() in ("h", "hr", "yr") else unit
                 break
     for start in re.finditer(r"[(\[{]", text):

@@ -170,3 +170,8 @@ def test_the_fields_of_a_pack_work_as_columns(tmp_path, overlay):
     assert facts(study, "location") == {"yard": {"gas_detectors": 1}}
     assert notices(study, "unused-columns") == []
     assert len(notices(load_study(path), "unused-columns")) == 1
+
+
+def test_the_y_of_a_location_is_no_year(tmp_path):
+    study = load_study(with_columns(tmp_path, "Location x,Location y", "3 m,4 m"))
+    assert [study.tables["location"].columns[axis].values[0] for axis in "xy"] == [3, 4]
