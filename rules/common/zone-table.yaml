@@ -80,8 +80,9 @@ rules:
     overrides: zone-table
     value: n/a
 
-  - id: still-air-outdoors
-    defines: release.outer_zone
+  - id: still-air-$x
+    for_each: {x: [source, passage]}
+    defines: $x.outer_zone
     clause: Table D.1
     basis: reconstructed
     check: The table gives no surrounding zone, as the gas would fill its room. Outdoors that would leave less than with poor ventilation.

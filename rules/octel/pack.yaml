@@ -44,7 +44,7 @@ drop:
   - opening-in-scope
   - opening-stays-inside
   - overridden-*
-  - still-air-outdoors
+  - still-air-*
   - outer-zone-extent
   - opening-gas_group
   - opening-temperature_class

@@ -168,10 +168,16 @@ examples:
       locations:
         draughty: {type: outdoor, availability: poor}
         still: {type: outdoor, availability: none}
+        hut: {type: indoor, volume: 10 m3, ventilation: none}
       sources:
         in-draughty: &small {location: draughty, substance: propane, grade: primary, release_rate: 0.5 g/s, x: 0 m, y: 0 m, elevation: 1 m}
         in-still: {<<: *small, location: still}
+        in-hut: {location: hut, substance: propane, grade: secondary, release_rate: 0.5 g/s}
+      openings:
+        hatch: {from: hut, to: still}
     expect:
       sources:
         in-draughty: {zone: 1, outer_zone: 2}
-        in-still: {zone: 0, outer_zone: 1}
+        in-still: {dilution: low, zone: 0, outer_zone: 1}
+      openings:
+        hatch: {zone: 0, outer_zone: 1}
