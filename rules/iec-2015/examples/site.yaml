@@ -181,3 +181,5 @@ examples:
         in-still: {dilution: low, zone: 0, outer_zone: 1}
       openings:
         hatch: {zone: 0, outer_zone: 1}
+      passages:
+        hatch into still, from zone 0: {outer_zone: 1}
