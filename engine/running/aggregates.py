@@ -81,6 +81,14 @@ def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> 
 
 def _largest(owners: Rows, units: Values, rank: Values, terms: Values, allowed: Values) -> Values:
     """How many of each member's units are among its owner's `allowed` largest."""
+    if (allowed <= 1).all() and (units >= 1).all():
+        # Only those that share the top rank can count, and finding them needs no sort.
+        top = np.full(len(allowed), -np.inf)
+        np.maximum.at(top, owners, rank)
+        if not (leads := rank == top[owners]).all():
+            taken = np.zeros(len(owners))
+            taken[leads] = _largest(owners[leads], units[leads], rank[leads], terms[leads], allowed)
+            return taken
     order = np.lexsort((-terms, -rank, owners))
     sorted_owners, sorted_units = owners[order], np.nan_to_num(units[order])
     before = np.cumsum(sorted_units) - sorted_units

@@ -162,7 +162,8 @@ class Evaluation:
         """The rows that `path` leads to; -1 where a reference is empty."""
         for step in path:
             onward = self.subjects[kind].references[step]
-            rows = np.where(rows < 0, -1, onward[rows]) if len(onward) else rows
+            if len(onward) and len(rows):
+                rows = onward.take(rows) if rows.min() >= 0 else np.where(rows < 0, -1, onward[rows])
             kind = self.pack.domain.references(kind)[step]
         return rows
 

@@ -37,12 +37,19 @@ _TESTS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
     "==": (np.equal, lambda a, b: (a < b) | (a > b)),
     "!=": (lambda a, b: (a < b) | (a > b), np.equal),
 }
+# Plain numbers, as numpy widens a whole column to compare it with an enum.
+_PROBES: dict[str, tuple[Callable[..., Any], int]] = {
+    "known": (np.greater, int(Status.UNKNOWN)),
+    "given": (np.greater_equal, int(Status.GIVEN)),
+    "assumed": (np.equal, int(Status.ASSUMED)),
+    "applies": (np.not_equal, int(Status.NOT_APPLICABLE)),
+}
 
 
 class Scope:
     """Some subjects of one kind, as the evaluation stands now. In an aggregate, `owner` holds the owner of each."""
 
-    __slots__ = ("_fetched", "evaluation", "kind", "measures", "owner", "rows", "truths")
+    __slots__ = ("_fetched", "_targets", "evaluation", "is_whole", "kind", "measures", "owner", "rows", "truths")
 
     def __init__(
         self,
@@ -55,7 +62,10 @@ class Scope:
         self.evaluation, self.kind, self.rows, self.owner = evaluation, kind, rows, owner
         self.measures = measures or {}
         """Of each pair, where the subjects are members by a relation."""
+        self.is_whole = False
+        """Whoever knows that `rows` are all the subjects, in order, may set it. Columns are then read in place."""
         self._fetched: dict[Read, Values] = {}
+        self._targets: dict[tuple[str, ...], Rows] = {}
         self.truths: dict[Node, tuple[Mask, Mask]] = {}
 
     def __len__(self) -> int:
@@ -76,13 +86,17 @@ class Scope:
 
     def targets(self, read: Read) -> Rows:
         start = self.owner if read.of_owner and self.owner is not None else self
-        return self.evaluation.follow(start.kind, read.path, start.rows)
+        if read.path not in start._targets:
+            start._targets[read.path] = self.evaluation.follow(start.kind, read.path, start.rows)
+        return start._targets[read.path]
 
     def _gathered(self, read: Read, column: Any, empty: float) -> Any:
+        if self.is_whole and not read.path:
+            return column
         rows = self.targets(read)
         if not read.path or not len(rows) or rows.min() >= 0:
-            return column[rows]
-        return np.append(column, empty)[rows]
+            return column.take(rows)
+        return np.append(column, empty).take(rows)
 
     def values(self, read: Read) -> Values:
         if read.key.kind == PAIR:
@@ -95,7 +109,7 @@ class Scope:
         """A stated value stays `given` even where a bound has moved it."""
         evaluation, key = self.evaluation, read.key
         column = evaluation.stated_status(key) if probe == "given" else evaluation.column(key).status
-        return self._gathered(read, column, Status.NOT_APPLICABLE)
+        return self._gathered(read, column, int(Status.NOT_APPLICABLE))
 
 
 def values_of(node: Node, scope: Scope) -> Values:
@@ -127,13 +141,8 @@ def probe(node: Node, scope: Scope) -> Mask:
     read = node.args[0].read
     assert read is not None
     status = scope.status(read, node.text)
-    answers = {
-        "known": lambda: status > Status.UNKNOWN,
-        "given": lambda: status >= Status.GIVEN,
-        "assumed": lambda: status == Status.ASSUMED,
-        "applies": lambda: status != Status.NOT_APPLICABLE,
-    }
-    answer: Mask = answers[node.text]()
+    test, level = _PROBES[node.text]
+    answer: Mask = test(status, level)
     return answer
 
 

@@ -27,13 +27,17 @@ class NumpyMatcher:
     name = "numpy"
 
     def first_match(self, conditions: Sequence[Node], scope: Scope) -> Rows:
-        matched = np.full(len(scope), NO_MATCH, np.intp)
-        undone = np.ones(len(scope), np.bool_)
-        for index, condition in enumerate(conditions):
+        # Arithmetic on masks is several times quicker than assigning through them.
+        if len(conditions) == 1:
+            true, false = truth_of(conditions[0], scope)
+            return (true.view(np.int8) * 2 + false.view(np.int8) + UNDECIDED).astype(np.intp)
+        passed = np.zeros(len(scope), np.int32)
+        undone, is_matched = np.ones(len(scope), np.bool_), np.zeros(len(scope), np.bool_)
+        for condition in conditions:
             true, false = truth_of(condition, scope)
-            matched[undone & ~false] = UNDECIDED
-            matched[undone & true] = index
+            is_matched |= undone & true
             undone &= false
             if not undone.any():
                 break
-        return matched
+            passed += undone
+        return ((passed - UNDECIDED) * is_matched + undone + UNDECIDED).astype(np.intp)

@@ -1,5 +1,6 @@
 """Relations: the members of an owner that the domain finds from facts, as by distance, and not by a reference."""
 
+import weakref
 from collections.abc import Hashable, Mapping
 from functools import lru_cache
 from typing import Any, Protocol
@@ -121,6 +122,7 @@ def _among(asked: Rows, pairs: Pairs, rows: Rows) -> Pairs | None:
 
 def relations_of(evaluation: Evaluation) -> Relations:
     if evaluation.relations is None:
-        evaluation.relations = Relations(evaluation)
+        # With a strong reference back, the columns of every finished trial would wait for the garbage collector.
+        evaluation.relations = Relations(weakref.proxy(evaluation))
     relations: Relations = evaluation.relations
     return relations

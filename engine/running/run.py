@@ -13,9 +13,12 @@ from ..language.schema import BOOLEAN, Fact, Key
 from ..language.syntax import Node
 from .aggregates import gather
 from .evaluation import Evaluation, Mask, Rows, Status, Subjects, Values
-from .expressions import Scope, as_values, values_of
+from .expressions import Scope, values_of
 from .matchers import NO_MATCH, Matcher, NumpyMatcher
 from .sweep import sweep
+
+# By a matcher's verdict on one condition: matched, UNDECIDED (-2) and NO_MATCH (-1).
+_TRUTH_OF_VERDICT = np.array([1.0, np.nan, 0.0])
 
 
 def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = None) -> Evaluation:
@@ -49,7 +52,7 @@ class Guards:
 
 
 def guards(rivals: tuple[Rule, ...], scope: Scope, matcher: Matcher) -> Guards:
-    always = np.zeros(len(scope), np.intp)
+    always = np.zeros(len(scope), np.int8)
     verdicts = [matcher.first_match([rule.when], scope) if rule.when else always for rule in rivals]
     applies, might = [], []
     for rule, verdict in zip(rivals, verdicts, strict=True):
@@ -69,6 +72,11 @@ class _Outcome:
     rule: NDArray[np.int16]
     row: NDArray[np.int16]
     unbounded: Values
+    """Empty if the fact has no bound."""
+
+    def at(self, positions: Rows) -> Rows | slice:
+        """Positions are distinct and rising, so as many as there are subjects can be written as one block."""
+        return slice(None) if len(positions) == len(self.values) else positions
 
 
 class Runner:
@@ -78,6 +86,8 @@ class Runner:
     def update(self, key: Key, rows: Rows, in_loop: bool) -> Rows:
         column, pack = self.evaluation.column(key), self.evaluation.pack
         scope = Scope(self.evaluation, key.kind, rows)
+        scope.is_whole = len(rows) == len(column.values) and not in_loop
+        at = slice(None) if len(rows) == len(column.values) else rows
         outcome = self.decide(key, scope)
         values, status = outcome.values, outcome.status
         if in_loop and any(rule.starts_at for rule in pack.rules[key]):
@@ -85,20 +95,22 @@ class Runner:
             values[fell] = column.by_rules[rows[fell]]
             status[fell] = np.where(np.isnan(values[fell]), Status.UNKNOWN, Status.DERIVED)
         if (stated := self.evaluation.stated(key)) is not None:
-            column.by_rules[rows] = values
-            origin = self.evaluation.stated_status(key)[rows]
-            kept = np.flatnonzero(origin >= Status.LOOKED_UP)
-            values[kept], status[kept], outcome.unbounded[kept] = stated.values[rows[kept]], origin[kept], np.nan
+            column.by_rules[at] = values
+            origin = self.evaluation.stated_status(key)[at]
+            kept = np.flatnonzero(origin >= int(Status.LOOKED_UP))
+            values[kept], status[kept] = stated.values[rows[kept]], origin[kept]
+            if len(outcome.unbounded):
+                outcome.unbounded[kept] = np.nan
             self.bound(key, scope, outcome, kept[origin[kept] != Status.OVERRIDDEN])
-        column.rule[rows], column.row[rows] = outcome.rule, outcome.row
+        column.rule[at], column.row[at] = outcome.rule, outcome.row
         if any(rule.bound for rule in pack.rules[key]):
             if column.unbounded is None:
                 column.unbounded = np.full(len(column.values), np.nan)
-            column.unbounded[rows] = outcome.unbounded
+            column.unbounded[at] = outcome.unbounded
         changed = rows
         if in_loop:
-            changed = rows[(status != column.status[rows]) | (np.abs(values - column.values[rows]) > 0)]
-        column.values[rows], column.status[rows] = values, status
+            changed = rows[(status != column.status[at]) | (np.abs(values - column.values[at]) > 0)]
+        column.values[at], column.status[at] = values, status
         self.evaluation.revisions[key] += bool(len(changed))
         return changed
 
@@ -109,7 +121,7 @@ class Runner:
             np.full(size, self.evaluation.absent(key), np.uint8),
             np.full(size, -1, np.int16),
             np.full(size, -1, np.int16),
-            np.full(size, np.nan),
+            np.full(size if any(rule.bound for rule in rivals) else 0, np.nan),
         )
         if len(rivals) == 1 and not (rivals[0].when or rivals[0].bound):
             outcome.status[:], outcome.rule[:] = Status.UNKNOWN, 0
@@ -127,7 +139,7 @@ class Runner:
                 subject = self.evaluation.subjects[key.kind].ids[scope.rows[clash[0]]]
                 message = conflict(key, rivals[outcome.rule[clash[0]]], rule, subject)
                 raise PackError([Defect("conflict", rule.entry.file, rule.entry.line, rule.id, message)])
-            outcome.rule[positions] = index
+            outcome.rule[outcome.at(positions)] = index
             self.apply(rule, scope.narrowed(positions), positions, outcome)
         self.bound(key, scope, outcome, None)
         return outcome
@@ -168,16 +180,16 @@ class Runner:
             self.take(rule, index, scope.narrowed(chosen), positions[chosen], outcome)
 
     def take(self, rule: Rule, index: int, scope: Scope, positions: Rows, outcome: _Outcome) -> None:
-        row, outcome.row[positions] = rule.rows[index], index
+        row, outcome.row[outcome.at(positions)] = rule.rows[index], index
         if row.result.op == "n/a":
-            outcome.status[positions] = Status.NOT_APPLICABLE
+            outcome.status[outcome.at(positions)] = Status.NOT_APPLICABLE
         else:
             _store(outcome, positions, self.result(row.result, scope), row.assumed)
 
     def result(self, node: Node, scope: Scope) -> Values:
         if node.type == BOOLEAN and node.args:
             verdict = self.matcher.first_match([node], scope)
-            return as_values(verdict == 0, verdict == NO_MATCH)
+            return _TRUTH_OF_VERDICT.take(verdict)
         return values_of(node, scope)
 
 
@@ -186,8 +198,9 @@ def _store(outcome: _Outcome, positions: Rows, values: Values, assumed: bool) ->
     finite = np.isfinite(values)
     if not finite.all():
         positions, values = positions[finite], values[finite]
-    outcome.values[positions] = values
-    outcome.status[positions] = Status.ASSUMED if assumed else Status.DERIVED
+    at = outcome.at(positions)
+    outcome.values[at] = values
+    outcome.status[at] = Status.ASSUMED if assumed else Status.DERIVED
 
 
 def _severity(fact: Fact, values: Values) -> Values:
