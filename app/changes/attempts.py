@@ -11,7 +11,7 @@ from ..engine.running.evaluation import Evaluation, Mask, Rows, Values
 from ..what_if.trials import Bench, Copies, Part, Trial, size_of
 from .loans import COMPARED, Loan
 
-_SUBJECTS_IN_A_RUN = 50_000
+_SUBJECTS_IN_A_RUN = 25_000
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,8 @@ from ..running.spreading import Bits, Link, merge, spread_round_loop
 from ..running.sweep import sweep
 from .parents import Edges, parents
 
+_LINKS_HELD = 20_000
+
 
 @dataclass(frozen=True)
 class Ground:
@@ -57,6 +59,37 @@ class _Labels:
         if not any(it in self.columns or it in also for it in reads):
             return []
         return parents(self.evaluation, key, np.arange(self.evaluation.size(key.kind)))
+
+    def inherit(self, key: Key, bits: Bits) -> None:
+        for edges in self.parents(key, ()):
+            if edges.key in self.columns:
+                merge(bits, edges.positions, self.columns[edges.key].take(edges.rows, axis=0))
+        if bits.any():
+            self.columns[key] = bits
+
+    def inherit_round_loop(self, looped: dict[Key, Bits], closing: int) -> None:
+        """Links that far outnumber the `closing` subjects of the loop are found again for each pass, to save memory."""
+        most = max(_LINKS_HELD, 4 * closing)
+        links: list[Link] = []
+        crowded: list[Key] = []
+        for key, bits in looped.items():
+            for edges in self.parents(key, looped):
+                if edges.key in looped and len(edges.rows) <= most:
+                    links.append((edges.key, edges.rows, key, edges.positions))
+                elif edges.key in looped:
+                    crowded.append(key)
+                elif edges.key in self.columns:
+                    merge(bits, edges.positions, self.columns[edges.key].take(edges.rows, axis=0))
+        has_changed = True
+        while has_changed:
+            spread_round_loop(looped, links)
+            has_changed = False
+            for key in dict.fromkeys(crowded):
+                before = looped[key].copy()
+                for edges in (it for it in self.parents(key, looped) if it.key in looped):
+                    merge(looped[key], edges.positions, looped[edges.key].take(edges.rows, axis=0))
+                has_changed |= bool((looped[key] != before).any())
+        self.columns |= {key: bits for key, bits in looped.items() if bits.any()}
 
     def sets(self, keys: list[Key]) -> list[tuple[int, ...]]:
         """For each subject, the labels on any of these facts. Equal sets are one object."""
@@ -115,30 +148,24 @@ class Provenance:
         for label, ground in enumerate(self._grounds):
             own.setdefault(ground.rule.key, []).append((label, ground))
 
-        def add_own(key: Key, bits: Bits) -> None:
+        def own_bits(key: Key) -> Bits:
+            bits = labels.blank(evaluation.size(key.kind))
             column, rivals = evaluation.column(key), evaluation.pack.rules[key]
             for label, ground in own.get(key, ()):
                 is_its = (column.rule == rivals.index(ground.rule)) & (column.row == ground.row)
                 _set(bits, _is_ruled(column) & is_its, label)
+            return bits
 
         for stage in evaluation.pack.stages:
             keys = [key for key in stage.keys if evaluation.size(key.kind)]
             # Without the subjects that close it, a loop is a plain sequence.
-            is_loop = bool(stage.readers) and any(rule.starts_at for key in keys for rule in evaluation.pack.rules[key])
-            looped = {key: labels.blank(evaluation.size(key.kind)) for key in keys if is_loop}
-            links: list[Link] = []
+            closing = [key for key in keys if any(rule.starts_at for rule in evaluation.pack.rules[key])]
+            if stage.readers and closing:
+                looped = {key: own_bits(key) for key in keys}
+                labels.inherit_round_loop(looped, max(evaluation.size(key.kind) for key in closing))
+                continue
             for key in keys:
-                bits = looped[key] if is_loop else labels.blank(evaluation.size(key.kind))
-                add_own(key, bits)
-                for edges in labels.parents(key, looped):
-                    if edges.key in looped:
-                        links.append((edges.key, edges.rows, key, edges.positions))
-                    elif edges.key in labels.columns:
-                        merge(bits, edges.positions, labels.columns[edges.key].take(edges.rows, axis=0))
-                if not is_loop and bits.any():
-                    labels.columns[key] = bits
-            spread_round_loop(looped, links)
-            labels.columns |= {key: bits for key, bits in looped.items() if bits.any()}
+                labels.inherit(key, own_bits(key))
         return labels
 
     def grounds(self, keys: list[Key]) -> list[tuple[Ground, ...]]:
