@@ -161,10 +161,16 @@ class Comparison:
     def _findings(self) -> list[tuple[Rows, Findings]]:
         names, found, waiting = self.standards, list[tuple[Rows, Findings]](), list[Inquiry]()
 
-        @lru_cache(None if self._holds_all else 2)
-        def method(number: int) -> Method:
-            evaluation = self.classifications[names[number]].evaluation
-            return Method(Side(evaluation), Bench(evaluation, RELEASES, COMPARED))
+        methods: dict[int, Method] = {}
+
+        def pair(severe: int, mild: int) -> tuple[Method, Method]:
+            """In a large study the others are let go first, so that only two evaluations are ever held."""
+            for number in methods.keys() - {severe, mild} if not self._holds_all else ():
+                del methods[number]
+            for number in {severe, mild} - methods.keys():
+                evaluation = self.classifications[names[number]].evaluation
+                methods[number] = Method(Side(evaluation), Bench(evaluation, RELEASES, COMPARED))
+            return methods[severe], methods[mild]
 
         def inquire() -> None:
             found.extend(zip([it.disputes.rows for it in waiting], investigate(waiting), strict=True))
@@ -174,7 +180,7 @@ class Comparison:
             for kind, matrix in self._matrices.items():
                 rows, facts = matrix.disputes(severe, mild)
                 if len(rows):
-                    waiting.append(Inquiry((method(severe), method(mild)), Disputes(kind, rows, facts)))
+                    waiting.append(Inquiry(pair(severe, mild), Disputes(kind, rows, facts)))
             if not self._holds_all:
                 inquire()
         inquire()

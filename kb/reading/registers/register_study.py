@@ -51,6 +51,10 @@ def read_table_study(path: Path) -> Draft:
     if is_folder(path):
         # So that neither the names of the files nor a system's way of sorting them leaves a trace in a record.
         tables.sort(key=lambda table: (TABLE_KINDS.index(table[0]), tags_in(table[0], table[1], books)[:1]))
+    if not any(kind == "source" for kind, _ in tables):
+        for name in (name for name, (kind, _) in named.items() if kind == "source" and not sheets[name]().rows):
+            message = f"{quoted(name)} is empty, as after a failed export, so no result here can be trusted."
+            draft.notices.append(Notice("empty-sources", "error", "", "", message))
     tags = add_tables(draft, tables, books)
     for name, sheet in unread.items():
         plain = Notice("unread-table", "note", "", "", f"{quoted(name)} was not read.")

@@ -175,3 +175,11 @@ def test_the_fields_of_a_pack_work_as_columns(tmp_path, overlay):
 def test_the_y_of_a_location_is_no_year(tmp_path):
     study = load_study(with_columns(tmp_path, "Location x,Location y", "3 m,4 m"))
     assert [study.tables["location"].columns[axis].values[0] for axis in "xy"] == [3, 4]
+
+
+def test_an_empty_file_of_sources_is_an_error(tmp_path):
+    write(tmp_path / "sources.csv", "")
+    write(tmp_path / "locations.csv", "Name,Type\nyard,outdoor\nroom,indoor\n")
+    write(tmp_path / "openings.csv", "Name,From,To\ndoor,room,yard\n")
+    run = cli("classify", tmp_path, "--standard", "iec-2015", "--json")
+    assert (run.code, run.json["findings"][0]["code"]) == (1, "empty-sources")
