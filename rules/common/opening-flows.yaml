@@ -244,3 +244,15 @@ rules:
     check: A sum would count gas that goes round a ring of doors again and again.
     says: Gas enters the place behind it through several openings at once, and only the largest flow was passed on. If they bring different releases, state this opening's release_rate.
     when: counts and inflow_is_frequent and from.joining_flows > 1 and not given(release_rate)
+
+  - id: still-air-round-opening
+    overrides: all
+    defines: listed_opening.outer_zone
+    clause: Table D.1
+    basis: reconstructed
+    check: The table gives no surrounding zone where there is no ventilation.
+    says: With no ventilation outdoors, the opening shows the zone that surrounds its gas.
+    when:
+      - in_scope and counts and not known(wider_zone)
+      - to.type == outdoor and known(availability) and availability == none and not given(zone) and zone == 0
+    value: 1

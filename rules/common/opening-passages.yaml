@@ -119,16 +119,6 @@ rules:
     when: known(wider_zone)
     formula: max(wider_zone, zone_round_passages)
 
-  - id: still-air-round-opening
-    overrides: all
-    defines: listed_opening.outer_zone
-    clause: Table D.1
-    basis: reconstructed
-    check: The table gives no surrounding zone where there is no ventilation.
-    says: With no ventilation outdoors, the opening shows the zone that surrounds its gas.
-    when: not known(wider_zone) and to.type == outdoor and known(availability) and availability == none and not given(zone) and zone == 0
-    value: 1
-
   - id: wider-zone-extent
     defines: listed_opening.outer_extent
     clause: B.4

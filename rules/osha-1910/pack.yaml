@@ -26,7 +26,6 @@ drop:
   - opening-rise-above-floor
   - "wider-zone*"
   - zone-round-passages
-  - still-air-round-opening
 
 cites:
   "location-takes-*": {clause: 1910.106 Table H-18, basis: reconstructed, check: The table classifies pits and lets areas run on to the nearest wall.}
