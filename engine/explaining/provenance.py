@@ -63,7 +63,7 @@ class _Labels:
     def inherit(self, key: Key, bits: Bits) -> None:
         for edges in self.parents(key, ()):
             if edges.key in self.columns:
-                merge(bits, edges.positions, self.columns[edges.key].take(edges.rows, axis=0))
+                _hand_down(self.columns, edges, bits)
         if bits.any():
             self.columns[key] = bits
 
@@ -79,7 +79,7 @@ class _Labels:
                 elif edges.key in looped:
                     crowded.append(key)
                 elif edges.key in self.columns:
-                    merge(bits, edges.positions, self.columns[edges.key].take(edges.rows, axis=0))
+                    _hand_down(self.columns, edges, bits)
         has_changed = True
         while has_changed:
             spread_round_loop(looped, links)
@@ -87,7 +87,7 @@ class _Labels:
             for key in dict.fromkeys(crowded):
                 before = looped[key].copy()
                 for edges in (it for it in self.parents(key, looped) if it.key in looped):
-                    merge(looped[key], edges.positions, looped[edges.key].take(edges.rows, axis=0))
+                    _hand_down(looped, edges, looped[key])
                 has_changed |= bool((looped[key] != before).any())
         self.columns |= {key: bits for key, bits in looped.items() if bits.any()}
 
@@ -104,6 +104,10 @@ class _Labels:
         unpacked = np.unpackbits(distinct.astype("<u8").view(np.uint8), axis=1, bitorder="little")
         labels = [tuple(np.flatnonzero(row).tolist()) for row in unpacked]
         return [labels[index] for index in which.ravel().tolist()]
+
+
+def _hand_down(columns: dict[Key, Bits], edges: Edges, readers: Bits) -> None:
+    merge(readers, edges.positions, columns[edges.key].take(edges.rows, axis=0))
 
 
 def _set(bits: Bits, where: Mask, label: int) -> None:
@@ -151,9 +155,9 @@ class Provenance:
         def own_bits(key: Key) -> Bits:
             bits = labels.blank(evaluation.size(key.kind))
             column, rivals = evaluation.column(key), evaluation.pack.rules[key]
+            ruled = _is_ruled(column)
             for label, ground in own.get(key, ()):
-                is_its = (column.rule == rivals.index(ground.rule)) & (column.row == ground.row)
-                _set(bits, _is_ruled(column) & is_its, label)
+                _set(bits, ruled & (column.rule == rivals.index(ground.rule)) & (column.row == ground.row), label)
             return bits
 
         for stage in evaluation.pack.stages:
@@ -202,7 +206,7 @@ class Provenance:
                 is_leaf[edges.positions[evaluation.column(edges.key).status[edges.rows] == Status.UNKNOWN]] = False
                 if edges.key in labels.columns:
                     self._was_read[edges.key][edges.rows] = True
-                    merge(bits, edges.positions, labels.columns[edges.key][edges.rows])
+                    _hand_down(labels.columns, edges, bits)
             _set(bits, is_leaf, label_of[key])
             self._is_leaf[key][rows] = is_leaf
             return labels.store(key, rows, bits)
