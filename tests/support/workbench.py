@@ -61,6 +61,10 @@ class Screen:
         self.dialog = page.get_by_role("dialog")
         page.set_default_timeout(PATIENCE)
 
+    def leave(self):
+        """Not `page.close()`, which has no time limit, and which Chromium can drop while a page is loading."""
+        self.page.goto("about:blank")
+
     def press(self, name, within=None):
         (within or self.page).get_by_role("button", name=name, exact=True).click()
 

@@ -108,11 +108,12 @@ def new_screen(browser, server):
         return Screen(page)
 
     yield open_tab
-    for page in pages[:-1]:
-        page.close()
+    *earlier, last = map(Screen, pages)
+    for screen in earlier:
+        screen.leave()
     # The next test then starts from the start screen, which is the quicker to load.
-    with pages[-1].expect_navigation(wait_until="commit"):
-        pages[-1].keyboard.press("Escape")
-        Screen(pages[-1]).choose("File", "Close")
-    pages[-1].close()
+    with last.page.expect_navigation():
+        last.page.keyboard.press("Escape")
+        last.choose("File", "Close")
+    last.leave()
     assert not faults

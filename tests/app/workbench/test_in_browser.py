@@ -234,10 +234,10 @@ def test_it_listens_on_loopback_and_needs_its_token(browser, server):
     with listen(0) as listener:
         assert address.hostname == listener.getsockname()[0] == "127.0.0.1"
     assert len(address.path) > 30
-    with browser.new_page() as page:
-        for path in ("/", address.path[:-2] + "/", "/plot-plan", f"/{SOCKET}"):
-            assert page.goto(f"http://{address.netloc}{path}").status == 403
-        expect(page.locator("body")).to_contain_text("Open the whole address")
+    page = browser.new_page()
+    for path in ("/", address.path[:-2] + "/", "/plot-plan", f"/{SOCKET}"):
+        assert page.goto(f"http://{address.netloc}{path}").status == 403
+    expect(page.locator("body")).to_contain_text("Open the whole address")
     assert asked(server, f"/{SOCKET}", Origin="{own}", **UPGRADE) == 403
 
 
@@ -296,7 +296,7 @@ def test_unsaved_work_survives_a_reload_and_a_killed_server(new_screen, server):
     expect(screen.cell(0, "cell:pressure")).to_have_text("12 barg")
     screen.page.reload()
     expect(screen.cell(0, "cell:pressure")).to_have_text("12 barg")
-    screen.page.close()
+    screen.leave()
     server.kill()
     server.start()
     screen = new_screen()
