@@ -1,10 +1,15 @@
 """The manual's commands run and print what it shows, its Python runs, and its links lead somewhere."""
 
+import importlib
+import pkgutil
 import re
 import shlex
 import shutil
 
+import click
 import pytest
+
+from zonetrace import commands
 
 from support import ROOT, cli
 
@@ -42,10 +47,53 @@ def test_python_runs(page, checkout):
     assert "zonetrace" in names
 
 
+def prose(path):
+    return re.sub(r"^```.*?^```", "", path.read_text("utf-8"), flags=re.MULTILINE | re.DOTALL)
+
+
+def anchors(path):
+    """As GitHub makes them from headings."""
+    headings = re.findall(r"^#+ (.+)", prose(path), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def broken_links(path):
+    for link in re.findall(r"\]\((?!https?:)([^)]+)\)", prose(path)):
+        file, _, anchor = link.partition("#")
+        target = path.parent / file if file else path
+        if not target.exists() or (anchor and anchor not in anchors(target)):
+            yield link
+
+
 @pytest.mark.parametrize("page", PAGES)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", (ROOT / page).read_text("utf-8"))
-    assert [target for target in targets if not (ROOT / page).parent.joinpath(target).exists()] == []
+    assert list(broken_links(ROOT / page)) == []
+
+
+def test_a_missing_page_or_heading_is_a_broken_link(tmp_path):
+    (tmp_path / "b.md").write_text("## Rules: impact\n```yaml\n# comment\n```\n")
+    (tmp_path / "a.md").write_text("# A\n[](#a) [](b.md#rules-impact) [](c.md) [](#b) [](b.md#comment)")
+    assert list(broken_links(tmp_path / "a.md")) == ["c.md", "#b", "b.md#comment"]
+
+
+def test_pages_that_the_code_and_examples_name_exist():
+    folders = ("app", "benchmarks", "engine", "examples", "kb", "reports", "rules", "tools")
+    files = [path for folder in folders for path in (ROOT / folder).rglob("*") if path.suffix in (".py", ".yaml")]
+    named = {page for path in files for page in re.findall(r"docs/[\w/-]+\.md", path.read_text("utf-8"))}
+    assert named
+    assert named - set(PAGES) == set()
+
+
+@pytest.mark.parametrize("name", [module.name for module in pkgutil.iter_modules(commands.__path__)])
+def test_the_page_of_commands_has_each_option(name):
+    command = importlib.import_module(f"zonetrace.commands.{name}").command
+    own, _, shared = prose(ROOT / "docs" / "commands.md").partition("| shared option |")
+    (row,) = re.findall(rf"^\| \[?`{name} .*", own, re.MULTILINE)
+    told = set(re.findall(r"[\w-]+", row + shared))
+    for it in (command, *getattr(command, "commands", {}).values()):
+        assert it is command or it.name in told
+        options = [param for param in it.params if isinstance(param, click.Option)]
+        assert [option.name for option in options if told.isdisjoint(option.opts)] == []
 
 
 def test_every_page_is_linked_from_the_readme_or_its_index():
