@@ -6,7 +6,6 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import networkx as nx
 import numpy as np
 
 from .engine.explaining.explanation import Explanation
@@ -26,6 +25,8 @@ from .reports.result import RELEASES, Result
 from .studies import home_of
 
 if TYPE_CHECKING:
+    import networkx as nx
+
     from .reports.assumed import Swing
     from .reports.margins import Margins
     from .reports.why import Why

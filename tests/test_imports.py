@@ -23,7 +23,7 @@ STAGES = {
     "kb.reading": ["sheets", "registers"],
     "reports": ["text", "drawings", "documents"],
 }
-HEAVY = {
+HEAVY = {"networkx", 
     "chemicals",
     "ezdxf",
     "jinja2",

@@ -1,13 +1,14 @@
 """The explanation of a value: all its steps, as a mapping and as a graph."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
-
-import networkx as nx
+from typing import TYPE_CHECKING, Any
 
 from ..running.evaluation import Status
 from .provenance import weakest_basis
 from .steps import Cell, Step, Steps
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 
 class Explanation:
@@ -47,6 +48,8 @@ class Explanation:
 
     def graph(self) -> "nx.DiGraph[str]":
         """Facts and rules by turns, from the inputs to the roots. Loops are cut, so it has no cycle."""
+        import networkx as nx
+
         graph: nx.DiGraph[str] = nx.DiGraph(roots=[self.name(root) for root in self.roots], basis=self.basis)
         for cell, step in self.steps.items():
             target = self.name(cell)

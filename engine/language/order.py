@@ -1,46 +1,70 @@
 """Orders the facts of a pack by what each one reads."""
 
-from collections.abc import Mapping
-
-import networkx as nx
+from collections.abc import Collection, Iterable, Mapping
+from graphlib import CycleError, TopologicalSorter
 
 from .defects import Defect, PackError
 from .pack import Link, Rule, Stage
 from .schema import Key
 
+_Rules = Mapping[Key, tuple[Rule, ...]]
+_Graph = Mapping[Key, Collection[Key]]
+"""For each fact, those that it reads."""
 
-def stages(rules: Mapping[Key, tuple[Rule, ...]]) -> tuple[Stage, ...]:
+
+def stages(rules: _Rules) -> tuple[Stage, ...]:
+    """Every circle must pass through a fact that has a starting value."""
     links = {key: [link for rule in rivals for link in rule.awaited] for key, rivals in sorted(rules.items())}
-    graph: nx.DiGraph[Key] = nx.DiGraph()
-    graph.add_nodes_from(links)
-    graph.add_edges_from((link.read.key, key) for key in links for link in links[key] if link.read.key in rules)
-    condensed = nx.condensation(graph)
-    ordered = []
-    for component in nx.topological_sort(condensed):
-        keys = sorted(condensed.nodes[component]["members"])
-        is_loop = len(keys) > 1 or graph.has_edge(keys[0], keys[0])
-        ordered.append(_loop(keys, links, rules) if is_loop else Stage((keys[0],)))
-    return tuple(ordered)
+    graph = {key: dict.fromkeys(it.read.key for it in own if it.read.key in rules) for key, own in links.items()}
+    seeded = dict.fromkeys(key for key in graph if any(rule.starts_at for rule in rules[key]))
+    in_one_pass = _ordered({key: [it for it in read if it not in seeded] for key, read in graph.items()}, rules)
+    # The seeded facts come last, so that each pass reads them all from the same earlier pass.
+    in_one_pass.sort(key=seeded.__contains__)
+    loops = {loop[0]: _loop(loop, links) for loop in _circles(graph, seeded, in_one_pass)}
+    first = {key: key for key in graph} | {key: head for head, loop in loops.items() for key in loop.keys}
+    condensed: dict[Key, list[Key]] = {}
+    for key, read in graph.items():
+        condensed.setdefault(first[key], []).extend(first[it] for it in read if first[it] != first[key])
+    return tuple(loops.get(key) or Stage((key,)) for key in _ordered(condensed, rules))
 
 
-def _loop(keys: list[Key], links: Mapping[Key, list[Link]], rules: Mapping[Key, tuple[Rule, ...]]) -> Stage:
-    """Facts that depend on each other. Every circle must pass through one that has a starting value."""
+def _loop(keys: tuple[Key, ...], links: Mapping[Key, list[Link]]) -> Stage:
     readers: dict[Key, list[tuple[Key, Link]]] = {key: [] for key in keys}
     for key in keys:
         for link in links[key]:
             if link.read.key in readers:
                 readers[link.read.key].append((key, link))
-    cut: nx.DiGraph[Key] = nx.DiGraph()
-    cut.add_nodes_from(keys)
-    seeded = {key for key in keys if any(rule.starts_at for rule in rules[key])}
-    cut.add_edges_from((key, reader) for key in keys if key not in seeded for reader, _ in readers[key])
+    return Stage(keys, readers)
+
+
+def _circles(graph: _Graph, seeded: Iterable[Key], order: Iterable[Key]) -> list[tuple[Key, ...]]:
+    """Each group of facts that depend on each other, in this order."""
+    read_by: dict[Key, list[Key]] = {key: [] for key in graph}
+    for key, read in graph.items():
+        for it in read:
+            read_by[it].append(key)
+    found: list[tuple[Key, ...]] = []
+    for key in seeded:
+        if not any(key in it for it in found) and (circle := _reached(graph, key) & _reached(read_by, key)):
+            found.append(tuple(it for it in order if it in circle))
+    return found
+
+
+def _reached(graph: _Graph, start: Key) -> set[Key]:
+    """In one step or more."""
+    reached, front = set[Key](), {start}
+    while front := {it for key in front for it in graph[key]} - reached:
+        reached |= front
+    return reached
+
+
+def _ordered(graph: _Graph, rules: _Rules) -> list[Key]:
     try:
-        # The seeded facts come last, so that each pass reads them all from the same earlier pass.
-        return Stage(tuple(sorted(nx.topological_sort(cut), key=seeded.__contains__)), readers)
-    except nx.NetworkXUnfeasible:
-        circle = [edge[0] for edge in nx.find_cycle(cut)]
+        return list(TopologicalSorter(graph).static_order())
+    except CycleError as error:
+        circle: list[Key] = error.args[1]
         # Blame the newest layer of the pack, which is where its author can mend it.
         layers = list(dict.fromkeys(rule.entry.pack for rivals in rules.values() for rule in rivals))
         rule = max((rule for key in circle for rule in rules[key]), key=lambda it: layers.index(it.entry.pack))
-        message = f"these facts depend on each other: {' -> '.join(map(str, [*circle, circle[0]]))}."
+        message = f"these facts depend on each other: {' -> '.join(map(str, circle))}."
         raise PackError([Defect("cycle", rule.entry.file, rule.entry.line, rule.id, message)]) from None

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from typing import Any
 
-import networkx as nx
 import numpy as np
 
 from .facts import Mask, Rows, SiteFacts
@@ -12,12 +11,31 @@ from .facts import Mask, Rows, SiteFacts
 def spaces_on_rings(start: Rows, end: Rows, above: Rows) -> list[int]:
     """The air spaces to which a route returns through two others or more. A pit also joins the space `above` it."""
     ends = np.unique(np.column_stack([np.append(start, start), np.append(end, above)]), axis=0).tolist()
-    graph: nx.Graph[int] = nx.Graph([(one, other) for one, other in ends if other >= 0 and one != other])
-    parts: Iterable[Any] = nx.biconnected_components(graph)
-    rings = {space for part in parts if len(part) > 2 for space in part}
+    joins = {(min(it), max(it)) for it in ends if it[1] >= 0 and it[0] != it[1]}
     # An opening between two outdoor places starts and ends in the open air, and so hides where its gas came from.
     gated = {one for one, other in ends if one == other}
-    return sorted(rings | gated | {space for it in gated if it in graph for space in graph[it]})
+    return sorted(_on_rings(joins) | gated | {space for join in joins if not gated.isdisjoint(join) for space in join})
+
+
+def _on_rings(joins: set[tuple[int, int]]) -> set[int]:
+    # Most sites have no ring, and networkx takes long to import.
+    if not _has_ring(joins):
+        return set()
+    import networkx as nx
+
+    parts: Iterable[Any] = nx.biconnected_components(nx.Graph(list(joins)))
+    return {space for part in parts if len(part) > 2 for space in part}
+
+
+def _has_ring(joins: set[tuple[int, int]]) -> bool:
+    groups: dict[int, list[int]] = {}
+    for join in joins:
+        smaller, larger = sorted((groups.setdefault(space, [space]) for space in join), key=len)
+        if smaller is larger:
+            return True
+        larger += smaller
+        groups |= dict.fromkeys(smaller, larger)
+    return False
 
 
 class Routes:
