@@ -186,10 +186,10 @@ class Reasons(Names):
     def _members(self, step: Step) -> str:
         assert step.rule and step.rule.aggregate
         winners, aggregate = self.winners(step), step.rule.aggregate
-        if not step.rule.is_over_relation and step.shown == NON_HAZARDOUS:
+        if not step.rule.relations and step.shown == NON_HAZARDOUS:
             return "no release gives a zone here"
         if not winners:
-            if not step.rule.is_over_relation:
+            if not step.rule.relations:
                 return "no release counts here"
             return "no zone reaches it" + (f"; {step.note}" if step.note else "")
         count = step.ties if aggregate.op in ("max", "min") else len(winners) + step.parents_left_out

@@ -20,7 +20,7 @@ def stages(rules: _Rules) -> tuple[Stage, ...]:
     in_one_pass = _ordered({key: [it for it in read if it not in seeded] for key, read in graph.items()}, rules)
     # The seeded facts come last, so that each pass reads them all from the same earlier pass.
     in_one_pass.sort(key=seeded.__contains__)
-    loops = {loop[0]: _loop(loop, links) for loop in _circles(graph, seeded, in_one_pass)}
+    loops = {loop[0]: _loop(loop, links, seeded) for loop in _circles(graph, seeded, in_one_pass)}
     first = {key: key for key in graph} | {key: head for head, loop in loops.items() for key in loop.keys}
     condensed: dict[Key, list[Key]] = {}
     for key, read in graph.items():
@@ -28,13 +28,17 @@ def stages(rules: _Rules) -> tuple[Stage, ...]:
     return tuple(loops.get(key) or Stage((key,)) for key in _ordered(condensed, rules))
 
 
-def _loop(keys: tuple[Key, ...], links: Mapping[Key, list[Link]]) -> Stage:
+def _loop(keys: tuple[Key, ...], links: Mapping[Key, list[Link]], seeded: Collection[Key]) -> Stage:
     readers: dict[Key, list[tuple[Key, Link]]] = {key: [] for key in keys}
     for key in keys:
         for link in links[key]:
             if link.read.key in readers:
                 readers[link.read.key].append((key, link))
-    return Stage(keys, readers)
+    gatherings = {id(it.gathering.found_from): it.gathering for key in keys for it in links[key] if it.gathering}
+    placing = {node.read.key for it in gatherings.values() for node in it.found_from if node.read}
+    rest = {key: [reader for reader, _ in readers[key] if reader not in placing] for key in keys}
+    inner = _circles(rest, [key for key in keys if key in seeded], keys)
+    return Stage(keys, readers, tuple(it for it in inner if placing and it != keys))
 
 
 def _circles(graph: _Graph, seeded: Iterable[Key], order: Iterable[Key]) -> list[tuple[Key, ...]]:

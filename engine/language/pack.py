@@ -133,8 +133,8 @@ class Rule:
         return self.rows[row].citation if row >= 0 and self.rows else self.citation
 
     @property
-    def is_over_relation(self) -> bool:
-        return bool(self.aggregate and any(it.relation for it in self.aggregate.gatherings))
+    def relations(self) -> list[str]:
+        return [it.relation.name for it in (self.aggregate.gatherings if self.aggregate else ()) if it.relation]
 
     def links(self) -> list[Link]:
         return self._linked(Node.reads)
@@ -181,6 +181,8 @@ class Stage:
     keys: tuple[Key, ...]
     readers: Mapping[Key, list[tuple[Key, Link]]] = field(default_factory=dict)
     """In a loop: for each fact, who reads it and how."""
+    inner: tuple[tuple[Key, ...], ...] = ()
+    """Smaller loops within it, which go round without changing who the members of any relation are."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -205,6 +207,11 @@ class Pack:
     def order(self) -> dict[Key, int]:
         """The place of each fact that rules define, in the order of evaluation."""
         return {key: at for at, key in enumerate(key for stage in self.stages for key in stage.keys)}
+
+    @cached_property
+    def starts(self) -> dict[Key, float]:
+        """The facts that close loops, each with the value from which it rises."""
+        return {key: rule.starts_at.value for key, rivals in self.rules.items() for rule in rivals if rule.starts_at}
 
     def clause(self, citation: Citation) -> str:
         """A clause with its document, unless that is the pack's own."""

@@ -81,7 +81,8 @@ class Resolver:
             return self.expression(source, BOOLEAN)
         if not parts:
             return Node("literal", text="true", value=1.0)
-        return parts[0] if len(parts) == 1 else Node("and", tuple(parts))
+        joined: Node = self.resolved.setdefault(tuple(parts), Node("and", tuple(parts))) if parts[1:] else parts[0]
+        return joined
 
     def cell(self, name: str, wanted: Any) -> Node:
         if isinstance(wanted, list):

@@ -1,20 +1,21 @@
 """Sums, extremes and calculators over the members of a subject."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..language.pack import Aggregate, Gathering
 from ..language.schema import Type
-from .evaluation import Mask, Rows, Values
+from .evaluation import Mask, Rows, Values, filled
 from .expressions import Scope, values_of
-from .matchers import NO_MATCH, Matcher
+from .matchers import Matcher
 from .relations import relations_of
 
+_NOTHING = np.empty(0)
 
-@dataclass(frozen=True)
-class Gathered:
+
+class Gathered(NamedTuple):
     """An aggregate's value for each owner, and the part that each member played in it."""
 
     values: Values
@@ -29,51 +30,65 @@ class Gathered:
 
 def member_scope(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
     """All members of the subjects in `scope`, and the position of each one's owner."""
+    name = (gathering.members, gathering.path, gathering.relation and gathering.relation.name)
+    found: tuple[Rows, Scope] = scope.parts.get(name) or scope.parts.setdefault(name, _members(gathering, scope))
+    return found
+
+
+def _members(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
     evaluation = scope.evaluation
     measures: Mapping[str, Values] | None = None
     if not evaluation.size(gathering.members.kind):
         owners = rows = scope.rows[:0]
-        measures = {name: np.empty(0) for name in gathering.relation.measures} if gathering.relation else None
+        measures = dict.fromkeys(gathering.relation.measures, _NOTHING) if gathering.relation else None
     elif gathering.relation:
         owners, rows, measures = relations_of(evaluation).pairs(gathering, scope.kind, scope.rows)
     else:
         owners, rows = evaluation.members(gathering.members, evaluation.follow(scope.kind, gathering.path, scope.rows))
-    owner = Scope(evaluation, scope.kind, scope.rows[owners])
+    owner = Scope(evaluation, scope.kind, scope.rows.take(owners))
     return owners, Scope(evaluation, gathering.members.kind, rows, owner, measures)
+
+
+def _counting(gathering: Gathering, scope: Scope, matcher: Matcher) -> tuple[Rows, Scope, Values]:
+    """The members that `where` does not rule out, each with 1, or NaN if that is unknown."""
+    owners, members = member_scope(gathering, scope)
+    if not (gathering.where and len(owners)):
+        return owners, members, filled(len(owners), 1)
+    if (name := (gathering.where, matcher.name)) not in members.parts:
+        true, false = matcher.truth(gathering.where, members)
+        kept = (~false).nonzero()[0]
+        # A scope that held itself would wait for the garbage collector.
+        narrower = None if len(kept) == len(owners) else members.narrowed(kept)
+        members.parts[name] = owners.take(kept), narrower, np.where(true.take(kept), 1.0, np.nan)
+    owners, narrower, weights = members.parts[name]
+    return owners, members if narrower is None else narrower, weights
 
 
 def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> Gathered:
     scopes, parts, size = [], [], len(scope)
-    found = [member_scope(gathering, scope) for gathering in aggregate.gatherings]
-    if aggregate.op != "call" and not any(len(owners) for owners, _ in found):
-        values = values_of(aggregate.if_none, scope) if aggregate.if_none else np.zeros(size)
-        return Gathered(values, np.ones(size, np.bool_), [it for _, it in found], found[0][0], np.empty(0), np.empty(0))
-    for gathering, (owners, members) in zip(aggregate.gatherings, found, strict=True):
-        if not len(members):
-            scopes.append(members)
-            parts.append((owners, np.empty(0), np.empty(0), np.empty(0)))
-            continue
-        verdict = np.zeros(len(members), np.intp)
-        if gathering.where:
-            verdict = matcher.first_match([gathering.where], members)
-        kept = np.flatnonzero(verdict != NO_MATCH)
-        members = members.narrowed(kept)
+    for gathering in aggregate.gatherings:
+        owners, members, weights = _counting(gathering, scope, matcher)
         scopes.append(members)
-        terms = np.zeros(len(kept)) if aggregate.op == "call" else values_of(gathering.value, members)
-        times = values_of(gathering.times, members) if gathering.times else np.ones(len(kept))
-        rank = values_of(gathering.rank, members) if gathering.rank else terms
-        parts.append((owners[kept], terms, np.where(verdict[kept] == 0, times, np.nan), rank))
-    owners, terms, weights, rank = (np.concatenate(arrays) for arrays in zip(*parts, strict=True))
+        if len(owners):
+            terms = np.zeros(len(owners)) if aggregate.op == "call" else values_of(gathering.value, members)
+            weights = weights * values_of(gathering.times, members) if gathering.times else weights
+            parts.append((owners, terms, weights, values_of(gathering.rank, members) if gathering.rank else terms))
+    if not parts and aggregate.op != "call":
+        values = values_of(aggregate.if_none, scope) if aggregate.if_none else np.zeros(size)
+        return Gathered(values, filled(size, True, np.bool_), scopes, owners, _NOTHING, _NOTHING)
+    parts = parts or [(owners, _NOTHING, _NOTHING, _NOTHING)]
+    owners, terms, weights, rank = map(np.concatenate, zip(*parts, strict=True)) if parts[1:] else parts[0]
     if aggregate.op == "sum":
         weights = np.where(np.isnan(terms + rank), np.nan, weights)
         if aggregate.largest:
             weights = _largest(owners, weights, rank, terms, values_of(aggregate.largest, scope))
-        values = np.bincount(owners, terms * weights, size).astype(np.float64)
+        values = np.bincount(owners, terms * weights, size).astype(np.float64, copy=False)
     elif aggregate.op == "call":
         values, weights = _called(aggregate, scopes, owners, weights, size)
     else:
         values, weights = _extreme(1 if aggregate.op == "max" else -1, type, owners, terms, weights, size)
-    is_empty = np.bincount(owners, minlength=size) == 0
+    is_empty = filled(size, True, np.bool_)
+    is_empty[owners] = False
     if aggregate.if_none:
         values = np.where(is_empty, values_of(aggregate.if_none, scope), values)
     return Gathered(values, is_empty, scopes, owners, terms, weights)
@@ -81,6 +96,8 @@ def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> 
 
 def _largest(owners: Rows, units: Values, rank: Values, terms: Values, allowed: Values) -> Values:
     """How many of each member's units are among its owner's `allowed` largest."""
+    if np.count_nonzero(np.bincount(owners, units, len(allowed)) <= allowed) == len(allowed):
+        return units
     if (allowed <= 1).all() and (units >= 1).all():
         # Only those that share the top rank can count, and finding them needs no sort.
         top = np.full(len(allowed), -np.inf)
@@ -100,8 +117,11 @@ def _largest(owners: Rows, units: Values, rank: Values, terms: Values, allowed: 
 
 def _extreme(sign: int, type: Type, owners: Rows, terms: Values, weights: Values, size: int) -> tuple[Values, Values]:
     """An unknown member matters only if it could pass the best known one."""
-    signed, is_sure = sign * terms, ~np.isnan(terms + weights)
-    best = np.full(size, -np.inf)
+    signed, is_sure = terms if sign > 0 else -terms, ~np.isnan(terms + weights)
+    best = filled(size, -np.inf)
+    if np.count_nonzero(is_sure) == len(owners):
+        np.maximum.at(best, owners, signed)
+        return sign * best, (signed == best.take(owners)).astype(np.float64)
     np.maximum.at(best, owners[is_sure], signed[is_sure])
     ceiling = np.inf if type.sort == "number" else max(len(type.choices) - 1, 1) if sign > 0 else 0
     could_pass = ~is_sure & (np.where(np.isnan(signed), ceiling, signed) > best[owners])

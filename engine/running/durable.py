@@ -128,6 +128,9 @@ def _truth(node: Node, scope: Scope) -> tuple[Mask, Mask]:
 class DurableMatcher:
     name = "durable"
 
+    def truth(self, condition: Node, scope: Scope) -> tuple[Mask, Mask]:
+        return _truth(condition, scope) if len(scope) else (np.empty(0, np.bool_), np.empty(0, np.bool_))
+
     def first_match(self, conditions: Sequence[Node], scope: Scope) -> Rows:
         matched = np.full(len(scope), NO_MATCH, np.intp)
         undone = np.arange(len(scope))

@@ -1,7 +1,7 @@
 """The evaluation: every fact of every subject, with the rule and table row that gave it."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -18,6 +18,7 @@ Values = NDArray[np.float64]
 """A number in SI, the index of a choice, or 0 and 1. NaN where there is no value; the status says why."""
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
+_FEW_ROWS = 40
 
 
 class Status(IntEnum):
@@ -33,6 +34,17 @@ class Status(IntEnum):
         return self.name.lower().replace("_", "-")
 
 
+# As plain numbers: numpy is slow to take in an enum, and widens a whole column to compare it with one.
+NOT_APPLICABLE, UNKNOWN, DERIVED, ASSUMED, LOOKED_UP, GIVEN, OVERRIDDEN = map(int, Status)
+
+
+def filled(size: int, value: float, dtype: Any = np.float64) -> NDArray[Any]:
+    """As `np.full`, which takes three times as long on a short column."""
+    column = np.empty(size, dtype)
+    column.fill(value)
+    return column
+
+
 @dataclass(frozen=True)
 class Stated:
     """Values that come from outside the rules, and win over them."""
@@ -44,7 +56,7 @@ class Stated:
     def at(self, rows: Rows) -> "Stated":
         """The values of these rows; none where the row is -1."""
         reasons, origins = (
-            {at: notes[int(rows[at])] for at in np.flatnonzero(np.isin(rows, list(notes))).tolist()}
+            {at: notes[row] for at, row in enumerate(rows.tolist()) if row in notes} if notes else {}
             for notes in (self.reasons, self.origins)
         )
         return Stated(np.append(self.values, np.nan)[rows], reasons, origins)
@@ -65,7 +77,7 @@ class Subjects:
         return {name: row for row, name in enumerate(self.ids)}
 
 
-@dataclass
+@dataclass(slots=True)
 class Column:
     values: Values
     status: NDArray[np.uint8]
@@ -77,6 +89,13 @@ class Column:
     """What the rules say, even where a stated value won."""
     unbounded: Values | None = None
     """Where a bound moved a value, what it was before."""
+
+    def at(self, rows: Rows) -> "Column":
+        """A copy of some rows."""
+        unbounded = None if self.unbounded is None else self.unbounded[rows]
+        return Column(
+            self.values[rows], self.status[rows], self.rule[rows], self.row[rows], self.by_rules[rows], unbounded
+        )
 
 
 class Evaluation:
@@ -90,6 +109,7 @@ class Evaluation:
         self.relations: Any = None
         """The `Relations` that were found so far."""
         self._indexes: dict[Members, tuple[Rows, Rows]] = {}
+        self._paths: dict[tuple[str, tuple[str, ...]], tuple[Rows, bool]] = {}
 
     def size(self, kind: str) -> int:
         return len(self.subjects[kind].ids)
@@ -106,19 +126,28 @@ class Evaluation:
         return self._inherited[key]
 
     def column(self, key: Key) -> Column:
-        try:
-            return self._columns[key]
-        except KeyError:
-            return self._columns.setdefault(key, self._new_column(key))
+        return self._columns.get(key) or self._columns.setdefault(key, self._new_column(key))
 
-    def absent(self, key: Key) -> Status:
+    def write(self, key: Key, rows: Rows, part: Column) -> None:
+        """The rows are distinct and rising."""
+        if len(rows) == self.size(key.kind):
+            self._columns[key] = part
+            return
+        column = self.column(key)
+        # Where nothing is stated, `by_rules` is the same array as `values`.
+        column.by_rules[rows], column.values[rows], column.status[rows] = part.by_rules, part.values, part.status
+        column.rule[rows], column.row[rows] = part.rule, part.row
+        if part.unbounded is not None and column.unbounded is not None:
+            column.unbounded[rows] = part.unbounded
+
+    def absent(self, key: Key) -> int:
         """The status of a fact that nobody states and no rule defines."""
-        return Status.NOT_APPLICABLE if self.pack.facts[key].is_result else Status.UNKNOWN
+        return NOT_APPLICABLE if self.pack.facts[key].is_result else UNKNOWN
 
     def _new_column(self, key: Key) -> Column:
         size, stated = self.size(key.kind), self.stated(key)
-        values, status = np.full(size, np.nan), self.stated_status(key).copy()
-        column = Column(values, status, np.full(size, -1, np.int16), np.full(size, -1, np.int16), values)
+        values, status = filled(size, np.nan), self.stated_status(key).copy()
+        column = Column(values, status, filled(size, -1, np.int16), filled(size, -1, np.int16), values)
         if stated is not None:
             column.values = stated.values.copy()
         return column
@@ -126,11 +155,12 @@ class Evaluation:
     def stated_status(self, key: Key) -> NDArray[np.uint8]:
         """The status of each value before any rule has run. A bound changes the status of what it moves."""
         if key not in self._stated_statuses:
-            status = self._stated_statuses[key] = np.full(self.size(key.kind), self.absent(key), np.uint8)
+            status = self._stated_statuses[key] = filled(self.size(key.kind), self.absent(key), np.uint8)
             if (stated := self.stated(key)) is not None:
-                status[~np.isnan(stated.values)] = Status.GIVEN
-                status[list(stated.origins)] = Status.LOOKED_UP
-                status[list(stated.reasons)] = Status.OVERRIDDEN
+                status[~np.isnan(stated.values)] = GIVEN
+                for rows, origin in ((stated.origins, LOOKED_UP), (stated.reasons, OVERRIDDEN)):
+                    if rows:
+                        status[list(rows)] = origin
         return self._stated_statuses[key]
 
     def rule_at(self, key: Key, row: int) -> Rule | None:
@@ -143,10 +173,11 @@ class Evaluation:
             return "n/a"
         return shown(self.pack.domain, self.pack.facts[key], float(column.values[row]), scaled)
 
-    def fork(self) -> "Evaluation":
-        """Another that shares the values found so far, and whose subjects may be replaced."""
+    def fork(self, copied: Iterable[Key] = ()) -> "Evaluation":
+        """Another that shares the values found so far, except those `copied`, and whose subjects may be replaced."""
         other = Evaluation(self.pack, self.subjects)
-        other._columns, other._indexes = dict(self._columns), dict(self._indexes)
+        other._columns = self._columns | {key: self.column(key).at(np.arange(self.size(key.kind))) for key in copied}
+        other._indexes, other._paths = dict(self._indexes), dict(self._paths)
         return other
 
     def replace_subjects(self, kind: str, subjects: Subjects) -> None:
@@ -156,16 +187,24 @@ class Evaluation:
         for store in stores:
             for key in [key for key in store if key.kind == kind]:
                 del store[key]
+        self._paths.clear()
         self.revisions.update(key for key in self.pack.facts if key.kind == kind)
 
-    def follow(self, kind: str, path: Sequence[str], rows: Rows) -> Rows:
+    def follow(self, kind: str, path: tuple[str, ...], rows: Rows) -> Rows:
         """The rows that `path` leads to; -1 where a reference is empty."""
-        for step in path:
-            onward = self.subjects[kind].references[step]
-            if len(onward) and len(rows):
-                rows = onward.take(rows) if rows.min() >= 0 else np.where(rows < 0, -1, onward[rows])
-            kind = self.pack.domain.references(kind)[step]
-        return rows
+        return self.ends_of(kind, path)[0].take(rows) if path else rows
+
+    def ends_of(self, kind: str, path: tuple[str, ...]) -> tuple[Rows, bool]:
+        """Where a path leads from each subject of a kind, then a last -1; and whether it always leads somewhere."""
+        if (kind, path) not in self._paths:
+            rows, through = np.append(np.arange(self.size(kind)), -1), kind
+            for step in path:
+                if not self.size(through):
+                    break
+                rows = np.append(self.subjects[through].references[step], -1)[rows]
+                through = self.pack.domain.references(through)[step]
+            self._paths[kind, path] = rows, bool((rows[:-1] >= 0).all())
+        return self._paths[kind, path]
 
     def members(self, members: Members, owners: Rows) -> tuple[Rows, Rows]:
         """Every pair of a position in `owners` and the row of one of its members, grouped by position."""
@@ -175,12 +214,22 @@ class Evaluation:
             size = self.size(self.pack.domain.references(members.kind)[members.reference])
             self._indexes[members] = order, np.searchsorted(reference[order], np.arange(size + 1))
         order, starts = self._indexes[members]
-        counts = np.where(owners < 0, 0, starts[owners + 1] - starts[owners])
-        positions, at = spans(starts[owners], counts)
-        return positions, order[at]
+        # For the owner -1, this reads the last start and then the first, which gives no positive count.
+        first = starts.take(owners)
+        positions, at = spans(first, np.maximum(starts.take(owners + 1) - first, 0))
+        return positions, order.take(at)
 
 
 def spans(starts: Rows, counts: Rows) -> tuple[Rows, Rows]:
     """Every index in each of these runs, with the position of its run."""
-    positions = np.repeat(np.arange(len(starts)), counts)
-    return positions, np.arange(len(positions)) + (starts - (np.cumsum(counts) - counts))[positions]
+    positions = np.arange(len(starts)).repeat(counts)
+    return positions, np.arange(len(positions)) + (starts + counts - counts.cumsum()).take(positions)
+
+
+def distinct(rows: Rows) -> Rows:
+    """In rising order. Several times as quick as `np.unique`."""
+    if len(rows) < _FEW_ROWS:
+        return np.array(sorted(set(rows.tolist())), np.intp)
+    is_there = np.zeros(rows.max() + 1, np.bool_)
+    is_there[rows] = True
+    return is_there.nonzero()[0]

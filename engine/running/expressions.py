@@ -1,6 +1,6 @@
 """Evaluates an expression for many subjects at once."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from functools import reduce
 from typing import Any
 
@@ -8,8 +8,9 @@ import numpy as np
 
 from ..language.schema import PAIR
 from ..language.syntax import Node, Read, parts_of
-from .evaluation import Evaluation, Mask, Rows, Status, Values
+from .evaluation import ASSUMED, GIVEN, NOT_APPLICABLE, UNKNOWN, Evaluation, Mask, Rows, Values, filled
 
+_MOST_KEPT_POSITIONS = 10_000
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": np.add,
     "-": np.subtract,
@@ -37,19 +38,32 @@ _TESTS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
     "==": (np.equal, lambda a, b: (a < b) | (a > b)),
     "!=": (lambda a, b: (a < b) | (a > b), np.equal),
 }
-# Plain numbers, as numpy widens a whole column to compare it with an enum.
 _PROBES: dict[str, tuple[Callable[..., Any], int]] = {
-    "known": (np.greater, int(Status.UNKNOWN)),
-    "given": (np.greater_equal, int(Status.GIVEN)),
-    "assumed": (np.equal, int(Status.ASSUMED)),
-    "applies": (np.not_equal, int(Status.NOT_APPLICABLE)),
+    "known": (np.greater, UNKNOWN),
+    "given": (np.greater_equal, GIVEN),
+    "assumed": (np.equal, ASSUMED),
+    "applies": (np.not_equal, NOT_APPLICABLE),
 }
 
 
 class Scope:
-    """Some subjects of one kind, as the evaluation stands now. In an aggregate, `owner` holds the owner of each."""
+    """Some subjects of one kind. In an aggregate, `owner` holds the owner of each.
 
-    __slots__ = ("_fetched", "_targets", "evaluation", "is_whole", "kind", "measures", "owner", "rows", "truths")
+    It keeps what it has read and tested, so it must not outlive a change to any of those facts.
+    """
+
+    __slots__ = (
+        "_fetched",
+        "_targets",
+        "evaluation",
+        "is_whole",
+        "kind",
+        "measures",
+        "owner",
+        "parts",
+        "rows",
+        "truths",
+    )
 
     def __init__(
         self,
@@ -67,6 +81,8 @@ class Scope:
         self._fetched: dict[Read, Values] = {}
         self._targets: dict[tuple[str, ...], Rows] = {}
         self.truths: dict[Node, tuple[Mask, Mask]] = {}
+        self.parts: dict[Hashable, Any] = {}
+        """The scopes that were made from it: narrower ones, and those of its members."""
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -75,46 +91,76 @@ class Scope:
         """The subjects at `positions`, which are distinct and rising."""
         if len(positions) == len(self.rows):
             return self
-        owner = None if self.owner is None else self.owner.narrowed(positions)
-        return Scope(
-            self.evaluation,
-            self.kind,
-            self.rows[positions],
-            owner,
-            {name: values[positions] for name, values in self.measures.items()},
-        )
+        if len(positions) > _MOST_KEPT_POSITIONS:
+            return self._narrowed(positions)
+        if (narrower := self.parts.get(name := positions.tobytes())) is None:
+            narrower = self.parts[name] = self._narrowed(positions)
+        return narrower
+
+    def _narrowed(self, positions: Rows) -> "Scope":
+        owner = None if self.owner is None else self.owner._narrowed(positions)
+        measures = {name: values.take(positions) for name, values in self.measures.items()}
+        return Scope(self.evaluation, self.kind, self.rows.take(positions), owner, measures)
 
     def targets(self, read: Read) -> Rows:
         start = self.owner if read.of_owner and self.owner is not None else self
+        if not read.path:
+            return start.rows
         if read.path not in start._targets:
             start._targets[read.path] = self.evaluation.follow(start.kind, read.path, start.rows)
         return start._targets[read.path]
 
     def _gathered(self, read: Read, column: Any, empty: float) -> Any:
-        if self.is_whole and not read.path:
-            return column
-        rows = self.targets(read)
-        if not read.path or not len(rows) or rows.min() >= 0:
+        if not read.path:
+            return column if self.is_whole else column.take(self.targets(read))
+        rows, kind = self.targets(read), self.owner.kind if read.of_owner and self.owner is not None else self.kind
+        if self.evaluation.ends_of(kind, read.path)[1]:
             return column.take(rows)
-        return np.append(column, empty).take(rows)
+        return np.where(rows < 0, empty, column.take(rows)) if len(column) else filled(len(rows), empty, column.dtype)
 
     def values(self, read: Read) -> Values:
-        if read.key.kind == PAIR:
-            return self.measures[read.key.name]
-        if read not in self._fetched:
-            self._fetched[read] = self._gathered(read, self.evaluation.column(read.key).values, np.nan)
-        return self._fetched[read]
+        if (values := self._fetched.get(read)) is None:
+            if read.key.kind == PAIR:
+                return self.measures[read.key.name]
+            values = self._fetched[read] = self._gathered(read, self.evaluation.column(read.key).values, np.nan)
+        return values
 
     def status(self, read: Read, probe: str = "") -> Any:
         """A stated value stays `given` even where a bound has moved it."""
         evaluation, key = self.evaluation, read.key
         column = evaluation.stated_status(key) if probe == "given" else evaluation.column(key).status
-        return self._gathered(read, column, int(Status.NOT_APPLICABLE))
+        return self._gathered(read, column, NOT_APPLICABLE)
+
+
+def scope_of(evaluation: Evaluation, kind: str, rows: Rows) -> Scope:
+    """The rows are distinct and rising."""
+    scope = Scope(evaluation, kind, rows)
+    scope.is_whole = len(rows) == evaluation.size(kind)
+    return scope
+
+
+class SharedScopes:
+    """Gives one scope to all the rules that are run on the same subjects, so that they share their tests."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation = evaluation
+        self._scopes: dict[tuple[str, bytes], Scope] = {}
+
+    def of(self, kind: str, rows: Rows) -> Scope:
+        # With more subjects, sharing saves little time and holds much memory.
+        if len(rows) > _MOST_KEPT_POSITIONS:
+            return scope_of(self._evaluation, kind, rows)
+        if (scope := self._scopes.get(name := (kind, rows.tobytes()))) is None:
+            scope = self._scopes[name] = scope_of(self._evaluation, kind, rows)
+        return scope
+
+    def forget(self) -> None:
+        self._scopes.clear()
 
 
 def values_of(node: Node, scope: Scope) -> Values:
     result = _computed(node, scope)
-    return result if np.ndim(result) else np.full(len(scope), result, dtype=np.float64)
+    return result if result.ndim else filled(len(scope), result)
 
 
 def _computed(node: Node, scope: Scope) -> Any:
@@ -124,7 +170,7 @@ def _computed(node: Node, scope: Scope) -> Any:
         return np.float64(node.value)
     if node.op in _ARITHMETIC or node.op == "function":
         function = _FUNCTIONS[node.text] if node.op == "function" else _ARITHMETIC[node.op]
-        return function(*(_computed(arg, scope) for arg in node.args))
+        return function(*[_computed(arg, scope) for arg in node.args])
     if node.calculator:
         args = [values_of(arg, scope) for arg in node.args]
         result = node.calculator.function(**dict(zip(node.calculator.parameters, args, strict=True)))
@@ -133,7 +179,9 @@ def _computed(node: Node, scope: Scope) -> Any:
 
 
 def as_values(true: Mask, false: Mask) -> Values:
-    return np.where(true, 1.0, np.where(false, 0.0, np.nan))
+    values = true.astype(np.float64)
+    values[true == false] = np.nan
+    return values
 
 
 def probe(node: Node, scope: Scope) -> Mask:
@@ -148,26 +196,26 @@ def probe(node: Node, scope: Scope) -> Mask:
 
 def truth_of(node: Node, scope: Scope) -> tuple[Mask, Mask]:
     """Where a condition is true and where it is false. Where it is neither, it is unknown."""
-    if node not in scope.truths:
-        scope.truths[node] = _tested(node, scope)
-    return scope.truths[node]
+    return scope.truths.get(node) or scope.truths.setdefault(node, _tested(node, scope))
 
 
 def _tested(node: Node, scope: Scope) -> tuple[Mask, Mask]:
     if node.op in _TESTS:
         left, right = values_of(node.args[0], scope), _computed(node.args[1], scope)
-        holds, fails = _TESTS[node.op]
-        return holds(left, right), fails(left, right)
+        test, opposite = _TESTS[node.op]
+        return test(left, right), opposite(left, right)
     if node.op == "not":
         true, false = truth_of(node.args[0], scope)
         return false, true
     if node.op in ("and", "or", "in"):
-        trues, falses = zip(*(truth_of(part, scope) for part in parts_of(node)), strict=True)
-        if node.op == "and":
-            return reduce(np.logical_and, trues), reduce(np.logical_or, falses)
-        return reduce(np.logical_or, trues), reduce(np.logical_and, falses)
+        first, *others = parts_of(node)
+        true, false = truth_of(first, scope)
+        for part in others:
+            holds, fails = truth_of(part, scope)
+            true, false = (true & holds, false | fails) if node.op == "and" else (true | holds, false & fails)
+        return true, false
     if node.op == "probe":
         answer = probe(node, scope)
         return answer, ~answer
     values = values_of(node, scope)
-    return values == 1, values == 0
+    return values == 1.0, values == 0.0

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .evaluation import Evaluation
-from .expressions import Scope
+from .expressions import Scope, SharedScopes
 from .matchers import Matcher
 
 
@@ -22,11 +22,14 @@ class Finding:
 
 def findings(evaluation: Evaluation, matcher: Matcher) -> Iterator[Finding]:
     """A finding is raised only where its condition is true; what is unknown is reported as missing elsewhere."""
+    scopes = SharedScopes(evaluation)
     for rule in evaluation.pack.findings:
         if not (size := evaluation.size(rule.kind)):
             continue
         with np.errstate(all="ignore"):
-            rows = np.flatnonzero(matcher.first_match([rule.when], Scope(evaluation, rule.kind, np.arange(size))) == 0)
+            rows = matcher.truth(rule.when, scopes.of(rule.kind, np.arange(size)))[0].nonzero()[0]
+        if not len(rows):
+            continue
         scope, ids = Scope(evaluation, rule.kind, rows), evaluation.subjects[rule.kind].ids
         clause = evaluation.pack.clause(rule.citation)
         parts = [

@@ -6,7 +6,7 @@ from typing import Protocol
 import numpy as np
 
 from ..language.syntax import Node
-from .evaluation import Rows
+from .evaluation import Mask, Rows
 from .expressions import Scope, truth_of
 
 NO_MATCH = -1
@@ -15,6 +15,9 @@ UNDECIDED = -2
 
 class Matcher(Protocol):
     name: str
+
+    def truth(self, condition: Node, scope: Scope) -> tuple[Mask, Mask]:
+        """Where it is true and where it is false. Where it is neither, it is unknown."""
 
     def first_match(self, conditions: Sequence[Node], scope: Scope) -> Rows:
         """For each subject, the index of the first true condition.
@@ -26,18 +29,17 @@ class Matcher(Protocol):
 class NumpyMatcher:
     name = "numpy"
 
+    def truth(self, condition: Node, scope: Scope) -> tuple[Mask, Mask]:
+        return truth_of(condition, scope)
+
     def first_match(self, conditions: Sequence[Node], scope: Scope) -> Rows:
+        is_matched, undone = truth_of(conditions[0], scope)
         # Arithmetic on masks is several times quicker than assigning through them.
-        if len(conditions) == 1:
-            true, false = truth_of(conditions[0], scope)
-            return (true.view(np.int8) * 2 + false.view(np.int8) + UNDECIDED).astype(np.intp)
-        passed = np.zeros(len(scope), np.int32)
-        undone, is_matched = np.ones(len(scope), np.bool_), np.zeros(len(scope), np.bool_)
-        for condition in conditions:
-            true, false = truth_of(condition, scope)
-            is_matched |= undone & true
-            undone &= false
-            if not undone.any():
+        passed = undone.astype(np.intp)
+        for condition in conditions[1:]:
+            if not np.count_nonzero(undone):
                 break
+            true, false = truth_of(condition, scope)
+            is_matched, undone = is_matched | (undone & true), undone & false
             passed += undone
-        return ((passed - UNDECIDED) * is_matched + undone + UNDECIDED).astype(np.intp)
+        return ((passed - UNDECIDED) * is_matched + undone + UNDECIDED).astype(np.intp, copy=False)

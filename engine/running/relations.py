@@ -67,6 +67,15 @@ class Finder(Protocol):
     def pairs(self, relation: str, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> Pairs:
         """`revision` changes whenever a fact that the relation reads of this kind of member does."""
 
+    def reaching_far(self, relation: str, kind: str) -> Rows:
+        """The owners whose members may depend on subjects outside the collections that the relation picks from."""
+
+    def corridors(self, kind: str) -> list[tuple[Rows, Rows]]:
+        """Rows of subjects in which each step has its members from the step before alone; each there and back.
+
+        A row has one line for each step, which may be several subjects.
+        """
+
     def told(self, measures: Mapping[str, float]) -> str:
         """One pair in a few words."""
 

@@ -1,24 +1,35 @@
 """Runs a pack over the subjects of a study, choosing the rule that applies to each."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..language.compile import conflict
 from ..language.defects import Defect, PackError
 from ..language.pack import Pack, Rule
-from ..language.schema import BOOLEAN, Fact, Key
+from ..language.schema import Fact, Key
 from ..language.syntax import Node
 from .aggregates import gather
-from .evaluation import Evaluation, Mask, Rows, Status, Subjects, Values
-from .expressions import Scope, values_of
+from .evaluation import (
+    ASSUMED,
+    DERIVED,
+    LOOKED_UP,
+    NOT_APPLICABLE,
+    OVERRIDDEN,
+    UNKNOWN,
+    Column,
+    Evaluation,
+    Mask,
+    Rows,
+    Subjects,
+    Values,
+    filled,
+)
+from .expressions import Scope, SharedScopes, as_values, values_of
+from .leaps import leap
 from .matchers import NO_MATCH, Matcher, NumpyMatcher
-from .sweep import sweep
-
-# By a matcher's verdict on one condition: matched, UNDECIDED (-2) and NO_MATCH (-1).
-_TRUTH_OF_VERDICT = np.array([1.0, np.nan, 0.0])
+from .sweep import Update, sweep
 
 
 def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = None) -> Evaluation:
@@ -27,24 +38,21 @@ def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = 
 
 def run_on(evaluation: Evaluation, matcher: Matcher | None = None, only: str = "") -> Evaluation:
     """With `only`, just the rules about that kind of subject are run."""
-    pack = evaluation.pack
-    runner = Runner(evaluation, matcher or NumpyMatcher())
-    for key, rivals in pack.rules.items():
-        for start in (rule.starts_at for rule in rivals if rule.starts_at and only in ("", key.kind)):
+    for key, start in evaluation.pack.starts.items():
+        if only in ("", key.kind):
             column = evaluation.column(key)
-            unstated = column.status < Status.LOOKED_UP
-            column.by_rules[:], column.values[unstated], column.status[unstated] = (
-                start.value,
-                start.value,
-                Status.DERIVED,
-            )
+            unstated = column.status < LOOKED_UP
+            column.by_rules[:], column.values[unstated], column.status[unstated] = start, start, DERIVED
+
+    def update_for(its: Evaluation) -> Update:
+        return Runner(its, matcher or NumpyMatcher()).update
+
     with np.errstate(all="ignore"):
-        sweep(evaluation, runner.update, only)
+        sweep(evaluation, update_for(evaluation), only, lambda loop: leap(loop, update_for))
     return evaluation
 
 
-@dataclass(frozen=True)
-class Guards:
+class Guards(NamedTuple):
     """For each of a fact's rules: where it applies, and where it might."""
 
     applies: list[Mask]
@@ -52,121 +60,114 @@ class Guards:
 
 
 def guards(rivals: tuple[Rule, ...], scope: Scope, matcher: Matcher) -> Guards:
-    always = np.zeros(len(scope), np.int8)
-    verdicts = [matcher.first_match([rule.when], scope) if rule.when else always for rule in rivals]
+    always, never = filled(len(scope), True, np.bool_), np.zeros(len(scope), np.bool_)
+    truths = [matcher.truth(rule.when, scope) if rule.when else (always, never) for rule in rivals]
     applies, might = [], []
-    for rule, verdict in zip(rivals, verdicts, strict=True):
-        sure, possible = verdict == 0, verdict != NO_MATCH
-        for other, its in zip(rivals, verdicts, strict=True):
+    for rule, (true, false) in zip(rivals, truths, strict=True):
+        for other, (its_true, its_false) in zip(rivals, truths, strict=True):
             if rule.id in other.overrides:
-                sure, possible = sure & (its == NO_MATCH), possible & (its != 0)
-        applies.append(sure)
-        might.append(possible)
+                true, false = true & its_false, false | its_true
+        applies.append(true)
+        might.append(~false)
     return Guards(applies, might)
-
-
-@dataclass(frozen=True)
-class _Outcome:
-    values: Values
-    status: NDArray[np.uint8]
-    rule: NDArray[np.int16]
-    row: NDArray[np.int16]
-    unbounded: Values
-    """Empty if the fact has no bound."""
-
-    def at(self, positions: Rows) -> Rows | slice:
-        """Positions are distinct and rising, so as many as there are subjects can be written as one block."""
-        return slice(None) if len(positions) == len(self.values) else positions
 
 
 class Runner:
     def __init__(self, evaluation: Evaluation, matcher: Matcher) -> None:
         self.evaluation, self.matcher = evaluation, matcher
+        self._scopes, self._place = SharedScopes(evaluation), -1
 
     def update(self, key: Key, rows: Rows, in_loop: bool) -> Rows:
-        column, pack = self.evaluation.column(key), self.evaluation.pack
-        scope = Scope(self.evaluation, key.kind, rows)
-        scope.is_whole = len(rows) == len(column.values) and not in_loop
-        at = slice(None) if len(rows) == len(column.values) else rows
+        evaluation, pack = self.evaluation, self.evaluation.pack
+        # Going forward, no fact is read before it is final, but for those that close a loop.
+        if pack.order[key] <= self._place:
+            self._scopes.forget()
+        self._place = pack.order[key]
+        scope = self._scopes.of(key.kind, rows)
         outcome = self.decide(key, scope)
-        values, status = outcome.values, outcome.status
-        if in_loop and any(rule.starts_at for rule in pack.rules[key]):
-            fell = _severity(pack.facts[key], values) < _severity(pack.facts[key], column.by_rules[rows])
-            values[fell] = column.by_rules[rows[fell]]
-            status[fell] = np.where(np.isnan(values[fell]), Status.UNKNOWN, Status.DERIVED)
-        if (stated := self.evaluation.stated(key)) is not None:
-            column.by_rules[at] = values
-            origin = self.evaluation.stated_status(key)[at]
-            kept = np.flatnonzero(origin >= int(Status.LOOKED_UP))
-            values[kept], status[kept] = stated.values[rows[kept]], origin[kept]
-            if len(outcome.unbounded):
-                outcome.unbounded[kept] = np.nan
-            self.bound(key, scope, outcome, kept[origin[kept] != Status.OVERRIDDEN])
-        column.rule[at], column.row[at] = outcome.rule, outcome.row
-        if any(rule.bound for rule in pack.rules[key]):
-            if column.unbounded is None:
-                column.unbounded = np.full(len(column.values), np.nan)
-            column.unbounded[at] = outcome.unbounded
+        if in_loop and key in pack.starts:
+            _keep_from_falling(outcome, evaluation.column(key).by_rules.take(rows), pack.facts[key])
+        if evaluation.stated(key) is not None:
+            self.give_way_to_stated(key, scope, outcome)
         changed = rows
         if in_loop:
-            changed = rows[(status != column.status[at]) | (np.abs(values - column.values[at]) > 0)]
-        column.values[at], column.status[at] = values, status
-        self.evaluation.revisions[key] += bool(len(changed))
+            column = evaluation.column(key)
+            has_moved = np.abs(outcome.values - column.values.take(rows)) > 0.0
+            changed = rows[has_moved | (outcome.status != column.status.take(rows))]
+        evaluation.write(key, rows, outcome)
+        if len(changed):
+            evaluation.revisions[key] += 1
+            if key in pack.starts:
+                self._scopes.forget()
         return changed
 
-    def decide(self, key: Key, scope: Scope) -> _Outcome:
+    def give_way_to_stated(self, key: Key, scope: Scope, outcome: Column) -> None:
+        stated, origin = self.evaluation.stated(key), self.evaluation.stated_status(key).take(scope.rows)
+        assert stated is not None
+        kept = (origin >= LOOKED_UP).nonzero()[0]
+        outcome.by_rules = outcome.values.copy()
+        outcome.values[kept], outcome.status[kept] = stated.values.take(scope.rows.take(kept)), origin.take(kept)
+        if outcome.unbounded is not None:
+            outcome.unbounded[kept] = np.nan
+            self.bound(key, scope, outcome, kept[origin[kept] != OVERRIDDEN])
+
+    def decide(self, key: Key, scope: Scope) -> Column:
+        """What the rules say of the subjects in `scope`."""
         rivals, size = self.evaluation.pack.rules[key], len(scope)
-        outcome = _Outcome(
-            np.full(size, np.nan),
-            np.full(size, self.evaluation.absent(key), np.uint8),
-            np.full(size, -1, np.int16),
-            np.full(size, -1, np.int16),
-            np.full(size if any(rule.bound for rule in rivals) else 0, np.nan),
+        is_plain = len(rivals) == 1 and not (rivals[0].when or rivals[0].bound)
+        values, status = (
+            filled(size, np.nan),
+            filled(size, UNKNOWN if is_plain else self.evaluation.absent(key), np.uint8),
         )
-        if len(rivals) == 1 and not (rivals[0].when or rivals[0].bound):
-            outcome.status[:], outcome.rule[:] = Status.UNKNOWN, 0
+        outcome = Column(
+            values, status, filled(size, 0 if is_plain else -1, np.int16), filled(size, -1, np.int16), values
+        )
+        if is_plain:
             self.apply(rivals[0], scope, np.arange(size), outcome)
             return outcome
         guarded = guards(rivals, scope, self.matcher)
         for rule, might in zip(rivals, guarded.might, strict=True):
             if not rule.bound:
-                outcome.status[might] = Status.UNKNOWN
+                status[might] = UNKNOWN
         for index, (rule, applies) in enumerate(zip(rivals, guarded.applies, strict=True)):
-            positions = applies.nonzero()[0]
-            if rule.bound or not len(positions):
+            if rule.bound or not len(positions := applies.nonzero()[0]):
                 continue
-            if index and len(clash := positions[outcome.rule[positions] >= 0]):
+            if index and len(clash := positions[outcome.rule.take(positions) >= 0]):
                 subject = self.evaluation.subjects[key.kind].ids[scope.rows[clash[0]]]
                 message = conflict(key, rivals[outcome.rule[clash[0]]], rule, subject)
                 raise PackError([Defect("conflict", rule.entry.file, rule.entry.line, rule.id, message)])
-            outcome.rule[outcome.at(positions)] = index
+            outcome.rule[_at(outcome, positions)] = index
             self.apply(rule, scope.narrowed(positions), positions, outcome)
-        self.bound(key, scope, outcome, None)
+        if any(rule.bound for rule in rivals):
+            self.bound(key, scope, outcome, np.arange(size))
         return outcome
 
-    def bound(self, key: Key, scope: Scope, outcome: _Outcome, positions: Rows | None) -> None:
+    def bound(self, key: Key, scope: Scope, outcome: Column, positions: Rows) -> None:
         """A value that a bound may or may not move becomes unknown."""
-        rivals = self.evaluation.pack.rules[key]
-        if not any(rule.bound for rule in rivals):
+        if outcome.unbounded is None:
+            outcome.unbounded = filled(len(scope), np.nan)
+        if not len(positions):
             return
-        positions = np.arange(len(scope)) if positions is None else positions
-        scope = scope.narrowed(positions)
+        rivals, scope = self.evaluation.pack.rules[key], scope.narrowed(positions)
         guarded = guards(rivals, scope, self.matcher)
-        for index, rule in ((index, rule) for index, rule in enumerate(rivals) if rule.bound):
-            limit, now = values_of(rule.rows[0].result, scope), outcome.values[positions]
+        for index, rule in enumerate(rivals):
+            if not (rule.bound and np.count_nonzero(guarded.might[index])):
+                continue
+            limit, now = values_of(rule.rows[0].result, scope), outcome.values.take(positions)
             keeps = now >= limit if rule.bound == "at_least" else now <= limit
-            moved = np.flatnonzero(guarded.might[index] & ~keeps & ~np.isnan(now))
+            if not len(moved := (guarded.might[index] & ~(keeps | np.isnan(now))).nonzero()[0]):
+                continue
             at, sure = positions[moved], moved[guarded.applies[index][moved]]
             outcome.unbounded[at] = np.where(np.isnan(outcome.unbounded[at]), now[moved], outcome.unbounded[at])
-            outcome.values[at], outcome.status[at], outcome.rule[at], outcome.row[at] = np.nan, Status.UNKNOWN, index, 0
+            outcome.values[at], outcome.status[at], outcome.rule[at], outcome.row[at] = np.nan, UNKNOWN, index, 0
             _store(outcome, positions[sure], limit[sure], rule.assumed)
 
-    def apply(self, rule: Rule, scope: Scope, positions: Rows, outcome: _Outcome) -> None:
+    def apply(self, rule: Rule, scope: Scope, positions: Rows, outcome: Column) -> None:
         if rule.aggregate:
             gathered = gather(rule.aggregate, self.evaluation.pack.facts[rule.key].type, scope, self.matcher)
             _store(outcome, positions, gathered.values, rule.assumed)
             if rule.aggregate.if_none and rule.aggregate.if_none.op == "n/a":
-                outcome.status[positions[gathered.is_empty]] = Status.NOT_APPLICABLE
+                outcome.status[positions[gathered.is_empty]] = NOT_APPLICABLE
             return
         conditions = [row.condition for row in rule.rows if row.condition]
         if not conditions:
@@ -177,30 +178,43 @@ class Runner:
             matched[matched == NO_MATCH] = len(conditions)
         for index in np.bincount(matched[matched >= 0]).nonzero()[0].tolist():
             chosen = (matched == index).nonzero()[0]
-            self.take(rule, index, scope.narrowed(chosen), positions[chosen], outcome)
+            is_fixed = not (rule.rows[index].result.read or rule.rows[index].result.args)
+            self.take(rule, index, scope if is_fixed else scope.narrowed(chosen), positions.take(chosen), outcome)
 
-    def take(self, rule: Rule, index: int, scope: Scope, positions: Rows, outcome: _Outcome) -> None:
-        row, outcome.row[outcome.at(positions)] = rule.rows[index], index
-        if row.result.op == "n/a":
-            outcome.status[outcome.at(positions)] = Status.NOT_APPLICABLE
-        else:
+    def take(self, rule: Rule, index: int, scope: Scope, positions: Rows, outcome: Column) -> None:
+        row, at = rule.rows[index], _at(outcome, positions)
+        outcome.row[at] = index
+        if row.result.op == "literal":
+            outcome.values[at], outcome.status[at] = row.result.value, ASSUMED if row.assumed else DERIVED
+        elif row.result.op == "n/a":
+            outcome.status[at] = NOT_APPLICABLE
+        elif row.result.op != "unknown":
             _store(outcome, positions, self.result(row.result, scope), row.assumed)
 
     def result(self, node: Node, scope: Scope) -> Values:
-        if node.type == BOOLEAN and node.args:
-            verdict = self.matcher.first_match([node], scope)
-            return _TRUTH_OF_VERDICT.take(verdict)
+        if node.args and node.type.sort == "boolean":
+            return as_values(*self.matcher.truth(node, scope))
         return values_of(node, scope)
 
 
-def _store(outcome: _Outcome, positions: Rows, values: Values, assumed: bool) -> None:
+def _at(outcome: Column, positions: Rows) -> Rows | slice:
+    """Positions are distinct and rising, so as many as there are subjects can be written as one block."""
+    return slice(None) if len(positions) == len(outcome.values) else positions
+
+
+def _store(outcome: Column, positions: Rows, values: Values, assumed: bool) -> None:
     """A result that is not a finite number stays unknown."""
     finite = np.isfinite(values)
-    if not finite.all():
+    if np.count_nonzero(finite) < len(values):
         positions, values = positions[finite], values[finite]
-    at = outcome.at(positions)
-    outcome.values[at] = values
-    outcome.status[at] = Status.ASSUMED if assumed else Status.DERIVED
+    at = _at(outcome, positions)
+    outcome.values[at], outcome.status[at] = values, ASSUMED if assumed else DERIVED
+
+
+def _keep_from_falling(outcome: Column, before: Values, fact: Fact) -> None:
+    if len(fell := (_severity(fact, outcome.values) < _severity(fact, before)).nonzero()[0]):
+        outcome.values[fell] = before[fell]
+        outcome.status[fell] = np.where(np.isnan(before[fell]), UNKNOWN, DERIVED)
 
 
 def _severity(fact: Fact, values: Values) -> Values:

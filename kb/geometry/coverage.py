@@ -40,7 +40,7 @@ class Targets:
 
 def points(space: Rows, location: Rows, x: Values, y: Values, z: Values) -> Targets:
     """One whose height is not stated may be at any."""
-    low, high = np.nan_to_num(z, nan=-np.inf), np.nan_to_num(z, nan=np.inf)
+    low, high = np.fmax(z, -np.inf), np.fmin(z, np.inf)
     return Targets(space, location, x, y, np.full(len(x), -1), low, high)
 
 
@@ -58,6 +58,8 @@ class Meetings(NamedTuple):
     is_inside: Mask
     may_be_inside: Mask
     """Nothing shows that it is not, for want of a position or an extent."""
+    is_shown: Mask
+    """Both have a position."""
 
 
 class Coverage:
@@ -94,7 +96,7 @@ class Coverage:
         )
 
     def _near(self, targets: Targets) -> tuple[Rows, Rows]:
-        asked = np.flatnonzero(targets.is_measured)
+        asked = targets.is_measured.nonzero()[0]
         if not (len(asked) and self.regions.is_measured.any()):
             return asked[:0], asked[:0]
         import shapely
@@ -116,21 +118,32 @@ class Coverage:
         """
         if not len(self.regions):
             nothing, no = np.empty(0, np.intp), np.empty(0, np.bool_)
-            return Meetings(nothing, nothing, np.empty(0), no, no)
-        broad = np.flatnonzero(~targets.is_measured if with_all is None else ~targets.is_measured | with_all)
+            return Meetings(nothing, nothing, np.empty(0), no, no, no)
+        target, region = self._candidates(targets, with_all)
+        distance, inside = np.full(len(region), np.nan), np.zeros(len(region), np.bool_)
+        is_shown = targets.is_measured.take(target) & self.regions.is_placed.take(region)
+        if len(shown := is_shown.nonzero()[0]):
+            its = region[shown]
+            distance[shown], inside[shown] = self._measured(
+                targets[target[shown]], self.regions[its], *(False if it is None else it[its] for it in (sinks, rises))
+            )
+        return Meetings(target, region, distance, inside, self._in_doubt(targets, target, region, is_shown), is_shown)
+
+    def _candidates(self, targets: Targets, with_all: Mask | None) -> tuple[Rows, Rows]:
         by_space, loose = joined(targets.space, self.spaces[self.loose])
-        adrift = np.flatnonzero(~targets.is_measured & (targets.location < 0))
-        anywhere, every = joined(targets.space[adrift], self.spaces)
-        by_location, own = joined(targets.location[broad], self.regions.location)
-        near = self._near(targets)
-        target = np.concatenate([near[0], by_space, broad[by_location], adrift[anywhere]])
-        region = np.concatenate([near[1], self.loose[loose], own, every])
-        one, other = targets[target], self.regions[region]
-        no = np.zeros(len(region), np.bool_)
-        distance, inside = self._measured(
-            one, other, no if sinks is None else sinks[region], no if rises is None else rises[region]
-        )
-        return Meetings(target, region, distance, inside, self._in_doubt(one, other))
+        pairs = [self._near(targets), (by_space, self.loose[loose])]
+        is_left = np.ones(len(self.regions), np.bool_)
+        is_left[self.loose] = self.regions.is_above_pit[self.loose]
+        if len(left := is_left.nonzero()[0]):
+            unmeasured = ~targets.is_measured
+            for is_asked, its, theirs in (
+                (unmeasured if with_all is None else unmeasured | with_all, targets.location, self.regions.location),
+                (unmeasured & (targets.location < 0), targets.space, self.spaces),
+            ):
+                if len(asked := is_asked.nonzero()[0]):
+                    at, found = joined(its[asked], theirs[left])
+                    pairs.append((asked[at], left[found]))
+        return np.concatenate([it[0] for it in pairs]), np.concatenate([it[1] for it in pairs])
 
     def _across(self, targets: Targets, x: Values, y: Values) -> Values:
         """The distance on the plan from each point to its target."""
@@ -146,7 +159,9 @@ class Coverage:
     def distances(self, targets: Targets, regions: Regions) -> Values:
         return np.hypot(self._across(targets, regions.x, regions.y), _gap(regions.z, targets.low, targets.high))
 
-    def _measured(self, targets: Targets, regions: Regions, sinks: Mask, rises: Mask) -> tuple[Values, Mask]:
+    def _measured(
+        self, targets: Targets, regions: Regions, sinks: Mask | bool, rises: Mask | bool
+    ) -> tuple[Values, Mask]:
         low, high = np.where(rises, -np.inf, targets.low), np.where(sinks, np.inf, targets.high)
         across = self._across(targets, regions.x, regions.y)
         in_sphere = np.hypot(across, _gap(regions.z, low, high)) <= regions.radius
@@ -167,26 +182,23 @@ class Coverage:
             inside |= np.hypot(self._across(targets, x, y), _gap(z, low, high)) <= radius
         return inside
 
-    def _in_doubt(self, targets: Targets, regions: Regions) -> Mask:
+    def _in_doubt(self, targets: Targets, target: Rows, region: Rows, is_shown: Mask) -> Mask:
         """A region with no position or no extent may cover any point of its location, which may be unbounded."""
-        is_own = targets.location == regions.location
-        is_loose = ~regions.is_measured | regions.fills
-        may_overlap = is_loose & ~is_own & ((targets.location < 0) | (regions.is_placed & targets.is_measured))
-        bounded = np.flatnonzero(
-            may_overlap
-            & targets.is_measured
-            & self.places.is_placed[regions.location]
-            & ~self.places.is_room[regions.location]
-        )
+        regions, places = self.regions, self.places
+        said, location = targets.location.take(target), regions.location.take(region)
+        is_own, is_measured = said == location, targets.is_measured.take(target)
+        may_overlap = (~regions.is_measured | regions.fills).take(region) & ~is_own & ((said < 0) | is_shown)
+        bounded = (may_overlap & is_measured).nonzero()[0]
+        bounded = bounded[places.is_placed[location[bounded]] & ~places.is_room[location[bounded]]]
         if len(bounded):
             import shapely
 
-            it, outlined = targets[bounded], targets.outline[bounded] >= 0
+            it = targets[target[bounded]]
             shapes: Any = shapely.points(it.x, it.y)
-            shapes[outlined] = self.places.outlines[it.outline[outlined]]
-            may_overlap[bounded] = shapely.intersects(self.places.outlines[regions.location[bounded]], shapes)
-        is_adrift = ~targets.is_measured & (targets.location < 0)
-        doubt: Mask = may_overlap | is_adrift | (is_own & ~(regions.is_measured & targets.is_measured))
+            shapes[it.outline >= 0] = places.outlines[it.outline[it.outline >= 0]]
+            may_overlap[bounded] = shapely.intersects(places.outlines[location[bounded]], shapes)
+        is_adrift = ~is_measured & (said < 0)
+        doubt: Mask = may_overlap | is_adrift | (is_own & ~(regions.is_measured.take(region) & is_measured))
         return doubt
 
 

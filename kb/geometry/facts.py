@@ -48,8 +48,9 @@ def up_to_tenths(metres: Any) -> Any:
 
 def joined(left: Rows, right: Rows) -> tuple[Rows, Rows]:
     """Every pair of positions at which the two hold the same value."""
-    order = np.argsort(right, kind="stable")
-    starts, ends = np.searchsorted(right[order], left), np.searchsorted(right[order], left, "right")
+    order = right.argsort(kind="stable")
+    rising = right.take(order)
+    starts, ends = rising.searchsorted(left), rising.searchsorted(left, "right")
     counts = ends - starts
-    lefts = np.repeat(np.arange(len(left)), counts)
-    return lefts, order[np.arange(len(lefts)) + (starts - (np.cumsum(counts) - counts))[lefts]]
+    lefts = np.arange(len(left)).repeat(counts)
+    return lefts, order.take(np.arange(len(lefts)) + (ends - counts.cumsum()).take(lefts))

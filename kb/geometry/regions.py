@@ -40,7 +40,8 @@ def regions_of(facts: SiteFacts, places: Places, kind: str, rows: Rows) -> Regio
 
 def _calculated(inner: Regions, facts: SiteFacts, places: Places, kind: str, is_zoned: Mask) -> Regions:
     _shape(inner, facts, places, kind, is_zoned)
-    return inner + _surrounding(inner[is_zoned & ~inner.fills], facts, kind)
+    is_surrounded = is_zoned & ~inner.fills & (facts.values(kind, "outer_zone")[inner.release] > 0)
+    return inner + _surrounding(inner[is_surrounded], facts, kind) if is_surrounded.any() else inner
 
 
 def _shape(regions: Regions, facts: SiteFacts, places: Places, kind: str, is_zoned: Mask) -> None:
@@ -57,12 +58,13 @@ def _shape(regions: Regions, facts: SiteFacts, places: Places, kind: str, is_zon
     has_extent = is_zoned & (extent > 0)
     regions.shape[has_extent] = Shape.SPHERE
     regions.radius[has_extent] = (extent + length("shape_margin", 0))[has_extent]
-    low = is_shaped("low")
-    regions.shape[low] = Shape.CYLINDER
-    floor = np.where(places.is_room, places.floor, np.minimum(places.floor, 0))[regions.location]
-    regions.bottom[low] = np.fmin(floor, regions.z)[low]
-    regions.top[low] = (regions.z + length("shape_rise", extent))[low]
-    jets = np.flatnonzero(is_shaped("jet"))
+    if len(low := is_shaped("low").nonzero()[0]):
+        regions.shape[low] = Shape.CYLINDER
+        floor = np.where(places.is_room, places.floor, np.minimum(places.floor, 0))[regions.location]
+        regions.bottom[low] = np.fmin(floor, regions.z)[low]
+        regions.top[low] = (regions.z + length("shape_rise", extent))[low]
+    if not len(jets := is_shaped("jet").nonzero()[0]):
+        return
     regions.near_radius[jets] = length("shape_near_radius", extent)[jets]
     regions.far_radius[jets] = length("shape_far_radius", extent)[jets]
     for at, text in zip(jets.tolist(), facts.texts(kind, "direction")[regions.release[jets]], strict=True):
@@ -104,7 +106,6 @@ def _strikes(jets: Regions, places: Places) -> Mask:
 
 def _surrounding(inner: Regions, facts: SiteFacts, kind: str) -> Regions:
     """A sphere, if its extent is stated and passes that of the zone inside it."""
-    inner = inner[facts.values(kind, "outer_zone")[inner.release] > 0]
     outer = unbounded(
         inner.release, inner.location, facts.values(kind, "outer_zone")[inner.release], inner.x, inner.y, inner.z
     )

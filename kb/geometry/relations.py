@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .corridors import corridors
 from .coverage import Coverage, Meetings, Targets, outlines, points
-from .facts import Mask, Rows, SiteFacts, Values, position, rank
+from .facts import Mask, Rows, SiteFacts, Values, joined, position, rank
 from .places import OUTDOORS, Places
 from .region_table import unbounded
 from .regions import regions_of, zones_of
@@ -17,8 +18,9 @@ from .routes import Routes
 Pairs = tuple[Rows, Rows, Mapping[str, Values]]
 # Past this many pairs, one of each sort stands for the regions that may cover any point.
 _MOST_LOOSE_PAIRS = 200_000
-# For so few releases, one index of the whole site costs less than one for each question.
-_FEW = 200
+# For so few releases, or for this share of the air spaces, one index of the whole site serves every question.
+_FEW, _LARGE_SHARE = 200, 0.125
+_MOST_CHOICES = 16
 _RATINGS = ("gas_group", "temperature_class", "iic_besides_hydrogen")
 
 
@@ -57,27 +59,42 @@ class _Found(NamedTuple):
     reach: Values
 
     def where(self, kept: Mask | Rows) -> "_Found":
+        if kept.dtype == np.bool_:
+            if np.count_nonzero(kept) == len(kept):
+                return self
+            kept = kept.nonzero()[0]
         parts: tuple[Any, ...] = self
-        return _Found(*(part[kept] for part in parts))
+        return _Found(*(part.take(kept) for part in parts))
 
 
 def _plain(owners: Rows, members: Rows, zones: Values, how: How | Rows) -> _Found:
     nothing = np.full(len(owners), np.nan)
-    return _Found(owners, members, zones, np.broadcast_to(how, len(owners)), nothing, nothing)
+    return _Found(owners, members, zones, np.full(len(owners), how, np.intp), nothing, nothing)
 
 
-def _merged(parts: list[_Found]) -> Pairs:
+_NONE = _plain(np.empty(0, np.intp), np.empty(0, np.intp), np.empty(0), How.WITHIN)
+
+
+def _merged(parts: list[_Found]) -> _Found:
     """One pair for each owner and member, by the most severe of its regions. An undetermined one may be that."""
-    found = _Found(*(np.concatenate(it) for it in zip(*parts, strict=True)))
-    found = found.where(np.lexsort((found.how, -np.nan_to_num(found.zone, nan=np.inf), found.member, found.owner)))
-    found = found.where((np.diff(found.owner, prepend=-1) != 0) | (np.diff(found.member, prepend=-1) != 0))
-    measures = {
-        "zone": found.zone,
-        "how": found.how.astype(np.float64),
-        "distance": found.distance,
-        "reach": found.reach,
-    }
-    return found.owner, found.member, measures
+    if not (parts := [it for it in parts if len(it.owner)]):
+        return _NONE
+    found = _Found(*map(np.concatenate, zip(*parts, strict=True))) if parts[1:] else parts[0]
+    pair = found.owner * (found.member.max() + 1) + found.member
+    if (pair[1:] > pair[:-1]).all():
+        return found
+    mildness = _MOST_CHOICES - np.fmin(found.zone + 1, _MOST_CHOICES).astype(np.intp)
+    order = ((pair * _MOST_CHOICES + mildness) * _MOST_CHOICES + found.how).argsort(kind="stable")
+    return found.where(order[_starts_a_run(pair.take(order))])
+
+
+def _starts_a_run(*columns: Rows | Mask) -> Mask:
+    """Where any of the columns differs from the row before."""
+    starts = np.zeros(len(columns[0]), np.bool_)
+    starts[:1] = True
+    for column in columns:
+        starts[1:] |= column[1:] != column[:-1]
+    return starts
 
 
 class SiteRelations:
@@ -85,7 +102,8 @@ class SiteRelations:
 
     def __init__(self, facts: SiteFacts) -> None:
         self.facts = facts
-        self._coverages: dict[Hashable, tuple[Hashable, Coverage]] = {}
+        self._coverages: dict[str, tuple[Hashable, Mask, Coverage]] = {}
+        self._far_reaching: dict[str, Rows] = {}
 
     @cached_property
     def places(self) -> Places:
@@ -96,45 +114,71 @@ class SiteRelations:
         return Routes(self.facts)
 
     def pairs(self, relation: str, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> Pairs:
-        parts = [_plain(rows[:0], rows[:0], np.empty(0), How.WITHIN)]
-        if not self.facts.size(member_kind):
-            return _merged(parts)
         with np.errstate(all="ignore"):
-            if relation == "reaching":
-                parts += self._reaching(kind, rows, member_kind, revision)
+            if not self.facts.size(member_kind):
+                found = _NONE
+            elif relation == "reaching":
+                found = self._reaching_each(kind, rows, member_kind, revision)
             elif relation == "touching":
-                parts += self._touching(rows, member_kind, revision)
+                found = _merged(self._touching(rows, member_kind, revision))
             elif kind == "location":
-                parts += [*self._over_areas(rows, member_kind, revision), *self._over_pits(rows, member_kind, revision)]
+                over_areas = self._over_areas(rows, member_kind, revision)
+                found = _merged([*over_areas, *self._over_pits(rows, member_kind, revision)])
             else:
-                parts += self._over_devices(rows, member_kind, revision)
-            return _merged(parts)
+                found = _merged(self._over_devices(rows, member_kind, revision))
+        how = found.how.astype(np.float64)
+        return (
+            found.owner,
+            found.member,
+            {"zone": found.zone, "how": how, "distance": found.distance, "reach": found.reach},
+        )
 
-    def _coverage(self, kind: str, spaces: Rows, purpose: str, revision: Hashable) -> Coverage:
-        """The regions of one kind in these air spaces. The last is kept for each purpose."""
-        if self.facts.size(kind) <= _FEW and purpose != "nearest":
-            spaces, purpose = np.arange(self.facts.size("space")), "all"
-        spaces = np.unique(spaces)
-        key = (revision, spaces.tobytes())
-        if self._coverages.get((kind, purpose), (None,))[0] != key:
-            rows = self.facts.members(kind, "air_space", spaces)[1]
-            if kind == "location":
-                rows = rows[
-                    (self.facts.values(kind, "filling_zone")[rows] > 0)
-                    | self.facts.is_unknown(kind, "filling_zone", rows)
-                ]
-                regions = unbounded(
-                    rows, rows, self.facts.values(kind, "filling_zone")[rows], *np.zeros((3, len(rows)))
-                )
-                regions.fills[:] = True
-            else:
-                regions = regions_of(self.facts, self.places, kind, self._with_those_below(kind, rows, spaces))
-            in_spaces = self.facts.references(kind, "air_space")[regions.release]
-            if regions.is_above_pit.any():
-                above = self.facts.references("location", "space_above")[regions.location]
-                in_spaces = np.where(regions.is_above_pit, above, in_spaces)
-            self._coverages[kind, purpose] = key, Coverage(regions, in_spaces, self.places)
-        return self._coverages[kind, purpose][1]
+    def reaching_far(self, relation: str, kind: str) -> Rows:
+        """Gas comes from beyond the air space behind an opening only by way of a pit, or round a ring."""
+        facts = self.facts
+        if relation != "reaching":
+            return np.arange(facts.size(kind))
+        if kind not in self._far_reaching:
+            is_far = facts.values("location", "open_pit")[facts.references(kind, "from")] == 1
+            is_far |= self.routes.is_on_ring[facts.references(kind, "air_space")]
+            if facts.choices("source", "regions"):
+                is_far |= np.isin(facts.references(kind, "upstream_space"), facts.references("location", "space_above"))
+            self._far_reaching[kind] = np.flatnonzero(is_far)
+        return self._far_reaching[kind]
+
+    def corridors(self, kind: str) -> list[tuple[Rows, Rows]]:
+        return self._corridors if kind == "passage" else []
+
+    @cached_property
+    def _corridors(self) -> list[tuple[Rows, Rows]]:
+        return corridors(self.facts, self.routes)
+
+    def _coverage(self, kind: str, spaces: Rows, revision: Hashable) -> Coverage:
+        """The regions of one kind in these air spaces, and maybe in others. The last is kept."""
+        its_revision, is_covered, coverage = self._coverages.get(kind, (None, None, None))
+        if coverage is None or is_covered is None or its_revision != revision or not is_covered[spaces].all():
+            is_covered = np.zeros(self.facts.size("space"), np.bool_)
+            is_covered[spaces] = True
+            if self.facts.size(kind) <= _FEW or np.count_nonzero(is_covered) > _LARGE_SHARE * len(is_covered):
+                is_covered[:] = True
+            coverage = self._new_coverage(kind, is_covered.nonzero()[0])
+            self._coverages[kind] = revision, is_covered, coverage
+        return coverage
+
+    def _new_coverage(self, kind: str, spaces: Rows) -> Coverage:
+        facts = self.facts
+        rows = facts.members(kind, "air_space", spaces)[1]
+        if kind == "location":
+            rows = rows[(facts.values(kind, "filling_zone")[rows] > 0) | facts.is_unknown(kind, "filling_zone", rows)]
+            regions = unbounded(rows, rows, facts.values(kind, "filling_zone")[rows], *np.zeros((3, len(rows))))
+            regions.fills[:] = True
+        else:
+            regions = regions_of(facts, self.places, kind, self._with_those_below(kind, rows, spaces))
+        in_spaces = facts.references(kind, "air_space")[regions.release]
+        if regions.is_above_pit.any():
+            above = facts.references("location", "space_above")[regions.location]
+            in_spaces = np.where(regions.is_above_pit, above, in_spaces)
+        return Coverage(regions, in_spaces, self.places)
 
     def _with_those_below(self, kind: str, rows: Rows, spaces: Rows) -> Rows:
         """A table of distances may give a release in a pit a region in the air above."""
@@ -148,60 +192,78 @@ class SiteRelations:
         flag: Mask = (self.facts.values(kind, name)[rows] == 1) | self.facts.is_unknown(kind, name, rows)
         return flag
 
-    def _found(self, coverage: Coverage, targets: Targets, met: Meetings, otherwise: How | Rows = How.FILLS) -> _Found:
-        regions = coverage.regions[met.region]
-        is_shown = regions.is_placed & targets.is_measured[met.target]
-        in_doubt = met.may_be_inside & ~(regions.fills & is_shown)
-        how = np.where(
-            met.is_inside, How.WITHIN, np.where(in_doubt, np.where(is_shown, How.NO_EXTENT, How.NO_POSITION), otherwise)
+    def _found(self, coverage: Coverage, met: Meetings, otherwise: How | Rows = How.FILLS) -> _Found:
+        regions, at = coverage.regions, met.region
+        in_doubt = met.may_be_inside & ~(regions.fills.take(at) & met.is_shown)
+        doubt = np.where(met.is_shown, How.NO_EXTENT.value, How.NO_POSITION.value)
+        how = np.where(met.is_inside, How.WITHIN.value, np.where(in_doubt, doubt, otherwise))
+        return _Found(
+            met.target, regions.release.take(at), regions.zone.take(at), how, met.distance, regions.radius.take(at)
         )
-        return _Found(met.target, regions.release, regions.zone, how, met.distance, regions.radius)
 
     def _fills(self, coverage: Coverage, targets: Targets, met: Meetings) -> Mask:
-        regions = coverage.regions
-        fills: Mask = (regions.fills | regions.may_fill)[met.region] & (
-            met.may_be_inside
-            | (targets.location[met.target] == regions.location[met.region])
-            | self.places.is_room[regions.location[met.region]]
+        regions, location = coverage.regions, coverage.regions.location.take(met.region)
+        fills: Mask = (regions.fills | regions.may_fill).take(met.region) & (
+            met.may_be_inside | (targets.location.take(met.target) == location) | self.places.is_room.take(location)
         )
         return fills
 
+    def _reaching_each(self, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> _Found:
+        """The passages of one way through an opening differ in the zone that they carry, not in what reaches them."""
+        is_first = _starts_a_run(
+            *(self.facts.references(kind, name)[rows] for name in ("whole_opening", "from")),
+            *(self._flag(kind, name, rows) for name in ("takes_all_gas", "high_in_room")),
+            *(self.facts.values(kind, name)[rows] == 1 for name in ("way_back", "reaches_floor")),
+        )
+        found = _merged(self._reaching(kind, rows[is_first], member_kind, revision))
+        if not len(found.owner):
+            return found
+        owners, at = joined(is_first.cumsum() - 1, found.owner)
+        return found.where(at)._replace(owner=owners)
+
     def _reaching(self, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> list[_Found]:
-        facts, places = self.facts, self.places
+        facts = self.facts
         behind, spaces = facts.references(kind, "from")[rows], facts.references(kind, "upstream_space")[rows]
-        x, y, z = position(facts, kind, rows)
-        targets = points(spaces, behind, x, y, z)
+        takes_all, parts = self._flag(kind, "takes_all_gas", rows), []
+        at, members = facts.members(member_kind, "air_space", spaces)
+        if len(members) or facts.choices(member_kind, "regions"):
+            parts.append(
+                self._within_reach(kind, rows, takes_all, self._coverage(member_kind, spaces, revision), member_kind)
+            )
+            zones = zones_of(facts, member_kind, members)
+            kept = (takes_all[at] & (zones == rank(facts, member_kind, "zone", "non-hazardous"))).nonzero()[0]
+            parts.append(_plain(at[kept], members[kept], zones[kept], How.WITH_THE_AIR))
+        for found in self._over_pits(behind, member_kind, revision):
+            pit_zone = np.where(np.isnan(found.zone), np.nan, facts.values("location", "pit_zone")[behind[found.owner]])
+            parts.append(found._replace(zone=pit_zone, how=np.full(len(pit_zone), How.INTO_PIT)))
+        ends = facts.references(kind, "air_space")[rows]
+        return [self._onward(found, member_kind, ends, spaces) for found in parts if len(found.owner)]
+
+    def _within_reach(self, kind: str, rows: Rows, takes_all: Mask, coverage: Coverage, member_kind: str) -> _Found:
+        """The regions in the air space behind each opening that get to it."""
+        facts, places, regions = self.facts, self.places, coverage.regions
+        behind, (x, y, z) = facts.references(kind, "from")[rows], position(facts, kind, rows)
+        targets = points(facts.references(kind, "upstream_space")[rows], behind, x, y, z)
         # An opening with no coordinates may be anywhere in its place, and so in any zone that overlaps that.
         anywhere = np.isnan(x) & places.is_placed[behind] & ~places.is_room[behind]
         targets.outline[anywhere] = behind[anywhere]
         is_door = facts.values(kind, "reaches_floor")[rows] == 1
         targets.low[is_door] = np.minimum(targets.low, places.floor[behind])[is_door]
-        coverage = self._coverage(member_kind, spaces, "openings", revision)
-        regions = coverage.regions
         sinks, rises = (self._flag(member_kind, name, regions.release) for name in ("gas_sinks", "gas_rises"))
-        takes_all, is_high = (self._flag(kind, name, rows) for name in ("takes_all_gas", "high_in_room"))
+        is_high = self._flag(kind, "high_in_room", rows)
         met = coverage.meetings(targets, takes_all | is_high | anywhere, sinks, rises)
-        is_own = behind[met.target] == regions.location[met.region]
-        met = met._replace(may_be_inside=met.may_be_inside | (is_own & anywhere[met.target]))
-        is_shown = regions.is_placed[met.region] & ~np.isnan(x[met.target])
-        is_assumed = facts.values(kind, "way_back")[rows][met.target] != 1
+        target, region = met.target, met.region
+        is_own = behind.take(target) == regions.location.take(region)
+        met = met._replace(may_be_inside=met.may_be_inside | (is_own & anywhere.take(target)))
+        is_shown = met.is_shown & ~anywhere.take(target)
+        is_assumed = (facts.values(kind, "way_back")[rows] != 1).take(target)
         fills = self._fills(coverage, targets, met)
-        risen = rises[met.region] & is_high[met.target] & is_shown & ~(z[met.target] <= regions.z[met.region])
+        risen = rises.take(region) & is_high.take(target) & is_shown & ~(z.take(target) <= regions.z.take(region))
         reached = (
-            ((met.is_inside | met.may_be_inside) & (is_shown | is_assumed)) | fills | risen | takes_all[met.target]
+            ((met.is_inside | met.may_be_inside) & (is_shown | is_assumed)) | fills | risen | takes_all.take(target)
         )
-        otherwise = np.where(fills, How.FILLS, np.where(risen, How.RISES, How.WITH_THE_AIR))
-        parts = [self._found(coverage, targets, met, otherwise).where(reached)]
-
-        at, members = facts.members(member_kind, "air_space", np.where(takes_all, spaces, -1))
-        zones = zones_of(facts, member_kind, members)
-        is_negligible = zones == rank(facts, member_kind, "zone", "non-hazardous")
-        parts.append(_plain(at, members, zones, How.WITH_THE_AIR).where(is_negligible))
-        for found in self._over_pits(behind, member_kind, revision):
-            pit_zone = np.where(np.isnan(found.zone), np.nan, facts.values("location", "pit_zone")[behind[found.owner]])
-            parts.append(found._replace(zone=pit_zone, how=np.full(len(pit_zone), How.INTO_PIT)))
-        ends = facts.references(kind, "air_space")[rows]
-        return [self._onward(found, member_kind, ends, spaces) for found in parts]
+        otherwise = np.where(fills, How.FILLS.value, np.where(risen, How.RISES.value, How.WITH_THE_AIR.value))
+        return self._found(coverage, met, otherwise).where(reached)
 
     def _onward(self, found: _Found, member_kind: str, ends: Rows, starts: Rows | None = None) -> _Found:
         """Without the gas that would return to an air space that it has been through."""
@@ -218,15 +280,15 @@ class SiteRelations:
             return []
         areas, spaces = rows[asked], self.facts.references("location", "air_space")[rows[asked]]
         targets = outlines(spaces, areas, areas, self.places.floor[areas], self.places.top[areas])
-        coverage = self._coverage(member_kind, spaces, "areas", revision)
+        coverage = self._coverage(member_kind, spaces, revision)
         met = coverage.meetings(targets)
         is_other = coverage.regions.location[met.region] != areas[met.target]
-        found = self._found(coverage, targets, met).where((met.is_inside | met.may_be_inside) & is_other)
+        found = self._found(coverage, met).where((met.is_inside | met.may_be_inside) & is_other)
         return [found._replace(owner=asked[found.owner])]
 
     def _over_pits(self, rows: Rows, member_kind: str, revision: Hashable) -> list[_Found]:
         """Heavy gas whose zone covers the mouth of a pit."""
-        asked = np.flatnonzero(self.facts.values("location", "open_pit")[rows] == 1)
+        asked = (self.facts.values("location", "open_pit")[rows] == 1).nonzero()[0]
         if not len(asked):
             return []
         pits, places = rows[asked], self.places
@@ -235,13 +297,13 @@ class SiteRelations:
         targets = outlines(
             spaces, np.full(len(pits), -1), np.where(places.is_placed[pits], pits, -1), places.floor[pits], mouth
         )
-        coverage = self._coverage(member_kind, spaces, "pits", revision)
+        coverage = self._coverage(member_kind, spaces, revision)
         releases = coverage.regions.release
         met = coverage.meetings(targets, sinks=self._flag(member_kind, "gas_sinks", releases))
         is_heavy = self._flag(member_kind, "gas_is_heavy", releases)
         covers = (met.is_inside | met.may_be_inside | self._fills(coverage, targets, met)) & is_heavy[met.region]
         covers &= coverage.regions.location[met.region] != pits[met.target]
-        found = self._found(coverage, targets, met).where(covers)
+        found = self._found(coverage, met).where(covers)
         own_space = np.where(places.is_room[pits], self.facts.references("location", "air_space")[pits], -1)
         found = self._onward(found, member_kind, own_space)
         return [found._replace(owner=asked[found.owner])]
@@ -254,9 +316,9 @@ class SiteRelations:
         rooms = rows[asked]
         spaces = self.facts.references("site", "open_air")[self.places.sites[rooms]]
         targets = outlines(spaces, rooms, rooms, self.places.floor[rooms], self.places.top[rooms])
-        coverage = self._coverage(member_kind, spaces, "rooms", revision)
+        coverage = self._coverage(member_kind, spaces, revision)
         met = coverage.measured_only().meetings(targets)
-        found = self._found(coverage, targets, met).where(met.is_inside)
+        found = self._found(coverage, met).where(met.is_inside)
         return [found._replace(owner=asked[found.owner])]
 
     def _device_targets(self, rows: Rows) -> tuple[Rows, Targets, Mask]:
@@ -281,7 +343,7 @@ class SiteRelations:
     def _over_devices(self, rows: Rows, member_kind: str, revision: Hashable) -> list[_Found]:
         facts, places = self.facts, self.places
         owners, targets, is_misplaced = self._device_targets(rows)
-        everywhere = self._coverage(member_kind, np.arange(facts.size("space")), "devices", revision)
+        everywhere = self._coverage(member_kind, np.arange(facts.size("space")), revision)
         regions, parts = everywhere.regions, []
         # A room with no position may stand at any point that is not said to be in another location.
         adrift = places.is_room[regions.location] & ~places.is_placed[regions.location]
@@ -296,7 +358,7 @@ class SiteRelations:
                 coverage = coverage.with_one_of_each(ratings)
             its = targets[asked]
             met = coverage.meetings(its)
-            found = self._found(coverage, its, met).where(
+            found = self._found(coverage, met).where(
                 met.is_inside | met.may_be_inside | self._fills(coverage, its, met)
             )
             if coverage.regions is not regions:
@@ -326,7 +388,7 @@ class SiteRelations:
             return ""
         nearest: list[tuple[float, str]] = []
         for member_kind in ("source", "passage") if len(targets.space) else ():
-            coverage = self._coverage(member_kind, targets.space[:1], "nearest", None)
+            coverage = self._new_coverage(member_kind, targets.space[:1])
             regions = coverage.regions[coverage.regions.is_measured]
             if member_kind == "passage" and kind != "device":
                 regions = regions[

@@ -45,12 +45,14 @@ class Routes:
             facts.references("passage", name) for name in ("upstream_space", "air_space", "space_above_pit")
         )
         on_ring = facts.stated("passage", "on_ring") == 1
-        self._on_rings = np.unique(np.concatenate([it[on_ring] for it in (self.start, self.end, self.above)]))
+        self.is_on_ring = np.zeros(facts.size("space") + 1, np.bool_)
+        """For each air space, and last for none."""
+        self.is_on_ring[np.concatenate([it[on_ring] for it in (self.start, self.end, self.above)])] = True
 
     def returns(self, passages: Rows, to: Rows) -> Mask:
         """Whether all the gas in each passage has already been through the air space beside it in `to`."""
         back: Mask = self.start[passages] == to
-        on_ring = np.isin(to, self._on_rings) & ~back
+        on_ring = self.is_on_ring[to] & ~back
         known: dict[tuple[int, int], bool] = {}
         for at in np.flatnonzero(on_ring).tolist():
             pair = int(passages[at]), int(to[at])
