@@ -23,7 +23,8 @@ STAGES = {
     "kb.reading": ["sheets", "registers"],
     "reports": ["text", "drawings", "documents"],
 }
-HEAVY = {"networkx", 
+HEAVY = {
+    "networkx",
     "chemicals",
     "ezdxf",
     "jinja2",

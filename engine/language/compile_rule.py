@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -10,7 +9,7 @@ from .defects import Flaw, nearest
 from .pack import BASES, BOUNDS, DECLARING, SEVERITIES, Aggregate, Citation, Entry, FindingRule, Gathering, Row, Rule
 from .pack_files import line_of
 from .resolve import Resolver
-from .schema import PAIR, Domain, Fact, Key, Members, Relation, Type
+from .schema import Domain, Fact, Key, Members, Relation, Type
 from .syntax import Node, parse
 
 _CITING = ("clause", "basis", "says", "check", "document")
@@ -55,7 +54,9 @@ def _flag(data: Mapping[str, Any], key: str, default: bool) -> bool:
 
 def _cited(base: Citation, data: Mapping[str, Any]) -> Citation:
     stated = {key: data[key] for key in _CITING if key in data}
-    citation = replace(base, **stated) if stated else base
+    if base.says and not stated:
+        return base
+    citation = Citation(**{**vars(base), **stated})
     for key in ("clause", "says", "basis", "document"):
         if not isinstance(text := getattr(citation, key), str) or not text.strip():
             raise Flaw("missing-citation", f"'{key}' is missing. Every rule has a clause, a paraphrase and a basis.")
@@ -238,11 +239,7 @@ class RuleCompiler:
         op: str,
         relation: Relation | None = None,
     ) -> Gathering:
-        measures = {
-            Key(PAIR, it): self.domain.fact(Key(PAIR, it), self.domain.with_choices(declaration))
-            for it, declaration in (relation.measures if relation else {}).items()
-        }
-        resolver = self.resolver(members.kind, owner, measures=measures)
+        resolver = self.resolver(members.kind, owner, measures=relation.measures if relation else {})
         source = self.at(op)
         value = (
             resolver.require(resolver.call(self.data, True), type)

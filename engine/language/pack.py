@@ -137,6 +137,10 @@ class Rule:
         return [it.relation.name for it in (self.aggregate.gatherings if self.aggregate else ()) if it.relation]
 
     def links(self) -> list[Link]:
+        return self._links
+
+    @cached_property
+    def _links(self) -> list[Link]:
         return self._linked(Node.reads)
 
     @cached_property

@@ -16,7 +16,7 @@ _FUNCTIONS = ("min", "max", "abs", "sqrt", "exp", "ln", "ceil", "floor")
 _PLAIN = re.compile(r"\d+|[A-Za-z_]\w*(?:-[A-Za-z_]\w*)*")
 
 
-@dataclass(frozen=True)
+@dataclass
 class Resolver:
     """Reads the expressions of a rule about `kind`; in an aggregate, `owner` is the kind that `this` names."""
 
@@ -122,7 +122,9 @@ class Resolver:
     def resolve(self, node: Node, hint: Type | None = None) -> Node:
         """`hint` lets a bare word be read as a choice, and a bare 0 take any unit."""
         if node.op in ("name", "literal"):
-            return self.leaf(node, hint)
+            key = (self.kind, self.owner, node.op, node.text, hint, tuple(self.measures))
+            leaf: Node = self.resolved.get(key) or self.resolved.setdefault(key, self.leaf(node, hint))
+            return leaf
         if node.op in ("and", "or", "not"):
             return Node(node.op, tuple(self.typed(arg, BOOLEAN) for arg in node.args))
         if node.op in (*COMPARISONS, "in"):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, Protocol
 
@@ -45,8 +46,7 @@ class Key(NamedTuple):
         return f"{self.kind}.{self.name}"
 
 
-@dataclass(frozen=True)
-class Type:
+class Type(NamedTuple):
     sort: Literal["number", "choice", "boolean"]
     dimension: Dimension = ()
     choices: tuple[str, ...] = ()
@@ -55,8 +55,7 @@ class Type:
 BOOLEAN = Type("boolean")
 
 
-@dataclass(frozen=True)
-class Fact:
+class Fact(NamedTuple):
     key: Key
     type: Type
     unit: str
@@ -89,7 +88,7 @@ class Relation:
     """The facts that the domain looks at, as a member or, after `this.`, the owner names them. Some may not exist."""
     rests_on: tuple[str, ...]
     """Those of them that an explanation follows."""
-    measures: Mapping[str, Mapping[str, Any]]
+    measures: Mapping[Key, Fact]
 
 
 @dataclass(frozen=True)
@@ -110,7 +109,11 @@ class Domain:
     """Rewrites the domain's own shorthand in a `PackText` as plain facts and rules."""
 
     def references(self, kind: str) -> Mapping[str, str]:
-        return {**self.written_references(kind), **self.subjects[kind].get("implies", {})}
+        return self._references[kind]
+
+    @cached_property
+    def _references(self) -> dict[str, Mapping[str, str]]:
+        return {kind: {**self.written_references(kind), **it.get("implies", {})} for kind, it in self.subjects.items()}
 
     def written_references(self, kind: str) -> Mapping[str, str]:
         """Those that a study gives. The domain supplies the others."""
@@ -120,10 +123,19 @@ class Domain:
     def members(self, kind: str) -> dict[str, Members]:
         return {name: Members(*path.split(".")) for name, path in self.subjects[kind].get("members", {}).items()}
 
-    def relations(self, kind: str) -> dict[str, Relation]:
+    def relations(self, kind: str) -> Mapping[str, Relation]:
+        return self._relations[kind]
+
+    @cached_property
+    def _relations(self) -> dict[str, dict[str, Relation]]:
+        def relation(name: str, it: Mapping[str, Any]) -> Relation:
+            measures = [self.fact(Key(PAIR, name), self.with_choices(it)) for name, it in it["measures"].items()]
+            by_key = {fact.key: fact for fact in measures}
+            return Relation(name, tuple(it["among"]), _flat(it["reads"]), tuple(it["rests_on"]), by_key)
+
         return {
-            name: Relation(name, tuple(it["among"]), _flat(it["reads"]), tuple(it["rests_on"]), it["measures"])
-            for name, it in self.subjects[kind].get("relations", {}).items()
+            kind: {name: relation(name, it) for name, it in subject.get("relations", {}).items()}
+            for kind, subject in self.subjects.items()
         }
 
     def whole_of(self, kind: str) -> str:

@@ -25,7 +25,8 @@ class Read(NamedTuple):
     """In an aggregate, it starts from the subject that owns the members (`this.`)."""
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+# Never changed, but not frozen, which would make a pack much slower to load.
+@dataclass(eq=False, slots=True)
 class Node:
     """`op` is an operator, or: literal, name, function, probe, call, unknown, n/a."""
 

@@ -40,7 +40,7 @@ def _members(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
     measures: Mapping[str, Values] | None = None
     if not evaluation.size(gathering.members.kind):
         owners = rows = scope.rows[:0]
-        measures = dict.fromkeys(gathering.relation.measures, _NOTHING) if gathering.relation else None
+        measures = {it.name: _NOTHING for it in gathering.relation.measures} if gathering.relation else None
     elif gathering.relation:
         owners, rows, measures = relations_of(evaluation).pairs(gathering, scope.kind, scope.rows)
     else:
