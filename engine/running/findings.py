@@ -10,7 +10,8 @@ from .expressions import Scope
 from .matchers import Matcher
 
 
-@dataclass(frozen=True, slots=True)
+# Not frozen, which would make each of a large study's many notes five times as slow to create.
+@dataclass(slots=True, unsafe_hash=True)
 class Finding:
     code: str
     severity: str
