@@ -21,7 +21,8 @@ from .kb.problems import quoted, refusal, suggest
 from .kb.study.model import Study
 from .packs import PackName, open_pack, pack_ids
 from .points import Probe, facts_at_point
-from .reports.as_json import result_to_dict
+from .reports.as_json import result_data
+from .reports.json_text import joined
 from .reports.result import RELEASES, Result
 from .studies import home_of
 
@@ -71,7 +72,7 @@ class Classification:
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace classify --json` prints."""
-        return result_to_dict(self.result)
+        return joined(result_data(self.result))
 
     def explain(self, id: str, fact: str = "zone") -> "nx.DiGraph[str]":
         """The graph from the inputs to one fact of a subject. Write `location:ID` if two kinds share an id."""

@@ -116,7 +116,7 @@ def _overrides(result: Result) -> Iterator[Finding]:
 def _costly_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:
     """Runs the pack again with the less cautious value of every assumption that offers one."""
     evaluation, keys = result.evaluation, [Key(kind, "zone") for kind in RELEASES]
-    if not any(any(_offered(result.provenance, key)) for key in keys):
+    if not any(ground.rule.alternative for key in keys for ground, _ in result.provenance.assumed([key])):
         return
     rules = {key: tuple(map(_eased, rivals)) for key, rivals in evaluation.pack.rules.items()}
     eased = Provenance(run(replace(evaluation.pack, rules=rules), evaluation.subjects, matcher))

@@ -1,11 +1,12 @@
 """Notes the stated inputs on which no zone and no extent rests, such as the duration of a gas leak under iec-2015."""
 
-from collections.abc import Iterator
-from itertools import compress
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from .engine.explaining.parents import parents
+from .engine.language.pack import Pack
 from .engine.language.schema import Key
 from .engine.running.evaluation import Evaluation, Mask, Status
 from .engine.running.findings import Finding
@@ -19,16 +20,22 @@ def unused_inputs(result: Result) -> Iterator[Finding]:
     stated = {key: given for key in _watched(result) if (given := _stated(evaluation, key)).any()}
     if not stated:
         return
-    needed = _needed(evaluation)
+    needed = _needed(evaluation, _following(evaluation.pack, stated))
     for kind in dict.fromkeys(key.kind for key in stated):
         judged, ids, keys = _judged(result, kind), result.ids(kind), [key for key in stated if key.kind == kind]
-        unused = np.array([stated[key] & judged & ~needed.get(key, np.False_) for key in keys]).T
-        rows, messages = np.flatnonzero(unused.any(axis=1)), dict[tuple[bool, ...], str]()
-        for row, which in zip(rows.tolist(), map(tuple, unused[rows].tolist()), strict=True):
-            if which not in messages:
-                names = ", ".join(key.name for key in compress(keys, which))
-                messages[which] = f"Stated, but with no effect on any zone or extent under {result.pack.id}: {names}."
-            yield Finding("input-not-used", "note", kind, ids[row], messages[which])
+        # For each subject, one bit for each of its unused inputs.
+        unused = np.zeros(len(ids), object)
+        for bit, key in enumerate(keys):
+            unused[stated[key] & judged & ~needed.get(key, np.False_)] += 1 << bit
+        messages = {bits: _message(result.pack, keys, bits) for bits in set(unused.tolist())}
+        for subject, bits in zip(ids, unused.tolist(), strict=True):
+            if bits:
+                yield Finding("input-not-used", "note", kind, subject, messages[bits])
+
+
+def _message(pack: Pack, keys: list[Key], bits: int) -> str:
+    names = ", ".join(key.name for bit, key in enumerate(keys) if bits >> bit & 1)
+    return f"Stated, but with no effect on any zone or extent under {pack.id}: {names}."
 
 
 def _watched(result: Result) -> Iterator[Key]:
@@ -48,7 +55,7 @@ def _stated(evaluation: Evaluation, key: Key) -> Mask:
 def _judged(result: Result, kind: str) -> Mask:
     """Where a release has no verdict yet, or a location no release, any input may still come to matter."""
     if kind in RELEASES:
-        judged = ~np.isin(result.zones(kind), [UNDETERMINED, NOT_APPLICABLE])
+        judged = np.array([zone not in (UNDETERMINED, NOT_APPLICABLE) for zone in result.zones(kind)], np.bool_)
         judged[list(result.missing(kind))] = False
         return judged
     places = result.study.tables["source"].references["location"]
@@ -59,8 +66,21 @@ def _judged(result: Result, kind: str) -> Mask:
     return in_place
 
 
-def _needed(evaluation: Evaluation) -> dict[Key, Mask]:
-    """For each fact, the subjects whose value some verdict follows from."""
+def _following(pack: Pack, inputs: Iterable[Key]) -> set[Key]:
+    """These facts, and all that may follow from them."""
+    readers = defaultdict[Key, list[Key]](list)
+    for key, rivals in pack.rules.items():
+        for link in (link for rule in rivals for link in rule.links()):
+            readers[link.read.key].append(key)
+    found, fresh = set[Key](), set(inputs)
+    while fresh:
+        found |= fresh
+        fresh = {reader for key in fresh for reader in readers[key]} - found
+    return found
+
+
+def _needed(evaluation: Evaluation, among: set[Key]) -> dict[Key, Mask]:
+    """For each of these facts, the subjects whose value some verdict follows from."""
     pack = evaluation.pack
     roots = [key for kind in RELEASES for name in _VERDICTS if (key := Key(kind, name)) in pack.rules]
     needed = {key: np.ones(evaluation.size(key.kind), np.bool_) for key in roots}
@@ -68,7 +88,7 @@ def _needed(evaluation: Evaluation) -> dict[Key, Mask]:
     for stage in reversed(pack.stages):
         while keys := [key for key in reversed(stage.keys) if key in pending]:
             for key in keys:
-                for edges in parents(evaluation, key, np.flatnonzero(pending.pop(key))):
+                for edges in parents(evaluation, key, np.flatnonzero(pending.pop(key)), wanted=among.__contains__):
                     size = evaluation.size(edges.key.kind)
                     seen = needed.setdefault(edges.key, np.zeros(size, np.bool_))
                     if len(fresh := edges.rows[~seen[edges.rows]]):

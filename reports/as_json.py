@@ -1,13 +1,12 @@
 """A classification as `classify --json` prints it."""
 
-from collections.abc import Mapping
-from itertools import compress, repeat
-from operator import is_
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..engine.language.schema import Key
 from ..engine.running.findings import Finding
 from ..kb.vocabulary.outcomes import Scale
+from .json_text import InBatches, batches
 from .regions import regions_to_list
 from .result import RELEASES, Result
 
@@ -18,7 +17,9 @@ FORMAT = 1
 _KINDS = ("substance", "location", "item", "source", "opening", "device")
 
 
-def result_to_dict(result: Result) -> dict[str, Any]:
+def result_data(result: Result) -> InBatches:
+    """Whatever may refuse a study has run when this returns, so that no output stops halfway."""
+    findings, regions = result.findings, regions_to_list(result)
     return {
         "format": FORMAT,
         "title": result.study.title,
@@ -26,8 +27,8 @@ def result_to_dict(result: Result) -> dict[str, Any]:
         "status": result.pack.about["status"],
         **({"scale": scale_to_dict(result.scale)} if result.scale.is_own else {}),
         **{result.pack.domain.subjects[kind]["section"]: _subjects(result, kind) for kind in _KINDS},
-        "regions": regions_to_list(result),
-        "findings": [finding_to_dict(finding) for finding in result.findings],
+        "regions": (regions[part] for part in batches(len(regions))),
+        "findings": (list(map(finding_to_dict, findings[part])) for part in batches(len(findings))),
         "assumptions": [
             {
                 "fact": str(it.key),
@@ -72,7 +73,7 @@ def published_facts(result: Result, kind: str) -> list[str]:
     ]
 
 
-def _subjects(result: Result, kind: str) -> dict[str, dict[str, Any]]:
+def _subjects(result: Result, kind: str) -> Iterator[dict[str, dict[str, Any]]]:
     table = result.study.tables[kind]
     columns: dict[str, list[Any]] = {}
     if Key(kind, "zone") in result.pack.facts:
@@ -82,17 +83,22 @@ def _subjects(result: Result, kind: str) -> dict[str, dict[str, Any]]:
     if result.scale.is_own and "zone" in columns:
         named = zip(columns["zone"], result.values(kind, result.scale.name), strict=True)
         columns[result.scale.name] = [outcome or zone for zone, outcome in named]
-    return dict(zip(table.ids, _without_gaps(columns, len(table.ids)), strict=True))
+    return (
+        _by_id(table.ids[part], {name: it[part] for name, it in columns.items()}) for part in batches(len(table.ids))
+    )
 
 
-def _without_gaps(columns: dict[str, list[Any]], size: int) -> list[dict[str, Any]]:
-    """A mapping for each row. Filling it whole and then deleting the gaps is several times quicker than choosing."""
-    gaps = {name: values.count(None) for name, values in columns.items()}
-    names = [name for name in columns if gaps[name] < size]
-    if not names:
-        return [{} for _ in range(size)]
-    rows = list(map(dict, map(zip, repeat(names), zip(*(columns[name] for name in names), strict=True))))
-    for name in (name for name in names if gaps[name]):
-        for row in compress(rows, map(is_, columns[name], repeat(None))):
-            del row[name]
-    return rows
+def _by_id(ids: list[str], columns: dict[str, list[Any]]) -> dict[str, dict[str, Any]]:
+    """A mapping for each subject, without its gaps. Copying the first and mending what differs is the quickest way."""
+    if not ids:
+        return {}
+    varying = {name: values for name, values in columns.items() if values != values[:1] * len(ids)}
+    first = {name: values[0] for name, values in columns.items() if name in varying or values[0] is not None}
+    rows = [first.copy() for _ in ids]
+    for name, values in varying.items():
+        for row, value in zip(rows, values, strict=True):
+            if value is None:
+                del row[name]
+            else:
+                row[name] = value
+    return dict(zip(ids, rows, strict=True))

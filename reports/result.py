@@ -13,7 +13,7 @@ from ..engine.explaining.steps import Cell, Step, Steps
 from ..engine.language.pack import Pack
 from ..engine.language.printing import written
 from ..engine.language.schema import Key
-from ..engine.running.evaluation import Evaluation, Status
+from ..engine.running.evaluation import Evaluation, Mask, Status
 from ..engine.running.findings import Finding
 from ..engine.running.relations import FactView
 from ..kb.geometry.facts import up_to_tenths
@@ -150,12 +150,17 @@ class Result:
         if fact is None:
             return [None] * self.evaluation.size(kind)
         values = self.evaluation.column(fact.key).values
+        # Most facts are the same for all subjects, being defaults or absent.
+        is_uniform = (values.view(np.int64) == values[:1].view(np.int64)).all()
+        times, values = (len(values), values[:1]) if is_uniform else (1, values)
         if fact.type.sort == "number":
-            numbers = values.astype(object)
-            numbers[np.isnan(values)] = None
-            return list(numbers.tolist())
-        words = np.array([*(fact.type.choices or (False, True)), None], dtype=object)
-        return list(words[np.where(np.isnan(values), -1, values).astype(np.intp)].tolist())
+            plain = values.astype(object)
+            plain[np.isnan(values)] = None
+        else:
+            words = np.array([*(fact.type.choices or (False, True)), None], dtype=object)
+            plain = words[np.where(np.isnan(values), -1, values).astype(np.intp)]
+        listed: list[Any] = plain.tolist()
+        return listed * times if is_uniform else listed
 
     def texts(self, kind: str, name: str) -> list[str]:
         """A text field of every subject, or the id that one of its references names."""
@@ -301,15 +306,17 @@ class Result:
 
     @cached_property
     def assumptions(self) -> list[Assumption]:
-        found: dict[tuple[str, str, str], Assumption] = {}
+        found: dict[tuple[str, str, str], tuple[Ground, Mask]] = {}
+        ids = sorted(dict.fromkeys(subject for kind in RELEASES for subject in self.ids(kind)))
+        place_of = {subject: place for place, subject in enumerate(ids)}
         for kind in RELEASES:
-            sharing: dict[int, tuple[tuple[Ground, ...], list[str]]] = {}
-            for subject, grounds in zip(self.ids(kind), self.provenance.grounds(self.verdict_keys(kind)), strict=True):
-                sharing.setdefault(id(grounds), (grounds, []))[1].append(subject)
-            for grounds, subjects in sharing.values():
-                for it in (Assumption(ground, []) for ground in grounds if ground.assumed):
-                    found.setdefault((it.fact, it.value, it.ground.rule.id), it).subjects.extend(subjects)
-        return [Assumption(it.ground, sorted(set(it.subjects))) for _, it in sorted(found.items())]
+            places = np.array([place_of[subject] for subject in self.ids(kind)], np.intp)
+            for ground, rests in self.provenance.assumed(self.verdict_keys(kind)):
+                it, nobody = Assumption(ground, []), np.zeros(len(ids), np.bool_)
+                _, subjects = found.setdefault((it.fact, it.value, ground.rule.id), (ground, nobody))
+                subjects[places[rests]] = True
+        in_order = np.array(ids, object)
+        return [Assumption(ground, in_order[subjects].tolist()) for _, (ground, subjects) in sorted(found.items())]
 
     def missing(self, kind: str) -> dict[int, tuple[str, list[str]]]:
         """For each row whose zone, or else whose extent, is undetermined: which of them, and the inputs it needs."""

@@ -3,13 +3,13 @@
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import NoReturn
 
 import click
 
 from ..files import forced
 from ..progress import end_progress
-from ..reports.json_text import json_text
+from ..reports.json_text import InBatches, joined, json_pieces, json_text
 from ..reports.text.layout import one_line
 
 # Whether a path can be read or written is for the code that opens it to say.
@@ -55,8 +55,13 @@ def print_lines(lines: Iterable[str]) -> None:
     _print("\n".join(lines))
 
 
-def print_json(data: Any) -> None:
-    _print(json_text(data, indented=sys.stdout.isatty()))
+def print_json(data: InBatches) -> None:
+    if sys.stdout.isatty():
+        _print(json_text(joined(data), indented=True))
+    else:
+        end_progress()
+        sys.stdout.writelines(json_pieces(data))
+        print()
 
 
 def _print(text: str) -> None:

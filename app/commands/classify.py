@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from ..loading import open_classification
+from ..reports.as_json import result_data
 from ..reports.text.assumptions import assumption_lines
 from ..reports.text.schedule import schedule_lines
 from . import (
@@ -34,7 +35,7 @@ def command(study: Path, standard: str | None, engine: str, record: Path | None,
     if record:
         tell(f"Wrote {record}, SHA-256 {classification.save_record(record)}")
     if json:
-        print_json(classification.to_dict())
+        print_json(result_data(classification.result))
     else:
         result = classification.result
         print_lines([*schedule_lines(result), *assumption_lines(result, classification.swings)])

@@ -1,5 +1,7 @@
 """Finds the values from which each value of an evaluation follows."""
 
+from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -22,17 +24,18 @@ class Edges(NamedTuple):
     rows: Rows
 
 
-class _Reads:
-    """Collects, for each fact, the subjects in a scope for which it decided something."""
+Wanted = Callable[[Key], bool]
 
-    def __init__(self, scope: Scope) -> None:
-        self.scope = scope
+
+class _Reads:
+    """Collects, for each wanted fact, the subjects in a scope for which it decided something."""
+
+    def __init__(self, scope: Scope, wanted: Wanted) -> None:
+        self.scope, self.wanted = scope, wanted
         self.masks: dict[Read, Mask] = {}
 
     def add(self, node: Node | None, mask: Mask) -> None:
-        if node is None or not (node.read or node.args) or not mask.any():
-            return
-        if node.read and node.read.key.kind == PAIR:
+        if node is None or not any(map(self.wanted, _keys_in(node))) or not mask.any():
             return
         if node.read:
             self.masks[node.read] = self.masks[node.read] | mask if node.read in self.masks else mask
@@ -57,31 +60,45 @@ class _Reads:
         found = []
         for read, mask in self.masks.items():
             rows = self.scope.targets(read)
-            kept = mask & (rows >= 0)
-            found.append(Edges(read.key, positions[kept], rows[kept]))
+            if (kept := mask & (rows >= 0) if read.path else mask).all():
+                found.append(Edges(read.key, positions, rows))
+            else:
+                at = kept.nonzero()[0]
+                found.append(Edges(read.key, positions.take(at), rows.take(at)))
         return found
 
 
-def parents(evaluation: Evaluation, key: Key, rows: Rows, of_stated: bool = False) -> list[Edges]:
+@lru_cache(maxsize=16_384)
+def _keys_in(node: Node) -> frozenset[Key]:
+    return frozenset(read.key for read in node.reads() if read.key.kind != PAIR)
+
+
+def parents(
+    evaluation: Evaluation, key: Key, rows: Rows, of_stated: bool = False, wanted: Wanted = lambda _: True
+) -> list[Edges]:
     """A stated value has no parents, unless `of_stated` asks for those of what the rules would have said."""
     rivals = evaluation.pack.rules.get(key, ())
     scope, column = Scope(evaluation, key.kind, rows), evaluation.column(key)
-    ruled = (column.status[rows] < Status.LOOKED_UP) | of_stated
+    scope.is_whole = len(rows) == len(column.values) and bool((rows[1:] > rows[:-1]).all())
+    at = slice(None) if scope.is_whole else rows
+    ruled, chosen = (column.status[at] < int(Status.LOOKED_UP)) | of_stated, column.rule[at]
     if not rivals or not ruled.any():
         return []
-    reads, gathered = _Reads(scope), []
+    reads, gathered = _Reads(scope, wanted), []
     with np.errstate(all="ignore"):
-        no_rule = ruled & (column.rule[rows] < 0)
+        no_rule = ruled & (chosen < 0)
         guarded = guards(rivals, scope, NumpyMatcher())
-        by_bound = np.isin(column.rule[rows], [index for index, rule in enumerate(rivals) if rule.bound])
-        beneath = ruled & by_bound & (evaluation.stated_status(key)[rows] < Status.LOOKED_UP)
+        by_bound = np.zeros(len(rows), np.bool_)
+        for index in (index for index, rule in enumerate(rivals) if rule.bound):
+            by_bound |= chosen == index
+        beneath = ruled & by_bound & (evaluation.stated_status(key)[at] < int(Status.LOOKED_UP))
         for index, (rule, might) in enumerate(zip(rivals, guarded.might, strict=True)):
             if rule.bound:
-                tested = ruled & (by_bound | ~np.isnan(column.values[rows]))
+                tested = ruled & (by_bound | ~np.isnan(column.values[at]))
                 reads.add(rule.rows[0].result, tested & might)
                 reads.add(rule.when, tested)
                 continue
-            active = (ruled & (column.rule[rows] == index)) | (no_rule & might) | (beneath & guarded.applies[index])
+            active = (ruled & (chosen == index)) | (no_rule & might) | (beneath & guarded.applies[index])
             if rule.aggregate:
                 gathered += _gathered(rule, rule.aggregate, reads, active)
             else:
@@ -128,16 +145,16 @@ def _gathered(rule: Rule, aggregate: Aggregate, reads: _Reads, active: Mask) -> 
     found, start = [], 0
     for gathering, members in zip(aggregate.gatherings, gathered.members, strict=True):
         part = slice(start, start := start + len(members))
-        counted = _Reads(members)
+        counted, counts = _Reads(members, reads.wanted), gathered.weights[part] != 0
         for node in gathering.nodes():
-            counted.add(node, gathered.weights[part] != 0)
+            counted.add(node, counts)
         for node in gathering.grounds() if len(members) else ():
-            counted.add(node, (gathered.weights[part] != 0) & _has_a_say(node, members))
+            counted.add(node, counts & _has_a_say(node, members))
         found += counted.edges(positions[gathered.owners[part]])
         if aggregate.op != "sum" and gathering.where and is_empty.any():
             # When nothing counts, the reason is why each member was ruled out.
             owners, members = member_scope(gathering, scope)
-            ruled_out = _Reads(members)
+            ruled_out = _Reads(members, reads.wanted)
             ruled_out.add(gathering.where, gathered.is_empty[owners])
             found += ruled_out.edges(positions[owners])
     return found

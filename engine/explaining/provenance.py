@@ -3,9 +3,10 @@
 This is the explanation graph summed up for all subjects at once, as one bit for each notable thing.
 """
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
@@ -17,6 +18,8 @@ from ..running.sweep import sweep
 from .parents import Edges, parents
 
 _LINKS_HELD = 20_000
+
+Told = TypeVar("Told")
 
 
 @dataclass(frozen=True)
@@ -54,16 +57,18 @@ class _Labels:
         return changed
 
     def parents(self, key: Key, also: Collection[Key]) -> list[Edges]:
-        """Of every subject; but none are sought if the rules read no fact that has labels or is in `also`."""
-        reads = (link.read.key for rule in self.evaluation.pack.rules[key] for link in rule.awaited)
-        if not any(it in self.columns or it in also for it in reads):
+        """Of every subject, those that have labels or are in `also`."""
+
+        def wanted(parent: Key) -> bool:
+            return parent in self.columns or parent in also
+
+        if not any(wanted(link.read.key) for rule in self.evaluation.pack.rules[key] for link in rule.awaited):
             return []
-        return parents(self.evaluation, key, np.arange(self.evaluation.size(key.kind)))
+        return parents(self.evaluation, key, np.arange(self.evaluation.size(key.kind)), wanted=wanted)
 
     def inherit(self, key: Key, bits: Bits) -> None:
         for edges in self.parents(key, ()):
-            if edges.key in self.columns:
-                _hand_down(self.columns, edges, bits)
+            _hand_down(self.columns, edges, bits)
         if bits.any():
             self.columns[key] = bits
 
@@ -78,7 +83,7 @@ class _Labels:
                     links.append((edges.key, edges.rows, key, edges.positions))
                 elif edges.key in looped:
                     crowded.append(key)
-                elif edges.key in self.columns:
+                else:
                     _hand_down(self.columns, edges, bits)
         has_changed = True
         while has_changed:
@@ -91,19 +96,22 @@ class _Labels:
                 has_changed |= bool((looped[key] != before).any())
         self.columns |= {key: bits for key, bits in looped.items() if bits.any()}
 
-    def sets(self, keys: list[Key]) -> list[tuple[int, ...]]:
-        """For each subject, the labels on any of these facts. Equal sets are one object."""
+    def on_any(self, keys: list[Key]) -> Bits:
         bits = self.blank(self.evaluation.size(keys[0].kind))
         for key in keys:
             bits |= self.columns.get(key, np.uint64(0))
+        return bits
+
+    def told(self, keys: list[Key], tell: Callable[[list[int]], Told]) -> list[Told]:
+        """For each subject, what `tell` makes of the labels on any of these facts. Equal sets are told once."""
+        bits = self.on_any(keys)
         which = np.zeros(len(bits), np.intp)
         for word in bits.T:
             kinds, kind = np.unique(word, return_inverse=True)
             _, firsts, which = np.unique(which * len(kinds) + kind, return_index=True, return_inverse=True)
-        distinct = bits[firsts]
-        unpacked = np.unpackbits(distinct.astype("<u8").view(np.uint8), axis=1, bitorder="little")
-        labels = [tuple(np.flatnonzero(row).tolist()) for row in unpacked]
-        return [labels[index] for index in which.ravel().tolist()]
+        unpacked = np.unpackbits(bits[firsts].astype("<u8").view(np.uint8), axis=1, bitorder="little")
+        distinct = [tell(np.flatnonzero(row).tolist()) for row in unpacked]
+        return [distinct[index] for index in which.ravel().tolist()]
 
 
 def _hand_down(columns: dict[Key, Bits], edges: Edges, readers: Bits) -> None:
@@ -112,6 +120,11 @@ def _hand_down(columns: dict[Key, Bits], edges: Edges, readers: Bits) -> None:
 
 def _set(bits: Bits, where: Mask, label: int) -> None:
     bits[:, label // 64] |= where * np.uint64(1 << label % 64)
+
+
+def _has(bits: Bits, label: int) -> Mask:
+    has: Mask = bits[:, label // 64] & np.uint64(1 << label % 64) != 0
+    return has
 
 
 def _is_ruled(column: Column) -> Mask:
@@ -123,6 +136,7 @@ def _is_ruled(column: Column) -> Mask:
 class Provenance:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
+        self._traced: dict[Key, Bits | None] = {}
         self._was_read: dict[Key, Mask] = {}
         self._is_leaf: dict[Key, Mask] = {}
 
@@ -133,56 +147,71 @@ class Provenance:
         for key, rivals in self.evaluation.pack.rules.items():
             if not self.evaluation.size(key.kind):
                 continue
-            column, width = self.evaluation.column(key), max(len(rule.rows) for rule in rivals) + 1
-            ruled = _is_ruled(column)
-            codes = column.rule[ruled].astype(np.intp) * width + column.row[ruled] + 1
-            for code in np.flatnonzero(np.bincount(codes)).tolist():
-                rule, index = rivals[code // width], code % width - 1
-                if rule.rows and index < 0:
-                    continue
-                assumed = rule.rows[index].assumed if rule.rows else rule.assumed
-                if assumed or rule.citation_of(index).basis != BASES[0]:
-                    found.append(Ground(rule, index, assumed))
+            column = self.evaluation.column(key)
+            for position, rule in enumerate(rivals):
+                rows = {index: row.assumed for index, row in enumerate(rule.rows)} or {-1: rule.assumed}
+                notable = [it for it, assumed in rows.items() if assumed or rule.citation_of(it).basis != BASES[0]]
+                if notable and (gave := (column.rule == position) & _is_ruled(column)).any():
+                    found += [Ground(rule, it, rows[it]) for it in notable if (gave & (column.row == it)).any()]
         return found
 
-    @cached_property
-    def _ground_labels(self) -> _Labels:
-        evaluation, labels = self.evaluation, _Labels(self.evaluation, len(self._grounds))
-        own: dict[Key, list[tuple[int, Ground]]] = {}
+    def _own_bits(self, key: Key, labels: _Labels) -> Bits:
+        bits = labels.blank(self.evaluation.size(key.kind))
+        column, rivals = self.evaluation.column(key), self.evaluation.pack.rules[key]
         for label, ground in enumerate(self._grounds):
-            own.setdefault(ground.rule.key, []).append((label, ground))
+            if ground.rule in rivals:
+                is_its_row = (column.rule == rivals.index(ground.rule)) & (column.row == ground.row)
+                _set(bits, is_its_row & _is_ruled(column), label)
+        return bits
 
-        def own_bits(key: Key) -> Bits:
-            bits = labels.blank(evaluation.size(key.kind))
-            column, rivals = evaluation.column(key), evaluation.pack.rules[key]
-            ruled = _is_ruled(column)
-            for label, ground in own.get(key, ()):
-                _set(bits, ruled & (column.rule == rivals.index(ground.rule)) & (column.row == ground.row), label)
-            return bits
+    def _untraced(self, asked: list[Key]) -> set[Key]:
+        """Those of these facts, and of all that they can follow from in this study, that have no labels yet."""
+        size, rules = self.evaluation.size, self.evaluation.pack.rules
+        found, fresh = set[Key](), set(asked)
+        while fresh := {key for key in fresh - found if key in rules and size(key.kind) and key not in self._traced}:
+            found |= fresh
+            links = (link for key in fresh for rule in rules[key] for link in rule.links())
+            fresh = {it.read.key for it in links if not it.gathering or size(it.gathering.members.kind)}
+        return found
 
-        for stage in evaluation.pack.stages:
-            keys = [key for key in stage.keys if evaluation.size(key.kind)]
+    def _ground_labels(self, asked: list[Key]) -> _Labels:
+        """Tracing costs as much as the evaluation did, so it is done only for what is asked, and once."""
+        size, pack = self.evaluation.size, self.evaluation.pack
+        labels, untraced = _Labels(self.evaluation, len(self._grounds)), self._untraced(asked)
+
+        def recall(keys: Iterable[Key]) -> None:
+            labels.columns |= {key: bits for key in keys if (bits := self._traced.get(key)) is not None}
+
+        for stage in pack.stages if untraced else ():
             # Without the subjects that close it, a loop is a plain sequence.
-            closing = [key for key in keys if any(rule.starts_at for rule in evaluation.pack.rules[key])]
-            if stage.readers and closing:
-                looped = {key: own_bits(key) for key in keys}
-                labels.inherit_round_loop(looped, max(evaluation.size(key.kind) for key in closing))
+            closing = [size(key.kind) for key in stage.readers if any(rule.starts_at for rule in pack.rules[key])]
+            if any(closing):
+                recall(stage.keys)
+                if looped := {key: self._own_bits(key, labels) for key in stage.keys if key in untraced}:
+                    labels.inherit_round_loop(looped, max(closing))
                 continue
-            for key in keys:
-                labels.inherit(key, own_bits(key))
+            for key in stage.keys:
+                recall([key])
+                if key in untraced:
+                    labels.inherit(key, self._own_bits(key, labels))
+        self._traced |= {key: labels.columns.get(key) for key in untraced}
+        recall(asked)
         return labels
 
     def grounds(self, keys: list[Key]) -> list[tuple[Ground, ...]]:
         """For each subject, the assumptions and weakly founded rules behind these facts of its kind."""
-        sets = self._ground_labels.sets(keys)
-        resolved = {labels: tuple(self._grounds[label] for label in labels) for labels in set(sets)}
-        return [resolved[labels] for labels in sets]
+        return self._ground_labels(keys).told(keys, lambda labels: tuple(self._grounds[it] for it in labels))
+
+    def assumed(self, keys: list[Key]) -> list[tuple[Ground, Mask]]:
+        """Each assumption behind these facts, and the subjects that rest on it; in the order of the first of those."""
+        bits = self._ground_labels(keys).on_any(keys)
+        found = [(ground, _has(bits, label)) for label, ground in enumerate(self._grounds) if ground.assumed]
+        return sorted((it for it in found if it[1].any()), key=lambda it: int(it[1].argmax()))
 
     def bases(self, keys: list[Key]) -> list[str]:
         """For each subject, the weakest basis behind these facts."""
-        sets = self._ground_labels.sets(keys)
-        weakest = {labels: weakest_basis([self._grounds[it].citation.basis for it in labels]) for labels in set(sets)}
-        return [weakest[labels] for labels in sets]
+        bases = [ground.citation.basis for ground in self._grounds]
+        return self._ground_labels(keys).told(keys, lambda labels: weakest_basis([bases[it] for it in labels]))
 
     @cached_property
     def _missing_labels(self) -> tuple[list[Key], _Labels]:
@@ -222,9 +251,7 @@ class Provenance:
         if not (self.evaluation.column(key).status == Status.UNKNOWN).any():
             return [()] * self.evaluation.size(key.kind)
         keys, labels = self._missing_labels
-        sets = labels.sets([key])
-        resolved = {found: tuple(keys[label] for label in found) for found in set(sets)}
-        return [resolved[found] for found in sets]
+        return labels.told([key], lambda found: tuple(keys[label] for label in found))
 
     def wanted(self, key: Key) -> Mask:
         """The subjects that lack this fact while a rule asks them for it. It is one that `missing` has named."""

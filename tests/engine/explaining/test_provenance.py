@@ -11,3 +11,12 @@ def test_links_that_are_found_again_give_the_same_assumptions(monkeypatch):
     monkeypatch.setattr("zonetrace.engine.explaining.provenance._LINKS_HELD", 0)
     assert any(opening["zone"] in "012" for opening in held["openings"].values())
     assert classified(written(plant)).to_dict() == held
+
+
+def test_what_was_asked_before_makes_no_difference():
+    study = written(random_plant(3, 9))
+    one, other = (classified(study).result for _ in range(2))
+    keys = [key for key in one.pack.order if one.evaluation.size(key.kind)][::7]
+    forwards = {key: one.provenance.grounds([key]) for key in keys}
+    assert any(map(any, forwards.values()))
+    assert {key: other.provenance.grounds([key]) for key in reversed(keys)} == forwards
