@@ -124,13 +124,13 @@ class _Builder:
         if len(entries) > MOST_SUBJECTS:
             what = f"has more than {MOST_SUBJECTS:,} {vocabulary().section(kind)}"
             raise refusal(entries[0].file, what, "Split the study.")
-        first: dict[str, Entry] = {}
-        for entry in entries:
+        ids, first = [entry.id for entry in entries], dict[str, Entry]()
+        for entry in entries if not all(ids) or len(set(ids)) < len(ids) else ():
             if not entry.id:
                 self.report(kind, entry, "", "has no id", "Give it a tag.")
             elif first.setdefault(entry.id, entry) is not entry:
                 self.report(kind, entry, "", f"duplicate id, first at {first[entry.id].where()}", "Rename one of them.")
-        return Table(entries, [entry.id for entry in entries])
+        return Table(entries, ids)
 
     def all_declarations(self) -> Declarations:
         if not self.asked_packs:
@@ -188,18 +188,23 @@ class _Builder:
 
     def check_extras(self, kind: str, table: Table) -> None:
         for entry in table.entries:
-            extra = entry.fields.get(EXTRA) or {}
-            if not isinstance(extra, dict) or any(isinstance(text, _COLLECTIONS) for text in extra.values()):
+            extra = entry.fields.get(EXTRA)
+            if extra and (not isinstance(extra, dict) or any(isinstance(it, _COLLECTIONS) for it in extra.values())):
                 self.report(kind, entry, EXTRA, "must map names to text", f"Write {EXTRA}: {{drawing: PID-101}}.")
 
     def plain_values(self, field: Field, cells: list[Any]) -> NDArray[np.float64]:
         """Reads each distinct text once. NaN marks the cells that need a closer look: overrides and faults."""
-        texts, values = [it if type(it) is str else "" for it in cells], {"": np.nan}
-        for text in set(texts) - {""} if field.type != "text" and not field.needs_reason else ():
-            with suppress(BadValue):
-                name, value = field.read(text.strip(), self.pressures)
-                values[text] = value if name == field.name and not field.declaration.get("added") else np.nan
-        return np.fromiter(map(values.get, texts, repeat(np.nan)), np.float64, len(texts))
+        try:
+            values = dict.fromkeys(cells, np.nan)
+        except TypeError:
+            # An override is a mapping, and so cannot be looked up.
+            return self.plain_values(field, [it if isinstance(it, str) else None for it in cells])
+        for text in values if field.type != "text" and not field.needs_reason else ():
+            if type(text) is str and text:
+                with suppress(BadValue):
+                    name, value = field.read(text.strip(), self.pressures)
+                    values[text] = value if name == field.name and not field.declaration.get("added") else np.nan
+        return np.fromiter(map(values.__getitem__, cells), np.float64, len(cells))
 
     def read_column(self, kind: str, table: Table, field: Field, cells: list[Any]) -> None:
         # Some decisions may also be stated plainly, as an input that the rules weigh.
@@ -246,9 +251,9 @@ class _Builder:
             if name in implied:
                 table.references[name] = table.references[implied[name]]
                 continue
-            rows = {subject: row for row, subject in enumerate(tables[target].ids)}
+            rows = {subject: row for row, subject in enumerate(tables[target].ids)} if table.ids else {}
             written = [str(entry.fields.get(name) or "").strip() for entry in table.entries]
-            table.references[name] = np.array([rows.get(subject, -1) for subject in written], dtype=np.intp)
+            table.references[name] = np.fromiter(map(rows.get, written, repeat(-1)), np.intp, len(written))
             for row in np.flatnonzero(table.references[name] < 0).tolist() if target != "item" else ():
                 if written[row]:
                     near = self.suggest(written[row], numbered_alike(written[row], rows), "")

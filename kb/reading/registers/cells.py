@@ -1,8 +1,9 @@
 """Turns a cell into the text that a YAML study would hold, with its unit attached."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from itertools import filterfalse
 
 from ...problems import BadValue, quoted
 from ...study.failed_formulas import refuse_as_words, refuse_error
@@ -26,6 +27,8 @@ _GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]
 _PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _SPACERS = re.compile("[ '’\u202f\u2009]")
 _AS_TEXT = re.compile(r'="([^"]*)"')
+_SECOND_NUMBER = re.compile(r"[^\w\s]+\s*\d")
+_TAG = re.compile(r"[A-Za-z][\w ./-]*\d")
 
 
 class ColumnFault(BadValue):
@@ -59,6 +62,11 @@ def _decimal_mark(figures: str, has_exponent: bool) -> str:
     if grouped:
         return last if last != grouped[1] else "" if figures.count(last) == 1 else ",."[last == ","]
     return last if last in ",." and figures.count(last) == 1 and not figures.endswith(last) else ""
+
+
+def other_than_tags(cells: Collection[str]) -> Iterable[str]:
+    """The cells of a text field that `plain_cell` may change or refuse. A tag such as P-101 is never one of them."""
+    return filterfalse(_TAG.fullmatch, cells) if set(map(type, cells)) == {str} else cells
 
 
 def plain_cell(cell: str, field: Field) -> str:
@@ -112,7 +120,9 @@ class Quantities:
         if own not in self._units:
             self._units[own] = self._unit(cell, own)
         number = self._number(figures, bool(exponent)) if is_typed else figures
-        return f"{number}{exponent} {self._units[own]}".strip()
+        # A range or a fraction stays as it was written, since the refusal quotes it.
+        gap = "" if _SECOND_NUMBER.match(match.string, max(match.end(1), match.end(2))) else " "
+        return f"{number}{exponent}{gap}{self._units[own]}".strip()
 
     def _unadorned(self, cell: str) -> str:
         """A stored number without what its format puts round it, unless that may be a unit."""

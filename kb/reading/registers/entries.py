@@ -1,7 +1,7 @@
 """Turns the rows of one table into the entries of a draft."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from copy import copy
 from dataclasses import dataclass, replace
 from itertools import compress
@@ -17,7 +17,7 @@ from ...study.fields import Field
 from ...study.reference import text_field
 from ...vocabulary import Declarations, vocabulary
 from ..sheets.sheet import Doubtful, Sheet, StoredNumber, Struck, column_letters
-from .cells import ColumnFault, Decimals, Quantities, plain_cell
+from .cells import ColumnFault, Decimals, Quantities, other_than_tags, plain_cell
 from .columns import Matcher, Use, heading_of
 from .headings import Lexicon, Target, words_of
 from .layout import Column, Layout
@@ -254,17 +254,21 @@ class Entries:
         numbers = None
         if field.type == "number":
             numbers = Quantities(field, use.column.label, use.unit, self.decimals, self.pressures_stated)
-        typed = {cell for cell in cells if not isinstance(cell, StoredNumber)} if numbers else set()
+        distinct = dict.fromkeys(cells)
+        typed: Container[str] = distinct
+        if numbers and not self.sheet.delimiter:
+            typed = {cell for cell in cells if not isinstance(cell, StoredNumber)}
         own = {
             word: it
             for its in self.lexicon.own_words(use.target, use.column.label).values()
             for word, it in its.items()
         }
         words = Words(field, use.column.label, own, self.in_other_language(use))
-        values, faults = {"": ""}, dict[str, BadValue]()
-        for cell in set(cells) - {""}:
+        values, faults = dict(zip(distinct, distinct, strict=True)), dict[str, BadValue]()
+        holds_names = field.type == "text" and not own and use.role != "loose"
+        for cell in filter(None, other_than_tags(distinct) if holds_names else distinct):
             try:
-                value = None if isinstance(cell, Doubtful) else words.mapped(cell)
+                value = words.mapped(cell) if own and not isinstance(cell, Doubtful) else None
                 value = words.in_english(plain_cell(cell, field)) if value is None else value
                 values[cell] = numbers.read(value, cell in typed) if numbers and value else value
                 if use.role == "loose" and value:

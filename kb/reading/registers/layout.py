@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
-from itertools import pairwise, zip_longest
+from itertools import islice, pairwise, zip_longest
 
 from ...limits import MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
 from ...problems import Problem
@@ -169,8 +169,11 @@ def lay_out(sheet: Sheet, lexicon: Lexicon) -> Layout | None:
     used = [index for index, parts in enumerate(stacked) if parts or index in unheaded]
     sheet.cells = 0
     sheet.spend(len(rows) * len(used))
+    # Every row reaches these columns.
+    full = list(islice(zip(*rows, strict=False), max(used, default=0) + 1))
     for index in used:
-        layout.columns.append(Column(index, stacked[index], [row[index] if index < len(row) else "" for row in rows]))
+        cells = list(full[index]) if index < len(full) else [row[index] if index < len(row) else "" for row in rows]
+        layout.columns.append(Column(index, stacked[index], cells))
     _mark_struck(layout, [sheet.numbers[index] for index in heading_rows])
     _fill_merged(layout)
     for column in layout.columns:
@@ -206,7 +209,7 @@ def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked
     width = len(stacked)
     body = sheet.rows[heading_rows.stop :]
     # Some programs end every row with one more delimiter than the headings have.
-    usual_width = max(width, min((len(row) for row in body if len(row) >= width), default=0))
+    usual_width = max(width, min((it for it in set(map(len, body)) if it >= width), default=0))
     banners = {it.top for it in sheet.merges if it.right - it.left >= 2 or it.right - it.left + 1 >= width}
     continued: set[int] = set()
     for merge in sheet.merges:

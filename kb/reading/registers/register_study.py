@@ -1,5 +1,6 @@
 """Reads a study that is a workbook, a CSV file or a folder of CSV files."""
 
+from collections import Counter
 from pathlib import Path
 
 from ...problems import quoted, refusal
@@ -50,7 +51,9 @@ def read_table_study(path: Path) -> Draft:
         raise refusal(path, "holds no list of sources", _SOURCES_FIX)
     if is_folder(path):
         # So that neither the names of the files nor a system's way of sorting them leaves a trace in a record.
-        tables.sort(key=lambda table: (TABLE_KINDS.index(table[0]), tags_in(table[0], table[1], books)[:1]))
+        alike = Counter(kind for kind, _ in tables)
+        tables.sort(key=lambda it: tags_in(it[0], it[1], books)[:1] if alike[it[0]] > 1 else [])
+        tables.sort(key=lambda it: TABLE_KINDS.index(it[0]))
     if not any(kind == "source" for kind, _ in tables):
         for name in (name for name, (kind, _) in named.items() if kind == "source" and not sheets[name]().rows):
             message = f"{quoted(name)} is empty, as after a failed export, so no result here can be trusted."

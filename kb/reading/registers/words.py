@@ -20,7 +20,7 @@ class Words:
         self.own = {folded(word): value for word, value in own.items()}
 
     def mapped(self, cell: str) -> str | None:
-        return self.own.get(folded(cell)) if self.own else None
+        return self.own.get(folded(cell))
 
     def in_english(self, cell: str) -> str:
         if self.field.type not in ("choice", "boolean"):

@@ -1,6 +1,7 @@
 """Reads delimited text into a sheet."""
 
 import csv
+import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -13,7 +14,6 @@ from ...progress import task
 from .sheet import Doubtful, Sheet, tidy
 
 _DELIMITERS = ("\t", ";", ",", "|")
-_LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 _DECLARED = re.compile(r'"?sep=([\t;,|])"?[\t;,|]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _MOST_ROW_CHARACTERS = 2**20
 _QUOTE_FIX = 'Close the quotation mark, and write one that is part of the text twice ("").'
@@ -43,11 +43,11 @@ def read_csv(text: str, path: Path, is_heading: Callable[[str], bool]) -> Sheet:
 
     def lines() -> Iterator[str]:
         nonlocal position
-        for line in _LINE.finditer(text, position):
-            position = line.end()
+        for line in _lines(text[position:]):
+            position += len(line)
             if position - row_start > _MOST_ROW_CHARACTERS:
                 raise sheet.refusal("the row is far too long", "Check that this file is a table.", number + 1)
-            yield line[0]
+            yield line
 
     reader = csv.reader(lines(), delimiter=sheet.delimiter, skipinitialspace=True, strict=True)
     lines_read = 0
@@ -65,6 +65,11 @@ def read_csv(text: str, path: Path, is_heading: Callable[[str], bool]) -> Sheet:
             what = "a quotation mark is out of place or is never closed, or a cell is too long"
             raise sheet.refusal(what, _QUOTE_FIX, number + 1) from None
     return sheet
+
+
+def _lines(text: str) -> Iterator[str]:
+    """With their endings, of whichever system. A StringIO would take four bytes for each character."""
+    return io.TextIOWrapper(io.BytesIO(text.encode(errors="surrogatepass")), "utf-8", "surrogatepass", newline="")
 
 
 def _with_zeros(raw: list[str], row: list[str]) -> list[str]:
@@ -89,14 +94,16 @@ def _check_long_row(sheet: Sheet, number: int, row: list[str]) -> None:
 
 def _delimiter(text: str, is_heading: Callable[[str], bool]) -> str:
     """The one that yields the most known headings in a row, and then the most regular table."""
-    lines = (line[0] for line in _LINE.finditer(text, 0, 200_000))
-    start = list(islice((line for line in lines if line.strip("\t;,| \r\n")), MOST_ROWS_ABOVE_HEADINGS + 10))
-
-    def merit(delimiter: str) -> tuple[int, int]:
-        rows: list[list[str]] = []
+    filled = (line for line in _lines(text[:200_000]) if line.strip("\t;,| \r\n"))
+    start = list(islice(filled, MOST_ROWS_ABOVE_HEADINGS + 10))
+    tables: dict[str, list[list[str]]] = {delimiter: [] for delimiter in _DELIMITERS}
+    for delimiter, rows in tables.items():
         with suppress(csv.Error):
             rows.extend(row for row in csv.reader(start, delimiter=delimiter, skipinitialspace=True) if len(row) > 1)
-        headings = max((sum(is_heading(cell) for cell in row[:200]) for row in rows), default=0)
-        return headings, max(Counter(map(len, rows)).values(), default=0)
 
-    return max(_DELIMITERS, key=merit)
+    def merit(delimiter: str) -> tuple[int, int]:
+        rows = tables[delimiter]
+        return max(sum(map(is_heading, row[:200])) for row in rows), max(Counter(map(len, rows)).values())
+
+    rivals = [delimiter for delimiter, rows in tables.items() if rows] or _DELIMITERS[:1]
+    return max(rivals, key=merit) if len(rivals) > 1 else rivals[0]

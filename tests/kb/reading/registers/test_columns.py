@@ -183,3 +183,9 @@ def test_an_empty_file_of_sources_is_an_error(tmp_path):
     write(tmp_path / "openings.csv", "Name,From,To\ndoor,room,yard\n")
     run = cli("classify", tmp_path, "--standard", "iec-2015", "--json")
     assert (run.code, run.json["findings"][0]["code"]) == (1, "empty-sources")
+
+
+@pytest.mark.parametrize("cell", ["10-15", "10 - 15", "10–15 m", "1/2 in"])
+def test_a_refusal_quotes_the_cell_as_it_was_written(tmp_path, cell):
+    text = str(refusal(with_columns(tmp_path, "Elevation (m)", cell)))
+    assert f"'{cell}'" in text
