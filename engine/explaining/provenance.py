@@ -3,23 +3,18 @@
 This is the explanation graph summed up for all subjects at once, as one bit for each notable thing.
 """
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeVar
 
 import numpy as np
 
 from ..language.pack import BASES, Citation, Rule
 from ..language.schema import Key
-from ..running.evaluation import Column, Evaluation, Mask, Rows, Status
-from ..running.spreading import Bits, Link, merge, spread_round_loop
-from ..running.sweep import sweep
-from .parents import Edges, parents
-
-_LINKS_HELD = 20_000
-
-Told = TypeVar("Told")
+from ..running.evaluation import ASSUMED, DERIVED, UNKNOWN, Evaluation, Mask
+from ..running.expressions import SharedScopes
+from .labels import Labels, bears
+from .parents import Edges, Wanted, parents, parents_in
 
 
 @dataclass(frozen=True)
@@ -35,220 +30,101 @@ class Ground:
         return self.rule.citation_of(self.row)
 
 
-class _Labels:
-    """A set of labels for each value, as bits."""
-
-    def __init__(self, evaluation: Evaluation, count: int) -> None:
-        self.evaluation, self.words = evaluation, count // 64 + 1
-        self.columns: dict[Key, Bits] = {}
-
-    def blank(self, size: int) -> Bits:
-        return np.zeros((size, self.words), np.uint64)
-
-    def store(self, key: Key, rows: Rows, bits: Bits) -> Rows:
-        if key not in self.columns:
-            if not bits.any():
-                return rows[:0]
-            self.columns[key] = self.blank(self.evaluation.size(key.kind))
-        column = self.columns[key]
-        bits |= column[rows]
-        changed: Rows = rows[(bits != column[rows]).any(axis=1)]
-        column[rows] = bits
-        return changed
-
-    def parents(self, key: Key, also: Collection[Key]) -> list[Edges]:
-        """Of every subject, those that have labels or are in `also`."""
-
-        def wanted(parent: Key) -> bool:
-            return parent in self.columns or parent in also
-
-        if not any(wanted(link.read.key) for rule in self.evaluation.pack.rules[key] for link in rule.awaited):
-            return []
-        return parents(self.evaluation, key, np.arange(self.evaluation.size(key.kind)), wanted=wanted)
-
-    def inherit(self, key: Key, bits: Bits) -> None:
-        for edges in self.parents(key, ()):
-            _hand_down(self.columns, edges, bits)
-        if bits.any():
-            self.columns[key] = bits
-
-    def inherit_round_loop(self, looped: dict[Key, Bits], closing: int) -> None:
-        """Links that far outnumber the `closing` subjects of the loop are found again for each pass, to save memory."""
-        most = max(_LINKS_HELD, 4 * closing)
-        links: list[Link] = []
-        crowded: list[Key] = []
-        for key, bits in looped.items():
-            for edges in self.parents(key, looped):
-                if edges.key in looped and len(edges.rows) <= most:
-                    links.append((edges.key, edges.rows, key, edges.positions))
-                elif edges.key in looped:
-                    crowded.append(key)
-                else:
-                    _hand_down(self.columns, edges, bits)
-        has_changed = True
-        while has_changed:
-            spread_round_loop(looped, links)
-            has_changed = False
-            for key in dict.fromkeys(crowded):
-                before = looped[key].copy()
-                for edges in (it for it in self.parents(key, looped) if it.key in looped):
-                    _hand_down(looped, edges, looped[key])
-                has_changed |= bool((looped[key] != before).any())
-        self.columns |= {key: bits for key, bits in looped.items() if bits.any()}
-
-    def on_any(self, keys: list[Key]) -> Bits:
-        bits = self.blank(self.evaluation.size(keys[0].kind))
-        for key in keys:
-            bits |= self.columns.get(key, np.uint64(0))
-        return bits
-
-    def told(self, keys: list[Key], tell: Callable[[list[int]], Told]) -> list[Told]:
-        """For each subject, what `tell` makes of the labels on any of these facts. Equal sets are told once."""
-        bits = self.on_any(keys)
-        which = np.zeros(len(bits), np.intp)
-        for word in bits.T:
-            kinds, kind = np.unique(word, return_inverse=True)
-            _, firsts, which = np.unique(which * len(kinds) + kind, return_index=True, return_inverse=True)
-        unpacked = np.unpackbits(bits[firsts].astype("<u8").view(np.uint8), axis=1, bitorder="little")
-        distinct = [tell(np.flatnonzero(row).tolist()) for row in unpacked]
-        return [distinct[index] for index in which.ravel().tolist()]
-
-
-def _hand_down(columns: dict[Key, Bits], edges: Edges, readers: Bits) -> None:
-    merge(readers, edges.positions, columns[edges.key].take(edges.rows, axis=0))
-
-
-def _set(bits: Bits, where: Mask, label: int) -> None:
-    bits[:, label // 64] |= where * np.uint64(1 << label % 64)
-
-
-def _has(bits: Bits, label: int) -> Mask:
-    has: Mask = bits[:, label // 64] & np.uint64(1 << label % 64) != 0
-    return has
-
-
-def _is_ruled(column: Column) -> Mask:
-    gave_a_value = (column.status == int(Status.DERIVED)) | (column.status == int(Status.ASSUMED))
-    is_ruled: Mask = gave_a_value & (column.rule >= 0)
-    return is_ruled
-
-
 class Provenance:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
-        self._traced: dict[Key, Bits | None] = {}
         self._was_read: dict[Key, Mask] = {}
         self._is_leaf: dict[Key, Mask] = {}
 
     @cached_property
     def _grounds(self) -> list[Ground]:
-        """Only those that gave a value, so that the bits of most studies fit in a word or two."""
+        """Only those that gave a value, so that the bits of most studies fit in a few words."""
         found = []
         for key, rivals in self.evaluation.pack.rules.items():
-            if not self.evaluation.size(key.kind):
-                continue
-            column = self.evaluation.column(key)
-            for position, rule in enumerate(rivals):
-                rows = {index: row.assumed for index, row in enumerate(rule.rows)} or {-1: rule.assumed}
-                notable = [it for it, assumed in rows.items() if assumed or rule.citation_of(it).basis != BASES[0]]
-                if notable and (gave := (column.rule == position) & _is_ruled(column)).any():
-                    found += [Ground(rule, it, rows[it]) for it in notable if (gave & (column.row == it)).any()]
+            for rule in rivals if self.evaluation.size(key.kind) else ():
+                for row, assumed in enumerate(it.assumed for it in rule.rows) if rule.rows else [(-1, rule.assumed)]:
+                    is_notable = assumed or rule.citation_of(row).basis != BASES[0]
+                    if is_notable and np.count_nonzero(_given_by(self.evaluation, rule, row)):
+                        found.append(Ground(rule, row, assumed))
         return found
 
-    def _own_bits(self, key: Key, labels: _Labels) -> Bits:
-        bits = labels.blank(self.evaluation.size(key.kind))
-        column, rivals = self.evaluation.column(key), self.evaluation.pack.rules[key]
-        for label, ground in enumerate(self._grounds):
-            if ground.rule in rivals:
-                is_its_row = (column.rule == rivals.index(ground.rule)) & (column.row == ground.row)
-                _set(bits, is_its_row & _is_ruled(column), label)
-        return bits
+    def _tracer(self, meanings: Sequence[Sequence[Ground]]) -> Callable[[list[Key]], Labels]:
+        """Each label stands for any of some grounds."""
+        evaluation, own = self.evaluation, dict[Key, list[tuple[int, Ground]]]()
+        for label, grounds in enumerate(meanings):
+            for ground in grounds:
+                own.setdefault(ground.rule.key, []).append((label, ground))
+        labels = Labels(evaluation, len(meanings))
 
-    def _untraced(self, asked: list[Key]) -> set[Key]:
-        """Those of these facts, and of all that they can follow from in this study, that have no labels yet."""
-        size, rules = self.evaluation.size, self.evaluation.pack.rules
-        found, fresh = set[Key](), set(asked)
-        while fresh := {key for key in fresh - found if key in rules and size(key.kind) and key not in self._traced}:
-            found |= fresh
-            links = (link for key in fresh for rule in rules[key] for link in rule.links())
-            fresh = {it.read.key for it in links if not it.gathering or size(it.gathering.members.kind)}
-        return found
+        def traced(asked: list[Key]) -> Labels:
+            scopes = SharedScopes(evaluation)
 
-    def _ground_labels(self, asked: list[Key]) -> _Labels:
-        """Tracing costs as much as the evaluation did, so it is done only for what is asked, and once."""
-        size, pack = self.evaluation.size, self.evaluation.pack
-        labels, untraced = _Labels(self.evaluation, len(self._grounds)), self._untraced(asked)
+            def origins(key: Key, wanted: Wanted) -> tuple[list[tuple[int, Mask]], list[Edges]]:
+                its_own = [(label, _given_by(evaluation, it.rule, it.row)) for label, it in own.get(key, ())]
+                if not any(wanted(it.read.key) for rule in evaluation.pack.rules.get(key, ()) for it in rule.awaited):
+                    return its_own, []
+                return its_own, parents_in(
+                    scopes.of(key.kind, np.arange(evaluation.size(key.kind))), key, wanted=wanted
+                )
 
-        def recall(keys: Iterable[Key]) -> None:
-            labels.columns |= {key: bits for key in keys if (bits := self._traced.get(key)) is not None}
+            labels.trace(asked, origins)
+            return labels
 
-        for stage in pack.stages if untraced else ():
-            # Without the subjects that close it, a loop is a plain sequence.
-            closing = [size(key.kind) for key in stage.readers if any(rule.starts_at for rule in pack.rules[key])]
-            if any(closing):
-                recall(stage.keys)
-                if looped := {key: self._own_bits(key, labels) for key in stage.keys if key in untraced}:
-                    labels.inherit_round_loop(looped, max(closing))
-                continue
-            for key in stage.keys:
-                recall([key])
-                if key in untraced:
-                    labels.inherit(key, self._own_bits(key, labels))
-        self._traced |= {key: labels.columns.get(key) for key in untraced}
-        recall(asked)
-        return labels
+        return traced
+
+    @cached_property
+    def _each_ground(self) -> Callable[[list[Key]], Labels]:
+        return self._tracer([[it] for it in self._grounds])
+
+    @cached_property
+    def _summary(self) -> Callable[[list[Key]], Labels]:
+        """A label for each basis, then one for each assumption. They mostly fit in one word, which is quicker."""
+        by_basis = [[it for it in self._grounds if it.citation.basis == basis] for basis in BASES]
+        return self._tracer([*by_basis, *([it] for it in self._grounds if it.assumed)])
 
     def grounds(self, keys: list[Key]) -> list[tuple[Ground, ...]]:
         """For each subject, the assumptions and weakly founded rules behind these facts of its kind."""
-        return self._ground_labels(keys).told(keys, lambda labels: tuple(self._grounds[it] for it in labels))
+        return self._each_ground(keys).told(keys, lambda labels: tuple(self._grounds[it] for it in labels))
 
     def assumed(self, keys: list[Key]) -> list[tuple[Ground, Mask]]:
         """Each assumption behind these facts, and the subjects that rest on it; in the order of the first of those."""
-        bits = self._ground_labels(keys).on_any(keys)
-        found = [(ground, _has(bits, label)) for label, ground in enumerate(self._grounds) if ground.assumed]
+        bits, grounds = self._summary(keys).on_any(keys), (it for it in self._grounds if it.assumed)
+        found = [(ground, bears(bits, label)) for label, ground in enumerate(grounds, len(BASES))]
         return sorted((it for it in found if it[1].any()), key=lambda it: int(it[1].argmax()))
 
     def bases(self, keys: list[Key]) -> list[str]:
         """For each subject, the weakest basis behind these facts."""
-        bases = [ground.citation.basis for ground in self._grounds]
-        return self._ground_labels(keys).told(keys, lambda labels: weakest_basis([bases[it] for it in labels]))
+        bits = self._summary(keys).on_any(keys)
+        weakest = np.max([bears(bits, label) * label for label in range(len(BASES))], axis=0)
+        return [BASES[it] for it in weakest.tolist()]
 
     @cached_property
-    def _missing_labels(self) -> tuple[list[Key], _Labels]:
+    def _missing_labels(self) -> tuple[list[Key], Labels]:
         evaluation = self.evaluation
         read = {link.read.key for rivals in evaluation.pack.rules.values() for rule in rivals for link in rule.links()}
-        keys = [
-            key
-            for key in sorted({*read, *evaluation.pack.rules})
-            if (evaluation.column(key).status == Status.UNKNOWN).any()
-        ]
-        labels, label_of = _Labels(evaluation, len(keys)), {key: label for label, key in enumerate(keys)}
-        for masks in (self._was_read, self._is_leaf):
-            masks.update({key: np.zeros(evaluation.size(key.kind), np.bool_) for key in keys})
+        keys = [key for key in sorted({*read, *evaluation.pack.rules}) if UNKNOWN in evaluation.column(key).status]
+        labels, label_of = Labels(evaluation, len(keys)), {key: label for label, key in enumerate(keys)}
+        self._was_read = {key: np.zeros(evaluation.size(key.kind), np.bool_) for key in keys}
 
-        def update(key: Key, rows: Rows, in_loop: bool) -> Rows:
-            rows = rows[evaluation.column(key).status[rows] == Status.UNKNOWN]
-            if not len(rows):
-                return np.empty(0, np.intp)
-            bits, is_leaf = labels.blank(len(rows)), np.ones(len(rows), np.bool_)
-            for edges in parents(evaluation, key, rows):
-                is_leaf[edges.positions[evaluation.column(edges.key).status[edges.rows] == Status.UNKNOWN]] = False
-                if edges.key in labels.columns:
+        def origins(key: Key, wanted: Wanted) -> tuple[list[tuple[int, Mask]], list[Edges]]:
+            if key not in label_of:
+                return [], []
+            is_leaf = self._is_leaf[key] = evaluation.column(key).status == UNKNOWN
+            rows, found = is_leaf.nonzero()[0], []
+            for edges in parents(evaluation, key, rows, wanted=label_of.__contains__):
+                readers = rows[edges.positions]
+                is_leaf[readers[evaluation.column(edges.key).status[edges.rows] == UNKNOWN]] = False
+                if wanted(edges.key):
                     self._was_read[edges.key][edges.rows] = True
-                    _hand_down(labels.columns, edges, bits)
-            _set(bits, is_leaf, label_of[key])
-            self._is_leaf[key][rows] = is_leaf
-            return labels.store(key, rows, bits)
+                    found.append(edges._replace(positions=readers))
+            return [(label_of[key], is_leaf)], found
 
-        for key in keys:
-            if key not in evaluation.pack.rules:
-                update(key, np.arange(evaluation.size(key.kind)), False)
-        sweep(evaluation, update)
+        labels.trace(keys, origins)
         return keys, labels
 
     def missing(self, key: Key) -> list[tuple[Key, ...]]:
         """For each subject, the facts for want of which this one is unknown."""
-        if not (self.evaluation.column(key).status == Status.UNKNOWN).any():
+        if UNKNOWN not in self.evaluation.column(key).status:
             return [()] * self.evaluation.size(key.kind)
         keys, labels = self._missing_labels
         return labels.told([key], lambda found: tuple(keys[label] for label in found))
@@ -256,6 +132,13 @@ class Provenance:
     def wanted(self, key: Key) -> Mask:
         """The subjects that lack this fact while a rule asks them for it. It is one that `missing` has named."""
         return self._is_leaf[key] & self._was_read[key]
+
+
+def _given_by(evaluation: Evaluation, rule: Rule, row: int) -> Mask:
+    column, position = evaluation.column(rule.key), evaluation.pack.rules[rule.key].index(rule)
+    gave_a_value = (column.status == DERIVED) | (column.status == ASSUMED)
+    given: Mask = gave_a_value & (column.rule == position) & (column.row == row)
+    return given
 
 
 def weakest_basis(bases: list[str]) -> str:

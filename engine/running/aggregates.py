@@ -1,6 +1,7 @@
 """Sums, extremes and calculators over the members of a subject."""
 
 from collections.abc import Mapping
+from math import isfinite
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from .matchers import Matcher
 from .relations import relations_of
 
 _NOTHING = np.empty(0)
+_EXTREMES = {"max": (np.maximum, -np.inf), "min": (np.minimum, np.inf)}
 
 
 class Gathered(NamedTuple):
@@ -59,24 +61,58 @@ def _counting(gathering: Gathering, scope: Scope, matcher: Matcher) -> tuple[Row
         kept = (~false).nonzero()[0]
         # A scope that held itself would wait for the garbage collector.
         narrower = None if len(kept) == len(owners) else members.narrowed(kept)
-        members.parts[name] = owners.take(kept), narrower, np.where(true.take(kept), 1.0, np.nan)
+        weights = filled(len(kept), 1)
+        if np.count_nonzero(true) < len(kept):
+            weights[~true.take(kept)] = np.nan
+        members.parts[name] = owners if narrower is None else owners.take(kept), narrower, weights
     owners, narrower, weights = members.parts[name]
     return owners, members if narrower is None else narrower, weights
 
 
+class _Part(NamedTuple):
+    """The members of one gathering that may count."""
+
+    owners: Rows
+    terms: Values
+    weights: Values
+    rank: Values
+
+
+def aggregated(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> tuple[Values, Mask]:
+    """Just the value for each owner, and whether it has no member. That is quicker for an extreme of known values."""
+    scopes, parts = _parts(aggregate, scope, matcher)
+    if aggregate.op not in _EXTREMES or not all(isfinite(np.add.reduce(it.terms * it.weights)) for it in parts):
+        return _combined(aggregate, type, scope, scopes, parts)[:2]
+    extreme, furthest = _EXTREMES[aggregate.op]
+    best = filled(len(scope), furthest)
+    for part in parts:
+        extreme.at(best, part.owners, part.terms)
+    is_empty = best == furthest
+    return _or_if_none(aggregate, scope, best, is_empty), is_empty
+
+
 def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> Gathered:
-    scopes, parts, size = [], [], len(scope)
+    return _combined(aggregate, type, scope, *_parts(aggregate, scope, matcher))
+
+
+def _parts(aggregate: Aggregate, scope: Scope, matcher: Matcher) -> tuple[list[Scope], list[_Part]]:
+    scopes, parts = [], []
     for gathering in aggregate.gatherings:
         owners, members, weights = _counting(gathering, scope, matcher)
         scopes.append(members)
         if len(owners):
             terms = np.zeros(len(owners)) if aggregate.op == "call" else values_of(gathering.value, members)
             weights = weights * values_of(gathering.times, members) if gathering.times else weights
-            parts.append((owners, terms, weights, values_of(gathering.rank, members) if gathering.rank else terms))
+            parts.append(_Part(owners, terms, weights, values_of(gathering.rank, members) if gathering.rank else terms))
+    return scopes, parts
+
+
+def _combined(aggregate: Aggregate, type: Type, scope: Scope, scopes: list[Scope], parts: list[_Part]) -> Gathered:
+    size, is_empty = len(scope), filled(len(scope), True, np.bool_)
     if not parts and aggregate.op != "call":
-        values = values_of(aggregate.if_none, scope) if aggregate.if_none else np.zeros(size)
-        return Gathered(values, filled(size, True, np.bool_), scopes, owners, _NOTHING, _NOTHING)
-    parts = parts or [(owners, _NOTHING, _NOTHING, _NOTHING)]
+        values = _or_if_none(aggregate, scope, np.zeros(size), is_empty)
+        return Gathered(values, is_empty, scopes, scope.rows[:0], _NOTHING, _NOTHING)
+    parts = parts or [_Part(scope.rows[:0], _NOTHING, _NOTHING, _NOTHING)]
     owners, terms, weights, rank = map(np.concatenate, zip(*parts, strict=True)) if parts[1:] else parts[0]
     if aggregate.op == "sum":
         weights = np.where(np.isnan(terms + rank), np.nan, weights)
@@ -87,11 +123,12 @@ def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> 
         values, weights = _called(aggregate, scopes, owners, weights, size)
     else:
         values, weights = _extreme(1 if aggregate.op == "max" else -1, type, owners, terms, weights, size)
-    is_empty = filled(size, True, np.bool_)
     is_empty[owners] = False
-    if aggregate.if_none:
-        values = np.where(is_empty, values_of(aggregate.if_none, scope), values)
-    return Gathered(values, is_empty, scopes, owners, terms, weights)
+    return Gathered(_or_if_none(aggregate, scope, values, is_empty), is_empty, scopes, owners, terms, weights)
+
+
+def _or_if_none(aggregate: Aggregate, scope: Scope, values: Values, is_empty: Mask) -> Values:
+    return np.where(is_empty, values_of(aggregate.if_none, scope), values) if aggregate.if_none else values
 
 
 def _largest(owners: Rows, units: Values, rank: Values, terms: Values, allowed: Values) -> Values:

@@ -1,7 +1,7 @@
 """The evaluation: every fact of every subject, with the rule and table row that gave it."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -218,6 +218,24 @@ class Evaluation:
         first = starts.take(owners)
         positions, at = spans(first, np.maximum(starts.take(owners + 1) - first, 0))
         return positions, order.take(at)
+
+
+class SomeRows(Mapping[str, Values]):
+    """These rows of several columns. Each is copied only if it is read."""
+
+    def __init__(self, columns: Mapping[str, Values], rows: Rows) -> None:
+        self._columns, self._rows, self._read = columns, rows, dict[str, Values]()
+
+    def __getitem__(self, name: str) -> Values:
+        if name not in self._read:
+            self._read[name] = self._columns[name].take(self._rows)
+        return self._read[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._columns)
+
+    def __len__(self) -> int:
+        return len(self._columns)
 
 
 def spans(starts: Rows, counts: Rows) -> tuple[Rows, Rows]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..language.schema import PAIR
 from ..language.syntax import Node, Read, parts_of
-from .evaluation import ASSUMED, GIVEN, NOT_APPLICABLE, UNKNOWN, Evaluation, Mask, Rows, Values, filled
+from .evaluation import ASSUMED, GIVEN, NOT_APPLICABLE, UNKNOWN, Evaluation, Mask, Rows, SomeRows, Values, filled
 
 _MOST_KEPT_POSITIONS = 10_000
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
@@ -99,7 +99,7 @@ class Scope:
 
     def _narrowed(self, positions: Rows) -> "Scope":
         owner = None if self.owner is None else self.owner._narrowed(positions)
-        measures = {name: values.take(positions) for name, values in self.measures.items()}
+        measures = SomeRows(self.measures, positions) if self.measures else None
         return Scope(self.evaluation, self.kind, self.rows.take(positions), owner, measures)
 
     def targets(self, read: Read) -> Rows:

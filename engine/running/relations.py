@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ..language.pack import Gathering
 from ..language.schema import Key, Members
 from ..language.syntax import Node
-from .evaluation import Evaluation, Mask, Rows, Status, Values, spans
+from .evaluation import UNKNOWN, Evaluation, Mask, Rows, SomeRows, Values, distinct, spans
 
 Pairs = tuple[Rows, Rows, Mapping[str, Values]]
 """For each pair: the position of its owner, in rising order; the row of its member; and each measure."""
@@ -45,7 +45,7 @@ class FactView:
     def is_unknown(self, kind: str, name: str, rows: Rows) -> Mask:
         if Key(kind, name) not in self._evaluation.pack.facts:
             return np.zeros(len(rows), np.bool_)
-        unknown: Mask = self._evaluation.column(Key(kind, name)).status[rows] == Status.UNKNOWN
+        unknown: Mask = self._evaluation.column(Key(kind, name)).status[rows] == UNKNOWN
         return unknown
 
     def choices(self, kind: str, name: str) -> tuple[str, ...]:
@@ -106,7 +106,7 @@ class Relations:
         kept = self._kept.get((name, kind, member_kind))
         if kept is None or kept[0] != (of_members, of_owner) or (found := _among(*kept[1:], rows)) is None:
             size = self._evaluation.size(kind)
-            asked = np.arange(size) if size <= _FEW else np.unique(rows)
+            asked = np.arange(size) if size <= _FEW else distinct(rows)
             pairs = self.finder.pairs(name, kind, asked, member_kind, (_keys_read(gathering.found_from)[0], of_members))
             self._kept[name, kind, member_kind] = (of_members, of_owner), asked, pairs
             found = _among(asked, pairs, rows)
@@ -126,7 +126,7 @@ def _among(asked: Rows, pairs: Pairs, rows: Rows) -> Pairs | None:
         return pairs
     starts = np.searchsorted(owners, places)
     positions, at = spans(starts, np.searchsorted(owners, places, "right") - starts)
-    return positions, members[at], {name: values[at] for name, values in measures.items()}
+    return positions, members.take(at), SomeRows(measures, at)
 
 
 def relations_of(evaluation: Evaluation) -> Relations:

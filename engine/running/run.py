@@ -10,7 +10,7 @@ from ..language.defects import Defect, PackError
 from ..language.pack import Pack, Rule
 from ..language.schema import Fact, Key
 from ..language.syntax import Node
-from .aggregates import gather
+from .aggregates import aggregated
 from .evaluation import (
     ASSUMED,
     DERIVED,
@@ -164,10 +164,12 @@ class Runner:
 
     def apply(self, rule: Rule, scope: Scope, positions: Rows, outcome: Column) -> None:
         if rule.aggregate:
-            gathered = gather(rule.aggregate, self.evaluation.pack.facts[rule.key].type, scope, self.matcher)
-            _store(outcome, positions, gathered.values, rule.assumed)
+            values, is_empty = aggregated(
+                rule.aggregate, self.evaluation.pack.facts[rule.key].type, scope, self.matcher
+            )
+            _store(outcome, positions, values, rule.assumed)
             if rule.aggregate.if_none and rule.aggregate.if_none.op == "n/a":
-                outcome.status[positions[gathered.is_empty]] = NOT_APPLICABLE
+                outcome.status[positions[is_empty]] = NOT_APPLICABLE
             return
         conditions = [row.condition for row in rule.rows if row.condition]
         if not conditions:

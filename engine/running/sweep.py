@@ -125,4 +125,4 @@ def _referring(evaluation: Evaluation, kind: str, path: tuple[str, ...], rows: R
     if not path:
         return rows
     onward = _referring(evaluation, evaluation.pack.domain.references(kind)[path[0]], path[1:], rows)
-    return np.sort(evaluation.members(Members(kind, path[0]), onward)[1])
+    return distinct(evaluation.members(Members(kind, path[0]), onward)[1])
