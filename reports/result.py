@@ -196,11 +196,12 @@ class Result:
         return {row: nested[2] for row, it in enumerate(regions) if it and len(nested := nested_parts(it)) > 2}
 
     def extent_labels(self, kind: str) -> list[str]:
-        status = self.evaluation.column(Key(kind, "extent")).status.tolist()
-        columns = self.values(kind, "extent"), self.values(kind, "whole_location"), status
+        unknown = self.evaluation.column(Key(kind, "extent")).status == Status.UNKNOWN
+        tenths = up_to_tenths(self.site_facts.values(kind, "extent")).tolist()
+        columns = self.values(kind, "extent"), tenths, self.values(kind, "whole_location"), unknown.tolist()
         labels = [
-            WHOLE_ROOM if whole else self.length(extent) if extent else "?" if state == Status.UNKNOWN else ""
-            for extent, whole, state in zip(*columns, strict=True)
+            WHOLE_ROOM if whole else self._length(extent, rounded) if extent else "?" * is_unknown
+            for extent, rounded, whole, is_unknown in zip(*columns, strict=True)
         ]
         outers = self.outer_extents(kind)
         exact, regions = (self.values(kind, name) if outers else [] for name in ("outer_extent", "regions"))
@@ -215,7 +216,10 @@ class Result:
 
     def length(self, metres: float) -> str:
         """An extent as a schedule has it: '1.6 m', or '1.6 m (5 ft)'."""
-        return f"{rounded_up(metres):.1f} m{self.scale.beside(metres)}"
+        return self._length(metres, rounded_up(metres))
+
+    def _length(self, metres: float, rounded: float) -> str:
+        return f"{rounded:.1f} m{self.scale.beside(metres)}"
 
     def outer_extents(self, kind: str) -> dict[int, float | None]:
         """For each row with a surrounding zone that has room to lie in: its extent, rounded up, if it has one."""

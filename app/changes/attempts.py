@@ -1,6 +1,6 @@
 """Runs the trials of a comparison, many to a run, and reads what each gave."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -9,7 +9,7 @@ from ..engine.language.defects import PackError
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Mask, Rows, Values
 from ..what_if.trials import Bench, Copies, Part, Trial, size_of
-from .loans import COMPARED, Loan
+from .loans import COMPARED, Loan, digest_of
 
 _SUBJECTS_IN_A_RUN = 25_000
 
@@ -44,14 +44,22 @@ class Attempt:
     lent: Sequence[Loan]
     tried: Mask
     part: Part
+    is_narrowed: bool = False
+    """Its part is smaller than the one for which the loans were found."""
     watched: dict[Key, Rows] = field(default_factory=dict)
     """Other facts to read in the trial, with the row for each dispute."""
     seen: dict[Key, Values] = field(default_factory=dict)
     gives: Values = field(init=False)
 
+    def digest(self) -> Hashable:
+        """Equal for attempts that are the same trial."""
+        return frozenset(it.digest for it in self.lent), digest_of(*self.part.values())
+
     def trial(self) -> Trial:
-        changes = (change for loan in self.lent for change in loan.changes)
-        return Trial(self.part, [it.narrowed(np.isin(it.rows, self.part[it.key.kind])) for it in changes])
+        changes = [change for loan in self.lent for change in loan.changes]
+        if self.is_narrowed:
+            changes = [it.narrowed(np.isin(it.rows, self.part[it.key.kind])) for it in changes]
+        return Trial(self.part, changes)
 
     def give_up(self) -> None:
         self.gives = np.full(len(self.tried), np.nan)
@@ -65,30 +73,36 @@ class Attempt:
 
 
 def run_attempts(bench: Bench, attempts: Sequence[Attempt]) -> None:
-    for batch in _batches(attempts):
+    """Methods that are akin lend the same values, and each such trial is run once."""
+    alike: dict[Hashable, list[Attempt]] = {}
+    for attempt in attempts:
+        alike.setdefault(attempt.digest(), []).append(attempt)
+    for batch in _batches(list(alike.values())):
         _run(bench, batch)
 
 
-def _run(bench: Bench, batch: Sequence[Attempt]) -> None:
+def _run(bench: Bench, batch: Sequence[list[Attempt]]) -> None:
     """Another method's value may be one for which a pack's rules conflict. That trial then shows nothing."""
     waiting = iter(batch)
     try:
-        for copies in bench.run([it.trial() for it in batch]):
+        for copies in bench.run([alike[0].trial() for alike in batch]):
             for number in range(len(copies.trials)):
-                next(waiting).read(copies, number)
+                for attempt in next(waiting):
+                    attempt.read(copies, number)
     except PackError:
         if len(batch) == 1:
-            batch[0].give_up()
+            for attempt in batch[0]:
+                attempt.give_up()
         else:
             _run(bench, batch[: len(batch) // 2])
             _run(bench, batch[len(batch) // 2 :])
 
 
-def _batches(attempts: Sequence[Attempt]) -> Iterator[Sequence[Attempt]]:
+def _batches(trials: Sequence[list[Attempt]]) -> Iterator[Sequence[list[Attempt]]]:
     start = size = 0
-    for at, attempt in enumerate(attempts):
+    for at, (attempt, *_) in enumerate(trials):
         if size and size + size_of(attempt.part) > _SUBJECTS_IN_A_RUN:
-            yield attempts[start:at]
+            yield trials[start:at]
             start, size = at, 0
         size += size_of(attempt.part)
-    yield attempts[start:]
+    yield trials[start:]

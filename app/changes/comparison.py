@@ -1,15 +1,15 @@
 """Compares one study under several standards, and finds the clauses at which they differ."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from copy import copy
 from dataclasses import replace
-from functools import cached_property, lru_cache
-from typing import Any, TypeVar
+from functools import cache, cached_property, lru_cache
+from typing import Any
 
 import numpy as np
 
 from ..classification import Classification, pack_for
-from ..engine.explaining.sides import Side
+from ..engine.explaining.sides import Pairing
 from ..engine.language.pack import Pack
 from ..engine.running.evaluation import Rows
 from ..engine.running.findings import findings
@@ -20,35 +20,18 @@ from ..kb.progress import counted
 from ..kb.study.model import Study
 from ..packs import PackName, pack_ids
 from ..reports.as_json import FORMAT
+from ..reports.json_text import InBatches, batches, joined
 from ..reports.result import RELEASES, Result
-from ..what_if.trials import Bench
 from .attempts import Disputes
 from .evidence import Findings
 from .inquiry import Inquiry, Method, investigate
 from .loans import COMPARED
+from .on_demand import OnDemand
 from .verdicts import OPEN, RANK, Verdicts
 
 _REASONS = ("undetermined", "out-of-scope")
 # With more sources than this over all packs, only two evaluations are held at a time.
 _MOST_HELD = 100_000
-
-Value = TypeVar("Value")
-
-
-class _OnDemand(Mapping[str, Value]):
-    """A mapping whose values are made when they are asked for."""
-
-    def __init__(self, keys: Mapping[str, Any], make: Callable[[str], Value]) -> None:
-        self._keys, self._make = keys, make
-
-    def __getitem__(self, key: str) -> Value:
-        return self._make(key)
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._keys)
-
-    def __len__(self) -> int:
-        return len(self._keys)
 
 
 class _Matrix:
@@ -76,6 +59,9 @@ class _Matrix:
                 cell["reason"] = self.reasons.get((name, subject), "")
         return cells
 
+    def in_batches(self) -> Iterator[dict[str, Any]]:
+        return ({subject: self.row(subject) for subject in self.ids[part]} for part in batches(len(self.ids)))
+
     def disputes(self, severe: int, mild: int) -> tuple[Rows, Rows]:
         """The rows where one standard is the first of the most severe, and what the other has milder there."""
         is_worst = self.most_severe[severe] & (self.most_severe.argmax(axis=0) == severe)
@@ -98,7 +84,7 @@ class Comparison:
         self.study, self.packs, matcher = study, packs, matcher_for(engine)
         self._holds_all = len(study.tables["source"].ids) * len(packs) <= _MOST_HELD
         classified = lru_cache(None if self._holds_all else 0)(lambda it: Classification(study, packs[it], matcher))
-        self.classifications: Mapping[str, Classification] = _OnDemand(packs, classified)
+        self.classifications: Mapping[str, Classification] = OnDemand(packs, classified)
         self.is_settled = True
         verdicts: dict[str, dict[str, Verdicts]] = {kind: {} for kind in RELEASES}
         reasons: dict[str, dict[tuple[str, str], str]] = {kind: {} for kind in RELEASES}
@@ -126,13 +112,28 @@ class Comparison:
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace compare --json` prints."""
-        data = self.view()
-        return (
-            data | {f"{it}s": dict(data[f"{it}s"]) for it in RELEASES} | {"disagreements": list(data["disagreements"])}
-        )
+        return joined(self.in_batches())
+
+    def in_batches(self) -> InBatches:
+        """All of a large study's rows and disagreements would not fit in memory."""
+        found = self._disagreements
+        return {
+            **self._heading(),
+            **{f"{kind}s": matrix.in_batches() for kind, matrix in self._matrices.items()},
+            "disagreements": (
+                [it.data(at, subject) for it, at, subject in self._each_of(found[part])] for part in batches(len(found))
+            ),
+        }
 
     def view(self) -> dict[str, Any]:
         """As `to_dict`, but each row and disagreement is made as it is read. `disagreements` can be read once."""
+        return {
+            **self._heading(),
+            **{f"{kind}s": OnDemand(matrix.row_of, matrix.row) for kind, matrix in self._matrices.items()},
+            "disagreements": (it.outline(at, subject) for it, at, subject in self._each_of(self._disagreements)),
+        }
+
+    def _heading(self) -> dict[str, Any]:
         return {
             "format": FORMAT,
             "title": self.study.title,
@@ -140,47 +141,47 @@ class Comparison:
             "packs": {
                 name: {key: it.about[key] for key in ("title", "document", "status")} for name, it in self.packs.items()
             },
-            **{f"{kind}s": _OnDemand(matrix.row_of, matrix.row) for kind, matrix in self._matrices.items()},
-            "disagreements": self._disagreements(self._findings),
         }
 
-    def _disagreements(self, found: list[tuple[Rows, Findings]]) -> Iterator[dict[str, Any]]:
-        """By subject; for each, the milder zones first."""
-        for kind, matrix in self._matrices.items():
-            ours = [(rows, it) for rows, it in found if it.kind == kind]
-            parts = [
-                np.stack([np.arange(len(rows)), np.full(len(rows), number), it.facts, rows])
-                for number, (rows, it) in enumerate(ours)
-            ]
-            index = np.concatenate([np.empty((4, 0), np.intp), *parts], axis=1)
-            for entry in index.T[np.lexsort(index)]:
-                at, number, _, row = entry.tolist()
-                yield {"kind": kind, "subject": matrix.ids[row], **ours[number][1].data(at)}
+    @cached_property
+    def _disagreements(self) -> Rows:
+        """Each as its place in one of `_findings`, and which. By subject; for each, the milder zones first."""
+        parts = [
+            np.broadcast_arrays(np.arange(len(rows)), number, it.facts, rows, RELEASES.index(it.kind))
+            for number, (rows, it) in enumerate(self._findings)
+        ]
+        index = np.concatenate([np.empty((5, 0), np.intp), *parts], axis=1)
+        places: Rows = index[:2].T[np.lexsort(index)]
+        return places
+
+    def _each_of(self, disagreements: Rows) -> Iterator[tuple[Findings, int, str]]:
+        for at, number in map(np.ndarray.tolist, disagreements):
+            rows, found = self._findings[number]
+            yield found, at, self._matrices[found.kind].ids[rows.item(at)]
 
     @cached_property
     def _findings(self) -> list[tuple[Rows, Findings]]:
         names, found, waiting = self.standards, list[tuple[Rows, Findings]](), list[Inquiry]()
-
-        methods: dict[int, Method] = {}
+        methods, paired = dict[int, Method](), cache(Pairing)
 
         def pair(severe: int, mild: int) -> tuple[Method, Method]:
             """In a large study the others are let go first, so that only two evaluations are ever held."""
             for number in methods.keys() - {severe, mild} if not self._holds_all else ():
                 del methods[number]
             for number in {severe, mild} - methods.keys():
-                evaluation = self.classifications[names[number]].evaluation
-                methods[number] = Method(Side(evaluation), Bench(evaluation, RELEASES, COMPARED))
+                methods[number] = Method(self.classifications[names[number]].evaluation)
             return methods[severe], methods[mild]
 
         def inquire() -> None:
             found.extend(zip([it.disputes.rows for it in waiting], investigate(waiting), strict=True))
             waiting.clear()
+            paired.cache_clear()
 
         for severe, mild in np.ndindex(len(names), len(names)):
             for kind, matrix in self._matrices.items():
                 rows, facts = matrix.disputes(severe, mild)
                 if len(rows):
-                    waiting.append(Inquiry(pair(severe, mild), Disputes(kind, rows, facts)))
+                    waiting.append(Inquiry(pair(severe, mild), Disputes(kind, rows, facts), paired))
             if not self._holds_all:
                 inquire()
         inquire()

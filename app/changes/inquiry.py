@@ -1,6 +1,6 @@
 """Finds by trial why two methods disagree: one is given the other's values, and what closes the gap is a cause."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,8 +8,8 @@ import numpy as np
 from ..engine.explaining.deciding import deciding_tests
 from ..engine.explaining.sides import Pairing, Side
 from ..engine.language.schema import Key
-from ..engine.running.evaluation import Mask, Rows, Values
-from ..reports.result import HAZARDOUS, NON_HAZARDOUS
+from ..engine.running.evaluation import Evaluation, Mask, Rows, Values
+from ..reports.result import HAZARDOUS, NON_HAZARDOUS, RELEASES
 from ..what_if.trials import Bench
 from .attempts import Attempt, Disputes, run_attempts
 from .evidence import Cause, Findings, Readings
@@ -22,9 +22,15 @@ _ZONE, _EXTENT = COMPARED.index("zone"), COMPARED.index("extent")
 _STEPS = {zone: step for step, zone in enumerate((NON_HAZARDOUS, *HAZARDOUS[::-1]))}
 
 
-class Method(NamedTuple):
-    side: Side
-    bench: Bench
+Paired = Callable[[Side, Side], Pairing]
+"""Gives a pairing, which inquiries into the same two methods may share."""
+
+
+class Method:
+    """One standard's evaluation, ready to be held against others and to take their values."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.side, self.bench = Side(evaluation), Bench(evaluation, RELEASES, COMPARED)
 
 
 class _Credit(NamedTuple):
@@ -44,12 +50,13 @@ class Inquiry:
     Where more than an extent differs, the severer also takes each of the milder's values, and drops each caution.
     """
 
-    def __init__(self, methods: tuple[Method, Method], disputes: Disputes) -> None:
+    def __init__(self, methods: tuple[Method, Method], disputes: Disputes, paired: Paired) -> None:
         self.methods, self.disputes = methods, disputes
         severe, mild = (it.side for it in methods)
-        self.pairings = Pairing(severe, mild), Pairing(mild, severe)
+        self.pairings = paired(severe, mild), paired(mild, severe)
         self.everyone = np.ones(len(disputes.rows), np.bool_)
-        self.answers = [disputes.answers(it.evaluation, disputes.rows, self.everyone) for it in (severe, mild)]
+        answers = (disputes.answers(it.evaluation, disputes.rows, self.everyone) for it in (severe, mild))
+        self._ends = list(map(self._measured, answers))
         self.findings = Findings((severe.evaluation.pack.id, mild.evaluation.pack.id), disputes.kind, disputes.facts)
         self.part = methods[1].bench.around(disputes.kind, disputes.rows)
         lent = loans(self.pairings[1], disputes.keys(self.everyone), self.part)
@@ -62,18 +69,19 @@ class Inquiry:
         self._is_closed = ~self.everyone
         """Where one value alone gives the milder method the other's decision."""
 
-    def _share(self, attempt: Attempt) -> Values:
-        """How much of the gap is closed: in steps for a zone, and in the logarithm for an extent."""
+    def _measured(self, values: Values) -> Values:
+        """In steps for a zone, and as the logarithm for an extent."""
         facts, pack = self.disputes.facts, self.methods[0].side.evaluation.pack
         steps = np.array([_STEPS.get(it, np.nan) for it in (*pack.facts[Key("source", "zone")].type.choices, "")])
-
-        def measure(values: Values) -> Values:
-            zones = steps[np.where((facts == _ZONE) & ~np.isnan(values), values, -1).astype(np.intp)]
-            return np.select([facts == _ZONE, facts == _EXTENT], [zones, np.log(values)], values)
-
+        zones = steps[np.where((facts == _ZONE) & ~np.isnan(values), values, -1).astype(np.intp)]
         with np.errstate(all="ignore"):
-            own, other = measure(self.answers[attempt.taker]), measure(self.answers[1 - attempt.taker])
-            shares: Values = (measure(attempt.gives) - own) / (other - own)
+            return np.where(facts == _ZONE, zones, np.where(facts == _EXTENT, np.log(values), values))
+
+    def _share(self, attempt: Attempt) -> Values:
+        """How much of the gap is closed."""
+        own, other = self._ends[attempt.taker], self._ends[1 - attempt.taker]
+        with np.errstate(all="ignore"):
+            shares: Values = (self._measured(attempt.gives) - own) / (other - own)
         return np.where(np.isfinite(shares), shares, np.nan)
 
     def _step(self, *equations: Loan) -> Attempt:
@@ -126,7 +134,8 @@ class Inquiry:
         if each and among.any():
             part = self.methods[1].bench.around(self.disputes.kind, self.disputes.rows[among])
             rest = {loan: [it for it in whole.lent if it is not loan] for loan in each}
-            self._omissions.append((whole, {it: Attempt(self.disputes, 1, rest[it], among, part) for it in each}))
+            attempts = {it: Attempt(self.disputes, 1, rest[it], among, part, is_narrowed=True) for it in each}
+            self._omissions.append((whole, attempts))
 
     def _single_credits(self) -> Iterator[_Credit]:
         told: dict[str, Mask] = {}

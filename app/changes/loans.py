@@ -1,10 +1,13 @@
 """The values of one method that can be tried in another, and the trials that do so."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from hashlib import sha256
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..engine.explaining.sides import Pairing
 from ..engine.language.pack import Pack
@@ -27,8 +30,17 @@ class Loan:
     def key(self) -> Key:
         return self.changes[0].key
 
+    @cached_property
+    def digest(self) -> Hashable:
+        """Equal for loans that change the same values in the same way."""
+        return tuple((it.key, digest_of(it.rows, it.values)) for it in self.changes)
 
-@lru_cache(maxsize=64)
+
+def digest_of(*arrays: NDArray[Any]) -> tuple[bytes, ...]:
+    return tuple(sha256(it.tobytes()).digest() for it in arrays)
+
+
+@lru_cache(maxsize=256)
 def behind(pack: Pack, keys: tuple[Key, ...]) -> dict[Key, None]:
     """These facts and all that their rules can read."""
     found = dict.fromkeys(key for key in keys if key in pack.facts)
@@ -52,20 +64,19 @@ def earlier(pack: Pack, key: Key) -> frozenset[Key]:
 def loans(pairing: Pairing, targets: tuple[Key, ...], part: Part) -> list[Loan]:
     """What the other method has that this one could take: first the values, then the equations in their order."""
     evaluation = pairing.side.evaluation
-    pack, kind = evaluation.pack, targets[0].kind
+    pack = evaluation.pack
     values: dict[tuple[str, str], list[Change]] = {}
     equations = []
-
-    def order(key: Key) -> tuple[bool, int]:
-        return _is_onward(pack, key), pack.order.get(key, -1)
-
-    for key in sorted(behind(pack, targets), key=order):
-        is_verdict = key.name in COMPARED and (key.kind == kind or kind == "source")
-        # Whether a zone fills its room may turn on its extent.
-        is_verdict &= not (key == Key(kind, "extent") and Key(kind, "whole_location") in targets)
-        if is_verdict or not len(part[key.kind]) or not pairing.is_shared(key) or pairing.has_same_rules(key):
+    for key in _steps_to(pack, targets):
+        rows = part[key.kind]
+        if (
+            not len(rows)
+            or pairing.has_same_rules(key)
+            or not pairing.is_shared(key)
+            or pairing.agrees(key)[rows].all()
+        ):
             continue
-        theirs, rows = pairing.theirs(key), part[key.kind]
+        theirs = pairing.theirs(key)
         rows = rows[(pairing.rewritten(key) & ~np.isnan(theirs.values))[rows]]
         differs = ~pairing.agrees(key)[rows]
         if not differs.any():
@@ -80,6 +91,20 @@ def loans(pairing: Pairing, targets: tuple[Key, ...], part: Part) -> list[Loan]:
     return [*(Loan("value", changes) for changes in values.values()), *equations]
 
 
+@lru_cache(maxsize=256)
+def _steps_to(pack: Pack, targets: tuple[Key, ...]) -> list[Key]:
+    kind = targets[0].kind
+
+    def is_verdict(key: Key) -> bool:
+        # Whether a zone fills its room may turn on its extent.
+        if key == Key(kind, "extent") and Key(kind, "whole_location") in targets:
+            return False
+        return key.name in COMPARED and (key.kind == kind or kind == "source")
+
+    steps = (key for key in behind(pack, targets) if not is_verdict(key))
+    return sorted(steps, key=lambda key: (_is_onward(pack, key), pack.order.get(key, -1)))
+
+
 def feeds(pack: Pack, one: Key, other: Key) -> bool:
     """In the loop through the doors, all that reaches an opening comes before what the opening makes of it."""
     if _is_onward(pack, one) != _is_onward(pack, other):
@@ -87,6 +112,7 @@ def feeds(pack: Pack, one: Key, other: Key) -> bool:
     return one in earlier(pack, other)
 
 
+@lru_cache(maxsize=4096)
 def _is_onward(pack: Pack, key: Key) -> bool:
     return key.kind != "source" and Key(key.kind, "extent") in pack.facts
 
@@ -108,15 +134,24 @@ def lone_assumptions(pairing: Pairing, targets: tuple[Key, ...], part: Part) -> 
 
 def _picked(pack: Pack, key: Key, column: Column) -> Mask:
     """Where a value is a default, a constant or a stated one, and so is neither calculated nor decided."""
-    picked: Mask = (column.rule < 0) | (column.status > Status.DERIVED)
-    fact = pack.facts[key]
-    if fact.type.sort == "number" or not fact.is_result:
-        for position, rule in enumerate(pack.rules.get(key, ())):
-            constant = [
-                at for at, row in enumerate(rule.rows) if all(_is_constant(pack, it.key) for it in row.result.reads())
-            ]
-            picked |= (column.rule == position) & np.isin(column.row, constant)
-    return picked & ((column.rule >= 0) | (column.status > Status.DERIVED) | (not fact.is_result))
+    is_not_derived = column.status > int(Status.DERIVED)
+    picked: Mask = (column.rule < 0) | is_not_derived
+    for position, row in _constant_rows(pack, key):
+        picked |= (column.rule == position) & (column.row == row)
+    return picked & ((column.rule >= 0) | is_not_derived | (not pack.facts[key].is_result))
+
+
+@lru_cache(maxsize=4096)
+def _constant_rows(pack: Pack, key: Key) -> list[tuple[int, int]]:
+    """Each with the position of its rule. A row that decides something does not count."""
+    if pack.facts[key].type.sort != "number" and pack.facts[key].is_result:
+        return []
+    return [
+        (position, at)
+        for position, rule in enumerate(pack.rules.get(key, ()))
+        for at, row in enumerate(rule.rows)
+        if all(_is_constant(pack, it.key) for it in row.result.reads())
+    ]
 
 
 def _is_constant(pack: Pack, key: Key) -> bool:

@@ -55,12 +55,12 @@ def print_lines(lines: Iterable[str]) -> None:
     _print("\n".join(lines))
 
 
-def print_json(data: InBatches) -> None:
+def print_json(data: InBatches, spaced: bool = False) -> None:
     if sys.stdout.isatty():
         _print(json_text(joined(data), indented=True))
     else:
         end_progress()
-        sys.stdout.writelines(json_pieces(data))
+        sys.stdout.writelines(json_pieces(data, spaced))
         print()
 
 

@@ -1,10 +1,6 @@
 """zonetrace compare: sets a study's zones under several standards side by side."""
 
-import sys
-from collections.abc import Iterator, Mapping
-from json import JSONEncoder
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -39,28 +35,8 @@ def command(study: Path, standards: str | None, full: bool, engine: str, output:
     comparison = compare(load_study(study, names or ()), names, engine)
     if output:
         wrote(output, write_comparison(comparison.to_dict(), output, comparison.study.files, comparison.study.header))
-    if not json:
-        print_lines(comparison_lines(comparison.view(), full))
-    elif sys.stdout.isatty():
-        print_json(comparison.to_dict())
+    if json:
+        print_json(comparison.in_batches(), spaced=True)
     else:
-        sys.stdout.writelines(_json_pieces(comparison.view()))
+        print_lines(comparison_lines(comparison.view(), full))
     finish(comparison.is_settled and comparison.study.is_whole)
-
-
-def _json_pieces(data: Mapping[str, Any]) -> Iterator[str]:
-    """One row or disagreement at a time, as all of a large study's would not fit in memory."""
-    encode = JSONEncoder(allow_nan=False).encode
-    for number, (key, value) in enumerate(data.items()):
-        yield f"{', ' if number else '{'}{encode(key)}: "
-        if isinstance(value, Mapping):
-            yield "{"
-            yield from (f"{', ' * bool(at)}{encode(name)}: {encode(it)}" for at, (name, it) in enumerate(value.items()))
-            yield "}"
-        elif isinstance(value, Iterator):
-            yield "["
-            yield from (", " * bool(at) + encode(it) for at, it in enumerate(value))
-            yield "]"
-        else:
-            yield encode(value)
-    yield "}\n"

@@ -50,7 +50,8 @@ class _Cells(NamedTuple):
 class _Comparison(NamedTuple):
     node: Node
     holds: bool | None
-    operands: list[Values]
+    operands: Values
+    """A row for each subject, in the order of `reads_of`."""
 
 
 @dataclass(frozen=True)
@@ -65,12 +66,16 @@ class Tests:
 
     def __getitem__(self, at: int) -> list[str]:
         place = self.place.item(at)
-        tests = (it if isinstance(it, str) else self._words(it, place) for it in self.plans[self.plan_of.item(at)])
+        tests = [
+            it if isinstance(it, str) else _in_words(self.pack, it.node, it.holds, *it.operands[place].tolist())
+            for it in self.plans[self.plan_of.item(at)]
+        ]
         return list(dict.fromkeys(tests))
 
-    def _words(self, test: _Comparison, place: int) -> str:
-        numbers = filled(self.pack, test.node, tuple([it.item(place) for it in test.operands]))
-        return f"{as_written(test.node)}: {numbers} is {_VERDICTS[test.holds]}"
+
+@lru_cache(maxsize=8192)
+def _in_words(pack: Pack, node: Node, holds: bool | None, *operands: float) -> str:
+    return f"{as_written(node)}: {filled(pack, node, operands)} is {_VERDICTS[holds]}"
 
 
 def deciding_tests(pairing: Pairing, key: Key, rows: Rows) -> Tests:
@@ -84,9 +89,7 @@ def deciding_tests(pairing: Pairing, key: Key, rows: Rows) -> Tests:
             found = list(islice(search.behind(_Cells(key, rows[left])), _MOST_TESTS))
         alike = search.alike
         plan_of[left[alike]], place[left[alike]] = len(plans), np.arange(alike.sum())
-        plans.append(
-            [it if isinstance(it, str) else it._replace(operands=[x[alike] for x in it.operands]) for it in found]
-        )
+        plans.append([it if isinstance(it, str) else it._replace(operands=it.operands[alike]) for it in found])
         left = left[~alike]
     return Tests(pack, plans, plan_of, place)
 
@@ -160,7 +163,7 @@ class _Search:
                 if (holds or atom.op != "==") and (differing or (is_own and at < own)):
                     is_told = True
                     operands = [np.append(self.evaluation.column(it.key).values, np.nan)[it.rows] for it in read]
-                    yield _Comparison(atom, holds, operands)
+                    yield _Comparison(atom, holds, np.reshape(operands, (len(read), len(rows))).T)
             elif differing:
                 for test in (test for it in differing for test in self.behind(it)):
                     is_told = True

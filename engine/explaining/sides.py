@@ -89,6 +89,7 @@ class Pairing:
     def __init__(self, side: Side, other: Side) -> None:
         self.side, self.other = side, other
         self._counterparts: dict[str, Rows] = {}
+        self._alike_kinds: set[str] = set()
         self._agreements: dict[Key, Mask] = {}
         self._rewritten: dict[Key, Mask] = {}
 
@@ -98,6 +99,7 @@ class Pairing:
             ours, theirs = self.side.evaluation.subjects[kind], self.other.evaluation.subjects.get(kind)
             if theirs and ours.ids == theirs.ids:
                 self._counterparts[kind] = np.arange(len(ours.ids))
+                self._alike_kinds.add(kind)
             else:
                 rows = theirs.row_of if theirs else {}
                 self._counterparts[kind] = np.array([rows.get(name, -1) for name in ours.ids], np.intp)
@@ -115,6 +117,8 @@ class Pairing:
     def theirs(self, key: Key) -> Column:
         """The other's column of a shared fact. A subject that it lacks has no value."""
         rows, its = self.counterparts(key.kind), self.other.evaluation.column(key)
+        if key.kind in self._alike_kinds:
+            return its
         values = np.where(rows >= 0, its.values[rows], np.nan)
         return Column(values, its.status[rows], its.rule[rows], its.row[rows], values)
 
@@ -125,7 +129,7 @@ class Pairing:
             same = np.zeros(len(rows), np.bool_)
             if self.is_shared(key):
                 mine, its = self.side.evaluation.column(key), self.theirs(key)
-                both_lack = (mine.status <= Status.UNKNOWN) & (mine.status == its.status)
+                both_lack = (mine.status <= int(Status.UNKNOWN)) & (mine.status == its.status)
                 same = (is_same(mine.values, its.values) | both_lack) & (rows >= 0)
             self._agreements[key] = same
         return self._agreements[key]
@@ -150,7 +154,7 @@ class Pairing:
         if _is_among(rule, theirs) and _is_among(rival, ours):
             return False
         if rule and rival and min(row, its_row) >= 0 and rule.bound == rival.bound:
-            return row_meaning(rule.rows[row]) != row_meaning(rival.rows[its_row])
+            return _row_meaning(rule, row) != _row_meaning(rival, its_row)
         return True
 
 
@@ -166,3 +170,8 @@ def _is_among(rule: Rule | None, rules: tuple[Rule, ...]) -> bool:
 @lru_cache(maxsize=4096)
 def _meanings(rules: tuple[Rule, ...]) -> frozenset[Hashable]:
     return frozenset(map(meaning, rules))
+
+
+@lru_cache(maxsize=4096)
+def _row_meaning(rule: Rule, row: int) -> Hashable:
+    return row_meaning(rule.rows[row])

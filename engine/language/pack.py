@@ -137,6 +137,10 @@ class Rule:
         return bool(self.aggregate and any(it.relation for it in self.aggregate.gatherings))
 
     def links(self) -> list[Link]:
+        return self._links
+
+    @cached_property
+    def _links(self) -> list[Link]:
         return self._linked(Node.reads)
 
     @cached_property
