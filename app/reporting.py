@@ -1,4 +1,4 @@
-"""Writes documents. The extension of the file chooses the format."""
+"""Writes reports, data sheets and drawings to a file, whose extension chooses the format."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -59,36 +59,20 @@ def report(
     in a very large study. Only with `force` does it replace another study. Returns a sentence for each thing that the
     file leaves out.
     """
-    if force:
-        with forced():
-            return report(classification, path, template=template, logo=logo, calculations=calculations)
-    path, result = Path(path), classification.result
+    path = Path(path)
     suffix = check_output(path, REPORT_FORMATS)
     if (template or logo) and suffix not in DOCUMENT_FORMATS:
         raise refusal(path, "takes no template or logo", f"They serve {', '.join(DOCUMENT_FORMATS)}.")
     style = house_style(Path(template) if template else None, Path(logo) if logo else None)
-    inputs = [*result.study.files, *(Path(it) for it in (template, logo) if it)]
-    refuse_input(path, inputs)
-    if suffix == ".pdf" and _releases(classification) > (
-        most := MOST_SHEETS_ON_REQUEST if calculations else MOST_IN_A_PDF
-    ):
-        what = f"a PDF{' with calculation sheets' * bool(calculations)} holds at most {most:,} sources and openings"
-        raise refusal(path, what, "Write .html or .xlsx, or split the study.")
-    digest = classification.record_digest()
-    if suffix in (".svg", ".dxf"):
-        write_file(path, (drawings.svg_file if suffix == ".svg" else drawings.dxf_file)(result, digest), inputs)
-        return drawings.unplaced(result)
-
-    from .reports.documents.classification import flat_table
-
-    if suffix == ".csv":
-        from .reports.documents.as_csv import write_csv
-
-        with replacing(path, inputs) as scratch:
-            write_csv(flat_table(result, digest), scratch)
-        return []
-    document, steps, left_out = _document(classification, digest, suffix, calculations)
-    return left_out + _write(document, path, inputs, style, classification.to_dict, steps)
+    inputs = [*classification.study.files, *(Path(it) for it in (template, logo) if it)]
+    with forced(force):
+        refuse_input(path, inputs)
+        if suffix == ".pdf":
+            _refuse_oversized_pdf(classification, path, bool(calculations))
+        if suffix not in DOCUMENT_FORMATS:
+            return _write_schedule_or_drawings(classification, path, inputs)
+        document, steps, left_out = _document(classification, suffix, calculations)
+        return left_out + _write(document, path, inputs, style, classification.to_dict, steps)
 
 
 def write_comparison(
@@ -118,27 +102,49 @@ def _releases(classification: Classification) -> int:
     return sum(len(classification.result.ids(kind)) for kind in RELEASES)
 
 
+def _refuse_oversized_pdf(classification: Classification, path: Path, with_sheets: bool) -> None:
+    most = MOST_SHEETS_ON_REQUEST if with_sheets else MOST_IN_A_PDF
+    if _releases(classification) > most:
+        what = f"a PDF{' with calculation sheets' if with_sheets else ''} holds at most {most:,} sources and openings"
+        raise refusal(path, what, "Write .html or .xlsx, or split the study.")
+
+
+def _write_schedule_or_drawings(classification: Classification, path: Path, inputs: list[Path]) -> list[str]:
+    result, digest, suffix = classification.result, classification.record_digest(), path.suffix.lower()
+    if suffix == ".csv":
+        from .reports.documents.as_csv import write_csv
+        from .reports.documents.flat_table import flat_table
+
+        with replacing(path, inputs) as scratch:
+            write_csv(flat_table(result, digest), scratch)
+        return []
+    write_file(path, (drawings.svg_file if suffix == ".svg" else drawings.dxf_file)(result, digest), inputs)
+    return drawings.omissions(result)
+
+
 def _document(
-    classification: Classification, digest: str, suffix: str, wanted: bool | None
+    classification: Classification, suffix: str, sheets_wanted: bool | None
 ) -> tuple[Document, Data | None, list[str]]:
     """The report, the calculations from which HTML and PDF draw their sheets, and what it leaves out."""
-    from .reports.documents.calculations import Calculations
+    from .reports.documents.calculation_browser import for_browser
+    from .reports.documents.calculation_print import for_print
+    from .reports.documents.calculation_sheets import Sheets
+    from .reports.documents.calculation_table import calculation_table
     from .reports.documents.classification import chart_sections, classification_document, drawing_section
-    from .reports.documents.sheet_table import calculation_table
-    from .reports.documents.sheets import Sheets
 
-    result, sheets = classification.result, Sheets(classification.result)
+    result, digest, sheets = classification.result, classification.record_digest(), Sheets(classification.result)
     pictures = [] if suffix == ".xlsx" else [drawing_section(result, digest), *chart_sections(sheets.charts)]
     document = classification_document(result, digest, classification.swings, pictures)
     most = MOST_SHEETS_IN_HTML if suffix == ".html" else MOST_CALCULATION_SHEETS
-    has_sheets = _releases(classification) <= most if wanted is None else wanted
-    left_out = [_no_sheets(suffix, most)] if wanted is None and not has_sheets else []
-    sections, steps, calculations = list(document.sections), None, Calculations(sheets)
-    if suffix == ".xlsx":
-        sections += [Section("Calculations", [calculation_table(sheets)])] if has_sheets else []
-    elif has_sheets or (suffix == ".html" and wanted is None):
-        steps = calculations.for_browser(has_sheets) if suffix == ".html" else calculations.for_print()
-        sections.append(Section("Rules applied", [calculations.rule_list()]))
+    is_too_large = sheets_wanted is None and _releases(classification) > most
+    has_sheets = not is_too_large if sheets_wanted is None else sheets_wanted
+    sections, steps = list(document.sections), None
+    if has_sheets and suffix == ".xlsx":
+        sections.append(Section("Calculations", [calculation_table(sheets)]))
+    elif has_sheets or (is_too_large and suffix == ".html"):
+        steps, rules = for_browser(sheets, has_sheets) if suffix == ".html" else for_print(sheets)
+        sections.append(Section("Rules applied", [rules.table()]))
+    left_out = [_no_sheets(suffix, most)] if is_too_large else []
     doubts = [Text(classification.doubt, "error")] if classification.doubt else []
     notices = [*doubts, *document.notices, *(Text(text, "neutral") for text in left_out)]
     return replace(document, sections=sections, notices=notices), steps, left_out

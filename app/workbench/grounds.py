@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from ..classification import Classification
 from ..engine.language.schema import Key
-from ..reports.documents.sheet_html import sheet_html
+from ..reports.documents.calculation_html import sheet_html
 from ..reports.documents.wording import fact_label
 from ..reports.equipment import SUITABLE, UNSUITABLE
 from ..reports.margins import Limit

@@ -16,9 +16,9 @@ from markupsafe import Markup
 
 from ...kb.problems import refusal
 from .blocks import Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
+from .calculation_html import SHEET_CSS
+from .chart_svg import plot_svg
 from .house_style import HouseStyle, data_address
-from .plots import plot_svg
-from .sheet_html import SHEET_CSS
 from .wording import printable
 
 _TEMPLATES = Path(__file__).parent / "templates"
@@ -113,7 +113,7 @@ def _block(block: Block, can_explain: bool) -> Iterator[dict[str, Any]]:
             yield {"type": "chart", "svg": Markup(block.svg), "caption": block.caption}
         case Plot():
             yield {"type": "plot", "svg": Markup(plot_svg(block)), "caption": block.caption}
-        case Table() if block.medium != "sheets":
+        case Table() if block.medium != "spreadsheets":
             yield _table(block, can_explain) if len(block) else {"type": "text", "text": block.if_empty, "tone": ""}
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from .blocks import Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
+from .chart_svg import plot_svg
 from .house_style import HouseStyle
-from .plots import plot_svg
 from .typesetting import can_print, compiled
 from .wording import printable
 
@@ -65,7 +65,7 @@ def _runs(document: Document) -> list[dict[str, Any]]:
     """Headings and blocks, gathered into runs that share a size of page."""
     runs: list[dict[str, Any]] = []
     for section in document.sections:
-        tables = [it for it in section.blocks if isinstance(it, Table) and it.medium != "sheets" and len(it)]
+        tables = [it for it in section.blocks if isinstance(it, Table) and it.medium != "spreadsheets" and len(it)]
         page = "portrait"
         if section.is_wide:
             fits = all(_Layout(it.page_columns()).font_size("landscape") >= 6.5 for it in tables)
@@ -99,7 +99,7 @@ def _block(block: Block, page: str) -> Iterator[dict[str, Any]]:
             yield {"type": "chart", "svg": block.svg, "caption": block.caption}
         case Plot():
             yield {"type": "plot", "svg": plot_svg(block), "caption": block.caption}
-        case Table() if block.medium != "sheets":
+        case Table() if block.medium != "spreadsheets":
             yield _table(block, page) if len(block) else {"type": "text", "text": block.if_empty, "tone": ""}
 
 

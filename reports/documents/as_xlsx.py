@@ -14,9 +14,10 @@ from xlsxwriter.image import Image
 
 from ...kb.limits import MOST_CELL_CHARACTERS
 from .blocks import Column, Counts, Document, Fields, Plot, Table, Text, Value, group_spans
+from .chart_svg import SERIES_COLOURS
 from .house_style import HouseStyle
-from .plots import SERIES_COLOURS
 from .wording import printable
+from .xlsx_text import write_text
 
 _ROWS_IN_A_SHEET = 1_048_576
 _HEAD_ROWS = 5
@@ -108,24 +109,28 @@ class _Book:
         self.line(sheet, 1, 0, " · ".join(filter(None, (style.company, document.kind))), font_color="#566170")
         self.line(sheet, 2, 0, document.title, bold=True, font_size=18, font_color=style.colour)
         row = 4
-        for name, text in (*document.title_block(), *([("Record digest", document.digest)] * bool(document.digest))):
+        for name, text in document.title_block() + ([("Record digest", document.digest)] if document.digest else []):
             _write(sheet, row, 0, name, label)
             self.line(sheet, row, 1, text, num_format="@", **_RULED)
             row += 1
         for notice in document.notices:
             self.line(sheet, row := row + 1, 0, notice.text, notice.tone)
-        row += 2
-        for cells in [("Role", "Name", "Signature", "Date"), *((*it, "", "") for it in document.sign_off())]:
-            is_head = cells[0] == "Role"
-            sheet.set_row(row, 16 if is_head else 28)
-            for at, text in enumerate(cells):
-                looks = self.heading if is_head else {**_RULED, "text_wrap": True}
-                _write(sheet, row, at, text, label if not at and not is_head else self.format(**looks))
-            row += 1
+        row = self._sign_off(sheet, row + 2, label)
         for section in document.sections:
             if blocks := [it for it in section.blocks if isinstance(it, Text | Counts | Fields)]:
                 self.line(sheet, row + 1, 0, section.title, bold=True, font_size=12, font_color=style.colour)
                 row = self._prose(sheet, row + 2, blocks, label)
+
+    def _sign_off(self, sheet: Any, row: int, label: Any) -> int:
+        sheet.set_row(row, 16)
+        for at, text in enumerate(("Role", "Name", "Signature", "Date")):
+            _write(sheet, row, at, text, self.format(**self.heading))
+        for role, name in self.document.sign_off():
+            sheet.set_row(row := row + 1, 28)
+            _write(sheet, row, 0, role, label)
+            for at, text in enumerate((name, "", ""), 1):
+                _write(sheet, row, at, text, self.format(**_RULED, text_wrap=True))
+        return row + 1
 
     def _prose(self, sheet: Any, row: int, blocks: Sequence[Text | Counts | Fields], label: Any) -> int:
         for block in blocks:
@@ -144,7 +149,7 @@ class _Book:
 
     def table(self, table: Table, name: str, start: int = 0) -> Any:
         document = self.document
-        columns = [it for it in table.columns if not it.only_in_sheets or any(it.cells)]
+        columns = [it for it in table.columns if not it.only_in_spreadsheets or any(it.cells)]
         widths = [_width(column) for column in columns]
         sheet = self.sheet(name, sum(widths) > 200)
         sheet.set_landscape()
@@ -231,18 +236,13 @@ class _Book:
 
 
 def _write(sheet: Any, row: int, column: int, value: Value, format: Any) -> None:
-    """Never `sheet.write`, which would make a formula or a link of some texts."""
     if value is None or value == "":
         sheet.write_blank(row, column, None, format)
     elif not isinstance(value, str):
         sheet.write_number(row, column, value, format)
     else:
         text = printable(value if len(value) <= MOST_CELL_CHARACTERS else value[: MOST_CELL_CHARACTERS - 1] + "…")
-        if text.startswith("<r>") and text.endswith("</r>"):
-            # The library takes such a text for its own markup, unless it comes in pieces.
-            sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], format)
-        else:
-            sheet.write_string(row, column, text, format)
+        write_text(sheet, row, column, text, format)
 
 
 def _lines(text: str, width: float) -> int:

@@ -61,7 +61,7 @@ class Column:
     short: str = ""
     """The heading on a page, under that of its group."""
     tones: Sequence[str] = ()
-    only_in_sheets: bool = False
+    only_in_spreadsheets: bool = False
     """A page has no room for it."""
     is_filter: bool = False
     opens: bool = False
@@ -100,7 +100,8 @@ class Table:
     if_empty: str = "None."
     links: Sequence[str] = ()
     """For each row, the subject whose calculation belongs to it, as `kind:row`."""
-    medium: Literal["any", "pages", "sheets"] = "any"
+    medium: Literal["any", "pages", "spreadsheets"] = "any"
+    """Pages are those of HTML and PDF."""
 
     def __len__(self) -> int:
         return len(self.columns[0].cells)
@@ -109,7 +110,7 @@ class Table:
         return [
             column
             for column in self.columns
-            if not column.only_in_sheets and any(cell is not None and cell != "" for cell in column.cells)
+            if not column.only_in_spreadsheets and any(cell is not None and cell != "" for cell in column.cells)
         ]
 
 

@@ -1,9 +1,8 @@
-"""The documents of a comparison and of an impact, from the mappings that their JSON holds."""
+"""The documents of `compare` and `impact`, from the mappings that their JSON holds."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
 
 from ..as_json import Data
 from ..result import (
@@ -22,8 +21,8 @@ from ..text.comparison import stands_out
 from ..text.disagreements import GAP_NOTE, formula_words, trial_words
 from ..text.layout import some_of
 from .blocks import Block, Column, Counts, Document, Plot, Section, Table, Text, tone_of, zone_column
-from .data_sheets import NOT_DEFINED
-from .wording import counted, fact_label, typeset
+from .release_cells import NOT_DEFINED
+from .wording import counted, fact_label, subject_name, typeset
 
 Rows = Sequence[tuple[str, Data]]
 """Each subject's name, with its verdict under each standard."""
@@ -38,10 +37,6 @@ _TONES = {
     "milder": "good",
     "changed": "neutral",
 }
-
-
-def subject_name(kind: str, subject: str) -> str:
-    return subject if kind == "source" else f"{subject} ({kind})"
 
 
 def _status_notices(data: Data) -> list[Text]:
@@ -140,7 +135,7 @@ def _matrices(rows: Rows, standards: Sequence[str]) -> list[Block]:
     note = "▲ marks the most severe answer, where they differ. NE marks a zone of negligible extent."
     return [
         Table("Matrix", [names, *zones], note, "The study has no sources of release."),
-        Table("Extent by standard", [names, *extents], "Extents are rounded up to 0.1 m.", medium="sheets"),
+        Table("Extent by standard", [names, *extents], "Extents are rounded up to 0.1 m.", medium="spreadsheets"),
     ]
 
 
@@ -151,7 +146,9 @@ def _volumes(rows: Rows, standards: Sequence[str]) -> Iterator[Table]:
         yield Table("Volume by standard", [names, *volumes], "Cloud volume, where a standard works one out.")
 
 
-def _plot(name: str, axis: str, rows: Rows, standards: Sequence[str], value_of: Any) -> Iterator[Plot]:
+def _plot(
+    name: str, axis: str, rows: Rows, standards: Sequence[str], value_of: Callable[[Data], float | None]
+) -> Iterator[Plot]:
     table = [(subject, [value_of(row[it]) or None for it in standards]) for subject, row in rows]
     table = [(subject, values) for subject, values in table if any(values)]
     caption = f"{name} under each standard, on a logarithmic scale."
@@ -184,9 +181,8 @@ def _disagreements(data: Data, of_zones: bool) -> Table:
         for it in items
     ]
     columns.append(Column("What a trial shows", trials))
-    note = GAP_NOTE
     what = "zone" if of_zones else "extent"
-    return Table(f"{what.capitalize()} causes", columns, note, f"The standards that answer agree on every {what}.")
+    return Table(f"{what.capitalize()} causes", columns, GAP_NOTE, f"The standards that answer agree on every {what}.")
 
 
 def _tones(verdicts: Sequence[Data]) -> list[str]:
@@ -251,7 +247,7 @@ def _moves(data: Data) -> Table:
     labels, tones = ([words[it["direction"]] for it in moves] for words in (DIRECTIONS, _TONES))
     columns = [
         Column("Source", [subject_name(it["kind"], it["subject"]) for it in moves]),
-        Column("Study", [it["study"] for it in moves], is_filter=True, only_in_sheets=len(data["studies"]) == 1),
+        Column("Study", [it["study"] for it in moves], is_filter=True, only_in_spreadsheets=len(data["studies"]) == 1),
         Column("Change", labels, tones=tones, is_filter=True),
     ]
     for side, (name, pack) in enumerate((("old", data["from"]), ("new", data["to"]))):

@@ -11,8 +11,8 @@ from ...engine.language.printing import figure
 from ...engine.language.schema import Key
 from ...engine.running.evaluation import Mask, Rows, Values
 from ..result import RELEASES, Result
+from .chart_svg import Axis, LogChart
 from .curves import behind, curve
-from .plots import Axis, LogChart
 
 _SAMPLES = 161
 _MOST_VARIANTS = 6
@@ -36,9 +36,6 @@ class Charts:
         return sorted({(it.left, it.top) for points in self.points.values() for it in points if it.chart == chart})
 
 
-Lines = dict[str, Values]
-
-
 @dataclass(frozen=True)
 class _Recipe:
     title: str
@@ -51,7 +48,7 @@ class _Recipe:
     """Those whose rules give the lines."""
     for_each: str = ""
     """A choice that has a line for each of its values."""
-    regions: tuple[str, ...] = ()
+    bands: tuple[str, ...] = ()
 
 
 _RECIPES = (
@@ -63,7 +60,7 @@ _RECIPES = (
         "Ventilation velocity",
         "m/s",
         ("high_dilution_velocity", "low_dilution_velocity"),
-        regions=("High dilution", "Medium dilution", "Low dilution"),
+        bands=("High dilution", "Medium dilution", "Low dilution"),
     ),
     _Recipe(
         "Hazardous distance",
@@ -97,7 +94,7 @@ class _Plotter:
 
     def __init__(self, result: Result, recipe: _Recipe) -> None:
         self.result, self.recipe, self.evaluation = result, recipe, result.evaluation
-        self.left = {kind: rows for kind in RELEASES if len(rows := self._plottable(kind))}
+        self.unplotted = {kind: rows for kind in RELEASES if len(rows := self._plottable(kind))}
 
     def _values(self, kind: str, name: str) -> Values:
         return self.evaluation.column(Key(kind, name)).values
@@ -113,23 +110,23 @@ class _Plotter:
         return np.flatnonzero(usable)
 
     def add_to(self, charts: Charts) -> None:
-        if not self.left:
+        if not self.unplotted:
             return
         recipe = self.recipe
         xs, ys = (
-            np.concatenate([self._values(kind, name)[rows] for kind, rows in self.left.items()])
+            np.concatenate([self._values(kind, name)[rows] for kind, rows in self.unplotted.items()])
             for name in (recipe.x, recipe.y)
         )
         across = Axis(f"{recipe.x_label} (m³/s)", *_decades(xs))
         samples = np.logspace(across.low, across.high, _SAMPLES)
         for _ in range(_MOST_VARIANTS):
-            if not self.left:
+            if not self.unplotted:
                 return
-            kind, row = next((kind, int(rows[0])) for kind, rows in self.left.items())
+            kind, row = next((kind, int(rows[0])) for kind, rows in self.unplotted.items())
             lines = {name: line(samples) for name, line in self._lines(kind, row)}
-            shown = ys if recipe.regions else np.concatenate([ys, *(line[:1] for line in lines.values())])
+            shown = ys if recipe.bands else np.concatenate([ys, *(line[:1] for line in lines.values())])
             up = Axis(f"{recipe.y_label} ({recipe.y_unit})", *_decades(shown))
-            chart = LogChart(recipe.title, self._source(kind, row), across, up, samples, lines, recipe.regions)
+            chart = LogChart(recipe.title, self._source(kind, row), across, up, samples, lines, recipe.bands)
             self._place(charts, chart, (kind, row))
 
     def _lines(self, kind: str, row: int) -> Iterator[tuple[str, Callable[[Values], Values]]]:
@@ -162,8 +159,8 @@ class _Plotter:
         return fits
 
     def _place(self, charts: Charts, chart: LogChart, template: tuple[str, int]) -> None:
-        recipe, left, placed = self.recipe, {}, False
-        for kind, rows in self.left.items():
+        recipe, unplotted, placed = self.recipe, {}, False
+        for kind, rows in self.unplotted.items():
             fits = self._lies_on(template, kind, rows)
             columns = (self._values(kind, name)[rows[fits]].tolist() for name in (recipe.x, recipe.y))
             for row, x, y in zip(rows[fits].tolist(), *columns, strict=True):
@@ -175,8 +172,8 @@ class _Plotter:
                 # The template is done with even if its own rules cannot be drawn.
                 fits[0] = True
             if not fits.all():
-                left[kind] = rows[~fits]
-        self.left = left
+                unplotted[kind] = rows[~fits]
+        self.unplotted = unplotted
         if placed:
             charts.drawn.append(chart)
 

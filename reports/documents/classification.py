@@ -1,7 +1,6 @@
-"""Puts the report of a classification together."""
+"""The report of a classification: its sections and their order."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from .. import drawings
 from ..assumed import Swing, assumed_facts
@@ -9,13 +8,12 @@ from ..result import RELEASES, Result
 from . import commentary, data_sheets
 from .blocks import Block, Column, Document, Figure, Section, Table, Text
 from .charts import Charts
-from .columns import CARRIED
 
 KIND = "Hazardous area classification"
 
 
 def classification_document(
-    result: Result, digest: str, swings: Sequence[Swing] = (), pictures: Sequence[Section] = ()
+    result: Result, digest: str, swings: Sequence[Swing], pictures: Sequence[Section]
 ) -> Document:
     """The results come first, with `pictures` of them, and then what they rest on."""
     items = [data_sheets.item_list(result)] if result.ids("item") else []
@@ -56,25 +54,10 @@ def drawing_section(result: Result, digest: str) -> Section:
         text = "The study has no coordinates, so no zone is drawn. Give x, y and elevation to its sources."
         return Section("Drawings", [Text(text)])
     blocks: list[Block] = [Figure(it.svg, it.title, is_drawing=True) for it in drawings.svg_sheets(result, digest)]
-    if omitted := drawings.unplaced(result):
+    if omitted := drawings.omissions(result):
         blocks.append(Table("Not drawn", [Column("Left off the drawings, wholly or in part", omitted)]))
     return Section("Drawings", blocks)
 
 
 def _has_coordinates(result: Result, kind: str) -> bool:
     return any(None not in at for at in zip(result.values(kind, "x"), result.values(kind, "y"), strict=True))
-
-
-def flat_table(result: Result, digest: str) -> Table:
-    """Both data sheets and the findings as one table, with a row for each release."""
-    sources = data_sheets.source_list(result, in_full=True)
-    same = {
-        "Standard": result.standard,
-        "Record digest": digest,
-    }
-    added = [commentary.findings_column(result), *(Column(name, [text] * len(sources)) for name, text in same.items())]
-    added.append(data_sheets.surrounding_column(result))
-    joined = data_sheets.with_substances(result, sources).columns
-    carried = [column for column in joined if column.group == CARRIED]
-    # A register's own columns go last, so that the others keep their places from one study to the next.
-    return replace(sources, columns=[*(it for it in joined if it.group != CARRIED), *added, *carried])

@@ -1,6 +1,7 @@
 """Turns the facts of a result into the columns of a table."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,9 @@ class Columns:
     def each(self, cells_of: Callable[[str], Iterable[Any]]) -> list[Any]:
         return [cell for kind in self.kinds for cell in cells_of(kind)]
 
+    def cells(self, cells_of: Callable[[Result, str], Iterable[Any]]) -> list[Any]:
+        return self.each(partial(cells_of, self.result))
+
     def links(self) -> list[str]:
         return self.each(lambda kind: (f"{kind}:{row}" for row in range(len(self.result.ids(kind)))))
 
@@ -38,15 +42,19 @@ class Columns:
             scale = self.result.pack.domain.unit(unit)
             # Rounding takes out what the round trip through SI left, such as 39.99999999.
             cells = [None if it is None else float(f"{scale.from_si(it):.10g}") for it in cells]
-        tones = self.each(lambda kind: np.where(status_of(self.result, kind, name) == Status.ASSUMED, 1, 0).tolist())
+        assumed = self.each(lambda kind: (status_of(self.result, kind, name) == Status.ASSUMED).tolist())
         return Column(
             heading or fact_label(name),
             cells,
             typeset(unit or ""),
             "text" if unit is None else style,
-            tones=[("", "assumed")[it] for it in tones] if any(tones) else (),
+            tones=["assumed" if it else "" for it in assumed] if any(assumed) else (),
             **looks,
         )
+
+    def protection_level(self, **looks: Any) -> list[Column]:
+        """Only the zones have an EPL, so under a pack's own scale there is no such column."""
+        return [] if self.result.scale.is_own else [self.fact("epl", **looks)]
 
     def carried(self) -> list[Column]:
         """A register's own columns, which no rule reads."""
@@ -56,7 +64,7 @@ class Columns:
             cells = self.each(
                 lambda kind: (carried[kind].get(heading, {}).get(row, "") for row in range(len(self.result.ids(kind))))
             )
-            return Column(heading, cells, group=CARRIED, only_in_sheets=True)
+            return Column(heading, cells, group=CARRIED, only_in_spreadsheets=True)
 
         return [column(heading) for heading in dict.fromkeys(it for its in carried.values() for it in its)]
 

@@ -7,7 +7,7 @@ from ..assumed import AssumedFact
 from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 from ..text.layout import some_of
 from .blocks import Block, Column, Counts, Fields, Table, Text, tone_of, zone_column
-from .data_sheets import bases
+from .release_cells import bases
 from .wording import counted, fact_label, typeset
 
 SEVERITY_TONES = {"error": "error", "warning": "warning", "note": "neutral"}
@@ -76,34 +76,15 @@ def findings(result: Result) -> list[Block]:
         Column("Clause", [clause for _, _, clause in grouped]),
     ]
     fields = {"Kind": "kind", "Subject": "subject", "Finding": "message", "Clause": "clause", "Code": "code"}
-    in_sheets = [
+    in_workbook = [
         _severities([it.severity for it in result.findings]),
         *(Column(heading, [getattr(it, name) for it in result.findings]) for heading, name in fields.items()),
     ]
-    return [Table("Findings", on_pages, medium="pages"), Table("Findings", in_sheets, medium="sheets")]
+    return [Table("Findings", on_pages, medium="pages"), Table("Findings", in_workbook, medium="spreadsheets")]
 
 
 def _severities(cells: list[str]) -> Column:
     return Column("Severity", cells, tones=[SEVERITY_TONES[it] for it in cells], is_filter=True)
-
-
-def findings_column(result: Result) -> Column:
-    """For each release: the findings on it, on its location, substance and item, and on the whole study."""
-    said: dict[tuple[str, str], list[str]] = {}
-    for it in result.findings:
-        about = f"{it.kind} {it.subject}: " if it.subject and it.kind not in RELEASES else ""
-        text = f"{it.severity}: {about}{it.message}" + (f" [{it.clause}]" if it.clause else "")
-        said.setdefault((it.kind, it.subject) if it.subject else ("", ""), []).append(text)
-    cells = []
-    for kind in RELEASES:
-        owners = {
-            kind: result.ids(kind),
-            **{name: result.texts(kind, name) for name in ("location", "substance", "item")},
-        }
-        for names in zip(*owners.values(), strict=True):
-            subjects = [*zip(owners, names, strict=True), ("", "")]
-            cells.append(" | ".join(text for subject in subjects for text in said.get(subject, ())))
-    return Column("Findings", cells)
 
 
 def assumptions(result: Result, facts: list[AssumedFact]) -> list[Block]:
@@ -118,7 +99,7 @@ def assumptions(result: Result, facts: list[AssumedFact]) -> list[Block]:
     ]
     numbers = {id(it): number for number, it in enumerate(result.assumptions, 1)}
     listed = [part for it in facts for part in it.parts]
-    in_sheets = [
+    in_workbook = [
         Column("No.", [f"A{numbers[id(it)]}" for it in listed]),
         Column("Quantity", [fact_label(it.fact.replace(" ", "_")) for it in listed]),
         Column("Taken as", [typeset(it.value) for it in listed]),
@@ -133,7 +114,7 @@ def assumptions(result: Result, facts: list[AssumedFact]) -> list[Block]:
         note += " One decides a zone if another choice, or half or double its value, was found to change that zone."
     return [
         Table("Assumptions", on_pages, note, "Nothing was assumed.", medium="pages"),
-        Table("Assumptions", in_sheets, note, "Nothing was assumed.", medium="sheets"),
+        Table("Assumptions", in_workbook, note, "Nothing was assumed.", medium="spreadsheets"),
     ]
 
 
@@ -141,7 +122,7 @@ def overrides(result: Result) -> Table:
     steps = result.overrides
     columns = [
         Column("Subject", [it.subject for it in steps]),
-        Column("Kind", [it.cell.key.kind for it in steps], only_in_sheets=True),
+        Column("Kind", [it.cell.key.kind for it in steps], only_in_spreadsheets=True),
         Column("Quantity", [fact_label(it.cell.key.name) for it in steps]),
         Column("Set to", [typeset(it.shown) for it in steps]),
         Column("The rules give", [typeset(it.by_rules) for it in steps]),

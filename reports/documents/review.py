@@ -7,9 +7,8 @@ from ..as_json import Data
 from ..result import WHOLE_ROOM, Result, rounded_up
 from ..text.layout import some_of
 from .blocks import Column, Counts, Document, Section, Table, Text, zone_column
-from .changes import subject_name
 from .commentary import notices
-from .wording import fact_label, typeset
+from .wording import fact_label, rule_words, subject_name, typeset
 
 # From the gravest to the mildest.
 _TONES = {
@@ -159,7 +158,7 @@ def _weak_rules(items: Sequence[Data]) -> Table:
         Column("Rule", [it["rule"] for it in items]),
         Column("Basis", [it["basis"] for it in items]),
         Column("Clause", list(map(_cited, items))),
-        Column("What it says", [it["says"] + (f" Check: {it['check']}" if it["check"] else "") for it in items]),
+        Column("What it says", [rule_words(it["says"], it["check"]) for it in items]),
         Column("Bears on", [some_of(it["subjects"], 4) for it in items]),
     ]
     note = "These rules were fitted, inferred or not checked against a text. Hold them against the printed standard."

@@ -16,6 +16,7 @@ from ...kb.units import split_quantity
 from ...kb.vocabulary import Declarations, vocabulary
 
 Cell = str | float
+SHEET_KINDS = ("source", "location", "substance", "opening", "vent", "device")
 
 
 @dataclass
@@ -28,11 +29,25 @@ class WrittenTable:
     """The headings of the user's own columns, which must not be read as fields."""
 
 
+def heading_of(name: str) -> str:
+    """Of a field, without its unit."""
+    return title_of(Field(name, {}))
+
+
+def with_unit(heading: str, unit: str) -> str:
+    return f"{heading} ({'1' if unit.startswith('/') else ''}{unit})" if unit else heading
+
+
+def is_override(field: Field) -> bool:
+    """Whether a value in its column sets aside what the rules would give."""
+    return field.needs_reason or field.name == "extent"
+
+
 def study_tables(
     study: Mapping[str, Any], columns: Mapping[str, list[str]], packs: Sequence[Declarations] = ()
 ) -> Iterator[WrittenTable]:
     """`study` has the shape of a YAML study. `columns` names the fields that get a column even if it is empty."""
-    for kind in ("source", "location", "substance", "opening", "vent", "device"):
+    for kind in SHEET_KINDS:
         if kind == "vent":
             locations = (study.get("locations") or {}).items()
             subjects = [{"location": name, **vent} for name, it in locations for vent in it.get("vents", ())]
@@ -64,9 +79,8 @@ def _table(kind: str, subjects: list[dict[str, Any]], wanted: list[str], packs: 
             raws = ["; ".join(map(", ".join, raw)) if isinstance(raw, list) else raw for raw in raws]
         reasons = [raw["reason"] if isinstance(raw, dict) else "" for raw in raws]
         unit, cells = _cells(field, [raw["value"] if isinstance(raw, dict) else raw for raw in raws])
-        title = "Tag" if name == "id" and kind in ("source", "device") else title_of(Field(name, {}))
-        suffix = " override" if field.needs_reason or name == "extent" else ""
-        add(title + suffix + (f" ({'1' * unit.startswith('/')}{unit})" if unit else ""), field, cells)
+        title = "Tag" if name == "id" and kind in ("source", "device") else heading_of(name)
+        add(with_unit(f"{title} override" if is_override(field) else title, unit), field, cells)
         if field.needs_reason or any(reasons):
             add(f"{title} reason", text_field("reason", "Why the rules do not hold here"), list(reasons))
     taken = {key_of(name) for heading in table.headings for name, _ in readings(heading)}

@@ -11,7 +11,8 @@ from ...kb.study.draft import HEADER_FIELDS
 from ...kb.study.fields import Field
 from ...kb.study.reference import accepted_values, written_fields
 from ...kb.vocabulary import Declarations, vocabulary
-from .study_sheets import Cell, WrittenTable, study_tables
+from .study_sheets import SHEET_KINDS, Cell, WrittenTable, study_tables
+from .xlsx_text import write_text
 
 _ROWS_PREPARED = 5000
 _ADVICE = (
@@ -47,13 +48,10 @@ def study_workbook(
 
 
 def _write(sheet: Any, row: int, column: int, cell: Cell, *style: Any) -> None:
-    """Left to itself, the library takes {=A1} for a formula and <r>text</r> for its own markup."""
     if not isinstance(cell, str):
         sheet.write_number(row, column, cell)
-    elif cell.startswith("<r>") and cell.endswith("</r>"):
-        sheet.write_rich_string(row, column, cell[0], cell[1], cell[2:], *style)
     elif cell:
-        sheet.write_string(row, column, cell, *style)
+        write_text(sheet, row, column, cell, *style)
 
 
 class _Writer:
@@ -124,7 +122,7 @@ class _Writer:
         sheet.write_column(0, 0, _ADVICE)
         row = len(_ADVICE) + 1
         sheet.write_row(row, 0, ["Sheet", "Field", "Meaning", "Values"], self.heading)
-        for kind in ("source", "location", "substance", "opening", "vent", "device"):
+        for kind in SHEET_KINDS:
             for field in written_fields(kind):
                 row += 1
                 name = vocabulary().section(kind).capitalize()

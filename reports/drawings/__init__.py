@@ -19,7 +19,7 @@ def svg_sheets(result: Result, digest: str = "") -> list[Sheet]:
     return [Sheet(page.title, svg_of([page], f"zone-sheet-{number}", page.title)) for number, page in pages]
 
 
-def unplaced(result: Result) -> list[str]:
+def omissions(result: Result) -> list[str]:
     """A sentence for each thing that the drawings leave out, wholly or in part."""
     from .pages import plot_plan_warnings
     from .survey import survey
@@ -27,8 +27,8 @@ def unplaced(result: Result) -> list[str]:
 
     site = survey(result)
     notes = sorted(site.notes, key=lambda note: not note.is_gap)
-    omissions = [f"{note.about}: {note.text}." for note in notes if note.is_omission]
-    return plot_plan_warnings(site, underlay_of(result.study)) + omissions
+    left_out = [f"{note.about}: {note.text}." for note in notes if note.is_omission]
+    return plot_plan_warnings(site, underlay_of(result.study)) + left_out
 
 
 def svg_file(result: Result, digest: str) -> bytes:

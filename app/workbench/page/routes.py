@@ -9,7 +9,7 @@ from nicegui import app, ui
 
 from ...engine.language.defects import PackError
 from ...kb.problems import StudyError
-from ...reports.documents.sheet_html import SHEET_CSS
+from ...reports.documents.calculation_html import SHEET_CSS
 from ...reports.drawings.underlay_svg import plan_image
 from ..desk import Desk
 from ..documents import make

@@ -142,9 +142,15 @@
     const subject = data.kinds[kind].subjects[row], worked = data.sheets[`${kind}:${row}`];
     const close = make("button", { onclick: () => dialog.close() }, "Close");
     const rest = make("details", { className: "trace" }, make("summary", {}, "The full trace"));
-    const unfold = () => rest.children.length > 1 || rest.append(...trace(kind, row));
-    rest.firstChild.onclick = () => void unfold();
-    if (!worked) rest.open = !unfold();
+    const fillTrace = () => {
+      if (rest.children.length === 1) rest.append(...trace(kind, row));
+    };
+    rest.firstChild.onclick = fillTrace;
+    // Where the sheets were left out, the trace takes their place.
+    if (!worked) {
+      fillTrace();
+      rest.open = true;
+    }
     dialog.replaceChildren(
       make(
         "div",

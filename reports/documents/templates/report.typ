@@ -1,3 +1,4 @@
+// The PDF of any document: title page, contents, sections, and then the calculation sheets.
 #import "parts.typ": *
 #import "sheets.typ": calculation-sheets
 

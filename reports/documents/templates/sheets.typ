@@ -1,6 +1,6 @@
 // A calculation sheet for each subject. A release takes one page.
 #import "parts.typ": *
-#import "equations.typ": drawn, side
+#import "equations.typ": side
 
 #let (name-width, clause-width) = (31mm, 25mm)
 #let (text-size, smallest-text) = (8.2pt, 5.8pt)
@@ -8,7 +8,7 @@
   let (fill, ink) = tones.at(tone)
   box(fill: fill, outset: (y: 1.6pt), inset: (x: 2pt), text(fill: ink, body))
 }
-#let clipped(words, most) = if words.clusters().len() > most {
+#let elided(words, most) = if words.clusters().len() > most {
   words.clusters().slice(0, most - 22).join() + "…" + words.clusters().slice(-21).join()
 } else { words }
 #let rule-number(it) = if it.rule > 0 { text(fill: muted)[ R#it.rule] }
@@ -18,7 +18,7 @@
     plain(it.name),
     { let (base, subscript) = it.symbol; emph(base) + sub(typographic: false, subscript) },
     strong(it.value),
-    marked-text(it.tone, clipped(it.origin, 24)) + rule-number(it),
+    marked-text(it.tone, elided(it.origin, 24)) + rule-number(it),
   )
   let half = calc.ceil(rows.len() / 2)
   table(
@@ -53,7 +53,7 @@
     (
       if it.is_key { strong(plain(it.name)) } else { text(fill: muted, plain(it.name)) },
       working(it, width - name-width - clause-width - 8pt),
-      text(0.92em, plain(clipped(it.clause, 44)) + rule-number(it) + if it.basis != "" [ #marked-text("warning", it.basis)]),
+      text(0.92em, plain(elided(it.clause, 44)) + rule-number(it) + if it.basis != "" [ #marked-text("warning", it.basis)]),
     )
   },
 )
@@ -63,7 +63,7 @@
   data.calculations.charts.map(it => picture(it.svg, width: chart-width, height: chart-height, fit: "stretch"))
 }
 
-#let marked((chart, x, y, caption)) = block(breakable: false, {
+#let chart-with-point((chart, x, y, caption)) = block(breakable: false, {
   let dot = circle(radius: 3pt, fill: rgb("#b3261e"), stroke: white)
   box(charts.at(chart) + place(top + left, dx: x * chart-width - 3pt, dy: y * chart-height - 3pt, dot))
   [\ #data.calculations.charts.at(chart).title: #caption]
@@ -104,7 +104,7 @@
   }
   if it.inputs != () { inputs(it.inputs) }
   steps(it.steps, it.id, width)
-  if it.points != () { grid(columns: (1fr, 1fr), align: center, ..it.points.map(marked)) }
+  if it.points != () { grid(columns: (1fr, 1fr), align: center, ..it.points.map(chart-with-point)) }
 }
 
 // The type shrinks until the sheet fits the rest of its page. One that is too long even so runs on.

@@ -71,7 +71,8 @@ function make(tag, properties, ...children) {
       const isNumber = heading.classList.contains("n");
       const keyed = rows.map((it) => {
         const text = it.texts[column], classes = it.row.cells[column].classList;
-        const rank = isNumber ? Number(text) : (TONES.findIndex((tone) => classes.contains(tone)) + 99) % 99;
+        const severity = TONES.findIndex((tone) => classes.contains(tone));
+        const rank = isNumber ? Number(text) : severity < 0 ? TONES.length : severity;
         return { it, text, rank: Number.isNaN(rank) ? Number.MAX_VALUE : rank };
       });
       keyed.sort((a, b) => !a.text - !b.text || sign * (a.rank - b.rank || collator.compare(a.text, b.text)));

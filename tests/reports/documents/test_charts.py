@@ -3,8 +3,8 @@ import re
 import numpy as np
 import pytest
 
+from zonetrace.reports.documents.chart_svg import HEIGHT, WIDTH
 from zonetrace.reports.documents.charts import charts_of
-from zonetrace.reports.documents.plots import HEIGHT, WIDTH
 
 from support import classified, overlay
 

@@ -14,7 +14,7 @@ from pypdf import PdfReader
 import zonetrace
 from zonetrace.kb.geometry.solids import PLAN, Sphere
 from zonetrace.packs import pack_ids
-from zonetrace.reports.drawings import svg_file, svg_sheets, unplaced
+from zonetrace.reports.drawings import omissions, svg_file, svg_sheets
 from zonetrace.reports.drawings.regions import regions_of
 from zonetrace.reports.drawings.survey import survey
 
@@ -43,7 +43,7 @@ def test_every_sheet_of_the_station_has_every_tag_a_key_and_a_title_block(statio
     assert [sheet.title for sheet in station_sheets] == ["Plan", "Elevation looking north", "Elevation looking west"]
     for sheet in station_sheets:
         assert {*tags, "Zone 0", "Zone 1", "Zone 2", "HAC-001", "c0ffee", "Non-hazardous"} <= set(svg_texts(sheet.svg))
-    assert unplaced(station) == []
+    assert omissions(station) == []
 
 
 def test_labels_do_not_collide(station_sheets):
@@ -145,7 +145,7 @@ def test_tags_stay_text():
 )
 def test_zone_that_is_not_drawn_is_listed_and_blank_paper_is_not_called_safe(fields, said):
     result = result_of({"X-1": fields}, {"hut": room(0, 0, availability="fair"), "lost": room(uniform=True)})
-    assert any(line.startswith("X-1 (") and said in line for line in unplaced(result))
+    assert any(line.startswith("X-1 (") and said in line for line in omissions(result))
     plan = svg_sheets(result)[:1]
     assert all(words in words_on(plan) for words in ("X-1", said, "INCOMPLETE", "NOT shown to be safe"))
 
@@ -159,7 +159,7 @@ def test_missing_elevation_makes_only_the_elevations_incomplete():
 
 def test_harmless_source_with_no_coordinates_is_listed_without_alarm():
     result = result_of({"weep": source(release_rate="1e-7 kg/s"), "b": source(0, 0, 1)})
-    assert [line.split()[0] for line in unplaced(result)] == ["weep"]
+    assert [line.split()[0] for line in omissions(result)] == ["weep"]
     assert "weep" in words_on(svg_sheets(result))
     assert "INCOMPLETE" not in words_on(svg_sheets(result))
 
@@ -194,7 +194,7 @@ def test_pit_under_heavy_gas_is_not_left_looking_safe():
         "far-sump": room(20, 0, 2, 2, 1.5, floor_level="-1.5 m"),
     }
     result = result_of({"a": source(-2, 1, 1, extent=3, substance="vapour")}, rooms)
-    assert unplaced(result) == []
+    assert omissions(result) == []
     assert hatched(dxf_of(result), "ZONE_1").area == pytest.approx(2 * 2)
     assert hatched(dxf_of(result), "ELEV_ZONE_1").area == pytest.approx(2 * 2 * 1.5)
 
@@ -224,5 +224,5 @@ def test_method_whose_extent_ignores_the_form_of_release_keeps_the_whole_sphere(
 def test_surrounding_zone_is_a_ring_out_to_its_stated_extent():
     vent = source(10, 10, 1, extent=2, location="hut", grade="primary", outer_extent="5 m")
     result = result_of({"V": vent}, {"hut": room(0, 0, 20, 20, availability="fair")})
-    assert unplaced(result) == []
+    assert omissions(result) == []
     assert hatched(dxf_of(result), "ZONE_2").area == pytest.approx(3.1416 * (5**2 - 2**2), rel=0.01)

@@ -13,7 +13,7 @@ from PIL import Image
 
 import zonetrace
 from zonetrace.kb.reading.plot_plan import plot_plan_of, protect_plot_plan
-from zonetrace.reports.drawings import svg_sheets, unplaced
+from zonetrace.reports.drawings import omissions, svg_sheets
 from zonetrace.reports.drawings.underlay_svg import plan_image
 
 from generated import depot_plan
@@ -122,9 +122,9 @@ def test_the_owners_text_stays_text(tmp_path):
     ],
 )
 def test_a_plan_that_misses_the_site_is_warned_of(tmp_path, units, placing, warning):
-    assert unplaced(classified(tmp_path, save_dxf(tmp_path)).result) == []
+    assert omissions(classified(tmp_path, save_dxf(tmp_path)).result) == []
     result = classified(tmp_path, save_dxf(tmp_path, units=units), **placing).result
-    assert warning in unplaced(result)[0]
+    assert warning in omissions(result)[0]
     assert warning in " ".join(it.text for it in svg_layer(svg_sheets(result)[0].svg, "WARNING"))
 
 

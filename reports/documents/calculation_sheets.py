@@ -1,6 +1,6 @@
 """The calculation sheet of one subject: its inputs, and its key steps with the working between them."""
 
-import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
@@ -17,16 +17,17 @@ from ..result import RELEASES, UNDETERMINED, Result
 from .blocks import zone_tone
 from .charts import Charts, charts_of
 from .commentary import SEVERITY_TONES
-from .data_sheets import bases, descriptions, remarks
 from .equations import Box, Layout, number_box, symbol_box
-from .wording import fact_label, typeset
+from .release_cells import bases, descriptions, remarks
+from .wording import fact_label
 
-_UNIT = re.compile(r"(?<=\d) (?:degC|[a-z/]*m[23])\b")
-STATUS_TONES = {"assumed": "assumed", "overridden": "warning", "unknown": "error"}
+_STATUS_TONES = {"assumed": "assumed", "overridden": "warning", "unknown": "error"}
 
 
 @dataclass(frozen=True)
 class Line:
+    """An input or a step."""
+
     reason: Reason
     citation: Citation | None
     is_key: bool = False
@@ -35,6 +36,22 @@ class Line:
     term: Term | None = None
     owner: str = ""
     """Of an input of another subject."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.reason.name} of {self.owner}" if self.owner else self.reason.name
+
+    @property
+    def tone(self) -> str:
+        return _STATUS_TONES.get(self.reason.status, "")
+
+    @property
+    def origin(self) -> str:
+        """Where an input comes from, in a word or two."""
+        status = self.reason.status
+        if status == "derived":
+            return self.reason.clause
+        return {"given": "stated", "unknown": "not given", "looked-up": "library"}.get(status, status)
 
 
 @dataclass(frozen=True)
@@ -61,13 +78,12 @@ class Sheets:
     def pictures(self) -> list[dict[str, str]]:
         return [{"title": it.title, "source": it.source, "svg": it.svg()} for it in self.charts.drawn]
 
-    def subjects(self) -> list[tuple[str, int]]:
-        """All that have a sheet. An opening is followed by its other flows."""
-        found = []
+    def __iter__(self) -> Iterator[Sheet]:
+        """The sheet of every subject that has a zone. That of an opening is followed by those of its other flows."""
         for kind in self.result.zoned_kinds:
             for row in range(self.result.evaluation.size(kind)):
-                found += [(kind, row), *(("passage", it) for it in self.accounts.passages(kind, row))]
-        return found
+                yield self.sheet(kind, row)
+                yield from (self.sheet("passage", it) for it in self.accounts.passages(kind, row))
 
     def sheet(self, kind: str, row: int) -> Sheet:
         accounts, folder = self.accounts, self.folder
@@ -78,6 +94,7 @@ class Sheets:
         seen: set[Cell] = set()
 
         def take(cell: Cell) -> None:
+            """As an input, or as a step after all that it reads."""
             origin = folder.origin(cell)
             is_own = (origin.key.kind, origin.row) in own
             if origin not in worked and not (is_own and self._is_worked(origin)):
@@ -99,6 +116,7 @@ class Sheets:
         return Sheet(kind, row, self.headings(kind)[row], self._inputs(list(inputs), own), lines)
 
     def _is_worked(self, cell: Cell) -> bool:
+        """Whether it is a number that takes some arithmetic, which a checker will want to see."""
         rule, row = self.folder.decision(cell)
         is_number = self.result.pack.facts[cell.key].type.sort == "number"
         return bool(is_number and rule and (rule.aggregate or rule.bound or (row and row.result.args)))
@@ -194,16 +212,3 @@ class Sheets:
 def sheets_of(result: Result) -> Sheets:
     """Kept for the next sheet of the same result."""
     return Sheets(result)
-
-
-def origin_words(line: Line) -> str:
-    """Where an input comes from, in a word or two."""
-    status = line.reason.status
-    if status == "derived":
-        return line.reason.clause
-    return {"given": "stated", "unknown": "not given", "looked-up": "library"}.get(status, status)
-
-
-def sentence(words: str) -> str:
-    """Only units that follow a number are typeset, as tags and reasons are the user's own."""
-    return _UNIT.sub(lambda it: typeset(it[0]), words[:1].upper() + words[1:])

@@ -1,4 +1,4 @@
-"""The calculation steps of every zone, with identical steps stored once."""
+"""The full trace of every zone, for the HTML report. A step that several subjects share is stored once."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -23,7 +23,7 @@ Route = tuple[str, ...] | int
 _COMPARED = re.compile(r" [<>=!]=? ")
 
 
-class Told(NamedTuple):
+class TraceStep(NamedTuple):
     """A step in words, without its subject."""
 
     shown: str
@@ -39,11 +39,11 @@ class Told(NamedTuple):
     parents: tuple[tuple[Key, Route], ...]
 
 
-class Workings:
+class FullTrace:
     def __init__(self, result: Result, passages: Collection[int] = ()) -> None:
         """Only these passages are worked out. Any other is left at its value, as its opening has the same steps."""
         self.result, self.evaluation, self._passages = result, result.evaluation, set(passages)
-        self.steps: list[Told] = []
+        self.steps: list[TraceStep] = []
         self.which: dict[Key, list[int]] = {}
         """For each fact and row: the index of its step, or -1 if no zone rests on it."""
         self.references = {
@@ -66,39 +66,41 @@ class Workings:
                 self.which[key][row] = self._index(key, row)
                 pending += self.parents(key, row)
 
-    def told(self, key: Key, row: int) -> Told:
+    def step(self, key: Key, row: int) -> TraceStep:
         return self.steps[self.which[key][row]]
 
     def parents(self, key: Key, row: int) -> list[tuple[Key, int]]:
-        return [(parent, self._follow(key.kind, row, route)) for parent, route in self.told(key, row).parents]
+        return [(parent, self._follow(key.kind, row, route)) for parent, route in self.step(key, row).parents]
 
-    @cached_property
-    def rule_numbers(self) -> dict[Citation, int]:
-        """Each rule that was applied, numbered from the inputs towards the zone."""
+    def citations(self) -> list[Citation]:
+        """Each rule that was applied, once, from the inputs towards the zone."""
         order = self.result.pack.order
         first = {index: key for (key, _), index in self._known.items()}
         ranked = sorted(range(len(self.steps)), key=lambda index: order.get(first[index], -1))
-        cited = dict.fromkeys(it for index in ranked if (it := self.steps[index].citation))
-        return {citation: number for number, citation in enumerate(cited, 1)}
+        return list(dict.fromkeys(it for index in ranked if (it := self.steps[index].citation)))
 
     def _roots(self, kind: str) -> list[tuple[Key, ...]]:
         """The zone of each subject, and whatever else its line of the data sheet concludes."""
-        result, zone = self.result, Key(kind, "zone")
-        also: list[tuple[Key, list[bool]]] = [
-            (Key(kind, name), [bool(it) for it in result.values(kind, name)])
-            for name in ("negligible_zone", "outer_zone", "whole_location", "shape_rise")
-        ]
-        also.append(
-            (Key(kind, "reverse_zone"), [it not in (None, NON_HAZARDOUS) for it in result.values(kind, "reverse_zone")])
-        )
-        if kind == "device":
-            also += [
-                (Key(kind, name), [bool(it) for it in result.values(kind, name)])
-                for name in ("gas_group", "temperature_class")
-            ]
+        result, size = self.result, self.evaluation.size(kind)
+
+        def has_value(name: str) -> list[bool]:
+            return [bool(it) for it in result.values(kind, name)]
+
+        has_extent = [False] * size
         if (extent := Key(kind, "extent")) in result.pack.facts:
-            also.insert(2, (extent, (self.evaluation.column(extent).status != Status.NOT_APPLICABLE).tolist()))
-        return [(zone, *(key for key, has in also if has[row])) for row in range(self.evaluation.size(kind))]
+            has_extent = (self.evaluation.column(extent).status != Status.NOT_APPLICABLE).tolist()
+        concluded = {
+            "zone": [True] * size,
+            "negligible_zone": has_value("negligible_zone"),
+            "outer_zone": has_value("outer_zone"),
+            "extent": has_extent,
+            "whole_location": has_value("whole_location"),
+            "shape_rise": has_value("shape_rise"),
+            "reverse_zone": [it not in (None, NON_HAZARDOUS) for it in result.values(kind, "reverse_zone")],
+        }
+        if kind == "device":
+            concluded |= {name: has_value(name) for name in ("gas_group", "temperature_class")}
+        return [tuple(Key(kind, name) for name, has in concluded.items() if has[row]) for row in range(size)]
 
     def _follow(self, kind: str, row: int, route: Route) -> int:
         if isinstance(route, int):
@@ -135,7 +137,7 @@ class Workings:
             shown, status = self.evaluation.shown(key, row), Status(self.evaluation.column(key).status[row])
             if (key, shown) not in self._known:
                 self._known[key, shown] = len(self.steps)
-                self.steps.append(Told(typeset(shown), min(status, Status.DERIVED), None, "", "", "", (), "", ()))
+                self.steps.append(TraceStep(typeset(shown), min(status, Status.DERIVED), None, "", "", "", (), "", ()))
             return self._known[key, shown]
         if key not in self._likeness:
             self._likeness[key] = self._likenesses(key)
@@ -163,19 +165,19 @@ class Workings:
         return paths
 
 
-def _in_words(step: Step, parents: tuple[tuple[Key, Route], ...]) -> Told:
+def _in_words(step: Step, parents: tuple[tuple[Key, Route], ...]) -> TraceStep:
     shown = typeset(step.shown)
     if step.status >= Status.LOOKED_UP:
         notes = [f"{'Reason' if step.status == Status.OVERRIDDEN else 'From'}: {step.note}"] if step.note else []
         if step.by_rules and step.citation:
             notes.append(f"The rules give {typeset(step.by_rules)} ({step.citation.document} {step.citation.clause})")
-        return Told(shown, step.status, None, "", "", "", (), ". ".join(it.rstrip(".") for it in notes), parents)
+        return TraceStep(shown, step.status, None, "", "", "", (), ". ".join(it.rstrip(".") for it in notes), parents)
     others = tuple(map(typeset, trial_lines([it for it in step.trials if it.outcome != "matched"])))
     gathers = step.rule and step.rule.aggregate
     filled = (
         typeset(step.filled) if not gathers else step.filled if gathers.op == "call" else typeset_terms(step.filled)
     )
-    return Told(
+    return TraceStep(
         shown,
         step.status,
         step.citation,

@@ -1,4 +1,4 @@
-"""Draws charts as SVG."""
+"""Draws charts as SVG: lines on two logarithmic axes, and the marker plot of a comparison."""
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -12,7 +12,7 @@ from .blocks import Plot
 from .wording import fact_label, printable
 
 SERIES_COLOURS = ("#0b5394", "#d55e00", "#00875f", "#b0559a", "#3aa0d8", "#b88400", "#1b2430", "#7a7f87")
-"""Told apart by people with colour blindness; each also has a shape of its own."""
+"""TraceStep apart by people with colour blindness; each also has a shape of its own."""
 _SHAPES = (
     "m-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0",
     "m-4-4h8v8h-8z",
@@ -24,7 +24,7 @@ _SHAPES = (
     "m-4-5l9 5l-9 5z",
 )
 _DASHES = ("none", "7 3", "2 3")
-_BANDS = ("#eef6ec", "#fdf8e3", "#fbeae6")
+_BAND_FILLS = ("#eef6ec", "#fdf8e3", "#fbeae6")
 _INK = "#1b2430"
 WIDTH, HEIGHT = 480, 330
 _LEFT, _RIGHT, _TOP, _BOTTOM = 58, 462, 12, 284
@@ -79,7 +79,7 @@ class LogChart:
     up: Axis
     xs: Values
     lines: Mapping[str, Values]
-    regions: Sequence[str]
+    bands: Sequence[str]
     """If given, the names of the bands above, between and below the lines, which then have no names of their own."""
 
     def _place(self, x: float, y: float) -> tuple[float, float]:
@@ -93,7 +93,7 @@ class LogChart:
         across, up = list(self.across.ticks(_LEFT, _RIGHT)), list(self.up.ticks(_BOTTOM, _TOP))
         dots = dict.fromkeys((round(left * WIDTH), round(top * HEIGHT)) for left, top in marks)
         parts = [
-            *self._bands(),
+            *self._band_shapes(),
             *_grid(
                 [
                     *((f"M{x} {_TOP}V{_BOTTOM}", label) for x, label in across),
@@ -116,12 +116,12 @@ class LogChart:
     def _edge(self, ys: Values) -> list[tuple[float, float]]:
         return [self._place(x, y) for x, y in zip(self.xs.tolist(), np.nan_to_num(ys).tolist(), strict=True)]
 
-    def _bands(self) -> Iterator[str]:
-        if not self.regions:
+    def _band_shapes(self) -> Iterator[str]:
+        if not self.bands:
             return
         top, bottom = (np.full(len(self.xs), 10.0**power) for power in (self.up.high, self.up.low))
         edges = [self._edge(ys) for ys in (top, *self.lines.values(), bottom)]
-        for name, fill, upper, lower in zip(self.regions, _BANDS, edges, edges[1:], strict=False):
+        for name, fill, upper, lower in zip(self.bands, _BAND_FILLS, edges, edges[1:], strict=False):
             outline = "L".join(f"{x} {y}" for x, y in (*upper, *reversed(lower)))
             yield f'<path d="M{outline}z" fill="{fill}"/>'
             # The label goes at the band's centre of area, if the band is large enough to hold it.
@@ -142,10 +142,10 @@ class LogChart:
                 for index, (x, y) in enumerate(self._edge(ys))
                 if kept[index]
             )
-            dash = "none" if self.regions else _DASHES[at % len(_DASHES)]
+            dash = "none" if self.bands else _DASHES[at % len(_DASHES)]
             pen = f'fill="none" stroke="{SERIES_COLOURS[0]}" stroke-width="1.6" stroke-dasharray="{dash}"'
             yield f'<path d="{path}" {pen}/>'
-            if not self.regions and len(drawn) > 1:
+            if not self.bands and len(drawn) > 1:
                 yield f'<path d="M{_LEFT + 12} {_TOP + 16 + 16 * at}h28" {pen}/>'
                 yield _text(_LEFT + 46, _TOP + 20 + 16 * at, fact_label(name), "start")
 

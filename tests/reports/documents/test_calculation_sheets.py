@@ -7,9 +7,9 @@ import pytest
 
 import zonetrace
 from zonetrace.packs import pack_ids
+from zonetrace.reports.documents.calculation_html import sheet_html
+from zonetrace.reports.documents.calculation_sheets import Sheets
 from zonetrace.reports.documents.equations import linear
-from zonetrace.reports.documents.sheet_html import sheet_html
-from zonetrace.reports.documents.sheets import Sheets
 from zonetrace.reports.text.assumptions import assumption_lines
 
 from support import classified
@@ -32,7 +32,7 @@ def worked_out(term):
 def test_each_printed_formula_gives_the_printed_result(station, standard):
     result = zonetrace.classify(station.study, standard).result
     sheets, checked = Sheets(result), 0
-    for line in (line for it in sheets.subjects() for line in sheets.sheet(*it).steps):
+    for line in (line for sheet in sheets for line in sheet.steps):
         if line.term and line.reason.status != "unknown":
             figure, _, unit = line.reason.value.partition(" ")
             printed = result.pack.domain.unit(unit).to_si(float(figure))

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from ..result import Result
 from .blocks import TONES, tones_on
+from .calculation_sheets import Line, Sheet, sheets_of
 from .equations import Box, symbol_box
-from .sheets import STATUS_TONES, Line, Sheet, origin_words, sentence, sheets_of
-from .wording import printable, typeset
+from .wording import printable, rule_words, sentence, typeset
 
 SHEET_CSS = (Path(__file__).parent / "templates" / "sheet.css").read_text(encoding="utf-8") + "".join(
     # A report sets these variables for each tone, in the colours of its pack's scale.
@@ -55,16 +55,15 @@ def step_rows(sheet: Sheet) -> list[str]:
 def _input(line: Line) -> str:
     it = line.reason
     symbol = f" <math>{mathml(symbol_box(it.symbol, ''))}</math>" if it.symbol not in ("", it.name) else ""
-    owner = f" of {_text(line.owner)}" if line.owner else ""
     hint = f"{line.citation.says.strip()} [{it.clause}]" if line.citation else sentence(it.because)
     return (
-        f'<div title="{_text(hint)}"><span>{_text(it.name)}{owner}{symbol}</span><b>{_text(typeset(it.value))}</b>'
-        f'<small class="{STATUS_TONES.get(it.status, "")}">{_text(origin_words(line))}</small></div>'
+        f'<div title="{_text(hint)}"><span>{_text(line.name)}{symbol}</span><b>{_text(typeset(it.value))}</b>'
+        f'<small class="{line.tone}">{_text(line.origin)}</small></div>'
     )
 
 
 def _step(line: Line) -> str:
-    it, tone = line.reason, STATUS_TONES.get(line.reason.status, "")
+    it = line.reason
     *working, last = [mathml(box) for box in line.equation] or [""]
     sums = "".join(
         f'<math displaystyle="true">{"<mo>=</mo>" * bool(at)}{box}</math> ' for at, box in enumerate(working)
@@ -75,11 +74,11 @@ def _step(line: Line) -> str:
     if it.basis not in ("", "primary"):
         cited += f' <small class="warning">{_text(it.basis)}</small>'
     if line.citation:
-        check = f" Check: {line.citation.check.strip()}" if line.citation.check else ""
-        cited = f"<details><summary>{cited}</summary>{_text(line.citation.says.strip() + check)}</details>"
+        says = rule_words(line.citation.says, line.citation.check)
+        cited = f"<details><summary>{cited}</summary>{_text(says)}</details>"
     return (
         f'<tr class="{"key" if line.is_key else "aside"}"><th scope="row">{_text(it.name)}</th>'
-        f'<td><div>{sums}<b class="{tone}">{value}</b></div>{because}</td><td>{cited}</td></tr>'
+        f'<td><div>{sums}<b class="{line.tone}">{value}</b></div>{because}</td><td>{cited}</td></tr>'
     )
 
 

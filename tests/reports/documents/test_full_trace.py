@@ -3,8 +3,8 @@ import pytest
 import zonetrace
 from zonetrace.engine.explaining.steps import Cell
 from zonetrace.packs import pack_ids
+from zonetrace.reports.documents.full_trace import FullTrace, _in_words
 from zonetrace.reports.documents.wording import typeset, typeset_terms
-from zonetrace.reports.documents.workings import Workings, _in_words
 
 from support import classified
 
@@ -12,35 +12,35 @@ from support import classified
 @pytest.mark.parametrize("standard", pack_ids())
 def test_a_shared_step_is_the_one_that_the_engine_tells_for_each_subject(station, standard):
     result = zonetrace.classify(station.study, standard).result
-    workings = Workings(result, range(len(result.ids("passage"))))
-    cells = [Cell(key, row) for key, which in workings.which.items() for row, step in enumerate(which) if step >= 0]
-    assert len(cells) > len(workings.steps)
+    trace = FullTrace(result, range(len(result.ids("passage"))))
+    cells = [Cell(key, row) for key, which in trace.which.items() for row, step in enumerate(which) if step >= 0]
+    assert len(cells) > len(trace.steps)
     for cell in cells:
         step = result.steps[cell]
-        assert workings.told(*cell)._replace(parents=()) == _in_words(step, ())
-        assert workings.parents(*cell) == step.parents
+        assert trace.step(*cell)._replace(parents=()) == _in_words(step, ())
+        assert trace.parents(*cell) == step.parents
     for row in range(len(result.ids("source"))):
         assert set(result.explanation("source", row).steps) <= set(cells)
 
 
 def test_a_passage_that_no_sheet_shows_is_left_at_its_value(station):
     result = station.result
-    few, every = Workings(result), Workings(result, range(len(result.ids("passage"))))
+    few, every = FullTrace(result), FullTrace(result, range(len(result.ids("passage"))))
     cells = [(key, row) for key, which in few.which.items() for row, step in enumerate(which) if step >= 0]
-    assert all(few.told(*it).shown == every.told(*it).shown for it in cells)
+    assert all(few.step(*it).shown == every.step(*it).shown for it in cells)
     assert not any(few.parents(key, row) for key, row in cells if key.kind == "passage")
     assert len(few.steps) < len(every.steps)
 
 
 def test_like_sources_add_no_steps(plant):
-    few, many = (Workings(classified(plant(**{f"S{at}": {} for at in range(size)})).result) for size in (5, 300))
+    few, many = (FullTrace(classified(plant(**{f"S{at}": {} for at in range(size)})).result) for size in (5, 300))
     assert len(few.steps) == len(many.steps)
 
 
 def test_overrides_with_different_reasons_are_not_shared(plant):
     study = plant(**{tag: {"zone": {"value": "1", "reason": f"Reason {tag}"}} for tag in "AB"})
-    workings = Workings(classified(study).result)
-    notes = [workings.told(workings.roots["source"][row][0], row).note for row in (0, 1)]
+    trace = FullTrace(classified(study).result)
+    notes = [trace.step(trace.roots["source"][row][0], row).note for row in (0, 1)]
     assert [note.split(".")[0] for note in notes] == ["Reason: Reason A", "Reason: Reason B"]
 
 

@@ -1,0 +1,69 @@
+"""The calculation sheets as the data from which `sheets.typ` sets their pages in a PDF."""
+
+from typing import Any
+
+from .calculation_sheets import Line, Sheet, Sheets
+from .cited_rules import CitedRules
+from .equations import linear
+from .wording import sentence, typeset
+
+_SHORT_FORMULA, _LETTERS_IN_A_LINE, _LINES_IN_A_PAGE = 90, 100, 72
+
+
+def for_print(sheets: Sheets) -> tuple[dict[str, Any], CitedRules]:
+    rules = CitedRules(sheets.result.pack)
+    printed = [
+        {
+            **sheet.heading,
+            "is_release": sheet.kind in ("source", "opening", "passage"),
+            "fullness": _lines(sheet) / _LINES_IN_A_PAGE,
+            "link": f"{sheet.kind}:{sheet.row}",
+            "inputs": [_input(it, rules) for it in sheet.inputs],
+            "steps": [_step(it, rules) for it in sheet.steps],
+        }
+        for sheet in sheets
+    ]
+    return {"charts": sheets.pictures, "sheets": printed}, rules
+
+
+def _input(line: Line, rules: CitedRules) -> dict[str, Any]:
+    it = line.reason
+    return {
+        "name": line.name,
+        "symbol": it.symbol.partition("_")[::2] if it.symbol != it.name else ("", ""),
+        "value": typeset(it.value),
+        "origin": line.origin,
+        "rule": rules.number(line.citation),
+        "tone": line.tone,
+    }
+
+
+def _step(line: Line, rules: CitedRules) -> dict[str, Any]:
+    it = line.reason
+    return {
+        "name": it.name,
+        "is_key": line.is_key,
+        "sides": line.equation[:-1],
+        "is_long": any(len(linear(side)) > _SHORT_FORMULA for side in line.equation),
+        "result": line.equation[-1] if line.equation else ("words", it.value),
+        "because": sentence(it.because),
+        "clause": it.clause,
+        "basis": "" if it.basis == "primary" else it.basis,
+        "rule": rules.number(line.citation),
+        "tone": line.tone,
+    }
+
+
+def _lines(sheet: Sheet) -> float:
+    """About how tall a sheet is in print. typst is slow to measure, so it measures only those that may not fit."""
+    heading = sheet.heading
+    texts = [heading["description"], str(heading["fields"]), *(text for text, _ in heading["findings"])]
+    lines = (
+        sum(1 + len(it) / _LETTERS_IN_A_LINE for it in texts) + len(sheet.inputs) * 0.6 + 14 * bool(heading["points"])
+    )
+    for line in sheet.steps:
+        working = " ".join(map(linear, line.equation))
+        lines += (1.7 if len(line.equation) > 2 else 1.2) * (
+            1 + len(working + line.reason.because) // _LETTERS_IN_A_LINE
+        )
+    return lines

@@ -1,0 +1,125 @@
+"""What a data sheet says of each release beyond its plain facts: extents, clauses, assumptions and remarks."""
+
+from ...engine.language.schema import Key
+from ...engine.running.evaluation import Status
+from ...kb.geometry.prescriptions import nested_parts
+from ..result import HAZARDOUS, RELEASES, UNDETERMINED, WHOLE_ROOM, Assumption, Result, rounded_up
+from .blocks import Value
+from .columns import status_of
+from .wording import fact_label, typeset
+
+NOT_DEFINED = "not defined"
+
+
+def descriptions(result: Result, kind: str) -> list[str]:
+    stated = result.texts(kind, "description")
+    if kind != "opening":
+        return stated
+    return [
+        f"{text or 'Opening'} from {start}" + (f", type {type}" if type else "")
+        for text, start, type in zip(stated, result.texts(kind, "from"), result.values(kind, "type"), strict=True)
+    ]
+
+
+def bases(result: Result, kind: str) -> list[str]:
+    """The weakest basis behind a row, whose vertical extent may rest on a rule for its shape."""
+    rises = result.values(kind, "shape_rise")
+    if not any(rises):
+        return result.bases(kind)
+    with_shape = result.provenance.bases([*result.verdict_keys(kind), Key(kind, "shape_rise")])
+    return [wider if rise else own for own, wider, rise in zip(result.bases(kind), with_shape, rises, strict=True)]
+
+
+def remarks(result: Result, kind: str) -> list[str]:
+    """The engineer's own, after anything that keeps the row from being read at face value."""
+    added: dict[int, list[str]] = {}
+    for row, (fact, needs) in result.missing(kind).items() if kind in RELEASES else ():
+        added[row] = [f"To settle the {fact}, give {', '.join(needs)}."]
+    for step in result.overrides:
+        key, row = step.cell
+        if key.kind == kind:
+            added.setdefault(row, []).append(f"{fact_label(key.name)} overridden: {step.note.rstrip('.')}.")
+    texts = result.texts(kind, "remarks")
+    for row, sentences in added.items():
+        texts[row] = " ".join([*sentences, texts[row]]).strip()
+    return texts
+
+
+def horizontal_extents(result: Result, kind: str) -> list[Value]:
+    return _extents(result, kind, result.values(kind, "extent"))
+
+
+def vertical_extents(result: Result, kind: str) -> list[Value]:
+    return _extents(result, kind, _rises(result, kind))
+
+
+def surrounding_extents(result: Result, kind: str) -> list[Value]:
+    outer, labels = result.outer_extents(kind), result.extent_labels(kind)
+    return [
+        (outer[row] or (WHOLE_ROOM if label.endswith(WHOLE_ROOM) else NOT_DEFINED)) if row in outer else None
+        for row, label in enumerate(labels)
+    ]
+
+
+def _rises(result: Result, kind: str) -> list[float | None]:
+    """Prescribed regions may be a wide, low layer round a small sphere, which rises less than it spreads."""
+
+    def rise(regions: str, extent: float | None, prescribed: float | None) -> float | None:
+        parts = [it for it in nested_parts(regions)[0] if it.form != "rim"]
+        heights = [it.metres[0 if it.form in ("sphere", "to-grade", "path") else 1] for it in parts]
+        return max((it for it in heights if it > 0), default=None) if extent == prescribed else None
+
+    columns = (result.values(kind, name) for name in ("shape_rise", "regions", "extent", "prescribed_extent"))
+    return [rise(regions, *extents) if regions else own for own, regions, *extents in zip(*columns, strict=True)]
+
+
+def _extents(result: Result, kind: str, reaches: list[float | None]) -> list[Value]:
+    """`reaches` holds the distance in one direction, where the pack's shape gives one of its own."""
+
+    def cell(reach: float | None, extent: float | None, fills_room: bool, zone: str, is_unknown: bool) -> Value:
+        if fills_room:
+            return WHOLE_ROOM
+        if extent:
+            return rounded_up(reach or extent)
+        if is_unknown:
+            return UNDETERMINED
+        return NOT_DEFINED if zone in HAZARDOUS else None
+
+    columns = reaches, result.values(kind, "extent"), result.values(kind, "whole_location"), result.zones(kind)
+    return list(map(cell, *columns, (status_of(result, kind, "extent") == Status.UNKNOWN).tolist()))
+
+
+def clauses(result: Result, kind: str) -> list[str]:
+    """Those that decided the zone and the extent. A document is named if it is not the pack's own."""
+
+    def cited(key: Key, status: int, rule: int, row: int) -> str:
+        if status >= Status.LOOKED_UP:
+            return f"{key.name} {'overridden' if status == Status.OVERRIDDEN else 'stated'}"
+        if rule < 0 or (status == Status.NOT_APPLICABLE and key.name != "zone"):
+            return ""
+        return result.pack.clause(result.pack.rules[key][rule].citation_of(row))
+
+    parts = []
+    for key in (*result.verdict_keys(kind)[:2], *({Key(kind, "shape_rise")} & result.pack.facts.keys())):
+        column = result.evaluation.column(key)
+        ways = list(zip(column.status.tolist(), column.rule.tolist(), column.row.tolist(), strict=True))
+        texts = {way: cited(key, *way) for way in set(ways)}
+        parts.append([texts[way] for way in ways])
+    return ["; ".join(dict.fromkeys(filter(None, its))) for its in zip(*parts, strict=True)]
+
+
+def assumptions(result: Result, kind: str, in_full: bool) -> list[str]:
+    """By their numbers in the list of assumptions, or spelt out `in_full`."""
+
+    def identity(it: Assumption) -> tuple[str, str, str]:
+        return it.fact, it.value, it.ground.rule.id
+
+    names = {
+        identity(it): f"{it.fact} = {typeset(it.value)}" if in_full else f"A{number}"
+        for number, it in enumerate(result.assumptions, 1)
+    }
+    behind, texts = result.provenance.grounds(result.verdict_keys(kind)), {}
+    for grounds in {id(grounds): grounds for grounds in behind}.values():
+        used = {identity(Assumption(ground, [])) for ground in grounds if ground.assumed}
+        texts[id(grounds)] = ("; " if in_full else ", ").join(name for it, name in names.items() if it in used)
+    return [texts[id(grounds)] for grounds in behind]
