@@ -11,7 +11,7 @@ from ..study.model import Study
 from ..study.plot_plan import PLOT_PLAN_FIELDS, Placing, read_placing
 
 MOST_PLAN_BYTES = 64 * 2**20
-_KINDS = {".dxf": "dxf", ".pdf": "pdf", ".png": "picture", ".jpg": "picture", ".jpeg": "picture"}
+PLAN_KINDS = {".dxf": "dxf", ".pdf": "pdf", ".png": "picture", ".jpg": "picture", ".jpeg": "picture"}
 _STARTS = {
     "dxf": (rb"\A(AutoCAD Binary DXF|(\xef\xbb\xbf)?\s*(0\s+SECTION|999\s))", "a DXF drawing"),
     "pdf": (rb"%PDF-", "a PDF"),
@@ -86,7 +86,7 @@ def _checked(study: Study, path: Path) -> PlotPlan:
     def refused(what: str, fix: str) -> Exception:
         return refusal(_where(study), f"{quoted(study.header['plot_plan'])} {what}", fix, "plot_plan")
 
-    if (kind := _KINDS.get(path.suffix.lower())) is None:
+    if (kind := PLAN_KINDS.get(path.suffix.lower())) is None:
         fix = "Save it from CAD as DXF." if path.suffix.lower() in (".dwg", ".dgn") else "Save it as one of these."
         raise refused("is not a .dxf, .pdf, .png or .jpg file", fix)
     placing = read_placing(study.header, kind, _where(study))

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 Box = tuple[float, float, float, float]
 Corners = tuple[Point, Point, Point, Point]
 """Lower left, lower right, upper right and upper left, as the plan is read."""
-CAPITAL_HEIGHT = 0.73
+CAPITAL_HEIGHT, LETTER_WIDTH = 0.73, 0.6
 """Of the size of the type in which a plan is lettered."""
 
 
@@ -32,7 +32,7 @@ class Label(NamedTuple):
 
     @property
     def end(self) -> Point:
-        letters = len(self.text) * 0.6 / CAPITAL_HEIGHT
+        letters = len(self.text) * LETTER_WIDTH / CAPITAL_HEIGHT
         return self.at[0] + letters * self.along[0] + self.up[0], self.at[1] + letters * self.along[1] + self.up[1]
 
 

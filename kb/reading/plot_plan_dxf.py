@@ -30,7 +30,7 @@ from numpy.typing import NDArray
 from ..problems import BadValue
 from ..study.plot_plan import FARTHEST
 from .plot_plan import PlotPlan
-from .plot_plan_content import CAPITAL_HEIGHT, Label, Linework
+from .plot_plan_content import CAPITAL_HEIGHT, LETTER_WIDTH, Label, Linework
 
 MOST_PIECES, MOST_POINTS, MOST_NESTING = 500_000, 5_000_000, 32
 _SURVEY_FOOT = 1200 / 3937
@@ -132,7 +132,7 @@ class _Typeface:
         return FontMeasurements(0, cap_height, 0.75 * cap_height, 0.3 * cap_height)
 
     def get_text_line_width(self, text: str, font_face: FontFace, cap_height: float = 1.0) -> float:
-        return len(text) * 0.6 * cap_height / CAPITAL_HEIGHT
+        return len(text) * LETTER_WIDTH * cap_height / CAPITAL_HEIGHT
 
 
 class _Reader:

@@ -1,4 +1,4 @@
-"""Run as a program on a PDF and a page number: prints the count of pages and that page's size, then its pixels."""
+"""Draws one page of a PDF, in a process of its own: prints the count of pages and its size, then its pixels."""
 
 import math
 import sys

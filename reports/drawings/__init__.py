@@ -21,7 +21,7 @@ def svg_sheets(result: Result, digest: str = "") -> list[Sheet]:
 
 def omissions(result: Result) -> list[str]:
     """A sentence for each thing that the drawings leave out, wholly or in part."""
-    from .pages import plot_plan_warnings
+    from .layout import plot_plan_warnings
     from .survey import survey
     from .underlay import underlay_of
 

@@ -32,8 +32,8 @@ from .marks import (
     legible,
     pens_for,
 )
-from .regions import polygons_of
 from .underlay_dxf import add_plan
+from .zone_areas import polygons_of
 
 _STYLE = "ZONETRACE"
 _CAPITAL_HEIGHT = 0.66

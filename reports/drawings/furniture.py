@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import shapely
 
-from ...kb.vocabulary.outcomes import ZONES, Scale
+from ...kb.vocabulary.outcomes import Scale
 from .marks import DEVICE_MARKS, PAPER, Area, Line, Mark, Page, Point, Symbol, Text, rectangle, width_of
 from .views import round_step
 
@@ -43,7 +43,7 @@ def north_arrow(at: Point) -> Iterator[Mark]:
     yield Text("SHEET", (x - 4, y + 6.5), "N", 4, "end", is_bold=True)
 
 
-def key(is_complete: bool, has_devices: bool, outcomes: Scale = ZONES) -> Iterator[Mark]:
+def key(is_complete: bool, has_devices: bool, outcomes: Scale) -> Iterator[Mark]:
     left, words = PANEL_LEFT + 3, PANEL_LEFT + 20
     yield Text("SHEET", (left, TOP - 6), "KEY", 3, is_bold=True)
     areas = {f"ZONE_{it.zone}": it.label for it in outcomes.hazardous}

@@ -16,29 +16,24 @@ from ...kb.geometry.places import Places
 from ...kb.geometry.prescribed import is_prescribed
 from ...kb.geometry.region_table import Regions, Unaimed
 from ...kb.geometry.site import Device, Note, Place, Release, Site, solids_of
-from ...kb.geometry.solids import PLAN, Drum, Jet, Solid
-from ...kb.vocabulary.outcomes import Scale
+from ...kb.geometry.solids import PLAN, Drum, Solid
 from ..equipment import UNSUITABLE
 from ..regions import release_regions
-from ..result import (
-    HAZARDOUS,
-    NON_HAZARDOUS,
-    NOT_APPLICABLE,
-    UNDETERMINED,
-    WHOLE_ROOM,
-    Result,
-    follows_passages,
-    rounded_up,
-)
+from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, follows_passages
+from .captions import caption_of
 
 Facts = dict[str, Any]
+"""Of one subject, by name: those of the pack, and what `_rows` and `_Survey._releases` add."""
 
 _UNCLASSIFIED = {
     UNDETERMINED: "Zone undetermined; do not take the surroundings as safe",
     NOT_APPLICABLE: "Outside the scope of the method; classify by other means",
 }
-_UNZONED = {UNDETERMINED: "undetermined", NOT_APPLICABLE: "not classified"}
 _NO_COORDINATES = "Zone not drawn, for want of coordinates"
+_NO_EXTENT = "Zone not drawn: it has no extent"
+_NO_OUTER_EXTENT = "Surrounding zone not drawn: state an outer_extent beyond the inner zone"
+_NO_LOCATION = "Zone fills a location that is not drawn"
+_NO_WALLS = "Zone not cut off at its walls, as its room is not drawn"
 _UNAIMED = {
     Unaimed.NO_DIRECTION: "it has no direction",
     Unaimed.NOT_UNDERSTOOD: "its direction is not understood",
@@ -57,11 +52,20 @@ _RELEASE_FACTS = (
 )
 
 
-class _Tabled(NamedTuple):
+class _Prescribed(NamedTuple):
+    """One region from a table of distances."""
+
     zone: str
     solid: Solid | None
     fills: bool
     is_above_pit: bool
+
+
+class _Gap(NamedTuple):
+    """Why a zone is missing from the drawing, and the most severe that it may be."""
+
+    why: str
+    worst: str
 
 
 def survey(result: Result) -> Site:
@@ -77,32 +81,6 @@ def _rows(result: Result, kind: str, names: tuple[str, ...], **more: list[Any]) 
 
 def _statuses(result: Result, kind: str, name: str) -> list[int]:
     return list(result.evaluation.column(Key(kind, name)).status.tolist())
-
-
-def _caption(facts: Facts, release: Release, scale: Scale) -> str:
-    """Such as 'Z2 R1.3 IIA T1'."""
-    if facts["zone"] not in HAZARDOUS:
-        negligible = facts["negligible_zone"]
-        return f"{scale.short(negligible)} NE" if negligible else _UNZONED.get(facts["zone"], "")
-    if (facts["regions"] or scale.is_own) and not facts["contained"]:
-        return _caption_in_full(facts, scale)
-    solid, around = release.solid, f"{release.reach:.1f}" if release.others else "?"
-    form = "jet " if isinstance(solid, Jet) else "pool+" if isinstance(solid, Drum) and facts["shape_margin"] else "R"
-    metres = f"{rounded_up(facts['extent']):.1f}" if facts["extent"] else "?"
-    reach = "inside" if facts["contained"] else "room" if facts["whole_location"] else form + metres
-    outer = (
-        f" +{scale.short(facts['outer_zone'])} R{around}" if facts["outer_zone"] and not facts["whole_location"] else ""
-    )
-    return f"{scale.short(facts['zone'])} {reach}{outer} {facts['rating']}"
-
-
-def _caption_in_full(facts: Facts, scale: Scale) -> str:
-    """From the extents as the schedule has them, with the code's own unit beside metres."""
-    lead = "edge+" if facts["shape_margin"] else "R"
-    reaches = [lead * it[:1].isdigit() + it.replace(" m", "") for it in facts["reach"].split(" + ")]
-    zones = zip((facts["zone"], facts["outer_zone"], HAZARDOUS[-1]), reaches, strict=False)
-    told = " +".join(f"{scale.short(zone)} {reach.replace(WHOLE_ROOM, 'room')}".strip() for zone, reach in zones)
-    return f"{told} {facts['rating']}"
 
 
 class _Survey:
@@ -131,10 +109,11 @@ class _Survey:
         self._add_devices()
 
     def _note(self, facts: Facts, text: str, is_gap: bool = False, is_omission: bool = True) -> None:
-        verdict = ", ".join(part for part in (facts["label"], facts.get("reach", "").strip("?+ ")) if part)
+        verdict = ", ".join(part for part in (facts["label"], facts.get("extent_label", "").strip("?+ ")) if part)
         note = Note(
             facts["id"], f"way back, {verdict}" if facts.get("way_back") else verdict, text, is_gap, is_omission
         )
+        # The passages of one opening may all say the same.
         if note not in self.site.notes[-6:]:
             self.site.notes.append(note)
 
@@ -170,7 +149,7 @@ class _Survey:
         elif place:
             place.zones.add(zone)
         else:
-            self._note(facts, "Zone fills a location that is not drawn", is_gap=True)
+            self._note(facts, _NO_LOCATION, is_gap=True)
 
     def _doubt_pits(self, locations: dict[str, Facts]) -> None:
         """The rules in the earliest records let no heavy gas run into a pit."""
@@ -185,29 +164,31 @@ class _Survey:
         """The facts of each, with its position and the solids of its regions."""
         result, rows = self.result, np.arange(self.result.evaluation.size(kind))
         locations, (x, y, z) = result.site_facts.references(kind, "location"), position(result.site_facts, kind, rows)
-        is_tabled = is_prescribed(result.site_facts, kind, regions.release)
-        z[regions.release[~is_tabled]] = regions.z[~is_tabled]
+        is_calculated = ~is_prescribed(result.site_facts, kind, regions.release)
+        z[regions.release[is_calculated]] = regions.z[is_calculated]
         is_elsewhere, placed = np.zeros(len(rows), np.bool_), np.flatnonzero(~np.isnan(x))
         is_elsewhere[placed] = self.geometry.is_elsewhere(locations[placed], x[placed], y[placed], z[placed])
-        solids: list[dict[bool, Solid | None]] = [{} for _ in rows]
-        tabled: list[list[_Tabled]] = [[] for _ in rows]
-        zones = result.site_facts.choices(kind, "zone")
+        # A surrounding zone is a key of `solids` even where it has no solid.
+        solids: list[dict[str, Solid | None]] = [{} for _ in rows]
+        prescribed: list[list[_Prescribed]] = [[] for _ in rows]
+        hazardous = {at: it for at, it in enumerate(result.site_facts.choices(kind, "zone")) if it in HAZARDOUS}
         for at, (row, solid) in enumerate(zip(regions.release.tolist(), solids_of(regions), strict=True)):
-            if is_tabled[at] and regions.zone[at] > 1:
-                zone = zones[int(regions.zone[at])]
-                tabled[row].append(_Tabled(zone, solid, bool(regions.fills[at]), bool(regions.is_above_pit[at])))
+            if not is_calculated[at] and (zone := hazardous.get(regions.zone[at])):
+                prescribed[row].append(
+                    _Prescribed(zone, solid, bool(regions.fills[at]), bool(regions.is_above_pit[at]))
+                )
             else:
-                solids[row][bool(regions.is_outer[at])] = solid
+                solids[row]["outer" if regions.is_outer[at] else "inner"] = solid
         unaimed = np.zeros(len(rows), np.intp)
         np.maximum.at(unaimed, regions.release, regions.unaimed)
         more: dict[str, list[Any]] = {
             "at": list(zip(x.tolist(), y.tolist(), z.tolist(), strict=True)),
             "location": result.texts(kind, "location"),
-            "reach": result.extent_labels(kind),
+            "extent_label": result.extent_labels(kind),
             "fill_status": _statuses(result, kind, "whole_location"),
             "is_elsewhere": is_elsewhere.tolist(),
             "solids": solids,
-            "tabled": tabled,
+            "prescribed": prescribed,
             "unaimed": unaimed.tolist(),
         }
         return list(_rows(result, kind, _RELEASE_FACTS, **more))
@@ -220,41 +201,20 @@ class _Survey:
             passages, result.texts("passage", "whole_opening"), result.values("passage", "carried_zone"), strict=True
         ):
             parts[opening].append({**facts, "id": opening, "carried_zone": level})
-        for facts in _rows(result, "opening", (*_RELEASE_FACTS, "carried_zone"), reach=result.extent_labels("opening")):
-            yield (
-                facts,
-                sorted(
-                    parts[facts["id"]],
-                    key=lambda it: (bool(it["way_back"]), it["carried_zone"] != facts["carried_zone"]),
-                ),
-            )
+        labels = result.extent_labels("opening")
+        for facts in _rows(result, "opening", (*_RELEASE_FACTS, "carried_zone"), extent_label=labels):
+            its = parts[facts["id"]]
+            its.sort(key=lambda it: (bool(it["way_back"]), it["carried_zone"] != facts["carried_zone"]))
+            yield facts, its
 
     def _add_release(self, kind: str, facts: Facts, parts: list[Facts]) -> None:
         """`parts` are the ways in which it releases. A source has one."""
-        releases, gaps = [], []
-        for part in parts:
-            place = self.places.get(part["location"])
-            self.zones_in[part["location"]].add(part["zone"])
-            release = Release(part["id"], kind, part["at"], part["zone"], place if place and place.is_room else None)
-            releases.append(release)
-            if part["tabled"]:
-                own_gaps = list(self._draw_tabled(release, part, place, releases))
-            else:
-                own_gaps = list(self._draw_zone(release, part, place))
-            if solid := part["solids"].get(True):
-                releases.append(replace(release, zone=part["outer_zone"], solid=solid, others=[]))
-            elif True in part["solids"]:
-                own_gaps.append(
-                    ("Surrounding zone not drawn: state an outer_extent beyond the inner zone", part["outer_zone"])
-                )
-            for text, doubt in own_gaps:
-                self._note(part, text, is_gap=True)
-                if release.room:
-                    release.room.doubts.add(doubt)
-            gaps += own_gaps
-        release, *others = releases
+        drawn: list[Release] = []
+        gaps = [gap for part in parts for gap in self._draw_part(kind, part, drawn)]
+        release, *others = drawn
+        # The caption gives the reach on its own side of the wall only.
         release.others = [it for it in others if it.solid and it.room is release.room]
-        release.is_open, release.caption = bool(gaps), _caption(facts, release, self.result.scale)
+        release.is_open, release.caption = bool(gaps), caption_of(facts, release, self.result.scale)
         release.others = [it for it in others if it.solid]
         if back := [it for it in parts if it["way_back"] and it["zone"] in HAZARDOUS]:
             worst = self.result.scale.short(min(it["zone"] for it in back))
@@ -263,68 +223,86 @@ class _Survey:
             self.site.releases.append(release)
             if math.isnan(release.at[2]):
                 self._note(facts, "On the plan only, for want of an elevation")
-        elif drawn := [it for it in release.others if it.solid]:
+        elif release.others:
             # Regions that follow a room or a pit need no position of the source, whose tag goes beside them.
-            self.site.releases.append(replace(release, at=drawn[0].at))
+            self.site.releases.append(replace(release, at=release.others[0].at))
             self._note(facts, "Position is nominal, for want of coordinates", is_omission=False)
-        elif not any(text == _NO_COORDINATES for text, _ in gaps):
+        elif not any(gap.why == _NO_COORDINATES for gap in gaps):
             self._note(facts, "Position not marked, for want of coordinates")
 
-    def _draw_tabled(
-        self, release: Release, facts: Facts, place: Place | None, releases: list[Release]
-    ) -> Iterator[tuple[str, str]]:
-        """As `_draw_zone`, for the regions of a table of distances. Each solid joins `releases`."""
-        for it in facts["tabled"]:
+    def _draw_part(self, kind: str, facts: Facts, drawn: list[Release]) -> list[_Gap]:
+        """Adds the release to `drawn`, and then a copy of it for each further region."""
+        place = self.places.get(facts["location"])
+        self.zones_in[facts["location"]].add(facts["zone"])
+        release = Release(facts["id"], kind, facts["at"], facts["zone"], place if place and place.is_room else None)
+        drawn.append(release)
+        if facts["prescribed"]:
+            gaps = list(self._draw_prescribed(release, facts, place, drawn))
+        else:
+            gaps = list(self._draw_calculated(release, facts, place))
+        if solid := facts["solids"].get("outer"):
+            drawn.append(replace(release, zone=facts["outer_zone"], solid=solid, others=[]))
+        elif "outer" in facts["solids"]:
+            gaps.append(_Gap(_NO_OUTER_EXTENT, facts["outer_zone"]))
+        for gap in gaps:
+            self._note(facts, gap.why, is_gap=True)
+            if release.room:
+                release.room.doubts.add(gap.worst)
+        return gaps
+
+    def _draw_prescribed(
+        self, release: Release, facts: Facts, place: Place | None, drawn: list[Release]
+    ) -> Iterator[_Gap]:
+        """Each region fills its location, or joins `drawn`."""
+        for it in facts["prescribed"]:
             if it.fills and place:
                 place.zones.add(it.zone)
             elif it.fills:
-                yield "Zone fills a location that is not drawn", it.zone
+                yield _Gap(_NO_LOCATION, it.zone)
             elif it.solid is None:
-                yield _NO_COORDINATES if math.isnan(release.at[0]) else "Zone not drawn: it has no extent", it.zone
+                yield _Gap(_NO_COORDINATES if math.isnan(release.at[0]) else _NO_EXTENT, it.zone)
             else:
                 room = self._room_above(facts["location"]) if it.is_above_pit else release.room
-                releases.append(
-                    replace(release, zone=it.zone, solid=it.solid, at=it.solid.centre, room=room, others=[])
-                )
+                drawn.append(replace(release, zone=it.zone, solid=it.solid, at=it.solid.centre, room=room, others=[]))
         if facts["is_elsewhere"]:
-            yield "Its coordinates do not lie in its location; check them", release.zone
+            yield _Gap("Its coordinates do not lie in its location; check them", release.zone)
         if facts["location"] in self.indoors and not place:
-            self._note(facts, "Zone not cut off at its walls, as its room is not drawn", is_omission=False)
+            self._note(facts, _NO_WALLS, is_omission=False)
 
     def _room_above(self, pit: str) -> Place | None:
         ids = self.result.ids("location")
         above = int(self.geometry.above(np.array([ids.index(pit)]))[0])
         return self.places.get(ids[above]) if above >= 0 else None
 
-    def _draw_zone(self, release: Release, facts: Facts, place: Place | None) -> Iterator[tuple[str, str]]:
-        """Gives the release its solid or fills its room. Yields why a zone is missing, and the worst it may be."""
+    def _draw_calculated(self, release: Release, facts: Facts, place: Place | None) -> Iterator[_Gap]:
+        """Gives the release its solid or fills its room."""
         zone = release.zone
         if zone in _UNCLASSIFIED:
-            yield _UNCLASSIFIED[zone], HAZARDOUS[0]
+            yield _Gap(_UNCLASSIFIED[zone], HAZARDOUS[0])
         elif zone not in HAZARDOUS or facts["contained"]:
             return
         elif facts["whole_location"] and place:
             place.zones.add(zone)
         elif facts["whole_location"]:
-            yield "Zone fills a location that is not drawn", zone
+            yield _Gap(_NO_LOCATION, zone)
         elif not facts["extent"]:
-            yield "Zone not drawn: it has no extent", zone
+            yield _Gap(_NO_EXTENT, zone)
         elif math.isnan(release.at[0]):
-            yield _NO_COORDINATES, zone
+            yield _Gap(_NO_COORDINATES, zone)
         else:
             if release.room and facts["fill_status"] == Status.UNKNOWN:
-                yield "Zone may fill its room; that is undetermined", zone
+                yield _Gap("Zone may fill its room; that is undetermined", zone)
             if facts["is_elsewhere"] and release.room:
-                yield "Coordinates lie outside its room; check them", zone
+                yield _Gap("Coordinates lie outside its room; check them", zone)
             elif facts["is_elsewhere"]:
                 for room in self.site.rooms(PLAN):
                     room.doubts.update([zone] * room.footprint.intersects(shapely.Point(release.at[:2])))
-                yield "Outdoors by the study, yet its coordinates lie in a room; check them", zone
+                yield _Gap("Outdoors by the study, yet its coordinates lie in a room; check them", zone)
             if facts["location"] in self.indoors and not place:
-                self._note(facts, "Zone not cut off at its walls, as its room is not drawn", is_omission=False)
+                self._note(facts, _NO_WALLS, is_omission=False)
             if facts["unaimed"]:
                 self._note(facts, f"Jet drawn as a full sphere, as {_UNAIMED[facts['unaimed']]}", is_omission=False)
-            release.solid = facts["solids"][False]
+            release.solid = facts["solids"]["inner"]
 
     def _add_devices(self) -> None:
         result = self.result

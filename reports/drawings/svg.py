@@ -27,8 +27,8 @@ from .marks import (
     legible,
     pens_for,
 )
-from .regions import polygons_of
 from .underlay_svg import plan_elements
+from .zone_areas import polygons_of
 
 _FONTS = "'DejaVu Sans Mono', Menlo, Consolas, 'Liberation Mono', monospace"
 _GAP = 8.0

@@ -1,4 +1,4 @@
-"""Lays the owner's plot plan under the plan views, and warns if it does not fit the site."""
+"""Lays the study's plot plan under the plan views, and warns if it does not fit the site."""
 
 from dataclasses import dataclass, replace
 from functools import lru_cache

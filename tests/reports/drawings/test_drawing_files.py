@@ -15,8 +15,8 @@ import zonetrace
 from zonetrace.kb.geometry.solids import PLAN, Sphere
 from zonetrace.packs import pack_ids
 from zonetrace.reports.drawings import omissions, svg_file, svg_sheets
-from zonetrace.reports.drawings.regions import regions_of
 from zonetrace.reports.drawings.survey import survey
+from zonetrace.reports.drawings.zone_areas import zone_areas
 
 from support import STATION
 from support.drawings import SVG, dxf_of, hatched, points_of, result_of, room, source, svg_layer, svg_texts
@@ -203,7 +203,7 @@ def test_pit_under_heavy_gas_is_not_left_looking_safe():
 def test_under_every_pack_each_zone_of_the_station_is_drawn_or_listed(pack):
     result = zonetrace.classify(zonetrace.load_study(STATION), pack).result
     site = survey(result)
-    zones = regions_of(site, PLAN).zones
+    zones = zone_areas(site, PLAN).zones
     assert len(site.releases) == len(result.ids("source")) + len(result.ids("opening"))
     for it in site.releases:
         if it.kind == "source" and it.zone != "non-hazardous" and it.id not in site.missing_from_plan:

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from zonetrace.kb.geometry.directions import direction_of
 from zonetrace.kb.geometry.site import Place, Release, Site
 from zonetrace.kb.geometry.solids import ELEVATIONS, PLAN, Sphere
-from zonetrace.reports.drawings.regions import regions_of
 from zonetrace.reports.drawings.survey import survey
+from zonetrace.reports.drawings.zone_areas import zone_areas
 
 from support.drawings import result_of, room, source
 
@@ -24,7 +24,7 @@ def about(expected):
 
 def views(*study):
     site = survey(result_of(*study))
-    return [regions_of(site, view) for view in (PLAN, NORTH, WEST)]
+    return [zone_areas(site, view) for view in (PLAN, NORTH, WEST)]
 
 
 def segment(radius, distance):
@@ -146,7 +146,7 @@ def test_jet_that_cannot_be_trusted_is_a_sphere_with_a_note(direction, cause):
 
 def test_jet_may_leave_a_wall():
     site = survey(result_of({"a": source(0, 4, 3, 6, dispersion="jet", direction="-x")}, {"hut": room(0, 0)}))
-    assert regions_of(site, PLAN).zones["2"].bounds == about((-6, 2, 0, 6))
+    assert zone_areas(site, PLAN).zones["2"].bounds == about((-6, 2, 0, 6))
 
 
 @pytest.mark.parametrize(
@@ -194,7 +194,7 @@ def test_each_point_of_the_plan_has_the_worst_zone_that_reaches_it(balls, points
         Release("", "source", (x, y, z), zone, hut if is_in else None, solid=Sphere((x, y, z), radius))
         for x, y, z, radius, zone, is_in in balls
     ]
-    zones = regions_of(Site([hut], releases, []), PLAN).zones
+    zones = zone_areas(Site([hut], releases, []), PLAN).zones
     for x, y in ((x + 0.05, y + 0.05) for x, y in points):
         indoors = 0 < x < 10 and 0 < y < 8
         shares = [(hypot(x - bx, y - by) / r, zone) for bx, by, _, r, zone, is_in in balls if is_in == indoors]

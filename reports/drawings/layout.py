@@ -1,4 +1,4 @@
-"""Chooses the sheets and their scales, and puts the views on them."""
+"""Chooses the sheets of plans, elevations and details, with their scales, and puts the views on them."""
 
 import math
 from collections import defaultdict
@@ -11,9 +11,10 @@ from string import ascii_uppercase
 from ...kb.geometry.site import Bounds, Release, Site
 from ...kb.geometry.solids import ELEVATIONS, PLAN
 from .furniture import north_arrow, scale_bar
+from .lettering import MOST_LABELS, labels_of
 from .marks import Figure, Mark, Page, Point, Text, rectangle
 from .underlay import Underlay
-from .views import MOST_LABELS, Picture, grid
+from .views import Picture, grid
 
 # Millimetres on the paper.
 _LEFT, _BOTTOM, _WIDTH, _HEIGHT = 22.0, 30.0, 296.0, 246.0
@@ -135,7 +136,7 @@ def _add_view(
     zoom, is_elevation = 1000 / scale, not picture.view.is_plan
     pen_size = min(pen_scale or scale, scale) / scale
     origin, millimetre = (_LEFT - window[0] * zoom, bottom - window[1] * zoom), pen_size / zoom
-    labels, left_off = picture.labels(window, millimetre, bool(pen_scale) and not is_elevation, is_index)
+    labels, left_off = labels_of(picture, window, millimetre, bool(pen_scale) and not is_elevation, is_index)
     title = picture.view.title if is_elevation else page.title
     heading = Text(
         "SHEET",

@@ -17,7 +17,7 @@ _SLIVER = 1e-6
 
 
 @dataclass(frozen=True)
-class Regions:
+class ZoneAreas:
     zones: dict[str, BaseGeometry]
     """They do not overlap."""
     beyond: dict[str, BaseGeometry]
@@ -41,7 +41,7 @@ def merged(parts: Iterable[BaseGeometry]) -> BaseGeometry:
     return tidy(kept[0] if len(kept) == 1 else shapely.union_all(kept))
 
 
-def regions_of(site: Site, view: View) -> Regions:
+def zone_areas(site: Site, view: View) -> ZoneAreas:
     # In plan a pit hides nothing: the zone that lies over it is drawn.
     walls = _Walls([room for room in site.rooms(view) if not view.is_plan or room.high[2] > 0], view)
     indoors: dict[tuple[Place, str], list[BaseGeometry]] = defaultdict(list)
@@ -73,7 +73,7 @@ def regions_of(site: Site, view: View) -> Regions:
         doubtful.append(tidy(merged(doubts[zone]) - taken) - zones[zone])
         if zone != HAZARDOUS[-1]:
             taken, taken_outdoors = merged([taken, zones[zone]]), merged([taken_outdoors, beyond[zone]])
-    return Regions(zones, beyond, merged(doubtful))
+    return ZoneAreas(zones, beyond, merged(doubtful))
 
 
 class _Walls:

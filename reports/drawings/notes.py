@@ -1,0 +1,104 @@
+"""The notes of a drawing set: the panel on each sheet, and sheets of their own if the panel cannot hold them."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...kb.geometry.site import Note, Site
+from .furniture import BORDER, KEY_BOTTOM, PANEL_LEFT, PANEL_RIGHT, TEXT_SIZE, TITLE_TOP, TOP, wrapped_to
+from .marks import Figure, Mark, Page, Point, Text, legible
+from .underlay import WARNING
+
+_LEADING = 3.0
+_PANEL_WIDTH = PANEL_RIGHT - PANEL_LEFT - 6
+_PANEL_LINES = int((KEY_BOTTOM - TITLE_TOP - 12) / _LEADING)
+_COLUMNS, _COLUMN_WIDTH, _COLUMN_LINES = 3, 101.0, 85
+_INDENT = 4.5
+_MOST_NOTES_TRIED = 200
+_GENERAL = (
+    "Metres throughout. Extents are rounded up to 0.1 m.",
+    "Where zones overlap, the more severe is shown.",
+    "The proportions of jets and low zones are not taken from the standard. Obstacles and slopes are not allowed for.",
+)
+
+
+class _Row(NamedTuple):
+    number: str
+    text: str
+    layer: str = "SHEET"
+    is_bold: bool = False
+
+
+def with_notes(site: Site, views: list[Page]) -> list[tuple[Page, list[Mark]]]:
+    """The sheets of views and then any of notes, each with the lettering of its panel."""
+    if views and len(site.notes) < _MOST_NOTES_TRIED:
+        panels = [_panel(site, page) + _note_rows(site.notes, _PANEL_WIDTH) for page in views]
+        if all(len(panel) <= _PANEL_LINES for panel in panels):
+            return [(page, _panel_marks(panel)) for page, panel in zip(views, panels, strict=True)]
+    lead = [] if views else [_Row("", "Nothing in the study has coordinates, so there is no plan.", "WARNING", True)]
+    onward = f"See sheet {len(views) + 1} for the notes on single sources, openings and rooms."
+    pointer = [_Row("", line, is_bold=True) for line in _wrap(onward)]
+    listing = _note_pages(lead + _note_rows(site.notes, _COLUMN_WIDTH - 5))
+    return [
+        *((page, _panel_marks(_panel(site, page) + pointer)) for page in views),
+        *((page, _panel_marks(_panel(site, page))) for page in listing),
+    ]
+
+
+def gaps_on(site: Site, page: Page) -> int:
+    """How many subjects have a zone that the sheet does not show in full."""
+    return len(site.missing_from_plan | site.missing_from_elevations if page.has_elevations else site.missing_from_plan)
+
+
+def _wrap(text: str, width: float = _PANEL_WIDTH) -> list[str]:
+    return wrapped_to(text, width - _INDENT, TEXT_SIZE)
+
+
+def _panel_marks(rows: list[_Row]) -> list[Mark]:
+    heading = Text("SHEET", (PANEL_LEFT + 3, KEY_BOTTOM - 6), "NOTES", 3, is_bold=True)
+    return [heading, *_written(rows, (PANEL_LEFT + 3, KEY_BOTTOM - 11))]
+
+
+def _panel(site: Site, page: Page) -> list[_Row]:
+    """What holds for the sheet as a whole."""
+    rows = []
+    if gaps := gaps_on(site, page):
+        warning = f"INCOMPLETE: the zones of {gaps:,} of the sources, openings and rooms are not drawn in full."
+        rows += [_Row("!" * (n == 0), line, "WARNING", True) for n, line in enumerate(_wrap(warning))]
+    for number, text in enumerate([*_GENERAL, *page.remarks] if page.scale else [], 1):
+        style = ("WARNING", True) if text.startswith(WARNING) else ("SHEET", False)
+        rows += [_Row(f"{number}." * (n == 0), line, *style) for n, line in enumerate(_wrap(text))]
+    return rows
+
+
+def _note_rows(notes: list[Note], width: float) -> list[_Row]:
+    """Subjects under what is said of them, with missing zones first."""
+    groups: dict[tuple[bool, str], dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for note in sorted(notes, key=lambda note: not note.is_gap):
+        groups[note.is_gap, note.text][note.verdict].append(legible(note.subject))
+    rows = []
+    for (is_gap, text), verdicts in groups.items():
+        rows.append(_Row("", ""))
+        layer = "WARNING" if is_gap else "SHEET"
+        rows += [_Row("•" * (n == 0), line, layer, True) for n, line in enumerate(_wrap(f"{text}:", width))]
+        for verdict, subjects in verdicts.items():
+            rows += [
+                _Row("-" * (n == 0), line) for n, line in enumerate(_wrap(f"{verdict}: {', '.join(subjects)}", width))
+            ]
+    return rows
+
+
+def _note_pages(rows: list[_Row]) -> Iterator[Page]:
+    for start in range(0, len(rows), _COLUMNS * _COLUMN_LINES):
+        marks: list[Mark] = [Text("SHEET", (BORDER + 5, TOP - 8), "NOT DRAWN, OR NOT DRAWN IN FULL", 3.5, is_bold=True)]
+        for column in range(_COLUMNS):
+            part = rows[start + column * _COLUMN_LINES :][:_COLUMN_LINES]
+            marks += _written(part, (BORDER + 5 + column * _COLUMN_WIDTH, TOP - 16))
+        yield Page("Notes" if start == 0 else "Notes, continued", figures=[Figure(marks)])
+
+
+def _written(rows: list[_Row], at: Point) -> Iterator[Mark]:
+    for n, row in enumerate(rows):
+        for indent, text in ((0, row.number), (_INDENT, row.text)):
+            if text:
+                yield Text(row.layer, (at[0] + indent, at[1] - n * _LEADING), text, TEXT_SIZE, is_bold=row.is_bold)
