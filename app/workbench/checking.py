@@ -59,15 +59,24 @@ class Checked:
     def fault_count(self) -> int:
         return sum(len(cells) for rows in self.faults.values() for cells in rows.values())
 
+    @property
+    def header_faults(self) -> dict[str, str]:
+        return self.faults.get(STUDY, {}).get(STUDY, {})
+
+    def classified(self) -> Classification:
+        """Raises `StudyError` if there is no classification."""
+        if self.classification is None:
+            raise refusal("", "the study cannot be classified", self.refusal)
+        return self.classification
+
     def afresh(self) -> Classification:
         """A classification for one thread alone, as each works things out on demand."""
-        if (own := self.classification) is None:
-            raise refusal("", "the study cannot be classified", self.refusal)
+        own = self.classified()
         return Classification(own.study, own.pack, own.matcher)
 
     @cached_property
     def for_questions(self) -> Classification:
-        """That of the one thread which explains."""
+        """The classification of the thread that fills the why panel."""
         return self.afresh()
 
     def whole(self) -> Classification:

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..kb.problems import BadValue
-from ..kb.reading.registers.cells import Decimals, Quantities, plain_cell, title_of
+from ..kb.reading.registers.cells import Decimals, Quantities, plain_cell
 from ..kb.study.fields import Field
 from ..kb.study.reference import accepted_values, text_field, written_fields
 from ..kb.units import split_quantity
 from ..kb.vocabulary import Declarations
+from ..reports.documents.study_sheets import heading_of, is_override
 from ..starters import USUAL_COLUMNS
 from .content import HELD, KINDS, OWN, REASON, Content
 
@@ -65,7 +66,7 @@ class Columns:
                 first = Column("location", "Location", text_field("location", "The room that it supplies"))
             self.known[kind] = {first.name: first}
             for field in written_fields(kind, self.packs):
-                title = title_of(Field(field.name, {})) + " override" * (field.needs_reason or field.name == "extent")
+                title = heading_of(field.name) + (" override" if is_override(field) else "")
                 unit = _commonest_unit(field, (row[field.name] for row in rows if field.name in row))
                 self.known[kind][field.name] = Column(field.name, title, field, unit)
 
@@ -73,7 +74,7 @@ class Columns:
         if name in self.known.get(kind, ()):
             return self.known[kind][name]
         if name.startswith(REASON):
-            title = f"{title_of(Field(name.removeprefix(REASON), {}))} reason"
+            title = f"{heading_of(name.removeprefix(REASON))} reason"
             return Column(name, title, text_field("reason", "Why the rules do not hold here"))
         help = "Your own column. It is kept, and no rule reads it" if name.startswith(OWN) else ""
         return Column(name, name.removeprefix(OWN), text_field("remarks", help))

@@ -1,4 +1,4 @@
-"""Opens studies, new ones, the example and unsaved work, and tells every tab when something has changed."""
+"""Holds the study that is open, opens another, and tells every tab when something has changed."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -8,7 +8,7 @@ from ..kb.problems import StudyError, refusal
 from ..kb.reading.yaml_study import draft_from_data
 from ..kb.yaml_files import read_yaml
 from .importing import Import
-from .opening import REGISTERS, open_draft, open_file
+from .reading import REGISTERS, open_draft, open_file
 from .session import FIRST_STANDARD, Session
 from .store import Store, Unsaved
 

@@ -1,8 +1,9 @@
-"""The grounds for one row's zone: its key steps, margins, findings and calculation sheet.
+"""What the why panel tells of one row: its key steps, margins, findings and calculation sheet.
 
 They are slower than the zones, so they are worked out afterwards, one at a time, on `Checked.for_questions`.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -64,7 +65,7 @@ def _capital(text: str) -> str:
 
 def _properties(classification: Classification, row: int) -> Iterator[Line]:
     for name, column in classification.study.tables["substance"].columns.items():
-        if (key := Key("substance", name)) in classification.pack.facts and column.values[row] == column.values[row]:
+        if (key := Key("substance", name)) in classification.pack.facts and not math.isnan(column.values[row]):
             yield fact_label(name), classification.evaluation.shown(key, row), column.origins.get(row, "Stated")
 
 

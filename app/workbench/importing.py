@@ -10,7 +10,7 @@ from typing import Any
 
 from ..kb.problems import BadValue, StudyError, refusal
 from ..kb.reading.registers.books import TABLE_KINDS, Books
-from ..kb.reading.registers.cells import plain_cell, title_of
+from ..kb.reading.registers.cells import plain_cell
 from ..kb.reading.registers.columns import IGNORE, Matcher
 from ..kb.reading.registers.headings import Lexicon, Target, key_of, readings
 from ..kb.reading.registers.languages import english_substance
@@ -24,7 +24,8 @@ from ..kb.study.fields import Field
 from ..kb.substances import library
 from ..kb.units import find_unit
 from ..kb.vocabulary import vocabulary
-from .opening import all_declarations, open_file
+from ..reports.documents.study_sheets import heading_of
+from .reading import all_declarations, open_file
 from .saving import free_name, write_own, yaml_bytes
 from .session import FIRST_STANDARD
 from .store import Store
@@ -68,7 +69,7 @@ def fields_offered(kind: str) -> dict[str, Field]:
 
 
 def field_title(name: str) -> str:
-    return "Tag or name" if name == "id" else title_of(Field(name.replace(" ", "_"), {}))
+    return "Tag or name" if name == "id" else heading_of(name.replace(" ", "_"))
 
 
 def _named(kind: str, target: Target) -> str:
@@ -170,14 +171,10 @@ class Import:
         path = self.path.with_name(f"{self.path.stem}-mapping.yaml")
         if path.exists() and not self.store.wrote(path, f"mapping of {self.path.name}"):
             path = free_name(path.parent, path.stem, path.suffix)
-        write_own(self.store, path, f"mapping of {self.path.name}", yaml_bytes(data), _check_it_opens)
+        write_own(self.store, path, f"mapping of {self.path.name}", yaml_bytes(data), check=open_file)
         with suppress(StudyError):
             self.store.remember_mappings(remembered)
         return path
-
-
-def _check_it_opens(path: Path) -> None:
-    open_file(path)
 
 
 def _finding_headings(sheet: Sheet, lexicon: Lexicon) -> Lexicon:

@@ -1,4 +1,4 @@
-"""What each row comes to, in the words and colours that the tables and the plan show."""
+"""The zone, extent and rating of each row and of a point, in the words and colours of the tables and the plan."""
 
 from functools import lru_cache
 from typing import NamedTuple

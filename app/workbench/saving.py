@@ -19,7 +19,7 @@ from ..reports.documents.study_workbook import study_workbook
 from ..starters import USUAL_COLUMNS
 from .columns import Columns
 from .content import KINDS, OWN, Content, Row, fields_of, header_of, row_of, seen_from
-from .opening import digest_of, open_file
+from .reading import digest_of, open_file
 from .store import Store
 
 SAVED_AS = (".yaml", ".yml", ".xlsx")
@@ -53,7 +53,9 @@ def study_data(content: Content, home: Path) -> dict[str, Any]:
     return data
 
 
-def write_own(store: Store, path: Path, purpose: str, data: bytes, check: Callable[[Path], None] | None = None) -> str:
+def write_own(
+    store: Store, path: Path, purpose: str, data: bytes, check: Callable[[Path], object] | None = None
+) -> str:
     """Returns the file's digest. `check` sees the new file before it takes the place of the old."""
 
     def refuse_foreign() -> None:

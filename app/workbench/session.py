@@ -9,7 +9,7 @@ from ..kb.problems import StudyError, refusal
 from .checking import Checked, Checker
 from .columns import Columns
 from .content import STUDY, Changes, Content, applied, changes_between, header_of, with_keys_of
-from .opening import Opened, declared_by_packs, digest_of, open_file
+from .reading import Opened, declared_by_packs, digest_of, open_file
 from .saving import save
 from .store import Journal, Store
 
@@ -47,7 +47,7 @@ class Session:
         self._touched: dict[str, tuple[int, str]] = {}
         self._last_by: dict[str, int] = {}
         self._stamps: object = None
-        self.checked = self.at_opening = self._check(self.content)
+        self.checked = self.as_opened = self._check(self.content)
 
     @property
     def folder(self) -> Path:

@@ -12,7 +12,7 @@ from typing import Any
 from ..files import write_file
 from ..kb.study.draft import Notice
 from .content import Content, applied, changes_between, new_key
-from .opening import Opened, digest_of
+from .reading import Opened, digest_of
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from ..kb.study.fields import Field
 from ..kb.substances import library
 from ..kb.substances.data_files import common
 from ..kb.vocabulary import vocabulary
+from ..reports.documents.study_sheets import with_unit
 from .columns import Column
 from .content import Content, Row
 from .outcomes import Outcome, outcomes
@@ -63,7 +64,7 @@ class TableView:
             offered += common_substances() if target == "substance" else []
         return {
             "name": column.name,
-            "title": column.title + (f" ({'1' * column.unit.startswith('/')}{column.unit})" if column.unit else ""),
+            "title": with_unit(column.title, column.unit),
             "help": column.help,
             "choices": column.choices or offered,
             "isNumber": column.field.type == "number",

@@ -5,12 +5,11 @@ from functools import partial
 
 from nicegui import ui
 
-from ..content import STUDY
-from ..opening import REGISTERS
+from ..reading import REGISTERS
 from ..session import Session
 from .dialogs import ask_details
 from .parts import box, button, sentence
-from .start import go
+from .start import act
 from .tab import Tab
 
 _Banner = tuple[str, str, list[str]]
@@ -31,12 +30,11 @@ def _banners(session: Session) -> Iterator[_Banner]:
     yield "warning", session.disk_trouble, []
     for text in (session.journal_trouble, checked.refusal, *(it.message for it in notices if it.severity == "error")):
         yield "error", sentence(text), []
-    header_faults = checked.faults.get(STUDY, {}).get(STUDY, {})
-    for name, message in header_faults.items():
+    for name, message in checked.header_faults.items():
         yield "error", f"{name.replace('_', ' ').capitalize()}: {message}", [_DETAILS]
     may_map = session.path is not None and session.path.suffix.lower() in REGISTERS and not session.has_edits
     unused = [it.message for it in notices if it.code == "unused-columns"]
-    if count := checked.fault_count - len(header_faults):
+    if count := checked.fault_count - len(checked.header_faults):
         cells = "1 cell needs" if count == 1 else f"{count:,} cells need"
         yield "error", f"{cells} mending. Until then the zones are provisional.", [_SHOW, _MAP] if may_map else [_SHOW]
     elif may_map and unused and not session.may_replace_file:
@@ -67,9 +65,9 @@ class Banners:
         elif name == _DETAILS:
             ask_details(self.tab)
         elif name == _MAP and session.path:
-            go(desk, partial(desk.start_import, session.path))
+            act(desk, partial(desk.start_import, session.path))
         elif name in (_TAKE, _KEEP) and session.disk_changed:
-            go(desk, session.take_file if name == _TAKE else session.keep_edits)
+            act(desk, session.take_file if name == _TAKE else session.keep_edits)
         else:
             session.news = ""
             desk.announce()

@@ -57,11 +57,7 @@ def save_as(tab: Tab) -> None:
 
 def ask_details(tab: Tab) -> None:
     session, dialog = tab.session, Dialog("Study details", "zt-details")
-    header, seen, faults = (
-        seen_from(header_of(session.content), session.folder),
-        session.revision,
-        session.checked.faults.get(STUDY, {}),
-    )
+    header, seen = seen_from(header_of(session.content), session.folder), session.revision
     names = [it for it in HEADER_FIELDS if "plot_plan" in header or not it.startswith("plot_plan")]
     inputs = {}
     with dialog.body:
@@ -72,7 +68,7 @@ def ask_details(tab: Tab) -> None:
                     "keydown.enter.stop", js_handler="() => {}"
                 )
             inputs[name].props["title"] = HEADER_FIELDS.get(name, "")
-            if message := faults.get(STUDY, {}).get(name):
+            if message := session.checked.header_faults.get(name):
                 inputs[name].props.update({"error": True, "error-message": message})
 
     def apply() -> None:

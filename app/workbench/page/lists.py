@@ -1,4 +1,4 @@
-"""The findings, and what has moved since the study was opened."""
+"""The views that list the findings, and the changes since the study was opened."""
 
 from collections.abc import Sequence
 from typing import Any

@@ -138,20 +138,17 @@ export default {
       this.paintSoon(true);
     },
     bounds() {
-      const bounds = L.latLngBounds((this.imageCorners ?? []).map(([x, y]) => [y, x]));
+      const plot = L.latLngBounds((this.imageCorners ?? []).map(([x, y]) => [y, x]));
       const own = L.latLngBounds([]);
       for (const { outline, x, y, solids } of this.site.shapes.values()) {
         const reach = Math.max(2, ...(solids ?? []).map(reachOf));
-        for (const it of outline ?? [
-          [x - reach, y - reach],
-          [x + reach, y + reach],
-        ])
-          own.extend([it[1], it[0]]);
+        for (const [east, north] of outline ?? [-reach, reach].map((it) => [x + it, y + it])) own.extend([north, east]);
       }
-      // A plot plan of the whole works must not make a speck of the study.
+      if (!plot.isValid()) return own.isValid() ? own : L.latLngBounds([0, 0], [25, 50]);
+      if (!own.isValid()) return plot;
+      // A plot plan of the whole works must not make a speck of the study, except while it is being scaled.
       const side = (it) => Math.max(it.getEast() - it.getWest(), it.getNorth() - it.getSouth());
-      if (own.isValid() && (!bounds.isValid() || (this.clicks !== "two" && side(bounds) > 1.2 * side(own)))) return own;
-      return bounds.isValid() ? (own.isValid() ? bounds.extend(own) : bounds) : L.latLngBounds([0, 0], [25, 50]);
+      return this.clicks !== "two" && side(plot) > 1.2 * side(own) ? own : plot.extend(own);
     },
     fit() {
       if (this.isInSpace) return this.solids?.fit();

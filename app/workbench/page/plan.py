@@ -9,18 +9,19 @@ from typing import Any
 from nicegui import background_tasks, ui
 
 from ...kb.problems import BadValue, StudyError, refusal
-from ...kb.reading.plot_plan import PlotPlan
+from ...kb.reading.plot_plan import PLAN_KINDS, PlotPlan
 from ...kb.study.plot_plan import Point
 from ...reports.drawings.underlay_svg import plan_image
 from ...reports.text.layout import some_of
 from .. import placing
 from ..content import header_of
 from ..outcomes import at_point, name_of
+from ..plot_plan_edits import is_unscaled, load_plan, plan_of, scale_plan
 from ..site_view import SiteView
-from .parts import Dialog, box, button, choose_file, field, icon_button, refusals_shown, sentence
+from .file_chooser import choose_file
+from .parts import Dialog, box, button, field, icon_button, refusals_shown, sentence
 from .tab import Tab
 
-_PLANS = (".dxf", ".pdf", ".png", ".jpg", ".jpeg")
 _CORNERS = "Click its corners, and double-click the last. Two corners make a rectangle."
 _TOOLS = {
     "select": ("Select", "near_me", "Click for the zone at a point. Drag a source, an opening or a device to move it."),
@@ -44,24 +45,24 @@ class Plan:
     def __init__(self, tab: Tab) -> None:
         self.tab, self.session, self.tool = tab, tab.session, "select"
         self.view: SiteView | None = None
-        self._plan: PlotPlan | None = None
-        self._plan_trouble = ""
+        self._plot_plan: PlotPlan | None = None
+        self._plot_plan_trouble = ""
         with box("zt-pane"):
             with box("zt-tools"):
                 self.tools = {
                     name: button(it[0], lambda name=name: self.use(name), it[1]) for name, it in _TOOLS.items()
                 }
                 with button("Plot plan", None, "map"), ui.menu():
-                    ui.menu_item("Load a DXF, PDF or picture", self._ask_for_plan)
-                    self.plan_items = [
+                    ui.menu_item("Load a DXF, PDF or picture", self._ask_for_plot_plan)
+                    self.plot_plan_items = [
                         ui.menu_item("Scale it by two points", lambda: self.use("scale")),
-                        ui.menu_item("Remove it", lambda: tab.edit(placing.load_plan(self.session.content, None))),
+                        ui.menu_item("Remove it", lambda: tab.edit(load_plan(self.session.content, None))),
                     ]
                 box("zt-grow")
                 ui.label("Probe at").classes("zt-muted text-no-wrap q-mr-xs")
                 self.height = ui.number(value=1, suffix="m", step=0.5).classes("zt-height")
                 self.height.props('dense outlined aria-label="Elevation" title="Elevation of the point that you click"')
-                self.form = ui.toggle(["Plan", "3D"], value="Plan").props("dense no-caps unelevated")
+                self.plan_or_3d = ui.toggle(["Plan", "3D"], value="Plan").props("dense no-caps unelevated")
             with box("zt-site"):
                 self.canvas = _Canvas()
                 with box("zt-zoom"):
@@ -71,7 +72,7 @@ class Plan:
                 with box("zt-over"):
                     self.hint = ui.label().classes("zt-hint")
                     self.warning = ui.label().classes("zt-hint zt-warning")
-        self.form.on_value_change(self._show_form)
+        self.plan_or_3d.on_value_change(self._show_plan_or_3d)
         self.canvas.on("ready", self._restart)
         self.canvas.on("pick", lambda it: tab.select(it.args["kind"], it.args["key"]))
         self.canvas.on("cancel", self._cancel)
@@ -81,7 +82,7 @@ class Plan:
         tab.on_select.append(self._show_selection)
 
     def _restart(self) -> None:
-        self.view, self._plan = SiteView(), None
+        self.view, self._plot_plan = SiteView(), None
         self.refresh()
         self._show_selection()
 
@@ -90,32 +91,32 @@ class Plan:
             return
         checked = self.session.checked
         self.canvas.run_method("show", self.view.news(checked) | {"revision": self.session.revision})
-        for item in self.plan_items:
+        for item in self.plot_plan_items:
             item.set_enabled("plot_plan" in header_of(checked.content))
         try:
-            plan = placing.plan_of(checked)
+            plan = plan_of(checked)
         except StudyError:
             plan = None
-        if plan != self._plan:
-            self._plan, self._plan_trouble = plan, ""
-            background_tasks.create(self._show_plan(plan))
-        self._show_words()
+        if plan != self._plot_plan:
+            self._plot_plan, self._plot_plan_trouble = plan, ""
+            background_tasks.create(self._show_plot_plan(plan))
+        self._show_hints()
 
-    async def _show_plan(self, plan: PlotPlan | None) -> None:
+    async def _show_plot_plan(self, plan: PlotPlan | None) -> None:
         corners = None
         try:
             corners = (await asyncio.to_thread(plan_image, plan)).corners if plan else None
         except StudyError as error:
-            self._plan_trouble = sentence(error)
-            self._show_words()
-        if plan == self._plan:
+            self._plot_plan_trouble = sentence(error)
+            self._show_hints()
+        if plan == self._plot_plan:
             self.canvas.run_method("underlay", corners, f"plot-plan?revision={self.session.revision}")
 
-    def _show_form(self) -> None:
+    def _show_plan_or_3d(self) -> None:
         for it in self.tools.values():
-            it.set_enabled(self.form.value == "Plan")
+            it.set_enabled(self.plan_or_3d.value == "Plan")
         self.use("select")
-        self.canvas.run_method("inSpace", self.form.value == "3D")
+        self.canvas.run_method("inSpace", self.plan_or_3d.value == "3D")
 
     def use(self, tool: str) -> None:
         self.tool = tool
@@ -138,15 +139,15 @@ class Plan:
             it.classes(**{"add" if name == self.tool else "remove": "zt-on"})
         clicks = "select" if self.tool == "select" else "two" if self.tool == "scale" else "one"
         self.canvas.run_method("use", "corners" if self._draws() else clicks, self.tab.key)
-        self._show_words()
+        self._show_hints()
 
     def _draws(self) -> bool:
         """A location whose size is listed keeps it, and is only put down."""
         is_unsized = self.tab.kind == "location" and not {"length", "width"} <= set(self.tab.row or ())
         return self.tool in ("indoor", "outdoor") or (self.tool == "place" and is_unsized)
 
-    def _show_words(self) -> None:
-        if self.form.value == "3D":
+    def _show_hints(self) -> None:
+        if self.plan_or_3d.value == "3D":
             self.hint.text = "Drag to turn, and scroll to zoom."
         elif self.tool == "place":
             name = name_of(self.tab.kind, self.tab.row or {})
@@ -158,8 +159,8 @@ class Plan:
             self.hint.text = _TOOLS[self.tool][2]
         undrawn = self.view.undrawn if self.view else []
         warnings = (
-            self._plan_trouble,
-            "The plot plan has no scale yet." * placing.is_unscaled(self.session.content),
+            self._plot_plan_trouble,
+            "The plot plan has no scale yet." * is_unscaled(self.session.content),
             f"Not outlined, for want of a position, a zone or an extent: {some_of(undrawn, 3)}." * bool(undrawn),
         )
         self.warning.text = " ".join(filter(None, warnings))
@@ -211,18 +212,18 @@ class Plan:
         # The move was refused, so the plan still shows its trial.
         self.refresh()
 
-    def _ask_for_plan(self) -> None:
+    def _ask_for_plot_plan(self) -> None:
         def chosen(path: Path) -> None:
-            self.tab.edit(placing.load_plan(self.session.content, path))
-            self.form.value = "Plan"
-            self.use("scale" if placing.is_unscaled(self.session.content) else "select")
+            self.tab.edit(load_plan(self.session.content, path))
+            self.plan_or_3d.value = "Plan"
+            self.use("scale" if is_unscaled(self.session.content) else "select")
 
-        choose_file("Load a plot plan", self.session.folder, _PLANS, chosen)
+        choose_file("Load a plot plan", self.session.folder, list(PLAN_KINDS), chosen)
 
     def _ask_for_scale(self, first: Point, second: Point) -> None:
         self.use("select")
         dialog, seen = Dialog("Scale the plot plan"), self.session.revision
-        start: Any = (0, 0) if placing.is_unscaled(self.session.content) else first
+        start: Any = (0, 0) if is_unscaled(self.session.content) else first
         with dialog.body:
             distance = field("Distance between the two points").props("autofocus")
             distance.props["placeholder"] = f"now {placing.metres(math.dist(first, second))}"
@@ -237,6 +238,6 @@ class Plan:
                 length, east, north = (column.field.parse(column.typed(it.value or "", "m")) for it in (distance, x, y))
             except BadValue as error:
                 raise refusal("", error.what, error.fix) from None
-            self.tab.edit(placing.scale_plan(self.session.checked, first, second, length, (east, north)), seen)
+            self.tab.edit(scale_plan(self.session.checked, first, second, length, (east, north)), seen)
 
         dialog.offer("Scale", apply)

@@ -13,7 +13,7 @@ from ...reports.documents.calculation_html import SHEET_CSS
 from ...reports.drawings.underlay_svg import plan_image
 from ..desk import Desk
 from ..documents import make
-from ..placing import plan_of
+from ..plot_plan_edits import plan_of
 from .mapping import MappingScreen
 from .start import start_screen
 from .study import StudyScreen

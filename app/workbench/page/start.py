@@ -8,14 +8,16 @@ from pathlib import Path
 from nicegui import ui
 
 from ..desk import STUDIES, Desk
-from ..opening import REGISTERS
+from ..reading import REGISTERS
 from ..store import Unsaved
-from .parts import Dialog, box, button, choose_file, refusals_shown
+from .file_chooser import choose_file
+from .parts import Dialog, box, button, refusals_shown
 
 _MOST_UNSAVED = 20
 
 
-def go(desk: Desk, action: Callable[[], object]) -> None:
+def act(desk: Desk, action: Callable[[], object]) -> None:
+    """Tells every tab what the action did, or this one why it was refused."""
     with refusals_shown():
         action()
         desk.announce()
@@ -34,8 +36,8 @@ def start_screen(desk: Desk) -> None:
     choices = (
         ("folder_open", "Open a study", "A workbook, CSV files or YAML", partial(ask_for_study, desk)),
         ("table_view", "Import a register", "Map its headings and words", partial(ask_for_study, desk, True)),
-        ("add", "Start a new study", "From empty tables or a plot plan", partial(go, desk, desk.new)),
-        ("explore", "Try an example", "A small gas station to play with", partial(go, desk, desk.example)),
+        ("add", "Start a new study", "From empty tables or a plot plan", partial(act, desk, desk.new)),
+        ("explore", "Try an example", "A small gas station to play with", partial(act, desk, desk.example)),
     )
     with box("zt-bar"):
         ui.label("zonetrace").classes("zt-brand")
@@ -56,7 +58,7 @@ def start_screen(desk: Desk) -> None:
                 ui.label(work.path or "Never saved").classes("zt-muted zt-grow")
                 ui.label(f"{datetime.fromtimestamp(work.time):%d %b %Y, %H:%M}").classes("zt-muted")
                 button("Discard", partial(_ask_to_discard, work, line))
-                button("Continue", partial(go, desk, partial(desk.resume, work)), is_main=True)
+                button("Continue", partial(act, desk, partial(desk.resume, work)), is_main=True)
 
 
 def _ask_to_discard(work: Unsaved, line: ui.element) -> None:

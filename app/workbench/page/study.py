@@ -20,7 +20,7 @@ from .banners import Banners
 from .lists import show_changes, show_findings
 from .parts import box, button, icon_button, in_turn, refusals_shown, sentence
 from .plan import Plan
-from .start import ask_for_study, go
+from .start import act, ask_for_study
 from .tab import Tab
 from .tables import Tables
 from .why import WhyPanel
@@ -71,8 +71,8 @@ class StudyScreen:
                 ui.separator()
                 ui.menu_item("Open a study", partial(ask_for_study, desk))
                 ui.menu_item("Import a register", partial(ask_for_study, desk, True))
-                ui.menu_item("Start a new study", partial(go, desk, desk.new))
-                ui.menu_item("Close", partial(go, desk, desk.close))
+                ui.menu_item("Start a new study", partial(act, desk, desk.new))
+                ui.menu_item("Close", partial(act, desk, desk.close))
             with box("zt-name zt-grow"):
                 self.title, self.state = ui.label().classes("zt-strong"), ui.label().classes("zt-state")
             with ui.tabs().props("no-caps shrink") as self.views:
@@ -98,7 +98,7 @@ class StudyScreen:
         self.state.text = f"{file}, unsaved edits" if session.has_edits else file
         self.undo.set_enabled(session.can_undo)
         self.redo.set_enabled(session.can_redo)
-        used = (header_of(it)["standard"] for it in (session.at_opening.content, session.content))
+        used = (header_of(it)["standard"] for it in (session.as_opened.content, session.content))
         names = {it: Path(it).name for it in (*pack_ids(), *used)}
         self.standard.set_options(names, value=header_of(session.content)["standard"])
         self.banners.refresh()
@@ -138,7 +138,7 @@ class StudyScreen:
             if view == "Findings":
                 show = partial(show_findings, await in_turn(lambda: checked.for_questions.result.alike_findings()))
             elif view == "Changes":
-                show = partial(show_changes, await in_turn(moved, session.at_opening, checked))
+                show = partial(show_changes, await in_turn(moved, session.as_opened, checked))
             else:
                 show = partial(_show_document, view, session.revision)
         except StudyError as error:
@@ -154,7 +154,7 @@ class StudyScreen:
         if key == "s":
             dialogs.save(self.tab)
         else:
-            go(self.desk, partial(self.session.undo if key == "z" else self.session.redo, self.tab.author, seen))
+            act(self.desk, partial(self.session.undo if key == "z" else self.session.redo, self.tab.author, seen))
 
     def _use_standard(self, name: str | None) -> None:
         if name and name != header_of(self.session.content)["standard"]:

@@ -1,4 +1,4 @@
-"""One browser tab's hold on the session: what it has selected, and its way of making an edit."""
+"""One browser tab: what it has selected, and how it makes an edit."""
 
 from collections.abc import Callable
 

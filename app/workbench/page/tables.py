@@ -6,11 +6,12 @@ from nicegui import ui
 
 from ...kb.problems import refusal
 from ...kb.vocabulary import vocabulary
+from ...reports.documents.study_sheets import is_override
 from ..content import KINDS, OWN
 from ..edits import new_row, paste, remove_rows, set_cells
 from ..table_view import TableView
 from .dialogs import ask_override
-from .parts import Dialog, box, button, drop_down, field, refusals_shown
+from .parts import Dialog, box, button, drop_down, field, icon_button, refusals_shown
 from .tab import Tab
 
 
@@ -34,9 +35,7 @@ class Tables:
                 search = ui.input(placeholder="Filter").props('dense outlined clearable aria-label="Filter"')
                 button("Row", self._add_row, "add").props('aria-label="Add a row"')
                 button("Column", self._ask_for_column, "add").props('aria-label="Add a column"')
-                button("", lambda: self.grid.run_method("remove"), "delete_outline").props(
-                    'aria-label="Remove the selected rows" title="Remove the selected rows"'
-                )
+                icon_button("delete_outline", "Remove the selected rows", lambda: self.grid.run_method("remove"))
             self.grid = _Grid().classes("zt-grid")
         search.classes("zt-search").on_value_change(lambda it: self.grid.run_method("filter", it.value or ""))
         self.kinds.set_value(tab.kind).on_value_change(lambda it: self._show_kind(str(it.value)))
@@ -84,7 +83,7 @@ class Tables:
 
     def _edit(self, kind: str, key: str, name: str, text: str, seen: int) -> None:
         column = self.session.columns.get(kind, name)
-        if (text := column.typed(text)) and (column.field.needs_reason or name == "extent"):
+        if (text := column.typed(text)) and is_override(column.field):
             ask_override(self.tab, kind, key, name, text, seen)
         else:
             self.tab.edit(set_cells(self.session.content, kind, {key: {name: text}}), seen)

@@ -22,6 +22,9 @@ function jetGeometry(solid) {
   return new THREE.LatheGeometry(profile, 20).applyQuaternion(aim);
 }
 
+const glass = (color, opacity, clippingPlanes = []) =>
+  new THREE.MeshLambertMaterial({ color, opacity, transparent: true, depthWrite: false, clippingPlanes });
+
 export class Solids {
   constructor(element) {
     this.element = element;
@@ -54,66 +57,67 @@ export class Solids {
     this.centre = [(west + east) / 2, (south + north) / 2];
     const isFirst = !this.middle;
     this.middle ??= this.centre;
-    const add = (part, x, y, z) => {
-      part.position.set(x - this.middle[0], y - this.middle[1], z);
-      this.parts.add(part);
-      return part;
-    };
-    const glass = (color, opacity, clippingPlanes = []) =>
-      new THREE.MeshLambertMaterial({ color, opacity, transparent: true, depthWrite: false, clippingPlanes });
-    const ink = Object.fromEntries(site.zones.map((it) => [it.zone, it.ink]));
-    add(new THREE.GridHelper(this.size * 1.2, 20, "#dfe3e8", "#dfe3e8"), ...this.centre, -0.03).rotateX(Math.PI / 2);
-    if (image) add(this.underlay(image, corners), ...corners[0], -0.02);
-
-    const batches = new Map();
-    const sides = site.shapes.size > 500 ? 10 : 32;
-    const batched = (form, colour, room, [x, y, z], scale) => {
-      const name = `${form} ${colour} ${room}`;
-      if (!batches.has(name)) batches.set(name, { form, colour, room, places: [] });
-      batches
-        .get(name)
-        .places.push(new THREE.Matrix4().makeScale(...scale).setPosition(x - this.middle[0], y - this.middle[1], z));
-    };
+    this.add(new THREE.GridHelper(this.size * 1.2, 20, "#dfe3e8", "#dfe3e8"), ...this.centre, -0.03).rotateX(Math.PI / 2);
+    if (image) this.add(this.underlay(image, corners), ...corners[0], -0.02);
+    this.batches = new Map();
     for (const shape of site.shapes.values()) {
-      if (shape.outline) {
-        const [x, y] = shape.outline[0];
-        const floor = new THREE.Shape(shape.outline.map((it) => new THREE.Vector2(it[0] - x, it[1] - y)));
-        const geometry = new THREE.ExtrudeGeometry(floor, {
-          depth: shape.top === null ? FLAT : shape.top - shape.floor,
-          bevelEnabled: false,
-        });
-        const filling = site.zones.findLast((it) => shape.fills.includes(it.zone))?.ink;
-        const colour = filling ?? (shape.inDoubt ? site.doubt.ink : "#8a94a0");
-        if (shape.isRoom || filling || shape.inDoubt)
-          add(new THREE.Mesh(geometry, glass(colour, filling ? 0.35 : 0.15)), x, y, shape.floor);
-        add(
-          new THREE.LineSegments(new THREE.EdgesGeometry(geometry), new THREE.LineBasicMaterial({ color: "#444" })),
-          x,
-          y,
-          shape.floor,
-        );
-        continue;
-      }
-      const dot = this.size / (shape.key === site.selected ? 110 : 260);
-      batched(
-        "dot",
-        shape.key === site.selected ? "#ffc107" : "#1a1a1a",
-        undefined,
-        [shape.x, shape.y, shape.z ?? 0],
-        [dot, dot, dot],
-      );
-      for (const solid of shape.solids) {
-        const { x, y, elevation, radius, bottom, top, zone, room } = solid;
-        if (elevation === undefined)
-          for (const it of balls(solid)) batched("drum", ink[zone], room, [it[0], it[1], FLAT], [it[3], it[3], FLAT]);
-        else if (solid.shape === "jet")
-          add(new THREE.Mesh(jetGeometry(solid), glass(ink[zone], 0.3, this.walls(site, room))), x, y, elevation);
-        else if (solid.shape === "cylinder")
-          batched("drum", ink[zone], room, [x, y, (bottom + top) / 2], [radius, radius, top - bottom]);
-        else batched("ball", ink[zone], room, [x, y, elevation], [radius, radius, radius]);
-      }
+      if (shape.outline) this.addPlace(site, shape);
+      else this.addPoint(site, shape);
     }
-    for (const { form, colour, room, places } of batches.values()) {
+    this.addBatches(site);
+    this.element.dataset.parts = this.parts.children.length;
+    if (isFirst) this.fit();
+    else this.render();
+  }
+
+  add(part, x, y, z) {
+    part.position.set(x - this.middle[0], y - this.middle[1], z);
+    this.parts.add(part);
+    return part;
+  }
+
+  addPlace(site, place) {
+    const [x, y] = place.outline[0];
+    const floor = new THREE.Shape(place.outline.map((it) => new THREE.Vector2(it[0] - x, it[1] - y)));
+    const depth = place.top === null ? FLAT : place.top - place.floor;
+    const geometry = new THREE.ExtrudeGeometry(floor, { depth, bevelEnabled: false });
+    const filling = site.zones.findLast((it) => place.fills.includes(it.zone))?.ink;
+    const colour = filling ?? (place.inDoubt ? site.doubt.ink : "#8a94a0");
+    if (place.isRoom || filling || place.inDoubt)
+      this.add(new THREE.Mesh(geometry, glass(colour, filling ? 0.35 : 0.15)), x, y, place.floor);
+    const edges = new THREE.LineSegments(new THREE.EdgesGeometry(geometry), new THREE.LineBasicMaterial({ color: "#444" }));
+    this.add(edges, x, y, place.floor);
+  }
+
+  // A release with its solids, or a device.
+  addPoint(site, point) {
+    const isSelected = point.key === site.selected;
+    const dot = this.size / (isSelected ? 110 : 260);
+    this.batch("dot", isSelected ? "#ffc107" : "#1a1a1a", undefined, [point.x, point.y, point.z ?? 0], [dot, dot, dot]);
+    for (const solid of point.solids) {
+      const { x, y, elevation, radius, bottom, top, zone, room } = solid;
+      const { ink } = site.zones.find((it) => it.zone === zone);
+      if (elevation === undefined)
+        for (const it of balls(solid)) this.batch("drum", ink, room, [it[0], it[1], FLAT], [it[3], it[3], FLAT]);
+      else if (solid.shape === "jet")
+        this.add(new THREE.Mesh(jetGeometry(solid), glass(ink, 0.3, this.walls(site, room))), x, y, elevation);
+      else if (solid.shape === "cylinder")
+        this.batch("drum", ink, room, [x, y, (bottom + top) / 2], [radius, radius, top - bottom]);
+      else this.batch("ball", ink, room, [x, y, elevation], [radius, radius, radius]);
+    }
+  }
+
+  // Like forms of one colour in one room are drawn as one object, which keeps a large site quick.
+  batch(form, colour, room, [x, y, z], scale) {
+    const name = `${form} ${colour} ${room}`;
+    if (!this.batches.has(name)) this.batches.set(name, { form, colour, room, places: [] });
+    const place = new THREE.Matrix4().makeScale(...scale).setPosition(x - this.middle[0], y - this.middle[1], z);
+    this.batches.get(name).places.push(place);
+  }
+
+  addBatches(site) {
+    const sides = site.shapes.size > 500 ? 10 : 32;
+    for (const { form, colour, room, places } of this.batches.values()) {
       const geometry =
         form === "drum"
           ? new THREE.CylinderGeometry(1, 1, 1, sides).rotateX(Math.PI / 2)
@@ -124,9 +128,6 @@ export class Solids {
       places.forEach((it, at) => mesh.setMatrixAt(at, it));
       this.parts.add(mesh);
     }
-    this.element.dataset.parts = this.parts.children.length;
-    if (isFirst) this.fit();
-    else this.render();
   }
 
   // The planes that cut a solid off: the ground, or its room's floor, roof and outermost walls.

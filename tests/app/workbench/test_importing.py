@@ -10,7 +10,7 @@ from zonetrace.kb.reading.registers.layout import Column, Layout
 from zonetrace.kb.reading.sheets.sheet import Sheet
 from zonetrace.starters import USUAL_COLUMNS
 from zonetrace.workbench.importing import fields_offered
-from zonetrace.workbench.opening import all_declarations
+from zonetrace.workbench.reading import all_declarations
 
 from support.sessions import labels, row_of
 

@@ -4,6 +4,7 @@ from PIL import Image
 from zonetrace import StudyError
 from zonetrace.reports.drawings.underlay_svg import plan_image
 from zonetrace.workbench import placing
+from zonetrace.workbench.plot_plan_edits import is_unscaled, load_plan, plan_of, scale_plan
 
 from support import ROOT
 from support.sessions import key_of, labels, row_of
@@ -49,18 +50,18 @@ def test_two_corners_make_a_rectangle_and_more_an_outline(session):
 
 def test_two_points_scale_and_place_a_picture(session, tmp_path):
     Image.new("RGB", (200, 100), "white").save(tmp_path / "plan.png")
-    session.apply(placing.load_plan(session.content, tmp_path / "plan.png"))
-    assert placing.is_unscaled(session.content)
+    session.apply(load_plan(session.content, tmp_path / "plan.png"))
+    assert is_unscaled(session.content)
     # It is first shown 100 m long. Points 50 m apart there prove to be 20 m apart, so it shrinks to 0.4.
-    session.apply(placing.scale_plan(session.checked, (10, 10), (40, 50), 20, (1000, 2000)))
-    corners = plan_image(placing.plan_of(session.checked)).corners
+    session.apply(scale_plan(session.checked, (10, 10), (40, 50), 20, (1000, 2000)))
+    corners = plan_image(plan_of(session.checked)).corners
     assert (corners[0], corners[2]) == (pytest.approx((996, 1996)), pytest.approx((1036, 2016)))
-    assert not placing.is_unscaled(session.content)
+    assert not is_unscaled(session.content)
 
 
 def test_a_drawing_is_moved_but_keeps_its_own_unit(opened):
     session = opened(ROOT / "examples" / "lpg-depot.yaml")
     with pytest.raises(StudyError, match="own unit"):
-        placing.scale_plan(session.checked, (0, 0), (10, 0), 20, (0, 0))
-    session.apply(placing.scale_plan(session.checked, (5, 5), (15, 5), 10, (0, 0)))
-    assert placing.plan_of(session.checked).placing[:2] == (-5, -5)
+        scale_plan(session.checked, (0, 0), (10, 0), 20, (0, 0))
+    session.apply(scale_plan(session.checked, (5, 5), (15, 5), 10, (0, 0)))
+    assert plan_of(session.checked).placing[:2] == (-5, -5)
