@@ -106,9 +106,13 @@ class _Site:
         for key, id, zone, location, x, y, z in zip(*columns, strict=True):
             if kind != "device" and colours[zone] is IN_DOUBT:
                 self._doubt(id, location)
+            own = solids.get((kind, id), [])
+            if math.isnan(x) and own:
+                # Regions that follow a room or a pit need no position of the source, whose mark goes beside them.
+                x, y = own[0]["x"], own[0]["y"]
             if not math.isnan(x):
                 point = {"key": key, "kind": kind, "id": id, "x": x, "y": y, "z": _finite(z), "ink": colours[zone].ink}
-                self.shapes[key] = point | {"solids": solids.get((kind, id), [])}
+                self.shapes[key] = point | {"solids": own}
 
 
 class SiteView:

@@ -1,3 +1,5 @@
+import pytest
+
 from zonetrace.workbench.site_view import SiteView
 
 from support import write
@@ -12,13 +14,14 @@ def test_a_pack_with_its_own_scale_names_the_rows_and_the_legend(session):
     assert labels(session)["F-1"].startswith("Division 1")
 
 
-def test_a_region_round_the_mouth_of_a_pit_is_not_cut_off_at_its_walls(opened, tmp_path):
+@pytest.mark.parametrize("position", [", x: 1 m, y: 1 m, elevation: -0.5 m", ""])
+def test_a_region_round_a_pit_is_drawn_whole_whether_or_not_its_source_is_placed(opened, tmp_path, position):
     study = """
         standard: osha-1910
         locations: {sump: {type: pit, x: 0 m, y: 0 m, length: 2 m, width: 2 m, height: 1 m, floor_level: -1 m}}
-        sources: {P: {location: sump, substance: propane, equipment: pump, x: 1 m, y: 1 m, elevation: -0.5 m}}
+        sources: {P: {location: sump, substance: propane, equipment: pump POSITION}}
     """
-    session = opened(write(tmp_path / "pit.yaml", study))
+    session = opened(write(tmp_path / "pit.yaml", study.replace(" POSITION", position)))
     shapes = {it["key"]: it for it in SiteView().news(session.checked)["shapes"]}
     solids = [it for it in shapes[key_of(session, "P")]["solids"] if "room" not in it]
     # Table H-28 gives 15 ft from the pit.
