@@ -2,40 +2,42 @@
 
 import json
 import os
-import shutil
+import re
 import subprocess
 import sys
+import threading
 
 from playwright.sync_api import expect
 
-# The last lets a machine with no graphics card show the 3D view.
-CHROMIUM_OPTIONS = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--enable-unsafe-swiftshader",
-]
-LAPTOP = {"width": 1366, "height": 768}
-PATIENCE = 30_000
+from .browser import PATIENCE
+
+_SECONDS_TO_START = 120
+# The view of the plan, once it shows the table's revision and has stood still for a frame.
+_STILL_VIEW = """() => {
+    const plan = document.querySelector(".zt-plan");
+    if (!plan?.dataset.view || plan.dataset.revision !== document.body.dataset.revision) return false;
+    const view = JSON.parse(plan.dataset.view), { left, top } = plan.getBoundingClientRect();
+    const now = JSON.stringify([left + view.x, top + view.y, view.scale]), before = window.lastView;
+    const isStill = now === before && view.width === plan.clientWidth && view.height === plan.clientHeight;
+    window.lastView = isStill ? null : now;
+    return isStill && now;
+}"""
+_IS_TINTED = """([x, y, wanted]) => {
+    const canvas = document.querySelector(".zt-zones"), { left, top } = canvas.getBoundingClientRect();
+    return canvas.getContext("2d").getImageData(x - left, y - top, 1, 1).data[3] > 0 === wanted;
+}"""
 expect.set_options(timeout=PATIENCE)
-
-
-def launch(playwright):
-    return playwright.chromium.launch(executable_path=shutil.which("chromium"), args=CHROMIUM_OPTIONS)
 
 
 class Server:
     """`zonetrace serve`, in a folder that also holds what it keeps for itself."""
 
-    def __init__(self, folder, *arguments):
+    def __init__(self, folder):
         self.folder = folder
-        self.start(*arguments)
+        self.start()
 
-    def start(self, *arguments):
-        command = [sys.executable, "-m", "zonetrace", "serve", "--no-browser", *map(str, arguments)]
+    def start(self):
+        command = [sys.executable, "-m", "zonetrace", "serve", "--no-browser"]
         # NiceGUI behaves otherwise under pytest.
         environment = {name: it for name, it in os.environ.items() if not name.startswith("PYTEST")}
         environment["ZONETRACE_HOME"] = str(self.folder / ".home")
@@ -43,7 +45,11 @@ class Server:
             self.process = subprocess.Popen(
                 command, cwd=self.folder, env=environment, stdout=subprocess.PIPE, stderr=log, text=True
             )
+        # A server that never prints its address is killed, which ends the reading.
+        watchdog = threading.Timer(_SECONDS_TO_START, self.process.kill)
+        watchdog.start()
         self.address = self.process.stdout.readline().strip()
+        watchdog.cancel()
         assert self.address, self.log
 
     @property
@@ -52,7 +58,12 @@ class Server:
 
     def kill(self):
         self.process.kill()
-        self.process.communicate()
+        self.process.wait(PATIENCE / 1000)
+        self.process.stdout.close()
+
+    def restart(self):
+        self.kill()
+        self.start()
 
 
 class Screen:
@@ -60,10 +71,6 @@ class Screen:
         self.page, self.plan, self.why = page, page.locator(".zt-plan"), page.get_by_role("complementary")
         self.dialog = page.get_by_role("dialog")
         page.set_default_timeout(PATIENCE)
-
-    def leave(self):
-        """Not `page.close()`, which has no time limit, and which Chromium can drop while a page is loading."""
-        self.page.goto("about:blank")
 
     def press(self, name, within=None):
         (within or self.page).get_by_role("button", name=name, exact=True).click()
@@ -95,11 +102,13 @@ class Screen:
     def cell(self, row, column):
         return self.page.locator(f'.ag-row[row-index="{row}"] [col-id="{column}"]')
 
-    def type(self, row, name, text):
+    def start_typing(self, row, name, text):
         self.cell(row, f"cell:{name}").click()
         self.page.keyboard.press("Enter")
-        self.page.keyboard.press("Control+a")
-        self.page.keyboard.insert_text(text)
+        self.cell(row, f"cell:{name}").locator("input").fill(text)
+
+    def type(self, row, name, text):
+        self.start_typing(row, name, text)
         self.page.keyboard.press("Enter")
 
     def paste(self, text):
@@ -114,14 +123,16 @@ class Screen:
 
     def pixel(self, x, y):
         """Of a point of the site, in metres."""
-        expect(self.plan).to_have_attribute("data-revision", self.page.locator("body").get_attribute("data-revision"))
-        self.page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
-        view, box = json.loads(self.plan.get_attribute("data-view")), self.plan.bounding_box()
-        return box["x"] + view["x"] + x * view["scale"], box["y"] + view["y"] - y * view["scale"]
+        left, top, scale = json.loads(self.page.wait_for_function(_STILL_VIEW).json_value())
+        return left + x * scale, top - y * scale
 
-    def use(self, tool, hint):
+    def wait_for_tint(self, x, y, is_tinted=True):
+        self.page.wait_for_function(_IS_TINTED, arg=[*self.pixel(x, y), is_tinted])
+
+    def use(self, tool, clicks):
+        """`clicks` is what the plan then takes: one, two or corners."""
         self.press(tool)
-        expect(self.page.locator(".zt-hint").first).to_contain_text(hint)
+        expect(self.page.locator(".zt-map")).to_have_class(re.compile(rf"\b{clicks}\b"))
 
     def click(self, x, y):
         self.page.mouse.click(*self.pixel(x, y))

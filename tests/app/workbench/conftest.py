@@ -1,11 +1,10 @@
-import shutil
-
 import pytest
 
 from zonetrace.workbench.desk import Desk
 from zonetrace.workbench.store import Store
 
 from support import write
+from support.browser import chromium, leave
 
 # Under iec-2015, the outdoor flanges are zone 2 and the vent is zone 1. The tiny leak in the hut gives no zone.
 PLANT = """
@@ -77,14 +76,8 @@ def server(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def browser():
-    if not shutil.which("chromium"):
-        pytest.skip("chromium is not installed")
-    from playwright.sync_api import sync_playwright
-
-    from support.workbench import LAPTOP, launch
-
-    with sync_playwright() as playwright:
-        yield launch(playwright).new_context(viewport=LAPTOP, reduced_motion="reduce")
+    with chromium() as launched:
+        yield launched.new_context(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
 
 
 @pytest.fixture
@@ -108,12 +101,18 @@ def new_screen(browser, server):
         return Screen(page)
 
     yield open_tab
-    *earlier, last = map(Screen, pages)
-    for screen in earlier:
-        screen.leave()
-    # The next test then starts from the start screen, which is the quicker to load.
-    with last.page.expect_navigation():
-        last.page.keyboard.press("Escape")
-        last.choose("File", "Close")
-    last.leave()
+    *earlier, last = pages
+    try:
+        for page in earlier:
+            leave(page)
+        # The next test then starts from the start screen, which is the quicker to load.
+        with last.expect_navigation():
+            last.keyboard.press("Escape")
+            Screen(last).choose("File", "Close")
+    except Exception:
+        # Whatever screen a failed test has left open, the next one must not start from it.
+        server.restart()
+        raise
+    finally:
+        leave(last)
     assert not faults

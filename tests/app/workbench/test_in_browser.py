@@ -2,6 +2,7 @@
 
 import http.client
 import re
+import socket
 from contextlib import closing
 from urllib.parse import urlsplit
 
@@ -14,6 +15,7 @@ import zonetrace
 from zonetrace.workbench.guard import MOST_UPLOAD_BYTES
 
 from support import cli
+from support.browser import leave
 
 SOCKET = "_nicegui_ws/socket.io/?EIO=4&transport=websocket"
 UPGRADE = {
@@ -58,7 +60,8 @@ def test_from_a_foreign_register_to_the_pdf(new_screen, foreign, tmp_path):
     expect(page.locator(".zt-banner")).to_have_count(0)
 
     screen.cell(0, "cell:id").click()
-    screen.use("Place", "Click where K-1 is")
+    screen.use("Place", "one")
+    expect(page.locator(".zt-hint").first).to_have_text("Click where K-1 is.")
     screen.click(10, 10)
     expect(page.locator(".zt-hint").first).to_have_text("Click where K-2 is.")
     screen.click(35, 10)
@@ -143,7 +146,10 @@ def test_a_plot_plan_a_room_a_drag_and_the_solids(new_screen, plant, tmp_path):
     screen.click(10, 10)
     screen.click(90, 10)
     screen.dialog.get_by_label("Distance between").fill("40")
+    # The plan zooms to the scaled picture when that arrives, which must not fall between aiming and clicking.
+    screen.plan.evaluate("it => delete it.dataset.underlay")
     screen.press("Scale", screen.dialog)
+    expect(screen.plan).to_have_attribute("data-underlay", "true")
     expect(screen.dialog).to_have_count(0)
     screen.use("Room", "corners")
     screen.click(15, 10)
@@ -151,17 +157,13 @@ def test_a_plot_plan_a_room_a_drag_and_the_solids(new_screen, plant, tmp_path):
     expect(screen.cell(2, "cell:id")).to_have_text("Room-1")
     assert metres(screen.cell(2, "cell:length")) == pytest.approx(10, abs=0.3)
 
-    def tinted(x, y):
-        left, top = screen.pixel(x, y)
-        box = screen.plan.bounding_box()
-        read = "(it, at) => it.getContext('2d').getImageData(...at, 1, 1).data[3] > 0"
-        return page.locator(".zt-zones").evaluate(read, [left - box["x"], top - box["y"]])
-
-    assert (tinted(1, 0), tinted(9, 6)) == (True, False)
+    screen.wait_for_tint(1, 0)
+    screen.wait_for_tint(9, 6, False)
     page.mouse.move(*screen.pixel(0, 0))
     page.mouse.down()
     page.mouse.move(*screen.pixel(8, 6), steps=2)
-    assert any(tinted(9, 6) and not tinted(1, 0) for _ in range(500))
+    screen.wait_for_tint(9, 6)
+    screen.wait_for_tint(1, 0, False)
     page.mouse.up()
     expect(screen.cell(0, "cell:id")).to_have_text("F-1")
     screen.save_as("drawn.yaml")
@@ -179,8 +181,7 @@ def test_two_tabs_and_a_file_that_changes(new_screen, plant):
     two = new_screen()
     plant.write_text(plant.read_text().replace("40 barg", "41 barg"))
     expect(two.cell(0, "cell:pressure")).to_have_text("41 barg")
-    two.cell(0, "cell:pressure").dblclick()
-    two.page.keyboard.insert_text("3")
+    two.start_typing(0, "pressure", "3")
     one.type(0, "pressure", "2")
     expect(two.page.locator(".zt-state")).to_contain_text("unsaved edits")
     two.page.keyboard.press("Enter")
@@ -279,14 +280,13 @@ def test_it_serves_no_other_file(server):
         assert asked(server, "{token}/" + path) == 404
 
 
-def test_a_port_in_use_and_a_missing_study_are_refused(server, tmp_path, monkeypatch):
+def test_a_port_in_use_and_a_missing_study_are_refused(tmp_path, monkeypatch):
     monkeypatch.setenv("ZONETRACE_HOME", str(tmp_path))
-    for arguments, said in (
-        (["--port", urlsplit(server.address).port], "cannot be used"),
-        (["none.yaml"], "none.yaml"),
-    ):
-        refused = cli("serve", "--no-browser", *arguments)
-        assert (refused.code, said in refused.err) == (2, True)
+    # Both name the port that the test holds, so that neither can go on to serve for ever.
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        for arguments, said in (([], "cannot be used"), (["none.yaml"], "none.yaml")):
+            refused = cli("serve", "--no-browser", "--port", taken.getsockname()[1], *arguments)
+            assert (refused.code, said in refused.err) == (2, True)
 
 
 def test_unsaved_work_survives_a_reload_and_a_killed_server(new_screen, server):
@@ -296,9 +296,8 @@ def test_unsaved_work_survives_a_reload_and_a_killed_server(new_screen, server):
     expect(screen.cell(0, "cell:pressure")).to_have_text("12 barg")
     screen.page.reload()
     expect(screen.cell(0, "cell:pressure")).to_have_text("12 barg")
-    screen.leave()
-    server.kill()
-    server.start()
+    leave(screen.page)
+    server.restart()
     screen = new_screen()
     screen.press("Continue", screen.page.locator(".zt-unsaved", has_text="Example gas station"))
     expect(screen.cell(0, "cell:pressure")).to_have_text("12 barg")

@@ -239,5 +239,5 @@ def test_a_sheet_can_place_a_plan(tmp_path):
 
 def test_the_check_loads_no_heavy_library():
     code = f"import sys, {plot_plan.__name__}; print(*sys.modules)"
-    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True, timeout=120).split()
     assert {"PIL", "ezdxf", "pypdfium2", "shapely"}.isdisjoint(loaded)

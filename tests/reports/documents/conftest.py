@@ -8,16 +8,9 @@ import zonetrace
 from zonetrace.reporting import report
 
 from support import STATION, classified
+from support.browser import chromium, leave
 from support.plants import leak
 
-_QUIET = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
 _ODD_TEXTS = [
     "=1+1",
     "<b>bold</b>",
@@ -83,7 +76,8 @@ def pdf_pages():
 
     def pages(path, most=1000):
         if shutil.which("pdftotext"):
-            run = subprocess.run(["pdftotext", "-raw", "-l", str(most), path, "-"], capture_output=True, check=True)
+            command = ["pdftotext", "-raw", "-l", str(most), path, "-"]
+            run = subprocess.run(command, capture_output=True, check=True, timeout=120)
             texts = run.stdout.decode().split("\f")[:-1]
         else:
             texts = [page.extract_text() for page in PdfReader(path).pages[:most]]
@@ -106,12 +100,8 @@ def sheet_rows():
 
 @pytest.fixture(scope="module")
 def browser():
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("chromium is not installed")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=_QUIET)
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture
@@ -126,5 +116,5 @@ def opened(browser):
         return page
 
     yield open_file
-    page.close()
+    leave(page)
     assert not faults

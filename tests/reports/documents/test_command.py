@@ -4,6 +4,7 @@ import sys
 
 import pytest
 import yaml
+from openpyxl import load_workbook
 
 from zonetrace.packs import pack_ids
 
@@ -88,10 +89,16 @@ def test_every_pack_is_reported_with_its_status(plant, written, pdf_pages, stand
 
 
 @pytest.mark.parametrize("suffix", [".html", ".pdf", ".xlsx", ".csv"])
-def test_a_study_without_sources_is_still_reported(plant, written, suffix):
-    assert written(classified(plant()), suffix).stat().st_size > 500
+def test_a_study_without_sources_is_still_reported(plant, written, pdf_pages, suffix):
+    path, said = written(classified(plant()), suffix), "The study has no sources of release."
+    if suffix == ".csv":
+        assert [line[:4] for line in path.read_text("utf-8-sig").splitlines()] == ["Tag,"]
+    elif suffix == ".xlsx":
+        assert load_workbook(path)["Sources"]["A3"].value == said
+    else:
+        assert said in (" ".join(pdf_pages(path)) if suffix == ".pdf" else path.read_text("utf-8"))
 
 
 def test_the_libraries_of_the_formats_load_only_when_one_is_written():
     code = "import sys, zonetrace.reporting; print({'jinja2', 'typst', 'xlsxwriter', 'shapely'} & set(sys.modules))"
-    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "set()\n"
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, timeout=120).stdout == "set()\n"
