@@ -9,11 +9,13 @@ from dataclasses import dataclass, field
 
 from ..classification import Classification
 from ..engine.language.schema import Key
+from ..reports.accounts import accounts_of
 from ..reports.documents.calculation_html import sheet_html
 from ..reports.documents.wording import fact_label
 from ..reports.equipment import SUITABLE, UNSUITABLE
 from ..reports.margins import Limit
 from ..reports.result import RELEASES
+from ..reports.why import why_of
 from .checking import Checked
 
 Line = tuple[str, str, str]
@@ -48,7 +50,8 @@ def grounds_of(checked: Checked, kind: str, key: str) -> Grounds:
     remarks = [(it.severity, it.message) for it in own if it.code != "undetermined"]
     sections = {"Properties": list(_properties(classification, row))} if kind == "substance" else {}
     if is_explained(checked, kind, key):
-        why = classification.why(f"{kind}:{id}")
+        # Not `Classification.why`, which searches for the margins first. They can take long, so they follow apart.
+        why = why_of(accounts_of(classification.result), kind, row, None, [])
         sections["Equipment"] = list(_equipment(classification, kind, id))
         for it in why.steps:
             status = "Assumed. " * (it.status == "assumed" and not it.because.lower().startswith("assumed"))
