@@ -1,18 +1,21 @@
-"""The grounds for one row's zone: its key steps, margins, findings and calculation sheet.
+"""What the why panel tells of one row: its key steps, margins, findings and calculation sheet.
 
 They are slower than the zones, so they are worked out afterwards, one at a time, on `Checked.for_questions`.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..classification import Classification
 from ..engine.language.schema import Key
-from ..reports.documents.sheet_html import sheet_html
+from ..reports.accounts import accounts_of
+from ..reports.documents.calculation_html import sheet_html
 from ..reports.documents.wording import fact_label
 from ..reports.equipment import SUITABLE, UNSUITABLE
 from ..reports.margins import Limit
 from ..reports.result import RELEASES
+from ..reports.why import why_of
 from .checking import Checked
 
 Line = tuple[str, str, str]
@@ -47,7 +50,8 @@ def grounds_of(checked: Checked, kind: str, key: str) -> Grounds:
     remarks = [(it.severity, it.message) for it in own if it.code != "undetermined"]
     sections = {"Properties": list(_properties(classification, row))} if kind == "substance" else {}
     if is_explained(checked, kind, key):
-        why = classification.why(f"{kind}:{id}")
+        # Not `Classification.why`, which searches for the margins first. They can take long, so they follow apart.
+        why = why_of(accounts_of(classification.result), kind, row, None, [])
         sections["Equipment"] = list(_equipment(classification, kind, id))
         for it in why.steps:
             status = "Assumed. " * (it.status == "assumed" and not it.because.lower().startswith("assumed"))
@@ -64,7 +68,7 @@ def _capital(text: str) -> str:
 
 def _properties(classification: Classification, row: int) -> Iterator[Line]:
     for name, column in classification.study.tables["substance"].columns.items():
-        if (key := Key("substance", name)) in classification.pack.facts and column.values[row] == column.values[row]:
+        if (key := Key("substance", name)) in classification.pack.facts and not math.isnan(column.values[row]):
             yield fact_label(name), classification.evaluation.shown(key, row), column.origins.get(row, "Stated")
 
 
