@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from ..engine.checking.contradictions import bare_pressures, contradictions
+from ..engine.checking.contradictions import conflicts, contradictions
 from ..engine.checking.conventions import Conventions
-from ..engine.checking.gaps import TableChecks
+from ..engine.checking.dead_rules import dead_rules, unused_rules
+from ..engine.checking.gaps import gaps_and_overlaps
+from ..engine.checking.pressures import bare_pressures
 from ..engine.checking.remarks import Remark, remark
+from ..engine.checking.scrutiny import Scrutiny
 from ..engine.checking.trends import broken_trends
-from ..engine.checking.usage import unused_rules
 from ..engine.checking.written import rules_and_findings
 from ..engine.explaining.marks import mark_defects
 from ..engine.language.defects import Defect, PackError
@@ -16,7 +18,8 @@ from ..engine.language.pack import SEVERITIES
 from ..engine.language.pack_files import MANIFEST, find_pack
 from ..packs import PackName, domain
 from ..reports.text.layout import some_of
-from .conventions import conventions_of, declaration_remarks
+from .conventions import conventions_of
+from .declarations import declaration_remarks
 from .examples import read_examples
 from .layers import Layer, open_layer
 
@@ -29,15 +32,17 @@ def check_pack(name: PackName) -> list[Remark]:
     except PackError as error:
         return [_from_defect(defect) for defect in error.problems]
     conventions = conventions_of(layer.pack)
-    tables = TableChecks(layer.pack, conventions, layer.wrote)
+    scrutiny = Scrutiny(layer.pack, conventions, layer.wrote)
     remarks = [
         *declaration_remarks(layer.pack),
         *map(_from_defect, mark_defects(layer.pack)),
         *_displaced(layer),
-        *tables.remarks(),
-        *(it for trend in conventions.trends for it in broken_trends(tables, trend)),
-        *(it for ranking in conventions.rankings for it in contradictions(tables, ranking)),
-        *bare_pressures(tables, conventions),
+        *dead_rules(scrutiny),
+        *gaps_and_overlaps(scrutiny),
+        *conflicts(scrutiny),
+        *(it for trend in conventions.trends for it in broken_trends(scrutiny, trend)),
+        *(it for ranking in conventions.rankings for it in contradictions(scrutiny, ranking)),
+        *bare_pressures(scrutiny),
         *_unused(layer, conventions),
         *_unreadable_examples(layer),
     ]

@@ -1,12 +1,10 @@
-"""Packs, rules and their differences as plain data: what `--json` prints, and what the text is laid out from."""
+"""A pack and its rules as plain data, for `rules list` and `rules show`."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from typing import Any
 
-from ..engine.checking.differences import Difference, differences
 from ..engine.checking.written import AnyRule, rules_and_findings
 from ..engine.explaining.steps import aggregate_formula, formula_of, rule_formula
 from ..engine.language.compile_rule import as_list
@@ -14,8 +12,6 @@ from ..engine.language.defects import Defect, PackError, nearest
 from ..engine.language.pack import BASES, Citation, Entry, FindingRule, Pack, Row, Rule
 from ..engine.language.pack_files import additions
 from ..engine.language.printing import written
-from ..kb.problems import BadValue
-from ..kb.units import to_si
 
 _ABOUT = ("id", "title", "document", "edition", "status", "status_note", "scope")
 _DECLARED = ("unit", "choices", "type", "min", "above", "max", "whole", "result")
@@ -34,7 +30,12 @@ def description(pack: Pack, wanted: str | None = None) -> dict[str, Any]:
     rules = [described(copies) for copies in _by_id(rules_and_findings(pack))]
     clauses = {part: {key: str(it) for key, it in pack.about.get(part, {}).items()} for part in ("covers", "omits")}
     facts = [
-        {"fact": path, "pack": entry.pack, "declared": _declared(entry), "help": str(entry.data.get("help") or "")}
+        {
+            "fact": path,
+            "pack": entry.pack,
+            "declared": declaration_words(entry),
+            "help": str(entry.data.get("help") or ""),
+        }
         for path, entry in pack.text.facts.items()
     ]
     return {**summary(pack), **clauses, "facts": facts, "rules": _chosen(pack, rules, wanted) if wanted else rules}
@@ -80,7 +81,7 @@ def _cited(citation: Citation) -> dict[str, str]:
     return {name: getattr(citation, name).strip() for name in ("document", "clause", "basis", "says", "check")}
 
 
-def _named(rule: AnyRule) -> dict[str, Any]:
+def origin_of(rule: AnyRule) -> dict[str, Any]:
     entry = rule.entry
     return {"id": rule.id, "pack": entry.pack, "file": entry.file, "line": entry.line, **_cited(rule.citation)}
 
@@ -88,7 +89,11 @@ def _named(rule: AnyRule) -> dict[str, Any]:
 def described(copies: Sequence[AnyRule]) -> dict[str, Any]:
     """One rule, from all that was compiled under its id."""
     rule, data = copies[0], copies[0].entry.data
-    common = {**_named(rule), "defines": as_list(data.get("defines")), "when": written(rule.when) if rule.when else ""}
+    common = {
+        **origin_of(rule),
+        "defines": as_list(data.get("defines")),
+        "when": written(rule.when) if rule.when else "",
+    }
     if isinstance(rule, FindingRule):
         message = str(data.get("message") or "").strip()
         return {
@@ -133,57 +138,7 @@ def _row(outputs: Sequence[Row], cells: list[str]) -> dict[str, Any]:
     }
 
 
-def _declared(entry: Entry) -> str:
+def declaration_words(entry: Entry) -> str:
     told = [f"{name}: {_cell(entry.data[name])}" for name in _DECLARED if entry.data.get(name)]
     told += [f"adds: {', '.join(added)}"] if (added := additions(entry.data)) else []
     return ", ".join(told) or ("more spellings" if "add_spellings" in entry.data else "a number")
-
-
-def comparison(before: Pack, after: Pack) -> dict[str, Any]:
-    changes = [_change(it, after if it.after else before) for it in differences(before, after)]
-    facts = list(_changed_facts(before, after))
-    is_same = not facts and all(change["change"] == "cited" for change in changes)
-    return {"from": summary(before), "to": summary(after), "same_meaning": is_same, "rules": changes, "facts": facts}
-
-
-def _change(difference: Difference, pack: Pack) -> dict[str, Any]:
-    rule = difference.after or difference.before
-    assert rule is not None
-    sides = {"before": difference.before, "after": difference.after}
-    whole = described([it for it in rules_and_findings(pack) if it.id == rule.id])
-    return {
-        "change": difference.change,
-        "rule": rule.id,
-        "facts": list(difference.facts),
-        **{side: it and (_named(it) if difference.details else whole) for side, it in sides.items()},
-        "details": [detail._asdict() for detail in difference.details],
-    }
-
-
-def _changed_facts(before: Pack, after: Pack) -> Iterator[dict[str, Any]]:
-    was, now = (
-        {key: it for path, it in pack.text.facts.items() for key in pack.domain.keys(path) if key.kind != "passage"}
-        for pack in (before, after)
-    )
-    for key in {**now, **was}:
-        old, new = was.get(key), now.get(key)
-        is_same = (
-            old and new and before.facts[key].type == after.facts[key].type and _limits(old.data) == _limits(new.data)
-        )
-        if not is_same:
-            change = "changed" if old and new else "added" if new else "removed"
-            yield {
-                "change": change,
-                "fact": str(key),
-                "before": old and _declared(old),
-                "after": new and _declared(new),
-            }
-
-
-def _limits(declaration: Mapping[str, Any]) -> dict[str, Any]:
-    limits: dict[str, Any] = {name: str(declaration.get(name)).lower() == "true" for name in ("whole", "result")}
-    for name in declaration.keys() & {"min", "above", "max"}:
-        limits[name] = declaration[name]
-        with suppress(BadValue):
-            limits[name] = to_si(str(declaration[name]))
-    return limits

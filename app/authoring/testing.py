@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
 
-from ..engine.checking.usage import WHOLE, Part, parts_of, reached
+from ..engine.checking.coverage import WHOLE, Part, parts_to_reach, reached
 from ..engine.checking.written import as_written, rules_and_findings
 from ..engine.language.defects import PackError
 from ..engine.language.pack import FindingRule, Rule
@@ -13,7 +13,8 @@ from ..engine.language.printing import written
 from ..engine.running.matchers import Matcher, NumpyMatcher
 from ..kb.problems import StudyError
 from ..packs import pack_ids
-from .examples import Check, Example, Outcome, read_examples, run_example
+from .examples import Outcome, read_examples, run_example
+from .expectations import Check, Example
 from .layers import Layer, open_layer
 
 
@@ -28,7 +29,9 @@ class Moved:
 
 
 @dataclass(frozen=True)
-class Trial:
+class Examination:
+    """How a pack fared on its examples, and how much of it they reach."""
+
     layer: Layer
     outcomes: list[Outcome]
     matcher: Matcher
@@ -73,20 +76,20 @@ def _example(example: Example, failures: list[Check]) -> dict[str, Any]:
     }
 
 
-def try_pack(layer: Layer, matcher: Matcher) -> Trial:
+def examine(layer: Layer, matcher: Matcher) -> Examination:
     """A shipped pack answers for every rule in it; any other, for the rules in its own folder."""
     outcomes = _outcomes(layer, matcher)
     own = _reached(outcomes, matcher)
     in_files = (rule for rule in rules_and_findings(layer.pack) if rule.entry.file)
     owed = as_written(rule for rule in in_files if layer.is_shipped or layer.wrote(rule.entry))
-    parts = [(copies[0], same) for copies in owed for same in parts_of(copies)]
+    parts = [(copies[0], same) for copies in owed for same in parts_to_reach(copies)]
     missed = [(rule, same) for rule, same in parts if own.isdisjoint(same)]
     unreached = missed
     for other in dict.fromkeys([*layer.pack.text.lineage, *pack_ids()]) if layer.is_shipped else ():
         if other != layer.pack.id and unreached and _shares(other, {same[0].file for _, same in unreached}):
             unreached = [(rule, same) for rule, same in unreached if _reached_by(other).isdisjoint(same)]
     listed = [_unreached(rule, same[0].row) for rule, same in unreached]
-    return Trial(layer, outcomes, matcher, len(parts), len(missed) - len(unreached), listed)
+    return Examination(layer, outcomes, matcher, len(parts), len(missed) - len(unreached), listed)
 
 
 def _outcomes(layer: Layer, matcher: Matcher) -> list[Outcome]:

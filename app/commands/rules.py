@@ -8,15 +8,16 @@ from typing import Any
 import click
 
 from ..authoring.checking import check_pack, passes
-from ..authoring.describing import comparison, description, summary
+from ..authoring.describing import description, summary
+from ..authoring.diffing import pack_diff
 from ..authoring.layers import open_layer
 from ..authoring.scaffold import new_overlay
-from ..authoring.testing import try_pack
+from ..authoring.testing import examine
 from ..engines import matcher_for
 from ..packs import open_pack, pack_ids
 from ..reports.as_json import FORMAT
 from ..reports.text.layout import one_line
-from ..reports.text.pack_verdicts import check_lines, comparison_lines, trial_lines
+from ..reports.text.pack_verdicts import check_lines, diff_lines, examination_lines
 from ..reports.text.packs import chosen_lines, list_lines, pack_lines
 from . import PATH, engine_option, finish, json_option, print_json, print_lines
 
@@ -76,9 +77,9 @@ def check(pack: str, json: bool) -> None:
 @json_option
 def test(pack: str, engine: str, json: bool) -> None:
     """Run a pack's examples, and name the rules and table rows that none reaches."""
-    trial = try_pack(open_layer(pack), matcher_for(engine))
-    _print(trial.to_dict(), trial_lines, json)
-    finish(trial.passed)
+    examination = examine(open_layer(pack), matcher_for(engine))
+    _print(examination.to_dict(), examination_lines, json)
+    finish(examination.passed)
 
 
 @command.command()
@@ -87,4 +88,4 @@ def test(pack: str, engine: str, json: bool) -> None:
 @json_option
 def diff(before: str, after: str, json: bool) -> None:
     """Show which clause, threshold, formula or table cell differs between two packs."""
-    _print(comparison(open_pack(before), open_pack(after)), comparison_lines, json)
+    _print(pack_diff(open_pack(before), open_pack(after)), diff_lines, json)

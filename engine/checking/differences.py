@@ -37,29 +37,7 @@ class Difference:
 
 
 def differences(before: Pack, after: Pack) -> list[Difference]:
-    def subject(rule: AnyRule) -> Hashable:
-        return rule.key if isinstance(rule, Rule) else rule.kind
-
-    def whole(rule: AnyRule) -> Hashable:
-        return meaning(rule) if isinstance(rule, Rule) else (rule.kind, node_meaning(rule.when))
-
-    def alone(pack: Pack) -> Callable[[AnyRule], Hashable]:
-        return lambda rule: rule.key if isinstance(rule, Rule) and len(pack.rules[rule.key]) == 1 else rule
-
-    # The surer a sign that two rules are one, the sooner it is used.
-    pairs = paired(
-        _as_their_authors_see_them(before),
-        _as_their_authors_see_them(after),
-        [
-            (lambda rule: (whole(rule), rule.id),) * 2,
-            (whole, whole),
-            (lambda rule: (subject(rule), rule.id),) * 2,
-            (lambda rule: (subject(rule), rule.id), lambda rule: (subject(rule), str(rule.entry.data.get("replaces")))),
-            (lambda rule: (subject(rule), node_meaning(rule.when)),) * 2,
-            (lambda rule: meaning(replace(rule, when=None)) if isinstance(rule, Rule) else rule,) * 2,
-            (alone(before), alone(after)),
-        ],
-    )
+    pairs = _paired_rules(before, after)
     former_ids = {new.id: old.id for old, new in pairs if old and new}
     merged: dict[Hashable, Difference] = {}
     for old, new in pairs:
@@ -79,6 +57,45 @@ def differences(before: Pack, after: Pack) -> list[Difference]:
     return list(merged.values())
 
 
+def _paired_rules(before: Pack, after: Pack) -> list[tuple[AnyRule | None, AnyRule | None]]:
+    """The surer a sign that two rules are one, the sooner it is used."""
+
+    def target(rule: AnyRule) -> Hashable:
+        return rule.key if isinstance(rule, Rule) else rule.kind
+
+    def whole_meaning(rule: AnyRule) -> Hashable:
+        return meaning(rule) if isinstance(rule, Rule) else (rule.kind, node_meaning(rule.when))
+
+    def meaning_and_id(rule: AnyRule) -> Hashable:
+        return whole_meaning(rule), rule.id
+
+    def own_id(rule: AnyRule) -> Hashable:
+        return target(rule), rule.id
+
+    def replaced_id(rule: AnyRule) -> Hashable:
+        return target(rule), str(rule.entry.data.get("replaces"))
+
+    def condition(rule: AnyRule) -> Hashable:
+        return target(rule), node_meaning(rule.when)
+
+    def body(rule: AnyRule) -> Hashable:
+        return meaning(replace(rule, when=None)) if isinstance(rule, Rule) else rule
+
+    def only_rule_in(pack: Pack) -> Callable[[AnyRule], Hashable]:
+        return lambda rule: rule.key if isinstance(rule, Rule) and len(pack.rules[rule.key]) == 1 else rule
+
+    signs = [
+        (meaning_and_id, meaning_and_id),
+        (whole_meaning, whole_meaning),
+        (own_id, own_id),
+        (own_id, replaced_id),
+        (condition, condition),
+        (body, body),
+        (only_rule_in(before), only_rule_in(after)),
+    ]
+    return _paired(_as_their_authors_see_them(before), _as_their_authors_see_them(after), signs)
+
+
 def _as_their_authors_see_them(pack: Pack) -> list[AnyRule]:
     """Without the copies that a part gets of the rules for its whole."""
     rules = rules_and_findings(pack)
@@ -87,7 +104,7 @@ def _as_their_authors_see_them(pack: Pack) -> list[AnyRule]:
     return [it for it, whole in zip(rules, wholes, strict=True) if whole == kind_of(it) or (it.id, whole) not in held]
 
 
-def paired(
+def _paired(
     before: Sequence[Item], after: Sequence[Item], signs: Sequence[Sequence[Callable[[Item], Hashable]]]
 ) -> list[tuple[Item | None, Item | None]]:
     """Matches items by each pair of keys in turn. The order is that of `after`, then of what only `before` has."""
@@ -156,7 +173,7 @@ def _paired_rows(old: Rule, new: Rule) -> list[tuple[Row | None, Row | None]]:
         lambda row: (_shape(row.condition), node_meaning(row.result)),
         lambda row: _shape(row.condition),
     ]
-    return paired(cells(old), cells(new), [(sign, sign) for sign in signs])
+    return _paired(cells(old), cells(new), [(sign, sign) for sign in signs])
 
 
 def _rows(old: Rule, new: Rule) -> list[Detail]:

@@ -83,5 +83,5 @@ def variables_of(statement: Statement) -> Iterator[Variable]:
             yield from variables_of(part)
 
 
-def outside(region: Narrowed) -> Statement:
-    return any_of(among(variable, variable.values - values) for variable, values in region.items())
+def outside(narrowed: Narrowed) -> Statement:
+    return any_of(among(variable, variable.values - values) for variable, values in narrowed.items())

@@ -4,9 +4,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from ..language.pack import FindingRule, Rule
-from ..language.syntax import Node
-from .model import Model
-from .search import Case, example
+from ..language.printing import quantity, shown
+from ..language.syntax import Node, Read
+from .model import ABSENT, ASSUMED, DERIVED, GIVEN, NOT_APPLICABLE, NUMBER, UNKNOWN, Model, Origin, name_of
+from .search import Case
+
+_DIGITS = 10
 
 
 @dataclass(frozen=True)
@@ -31,7 +34,39 @@ def shown_by(claim: Remark, model: Model, case: Case, conditions: Iterable[Node 
     if not case.is_certain:
         message = f"cannot decide whether {question}: {case.doubt}. Check it by hand, and add an example."
         return Remark("undecided", "note", claim.file, claim.line, claim.rule, message)
-    values = example(model, case, conditions)
+    values = _example(model, case, conditions)
     said = ", ".join(f"{name} is {value}" for name, value in values.items())
     message = claim.message.replace("{where}", f"where {said}" if said else f"for any {model.kind}")
     return Remark(claim.code, claim.severity, claim.file, claim.line, claim.rule, message, values)
+
+
+def _example(model: Model, case: Case, conditions: Iterable[Node | None]) -> dict[str, str]:
+    """The value in a case of each fact that some conditions read, where it matters."""
+    found = {}
+    origins = {it.about.read: values for it, values in case.narrowed.items() if isinstance(it.about, Origin)}
+    nodes = [model.placed(node) for node in conditions if node]
+    asked = {read for node in nodes for read in _asked_for_origin(node)}
+    for read in (read for node in nodes for read in node.reads()):
+        values, fact = case.narrowed.get(model.value(read)), model.pack.facts[read.key]
+        if values is None:
+            continue
+        if values <= ABSENT:
+            found[name_of(read)] = NOT_APPLICABLE if values == {NOT_APPLICABLE} else UNKNOWN
+            continue
+        if read in case.numbers:
+            text = quantity(model.pack.domain, case.numbers[read], fact.unit, _DIGITS)
+        elif NUMBER in values or values >= model.value(read).values - ABSENT:
+            text = "known"
+        else:
+            chosen = sorted(value for value in values if isinstance(value, int))
+            text = " or ".join(shown(model.pack.domain, fact, value) for value in chosen)
+        if read in asked and read in origins:
+            text += f" ({next(it for it in (GIVEN, DERIVED, ASSUMED) if it in origins[read])})"
+        found[name_of(read)] = text
+    return found
+
+
+def _asked_for_origin(node: Node) -> list[Read]:
+    if node.op == "probe" and node.text in (GIVEN, ASSUMED):
+        return node.reads()
+    return [read for arg in node.args for read in _asked_for_origin(arg)]

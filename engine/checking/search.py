@@ -4,18 +4,18 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 
-from ..language.printing import quantity, shown, written
-from ..language.syntax import Node, Read
+from ..language.printing import written
+from ..language.syntax import Read
 from .conventions import Bounds
 from .logic import FALSE, TRUE, Among, Joined, Narrowed, Statement, Values, Variable, all_of, simplified, variables_of
-from .model import ABSENT, DERIVED, GIVEN, NOT_APPLICABLE, NUMBER, Model, Origin, Value, name_of
-from .quantities import Orderings, Pair, Witness, can_hold
+from .model import Model, Origin, Value
+from .quantities import Orderings, Pair, can_hold
+from .witness import Witness
 
 DEPTHS = (0, 1, 2, 4, 64)
 """How many rules deep to look behind a fact. Most statements are refuted near the surface, where that is cheap."""
 _MOST_STEPS = 3000
 _MOST_FAILED_WITNESSES = 6
-_DIGITS = 10
 
 
 @dataclass(frozen=True)
@@ -160,35 +160,3 @@ def _entangled(orderings: Orderings) -> str:
     formulas = [term for term in terms if not term.read] or terms
     texts = dict.fromkeys(written(term.node) for term in formulas if term.node)
     return f"it turns on the arithmetic of {', '.join(texts)}"
-
-
-def example(model: Model, case: Case, conditions: Iterable[Node | None]) -> dict[str, str]:
-    """The value in a case of each fact that some conditions read, where it matters."""
-    found = {}
-    origins = {it.about.read: values for it, values in case.narrowed.items() if isinstance(it.about, Origin)}
-    nodes = [model.placed(node) for node in conditions if node]
-    asked = {read for node in nodes for read in _asked_for_origin(node)}
-    for read in (read for node in nodes for read in node.reads()):
-        values, fact = case.narrowed.get(model.value(read)), model.pack.facts[read.key]
-        if values is None:
-            continue
-        if values <= ABSENT:
-            found[name_of(read)] = NOT_APPLICABLE if values == {NOT_APPLICABLE} else "unknown"
-            continue
-        if read in case.numbers:
-            text = quantity(model.pack.domain, case.numbers[read], fact.unit, _DIGITS)
-        elif NUMBER in values or values >= model.value(read).values - ABSENT:
-            text = "known"
-        else:
-            chosen = sorted(value for value in values if isinstance(value, int))
-            text = " or ".join(shown(model.pack.domain, fact, value) for value in chosen)
-        if read in asked and read in origins:
-            text += f" ({GIVEN if GIVEN in origins[read] else DERIVED if DERIVED in origins[read] else 'assumed'})"
-        found[name_of(read)] = text
-    return found
-
-
-def _asked_for_origin(node: Node) -> list[Read]:
-    if node.op == "probe" and node.text in ("given", "assumed"):
-        return node.reads()
-    return [read for arg in node.args for read in _asked_for_origin(arg)]

@@ -9,10 +9,10 @@ from ..language.pack import Rule
 from ..language.schema import Key
 from ..language.syntax import Node, Read
 from .conventions import Trend
-from .gaps import TableChecks
 from .logic import FALSE, Statement, all_of, among, simplified
 from .model import Model, name_of
 from .remarks import Remark, remark, shown_by
+from .scrutiny import Scrutiny
 from .search import Case, find_case
 
 
@@ -33,16 +33,17 @@ class _Outcome(NamedTuple):
         return f"{trend.scale[self.result]} ({self.rule.id}{f', row {self.row + 1}' * self.rule.is_table})"
 
 
-def broken_trends(checks: TableChecks, trend: Trend) -> Iterator[Remark]:
+def broken_trends(scrutiny: Scrutiny, trend: Trend) -> Iterator[Remark]:
     told: set[tuple[int, int]] = set()
-    for key in (key for key in checks.pack.rules if checks.pack.facts[key].type.choices == trend.scale):
-        model = checks.models[key.kind]
+    for key in (key for key in scrutiny.pack.rules if scrutiny.pack.facts[key].type.choices == trend.scale):
+        model = scrutiny.models[key.kind]
         for factor, better, worse, severe, mild in _suspects(model, key, trend):
             if told.isdisjoint((severe.place, mild.place)) and (
                 case := _both(model, factor, better, worse, severe, mild)
             ):
                 told |= {severe.place, mild.place}
-                blamed = severe if checks.is_own(severe.rule.entry) and not checks.is_own(mild.rule.entry) else mild
+                only_severe_is_own = scrutiny.is_own(severe.rule.entry) and not scrutiny.is_own(mild.rule.entry)
+                blamed = severe if only_severe_is_own else mild
                 name = name_of(factor)
                 message = (
                     f"{key.name} is {severe.told(trend)} if {name} is {trend.factor[better]}, but only "

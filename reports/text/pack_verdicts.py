@@ -1,4 +1,4 @@
-"""Prints the outcome of checking, testing and comparing packs."""
+"""What `rules check`, `rules test` and `rules diff` print."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -6,67 +6,66 @@ from collections.abc import Iterator
 from ...engine.language.pack import SEVERITIES
 from ..as_json import Data
 from .layout import one_line, wrapped
-from .packs import counted, indented, place, rule_lines
+from .packs import counted, file_and_line, indented, rule_lines
+
+_HEADINGS = {"changed": "Changed", "added": "Added", "removed": "Removed", "cited": "The same, but cited differently"}
 
 
 def check_lines(check: Data) -> Iterator[str]:
     for it in check["problems"]:
         rule = f"rule {it['rule']}: " if it["rule"] else ""
-        yield one_line(f"{place(it['file'], it['line'])}: {it['severity']} [{it['code']}]")
+        yield one_line(f"{file_and_line(it['file'], it['line'])}: {it['severity']} [{it['code']}]")
         yield from wrapped(rule + it["message"], "  ")
     counts = Counter(it["severity"] for it in check["problems"])
     tally = ", ".join(counted(counts[severity], severity) for severity in SEVERITIES)
     yield one_line(f"{check['pack']} {'passes' if check['passed'] else 'fails'}: {tally}.")
 
 
-def trial_lines(trial: Data) -> Iterator[str]:
-    for example in trial["examples"]:
+def examination_lines(examination: Data) -> Iterator[str]:
+    for example in examination["examples"]:
         yield one_line(f"{'pass' if example['passed'] else 'FAIL'}  {example['name']}")
         for it in example["failures"]:
-            where = place(example["file"], it["line"])
+            where = file_and_line(example["file"], it["line"])
             yield one_line(f"      {where}: {it['subject']} {it['fact']}: got {it['got']}, expected {it['expected']}")
-    yield from ["", "Inherited examples whose results move (for information)"] if trial["moved"] else []
-    for example in trial["moved"]:
+    yield from ["", "Inherited examples whose results move (for information)"] if examination["moved"] else []
+    for example in examination["moved"]:
         yield one_line(f"  {example['pack']}: {example['name']}")
         yield from wrapped(example["refusal"], "    cannot be run: ", "      ")
         for it in example["failures"]:
             yield one_line(f"    {it['subject']} {it['fact']}: {it['expected']} -> {it['got']}")
-    yield from ["", "No example reaches"] if trial["unreached"] else []
-    for it in trial["unreached"]:
+    yield from ["", "No example reaches"] if examination["unreached"] else []
+    for it in examination["unreached"]:
         what = f"row {it['row']} of {it['rule']}" if it["row"] else f"{it['what']} {it['rule']}"
-        yield from wrapped(f"{place(it['file'], it['line'])}: {what} ({it['condition']})", "  ", "      ")
-    coverage, passed = trial["coverage"], sum(example["passed"] for example in trial["examples"])
+        yield from wrapped(f"{file_and_line(it['file'], it['line'])}: {what} ({it['condition']})", "  ", "      ")
+    coverage, passed = examination["coverage"], sum(example["passed"] for example in examination["examples"])
     yield ""
     yield one_line(
-        f"{trial['pack']} {'passes' if trial['passed'] else 'fails'}: {passed} of "
-        f"{counted(len(trial['examples']), 'example')} right, "
+        f"{examination['pack']} {'passes' if examination['passed'] else 'fails'}: {passed} of "
+        f"{counted(len(examination['examples']), 'example')} right, "
         f"{coverage['reached']} of {coverage['total']} rules, findings and table rows reached."
     )
     if shared := coverage["reached_by_other_packs"]:
         yield f"Of those, {shared} are shared, and are reached by the examples of other shipped packs."
 
 
-def comparison_lines(comparison: Data) -> Iterator[str]:
-    yield one_line(" -> ".join(f"{comparison[side]['id']} ({comparison[side]['status']})" for side in ("from", "to")))
-    changes = {name: [it for it in comparison["rules"] if it["change"] == name] for name in _HEADINGS}
+def diff_lines(diff: Data) -> Iterator[str]:
+    yield one_line(" -> ".join(f"{diff[side]['id']} ({diff[side]['status']})" for side in ("from", "to")))
+    changes = {name: [it for it in diff["rules"] if it["change"] == name] for name in _HEADINGS}
     for name, listed in changes.items():
         yield from ["", _HEADINGS[name]] if listed else []
         for change in listed:
             yield from [""] * (name != "cited")
             yield from indented(_change_lines(change))
-    yield from ["", "Facts"] if comparison["facts"] else []
-    for it in comparison["facts"]:
+    yield from ["", "Facts"] if diff["facts"] else []
+    for it in diff["facts"]:
         declared = " -> ".join(filter(None, [it["before"], it["after"]]))
         yield from wrapped(f"{it['change']} {it['fact']} ({declared})", "  ", "    ")
     yield ""
     counts = {name: len({change["rule"] for change in listed}) for name, listed in changes.items()}
-    if comparison["same_meaning"]:
+    if diff["same_meaning"]:
         yield "The two packs mean the same."
     else:
         yield f"{counted(counts['changed'], 'rule')} changed, {counts['added']} added, {counts['removed']} removed."
-
-
-_HEADINGS = {"changed": "Changed", "added": "Added", "removed": "Removed", "cited": "The same, but cited differently"}
 
 
 def _change_lines(change: Data) -> Iterator[str]:

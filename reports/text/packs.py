@@ -1,4 +1,4 @@
-"""Prints packs and their rules, for checking against the standard."""
+"""What `rules list` and `rules show` print: packs and their rules, for checking against the standard."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -13,7 +13,7 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
-def place(file: str, line: int) -> str:
+def file_and_line(file: str, line: int) -> str:
     """Short, if the file is under the working folder."""
     path = Path(file)
     shown = path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path

@@ -3,7 +3,8 @@
 import pytest
 
 import zonetrace
-from zonetrace.authoring.examples import _values, read_examples
+from zonetrace.authoring.examples import read_examples
+from zonetrace.authoring.expectations import value_checks
 from zonetrace.kb.substances.library import identify
 from zonetrace.packs import domain, pack_ids
 
@@ -22,7 +23,7 @@ def test_a_plant_with_looked_up_substances(pack, example, engine):
     study = dict(example.data["study"])
     study["substances"] = {name: it for name, it in study["substances"].items() if not identify(name)}
     study["sources"] = {name: {**it, "warmed_vapour_pressure": None} for name, it in study["sources"].items()}
-    checks = list(_values(example, classified(study, pack, engine)))
+    checks = list(value_checks(example, classified(study, pack, engine)))
     assert checks
     assert [check for check in checks if not check.passed] == []
 

@@ -3,7 +3,7 @@
 import pytest
 
 from zonetrace.authoring.layers import open_layer
-from zonetrace.authoring.testing import try_pack
+from zonetrace.authoring.testing import examine
 from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.packs import pack_ids
 
@@ -18,9 +18,9 @@ def test_passes_its_check(pack):
 
 @pytest.mark.parametrize("pack", pack_ids())
 def test_examples_reach_every_row(pack):
-    trial = try_pack(open_layer(pack), NumpyMatcher())
-    assert trial.parts
-    assert trial.unreached == []
+    found = examine(open_layer(pack), NumpyMatcher())
+    assert found.parts
+    assert found.unreached == []
 
 
 @pytest.mark.parametrize("pack", pack_ids())

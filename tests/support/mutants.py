@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from zonetrace import Classification, PackError
-from zonetrace.authoring.examples import checks_of, read_examples, run_example
+from zonetrace.authoring.examples import read_examples, run_example
+from zonetrace.authoring.expectations import checks_of
 from zonetrace.engine.language.pack import FindingRule
 from zonetrace.engine.language.printing import written
 from zonetrace.engine.running.expressions import Scope, truth_of

@@ -8,7 +8,7 @@ import pytest
 
 import zonetrace
 from zonetrace.authoring.layers import open_layer
-from zonetrace.authoring.testing import try_pack
+from zonetrace.authoring.testing import examine
 from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.packs import domain, pack_ids
 
@@ -196,8 +196,8 @@ def company(tmp_path):
 
 
 def test_the_company_overlay_passes_its_examples(matcher):
-    trial = try_pack(open_layer(COMPANY), matcher)
-    assert (trial.passed, len(trial.outcomes), trial.parts) == (True, 4, 9)
+    found = examine(open_layer(COMPANY), matcher)
+    assert (found.passed, len(found.outcomes), found.parts) == (True, 4, 9)
 
 
 @pytest.fixture
@@ -249,7 +249,7 @@ def test_rules_and_findings_without_examples_are_named(tmp_path):
 def test_the_company_overlay_moves_to_the_next_edition_by_one_line(company):
     folder = company("pack.yaml", "extends: iec-2015", "extends: iec-2020")
     assert problems(folder) == []
-    assert try_pack(open_layer(folder), NumpyMatcher()).passed
+    assert examine(open_layer(folder), NumpyMatcher()).passed
 
 
 def test_an_overlay_of_format_1_still_works(engine):

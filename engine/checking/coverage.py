@@ -1,16 +1,14 @@
-"""Finds the rules that no result uses, and the rows that no example reaches."""
+"""Finds the rules, findings and table rows that a run reaches."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ..language.pack import FindingRule, Pack, Rule
-from ..language.schema import Key
+from ..language.pack import FindingRule, Rule
 from ..running.evaluation import Evaluation, Status
 from ..running.findings import findings
 from ..running.matchers import Matcher
-from .written import all_rules, as_written
 
 WHOLE = -1
 
@@ -23,18 +21,7 @@ class Part(NamedTuple):
     row: int
 
 
-def unused_rules(pack: Pack, published: Collection[Key]) -> Iterator[list[Rule]]:
-    """The written rules on which no published fact and no finding rests."""
-    used: set[Key] = set()
-    pending = [*published, *(read.key for finding in pack.findings for read in finding.reads())]
-    while pending:
-        if (key := pending.pop()) not in used:
-            used.add(key)
-            pending += [link.read.key for rule in pack.rules.get(key, ()) for link in rule.links()]
-    return (copies for copies in as_written(all_rules(pack)) if used.isdisjoint(rule.key for rule in copies))
-
-
-def parts_of(copies: Sequence[Rule | FindingRule]) -> list[list[Part]]:
+def parts_to_reach(copies: Sequence[Rule | FindingRule]) -> list[list[Part]]:
     """Each row of a written rule, or else the whole of it, in all its copies."""
     first = copies[0]
     rows = range(len(first.rows)) if isinstance(first, Rule) and first.is_table else [WHOLE]

@@ -1,0 +1,125 @@
+"""Holds what a worked example expects against what a pack gives."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ..classification import Classification
+from ..engine.language.defects import Defect, PackError
+from ..engine.language.pack_files import line_of
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Status
+from ..kb.problems import BadValue
+from ..kb.study.fields import Field
+from ..kb.units import to_si
+from ..packs import domain
+
+_EXPECTATION_KEYS = ("is", "printed", "note")
+_EXACT = 1e-9
+
+
+@dataclass(frozen=True)
+class Example:
+    name: str
+    source: str
+    """Where the expected values come from."""
+    data: Any
+    file: Path
+
+
+@dataclass(frozen=True)
+class Check:
+    """One expected value, or finding, beside what the pack gave."""
+
+    kind: str
+    subject: str
+    fact: str
+    expected: str
+    got: str
+    passed: bool
+    line: int
+    value: float | None = None
+    """What the pack gave, in SI, if it is a number."""
+    printed: str = ""
+    """What the document prints, where that is not what is expected."""
+    note: str = ""
+    is_published: bool = False
+    """The example's document prints a value for this fact."""
+    fitted: str = ""
+    """What was chosen so that this value would agree with the print."""
+
+
+def malformed(file: Path, line: int, message: str) -> PackError:
+    return PackError([Defect("malformed", str(file), line, "", message)])
+
+
+def checks_of(example: Example, classification: Classification) -> Iterator[Check]:
+    """Values come first, as findings take far longer to work out."""
+    yield from value_checks(example, classification)
+    yield from _finding_checks(example, classification)
+
+
+def _mapping(example: Example, node: Any, line: int) -> dict[str, Any]:
+    if not isinstance(node, dict):
+        raise malformed(
+            example.file, line, "write it as 'expect: {sources: {ID: {fact: value}}}' or 'findings: {ID: [code]}'."
+        )
+    return node
+
+
+def value_checks(example: Example, classification: Classification) -> Iterator[Check]:
+    kinds = {subject.get("section", f"{kind}s"): kind for kind, subject in domain().subjects.items()}
+    line = line_of(example.data, "expect")
+    for section, subjects in _mapping(example, example.data.get("expect", {}), line).items():
+        for subject, facts in _mapping(example, subjects, line).items():
+            for name, wanted in _mapping(example, facts, line).items():
+                key, at = Key(kinds.get(section, section), name), line_of(facts, name)
+                if (
+                    key not in classification.pack.facts
+                    or subject not in classification.evaluation.subjects[key.kind].row_of
+                ):
+                    raise malformed(example.file, at, f"the study has no {section}/{subject}/{name} to check.")
+                written = wanted if isinstance(wanted, dict) else {"is": wanted}
+                if "is" not in written or written.keys() - _EXPECTATION_KEYS:
+                    raise malformed(example.file, at, "write a value, or {is: ..., printed: ..., note: ...}.")
+                try:
+                    yield _checked(classification, key, subject, written, at)
+                except BadValue as error:
+                    raise malformed(example.file, at, f"{name}: {error.what}. {error.fix}") from None
+
+
+def _checked(classification: Classification, key: Key, subject: str, written: dict[str, Any], line: int) -> Check:
+    evaluation, fact = classification.evaluation, classification.pack.facts[key]
+    row, expected = evaluation.subjects[key.kind].row_of[subject], str(written["is"])
+    value, status = float(evaluation.column(key).values[row]), evaluation.column(key).status[row]
+    if expected in ("n/a", "unknown", fact.unknown_as):
+        passed = status == (Status.NOT_APPLICABLE if expected == "n/a" else Status.UNKNOWN)
+    else:
+        declaration = classification.pack.declarations[key.kind][key.name]
+        # An expected value need not keep to the bounds of an input.
+        unbounded = {
+            name: it for name, it in declaration.items() if name not in ("min", "max", "above", "not", "whole")
+        }
+        text, _, tolerance = expected.partition("+-")
+        number = Field(key.name, unbounded).parse(text.strip())
+        passed = abs(value - number) <= abs(number) * (to_si(tolerance) if tolerance else _EXACT)
+    number_got = value if fact.type.sort == "number" and status > Status.UNKNOWN else None
+    printed, note = str(written.get("printed", "")), str(written.get("note", ""))
+    return Check(
+        key.kind, subject, key.name, expected, evaluation.shown(key, row), bool(passed), line, number_got, printed, note
+    )
+
+
+def _finding_checks(example: Example, classification: Classification) -> Iterator[Check]:
+    for key, wanted in (("findings", True), ("no_findings", False)):
+        line = line_of(example.data, key)
+        for subject, codes in _mapping(example, example.data.get(key, {}), line).items():
+            if not any(subject in subjects.row_of for subjects in classification.evaluation.subjects.values()):
+                raise malformed(example.file, line, f"the study has nothing called '{subject}'.")
+            raised = {finding.code for finding in classification.result.findings if finding.subject == subject}
+            for code in map(str, codes if isinstance(codes, list) else [codes]):
+                words = {True: "raised", False: "not raised"}
+                yield Check(
+                    "finding", subject, code, words[wanted], words[code in raised], (code in raised) == wanted, line
+                )

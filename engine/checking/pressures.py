@@ -1,0 +1,56 @@
+"""Finds a pressure in plain bar that is held against a gauge pressure."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from ..language.pack import FindingRule, Pack, Rule
+from ..language.schema import Key
+from ..language.syntax import COMPARISONS, Node
+from .conventions import Conventions
+from .remarks import Remark, remark
+from .scrutiny import Scrutiny
+from .written import as_written, rules_and_findings
+
+
+def bare_pressures(scrutiny: Scrutiny) -> Iterator[Remark]:
+    pack, conventions = scrutiny.pack, scrutiny.conventions
+    for copies in as_written(it for it in rules_and_findings(pack) if scrutiny.is_own(it.entry)):
+        found = {
+            (literal.text, key.name): line
+            for rule in copies
+            for key, literal, line in _held_against(rule)
+            if _is_bare(pack, conventions, key, literal)
+        }
+        for (text, name), line in found.items():
+            message = (
+                f"'{text}' is taken as absolute, but {name} is usually a gauge pressure. "
+                "Say which is meant, as in barg or bara."
+            )
+            yield remark("bare-pressure", "warning", copies[0], message, line)
+
+
+def _is_bare(pack: Pack, conventions: Conventions, key: Key, literal: Node) -> bool:
+    reference = conventions.reference_of
+    return key in pack.facts and reference(pack.facts[key].unit) == "gauge" and not reference(literal.unit)
+
+
+def _held_against(rule: Rule | FindingRule) -> Iterator[tuple[Key, Node, int]]:
+    """Each quantity that is compared with a fact, or is given to it."""
+    yield from _compared(rule.when, rule.entry.lines.get("when", 0))
+    if isinstance(rule, Rule):
+        for row in rule.rows:
+            yield from _compared(row.condition, row.line)
+            yield from _compared(row.result, row.line)
+            if row.result.unit:
+                yield rule.key, row.result, row.line
+        for gathering in rule.aggregate.gatherings if rule.aggregate else ():
+            yield from _compared(gathering.where, 0)
+
+
+def _compared(node: Node | None, line: int) -> Iterator[tuple[Key, Node, int]]:
+    if node is None:
+        return
+    if node.op in (*COMPARISONS, "in") or node.text in ("min", "max"):
+        yield from ((a.read.key, b, line) for a, b in product(node.args, repeat=2) if a.read and b.unit)
+    for arg in node.args:
+        yield from _compared(arg, line)
