@@ -1,4 +1,4 @@
-"""Writes a file whole or not at all, and never over an input, and over a study only when forced."""
+"""Writes a file whole or not at all: never over an input, and over another study only when forced."""
 
 import os
 import secrets
@@ -36,7 +36,7 @@ def _refuse_study(path: Path) -> None:
 
 
 def refuse_input(path: Path, inputs: Iterable[Path]) -> None:
-    if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
+    if path.exists() and any(it.exists() and path.samefile(it) for it in inputs):
         raise refusal(path, "is an input, and is never overwritten", "Choose another name.")
 
 

@@ -93,7 +93,7 @@ class Review:
     title: str
     standard: str
     zones: list[ZoneCheck]
-    """Every source, and each opening and location that declares something."""
+    """Every source, and whatever else declares something or has a zone that the drawing leaves off."""
     equipment: list[EquipmentCheck]
     overrides: list[Override]
     """Those that lower a zone come first."""

@@ -1,211 +1,122 @@
-"""Checks the zones and extents on an existing drawing against those that the rules give."""
+"""Checks the zones on an existing drawing against those that the rules give."""
 
-import math
-from collections.abc import Iterator
-
-from ..engine.language.printing import figure
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
-from ..kb.geometry.places import Places
 from ..reports.equipment import NOT_CHECKABLE
-from ..reports.result import (
-    HAZARDOUS,
-    NON_HAZARDOUS,
-    NOT_APPLICABLE,
-    RELEASES,
-    UNDETERMINED,
-    Result,
-    rounded_up,
-)
+from ..reports.result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 from ..reports.review import AGREED, OVER, UNDER, ZoneCheck
 from ..what_if.ranks import scale
-
-# Drawings round distances up, so an extent is too large only if it passes both of these.
-_GENEROUS_TIMES, _GENEROUS_METRES = 2.0, 1.0
-_LAST_DIGITS = 1 - 1e-9
-_FACTS = ("declared_zone", "declared_extent", "declared_whole_location", "extent", "whole_location", "x", "y")
+from .extents import Extents, Ruling
 
 
 def zone_checks(result: Result) -> list[ZoneCheck]:
-    return [check for kind in result.zoned_kinds if kind != "item" for check in _Declared(result, kind).checks()]
+    filling = _zones_filling_rooms(result)
+    kinds = (_Zones(result, kind, filling) for kind in result.zoned_kinds if kind != "item")
+    return [zones.check(row) for zones in kinds for row in range(len(zones.ids)) if zones.needs_check(row)]
 
 
-class _Declared:
-    def __init__(self, result: Result, kind: str) -> None:
-        self.result, self.kind = result, kind
-        self.zones, self.facts = result.zones(kind), {name: result.values(kind, name) for name in _FACTS}
-        self.rooms = {
-            name: result.values("location", name) for name in ("length", "width", "height", "type", "declared_zone")
-        }
-        self.places = Places(result.site_facts)
+def _zones_filling_rooms(result: Result) -> dict[str, str]:
+    """The most severe zone that fills each room, by the room's id."""
+    filling: dict[str, str] = {}
+    for kind in RELEASES:
+        columns = result.texts(kind, "location"), result.zones(kind), result.values(kind, "whole_location")
+        for room, zone, whole in zip(*columns, strict=True):
+            if whole and zone in HAZARDOUS:
+                filling[room] = min(zone, filling.get(room, zone))
+    return filling
 
-        self.filled = self.filled_rooms()
-        self.is_reached_from_outside = self.reached_from_outside() if kind == "location" else []
 
-    def filled_rooms(self) -> dict[str, str]:
-        """The most severe zone that fills each room."""
-        result, filled = self.result, dict[str, str]()
-        for kind in RELEASES:
-            columns = result.texts(kind, "location"), result.zones(kind), result.values(kind, "whole_location")
-            for room, zone, whole in zip(*columns, strict=True):
-                if whole and zone in HAZARDOUS:
-                    filled[room] = min(zone, filled.get(room, zone))
-        return filled
+def _reached_from_outside(result: Result) -> set[str]:
+    """The pits that take a zone from above, and the rooms into which gas comes back through an opening."""
+    ways_back = result.ways_back()
+    into, zones = result.texts("passage", "to") if ways_back else [], result.values("passage", "zone")
+    entered = {into[row] for row in ways_back if zones[row] != NON_HAZARDOUS}
+    columns = result.ids("location"), result.values("location", "pit_zone"), result.zones("location")
+    return {
+        id
+        for id, pit_zone, zone in zip(*columns, strict=True)
+        if zone != NON_HAZARDOUS and (pit_zone is not None or id in entered)
+    }
 
-    def reached_from_outside(self) -> list[bool]:
-        """The pits that take a zone from above, and the rooms into which gas comes back through an opening."""
-        result = self.result
-        into, zones = result.texts("passage", "to") if result.ways_back() else [], result.values("passage", "zone")
-        entered = {into[row] for row in result.ways_back() if zones[row] != NON_HAZARDOUS}
-        columns = result.ids("location"), result.values("location", "pit_zone"), self.zones
-        return [
-            zone != NON_HAZARDOUS and (pit_zone is not None or id in entered)
-            for id, pit_zone, zone in zip(*columns, strict=True)
-        ]
 
-    def checks(self) -> Iterator[ZoneCheck]:
-        for row, subject in enumerate(self.result.ids(self.kind)):
-            zone, extent, whole, *found = (self.facts[name][row] for name in _FACTS[:5])
-            if self.kind == "source" or (zone, extent, whole) != (None, None, None) or self.is_left_off(row):
-                verdict, reason, deciding = self.judge(row)
-                key = Key(self.kind, deciding)
-                column, rule = self.result.evaluation.column(key), self.result.evaluation.rule_at(key, row)
-                cited = rule.citation_of(int(column.row[row])) if rule else None
-                if verdict in (AGREED, OVER) and (doubt := self.doubt(row)):
-                    verdict, reason = NOT_CHECKABLE, doubt
-                elif column.status[row] >= Status.GIVEN and not (deciding == "extent" and self.is_short(row)):
-                    reason += f" The study itself sets the {deciding}."
-                room = self.result.ids("location")[self.place(row)] if self.kind in RELEASES else ""
-                if self.filled.get(room, self.zones[row]) < self.zones[row]:
-                    reason += f" Another release fills its room with {self.result.scale.words(self.filled[room])}."
-                source = (cited.document, cited.clause) if cited else ("", "")
-                yield ZoneCheck(
-                    self.kind,
-                    subject,
-                    verdict,
-                    reason,
-                    zone,
-                    self.zones[row],
-                    extent,
-                    found[0],
-                    whole,
-                    found[1],
-                    *source,
-                )
+class _Zones:
+    """Of all the subjects of one kind. Each list runs along their rows."""
 
-    def is_left_off(self, row: int) -> bool:
-        """It declares nothing, yet has a zone or a doubt that the check of no source covers."""
-        result, kind = self.result, self.kind
-        if (kind, result.ids(kind)[row]) in result.doubts:
+    def __init__(self, result: Result, kind: str, filling: dict[str, str]) -> None:
+        self.result, self.kind, self.filling = result, kind, filling
+        self.ids, self.extents = result.ids(kind), Extents(result, kind)
+        self.declared, self.derived = result.values(kind, "declared_zone"), result.zones(kind)
+        self.locations = {name: result.values("location", name) for name in ("type", "declared_zone")}
+        self.reached_from_outside = _reached_from_outside(result) if kind == "location" else set()
+
+    def needs_check(self, row: int) -> bool:
+        """What declares nothing needs one too, if it has a zone or a doubt that the check of no source covers."""
+        declared = self.declared[row], self.extents.declared[row], self.extents.declares_room[row]
+        if self.kind == "source" or declared != (None, None, None) or (self.kind, self.ids[row]) in self.result.doubts:
             return True
-        if kind == "location":
-            return self.is_reached_from_outside[row]
-        return kind == "opening" and self.zones[row] != NON_HAZARDOUS and not self.is_in_declared_room(row)
+        if self.kind == "opening":
+            return self.derived[row] != NON_HAZARDOUS and not self.is_in_declared_room(row)
+        return self.ids[row] in self.reached_from_outside
 
     def is_in_declared_room(self, row: int) -> bool:
         """Its zone lies in a room that is declared over with one as severe."""
-        place = self.place(row)
-        declared = self.rooms["declared_zone"][place]
-        return (
-            self.rooms["type"][place] == "indoor"
-            and declared in HAZARDOUS
-            and declared <= self.zones[row] <= HAZARDOUS[-1]
+        room = self.extents.location_of(row)
+        declared, zone = self.locations["declared_zone"][room], self.derived[row]
+        is_indoors = self.locations["type"][room] == "indoor"
+        return is_indoors and declared in HAZARDOUS and zone in HAZARDOUS and declared <= zone
+
+    def check(self, row: int) -> ZoneCheck:
+        result, extents = self.result, self.extents
+        verdict, reason, fact = self.judge(row)
+        key = Key(self.kind, fact)
+        column, rule = result.evaluation.column(key), result.evaluation.rule_at(key, row)
+        cited = rule.citation_of(int(column.row[row])) if rule else None
+        if verdict in (AGREED, OVER) and (doubt := result.doubts.get((self.kind, self.ids[row]))):
+            verdict, reason = NOT_CHECKABLE, f"The zone may be more severe than the rules can tell. {doubt.message}"
+        elif column.status[row] >= Status.GIVEN and not (fact == "extent" and extents.is_stated_short(row)):
+            reason += f" The study itself sets the {fact}."
+        room = result.ids("location")[extents.location_of(row)] if self.kind in RELEASES else ""
+        if room in self.filling and self.filling[room] < self.derived[row]:
+            reason += f" Another release fills its room with {result.scale.words(self.filling[room])}."
+        return ZoneCheck(
+            kind=self.kind,
+            subject=self.ids[row],
+            verdict=verdict,
+            reason=reason,
+            declared_zone=self.declared[row],
+            zone=self.derived[row],
+            declared_extent=extents.declared[row],
+            extent=extents.derived[row],
+            declared_whole_location=extents.declares_room[row],
+            whole_location=extents.fills_room[row],
+            document=cited.document if cited else "",
+            clause=cited.clause if cited else "",
         )
 
-    def doubt(self, row: int) -> str:
-        """Why agreement with the rules shows nothing here."""
-        if found := self.result.doubts.get((self.kind, self.result.ids(self.kind)[row])):
-            return f"The zone may be more severe than the rules can tell. {found.message}"
-        return ""
-
-    def is_short(self, row: int) -> bool:
-        """The study states, with no reason, a smaller extent than the rules give."""
-        column = self.result.evaluation.column(Key(self.kind, "extent"))
-        return bool(column.status[row] == Status.GIVEN and column.values[row] < column.by_rules[row] * _LAST_DIGITS)
-
-    def judge(self, row: int) -> tuple[str, str, str]:
-        """The verdict, why, and the fact whose clause decides it."""
-        zone, declared = self.zones[row], self.facts["declared_zone"][row]
+    def judge(self, row: int) -> Ruling:
+        """Too little, of the zone or its extent, is told before what cannot be checked, and that before too much."""
+        result, zone, declared = self.result, self.derived[row], self.declared[row]
         if zone == UNDETERMINED:
-            needs = self.result.missing(self.kind)[row][1] if self.kind in RELEASES else ["what its sources lack"]
-            return NOT_CHECKABLE, f"The zone is undetermined. Give {', '.join(needs)}.", "zone"
+            needs = result.missing(self.kind)[row][1] if self.kind in RELEASES else ["what its sources lack"]
+            return Ruling(NOT_CHECKABLE, f"The zone is undetermined. Give {', '.join(needs)}.", "zone")
         if zone == NOT_APPLICABLE:
-            return NOT_CHECKABLE, f"It is outside the scope of {self.result.pack.id}.", "zone"
-        order = scale(self.result.evaluation)
-        words = self.result.scale.words
+            return Ruling(NOT_CHECKABLE, f"It is outside the scope of {result.pack.id}.", "zone")
+        mildest_first, words = scale(result.evaluation), result.scale.words
         contrast = f"Declared {words(declared or '')}, but the rules give {words(zone)}."
-        if declared and order.index(declared) < order.index(zone):
-            return UNDER, contrast, "zone"
-        reach = self.judge_extent(row) if zone in HAZARDOUS else None
-        if reach and reach[0] == UNDER:
-            return reach
-        if zone in HAZARDOUS and self.kind in RELEASES and self.is_short(row):
-            by_rules = float(self.result.evaluation.column(Key(self.kind, "extent")).by_rules[row])
-            if not (
-                self.facts["declared_whole_location"][row] or (self.facts["declared_extent"][row] or 0) >= by_rules
-            ):
-                stated = f"The study states an extent of {figure(self.facts['extent'][row])} m with no reason"
-                return UNDER, f"{stated}, but the rules give {rounded_up(by_rules):g} m.", "extent"
+        if declared and mildest_first.index(declared) < mildest_first.index(zone):
+            return Ruling(UNDER, contrast, "zone")
+        has_extent = zone in HAZARDOUS and self.kind in RELEASES
+        extent = self.extents.judge(row) if has_extent else None
+        if extent and extent.verdict == UNDER:
+            return extent
+        if has_extent and (stated_short := self.extents.judge_stated(row)):
+            return stated_short
         if not declared:
-            return NOT_CHECKABLE, "No zone is declared. Give declared_zone.", "zone"
-        if reach and reach[0] == NOT_CHECKABLE:
-            return reach
+            return Ruling(NOT_CHECKABLE, "No zone is declared. Give declared_zone.", "zone")
+        if extent and extent.verdict == NOT_CHECKABLE:
+            return extent
         if declared != zone:
-            return OVER, contrast, "zone"
-        return reach if reach and reach[0] == OVER else (AGREED, self.agreement(zone, reach is not None), "zone")
-
-    def agreement(self, zone: str, with_extent: bool) -> str:
-        if with_extent:
-            return "The zone and its extent agree."
-        return "The zone agrees." + (" No extent is declared." if zone in HAZARDOUS and self.kind in RELEASES else "")
-
-    def judge_extent(self, row: int) -> tuple[str, str, str] | None:
-        declared, declares_room, extent, fills_room = (self.facts[name][row] for name in _FACTS[1:5])
-        if declares_room:
-            across = self.farthest_corner(row)
-            if self.rooms["type"][self.place(row)] == "outdoor":
-                return NOT_CHECKABLE, "An outdoor zone has no room to fill. Give declared_extent.", "extent"
-            if not fills_room and extent is not None and across is not None and _is_generous(across, extent):
-                return OVER, f"Declared over the whole room, but it reaches {rounded_up(extent):g} m.", "extent"
-            return AGREED, "", "whole_location"
-        if fills_room and (declared is not None or declares_room is False):
-            across = self.farthest_corner(row)
-            if declared is not None and across is not None and declared >= across * _LAST_DIGITS:
-                return AGREED, "", "whole_location"
-            if declared is not None and across is None and declares_room is None and declared >= (extent or 0):
-                reason = "The zone fills the room, whose size is not given. Give it, or declared_whole_location."
-                return NOT_CHECKABLE, reason, "whole_location"
-            drawn = "over part of the room" if declared is None else f"to {figure(declared)} m"
-            return UNDER, f"Declared {drawn}, but the zone fills the room.", "whole_location"
-        if declared is None:
-            return None
-        if extent is None:
-            missing = self.result.missing(self.kind).get(row)
-            why = (
-                f"It is undetermined. Give {', '.join(missing[1])}."
-                if missing
-                else f"{self.result.pack.id} gives none."
-            )
-            return NOT_CHECKABLE, f"The declared extent cannot be checked. {why}", "extent"
-        contrast = f"Declared to {figure(declared)} m, but it reaches {rounded_up(extent):g} m."
-        if declared < extent * _LAST_DIGITS:
-            return UNDER, contrast, "extent"
-        return OVER if _is_generous(declared, extent) else AGREED, contrast, "extent"
-
-    def place(self, row: int) -> int:
-        return int(self.result.study.tables[self.kind].references["location"][row])
-
-    def farthest_corner(self, row: int) -> float | None:
-        """Without coordinates, the release is taken to stand in a corner."""
-        place = self.place(row)
-        spans = [self.rooms[name][place] for name in ("length", "width", "height")]
-        if None in spans:
-            return None
-        x, y = self.facts["x"][row], self.facts["y"][row]
-        if self.places.is_placed[place] and None not in (x, y):
-            spans[:2] = [max(math.dist((x, y), corner) for corner in self.places.outlines[place].exterior.coords)]
-        return math.hypot(*spans)
-
-
-def _is_generous(declared: float, extent: float) -> bool:
-    return declared > max(_GENEROUS_TIMES * extent, extent + _GENEROUS_METRES)
+            return Ruling(OVER, contrast, "zone")
+        if extent:
+            return extent if extent.verdict == OVER else Ruling(AGREED, "The zone and its extent agree.", "zone")
+        return Ruling(AGREED, "The zone agrees." + (" No extent is declared." if has_extent else ""), "zone")

@@ -10,7 +10,8 @@ from ..reports.review import Review
 from ..reports.text.layout import some_of
 from ..what_if.sensitivity import ERROR, fragile_zones
 from .declared import zone_checks
-from .judgement import assumptions, overrides, weak_rules
+from .grounds import assumptions, weak_rules
+from .overrides import overrides
 
 _MOST_WARNINGS = 200
 

@@ -4,7 +4,7 @@ import pytest
 
 import zonetrace
 from zonetrace.packs import pack_ids
-from zonetrace.reviewing import judgement
+from zonetrace.reviewing import overrides
 from zonetrace.reviewing.review import review
 
 from support import ROOT, STATION, classified, cli, study_of, write
@@ -194,7 +194,7 @@ def test_equipment_stands_in_every_zone_that_fills_its_room():
 
 @pytest.mark.parametrize("one_by_one", [True, False])
 def test_overrides_that_lower_a_zone_come_first(one_by_one, monkeypatch):
-    monkeypatch.setattr(judgement, "MOST_SUBJECTS_ONE_BY_ONE", 10**6 * one_by_one)
+    monkeypatch.setattr(overrides, "MOST_SUBJECTS_ONE_BY_ONE", 10**6 * one_by_one)
     high, safe = {"value": "high", "reason": "By CFD"}, {"value": "NH", "reason": "By CFD"}
     found = reviewed(
         {

@@ -1,65 +1,16 @@
-"""Lists what a classification owes to judgement: overrides, assumptions and weakly founded rules."""
+"""Lists the results that a study sets in place of the rules, and finds by trial those that lower a zone."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
-from ..engine.explaining.provenance import Ground
 from ..engine.language.printing import shown
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Mask, Status, Values
-from ..equipment import KINDS
-from ..equipment_needs import NEEDS
-from ..reports.result import RELEASES, ZONED, Result
-from ..reports.review import Assumed, Override, WeakRule
+from ..reports.result import RELEASES, ZONED
+from ..reports.review import Override
 from ..what_if.ranks import zone_ranks
 from ..what_if.trials import MOST_SUBJECTS_ONE_BY_ONE, Bench, Change, Trial, size_of
-
-_WEAK_BASES = ("unconfirmed", "reconstructed")
-
-
-def assumptions(result: Result) -> list[Assumed]:
-    return [
-        Assumed(str(it.key), it.value, it.ground.citation.clause, it.ground.citation.says.strip(), it.subjects)
-        for it in result.assumptions
-    ]
-
-
-def weak_rules(result: Result) -> list[WeakRule]:
-    """Behind each zone and extent, and behind the ratings of those that have equipment to check."""
-    resting: dict[tuple[str, str, str], tuple[Ground, dict[str, None]]] = {}
-    for kind in (*KINDS, *{"device"}.intersection(result.zoned_kinds)):
-        size = len(result.ids(kind))
-        behind = [(result.verdict_keys(kind), [kind != "location"] * size)]
-        for part, need in NEEDS.items():
-            behind.append(
-                ([Key(kind, need)], [True] * size if kind == "device" else result.values(kind, f"installed_{part}"))
-            )
-        for keys, wanted in behind:
-            if not any(wanted):
-                continue
-            sharing: dict[int, tuple[tuple[Ground, ...], list[str]]] = {}
-            for subject, grounds, counts in zip(result.ids(kind), result.provenance.grounds(keys), wanted, strict=True):
-                if counts:
-                    sharing.setdefault(id(grounds), (grounds, []))[1].append(subject)
-            for grounds, subjects in sharing.values():
-                for it in (ground for ground in grounds if ground.citation.basis in _WEAK_BASES):
-                    name = (it.citation.basis, it.citation.clause, it.rule.id)
-                    resting.setdefault(name, (it, {}))[1].update(dict.fromkeys(subjects))
-    return [
-        WeakRule(
-            rule,
-            basis,
-            it.citation.document,
-            clause,
-            it.citation.says.strip(),
-            it.citation.check.strip(),
-            sorted(subjects),
-        )
-        for wanted_basis in _WEAK_BASES
-        for (basis, clause, rule), (it, subjects) in sorted(resting.items(), key=lambda pair: pair[0])
-        if basis == wanted_basis
-    ]
 
 
 def overrides(evaluation: Evaluation) -> list[Override]:

@@ -1,0 +1,107 @@
+"""Checks how far a zone is drawn against how far it reaches by the rules."""
+
+import math
+from typing import NamedTuple
+
+from ..engine.language.printing import figure
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Status
+from ..kb.geometry.places import Places
+from ..reports.equipment import NOT_CHECKABLE
+from ..reports.result import Result, rounded_up
+from ..reports.review import AGREED, OVER, UNDER
+
+# Drawings round distances up, so an extent is too large only if it passes both of these.
+_GENEROUS_TIMES, _GENEROUS_METRES = 2.0, 1.0
+_LAST_DIGITS = 1 - 1e-9
+
+
+class Ruling(NamedTuple):
+    verdict: str
+    reason: str
+    fact: str
+    """The fact whose clause decides it."""
+
+
+class Extents:
+    """Of all the subjects of one kind. Each list runs along their rows."""
+
+    def __init__(self, result: Result, kind: str) -> None:
+        self.result, self.kind = result, kind
+        self.declared, self.derived = result.values(kind, "declared_extent"), result.values(kind, "extent")
+        self.declares_room = result.values(kind, "declared_whole_location")
+        self.fills_room = result.values(kind, "whole_location")
+        self._x, self._y = result.values(kind, "x"), result.values(kind, "y")
+        self._locations = {name: result.values("location", name) for name in ("type", "length", "width", "height")}
+        self._places = Places(result.site_facts)
+
+    def location_of(self, row: int) -> int:
+        return int(self.result.study.tables[self.kind].references["location"][row])
+
+    def judge(self, row: int) -> Ruling | None:
+        """None if nothing is declared of it."""
+        declared = self.declared[row]
+        if self.declares_room[row]:
+            return self._drawn_over_room(row)
+        if self.fills_room[row] and (declared is not None or self.declares_room[row] is False):
+            return self._filling_room(row)
+        return None if declared is None else self._drawn_to(row, declared)
+
+    def is_stated_short(self, row: int) -> bool:
+        """The study states, with no reason, a smaller extent than the rules give."""
+        column = self.result.evaluation.column(Key(self.kind, "extent"))
+        return bool(column.status[row] == Status.GIVEN and column.values[row] < column.by_rules[row] * _LAST_DIGITS)
+
+    def judge_stated(self, row: int) -> Ruling | None:
+        """Such an extent fails, unless the drawing shows all that the rules give."""
+        by_rules = float(self.result.evaluation.column(Key(self.kind, "extent")).by_rules[row])
+        if not self.is_stated_short(row) or self.declares_room[row] or (self.declared[row] or 0) >= by_rules:
+            return None
+        stated = f"The study states an extent of {figure(self.derived[row])} m with no reason"
+        return Ruling(UNDER, f"{stated}, but the rules give {rounded_up(by_rules):g} m.", "extent")
+
+    def _drawn_over_room(self, row: int) -> Ruling:
+        extent, across = self.derived[row], self._farthest_corner(row)
+        if self._locations["type"][self.location_of(row)] == "outdoor":
+            return Ruling(NOT_CHECKABLE, "An outdoor zone has no room to fill. Give declared_extent.", "extent")
+        if not self.fills_room[row] and extent is not None and across is not None and _is_generous(across, extent):
+            return Ruling(OVER, f"Declared over the whole room, but it reaches {rounded_up(extent):g} m.", "extent")
+        return Ruling(AGREED, "", "whole_location")
+
+    def _filling_room(self, row: int) -> Ruling:
+        """The zone fills its room, and the drawing does not say so."""
+        declared, across = self.declared[row], self._farthest_corner(row)
+        if declared is None:
+            return Ruling(UNDER, "Declared over part of the room, but the zone fills the room.", "whole_location")
+        if across is not None and declared >= across * _LAST_DIGITS:
+            return Ruling(AGREED, "", "whole_location")
+        if across is None and self.declares_room[row] is None and declared >= (self.derived[row] or 0):
+            reason = "The zone fills the room, whose size is not given. Give it, or declared_whole_location."
+            return Ruling(NOT_CHECKABLE, reason, "whole_location")
+        return Ruling(UNDER, f"Declared to {figure(declared)} m, but the zone fills the room.", "whole_location")
+
+    def _drawn_to(self, row: int, declared: float) -> Ruling:
+        extent = self.derived[row]
+        if extent is None:
+            why = f"{self.result.pack.id} gives none."
+            if missing := self.result.missing(self.kind).get(row):
+                why = f"It is undetermined. Give {', '.join(missing[1])}."
+            return Ruling(NOT_CHECKABLE, f"The declared extent cannot be checked. {why}", "extent")
+        contrast = f"Declared to {figure(declared)} m, but it reaches {rounded_up(extent):g} m."
+        if declared < extent * _LAST_DIGITS:
+            return Ruling(UNDER, contrast, "extent")
+        return Ruling(OVER if _is_generous(declared, extent) else AGREED, contrast, "extent")
+
+    def _farthest_corner(self, row: int) -> float | None:
+        """Without coordinates, the release is taken to stand in a corner."""
+        room, x, y = self.location_of(row), self._x[row], self._y[row]
+        spans = [self._locations[name][room] for name in ("length", "width", "height")]
+        if None in spans:
+            return None
+        if self._places.is_placed[room] and None not in (x, y):
+            spans[:2] = [max(math.dist((x, y), corner) for corner in self._places.outlines[room].exterior.coords)]
+        return math.hypot(*spans)
+
+
+def _is_generous(declared: float, extent: float) -> bool:
+    return declared > max(_GENEROUS_TIMES * extent, extent + _GENEROUS_METRES)
