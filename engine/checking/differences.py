@@ -17,7 +17,7 @@ Item = TypeVar("Item")
 
 class Detail(NamedTuple):
     what: str
-    """when, formula, threshold, cell, row, order, assumed, overrides, severity, clause, basis and so on."""
+    """when, formula, threshold, cell, row, order, assumed, overrides, severity, doubt, clause, basis and so on."""
     where: str
     before: str
     after: str
@@ -132,8 +132,11 @@ def _precedence(before: Pack, after: Pack, old: AnyRule, new: AnyRule, former_id
 
 def _details(old: AnyRule, new: AnyRule) -> Iterator[Detail]:
     yield from _compared("when", "", old.when, new.when, "always")
-    if isinstance(old, FindingRule) and isinstance(new, FindingRule) and old.severity != new.severity:
-        yield Detail("severity", "", old.severity, new.severity)
+    if isinstance(old, FindingRule) and isinstance(new, FindingRule):
+        if old.severity != new.severity:
+            yield Detail("severity", "", old.severity, new.severity)
+        if old.casts_doubt != new.casts_doubt:
+            yield Detail("doubt", "", str(old.casts_doubt).lower(), str(new.casts_doubt).lower())
     if not (isinstance(old, Rule) and isinstance(new, Rule)) or meaning(old) == meaning(new):
         return
     yield from _compared("starts_at", "", old.starts_at, new.starts_at, "none")

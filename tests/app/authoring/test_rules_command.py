@@ -297,6 +297,7 @@ def test_diff_names_the_one_cell_that_differs(tmp_path):
         ("      - [false, any, 2.5 mm2]\n", "", {"what": "row", "after": "no such row"}),
         ("    overrides: hole-size\n", "", {"what": "overrides", "before": "hole-size"}),
         ("finding: warning", "finding: error", {"what": "severity", "after": "error"}),
+        ("finding: warning", "finding: warning\n    doubt: true", {"what": "doubt", "after": "true"}),
         ('clause: "4.1"', 'clause: "7"', {"what": "clause", "before": "4.1", "after": "7"}),
         ("assume: false", "value: false", {"what": "assumed", "after": "false"}),
     ],
