@@ -9,7 +9,7 @@ from ..classification import Classification
 from ..engine.language.defects import Defect, PackError
 from ..engine.language.pack_files import line_of
 from ..engine.language.schema import Key
-from ..engine.running.evaluation import Status
+from ..engine.running.evaluation import Evaluation, Status
 from ..kb.problems import BadValue
 from ..kb.study.fields import Field
 from ..kb.units import to_si
@@ -84,19 +84,19 @@ def value_checks(example: Example, classification: Classification) -> Iterator[C
                 if "is" not in written or written.keys() - _EXPECTATION_KEYS:
                     raise malformed(example.file, at, "write a value, or {is: ..., printed: ..., note: ...}.")
                 try:
-                    yield _checked(classification, key, subject, written, at)
+                    yield value_check(classification.evaluation, key, subject, written, at)
                 except BadValue as error:
                     raise malformed(example.file, at, f"{name}: {error.what}. {error.fix}") from None
 
 
-def _checked(classification: Classification, key: Key, subject: str, written: dict[str, Any], line: int) -> Check:
-    evaluation, fact = classification.evaluation, classification.pack.facts[key]
+def value_check(evaluation: Evaluation, key: Key, subject: str, written: dict[str, Any], line: int) -> Check:
+    fact = evaluation.pack.facts[key]
     row, expected = evaluation.subjects[key.kind].row_of[subject], str(written["is"])
     value, status = float(evaluation.column(key).values[row]), evaluation.column(key).status[row]
     if expected in ("n/a", "unknown", fact.unknown_as):
         passed = status == (Status.NOT_APPLICABLE if expected == "n/a" else Status.UNKNOWN)
     else:
-        declaration = classification.pack.declarations[key.kind][key.name]
+        declaration = evaluation.pack.declarations[key.kind][key.name]
         # An expected value need not keep to the bounds of an input.
         unbounded = {
             name: it for name, it in declaration.items() if name not in ("min", "max", "above", "not", "whole")

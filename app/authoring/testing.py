@@ -94,13 +94,14 @@ def examine(layer: Layer, matcher: Matcher) -> Examination:
 
 def _outcomes(layer: Layer, matcher: Matcher) -> list[Outcome]:
     if layer.is_shipped and matcher.name == NumpyMatcher.name:
-        return _shipped_outcomes(layer)
+        return shipped_outcomes(layer.pack.id)
     return _run(layer, matcher)
 
 
 @cache
-def _shipped_outcomes(layer: Layer) -> list[Outcome]:
-    return _run(layer, NumpyMatcher())
+def shipped_outcomes(shipped: str) -> list[Outcome]:
+    """Kept, as the examples of one shipped pack also answer for the rules that others share with it."""
+    return _run(open_layer(shipped), NumpyMatcher())
 
 
 def _run(layer: Layer, matcher: Matcher) -> list[Outcome]:
@@ -117,7 +118,7 @@ def _shares(shipped: str, files: set[str]) -> bool:
 
 @cache
 def _reached_by(shipped: str) -> set[Part]:
-    return _reached(_shipped_outcomes(open_layer(shipped)), NumpyMatcher())
+    return _reached(shipped_outcomes(shipped), NumpyMatcher())
 
 
 def _unreached(rule: Rule | FindingRule, row: int) -> dict[str, Any]:

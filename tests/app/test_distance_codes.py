@@ -7,9 +7,8 @@ from zonetrace.authoring.checking import check_pack
 from zonetrace.reports.documents.blocks import TONES, tones_on
 from zonetrace.reports.drawings import svg_file
 
-from support import ROOT, classified, cli, write
+from support import CITED, ROOT, classified, cli, write
 
-CITED = "clause: '1', basis: primary, says: So it is."
 LEAK = {
     "location": "yard",
     "substance": "methane",

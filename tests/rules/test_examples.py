@@ -3,6 +3,7 @@
 import pytest
 
 from zonetrace.authoring.examples import read_examples, run_example
+from zonetrace.authoring.testing import shipped_outcomes
 from zonetrace.packs import domain, open_pack, pack_ids
 
 EXAMPLES = {pack: read_examples(domain().shipped_packs / pack) for pack in pack_ids()}
@@ -16,10 +17,12 @@ def test_pack_has_examples_and_says_what_it_covers(pack):
 
 
 @pytest.mark.parametrize(
-    ("pack", "example"),
-    [pytest.param(pack, example, id=f"{pack}: {example.name}") for pack in EXAMPLES for example in EXAMPLES[pack]],
+    ("pack", "at"),
+    [pytest.param(pack, at, id=f"{pack}: {it.name}") for pack in EXAMPLES for at, it in enumerate(EXAMPLES[pack])],
 )
-def test_example(pack, example, matcher):
-    outcome = run_example(example, open_pack(pack), matcher)
+def test_example(pack, at, engine, matcher):
+    # The tests of coverage and of mutants need the same runs on numpy, so those are made once.
+    is_kept = engine == "numpy"
+    outcome = shipped_outcomes(pack)[at] if is_kept else run_example(EXAMPLES[pack][at], open_pack(pack), matcher)
     assert outcome.checks
     assert [f"{it.subject} {it.fact}: got {it.got}, expected {it.expected}" for it in outcome.failures] == []

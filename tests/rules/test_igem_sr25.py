@@ -31,10 +31,10 @@ STUDY = """
 """
 
 
-@pytest.fixture
-def filled(tmp_path):
+@pytest.fixture(scope="module")
+def filled(tmp_path_factory):
     """The template with invented distances: row n has n m in the open, and n + 0.5 m in adequate ventilation."""
-    folder = shutil.copytree(TEMPLATE, tmp_path / "ours")
+    folder = shutil.copytree(TEMPLATE, tmp_path_factory.mktemp("filled") / "ours")
     table, rows = folder / "distances.yaml", itertools.count(1)
     typed = re.sub(
         r"(barg\"?), n/a, n/a", lambda row: f"{row[1]}, {(n := next(rows))} m, {n}.5 m", table.read_text("utf-8")

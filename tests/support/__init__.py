@@ -1,6 +1,7 @@
 """What several test modules share."""
 
 import contextlib
+import gc
 import io
 import json
 from pathlib import Path
@@ -16,6 +17,9 @@ from zonetrace.studies import study_from_draft
 ROOT = Path(__file__).parents[2]
 STATION = ROOT / "examples" / "compressor-station.yaml"
 
+# As in the command itself. Packs and studies are many long-lived objects, and by default the collector would spend
+# about a third of the tests' time in going through them.
+gc.set_threshold(100_000)
 
 CITED = "clause: '1', basis: primary, says: So it is."
 

@@ -3,22 +3,27 @@
 from collections import Counter
 from copy import copy
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from zonetrace import Classification, PackError
-from zonetrace.authoring.examples import read_examples, run_example
-from zonetrace.authoring.expectations import checks_of
+from zonetrace import PackError
+from zonetrace.authoring.expectations import value_check
+from zonetrace.authoring.testing import shipped_outcomes
 from zonetrace.engine.language.pack import FindingRule
 from zonetrace.engine.language.printing import written
 from zonetrace.engine.running.expressions import Scope, truth_of
+from zonetrace.engine.running.findings import findings
 from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.engine.running.run import Runner
 from zonetrace.kb.units import parse_unit
-from zonetrace.packs import domain, open_pack, pack_ids
+from zonetrace.packs import open_pack, pack_ids
+from zonetrace.passage_findings import under_their_openings
+from zonetrace.reports.result import Result
+
+from .reruns import Rerun
 
 
 class Mutant(NamedTuple):
@@ -84,11 +89,6 @@ def mutants():
     return found
 
 
-@cache
-def _outcomes(name):
-    return [run_example(it, open_pack(name), NumpyMatcher()) for it in read_examples(domain().shipped_packs / name)]
-
-
 def _decided(evaluation, key):
     scope = Scope(evaluation, key.kind, np.arange(evaluation.size(key.kind)))
     outcome = Runner(evaluation, NumpyMatcher()).decide(key, scope)
@@ -119,51 +119,63 @@ def _changes_a_value(swaps, mutated, evaluation):
     return False
 
 
-@cache
-def _named(name):
-    return [{check.fact for check in outcome.checks} for outcome in _outcomes(name)]
-
-
-@cache
-def _mutated(mutant, name):
+def _mutated_pack(mutant, name):
+    """The pack, and the facts whose rules differ."""
     pack, swaps = open_pack(name), mutants()[mutant][name]
     keys = {rule.key for rule in swaps if not isinstance(rule, FindingRule)}
     rules = {**pack.rules, **{key: tuple(swaps.get(rule, rule) for rule in pack.rules[key]) for key in keys}}
-    return replace(pack, rules=rules, findings=tuple(swaps.get(rule, rule) for rule in pack.findings))
+    return replace(pack, rules=rules, findings=tuple(swaps.get(rule, rule) for rule in pack.findings)), keys
 
 
-def _fails(mutant, name, outcome):
-    mutated, before = _mutated(mutant, name), outcome.classification
-    try:
-        with np.errstate(all="ignore"):
-            if not _changes_a_value(mutants()[mutant][name], mutated, before.evaluation):
-                return False
-        after = Classification(before.study, mutated, NumpyMatcher())
-        return not all(check.passed for check in checks_of(outcome.example, after))
-    except PackError:
-        return True
+def fails(outcome, rerun):
+    """Whether an example that passed now fails, on a value or on a finding of the pack's own."""
+    for key in rerun.changes():
+        for it in outcome.checks:
+            if (it.kind, it.fact) == key and not value_check(rerun, key, it.subject, {"is": it.expected}, 0).passed:
+                return True
+    expected = {(it.subject, it.fact): it.expected == "raised" for it in outcome.checks if it.kind == "finding"}
+    codes = {code for _, code in expected}.intersection(rule.id for rule in rerun.pack.findings)
+    rerun.pack = replace(rerun.pack, findings=tuple(rule for rule in rerun.pack.findings if rule.id in codes))
+    result = Result(outcome.classification.study, rerun, lambda _: [])
+    raised = {(it.subject, it.code) for it in under_their_openings(list(findings(rerun, NumpyMatcher())), result)}
+    return any((it in raised) != is_wanted for it, is_wanted in expected.items() if it[1] in codes)
+
+
+@cache
+def _named(name):
+    return [{check.fact for check in outcome.checks} for outcome in shipped_outcomes(name)]
 
 
 _catches = Counter()
 
 
-def is_caught(mutant):
-    """First tries the examples that caught the rule's other mutants, then those that check the mutated fact itself."""
-    trials = []
+def suspects(mutant):
+    """The examples on which it changes something, each with its place and a rerun that is yet to start.
+
+    First come those that caught the rule's other mutants, then those that check the mutated fact itself.
+    """
+    ranked, mutated = [], cache(partial(_mutated_pack, mutant))
     for name, swaps in mutants()[mutant].items():
         facts = {rule.id if isinstance(rule, FindingRule) else rule.key.name for rule in swaps}
-        trials += [
+        ranked += [
             (-_catches[mutant.rule, name, at], facts.isdisjoint(named), -_catches[mutant.file, name, at], name, at)
             for at, named in enumerate(_named(name))
         ]
+    for *_, name, at in sorted(ranked):
+        outcome, (pack, keys) = shipped_outcomes(name)[at], mutated(name)
+        if _changes_a_value(mutants()[mutant][name], pack, outcome.classification.evaluation):
+            yield (name, at), outcome, Rerun(outcome.classification.evaluation, pack, keys)
+
+
+@np.errstate(all="ignore")
+def is_caught(mutant):
     try:
-        for *_, name, at in sorted(trials):
-            if _fails(mutant, name, _outcomes(name)[at]):
-                _catches.update([(mutant.rule, name, at), (mutant.file, name, at)])
-                return True
-        return False
-    finally:
-        _mutated.cache_clear()
+        place = next((place for place, outcome, rerun in suspects(mutant) if fails(outcome, rerun)), None)
+    except PackError:
+        return True
+    if place:
+        _catches.update([(mutant.rule, *place), (mutant.file, *place)])
+    return place is not None
 
 
 if __name__ == "__main__":

@@ -7,10 +7,12 @@ from pathlib import Path
 import pytest
 
 import zonetrace
+from zonetrace.authoring.diffing import pack_diff
 from zonetrace.authoring.layers import open_layer
 from zonetrace.authoring.testing import examine
 from zonetrace.engine.running.matchers import NumpyMatcher
-from zonetrace.packs import domain, pack_ids
+from zonetrace.packs import domain, open_pack, pack_ids
+from zonetrace.reports.text.pack_verdicts import diff_lines
 
 from support import ROOT, STATION, cli, overlay, write
 
@@ -195,8 +197,13 @@ def company(tmp_path):
     return edited
 
 
-def test_the_company_overlay_passes_its_examples(matcher):
-    found = examine(open_layer(COMPANY), matcher)
+@pytest.fixture(scope="module")
+def company_layer():
+    return open_layer(COMPANY)
+
+
+def test_the_company_overlay_passes_its_examples(company_layer, matcher):
+    found = examine(company_layer, matcher)
     assert (found.passed, len(found.outcomes), found.parts) == (True, 4, 9)
 
 
@@ -292,8 +299,8 @@ def test_diff_names_the_one_cell_that_differs(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "told"),
     [
-        ("20 barg", "15 barg", {"what": "threshold", "numbers": [["20 barg", "15 barg"]]}),
-        ("10 % * combined", "0.2 * combined", {"what": "formula", "numbers": [["10 %", "0.2"]]}),
+        ("20 barg", "15 barg", {"what": "threshold", "numbers": (("20 barg", "15 barg"),)}),
+        ("10 % * combined", "0.2 * combined", {"what": "formula", "numbers": (("10 %", "0.2"),)}),
         ("      - [false, any, 2.5 mm2]\n", "", {"what": "row", "after": "no such row"}),
         ("    overrides: hole-size\n", "", {"what": "overrides", "before": "hole-size"}),
         ("finding: warning", "finding: error", {"what": "severity", "after": "error"}),
@@ -302,11 +309,11 @@ def test_diff_names_the_one_cell_that_differs(tmp_path):
         ("assume: false", "value: false", {"what": "assumed", "after": "false"}),
     ],
 )
-def test_diff_names_what_differs(company, old, new, told):
-    folder = company("rules.yaml", old, new)
-    [(_, _, _, details)] = changes(COMPANY, folder)
-    assert details[0].items() >= told.items()
-    assert told["what"] in cli("rules", "diff", COMPANY, folder).out
+def test_diff_names_what_differs(company, company_layer, old, new, told):
+    found = pack_diff(company_layer.pack, open_pack(company("rules.yaml", old, new)))
+    [change] = found["rules"]
+    assert change["details"][0].items() >= told.items()
+    assert told["what"] in "\n".join(diff_lines(found))
 
 
 def test_diff_tells_of_order_where_order_matters(tmp_path):

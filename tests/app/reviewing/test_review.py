@@ -1,3 +1,5 @@
+"""The review of declared zones, extents, installed equipment and overrides."""
+
 import shutil
 
 import pytest

@@ -155,4 +155,5 @@ def test_common_and_made_up_names_load_no_heavy_library(tmp_path):
         """,
     )
     code = "import sys, zonetrace; zonetrace.load_study(sys.argv[1]); print({'chemicals', 'pandas'} & {*sys.modules})"
-    assert subprocess.run([sys.executable, "-c", code, study], capture_output=True, text=True).stdout == "set()\n"
+    run = subprocess.run([sys.executable, "-c", code, study], capture_output=True, text=True, timeout=120)
+    assert run.stdout == "set()\n"

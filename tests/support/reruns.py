@@ -1,0 +1,46 @@
+"""Runs a changed pack over a finished evaluation, working out again only what the change reaches."""
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+from zonetrace.engine.running.evaluation import Evaluation
+from zonetrace.engine.running.run import run_on
+
+
+def is_same(one, other):
+    return np.array_equal(one.status, other.status) and np.array_equal(one.values, other.values, equal_nan=True)
+
+
+@cache
+def _keys_behind_stages(pack):
+    return [
+        {*stage.keys, *(link.read.key for key in stage.keys for rule in pack.rules[key] for link in rule.links())}
+        for stage in pack.stages
+    ]
+
+
+class Rerun(Evaluation):
+    """`pack` differs from that of `before` only in its findings, and in constants of the rules for `keys`."""
+
+    def __init__(self, before, pack, keys):
+        super().__init__(pack, before.subjects)
+        self.before, self.keys, self.redone = before, keys, set()
+
+    def column(self, key):
+        return super().column(key) if key in self.redone else self.before.column(key)
+
+    def changes(self):
+        """Each fact that comes out otherwise, as soon as it is final. The evaluation is whole once these run out."""
+        pack, stale = self.pack, set(self.keys)
+        for stage, behind in zip(pack.stages, _keys_behind_stages(self.before.pack), strict=True):
+            if stale.isdisjoint(behind):
+                continue
+            self.redone.update(stage.keys)
+            self.pack = replace(pack, stages=(stage,), rules={key: pack.rules[key] for key in stage.keys})
+            run_on(self)
+            self.pack = pack
+            changed = [key for key in stage.keys if not is_same(self.column(key), self.before.column(key))]
+            stale.update(changed)
+            yield from changed
