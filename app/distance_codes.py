@@ -18,11 +18,12 @@ from .kb.vocabulary import vocabulary
 from .kb.vocabulary.outcomes import ZONES, Scale, read_scale
 
 REGIONS = "source.regions"
-_GIVEN = ("zone", "whole_location", "prescribed_extent", "outer_zone", "outer_extent")
+# The facts that each row of a table of regions gives, after the regions themselves.
+_BY_TABLE = ("zone", "whole_location", "prescribed_extent", "outer_zone", "outer_extent")
 # What a calculation would say of the same release, and a table of regions must not leave standing.
 _SILENCED = ("negligible_zone", "shape_rise")
 _ZONED = ("release", "location", "item", "device")
-_OPEN = ("n/a", "unknown")
+_NO_VALUE = ("n/a", "unknown")
 
 
 def spell_out(text: PackText) -> None:
@@ -33,7 +34,7 @@ def spell_out(text: PackText) -> None:
             _name_zones(text, scales[-1], entry)
     tables = [entry for entry in text.rules.values() if REGIONS in as_list(entry.data.get("defines"))]
     if tables:
-        _Tables(text, scales or [ZONES], tables).spell_out()
+        _RegionTables(text, scales or [ZONES], tables).spell_out()
 
 
 @contextmanager
@@ -100,7 +101,7 @@ def _extent(parts: tuple[Part, ...]) -> str:
     return f"{to_si(reach):.12g} m" if reach.endswith("in") else reach or "n/a"
 
 
-class _Tables:
+class _RegionTables:
     """Each row of such a table gives the zone, the extent and the surrounding zone, as well as the regions."""
 
     def __init__(self, text: PackText, scales: list[Scale], tables: list[Entry]) -> None:
@@ -149,7 +150,7 @@ class _Tables:
                 yield name
 
     def rule(self, entry: Entry) -> dict[str, Any]:
-        data, names = dict(entry.data), ("regions", *_GIVEN, *self.silenced)
+        data, names = dict(entry.data), ("regions", *_BY_TABLE, *self.silenced)
         with _refusing(entry):
             if "value" in data and "table" not in data:
                 data["table"] = [{"otherwise": data.pop("value")}]
@@ -170,8 +171,8 @@ class _Tables:
         return [*row[:-1], *self.results(row[-1])] if isinstance(row, list) and row else row
 
     def results(self, written: Any) -> list[str]:
-        if written in _OPEN:
-            return [written] * (1 + len(_GIVEN)) + ["n/a"] * len(self.silenced)
+        if written in _NO_VALUE:
+            return [written] * (1 + len(_BY_TABLE)) + ["n/a"] * len(self.silenced)
         if not isinstance(written, str):
             raise BadValue("regions are written as one text", "Part them with semicolons.")
         written = " ".join(written.split())

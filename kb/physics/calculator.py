@@ -1,4 +1,4 @@
-"""How a function of physics is offered to the packs, and the constants that several share."""
+"""Registers a function as a calculator that packs can call, and holds the shared physical constants."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

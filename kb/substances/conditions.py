@@ -11,7 +11,7 @@ from .model import Array, choices
 
 ROOM_TEMPERATURE = 293.15
 _WHOSE = ("the source's temperature", "its location's temperature", "as no temperature is stated", "that of the air")
-_OF_THE_AIR = 3
+_OWN, _OF_ITS_LOCATION, _UNSTATED, _OF_THE_AIR = range(len(_WHOSE))
 
 
 def stated(table: Table, name: str) -> Array:
@@ -36,6 +36,7 @@ class Sources:
     vapour_pressure: Array
     """As the source itself states it."""
     whose: NDArray[np.intp]
+    """Where each temperature comes from."""
     over_liquid: NDArray[np.bool_]
     """The vent of a tank releases gas, but at the vapour pressure of a liquid."""
 
@@ -52,10 +53,11 @@ class Sources:
         return replace(self, temperature=self.ambient, whose=np.full(len(self.rows), _OF_THE_AIR))
 
     def at(self, place: int) -> str:
+        """The temperature of one source in words, with where it comes from."""
         return f"at {self.temperature[place] - 273.15:.4g} degC, {_WHOSE[self.whose[place]]}"
 
 
-def _are(table: Table, *equipment: str) -> NDArray[np.bool_]:
+def _is_equipment(table: Table, *equipment: str) -> NDArray[np.bool_]:
     return np.isin(stated(table, "equipment"), [choices("equipment", "source").index(it) for it in equipment])
 
 
@@ -64,7 +66,7 @@ def _implied_state(table: Table) -> Array:
     head, area, pressure = (~np.isnan(stated(table, name)) for name in ("liquid_head", "pool_area", "pressure"))
     pool, liquid = (choices("state", "source").index(it) for it in ("pool", "liquid"))
     return np.select(
-        [_are(table, "tank-surface", "open-surface"), head, area & ~pressure], [pool, liquid, pool], np.nan
+        [_is_equipment(table, "tank-surface", "open-surface"), head, area & ~pressure], [pool, liquid, pool], np.nan
     )
 
 
@@ -75,9 +77,9 @@ def sources_by_substance(study: Study) -> Iterator[Sources]:
     ambient = np.where(np.isnan(around), ROOM_TEMPERATURE, around)
     state, pressure, vapour = (stated(table, name) for name in ("state", "pressure", "vapour_pressure"))
     state = np.where(np.isnan(state), _implied_state(table), state)
-    over_liquid = _are(table, "tank-vent") | ~np.isnan(stated(table, "filling_rate"))
+    over_liquid = _is_equipment(table, "tank-vent") | ~np.isnan(stated(table, "filling_rate"))
     temperature = np.where(np.isnan(own), ambient, own)
-    whose = np.where(np.isnan(own), np.where(np.isnan(around), 2, 1), 0)
+    whose = np.select([~np.isnan(own), ~np.isnan(around)], [_OWN, _OF_ITS_LOCATION], _UNSTATED)
     substances = table.references["substance"]
     order = np.argsort(substances, kind="stable")
     for rows in np.split(order, np.flatnonzero(np.diff(substances[order])) + 1) if len(order) else ():

@@ -25,7 +25,8 @@ _MEASURED = {
     "YAWS": "Yaws' handbook",
 }
 _PERRY = "Perry's Handbook, 8th edition"
-_ROOM_TEMPERATURE = 298.15
+# Handbooks give specific heats at 25 degC.
+_HANDBOOK_TEMPERATURE = 298.15
 # Closed-cup tests flash a little above the lower limit; beyond this multiple of it, the two values cannot both hold.
 _RICHEST_AT_FLASH_POINT = 2.0
 _FIT_AT_BOILING_POINT = 0.15
@@ -86,8 +87,8 @@ def _constants(cas: str, formula: str) -> Iterator[Datum]:
         if (row := _row(table, cas)) is not None and math.isfinite(row.Cpg):
             yield _gamma(row.Cpg, source)
             return
-    if (row := _row(heat_capacity.TRC_gas_data, cas)) is not None and row.Tmin <= _ROOM_TEMPERATURE:
-        yield _gamma(heat_capacity.TRCCp(_ROOM_TEMPERATURE, *(row[f"a{n}"] for n in range(8))), "TRC tables")
+    if (row := _row(heat_capacity.TRC_gas_data, cas)) is not None and row.Tmin <= _HANDBOOK_TEMPERATURE:
+        yield _gamma(heat_capacity.TRCCp(_HANDBOOK_TEMPERATURE, *(row[f"a{n}"] for n in range(8))), "TRC tables")
 
 
 def _gamma(molar_heat: float, source: str) -> Datum:

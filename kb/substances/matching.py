@@ -48,6 +48,9 @@ class Matches:
     def _tell(self, row: int, code: str, severity: str, message: str) -> None:
         self.notices.append(Notice(code, severity, "substance", self.table.ids[row], message))
 
+    def _tell_caveat(self, row: int, known: Substance) -> None:
+        self._tell(row, "typical-substance", "warning", f"{known.caveat} State those of your own supply.")
+
     def _stated(self, row: int) -> Substance:
         stated = Substance(self.table.ids[row])
         for name in (*CONSTANTS, *LIQUID_PROPERTIES):
@@ -97,7 +100,7 @@ class Matches:
             return
         self._fill(row, known)
         if known.caveat and known.values.keys() & set(CONSTANTS) - stated.values.keys():
-            self._tell(row, "typical-substance", "warning", f"{known.caveat} State those of your own supply.")
+            self._tell_caveat(row, known)
 
     def _fill(self, row: int, known: Substance) -> None:
         stated = self.substances[row]
@@ -121,7 +124,7 @@ class Matches:
         self._fill(row, mixture)
         for part in shares:
             if part.caveat:
-                self._tell(row, "typical-substance", "warning", f"{part.caveat} State those of your own supply.")
+                self._tell_caveat(row, part)
         for name in _NEEDED:
             lacking = [part.name for part in (fuels if name == "lfl" else shares) if name not in part.values]
             if lacking and name not in stated.values:

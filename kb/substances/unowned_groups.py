@@ -1,4 +1,4 @@
-"""Keeps a gas group that may be the marking of equipment from easing that of a substance."""
+"""Ignores a register's gas group that is milder than the substance's own: it may be the equipment's marking."""
 
 from collections.abc import Mapping
 from dataclasses import replace

@@ -103,9 +103,8 @@ class _Tables:
         merged: dict[tuple[str, str], tuple[list[str], list[str]]] = {}
         for (name, zone, reason), subjects in sorted(self.unjudged.items()):
             is_merged = is_brief and zone == NOT_APPLICABLE
-            reasons, named = merged.setdefault(
-                (name, _BRACKETED.sub("()", reason, 1) if is_merged else reason), ([], [])
-            )
+            form = _BRACKETED.sub("()", reason, 1) if is_merged else reason
+            reasons, named = merged.setdefault((name, form), ([], []))
             reasons.append(reason)
             named += [] if is_merged else subjects
         if merged:
@@ -167,13 +166,14 @@ def _reason_lines(data: Data, blocks: Sequence[_Block], detail: _Detail, room: f
     is_brief = detail != "full"
     lines, told = ["", *wrapped(GAP_NOTE)], 0
     for fact, heading in _HEADINGS.items():
-        opening = ["", "Why the longest and shortest extents differ" if is_brief and fact == "extent" else heading]
+        title = "Why the longest and shortest extents differ" if is_brief and fact == "extent" else heading
+        unprinted_heading = ["", title]
         for block in (it for it in blocks if it.items[0]["fact"] == fact):
-            more = [*opening, *block.lines(data, detail)]
+            more = [*unprinted_heading, *block.lines(data, detail)]
             if len(lines) + len(more) + is_brief > room:
                 left = sum(1 + len(it.alike) for it in blocks) - told
                 return [*lines, f"No room for {left:,} more. --full tells every disagreement, test and cloud volume."]
-            opening, told = [], told + 1 + len(block.alike)
+            unprinted_heading, told = [], told + 1 + len(block.alike)
             lines += more
     return lines + ["--full tells every disagreement, test and cloud volume."] * is_brief
 

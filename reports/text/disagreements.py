@@ -1,8 +1,9 @@
 """Tells why methods disagree on one subject, with those that share a cause named together."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from ..as_json import Data
+from ..naming import listed
 from ..result import zone_words
 from .changes import verdict_words
 from .layout import wrapped
@@ -11,12 +12,6 @@ GAP_NOTE = (
     "Causes are found by trial: one method is given the other's value, throughout the study, and an equation is "
     "tried on the other's inputs. A share of the gap between two extents is a share of the logarithm of their ratio."
 )
-_DIFFER = {True: "The equations differ", False: "The criteria differ"}
-
-
-def listed(names: Iterable[str]) -> str:
-    *others, last = dict.fromkeys(names)
-    return f"{', '.join(others)} and {last}" if others else last
 
 
 def formula_words(side: Data) -> str:
@@ -30,29 +25,31 @@ def _outcome(fact: str, shown: str) -> str:
 
 
 def _share(share: float) -> str:
-    return (
-        "more than the gap" if share > 1.005 else "all the gap" if share >= 0.995 else f"{share * 100:.0f} % of the gap"
-    )
+    if share > 1.005:
+        return "more than the gap"
+    return "all the gap" if share >= 0.995 else f"{share * 100:.0f} % of the gap"
 
 
 def trial_words(item: Data, causes: Sequence[Data]) -> str:
     """What the trial of a cause showed. `causes` is the same cause, for one method or several."""
-    cause, names = causes[0], [it["trial"]["standard"] for it in causes]
+    cause, names = causes[0], list(dict.fromkeys(it["trial"]["standard"] for it in causes))
     trial, nature, share = cause["trial"], cause["nature"], _share(cause["share"])
     is_severe = trial["standard"] == item["standards"][0]
     own, other = cause["sides"][:: 1 if is_severe else -1]
-    gives = f"{listed(names)} {'gives' if len(set(names)) == 1 else 'give'}"
+    gives = f"{listed(names)} {'gives' if len(names) == 1 else 'give'}"
     outcome = f"{gives} {_outcome(item['fact'], trial['gives'])}" if "gives" in trial else ""
-    closes = "" if item["fact"] != "extent" and cause["share"] >= 1 else f" ({share})"
     together = " with the other values" if trial["together"] else ""
-    closes = closes.replace(")", ", together with others)") if together and item["fact"] == "extent" else closes
+    if item["fact"] == "extent":
+        closes = f" ({share}, together with others)" if together else f" ({share})"
+    else:
+        closes = "" if cause["share"] >= 1 else f" ({share})"
     if nature == "assumption":
         return f"Only {trial['standard']} assumes this; with {trial['value']}, {outcome}{closes}."
     if nature == "value":
         return f"Given {other['shown']}{together}, {outcome}{closes}."
     if nature == "untraced":
         return f"No value that they share accounts for {share}: it lies in steps that only one of them takes."
-    words = _DIFFER[isinstance(other["value"], float)]
+    words = "The equations differ" if isinstance(other["value"], float) else "The criteria differ"
     if trial.get("value", own["shown"]) != own["shown"]:
         words += f": on the same inputs, {gives} {trial['value']}"
     if outcome and item["fact"] != "extent":
@@ -73,9 +70,8 @@ def _cause_words(packs: Data, alike: Sequence[tuple[Data, Data]], with_names: bo
     severe, mild = ("no value" if it["value"] is None else it["shown"] for it in cause["sides"])
     origins: dict[str, list[str]] = {}
     for its_item, it in alike:
-        origins.setdefault(_origin(it["sides"][1], packs[its_item["standards"][1]]), []).append(
-            its_item["standards"][1]
-        )
+        milder = its_item["standards"][1]
+        origins.setdefault(_origin(it["sides"][1], packs[milder]), []).append(milder)
     cited = "; ".join(f"{', '.join(names)}: {it}" if with_names else it for it, names in origins.items())
     words = f"{name}: {severe} [{_origin(cause['sides'][0], packs[item['standards'][0]])}]"
     if cause["nature"] != "assumption" or with_names:
@@ -96,7 +92,13 @@ def _likeness(item: Data, cause: Data) -> tuple[object, ...]:
 
 def disagreement_lines(packs: Data, row: Data, items: Sequence[Data], is_brief: bool, also: str = "") -> Iterator[str]:
     """`items` hold one method against others, on one fact of one subject. In brief, each shows one test at most."""
-    (severe, _), subject, of_zone = items[0]["standards"], items[0]["subject"], items[0]["fact"] == "zone"
+    yield from wrapped(_headline(row, items) + also, "  ", "      ")
+    yield from _cause_lines(packs, items, with_formulas=not is_brief)
+    yield from _test_lines(items, is_brief)
+
+
+def _headline(row: Data, items: Sequence[Data]) -> str:
+    severe, subject, of_zone = items[0]["standards"][0], items[0]["subject"], items[0]["fact"] == "zone"
 
     def answer(name: str) -> str:
         if of_zone and row[name].get("short_label"):
@@ -109,28 +111,34 @@ def disagreement_lines(packs: Data, row: Data, items: Sequence[Data], is_brief: 
         milder.setdefault(answer(item["standards"][1]), []).append(item["standards"][1])
     against = "; ".join(f"{words} by {', '.join(names)}" for words, names in milder.items())
     agreed = f" (as by {', '.join(peers)})" if peers else ""
-    yield from wrapped(f"{subject}: {answer(severe)} by {severe}{agreed} against {against}{also}", "  ", "      ")
+    return f"{subject}: {answer(severe)} by {severe}{agreed} against {against}"
+
+
+def _cause_lines(packs: Data, items: Sequence[Data], with_formulas: bool) -> Iterator[str]:
     causes: dict[tuple[object, ...], list[tuple[Data, Data]]] = {}
-    tests: dict[str, dict[str, None]] = {}
     for item in items:
         for cause in item["causes"]:
             causes.setdefault(_likeness(item, cause), []).append((item, cause))
-        for name, made in zip(item["standards"], item["tests"], strict=True):
-            for test in made[: 1 if is_brief else None]:
-                tests.setdefault(test, {})[name] = None
     for alike in causes.values():
         yield from wrapped(_cause_words(packs, alike, len(items) > 1), "    ", "      ")
-        sides = (pair for item, it in alike for pair in zip(item["standards"], it["sides"], strict=True))
-        for words in (
-            () if is_brief else dict.fromkeys(f"{name}: {formula_words(it)}" for name, it in sides if "formula" in it)
-        ):
-            yield from wrapped(words, "      ", "        ")
-    if is_brief:
-        told = "; ".join(f"{', '.join(names)}: {_without_names(test)}" for test, names in tests.items())
-        yield from wrapped(f"Tests. {told}", "    ", "      ") if told else ()
-        return
-    for test, testers in tests.items():
-        yield from wrapped(f"{listed(testers)} {'tests' if len(testers) == 1 else 'test'} {test}", "    ", "      ")
+        if with_formulas:
+            sides = (pair for item, it in alike for pair in zip(item["standards"], it["sides"], strict=True))
+            for words in dict.fromkeys(f"{name}: {formula_words(it)}" for name, it in sides if "formula" in it):
+                yield from wrapped(words, "      ", "        ")
+
+
+def _test_lines(items: Sequence[Data], is_brief: bool) -> Iterator[str]:
+    testers: dict[str, dict[str, None]] = {}
+    for item in items:
+        for name, tests in zip(item["standards"], item["tests"], strict=True):
+            for test in tests[:1] if is_brief else tests:
+                testers.setdefault(test, {})[name] = None
+    if not is_brief:
+        for test, names in testers.items():
+            yield from wrapped(f"{listed([*names])} {'tests' if len(names) == 1 else 'test'} {test}", "    ", "      ")
+    elif testers:
+        told = "; ".join(f"{', '.join(names)}: {_without_names(test)}" for test, names in testers.items())
+        yield from wrapped(f"Tests. {told}", "    ", "      ")
 
 
 def _without_names(test: str) -> str:
