@@ -176,9 +176,3 @@ def is_caught(mutant):
     if place:
         _catches.update([(mutant.rule, *place), (mutant.file, *place)])
     return place is not None
-
-
-if __name__ == "__main__":
-    survivors = [mutant for mutant in mutants() if not is_caught(mutant)]
-    print(*survivors, sep="\n")
-    print(f"{len(mutants())} mutants, {len(survivors)} not caught")
