@@ -26,10 +26,7 @@ class Rerun(Evaluation):
 
     def __init__(self, before, pack, keys):
         super().__init__(pack, before.subjects)
-        self.before, self.keys, self.redone = before, keys, set()
-
-    def column(self, key):
-        return super().column(key) if key in self.redone else self.before.column(key)
+        self.before, self.keys, self._columns = before, keys, dict(before._columns)
 
     def changes(self):
         """Each fact that comes out otherwise, as soon as it is final. The evaluation is whole once these run out."""
@@ -37,7 +34,8 @@ class Rerun(Evaluation):
         for stage, behind in zip(pack.stages, _keys_behind_stages(self.before.pack), strict=True):
             if stale.isdisjoint(behind):
                 continue
-            self.redone.update(stage.keys)
+            for key in stage.keys:
+                self._columns.pop(key, None)
             self.pack = replace(pack, stages=(stage,), rules={key: pack.rules[key] for key in stage.keys})
             run_on(self)
             self.pack = pack
