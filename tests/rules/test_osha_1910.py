@@ -11,9 +11,9 @@ import pytest
 import zonetrace
 from zonetrace.kb.geometry.solids import PLAN
 from zonetrace.points import Probe, facts_at_point
-from zonetrace.reports.documents.sheet_html import sheet_html
+from zonetrace.reports.documents.calculation_html import sheet_html
 from zonetrace.reports.drawings import dxf_file
-from zonetrace.reports.drawings.regions import regions_of
+from zonetrace.reports.drawings.zone_areas import zone_areas
 from zonetrace.reports.drawings.survey import survey
 from zonetrace.reports.result import Result
 from zonetrace.reports.text.margins import margin_lines
@@ -103,7 +103,7 @@ def test_a_sheet_takes_the_colours_of_its_scale(depot):
 
 
 def test_the_plan_holds_the_regions_at_their_own_size(depot):
-    areas = regions_of(survey(depot.result), PLAN).zones
+    areas = zone_areas(survey(depot.result), PLAN).zones
     # The rack: 3 ft from a dome 20 in wide. The vent: 5 ft. The pit lies under them all.
     radii = sorted((it.bounds[2] - it.bounds[0]) / 2 / FOOT for it in areas["1"].geoms)
     assert radii == pytest.approx([2.5, 3 + 10 / 12, 5], rel=0.002)
