@@ -52,26 +52,34 @@ class Routes:
     def returns(self, passages: Rows, to: Rows) -> Mask:
         """Whether all the gas in each passage has already been through the air space beside it in `to`."""
         back: Mask = self.start[passages] == to
-        on_ring = self.is_on_ring[to] & ~back
-        known: dict[tuple[int, int], bool] = {}
-        for at in np.flatnonzero(on_ring).tolist():
-            pair = int(passages[at]), int(to[at])
-            if pair not in known:
-                known[pair] = not self._has_gas_that_avoids(*pair)
-            back[at] = known[pair]
+        if len(asked := (self.is_on_ring[to] & ~back).nonzero()[0]):
+            asked = asked[~self._brings_fresh_gas(passages[asked], to[asked])]
+            back[asked] = ~self._is_fed_from_elsewhere(passages[asked], to[asked])
         return back
 
-    def _has_gas_that_avoids(self, passage: int, space: int) -> bool:
-        counts, from_sources, from_above = (
-            self.facts.values("passage", name) for name in ("counts", "carries_own_gas", "carries_pit_gas")
+    def _brings_fresh_gas(self, passages: Rows, to: Rows) -> Mask:
+        """From a source in the place behind it, or from above a pit but not from `to`. What is unknown may."""
+        own, from_above = (
+            self.facts.values("passage", it)[passages] != 0 for it in ("carries_own_gas", "carries_pit_gas")
         )
-        seen, pending = {space, int(self.end[passage])} - {int(self.start[passage])}, [passage]
-        while pending:
-            it = pending.pop()
-            if from_sources[it] != 0 or (from_above[it] != 0 and self.above[it] != space):
-                return True
-            if (start := int(self.start[it])) not in seen:
-                seen.add(start)
-                inlets = self.facts.members("passage", "air_space", np.array([start]))[1]
-                pending += [inlet for inlet in inlets[counts[inlets] != 0].tolist() if self.start[inlet] not in seen]
-        return False
+        fresh: Mask = own | (from_above & (self.above[passages] != to))
+        return fresh
+
+    def _is_fed_from_elsewhere(self, passages: Rows, to: Rows) -> Mask:
+        """Walks upstream from all of them at once, never through `to` or the air space that the passage leads to."""
+        size, counts = self.facts.size("space"), self.facts.values("passage", "counts") != 0
+        ways = self.start[passages] * size + self.end[passages]
+        _, firsts, which = np.unique(ways * size + to, return_index=True, return_inverse=True)
+        starts, ends, to = self.start[passages[firsts]], self.end[passages[firsts]], to[firsts]
+        walks, is_fed = np.arange(len(firsts)), np.zeros(len(firsts), np.bool_)
+        spaces, seen = starts, walks[:0]
+        while len(walks):
+            at, inlets = self.facts.members("passage", "air_space", spaces)
+            walks, inlets = walks[at[counts[inlets]]], inlets[counts[inlets]]
+            spaces = self.start[inlets]
+            is_open = (spaces != to[walks]) & (spaces != ends[walks]) & (spaces != starts[walks])
+            is_fed[walks[is_open & self._brings_fresh_gas(inlets, to[walks])]] = True
+            steps = np.setdiff1d((walks * size + spaces)[is_open & ~is_fed[walks]], seen)
+            seen, (walks, spaces) = np.append(seen, steps), np.divmod(steps, size)
+        fed: Mask = is_fed[which]
+        return fed
