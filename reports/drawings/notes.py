@@ -17,7 +17,7 @@ _INDENT = 4.5
 _MOST_NOTES_TRIED = 200
 _GENERAL = (
     "Metres throughout. Extents are rounded up to 0.1 m.",
-    "Where zones overlap, the more severe is shown.",
+    "Where zones overlap, the more severe is shown. A place is labelled with the most severe anywhere in it.",
     "The proportions of jets and low zones are not taken from the standard. Obstacles and slopes are not allowed for.",
 )
 

@@ -13,8 +13,8 @@ from zonetrace.kb.geometry.solids import PLAN
 from zonetrace.points import Probe, facts_at_point
 from zonetrace.reports.documents.calculation_html import sheet_html
 from zonetrace.reports.drawings import dxf_file
-from zonetrace.reports.drawings.zone_areas import zone_areas
 from zonetrace.reports.drawings.survey import survey
+from zonetrace.reports.drawings.zone_areas import zone_areas
 from zonetrace.reports.result import Result
 from zonetrace.reports.text.margins import margin_lines
 
