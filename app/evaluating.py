@@ -14,6 +14,7 @@ from .engine.running.run import run
 from .findings import all_findings
 from .kb.geometry.spaces import implied_subjects
 from .kb.study.model import Study
+from .kb.substances.filling import looked_up_again
 from .passage_findings import under_their_openings
 from .reports.result import Result, follows_passages
 
@@ -25,6 +26,11 @@ _PLACING_TEXTS = ("direction", "outline")
 
 def evaluate(study: Study, pack: Pack, matcher: Matcher) -> Result:
     evaluation = run(pack, subjects_of(study, pack), matcher)
+    facts = FactView(evaluation)
+    # A pack for a hot climate may assume warmer air than that for which the liquids were looked up.
+    air = facts.values("location", "temperature")[facts.references("source", "location")]
+    if (as_ruled := looked_up_again(study, facts.values("source", "temperature"), air)) is not study:
+        study, evaluation = as_ruled, run(pack, subjects_of(as_ruled, pack), matcher)
 
     def equipment(result: Result) -> "list[EquipmentCheck]":
         from .equipment import equipment_checks

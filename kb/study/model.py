@@ -64,6 +64,8 @@ class Study:
     tables: dict[str, Table]
     files: list[Path] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    uses_library: bool = False
+    """False for that of a record, whose looked-up values are part of what was sealed."""
 
     @property
     def title(self) -> str:

@@ -10,8 +10,16 @@ from ..study.model import Study, Table
 from .model import Array, choices
 
 ROOM_TEMPERATURE = 293.15
-_WHOSE = ("the source's temperature", "its location's temperature", "as no temperature is stated", "that of the air")
-_OWN, _OF_ITS_LOCATION, _UNSTATED, _OF_THE_AIR = range(len(_WHOSE))
+"""Until a pack has said what it assumes."""
+_HAIR = 1e-6
+_WHOSE = (
+    "the source's temperature",
+    "its location's temperature",
+    "as no temperature is stated",
+    "that of the air",
+    "as the rules take it",
+)
+_OWN, _OF_ITS_LOCATION, _UNSTATED, _OF_THE_AIR, _BY_THE_RULES = range(len(_WHOSE))
 
 
 def stated(table: Table, name: str) -> Array:
@@ -51,6 +59,21 @@ class Sources:
     def in_the_air(self) -> "Sources":
         """The same sources, once they have taken the temperature of the air."""
         return replace(self, temperature=self.ambient, whose=np.full(len(self.rows), _OF_THE_AIR))
+
+    def as_ruled(self, temperature: Array, ambient: Array) -> "Sources":
+        """The same sources at the temperatures that a pack gave them, where those are known and differ."""
+        is_moved, air_is_moved = (
+            np.abs(ruled[self.rows] - own) > _HAIR
+            for ruled, own in ((temperature, self.temperature), (ambient, self.ambient))
+        )
+        if not (is_moved | air_is_moved).any():
+            return self
+        return replace(
+            self,
+            temperature=np.where(is_moved, temperature[self.rows], self.temperature),
+            ambient=np.where(air_is_moved, ambient[self.rows], self.ambient),
+            whose=np.where(is_moved, _BY_THE_RULES, self.whose),
+        )
 
     def at(self, place: int) -> str:
         """The temperature of one source in words, with where it comes from."""

@@ -1,6 +1,7 @@
 """Fills a study's missing substance properties from the library, and never changes a stated one."""
 
 from dataclasses import replace
+from operator import is_
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,7 +9,7 @@ from numpy.typing import NDArray
 from ..study.model import Column, Study, Table
 from .conditions import Sources, sources_by_substance, stated
 from .matching import Matches
-from .model import CONSTANTS, LIQUID_PROPERTIES, Curve, Substance
+from .model import CONSTANTS, LIQUID_PROPERTIES, Array, Curve, Substance
 from .plausibility import doubts_flash_point, implausible
 
 _WARMED = "warmed_vapour_pressure"
@@ -28,7 +29,20 @@ def with_library_values(study: Study) -> Study:
         "substance": _substance_table(study.tables["substance"], matches.substances),
         "source": _source_table(study.tables["source"], matches.substances, groups),
     }
-    return replace(study, tables=tables, notices=notices)
+    return replace(study, tables=tables, notices=notices, uses_library=True)
+
+
+def looked_up_again(study: Study, temperature: Array, ambient: Array) -> Study:
+    """At the temperature that a pack gave each source and its air. The study itself, if that changes nothing."""
+    table = study.tables["source"]
+    if not (study.uses_library and any(name in table.columns for name in LIQUID_PROPERTIES)):
+        return study
+    as_stated = list(sources_by_substance(study))
+    groups = [it.as_ruled(temperature, ambient) for it in as_stated]
+    if all(map(is_, groups, as_stated)):
+        return study
+    sources = _source_table(table, Matches(study.tables["substance"]).substances, groups)
+    return replace(study, tables={**study.tables, "source": sources})
 
 
 def _emptied(table: Table, names: tuple[str, ...]) -> dict[str, Column]:

@@ -4,7 +4,7 @@ import pytest
 import zonetrace
 from zonetrace.kb.problems import StudyError
 
-from support import cli, codes, study_of, write
+from support import classified, cli, codes, overlay, study_of, write
 
 LEAK = {"location": "yard", "grade": "secondary", "pressure": "5 barg", "hole_area": "1 mm2"}
 POOL = {"location": "yard", "grade": "secondary", "state": "pool", "pool_area": "5 m2"}
@@ -188,3 +188,22 @@ def test_the_study_s_own_values_are_checked_against_each_other():
     own = {"molar_mass": "86 kg/kmol", "lfl": "1 %", "vapour_pressure": "16 kPa", "boiling_point": "69 degC"}
     study = study_of(plant(leak("cut"), substances={"cut": {**own, "flash_point": "80 degC"}}))
     assert codes(study) == ["flash-point-above-boiling", "gas-would-condense"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "stated", "of_the_pool"),
+    [
+        ("id: ambient-temperature, assume: 40 degC", {}, {}),
+        ("id: ambient-temperature, assume: 40 degC", {}, {"temperature": "5 degC"}),
+        ("id: hot-day, at_least: 40 degC", {"temperature": "10 degC"}, {}),
+    ],
+)
+def test_a_liquid_is_looked_up_at_the_temperature_that_the_pack_takes(tmp_path, rule, stated, of_the_pool):
+    hot = overlay(tmp_path / "hot", f"defines: location.temperature, {rule}")
+    ruled = classified(plant(pool("hexane", **of_the_pool), **stated), str(hot))
+    said = classified(plant(pool("hexane", **of_the_pool), temperature="40 degC"))
+    # Antoine's equation with the NIST constants gives 37.3 kPa.
+    assert ruled.result.values("source", "spill_vapour_pressure") == [pytest.approx(37_300, rel=0.01)]
+    assert ruled.result.values("source", "extent") == pytest.approx(said.result.values("source", "extent"))
+    ruled.save_record(tmp_path / "record.json")
+    assert zonetrace.verify(tmp_path / "record.json").passed
