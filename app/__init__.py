@@ -11,7 +11,8 @@ if TYPE_CHECKING:
     from .engine.language.defects import PackError
     from .kb.problems import StudyError
     from .kb.study.model import Study
-    from .loading import load_record, load_study
+    from .loading import load_study
+    from .record_loading import load_record
     from .records.verifying import verify
     from .reporting import report
     from .reviewing.review import review
@@ -43,7 +44,7 @@ _HOMES = {
     "compare": ".changes.comparison",
     "diff": ".changes.revisions",
     "impact": ".changes.fleet",
-    "load_record": ".loading",
+    "load_record": ".record_loading",
     "report": ".reporting",
     "review": ".reviewing.review",
     "verify": ".records.verifying",

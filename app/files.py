@@ -1,7 +1,6 @@
 """Writes a file whole or not at all: never over an input, and over another study only when forced."""
 
 import os
-import secrets
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -43,7 +42,7 @@ def refuse_input(path: Path, inputs: Iterable[Path]) -> None:
 @contextmanager
 def replacing(path: Path, inputs: Iterable[Path]) -> Iterator[Path]:
     """Gives a scratch file to write, which becomes `path` only if the block ends well."""
-    scratch = path.parent / f".{secrets.token_hex(6)}.tmp{path.suffix}"
+    scratch = path.parent / f".{os.urandom(6).hex()}.tmp{path.suffix}"
     created = False
     try:
         refuse_input(path, inputs)

@@ -1,28 +1,17 @@
-"""Loads a study or a record from its file."""
+"""Loads a study from its file, and opens whatever a command is given: a study or a record."""
 
 from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
 from .classification import Classification, classify
-from .engine.running.findings import Finding
-from .engines import matcher_for
-from .kb.problems import StudyError, listed, refusal
+from .kb.problems import refusal
 from .kb.reading.any_study import read_draft
-from .kb.reading.plot_plan import check_plot_plan, protect_plot_plan
+from .kb.reading.plot_plan import check_plot_plan
 from .kb.study.model import Study
-from .packs import PackName, open_pack
-from .records.conclusions import recorded_columns
-from .records.digests import Data
-from .records.discrepancies import Discrepancy, broken_seals, inconsistencies
-from .records.inputs import recorded_study
-from .records.reading import is_record, read_record, refusing_damage
-from .records.rules import recorded_pack
-from .records.writing import versions
-from .reports.result import Result
+from .packs import PackName
+from .records.reading import is_record
 from .studies import study_from_draft
-
-UNCONFIRMED_RECORD = "record-not-confirmed"
 
 
 def load_study(path: str | PathLike[str], packs: Iterable[PackName] = ()) -> Study:
@@ -43,60 +32,6 @@ def open_classification(
     """Classifies a study, or opens a record. With `standard`, a record's inputs are classified afresh."""
     if not is_record(Path(path)):
         return classify(load_study(path, [standard] if standard else []), standard, engine)
-    opened = load_record(path, engine)
-    if not standard:
-        return opened
-    assert opened.opened_from is not None
-    pack = open_pack(standard)
-    with refusing_damage(Path(path)):
-        study = recorded_study(opened.opened_from, pack, Path(path))
-    protect_plot_plan(study)
-    return Classification(study, pack, opened.matcher)
+    from .record_loading import classified_afresh, load_record
 
-
-def load_record(path: str | PathLike[str], engine: str = "numpy") -> Classification:
-    """The classification that a record holds, under its own rules. An edited record raises `StudyError`."""
-    path, matcher = Path(path), matcher_for(engine)
-    record = read_record(path)
-    with refusing_damage(path):
-        if broken := next(broken_seals(record), None):
-            raise _unsound(path, broken)
-        pack = recorded_pack(record, str(path))
-        misread: list[str] = []
-        opened = Classification(recorded_study(record, pack, path, misread), pack, matcher)
-        findings = [Finding(**finding) for finding in record["findings"]]
-        if odd := next(inconsistencies(record, opened.result), None):
-            if record["versions"] == versions():
-                raise _unsound(path, odd)
-            # A later release may have corrected a calculator. What was decided then must still be readable.
-            _restore(record, opened)
-            message = (
-                f"This record was written by zonetrace {record['versions']['zonetrace']}, and is shown as it stands. "
-                f"It does not follow from its own inputs and rules in this release: {odd}. Run 'zonetrace verify'."
-            )
-            opened.doubt = message
-            findings.insert(0, Finding(UNCONFIRMED_RECORD, "error", "", "", message))
-    if misread:
-        opened.doubt = f"The release that wrote this record misread {listed(misread)}. Classify the study again."
-        findings.insert(0, Finding(UNCONFIRMED_RECORD, "error", "", "", opened.doubt))
-    opened.opened_from = record
-    opened.result = Result(opened.study, opened.evaluation, lambda _: findings, opened.result.check_equipment)
-    protect_plot_plan(opened.study)
-    return opened
-
-
-def _restore(record: Data, opened: Classification) -> None:
-    for kind, table in record["conclusions"].items():
-        if [line[0] for line in table["subjects"]] != opened.result.ids(kind):
-            raise ValueError(f"the conclusions are not those of its {kind}s")
-        for key, held in recorded_columns(table, kind, opened.evaluation).items():
-            rules = opened.pack.rules.get(key, ())
-            for position, row in set(zip(held.rule.tolist(), held.row.tolist(), strict=True)):
-                if position >= 0:
-                    rules[position].citation_of(row)  # Raises if there is no such rule or row.
-            column = opened.evaluation.column(key)
-            column.values, column.status, column.rule, column.row = held.values, held.status, held.rule, held.row
-
-
-def _unsound(path: Path, first: Discrepancy) -> StudyError:
-    return refusal(path, f"has been altered: {first}", "Run 'zonetrace verify' on it for the rest.")
+    return classified_afresh(Path(path), standard, engine) if standard else load_record(path, engine)

@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 import zonetrace
-from zonetrace.loading import load_record, open_classification
+from zonetrace.loading import open_classification
+from zonetrace.record_loading import load_record
 from zonetrace.records.verifying import verify
 
 from support import ROOT, STATION, cli, write
