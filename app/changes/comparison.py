@@ -41,7 +41,7 @@ class _Matrix:
         self.ids, self.verdicts, self.reasons = ids, verdicts, reasons
         self.row_of = {subject: row for row, subject in enumerate(ids)}
         zones = [it.columns["zone"] for it in verdicts.values()]
-        self.ranks = np.array([[-1 if zone in OPEN else RANK[zone] for zone in column] for column in zones], np.intp)
+        self.ranks = np.array([[-1 if zone in OPEN else RANK[zone] for zone in column] for column in zones], np.int8)
         self.filling, self.extents = (
             np.array([it.numbers(name) for it in verdicts.values()]) for name in ("whole_location", "extent")
         )

@@ -28,12 +28,12 @@ class Readings:
 
     def __init__(self, evaluation: Evaluation, key: Key, rows: Rows, with_formulas: bool) -> None:
         self.pack, self.key = evaluation.pack, key
-        self.entries = np.full((len(rows), 4), -1.0)
-        self.formulas: list[Node | None] = [None] * len(rows)
+        self.entries: list[NDArray[Any]] = [np.full(len(rows), -1, np.int8)] * 4
+        self.formulas: list[Node | None] = [None] * (len(rows) if with_formulas else 0)
         self.operands: dict[Read, Values] = {}
         if key in self.pack.facts:
             column = evaluation.column(key)
-            self.entries = np.column_stack([it[rows] for it in (column.values, column.status, column.rule, column.row)])
+            self.entries = [it[rows] for it in (column.values, column.status, column.rule, column.row)]
             if with_formulas:
                 self._find_formulas(evaluation, key, rows, np.arange(len(rows)), {key})
 
@@ -56,9 +56,9 @@ class Readings:
                 self.operands[read] = values[evaluation.follow(key.kind, read.path, rows)]
 
     def __getitem__(self, at: int) -> dict[str, Any]:
-        value, status, position, row = self.entries[at].tolist()
-        side = dict(_side(self.pack, self.key, value, int(status), int(position), int(row)))
-        if node := self.formulas[at]:
+        values, statuses, positions, rows = self.entries
+        side = dict(_side(self.pack, self.key, values.item(at), statuses.item(at), positions.item(at), rows.item(at)))
+        if self.formulas and (node := self.formulas[at]):
             side["formula"] = _formula(node)
             if node.args and not node.calculator:
                 operands = [self.operands[read].item(at) for read in reads_of(node)]

@@ -6,7 +6,6 @@ import click
 
 from ..changes.comparison import compare
 from ..loading import load_study
-from ..reporting import write_comparison
 from ..reports.text.comparison import comparison_lines
 from . import (
     document_option,
@@ -34,6 +33,8 @@ def command(study: Path, standards: str | None, full: bool, engine: str, output:
     names = None if standards is None else [name.strip() for name in standards.split(",") if name.strip()]
     comparison = compare(load_study(study, names or ()), names, engine)
     if output:
+        from ..reporting import write_comparison
+
         wrote(output, write_comparison(comparison.to_dict(), output, comparison.study.files, comparison.study.header))
     if json:
         print_json(comparison.in_batches(), spaced=True)

@@ -139,9 +139,11 @@ class Pairing:
         if key not in self._rewritten:
             mine, its = self.side.evaluation.column(key), self.theirs(key)
             ruled = np.column_stack([mine.rule, mine.row, its.rule, its.row])
-            _, first, which = np.unique(ruled.view(np.int64).ravel(), return_index=True, return_inverse=True)
-            differs = [self._is_rewritten(key, *it) for it in ruled[first].tolist()]
-            self._rewritten[key] = np.array(differs, np.bool_)[which]
+            codes = ruled.view(np.int64).ravel()
+            # Most often all subjects take one way through the rules, and need no sorting.
+            distinct = codes[:1] if (codes == codes[:1]).all() else np.unique(codes)
+            differs = [self._is_rewritten(key, *it) for it in distinct.view(np.int16).reshape(-1, 4).tolist()]
+            self._rewritten[key] = np.array(differs, np.bool_)[distinct.searchsorted(codes)]
         return self._rewritten[key]
 
     def has_same_rules(self, key: Key) -> bool:
