@@ -48,8 +48,9 @@ def json_pieces(data: InBatches, spaced: bool = False) -> Iterator[str]:
     """The text of `joined(data)`, for which only one batch is held at a time. Only the standard library spaces it."""
     written: Callable[[Any], str] = _spaced_text if spaced else json_text
     comma, colon = (", ", ": ") if spaced else (",", ":")
+    yield "{"
     for number, (key, value) in enumerate(data.items()):
-        yield f"{comma if number else '{'}{written(key)}{colon}"
+        yield f"{comma if number else ''}{written(key)}{colon}"
         if not isinstance(value, Iterator):
             yield written(value)
             continue
