@@ -1,6 +1,5 @@
 """Notes the stated inputs on which no zone and no extent rests, such as the duration of a gas leak under iec-2015."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 import numpy as np
@@ -68,14 +67,10 @@ def _judged(result: Result, kind: str) -> Mask:
 
 def _following(pack: Pack, inputs: Iterable[Key]) -> set[Key]:
     """These facts, and all that may follow from them."""
-    readers = defaultdict[Key, list[Key]](list)
-    for key, rivals in pack.rules.items():
-        for link in (link for rule in rivals for link in rule.links()):
-            readers[link.read.key].append(key)
     found, fresh = set[Key](), set(inputs)
     while fresh:
         found |= fresh
-        fresh = {reader for key in fresh for reader in readers[key]} - found
+        fresh = {key for key, read in pack.reads.items() if key not in found and not fresh.isdisjoint(read)}
     return found
 
 

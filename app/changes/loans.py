@@ -43,21 +43,13 @@ def digest_of(*arrays: NDArray[Any]) -> tuple[bytes, ...]:
 @lru_cache(maxsize=256)
 def behind(pack: Pack, keys: tuple[Key, ...]) -> dict[Key, None]:
     """These facts and all that their rules can read."""
-    found = dict.fromkeys(key for key in keys if key in pack.facts)
-    pending = list(found)
-    while pending:
-        for key in [link.read.key for rule in pack.rules.get(pending.pop(), ()) for link in rule.links()]:
-            if key not in found:
-                found[key] = None
-                pending.append(key)
-    return found
+    return pack.behind(key for key in keys if key in pack.facts)
 
 
 @lru_cache(maxsize=4096)
 def earlier(pack: Pack, key: Key) -> frozenset[Key]:
     """The facts from which one is worked out, without going round a loop."""
-    read = {link.read.key for rule in pack.rules.get(key, ()) for link in rule.links()}
-    parents = [it for it in read if pack.order.get(it, -1) < pack.order.get(key, -1)]
+    parents = [it for it in pack.reads.get(key, ()) if pack.order.get(it, -1) < pack.order.get(key, -1)]
     return frozenset(parents).union(*(earlier(pack, it) for it in parents))
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.language.schema import Key, Members
+from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Mask, Rows, Stated, Status, Subjects, Values
 from ..engine.running.matchers import Matcher
 from ..engine.running.run import run
@@ -107,16 +107,9 @@ class Bench:
         self.evaluation = evaluation
         self.zones = [key for kind in kinds if (key := Key(kind, "zone")) in evaluation.pack.facts]
         others = (key for kind in kinds for name in also if (key := Key(kind, name)) in evaluation.pack.facts)
-        self.needed = dict.fromkeys([*self.zones, *others])
-        self._gathered: set[Members] = set()
-        pending = list(self.needed)
-        while pending:
-            for rule in evaluation.pack.rules.get(pending.pop(), ()):
-                self._gathered.update(it.members for it in (rule.aggregate.gatherings if rule.aggregate else ()))
-                for key in [link.read.key for link in rule.links()]:
-                    if key not in self.needed:
-                        self.needed[key] = None
-                        pending.append(key)
+        self.needed = evaluation.pack.behind([*self.zones, *others])
+        aggregates = (rule.aggregate for key in self.needed for rule in evaluation.pack.rules.get(key, ()))
+        self._gathered = {it.members for aggregate in aggregates if aggregate for it in aggregate.gatherings}
         self.pack = replace(
             evaluation.pack, stages=tuple(it for it in evaluation.pack.stages if it.keys[0] in self.needed)
         )

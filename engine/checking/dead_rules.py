@@ -14,12 +14,7 @@ from .written import AnyRule, all_rules, as_written, kind_of, rules_and_findings
 
 def unused_rules(pack: Pack, published: Collection[Key]) -> Iterator[list[Rule]]:
     """The written rules on which no published fact and no finding rests."""
-    used: set[Key] = set()
-    pending = [*published, *(read.key for finding in pack.findings for read in finding.reads())]
-    while pending:
-        if (key := pending.pop()) not in used:
-            used.add(key)
-            pending += [link.read.key for rule in pack.rules.get(key, ()) for link in rule.links()]
+    used = pack.behind([*published, *(read.key for finding in pack.findings for read in finding.reads())]).keys()
     return (copies for copies in as_written(all_rules(pack)) if used.isdisjoint(rule.key for rule in copies))
 
 

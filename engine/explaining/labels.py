@@ -46,7 +46,7 @@ class Labels:
         found, fresh = set[Key](), set(asked)
         while fresh := {key for key in fresh - found - self._traced if size(key.kind)}:
             found |= fresh
-            links = (link for key in fresh for rule in rules.get(key, ()) for link in rule.links())
+            links = (link for key in fresh for rule in rules.get(key, ()) for link in rule.links)
             fresh = {it.read.key for it in links if not it.gathering or size(it.gathering.members.kind)}
         return found
 

@@ -61,7 +61,7 @@ class Provenance:
 
             def origins(key: Key, wanted: Wanted) -> tuple[list[tuple[int, Mask]], list[Edges]]:
                 its_own = [(label, _given_by(evaluation, it.rule, it.row)) for label, it in own.get(key, ())]
-                if not any(wanted(it.read.key) for rule in evaluation.pack.rules.get(key, ()) for it in rule.awaited):
+                if not any(map(wanted, evaluation.pack.reads.get(key, ()))):
                     return its_own, []
                 return its_own, parents_in(
                     scopes.of(key.kind, np.arange(evaluation.size(key.kind))), key, wanted=wanted
@@ -101,8 +101,8 @@ class Provenance:
     @cached_property
     def _missing_labels(self) -> tuple[list[Key], Labels]:
         evaluation = self.evaluation
-        read = {link.read.key for rivals in evaluation.pack.rules.values() for rule in rivals for link in rule.links()}
-        keys = [key for key in sorted({*read, *evaluation.pack.rules}) if UNKNOWN in evaluation.column(key).status]
+        read = sorted(evaluation.pack.behind(evaluation.pack.rules))
+        keys = [key for key in read if UNKNOWN in evaluation.column(key).status]
         labels, label_of = Labels(evaluation, len(keys)), {key: label for label, key in enumerate(keys)}
         self._was_read = {key: np.zeros(evaluation.size(key.kind), np.bool_) for key in keys}
 

@@ -48,8 +48,7 @@ def reading_of(pack: Pack, key: Key, number: float, status: int, position: int, 
 class Side:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
-        rules = [rule for rivals in evaluation.pack.rules.values() for rule in rivals]
-        self.used = {*evaluation.pack.rules, *(link.read.key for rule in rules for link in rule.links())}
+        self.used = evaluation.pack.behind(evaluation.pack.rules).keys()
         self.everyone = {
             kind: Scope(evaluation, kind, np.arange(evaluation.size(kind))) for kind in evaluation.subjects
         }

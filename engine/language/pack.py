@@ -1,6 +1,6 @@
 """A compiled pack: its rules, table rows, citations and order of evaluation."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -68,7 +68,7 @@ class Row:
     line: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Gathering:
     """What an aggregate takes from one collection of members."""
 
@@ -136,11 +136,8 @@ class Rule:
     def relations(self) -> list[str]:
         return [it.relation.name for it in (self.aggregate.gatherings if self.aggregate else ()) if it.relation]
 
-    def links(self) -> list[Link]:
-        return self._links
-
     @cached_property
-    def _links(self) -> list[Link]:
+    def links(self) -> list[Link]:
         return self._linked(Node.reads)
 
     @cached_property
@@ -216,6 +213,24 @@ class Pack:
     def starts(self) -> dict[Key, float]:
         """The facts that close loops, each with the value from which it rises."""
         return {key: rule.starts_at.value for key, rivals in self.rules.items() for rule in rivals if rule.starts_at}
+
+    @cached_property
+    def reads(self) -> dict[Key, dict[Key, None]]:
+        """For each fact that rules define, those that they can read."""
+        return {
+            key: dict.fromkeys(link.read.key for rule in rivals for link in rule.links)
+            for key, rivals in self.rules.items()
+        }
+
+    def behind(self, keys: Iterable[Key]) -> dict[Key, None]:
+        """These facts, and all from which they can follow."""
+        found = dict.fromkeys(keys)
+        pending = list(found)
+        while pending:
+            fresh = [it for it in self.reads.get(pending.pop(), ()) if it not in found]
+            found |= dict.fromkeys(fresh)
+            pending += fresh
+        return found
 
     def clause(self, citation: Citation) -> str:
         """A clause with its document, unless that is the pack's own."""

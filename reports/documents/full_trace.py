@@ -115,7 +115,7 @@ class FullTrace:
         rivals, scope = evaluation.pack.rules.get(key, ()), Scope(evaluation, key.kind, np.arange(size))
         parts: list[NDArray[Any]] = [column.values, column.by_rules, column.status, column.rule, column.row]
         parts += [] if column.unbounded is None else [column.unbounded, evaluation.stated_status(key)]
-        for read in dict.fromkeys(link.read for rule in rivals for link in rule.links() if not link.gathering):
+        for read in dict.fromkeys(link.read for rule in rivals for link in rule.links if not link.gathering):
             parts += [scope.values(read), scope.status(read), scope.targets(read) < 0]
         alone = np.isin(column.rule, [at for at, rule in enumerate(rivals) if rule.aggregate] or [-2])
         if any(rule.aggregate for rule in rivals):
@@ -160,7 +160,7 @@ class FullTrace:
         paths: dict[Key, dict[Key, list[tuple[str, ...]]]] = {}
         for key, rivals in self.result.pack.rules.items():
             paths[key] = {}
-            for read in dict.fromkeys(link.read for rule in rivals for link in rule.links() if not link.gathering):
+            for read in dict.fromkeys(link.read for rule in rivals for link in rule.links if not link.gathering):
                 paths[key].setdefault(read.key, []).append(read.path)
         return paths
 

@@ -16,7 +16,7 @@ def is_same(one, other):
 @cache
 def _keys_behind_stages(pack):
     return [
-        {*stage.keys, *(link.read.key for key in stage.keys for rule in pack.rules[key] for link in rule.links())}
+        {*stage.keys, *(link.read.key for key in stage.keys for rule in pack.rules[key] for link in rule.links)}
         for stage in pack.stages
     ]
 
