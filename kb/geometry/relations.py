@@ -48,6 +48,23 @@ _TOLD = {
 }
 
 
+class Nearest(NamedTuple):
+    """A release whose zone misses something."""
+
+    kind: str
+    row: int
+    distance: float
+    radius: float
+    is_too_light: bool
+    """To run into the pit that it misses."""
+
+    def words(self, name: str) -> str:
+        text = f"the nearest is {name}: {self.distance:.1f} m away, with an extent of {self.radius:.1f} m"
+        if self.distance > self.radius:
+            return text
+        return f"{text}, {'but its gas is light' if self.is_too_light else 'but in a shape that misses it'}"
+
+
 class _Found(NamedTuple):
     owner: Rows
     member: Rows
@@ -316,28 +333,46 @@ class SiteRelations:
         return away + _TOLD.get(how, f"within its {reach:.1f} m")
 
     def why_none(self, relation: str, kind: str, row: int) -> str:
-        facts, rows = self.facts, np.array([row])
+        near = self.nearest(kind, row) if kind == "device" or relation == "reaching" else None
+        return near.words(self.facts.ids(near.kind)[near.row]) if near else ""
+
+    def nearest(self, kind: str, row: int) -> Nearest | None:
+        """The release whose zone comes closest to a device, an opening, an outdoor area or the mouth of a pit."""
+        facts, places, rows = self.facts, self.places, np.array([row])
         if kind == "device":
             targets = self._device_targets(rows)[1]
-        elif relation == "reaching":
+        elif kind == "location":
+            is_pit = facts.values(kind, "open_pit")[row] == 1
+            if not places.is_placed[row] or (places.is_room[row] and not is_pit):
+                return None
+            spaces = facts.references(kind, "space_above" if is_pit else "air_space")[rows]
+            targets = outlines(spaces, rows, rows, places.floor[rows], places.top[rows])
+        else:
             behind = facts.references(kind, "from")[rows]
             targets = points(facts.references(kind, "upstream_space")[rows], behind, *position(facts, kind, rows))
-        else:
-            return ""
-        nearest: list[tuple[float, str]] = []
-        for member_kind in ("source", "passage") if len(targets.space) else ():
+        found = []
+        for member_kind in ("source", "passage") if len(targets.space) and targets.space[0] >= 0 else ():
             coverage = self._coverage(member_kind, targets.space[:1], "nearest", None)
             regions = coverage.regions[coverage.regions.is_measured]
-            if member_kind == "passage" and kind != "device":
-                regions = regions[
-                    ~self.routes.returns(
-                        regions.release, np.full(len(regions), facts.references(kind, "air_space")[row])
-                    )
-                ]
+            if member_kind == "passage" and kind in ("opening", "passage"):
+                ends = np.full(len(regions), facts.references(kind, "air_space")[row])
+                regions = regions[~self.routes.returns(regions.release, ends)]
             distance = coverage.distances(targets[np.zeros(len(regions), np.intp)], regions)
             if np.isfinite(distance).any():
                 at = int(np.nanargmin(distance - regions.radius))
-                name = facts.ids(member_kind)[regions.release[at]]
-                text = f"the nearest is {name}: {distance[at]:.1f} m away, with an extent of {regions.radius[at]:.1f} m"
-                nearest.append((distance[at] - regions.radius[at], text))
-        return min(nearest)[1] if nearest else ""
+                release = int(regions.release[at])
+                is_light = kind == "location" and is_pit and facts.values(member_kind, "gas_is_heavy")[release] == 0
+                found.append(Nearest(member_kind, release, float(distance[at]), float(regions.radius[at]), is_light))
+        return min(found, key=lambda it: it.distance - it.radius, default=None)
+
+    def spaces_of_devices(self, rows: Rows) -> tuple[Rows, Rows]:
+        """Each of these devices once for every air space that its coordinates or its location put it in."""
+        owners, targets, _ = self._device_targets(rows)
+        said = self.facts.references("device", "location")[rows]
+        spaces = self.facts.references("location", "air_space")[said[said >= 0]]
+        return np.append(rows[owners], rows[said >= 0]), np.append(targets.space, spaces)
+
+    def location_of_device(self, row: int) -> int:
+        """That in which it stands, or else that in which it is said to; negative if there is none."""
+        placed = self._device_targets(np.array([row]))[1].location
+        return int(placed[0] if len(placed) else self.facts.references("device", "location")[row])
