@@ -73,8 +73,9 @@ def implied_subjects(facts: SiteFacts, has_rule: Callable[[str], bool]) -> dict[
         {"direction": np.append(facts.texts("opening", "direction"), "")[forward]},
     )
     sources = facts.references("source", "location")
+    beyond = {"zone_beyond_releases": np.array([scale.index("non-hazardous") if len(sources) else np.nan], np.float64)}
     return {
-        "site": Implied({"open_air": np.array([OPEN_AIR])}, ["site"]),
+        "site": Implied({"open_air": np.array([OPEN_AIR])}, ["site"], beyond),
         "space": Implied({}, ["open air", *(names[row] for row in rooms.tolist())]),
         "location": Implied({"air_space": space, "space_above": above, "site": on_site(len(space))}),
         "source": Implied({"air_space": space[sources], "site": on_site(len(sources))}),

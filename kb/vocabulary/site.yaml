@@ -31,3 +31,4 @@ facts:
   passage.way_back: {type: boolean, result: true, help: It leads from the opening's `to` into its `from`}
   passage.carried_zone: {choices: zone, result: true, help: The zone whose gas it carries}
   passage.on_ring: {type: boolean, result: true, help: Gas could go round a ring of places and come to it again}
+  site.zone_beyond_releases: {choices: zone, help: "Zone of what no release reaches: non-hazardous, but unknown if the study lists no source"}
