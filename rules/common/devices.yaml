@@ -20,7 +20,7 @@ rules:
     says: A point is in the most severe of the zones that cover it. A zone with no position or no extent may cover any point of its location.
     max: pair.zone
     over: covering
-    if_none: non-hazardous
+    if_none: site.zone_beyond_releases
 
   - id: device-nowhere
     overrides: device-zone

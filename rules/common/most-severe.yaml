@@ -19,5 +19,5 @@ rules:
     says: A location is listed with the most severe zone in it, from its own sources or through its openings.
     max: zone
     over: [sources, inlets]
-    where: not (known(contained) and contained)
-    if_none: non-hazardous
+    where: not (known(contained) and contained) and (known(this.site.zone_beyond_releases) or zone != non-hazardous)
+    if_none: site.zone_beyond_releases

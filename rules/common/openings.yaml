@@ -16,7 +16,7 @@ rules:
     defines: opening.frequently_opened
     clause: B.8.3
     basis: reconstructed
-    check: The clause defines the types, and does not say what to take where a feature is not known.
+    check: Seldom being opened is part of the definitions of types B and C. The note to Table B.2 still asks how often, so it is shown as assumed.
     says: An opening that is kept shut is taken to be seldom opened, as its type requires.
     assume: false
 
@@ -84,6 +84,15 @@ rules:
     says: An opening with a grade is a source of release in the place that it leads to.
     formula: grade != none
 
+  - id: opening-without-sources
+    defines: listed_opening.zone
+    clause: B.8.2
+    basis: reconstructed
+    check: The clause grades an opening by the zone upstream, which only a list of the releases can give.
+    says: A study that lists no source does not show that no zone reaches an opening.
+    when: not known(site.zone_beyond_releases) and upstream_zone == non-hazardous and not (given(from.zone) or given(grade))
+    at_least: site.zone_beyond_releases
+
   - id: unplaced-zone-in-location
     defines: location.has_unplaced_zone
     type: boolean
@@ -106,8 +115,17 @@ rules:
       The far side has the more severe zone ({to.zone}), and nothing shows whether it reaches this opening, so no gas was let back.
       Give the opening and the sources there coordinates, or list the opening that way too.
     when:
+      - known(site.zone_beyond_releases) or known(to.zone)
       - not one_way and type != D and reverse_grade == none and (not placed or to.has_unplaced_zone)
       - not known(to.zone) or (to.zone >= 2 and to.zone > from.zone and to.zone > zone)
+
+  - id: seldom-opened
+    finding: note
+    about: opening
+    clause: Table B.2
+    basis: primary
+    says: It keeps zone {upstream_zone} out only if it is seldom opened, which was assumed. If it is in frequent use, state frequently_opened.
+    when: assumed(frequently_opened) and grade == none and ((upstream_zone == 2 and type == B) or (upstream_zone == 1 and type == C))
 
   - id: out-of-scope-upstream
     finding: warning
