@@ -14,6 +14,7 @@ from .engine.running.evaluation import Status
 from .engine.running.findings import Finding, findings
 from .engine.running.matchers import Matcher
 from .engine.running.run import run
+from .reports.advice import ON_POOLS, lacks_a_pool, to_give
 from .reports.result import RELEASES, Result, field_name
 from .unused_inputs import unused_inputs
 
@@ -48,25 +49,20 @@ def _pack_status(result: Result) -> Iterator[Finding]:
 
 def _no_sources(result: Result) -> Iterator[Finding]:
     if not result.ids("source"):
-        yield Finding("no-sources", "warning", "", "", "The study lists no source, so it shows no place to be safe.")
+        message = "The study lists no source, so it shows no place to be safe. List the sources of release."
+        yield Finding("no-sources", "warning" if result.is_settled else "error", "", "", message)
 
 
 def _undetermined(result: Result) -> Iterator[Finding]:
     for kind in RELEASES:
         for row, (fact, needs) in result.missing(kind).items():
-            message = f"The {fact} is undetermined. To settle it, give {_listed(needs)}."
+            what = "zone on the way back" if fact == "reverse_zone" else fact
+            message = f"The {what} is undetermined. To settle it, give {to_give(needs)}."
+            if kind == "source" and lacks_a_pool(needs):
+                message += f" {ON_POOLS}"
             if len(needs) == 1 and (name := needs[0].partition(" ")[0]) in _TERSE:
                 message += f" {name}: {result.pack.facts[Key(_TERSE[name], name)].help}."
             yield Finding("undetermined", "error", kind, result.ids(kind)[row], message)
-
-
-def _listed(needs: list[str]) -> str:
-    """Needs as a phrase, with those of one subject together and the source's own first."""
-    by_subject: dict[str, list[str]] = {"": []}
-    for need in needs:
-        name, of, subject = need.partition(" of ")
-        by_subject.setdefault(of + subject, []).append(name)
-    return "; ".join(", ".join(names) + subject for subject, names in by_subject.items() if names)
 
 
 def _contradicted(result: Result) -> Iterator[Finding]:

@@ -10,8 +10,10 @@ from ..engine.explaining.provenance import weakest_basis
 from ..engine.explaining.steps import Cell, Member, Step
 from ..engine.language.pack import Citation, Row
 from ..engine.language.printing import quantity, shown
+from ..engine.language.schema import Key
 from ..engine.language.syntax import Node
 from ..engine.running.evaluation import Status
+from .advice import POOL_SIZERS, lacks_a_pool
 from .naming import Names, in_a_sentence, listed
 from .result import NON_HAZARDOUS
 
@@ -121,7 +123,7 @@ class Reasons(Names):
     def _unknown(self, cell: Cell) -> str:
         if (gathering := self.gathering(cell)) and gathering.members:
             return self._members(gathering)
-        lacking: dict[str, None] = {}
+        lacking: dict[str, Key] = {}
         pending, seen = [cell], {cell}
         while pending and len(lacking) < _MOST_TERMS:
             for it in self.result.steps[pending.pop(0)].parents:
@@ -130,11 +132,16 @@ class Reasons(Names):
                     is_step = self.marks[it.key].show != "term" and not self.marks[it.key].unless
                     causes = map(self.folder.status, self.result.steps[it].parents)
                     if is_step or Status.UNKNOWN not in causes:
-                        lacking[self._lacking(it, cell)] = None
+                        lacking.setdefault(self._lacking(it, cell), it.key)
                     else:
                         pending.append(it)
+        if any(key.kind == "site" for key in lacking.values()):
+            return "the study lists no source"
         if lacking:
-            return f"for want of {listed(list(lacking))}"
+            is_choice = lacks_a_pool([key.name for key in lacking.values()])
+            choice = [words for words, key in lacking.items() if is_choice and key.name in POOL_SIZERS]
+            either = [f"either {' or '.join(choice)}"] * is_choice
+            return f"for want of {listed([*(it for it in lacking if it not in choice), *either])}"
         rule, row = self.folder.decision(cell)
         if rule and row and row.result.op == "unknown" and self.pack.facts[cell.key].is_result:
             return _first_sentence(self.prose(row.citation.says))

@@ -21,6 +21,7 @@ from ..kb.geometry.prescriptions import Part, fills, nested_parts, widest
 from ..kb.study.model import Study
 from ..kb.units import to_si
 from ..kb.vocabulary.outcomes import Scale, scale_in_force
+from .advice import in_place_of
 from .equipment import EquipmentCheck
 
 RELEASES = ("source", "opening")
@@ -326,6 +327,8 @@ class Result:
 
     def _need(self, kind: str, row: int, need: Key) -> str:
         """Names a missing fact with the nearest subject that lacks it."""
+        if words := in_place_of(need):
+            return words
         if need not in self._wanted:
             self._wanted[need] = self._nearest_lacking(need)
         lacking, in_location = self._wanted[need]
@@ -348,5 +351,7 @@ class Result:
 
     @property
     def is_settled(self) -> bool:
-        devices = np.arange(self.evaluation.size("device"))
-        return not (any(map(self.missing, RELEASES)) or self.site_facts.is_unknown("device", "zone", devices).any())
+        return not any(map(self.missing, RELEASES)) and not any(
+            self.site_facts.is_unknown(kind, "zone", np.arange(self.evaluation.size(kind))).any()
+            for kind in ("location", "device")
+        )

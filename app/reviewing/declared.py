@@ -7,6 +7,7 @@ from ..engine.language.printing import figure
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
 from ..kb.geometry.places import Places
+from ..reports.advice import to_give
 from ..reports.equipment import NOT_CHECKABLE
 from ..reports.result import (
     HAZARDOUS,
@@ -127,8 +128,8 @@ class _Declared:
         """The verdict, why, and the fact whose clause decides it."""
         zone, declared = self.zones[row], self.facts["declared_zone"][row]
         if zone == UNDETERMINED:
-            needs = self.result.missing(self.kind)[row][1] if self.kind in RELEASES else ["what its sources lack"]
-            return NOT_CHECKABLE, f"The zone is undetermined. Give {', '.join(needs)}.", "zone"
+            needs = self.result.missing(self.kind)[row][1]
+            return NOT_CHECKABLE, f"The zone is undetermined. Give {to_give(needs)}.", "zone"
         if zone == NOT_APPLICABLE:
             return NOT_CHECKABLE, f"It is outside the scope of {self.result.pack.id}.", "zone"
         order = scale(self.result.evaluation)
@@ -182,9 +183,7 @@ class _Declared:
         if extent is None:
             missing = self.result.missing(self.kind).get(row)
             why = (
-                f"It is undetermined. Give {', '.join(missing[1])}."
-                if missing
-                else f"{self.result.pack.id} gives none."
+                f"It is undetermined. Give {to_give(missing[1])}." if missing else f"{self.result.pack.id} gives none."
             )
             return NOT_CHECKABLE, f"The declared extent cannot be checked. {why}", "extent"
         contrast = f"Declared to {figure(declared)} m, but it reaches {rounded_up(extent):g} m."

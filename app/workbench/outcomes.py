@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..reports.advice import to_give
 from ..reports.drawings.marks import PENS, pens_for
 from ..reports.result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, zone_label
 from .checking import Checked
@@ -64,13 +65,12 @@ def outcomes(checked: Checked, kind: str) -> dict[str, Outcome]:
 def _needs(checked: Checked, key: str, fact: str, needs: list[str]) -> str:
     if key in checked.emptied or (checked.emptied and any(" of " in it for it in needs)):
         return _WAITING.note
-    return f"{'Needs' if fact == 'zone' else f'Its {_spoken(fact)} needs'} {', '.join(map(_spoken, needs))}"
+    return f"{'Needs' if fact == 'zone' else f'Its {_spoken(fact)} needs'} {to_give(needs, _spoken)}"
 
 
 @lru_cache(maxsize=1024)
 def _spoken(need: str) -> str:
-    name, of, subject = need.partition(" of ")
-    return name.replace("_", " ") + of + subject
+    return need.replace("_", " ")
 
 
 def at_point(checked: Checked, x: float, y: float, elevation: float) -> Outcome:

@@ -8,6 +8,7 @@ import numpy as np
 from ...engine.language.schema import Key
 from ...engine.running.evaluation import Status
 from ...kb.geometry.prescriptions import nested_parts
+from ..advice import to_give
 from ..equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE
 from ..result import HAZARDOUS, RELEASES, UNDETERMINED, WHOLE_ROOM, Assumption, Result, rounded_up
 from .blocks import Column, Table, Value, zone_column
@@ -279,7 +280,7 @@ def remarks(result: Result, kind: str) -> list[str]:
     """The engineer's own, after anything that keeps the row from being read at face value."""
     added: dict[int, list[str]] = {}
     for row, (fact, needs) in result.missing(kind).items() if kind in RELEASES else ():
-        added[row] = [f"To settle the {fact}, give {', '.join(needs)}."]
+        added[row] = [f"To settle the {fact}, give {to_give(needs)}."]
     for step in result.overrides:
         key, row = step.cell
         if key.kind == kind:

@@ -6,6 +6,7 @@ from itertools import groupby
 from ...engine.explaining.explanation import Explanation
 from ...engine.explaining.steps import Cell, Step, TriedRow
 from ...engine.running.evaluation import Status
+from ..advice import ON_POOLS, POOL_SIZERS, in_place_of, lacks_a_pool
 from .layout import one_line, wrapped
 
 # A deeper branch goes on below, so that the text keeps its width.
@@ -102,7 +103,8 @@ def tree_lines(explanation: Explanation, depth: int | None = None) -> Iterator[s
     if missing := explanation.missing:
         yield "To settle it, give:"
         for step in missing:
-            help = explanation.evaluation.pack.facts[step.cell.key].help
-            yield from wrapped(
-                f"{step.cell.key.name} of {step.cell.key.kind} {step.subject}" + (f" ({help})" if help else ""), "  "
-            )
+            key, help = step.cell.key, explanation.evaluation.pack.facts[step.cell.key].help
+            need = f"{key.name} of {key.kind} {step.subject}" + (f" ({help})" if help else "")
+            yield from wrapped(in_place_of(key) or need, "  ")
+        if lacks_a_pool([step.cell.key.name for step in missing]):
+            yield from wrapped(f"Of {', '.join(POOL_SIZERS)}, any one sizes the pool. {ON_POOLS}")

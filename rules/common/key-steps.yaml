@@ -17,7 +17,7 @@ steps:
   source.required_air_flow: {name: Air flow that it needs, symbol: Q_req, show: always}
   release.release_rate: {name: Release rate, symbol: W_g, show: always}
   release.release_characteristic: {name: Release characteristic, symbol: Q_C}
-  release.summed_release_characteristic: {name: Summed for the room, symbol: ΣQ_C}
+  release.summed_release_characteristic: {name: Sum for the room, symbol: ΣQ_C}
   location.air_flow: {name: Air flow, symbol: Q_a, show: always}
   release.air_velocity: {name: Ventilation velocity, symbol: u_w}
   release.background_concentration: {name: Background concentration, symbol: X_b}

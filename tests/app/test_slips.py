@@ -1,8 +1,11 @@
 """Ordinary slips, none of which may pass unseen or lose anything."""
 
+import json
+
 import pytest
 
 import zonetrace
+from zonetrace.packs import pack_ids
 
 from support import STATION, classified, cli, write
 
@@ -53,9 +56,32 @@ def test_a_stated_rate_far_from_its_hole_is_a_warning(rate, is_raised):
     assert ("stated-value-differs" in {it["code"] for it in classified(study).to_dict()["findings"]}) == is_raised
 
 
-def test_a_study_with_no_sources_says_so():
-    findings = classified({"locations": {"yard": {"type": "outdoor"}}}).to_dict()["findings"]
-    assert findings[0]["code"] == "no-sources"
+NO_SOURCES = {
+    "locations": {"yard": {"type": "outdoor"}, "room": {"type": "indoor"}, "store": {"type": "indoor"}},
+    "openings": {"door": {"from": "room", "to": "yard", "type": "A"}},
+    "devices": {"lamp": {"location": "store"}, "horn": {"x": "3 m", "y": "4 m", "elevation": "2 m"}},
+}
+
+
+@pytest.mark.parametrize("pack", pack_ids())
+def test_a_study_with_no_sources_shows_nothing_to_be_safe(pack):
+    classification = classified(NO_SOURCES, pack)
+    result = classification.to_dict()
+    zones = {it["zone"] for section in NO_SOURCES for it in result[section].values()}
+    # That method has nothing for openings, so what lies behind one is outside its scope in any study.
+    assert zones == {"undetermined", *(["not-applicable"] if pack == "octel" else [])}
+    assert classification.zone_at(1, 1, 1)["zone"] in zones
+    assert ("no-sources", "error") in {(it["code"], it["severity"]) for it in result["findings"]}
+    assert classification.why("lamp").missing == ["the study's sources"]
+
+
+def test_a_study_with_no_sources_fails_and_keeps_the_zones_that_it_sets(tmp_path, engine):
+    places = {**NO_SOURCES["locations"], "room": {"type": "indoor", "zone": {"value": "1", "reason": "As drawn"}}}
+    study = {"locations": places, "devices": {"lamp": {"location": "room"}}}
+    run = cli("classify", write(tmp_path / "a.yaml", json.dumps(study)), "--standard", "iec-2015", "--engine", engine)
+    assert run.code == 1
+    assert "Non-hazardous" not in run.out
+    assert classified(study, engine=engine).to_dict()["devices"]["lamp"]["zone"] == "1"
 
 
 def test_a_record_replaces_only_a_record(tmp_path):
