@@ -8,6 +8,7 @@ from typing import Any
 from ..engine.language.schema import Key
 from ..engine.running.findings import Finding
 from ..kb.vocabulary.outcomes import Scale
+from .cleared import cleared_by
 from .regions import regions_to_list
 from .result import RELEASES, Result
 
@@ -35,8 +36,9 @@ def result_to_dict(result: Result) -> dict[str, Any]:
                 "clause": result.pack.clause(it.ground.citation),
                 "says": it.ground.citation.says.strip(),
                 "subjects": it.subjects,
+                "cleared": cleared,
             }
-            for it in result.assumptions
+            for it, cleared in zip(result.assumptions, cleared_by(result), strict=True)
         ],
         "missing": [
             {"kind": kind, "subject": result.ids(kind)[row], "fact": fact, "needs": needs}

@@ -6,6 +6,7 @@ import pytest
 
 import zonetrace
 from zonetrace.packs import pack_ids
+from zonetrace.reports.cleared import cleared_by
 from zonetrace.reports.result import HAZARDOUS, RELEASES
 
 from support import classified
@@ -13,6 +14,8 @@ from support.random_plants import AVAILABILITIES, over_seeds, random_plant, writ
 
 pytestmark = pytest.mark.parametrize("pack", pack_ids())
 RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
+# With no fraction stated, what is assumed is the pool that gives the release rate.
+ASSUMED_IN_PLACE_OF = {("sources", "vaporised_fraction"): ["release_rate"], ("openings", "type"): ["sealed"]}
 
 
 def zones(result, kinds=(*RELEASES, "location")):
@@ -25,7 +28,7 @@ def milder(before, after):
 
 
 def made_safe(before, result):
-    after = zones(result, RELEASES)
+    after = zones(result)
     return {it for it in before if before[it] in HAZARDOUS and after[it] == "non-hazardous"}
 
 
@@ -74,25 +77,20 @@ def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
 @over_seeds(1)
 def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, seed):
     plant = random_plant(seed, 90)
-    # An explanation names the gas that reaches an opening, not all that fell short, so the rooms are taken one by one.
-    plant["openings"] = {}
-    before = zones(result_of(plant, pack), RELEASES)
     stated = {(section, name) for section in plant for fields in plant[section].values() for name in fields}
-    for section, name in sorted(it for it in stated if it[1] not in ("location", "substance")):
-        result = result_of(without(plant, section, name), pack)
-        # With no fraction stated, what is assumed is the pool that gives the release rate.
-        shown = (name, f"unstated_{name}", "release_rate" if name == "vaporised_fraction" else "")
-        defaults = (it for it in result.assumptions if it.ground.rule.key.name in shown)
-        assert made_safe(before, result) <= {subject for it in defaults for subject in it.subjects}, name
-
-
-@pytest.mark.parametrize(("name", "shown"), [("type", "sealed"), ("frequently_opened", "frequently_opened")])
-@over_seeds(1)
-def test_removing_an_input_of_openings_makes_nothing_safe_unless_a_default_is_shown(pack, name, shown, seed):
-    plant = random_plant(seed, 90)
-    result = result_of(without(plant, "openings", name), pack)
-    if made_safe(zones(result_of(plant, pack), RELEASES), result):
-        assert shown in {it.ground.rule.key.name for it in result.assumptions}
+    # Positions have a test of their own.
+    inputs = sorted(it for it in stated if it[1] not in ("location", "substance", "from", "to", "x", "y"))
+    plants = plant, {**plant, "openings": {}}
+    befores = [zones(result_of(it, pack)) for it in plants]
+    for turn, (section, name) in enumerate(inputs, pack_ids().index(pack)):
+        # Openings make a run five times as slow, so the packs take turns at keeping them.
+        which = int(section != "openings" and turn % 4 > 0)
+        result = result_of(without(plants[which], section, name), pack)
+        if safe := made_safe(befores[which], result):
+            shown = (name, f"unstated_{name}", *ASSUMED_IN_PLACE_OF.get((section, name), ()))
+            resting = zip(result.assumptions, cleared_by(result), strict=True)
+            listed = {at for it, cleared in resting if it.key.name in shown for at in (*it.subjects, *cleared)}
+            assert safe <= listed, (section, name)
 
 
 @pytest.mark.parametrize("section", ["sources", "openings"])
