@@ -1,6 +1,6 @@
 """Classifies a study under one pack."""
 
-from functools import cached_property
+from functools import cached_property, partial
 from numbers import Real
 from os import PathLike
 from pathlib import Path
@@ -87,7 +87,7 @@ class Classification:
         if kind not in (*self.result.zoned_kinds, "passage"):
             raise refusal("", f"{quoted(id)} is a {kind}, which has no zone", "Name a source or a location.")
         accounts = accounts_of(self.result)
-        return why_of(accounts, kind, row, *trials_for(accounts, self.matcher, *accounts.followed(kind, row)[-1]))
+        return why_of(accounts, kind, row, partial(trials_for, accounts, self.matcher))
 
     @cached_property
     def swings(self) -> list["Swing"]:

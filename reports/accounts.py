@@ -8,7 +8,16 @@ from ..engine.explaining.steps import Cell
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
 from .reasons import Reason, Reasons
-from .result import HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, WHOLE_ROOM, Result, follows_passages
+from .result import (
+    HAZARDOUS,
+    NON_HAZARDOUS,
+    NOT_APPLICABLE,
+    RELEASES,
+    UNDETERMINED,
+    WHOLE_ROOM,
+    Result,
+    follows_passages,
+)
 
 _RATING = ("gas_group", "temperature_class", "epl")
 _MOST_FOLLOWED = 3
@@ -96,6 +105,10 @@ class Accounts(Reasons):
         while len(path) <= _MOST_FOLLOWED and (onward := self._onward(*path[-1])) and onward not in path:
             path.append(onward)
         return path
+
+    def falls_short(self, path: list[Subject]) -> bool:
+        """The first is non-hazardous both ways, and the others are what comes nearest to it."""
+        return len(path) > 1 and self.verdict(*path[0]) == NON_HAZARDOUS and self._onward(*path[0]) is None
 
     def _onward(self, kind: str, row: int) -> Subject | None:
         if kind in (*RELEASES, "passage"):

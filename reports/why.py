@@ -1,9 +1,9 @@
 """Why a subject has its zone, as plain data: the conclusion, the key steps and what they rest on."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..engine.explaining.folding import Subject
 from ..engine.explaining.provenance import Ground
@@ -11,12 +11,22 @@ from ..engine.explaining.steps import Cell
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
 from .accounts import Accounts
+from .advice import NO_SOURCES, as_alternatives
 from .as_json import FORMAT
 from .assumed import Swing, assumed_values, assumed_words
 from .margins import Limit, Margin, Margins
 from .naming import in_a_sentence, value_words
 from .reasons import Reason
 from .result import RELEASES, UNDETERMINED
+from .shortfalls import Shortfalls
+
+
+class Tried(NamedTuple):
+    """What other inputs would make of one subject's zone."""
+
+    subject: Subject
+    margins: Margins | None = None
+    swings: Sequence[Swing] = ()
 
 
 @dataclass(frozen=True)
@@ -50,15 +60,22 @@ class Why:
         return self.zone != UNDETERMINED and not self.missing
 
 
-def why_of(accounts: Accounts, kind: str, row: int, margins: Margins | None, swings: Sequence[Swing]) -> Why:
-    """`margins` and `swings` are those of the last subject that this one follows."""
-    result, path = accounts.result, accounts.followed(kind, row)
+def why_of(accounts: Accounts, kind: str, row: int, trials: Callable[[list[Subject]], Tried] | None = None) -> Why:
+    """`trials` is given the subject and those that it follows."""
+    result, shortfalls = accounts.result, Shortfalls(accounts)
+    path = shortfalls.followed(kind, row)
+    tried = trials(path) if trials else Tried(path[-1])
+
+    def reason(cell: Cell) -> Reason:
+        plain = accounts.reason(cell)
+        return replace(plain, because=shortfalls.because(cell) or plain.because)
+
     steps: list[Reason] = []
     told: list[Cell] = []
     for subject in path:
         part = "" if subject == path[0] else f"{accounts.subject(*subject)}: {accounts.conclusion(*subject)}"
         cells = [it for it in accounts.key_steps(*subject) if it not in told]
-        steps += [replace(it, part=part) for it in (*map(accounts.reason, cells), *accounts.other_ways(*subject))]
+        steps += [replace(it, part=part) for it in (*map(reason, cells), *accounts.other_ways(*subject))]
         told += cells
     own = {it for subject in path for it in accounts.own(*subject)}
     return Why(
@@ -75,9 +92,9 @@ def why_of(accounts: Accounts, kind: str, row: int, margins: Margins | None, swi
         accounts.conclusion(kind, row),
         result.bases(kind)[row],
         steps,
-        *_assumptions(accounts, path, told, {it.key for it in swings}),
-        [accounts.prose(it) for it in _missing(accounts, path)],
-        list(_changes(accounts, path, margins, swings)),
+        *_assumptions(accounts, path, told, {it.key.name for it in tried.swings}),
+        [accounts.prose(it) for it in as_alternatives(_missing(accounts, path))],
+        list(_changes(accounts, path, tried)),
         _warnings(accounts, own),
     )
 
@@ -88,7 +105,7 @@ def _missing(accounts: Accounts, path: list[Subject]) -> list[str]:
         kind, row = ("opening", opening) if kind == "passage" else (kind, row)
         is_open = (kind, row) == path[0] or accounts.verdict(*path[0]) == UNDETERMINED
         if is_open and (found := accounts.result.missing(kind).get(row)):
-            is_own = (kind, row) == path[0]
+            is_own = (kind, row) == path[0] or found[1] == [NO_SOURCES]
             return [it if is_own or " of " in it else f"{it} of {accounts.subject(kind, row)}" for it in found[1]]
     return []
 
@@ -107,7 +124,7 @@ def _warnings(accounts: Accounts, own: set[Subject]) -> list[str]:
 
 
 def _assumptions(
-    accounts: Accounts, path: list[Subject], told: list[Cell], decisive: set[Key]
+    accounts: Accounts, path: list[Subject], told: list[Cell], decisive: set[str]
 ) -> tuple[list[str], list[str]]:
     """Its own, with those that change the zone first; and those made for other subjects."""
     result, folder = accounts.result, accounts.folder
@@ -118,7 +135,7 @@ def _assumptions(
     own = {it.key: it for it in cells if folder.status(it) == Status.ASSUMED}
     shown = {it for step in told for it in folder.chain(step)}
     words = [
-        accounts.words(it) for it in sorted(own.values(), key=lambda it: it.key not in decisive) if it not in shown
+        accounts.words(it) for it in sorted(own.values(), key=lambda it: it.key.name not in decisive) if it not in shown
     ]
     others: dict[str, list[Ground]] = {}
     kind, row = path[0]
@@ -135,22 +152,20 @@ def _assumptions(
     return list(dict.fromkeys(words)), [it for it in elsewhere if it not in words]
 
 
-def _changes(
-    accounts: Accounts, path: list[Subject], margins: Margins | None, swings: Sequence[Swing]
-) -> Iterator[str]:
+def _changes(accounts: Accounts, path: list[Subject], tried: Tried) -> Iterator[str]:
     """Distances are in decades, and the next choice on a scale counts as one."""
-    inputs = margins.inputs if margins else []
+    inputs = tried.margins.inputs if tried.margins else []
     found = [
         (_distance(accounts, it, limit), limit.more_severe, _limit(accounts, it, limit), limit.zone)
         for it in inputs
         for limit in (it.below, it.above)
         if limit and limit.zone != UNDETERMINED
     ]
-    for it in swings:
+    for it in tried.swings:
         if all(it.key.name != margin.fact for margin in inputs):
             distance = math.log10(2) if accounts.pack.facts[it.key].type.sort == "number" else 1
             found.append((distance, it.is_worse, value_words(accounts.pack, it.key, it.tried), it.zone))
-    whose = "it" if len(path) == 1 else accounts.subject(*path[-1])
+    whose = "it" if tried.subject == path[0] else accounts.subject(*tried.subject)
     for is_worse in (True, False):
         if alike := [it for it in found if it[1] == is_worse]:
             _, _, change, zone = min(alike, key=lambda it: it[0])

@@ -1,26 +1,49 @@
 """Tries the inputs of the release behind a zone, for the nearest change that `why` tells."""
 
+import numpy as np
+
+from ..engine.explaining.folding import Subject
+from ..engine.explaining.steps import Cell
+from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
 from ..engine.running.matchers import Matcher
 from ..reports.accounts import Accounts
-from ..reports.assumed import Swing
-from ..reports.margins import Margins
-from ..reports.result import RELEASES, UNDETERMINED
+from ..reports.result import NON_HAZARDOUS, RELEASES, UNDETERMINED
+from ..reports.why import Tried
 from .margins import margins_of
 from .swings import subject_swings
 
 
-def trials_for(accounts: Accounts, matcher: Matcher, kind: str, row: int) -> tuple[Margins | None, list[Swing]]:
-    """Its margins; and what its assumptions, and the choices that the study states among its steps, decide."""
-    result, folder = accounts.result, accounts.folder
+def trials_for(accounts: Accounts, matcher: Matcher, path: list[Subject]) -> Tried:
+    """The margins of the last subject; and what its assumptions, and the choices among its steps, decide."""
+    result, (kind, row) = accounts.result, path[-1]
     if kind not in (*RELEASES, "passage") or accounts.verdict(kind, row) == UNDETERMINED:
-        return None, []
+        return Tried(path[-1])
+    is_negligible = kind == "source" and accounts.verdict(kind, row) == NON_HAZARDOUS
+    if accounts.falls_short(path) and not is_negligible:
+        return _what_would_reach(accounts, path)
+    # The inputs of a passage are those of its opening, so only those of its place can be varied apart.
+    cells = [it for it in _open_to_change(accounts, kind, row) if it.key.kind != "passage"]
+    margins = margins_of(result.study, result.evaluation, matcher, kind, row) if kind in RELEASES else None
+    return Tried(path[-1], margins, subject_swings(result.evaluation, {kind: np.array([row])}, cells))
+
+
+def _what_would_reach(accounts: Accounts, path: list[Subject]) -> Tried:
+    """The zone that is watched is that of the subject which the others miss."""
+    (kind, row), cells = path[0], []
+    for key, at in (it for subject in path for it in _open_to_change(accounts, *subject)):
+        if key.kind == "passage":
+            key, at = Key("opening", key.name), accounts.referred("passage", at, "whole_opening")
+        cells.append(Cell(key, at))
+    watched = {kind: np.array([row])}
+    if kind == "opening":
+        watched["passage"] = np.flatnonzero(accounts.evaluation.subjects["passage"].references["back_of"] == row)
+    return Tried(path[0], None, subject_swings(accounts.evaluation, watched, cells))
+
+
+def _open_to_change(accounts: Accounts, kind: str, row: int) -> list[Cell]:
+    folder = accounts.folder
     behind = folder.behind(accounts.roots(kind, row), accounts.own(kind, row))
     stated = [it for it in accounts.key_steps(kind, row) if folder.status(it) == Status.GIVEN]
-    cells = [it for it in stated if result.pack.facts[it.key].type.choices]
-    cells += [it for it in behind if folder.status(it) == Status.ASSUMED]
-    if kind == "passage":
-        # Its inputs are those of its opening, so only those of its place can be varied apart.
-        cells = [it for it in cells if it.key.kind != kind]
-    margins = margins_of(result.study, result.evaluation, matcher, kind, row) if kind in RELEASES else None
-    return margins, subject_swings(result.evaluation, kind, row, cells)
+    choices = [it for it in stated if accounts.pack.facts[it.key].type.choices]
+    return choices + [it for it in behind if folder.status(it) == Status.ASSUMED]

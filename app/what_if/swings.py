@@ -9,7 +9,7 @@ from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Rows, Status
 from ..kb.units import parse_unit, to_si
 from ..reports.assumed import Swing
-from ..reports.result import RELEASES, Result
+from ..reports.result import NON_HAZARDOUS, RELEASES, Result
 from .ranks import is_verdict, zone_name, zone_ranks
 from .trials import Bench, Change, Part, Trial, size_of
 
@@ -22,13 +22,19 @@ def study_swings(result: Result) -> list[Swing]:
     evaluation = result.evaluation
     keys = dict.fromkeys(it.key for it in result.assumptions)
     cells = {key: np.flatnonzero(evaluation.column(key).status == Status.ASSUMED) for key in keys}
-    bench = Bench(evaluation, RELEASES)
-    return _swings(bench, bench.whole, cells, {it.kind: bench.whole[it.kind] for it in bench.zones})
+    bench = Bench(evaluation, (*RELEASES, "location"))
+    watched = {it.kind: bench.whole[it.kind] for it in bench.zones}
+    if "location" in watched:
+        # A place that has a zone is spoken for by the release that gives it.
+        watched["location"] = np.flatnonzero(np.array(result.zones("location")) == NON_HAZARDOUS)
+    return _swings(bench, bench.whole, cells, watched)
 
 
-def subject_swings(evaluation: Evaluation, kind: str, row: int, cells: Sequence[tuple[Key, int]]) -> list[Swing]:
-    bench, rows = Bench(evaluation, [kind]), np.array([row])
-    return _swings(bench, bench.around(kind, rows), {key: np.array([at]) for key, at in cells}, {kind: rows})
+def subject_swings(evaluation: Evaluation, watched: Part, cells: Sequence[tuple[Key, int]]) -> list[Swing]:
+    """The first of those that are watched is the subject, and the others are parts of it."""
+    bench = Bench(evaluation, list(watched))
+    part = bench.around(*next(iter(watched.items())))
+    return _swings(bench, part, {key: np.array([at]) for key, at in cells if at in part[key.kind]}, watched)
 
 
 def _swings(bench: Bench, part: Part, cells: Mapping[Key, Rows], watched: Part) -> list[Swing]:

@@ -1,3 +1,4 @@
+import json
 import re
 from dataclasses import replace
 
@@ -9,7 +10,7 @@ from zonetrace.reports.accounts import Accounts
 from zonetrace.reports.text.why import why_lines
 from zonetrace.reports.why import why_of
 
-from support import ROOT, STATION, classified, cli, overlay
+from support import ROOT, STATION, classified, cli, overlay, write
 from support.plants import leak, plant
 
 JOINT = ROOT / "examples" / "butane-joint.yaml"
@@ -25,9 +26,7 @@ def steps(why):
 def untried(classification):
     """The account of every subject, without the trials for its nearest change."""
     accounts, result = Accounts(classification.result), classification.result
-    return [
-        why_of(accounts, kind, row, None, []) for kind in result.zoned_kinds for row in range(len(result.ids(kind)))
-    ]
+    return [why_of(accounts, kind, row) for kind in result.zoned_kinds for row in range(len(result.ids(kind)))]
 
 
 @pytest.fixture(scope="module")
@@ -164,3 +163,20 @@ def test_an_opening_that_is_hazardous_only_on_the_way_back_is_told_that_way():
     assert "on the way back" in why.conclusion
     assert any(it.name.startswith("Way back") and "from A: 1.0 m away" in it.because for it in why.steps)
     assert any(it.fact == "dilution" and it.part.startswith("door (way back)") for it in why.steps)
+
+
+def test_a_leak_of_liquid_is_told_that_any_one_input_sizes_its_pool():
+    spill = {"location": "yard", "substance": "toluene", "grade": "secondary", "state": "liquid", "pressure": "3 barg"}
+    result = classified({"locations": {"yard": {"type": "outdoor"}}, "sources": {"A": spill}})
+    assert result.why("A").missing == ["hole area", "either pool area or release duration or vaporised fraction"]
+    assert "give hole_area, either pool_area or release_duration or" in result.result.findings[0].message
+    for size in ({"pool_area": "2 m2"}, {"release_duration": "5 min"}, {"vaporised_fraction": "10 %"}):
+        sized = {"A": {**spill, "hole_area": "2 mm2", **size}}
+        assert classified({"locations": {"yard": {"type": "outdoor"}}, "sources": sized}).result.is_settled
+
+
+def test_a_device_with_no_place_is_asked_for_one_and_not_for_its_zone(tmp_path):
+    study = {**plant({"A": leak()}), "devices": {"LT": {"marking": "II 3G Ex ec IIC T4 Gc"}}}
+    assert classified(study).why("LT").missing == ["its location, or its x and y"]
+    trace = cli("explain", write(tmp_path / "study.yaml", json.dumps(study)), "LT", "--standard", "iec-2015")
+    assert trace.out.partition("To settle it, give:")[2].split() == ["its", "location,", "or", "its", "x", "and", "y"]
