@@ -105,8 +105,11 @@ rules:
     says: Dilution is low if the cloud fills the room, and high if it is negligible, at a modest pressure and free of confinement.
     when: counts
     table:
-      - {if: availability == none, then: low}
-      - {if: location.type == indoor and (jet_background >= cloud_concentration or cloud_volume >= location.volume), then: low}
+      - {if: availability == none, then: low, document: "IEC 60079-10-1:2015", clause: C.3.7.1}
+      - if: location.type == indoor and (jet_background >= cloud_concentration or cloud_volume >= location.volume)
+        then: low
+        basis: reconstructed
+        check: The paper calls ventilation medium where Vz does not exceed the room, yet caps Vz at the room. To take the cap for low is ours.
       - if: >
           cloud_volume < negligible_volume and pressure <= negligible_pressure and not location.confines_leaks
           and location.background_complete and not (known(cloud_at_stated_rate) and cloud_at_stated_rate >= negligible_volume)

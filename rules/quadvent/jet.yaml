@@ -69,7 +69,9 @@ rules:
     table:
       - {if: location.type == outdoor, then: 0, clause: (5)}
       - {if: location.air_flow == 0, then: 100 %}
-      - {otherwise: background_concentration * substance.lfl / combined_lfl}
+      - otherwise: background_concentration * substance.lfl / combined_lfl
+        basis: reconstructed
+        check: For one gas this is the paper's own background. It has no room with several.
 
   - id: jet-distance
     defines: source.jet_distance
@@ -124,6 +126,7 @@ rules:
     finding: note
     about: opening
     clause: Zone extent from a jet release
-    basis: primary
+    basis: reconstructed
+    check: The paper gives a distance for jets alone, and does not speak of openings.
     says: Gas leaves an opening slowly and not as a jet, so its zone follows from its grade and has no extent here. Set one by another method.
     when: zone >= 2 and not whole_location and not given(extent)

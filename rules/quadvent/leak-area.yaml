@@ -35,7 +35,8 @@ rules:
     defines: source.least_area_for_rate
     unit: mm2
     clause: B.7.2.3
-    basis: primary
+    basis: reconstructed
+    check: The equations of the clause, solved for the hole. No document asks for that.
     says: Even an ideal hole must be this large to pass the stated rate.
     when: counts and rate_is_stated
     formula: 1 mm2 * release_rate * discharge_coefficient / rate_through_unit_hole

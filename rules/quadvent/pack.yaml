@@ -38,9 +38,6 @@ drop:
   - availability-capped
 
 cites:
-  gas-density:
-    clause: Example 2 (C)
-    basis: primary
   gas-flow:
     clause: (4)
     basis: primary

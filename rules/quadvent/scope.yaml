@@ -7,7 +7,11 @@ rules:
     table:
       - {if: known(substance.dust) and substance.dust, then: not-a-gas}
       - {if: state != gas, then: not-a-gas, clause: Conclusions}
-      - {if: is_tank_vent or is_battery, then: not-a-jet, says: A tank that breathes and a battery on charge make no jet.}
+      - if: is_tank_vent or is_battery
+        then: not-a-jet
+        basis: reconstructed
+        check: The paper leaves plumes to another, and names no equipment.
+        says: A tank that breathes and a battery on charge make no jet.
       - if: known(dispersion) and dispersion != jet and not known(pressure)
         then: not-a-jet
         basis: reconstructed

@@ -36,7 +36,8 @@ rules:
     defines: location.uncounted_releases
     unit: ""
     clause: B.4
-    basis: primary
+    basis: reconstructed
+    check: The clause sums the releases of normal operation. It does not say what to do where one has no rate.
     says: A source that is left out, may release in normal operation and has no known rate adds an unknown amount of gas to a room.
     when: type == indoor
     sum: 1
@@ -57,7 +58,8 @@ rules:
     doubt: true
     about: source
     clause: B.4
-    basis: primary
+    basis: reconstructed
+    check: The clause asks for every release to be summed. To bar negligible extent where one cannot be is ours.
     says: >
       Its room has sources that this method leaves out and that may release in normal operation. Their gas could not be
       counted, so no leak here is negligible, and the zone may be more severe. State their grade and release_rate.

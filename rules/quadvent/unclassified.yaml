@@ -30,7 +30,8 @@ rules:
     defines: location.unclassified_sources
     unit: ""
     clause: B.4
-    basis: primary
+    basis: reconstructed
+    check: The clause counts every release of a place. It knows no method that leaves some out.
     says: Sources that the method leaves out may still make a zone here.
     sum: 1
     over: sources
@@ -52,6 +53,7 @@ rules:
     doubt: true
     about: location
     clause: "7.1"
-    basis: primary
+    basis: reconstructed
+    check: The clause has the most severe zone hold. It knows no method that leaves some sources out.
     says: Its zone leaves out {unclassified_sources} source(s) to which this method does not apply, and which may make a more severe one.
     when: unclassified_sources > 0 and zone in [2, 1] and not given(zone)

@@ -31,8 +31,10 @@ rules:
     assumed: true
     when: grade == secondary and not known(hole_diameter) and (known(equipment) or given(adverse_conditions))
     table:
-      - {if: "known(equipment) and not equipment in [flange, spiral-wound-flange, ring-joint, small-bore-connection, valve]", then: unknown}
-      - {if: known(leak_condition) and leak_condition == severe, then: unknown}
+      - if: known(equipment) and not equipment in [flange, spiral-wound-flange, ring-joint, small-bore-connection, valve]
+        then: unknown
+        <<: &ours {basis: reconstructed, check: The report speaks of flanges and other fittings. Which parts and leaks that leaves out is ours.}
+      - {if: known(leak_condition) and leak_condition == severe, then: unknown, <<: *ours}
       - {if: adverse_conditions, then: 2.5 mm2}
       - {otherwise: 0.25 mm2}
 

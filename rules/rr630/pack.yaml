@@ -53,7 +53,7 @@ cites:
   obstructed: {clause: "5.4", basis: reconstructed, check: The report allows the higher limits only where a leak is wholly free. The default is ours.}
   congested: {clause: "5.4, 6.5", basis: reconstructed, check: The report asks for a judgement. The default is ours; seven of its CFD cases show why.}
   leak-confined: {clause: "5.4, 6.4.4", basis: primary}
-  room-availability: {clause: "2.4, 6.1.1", basis: primary}
+  room-availability: {clause: "2.4, 6.1.1", basis: secondary}
   availability-at-release: {clause: 6.1.1, basis: primary}
   zone-out-of-scope: {clause: "1.6", basis: primary}
 

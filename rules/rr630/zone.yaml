@@ -25,7 +25,7 @@ rules:
     defines: [release.zone, release.negligible_zone]
     clause: "2.4, 6.5"
     basis: primary
-    says: A negligible leak with good or fair ventilation makes a zone 2 of negligible extent. Any other secondary release makes a zone 2.
+    says: A negligible leak with good or fair ventilation makes a zone 2 of negligible extent. Any other secondary release makes at least a zone 2.
     when: in_scope and counts
     table:
       - if: grade == secondary and availability >= fair and (negligible_leak or given(dilution)) and dilution == high
@@ -47,7 +47,8 @@ rules:
     doubt: true
     about: release
     clause: "1.6"
-    basis: primary
+    basis: reconstructed
+    check: The report leaves zones 0 and 1 out, and gives no limit for zone 2. The quarter is that of IEC 60079-10-1:2015.
     says: >
       The room is not ventilated, or its outlet concentration is above a quarter of the flammable limit. RR630 only tells
       zone 2 from zone 2 NE, and zone 2 may not be enough here. Classify it under a full standard.
@@ -58,7 +59,8 @@ rules:
     doubt: true
     about: release
     clause: (6.2)
-    basis: primary
+    basis: reconstructed
+    check: The report uses the outlet concentration only to grant negligible extent. To ask for it here is ours.
     says: The outlet concentration could not be computed, so nothing shows that zone 2 is enough. Give the room's air flow and the size of each leak.
     when: zone == 2 and counts and location.type == indoor and not known(outlet_concentration)
 
@@ -67,7 +69,7 @@ rules:
     about: source
     clause: 6.1.1
     basis: primary
-    says: RR630 studied pressures up to {negligible_pressure}. Above that it allows no negligible extent, however small the leak.
+    says: RR630 studied pressures up to {negligible_pressure}. Above that it supports no negligible extent, however small the leak.
     when: counts and pressure > negligible_pressure
 
   - id: no-extent
