@@ -208,7 +208,7 @@ rules:
     starts_at: false
     max: gas_is_heavy
     over: reaching
-    where: pair.zone >= this.carried_zone or (this.carries_all_zones and counts)
+    where: pair.zone >= this.carried_zone or pair.zone == not-applicable or (this.carries_all_zones and counts)
     if_none: false
 
   - id: opening-relative-density

@@ -92,3 +92,15 @@ def test_the_air_crosses_the_larger_wall_of_a_room(facts, length, width):
         sources={"joint": leak("room", "methane", "0.01 g/s")},
     )
     assert found["sources"]["joint"]["air_velocity"] == pytest.approx(240 * 12 / 3600 / (20 * 3))
+
+
+@pytest.mark.parametrize("pack", ["rr630", "igem-sr25", "quadvent"])
+def test_a_pit_outside_the_door_of_a_heavy_gas_that_the_method_leaves_out_is_not_called_safe(pack):
+    pit = {"type": "pit", "x": "14 m", "y": "0 m", "length": "2 m", "width": "2 m", "height": "2 m"}
+    hose = {"location": "shed", "substance": "propane", "grade": "secondary", "state": "liquefied"}
+    study = {
+        "locations": {"yard": {"type": "outdoor"}, "shed": {"type": "indoor"}, "pit": {**pit, "floor_level": "-2 m"}},
+        "sources": {"hose": hose},
+        "openings": {"door": {"from": "shed", "to": "yard", "type": "A"}},
+    }
+    assert classified(study, pack).to_dict()["locations"]["pit"]["zone"] == "not-applicable"
