@@ -120,6 +120,7 @@ rules:
     says: With no hole and pressure to go by, the distance is that of a subsonic release. If it is a sonic jet, state both; the distance may be much shorter.
     when:
       - zone >= 2 and state == gas and grade != continuous and not fills_room and not given(extent)
+      - not is_tank_vent and not is_battery
       - not is_sonic_jet and (not known(pressure) or pressure > choking_pressure)
 
   - id: hole-capacity
@@ -146,3 +147,17 @@ rules:
     basis: secondary
     says: The stated rate is more than the hole can pass ({hole_capacity}). The sonic distance follows from the hole alone, so it and Vz may be too small.
     when: counts and not fills_room and release_rate > hole_capacity
+
+  - id: aimed-jet-may-reach-further
+    finding: warning
+    doubt: true
+    about: source
+    clause: Appendix 4, scenario 2
+    basis: reconstructed
+    check: The appendix makes a dz of 5 m into a cone 7.5 m high and 5 m in radius, whose rim is 9 m from the valve. It gives no general rule.
+    says: >
+      Its zone is a sphere of radius dz ({extent}). For a vent that points one way, the worked example has a cone that is
+      1.5 times as long, and dz in radius at its end. To cover that, state an extent of 1.8 times dz.
+    when:
+      - zone >= 2 and is_sonic_jet and not whole_location and not given(extent)
+      - (known(equipment) and equipment in [relief-valve, vent]) or (known(dispersion) and dispersion == jet)
