@@ -44,6 +44,7 @@ def _lines(found: Verification) -> Iterator[str]:
     advice = " Name its folder with --standard." if found.passed else ""
     yield from _comparison(f"The installed pack {found.standard}", found.installed_pack, advice)
     yield from _comparison("The installed substance library", found.installed_library, "")
+    yield from _comparison("The plot plan", found.plot_plan, "")
 
 
 def _comparison(name: str, comparison: Drift, advice: str) -> Iterator[str]:

@@ -8,6 +8,8 @@ from typing import Any
 KIND = "zonetrace-record"
 FORMAT = 1
 PARTS = ("header", "schedule", "findings", "inputs", "notices", "conclusions", "rules", "vocabulary")
+PLOT_PLAN = "plot_plan"
+"""Among the digests, that of a file which the record does not hold."""
 _CHECK_DIGITS = 12
 
 Data = dict[str, Any]
@@ -37,8 +39,9 @@ def whole_digest(record: Data) -> str:
     return sha256({key: value for key, value in record.items() if key not in (*PARTS, "digest")})
 
 
-def sealed(versions: Data, parts: Data) -> Data:
-    head = {"kind": KIND, "format": FORMAT, "versions": versions, "digests": {it: sha256(parts[it]) for it in PARTS}}
+def sealed(versions: Data, parts: Data, plan_digest: str = "") -> Data:
+    digests = {it: sha256(parts[it]) for it in PARTS} | ({PLOT_PLAN: plan_digest} if plan_digest else {})
+    head = {"kind": KIND, "format": FORMAT, "versions": versions, "digests": digests}
     return {**head, "digest": whole_digest(head), **{name: parts[name] for name in PARTS}}
 
 

@@ -1,4 +1,4 @@
-"""Lists how today's pack and substance library differ from the copies in a record."""
+"""Lists how today's pack, substance library and plot plan differ from those of a record."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -7,10 +7,12 @@ from pathlib import Path
 from ..engine.language.defects import PackError
 from ..engine.language.pack import Pack
 from ..kb.problems import StudyError
+from ..kb.reading.plot_plan import plan_digest
 from ..kb.study.draft import WRITTEN_KINDS, Draft, Entry
+from ..kb.study.model import Study
 from ..packs import open_pack, pack_ids
 from ..studies import study_from_draft
-from .digests import Data
+from .digests import PLOT_PLAN, Data
 from .discrepancies import is_close
 from .inputs import looked_up
 from .rules import recorded_pack, rules_part
@@ -63,6 +65,18 @@ def _rule_differences(held: Data, installed: Data) -> Iterator[str]:
     for key in dict.fromkeys([*held["about"], *installed["about"]]):
         if held["about"].get(key) != installed["about"].get(key):
             yield f"the pack's '{key}' differs"
+
+
+def plan_since(record: Data, path: Path) -> Drift:
+    """A record from before plans had digests cannot be compared, nor one whose plan is not beside it."""
+    if not (name := record["header"].get("plot_plan")):
+        return Drift(NOT_USED)
+    then, now = record["digests"].get(PLOT_PLAN), plan_digest(Study(record["header"], {}, [path]))
+    if not (then and now):
+        return Drift()
+    return (
+        Drift(UNCHANGED) if then == now else Drift(CHANGED, [f"{name} is not the file that the record was made with"])
+    )
 
 
 def library_since(record: Data, path: Path) -> Drift:

@@ -15,7 +15,7 @@ from ..kb.problems import BadValue, Problem, StudyError, quoted
 from ..kb.study.draft import Entry, Notice
 from ..kb.study.fields import Field
 from ..kb.study.model import Study, Table
-from .digests import Data, checked
+from .digests import PLOT_PLAN, Data, checked
 from .former_units import former_value
 
 
@@ -90,7 +90,8 @@ def recorded_study(record: Data, pack: Pack, path: Path, misread: list[str] | No
             table.references[name] = reader.references(kind, lines[kind], name, tables[target].ids)
     if reader.problems:
         raise StudyError(reader.problems)
-    return Study(dict(record["header"]), tables, [path], [Notice(**notice) for notice in record["notices"]])
+    notices = [Notice(**notice) for notice in record["notices"]]
+    return Study(dict(record["header"]), tables, [path], notices, str(record["digests"].get(PLOT_PLAN, "")))
 
 
 class _Reader:

@@ -15,7 +15,7 @@ from ..packs import PackName, open_pack
 from ..reports.as_json import FORMAT
 from .digests import Data
 from .discrepancies import Discrepancy, broken_seals, inconsistencies
-from .drift import Drift, library_since, pack_since
+from .drift import Drift, library_since, pack_since, plan_since
 from .inputs import recorded_study
 from .reading import read_record, refusing_damage
 from .rules import recorded_pack
@@ -35,6 +35,7 @@ class Verification:
     discrepancies: list[Discrepancy] = field(default_factory=list)
     installed_pack: Drift = field(default_factory=Drift)
     installed_library: Drift = field(default_factory=Drift)
+    plot_plan: Drift = field(default_factory=Drift)
 
     @property
     def passed(self) -> bool:
@@ -75,6 +76,7 @@ def verify(path: str | PathLike[str], standard: PackName | None = None, engine: 
         discrepancies=discrepancies,
         installed_pack=pack,
         installed_library=library,
+        plot_plan=plan_since(record, path),
     )
 
 

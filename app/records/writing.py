@@ -9,6 +9,7 @@ from .. import engine, kb, reports
 from ..engine.language.pack_files import MANIFEST
 from ..files import is_forced, refuse_input, write_file
 from ..kb.problems import refusal
+from ..kb.reading.plot_plan import plan_digest
 from ..reports.as_json import finding_to_dict
 from ..reports.result import Result
 from .conclusions import conclusions_part, schedule_part
@@ -50,7 +51,7 @@ def record_of(result: Result) -> Data:
         "rules": rules_part(pack),
         "vocabulary": vocabulary_part(pack),
     }
-    return sealed(versions(), parts)
+    return sealed(versions(), parts, study.plan_digest or plan_digest(study))
 
 
 def save_record(record: Data, result: Result, path: Path) -> str:

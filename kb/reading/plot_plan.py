@@ -1,5 +1,6 @@
 """Finds the file of a study's plot plan, and checks it as far as can be done without reading it all."""
 
+import hashlib
 import os
 import re
 import stat
@@ -47,8 +48,23 @@ def protect_plot_plan(study: Study) -> None:
 
 
 def plot_plan_of(study: Study) -> PlotPlan | None:
-    """None if the study names no plan, or is that of a record whose plan is not beside it."""
-    return _checked(study, path) if (path := _found(study)) else None
+    """None if the study names no plan, or is that of a record whose plan is not beside it, or has changed since."""
+    path = _found(study)
+    return (
+        _checked(study, path) if path and (not study.plan_digest or study.plan_digest == plan_digest(study)) else None
+    )
+
+
+def plan_digest(study: Study) -> str:
+    """The SHA-256 of the study's plan, if its file can be read. Line endings do not count in a DXF."""
+    if (path := _found(study)) is None:
+        return ""
+    try:
+        with path.open("rb") as file:
+            content = file.read(MOST_PLAN_BYTES + 1)
+    except OSError:
+        return ""
+    return hashlib.sha256(content.replace(b"\r\n", b"\n") if path.suffix.lower() == ".dxf" else content).hexdigest()
 
 
 def _keep(study: Study, path: Path) -> None:

@@ -64,6 +64,8 @@ class Study:
     tables: dict[str, Table]
     files: list[Path] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    plan_digest: str = ""
+    """Of the plot plan, if the study comes from a record that was made with one."""
 
     @property
     def title(self) -> str:

@@ -67,7 +67,7 @@ class Underlay:
 
     def warnings(self, site: Box) -> list[str]:
         if not self.content:
-            absent = f"The plot plan {quoted(self.name)} is not drawn, as it is not beside the record."
+            absent = f"The plot plan {quoted(self.name)} is not drawn, as it is not beside the record, or has changed."
             return [absent] if self.name else []
         left, bottom, right, top = plan = self.content.bounds
         lies = f"It lies from E {left:,.1f}, N {bottom:,.1f} to E {right:,.1f}, N {top:,.1f}"

@@ -365,3 +365,21 @@ def test_a_record_never_replaces_an_input(tmp_path):
 def test_a_study_in_json_is_not_taken_for_a_record(tmp_path):
     path = write(tmp_path / "study.json", '{"standard": "iec-2015", "locations": {"yard": {"type": "outdoor"}}}')
     assert open_classification(path).zones() == {}
+
+
+def test_the_digest_covers_the_plot_plan_and_a_changed_plan_is_not_drawn(tmp_path):
+    for file in (ROOT / "examples").glob("lpg-depot*"):
+        shutil.copy(file, tmp_path)
+    plan, record = tmp_path / "lpg-depot-plan.dxf", tmp_path / "record.json"
+
+    def digest():
+        return open_classification(tmp_path / "lpg-depot.yaml").record_digest()
+
+    first = open_classification(tmp_path / "lpg-depot.yaml").save_record(record)
+    plan.write_bytes(plan.read_bytes().replace(b"\n", b"\r\n"))
+    assert (digest(), verify(record, engine="numpy").plot_plan.status) == (first, "unchanged")
+    plan.write_bytes(b"999\nRevision B\n" + plan.read_bytes())
+    assert digest() != first
+    checked = verify(record, engine="numpy")
+    assert (checked.passed, checked.plot_plan.status) == (True, "changed")
+    assert any("or has changed" in it for it in zonetrace.report(load_record(record), tmp_path / "zones.svg"))

@@ -135,7 +135,7 @@ def test_a_record_is_drawn_with_the_plan_beside_it_or_says_that_there_is_none(tm
     (note,) = zonetrace.report(zonetrace.load_record(folder / "record.json"), folder / "zones.svg")
     assert "not beside the record" in note
     assert "PLOT_PLAN" not in (folder / "zones.svg").read_text("utf-8")
-    save_dxf(folder)
+    (folder / "site.dxf").write_bytes((tmp_path / "site.dxf").read_bytes())
     opened = zonetrace.load_record(folder / "record.json")
     protect_plot_plan(opened.study)
     assert zonetrace.report(opened, folder / "zones.svg") == []
