@@ -47,6 +47,11 @@ class Sources:
             found |= self.state == names.index(state)
         return found
 
+    @property
+    def has_own_temperature(self) -> NDArray[np.bool_]:
+        own: NDArray[np.bool_] = self.whose == 0
+        return own
+
     def in_the_air(self) -> "Sources":
         """The same sources, once they have taken the temperature of the air."""
         return replace(self, temperature=self.ambient, whose=np.full(len(self.rows), _OF_THE_AIR))

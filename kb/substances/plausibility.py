@@ -19,6 +19,8 @@ Check = tuple[str, NDArray[np.bool_], Callable[[int], str]]
 # Rounded process data and the correlations may differ by this ratio from a true saturation pressure.
 _SATURATED = 1.1
 _FAR = 1.5
+_COLD = "cold-liquid-without-temperature"
+"""Only a note: the source is described rightly, and a method that needs more leaves it undetermined."""
 
 
 def implausible(study: Study, matches: Matches, groups: list[Sources]) -> Iterator[Notice]:
@@ -37,7 +39,13 @@ def implausible(study: Study, matches: Matches, groups: list[Sources]) -> Iterat
             *_values(substance, sources, vapour, given, expected),
         ):
             for place in np.flatnonzero(wrong).tolist():
-                yield Notice(code, "warning", "source", table.ids[sources.rows[place]], message(place))
+                yield Notice(
+                    code,
+                    "note" if code == _COLD else "warning",
+                    "source",
+                    table.ids[sources.rows[place]],
+                    message(place),
+                )
         if substance.parts and not substance.cas and sources.are("liquid", "pool").any():
             what = (
                 "It is taken as an ideal solution whose vapour has the composition of the liquid. Unlike liquids, "
@@ -81,10 +89,18 @@ def _phases(substance: Substance, sources: Sources, vapour: Array) -> Iterator[C
     supercritical = sources.are("liquid", "liquefied", "pool") & (temperature > critical)
     yield (
         "above-critical-temperature",
-        supercritical,
+        supercritical & sources.has_own_temperature,
         lambda n: (
             f"{substance.name} is never a liquid above {shown('boiling_point', critical)}, and this source is "
-            f"warmer ({sources.at(n)}). State its temperature, or state: gas."
+            f"warmer ({sources.at(n)}). Check its temperature and its state."
+        ),
+    )
+    yield (
+        _COLD,
+        supercritical & ~sources.has_own_temperature,
+        lambda n: (
+            f"As a liquid, {substance.name} is colder than {shown('boiling_point', critical)}. State the temperature "
+            "of this source, and the properties of the liquid can be looked up for a method that needs them."
         ),
     )
     boils = (np.maximum(temperature, sources.ambient) > boiling) | (vapour > _SATURATED * ATMOSPHERE)
