@@ -21,6 +21,8 @@ FORMS = {
 }
 _LENGTH = r"(?P<\g<0>>[0-9.]+ ?[A-Za-z]+)"
 _PATTERNS = {form: re.compile(f"(?P<label>.+?) {re.sub('[RH]', _LENGTH, words)}") for form, words in FORMS.items()}
+# A column that reaches no further than the edge of its source.
+_INSIDE = re.compile(f"(?P<label>.+?) inside its edge up to (?:its top|{re.sub('H', _LENGTH, 'H')} above it)")
 
 
 class Part(NamedTuple):
@@ -43,6 +45,8 @@ def _metres(length: str) -> float:
 
 
 def _part(text: str) -> Part:
+    if found := _INSIDE.fullmatch(text):
+        return Part(found["label"], "column", "0 m", found["H"] or "0 m")
     for form, pattern in _PATTERNS.items():
         if found := pattern.fullmatch(text):
             return Part(found["label"], form, found.groupdict().get("R", ""), found.groupdict().get("H", ""))

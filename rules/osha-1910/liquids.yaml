@@ -74,14 +74,14 @@ rules:
       - {if: listed_as == other and equipment == storage-tank, then: Division 2 within 10 ft up to 10 ft above it,
          says: "Division 2 lies within 10 ft of the shell, ends and roof of a tank."}
       - {if: listed_as == other and equipment == floating-roof,
-         then: Division 1 within 0 ft up to 0 ft above it; Division 2 within 10 ft up to 10 ft above it,
+         then: Division 1 inside its edge up to its top; Division 2 within 10 ft up to 10 ft above it,
          says: "Above a floating roof and within the shell is Division 1, and within 10 ft of the tank is Division 2."}
       - {if: listed_as == other and equipment == dike and known(diameter) and given(elevation) and elevation > 0 ft,
-         then: Division 2 within 0 ft up to 0 ft above it, says: The area inside a round dike is Division 2 up to its top.}
+         then: Division 2 inside its edge up to its top, says: The area inside a round dike is Division 2 up to its top.}
       - {if: listed_as == other and equipment == dike, then: Division 2 throughout, basis: reconstructed,
          check: The table stops at the top of the dike. An outdoor location has no top.,
          says: The area inside a dike is Division 2.}
-      - {if: listed_as == other, then: Division 2 within 15 ft up to 18 in; Division 2 within 0 ft up to 18 in above it,
+      - {if: listed_as == other, then: Division 2 within 15 ft up to 18 in; Division 2 inside its edge up to 18 in above it,
          says: "A ditch, separator or basin has Division 2 up to 18 in above it, and up to 18 in above grade for 15 ft from its edge."}
 
       - {if: in_bulk_plant and known(equipment) and equipment == tank-vent, then: Division 1 within 5 ft; Division 2 within 10 ft,

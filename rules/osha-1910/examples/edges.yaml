@@ -192,7 +192,7 @@ examples:
         mezzanine: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: 25 ft, regions: Division 1 within 5 ft; Division 2 within 25 ft and 8 ft above and below; Division 2 within 25 ft up to 3 ft}
         drums: {division: 2, whole_location: true, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 throughout}
         open-tank: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: 25 ft, regions: Division 1 within 5 ft up to 5 ft above it; Division 2 within 25 ft up to 10 ft above it}
-        dike: {division: 2, whole_location: false, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 within 0 ft up to 0 ft above it}
+        dike: {division: 2, whole_location: false, extent: n/a, outer_zone: n/a, outer_extent: n/a, regions: Division 2 inside its edge up to its top}
         trailer: {division: 2, whole_location: false, extent: 15 ft, outer_zone: n/a, outer_extent: n/a, regions: Division 2 within 15 ft up to 15 ft above it}
         cryogen: {division: 2, whole_location: false, extent: 25 ft, outer_zone: n/a, outer_extent: n/a}
         cold-valve: {division: 2, whole_location: false, extent: 25 ft, outer_zone: n/a, outer_extent: n/a, regions: Division 2 within 25 ft}
