@@ -14,8 +14,8 @@ from .engine.running.evaluation import Status
 from .engine.running.findings import Finding, findings
 from .engine.running.matchers import Matcher
 from .engine.running.run import run
-from .reports.advice import ON_POOLS, lacks_a_pool, to_give
-from .reports.result import RELEASES, Result, field_name
+from .reports.advice import hints, to_give
+from .reports.result import RELEASES, Result, offer_of
 from .unused_inputs import unused_inputs
 
 # Inputs whose names do not say what they are, or for which something else may be given; each with its subject.
@@ -56,10 +56,10 @@ def _no_sources(result: Result) -> Iterator[Finding]:
 def _undetermined(result: Result) -> Iterator[Finding]:
     for kind in RELEASES:
         for row, (fact, needs) in result.missing(kind).items():
-            what = "zone on the way back" if fact == "reverse_zone" else fact
+            what = {"zone": result.scale.noun, "reverse_zone": f"{result.scale.noun} on the way back"}.get(fact, fact)
             message = f"The {what} is undetermined. To settle it, give {to_give(needs)}."
-            if kind == "source" and lacks_a_pool(needs):
-                message += f" {ON_POOLS}"
+            if kind == "source":
+                message = " ".join([message, *hints(needs)])
             if len(needs) == 1 and (name := needs[0].partition(" ")[0]) in _TERSE:
                 message += f" {name}: {result.pack.facts[Key(_TERSE[name], name)].help}."
             yield Finding("undetermined", "error", kind, result.ids(kind)[row], message)
@@ -121,7 +121,7 @@ def _costly_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:
         offers = [_offered(provenance, key) for provenance in (result.provenance, eased)] if rows else []
         for row in rows:
             if used := {rule.id: rule for offered in offers for rule in offered[row]}.values():
-                values = " and ".join(f"{field_name(it.key)} {it.alternative.text}" for it in used if it.alternative)
+                values = " and ".join(filter(None, map(offer_of, used)))
                 milder, clause = eased.evaluation.shown(key, row), result.pack.clause(next(iter(used)).citation)
                 message = f"With {values} in place of the assumption, the zone would be {milder}. State it if it is so."
                 yield Finding("cautious-assumption", "note", key.kind, result.ids(key.kind)[row], message, clause)

@@ -11,6 +11,13 @@ ON_POOLS = (
     "The pool_area is that of the bund or tray. With a release_duration, give the detection_time too. "
     "State a vaporised_fraction only where it is known."
 )
+_OTHER_WAYS = {
+    "releases_in_normal_operation": "The grade will do in place of releases_in_normal_operation.",
+    "pressure_coefficient": (
+        "In place of the wind, a room's air_flow or air_changes will do, "
+        "or its stack_height with a temperature above its outdoor_temperature."
+    ),
+}
 
 
 def in_place_of(unknown: Key) -> str:
@@ -42,3 +49,9 @@ def to_give(needs: Sequence[str], spoken: Callable[[str], str] = str) -> str:
         name, of, subject = need.partition(" of ")
         by_subject.setdefault(of + subject, []).append(spoken(name))
     return "; ".join(", ".join(names) + subject for subject, names in by_subject.items() if names)
+
+
+def hints(needs: Sequence[str]) -> list[str]:
+    """Sentences on how to give these inputs, or what to give in their place."""
+    names = {need.partition(" of ")[0] for need in needs}
+    return [*[ON_POOLS] * lacks_a_pool(needs), *(text for name, text in _OTHER_WAYS.items() if name in names)]

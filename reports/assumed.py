@@ -12,7 +12,7 @@ from ..engine.language.printing import shown
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
 from .naming import value_words
-from .result import Assumption, Result
+from .result import Assumption, Result, offer_of
 
 _MOST_VALUES = 3
 
@@ -53,7 +53,7 @@ def assumed_facts(result: Result, swings: Sequence[Swing] = ()) -> list[AssumedF
     for its in grouped.values():
         key, keys, grounds = its[0].key, {it.key for it in its}, [it.ground for it in its]
         decides = {result.evaluation.subjects[it.kind].ids[it.row] for it in swings if it.key in keys}
-        offers = [f"{it.fact} {other.text}" for it in its if (other := it.ground.rule.alternative)]
+        offers = [offer for it in its if (offer := offer_of(it.ground.rule))]
         decides |= {it.subject for it in eased if any(offer in it.message for offer in offers)}
         values = assumed_values(result, grounds)
         value, words = " or ".join(values), assumed_words(result, key, values)

@@ -10,7 +10,7 @@ import numpy as np
 from ..engine.explaining.explanation import Explanation
 from ..engine.explaining.provenance import Ground, Provenance
 from ..engine.explaining.steps import Cell, Step, Steps
-from ..engine.language.pack import Pack
+from ..engine.language.pack import Pack, Rule
 from ..engine.language.printing import written
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Status
@@ -72,6 +72,12 @@ def _as_listed(key: Key) -> Key:
 
 def field_name(key: Key) -> str:
     return " ".join(_as_listed(key))
+
+
+def offer_of(rule: Rule) -> str:
+    """The less cautious value of an assumption, under the name of the field that a study states."""
+    field = field_name(rule.key._replace(name=rule.key.name.removeprefix("unstated_")))
+    return f"{field} {rule.alternative.text}" if rule.alternative else ""
 
 
 def zone_words(zone: str) -> str:

@@ -52,6 +52,11 @@ class Scale:
         return self.name != "zone"
 
     @property
+    def noun(self) -> str:
+        """What an outcome is called inside a sentence."""
+        return self.title if self.is_own else self.name
+
+    @property
     def hazardous(self) -> tuple[Outcome, ...]:
         return self.outcomes[:-1]
 

@@ -100,3 +100,21 @@ def test_a_missing_grade_is_explained_as_the_sources_own():
     leak = {"location": "yard", "substance": "methane", "release_rate": "1 g/s"}
     findings = classified({"locations": {"yard": {"type": "outdoor"}}, "sources": {"S": leak}}).to_dict()["findings"]
     assert findings[0]["message"].endswith("give grade. grade: Grade of release; or give the equipment.")
+
+
+def test_advice_names_fields_that_a_study_can_state():
+    room = {"type": "indoor", "volume": "300 m3", "air_velocity": "0.5 m/s", "air_changes": "10 /h"}
+    seep = {"location": "room", "substance": "methane", "grade": "secondary", "release_rate": "1e-6 kg/s"}
+    study = {"locations": {"room": {**room, "ventilation": "artificial"}}, "sources": {"S": seep}}
+    (advice,) = (it.message for it in classified(study).result.findings if it.code == "cautious-assumption")
+    assert advice.startswith("With location availability fair in place")
+    study["locations"]["room"]["availability"] = "fair"
+    assert classified(study).zones() == {"S": "non-hazardous"}
+
+
+def test_a_room_with_vents_is_told_that_the_wind_is_not_the_only_way():
+    room = {"type": "indoor", "volume": "300 m3", "ventilation": "natural", "inlet_area": "1 m2", "outlet_area": "1 m2"}
+    seep = {"location": "room", "substance": "methane", "grade": "secondary", "release_rate": "1 g/s"}
+    message = classified({"locations": {"room": room}, "sources": {"S": seep}}).result.findings[0].message
+    assert "pressure_coefficient" in message
+    assert "air_flow or air_changes will do" in message
