@@ -7,7 +7,7 @@ import numpy as np
 
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Values
-from ..reports.result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, zone_label
+from ..reports.result import NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, zone_label
 
 RANK = {NON_HAZARDOUS: 0, NOT_APPLICABLE: 1, "2": 2, "1": 3, UNDETERMINED: 4, "0": 5, None: -1}
 """An open question ranks above any zone that could still be worse."""
@@ -44,8 +44,8 @@ class Verdicts:
             _shared(result.extent_labels(kind)) if Key(kind, "extent") in facts else [""] * size
         )
         if result.scale.is_own:
-            zones = self.columns["zone"]
-            self.columns["short_label"] = [result.scale.short(it) if it in HAZARDOUS else None for it in zones]
+            short = {it.zone: it.short for it in result.scale.outcomes}
+            self.columns["short_label"] = [short.get(it) for it in self.columns["zone"]]
         self.own: Mapping[str, list[Any]] = {name: result.values(kind, name) for name in own_results(result, kind)}
 
     def __getitem__(self, row: int) -> dict[str, Any]:

@@ -48,8 +48,9 @@ def command(
         more = {"margins": found.to_dict()} if found else {}
         print_json({"format": FORMAT, "standard": classification.standard, **explanation.to_dict(), **more})
     elif form == "tree":
-        below = ["", *margin_lines(found, classification.result.scale)] if found else []
-        print_lines([*heading_lines(classification.result), *tree_lines(explanation, depth), *below])
+        scale = classification.result.scale
+        below = ["", *margin_lines(found, scale)] if found else []
+        print_lines([*heading_lines(classification.result), *tree_lines(explanation, depth, scale), *below])
     else:
         print_lines((dot_lines if form == "dot" else mermaid_lines)(explanation.graph()))
     finish(not explanation.missing and not classification.doubt)

@@ -33,7 +33,7 @@ def zone_checks(result: Result) -> list[ZoneCheck]:
 
 class _Declared:
     def __init__(self, result: Result, kind: str) -> None:
-        self.result, self.kind = result, kind
+        self.result, self.kind, self.noun = result, kind, result.scale.noun
         self.zones, self.facts = result.zones(kind), {name: result.values(kind, name) for name in _FACTS}
         self.rooms = {
             name: result.values("location", name) for name in ("length", "width", "height", "type", "declared_zone")
@@ -116,7 +116,7 @@ class _Declared:
     def doubt(self, row: int) -> str:
         """Why agreement with the rules shows nothing here."""
         if found := self.result.doubts.get((self.kind, self.result.ids(self.kind)[row])):
-            return f"The zone may be more severe than the rules can tell. {found.message}"
+            return f"The {self.noun} may be more severe than the rules can tell. {found.message}"
         return ""
 
     def is_short(self, row: int) -> bool:
@@ -129,7 +129,7 @@ class _Declared:
         zone, declared = self.zones[row], self.facts["declared_zone"][row]
         if zone == UNDETERMINED:
             needs = self.result.missing(self.kind)[row][1]
-            return NOT_CHECKABLE, f"The zone is undetermined. Give {to_give(needs)}.", "zone"
+            return NOT_CHECKABLE, f"The {self.noun} is undetermined. Give {to_give(needs)}.", "zone"
         if zone == NOT_APPLICABLE:
             return NOT_CHECKABLE, f"It is outside the scope of {self.result.pack.id}.", "zone"
         order = scale(self.result.evaluation)
@@ -148,7 +148,7 @@ class _Declared:
                 stated = f"The study states an extent of {figure(self.facts['extent'][row])} m with no reason"
                 return UNDER, f"{stated}, but the rules give {rounded_up(by_rules):g} m.", "extent"
         if not declared:
-            return NOT_CHECKABLE, "No zone is declared. Give declared_zone.", "zone"
+            return NOT_CHECKABLE, f"No {self.noun} is declared. Give declared_zone.", "zone"
         if reach and reach[0] == NOT_CHECKABLE:
             return reach
         if declared != zone:
@@ -157,8 +157,9 @@ class _Declared:
 
     def agreement(self, zone: str, with_extent: bool) -> str:
         if with_extent:
-            return "The zone and its extent agree."
-        return "The zone agrees." + (" No extent is declared." if zone in HAZARDOUS and self.kind in RELEASES else "")
+            return f"The {self.noun} and its extent agree."
+        lacks_extent = zone in HAZARDOUS and self.kind in RELEASES
+        return f"The {self.noun} agrees." + " No extent is declared." * lacks_extent
 
     def judge_extent(self, row: int) -> tuple[str, str, str] | None:
         declared, declares_room, extent, fills_room = (self.facts[name][row] for name in _FACTS[1:5])
@@ -174,10 +175,10 @@ class _Declared:
             if declared is not None and across is not None and declared >= across * _LAST_DIGITS:
                 return AGREED, "", "whole_location"
             if declared is not None and across is None and declares_room is None and declared >= (extent or 0):
-                reason = "The zone fills the room, whose size is not given. Give it, or declared_whole_location."
+                reason = "It fills the room, whose size is not given. Give that, or declared_whole_location."
                 return NOT_CHECKABLE, reason, "whole_location"
             drawn = "over part of the room" if declared is None else f"to {figure(declared)} m"
-            return UNDER, f"Declared {drawn}, but the zone fills the room.", "whole_location"
+            return UNDER, f"Declared {drawn}, but the {self.noun} fills the room.", "whole_location"
         if declared is None:
             return None
         if extent is None:

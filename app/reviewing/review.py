@@ -43,7 +43,8 @@ def _warnings(result: Result) -> Iterator[str]:
     if ringed := [
         name for name, outer in zip(result.ids("source"), result.values("source", "outer_zone"), strict=True) if outer
     ]:
-        yield f"A milder zone surrounds the zone of these sources; check that the drawing shows it: {some_of(ringed)}."
+        ring = f"A milder {result.scale.noun} surrounds the {result.scale.noun} of these sources"
+        yield f"{ring}; check that the drawing shows it: {some_of(ringed)}."
     alike = [
         (message, clause, subjects)
         for (severity, message, clause), subjects in result.alike_findings().items()

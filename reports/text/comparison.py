@@ -10,7 +10,7 @@ from typing import Any, Literal
 
 from ...engine.language.printing import figure
 from ..as_json import Data
-from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED
+from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, zone_words
 from .changes import status_lines
 from .disagreements import GAP_NOTE, disagreement_lines, summary_words
 from .layout import one_line, some_of, table, wrapped
@@ -71,7 +71,8 @@ class _Tables:
             for (name, verdict), zones, volumes in zip(row.items(), self.zones, self.volumes, strict=True):
                 zones.append(intern(_cell(verdict, row)))
                 if short := verdict.get("short_label"):
-                    self.legend[short] = f"{verdict['label'].partition(' + ')[0]}, ranked as zone {verdict['zone']}"
+                    label = verdict["label"].partition(" + ")[0]
+                    self.legend[short] = f"{label}, ranked as {zone_words(verdict['zone'])}"
                 volume = verdict["cloud_volume"]
                 volumes.append(figure(volume, 2) if with_volumes and volume is not None else "")
                 if verdict.get("reason"):

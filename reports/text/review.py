@@ -48,7 +48,8 @@ def review_lines(review: Review) -> Iterator[str]:
     yield ""
     for name, counts in review.counts().items():
         counted = ", ".join(f"{count:,} {_words(verdict)}" for verdict, count in counts.items() if count)
-        yield f"{name.capitalize()}: {counted or 'nothing to check'}."
+        title = f"{review.scale.title}s" if name == "zones" else name.capitalize()
+        yield f"{title}: {counted or 'nothing to check'}."
     yield f"The review {'passed' if review.passed else 'failed'}."
 
 

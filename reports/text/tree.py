@@ -1,16 +1,27 @@
 """An explanation as a tree of text, from the conclusion down to the inputs."""
 
+import re
 from collections.abc import Iterator
 from itertools import groupby
 
 from ...engine.explaining.explanation import Explanation
 from ...engine.explaining.steps import Cell, Step, TriedRow
+from ...engine.language.schema import Key
 from ...engine.running.evaluation import Status
+from ...kb.vocabulary.outcomes import ZONES, Scale
 from ..advice import ON_POOLS, POOL_SIZERS, in_place_of, lacks_a_pool
 from .layout import one_line, wrapped
 
 # A deeper branch goes on below, so that the text keeps its width.
 _DEEPEST = 9
+_ZONE = Key("source", "zone")
+_CARRIED = re.compile(r"(?<=, from )zone ([012])\b")
+
+
+def _with_passages_on(scale: Scale, text: str) -> str:
+    """A passage is named after the zone whose gas it carries, even one that the scale lacks."""
+    labels = {it.zone: it.label for it in scale.outcomes}
+    return _CARRIED.sub(lambda it: labels.get(it[1], f"no {scale.noun}"), text) if scale.is_own else text
 
 
 def step_name(step: Step, root: Step) -> str:
@@ -46,7 +57,7 @@ def trial_lines(trials: list[TriedRow]) -> Iterator[str]:
         yield f"{'not' if outcome == 'failed' else 'cannot tell'} {rows}: {because}"
 
 
-def step_details(step: Step) -> Iterator[str]:
+def step_details(step: Step, scale: Scale) -> Iterator[str]:
     if step.status >= Status.LOOKED_UP:
         if step.note:
             yield f"{'reason' if step.status == Status.OVERRIDDEN else 'from'}: {step.note}"
@@ -54,7 +65,7 @@ def step_details(step: Step) -> Iterator[str]:
             yield f"the rules give {step.by_rules} ({step.citation.document} {step.citation.clause})"
         return
     if step.citation:
-        yield step.citation.says
+        yield scale.reworded(step.citation.says)
         if step.citation.check:
             yield f"check: {step.citation.check}"
     yield from trial_lines(step.trials)
@@ -66,15 +77,17 @@ def step_details(step: Step) -> Iterator[str]:
         yield step.note
 
 
-def tree_lines(explanation: Explanation, depth: int | None = None) -> Iterator[str]:
-    steps = explanation.steps
+def tree_lines(explanation: Explanation, depth: int | None = None, scale: Scale = ZONES) -> Iterator[str]:
+    steps, facts = explanation.steps, explanation.evaluation.pack.facts
     root = steps[explanation.roots[0]]
     told: set[Cell] = set()
     trunks = [(cell, 0) for cell in explanation.roots]
 
     def branch(cell: Cell, lead: str, indent: str, level: int, base: int) -> Iterator[str]:
         step = steps[cell]
-        head = one_line(f"{lead}{step_name(step, root)} = {step.shown}")
+        is_outcome = scale.is_own and step.value is not None and facts[cell.key].type == facts[_ZONE].type
+        label = f" ({scale.label(step.shown)})" if is_outcome and scale.outcome(step.shown) in scale.outcomes else ""
+        head = one_line(f"{lead}{_with_passages_on(scale, step_name(step, root))} = {step.shown}{label}")
         if cell in told and (step.parents or step.citation):
             yield f"{head}  [{'assumed; ' * (step.status == Status.ASSUMED)}see above]"
             return
@@ -85,9 +98,9 @@ def tree_lines(explanation: Explanation, depth: int | None = None) -> Iterator[s
         told.add(cell)
         yield one_line(f"{head}  [{step_origin(step)}]")
         parents = step.parents if depth is None or level < depth else []
-        for detail in step_details(step):
+        for detail in step_details(step, scale):
             margin = indent + ("| " if parents else "  ")
-            yield from wrapped(detail, margin, margin + "  ")
+            yield from wrapped(_with_passages_on(scale, detail), margin, margin + "  ")
         for parent in parents:
             yield from branch(
                 parent, f"{indent}+- ", indent + ("   " if parent == parents[-1] else "|  "), level + 1, base
@@ -103,7 +116,7 @@ def tree_lines(explanation: Explanation, depth: int | None = None) -> Iterator[s
     if missing := explanation.missing:
         yield "To settle it, give:"
         for step in missing:
-            key, help = step.cell.key, explanation.evaluation.pack.facts[step.cell.key].help
+            key, help = step.cell.key, facts[step.cell.key].help
             need = f"{key.name} of {key.kind} {step.subject}" + (f" ({help})" if help else "")
             yield from wrapped(in_place_of(key) or need, "  ")
         if lacks_a_pool([step.cell.key.name for step in missing]):

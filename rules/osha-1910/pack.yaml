@@ -19,6 +19,7 @@ uses:
 drop:
   - wind-opposes
   - stack-effect-not-credited
+  - seldom-opened
   - one-step-worse
   - background-no-richer
   - "*-origin-zone"
@@ -42,7 +43,7 @@ scales:
     outcomes:
       - {value: 1, label: Division 1, short: D1, zone: 1}
       - {value: 2, label: Division 2, short: D2, zone: 2}
-      - {value: unclassified, label: Unclassified, zone: non-hazardous}
+      - {value: unclassified, label: Unclassified, short: U, zone: non-hazardous}
 
 covers:
   1910.106(a)(19): Categories of liquid, and liquids that are heated

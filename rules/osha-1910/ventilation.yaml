@@ -182,5 +182,7 @@ rules:
     about: source
     clause: 1910.106(a)(31)
     basis: primary
-    says: "Its room is not shown to be adequately ventilated. Give the room's size and air flow, or state 'adequately_ventilated: true' if the air stays under a quarter of the LFL."
+    says: >
+      Its room is not shown to be adequately ventilated, for which its size and air flow must give 1 cubic foot a minute for each
+      square foot of floor (18.3 m3/h for each m2). Or state 'adequately_ventilated: true' if the air stays under a quarter of the LFL.
     when: setting == unventilated and assumed(location.adequately_ventilated) and zone >= 2

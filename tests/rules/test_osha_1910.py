@@ -169,3 +169,21 @@ def test_only_the_reader_of_markings_knows_of_divisions():
     files = [it for layer in ("app", "engine", "kb", "reports") for it in (ROOT / layer).rglob("*.py")]
     knowing = {it.name for it in files if re.search(r"Division|[\"']division", it.read_text("utf-8"))}
     assert knowing <= {"division_markings.py", "marking_words.py", "markings.py"}
+
+
+def test_the_commands_speak_of_divisions_and_not_of_zones():
+    schedule, review = cli("classify", DEPOT).out, cli("review", DEPOT).out
+    assert "T-1 dike: Division 2 inside its edge up to its top" in schedule
+    assert "No Division is declared" in review
+    assert "Divisions: " in review
+    trace = " ".join(cli("explain", DEPOT, "pump-house door").out.replace("|", " ").split())
+    assert "zone = 2 (Division 2)" in trace
+    assert ", from Division 2" in trace
+    assert not re.search(r"from zone \d", trace)
+    comparison = cli("compare", DEPOT, "--standards", "osha-1910,iec-2015").out
+    assert "U Unclassified, ranked as non-hazardous" in comparison
+
+
+def test_liquid_hydrogen_needs_no_temperature():
+    result = classified(yard("process", A={"substance": "hydrogen", "state": "liquefied"}), "osha-1910").result
+    assert (result.zones("source"), [it.severity for it in result.findings]) == (["2"], ["note"])
