@@ -17,7 +17,7 @@ def cleared_by(result: Result) -> list[list[str]]:
         return [[] for _ in result.assumptions]
     facts, tract = result.site_facts, _tracts(result)
     clear: dict[int, list[str]] = {}
-    for kind in (it for it in ("opening", "location", "device") if it in result.zoned_kinds):
+    for kind in (it for it in result.zoned_kinds if it not in ("source", "item")):
         rows = np.flatnonzero(facts.values(kind, "zone") == rank(facts, kind, "zone", NON_HAZARDOUS))
         if kind == "device" and len(rows):
             rows, spaces = SiteRelations(facts).spaces_of_devices(rows)
@@ -42,7 +42,8 @@ def cleared_by(result: Result) -> list[list[str]]:
 
 def _tracts(result: Result) -> Rows:
     """For each air space, a number that it shares with all those that openings and the mouths of pits join it to."""
-    facts, joined = result.site_facts, nx.utils.UnionFind()
+    facts = result.site_facts
+    joined: nx.utils.UnionFind[int] = nx.utils.UnionFind()
     pits = facts.values("location", "open_pit") == 1
     for kind, other, rows in (("opening", "upstream_space", slice(None)), ("location", "space_above", pits)):
         ends = (facts.references(kind, name)[rows].tolist() for name in ("air_space", other))

@@ -47,7 +47,8 @@ class Shortfalls:
             return ""
         found = [it.words for it in self.of(kind, row)]
         if not found and kind == "location" and self._is_room(row):
-            return "no source is listed in it, and no opening that lets gas in"
+            above = "; no zone of heavy gas covers it" * bool(self.facts.values(kind, "open_pit")[row] == 1)
+            return f"no source is listed in it, and no opening that lets gas in{above}"
         more = [f"and {len(found) - _MOST_TOLD} more"] * (len(found) > _MOST_TOLD)
         is_one_side = is_opening and (kind == "passage" or self.accounts.passages(kind, row) or self._has_stopped(row))
         side = f" from {self.accounts.result.texts(kind, 'from')[row]}" if is_one_side else ""

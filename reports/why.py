@@ -78,6 +78,7 @@ def why_of(accounts: Accounts, kind: str, row: int, trials: Callable[[list[Subje
         steps += [replace(it, part=part) for it in (*map(reason, cells), *accounts.other_ways(*subject))]
         told += cells
     own = {it for subject in path for it in accounts.own(*subject)}
+    own |= {("opening", accounts.referred(*it, "whole_opening")) for it in path if it[0] == "passage"}
     return Why(
         result.pack.id,
         kind,

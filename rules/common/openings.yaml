@@ -112,7 +112,7 @@ rules:
     basis: reconstructed
     check: The clause grades an opening by the zone upstream, which may lie on either side.
     says: >
-      The far side has the more severe zone ({to.zone}), and nothing shows whether it reaches this opening, so no gas was let back.
+      The far side may have the more severe zone ({to.zone}), and nothing shows whether it reaches this opening, so no gas was let back.
       Give the opening and the sources there coordinates, or list the opening that way too.
     when:
       - known(site.zone_beyond_releases) or known(to.zone)
@@ -121,11 +121,13 @@ rules:
 
   - id: seldom-opened
     finding: note
-    about: opening
+    about: passage
     clause: Table B.2
     basis: primary
-    says: It keeps zone {upstream_zone} out only if it is seldom opened, which was assumed. If it is in frequent use, state frequently_opened.
-    when: assumed(frequently_opened) and grade == none and ((upstream_zone == 2 and type == B) or (upstream_zone == 1 and type == C))
+    says: It lets no gas through only if it is seldom opened, which was assumed. If it is in frequent use, state frequently_opened.
+    when:
+      - assumed(frequently_opened) and grade == none and not given(grade) and releases_in_worse_passage == 0
+      - (upstream_zone == 2 and type == B) or (upstream_zone == 1 and type == C)
 
   - id: out-of-scope-upstream
     finding: warning

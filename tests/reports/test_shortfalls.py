@@ -92,3 +92,9 @@ def test_a_room_that_nothing_leads_into_rests_on_no_release():
     result = classified(site())
     assert "no source is listed in it" in result.why("store").steps[-1].because
     assert not {"store", "heater"} & cleared(result, "")
+
+
+def test_a_room_that_is_clear_only_for_want_of_coordinates_carries_the_warning_of_its_door():
+    study = site()
+    study["openings"]["hatch"] = {"from": "control", "to": "yard", "type": "A"}
+    assert any(it.startswith("hatch: The far side") for it in classified(study).why("PC").warnings)

@@ -17,7 +17,7 @@ examples:
         transit: {<<: *hole, sealed: true}
     expect:
       openings:
-        passage: {type: A, grade: none, zone: non-hazardous}
+        passage: {type: A, grade: none, zone: undetermined}
         loose-door: {type: A}
         open-door: {type: A}
         door: {type: B}
