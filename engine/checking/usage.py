@@ -8,6 +8,7 @@ import numpy as np
 from ..language.pack import FindingRule, Pack, Rule
 from ..language.schema import Key
 from ..running.evaluation import Evaluation, Status
+from ..running.expressions import Scope
 from ..running.findings import findings
 from ..running.matchers import Matcher
 from .written import all_rules, as_written
@@ -51,6 +52,10 @@ def reached(evaluation: Evaluation, matcher: Matcher) -> set[Part]:
         outcomes = np.column_stack([column.rule, column.row, column.status == Status.UNKNOWN])[stood]
         for index, row, is_unknown in set(map(tuple, outcomes.tolist())):
             rule = rivals[index]
+            if is_unknown and rule.bound and rule.when:
+                # Where it surely applies, a bound with an unknown limit has done its work.
+                scope = Scope(evaluation, key.kind, np.flatnonzero(column.rule == index))
+                is_unknown = not (matcher.first_match([rule.when], scope) == 0).any()
             if not is_unknown or (row >= 0 and rule.rows[row].result.op == "unknown"):
                 parts.add(Part(rule.entry.file, rule.id, row if rule.is_table else WHOLE))
     return parts
