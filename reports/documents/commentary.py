@@ -28,6 +28,7 @@ def notices(result: Result) -> list[Text]:
             "Undetermined does not mean non-hazardous. The findings name the inputs that would settle each."
         )
         found.append(Text(text, "error"))
+    found += [Text(f"Incomplete. {it.message}", "error") for it in result.findings if it.code == "no-sources"]
     if result.pack.about["status"] != "current":
         found.append(Text(result.status_words, "warning"))
     return found

@@ -81,6 +81,8 @@ def test_a_study_with_no_sources_fails_and_keeps_the_zones_that_it_sets(tmp_path
     run = cli("classify", write(tmp_path / "a.yaml", json.dumps(study)), "--standard", "iec-2015", "--engine", engine)
     assert run.code == 1
     assert "Non-hazardous" not in run.out
+    zonetrace.report(classified(study), tmp_path / "a.html")
+    assert "Incomplete. The study lists no source" in (tmp_path / "a.html").read_text("utf-8")
     assert classified(study, engine=engine).to_dict()["devices"]["lamp"]["zone"] == "1"
 
 

@@ -1,6 +1,7 @@
 import pytest
 
 from zonetrace import StudyError
+from zonetrace.workbench.desk import Desk
 from zonetrace.workbench.documents import make
 from zonetrace.workbench.edits import new_row
 from zonetrace.workbench.outcomes import at_point
@@ -75,3 +76,16 @@ def test_a_gas_group_that_may_be_the_equipments_eases_no_substance(opened, tmp_p
     session = opened(write(tmp_path / "list.csv", rows))
     session.save(tmp_path / "saved.yaml")
     assert outcome(opened(tmp_path / "saved.yaml"), "A").rating.startswith("IIC")
+
+
+def test_a_new_study_calls_nothing_safe_until_it_has_a_source(session, tmp_path):
+    desk = Desk(session.store, tmp_path)
+    desk.new()
+    new = desk.session
+    new.apply(new_row(new.content, "location", {"id": "hut", "type": "indoor"}))
+    assert set(labels(new, "location").values()) == {"Undetermined"}
+    assert at_point(new.checked, 0, 0, 1).label == "Undetermined"
+    new.apply(new_row(new.content, "location", {"id": "field", "type": "outdoor"}))
+    leak = {"location": "field", "substance": "methane", "grade": "secondary", "release_rate": "9 g/s"}
+    new.apply(new_row(new.content, "source", leak))
+    assert labels(new, "location")["hut"] == "Non-hazardous"
