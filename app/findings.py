@@ -14,7 +14,8 @@ from .engine.running.evaluation import Status
 from .engine.running.findings import Finding, findings
 from .engine.running.matchers import Matcher
 from .engine.running.run import run
-from .reports.result import RELEASES, Result, field_name
+from .reports.advice import hints, to_give
+from .reports.result import RELEASES, Result, offer_of
 from .unused_inputs import unused_inputs
 
 # Inputs whose names do not say what they are, or for which something else may be given; each with its subject.
@@ -48,25 +49,20 @@ def _pack_status(result: Result) -> Iterator[Finding]:
 
 def _no_sources(result: Result) -> Iterator[Finding]:
     if not result.ids("source"):
-        yield Finding("no-sources", "warning", "", "", "The study lists no source, so it shows no place to be safe.")
+        message = "The study lists no source, so it shows no place to be safe. List the sources of release."
+        yield Finding("no-sources", "warning" if result.is_settled else "error", "", "", message)
 
 
 def _undetermined(result: Result) -> Iterator[Finding]:
     for kind in RELEASES:
         for row, (fact, needs) in result.missing(kind).items():
-            message = f"The {fact} is undetermined. To settle it, give {_listed(needs)}."
+            what = {"zone": result.scale.noun, "reverse_zone": f"{result.scale.noun} on the way back"}.get(fact, fact)
+            message = f"The {what} is undetermined. To settle it, give {to_give(needs)}."
+            if kind == "source":
+                message = " ".join([message, *hints(needs)])
             if len(needs) == 1 and (name := needs[0].partition(" ")[0]) in _TERSE:
                 message += f" {name}: {result.pack.facts[Key(_TERSE[name], name)].help}."
             yield Finding("undetermined", "error", kind, result.ids(kind)[row], message)
-
-
-def _listed(needs: list[str]) -> str:
-    """Needs as a phrase, with those of one subject together and the source's own first."""
-    by_subject: dict[str, list[str]] = {"": []}
-    for need in needs:
-        name, of, subject = need.partition(" of ")
-        by_subject.setdefault(of + subject, []).append(name)
-    return "; ".join(", ".join(names) + subject for subject, names in by_subject.items() if names)
 
 
 def _contradicted(result: Result) -> Iterator[Finding]:
@@ -125,7 +121,7 @@ def _costly_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:
         offers = [_offered(provenance, key) for provenance in (result.provenance, eased)] if rows else []
         for row in rows:
             if used := {rule.id: rule for offered in offers for rule in offered[row]}.values():
-                values = " and ".join(f"{field_name(it.key)} {it.alternative.text}" for it in used if it.alternative)
+                values = " and ".join(filter(None, map(offer_of, used)))
                 milder, clause = eased.evaluation.shown(key, row), result.pack.clause(next(iter(used)).citation)
                 message = f"With {values} in place of the assumption, the zone would be {milder}. State it if it is so."
                 yield Finding("cautious-assumption", "note", key.kind, result.ids(key.kind)[row], message, clause)

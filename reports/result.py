@@ -10,7 +10,7 @@ import numpy as np
 from ..engine.explaining.explanation import Explanation
 from ..engine.explaining.provenance import Ground, Provenance
 from ..engine.explaining.steps import Cell, Step, Steps
-from ..engine.language.pack import Pack
+from ..engine.language.pack import Pack, Rule
 from ..engine.language.printing import written
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Mask, Status
@@ -21,6 +21,7 @@ from ..kb.geometry.prescriptions import Part, fills, nested_parts, widest
 from ..kb.study.model import Study
 from ..kb.units import to_si
 from ..kb.vocabulary.outcomes import Scale, scale_in_force
+from .advice import in_place_of
 from .equipment import EquipmentCheck
 
 RELEASES = ("source", "opening")
@@ -71,6 +72,12 @@ def _as_listed(key: Key) -> Key:
 
 def field_name(key: Key) -> str:
     return " ".join(_as_listed(key))
+
+
+def offer_of(rule: Rule) -> str:
+    """The less cautious value of an assumption, under the name of the field that a study states."""
+    field = field_name(rule.key._replace(name=rule.key.name.removeprefix("unstated_")))
+    return f"{field} {rule.alternative.text}" if rule.alternative else ""
 
 
 def zone_words(zone: str) -> str:
@@ -337,6 +344,8 @@ class Result:
 
     def _need(self, kind: str, row: int, need: Key) -> str:
         """Names a missing fact with the nearest subject that lacks it."""
+        if words := in_place_of(need):
+            return words
         if need not in self._wanted:
             self._wanted[need] = self._nearest_lacking(need)
         lacking, in_location = self._wanted[need]
@@ -359,5 +368,7 @@ class Result:
 
     @property
     def is_settled(self) -> bool:
-        devices = np.arange(self.evaluation.size("device"))
-        return not (any(map(self.missing, RELEASES)) or self.site_facts.is_unknown("device", "zone", devices).any())
+        return not any(map(self.missing, RELEASES)) and not any(
+            self.site_facts.is_unknown(kind, "zone", np.arange(self.evaluation.size(kind))).any()
+            for kind in ("location", "device")
+        )

@@ -2,6 +2,7 @@
 
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
+from ..reports.advice import to_give
 from ..reports.equipment import NOT_CHECKABLE
 from ..reports.result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 from ..reports.review import AGREED, OVER, UNDER, ZoneCheck
@@ -44,7 +45,7 @@ class _Zones:
 
     def __init__(self, result: Result, kind: str, filling: dict[str, str]) -> None:
         self.result, self.kind, self.filling = result, kind, filling
-        self.ids, self.extents = result.ids(kind), Extents(result, kind)
+        self.ids, self.extents, self.noun = result.ids(kind), Extents(result, kind), result.scale.noun
         self.declared, self.derived = result.values(kind, "declared_zone"), result.zones(kind)
         self.locations = {name: result.values("location", name) for name in ("type", "declared_zone")}
         self.reached_from_outside = _reached_from_outside(result) if kind == "location" else set()
@@ -72,7 +73,8 @@ class _Zones:
         column, rule = result.evaluation.column(key), result.evaluation.rule_at(key, row)
         cited = rule.citation_of(int(column.row[row])) if rule else None
         if verdict in (AGREED, OVER) and (doubt := result.doubts.get((self.kind, self.ids[row]))):
-            verdict, reason = NOT_CHECKABLE, f"The zone may be more severe than the rules can tell. {doubt.message}"
+            verdict = NOT_CHECKABLE
+            reason = f"The {self.noun} may be more severe than the rules can tell. {doubt.message}"
         elif column.status[row] >= Status.GIVEN and not (fact == "extent" and extents.is_stated_short(row)):
             reason += f" The study itself sets the {fact}."
         room = result.ids("location")[extents.location_of(row)] if self.kind in RELEASES else ""
@@ -97,8 +99,8 @@ class _Zones:
         """Too little, of the zone or its extent, is told before what cannot be checked, and that before too much."""
         result, zone, declared = self.result, self.derived[row], self.declared[row]
         if zone == UNDETERMINED:
-            needs = result.missing(self.kind)[row][1] if self.kind in RELEASES else ["what its sources lack"]
-            return Ruling(NOT_CHECKABLE, f"The zone is undetermined. Give {', '.join(needs)}.", "zone")
+            needs = result.missing(self.kind)[row][1]
+            return Ruling(NOT_CHECKABLE, f"The {self.noun} is undetermined. Give {to_give(needs)}.", "zone")
         if zone == NOT_APPLICABLE:
             return Ruling(NOT_CHECKABLE, f"It is outside the scope of {result.pack.id}.", "zone")
         mildest_first, words = scale(result.evaluation), result.scale.words
@@ -112,11 +114,13 @@ class _Zones:
         if has_extent and (stated_short := self.extents.judge_stated(row)):
             return stated_short
         if not declared:
-            return Ruling(NOT_CHECKABLE, "No zone is declared. Give declared_zone.", "zone")
+            return Ruling(NOT_CHECKABLE, f"No {self.noun} is declared. Give declared_zone.", "zone")
         if extent and extent.verdict == NOT_CHECKABLE:
             return extent
         if declared != zone:
             return Ruling(OVER, contrast, "zone")
+        if extent and extent.verdict == OVER:
+            return extent
         if extent:
-            return extent if extent.verdict == OVER else Ruling(AGREED, "The zone and its extent agree.", "zone")
-        return Ruling(AGREED, "The zone agrees." + (" No extent is declared." if has_extent else ""), "zone")
+            return Ruling(AGREED, f"The {self.noun} and its extent agree.", "zone")
+        return Ruling(AGREED, f"The {self.noun} agrees." + (" No extent is declared." if has_extent else ""), "zone")

@@ -7,6 +7,7 @@ from ..engine.language.printing import figure
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
 from ..kb.geometry.places import Places
+from ..reports.advice import to_give
 from ..reports.equipment import NOT_CHECKABLE
 from ..reports.result import Result, rounded_up
 from ..reports.review import AGREED, OVER, UNDER
@@ -71,21 +72,22 @@ class Extents:
     def _filling_room(self, row: int) -> Ruling:
         """The zone fills its room, and the drawing does not say so."""
         declared, across = self.declared[row], self._farthest_corner(row)
+        fills = f"the {self.result.scale.noun} fills the room"
         if declared is None:
-            return Ruling(UNDER, "Declared over part of the room, but the zone fills the room.", "whole_location")
+            return Ruling(UNDER, f"Declared over part of the room, but {fills}.", "whole_location")
         if across is not None and declared >= across * _LAST_DIGITS:
             return Ruling(AGREED, "", "whole_location")
         if across is None and self.declares_room[row] is None and declared >= (self.derived[row] or 0):
-            reason = "The zone fills the room, whose size is not given. Give it, or declared_whole_location."
+            reason = "It fills the room, whose size is not given. Give that, or declared_whole_location."
             return Ruling(NOT_CHECKABLE, reason, "whole_location")
-        return Ruling(UNDER, f"Declared to {figure(declared)} m, but the zone fills the room.", "whole_location")
+        return Ruling(UNDER, f"Declared to {figure(declared)} m, but {fills}.", "whole_location")
 
     def _drawn_to(self, row: int, declared: float) -> Ruling:
         extent = self.derived[row]
         if extent is None:
             why = f"{self.result.pack.id} gives none."
             if missing := self.result.missing(self.kind).get(row):
-                why = f"It is undetermined. Give {', '.join(missing[1])}."
+                why = f"It is undetermined. Give {to_give(missing[1])}."
             return Ruling(NOT_CHECKABLE, f"The declared extent cannot be checked. {why}", "extent")
         contrast = f"Declared to {figure(declared)} m, but it reaches {rounded_up(extent):g} m."
         if declared < extent * _LAST_DIGITS:

@@ -66,6 +66,8 @@ class Study:
     notices: list[Notice] = field(default_factory=list)
     uses_library: bool = False
     """False for that of a record, whose looked-up values are part of what was sealed."""
+    plan_digest: str = ""
+    """Of the plot plan, if the study comes from a record that was made with one."""
 
     @property
     def title(self) -> str:
