@@ -1,10 +1,11 @@
 """The non-hazardous openings, places and devices that rest on each assumption, though no zone reaches them."""
 
-import networkx as nx
 import numpy as np
 
+from ..engine.running.evaluation import distinct
 from ..kb.geometry.facts import Rows, rank
 from ..kb.geometry.relations import SiteRelations
+from ..kb.geometry.routes import tracts
 from .result import NON_HAZARDOUS, RELEASES, Result, follows_passages
 
 
@@ -30,23 +31,20 @@ def cleared_by(result: Result) -> list[list[str]]:
         return [[] for _ in result.assumptions]
     tracts_of: dict[str, set[int]] = {}
     for kind in RELEASES:
-        tracts = tract[facts.references(kind, "air_space")].tolist()
-        behind = result.provenance.grounds(result.verdict_keys(kind))
-        for (_, its), grounds in dict(zip(zip(map(id, behind), tracts, strict=True), behind, strict=True)).items():
-            for ground in (it for it in grounds if it.assumed and its in clear):
-                tracts_of.setdefault(ground.rule.id, set()).add(its)
+        its_tracts = tract[facts.references(kind, "air_space")]
+        for ground, rests in result.provenance.assumed(result.verdict_keys(kind)):
+            tracts_of.setdefault(ground.rule.id, set()).update(clear.keys() & distinct(its_tracts[rests]).tolist())
     found = [frozenset(tracts_of.get(it.ground.rule.id, ())) for it in result.assumptions]
-    names = {tracts: sorted({name for it in tracts for name in clear[it]}) for tracts in set(found)}
-    return [list(names[tracts]) for tracts in found]
+    names = {some: sorted({name for it in some for name in clear[it]}) for some in set(found)}
+    return [list(names[some]) for some in found]
 
 
 def _tracts(result: Result) -> Rows:
     """For each air space, a number that it shares with all those that openings and the mouths of pits join it to."""
     facts = result.site_facts
-    joined: nx.utils.UnionFind[int] = nx.utils.UnionFind()
-    pits = facts.values("location", "open_pit") == 1
+    pits, joins = facts.values("location", "open_pit") == 1, list[tuple[int, int]]()
     for kind, other, rows in (("opening", "upstream_space", slice(None)), ("location", "space_above", pits)):
-        ends = (facts.references(kind, name)[rows].tolist() for name in ("air_space", other))
-        for pair in set(zip(*ends, strict=True)):
-            joined.union(*(it for it in pair if it >= 0))
-    return np.array([joined[space] for space in range(facts.size("space"))], np.intp)
+        joins += zip(*(facts.references(kind, name)[rows].tolist() for name in ("air_space", other)), strict=True)
+    tract, joined = np.arange(facts.size("space")), tracts(it for it in joins if min(it) >= 0)
+    tract[list(joined)] = list(joined.values())
+    return tract

@@ -19,7 +19,8 @@ def spaces_on_rings(start: Rows, end: Rows, above: Rows) -> list[int]:
 
 def _on_rings(joins: set[tuple[int, int]]) -> set[int]:
     # Most sites have no ring, and networkx takes long to import.
-    if not _has_ring(joins):
+    tract = tracts(joins)
+    if len(joins) == len(tract) - len(set(tract.values())):
         return set()
     import networkx as nx
 
@@ -27,15 +28,15 @@ def _on_rings(joins: set[tuple[int, int]]) -> set[int]:
     return {space for part in parts if len(part) > 2 for space in part}
 
 
-def _has_ring(joins: set[tuple[int, int]]) -> bool:
+def tracts(joins: Iterable[tuple[int, int]]) -> dict[int, int]:
+    """For each of these air spaces, one that stands for all that it is joined to, however far."""
     groups: dict[int, list[int]] = {}
     for join in joins:
         smaller, larger = sorted((groups.setdefault(space, [space]) for space in join), key=len)
-        if smaller is larger:
-            return True
-        larger += smaller
-        groups |= dict.fromkeys(smaller, larger)
-    return False
+        if smaller is not larger:
+            larger += smaller
+            groups |= dict.fromkeys(smaller, larger)
+    return {space: group[0] for space, group in groups.items()}
 
 
 class Routes:
