@@ -99,3 +99,14 @@ def test_a_record_is_not_taken_for_a_study(tmp_path):
     run = cli("compare", tmp_path / "record.json")
     assert (run.code, run.err.count("\n")) == (2, 1)
     assert "is a record" in run.err
+
+
+def test_what_the_text_reads_is_what_the_json_holds():
+    comparison = zonetrace.compare(zonetrace.load_study(BUTANE))
+    told = comparison.to_dict()["disagreements"]
+    outlines = list(comparison.view()["disagreements"])
+    assert told
+    assert [[(cause["nature"], cause["fact"]) for cause in it["causes"]] for it in outlines] == [
+        [(cause["nature"], cause["fact"]) for cause in it["causes"]] for it in told
+    ]
+    assert outlines == told
