@@ -3,9 +3,10 @@
 import numpy as np
 
 from ..engine.running.evaluation import distinct
+from ..kb.geometry.at_devices import spaces_of_devices
 from ..kb.geometry.facts import Rows, rank
-from ..kb.geometry.relations import SiteRelations
 from ..kb.geometry.routes import tracts
+from ..kb.geometry.site_index import SiteIndex
 from .result import NON_HAZARDOUS, RELEASES, Result, follows_passages
 
 
@@ -21,7 +22,7 @@ def cleared_by(result: Result) -> list[list[str]]:
     for kind in (it for it in result.zoned_kinds if it not in ("source", "item")):
         rows = np.flatnonzero(facts.values(kind, "zone") == rank(facts, kind, "zone", NON_HAZARDOUS))
         if kind == "device" and len(rows):
-            rows, spaces = SiteRelations(facts).spaces_of_devices(rows)
+            rows, spaces = spaces_of_devices(SiteIndex(facts), rows)
         else:
             spaces = facts.references(kind, "air_space")[rows] if len(rows) else rows
         ids = result.ids(kind)

@@ -8,8 +8,10 @@ from ..engine.explaining.folding import Subject
 from ..engine.explaining.steps import Cell
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
+from ..kb.geometry.at_devices import location_of_device
 from ..kb.geometry.facts import Rows
-from ..kb.geometry.relations import SiteRelations
+from ..kb.geometry.nearest import nearest
+from ..kb.geometry.site_index import SiteIndex
 from ..kb.geometry.spaces import OPEN_AIR
 from .accounts import Accounts
 from .result import HAZARDOUS, NON_HAZARDOUS, follows_passages
@@ -27,7 +29,7 @@ class Shortfall(NamedTuple):
 class Shortfalls:
     def __init__(self, accounts: Accounts) -> None:
         self.accounts, self.facts = accounts, accounts.result.site_facts
-        self.site = SiteRelations(self.facts)
+        self.site = SiteIndex(self.facts)
         self._found: dict[Subject, list[Shortfall]] = {}
 
     def followed(self, kind: str, row: int) -> list[Subject]:
@@ -93,7 +95,7 @@ class Shortfalls:
         return near[:1] or next(filter(None, behind), [])
 
     def _at_place(self, kind: str, row: int) -> list[Shortfall]:
-        place = row if kind == "location" else self.site.location_of_device(row)
+        place = row if kind == "location" else location_of_device(self.site, row)
         doors = [it for it in self._inlets(place) if not self._has_zone_behind(*it)] if self._is_room(place) else []
         unreached = sorted(map(self._unreached, doors[:_MOST_DOORS_MEASURED]), key=lambda it: it.gap)
         return [*self._nearest(kind, row), *self._within(place), *unreached]
@@ -106,7 +108,7 @@ class Shortfalls:
         return bool(place >= 0 and self._references("location", "air_space")[place] != OPEN_AIR)
 
     def _nearest(self, kind: str, row: int) -> list[Shortfall]:
-        if not (near := self.site.nearest(kind, row)):
+        if not (near := nearest(self.site, kind, row)):
             return []
         words = near.words(self.accounts.subject(near.kind, near.row))
         return [Shortfall(words, self._as_listed(near.kind, near.row), near.distance - near.radius)]

@@ -1,0 +1,70 @@
+"""The zones that cover an outdoor area or the mouth of a pit, or that lie against a room."""
+
+from collections.abc import Hashable
+
+import numpy as np
+
+from .coverage import outlines
+from .facts import Rows
+from .pairs import Found, fills_target, found_in
+from .site_index import SiteIndex
+
+
+def over_areas(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable) -> list[Found]:
+    asked = np.flatnonzero(site.places.is_placed[rows] & ~site.places.is_room[rows])
+    if not len(asked):
+        return []
+    areas, spaces = rows[asked], site.facts.references("location", "air_space")[rows[asked]]
+    targets = outlines(spaces, areas, areas, site.places.floor[areas], site.places.top[areas])
+    coverage = site.coverage(member_kind, spaces, revision)
+    met = coverage.meetings(targets)
+    is_other = coverage.regions.location[met.region] != areas[met.target]
+    found = found_in(coverage, met).where((met.is_inside | met.may_be_inside) & is_other)
+    return [found._replace(owner=asked[found.owner])]
+
+
+def over_pits(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable) -> list[Found]:
+    """Heavy gas whose zone covers the mouth of a pit."""
+    asked = (site.facts.values("location", "open_pit")[rows] == 1).nonzero()[0]
+    if not len(asked):
+        return []
+    pits, places = rows[asked], site.places
+    spaces = site.facts.references("location", "space_above")[pits]
+    mouth = np.where(np.isfinite(places.top[pits]), np.maximum(places.top[pits], 0), 0)
+    targets = outlines(
+        spaces, np.full(len(pits), -1), np.where(places.is_placed[pits], pits, -1), places.floor[pits], mouth
+    )
+    coverage = site.coverage(member_kind, spaces, revision)
+    releases = coverage.regions.release
+    met = coverage.meetings(targets, sinks=site.may_be(member_kind, "gas_sinks", releases))
+    is_heavy = site.may_be(member_kind, "gas_is_heavy", releases)
+    covers = (met.is_inside | met.may_be_inside | fills_target(coverage, targets, met)) & is_heavy[met.region]
+    covers &= coverage.regions.location[met.region] != pits[met.target]
+    found = found_in(coverage, met).where(covers)
+    own_space = np.where(places.is_room[pits], site.facts.references("location", "air_space")[pits], -1)
+    found = onward(site, found, member_kind, own_space)
+    return [found._replace(owner=asked[found.owner])]
+
+
+def touching(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable) -> list[Found]:
+    """Outdoor zones against the walls or roof of a room."""
+    asked = np.flatnonzero(site.places.is_placed[rows] & site.places.is_room[rows])
+    if not len(asked):
+        return []
+    rooms = rows[asked]
+    spaces = site.facts.references("site", "open_air")[site.places.sites[rooms]]
+    targets = outlines(spaces, rooms, rooms, site.places.floor[rooms], site.places.top[rooms])
+    coverage = site.coverage(member_kind, spaces, revision)
+    met = coverage.measured_only().meetings(targets)
+    found = found_in(coverage, met).where(met.is_inside)
+    return [found._replace(owner=asked[found.owner])]
+
+
+def onward(site: SiteIndex, found: Found, member_kind: str, ends: Rows, starts: Rows | None = None) -> Found:
+    """Without the gas that would return to an air space that it has been through."""
+    if member_kind == "passage":
+        found = found.where(~site.routes.returns(found.member, ends[found.owner]))
+    if starts is not None:
+        space = site.facts.references(member_kind, "air_space")[found.member]
+        found = found.where((space != ends[found.owner]) | (space == starts[found.owner]))
+    return found
