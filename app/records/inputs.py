@@ -91,7 +91,7 @@ def recorded_study(record: Data, pack: Pack, path: Path, misread: list[str] | No
     if reader.problems:
         raise StudyError(reader.problems)
     notices = [Notice(**notice) for notice in record["notices"]]
-    return Study(dict(record["header"]), tables, [path], notices, str(record["digests"].get(PLOT_PLAN, "")))
+    return Study(dict(record["header"]), tables, [path], notices, plan_digest=str(record["digests"].get(PLOT_PLAN, "")))
 
 
 class _Reader:

@@ -51,7 +51,7 @@ def grounds_of(checked: Checked, kind: str, key: str) -> Grounds:
     sections = {"Properties": list(_properties(classification, row))} if kind == "substance" else {}
     if is_explained(checked, kind, key):
         # Not `Classification.why`, which searches for the margins first. They can take long, so they follow apart.
-        why = why_of(accounts_of(classification.result), kind, row, None, [])
+        why = why_of(accounts_of(classification.result), kind, row)
         sections["Equipment"] = list(_equipment(classification, kind, id))
         for it in why.steps:
             status = "Assumed. " * (it.status == "assumed" and not it.because.lower().startswith("assumed"))
