@@ -27,9 +27,9 @@ _SLIP = 5
 def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
     found = [
         *_pack_status(result),
-        *_undetermined(result),
         *(Finding(it.code, it.severity, it.kind, it.subject, it.message) for it in result.study.notices),
         *_no_sources(result),
+        *_undetermined(result),
         *findings(result.evaluation, matcher),
         *_contradicted(result),
         *_bounded(result),
