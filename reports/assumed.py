@@ -4,8 +4,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
-
 from ..engine.explaining.marks import marks_of
 from ..engine.explaining.provenance import Ground
 from ..engine.language.printing import shown
@@ -85,7 +83,7 @@ def assumed_values(result: Result, grounds: Iterable[Ground]) -> list[str]:
         key = ground.rule.key
         fact, column = result.pack.facts[key], result.evaluation.column(key)
         by_rule = (column.rule == result.pack.rules[key].index(ground.rule)) & (column.row == ground.row)
-        numbers.update(np.unique(column.values[by_rule & (column.status == Status.ASSUMED)]).tolist())
+        numbers.update(column.values[by_rule & (column.status == Status.ASSUMED)].tolist())
     values = list(dict.fromkeys(shown(result.pack.domain, fact, it) for it in sorted(numbers)))
     if fact.type.sort == "number" and len(values) >= _MOST_VALUES:
         return [f"{values[0]} to {values[-1]}"]

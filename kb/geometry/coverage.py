@@ -12,7 +12,7 @@ from .index import BoxIndex
 from .places import Places
 from .region_table import Regions, Shape
 
-_BALLS_IN_A_JET = 65
+_BALLS_IN_A_JET, _JETS_AT_ONCE = 65, 1000
 
 
 @dataclass(frozen=True)
@@ -167,19 +167,21 @@ class Coverage:
         in_sphere = np.hypot(across, _gap(regions.z, low, high)) <= regions.radius
         in_cylinder = (across <= regions.radius) & ~(low > regions.top) & ~(high < regions.bottom)
         inside: Mask = np.where(regions.shape == Shape.CYLINDER, in_cylinder, in_sphere)
-        if len(jets := np.flatnonzero((regions.shape == Shape.JET) & (across <= regions.radius))):
-            inside[jets] = self._in_jets(targets[jets], regions[jets], low[jets], high[jets])
+        jets = np.flatnonzero((regions.shape == Shape.JET) & (across <= regions.radius))
+        for start in range(0, len(jets), _JETS_AT_ONCE):
+            some = jets[start : start + _JETS_AT_ONCE]
+            balls = some.repeat(_BALLS_IN_A_JET)
+            inside[some] = self._in_jets(targets[balls], regions[balls], low[balls], high[balls])
         return np.hypot(across, _gap(regions.z, targets.low, targets.high)), inside
 
     def _in_jets(self, targets: Targets, jets: Regions, low: Values, high: Values) -> Mask:
-        """A jet is the balls along its axis, each grown so that no gap is left between neighbours."""
-        inside, length = np.zeros(len(jets), np.bool_), jets.radius - jets.far_radius
-        for share in np.linspace(0, 1, _BALLS_IN_A_JET).tolist():
-            x, y, z = (
-                start + share * length * step for start, step in zip((jets.x, jets.y, jets.z), jets.axis.T, strict=True)
-            )
-            radius = np.hypot(jets.near_radius + share * (jets.far_radius - jets.near_radius), length / _BALLS_IN_A_JET)
-            inside |= np.hypot(self._across(targets, x, y), _gap(z, low, high)) <= radius
+        """A jet is the balls along its axis, grown to leave no gaps. The arrays have an entry for each ball."""
+        share = np.resize(np.linspace(0, 1, _BALLS_IN_A_JET), len(jets))
+        length = jets.radius - jets.far_radius
+        x, y, z = np.array([jets.x, jets.y, jets.z]) + share * length * jets.axis.T
+        radius = np.hypot(jets.near_radius + share * (jets.far_radius - jets.near_radius), length / _BALLS_IN_A_JET)
+        in_ball = np.hypot(self._across(targets, x, y), _gap(z, low, high)) <= radius
+        inside: Mask = np.logical_or.reduce(in_ball.reshape(-1, _BALLS_IN_A_JET), axis=1)
         return inside
 
     def _in_doubt(self, targets: Targets, target: Rows, region: Rows, is_shown: Mask) -> Mask:

@@ -10,7 +10,7 @@ from .facts import Mask, Rows, SiteFacts
 
 def spaces_on_rings(start: Rows, end: Rows, above: Rows) -> list[int]:
     """The air spaces to which a route returns through two others or more. A pit also joins the space `above` it."""
-    ends = np.unique(np.column_stack([np.append(start, start), np.append(end, above)]), axis=0).tolist()
+    ends = set(zip([*start.tolist()] * 2, [*end.tolist(), *above.tolist()], strict=True))
     joins = {(min(it), max(it)) for it in ends if it[1] >= 0 and it[0] != it[1]}
     # An opening between two outdoor places starts and ends in the open air, and so hides where its gas came from.
     gated = {one for one, other in ends if one == other}

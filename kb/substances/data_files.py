@@ -29,11 +29,14 @@ class Datum(NamedTuple):
     numbers: tuple[float, ...]
 
 
+_GAPS, _GAPS_NOT_BETWEEN_DIGITS = re.compile(r"[\s_‐-―-]+"), re.compile(r"(?<!\d) | (?!\d)")
+
+
 def folded(name: str) -> str:
     plain = unicodedata.normalize("NFKC", name).casefold().replace("sulph", "sulf").strip()
-    spaced = re.sub(r"[\s_‐-―-]+", " ", plain)
+    spaced = _GAPS.sub(" ", plain)
     # A stream tagged H-2 is not hydrogen, and stream 1-1 is not stream 11.
-    joined = re.sub(r"(?<!\d) | (?!\d)", "", spaced)
+    joined = _GAPS_NOT_BETWEEN_DIGITS.sub("", spaced) if " " in spaced else spaced
     return joined if len(joined) > 4 else plain
 
 
