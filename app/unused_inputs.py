@@ -19,7 +19,7 @@ def unused_inputs(result: Result) -> Iterator[Finding]:
     stated = {key: given for key in _watched(result) if (given := _stated(evaluation, key)).any()}
     if not stated:
         return
-    needed = _needed(evaluation, _following(evaluation.pack, stated))
+    needed = _used(evaluation, stated)
     for kind in dict.fromkeys(key.kind for key in stated):
         judged, ids, keys = _judged(result, kind), result.ids(kind), [key for key in stated if key.kind == kind]
         # For each subject, one bit for each of its unused inputs.
@@ -65,20 +65,48 @@ def _judged(result: Result, kind: str) -> Mask:
     return in_place
 
 
+def _used(evaluation: Evaluation, stated: dict[Key, Mask]) -> dict[Key, Mask]:
+    """Most inputs bear on the verdict of a source, or lead nowhere. That is settled without following any opening."""
+    following = _following(evaluation.pack, stated)
+    needed = _needed(evaluation, {key for key in following if key.kind in ("source", "location")})
+    others = {key: left for key, given in stated.items() if (left := given & ~needed.get(key, np.False_)).any()}
+    return _needed(evaluation, following) if _lead_to_a_verdict(evaluation, others) else needed
+
+
+def _is_verdict(key: Key) -> bool:
+    return key.kind in RELEASES and key.name in _VERDICTS
+
+
+def _lead_to_a_verdict(evaluation: Evaluation, values: dict[Key, Mask]) -> bool:
+    reached, fresh = dict(values), set(values)
+    while fresh and not any(map(_is_verdict, fresh)):
+        readers, fresh = [key for key, read in evaluation.pack.reasons.items() if not fresh.isdisjoint(read)], set()
+        for key in readers:
+            before = reached.get(key, np.False_)
+            rows = np.zeros(evaluation.size(key.kind), np.bool_) | before
+            for edges in parents(evaluation, key, np.arange(len(rows)), wanted=reached.__contains__):
+                rows[edges.positions[reached[edges.key][edges.rows]]] = True
+            if (rows != before).any():
+                reached[key] = rows
+                fresh.add(key)
+    return bool(fresh)
+
+
 def _following(pack: Pack, inputs: Iterable[Key]) -> set[Key]:
     """These facts, and all that may follow from them."""
     found, fresh = set[Key](), set(inputs)
     while fresh:
         found |= fresh
-        fresh = {key for key, read in pack.reads.items() if key not in found and not fresh.isdisjoint(read)}
+        fresh = {key for key, read in pack.reasons.items() if key not in found and not fresh.isdisjoint(read)}
     return found
 
 
 def _needed(evaluation: Evaluation, among: set[Key]) -> dict[Key, Mask]:
     """For each of these facts, the subjects whose value some verdict follows from."""
     pack = evaluation.pack
-    roots = [key for kind in RELEASES for name in _VERDICTS if (key := Key(kind, name)) in pack.rules]
-    needed = {key: np.ones(evaluation.size(key.kind), np.bool_) for key in roots}
+    needed = {
+        key: np.ones(evaluation.size(key.kind), np.bool_) for key in among & pack.rules.keys() if _is_verdict(key)
+    }
     pending = {key: rows.copy() for key, rows in needed.items()}
     for stage in reversed(pack.stages):
         while keys := [key for key in reversed(stage.keys) if key in pending]:

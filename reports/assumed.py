@@ -1,7 +1,6 @@
 """The facts that the rules assumed, one entry to each, with those that decide a zone first."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..engine.explaining.marks import marks_of
@@ -26,8 +25,7 @@ class Swing(NamedTuple):
     is_worse: bool
 
 
-@dataclass(frozen=True)
-class AssumedFact:
+class AssumedFact(NamedTuple):
     key: Key
     name: str
     value: str

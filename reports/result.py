@@ -1,9 +1,9 @@
 """The result: an evaluation as reports read it, with zones, labels, assumptions and missing inputs."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -40,8 +40,7 @@ _MARKING_PARTS = (
 _VERDICT = ("zone", "extent", "reverse_zone")
 
 
-@dataclass(frozen=True)
-class Assumption:
+class Assumption(NamedTuple):
     """A default, and the sources and openings whose zone or extent rests on it."""
 
     ground: Ground

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -37,8 +38,7 @@ class Change:
         return [self.narrowed(slice(at, at + 1)) for at in range(len(self.rows))]
 
 
-@dataclass(frozen=True)
-class Trial:
+class Trial(NamedTuple):
     part: Part
     changes: Sequence[Change]
 

@@ -42,12 +42,11 @@ class Labels:
 
     def _untraced(self, asked: Iterable[Key]) -> set[Key]:
         """Of these facts, and of all that they can follow from in this study."""
-        size, rules = self.evaluation.size, self.evaluation.pack.rules
+        size, reads = self.evaluation.size, self.evaluation.pack.reasons
         found, fresh = set[Key](), set(asked)
         while fresh := {key for key in fresh - found - self._traced if size(key.kind)}:
             found |= fresh
-            links = (link for key in fresh for rule in rules.get(key, ()) for link in rule.links)
-            fresh = {it.read.key for it in links if not it.gathering or size(it.gathering.members.kind)}
+            fresh = {it for key in fresh for it in reads.get(key, ())}
         return found
 
     def _trace_loop(self, keys: list[Key], origins: Origins, closing: int) -> None:

@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..language.defects import Defect, Flaw, nearest
 from ..language.pack import Entry, Pack, Rule
@@ -16,8 +15,7 @@ _FILE = "key-steps.yaml"
 _SYMBOL = re.compile(r"[^\s_]{1,12}(_[^\s_]{1,12})?")
 
 
-@dataclass(frozen=True)
-class Mark:
+class Mark(NamedTuple):
     name: str
     symbol: str = ""
     """An underscore starts its subscript."""

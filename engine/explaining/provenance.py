@@ -4,8 +4,8 @@ This is the explanation graph summed up for all subjects at once, as one bit for
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,7 @@ from .labels import Labels, bears
 from .parents import Edges, Wanted, parents, parents_in
 
 
-@dataclass(frozen=True)
-class Ground:
+class Ground(NamedTuple):
     """A rule, or one row of it, that is an assumption or was not read in its document."""
 
     rule: Rule
@@ -61,11 +60,10 @@ class Provenance:
 
             def origins(key: Key, wanted: Wanted) -> tuple[list[tuple[int, Mask]], list[Edges]]:
                 its_own = [(label, _given_by(evaluation, it.rule, it.row)) for label, it in own.get(key, ())]
-                if not any(map(wanted, evaluation.pack.reads.get(key, ()))):
+                if not any(map(wanted, evaluation.pack.reasons.get(key, ()))):
                     return its_own, []
-                return its_own, parents_in(
-                    scopes.of(key.kind, np.arange(evaluation.size(key.kind))), key, wanted=wanted
-                )
+                everyone = scopes.of(key.kind, np.arange(evaluation.size(key.kind)))
+                return its_own, parents_in(everyone, key, wanted=wanted)
 
             labels.trace(asked, origins)
             return labels

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from .schema import PAIR, Domain, Fact, Key, Members, Relation
@@ -91,8 +92,7 @@ class Gathering:
         return [node for node in self.found_from if self.relation and node.text in self.relation.rests_on]
 
 
-@dataclass(frozen=True)
-class Aggregate:
+class Aggregate(NamedTuple):
     op: str
     """sum, max, min or call."""
     gatherings: tuple[Gathering, ...]
@@ -136,15 +136,24 @@ class Rule:
     def relations(self) -> list[str]:
         return [it.relation.name for it in (self.aggregate.gatherings if self.aggregate else ()) if it.relation]
 
-    @cached_property
+    @property
     def links(self) -> list[Link]:
         return self._linked(Node.reads)
 
-    @cached_property
+    @property
     def awaited(self) -> list[Link]:
         return self._linked(Node.awaits)
 
-    def _linked(self, reads: Callable[[Node], list[Read]]) -> list[Link]:
+    @property
+    def reasons(self) -> list[Link]:
+        """The links that an explanation may follow."""
+        return self._linked(Node.reads, Gathering.grounds)
+
+    def _linked(
+        self,
+        reads: Callable[[Node], list[Read]],
+        placing: Callable[[Gathering], Iterable[Node]] = attrgetter("found_from"),
+    ) -> list[Link]:
         own = [self.when, *(node for row in self.rows for node in (row.condition, row.result))]
         gathered = []
         if self.aggregate:
@@ -152,7 +161,7 @@ class Rule:
             gathered = [
                 Link(read._replace(of_owner=False)) if read.of_owner else Link(read, gathering)
                 for gathering in self.aggregate.gatherings
-                for node in (*gathering.nodes(), *gathering.found_from)
+                for node in (*gathering.nodes(), *placing(gathering))
                 for read in reads(node)
                 if read.key.kind != PAIR
             ]
@@ -217,10 +226,15 @@ class Pack:
     @cached_property
     def reads(self) -> dict[Key, dict[Key, None]]:
         """For each fact that rules define, those that they can read."""
-        return {
-            key: dict.fromkeys(link.read.key for rule in rivals for link in rule.links)
-            for key, rivals in self.rules.items()
-        }
+        return self._read_by(attrgetter("links"))
+
+    @cached_property
+    def reasons(self) -> dict[Key, dict[Key, None]]:
+        """Of those, the ones that an explanation may follow."""
+        return self._read_by(attrgetter("reasons"))
+
+    def _read_by(self, links: Callable[[Rule], list[Link]]) -> dict[Key, dict[Key, None]]:
+        return {key: {it.read.key: None for rule in rivals for it in links(rule)} for key, rivals in self.rules.items()}
 
     def behind(self, keys: Iterable[Key]) -> dict[Key, None]:
         """These facts, and all from which they can follow."""

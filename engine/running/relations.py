@@ -15,8 +15,9 @@ from .evaluation import UNKNOWN, Evaluation, Mask, Rows, SomeRows, Values, disti
 
 Pairs = tuple[Rows, Rows, Mapping[str, Values]]
 """For each pair: the position of its owner, in rising order; the row of its member; and each measure."""
-# For so few owners it costs no more to find the members of all.
-_FEW = 200
+# The members of all owners are found, to serve the next rule too, if the owners are few, or else if a large share of
+# them is asked for and the members are not many.
+_FEW, _LARGE_SHARE, _MANY = 200, 0.25, 10_000
 
 
 class FactView:
@@ -106,7 +107,8 @@ class Relations:
         kept = self._kept.get((name, kind, member_kind))
         if kept is None or kept[0] != (of_members, of_owner) or (found := _among(*kept[1:], rows)) is None:
             size = self._evaluation.size(kind)
-            asked = np.arange(size) if size <= _FEW else distinct(rows)
+            is_most = len(rows) > _LARGE_SHARE * size and self._evaluation.size(member_kind) <= _MANY
+            asked = np.arange(size) if size <= _FEW or is_most else distinct(rows)
             pairs = self.finder.pairs(name, kind, asked, member_kind, (_keys_read(gathering.found_from)[0], of_members))
             self._kept[name, kind, member_kind] = (of_members, of_owner), asked, pairs
             found = _among(asked, pairs, rows)

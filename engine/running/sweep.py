@@ -64,6 +64,8 @@ class Loop:
         for keys in self.stage.inner:
             while not self.stale.keys().isdisjoint(keys):
                 self.go_round(keys)
+        if self.stage.inner:
+            self.go_round(key for key in self.closing if not self.relations_of(key))
 
     def go_round(self, keys: Iterable[Key]) -> None:
         self.passes_left -= 1

@@ -1,9 +1,8 @@
 """The one vocabulary of subjects and facts, merged from the YAML files beside this module."""
 
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..yaml_files import read_yaml
 
@@ -11,8 +10,7 @@ Declarations = dict[str, dict[str, dict[str, Any]]]
 """Kind of subject, then name of fact, then what the vocabulary or a pack says of it."""
 
 
-@dataclass(frozen=True)
-class Vocabulary:
+class Vocabulary(NamedTuple):
     subjects: dict[str, dict[str, Any]]
     implied: dict[str, dict[str, Any]]
     """The kinds of subject that follow from the layout of a site."""

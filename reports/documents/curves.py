@@ -1,7 +1,7 @@
 """Evaluates a pack's own rules along a range of inputs, to draw the lines that they stand for."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -17,7 +17,8 @@ from ...engine.running.run import guards
 _HELD = "zone"
 
 
-def behind(pack: Pack, key: Key, short_of: str = "") -> set[str]:
+@lru_cache(maxsize=1024)
+def behind(pack: Pack, key: Key, short_of: str = "") -> frozenset[str]:
     """The facts of the same subject that a fact follows from, other than by way of `short_of`."""
     found: set[str] = set()
     pending = [key]
@@ -27,7 +28,7 @@ def behind(pack: Pack, key: Key, short_of: str = "") -> set[str]:
                 if not gathering and not read.path and read.key.name not in (*found, _HELD, short_of):
                     found.add(read.key.name)
                     pending.append(read.key)
-    return found
+    return frozenset(found)
 
 
 class _Varied(Scope):

@@ -35,3 +35,17 @@ def test_a_method_that_counts_the_time_makes_no_note_of_it():
 
 def test_an_undetermined_source_may_yet_need_its_inputs():
     assert notes(STUDY.replace("air_changes: 9 /h, ", "")).keys() == {"yard", "rated"}
+
+
+def test_an_input_that_bears_only_on_a_door_is_used():
+    settled = {"zone": 2, "extent": "9 m", "whole_location": "true", "outer_zone": 2, "shape": "sphere"}
+    overrides = ", ".join(f"{name}: {{value: {value}, reason: Measured}}" for name, value in settled.items())
+    study = f"""
+    locations:
+      room: {{type: indoor, length: 5 m, width: 4 m, height: 3 m, air_changes: 9 /h}}
+      yard: {{type: outdoor}}
+    sources:
+      gas: {{location: room, substance: methane, grade: secondary, pressure: 1 barg, hole_area: 9 mm2, {overrides}}}
+    """
+    assert notes(study) == {"gas": "hole_area."}
+    assert notes(study + "openings: {door: {from: room, to: yard, type: A}}") == {}
