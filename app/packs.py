@@ -1,7 +1,7 @@
 """Joins the knowledge base to the engine, and finds packs."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -13,12 +13,14 @@ from .engine.language.defects import Defect, PackError
 from .engine.language.pack import Pack
 from .engine.language.pack_files import find_pack, read_pack, shipped_packs
 from .engine.language.schema import Domain
+from .home import keeping_packs_in
 from .kb.geometry.relations import SiteRelations
 from .kb.physics import calculators
 from .kb.problems import StudyError
 from .kb.units import find_unit
 from .kb.vocabulary import vocabulary
 from .kb.yaml_files import read_yaml
+from .kept_packs import kept_pack
 
 PackName = str | PathLike[str]
 """The id of a shipped pack, or a folder."""
@@ -60,7 +62,10 @@ def pack_ids() -> list[str]:
 
 @cache
 def _shipped(name: str) -> Pack:
-    return load_pack(domain(), domain().shipped_packs / name)
+    compiled = partial(load_pack, domain(), domain().shipped_packs / name)
+    if (home := keeping_packs_in.get()) is None:
+        return compiled()
+    return kept_pack(home / "compiled" / name, domain(), compiled)
 
 
 def open_pack(name: PackName, beside: Path = Path()) -> Pack:

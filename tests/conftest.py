@@ -26,6 +26,14 @@ def matcher(engine):
     return matcher_for(engine)
 
 
+@pytest.fixture(autouse=True, scope="session")
+def own_home(tmp_path_factory):
+    """The commands that tests start keep nothing in the home of whoever runs them."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("ZONETRACE_HOME", str(tmp_path_factory.mktemp("home")))
+        yield
+
+
 @pytest.fixture(autouse=True)
 def terminal_width(monkeypatch):
     monkeypatch.setenv("COLUMNS", "120")

@@ -1,11 +1,11 @@
 """zonetrace serve: opens the workbench in the browser."""
 
-import os
 from contextlib import suppress
 from pathlib import Path
 
 import click
 
+from ..home import home_folder
 from ..kb.problems import refusal
 from ..progress import end_progress
 from . import PATH, tell
@@ -20,7 +20,7 @@ def command(study: Path | None, port: int, no_browser: bool) -> None:
     from ..workbench.desk import Desk
     from ..workbench.store import Store
 
-    folder = Path(os.environ.get("ZONETRACE_HOME") or click.get_app_dir("zonetrace"))
+    folder = home_folder()
     try:
         desk = Desk(Store(folder), Path.cwd())
     except OSError as error:
