@@ -29,8 +29,9 @@ def _leave(codes: list[int]) -> None:
     """Ends the process without freeing a large study object by object."""
     with suppress(OSError, ValueError):
         for code in codes:
-            sys.stdout.flush()
-            sys.stderr.flush()
+            # A process that was started with no console has no streams.
+            for stream in filter(None, (sys.stdout, sys.stderr)):
+                stream.flush()
             os._exit(code)
 
 
