@@ -70,7 +70,8 @@ class Routes:
         """Walks upstream from all of them at once, never through `to` or the air space that the passage leads to."""
         size, counts = self.facts.size("space"), self.facts.values("passage", "counts") != 0
         ways = self.start[passages] * size + self.end[passages]
-        _, firsts, which = np.unique(ways * size + to, return_index=True, return_inverse=True)
+        # `to` may also be -1, for none.
+        _, firsts, which = np.unique(ways * (size + 1) + to, return_index=True, return_inverse=True)
         starts, ends, to = self.start[passages[firsts]], self.end[passages[firsts]], to[firsts]
         walks, is_fed = np.arange(len(firsts)), np.zeros(len(firsts), np.bool_)
         spaces, seen = starts, walks[:0]

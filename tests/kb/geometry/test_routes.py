@@ -60,3 +60,9 @@ def test_no_route_from_elsewhere_is_overlooked(seed):
             for one, other in fresh
         )
         assert not (is_fed and returns(ways, has_own_gas, passage, to))
+
+
+def test_a_question_about_no_air_space_is_not_taken_for_one_about_the_last():
+    doors = Doors([(0, 1), (0, 2), (5, 0), (1, 5), (2, 5)], [0, 0, 1, 0, 0])
+    # All the gas comes from the last air space, so it returns there alone.
+    assert Routes(doors).returns(np.array([0, 1]), np.array([5, -1])).tolist() == [True, False]
