@@ -1,0 +1,41 @@
+"""However the engine spares itself work, a finished run must be one that no rule would change."""
+
+import numpy as np
+import pytest
+
+from zonetrace.engine.running import expressions, relations
+from zonetrace.engine.running.evaluation import Evaluation
+from zonetrace.engine.running.matchers import NumpyMatcher
+from zonetrace.engine.running.run import Runner
+from zonetrace.kb.geometry import site_index
+
+from support import classified
+from support.tangled_plants import tangled_plant
+
+
+def unsettled(evaluation):
+    """The facts that change if each is decided again for all subjects, with nothing kept from the run."""
+    afresh = Evaluation(evaluation.pack, evaluation.subjects)
+    everyone = {key: np.arange(afresh.size(key.kind)) for key in evaluation.pack.order if afresh.size(key.kind)}
+    for key, rows in everyone.items():
+        afresh.write(key, rows, evaluation.column(key).at(rows))
+    with np.errstate(all="ignore"):
+        # As in a loop, so that a fact with `starts_at` may stay higher than its rules now give.
+        return [key for key, rows in everyone.items() if len(Runner(afresh, NumpyMatcher()).update(key, rows, True))]
+
+
+@pytest.fixture(params=["as a small site", "as a large site"])
+def size(request, monkeypatch):
+    """On a large site, relations and indexes are found only for those who ask, and no scope is shared."""
+    if request.param == "as a large site":
+        monkeypatch.setattr(expressions, "_MOST_KEPT_POSITIONS", 0)
+        for module in (relations, site_index):
+            monkeypatch.setattr(module, "_FEW", 0)
+            monkeypatch.setattr(module, "_LARGE_SHARE", 1)
+
+
+@pytest.mark.usefixtures("size")
+@pytest.mark.parametrize(("pack", "seeds"), [("iec-2015", 8), ("osha-1910", 8), ("cei-31-35", 3), ("rr630", 3)])
+def test_no_rule_would_change_a_finished_run(pack, seeds):
+    for seed in range(seeds):
+        assert not unsettled(classified(tangled_plant(seed), pack).evaluation), seed
