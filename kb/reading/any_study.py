@@ -9,7 +9,7 @@ from .yaml_study import read_yaml_study
 
 def read_draft(path: Path) -> Draft:
     if path.suffix.lower() in (*TEXT_TABLES, *WORKBOOKS, *OTHER_WORKBOOKS) or is_folder(path):
-        from .registers.register_study import read_table_study
+        from .registers.register_study import read_register_study
 
-        return read_table_study(path)
+        return read_register_study(path)
     return read_yaml_study(path)

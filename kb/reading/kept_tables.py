@@ -6,7 +6,7 @@ from pathlib import Path
 from ..problems import StudyError
 from ..study.draft import Draft, Entry
 from .registers.books import Books, Sheets
-from .sheets.file_kinds import WORKBOOKS
+from .sheets.file_kinds import COMPOUND_START, WORKBOOKS, ZIP_START
 from .sheets.own_reports import is_csv_report, is_front_of_report
 from .sheets.sheet import Sheet
 
@@ -16,7 +16,7 @@ def _sheets(path: Path) -> Sheets:
 
 
 def is_own_report(path: Path) -> bool:
-    """But not one to which somebody has added a study."""
+    """Whether zonetrace wrote it as a report, and nobody has since added a study to it."""
     if path.suffix.lower() in WORKBOOKS:
         with suppress(StudyError):
             sheets = _sheets(path)
@@ -40,4 +40,4 @@ def _is_table(sheet: Sheet) -> bool:
 def _may_hold_rows(path: Path) -> bool:
     with path.open("rb") as file:
         start = file.read(4096)
-    return start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or start.strip().count(b"\n") > 0
+    return start.startswith((ZIP_START, COMPOUND_START)) or start.strip().count(b"\n") > 0

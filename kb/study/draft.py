@@ -61,9 +61,14 @@ class Notice:
     message: str
 
 
+def general_notice(code: str, severity: str, message: str) -> Notice:
+    """One that is about no single subject."""
+    return Notice(code, severity, "", "", message)
+
+
 def garbled_notice(sample: str) -> Notice:
     message = f"The file that holds {quoted(sample)} was read as Western European text, and looks wrong. Save as UTF-8."
-    return Notice("text-encoding", "warning", "", "", message)
+    return general_notice("text-encoding", "warning", message)
 
 
 @dataclass

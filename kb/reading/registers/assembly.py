@@ -7,7 +7,7 @@ from typing import Any
 
 from ...limits import MOST_PROBLEMS, MOST_ROWS_ABOVE_HEADINGS, MOST_SUGGESTIONS
 from ...problems import Problem, StudyError, numbered_alike, quoted, suggest
-from ...study.draft import EXTRA, Draft, Entry, Notice
+from ...study.draft import EXTRA, Draft, Entry, general_notice
 from ...study.fields import Field
 from ...vocabulary import Declarations, vocabulary
 from ..sheets.sheet import Sheet
@@ -72,7 +72,7 @@ def add_tables(draft: Draft, sheets: list[tuple[str, Sheet]], books: Books) -> s
         if table.kind == "vent":
             related.attach_vents(table)
         elif table.kind == "device":
-            draft.notices += notices.about_strange_places(table, related.set_aside_places(table))
+            draft.notices += notices.about_unknown_locations(table, related.set_aside_unknown_locations(table))
     draft.notices += notices.about_reading(tables, related.only_named())
     draft.read_rest = partial(_read_rest, tables)
     return tags
@@ -90,16 +90,20 @@ def _table(kind: str, sheet: Sheet, draft: Draft, books: Books) -> Entries:
         # Rows that wait to be filled in hold only a running number.
         filled = {row for use in table.uses for row, cell in zip(layout.numbers, use.column.cells, strict=True) if cell}
         table.leave_out(set(layout.numbers) - filled)
-    if not any(sheet is it for it in books.found_by_headings):
+    if books.is_found_by_headings(sheet):
+        _excuse(table, faults, draft)
+    else:
         draft.problems += faults
-        return table
-    # A register that merely lies beside the study must not keep its zones from being worked out.
-    places = (f"{table.name}, {it.where.rpartition(':')[2].rpartition('!')[2]}: {it.what}. {it.fix}" for it in faults)
-    draft.notices += [Notice("unused-cells", "warning", "", "", message) for message in places]
+    return table
+
+
+def _excuse(table: Entries, faults: list[Problem], draft: Draft) -> None:
+    """A register that merely lies beside the study must not keep its zones from being worked out."""
+    messages = (f"{table.name}, {it.where.rpartition(':')[2].rpartition('!')[2]}: {it.what}. {it.fix}" for it in faults)
+    draft.notices += [general_notice("unused-cells", "warning", message) for message in messages]
     for use in table.uses:
         if table.lexicon.fields[use.target].type != "text" and use.role == "value":
             use.role = "loose"
-    return table
 
 
 def _read_rest(tables: list[Entries], draft: Draft, declarations: Callable[[], Declarations]) -> None:
@@ -122,6 +126,7 @@ class _Related:
         self.draft, self.lists_locations = draft, lists_locations
         self.rows: dict[str, dict[str, int]] = {}
         self.spelt: dict[str, dict[str, str | None]] = {"item": {}}
+        """By kind and folded name, the one spelling that is kept; None where the study lists several."""
         for kind in ("location", "substance"):
             self.rows[kind] = {entry.id: row for row, entry in enumerate(draft.entries[kind])}
             spelt = self.spelt[kind] = {}
@@ -132,7 +137,7 @@ class _Related:
         """Letter case and stray spaces do not make another subject, unless the study lists both spellings."""
         for name, kind in vocabulary().references(table.kind).items():
             settled: dict[str, str] = {}
-            for row in table.rows if name in table.places else ():
+            for row in table.rows if name in table.field_columns else ():
                 if written := row.fields.get(name):
                     if written not in settled:
                         settled[written] = self._settled(kind, written, row, name, table)
@@ -157,14 +162,14 @@ class _Related:
     def only_named(self) -> list[Entry]:
         return [] if self.lists_locations else [it for it in self.draft.entries["location"] if "type" not in it.fields]
 
-    def set_aside_places(self, table: Entries) -> list[str]:
-        """A register of devices covers the whole site, and so names places that the study does not have."""
-        strange = []
+    def set_aside_unknown_locations(self, table: Entries) -> list[str]:
+        """A register of devices covers the whole site, and so names locations that the study does not have."""
+        unknown = []
         for row in table.rows:
             if (name := row.fields.get("location")) and name not in self.rows["location"]:
                 row.fields.setdefault(EXTRA, {})["Location in the register"] = row.fields.pop("location")
-                strange.append(name)
-        return list(dict.fromkeys(strange))
+                unknown.append(name)
+        return list(dict.fromkeys(unknown))
 
     def describe(self, use: Use, field: Field, source: Row, value: str) -> None:
         target, cell = use.target, source.sheet.where(source.line, use.column.index)

@@ -5,11 +5,11 @@ from functools import cache, partial
 from pathlib import Path
 
 from ...problems import quoted, refusal
-from ...study.draft import HEADER_FIELDS, Draft, Notice, garbled_notice
+from ...study.draft import HEADER_FIELDS, Draft, garbled_notice, general_notice
 from ...text_files import decode, read_bytes
 from ...vocabulary import vocabulary
 from ..sheets.csv_file import read_csv
-from ..sheets.file_kinds import OTHER_WORKBOOKS, TEXT_TABLES, WORKBOOKS, is_folder
+from ..sheets.file_kinds import COMPOUND_START, OTHER_WORKBOOKS, TEXT_TABLES, WORKBOOKS, ZIP_START, is_folder
 from ..sheets.own_reports import is_csv_report
 from ..sheets.sheet import Sheet
 from ..sheets.xlsx_file import Workbook
@@ -19,7 +19,6 @@ Sheets = dict[str, Callable[[], Sheet]]
 ColumnMap = Mapping[str, Mapping[str, str]]
 """Kind of subject, then the study's own heading, then the field."""
 
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _NO_SOURCES = ("substance", "location", "vent", "opening", "device", "study", "columns", "values")
 TABLE_KINDS = ("substance", "location", "vent", "source", "opening", "device")
 
@@ -34,6 +33,9 @@ class Books:
         self.found_by_headings: list[Sheet] = []
         """Registers of devices that nobody named as such."""
         self._opened: dict[Path, Sheets] = {}
+
+    def is_found_by_headings(self, sheet: Sheet) -> bool:
+        return any(sheet is it for it in self.found_by_headings)
 
     def use_map(self, mapped: ColumnMap, values: ValueMap | None = None) -> None:
         self.lexicons = {
@@ -65,13 +67,13 @@ class Books:
         # Paths sort by other rules on Windows.
         listed = sorted(found, key=lambda it: it.name)
         files = [it for it in listed if it.suffix.lower() in TEXT_TABLES]
-        files = [it for it in files if it.suffix.lower() != ".txt" or table_named(it.stem)[0]]
+        files = [it for it in files if it.suffix.lower() != ".txt" or table_named(it.stem).kind]
         own = [it for it in files if not is_csv_report(it)]
         # A report is read only where it has been made the list of sources.
-        files = own if any(table_named(it.stem)[0] not in _NO_SOURCES for it in own) else files
+        files = own if any(table_named(it.stem).kind not in _NO_SOURCES for it in own) else files
         for other in (it.name for it in listed if it.suffix.lower() in (".yaml", ".yml")):
             message = f"{quoted(other)} was not read. If it is the study, name it instead of its folder."
-            self.draft.notices.append(Notice("unread-table", "warning", "", "", message))
+            self.draft.notices.append(general_notice("unread-table", "warning", message))
         if not files:
             fix = "Name the study file itself, or a folder that holds sources.csv."
             raise refusal(folder, "is a folder with no CSV files", fix)
@@ -80,10 +82,10 @@ class Books:
 
     def _file(self, path: Path) -> Sheets:
         data = read_bytes(path)
-        if data.startswith(_COMPOUND) or (data.startswith(_ZIP) and path.suffix.lower() in OTHER_WORKBOOKS):
+        if data.startswith(COMPOUND_START) or (data.startswith(ZIP_START) and path.suffix.lower() in OTHER_WORKBOOKS):
             what = "is a kind of workbook that cannot be read, or has a password"
             raise refusal(path, what, "Save it as .xlsx, without a password.")
-        if data.startswith(_ZIP) or path.suffix.lower() in WORKBOOKS:
+        if data.startswith(ZIP_START) or path.suffix.lower() in WORKBOOKS:
             return {name: cache(read) for name, read in Workbook(data, path).sheets.items()}
         return {path.name: cache(partial(self._text, path, data))}
 

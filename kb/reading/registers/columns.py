@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import chain, islice, pairwise
 from typing import Literal
 
-from ...problems import BadValue, Problem, quoted, suggest
+from ...problems import BadValue, quoted, suggest
 from ...study.fields import Field
 from ...units import NUMBER, common_unit, find_unit
 from ..sheets.sheet import Doubtful
@@ -21,6 +21,8 @@ _DECLARED = {"zone": "declared_zone", "extent": "declared_extent"}
 
 @dataclass
 class Use:
+    """A column and the field that it gives."""
+
     column: Column
     target: Target
     unit: str = ""
@@ -28,6 +30,10 @@ class Use:
     """The cells of a loose column that do not fit the field are carried along instead of refused."""
     reasoned: Target | None = None
     """The field that the cell overrides in a row that gives a reason."""
+
+
+_Named = list[tuple[Column, Heading, bool]]
+"""Columns, each with what `heading_of` makes of it."""
 
 
 def heading_of(column: Column, lexicon: Lexicon) -> tuple[Heading, bool] | None:
@@ -75,9 +81,10 @@ class Matcher:
             self.taken.add(use.target)
 
     def match(self, is_last_chance: bool) -> list[Use]:
+        """From the surest signs to the weakest. The last chance comes when the lexicon has the packs' fields too."""
         self._take_mapped(is_last_chance)
         self._join_unit_columns()
-        self._take_by_company()
+        self._take_by_neighbours()
         named = [(self.free[index], *found) for index, found in self.headings.items() if index in self.free]
         for column, heading, _ in named:
             if heading.key in self.lexicon.reasons:
@@ -85,21 +92,34 @@ class Matcher:
             elif heading.key in self.lexicon.overrides:
                 self.take(Use(column, self.lexicon.overrides[heading.key], heading.unit))
         self._take_reasoned(named)
-        by_rank: dict[int, list[Use]] = {0: [], 1: [], 2: [], 3: []}
-        for column, heading, is_whole in named:
-            if column.index in self.free and (target := self.lexicon.usual.get(heading.key)):
-                field = self.lexicon.fields[target]
-                # A register's old results must not bind the rules unasked.
-                if not (field.needs_reason or (field.is_result and is_last_chance)):
-                    rank = 3 if not _unit_fits(field, heading.unit) else 2 if heading.is_foreign else int(not is_whole)
-                    # A column may share its heading with the field of some pack by chance.
-                    by_chance = is_last_chance and field.type != "text" and target.name not in column.label
-                    by_rank[rank].append(Use(column, target, heading.unit, "loose" if by_chance else "value"))
-        for uses in by_rank.values():
-            for use in [use for use in uses if use.target not in self.taken]:
-                self.take(use)
+        self._take_usual(named, is_last_chance)
         self._take_loose(named, is_last_chance)
         return self.uses
+
+    def _take_usual(self, named: _Named, is_last_chance: bool) -> None:
+        """Of columns that vie for a field, the best is understood whole, is in English and has a fitting unit."""
+        by_rank: list[list[Use]] = [[], [], [], []]
+        whole, partial, foreign, in_wrong_unit = by_rank
+        for column, heading, is_whole in named:
+            if column.index not in self.free or not (target := self.lexicon.usual.get(heading.key)):
+                continue
+            field = self.lexicon.fields[target]
+            # A register's old results must not bind the rules unasked.
+            if field.needs_reason or (field.is_result and is_last_chance):
+                continue
+            # A column may share its heading with the field of some pack by chance.
+            by_chance = is_last_chance and field.type != "text" and target.name not in column.label
+            use = Use(column, target, heading.unit, "loose" if by_chance else "value")
+            if not _unit_fits(field, heading.unit):
+                in_wrong_unit.append(use)
+            elif heading.is_foreign:
+                foreign.append(use)
+            else:
+                (whole if is_whole else partial).append(use)
+        for uses in by_rank:
+            # Columns of one rank are all taken, so that their cells are held against each other.
+            for use in [use for use in uses if use.target not in self.taken]:
+                self.take(use)
 
     def _take_mapped(self, is_last_chance: bool) -> None:
         for column in list(self.free.values()):
@@ -114,9 +134,7 @@ class Matcher:
             elif is_last_chance and key_of(wanted) != IGNORE:
                 fix = suggest(wanted, (name for _, name in self.lexicon.fields), f"Name a field, or write {IGNORE}.")
                 what = f"'columns' maps {quoted(column.label)} to {quoted(wanted)}, which is not a field"
-                self.layout.problems.append(
-                    Problem(self.layout.sheet.where(self.layout.heading_row, column.index), what, fix)
-                )
+                self.layout.refuse_heading(column, what, fix)
 
     def _use_named(self, column: Column, wanted: str, own_unit: str) -> Use | None:
         lexicon = self.lexicon
@@ -126,9 +144,8 @@ class Matcher:
         if heading.key in lexicon.reasons:
             return Use(column, lexicon.reasons[heading.key], role="reason")
         exact = (it for it in lexicon.fields if it.kind == lexicon.kind and key_of(it.name) == heading.key)
-        loose = (target for key, target in lexicon.loose if key == heading.key)
         target = lexicon.usual.get(heading.key) or lexicon.overrides.get(heading.key) or next(exact, None)
-        target = target or next(loose, None)
+        target = target or lexicon.first_loose(heading.key)
         return Use(column, target, heading.unit or own_unit) if target else None
 
     def _join_unit_columns(self) -> None:
@@ -145,22 +162,28 @@ class Matcher:
                     ]
                     del self.free[following.index]
 
-    def _take_by_company(self) -> None:
+    def _take_by_neighbours(self) -> None:
+        """Some headings have a meaning only beside others, as 'Height' has beside 'Length' and 'Width'."""
+        if self.lexicon.kind != "source":
+            return
         named = {key_of(name): (column, unit) for column in self.free.values() for name, unit in readings(column.label)}
         found = [(self.free[index], it) for index, (it, _) in self.headings.items() if index in self.free]
         for column in self.free.values():
             for name, unit in readings(column.label):
                 named.setdefault(key_of(english_heading(name) or ""), (column, unit))
         spelt_out = {self.lexicon.usual.get(heading.key) for _, heading in found}
-        for group in spellings()["beside"] if self.lexicon.kind == "source" else ():
-            wanted = [key_of(heading) in named for heading in group.get("any_of") or group["all_of"]]
-            for path, headings in group["means"].items() if (any if "any_of" in group else all)(wanted) else ():
+        for group in spellings()["beside"]:
+            present = [key_of(heading) in named for heading in group.get("any_of") or group["all_of"]]
+            if not (any(present) if "any_of" in group else all(present)):
+                continue
+            for path, headings in group["means"].items():
                 target = Target(*path.split("."))
                 for column, unit in (named[key] for key in map(key_of, headings) if key in named):
                     if column.index in self.free and target not in self.taken and target not in spelt_out:
                         self.take(Use(column, target, unit, group.get("role", "value")))
 
-    def _take_reasoned(self, named: list[tuple[Column, Heading, bool]]) -> None:
+    def _take_reasoned(self, named: _Named) -> None:
+        """Beside a column 'Zone reason', 'Zone' overrides the rules in the rows that give a reason."""
         for target in [use.target for use in self.uses if use.role == "reason"]:
             for column, heading, _ in named:
                 names_it = heading.key == key_of(target.name) or self.lexicon.usual.get(heading.key) == target
@@ -172,7 +195,7 @@ class Matcher:
                     else:
                         self.take(Use(column, target, heading.unit))
 
-    def _take_loose(self, named: list[tuple[Column, Heading, bool]], is_last_chance: bool) -> None:
+    def _take_loose(self, named: _Named, is_last_chance: bool) -> None:
         for key, target in self.lexicon.loose:
             field = self.lexicon.fields[target]
             for column, heading, _ in named:
@@ -194,15 +217,13 @@ class Matcher:
                     is_input = field.type == "number" and target.name not in _DECLARED.values()
                     self.take(Use(column, target, heading.unit, "value" if is_input else "loose"))
 
-    def _is_marking(self, column: Column, key: str, named: list[tuple[Column, Heading, bool]]) -> bool:
+    def _is_marking(self, column: Column, key: str, named: _Named) -> bool:
         """A register may give the group and class twice: those that the area needs, and those of the equipment."""
         rivals = [it for it, heading, _ in named if heading.key == key and not _is_required(it)]
         if len(rivals) > 1 and rivals[0] is column:
             what = f"{quoted(column.label)} heads two columns, and one may be what the area needs"
             fix = f"Head one 'Equipment {column.parts[-1]}' and the other 'Area {column.parts[-1]}'."
-            self.layout.problems.append(
-                Problem(self.layout.sheet.where(self.layout.heading_row, column.index), what, fix)
-            )
+            self.layout.refuse_heading(column, what, fix)
         return len(rivals) == 1 and rivals[0] is column
 
 

@@ -63,15 +63,15 @@ def agree(field: Field, one: Any, other: Any) -> bool:
 
 
 class Entries:
-    """Reads in two goes, since the fields that packs add are known only once the study's standard is."""
+    """One table of a register. It is read in two goes, since the packs' fields are known only with the standard."""
 
     def __init__(self, layout: Layout, lexicon: Lexicon, pressures_stated: bool, problems: list[Problem]) -> None:
         self.layout, self.sheet, self.lexicon, self.kind = layout, layout.sheet, lexicon, lexicon.kind
         self.pressures_stated, self.problems = pressures_stated, problems
         self.unfit: list[tuple[Use, str]] = []
         """Loose columns with cells that were carried along, and the first such cell."""
-        self.places: dict[str, int] = {}
-        self.rows = [Row("", {}, self.sheet.file, number, self.sheet, self.places) for number in layout.numbers]
+        self.field_columns: dict[str, int] = {}
+        self.rows = [Row("", {}, self.sheet.file, number, self.sheet, self.field_columns) for number in layout.numbers]
         self.free, self.taken = layout.columns, set[Target]()
         self.uses = self._match(is_last_chance=False)
         self.name = f"the {vocabulary().section(self.kind)}" if self.sheet.delimiter else quoted(self.sheet.name)
@@ -99,8 +99,10 @@ class Entries:
 
     def _struck_rows(self) -> set[int]:
         """Those whose tag, or most of whose cells, are struck out. Their cells become plain again."""
+        if not self.sheet.struck:
+            return set()
         struck, tags = set(), self.cells_of("id")
-        for place, number in enumerate(self.layout.numbers) if self.sheet.struck else ():
+        for place, number in enumerate(self.layout.numbers):
             if number not in self.sheet.struck:
                 continue
             marks = [isinstance(it.cells[place], Struck) for it in self.layout.columns if it.cells[place]]
@@ -116,7 +118,7 @@ class Entries:
         words = words_of(use.column.label)
         return all(map(str.isascii, words)) and not self.lexicon.english_words.isdisjoint(words)
 
-    def in_other_language(self, use: Use) -> bool:
+    def _is_in_other_language(self, use: Use) -> bool:
         """An unknown heading in plain letters is taken to be in the language of those round it."""
         is_unknown = use.column.label.isascii() and not heading_of(use.column, self.lexicon)
         return self.is_foreign or not (is_unknown or self._is_english(use))
@@ -187,10 +189,11 @@ class Entries:
             for it in again.free
         ]
         for column in again.free:
-            again._carry(column, None)
+            again._carry(column)
         return again
 
-    def _carry(self, column: Column, only: set[str] | None) -> None:
+    def _carry(self, column: Column, only: set[str] | None = None) -> None:
+        """Keeps its cells, or only these, as free text that no rule reads."""
         label = column.label
         for row, cell in zip(self.rows, column.cells, strict=True):
             if cell and not isinstance(cell, Struck) and (only is None or cell in only):
@@ -222,7 +225,7 @@ class Entries:
 
     def _store(self, use: Use) -> None:
         name, field = use.target.name, self.lexicon.fields[use.target]
-        is_first = self.places.setdefault(name, use.column.index) == use.column.index
+        is_first = self.field_columns.setdefault(name, use.column.index) == use.column.index
         for row, value in zip(self.rows, self._values(use), strict=True):
             if not value:
                 continue
@@ -249,21 +252,28 @@ class Entries:
                 row.fields.setdefault(EXTRA, {})[use.column.label] = reason
 
     def _values(self, use: Use) -> list[str]:
-        """Each distinct cell is read once."""
-        field, cells = self.lexicon.fields[use.target], use.column.cells
+        """The value in each row. It is empty where the cell is refused, or is carried along as unfit."""
+        cells = use.column.cells
+        values, faults = self._distinct_values(use)
+        if unfit := {cell for cell in faults if use.role == "loose" and not is_error(cell)}:
+            self._carry(use.column, unfit)
+            self.unfit.append((use, next(cell for cell in cells if cell in unfit)))
+        if faults := {cell: fault for cell, fault in faults.items() if cell not in unfit}:
+            self._report_faults(use, faults)
+        return list(map(values.__getitem__, cells))
+
+    def _distinct_values(self, use: Use) -> tuple[dict[str, str], dict[str, BadValue]]:
+        """Reads each distinct cell once, and gives by cell its value and its fault."""
+        field, cells, label = self.lexicon.fields[use.target], use.column.cells, use.column.label
         numbers = None
         if field.type == "number":
-            numbers = Quantities(field, use.column.label, use.unit, self.decimals, self.pressures_stated)
+            numbers = Quantities(field, label, use.unit, self.decimals, self.pressures_stated)
         distinct = dict.fromkeys(cells)
         typed: Container[str] = distinct
         if numbers and not self.sheet.delimiter:
             typed = {cell for cell in cells if not isinstance(cell, StoredNumber)}
-        own = {
-            word: it
-            for its in self.lexicon.own_words(use.target, use.column.label).values()
-            for word, it in its.items()
-        }
-        words = Words(field, use.column.label, own, self.in_other_language(use))
+        own = {word: it for its in self.lexicon.own_words(use.target, label).values() for word, it in its.items()}
+        words = Words(field, label, own, self._is_in_other_language(use))
         values, faults = dict(zip(distinct, distinct, strict=True)), dict[str, BadValue]()
         holds_names = field.type == "text" and not own and use.role != "loose"
         for cell in filter(None, other_than_tags(distinct) if holds_names else distinct):
@@ -275,12 +285,7 @@ class Entries:
                     field.read(values[cell], "gauge")
             except BadValue as fault:
                 values[cell], faults[cell] = "", fault.with_traceback(None)
-        if unfit := {cell for cell in faults if use.role == "loose" and not is_error(cell)}:
-            self._carry(use.column, unfit)
-            self.unfit.append((use, next(cell for cell in cells if cell in unfit)))
-        if faults := {cell: fault for cell, fault in faults.items() if cell not in unfit}:
-            self._report_faults(use, faults)
-        return list(map(values.__getitem__, cells))
+        return values, faults
 
     def _report_faults(self, use: Use, faults: dict[str, BadValue]) -> None:
         shared = Counter(faults[it].fix for it in use.column.cells if isinstance(faults.get(it), ColumnFault))

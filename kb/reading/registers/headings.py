@@ -39,6 +39,7 @@ def words_of(text: str) -> tuple[str, ...]:
 
 
 def key_of(text: str) -> str:
+    """The same for headings that differ only in case, punctuation, abbreviations and the order of words."""
     return " ".join(sorted(words_of(text)))
 
 
@@ -61,7 +62,11 @@ class Heading(NamedTuple):
 
 
 class Lexicon:
-    """The headings that a table of one kind of subject may have."""
+    """The headings that a table of one kind of subject may have, each by its `key_of`.
+
+    A `usual` heading has one meaning, and a `loose` one several. `mapped` holds the study's own.
+    `reasons` and `overrides` hold those such as 'Zone reason' and 'Zone override'.
+    """
 
     def __init__(
         self,
@@ -77,13 +82,14 @@ class Lexicon:
         self.reasons: dict[str, Target] = {}
         self.overrides: dict[str, Target] = {}
         self.squeezed: dict[str, str] = {}
+        """The key of each heading, by its spelling with no spaces."""
         self._learn(kind, declarations)
         for other in ("location", "substance") if kind == "source" else ():
             self._learn(other, declarations)
         if Target(kind, "zone") in self.fields:
-            self.reasons[self._key("override reason")] = Target(kind, "zone")
+            self.reasons[self._learnt_key("override reason")] = Target(kind, "zone")
         self.loose = [
-            (self._key(heading), target)
+            (self._learnt_key(heading), target)
             for name, headings in spellings()["loose"][kind].items()
             if (target := Target(*name.split(".")) if "." in name else Target(kind, name)) in self.fields
             for heading in headings
@@ -92,7 +98,7 @@ class Lexicon:
         self.english_words = {word for key in self.known for word in key.split() if len(word) > 3}
         self._parsed: dict[str, Heading | None] = {}
 
-    def _key(self, heading: str) -> str:
+    def _learnt_key(self, heading: str) -> str:
         for written in (re.sub(r"[\W_]", "", heading), "".join(words_of(heading))):
             self.squeezed.setdefault(written, key_of(heading))
         return key_of(heading)
@@ -117,11 +123,11 @@ class Lexicon:
                     self._claim(heading, target)
                 if own and field.type != "text":
                     for form in ("{} reason", "reason for {}", "{} override reason"):
-                        self.reasons[self._key(form.format(heading))] = target
-                    self.overrides[self._key(f"{heading} override")] = target
+                        self.reasons[self._learnt_key(form.format(heading))] = target
+                    self.overrides[self._learnt_key(f"{heading} override")] = target
 
     def _claim(self, heading: str, target: Target) -> None:
-        key = self._key(heading)
+        key = self._learnt_key(heading)
         is_from_pack = target.name not in vocabulary().facts[target.kind] and self.fields[target].declaration != _TEXT
         if key in _loose_keys(self.kind) and not is_from_pack:
             return
@@ -138,6 +144,9 @@ class Lexicon:
     def _find_translated(self, name: str) -> str | None:
         english = english_heading(name)
         return self._find(english) if english else None
+
+    def first_loose(self, key: str) -> Target | None:
+        return next((target for its, target in self.loose if its == key), None)
 
     def knows(self, text: str) -> bool:
         return self.mapping(text) is not None or self.parse(text) is not None
@@ -229,11 +238,19 @@ def is_other_condition(text: str) -> bool:
     return bool(words) and words <= set(spellings()["other_conditions"])
 
 
-def table_named(name: str) -> tuple[str | None, bool]:
-    """The kind of table that the name of a sheet or file suggests, and whether it says nothing else."""
+class NamedKind(NamedTuple):
+    """The kind of table that the name of a sheet or file suggests."""
+
+    kind: str | None
+    is_exact: bool = False
+    """The name says nothing else."""
+
+
+def table_named(name: str) -> NamedKind:
     words = [word for word in words_of(name) if not word.isdigit()]
     tables: dict[str, list[str]] = spellings()["tables"]
     for kind, names in tables.items():
         if " ".join(sorted(words)) in map(key_of, names):
-            return kind, True
-    return next((kind for word in reversed(words) for kind, names in tables.items() if word == names[0]), None), False
+            return NamedKind(kind, is_exact=True)
+    mentioned = (kind for word in reversed(words) for kind, names in tables.items() if word == names[0])
+    return NamedKind(next(mentioned, None))

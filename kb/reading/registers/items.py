@@ -9,8 +9,9 @@ def name_rows(table: Entries) -> list[str]:
     """Returns the tags that stood on several rows. A row that repeats another wholly keeps its id, and is refused."""
     if table.kind not in ("source", "opening", "device"):
         return []
-    for row in table.rows if table.kind == "device" else ():
-        row.id = row.id or f"row {row.line}"
+    if table.kind == "device":
+        for row in table.rows:
+            row.id = row.id or f"row {row.line}"
     if len({row.id for row in table.rows}) == len(table.rows):
         return []
     by_tag: dict[str, list[tuple[int, Row]]] = defaultdict(list)

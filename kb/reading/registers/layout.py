@@ -41,10 +41,14 @@ class Layout:
     heading_row: int
     columns: list[Column]
     numbers: list[int]
+    """Of the rows that are subjects, as a spreadsheet shows them."""
     skipped: list[tuple[int, str]]
     """Rows between or below the subjects that are captions, notes or totals."""
     problems: list[Problem]
     struck_columns: list[str] = field(default_factory=list)
+
+    def refuse_heading(self, column: Column, what: str, fix: str) -> None:
+        self.problems.append(Problem(self.sheet.where(self.heading_row, column.index), what, fix))
 
 
 def find_headings(sheet: Sheet, lexicon: Lexicon) -> tuple[range, list[list[str]]] | None:
@@ -55,9 +59,9 @@ def find_headings(sheet: Sheet, lexicon: Lexicon) -> tuple[range, list[list[str]
     if not scores or max(scores) < 1:
         return None
     first = last = scores.index(max(scores))
-    while first and last - first < 2 and _heads(sheet, first - 1, lexicon):
+    while first and last - first < 2 and _holds_group_headings(sheet, first - 1, lexicon):
         first -= 1
-    while last + 1 < min(len(sheet.rows), first + _MOST_HEADING_ROWS) and _continues(
+    while last + 1 < min(len(sheet.rows), first + _MOST_HEADING_ROWS) and _continues_headings(
         _stacked(sheet, range(first, last + 1)), sheet.rows[last + 1], lexicon
     ):
         last += 1
@@ -105,8 +109,8 @@ def _is_title(row: list[str]) -> bool:
     return any(cell.endswith(":") for cell in filled) and not all(cell.endswith(":") for cell in filled)
 
 
-def _heads(sheet: Sheet, index: int, lexicon: Lexicon) -> bool:
-    """Whether the row holds group headings for the row below it."""
+def _holds_group_headings(sheet: Sheet, index: int, lexicon: Lexicon) -> bool:
+    """They stand over the headings in the row below."""
     row, below = sheet.rows[index], sheet.rows[index + 1]
     filled = [column for column, cell in enumerate(row) if cell]
     if sheet.numbers[index] + 1 != sheet.numbers[index + 1] or any(":" in cell or _NUMBER.match(cell) for cell in row):
@@ -117,7 +121,7 @@ def _heads(sheet: Sheet, index: int, lexicon: Lexicon) -> bool:
     )
 
 
-def _continues(stacked: list[list[str]], row: list[str], lexicon: Lexicon) -> bool:
+def _continues_headings(stacked: list[list[str]], row: list[str], lexicon: Lexicon) -> bool:
     """Whether the row holds units or the lower halves of headings. A row with a tag or a number is a subject."""
     ids = {key for key, target in lexicon.loose if target.name == "id"}
     fitting = others = 0
@@ -165,7 +169,7 @@ def lay_out(sheet: Sheet, lexicon: Lexicon) -> Layout | None:
     if len(rows) > MOST_SUBJECTS:
         raise sheet.refusal(f"has more than {MOST_SUBJECTS:,} rows", "Split the study.")
     stacked += [[] for _ in range(len(stacked), max(map(len, rows), default=0))]
-    unheaded = _filled(rows, [index for index, parts in enumerate(stacked) if not parts])
+    unheaded = _filled_columns(rows, [index for index, parts in enumerate(stacked) if not parts])
     used = [index for index, parts in enumerate(stacked) if parts or index in unheaded]
     sheet.cells = 0
     sheet.spend(len(rows) * len(used))
@@ -178,25 +182,26 @@ def lay_out(sheet: Sheet, lexicon: Lexicon) -> Layout | None:
     _fill_merged(layout)
     for column in layout.columns:
         if (error := next(filter(is_error, column.parts), None)) and any(column.cells):
-            where, what = sheet.where(layout.heading_row, column.index), f"the heading is the spreadsheet error {error}"
-            layout.problems.append(Problem(where, what, "Type the heading."))
+            layout.refuse_heading(column, f"the heading is the spreadsheet error {error}", "Type the heading.")
     return layout
 
 
 def _mark_struck(layout: Layout, heading_numbers: list[int]) -> None:
     sheet = layout.sheet
-    for column in list(layout.columns) if sheet.struck else ():
+    if not sheet.struck:
+        return
+    for column in list(layout.columns):
         lowest = max((number for number in heading_numbers if _cell(sheet, number, column.index)), default=0)
         if column.index in sheet.struck.get(lowest, ()):
             layout.columns.remove(column)
             layout.struck_columns.append(column.label)
     by_index = {column.index: column for column in layout.columns}
-    for place, number in enumerate(layout.numbers) if sheet.struck else ():
+    for place, number in enumerate(layout.numbers):
         for index in sheet.struck.get(number, set()) & by_index.keys():
             by_index[index].cells[place] = Struck(by_index[index].cells[place])
 
 
-def _filled(rows: list[list[str]], indexes: list[int]) -> set[int]:
+def _filled_columns(rows: list[list[str]], indexes: list[int]) -> set[int]:
     """Those of the columns that hold something, found in time that grows only with the cells that exist."""
     if not indexes:
         return set()

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 
 from ...problems import MOST_LISTED, listed, quoted
-from ...study.draft import Entry, Notice
+from ...study.draft import Entry, Notice, general_notice
 from ...study.failed_formulas import is_error
 from .cells import title_of
 from .columns import Use, heading_of
@@ -18,7 +18,7 @@ def about_reading(tables: list[Entries], only_named: list[Entry]) -> Iterator[No
         name = table.name
         if skipped := [f"{number} ({quoted(text)})" for number, text in table.layout.skipped]:
             message = f"These rows of {name} were taken for captions or notes: {listed(skipped)}."
-            yield Notice("unused-rows", "note", "", "", message)
+            yield general_notice("unused-rows", "note", message)
         yield from about_unfit(table, table.unfit)
         for use in table.uses:
             result = use.target.name.removeprefix("declared_")
@@ -27,22 +27,22 @@ def about_reading(tables: list[Entries], only_named: list[Entry]) -> Iterator[No
                     f"{quoted(use.column.label)} in {name} is taken as the {result} on the existing drawing, which "
                     f"does not bind the rules. To override them, give why in a column '{result.capitalize()} reason'."
                 )
-                yield Notice("declared-column", "note", "", "", message)
+                yield general_notice("declared-column", "note", message)
     used = {key for table in tables for key in table.mapped_keys}
     if idle := sorted({it for table in tables for it in table.lexicon.written_map if key_of(it) not in used}):
         message = f"No table has these headings, which 'columns' maps: {listed(list(map(quoted, idle)))}."
-        yield Notice("unused-mapping", "warning", "", "", message)
+        yield general_notice("unused-mapping", "warning", message)
     named = {name for it in tables for use in it.uses for name in it.lexicon.own_words(use.target, use.column.label)}
     if idle := sorted({name for table in tables for name in table.lexicon.values} - named):
         message = f"No table has these fields, which 'values' maps: {listed(list(map(quoted, idle)))}."
-        yield Notice("unused-mapping", "warning", "", "", message)
+        yield general_notice("unused-mapping", "warning", message)
     if only_named:
         message = (
             f"Nothing says what these locations are like: {listed([quoted(it.id) for it in only_named])}. "
             "Add the column 'Location type' (outdoor or indoor), and for a room 'Room length (m)', 'Room width (m)', "
             "'Room height (m)', 'Ventilation', 'Air changes (1/h)' and 'Availability'; or add a table of locations."
         )
-        yield Notice("location-only-named", "warning", "", "", message)
+        yield general_notice("location-only-named", "warning", message)
 
 
 def about_shared_tags(table: Entries, tags: list[str]) -> Iterator[Notice]:
@@ -51,16 +51,16 @@ def about_shared_tags(table: Entries, tags: list[str]) -> Iterator[Notice]:
         message = (
             f"These tags stand on several rows of {table.name}, which are {taken}: {listed(list(map(quoted, tags)))}."
         )
-        yield Notice("shared-tag", "note", "", "", message)
+        yield general_notice("shared-tag", "note", message)
 
 
-def about_strange_places(table: Entries, names: list[str]) -> Iterator[Notice]:
+def about_unknown_locations(table: Entries, names: list[str]) -> Iterator[Notice]:
     if names:
         message = (
             f"The study has no such locations as {listed(list(map(quoted, names)))} in {table.name}. A device there "
             "has no zone unless it has a position. Add them, or say under 'values' which location each is."
         )
-        yield Notice("unknown-location", "warning", "", "", message)
+        yield general_notice("unknown-location", "warning", message)
 
 
 def about_unfit(table: Entries, unfit: list[tuple[Use, str]]) -> Iterator[Notice]:
@@ -69,7 +69,7 @@ def about_unfit(table: Entries, unfit: list[tuple[Use, str]]) -> Iterator[Notice
             f"Some cells under {quoted(use.column.label)} in {table.name}, such as {quoted(cell)}, "
             f"cannot be read as {use.target.name}. They are carried along and not used."
         )
-        yield Notice("unused-cells", "warning", "", "", message)
+        yield general_notice("unused-cells", "warning", message)
 
 
 def about_rest(table: Entries) -> Iterator[Notice]:
@@ -77,7 +77,7 @@ def about_rest(table: Entries) -> Iterator[Notice]:
     filled = [column for column in table.free if any(column.cells)]
     if failed := [quoted(column.label) for column in filled if any(map(is_error, set(column.cells)))]:
         message = f"These columns of {table.name}, which are not used, hold spreadsheet errors: {listed(failed)}."
-        yield Notice("unused-cells", "warning", "", "", message)
+        yield general_notice("unused-cells", "warning", message)
     hints = [_hint(table, column) if index < MOST_LISTED else "" for index, column in enumerate(filled)]
     if filled:
         names = listed(
@@ -85,7 +85,7 @@ def about_rest(table: Entries) -> Iterator[Notice]:
         )
         message = f"These columns of {table.name} are carried along and not used: {names}."
         is_suspect = any(hint.endswith("?") for hint in hints)
-        yield Notice("unused-columns", "warning" if is_suspect else "note", "", "", message)
+        yield general_notice("unused-columns", "warning" if is_suspect else "note", message)
 
 
 def _hint(table: Entries, column: Column) -> str:
@@ -96,7 +96,9 @@ def _hint(table: Entries, column: Column) -> str:
             return f"the rules decide it; to override them, add '{title_of(lexicon.fields[target])} reason'"
         return ""
     headings = {
-        key: target for key, target in (*lexicon.loose[::-1], *lexicon.usual.items()) if _is_open(table, target)
+        key: target
+        for key, target in (*lexicon.loose[::-1], *lexicon.usual.items())
+        if _is_input_with_no_column(table, target)
     }
     words = words_of(column.parts[-1] if len(column.parts) == 1 else column.label)
     for length in range(min(len(words), 6), max(len(words) - 4, 0), -1):
@@ -107,7 +109,7 @@ def _hint(table: Entries, column: Column) -> str:
     return ""
 
 
-def _is_open(table: Entries, target: Target) -> bool:
+def _is_input_with_no_column(table: Entries, target: Target) -> bool:
     field = table.lexicon.fields[target]
     is_input = not field.is_result or (field.type != "number" and not field.needs_reason)
     return target not in table.taken and field.type != "text" and is_input

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...problems import Problem, quoted
-from ...study.draft import HEADER_FIELDS, Draft, Entry, Notice
+from ...study.draft import HEADER_FIELDS, Draft, Entry, Notice, general_notice
 from ...vocabulary import vocabulary
 from ..sheets.sheet import Sheet
 from .books import TABLE_KINDS, Books
@@ -30,7 +30,7 @@ def _standing(sheet: Sheet) -> list[list[str]]:
 
 def about_hidden(sheet: Sheet) -> list[Notice]:
     what = "is hidden, and was" if sheet.is_hidden else "has hidden rows, which were"
-    notice = Notice("hidden-cells", "warning", "", "", f"The sheet {quoted(sheet.name)} {what} read.")
+    notice = general_notice("hidden-cells", "warning", f"The sheet {quoted(sheet.name)} {what} read.")
     return [notice] if sheet.is_hidden or sheet.hidden_rows else []
 
 
@@ -59,7 +59,7 @@ def read_header(sheet: Sheet, header: Header, draft: Draft) -> None:
     if unknown:
         title = "the study's header" if sheet.delimiter else quoted(sheet.name)
         message = f"These rows of {title} were not used: {', '.join(unknown[:30])}."
-        draft.notices.append(Notice("unused-rows", "note", "", "", message))
+        draft.notices.append(general_notice("unused-rows", "note", message))
 
 
 def read_column_map(sheet: Sheet, mapped: dict[str, dict[str, str]]) -> None:

@@ -1,12 +1,12 @@
 """Decides what each sheet lists, by its name and its headings."""
 
 from ...problems import listed, quoted
-from ...study.draft import Notice
+from ...study.draft import Notice, general_notice
 from ..sheets.file_kinds import TEXT_TABLES
 from ..sheets.sheet import Sheet
 from .books import TABLE_KINDS, Books, Sheets
 from .columns import Matcher
-from .headings import Lexicon, key_of, spellings, table_named, words_of
+from .headings import Lexicon, NamedKind, key_of, spellings, table_named, words_of
 from .layout import find_headings, lay_out
 from .words import folded
 
@@ -14,13 +14,13 @@ _OF_RELEASES = {"grade", "pressure", "hole_area", "hole_diameter", "release_rate
 _PARTS_OF_A_MARKING = {"installed_category", "installed_epl", "installed_group", "installed_temperature_class"}
 
 
-def kind_by_name(name: str) -> tuple[str | None, bool]:
+def kind_by_name(name: str) -> NamedKind:
     """Without a file's suffix, or the name of the workbook that a spreadsheet puts before it on export."""
     stem, _, suffix = name.rpartition(".")
     if f".{suffix.lower()}" not in TEXT_TABLES:
         return table_named(name)
     last = table_named(stem.rpartition("-")[2])
-    return last if last[1] else table_named(stem)
+    return last if last.is_exact else table_named(stem)
 
 
 def _headings(sheet: Sheet, lexicon: Lexicon) -> list[str]:
@@ -33,15 +33,18 @@ def _fields(headings: list[str], lexicon: Lexicon) -> set[str]:
     for text in headings:
         mapping = lexicon.mapping(text)
         if heading := lexicon.parse(lexicon.mapped[mapping[0]] if mapping else text):
-            loose = (target for key, target in lexicon.loose if key == heading.key)
-            target = lexicon.usual.get(heading.key) or next(loose, None)
+            target = lexicon.usual.get(heading.key) or lexicon.first_loose(heading.key)
             names.update([target.name] if target else [])
     return names
 
 
+def _source_fields(sheet: Sheet, books: Books) -> set[str]:
+    return _fields(_headings(sheet, books.lexicons["source"]), books.lexicons["source"])
+
+
 def lists_sources(sheet: Sheet, books: Books) -> bool:
     """Whether the sheet has headings that only a list of sources has."""
-    names = _fields(_headings(sheet, books.lexicons["source"]), books.lexicons["source"])
+    names = _source_fields(sheet, books)
     return {"id", "location", "substance"} <= names or bool(names & _OF_RELEASES and names & {"location", "substance"})
 
 
@@ -70,42 +73,45 @@ def sorted_out(sheets: Sheets, books: Books) -> tuple[list[tuple[str, Sheet]], d
     filled = {name: sheet for name in sheets if (sheet := sheets[name]()).rows}
     for name, (kind, is_exact) in named.items():
         if name in filled and (kind == "source" or not is_exact) and lists_devices(name, filled[name], books):
-            named[name] = "device", False
+            named[name] = NamedKind("device")
             books.found_by_headings.append(filled[name])
-    exact = {kind for kind, is_exact in named.values() if is_exact}
     tables, unread = [], {}
     for name, sheet in filled.items():
-        kind, is_exact = named[name]
-        is_copy = not set(words_of(name)).isdisjoint(spellings()["earlier_copies"])
-        if any(sheet is it for it in books.found_by_headings):
-            is_read = not is_copy or sum(its == "device" for its, _ in named.values()) == 1
-        else:
-            # A sheet called "Vents" or "Area 1" may well list sources.
-            lists = not (is_exact and kind == "source") and lists_sources(sheet, books)
-            if kind == "device" and lists_devices(name, sheet, books):
-                lists = False
-            is_read = len(sheets) == 1 or (
-                lists and (kind == "source" or is_exact or "source" not in exact or not is_copy)
-            )
-            kind = "source" if is_read else kind
-            if not is_read and kind in TABLE_KINDS:
-                is_read = is_exact or (kind not in exact and bool(find_headings(sheet, books.lexicons[kind])))
-        if kind and is_read:
+        if kind := _read_as(name, sheet, named, books):
             tables.append((kind, sheet))
         else:
             unread[name] = sheet
     return tables, unread
 
 
+def _read_as(name: str, sheet: Sheet, named: dict[str, NamedKind], books: Books) -> str | None:
+    """The kind of subject that the sheet is taken to list, or None if it is left unread. `named` has every sheet."""
+    kind, is_exact = named[name]
+    is_copy = not set(words_of(name)).isdisjoint(spellings()["earlier_copies"])
+    if books.is_found_by_headings(sheet):
+        return kind if not is_copy or sum(it.kind == "device" for it in named.values()) == 1 else None
+    if len(named) == 1 or (kind == "source" and is_exact):
+        return "source"
+    exactly_named = {it.kind for it in named.values() if it.is_exact}
+    # A sheet called "Vents" or "Area 1" may well list sources.
+    has_sources = lists_sources(sheet, books) and not (kind == "device" and lists_devices(name, sheet, books))
+    is_superseded = is_copy and "source" in exactly_named and kind != "source" and not is_exact
+    if has_sources and not is_superseded:
+        return "source"
+    if kind not in TABLE_KINDS:
+        return None
+    return kind if is_exact or (kind not in exactly_named and find_headings(sheet, books.lexicons[kind])) else None
+
+
 def tags_in(kind: str, sheet: Sheet, books: Books) -> list[str]:
     layout = lay_out(sheet, books.lexicons[kind])
-    uses = Matcher(layout, books.lexicons[kind], layout.columns, set()).match(False) if layout else []
+    uses = Matcher(layout, books.lexicons[kind], layout.columns, set()).match(is_last_chance=False) if layout else []
     return next(([str(cell) for cell in use.column.cells if cell] for use in uses if use.target.name == "id"), [])
 
 
 def about_skipped(name: str, sheet: Sheet, books: Books, read: set[str]) -> Notice | None:
     """For a sheet that was not read, if it looks like a list of sources. `read` holds the tags that were."""
-    names = _fields(_headings(sheet, books.lexicons["source"]), books.lexicons["source"])
+    names = _source_fields(sheet, books)
     is_partial = "id" in names and "grade" in names and len(names & _OF_RELEASES) > 1
     if not (is_partial or lists_sources(sheet, books)) or lists_devices(name, sheet, books):
         return None
@@ -114,5 +120,5 @@ def about_skipped(name: str, sheet: Sheet, books: Books, read: set[str]) -> Noti
     known = set(map(folded, read))
     if lost := [quoted(tag) for tag in dict.fromkeys(tags_in("source", sheet, books)) if folded(tag) not in known]:
         fix = f"If they exist, copy their rows or {fix}. If not, delete them."
-        return Notice("unread-table", "error", "", "", f"{what}, and no other sheet has {listed(lost)}. {fix}")
-    return Notice("unread-table", "warning", "", "", f"{what}: {fix}.")
+        return general_notice("unread-table", "error", f"{what}, and no other sheet has {listed(lost)}. {fix}")
+    return general_notice("unread-table", "warning", f"{what}: {fix}.")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...problems import listed, quoted
-from ...study.draft import Draft, Notice
+from ...study.draft import Draft, Notice, general_notice
 from ...vocabulary import vocabulary
 from .entries import Entries
 from .words import folded
@@ -12,7 +12,7 @@ _DESCRIBED = ("location", "substance")
 
 
 def withdraw(tables: list[Entries], draft: Draft) -> Iterator[Notice]:
-    """Call it before the rows are read."""
+    """Takes out what earns no credit, and tells of it. Call it before the rows are read."""
     for table in tables:
         yield from _about(table)
         if table.kind == "vent":
@@ -25,10 +25,11 @@ def withdraw(tables: list[Entries], draft: Draft) -> Iterator[Notice]:
             if table.kind == kind:
                 _withdraw_subjects(table, live, struck, [it for it in tables if it.kind == kind])
             elif table.kind == "source":
-                table.silent[kind] = {row for row, name in _names(table, kind, True) if name in live}
+                table.silent[kind] = {row for row, name in _names(table, kind, struck=True) if name in live}
 
 
-def _names(table: Entries, field: str, struck: bool) -> list[tuple[int, str]]:
+def _names(table: Entries, field: str, *, struck: bool) -> list[tuple[int, str]]:
+    """The number of each struck-out row, or of each other row, and the name that it has in this field."""
     cells = zip(table.layout.numbers, table.cells_of(field), strict=False)
     return [(row, folded(cell)) for row, cell in cells if (row in table.struck_rows) == struck]
 
@@ -40,15 +41,16 @@ def _named(kind: str, tables: list[Entries], draft: Draft) -> tuple[set[str], se
         for field in (name for name, target in vocabulary().references(owner).items() if target == kind):
             live.update(folded(str(entry.fields.get(field))) for entry in draft.entries.get(owner, ()))
             for table in (it for it in tables if it.kind == owner):
-                live.update(name for _, name in _names(table, field, False))
-                struck.update(name for _, name in _names(table, field, True))
+                live.update(name for _, name in _names(table, field, struck=False))
+                struck.update(name for _, name in _names(table, field, struck=True))
     return live, struck
 
 
 def _withdraw_subjects(table: Entries, live: set[str], struck: set[str], alike: list[Entries]) -> None:
-    standing = {name for other in alike for _, name in _names(other, "id", False)}
+    """A struck-out location or substance keeps its id if a live row needs it, and its values if only struck ones do."""
+    standing = {name for other in alike for _, name in _names(other, "id", struck=False)}
     gone, emptied = set(), set()
-    for row, name in _names(table, "id", True):
+    for row, name in _names(table, "id", struck=True):
         if name in standing or not (name in live or name in struck):
             gone.add(row)
         elif name in live:
@@ -66,7 +68,7 @@ def _hidden_rows(table: Entries) -> set[int]:
 
 def _about(table: Entries) -> Iterator[Notice]:
     def warning(code: str, message: str) -> Notice:
-        return Notice(code, "warning", "", "", message)
+        return general_notice(code, "warning", message)
 
     def rows(numbers: set[int]) -> str:
         tags = dict(zip(table.layout.numbers, table.cells_of("id") or table.cells_of("location"), strict=False))
