@@ -5,6 +5,7 @@ MOST_PROBLEMS = 10_000
 # A near name is costly to find among many, and a register with this many wrong ones has one cause.
 MOST_SUGGESTIONS = 50
 MOST_FILE_BYTES = 256 * 2**20
+MOST_RECORD_BYTES = 1024 * 2**20
 MOST_UNPACKED_BYTES = 1024 * 2**20
 # Workbooks unpack to about ten times their size. They may grow this many times, over a fixed allowance.
 MOST_UNPACKED_GROWTH = 100

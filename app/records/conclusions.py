@@ -14,7 +14,7 @@ _DIGITS = 13
 _STATUSES = {str(status): status for status in Status}
 
 
-class Way(NamedTuple):
+class _Way(NamedTuple):
     """How a value came about. Rows count from 1, and 0 is none."""
 
     status: str
@@ -29,9 +29,9 @@ def recorded_keys(evaluation: Evaluation, kind: str) -> list[Key]:
     return [Key(kind, name) for name in names]
 
 
-def way_at(evaluation: Evaluation, key: Key, row: int) -> Way:
+def _way_at(evaluation: Evaluation, key: Key, row: int) -> _Way:
     column, rule = evaluation.column(key), evaluation.rule_at(key, row)
-    return Way(str(Status(column.status[row])), rule.id if rule else "", int(column.row[row]) + 1)
+    return _Way(str(Status(column.status[row])), rule.id if rule else "", int(column.row[row]) + 1)
 
 
 def conclusions_part(result: Result) -> Data:
@@ -46,12 +46,13 @@ def _table(result: Result, kind: str) -> Data:
     evaluation, facts, values, ways = result.evaluation, [], [], []
     for key in recorded_keys(evaluation, kind):
         column = evaluation.column(key)
+        # One number for each way, so that numpy can find the distinct ones.
         codes = (column.rule.astype(np.int64) << 24) + ((column.row.astype(np.int64) + 1) << 8) + column.status
         _, firsts, which = np.unique(codes, return_index=True, return_inverse=True)
-        facts.append({"fact": key.name, "ways": [list(way_at(evaluation, key, row)) for row in firsts.tolist()]})
+        facts.append({"fact": key.name, "ways": [list(_way_at(evaluation, key, row)) for row in firsts.tolist()]})
         values.append(_values(result, key))
         ways.append(which.tolist())
-    rows = zip(result.ids(kind), zip(*values, strict=True), zip(*ways, strict=True), strict=True) if facts else ()
+    rows = zip(result.ids(kind), zip(*values, strict=True), zip(*ways, strict=True), strict=True)
     return {"facts": facts, "subjects": [[subject, list(its), list(how)] for subject, its, how in rows]}
 
 
@@ -82,10 +83,9 @@ def _schedule(result: Result, kind: str) -> list[Data]:
         if code not in grounds:
             rule = result.evaluation.rule_at(key, row)
             clause = rule.citation_of(code[2]).clause if rule else ""
-            grounds[code] = {**way_at(result.evaluation, key, row)._asdict(), "clause": clause}
-        lines.append(
-            {"id": subject, "zone": zone, **{a: b for a, b in zip(names, its, strict=True) if b}, **grounds[code]}
-        )
+            grounds[code] = {**_way_at(result.evaluation, key, row)._asdict(), "clause": clause}
+        known = {name: value for name, value in zip(names, its, strict=True) if value}
+        lines.append({"id": subject, "zone": zone, **known, **grounds[code]})
     return lines
 
 

@@ -20,9 +20,11 @@ from .conclusions import recorded_columns, recorded_keys, schedule_part
 from .digests import PARTS, Data, check_of, sha256, whole_digest
 from .writing import versions
 
-TOLERANCE = 1e-9
+_TOLERANCE = 1e-9
 """Relative. Machines differ in about the sixteenth digit, and no edit that matters is this small."""
 _MOST_ALIKE = 20
+# Two values are told with many digits only where few would make them look the same.
+_FEW_DIGITS, _MANY_DIGITS = 4, 11
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,13 @@ def _conclusions(tables: Data, derived: Evaluation) -> Iterator[Discrepancy]:
             *_unmatched(f"{kind} fact", [line["fact"] for line in table["facts"]], names),
         ]
         yield from odd
-        held |= {} if odd else recorded_columns(table, kind, derived)
+        if not odd:
+            held |= recorded_columns(table, kind, derived)
+    yield from _differing_values(held, derived)
+
+
+def _differing_values(held: dict[Key, Column], derived: Evaluation) -> Iterator[Discrepancy]:
+    """First those with no parent that differs too; then inputs first, and the rest in the order of evaluation."""
     differs = {key: _differences(column, derived.column(key)) for key, column in held.items()}
     order = derived.pack.order
     found = []
@@ -88,7 +96,7 @@ def _conclusions(tables: Data, derived: Evaluation) -> Iterator[Discrepancy]:
 
 def _differences(held: Column, ours: Column) -> Mask:
     differs: Mask = (held.status != ours.status) | (held.rule != ours.rule) | (held.row != ours.row)
-    return differs | ~np.isclose(held.values, ours.values, rtol=TOLERANCE, atol=0, equal_nan=True)
+    return differs | ~np.isclose(held.values, ours.values, rtol=_TOLERANCE, atol=0, equal_nan=True)
 
 
 def _unmatched(kind: str, held: list[str], derived: list[str]) -> Iterator[Discrepancy]:
@@ -111,14 +119,15 @@ def _contrast(derived: Evaluation, key: Key, row: int, held: Column) -> Discrepa
             text = quantity(derived.pack.domain, value, fact.unit, digits)
         else:
             text = shown(derived.pack.domain, fact, value)
-        if position < 0 or (status >= Status.LOOKED_UP and digits < 10):
+        if position < 0 or (status >= Status.LOOKED_UP and digits == _FEW_DIGITS):
             return f"{text} ({status})"
         rule = f"rule {rules[position].id}" if position < len(rules) else "a rule that does not define it"
-        in_table = position >= len(rules) or rules[position].is_table or column.row[row] > 0
-        return f"{text} ({status} by {rule}{f', row {column.row[row] + 1}' * bool(in_table)})"
+        if position >= len(rules) or rules[position].is_table or column.row[row] > 0:
+            rule += f", row {column.row[row] + 1}"
+        return f"{text} ({status} by {rule})"
 
     ours = derived.column(key)
-    digits = 4 if told(held, 4) != told(ours, 4) else 11
+    digits = _FEW_DIGITS if told(held, _FEW_DIGITS) != told(ours, _FEW_DIGITS) else _MANY_DIGITS
     giver = "input gives" if ours.status[row] >= Status.LOOKED_UP else "rules give"
     place = f"{key.kind} {derived.subjects[key.kind].ids[row]}, {key.name}"
     return Discrepancy("conclusions", place, f"recorded as {told(held, digits)}, but the {giver} {told(ours, digits)}")
@@ -147,18 +156,18 @@ def _told(value: Any) -> str:
 
 def is_close(one: Any, other: Any) -> bool:
     if isinstance(one, float) and isinstance(other, float):
-        return math.isclose(one, other, rel_tol=TOLERANCE)
+        return math.isclose(one, other, rel_tol=_TOLERANCE)
     return bool(one == other)
 
 
 def _findings(record: Data, derived: Result) -> Iterator[Discrepancy]:
-    """The program's own findings belong to a release. Another release asks only that each override has one."""
+    """The program's own findings belong to one version of it. Another asks only that each override has one."""
     fixed = {*(rule.id for rule in derived.pack.findings), *(notice.code for notice in derived.study.notices)}
-    same_release = record["versions"] == versions()
+    same_version = record["versions"] == versions()
 
     def compared(findings: Iterable[Data]) -> Iterator[tuple[str, ...]]:
         for it in findings:
-            if same_release or it["code"] in fixed:
+            if same_version or it["code"] in fixed:
                 yield it["kind"], it["subject"], it["code"], it["severity"], it["clause"], it["message"]
             elif it["code"] == "override":
                 yield it["kind"], it["subject"], it["code"]

@@ -32,11 +32,11 @@ def _compared(differences: Iterator[str]) -> Drift:
 
 
 def pack_since(record: Data, path: Path, chosen: Pack | None) -> Drift:
-    installed = chosen or _installed(record, path)
-    return _compared(_rule_differences(record["rules"], rules_part(installed))) if installed else Drift()
+    today = chosen or _todays_pack(record, path)
+    return _compared(_rule_differences(record["rules"], rules_part(today))) if today else Drift()
 
 
-def _installed(record: Data, path: Path) -> Pack | None:
+def _todays_pack(record: Data, path: Path) -> Pack | None:
     """The shipped pack of that id, or else the folder that the study named, if it lies beside the record."""
     name, folder = record["rules"]["about"]["id"], record["header"].get("standard", "")
     # A record may come from anyone, so it cannot send us to a share on another machine.
@@ -49,21 +49,18 @@ def _installed(record: Data, path: Path) -> Pack | None:
     return pack if pack.id == name else None
 
 
-def _rule_differences(held: Data, installed: Data) -> Iterator[str]:
+def _rule_differences(held: Data, today: Data) -> Iterator[str]:
     for part in ("rules", "facts", "calculators"):
-        old, new = ({line["id"]: {**line, "check": ""} for line in side[part]} for side in (held, installed))
+        old, new = ({line["id"]: {**line, "check": ""} for line in side[part]} for side in (held, today))
         for name in dict.fromkeys([*old, *new]):
-            if old.get(name) != new.get(name):
-                how = (
-                    "is only in the record"
-                    if name not in new
-                    else "is not in the record"
-                    if name not in old
-                    else "differs"
-                )
-                yield f"{part[:-1]} {name} {how}"
-    for key in dict.fromkeys([*held["about"], *installed["about"]]):
-        if held["about"].get(key) != installed["about"].get(key):
+            if name not in new:
+                yield f"{part[:-1]} {name} is only in the record"
+            elif name not in old:
+                yield f"{part[:-1]} {name} is not in the record"
+            elif old[name] != new[name]:
+                yield f"{part[:-1]} {name} differs"
+    for key in dict.fromkeys([*held["about"], *today["about"]]):
+        if held["about"].get(key) != today["about"].get(key):
             yield f"the pack's '{key}' differs"
 
 
@@ -74,9 +71,9 @@ def plan_since(record: Data, path: Path) -> Drift:
     then, now = record["digests"].get(PLOT_PLAN), plan_digest(Study(record["header"], {}, [path]))
     if not (then and now):
         return Drift()
-    return (
-        Drift(UNCHANGED) if then == now else Drift(CHANGED, [f"{name} is not the file that the record was made with"])
-    )
+    if then == now:
+        return Drift(UNCHANGED)
+    return Drift(CHANGED, [f"{name} is not the file that the record was made with"])
 
 
 def library_since(record: Data, path: Path) -> Drift:
@@ -85,18 +82,7 @@ def library_since(record: Data, path: Path) -> Drift:
         return Drift(NOT_USED)
     try:
         pack = recorded_pack(record, str(path))
-        # Fields that only a company's pack knows would be refused, and no look-up depends on them.
-        foreign = {key for fact in pack.text.facts for key in pack.domain.keys(fact)}
-        foreign |= {key for key in pack.rules if key.name not in pack.domain.facts[key.kind]}
-        entries = {
-            kind: [
-                Entry(line["id"], {a: b for a, b in line["given"].items() if (kind, a) not in foreign}, str(path), 0)
-                for line in inputs.get(kind, [])
-            ]
-            for kind in WRITTEN_KINDS
-        }
-        header = {key: value for key, value in record["header"].items() if key != "standard"}
-        study = study_from_draft(Draft(Entry("", header, str(path), 0), entries))
+        study = study_from_draft(_draft_of(record, pack, str(path)))
     except (StudyError, PackError):
         return Drift()
     return _compared(
@@ -105,6 +91,21 @@ def library_since(record: Data, path: Path) -> Drift:
         if kind in inputs
         for difference in _value_differences(kind, inputs[kind], study.tables[kind].ids, looked_up(study, kind, pack))
     )
+
+
+def _draft_of(record: Data, pack: Pack, file: str) -> Draft:
+    """The inputs as they were given, for today's library to fill in."""
+    # Fields that only a company's pack knows would be refused, and no look-up depends on them.
+    foreign = {key for fact in pack.text.facts for key in pack.domain.keys(fact)}
+    foreign |= {key for key in pack.rules if key.name not in pack.domain.facts[key.kind]}
+
+    def entry(kind: str, line: Data) -> Entry:
+        fields = {name: value for name, value in line["given"].items() if (kind, name) not in foreign}
+        return Entry(line["id"], fields, file, 0)
+
+    entries = {kind: [entry(kind, line) for line in record["inputs"].get(kind, [])] for kind in WRITTEN_KINDS}
+    header = {key: value for key, value in record["header"].items() if key != "standard"}
+    return Draft(Entry("", header, file, 0), entries)
 
 
 def _value_differences(kind: str, lines: list[Data], ids: list[str], found: dict[int, Data]) -> Iterator[str]:

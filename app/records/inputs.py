@@ -1,6 +1,6 @@
 """Puts a study into a record as it was written, and reads it back by the record's own declarations.
 
-The study is not checked afresh: a later release may be stricter than the one that accepted it.
+The study is not checked afresh: a later version may be stricter than the one that accepted it.
 """
 
 from collections.abc import Mapping
@@ -13,7 +13,7 @@ from ..engine.language.pack import Pack
 from ..engine.language.schema import Key
 from ..kb.problems import BadValue, Problem, StudyError, quoted
 from ..kb.study.draft import Entry, Notice
-from ..kb.study.fields import Field
+from ..kb.study.fields import Field, stand_ins
 from ..kb.study.model import Study, Table
 from .digests import PLOT_PLAN, Data, checked
 from .former_units import former_value
@@ -24,6 +24,7 @@ def inputs_part(study: Study, pack: Pack) -> Data:
 
 
 def _lines(study: Study, kind: str, pack: Pack) -> list[Data]:
+    """Each holds what was `given`, and under further keys only what cannot be read from that alone."""
     table = study.tables[kind]
     lines: list[Data] = [{"id": entry.id, "given": _plain(entry.fields)} for entry in table.entries]
     for row, values in looked_up(study, kind, pack).items():
@@ -80,9 +81,9 @@ def _written(line: Data, name: str) -> str:
 
 
 def recorded_study(record: Data, pack: Pack, path: Path, misread: list[str] | None = None) -> Study:
-    """With `misread`, units are read as the record's own release read them, and it gains the values that differ."""
-    reader = _Reader(pack, record["header"].get("pressures", "").lower() or None, str(path))
-    reader.misread = None if "units" in record["versions"] else misread
+    """With `misread`, units are read as they were when it was written, and the list gains those that differ."""
+    pressures = record["header"].get("pressures", "").lower() or None
+    reader = _Reader(pack, pressures, str(path), None if "units" in record["versions"] else misread)
     lines = {kind: record["inputs"].get(kind, []) for kind, it in pack.domain.subjects.items() if "section" in it}
     tables = {kind: reader.table(kind, listed) for kind, listed in lines.items()}
     for kind, table in tables.items():
@@ -95,10 +96,9 @@ def recorded_study(record: Data, pack: Pack, path: Path, misread: list[str] | No
 
 
 class _Reader:
-    def __init__(self, pack: Pack, pressures: Any, file: str) -> None:
-        self.pack, self.pressures, self.file = pack, pressures, file
+    def __init__(self, pack: Pack, pressures: Any, file: str, misread: list[str] | None = None) -> None:
+        self.pack, self.pressures, self.file, self.misread = pack, pressures, file, misread
         self.problems: list[Problem] = []
-        self.misread: list[str] | None = None
 
     def report(self, kind: str, subject: str, field: str, what: str) -> None:
         self.problems.append(Problem(self.file, what, "", f"{kind} {subject}", field))
@@ -120,7 +120,7 @@ class _Reader:
         return table
 
     def read_column(self, kind: str, table: Table, field: Field, lines: list[Data]) -> None:
-        stand_ins = {it.get("written_as"): name for name, it in self.pack.declarations[kind].items()}
+        stated_as = stand_ins(self.pack.declarations[kind])
         parsed: dict[str, tuple[str, float]] = {}
         for row, entry in enumerate(table.entries):
             if not (raw := entry.fields.get(field.name)):
@@ -136,11 +136,12 @@ class _Reader:
             except BadValue as error:
                 self.report(kind, entry.id, field.name, error.what)
                 continue
-            field.put(table.column(name if reason else stand_ins.get(name, name)), row, value)
+            field.put(table.column(name if reason else stated_as.get(name, name)), row, value)
             if reason:
                 table.column(name).reasons[row] = reason
 
     def value(self, field: Field, text: str) -> tuple[str, float]:
+        """A unit has its former reading where today's is a refusal, or where `misread` asks for it."""
         try:
             today = field.read(text, self.pressures)
         except BadValue:

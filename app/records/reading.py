@@ -8,13 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from ..engine.language.defects import PackError
-from ..kb.limits import MOST_UNPACKED_BYTES
+from ..kb.limits import MOST_RECORD_BYTES
 from ..kb.problems import StudyError, quoted, refusal
 from .digests import FORMAT, KIND, PARTS, Data
 
-MOST_RECORD_BYTES = MOST_UNPACKED_BYTES
-
-WRITE_AGAIN = "Get a sound copy, or write a new one with 'zonetrace classify STUDY --record FILE'."
+_WRITE_AGAIN = "Get a sound copy, or write a new one with 'zonetrace classify STUDY --record FILE'."
 _SNIFFED_BYTES = 2**20
 _NOTICE = dict.fromkeys(("code", "severity", "kind", "subject", "message"), str)
 _LINE = {"id": str, "check": str}
@@ -57,7 +55,7 @@ def is_record(path: Path) -> bool:
 
 
 def read_record(path: Path) -> Data:
-    def refused(what: str, fix: str = WRITE_AGAIN, line: int = 0) -> StudyError:
+    def refused(what: str, fix: str = _WRITE_AGAIN, line: int = 0) -> StudyError:
         return refusal(f"{path}:{line}" if line else str(path), what, fix)
 
     not_one = refused("is not a record", "Write one with 'zonetrace classify STUDY --record FILE'.")
@@ -104,6 +102,7 @@ def _finite(text: str) -> float:
 
 
 def _misshapen(data: Any, shape: Any) -> Iterator[str]:
+    """The path to each place where the data lacks the shape."""
     wanted: Any = shape if isinstance(shape, type) else type(shape)
     if not isinstance(data, wanted):
         yield ""
@@ -126,4 +125,4 @@ def refusing_damage(path: Path) -> Iterator[None]:
         raise
     except (LookupError, TypeError, ValueError, AttributeError, OverflowError, RecursionError) as error:
         what = f"is damaged: its parts do not fit together ({quoted(error)})"
-        raise refusal(path, what, WRITE_AGAIN) from error
+        raise refusal(path, what, _WRITE_AGAIN) from error

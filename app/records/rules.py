@@ -40,14 +40,14 @@ def _calls(data: Any) -> Iterator[str]:
 
 
 def vocabulary_part(pack: Pack) -> Data:
-    words = pack.domain
+    vocabulary = pack.domain
     return {
-        "subjects": words.subjects,
-        "groups": words.groups,
-        "scales": words.scales,
+        "subjects": vocabulary.subjects,
+        "groups": vocabulary.groups,
+        "scales": vocabulary.scales,
         "facts": [
             checked({"id": f"{kind}.{name}", "text": declaration})
-            for kind, facts in words.facts.items()
+            for kind, facts in vocabulary.facts.items()
             for name, declaration in facts.items()
         ],
     }
@@ -55,16 +55,17 @@ def vocabulary_part(pack: Pack) -> Data:
 
 def recorded_pack(record: Data, file: str) -> Pack:
     """Only the calculators and the units come from this installation."""
-    rules, words = record["rules"], record["vocabulary"]
-    # A kind of subject that came after the record's release is there too, with no facts and no subjects.
-    subjects = words["subjects"] | {kind: it for kind, it in domain().subjects.items() if kind not in words["subjects"]}
+    rules, vocabulary = record["rules"], record["vocabulary"]
+    # A kind of subject that is newer than the record is there too, with no facts and no subjects.
+    newer = {kind: it for kind, it in domain().subjects.items() if kind not in vocabulary["subjects"]}
+    subjects = vocabulary["subjects"] | newer
     facts: dict[str, Data] = {kind: {} for kind in subjects}
-    for line in words["facts"]:
+    for line in vocabulary["facts"]:
         kind, _, name = line["id"].partition(".")
         facts[kind][name] = line["text"]
     parts = (
         {line["id"]: Entry(line["text"], line["pack"], line["document"], file) for line in rules.get(part, ())}
         for part in ("facts", "rules", "steps", "scales")
     )
-    own = replace(domain(), subjects=subjects, groups=words["groups"], scales=words["scales"], facts=facts)
+    own = replace(domain(), subjects=subjects, groups=vocabulary["groups"], scales=vocabulary["scales"], facts=facts)
     return compile_pack(own, PackText(rules["about"], rules["lineage"], *parts))

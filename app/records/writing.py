@@ -8,6 +8,7 @@ from pathlib import Path
 from .. import engine, kb, reports
 from ..engine.language.pack_files import MANIFEST
 from ..files import is_forced, refuse_input, write_file
+from ..kb.limits import MOST_RECORD_BYTES
 from ..kb.problems import refusal
 from ..kb.reading.plot_plan import plan_digest
 from ..reports.as_json import finding_to_dict
@@ -16,7 +17,7 @@ from .conclusions import conclusions_part, schedule_part
 from .digests import Data, record_bytes, sealed
 from .former_units import UNITS_VERSION
 from .inputs import inputs_part
-from .reading import MOST_RECORD_BYTES, is_record
+from .reading import is_record
 from .rules import rules_part, vocabulary_part
 
 

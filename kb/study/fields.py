@@ -36,6 +36,11 @@ def widened(declaration: dict[str, Any], by_pack: Mapping[str, Any] | None) -> d
     return {**declaration, "choices": [*choices, *new], "added": added, "also": also | declaration.get("also", {})}
 
 
+def stand_ins(declarations: Mapping[str, Mapping[str, Any]]) -> dict[str, str]:
+    """For each decision that may also be stated with no reason, the input that then holds it for the rules to weigh."""
+    return {it["written_as"]: name for name, it in declarations.items() if "written_as" in it}
+
+
 class Field:
     """One fact as a study may state it. A number becomes SI, a choice its index, and a boolean 0 or 1."""
 
