@@ -66,11 +66,11 @@ def listed(items: list[str]) -> str:
 def numbered_alike(name: str, known: Iterable[str]) -> Iterator[str]:
     """Those that `name` may be a misspelling of. Room 3 is none of Room 2, nor is Bay B of Bay A."""
 
-    def marks(text: str) -> list[str]:
+    def numbering(text: str) -> list[str]:
         return re.findall(r"\d|\b[a-z]\b", text.casefold())
 
-    own = marks(name)
-    return (other for other in known if marks(other) == own)
+    own = numbering(name)
+    return (other for other in known if numbering(other) == own)
 
 
 def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 from .limits import MOST_FILE_BYTES
 from .problems import refusal
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -36,7 +36,7 @@ def read_bytes(path: Path, most: int = 0, fix_if_larger: str = "Split the study.
 
 
 def _evident_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
@@ -57,14 +57,10 @@ def decode(data: bytes, name: str, code_page: str | None = None) -> tuple[str, s
         try:
             text = data.decode(encoding).lstrip("\ufeff").removesuffix("\x1a")
         except UnicodeError as error:
-            if (
-                isinstance(error, UnicodeDecodeError)
-                and encoding == "utf-8"
-                and not code_page
-                and _is_mostly_utf8(data)
-            ):
-                where = f"{name}:{data.count(10, 0, error.start) + 1}"
-                raise refusal(where, "mixes UTF-8 with another encoding", "Type this line again.") from None
+            may_be_mixed = encoding == "utf-8" and not code_page
+            if may_be_mixed and isinstance(error, UnicodeDecodeError) and _is_mostly_utf8(data):
+                line = data.count(b"\n", 0, error.start) + 1
+                raise refusal(f"{name}:{line}", "mixes UTF-8 with another encoding", "Type this line again.") from None
             continue
         if "\0" in text:
             break

@@ -78,6 +78,7 @@ _SIMPLE = {
     "cmH2O": Unit(98.0665, PRESSURE),
     "K": Unit(1, TEMPERATURE),
 }
+# R is exact here. The calculators keep the ten digits with which they were released.
 _GAS_CONSTANT, _FARADAY = 8.31446261815324, 96485.33212
 _NORMAL_M3, _STANDARD_M3 = (ATMOSPHERE / (_GAS_CONSTANT * kelvin) for kelvin in (273.15, 288.15))
 _SCF = 0.3048**3 * ATMOSPHERE / (_GAS_CONSTANT * (60 + 459.67) * 5 / 9)
@@ -103,22 +104,23 @@ _ELECTRIC = {
     for name, coulombs, per_second in (("A", 1, -1), ("Ah", 3600, 0), ("AH", 3600, 0))
 }
 _CELSIUS, _FAHRENHEIT = Unit(1, TEMPERATURE, 273.15), Unit(5 / 9, TEMPERATURE, 459.67 * 5 / 9)
-_WHOLE = {
-    **dict.fromkeys(("degc", "°c", "oc", "c", "celsius"), _CELSIUS),
-    **dict.fromkeys(("degf", "°f", "of", "f", "fahrenheit"), _FAHRENHEIT),
-    **dict.fromkeys(("%vol", "vol%", "%v/v", "%(v/v)", "%vol.", "vol.%", "mol%", "%mol", "percent"), _SIMPLE["%"]),
-    **dict.fromkeys(("", "-", "v/v", "vol/vol"), _SIMPLE["1"]),
-    **dict.fromkeys(("kg/cm2", "kgf/cm2"), Unit(98066.5, PRESSURE)),
-    **dict.fromkeys(("%v", "v%", "%byvolume", "%byvol", "%vol/vol", "v/v%"), _SIMPLE["%"]),
-    **dict.fromkeys(("ac/h", "ac/hr", "acph", "changes/h", "changes/hr", "changes/hour"), _SIMPLE["ach"]),
-    **dict.fromkeys(("vol/h", "ricambi/h", "ren/h"), _SIMPLE["ach"]),
-    **dict.fromkeys(("vol.-%", "vol-%"), _SIMPLE["%"]),
-    **dict.fromkeys(("deg.c", "degreesc"), _CELSIUS),
-    **dict.fromkeys(("deg.f", "degreesf"), _FAHRENHEIT),
-    **dict.fromkeys(("°k", "degk"), _SIMPLE["K"]),
-    '"': _SIMPLE["in"],
-    **dict.fromkeys(("deg", "°"), Unit(math.pi / 180, NUMBER, is_angle=True)),
-}
+# Spellings that are not built of simple units, in lower case and with no spaces.
+_IDIOMS = {
+    spelling: unit
+    for unit, spellings in (
+        (_CELSIUS, "degc deg.c degreesc °c oc c celsius"),
+        (_FAHRENHEIT, "degf deg.f degreesf °f of f fahrenheit"),
+        (_SIMPLE["K"], "degk °k"),
+        (_SIMPLE["%"], "percent mol% %mol %v v% %v/v v/v% %(v/v) %vol/vol %byvol %byvolume"),
+        (_SIMPLE["%"], "%vol vol% %vol. vol.% vol-% vol.-%"),
+        (_SIMPLE["1"], "- v/v vol/vol"),
+        (_SIMPLE["ach"], "ac/h ac/hr acph changes/h changes/hr changes/hour vol/h ricambi/h ren/h"),
+        (_SIMPLE["in"], '"'),
+        (Unit(98066.5, PRESSURE), "kg/cm2 kgf/cm2"),
+        (Unit(math.pi / 180, NUMBER, is_angle=True), "deg °"),
+    )
+    for spelling in spellings.split()
+} | {"": _SIMPLE["1"]}
 _DOUBTFUL = {
     "grs": "Write g for grams, or grain.",
     **dict.fromkeys(("ton", "tons"), "Write t for tonnes, or short_ton or long_ton."),
@@ -141,7 +143,7 @@ _RANGE_TAIL = re.compile(r"(?:[^\d/^]*\s)?(?:[-–—~/]|\.\.+|to)\s*-?[\d.]|[-�
 _COUNTED = re.compile(r"([1-9]\d{0,5}(?:\.\d\d?)?) ?([A-Za-z].*)")
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _TIMES_TEN = re.compile(rf"(?<=\d) ?[×xX*·⋅] ?10(?:([⁻⁺]?[{_RAISED[:10]}]+)|\^\(?([-−+]?\d+)\)?|([-−]\d+))")
-_MARKED = re.compile(rf"[\W\d]*?(?:[eE][-+]?\d+\s*)?[{_RAISED}₀-₉①-⒛^]")
+_FOOTNOTED = re.compile(rf"[\W\d]*?(?:[eE][-+]?\d+\s*)?[{_RAISED}₀-₉①-⒛^]")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
 
@@ -170,7 +172,7 @@ def _compound_unit(text: str) -> Unit | None:
 
 
 def _plain_unit(text: str) -> Unit | None:
-    return _WHOLE.get(text.lower().replace(" ", "")) or _compound_unit(text)
+    return _IDIOMS.get(text.lower().replace(" ", "")) or _compound_unit(text)
 
 
 def _referenced_pressure(text: str) -> Unit | None:
@@ -270,7 +272,7 @@ def split_quantity(text: str) -> tuple[float, str]:
     """The number in `text` and the unit after it. A decimal comma is read unless it may separate thousands."""
     if plain := _PLAIN_QUANTITY.fullmatch(text):
         return float(plain[1]), plain[2] or ""
-    if _MARKED.match(spelt := with_exponent(text)):
+    if _FOOTNOTED.match(spelt := with_exponent(text)):
         fix = "Write the number alone, with any power of ten as in 2.5e-3, and put notes under remarks."
         raise BadValue(f"{quoted(text)} has a superscript or a mark, which may be a power or a footnote", fix)
     match = _QUANTITY.fullmatch(_normal(spelt))

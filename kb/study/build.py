@@ -19,7 +19,7 @@ from . import outlines
 from .consistency import contradictions
 from .draft import EXTRA, FORMAT, HEADER_FIELDS, WRITTEN_KINDS, Draft, Entry
 from .failed_formulas import refuse_as_words, refuse_error
-from .fields import Field, Pressures, widened
+from .fields import Field, Pressures, stand_ins, widened
 from .model import Study, Table
 from .plot_plan import with_plan_flattened
 
@@ -40,12 +40,50 @@ def _text(raw: Any) -> str:
     return str(raw).strip()
 
 
+class _KnownFields:
+    """The fields of the vocabulary, and those of the packs, which are read only when the vocabulary falls short."""
+
+    def __init__(self, pack_facts: Callable[[], Iterable[Declarations]]) -> None:
+        self.so_far = {kind: dict(facts) for kind, facts in vocabulary().facts.items()}
+        self._pack_facts, self._has_packs = pack_facts, False
+
+    @cached_property
+    def _packs(self) -> Iterator[Declarations]:
+        """Each copy of it starts at the first pack, and none is read twice."""
+        return tee(self._pack_facts(), 1)[0]
+
+    def with_packs(self) -> Declarations:
+        if not self._has_packs:
+            self._has_packs = True
+            for added in copy(self._packs):
+                for kind, facts in added.items():
+                    known = self.so_far[kind]
+                    self.so_far[kind] = {**facts, **{it: widened(known[it], facts.get(it)) for it in known}}
+        return self.so_far
+
+    def field(self, kind: str, name: str) -> Field | None:
+        declaration = self.so_far[kind].get(name) or self.with_packs()[kind].get(name)
+        return None if declaration is None else Field(name, declaration, self.so_far[kind])
+
+    def knowing(self, kind: str, field: Field, word: str) -> Field:
+        """The field as the first pack that knows this word declares it. No pack is read for a common word."""
+        if field.type != "choice" or field.knows(word):
+            return field
+        choices = dict.fromkeys(field.allowed)
+        for declarations in copy(self._packs):
+            declaration = declarations[kind].get(field.name, {})
+            if declaration.get("added") is not None:
+                if (wider := Field(field.name, declaration)).knows(word):
+                    return wider
+                choices |= dict.fromkeys(wider.allowed)
+        # This one refuses the word, and lists the choices of every pack.
+        return Field(field.name, {"choices": list(choices)})
+
+
 class _Builder:
     def __init__(self, draft: Draft, pack_facts: Callable[[], Iterable[Declarations]]) -> None:
-        self.problems, self.pack_facts = list(draft.problems), pack_facts
+        self.problems, self.known = list(draft.problems), _KnownFields(pack_facts)
         self.draft = replace(draft, problems=self.problems, notices=list(draft.notices))
-        self.declarations = {kind: dict(facts) for kind, facts in vocabulary().facts.items()}
-        self.asked_packs = False
         self.refused_by_reader = {problem.where for problem in draft.problems if problem.field}
         self.pressures: Pressures = None
 
@@ -60,7 +98,7 @@ class _Builder:
     def build(self) -> Study:
         header = self.read_header()
         if self.draft.read_rest:
-            self.draft.read_rest(self.draft, self.all_declarations)
+            self.draft.read_rest(self.draft, self.known.with_packs)
         entries = {kind: self.draft.entries.get(kind, []) for kind in vocabulary().subjects}
         outlines.write_as_text(entries["location"])
         entries["item"], entries["vent"] = self.items(entries["source"]), self.vents(entries["location"])
@@ -124,45 +162,18 @@ class _Builder:
         if len(entries) > MOST_SUBJECTS:
             what = f"has more than {MOST_SUBJECTS:,} {vocabulary().section(kind)}"
             raise refusal(entries[0].file, what, "Split the study.")
-        ids, first = [entry.id for entry in entries], dict[str, Entry]()
-        for entry in entries if not all(ids) or len(set(ids)) < len(ids) else ():
+        ids = [entry.id for entry in entries]
+        if not all(ids) or len(set(ids)) < len(ids):
+            self.report_ids(kind, entries)
+        return Table(entries, ids)
+
+    def report_ids(self, kind: str, entries: list[Entry]) -> None:
+        first: dict[str, Entry] = {}
+        for entry in entries:
             if not entry.id:
                 self.report(kind, entry, "", "has no id", "Give it a tag.")
             elif first.setdefault(entry.id, entry) is not entry:
                 self.report(kind, entry, "", f"duplicate id, first at {first[entry.id].where()}", "Rename one of them.")
-        return Table(entries, ids)
-
-    def all_declarations(self) -> Declarations:
-        if not self.asked_packs:
-            self.asked_packs = True
-            for added in copy(self.packs):
-                for owner, facts in added.items():
-                    known = self.declarations[owner]
-                    self.declarations[owner] = {**facts, **{it: widened(known[it], facts.get(it)) for it in known}}
-        return self.declarations
-
-    def field(self, kind: str, name: str) -> Field | None:
-        declaration = self.declarations[kind].get(name) or self.all_declarations()[kind].get(name)
-        return None if declaration is None else Field(name, declaration, self.declarations[kind])
-
-    def reader_of(self, kind: str, field: Field, text: str) -> Field:
-        """The field as the first pack that knows this word declares it. No pack is read for a common word."""
-        if field.type != "choice" or field.knows(text):
-            return field
-        choices = dict.fromkeys(field.allowed)
-        for declarations in copy(self.packs):
-            if field.name in declarations[kind]:
-                if (wider := Field(field.name, declarations[kind][field.name])).declaration.get("added") is None:
-                    continue
-                if wider.knows(text):
-                    return wider
-                choices |= dict.fromkeys(wider.allowed)
-        return Field(field.name, {"choices": list(choices)})
-
-    @cached_property
-    def packs(self) -> Iterator[Declarations]:
-        """Each copy of it starts at the first pack, and none is read twice."""
-        return tee(self.pack_facts(), 1)[0]
 
     def read_fields(self, kind: str, table: Table, advance: Callable[[float], None]) -> None:
         references = vocabulary().references(kind).keys() - _IMPLIED_REFERENCES.get(kind, {}).keys()
@@ -174,7 +185,7 @@ class _Builder:
             advance(done / len(names))
             if name in elsewhere:
                 continue
-            if field := self.field(kind, name):
+            if field := self.known.field(kind, name):
                 self.read_column(kind, table, field, [fields.get(name) for fields in written])
             else:
                 unknown[name] = []
@@ -182,7 +193,7 @@ class _Builder:
             for name in unknown.keys() & entry.fields.keys():
                 unknown[name].append(entry)
         for name, holders in unknown.items():
-            fix = self.suggest(name, [*self.declarations[kind], *elsewhere], f"Remove it, or move it under '{EXTRA}'.")
+            fix = self.suggest(name, [*self.known.so_far[kind], *elsewhere], f"Remove it, or move it under '{EXTRA}'.")
             for entry in holders:
                 self.report(kind, entry, name, "unknown field", fix)
 
@@ -207,12 +218,8 @@ class _Builder:
         return np.fromiter(map(values.__getitem__, cells), np.float64, len(cells))
 
     def read_column(self, kind: str, table: Table, field: Field, cells: list[Any]) -> None:
-        # Some decisions may also be stated plainly, as an input that the rules weigh.
-        stand_in = next(
-            (name for name, it in self.declarations[kind].items() if it.get("written_as") == field.name), None
-        )
-        parsed: dict[str, tuple[str, float]] = {}
-        readers: dict[str, Field] = {}
+        stand_in = stand_ins(self.known.so_far[kind]).get(field.name)
+        parsed: dict[str, tuple[Field, str, float]] = {}
         plain = self.plain_values(field, cells)
         if (is_plain := ~np.isnan(plain)).any():
             table.column(stand_in or field.name).values[is_plain] = plain[is_plain]
@@ -226,22 +233,18 @@ class _Builder:
                     continue
                 text, reason = _override(raw) if isinstance(raw, dict) else (_text(raw), None)
                 if text not in parsed:
-                    reader = self.reader_of(kind, field, text)
-                    parsed[text] = reader.read(text, self.pressures)
-                    if reader.declaration.get("added"):
-                        readers[text] = reader
-                name, value = parsed[text]
+                    reader = self.known.knowing(kind, field, text)
+                    parsed[text] = (reader, *reader.read(text, self.pressures))
+                reader, name, value = parsed[text]
                 if name != field.name and entry.fields.get(name):
                     raise BadValue(f"{quoted(text)} states {name}, which is given as well", "Keep one of the two.")
                 if reason is None and field.needs_reason and stand_in is None:
-                    fix = f"Write {field.name}: {{value: {text}, reason: why the rules do not hold here}}."
-                    fix = f"Give why in a column '{field.name} reason'." if hasattr(entry, "sheet") else fix
-                    raise BadValue("is decided by the rules, and overriding it needs a reason", fix)
+                    raise _reason_needed(entry, field, text)
             except BadValue as error:
                 self.report(kind, entry, field.name, error.what, error.fix)
                 continue
             column = table.column(stand_in if stand_in and reason is None else name)
-            readers.get(text, field).put(column, row, value)
+            reader.put(column, row, value)
             if reason is not None:
                 column.reasons[row] = reason
 
@@ -261,6 +264,14 @@ class _Builder:
                     self.report(kind, table.entries[row], name, f"there is no {target} {quoted(written[row])}", fix)
                 elif kind != "device" and table.entries[row].where(name) not in self.refused_by_reader:
                     self.report(kind, table.entries[row], name, "is missing", f"Name its {target}.")
+
+
+def _reason_needed(entry: Entry, field: Field, text: str) -> BadValue:
+    if hasattr(entry, "sheet"):
+        fix = f"Give why in a column '{field.name} reason'."
+    else:
+        fix = f"Write {field.name}: {{value: {text}, reason: why the rules do not hold here}}."
+    return BadValue("is decided by the rules, and overriding it needs a reason", fix)
 
 
 def _override(raw: dict[str, Any]) -> tuple[str, str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ..vocabulary import Declarations, vocabulary
-from .fields import Field, widened
+from .fields import Field, stand_ins, widened
 
 _LINKS = {
     "substance": {"composition": "Shares by volume, as in methane 80 %; hydrogen 20 %"},
@@ -30,7 +30,7 @@ def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]
                 facts[name] = declaration
             elif name in facts:
                 facts[name] = widened(facts[name], declaration)
-    plain = {it["written_as"]: it for it in facts.values() if "written_as" in it}
+    plain = {decision: facts[name] for decision, name in stand_ins(facts).items()}
     fields = [Field(name, plain.get(name, it), facts) for name, it in facts.items() if "written_as" not in it]
     links = [text_field(name, help) for name, help in _LINKS.get(kind, {}).items()]
     return [*links, *sorted(fields, key=lambda field: field.is_result)]
@@ -38,7 +38,7 @@ def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]
 
 def accepted_values(field: Field) -> str:
     if field.type == "number":
-        sort = field.unit or ("whole number" if field.declaration.get("whole") else "number")
+        sort = field.unit or ("whole number" if field.is_whole else "number")
         own = ", ".join([sort, *(words for _, _, words in field.bounds)])
         return "; or ".join([own, *(other.unit for other in field.alternatives)])
     return {"boolean": "true, false", "text": "text"}.get(field.type) or ", ".join(field.allowed)

@@ -15,7 +15,9 @@ class Vocabulary(NamedTuple):
     implied: dict[str, dict[str, Any]]
     """The kinds of subject that follow from the layout of a site."""
     groups: dict[str, list[str]]
+    """Names for several kinds of subject at once."""
     scales: dict[str, list[str]]
+    """Named lists of choices. These are not the scales of outcomes, but records hold them under this name."""
     facts: Declarations
 
     def section(self, kind: str) -> str:

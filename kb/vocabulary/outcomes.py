@@ -102,7 +102,7 @@ ZONES = Scale(
 
 
 def read_scale(name: str, written: Mapping[str, Any]) -> Scale:
-    _only(written, _SCALE_KEYS)
+    _refuse_other_keys(written, _SCALE_KEYS)
     if not name.isidentifier() or name == ZONES.name:
         raise BadValue(f"{quoted(name)} cannot name a scale", "Use one word other than 'zone', such as dust_zone.")
     listed, ratings = written.get("outcomes"), written.get("ratings", list(ZONES.ratings))
@@ -124,7 +124,7 @@ def read_scale(name: str, written: Mapping[str, Any]) -> Scale:
 
 
 def _outcome(written: Mapping[str, Any]) -> Outcome:
-    _only(written, _OUTCOME_KEYS)
+    _refuse_other_keys(written, _OUTCOME_KEYS)
     if not ({"label", "zone"} <= written.keys() and all(isinstance(it, str) and it.strip() for it in written.values())):
         raise BadValue("an outcome needs a 'label' and its nearest 'zone', as text", "Put a colour in quotes.")
     zone, label = written["zone"], " ".join(written["label"].split())
@@ -135,9 +135,10 @@ def _outcome(written: Mapping[str, Any]) -> Outcome:
     return Outcome(zone, written.get("value", label), label, written.get("short", label), colour)
 
 
-def _only(written: Mapping[str, Any], keys: tuple[str, ...]) -> None:
-    for key in written.keys() - keys:
-        raise BadValue(f"unknown key {quoted(key)}", f"Use: {', '.join(keys)}.")
+def _refuse_other_keys(written: Mapping[str, Any], keys: tuple[str, ...]) -> None:
+    for key in written:
+        if key not in keys:
+            raise BadValue(f"unknown key {quoted(key)}", f"Use: {', '.join(keys)}.")
 
 
 def scale_in_force(scales: Mapping[str, Any]) -> Scale:

@@ -4,6 +4,9 @@ import jsonschema
 import pytest
 import yaml
 
+from zonetrace.kb.study.fields import Field
+from zonetrace.kb.study.reference import accepted_values
+
 from generated import COMMAND, reference
 from support import ROOT, STATION
 
@@ -46,3 +49,8 @@ def test_the_examples_are_valid(validator):
 )
 def test_the_schema_finds_faults(validator, fields, is_valid):
     assert validator.is_valid(yaml.safe_load(f"sources: {{A: {{location: a, substance: b, {fields}}}}}")) == is_valid
+
+
+@pytest.mark.parametrize(("whole", "told"), [("true", "whole number"), ("false", "number")])
+def test_a_field_is_described_as_whole_only_if_it_must_be(whole, told):
+    assert accepted_values(Field("stages", {"unit": "", "whole": whole})) == told
