@@ -11,8 +11,10 @@ from ..kb.problems import refusal
 from ..kb.reading.kept_tables import is_own_report
 from ..kb.reading.sheets.file_kinds import WORKBOOKS
 
-_WHOLE = (".yaml", ".yml", ".xlsx", ".xlsm", ".xls", ".ods")
+_YAML = (".yaml", ".yml")
+_WHOLE = (*_YAML, *WORKBOOKS, ".xls", ".ods")
 _TABLES = (".csv", ".tsv")
+_AS_A_YAML_VALUE = rb"(?m)^(?:[^#\n]*[:\[,]|[ \t]*-[ \t])\s*['\"]?%b(?![\w.-])"
 
 
 def find_studies(paths: list[Path]) -> list[Path]:
@@ -34,13 +36,11 @@ def _within(folder: Path) -> Iterator[Path]:
     except OSError:
         yield folder
         return
-    studies = b"".join(_start_of(path) for path in listed if path.suffix.lower() in (".yaml", ".yml"))
-    listed = [
-        path for path in listed if path.suffix.lower() in (".yaml", ".yml") or not _is_part_or_report(path, studies)
-    ]
+    studies = b"".join(_start_of(path) for path in listed if path.suffix.lower() in _YAML)
+    listed = [path for path in listed if path.suffix.lower() in _YAML or not _is_part_or_report(path, studies)]
     tables = [path for path in listed if path.suffix.lower() in _TABLES]
     if any(path.stem.lower() == "sources" for path in tables):
-        tables = [] if any(path.suffix.lower() in (".yaml", ".yml") for path in listed) else [folder]
+        tables = [] if any(path.suffix.lower() in _YAML for path in listed) else [folder]
     yield from (path for path in listed if path.suffix.lower() in _WHOLE and path.is_file())
     yield from tables
     for path in listed:
@@ -58,5 +58,5 @@ def _is_part_or_report(path: Path, studies: bytes) -> bool:
     """A table that a YAML study beside it names, or one of our own reports."""
     if path.suffix.lower() not in (*_TABLES, *WORKBOOKS) or not path.is_file():
         return False
-    is_named = re.search(rb"(?m)^[^#\n]*[:\[,-]\s*['\"]?" + re.escape(os.fsencode(path.name)), studies)
+    is_named = re.search(_AS_A_YAML_VALUE % re.escape(os.fsencode(path.name)), studies)
     return bool(is_named) or is_own_report(path)

@@ -79,3 +79,13 @@ def test_reports_and_the_tables_of_a_study_are_no_studies_of_their_own(tmp_path)
     for name in ("report.csv", "report.xlsx"):
         cli("report", tmp_path / "lpg-depot.yaml", "-o", tmp_path / name)
     assert [path.name for path in find_studies([tmp_path])] == ["lpg-depot.yaml"]
+
+
+@pytest.mark.parametrize(
+    "line", ["sources: north-site.xlsx", "sources: [a.csv, 'north-site.xlsx']", "sources:\n  - north-site.xlsx # all"]
+)
+def test_a_study_is_found_whose_name_is_a_piece_of_another_studys_register(tmp_path, line):
+    write(tmp_path / "north.yaml", f"{line}\ndevices: old.csv.tsv\n")
+    for name in ("north-site.xlsx", "site.xlsx", "old.csv"):
+        (tmp_path / name).touch()
+    assert [path.name for path in find_studies([tmp_path])] == ["north.yaml", "site.xlsx", "old.csv"]
