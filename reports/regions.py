@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,30 +30,51 @@ def release_regions(result: Result, places: Places) -> Iterator[tuple[str, Regio
             yield kind, regions_of(result.site_facts, places, kind, np.arange(result.evaluation.size(kind)))
 
 
-def regions_to_list(result: Result) -> list[dict[str, Any]]:
-    listed: list[dict[str, Any]] = []
-    for kind, regions in release_regions(result, Places(result.site_facts)):
+class NamedRegions(NamedTuple):
+    """The regions of one kind of release. The lists run over them."""
+
+    kind: str
+    regions: Regions
+    subjects: list[str]
+    locations: list[str | None]
+    """Where each lies. Round the mouth of a pit that is the room above, or None for the open air."""
+    zones: list[str]
+
+
+def hazardous_regions(result: Result) -> Iterator[NamedRegions]:
+    """In the order of their releases. A passage goes by its opening."""
+    places = Places(result.site_facts)
+    for kind, regions in release_regions(result, places):
         zones = result.site_facts.choices(kind, "zone")
         regions = regions[np.isin(regions.zone, [zones.index(it) for it in HAZARDOUS])]
-        listed += _lines(result, kind, regions[np.argsort(regions.release, kind="stable")])
-    return listed
+        regions = regions[np.argsort(regions.release, kind="stable")]
+        holders = regions.location.copy()
+        if regions.is_above_pit.any():
+            holders[regions.is_above_pit] = places.above(holders[regions.is_above_pit])
+        is_passage = kind == "passage"
+        yield NamedRegions(
+            "opening" if is_passage else kind,
+            regions,
+            _named(result.texts(kind, "whole_opening") if is_passage else result.ids(kind), regions.release),
+            _named([*result.ids("location"), None], holders),
+            _named(zones, regions.zone),
+        )
 
 
-def _lines(result: Result, kind: str, regions: Regions) -> list[dict[str, Any]]:
-    def named(names: Sequence[str], rows: NDArray[Any]) -> list[str]:
-        return [names[row] for row in rows.astype(np.intp).tolist()]
+def _named(names: Sequence[Any], rows: NDArray[Any]) -> list[Any]:
+    return [names[row] for row in rows.astype(np.intp).tolist()]
 
-    zones, shapes = result.site_facts.choices(kind, "zone"), np.where(regions.fills, len(Shape), regions.shape)
-    ids, kind = (result.texts(kind, "whole_opening"), "opening") if kind == "passage" else (result.ids(kind), kind)
+
+def regions_to_list(result: Result) -> list[dict[str, Any]]:
+    return [line for named in hazardous_regions(result) for line in _lines(result, named)]
+
+
+def _lines(result: Result, named: NamedRegions) -> list[dict[str, Any]]:
+    kind, regions, subjects, locations, zones = named
+    shapes = np.where(regions.fills, len(Shape), regions.shape)
     lines: list[dict[str, Any]] = [
         {"kind": kind, "subject": subject, "location": location, "zone": zone, "shape": shape}
-        for subject, location, zone, shape in zip(
-            named(ids, regions.release),
-            named(result.ids("location"), regions.location),
-            named(zones, regions.zone),
-            named(_SHAPES, shapes),
-            strict=True,
-        )
+        for subject, location, zone, shape in zip(subjects, locations, zones, _named(_SHAPES, shapes), strict=True)
     ]
     for line in lines if result.scale.is_own else ():
         if outcome := result.scale.outcome(line["zone"]):

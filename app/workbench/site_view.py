@@ -12,8 +12,8 @@ from ..kb.geometry.facts import position
 from ..kb.geometry.places import Places
 from ..kb.geometry.site import solids_of
 from ..kb.geometry.solids import Drum, Jet, Solid
-from ..reports.regions import release_regions
-from ..reports.result import HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
+from ..reports.regions import hazardous_regions
+from ..reports.result import NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 from .checking import Checked
 from .outcomes import IN_DOUBT, paints, palette
 
@@ -23,18 +23,9 @@ _OPEN_AIR: Shape = {"outline": [], "isRoom": False}
 
 def _solids(result: Result) -> Iterator[tuple[str, str, str, Shape]]:
     """The kind and id of each region's release, the location that holds it, and its solid."""
-    places, locations = Places(result.site_facts), [*result.ids("location"), ""]
-    for kind, regions in release_regions(result, places):
-        zones = result.site_facts.choices(kind, "zone")
-        regions = regions[np.isin(regions.zone, [zones.index(it) for it in HAZARDOUS])]
-        ids = result.texts(kind, "whole_opening") if kind == "passage" else result.ids(kind)
-        holders = regions.location.copy()
-        if regions.is_above_pit.any():
-            holders[regions.is_above_pit] = places.above(holders[regions.is_above_pit])
-        columns = (it.tolist() for it in (regions.release, holders, regions.zone, regions.fills))
-        for row, holder, zone, fills, solid in zip(*columns, solids_of(regions), strict=True):
-            form = {"shape": "room"} if fills else _form(solid)
-            yield kind.replace("passage", "opening"), ids[row], locations[holder], form | {"zone": zones[int(zone)]}
+    for kind, regions, *names in hazardous_regions(result):
+        for id, location, zone, fills, solid in zip(*names, regions.fills.tolist(), solids_of(regions), strict=True):
+            yield kind, id, location or "", ({"shape": "room"} if fills else _form(solid)) | {"zone": zone}
 
 
 def _form(solid: Solid | None) -> Shape:

@@ -29,3 +29,15 @@ def test_an_absurd_extent_is_still_a_number():
     data = classified(plant({"A": leak(extent="1e305 m")})).to_dict()
     assert data["regions"][0]["radius"] >= 1e305
     assert "null" not in json_text(data)
+
+
+@pytest.mark.parametrize("above", [None, "hall"])
+def test_a_region_round_the_mouth_of_a_pit_is_listed_where_it_lies(above):
+    sump = {"type": "pit", "x": "9 m", "y": "9 m", "length": "2 m", "width": "2 m", "height": "1 m"}
+    hall = {"type": "indoor", "x": "0 m", "y": "0 m", "length": "20 m", "width": "20 m", "height": "6 m"}
+    study = {
+        "locations": {"sump": sump | {"floor_level": "-1 m"}, **({"hall": hall} if above else {})},
+        "sources": {"P": {"location": "sump", "substance": "propane", "equipment": "pump"}},
+    }
+    regions = classified(study, "osha-1910").to_dict()["regions"]
+    assert {(it["shape"], it["location"]) for it in regions} == {("room", "sump"), ("sphere", above)}
