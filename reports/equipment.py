@@ -27,3 +27,8 @@ class EquipmentCheck:
     markings: list[MarkingCheck]
     not_stated: list[str]
     """Parts of the marking that its zone calls for and the study does not give."""
+
+    @property
+    def faults(self) -> str:
+        """Why it is unsuitable or cannot be checked."""
+        return "; ".join(it.reason for it in self.markings if it.verdict != SUITABLE)

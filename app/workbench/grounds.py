@@ -12,7 +12,7 @@ from ..engine.language.schema import Key
 from ..reports.accounts import accounts_of
 from ..reports.documents.calculation_html import sheet_html
 from ..reports.documents.wording import fact_label
-from ..reports.equipment import SUITABLE, UNSUITABLE
+from ..reports.equipment import UNSUITABLE
 from ..reports.margins import Limit
 from ..reports.result import RELEASES
 from ..reports.why import why_of
@@ -75,8 +75,7 @@ def _properties(classification: Classification, row: int) -> Iterator[Line]:
 def _equipment(classification: Classification, kind: str, id: str) -> Iterator[Line]:
     for check in classification.result.equipment:
         if (check.kind, check.subject) == (kind, id):
-            faults = "; ".join(it.reason for it in check.markings if it.verdict != SUITABLE)
-            yield "Its marking is", check.verdict.replace("-", " "), _capital(faults)
+            yield "Its marking is", check.verdict.replace("-", " "), _capital(check.faults)
 
 
 def margins_of(checked: Checked, kind: str, key: str) -> list[Line]:

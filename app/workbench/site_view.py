@@ -23,8 +23,9 @@ _OPEN_AIR: Shape = {"outline": [], "isRoom": False}
 
 def _solids(result: Result) -> Iterator[tuple[str, str, str, Shape]]:
     """The kind and id of each region's release, the location that holds it, and its solid."""
-    for kind, regions, *names in hazardous_regions(result):
-        for id, location, zone, fills, solid in zip(*names, regions.fills.tolist(), solids_of(regions), strict=True):
+    for kind, regions, ids, locations, zones in hazardous_regions(result):
+        columns = ids, locations, zones, regions.fills.tolist(), solids_of(regions)
+        for id, location, zone, fills, solid in zip(*columns, strict=True):
             yield kind, id, location or "", ({"shape": "room"} if fills else _form(solid)) | {"zone": zone}
 
 

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from ...engine.language.schema import Key
-from ..equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE
+from ..equipment import NOT_CHECKABLE, UNSUITABLE
 from ..result import RELEASES, Result
 from . import release_cells
 from .blocks import Column, Table, Value, zone_column
@@ -108,7 +108,7 @@ def device_list(result: Result) -> Table:
     of, area = Columns(result, "device"), "Where it stands"
     checks = [it for it in result.equipment if it.kind == "device"]
     verdicts = [check.verdict for check in checks]
-    reasons = ["; ".join(it.reason for it in check.markings if it.verdict != SUITABLE) for check in checks]
+    reasons = [check.faults for check in checks]
     tones = [{UNSUITABLE: "error", NOT_CHECKABLE: "warning"}.get(it, "") for it in verdicts]
     columns = [
         Column("Device", result.ids("device")),

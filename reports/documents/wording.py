@@ -1,7 +1,11 @@
 """Names, units and formulas as a document prints them."""
 
 import re
-from functools import lru_cache
+from functools import lru_cache, partial
+
+from ..text import layout
+
+counted = partial(layout.counted, zero="no")
 
 _CAPITALS = {"lfl": "LFL", "ufl": "UFL", "epl": "EPL", "cas": "CAS"}
 _POWERS = str.maketrans("23", "²³")
@@ -46,7 +50,3 @@ def rule_words(says: str, check: str) -> str:
 def printable(text: str) -> str:
     """Without the characters that XML forbids, or that would reorder the text around them."""
     return text if text.isprintable() else _UNPRINTABLE.sub(" ", text)
-
-
-def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{f'{number:,}' if number else 'no'} {noun if number == 1 else plural or noun + 's'}"

@@ -48,3 +48,7 @@ def wrapped(text: str, first: str = "", rest: str | None = None) -> Iterator[str
 
 def some_of(names: Sequence[str], most: int = _MOST_NAMED) -> str:
     return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
+
+
+def counted(number: int, noun: str, plural: str = "", zero: str = "0") -> str:
+    return f"{f'{number:,}' if number else zero} {noun if number == 1 else plural or noun + 's'}"

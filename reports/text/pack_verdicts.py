@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from ...engine.language.pack import SEVERITIES
 from ..as_json import Data
-from .layout import one_line, wrapped
-from .packs import counted, file_and_line, indented, rule_lines
+from .layout import counted, one_line, wrapped
+from .packs import file_and_line, indented, rule_lines
 
 _HEADINGS = {"changed": "Changed", "added": "Added", "removed": "Removed", "cited": "The same, but cited differently"}
 

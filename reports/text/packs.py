@@ -9,10 +9,6 @@ from .layout import one_line, table, wrapped
 _WIDEST_TABLE = 116
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
-
-
 def file_and_line(file: str, line: int) -> str:
     """Short, if the file is under the working folder."""
     path = Path(file)
