@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,6 +23,14 @@ KINDS = (*RELEASES, "location")
 _WORDS = {"category": "category", "epl": "EPL", "group": "group", "gas_group": "group", "temperature_class": "class"}
 # The selection rules are the same for every kind, so all equipment is put to them as this one.
 _AS = "location"
+
+
+class _Judgement(NamedTuple):
+    """An `EquipmentCheck` without its subject."""
+
+    verdict: str
+    markings: list[MarkingCheck]
+    not_stated: list[str]
 
 
 @cache
@@ -74,50 +83,60 @@ def _selected(rows: Sequence[Mapping[str, object]], matcher: Matcher) -> Evaluat
     )
 
 
-def _judged(
-    cases: list[tuple[Marking, Needs]], matcher: Matcher
-) -> Iterator[tuple[str, list[MarkingCheck], list[str]]]:
-    """For each case: the verdict, the check of each part of the marking, and the parts that it lacks."""
-
-    def facts(marking: Marking, needs: Needs, protection: str = "") -> dict[str, object]:
-        parts = {f"installed_{name}": getattr(marking, name) for name in NEEDS}
-        if marking.surface_temperature:
-            parts["installed_temperature_class"] = None
-        needed = {name: getattr(needs, name) for name in ("zone", *NEEDS.values(), "iic_is_hydrogen")}
-        return {**parts, **needed, "marked_temperature": marking.surface_temperature, "protection_type": protection}
-
-    selected = _selected([facts(*case) for case in cases], matcher)
-    types = [(row, it) for row, (marking, _) in enumerate(cases) for it in marking.protections]
-    by_type = _selected([facts(*cases[row], it) for row, it in types], matcher)
-    too_weak = {
-        row: it
-        for (row, it), suits in zip(types, by_type.column(Key(_AS, "protection_suits")).values, strict=True)
-        if suits == 0
-    }
+def _judged(cases: list[tuple[Marking, Needs]], matcher: Matcher) -> Iterator[_Judgement]:
+    selected = _selected([_facts(*case) for case in cases], matcher)
+    too_weak = _weak_protections(cases, matcher)
     for row, (marking, needs) in enumerate(cases):
-        marked = {name: getattr(marking, name) for name in NEEDS}
-        if marking.surface_temperature:
-            marked["temperature_class"] = f"{marking.surface_temperature - 273.15:.0f} degC"
-        if marking.unprotected:
-            marked = {"epl": marking.epl}
-        checks = [_part(selected, row, name, text, marking, needs) for name, text in marked.items() if text]
-        given = {NEEDS[name] for name, text in marked.items() if text}
-        lacking = [
-            name for name in NEEDS if name != "category" and NEEDS[name] not in given and not marking.unprotected
-        ]
-        if needs.zone == NON_HAZARDOUS:
-            lacking = []
-        elif row in too_weak:
-            reason = f"protection Ex {too_weak[row]} does not reach EPL {needs.epl}, which {needs.where} needs"
-            checks.append(_check("protection", too_weak[row], needs.epl, UNSUITABLE, reason))
-        for name in lacking:
-            reason = f"its {'EPL or category' if name == 'epl' else _WORDS[name]} is not stated; {_needed(name, needs)}"
-            checks.append(_check(name, "", getattr(needs, NEEDS[name]), NOT_CHECKABLE, reason))
+        marked = _marked_parts(marking)
+        checks = [_part(selected, row, name, text, marking, needs) for name, text in marked.items()]
+        lacking = _lacking_parts(marking)
         if needs.zone != NON_HAZARDOUS:
-            checks += [_check("marking", "", None, NOT_CHECKABLE, doubt.rstrip(".")) for doubt in marking.doubts]
+            checks += _other_faults(marking, needs, too_weak.get(row), lacking)
         verdicts = {it.verdict for it in checks}
         verdict = next((it for it in (UNSUITABLE, NOT_CHECKABLE) if it in verdicts), SUITABLE)
-        yield verdict, checks, lacking if needs.zone in HAZARDOUS else []
+        yield _Judgement(verdict, checks, lacking if needs.zone in HAZARDOUS else [])
+
+
+def _facts(marking: Marking, needs: Needs, protection: str = "") -> dict[str, object]:
+    """One case, as the selection rules read it."""
+    parts = {f"installed_{name}": getattr(marking, name) for name in NEEDS}
+    if marking.surface_temperature:
+        parts["installed_temperature_class"] = None
+    needed = {name: getattr(needs, name) for name in ("zone", *NEEDS.values(), "iic_is_hydrogen")}
+    return {**parts, **needed, "marked_temperature": marking.surface_temperature, "protection_type": protection}
+
+
+def _weak_protections(cases: list[tuple[Marking, Needs]], matcher: Matcher) -> dict[int, str]:
+    """For each case that has one, a type of protection that does not reach the level needed."""
+    types = [(row, it) for row, (marking, _) in enumerate(cases) for it in marking.protections]
+    selected = _selected([_facts(*cases[row], it) for row, it in types], matcher)
+    suits = selected.column(Key(_AS, "protection_suits")).values
+    return {row: it for (row, it), its in zip(types, suits, strict=True) if its == 0}
+
+
+def _marked_parts(marking: Marking) -> dict[str, str]:
+    parts = {name: getattr(marking, name) for name in (("epl",) if marking.unprotected else NEEDS)}
+    if marking.surface_temperature and not marking.unprotected:
+        parts["temperature_class"] = f"{marking.surface_temperature - 273.15:.0f} degC"
+    return {name: text for name, text in parts.items() if text}
+
+
+def _lacking_parts(marking: Marking) -> list[str]:
+    """A category will do for an EPL. What has no protection needs no further marking to be judged."""
+    given = {NEEDS[name] for name in _marked_parts(marking)}
+    return [] if marking.unprotected else [name for name in NEEDS if name != "category" and NEEDS[name] not in given]
+
+
+def _other_faults(marking: Marking, needs: Needs, too_weak: str | None, lacking: list[str]) -> Iterator[MarkingCheck]:
+    """Besides those of the parts that are marked."""
+    if too_weak is not None:
+        reason = f"protection Ex {too_weak} does not reach EPL {needs.epl}, which {needs.where} needs"
+        yield _check("protection", too_weak, needs.epl, UNSUITABLE, reason)
+    for name in lacking:
+        reason = f"its {'EPL or category' if name == 'epl' else _WORDS[name]} is not stated; {_needed(name, needs)}"
+        yield _check(name, "", getattr(needs, NEEDS[name]), NOT_CHECKABLE, reason)
+    for doubt in marking.doubts:
+        yield _check("marking", "", None, NOT_CHECKABLE, doubt.rstrip("."))
 
 
 def _needed(name: str, needs: Needs) -> str:

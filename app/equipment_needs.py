@@ -1,5 +1,6 @@
 """What installed equipment must be rated for, from all the zones in which it stands."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -10,12 +11,11 @@ from .engine.running.matchers import Matcher
 from .engine.running.relations import FactView
 from .kb.geometry.facts import position
 from .points import Probe, knows_points
-from .reports.result import HAZARDOUS, RELEASES, UNDETERMINED, Result
+from .reports.result import HAZARDOUS, RATINGS, RELEASES, UNDETERMINED, Result
 from .what_if.ranks import is_verdict, scale, zone_name, zone_ranks
 
 NEEDS = {"category": "epl", "epl": "epl", "group": "gas_group", "temperature_class": "temperature_class"}
 """Each part of a marking, and the fact that says what is needed of it."""
-_RATINGS = ("epl", "gas_group", "temperature_class")
 
 
 class Needs(NamedTuple):
@@ -29,7 +29,7 @@ class Needs(NamedTuple):
     """The ratings that something unknown might raise."""
     iic_is_hydrogen: bool | None
     place: str = UNDETERMINED
-    """The zone in words."""
+    """The zone in words, alone."""
 
 
 class _Standing(NamedTuple):
@@ -49,18 +49,15 @@ def needs_of(result: Result, kind: str, rows: Rows, matcher: Matcher) -> list[Ne
         return [Needs(UNDETERMINED, "", None, None, None, frozenset(), None)] * len(rows)
     standings = [_own(evaluation, kind, rows)]
     if kind != "device":
-        standings.append(
-            _in_room(
-                evaluation, evaluation.subjects[kind].references.get("location", np.arange(evaluation.size(kind)))[rows]
-            )
-        )
+        locations = rows if kind == "location" else evaluation.subjects[kind].references["location"][rows]
+        standings.append(_in_room(evaluation, locations))
     if kind in RELEASES and knows_points(evaluation):
         standings.append(_at_position(evaluation, kind, rows, matcher))
     ranks = np.array([it.ranks for it in standings])
     other_iic = np.max([it.other_iic for it in standings], axis=0).tolist()
-    ratings = {name: np.fmax.reduce([it.ratings[name] for it in standings]).tolist() for name in _RATINGS}
-    doubts = {name: np.any([it.doubts[name] for it in standings], axis=0).tolist() for name in _RATINGS}
-    choices = {name: FactView(evaluation).choices("source", name) for name in _RATINGS}
+    ratings = {name: np.fmax.reduce([it.ratings[name] for it in standings]).tolist() for name in RATINGS}
+    doubts = {name: np.any([it.doubts[name] for it in standings], axis=0).tolist() for name in RATINGS}
+    choices = {name: FactView(evaluation).choices("source", name) for name in RATINGS}
     ids, places = result.ids(kind), result.texts(kind, "location")
     is_doubted = [
         (kind, ids[row]) in result.doubts or ("location", places[row]) in result.doubts for row in rows.tolist()
@@ -68,21 +65,19 @@ def needs_of(result: Result, kind: str, rows: Rows, matcher: Matcher) -> list[Ne
     found = []
     for at, (cause, rank) in enumerate(zip(ranks.argmax(axis=0).tolist(), ranks.max(axis=0).tolist(), strict=True)):
         zone = zone_name(evaluation, rank)
-        needed = [
-            choices[name][int(it)] if (it := ratings[name][at]) == it and zone in HAZARDOUS else None
-            for name in _RATINGS
-        ]
-        more = frozenset(name for name in _RATINGS if doubts[name][at] or is_doubted[at])
+        needed = {
+            name: choices[name][int(it)] if not math.isnan(it := ratings[name][at]) and zone in HAZARDOUS else None
+            for name in RATINGS
+        }
+        place = result.scale.words(zone)
         found.append(
             Needs(
                 zone,
-                f"{result.scale.words(zone) if zone in HAZARDOUS else f'zone {zone}'}{standings[cause].why}",
-                needed[0],
-                needed[1],
-                needed[2],
-                more,
-                (True, None, False)[int(other_iic[at])],
-                result.scale.words(zone),
+                where=(place if zone in HAZARDOUS else f"zone {zone}") + standings[cause].why,
+                may_be_more=frozenset(name for name in RATINGS if doubts[name][at] or is_doubted[at]),
+                iic_is_hydrogen=(True, None, False)[int(other_iic[at])],
+                place=place,
+                **needed,
             )
         )
     return found
@@ -91,7 +86,7 @@ def needs_of(result: Result, kind: str, rows: Rows, matcher: Matcher) -> list[Ne
 def _own(evaluation: Evaluation, kind: str, rows: Rows) -> _Standing:
     facts, ranks = FactView(evaluation), zone_ranks(evaluation, kind)[rows]
     is_hazardous = ranks >= scale(evaluation).index("2")
-    ratings = {name: np.where(is_hazardous, facts.values(kind, name)[rows], np.nan) for name in _RATINGS}
+    ratings = {name: np.where(is_hazardous, facts.values(kind, name)[rows], np.nan) for name in RATINGS}
     doubts = {name: ~is_verdict(evaluation, ranks) | (is_hazardous & np.isnan(it)) for name, it in ratings.items()}
     other = np.nan_to_num(2 * facts.values(kind, "iic_besides_hydrogen")[rows], nan=1)
     is_mild = ratings["gas_group"] < len(facts.choices(kind, "gas_group")) - 1
@@ -103,17 +98,15 @@ def _in_room(evaluation: Evaluation, locations: Rows) -> _Standing:
     facts, size = FactView(evaluation), evaluation.size("location")
     is_room = facts.values("location", "type") != facts.choices("location", "type").index("outdoor")
     ranks, other_iic = np.zeros(size), np.zeros(size)
-    ratings, doubts = (
-        {name: np.full(size, np.nan) for name in _RATINGS},
-        {name: np.zeros(size, np.bool_) for name in _RATINGS},
-    )
+    ratings = {name: np.full(size, np.nan) for name in RATINGS}
+    doubts = {name: np.zeros(size, np.bool_) for name in RATINGS}
     for kind in (kind for kind in (*RELEASES, "passage") if evaluation.size(kind)):
         own, places = _own(evaluation, kind, np.arange(evaluation.size(kind))), facts.references(kind, "location")
         fills = (facts.values(kind, "whole_location") == 1) & (own.ranks >= scale(evaluation).index("2"))
         may_fill = fills | (~is_verdict(evaluation, own.ranks) & is_room[places])
         np.maximum.at(ranks, places[fills], own.ranks[fills])
         np.maximum.at(other_iic, places[fills], own.other_iic[fills])
-        for name in _RATINGS:
+        for name in RATINGS:
             np.fmax.at(ratings[name], places[fills], own.ratings[name][fills])
             doubts[name][places[may_fill & own.doubts[name]]] = True
     return _Standing(

@@ -27,11 +27,9 @@ def under_their_openings(findings: list[Finding], result: Result) -> Iterator[Fi
         opening = openings[passages.references["whole_opening"][row]]
         if upstream[row] != NON_HAZARDOUS and (said := (opening, it.code, is_back[row])) not in told:
             told.add(said)
-            lead = (
-                f"On the way back, into {into[row]}: "
-                if is_back[row]
-                else f"For the gas from zone {upstream[row]}: "
-                if upstream[row]
-                else ""
-            )
+            lead = f"On the way back, into {into[row]}: " if is_back[row] else _whose_gas(upstream[row])
             yield replace(it, kind="opening", subject=opening, message=lead + it.message)
+
+
+def _whose_gas(zone: str | None) -> str:
+    return f"For the gas from zone {zone}: " if zone else ""

@@ -12,6 +12,7 @@ from .result import (
     HAZARDOUS,
     NON_HAZARDOUS,
     NOT_APPLICABLE,
+    RATINGS,
     RELEASES,
     UNDETERMINED,
     WHOLE_ROOM,
@@ -19,15 +20,14 @@ from .result import (
     follows_passages,
 )
 
-_RATING = ("gas_group", "temperature_class", "epl")
-_MOST_FOLLOWED = 3
+MOST_FOLLOWED = 3
 
 
 class Accounts(Reasons):
     def __init__(self, result: Result) -> None:
         super().__init__(result)
         self._zones: dict[str, list[str]] = {}
-        self._ratings: dict[str, list[str]] = {}
+        self._equipment_labels: dict[str, list[str]] = {}
 
     def verdict(self, kind: str, row: int) -> str:
         if kind not in self._zones:
@@ -40,7 +40,7 @@ class Accounts(Reasons):
         return [(kind, row), *((name, its) for name in names if (its := self.referred(kind, row, name)) >= 0)]
 
     def roots(self, kind: str, row: int) -> list[Cell]:
-        names = ["zone", *(("extent", "whole_location", *_RATING) if self.verdict(kind, row) in HAZARDOUS else ())]
+        names = ["zone", *(("extent", "whole_location", *RATINGS) if self.verdict(kind, row) in HAZARDOUS else ())]
         keys = [Key(kind, name) for name in names]
         if self.verdict(kind, row) != NOT_APPLICABLE:
             keys += [it for it in self.marks.always(kind) if self.folder.status(Cell(it, row)) > Status.UNKNOWN]
@@ -102,7 +102,7 @@ class Accounts(Reasons):
     def followed(self, kind: str, row: int) -> list[Subject]:
         """The subject, and each from which it takes its zone, as far as a release."""
         path = [(kind, row)]
-        while len(path) <= _MOST_FOLLOWED and (onward := self._onward(*path[-1])) and onward not in path:
+        while len(path) <= MOST_FOLLOWED and (onward := self._onward(*path[-1])) and onward not in path:
             path.append(onward)
         return path
 
@@ -125,11 +125,10 @@ class Accounts(Reasons):
         winners = [it for step in filter(None, map(self.gathering, cells)) for it in self.winners(step)]
         return (winners[0].kind, winners[0].row) if winners else None
 
-    def _rating(self, kind: str) -> list[str]:
-        if kind not in self._ratings:
-            pairs = zip(self.result.ratings(kind), self.result.levels(kind), strict=True)
-            self._ratings[kind] = [rating and f"{rating} {level or ''}".strip() for rating, level in pairs]
-        return self._ratings[kind]
+    def _equipment(self, kind: str, row: int) -> str:
+        if kind not in self._equipment_labels:
+            self._equipment_labels[kind] = self.result.equipment_labels(kind)
+        return self._equipment_labels[kind][row]
 
     def _reach(self, kind: str, row: int) -> list[str]:
         extent = self.extent(kind, row)
@@ -142,8 +141,8 @@ class Accounts(Reasons):
         if self.verdict(kind, row) == NOT_APPLICABLE:
             return f"{words[0]}: this method does not classify it, which does not mean non-hazardous"
         words += self._reach(kind, row)
-        if rating := self._rating(kind)[row]:
-            words.append(f"equipment {rating}")
+        if equipment := self._equipment(kind, row):
+            words.append(f"equipment {equipment}")
         back = Cell(Key(kind, "reverse_zone"), row)
         if back.key in self.pack.facts and self.evaluation.shown(*back) in (*HAZARDOUS, "unknown", UNDETERMINED):
             words.append(f"and {self.value(back)} on the way back")

@@ -1,9 +1,19 @@
-"""Words the inputs that would settle an undetermined zone."""
+"""Finds and words the inputs that would settle an undetermined zone."""
 
 from collections.abc import Callable, Sequence
 
-from ..engine.language.schema import Key
+import numpy as np
 
+from ..engine.explaining.provenance import Provenance
+from ..engine.language.schema import Key
+from ..engine.running.evaluation import Status
+from ..engine.running.relations import FactView
+from ..kb.study.model import Study
+
+Missing = dict[int, tuple[str, list[str]]]
+"""For each row whose zone, or else whose extent, is undetermined: which of them, and the inputs that it needs."""
+
+VERDICT = ("zone", "extent", "reverse_zone")
 NO_SOURCES = "the study's sources"
 POOL_SIZERS = ("pool_area", "release_duration", "vaporised_fraction")
 """A leak of liquid needs only one of these."""
@@ -18,6 +28,51 @@ _OTHER_WAYS = {
         "or its stack_height with a temperature above its outdoor_temperature."
     ),
 }
+
+
+class MissingInputs:
+    def __init__(self, study: Study, provenance: Provenance) -> None:
+        self.study, self.provenance, self.evaluation = study, provenance, provenance.evaluation
+        self._by_kind: dict[str, Missing] = {}
+        self._lacking: dict[Key, tuple[set[int], dict[int, int]]] = {}
+
+    def of(self, kind: str, verdict: list[Key]) -> Missing:
+        if kind not in self._by_kind:
+            found: Missing = {}
+            fills_room = FactView(self.evaluation).values(kind, "whole_location") == 1
+            for key in verdict:
+                needs = self.provenance.missing(key)
+                for row in np.flatnonzero(self.evaluation.column(key).status == Status.UNKNOWN).tolist():
+                    if row not in found and (key.name != "extent" or not fills_room[row]):
+                        found[row] = key.name, [self._named(kind, row, need) for need in needs[row]] or [key.name]
+            self._by_kind[kind] = dict(sorted(found.items()))
+        return self._by_kind[kind]
+
+    def _named(self, kind: str, row: int, need: Key) -> str:
+        """A missing fact, with the nearest subject that lacks it."""
+        if words := in_place_of(need):
+            return words
+        lacking, first_in_location = self._rows_lacking(need)
+        if need.kind == kind and (row in lacking or need.name in VERDICT):
+            return need.name
+        domain = self.evaluation.pack.domain
+        targets = domain.references(kind)
+        references = [(targets[name], int(rows[row])) for name, rows in self.study.tables[kind].references.items()]
+        near = [its for target, its in references if target == need.kind and its in lacking]
+        places = (its for target, its in references if target == "location")
+        near += [first_in_location[it] for it in places if it in first_in_location]
+        if near:
+            return f"{need.name} of {need.kind} {self.evaluation.subjects[need.kind].ids[near[0]]}"
+        return f"{need.name} of another {domain.whole_of(need.kind)} that bears on it"
+
+    def _rows_lacking(self, key: Key) -> tuple[set[int], dict[int, int]]:
+        """The rows that lack a fact, and the first of them in each location."""
+        if key not in self._lacking:
+            rows = np.flatnonzero(self.provenance.wanted(key))[::-1]
+            locations = self.evaluation.subjects[key.kind].references.get("location")
+            first = {} if locations is None else dict(zip(locations[rows].tolist(), rows.tolist(), strict=True))
+            self._lacking[key] = set(rows.tolist()), first
+        return self._lacking[key]
 
 
 def in_place_of(unknown: Key) -> str:

@@ -41,9 +41,10 @@ class AssumedFact(NamedTuple):
 
 def assumed_facts(result: Result, swings: Sequence[Swing] = ()) -> list[AssumedFact]:
     """Besides `swings`, it knows of the zones that a pack's own `alternative` would ease."""
-    marks, grouped = marks_of(result.pack), dict[str, list[Assumption]]()
+    marks, grouped = marks_of(result.pack), dict[tuple[bool, str], list[Assumption]]()
     for it in result.assumptions:
-        grouped.setdefault(f"{it.key.kind == 'location'}{marks[it.key].name}", []).append(it)
+        # Sources and openings share an entry, but a location's fact of the same name is another thing.
+        grouped.setdefault((it.key.kind == "location", marks[it.key].name), []).append(it)
     eased = [it for it in result.findings if it.code == "cautious-assumption"]
     found = []
     for its in grouped.values():

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cache, cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -21,13 +21,16 @@ from ..kb.geometry.prescriptions import Part, fills, nested_parts, widest
 from ..kb.study.model import Study
 from ..kb.units import to_si
 from ..kb.vocabulary.outcomes import Scale, scale_in_force
-from .advice import in_place_of
-from .equipment import EquipmentCheck
+from .advice import VERDICT, Missing, MissingInputs
+
+if TYPE_CHECKING:
+    from .equipment import EquipmentCheck
 
 RELEASES = ("source", "opening")
 ZONED = (*RELEASES, "location", "item")
 NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED = "non-hazardous", "not-applicable", "undetermined"
 HAZARDOUS = ("0", "1", "2")
+RATINGS = ("gas_group", "temperature_class", "epl")
 WHOLE_ROOM = "whole room"
 _MARKING_PARTS = (
     "marking",
@@ -37,7 +40,6 @@ _MARKING_PARTS = (
     "installed_temperature_class",
     "installed_epl",
 )
-_VERDICT = ("zone", "extent", "reverse_zone")
 
 
 class Assumption(NamedTuple):
@@ -52,7 +54,7 @@ class Assumption(NamedTuple):
 
     @property
     def fact(self) -> str:
-        return field_name(self.key)
+        return _field_name(self.key)
 
     @property
     def value(self) -> str:
@@ -69,13 +71,13 @@ def _as_listed(key: Key) -> Key:
     return key._replace(kind="opening") if key.kind == "passage" else key
 
 
-def field_name(key: Key) -> str:
+def _field_name(key: Key) -> str:
     return " ".join(_as_listed(key))
 
 
 def offer_of(rule: Rule) -> str:
     """The less cautious value of an assumption, under the name of the field that a study states."""
-    field = field_name(rule.key._replace(name=rule.key.name.removeprefix("unstated_")))
+    field = _field_name(rule.key._replace(name=rule.key.name.removeprefix("unstated_")))
     return f"{field} {rule.alternative.text}" if rule.alternative else ""
 
 
@@ -102,13 +104,12 @@ class Result:
         study: Study,
         evaluation: Evaluation,
         find: Callable[["Result"], list[Finding]],
-        check_equipment: Callable[["Result"], list[EquipmentCheck]] = lambda _: [],
+        check_equipment: Callable[["Result"], list["EquipmentCheck"]] = lambda _: [],
     ) -> None:
         self.study, self.evaluation, self.pack = study, evaluation, evaluation.pack
         self.provenance, self.steps = Provenance(evaluation), Steps(evaluation)
         self._find, self.check_equipment = find, check_equipment
-        self._missing: dict[str, dict[int, tuple[str, list[str]]]] = {}
-        self._wanted: dict[Key, tuple[set[int], dict[int, int]]] = {}
+        self._missing = MissingInputs(study, self.provenance)
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -126,7 +127,7 @@ class Result:
         return scale_in_force(self.pack.text.scales)
 
     @cached_property
-    def equipment(self) -> list[EquipmentCheck]:
+    def equipment(self) -> list["EquipmentCheck"]:
         return self.check_equipment(self)
 
     @cached_property
@@ -202,6 +203,7 @@ class Result:
         return {row: nested[2] for row, it in enumerate(regions) if it and len(nested := nested_parts(it)) > 2}
 
     def extent_labels(self, kind: str) -> list[str]:
+        """One extent for each zone of the label: '1.6 m', '0.5 m + whole room', and '?' for one that is not known."""
         unknown = self.evaluation.column(Key(kind, "extent")).status == Status.UNKNOWN
         tenths = up_to_tenths(self.site_facts.values(kind, "extent")).tolist()
         columns = self.values(kind, "extent"), tenths, self.values(kind, "whole_location"), unknown.tolist()
@@ -240,25 +242,16 @@ class Result:
     def ways_back(self) -> list[int]:
         """The passages by which gas comes back through an opening."""
         facts = self.site_facts
-        zone = facts.values("passage", "zone")
-        shows = (
-            (zone > 0)
-            | facts.is_unknown("passage", "zone", np.arange(len(zone)))
-            | (facts.values("passage", "grade") > 0)
-        )
-        rows = np.flatnonzero(shows & (facts.values("passage", "way_back") == 1)).tolist()
-        # Where the gas is undetermined, all the passages of one way say the same.
-        openings = self.evaluation.subjects["passage"].references.get("whole_opening", zone)
-        return sorted(
-            {
-                (
-                    openings[row],
-                    np.nan_to_num(zone[row], nan=-1),
-                    np.nan_to_num(facts.values("passage", "grade")[row]),
-                ): row
-                for row in rows
-            }.values()
-        )
+        zone, grade, way_back = (facts.values("passage", name) for name in ("zone", "grade", "way_back"))
+        has_gas = (zone > 0) | facts.is_unknown("passage", "zone", np.arange(len(zone))) | (grade > 0)
+        rows = np.flatnonzero(has_gas & (way_back == 1))
+        if not len(rows):
+            return []
+        # Where the gas is undetermined, all the passages of one way say the same, and one stands for them.
+        openings = self.evaluation.subjects["passage"].references["whole_opening"]
+        columns = openings[rows], np.nan_to_num(zone[rows], nan=-1), np.nan_to_num(grade[rows])
+        said = zip(*(it.tolist() for it in columns), strict=True)
+        return sorted(dict(zip(said, rows.tolist(), strict=True)).values())
 
     def ratings(self, kind: str) -> list[str]:
         """The equipment group and temperature class of each subject that has a zone: 'IIA T1'."""
@@ -272,13 +265,18 @@ class Result:
         """The equipment protection level of each subject. Only the zones have one."""
         return [None] * self.evaluation.size(kind) if self.scale.is_own else self.values(kind, "epl")
 
+    def equipment_labels(self, kind: str) -> list[str]:
+        """The ratings with the level: 'IIA T1 Gc'."""
+        pairs = zip(self.ratings(kind), self.levels(kind), strict=True)
+        return [rating and f"{rating} {level or ''}".strip() for rating, level in pairs]
+
     def markings(self) -> list[str]:
         """Of each device, as the study gives it, whole or in parts."""
         parts = zip(*(self.texts("device", name) for name in _MARKING_PARTS), strict=True)
         return [" ".join(filter(None, its)) for its in parts]
 
     def verdict_keys(self, kind: str) -> list[Key]:
-        return [key for name in _VERDICT if (key := Key(kind, name)) in self.pack.facts]
+        return [key for name in VERDICT if (key := Key(kind, name)) in self.pack.facts]
 
     def bases(self, kind: str) -> list[str]:
         """The weakest basis behind each subject's zone and extent."""
@@ -328,42 +326,8 @@ class Result:
         in_order = np.array(ids, object)
         return [Assumption(ground, in_order[subjects].tolist()) for _, (ground, subjects) in sorted(found.items())]
 
-    def missing(self, kind: str) -> dict[int, tuple[str, list[str]]]:
-        """For each row whose zone, or else whose extent, is undetermined: which of them, and the inputs it needs."""
-        if kind not in self._missing:
-            found: dict[int, tuple[str, list[str]]] = {}
-            fills_room = self.values(kind, "whole_location")
-            for key in self.verdict_keys(kind):
-                needs = self.provenance.missing(key)
-                for row in np.flatnonzero(self.evaluation.column(key).status == Status.UNKNOWN).tolist():
-                    if row not in found and (key.name != "extent" or not fills_room[row]):
-                        found[row] = key.name, [self._need(kind, row, need) for need in needs[row]] or [key.name]
-            self._missing[kind] = dict(sorted(found.items()))
-        return self._missing[kind]
-
-    def _need(self, kind: str, row: int, need: Key) -> str:
-        """Names a missing fact with the nearest subject that lacks it."""
-        if words := in_place_of(need):
-            return words
-        if need not in self._wanted:
-            self._wanted[need] = self._nearest_lacking(need)
-        lacking, in_location = self._wanted[need]
-        if need.kind == kind and (row in lacking or need.name in _VERDICT):
-            return need.name
-        targets = self.pack.domain.references(kind)
-        references = [(targets[name], int(rows[row])) for name, rows in self.study.tables[kind].references.items()]
-        near = [its for target, its in references if target == need.kind and its in lacking]
-        near += [in_location[its] for target, its in references if target == "location" and its in in_location]
-        if near:
-            return f"{need.name} of {need.kind} {self.ids(need.kind)[near[0]]}"
-        return f"{need.name} of another {self.pack.domain.whole_of(need.kind)} that bears on it"
-
-    def _nearest_lacking(self, key: Key) -> tuple[set[int], dict[int, int]]:
-        """The rows that lack a fact, and the first of them in each location."""
-        rows = np.flatnonzero(self.provenance.wanted(key))[::-1]
-        locations = self.evaluation.subjects[key.kind].references.get("location")
-        first = {} if locations is None else dict(zip(locations[rows].tolist(), rows.tolist(), strict=True))
-        return set(rows.tolist()), first
+    def missing(self, kind: str) -> Missing:
+        return self._missing.of(kind, self.verdict_keys(kind))
 
     @property
     def is_settled(self) -> bool:

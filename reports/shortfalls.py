@@ -13,10 +13,10 @@ from ..kb.geometry.facts import Rows
 from ..kb.geometry.nearest import nearest
 from ..kb.geometry.site_index import SiteIndex
 from ..kb.geometry.spaces import OPEN_AIR
-from .accounts import Accounts
+from .accounts import MOST_FOLLOWED, Accounts
 from .result import HAZARDOUS, NON_HAZARDOUS, follows_passages
 
-_MOST_FOLLOWED, _MOST_TOLD, _MOST_DOORS_MEASURED = 3, 3, 30
+_MOST_TOLD, _MOST_DOORS_MEASURED = 3, 30
 
 
 class Shortfall(NamedTuple):
@@ -35,7 +35,7 @@ class Shortfalls:
     def followed(self, kind: str, row: int) -> list[Subject]:
         """The subject, and each from which it takes its zone; or else each that comes nearest to giving it one."""
         path = self.accounts.followed(kind, row)
-        while len(path) <= _MOST_FOLLOWED and (found := self.of(*path[-1])) and found[0].release not in path:
+        while len(path) <= MOST_FOLLOWED and (found := self.of(*path[-1])) and found[0].release not in path:
             path.append(found[0].release)
         return path
 

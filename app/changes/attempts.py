@@ -1,6 +1,6 @@
 """Runs the trials of a comparison, many to a run, and reads what each gave."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from ..engine.language.defects import PackError
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Mask, Rows, Values
-from ..what_if.trials import Bench, Copies, Part, Trial, size_of
+from ..what_if.trials import Bench, Copies, Part, Trial, in_runs
 from .loans import COMPARED, Loan, digest_of
 
 _SUBJECTS_IN_A_RUN = 25_000
@@ -77,7 +77,7 @@ def run_attempts(bench: Bench, attempts: Sequence[Attempt]) -> None:
     alike: dict[Hashable, list[Attempt]] = {}
     for attempt in attempts:
         alike.setdefault(attempt.digest(), []).append(attempt)
-    for batch in _batches(list(alike.values())):
+    for batch in in_runs(alike.values(), lambda it: it[0].part, _SUBJECTS_IN_A_RUN):
         _run(bench, batch)
 
 
@@ -96,13 +96,3 @@ def _run(bench: Bench, batch: Sequence[list[Attempt]]) -> None:
         else:
             _run(bench, batch[: len(batch) // 2])
             _run(bench, batch[len(batch) // 2 :])
-
-
-def _batches(trials: Sequence[list[Attempt]]) -> Iterator[Sequence[list[Attempt]]]:
-    start = size = 0
-    for at, (attempt, *_) in enumerate(trials):
-        if size and size + size_of(attempt.part) > _SUBJECTS_IN_A_RUN:
-            yield trials[start:at]
-            start, size = at, 0
-        size += size_of(attempt.part)
-    yield trials[start:]

@@ -15,6 +15,7 @@ from ..engine.running.evaluation import Rows
 from ..engine.running.findings import findings
 from ..engine.running.matchers import Matcher
 from ..engines import matcher_for
+from ..kb.geometry.facts import up_to_tenths
 from ..kb.problems import refusal
 from ..kb.progress import counted
 from ..kb.study.model import Study
@@ -23,7 +24,7 @@ from ..reports.as_json import FORMAT
 from ..reports.json_text import InBatches, batches, joined
 from ..reports.result import RELEASES, Result
 from .attempts import Disputes
-from .evidence import Findings
+from .evidence import Evidence
 from .inquiry import Inquiry, Method, investigate
 from .loans import COMPARED
 from .on_demand import OnDemand
@@ -46,7 +47,7 @@ class _Matrix:
             np.array([it.numbers(name) for it in verdicts.values()]) for name in ("whole_location", "extent")
         )
         # The worst zone; of those, one that fills its room; of those, the farthest, as a schedule rounds it.
-        reach = np.where(self.filling == 1, np.inf, np.ceil(np.round(np.nan_to_num(self.extents) * 10, 9)))
+        reach = np.where(self.filling == 1, np.inf, up_to_tenths(np.nan_to_num(self.extents)))
         reach[(self.ranks < self.ranks.max(axis=0)) | (self.ranks < 0)] = -1
         self.most_severe = (reach == reach.max(axis=0)) & (reach >= 0)
 
@@ -145,23 +146,23 @@ class Comparison:
 
     @cached_property
     def _disagreements(self) -> Rows:
-        """Each as its place in one of `_findings`, and which. By subject; for each, the milder zones first."""
+        """Each as its place in one of `_evidence`, and which. By subject; for each, the milder zones first."""
         parts = [
             np.broadcast_arrays(np.arange(len(rows)), number, it.facts, rows, RELEASES.index(it.kind))
-            for number, (rows, it) in enumerate(self._findings)
+            for number, (rows, it) in enumerate(self._evidence)
         ]
         index = np.concatenate([np.empty((5, 0), np.intp), *parts], axis=1)
         places: Rows = index[:2].T[np.lexsort(index)]
         return places
 
-    def _each_of(self, disagreements: Rows) -> Iterator[tuple[Findings, int, str]]:
+    def _each_of(self, disagreements: Rows) -> Iterator[tuple[Evidence, int, str]]:
         for at, number in map(np.ndarray.tolist, disagreements):
-            rows, found = self._findings[number]
+            rows, found = self._evidence[number]
             yield found, at, self._matrices[found.kind].ids[rows.item(at)]
 
     @cached_property
-    def _findings(self) -> list[tuple[Rows, Findings]]:
-        names, found, waiting = self.standards, list[tuple[Rows, Findings]](), list[Inquiry]()
+    def _evidence(self) -> list[tuple[Rows, Evidence]]:
+        names, found, waiting = self.standards, list[tuple[Rows, Evidence]](), list[Inquiry]()
         methods, paired = dict[int, Method](), cache(Pairing)
 
         def pair(severe: int, mild: int) -> tuple[Method, Method]:

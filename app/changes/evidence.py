@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.explaining.deciding import Tests, filled, reads_of
+from ..engine.explaining.differing_tests import Tests, filled, reads_of
 from ..engine.explaining.sides import reading_of
 from ..engine.explaining.steps import formula_of
 from ..engine.language.pack import Pack
@@ -91,7 +91,7 @@ def _places(chosen: Mask) -> NDArray[np.int32]:
     return np.where(chosen, np.cumsum(chosen) - 1, -1).astype(np.int32)
 
 
-class Findings:
+class Evidence:
     """The causes of the disagreements of two methods on one kind of subject."""
 
     def __init__(self, standards: tuple[str, str], kind: str, facts: Rows) -> None:

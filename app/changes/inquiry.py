@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..engine.explaining.deciding import deciding_tests
+from ..engine.explaining.differing_tests import deciding_tests
 from ..engine.explaining.sides import Pairing, Side
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Mask, Rows, Values
 from ..reports.result import HAZARDOUS, NON_HAZARDOUS, RELEASES
 from ..what_if.trials import Bench
 from .attempts import Attempt, Disputes, run_attempts
-from .evidence import Cause, Findings, Readings
+from .evidence import Cause, Evidence, Readings
 from .loans import COMPARED, Loan, feeds, loans, lone_assumptions
 from .witnesses import witnesses
 
@@ -57,7 +57,7 @@ class Inquiry:
         self.everyone = np.ones(len(disputes.rows), np.bool_)
         answers = (disputes.answers(it.evaluation, disputes.rows, self.everyone) for it in (severe, mild))
         self._ends = list(map(self._measured, answers))
-        self.findings = Findings((severe.evaluation.pack.id, mild.evaluation.pack.id), disputes.kind, disputes.facts)
+        self.evidence = Evidence((severe.evaluation.pack.id, mild.evaluation.pack.id), disputes.kind, disputes.facts)
         self.part = methods[1].bench.around(disputes.kind, disputes.rows)
         lent = loans(self.pairings[1], disputes.keys(self.everyone), self.part)
         self.values = [it for it in lent if it.nature == "value"]
@@ -163,7 +163,7 @@ class Inquiry:
             for (loan, attempt), counts in zip(attempts.items(), needed, strict=True):
                 yield _Credit(loan, counts & attempt.tried, closed, whole, is_joint=True)
 
-    def conclude(self) -> Findings:
+    def conclude(self) -> Evidence:
         disputes, told = self.disputes, dict[Key, Mask]()
         for credit in sorted([*self._credits, *self._joint_credits()], key=lambda it: it.loan.nature == "equation"):
             if (counts := credit.counts & ~told.get(credit.loan.key, ~self.everyone)).any():
@@ -172,8 +172,8 @@ class Inquiry:
         self._keep_rest(np.any([~self.everyone, *told.values()], axis=0))
         for key in disputes.keys(disputes.facts != _EXTENT):
             chosen = disputes.facts == COMPARED.index(key.name)
-            self.findings.add_tests(chosen, [deciding_tests(it, key, disputes.rows[chosen]) for it in self.pairings])
-        return self.findings
+            self.evidence.add_tests(chosen, [deciding_tests(it, key, disputes.rows[chosen]) for it in self.pairings])
+        return self.evidence
 
     def _keep(self, credit: _Credit) -> None:
         loan, attempt = credit.loan, credit.attempt
@@ -187,7 +187,7 @@ class Inquiry:
                 shares, gives = credit.shares[chosen], attempt.gives[chosen]
                 value = None if seen is None else seen[chosen]
                 cause = Cause(loan.nature, ids, sides, shares, attempt.taker, gives, value, credit.is_joint)
-                self.findings.add(chosen, cause)
+                self.evidence.add(chosen, cause)
 
     def _keep_rest(self, is_told: Mask) -> None:
         """What no loan closes lies in the last step, or in steps that only one of the methods has."""
@@ -200,7 +200,7 @@ class Inquiry:
             for nature, chosen in (("equation", counts & differs), ("untraced", counts & ~differs)):
                 if chosen.any():
                     ids, sides = self._quoted(1, key, rows[chosen], nature)
-                    self.findings.add(chosen, Cause(nature, ids, sides, shares[chosen], 1, None, last.gives[chosen]))
+                    self.evidence.add(chosen, Cause(nature, ids, sides, shares[chosen], 1, None, last.gives[chosen]))
 
     def _quoted(self, taker: int, key: Key, rows: Rows, nature: str) -> tuple[list[str], tuple[Readings, Readings]]:
         pairing, with_formulas = self.pairings[taker], nature == "equation"
@@ -210,7 +210,7 @@ class Inquiry:
         return [ids[row] for row in rows.tolist()], (other, own) if taker else (own, other)
 
 
-def investigate(inquiries: Sequence[Inquiry]) -> list[Findings]:
+def investigate(inquiries: Sequence[Inquiry]) -> list[Evidence]:
     """The trials that one method is to take run together, whichever inquiry asks for them."""
     for attempts_of in (Inquiry.first_round, Inquiry.second_round):
         queues: dict[Bench, list[Attempt]] = {}

@@ -11,10 +11,10 @@ from ..engine.explaining.provenance import Ground
 from ..engine.explaining.sides import Side
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
-from ..reports.result import HAZARDOUS, RELEASES, UNDETERMINED, Result
+from ..reports.result import HAZARDOUS, NON_HAZARDOUS, RATINGS, RELEASES, UNDETERMINED, Result
 from . import directions
 from .causes import causes_of
-from .verdicts import RANK, RATINGS, Verdicts, own_results
+from .verdicts import RANK, Verdicts, own_results
 
 ZONE_AND_EXTENT = ("zone", "outer_zone", "whole_location", "extent")
 _WATCHED = (
@@ -95,7 +95,7 @@ class _Movers:
         if fact == "reverse_zone":
             before, after = (self._zone(side, fact, row) for side, row in enumerate(rows))
             matters = before != after and {before, after} & {*HAZARDOUS, UNDETERMINED}
-            return directions.of_zone(before, after or "non-hazardous") if matters else ""
+            return directions.of_zone(before, after or NON_HAZARDOUS) if matters else ""
         if before == after:
             return ""
         if fact == "negligible_zone":

@@ -15,11 +15,11 @@ from ..engine.running.evaluation import Evaluation, Status
 from ..engine.running.matchers import Matcher
 from ..kb.problems import BadValue
 from ..kb.study.model import Study
-from ..kb.units import parse_unit, split_quantity, to_si
+from ..kb.units import parse_unit, split_quantity
 from ..reports.margins import Limit, Margin, Margins
 from .ranks import is_verdict, zone_name, zone_ranks
 from .scans import ChoiceScan, NumberScan, Scan
-from .trials import Bench, Change, Part, Trial, size_of
+from .trials import Bench, Change, Part, Trial, allowed_range, size_of
 
 _MOST_POINTS, _FEWEST_POINTS = 150, 2
 _SUBJECTS_IN_A_SCAN = 20_000
@@ -42,12 +42,8 @@ def _inputs(evaluation: Evaluation, kind: str, row: int) -> Iterator[_Input]:
     place = int(evaluation.subjects[kind].references["location"][row])
 
     def status(owner: str, name: str) -> int:
-        key = Key(owner, name)
-        return (
-            int(evaluation.column(key).status[place if owner == "location" else row])
-            if key in evaluation.pack.facts
-            else 0
-        )
+        key, at = Key(owner, name), place if owner == "location" else row
+        return int(evaluation.column(key).status[at]) if key in evaluation.pack.facts else Status.NOT_APPLICABLE
 
     def stated(owner: str, name: str) -> bool:
         return status(owner, name) >= Status.LOOKED_UP
@@ -123,16 +119,15 @@ class _Search:
             ranks = self.ranks([(it, value) for it, _, values in asked for value in values], self.part)
             for _, scan, values in asked:
                 scan.learn([rank != self.rank for rank in islice(ranks, len(values))])
+        # Each input has two scans, down and then up.
         limits = self.confirmed(scans)
         return [self.margin(it, below, above) for it, below, above in zip(inputs, limits, limits, strict=True)]
 
     def confirmed(self, scans: list[tuple[_Input, Scan]]) -> Iterator[Limit | None]:
         """Classifies with each value once more, among all the neighbours and on the chosen engine."""
         tries = [(it, scan.value(scan.found)) for it, scan in scans if scan.found is not None]
-        ranks, is_sure = (
-            self.ranks(tries, self.surroundings, self.matcher),
-            is_verdict(self.evaluation, np.array(self.rank)),
-        )
+        ranks = self.ranks(tries, self.surroundings, self.matcher)
+        is_sure = is_verdict(self.evaluation, np.array(self.rank))
         for _, scan in scans:
             if scan.found is None or (rank := next(ranks)) == self.rank:
                 yield None
@@ -155,16 +150,14 @@ class _Search:
         now, choices = self.present(it)[0], self.evaluation.pack.facts[it.key].type.choices
         if choices:
             return [ChoiceScan(choices, int(now), way) for way in (-1, 1)]
-        most = to_si(self.declaration(it).get("max", "1e300"))
+        _, most = allowed_range(self.evaluation.pack, it.key)
         return [NumberScan(self.spelling(it), now, way, most) for way in (-1, 1)]
 
     def margin(self, it: _Input, below: Limit | None, above: Limit | None) -> Margin:
         (now, status), choices = self.present(it), self.evaluation.pack.facts[it.key].type.choices
         text = choices[int(now)] if choices else quantity(self.evaluation.pack.domain, now, self.spelling(it))
-        subject, name = (
-            self.evaluation.subjects[it.key.kind].ids[it.row],
-            self.declaration(it).get("written_as", it.key.name),
-        )
+        subject = self.evaluation.subjects[it.key.kind].ids[it.row]
+        name = self.declaration(it).get("written_as", it.key.name)
         return Margin(it.key.kind, subject, name, text if choices else now, text, str(status), below, above, it.also)
 
     def spelling(self, it: _Input) -> str:

@@ -12,12 +12,12 @@ import numpy as np
 from ..engine.language.printing import shown
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Mask, Rows, Status
-from ..kb.units import parse_unit, to_si
+from ..kb.units import parse_unit
 from ..reports.result import RELEASES
 from ..reports.review import FragileZone, InputError
 from .causes import SEVERAL, sole_causes
 from .ranks import is_verdict, zone_name, zone_ranks
-from .trials import MOST_SUBJECTS_ONE_BY_ONE, Bench, Change, Copies, Part, Trial, size_of
+from .trials import MOST_SUBJECTS_ONE_BY_ONE, Bench, Change, Copies, Part, Trial, allowed_range, size_of
 
 ERROR = 0.2
 SPLITTING_ALLOWANCE, SPLITTING_PER_SUBJECT = 1_000_000, 30
@@ -62,7 +62,7 @@ def _errors(bench: Bench) -> Iterator[Change]:
             continue
         rows = np.flatnonzero(_is_input(evaluation, key))
         values = evaluation.column(key).values[rows]
-        least, most = (to_si(declaration.get(name, far)) for name, far in (("min", "-1e300"), ("max", "1e300")))
+        least, most = allowed_range(evaluation.pack, key)
         for share in (ERROR, -ERROR):
             wrong = np.clip(values + share * (values - unit.offset), least, most)
             if (differs := wrong != values).any():
@@ -77,9 +77,8 @@ def _is_input(evaluation: Evaluation, key: Key) -> Mask:
         is_derived &= evaluation.column(Key(key.kind, twin)).status < Status.LOOKED_UP
     elif key.name == "air_velocity" and key.kind in RELEASES:
         places, place_type = evaluation.subjects[key.kind].references["location"], Key("location", "type")
-        is_derived &= evaluation.column(place_type).values[places] == evaluation.pack.facts[
-            place_type
-        ].type.choices.index("outdoor")
+        outdoor = evaluation.pack.facts[place_type].type.choices.index("outdoor")
+        is_derived &= evaluation.column(place_type).values[places] == outdoor
         is_derived &= evaluation.column(Key("location", "air_velocity")).status[places] < Status.LOOKED_UP
     else:
         is_derived[:] = False

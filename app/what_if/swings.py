@@ -7,11 +7,11 @@ import numpy as np
 from ..engine.language.printing import shown
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Rows, Status
-from ..kb.units import parse_unit, to_si
+from ..kb.units import parse_unit
 from ..reports.assumed import Swing
 from ..reports.result import NON_HAZARDOUS, RELEASES, Result
 from .ranks import is_verdict, zone_name, zone_ranks
-from .trials import Bench, Change, Part, Trial, size_of
+from .trials import Bench, Change, Part, Trial, allowed_range, size_of
 
 MOST_COPIES = 40_000
 """Of subjects, over all trials. A larger study is not tried, so that it is classified no slower."""
@@ -66,7 +66,7 @@ def _changes(evaluation: Evaluation, key: Key, rows: Rows) -> Iterator[Change]:
     elif parse_unit(fact.unit).offset:
         others = []
     else:
-        least, most = (to_si(declaration.get(name, far)) for name, far in (("min", "-1e300"), ("max", "1e300")))
+        least, most = allowed_range(evaluation.pack, key)
         others = [np.clip(values * factor, least, most) for factor in (0.5, 2)]
         others = [np.ceil(it) for it in others] if declaration.get("whole") == "true" else others
     for other in others:

@@ -1,21 +1,25 @@
 """Runs the rules on many altered copies of a study at once."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..engine.language.pack import Pack
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Mask, Rows, Stated, Status, Subjects, Values
 from ..engine.running.matchers import Matcher
 from ..engine.running.run import run
+from ..kb.units import to_si
 
 SUBJECTS_IN_A_RUN = 200_000
 MOST_SUBJECTS_ONE_BY_ONE = 400_000
 """Copies of subjects that a check may spend on trying each change by itself."""
+
+_Tried = TypeVar("_Tried")
 
 Part = dict[str, Rows]
 """Some subjects of each kind, in rising order, with all that they refer to."""
@@ -45,6 +49,26 @@ class Trial(NamedTuple):
 
 def size_of(part: Part) -> int:
     return sum(map(len, part.values()))
+
+
+def in_runs(trials: Iterable[_Tried], part_of: Callable[[_Tried], Part], most: int) -> Iterator[list[_Tried]]:
+    """Consecutive batches of no more than `most` subjects, unless one trial alone has more."""
+    batch, size = list[_Tried](), 0
+    for trial in trials:
+        its = size_of(part_of(trial))
+        if batch and size + its > most:
+            yield batch
+            batch, size = [], 0
+        batch.append(trial)
+        size += its
+    if batch:
+        yield batch
+
+
+def allowed_range(pack: Pack, key: Key) -> tuple[float, float]:
+    """The least and the most that a study may state, in SI."""
+    declaration = pack.declarations[key.kind].get(key.name, {})
+    return to_si(declaration.get("min", "-1e300")), to_si(declaration.get("max", "1e300"))
 
 
 class Copies:
@@ -145,12 +169,5 @@ class Bench:
 
     def run(self, trials: Iterable[Trial], matcher: Matcher | None = None) -> Iterator[Copies]:
         """In as few runs as memory allows, in the order of the trials."""
-        batch, size = list[Trial](), 0
-        for trial in trials:
-            if batch and size + size_of(trial.part) > SUBJECTS_IN_A_RUN:
-                yield Copies(self, batch, matcher)
-                batch, size = [], 0
-            batch.append(trial)
-            size += size_of(trial.part)
-        if batch:
+        for batch in in_runs(trials, lambda it: it.part, SUBJECTS_IN_A_RUN):
             yield Copies(self, batch, matcher)

@@ -4,9 +4,10 @@ import math
 from typing import NamedTuple
 
 from ..language.pack import Row, Rule
-from ..language.syntax import COMPARISONS, Node
+from ..language.syntax import Node
 from ..running.evaluation import Status
 from .folding import Folder
+from .meaning import compares_quantities
 from .steps import Cell
 
 _MOST_DEPTH = 4
@@ -81,19 +82,19 @@ def _tests(folder: Folder, cell: Cell, node: Node | None, depth: int) -> list[Te
             return [test for part in parts for test in part]
         return next((it for it in parts if any(isinstance(x, Comparison) for x in it)), next(filter(None, parts), []))
     rule = folder.decision(cell)[0]
-    is_open = rule is not None and folder.marks.must_show(rule)
+    must_show = rule is not None and folder.marks.must_show(rule)
     read = [folder.target(cell, it) for it in _names(node)]
-    if node.op in COMPARISONS and node.args[0].type.sort == "number":
+    if compares_quantities(node):
         left, right = (batch.value(it, position) for it in node.args)
         # That a quantity is not nothing, or not some special value, tells nothing.
         is_idle = (node.op in ("==", "!=") and verdict is (node.op == "!=")) or (right == 0 and left > 0)
         is_plain = any(it.read for it in node.args) and all(folder.is_named(it) for it in read)
-        return [Comparison(cell, node, verdict, left, right)] if is_open or (is_plain and not is_idle) else []
+        return [Comparison(cell, node, verdict, left, right)] if must_show or (is_plain and not is_idle) else []
     found: list[Test] = []
     for it in read:
         if folder.status(it) <= Status.UNKNOWN or folder.evaluation.shown(*it) == folder.marks[it.key].unless:
             continue
-        if folder.is_named(it) or (is_open and not folder.decision(it)[0]):
+        if folder.is_named(it) or (must_show and not folder.decision(it)[0]):
             found.append(it)
         elif depth < _MOST_DEPTH:
             found += deciding(folder, it, depth + 1)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ..language.schema import Key
 from ..running.evaluation import Mask, Rows, Status
-from .deciding import Tests, deciding_tests
+from .differing_tests import Tests, deciding_tests
 from .sides import Pairing, Reading, Side, is_same
 from .steps import Cell
 

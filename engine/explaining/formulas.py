@@ -109,13 +109,13 @@ def _gathered(folder: Folder, cell: Cell, rule: Rule) -> Term | None:
     if not step.members:
         return _NOTHING if total == 0 else None
     if op != "sum":
-        chosen = next((it for it in step.members if it.term == total or it.term != it.term), None)
+        chosen = next((it for it in step.members if it.term == total or math.isnan(it.term)), None)
         return chosen and Term("member", value=total, cell=cell, member=chosen)
     terms = []
     for it in step.members:
         one = Term("member", value=it.term, cell=cell, member=it)
         times = Term("literal", text=f"{it.times:g}", value=it.times)
-        terms.append(Term("*", (times, one)) if it.times == it.times and it.times != 1 else one)
+        terms.append(one if it.times == 1 or math.isnan(it.times) else Term("*", (times, one)))
     if step.parents_left_out:
         rest = total - sum(it.term * it.times for it in step.members)
         terms.append(Term("rest", text=f"{step.parents_left_out} more", value=rest, cell=cell))

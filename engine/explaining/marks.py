@@ -40,30 +40,27 @@ class Marks:
     """A pack that marks nothing, as in an old record, borrows the marks of the shipped packs in its lineage."""
 
     def __init__(self, pack: Pack) -> None:
-        self.pack, lineage, shipped = pack, pack.text.lineage, pack.domain.shipped_packs
-        folders = {it.name for it in shipped.iterdir()}
-        entries = list(pack.text.steps.items())
+        self.pack, lineage, entries = pack, pack.text.lineage, list(pack.text.steps.items())
+        shipped = {it.name for it in pack.domain.shipped_packs.iterdir()}
+        self._overlays = set(lineage[:-1]) - shipped
         self._is_unmarked = False
         if all(entry.pack != lineage[-1] for _, entry in entries):
-            homes = [it for it in ("common", *reversed(lineage)) if it in folders and (shipped / it / _FILE).exists()]
-            borrowed = {
-                path: Entry(data, lineage[-1], "")
-                for home in homes
-                for path, data in pack.domain.read_yaml(shipped / home / _FILE).get("steps", {}).items()
-            }
-            entries, self._is_unmarked = [*borrowed.items(), *entries], lineage[-1] not in homes
-        self._overlays = set(lineage[:-1]) - folders
+            lenders, borrowed = _borrowed(pack, shipped)
+            entries, self._is_unmarked = [*borrowed.items(), *entries], lineage[-1] not in lenders
         self._marks: dict[Key, Mark] = {}
         self._authors: dict[Key, str] = {}
-        sound = [(at, *it) for at, it in enumerate(entries) if not any(_flaws(pack, it[0], it[1].data))]
-        places: dict[Key, int] = {}
-        for at, path, _ in sound:
-            for key in _keys(pack, path):
-                places.setdefault(key, at)
-        # The mark of the nearer pack wins, and then the one for fewer kinds.
-        depth = {name: at for at, name in enumerate(reversed(lineage))}
-        for _, path, entry in sorted(sound, key=lambda it: (depth.get(it[2].pack, 0), -len(_keys(pack, it[1])))):
-            for key in _keys(pack, path):
+        self._take(entries)
+
+    def _take(self, entries: list[tuple[str, Entry]]) -> None:
+        """A fact has the place of its first mark. The mark of the nearer pack wins, then the one for fewer kinds."""
+        pack, places, sound = self.pack, dict[Key, int](), list[tuple[Entry, list[Key]]]()
+        for at, (path, entry) in enumerate(entries):
+            if not any(_flaws(pack, path, entry.data)):
+                sound.append((entry, keys := _keys(pack, path)))
+                places |= {key: at for key in keys if key not in places}
+        depth = {name: at for at, name in enumerate(reversed(pack.text.lineage))}
+        for entry, keys in sorted(sound, key=lambda it: (depth.get(it[0].pack, 0), -len(it[1]))):
+            for key in keys:
                 self._marks[key] = Mark(**{"name": plain_name(key.name), **entry.data, "place": places[key]})
                 self._authors[key] = entry.pack
 
@@ -87,6 +84,17 @@ class Marks:
 @lru_cache(maxsize=16)
 def marks_of(pack: Pack) -> Marks:
     return Marks(pack)
+
+
+def _borrowed(pack: Pack, shipped: set[str]) -> tuple[list[str], dict[str, Entry]]:
+    """The shipped folders that have marks for a pack's lineage, and those marks as if they were its base's."""
+    lineage, folder = pack.text.lineage, pack.domain.shipped_packs
+    lenders = [it for it in ("common", *reversed(lineage)) if it in shipped and (folder / it / _FILE).exists()]
+    return lenders, {
+        path: Entry(data, lineage[-1], "")
+        for lender in lenders
+        for path, data in pack.domain.read_yaml(folder / lender / _FILE).get("steps", {}).items()
+    }
 
 
 def _keys(pack: Pack, path: str) -> list[Key]:

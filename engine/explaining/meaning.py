@@ -10,7 +10,7 @@ from math import prod
 from typing import Any
 
 from ..language.pack import Aggregate, Row, Rule
-from ..language.syntax import Node, parts_of
+from ..language.syntax import COMPARISONS, Node, parts_of
 
 TESTS: dict[str, Callable[[Any, Any], bool]] = {
     "==": operator.eq,
@@ -60,6 +60,10 @@ def cells(rule: Rule) -> list[Row]:
             options = [(test,) for test in tests]
         split += [replace(row, condition=Node("and", it) if len(it) > 1 else it[0]) for it in product(*options)]
     return split
+
+
+def compares_quantities(node: Node) -> bool:
+    return node.op in COMPARISONS and node.args[0].type.sort == "number"
 
 
 def rounded(number: float) -> float:

@@ -233,7 +233,7 @@ class Steps:
             if rule.aggregate:
                 kept = self._gathered(step, rule.aggregate)
             if rule.is_table:
-                step.trials = _trials(rule, batch, position, matched)
+                step.trials = _tried_rows(rule, batch, position, matched)
             if rule.bound:
                 step.formula, step.filled = rule_formula(rule), batch.filled(rule.rows[0].result, position)
                 step.note = before_bound(self.evaluation, key, row)
@@ -266,17 +266,17 @@ class Steps:
         sign = -1 if aggregate.op == "min" else 1
         weight = np.nan_to_num(sign * gathered.terms * gathered.weights, nan=np.inf)[counted]
         step.ties = int((weight == weight.max(initial=-np.inf)).sum())
-        named = counted[np.argsort(-weight, kind="stable")][
-            : _MOST_TIES if aggregate.op in ("max", "min") else _MOST_TERMS
-        ]
+        most = _MOST_TIES if aggregate.op in ("max", "min") else _MOST_TERMS
+        named = counted[np.argsort(-weight, kind="stable")][:most]
         terms, notes = [], []
         measured = [(scope.measures, at) for scope in gathered.members for at in range(len(scope))]
         for at in named.tolist():
             subject, times = evaluation.subjects[kinds[at]].ids[rows[at]], float(gathered.weights[at])
-            term = shown(evaluation.pack.domain, fact, float(gathered.terms[at]) if times == times else np.nan)
+            term = shown(evaluation.pack.domain, fact, np.nan if np.isnan(times) else float(gathered.terms[at]))
             factor = f"{figure(times)} * " if times > 1 else ""
             terms.append(subject if aggregate.op == "call" else f"{factor}{term} ({subject})")
-            measures = {name: float(values[measured[at][1]]) for name, values in measured[at][0].items()}
+            columns, position = measured[at]
+            measures = {name: float(values[position]) for name, values in columns.items()}
             how = relations_of(evaluation).finder.told(measures) if measures else ""
             notes += [f"{subject}: {how}"] if how else []
             step.members.append(Member(str(kinds[at]), int(rows[at]), float(gathered.terms[at]), times, how))
@@ -290,8 +290,8 @@ class Steps:
         return {(str(kinds[at]), int(rows[at])) for at in named.tolist()}
 
 
-def _trials(rule: Rule, batch: Batch, position: int, matched: int) -> list[TriedRow]:
-    trials = []
+def _tried_rows(rule: Rule, batch: Batch, position: int, matched: int) -> list[TriedRow]:
+    tried = []
     for index, row in enumerate(rule.rows):
         verdict = batch.truth(row.condition, position) if row.condition else None
         if index == matched:
@@ -303,5 +303,5 @@ def _trials(rule: Rule, batch: Batch, position: int, matched: int) -> list[Tried
         because = batch.because(row.condition, position) if row.condition and outcome != "not-tried" else ""
         condition = as_written(row.condition) if row.condition else "otherwise"
         result = row.result.text if row.result.calculator else as_written(row.result)
-        trials.append(TriedRow(index + 1, condition, result, outcome, because))
-    return trials
+        tried.append(TriedRow(index + 1, condition, result, outcome, because))
+    return tried

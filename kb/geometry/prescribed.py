@@ -48,7 +48,7 @@ class _Outcome:
         self.margin = np.nan_to_num(facts.values(kind, "shape_margin")[rows])
         self.margin[facts.is_unknown(kind, "shape_margin", rows)] = np.nan
         self.floor = places.floor[releases.location]
-        self.grade = np.where(places.is_room[releases.location], self.floor, np.minimum(self.floor, 0))
+        self.ground = np.where(places.is_room[releases.location], self.floor, np.minimum(self.floor, 0))
 
     def solids(self, parts: tuple[Part, ...]) -> Iterator[Regions]:
         """The widest come first, and so stand for the others where several cover a point."""
@@ -84,7 +84,7 @@ class _Outcome:
             yield self.shaped(Shape.SPHERE, reach)
         if form != "sphere":
             top = {"to-grade": z, "layer": self.floor + height}.get(form, z + height)
-            yield self.shaped(Shape.CYLINDER, reach, z - height if form == "band" else np.fmin(self.grade, z), top)
+            yield self.shaped(Shape.CYLINDER, reach, z - height if form == "band" else np.fmin(self.ground, z), top)
 
     def path(self, length: float, width: float) -> Regions:
         """A discharge with no direction points up. One whose direction is not understood may point anywhere."""
@@ -106,7 +106,7 @@ class _Outcome:
             west, south, east, north = shapely.bounds(self.places.outlines[regions.location[is_layer]]).T
             regions.x[is_layer], regions.y[is_layer] = (west + east) / 2, (south + north) / 2
             regions.radius[is_layer], regions.shape[is_layer] = np.hypot(east - west, north - south) / 2, Shape.CYLINDER
-            regions.bottom[:], regions.top[:] = self.grade, self.floor + height
+            regions.bottom[:], regions.top[:] = self.ground, self.floor + height
             regions.z[is_layer] = self.floor[is_layer]
         return regions
 

@@ -20,7 +20,8 @@ def schedule_lines(result: Result) -> Iterator[str]:
         "device": _devices,
     }
     for kind, lines in tables.items():
-        if result.ways_back() if kind == "passage" else result.ids(kind) and kind in result.zoned_kinds:
+        has_lines = result.ways_back() if kind == "passage" else (kind in result.zoned_kinds and result.ids(kind))
+        if has_lines:
             yield ""
             yield from lines(result, kind)
     yield from _region_lines(result)
@@ -64,21 +65,15 @@ def _words(result: Result, kind: str, name: str) -> list[str]:
     return [value or "" for value in result.values(kind, name)]
 
 
-def _ratings(result: Result, kind: str) -> list[str]:
-    pairs = zip(result.ratings(kind), result.levels(kind), strict=True)
-    return [rating and f"{rating} {epl or ''}".strip() for rating, epl in pairs]
-
-
 def _numbers(result: Result, kind: str, name: str, factor: float = 1) -> list[str]:
     return ["" if value is None else figure(value * factor, 3) for value in result.values(kind, name)]
 
 
 def _releases(result: Result, kind: str) -> Iterator[str]:
     is_source, is_back = kind == "source", kind == "passage"
+    heading, ids = ("Way back", result.texts(kind, "whole_opening")) if is_back else (kind.title(), result.ids(kind))
     columns = {
-        "Way back" if is_back else kind.capitalize(): result.texts(kind, "whole_opening")
-        if is_back
-        else result.ids(kind),
+        heading: ids,
         "Location" if is_source else "From": result.texts(kind, "location" if is_source else "from"),
         "To": result.texts(kind, "to"),
         "Type": _words(result, kind, "type"),
@@ -88,9 +83,12 @@ def _releases(result: Result, kind: str) -> Iterator[str]:
         "Avail.": _words(result, kind, "availability"),
         result.scale.title: result.zone_labels(kind),
         "Extent": result.extent_labels(kind),
-        "Equipment": _ratings(result, kind),
+        "Equipment": result.equipment_labels(kind),
     }
-    cells = [[it[row] for row in result.ways_back()] for it in columns.values()] if is_back else list(columns.values())
+    cells = list(columns.values())
+    if is_back:
+        rows = result.ways_back()
+        cells = [[it[row] for row in rows] for it in cells]
     return table(list(columns), cells, right=("Rate g/s", "Extent"))
 
 
@@ -99,7 +97,7 @@ def _devices(result: Result, kind: str) -> Iterator[str]:
         "Device": result.ids(kind),
         "Location": result.texts(kind, "location"),
         "Stands in": result.zone_labels(kind),
-        "Needs": _ratings(result, kind),
+        "Needs": result.equipment_labels(kind),
         "Marking": result.markings(),
     }
     return table(list(columns), list(columns.values()))
@@ -116,7 +114,7 @@ def _locations(result: Result, kind: str) -> Iterator[str]:
         "Air m3/s": _numbers(result, kind, "air_flow"),
         "Avail.": _words(result, kind, "availability"),
         "Most severe": result.zone_labels(kind),
-        "Equipment": _ratings(result, kind),
+        "Equipment": result.equipment_labels(kind),
     }
     return table(list(columns), list(columns.values()), right=("Air m3/s",))
 

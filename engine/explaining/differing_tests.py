@@ -12,9 +12,10 @@ from numpy.typing import NDArray
 from ..language.pack import Pack, Rule
 from ..language.printing import as_written, shown, written
 from ..language.schema import Key
-from ..language.syntax import COMPARISONS, Node, Read
+from ..language.syntax import Node, Read
 from ..running.evaluation import Rows, Status, Values
 from ..running.expressions import truth_of
+from .meaning import compares_quantities
 from .sides import Pairing
 
 _MOST_TESTS = 4
@@ -157,7 +158,7 @@ class _Search:
                 break
             read = self._read(atom, cells)
             differing = self._differing(read)
-            if _is_comparison(atom):
+            if compares_quantities(atom):
                 holds = self._holds(atom, cells)
                 # That a quantity is not some special value, such as no air at all, tells nothing.
                 if (holds or atom.op != "==") and (differing or (is_own and at < own)):
@@ -181,7 +182,7 @@ class _Search:
             self.pairing.is_shared(key) and not self._ask(np.isnan(self.pairing.theirs(key).values[rows]))
             for key, rows in differing
         )
-        return not is_rival, not _is_comparison(atom), not differing
+        return not is_rival, not compares_quantities(atom), not differing
 
     def _read(self, node: Node, cells: _Cells) -> list[_Cells]:
         return [_Cells(it.key, self.side.targets(cells.key.kind, it)[cells.rows]) for it in reads_of(node)]
@@ -211,7 +212,3 @@ class _Search:
         self._ask(np.nan_to_num(column.values[rows], nan=-1))
         is_assumed = self._ask(column.status[rows]) == Status.ASSUMED
         return f"{key.name} is {self.evaluation.shown(key, rows.item(0))}{' (assumed)' * is_assumed}"
-
-
-def _is_comparison(node: Node) -> bool:
-    return node.op in COMPARISONS and node.args[0].type.sort == "number"
