@@ -5,7 +5,7 @@ from collections.abc import Hashable
 import numpy as np
 
 from .coverage import Coverage, points
-from .facts import Mask, Rows, joined, position, rank
+from .facts import Mask, Rows, Values, joined, position, rank
 from .over_places import onward, over_pits
 from .pairs import Found, How, fills_target, found_in, merged, plain, starts_a_run
 from .regions import zones_of
@@ -39,10 +39,17 @@ def _reaching(site: SiteIndex, kind: str, rows: Rows, member_kind: str, revision
         kept = (takes_all[at] & (zones == rank(facts, member_kind, "zone", "non-hazardous"))).nonzero()[0]
         parts.append(plain(at[kept], members[kept], zones[kept], How.WITH_THE_AIR))
     for found in over_pits(site, behind, member_kind, revision):
-        pit_zone = np.where(np.isnan(found.zone), np.nan, facts.values("location", "pit_zone")[behind[found.owner]])
+        pit_zone = _pit_zones(site, behind[found.owner], found.zone)
         parts.append(found._replace(zone=pit_zone, how=np.full(len(pit_zone), How.INTO_PIT)))
     ends = facts.references(kind, "air_space")[rows]
     return [onward(site, found, member_kind, ends, spaces) for found in parts if len(found.owner)]
+
+
+def _pit_zones(site: SiteIndex, pits: Rows, zones_above: Values) -> Values:
+    """Until the loop has given a pit its zone, the one above stands in: an unknown zone would stay for good."""
+    zones = site.facts.values("location", "pit_zone")[pits]
+    is_pending = np.isnan(zones) & ~site.facts.is_unknown("location", "pit_zone", pits)
+    return np.where(is_pending | np.isnan(zones_above), zones_above, zones)
 
 
 def _within_reach(

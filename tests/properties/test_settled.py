@@ -3,8 +3,9 @@
 import numpy as np
 import pytest
 
+from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running import expressions, relations
-from zonetrace.engine.running.evaluation import Evaluation
+from zonetrace.engine.running.evaluation import UNKNOWN, Evaluation
 from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.engine.running.run import Runner
 from zonetrace.kb.geometry import site_index
@@ -39,3 +40,11 @@ def size(request, monkeypatch):
 def test_no_rule_would_change_a_finished_run(pack, seeds):
     for seed in range(seeds):
         assert not unsettled(classified(tangled_plant(seed), pack).evaluation), seed
+
+
+@pytest.mark.parametrize("seed", [107, 118, 271])
+def test_gas_that_gets_to_a_pit_late_leaves_no_zone_undetermined(seed):
+    """These plants lack no input, and gas covers a pit with an opening only after it has crossed other rooms."""
+    evaluation = classified(tangled_plant(seed), "iec-2015").evaluation
+    for kind in ("source", "passage", "location"):
+        assert UNKNOWN not in evaluation.column(Key(kind, "zone")).status
