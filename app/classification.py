@@ -8,10 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .engine.explaining.explanation import Explanation
-from .engine.explaining.steps import Cell
 from .engine.language.pack import Pack
-from .engine.language.schema import Key
 from .engine.running.matchers import Matcher
 from .engines import matcher_for
 from .evaluating import evaluate
@@ -19,15 +16,14 @@ from .kb.geometry.facts import FARTHEST
 from .kb.problems import quoted, refusal, suggest
 from .kb.study.model import Study
 from .packs import PackName, open_pack, pack_ids
-from .points import Probe, facts_at_point
-from .reports.as_json import result_data
-from .reports.json_text import joined
 from .reports.result import RELEASES, Result
 from .studies import home_of
 
 if TYPE_CHECKING:
     import networkx as nx
 
+    from .engine.explaining.explanation import Explanation
+    from .points import Probe
     from .reports.assumed import Swing
     from .reports.margins import Margins
     from .reports.why import Why
@@ -62,17 +58,24 @@ class Classification:
 
     def zone_at(self, x: float, y: float, elevation: float) -> dict[str, Any]:
         """The `zone` at a point in metres; and its `gas_group`, `temperature_class` and `epl`, where it has them."""
+        from .points import facts_at_point
+
         if not all(isinstance(it, Real) and abs(float(it)) < FARTHEST for it in (x, y, elevation)):
             raise refusal("", "x, y and elevation must be numbers", "Give them in metres.")
         point = Result(self.study, self._probe.at(*np.array([[x], [y], [elevation]], np.float64)), lambda _: [])
         return facts_at_point(point)
 
     @cached_property
-    def _probe(self) -> Probe:
+    def _probe(self) -> "Probe":
+        from .points import Probe
+
         return Probe(self.evaluation, self.matcher)
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace classify --json` prints."""
+        from .reports.as_json import result_data
+        from .reports.json_text import joined
+
         return joined(result_data(self.result))
 
     def explain(self, id: str, fact: str = "zone") -> "nx.DiGraph[str]":
@@ -124,7 +127,7 @@ class Classification:
         """The SHA-256 that its record carries, in hexadecimal."""
         return str(self.record()["digest"])
 
-    def explanation(self, id: str, facts: list[str] | None = None) -> Explanation:
+    def explanation(self, id: str, facts: list[str] | None = None) -> "Explanation":
         """By default, of the zone and its extent."""
         kind, row = self.find(id)
         known = [key.name for key in self.pack.facts if key.kind == kind]
@@ -132,9 +135,7 @@ class Classification:
             if fact not in known:
                 fix = suggest(fact, known, "Name one of its facts.")
                 raise refusal("", f"a {kind} has no fact {quoted(fact)}", fix)
-        if not facts:
-            return self.result.explanation(kind, row)
-        return Explanation(self.result.steps, [Cell(Key(kind, fact), row) for fact in facts])
+        return self.result.explanation(kind, row, facts or ())
 
     def find(self, id: str) -> tuple[str, int]:
         id = str(id)

@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from .engine.explaining.provenance import Provenance
-from .engine.explaining.steps import before_bound
 from .engine.language.pack import SEVERITIES, Rule
 from .engine.language.printing import shown
 from .engine.language.schema import Key
@@ -92,6 +91,8 @@ def _bounded(result: Result) -> Iterator[Finding]:
         if (unbounded := evaluation.column(key).unbounded) is None:
             continue
         for row in np.flatnonzero(~np.isnan(unbounded) & (evaluation.stated_status(key) == Status.GIVEN)).tolist():
+            from .engine.explaining.steps import before_bound
+
             rule = result.pack.rules[key][evaluation.column(key).rule[row]]
             message = (
                 f"The {key.name} is {evaluation.shown(key, row)}, {before_bound(evaluation, key, row)}. "

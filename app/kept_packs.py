@@ -7,10 +7,10 @@ import io
 import os
 import pickle
 import sys
+import zlib
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import cache
-from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +22,6 @@ from .files import write_file
 from .kb import yaml_files
 from .kb.problems import StudyError
 
-_DIGEST_BYTES = 32
 # All that a pack is made of. Nothing else can be built from a kept file, so it cannot run code.
 _PARTS = {
     (part.__module__, part.__name__): part
@@ -39,8 +38,8 @@ def kept_pack(file: Path, domain: Domain, compiled: Callable[[], Pack]) -> Pack:
     """The pack in `file`, if this very installation put it there. Otherwise it is compiled, and kept if it can be."""
     shared = {"": domain, **domain.calculators}
     with suppress(OSError, pickle.UnpicklingError):
-        content = file.read_bytes()
-        if content[:_DIGEST_BYTES] == _seal(body := content[_DIGEST_BYTES:]):
+        seal, _, body = file.read_bytes().partition(b"\n")
+        if seal + b"\n" == _seal(body):
             kept: Pack = _Reader(body, shared).load()
             return kept
     fresh = compiled()
@@ -52,7 +51,8 @@ def kept_pack(file: Path, domain: Domain, compiled: Callable[[], Pack]) -> Pack:
 
 
 def _seal(body: bytes) -> bytes:
-    return sha256(_installation() + body).digest()
+    """One line. It tells a stale or damaged file, and is no defence: whoever can write here can write the study."""
+    return b"%d %b\n" % (zlib.crc32(body), _installation())
 
 
 @cache
@@ -72,11 +72,18 @@ def _files_in(folder: str, is_deep: bool) -> Iterator[tuple[str, int, int]]:
 
 
 def _written(fresh: Pack, shared: dict[str, Any]) -> bytes:
-    names = {id(it): name for name, it in shared.items()}
+    names, alike = {id(it): name for name, it in shared.items()}, dict[Any, Any]()
 
     class Writer(pickle.Pickler):
         def persistent_id(self, part: object) -> str | None:
             return names.get(id(part))
+
+        def reducer_override(self, part: Any) -> Any:
+            """Nodes are most of a pack. As bare arguments, with equal ones written once, they load twice as fast."""
+            if type(part) is not syntax.Node:
+                return NotImplemented
+            op, text, type_, read = (alike.setdefault(it, it) for it in (part.op, part.text, part.type, part.read))
+            return syntax.Node, (op, part.args, text, part.value, part.unit, type_, read, part.calculator)
 
     _ = fresh.reads, fresh.reasons  # Worked out now, so that they are kept too.
     Writer(body := io.BytesIO()).dump(fresh)

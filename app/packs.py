@@ -7,11 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from . import rules
-from .distance_codes import spell_out
-from .engine.language.compile import declarations_of, load_pack
 from .engine.language.defects import Defect, PackError
-from .engine.language.pack import Pack
-from .engine.language.pack_files import find_pack, read_pack, shipped_packs
+from .engine.language.pack import Pack, PackText
+from .engine.language.pack_folders import find_pack, shipped_packs
 from .engine.language.schema import Domain
 from .home import keeping_packs_in
 from .kb.geometry.relations import SiteRelations
@@ -38,6 +36,12 @@ def _read_pack_file(path: Path) -> Any:
         raise PackError(Defect("malformed", it.where, 0, "", f"{it.what}. {it.fix}") for it in error.problems) from None
 
 
+def _spell_out(text: PackText) -> None:
+    from .distance_codes import spell_out
+
+    spell_out(text)
+
+
 @cache
 def domain() -> Domain:
     words = vocabulary()
@@ -52,7 +56,7 @@ def domain() -> Domain:
         read_yaml=_read_pack_file,
         shipped_packs=_SHIPPED,
         finder=SiteRelations,
-        spell_out=spell_out,
+        spell_out=_spell_out,
     )
 
 
@@ -60,9 +64,16 @@ def pack_ids() -> list[str]:
     return shipped_packs(domain())
 
 
+def _compiled(folder: Path) -> Pack:
+    # A command that finds its pack kept never loads the compiler.
+    from .engine.language.compile import load_pack
+
+    return load_pack(domain(), folder)
+
+
 @cache
 def _shipped(name: str) -> Pack:
-    compiled = partial(load_pack, domain(), domain().shipped_packs / name)
+    compiled = partial(_compiled, domain().shipped_packs / name)
     if (home := keeping_packs_in.get()) is None:
         return compiled()
     return kept_pack(home / "compiled" / name, domain(), compiled)
@@ -70,7 +81,7 @@ def _shipped(name: str) -> Pack:
 
 def open_pack(name: PackName, beside: Path = Path()) -> Pack:
     """Shipped packs are read once; a folder is read afresh, as its author may be editing it."""
-    return _shipped(str(name)) if name in pack_ids() else load_pack(domain(), find_pack(domain(), str(name), beside))
+    return _shipped(str(name)) if name in pack_ids() else _compiled(find_pack(domain(), str(name), beside))
 
 
 def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:
@@ -81,6 +92,9 @@ def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:
 
 
 def _declared(folder: Path) -> Any:
+    from .engine.language.compile import declarations_of
+    from .engine.language.pack_files import read_pack
+
     return declarations_of(domain(), read_pack(domain(), folder))
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from .engine.language.defects import PackError
-from .engine.language.pack_files import find_pack
+from .engine.language.pack_folders import find_pack
 from .kb.study.build import build_study
 from .kb.study.draft import Draft
 from .kb.study.model import Study

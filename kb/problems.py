@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from difflib import get_close_matches
 from os import PathLike
 
 from .limits import MOST_PROBLEMS
@@ -75,6 +74,8 @@ def numbered_alike(name: str, known: Iterable[str]) -> Iterator[str]:
 
 def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:
     """A sentence that offers the nearest known name."""
+    from difflib import get_close_matches
+
     by_folded = {candidate.casefold(): candidate for candidate in known}
     nearest = get_close_matches(name.casefold()[:100], by_folded, n=1)
     return f"Did you mean {quoted(by_folded[nearest[0]])}?" if nearest else otherwise

@@ -4,9 +4,8 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 
 from ..engine.explaining.folding import Subject
-from ..engine.explaining.steps import Cell
 from ..engine.language.schema import Key
-from ..engine.running.evaluation import Status
+from ..engine.running.evaluation import Cell, Status
 from .reasons import Reason, Reasons
 from .result import (
     HAZARDOUS,

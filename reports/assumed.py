@@ -8,7 +8,7 @@ from ..engine.explaining.provenance import Ground
 from ..engine.language.printing import shown
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Status
-from .naming import value_words
+from .phrases import value_words
 from .result import Assumption, Result, offer_of
 
 _MOST_VALUES = 3

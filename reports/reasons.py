@@ -7,14 +7,15 @@ from ..engine.explaining.conditions import Comparison, Test, deciding
 from ..engine.explaining.formulas import Term, formula
 from ..engine.explaining.meaning import OPPOSITE
 from ..engine.explaining.provenance import weakest_basis
-from ..engine.explaining.steps import Cell, Member, Step
+from ..engine.explaining.steps import Member, Step
 from ..engine.language.pack import Citation, Row
 from ..engine.language.printing import quantity, shown
 from ..engine.language.schema import Key
 from ..engine.language.syntax import Node
-from ..engine.running.evaluation import Status
+from ..engine.running.evaluation import Cell, Status
 from .advice import POOL_SIZERS, lacks_a_pool
-from .naming import Names, in_a_sentence, listed
+from .naming import Names
+from .phrases import in_a_sentence, listed
 from .result import NON_HAZARDOUS
 
 _HOLDS = {">": "is above", "<": "is below", ">=": "is at least", "<=": "is at most", "==": "is", "!=": "is not"}

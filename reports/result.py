@@ -1,19 +1,17 @@
 """The result: an evaluation as reports read it, with zones, labels, assumptions and missing inputs."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ..engine.explaining.explanation import Explanation
 from ..engine.explaining.provenance import Ground, Provenance
-from ..engine.explaining.steps import Cell, Step, Steps
 from ..engine.language.pack import Pack, Rule
 from ..engine.language.printing import written
 from ..engine.language.schema import Key
-from ..engine.running.evaluation import Evaluation, Mask, Status
+from ..engine.running.evaluation import Cell, Evaluation, Mask, Status
 from ..engine.running.findings import Finding
 from ..engine.running.relations import FactView
 from ..kb.geometry.facts import up_to_tenths
@@ -24,6 +22,8 @@ from ..kb.vocabulary.outcomes import Scale, scale_in_force
 from .advice import VERDICT, Missing, MissingInputs
 
 if TYPE_CHECKING:
+    from ..engine.explaining.explanation import Explanation
+    from ..engine.explaining.steps import Step, Steps
     from .equipment import EquipmentCheck
 
 RELEASES = ("source", "opening")
@@ -107,9 +107,15 @@ class Result:
         check_equipment: Callable[["Result"], list["EquipmentCheck"]] = lambda _: [],
     ) -> None:
         self.study, self.evaluation, self.pack = study, evaluation, evaluation.pack
-        self.provenance, self.steps = Provenance(evaluation), Steps(evaluation)
+        self.provenance = Provenance(evaluation)
         self._find, self.check_equipment = find, check_equipment
         self._missing = MissingInputs(study, self.provenance)
+
+    @cached_property
+    def steps(self) -> "Steps":
+        from ..engine.explaining.steps import Steps
+
+        return Steps(self.evaluation)
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -282,14 +288,17 @@ class Result:
         """The weakest basis behind each subject's zone and extent."""
         return self.provenance.bases(self.verdict_keys(kind))
 
-    def explanation(self, kind: str, row: int) -> Explanation:
-        """Of the zone, and of its extent and the zone on its way back if it has them."""
-        zone, *others = self.verdict_keys(kind)
-        roots = [zone, *(key for key in others if self.evaluation.shown(key, row) not in ("n/a", NON_HAZARDOUS))]
+    def explanation(self, kind: str, row: int, facts: Sequence[str] = ()) -> "Explanation":
+        """By default of the zone, and of its extent and the zone on its way back if it has them."""
+        from ..engine.explaining.explanation import Explanation
+
+        if not (roots := [Key(kind, it) for it in facts]):
+            zone, *others = self.verdict_keys(kind)
+            roots = [zone, *(key for key in others if self.evaluation.shown(key, row) not in ("n/a", NON_HAZARDOUS))]
         return Explanation(self.steps, [Cell(key, row) for key in roots])
 
     @cached_property
-    def overrides(self) -> list[Step]:
+    def overrides(self) -> list["Step"]:
         """The values that the study sets in place of the rules, each with its reason as `note`."""
         return [
             self.steps[Cell(Key(kind, name), row)]

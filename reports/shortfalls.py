@@ -5,9 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..engine.explaining.folding import Subject
-from ..engine.explaining.steps import Cell
 from ..engine.language.schema import Key
-from ..engine.running.evaluation import Status
+from ..engine.running.evaluation import Cell, Status
 from ..kb.geometry.at_devices import location_of_device
 from ..kb.geometry.facts import Rows
 from ..kb.geometry.nearest import nearest

@@ -7,15 +7,14 @@ from typing import Any, NamedTuple
 
 from ..engine.explaining.folding import Subject
 from ..engine.explaining.provenance import Ground
-from ..engine.explaining.steps import Cell
 from ..engine.language.schema import Key
-from ..engine.running.evaluation import Status
+from ..engine.running.evaluation import Cell, Status
 from .accounts import Accounts
 from .advice import NO_SOURCES, as_alternatives
 from .as_json import FORMAT
 from .assumed import Swing, assumed_values, assumed_words
 from .margins import Limit, Margin, Margins
-from .naming import in_a_sentence, value_words
+from .phrases import in_a_sentence, value_words
 from .reasons import Reason
 from .result import RELEASES, UNDETERMINED
 from .shortfalls import Shortfalls

@@ -15,7 +15,7 @@ from ..engine.checking.written import rules_and_findings
 from ..engine.explaining.marks import mark_defects
 from ..engine.language.defects import Defect, PackError
 from ..engine.language.pack import SEVERITIES
-from ..engine.language.pack_files import MANIFEST, find_pack
+from ..engine.language.pack_folders import MANIFEST, find_pack
 from ..packs import PackName, domain
 from ..reports.text.layout import some_of
 from .conventions import conventions_of

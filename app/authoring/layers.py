@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..engine.language.defects import PackError
 from ..engine.language.pack import Entry, Pack
-from ..engine.language.pack_files import find_pack
+from ..engine.language.pack_folders import find_pack
 from ..packs import PackName, domain, open_pack, pack_ids
 
 

@@ -10,7 +10,7 @@ from string import Template
 
 from ..engine.language.defects import Defect, PackError
 from ..engine.language.pack import FORMAT, Pack
-from ..engine.language.pack_files import MANIFEST
+from ..engine.language.pack_folders import MANIFEST
 from ..engine.language.schema import Key
 from ..packs import PackName, open_pack, pack_ids
 from .layers import Layer, open_layer

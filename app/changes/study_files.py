@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from ..engine.language.pack_files import MANIFEST
+from ..engine.language.pack_folders import MANIFEST
 from ..kb.problems import refusal
 from ..kb.reading.kept_tables import is_own_report
 from ..kb.reading.sheets.file_kinds import WORKBOOKS

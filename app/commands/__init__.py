@@ -3,14 +3,16 @@
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 import click
 
 from ..files import forced
 from ..progress import end_progress
-from ..reports.json_text import InBatches, joined, json_pieces, json_text
 from ..reports.text.layout import one_line
+
+if TYPE_CHECKING:
+    from ..reports.json_text import InBatches
 
 # Whether a path can be read or written is for the code that opens it to say.
 PATH = click.Path(readable=False, path_type=Path)
@@ -55,7 +57,9 @@ def print_lines(lines: Iterable[str]) -> None:
     _print("\n".join(lines))
 
 
-def print_json(data: InBatches, spaced: bool = False) -> None:
+def print_json(data: "InBatches", spaced: bool = False) -> None:
+    from ..reports.json_text import joined, json_pieces, json_text
+
     if sys.stdout.isatty():
         _print(json_text(joined(data), indented=True))
     else:

@@ -5,7 +5,6 @@ from pathlib import Path
 import click
 
 from ..loading import open_classification
-from ..reports.as_json import result_data
 from ..reports.text.assumptions import assumption_lines
 from ..reports.text.schedule import schedule_lines
 from . import (
@@ -35,6 +34,8 @@ def command(study: Path, standard: str | None, engine: str, record: Path | None,
     if record:
         tell(f"Wrote {record}, SHA-256 {classification.save_record(record)}")
     if json:
+        from ..reports.as_json import result_data
+
         print_json(result_data(classification.result))
     else:
         result = classification.result

@@ -1,6 +1,5 @@
 """The SHA-256 digests that seal a record, and its layout as JSON text."""
 
-import hashlib
 import json
 from collections.abc import Iterator
 from typing import Any
@@ -22,6 +21,8 @@ _tight = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), allow_nan=F
 
 def sha256(data: Any) -> str:
     """Of the content, so that indentation, line endings and the order of keys do not matter."""
+    import hashlib
+
     return hashlib.sha256(_canonical(data).encode("ascii")).hexdigest()
 
 

@@ -1,12 +1,11 @@
 """Writes the record of a result."""
 
 import hashlib
-from dataclasses import asdict
 from functools import cache
 from pathlib import Path
 
 from .. import engine, kb, reports
-from ..engine.language.pack_files import MANIFEST
+from ..engine.language.pack_folders import MANIFEST
 from ..files import is_forced, refuse_input, write_file
 from ..kb.limits import MOST_RECORD_BYTES
 from ..kb.problems import refusal
@@ -47,7 +46,7 @@ def record_of(result: Result) -> Data:
         "schedule": schedule_part(result),
         "findings": [finding_to_dict(finding) for finding in result.findings],
         "inputs": inputs_part(study, pack),
-        "notices": [asdict(notice) for notice in study.notices],
+        "notices": [notice._asdict() for notice in study.notices],
         "conclusions": conclusions_part(result),
         "rules": rules_part(pack),
         "vocabulary": vocabulary_part(pack),

@@ -3,9 +3,8 @@
 import numpy as np
 
 from ..engine.explaining.folding import Subject
-from ..engine.explaining.steps import Cell
 from ..engine.language.schema import Key
-from ..engine.running.evaluation import Status
+from ..engine.running.evaluation import Cell, Status
 from ..engine.running.matchers import Matcher
 from ..reports.accounts import Accounts
 from ..reports.result import NON_HAZARDOUS, RELEASES, UNDETERMINED

@@ -1,7 +1,7 @@
 """Runs the rules on many altered copies of a study at once."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
@@ -25,8 +25,7 @@ Part = dict[str, Rows]
 """Some subjects of each kind, in rising order, with all that they refer to."""
 
 
-@dataclass(frozen=True)
-class Change:
+class Change(NamedTuple):
     """Other values for one fact of some subjects. NaN takes a stated value away."""
 
     key: Key
@@ -36,7 +35,7 @@ class Change:
     """If not, rules that ask whether the study gave the value get the same answer as before."""
 
     def narrowed(self, positions: Rows | Mask | slice) -> "Change":
-        return replace(self, rows=self.rows[positions], values=self.values[positions])
+        return self._replace(rows=self.rows[positions], values=self.values[positions])
 
     def one_by_one(self) -> list["Change"]:
         return [self.narrowed(slice(at, at + 1)) for at in range(len(self.rows))]

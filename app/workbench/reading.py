@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..engine.language.defects import PackError
-from ..engine.language.pack_files import find_pack
+from ..engine.language.pack_folders import find_pack
 from ..kb.problems import Problem, StudyError, refusal
 from ..kb.reading.any_study import read_draft
 from ..kb.reading.registers.books import Books

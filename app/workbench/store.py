@@ -5,7 +5,7 @@ import json
 import os
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -90,7 +90,7 @@ class Journal:
                 file.flush()
                 os.fsync(file.fileno())
         else:
-            start = {"content": work.content, "notices": list(map(asdict, work.notices)), "digests": work.digests}
+            start = {"content": work.content, "notices": [it._asdict() for it in work.notices], "digests": work.digests}
             lines = json.dumps({"path": str(path or ""), "title": title}), json.dumps(start)
             write_file(self.file, "\n".join(lines).encode(), [])
         self._kept = work.content

@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 from ..language.pack import Row, Rule
 from ..language.syntax import Node
-from ..running.evaluation import Status
+from ..running.evaluation import Cell, Status
 from .folding import Folder
 from .meaning import compares_quantities
-from .steps import Cell
 
 _MOST_DEPTH = 4
 _MOST_COMPARISONS = 3

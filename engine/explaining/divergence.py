@@ -8,10 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..language.schema import Key
-from ..running.evaluation import Mask, Rows, Status
+from ..running.evaluation import Cell, Mask, Rows, Status
 from .differing_tests import Tests, deciding_tests
 from .sides import Pairing, Reading, Side, is_same
-from .steps import Cell
 
 # Keeps the work for a long chain of subjects, or a crowd of them, in proportion to its size.
 _MOST_KEPT = 24

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..running.evaluation import Status
+from ..running.evaluation import Cell, Status
 from .provenance import weakest_basis
-from .steps import Cell, Step, Steps
+from .steps import Step, Steps
 
 if TYPE_CHECKING:
     import networkx as nx

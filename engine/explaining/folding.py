@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable, Iterator
 
 from ..language.pack import Row, Rule
 from ..language.syntax import Node
-from ..running.evaluation import Status
+from ..running.evaluation import Cell, Status
 from .marks import marks_of
-from .steps import Cell, Steps
+from .steps import Steps
 
 Subject = tuple[str, int]
 

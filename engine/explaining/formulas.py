@@ -8,8 +8,9 @@ from functools import lru_cache
 from ..language.defects import Flaw
 from ..language.pack import Rule
 from ..language.syntax import Node, parse
+from ..running.evaluation import Cell
 from .folding import Folder
-from .steps import Cell, Member
+from .steps import Member
 
 _MOST_DEPTH = 6
 _ARITHMETIC = ("+", "-", "*", "/", "^", "negative", "function")

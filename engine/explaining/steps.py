@@ -11,7 +11,7 @@ from ..language.printing import as_written, figure, quantity, shown, written
 from ..language.schema import Key
 from ..language.syntax import Node, Read
 from ..running.aggregates import gather
-from ..running.evaluation import Evaluation, Status, Values
+from ..running.evaluation import Cell, Evaluation, Status, Values
 from ..running.expressions import Scope, truth_of, values_of
 from ..running.matchers import NumpyMatcher
 from ..running.relations import relations_of
@@ -22,13 +22,6 @@ _BATCH = 256
 _MOST_TERMS = 12
 _MOST_TIES = 3
 _EQUATION_DIGITS = 6
-
-
-class Cell(NamedTuple):
-    """One fact of one subject."""
-
-    key: Key
-    row: int
 
 
 class TriedRow(NamedTuple):

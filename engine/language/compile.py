@@ -9,7 +9,7 @@ from typing import Any
 from .compile_rule import RuleCompiler, defined_keys
 from .defects import Defect, Flaw, PackError, nearest
 from .order import stages
-from .pack import ADDING, DECLARING, Entry, FindingRule, Pack, PackText, Rule
+from .pack import ADDING, DECLARING, Entry, FindingRule, Pack, PackText, Rule, conflict
 from .pack_files import additions, read_pack
 from .schema import Domain, Fact, Key
 from .syntax import Node
@@ -173,11 +173,3 @@ class _Compiler:
             raise Flaw(
                 "replaces-nothing", f"it overrides '{name}', which does not define {rule.key}.{nearest(name, rivals)}"
             )
-
-
-def conflict(key: Key, one: Rule, other: Rule, subject: str = "") -> str:
-    first, second = (f"{rule.id} ({rule.citation.document} {rule.citation.clause})" for rule in (one, other))
-    return (
-        f"{first} and {second} both define {key}{subject and f' for {subject}'}. "
-        "Narrow one with 'when', or name one in the other's 'overrides' or 'replaces'."
-    )

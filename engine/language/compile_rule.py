@@ -56,7 +56,7 @@ def _cited(base: Citation, data: Mapping[str, Any]) -> Citation:
     stated = {key: data[key] for key in _CITING if key in data}
     if base.says and not stated:
         return base
-    citation = Citation(**{**vars(base), **stated})
+    citation = base._replace(**stated)
     for key in ("clause", "says", "basis", "document"):
         if not isinstance(text := getattr(citation, key), str) or not text.strip():
             raise Flaw("missing-citation", f"'{key}' is missing. Every rule has a clause, a paraphrase and a basis.")

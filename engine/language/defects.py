@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
 
 
 @dataclass(frozen=True)
@@ -42,5 +41,7 @@ class Flaw(ValueError):
 
 
 def nearest(name: str, known: Iterable[str]) -> str:
+    from difflib import get_close_matches
+
     matches = get_close_matches(name[:100], list(known), n=1)
     return f" Did you mean '{matches[0]}'?" if matches else ""

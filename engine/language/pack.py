@@ -49,8 +49,7 @@ class PackText:
     """Its own scales of outcomes."""
 
 
-@dataclass(frozen=True)
-class Citation:
+class Citation(NamedTuple):
     document: str
     clause: str
     basis: str
@@ -168,6 +167,14 @@ class Rule:
         return list(dict.fromkeys([*(Link(read) for node in own if node for read in reads(node)), *gathered]))
 
 
+def conflict(key: Key, one: Rule, other: Rule, subject: str = "") -> str:
+    first, second = (f"{rule.id} ({rule.citation.document} {rule.citation.clause})" for rule in (one, other))
+    return (
+        f"{first} and {second} both define {key}{subject and f' for {subject}'}. "
+        "Narrow one with 'when', or name one in the other's 'overrides' or 'replaces'."
+    )
+
+
 @dataclass(frozen=True, eq=False)
 class FindingRule:
     id: str
@@ -184,12 +191,11 @@ class FindingRule:
         return [read for node in (self.when, *self.message) if isinstance(node, Node) for read in node.reads()]
 
 
-@dataclass(frozen=True)
-class Stage:
+class Stage(NamedTuple):
     """Facts in the order of evaluation: one alone, or several that depend on each other and are iterated."""
 
     keys: tuple[Key, ...]
-    readers: Mapping[Key, list[tuple[Key, Link]]] = field(default_factory=dict)
+    readers: Mapping[Key, list[tuple[Key, Link]]] = {}
     """In a loop: for each fact, who reads it and how."""
     inner: tuple[tuple[Key, ...], ...] = ()
     """Smaller loops within it, which go round without changing who the members of any relation are."""

@@ -11,9 +11,9 @@ from typing import Any
 
 from .defects import Defect, PackError, nearest
 from .pack import ADDING, DECLARING, FORMAT, STATUSES, Entry, PackText
+from .pack_folders import MANIFEST, find_pack, shipped_packs
 from .schema import Domain
 
-MANIFEST = "pack.yaml"
 _ABOUT_TEXT = ("format", "id", "title", "document", "edition", "status", "status_note", "scope", "extends")
 _SHAPES: dict[str, type] = {"document": str, "facts": dict, "steps": dict, "scales": dict, "rules": list}
 _FILE_SHAPES = {**_SHAPES, "uses": list}
@@ -25,27 +25,6 @@ _MANIFEST_SHAPES = {
 }
 _SHAPE_NAMES: dict[type, str] = {str: "text", dict: "a mapping", list: "a list"}
 _MOST_EXPANSIONS = 200
-
-
-def shipped_packs(domain: Domain) -> list[str]:
-    return sorted(manifest.parent.name for manifest in domain.shipped_packs.glob(f"*/{MANIFEST}"))
-
-
-def find_pack(domain: Domain, name: str, beside: Path = Path()) -> Path:
-    """The folder of a shipped pack's id, or of a path, which counts from `beside`."""
-    shipped = shipped_packs(domain)
-    if name in shipped:
-        return domain.shipped_packs / name
-    try:
-        if ((folder := beside / name) / MANIFEST).is_file():
-            return folder
-    except (OSError, ValueError):
-        pass
-    message = (
-        f"there is no pack '{name}'.{nearest(name, shipped)} "
-        f"Use one of {', '.join(shipped)}, or a folder that holds a {MANIFEST}."
-    )
-    raise PackError([Defect("unknown-pack", "", 0, "", message)])
 
 
 def read_pack(domain: Domain, folder: Path) -> PackText:

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..language.compile import conflict
 from ..language.defects import Defect, PackError
-from ..language.pack import Pack, Rule
+from ..language.pack import Pack, Rule, conflict
 from ..language.schema import Fact, Key
 from ..language.syntax import Node
 from .aggregates import aggregated

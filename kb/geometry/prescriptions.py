@@ -20,9 +20,9 @@ FORMS = {
     "floor": "throughout up to H",
 }
 _LENGTH = r"(?P<\g<0>>[0-9.]+ ?[A-Za-z]+)"
-_PATTERNS = {form: re.compile(f"(?P<label>.+?) {re.sub('[RH]', _LENGTH, words)}") for form, words in FORMS.items()}
+_PATTERNS = {form: f"(?P<label>.+?) {re.sub('[RH]', _LENGTH, words)}" for form, words in FORMS.items()}
 # A column that reaches no further than the edge of its source.
-_INSIDE = re.compile(f"(?P<label>.+?) inside its edge up to (?:its top|{re.sub('H', _LENGTH, 'H')} above it)")
+_INSIDE = f"(?P<label>.+?) inside its edge up to (?:its top|{re.sub('H', _LENGTH, 'H')} above it)"
 
 
 class Part(NamedTuple):
@@ -45,10 +45,10 @@ def _metres(length: str) -> float:
 
 
 def _part(text: str) -> Part:
-    if found := _INSIDE.fullmatch(text):
+    if found := re.fullmatch(_INSIDE, text):
         return Part(found["label"], "column", "0 m", found["H"] or "0 m")
     for form, pattern in _PATTERNS.items():
-        if found := pattern.fullmatch(text):
+        if found := re.fullmatch(pattern, text):
             return Part(found["label"], form, found.groupdict().get("R", ""), found.groupdict().get("H", ""))
     return Part(text)
 

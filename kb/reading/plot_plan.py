@@ -1,6 +1,5 @@
 """Finds the file of a study's plot plan, and checks it as far as can be done without reading it all."""
 
-import hashlib
 import os
 import re
 import stat
@@ -57,6 +56,8 @@ def plot_plan_of(study: Study) -> PlotPlan | None:
 
 def plan_digest(study: Study) -> str:
     """The SHA-256 of the study's plan, if its file can be read. Line endings do not count in a DXF."""
+    import hashlib
+
     if (path := _found(study)) is None:
         return ""
     try:

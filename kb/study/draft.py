@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..problems import Problem, quoted
 from ..vocabulary import Declarations
@@ -50,8 +50,7 @@ class Entry:
         return f"{self.file}:{line}" if line else self.file
 
 
-@dataclass(frozen=True)
-class Notice:
+class Notice(NamedTuple):
     """Something about the inputs that the engineer should see; it becomes a finding."""
 
     code: str

@@ -8,7 +8,6 @@ from graphlib import CycleError, TopologicalSorter
 from ..problems import BadValue, Problem, quoted
 from ..study.draft import Draft, Entry
 from . import library
-from .composition import read_composition
 from .data_files import folded
 
 Recipe = dict[int | str, float]
@@ -111,6 +110,8 @@ class Recipes:
         self.by_row: dict[int, Recipe] = {}
         for row, entry in enumerate(names.entries):
             if entry.fields.get("composition") not in (None, ""):
+                from .composition import read_composition
+
                 try:
                     self.by_row[row] = self._recipe(row, read_composition(entry.fields["composition"]))
                 except BadValue as error:

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ..problems import BadValue, quoted
@@ -33,8 +32,7 @@ class Outcome(NamedTuple):
         return "#" + bytes(round(255 - (255 - it) * strength) for it in bytes.fromhex(self.colour[1:])).hex()
 
 
-@dataclass(frozen=True)
-class Scale:
+class Scale(NamedTuple):
     """Each outcome has a zone of its own, so zones order them, and any fact that holds a zone can be shown on it."""
 
     name: str

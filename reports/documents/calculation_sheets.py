@@ -7,10 +7,9 @@ from typing import Any
 
 from ...engine.explaining.conditions import Comparison, deciding
 from ...engine.explaining.formulas import Term, formula
-from ...engine.explaining.steps import Cell
 from ...engine.language.pack import Citation
 from ...engine.language.schema import Key
-from ...engine.running.evaluation import Status
+from ...engine.running.evaluation import Cell, Status
 from ..accounts import accounts_of
 from ..reasons import Reason
 from ..result import RELEASES, UNDETERMINED, Result

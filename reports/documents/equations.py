@@ -3,9 +3,9 @@
 from typing import Any
 
 from ...engine.explaining.formulas import Term
-from ...engine.explaining.steps import Cell
 from ...engine.language.printing import figure, quantity
 from ...engine.language.schema import Key
+from ...engine.running.evaluation import Cell
 from ...kb.physics.calculator import GAS_CONSTANT, GRAVITY
 from ..accounts import Accounts
 from ..result import RELEASES

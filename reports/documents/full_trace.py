@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...engine.explaining.steps import Cell, Step, TriedRow
+from ...engine.explaining.steps import Step, TriedRow
 from ...engine.language.pack import Citation
 from ...engine.language.schema import Key
-from ...engine.running.evaluation import Status
+from ...engine.running.evaluation import Cell, Status
 from ...engine.running.expressions import Scope
 from ..result import NON_HAZARDOUS, Result
 from ..text.tree import trial_lines

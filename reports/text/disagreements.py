@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ..as_json import Data
-from ..naming import listed
+from ..phrases import listed
 from ..result import zone_words
 from .changes import verdict_words
 from .layout import wrapped

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from ...engine.explaining.explanation import Explanation
-from ...engine.explaining.steps import Cell, Step, TriedRow
+from ...engine.explaining.steps import Step, TriedRow
 from ...engine.language.schema import Key
-from ...engine.running.evaluation import Status
+from ...engine.running.evaluation import Cell, Status
 from ...kb.vocabulary.outcomes import ZONES, Scale
 from ..advice import ON_POOLS, POOL_SIZERS, in_place_of, lacks_a_pool
 from .layout import one_line, wrapped

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from ..naming import listed
+from ..phrases import listed
 from ..reasons import Reason
 from ..result import NOT_APPLICABLE, RELEASES
 from ..why import Why

@@ -2,8 +2,9 @@ import networkx as nx
 
 from zonetrace.engine.explaining.explanation import Explanation
 from zonetrace.engine.explaining.provenance import Provenance
-from zonetrace.engine.explaining.steps import Cell, Steps
+from zonetrace.engine.explaining.steps import Steps
 from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Cell
 
 from support.orchard import evaluated
 

@@ -1,7 +1,7 @@
 import pytest
 
 import zonetrace
-from zonetrace.engine.explaining.steps import Cell
+from zonetrace.engine.running.evaluation import Cell
 from zonetrace.packs import pack_ids
 from zonetrace.reports.documents.full_trace import FullTrace, _in_words
 from zonetrace.reports.documents.wording import typeset, typeset_terms

@@ -1,0 +1,24 @@
+"""Fits names, lists and values into a sentence."""
+
+from ..engine.explaining.marks import marks_of
+from ..engine.language.pack import Pack
+from ..engine.language.schema import Key
+
+
+def in_a_sentence(name: str) -> str:
+    """Without its first capital, unless it starts with an abbreviation."""
+    return name if name[1:2].isupper() else name[:1].lower() + name[1:]
+
+
+def listed(words: list[str]) -> str:
+    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
+
+
+def value_words(pack: Pack, key: Key, shown: str) -> str:
+    """A value that says what it is of, such as 'good availability' or 'safety factor 0.5'."""
+    mark = marks_of(pack)[key]
+    if shown in ("true", "false") and pack.facts[key].type.sort == "boolean":
+        own = mark.if_true if shown == "true" else mark.if_false
+        return own or f"{in_a_sentence(mark.name)}: {'yes' if shown == 'true' else 'no'}"
+    shown = "no" if shown == "none" and mark.phrase.startswith("{}") else shown
+    return mark.phrase.replace("{}", shown) if mark.phrase else f"{in_a_sentence(mark.name)} {shown}"
