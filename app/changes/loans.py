@@ -41,9 +41,9 @@ def digest_of(*arrays: NDArray[Any]) -> tuple[bytes, ...]:
 
 
 @lru_cache(maxsize=256)
-def behind(pack: Pack, keys: tuple[Key, ...]) -> dict[Key, None]:
+def behind(pack: Pack, keys: tuple[Key, ...], absent: frozenset[str] = frozenset()) -> dict[Key, None]:
     """These facts and all that their rules can read."""
-    return pack.behind(key for key in keys if key in pack.facts)
+    return pack.behind((key for key in keys if key in pack.facts), absent)
 
 
 @lru_cache(maxsize=4096)
@@ -59,7 +59,7 @@ def loans(pairing: Pairing, targets: tuple[Key, ...], part: Part) -> list[Loan]:
     pack = evaluation.pack
     values: dict[tuple[str, str], list[Change]] = {}
     equations = []
-    for key in _steps_to(pack, targets):
+    for key in _steps_to(pack, targets, evaluation.absent_kinds):
         rows = part[key.kind]
         if (
             not len(rows)
@@ -84,7 +84,7 @@ def loans(pairing: Pairing, targets: tuple[Key, ...], part: Part) -> list[Loan]:
 
 
 @lru_cache(maxsize=256)
-def _steps_to(pack: Pack, targets: tuple[Key, ...]) -> list[Key]:
+def _steps_to(pack: Pack, targets: tuple[Key, ...], absent: frozenset[str]) -> list[Key]:
     kind = targets[0].kind
 
     def is_verdict(key: Key) -> bool:
@@ -93,7 +93,7 @@ def _steps_to(pack: Pack, targets: tuple[Key, ...]) -> list[Key]:
             return False
         return key.name in COMPARED and (key.kind == kind or kind == "source")
 
-    steps = (key for key in behind(pack, targets) if not is_verdict(key))
+    steps = (key for key in behind(pack, targets, absent) if not is_verdict(key))
     return sorted(steps, key=lambda key: (_is_onward(pack, key), pack.order.get(key, -1)))
 
 

@@ -130,12 +130,11 @@ class Bench:
         self.evaluation = evaluation
         self.zones = [key for kind in kinds if (key := Key(kind, "zone")) in evaluation.pack.facts]
         others = (key for kind in kinds for name in also if (key := Key(kind, name)) in evaluation.pack.facts)
-        self.needed = evaluation.pack.behind([*self.zones, *others])
+        self.needed = evaluation.pack.behind([*self.zones, *others], evaluation.absent_kinds)
         aggregates = (rule.aggregate for key in self.needed for rule in evaluation.pack.rules.get(key, ()))
         self._gathered = {it.members for aggregate in aggregates if aggregate for it in aggregate.gatherings}
-        self.pack = replace(
-            evaluation.pack, stages=tuple(it for it in evaluation.pack.stages if it.keys[0] in self.needed)
-        )
+        stages = (it.only(self.needed) for it in evaluation.pack.stages)
+        self.pack = replace(evaluation.pack, stages=tuple(it for it in stages if it.keys))
         wholes = (Key(evaluation.pack.domain.whole_of(key.kind), key.name) for key in self.needed)
         self.inputs = [key for key in dict.fromkeys([*self.needed, *wholes]) if key in evaluation.pack.facts]
         """The facts whose stated values a trial must have: a part has those of its whole."""

@@ -1,6 +1,6 @@
 """A compiled pack: its rules, table rows, citations and order of evaluation."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from operator import attrgetter
@@ -200,6 +200,14 @@ class Stage(NamedTuple):
     inner: tuple[tuple[Key, ...], ...] = ()
     """Smaller loops within it, which go round without changing who the members of any relation are."""
 
+    def only(self, kept: Collection[Key]) -> "Stage":
+        """With just these facts. They must include all that they read."""
+        return Stage(
+            tuple(key for key in self.keys if key in kept),
+            {key: [it for it in readers if it[0] in kept] for key, readers in self.readers.items() if key in kept},
+            tuple(keys for keys in self.inner if all(key in kept for key in keys)),
+        )
+
 
 @dataclass(frozen=True, eq=False)
 class Pack:
@@ -242,12 +250,13 @@ class Pack:
     def _read_by(self, links: Callable[[Rule], list[Link]]) -> dict[Key, dict[Key, None]]:
         return {key: {it.read.key: None for rule in rivals for it in links(rule)} for key, rivals in self.rules.items()}
 
-    def behind(self, keys: Iterable[Key]) -> dict[Key, None]:
-        """These facts, and all from which they can follow."""
+    def behind(self, keys: Iterable[Key], absent: Collection[str] = ()) -> dict[Key, None]:
+        """These facts, and all from which they can follow in a study with no subject of the `absent` kinds."""
         found = dict.fromkeys(keys)
         pending = list(found)
         while pending:
-            fresh = [it for it in self.reads.get(pending.pop(), ()) if it not in found]
+            key = pending.pop()
+            fresh = [it for it in self.reads.get(key, ()) if it not in found] if key.kind not in absent else []
             found |= dict.fromkeys(fresh)
             pending += fresh
         return found

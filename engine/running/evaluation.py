@@ -121,6 +121,10 @@ class Evaluation:
     def size(self, kind: str) -> int:
         return len(self.subjects[kind].ids)
 
+    @property
+    def absent_kinds(self) -> frozenset[str]:
+        return frozenset(kind for kind in self.subjects if not self.size(kind))
+
     def stated(self, key: Key) -> Stated | None:
         own, domain = self.subjects[key.kind].stated.get(key.name), self.pack.domain
         if own is not None or (whole := domain.whole_of(key.kind)) == key.kind:
