@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 from ..classification import Classification
 from ..engine.language.defects import Defect, PackError
+from ..engine.language.pack import Pack
 from ..engine.language.pack_files import line_of
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Status
@@ -17,6 +19,7 @@ from ..packs import domain
 
 _EXPECTATION_KEYS = ("is", "printed", "note")
 _EXACT = 1e-9
+_NEARLY_THE_SAME = 0.85
 
 
 @dataclass(frozen=True)
@@ -119,7 +122,16 @@ def _finding_checks(example: Example, classification: Classification) -> Iterato
                 raise malformed(example.file, line, f"the study has nothing called '{subject}'.")
             raised = {finding.code for finding in classification.result.findings if finding.subject == subject}
             for code in map(str, codes if isinstance(codes, list) else [codes]):
+                if not wanted and code not in raised:
+                    _refuse_misspelt(example, line, code, classification.pack)
                 words = {True: "raised", False: "not raised"}
                 yield Check(
                     "finding", subject, code, words[wanted], words[code in raised], (code in raised) == wanted, line
                 )
+
+
+def _refuse_misspelt(example: Example, line: int, code: str, pack: Pack) -> None:
+    """It would pass for ever. A code that is like none of the pack's may be one that the program itself raises."""
+    codes = [it.id for it in pack.findings]
+    if code not in codes and (meant := get_close_matches(code[:100], codes, 1, _NEARLY_THE_SAME)):
+        raise malformed(example.file, line, f"{pack.id} has no finding '{code}'. Did you mean '{meant[0]}'?")

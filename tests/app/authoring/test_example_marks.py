@@ -66,3 +66,13 @@ def test_a_faulty_mark_is_refused_with_advice(tmp_path, marks, advice):
     with pytest.raises(PackError) as refusal:
         outcome(tmp_path, *marks)
     assert advice in refusal.value.problems[0].message
+
+
+def test_a_misspelt_finding_is_refused_as_it_could_never_be_raised(tmp_path):
+    with pytest.raises(PackError, match="no finding 'real-gaz'. Did you mean 'real-gas'"):
+        outcome(tmp_path, "no_findings: {V-1: [real-gaz]}")
+
+
+def test_findings_of_the_pack_and_of_the_program_may_both_be_ruled_out(tmp_path):
+    checks = outcome(tmp_path, "no_findings: {V-1: [real-gas, undetermined, stated-value-differs]}").checks
+    assert [it.passed for it in checks if it.kind == "finding"] == [True] * 3
