@@ -50,8 +50,9 @@ def _todays_pack(record: Data, path: Path) -> Pack | None:
 
 
 def _rule_differences(held: Data, today: Data) -> Iterator[str]:
-    for part in ("rules", "facts", "calculators"):
-        old, new = ({line["id"]: {**line, "check": ""} for line in side[part]} for side in (held, today))
+    # A record from before packs had key steps and scales holds neither.
+    for part in (it for it in ("rules", "facts", "calculators", "steps", "scales") if it in held):
+        old, new = ({line["id"]: {**line, "check": ""} for line in side.get(part, ())} for side in (held, today))
         for name in dict.fromkeys([*old, *new]):
             if name not in new:
                 yield f"{part[:-1]} {name} is only in the record"

@@ -274,6 +274,15 @@ def test_a_consistent_edit_shows_against_what_is_installed(record, saved):
     ]
 
 
+def test_a_scale_or_key_step_that_has_changed_is_listed(tmp_path):
+    open_classification(write(tmp_path / "study.yaml", STUDY), "osha-1910").save_record(path := tmp_path / "r.json")
+    record = json.loads(path.read_text(encoding="utf-8"))
+    line_of(record["rules"]["scales"], "division")["text"]["says"] = "Something else"
+    dropped = record["rules"]["steps"].pop()["id"]
+    path.write_text(json.dumps(resealed(record)), encoding="utf-8")
+    assert verify(path).installed_pack.differences == [f"step {dropped} is not in the record", "scale division differs"]
+
+
 def test_it_outlives_its_pack(tmp_path):
     pack = """
     format: 1
