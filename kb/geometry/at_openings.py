@@ -30,14 +30,15 @@ def _reaching(site: SiteIndex, kind: str, rows: Rows, member_kind: str, revision
     facts = site.facts
     behind, spaces = facts.references(kind, "from")[rows], facts.references(kind, "upstream_space")[rows]
     takes_all, parts = site.may_be(kind, "takes_all_gas", rows), []
-    at, members = facts.members(member_kind, "air_space", spaces)
-    if len(members) or facts.choices(member_kind, "regions"):
+    if len(facts.members(member_kind, "air_space", np.unique(spaces))[1]) or facts.choices(member_kind, "regions"):
         parts.append(
             _within_reach(site, kind, rows, takes_all, site.coverage(member_kind, spaces, revision), member_kind)
         )
+        taking = takes_all.nonzero()[0]
+        at, members = facts.members(member_kind, "air_space", spaces[taking])
         zones = zones_of(facts, member_kind, members)
-        kept = (takes_all[at] & (zones == rank(facts, member_kind, "zone", "non-hazardous"))).nonzero()[0]
-        parts.append(plain(at[kept], members[kept], zones[kept], How.WITH_THE_AIR))
+        kept = (zones == rank(facts, member_kind, "zone", "non-hazardous")).nonzero()[0]
+        parts.append(plain(taking[at[kept]], members[kept], zones[kept], How.WITH_THE_AIR))
     for found in over_pits(site, behind, member_kind, revision):
         pit_zone = _pit_zones(site, behind[found.owner], found.zone)
         parts.append(found._replace(zone=pit_zone, how=np.full(len(pit_zone), How.INTO_PIT)))

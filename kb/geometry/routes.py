@@ -5,7 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from .facts import Mask, Rows, SiteFacts
+from .facts import Mask, Rows, SiteFacts, joined
+
+_BARRED_SPACES = 3
+"""A walk upstream keeps out of the two ends of its passage, and of the space that is asked about."""
 
 
 def spaces_on_rings(start: Rows, end: Rows, above: Rows) -> list[int]:
@@ -76,8 +79,14 @@ class Routes:
         walks, is_fed = np.arange(len(firsts)), np.zeros(len(firsts), np.bool_)
         spaces, seen = starts, walks[:0]
         while len(walks):
-            at, inlets = self.facts.members("passage", "air_space", spaces)
-            walks, inlets = walks[at[counts[inlets]]], inlets[counts[inlets]]
+            reached, place = np.unique(spaces, return_inverse=True)
+            at, inlets = self.facts.members("passage", "air_space", reached)
+            at, inlets = at[counts[inlets]], inlets[counts[inlets]]
+            # This spares trying every door to the open air against every other.
+            is_sure = self._feeders(at, inlets, len(reached))[place] > _BARRED_SPACES
+            is_fed[walks[is_sure]] = True
+            going_on, ways_in = joined(place[~is_sure], at)
+            walks, inlets = walks[~is_sure][going_on], inlets[ways_in]
             spaces = self.start[inlets]
             is_open = (spaces != to[walks]) & (spaces != ends[walks]) & (spaces != starts[walks])
             is_fed[walks[is_open & self._brings_fresh_gas(inlets, to[walks])]] = True
@@ -85,3 +94,8 @@ class Routes:
             seen, (walks, spaces) = np.append(seen, steps), np.divmod(steps, size)
         fed: Mask = is_fed[which]
         return fed
+
+    def _feeders(self, at: Rows, inlets: Rows, count: int) -> Rows:
+        """For each of `count` air spaces, from how many others its inlets bring the gas of their own sources."""
+        size, has_own = self.facts.size("space"), self.facts.values("passage", "carries_own_gas")[inlets] != 0
+        return np.bincount(np.unique((at * size + self.start[inlets])[has_own]) // size, minlength=count)

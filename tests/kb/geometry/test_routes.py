@@ -66,3 +66,11 @@ def test_a_question_about_no_air_space_is_not_taken_for_one_about_the_last():
     doors = Doors([(0, 1), (0, 2), (5, 0), (1, 5), (2, 5)], [0, 0, 1, 0, 0])
     # All the gas comes from the last air space, so it returns there alone.
     assert Routes(doors).returns(np.array([0, 1]), np.array([5, -1])).tolist() == [True, False]
+
+
+@pytest.mark.parametrize(("with_gas", "does_return"), [({1, 2}, True), ({1, 2, 3}, False), ({1, 2, 3, 4, 5}, False)])
+def test_gas_from_a_yard_returns_unless_a_third_room_feeds_the_yard(with_gas, does_return):
+    """The yard is 0, and its gate leads back into it. Asked is whether gas from it into room 1 has all been in 2."""
+    ways = [(0, 1), (0, 0), *((room, 0) for room in range(1, SPACES)), (2, 0)]
+    has_own_gas = [end == 0 and start in {0, *with_gas} for start, end in ways]
+    assert returns(ways, has_own_gas, 0, 2) == does_return
