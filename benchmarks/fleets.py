@@ -9,7 +9,7 @@ GAS = {"id": "gas", "molar_mass": "17 kg/kmol", "lfl": "4.4 %", "gamma": "1.3", 
 YARD = {"id": "yard", "type": "outdoor", "congested": "false", "inspection_interval": "24 h"}
 ROOM = {**YARD, "type": "indoor", "ventilation": "artificial", "availability": "fair"}
 ROOM |= {"length": "10 m", "width": "8 m", "height": "4 m"}
-LAYOUTS = ("outdoors", "kiosks", "one-room", "chain")
+LAYOUTS = ("outdoors", "kiosks", "one-room", "chain", "huts")
 
 
 def _source(dice, number, location):
@@ -35,8 +35,10 @@ def _places(dice, layout, size):
             for speed in speeds
             for availability in availabilities
         ], []
-    count = {"kiosks": size // 4, "one-room": 1, "chain": size // 100}[layout]
+    count = {"kiosks": size // 4, "one-room": 1, "chain": size // 100, "huts": size // 20}[layout]
     rooms = [{**ROOM, "id": f"R{number}", "air_flow": f"{dice.uniform(0.1, 5):.3g} m3/s"} for number in range(count)]
+    if layout == "huts":
+        return [*rooms, YARD], [{"id": f"D{n}", "from": f"R{n}", "to": YARD["id"], "type": "A"} for n in range(count)]
     doors = [{"id": f"D{n}", "from": f"R{n}", "to": f"R{n + 1}", "type": "A"} for n in range(count - 1)]
     return rooms, doors if layout == "chain" else []
 

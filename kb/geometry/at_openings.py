@@ -67,12 +67,13 @@ def _within_reach(
     targets.low[is_door] = np.minimum(targets.low, places.floor[behind])[is_door]
     sinks, rises = (site.may_be(member_kind, name, regions.release) for name in ("gas_sinks", "gas_rises"))
     is_high = site.may_be(kind, "high_in_room", rows)
-    met = coverage.meetings(targets, takes_all | is_high | anywhere, sinks, rises)
+    is_way_back = facts.values(kind, "way_back")[rows] == 1
+    met = coverage.meetings(targets, takes_all | is_high | anywhere, sinks, rises, is_way_back & ~takes_all)
     target, region = met.target, met.region
     is_own = behind.take(target) == regions.location.take(region)
     met = met._replace(may_be_inside=met.may_be_inside | (is_own & anywhere.take(target)))
     is_shown = met.is_shown & ~anywhere.take(target)
-    is_assumed = (facts.values(kind, "way_back")[rows] != 1).take(target)
+    is_assumed = ~is_way_back.take(target)
     fills = fills_target(coverage, targets, met)
     risen = rises.take(region) & is_high.take(target) & is_shown & ~(z.take(target) <= regions.z.take(region))
     reached = ((met.is_inside | met.may_be_inside) & (is_shown | is_assumed)) | fills | risen | takes_all.take(target)

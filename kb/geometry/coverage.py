@@ -1,5 +1,6 @@
 """Which regions cover which points and outlines. Walls part the air spaces, and a region stays in its own."""
 
+from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
@@ -110,16 +111,22 @@ class Coverage:
         return asked[at], rows[found]
 
     def meetings(
-        self, targets: Targets, with_all: Mask | None = None, sinks: Mask | None = None, rises: Mask | None = None
+        self,
+        targets: Targets,
+        with_all: Mask | None = None,
+        sinks: Mask | None = None,
+        rises: Mask | None = None,
+        needs_proof: Mask | None = None,
     ) -> Meetings:
         """Each target with the regions that may cover it; one marked `with_all` also with all those of its location.
 
         A region that `sinks` also covers what lies under it, and one that `rises` what lies over it.
+        A target that `needs_proof` is spared the regions that could cover it only for want of a position.
         """
         if not len(self.regions):
             nothing, no = np.empty(0, np.intp), np.empty(0, np.bool_)
             return Meetings(nothing, nothing, np.empty(0), no, no, no)
-        target, region = self._candidates(targets, with_all)
+        target, region = self._candidates(targets, with_all, needs_proof)
         distance, inside = np.full(len(region), np.nan), np.zeros(len(region), np.bool_)
         is_shown = targets.is_measured.take(target) & self.regions.is_placed.take(region)
         if len(shown := is_shown.nonzero()[0]):
@@ -129,9 +136,14 @@ class Coverage:
             )
         return Meetings(target, region, distance, inside, self._in_doubt(targets, target, region, is_shown), is_shown)
 
-    def _candidates(self, targets: Targets, with_all: Mask | None) -> tuple[Rows, Rows]:
-        by_space, loose = joined(targets.space, self.spaces[self.loose])
-        pairs = [self._near(targets), (by_space, self.loose[loose])]
+    def _candidates(self, targets: Targets, with_all: Mask | None, needs_proof: Mask | None) -> tuple[Rows, Rows]:
+        def paired(asked: Rows, its: Rows, rows: Rows, theirs: Rows) -> Iterator[tuple[Rows, Rows]]:
+            for some, open_to_them in self._by_proof(targets, asked, rows, needs_proof):
+                if len(some) and len(open_to_them):
+                    at, found = joined(its[some], theirs[open_to_them])
+                    yield some[at], open_to_them[found]
+
+        pairs = [self._near(targets), *paired(np.arange(len(targets.space)), targets.space, self.loose, self.spaces)]
         is_left = np.ones(len(self.regions), np.bool_)
         is_left[self.loose] = self.regions.is_above_pit[self.loose]
         if len(left := is_left.nonzero()[0]):
@@ -140,10 +152,20 @@ class Coverage:
                 (unmeasured if with_all is None else unmeasured | with_all, targets.location, self.regions.location),
                 (unmeasured & (targets.location < 0), targets.space, self.spaces),
             ):
-                if len(asked := is_asked.nonzero()[0]):
-                    at, found = joined(its[asked], theirs[left])
-                    pairs.append((asked[at], left[found]))
+                pairs += paired(is_asked.nonzero()[0], its, left, theirs)
         return np.concatenate([it[0] for it in pairs]), np.concatenate([it[1] for it in pairs])
+
+    def _by_proof(self, targets: Targets, asked: Rows, rows: Rows, needs_proof: Mask | None) -> list[tuple[Rows, Rows]]:
+        """Some targets in groups, each with those of some regions that count for it."""
+        if needs_proof is None or not (len(asked) and len(rows)):
+            return [(asked, rows)]
+        is_strict, has_point = needs_proof[asked], ~np.isnan(targets.x[asked])
+        fills = self.regions.fills[rows] | self.regions.may_fill[rows]
+        return [
+            (asked[~is_strict], rows),
+            (asked[is_strict & has_point], rows[fills | self.regions.is_placed[rows]]),
+            (asked[is_strict & ~has_point], rows[fills]),
+        ]
 
     def _across(self, targets: Targets, x: Values, y: Values) -> Values:
         """The distance on the plan from each point to its target."""
