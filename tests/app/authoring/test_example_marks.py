@@ -69,7 +69,7 @@ def test_a_faulty_mark_is_refused_with_advice(tmp_path, marks, advice):
 
 
 def test_a_misspelt_finding_is_refused_as_it_could_never_be_raised(tmp_path):
-    with pytest.raises(PackError, match="no finding 'real-gaz'. Did you mean 'real-gas'"):
+    with pytest.raises(PackError, match=r"no finding 'real-gaz'\. Did you mean 'real-gas'"):
         outcome(tmp_path, "no_findings: {V-1: [real-gaz]}")
 
 
