@@ -10,8 +10,10 @@ import subprocess
 import sys
 import tempfile
 import time
-from itertools import pairwise
+from collections import defaultdict
+from itertools import chain, pairwise, product
 from pathlib import Path
+from statistics import median
 
 from fleets import LAYOUTS
 
@@ -37,30 +39,39 @@ def measured(job, study):
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
+def written(layout, size, folder):
+    """A child starts with its parent's peak memory, so the fleet is made in a process of its own."""
+    study = Path(folder, f"{layout}-{size}")
+    subprocess.run([sys.executable, Path(__file__).with_name("fleets.py"), layout, str(size), study], check=True)
+    return study
+
+
+def cells(rounds):
+    """The median time and memory at each size, and the largest growth of each from one size to the next."""
+    sizes = [[median(it) for it in zip(*runs, strict=True)] for runs in zip(*rounds, strict=True)]
+    steps = [max((b[at] / a[at] for a, b in pairwise(sizes)), default=1) for at in (0, 1)]
+    return [*(f"{seconds:.2f} s, {peak:.0f} MB |" for seconds, peak in sizes), *(f"{it:.1f} |" for it in steps)]
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--jobs", nargs="+", choices=JOBS, default=[job for job in JOBS if job != "durable"])
     parser.add_argument("--layouts", nargs="+", choices=LAYOUTS, default=LAYOUTS)
     parser.add_argument("--sizes", nargs="+", type=int, default=[1_000, 10_000, 100_000])
+    parser.add_argument("--rounds", type=int, default=1, help="take the median of so many runs of each, made in turn")
     options = parser.parse_args()
-    print("| job | layout |", *(f"{size:,} |" for size in options.sizes), "worst step: time | memory |")
-    print("|---" * (len(options.sizes) + 4) + "|")
     with tempfile.TemporaryDirectory() as folder:
-        for layout in options.layouts:
-            studies = [Path(folder, f"{layout}-{size}") for size in options.sizes]
-            for study, size in zip(studies, options.sizes, strict=True):
-                # A child starts with its parent's peak memory, so the fleet is made in a process of its own.
-                subprocess.run(
-                    [sys.executable, Path(__file__).with_name("fleets.py"), layout, str(size), study], check=True
-                )
-            for job in options.jobs:
-                runs = [measured(job, study) for study in studies]
-                steps = [max((b[at] / a[at] for a, b in pairwise(runs)), default=1) for at in (0, 1)]
-                cells = [f"{seconds:.1f} s, {megabytes:.0f} MB |" for seconds, megabytes in runs]
-                print(f"| {job} | {layout} |", *cells, f"{steps[0]:.1f} | {steps[1]:.1f} |", flush=True)
-            for study in studies if {"classify", "durable"} <= {*options.jobs} else ():
-                if not filecmp.cmp(study.with_suffix(".classify"), study.with_suffix(".durable"), shallow=False):
-                    sys.exit(f"the engines disagree on {study.name}")
+        studies = {layout: [written(layout, size, folder) for size in options.sizes] for layout in options.layouts}
+        runs = defaultdict(list)
+        for _, (layout, its), job in product(range(options.rounds), studies.items(), options.jobs):
+            runs[job, layout].append([measured(job, study) for study in its])
+        print("| job | layout |", *(f"{size:,} |" for size in options.sizes), "worst step: time | memory |")
+        print("|---" * (len(options.sizes) + 4) + "|")
+        for (job, layout), rounds in runs.items():
+            print(f"| {job} | {layout} |", *cells(rounds))
+        for study in chain(*studies.values()) if {"classify", "durable"} <= {*options.jobs} else ():
+            if not filecmp.cmp(study.with_suffix(".classify"), study.with_suffix(".durable"), shallow=False):
+                sys.exit(f"the engines disagree on {study.name}")
 
 
 if __name__ == "__main__":
