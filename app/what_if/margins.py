@@ -12,7 +12,7 @@ from ..engine.explaining.parents import parents
 from ..engine.language.printing import quantity
 from ..engine.language.schema import Key
 from ..engine.running.evaluation import Evaluation, Status
-from ..engine.running.matchers import Matcher
+from ..engine.running.matchers import Matcher, NumpyMatcher
 from ..kb.problems import BadValue
 from ..kb.study.model import Study
 from ..kb.units import parse_unit, split_quantity
@@ -99,7 +99,7 @@ class _Search:
             seen |= new
         return True
 
-    def ranks(self, tries: list[tuple[_Input, float]], part: Part, matcher: Matcher | None = None) -> Iterator[float]:
+    def ranks(self, tries: list[tuple[_Input, float]], part: Part, matcher: Matcher) -> Iterator[float]:
         trials = (Trial(part, list(self.changes(it, value))) for it, value in tries)
         for copies in self.bench.run(trials, matcher):
             yield from zone_ranks(copies.evaluation, self.kind)[copies.original[self.kind] == self.row].tolist()
@@ -115,8 +115,9 @@ class _Search:
         """All scans go in step and share their runs: a long chain of rooms makes each run slow, however small."""
         scans = [(it, scan) for it in inputs for scan in self.scans(it)]
         points = min(_MOST_POINTS, max(_FEWEST_POINTS, _SUBJECTS_IN_A_SCAN // size_of(self.part)))
+        quickest = self.matcher if isinstance(self.matcher, NumpyMatcher) else NumpyMatcher()
         while asked := [(it, scan, values) for it, scan in scans if (values := scan.next_values(points))]:
-            ranks = self.ranks([(it, value) for it, _, values in asked for value in values], self.part)
+            ranks = self.ranks([(it, value) for it, _, values in asked for value in values], self.part, quickest)
             for _, scan, values in asked:
                 scan.learn([rank != self.rank for rank in islice(ranks, len(values))])
         # Each input has two scans, down and then up.

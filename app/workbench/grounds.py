@@ -5,10 +5,16 @@ They are slower than the zones, so they are worked out afterwards, one at a time
 
 import math
 from collections.abc import Iterator
+from concurrent.futures import CancelledError
 from dataclasses import dataclass, field
+from threading import Event
 
 from ..classification import Classification
 from ..engine.language.schema import Key
+from ..engine.language.syntax import Node
+from ..engine.running.evaluation import Mask
+from ..engine.running.expressions import Scope
+from ..engine.running.matchers import NumpyMatcher
 from ..reports.accounts import accounts_of
 from ..reports.documents.calculation_html import sheet_html
 from ..reports.documents.wording import fact_label
@@ -16,6 +22,7 @@ from ..reports.equipment import UNSUITABLE
 from ..reports.margins import Limit
 from ..reports.result import RELEASES
 from ..reports.why import why_of
+from ..what_if.margins import margins_of
 from .checking import Checked
 
 Line = tuple[str, str, str]
@@ -78,15 +85,29 @@ def _equipment(classification: Classification, kind: str, id: str) -> Iterator[L
             yield "Its marking is", check.verdict.replace("-", " "), _capital(check.faults)
 
 
-def margins_of(checked: Checked, kind: str, key: str) -> list[Line]:
+class _UntilUnwanted(NumpyMatcher):
+    """A search over a large site takes many seconds, and would hold up the next question for so long."""
+
+    def __init__(self, unwanted: Event) -> None:
+        self._unwanted = unwanted
+
+    def truth(self, condition: Node, scope: Scope) -> tuple[Mask, Mask]:
+        if self._unwanted.is_set():
+            raise CancelledError
+        return super().truth(condition, scope)
+
+
+def margin_lines(checked: Checked, kind: str, key: str, unwanted: Event) -> list[Line]:
+    """Raises `CancelledError` soon after `unwanted` is set."""
+
     def words(limit: Limit, reach: str) -> str:
         label = checked.for_questions.result.scale.label(limit.zone)
         return f"{label} {'if' if isinstance(limit.value, str) else reach} {limit.shown}."
 
     if kind not in RELEASES or not is_explained(checked, kind, key):
         return []
-    lines = []
-    for it in checked.for_questions.margins(f"{kind}:{checked.content[kind][key]['id']}").inputs:
+    own, row, lines = checked.for_questions, checked.keys[kind].index(key), []
+    for it in margins_of(own.study, own.evaluation, _UntilUnwanted(unwanted), kind, row).inputs:
         limits = [words(limit, reach) for limit, reach in ((it.below, "up to"), (it.above, "from")) if limit]
         lines.append(
             (fact_label(it.fact), it.shown, _capital(" ".join(limits)) or "No value of it alone changes the zone.")

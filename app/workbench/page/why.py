@@ -1,12 +1,13 @@
 """The panel that says why the selected thing has its zone."""
 
 from functools import partial
+from threading import Event
 
 from nicegui import ui
 
 from ...reports.result import RELEASES
 from ..checking import Checked
-from ..grounds import Line, grounds_of, is_explained, margins_of, sheet_of
+from ..grounds import Line, grounds_of, is_explained, margin_lines, sheet_of
 from ..outcomes import Outcome, name_of, outcomes
 from .dialogs import ask_override
 from .parts import box, button, in_turn
@@ -60,7 +61,12 @@ class WhyPanel:
                 ui.label(message).classes(f"zt-note {severity}")
             for title, lines in grounds.sections.items():
                 _section(title, lines)
-        if margins := await in_turn(margins_of, *about):
+        unwanted = Event()
+        try:
+            margins = await in_turn(margin_lines, *about, unwanted)
+        finally:
+            unwanted.set()
+        if margins:
             with self.grounds:
                 _section("Margins", margins)
 
