@@ -30,10 +30,8 @@ def over_pits(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable)
         return []
     pits, places = rows[asked], site.places
     spaces = site.facts.references("location", "space_above")[pits]
-    mouth = np.where(np.isfinite(places.top[pits]), np.maximum(places.top[pits], 0), 0)
-    targets = outlines(
-        spaces, np.full(len(pits), -1), np.where(places.is_placed[pits], pits, -1), places.floor[pits], mouth
-    )
+    outlined = np.where(places.is_placed[pits], pits, -1)
+    targets = outlines(spaces, np.full(len(pits), -1), outlined, places.floor[pits], places.mouth[pits])
     coverage = site.coverage(member_kind, spaces, revision)
     releases = coverage.regions.release
     met = coverage.meetings(targets, sinks=site.may_be(member_kind, "gas_sinks", releases))

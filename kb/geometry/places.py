@@ -29,6 +29,8 @@ class Places:
         usual_floor = np.where(stated("open_pit") == 1, -np.nan_to_num(height), 0)
         self.floor = np.where(np.isnan(stated("floor_level")), usual_floor, stated("floor_level"))
         self.top = np.where(np.isnan(height), np.where(self.is_room & (self.floor < 0), 0, np.inf), self.floor + height)
+        self.mouth = np.maximum(np.where(np.isfinite(self.top), self.top, self.floor), 0)
+        """The level at which a pit opens to what is above, whether or not its depth is stated."""
 
     @cached_property
     def outlines(self) -> Any:
@@ -111,7 +113,7 @@ class Places:
             import shapely
 
             x, y = shapely.get_coordinates(shapely.point_on_surface(self.outlines[rows[placed]])).T
-            points, rooms = self.holding(x, y, np.maximum(self.top[rows[placed]], 0) + WALL, self.sites[rows[placed]])
+            points, rooms = self.holding(x, y, self.mouth[rows[placed]] + WALL, self.sites[rows[placed]])
             is_other = rooms != rows[placed[points]]
             np.maximum.at(found, placed[points[is_other]], rooms[is_other])
         return found

@@ -125,8 +125,8 @@ class _Outcome:
             insets = np.arange(0, shapely.minimum_bounding_radius(outline), step)
             rings = shapely.boundary(shapely.buffer(outline, -insets, join_style="mitre"))
             centres = np.unique(shapely.get_coordinates(shapely.segmentize(rings, step)), axis=0)
-            spheres, top = pits[np.full(len(centres), at)], self.places.top[pits.location[at]]
-            spheres.x[:], spheres.y[:], spheres.z[:] = *centres.T, max(top, 0) if np.isfinite(top) else 0
+            spheres = pits[np.full(len(centres), at)]
+            spheres.x[:], spheres.y[:], spheres.z[:] = *centres.T, self.places.mouth[pits.location[at]]
             spheres.shape[:], spheres.radius[:] = Shape.SPHERE, np.hypot(reach, step / 2)
             found += spheres
         return found

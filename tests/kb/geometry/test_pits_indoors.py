@@ -1,0 +1,27 @@
+"""A sump in the floor of a hall, a metre from a leak of propane, is zone 1 however little is said of it."""
+
+import pytest
+
+from support import classified
+
+HALL = {"type": "indoor", "length": "20 m", "width": "12 m", "height": "6 m", "x": "0 m", "y": "0 m"}
+HALL |= {"ventilation": "artificial", "air_flow": "5 m3/s", "availability": "fair"}
+SUMP = {"type": "pit", "length": "1 m", "width": "1 m", "height": "1.5 m", "x": "6 m", "y": "6 m"}
+LEAK = {"location": "hall", "substance": "propane", "grade": "secondary", "pressure": "6 barg", "hole_area": "1 mm2"}
+LEAK |= {"x": "5 m", "y": "6 m", "elevation": "0.5 m"}
+
+
+def without(fields, *names):
+    return {name: it for name, it in fields.items() if name not in names}
+
+
+def zone_of_sump(hall=HALL, sump=SUMP, leak=LEAK, **more):
+    locations = {"hall": hall, "sump": sump, "yard": {"type": "outdoor"}}
+    study = {"format": 1, "locations": locations, "sources": {"leak": leak}, **more}
+    return classified(study, "iec-2015").to_dict()["locations"]["sump"]["zone"]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("sump", [SUMP, without(SUMP, "height")])
+def test_its_depth_makes_no_difference(sump):
+    assert zone_of_sump(sump=sump) == "1"
