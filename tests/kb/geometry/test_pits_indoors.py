@@ -25,3 +25,18 @@ def zone_of_sump(hall=HALL, sump=SUMP, leak=LEAK, **more):
 @pytest.mark.parametrize("sump", [SUMP, without(SUMP, "height")])
 def test_its_depth_makes_no_difference(sump):
     assert zone_of_sump(sump=sump) == "1"
+
+
+@pytest.mark.parametrize("unplaced", [["sump"], ["hall"], ["hall", "sump"], ["hall", "leak"], ["hall", "sump", "leak"]])
+def test_it_may_be_in_the_hall_if_either_has_no_position(unplaced):
+    parts = {"hall": HALL, "sump": SUMP, "leak": LEAK}
+    assert zone_of_sump(**{name: without(parts[name], "x", "y") for name in unplaced}) == "1"
+
+
+def test_it_is_clear_if_it_is_shown_to_be_elsewhere_or_the_gas_is_light():
+    far, unplaced = SUMP | {"x": "60 m"}, without(SUMP, "x", "y")
+    mouth = {"mouth": {"from": "sump", "to": "yard", "type": "A"}}
+    assert zone_of_sump(sump=far) == "non-hazardous"
+    assert zone_of_sump(sump=far, hall=without(HALL, "x", "y")) == "non-hazardous"
+    assert zone_of_sump(sump=unplaced, openings=mouth) == "non-hazardous"
+    assert zone_of_sump(sump=unplaced, leak=LEAK | {"substance": "methane"}) == "non-hazardous"
