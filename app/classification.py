@@ -12,7 +12,7 @@ from .engine.language.pack import Pack
 from .engine.running.matchers import Matcher
 from .engines import matcher_for
 from .evaluating import evaluate
-from .kb.geometry.facts import FARTHEST
+from .kb.limits import FARTHEST
 from .kb.problems import quoted, refusal, suggest
 from .kb.study.model import Study
 from .packs import PackName, open_pack, pack_ids

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 from ..classification import Classification
-from ..engine.language.defects import Defect, PackError
+from ..engine.language.defects import Defect, PackError, nearest
 from ..engine.language.pack import Pack
 from ..engine.language.pack_files import line_of
 from ..engine.language.schema import Key
@@ -133,5 +132,5 @@ def _finding_checks(example: Example, classification: Classification) -> Iterato
 def _refuse_misspelt(example: Example, line: int, code: str, pack: Pack) -> None:
     """It would pass for ever. A code that is like none of the pack's may be one that the program itself raises."""
     codes = [it.id for it in pack.findings]
-    if code not in codes and (meant := get_close_matches(code[:100], codes, 1, _NEARLY_THE_SAME)):
-        raise malformed(example.file, line, f"{pack.id} has no finding '{code}'. Did you mean '{meant[0]}'?")
+    if code not in codes and (meant := nearest(code, codes, _NEARLY_THE_SAME)):
+        raise malformed(example.file, line, f"{pack.id} has no finding '{code}'.{meant}")

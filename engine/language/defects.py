@@ -40,8 +40,8 @@ class Flaw(ValueError):
         self.code, self.message = code, message
 
 
-def nearest(name: str, known: Iterable[str]) -> str:
+def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str:
     from difflib import get_close_matches
 
-    matches = get_close_matches(name[:100], list(known), n=1)
+    matches = get_close_matches(name[:100], list(known), n=1, cutoff=likeness)
     return f" Did you mean '{matches[0]}'?" if matches else ""

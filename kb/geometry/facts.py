@@ -6,14 +6,14 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from ..limits import FARTHEST
+
 Values = NDArray[np.float64]
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
 WALL = 0.5
 """Rooms are given by their inside faces, so a point on a wall may miss its room by this many metres."""
-FARTHEST = 1e9
-"""No map grid runs so far, and arithmetic on more would lose the zones in rounding."""
 
 
 class SiteFacts(Protocol):

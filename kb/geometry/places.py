@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from ..limits import FARTHEST
 from ..study.outlines import corners_of
-from .facts import FARTHEST, WALL, Mask, Rows, SiteFacts, Values, rank
+from .facts import WALL, Mask, Rows, SiteFacts, Values, rank
 from .index import BoxIndex
 
 OUTDOORS = -1

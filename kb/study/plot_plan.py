@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
+from ..limits import FARTHEST
 from ..problems import BadValue, Problem, StudyError, quoted
 from ..units import find_unit, parse_unit, split_quantity
 
@@ -20,8 +21,6 @@ PLOT_PLAN_FIELDS = {
     "plot_plan_page": "Page of the PDF; needed if it has several",
     "plot_plan_units": "Unit of a DXF that states none, or the wrong one, such as mm",
 }
-FARTHEST = 1e9
-"""Metres. No map grid runs so far."""
 _SIZES = {"dxf": (), "pdf": ("scale", "length", "width"), "picture": ("length", "width", "pixel_size")}
 _OTHERS = {"dxf": ("units",), "pdf": ("page",), "picture": ()}
 _NAMES = {"dxf": "a DXF", "pdf": "a PDF page", "picture": "a picture"}
