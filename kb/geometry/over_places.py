@@ -39,7 +39,9 @@ def over_pits(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable)
     is_heavy = site.may_be(member_kind, "gas_is_heavy", releases)
     covers = (met.is_inside | met.may_be_inside | fills_target(coverage, targets, met)) & is_heavy[met.region]
     covers &= coverage.regions.location[met.region] != pits[met.target]
-    found = found_in(coverage, met).where(covers)
+    # A pit that has a position is taken to be in a room that has none only where a zone is shown to cover it.
+    is_guess = places.is_placed[pits] & (spaces != site.facts.references("location", "space_above")[pits])
+    found = found_in(coverage, met).where(covers & (met.is_inside | ~is_guess[met.target]))
     own_space = np.where(places.is_room[pits], site.facts.references("location", "air_space")[pits], -1)
     found = onward(site, found, member_kind, own_space)
     return [found._replace(owner=asked[found.owner])]

@@ -1,4 +1,4 @@
-"""A sump in the floor of a hall, a metre from a leak of propane, is zone 1 however little is said of it."""
+"""A sump in the floor of a hall, a metre from a leak of propane, is zone 1 also where little is said of it."""
 
 import pytest
 
@@ -27,7 +27,7 @@ def test_its_depth_makes_no_difference(sump):
     assert zone_of_sump(sump=sump) == "1"
 
 
-@pytest.mark.parametrize("unplaced", [["sump"], ["hall"], ["hall", "sump"], ["hall", "leak"], ["hall", "sump", "leak"]])
+@pytest.mark.parametrize("unplaced", [["sump"], ["hall"], ["hall", "sump"], ["hall", "sump", "leak"]])
 def test_it_may_be_in_the_hall_if_either_has_no_position(unplaced):
     parts = {"hall": HALL, "sump": SUMP, "leak": LEAK}
     assert zone_of_sump(**{name: without(parts[name], "x", "y") for name in unplaced}) == "1"
