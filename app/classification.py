@@ -12,9 +12,9 @@ from .engine.language.pack import Pack
 from .engine.running.matchers import Matcher
 from .engines import matcher_for
 from .evaluating import evaluate
-from .kb.limits import FARTHEST
 from .kb.problems import quoted, refusal, suggest
 from .kb.study.model import Study
+from .kb.units import FARTHEST
 from .packs import PackName, open_pack, pack_ids
 from .reports.result import RELEASES, Result
 from .studies import home_of

@@ -2,8 +2,6 @@
 
 MOST_SUBJECTS = 1_000_000
 MOST_PROBLEMS = 10_000
-# Metres. No map grid runs so far, and arithmetic on more would lose the zones in rounding.
-FARTHEST = 1e9
 # A near name is costly to find among many, and a register with this many wrong ones has one cause.
 MOST_SUGGESTIONS = 50
 MOST_FILE_BYTES = 256 * 2**20

@@ -10,6 +10,8 @@ from .problems import BadValue, quoted
 
 ATMOSPHERE = 101325.0
 YEAR = 8760 * 3600.0
+# Metres. No map grid runs so far, and arithmetic on more would lose the zones in rounding.
+FARTHEST = 1e9
 
 Dimension = tuple[float, ...]
 """Exponents of kg, m, s, K and mol."""

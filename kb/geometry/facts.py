@@ -6,7 +6,7 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from ..limits import FARTHEST
+from ..units import FARTHEST
 
 Values = NDArray[np.float64]
 Rows = NDArray[np.intp]

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ..limits import FARTHEST
 from ..study.outlines import corners_of
+from ..units import FARTHEST
 from .facts import WALL, Mask, Rows, SiteFacts, Values, rank
 from .index import BoxIndex
 

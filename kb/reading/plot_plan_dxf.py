@@ -27,8 +27,8 @@ from ezdxf.protocols import SupportsVirtualEntities
 from ezdxf.xclip import XClip
 from numpy.typing import NDArray
 
-from ..limits import FARTHEST
 from ..problems import BadValue
+from ..units import FARTHEST
 from .plot_plan import PlotPlan
 from .plot_plan_content import CAPITAL_HEIGHT, LETTER_WIDTH, Label, Linework
 

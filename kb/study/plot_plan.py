@@ -5,9 +5,8 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from ..limits import FARTHEST
 from ..problems import BadValue, Problem, StudyError, quoted
-from ..units import find_unit, parse_unit, split_quantity
+from ..units import FARTHEST, find_unit, parse_unit, split_quantity
 
 PLOT_PLAN_FIELDS = {
     "plot_plan": "A DXF, PDF or picture of the site, over which the zones are drawn",
