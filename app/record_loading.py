@@ -58,7 +58,7 @@ def classified_afresh(path: Path, standard: PackName, engine: str) -> Classifica
     assert opened.opened_from is not None
     pack = open_pack(standard)
     with refusing_damage(path):
-        study = recorded_study(opened.opened_from, pack, path)
+        study = recorded_study(opened.opened_from, pack, path, written_under=opened.pack)
     protect_plot_plan(study)
     return Classification(study, pack, opened.matcher)
 

@@ -13,7 +13,7 @@ from ..engine.language.pack import Pack
 from ..engine.language.schema import Key
 from ..kb.problems import BadValue, Problem, StudyError, quoted
 from ..kb.study.draft import Entry, Notice
-from ..kb.study.fields import Field, stand_ins
+from ..kb.study.fields import Field, stand_ins, widened
 from ..kb.study.model import Study, Table
 from .digests import PLOT_PLAN, Data, checked
 from .former_units import former_value
@@ -80,10 +80,15 @@ def _written(line: Data, name: str) -> str:
     return str(line["given"].get(name) or "").strip()
 
 
-def recorded_study(record: Data, pack: Pack, path: Path, misread: list[str] | None = None) -> Study:
-    """With `misread`, units are read as they were when it was written, and the list gains those that differ."""
+def recorded_study(
+    record: Data, pack: Pack, path: Path, misread: list[str] | None = None, written_under: Pack | None = None
+) -> Study:
+    """The study of a record, as `pack` reads it. `written_under` is the record's own pack, if that is another.
+
+    With `misread`, units are read as the record's release read them, and the list gains those that differ today.
+    """
     pressures = record["header"].get("pressures", "").lower() or None
-    reader = _Reader(pack, pressures, str(path), None if "units" in record["versions"] else misread)
+    reader = _Reader(pack, written_under or pack, pressures, str(path), None if "units" in record["versions"] else misread)
     lines = {kind: record["inputs"].get(kind, []) for kind, it in pack.domain.subjects.items() if "section" in it}
     tables = {kind: reader.table(kind, listed) for kind, listed in lines.items()}
     for kind, table in tables.items():
@@ -96,8 +101,9 @@ def recorded_study(record: Data, pack: Pack, path: Path, misread: list[str] | No
 
 
 class _Reader:
-    def __init__(self, pack: Pack, pressures: Any, file: str, misread: list[str] | None = None) -> None:
-        self.pack, self.pressures, self.file, self.misread = pack, pressures, file, misread
+    def __init__(self, pack: Pack, written_under: Pack, pressures: Any, file: str, misread: list[str] | None) -> None:
+        self.pack, self.written_under = pack, written_under
+        self.pressures, self.file, self.misread = pressures, file, misread
         self.problems: list[Problem] = []
 
     def report(self, kind: str, subject: str, field: str, what: str) -> None:
@@ -108,7 +114,8 @@ class _Reader:
         declarations = self.pack.declarations[kind]
         for name in dict.fromkeys(name for line in lines for name in line["given"]):
             if name in declarations:
-                self.read_column(kind, table, Field(name, declarations[name], declarations), lines)
+                declaration = widened(declarations[name], self.written_under.declarations[kind].get(name))
+                self.read_column(kind, table, Field(name, declaration, declarations), lines)
         for row, line in enumerate(lines):
             for name, text in line.get("texts", {}).items():
                 table.texts.setdefault(name, {})[row] = text

@@ -13,36 +13,47 @@ from support import cli
 
 FROZEN = Path(__file__).parent / "frozen"
 NAMES = json.loads((FROZEN / "names-1.json").read_bytes())
+RECORDS = {path.relative_to(FROZEN).as_posix(): path for path in sorted(FROZEN.rglob("records/*.json"))}
 
 
-@pytest.mark.parametrize("pack", NAMES["packs"])
-def test_a_record_verifies_and_opens_whole(pack, engine, tmp_path):
-    path = FROZEN / "records" / f"{pack}.json"
+@pytest.mark.parametrize("name", RECORDS)
+def test_a_record_verifies_and_opens_whole(name, engine, tmp_path):
+    path = RECORDS[name]
     held = json.loads(path.read_bytes())
     assert zonetrace.verify(path, engine=engine).discrepancies == []
     opened = zonetrace.load_record(path, engine)
-    assert opened.zones() == {line["id"]: line["zone"] for line in held["schedule"]["source"]}
+    for kind, lines in held["schedule"].items():
+        assert opened.result.zones(kind) == [line["zone"] for line in lines]
     assert opened.to_dict()["findings"] == held["findings"]
     assert opened.save_record(tmp_path / "again.json") == held["digest"]
 
 
-@pytest.mark.parametrize("pack", ["iec-2015", "rr630"])
-def test_every_command_takes_a_record(pack, tmp_path):
-    path = FROZEN / "records" / f"{pack}.json"
+@pytest.mark.parametrize(
+    ("name", "study", "subject"),
+    [
+        ("records/iec-2015.json", "station.yaml", "ESDV-102"),
+        ("records/rr630.json", "station.yaml", "ESDV-102"),
+        ("with-workbench/records/iec-2020.json", "with-workbench/site.yaml", "lobby-door"),
+        ("with-workbench/records/osha-1910.json", "with-workbench/site.yaml", "P-1"),
+    ],
+)
+def test_every_command_takes_a_record(name, study, subject, tmp_path):
+    path = RECORDS[name]
     commands = [
         ("classify",),
         ("classify", "--standard", "quadvent"),
         ("review",),
-        ("explain", "ESDV-102", "--margins"),
+        ("why", subject),
+        ("explain", subject, "--margins"),
     ]
     commands += [("report", "-o", tmp_path / f"report.{suffix}") for suffix in ("html", "xlsx", "dxf")]
-    commands += [("diff", FROZEN / "station.yaml")]
+    commands += [("diff", FROZEN / study)]
     for verb, *options in commands:
         run = cli(verb, path, *options)
         assert run.code in (0, 1), (verb, run.err)
 
 
-@pytest.mark.parametrize("folder", ["overlay-on-common", "pack-from-common"])
+@pytest.mark.parametrize("folder", ["overlay-on-common", "pack-from-common", "with-workbench/overlay"])
 def test_a_pack_loads_and_passes_its_examples(folder):
     run = cli("rules", "test", FROZEN / folder)
     assert run.code == 0, run.out + run.err
@@ -94,3 +105,13 @@ def test_the_json_keeps_every_key_and_its_type():
 def test_a_shipped_file_that_loaded_alone_still_does(file, tmp_path):
     (tmp_path / "pack.yaml").write_text(f"format: 1\nid: ours\ntitle: Ours\ndocument: Ours\nuses: [{file}]\n")
     assert open_pack(tmp_path).id == "ours"
+
+
+def test_a_record_in_the_words_of_its_own_pack_is_classified_afresh_as_its_study_is():
+    """`use: bulk-plant` is a choice that only osha-1910 adds."""
+    record, study = RECORDS["with-workbench/records/osha-1910.json"], FROZEN / "with-workbench" / "site.yaml"
+    afresh, direct = (cli("classify", path, "--standard", "iec-2015", "--json").json for path in (record, study))
+    for section in ("sources", "openings", "locations", "devices"):
+        assert {tag: line["zone"] for tag, line in afresh[section].items()} == {
+            tag: line["zone"] for tag, line in direct[section].items()
+        }
