@@ -4,13 +4,14 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from zonetrace.engine.language.defects import PackError
+    from zonetrace.kb.problems import StudyError
+    from zonetrace.kb.study.model import Study
+
     from .changes.comparison import compare
-    from .changes.fleet import impact
+    from .changes.impact import impact
     from .changes.revisions import diff
     from .classification import Classification, classify
-    from .engine.language.defects import PackError
-    from .kb.problems import StudyError
-    from .kb.study.model import Study
     from .loading import load_study
     from .record_loading import load_record
     from .records.verifying import verify
@@ -36,14 +37,14 @@ __all__ = [
 # Imported on first use, so that each command loads only what it needs.
 _HOMES = {
     "Classification": ".classification",
-    "PackError": ".engine.language.defects",
-    "Study": ".kb.study.model",
-    "StudyError": ".kb.problems",
+    "PackError": "zonetrace.engine.language.defects",
+    "Study": "zonetrace.kb.study.model",
+    "StudyError": "zonetrace.kb.problems",
     "classify": ".classification",
     "load_study": ".loading",
     "compare": ".changes.comparison",
     "diff": ".changes.revisions",
-    "impact": ".changes.fleet",
+    "impact": ".changes.impact",
     "load_record": ".record_loading",
     "report": ".reporting",
     "review": ".reviewing.review",

@@ -14,7 +14,7 @@ def run() -> None:
     gc.set_threshold(500_000)
     # The first to be registered runs last.
     atexit.register(_leave, codes := list[int]())
-    from .cli import main
+    from .commands.cli import main
     from .home import home_folder, keeping_packs_in
 
     keeping_packs_in.set(home_folder())

@@ -8,25 +8,28 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .engine.language.pack import Pack
-from .engine.running.matchers import Matcher
-from .engines import matcher_for
-from .evaluating import evaluate
-from .kb.problems import quoted, refusal, suggest
-from .kb.study.model import Study
-from .kb.units import FARTHEST
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.running.matchers import Matcher
+from zonetrace.kb.problems import quoted, refusal, suggest
+from zonetrace.kb.study.model import Study
+from zonetrace.kb.units import FARTHEST
+from zonetrace.reports.result import RELEASES, Result
+
+from .classifying.engines import matcher_for
+from .classifying.evaluating import evaluate
+from .classifying.studies import home_of
 from .packs import PackName, open_pack, pack_ids
-from .reports.result import RELEASES, Result
-from .studies import home_of
 
 if TYPE_CHECKING:
     import networkx as nx
 
-    from .engine.explaining.explanation import Explanation
-    from .points import Probe
-    from .reports.assumed import Swing
-    from .reports.margins import Margins
-    from .reports.why import Why
+    from zonetrace.engine.explaining.explanation import Explanation
+    from zonetrace.reports.assumed import SensitiveZone
+    from zonetrace.reports.equipment import EquipmentCheck
+    from zonetrace.reports.margins import Margins
+    from zonetrace.reports.why.summary import Why
+
+    from .classifying.points import Probe
 
 _EXPLAINED_KINDS = ("source", "opening", "location", "item", "device", "substance", "vent", "passage")
 
@@ -46,7 +49,13 @@ class Classification:
     def __init__(self, study: Study, pack: Pack, matcher: Matcher) -> None:
         self.study, self.pack, self.matcher = study, pack, matcher
         self.result = evaluate(study, pack, matcher)
+        self.result.check_equipment = self._check_equipment
         self.evaluation = self.result.evaluation
+
+    def _check_equipment(self, result: Result) -> "list[EquipmentCheck]":
+        from .equipment.checks import equipment_checks
+
+        return equipment_checks(result, self.matcher)
 
     @property
     def standard(self) -> str:
@@ -58,7 +67,7 @@ class Classification:
 
     def zone_at(self, x: float, y: float, elevation: float) -> dict[str, Any]:
         """The `zone` at a point in metres; and its `gas_group`, `temperature_class` and `epl`, where it has them."""
-        from .points import facts_at_point
+        from .classifying.points import facts_at_point
 
         if not all(isinstance(it, Real) and abs(float(it)) < FARTHEST for it in (x, y, elevation)):
             raise refusal("", "x, y and elevation must be numbers", "Give them in metres.")
@@ -67,14 +76,14 @@ class Classification:
 
     @cached_property
     def _probe(self) -> "Probe":
-        from .points import Probe
+        from .classifying.points import Probe
 
         return Probe(self.evaluation, self.matcher)
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace classify --json` prints."""
-        from .reports.as_json import result_data
-        from .reports.json_text import joined
+        from zonetrace.reports.as_json import result_data
+        from zonetrace.reports.json_text import joined
 
         return joined(result_data(self.result))
 
@@ -84,8 +93,9 @@ class Classification:
 
     def why(self, id: str) -> "Why":
         """The key steps behind the zone of a source, an opening, a location, an item or a device."""
-        from .reports.accounts import accounts_of
-        from .reports.why import why_of
+        from zonetrace.reports.why.accounts import accounts_of
+        from zonetrace.reports.why.summary import why_of
+
         from .what_if.nearest import trials_for
 
         kind, row = self.find(id)
@@ -95,11 +105,11 @@ class Classification:
         return why_of(accounts, kind, row, partial(trials_for, accounts, self.matcher))
 
     @cached_property
-    def swings(self) -> list["Swing"]:
+    def sensitive_zones(self) -> list["SensitiveZone"]:
         """The zones that hang on an assumption."""
-        from .what_if.swings import study_swings
+        from .what_if.assumption_sensitivity import sensitive_zones_of_study
 
-        return study_swings(self.result)
+        return sensitive_zones_of_study(self.result)
 
     def margins(self, id: str) -> "Margins":
         """For a source or an opening: the nearest value of each main input, either way, that changes its zone."""

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
 
-from .kb.problems import refusal
+from zonetrace.kb.problems import refusal
 
 _FORCED = ContextVar("forced", default=False)
 
@@ -27,7 +27,7 @@ def is_forced() -> bool:
 
 def _refuse_study(path: Path) -> None:
     if path.suffix.lower() in (".xlsx", ".csv") and not is_forced() and path.is_file():
-        from .kb.reading.kept_tables import holds_kept_tables
+        from zonetrace.kb.reading.kept_tables import holds_kept_tables
 
         if holds_kept_tables(path):
             what = "holds a study or another table that is no report of zonetrace, so it is not replaced"

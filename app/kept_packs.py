@@ -14,13 +14,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from . import engine, kb, rules
-from .engine.language import pack, schema, syntax
-from .engine.language.pack import Pack
-from .engine.language.schema import Domain
+from zonetrace import engine, kb, rules
+from zonetrace.engine.language import pack, schema, syntax
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.schema import Domain
+from zonetrace.kb import yaml_files
+from zonetrace.kb.problems import StudyError
+
 from .files import write_file
-from .kb import yaml_files
-from .kb.problems import StudyError
 
 # All that a pack is made of. Nothing else can be built from a kept file, so it cannot run code.
 _PARTS = {

@@ -4,14 +4,15 @@ from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
+from zonetrace.kb.problems import refusal
+from zonetrace.kb.reading.any_study import read_draft
+from zonetrace.kb.reading.plot_plan import check_plot_plan
+from zonetrace.kb.study.model import Study
+
 from .classification import Classification, classify
-from .kb.problems import refusal
-from .kb.reading.any_study import read_draft
-from .kb.reading.plot_plan import check_plot_plan
-from .kb.study.model import Study
+from .classifying.studies import study_from_draft
 from .packs import PackName
 from .records.reading import is_record
-from .studies import study_from_draft
 
 
 def load_study(path: str | PathLike[str], packs: Iterable[PackName] = ()) -> Study:

@@ -3,11 +3,13 @@
 from os import PathLike
 from pathlib import Path
 
+from zonetrace.engine.running.findings import Finding
+from zonetrace.kb.problems import StudyError, listed, refusal
+from zonetrace.kb.reading.plot_plan import protect_plot_plan
+from zonetrace.reports.result import Result
+
 from .classification import Classification
-from .engine.running.findings import Finding
-from .engines import matcher_for
-from .kb.problems import StudyError, listed, refusal
-from .kb.reading.plot_plan import protect_plot_plan
+from .classifying.engines import matcher_for
 from .packs import PackName, open_pack
 from .records.conclusions import recorded_columns
 from .records.digests import Data
@@ -16,7 +18,6 @@ from .records.inputs import recorded_study
 from .records.reading import read_record, refusing_damage
 from .records.rules import recorded_pack
 from .records.writing import versions
-from .reports.result import Result
 
 UNCONFIRMED_RECORD = "record-not-confirmed"
 

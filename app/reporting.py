@@ -5,14 +5,15 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
+from zonetrace.kb.problems import quoted, refusal
+from zonetrace.reports import drawings
+from zonetrace.reports.as_json import Data
+from zonetrace.reports.documents.blocks import Document, Section, Text
+from zonetrace.reports.documents.house_style import HouseStyle, house_style
+from zonetrace.reports.result import RELEASES
+
 from .classification import Classification
 from .files import forced, refuse_input, replacing, write_file
-from .kb.problems import quoted, refusal
-from .reports import drawings
-from .reports.as_json import Data
-from .reports.documents.blocks import Document, Section, Text
-from .reports.documents.house_style import HouseStyle, house_style
-from .reports.result import RELEASES
 
 DOCUMENT_FORMATS = (".html", ".pdf", ".xlsx")
 REPORT_FORMATS = (*DOCUMENT_FORMATS, ".csv", ".svg", ".dxf")
@@ -79,20 +80,20 @@ def write_comparison(
     data: Data, path: Path, inputs: Iterable[Path], header: Mapping[str, str] | None = None
 ) -> list[str]:
     """`header` is the study's, for the title block."""
-    from .reports.documents.changes import comparison_document
+    from zonetrace.reports.documents.changes import comparison_document
 
     return _write(comparison_document(data, header or {}), path, inputs, HouseStyle(), lambda: data)
 
 
 def write_impact(data: Data, path: Path, inputs: Iterable[Path]) -> list[str]:
-    from .reports.documents.changes import impact_document
+    from zonetrace.reports.documents.changes import impact_document
 
     return _write(impact_document(data), path, inputs, HouseStyle(), lambda: data)
 
 
 def write_review(data: Data, path: Path, inputs: Iterable[Path], classification: Classification) -> list[str]:
     """The classification under review gives the title block, the standard's status and the digest."""
-    from .reports.documents.review import review_document
+    from zonetrace.reports.documents.review import review_document
 
     document = review_document(data, classification.result, classification.record_digest())
     return _write(document, path, inputs, HouseStyle(), lambda: data)
@@ -112,8 +113,8 @@ def _refuse_oversized_pdf(classification: Classification, path: Path, with_sheet
 def _write_schedule_or_drawings(classification: Classification, path: Path, inputs: list[Path]) -> list[str]:
     result, digest, suffix = classification.result, classification.record_digest(), path.suffix.lower()
     if suffix == ".csv":
-        from .reports.documents.as_csv import write_csv
-        from .reports.documents.flat_table import flat_table
+        from zonetrace.reports.documents.as_csv import write_csv
+        from zonetrace.reports.documents.flat_table import flat_table
 
         with replacing(path, inputs) as scratch:
             write_csv(flat_table(result, digest), scratch)
@@ -126,15 +127,15 @@ def _document(
     classification: Classification, suffix: str, sheets_wanted: bool | None
 ) -> tuple[Document, Data | None, list[str]]:
     """The report, the calculations from which HTML and PDF draw their sheets, and what it leaves out."""
-    from .reports.documents.calculation_browser import for_browser
-    from .reports.documents.calculation_print import for_print
-    from .reports.documents.calculation_sheets import Sheets
-    from .reports.documents.calculation_table import calculation_table
-    from .reports.documents.classification import chart_sections, classification_document, drawing_section
+    from zonetrace.reports.documents.calculation_browser import for_browser
+    from zonetrace.reports.documents.calculation_print import for_print
+    from zonetrace.reports.documents.calculation_sheets import Sheets
+    from zonetrace.reports.documents.calculation_table import calculation_table
+    from zonetrace.reports.documents.classification import chart_sections, classification_document, drawing_section
 
     result, digest, sheets = classification.result, classification.record_digest(), Sheets(classification.result)
     pictures = [] if suffix == ".xlsx" else [drawing_section(result, digest), *chart_sections(sheets.charts)]
-    document = classification_document(result, digest, classification.swings, pictures)
+    document = classification_document(result, digest, classification.sensitive_zones, pictures)
     most = MOST_SHEETS_IN_HTML if suffix == ".html" else MOST_CALCULATION_SHEETS
     is_too_large = sheets_wanted is None and _releases(classification) > most
     has_sheets = not is_too_large if sheets_wanted is None else sheets_wanted
@@ -170,16 +171,16 @@ def _write(
     suffix, notes = check_output(path), list[str]()
     with replacing(path, inputs) as scratch:
         if suffix == ".html":
-            from .reports.documents.as_html import html_of
+            from zonetrace.reports.documents.as_html import html_of
 
             scratch.write_bytes(html_of(document, style, data, steps))
         elif suffix == ".pdf":
-            from .reports.documents.as_pdf import pdf_of
+            from zonetrace.reports.documents.as_pdf import pdf_of
 
             content, notes = pdf_of(document, style, steps)
             scratch.write_bytes(content)
         else:
-            from .reports.documents.as_xlsx import write_xlsx
+            from zonetrace.reports.documents.as_xlsx import write_xlsx
 
             write_xlsx(document, style, scratch)
     return notes

@@ -3,12 +3,13 @@
 import json
 from pathlib import Path
 
+from zonetrace.kb.problems import refusal
+from zonetrace.kb.study.json_schema import study_schema
+from zonetrace.kb.yaml_files import parse_yaml
+from zonetrace.reports.documents.study_workbook import study_workbook
+
 from .files import write_file
-from .kb.problems import refusal
-from .kb.study.json_schema import study_schema
-from .kb.yaml_files import parse_yaml
 from .packs import pack_facts, pack_ids
-from .reports.documents.study_workbook import study_workbook
 
 _COLUMNS = {
     "source": "description item location substance equipment grade state count pressure temperature hole_area "

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ..engine.language.schema import Key
-from ..engine.running.findings import Finding
-from ..kb.vocabulary.outcomes import Scale
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.findings import Finding
+from zonetrace.kb.vocabulary.outcomes import Scale
+
 from .cleared import cleared_by
 from .json_text import InBatches, batches
 from .regions import regions_to_list

@@ -3,18 +3,19 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..engine.explaining.marks import marks_of
-from ..engine.explaining.provenance import Ground
-from ..engine.language.printing import shown
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Status
+from zonetrace.engine.explaining.key_steps import key_steps_of
+from zonetrace.engine.explaining.provenance import Ground
+from zonetrace.engine.language.printing import shown
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Status
+
 from .phrases import value_words
 from .result import Assumption, Result, offer_of
 
 _MOST_VALUES = 3
 
 
-class Swing(NamedTuple):
+class SensitiveZone(NamedTuple):
     """A zone that another value of one fact would change."""
 
     key: Key
@@ -39,9 +40,9 @@ class AssumedFact(NamedTuple):
     """Those whose zone was found to change with another value."""
 
 
-def assumed_facts(result: Result, swings: Sequence[Swing] = ()) -> list[AssumedFact]:
-    """Besides `swings`, it knows of the zones that a pack's own `alternative` would ease."""
-    marks, grouped = marks_of(result.pack), dict[tuple[bool, str], list[Assumption]]()
+def assumed_facts(result: Result, sensitive_zones: Sequence[SensitiveZone] = ()) -> list[AssumedFact]:
+    """Besides `sensitive_zones`, it knows of the zones that a pack's own `alternative` would ease."""
+    marks, grouped = key_steps_of(result.pack), dict[tuple[bool, str], list[Assumption]]()
     for it in result.assumptions:
         # Sources and openings share an entry, but a location's fact of the same name is another thing.
         grouped.setdefault((it.key.kind == "location", marks[it.key].name), []).append(it)
@@ -49,7 +50,7 @@ def assumed_facts(result: Result, swings: Sequence[Swing] = ()) -> list[AssumedF
     found = []
     for its in grouped.values():
         key, keys, grounds = its[0].key, {it.key for it in its}, [it.ground for it in its]
-        decides = {result.evaluation.subjects[it.kind].ids[it.row] for it in swings if it.key in keys}
+        decides = {result.evaluation.subjects[it.kind].ids[it.row] for it in sensitive_zones if it.key in keys}
         offers = [offer for it in its if (offer := offer_of(it.ground.rule))]
         decides |= {it.subject for it in eased if any(offer in it.message for offer in offers)}
         values = assumed_values(result, grounds)

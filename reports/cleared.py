@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from ..engine.running.evaluation import distinct
-from ..kb.geometry.at_devices import spaces_of_devices
-from ..kb.geometry.facts import Rows, rank
-from ..kb.geometry.routes import tracts
-from ..kb.geometry.site_index import SiteIndex
+from zonetrace.engine.running.evaluation import distinct
+from zonetrace.kb.geometry.at_devices import spaces_of_devices
+from zonetrace.kb.geometry.facts import Rows, rank
+from zonetrace.kb.geometry.routing.routes import tracts
+from zonetrace.kb.geometry.site_index import SiteIndex
+
 from .result import NON_HAZARDOUS, RELEASES, Result, follows_passages
 
 

@@ -3,9 +3,10 @@
 import re
 from functools import cached_property
 
-from ..engine.explaining.folding import Folder
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Cell, Status
+from zonetrace.engine.explaining.folding import Folder
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Cell, Status
+
 from .phrases import value_words
 from .result import UNDETERMINED, Result
 

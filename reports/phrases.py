@@ -1,8 +1,8 @@
 """Fits names, lists and values into a sentence."""
 
-from ..engine.explaining.marks import marks_of
-from ..engine.language.pack import Pack
-from ..engine.language.schema import Key
+from zonetrace.engine.explaining.key_steps import key_steps_of
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.schema import Key
 
 
 def in_a_sentence(name: str) -> str:
@@ -16,7 +16,7 @@ def listed(words: list[str]) -> str:
 
 def value_words(pack: Pack, key: Key, shown: str) -> str:
     """A value that says what it is of, such as 'good availability' or 'safety factor 0.5'."""
-    mark = marks_of(pack)[key]
+    mark = key_steps_of(pack)[key]
     if shown in ("true", "false") and pack.facts[key].type.sort == "boolean":
         own = mark.if_true if shown == "true" else mark.if_false
         return own or f"{in_a_sentence(mark.name)}: {'yes' if shown == 'true' else 'no'}"

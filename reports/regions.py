@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..kb.geometry.places import Places
-from ..kb.geometry.region_table import Regions, Shape
-from ..kb.geometry.regions import regions_of
+from zonetrace.kb.geometry.places import Places
+from zonetrace.kb.geometry.region_table import Regions, Shape
+from zonetrace.kb.geometry.regions import regions_of
+
 from .result import HAZARDOUS, Result, follows_passages
 
 _SHAPES = (*(shape.name.lower() for shape in Shape), "room")

@@ -7,23 +7,25 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ..engine.explaining.provenance import Ground, Provenance
-from ..engine.language.pack import Pack, Rule
-from ..engine.language.printing import written
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Cell, Evaluation, Mask, Status
-from ..engine.running.findings import Finding
-from ..engine.running.relations import FactView
-from ..kb.geometry.facts import up_to_tenths
-from ..kb.geometry.prescriptions import Part, fills, nested_parts, widest
-from ..kb.study.model import Study
-from ..kb.units import to_si
-from ..kb.vocabulary.outcomes import Scale, scale_in_force
-from .advice import VERDICT, Missing, MissingInputs
+from zonetrace.engine.explaining.provenance import Ground, Provenance
+from zonetrace.engine.language.pack import Pack, Rule
+from zonetrace.engine.language.printing import written
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Cell, Evaluation, Mask, Status
+from zonetrace.engine.running.findings import Finding
+from zonetrace.engine.running.relations import FactView
+from zonetrace.kb.geometry.distance_table_parser import TableRegion, fills, nested_parts, widest
+from zonetrace.kb.geometry.facts import up_to_tenths
+from zonetrace.kb.study.model import Study
+from zonetrace.kb.units import to_si
+from zonetrace.kb.vocabulary.outcomes import Scale, scale_in_force
+
+from .missing_inputs import VERDICT, Missing, MissingInputs
 
 if TYPE_CHECKING:
-    from ..engine.explaining.explanation import Explanation
-    from ..engine.explaining.steps import Step, Steps
+    from zonetrace.engine.explaining.explanation import Explanation
+    from zonetrace.engine.explaining.steps import Step, Steps
+
     from .equipment import EquipmentCheck
 
 RELEASES = ("source", "opening")
@@ -113,7 +115,7 @@ class Result:
 
     @cached_property
     def steps(self) -> "Steps":
-        from ..engine.explaining.steps import Steps
+        from zonetrace.engine.explaining.steps import Steps
 
         return Steps(self.evaluation)
 
@@ -203,7 +205,7 @@ class Result:
             labels[row] += f" + {label(HAZARDOUS[-1])}"
         return labels
 
-    def _third_regions(self, kind: str) -> dict[int, tuple[Part, ...]]:
+    def _third_regions(self, kind: str) -> dict[int, tuple[TableRegion, ...]]:
         """A table of distances may nest all three zones."""
         regions = self.values(kind, "regions") if Key(kind, "regions") in self.pack.facts else []
         return {row: nested[2] for row, it in enumerate(regions) if it and len(nested := nested_parts(it)) > 2}
@@ -290,7 +292,7 @@ class Result:
 
     def explanation(self, kind: str, row: int, facts: Sequence[str] = ()) -> "Explanation":
         """By default of the zone, and of its extent and the zone on its way back if it has them."""
-        from ..engine.explaining.explanation import Explanation
+        from zonetrace.engine.explaining.explanation import Explanation
 
         if not (roots := [Key(kind, it) for it in facts]):
             zone, *others = self.verdict_keys(kind)

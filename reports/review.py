@@ -4,7 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from ..kb.vocabulary.outcomes import ZONES, Scale
+from zonetrace.kb.vocabulary.outcomes import ZONES, Scale
+
 from .as_json import FORMAT, scale_to_dict
 from .equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE, EquipmentCheck
 

@@ -3,7 +3,7 @@ import importlib.util
 import pytest
 from hypothesis import HealthCheck, settings
 
-from zonetrace.engines import matcher_for
+from zonetrace.classifying.engines import matcher_for
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)

@@ -1,7 +1,6 @@
 """The manual's commands run and print what it shows, its Python runs, and its links lead somewhere."""
 
 import importlib
-import pkgutil
 import re
 import shlex
 import shutil
@@ -9,7 +8,7 @@ import shutil
 import click
 import pytest
 
-from zonetrace import commands
+from zonetrace.commands.cli import command_names
 
 from support import ROOT, cli
 
@@ -84,7 +83,7 @@ def test_pages_that_the_code_and_examples_name_exist():
     assert named - set(PAGES) == set()
 
 
-@pytest.mark.parametrize("name", [module.name for module in pkgutil.iter_modules(commands.__path__)])
+@pytest.mark.parametrize("name", command_names())
 def test_the_page_of_commands_has_each_option(name):
     command = importlib.import_module(f"zonetrace.commands.{name}").command
     own, _, shared = prose(ROOT / "docs" / "commands.md").partition("| shared option |")

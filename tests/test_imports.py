@@ -21,7 +21,7 @@ STAGES = {
     "engine": ["language", "running", "explaining", "checking"],
     "kb": ["vocabulary", "physics", "study", "substances", "geometry", "reading"],
     "kb.reading": ["sheets", "registers"],
-    "reports": ["text", "drawings", "documents"],
+    "reports": ["why", "text", "drawings", "documents"],
 }
 HEAVY = {
     "networkx",

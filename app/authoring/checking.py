@@ -3,21 +3,22 @@
 import re
 from collections.abc import Iterator
 
-from ..engine.checking.contradictions import conflicts, contradictions
-from ..engine.checking.conventions import Conventions
-from ..engine.checking.dead_rules import dead_rules, unused_rules
-from ..engine.checking.gaps import gaps_and_overlaps
-from ..engine.checking.pressures import bare_pressures
-from ..engine.checking.remarks import Remark, remark
-from ..engine.checking.scrutiny import Scrutiny
-from ..engine.checking.trends import broken_trends
-from ..engine.checking.written import rules_and_findings
-from ..engine.explaining.marks import mark_defects
-from ..engine.language.defects import Defect, PackError
-from ..engine.language.pack import SEVERITIES
-from ..engine.language.pack_folders import MANIFEST, find_pack
+from zonetrace.engine.checking.context import CheckContext
+from zonetrace.engine.checking.contradictions import conflicts, contradictions
+from zonetrace.engine.checking.conventions import Conventions
+from zonetrace.engine.checking.dead_rules import dead_rules, unused_rules
+from zonetrace.engine.checking.gaps import gaps_and_overlaps
+from zonetrace.engine.checking.pressures import bare_pressures
+from zonetrace.engine.checking.remarks import Remark, remark
+from zonetrace.engine.checking.trends import broken_trends
+from zonetrace.engine.checking.written import rules_and_findings
+from zonetrace.engine.explaining.key_steps import key_step_defects
+from zonetrace.engine.language.defects import Defect, PackError
+from zonetrace.engine.language.pack import SEVERITIES
+from zonetrace.engine.language.pack_folders import MANIFEST, find_pack
+from zonetrace.reports.text.layout import some_of
+
 from ..packs import PackName, domain
-from ..reports.text.layout import some_of
 from .conventions import conventions_of
 from .declarations import declaration_remarks
 from .examples import read_examples
@@ -32,17 +33,17 @@ def check_pack(name: PackName) -> list[Remark]:
     except PackError as error:
         return [_from_defect(defect) for defect in error.problems]
     conventions = conventions_of(layer.pack)
-    scrutiny = Scrutiny(layer.pack, conventions, layer.wrote)
+    context = CheckContext(layer.pack, conventions, layer.wrote)
     remarks = [
         *declaration_remarks(layer.pack),
-        *map(_from_defect, mark_defects(layer.pack)),
+        *map(_from_defect, key_step_defects(layer.pack)),
         *_displaced(layer),
-        *dead_rules(scrutiny),
-        *gaps_and_overlaps(scrutiny),
-        *conflicts(scrutiny),
-        *(it for trend in conventions.trends for it in broken_trends(scrutiny, trend)),
-        *(it for ranking in conventions.rankings for it in contradictions(scrutiny, ranking)),
-        *bare_pressures(scrutiny),
+        *dead_rules(context),
+        *gaps_and_overlaps(context),
+        *conflicts(context),
+        *(it for trend in conventions.trends for it in broken_trends(context, trend)),
+        *(it for ranking in conventions.rankings for it in contradictions(context, ranking)),
+        *bare_pressures(context),
         *_unused(layer, conventions),
         *_unreadable_examples(layer),
     ]

@@ -5,13 +5,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..engine.checking.conventions import Conventions, Ranking, Trend
-from ..engine.language.pack import Pack
-from ..engine.language.schema import Key
-from ..kb import vocabulary
-from ..kb.problems import BadValue
-from ..kb.units import parse_unit
-from ..kb.yaml_files import read_yaml
+from zonetrace.engine.checking.conventions import Conventions, Ranking, Trend
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.schema import Key
+from zonetrace.kb import vocabulary
+from zonetrace.kb.problems import BadValue
+from zonetrace.kb.units import parse_unit
+from zonetrace.kb.yaml_files import read_yaml
+
 from .declarations import bounds_of
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ..engine.checking.conventions import Bounds
-from ..engine.checking.remarks import Remark
-from ..engine.language.pack import Pack
-from ..kb.problems import BadValue
-from ..kb.units import parse_unit, split_quantity, to_si
+from zonetrace.engine.checking.conventions import Bounds
+from zonetrace.engine.checking.remarks import Remark
+from zonetrace.engine.language.pack import Pack
+from zonetrace.kb.problems import BadValue
+from zonetrace.kb.units import parse_unit, split_quantity, to_si
 
 _LIMITS = ("above", "min", "max")
 _FLAGS = ("result", "whole", "difference")

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from typing import Any
 
-from ..engine.checking.written import AnyRule, rules_and_findings
-from ..engine.explaining.steps import aggregate_formula, formula_of, rule_formula
-from ..engine.language.compile_rule import as_list
-from ..engine.language.defects import Defect, PackError, nearest
-from ..engine.language.pack import BASES, Citation, Entry, FindingRule, Pack, Row, Rule
-from ..engine.language.pack_files import additions
-from ..engine.language.printing import written
+from zonetrace.engine.checking.written import AnyRule, rules_and_findings
+from zonetrace.engine.explaining.steps import aggregate_formula, formula_of, rule_formula
+from zonetrace.engine.language.compile_rule import as_list
+from zonetrace.engine.language.defects import Defect, PackError, nearest
+from zonetrace.engine.language.pack import BASES, Citation, Entry, FindingRule, Pack, Row, Rule
+from zonetrace.engine.language.pack_files import additions
+from zonetrace.engine.language.printing import written
 
 _ABOUT = ("id", "title", "document", "edition", "status", "status_note", "scope")
 _DECLARED = ("unit", "choices", "type", "min", "above", "max", "whole", "result")

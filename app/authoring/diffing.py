@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
-from ..engine.checking.differences import Difference, differences
-from ..engine.checking.written import rules_and_findings
-from ..engine.language.pack import Pack
-from ..kb.problems import BadValue
-from ..kb.units import to_si
+from zonetrace.engine.checking.differences import Difference, differences
+from zonetrace.engine.checking.written import rules_and_findings
+from zonetrace.engine.language.pack import Pack
+from zonetrace.kb.problems import BadValue
+from zonetrace.kb.units import to_si
+
 from .describing import declaration_words, described, origin_of, summary
 
 

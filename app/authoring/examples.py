@@ -5,13 +5,14 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
+from zonetrace.engine.language.defects import nearest
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.pack_files import line_of
+from zonetrace.engine.running.matchers import Matcher
+from zonetrace.kb.reading.yaml_study import draft_from_data
+from zonetrace.kb.study.build import build_study
+
 from ..classification import Classification
-from ..engine.language.defects import nearest
-from ..engine.language.pack import Pack
-from ..engine.language.pack_files import line_of
-from ..engine.running.matchers import Matcher
-from ..kb.reading.yaml_study import draft_from_data
-from ..kb.study.build import build_study
 from ..packs import domain
 from .expectations import Check, Example, checks_of, malformed
 

@@ -5,15 +5,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from zonetrace.engine.language.defects import Defect, PackError, nearest
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.pack_files import line_of
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Evaluation, Status
+from zonetrace.kb.problems import BadValue
+from zonetrace.kb.study.fields import Field
+from zonetrace.kb.units import to_si
+
 from ..classification import Classification
-from ..engine.language.defects import Defect, PackError, nearest
-from ..engine.language.pack import Pack
-from ..engine.language.pack_files import line_of
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Evaluation, Status
-from ..kb.problems import BadValue
-from ..kb.study.fields import Field
-from ..kb.units import to_si
 from ..packs import domain
 
 _EXPECTATION_KEYS = ("is", "printed", "note")

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..engine.language.defects import PackError
-from ..engine.language.pack import Entry, Pack
-from ..engine.language.pack_folders import find_pack
+from zonetrace.engine.language.defects import PackError
+from zonetrace.engine.language.pack import Entry, Pack
+from zonetrace.engine.language.pack_folders import find_pack
+
 from ..packs import PackName, domain, open_pack, pack_ids
 
 

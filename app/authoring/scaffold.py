@@ -8,10 +8,11 @@ import shutil
 from pathlib import Path
 from string import Template
 
-from ..engine.language.defects import Defect, PackError
-from ..engine.language.pack import FORMAT, Pack
-from ..engine.language.pack_folders import MANIFEST
-from ..engine.language.schema import Key
+from zonetrace.engine.language.defects import Defect, PackError
+from zonetrace.engine.language.pack import FORMAT, Pack
+from zonetrace.engine.language.pack_folders import MANIFEST
+from zonetrace.engine.language.schema import Key
+
 from ..packs import PackName, open_pack, pack_ids
 from .layers import Layer, open_layer
 

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
 
-from ..engine.checking.coverage import WHOLE, Part, parts_to_reach, reached
-from ..engine.checking.written import as_written, rules_and_findings
-from ..engine.language.defects import PackError
-from ..engine.language.pack import FindingRule, Rule
-from ..engine.language.printing import written
-from ..engine.running.matchers import Matcher, NumpyMatcher
-from ..kb.problems import StudyError
+from zonetrace.engine.checking.coverage import WHOLE, RuleRow, parts_to_reach, reached
+from zonetrace.engine.checking.written import as_written, rules_and_findings
+from zonetrace.engine.language.defects import PackError
+from zonetrace.engine.language.pack import FindingRule, Rule
+from zonetrace.engine.language.printing import written
+from zonetrace.engine.running.matchers import Matcher, NumpyMatcher
+from zonetrace.kb.problems import StudyError
+
 from ..packs import pack_ids
 from .examples import Outcome, read_examples, run_example
 from .expectations import Check, Example
@@ -108,7 +109,7 @@ def _run(layer: Layer, matcher: Matcher) -> list[Outcome]:
     return [run_example(example, layer.pack, matcher) for example in read_examples(layer.folder)]
 
 
-def _reached(outcomes: list[Outcome], matcher: Matcher) -> set[Part]:
+def _reached(outcomes: list[Outcome], matcher: Matcher) -> set[RuleRow]:
     return {part for outcome in outcomes for part in reached(outcome.classification.evaluation, matcher)}
 
 
@@ -117,7 +118,7 @@ def _shares(shipped: str, files: set[str]) -> bool:
 
 
 @cache
-def _reached_by(shipped: str) -> set[Part]:
+def _reached_by(shipped: str) -> set[RuleRow]:
     return _reached(shipped_outcomes(shipped), NumpyMatcher())
 
 

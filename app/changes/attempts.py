@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..engine.language.defects import PackError
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Evaluation, Mask, Rows, Values
-from ..what_if.trials import Bench, Copies, Part, Trial, in_runs
-from .loans import COMPARED, Loan, digest_of
+from zonetrace.engine.language.defects import PackError
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Evaluation, Mask, Rows, Values
+
+from ..what_if.trials import Copies, ScenarioRunner, Subset, Trial, in_runs
+from .substitutions import COMPARED, Substitution, digest_of
 
 _SUBJECTS_IN_A_RUN = 25_000
 
@@ -41,9 +42,9 @@ class Attempt:
     disputes: Disputes
     taker: int
     """0 for the more severe method, 1 for the milder."""
-    lent: Sequence[Loan]
+    lent: Sequence[Substitution]
     tried: Mask
-    part: Part
+    part: Subset
     is_narrowed: bool = False
     """Its part is smaller than the one for which the loans were found."""
     watched: dict[Key, Rows] = field(default_factory=dict)
@@ -56,7 +57,7 @@ class Attempt:
         return frozenset(it.digest for it in self.lent), digest_of(*self.part.values())
 
     def trial(self) -> Trial:
-        changes = [change for loan in self.lent for change in loan.changes]
+        changes = [change for substitution in self.lent for change in substitution.changes]
         if self.is_narrowed:
             changes = [it.narrowed(np.isin(it.rows, self.part[it.key.kind])) for it in changes]
         return Trial(self.part, changes)
@@ -72,20 +73,20 @@ class Attempt:
             self.seen[key] = copies.evaluation.column(key).values[copies.copies_of(key.kind, number, rows)]
 
 
-def run_attempts(bench: Bench, attempts: Sequence[Attempt]) -> None:
+def run_attempts(runner: ScenarioRunner, attempts: Sequence[Attempt]) -> None:
     """Methods that are akin lend the same values, and each such trial is run once."""
     alike: dict[Hashable, list[Attempt]] = {}
     for attempt in attempts:
         alike.setdefault(attempt.digest(), []).append(attempt)
     for batch in in_runs(alike.values(), lambda it: it[0].part, _SUBJECTS_IN_A_RUN):
-        _run(bench, batch)
+        _run(runner, batch)
 
 
-def _run(bench: Bench, batch: Sequence[list[Attempt]]) -> None:
+def _run(runner: ScenarioRunner, batch: Sequence[list[Attempt]]) -> None:
     """Another method's value may be one for which a pack's rules conflict. That trial then shows nothing."""
     waiting = iter(batch)
     try:
-        for copies in bench.run([alike[0].trial() for alike in batch]):
+        for copies in runner.run([alike[0].trial() for alike in batch]):
             for number in range(len(copies.trials)):
                 for attempt in next(waiting):
                     attempt.read(copies, number)
@@ -94,5 +95,5 @@ def _run(bench: Bench, batch: Sequence[list[Attempt]]) -> None:
             for attempt in batch[0]:
                 attempt.give_up()
         else:
-            _run(bench, batch[: len(batch) // 2])
-            _run(bench, batch[len(batch) // 2 :])
+            _run(runner, batch[: len(batch) // 2])
+            _run(runner, batch[len(batch) // 2 :])

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ..engine.explaining.divergence import Divergence, Spot
-from ..engine.explaining.sides import Reading
-from ..engine.language.schema import Key
+from zonetrace.engine.explaining.divergence import Divergence, Spot
+from zonetrace.engine.explaining.paired_evaluations import Reading
+from zonetrace.engine.language.schema import Key
 
 _MOST_CAUSES = 8
 

@@ -8,26 +8,27 @@ from typing import Any
 
 import numpy as np
 
+from zonetrace.engine.explaining.paired_evaluations import Pairing
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.running.evaluation import Rows
+from zonetrace.engine.running.findings import findings
+from zonetrace.engine.running.matchers import Matcher
+from zonetrace.kb.geometry.facts import up_to_tenths
+from zonetrace.kb.problems import refusal
+from zonetrace.kb.progress import counted
+from zonetrace.kb.study.model import Study
+from zonetrace.reports.as_json import FORMAT
+from zonetrace.reports.json_text import InBatches, batches, joined
+from zonetrace.reports.result import RELEASES, Result
+
 from ..classification import Classification, pack_for
-from ..engine.explaining.sides import Pairing
-from ..engine.language.pack import Pack
-from ..engine.running.evaluation import Rows
-from ..engine.running.findings import findings
-from ..engine.running.matchers import Matcher
-from ..engines import matcher_for
-from ..kb.geometry.facts import up_to_tenths
-from ..kb.problems import refusal
-from ..kb.progress import counted
-from ..kb.study.model import Study
+from ..classifying.engines import matcher_for
 from ..packs import PackName, pack_ids
-from ..reports.as_json import FORMAT
-from ..reports.json_text import InBatches, batches, joined
-from ..reports.result import RELEASES, Result
 from .attempts import Disputes
+from .attribution import Attribution, Method, attribute
 from .evidence import Evidence
-from .inquiry import Inquiry, Method, investigate
-from .loans import COMPARED
 from .on_demand import OnDemand
+from .substitutions import COMPARED
 from .verdicts import OPEN, RANK, Verdicts
 
 _REASONS = ("undetermined", "out-of-scope")
@@ -162,7 +163,7 @@ class Comparison:
 
     @cached_property
     def _evidence(self) -> list[tuple[Rows, Evidence]]:
-        names, found, waiting = self.standards, list[tuple[Rows, Evidence]](), list[Inquiry]()
+        names, found, waiting = self.standards, list[tuple[Rows, Evidence]](), list[Attribution]()
         methods, paired = dict[int, Method](), cache(Pairing)
 
         def pair(severe: int, mild: int) -> tuple[Method, Method]:
@@ -174,7 +175,7 @@ class Comparison:
             return methods[severe], methods[mild]
 
         def inquire() -> None:
-            found.extend(zip([it.disputes.rows for it in waiting], investigate(waiting), strict=True))
+            found.extend(zip([it.disputes.rows for it in waiting], attribute(waiting), strict=True))
             waiting.clear()
             paired.cache_clear()
 
@@ -182,7 +183,7 @@ class Comparison:
             for kind, matrix in self._matrices.items():
                 rows, facts = matrix.disputes(severe, mild)
                 if len(rows):
-                    waiting.append(Inquiry(pair(severe, mild), Disputes(kind, rows, facts), paired))
+                    waiting.append(Attribution(pair(severe, mild), Disputes(kind, rows, facts), paired))
             if not self._holds_all:
                 inquire()
         inquire()

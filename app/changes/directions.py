@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..reports.result import HAZARDOUS
+from zonetrace.reports.result import HAZARDOUS
+
 from .verdicts import OPEN, RANK
 
 DIRECTIONS = ("more-severe", "mixed", "unsettled", "settled", "milder", "changed")

@@ -8,17 +8,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.explaining.differing_tests import Tests, filled, reads_of
-from ..engine.explaining.sides import reading_of
-from ..engine.explaining.steps import formula_of
-from ..engine.language.pack import Pack
-from ..engine.language.printing import shown
-from ..engine.language.schema import Key
-from ..engine.language.syntax import Node, Read
-from ..engine.running.evaluation import Evaluation, Mask, Rows, Status, Values
+from zonetrace.engine.explaining.differing_tests import Tests, filled, reads_of
+from zonetrace.engine.explaining.paired_evaluations import reading_of
+from zonetrace.engine.explaining.steps import formula_of
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.printing import shown
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.language.syntax import Node, Read
+from zonetrace.engine.running.evaluation import Evaluation, Mask, Rows, Status, Values
+
 from .causes import side_data
-from .loans import COMPARED
 from .on_demand import Outline
+from .substitutions import COMPARED
 
 _formula = lru_cache(maxsize=4096)(formula_of)
 

@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.explaining.divergence import Divergence
-from ..engine.explaining.provenance import Ground
-from ..engine.explaining.sides import Side
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Status
-from ..reports.result import HAZARDOUS, NON_HAZARDOUS, RATINGS, RELEASES, UNDETERMINED, Result
+from zonetrace.engine.explaining.divergence import Divergence
+from zonetrace.engine.explaining.paired_evaluations import IndexedEvaluation
+from zonetrace.engine.explaining.provenance import Ground
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Status
+from zonetrace.reports.result import HAZARDOUS, NON_HAZARDOUS, RATINGS, RELEASES, UNDETERMINED, Result
+
 from . import directions
 from .causes import causes_of
 from .verdicts import RANK, Verdicts, own_results
@@ -33,7 +34,7 @@ _KINDS = (*_ZONED, "item", "substance")
 
 
 def moves_between(old: Result, new: Result) -> list[dict[str, Any]]:
-    divergence = Divergence(Side(old.evaluation), Side(new.evaluation))
+    divergence = Divergence(IndexedEvaluation(old.evaluation), IndexedEvaluation(new.evaluation))
     kinds = [kind for kind in _KINDS if all(kind in it.evaluation.subjects for it in (old, new))]
     return sorted((move for kind in kinds for move in _Movers(old, new, divergence, kind)), key=urgency)
 

@@ -5,14 +5,15 @@ from typing import Any
 
 import numpy as np
 
+from zonetrace.engine.explaining.canonical_rule import canonical_rule
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.printing import shown
+from zonetrace.engine.language.schema import Key
+from zonetrace.kb.study.draft import WRITTEN_KINDS
+from zonetrace.reports.as_json import FORMAT
+from zonetrace.reports.result import Result
+
 from ..classification import Classification
-from ..engine.explaining.meaning import meaning
-from ..engine.language.pack import Pack
-from ..engine.language.printing import shown
-from ..engine.language.schema import Key
-from ..kb.study.draft import WRITTEN_KINDS
-from ..reports.as_json import FORMAT
-from ..reports.result import Result
 from .moves import moves_between
 
 _KINDS = (*WRITTEN_KINDS, "vent")
@@ -113,10 +114,10 @@ def _rule_changes(old: Pack, new: Pack) -> Iterator[dict[str, str]]:
 
 
 def _unmatched(pack: Pack, other: Pack) -> dict[str, str]:
-    theirs = {(key, meaning(rule)) for key, rivals in other.rules.items() for rule in rivals}
+    theirs = {(key, canonical_rule(rule)) for key, rivals in other.rules.items() for rule in rivals}
     return {
         rule.id: f"{rule.citation.document} {rule.citation.clause}"
         for key, rivals in pack.rules.items()
         for rule in rivals
-        if (key, meaning(rule)) not in theirs
+        if (key, canonical_rule(rule)) not in theirs
     }

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from ..engine.language.pack_folders import MANIFEST
-from ..kb.problems import refusal
-from ..kb.reading.kept_tables import is_own_report
-from ..kb.reading.sheets.file_kinds import WORKBOOKS
+from zonetrace.engine.language.pack_folders import MANIFEST
+from zonetrace.kb.problems import refusal
+from zonetrace.kb.reading.kept_tables import is_own_report
+from zonetrace.kb.reading.sheets.file_kinds import WORKBOOKS
 
 _YAML = (".yaml", ".yml")
 _WHOLE = (*_YAML, *WORKBOOKS, ".xls", ".ods")

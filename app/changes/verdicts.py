@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Values
-from ..reports.result import NON_HAZARDOUS, NOT_APPLICABLE, RATINGS, UNDETERMINED, Result, zone_label
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Values
+from zonetrace.reports.result import NON_HAZARDOUS, NOT_APPLICABLE, RATINGS, UNDETERMINED, Result, zone_label
 
 RANK = {NON_HAZARDOUS: 0, NOT_APPLICABLE: 1, "2": 2, "1": 3, UNDETERMINED: 4, "0": 5, None: -1}
 """An open question ranks above any zone that could still be worse."""

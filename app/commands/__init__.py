@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, NoReturn
 
 import click
 
+from zonetrace.reports.text.layout import one_line
+
 from ..files import forced
-from ..progress import end_progress
-from ..reports.text.layout import one_line
+from .progress import end_progress
 
 if TYPE_CHECKING:
-    from ..reports.json_text import InBatches
+    from zonetrace.reports.json_text import InBatches
 
 # Whether a path can be read or written is for the code that opens it to say.
 PATH = click.Path(readable=False, path_type=Path)
@@ -58,7 +59,7 @@ def print_lines(lines: Iterable[str]) -> None:
 
 
 def print_json(data: "InBatches", spaced: bool = False) -> None:
-    from ..reports.json_text import joined, json_pieces, json_text
+    from zonetrace.reports.json_text import joined, json_pieces, json_text
 
     if sys.stdout.isatty():
         _print(json_text(joined(data), indented=True))

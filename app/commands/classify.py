@@ -4,9 +4,10 @@ from pathlib import Path
 
 import click
 
+from zonetrace.reports.text.assumptions import assumption_lines
+from zonetrace.reports.text.schedule import schedule_lines
+
 from ..loading import open_classification
-from ..reports.text.assumptions import assumption_lines
-from ..reports.text.schedule import schedule_lines
 from . import (
     PATH,
     engine_option,
@@ -34,10 +35,10 @@ def command(study: Path, standard: str | None, engine: str, record: Path | None,
     if record:
         tell(f"Wrote {record}, SHA-256 {classification.save_record(record)}")
     if json:
-        from ..reports.as_json import result_data
+        from zonetrace.reports.as_json import result_data
 
         print_json(result_data(classification.result))
     else:
         result = classification.result
-        print_lines([*schedule_lines(result), *assumption_lines(result, classification.swings)])
+        print_lines([*schedule_lines(result), *assumption_lines(result, classification.sensitive_zones)])
     finish(classification.result.is_settled and classification.study.is_whole and not classification.doubt)

@@ -4,9 +4,10 @@ from pathlib import Path
 
 import click
 
+from zonetrace.reports.text.comparison import comparison_lines
+
 from ..changes.comparison import compare
 from ..loading import load_study
-from ..reports.text.comparison import comparison_lines
 from . import (
     document_option,
     engine_option,

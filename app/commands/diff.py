@@ -4,9 +4,10 @@ from pathlib import Path
 
 import click
 
+from zonetrace.reports.text.changes import difference_lines
+
 from ..changes.revisions import diff
 from ..loading import open_classification
-from ..reports.text.changes import difference_lines
 from . import PATH, engine_option, finish, json_option, print_json, print_lines, standard_option, tell
 
 

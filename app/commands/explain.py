@@ -4,13 +4,14 @@ from pathlib import Path
 
 import click
 
-from ..kb.problems import refusal
+from zonetrace.kb.problems import refusal
+from zonetrace.reports.as_json import FORMAT
+from zonetrace.reports.text.graph import dot_lines, mermaid_lines
+from zonetrace.reports.text.margins import margin_lines
+from zonetrace.reports.text.schedule import heading_lines
+from zonetrace.reports.text.tree import tree_lines
+
 from ..loading import open_classification
-from ..reports.as_json import FORMAT
-from ..reports.text.graph import dot_lines, mermaid_lines
-from ..reports.text.margins import margin_lines
-from ..reports.text.schedule import heading_lines
-from ..reports.text.tree import tree_lines
 from . import engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument, tell
 
 

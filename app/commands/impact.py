@@ -5,13 +5,14 @@ from pathlib import Path
 
 import click
 
-from ..changes.fleet import impact
+from zonetrace.kb.problems import Problem, StudyError
+from zonetrace.kb.progress import task, watched_by
+from zonetrace.reports.result import UNDETERMINED
+from zonetrace.reports.text.changes import impact_lines
+
+from ..changes.impact import impact
 from ..changes.moves import ZONE_AND_EXTENT
-from ..kb.problems import Problem, StudyError
-from ..kb.progress import task, watched_by
 from ..reporting import write_impact
-from ..reports.result import UNDETERMINED
-from ..reports.text.changes import impact_lines
 from . import (
     PATH,
     document_option,

@@ -4,10 +4,11 @@ from pathlib import Path
 
 import click
 
+from zonetrace.reports.text.review import review_lines
+from zonetrace.reports.text.schedule import heading_lines
+
 from ..loading import open_classification
 from ..reporting import write_review
-from ..reports.text.review import review_lines
-from ..reports.text.schedule import heading_lines
 from ..reviewing.review import review
 from . import (
     document_option,

@@ -7,18 +7,19 @@ from typing import Any
 
 import click
 
+from zonetrace.reports.as_json import FORMAT
+from zonetrace.reports.text.layout import one_line
+from zonetrace.reports.text.pack_verdicts import check_lines, diff_lines, examination_lines
+from zonetrace.reports.text.packs import chosen_lines, list_lines, pack_lines
+
 from ..authoring.checking import check_pack, passes
 from ..authoring.describing import description, summary
 from ..authoring.diffing import pack_diff
 from ..authoring.layers import open_layer
 from ..authoring.scaffold import new_overlay
 from ..authoring.testing import examine
-from ..engines import matcher_for
+from ..classifying.engines import matcher_for
 from ..packs import open_pack, pack_ids
-from ..reports.as_json import FORMAT
-from ..reports.text.layout import one_line
-from ..reports.text.pack_verdicts import check_lines, diff_lines, examination_lines
-from ..reports.text.packs import chosen_lines, list_lines, pack_lines
 from . import PATH, engine_option, finish, json_option, print_json, print_lines
 
 

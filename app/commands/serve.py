@@ -5,10 +5,11 @@ from pathlib import Path
 
 import click
 
+from zonetrace.kb.problems import refusal
+
 from ..home import home_folder
-from ..kb.problems import refusal
-from ..progress import end_progress
 from . import PATH, tell
+from .progress import end_progress
 
 
 @click.command(short_help="Open the workbench in the browser.")
@@ -17,17 +18,17 @@ from . import PATH, tell
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 def command(study: Path | None, port: int, no_browser: bool) -> None:
     """Open the workbench in the browser, to edit a study, see its zones on the plan and download its reports."""
-    from ..workbench.desk import Desk
     from ..workbench.store import Store
+    from ..workbench.workspace import Workspace
 
     folder = home_folder()
     try:
-        desk = Desk(Store(folder), Path.cwd())
+        workspace = Workspace(Store(folder), Path.cwd())
     except OSError as error:
         what = f"cannot hold unsaved work: {error.strerror}"
         raise refusal(folder, what, "Set ZONETRACE_HOME to a folder that you may write in.") from None
     if study:
-        desk.open(study)
+        workspace.open(study)
 
     from ..workbench.server import serve
 
@@ -37,4 +38,4 @@ def command(study: Path | None, port: int, no_browser: bool) -> None:
         tell("The workbench is at that address, on this computer only. Ctrl+C stops it.")
 
     with suppress(KeyboardInterrupt):
-        serve(desk, port, not no_browser, tell_address)
+        serve(workspace, port, not no_browser, tell_address)

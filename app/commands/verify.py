@@ -5,9 +5,10 @@ from pathlib import Path
 
 import click
 
+from zonetrace.reports.text.layout import one_line, wrapped
+
 from ..records.drift import CHANGED, NOT_COMPARED, NOT_USED, Drift
 from ..records.verifying import Verification, verify
-from ..reports.text.layout import one_line, wrapped
 from . import PATH, finish, json_option, print_json, print_lines
 
 _MOST_LISTED = 25

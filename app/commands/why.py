@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
+from zonetrace.reports.text.why import why_lines
+
 from ..loading import open_classification
-from ..reports.text.why import why_lines
 from . import engine_option, finish, json_option, print_json, print_lines, standard_option, study_argument, tell
 
 

@@ -4,9 +4,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..engine.language.schema import Fact, Key
-from ..engine.running.evaluation import Column, Evaluation, Status
-from ..reports.result import RELEASES, Result
+from zonetrace.engine.language.schema import Fact, Key
+from zonetrace.engine.running.evaluation import Evaluation, FactColumn, Status
+from zonetrace.reports.result import RELEASES, Result
+
 from .digests import Data
 
 # Fewer digits than a double has, so that machines whose last digits differ nearly always write the same bytes.
@@ -89,7 +90,7 @@ def _schedule(result: Result, kind: str) -> list[Data]:
     return lines
 
 
-def recorded_columns(table: Data, kind: str, evaluation: Evaluation) -> dict[Key, Column]:
+def recorded_columns(table: Data, kind: str, evaluation: Evaluation) -> dict[Key, FactColumn]:
     """A rule that the pack does not have for its fact comes back as a position past the last."""
     _, values, ways = zip(*table["subjects"], strict=True) if table["facts"] else ((), (), ())
     columns = {}
@@ -99,7 +100,7 @@ def recorded_columns(table: Data, kind: str, evaluation: Evaluation) -> dict[Key
         legend = [(_STATUSES[status], rules.get(rule, len(rules) - 1), row - 1) for status, rule, row in line["ways"]]
         status, rule, row = np.array(legend, dtype=np.int16)[np.array(how)].T
         numbers = _numbers(evaluation.pack.facts[key], its)
-        columns[key] = Column(numbers, status.astype(np.uint8), rule, row, evaluation.column(key).by_rules)
+        columns[key] = FactColumn(numbers, status.astype(np.uint8), rule, row, evaluation.column(key).by_rules)
     return columns
 
 

@@ -9,13 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.explaining.parents import parents
-from ..engine.language.printing import quantity, shown
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Column, Evaluation, Mask, Status
-from ..kb.problems import quoted
-from ..reports.as_json import finding_to_dict
-from ..reports.result import Result
+from zonetrace.engine.explaining.parents import parents
+from zonetrace.engine.language.printing import quantity, shown
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Evaluation, FactColumn, Mask, Status
+from zonetrace.kb.problems import quoted
+from zonetrace.reports.as_json import finding_to_dict
+from zonetrace.reports.result import Result
+
 from .conclusions import recorded_columns, recorded_keys, schedule_part
 from .digests import PARTS, Data, check_of, sha256, whole_digest
 from .writing import versions
@@ -63,7 +64,7 @@ def inconsistencies(record: Data, derived: Result) -> Iterator[Discrepancy]:
 
 
 def _conclusions(tables: Data, derived: Evaluation) -> Iterator[Discrepancy]:
-    held: dict[Key, Column] = {}
+    held: dict[Key, FactColumn] = {}
     for kind in dict.fromkeys([*derived.subjects, *tables]):
         table = tables.get(kind, {"facts": [], "subjects": []})
         ids = derived.subjects[kind].ids if kind in derived.subjects else []
@@ -78,7 +79,7 @@ def _conclusions(tables: Data, derived: Evaluation) -> Iterator[Discrepancy]:
     yield from _differing_values(held, derived)
 
 
-def _differing_values(held: dict[Key, Column], derived: Evaluation) -> Iterator[Discrepancy]:
+def _differing_values(held: dict[Key, FactColumn], derived: Evaluation) -> Iterator[Discrepancy]:
     """First those with no parent that differs too; then inputs first, and the rest in the order of evaluation."""
     differs = {key: _differences(column, derived.column(key)) for key, column in held.items()}
     order = derived.pack.order
@@ -94,7 +95,7 @@ def _differing_values(held: dict[Key, Column], derived: Evaluation) -> Iterator[
     yield from (discrepancy for _, discrepancy in sorted(found, key=lambda pair: pair[0]))
 
 
-def _differences(held: Column, ours: Column) -> Mask:
+def _differences(held: FactColumn, ours: FactColumn) -> Mask:
     differs: Mask = (held.status != ours.status) | (held.rule != ours.rule) | (held.row != ours.row)
     return differs | ~np.isclose(held.values, ours.values, rtol=_TOLERANCE, atol=0, equal_nan=True)
 
@@ -108,10 +109,10 @@ def _unmatched(kind: str, held: list[str], derived: list[str]) -> Iterator[Discr
         yield Discrepancy("conclusions", f"{kind} {name}".strip(), message)
 
 
-def _contrast(derived: Evaluation, key: Key, row: int, held: Column) -> Discrepancy:
+def _contrast(derived: Evaluation, key: Key, row: int, held: FactColumn) -> Discrepancy:
     fact, rules = derived.pack.facts[key], derived.pack.rules.get(key, ())
 
-    def told(column: Column, digits: int) -> str:
+    def told(column: FactColumn, digits: int) -> str:
         value, status, position = float(column.values[row]), Status(column.status[row]), int(column.rule[row])
         if status == Status.NOT_APPLICABLE and math.isnan(value):
             text = "n/a"

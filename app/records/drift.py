@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..engine.language.defects import PackError
-from ..engine.language.pack import Pack
-from ..kb.problems import StudyError
-from ..kb.reading.plot_plan import plan_digest
-from ..kb.study.draft import WRITTEN_KINDS, Draft, Entry
-from ..kb.study.model import Study
+from zonetrace.engine.language.defects import PackError
+from zonetrace.engine.language.pack import Pack
+from zonetrace.kb.problems import StudyError
+from zonetrace.kb.reading.plot_plan import plan_digest
+from zonetrace.kb.study.draft import WRITTEN_KINDS, Draft, Entry
+from zonetrace.kb.study.model import Study
+
+from ..classifying.studies import study_from_draft
 from ..packs import open_pack, pack_ids
-from ..studies import study_from_draft
 from .digests import PLOT_PLAN, Data
 from .discrepancies import is_close
 from .inputs import looked_up

@@ -2,9 +2,9 @@
 
 import re
 
-from ..kb.problems import BadValue
-from ..kb.study.fields import Field
-from ..kb.units import find_unit, literal_unit, parse_unit, split_quantity
+from zonetrace.kb.problems import BadValue
+from zonetrace.kb.study.fields import Field
+from zonetrace.kb.units import find_unit, literal_unit, parse_unit, split_quantity
 
 UNITS_VERSION = "2"
 """A record that does not give it was written with the former readings."""

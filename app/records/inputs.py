@@ -9,12 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.language.pack import Pack
-from ..engine.language.schema import Key
-from ..kb.problems import BadValue, Problem, StudyError, quoted
-from ..kb.study.draft import Entry, Notice
-from ..kb.study.fields import Field, stand_ins, widened
-from ..kb.study.model import Study, Table
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.schema import Key
+from zonetrace.kb.problems import BadValue, Problem, StudyError, quoted
+from zonetrace.kb.study.draft import Entry, Notice
+from zonetrace.kb.study.fields import Field, stand_ins, widened
+from zonetrace.kb.study.model import Study, Table
+
 from .digests import PLOT_PLAN, Data, checked
 from .former_units import former_value
 
@@ -88,7 +89,9 @@ def recorded_study(
     With `misread`, units are read as the record's release read them, and the list gains those that differ today.
     """
     pressures = record["header"].get("pressures", "").lower() or None
-    reader = _Reader(pack, written_under or pack, pressures, str(path), None if "units" in record["versions"] else misread)
+    reader = _Reader(
+        pack, written_under or pack, pressures, str(path), None if "units" in record["versions"] else misread
+    )
     lines = {kind: record["inputs"].get(kind, []) for kind, it in pack.domain.subjects.items() if "section" in it}
     tables = {kind: reader.table(kind, listed) for kind, listed in lines.items()}
     for kind, table in tables.items():

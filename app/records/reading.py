@@ -7,9 +7,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from ..engine.language.defects import PackError
-from ..kb.limits import MOST_RECORD_BYTES
-from ..kb.problems import StudyError, quoted, refusal
+from zonetrace.engine.language.defects import PackError
+from zonetrace.kb.limits import MOST_RECORD_BYTES
+from zonetrace.kb.problems import StudyError, quoted, refusal
+
 from .digests import FORMAT, KIND, PARTS, Data
 
 _WRITE_AGAIN = "Get a sound copy, or write a new one with 'zonetrace classify STUDY --record FILE'."

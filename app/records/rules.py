@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from ..engine.language.compile import compile_pack
-from ..engine.language.pack import Entry, Pack, PackText
+from zonetrace.engine.language.compile import compile_pack
+from zonetrace.engine.language.pack import Entry, Pack, PackText
+
 from ..packs import domain
 from .digests import Data, checked
 

@@ -6,13 +6,14 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from ..engine.language.defects import PackError
-from ..engine.running.matchers import Matcher
-from ..engines import matcher_for
-from ..evaluating import evaluate
-from ..kb.problems import StudyError
+from zonetrace.engine.language.defects import PackError
+from zonetrace.engine.running.matchers import Matcher
+from zonetrace.kb.problems import StudyError
+from zonetrace.reports.as_json import FORMAT
+
+from ..classifying.engines import matcher_for
+from ..classifying.evaluating import evaluate
 from ..packs import PackName, open_pack
-from ..reports.as_json import FORMAT
 from .digests import Data
 from .discrepancies import Discrepancy, broken_seals, inconsistencies
 from .drift import Drift, library_since, pack_since, plan_since

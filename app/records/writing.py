@@ -4,14 +4,15 @@ import hashlib
 from functools import cache
 from pathlib import Path
 
-from .. import engine, kb, reports
-from ..engine.language.pack_folders import MANIFEST
+from zonetrace import engine, kb, reports
+from zonetrace.engine.language.pack_folders import MANIFEST
+from zonetrace.kb.limits import MOST_RECORD_BYTES
+from zonetrace.kb.problems import refusal
+from zonetrace.kb.reading.plot_plan import plan_digest
+from zonetrace.reports.as_json import finding_to_dict
+from zonetrace.reports.result import Result
+
 from ..files import is_forced, refuse_input, write_file
-from ..kb.limits import MOST_RECORD_BYTES
-from ..kb.problems import refusal
-from ..kb.reading.plot_plan import plan_digest
-from ..reports.as_json import finding_to_dict
-from ..reports.result import Result
 from .conclusions import conclusions_part, schedule_part
 from .digests import Data, record_bytes, sealed
 from .former_units import UNITS_VERSION

@@ -1,11 +1,12 @@
 """Checks the zones on an existing drawing against those that the rules give."""
 
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Status
-from ..reports.advice import to_give
-from ..reports.equipment import NOT_CHECKABLE
-from ..reports.result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
-from ..reports.review import AGREED, OVER, UNDER, ZoneCheck
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Status
+from zonetrace.reports.equipment import NOT_CHECKABLE
+from zonetrace.reports.missing_inputs import to_give
+from zonetrace.reports.result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
+from zonetrace.reports.review import AGREED, OVER, UNDER, ZoneCheck
+
 from ..what_if.ranks import scale
 from .extents import Extents, Ruling
 

@@ -3,14 +3,14 @@
 import math
 from typing import NamedTuple
 
-from ..engine.language.printing import figure
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Status
-from ..kb.geometry.places import Places
-from ..reports.advice import to_give
-from ..reports.equipment import NOT_CHECKABLE
-from ..reports.result import Result, rounded_up
-from ..reports.review import AGREED, OVER, UNDER
+from zonetrace.engine.language.printing import figure
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Status
+from zonetrace.kb.geometry.places import Places
+from zonetrace.reports.equipment import NOT_CHECKABLE
+from zonetrace.reports.missing_inputs import to_give
+from zonetrace.reports.result import Result, rounded_up
+from zonetrace.reports.review import AGREED, OVER, UNDER
 
 # Drawings round distances up, so an extent is too large only if it passes both of these.
 _GENEROUS_TIMES, _GENEROUS_METRES = 2.0, 1.0

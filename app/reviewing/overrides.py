@@ -4,13 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..engine.language.printing import shown
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Evaluation, Mask, Status, Values
-from ..reports.result import RELEASES, ZONED
-from ..reports.review import Override
+from zonetrace.engine.language.printing import shown
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Evaluation, Mask, Status, Values
+from zonetrace.reports.result import RELEASES, ZONED
+from zonetrace.reports.review import Override
+
 from ..what_if.ranks import zone_ranks
-from ..what_if.trials import MOST_SUBJECTS_ONE_BY_ONE, Bench, Change, Trial, size_of
+from ..what_if.trials import MOST_SUBJECTS_ONE_BY_ONE, Change, ScenarioRunner, Trial, size_of
 
 
 def overrides(evaluation: Evaluation) -> list[Override]:
@@ -48,16 +49,16 @@ def _lowering(evaluation: Evaluation, removals: list[Change]) -> Iterator[tuple[
 
     Both are asked, as two overrides may each hide what the other does. A large study asks once for each fact.
     """
-    bench = Bench(evaluation, ZONED)
+    runner = ScenarioRunner(evaluation, ZONED)
     groups = removals
-    if 2 * sum(len(it.rows) for it in removals) * size_of(bench.whole) <= MOST_SUBJECTS_ONE_BY_ONE:
+    if 2 * sum(len(it.rows) for it in removals) * size_of(runner.whole) <= MOST_SUBJECTS_ONE_BY_ONE:
         groups = [single for it in removals for single in it.one_by_one()]
 
     def others(group: Change) -> list[Change]:
         return [it.narrowed(~np.isin(it.rows, group.rows)) if it.key == group.key else it for it in removals]
 
     changes = [[], removals, *(removed for group in groups for removed in ([group], others(group)))]
-    outcomes = _zones(bench, [Trial(bench.whole, it) for it in changes])
+    outcomes = _zones(runner, [Trial(runner.whole, it) for it in changes])
     with_all, with_none = next(outcomes), next(outcomes)
     for group, without_it, with_it_alone in zip(groups, outcomes, outcomes, strict=True):
         rises = {kind: (without_it[kind] > with_all[kind]) | (with_none[kind] > with_it_alone[kind]) for kind in ZONED}
@@ -67,8 +68,8 @@ def _lowering(evaluation: Evaluation, removals: list[Change]) -> Iterator[tuple[
             yield group, _near_a_rise(evaluation, group.key.kind, rises)[group.rows]
 
 
-def _zones(bench: Bench, trials: list[Trial]) -> Iterator[dict[str, Values]]:
-    for copies in bench.run(trials):
+def _zones(runner: ScenarioRunner, trials: list[Trial]) -> Iterator[dict[str, Values]]:
+    for copies in runner.run(trials):
         ranks = {kind: np.split(zone_ranks(copies.evaluation, kind), len(copies.trials)) for kind in ZONED}
         yield from ({kind: ranks[kind][number] for kind in ZONED} for number in range(len(copies.trials)))
 

@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 
+from zonetrace.kb.study.model import Study
+from zonetrace.reports.result import Result
+from zonetrace.reports.review import Review
+from zonetrace.reports.text.layout import some_of
+
 from ..classification import Classification, classify
-from ..kb.study.model import Study
 from ..packs import PackName
-from ..reports.result import Result
-from ..reports.review import Review
-from ..reports.text.layout import some_of
-from ..what_if.sensitivity import ERROR, fragile_zones
+from ..what_if.input_sensitivity import ERROR, fragile_zones
+from .assumptions import assumptions, weak_rules
 from .declared import zone_checks
-from .grounds import assumptions, weak_rules
 from .overrides import overrides
 
 _MOST_WARNINGS = 200

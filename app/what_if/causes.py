@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from ..engine.explaining.parents import parents
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Rows, Status
-from ..engine.running.sweep import sweep
+from zonetrace.engine.explaining.parents import parents
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Rows, Status
+from zonetrace.engine.running.fixed_point import run_to_fixed_point
+
 from .trials import Copies
 
 SEVERAL = -1
@@ -49,5 +50,5 @@ def sole_causes(copies: Copies, zones: list[Key]) -> dict[Key, Rows]:
         for change in trial.changes:
             for side in labels(change.key):
                 side[copies.copies_of(change.key.kind, number, change.rows)] = change.rows
-    sweep(evaluation, update)
+    run_to_fixed_point(evaluation, update)
     return {key: np.where(np.equal(*labels(key)), least[key], SEVERAL) for key in zones}

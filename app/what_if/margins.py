@@ -8,18 +8,19 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.explaining.parents import parents
-from ..engine.language.printing import quantity
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Evaluation, Status
-from ..engine.running.matchers import Matcher, NumpyMatcher
-from ..kb.problems import BadValue
-from ..kb.study.model import Study
-from ..kb.units import parse_unit, split_quantity
-from ..reports.margins import Limit, Margin, Margins
+from zonetrace.engine.explaining.parents import parents
+from zonetrace.engine.language.printing import quantity
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Evaluation, Status
+from zonetrace.engine.running.matchers import Matcher, NumpyMatcher
+from zonetrace.kb.problems import BadValue
+from zonetrace.kb.study.model import Study
+from zonetrace.kb.units import parse_unit, split_quantity
+from zonetrace.reports.margins import Limit, Margin, Margins
+
 from .ranks import is_verdict, zone_name, zone_ranks
 from .scans import ChoiceScan, NumberScan, Scan
-from .trials import Bench, Change, Part, Trial, allowed_range, size_of
+from .trials import Change, ScenarioRunner, Subset, Trial, allowed_range, size_of
 
 _MOST_POINTS, _FEWEST_POINTS = 150, 2
 _SUBJECTS_IN_A_SCAN = 20_000
@@ -34,7 +35,7 @@ class _Input:
 
 def margins_of(study: Study, evaluation: Evaluation, matcher: Matcher, kind: str, row: int) -> Margins:
     search = _Search(study, evaluation, matcher, kind, row)
-    found = search.margins([it for it in _inputs(evaluation, kind, row) if it.key in search.bench.needed])
+    found = search.margins([it for it in _inputs(evaluation, kind, row) if it.key in search.runner.needed])
     return Margins(kind, evaluation.subjects[kind].ids[row], zone_name(evaluation, search.rank), found)
 
 
@@ -79,12 +80,12 @@ def _inputs(evaluation: Evaluation, kind: str, row: int) -> Iterator[_Input]:
 class _Search:
     def __init__(self, study: Study, evaluation: Evaluation, matcher: Matcher, kind: str, row: int) -> None:
         self.study, self.evaluation, self.matcher, self.kind, self.row = study, evaluation, matcher, kind, row
-        self.bench = Bench(evaluation, [kind])
+        self.runner = ScenarioRunner(evaluation, [kind])
         self.rank = float(zone_ranks(evaluation, kind)[row])
-        self.surroundings = self.bench.around(kind, np.array([row]))
+        self.surroundings = self.runner.around(kind, np.array([row]))
         self.part = self.surroundings
         if size_of(self.part) * _MOST_POINTS > _SUBJECTS_IN_A_SCAN and self.stands_alone():
-            self.part = self.bench.around(kind, np.array([row]), with_members=False)
+            self.part = self.runner.around(kind, np.array([row]), with_members=False)
 
     def stands_alone(self) -> bool:
         """Nothing behind its zone is gathered from other subjects, as is usual outdoors."""
@@ -99,9 +100,9 @@ class _Search:
             seen |= new
         return True
 
-    def ranks(self, tries: list[tuple[_Input, float]], part: Part, matcher: Matcher) -> Iterator[float]:
+    def ranks(self, tries: list[tuple[_Input, float]], part: Subset, matcher: Matcher) -> Iterator[float]:
         trials = (Trial(part, list(self.changes(it, value))) for it, value in tries)
-        for copies in self.bench.run(trials, matcher):
+        for copies in self.runner.run(trials, matcher):
             yield from zone_ranks(copies.evaluation, self.kind)[copies.original[self.kind] == self.row].tolist()
 
     def changes(self, it: _Input, value: float) -> Iterator[Change]:

@@ -2,15 +2,16 @@
 
 import numpy as np
 
-from ..engine.explaining.folding import Subject
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Cell, Status
-from ..engine.running.matchers import Matcher
-from ..reports.accounts import Accounts
-from ..reports.result import NON_HAZARDOUS, RELEASES, UNDETERMINED
-from ..reports.why import Tried
+from zonetrace.engine.explaining.folding import Subject
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Cell, Status
+from zonetrace.engine.running.matchers import Matcher
+from zonetrace.reports.result import NON_HAZARDOUS, RELEASES, UNDETERMINED
+from zonetrace.reports.why.accounts import Accounts
+from zonetrace.reports.why.summary import Tried
+
+from .assumption_sensitivity import sensitive_zones_of_subject
 from .margins import margins_of
-from .swings import subject_swings
 
 
 def trials_for(accounts: Accounts, matcher: Matcher, path: list[Subject]) -> Tried:
@@ -24,7 +25,7 @@ def trials_for(accounts: Accounts, matcher: Matcher, path: list[Subject]) -> Tri
     # The inputs of a passage are those of its opening, so only those of its place can be varied apart.
     cells = [it for it in _open_to_change(accounts, kind, row) if it.key.kind != "passage"]
     margins = margins_of(result.study, result.evaluation, matcher, kind, row) if kind in RELEASES else None
-    return Tried(path[-1], margins, subject_swings(result.evaluation, {kind: np.array([row])}, cells))
+    return Tried(path[-1], margins, sensitive_zones_of_subject(result.evaluation, {kind: np.array([row])}, cells))
 
 
 def _what_would_reach(accounts: Accounts, path: list[Subject]) -> Tried:
@@ -37,7 +38,7 @@ def _what_would_reach(accounts: Accounts, path: list[Subject]) -> Tried:
     watched = {kind: np.array([row])}
     if kind == "opening":
         watched["passage"] = np.flatnonzero(accounts.evaluation.subjects["passage"].references["back_of"] == row)
-    return Tried(path[0], None, subject_swings(accounts.evaluation, watched, cells))
+    return Tried(path[0], None, sensitive_zones_of_subject(accounts.evaluation, watched, cells))
 
 
 def _open_to_change(accounts: Accounts, kind: str, row: int) -> list[Cell]:

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Evaluation, Mask, Status, Values
-from ..reports.result import NOT_APPLICABLE, UNDETERMINED
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Evaluation, Mask, Status, Values
+from zonetrace.reports.result import NOT_APPLICABLE, UNDETERMINED
 
 
 def scale(evaluation: Evaluation) -> tuple[str, ...]:

@@ -4,8 +4,8 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from ..engine.language.printing import figure
-from ..kb.units import parse_unit
+from zonetrace.engine.language.printing import figure
+from zonetrace.kb.units import parse_unit
 
 # Only numbers of three significant figures are tried, so what is printed is what was classified.
 _STEPS_IN_A_DECADE = 900

@@ -8,12 +8,12 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.language.pack import Pack
-from ..engine.language.schema import Key
-from ..engine.running.evaluation import Evaluation, Mask, Rows, Stated, Status, Subjects, Values
-from ..engine.running.matchers import Matcher
-from ..engine.running.run import run
-from ..kb.units import to_si
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Evaluation, Mask, Rows, Stated, Status, Subjects, Values
+from zonetrace.engine.running.matchers import Matcher
+from zonetrace.engine.running.run import run
+from zonetrace.kb.units import to_si
 
 SUBJECTS_IN_A_RUN = 200_000
 MOST_SUBJECTS_ONE_BY_ONE = 400_000
@@ -21,7 +21,7 @@ MOST_SUBJECTS_ONE_BY_ONE = 400_000
 
 _Tried = TypeVar("_Tried")
 
-Part = dict[str, Rows]
+Subset = dict[str, Rows]
 """Some subjects of each kind, in rising order, with all that they refer to."""
 
 
@@ -42,15 +42,15 @@ class Change(NamedTuple):
 
 
 class Trial(NamedTuple):
-    part: Part
+    part: Subset
     changes: Sequence[Change]
 
 
-def size_of(part: Part) -> int:
+def size_of(part: Subset) -> int:
     return sum(map(len, part.values()))
 
 
-def in_runs(trials: Iterable[_Tried], part_of: Callable[[_Tried], Part], most: int) -> Iterator[list[_Tried]]:
+def in_runs(trials: Iterable[_Tried], part_of: Callable[[_Tried], Subset], most: int) -> Iterator[list[_Tried]]:
     """Consecutive batches of no more than `most` subjects, unless one trial alone has more."""
     batch, size = list[_Tried](), 0
     for trial in trials:
@@ -73,8 +73,8 @@ def allowed_range(pack: Pack, key: Key) -> tuple[float, float]:
 class Copies:
     """The subjects of several trials side by side, and what the rules made of them."""
 
-    def __init__(self, bench: "Bench", trials: Sequence[Trial], matcher: Matcher | None) -> None:
-        self.base, self.trials = bench.evaluation, trials
+    def __init__(self, runner: "ScenarioRunner", trials: Sequence[Trial], matcher: Matcher | None) -> None:
+        self.base, self.trials = runner.evaluation, trials
         kinds = list(self.base.subjects)
         self.original = {kind: np.concatenate([trial.part[kind] for trial in trials]) for kind in kinds}
         self.trial = {kind: np.repeat(np.arange(len(trials)), [len(it.part[kind]) for it in trials]) for kind in kinds}
@@ -86,15 +86,15 @@ class Copies:
         subjects = {}
         for kind in kinds:
             own = self.base.subjects[kind]
-            keys = [key for key in bench.inputs if key.kind == kind and (key in changes or key.name in own.stated)]
+            keys = [key for key in runner.inputs if key.kind == kind and (key in changes or key.name in own.stated)]
             stated = {key.name: self._stated(key, changes.get(key, [])) for key in keys}
             subjects[kind] = Subjects(
-                bench.ids[kind][self.original[kind]].tolist(),
+                runner.ids[kind][self.original[kind]].tolist(),
                 self._references(kind),
                 stated,
                 {name: texts[self.original[kind]] for name, texts in own.texts.items()},
             )
-        self.evaluation = run(bench.pack, subjects, matcher)
+        self.evaluation = run(runner.pack, subjects, matcher)
 
     def copies_of(self, kind: str, trials: Rows | int, rows: Rows) -> Rows:
         copies: Rows = np.searchsorted(self._places[kind], trials * self.base.size(kind) + rows)
@@ -123,7 +123,7 @@ class Copies:
         return Stated(values, reasons, origins)
 
 
-class Bench:
+class ScenarioRunner:
     """Runs only the rules that bear on the zones of these kinds of subject, and on the facts named in `also`."""
 
     def __init__(self, evaluation: Evaluation, kinds: Sequence[str], also: Sequence[str] = ()) -> None:
@@ -138,13 +138,13 @@ class Bench:
         wholes = (Key(evaluation.pack.domain.whole_of(key.kind), key.name) for key in self.needed)
         self.inputs = [key for key in dict.fromkeys([*self.needed, *wholes]) if key in evaluation.pack.facts]
         """The facts whose stated values a trial must have: a part has those of its whole."""
-        self.whole: Part = {kind: np.arange(evaluation.size(kind)) for kind in evaluation.subjects}
+        self.whole: Subset = {kind: np.arange(evaluation.size(kind)) for kind in evaluation.subjects}
 
     @cached_property
     def ids(self) -> dict[str, NDArray[np.object_]]:
         return {kind: np.array(subjects.ids, dtype=object) for kind, subjects in self.evaluation.subjects.items()}
 
-    def around(self, kind: str, rows: Rows, with_members: bool = True) -> Part:
+    def around(self, kind: str, rows: Rows, with_members: bool = True) -> Subset:
         """These subjects and all that can bear on their zones: what they refer to, and what is summed with them."""
         evaluation, domain = self.evaluation, self.evaluation.pack.domain
         seen: dict[str, set[int]] = {name: set() for name in evaluation.subjects}

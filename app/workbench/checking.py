@@ -7,16 +7,17 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from zonetrace.engine.language.defects import PackError
+from zonetrace.engine.language.pack import Pack
+from zonetrace.kb.problems import Problem, StudyError, quoted, refusal
+from zonetrace.kb.reading.plot_plan import check_plot_plan
+from zonetrace.kb.reading.registers.assembly import Vent
+from zonetrace.kb.study.draft import Draft, Entry, Notice
+from zonetrace.kb.study.model import Study
+
 from ..classification import Classification, pack_for
-from ..engine.language.defects import PackError
-from ..engine.language.pack import Pack
-from ..engines import matcher_for
-from ..kb.problems import Problem, StudyError, quoted, refusal
-from ..kb.reading.plot_plan import check_plot_plan
-from ..kb.reading.registers.assembly import Vent
-from ..kb.study.draft import Draft, Entry, Notice
-from ..kb.study.model import Study
-from ..studies import study_from_draft
+from ..classifying.engines import matcher_for
+from ..classifying.studies import study_from_draft
 from .content import HELD, KINDS, STUDY, Content, Row, fields_of, header_of, seen_from
 
 Faults = dict[str, dict[str, dict[str, str]]]

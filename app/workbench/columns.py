@@ -6,13 +6,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..kb.problems import BadValue
-from ..kb.reading.registers.cells import Decimals, Quantities, plain_cell
-from ..kb.study.fields import Field
-from ..kb.study.reference import accepted_values, text_field, written_fields
-from ..kb.units import split_quantity
-from ..kb.vocabulary import Declarations
-from ..reports.documents.study_sheets import heading_of, is_override
+from zonetrace.kb.problems import BadValue
+from zonetrace.kb.reading.registers.cells import Decimals, Quantities, plain_cell
+from zonetrace.kb.study.fields import Field
+from zonetrace.kb.study.reference import accepted_values, text_field, written_fields
+from zonetrace.kb.units import split_quantity
+from zonetrace.kb.vocabulary import Declarations
+from zonetrace.reports.documents.study_sheets import heading_of, is_override
+
 from ..starters import USUAL_COLUMNS
 from .content import HELD, KINDS, OWN, REASON, Content
 
@@ -26,7 +27,7 @@ _WORDY = ("item", "description", "remarks")
 
 
 @dataclass(frozen=True)
-class Column:
+class GridColumn:
     name: str
     title: str
     field: Field
@@ -58,28 +59,30 @@ class Columns:
 
     def __init__(self, opened: Content, packs: Iterable[Declarations]) -> None:
         self.packs = list(packs)
-        self.known: dict[str, dict[str, Column]] = {}
+        self.known: dict[str, dict[str, GridColumn]] = {}
         for kind in KINDS:
             rows = list(opened[kind].values())[:_ROWS_SAMPLED]
-            first = Column("id", "Tag" if kind in ("source", "device") else "Name", text_field("id", "Its own name"))
+            first = GridColumn(
+                "id", "Tag" if kind in ("source", "device") else "Name", text_field("id", "Its own name")
+            )
             if kind == "vent":
-                first = Column("location", "Location", text_field("location", "The room that it supplies"))
+                first = GridColumn("location", "Location", text_field("location", "The room that it supplies"))
             self.known[kind] = {first.name: first}
             for field in written_fields(kind, self.packs):
                 title = heading_of(field.name) + (" override" if is_override(field) else "")
                 unit = _commonest_unit(field, (row[field.name] for row in rows if field.name in row))
-                self.known[kind][field.name] = Column(field.name, title, field, unit)
+                self.known[kind][field.name] = GridColumn(field.name, title, field, unit)
 
-    def get(self, kind: str, name: str) -> Column:
+    def get(self, kind: str, name: str) -> GridColumn:
         if name in self.known.get(kind, ()):
             return self.known[kind][name]
         if name.startswith(REASON):
             title = f"{heading_of(name.removeprefix(REASON))} reason"
-            return Column(name, title, text_field("reason", "Why the rules do not hold here"))
+            return GridColumn(name, title, text_field("reason", "Why the rules do not hold here"))
         help = "Your own column. It is kept, and no rule reads it" if name.startswith(OWN) else ""
-        return Column(name, name.removeprefix(OWN), text_field("remarks", help))
+        return GridColumn(name, name.removeprefix(OWN), text_field("remarks", help))
 
-    def shown(self, kind: str, content: Content, before: Sequence[str] = ()) -> list[Column]:
+    def shown(self, kind: str, content: Content, before: Sequence[str] = ()) -> list[GridColumn]:
         """Those that hold something, then the other usual ones. Those of `before` keep their places."""
         present = dict.fromkeys(name for row in content[kind].values() for name in row)
         first, *known = self.known[kind]

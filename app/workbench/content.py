@@ -7,7 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..kb.study.draft import EXTRA
+from zonetrace.kb.study.draft import EXTRA
+
 from ..packs import pack_ids
 
 Row = Mapping[str, str]

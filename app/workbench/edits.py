@@ -5,13 +5,13 @@ import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count
 
-from ..kb.problems import quoted, refusal
-from ..kb.reading.registers.columns import Matcher
-from ..kb.reading.registers.headings import plain_lexicon
-from ..kb.reading.registers.layout import Column as ListedColumn
-from ..kb.reading.registers.layout import Layout
-from ..kb.reading.sheets.sheet import Sheet
-from ..kb.vocabulary import vocabulary
+from zonetrace.kb.problems import quoted, refusal
+from zonetrace.kb.reading.registers.columns import Matcher
+from zonetrace.kb.reading.registers.headings import plain_lexicon
+from zonetrace.kb.reading.registers.layout import Layout, SheetColumn
+from zonetrace.kb.reading.sheets.sheet import Sheet
+from zonetrace.kb.vocabulary import vocabulary
+
 from .columns import Columns
 from .content import HELD, KINDS, OWN, REASON, Changes, Content, Row, new_key
 
@@ -108,7 +108,7 @@ def paste(
 def _by_headings(columns: Columns, kind: str, lines: list[list[str]]) -> list[tuple[str, str]]:
     """The column and unit of each heading, if the first line holds headings with that of the tag among them."""
     body = [[*line, *[""] * len(lines[0])] for line in lines[1:]]
-    listed = [ListedColumn(at, [it.strip()], [line[at] for line in body]) for at, it in enumerate(lines[0])]
+    listed = [SheetColumn(at, [it.strip()], [line[at] for line in body]) for at, it in enumerate(lines[0])]
     layout = Layout(Sheet("", ""), 1, listed, [], [], [])
     uses = Matcher(layout, plain_lexicon(kind), listed, set()).match(False)
     found = {

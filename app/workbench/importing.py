@@ -8,23 +8,24 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..kb.problems import BadValue, StudyError, refusal
-from ..kb.reading.registers.books import TABLE_KINDS, Books
-from ..kb.reading.registers.cells import plain_cell
-from ..kb.reading.registers.columns import IGNORE, Matcher
-from ..kb.reading.registers.headings import Lexicon, Target, key_of, readings
-from ..kb.reading.registers.languages import english_substance
-from ..kb.reading.registers.layout import find_headings, lay_out
-from ..kb.reading.registers.settings import Header, read_column_map, read_header, read_value_map
-from ..kb.reading.registers.sheet_kinds import kind_by_name, sorted_out
-from ..kb.reading.registers.words import Words
-from ..kb.reading.sheets.sheet import Sheet
-from ..kb.study.draft import FORMAT, Draft
-from ..kb.study.fields import Field
-from ..kb.substances import library
-from ..kb.units import find_unit
-from ..kb.vocabulary import vocabulary
-from ..reports.documents.study_sheets import heading_of
+from zonetrace.kb.problems import BadValue, StudyError, refusal
+from zonetrace.kb.reading.registers.books import TABLE_KINDS, Books
+from zonetrace.kb.reading.registers.cells import plain_cell
+from zonetrace.kb.reading.registers.columns import IGNORE, Matcher
+from zonetrace.kb.reading.registers.headings import Lexicon, Target, key_of, readings
+from zonetrace.kb.reading.registers.languages import english_substance
+from zonetrace.kb.reading.registers.layout import find_headings, lay_out
+from zonetrace.kb.reading.registers.settings import Header, read_column_map, read_header, read_value_map
+from zonetrace.kb.reading.registers.sheet_kinds import kind_by_name, sorted_out
+from zonetrace.kb.reading.registers.words import Words
+from zonetrace.kb.reading.sheets.sheet import Sheet
+from zonetrace.kb.study.draft import FORMAT, Draft
+from zonetrace.kb.study.fields import Field
+from zonetrace.kb.substances import library
+from zonetrace.kb.units import find_unit
+from zonetrace.kb.vocabulary import vocabulary
+from zonetrace.reports.documents.study_sheets import heading_of
+
 from .reading import all_declarations, open_file
 from .saving import free_name, write_own, yaml_bytes
 from .session import FIRST_STANDARD

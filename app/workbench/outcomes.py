@@ -3,9 +3,18 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..reports.advice import to_give
-from ..reports.drawings.marks import PENS, pens_for
-from ..reports.result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result, zone_label
+from zonetrace.reports.drawings.primitives import PENS, pens_for
+from zonetrace.reports.missing_inputs import to_give
+from zonetrace.reports.result import (
+    HAZARDOUS,
+    NON_HAZARDOUS,
+    NOT_APPLICABLE,
+    RELEASES,
+    UNDETERMINED,
+    Result,
+    zone_label,
+)
+
 from .checking import Checked
 from .content import Row
 

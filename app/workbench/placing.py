@@ -6,10 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from ..kb.geometry.places import Places
-from ..kb.problems import BadValue
-from ..kb.study.fields import Field
-from ..kb.study.plot_plan import Point
+from zonetrace.kb.geometry.places import Places
+from zonetrace.kb.problems import BadValue
+from zonetrace.kb.study.fields import Field
+from zonetrace.kb.study.plot_plan import Point
+
 from .checking import Checked
 from .content import Changes, Content, Row
 from .edits import new_row, set_cells

@@ -3,11 +3,12 @@
 import math
 from pathlib import Path
 
-from ..kb.problems import refusal
-from ..kb.reading.plot_plan import PlotPlan, plot_plan_of
-from ..kb.reading.plot_plan_content import Raster
-from ..kb.study.plot_plan import PLOT_PLAN_FIELDS, Point
-from ..reports.drawings.underlay import content_of
+from zonetrace.kb.problems import refusal
+from zonetrace.kb.reading.plot_plan import PlotPlan, plot_plan_of
+from zonetrace.kb.reading.plot_plan_content import Raster
+from zonetrace.kb.study.plot_plan import PLOT_PLAN_FIELDS, Point
+from zonetrace.reports.drawings.underlay import content_of
+
 from .checking import Checked
 from .content import STUDY, Changes, Content, header_of
 from .edits import set_cells

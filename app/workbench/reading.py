@@ -7,20 +7,21 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ..engine.language.defects import PackError
-from ..engine.language.pack_folders import find_pack
-from ..kb.problems import Problem, StudyError, refusal
-from ..kb.reading.any_study import read_draft
-from ..kb.reading.registers.books import Books
-from ..kb.reading.sheets.file_kinds import TEXT_TABLES, WORKBOOKS
-from ..kb.reading.sheets.sheet import column_letters
-from ..kb.study.draft import WRITTEN_KINDS, Draft, Entry, Notice
-from ..kb.study.fields import widened
-from ..kb.study.plot_plan import with_plan_flattened
-from ..kb.vocabulary import Declarations, vocabulary
+from zonetrace.engine.language.defects import PackError
+from zonetrace.engine.language.pack_folders import find_pack
+from zonetrace.kb.problems import Problem, StudyError, refusal
+from zonetrace.kb.reading.any_study import read_draft
+from zonetrace.kb.reading.registers.books import Books
+from zonetrace.kb.reading.sheets.file_kinds import TEXT_TABLES, WORKBOOKS
+from zonetrace.kb.reading.sheets.sheet import column_letters
+from zonetrace.kb.study.draft import WRITTEN_KINDS, Draft, Entry, Notice
+from zonetrace.kb.study.fields import widened
+from zonetrace.kb.study.plot_plan import with_plan_flattened
+from zonetrace.kb.vocabulary import Declarations, vocabulary
+
+from ..classifying.studies import home_of, study_from_draft
 from ..packs import domain, pack_facts
 from ..records.reading import is_record
-from ..studies import home_of, study_from_draft
 from .content import HELD, KINDS, OWN, STUDY, Content, anchored, new_key, row_of
 
 REGISTERS = (*WORKBOOKS, *TEXT_TABLES)
@@ -128,14 +129,16 @@ def _cell_texts(draft: Draft) -> dict[str, str]:
 
 def _set_aside_milder_groups(draft: Draft, tables: _Tables) -> Iterable[Notice]:
     """A saved study cannot tell that a gas group may have been the equipment's, so that is settled now."""
-    if not draft.unowned_groups:
+    if not draft.ambiguous_gas_groups:
         return []
     entries = {"substance": list(draft.entries["substance"]), "location": [Entry("site", {}, "", 0)]}
     try:
-        found = study_from_draft(Draft(Entry("", {}, "", 0), entries, unowned_groups=draft.unowned_groups)).notices
+        found = study_from_draft(
+            Draft(Entry("", {}, "", 0), entries, ambiguous_gas_groups=draft.ambiguous_gas_groups)
+        ).notices
     except StudyError:
         for entry, row in tables["substance"]:
-            if entry.id in draft.unowned_groups:
+            if entry.id in draft.ambiguous_gas_groups:
                 row[HELD + "gas_group"] = "may be the equipment's. If it is the substance's, enter it again."
         return []
     notices = {it.subject: it for it in found if it.code == "group-not-lowered"}

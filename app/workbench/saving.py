@@ -9,13 +9,14 @@ from typing import Any
 
 import yaml
 
+from zonetrace.kb.problems import BadValue, StudyError, quoted, refusal
+from zonetrace.kb.study.draft import FORMAT, WRITTEN_KINDS
+from zonetrace.kb.study.fields import Field
+from zonetrace.kb.vocabulary import vocabulary
+from zonetrace.reports.documents.study_workbook import study_workbook
+
 from ..files import forced, replacing
-from ..kb.problems import BadValue, StudyError, quoted, refusal
-from ..kb.study.draft import FORMAT, WRITTEN_KINDS
-from ..kb.study.fields import Field
-from ..kb.vocabulary import vocabulary
 from ..packs import pack_ids
-from ..reports.documents.study_workbook import study_workbook
 from ..starters import USUAL_COLUMNS
 from .columns import Columns
 from .content import KINDS, OWN, Content, Row, fields_of, header_of, row_of, seen_from

@@ -12,10 +12,11 @@ import uvicorn
 from fastapi import FastAPI
 from nicegui import app, ui
 
-from ..kb.problems import refusal
-from .desk import Desk
+from zonetrace.kb.problems import refusal
+
 from .guard import HOST, Guard
 from .page.routes import add_routes
+from .workspace import Workspace
 
 _SECONDS_BETWEEN_LOOKS = 0.5
 # An edit hands over to the explaining thread at each numpy call, and must not wait long to get back.
@@ -36,7 +37,7 @@ def listen(port: int) -> socket.socket:
         raise refusal("", what, "Choose another, or leave out --port.") from None
 
 
-def serve(desk: Desk, port: int, opens_browser: bool, tell_address: Callable[[str], None]) -> None:
+def serve(workspace: Workspace, port: int, opens_browser: bool, tell_address: Callable[[str], None]) -> None:
     """Runs until it is interrupted. With port 0, the system chooses a free one."""
     listener, token = listen(port), secrets.token_urlsafe(24)
     port = listener.getsockname()[1]
@@ -49,8 +50,8 @@ def serve(desk: Desk, port: int, opens_browser: bool, tell_address: Callable[[st
             threading.Thread(target=webbrowser.open, args=[f"http://{HOST}:{port}/{guard.ticket}"], daemon=True).start()
 
     sys.setswitchinterval(_SECONDS_A_TURN)
-    add_routes(desk)
-    app.timer(_SECONDS_BETWEEN_LOOKS, desk.watch_disk)
+    add_routes(workspace)
+    app.timer(_SECONDS_BETWEEN_LOOKS, workspace.watch_disk)
     app.on_startup(started)
     ui.run_with(
         site,

@@ -5,7 +5,8 @@ from collections import deque
 from dataclasses import replace
 from pathlib import Path
 
-from ..kb.problems import StudyError, refusal
+from zonetrace.kb.problems import StudyError, refusal
+
 from .checking import Checked, Checker
 from .columns import Columns
 from .content import STUDY, Changes, Content, applied, changes_between, header_of, with_keys_of

@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..kb.geometry.facts import position
-from ..kb.geometry.places import Places
-from ..kb.geometry.site import solids_of
-from ..kb.geometry.solids import Drum, Jet, Solid
-from ..reports.regions import hazardous_regions
-from ..reports.result import NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
+from zonetrace.kb.geometry.facts import position
+from zonetrace.kb.geometry.places import Places
+from zonetrace.kb.geometry.site import solids_of
+from zonetrace.kb.geometry.solids import Drum, Jet, Solid
+from zonetrace.reports.regions import hazardous_regions
+from zonetrace.reports.result import NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
+
 from .checking import Checked
 from .outcomes import IN_DOUBT, paints, palette
 

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from zonetrace.kb.study.draft import Notice
+
 from ..files import write_file
-from ..kb.study.draft import Notice
 from .content import Content, applied, changes_between, new_key
 from .reading import Opened, digest_of
 

@@ -4,13 +4,14 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
-from ..kb.problems import BadValue
-from ..kb.study.fields import Field
-from ..kb.substances import library
-from ..kb.substances.data_files import common
-from ..kb.vocabulary import vocabulary
-from ..reports.documents.study_sheets import with_unit
-from .columns import Column
+from zonetrace.kb.problems import BadValue
+from zonetrace.kb.study.fields import Field
+from zonetrace.kb.substances import library
+from zonetrace.kb.substances.data_files import common
+from zonetrace.kb.vocabulary import vocabulary
+from zonetrace.reports.documents.study_sheets import with_unit
+
+from .columns import GridColumn
 from .content import Content, Row
 from .outcomes import Outcome, outcomes
 from .session import Session
@@ -57,7 +58,7 @@ class TableView:
         self._lines = lines
         return news
 
-    def _describe(self, column: Column, content: Content) -> dict[str, Any]:
+    def _describe(self, column: GridColumn, content: Content) -> dict[str, Any]:
         offered = []
         if (target := vocabulary().references(self.kind).get(column.name)) in ("location", "substance"):
             offered = [row["id"] for row in content[target].values() if "id" in row]

@@ -5,26 +5,26 @@ from itertools import combinations, product
 
 from ..language.pack import Rule
 from ..language.schema import Key
+from .context import CheckContext
 from .conventions import Ranking
 from .logic import Statement, all_of
 from .model import Model
 from .remarks import Remark, remark, shown_by
-from .scrutiny import Scrutiny
 from .search import find_case
 
 
-def conflicts(scrutiny: Scrutiny) -> Iterator[Remark]:
+def conflicts(context: CheckContext) -> Iterator[Remark]:
     told = set()
-    for key, rivals in scrutiny.pack.rules.items():
-        model = scrutiny.models[key.kind]
+    for key, rivals in context.pack.rules.items():
+        model = context.models[key.kind]
         for pair in combinations((rule for rule in rivals if not rule.bound), 2):
-            other, rule = sorted(pair, key=lambda it: scrutiny.is_own(it.entry))
+            other, rule = sorted(pair, key=lambda it: context.is_own(it.entry))
             if (place := (id(other.entry.lines), id(rule.entry.lines))) in told:
                 continue
             if (case := find_case(model, all_of(model.guard(it).true for it in pair))) is None:
                 continue
             told.add(place)
-            inherited = "the inherited rule " * (scrutiny.is_own(rule.entry) and not scrutiny.is_own(other.entry))
+            inherited = "the inherited rule " * (context.is_own(rule.entry) and not context.is_own(other.entry))
             message = (
                 f"it and {inherited}{other.id} ({other.citation.document} {other.citation.clause}) both define "
                 f"{key} {{where}}, so such a study would be refused. "
@@ -34,14 +34,14 @@ def conflicts(scrutiny: Scrutiny) -> Iterator[Remark]:
             yield shown_by(claim, model, case, [rule.when, other.when], f"it and {other.id} can both apply")
 
 
-def contradictions(scrutiny: Scrutiny, ranking: Ranking) -> Iterator[Remark]:
+def contradictions(context: CheckContext, ranking: Ranking) -> Iterator[Remark]:
     """Only where the author's rule gives one of the two results, and leaves the other to an inherited rule."""
-    pack, told = scrutiny.pack, set()
+    pack, told = context.pack, set()
     for kind in pack.domain.subjects:
-        model = scrutiny.models[kind]
+        model = context.models[kind]
         higher, lower = (pack.rules.get(Key(kind, name), ()) for name in (ranking.higher, ranking.lower))
         for high, low in product(higher, lower):
-            own = [it for it in (high, low) if scrutiny.is_own(it.entry)]
+            own = [it for it in (high, low) if context.is_own(it.entry)]
             if len(own) != 1 or high.entry.pack == low.entry.pack or (place := (high.id, low.id)) in told:
                 continue
             if all(any(it.id == own[0].id for it in rules) for rules in (higher, lower)):

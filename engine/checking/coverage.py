@@ -14,7 +14,7 @@ from ..running.matchers import Matcher
 WHOLE = -1
 
 
-class Part(NamedTuple):
+class RuleRow(NamedTuple):
     """A row of a table, or a WHOLE rule. It is the same in every pack that shares the rule's file."""
 
     file: str
@@ -22,17 +22,17 @@ class Part(NamedTuple):
     row: int
 
 
-def parts_to_reach(copies: Sequence[Rule | FindingRule]) -> list[list[Part]]:
+def parts_to_reach(copies: Sequence[Rule | FindingRule]) -> list[list[RuleRow]]:
     """Each row of a written rule, or else the whole of it, in all its copies."""
     first = copies[0]
     rows = range(len(first.rows)) if isinstance(first, Rule) and first.is_table else [WHOLE]
-    return [[Part(rule.entry.file, rule.id, row) for rule in copies] for row in rows]
+    return [[RuleRow(rule.entry.file, rule.id, row) for rule in copies] for row in rows]
 
 
-def reached(evaluation: Evaluation, matcher: Matcher) -> set[Part]:
+def reached(evaluation: Evaluation, matcher: Matcher) -> set[RuleRow]:
     """What gave a value in this run. A rule that lacked its inputs, or lost to a stated value, gave none."""
     entries = evaluation.pack.text.rules
-    parts = {Part(entries[finding.code].file, finding.code, WHOLE) for finding in findings(evaluation, matcher)}
+    parts = {RuleRow(entries[finding.code].file, finding.code, WHOLE) for finding in findings(evaluation, matcher)}
     for key, rivals in evaluation.pack.rules.items():
         column = evaluation.column(key)
         stood = (column.rule >= 0) & (column.status < Status.LOOKED_UP)
@@ -44,5 +44,5 @@ def reached(evaluation: Evaluation, matcher: Matcher) -> set[Part]:
                 scope = Scope(evaluation, key.kind, np.flatnonzero(column.rule == index))
                 is_unknown = not (matcher.first_match([rule.when], scope) == 0).any()
             if not is_unknown or (row >= 0 and rule.rows[row].result.op == "unknown"):
-                parts.add(Part(rule.entry.file, rule.id, row if rule.is_table else WHOLE))
+                parts.add(RuleRow(rule.entry.file, rule.id, row if rule.is_table else WHOLE))
     return parts

@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from ..language.pack import Pack, Rule
 from ..language.schema import Key
+from .context import CheckContext
 from .logic import Statement, all_of
 from .model import Model
 from .remarks import Remark, remark, shown_by
-from .scrutiny import Scrutiny
 from .search import DEPTHS, Case, find_case
 from .written import AnyRule, all_rules, as_written, kind_of, rules_and_findings
 
@@ -18,11 +18,11 @@ def unused_rules(pack: Pack, published: Collection[Key]) -> Iterator[list[Rule]]
     return (copies for copies in as_written(all_rules(pack)) if used.isdisjoint(rule.key for rule in copies))
 
 
-def dead_rules(scrutiny: Scrutiny) -> Iterator[Remark]:
+def dead_rules(context: CheckContext) -> Iterator[Remark]:
     """A shared rule may have rows that only other packs need, so it is judged by its own words alone."""
-    for rules in as_written(rules_and_findings(scrutiny.pack)):
-        models = [scrutiny.lenient_models[kind_of(rule)] for rule in rules]
-        yield from _Copies(rules, models, scrutiny.is_own(rules[0].entry)).remarks()
+    for rules in as_written(rules_and_findings(context.pack)):
+        models = [context.lenient_models[kind_of(rule)] for rule in rules]
+        yield from _Copies(rules, models, context.is_own(rules[0].entry)).remarks()
 
 
 class _Copies:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 from typing import NamedTuple, TypeVar
 
-from ..explaining.meaning import aggregate_meaning, cells, meaning, node_meaning, row_meaning
+from ..explaining.canonical_rule import canonical_aggregate, canonical_node, canonical_row, canonical_rule, cells
 from ..explaining.steps import aggregate_formula, rule_formula
 from ..language.pack import Citation, FindingRule, Pack, Row, Rule
 from ..language.printing import written
@@ -64,7 +64,7 @@ def _paired_rules(before: Pack, after: Pack) -> list[tuple[AnyRule | None, AnyRu
         return rule.key if isinstance(rule, Rule) else rule.kind
 
     def whole_meaning(rule: AnyRule) -> Hashable:
-        return meaning(rule) if isinstance(rule, Rule) else (rule.kind, node_meaning(rule.when))
+        return canonical_rule(rule) if isinstance(rule, Rule) else (rule.kind, canonical_node(rule.when))
 
     def meaning_and_id(rule: AnyRule) -> Hashable:
         return whole_meaning(rule), rule.id
@@ -76,10 +76,10 @@ def _paired_rules(before: Pack, after: Pack) -> list[tuple[AnyRule | None, AnyRu
         return target(rule), str(rule.entry.data.get("replaces"))
 
     def condition(rule: AnyRule) -> Hashable:
-        return target(rule), node_meaning(rule.when)
+        return target(rule), canonical_node(rule.when)
 
     def body(rule: AnyRule) -> Hashable:
-        return meaning(replace(rule, when=None)) if isinstance(rule, Rule) else rule
+        return canonical_rule(replace(rule, when=None)) if isinstance(rule, Rule) else rule
 
     def only_rule_in(pack: Pack) -> Callable[[AnyRule], Hashable]:
         return lambda rule: rule.key if isinstance(rule, Rule) and len(pack.rules[rule.key]) == 1 else rule
@@ -137,16 +137,16 @@ def _details(old: AnyRule, new: AnyRule) -> Iterator[Detail]:
             yield Detail("severity", "", old.severity, new.severity)
         if old.casts_doubt != new.casts_doubt:
             yield Detail("doubt", "", str(old.casts_doubt).lower(), str(new.casts_doubt).lower())
-    if not (isinstance(old, Rule) and isinstance(new, Rule)) or meaning(old) == meaning(new):
+    if not (isinstance(old, Rule) and isinstance(new, Rule)) or canonical_rule(old) == canonical_rule(new):
         return
     yield from _compared("starts_at", "", old.starts_at, new.starts_at, "none")
     yield from _compared("alternative", "", old.alternative, new.alternative, "none")
     if old.aggregate or new.aggregate or old.bound != new.bound:
-        if old.bound != new.bound or aggregate_meaning(old.aggregate) != aggregate_meaning(new.aggregate):
+        if old.bound != new.bound or canonical_aggregate(old.aggregate) != canonical_aggregate(new.aggregate):
             yield Detail("formula", "", _body_text(old), _body_text(new))
         if old.assumed != new.assumed:
             yield Detail("assumed", "", str(old.assumed).lower(), str(new.assumed).lower())
-    elif meaning(old) != meaning(replace(old, rows=new.rows, is_grid=new.is_grid)):
+    elif canonical_rule(old) != canonical_rule(replace(old, rows=new.rows, is_grid=new.is_grid)):
         yield from _rows(old, new)
 
 
@@ -171,9 +171,9 @@ def _row_text(row: Row | None) -> str:
 
 def _paired_rows(old: Rule, new: Rule) -> list[tuple[Row | None, Row | None]]:
     signs: list[Callable[[Row], Hashable]] = [
-        row_meaning,
-        lambda row: node_meaning(row.condition),
-        lambda row: (_shape(row.condition), node_meaning(row.result)),
+        canonical_row,
+        lambda row: canonical_node(row.condition),
+        lambda row: (_shape(row.condition), canonical_node(row.result)),
         lambda row: _shape(row.condition),
     ]
     return _paired(cells(old), cells(new), [(sign, sign) for sign in signs])
@@ -217,7 +217,7 @@ def _shape(node: Node | None) -> Hashable:
 
 
 def _compared(what: str, where: str, old: Node | None, new: Node | None, absent: str) -> Iterator[Detail]:
-    if node_meaning(old) == node_meaning(new):
+    if canonical_node(old) == canonical_node(new):
         return
     texts = (written(old) if old else absent, written(new) if new else absent)
     if not (old and new and _shape(old) == _shape(new)):
@@ -229,7 +229,7 @@ def _compared(what: str, where: str, old: Node | None, new: Node | None, absent:
 
 
 def _numbers(old: Node, new: Node) -> Iterator[tuple[str, str]]:
-    if old.op == "literal" and node_meaning(old) != node_meaning(new):
+    if old.op == "literal" and canonical_node(old) != canonical_node(new):
         yield old.text, new.text
     for pair in zip(old.args, new.args, strict=True):
         yield from _numbers(*pair)

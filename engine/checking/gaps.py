@@ -3,39 +3,39 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from ..explaining.meaning import node_meaning
+from ..explaining.canonical_rule import canonical_node
 from ..language.pack import SEVERITIES, Rule
+from .context import CheckContext
 from .logic import TRUE, Narrowed, Statement, all_of, among, any_of, outside, simplified, variables_of
 from .model import Model
 from .remarks import Remark, remark, shown_by
-from .scrutiny import Scrutiny
 from .search import Case, find_case
 from .written import all_rules, as_written
 
 _MOST_FOR_A_TABLE = 20
 
 
-def gaps_and_overlaps(scrutiny: Scrutiny) -> Iterator[Remark]:
-    for copies in as_written(rule for rule in all_rules(scrutiny.pack) if rule.is_table):
+def gaps_and_overlaps(context: CheckContext) -> Iterator[Remark]:
+    for copies in as_written(rule for rule in all_rules(context.pack) if rule.is_table):
         for check in (_gaps, _overlaps):
             # A fault that one copy of the rule shows need not be told again for the others.
-            found = (list(check(scrutiny, outputs)) for outputs in _by_subject(copies))
+            found = (list(check(context, outputs)) for outputs in _by_subject(copies))
             yield from max(found, key=_weight)
 
 
-def _in_force(scrutiny: Scrutiny, outputs: Sequence[Rule]) -> tuple[Model, Statement]:
+def _in_force(context: CheckContext, outputs: Sequence[Rule]) -> tuple[Model, Statement]:
     """Where a table gives any of its results."""
-    model = scrutiny.models[outputs[0].key.kind]
-    is_overridden = all(any(rule.id in it.overrides for it in scrutiny.pack.rules[rule.key]) for rule in outputs)
+    model = context.models[outputs[0].key.kind]
+    is_overridden = all(any(rule.id in it.overrides for it in context.pack.rules[rule.key]) for rule in outputs)
     guards = (model.guard(rule).true for rule in outputs)
     return model, any_of(guards) if is_overridden else model.truth(outputs[0].when).true
 
 
-def _gaps(scrutiny: Scrutiny, outputs: Sequence[Rule]) -> Iterator[Remark]:
-    rule, (model, applies) = outputs[0], _in_force(scrutiny, outputs)
+def _gaps(context: CheckContext, outputs: Sequence[Rule]) -> Iterator[Remark]:
+    rule, (model, applies) = outputs[0], _in_force(context, outputs)
     unmatched = all_of(model.truth(row.condition).false for row in rule.rows)
     conditions = [*(row.condition for row in rule.rows), rule.when]
-    rest = all_of([applies, unmatched, *_foreseen(scrutiny, model, rule)])
+    rest = all_of([applies, unmatched, *_foreseen(context, model, rule)])
     for count in range(1, _MOST_FOR_A_TABLE + 1):
         if (case := find_case(model, rest)) is None:
             return
@@ -50,22 +50,22 @@ def _gaps(scrutiny: Scrutiny, outputs: Sequence[Rule]) -> Iterator[Remark]:
             return
 
 
-def _foreseen(scrutiny: Scrutiny, model: Model, rule: Rule) -> Iterator[Statement]:
+def _foreseen(context: CheckContext, model: Model, rule: Rule) -> Iterator[Statement]:
     """An inherited table owes no row to a choice that was added above it. Its result is then unknown."""
-    nodes = [] if scrutiny.is_own(rule.entry) else [row.condition for row in rule.rows if row.condition]
+    nodes = [] if context.is_own(rule.entry) else [row.condition for row in rule.rows if row.condition]
     for read in dict.fromkeys(read for node in nodes for read in model.placed(node).reads()):
-        if added := scrutiny.pack.declarations[read.key.kind][read.key.name].get("added"):
-            new = {scrutiny.pack.facts[read.key].type.choices.index(it) for it in added}
+        if added := context.pack.declarations[read.key.kind][read.key.name].get("added"):
+            new = {context.pack.facts[read.key].type.choices.index(it) for it in added}
             yield among(value := model.value(read), [it for it in value.values if it not in new])
 
 
-def _overlaps(scrutiny: Scrutiny, outputs: Sequence[Rule]) -> Iterator[Remark]:
-    rule, (model, applies), count = outputs[0], _in_force(scrutiny, outputs), 0
+def _overlaps(context: CheckContext, outputs: Sequence[Rule]) -> Iterator[Remark]:
+    rule, (model, applies), count = outputs[0], _in_force(context, outputs), 0
     truths = [model.truth(row.condition).true for row in rule.rows] if rule.is_grid else []
     for first, second in combinations(range(len(truths)), 2):
         if (case := find_case(model, all_of([truths[first], truths[second], applies]))) is None:
             continue
-        agree = all(node_meaning(it.rows[first].result) == node_meaning(it.rows[second].result) for it in outputs)
+        agree = all(canonical_node(it.rows[first].result) == canonical_node(it.rows[second].result) for it in outputs)
         rows = f"rows {first + 1} and {second + 1}"
         outcome = "They agree" if agree else f"They differ, and row {first + 1} would win"
         message = f"{rows} both match {{where}}. {outcome}. Narrow one of them."

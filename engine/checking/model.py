@@ -7,7 +7,7 @@ from functools import reduce
 from itertools import product
 from typing import NamedTuple
 
-from ..explaining.meaning import MIRRORED, OPPOSITE, TESTS, constant, rounded
+from ..explaining.canonical_rule import MIRRORED, OPPOSITE, TESTS, constant, rounded
 from ..language.pack import Pack, Row, Rule
 from ..language.schema import Key, Unit
 from ..language.syntax import Node, Read, parts_of

@@ -6,15 +6,15 @@ from itertools import product
 from ..language.pack import FindingRule, Pack, Rule
 from ..language.schema import Key
 from ..language.syntax import COMPARISONS, Node
+from .context import CheckContext
 from .conventions import Conventions
 from .remarks import Remark, remark
-from .scrutiny import Scrutiny
 from .written import as_written, rules_and_findings
 
 
-def bare_pressures(scrutiny: Scrutiny) -> Iterator[Remark]:
-    pack, conventions = scrutiny.pack, scrutiny.conventions
-    for copies in as_written(it for it in rules_and_findings(pack) if scrutiny.is_own(it.entry)):
+def bare_pressures(context: CheckContext) -> Iterator[Remark]:
+    pack, conventions = context.pack, context.conventions
+    for copies in as_written(it for it in rules_and_findings(pack) if context.is_own(it.entry)):
         found = {
             (literal.text, key.name): line
             for rule in copies

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import permutations, product
 from typing import NamedTuple
 
-from ..explaining.meaning import constant, node_meaning, rounded
+from ..explaining.canonical_rule import canonical_node, constant, rounded
 from ..language.syntax import Node, Read
 from .conventions import Bounds
 
@@ -49,7 +49,7 @@ def term_of(node: Node, times: float = 1.0) -> Term:
             return term_of(left, times * factor if node.op == "*" else times / factor)
         if node.op == "*" and (factor := constant(left)):
             return term_of(right, times * factor)
-    return Term(rounded(times), node_meaning(node), node)
+    return Term(rounded(times), canonical_node(node), node)
 
 
 def can_hold(orderings: Orderings, bounds: Callable[[Read], Bounds]) -> bool:

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from ..language.pack import Rule
 from ..language.schema import Key
 from ..language.syntax import Node, Read
+from .context import CheckContext
 from .conventions import Trend
 from .logic import FALSE, Statement, all_of, among, simplified
 from .model import Model, name_of
 from .remarks import Remark, remark, shown_by
-from .scrutiny import Scrutiny
 from .search import Case, find_case
 
 
@@ -33,16 +33,16 @@ class _Outcome(NamedTuple):
         return f"{trend.scale[self.result]} ({self.rule.id}{f', row {self.row + 1}' * self.rule.is_table})"
 
 
-def broken_trends(scrutiny: Scrutiny, trend: Trend) -> Iterator[Remark]:
+def broken_trends(context: CheckContext, trend: Trend) -> Iterator[Remark]:
     told: set[tuple[int, int]] = set()
-    for key in (key for key in scrutiny.pack.rules if scrutiny.pack.facts[key].type.choices == trend.scale):
-        model = scrutiny.models[key.kind]
+    for key in (key for key in context.pack.rules if context.pack.facts[key].type.choices == trend.scale):
+        model = context.models[key.kind]
         for factor, better, worse, severe, mild in _suspects(model, key, trend):
             if told.isdisjoint((severe.place, mild.place)) and (
                 case := _both(model, factor, better, worse, severe, mild)
             ):
                 told |= {severe.place, mild.place}
-                only_severe_is_own = scrutiny.is_own(severe.rule.entry) and not scrutiny.is_own(mild.rule.entry)
+                only_severe_is_own = context.is_own(severe.rule.entry) and not context.is_own(mild.rule.entry)
                 blamed = severe if only_severe_is_own else mild
                 name = name_of(factor)
                 message = (

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from ..language.pack import Row, Rule
 from ..language.syntax import Node
 from ..running.evaluation import Cell, Status
+from .canonical_rule import compares_quantities
 from .folding import Folder
-from .meaning import compares_quantities
 
 _MOST_DEPTH = 4
 _MOST_COMPARISONS = 3

@@ -15,8 +15,8 @@ from ..language.schema import Key
 from ..language.syntax import Node, Read
 from ..running.evaluation import Rows, Status, Values
 from ..running.expressions import truth_of
-from .meaning import compares_quantities
-from .sides import Pairing
+from .canonical_rule import compares_quantities
+from .paired_evaluations import Pairing
 
 _MOST_TESTS = 4
 # Ends the search along a long chain of subjects.

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ..language.schema import Key
 from ..running.evaluation import Cell, Mask, Rows, Status
 from .differing_tests import Tests, deciding_tests
-from .sides import Pairing, Reading, Side, is_same
+from .paired_evaluations import IndexedEvaluation, Pairing, Reading, is_same
 
 # Keeps the work for a long chain of subjects, or a crowd of them, in proportion to its size.
 _MOST_KEPT = 24
@@ -48,7 +48,7 @@ class _Trail(NamedTuple):
 class Walk(Pairing):
     """Goes back from a difference in one evaluation, and stops wherever the other agrees."""
 
-    def __init__(self, side: Side, other: Side) -> None:
+    def __init__(self, side: IndexedEvaluation, other: IndexedEvaluation) -> None:
         super().__init__(side, other)
         self._trails: dict[Key, _Trail] = {}
         self._known: dict[Cell, tuple[Spot, ...]] = {}
@@ -156,7 +156,7 @@ class Walk(Pairing):
 
 
 class Divergence:
-    def __init__(self, one: Side, other: Side) -> None:
+    def __init__(self, one: IndexedEvaluation, other: IndexedEvaluation) -> None:
         self.walks = Walk(one, other), Walk(other, one)
 
     def parting(self, keys: list[Key], subject: str) -> Parting:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from ..language.pack import Row, Rule
 from ..language.syntax import Node
 from ..running.evaluation import Cell, Status
-from .marks import marks_of
+from .key_steps import key_steps_of
 from .steps import Steps
 
 Subject = tuple[str, int]
@@ -17,7 +17,7 @@ class Folder:
     def __init__(self, steps: Steps) -> None:
         self.steps, self.evaluation = steps, steps.evaluation
         self.pack = self.evaluation.pack
-        self.marks = marks_of(self.pack)
+        self.marks = key_steps_of(self.pack)
         self._chains: dict[Cell, list[Cell]] = {}
         self._rules: dict[Cell, tuple[Rule | None, Row | None]] = {}
 

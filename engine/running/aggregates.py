@@ -69,7 +69,7 @@ def _counting(gathering: Gathering, scope: Scope, matcher: Matcher) -> tuple[Row
     return owners, members if narrower is None else narrower, weights
 
 
-class _Part(NamedTuple):
+class _MemberValues(NamedTuple):
     """The members of one gathering that may count."""
 
     owners: Rows
@@ -95,7 +95,7 @@ def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> 
     return _combined(aggregate, type, scope, *_parts(aggregate, scope, matcher))
 
 
-def _parts(aggregate: Aggregate, scope: Scope, matcher: Matcher) -> tuple[list[Scope], list[_Part]]:
+def _parts(aggregate: Aggregate, scope: Scope, matcher: Matcher) -> tuple[list[Scope], list[_MemberValues]]:
     scopes, parts = [], []
     for gathering in aggregate.gatherings:
         owners, members, weights = _counting(gathering, scope, matcher)
@@ -103,16 +103,20 @@ def _parts(aggregate: Aggregate, scope: Scope, matcher: Matcher) -> tuple[list[S
         if len(owners):
             terms = np.zeros(len(owners)) if aggregate.op == "call" else values_of(gathering.value, members)
             weights = weights * values_of(gathering.times, members) if gathering.times else weights
-            parts.append(_Part(owners, terms, weights, values_of(gathering.rank, members) if gathering.rank else terms))
+            parts.append(
+                _MemberValues(owners, terms, weights, values_of(gathering.rank, members) if gathering.rank else terms)
+            )
     return scopes, parts
 
 
-def _combined(aggregate: Aggregate, type: Type, scope: Scope, scopes: list[Scope], parts: list[_Part]) -> Gathered:
+def _combined(
+    aggregate: Aggregate, type: Type, scope: Scope, scopes: list[Scope], parts: list[_MemberValues]
+) -> Gathered:
     size, is_empty = len(scope), filled(len(scope), True, np.bool_)
     if not parts and aggregate.op != "call":
         values = _or_if_none(aggregate, scope, np.zeros(size), is_empty)
         return Gathered(values, is_empty, scopes, scope.rows[:0], _NOTHING, _NOTHING)
-    parts = parts or [_Part(scope.rows[:0], _NOTHING, _NOTHING, _NOTHING)]
+    parts = parts or [_MemberValues(scope.rows[:0], _NOTHING, _NOTHING, _NOTHING)]
     owners, terms, weights, rank = map(np.concatenate, zip(*parts, strict=True)) if parts[1:] else parts[0]
     if aggregate.op == "sum":
         weights = np.where(np.isnan(terms + rank), np.nan, weights)

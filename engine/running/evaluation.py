@@ -85,7 +85,7 @@ class Subjects:
 
 
 @dataclass(slots=True)
-class Column:
+class FactColumn:
     values: Values
     status: NDArray[np.uint8]
     rule: NDArray[np.int16]
@@ -97,10 +97,10 @@ class Column:
     unbounded: Values | None = None
     """Where a bound moved a value, what it was before."""
 
-    def at(self, rows: Rows) -> "Column":
+    def at(self, rows: Rows) -> "FactColumn":
         """A copy of some rows."""
         unbounded = None if self.unbounded is None else self.unbounded[rows]
-        return Column(
+        return FactColumn(
             self.values[rows], self.status[rows], self.rule[rows], self.row[rows], self.by_rules[rows], unbounded
         )
 
@@ -108,7 +108,7 @@ class Column:
 class Evaluation:
     def __init__(self, pack: Pack, subjects: Mapping[str, Subjects]) -> None:
         self.pack, self.subjects = pack, subjects
-        self._columns: dict[Key, Column] = {}
+        self._columns: dict[Key, FactColumn] = {}
         self._stated_statuses: dict[Key, NDArray[np.uint8]] = {}
         self._inherited: dict[Key, Stated | None] = {}
         self.revisions: Counter[Key] = Counter()
@@ -136,10 +136,10 @@ class Evaluation:
             self._inherited[key] = stated and stated.at(self.subjects[key.kind].references[way])
         return self._inherited[key]
 
-    def column(self, key: Key) -> Column:
+    def column(self, key: Key) -> FactColumn:
         return self._columns.get(key) or self._columns.setdefault(key, self._new_column(key))
 
-    def write(self, key: Key, rows: Rows, part: Column) -> None:
+    def write(self, key: Key, rows: Rows, part: FactColumn) -> None:
         """The rows are distinct and rising."""
         if len(rows) == self.size(key.kind):
             self._columns[key] = part
@@ -155,10 +155,10 @@ class Evaluation:
         """The status of a fact that nobody states and no rule defines."""
         return NOT_APPLICABLE if self.pack.facts[key].is_result else UNKNOWN
 
-    def _new_column(self, key: Key) -> Column:
+    def _new_column(self, key: Key) -> FactColumn:
         size, stated = self.size(key.kind), self.stated(key)
         values, status = filled(size, np.nan), self.stated_status(key).copy()
-        column = Column(values, status, filled(size, -1, np.int16), filled(size, -1, np.int16), values)
+        column = FactColumn(values, status, filled(size, -1, np.int16), filled(size, -1, np.int16), values)
         if stated is not None:
             column.values = stated.values.copy()
         return column

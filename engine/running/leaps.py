@@ -10,8 +10,8 @@ import numpy as np
 
 from ..language.schema import Key
 from .evaluation import Evaluation, Mask, Rows
+from .fixed_point import Loop, Update
 from .relations import relations_of
-from .sweep import Loop, Update
 
 # A guess costs about as much as this many passes.
 _FEWEST_STEPS = 8

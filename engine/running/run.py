@@ -17,8 +17,8 @@ from .evaluation import (
     NOT_APPLICABLE,
     OVERRIDDEN,
     UNKNOWN,
-    Column,
     Evaluation,
+    FactColumn,
     Mask,
     Rows,
     Subjects,
@@ -26,9 +26,9 @@ from .evaluation import (
     filled,
 )
 from .expressions import Scope, SharedScopes, as_values, values_of
+from .fixed_point import Update, run_to_fixed_point
 from .leaps import leap
 from .matchers import NO_MATCH, Matcher, NumpyMatcher
-from .sweep import Update, sweep
 
 
 def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = None) -> Evaluation:
@@ -47,7 +47,7 @@ def run_on(evaluation: Evaluation, matcher: Matcher | None = None, only: str = "
         return Runner(its, matcher or NumpyMatcher()).update
 
     with np.errstate(all="ignore"):
-        sweep(evaluation, update_for(evaluation), only, lambda loop: leap(loop, update_for))
+        run_to_fixed_point(evaluation, update_for(evaluation), only, lambda loop: leap(loop, update_for))
     return evaluation
 
 
@@ -100,7 +100,7 @@ class Runner:
                 self._scopes.forget()
         return changed
 
-    def give_way_to_stated(self, key: Key, scope: Scope, outcome: Column) -> None:
+    def give_way_to_stated(self, key: Key, scope: Scope, outcome: FactColumn) -> None:
         stated, origin = self.evaluation.stated(key), self.evaluation.stated_status(key).take(scope.rows)
         assert stated is not None
         kept = (origin >= LOOKED_UP).nonzero()[0]
@@ -110,7 +110,7 @@ class Runner:
             outcome.unbounded[kept] = np.nan
             self.bound(key, scope, outcome, kept[origin[kept] != OVERRIDDEN])
 
-    def decide(self, key: Key, scope: Scope) -> Column:
+    def decide(self, key: Key, scope: Scope) -> FactColumn:
         """What the rules say of the subjects in `scope`."""
         rivals, size = self.evaluation.pack.rules[key], len(scope)
         is_plain = len(rivals) == 1 and not (rivals[0].when or rivals[0].bound)
@@ -118,7 +118,7 @@ class Runner:
             filled(size, np.nan),
             filled(size, UNKNOWN if is_plain else self.evaluation.absent(key), np.uint8),
         )
-        outcome = Column(
+        outcome = FactColumn(
             values, status, filled(size, 0 if is_plain else -1, np.int16), filled(size, -1, np.int16), values
         )
         if is_plain:
@@ -141,7 +141,7 @@ class Runner:
             self.bound(key, scope, outcome, np.arange(size))
         return outcome
 
-    def bound(self, key: Key, scope: Scope, outcome: Column, positions: Rows) -> None:
+    def bound(self, key: Key, scope: Scope, outcome: FactColumn, positions: Rows) -> None:
         """A value that a bound may or may not move becomes unknown."""
         if outcome.unbounded is None:
             outcome.unbounded = filled(len(scope), np.nan)
@@ -161,7 +161,7 @@ class Runner:
             outcome.values[at], outcome.status[at], outcome.rule[at], outcome.row[at] = np.nan, UNKNOWN, index, 0
             _store(outcome, positions[sure], limit[sure], rule.assumed)
 
-    def apply(self, rule: Rule, scope: Scope, positions: Rows, outcome: Column) -> None:
+    def apply(self, rule: Rule, scope: Scope, positions: Rows, outcome: FactColumn) -> None:
         if rule.aggregate:
             values, is_empty = aggregated(
                 rule.aggregate, self.evaluation.pack.facts[rule.key].type, scope, self.matcher
@@ -182,7 +182,7 @@ class Runner:
             is_fixed = not (rule.rows[index].result.read or rule.rows[index].result.args)
             self.take(rule, index, scope if is_fixed else scope.narrowed(chosen), positions.take(chosen), outcome)
 
-    def take(self, rule: Rule, index: int, scope: Scope, positions: Rows, outcome: Column) -> None:
+    def take(self, rule: Rule, index: int, scope: Scope, positions: Rows, outcome: FactColumn) -> None:
         row, at = rule.rows[index], _at(outcome, positions)
         outcome.row[at] = index
         if row.result.op == "literal":
@@ -198,12 +198,12 @@ class Runner:
         return values_of(node, scope)
 
 
-def _at(outcome: Column, positions: Rows) -> Rows | slice:
+def _at(outcome: FactColumn, positions: Rows) -> Rows | slice:
     """Positions are distinct and rising, so as many as there are subjects can be written as one block."""
     return slice(None) if len(positions) == len(outcome.values) else positions
 
 
-def _store(outcome: Column, positions: Rows, values: Values, assumed: bool) -> None:
+def _store(outcome: FactColumn, positions: Rows, values: Values, assumed: bool) -> None:
     """A result that is not a finite number stays unknown."""
     finite = np.isfinite(values)
     if np.count_nonzero(finite) < len(values):
@@ -212,7 +212,7 @@ def _store(outcome: Column, positions: Rows, values: Values, assumed: bool) -> N
     outcome.values[at], outcome.status[at] = values, ASSUMED if assumed else DERIVED
 
 
-def _keep_from_falling(outcome: Column, before: Values, fact: Fact) -> None:
+def _keep_from_falling(outcome: FactColumn, before: Values, fact: Fact) -> None:
     if len(fell := (_severity(fact, outcome.values) < _severity(fact, before)).nonzero()[0]):
         outcome.values[fell] = before[fell]
         outcome.status[fell] = np.where(np.isnan(before[fell]), UNKNOWN, DERIVED)

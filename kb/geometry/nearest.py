@@ -7,6 +7,7 @@ import numpy as np
 from .at_devices import device_targets
 from .coverage import outlines, points
 from .facts import position
+from .routing.routes import Routes
 from .site_index import SiteIndex
 
 
@@ -47,7 +48,7 @@ def nearest(site: SiteIndex, kind: str, row: int) -> Nearest | None:
         regions = coverage.regions[coverage.regions.is_measured]
         if member_kind == "passage" and kind in ("opening", "passage"):
             ends = np.full(len(regions), facts.references(kind, "air_space")[row])
-            regions = regions[~site.routes.returns(regions.release, ends)]
+            regions = regions[~Routes(site.facts).returns(regions.release, ends)]
         distance = coverage.distances(targets[np.zeros(len(regions), np.intp)], regions)
         if np.isfinite(distance).any():
             at = int(np.nanargmin(distance - regions.radius))

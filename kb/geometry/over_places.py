@@ -1,12 +1,12 @@
-"""The zones that cover an outdoor area or the mouth of a pit, or that lie against a room."""
+"""The zones that cover an outdoor area, or that lie against a room."""
 
 from collections.abc import Hashable
 
 import numpy as np
 
 from .coverage import outlines
-from .facts import Rows, joined
-from .pairs import Found, fills_target, found_in
+from .facts import Rows
+from .pairs import Found, found_in
 from .site_index import SiteIndex
 
 
@@ -23,52 +23,6 @@ def over_areas(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable
     return [found._replace(owner=asked[found.owner])]
 
 
-def over_pits(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable) -> list[Found]:
-    """Heavy gas whose zone covers the mouth of a pit."""
-    asked = (site.facts.values("location", "open_pit")[rows] == 1).nonzero()[0]
-    if not len(asked):
-        return []
-    at, spaces = _spaces_above(site, rows[asked])
-    asked, places = asked[at], site.places
-    pits = rows[asked]
-    outlined = np.where(places.is_placed[pits], pits, -1)
-    targets = outlines(spaces, np.full(len(pits), -1), outlined, places.floor[pits], places.mouth[pits])
-    coverage = site.coverage(member_kind, spaces, revision)
-    releases = coverage.regions.release
-    met = coverage.meetings(targets, sinks=site.may_be(member_kind, "gas_sinks", releases))
-    is_heavy = site.may_be(member_kind, "gas_is_heavy", releases)
-    covers = (met.is_inside | met.may_be_inside | fills_target(coverage, targets, met)) & is_heavy[met.region]
-    covers &= coverage.regions.location[met.region] != pits[met.target]
-    # A pit that has a position is taken to be in a room that has none only where a zone is shown to cover it.
-    is_guess = places.is_placed[pits] & (spaces != site.facts.references("location", "space_above")[pits])
-    found = found_in(coverage, met).where(covers & (met.is_inside | ~is_guess[met.target]))
-    own_space = np.where(places.is_room[pits], site.facts.references("location", "air_space")[pits], -1)
-    found = onward(site, found, member_kind, own_space)
-    return [found._replace(owner=asked[found.owner])]
-
-
-def _spaces_above(site: SiteIndex, pits: Rows) -> tuple[Rows, Rows]:
-    """Pairs of a pit and an air space that it may open into.
-
-    Where no opening or position shows that it is outside a room, it may be in that room's floor.
-    """
-    facts, places = site.facts, site.places
-    spaces = facts.references("location", "space_above")[pits]
-    is_in_doubt = places.is_room[pits] & (spaces == facts.references("site", "open_air")[places.sites[pits]])
-    for end in ("from", "to"):
-        is_in_doubt[facts.members("opening", end, pits)[0]] = False
-    at = np.arange(len(pits))
-    if not is_in_doubt.any():
-        return at, spaces
-    rooms = np.flatnonzero(places.is_room & (facts.values("location", "open_pit") != 1))
-    for is_placed, hosts in ((False, rooms), (True, rooms[~places.is_placed[rooms]])):
-        doubtful = np.flatnonzero(is_in_doubt & (places.is_placed[pits] == is_placed))
-        pit, host = joined(places.sites[pits[doubtful]], places.sites[hosts])
-        at = np.append(at, doubtful[pit])
-        spaces = np.append(spaces, facts.references("location", "air_space")[hosts[host]])
-    return at, spaces
-
-
 def touching(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable) -> list[Found]:
     """Outdoor zones against the walls or roof of a room."""
     asked = np.flatnonzero(site.places.is_placed[rows] & site.places.is_room[rows])
@@ -81,13 +35,3 @@ def touching(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable) 
     met = coverage.measured_only().meetings(targets)
     found = found_in(coverage, met).where(met.is_inside)
     return [found._replace(owner=asked[found.owner])]
-
-
-def onward(site: SiteIndex, found: Found, member_kind: str, ends: Rows, starts: Rows | None = None) -> Found:
-    """Without the gas that would return to an air space that it has been through."""
-    if member_kind == "passage":
-        found = found.where(~site.routes.returns(found.member, ends[found.owner]))
-    if starts is not None:
-        space = site.facts.references(member_kind, "air_space")[found.member]
-        found = found.where((space != ends[found.owner]) | (space == starts[found.owner]))
-    return found

@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 
 from .directions import direction_of
+from .distance_table_solids import distance_table_regions, has_table_distances
 from .facts import Mask, Rows, SiteFacts, Values, position, rank, up_to_tenths
 from .places import Places
-from .prescribed import is_prescribed, prescribed_regions
 from .region_table import Regions, Shape, Unaimed, unbounded
 
 _HAIR = 1e-6
@@ -32,8 +32,8 @@ def regions_of(facts: SiteFacts, places: Places, kind: str, rows: Rows) -> Regio
     is_zoned = zone > rank(facts, kind, "zone", "not-applicable")
     inner.fills[:] = is_zoned & (facts.values(kind, "whole_location")[rows] == 1)
     inner.may_fill[:] = places.is_room[locations] & (~is_zoned | facts.is_unknown(kind, "whole_location", rows))
-    if (is_tabled := is_zoned & is_prescribed(facts, kind, rows)).any():
-        prescribed = prescribed_regions(inner[is_tabled], facts, places, kind)
+    if (is_tabled := is_zoned & has_table_distances(facts, kind, rows)).any():
+        prescribed = distance_table_regions(inner[is_tabled], facts, places, kind)
         return _calculated(inner[~is_tabled], facts, places, kind, is_zoned[~is_tabled]) + prescribed
     return _calculated(inner, facts, places, kind, is_zoned)
 

@@ -6,12 +6,14 @@ from functools import cached_property
 import numpy as np
 
 from .at_devices import over_devices
-from .at_openings import reached_from_afar, reaching
-from .corridors import corridors
 from .facts import Rows, SiteFacts, Values
 from .nearest import nearest
-from .over_places import over_areas, over_pits, touching
+from .over_places import over_areas, touching
 from .pairs import NONE, Found, merged, told
+from .routing.at_openings import reached_from_afar, reaching
+from .routing.corridors import corridors
+from .routing.into_pits import over_pits
+from .routing.routes import Routes
 from .site_index import SiteIndex
 
 Pairs = tuple[Rows, Rows, Mapping[str, Values]]
@@ -50,7 +52,7 @@ class SiteRelations:
 
     @cached_property
     def _corridors(self) -> list[tuple[Rows, Rows]]:
-        return corridors(self.facts, self.site.routes)
+        return corridors(self.facts, Routes(self.facts))
 
     def told(self, measures: Mapping[str, float]) -> str:
         return told(measures)

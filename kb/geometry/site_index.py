@@ -1,4 +1,4 @@
-"""The places, routes and indexed regions of one evaluation, each found once for all the spatial relations."""
+"""The places and indexed regions of one evaluation, each found once for all the spatial relations."""
 
 from collections.abc import Hashable
 from functools import cached_property
@@ -10,7 +10,6 @@ from .facts import Mask, Rows, SiteFacts
 from .places import Places
 from .region_table import unbounded
 from .regions import regions_of
-from .routes import Routes
 
 # For so few releases, or for this share of the air spaces, one index of the whole site serves every question.
 _FEW, _LARGE_SHARE = 200, 0.125
@@ -24,10 +23,6 @@ class SiteIndex:
     @cached_property
     def places(self) -> Places:
         return Places(self.facts, self.facts.references("location", "site"))
-
-    @cached_property
-    def routes(self) -> Routes:
-        return Routes(self.facts)
 
     def coverage(self, kind: str, spaces: Rows, revision: Hashable) -> Coverage:
         """The regions of one kind in these air spaces, and maybe in others. The last is kept."""

@@ -79,7 +79,7 @@ class Draft:
     files: list[Path] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
-    unowned_groups: dict[str, str] = field(default_factory=dict)
+    ambiguous_gas_groups: dict[str, str] = field(default_factory=dict)
     """Substances whose gas group stood in a list of sources under this heading, and so may be the equipment's."""
     read_rest: Callable[["Draft", Callable[[], Declarations]], None] | None = None
     """Reads into the draft the columns that only a pack's own fields can explain, and carries the others along."""

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from ..problems import BadValue, quoted
 from ..units import NUMBER, PRESSURE, Unit, doubt_about, find_unit, parse_unit, split_quantity, to_si, with_reference
-from .model import Column
+from .model import InputColumn
 
 Pressures = Literal["gauge", "absolute"] | None
 
@@ -25,10 +25,10 @@ def _folded(text: str) -> str:
     return re.sub(r"[\s_-]+", "-", text.strip().casefold())
 
 
-def widened(declaration: dict[str, Any], by_pack: Mapping[str, Any] | None) -> dict[str, Any]:
+def widened(declaration: Mapping[str, Any], by_pack: Mapping[str, Any] | None) -> dict[str, Any]:
     """A declaration with the choices and spellings that a pack adds to it."""
     if not (by_pack and "added" in by_pack and "choices" in declaration):
-        return declaration
+        return dict(declaration)
     choices = declaration["choices"]
     new = {word: it if it in choices else "" for word, it in by_pack["added"].items() if word not in choices}
     also = {spelling: it for spelling, it in by_pack["also"].items() if it in choices or it in new}
@@ -98,7 +98,7 @@ class Field:
         holder = (spelling and self.taking(find_unit(spelling))) or self
         return holder.name, holder.parse(text, pressures)
 
-    def put(self, column: Column, row: int, value: float) -> None:
+    def put(self, column: InputColumn, row: int, value: float) -> None:
         """A choice that a pack adds is kept as a word, since each pack numbers its own."""
         added = self.declaration.get("added")
         if added and (word := self.choices[int(value)]) in added:

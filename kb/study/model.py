@@ -11,7 +11,7 @@ from .draft import EXTRA, Entry, Notice
 
 
 @dataclass
-class Column:
+class InputColumn:
     """One fact for every subject of a kind. NaN is a value that nobody stated."""
 
     values: NDArray[np.float64]
@@ -37,14 +37,14 @@ class Table:
 
     entries: list[Entry]
     ids: list[str]
-    columns: dict[str, Column] = field(default_factory=dict)
+    columns: dict[str, InputColumn] = field(default_factory=dict)
     references: dict[str, NDArray[np.intp]] = field(default_factory=dict)
     """The row that each subject refers to, or -1."""
     texts: dict[str, dict[int, str]] = field(default_factory=dict)
 
-    def column(self, name: str) -> Column:
+    def column(self, name: str) -> InputColumn:
         if name not in self.columns:
-            self.columns[name] = Column(np.full(len(self.ids), np.nan))
+            self.columns[name] = InputColumn(np.full(len(self.ids), np.nan))
         return self.columns[name]
 
     def extras(self) -> dict[str, dict[int, str]]:

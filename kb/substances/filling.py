@@ -6,7 +6,7 @@ from operator import is_
 import numpy as np
 from numpy.typing import NDArray
 
-from ..study.model import Column, Study, Table
+from ..study.model import InputColumn, Study, Table
 from .conditions import Sources, sources_by_substance, stated
 from .matching import Matches
 from .model import CONSTANTS, LIQUID_PROPERTIES, Array, Curve, Substance
@@ -45,14 +45,14 @@ def looked_up_again(study: Study, temperature: Array, ambient: Array) -> Study:
     return replace(study, tables={**study.tables, "source": sources})
 
 
-def _emptied(table: Table, names: tuple[str, ...]) -> dict[str, Column]:
+def _emptied(table: Table, names: tuple[str, ...]) -> dict[str, InputColumn]:
     return {
-        name: Column(stated(table, name), dict(table.columns[name].reasons) if name in table.columns else {})
+        name: InputColumn(stated(table, name), dict(table.columns[name].reasons) if name in table.columns else {})
         for name in names
     }
 
 
-def _with_columns(table: Table, columns: dict[str, Column]) -> Table:
+def _with_columns(table: Table, columns: dict[str, InputColumn]) -> Table:
     used = {name: column for name, column in columns.items() if column.origins or name in table.columns}
     return replace(table, columns={**table.columns, **used})
 
@@ -81,7 +81,7 @@ def _source_table(table: Table, substances: list[Substance], groups: list[Source
     return _with_columns(table, columns)
 
 
-def _fill(column: Column, sources: Sources, needed: NDArray[np.bool_], curve: Curve) -> None:
+def _fill(column: InputColumn, sources: Sources, needed: NDArray[np.bool_], curve: Curve) -> None:
     values = curve.at(sources.temperature)
     wanted = needed & np.isnan(column.values[sources.rows]) & np.isfinite(values)
     column.values[sources.rows[wanted]] = values[wanted]

@@ -10,7 +10,7 @@ from .correlations import correlation
 from .data_files import common, curated, folded, index
 from .mixtures import mix
 from .model import Substance, Value, choices
-from .slips import is_slip_for
+from .typos import is_typo_for
 
 _CAS = re.compile(r"(?:cas\D{0,6})?0*(\d{2,7}-\d\d-\d)", re.IGNORECASE)
 
@@ -59,7 +59,7 @@ def suggestion(name: str, others: Iterable[str] = ()) -> str:
         held = " or ".join(map(quoted, isomers[:4]))
         return f"A formula may fit several substances. Write {held} only if that is the one."
     known = [*(other for names in _names().values() for other in names), *others]
-    meant = {identify(other) or other: other for other in reversed(known) if is_slip_for(name, other)}
+    meant = {identify(other) or other: other for other in reversed(known) if is_typo_for(name, other)}
     if len(meant) == 1:
         return f"Did you mean {quoted(*meant.values())}?"
     words = " " + " ".join(re.findall(r"[^\W_]+", name.casefold())) + " "

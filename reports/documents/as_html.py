@@ -14,8 +14,9 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from ...kb.problems import refusal
-from .blocks import Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
+from zonetrace.kb.problems import refusal
+
+from .blocks import Block, Counts, Document, Fields, Figure, Plot, ReportColumn, Table, Text, group_spans
 from .calculation_html import SHEET_CSS
 from .chart_svg import plot_svg
 from .house_style import HouseStyle, data_address
@@ -143,7 +144,7 @@ def _table(table: Table, can_explain: bool) -> dict[str, Any]:
     }
 
 
-def _cells(column: Column, is_first: bool, has_links: bool) -> list[str]:
+def _cells(column: ReportColumn, is_first: bool, has_links: bool) -> list[str]:
     """HTML lets a cell go without its end tag, which makes a long schedule a third smaller."""
     texts = column.texts()
     longest = max(map(len, texts))

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from .blocks import Block, Column, Counts, Document, Fields, Figure, Plot, Table, Text, group_spans
+from .blocks import Block, Counts, Document, Fields, Figure, Plot, ReportColumn, Table, Text, group_spans
 from .chart_svg import plot_svg
 from .house_style import HouseStyle
 from .typesetting import can_print, compiled
@@ -106,7 +106,7 @@ def _block(block: Block, page: str) -> Iterator[dict[str, Any]]:
 class _Layout:
     """Widths are worked out from the lengths of the texts, since typst is slow to measure a long table."""
 
-    def __init__(self, columns: Sequence[Column]) -> None:
+    def __init__(self, columns: Sequence[ReportColumn]) -> None:
         self.texts = [column.texts() for column in columns]
         self.least, self.most = [], []
         for column, texts in zip(columns, self.texts, strict=True):

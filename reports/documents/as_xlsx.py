@@ -12,8 +12,9 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.image import Image
 
-from ...kb.limits import MOST_CELL_CHARACTERS
-from .blocks import Column, Counts, Document, Fields, Plot, Table, Text, Value, group_spans
+from zonetrace.kb.limits import MOST_CELL_CHARACTERS
+
+from .blocks import Counts, Document, Fields, Plot, ReportColumn, Table, Text, Value, group_spans
 from .chart_svg import SERIES_COLOURS
 from .house_style import HouseStyle
 from .wording import printable
@@ -188,7 +189,7 @@ class _Book:
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         return sheet
 
-    def _body(self, sheet: Any, columns: Sequence[Column], widths: Sequence[float], rows: range) -> None:
+    def _body(self, sheet: Any, columns: Sequence[ReportColumn], widths: Sequence[float], rows: range) -> None:
         @cache
         def format(style: str, tone: str, decimals: int) -> Any:
             if style == "text":
@@ -210,8 +211,8 @@ class _Book:
 
     def plot(self, plot: Plot) -> None:
         columns = [
-            Column("Source", plot.categories),
-            *(Column(name, values, style="number") for name, values in plot.series.items()),
+            ReportColumn("Source", plot.categories),
+            *(ReportColumn(name, values, style="number") for name, values in plot.series.items()),
         ]
         sheet = self.table(Table(plot.name, columns, plot.caption), plot.name)
         chart, last = self.workbook.add_chart({"type": "line"}), _HEAD_ROWS + len(plot.categories) - 1
@@ -255,7 +256,7 @@ def _decimals(number: float) -> int:
     return len(f"{number:.{places}f}".partition(".")[2].rstrip("0"))
 
 
-def _width(column: Column) -> float:
+def _width(column: ReportColumn) -> float:
     step = max(len(column.cells) // _SAMPLED, 1)
     longest = max((len(cell) for cell in column.cells[::step] if isinstance(cell, str)), default=0)
     widest = 64 if longest > 100 else 32

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Literal
 
-from ...engine.language.printing import figure
-from ...kb.vocabulary.outcomes import ZONES, Scale
+from zonetrace.engine.language.printing import figure
+from zonetrace.kb.vocabulary.outcomes import ZONES, Scale
 
 Value = str | float | None
 Style = Literal["text", "number", "scientific", "tenths"]
@@ -52,7 +52,7 @@ def tones_on(scale: Scale) -> dict[str, tuple[str, str]]:
 
 
 @dataclass(frozen=True)
-class Column:
+class ReportColumn:
     heading: str
     cells: Sequence[Value]
     unit: str = ""
@@ -84,18 +84,18 @@ class Column:
 
 def zone_column(
     heading: str, labels: Sequence[str], group: str = "", opens: bool = False, scale: Scale = ZONES
-) -> Column:
+) -> ReportColumn:
     tones = {label: zone_tone(label, scale) for label in set(labels)}
     if scale.is_own:
         heading = re.sub(r"\b[Zz]one\b", lambda _: scale.title, heading)
-    return Column(heading, labels, group=group, tones=[tones[it] for it in labels], is_filter=True, opens=opens)
+    return ReportColumn(heading, labels, group=group, tones=[tones[it] for it in labels], is_filter=True, opens=opens)
 
 
 @dataclass(frozen=True)
 class Table:
     name: str
     """Of its worksheet."""
-    columns: Sequence[Column]
+    columns: Sequence[ReportColumn]
     note: str = ""
     if_empty: str = "None."
     links: Sequence[str] = ()
@@ -106,7 +106,7 @@ class Table:
     def __len__(self) -> int:
         return len(self.columns[0].cells)
 
-    def page_columns(self) -> list[Column]:
+    def page_columns(self) -> list[ReportColumn]:
         return [
             column
             for column in self.columns
@@ -114,7 +114,7 @@ class Table:
         ]
 
 
-def group_spans(columns: Sequence[Column]) -> list[tuple[str, int]]:
+def group_spans(columns: Sequence[ReportColumn]) -> list[tuple[str, int]]:
     """The upper row of a heading, if there is one: each group, and how many columns it spans."""
     spans: list[tuple[str, int]] = []
     for column in columns:

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ...engine.language.schema import Key
+from zonetrace.engine.language.schema import Key
+
 from .calculation_html import input_rows, step_rows
 from .calculation_sheets import Sheets
 from .cited_rules import CitedRules

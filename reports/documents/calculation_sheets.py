@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
 
-from ...engine.explaining.conditions import Comparison, deciding
-from ...engine.explaining.formulas import Term, formula
-from ...engine.language.pack import Citation
-from ...engine.language.schema import Key
-from ...engine.running.evaluation import Cell, Status
-from ..accounts import accounts_of
-from ..reasons import Reason
+from zonetrace.engine.explaining.conditions import Comparison, deciding
+from zonetrace.engine.explaining.formulas import Term, formula
+from zonetrace.engine.language.pack import Citation
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Cell, Status
+
 from ..result import RELEASES, UNDETERMINED, Result
+from ..why.accounts import accounts_of
+from ..why.reasons import Reason
 from .blocks import zone_tone
 from .charts import Charts, charts_of
 from .commentary import SEVERITY_TONES

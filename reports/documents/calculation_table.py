@@ -1,6 +1,6 @@
 """The calculation sheets as one table, for a workbook: a row for each input and each step."""
 
-from .blocks import Column, Table
+from .blocks import ReportColumn, Table
 from .calculation_sheets import Line, Sheet, Sheets
 from .equations import linear
 from .wording import sentence
@@ -12,18 +12,18 @@ def calculation_table(sheets: Sheets) -> Table:
     working = [_formula_and_numbers(it) for it in lines]
     values = [_number_and_unit(it.reason.value) for it in lines]
     columns = [
-        Column("Tag", [sheet.heading["id"] for sheet, _, _ in rows]),
-        Column("Kind", ["opening" if sheet.kind == "passage" else sheet.kind for sheet, _, _ in rows]),
-        Column("Role", [role for _, role, _ in rows]),
-        Column("Quantity", [it.name for it in lines]),
-        Column("Symbol", [it.reason.symbol for it in lines]),
-        Column("Formula", [it for it, _ in working]),
-        Column("With numbers", [it for _, it in working]),
-        Column("Result", [it for it, _ in values], style="number", tones=[it.tone for it in lines]),
-        Column("Unit", [it for _, it in values]),
-        Column("Because", [sentence(it.reason.because or ("" if it.equation else it.origin)) for it in lines]),
-        Column("Clause", [it.reason.clause for it in lines]),
-        Column("Basis", [it.reason.basis for it in lines]),
+        ReportColumn("Tag", [sheet.heading["id"] for sheet, _, _ in rows]),
+        ReportColumn("Kind", ["opening" if sheet.kind == "passage" else sheet.kind for sheet, _, _ in rows]),
+        ReportColumn("Role", [role for _, role, _ in rows]),
+        ReportColumn("Quantity", [it.name for it in lines]),
+        ReportColumn("Symbol", [it.reason.symbol for it in lines]),
+        ReportColumn("Formula", [it for it, _ in working]),
+        ReportColumn("With numbers", [it for _, it in working]),
+        ReportColumn("Result", [it for it, _ in values], style="number", tones=[it.tone for it in lines]),
+        ReportColumn("Unit", [it for _, it in values]),
+        ReportColumn("Because", [sentence(it.reason.because or ("" if it.equation else it.origin)) for it in lines]),
+        ReportColumn("Clause", [it.reason.clause for it in lines]),
+        ReportColumn("Basis", [it.reason.basis for it in lines]),
     ]
     note = "The inputs and steps behind each zone, to four significant figures. Filter on a tag to read one sheet."
     return Table("Calculations", columns, note, medium="spreadsheets")

@@ -20,7 +20,7 @@ from ..text.changes import DIRECTIONS, NOTHING_MOVES, cautions, other_changes, s
 from ..text.comparison import stands_out
 from ..text.disagreements import GAP_NOTE, formula_words, trial_words
 from ..text.layout import some_of
-from .blocks import Block, Column, Counts, Document, Plot, Section, Table, Text, tone_of, zone_column
+from .blocks import Block, Counts, Document, Plot, ReportColumn, Section, Table, Text, tone_of, zone_column
 from .release_cells import NOT_DEFINED
 from .wording import counted, fact_label, subject_name, typeset
 
@@ -108,11 +108,11 @@ def _comparison_summary(data: Data, rows: Rows) -> list[Block]:
     ]
     zones = [Counter(row[name]["zone"] for _, row in rows) for name in standards]
     columns = [
-        Column("Pack", standards),
-        Column("Standard", [packs[name]["title"] for name in standards]),
-        Column("Status", [packs[name]["status"] for name in standards]),
+        ReportColumn("Pack", standards),
+        ReportColumn("Standard", [packs[name]["title"] for name in standards]),
+        ReportColumn("Status", [packs[name]["status"] for name in standards]),
         *(
-            Column(zone_label(zone).replace("Not-", "Not "), [it[zone] for it in zones], style="number")
+            ReportColumn(zone_label(zone).replace("Not-", "Not "), [it[zone] for it in zones], style="number")
             for zone in _ZONES
             if any(it[zone] for it in zones)
         ),
@@ -126,12 +126,12 @@ def _matrices(rows: Rows, standards: Sequence[str]) -> list[Block]:
     def cell(row: Data, name: str) -> str:
         return _words(row[name]) + " ▲" * stands_out(row[name], row)
 
-    names = Column("Source", [name for name, _ in rows])
+    names = ReportColumn("Source", [name for name, _ in rows])
     zones = [
-        Column(name, [cell(row, name) for _, row in rows], tones=[tone_of(row[name]["zone"]) for _, row in rows])
+        ReportColumn(name, [cell(row, name) for _, row in rows], tones=[tone_of(row[name]["zone"]) for _, row in rows])
         for name in standards
     ]
-    extents = [Column(name, [_extent(row[name]) for _, row in rows], "m", "tenths") for name in standards]
+    extents = [ReportColumn(name, [_extent(row[name]) for _, row in rows], "m", "tenths") for name in standards]
     note = "▲ marks the most severe answer, where they differ. NE marks a zone of negligible extent."
     return [
         Table("Matrix", [names, *zones], note, "The study has no sources of release."),
@@ -141,8 +141,10 @@ def _matrices(rows: Rows, standards: Sequence[str]) -> list[Block]:
 
 def _volumes(rows: Rows, standards: Sequence[str]) -> Iterator[Table]:
     if rows := [(name, row) for name, row in rows if any(it["cloud_volume"] for it in row.values())]:
-        volumes = [Column(name, [row[name]["cloud_volume"] for _, row in rows], "m³", "number") for name in standards]
-        names = Column("Source", [name for name, _ in rows])
+        volumes = [
+            ReportColumn(name, [row[name]["cloud_volume"] for _, row in rows], "m³", "number") for name in standards
+        ]
+        names = ReportColumn("Source", [name for name, _ in rows])
         yield Table("Volume by standard", [names, *volumes], "Cloud volume, where a standard works one out.")
 
 
@@ -165,22 +167,24 @@ def _plot(
 
 def _disagreements(data: Data, of_zones: bool) -> Table:
     items = [it for it in data["disagreements"] if (it["fact"] == "zone") == of_zones]
-    columns = [Column("Source", [subject_name(it["kind"], it["subject"]) for it in items])]
+    columns = [ReportColumn("Source", [subject_name(it["kind"], it["subject"]) for it in items])]
     for side, group in enumerate(("The most severe", "The milder")):
         names = [it["standards"][side] for it in items]
         verdicts = [data[f"{it['kind']}s"][it["subject"]][name] for it, name in zip(items, names, strict=True)]
         causes = [_reasoning(it, side, data["packs"][name]) for it, name in zip(items, names, strict=True)]
         word = ("Severe", "Milder")[side]
         columns += [
-            Column(f"{word} standard", names, group=group, short="Standard", is_filter=True),
-            Column(f"{word} result", list(map(_words, verdicts)), group=group, short="Result", tones=_tones(verdicts)),
-            Column(f"{word} cause", causes, group=group, short="Because"),
+            ReportColumn(f"{word} standard", names, group=group, short="Standard", is_filter=True),
+            ReportColumn(
+                f"{word} result", list(map(_words, verdicts)), group=group, short="Result", tones=_tones(verdicts)
+            ),
+            ReportColumn(f"{word} cause", causes, group=group, short="Because"),
         ]
     trials = [
         "\n".join(f"{fact_label(cause['fact'])}: {typeset(trial_words(it, [cause]))}" for cause in it["causes"])
         for it in items
     ]
-    columns.append(Column("What a trial shows", trials))
+    columns.append(ReportColumn("What a trial shows", trials))
     what = "zone" if of_zones else "extent"
     return Table(f"{what.capitalize()} causes", columns, GAP_NOTE, f"The standards that answer agree on every {what}.")
 
@@ -198,10 +202,10 @@ def _unanswered(rows: Rows) -> Table:
                 grouped.setdefault((name, verdict["label"], verdict["reason"]), []).append(subject)
     listed = sorted(grouped)
     columns = [
-        Column("Standard", [name for name, _, _ in listed], is_filter=True),
+        ReportColumn("Standard", [name for name, _, _ in listed], is_filter=True),
         zone_column("Result", [label for _, label, _ in listed]),
-        Column("Reason", [reason for _, _, reason in listed]),
-        Column("Concerns", [some_of(grouped[it], 12) for it in listed]),
+        ReportColumn("Reason", [reason for _, _, reason in listed]),
+        ReportColumn("Concerns", [some_of(grouped[it], 12) for it in listed]),
     ]
     return Table("No answer", columns, "No answer does not mean non-hazardous.", "Every standard answers.")
 
@@ -220,10 +224,10 @@ def impact_document(data: Data) -> Document:
         if directions[name] or name not in ("mixed", "changed")
     ]
     listed = [
-        Column("Study", [it["study"] for it in studies]),
-        Column("Title", [it["title"] for it in studies]),
-        Column("Sources", [it["sources"] for it in studies], style="number"),
-        Column("Moves", [it["moves"] for it in studies], style="number"),
+        ReportColumn("Study", [it["study"] for it in studies]),
+        ReportColumn("Title", [it["title"] for it in studies]),
+        ReportColumn("Sources", [it["sources"] for it in studies], style="number"),
+        ReportColumn("Moves", [it["moves"] for it in studies], style="number"),
     ]
     sections = [
         Section("Summary", [Text(text), Counts(tiles), Table("Studies", listed)]),
@@ -232,8 +236,8 @@ def impact_document(data: Data) -> Document:
     notices = _status_notices(data)
     if refused:
         problems = [
-            Column("Study", [it["study"] for it in refused]),
-            Column("Why it was refused", ["\n".join(it["problems"]) for it in refused]),
+            ReportColumn("Study", [it["study"] for it in refused]),
+            ReportColumn("Why it was refused", ["\n".join(it["problems"]) for it in refused]),
         ]
         sections.insert(1, Section("Studies that were not assessed", [Table("Not assessed", problems)]))
         notices.insert(0, Text(f"Incomplete: {counted(len(refused), 'study', 'studies')} could not be read.", "error"))
@@ -246,9 +250,11 @@ def _moves(data: Data) -> Table:
     moves = data["moves"]
     labels, tones = ([words[it["direction"]] for it in moves] for words in (DIRECTIONS, _TONES))
     columns = [
-        Column("Source", [subject_name(it["kind"], it["subject"]) for it in moves]),
-        Column("Study", [it["study"] for it in moves], is_filter=True, only_in_spreadsheets=len(data["studies"]) == 1),
-        Column("Change", labels, tones=tones, is_filter=True),
+        ReportColumn("Source", [subject_name(it["kind"], it["subject"]) for it in moves]),
+        ReportColumn(
+            "Study", [it["study"] for it in moves], is_filter=True, only_in_spreadsheets=len(data["studies"]) == 1
+        ),
+        ReportColumn("Change", labels, tones=tones, is_filter=True),
     ]
     for side, (name, pack) in enumerate((("old", data["from"]), ("new", data["to"]))):
         word, group = name.capitalize(), f"{('Before', 'After')[side]}: {pack}"
@@ -258,7 +264,7 @@ def _moves(data: Data) -> Table:
                 short="Zone",
                 tones=_tones([it[name] for it in moves]),
             ),
-            Column(
+            ReportColumn(
                 f"{word} extent",
                 [_extent(it[name]) if it["kind"] in RELEASES else None for it in moves],
                 "m",
@@ -266,7 +272,7 @@ def _moves(data: Data) -> Table:
                 group,
                 "Extent",
             ),
-            Column(
+            ReportColumn(
                 f"{word} cause",
                 [_reasoning(it, side, data["packs"][pack]) for it in moves],
                 group=group,
@@ -274,8 +280,8 @@ def _moves(data: Data) -> Table:
             ),
         ]
     columns += [
-        Column("Other results", [typeset("\n".join(other_changes(it))) for it in moves]),
-        Column("Caution", ["\n".join(cautions(it)) for it in moves]),
+        ReportColumn("Other results", [typeset("\n".join(other_changes(it))) for it in moves]),
+        ReportColumn("Caution", ["\n".join(cautions(it)) for it in moves]),
     ]
     note = "What became more severe comes first. Extents are rounded up to 0.1 m, so a small move may not show."
     return Table("Moves", columns, note, NOTHING_MOVES)

@@ -7,7 +7,8 @@ from html import escape
 
 import numpy as np
 
-from ...engine.running.evaluation import Values
+from zonetrace.engine.running.evaluation import Values
+
 from .blocks import Plot
 from .wording import fact_label, printable
 

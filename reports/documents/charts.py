@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.language.printing import figure
-from ...engine.language.schema import Key
-from ...engine.running.evaluation import Mask, Rows, Values
+from zonetrace.engine.language.printing import figure
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Mask, Rows, Values
+
 from ..result import RELEASES, Result
 from .chart_svg import Axis, LogChart
 from .curves import behind, curve

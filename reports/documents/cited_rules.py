@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
-from ...engine.language.pack import Citation, Pack
-from .blocks import Column, Table
+from zonetrace.engine.language.pack import Citation, Pack
+
+from .blocks import ReportColumn, Table
 from .wording import rule_words
 
 
@@ -19,10 +20,12 @@ class CitedRules:
     def table(self) -> Table:
         cited, own = self._numbers, self.own_document
         columns = [
-            Column("Rule", [f"R{number}" for number in cited.values()]),
-            Column("What it says", [rule_words(it.says, it.check) for it in cited]),
-            Column("Clause", [it.clause if it.document == own else f"{it.document}, {it.clause}" for it in cited]),
-            Column("Basis", [it.basis for it in cited], tones=[_basis_tone(it) for it in cited], is_filter=True),
+            ReportColumn("Rule", [f"R{number}" for number in cited.values()]),
+            ReportColumn("What it says", [rule_words(it.says, it.check) for it in cited]),
+            ReportColumn(
+                "Clause", [it.clause if it.document == own else f"{it.document}, {it.clause}" for it in cited]
+            ),
+            ReportColumn("Basis", [it.basis for it in cited], tones=[_basis_tone(it) for it in cited], is_filter=True),
         ]
         note = f"The rules are paraphrased. Clauses are those of {own} unless another document is named."
         return Table("Rules", columns, note, medium="pages")

@@ -3,22 +3,25 @@
 from collections.abc import Sequence
 
 from .. import drawings
-from ..assumed import Swing, assumed_facts
+from ..assumed import SensitiveZone, assumed_facts
 from ..result import RELEASES, Result
 from . import commentary, data_sheets
-from .blocks import Block, Column, Document, Figure, Section, Table, Text
+from .blocks import Block, Document, Figure, ReportColumn, Section, Table, Text
 from .charts import Charts
 
 KIND = "Hazardous area classification"
 
 
 def classification_document(
-    result: Result, digest: str, swings: Sequence[Swing], pictures: Sequence[Section]
+    result: Result, digest: str, sensitive_zones: Sequence[SensitiveZone], pictures: Sequence[Section]
 ) -> Document:
     """The results come first, with `pictures` of them, and then what they rest on."""
     items = [data_sheets.item_list(result)] if result.ids("item") else []
     ways_back = [data_sheets.way_back_list(result)] if result.ways_back() else []
-    has_devices, assumed = "device" in result.zoned_kinds and result.ids("device"), assumed_facts(result, swings)
+    has_devices, assumed = (
+        "device" in result.zoned_kinds and result.ids("device"),
+        assumed_facts(result, sensitive_zones),
+    )
     sections = [
         Section("Summary", commentary.summary(result, len(assumed))),
         Section("Sources of release", [data_sheets.source_list(result), *ways_back, *items], is_wide=True),
@@ -55,7 +58,7 @@ def drawing_section(result: Result, digest: str) -> Section:
         return Section("Drawings", [Text(text)])
     blocks: list[Block] = [Figure(it.svg, it.title, is_drawing=True) for it in drawings.svg_sheets(result, digest)]
     if omitted := drawings.omissions(result):
-        blocks.append(Table("Not drawn", [Column("Left off the drawings, wholly or in part", omitted)]))
+        blocks.append(Table("Not drawn", [ReportColumn("Left off the drawings, wholly or in part", omitted)]))
     return Section("Drawings", blocks)
 
 

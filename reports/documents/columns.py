@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.language.schema import Key
-from ...engine.running.evaluation import Status
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Status
+
 from ..result import Result
-from .blocks import Column, Style
+from .blocks import ReportColumn, Style
 from .wording import fact_label, typeset
 
 CARRIED = "From the register"
@@ -30,12 +31,12 @@ class Columns:
     def links(self) -> list[str]:
         return self.each(lambda kind: (f"{kind}:{row}" for row in range(len(self.result.ids(kind)))))
 
-    def text(self, name: str, **looks: Any) -> Column:
-        return Column(fact_label(name), self.each(lambda kind: self.result.texts(kind, name)), **looks)
+    def text(self, name: str, **looks: Any) -> ReportColumn:
+        return ReportColumn(fact_label(name), self.each(lambda kind: self.result.texts(kind, name)), **looks)
 
     def fact(
         self, name: str, heading: str = "", unit: str | None = None, style: Style = "number", **looks: Any
-    ) -> Column:
+    ) -> ReportColumn:
         """With a `unit`, of numbers in that unit; without, of words."""
         cells = self.each(lambda kind: self.result.values(kind, name))
         if unit is not None:
@@ -43,7 +44,7 @@ class Columns:
             # Rounding takes out what the round trip through SI left, such as 39.99999999.
             cells = [None if it is None else float(f"{scale.from_si(it):.10g}") for it in cells]
         assumed = self.each(lambda kind: (status_of(self.result, kind, name) == Status.ASSUMED).tolist())
-        return Column(
+        return ReportColumn(
             heading or fact_label(name),
             cells,
             typeset(unit or ""),
@@ -52,19 +53,19 @@ class Columns:
             **looks,
         )
 
-    def protection_level(self, **looks: Any) -> list[Column]:
+    def protection_level(self, **looks: Any) -> list[ReportColumn]:
         """Only the zones have an EPL, so under a pack's own scale there is no such column."""
         return [] if self.result.scale.is_own else [self.fact("epl", **looks)]
 
-    def carried(self) -> list[Column]:
+    def carried(self) -> list[ReportColumn]:
         """A register's own columns, which no rule reads."""
         carried = {kind: self.result.study.tables[kind].extras() for kind in self.kinds}
 
-        def column(heading: str) -> Column:
+        def column(heading: str) -> ReportColumn:
             cells = self.each(
                 lambda kind: (carried[kind].get(heading, {}).get(row, "") for row in range(len(self.result.ids(kind))))
             )
-            return Column(heading, cells, group=CARRIED, only_in_spreadsheets=True)
+            return ReportColumn(heading, cells, group=CARRIED, only_in_spreadsheets=True)
 
         return [column(heading) for heading in dict.fromkeys(it for its in carried.values() for it in its)]
 

@@ -2,11 +2,12 @@
 
 from collections import Counter
 
-from ...engine.language.pack import BASES
+from zonetrace.engine.language.pack import BASES
+
 from ..assumed import AssumedFact
 from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 from ..text.layout import some_of
-from .blocks import Block, Column, Counts, Fields, Table, Text, tone_of, zone_column
+from .blocks import Block, Counts, Fields, ReportColumn, Table, Text, tone_of, zone_column
 from .release_cells import bases
 from .wording import counted, fact_label, typeset
 
@@ -50,12 +51,12 @@ def summary(result: Result, assumed: int) -> list[Block]:
     releases = Counter(place for kind in RELEASES for place in result.texts(kind, "location"))
     locations = result.ids("location")
     columns = [
-        Column("Location", locations),
-        Column("Description", result.texts("location", "description")),
-        Column("Releases", [releases[it] for it in locations], style="number"),
+        ReportColumn("Location", locations),
+        ReportColumn("Description", result.texts("location", "description")),
+        ReportColumn("Releases", [releases[it] for it in locations], style="number"),
         zone_column("Most severe zone", result.zone_labels("location"), opens=True, scale=result.scale),
-        Column("Group, T class", result.ratings("location")),
-        Column("EPL", result.values("location", "epl")),
+        ReportColumn("Group, T class", result.ratings("location")),
+        ReportColumn("EPL", result.values("location", "epl")),
     ]
     links = [f"location:{row}" for row in range(len(locations))]
     notes = result.study.header.get("notes")
@@ -72,43 +73,43 @@ def findings(result: Result) -> list[Block]:
     grouped = result.alike_findings()
     on_pages = [
         _severities([severity for severity, _, _ in grouped]),
-        Column("Concerns", [some_of(its, _MOST_NAMED) if any(its) else "The study" for its in grouped.values()]),
-        Column("Finding", [message for _, message, _ in grouped]),
-        Column("Clause", [clause for _, _, clause in grouped]),
+        ReportColumn("Concerns", [some_of(its, _MOST_NAMED) if any(its) else "The study" for its in grouped.values()]),
+        ReportColumn("Finding", [message for _, message, _ in grouped]),
+        ReportColumn("Clause", [clause for _, _, clause in grouped]),
     ]
     fields = {"Kind": "kind", "Subject": "subject", "Finding": "message", "Clause": "clause", "Code": "code"}
     in_workbook = [
         _severities([it.severity for it in result.findings]),
-        *(Column(heading, [getattr(it, name) for it in result.findings]) for heading, name in fields.items()),
+        *(ReportColumn(heading, [getattr(it, name) for it in result.findings]) for heading, name in fields.items()),
     ]
     return [Table("Findings", on_pages, medium="pages"), Table("Findings", in_workbook, medium="spreadsheets")]
 
 
-def _severities(cells: list[str]) -> Column:
-    return Column("Severity", cells, tones=[SEVERITY_TONES[it] for it in cells], is_filter=True)
+def _severities(cells: list[str]) -> ReportColumn:
+    return ReportColumn("Severity", cells, tones=[SEVERITY_TONES[it] for it in cells], is_filter=True)
 
 
 def assumptions(result: Result, facts: list[AssumedFact]) -> list[Block]:
     """A page has a line for each fact. A worksheet has a row for each value, under the number that its sources cite."""
     decides = [some_of(it.decides, 2) for it in facts]
     on_pages = [
-        Column("Quantity", [it.name for it in facts]),
-        Column("Taken as", [typeset(it.value) for it in facts]),
-        Column("Decides the zone of", decides, tones=["assumed" * bool(it) for it in decides]),
-        Column("Clause", [some_of(it.clauses, 2) for it in facts]),
-        Column("Releases", [len(it.subjects) for it in facts], style="number"),
+        ReportColumn("Quantity", [it.name for it in facts]),
+        ReportColumn("Taken as", [typeset(it.value) for it in facts]),
+        ReportColumn("Decides the zone of", decides, tones=["assumed" * bool(it) for it in decides]),
+        ReportColumn("Clause", [some_of(it.clauses, 2) for it in facts]),
+        ReportColumn("Releases", [len(it.subjects) for it in facts], style="number"),
     ]
     numbers = {id(it): number for number, it in enumerate(result.assumptions, 1)}
     listed = [part for it in facts for part in it.parts]
     in_workbook = [
-        Column("No.", [f"A{numbers[id(it)]}" for it in listed]),
-        Column("Quantity", [fact_label(it.fact.replace(" ", "_")) for it in listed]),
-        Column("Taken as", [typeset(it.value) for it in listed]),
-        Column("Why", [it.ground.citation.says.strip() for it in listed]),
-        Column("Clause", [it.ground.citation.clause for it in listed]),
-        Column("Releases", [len(it.subjects) for it in listed], style="number"),
-        Column("Bears on", [some_of(it.subjects, 4) for it in listed]),
-        Column("The quantity decides the zone of", [some_of(it.decides, 4) for it in facts for _ in it.parts]),
+        ReportColumn("No.", [f"A{numbers[id(it)]}" for it in listed]),
+        ReportColumn("Quantity", [fact_label(it.fact.replace(" ", "_")) for it in listed]),
+        ReportColumn("Taken as", [typeset(it.value) for it in listed]),
+        ReportColumn("Why", [it.ground.citation.says.strip() for it in listed]),
+        ReportColumn("Clause", [it.ground.citation.clause for it in listed]),
+        ReportColumn("Releases", [len(it.subjects) for it in listed], style="number"),
+        ReportColumn("Bears on", [some_of(it.subjects, 4) for it in listed]),
+        ReportColumn("The quantity decides the zone of", [some_of(it.decides, 4) for it in facts for _ in it.parts]),
     ]
     note = "Where the study is silent, the rules took these values. State the real one to replace an assumption."
     if any(decides):
@@ -122,13 +123,13 @@ def assumptions(result: Result, facts: list[AssumedFact]) -> list[Block]:
 def overrides(result: Result) -> Table:
     steps = result.overrides
     columns = [
-        Column("Subject", [it.subject for it in steps]),
-        Column("Kind", [it.cell.key.kind for it in steps], only_in_spreadsheets=True),
-        Column("Quantity", [fact_label(it.cell.key.name) for it in steps]),
-        Column("Set to", [typeset(it.shown) for it in steps]),
-        Column("The rules give", [typeset(it.by_rules) for it in steps]),
-        Column("Clause", [it.citation.clause if it.citation else "" for it in steps]),
-        Column("Reason", [it.note for it in steps]),
+        ReportColumn("Subject", [it.subject for it in steps]),
+        ReportColumn("Kind", [it.cell.key.kind for it in steps], only_in_spreadsheets=True),
+        ReportColumn("Quantity", [fact_label(it.cell.key.name) for it in steps]),
+        ReportColumn("Set to", [typeset(it.shown) for it in steps]),
+        ReportColumn("The rules give", [typeset(it.by_rules) for it in steps]),
+        ReportColumn("Clause", [it.citation.clause if it.citation else "" for it in steps]),
+        ReportColumn("Reason", [it.note for it in steps]),
     ]
     return Table(
         "Overrides", columns, "The engineer set these values in place of the rules.", "No rule was overridden."
@@ -146,14 +147,14 @@ def method(result: Result) -> list[Block]:
     ]
     weakest = Counter(basis for kind in RELEASES for basis in bases(result, kind))
     rests = [
-        Column("Weakest basis", BASES),
-        Column("Releases", [weakest[basis] for basis in BASES], style="number"),
-        Column("Meaning", [BASIS_MEANINGS[basis] for basis in BASES]),
+        ReportColumn("Weakest basis", BASES),
+        ReportColumn("Releases", [weakest[basis] for basis in BASES], style="number"),
+        ReportColumn("Meaning", [BASIS_MEANINGS[basis] for basis in BASES]),
     ]
     omitted = about.get("omits") or {}
     left_out = [
-        Column("Clause", list(map(str, omitted))),
-        Column("Not covered by these rules", list(map(str, omitted.values()))),
+        ReportColumn("Clause", list(map(str, omitted))),
+        ReportColumn("Not covered by these rules", list(map(str, omitted.values()))),
     ]
     return [
         Fields([(label, str(text).strip()) for label, text in pairs if text]),

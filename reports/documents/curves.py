@@ -5,13 +5,13 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from ...engine.language.pack import Pack
-from ...engine.language.schema import Key
-from ...engine.language.syntax import Read
-from ...engine.running.evaluation import Evaluation, Rows, Values
-from ...engine.running.expressions import Scope, truth_of, values_of
-from ...engine.running.matchers import NumpyMatcher
-from ...engine.running.run import guards
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.language.syntax import Read
+from zonetrace.engine.running.evaluation import Evaluation, Rows, Values
+from zonetrace.engine.running.expressions import Scope, truth_of, values_of
+from zonetrace.engine.running.matchers import NumpyMatcher
+from zonetrace.engine.running.run import guards
 
 # A distance is drawn for a subject that has its zone, even at release rates that would not give it one.
 _HELD = "zone"

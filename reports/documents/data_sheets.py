@@ -6,11 +6,12 @@ from functools import partial
 
 import numpy as np
 
-from ...engine.language.schema import Key
+from zonetrace.engine.language.schema import Key
+
 from ..equipment import NOT_CHECKABLE, UNSUITABLE
 from ..result import RELEASES, Result
 from . import release_cells
-from .blocks import Column, Table, Value, zone_column
+from .blocks import ReportColumn, Table, Value, zone_column
 from .columns import Columns, through
 from .wording import fact_label
 
@@ -22,11 +23,11 @@ def substance_list(result: Result) -> Table:
     of = Columns(result, "substance")
     volatility, limits, rating = "Volatility", "Flammable limits", "Ex characteristics"
     columns = [
-        Column("Substance", result.ids("substance")),
+        ReportColumn("Substance", result.ids("substance")),
         of.text("description"),
         of.text("cas"),
         of.fact("molar_mass", unit="kg/kmol"),
-        Column("Relative density", _relative_densities(result), "air = 1", "number"),
+        ReportColumn("Relative density", _relative_densities(result), "air = 1", "number"),
         of.fact("gamma", "Ratio of specific heats", ""),
         of.fact("flash_point", unit="degC", group=volatility),
         of.fact("boiling_point", unit="degC", group=volatility),
@@ -36,7 +37,7 @@ def substance_list(result: Result) -> Table:
         of.fact("autoignition", "Ignition temperature", "degC", group=rating),
         of.fact("gas_group", "Equipment group", group=rating),
         of.fact("temperature_class", group=rating),
-        Column("Origin of the data", _origin_cells(result), only_in_spreadsheets=True),
+        ReportColumn("Origin of the data", _origin_cells(result), only_in_spreadsheets=True),
         of.text("remarks"),
         *of.carried(),
     ]
@@ -75,7 +76,7 @@ def origin_list(result: Result) -> Table:
     listed = zip(result.ids("substance"), _origins(result), strict=True)
     rows = [(id, names, origin) for id, its in listed for origin, names in its.items()]
     headings = ("Substance", "Quantities", "Origin")
-    columns = [Column(heading, [row[at] for row in rows]) for at, heading in enumerate(headings)]
+    columns = [ReportColumn(heading, [row[at] for row in rows]) for at, heading in enumerate(headings)]
     return Table("Origins", columns, "Where the data came from.", "No data were given.", medium="pages")
 
 
@@ -83,7 +84,7 @@ def location_list(result: Result) -> Table:
     of = Columns(result, "location")
     air, area = "Ventilation", "Hazardous area"
     columns = [
-        Column("Location", result.ids("location")),
+        ReportColumn("Location", result.ids("location")),
         of.text("description"),
         of.fact("type", is_filter=True),
         of.fact("volume", unit="m3"),
@@ -95,7 +96,7 @@ def location_list(result: Result) -> Table:
         of.fact("mixing_factor", unit="", group=air),
         of.fact("availability", group=air),
         zone_column("Most severe zone", result.zone_labels("location"), area, opens=True, scale=result.scale),
-        Column("Group and temperature class", result.ratings("location"), group=area),
+        ReportColumn("Group and temperature class", result.ratings("location"), group=area),
         *of.protection_level(group=area),
         of.text("remarks"),
         *of.carried(),
@@ -111,16 +112,16 @@ def device_list(result: Result) -> Table:
     reasons = [check.faults for check in checks]
     tones = [{UNSUITABLE: "error", NOT_CHECKABLE: "warning"}.get(it, "") for it in verdicts]
     columns = [
-        Column("Device", result.ids("device")),
+        ReportColumn("Device", result.ids("device")),
         of.text("description"),
         of.text("location", is_filter=True),
         *(of.fact(name, unit="m") for name in ("x", "y", "elevation")),
         zone_column("Zone", result.zone_labels("device"), area, opens=True, scale=result.scale),
-        Column("Group and temperature class", result.ratings("device"), group=area),
+        ReportColumn("Group and temperature class", result.ratings("device"), group=area),
         *of.protection_level(group=area),
-        Column("Marking", result.markings()),
-        Column("Verdict", [it.replace("-", " ") for it in verdicts], tones=tones, is_filter=True),
-        Column("Reason", reasons),
+        ReportColumn("Marking", result.markings()),
+        ReportColumn("Verdict", [it.replace("-", " ") for it in verdicts], tones=tones, is_filter=True),
+        ReportColumn("Reason", reasons),
         of.text("remarks"),
         *of.carried(),
     ]
@@ -131,15 +132,15 @@ def device_list(result: Result) -> Table:
 def way_back_list(result: Result) -> Table:
     of, rows = Columns(result, "passage"), result.ways_back()
     columns = [
-        Column("Opening", result.texts("passage", "whole_opening")),
+        ReportColumn("Opening", result.texts("passage", "whole_opening")),
         of.text("from"),
         of.text("to"),
         of.fact("grade", "Grade of release"),
         of.fact("release_rate", unit="kg/s", style="scientific"),
         of.fact("dilution"),
         zone_column("Zone", result.zone_labels("passage"), scale=result.scale),
-        Column("Extent", result.extent_labels("passage")),
-        Column("Group and temperature class", result.ratings("passage")),
+        ReportColumn("Extent", result.extent_labels("passage")),
+        ReportColumn("Group and temperature class", result.ratings("passage")),
     ]
     chosen = [
         replace(it, cells=[it.cells[row] for row in rows], tones=[it.tones[row] for row in rows] if it.tones else ())
@@ -148,14 +149,14 @@ def way_back_list(result: Result) -> Table:
     return Table("Ways back", chosen, "Gas that passes an opening against the direction in which it is listed.")
 
 
-def surrounding_column(result: Result) -> Column:
+def surrounding_column(result: Result) -> ReportColumn:
     cells = Columns(result, *RELEASES).cells(release_cells.surrounding_extents)
-    return Column("Surrounding extent", cells, "m", "tenths", "Hazardous area", "Outer extent")
+    return ReportColumn("Surrounding extent", cells, "m", "tenths", "Hazardous area", "Outer extent")
 
 
 def item_list(result: Result) -> Table:
     columns = [
-        Column("Item", result.ids("item")),
+        ReportColumn("Item", result.ids("item")),
         zone_column("Most severe zone", result.zone_labels("item"), opens=True, scale=result.scale),
     ]
     return Table("Items", columns, links=Columns(result, "item").links())
@@ -172,10 +173,12 @@ def source_list(result: Result, in_full: bool = False) -> Table:
     has_surrounding = not in_full and any(map(result.outer_extents, RELEASES))
     ventilation = result.values("location", "ventilation")
     columns = [
-        Column("Tag", of.each(result.ids), group=source),
-        Column("Kind", of.each(lambda kind: [kind] * len(result.ids(kind))), group=source, only_in_spreadsheets=True),
+        ReportColumn("Tag", of.each(result.ids), group=source),
+        ReportColumn(
+            "Kind", of.each(lambda kind: [kind] * len(result.ids(kind))), group=source, only_in_spreadsheets=True
+        ),
         of.text("item", group=source, only_in_spreadsheets=True),
-        Column("Description", of.cells(release_cells.descriptions), group=source),
+        ReportColumn("Description", of.cells(release_cells.descriptions), group=source),
         of.text("location", group=source, is_filter=True),
         of.fact("grade", "Grade of release", group=source, short="Grade", is_filter=True),
         of.fact("count", "Number of units", "", group=source, only_in_spreadsheets=True),
@@ -186,7 +189,7 @@ def source_list(result: Result, in_full: bool = False) -> Table:
         of.fact("temperature", unit="degC", group=substance, short="Temp."),
         of.fact("pressure", unit="barg", group=substance, short="Press."),
         of.fact("state", group=substance),
-        Column(
+        ReportColumn(
             "Ventilation type",
             of.each(lambda kind: through(result, kind, "location", ventilation)),
             group=air,
@@ -195,18 +198,20 @@ def source_list(result: Result, in_full: bool = False) -> Table:
         of.fact("dilution", group=air),
         of.fact("availability", group=air, short="Avail."),
         zone_column("Zone", of.each(result.zone_labels), area, opens=True, scale=result.scale),
-        Column("Vertical extent", vertical, "m", "tenths", area, "Vert. extent"),
-        Column("Horizontal extent", horizontal, "m", "tenths", area, "Horiz. extent"),
+        ReportColumn("Vertical extent", vertical, "m", "tenths", area, "Vert. extent"),
+        ReportColumn("Horizontal extent", horizontal, "m", "tenths", area, "Horiz. extent"),
         *_prescribed_columns(result, area),
         *([surrounding_column(result)] if has_surrounding else []),
-        Column("Group and temperature class", of.each(result.ratings), group=area, short="Group, T class"),
+        ReportColumn("Group and temperature class", of.each(result.ratings), group=area, short="Group, T class"),
         *of.protection_level(group=area, only_in_spreadsheets=True),
         of.fact("cloud_volume", unit="m3", style="scientific", group=area, only_in_spreadsheets=True),
         of.fact("hours_per_year", unit="", group=area, only_in_spreadsheets=True),
-        Column("Clause", of.cells(release_cells.clauses)),
-        Column("Weakest basis", of.cells(release_cells.bases), only_in_spreadsheets=True),
-        Column("Remarks", of.cells(release_cells.remarks)),
-        Column("Assumptions", of.cells(partial(release_cells.assumptions, in_full=in_full)), only_in_spreadsheets=True),
+        ReportColumn("Clause", of.cells(release_cells.clauses)),
+        ReportColumn("Weakest basis", of.cells(release_cells.bases), only_in_spreadsheets=True),
+        ReportColumn("Remarks", of.cells(release_cells.remarks)),
+        ReportColumn(
+            "Assumptions", of.cells(partial(release_cells.assumptions, in_full=in_full)), only_in_spreadsheets=True
+        ),
         *of.carried(),
     ]
     note = (
@@ -217,11 +222,11 @@ def source_list(result: Result, in_full: bool = False) -> Table:
     return Table("Sources", columns, note, "The study has no sources of release.", of.links())
 
 
-def _prescribed_columns(result: Result, group: str) -> Iterator[Column]:
+def _prescribed_columns(result: Result, group: str) -> Iterator[ReportColumn]:
     """The extent in the code's own unit, and the regions as its table gives them."""
     of, unit = Columns(result, *RELEASES), result.scale.lengths_in
     if unit:
         extents = [it and result.scale.converted(it) for it in of.each(lambda kind: result.values(kind, "extent"))]
-        yield Column("Extent", extents, unit, "number", group)
+        yield ReportColumn("Extent", extents, unit, "number", group)
     if Key("source", "regions") in result.pack.rules:
         yield of.fact("regions", "Regions", group=group)

@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from ...engine.explaining.formulas import Term
-from ...engine.language.printing import figure, quantity
-from ...engine.language.schema import Key
-from ...engine.running.evaluation import Cell
-from ...kb.physics.calculator import GAS_CONSTANT, GRAVITY
-from ..accounts import Accounts
+from zonetrace.engine.explaining.formulas import Term
+from zonetrace.engine.language.printing import figure, quantity
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Cell
+from zonetrace.kb.physics.calculator import GAS_CONSTANT, GRAVITY
+
 from ..result import RELEASES
+from ..why.accounts import Accounts
 from .wording import typeset
 
 Box = tuple[Any, ...]

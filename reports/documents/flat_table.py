@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..result import RELEASES, Result
-from .blocks import Column, Table
+from .blocks import ReportColumn, Table
 from .columns import CARRIED, through
 from .data_sheets import source_list, substance_list, surrounding_column
 
@@ -15,20 +15,20 @@ def flat_table(result: Result, digest: str) -> Table:
     columns = [
         *(it for it in listed if it.group != CARRIED),
         _findings(result),
-        Column("Standard", [result.standard] * len(sources)),
-        Column("Record digest", [digest] * len(sources)),
+        ReportColumn("Standard", [result.standard] * len(sources)),
+        ReportColumn("Record digest", [digest] * len(sources)),
         surrounding_column(result),
         *(it for it in listed if it.group == CARRIED),
     ]
     return replace(sources, columns=columns)
 
 
-def _of_substance(result: Result, column: Column) -> Column:
+def _of_substance(result: Result, column: ReportColumn) -> ReportColumn:
     cells = [cell for kind in RELEASES for cell in through(result, kind, "substance", column.cells)]
     return replace(column, heading=f"Substance: {column.heading}", cells=cells, tones=())
 
 
-def _findings(result: Result) -> Column:
+def _findings(result: Result) -> ReportColumn:
     """For each release: the findings on it, on its location, substance and item, and on the whole study."""
     said: dict[tuple[str, str], list[str]] = {}
     for it in result.findings:
@@ -44,4 +44,4 @@ def _findings(result: Result) -> Column:
         for names in zip(*owners.values(), strict=True):
             subjects = [*zip(owners, names, strict=True), ("", "")]
             cells.append(" | ".join(text for subject in subjects for text in said.get(subject, ())))
-    return Column("Findings", cells)
+    return ReportColumn("Findings", cells)

@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...engine.explaining.steps import Step, TriedRow
-from ...engine.language.pack import Citation
-from ...engine.language.schema import Key
-from ...engine.running.evaluation import Cell, Status
-from ...engine.running.expressions import Scope
+from zonetrace.engine.explaining.steps import Step, TriedRow
+from zonetrace.engine.language.pack import Citation
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Cell, Status
+from zonetrace.engine.running.expressions import Scope
+
 from ..result import NON_HAZARDOUS, Result
 from ..text.tree import trial_lines
 from .wording import typeset, typeset_terms

@@ -5,7 +5,7 @@ from base64 import b64encode
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ...kb.problems import quoted, refusal
+from zonetrace.kb.problems import quoted, refusal
 
 MOST_BYTES = 5_000_000
 PAPERS = ("a4", "letter")

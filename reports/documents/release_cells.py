@@ -1,9 +1,10 @@
 """What a data sheet says of each release beyond its plain facts: extents, clauses, assumptions and remarks."""
 
-from ...engine.language.schema import Key
-from ...engine.running.evaluation import Status
-from ...kb.geometry.prescriptions import nested_parts
-from ..advice import to_give
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Status
+from zonetrace.kb.geometry.distance_table_parser import nested_parts
+
+from ..missing_inputs import to_give
 from ..result import HAZARDOUS, RELEASES, UNDETERMINED, WHOLE_ROOM, Assumption, Result, rounded_up
 from .blocks import Value
 from .columns import status_of

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
-from ...kb.vocabulary.outcomes import Scale
+from zonetrace.kb.vocabulary.outcomes import Scale
+
 from ..as_json import Data
 from ..result import WHOLE_ROOM, Result, rounded_up
 from ..text.layout import some_of
-from .blocks import Column, Counts, Document, Section, Table, Text, zone_column
+from .blocks import Counts, Document, ReportColumn, Section, Table, Text, zone_column
 from .commentary import notices
 from .wording import fact_label, rule_words, subject_name, typeset
 
@@ -60,13 +61,13 @@ def _gravest_first(checks: Sequence[Data]) -> list[Data]:
     return sorted(checks, key=lambda it: list(_TONES).index(it["verdict"]))
 
 
-def _verdicts(checks: Sequence[Data]) -> Column:
+def _verdicts(checks: Sequence[Data]) -> ReportColumn:
     verdicts = [it["verdict"] for it in checks]
-    return Column("Verdict", list(map(_words, verdicts)), tones=[_TONES[it] for it in verdicts], is_filter=True)
+    return ReportColumn("Verdict", list(map(_words, verdicts)), tones=[_TONES[it] for it in verdicts], is_filter=True)
 
 
-def _subjects(items: Sequence[Data]) -> Column:
-    return Column("Subject", [subject_name(it["kind"], it["subject"]) for it in items])
+def _subjects(items: Sequence[Data]) -> ReportColumn:
+    return ReportColumn("Subject", [subject_name(it["kind"], it["subject"]) for it in items])
 
 
 def _cited(item: Data) -> str:
@@ -80,14 +81,14 @@ def _zones(unsorted: Sequence[Data], scale: Scale) -> Table:
     columns = [
         _subjects(checks),
         _verdicts(checks),
-        Column(
+        ReportColumn(
             f"Declared {scale.title.lower()}", [scale.label(it["declared_zone"] or "not declared") for it in checks]
         ),
-        Column("Declared extent", declared, "m", "number"),
-        Column(f"{scale.title} by the rules", [scale.label(it["zone"]) for it in checks], is_filter=True),
-        Column("Extent by the rules", derived, "m", "tenths"),
-        Column("Reason", [it["reason"] for it in checks]),
-        Column("Clause", list(map(_cited, checks))),
+        ReportColumn("Declared extent", declared, "m", "number"),
+        ReportColumn(f"{scale.title} by the rules", [scale.label(it["zone"]) for it in checks], is_filter=True),
+        ReportColumn("Extent by the rules", derived, "m", "tenths"),
+        ReportColumn("Reason", [it["reason"] for it in checks]),
+        ReportColumn("Clause", list(map(_cited, checks))),
     ]
     return Table("Zones", columns, "Extents by the rules are rounded up to 0.1 m.", "There is nothing to check.")
 
@@ -97,13 +98,13 @@ def _equipment(checks: Sequence[Data]) -> Table:
     columns = [
         _subjects(marks),
         _verdicts(marks),
-        Column("Marking", [fact_label(it["marking"]) for it in marks]),
-        Column("Installed", [it["installed"] for it in marks]),
-        Column("Needed", [it["required"] for it in marks]),
-        Column("Reason", [it["reason"] for it in marks]),
-        Column("Clause", list(map(_cited, marks))),
-        Column("Basis", [it["basis"] for it in marks]),
-        Column("Not stated", [", ".join(map(fact_label, it["not_stated"])) for it in marks]),
+        ReportColumn("Marking", [fact_label(it["marking"]) for it in marks]),
+        ReportColumn("Installed", [it["installed"] for it in marks]),
+        ReportColumn("Needed", [it["required"] for it in marks]),
+        ReportColumn("Reason", [it["reason"] for it in marks]),
+        ReportColumn("Clause", list(map(_cited, marks))),
+        ReportColumn("Basis", [it["basis"] for it in marks]),
+        ReportColumn("Not stated", [", ".join(map(fact_label, it["not_stated"])) for it in marks]),
     ]
     return Table("Equipment", columns, if_empty="The study states no installed equipment, so none was checked.")
 
@@ -112,12 +113,12 @@ def _overrides(items: Sequence[Data]) -> Table:
     lowers = [it["lowers_zone"] for it in items]
     columns = [
         _subjects(items),
-        Column("Lowers a zone", ["yes" if it else "no" for it in lowers], tones=["zone-0" * it for it in lowers]),
-        Column("Quantity", [fact_label(it["fact"]) for it in items]),
-        Column("Set to", [typeset(it["value"]) for it in items]),
-        Column("The rules give", [typeset(it["by_rules"]) for it in items]),
-        Column("Clause", [it["clause"] for it in items]),
-        Column("Reason", [it["reason"] or "None is given." for it in items]),
+        ReportColumn("Lowers a zone", ["yes" if it else "no" for it in lowers], tones=["zone-0" * it for it in lowers]),
+        ReportColumn("Quantity", [fact_label(it["fact"]) for it in items]),
+        ReportColumn("Set to", [typeset(it["value"]) for it in items]),
+        ReportColumn("The rules give", [typeset(it["by_rules"]) for it in items]),
+        ReportColumn("Clause", [it["clause"] for it in items]),
+        ReportColumn("Reason", [it["reason"] or "None is given." for it in items]),
     ]
     return Table("Overrides", columns, if_empty="No rule was overridden.")
 
@@ -136,7 +137,7 @@ def _fragile(zones: Sequence[Data], error: str, scale: Scale) -> Table:
         _subjects([zone for zone, _, _ in rows]),
         zone_column("Zone now", [scale.label(zone["zone"]) for zone, _, _ in rows], scale=scale),
         zone_column("It would be", [scale.label(outcome) for _, outcome, _ in rows], scale=scale),
-        Column("With any one of", [text for _, _, text in rows]),
+        ReportColumn("With any one of", [text for _, _, text in rows]),
     ]
     note = f"An error of {error} in one input would make these zones more severe."
     return Table("Close to a limit", columns, note, f"No error of {error} in one input makes a zone more severe.")
@@ -144,22 +145,22 @@ def _fragile(zones: Sequence[Data], error: str, scale: Scale) -> Table:
 
 def _assumptions(items: Sequence[Data]) -> Table:
     columns = [
-        Column("Quantity", [fact_label(it["fact"].replace(".", "_")) for it in items]),
-        Column("Taken as", [typeset(it["value"]) for it in items]),
-        Column("Why", [it["says"] for it in items]),
-        Column("Clause", [it["clause"] for it in items]),
-        Column("Bears on", [some_of(it["subjects"], 4) for it in items]),
+        ReportColumn("Quantity", [fact_label(it["fact"].replace(".", "_")) for it in items]),
+        ReportColumn("Taken as", [typeset(it["value"]) for it in items]),
+        ReportColumn("Why", [it["says"] for it in items]),
+        ReportColumn("Clause", [it["clause"] for it in items]),
+        ReportColumn("Bears on", [some_of(it["subjects"], 4) for it in items]),
     ]
     return Table("Assumptions", columns, "Where the study is silent, the rules took these.", "Nothing was assumed.")
 
 
 def _weak_rules(items: Sequence[Data]) -> Table:
     columns = [
-        Column("Rule", [it["rule"] for it in items]),
-        Column("Basis", [it["basis"] for it in items]),
-        Column("Clause", list(map(_cited, items))),
-        Column("What it says", [rule_words(it["says"], it["check"]) for it in items]),
-        Column("Bears on", [some_of(it["subjects"], 4) for it in items]),
+        ReportColumn("Rule", [it["rule"] for it in items]),
+        ReportColumn("Basis", [it["basis"] for it in items]),
+        ReportColumn("Clause", list(map(_cited, items))),
+        ReportColumn("What it says", [rule_words(it["says"], it["check"]) for it in items]),
+        ReportColumn("Bears on", [some_of(it["subjects"], 4) for it in items]),
     ]
     note = "These rules were fitted, inferred or not checked against a text. Hold them against the printed standard."
     return Table("Weak rules", columns, note, "No result rests on a reconstructed or unconfirmed rule.")

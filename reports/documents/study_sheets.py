@@ -6,14 +6,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from ...kb.problems import BadValue
-from ...kb.reading.registers.cells import title_of
-from ...kb.reading.registers.headings import key_of, readings
-from ...kb.study.draft import EXTRA
-from ...kb.study.fields import Field
-from ...kb.study.reference import text_field, written_fields
-from ...kb.units import split_quantity
-from ...kb.vocabulary import Declarations, vocabulary
+from zonetrace.kb.problems import BadValue
+from zonetrace.kb.reading.registers.cells import title_of
+from zonetrace.kb.reading.registers.headings import key_of, readings
+from zonetrace.kb.study.draft import EXTRA
+from zonetrace.kb.study.fields import Field
+from zonetrace.kb.study.reference import text_field, written_fields
+from zonetrace.kb.units import split_quantity
+from zonetrace.kb.vocabulary import Declarations, vocabulary
 
 Cell = str | float
 SHEET_KINDS = ("source", "location", "substance", "opening", "vent", "device")

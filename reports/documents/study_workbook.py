@@ -5,12 +5,13 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import Any
 
-from ...kb.reading.registers.columns import IGNORE
-from ...kb.reading.sheets.sheet import column_letters
-from ...kb.study.draft import HEADER_FIELDS
-from ...kb.study.fields import Field
-from ...kb.study.reference import accepted_values, written_fields
-from ...kb.vocabulary import Declarations, vocabulary
+from zonetrace.kb.reading.registers.columns import IGNORE
+from zonetrace.kb.reading.sheets.sheet import column_letters
+from zonetrace.kb.study.draft import HEADER_FIELDS
+from zonetrace.kb.study.fields import Field
+from zonetrace.kb.study.reference import accepted_values, written_fields
+from zonetrace.kb.vocabulary import Declarations, vocabulary
+
 from .study_sheets import SHEET_KINDS, Cell, WrittenTable, study_tables
 from .xlsx_text import write_text
 

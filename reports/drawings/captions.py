@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ...kb.geometry.site import Release
-from ...kb.geometry.solids import Drum, Jet
-from ...kb.vocabulary.outcomes import Scale
+from zonetrace.kb.geometry.site import Release
+from zonetrace.kb.geometry.solids import Drum, Jet
+from zonetrace.kb.vocabulary.outcomes import Scale
+
 from ..result import HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, WHOLE_ROOM, rounded_up
 
 _UNZONED = {UNDETERMINED: "undetermined", NOT_APPLICABLE: "not classified"}

@@ -12,8 +12,9 @@ from ezdxf.entities.polygon import DXFPolygon
 from ezdxf.filemanagement import new
 from ezdxf.lldxf import const
 
-from ...kb.vocabulary.outcomes import Scale
-from .marks import (
+from zonetrace.kb.vocabulary.outcomes import Scale
+
+from .primitives import (
     DOT,
     HATCH_PITCH,
     PAPER,
@@ -23,9 +24,9 @@ from .marks import (
     Backdrop,
     Figure,
     Line,
-    Mark,
     Page,
     Point,
+    Primitive,
     Symbol,
     Text,
     layer_name,
@@ -129,11 +130,11 @@ class _Writer:
         self.is_furniture = figure.origin == (0, 0) and figure.zoom == 1
 
     def write(self) -> None:
-        for mark in self.figure.marks:
-            if isinstance(mark, Backdrop):
-                add_plan(self.document, mark, _STYLE, _escaped)
-            elif not isinstance(mark, Area) or not mark.geometry.is_empty:
-                self._add(mark, self._attributes(mark.layer))
+        for primitive in self.figure.primitives:
+            if isinstance(primitive, Backdrop):
+                add_plan(self.document, primitive, _STYLE, _escaped)
+            elif not isinstance(primitive, Area) or not primitive.geometry.is_empty:
+                self._add(primitive, self._attributes(primitive.layer))
 
     def _at(self, point: Sequence[float]) -> Point:
         return self.shift[0] + point[0] * self.zoom, self.shift[1] + point[1] * self.zoom
@@ -155,15 +156,15 @@ class _Writer:
                 entry.dxf.linetype = layer
         return {"layer": name, "ltscale": self.millimetre} if pen.dashes else {"layer": name}
 
-    def _add(self, mark: Mark, attributes: dict[str, Any]) -> None:
-        match mark:
+    def _add(self, primitive: Primitive, attributes: dict[str, Any]) -> None:
+        match primitive:
             case Area():
-                self._add_area(mark, attributes)
+                self._add_area(primitive, attributes)
             case Line(_, points, is_filled):
                 is_closed = len(points) > 2 and points[0] == points[-1]
                 corners = [self._at(point) for point in (points[:-1] if is_closed else points)]
-                if mark.layer == "ROOMS":
-                    attributes["const_width"] = PENS[mark.layer].weight * self.millimetre
+                if primitive.layer == "ROOMS":
+                    attributes["const_width"] = PENS[primitive.layer].weight * self.millimetre
                 self.space.add_lwpolyline(corners, close=is_closed, dxfattribs=attributes)
                 if is_filled:
                     self.space.add_hatch(const.BYLAYER, attributes).paths.add_polyline_path(corners)
@@ -172,7 +173,7 @@ class _Writer:
                     size * self.millimetre
                 )
             case Text():
-                self._add_text(mark, attributes)
+                self._add_text(primitive, attributes)
 
     def _add_text(self, text: Text, attributes: dict[str, Any]) -> None:
         (x, y), size = self._at(text.at), self.millimetre

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 
 import shapely
 
-from ...kb.vocabulary.outcomes import Scale
-from .marks import DEVICE_MARKS, PAPER, Area, Line, Mark, Page, Point, Symbol, Text, rectangle, width_of
+from zonetrace.kb.vocabulary.outcomes import Scale
+
+from .primitives import DEVICE_MARKS, PAPER, Area, Line, Page, Point, Primitive, Symbol, Text, rectangle, width_of
 from .views import round_step
 
 BORDER = 10.0
@@ -21,12 +22,12 @@ def wrapped_to(text: str, width: float, size: float) -> list[str]:
     return textwrap.wrap(text, max(int(width / letter), 1), break_on_hyphens=False)
 
 
-def frame() -> Iterator[Mark]:
+def frame() -> Iterator[Primitive]:
     yield rectangle("FRAME", BORDER, BORDER, PANEL_RIGHT, TOP)
     yield Line("FRAME", [(PANEL_LEFT, BORDER), (PANEL_LEFT, TOP)])
 
 
-def scale_bar(at: Point, scale: float) -> Iterator[Mark]:
+def scale_bar(at: Point, scale: float) -> Iterator[Primitive]:
     metres = round_step(10 * scale / 1000)
     step, (x, y) = metres * 1000 / scale, at
     for n in range(5):
@@ -36,14 +37,14 @@ def scale_bar(at: Point, scale: float) -> Iterator[Mark]:
     yield Text("SHEET", (x + 5 * step + 2, y), "metres", TEXT_SIZE)
 
 
-def north_arrow(at: Point) -> Iterator[Mark]:
+def north_arrow(at: Point) -> Iterator[Primitive]:
     x, y = at
     for side in (-1, 1):
         yield Line("SHEET", [(x, y + 11), (x + 2.8 * side, y), (x, y + 2.5), (x, y + 11)], is_filled=side < 0)
     yield Text("SHEET", (x - 4, y + 6.5), "N", 4, "end", is_bold=True)
 
 
-def key(is_complete: bool, has_devices: bool, outcomes: Scale) -> Iterator[Mark]:
+def key(is_complete: bool, has_devices: bool, outcomes: Scale) -> Iterator[Primitive]:
     left, words = PANEL_LEFT + 3, PANEL_LEFT + 20
     yield Text("SHEET", (left, TOP - 6), "KEY", 3, is_bold=True)
     areas = {f"ZONE_{it.zone}": it.label for it in outcomes.hazardous}
@@ -96,7 +97,7 @@ def _caption_key(outcomes: Scale) -> list[str]:
     ]
 
 
-def title_block(header: Mapping[str, str], page: Page, sheet: str) -> Iterator[Mark]:
+def title_block(header: Mapping[str, str], page: Page, sheet: str) -> Iterator[Primitive]:
     """`header` is the study's, with the standard and the record's digest."""
     scale = f"1:{page.scale:,.0f} at A3" if page.scale else "None"
     rows: list[tuple[float, float, list[tuple[str, str, float]]]] = [
@@ -122,7 +123,7 @@ def title_block(header: Mapping[str, str], page: Page, sheet: str) -> Iterator[M
         top -= height
 
 
-def _fitted(text: str, corner: Point, width: float, height: float, size: float) -> Iterator[Mark]:
+def _fitted(text: str, corner: Point, width: float, height: float, size: float) -> Iterator[Primitive]:
     """Smaller as need be; what does not fit even then is cut short."""
     is_bold = size > 2.5
     size = max(min([size, *(width / width_of(word, 1.01) for word in text.split())]), 1.4)

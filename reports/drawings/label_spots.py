@@ -9,8 +9,9 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from ...kb.geometry.site import Bounds
-from .marks import Point
+from zonetrace.kb.geometry.site import Bounds
+
+from .primitives import Point
 
 _CELL = 12.0
 _GAP = 0.5

@@ -8,11 +8,12 @@ from itertools import count, takewhile
 from statistics import median
 from string import ascii_uppercase
 
-from ...kb.geometry.site import Bounds, Release, Site
-from ...kb.geometry.solids import ELEVATIONS, PLAN
+from zonetrace.kb.geometry.site import Bounds, Release, Site
+from zonetrace.kb.geometry.solids import ELEVATIONS, PLAN
+
 from .furniture import north_arrow, scale_bar
 from .lettering import MOST_LABELS, labels_of
-from .marks import Figure, Mark, Page, Point, Text, rectangle
+from .primitives import Figure, Page, Point, Primitive, Text, rectangle
 from .underlay import Underlay
 from .views import Picture, grid
 
@@ -58,7 +59,9 @@ def drawn_pages(site: Site, underlay: Underlay, for_cad: bool = False) -> list[P
     underlay.add_to(pages[0], window, bounds, for_cad)
     pages += _elevation_pages("", site, site_scale, pen_scale)
     for letter, (detail, detail_scale) in zip(ascii_uppercase, [] if for_cad else details, strict=False):
-        pages[0].figures.append(replace(pages[0].figures[0], marks=_area_marks(letter, detail, window, scale)))
+        pages[0].figures.append(
+            replace(pages[0].figures[0], primitives=_area_primitives(letter, detail, window, scale))
+        )
         part = site.within(detail)
         pages.append(_plan_page(f"Plan of area {letter}", Picture(part, PLAN), detail, detail_scale, None))
         underlay.add_to(pages[-1], detail, bounds, for_cad)
@@ -72,7 +75,7 @@ def plot_plan_warnings(site: Site, underlay: Underlay) -> list[str]:
     return underlay.warnings(Picture(site, PLAN).bounds()) if is_drawn else []
 
 
-def _area_marks(letter: str, area: Bounds, window: Bounds, scale: float) -> list[Mark]:
+def _area_primitives(letter: str, area: Bounds, window: Bounds, scale: float) -> list[Primitive]:
     (left, bottom), (right, top) = map(max, area[:2], window[:2]), map(min, area[2:], window[2:])
     # Above an area so small that its letter would hide it.
     at = left + 1.2 * scale / 1000, top + (1.5 if right - left < 25 * scale / 1000 else -4.8) * scale / 1000
@@ -147,7 +150,9 @@ def _add_view(
     )
     page.figures[:0] = [Figure(list(grid(picture.view, window, 1 / zoom)), zoom, origin, 1, is_elevation)]
     page.figures += [
-        Figure([*picture.marks(window, millimetre, bool(pen_scale)), *labels], zoom, origin, pen_size, is_elevation),
+        Figure(
+            [*picture.primitives(window, millimetre, bool(pen_scale)), *labels], zoom, origin, pen_size, is_elevation
+        ),
         Figure([heading]),
     ]
     if left_off:
@@ -160,7 +165,7 @@ def _plan_page(
     page = Page(title, scale, remarks=["The plan shows each zone at its widest, at whatever height that is."])
     page.remarks += ["The lettered areas have sheets of their own, which show the tags."] * is_index
     _add_view(page, plan, window, pen_scale, _BOTTOM, is_index)
-    furniture: list[Mark] = [*scale_bar((_LEFT, 16), scale), *north_arrow((_LEFT + _WIDTH - 5, 12.5))]
+    furniture: list[Primitive] = [*scale_bar((_LEFT, 16), scale), *north_arrow((_LEFT + _WIDTH - 5, 12.5))]
     page.figures.append(Figure(furniture))
     return page
 

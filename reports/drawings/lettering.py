@@ -6,11 +6,12 @@ from collections import Counter
 import numpy as np
 import shapely
 
-from ...kb.geometry.site import Bounds, Device, Release
+from zonetrace.kb.geometry.site import Bounds, Device, Release
+
 from ..equipment import SUITABLE
 from ..result import HAZARDOUS
 from .label_spots import Placer, Spot
-from .marks import Line, Mark, Point, Text, width_of
+from .primitives import Line, Point, Primitive, Text, width_of
 from .views import CROWD, Picture
 from .zone_areas import polygons_of
 
@@ -24,7 +25,7 @@ _SEVERITY = {zone: rank for rank, zone in enumerate(HAZARDOUS)}
 
 def labels_of(
     picture: Picture, window: Bounds, millimetre: float, every_tag: bool, places_only: bool
-) -> tuple[list[Mark], int]:
+) -> tuple[list[Primitive], int]:
     """The labels, and how many found no room. With `every_tag` those are lettered small instead."""
     lettering, frame = _Lettering(picture, window, millimetre), shapely.box(*window)
     releases = [] if places_only else _in_order(picture, picture.releases_in(window), millimetre)
@@ -41,7 +42,7 @@ def labels_of(
         for zone, area in picture.beyond(frame, millimetre).items():
             for part in polygons_of(area)[:MOST_LABELS]:
                 lettering.name_part(part, f"ZONE_{zone}_BEYOND", f"{picture.outcomes.short(zone)} outdoors")
-    return lettering.marks, left_off
+    return lettering.primitives, left_off
 
 
 def _in_order(picture: Picture, shown: list[Release], millimetre: float) -> list[Release]:
@@ -102,7 +103,7 @@ class _Lettering:
 
     def __init__(self, picture: Picture, window: Bounds, millimetre: float) -> None:
         self.corner, self.millimetre = window[:2], millimetre
-        self.marks: list[Mark] = []
+        self.primitives: list[Primitive] = []
         self.stacked: Counter[Point] = Counter()
         walls = [it.outline(picture.view).boundary for it in picture.places]
         if not picture.view.is_plan:
@@ -148,26 +149,26 @@ class _Lettering:
             fits = part.contains(shapely.box(*self._in_metres(*box[:2]), *self._in_metres(*box[2:])))
             if fits and (spot := self.placer.inside(box, 2 * half, _CAPTION * _LINE_SPACING)):
                 at = self._in_metres(spot.box[0], spot.box[1] + 0.5)
-                self.marks.append(Text(layer, at, text, _CAPTION, is_masked=True))
+                self.primitives.append(Text(layer, at, text, _CAPTION, is_masked=True))
                 return
 
     def small(self, at: Point, text: str) -> None:
         """Those at one point are stacked."""
         drop = self.stacked[at] * _SMALL_TAG * _LINE_SPACING * self.millimetre
         self.stacked[at] += 1
-        self.marks.append(Text("TAGS", (at[0] + self.millimetre, at[1] - drop), text, _SMALL_TAG))
+        self.primitives.append(Text("TAGS", (at[0] + self.millimetre, at[1] - drop), text, _SMALL_TAG))
 
     def _write(self, spot: Spot | None, lines: list[str], is_bold: bool = False) -> bool:
         if spot is None:
             return False
         if spot.leader:
-            self.marks.append(Line("TAGS", [self._in_metres(*end) for end in spot.leader]))
+            self.primitives.append(Line("TAGS", [self._in_metres(*end) for end in spot.leader]))
         left, _, right, top = spot.box
         anchor = "end" if spot.leader and right <= spot.leader[0][0] else "start"
         is_masked = self.placer.covers_lines(spot.box)
         for text, size in zip(lines, (_TAG, _CAPTION), strict=False):
             at = self._in_metres(right if anchor == "end" else left, top - 0.95 * size)
-            self.marks.append(Text("TAGS", at, text, size, anchor, is_bold and size == _TAG, is_masked))
+            self.primitives.append(Text("TAGS", at, text, size, anchor, is_bold and size == _TAG, is_masked))
             top -= size * _LINE_SPACING
         return True
 

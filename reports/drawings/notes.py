@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...kb.geometry.site import Note, Site
+from zonetrace.kb.geometry.site import Note, Site
+
 from .furniture import BORDER, KEY_BOTTOM, PANEL_LEFT, PANEL_RIGHT, TEXT_SIZE, TITLE_TOP, TOP, wrapped_to
-from .marks import Figure, Mark, Page, Point, Text, legible
+from .primitives import Figure, Page, Point, Primitive, Text, legible
 from .underlay import WARNING
 
 _LEADING = 3.0
@@ -29,19 +30,19 @@ class _Row(NamedTuple):
     is_bold: bool = False
 
 
-def with_notes(site: Site, views: list[Page]) -> list[tuple[Page, list[Mark]]]:
+def with_notes(site: Site, views: list[Page]) -> list[tuple[Page, list[Primitive]]]:
     """The sheets of views and then any of notes, each with the lettering of its panel."""
     if views and len(site.notes) < _MOST_NOTES_TRIED:
         panels = [_panel(site, page) + _note_rows(site.notes, _PANEL_WIDTH) for page in views]
         if all(len(panel) <= _PANEL_LINES for panel in panels):
-            return [(page, _panel_marks(panel)) for page, panel in zip(views, panels, strict=True)]
+            return [(page, _panel_primitives(panel)) for page, panel in zip(views, panels, strict=True)]
     lead = [] if views else [_Row("", "Nothing in the study has coordinates, so there is no plan.", "WARNING", True)]
     onward = f"See sheet {len(views) + 1} for the notes on single sources, openings and rooms."
     pointer = [_Row("", line, is_bold=True) for line in _wrap(onward)]
     listing = _note_pages(lead + _note_rows(site.notes, _COLUMN_WIDTH - 5))
     return [
-        *((page, _panel_marks(_panel(site, page) + pointer)) for page in views),
-        *((page, _panel_marks(_panel(site, page))) for page in listing),
+        *((page, _panel_primitives(_panel(site, page) + pointer)) for page in views),
+        *((page, _panel_primitives(_panel(site, page))) for page in listing),
     ]
 
 
@@ -54,7 +55,7 @@ def _wrap(text: str, width: float = _PANEL_WIDTH) -> list[str]:
     return wrapped_to(text, width - _INDENT, TEXT_SIZE)
 
 
-def _panel_marks(rows: list[_Row]) -> list[Mark]:
+def _panel_primitives(rows: list[_Row]) -> list[Primitive]:
     heading = Text("SHEET", (PANEL_LEFT + 3, KEY_BOTTOM - 6), "NOTES", 3, is_bold=True)
     return [heading, *_written(rows, (PANEL_LEFT + 3, KEY_BOTTOM - 11))]
 
@@ -90,14 +91,16 @@ def _note_rows(notes: list[Note], width: float) -> list[_Row]:
 
 def _note_pages(rows: list[_Row]) -> Iterator[Page]:
     for start in range(0, len(rows), _COLUMNS * _COLUMN_LINES):
-        marks: list[Mark] = [Text("SHEET", (BORDER + 5, TOP - 8), "NOT DRAWN, OR NOT DRAWN IN FULL", 3.5, is_bold=True)]
+        primitives: list[Primitive] = [
+            Text("SHEET", (BORDER + 5, TOP - 8), "NOT DRAWN, OR NOT DRAWN IN FULL", 3.5, is_bold=True)
+        ]
         for column in range(_COLUMNS):
             part = rows[start + column * _COLUMN_LINES :][:_COLUMN_LINES]
-            marks += _written(part, (BORDER + 5 + column * _COLUMN_WIDTH, TOP - 16))
-        yield Page("Notes" if start == 0 else "Notes, continued", figures=[Figure(marks)])
+            primitives += _written(part, (BORDER + 5 + column * _COLUMN_WIDTH, TOP - 16))
+        yield Page("Notes" if start == 0 else "Notes, continued", figures=[Figure(primitives)])
 
 
-def _written(rows: list[_Row], at: Point) -> Iterator[Mark]:
+def _written(rows: list[_Row], at: Point) -> Iterator[Primitive]:
     for n, row in enumerate(rows):
         for indent, text in ((0, row.number), (_INDENT, row.text)):
             if text:

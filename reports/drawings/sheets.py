@@ -1,11 +1,12 @@
 """Makes the whole set of sheets: views and notes, each with its frame, key and title block."""
 
-from ...engine.language.schema import Key
+from zonetrace.engine.language.schema import Key
+
 from ..result import Result
 from . import furniture
 from .layout import drawn_pages
-from .marks import Figure, Page, legible
 from .notes import gaps_on, with_notes
+from .primitives import Figure, Page, legible
 from .survey import survey
 from .underlay import underlay_of
 
@@ -20,12 +21,12 @@ def pages_of(result: Result, digest: str, for_cad: bool = False) -> list[Page]:
     header = {name: legible(value) for name, value in header.items()}
     noted = with_notes(site, views)
     for number, (page, notes) in enumerate(noted, 1):
-        marks = [
+        primitives = [
             *furniture.frame(),
             *furniture.key(is_complete=not gaps_on(site, page), has_devices=bool(site.devices), outcomes=result.scale),
             *notes,
             *furniture.title_block(header, page, f"{number} of {len(noted)}"),
         ]
-        page.figures.append(Figure(marks))
+        page.figures.append(Figure(primitives))
         page.outcomes = result.scale
     return [page for page, _ in noted]

@@ -9,14 +9,15 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ...engine.language.schema import Key
-from ...engine.running.evaluation import Status
-from ...kb.geometry.facts import WALL, position
-from ...kb.geometry.places import Places
-from ...kb.geometry.prescribed import is_prescribed
-from ...kb.geometry.region_table import Regions, Unaimed
-from ...kb.geometry.site import Device, Note, Place, Release, Site, solids_of
-from ...kb.geometry.solids import PLAN, Drum, Solid
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Status
+from zonetrace.kb.geometry.distance_table_solids import has_table_distances
+from zonetrace.kb.geometry.facts import WALL, position
+from zonetrace.kb.geometry.places import Places
+from zonetrace.kb.geometry.region_table import Regions, Unaimed
+from zonetrace.kb.geometry.site import Device, Note, Place, Release, Site, solids_of
+from zonetrace.kb.geometry.solids import PLAN, Drum, Solid
+
 from ..equipment import UNSUITABLE
 from ..regions import release_regions
 from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, follows_passages
@@ -164,7 +165,7 @@ class _Survey:
         """The facts of each, with its position and the solids of its regions."""
         result, rows = self.result, np.arange(self.result.evaluation.size(kind))
         locations, (x, y, z) = result.site_facts.references(kind, "location"), position(result.site_facts, kind, rows)
-        is_calculated = ~is_prescribed(result.site_facts, kind, regions.release)
+        is_calculated = ~has_table_distances(result.site_facts, kind, regions.release)
         z[regions.release[is_calculated]] = regions.z[is_calculated]
         is_elsewhere, placed = np.zeros(len(rows), np.bool_), np.flatnonzero(~np.isnan(x))
         is_elsewhere[placed] = self.geometry.is_elsewhere(locations[placed], x[placed], y[placed], z[placed])

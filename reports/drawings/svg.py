@@ -8,8 +8,9 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from ...kb.vocabulary.outcomes import ZONES, Scale
-from .marks import (
+from zonetrace.kb.vocabulary.outcomes import ZONES, Scale
+
+from .primitives import (
     DOT,
     HATCH_PITCH,
     PAPER,
@@ -18,9 +19,9 @@ from .marks import (
     Backdrop,
     Figure,
     Line,
-    Mark,
     Page,
     Point,
+    Primitive,
     Symbol,
     Text,
     layer_name,
@@ -55,7 +56,7 @@ def svg_of(pages: Sequence[Page], name: str, title: str) -> str:
     ]
     for number, page in enumerate(pages):
         lines.append(f'<g transform="translate(0 {number * (PAPER[1] + _GAP):g})">')
-        has_plan = any(isinstance(mark, Backdrop) for figure in page.figures for mark in figure.marks)
+        has_plan = any(isinstance(primitive, Backdrop) for figure in page.figures for primitive in figure.primitives)
         for figure in page.figures:
             lines += _Writer(figure, name, has_plan, page.outcomes).lines()
         lines.append("</g>")
@@ -86,10 +87,10 @@ class _Writer:
         self.figure, self.name, self.has_plan = figure, name, has_plan
 
     def lines(self) -> Iterator[str]:
-        for layer, marks in groupby(self.figure.marks, lambda mark: mark.layer):
+        for layer, primitives in groupby(self.figure.primitives, lambda primitive: primitive.layer):
             pen = self.pens[layer]
             dashes = f' stroke-dasharray="{" ".join(map(str, pen.dashes))}"' if pen.dashes else ""
-            if elements := [element for mark in marks for element in self._elements(mark)]:
+            if elements := [element for primitive in primitives for element in self._elements(primitive)]:
                 name = layer_name(layer, self.outcomes)
                 yield f'<g data-layer="{name}" stroke="{pen.colour}" stroke-width="{pen.weight}"{dashes}>'
                 yield from elements
@@ -104,9 +105,9 @@ class _Writer:
         numbers = (np.asarray(points) * (zoom, -zoom) + (x, PAPER[1] - y)).ravel().tolist()
         return "M" + ("%.2f,%.2f " * (len(numbers) // 2) % tuple(numbers)).rstrip()
 
-    def _elements(self, mark: Mark) -> Iterator[str]:
-        pen = self.pens[mark.layer]
-        match mark:
+    def _elements(self, primitive: Primitive) -> Iterator[str]:
+        pen = self.pens[primitive.layer]
+        match primitive:
             case Area(_, geometry):
                 rings = shapely.get_rings(np.array(polygons_of(geometry), object))
                 if path := "".join(self._path(shapely.get_coordinates(ring)[:-1]) + "Z" for ring in rings):
@@ -125,21 +126,24 @@ class _Writer:
                 shape = f'path d="M{corners}Z"' if corners else f'circle cx="{x:.2f}" cy="{y:.2f}" r="{DOT * size:.2g}"'
                 yield f'<{shape} fill="{fill}"/>'
             case Text():
-                yield from self._text(mark, pen.colour)
+                yield from self._text(primitive, pen.colour)
             case Backdrop(_, _, content, window):
                 yield from plan_elements(content, window, self.figure.zoom, self._on_paper((window[0], window[3])))
 
-    def _text(self, mark: Text, colour: str) -> Iterator[str]:
-        (x, y), size = self._on_paper(mark.at), mark.size
-        if mark.is_masked:
-            left, bottom, right, top = mark.mask()
+    def _text(self, primitive: Text, colour: str) -> Iterator[str]:
+        (x, y), size = self._on_paper(primitive.at), primitive.size
+        if primitive.is_masked:
+            left, bottom, right, top = primitive.mask()
             yield (
                 f'<rect x="{x + left:.2f}" y="{y - top:.2f}" width="{right - left:.2f}" '
                 f'height="{top - bottom:.2f}" fill="#fff" stroke="none"/>'
             )
-        style = f' text-anchor="{mark.anchor}"' * (mark.anchor != "start") + ' font-weight="bold"' * mark.is_bold
-        style += ' xml:space="preserve"' * ("  " in mark.text)
+        style = (
+            f' text-anchor="{primitive.anchor}"' * (primitive.anchor != "start")
+            + ' font-weight="bold"' * primitive.is_bold
+        )
+        style += ' xml:space="preserve"' * ("  " in primitive.text)
         yield (
             f'<text x="{x:.2f}" y="{y:.2f}" font-size="{size:.3g}" fill="{colour}" stroke="none"{style}>'
-            f"{escape(legible(mark.text))}</text>"
+            f"{escape(legible(primitive.text))}</text>"
         )

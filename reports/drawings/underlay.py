@@ -3,11 +3,12 @@
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from ...kb.problems import BadValue, quoted, refusal
-from ...kb.reading.plot_plan import PlotPlan, plot_plan_of
-from ...kb.reading.plot_plan_content import Box, Linework, Raster
-from ...kb.study.model import Study
-from .marks import Backdrop, Page
+from zonetrace.kb.problems import BadValue, quoted, refusal
+from zonetrace.kb.reading.plot_plan import PlotPlan, plot_plan_of
+from zonetrace.kb.reading.plot_plan_content import Box, Linework, Raster
+from zonetrace.kb.study.model import Study
+
+from .primitives import Backdrop, Page
 
 WARNING = "WARNING: "
 """Starts a remark that a sheet letters boldly."""
@@ -32,10 +33,10 @@ def content_of(plan: PlotPlan) -> Linework | Raster:
 @lru_cache(maxsize=1)
 def _read(plan: PlotPlan, version: tuple[int, ...]) -> Linework | Raster:
     if plan.kind == "dxf":
-        from ...kb.reading.plot_plan_dxf import read_linework
+        from zonetrace.kb.reading.plot_plan_dxf import read_linework
 
         return read_linework(plan)
-    from ...kb.reading.plot_plan_picture import read_page, read_picture
+    from zonetrace.kb.reading.plot_plan_picture import read_page, read_picture
 
     return read_page(plan) if plan.kind == "pdf" else read_picture(plan)
 
@@ -88,7 +89,7 @@ class Underlay:
         """`page` holds a plan view of `window`, whose figure comes first."""
         if self.plan and self.content:
             backdrop = Backdrop("PLOT_PLAN", self.plan, self.content, window)
-            page.figures.insert(0, replace(page.figures[0], marks=[backdrop]))
+            page.figures.insert(0, replace(page.figures[0], primitives=[backdrop]))
             is_linked = for_cad and isinstance(self.content, Raster)
             remark = f"Plot plan: {quoted(self.plan.path.name)}, {self.content.reading}."
             page.remarks.append(remark + " Keep that file beside this one, or CAD shows only its frame." * is_linked)

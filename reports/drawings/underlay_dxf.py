@@ -11,8 +11,9 @@ from ezdxf.document import Drawing
 from ezdxf.lldxf import const
 from ezdxf.math import Vec3
 
-from ...kb.reading.plot_plan_content import Linework, Raster
-from .marks import PENS, Backdrop, legible
+from zonetrace.kb.reading.plot_plan_content import Linework, Raster
+
+from .primitives import PENS, Backdrop, legible
 
 _PDF_UNDERLAY_FLAGS = 2 | 8
 """On, and adjusted for the background."""

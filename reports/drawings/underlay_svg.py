@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 import shapely
 
-from ...kb.reading.plot_plan import PlotPlan
-from ...kb.reading.plot_plan_content import CAPITAL_HEIGHT, Box, Corners, Linework, Raster
-from .marks import PENS, Point, legible
+from zonetrace.kb.reading.plot_plan import PlotPlan
+from zonetrace.kb.reading.plot_plan_content import CAPITAL_HEIGHT, Box, Corners, Linework, Raster
+
+from .primitives import PENS, Point, legible
 from .underlay import content_of
 
 if TYPE_CHECKING:

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ...kb.geometry.site import Bounds, Device, Release, Site
-from ...kb.geometry.solids import View
+from zonetrace.kb.geometry.site import Bounds, Device, Release, Site
+from zonetrace.kb.geometry.solids import View
+
 from ..equipment import SUITABLE
 from ..result import HAZARDOUS, NON_HAZARDOUS
-from .marks import DEVICE_MARKS, Area, Line, Mark, Point, Symbol, Text, rectangle, width_of
+from .primitives import DEVICE_MARKS, Area, Line, Point, Primitive, Symbol, Text, rectangle, width_of
 from .zone_areas import merged, tidy, zone_areas
 
 CROWD = 300
@@ -46,7 +47,7 @@ class Picture:
         left, bottom, right, top = shapely.total_bounds(parts).tolist()
         return (left, bottom, right, top) if self.view.is_plan else (left, min(bottom, 0), right, max(top, 0))
 
-    def marks(self, window: Bounds, millimetre: float, for_cad: bool) -> Iterator[Mark]:
+    def primitives(self, window: Bounds, millimetre: float, for_cad: bool) -> Iterator[Primitive]:
         """All but the labels. `millimetre` is the metres that one stands for."""
         frame = shapely.box(*window)
         for zone in reversed(HAZARDOUS):
@@ -80,7 +81,7 @@ class Picture:
         inset = rooms.buffer(-0.9 * millimetre, join_style="mitre") & frame
         return {zone: tidy(self.areas.beyond[zone] & inset) for zone in reversed(HAZARDOUS)}
 
-    def _ground(self, window: Bounds, millimetre: float) -> Iterator[Mark]:
+    def _ground(self, window: Bounds, millimetre: float) -> Iterator[Primitive]:
         left, _, right, _ = window
         yield Line("GROUND", [(left, 0), (right, 0)])
         pits = merged(it.outline(self.view) for it in self.places if it.low[2] < 0)
@@ -104,7 +105,7 @@ class Picture:
         return sorted(shown, key=lambda it: list(DEVICE_MARKS).index(it.verdict))
 
 
-def grid(view: View, window: Bounds, millimetre: float) -> Iterator[Mark]:
+def grid(view: View, window: Bounds, millimetre: float) -> Iterator[Primitive]:
     """Lines at round coordinates, figured outside the window."""
     left, bottom, right, top = window
     step = round_step(20 * millimetre)

@@ -9,8 +9,9 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ...kb.geometry.site import Place, Release, Site
-from ...kb.geometry.solids import PLAN, Solid, View
+from zonetrace.kb.geometry.site import Place, Release, Site
+from zonetrace.kb.geometry.solids import PLAN, Solid, View
+
 from ..result import HAZARDOUS
 
 _SLIVER = 1e-6

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..assumed import Swing, assumed_facts
+from ..assumed import SensitiveZone, assumed_facts
 from ..result import Result
 from .layout import one_line, some_of
 
 
-def assumption_lines(result: Result, swings: Sequence[Swing] = ()) -> Iterator[str]:
+def assumption_lines(result: Result, sensitive_zones: Sequence[SensitiveZone] = ()) -> Iterator[str]:
     """Nothing, if nothing was assumed; otherwise it starts with an empty line."""
-    facts = assumed_facts(result, swings)
+    facts = assumed_facts(result, sensitive_zones)
     if facts:
         yield ""
         yield "Assumed, where the study is silent"

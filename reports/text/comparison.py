@@ -8,7 +8,8 @@ from itertools import chain, groupby, islice
 from sys import intern
 from typing import Any, Literal
 
-from ...engine.language.printing import figure
+from zonetrace.engine.language.printing import figure
+
 from ..as_json import Data
 from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, zone_words
 from .changes import status_lines

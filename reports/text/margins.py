@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...kb.vocabulary.outcomes import ZONES, Scale
+from zonetrace.kb.vocabulary.outcomes import ZONES, Scale
+
 from ..margins import Limit, Margins
 from .layout import table, wrapped
 

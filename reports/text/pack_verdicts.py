@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ...engine.language.pack import SEVERITIES
+from zonetrace.engine.language.pack import SEVERITIES
+
 from ..as_json import Data
 from .layout import counted, one_line, wrapped
 from .packs import file_and_line, indented, rule_lines

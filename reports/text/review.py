@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...engine.language.printing import figure
-from ...kb.vocabulary.outcomes import Scale
+from zonetrace.engine.language.printing import figure
+from zonetrace.kb.vocabulary.outcomes import Scale
+
 from ..equipment import NOT_CHECKABLE, UNSUITABLE
 from ..result import WHOLE_ROOM, rounded_up
 from ..review import AGREED, OVER, UNDER, FragileZone, Review

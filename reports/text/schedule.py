@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ...engine.language.printing import figure
-from ...kb.geometry.prescriptions import nested_parts
+from zonetrace.engine.language.printing import figure
+from zonetrace.kb.geometry.distance_table_parser import nested_parts
+
 from ..result import Result
 from .layout import one_line, some_of, table, wrapped
 

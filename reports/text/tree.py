@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from ...engine.explaining.explanation import Explanation
-from ...engine.explaining.steps import Step, TriedRow
-from ...engine.language.schema import Key
-from ...engine.running.evaluation import Cell, Status
-from ...kb.vocabulary.outcomes import ZONES, Scale
-from ..advice import ON_POOLS, POOL_SIZERS, in_place_of, lacks_a_pool
+from zonetrace.engine.explaining.explanation import Explanation
+from zonetrace.engine.explaining.steps import Step, TriedRow
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Cell, Status
+from zonetrace.kb.vocabulary.outcomes import ZONES, Scale
+
+from ..missing_inputs import ON_POOLS, POOL_SIZERS, in_place_of, lacks_a_pool
 from .layout import one_line, wrapped
 
 # A deeper branch goes on below, so that the text keeps its width.

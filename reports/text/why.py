@@ -7,9 +7,9 @@ from dataclasses import replace
 from itertools import groupby
 
 from ..phrases import listed
-from ..reasons import Reason
 from ..result import NOT_APPLICABLE, RELEASES
-from ..why import Why
+from ..why.reasons import Reason
+from ..why.summary import Why
 from . import layout
 from .layout import one_line
 

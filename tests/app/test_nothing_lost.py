@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 import zonetrace
-from zonetrace import cli as command_line
+from zonetrace.commands import cli as command_line
 
 from support import ROOT, cli
 from support.registers import saved, workbook

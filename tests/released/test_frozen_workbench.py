@@ -4,8 +4,8 @@ import shutil
 from pathlib import Path
 
 import zonetrace
-from zonetrace.workbench.desk import Desk
 from zonetrace.workbench.store import Store
+from zonetrace.workbench.workspace import Workspace
 
 from support.sessions import labels, row_of
 
@@ -32,7 +32,7 @@ def test_a_mapping_reads_its_register():
 def test_remembered_mappings_are_offered_again(tmp_path):
     store = Store(tmp_path / "home")
     shutil.copy(FROZEN / "workbench" / "mappings.json", store.folder)
-    workspace = Desk(store, tmp_path)
+    workspace = Workspace(store, tmp_path)
     workspace.start_import(Path(shutil.copy(FROZEN / "workbench" / "lista.csv", tmp_path)), "cp1250")
     assert len(list(workspace.importing.unknown_words())) == 3
     workspace.finish_import()
@@ -42,7 +42,7 @@ def test_remembered_mappings_are_offered_again(tmp_path):
 def test_a_journal_gives_back_every_edit(tmp_path):
     store = Store(tmp_path / "home")
     shutil.copy(FROZEN / "workbench" / "journal.jsonl", store.folder / "unsaved")
-    workspace = Desk(store, tmp_path)
+    workspace = Workspace(store, tmp_path)
     workspace.resume(*store.unsaved())
     session = workspace.session
     assert session.title == "Solvent depot"

@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 import zonetrace
+from zonetrace.classifying.points import Probe, facts_at_point
 from zonetrace.kb.geometry.solids import PLAN
-from zonetrace.points import Probe, facts_at_point
 from zonetrace.reports.documents.calculation_html import sheet_html
 from zonetrace.reports.drawings import dxf_file
 from zonetrace.reports.drawings.survey import survey

@@ -9,10 +9,10 @@ from textwrap import dedent
 from typing import NamedTuple
 
 import zonetrace
-from zonetrace.cli import main
+from zonetrace.classifying.studies import study_from_draft
+from zonetrace.commands.cli import main
 from zonetrace.kb.reading.yaml_study import draft_from_data
 from zonetrace.kb.yaml_files import parse_yaml
-from zonetrace.studies import study_from_draft
 
 ROOT = Path(__file__).parents[2]
 STATION = ROOT / "examples" / "compressor-station.yaml"

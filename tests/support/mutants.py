@@ -12,6 +12,7 @@ import numpy as np
 from zonetrace import PackError
 from zonetrace.authoring.expectations import value_check
 from zonetrace.authoring.testing import shipped_outcomes
+from zonetrace.classifying.passage_findings import under_their_openings
 from zonetrace.engine.language.pack import FindingRule
 from zonetrace.engine.language.printing import written
 from zonetrace.engine.running.expressions import Scope, truth_of
@@ -20,7 +21,6 @@ from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.engine.running.run import Runner
 from zonetrace.kb.units import parse_unit
 from zonetrace.packs import open_pack, pack_ids
-from zonetrace.passage_findings import under_their_openings
 from zonetrace.reports.result import Result
 
 from .reruns import Rerun

@@ -59,15 +59,15 @@ class Banners:
                         button(name, partial(self._answer, name))
 
     def _answer(self, name: str) -> None:
-        desk, session = self.tab.desk, self.tab.session
+        workspace, session = self.tab.workspace, self.tab.session
         if name == _SHOW:
             self._show_fault()
         elif name == _DETAILS:
             ask_details(self.tab)
         elif name == _MAP and session.path:
-            act(desk, partial(desk.start_import, session.path))
+            act(workspace, partial(workspace.start_import, session.path))
         elif name in (_TAKE, _KEEP) and session.disk_changed:
-            act(desk, session.take_file if name == _TAKE else session.keep_edits)
+            act(workspace, session.take_file if name == _TAKE else session.keep_edits)
         else:
             session.news = ""
-            desk.announce()
+            workspace.announce()

@@ -4,8 +4,9 @@ from pathlib import Path
 
 from nicegui import ui
 
-from ...kb.problems import refusal
-from ...kb.study.draft import HEADER_FIELDS
+from zonetrace.kb.problems import refusal
+from zonetrace.kb.study.draft import HEADER_FIELDS
+
 from ..content import REASON, STUDY, anchored, header_of, seen_from
 from ..edits import override, set_cells
 from ..saving import SAVED_AS, free_name
@@ -15,7 +16,7 @@ from .tab import Tab
 
 def _save(tab: Tab, path: Path) -> None:
     tab.session.save(path)
-    tab.desk.announce()
+    tab.workspace.announce()
     ui.notify(f"Saved {path.name}", type="positive", timeout=2000)
 
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from nicegui import ui
 
-from ...reports.text.changes import DIRECTIONS, cause_words, cautions, other_changes, verdict_words
-from ...reports.text.layout import some_of
+from zonetrace.reports.text.changes import DIRECTIONS, cause_words, cautions, other_changes, verdict_words
+from zonetrace.reports.text.layout import some_of
 
 _ROWS_A_PAGE = 100
 

@@ -5,14 +5,15 @@ from typing import Any
 
 from nicegui import ui
 
-from ...kb.reading.registers.books import TABLE_KINDS
-from ...kb.reading.registers.columns import IGNORE
-from ...kb.reading.sheets.file_kinds import TEXT_TABLES
-from ...kb.vocabulary import vocabulary
+from zonetrace.kb.reading.registers.books import TABLE_KINDS
+from zonetrace.kb.reading.registers.columns import IGNORE
+from zonetrace.kb.reading.sheets.file_kinds import TEXT_TABLES
+from zonetrace.kb.vocabulary import vocabulary
+
 from ...packs import pack_ids
-from ..desk import Desk
 from ..importing import Heading, Import, ListedSheet, field_title, fields_offered
 from ..table_view import common_substances
+from ..workspace import Workspace
 from .parts import box, button, drop_down, field, refusals_shown
 
 _SAMPLES = 4
@@ -30,8 +31,8 @@ _CODE_PAGES = {
 
 
 class MappingScreen:
-    def __init__(self, desk: Desk, register: Import) -> None:
-        self.desk, self.register = desk, register
+    def __init__(self, workspace: Workspace, register: Import) -> None:
+        self.workspace, self.register = workspace, register
         with box("zt-bar"):
             ui.label("zonetrace").classes("zt-brand")
             ui.label(f"Import {register.path.name}").classes("zt-strong zt-grow")
@@ -122,14 +123,14 @@ class MappingScreen:
 
     def _use_code_page(self, event: Any) -> None:
         with refusals_shown(self.message):
-            self.desk.start_import(self.register.path, event.value)
-            self.desk.announce()
+            self.workspace.start_import(self.register.path, event.value)
+            self.workspace.announce()
 
     def _finish(self) -> None:
         with refusals_shown(self.message):
-            self.desk.finish_import()
-            self.desk.announce()
+            self.workspace.finish_import()
+            self.workspace.announce()
 
     def _cancel(self) -> None:
-        self.desk.importing = None
-        self.desk.announce()
+        self.workspace.importing = None
+        self.workspace.announce()

@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 from nicegui import ui
 
-from ...engine.language.defects import PackError
-from ...kb.problems import StudyError
+from zonetrace.engine.language.defects import PackError
+from zonetrace.kb.problems import StudyError
 
 _MOST_LINES = 8
 _EXPLAINER = ThreadPoolExecutor(1)

@@ -8,11 +8,12 @@ from typing import Any
 
 from nicegui import background_tasks, ui
 
-from ...kb.problems import BadValue, StudyError, refusal
-from ...kb.reading.plot_plan import PLAN_KINDS, PlotPlan
-from ...kb.study.plot_plan import Point
-from ...reports.drawings.underlay_svg import plan_image
-from ...reports.text.layout import some_of
+from zonetrace.kb.problems import BadValue, StudyError, refusal
+from zonetrace.kb.reading.plot_plan import PLAN_KINDS, PlotPlan
+from zonetrace.kb.study.plot_plan import Point
+from zonetrace.reports.drawings.underlay_svg import plan_image
+from zonetrace.reports.text.layout import some_of
+
 from .. import placing
 from ..content import header_of
 from ..outcomes import at_point, name_of

@@ -7,13 +7,14 @@ from pathlib import Path
 from fastapi import Response
 from nicegui import app, ui
 
-from ...engine.language.defects import PackError
-from ...kb.problems import StudyError
-from ...reports.documents.calculation_html import SHEET_CSS
-from ...reports.drawings.underlay_svg import plan_image
-from ..desk import Desk
+from zonetrace.engine.language.defects import PackError
+from zonetrace.kb.problems import StudyError
+from zonetrace.reports.documents.calculation_html import SHEET_CSS
+from zonetrace.reports.drawings.underlay_svg import plan_image
+
 from ..documents import make
 from ..plot_plan_edits import plan_of
+from ..workspace import Workspace
 from .mapping import MappingScreen
 from .start import start_screen
 from .study import StudyScreen
@@ -23,7 +24,7 @@ _APART = {"Content-Security-Policy": "sandbox allow-scripts allow-modals", "Cach
 _FAULT = "That failed, through a fault in zonetrace. Your work is kept, and the terminal shows the details."
 
 
-def add_routes(desk: Desk) -> None:
+def add_routes(workspace: Workspace) -> None:
     style = Path(__file__).with_name("workbench.css").read_text("utf-8")
     ui.add_head_html(f"<style>{SHEET_CSS}\n{style}</style>", shared=True)
 
@@ -31,29 +32,29 @@ def add_routes(desk: Desk) -> None:
     def page() -> None:
         ui.colors(primary="#1f3864", negative="#b71c1c", positive="#2e7d32")
         ui.on_exception(lambda: ui.notify(_FAULT, type="negative", multi_line=True))
-        client, showing = ui.context.client, (desk.session, desk.importing)
-        screen = StudyScreen(desk, desk.session) if desk.session and not desk.importing else None
-        if desk.importing:
-            MappingScreen(desk, desk.importing)
+        client, showing = ui.context.client, (workspace.session, workspace.importing)
+        screen = StudyScreen(workspace, workspace.session) if workspace.session and not workspace.importing else None
+        if workspace.importing:
+            MappingScreen(workspace, workspace.importing)
         elif screen is None:
-            start_screen(desk)
+            start_screen(workspace)
 
         def follow() -> None:
             with client:
-                if (desk.session, desk.importing) != showing:
+                if (workspace.session, workspace.importing) != showing:
                     ui.navigate.reload()
                 elif screen and client.has_socket_connection:
                     screen.refresh()
 
         # A tab that has been closed lingers for a while, and one that comes back has missed what happened.
-        desk.listeners.append(follow)
+        workspace.listeners.append(follow)
         client.on_connect(follow)
-        client.on_delete(lambda: desk.listeners.remove(follow))
+        client.on_delete(lambda: workspace.listeners.remove(follow))
 
     @app.get("/plot-plan")
     async def plot_plan() -> Response:
         try:
-            if desk.session and (plan := plan_of(desk.session.checked)):
+            if workspace.session and (plan := plan_of(workspace.session.checked)):
                 image = await asyncio.to_thread(plan_image, plan)
                 return Response(image.content, media_type=image.media_type, headers=_APART)
         except StudyError:
@@ -62,10 +63,10 @@ def add_routes(desk: Desk) -> None:
 
     @app.get("/document/{name}")
     async def document(name: str) -> Response:
-        if desk.session is None or name not in ("review", "comparison"):
+        if workspace.session is None or name not in ("review", "comparison"):
             return Response(status_code=404)
         try:
-            content = (await asyncio.to_thread(make, desk.session.checked, f"{name}.html")).content
+            content = (await asyncio.to_thread(make, workspace.session.checked, f"{name}.html")).content
         except (StudyError, PackError) as error:
             words = escape(f"There is no {name} yet, as {error}")
             content = f'<p style="font: 14px sans-serif; margin: 32px">{words}</p>'.encode()

@@ -7,37 +7,37 @@ from pathlib import Path
 
 from nicegui import ui
 
-from ..desk import STUDIES, Desk
 from ..reading import REGISTERS
 from ..store import Unsaved
+from ..workspace import STUDIES, Workspace
 from .file_chooser import choose_file
 from .parts import Dialog, box, button, refusals_shown
 
 _MOST_UNSAVED = 20
 
 
-def act(desk: Desk, action: Callable[[], object]) -> None:
+def act(workspace: Workspace, action: Callable[[], object]) -> None:
     """Tells every tab what the action did, or this one why it was refused."""
     with refusals_shown():
         action()
-        desk.announce()
+        workspace.announce()
 
 
-def ask_for_study(desk: Desk, is_import: bool = False) -> None:
+def ask_for_study(workspace: Workspace, is_import: bool = False) -> None:
     def chosen(path: Path) -> None:
-        (desk.start_import if is_import else desk.open)(path)
-        desk.announce()
+        (workspace.start_import if is_import else workspace.open)(path)
+        workspace.announce()
 
     title, suffixes = ("Import a register", REGISTERS) if is_import else ("Open a study", STUDIES)
-    choose_file(title, desk.session.folder if desk.session else desk.folder, suffixes, chosen)
+    choose_file(title, workspace.session.folder if workspace.session else workspace.folder, suffixes, chosen)
 
 
-def start_screen(desk: Desk) -> None:
+def start_screen(workspace: Workspace) -> None:
     choices = (
-        ("folder_open", "Open a study", "A workbook, CSV files or YAML", partial(ask_for_study, desk)),
-        ("table_view", "Import a register", "Map its headings and words", partial(ask_for_study, desk, True)),
-        ("add", "Start a new study", "From empty tables or a plot plan", partial(act, desk, desk.new)),
-        ("explore", "Try an example", "A small gas station to play with", partial(act, desk, desk.example)),
+        ("folder_open", "Open a study", "A workbook, CSV files or YAML", partial(ask_for_study, workspace)),
+        ("table_view", "Import a register", "Map its headings and words", partial(ask_for_study, workspace, True)),
+        ("add", "Start a new study", "From empty tables or a plot plan", partial(act, workspace, workspace.new)),
+        ("explore", "Try an example", "A small gas station to play with", partial(act, workspace, workspace.example)),
     )
     with box("zt-bar"):
         ui.label("zonetrace").classes("zt-brand")
@@ -50,7 +50,7 @@ def start_screen(desk: Desk) -> None:
                     ui.icon(icon)
                     ui.label(title).classes("zt-heading")
                     ui.label(words).classes("zt-muted")
-        if unsaved := desk.store.unsaved():
+        if unsaved := workspace.store.unsaved():
             ui.label("Unsaved work").classes("zt-heading")
         for work in unsaved[:_MOST_UNSAVED]:
             with box("zt-unsaved") as line:
@@ -58,7 +58,7 @@ def start_screen(desk: Desk) -> None:
                 ui.label(work.path or "Never saved").classes("zt-muted zt-grow")
                 ui.label(f"{datetime.fromtimestamp(work.time):%d %b %Y, %H:%M}").classes("zt-muted")
                 button("Discard", partial(_ask_to_discard, work, line))
-                button("Continue", partial(act, desk, partial(desk.resume, work)), is_main=True)
+                button("Continue", partial(act, workspace, partial(workspace.resume, work)), is_main=True)
 
 
 def _ask_to_discard(work: Unsaved, line: ui.element) -> None:

@@ -7,14 +7,15 @@ from pathlib import Path
 
 from nicegui import background_tasks, ui
 
-from ...kb.problems import StudyError
+from zonetrace.kb.problems import StudyError
+
 from ...packs import pack_ids
 from ..content import STUDY, header_of
-from ..desk import Desk
 from ..documents import DOCUMENTS, make, moved
 from ..edits import set_cells
-from ..grounds import device_verdicts
 from ..session import Session
+from ..why_panel import device_verdicts
+from ..workspace import Workspace
 from . import dialogs
 from .banners import Banners
 from .lists import show_changes, show_findings
@@ -40,8 +41,8 @@ _KEYS = """event => {
 
 
 class StudyScreen:
-    def __init__(self, desk: Desk, session: Session) -> None:
-        self.desk, self.session, self.tab = desk, session, Tab(desk, session)
+    def __init__(self, workspace: Workspace, session: Session) -> None:
+        self.workspace, self.session, self.tab = workspace, session, Tab(workspace, session)
         self._slow: asyncio.Task[None] | None = None
         self._bar()
         self.banners = Banners(self.tab, self._show_fault)
@@ -62,17 +63,17 @@ class StudyScreen:
         self.refresh()
 
     def _bar(self) -> None:
-        desk, tab = self.desk, self.tab
+        workspace, tab = self.workspace, self.tab
         with box("zt-bar"):
             ui.label("zonetrace").classes("zt-brand")
             with button("File", None).props("icon-right=arrow_drop_down"), ui.menu():
                 ui.menu_item("Study details", partial(dialogs.ask_details, tab))
                 ui.menu_item("Save as", partial(dialogs.save_as, tab))
                 ui.separator()
-                ui.menu_item("Open a study", partial(ask_for_study, desk))
-                ui.menu_item("Import a register", partial(ask_for_study, desk, True))
-                ui.menu_item("Start a new study", partial(act, desk, desk.new))
-                ui.menu_item("Close", partial(act, desk, desk.close))
+                ui.menu_item("Open a study", partial(ask_for_study, workspace))
+                ui.menu_item("Import a register", partial(ask_for_study, workspace, True))
+                ui.menu_item("Start a new study", partial(act, workspace, workspace.new))
+                ui.menu_item("Close", partial(act, workspace, workspace.close))
             with box("zt-name zt-grow"):
                 self.title, self.state = ui.label().classes("zt-strong"), ui.label().classes("zt-state")
             with ui.tabs().props("no-caps shrink") as self.views:
@@ -114,7 +115,7 @@ class StudyScreen:
                 verdicts = await in_turn(device_verdicts, self.session.checked)
                 for view in (self.plan.canvas, self.tables.grid):
                     view.run_method("verdicts", verdicts)
-                await self.why.show_grounds()
+                await self.why.show_why()
 
         self._stop_slow_work()
         self.why.show_outcome()
@@ -154,7 +155,7 @@ class StudyScreen:
         if key == "s":
             dialogs.save(self.tab)
         else:
-            act(self.desk, partial(self.session.undo if key == "z" else self.session.redo, self.tab.author, seen))
+            act(self.workspace, partial(self.session.undo if key == "z" else self.session.redo, self.tab.author, seen))
 
     def _use_standard(self, name: str | None) -> None:
         if name and name != header_of(self.session.content)["standard"]:

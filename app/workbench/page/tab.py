@@ -5,13 +5,13 @@ from collections.abc import Callable
 from nicegui import ui
 
 from ..content import Changes, Row
-from ..desk import Desk
 from ..session import Session
+from ..workspace import Workspace
 
 
 class Tab:
-    def __init__(self, desk: Desk, session: Session) -> None:
-        self.desk, self.session, self.author = desk, session, ui.context.client.id
+    def __init__(self, workspace: Workspace, session: Session) -> None:
+        self.workspace, self.session, self.author = workspace, session, ui.context.client.id
         self.kind, self.key = "source", ""
         self.on_select: list[Callable[[], None]] = []
 
@@ -28,7 +28,7 @@ class Tab:
     def edit(self, changes: Changes, seen: int | None = None) -> None:
         """`seen` is the revision that the tab showed when the user began."""
         self.session.apply(changes, self.author, seen)
-        self.desk.announce()
+        self.workspace.announce()
 
     def add(self, changes: Changes) -> None:
         """Selects the new row."""

@@ -4,9 +4,10 @@ from typing import Any
 
 from nicegui import ui
 
-from ...kb.problems import refusal
-from ...kb.vocabulary import vocabulary
-from ...reports.documents.study_sheets import is_override
+from zonetrace.kb.problems import refusal
+from zonetrace.kb.vocabulary import vocabulary
+from zonetrace.reports.documents.study_sheets import is_override
+
 from ..content import KINDS, OWN
 from ..edits import new_row, paste, remove_rows, set_cells
 from ..table_view import TableView

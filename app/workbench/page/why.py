@@ -5,10 +5,11 @@ from threading import Event
 
 from nicegui import ui
 
-from ...reports.result import RELEASES
+from zonetrace.reports.result import RELEASES
+
 from ..checking import Checked
-from ..grounds import Line, grounds_of, is_explained, margin_lines, sheet_of
 from ..outcomes import Outcome, name_of, outcomes
+from ..why_panel import Line, is_explained, margin_lines, sheet_of, why_panel_text
 from .dialogs import ask_override
 from .parts import box, button, in_turn
 from .tab import Tab
@@ -53,9 +54,9 @@ class WhyPanel:
                     for name in ("zone", "extent", "dilution") if kind in RELEASES else ("zone",):
                         ui.menu_item(name.capitalize(), partial(ask_override, self.tab, kind, key, name))
 
-    async def show_grounds(self) -> None:
+    async def show_why(self) -> None:
         about = self.tab.session.checked, self.tab.kind, self.tab.key
-        grounds = await in_turn(grounds_of, *about)
+        grounds = await in_turn(why_panel_text, *about)
         with self.grounds.classes(remove="zt-stale").clear():
             for severity, message in grounds.remarks:
                 ui.label(message).classes(f"zt-note {severity}")

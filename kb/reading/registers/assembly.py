@@ -16,10 +16,10 @@ from .books import Books
 from .columns import Use
 from .entries import Entries, Row, agree
 from .headings import words_of
+from .hidden_rows import withdraw
 from .items import name_rows
 from .languages import english_substance
 from .layout import lay_out
-from .unseen import withdraw
 
 _OF_SUBSTANCE = frozenset({"substance", "fluid"})
 
@@ -185,7 +185,7 @@ class _Related:
                 entry = entries[row] = Described(entry.id, dict(entry.fields), entry.file, entry.line, entry, {})
             entry.fields[target.name], entry.cells[target.name] = value, cell
             if target == ("substance", "gas_group") and _OF_SUBSTANCE.isdisjoint(words_of(use.column.label)):
-                self.draft.unowned_groups[name] = use.column.label
+                self.draft.ambiguous_gas_groups[name] = use.column.label
         elif not agree(field, entry.fields[target.name], value) and len(self.draft.problems) <= MOST_PROBLEMS:
             what = f"{quoted(value)} disagrees with {quoted(entry.fields[target.name])} at {entry.where(target.name)}"
             fix = f"A {kind} has one value: make them agree, or give the two {kind}s different names."

@@ -11,7 +11,7 @@ from ...units import NUMBER, common_unit, find_unit
 from ..sheets.sheet import Doubtful
 from .headings import Heading, Lexicon, Target, is_other_condition, key_of, readings, spellings, words_of
 from .languages import english_heading, english_word
-from .layout import Column, Layout
+from .layout import Layout, SheetColumn
 
 IGNORE = "ignore"
 _UNIT_WORDS = {"unit", "units", "uom"}
@@ -23,7 +23,7 @@ _DECLARED = {"zone": "declared_zone", "extent": "declared_extent"}
 class Use:
     """A column and the field that it gives."""
 
-    column: Column
+    column: SheetColumn
     target: Target
     unit: str = ""
     role: Literal["value", "loose", "reason"] = "value"
@@ -32,11 +32,11 @@ class Use:
     """The field that the cell overrides in a row that gives a reason."""
 
 
-_Named = list[tuple[Column, Heading, bool]]
+_Named = list[tuple[SheetColumn, Heading, bool]]
 """Columns, each with what `heading_of` makes of it."""
 
 
-def heading_of(column: Column, lexicon: Lexicon) -> tuple[Heading, bool] | None:
+def heading_of(column: SheetColumn, lexicon: Lexicon) -> tuple[Heading, bool] | None:
     """What the column's heading says, and whether that took all of it, group headings included."""
     parts = column.parts
     above = lexicon.parse(parts[-2]) if len(parts) > 1 else None
@@ -63,7 +63,7 @@ def heading_of(column: Column, lexicon: Lexicon) -> tuple[Heading, bool] | None:
 class Matcher:
     """Takes columns out of `free` as it finds uses for them."""
 
-    def __init__(self, layout: Layout, lexicon: Lexicon, free: list[Column], taken: set[Target]) -> None:
+    def __init__(self, layout: Layout, lexicon: Lexicon, free: list[SheetColumn], taken: set[Target]) -> None:
         self.layout, self.lexicon, self.taken = layout, lexicon, taken
         self.free = {column.index: column for column in free}
         self.uses: list[Use] = []
@@ -136,7 +136,7 @@ class Matcher:
                 what = f"'columns' maps {quoted(column.label)} to {quoted(wanted)}, which is not a field"
                 self.layout.refuse_heading(column, what, fix)
 
-    def _use_named(self, column: Column, wanted: str, own_unit: str) -> Use | None:
+    def _use_named(self, column: SheetColumn, wanted: str, own_unit: str) -> Use | None:
         lexicon = self.lexicon
         heading = lexicon.parse(wanted)
         if heading is None:
@@ -217,7 +217,7 @@ class Matcher:
                     is_input = field.type == "number" and target.name not in _DECLARED.values()
                     self.take(Use(column, target, heading.unit, "value" if is_input else "loose"))
 
-    def _is_marking(self, column: Column, key: str, named: _Named) -> bool:
+    def _is_marking(self, column: SheetColumn, key: str, named: _Named) -> bool:
         """A register may give the group and class twice: those that the area needs, and those of the equipment."""
         rivals = [it for it, heading, _ in named if heading.key == key and not _is_required(it)]
         if len(rivals) > 1 and rivals[0] is column:
@@ -227,7 +227,7 @@ class Matcher:
         return len(rivals) == 1 and rivals[0] is column
 
 
-def _is_required(column: Column) -> bool:
+def _is_required(column: SheetColumn) -> bool:
     words = set(words_of(column.label))
     return "equipment" not in words and not words.isdisjoint(spellings()["requirements"])
 
@@ -242,7 +242,7 @@ def _unit_fits(field: Field, spelling: str) -> bool:
     return field.taking(find_unit(spelling)) is not None
 
 
-def _some_cell_fits(column: Column, field: Field, unit: str) -> bool:
+def _some_cell_fits(column: SheetColumn, field: Field, unit: str) -> bool:
     if field.type == "number" and field.unit and unit:
         return _unit_fits(field, unit)
     cells = list(islice(dict.fromkeys(column.cells), 1000))

@@ -20,7 +20,7 @@ from ..sheets.sheet import Doubtful, Sheet, StoredNumber, Struck, column_letters
 from .cells import ColumnFault, Decimals, Quantities, other_than_tags, plain_cell
 from .columns import Matcher, Use, heading_of
 from .headings import Lexicon, Target, words_of
-from .layout import Column, Layout
+from .layout import Layout, SheetColumn
 from .words import Words
 
 _REQUIRED = {
@@ -192,7 +192,7 @@ class Entries:
             again._carry(column)
         return again
 
-    def _carry(self, column: Column, only: set[str] | None = None) -> None:
+    def _carry(self, column: SheetColumn, only: set[str] | None = None) -> None:
         """Keeps its cells, or only these, as free text that no rule reads."""
         label = column.label
         for row, cell in zip(self.rows, column.cells, strict=True):
@@ -215,7 +215,7 @@ class Entries:
         pairs = [
             (cell, bool(self._reason(it))) for cell, it in zip(use.column.cells, reasons.column.cells, strict=True)
         ]
-        overriding = Column(use.column.index, use.column.parts, [cell if has else "" for cell, has in pairs])
+        overriding = SheetColumn(use.column.index, use.column.parts, [cell if has else "" for cell, has in pairs])
         use.column.cells = ["" if has else cell for cell, has in pairs]
         self._store(Use(overriding, reasons.target, use.unit))
 

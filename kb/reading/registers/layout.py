@@ -24,7 +24,7 @@ _MOST_FOOTER_CELLS = 2
 
 
 @dataclass
-class Column:
+class SheetColumn:
     index: int
     parts: list[str]
     """Its heading, from the top row down."""
@@ -39,7 +39,7 @@ class Column:
 class Layout:
     sheet: Sheet
     heading_row: int
-    columns: list[Column]
+    columns: list[SheetColumn]
     numbers: list[int]
     """Of the rows that are subjects, as a spreadsheet shows them."""
     skipped: list[tuple[int, str]]
@@ -47,7 +47,7 @@ class Layout:
     problems: list[Problem]
     struck_columns: list[str] = field(default_factory=list)
 
-    def refuse_heading(self, column: Column, what: str, fix: str) -> None:
+    def refuse_heading(self, column: SheetColumn, what: str, fix: str) -> None:
         self.problems.append(Problem(self.sheet.where(self.heading_row, column.index), what, fix))
 
 
@@ -177,7 +177,7 @@ def lay_out(sheet: Sheet, lexicon: Lexicon) -> Layout | None:
     full = list(islice(zip(*rows, strict=False), max(used, default=0) + 1))
     for index in used:
         cells = list(full[index]) if index < len(full) else [row[index] if index < len(row) else "" for row in rows]
-        layout.columns.append(Column(index, stacked[index], cells))
+        layout.columns.append(SheetColumn(index, stacked[index], cells))
     _mark_struck(layout, [sheet.numbers[index] for index in heading_rows])
     _fill_merged(layout)
     for column in layout.columns:

@@ -10,7 +10,7 @@ from .cells import title_of
 from .columns import Use, heading_of
 from .entries import Entries
 from .headings import Target, key_of, words_of
-from .layout import Column
+from .layout import SheetColumn
 
 
 def about_reading(tables: list[Entries], only_named: list[Entry]) -> Iterator[Notice]:
@@ -88,7 +88,7 @@ def about_rest(table: Entries) -> Iterator[Notice]:
         yield general_notice("unused-columns", "warning" if is_suspect else "note", message)
 
 
-def _hint(table: Entries, column: Column) -> str:
+def _hint(table: Entries, column: SheetColumn) -> str:
     lexicon = table.lexicon
     if found := heading_of(column, lexicon):
         target = lexicon.usual.get(found[0].key)

@@ -6,9 +6,9 @@ import pytest
 
 import zonetrace
 from zonetrace.packs import pack_ids
-from zonetrace.reports.accounts import Accounts
 from zonetrace.reports.text.why import why_lines
-from zonetrace.reports.why import why_of
+from zonetrace.reports.why.accounts import Accounts
+from zonetrace.reports.why.summary import why_of
 
 from support import ROOT, STATION, classified, cli, overlay, write
 from support.plants import leak, plant

@@ -3,8 +3,9 @@ import random
 
 import pytest
 
-from zonetrace.what_if import sensitivity, trials
-from zonetrace.what_if.sensitivity import fragile_zones
+from zonetrace.what_if import input_sensitivity as sensitivity
+from zonetrace.what_if import trials
+from zonetrace.what_if.input_sensitivity import fragile_zones
 
 from support import classified
 from support.plants import ROOM, leak, plant
@@ -122,7 +123,7 @@ def test_what_cannot_be_tried_alone_is_flagged_as_such(monkeypatch):
         monkeypatch.setattr(sensitivity, name, 0)
     errors = sensitivity._errors
     monkeypatch.setattr(
-        sensitivity, "_errors", lambda bench: (it for it in errors(bench) if it.key.name == "release_rate")
+        sensitivity, "_errors", lambda runner: (it for it in errors(runner) if it.key.name == "release_rate")
     )
     found = fragile_zones(classified(crowded_room()).evaluation)
     assert (len(found), {len(it.errors) for it in found}) == (400, {0})

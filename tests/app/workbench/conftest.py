@@ -1,7 +1,7 @@
 import pytest
 
-from zonetrace.workbench.desk import Desk
 from zonetrace.workbench.store import Store
+from zonetrace.workbench.workspace import Workspace
 
 from support import write
 from support.browser import chromium, leave
@@ -44,17 +44,17 @@ def foreign(tmp_path):
 
 
 @pytest.fixture
-def new_desk(tmp_path):
+def new_workspace(tmp_path):
     """Each is a fresh start of the workbench."""
-    return lambda: Desk(Store(tmp_path / ".home"), tmp_path)
+    return lambda: Workspace(Store(tmp_path / ".home"), tmp_path)
 
 
 @pytest.fixture
-def opened(new_desk):
+def opened(new_workspace):
     def open_study(path):
-        desk = new_desk()
-        desk.open(path)
-        return desk.session
+        workspace = new_workspace()
+        workspace.open(path)
+        return workspace.session
 
     return open_study
 

@@ -1,10 +1,10 @@
 import pytest
 
 from zonetrace import StudyError
-from zonetrace.workbench.desk import Desk
 from zonetrace.workbench.documents import make
 from zonetrace.workbench.edits import new_row
 from zonetrace.workbench.outcomes import at_point
+from zonetrace.workbench.workspace import Workspace
 
 from support import write
 from support.sessions import edit, faults, labels, outcome, row_of
@@ -79,9 +79,9 @@ def test_a_gas_group_that_may_be_the_equipments_eases_no_substance(opened, tmp_p
 
 
 def test_a_new_study_calls_nothing_safe_until_it_has_a_source(session, tmp_path):
-    desk = Desk(session.store, tmp_path)
-    desk.new()
-    new = desk.session
+    workspace = Workspace(session.store, tmp_path)
+    workspace.new()
+    new = workspace.session
     new.apply(new_row(new.content, "location", {"id": "hut", "type": "indoor"}))
     assert set(labels(new, "location").values()) == {"Undetermined"}
     assert at_point(new.checked, 0, 0, 1).label == "Undetermined"

@@ -6,7 +6,7 @@ from zonetrace import StudyError
 from zonetrace.kb.reading.registers.books import TABLE_KINDS
 from zonetrace.kb.reading.registers.columns import Matcher
 from zonetrace.kb.reading.registers.headings import Lexicon
-from zonetrace.kb.reading.registers.layout import Column, Layout
+from zonetrace.kb.reading.registers.layout import Layout, SheetColumn
 from zonetrace.kb.reading.sheets.sheet import Sheet
 from zonetrace.starters import USUAL_COLUMNS
 from zonetrace.workbench.importing import fields_offered
@@ -23,33 +23,33 @@ def map_headings(register, units=True):
         heading.field, heading.unit = name, {"pressure": "barg", "hole_area": "mm2"}.get(name, "") * units
 
 
-def test_a_mapping_is_saved_as_a_study_and_offered_for_the_next_register(new_desk, foreign, tmp_path):
+def test_a_mapping_is_saved_as_a_study_and_offered_for_the_next_register(new_workspace, foreign, tmp_path):
     foreign.write_bytes(foreign.read_text("utf-8").replace("10-15", "15").encode("cp1250"))
-    (desk := new_desk()).start_import(foreign, "cp1250")
-    map_headings(desk.importing)
-    assert [word for _, _, word in desk.importing.unknown_words()] == ["gaz A", "wtórny", "otwarte"]
-    desk.importing.words = WORDS
-    desk.finish_import()
-    assert row_of(desk.session, "K-2")["extra:Rysunek"] == "PID-2"
+    (workspace := new_workspace()).start_import(foreign, "cp1250")
+    map_headings(workspace.importing)
+    assert [word for _, _, word in workspace.importing.unknown_words()] == ["gaz A", "wtórny", "otwarte"]
+    workspace.importing.words = WORDS
+    workspace.finish_import()
+    assert row_of(workspace.session, "K-2")["extra:Rysunek"] == "PID-2"
     assert zonetrace.classify(zonetrace.load_study(tmp_path / "lista-mapping.yaml")).zones() == {"K-1": "2", "K-2": "2"}
-    assert not desk.session.may_replace_file
+    assert not workspace.session.may_replace_file
 
     book = openpyxl.Workbook()
     for line in foreign.read_text("cp1250").splitlines():
         book.active.append(line.replace("K-", "L-").split(";"))
     book.create_sheet("Uwagi").append(["Nic"])
     book.save(tmp_path / "druga.xlsx")
-    (later := new_desk()).open(tmp_path / "druga.xlsx")
+    (later := new_workspace()).open(tmp_path / "druga.xlsx")
     assert len(list(later.importing.unknown_words())) == 3
     later.finish_import()
     assert labels(later.session) == {"L-1": "Zone 2", "L-2": "Zone 2"}
 
 
-def test_a_mapping_that_would_drop_a_column_is_refused(new_desk, foreign, tmp_path):
-    (desk := new_desk()).open(foreign)
-    map_headings(desk.importing, units=False)
+def test_a_mapping_that_would_drop_a_column_is_refused(new_workspace, foreign, tmp_path):
+    (workspace := new_workspace()).open(foreign)
+    map_headings(workspace.importing, units=False)
     with pytest.raises(StudyError, match="has no unit"):
-        desk.finish_import()
+        workspace.finish_import()
     assert not list(tmp_path.glob("*.yaml"))
 
 
@@ -57,7 +57,7 @@ def test_a_mapping_that_would_drop_a_column_is_refused(new_desk, foreign, tmp_pa
 def test_the_reader_takes_each_offered_field_for_that_field(kind):
     names = list(fields_offered(kind))
     assert set(USUAL_COLUMNS[kind]) - {"zone"} <= set(names)
-    columns = [Column(at, [f"Own {at}x"], []) for at in range(len(names))]
+    columns = [SheetColumn(at, [f"Own {at}x"], []) for at in range(len(names))]
     lexicon = Lexicon(kind, all_declarations(), {it.label: name for it, name in zip(columns, names, strict=True)})
     uses = Matcher(Layout(Sheet("", ""), 1, columns, [], [], []), lexicon, columns, set()).match(True)
     assert [" ".join(use.target).removeprefix(f"{kind} ") for use in uses] == names

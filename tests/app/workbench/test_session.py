@@ -38,10 +38,10 @@ def test_unsaved_work_survives_with_its_order_and_a_torn_last_line(session, open
     assert again.store.unsaved() == []
 
 
-def test_work_with_no_file_is_offered_until_it_is_saved(new_desk, tmp_path):
-    (desk := new_desk()).example()
-    edit(desk.session, "FL-1", remarks="Kept")
-    (later := new_desk()).resume(*later.store.unsaved())
+def test_work_with_no_file_is_offered_until_it_is_saved(new_workspace, tmp_path):
+    (workspace := new_workspace()).example()
+    edit(workspace.session, "FL-1", remarks="Kept")
+    (later := new_workspace()).resume(*later.store.unsaved())
     assert row_of(later.session, "FL-1")["remarks"] == "Kept"
     later.session.save(tmp_path / "station.xlsx")
     assert later.store.unsaved() == []

@@ -25,7 +25,7 @@ def built(*rooms):
 
 
 def read_back(*rooms):
-    reader = _Reader(SimpleNamespace(declarations={"location": FACTS}), None, "record")
+    reader = _Reader(pack := SimpleNamespace(declarations={"location": FACTS}), pack, None, "record", None)
     return reader.table("location", [{"id": f"R{n}", "given": fields} for n, fields in enumerate(rooms)])
 
 

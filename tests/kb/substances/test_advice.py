@@ -5,7 +5,7 @@ import pytest
 from zonetrace import StudyError
 from zonetrace.kb.substances import library
 from zonetrace.kb.substances.data_files import index
-from zonetrace.kb.substances.slips import is_slip_for
+from zonetrace.kb.substances.typos import is_typo_for
 
 from support import study_of
 from support.registers import refusal, with_columns
@@ -27,7 +27,7 @@ def test_no_other_substance_is_offered(name):
 
 def test_no_name_in_the_library_passes_for_a_slip_of_another():
     names = [(it.cas, it.names[0]) for it in index().values()]
-    assert [(one, other) for cas, one in names for its, other in names if cas != its and is_slip_for(one, other)] == []
+    assert [(one, other) for cas, one in names for its, other in names if cas != its and is_typo_for(one, other)] == []
 
 
 @pytest.mark.parametrize(("slip", "name"), [("hydorgen", "hydrogen"), ("amonia", "ammonia"), ("tolune", "toluene")])

@@ -77,7 +77,7 @@ def test_the_workbook_has_the_same_steps_as_why(plant, written, sheet_rows):
 def test_an_assumed_fact_has_one_line_and_one_that_decides_a_zone_comes_first(plant):
     # 0.04 g/s needs 14 * 0.02406 = 0.34 m/s for high dilution, and twice that with half the safety factor.
     classification = classified(plant(near={"release_rate": "0.04 g/s"}, far={}))
-    lines = list(assumption_lines(classification.result, classification.swings))[2:]
+    lines = list(assumption_lines(classification.result, classification.sensitive_zones))[2:]
     deciding = [it for it in lines if "decides" in it]
     assert lines[: len(deciding)] == deciding != lines
     (factor,) = (it for it in lines if "safety factor" in it)

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 import zonetrace
+from zonetrace.classifying.studies import study_from_draft
 from zonetrace.kb.reading.yaml_study import draft_from_data
-from zonetrace.studies import study_from_draft
 
 LFL = 0.044
 METHANE = {"methane": {"molar_mass": "16.04 kg/kmol", "lfl": "4.4 %", "gamma": "1.3", "family": "natural-gas"}}

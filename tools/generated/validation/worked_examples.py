@@ -4,7 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from zonetrace.authoring.examples import read_examples, run_example
-from zonetrace.engines import matcher_for
+from zonetrace.classifying.engines import matcher_for
 from zonetrace.kb.units import find_unit
 from zonetrace.packs import domain, open_pack, pack_ids
 

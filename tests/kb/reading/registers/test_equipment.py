@@ -131,7 +131,9 @@ def test_devices_are_written_to_a_sheet_and_read_back(tmp_path):
 
 def test_a_heading_or_cell_may_have_any_unit_that_its_field_may(tmp_path, monkeypatch):
     added = {"purge": {"unit": "kg/s", "or_as": ["purge_amount"]}, "purge_amount": {"unit": "mol/s"}}
-    monkeypatch.setattr("zonetrace.studies.pack_facts", lambda _: [{"source": {**added, "turn": {"unit": "deg"}}}])
+    monkeypatch.setattr(
+        "zonetrace.classifying.studies.pack_facts", lambda _: [{"source": {**added, "turn": {"unit": "deg"}}}]
+    )
     study = load_study(with_columns(tmp_path, "purge (kmol/h),turn (°)", "3.6,180", "2 kg/s,", "22.414 NL/s,"))
     assert facts(study) == {
         "S1": pytest.approx({"purge_amount": 1, "turn": 3.14159265}),

@@ -1,0 +1,79 @@
+"""Runs a pack over a study, and gives the result with its findings."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Evaluation, Stated, Subjects
+from zonetrace.engine.running.matchers import Matcher
+from zonetrace.engine.running.relations import FactView
+from zonetrace.engine.running.run import run
+from zonetrace.kb.geometry.routing.spaces import implied_subjects
+from zonetrace.kb.study.model import Study
+from zonetrace.kb.substances.filling import looked_up_again
+from zonetrace.reports.result import Result, follows_passages
+
+from .findings import all_findings
+from .passage_findings import under_their_openings
+
+_PLACING_TEXTS = ("direction", "outline")
+
+
+def evaluate(study: Study, pack: Pack, matcher: Matcher) -> Result:
+    evaluation = run(pack, subjects_of(study, pack), matcher)
+    facts = FactView(evaluation)
+    # A pack for a hot climate may assume warmer air than that for which the liquids were looked up.
+    air = facts.values("location", "temperature")[facts.references("source", "location")]
+    if (as_ruled := looked_up_again(study, facts.values("source", "temperature"), air)) is not study:
+        study, evaluation = as_ruled, run(pack, subjects_of(as_ruled, pack), matcher)
+
+    return Result(study, evaluation, lambda result: list(under_their_openings(all_findings(result, matcher), result)))
+
+
+def subjects_of(study: Study, pack: Pack) -> dict[str, Subjects]:
+    """The study's columns as the engine takes them, and what its layout implies. A pack ignores unknown facts."""
+    subjects = {kind: Subjects([]) for kind in pack.domain.subjects}
+    for kind, table in study.tables.items():
+        stated = {
+            name: Stated(column.under(pack.facts[Key(kind, name)].type.choices), column.reasons, column.origins)
+            for name, column in table.columns.items()
+            if Key(kind, name) in pack.facts
+        }
+        texts = {
+            name: np.array([table.texts[name].get(row, "") for row in range(len(table.ids))], object)
+            for name in _PLACING_TEXTS
+            if name in table.texts
+        }
+        subjects[kind] = Subjects(table.ids, table.references, stated, texts)
+    if not follows_passages(pack):
+        return subjects
+    subjects["location"] = _with_pits(study, subjects["location"])
+    facts = FactView(Evaluation(pack, subjects))
+    for kind, it in implied_subjects(facts, lambda name: Key("opening", name) in pack.rules).items():
+        own = subjects[kind]
+        stated = {name: Stated(values) for name, values in it.stated.items() if Key(kind, name) in pack.facts}
+        subjects[kind] = Subjects(
+            own.ids if it.ids is None else it.ids,
+            {**own.references, **it.references},
+            {**own.stated, **stated},
+            {**own.texts, **it.texts},
+        )
+    return subjects
+
+
+def _with_pits(study: Study, locations: Subjects) -> Subjects:
+    """`type: pit` is read as indoor, and also says that heavy gas can run in."""
+    entries, stated = study.tables["location"].entries, locations.stated.get("open_pit")
+    values = stated.values.copy() if stated else np.full(len(entries), np.nan)
+    rows = [
+        row
+        for row, it in enumerate(entries)
+        if str(it.fields.get("type")).strip().lower() == "pit" and np.isnan(values[row])
+    ]
+    if not rows:
+        return locations
+    values[rows] = 1
+    pits = Stated(values, stated.reasons if stated else {}, dict.fromkeys(rows, "its type"))
+    return replace(locations, stated={**locations.stated, "open_pit": pits})

@@ -1,0 +1,143 @@
+"""Gathers the findings of a classification: the pack's own, and those that any pack gives rise to."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from zonetrace.engine.explaining.provenance import Provenance
+from zonetrace.engine.language.pack import SEVERITIES, Rule
+from zonetrace.engine.language.printing import shown
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Status
+from zonetrace.engine.running.findings import Finding, findings
+from zonetrace.engine.running.matchers import Matcher
+from zonetrace.engine.running.run import run
+from zonetrace.reports.missing_inputs import hints, to_give
+from zonetrace.reports.result import RELEASES, Result, offer_of
+
+from .unused_inputs import unused_inputs
+
+# Inputs whose names do not say what they are, or for which something else may be given; each with its subject.
+_TERSE = {"gamma": "substance", "lfl": "substance", "grade": "source", "air_flow": "location", "hole_area": "source"}
+# A stated number this many times off what the other inputs give looks like a slip of units.
+_SLIP = 5
+
+
+def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
+    found = [
+        *_pack_status(result),
+        *(Finding(it.code, it.severity, it.kind, it.subject, it.message) for it in result.study.notices),
+        *_no_sources(result),
+        *_undetermined(result),
+        *findings(result.evaluation, matcher),
+        *_contradicted(result),
+        *_bounded(result),
+        *_overrides(result),
+        *unused_inputs(result),
+        *_costly_assumptions(result, matcher),
+    ]
+    return sorted(found, key=lambda finding: SEVERITIES.index(finding.severity))
+
+
+def _pack_status(result: Result) -> Iterator[Finding]:
+    about = result.pack.about
+    if about["status"] != "current" or about.get("status_note"):
+        severity = "warning" if about["status"] == "provisional" else "note"
+        yield Finding(f"standard-{about['status']}", severity, "", "", result.status_words)
+
+
+def _no_sources(result: Result) -> Iterator[Finding]:
+    if not result.ids("source"):
+        message = "The study lists no source, so it shows no place to be safe. List the sources of release."
+        yield Finding("no-sources", "warning" if result.is_settled else "error", "", "", message)
+
+
+def _undetermined(result: Result) -> Iterator[Finding]:
+    for kind in RELEASES:
+        for row, (fact, needs) in result.missing(kind).items():
+            what = {"zone": result.scale.noun, "reverse_zone": f"{result.scale.noun} on the way back"}.get(fact, fact)
+            message = f"The {what} is undetermined. To settle it, give {to_give(needs)}."
+            if kind == "source":
+                message = " ".join([message, *hints(needs)])
+            if len(needs) == 1 and (name := needs[0].partition(" ")[0]) in _TERSE:
+                message += f" {name}: {result.pack.facts[Key(_TERSE[name], name)].help}."
+            yield Finding("undetermined", "error", kind, result.ids(kind)[row], message)
+
+
+def _contradicted(result: Result) -> Iterator[Finding]:
+    """Stated numbers far from what a rule works out. A default, or a value that a rule only hands on, is no rival."""
+    evaluation = result.evaluation
+    for key, rivals in result.pack.rules.items():
+        fact, column = result.pack.facts[key], evaluation.column(key)
+        if fact.type.sort != "number" or evaluation.stated(key) is None:
+            continue
+        with np.errstate(all="ignore"):
+            ratio = np.abs(np.log(column.values / column.by_rules))
+        for row in np.flatnonzero((column.status == Status.GIVEN) & (ratio > np.log(_SLIP))).tolist():
+            rule = rivals[column.rule[row]]
+            matched = rule.rows[column.row[row]] if rule.rows else None
+            if matched and not (matched.assumed or rule.bound) and matched.result.args:
+                worked = shown(result.pack.domain, fact, float(column.by_rules[row]))
+                message = (
+                    f"The stated {key.name}, {evaluation.shown(key, row)}, is used, but the other inputs give {worked}."
+                )
+                subject, clause = result.ids(key.kind)[row], result.pack.clause(matched.citation)
+                yield Finding("stated-value-differs", "warning", key.kind, subject, f"{message} Check both.", clause)
+
+
+def _bounded(result: Result) -> Iterator[Finding]:
+    evaluation = result.evaluation
+    for key in result.pack.rules:
+        if (unbounded := evaluation.column(key).unbounded) is None:
+            continue
+        for row in np.flatnonzero(~np.isnan(unbounded) & (evaluation.stated_status(key) == Status.GIVEN)).tolist():
+            from zonetrace.engine.explaining.steps import before_bound
+
+            rule = result.pack.rules[key][evaluation.column(key).rule[row]]
+            message = (
+                f"The {key.name} is {evaluation.shown(key, row)}, {before_bound(evaluation, key, row)}. "
+                f"{rule.citation.says.strip()} To keep the stated value, override it with a reason."
+            )
+            subject, clause = result.ids(key.kind)[row], result.pack.clause(rule.citation)
+            yield Finding("stated-value-bounded", "warning", key.kind, subject, message, clause)
+
+
+def _overrides(result: Result) -> Iterator[Finding]:
+    for step in result.overrides:
+        instead = f" where the rules give {step.by_rules}" if step.by_rules else ""
+        message = f"The engineer set {step.cell.key.name} to {step.shown}{instead}: {step.note}"
+        clause = result.pack.clause(step.citation) if step.citation else ""
+        yield Finding("override", "warning", step.cell.key.kind, step.subject, message, clause)
+
+
+def _costly_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:
+    """Runs the pack again with the less cautious value of every assumption that offers one."""
+    evaluation, keys = result.evaluation, [Key(kind, "zone") for kind in RELEASES]
+    if not any(ground.rule.alternative for key in keys for ground, _ in result.provenance.assumed([key])):
+        return
+    rules = {key: tuple(map(_eased, rivals)) for key, rivals in evaluation.pack.rules.items()}
+    eased = Provenance(run(replace(evaluation.pack, rules=rules), evaluation.subjects, matcher))
+    for key in keys:
+        rows = np.flatnonzero(eased.evaluation.column(key).values < evaluation.column(key).values).tolist()
+        offers = [_offered(provenance, key) for provenance in (result.provenance, eased)] if rows else []
+        for row in rows:
+            if used := {rule.id: rule for offered in offers for rule in offered[row]}.values():
+                values = " and ".join(filter(None, map(offer_of, used)))
+                milder, clause = eased.evaluation.shown(key, row), result.pack.clause(next(iter(used)).citation)
+                message = f"With {values} in place of the assumption, the zone would be {milder}. State it if it is so."
+                yield Finding("cautious-assumption", "note", key.kind, result.ids(key.kind)[row], message, clause)
+
+
+def _offered(provenance: Provenance, key: Key) -> list[list[Rule]]:
+    """For each subject, the assumptions behind a fact that have a less cautious value."""
+    behind = provenance.grounds([key])
+    distinct = {id(grounds): grounds for grounds in behind}
+    offers = {at: [it.rule for it in grounds if it.assumed and it.rule.alternative] for at, grounds in distinct.items()}
+    return [offers[id(grounds)] for grounds in behind]
+
+
+def _eased(rule: Rule) -> Rule:
+    if rule.alternative is None:
+        return rule
+    return replace(rule, rows=tuple(replace(row, result=rule.alternative) if row.assumed else row for row in rule.rows))

@@ -1,0 +1,46 @@
+"""The zone and the ratings at any point of a site: those that a device would have there."""
+
+from typing import Any
+
+import numpy as np
+
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Evaluation, Rows, Stated, Subjects, Values
+from zonetrace.engine.running.matchers import Matcher
+from zonetrace.engine.running.run import run_on
+from zonetrace.kb.problems import refusal
+from zonetrace.reports.result import Result
+
+DEVICE_FACTS = ("gas_group", "temperature_class", "epl")
+
+
+def facts_at_point(point: Result) -> dict[str, Any]:
+    """Of the one device of a probe's answer, with its outcome and ratings on the pack's own scale if it has one."""
+    zone, scale = point.zones("device")[0], point.scale
+    found = {name: point.values("device", name)[0] for name in (*DEVICE_FACTS, *scale.ratings)}
+    named = {scale.name: point.values("device", scale.name)[0] or zone}
+    return {"zone": zone, **named, **{name: value for name, value in found.items() if value is not None}}
+
+
+def knows_points(evaluation: Evaluation) -> bool:
+    return Key("device", "zone") in evaluation.pack.rules
+
+
+class Probe:
+    """Keeps the site's index from one question to the next."""
+
+    def __init__(self, evaluation: Evaluation, matcher: Matcher) -> None:
+        if not knows_points(evaluation):
+            fix = "Classify the study afresh, under a pack that uses common/most-severe."
+            raise refusal("", f"the rules of {evaluation.pack.id} give no zone at a point", fix)
+        self._evaluation, self._matcher = evaluation.fork(), matcher
+
+    def at(self, x: Values, y: Values, elevation: Values, locations: Rows | None = None) -> Evaluation:
+        """An evaluation whose devices are these points. It holds until the next question."""
+        references = {
+            "location": np.full(len(x), -1) if locations is None else locations,
+            "site": np.zeros(len(x), np.intp),
+        }
+        stated = {"x": Stated(x), "y": Stated(y), "elevation": Stated(elevation)}
+        self._evaluation.replace_subjects("device", Subjects(["point"] * len(x), references, stated))
+        return run_on(self._evaluation, self._matcher, only="device")

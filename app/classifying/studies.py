@@ -1,0 +1,35 @@
+"""Turns a draft into a checked study, with the packs' own fields and the library's substance data."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from zonetrace.engine.language.defects import PackError
+from zonetrace.engine.language.pack_folders import find_pack
+from zonetrace.kb.study.build import build_study
+from zonetrace.kb.study.draft import Draft
+from zonetrace.kb.study.model import Study
+from zonetrace.kb.substances.filling import with_library_values
+from zonetrace.kb.substances.gas_group_check import drop_milder_groups
+from zonetrace.kb.substances.naming import with_named_substances
+
+from ..packs import PackName, domain, pack_facts
+
+
+def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
+    def declared() -> Iterable[Any]:
+        folders = [find_pack(domain(), str(name)) for name in packs]
+        # A pinned pack that is missing is reported when it is run, since another may be chosen instead.
+        with suppress(PackError):
+            folders.append(find_pack(domain(), str(draft.header.fields.get("standard")), home_of(draft.files)))
+        return pack_facts(folders)
+
+    study = build_study(with_named_substances(draft), declared)
+    drop_milder_groups(study, draft.ambiguous_gas_groups)
+    return with_library_values(study)
+
+
+def home_of(files: list[Path]) -> Path:
+    """The folder from which the paths inside a study count."""
+    return Path() if not files else files[0] if files[0].is_dir() else files[0].parent

@@ -1,0 +1,1 @@
+"""Checks installed Ex equipment against the zones in which it stands."""

@@ -1,0 +1,104 @@
+"""Joins the knowledge base to the engine, and finds packs."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from zonetrace import rules
+from zonetrace.engine.language.defects import Defect, PackError
+from zonetrace.engine.language.pack import Pack, PackText
+from zonetrace.engine.language.pack_folders import find_pack, shipped_packs
+from zonetrace.engine.language.schema import Domain
+from zonetrace.kb.geometry.relations import SiteRelations
+from zonetrace.kb.physics import calculators
+from zonetrace.kb.problems import StudyError
+from zonetrace.kb.units import find_unit
+from zonetrace.kb.vocabulary import vocabulary
+from zonetrace.kb.yaml_files import read_yaml
+
+from ..home import keeping_packs_in
+from ..kept_packs import kept_pack
+
+PackName = str | PathLike[str]
+"""The id of a shipped pack, or a folder."""
+
+
+_SHIPPED = Path(rules.__file__).parent
+_read_shipped = cache(read_yaml)
+
+
+def _read_pack_file(path: Path) -> Any:
+    try:
+        # Several packs share a shipped file, and none of them changes what was read.
+        return _read_shipped(path) if path.is_relative_to(_SHIPPED) else read_yaml(path)
+    except StudyError as error:
+        raise PackError(Defect("malformed", it.where, 0, "", f"{it.what}. {it.fix}") for it in error.problems) from None
+
+
+def _spell_out(text: PackText) -> None:
+    from .distance_codes import spell_out
+
+    spell_out(text)
+
+
+@cache
+def domain() -> Domain:
+    words = vocabulary()
+    return Domain(
+        subjects=words.subjects | words.implied,
+        groups=words.groups,
+        scales=words.scales,
+        facts=words.facts,
+        calculators=calculators(),
+        find_unit=find_unit,
+        base_units=("kg", "m", "s", "K", "mol"),
+        read_yaml=_read_pack_file,
+        shipped_packs=_SHIPPED,
+        finder=SiteRelations,
+        spell_out=_spell_out,
+    )
+
+
+def pack_ids() -> list[str]:
+    return shipped_packs(domain())
+
+
+def _compiled(folder: Path) -> Pack:
+    # A command that finds its pack kept never loads the compiler.
+    from zonetrace.engine.language.compile import load_pack
+
+    return load_pack(domain(), folder)
+
+
+@cache
+def _shipped(name: str) -> Pack:
+    compiled = partial(_compiled, domain().shipped_packs / name)
+    if (home := keeping_packs_in.get()) is None:
+        return compiled()
+    return kept_pack(home / "compiled" / name, domain(), compiled)
+
+
+def open_pack(name: PackName, beside: Path = Path()) -> Pack:
+    """Shipped packs are read once; a folder is read afresh, as its author may be editing it."""
+    return _shipped(str(name)) if name in pack_ids() else _compiled(find_pack(domain(), str(name), beside))
+
+
+def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:
+    """The facts that these packs and the shipped ones declare: one study may state any of them."""
+    shipped = [folder.name for folder in folders if folder.parent == domain().shipped_packs]
+    yield from (_declared(folder) for folder in folders if folder.parent != domain().shipped_packs)
+    yield from map(_declared_by_shipped, dict.fromkeys([*shipped, *pack_ids()]))
+
+
+def _declared(folder: Path) -> Any:
+    from zonetrace.engine.language.compile import declarations_of
+    from zonetrace.engine.language.pack_files import read_pack
+
+    return declarations_of(domain(), read_pack(domain(), folder))
+
+
+@cache
+def _declared_by_shipped(name: str) -> Any:
+    return _declared(domain().shipped_packs / name)

@@ -1,0 +1,79 @@
+"""Finds the zones that hang on an assumption, by trying the next choice either way, or half and double a number."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from zonetrace.engine.language.printing import shown
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Evaluation, Rows, Status
+from zonetrace.kb.units import parse_unit
+from zonetrace.reports.assumed import SensitiveZone
+from zonetrace.reports.result import NON_HAZARDOUS, RELEASES, Result
+
+from .ranks import is_verdict, zone_name, zone_ranks
+from .trials import Change, ScenarioRunner, Subset, Trial, allowed_range, size_of
+
+MOST_COPIES = 40_000
+"""Of subjects, over all trials. A larger study is not tried, so that it is classified no slower."""
+
+
+def sensitive_zones_of_study(result: Result) -> list[SensitiveZone]:
+    """Each assumed fact is changed wherever it was assumed, all at once."""
+    evaluation = result.evaluation
+    keys = dict.fromkeys(it.key for it in result.assumptions)
+    cells = {key: np.flatnonzero(evaluation.column(key).status == Status.ASSUMED) for key in keys}
+    runner = ScenarioRunner(evaluation, (*RELEASES, "location"))
+    watched = {it.kind: runner.whole[it.kind] for it in runner.zones}
+    if "location" in watched:
+        # A place that has a zone is spoken for by the release that gives it.
+        watched["location"] = np.flatnonzero(np.array(result.zones("location")) == NON_HAZARDOUS)
+    return _sensitive_zones(runner, runner.whole, cells, watched)
+
+
+def sensitive_zones_of_subject(
+    evaluation: Evaluation, watched: Subset, cells: Sequence[tuple[Key, int]]
+) -> list[SensitiveZone]:
+    """The first of those that are watched is the subject, and the others are parts of it."""
+    runner = ScenarioRunner(evaluation, list(watched))
+    part = runner.around(*next(iter(watched.items())))
+    return _sensitive_zones(runner, part, {key: np.array([at]) for key, at in cells if at in part[key.kind]}, watched)
+
+
+def _sensitive_zones(
+    runner: ScenarioRunner, part: Subset, cells: Mapping[Key, Rows], watched: Subset
+) -> list[SensitiveZone]:
+    evaluation, found = runner.evaluation, []
+    changes = [it for key, rows in cells.items() if key in runner.inputs for it in _changes(evaluation, key, rows)]
+    if len(changes) * size_of(part) > MOST_COPIES:
+        return []
+    for copies in runner.run(Trial(part, [it]) for it in changes):
+        for kind, rows in watched.items():
+            original, ranks = copies.original[kind], zone_ranks(copies.evaluation, kind)
+            before = zone_ranks(evaluation, kind)[original]
+            moved = (ranks != before) & is_verdict(evaluation, ranks) & is_verdict(evaluation, before)
+            for at in np.flatnonzero(moved & np.isin(original, rows)).tolist():
+                (change,) = copies.trials[copies.trial[kind][at]].changes
+                tried = shown(evaluation.pack.domain, evaluation.pack.facts[change.key], float(change.values[0]))
+                zone, is_worse = zone_name(evaluation, ranks[at]), bool(ranks[at] > before[at])
+                found.append(SensitiveZone(change.key, tried, kind, int(original[at]), zone, is_worse))
+    return found
+
+
+def _changes(evaluation: Evaluation, key: Key, rows: Rows) -> Iterator[Change]:
+    fact, values = evaluation.pack.facts[key], evaluation.column(key).values[rows]
+    declaration = evaluation.pack.declarations[key.kind].get(key.name, {})
+    if fact.type.choices:
+        others = [np.clip(values + way, 0, len(fact.type.choices) - 1) for way in (-1, 1)]
+    elif fact.type.sort == "boolean":
+        # No study can state a pack's own working, such as whether a position is known.
+        others = [] if fact.is_result else [1 - values]
+    elif parse_unit(fact.unit).offset:
+        others = []
+    else:
+        least, most = allowed_range(evaluation.pack, key)
+        others = [np.clip(values * factor, least, most) for factor in (0.5, 2)]
+        others = [np.ceil(it) for it in others] if declaration.get("whole") == "true" else others
+    for other in others:
+        if (differs := other != values).any():
+            yield Change(key, rows[differs], other[differs], as_given=False)

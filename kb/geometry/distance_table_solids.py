@@ -1,0 +1,132 @@
+"""The solids of the regions that a table of distances prescribes. They keep its lengths, unrounded, in metres."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from .directions import direction_of
+from .distance_table_parser import TableRegion, nested_parts, widest
+from .facts import Mask, Rows, SiteFacts, Values, rank
+from .places import Places
+from .region_table import Regions, Shape
+
+_UP = (0.0, 0.0, 1.0)
+_RIM_STEP = 1.0
+
+
+def has_table_distances(facts: SiteFacts, kind: str, rows: Rows) -> Mask:
+    """A row that names outcomes and no region leaves their shape to the other rules."""
+    texts = facts.choices(kind, "regions")
+    shaped = [at for at, text in enumerate(texts) if any(it.form for parts in nested_parts(text) for it in parts)]
+    return np.isin(facts.values(kind, "regions")[rows], shaped) if shaped else np.zeros(len(rows), np.bool_)
+
+
+def distance_table_regions(releases: Regions, facts: SiteFacts, places: Places, kind: str) -> Regions:
+    """`releases` has one shapeless region for each."""
+    texts, chosen = facts.choices(kind, "regions"), facts.values(kind, "regions")[releases.release]
+    found = releases[:0]
+    for choice in np.unique(chosen).tolist():
+        for depth, parts in enumerate(nested_parts(texts[int(choice)])):
+            for regions in _Outcome(releases[chosen == choice], facts, places, kind, depth).solids(parts):
+                found += regions
+    return found
+
+
+class _Outcome:
+    """The regions of one outcome of a row. Its zone and extent are the release's facts, which a study may set."""
+
+    def __init__(self, releases: Regions, facts: SiteFacts, places: Places, kind: str, depth: int) -> None:
+        self.releases, self.facts, self.places, self.kind, rows = releases, facts, places, kind, releases.release
+        self.extent = np.full(len(rows), np.nan)
+        if depth < 2:
+            self.extent = facts.values(kind, "outer_extent" if depth else "extent")[rows]
+        if depth:
+            outer = facts.values(kind, "outer_zone")[rows] if depth == 1 else np.full(len(rows), np.nan)
+            releases.zone[:] = np.minimum(np.nan_to_num(outer, nan=rank(facts, kind, "zone", "2")), releases.zone)
+            releases.is_outer[:], releases.fills[:], releases.may_fill[:] = True, False, False
+        self.margin = np.nan_to_num(facts.values(kind, "shape_margin")[rows])
+        self.margin[facts.is_unknown(kind, "shape_margin", rows)] = np.nan
+        self.floor = places.floor[releases.location]
+        self.ground = np.where(places.is_room[releases.location], self.floor, np.minimum(self.floor, 0))
+
+    def solids(self, parts: tuple[TableRegion, ...]) -> Iterator[Regions]:
+        """The widest come first, and so stand for the others where several cover a point."""
+        tabled = TableRegion("", reach=widest(parts)).metres[0]
+        is_wider = (self.extent > 0) & ~(self.extent <= tabled * (1 + 1e-9))
+        yield self.shaped(Shape.SPHERE, self.extent)[is_wider]
+        for part in sorted(parts, key=lambda it: -np.nan_to_num(it.metres[0])):
+            reach, height = part.metres
+            if part.form == "":
+                yield self.copied()[~is_wider]
+            elif part.form == "path":
+                yield self.path(reach, height)
+            elif part.form == "rim":
+                yield self.rim(reach)
+            elif part.form in ("room", "floor"):
+                yield self.throughout(height)
+            else:
+                yield from self.around(part.form, np.fmin(reach, self.extent), height)
+
+    def copied(self) -> Regions:
+        return self.releases[np.arange(len(self.releases))]
+
+    def shaped(self, shape: Shape, reach: Any, bottom: Any = np.nan, top: Any = np.nan) -> Regions:
+        """One that is measured from an edge which is not known stays unbounded."""
+        regions = self.copied()
+        regions.radius[:], regions.bottom[:], regions.top[:] = reach + self.margin, bottom, top
+        regions.shape[regions.radius > 0] = shape
+        return regions
+
+    def around(self, form: str, reach: Values, height: float) -> Iterator[Regions]:
+        z = self.releases.z
+        if form in ("sphere", "to-grade"):
+            yield self.shaped(Shape.SPHERE, reach)
+        if form != "sphere":
+            top = {"to-grade": z, "layer": self.floor + height}.get(form, z + height)
+            yield self.shaped(Shape.CYLINDER, reach, z - height if form == "band" else np.fmin(self.ground, z), top)
+
+    def path(self, length: float, width: float) -> Regions:
+        """A discharge with no direction points up. One whose direction is not understood may point anywhere."""
+        regions = self.shaped(Shape.SPHERE, length)
+        for at, text in enumerate(self.facts.texts(self.kind, "direction")[regions.release]):
+            if (axis := direction_of(text) if text else _UP) is not None and regions.shape[at] == Shape.SPHERE:
+                regions.shape[at], regions.axis[at] = Shape.JET, axis
+                regions.near_radius[at] = regions.far_radius[at] = min(width, length)
+        return regions
+
+    def throughout(self, height: float) -> Regions:
+        """A layer over a whole floor is a cylinder round the room, which its walls cut off."""
+        regions = self.copied()
+        is_layer = self.places.is_placed[regions.location] & (height == height)
+        regions.fills[:] |= ~is_layer
+        if is_layer.any():
+            import shapely
+
+            west, south, east, north = shapely.bounds(self.places.outlines[regions.location[is_layer]]).T
+            regions.x[is_layer], regions.y[is_layer] = (west + east) / 2, (south + north) / 2
+            regions.radius[is_layer], regions.shape[is_layer] = np.hypot(east - west, north - south) / 2, Shape.CYLINDER
+            regions.bottom[:], regions.top[:] = self.ground, self.floor + height
+            regions.z[is_layer] = self.floor[is_layer]
+        return regions
+
+    def rim(self, reach: float) -> Regions:
+        """Spheres along the edge of the pit and over its mouth, each grown so that no gap is left between two."""
+        above = self.facts.references("location", "space_above")[self.releases.location]
+        pits = self.releases[(above >= 0) & self.places.is_room[self.releases.location]]
+        pits.is_above_pit[:], pits.fills[:], pits.may_fill[:] = True, False, False
+        found = pits[~self.places.is_placed[pits.location]]
+        found.x[:] = found.y[:] = np.nan
+        for at in np.flatnonzero(self.places.is_placed[pits.location]).tolist():
+            import shapely
+
+            outline, step = self.places.outlines[pits.location[at]], max(reach / 4, _RIM_STEP)
+            step = max(step, outline.length / 400)
+            insets = np.arange(0, shapely.minimum_bounding_radius(outline), step)
+            rings = shapely.boundary(shapely.buffer(outline, -insets, join_style="mitre"))
+            centres = np.unique(shapely.get_coordinates(shapely.segmentize(rings, step)), axis=0)
+            spheres = pits[np.full(len(centres), at)]
+            spheres.x[:], spheres.y[:], spheres.z[:] = *centres.T, self.places.mouth[pits.location[at]]
+            spheres.shape[:], spheres.radius[:] = Shape.SPHERE, np.hypot(reach, step / 2)
+            found += spheres
+        return found

@@ -1,0 +1,155 @@
+"""The account of one zone: which steps tell it, and which other release it comes from."""
+
+from dataclasses import replace
+from functools import cached_property, lru_cache
+
+from zonetrace.engine.explaining.folding import Subject
+from zonetrace.engine.language.schema import Key
+from zonetrace.engine.running.evaluation import Cell, Status
+
+from ..result import (
+    HAZARDOUS,
+    NON_HAZARDOUS,
+    NOT_APPLICABLE,
+    RATINGS,
+    RELEASES,
+    UNDETERMINED,
+    WHOLE_ROOM,
+    Result,
+    follows_passages,
+)
+from .reasons import Reason, Reasons
+
+MOST_FOLLOWED = 3
+
+
+class Accounts(Reasons):
+    def __init__(self, result: Result) -> None:
+        super().__init__(result)
+        self._zones: dict[str, list[str]] = {}
+        self._equipment_labels: dict[str, list[str]] = {}
+
+    def verdict(self, kind: str, row: int) -> str:
+        if kind not in self._zones:
+            self._zones[kind] = self.result.zones(kind)
+        return self._zones[kind][row]
+
+    def own(self, kind: str, row: int) -> list[Subject]:
+        """A release is told together with its location and its substance."""
+        names = () if kind == "device" else ("location", "substance")
+        return [(kind, row), *((name, its) for name in names if (its := self.referred(kind, row, name)) >= 0)]
+
+    def roots(self, kind: str, row: int) -> list[Cell]:
+        names = ["zone", *(("extent", "whole_location", *RATINGS) if self.verdict(kind, row) in HAZARDOUS else ())]
+        keys = [Key(kind, name) for name in names]
+        if self.verdict(kind, row) != NOT_APPLICABLE:
+            keys += [it for it in self.marks.always(kind) if self.folder.status(Cell(it, row)) > Status.UNKNOWN]
+        keys += [it for it in self._added_results.get(kind, ()) if self.folder.must_show(Cell(it, row))]
+        return [Cell(key, row) for key in keys if key in self.pack.facts]
+
+    @cached_property
+    def _added_results(self) -> dict[str, list[Key]]:
+        """The published results that an overlay rules on, whether or not a zone rests on them."""
+        found: dict[str, list[Key]] = {}
+        for key, rules in self.pack.rules.items():
+            if self.pack.facts[key].is_result and self.pack.facts[key].help and any(map(self.marks.must_show, rules)):
+                found.setdefault(key.kind, []).append(key)
+        return found
+
+    def key_steps(self, kind: str, row: int) -> list[Cell]:
+        steps = self.folder.key_steps(self.roots(kind, row), self.own(kind, row))
+        zone = Cell(Key(kind, "zone"), row)
+        return steps if zone in steps else [*steps, zone]
+
+    @cached_property
+    def _passages(self) -> dict[int, list[int]]:
+        """For each opening, its ways back and its milder flows forward."""
+        found: dict[int, list[int]] = {}
+        if not follows_passages(self.pack) or Key("passage", "carried_zone") not in self.pack.facts:
+            return found
+        back, value = set(self.result.ways_back()), self.folder.value
+        for row in range(self.evaluation.size("passage")):
+            opening = self.referred("passage", row, "whole_opening")
+            is_other = (
+                self.verdict("passage", row) in HAZARDOUS
+                and self.referred("passage", row, "forward_of") >= 0
+                and value(Cell(Key("passage", "carried_zone"), row))
+                != value(Cell(Key("opening", "carried_zone"), opening))
+            )
+            if is_other or row in back:
+                found.setdefault(opening, []).append(row)
+        return found
+
+    def passages(self, kind: str, row: int) -> list[int]:
+        return self._passages.get(row, []) if kind == "opening" else []
+
+    def other_ways(self, kind: str, row: int) -> list[Reason]:
+        """One line for each flow through an opening that its own steps leave out."""
+        found = []
+        for passage in self.passages(kind, row):
+            zone, grade, behind = (Cell(Key("passage", it), passage) for it in ("zone", "grade", "upstream_zone"))
+            place = self.subject("location", self.referred("passage", passage, "to"))
+            is_back = self.referred("passage", passage, "forward_of") < 0
+            words = [f"into {place}", *self._reach("passage", passage)]
+            words += [self.words(grade)] if self.folder.status(grade) > Status.UNKNOWN else []
+            cause = behind if is_back else Cell(Key("passage", "release_rate"), passage)
+            words += [self.reason(cause).because] if cause.key in self.pack.facts else []
+            has_zone = behind.key in self.pack.facts and self.evaluation.shown(*behind) in HAZARDOUS
+            name = ("Way back" if is_back else "Gas") + (f" from {self.value(behind)}" if has_zone else "")
+            found.append(replace(self.reason(zone), name=name, because=", ".join(words)))
+        return found
+
+    def followed(self, kind: str, row: int) -> list[Subject]:
+        """The subject, and each from which it takes its zone, as far as a release."""
+        path = [(kind, row)]
+        while len(path) <= MOST_FOLLOWED and (onward := self._onward(*path[-1])) and onward not in path:
+            path.append(onward)
+        return path
+
+    def falls_short(self, path: list[Subject]) -> bool:
+        """The first is non-hazardous both ways, and the others are what comes nearest to it."""
+        return len(path) > 1 and self.verdict(*path[0]) == NON_HAZARDOUS and self._onward(*path[0]) is None
+
+    def _onward(self, kind: str, row: int) -> Subject | None:
+        if kind in (*RELEASES, "passage"):
+            if self.verdict(kind, row) in (*HAZARDOUS, UNDETERMINED):
+                return None
+            back = (it for it in self.passages(kind, row) if self.verdict("passage", it) in (*HAZARDOUS, UNDETERMINED))
+            return next((("passage", it) for it in back), None)
+        if self.verdict(kind, row) not in (*HAZARDOUS, UNDETERMINED):
+            return None
+        zone = Cell(Key(kind, "zone"), row)
+        cells = [self.folder.origin(zone)]
+        if self.folder.status(zone) < Status.LOOKED_UP:
+            cells += [it for it in self.key_steps(kind, row) if self.is_zone(it.key)]
+        winners = [it for step in filter(None, map(self.gathering, cells)) for it in self.winners(step)]
+        return (winners[0].kind, winners[0].row) if winners else None
+
+    def _equipment(self, kind: str, row: int) -> str:
+        if kind not in self._equipment_labels:
+            self._equipment_labels[kind] = self.result.equipment_labels(kind)
+        return self._equipment_labels[kind][row]
+
+    def _reach(self, kind: str, row: int) -> list[str]:
+        extent = self.extent(kind, row)
+        return ["over the whole room" if extent == WHOLE_ROOM else f"extent {extent}"] if extent else []
+
+    def conclusion(self, kind: str, row: int) -> str:
+        words = [self.zone(kind, row)]
+        if self.verdict(kind, row) == UNDETERMINED:
+            return f"{words[0]}, which does not mean non-hazardous"
+        if self.verdict(kind, row) == NOT_APPLICABLE:
+            return f"{words[0]}: this method does not classify it, which does not mean non-hazardous"
+        words += self._reach(kind, row)
+        if equipment := self._equipment(kind, row):
+            words.append(f"equipment {equipment}")
+        back = Cell(Key(kind, "reverse_zone"), row)
+        if back.key in self.pack.facts and self.evaluation.shown(*back) in (*HAZARDOUS, "unknown", UNDETERMINED):
+            words.append(f"and {self.value(back)} on the way back")
+        return ", ".join(words)
+
+
+@lru_cache(maxsize=1)
+def accounts_of(result: Result) -> Accounts:
+    """Kept for the next subject of the same result."""
+    return Accounts(result)
