@@ -1,5 +1,6 @@
 """zonetrace serve: opens the workbench in the browser."""
 
+import os
 from contextlib import suppress
 from pathlib import Path
 
@@ -7,7 +8,6 @@ import click
 
 from zonetrace.kb.problems import refusal
 
-from ..home import home_folder
 from . import PATH, tell
 from .progress import end_progress
 
@@ -21,7 +21,7 @@ def command(study: Path | None, port: int, no_browser: bool) -> None:
     from ..workbench.store import Store
     from ..workbench.workspace import Workspace
 
-    folder = home_folder()
+    folder = Path(os.environ.get("ZONETRACE_HOME") or click.get_app_dir("zonetrace"))
     try:
         workspace = Workspace(Store(folder), Path.cwd())
     except OSError as error:

@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from zonetrace import rules
+from zonetrace.engine.language.compile import declarations_of, load_pack
 from zonetrace.engine.language.defects import Defect, PackError
 from zonetrace.engine.language.pack import Pack, PackText
+from zonetrace.engine.language.pack_files import read_pack
 from zonetrace.engine.language.pack_folders import find_pack, shipped_packs
 from zonetrace.engine.language.schema import Domain
 from zonetrace.kb.geometry.relations import SiteRelations
@@ -18,8 +20,7 @@ from zonetrace.kb.units import find_unit
 from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.kb.yaml_files import read_yaml
 
-from ..home import keeping_packs_in
-from ..kept_packs import kept_pack
+from .distance_codes import spell_out
 
 PackName = str | PathLike[str]
 """The id of a shipped pack, or a folder."""
@@ -37,12 +38,6 @@ def _read_pack_file(path: Path) -> Any:
         raise PackError(Defect("malformed", it.where, 0, "", f"{it.what}. {it.fix}") for it in error.problems) from None
 
 
-def _spell_out(text: PackText) -> None:
-    from .distance_codes import spell_out
-
-    spell_out(text)
-
-
 @cache
 def domain() -> Domain:
     words = vocabulary()
@@ -57,7 +52,7 @@ def domain() -> Domain:
         read_yaml=_read_pack_file,
         shipped_packs=_SHIPPED,
         finder=SiteRelations,
-        spell_out=_spell_out,
+        spell_out=spell_out,
     )
 
 
@@ -65,24 +60,14 @@ def pack_ids() -> list[str]:
     return shipped_packs(domain())
 
 
-def _compiled(folder: Path) -> Pack:
-    # A command that finds its pack kept never loads the compiler.
-    from zonetrace.engine.language.compile import load_pack
-
-    return load_pack(domain(), folder)
-
-
 @cache
 def _shipped(name: str) -> Pack:
-    compiled = partial(_compiled, domain().shipped_packs / name)
-    if (home := keeping_packs_in.get()) is None:
-        return compiled()
-    return kept_pack(home / "compiled" / name, domain(), compiled)
+    return load_pack(domain(), domain().shipped_packs / name)
 
 
 def open_pack(name: PackName, beside: Path = Path()) -> Pack:
     """Shipped packs are read once; a folder is read afresh, as its author may be editing it."""
-    return _shipped(str(name)) if name in pack_ids() else _compiled(find_pack(domain(), str(name), beside))
+    return _shipped(str(name)) if name in pack_ids() else load_pack(domain(), find_pack(domain(), str(name), beside))
 
 
 def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:
@@ -93,9 +78,6 @@ def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:
 
 
 def _declared(folder: Path) -> Any:
-    from zonetrace.engine.language.compile import declarations_of
-    from zonetrace.engine.language.pack_files import read_pack
-
     return declarations_of(domain(), read_pack(domain(), folder))
 
 
