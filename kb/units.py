@@ -80,10 +80,9 @@ _SIMPLE = {
     "cmH2O": Unit(98.0665, PRESSURE),
     "K": Unit(1, TEMPERATURE),
 }
-# R is exact here. The calculators keep the ten digits with which they were released.
-_GAS_CONSTANT, _FARADAY = 8.31446261815324, 96485.33212
-_NORMAL_M3, _STANDARD_M3 = (ATMOSPHERE / (_GAS_CONSTANT * kelvin) for kelvin in (273.15, 288.15))
-_SCF = 0.3048**3 * ATMOSPHERE / (_GAS_CONSTANT * (60 + 459.67) * 5 / 9)
+GAS_CONSTANT, _FARADAY = 8.314462618, 96485.33212
+_NORMAL_M3, _STANDARD_M3 = (ATMOSPHERE / (GAS_CONSTANT * kelvin) for kelvin in (273.15, 288.15))
+_SCF = 0.3048**3 * ATMOSPHERE / (GAS_CONSTANT * (60 + 459.67) * 5 / 9)
 # In the gas trade M is a thousand and MM a million, in either case.
 _CUBIC_FEET = {"scf": _SCF, "kscf": 1e3 * _SCF, "mscf": 1e3 * _SCF, "mmscf": 1e6 * _SCF}
 _CUBIC_METRES = {"ncm": _NORMAL_M3, "scm": _STANDARD_M3, "mmscm": 1e6 * _STANDARD_M3}

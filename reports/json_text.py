@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import reduce
 from operator import iadd, ior
 from typing import Any
@@ -11,7 +11,6 @@ import orjson
 
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
 _ROWS_IN_A_BATCH = 250
-_spaced_text = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 InBatches = Mapping[str, Any]
 """Data in which a long list or mapping is an iterator over its consecutive parts, as `batches` cuts them."""
@@ -44,19 +43,17 @@ def _joined(parts: Iterator[Any]) -> Any:
     return reduce(ior if isinstance(first, dict) else iadd, parts, first)
 
 
-def json_pieces(data: InBatches, spaced: bool = False) -> Iterator[str]:
-    """The text of `joined(data)`, for which only one batch is held at a time. Only the standard library spaces it."""
-    written: Callable[[Any], str] = _spaced_text if spaced else json_text
-    comma, colon = (", ", ": ") if spaced else (",", ":")
+def json_pieces(data: InBatches) -> Iterator[str]:
+    """The text of `joined(data)`, piece by piece, so that only one batch is in memory at a time."""
     yield "{"
     for number, (key, value) in enumerate(data.items()):
-        yield f"{comma if number else ''}{written(key)}{colon}"
+        yield f"{',' if number else ''}{json_text(key)}:"
         if not isinstance(value, Iterator):
-            yield written(value)
+            yield json_text(value)
             continue
-        text = written(next(value))
+        text = json_text(next(value))
         yield text[:-1]
         for part in value:
-            yield from (comma, written(part)[1:-1])
+            yield from (",", json_text(part)[1:-1])
         yield text[-1]
     yield "}"

@@ -58,14 +58,14 @@ def print_lines(lines: Iterable[str]) -> None:
     _print("\n".join(lines))
 
 
-def print_json(data: "InBatches", spaced: bool = False) -> None:
+def print_json(data: "InBatches") -> None:
     from zonetrace.reports.json_text import joined, json_pieces, json_text
 
     if sys.stdout.isatty():
         _print(json_text(joined(data), indented=True))
     else:
         end_progress()
-        sys.stdout.writelines(json_pieces(data, spaced))
+        sys.stdout.writelines(json_pieces(data))
         print()
 
 

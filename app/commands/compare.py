@@ -38,7 +38,7 @@ def command(study: Path, standards: str | None, full: bool, engine: str, output:
 
         wrote(output, write_comparison(comparison.to_dict(), output, comparison.study.files, comparison.study.header))
     if json:
-        print_json(comparison.in_batches(), spaced=True)
+        print_json(comparison.in_batches())
     else:
         print_lines(comparison_lines(comparison.view(), full))
     finish(comparison.is_settled and comparison.study.is_whole)

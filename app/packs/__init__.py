@@ -1,7 +1,7 @@
 """Joins the knowledge base to the engine, and finds packs."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache, partial
+from functools import cache
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -9,7 +9,7 @@ from typing import Any
 from zonetrace import rules
 from zonetrace.engine.language.compile import declarations_of, load_pack
 from zonetrace.engine.language.defects import Defect, PackError
-from zonetrace.engine.language.pack import Pack, PackText
+from zonetrace.engine.language.pack import Pack
 from zonetrace.engine.language.pack_files import read_pack
 from zonetrace.engine.language.pack_folders import find_pack, shipped_packs
 from zonetrace.engine.language.schema import Domain

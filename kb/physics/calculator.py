@@ -1,4 +1,4 @@
-"""Registers a function as a calculator that packs can call, and holds the shared physical constants."""
+"""Registers a function as a calculator that packs can call."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 Number = float | NDArray[np.float64]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
-GAS_CONSTANT = 8.314462618
 GRAVITY = 9.81
 
 

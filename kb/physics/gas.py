@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from .calculator import GAS_CONSTANT, Number, calculator
+from ..units import GAS_CONSTANT
+from .calculator import Number, calculator
 
 _HOLE = {
     "cd": "",

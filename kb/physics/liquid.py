@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..units import ATMOSPHERE
-from .calculator import GAS_CONSTANT, Number, calculator
+from ..units import ATMOSPHERE, GAS_CONSTANT
+from .calculator import Number, calculator
 
 
 @calculator(

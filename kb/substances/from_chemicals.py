@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 from chemicals import critical, elements, heat_capacity, phase_change, safety, vapor_pressure, volume
 
-from ..physics.calculator import GAS_CONSTANT
-from ..units import ATMOSPHERE
+from ..units import ATMOSPHERE, GAS_CONSTANT
 from .correlations import EQUATIONS
 from .data_files import Datum, curated
 

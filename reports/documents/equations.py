@@ -6,7 +6,8 @@ from zonetrace.engine.explaining.formulas import Term
 from zonetrace.engine.language.printing import figure, quantity
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Cell
-from zonetrace.kb.physics.calculator import GAS_CONSTANT, GRAVITY
+from zonetrace.kb.physics.calculator import GRAVITY
+from zonetrace.kb.units import GAS_CONSTANT
 
 from ..result import RELEASES
 from ..why.accounts import Accounts

@@ -12,8 +12,8 @@ from zonetrace.engine.running.evaluation import Evaluation, Status
 from zonetrace.engine.running.expressions import Scope, values_of
 from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.engine.running.run import Runner
-from zonetrace.kb.physics.calculator import GAS_CONSTANT, GRAVITY
-from zonetrace.kb.units import parse_unit
+from zonetrace.kb.physics.calculator import GRAVITY
+from zonetrace.kb.units import GAS_CONSTANT, parse_unit
 from zonetrace.packs import pack_ids
 
 from support import classified

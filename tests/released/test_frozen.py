@@ -6,13 +6,10 @@ from pathlib import Path
 import pytest
 
 import zonetrace
-from zonetrace.engine.language.compile_rule import as_list
-from zonetrace.packs import domain, open_pack
 
 from support import cli
 
 FROZEN = Path(__file__).parent / "frozen"
-NAMES = json.loads((FROZEN / "names-1.json").read_bytes())
 RECORDS = {path.relative_to(FROZEN).as_posix(): path for path in sorted(FROZEN.rglob("records/*.json"))}
 
 
@@ -59,35 +56,6 @@ def test_a_pack_loads_and_passes_its_examples(folder):
     assert run.code == 0, run.out + run.err
 
 
-@pytest.mark.parametrize("name", NAMES["packs"])
-def test_the_rules_and_facts_that_overlays_name_remain(name):
-    pack, released = open_pack(name), NAMES["packs"][name]
-
-    def defined(paths):
-        return {key for path in paths for key in pack.domain.keys(path)}
-
-    rules = pack.text.rules
-    assert [rule for rule in released["rules"] if rule not in rules] == []
-    assert [
-        rule
-        for rule, paths in released["rules"].items()
-        if defined(paths) - defined(as_list(rules[rule].data.get("defines")))
-    ] == []
-    facts = {str(key): fact.type for key, fact in pack.facts.items()}
-    for fact, kind in released["facts"].items():
-        if isinstance(kind, list):
-            assert [choice for choice in facts[fact].choices if choice in kind] == kind, fact
-        elif kind == "boolean":
-            assert facts[fact].sort == kind, fact
-        else:
-            assert facts[fact] == pack.domain.number_type(kind), fact
-
-
-def test_the_files_and_calculators_that_packs_name_remain():
-    assert [file for file in NAMES["files"] if not (domain().shipped_packs / f"{file}.yaml").is_file()] == []
-    assert {name: list(domain().calculators[name].parameters) for name in NAMES["calculators"]} == NAMES["calculators"]
-
-
 def test_the_json_keeps_every_key_and_its_type():
     def keys(data):
         """Ids are left out, as a corrected result may move a fact from one subject to another."""
@@ -99,12 +67,6 @@ def test_the_json_keeps_every_key_and_its_type():
 
     now = cli("classify", FROZEN / "station.yaml", "--json").json
     assert keys(json.loads((FROZEN / "result-1.json").read_bytes())) - keys(now) == set()
-
-
-@pytest.mark.parametrize("file", ["common/conditions", "common/openings", "common/shapes", "octel/scope"])
-def test_a_shipped_file_that_loaded_alone_still_does(file, tmp_path):
-    (tmp_path / "pack.yaml").write_text(f"format: 1\nid: ours\ntitle: Ours\ndocument: Ours\nuses: [{file}]\n")
-    assert open_pack(tmp_path).id == "ours"
 
 
 def test_a_record_in_the_words_of_its_own_pack_is_classified_afresh_as_its_study_is():

@@ -8,9 +8,10 @@ import pytest
 
 from zonetrace.engine.language.syntax import parse
 from zonetrace.kb.physics import calculators
-from zonetrace.kb.physics.calculator import GAS_CONSTANT, GRAVITY
+from zonetrace.kb.physics.calculator import GRAVITY
 from zonetrace.kb.physics.gas import choked_gas_flow, choking_pressure, subsonic_gas_flow
 from zonetrace.kb.physics.vent_network import vent_network_flow
+from zonetrace.kb.units import GAS_CONSTANT
 
 CALCULATORS = calculators()
 OPERATIONS = {
