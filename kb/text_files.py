@@ -1,22 +1,22 @@
 """Reads a file's bytes and text as editors and spreadsheets save them."""
 
-import codecs
-import re
+from math import inf
 from pathlib import Path
+from typing import NamedTuple
+
+from charset_normalizer import from_bytes
 
 from .limits import MOST_FILE_BYTES
 from .problems import refusal
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_UTF_16 = ["utf_16", "utf_16_le", "utf_16_be"]
 _WESTERN = "cp1252"
-# What other code pages look like when read as the Western one: runs of accents, or symbols inside words.
-_GARBLED = re.compile(r"[^\x00-\x7f\xa0]{3}|[A-Za-z][¡-¬¯±³¶¸¹¼-¿ƒ†‡ˆ‰˜][a-z]|[ÂÃ][\x80-\xbf]")
+
+
+class DecodedText(NamedTuple):
+    text: str
+    code_page: str
+    """Empty if the file is in Unicode."""
 
 
 def read_bytes(path: Path, most: int = 0, fix_if_larger: str = "Split the study.") -> bytes:
@@ -35,35 +35,16 @@ def read_bytes(path: Path, most: int = 0, fix_if_larger: str = "Split the study.
     return data
 
 
-def _evident_encoding(data: bytes) -> str | None:
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if data.startswith(mark):
-            return encoding
-    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
-    if max(even, odd) > len(data[:400]) / 8:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
-
-
-def _is_mostly_utf8(data: bytes) -> bool:
-    text = data[: 2**20].decode(errors="replace")
-    return len(re.findall("[\xa0-\xff]", text)) > text.count("\ufffd")
-
-
-def decode(data: bytes, name: str, code_page: str | None = None) -> tuple[str, str]:
-    """The text, and a sample of it if it looks as if it was saved in another code page than the one assumed."""
-    evident = _evident_encoding(data)
-    for encoding in [evident] if evident else ["utf-8", code_page or _WESTERN]:
-        try:
-            text = data.decode(encoding).lstrip("\ufeff").removesuffix("\x1a")
-        except UnicodeError as error:
-            may_be_mixed = encoding == "utf-8" and not code_page
-            if may_be_mixed and isinstance(error, UnicodeDecodeError) and _is_mostly_utf8(data):
-                line = data.count(b"\n", 0, error.start) + 1
-                raise refusal(f"{name}:{line}", "mixes UTF-8 with another encoding", "Type this line again.") from None
-            continue
-        if "\0" in text:
-            break
-        garbled = _GARBLED.search(text) if encoding == _WESTERN and not code_page else None
-        return text, text[max(garbled.start() - 6, 0) : garbled.end() + 6] if garbled else ""
-    raise refusal(name, "is not text in a known encoding", "Save it as UTF-8.")
+def decode(data: bytes, name: str, code_page: str | None = None) -> DecodedText:
+    """Reads UTF-8, UTF-16 or one code page. Given more to choose from, the library misreads small files."""
+    code_page = code_page or _WESTERN
+    # Almost any bytes pass for UTF-16, but real text in it always has zeros.
+    candidates = _UTF_16 if b"\0" in data else ["utf_8", code_page]
+    # Tags and units look like noise beside prose, so no amount of noise may rule an encoding out.
+    matches = from_bytes(data, cp_isolation=candidates, threshold=inf, preemptive_behaviour=False)
+    # Text in a code page is hardly ever valid UTF-8, but UTF-8 can score well in a code page.
+    for match in sorted(matches, key=lambda match: match.encoding != "utf_8"):
+        if "\0" not in (text := str(match)):
+            is_unicode = match.encoding.startswith("utf")
+            return DecodedText(text.lstrip("\ufeff").removesuffix("\x1a"), "" if is_unicode else code_page)
+    raise refusal(name, f"is not text in UTF-8, UTF-16 or {code_page}", "Save it as UTF-8.")

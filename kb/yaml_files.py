@@ -20,7 +20,7 @@ from .limits import (
 )
 from .problems import Problem, StudyError, quoted
 from .progress import task
-from .text_files import decode, read_bytes
+from .text_files import DecodedText, decode, read_bytes
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
@@ -164,10 +164,9 @@ def parse_yaml(text: str, name: str, problems: list[Problem] | None = None) -> A
     return documents[0] if documents else None
 
 
-def yaml_text(path: Path) -> tuple[str, str]:
-    """The text, and a sample of it if it looks garbled."""
+def yaml_text(path: Path) -> DecodedText:
     return decode(read_bytes(path, MOST_YAML_BYTES, _USE_TABLES), str(path))
 
 
 def read_yaml(path: Path) -> Any:
-    return parse_yaml(yaml_text(path)[0], str(path))
+    return parse_yaml(yaml_text(path).text, str(path))

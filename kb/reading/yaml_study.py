@@ -4,21 +4,20 @@ from pathlib import Path
 from typing import Any
 
 from ..problems import Problem, refusal
-from ..study.draft import TABLE_SETTINGS, WRITTEN_KINDS, Draft, Entry, garbled_notice
+from ..study.draft import TABLE_SETTINGS, WRITTEN_KINDS, Draft, Entry
 from ..vocabulary import vocabulary
 from ..yaml_files import Mapping, parse_yaml, yaml_text
 
 
 def read_yaml_study(path: Path) -> Draft:
     problems: list[Problem] = []
-    text, garbled = yaml_text(path)
+    text, code_page = yaml_text(path)
     data = parse_yaml(text, str(path), problems)
     pointers = _take_pointers(data) if isinstance(data, Mapping) else {}
     draft = draft_from_data(data, str(path))
     draft.problems[:0] = problems
     draft.files.insert(0, path)
-    if garbled:
-        draft.notices.append(garbled_notice(garbled))
+    draft.note_code_page(code_page)
     if pointers:
         from .registers.pointers import read_pointed_tables
 

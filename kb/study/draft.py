@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..problems import Problem, quoted
+from ..problems import Problem
 from ..vocabulary import Declarations
 from .plot_plan import PLOT_PLAN_FIELDS
 
@@ -65,11 +65,6 @@ def general_notice(code: str, severity: str, message: str) -> Notice:
     return Notice(code, severity, "", "", message)
 
 
-def garbled_notice(sample: str) -> Notice:
-    message = f"The file that holds {quoted(sample)} was read as Western European text, and looks wrong. Save as UTF-8."
-    return general_notice("text-encoding", "warning", message)
-
-
 @dataclass
 class Draft:
     """What a reader found, whatever the file format. Nothing in it has been checked."""
@@ -83,3 +78,9 @@ class Draft:
     """Substances whose gas group stood in a list of sources under this heading, and so may be the equipment's."""
     read_rest: Callable[["Draft", Callable[[], Declarations]], None] | None = None
     """Reads into the draft the columns that only a pack's own fields can explain, and carries the others along."""
+
+    def note_code_page(self, code_page: str) -> None:
+        """Says once that text was not Unicode. The file is not named, as the note goes into records."""
+        message = f"Text that is not Unicode was read as code page {code_page}. If names look wrong, save it as UTF-8."
+        if code_page and (notice := general_notice("text-encoding", "note", message)) not in self.notices:
+            self.notices.append(notice)

@@ -45,7 +45,7 @@ def test_faults_name_their_line(text, line, cause):
     assert (problem.where, cause in problem.what, bool(problem.fix)) == (f"f:{line}", True, True)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
 def test_encodings(tmp_path, encoding):
     assert read_yaml(saved(tmp_path, "t: 20 °C\r\n".encode(encoding), "s.yaml")) == {"t": "20 °C"}
 

@@ -1,11 +1,12 @@
 """Opens workbooks, CSV files and folders of them as named sheets."""
 
+import codecs
 from collections.abc import Callable, Mapping
 from functools import cache, partial
 from pathlib import Path
 
 from ...problems import quoted, refusal
-from ...study.draft import HEADER_FIELDS, Draft, garbled_notice, general_notice
+from ...study.draft import HEADER_FIELDS, Draft, general_notice
 from ...text_files import decode, read_bytes
 from ...vocabulary import vocabulary
 from ..sheets.csv_file import read_csv
@@ -51,7 +52,7 @@ class Books:
         except (LookupError, ValueError):
             fix = "Write a Windows code page, such as cp1250, cp1251 or cp932."
             raise refusal(where, f"{quoted(name)} is not a code page", fix, field="encoding") from None
-        self.code_page = str(name)
+        self.code_page = codecs.lookup(str(name)).name
 
     def open(self, path: Path) -> Sheets:
         if path not in self._opened:
@@ -90,9 +91,8 @@ class Books:
         return {path.name: cache(partial(self._text, path, data))}
 
     def _text(self, path: Path, data: bytes | None) -> Sheet:
-        text, garbled = decode(read_bytes(path) if data is None else data, str(path), self.code_page)
-        if garbled:
-            self.draft.notices.append(garbled_notice(garbled))
+        text, code_page = decode(read_bytes(path) if data is None else data, str(path), self.code_page)
+        self.draft.note_code_page(code_page)
         return read_csv(text, path, self._is_heading)
 
     def _is_heading(self, cell: str) -> bool:

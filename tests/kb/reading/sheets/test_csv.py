@@ -59,7 +59,7 @@ def test_every_form_reads_like_the_clean_file(tmp_path, form):
     assert facts(study) == CLEAN_FACTS
     assert list(facts(study, "substance").values()) == [{"molar_mass": 0.0178, "lfl": 0.044}]
     assert list(facts(study, "location").values()) == [{"type": 0}]
-    assert study.notices == []
+    assert [notice.code for notice in study.notices] == ["text-encoding"] * (form == "western code page")
 
 
 def test_entries_hold_text_as_yaml_would(tmp_path):
@@ -150,7 +150,8 @@ def test_a_fault_of_the_heading_is_reported_once(tmp_path):
         (CLEAN.replace("Area", "Whereabouts"), ":1", "no column gives the location"),
         ("a,b\n1,2\n", "", "no headings"),
         ("", "", "empty"),
-        (TYPESET.encode().replace(b"NO", b"N\xd8"), ":3", "mixes UTF-8"),
+        (CLEAN.replace("Yard", "　ポンプ室").encode("cp932"), "", "not text"),
+        (CLEAN.replace("Yard", "　ポンプ室A").encode("cp932") + b" ", "", "not text"),
         (b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "", "not text"),
     ],
 )
@@ -170,14 +171,30 @@ def test_captions_notes_and_totals_are_listed(tmp_path):
     assert all(part in notice.message for part in ("2 ('Inlet section')", "5 ('Total')", "6 ('Notes:')", "7 ("))
 
 
-def test_another_code_page_is_pointed_out_and_can_be_named(tmp_path):
-    path = saved(tmp_path, CLEAN.replace("Yard", "Двор").encode("cp1251"))
-    assert len(notices(load_study(path), "text-encoding")) == 1
-    study = load_study(saved(tmp_path, "sources: list.csv\nencoding: cp1251", "study.yaml"))
-    assert (study.tables["location"].ids, study.notices) == (["Двор"], [])
-    assert "not a code page" in str(refusal(saved(tmp_path, "sources: list.csv\nencoding: zip", "study.yaml")))
-
-
-def test_western_accents_raise_no_doubt(tmp_path):
+def test_a_code_page_is_named_in_a_note(tmp_path):
     study = load_study(saved(tmp_path, TYPESET.replace("Yard", "Größere Fläche").encode("cp1252")))
-    assert (study.tables["location"].ids, study.notices) == (["Größere Fläche"], [])
+    (note,) = study.notices
+    assert (study.tables["location"].ids, note.severity, "cp1252" in note.message) == (["Größere Fläche"], "note", True)
+
+
+@pytest.mark.parametrize(
+    ("stated", "saved_in", "name"),
+    [
+        ("cp1251", "cp1251", "Двор"),
+        ("Windows-1250", "cp1250", "Sprężarkownia"),
+        ("cp932", "cp932", "ポンプ室"),
+        ("gbk", "gbk", "泵房"),
+        ("cp874", "cp874", "ลาน"),
+        ("cp1251", "utf-8", "ÄÖÜ Двор"),
+    ],
+)
+def test_a_stated_code_page_is_used_unless_the_file_is_unicode(tmp_path, stated, saved_in, name):
+    saved(tmp_path, CLEAN.replace("Yard", name).encode(saved_in))
+    study = load_study(saved(tmp_path, f"sources: list.csv\nencoding: {stated}", "study.yaml"))
+    assert study.tables["location"].ids == [name]
+    assert [saved_in in note.message for note in study.notices] == [True] * (saved_in != "utf-8")
+
+
+def test_what_is_no_code_page_is_refused(tmp_path):
+    saved(tmp_path, CLEAN)
+    assert "not a code page" in str(refusal(saved(tmp_path, "sources: list.csv\nencoding: zip", "study.yaml")))
