@@ -13,7 +13,7 @@ from zonetrace.engine.running.matchers import Matcher
 from zonetrace.kb.problems import quoted, refusal, suggest
 from zonetrace.kb.study.model import Study
 from zonetrace.kb.units import FARTHEST
-from zonetrace.reports.result import RELEASES, Result
+from zonetrace.reports.result import RELEASES, ZONED, Result
 
 from .classifying.engines import matcher_for
 from .classifying.evaluating import evaluate
@@ -30,8 +30,6 @@ if TYPE_CHECKING:
     from zonetrace.reports.why.summary import Why
 
     from .classifying.points import Probe
-
-_EXPLAINED_KINDS = ("source", "opening", "location", "item", "device", "substance", "vent", "passage")
 
 
 class Classification:
@@ -150,11 +148,12 @@ class Classification:
     def find(self, id: str) -> tuple[str, int]:
         id = str(id)
         prefix, _, rest = id.partition(":")
-        candidates = [(kind, id) for kind in _EXPLAINED_KINDS] + [(prefix, rest)] * (prefix in _EXPLAINED_KINDS)
+        kinds = dict.fromkeys([*ZONED, *self.study.tables, "passage"])
+        candidates = [(kind, id) for kind in kinds] + [(prefix, rest)] * (prefix in kinds)
         for kind, name in candidates:
             if (row := self.evaluation.subjects[kind].row_of.get(name)) is not None:
                 return kind, row
-        ids = [name for kind in _EXPLAINED_KINDS for name in self.result.ids(kind)[:20_000]]
+        ids = [name for kind in kinds for name in self.result.ids(kind)[:20_000]]
         fix = suggest(id, ids, "Use the id of a source, an opening, a location, an item or a device.")
         raise refusal("", f"the study has nothing called {quoted(id)}", fix)
 

@@ -1,22 +1,20 @@
 """Writes reports, data sheets and drawings to a file, whose extension chooses the format."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
 from zonetrace.kb.problems import quoted, refusal
-from zonetrace.reports import drawings
 from zonetrace.reports.as_json import Data
 from zonetrace.reports.documents.blocks import Document, Section, Text
 from zonetrace.reports.documents.house_style import HouseStyle, house_style
 from zonetrace.reports.result import RELEASES
 
 from .classification import Classification
-from .files import forced, refuse_input, replacing, write_file
+from .files import forced, refuse_input, replacing
+from .formats import DOCUMENT_FORMATS, REPORT_FORMATS, RESULT_FORMATS, SealedResult, StyledDocument
 
-DOCUMENT_FORMATS = (".html", ".pdf", ".xlsx")
-REPORT_FORMATS = (*DOCUMENT_FORMATS, ".csv", ".svg", ".dxf")
 MOST_CALCULATION_SHEETS = 500
 """A PDF or workbook of more sources and openings than this has no calculation sheets, unless they are asked for."""
 
@@ -29,7 +27,7 @@ MOST_IN_A_PDF, MOST_SHEETS_ON_REQUEST = 20_000, 2_000
 AnyPath = str | PathLike[str]
 
 
-def check_output(path: Path, formats: Sequence[str] = DOCUMENT_FORMATS) -> str:
+def check_output(path: Path, formats: Collection[str] = DOCUMENT_FORMATS) -> str:
     """The extension of `path`. Call it before any long work, as it refuses a file that cannot be written."""
     suffix = ".html" if path.suffix.lower() == ".htm" else path.suffix.lower()
     if suffix not in formats:
@@ -54,7 +52,7 @@ def report(
     calculations: bool | None = None,
     force: bool = False,
 ) -> list[str]:
-    """Writes a report, data sheets or drawings: .html, .pdf, .xlsx, .csv, .svg or .dxf.
+    """Writes a report, data sheets or drawings, as the extension of `path` says.
 
     `calculations` says whether HTML, PDF and a workbook show the steps behind each zone. By default they do, except
     in a very large study. Only with `force` does it replace another study. Returns a sentence for each thing that the
@@ -70,10 +68,13 @@ def report(
         refuse_input(path, inputs)
         if suffix == ".pdf":
             _refuse_oversized_pdf(classification, path, bool(calculations))
-        if suffix not in DOCUMENT_FORMATS:
-            return _write_schedule_or_drawings(classification, path, inputs)
+        if suffix in RESULT_FORMATS:
+            with replacing(path, inputs) as scratch:
+                return RESULT_FORMATS[suffix].write(
+                    SealedResult(classification.result, classification.record_digest()), scratch
+                )
         document, steps, left_out = _document(classification, suffix, calculations)
-        return left_out + _write(document, path, inputs, style, classification.to_dict, steps)
+        return left_out + _write(StyledDocument(document, style, classification.to_dict, steps), path, inputs)
 
 
 def write_comparison(
@@ -82,13 +83,13 @@ def write_comparison(
     """`header` is the study's, for the title block."""
     from zonetrace.reports.documents.changes import comparison_document
 
-    return _write(comparison_document(data, header or {}), path, inputs, HouseStyle(), lambda: data)
+    return _write(StyledDocument(comparison_document(data, header or {}), HouseStyle(), lambda: data), path, inputs)
 
 
 def write_impact(data: Data, path: Path, inputs: Iterable[Path]) -> list[str]:
     from zonetrace.reports.documents.changes import impact_document
 
-    return _write(impact_document(data), path, inputs, HouseStyle(), lambda: data)
+    return _write(StyledDocument(impact_document(data), HouseStyle(), lambda: data), path, inputs)
 
 
 def write_review(data: Data, path: Path, inputs: Iterable[Path], classification: Classification) -> list[str]:
@@ -96,7 +97,7 @@ def write_review(data: Data, path: Path, inputs: Iterable[Path], classification:
     from zonetrace.reports.documents.review import review_document
 
     document = review_document(data, classification.result, classification.record_digest())
-    return _write(document, path, inputs, HouseStyle(), lambda: data)
+    return _write(StyledDocument(document, HouseStyle(), lambda: data), path, inputs)
 
 
 def _releases(classification: Classification) -> int:
@@ -108,19 +109,6 @@ def _refuse_oversized_pdf(classification: Classification, path: Path, with_sheet
     if _releases(classification) > most:
         what = f"a PDF{' with calculation sheets' if with_sheets else ''} holds at most {most:,} sources and openings"
         raise refusal(path, what, "Write .html or .xlsx, or split the study.")
-
-
-def _write_schedule_or_drawings(classification: Classification, path: Path, inputs: list[Path]) -> list[str]:
-    result, digest, suffix = classification.result, classification.record_digest(), path.suffix.lower()
-    if suffix == ".csv":
-        from zonetrace.reports.documents.as_csv import write_csv
-        from zonetrace.reports.documents.flat_table import flat_table
-
-        with replacing(path, inputs) as scratch:
-            write_csv(flat_table(result, digest), scratch)
-        return []
-    write_file(path, (drawings.svg_file if suffix == ".svg" else drawings.dxf_file)(result, digest), inputs)
-    return drawings.omissions(result)
 
 
 def _document(
@@ -159,28 +147,7 @@ def _no_sheets(suffix: str, most: int) -> str:
     )
 
 
-def _write(
-    document: Document,
-    path: Path,
-    inputs: Iterable[Path],
-    style: HouseStyle,
-    data: Callable[[], Data],
-    steps: Data | None = None,
-) -> list[str]:
-    """Returns a sentence for each thing that the file could not show."""
-    suffix, notes = check_output(path), list[str]()
+def _write(content: StyledDocument, path: Path, inputs: Iterable[Path]) -> list[str]:
+    write = DOCUMENT_FORMATS[check_output(path)].write
     with replacing(path, inputs) as scratch:
-        if suffix == ".html":
-            from zonetrace.reports.documents.as_html import html_of
-
-            scratch.write_bytes(html_of(document, style, data, steps))
-        elif suffix == ".pdf":
-            from zonetrace.reports.documents.as_pdf import pdf_of
-
-            content, notes = pdf_of(document, style, steps)
-            scratch.write_bytes(content)
-        else:
-            from zonetrace.reports.documents.as_xlsx import write_xlsx
-
-            write_xlsx(document, style, scratch)
-    return notes
+        return write(content, scratch)

@@ -11,20 +11,6 @@ from zonetrace.reports.documents.study_workbook import study_workbook
 from .files import write_file
 from .packs import pack_facts, pack_ids
 
-_COLUMNS = {
-    "source": "description item location substance equipment grade state count pressure temperature hole_area "
-    "hole_diameter discharge_coefficient release_rate vaporised_fraction pool_area dispersion x y elevation "
-    "zone remarks",
-    "location": "description type obstructed congested temperature length width height volume ventilation air_changes "
-    "air_flow availability mixing_factor air_velocity x y remarks",
-    "substance": "description cas composition family molar_mass lfl ufl gamma autoignition flash_point boiling_point "
-    "vapour_pressure liquid_density gas_group remarks",
-    "opening": "description from to type frequently_opened x y elevation remarks",
-    "device": "description location x y elevation marking remarks",
-    "vent": "area elevation pressure_coefficient discharge_coefficient",
-}
-USUAL_COLUMNS = {kind: names.split() for kind, names in _COLUMNS.items()}
-
 
 def schema_text() -> str:
     return json.dumps(study_schema(list(pack_facts([]))), indent=1, ensure_ascii=False) + "\n"
@@ -35,7 +21,7 @@ def _content(path: Path) -> bytes:
     if path.suffix.lower() in (".yaml", ".yml"):
         return starter.encode()
     if path.suffix.lower() == ".xlsx":
-        return study_workbook(parse_yaml(starter, "starter.yaml"), pack_ids(), USUAL_COLUMNS)
+        return study_workbook(parse_yaml(starter, "starter.yaml"), pack_ids())
     if path.name.lower().endswith(".schema.json"):
         return schema_text().encode()
     fix = "End its name in .yaml or .xlsx, or in .schema.json for an editor's schema."

@@ -5,6 +5,7 @@ from typing import Any
 
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.findings import Finding
+from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.kb.vocabulary.outcomes import Scale
 
 from .cleared import cleared_by
@@ -16,7 +17,6 @@ Data = Mapping[str, Any]
 """What `--json` prints, or a part of it."""
 
 FORMAT = 1
-_KINDS = ("substance", "location", "item", "source", "opening", "device")
 
 
 def result_data(result: Result) -> InBatches:
@@ -28,7 +28,7 @@ def result_data(result: Result) -> InBatches:
         "standard": result.pack.id,
         "status": result.pack.about["status"],
         **({"scale": scale_to_dict(result.scale)} if result.scale.is_own else {}),
-        **{result.pack.domain.subjects[kind]["section"]: _subjects(result, kind) for kind in _KINDS},
+        **{vocabulary().section(kind): _subjects(result, kind) for kind in result.study.tables if kind != "vent"},
         "regions": (regions[part] for part in batches(len(regions))),
         "findings": (list(map(finding_to_dict, findings[part])) for part in batches(len(findings))),
         "assumptions": [

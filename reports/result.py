@@ -29,10 +29,9 @@ if TYPE_CHECKING:
     from .equipment import EquipmentCheck
 
 RELEASES = ("source", "opening")
-ZONED = (*RELEASES, "location", "item")
+ZONED = (*RELEASES, "location", "item", "device")
 NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED = "non-hazardous", "not-applicable", "undetermined"
 HAZARDOUS = ("0", "1", "2")
-RATINGS = ("gas_group", "temperature_class", "epl")
 WHOLE_ROOM = "whole room"
 _MARKING_PARTS = (
     "marking",
@@ -145,7 +144,7 @@ class Result:
     @property
     def zoned_kinds(self) -> list[str]:
         """The kinds of subject that have a line in the schedule."""
-        return [*ZONED, *(["device"] if Key("device", "zone") in self.pack.facts else [])]
+        return [kind for kind in ZONED if Key(kind, "zone") in self.pack.facts]
 
     @property
     def standard(self) -> str:

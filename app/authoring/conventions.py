@@ -40,7 +40,12 @@ def conventions_of(pack: Pack) -> Conventions:
             ),
         },
         same_references={Key(*path.split(".")): name for path, name in checks["same_references"].items()},
-        optional_references={Key(*path.split(".")) for path in checks["optional_references"]},
+        optional_references={
+            Key(kind, name)
+            for kind, section in vocabulary.vocabulary().sections.items()
+            for name, reference in section.refers.items()
+            if reference.is_optional
+        },
         looked_up=checks["looked_up"],
         rankings=tuple(Ranking(*pair) for pair in checks["ranked"]),
         reference_of=lambda unit: parse_unit(unit).reference or "",

@@ -11,7 +11,9 @@ from zonetrace.engine.explaining.paired_evaluations import IndexedEvaluation
 from zonetrace.engine.explaining.provenance import Ground
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Status
-from zonetrace.reports.result import HAZARDOUS, NON_HAZARDOUS, RATINGS, RELEASES, UNDETERMINED, Result
+from zonetrace.kb.vocabulary import vocabulary
+from zonetrace.kb.vocabulary.outcomes import RATINGS
+from zonetrace.reports.result import HAZARDOUS, NON_HAZARDOUS, UNDETERMINED, ZONED, Result
 
 from . import directions
 from .causes import causes_of
@@ -28,9 +30,9 @@ _WATCHED = (
     "negligible_zone",
 )
 _FOLLOWERS = ("outer_zone", "whole_location", "epl")
-_ZONED = (*RELEASES, "location", "device")
-# An item's zone only repeats that of its worst source, so these kinds count for a pack's own results alone.
-_KINDS = (*_ZONED, "item", "substance")
+# An item's zone only repeats that of its worst source, so only a pack's own results can move an item.
+_ZONED = tuple(kind for kind in ZONED if kind != "item")
+_KINDS = tuple(dict.fromkeys([*_ZONED, "item", *vocabulary().top_level_sections.values()]))
 
 
 def moves_between(old: Result, new: Result) -> list[dict[str, Any]]:

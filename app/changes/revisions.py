@@ -9,14 +9,12 @@ from zonetrace.engine.explaining.canonical_rule import canonical_rule
 from zonetrace.engine.language.pack import Pack
 from zonetrace.engine.language.printing import shown
 from zonetrace.engine.language.schema import Key
-from zonetrace.kb.study.draft import WRITTEN_KINDS
+from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.reports.as_json import FORMAT
 from zonetrace.reports.result import Result
 
 from ..classification import Classification
 from .moves import moves_between
-
-_KINDS = (*WRITTEN_KINDS, "vent")
 
 
 class Difference:
@@ -27,14 +25,17 @@ class Difference:
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace diff --json` prints."""
-        old, new = self.old, self.new
+        old, new, kinds = self.old, self.new, vocabulary().sections
         return {
             "format": FORMAT,
             "old": _identity(old),
             "new": _identity(new),
             "added": list(_only_in(new, old)),
             "removed": list(_only_in(old, new)),
-            "changed": [*_header_changes(old, new), *(it for kind in _KINDS for it in _input_changes(old, new, kind))],
+            "changed": [
+                *_header_changes(old, new),
+                *(change for kind in kinds for change in _input_changes(old, new, kind)),
+            ],
             "rules": list(_rule_changes(old.pack, new.pack)),
             "moves": moves_between(old, new),
         }
@@ -54,7 +55,7 @@ def _identity(result: Result) -> dict[str, str]:
 
 
 def _only_in(result: Result, other: Result) -> Iterator[dict[str, Any]]:
-    for kind in _KINDS:
+    for kind in vocabulary().sections:
         has_zone = Key(kind, "zone") in result.pack.facts
         zones = result.zones(kind) if has_zone else [None] * len(result.ids(kind))
         for subject, zone in zip(result.ids(kind), zones, strict=True):
@@ -89,9 +90,8 @@ def _in_words(result: Result, key: Key, stated: Any) -> str | None:
 
 def _input_changes(old: Result, new: Result, kind: str) -> Iterator[dict[str, Any]]:
     tables = old.study.tables[kind], new.study.tables[kind]
-    fields = dict.fromkeys(name for table in tables for name in (*table.references, *table.columns, *table.texts))
-    if kind == "opening":
-        del fields["location"]
+    links = vocabulary().sections[kind].written_references
+    fields = dict.fromkeys([*links, *(name for table in tables for name in (*table.columns, *table.texts))])
     rows = old.evaluation.subjects[kind].row_of
     pairs = [(subject, rows[subject], row) for row, subject in enumerate(new.ids(kind)) if subject in rows]
     found = []

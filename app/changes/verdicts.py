@@ -7,7 +7,8 @@ import numpy as np
 
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Values
-from zonetrace.reports.result import NON_HAZARDOUS, NOT_APPLICABLE, RATINGS, UNDETERMINED, Result, zone_label
+from zonetrace.kb.vocabulary.outcomes import RATINGS
+from zonetrace.reports.result import NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, zone_label
 
 RANK = {NON_HAZARDOUS: 0, NOT_APPLICABLE: 1, "2": 2, "1": 3, UNDETERMINED: 4, "0": 5, None: -1}
 """An open question ranks above any zone that could still be worse."""

@@ -9,15 +9,14 @@ from zonetrace.engine.running.evaluation import Evaluation, Rows, Stated, Subjec
 from zonetrace.engine.running.matchers import Matcher
 from zonetrace.engine.running.run import run_on
 from zonetrace.kb.problems import refusal
+from zonetrace.kb.vocabulary.outcomes import RATINGS
 from zonetrace.reports.result import Result
-
-DEVICE_FACTS = ("gas_group", "temperature_class", "epl")
 
 
 def facts_at_point(point: Result) -> dict[str, Any]:
     """Of the one device of a probe's answer, with its outcome and ratings on the pack's own scale if it has one."""
     zone, scale = point.zones("device")[0], point.scale
-    found = {name: point.values("device", name)[0] for name in (*DEVICE_FACTS, *scale.ratings)}
+    found = {name: point.values("device", name)[0] for name in (*RATINGS, *scale.ratings)}
     named = {scale.name: point.values("device", scale.name)[0] or zone}
     return {"zone": zone, **named, **{name: value for name, value in found.items() if value is not None}}
 

@@ -10,6 +10,7 @@ import click
 from zonetrace.reports.text.layout import one_line
 
 from ..files import forced
+from ..formats import DOCUMENT_FORMATS
 from .progress import end_progress
 
 if TYPE_CHECKING:
@@ -39,7 +40,12 @@ force_option = click.option(
     "--force", is_flag=True, expose_value=False, callback=_force, help="Replace the file even if it holds a study."
 )
 document_option = click.option(
-    "--output", "-o", type=PATH, metavar="FILE", callback=_checked_document, help="Also write it: .html .pdf .xlsx"
+    "--output",
+    "-o",
+    type=PATH,
+    metavar="FILE",
+    callback=_checked_document,
+    help=f"Also write it: {' '.join(DOCUMENT_FORMATS)}",
 )
 
 

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
+from ..formats import REPORT_FORMATS
 from ..loading import open_classification
-from ..reporting import REPORT_FORMATS, check_output, report
+from ..reporting import check_output, report
 from . import PATH, engine_option, finish, force_option, standard_option, study_argument, wrote
 
 _MOST_NOTES = 10

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import click
 
+from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.reports.text.layout import one_line, wrapped
 
 from ..records.drift import CHANGED, NOT_COMPARED, NOT_USED, Drift
@@ -12,7 +13,6 @@ from ..records.verifying import Verification, verify
 from . import PATH, finish, json_option, print_json, print_lines
 
 _MOST_LISTED = 25
-_SIGNING = ("document", "revision", "date", "prepared", "checked", "approved")
 
 
 @click.command(short_help="Check a record.")
@@ -31,7 +31,8 @@ def command(record: Path, standard: str | None, engine: str | None, json: bool) 
 
 
 def _lines(found: Verification) -> Iterator[str]:
-    signing = [f"{name} {found.header[name]}" for name in _SIGNING if found.header.get(name)]
+    names = [name for name in vocabulary().header_shown("title-block", "sign-off") if name not in ("client", "site")]
+    signing = [f"{name} {found.header[name]}" for name in names if found.header.get(name)]
     yield ", ".join([found.title or "Untitled study", *signing])
     yield f"Classified under {found.standard} by zonetrace {found.versions['zonetrace']}"
     yield f"SHA-256 {found.digest}"

@@ -14,13 +14,14 @@ from zonetrace.engine.running.matchers import Matcher
 from zonetrace.engine.running.run import run
 from zonetrace.kb.study.markings import MARKING_FIELDS, Marking, read_marking
 from zonetrace.reports.equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE, EquipmentCheck, MarkingCheck
-from zonetrace.reports.result import HAZARDOUS, NON_HAZARDOUS, RELEASES, Result
+from zonetrace.reports.result import HAZARDOUS, NON_HAZARDOUS, ZONED, Result
 
 from ..packs import domain
 from .approvals import on_own_scale
 from .needs import NEEDS, Needs, needs_of
 
-KINDS = (*RELEASES, "location")
+MARKED_KINDS = tuple(kind for kind in ZONED if kind != "item")
+"""The kinds of subject that may state the marking of installed equipment."""
 _WORDS = {"category": "category", "epl": "EPL", "group": "group", "gas_group": "group", "temperature_class": "class"}
 # The selection rules are the same for every kind, so all equipment is put to them as this one.
 _AS = "location"
@@ -41,7 +42,7 @@ def _selection_rules() -> Pack:
 
 def equipment_checks(result: Result, matcher: Matcher) -> list[EquipmentCheck]:
     checks: list[EquipmentCheck] = []
-    for kind in (*KINDS, "device"):
+    for kind in MARKED_KINDS:
         if markings := _markings(result, kind):
             needs = needs_of(result, kind, np.array(list(markings)), matcher)
             # Most of a register repeats a few markings in a few zones.

@@ -10,7 +10,8 @@ from zonetrace.engine.running.evaluation import Evaluation, Mask, Rows, Values
 from zonetrace.engine.running.matchers import Matcher
 from zonetrace.engine.running.relations import FactView
 from zonetrace.kb.geometry.facts import position
-from zonetrace.reports.result import HAZARDOUS, RATINGS, RELEASES, UNDETERMINED, Result
+from zonetrace.kb.vocabulary.outcomes import RATINGS
+from zonetrace.reports.result import HAZARDOUS, RELEASES, UNDETERMINED, Result
 
 from ..classifying.points import Probe, knows_points
 from ..what_if.ranks import is_verdict, scale, zone_name, zone_ranks

@@ -8,8 +8,9 @@ from zonetrace.engine.language.defects import PackError
 from zonetrace.engine.language.pack import Pack
 from zonetrace.kb.problems import StudyError
 from zonetrace.kb.reading.plot_plan import plan_digest
-from zonetrace.kb.study.draft import WRITTEN_KINDS, Draft, Entry
+from zonetrace.kb.study.draft import Draft, Entry
 from zonetrace.kb.study.model import Study
+from zonetrace.kb.vocabulary import vocabulary
 
 from ..classifying.studies import study_from_draft
 from ..packs import open_pack, pack_ids
@@ -89,7 +90,7 @@ def library_since(record: Data, path: Path) -> Drift:
         return Drift()
     return _compared(
         difference
-        for kind in WRITTEN_KINDS
+        for kind in vocabulary().top_level_sections.values()
         if kind in inputs
         for difference in _value_differences(kind, inputs[kind], study.tables[kind].ids, looked_up(study, kind, pack))
     )
@@ -105,7 +106,10 @@ def _draft_of(record: Data, pack: Pack, file: str) -> Draft:
         fields = {name: value for name, value in line["given"].items() if (kind, name) not in foreign}
         return Entry(line["id"], fields, file, 0)
 
-    entries = {kind: [entry(kind, line) for line in record["inputs"].get(kind, [])] for kind in WRITTEN_KINDS}
+    entries = {
+        kind: [entry(kind, line) for line in record["inputs"].get(kind, [])]
+        for kind in vocabulary().top_level_sections.values()
+    }
     header = {key: value for key, value in record["header"].items() if key != "standard"}
     return Draft(Entry("", header, file, 0), entries)
 

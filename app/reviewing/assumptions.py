@@ -8,7 +8,7 @@ from zonetrace.engine.language.schema import Key
 from zonetrace.reports.result import Result
 from zonetrace.reports.review import Assumed, WeakRule
 
-from ..equipment.checks import KINDS
+from ..equipment.checks import MARKED_KINDS
 from ..equipment.needs import NEEDS
 
 _WEAK_BASES = ("unconfirmed", "reconstructed")
@@ -38,7 +38,7 @@ def weak_rules(result: Result) -> list[WeakRule]:
 
 def _grounds_in_review(result: Result) -> Iterator[_Shared]:
     """Those of each zone and extent, and those of each rating that installed equipment is held against."""
-    for kind in (*KINDS, *{"device"}.intersection(result.zoned_kinds)):
+    for kind in (kind for kind in result.zoned_kinds if kind in MARKED_KINDS):
         everyone = [True] * len(result.ids(kind))
         if kind != "location":
             yield from _shared_grounds(result, kind, result.verdict_keys(kind), everyone)

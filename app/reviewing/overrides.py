@@ -50,6 +50,7 @@ def _lowering(evaluation: Evaluation, removals: list[Change]) -> Iterator[tuple[
     Both are asked, as two overrides may each hide what the other does. A large study asks once for each fact.
     """
     runner = ScenarioRunner(evaluation, ZONED)
+    kinds = [key.kind for key in runner.zones]
     groups = removals
     if 2 * sum(len(it.rows) for it in removals) * size_of(runner.whole) <= MOST_SUBJECTS_ONE_BY_ONE:
         groups = [single for it in removals for single in it.one_by_one()]
@@ -61,7 +62,7 @@ def _lowering(evaluation: Evaluation, removals: list[Change]) -> Iterator[tuple[
     outcomes = _zones(runner, [Trial(runner.whole, it) for it in changes])
     with_all, with_none = next(outcomes), next(outcomes)
     for group, without_it, with_it_alone in zip(groups, outcomes, outcomes, strict=True):
-        rises = {kind: (without_it[kind] > with_all[kind]) | (with_none[kind] > with_it_alone[kind]) for kind in ZONED}
+        rises = {kind: (without_it[kind] > with_all[kind]) | (with_none[kind] > with_it_alone[kind]) for kind in kinds}
         if len(group.rows) == 1:
             yield group, np.array([any(it.any() for it in rises.values())])
         else:
@@ -69,9 +70,10 @@ def _lowering(evaluation: Evaluation, removals: list[Change]) -> Iterator[tuple[
 
 
 def _zones(runner: ScenarioRunner, trials: list[Trial]) -> Iterator[dict[str, Values]]:
+    kinds = [key.kind for key in runner.zones]
     for copies in runner.run(trials):
-        ranks = {kind: np.split(zone_ranks(copies.evaluation, kind), len(copies.trials)) for kind in ZONED}
-        yield from ({kind: ranks[kind][number] for kind in ZONED} for number in range(len(copies.trials)))
+        ranks = {kind: np.split(zone_ranks(copies.evaluation, kind), len(copies.trials)) for kind in kinds}
+        yield from ({kind: ranks[kind][number] for kind in kinds} for number in range(len(copies.trials)))
 
 
 def _near_a_rise(evaluation: Evaluation, kind: str, rises: dict[str, Mask]) -> Mask:

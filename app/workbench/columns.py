@@ -9,20 +9,14 @@ from functools import cached_property
 from zonetrace.kb.problems import BadValue
 from zonetrace.kb.reading.registers.cells import Decimals, Quantities, plain_cell
 from zonetrace.kb.study.fields import Field
-from zonetrace.kb.study.reference import accepted_values, text_field, written_fields
+from zonetrace.kb.study.reference import accepted_values, key_field, text_field, written_fields
 from zonetrace.kb.units import split_quantity
-from zonetrace.kb.vocabulary import Declarations
+from zonetrace.kb.vocabulary import Declarations, vocabulary
 from zonetrace.reports.documents.study_sheets import heading_of, is_override
 
-from ..starters import USUAL_COLUMNS
 from .content import HELD, KINDS, OWN, REASON, Content
 
 _ROWS_SAMPLED = 200
-_LEADING = {
-    "source": ("location", "substance", "grade", "pressure"),
-    "opening": ("from", "to", "type"),
-    "device": ("marking",),
-}
 _WORDY = ("item", "description", "remarks")
 
 
@@ -62,11 +56,11 @@ class Columns:
         self.known: dict[str, dict[str, GridColumn]] = {}
         for kind in KINDS:
             rows = list(opened[kind].values())[:_ROWS_SAMPLED]
-            first = GridColumn(
-                "id", "Tag" if kind in ("source", "device") else "Name", text_field("id", "Its own name")
+            key = key_field(kind)
+            title = (
+                heading_of(key.name) if key.name != "id" else "Tag" if vocabulary().sections[kind].has_tags else "Name"
             )
-            if kind == "vent":
-                first = GridColumn("location", "Location", text_field("location", "The room that it supplies"))
+            first = GridColumn(key.name, title, key)
             self.known[kind] = {first.name: first}
             for field in written_fields(kind, self.packs):
                 title = heading_of(field.name) + (" override" if is_override(field) else "")
@@ -86,8 +80,8 @@ class Columns:
         """Those that hold something, then the other usual ones. Those of `before` keep their places."""
         present = dict.fromkeys(name for row in content[kind].values() for name in row)
         first, *known = self.known[kind]
-        usual = sorted(USUAL_COLUMNS[kind], key=lambda name: name in _WORDY)
-        leading = _LEADING.get(kind, ())
+        section = vocabulary().sections[kind]
+        usual, leading = sorted(section.columns, key=lambda name: name in _WORDY), section.leading_columns
         names = [*before, first, *(it for it in (*usual, *known) if it in present or it in leading), *present, *usual]
         fields = (name for name in names if not name.startswith((HELD, REASON)))
         names = [it for name in fields for it in (name, REASON + name) if it == name or it in present]

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from zonetrace.kb.study.draft import EXTRA
+from zonetrace.kb.vocabulary import vocabulary
 
 from ..packs import pack_ids
 
@@ -18,7 +19,7 @@ Content = Mapping[str, Mapping[str, Row]]
 Changes = Mapping[str, Mapping[str, Row | None]]
 """None removes a row."""
 
-KINDS = ("source", "location", "opening", "substance", "device", "vent")
+KINDS = vocabulary().tabs
 STUDY = "study"
 """Both the kind and the key of the row that holds the header."""
 OWN, REASON, HELD = "extra:", "reason:", "held:"

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ..changes.comparison import compare
 from ..changes.revisions import diff
+from ..formats import DOCUMENT_FORMATS, REPORT_FORMATS
 from ..packs import pack_ids
 from ..reporting import report, write_comparison, write_review
 from ..reviewing.review import review
@@ -42,19 +43,16 @@ def _comparison(checked: Checked, path: Path) -> list[str]:
 
 
 DOCUMENTS: dict[str, tuple[str, Callable[[Checked, Path], list[str]]]] = {
-    "report.pdf": ("Report, PDF", _report),
-    "report.html": ("Report, web page", _report),
-    "data-sheets.xlsx": ("Data sheets, Excel", _report),
-    "schedule.csv": ("Schedule, CSV", _report),
-    "drawing.dxf": ("Drawing, DXF", _report),
-    "drawing.svg": ("Drawing, SVG", _report),
+    **{
+        form.holds.lower().replace(" ", "-") + suffix: (f"{form.holds}, {form.label}", _report)
+        for suffix, form in REPORT_FORMATS.items()
+    },
     "record.json": ("Audit record", _record),
-    "review.pdf": ("Review, PDF", _review),
-    "review.xlsx": ("Review, Excel", _review),
-    "review.html": ("Review, web page", _review),
-    "comparison.pdf": ("Comparison, PDF", _comparison),
-    "comparison.xlsx": ("Comparison, Excel", _comparison),
-    "comparison.html": ("Comparison, web page", _comparison),
+    **{
+        title.lower() + suffix: (f"{title}, {form.label}", write)
+        for title, write in (("Review", _review), ("Comparison", _comparison))
+        for suffix, form in DOCUMENT_FORMATS.items()
+    },
 }
 """The title and the writer of each, by the end of its file's name."""
 

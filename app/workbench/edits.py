@@ -15,8 +15,6 @@ from zonetrace.kb.vocabulary import vocabulary
 from .columns import Columns
 from .content import HELD, KINDS, OWN, REASON, Changes, Content, Row, new_key
 
-_PREFIXES = {"source": "S", "location": "Area", "opening": "Door", "substance": "Substance", "device": "E"}
-
 
 def with_cells(row: Row, cells: Row) -> Row:
     """An empty text clears its cell, with the reason for it."""
@@ -25,12 +23,10 @@ def with_cells(row: Row, cells: Row) -> Row:
 
 
 def set_cells(content: Content, kind: str, cells: Mapping[str, Row]) -> Changes:
-    """`cells` holds the new texts by key. Whatever names a renamed location or substance follows it."""
+    """`cells` holds the new texts by key. Whatever names a renamed subject follows it."""
     if not cells.keys() <= content[kind].keys():
         raise refusal("", "that row has been removed", "Undo brings it back.")
     changes = {kind: {key: with_cells(content[kind][key], its) for key, its in cells.items()}}
-    if kind not in ("location", "substance"):
-        return changes
     before = {row.get("id") for row in content[kind].values()}
     after = {row.get("id") for row in {**content[kind], **changes[kind]}.values()}
     names = ((content[kind][key].get("id"), row.get("id")) for key, row in changes[kind].items())
@@ -53,14 +49,15 @@ def override(content: Content, kind: str, key: str, name: str, value: str, reaso
 
 def free_ids(content: Content, kind: str, prefix: str = "") -> Iterator[str]:
     taken = {row.get("id") for row in content[kind].values()}
-    return (id for number in count(1) if (id := f"{prefix or _PREFIXES[kind]}-{number}") not in taken)
+    prefix = prefix or vocabulary().sections[kind].new_id or kind.capitalize()
+    return (id for number in count(1) if (id := f"{prefix}-{number}") not in taken)
 
 
 def new_row(content: Content, kind: str, cells: Row | None = None, prefix: str = "") -> Changes:
     """It starts in the location, and with the substance, of the row above it."""
     last = next(reversed(list(content[kind].values())), {})
     row = {} if kind == "vent" else {"id": next(free_ids(content, kind, prefix))}
-    if kind in ("source", "vent", "device") and cells is None:
+    if "location" in vocabulary().sections[kind].written_references and cells is None:
         first = next(iter(content["location"].values()), {})
         row["location"] = last.get("location") or first.get("id", "")
     if kind == "source":

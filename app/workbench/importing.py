@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from zonetrace.kb.problems import BadValue, StudyError, refusal
-from zonetrace.kb.reading.registers.books import TABLE_KINDS, Books
+from zonetrace.kb.reading.registers.books import Books
 from zonetrace.kb.reading.registers.cells import plain_cell
 from zonetrace.kb.reading.registers.columns import IGNORE, Matcher
 from zonetrace.kb.reading.registers.headings import Lexicon, Target, key_of, readings
@@ -89,7 +89,7 @@ class Import:
             header.fields["encoding"] = code_page
         sheets = dict(books.open(path))
         self._has_sheets = len(sheets) > 1
-        self._own_columns: dict[str, dict[str, str]] = {kind: {} for kind in TABLE_KINDS}
+        self._own_columns: dict[str, dict[str, str]] = {kind: {} for kind in vocabulary().sections}
         self.words: dict[str, dict[str, str]] = {}
         """By heading, the value that each word stands for."""
         for name in list(sheets) if self._has_sheets else ():

@@ -11,6 +11,7 @@ from zonetrace.reports.result import (
     NOT_APPLICABLE,
     RELEASES,
     UNDETERMINED,
+    ZONED,
     Result,
     zone_label,
 )
@@ -53,7 +54,7 @@ _WAITING = UNKNOWN._replace(note="Waits for a row that is marked red")
 
 def outcomes(checked: Checked, kind: str) -> dict[str, Outcome]:
     """By key, for every row of the table."""
-    is_zoned = kind not in ("substance", "vent")
+    is_zoned = kind in ZONED
     found = dict.fromkeys(checked.content[kind], UNKNOWN if is_zoned else Outcome())
     result = checked.classification.result if checked.classification else None
     if result and kind in result.zoned_kinds:

@@ -14,7 +14,7 @@ from zonetrace.kb.reading.any_study import read_draft
 from zonetrace.kb.reading.registers.books import Books
 from zonetrace.kb.reading.sheets.file_kinds import TEXT_TABLES, WORKBOOKS
 from zonetrace.kb.reading.sheets.sheet import column_letters
-from zonetrace.kb.study.draft import WRITTEN_KINDS, Draft, Entry, Notice
+from zonetrace.kb.study.draft import Draft, Entry, Notice
 from zonetrace.kb.study.fields import widened
 from zonetrace.kb.study.plot_plan import with_plan_flattened
 from zonetrace.kb.vocabulary import Declarations, vocabulary
@@ -74,7 +74,7 @@ def open_file(path: Path) -> Opened:
 
 def open_draft(draft: Draft) -> Opened:
     home = home_of(draft.files)
-    sections = {vocabulary().section(kind) for kind in WRITTEN_KINDS}
+    sections = vocabulary().top_level_sections
     header = row_of("", {k: it for k, it in with_plan_flattened(draft.header.fields).items() if k not in sections})
     if draft.read_rest:
         draft.read_rest(draft, lambda: all_declarations(header.get("standard", ""), home))

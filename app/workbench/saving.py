@@ -10,14 +10,13 @@ from typing import Any
 import yaml
 
 from zonetrace.kb.problems import BadValue, StudyError, quoted, refusal
-from zonetrace.kb.study.draft import FORMAT, WRITTEN_KINDS
+from zonetrace.kb.study.draft import FORMAT
 from zonetrace.kb.study.fields import Field
 from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.reports.documents.study_workbook import study_workbook
 
 from ..files import forced, replacing
 from ..packs import pack_ids
-from ..starters import USUAL_COLUMNS
 from .columns import Columns
 from .content import KINDS, OWN, Content, Row, fields_of, header_of, row_of, seen_from
 from .reading import digest_of, open_file
@@ -39,13 +38,13 @@ def yaml_bytes(data: Mapping[str, Any]) -> bytes:
 def study_data(content: Content, home: Path) -> dict[str, Any]:
     """In the shape of a YAML study that lies in `home`."""
     data: dict[str, Any] = {"format": str(FORMAT), **seen_from(header_of(content), home)}
-    for kind in WRITTEN_KINDS:
+    for section, kind in vocabulary().top_level_sections.items():
         ids = Counter(row.get("id", "") for row in content[kind].values())
         if "" in ids or len(ids) < len(content[kind]):
             what = f"a {kind} has no name" if "" in ids else f"two {kind}s are called {quoted(ids.most_common()[0][0])}"
             raise refusal("", what, "Give each its own before you save.")
         if ids:
-            data[vocabulary().section(kind)] = {row["id"]: fields_of(row) for row in content[kind].values()}
+            data[section] = {row["id"]: fields_of(row) for row in content[kind].values()}
     for row in content["vent"].values():
         vent = fields_of(row)
         if (location := data.get("locations", {}).get(vent.pop("location", ""))) is None:
@@ -91,7 +90,7 @@ def save(store: Store, content: Content, columns: Columns, path: Path) -> str:
         if lost:
             raise refusal(path.name, f"would not give back {lost}", "Mend that, or save the study as .yaml.")
 
-    return write_own(store, path, "study", study_workbook(data, pack_ids(), USUAL_COLUMNS, columns.packs), check)
+    return write_own(store, path, "study", study_workbook(data, pack_ids(), columns.packs), check)
 
 
 def _not_read_back(content: Content, back: Content, columns: Columns) -> Iterator[str]:

@@ -12,7 +12,7 @@ from typing import Any
 from zonetrace.kb.study.draft import Notice
 
 from ..files import write_file
-from .content import Content, applied, changes_between, new_key
+from .content import KINDS, Content, applied, changes_between, new_key
 from .reading import Opened, digest_of
 
 
@@ -29,7 +29,8 @@ class Unsaved:
     def read(self) -> Opened:
         _, start, *steps = self.journal.read_bytes().splitlines()
         first = json.loads(start)
-        content = first["content"]
+        # A journal lacks the sections that are newer than its release.
+        content = {kind: {} for kind in KINDS} | first["content"]
         for step in steps:
             # A kill may have cut the last line short.
             with suppress(ValueError):

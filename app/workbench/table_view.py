@@ -60,7 +60,7 @@ class TableView:
 
     def _describe(self, column: GridColumn, content: Content) -> dict[str, Any]:
         offered = []
-        if (target := vocabulary().references(self.kind).get(column.name)) in ("location", "substance"):
+        if (target := vocabulary().references(self.kind).get(column.name, "")) in content:
             offered = [row["id"] for row in content[target].values() if "id" in row]
             offered += common_substances() if target == "substance" else []
         return {

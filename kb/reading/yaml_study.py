@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from ..problems import Problem, refusal
-from ..study.draft import TABLE_SETTINGS, WRITTEN_KINDS, Draft, Entry
+from ..study.draft import TABLE_SETTINGS, Draft, Entry
 from ..vocabulary import vocabulary
 from ..yaml_files import Mapping, parse_yaml, yaml_text
 
@@ -27,7 +27,7 @@ def read_yaml_study(path: Path) -> Draft:
 
 def _take_pointers(data: Mapping) -> dict[str, Any]:
     """Removes what concerns tables. Only a study file may name others: a record or a pack's example may not."""
-    sections = [vocabulary().section(kind) for kind in (*WRITTEN_KINDS, "vent")]
+    sections = [section.name for section in vocabulary().sections.values()]
     named = [name for name in sections if data.get(name) and isinstance(data[name], str | list)]
     files = [name for name in named if all(isinstance(it, str) for it in data[name])]
     return {name: data.pop(name) for name in (*files, *TABLE_SETTINGS) if name in data}
@@ -38,9 +38,9 @@ def draft_from_data(data: Any, file: str) -> Draft:
     if not isinstance(data, dict):
         fix = "A study has 'substances', 'locations' and 'sources'; 'zonetrace init' writes one to start from."
         raise refusal(file, "is not a study", fix)
-    sections = {vocabulary().section(kind): kind for kind in WRITTEN_KINDS}
+    sections = vocabulary().top_level_sections
     whole = Entry("", data, file, getattr(data, "line", 0))
-    draft = Draft(whole, {kind: [] for kind in WRITTEN_KINDS})
+    draft = Draft(whole, {kind: [] for kind in sections.values()})
     for section, kind in sections.items():
         subjects = data.get(section) or {}
         if not isinstance(subjects, dict):

@@ -15,9 +15,10 @@ from ..limits import MOST_PROBLEMS, MOST_SUBJECTS, MOST_SUGGESTIONS
 from ..problems import BadValue, Problem, StudyError, numbered_alike, quoted, refusal, suggest
 from ..progress import task
 from ..vocabulary import Declarations, vocabulary
+from ..vocabulary.layout import Section
 from . import outlines
 from .consistency import contradictions
-from .draft import EXTRA, FORMAT, HEADER_FIELDS, WRITTEN_KINDS, Draft, Entry
+from .draft import EXTRA, FORMAT, HEADER_FIELDS, Draft, Entry
 from .failed_formulas import refuse_as_words, refuse_error
 from .fields import Field, Pressures, stand_ins, widened
 from .model import Study, Table
@@ -25,13 +26,15 @@ from .plot_plan import with_plan_flattened
 
 _NESTED = {"location": ("vents",), "substance": ("composition",)}
 _COLLECTIONS = (dict, list, tuple)
-_NAMES_IN_HEADER = ("title", "site", "client", "prepared", "checked", "approved")
-_IMPLIED_REFERENCES = {"opening": {"location": "to"}}
 
 
 def build_study(draft: Draft, pack_facts: Callable[[], Iterable[Declarations]] = tuple) -> Study:
     """`pack_facts` gives what the packs add to the vocabulary; it is called only if a field is not found."""
     return _Builder(draft, pack_facts).build()
+
+
+def _section(kind: str) -> Section:
+    return vocabulary().sections.get(kind) or Section(vocabulary().section(kind))
 
 
 def _text(raw: Any) -> str:
@@ -119,14 +122,15 @@ class _Builder:
 
     def read_header(self) -> dict[str, str]:
         entry, header = self.draft.header, {}
-        sections = [vocabulary().section(kind) for kind in WRITTEN_KINDS]
+        sections = vocabulary().top_level_sections
+        names = {name for name, field in vocabulary().header.items() if field.is_name}
         for key, raw in with_plan_flattened(entry.fields).items():
             if key not in HEADER_FIELDS and key not in sections:
                 self.report("", entry, key, "unknown key", suggest(key, [*HEADER_FIELDS, *sections], "Remove it."))
             elif key in HEADER_FIELDS and raw is not None:
                 try:
                     header[key] = _text(raw)
-                    (refuse_as_words if key in _NAMES_IN_HEADER else refuse_error)(header[key])
+                    (refuse_as_words if key in names else refuse_error)(header[key])
                 except BadValue as error:
                     self.report("", entry, key, error.what, error.fix)
         if header.setdefault("format", str(FORMAT)) != str(FORMAT):
@@ -176,8 +180,7 @@ class _Builder:
                 self.report(kind, entry, "", f"duplicate id, first at {first[entry.id].where()}", "Rename one of them.")
 
     def read_fields(self, kind: str, table: Table, advance: Callable[[float], None]) -> None:
-        references = vocabulary().references(kind).keys() - _IMPLIED_REFERENCES.get(kind, {}).keys()
-        elsewhere = {*references, EXTRA, *_NESTED.get(kind, ())}
+        elsewhere = {*_section(kind).written_references, EXTRA, *_NESTED.get(kind, ())}
         written = [entry.fields for entry in table.entries]
         unknown: dict[str, list[Entry]] = {}
         # Sorted, so that the order of fields or columns leaves no trace in the result.
@@ -249,20 +252,20 @@ class _Builder:
                 column.reasons[row] = reason
 
     def link(self, kind: str, table: Table, tables: dict[str, Table]) -> None:
-        implied = _IMPLIED_REFERENCES.get(kind, {})
-        for name, target in vocabulary().references(kind).items():
-            if name in implied:
-                table.references[name] = table.references[implied[name]]
+        for name, reference in _section(kind).refers.items():
+            target = reference.to
+            if reference.same_as:
+                table.references[name] = table.references[reference.same_as]
                 continue
             rows = {subject: row for row, subject in enumerate(tables[target].ids)} if table.ids else {}
             written = [str(entry.fields.get(name) or "").strip() for entry in table.entries]
             table.references[name] = np.fromiter(map(rows.get, written, repeat(-1)), np.intp, len(written))
-            for row in np.flatnonzero(table.references[name] < 0).tolist() if target != "item" else ():
+            for row in np.flatnonzero(table.references[name] < 0).tolist():
                 if written[row]:
                     near = self.suggest(written[row], numbered_alike(written[row], rows), "")
                     fix = f"{near} If it is another, add it under '{vocabulary().section(target)}'.".strip()
                     self.report(kind, table.entries[row], name, f"there is no {target} {quoted(written[row])}", fix)
-                elif kind != "device" and table.entries[row].where(name) not in self.refused_by_reader:
+                elif not reference.is_optional and table.entries[row].where(name) not in self.refused_by_reader:
                     self.report(kind, table.entries[row], name, "is missing", f"Name its {target}.")
 
 

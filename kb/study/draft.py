@@ -6,27 +6,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..problems import Problem
-from ..vocabulary import Declarations
-from .plot_plan import PLOT_PLAN_FIELDS
+from ..vocabulary import Declarations, vocabulary
 
 FORMAT = 1
-HEADER_FIELDS = {
-    "format": "Version of the study format",
-    "title": "Title of the study",
-    "standard": "Id of a pack, or the folder of one",
-    "pressures": "gauge or absolute: what a pressure in plain bar, kPa or psi means",
-    "site": "Plant or site",
-    "client": "Owner of the plant",
-    "document": "Document number",
-    "revision": "Revision",
-    "date": "Date of this revision",
-    "prepared": "Who prepared it",
-    "checked": "Who checked it",
-    "approved": "Who approved it",
-    "notes": "Free text",
-    **PLOT_PLAN_FIELDS,
-}
-WRITTEN_KINDS = ("substance", "location", "source", "opening", "device")
+HEADER_FIELDS = {name: field.help for name, field in vocabulary().header.items()}
+"""The meaning of each key at the top of a study."""
 TABLE_SETTINGS = {
     "columns": "Your own headings in the tables, each with the field that it gives",
     "values": "Your own words in the cells of the tables, by field, each with the value that it stands for",

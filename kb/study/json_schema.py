@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..vocabulary import Declarations, vocabulary
-from .draft import EXTRA, FORMAT, HEADER_FIELDS, TABLE_SETTINGS, WRITTEN_KINDS
+from .draft import EXTRA, FORMAT, HEADER_FIELDS, TABLE_SETTINGS
 from .fields import Field
 from .plot_plan import Placing
 from .reference import accepted_values, written_fields
@@ -57,18 +57,19 @@ def _subject(kind: str, packs: list[Declarations]) -> Schema:
     properties[EXTRA] = {"description": "Free text by name", "type": "object", "additionalProperties": _to("text")}
     if kind == "location":
         properties["vents"] = {"description": "The vents of a room", "type": "array", "items": _to("vent")}
-    required = {"source": ["location", "substance"], "opening": ["from", "to"]}.get(kind)
+    section = vocabulary().sections[kind]
+    required = [] if section.is_nested else section.required_references
     shape = {"type": "object", "required": required} if required else {"type": ["object", "null"]}
     return {**shape, "properties": properties, "additionalProperties": False}
 
 
 def study_schema(packs: list[Declarations]) -> Schema:
     sections = {
-        vocabulary().section(kind): {
+        name: {
             "description": f"Each {kind} by its id, or the tables that list them",
             "anyOf": [{"type": ["object", "null"], "additionalProperties": _to(kind)}, _to("tables")],
         }
-        for kind in WRITTEN_KINDS
+        for name, kind in vocabulary().top_level_sections.items()
     }
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
@@ -109,6 +110,6 @@ def study_schema(packs: list[Declarations]) -> Schema:
                 "additionalProperties": False,
             },
             "tables": {"type": ["string", "array"], "items": {"type": "string"}},
-            **{kind: _subject(kind, packs) for kind in (*WRITTEN_KINDS, "vent")},
+            **{kind: _subject(kind, packs) for kind in vocabulary().sections},
         },
     }

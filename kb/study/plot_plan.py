@@ -7,19 +7,9 @@ from typing import Any, NamedTuple
 
 from ..problems import BadValue, Problem, StudyError, quoted
 from ..units import FARTHEST, find_unit, parse_unit, split_quantity
+from ..vocabulary import vocabulary
 
-PLOT_PLAN_FIELDS = {
-    "plot_plan": "A DXF, PDF or picture of the site, over which the zones are drawn",
-    "plot_plan_x": "Easting of the plan's origin: a DXF's (0, 0), or the lower left corner of a page or picture",
-    "plot_plan_y": "Northing of the plan's origin",
-    "plot_plan_rotation": "Angle by which the plan is turned, anticlockwise about its origin",
-    "plot_plan_length": "Distance on the ground from the left edge of the page or picture to the right",
-    "plot_plan_width": "Distance on the ground from the bottom edge of the page or picture to the top",
-    "plot_plan_scale": "Scale of a PDF page at its own size of paper, such as 1:500",
-    "plot_plan_pixel_size": "Distance on the ground that one pixel of a picture covers",
-    "plot_plan_page": "Page of the PDF; needed if it has several",
-    "plot_plan_units": "Unit of a DXF that states none, or the wrong one, such as mm",
-}
+PLOT_PLAN_FIELDS = [name for name in vocabulary().header if name.startswith("plot_plan")]
 _SIZES = {"dxf": (), "pdf": ("scale", "length", "width"), "picture": ("length", "width", "pixel_size")}
 _OTHERS = {"dxf": ("units",), "pdf": ("page",), "picture": ()}
 _NAMES = {"dxf": "a DXF", "pdf": "a PDF page", "picture": "a picture"}

@@ -5,20 +5,19 @@ from collections.abc import Iterable
 from ..vocabulary import Declarations, vocabulary
 from .fields import Field, stand_ins, widened
 
-_LINKS = {
-    "substance": {"composition": "Shares by volume, as in methane 80 %; hydrogen 20 %"},
-    "source": {
-        "location": "Id of the location that it is in",
-        "substance": "Id of a substance of the study, or the name or CAS number of one in the library",
-        "item": "Tag of the plant item that it is part of",
-    },
-    "device": {"location": "Id of the location that it is in; or give x and y"},
-    "opening": {"from": "Id of the location that gas would come from", "to": "Id of the location that it leads to"},
-}
-
 
 def text_field(name: str, help: str) -> Field:
     return Field(name, {"type": "text", "help": help})
+
+
+def key_field(kind: str) -> Field:
+    """The first column of a table: the id, or the location of a subject that has none."""
+    section = vocabulary().sections[kind]
+    return (
+        text_field("location", section.refers["location"].help)
+        if section.is_nested
+        else text_field("id", "Its own, unique name")
+    )
 
 
 def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]:
@@ -32,7 +31,10 @@ def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]
                 facts[name] = widened(facts[name], declaration)
     plain = {decision: facts[name] for decision, name in stand_ins(facts).items()}
     fields = [Field(name, plain.get(name, it), facts) for name, it in facts.items() if "written_as" not in it]
-    links = [text_field(name, help) for name, help in _LINKS.get(kind, {}).items()]
+    section = vocabulary().sections[kind]
+    links = [text_field(name, link.help) for name, link in section.written_references.items() if not section.is_nested]
+    if kind == "substance":
+        links.append(text_field("composition", "Shares by volume, as in methane 80 %; hydrogen 20 %"))
     return [*links, *sorted(fields, key=lambda field: field.is_result)]
 
 

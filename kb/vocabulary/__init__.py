@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..yaml_files import read_yaml
+from .layout import HeaderField, Section, declared
 
 Declarations = dict[str, dict[str, dict[str, Any]]]
 """Kind of subject, then name of fact, then what the vocabulary or a pack says of it."""
@@ -19,6 +20,23 @@ class Vocabulary(NamedTuple):
     scales: dict[str, list[str]]
     """Named lists of choices. These are not the scales of outcomes, but records hold them under this name."""
     facts: Declarations
+    header: dict[str, HeaderField]
+    sections: dict[str, Section]
+    """By kind of subject. An item has none: it is only named by its sources."""
+
+    @property
+    def top_level_sections(self) -> dict[str, str]:
+        """The kind of subject under each key of a YAML study."""
+        return {section.name: kind for kind, section in self.sections.items() if not section.is_nested}
+
+    @property
+    def tabs(self) -> list[str]:
+        """The kinds that have a section, in the order in which users see them."""
+        return sorted(self.sections, key=lambda kind: self.sections[kind].tab)
+
+    def header_shown(self, *places: str) -> list[str]:
+        """The fields of the header that a document prints in these places."""
+        return [name for name, field in self.header.items() if field.shown in places]
 
     def section(self, kind: str) -> str:
         return str(self.subjects[kind]["section"])
@@ -30,14 +48,21 @@ class Vocabulary(NamedTuple):
 @cache
 def vocabulary() -> Vocabulary:
     files = [read_yaml(path) for path in sorted(Path(__file__).parent.glob("*.yaml"))]
-    subjects, implied, groups, scales, written = (
+    subjects, implied, groups, scales, written, header, listed = (
         {name: entry for file in files for name, entry in file.get(part, {}).items()}
-        for part in ("subjects", "implied", "groups", "scales", "facts")
+        for part in ("subjects", "implied", "groups", "scales", "facts", "header", "sections")
     )
+    sections = {kind: declared(Section, keys) for kind, keys in listed.items()}
+    for kind, section in sections.items():
+        refers = (
+            {"refers": {name: reference.to for name, reference in section.refers.items()}} if section.refers else {}
+        )
+        subjects[kind] = {"section": section.name, **refers, **subjects.get(kind, {})}
     facts: Declarations = {kind: {} for kind in (*subjects, *implied)}
     for path, declaration in written.items():
         owner, name = path.split(".")
         choices = declaration.get("choices")
         for kind in groups.get(owner, [owner]):
             facts[kind][name] = {**declaration, "choices": scales[choices]} if isinstance(choices, str) else declaration
-    return Vocabulary(subjects, implied, groups, scales, facts)
+    header_fields = {name: declared(HeaderField, keys) for name, keys in header.items()}
+    return Vocabulary(subjects, implied, groups, scales, facts, header_fields, sections)

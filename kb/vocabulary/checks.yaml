@@ -7,7 +7,6 @@ checks:
   # A zone of negligible extent is more severe than the zone round it, as a zone is than its surrounding one.
   ranked: [[negligible_zone, zone], [zone, outer_zone]]
   same_references: {opening.location: to, passage.location: to}
-  optional_references: [source.item, device.location]
   # The library fills these in, so they may be known without being given.
   looked_up: [substance]
   # Working facts that no rule reads, but a report does.

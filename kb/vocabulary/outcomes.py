@@ -8,6 +8,9 @@ from typing import Any, NamedTuple
 from ..problems import BadValue, quoted
 from ..units import parse_unit
 
+GAS_RATINGS = ("gas_group", "temperature_class")
+RATINGS = (*GAS_RATINGS, "epl")
+"""What equipment in a zone must be rated for. The gas sets the first two, and the zone sets the protection level."""
 _COLOURS = {"0": "#b71c1c", "1": "#c25e00", "2": "#1565c0", "non-hazardous": "#2e7d32"}
 _SCALE_KEYS = ("title", "outcomes", "lengths_in", "ratings", "clause", "basis", "says", "check")
 _OUTCOME_KEYS = ("value", "label", "short", "zone", "colour")
@@ -41,7 +44,7 @@ class Scale(NamedTuple):
     """From the most severe to the one that is not hazardous."""
     lengths_in: str = ""
     """A unit to show beside metres."""
-    ratings: tuple[str, ...] = ("gas_group", "temperature_class")
+    ratings: tuple[str, ...] = GAS_RATINGS
     """The facts that say what equipment must be rated for."""
 
     @property

@@ -1,8 +1,7 @@
-# The kinds of subject, and how they are joined. A study gives what a subject `refers` to; its layout `implies` the rest.
+# How the rules join subjects, besides the references in study.yaml. The layout of a site `implies` further references.
 subjects:
-  substance: {section: substances, members: {sources: source.substance}}
+  substance: {members: {sources: source.substance}}
   location:
-    section: locations
     implies: {air_space: space, space_above: space, site: site}
     members: {sources: source.location, inlets: passage.to, outlets: passage.from, vents: vent.location}
     relations:
@@ -65,22 +64,15 @@ subjects:
       touching: {among: [site.sources, site.passages], reads: *solids, rests_on: *grounds, measures: *measures}
   item: {section: items, members: {sources: source.item}}
   source:
-    section: sources
-    refers: {location: location, substance: substance, item: item}
     implies: {air_space: space, site: site}
-  # An opening releases into the place that it leads to, so that place is also its `location`.
   opening:
-    section: openings
-    refers: {from: location, to: location, location: location}
     implies: &sides {air_space: space, upstream_space: space, space_above_pit: space, whole_opening: opening, site: site}
     members: {passages: passage.whole_opening, ways_forward: passage.forward_of, ways_back: passage.back_of}
     relations: &reaching
       # The releases whose gas gets to it.
       reaching: {among: [upstream_space.sources, upstream_space.passages], reads: *solids, rests_on: *grounds, measures: *measures}
-  vent: {section: vents, refers: {location: location}}
+  vent: {}
   device:
-    section: devices
-    refers: {location: location}
     implies: {site: site}
     relations:
       # The releases, and the locations as a whole, whose zones it stands in.

@@ -15,6 +15,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from zonetrace.kb.problems import refusal
+from zonetrace.kb.vocabulary import vocabulary
 
 from .blocks import Block, Counts, Document, Fields, Figure, Plot, ReportColumn, Table, Text, group_spans
 from .calculation_html import SHEET_CSS
@@ -25,7 +26,6 @@ from .wording import printable
 _TEMPLATES = Path(__file__).parent / "templates"
 _PREFIX = "zonetrace"
 _SHORT = 16
-_STUDY_FIELDS = ("title", "client", "site", "document", "revision", "date", "prepared", "checked", "approved", "notes")
 
 
 def html_of(
@@ -79,7 +79,9 @@ def _context(document: Document, style: HouseStyle, calculations: Any) -> dict[s
     return {
         "kind": document.kind,
         "title": document.title,
-        "study": {name: document.header.get(name, "") for name in _STUDY_FIELDS},
+        "study": {
+            name: document.header.get(name, "") for name in vocabulary().header_shown("title-block", "sign-off", "text")
+        },
         "digest": document.digest,
         "logo": style.logo.address if style.logo else "",
         "company": style.company,

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Literal
 
 from zonetrace.engine.language.printing import figure
+from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.kb.vocabulary.outcomes import ZONES, Scale
 
 Value = str | float | None
@@ -199,14 +200,11 @@ class Document:
         return ", ".join(part for part in (self.header.get("document"), revision and f"revision {revision}") if part)
 
     def title_block(self) -> list[tuple[str, str]]:
-        stated = [(name.capitalize(), self.header.get(name, "")) for name in _TITLE_FIELDS]
+        stated = [(name.capitalize(), self.header.get(name, "")) for name in vocabulary().header_shown("title-block")]
         return [(label, text) for label, text in (*stated, *self.about) if text]
 
     def sign_off(self) -> list[tuple[str, str]]:
-        return [(role.capitalize(), self.header.get(role, "")) for role in ("prepared", "checked", "approved")]
+        return [(role.capitalize(), self.header.get(role, "")) for role in vocabulary().header_shown("sign-off")]
 
     def tables(self) -> Iterator[Table]:
         return (block for section in self.sections for block in section.blocks if isinstance(block, Table))
-
-
-_TITLE_FIELDS = ("client", "site", "document", "revision", "date")

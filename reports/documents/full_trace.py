@@ -13,6 +13,7 @@ from zonetrace.engine.language.pack import Citation
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Cell, Status
 from zonetrace.engine.running.expressions import Scope
+from zonetrace.kb.vocabulary.outcomes import GAS_RATINGS
 
 from ..result import NON_HAZARDOUS, Result
 from ..text.tree import trial_lines
@@ -100,7 +101,7 @@ class FullTrace:
             "reverse_zone": [it not in (None, NON_HAZARDOUS) for it in result.values(kind, "reverse_zone")],
         }
         if kind == "device":
-            concluded |= {name: has_value(name) for name in ("gas_group", "temperature_class")}
+            concluded |= {name: has_value(name) for name in GAS_RATINGS}
         return [tuple(Key(kind, name) for name, has in concluded.items() if has[row]) for row in range(size)]
 
     def _follow(self, kind: str, row: int, route: Route) -> int:

@@ -11,12 +11,11 @@ from zonetrace.kb.reading.registers.cells import title_of
 from zonetrace.kb.reading.registers.headings import key_of, readings
 from zonetrace.kb.study.draft import EXTRA
 from zonetrace.kb.study.fields import Field
-from zonetrace.kb.study.reference import text_field, written_fields
+from zonetrace.kb.study.reference import key_field, text_field, written_fields
 from zonetrace.kb.units import split_quantity
 from zonetrace.kb.vocabulary import Declarations, vocabulary
 
 Cell = str | float
-SHEET_KINDS = ("source", "location", "substance", "opening", "vent", "device")
 
 
 @dataclass
@@ -44,10 +43,10 @@ def is_override(field: Field) -> bool:
 
 
 def study_tables(
-    study: Mapping[str, Any], columns: Mapping[str, list[str]], packs: Sequence[Declarations] = ()
+    study: Mapping[str, Any], columns: Mapping[str, Sequence[str]], packs: Sequence[Declarations] = ()
 ) -> Iterator[WrittenTable]:
     """`study` has the shape of a YAML study. `columns` names the fields that get a column even if it is empty."""
-    for kind in SHEET_KINDS:
+    for kind in vocabulary().tabs:
         if kind == "vent":
             locations = (study.get("locations") or {}).items()
             subjects = [{"location": name, **vent} for name, it in locations for vent in it.get("vents", ())]
@@ -57,8 +56,10 @@ def study_tables(
             yield _table(kind, subjects, columns.get(kind, []), packs)
 
 
-def _table(kind: str, subjects: list[dict[str, Any]], wanted: list[str], packs: Sequence[Declarations]) -> WrittenTable:
-    key = text_field("location", "Id of its location") if kind == "vent" else text_field("id", "Its own, unique name")
+def _table(
+    kind: str, subjects: list[dict[str, Any]], wanted: Sequence[str], packs: Sequence[Declarations]
+) -> WrittenTable:
+    key = key_field(kind)
     known = {field.name: field for field in (key, *written_fields(kind, packs))}
     present = {name for subject in subjects for name in subject} - {"vents", EXTRA}
     known |= {name: text_field(name, "") for name in sorted(present - known.keys())}
@@ -79,7 +80,7 @@ def _table(kind: str, subjects: list[dict[str, Any]], wanted: list[str], packs: 
             raws = ["; ".join(map(", ".join, raw)) if isinstance(raw, list) else raw for raw in raws]
         reasons = [raw["reason"] if isinstance(raw, dict) else "" for raw in raws]
         unit, cells = _cells(field, [raw["value"] if isinstance(raw, dict) else raw for raw in raws])
-        title = "Tag" if name == "id" and kind in ("source", "device") else heading_of(name)
+        title = "Tag" if name == "id" and vocabulary().sections[kind].has_tags else heading_of(name)
         add(with_unit(f"{title} override" if is_override(field) else title, unit), field, cells)
         if field.needs_reason or any(reasons):
             add(f"{title} reason", text_field("reason", "Why the rules do not hold here"), list(reasons))

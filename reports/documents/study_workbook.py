@@ -12,7 +12,7 @@ from zonetrace.kb.study.fields import Field
 from zonetrace.kb.study.reference import accepted_values, written_fields
 from zonetrace.kb.vocabulary import Declarations, vocabulary
 
-from .study_sheets import SHEET_KINDS, Cell, WrittenTable, study_tables
+from .study_sheets import Cell, WrittenTable, study_tables
 from .xlsx_text import write_text
 
 _ROWS_PREPARED = 5000
@@ -27,10 +27,8 @@ _ADVICE = (
 )
 
 
-def study_workbook(
-    study: Mapping[str, Any], standards: list[str], columns: Mapping[str, list[str]], packs: Sequence[Declarations] = ()
-) -> bytes:
-    """`study` has the shape of a YAML study. `columns` names the fields that get a column even if it is empty."""
+def study_workbook(study: Mapping[str, Any], standards: list[str], packs: Sequence[Declarations] = ()) -> bytes:
+    """`study` has the shape of a YAML study. Every section gets a sheet, with its usual columns even if empty."""
     import xlsxwriter
 
     content = io.BytesIO()
@@ -40,6 +38,7 @@ def study_workbook(
         book.set_properties({"created": datetime(2000, 1, 1)})
         writer = _Writer(book)
         writer.header(study, standards)
+        columns = {kind: section.columns for kind, section in vocabulary().sections.items()}
         tables = list(study_tables(study, columns, packs))
         for table in tables:
             writer.table(table)
@@ -111,7 +110,7 @@ class _Writer:
     def offer(self, kind: str, field: Field) -> dict[str, Any]:
         if field.type in ("choice", "boolean"):
             return {**self.drop_down(field.allowed or ["yes", "no"]), "error_type": "warning"}
-        if (target := vocabulary().references(kind).get(field.name)) in ("location", "substance"):
+        if (target := vocabulary().references(kind).get(field.name, "")) in vocabulary().sections:
             source = f"={vocabulary().section(target).capitalize()}!$A$2:$A${_ROWS_PREPARED}"
             return {"validate": "list", "source": source, "show_error": False}
         return {"validate": "any"}
@@ -123,7 +122,7 @@ class _Writer:
         sheet.write_column(0, 0, _ADVICE)
         row = len(_ADVICE) + 1
         sheet.write_row(row, 0, ["Sheet", "Field", "Meaning", "Values"], self.heading)
-        for kind in SHEET_KINDS:
+        for kind in vocabulary().tabs:
             for field in written_fields(kind):
                 row += 1
                 name = vocabulary().section(kind).capitalize()

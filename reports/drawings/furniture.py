@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import shapely
 
+from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.kb.vocabulary.outcomes import Scale
 
 from .primitives import DEVICE_MARKS, PAPER, Area, Line, Page, Point, Primitive, Symbol, Text, rectangle, width_of
@@ -14,7 +15,6 @@ BORDER = 10.0
 PANEL_LEFT, PANEL_RIGHT, TOP = 322.0, PAPER[0] - BORDER, PAPER[1] - BORDER
 TITLE_TOP, KEY_BOTTOM = 76.0, 194.0
 TEXT_SIZE = 2.2
-_SIGNED = ("prepared", "checked", "approved", "date")
 
 
 def wrapped_to(text: str, width: float, size: float) -> list[str]:
@@ -100,12 +100,13 @@ def _caption_key(outcomes: Scale) -> list[str]:
 def title_block(header: Mapping[str, str], page: Page, sheet: str) -> Iterator[Primitive]:
     """`header` is the study's, with the standard and the record's digest."""
     scale = f"1:{page.scale:,.0f} at A3" if page.scale else "None"
+    signed = [*vocabulary().header_shown("sign-off"), "date"]
     rows: list[tuple[float, float, list[tuple[str, str, float]]]] = [
         (13, 3.5, [("Study", header.get("title", ""), 1)]),
         (8, 2.5, [("Client", header.get("client", ""), 0.5), ("Site", header.get("site", ""), 0.5)]),
         (10, 2.8, [("Hazardous area classification", page.title, 1)]),
         (8, 2.5, [("Standard", header["standard"], 1)]),
-        (8, 2.5, [(name.capitalize(), header.get(name, ""), 0.25) for name in _SIGNED]),
+        (8, 2.5, [(name.capitalize(), header.get(name, ""), 1 / len(signed)) for name in signed]),
         (10, 2.5, [("Document", header.get("document", ""), 0.36), ("Rev.", header.get("revision", ""), 0.12),
                    ("Scale", scale, 0.3), ("Sheet", sheet, 0.22)]),
         (9, 2.0, [("Record", header["digest"], 1) if header["digest"] else ("Drawn by", "zonetrace", 1)]),

@@ -9,6 +9,7 @@ from sys import intern
 from typing import Any, Literal
 
 from zonetrace.engine.language.printing import figure
+from zonetrace.kb.vocabulary.outcomes import RATINGS
 
 from ..as_json import Data
 from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, zone_words
@@ -23,7 +24,6 @@ _HEADINGS = {
     "extent": "Why the extents differ",
 }
 _Detail = Literal["full", "brief", "least"]
-_RATINGS = ("gas_group", "temperature_class", "epl")
 _MOST_LINES = 150
 # The reasons get this many lines, however long the table of zones is.
 _LEAST_FOR_REASONS = 80
@@ -47,7 +47,7 @@ def _unlike_results(row: Data) -> Iterator[tuple[str, dict[str, Any]]]:
     """The ratings, and the decisions of a pack's own, that differ among the standards that give the worst zone."""
     zone = next((it["zone"] for it in row.values() if it["most_severe"]), None)
     peers = {name: it for name, it in row.items() if it["zone"] == zone} if zone in HAZARDOUS else {}
-    found = {fact: {name: it[fact] for name, it in peers.items() if it[fact]} for fact in _RATINGS}
+    found = {fact: {name: it[fact] for name, it in peers.items() if it[fact]} for fact in RATINGS}
     for name, verdict in peers.items():
         for fact, value in verdict["results"].items():
             if not isinstance(value, float):

@@ -6,12 +6,12 @@ from functools import cached_property, lru_cache
 from zonetrace.engine.explaining.folding import Subject
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Cell, Status
+from zonetrace.kb.vocabulary.outcomes import RATINGS
 
 from ..result import (
     HAZARDOUS,
     NON_HAZARDOUS,
     NOT_APPLICABLE,
-    RATINGS,
     RELEASES,
     UNDETERMINED,
     WHOLE_ROOM,

@@ -10,7 +10,6 @@ from zonetrace.kb.yaml_files import read_yaml
 from zonetrace.packs import pack_ids
 from zonetrace.reports.documents.study_sheets import study_tables
 from zonetrace.reports.documents.study_workbook import study_workbook
-from zonetrace.starters import USUAL_COLUMNS
 
 from . import ROOT
 
@@ -35,7 +34,7 @@ def csv_bytes(rows):
 def files():
     study, folder = read_yaml(EXAMPLES / "compressor-station.yaml"), EXAMPLES / "compressor-station-csv"
     made = {
-        EXAMPLES / "compressor-station.xlsx": study_workbook(study, pack_ids(), USUAL_COLUMNS),
+        EXAMPLES / "compressor-station.xlsx": study_workbook(study, pack_ids()),
         folder / "study.csv": csv_bytes((name.capitalize(), study[name]) for name in HEADER_FIELDS if name in study),
     }
     for table in study_tables(study, {"source": ["description"]}):

@@ -5,7 +5,6 @@ from typing import Any
 
 from nicegui import ui
 
-from zonetrace.kb.reading.registers.books import TABLE_KINDS
 from zonetrace.kb.reading.registers.columns import IGNORE
 from zonetrace.kb.reading.sheets.file_kinds import TEXT_TABLES
 from zonetrace.kb.vocabulary import vocabulary
@@ -83,7 +82,7 @@ class MappingScreen:
 
         with box("zt-line"):
             ui.label(sheet.name).classes("zt-heading zt-grow")
-            kinds = {"": "Not read"} | {it: f"Lists {vocabulary().section(it)}" for it in TABLE_KINDS}
+            kinds = {"": "Not read"} | {it: f"Lists {vocabulary().section(it)}" for it in vocabulary().sections}
             drop_down(kinds, value=sheet.kind, on_change=read_as)
         grid = box("zt-headings")
         show()

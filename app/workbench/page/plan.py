@@ -12,6 +12,7 @@ from zonetrace.kb.problems import BadValue, StudyError, refusal
 from zonetrace.kb.reading.plot_plan import PLAN_KINDS, PlotPlan
 from zonetrace.kb.study.plot_plan import Point
 from zonetrace.reports.drawings.underlay_svg import plan_image
+from zonetrace.reports.result import ZONED
 from zonetrace.reports.text.layout import some_of
 
 from .. import placing
@@ -126,7 +127,7 @@ class Plan:
         self._show_selection()
 
     def _select_unplaced(self) -> None:
-        kind = self.tab.kind if self.tab.kind not in ("substance", "vent") else "source"
+        kind = self.tab.kind if self.tab.kind in ZONED else "source"
         if key := placing.next_unplaced(self.session.content, kind):
             self.tab.select(kind, key)
         else:
@@ -134,7 +135,7 @@ class Plan:
             ui.notify(f"Every {kind} has a position. To move one, drag it, or select it and choose Place.")
 
     def _show_selection(self) -> None:
-        if self.tool == "place" and (self.tab.row is None or self.tab.kind in ("substance", "vent")):
+        if self.tool == "place" and (self.tab.row is None or self.tab.kind not in ZONED):
             self.tool = "select"
         for name, it in self.tools.items():
             it.classes(**{"add" if name == self.tool else "remove": "zt-on"})

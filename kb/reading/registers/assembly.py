@@ -125,10 +125,10 @@ class _Related:
     def __init__(self, draft: Draft, lists_locations: bool) -> None:
         self.draft, self.lists_locations = draft, lists_locations
         self.rows: dict[str, dict[str, int]] = {}
-        self.spelt: dict[str, dict[str, str | None]] = {"item": {}}
+        self.spelt: dict[str, dict[str, str | None]] = {}
         """By kind and folded name, the one spelling that is kept; None where the study lists several."""
-        for kind in ("location", "substance"):
-            self.rows[kind] = {entry.id: row for row, entry in enumerate(draft.entries[kind])}
+        for kind in {link.to for section in vocabulary().sections.values() for link in section.refers.values()}:
+            self.rows[kind] = {entry.id: row for row, entry in enumerate(draft.entries.get(kind, ()))}
             spelt = self.spelt[kind] = {}
             for name in self.rows[kind]:
                 spelt[_folded(name)] = None if _folded(name) in spelt else name

@@ -20,9 +20,6 @@ Sheets = dict[str, Callable[[], Sheet]]
 ColumnMap = Mapping[str, Mapping[str, str]]
 """Kind of subject, then the study's own heading, then the field."""
 
-_NO_SOURCES = ("substance", "location", "vent", "opening", "device", "study", "columns", "values")
-TABLE_KINDS = ("substance", "location", "vent", "source", "opening", "device")
-
 
 class Books:
     """Reads each file once, and lists it among the draft's files."""
@@ -43,7 +40,7 @@ class Books:
             kind: Lexicon(kind, vocabulary().facts, mapped.get(kind), values)
             if mapped.get(kind) or values
             else plain_lexicon(kind)
-            for kind in TABLE_KINDS
+            for kind in vocabulary().sections
         }
 
     def use_code_page(self, name: object, where: str) -> None:
@@ -71,7 +68,7 @@ class Books:
         files = [it for it in files if it.suffix.lower() != ".txt" or table_named(it.stem).kind]
         own = [it for it in files if not is_csv_report(it)]
         # A report is read only where it has been made the list of sources.
-        files = own if any(table_named(it.stem).kind not in _NO_SOURCES for it in own) else files
+        files = own if any(table_named(it.stem).kind in ("source", "help", None) for it in own) else files
         for other in (it.name for it in listed if it.suffix.lower() in (".yaml", ".yml")):
             message = f"{quoted(other)} was not read. If it is the study, name it instead of its folder."
             self.draft.notices.append(general_notice("unread-table", "warning", message))

@@ -9,11 +9,12 @@ from ...problems import BadValue, quoted
 from ...study.failed_formulas import refuse_as_words, refuse_error
 from ...study.fields import Field
 from ...units import PRESSURE, common_unit, doubt_about, find_unit, parse_unit, with_exponent
+from ...vocabulary import vocabulary
 from ..sheets.sheet import UNCALCULATED, Doubtful, Struck, narrow
 
 _BLANK = frozenset({"-", "--", "---", "–", "—", "n/a", "n.a.", "na", "null"})
 _DITTO = frozenset({'"', "''", "”", "〃", "ditto", "-do-", "as above"})
-_NAMES = ("id", "location", "substance", "item", "from", "to")
+_NAMES = ("id", *(name for section in vocabulary().sections.values() for name in section.refers))
 _PROSE = ("description", "remarks")
 # What a number format may show beside a number without changing its meaning.
 _ASIDE = re.compile(r"\(?(?:approx|ca|est|typ|max|nom|dia|[øØ⌀]|el|elev|[ENXYZ](?=[ =]))\.?\)?[ =+]*", re.IGNORECASE)

@@ -14,7 +14,7 @@ from ...progress import task
 from ...study.draft import EXTRA, Draft, Entry
 from ...study.failed_formulas import is_error
 from ...study.fields import Field
-from ...study.reference import text_field
+from ...study.reference import key_field, text_field
 from ...vocabulary import Declarations, vocabulary
 from ..sheets.sheet import Doubtful, Sheet, StoredNumber, Struck, column_letters
 from .cells import ColumnFault, Decimals, Quantities, other_than_tags, plain_cell
@@ -23,12 +23,6 @@ from .headings import Lexicon, Target, words_of
 from .layout import Layout, SheetColumn
 from .words import Words
 
-_REQUIRED = {
-    "source": ("id", "location", "substance"),
-    "opening": ("id", "from", "to"),
-    "vent": ("location",),
-    "device": ("id",),
-}
 # One value that two columns give in different units may differ by this much, which allows for rounding.
 _ROUNDING = 0.01
 _REASON = text_field("reason", "")
@@ -146,7 +140,9 @@ class Entries:
                 f"no column gives the {name} of each {self.kind}" + (f"; not understood are {found}" if found else ""),
                 f"Head one {'Tag' if name == 'id' else name.capitalize()!r}, or map your heading under 'columns'.",
             )
-            for name in _REQUIRED.get(self.kind, ("id",))
+            for name in dict.fromkeys(
+                [key_field(self.kind).name, *vocabulary().sections[self.kind].required_references]
+            )
             if self.rows and Target(self.kind, name) not in self.taken
         ]
 

@@ -90,7 +90,7 @@ class Lexicon:
             self.reasons[self._learnt_key("override reason")] = Target(kind, "zone")
         self.loose = [
             (self._learnt_key(heading), target)
-            for name, headings in spellings()["loose"][kind].items()
+            for name, headings in spellings()["loose"].get(kind, {}).items()
             if (target := Target(*name.split(".")) if "." in name else Target(kind, name)) in self.fields
             for heading in headings
         ]
@@ -105,7 +105,7 @@ class Lexicon:
 
     def _learn(self, kind: str, declarations: Declarations) -> None:
         own, usual = kind == self.kind, spellings()["usual"]
-        texts = ["id", *(name for name in vocabulary().references(kind) if (kind, name) != ("opening", "location"))]
+        texts = ["id", *vocabulary().sections[kind].written_references]
         texts = (texts if own else []) + ["composition"] * (kind == "substance")
         facts = {**dict.fromkeys(texts, _TEXT), **declarations[kind]}
         stated = stand_ins(facts)
@@ -116,7 +116,7 @@ class Lexicon:
             if "written_as" in declaration or (field.needs_reason and not own):
                 continue
             shared = [*usual["any"].get(name, ()), name]
-            for heading in (*shared, *usual[kind].get(name, ())):
+            for heading in (*shared, *usual.get(kind, {}).get(name, ())):
                 for prefix in spellings()["prefixes"].get(kind, [kind]):
                     self._claim(f"{prefix} {heading}", target)
                 if own or heading not in shared or name not in spellings()["only_with_prefix"]:
@@ -206,7 +206,9 @@ def plain_lexicon(kind: str) -> Lexicon:
 
 @cache
 def _loose_keys(kind: str) -> frozenset[str]:
-    return frozenset(key_of(heading) for headings in spellings()["loose"][kind].values() for heading in headings)
+    return frozenset(
+        key_of(heading) for headings in spellings()["loose"].get(kind, {}).values() for heading in headings
+    )
 
 
 def readings(text: str) -> list[tuple[str, str]]:
@@ -248,7 +250,8 @@ class NamedKind(NamedTuple):
 
 def table_named(name: str) -> NamedKind:
     words = [word for word in words_of(name) if not word.isdigit()]
-    tables: dict[str, list[str]] = spellings()["tables"]
+    others: dict[str, list[str]] = spellings()["tables"]
+    tables = others | {kind: [section.name, *others.get(kind, ())] for kind, section in vocabulary().sections.items()}
     for kind, names in tables.items():
         if " ".join(sorted(words)) in map(key_of, names):
             return NamedKind(kind, is_exact=True)

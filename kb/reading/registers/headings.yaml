@@ -16,17 +16,15 @@ other_conditions: [design, test, minimum, rated, rating, set, relief, ambient, d
 # Below a group heading with one of these words, a gas group or a class is what the place needs, and not a marking.
 requirements: [area, zone, required, requirement, requirements, classification, hazard, zona, bereich]
 
-# The names of sheets and files. The first word of each is also recognised inside a longer name.
+# Other names of sheets and files than that of their section, which is also recognised inside a longer name.
 tables:
-  source: [sources, source, source list, sources of release, release sources, releases, register, sorgenti,
+  source: [source, source list, sources of release, release sources, releases, register, sorgenti,
            sorgenti di emissione, quellen, freisetzungsquellen, fuentes, fuentes de escape, fontes]
-  location: [locations, location, areas, rooms, buildings, places, ambienti, luoghi, räume, bereiche, locaux,
+  location: [location, areas, rooms, buildings, places, ambienti, luoghi, räume, bereiche, locaux,
              emplacements, emplazamientos, ubicaciones, locais]
-  substance: [substances, substance, fluids, materials, flammable materials, flammable substances, gases, sostanze,
+  substance: [substance, fluids, materials, flammable materials, flammable substances, gases, sostanze,
               stoffe, sustancias, substâncias]
-  opening: [openings, opening, doors, aperture, öffnungen, ouvertures, aberturas]
-  vent: [vents]
-  device: [devices]
+  opening: [opening, doors, aperture, öffnungen, ouvertures, aberturas]
   study: [study, header, project, studio, studie, étude, estudio, estudo]
   columns: [columns]
   values: [values]
@@ -39,16 +37,6 @@ signs_of_devices:
 
 # A source list with one of these words in its name is an earlier copy, if another sheet is named for the sources.
 earlier_copies: [rev, revision, old, previous, superseded, obsolete, backup, archive, copy]
-
-header:
-  title: [study title, project title, titolo, titel, titre, título]
-  standard: [norma, norm, norme]
-  site: [plant, facility]
-  document: [document number, doc number]
-  revision: [rev, revisione, révision, revisión, revisão]
-  prepared: [prepared by, author]
-  checked: [checked by]
-  approved: [approved by]
 
 # In a source list, a column may describe the source's location or substance. These words say which.
 prefixes:

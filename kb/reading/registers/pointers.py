@@ -9,7 +9,7 @@ from ...study.draft import Draft
 from ...vocabulary import vocabulary
 from ..sheets.sheet import Sheet
 from .assembly import add_tables
-from .books import TABLE_KINDS, Books
+from .books import Books
 from .sheet_kinds import about_skipped, sorted_out
 
 
@@ -21,7 +21,7 @@ def read_pointed_tables(draft: Draft, pointers: dict[str, Any], home: Path) -> N
     books.use_map(columns, _value_map(pointers.get("values") or {}, draft.header.where("values")))
     tables: list[tuple[str, Sheet]] = []
     unread: dict[str, Sheet] = {}
-    for kind in TABLE_KINDS:
+    for kind in vocabulary().sections:
         section = vocabulary().section(kind)
         written = pointers.get(section, [])
         for pointer in [written] if isinstance(written, str) else written:
@@ -44,12 +44,12 @@ def _value_map(written: Any, where: str) -> dict[str, dict[str, str]]:
 
 
 def _column_map(written: Any, where: str) -> dict[str, dict[str, str]]:
-    kinds = {vocabulary().section(kind): kind for kind in TABLE_KINDS}
+    kinds = {vocabulary().section(kind): kind for kind in vocabulary().sections}
     fix = "Write columns: {Your heading: field, ...}, or the same under the name of one table, such as sources."
     refused = refusal(where, "must map headings to fields", fix, field="columns")
     if not isinstance(written, dict):
         raise refused
-    mapped = {kind: {key: it for key, it in written.items() if isinstance(it, str)} for kind in TABLE_KINDS}
+    mapped = {kind: {key: it for key, it in written.items() if isinstance(it, str)} for kind in vocabulary().sections}
     for key, value in written.items():
         if key in kinds and isinstance(value, dict) and all(isinstance(it, str) for it in value.values()):
             mapped[kinds[key]].update(value)

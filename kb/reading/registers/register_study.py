@@ -4,10 +4,11 @@ from collections import Counter
 from pathlib import Path
 
 from ...problems import StudyError, quoted, refusal
-from ...study.draft import WRITTEN_KINDS, Draft, general_notice
+from ...study.draft import Draft, general_notice
+from ...vocabulary import vocabulary
 from ..sheets.file_kinds import is_folder
 from .assembly import add_tables, no_headings
-from .books import TABLE_KINDS, Books, Sheets
+from .books import Books, Sheets
 from .headings import NamedKind
 from .settings import Header, about_hidden, read_column_map, read_header, read_value_map
 from .sheet_kinds import about_skipped, kind_by_name, lists_sources, sorted_out, tags_in
@@ -15,7 +16,7 @@ from .sheet_kinds import about_skipped, kind_by_name, lists_sources, sorted_out,
 
 def read_register_study(path: Path) -> Draft:
     header = Header("", {}, str(path), 0, {})
-    draft = Draft(header, {kind: [] for kind in WRITTEN_KINDS})
+    draft = Draft(header, {kind: [] for kind in vocabulary().top_level_sections.values()})
     books = Books(draft)
     sheets = books.open(path)
     named = {name: kind_by_name(name) for name in sheets if len(sheets) > 1}
@@ -27,7 +28,7 @@ def read_register_study(path: Path) -> Draft:
     if is_folder(path):
         # So that neither the names of the files nor a system's way of sorting them leaves a trace in a record.
         tables.sort(key=lambda it: tags_in(it[0], it[1], books)[:1] if kinds[it[0]] > 1 else [])
-        tables.sort(key=lambda it: TABLE_KINDS.index(it[0]))
+        tables.sort(key=lambda it: list(vocabulary().sections).index(it[0]))
     if not kinds["source"]:
         for name in (name for name, (kind, _) in named.items() if kind == "source" and not sheets[name]().rows):
             message = f"{quoted(name)} is empty, as after a failed export, so no result here can be trusted."
@@ -42,7 +43,7 @@ def read_register_study(path: Path) -> Draft:
 def _read_settings(path: Path, sheets: Sheets, named: dict[str, NamedKind], header: Header, books: Books) -> Sheets:
     """Reads the header and the maps of headings and words, and gives the sheets that may list subjects."""
     others = dict(sheets)
-    mapped: dict[str, dict[str, str]] = {kind: {} for kind in TABLE_KINDS}
+    mapped: dict[str, dict[str, str]] = {kind: {} for kind in vocabulary().sections}
     for name, (kind, is_exact) in named.items():
         if kind == "study" and not lists_sources(sheets[name](), books):
             read_header(others.pop(name)(), header, books.draft)

@@ -6,8 +6,8 @@ from ...problems import Problem, quoted
 from ...study.draft import HEADER_FIELDS, Draft, Entry, Notice, general_notice
 from ...vocabulary import vocabulary
 from ..sheets.sheet import Sheet
-from .books import TABLE_KINDS, Books
-from .headings import key_of, spellings
+from .books import Books
+from .headings import key_of
 
 _FIELD_TITLES = ("field", "column", "heading")
 
@@ -37,7 +37,7 @@ def about_hidden(sheet: Sheet) -> list[Notice]:
 def read_header(sheet: Sheet, header: Header, draft: Draft) -> None:
     """A name and its value in each row; or all the names in one row, above their values."""
     names = {key_of(name): name for name in (*HEADER_FIELDS, "encoding")}
-    names |= {key_of(other): name for name, others in spellings()["header"].items() for other in others}
+    names |= {key_of(other): name for name, field in vocabulary().header.items() for other in field.headings}
     pairs, unknown, rows = [], [], _standing(sheet)
     if len(rows) == 2 and sum(key_of(cell) in names for cell in rows[0]) > 1:
         for column, (label, value) in enumerate(zip(*rows, strict=False)):
@@ -67,7 +67,7 @@ def read_column_map(sheet: Sheet, mapped: dict[str, dict[str, str]]) -> None:
     for row in _standing(sheet):
         heading, field, table, *_ = [*(cell for cell in row if cell), "", ""]
         if field and key_of(field) != "field":
-            for kind in TABLE_KINDS:
+            for kind in vocabulary().sections:
                 if key_of(table) in ("", kind, vocabulary().section(kind)):
                     mapped[kind][heading] = field
 

@@ -2,9 +2,10 @@
 
 from ...problems import listed, quoted
 from ...study.draft import Notice, general_notice
+from ...vocabulary import vocabulary
 from ..sheets.file_kinds import TEXT_TABLES
 from ..sheets.sheet import Sheet
-from .books import TABLE_KINDS, Books, Sheets
+from .books import Books, Sheets
 from .columns import Matcher
 from .headings import Lexicon, NamedKind, key_of, spellings, table_named, words_of
 from .layout import find_headings, lay_out
@@ -98,7 +99,7 @@ def _read_as(name: str, sheet: Sheet, named: dict[str, NamedKind], books: Books)
     is_superseded = is_copy and "source" in exactly_named and kind != "source" and not is_exact
     if has_sources and not is_superseded:
         return "source"
-    if kind not in TABLE_KINDS:
+    if kind not in vocabulary().sections:
         return None
     return kind if is_exact or (kind not in exactly_named and find_headings(sheet, books.lexicons[kind])) else None
 

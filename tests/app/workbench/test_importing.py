@@ -3,12 +3,11 @@ import pytest
 
 import zonetrace
 from zonetrace import StudyError
-from zonetrace.kb.reading.registers.books import TABLE_KINDS
 from zonetrace.kb.reading.registers.columns import Matcher
 from zonetrace.kb.reading.registers.headings import Lexicon
 from zonetrace.kb.reading.registers.layout import Layout, SheetColumn
 from zonetrace.kb.reading.sheets.sheet import Sheet
-from zonetrace.starters import USUAL_COLUMNS
+from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.workbench.importing import fields_offered
 from zonetrace.workbench.reading import all_declarations
 
@@ -53,10 +52,10 @@ def test_a_mapping_that_would_drop_a_column_is_refused(new_workspace, foreign, t
     assert not list(tmp_path.glob("*.yaml"))
 
 
-@pytest.mark.parametrize("kind", TABLE_KINDS)
+@pytest.mark.parametrize("kind", vocabulary().sections)
 def test_the_reader_takes_each_offered_field_for_that_field(kind):
     names = list(fields_offered(kind))
-    assert set(USUAL_COLUMNS[kind]) - {"zone"} <= set(names)
+    assert set(vocabulary().sections[kind].columns) - {"zone"} <= set(names)
     columns = [SheetColumn(at, [f"Own {at}x"], []) for at in range(len(names))]
     lexicon = Lexicon(kind, all_declarations(), {it.label: name for it, name in zip(columns, names, strict=True)})
     uses = Matcher(Layout(Sheet("", ""), 1, columns, [], [], []), lexicon, columns, set()).match(True)

@@ -2,8 +2,8 @@ import pytest
 
 from zonetrace import load_study
 from zonetrace.kb.reading.registers import languages
-from zonetrace.kb.reading.registers.books import TABLE_KINDS
 from zonetrace.kb.reading.registers.headings import plain_lexicon
+from zonetrace.kb.vocabulary import vocabulary
 
 from support.registers import facts, notices, refusal, saved, with_columns, workbook
 
@@ -31,7 +31,7 @@ def test_usual_headings_and_words_need_no_map(tmp_path, text):
 
 def test_every_translation_leads_to_one_known_heading_or_word():
     for heading, others in languages._listed()["headings"].items():
-        assert any(plain_lexicon(kind).knows(heading) for kind in TABLE_KINDS), heading
+        assert any(plain_lexicon(kind).knows(heading) for kind in vocabulary().sections), heading
         assert {languages.english_heading(other) for other in others} == {heading}
     for word, others in languages._listed()["words"].items():
         assert {languages.english_word(other) for other in others} == {word}
