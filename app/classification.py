@@ -153,7 +153,7 @@ class Classification:
         for kind, name in candidates:
             if (row := self.evaluation.subjects[kind].row_of.get(name)) is not None:
                 return kind, row
-        ids = [name for kind in kinds for name in self.result.ids(kind)[:20_000]]
+        ids = [name for kind in kinds for name in self.result.ids(kind)]
         fix = suggest(id, ids, "Use the id of a source, an opening, a location, an item or a device.")
         raise refusal("", f"the study has nothing called {quoted(id)}", fix)
 

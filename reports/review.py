@@ -41,6 +41,8 @@ class Override:
     by_rules: str
     reason: str
     lowers_zone: bool
+    was_tried: bool
+    """False if the overrides were too many to try. It is then taken to lower a zone."""
     clause: str
 
 
@@ -86,7 +88,8 @@ class FragileZone:
     subject: str
     zone: str
     errors: list[InputError]
-    """Empty if errors in several subjects worsen it together, and the study is too large to try each alone."""
+    has_untried_errors: bool
+    """Further errors worsen it together, and were too many to try alone. `errors` may then be empty."""
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,8 @@
-"""Keeps what two methods hold for a cause, so that it can be told once their evaluations are gone."""
+"""The causes of the disagreements between two methods, with the value and the formula that each method has."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -18,7 +18,6 @@ from zonetrace.engine.language.syntax import Node, Read
 from zonetrace.engine.running.evaluation import Evaluation, Mask, Rows, Status, Values
 
 from .causes import side_data
-from .on_demand import Outline
 from .substitutions import COMPARED
 
 _formula = lru_cache(maxsize=4096)(formula_of)
@@ -108,26 +107,11 @@ class Evidence:
         self.tests.append((_places(chosen), tests))
 
     def data(self, at: int, subject: str) -> dict[str, Any]:
-        about = self._about(at, subject)
-        causes = [self._told(cause, place, about["fact"]) for cause, place in self._causes_of(at)]
+        fact = COMPARED[self.facts[at]]
+        about = {"kind": self.kind, "subject": subject, "fact": fact, "standards": list(self.standards)}
+        causes = [self._told(cause, place, fact) for places, cause in self.causes if (place := places.item(at)) >= 0]
         tests = [it[place] for places, both in self.tests if (place := places.item(at)) >= 0 for it in both] or [[], []]
         return {**about, "causes": causes, "tests": tests}
-
-    def outline(self, at: int, subject: str) -> Outline:
-        """As `data`. What sorts a disagreement among others is at hand, and the words and numbers wait."""
-        about = self._about(at, subject)
-        causes = [
-            Outline({"nature": it.nature, "fact": it.sides[0].key.name}, partial(self._told, it, place, about["fact"]))
-            for it, place in self._causes_of(at)
-        ]
-        return Outline({**about, "causes": causes}, partial(self.data, at, subject))
-
-    def _about(self, at: int, subject: str) -> dict[str, Any]:
-        fact = COMPARED[self.facts[at]]
-        return {"kind": self.kind, "subject": subject, "fact": fact, "standards": list(self.standards)}
-
-    def _causes_of(self, at: int) -> list[tuple[Cause, int]]:
-        return [(cause, place) for places, cause in self.causes if (place := places.item(at)) >= 0]
 
     def _told(self, cause: Cause, at: int, fact: str) -> dict[str, Any]:
         key, pack = cause.sides[0].key, cause.sides[cause.taker].pack

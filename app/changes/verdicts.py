@@ -31,18 +31,16 @@ def own_results(result: Result, kind: str) -> list[str]:
 
 
 class Verdicts:
-    """The verdicts on one kind of subject, in columns that outlive the evaluation."""
+    """The verdicts on one kind of subject."""
 
     def __init__(self, result: Result, kind: str) -> None:
         size, facts = result.evaluation.size(kind), result.pack.facts
         self.columns = {name: result.values(kind, name) for name in _ALWAYS}
         if Key(kind, "zone") in facts:
-            self.columns |= {"zone": result.zones(kind), "label": _shared(result.zone_labels(kind))}
+            self.columns |= {"zone": result.zones(kind), "label": result.zone_labels(kind)}
         else:
             self.columns |= {"zone": [NOT_APPLICABLE] * size, "label": [zone_label(NOT_APPLICABLE)] * size}
-        self.columns["extent_label"] = (
-            _shared(result.extent_labels(kind)) if Key(kind, "extent") in facts else [""] * size
-        )
+        self.columns["extent_label"] = result.extent_labels(kind) if Key(kind, "extent") in facts else [""] * size
         if result.scale.is_own:
             short = {it.zone: it.short for it in result.scale.outcomes}
             self.columns["short_label"] = [short.get(it) for it in self.columns["zone"]]
@@ -55,9 +53,3 @@ class Verdicts:
 
     def numbers(self, name: str) -> Values:
         return np.array(self.columns[name], np.float64)
-
-
-def _shared(texts: list[str]) -> list[str]:
-    """Equal texts as one object, which saves most of the memory in a large study."""
-    distinct: dict[str, str] = {}
-    return [distinct.setdefault(text, text) for text in texts]

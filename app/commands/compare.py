@@ -40,5 +40,5 @@ def command(study: Path, standards: str | None, full: bool, engine: str, output:
     if json:
         print_json(comparison.in_batches())
     else:
-        print_lines(comparison_lines(comparison.view(), full))
+        print_lines(comparison_lines(comparison.to_dict(), full))
     finish(comparison.is_settled and comparison.study.is_whole)

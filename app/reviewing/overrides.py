@@ -1,39 +1,46 @@
 """Lists the results that a study sets in place of the rules, and finds by trial those that lower a zone."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain, zip_longest
 
 import numpy as np
 
 from zonetrace.engine.language.printing import shown
 from zonetrace.engine.language.schema import Key
-from zonetrace.engine.running.evaluation import Evaluation, Mask, Status, Values
-from zonetrace.reports.result import RELEASES, ZONED
+from zonetrace.engine.running.evaluation import Evaluation, Status, Values
+from zonetrace.reports.result import ZONED
 from zonetrace.reports.review import Override
 
 from ..what_if.ranks import zone_ranks
-from ..what_if.trials import MOST_SUBJECTS_ONE_BY_ONE, Change, ScenarioRunner, Trial, size_of
+from ..what_if.trials import Change, ScenarioRunner, Trial, size_of
+
+MOST_COPIES = 2_000_000
+"""Of subjects, over all trials. Overrides beyond that are listed as not tried."""
 
 
 def overrides(evaluation: Evaluation) -> list[Override]:
     removals, found = list(_removals(evaluation)), []
-    for removal, lowering in _lowering(evaluation, removals) if removals else ():
-        key, fact = removal.key, evaluation.pack.facts[removal.key]
-        column, stated = evaluation.column(key), evaluation.stated(key)
-        for row, lowers in zip(removal.rows.tolist(), lowering.tolist(), strict=True):
-            rule = evaluation.rule_at(key, row)
-            found.append(
-                Override(
-                    kind=key.kind,
-                    subject=evaluation.subjects[key.kind].ids[row],
-                    fact=key.name,
-                    value=evaluation.shown(key, row),
-                    by_rules=shown(evaluation.pack.domain, fact, float(column.by_rules[row])) if rule else "",
-                    reason=stated.reasons.get(row, "") if stated else "",
-                    lowers_zone=lowers,
-                    clause=rule.citation_of(int(column.row[row])).clause if rule else "",
-                )
+    singles = [single for removal in removals for single in removal.one_by_one()]
+    for single, lowers in zip_longest(singles, _lowering(evaluation, removals, singles) if singles else ()):
+        key, row = single.key, single.rows.item()
+        column, stated, rule = evaluation.column(key), evaluation.stated(key), evaluation.rule_at(key, row)
+        by_rules = (
+            shown(evaluation.pack.domain, evaluation.pack.facts[key], float(column.by_rules[row])) if rule else ""
+        )
+        found.append(
+            Override(
+                kind=key.kind,
+                subject=evaluation.subjects[key.kind].ids[row],
+                fact=key.name,
+                value=evaluation.shown(key, row),
+                by_rules=by_rules,
+                reason=stated.reasons.get(row, "") if stated else "",
+                lowers_zone=lowers is not False,
+                was_tried=lowers is not None,
+                clause=rule.citation_of(int(column.row[row])).clause if rule else "",
             )
-    return sorted(found, key=lambda it: not it.lowers_zone)
+        )
+    return sorted(found, key=lambda override: not override.lowers_zone)
 
 
 def _removals(evaluation: Evaluation) -> Iterator[Change]:
@@ -44,44 +51,26 @@ def _removals(evaluation: Evaluation) -> Iterator[Change]:
                 yield Change(key, rows, np.full(len(rows), np.nan))
 
 
-def _lowering(evaluation: Evaluation, removals: list[Change]) -> Iterator[tuple[Change, Mask]]:
-    """An override lowers a zone if one rises without it, or if one falls with it and no other.
+def _lowering(evaluation: Evaluation, removals: list[Change], singles: list[Change]) -> Iterator[bool]:
+    """An override lowers a zone if a zone rises without it, or falls when it is the only override.
 
-    Both are asked, as two overrides may each hide what the other does. A large study asks once for each fact.
+    Both are asked, as two overrides may each hide what the other does.
     """
     runner = ScenarioRunner(evaluation, ZONED)
-    kinds = [key.kind for key in runner.zones]
-    groups = removals
-    if 2 * sum(len(it.rows) for it in removals) * size_of(runner.whole) <= MOST_SUBJECTS_ONE_BY_ONE:
-        groups = [single for it in removals for single in it.one_by_one()]
 
-    def others(group: Change) -> list[Change]:
-        return [it.narrowed(~np.isin(it.rows, group.rows)) if it.key == group.key else it for it in removals]
+    def all_but(single: Change) -> list[Change]:
+        return [other.narrowed(other.rows != single.rows) if other.key == single.key else other for other in removals]
 
-    changes = [[], removals, *(removed for group in groups for removed in ([group], others(group)))]
-    outcomes = _zones(runner, [Trial(runner.whole, it) for it in changes])
+    tried = singles[: MOST_COPIES // (2 * size_of(runner.whole))]
+    changes = chain([[], removals], (removed for single in tried for removed in ([single], all_but(single))))
+    outcomes = _zones(runner, (Trial(runner.whole, removed) for removed in changes))
     with_all, with_none = next(outcomes), next(outcomes)
-    for group, without_it, with_it_alone in zip(groups, outcomes, outcomes, strict=True):
-        rises = {kind: (without_it[kind] > with_all[kind]) | (with_none[kind] > with_it_alone[kind]) for kind in kinds}
-        if len(group.rows) == 1:
-            yield group, np.array([any(it.any() for it in rises.values())])
-        else:
-            yield group, _near_a_rise(evaluation, group.key.kind, rises)[group.rows]
+    for without_it, with_it_alone in zip(outcomes, outcomes, strict=True):
+        yield bool(((without_it > with_all) | (with_none > with_it_alone)).any())
 
 
-def _zones(runner: ScenarioRunner, trials: list[Trial]) -> Iterator[dict[str, Values]]:
-    kinds = [key.kind for key in runner.zones]
+def _zones(runner: ScenarioRunner, trials: Iterable[Trial]) -> Iterator[Values]:
+    """For each trial, the ranks of the zones of all subjects."""
     for copies in runner.run(trials):
-        ranks = {kind: np.split(zone_ranks(copies.evaluation, kind), len(copies.trials)) for kind in kinds}
-        yield from ({kind: ranks[kind][number] for kind in kinds} for number in range(len(copies.trials)))
-
-
-def _near_a_rise(evaluation: Evaluation, kind: str, rises: dict[str, Mask]) -> Mask:
-    """A subject's own zone rises, or that of a release which refers to it."""
-    near = rises[kind].copy() if kind in rises else np.zeros(evaluation.size(kind), np.bool_)
-    for release in RELEASES:
-        for name, target in evaluation.pack.domain.written_references(release).items():
-            if target == kind:
-                rows = evaluation.subjects[release].references[name]
-                near[rows[rises[release] & (rows >= 0)]] = True
-    return near
+        by_kind = [zone_ranks(copies.evaluation, key.kind).reshape(len(copies.trials), -1) for key in runner.zones]
+        yield from np.hstack(by_kind)

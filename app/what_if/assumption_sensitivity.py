@@ -12,10 +12,7 @@ from zonetrace.reports.assumed import SensitiveZone
 from zonetrace.reports.result import NON_HAZARDOUS, RELEASES, Result
 
 from .ranks import is_verdict, zone_name, zone_ranks
-from .trials import Change, ScenarioRunner, Subset, Trial, allowed_range, size_of
-
-MOST_COPIES = 40_000
-"""Of subjects, over all trials. A larger study is not tried, so that it is classified no slower."""
+from .trials import Change, ScenarioRunner, Subset, Trial, allowed_range
 
 
 def sensitive_zones_of_study(result: Result) -> list[SensitiveZone]:
@@ -45,8 +42,6 @@ def _sensitive_zones(
 ) -> list[SensitiveZone]:
     evaluation, found = runner.evaluation, []
     changes = [it for key, rows in cells.items() if key in runner.inputs for it in _changes(evaluation, key, rows)]
-    if len(changes) * size_of(part) > MOST_COPIES:
-        return []
     for copies in runner.run(Trial(part, [it]) for it in changes):
         for kind, rows in watched.items():
             original, ranks = copies.original[kind], zone_ranks(copies.evaluation, kind)

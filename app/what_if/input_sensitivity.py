@@ -1,7 +1,7 @@
 """Finds the zones that an error in one input would make more severe.
 
-A small study tries every error by itself. A large one makes the same error in all subjects at once, which clears most
-zones and shows the one cause of most others. Where several errors met, they are split and tried apart.
+The same error is made in all subjects at once, which clears most zones and shows the one cause of most others. Where
+several errors met in a zone, they are split and tried apart.
 """
 
 from collections.abc import Iterator
@@ -18,12 +18,13 @@ from zonetrace.reports.review import FragileZone, InputError
 
 from .causes import SEVERAL, sole_causes
 from .ranks import is_verdict, zone_name, zone_ranks
-from .trials import MOST_SUBJECTS_ONE_BY_ONE, Change, Copies, ScenarioRunner, Subset, Trial, allowed_range, size_of
+from .trials import Change, Copies, ScenarioRunner, Subset, Trial, allowed_range, size_of
 
 ERROR = 0.2
 SPLITTING_ALLOWANCE, SPLITTING_PER_SUBJECT = 1_000_000, 30
 """Copies of subjects that splitting may take, which keeps the whole check linear."""
-_MOST_ERRORS_KEPT = 12
+FURTHER_CAUSES_ALLOWANCE = 100_000
+"""After this many copies, a zone that has one known cause is searched for no more."""
 _FIRST = (
     "hole_area",
     "hole_diameter",
@@ -92,15 +93,13 @@ class _Check:
         self.ranks = {key.kind: zone_ranks(evaluation, key.kind) for key in self.runner.zones}
         self.found: dict[str, dict[int, list[InputError]]] = {kind: {} for kind in self.ranks}
         self.is_found = {kind: np.zeros(len(ranks), np.bool_) for kind, ranks in self.ranks.items()}
-        self.allowance = SPLITTING_ALLOWANCE + SPLITTING_PER_SUBJECT * size_of(self.runner.whole)
+        self.spent, self.allowance = 0, SPLITTING_ALLOWANCE + SPLITTING_PER_SUBJECT * size_of(self.runner.whole)
         self.unresolved = {kind: np.zeros(len(ranks), np.bool_) for kind, ranks in self.ranks.items()}
         self.parts: dict[int, Subset] = {}
 
     def run(self) -> list[FragileZone]:
-        errors, whole = list(_errors(self.runner)), self.runner.whole
-        if sum(len(change.rows) for change in errors) * size_of(whole) <= MOST_SUBJECTS_ONE_BY_ONE:
-            errors = [single for it in errors for single in it.one_by_one()]
-        doubts = self.attempt([_Doubt(change, whole, whole) for change in errors])
+        whole = self.runner.whole
+        doubts = self.attempt([_Doubt(change, whole, whole) for change in _errors(self.runner)])
         doubts = [local for doubt in doubts for local in self.by_location(doubt)]
         while doubts:
             doubts.sort(key=lambda doubt: size_of(doubt.part))
@@ -111,6 +110,7 @@ class _Check:
                 self.evaluation.subjects[kind].ids[row],
                 zone_name(self.evaluation, ranks[row]),
                 self.found[kind].get(row, []),
+                bool(self.unresolved[kind][row]),
             )
             for kind, ranks in self.ranks.items()
             for row in np.flatnonzero(self.is_found[kind] | self.unresolved[kind]).tolist()
@@ -152,15 +152,16 @@ class _Check:
         told: dict[tuple[int, float], InputError] = {}
         self.is_found[kind][rows] = True
         for row, rank, culprit, value in zip(rows.tolist(), ranks, culprits.tolist(), wrong, strict=True):
-            if len(errors := self.found[kind].setdefault(row, [])) >= _MOST_ERRORS_KEPT:
-                continue
             if (culprit, rank) not in told:
                 subject, now = self.evaluation.subjects[key.kind].ids[culprit], self.evaluation.shown(key, culprit)
                 text, zone = shown(pack.domain, pack.facts[key], value), zone_name(self.evaluation, rank)
                 told[culprit, rank] = InputError(key.kind, subject, key.name, now, text, value, zone)
-            errors.append(told[culprit, rank])
+            self.found[kind].setdefault(row, []).append(told[culprit, rank])
 
     def still_open(self, zones: Subset) -> Subset:
+        if self.spent < FURTHER_CAUSES_ALLOWANCE:
+            return zones
+        self.give_up({kind: rows[self.is_found[kind][rows]] for kind, rows in zones.items()})
         return {kind: left for kind, rows in zones.items() if len(left := rows[~self.is_found[kind][rows]])}
 
     def give_up(self, zones: Subset) -> None:
@@ -178,7 +179,7 @@ class _Check:
         is_changed[doubt.change.rows] = True
         for place, listed in local.items():
             zones = {kind: np.array(rows) for kind, rows in listed.items()}
-            if self.allowance <= 0:
+            if self.spent >= self.allowance:
                 self.give_up(zones)
                 continue
             part = self.around(place)
@@ -188,13 +189,13 @@ class _Check:
     def around(self, place: int) -> Subset:
         if place not in self.parts:
             self.parts[place] = self.runner.around("location", np.array([place]))
-            self.allowance -= size_of(self.parts[place])
+            self.spent += size_of(self.parts[place])
         return self.parts[place]
 
     def split(self, doubt: _Doubt) -> list[_Doubt]:
         """The largest release by itself, as the likeliest cause, and the rest in two halves."""
         zones, change = self.still_open(doubt.zones), doubt.change
-        if not zones or self.allowance < 3 * size_of(doubt.part):
+        if not zones or self.spent + 3 * size_of(doubt.part) > self.allowance:
             self.give_up(zones)
             return []
         order = np.arange(len(change.rows))
@@ -203,5 +204,5 @@ class _Check:
                 -self.evaluation.column(Key(change.key.kind, "release_rate")).values[change.rows], kind="stable"
             )
         shares = [np.sort(share) for share in (order[:1], order[1::2], order[2::2]) if len(share)]
-        self.allowance -= len(shares) * size_of(doubt.part)
+        self.spent += len(shares) * size_of(doubt.part)
         return [_Doubt(change.narrowed(share), zones, doubt.part) for share in shares]

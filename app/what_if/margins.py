@@ -84,7 +84,7 @@ class _Search:
         self.rank = float(zone_ranks(evaluation, kind)[row])
         self.surroundings = self.runner.around(kind, np.array([row]))
         self.part = self.surroundings
-        if size_of(self.part) * _MOST_POINTS > _SUBJECTS_IN_A_SCAN and self.stands_alone():
+        if self.stands_alone():
             self.part = self.runner.around(kind, np.array([row]), with_members=False)
 
     def stands_alone(self) -> bool:

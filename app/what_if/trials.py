@@ -16,8 +16,6 @@ from zonetrace.engine.running.run import run
 from zonetrace.kb.units import to_si
 
 SUBJECTS_IN_A_RUN = 200_000
-MOST_SUBJECTS_ONE_BY_ONE = 400_000
-"""Copies of subjects that a check may spend on trying each change by itself."""
 
 _Tried = TypeVar("_Tried")
 

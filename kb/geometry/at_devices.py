@@ -11,10 +11,6 @@ from .places import OUTDOORS
 from .regions import zones_of
 from .site_index import SiteIndex
 
-# Past this many pairs, one of each sort stands for the regions that may cover any point.
-_MOST_LOOSE_PAIRS = 200_000
-_RATINGS = ("gas_group", "temperature_class", "iic_besides_hydrogen")
-
 
 def device_targets(site: SiteIndex, rows: Rows) -> tuple[Rows, Targets, Mask]:
     """Each device once for every air space that it may be in; and those whose coordinates belie their location."""
@@ -49,9 +45,6 @@ def over_devices(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashab
         (everywhere, np.arange(len(owners))),
         (Coverage(regions[adrift], open_air, places), free),
     ):
-        if len(coverage.loose) * len(asked) > _MOST_LOOSE_PAIRS:
-            ratings = [facts.values(member_kind, name)[coverage.regions.release] for name in _RATINGS]
-            coverage = coverage.with_one_of_each(ratings)
         its = targets[asked]
         met = coverage.meetings(its)
         found = found_in(coverage, met).where(met.is_inside | met.may_be_inside | fills_target(coverage, its, met))

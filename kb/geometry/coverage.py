@@ -73,19 +73,8 @@ class Coverage:
 
     def measured_only(self) -> "Coverage":
         """The same, but no region is taken to cover more than its solid."""
-        return self._with_loose(self.loose[:0])
-
-    def with_one_of_each(self, traits: list[Values]) -> "Coverage":
-        """The same, but of the loose regions of a location that are alike in zone and traits, one stands for all."""
-        it = self.regions
-        sorts = np.column_stack([it.location, it.zone, it.is_placed, it.is_measured, it.fills, it.may_fill, *traits])
-        return self._with_loose(
-            self.loose[np.unique(np.nan_to_num(sorts[self.loose], nan=-1), axis=0, return_index=True)[1]]
-        )
-
-    def _with_loose(self, loose: Rows) -> "Coverage":
         other = copy(self)
-        other.loose = loose
+        other.loose = self.loose[:0]
         return other
 
     @cached_property

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, groupby, islice
+from itertools import groupby
 from sys import intern
 from typing import Any, Literal
 
@@ -181,19 +181,19 @@ def _reason_lines(data: Data, blocks: Sequence[_Block], detail: _Detail, room: f
 
 
 def comparison_lines(data: Data, full: bool = False) -> Iterator[str]:
-    """In full where that is short, or is asked for. `data['disagreements']` is read once."""
+    """In full where that is short, or is asked for."""
     rows = sum(len(data[f"{kind}s"]) for kind in RELEASES)
-    tables, items = _Tables(data, full or rows < _MOST_LINES), iter(data["disagreements"])
+    tables, items = _Tables(data, full or rows < _MOST_LINES), data["disagreements"]
     title = one_line(f"{data['title'] or 'Study'} under {len(data['standards'])} standards")
     top = [title, *status_lines(data), "", *tables.zone_lines()]
     room = max(_MOST_LINES - len(top), _LEAST_FOR_REASONS)
     yield from top
-    first = list(islice(items, None if full else room))
+    first = items if full else items[:room]
     lines = [*tables.volume_lines(), *tables.unjudged_lines(False), *tables.unlike_lines()]
     lines += _reason_lines(data, [_Block(it) for it in _by_subject(first)], "full")
     if not full and (len(first) == room or len(lines) > room):
         lines = [*tables.unjudged_lines(True), *tables.unlike_lines()]
-        blocks = _brief_blocks(data, chain(first, items))
+        blocks = _brief_blocks(data, items)
         room = max(room - len(lines), _LEAST_FOR_REASONS // 2)
         brief = _reason_lines(data, blocks[:room], "brief")
         lines += brief if len(brief) <= room else _reason_lines(data, blocks, "least", room)

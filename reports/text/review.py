@@ -97,7 +97,9 @@ def _equipment(review: Review) -> Iterator[str]:
 def _overrides(review: Review) -> Iterator[tuple[str, str]]:
     for it in review.overrides:
         instead = f" where the rules give {it.by_rules}{_cited(it.clause)}" if it.by_rules else ""
-        effect = ", which LOWERS A ZONE" if it.lowers_zone else ""
+        effect = (
+            ", which LOWERS A ZONE" * it.lowers_zone if it.was_tried else ", which MAY LOWER A ZONE (too many to try)"
+        )
         reason = f"Reason: {it.reason}" if it.reason else "No reason is given."
         yield _name(it.kind, it.subject), f"{it.fact} set to {it.value}{instead}{effect}. {reason}"
 
@@ -109,8 +111,11 @@ def _fragility(zone: FragileZone, scale: Scale) -> str:
     for it in zone.errors:
         owner = "" if (it.kind, it.subject) == (zone.kind, zone.subject) else f" of {it.subject}"
         by_zone.setdefault(it.zone, []).append(f"{it.fact}{owner} {it.shown} (now {it.now})")
-    return "; ".join(
-        f"{scale.words(zone.zone)} becomes {scale.words(worse)} with {', or '.join(errors[:_MOST_ERRORS_TOLD])}"
-        + (", or others" if len(errors) > _MOST_ERRORS_TOLD else "")
-        for worse, errors in by_zone.items()
+    return (
+        "; ".join(
+            f"{scale.words(zone.zone)} becomes {scale.words(worse)} with {', or '.join(errors[:_MOST_ERRORS_TOLD])}"
+            + (", or others" if len(errors) > _MOST_ERRORS_TOLD else "")
+            for worse, errors in by_zone.items()
+        )
+        + "; further errors were too many to try one by one" * zone.has_untried_errors
     )

@@ -16,7 +16,7 @@ from zonetrace.kb.geometry.site_index import SiteIndex
 from ..result import HAZARDOUS, NON_HAZARDOUS, follows_passages
 from .accounts import MOST_FOLLOWED, Accounts
 
-_MOST_TOLD, _MOST_DOORS_MEASURED = 3, 30
+_MOST_TOLD = 3
 
 
 class Shortfall(NamedTuple):
@@ -97,7 +97,7 @@ class Shortfalls:
     def _at_place(self, kind: str, row: int) -> list[Shortfall]:
         place = row if kind == "location" else location_of_device(self.site, row)
         doors = [it for it in self._inlets(place) if not self._has_zone_behind(*it)] if self._is_room(place) else []
-        unreached = sorted(map(self._unreached, doors[:_MOST_DOORS_MEASURED]), key=lambda it: it.gap)
+        unreached = sorted(map(self._unreached, doors), key=lambda it: it.gap)
         return [*self._nearest(kind, row), *self._within(place), *unreached]
 
     def _unreached(self, door: Subject) -> Shortfall:

@@ -32,10 +32,9 @@ def test_all_packs_run_by_default_and_the_station_takes_at_most_150_lines():
     assert len(run.out.splitlines()) <= 150
 
 
-def test_the_json_is_the_same_in_python_and_when_few_evaluations_are_held(monkeypatch):
+def test_the_json_is_the_same_in_python_and_when_the_trials_take_many_runs(monkeypatch):
     standards = "iec-2015,quadvent"
     printed = cli("compare", STATION, "--standards", standards, "--json").json
-    monkeypatch.setattr("zonetrace.changes.comparison._MOST_HELD", 0)
     monkeypatch.setattr("zonetrace.changes.attempts._SUBJECTS_IN_A_RUN", 300)
     assert printed["disagreements"]
     assert zonetrace.compare(zonetrace.load_study(STATION), standards).to_dict() == printed
@@ -99,14 +98,3 @@ def test_a_record_is_not_taken_for_a_study(tmp_path):
     run = cli("compare", tmp_path / "record.json")
     assert (run.code, run.err.count("\n")) == (2, 1)
     assert "is a record" in run.err
-
-
-def test_what_the_text_reads_is_what_the_json_holds():
-    comparison = zonetrace.compare(zonetrace.load_study(BUTANE))
-    told = comparison.to_dict()["disagreements"]
-    outlines = list(comparison.view()["disagreements"])
-    assert told
-    assert [[(cause["nature"], cause["fact"]) for cause in it["causes"]] for it in outlines] == [
-        [(cause["nature"], cause["fact"]) for cause in it["causes"]] for it in told
-    ]
-    assert outlines == told

@@ -6,6 +6,7 @@ import pytest
 
 import zonetrace
 from zonetrace.packs import pack_ids
+from zonetrace.reports.text.review import review_lines
 from zonetrace.reviewing import overrides
 from zonetrace.reviewing.review import review
 
@@ -194,9 +195,14 @@ def test_equipment_stands_in_every_zone_that_fills_its_room():
     assert verdicts(leak("room", hole_area=None)) == ("agreed", "not-checkable")
 
 
-@pytest.mark.parametrize("one_by_one", [True, False])
-def test_overrides_that_lower_a_zone_come_first(one_by_one, monkeypatch):
-    monkeypatch.setattr(overrides, "MOST_SUBJECTS_ONE_BY_ONE", 10**6 * one_by_one)
+def test_an_override_that_was_not_tried_is_said_to_be_and_counts_as_lowering(monkeypatch):
+    monkeypatch.setattr(overrides, "MOST_COPIES", 0)
+    found = reviewed({"raised": leak(zone={"value": "1", "reason": "Site policy"})})
+    assert [(override.lowers_zone, override.was_tried) for override in found.overrides] == [(True, False)]
+    assert "MAY LOWER A ZONE" in " ".join(" ".join(review_lines(found)).split())
+
+
+def test_overrides_that_lower_a_zone_come_first():
     high, safe = {"value": "high", "reason": "By CFD"}, {"value": "NH", "reason": "By CFD"}
     found = reviewed(
         {

@@ -15,12 +15,6 @@ ORDER = ["non-hazardous", "2", "1", "0"]
 LIMIT = 3.67
 
 
-@pytest.fixture(params=["one by one", "together"])
-def way(request, monkeypatch):
-    if request.param == "together":
-        monkeypatch.setattr(sensitivity, "MOST_SUBJECTS_ONE_BY_ONE", 0)
-
-
 def causes(data, fact, standard="iec-2015"):
     found = fragile_zones(classified(data, standard).evaluation)
     return {zone.subject: named for zone in found if (named := {it.subject for it in zone.errors if it.fact == fact})}
@@ -30,23 +24,23 @@ def rate(share, **fields):
     return leak("room", release_rate=f"{share * LIMIT} g/s", **fields)
 
 
-def test_one_source_can_worsen_the_zones_of_its_neighbours(way):
+def test_one_source_can_worsen_the_zones_of_its_neighbours():
     data = plant({"big": rate(0.9), "small": rate(0.1)}, openings={"door": {"from": "room", "to": "yard", "type": "A"}})
     assert causes(data, "release_rate") == {"big": {"big"}, "small": {"big"}, "door": {"big"}}
     assert causes(data, "air_flow")["small"] == {"room"}
 
 
-def test_a_zone_with_room_to_spare_is_not_flagged(way):
+def test_a_zone_with_room_to_spare_is_not_flagged():
     assert fragile_zones(classified(plant({"A": rate(0.7)})).evaluation) == []
 
 
-def test_errors_that_harm_only_together_are_not_one_error(way):
+def test_errors_that_harm_only_together_are_not_one_error():
     data = plant({f"S{n}": rate(0.09) for n in range(10)}, {"simultaneous_secondary": "10"})
     assert causes(data, "release_rate") == {}
     assert len(causes(data, "air_flow")) == 10
 
 
-def test_an_assumed_hole_and_a_derived_air_flow_can_be_wrong_too(way):
+def test_an_assumed_hole_and_a_derived_air_flow_can_be_wrong_too():
     vents = {"ventilation": "natural", "air_flow": None, "inlet_area": "1 m2", "outlet_area": "1 m2"}
     data = plant(
         {"A": leak("room", hole_area=None, equipment="flange")},
@@ -90,14 +84,25 @@ def test_it_agrees_with_editing_the_study_one_value_at_a_time():
 
 
 @pytest.mark.parametrize("standard", ["iec-2015", "quadvent", "rr630"])
-def test_the_way_of_large_studies_flags_the_same_zones_for_true_causes(standard, monkeypatch):
+def test_it_finds_all_that_trying_each_error_alone_does(standard, monkeypatch):
     evaluation = classified(random_plant(2, 7, 30), standard).evaluation
-    monkeypatch.setattr(sensitivity, "_MOST_ERRORS_KEPT", 1000)
-    one_by_one = {it.subject: set(it.errors) for it in fragile_zones(evaluation)}
-    monkeypatch.setattr(sensitivity, "MOST_SUBJECTS_ONE_BY_ONE", 0)
-    together = {it.subject: set(it.errors) for it in fragile_zones(evaluation)}
-    assert together.keys() == one_by_one.keys() != set()
-    assert all(errors and errors <= one_by_one[subject] for subject, errors in together.items())
+    together = {zone.subject: set(zone.errors) for zone in fragile_zones(evaluation)}
+    errors = sensitivity._errors
+    monkeypatch.setattr(
+        sensitivity, "_errors", lambda runner: (one for many in errors(runner) for one in many.one_by_one())
+    )
+    assert together == {zone.subject: set(zone.errors) for zone in fragile_zones(evaluation)} != {}
+
+
+def test_a_zone_says_so_if_it_was_not_searched_for_further_causes(monkeypatch):
+    evaluation = classified(plant({"A": rate(0.48), "B": rate(0.48)}, {"simultaneous_secondary": "2"})).evaluation
+    complete = fragile_zones(evaluation)
+    monkeypatch.setattr(sensitivity, "FURTHER_CAUSES_ALLOWANCE", 0)
+    pairs = zip(fragile_zones(evaluation), complete, strict=True)
+    cut_short = [zone for zone, whole in pairs if len(zone.errors) < len(whole.errors)]
+    assert cut_short
+    assert all(zone.has_untried_errors for zone in cut_short)
+    assert not any(zone.has_untried_errors for zone in complete)
 
 
 def crowded_room():
@@ -113,13 +118,12 @@ def test_the_work_grows_no_faster_than_the_study(monkeypatch):
         return run(pack, subjects, matcher)
 
     monkeypatch.setattr(trials, "run", counting)
-    monkeypatch.setattr(sensitivity, "MOST_SUBJECTS_ONE_BY_ONE", 0)
     assert len(fragile_zones(classified(crowded_room()).evaluation)) == 400
     assert sum(sizes) < 60 * 400
 
 
 def test_what_cannot_be_tried_alone_is_flagged_as_such(monkeypatch):
-    for name in ("MOST_SUBJECTS_ONE_BY_ONE", "SPLITTING_ALLOWANCE", "SPLITTING_PER_SUBJECT"):
+    for name in ("SPLITTING_ALLOWANCE", "SPLITTING_PER_SUBJECT"):
         monkeypatch.setattr(sensitivity, name, 0)
     errors = sensitivity._errors
     monkeypatch.setattr(
