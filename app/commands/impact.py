@@ -1,5 +1,6 @@
 """zonetrace impact: shows the zones that a change of rules moves in many studies."""
 
+import multiprocessing
 import os
 from pathlib import Path
 
@@ -37,6 +38,8 @@ from . import (
 @json_option
 def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: Path | None, json: bool) -> None:
     """Show which zones, extents and ratings of studies, or folders of them, move when the rules change, and why."""
+    # A forked worker could inherit a stream that the progress bar has locked.
+    multiprocessing.set_start_method("spawn", force=True)
     # The bar counts studies, so the reading of each one draws none of its own.
     with task("Studies", 1) as advance, watched_by(lambda label, share: None):
         found = impact(

@@ -1,6 +1,5 @@
 """Shows on a terminal that a long command is at work, and how far it has got."""
 
-import os
 import threading
 import time
 from collections.abc import Iterator
@@ -12,70 +11,49 @@ from zonetrace.kb.progress import watched_by
 from zonetrace.reports.text.layout import one_line
 
 if TYPE_CHECKING:
-    from rich.progress import Progress
-
-_TICK = 0.2
-_drawing = threading.RLock()
-if hasattr(os, "register_at_fork"):
-    # A worker that was forked halfway through a write would inherit a locked stream.
-    os.register_at_fork(before=_drawing.acquire, after_in_parent=_drawing.release, after_in_child=_drawing.release)
+    from rich.live import Live
+    from rich.table import Table
 
 
 class ProgressBar:
-    """A watcher that draws the newest task once the work has taken a while. Between tasks it counts the seconds."""
+    """A watcher that shows the newest task, after `patience` seconds. Between tasks it counts the seconds."""
 
-    def __init__(self, stream: TextIO, patience: float = 0.5) -> None:
-        self.stream, self.patience, self.began = stream, patience, time.monotonic()
+    def __init__(self, stream: TextIO, patience: float) -> None:
+        self.stream, self.began = stream, time.monotonic()
         self.shares: dict[str, float] = {}
-        self.bar: Progress | None = None
-        self.ended = threading.Event()
+        self.live: Live | None = None
+        self.timer = threading.Timer(patience, self._start)
 
     def __call__(self, label: str, share: float) -> None:
-        with _drawing:
-            if share < 1:
-                self.shares[label] = share
-                self._draw()
-            else:
-                self.shares.pop(label, None)
-
-    def tick(self) -> None:
-        while not self.ended.wait(_TICK):
-            with _drawing:
-                self._draw()
+        # Replaced whole, as rich reads it on another thread.
+        self.shares = {task: done for task, done in (self.shares | {label: share}).items() if done < 1}
 
     def end(self) -> None:
-        with _drawing:
-            self.ended.set()
-            if self.bar:
-                self.bar.stop()
-            self.bar = None
+        self.timer.cancel()
+        if self.timer.is_alive():
+            self.timer.join()
+        if self.live:
+            self.live.stop()
 
-    def _draw(self) -> None:
-        seconds = time.monotonic() - self.began
-        if self.ended.is_set() or seconds < self.patience or not self.stream.isatty():
-            return
-        bar = self.bar = self.bar or self._start()
-        label, share = next(reversed(self.shares.items()), (f"Working, {seconds:.0f} s", None))
-        for task in bar.task_ids:
-            bar.remove_task(task)
-        bar.add_task(one_line(label), total=None if share is None else 100, completed=int(100 * (share or 0)))
-
-    def _start(self) -> "Progress":
+    def _start(self) -> None:
         from rich.console import Console
-        from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+        from rich.live import Live
 
-        bar = Progress(
-            TextColumn("{task.description}", markup=False),
-            BarColumn(),
-            TaskProgressColumn(),
-            console=Console(file=self.stream),
-            auto_refresh=False,
-            transient=True,
-            redirect_stdout=False,
-            redirect_stderr=False,
+        console = Console(file=self.stream)
+        self.live = Live(
+            console=console, get_renderable=self._line, transient=True, redirect_stdout=False, redirect_stderr=False
         )
-        bar.start()
-        return bar
+        self.live.start(refresh=True)
+
+    def _line(self) -> "Table":
+        from rich.progress_bar import ProgressBar as Bar
+        from rich.table import Table
+        from rich.text import Text
+
+        label, share = next(reversed(self.shares.items()), (f"Working, {time.monotonic() - self.began:.0f} s", None))
+        line, bar = Table.grid(padding=(0, 1)), Bar(None if share is None else 1, share or 0, width=40)
+        line.add_row(Text(one_line(label)), bar, "" if share is None else f"{share:.0%}")
+        return line
 
 
 _shown: ContextVar[ProgressBar | None] = ContextVar("shown", default=None)
@@ -85,7 +63,7 @@ _shown: ContextVar[ProgressBar | None] = ContextVar("shown", default=None)
 def showing(bar: ProgressBar) -> Iterator[None]:
     token = _shown.set(bar)
     if bar.stream.isatty():
-        threading.Thread(target=bar.tick, daemon=True).start()
+        bar.timer.start()
     try:
         with watched_by(bar):
             yield

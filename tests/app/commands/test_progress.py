@@ -5,14 +5,30 @@ import pytest
 
 from zonetrace import load_study
 from zonetrace.commands.progress import ProgressBar, end_progress, showing
-from zonetrace.kb.progress import watched_by
+from zonetrace.kb.progress import task, watched_by
 
 from support.registers import refusal, saved, with_columns
 
 
 class Terminal(io.StringIO):
+    """Tells when some words have been drawn."""
+
+    def __init__(self, awaited=""):
+        super().__init__()
+        self.awaited, self.drawn = awaited, threading.Event()
+
     def isatty(self):
         return True
+
+    def write(self, text):
+        if self.awaited in text:
+            self.drawn.set()
+        return super().write(text)
+
+
+@pytest.fixture(autouse=True)
+def capable_terminal(monkeypatch):
+    monkeypatch.setenv("TERM", "xterm")
 
 
 def test_a_long_read_reports_its_share_and_its_end(tmp_path):
@@ -22,31 +38,26 @@ def test_a_long_read_reports_its_share_and_its_end(tmp_path):
     assert [share for label, share in told if label == "Reading list.csv"] == pytest.approx([0.41, 0.82, 1], abs=0.01)
 
 
-@pytest.mark.parametrize(
-    ("stream", "patience", "is_drawn"), [(Terminal, 0, True), (io.StringIO, 0, False), (Terminal, 1e9, False)]
-)
-def test_the_bar_is_drawn_only_on_a_terminal_and_after_a_while(tmp_path, monkeypatch, stream, patience, is_drawn):
-    monkeypatch.setenv("TERM", "xterm")
+@pytest.mark.parametrize(("stream", "patience"), [(io.StringIO, 0), (Terminal, 1e6)])
+def test_nothing_is_drawn_in_a_pipe_or_for_quick_work(tmp_path, stream, patience):
     bar = ProgressBar(stream(), patience)
     with showing(bar):
         load_study(with_columns(tmp_path, "Cd", 1))
-    assert ("Checking sources" in bar.stream.getvalue(), bool(bar.stream.getvalue())) == (is_drawn, is_drawn)
-    assert bar.bar is None
+    assert bar.stream.getvalue() == ""
 
 
-def test_work_that_reports_no_share_is_shown_until_something_is_printed(monkeypatch):
-    monkeypatch.setenv("TERM", "xterm")
-    drawn = threading.Event()
+def test_a_task_is_drawn_with_its_share_and_its_name_stays_text():
+    bar = ProgressBar(Terminal("41%"), 0)
+    with showing(bar), task("Reading [bold]list.csv", 100) as advance:
+        advance(41)
+        assert bar.stream.drawn.wait(60)
+    assert "Reading [bold]list.csv" in bar.stream.getvalue()
 
-    class Watched(Terminal):
-        def write(self, text):
-            if "Working" in text:
-                drawn.set()
-            return super().write(text)
 
-    bar = ProgressBar(Watched(), 0)
+def test_work_that_reports_no_share_is_shown_until_something_is_printed():
+    bar = ProgressBar(Terminal("Working"), 0)
     with showing(bar):
-        assert drawn.wait(60)
+        assert bar.stream.drawn.wait(60)
         end_progress()
         so_far = bar.stream.getvalue()
         bar("Reading", 0.5)
