@@ -18,10 +18,10 @@ def conflicts(context: CheckContext) -> Iterator[Remark]:
     for key, rivals in context.pack.rules.items():
         model = context.models[key.kind]
         for pair in combinations((rule for rule in rivals if not rule.bound), 2):
-            other, rule = sorted(pair, key=lambda it: context.is_own(it.entry))
+            other, rule = sorted(pair, key=lambda rule: context.is_own(rule.entry))
             if (place := (id(other.entry.lines), id(rule.entry.lines))) in told:
                 continue
-            if (case := find_case(model, all_of(model.guard(it).true for it in pair))) is None:
+            if (case := find_case(model, all_of(model.guard(rule).true for rule in pair))) is None:
                 continue
             told.add(place)
             inherited = "the inherited rule " * (context.is_own(rule.entry) and not context.is_own(other.entry))
@@ -41,10 +41,10 @@ def contradictions(context: CheckContext, ranking: Ranking) -> Iterator[Remark]:
         model = context.models[kind]
         higher, lower = (pack.rules.get(Key(kind, name), ()) for name in (ranking.higher, ranking.lower))
         for high, low in product(higher, lower):
-            own = [it for it in (high, low) if context.is_own(it.entry)]
+            own = [rule for rule in (high, low) if context.is_own(rule.entry)]
             if len(own) != 1 or high.entry.pack == low.entry.pack or (place := (high.id, low.id)) in told:
                 continue
-            if all(any(it.id == own[0].id for it in rules) for rules in (higher, lower)):
+            if all(any(rule.id == own[0].id for rule in rules) for rules in (higher, lower)):
                 continue
             for (above, one), (below, other) in product(_results(model, high), _results(model, low)):
                 if above <= below and (case := find_case(model, all_of([one, other]))) and case.is_certain:

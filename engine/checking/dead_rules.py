@@ -39,7 +39,7 @@ class _Copies:
     def cases(self, statements: Sequence[Statement], depths: Sequence[int] = ()) -> Iterator[Case]:
         """There is one statement for each copy."""
         pairs = zip(self.models, statements, strict=True)
-        return filter(None, (find_case(model, it, depths or self.depths) for model, it in pairs))
+        return filter(None, (find_case(model, statement, depths or self.depths) for model, statement in pairs))
 
     def remarks(self) -> Iterable[Remark]:
         return self.unreachable_rows() if any(self.cases(self.applying)) else [self.never_applies()]
@@ -56,13 +56,15 @@ class _Copies:
         tables = [rule for rule in self.rules if isinstance(rule, Rule) and rule.is_table]
         tried = [model.tried(rule) for model, rule in zip(self.models, tables, strict=False)]
         for number, rows in enumerate(zip(*tried, strict=False), 1):
-            matching = [all_of([truth.true, it]) for (_, _, truth), it in zip(rows, self.applying, strict=True)]
-            winning = [all_of([it, reached]) for (_, reached, _), it in zip(rows, matching, strict=True)]
+            matching = [
+                all_of([truth.true, applies]) for (_, _, truth), applies in zip(rows, self.applying, strict=True)
+            ]
+            winning = [all_of([match, reached]) for (_, reached, _), match in zip(rows, matching, strict=True)]
             wins = next(self.cases(winning), None)
             if wins and any(case.is_certain for case in self.cases(winning, DEPTHS[:1])):
                 continue
             row, matches = rows[0][0], list(self.cases(matching))
             why = "the rows above it match first, as {where}" if matches else "its condition cannot hold"
             claim = remark("unreachable-row", "error", tables[0], f"row {number} is never used: {why}.", row.line)
-            case = wins or next((it for it in matches if it.is_certain), Case({}))
+            case = wins or next((case for case in matches if case.is_certain), Case({}))
             yield shown_by(claim, self.models[0], case, [row.condition], f"row {number} can be reached")

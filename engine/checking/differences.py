@@ -101,7 +101,11 @@ def _as_their_authors_see_them(pack: Pack) -> list[AnyRule]:
     rules = rules_and_findings(pack)
     held = {(rule.id, kind_of(rule)) for rule in rules}
     wholes = [pack.domain.whole_of(kind_of(rule)) for rule in rules]
-    return [it for it, whole in zip(rules, wholes, strict=True) if whole == kind_of(it) or (it.id, whole) not in held]
+    return [
+        rule
+        for rule, whole in zip(rules, wholes, strict=True)
+        if whole == kind_of(rule) or (rule.id, whole) not in held
+    ]
 
 
 def _paired(
@@ -126,7 +130,7 @@ def _precedence(before: Pack, after: Pack, old: AnyRule, new: AnyRule, former_id
     now = [rule for rule in after.rules[new.key] if rule.id in new.overrides]
     if {former_ids.get(rule.id) for rule in now} == {rule.id for rule in was}:
         return []
-    then, since = (", ".join(rule.id for rule in it) or "nothing" for it in (was, now))
+    then, since = (", ".join(rule.id for rule in rules) or "nothing" for rules in (was, now))
     return [Detail("overrides", "", then, since)]
 
 
@@ -240,8 +244,8 @@ def _citations(old: AnyRule, new: AnyRule) -> list[Detail]:
     for was, now in _paired_rows(old, new) if isinstance(old, Rule) and isinstance(new, Rule) else ():
         if was and now:
             where = written(now.condition) if now.condition else "otherwise"
-            whole = {it._replace(where=where) for it in details}
-            details += [it for it in _cited(where, was.citation, now.citation) if it not in whole]
+            whole = {detail._replace(where=where) for detail in details}
+            details += [detail for detail in _cited(where, was.citation, now.citation) if detail not in whole]
     return details
 
 

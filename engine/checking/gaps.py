@@ -26,7 +26,7 @@ def gaps_and_overlaps(context: CheckContext) -> Iterator[Remark]:
 def _in_force(context: CheckContext, outputs: Sequence[Rule]) -> tuple[Model, Statement]:
     """Where a table gives any of its results."""
     model = context.models[outputs[0].key.kind]
-    is_overridden = all(any(rule.id in it.overrides for it in context.pack.rules[rule.key]) for rule in outputs)
+    is_overridden = all(any(rule.id in other.overrides for other in context.pack.rules[rule.key]) for rule in outputs)
     guards = (model.guard(rule).true for rule in outputs)
     return model, any_of(guards) if is_overridden else model.truth(outputs[0].when).true
 
@@ -41,7 +41,7 @@ def _gaps(context: CheckContext, outputs: Sequence[Rule]) -> Iterator[Remark]:
             return
         gap = _widest(unmatched, case.narrowed)
         needed = {*gap, *variables_of(applies)}
-        shown = {it: values for it, values in case.narrowed.items() if it in needed or not gap}
+        shown = {variable: values for variable, values in case.narrowed.items() if variable in needed or not gap}
         rest = all_of([rest, outside(gap)])
         more = " There may be more." if count == _MOST_FOR_A_TABLE else ""
         claim = remark("gap", "error", rule, f"no row matches {{where}}. Add a row, even if it says 'unknown'.{more}")
@@ -55,8 +55,8 @@ def _foreseen(context: CheckContext, model: Model, rule: Rule) -> Iterator[State
     nodes = [] if context.is_own(rule.entry) else [row.condition for row in rule.rows if row.condition]
     for read in dict.fromkeys(read for node in nodes for read in model.placed(node).reads()):
         if added := context.pack.declarations[read.key.kind][read.key.name].get("added"):
-            new = {context.pack.facts[read.key].type.choices.index(it) for it in added}
-            yield among(value := model.value(read), [it for it in value.values if it not in new])
+            new = {context.pack.facts[read.key].type.choices.index(choice) for choice in added}
+            yield among(value := model.value(read), [index for index in value.values if index not in new])
 
 
 def _overlaps(context: CheckContext, outputs: Sequence[Rule]) -> Iterator[Remark]:
@@ -65,7 +65,10 @@ def _overlaps(context: CheckContext, outputs: Sequence[Rule]) -> Iterator[Remark
     for first, second in combinations(range(len(truths)), 2):
         if (case := find_case(model, all_of([truths[first], truths[second], applies]))) is None:
             continue
-        agree = all(canonical_node(it.rows[first].result) == canonical_node(it.rows[second].result) for it in outputs)
+        agree = all(
+            canonical_node(output.rows[first].result) == canonical_node(output.rows[second].result)
+            for output in outputs
+        )
         rows = f"rows {first + 1} and {second + 1}"
         outcome = "They agree" if agree else f"They differ, and row {first + 1} would win"
         message = f"{rows} both match {{where}}. {outcome}. Narrow one of them."
@@ -77,7 +80,7 @@ def _overlaps(context: CheckContext, outputs: Sequence[Rule]) -> Iterator[Remark
 
 
 def _weight(remarks: Sequence[Remark]) -> list[int]:
-    return [sum(it.severity == severity for it in remarks) for severity in SEVERITIES]
+    return [sum(fault.severity == severity for fault in remarks) for severity in SEVERITIES]
 
 
 def _by_subject(copies: Sequence[Rule]) -> list[list[Rule]]:
@@ -90,9 +93,9 @@ def _by_subject(copies: Sequence[Rule]) -> list[list[Rule]]:
 
 def _widest(statement: Statement, narrowed: Narrowed) -> Narrowed:
     """As few of the narrowed variables as still make the statement true."""
-    gap = {it: narrowed[it] for it in variables_of(statement) if it in narrowed}
+    gap = {variable: narrowed[variable] for variable in variables_of(statement) if variable in narrowed}
     for variable in list(gap):
-        without = {it: values for it, values in gap.items() if it is not variable}
+        without = {other: values for other, values in gap.items() if other is not variable}
         if simplified(statement, without) is TRUE:
             gap = without
     return gap

@@ -77,7 +77,7 @@ class Model:
             barred = {*self.pack.declarations[read.key.kind][read.key.name].get("not", ())}
             barred -= {result.text for result in results}
             values = [at for at, choice in enumerate(fact.type.choices) if choice not in barred]
-        may_not_apply = fact.is_result or read in self._may_be_missing or any(it.op == "n/a" for it in results)
+        may_not_apply = fact.is_result or read in self._may_be_missing or any(result.op == "n/a" for result in results)
         return self.variable(Value(read), [*values, UNKNOWN, *[NOT_APPLICABLE] * may_not_apply])
 
     def results(self, key: Key) -> list[Node]:
@@ -150,7 +150,7 @@ class Model:
         """For a choice or a condition, already placed: when it has each of its values."""
         if node.read:
             value = self.value(node.read)
-            return {at: among(value, [at]) for at in sorted(it for it in value.values if isinstance(it, int))}
+            return {at: among(value, [at]) for at in sorted(index for index in value.values if isinstance(index, int))}
         if not node.args:
             return {int(node.value): TRUE} if node.op == "literal" else {}
         if node.op == "function":
@@ -191,10 +191,12 @@ class Model:
     def guard(self, rule: Rule, path: tuple[str, ...] = ()) -> Truth:
         """Whether a rule applies: its own condition holds, and that of no rule that overrides it."""
         own = self.truth(rule.when, path)
-        above = [self.truth(it.when, path) for it in self.pack.rules[rule.key] if rule.id in it.overrides]
-        parts = [own, *(Truth(it.false, it.true, it.unknown) for it in above)]
-        unknown = all_of([any_of(it.unknown for it in parts), *(any_of([it.true, it.unknown]) for it in parts)])
-        return Truth(all_of(it.true for it in parts), any_of(it.false for it in parts), unknown)
+        above = [self.truth(other.when, path) for other in self.pack.rules[rule.key] if rule.id in other.overrides]
+        parts = [own, *(Truth(truth.false, truth.true, truth.unknown) for truth in above)]
+        unknown = all_of(
+            [any_of(part.unknown for part in parts), *(any_of([part.true, part.unknown]) for part in parts)]
+        )
+        return Truth(all_of(part.true for part in parts), any_of(part.false for part in parts), unknown)
 
     def tried(self, rule: Rule, path: tuple[str, ...] = ()) -> Iterator[tuple[Row, Statement, Truth]]:
         """Each row, the statement that all those above it fail, and its own condition."""
@@ -225,7 +227,7 @@ class Model:
         return any_of(
             [
                 all_of([self.known(read), self.origin(read, *origins)]) if may_be_stated else FALSE,
-                *(all_of([it.true, self._body(rule, read)]) for rule, it in zip(rules, guards, strict=True)),
+                *(all_of([guard.true, self._body(rule, read)]) for rule, guard in zip(rules, guards, strict=True)),
                 all_of([among(value, [absent]), *(guard.false for guard in guards)]),
                 all_of([among(value, [UNKNOWN]), any_of(guard.unknown for guard in guards)]),
             ]

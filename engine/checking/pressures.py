@@ -14,7 +14,7 @@ from .written import as_written, rules_and_findings
 
 def bare_pressures(context: CheckContext) -> Iterator[Remark]:
     pack, conventions = context.pack, context.conventions
-    for copies in as_written(it for it in rules_and_findings(pack) if context.is_own(it.entry)):
+    for copies in as_written(rule for rule in rules_and_findings(pack) if context.is_own(rule.entry)):
         found = {
             (literal.text, key.name): line
             for rule in copies

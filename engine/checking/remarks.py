@@ -43,7 +43,9 @@ def shown_by(claim: Remark, model: Model, case: Case, conditions: Iterable[Node 
 def _example(model: Model, case: Case, conditions: Iterable[Node | None]) -> dict[str, str]:
     """The value in a case of each fact that some conditions read, where it matters."""
     found = {}
-    origins = {it.about.read: values for it, values in case.narrowed.items() if isinstance(it.about, Origin)}
+    origins = {
+        variable.about.read: values for variable, values in case.narrowed.items() if isinstance(variable.about, Origin)
+    }
     nodes = [model.placed(node) for node in conditions if node]
     asked = {read for node in nodes for read in _asked_for_origin(node)}
     for read in (read for node in nodes for read in node.reads()):
@@ -61,7 +63,7 @@ def _example(model: Model, case: Case, conditions: Iterable[Node | None]) -> dic
             chosen = sorted(value for value in values if isinstance(value, int))
             text = " or ".join(shown(model.pack.domain, fact, value) for value in chosen)
         if read in asked and read in origins:
-            text += f" ({next(it for it in (GIVEN, DERIVED, ASSUMED) if it in origins[read])})"
+            text += f" ({next(origin for origin in (GIVEN, DERIVED, ASSUMED) if origin in origins[read])})"
         found[name_of(read)] = text
     return found
 

@@ -36,7 +36,7 @@ class Case:
 def find_case(model: Model, statement: Statement, depths: Iterable[int] = DEPTHS) -> Case | None:
     """None proves that there is no such case."""
     # A rule that asks whether a decision was overridden must allow for it.
-    asked = {it.about.read for it in variables_of(statement) if isinstance(it.about, Origin)}
+    asked = {variable.about.read for variable in variables_of(statement) if isinstance(variable.about, Origin)}
     found = None
     for depth in depths:
         search = _Search(model, depth, asked)

@@ -64,12 +64,20 @@ def _suspects(model: Model, key: Key, trend: Trend) -> Iterator[tuple[Read, int,
         for result, case in model.cases(model.placed(row.result)).items()
         if trend.scale[result] not in trend.unranked
     ]
-    reads = [read for it in outcomes for node in it.conditions() if node for read in model.placed(node).reads()]
+    reads = [
+        read for outcome in outcomes for node in outcome.conditions() if node for read in model.placed(node).reads()
+    ]
     for factor in dict.fromkeys(read for read in reads if model.pack.facts[read.key].type.choices == trend.factor):
         value = model.value(factor)
-        steps = sorted((it for it in value.values if isinstance(it, int)), reverse=not trend.rises)
-        left = {step: [(it, simplified(it.statement, {value: frozenset([step])})) for it in outcomes] for step in steps}
-        kept = {step: [it._replace(statement=rest) for it, rest in left[step] if rest is not FALSE] for step in steps}
+        steps = sorted((index for index in value.values if isinstance(index, int)), reverse=not trend.rises)
+        left = {
+            step: [(outcome, simplified(outcome.statement, {value: frozenset([step])})) for outcome in outcomes]
+            for step in steps
+        }
+        kept = {
+            step: [outcome._replace(statement=rest) for outcome, rest in left[step] if rest is not FALSE]
+            for step in steps
+        }
         for better, worse in sorted(combinations(steps, 2), key=lambda pair: abs(pair[0] - pair[1])):
             for severe, mild in product(kept[better], kept[worse]):
                 if severe.result > mild.result:
@@ -83,5 +91,5 @@ def _both(model: Model, factor: Read, better: int, worse: int, severe: _Outcome,
     under_worse = under_better and find_case(model, all_of([among(value, [worse]), shared]))
     if not (under_better and under_worse):
         return None
-    narrowed = {it: values for it, values in under_worse.narrowed.items() if it is not value}
+    narrowed = {variable: values for variable, values in under_worse.narrowed.items() if variable is not value}
     return replace(under_worse, narrowed=narrowed, doubt=under_worse.doubt or under_better.doubt)

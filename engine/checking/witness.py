@@ -67,7 +67,7 @@ class Witness:
         waiting = sorted((reads for reads in equal if reads[0] in group), key=len)
         ordered: dict[Read, None] = {}
         while waiting:
-            reads = next((it for it in waiting if not ordered.keys().isdisjoint(it)), waiting[0])
+            reads = next((reads for reads in waiting if not ordered.keys().isdisjoint(reads)), waiting[0])
             waiting.remove(reads)
             ordered |= dict.fromkeys(reads)
         return list(ordered | dict.fromkeys(group))
@@ -80,7 +80,7 @@ class Witness:
         guess = _Guess(chosen, read, self.candidates(chosen, read, group))
         fits = np.ones(len(guess), np.bool_)
         for pair, signs in self.orderings.items():
-            if read in self.reads[pair] and all(it == read or it in chosen for it in self.reads[pair]):
+            if read in self.reads[pair] and all(other == read or other in chosen for other in self.reads[pair]):
                 left, right = guess.of(pair.left), guess.of(pair.right)
                 equal = np.isclose(left, right, rtol=1e-11, atol=0)
                 holds = {"=": equal, "<": (left < right) & ~equal, ">": (left > right) & ~equal}
@@ -117,6 +117,6 @@ def _between(marks: list[float], unit: Unit) -> list[float]:
     numbers = []
     for low, high in pairwise(filter(math.isfinite, ends)):
         middles = (float(f"{low / 2 + high / 2:.{digits}g}") for digits in range(1, 13))
-        middle = next((it for it in middles if low < it < high), low)
+        middle = next((number for number in middles if low < number < high), low)
         numbers += [middle, math.floor(middle), math.ceil(middle)]
-    return [unit.to_si(number) for number in sorted(numbers, key=lambda it: it < 0)]
+    return [unit.to_si(number) for number in sorted(numbers, key=lambda number: number < 0)]

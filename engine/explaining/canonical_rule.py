@@ -58,7 +58,9 @@ def cells(rule: Rule) -> list[Row]:
         options = [parts_of(test) if test.op == "in" else (test,) for test in tests]
         if prod(map(len, options)) > _MOST_CELLS_IN_A_ROW:
             options = [(test,) for test in tests]
-        split += [replace(row, condition=Node("and", it) if len(it) > 1 else it[0]) for it in product(*options)]
+        split += [
+            replace(row, condition=Node("and", parts) if len(parts) > 1 else parts[0]) for parts in product(*options)
+        ]
     return split
 
 
@@ -147,7 +149,7 @@ def _canonical_rows(rule: Rule) -> Hashable:
 
 
 def _exclusive(one: Canonical, other: Canonical) -> bool:
-    first, second = (it[1] if it[0] == "and" else [it] for it in (one, other))
+    first, second = (test[1] if test[0] == "and" else [test] for test in (one, other))
     return any(_contradict(a, b) for a in first for b in second)
 
 
@@ -167,7 +169,11 @@ def canonical_aggregate(aggregate: Aggregate | None) -> Hashable:
     if aggregate is None:
         return ()
     gatherings = frozenset(
-        (it.path, it.members, *map(canonical_node, (it.value, it.where, it.times, it.rank)))
-        for it in aggregate.gatherings
+        (
+            gathering.path,
+            gathering.members,
+            *map(canonical_node, (gathering.value, gathering.where, gathering.times, gathering.rank)),
+        )
+        for gathering in aggregate.gatherings
     )
     return (aggregate.op, gatherings, canonical_node(aggregate.largest), canonical_node(aggregate.if_none))

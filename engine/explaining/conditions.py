@@ -46,7 +46,9 @@ def deciding(folder: Folder, cell: Cell, depth: int = 0) -> list[Test]:
     if not tests and len(folder.pack.rules[cell.key]) > 1 and (is_constant or folder.marks.must_show(rule)):
         tests = _tests(folder, cell, rule.when, depth)
     tests = list(dict.fromkeys(tests))
-    comparisons: list[Test] = [*sorted((it for it in tests if isinstance(it, Comparison)), key=lambda it: it.gap)]
+    comparisons: list[Test] = [
+        *sorted((test for test in tests if isinstance(test, Comparison)), key=lambda test: test.gap)
+    ]
     return tests if rule.is_grid else comparisons[:_MOST_COMPARISONS] or tests[:_MOST_STATES]
 
 
@@ -59,7 +61,7 @@ def _misses(folder: Folder, cell: Cell, rule: Rule, chosen: Row, depth: int) -> 
         outcome = row.result.text if row.result.op == "literal" else str(at)
         tests = _tests(folder, cell, row.condition, depth)
         states = tests or states
-        for test in (it for it in tests if isinstance(it, Comparison)):
+        for test in (test for test in tests if isinstance(test, Comparison)):
             if (way := (outcome, test.node.args[0].text)) not in nearest or test.gap < nearest[way].gap:
                 nearest[way] = test
     # That a formula was not passed over for some other is no news.
@@ -76,27 +78,29 @@ def _tests(folder: Folder, cell: Cell, node: Node | None, depth: int) -> list[Te
     if verdict is None:
         return []
     if node.op in ("and", "or"):
-        parts = [_tests(folder, cell, it, depth) for it in node.args if batch.truth(it, position) is verdict]
+        parts = [_tests(folder, cell, part, depth) for part in node.args if batch.truth(part, position) is verdict]
         if verdict is (node.op == "and"):
             return [test for part in parts for test in part]
-        return next((it for it in parts if any(isinstance(x, Comparison) for x in it)), next(filter(None, parts), []))
+        return next(
+            (part for part in parts if any(isinstance(x, Comparison) for x in part)), next(filter(None, parts), [])
+        )
     rule = folder.decision(cell)[0]
     must_show = rule is not None and folder.marks.must_show(rule)
-    read = [folder.target(cell, it) for it in _names(node)]
+    read = [folder.target(cell, name) for name in _names(node)]
     if compares_quantities(node):
-        left, right = (batch.value(it, position) for it in node.args)
+        left, right = (batch.value(arg, position) for arg in node.args)
         # That a quantity is not nothing, or not some special value, tells nothing.
         is_idle = (node.op in ("==", "!=") and verdict is (node.op == "!=")) or (right == 0 and left > 0)
-        is_plain = any(it.read for it in node.args) and all(folder.is_named(it) for it in read)
+        is_plain = any(arg.read for arg in node.args) and all(folder.is_named(named) for named in read)
         return [Comparison(cell, node, verdict, left, right)] if must_show or (is_plain and not is_idle) else []
     found: list[Test] = []
-    for it in read:
-        if folder.status(it) <= Status.UNKNOWN or folder.evaluation.shown(*it) == folder.marks[it.key].unless:
+    for named in read:
+        if folder.status(named) <= Status.UNKNOWN or folder.evaluation.shown(*named) == folder.marks[named.key].unless:
             continue
-        if folder.is_named(it) or (must_show and not folder.decision(it)[0]):
-            found.append(it)
+        if folder.is_named(named) or (must_show and not folder.decision(named)[0]):
+            found.append(named)
         elif depth < _MOST_DEPTH:
-            found += deciding(folder, it, depth + 1)
+            found += deciding(folder, named, depth + 1)
     return found
 
 

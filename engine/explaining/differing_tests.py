@@ -68,8 +68,10 @@ class Tests:
     def __getitem__(self, at: int) -> list[str]:
         place = self.place.item(at)
         tests = [
-            it if isinstance(it, str) else _in_words(self.pack, it.node, it.holds, *it.operands[place].tolist())
-            for it in self.plans[self.plan_of.item(at)]
+            test
+            if isinstance(test, str)
+            else _in_words(self.pack, test.node, test.holds, *test.operands[place].tolist())
+            for test in self.plans[self.plan_of.item(at)]
         ]
         return list(dict.fromkeys(tests))
 
@@ -90,7 +92,9 @@ def deciding_tests(pairing: Pairing, key: Key, rows: Rows) -> Tests:
             found = list(islice(search.behind(_Cells(key, rows[left])), _MOST_TESTS))
         alike = search.alike
         plan_of[left[alike]], place[left[alike]] = len(plans), np.arange(alike.sum())
-        plans.append([it if isinstance(it, str) else it._replace(operands=it.operands[alike]) for it in found])
+        plans.append(
+            [test if isinstance(test, str) else test._replace(operands=test.operands[alike]) for test in found]
+        )
         left = left[~alike]
     return Tests(pack, plans, plan_of, place)
 
@@ -142,13 +146,13 @@ class _Search:
         matched = self._ask(self.evaluation.column(key).row[rows])
         chosen, earlier = rule.rows[matched], () if rule.is_grid else rule.rows[:matched]
         # The rows that would have given the other's value are those whose failure matters.
-        missed = [it for it in earlier if it.result.value == wanted]
+        missed = [row for row in earlier if row.result.value == wanted]
         if not missed and not chosen.condition:
             # On a scale, the row just above is the nearest miss.
             missed = list(earlier[::-1] if self.evaluation.pack.facts[key].type.choices else earlier)
-        nodes = [*(it.condition for it in missed), chosen.condition, chosen.result]
+        nodes = [*(row.condition for row in missed), chosen.condition, chosen.result]
         atoms = [atom for node in nodes if node and reads_of(node) for atom in self._atoms(node, cells)]
-        atoms.sort(key=lambda it: self._rank(it, cells))
+        atoms.sort(key=lambda atom: self._rank(atom, cells))
         own = len(atoms)
         if rule.when and len(self.evaluation.pack.rules[key]) > 1:
             atoms += self._atoms(rule.when, cells)
@@ -163,14 +167,16 @@ class _Search:
                 # That a quantity is not some special value, such as no air at all, tells nothing.
                 if (holds or atom.op != "==") and (differing or (is_own and at < own)):
                     is_told = True
-                    operands = [np.append(self.evaluation.column(it.key).values, np.nan)[it.rows] for it in read]
+                    operands = [
+                        np.append(self.evaluation.column(operand.key).values, np.nan)[operand.rows] for operand in read
+                    ]
                     yield _Comparison(atom, holds, np.reshape(operands, (len(read), len(rows))).T)
             elif differing:
-                for test in (test for it in differing for test in self.behind(it)):
+                for test in (test for operand in differing for test in self.behind(operand)):
                     is_told = True
                     yield test
             elif is_own and at < own:
-                plain += [it for it in read if self._ask(it.rows >= 0)]
+                plain += [operand for operand in read if self._ask(operand.rows >= 0)]
         # A condition that both hold alike can still decide, where only one of them asks it.
         if (is_first and not is_told) or not rule.is_table or (missed and not chosen.condition and wanted is not None):
             yield from map(self._state, plain)
@@ -185,10 +191,14 @@ class _Search:
         return not is_rival, not compares_quantities(atom), not differing
 
     def _read(self, node: Node, cells: _Cells) -> list[_Cells]:
-        return [_Cells(it.key, self.side.targets(cells.key.kind, it)[cells.rows]) for it in reads_of(node)]
+        return [_Cells(read.key, self.side.targets(cells.key.kind, read)[cells.rows]) for read in reads_of(node)]
 
     def _differing(self, read: list[_Cells]) -> list[_Cells]:
-        return [it for it in read if self._ask(it.rows >= 0) and not self._ask(self.pairing.agrees(it.key)[it.rows])]
+        return [
+            operand
+            for operand in read
+            if self._ask(operand.rows >= 0) and not self._ask(self.pairing.agrees(operand.key)[operand.rows])
+        ]
 
     def _atoms(self, node: Node, cells: _Cells) -> Iterator[Node]:
         """The parts of a condition that gave it its verdict."""

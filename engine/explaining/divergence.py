@@ -83,7 +83,9 @@ class Walk(Pairing):
         if key not in evaluation.pack.facts:
             return
         rules = evaluation.pack.rules.get(key, ())
-        gathered = dict.fromkeys(it.members for rule in rules if rule.aggregate for it in rule.aggregate.gatherings)
+        gathered = dict.fromkeys(
+            gathering.members for rule in rules if rule.aggregate for gathering in rule.aggregate.gatherings
+        )
         for parent, readers, rows in self.side.edges(key):
             differs = ~self.agrees(parent)[rows]
             for name, target in evaluation.pack.domain.references(key.kind).items():
@@ -94,7 +96,7 @@ class Walk(Pairing):
                     matters = moved & ~is_same(evaluation.column(parent).values[rows], there)
                     yield Key(key.kind, name), readers[matters], readers[matters]
                     differs &= ~moved
-            for members in (it for it in gathered if it.kind == parent.kind):
+            for members in (members for members in gathered if members.kind == parent.kind):
                 joined = self._repointed(*members)[0][rows]
                 yield Key(*members), readers[joined], rows[joined]
             yield parent, readers[differs], rows[differs]
@@ -126,9 +128,11 @@ class Walk(Pairing):
                 part = slice(trail.starts[cell.row], trail.starts[cell.row + 1])
                 pairs = zip(trail.which[part].tolist(), trail.rows[part].tolist(), strict=True)
                 entered[cell] = [Cell(trail.keys[which], row) for which, row in pairs]
-                pending += [it for it in entered[cell] if it not in entered]
+                pending += [parent for parent in entered[cell] if parent not in entered]
             else:
-                known[pending.pop()] = self._joined(cell, [known[it] for it in entered[cell] if it in known])
+                known[pending.pop()] = self._joined(
+                    cell, [known[parent] for parent in entered[cell] if parent in known]
+                )
         found = known[root]
         # What others may share is kept; the root's own steps would only fill the memory.
         for cell in entered:

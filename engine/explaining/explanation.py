@@ -58,7 +58,9 @@ class Explanation:
                 graph.add_node(f"{target}:rule", node="rule", **_rule_of(step))
                 graph.add_edge(f"{target}:rule", target)
                 target = f"{target}:rule"
-            graph.add_edges_from((self.name(it), target) for it in step.parents if (cell, it) not in self.feedback)
+            graph.add_edges_from(
+                (self.name(parent), target) for parent in step.parents if (cell, parent) not in self.feedback
+            )
         return graph
 
     def to_dict(self) -> dict[str, Any]:
@@ -67,7 +69,11 @@ class Explanation:
             "basis": self.basis,
             "missing": [self.name(step.cell) for step in self.missing],
             "steps": {
-                self.name(cell): {**_fact_of(step), **_rule_of(step), "from": [self.name(it) for it in step.parents]}
+                self.name(cell): {
+                    **_fact_of(step),
+                    **_rule_of(step),
+                    "from": [self.name(parent) for parent in step.parents],
+                }
                 for cell, step in self.steps.items()
             },
         }

@@ -76,7 +76,7 @@ class Folder:
                 found[cell] = None
             elif cell not in seen:
                 seen.add(cell)
-                pending += [(cell, True), *((it, False) for it in reversed(list(self._parents(cell, own))))]
+                pending += [(cell, True), *((parent, False) for parent in reversed(list(self._parents(cell, own))))]
         return list(found)
 
     def _parents(self, cell: Cell, own: Collection[Subject]) -> Iterator[Cell]:
@@ -87,8 +87,8 @@ class Folder:
 
     def key_steps(self, roots: list[Cell], own: Collection[Subject]) -> list[Cell]:
         """In the order in which a checker can follow them. A value that only changes its name is told once."""
-        marked = [it for it in self.behind(roots, own) if self._is_step(it)]
-        marked.sort(key=lambda it: self.marks[it.key].place)
+        marked = [cell for cell in self.behind(roots, own) if self._is_step(cell)]
+        marked.sort(key=lambda cell: self.marks[cell.key].place)
         steps: dict[Cell, Cell] = {}
         for cell in filter(set(marked).__contains__, self.behind(marked, own)):
             steps.setdefault(self.origin(cell), cell)

@@ -75,14 +75,16 @@ def _term(folder: Folder, cell: Cell, node: Node, depth: int, given: Mapping[str
 
 def _tidied(folder: Folder, node: Node, args: list[Term]) -> Term:
     """Without empty sums, and factors of one that their marks call not worth telling."""
-    is_greatest = node.op == "function" and node.text == "max" and all(_is_positive(it) for it in args)
+    is_greatest = node.op == "function" and node.text == "max" and all(_is_positive(arg) for arg in args)
     if node.op == "+" or is_greatest:
-        args = [it for it in args if it is not _NOTHING] or [_NOTHING]
+        args = [arg for arg in args if arg is not _NOTHING] or [_NOTHING]
     elif node.op == "*":
-        args = [it for it in args if not (it.cell and it.value == 1 and folder.marks[it.cell.key].unless)] or args[:1]
+        args = [arg for arg in args if not (arg.cell and arg.value == 1 and folder.marks[arg.cell.key].unless)] or args[
+            :1
+        ]
     elif (
         node.op == "function"
-        and len({folder.origin(it.cell) if it.op == "fact" and it.cell else it for it in args}) == 1
+        and len({folder.origin(arg.cell) if arg.op == "fact" and arg.cell else arg for arg in args}) == 1
     ):
         args = args[:1]
     is_alone = len(args) == 1 and len(node.args) > 1
@@ -95,7 +97,7 @@ def _is_positive(term: Term) -> bool:
 
 def _fact(folder: Folder, cell: Cell, depth: int) -> Term:
     chain = folder.chain(cell)
-    steps = [it for it in chain if it.key.kind == cell.key.kind and folder.marks[it.key].show != "term"]
+    steps = [source for source in chain if source.key.kind == cell.key.kind and folder.marks[source.key].show != "term"]
     named = steps[-1] if steps else next(filter(folder.is_named, chain), None)
     if named is None and depth < _MOST_DEPTH and (written_out := formula(folder, folder.origin(cell), depth + 1)):
         return written_out
@@ -110,14 +112,14 @@ def _gathered(folder: Folder, cell: Cell, rule: Rule) -> Term | None:
     if not step.members:
         return _NOTHING if total == 0 else None
     if op != "sum":
-        chosen = next((it for it in step.members if it.term == total or math.isnan(it.term)), None)
+        chosen = next((member for member in step.members if member.term == total or math.isnan(member.term)), None)
         return chosen and Term("member", value=total, cell=cell, member=chosen)
     terms = []
-    for it in step.members:
-        one = Term("member", value=it.term, cell=cell, member=it)
-        times = Term("literal", text=f"{it.times:g}", value=it.times)
-        terms.append(one if it.times == 1 or math.isnan(it.times) else Term("*", (times, one)))
+    for member in step.members:
+        one = Term("member", value=member.term, cell=cell, member=member)
+        times = Term("literal", text=f"{member.times:g}", value=member.times)
+        terms.append(one if member.times == 1 or math.isnan(member.times) else Term("*", (times, one)))
     if step.parents_left_out:
-        rest = total - sum(it.term * it.times for it in step.members)
+        rest = total - sum(member.term * member.times for member in step.members)
         terms.append(Term("rest", text=f"{step.parents_left_out} more", value=rest, cell=cell))
     return terms[0] if len(terms) == 1 else Term("+", tuple(terms))

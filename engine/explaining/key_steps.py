@@ -41,7 +41,7 @@ class KeySteps:
 
     def __init__(self, pack: Pack) -> None:
         self.pack, lineage, entries = pack, pack.text.lineage, list(pack.text.steps.items())
-        shipped = {it.name for it in pack.domain.shipped_packs.iterdir()}
+        shipped = {folder.name for folder in pack.domain.shipped_packs.iterdir()}
         self._overlays = set(lineage[:-1]) - shipped
         self._is_unmarked = False
         if all(entry.pack != lineage[-1] for _, entry in entries):
@@ -59,7 +59,7 @@ class KeySteps:
                 sound.append((entry, keys := _keys(pack, path)))
                 places |= {key: at for key in keys if key not in places}
         depth = {name: at for at, name in enumerate(reversed(pack.text.lineage))}
-        for entry, keys in sorted(sound, key=lambda it: (depth.get(it[0].pack, 0), -len(it[1]))):
+        for entry, keys in sorted(sound, key=lambda pair: (depth.get(pair[0].pack, 0), -len(pair[1]))):
             for key in keys:
                 self._marks[key] = KeyStep(**{"name": plain_name(key.name), **entry.data, "place": places[key]})
                 self._authors[key] = entry.pack
@@ -89,7 +89,7 @@ def key_steps_of(pack: Pack) -> KeySteps:
 def _borrowed(pack: Pack, shipped: set[str]) -> tuple[list[str], dict[str, Entry]]:
     """The shipped folders that have marks for a pack's lineage, and those marks as if they were its base's."""
     lineage, folder = pack.text.lineage, pack.domain.shipped_packs
-    lenders = [it for it in ("common", *reversed(lineage)) if it in shipped and (folder / it / _FILE).exists()]
+    lenders = [name for name in ("common", *reversed(lineage)) if name in shipped and (folder / name / _FILE).exists()]
     return lenders, {
         path: Entry(data, lineage[-1], "")
         for lender in lenders
@@ -123,7 +123,7 @@ def key_step_defects(pack: Pack) -> list[Defect]:
     """What is wrong with a pack's `steps`. A faulty mark is passed over, and changes no result."""
     found, facts = [], [str(key) for key in pack.facts]
     for path, entry in pack.text.steps.items():
-        found += [Defect("malformed", entry.file, entry.line, "", it) for it in _flaws(pack, path, entry.data)]
+        found += [Defect("malformed", entry.file, entry.line, "", flaw) for flaw in _flaws(pack, path, entry.data)]
         # A shipped file serves packs that have only some of its facts.
         is_shipped = entry.file.startswith(str(pack.domain.shipped_packs))
         if not is_shipped and pack.facts.keys().isdisjoint(_keys(pack, path)):

@@ -46,7 +46,7 @@ class Labels:
         found, fresh = set[Key](), set(asked)
         while fresh := {key for key in fresh - found - self._traced if size(key.kind)}:
             found |= fresh
-            fresh = {it for key in fresh for it in reads.get(key, ())}
+            fresh = {parent for key in fresh for parent in reads.get(key, ())}
         return found
 
     def _trace_loop(self, keys: list[Key], origins: Origins, closing: int) -> None:
@@ -62,13 +62,15 @@ class Labels:
         """A fact's own labels with those from outside its loop, and its links within the loop."""
         order = self.evaluation.pack.order
         place = order.get(key, -1)
-        own, edges = origins(key, lambda it: it in looped or (it in self.columns and order.get(it, -1) < place))
+        own, edges = origins(
+            key, lambda parent: parent in looped or (parent in self.columns and order.get(parent, -1) < place)
+        )
         bits = self._blank(key.kind)
         for label, subjects in own:
             bits[label // 64] |= subjects * _bit(label)
-        for link in links_of(key, (it for it in edges if it.key in self.columns)):
+        for link in links_of(key, (edge for edge in edges if edge.key in self.columns)):
             link.hand_down(self.columns, bits)
-        return bits, links_of(key, (it for it in edges if it.key in looped))
+        return bits, links_of(key, (edge for edge in edges if edge.key in looped))
 
     def _keep(self, key: Key, bits: Bits) -> None:
         if np.count_nonzero(bits):

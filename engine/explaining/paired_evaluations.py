@@ -76,9 +76,14 @@ class IndexedEvaluation:
             return Reading(named, named or "not stated", "given")
         if row is None or key not in evaluation.pack.facts:
             return Reading(None, "absent", "absent")
-        it = evaluation.column(key)
+        column = evaluation.column(key)
         return reading_of(
-            evaluation.pack, key, float(it.values[row]), int(it.status[row]), int(it.rule[row]), int(it.row[row])
+            evaluation.pack,
+            key,
+            float(column.values[row]),
+            int(column.status[row]),
+            int(column.rule[row]),
+            int(column.row[row]),
         )
 
 
@@ -115,11 +120,11 @@ class Pairing:
 
     def theirs(self, key: Key) -> FactColumn:
         """The other's column of a shared fact. A subject that it lacks has no value."""
-        rows, its = self.counterparts(key.kind), self.other.evaluation.column(key)
+        rows, theirs = self.counterparts(key.kind), self.other.evaluation.column(key)
         if key.kind in self._alike_kinds:
-            return its
-        values = np.where(rows >= 0, its.values[rows], np.nan)
-        return FactColumn(values, its.status[rows], its.rule[rows], its.row[rows], values)
+            return theirs
+        values = np.where(rows >= 0, theirs.values[rows], np.nan)
+        return FactColumn(values, theirs.status[rows], theirs.rule[rows], theirs.row[rows], values)
 
     def agrees(self, key: Key) -> Mask:
         """For each subject, whether the other evaluation holds the same value of a fact."""
@@ -127,21 +132,21 @@ class Pairing:
             rows = self.counterparts(key.kind)
             same = np.zeros(len(rows), np.bool_)
             if self.is_shared(key):
-                mine, its = self.side.evaluation.column(key), self.theirs(key)
-                both_lack = (mine.status <= int(Status.UNKNOWN)) & (mine.status == its.status)
-                same = (is_same(mine.values, its.values) | both_lack) & (rows >= 0)
+                mine, theirs = self.side.evaluation.column(key), self.theirs(key)
+                both_lack = (mine.status <= int(Status.UNKNOWN)) & (mine.status == theirs.status)
+                same = (is_same(mine.values, theirs.values) | both_lack) & (rows >= 0)
             self._agreements[key] = same
         return self._agreements[key]
 
     def rewritten(self, key: Key) -> Mask:
         """For each subject, whether the two get a shared fact by rules of different meaning."""
         if key not in self._rewritten:
-            mine, its = self.side.evaluation.column(key), self.theirs(key)
-            ruled = np.column_stack([mine.rule, mine.row, its.rule, its.row])
+            mine, theirs = self.side.evaluation.column(key), self.theirs(key)
+            ruled = np.column_stack([mine.rule, mine.row, theirs.rule, theirs.row])
             codes = ruled.view(np.int64).ravel()
             # Most often all subjects take one way through the rules, and need no sorting.
             distinct = codes[:1] if (codes == codes[:1]).all() else np.unique(codes)
-            differs = [self._is_rewritten(key, *it) for it in distinct.view(np.int16).reshape(-1, 4).tolist()]
+            differs = [self._is_rewritten(key, *choice) for choice in distinct.view(np.int16).reshape(-1, 4).tolist()]
             self._rewritten[key] = np.array(differs, np.bool_)[distinct.searchsorted(codes)]
         return self._rewritten[key]
 

@@ -41,7 +41,7 @@ class Provenance:
         found = []
         for key, rivals in self.evaluation.pack.rules.items():
             for rule in rivals if self.evaluation.size(key.kind) else ():
-                for row, assumed in enumerate(it.assumed for it in rule.rows) if rule.rows else [(-1, rule.assumed)]:
+                for row, assumed in enumerate(row.assumed for row in rule.rows) if rule.rows else [(-1, rule.assumed)]:
                     is_notable = assumed or rule.citation_of(row).basis != BASES[0]
                     if is_notable and np.count_nonzero(_given_by(self.evaluation, rule, row)):
                         found.append(Ground(rule, row, assumed))
@@ -59,7 +59,9 @@ class Provenance:
             scopes = SharedScopes(evaluation)
 
             def origins(key: Key, wanted: Wanted) -> tuple[list[tuple[int, Mask]], list[Edges]]:
-                its_own = [(label, _given_by(evaluation, it.rule, it.row)) for label, it in own.get(key, ())]
+                its_own = [
+                    (label, _given_by(evaluation, ground.rule, ground.row)) for label, ground in own.get(key, ())
+                ]
                 if not any(map(wanted, evaluation.pack.reasons.get(key, ()))):
                     return its_own, []
                 everyone = scopes.of(key.kind, np.arange(evaluation.size(key.kind)))
@@ -72,29 +74,29 @@ class Provenance:
 
     @cached_property
     def _each_ground(self) -> Callable[[list[Key]], Labels]:
-        return self._tracer([[it] for it in self._grounds])
+        return self._tracer([[ground] for ground in self._grounds])
 
     @cached_property
     def _summary(self) -> Callable[[list[Key]], Labels]:
         """A label for each basis, then one for each assumption. They mostly fit in one word, which is quicker."""
-        by_basis = [[it for it in self._grounds if it.citation.basis == basis] for basis in BASES]
-        return self._tracer([*by_basis, *([it] for it in self._grounds if it.assumed)])
+        by_basis = [[ground for ground in self._grounds if ground.citation.basis == basis] for basis in BASES]
+        return self._tracer([*by_basis, *([ground] for ground in self._grounds if ground.assumed)])
 
     def grounds(self, keys: list[Key]) -> list[tuple[Ground, ...]]:
         """For each subject, the assumptions and weakly founded rules behind these facts of its kind."""
-        return self._each_ground(keys).told(keys, lambda labels: tuple(self._grounds[it] for it in labels))
+        return self._each_ground(keys).told(keys, lambda labels: tuple(self._grounds[label] for label in labels))
 
     def assumed(self, keys: list[Key]) -> list[tuple[Ground, Mask]]:
         """Each assumption behind these facts, and the subjects that rest on it; in the order of the first of those."""
-        bits, grounds = self._summary(keys).on_any(keys), (it for it in self._grounds if it.assumed)
+        bits, grounds = self._summary(keys).on_any(keys), (ground for ground in self._grounds if ground.assumed)
         found = [(ground, bears(bits, label)) for label, ground in enumerate(grounds, len(BASES))]
-        return sorted((it for it in found if it[1].any()), key=lambda it: int(it[1].argmax()))
+        return sorted((pair for pair in found if pair[1].any()), key=lambda pair: int(pair[1].argmax()))
 
     def bases(self, keys: list[Key]) -> list[str]:
         """For each subject, the weakest basis behind these facts."""
         bits = self._summary(keys).on_any(keys)
         weakest = np.max([bears(bits, label) * label for label in range(len(BASES))], axis=0)
-        return [BASES[it] for it in weakest.tolist()]
+        return [BASES[index] for index in weakest.tolist()]
 
     @cached_property
     def _missing_labels(self) -> tuple[list[Key], Labels]:

@@ -62,7 +62,7 @@ def spread_round_loop(columns: Columns, links: list[Link], closing: int) -> None
 
     Those that far outnumber the `closing` subjects of the loop lead from one subject to many, not along a chain.
     """
-    followed = [it for it in links if len(it.rows) <= max(_MOST_EDGES_FOLLOWED, 4 * closing)]
+    followed = [link for link in links if len(link.rows) <= max(_MOST_EDGES_FOLLOWED, 4 * closing)]
     while True:
         for _ in range(_WHOLE_PASSES):
             before = {key: column.copy() for key, column in columns.items()}

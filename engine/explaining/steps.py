@@ -234,7 +234,9 @@ class Steps:
                 step.formula, step.filled = formula_of(result), batch.filled(result, position)
         step.parents = self._chosen(found, kept)
         if step.status == Status.UNKNOWN:
-            unknown = [it for it in step.parents if self.evaluation.column(it.key).status[it.row] == Status.UNKNOWN]
+            unknown = [
+                cell for cell in step.parents if self.evaluation.column(cell.key).status[cell.row] == Status.UNKNOWN
+            ]
             step.parents = unknown or step.parents
 
     @staticmethod

@@ -70,7 +70,7 @@ def _with_all_overridden(rivals: list[Rule]) -> list[Rule]:
         return not (other is rule or other.bound or is_later or rule.id in other.overrides)
 
     return [
-        replace(rule, overrides=tuple(it.id for it in rivals if yields_to(it, rule)))
+        replace(rule, overrides=tuple(other.id for other in rivals if yields_to(other, rule)))
         if "all" in rule.overrides
         else rule
         for rule in rivals
@@ -133,7 +133,7 @@ class _Compiler:
 
     def widen(self, key: Key, adding: Mapping[str, Any]) -> None:
         if key not in self.facts or not (choices := self.facts[key].type.choices):
-            known = (it.name for it, fact in self.facts.items() if it.kind == key.kind and fact.type.choices)
+            known = (field.name for field, fact in self.facts.items() if field.kind == key.kind and fact.type.choices)
             raise Flaw("unknown-name", f"{key} is not a field with choices.{nearest(key.name, known)}")
         added, spellings = additions(adding), adding.get("add_spellings", {})
         if not (isinstance(adding.get("add_choices", []), list | dict) and isinstance(spellings, dict)):
@@ -144,10 +144,10 @@ class _Compiler:
             if nearest_choice and nearest_choice not in choices:
                 raise Flaw("unknown-name", f"'{word}' can stand only for one of: {', '.join(choices)}.")
         # A later release may bring the same choice into the vocabulary.
-        added = {word: it or "" for word, it in added.items() if word not in choices}
+        added = {word: choice or "" for word, choice in added.items() if word not in choices}
         before = self.declarations[key.kind][key.name]
         also = {**before.get("also", {}), **spellings}
-        if any(it not in (*choices, *added) for it in also.values()):
+        if any(choice not in (*choices, *added) for choice in also.values()):
             raise Flaw("unknown-name", f"each spelling must lead to one of the choices of {key}.")
         after = {**before, "choices": [*choices, *added], "added": {**before.get("added", {}), **added}, "also": also}
         self.facts[key], self.declarations[key.kind][key.name] = self.domain.fact(key, after), after
@@ -158,7 +158,7 @@ class _Compiler:
                 with self.reporting(rule.entry):
                     for name in rule.overrides:
                         self.check_overridden(rule, name, rules)
-                    for other in (it for it in rivals[:position] if not (rule.bound or it.bound)):
+                    for other in (other for other in rivals[:position] if not (rule.bound or other.bound)):
                         if other.id in rule.overrides and rule.id in other.overrides:
                             raise Flaw("cycle", f"it and {other.id} override each other.")
                         ranked = other.id in rule.overrides or rule.id in other.overrides

@@ -138,7 +138,9 @@ class RuleCompiler:
             source = self.at(body)
             result = resolver.value(dict(self.data) if body == "call" else source, type)
             rows = (Row(None, result, citation, assumed, self.line),)
-        starts_at, alternative = (self.optional(it, resolver.expression, type) for it in ("starts_at", "alternative"))
+        starts_at, alternative = (
+            self.optional(name, resolver.expression, type) for name in ("starts_at", "alternative")
+        )
         if any(node and node.op != "literal" for node in (starts_at, alternative)):
             raise Flaw("malformed", "'starts_at' and 'alternative' are fixed values.")
         return Rule(
@@ -191,7 +193,9 @@ class RuleCompiler:
                 "malformed", "an aggregate has 'over'; max and min also have 'if_none', for when nothing counts."
             )
         gatherings = tuple(
-            it for name in as_list(self.data["over"]) for it in self.gatherings(resolver.kind, str(name), type, op)
+            gathering
+            for name in as_list(self.data["over"])
+            for gathering in self.gatherings(resolver.kind, str(name), type, op)
         )
         largest = self.optional("largest", resolver.expression, self.domain.number_type(""))
         return Aggregate(op, gatherings, largest, self.optional("if_none", resolver.value, type))
@@ -201,10 +205,13 @@ class RuleCompiler:
         self.at("over")
         head, _, only = name.partition(".")
         if relation := self.domain.relations(owner).get(head):
-            among = [it for it in relation.among if only in ("", it.rpartition(".")[2])]
+            among = [collection for collection in relation.among if only in ("", collection.rpartition(".")[2])]
             if not among:
                 raise Flaw("unknown-name", f"'{head}' has no '{only}'.")
-            yield from (self.gathering(owner, name, *self.collection(owner, it), type, op, relation) for it in among)
+            yield from (
+                self.gathering(owner, name, *self.collection(owner, collection), type, op, relation)
+                for collection in among
+            )
             return
         path, members = self.collection(owner, name)
         gathering = self.gathering(owner, name, path, members, type, op)

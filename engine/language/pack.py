@@ -133,7 +133,11 @@ class Rule:
 
     @property
     def relations(self) -> list[str]:
-        return [it.relation.name for it in (self.aggregate.gatherings if self.aggregate else ()) if it.relation]
+        return [
+            gathering.relation.name
+            for gathering in (self.aggregate.gatherings if self.aggregate else ())
+            if gathering.relation
+        ]
 
     @property
     def links(self) -> list[Link]:
@@ -204,7 +208,11 @@ class Stage(NamedTuple):
         """With just these facts. They must include all that they read."""
         return Stage(
             tuple(key for key in self.keys if key in kept),
-            {key: [it for it in readers if it[0] in kept] for key, readers in self.readers.items() if key in kept},
+            {
+                key: [pair for pair in readers if pair[0] in kept]
+                for key, readers in self.readers.items()
+                if key in kept
+            },
             tuple(keys for keys in self.inner if all(key in kept for key in keys)),
         )
 
@@ -248,7 +256,9 @@ class Pack:
         return self._read_by(attrgetter("reasons"))
 
     def _read_by(self, links: Callable[[Rule], list[Link]]) -> dict[Key, dict[Key, None]]:
-        return {key: {it.read.key: None for rule in rivals for it in links(rule)} for key, rivals in self.rules.items()}
+        return {
+            key: {link.read.key: None for rule in rivals for link in links(rule)} for key, rivals in self.rules.items()
+        }
 
     def behind(self, keys: Iterable[Key], absent: Collection[str] = ()) -> dict[Key, None]:
         """These facts, and all from which they can follow in a study with no subject of the `absent` kinds."""
@@ -256,7 +266,9 @@ class Pack:
         pending = list(found)
         while pending:
             key = pending.pop()
-            fresh = [it for it in self.reads.get(key, ()) if it not in found] if key.kind not in absent else []
+            fresh = (
+                [parent for parent in self.reads.get(key, ()) if parent not in found] if key.kind not in absent else []
+            )
             found |= dict.fromkeys(fresh)
             pending += fresh
         return found

@@ -66,10 +66,10 @@ class Resolver:
 
     def quoting(self, source: str) -> str:
         """Puts quotes round the choices that are no plain words, such as G(i) or Class 2."""
-        choices = {it for fact in self.facts.values() for it in fact.type.choices if it in source}
-        printed = sorted((it for it in choices if not _PLAIN.fullmatch(it)), key=len, reverse=True)
+        choices = {choice for fact in self.facts.values() for choice in fact.type.choices if choice in source}
+        printed = sorted((choice for choice in choices if not _PLAIN.fullmatch(choice)), key=len, reverse=True)
         pattern = rf'"[^"]*"|(?<![\w.-])({"|".join(map(re.escape, printed))})(?![\w.-])'
-        return re.sub(pattern, lambda it: f'"{it[1]}"' if it[1] else it[0], source) if printed else source
+        return re.sub(pattern, lambda match: f'"{match[1]}"' if match[1] else match[0], source) if printed else source
 
     def condition(self, source: Any) -> Node:
         """An expression, a list of conditions that must all hold, or a mapping from fact to its allowed values."""
@@ -106,7 +106,10 @@ class Resolver:
             raise Flaw("malformed", f"{name} {'needs' if calculator.of_members else 'does not take'} 'over'.")
         if not isinstance(given, dict) or given.keys() != calculator.parameters.keys():
             raise Flaw("malformed", f"{name} needs 'with' for exactly: {', '.join(calculator.parameters)}.")
-        args = [self.expression(given[it], self.domain.number_type(unit)) for it, unit in calculator.parameters.items()]
+        args = [
+            self.expression(given[param], self.domain.number_type(unit))
+            for param, unit in calculator.parameters.items()
+        ]
         return Node("call", tuple(args), name, type=self.domain.number_type(calculator.returns), calculator=calculator)
 
     def typed(self, node: Node, expected: Type) -> Node:

@@ -42,7 +42,7 @@ def _members(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
     measures: Mapping[str, Values] | None = None
     if not evaluation.size(gathering.members.kind):
         owners = rows = scope.rows[:0]
-        measures = {it.name: _NOTHING for it in gathering.relation.measures} if gathering.relation else None
+        measures = {measure.name: _NOTHING for measure in gathering.relation.measures} if gathering.relation else None
     elif gathering.relation:
         owners, rows, measures = relations_of(evaluation).pairs(gathering, scope.kind, scope.rows)
     else:
@@ -81,7 +81,7 @@ class _MemberValues(NamedTuple):
 def aggregated(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> tuple[Values, Mask]:
     """Just the value for each owner, and whether it has no member. That is quicker for an extreme of known values."""
     scopes, parts = _parts(aggregate, scope, matcher)
-    if aggregate.op not in _EXTREMES or not all(isfinite(np.add.reduce(it.terms * it.weights)) for it in parts):
+    if aggregate.op not in _EXTREMES or not all(isfinite(np.add.reduce(part.terms * part.weights)) for part in parts):
         return _combined(aggregate, type, scope, scopes, parts)[:2]
     extreme, furthest = _EXTREMES[aggregate.op]
     best = filled(len(scope), furthest)
@@ -178,7 +178,10 @@ def _called(
     assert calculator is not None
     args = {
         name: np.concatenate(
-            [values_of(it.value.args[at], members) for it, members in zip(aggregate.gatherings, scopes, strict=True)]
+            [
+                values_of(gathering.value.args[at], members)
+                for gathering, members in zip(aggregate.gatherings, scopes, strict=True)
+            ]
         )
         for at, name in enumerate(calculator.parameters)
     }

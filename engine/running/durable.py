@@ -107,7 +107,9 @@ def _fired(ruleset: int, operands: Sequence[float]) -> str:
 
 def _truth(node: Node, scope: Scope) -> tuple[Mask, Mask]:
     if _tests(node) > _MOST_TESTS:
-        trues, falses = (np.array(masks) for masks in zip(*(_truth(it, scope) for it in parts_of(node)), strict=True))
+        trues, falses = (
+            np.array(masks) for masks in zip(*(_truth(part, scope) for part in parts_of(node)), strict=True)
+        )
         if node.op == "not":
             return falses[0], trues[0]
         join, dual = (np.logical_and, np.logical_or) if node.op == "and" else (np.logical_or, np.logical_and)

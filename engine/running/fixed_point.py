@@ -19,7 +19,7 @@ _PASSES_BEFORE_A_LEAP = 4
 
 
 def run_to_fixed_point(evaluation: Evaluation, update: Update, only: str = "", leap: Leap = lambda _: False) -> None:
-    for stage in (it for it in evaluation.pack.stages if only in ("", it.keys[0].kind)):
+    for stage in (stage for stage in evaluation.pack.stages if only in ("", stage.keys[0].kind)):
         if stage.readers:
             Loop(evaluation, stage, update).settle(leap)
         elif size := evaluation.size(stage.keys[0].kind):
@@ -84,7 +84,7 @@ class Loop:
             return
         self.changes += 1
         for link, readers in self._routes_from(key):
-            readers = [it for it in readers if it not in self.unvisited] if self.unvisited else readers
+            readers = [reader for reader in readers if reader not in self.unvisited] if self.unvisited else readers
             if readers and len(rows := _readers(self.evaluation, readers[0].kind, link, changed)):
                 for reader in readers:
                     self.stale.setdefault(reader, []).append(rows)

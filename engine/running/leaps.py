@@ -48,8 +48,8 @@ def _alike(one: Evaluation, its_steps: Rows, other: Evaluation, steps: Rows, key
 
 def _tried(loop: Loop, fronts: list[Rows], update_for: Callable[[Evaluation], Update]) -> Evaluation:
     trial = loop.evaluation.fork(copied=loop.keys)
-    ahead = np.concatenate([it[1:].ravel() for it in fronts])
-    models = np.concatenate([np.tile(it[0], len(it) - 1) for it in fronts])
+    ahead = np.concatenate([front[1:].ravel() for front in fronts])
+    models = np.concatenate([np.tile(front[0], len(front) - 1) for front in fronts])
     again, rows = loop.repeated_on(trial, update_for(trial)), np.sort(ahead)
     for key in loop.closing:
         # `by_rules` keeps the true values, so the rules may fall below the guess.

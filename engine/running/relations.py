@@ -88,7 +88,9 @@ class Finder(Protocol):
 def _keys_read(names: tuple[Node, ...]) -> tuple[frozenset[Key], frozenset[Key]]:
     """Those of the members, and those of the owner."""
     reads = [node.read for node in names if node.read]
-    return frozenset(it.key for it in reads if not it.of_owner), frozenset(it.key for it in reads if it.of_owner)
+    return frozenset(read.key for read in reads if not read.of_owner), frozenset(
+        read.key for read in reads if read.of_owner
+    )
 
 
 class Relations:

@@ -43,8 +43,8 @@ def run_on(evaluation: Evaluation, matcher: Matcher | None = None, only: str = "
             unstated = column.status < LOOKED_UP
             column.by_rules[:], column.values[unstated], column.status[unstated] = start, start, DERIVED
 
-    def update_for(its: Evaluation) -> Update:
-        return Runner(its, matcher or NumpyMatcher()).update
+    def update_for(target: Evaluation) -> Update:
+        return Runner(target, matcher or NumpyMatcher()).update
 
     with np.errstate(all="ignore"):
         run_to_fixed_point(evaluation, update_for(evaluation), only, lambda loop: leap(loop, update_for))
