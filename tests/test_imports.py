@@ -24,7 +24,6 @@ STAGES = {
     "reports": ["why", "text", "drawings", "documents"],
 }
 HEAVY = {
-    "networkx",
     "chemicals",
     "ezdxf",
     "jinja2",

@@ -168,7 +168,7 @@ def _counted(gathering: Gathering, members: Scope, counts: Mask, owners: Rows, w
     reads = _Reads(members, wanted)
     for node in gathering.nodes():
         reads.add(node, counts)
-    for node in gathering.grounds():
+    for node in gathering.reasons():
         if any(map(wanted, _keys_in(node))):
             reads.add(node, _with_a_say(node, members, counts))
     return reads.edges(owners)

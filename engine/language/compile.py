@@ -53,28 +53,30 @@ def compile_pack(domain: Domain, text: PackText) -> Pack:
                     rules.setdefault(compiled.key, []).append(compiled)
         except Flaw as flaw:
             compiler.report(entry, flaw, rule.line)
-    rules = {key: _with_all_overridden(rivals) for key, rivals in rules.items()}
+    by_key = {key: _expand_overrides_all(rules[key]) for key in rules}
     if not compiler.defects:
-        compiler.check_rivals(rules)
+        compiler.check_conflicts(by_key)
     if compiler.defects:
         raise PackError(compiler.defects)
-    by_key = {key: tuple(rivals) for key, rivals in rules.items()}
     return Pack(domain, text, compiler.declarations, compiler.facts, by_key, tuple(findings), stages(by_key))
 
 
-def _with_all_overridden(rivals: list[Rule]) -> list[Rule]:
-    """`overrides: all` names every other rule for the fact, except one that names it, or that says the same later."""
+def _expand_overrides_all(rules: list[Rule]) -> tuple[Rule, ...]:
+    """Replaces `overrides: all` by the ids of the fact's other rules.
+
+    It leaves out bounds, rules that override this one by name, and later rules that also say `all`.
+    """
 
     def yields_to(other: Rule, rule: Rule) -> bool:
-        is_later = "all" in other.overrides and rivals.index(other) > rivals.index(rule)
+        is_later = "all" in other.overrides and rules.index(other) > rules.index(rule)
         return not (other is rule or other.bound or is_later or rule.id in other.overrides)
 
-    return [
-        replace(rule, overrides=tuple(other.id for other in rivals if yields_to(other, rule)))
+    return tuple(
+        replace(rule, overrides=tuple(other.id for other in rules if yields_to(other, rule)))
         if "all" in rule.overrides
         else rule
-        for rule in rivals
-    ]
+        for rule in rules
+    )
 
 
 def declarations_of(domain: Domain, text: PackText) -> Declarations:
@@ -133,7 +135,7 @@ class _Compiler:
 
     def widen(self, key: Key, adding: Mapping[str, Any]) -> None:
         if key not in self.facts or not (choices := self.facts[key].type.choices):
-            known = (field.name for field, fact in self.facts.items() if field.kind == key.kind and fact.type.choices)
+            known = (name for (kind, name), fact in self.facts.items() if kind == key.kind and fact.type.choices)
             raise Flaw("unknown-name", f"{key} is not a field with choices.{nearest(key.name, known)}")
         added, spellings = additions(adding), adding.get("add_spellings", {})
         if not (isinstance(adding.get("add_choices", []), list | dict) and isinstance(spellings, dict)):
@@ -152,24 +154,22 @@ class _Compiler:
         after = {**before, "choices": [*choices, *added], "added": {**before.get("added", {}), **added}, "also": also}
         self.facts[key], self.declarations[key.kind][key.name] = self.domain.fact(key, after), after
 
-    def check_rivals(self, rules: Mapping[Key, list[Rule]]) -> None:
-        for key, rivals in rules.items():
-            for position, rule in enumerate(rivals):
+    def check_conflicts(self, by_key: Mapping[Key, tuple[Rule, ...]]) -> None:
+        for key, rules in by_key.items():
+            for position, rule in enumerate(rules):
                 with self.reporting(rule.entry):
                     for name in rule.overrides:
-                        self.check_overridden(rule, name, rules)
-                    for other in (other for other in rivals[:position] if not (rule.bound or other.bound)):
+                        self.check_overridden(rule, name, by_key)
+                    for other in (other for other in rules[:position] if not (rule.bound or other.bound)):
                         if other.id in rule.overrides and rule.id in other.overrides:
                             raise Flaw("cycle", f"it and {other.id} override each other.")
                         ranked = other.id in rule.overrides or rule.id in other.overrides
-                        shielded = any({rule.id, other.id} <= {*third.overrides} for third in rivals if not third.when)
-                        if not (rule.when or other.when or ranked or shielded):
+                        outranked = any({rule.id, other.id} <= {*third.overrides} for third in rules if not third.when)
+                        if not (rule.when or other.when or ranked or outranked):
                             raise Flaw("conflict", conflict(key, other, rule))
 
-    def check_overridden(self, rule: Rule, name: str, rules: Mapping[Key, list[Rule]]) -> None:
-        keys = [key for _, key in defined_keys(self.domain, rule.entry)]
-        rivals = {rival.id for key in keys for rival in rules[key]} - {rule.id}
-        if name not in rivals:
-            raise Flaw(
-                "replaces-nothing", f"it overrides '{name}', which does not define {rule.key}.{nearest(name, rivals)}"
-            )
+    def check_overridden(self, rule: Rule, name: str, by_key: Mapping[Key, tuple[Rule, ...]]) -> None:
+        ids = {other.id for _, key in defined_keys(self.domain, rule.entry) for other in by_key[key]} - {rule.id}
+        if name not in ids:
+            message = f"it overrides '{name}', which does not define {rule.key}.{nearest(name, ids)}"
+            raise Flaw("replaces-nothing", message)

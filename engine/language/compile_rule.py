@@ -40,7 +40,7 @@ def defined_keys(domain: Domain, entry: Entry) -> list[tuple[int, Key]]:
     return [(at, key) for at, path in enumerate(as_list(entry.data.get("defines"))) for key in domain.keys(path)]
 
 
-def _only(data: Mapping[str, Any], allowed: tuple[str, ...]) -> None:
+def _check_keys(data: Mapping[str, Any], allowed: tuple[str, ...]) -> None:
     for key in data:
         if key not in allowed:
             raise Flaw("unknown-key", f"'{key}' does not belong here.{nearest(key, allowed)}")
@@ -68,7 +68,7 @@ def _cited(base: Citation, data: Mapping[str, Any]) -> Citation:
 
 
 class RuleCompiler:
-    """When a method raises a Flaw, `line` is where it stands."""
+    """`line` follows the key that is being read, so that the caller can place a Flaw in the file."""
 
     def __init__(self, domain: Domain, facts: Mapping[Key, Fact], entry: Entry, resolved: dict[Any, Node]) -> None:
         self.domain, self.facts, self.entry, self.data = domain, facts, entry, entry.data
@@ -87,7 +87,7 @@ class RuleCompiler:
         return _cited(Citation(self.entry.document, "", "", ""), self.data)
 
     def findings(self) -> Iterator[FindingRule]:
-        _only(self.data, _FINDING_KEYS)
+        _check_keys(self.data, _FINDING_KEYS)
         citation = self.citation()
         if self.at("finding") not in SEVERITIES or not self.data.get("about") or "when" not in self.data:
             raise Flaw("malformed", f"a finding is one of {', '.join(SEVERITIES)}, and has 'about' and 'when'.")
@@ -98,20 +98,12 @@ class RuleCompiler:
             message = tuple(resolver.resolve(parse(part)) if at % 2 else part for at, part in enumerate(parts))
             if any(isinstance(part, Node) and part.op != "name" for part in message):
                 raise Flaw("malformed", "only the name of a fact can stand between { and }.")
-            yield FindingRule(
-                self.data["id"],
-                kind,
-                self.entry,
-                citation,
-                self.data["finding"],
-                when,
-                message,
-                _flag(self.data, "doubt", False),
-            )
+            doubt = _flag(self.data, "doubt", False)
+            yield FindingRule(self.data["id"], kind, self.entry, citation, self.data["finding"], when, message, doubt)
 
     def rules(self) -> list[Rule]:
         bodies = [key for key in _BODY_KEYS if key in self.data]
-        _only(self.data, (*_RULE_KEYS, *_BODY_KEYS, *(key for body in bodies for key in _BODY_KEYS[body])))
+        _check_keys(self.data, (*_RULE_KEYS, *_BODY_KEYS, *(key for body in bodies for key in _BODY_KEYS[body])))
         if len(bodies) != 1 or not self.data.get("defines"):
             raise Flaw("malformed", f"a rule has 'defines' and exactly one of: {', '.join(_BODY_KEYS)}.")
         self.at("defines")
@@ -138,9 +130,8 @@ class RuleCompiler:
             source = self.at(body)
             result = resolver.value(dict(self.data) if body == "call" else source, type)
             rows = (Row(None, result, citation, assumed, self.line),)
-        starts_at, alternative = (
-            self.optional(name, resolver.expression, type) for name in ("starts_at", "alternative")
-        )
+        starts_at = self.optional("starts_at", resolver.expression, type)
+        alternative = self.optional("alternative", resolver.expression, type)
         if any(node and node.op != "literal" for node in (starts_at, alternative)):
             raise Flaw("malformed", "'starts_at' and 'alternative' are fixed values.")
         return Rule(
@@ -170,7 +161,7 @@ class RuleCompiler:
             shape = {*row} & {"if", "then", "otherwise"} if isinstance(row, dict) else None
             if shape != {"if", "then"} and (shape != {"otherwise"} or position < len(table) - 1):
                 raise Flaw("malformed", "a row is {if: ..., then: ...}; only the last may be {otherwise: ...}.")
-            _only(row, _ROW_KEYS)
+            _check_keys(row, _ROW_KEYS)
             results = as_list(row.get("then", row.get("otherwise")))
             if len(results) != outputs:
                 raise Flaw("malformed", f"each row gives {outputs} result(s), one for each fact in 'defines'.")
@@ -201,23 +192,21 @@ class RuleCompiler:
         return Aggregate(op, gatherings, largest, self.optional("if_none", resolver.value, type))
 
     def gatherings(self, owner: str, name: str, type: Type, op: str) -> Iterator[Gathering]:
-        """One for a collection, and one for each kind of member of a relation, unless `relation.members` names one."""
+        """A collection gives one gathering. A relation gives one for each kind of member, or for the kind named."""
         self.at("over")
         head, _, only = name.partition(".")
         if relation := self.domain.relations(owner).get(head):
             among = [collection for collection in relation.among if only in ("", collection.rpartition(".")[2])]
             if not among:
                 raise Flaw("unknown-name", f"'{head}' has no '{only}'.")
-            yield from (
-                self.gathering(owner, name, *self.collection(owner, collection), type, op, relation)
-                for collection in among
-            )
+            for collection in among:
+                yield self.gathering(owner, name, *self.collection(owner, collection), type, op, relation)
             return
         path, members = self.collection(owner, name)
         gathering = self.gathering(owner, name, path, members, type, op)
         whole = self.domain.whole_of(members.kind)
         if whole != members.kind and members.reference in self.domain.references(whole):
-            # What reads no result of the parts is about their wholes, and counts each of those once.
+            # An aggregate that reads no result of the parts runs over their wholes, so that each whole counts once.
             reads = [read for node in gathering.nodes() for read in node.reads() if not (read.of_owner or read.path)]
             if not any(self.facts[read.key].is_result for read in reads):
                 gathering = self.gathering(owner, name, path, members._replace(kind=whole), type, op)

@@ -6,6 +6,7 @@ from functools import cached_property
 from operator import attrgetter
 from typing import Any, NamedTuple
 
+from .graphs import reachable
 from .schema import PAIR, Domain, Fact, Key, Members, Relation
 from .syntax import Node, Read
 
@@ -40,13 +41,13 @@ class PackText:
     about: dict[str, Any]
     """What pack.yaml says of the pack itself."""
     lineage: list[str]
-    """Its own id, then those of the packs beneath it."""
+    """The pack's id, then the ids of the packs that it extends."""
     facts: dict[str, Entry] = field(default_factory=dict)
     rules: dict[str, Entry] = field(default_factory=dict)
     steps: dict[str, Entry] = field(default_factory=dict)
     """The facts that are key steps of a calculation."""
     scales: dict[str, Entry] = field(default_factory=dict)
-    """Its own scales of outcomes."""
+    """The pack's own scales of outcomes."""
 
 
 class Citation(NamedTuple):
@@ -61,7 +62,7 @@ class Citation(NamedTuple):
 @dataclass(frozen=True)
 class Row:
     condition: Node | None
-    """None holds always: a formula, or a table's `otherwise`."""
+    """None for a row that always matches: a formula, or a table's `otherwise`."""
     result: Node
     citation: Citation
     assumed: bool
@@ -81,13 +82,13 @@ class Gathering:
     rank: Node | None
     relation: Relation | None = None
     found_from: tuple[Node, ...] = ()
-    """The names that its relation reads."""
+    """The facts that the relation reads to find the members."""
 
     def nodes(self) -> list[Node]:
         return [node for node in (self.value, self.where, self.times, self.rank) if node]
 
-    def grounds(self) -> list[Node]:
-        """The names that explain why a member stands in its relation."""
+    def reasons(self) -> list[Node]:
+        """The facts in `found_from` that an explanation gives as the reason why a subject is a member."""
         return [node for node in self.found_from if self.relation and node.text in self.relation.rests_on]
 
 
@@ -100,7 +101,7 @@ class Aggregate(NamedTuple):
 
 
 class Link(NamedTuple):
-    """A rule's way to a fact that it reads: references, then members if it gathers, then references again."""
+    """How a rule reaches a fact. With a `gathering`, the read starts at each member, not at the rule's subject."""
 
     read: Read
     gathering: Gathering | None = None
@@ -126,36 +127,33 @@ class Rule:
     alternative: Node | None
     """The less cautious value of an assumption, tried to see what the assumption costs."""
     bound: str = ""
-    """at_least or at_most, if its one row is a limit on what the other rules or the study give."""
+    """at_least or at_most, if the rule only limits the value that the other rules or the study give."""
 
     def citation_of(self, row: int) -> Citation:
         return self.rows[row].citation if row >= 0 and self.rows else self.citation
 
     @property
     def relations(self) -> list[str]:
-        return [
-            gathering.relation.name
-            for gathering in (self.aggregate.gatherings if self.aggregate else ())
-            if gathering.relation
-        ]
+        gatherings = self.aggregate.gatherings if self.aggregate else ()
+        return [gathering.relation.name for gathering in gatherings if gathering.relation]
 
     @property
     def links(self) -> list[Link]:
         return self._linked(Node.reads)
 
     @property
-    def awaited(self) -> list[Link]:
-        return self._linked(Node.awaits)
+    def prerequisites(self) -> list[Link]:
+        return self._linked(Node.prerequisites)
 
     @property
     def reasons(self) -> list[Link]:
         """The links that an explanation may follow."""
-        return self._linked(Node.reads, Gathering.grounds)
+        return self._linked(Node.reads, Gathering.reasons)
 
     def _linked(
         self,
         reads: Callable[[Node], list[Read]],
-        placing: Callable[[Gathering], Iterable[Node]] = attrgetter("found_from"),
+        relation_reads: Callable[[Gathering], Iterable[Node]] = attrgetter("found_from"),
     ) -> list[Link]:
         own = [self.when, *(node for row in self.rows for node in (row.condition, row.result))]
         gathered = []
@@ -164,7 +162,7 @@ class Rule:
             gathered = [
                 Link(read._replace(of_owner=False)) if read.of_owner else Link(read, gathering)
                 for gathering in self.aggregate.gatherings
-                for node in (*gathering.nodes(), *placing(gathering))
+                for node in (*gathering.nodes(), *relation_reads(gathering))
                 for read in reads(node)
                 if read.key.kind != PAIR
             ]
@@ -200,21 +198,15 @@ class Stage(NamedTuple):
 
     keys: tuple[Key, ...]
     readers: Mapping[Key, list[tuple[Key, Link]]] = {}
-    """In a loop: for each fact, who reads it and how."""
+    """For each fact of a loop: the facts of the loop that read it, each with its link."""
     inner: tuple[tuple[Key, ...], ...] = ()
-    """Smaller loops within it, which go round without changing who the members of any relation are."""
+    """Smaller loops within this loop that cannot change the members of any relation."""
 
     def only(self, kept: Collection[Key]) -> "Stage":
-        """With just these facts. They must include all that they read."""
-        return Stage(
-            tuple(key for key in self.keys if key in kept),
-            {
-                key: [pair for pair in readers if pair[0] in kept]
-                for key, readers in self.readers.items()
-                if key in kept
-            },
-            tuple(keys for keys in self.inner if all(key in kept for key in keys)),
-        )
+        """The stage reduced to the `kept` facts, which must include every fact that they read."""
+        keys = tuple(key for key in self.keys if key in kept)
+        readers = {key: [pair for pair in self.readers[key] if pair[0] in kept] for key in keys if self.readers}
+        return Stage(keys, readers, tuple(loop for loop in self.inner if all(key in kept for key in loop)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -243,35 +235,26 @@ class Pack:
     @cached_property
     def starts(self) -> dict[Key, float]:
         """The facts that close loops, each with the value from which it rises."""
-        return {key: rule.starts_at.value for key, rivals in self.rules.items() for rule in rivals if rule.starts_at}
+        return {key: rule.starts_at.value for key, rules in self.rules.items() for rule in rules if rule.starts_at}
 
     @cached_property
     def reads(self) -> dict[Key, dict[Key, None]]:
-        """For each fact that rules define, those that they can read."""
+        """For each fact that rules define, the facts that its rules can read."""
         return self._read_by(attrgetter("links"))
 
     @cached_property
     def reasons(self) -> dict[Key, dict[Key, None]]:
-        """Of those, the ones that an explanation may follow."""
+        """Like `reads`, but only the facts that an explanation may follow."""
         return self._read_by(attrgetter("reasons"))
 
     def _read_by(self, links: Callable[[Rule], list[Link]]) -> dict[Key, dict[Key, None]]:
         return {
-            key: {link.read.key: None for rule in rivals for link in links(rule)} for key, rivals in self.rules.items()
+            key: {link.read.key: None for rule in rules for link in links(rule)} for key, rules in self.rules.items()
         }
 
     def behind(self, keys: Iterable[Key], absent: Collection[str] = ()) -> dict[Key, None]:
-        """These facts, and all from which they can follow in a study with no subject of the `absent` kinds."""
-        found = dict.fromkeys(keys)
-        pending = list(found)
-        while pending:
-            key = pending.pop()
-            fresh = (
-                [parent for parent in self.reads.get(key, ()) if parent not in found] if key.kind not in absent else []
-            )
-            found |= dict.fromkeys(fresh)
-            pending += fresh
-        return found
+        """These facts and all that they depend on, in a study with no subject of the `absent` kinds."""
+        return dict.fromkeys(reachable(keys, lambda key: () if key.kind in absent else self.reads.get(key, ())))
 
     def clause(self, citation: Citation) -> str:
         """A clause with its document, unless that is the pack's own."""

@@ -13,7 +13,7 @@ def shipped_packs(domain: Domain) -> list[str]:
 
 
 def find_pack(domain: Domain, name: str, beside: Path = Path()) -> Path:
-    """The folder of a shipped pack's id, or of a path, which counts from `beside`."""
+    """`name` is the id of a shipped pack, or a path relative to `beside`."""
     shipped = shipped_packs(domain)
     if name in shipped:
         return domain.shipped_packs / name

@@ -1,4 +1,4 @@
-"""Prints the tree that is evaluated, with its names or with their values."""
+"""Prints expressions, with either the names of facts or their values."""
 
 import math
 from collections.abc import Callable
@@ -7,21 +7,21 @@ from functools import lru_cache
 from .schema import Domain, Fact
 from .syntax import COMPARISONS, Node
 
-_BINDING = {"or": 1, "and": 2, "not": 3, **dict.fromkeys((*COMPARISONS, "in"), 4), "+": 5, "-": 5, "*": 6, "/": 6}
-_BINDING |= {"negative": 7, "^": 8}
+_PRECEDENCE = {"or": 1, "and": 2, "not": 3, **dict.fromkeys((*COMPARISONS, "in"), 4), "+": 5, "-": 5, "*": 6, "/": 6}
+_PRECEDENCE |= {"negative": 7, "^": 8}
 _ATOM = 9
 
 Filler = Callable[[Node, bool], str]
-"""The text for a name. The flag says that it is multiplied, so a unit with a shifted zero would mislead."""
+"""Returns the text to print for a name. The flag is set inside a product, where a unit such as degC would mislead."""
 
 
 def written(node: Node, fill: Filler | None = None, scaled: bool = False) -> str:
     def part(arg: Node, least: int) -> str:
         text = written(arg, fill, scaled or node.op in ("*", "/", "^"))
-        binding = _BINDING.get(arg.op, _ATOM)
+        precedence = _PRECEDENCE.get(arg.op, _ATOM)
         if node.op == "^" and not arg.args and (" " in text or text.startswith("-")):
-            binding = 0
-        return f"({text})" if binding < least else text
+            precedence = 0
+        return f"({text})" if precedence < least else text
 
     if node.op == "name":
         return fill(node, scaled) if fill else node.text
@@ -34,13 +34,15 @@ def written(node: Node, fill: Filler | None = None, scaled: bool = False) -> str
         return f"{node.text}({', '.join(f'{name} = {part(arg, 0)}' for name, arg in pairs)})"
     if not node.args:
         return node.text
-    binding = _BINDING[node.op]
+    precedence = _PRECEDENCE[node.op]
     first, *rest = node.args
     if node.op == "in":
-        return f"{part(first, binding + 1)} in [{', '.join(part(arg, 0) for arg in rest)}]"
+        return f"{part(first, precedence + 1)} in [{', '.join(part(arg, 0) for arg in rest)}]"
     if not rest:
         return ("not " if node.op == "not" else "-") + part(first, _ATOM)
-    return f" {node.op} ".join([part(first, binding + (node.op == "^")), *(part(arg, binding + 1) for arg in rest)])
+    return f" {node.op} ".join(
+        [part(first, precedence + (node.op == "^")), *(part(arg, precedence + 1) for arg in rest)]
+    )
 
 
 @lru_cache(maxsize=8192)

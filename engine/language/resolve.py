@@ -29,10 +29,10 @@ class Resolver:
     measures: Mapping[Key, Fact] = field(default_factory=dict)
 
     def existing(self, names: tuple[str, ...]) -> tuple[Node, ...]:
-        """Those of these names that mean something here."""
+        """A node for each name that is a fact of this pack. Other names are skipped."""
         key = (self.kind, self.owner, names)
         if key not in self.resolved:
-            reads = ((name, self.reached(name)) for name in names)
+            reads = ((name, self.follow(name)) for name in names)
             self.resolved[key] = tuple(
                 Node("name", text=name, type=self.facts[read.key].type, read=read)
                 for name, read in reads
@@ -65,7 +65,7 @@ class Resolver:
         return typed
 
     def quoting(self, source: str) -> str:
-        """Puts quotes round the choices that are no plain words, such as G(i) or Class 2."""
+        """Puts quotes round the choices that are not plain words, such as G(i) or Class 2."""
         choices = {choice for fact in self.facts.values() for choice in fact.type.choices if choice in source}
         printed = sorted((choice for choice in choices if not _PLAIN.fullmatch(choice)), key=len, reverse=True)
         pattern = rf'"[^"]*"|(?<![\w.-])({"|".join(map(re.escape, printed))})(?![\w.-])'
@@ -89,7 +89,7 @@ class Resolver:
             return self.expression(f"{name} in [{', '.join(map(str, wanted))}]", BOOLEAN)
         if wanted in ("true", "false"):
             return self.expression(name if wanted == "true" else f"not ({name})", BOOLEAN)
-        read = self.reached(name)
+        read = self.follow(name)
         fact = None if isinstance(read, str) else self.facts.get(read.key)
         if fact and wanted in fact.type.choices and not _PLAIN.fullmatch(wanted):
             return self.expression(f'{name} == "{wanted}"', BOOLEAN)
@@ -106,10 +106,8 @@ class Resolver:
             raise Flaw("malformed", f"{name} {'needs' if calculator.of_members else 'does not take'} 'over'.")
         if not isinstance(given, dict) or given.keys() != calculator.parameters.keys():
             raise Flaw("malformed", f"{name} needs 'with' for exactly: {', '.join(calculator.parameters)}.")
-        args = [
-            self.expression(given[param], self.domain.number_type(unit))
-            for param, unit in calculator.parameters.items()
-        ]
+        units = calculator.parameters
+        args = [self.expression(given[param], self.domain.number_type(units[param])) for param in units]
         return Node("call", tuple(args), name, type=self.domain.number_type(calculator.returns), calculator=calculator)
 
     def typed(self, node: Node, expected: Type) -> Node:
@@ -131,7 +129,7 @@ class Resolver:
         if node.op in ("and", "or", "not"):
             return Node(node.op, tuple(self.typed(arg, BOOLEAN) for arg in node.args))
         if node.op in (*COMPARISONS, "in"):
-            args = self.alike(node.args, None)
+            args = self.same_typed(node.args, None)
             if args[0].type == BOOLEAN:
                 raise Flaw("type-mismatch", f"'{written(args[0])}' is true or false: write it alone, or after 'not'.")
             return Node(node.op, args)
@@ -155,8 +153,8 @@ class Resolver:
         read = self.read(node.text, hint)
         return Node("name", text=node.text, type=self.facts[read.key].type, read=read)
 
-    def reached(self, text: str) -> Read | str:
-        """Where a name leads, whether or not there is such a fact; or else why it leads nowhere."""
+    def follow(self, text: str) -> Read | str:
+        """Follows the references in a dotted name, or returns an error message. The fact itself need not exist."""
         *path, name = text.split(".")
         of_owner = path[:1] == ["this"] and self.owner is not None
         kind = self.owner if of_owner and self.owner else self.kind
@@ -171,7 +169,7 @@ class Resolver:
         return Read(Key(kind, name), tuple(path), of_owner)
 
     def read(self, text: str, hint: Type | None = None) -> Read:
-        if isinstance(read := self.reached(text), str):
+        if isinstance(read := self.follow(text), str):
             raise Flaw("unknown-name", read)
         if read.key not in self.facts:
             kind, name = read.key
@@ -180,13 +178,13 @@ class Resolver:
             raise Flaw("unknown-name", f"the {kind} has no fact '{name}'.{advice}")
         return read
 
-    def alike(self, args: tuple[Node, ...], hint: Type | None) -> tuple[Node, ...]:
-        """Operands of one type, which the first that can stand alone decides."""
-        leader = next((arg for arg in args if self.stands_alone(arg)), args[0])
-        led = self.resolve(leader, hint)
-        return tuple(led if arg is leader else self.typed(arg, led.type) for arg in args)
+    def same_typed(self, args: tuple[Node, ...], hint: Type | None) -> tuple[Node, ...]:
+        """Resolves operands that must share a type. The first operand with a type of its own sets it."""
+        first = next((arg for arg in args if self.has_own_type(arg)), args[0])
+        resolved = self.resolve(first, hint)
+        return tuple(resolved if arg is first else self.typed(arg, resolved.type) for arg in args)
 
-    def stands_alone(self, node: Node) -> bool:
+    def has_own_type(self, node: Node) -> bool:
         if node.op == "name":
             return "." in node.text or Key(self.kind, node.text) in self.facts
         return node.op != "literal" or bool(node.unit)
@@ -198,7 +196,7 @@ class Resolver:
 
     def arithmetic(self, node: Node) -> Node:
         if node.op in ("+", "-", "negative"):
-            args = self.alike(node.args, None)
+            args = self.same_typed(node.args, None)
             return Node(node.op, args, type=self.number(args[0]).type)
         left, right = (self.number(self.resolve(arg)) for arg in node.args)
         if node.op == "^":
@@ -215,7 +213,7 @@ class Resolver:
         if name not in (*PROBES, *_FUNCTIONS):
             raise Flaw("unknown-name", f"there is no function '{name}'. Use: {', '.join((*_FUNCTIONS, *PROBES))}.")
         if name in ("min", "max"):
-            args = self.alike(node.args, hint)
+            args = self.same_typed(node.args, hint)
             return Node("function", args, name, type=args[0].type)
         if len(node.args) != 1:
             raise Flaw("syntax", f"{name} takes one value.")

@@ -22,10 +22,10 @@ class Read(NamedTuple):
     key: Key
     path: tuple[str, ...] = ()
     of_owner: bool = False
-    """In an aggregate, it starts from the subject that owns the members (`this.`)."""
+    """In an aggregate: the path starts at the owner (`this.`), not at the member."""
 
 
-# Never changed, but not frozen, which would make a pack much slower to load.
+# Treat as immutable. A frozen dataclass would make a pack much slower to compile.
 @dataclass(eq=False, slots=True)
 class Node:
     """`op` is an operator, or: literal, name, function, probe, call, unknown, n/a."""
@@ -42,11 +42,11 @@ class Node:
     def reads(self) -> list[Read]:
         return [self.read] if self.read else [read for arg in self.args for read in arg.reads()]
 
-    def awaits(self) -> list[Read]:
+    def prerequisites(self) -> list[Read]:
         """The reads that must be evaluated first. Whether a fact was given is known from the start."""
         if self.op == "probe" and self.text == "given":
             return []
-        return [self.read] if self.read else [read for arg in self.args for read in arg.awaits()]
+        return [self.read] if self.read else [read for arg in self.args for read in arg.prerequisites()]
 
 
 @lru_cache(maxsize=4096)

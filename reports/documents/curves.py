@@ -24,7 +24,7 @@ def behind(pack: Pack, key: Key, short_of: str = "") -> frozenset[str]:
     pending = [key]
     while pending:
         for rule in pack.rules.get(pending.pop(), ()):
-            for read, gathering in rule.awaited:
+            for read, gathering in rule.prerequisites:
                 if not gathering and not read.path and read.key.name not in (*found, _HELD, short_of):
                     found.add(read.key.name)
                     pending.append(read.key)
