@@ -19,20 +19,20 @@ _SHEET_SIZE = re.compile(r'<svg[^>]*?\swidth="([\d.]+)mm"[^>]*?\sheight="([\d.]+
 _LONGEST_WORD, _LONGEST_LINE, _BOLD = 30, 160, 1.12
 _POINTS_A_LETTER, _PADDING = 0.47, 6.0
 _TEXT_WIDTHS = {"portrait": 490.0, "landscape": 725.0, "large": 1110.0}
-"""In points, on the narrower of A4 and letter."""
+"""In points, on whichever of A4 and letter is narrower."""
 
 
 def pdf_of(
     document: Document, style: HouseStyle, calculations: Mapping[str, Any] | None = None
 ) -> tuple[bytes, list[str]]:
-    """The file, and a sentence on anything that it could not show."""
+    """The PDF, and a sentence for each thing that it could not show."""
     data = {
         "kind": document.kind,
         "title": document.title,
         "reference": document.reference,
         "title_block": document.title_block(),
         "sign_off": document.sign_off(),
-        "notices": [(it.text, it.tone) for it in document.notices],
+        "notices": [(notice.text, notice.tone) for notice in document.notices],
         "digest": document.digest,
         "tones": document.tones,
         **{name: getattr(style, name) for name in ("company", "footer", "colour", "paper")},
@@ -46,9 +46,10 @@ def pdf_of(
         files[f"logo.{style.logo.format}"] = style.logo.content
     rare, notes = " ".join(sorted(set(_RARE_CHARACTER.findall(text)))), []
     if rare and not can_print(rare):
+        more = f"and {len(rare[40:].split())} more" if rare[40:] else ""
         notes.append(
-            f"This computer has no font for some of these characters, so the PDF shows boxes for them: {rare[:40]}. "
-            "Install a font that has them, or write HTML."
+            "This computer has no font for some of these characters, so the PDF shows boxes for them: "
+            f"{rare[:40]}{more}. Install a font that has them, or write HTML."
         )
     return compiled(files, "report.typ", "pdf", system_fonts=bool(rare)), notes
 
@@ -65,13 +66,13 @@ def _runs(document: Document) -> list[dict[str, Any]]:
     """Headings and blocks, gathered into runs that share a size of page."""
     runs: list[dict[str, Any]] = []
     for section in document.sections:
-        tables = [it for it in section.blocks if isinstance(it, Table) and it.medium != "spreadsheets" and len(it)]
         page = "portrait"
         if section.is_wide:
-            fits = all(_Layout(it.page_columns()).font_size("landscape") >= 6.5 for it in tables)
+            tables = [block for block in section.blocks if isinstance(block, Table) and block.medium != "spreadsheets"]
+            fits = all(_Layout(table.page_columns()).font_size("landscape") >= 6.5 for table in tables if len(table))
             page = "landscape" if fits else "large"
         heading = [{"type": "heading", "text": section.title}]
-        for block in (it for part in section.blocks for it in _block(part, page)):
+        for block in (data for part in section.blocks for data in _block(part, page)):
             size = block.get("size", page)
             if not runs or runs[-1]["page"] != size or block["type"] == "drawing":
                 runs.append({"page": size, "blocks": []})
@@ -89,12 +90,8 @@ def _block(block: Block, page: str) -> Iterator[dict[str, Any]]:
         case Counts():
             yield {"type": "counts", "tiles": [(label, f"{number:,}", tone) for label, number, tone in block.tiles]}
         case Figure(is_drawing=True) if size := _SHEET_SIZE.search(block.svg):
-            yield {
-                "type": "drawing",
-                "svg": block.svg,
-                "caption": block.caption,
-                "size": list(map(float, size.groups())),
-            }
+            millimetres = list(map(float, size.groups()))
+            yield {"type": "drawing", "svg": block.svg, "caption": block.caption, "size": millimetres}
         case Figure():
             yield {"type": "chart", "svg": block.svg, "caption": block.caption}
         case Plot():
@@ -104,7 +101,7 @@ def _block(block: Block, page: str) -> Iterator[dict[str, Any]]:
 
 
 class _Layout:
-    """Widths are worked out from the lengths of the texts, since typst is slow to measure a long table."""
+    """A table's font size and column widths. They come from counting letters, as typst is slow to measure a table."""
 
     def __init__(self, columns: Sequence[ReportColumn]) -> None:
         self.texts = [column.texts() for column in columns]
@@ -137,7 +134,7 @@ class _Layout:
         # Columns that need little more are satisfied first, and those of long text share what is left.
         order = sorted(range(len(widths)), key=lambda at: self.most[at] - self.least[at])
         for done, at in enumerate(order):
-            fair = spare * self.most[at] ** 1.3 / sum(self.most[it] ** 1.3 for it in order[done:])
+            fair = spare * self.most[at] ** 1.3 / sum(self.most[later] ** 1.3 for later in order[done:])
             wanted = self.most[at] - self.least[at]
             growth = max(wanted if wanted < min(8, spare / (len(order) - done)) else min(wanted, fair), 0)
             widths[at], spare = widths[at] + growth, spare - growth
@@ -153,8 +150,9 @@ class _Layout:
 
 
 def _letters(text: str) -> float:
-    """About how wide a text is, in letters of lower case."""
-    return sum(2.1 if it > "\u2e80" else 1.4 if it.isupper() or it in "mw%" else 1 for it in text[:_LONGEST_LINE])
+    """The approximate width of a text, in lower-case letters."""
+    line = text[:_LONGEST_LINE]
+    return sum(2.1 if letter > "\u2e80" else 1.4 if letter.isupper() or letter in "mw%" else 1 for letter in line)
 
 
 def _table(table: Table, page: str) -> dict[str, Any]:
@@ -169,9 +167,9 @@ def _table(table: Table, page: str) -> dict[str, Any]:
         "share": share,
         "has_tall_rows": layout.has_tall_rows(widths),
         "groups": group_spans(columns),
-        "headings": [(it.short or it.heading, it.unit) for it in columns],
-        "is_number": [it.style != "text" for it in columns],
+        "headings": [(column.short or column.heading, column.unit) for column in columns],
+        "is_number": [column.style != "text" for column in columns],
         "rows": list(zip(*layout.texts, strict=True)),
-        "tones": [list(it.tones) for it in columns],
+        "tones": [list(column.tones) for column in columns],
         "links": list(table.links),
     }

@@ -28,6 +28,7 @@ _LOGO_PIXELS = 60
 _NUMBER_FORMATS = {"scientific": "0.00E+00", "tenths": "0.0"}
 _MARKERS = ("circle", "square", "triangle", "diamond", "star", "x", "plus", "long_dash")
 _RULED: dict[str, Any] = {"border": 1, "border_color": "#c9d0d8"}
+_HEADING = _RULED | {"bold": True, "font_color": "#ffffff", "text_wrap": True}
 _FIRST_SHEETS = ("Sources", "Substances", "Locations")
 _FRONT_WIDTHS = (22, 34, 30, 16)
 
@@ -37,10 +38,10 @@ def write_xlsx(document: Document, style: HouseStyle, path: Path) -> None:
     try:
         book.front()
         tables = [table for table in document.tables() if table.medium != "pages"]
-        for table in sorted(tables, key=lambda it: (*_FIRST_SHEETS, it.name).index(it.name)):
+        for table in sorted(tables, key=lambda table: (*_FIRST_SHEETS, table.name).index(table.name)):
             for part, start in enumerate(range(0, max(len(table), 1), _ROWS_IN_A_SHEET - _HEAD_ROWS)):
                 book.table(table, f"{table.name} {part + 1}" if part else table.name, start)
-        for plot in (block for it in document.sections for block in it.blocks if isinstance(block, Plot)):
+        for plot in (block for section in document.sections for block in section.blocks if isinstance(block, Plot)):
             book.plot(plot)
     finally:
         try:
@@ -62,19 +63,14 @@ class _Book:
         self.workbook = xlsxwriter.Workbook(str(path), {"constant_memory": True})
         self.workbook.set_properties({"title": printable(document.title), "company": printable(style.company)})
         self._formats: dict[tuple[Any, ...], Any] = {}
-        self.heading: dict[str, Any] = _RULED | {
-            "bold": True,
-            "bg_color": style.colour,
-            "font_color": "#ffffff",
-            "text_wrap": True,
-        }
+        self.heading: dict[str, Any] = {**_HEADING, "bg_color": style.colour}
 
-    def format(self, tone: str = "", **looks: Any) -> Any:
-        key = (tone, *looks.items())
+    def format(self, tone: str = "", **options: Any) -> Any:
+        key = (tone, *options.items())
         if key not in self._formats:
             colours = dict(zip(("bg_color", "font_color"), self.document.tones.get(tone, ()), strict=False))
             self._formats[key] = self.workbook.add_format(
-                {"valign": "top", "font_size": 10, "italic": tone == "assumed", **looks, **colours}
+                {"valign": "top", "font_size": 10, "italic": tone == "assumed", **options, **colours}
             )
         return self._formats[key]
 
@@ -88,10 +84,10 @@ class _Book:
         sheet.set_footer(f'&L&8&"-,Regular"{_for_footer(left)}&R&8Page &P of &N')
         return sheet
 
-    def line(self, sheet: Any, row: int, first: int, text: str, tone: str = "", **looks: Any) -> None:
-        """Text that runs to the right edge of the front sheet. Merged cells do not find their own height."""
-        format = self.format(tone, text_wrap=True, **looks)
-        scale = looks.get("font_size", 10) / 10
+    def line(self, sheet: Any, row: int, first: int, text: str, tone: str = "", **options: Any) -> None:
+        """Writes text from column `first` to the front sheet's right edge. Merged cells need their height set."""
+        format = self.format(tone, text_wrap=True, **options)
+        scale = options.get("font_size", 10) / 10
         lines = _lines(text, sum(_FRONT_WIDTHS[first:]) / scale)
         sheet.set_row(row, min(lines * _LINE * scale + 3, _TALLEST))
         sheet.merge_range(row, first, row, len(_FRONT_WIDTHS) - 1, "", format)
@@ -118,7 +114,7 @@ class _Book:
             self.line(sheet, row := row + 1, 0, notice.text, notice.tone)
         row = self._sign_off(sheet, row + 2, label)
         for section in document.sections:
-            if blocks := [it for it in section.blocks if isinstance(it, Text | Counts | Fields)]:
+            if blocks := [block for block in section.blocks if isinstance(block, Text | Counts | Fields)]:
                 self.line(sheet, row + 1, 0, section.title, bold=True, font_size=12, font_color=style.colour)
                 row = self._prose(sheet, row + 2, blocks, label)
 
@@ -150,25 +146,17 @@ class _Book:
 
     def table(self, table: Table, name: str, start: int = 0) -> Any:
         document = self.document
-        columns = [it for it in table.columns if not it.only_in_spreadsheets or any(it.cells)]
+        columns = [column for column in table.columns if not column.only_in_spreadsheets or any(column.cells)]
         widths = [_width(column) for column in columns]
         sheet = self.sheet(name, sum(widths) > 200)
         sheet.set_landscape()
         for at, width in enumerate(widths):
             sheet.set_column(at, at, width)
         sheet.set_row(0, 22)
-        _write(
-            sheet,
-            0,
-            0,
-            f"{table.name}: {document.title}",
-            self.format(bold=True, font_size=14, font_color=self.style.colour),
-        )
-        about = (
-            document.reference,
-            *(text for _, text in document.about),
-            document.digest and f"record {document.digest}",
-        )
+        title = self.format(bold=True, font_size=14, font_color=self.style.colour)
+        _write(sheet, 0, 0, f"{table.name}: {document.title}", title)
+        record = document.digest and f"record {document.digest}"
+        about = (document.reference, *(text for _, text in document.about), record)
         _write(sheet, 1, 0, " · ".join(filter(None, about)), self.format(font_color="#566170"))
         _write(sheet, 2, 0, table.note if len(table) else table.if_empty, self.format(font_color="#566170"))
         at, group = 0, self.format(**self.heading, align="center")
@@ -177,7 +165,7 @@ class _Book:
                 sheet.merge_range(3, at, 3, at + span - 1, "", group)
             _write(sheet, 3, at, text, group)
             at += span
-        lines = max(math.ceil(len(it.title) / width) for it, width in zip(columns, widths, strict=True))
+        lines = max(math.ceil(len(column.title) / width) for column, width in zip(columns, widths, strict=True))
         sheet.set_row(_HEAD_ROWS - 1, min(lines + 1, 5) * _LINE)
         for at, column in enumerate(columns):
             _write(sheet, _HEAD_ROWS - 1, at, column.title, self.format(**self.heading))
@@ -251,7 +239,7 @@ def _lines(text: str, width: float) -> int:
 
 
 def _decimals(number: float) -> int:
-    """How many places show four significant figures. The cell keeps the rest."""
+    """The decimal places needed to show four significant figures. The cell still holds the full value."""
     places = min(max(3 - math.floor(math.log10(abs(number) or 1)), 0), 12)
     return len(f"{number:.{places}f}".partition(".")[2].rstrip("0"))
 

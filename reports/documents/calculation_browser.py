@@ -1,65 +1,72 @@
 """The calculation sheets and the full trace as the data that an HTML report holds, for `explanation.js`."""
 
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
 from typing import Any
+from xml.etree.ElementTree import Element
 
 from zonetrace.engine.language.schema import Key
 
-from .calculation_html import input_rows, step_rows
-from .calculation_sheets import Sheets
+from ..drawings.markup import html_text
+from .calculation_html import input_row, step_row
+from .calculation_sheets import Line, Sheets
 from .cited_rules import CitedRules
 from .full_trace import FullTrace, TraceStep
 from .wording import fact_label
 
 
 def for_browser(sheets: Sheets, with_sheets: bool) -> tuple[dict[str, Any], CitedRules]:
-    """A page puts any one sheet and its trace together from this, on request."""
+    """The data from which the page builds a subject's sheet and trace when the reader opens them."""
     result, accounts = sheets.result, sheets.accounts
-    passages = [it for row in range(len(result.ids("opening"))) for it in accounts.passages("opening", row)]
+    passages = [passage for row in range(len(result.ids("opening"))) for passage in accounts.passages("opening", row)]
     trace = FullTrace(result, passages)
     rules = CitedRules(result.pack, trace.citations())
     facts = {key: at for at, key in enumerate(trace.which)}
+    targets = result.pack.domain.references
     data = {
         "standard": rules.own_document,
         **(_sheets_and_rows(sheets) if with_sheets else {"sheets": {}, "rows": []}),
         "facts": [(key.kind, fact_label(key.name), which) for key, which in trace.which.items()],
-        "steps": [_step(it, rules, facts) for it in trace.steps],
+        "steps": [_step(step, rules, facts) for step in trace.steps],
         "rules": rules.to_list(),
         "charts": sheets.pictures,
         "kinds": {
             kind: {
-                "references": {name: (result.pack.domain.references(kind)[name], rows) for name, rows in its.items()},
+                "references": {name: (targets(kind)[name], rows) for name, rows in references.items()},
                 "subjects": sheets.headings(kind),
                 "roots": [[facts[key] for key in keys] for keys in trace.roots.get(kind, ())],
             }
-            for kind, its in trace.references.items()
+            for kind, references in trace.references.items()
         },
     }
     return data, rules
 
 
 def _sheets_and_rows(sheets: Sheets) -> dict[str, Any]:
-    """Each distinct row of HTML once. A sheet is the numbers of its inputs and steps, and the sheets it leads to."""
+    """`rows` holds each distinct row of HTML once. A sheet lists its inputs and steps by index, then its links."""
     accounts, rows, listed = sheets.accounts, dict[str, int](), {}
+
+    @cache
+    def index(make_row: Callable[[Line], Element], line: Line) -> int:
+        return rows.setdefault(html_text(make_row(line)), len(rows))
+
+    def indexes(make_row: Callable[[Line], Element], lines: list[Line]) -> list[int]:
+        # A row shows neither the term nor the subject. Without them, most lines repeat and are found in the cache.
+        return [index(make_row, replace(line, term=None, reason=replace(line.reason, subject=""))) for line in lines]
+
     for sheet in sheets:
         kind, row = sheet.kind, sheet.row
         listed[f"{kind}:{row}"] = [
-            [rows.setdefault(it, len(rows)) for it in input_rows(sheet)],
-            [rows.setdefault(it, len(rows)) for it in step_rows(sheet)],
-            [*accounts.followed(kind, row)[1:2], *(("passage", it) for it in accounts.passages(kind, row))],
+            indexes(input_row, sheet.inputs),
+            indexes(step_row, sheet.steps),
+            [*accounts.followed(kind, row)[1:2], *(("passage", passage) for passage in accounts.passages(kind, row))],
         ]
     return {"sheets": listed, "rows": list(rows)}
 
 
 def _step(step: TraceStep, rules: CitedRules, facts: dict[Key, int]) -> list[Any]:
+    """In the order in which `gather`, in explanation.js, unpacks a step."""
     rule, parents = rules.number(step.citation), [(facts[key], route) for key, route in step.parents]
-    return [
-        step.shown,
-        str(step.status),
-        rule,
-        step.matched,
-        step.formula,
-        step.filled,
-        step.note,
-        step.others,
-        parents,
-    ]
+    working = step.matched, step.formula, step.filled, step.note, step.others
+    return [step.shown, str(step.status), rule, *working, parents]

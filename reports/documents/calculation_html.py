@@ -1,100 +1,90 @@
 """One subject's calculation sheet, as a fragment of HTML with its formulas in MathML."""
 
-from html import escape
 from pathlib import Path
+from xml.etree.ElementTree import Element
 
+from ..drawings.markup import element, html_text
 from ..result import Result
 from .blocks import TONES, tones_on
-from .calculation_sheets import Line, Sheet, sheets_of
+from .calculation_sheets import Line, sheets_of
 from .equations import Box, symbol_box
-from .wording import printable, rule_words, sentence, typeset
+from .wording import rule_words, sentence, typeset
 
 SHEET_CSS = (Path(__file__).parent / "templates" / "sheet.css").read_text(encoding="utf-8") + "".join(
     # A report sets these variables for each tone, in the colours of its pack's scale.
     f".sheet .{name} {{ background: var(--fill, {fill}); color: var(--ink, {ink}); }}\n"
     for name, (fill, ink) in TONES.items()
 )
-_ENCLOSING = {"row": "mrow", "fraction": "mfrac", "power": "msup", "root": "msqrt"}
+_CONTAINER_TAGS = {"row": "mrow", "fraction": "mfrac", "power": "msup", "root": "msqrt"}
+_TEXT_TAGS = {"symbol": "mi", "sign": "mo", "function": "mi", "words": "mtext"}
 
 
 def sheet_html(result: Result, kind: str, row: int) -> str:
-    """All text in it is escaped, and it needs nothing but `SHEET_CSS`."""
+    """All text in the fragment is escaped, and it needs nothing but `SHEET_CSS`."""
     sheets = sheets_of(result)
     sheet = sheets.sheet(kind, row)
-    it = sheet.heading
-    figures = (
-        f"<figure>{sheets.charts.drawn[chart].svg([(left, top)], radius=5.5)}<figcaption>"
-        f"{_text(sheets.charts.drawn[chart].title)}: {_text(caption)}</figcaption></figure>"
-        for chart, left, top, caption in it["points"]
-    )
-    fields = "".join(f"<span><span>{_text(name)}:</span> {_text(text)}</span> " for name, text in it["fields"])
-    colours = tones_on(result.scale).get(it["tone"])
-    own = f' style="--fill: {colours[0]}; --ink: {colours[1]}"' if colours and colours != TONES[it["tone"]] else ""
-    return (
-        f'<article class="sheet"><header><div><h2>{_text(it["title"])}</h2><p>{_text(it["description"])}</p></div>'
-        f'<b class="verdict {it["tone"]}"{own}>{_text(it["zone"])}</b></header><p class="facts">{fields}</p>'
-        + "".join(f'<p class="notice {tone}">{_text(text)}</p>' for text, tone in it["findings"])
-        + (f'<h3>Inputs</h3><div class="inputs">{"".join(input_rows(sheet))}</div>' if sheet.inputs else "")
-        + f'<h3>Steps</h3><table class="working"><tbody>{"".join(step_rows(sheet))}</tbody></table>'
-        + f"<div>{''.join(figures)}</div></article>"
-    )
+    heading, tone = sheet.heading, sheet.heading["tone"]
+    colours = tones_on(result.scale).get(tone)
+    style = f"--fill: {colours[0]}; --ink: {colours[1]}" if colours and colours != TONES[tone] else None
+    title = element("div", element("h2", heading["title"]), element("p", heading["description"]))
+    fields = [element("span", element("span", f"{name}:"), f" {text}") for name, text in heading["fields"]]
+    inputs = [element("h3", "Inputs"), element("div", *map(input_row, sheet.inputs), class_="inputs")]
+    figures = element("div")
+    for index, left, top, caption in heading["points"]:
+        chart = sheets.charts.drawn[index]
+        picture = chart.picture([(left, top)], radius=5.5)
+        figures.append(element("figure", picture, element("figcaption", f"{chart.title}: {caption}")))
+    parts = [
+        element("header", title, element("b", heading["zone"], class_=f"verdict {tone}", style=style)),
+        element("p", *(part for field in fields for part in (field, " ")), class_="facts"),
+        *(element("p", text, class_=f"notice {severity}") for text, severity in heading["findings"]),
+        *(inputs if sheet.inputs else ()),
+        element("h3", "Steps"),
+        element("table", element("tbody", *map(step_row, sheet.steps)), class_="working"),
+    ]
+    return html_text(element("article", *parts, figures, class_="sheet"))
 
 
-def _text(text: str) -> str:
-    return escape(printable(text))
+def input_row(line: Line) -> Element:
+    reason = line.reason
+    has_symbol = reason.symbol not in ("", reason.name)
+    name = element("span", line.name, *((" ", _math(symbol_box(reason.symbol, ""))) if has_symbol else ()))
+    value, origin = element("b", typeset(reason.value)), element("small", line.origin, class_=line.tone)
+    hint = f"{line.citation.says.strip()} [{reason.clause}]" if line.citation else sentence(reason.because)
+    return element("div", name, value, origin, title=hint)
 
 
-def input_rows(sheet: Sheet) -> list[str]:
-    return [_input(it) for it in sheet.inputs]
-
-
-def step_rows(sheet: Sheet) -> list[str]:
-    return [_step(it) for it in sheet.steps]
-
-
-def _input(line: Line) -> str:
-    it = line.reason
-    symbol = f" <math>{mathml(symbol_box(it.symbol, ''))}</math>" if it.symbol not in ("", it.name) else ""
-    hint = f"{line.citation.says.strip()} [{it.clause}]" if line.citation else sentence(it.because)
-    return (
-        f'<div title="{_text(hint)}"><span>{_text(line.name)}{symbol}</span><b>{_text(typeset(it.value))}</b>'
-        f'<small class="{line.tone}">{_text(line.origin)}</small></div>'
-    )
-
-
-def _step(line: Line) -> str:
-    it = line.reason
-    *working, last = [mathml(box) for box in line.equation] or [""]
-    sums = "".join(
-        f'<math displaystyle="true">{"<mo>=</mo>" * bool(at)}{box}</math> ' for at, box in enumerate(working)
-    )
-    value = f"<math>{'<mo>=</mo>' * bool(working)}{last}</math>" if last else _text(it.value)
-    because = f"<p>{_text(sentence(it.because))}</p>" if it.because else ""
-    cited = _text(it.clause)
-    if it.basis not in ("", "primary"):
-        cited += f' <small class="warning">{_text(it.basis)}</small>'
+def step_row(line: Line) -> Element:
+    reason, working = line.reason, list[Element | str]()
+    for box in line.equation[:-1]:
+        working += [_math(box, after_equals=bool(working), displaystyle="true"), " "]
+    value = _math(line.equation[-1], after_equals=bool(working)) if line.equation else reason.value
+    equation = element("div", *working, element("b", value, class_=line.tone))
+    because = element("p", sentence(reason.because)) if reason.because else None
+    clause: list[Element | str] = [reason.clause]
+    if reason.basis not in ("", "primary"):
+        clause += [" ", element("small", reason.basis, class_="warning")]
     if line.citation:
-        says = rule_words(line.citation.says, line.citation.check)
-        cited = f"<details><summary>{cited}</summary>{_text(says)}</details>"
-    return (
-        f'<tr class="{"key" if line.is_key else "aside"}"><th scope="row">{_text(it.name)}</th>'
-        f'<td><div>{sums}<b class="{line.tone}">{value}</b></div>{because}</td><td>{cited}</td></tr>'
-    )
+        clause = [element("details", element("summary", *clause), rule_words(line.citation.says, line.citation.check))]
+    cells = element("th", reason.name, scope="row"), element("td", equation, because), element("td", *clause)
+    return element("tr", *cells, class_="key" if line.is_key else "aside")
 
 
-def mathml(box: Box) -> str:
+def _math(box: Box, after_equals: bool = False, **attributes: str) -> Element:
+    return element("math", element("mo", "=") if after_equals else None, _mathml(box), **attributes)
+
+
+def _mathml(box: Box) -> Element:
     kind, *parts = box
-    if kind in _ENCLOSING:
-        return f"<{_ENCLOSING[kind]}>{''.join(map(mathml, parts))}</{_ENCLOSING[kind]}>"
+    if kind in _CONTAINER_TAGS:
+        return element(_CONTAINER_TAGS[kind], *map(_mathml, parts))
     if kind in ("brackets", "bars"):
         opening, closing = "()" if kind == "brackets" else "||"
-        return f"<mrow><mo>{opening}</mo>{mathml(parts[0])}<mo>{closing}</mo></mrow>"
-    texts = [_text(it) for it in parts]
-    if kind == "symbol":
-        return f"<msub><mi>{texts[0]}</mi><mtext>{texts[1]}</mtext></msub>" if texts[1] else f"<mi>{texts[0]}</mi>"
+        return element("mrow", element("mo", opening), _mathml(parts[0]), element("mo", closing))
+    if kind == "symbol" and parts[1]:
+        return element("msub", element("mi", parts[0]), element("mtext", parts[1]))
     if kind == "number":
-        figures, power, unit = texts
-        scale = f"<mo>×</mo><msup><mn>10</mn><mn>{power}</mn></msup>" if power else ""
-        return f"<mrow><mn>{figures}</mn>{scale}{f'<mtext>&#160;{unit}</mtext>' if unit else ''}</mrow>"
-    tag = {"sign": "mo", "function": "mi", "words": "mtext"}[kind]
-    return f"<{tag}>{texts[0]}</{tag}>"
+        figures, power, unit = parts
+        scale = (element("mo", "×"), element("msup", element("mn", "10"), element("mn", power))) if power else ()
+        return element("mrow", element("mn", figures), *scale, element("mtext", f"\xa0{unit}") if unit else None)
+    return element(_TEXT_TAGS[kind], parts[0])

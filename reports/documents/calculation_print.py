@@ -18,8 +18,8 @@ def for_print(sheets: Sheets) -> tuple[dict[str, Any], CitedRules]:
             "is_release": sheet.kind in ("source", "opening", "passage"),
             "fullness": _lines(sheet) / _LINES_IN_A_PAGE,
             "link": f"{sheet.kind}:{sheet.row}",
-            "inputs": [_input(it, rules) for it in sheet.inputs],
-            "steps": [_step(it, rules) for it in sheet.steps],
+            "inputs": [_input(line, rules) for line in sheet.inputs],
+            "steps": [_step(line, rules) for line in sheet.steps],
         }
         for sheet in sheets
     ]
@@ -27,11 +27,11 @@ def for_print(sheets: Sheets) -> tuple[dict[str, Any], CitedRules]:
 
 
 def _input(line: Line, rules: CitedRules) -> dict[str, Any]:
-    it = line.reason
+    reason = line.reason
     return {
         "name": line.name,
-        "symbol": it.symbol.partition("_")[::2] if it.symbol != it.name else ("", ""),
-        "value": typeset(it.value),
+        "symbol": reason.symbol.partition("_")[::2] if reason.symbol != reason.name else ("", ""),
+        "value": typeset(reason.value),
         "origin": line.origin,
         "rule": rules.number(line.citation),
         "tone": line.tone,
@@ -39,31 +39,28 @@ def _input(line: Line, rules: CitedRules) -> dict[str, Any]:
 
 
 def _step(line: Line, rules: CitedRules) -> dict[str, Any]:
-    it = line.reason
+    reason = line.reason
     return {
-        "name": it.name,
+        "name": reason.name,
         "is_key": line.is_key,
         "sides": line.equation[:-1],
         "is_long": any(len(linear(side)) > _SHORT_FORMULA for side in line.equation),
-        "result": line.equation[-1] if line.equation else ("words", it.value),
-        "because": sentence(it.because),
-        "clause": it.clause,
-        "basis": "" if it.basis == "primary" else it.basis,
+        "result": line.equation[-1] if line.equation else ("words", reason.value),
+        "because": sentence(reason.because),
+        "clause": reason.clause,
+        "basis": "" if reason.basis == "primary" else reason.basis,
         "rule": rules.number(line.citation),
         "tone": line.tone,
     }
 
 
 def _lines(sheet: Sheet) -> float:
-    """About how tall a sheet is in print. typst is slow to measure, so it measures only those that may not fit."""
+    """A sheet's estimated height in lines. typst is slow to measure, so it measures only sheets that may not fit."""
     heading = sheet.heading
     texts = [heading["description"], str(heading["fields"]), *(text for text, _ in heading["findings"])]
-    lines = (
-        sum(1 + len(it) / _LETTERS_IN_A_LINE for it in texts) + len(sheet.inputs) * 0.6 + 14 * bool(heading["points"])
-    )
+    lines = sum(1 + len(text) / _LETTERS_IN_A_LINE for text in texts) + len(sheet.inputs) * 0.6
+    lines += 14 * bool(heading["points"])
     for line in sheet.steps:
-        working = " ".join(map(linear, line.equation))
-        lines += (1.7 if len(line.equation) > 2 else 1.2) * (
-            1 + len(working + line.reason.because) // _LETTERS_IN_A_LINE
-        )
+        letters = len(" ".join(map(linear, line.equation)) + line.reason.because)
+        lines += (1.7 if len(line.equation) > 2 else 1.2) * (1 + letters // _LETTERS_IN_A_LINE)
     return lines

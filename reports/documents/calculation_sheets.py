@@ -32,10 +32,10 @@ class Line:
     citation: Citation | None
     is_key: bool = False
     equation: tuple[Box, ...] = ()
-    """Symbol, formula, numbers and result, as far as it has them."""
+    """The sides of the equation: symbol, formula, formula in numbers, and result. Any may be missing."""
     term: Term | None = None
     owner: str = ""
-    """Of an input of another subject."""
+    """The subject that an input belongs to, if that is not the sheet's own."""
 
     @property
     def name(self) -> str:
@@ -76,19 +76,19 @@ class Sheets:
 
     @cached_property
     def pictures(self) -> list[dict[str, str]]:
-        return [{"title": it.title, "source": it.source, "svg": it.svg()} for it in self.charts.drawn]
+        return [{"title": chart.title, "source": chart.source, "svg": chart.svg()} for chart in self.charts.drawn]
 
     def __iter__(self) -> Iterator[Sheet]:
-        """The sheet of every subject that has a zone. That of an opening is followed by those of its other flows."""
+        """A sheet for every subject that has a zone. An opening's is followed by one for each of its other flows."""
         for kind in self.result.zoned_kinds:
             for row in range(self.result.evaluation.size(kind)):
                 yield self.sheet(kind, row)
-                yield from (self.sheet("passage", it) for it in self.accounts.passages(kind, row))
+                yield from (self.sheet("passage", passage) for passage in self.accounts.passages(kind, row))
 
     def sheet(self, kind: str, row: int) -> Sheet:
         accounts, folder = self.accounts, self.folder
         keys, own = accounts.key_steps(kind, row), accounts.own(kind, row)
-        worked = {folder.origin(it): it for it in keys}
+        worked = {folder.origin(cell): cell for cell in keys}
         inputs: dict[Cell, None] = {}
         steps: dict[Cell, Term | None] = {}
         seen: set[Cell] = set()
@@ -102,41 +102,42 @@ class Sheets:
             elif (cell := worked.setdefault(origin, cell)) not in seen:
                 seen.add(cell)
                 term = formula(folder, origin)
-                for it in self._read(origin, term):
-                    take(it)
+                for read in self._read(origin, term):
+                    take(read)
                 steps[cell] = term
 
         for cell in keys:
             take(cell)
-        told = {it for cell in (*steps, *inputs) for it in folder.chain(cell)}
+        printed = {alias for cell in (*steps, *inputs) for alias in folder.chain(cell)}
         behind = folder.behind(accounts.roots(kind, row), own)
-        inputs |= {it: None for it in behind if it not in told and folder.status(it) == Status.ASSUMED}
+        inputs |= {cell: None for cell in behind if cell not in printed and folder.status(cell) == Status.ASSUMED}
         lines = [self._step(cell, term, worked, cell in keys) for cell, term in steps.items()]
-        lines += [Line(it, None, True) for it in accounts.other_ways(kind, row)]
+        lines += [Line(reason, None, True) for reason in accounts.other_ways(kind, row)]
         return Sheet(kind, row, self.headings(kind)[row], self._inputs(list(inputs), own), lines)
 
     def _is_worked(self, cell: Cell) -> bool:
-        """Whether it is a number that takes some arithmetic, which a checker will want to see."""
+        """Whether the value is a number that comes from arithmetic, which a checker will want to see."""
         rule, row = self.folder.decision(cell)
         is_number = self.result.pack.facts[cell.key].type.sort == "number"
         return bool(is_number and rule and (rule.aggregate or rule.bound or (row and row.result.args)))
 
     def _read(self, cell: Cell, term: Term | None) -> list[Cell]:
         """The values that a step prints."""
-        folder, found = self.folder, [it.cell for it in (term.leaves() if term else ()) if it.op == "fact" and it.cell]
+        folder, steps = self.folder, self.result.steps
+        found = [leaf.cell for leaf in term.leaves() if leaf.op == "fact" and leaf.cell] if term else []
         for test in deciding(folder, cell):
             if isinstance(test, Comparison):
-                found += [folder.target(test.cell, it) for it in test.node.args if it.read]
+                found += [folder.target(test.cell, arg) for arg in test.node.args if arg.read]
             elif folder.status(folder.origin(test)) > Status.DERIVED:
                 found.append(test)
         rule = folder.decision(cell)[0]
         if rule and rule.aggregate and rule.aggregate.op == "call":
-            # No formula shows what such a calculator was given.
-            parents = map(folder.origin, self.result.steps[cell].parents)
-            found += [it for it in parents if folder.status(it) > Status.DERIVED]
+            # A calculator that gathers over subjects has no formula to show its inputs.
+            parents = map(folder.origin, steps[cell].parents)
+            found += [parent for parent in parents if folder.status(parent) > Status.DERIVED]
         elif folder.status(cell) == Status.UNKNOWN and rule:
-            found += [it for it in self.result.steps[cell].parents if folder.is_named(it) and it.key.name != "zone"]
-        return [it for it in found if it.row >= 0]
+            found += [parent for parent in filter(folder.is_named, steps[cell].parents) if parent.key.name != "zone"]
+        return [read for read in found if read.row >= 0]
 
     def _reason(self, cell: Cell) -> Reason:
         if cell not in self._reasons:
@@ -145,7 +146,7 @@ class Sheets:
 
     def _inputs(self, cells: list[Cell], own: list[tuple[str, int]]) -> list[Line]:
         lines: dict[tuple[str, str, str], Line] = {}
-        for cell in sorted(cells, key=lambda it: (it.key.kind != "substance", it.key.kind == "location")):
+        for cell in sorted(cells, key=lambda cell: (cell.key.kind != "substance", cell.key.kind == "location")):
             reason, is_own = self._reason(cell), (cell.key.kind, cell.row) in own
             line = Line(reason, self.accounts.citation(cell), owner="" if is_own else reason.subject)
             lines.setdefault((reason.name, reason.value, line.owner), line)
@@ -161,15 +162,16 @@ class Sheets:
                     numbers = Layout(self.accounts, worked, in_numbers=True)
                     equation += [numbers.box(term), number_box(numbers.absolute(cell.key, self.folder.value(cell)))]
             result = number_box(reason.value)
-            equation = [*(it for it in dict.fromkeys(equation) if it != result), result]
+            equation = [*(side for side in dict.fromkeys(equation) if side != result), result]
         return Line(reason, self.accounts.citation(cell), is_key, tuple(equation), term)
 
     @cached_property
     def _findings(self) -> dict[tuple[str, str], list[tuple[str, str]]]:
         found: dict[tuple[str, str], list[tuple[str, str]]] = {}
-        for it in self.result.findings:
-            text = f"{it.severity.capitalize()}: {it.message}" + (f" [{it.clause}]" if it.clause else "")
-            found.setdefault((it.kind, it.subject), []).append((text, SEVERITY_TONES[it.severity]))
+        for finding in self.result.findings:
+            clause = f" [{finding.clause}]" if finding.clause else ""
+            text = f"{finding.severity.capitalize()}: {finding.message}{clause}"
+            found.setdefault((finding.kind, finding.subject), []).append((text, SEVERITY_TONES[finding.severity]))
         return found
 
     def headings(self, kind: str) -> list[dict[str, Any]]:
@@ -184,12 +186,12 @@ class Sheets:
         zones = result.zone_labels(kind) if is_zoned else [""] * size
         fields = {fact_label(name): result.texts(kind, name) for name in ("item", "location", "substance")}
         if is_zoned and kind in (*RELEASES, "passage"):
-            fields["Extent"] = [UNDETERMINED if it == "?" else it for it in result.extent_labels(kind)]
+            fields["Extent"] = [UNDETERMINED if label == "?" else label for label in result.extent_labels(kind)]
         if is_zoned:
-            fields |= {"Group, T class": result.ratings(kind), "EPL": [it or "" for it in result.levels(kind)]}
+            fields |= {"Group, T class": result.ratings(kind), "EPL": [level or "" for level in result.levels(kind)]}
             fields["Weakest basis"] = bases(result, kind)
         fields["Remarks"] = remarks(result, kind)
-        carried = result.study.tables[kind].extras() if kind in result.study.tables else {}
+        extras = result.study.tables[kind].extras() if kind in result.study.tables else {}
         return [
             {
                 "title": f"{'Opening' if kind == 'passage' else kind.capitalize()} {id}",
@@ -199,7 +201,7 @@ class Sheets:
                 "tone": zone_tone(zones[row], result.scale),
                 "fields": [
                     *((label, cells[row]) for label, cells in fields.items() if cells[row]),
-                    *((label, cells[row]) for label, cells in carried.items() if cells.get(row)),
+                    *((label, cells[row]) for label, cells in extras.items() if cells.get(row)),
                 ],
                 "findings": self._findings.get((kind, id), []),
                 "points": self.charts.points.get((kind, row), []),
@@ -210,5 +212,5 @@ class Sheets:
 
 @lru_cache(maxsize=1)
 def sheets_of(result: Result) -> Sheets:
-    """Kept for the next sheet of the same result."""
+    """Cached, since the workbench asks for one sheet at a time."""
     return Sheets(result)

@@ -7,30 +7,30 @@ from .wording import sentence
 
 
 def calculation_table(sheets: Sheets) -> Table:
-    rows = [(sheet, role, line) for sheet in sheets for role, line in _with_roles(sheet)]
+    rows: list[tuple[Sheet, str, Line]] = []
+    for sheet in sheets:
+        rows += [(sheet, "input", line) for line in sheet.inputs]
+        rows += [(sheet, "step" if line.is_key else "working", line) for line in sheet.steps]
     lines = [line for _, _, line in rows]
-    working = [_formula_and_numbers(it) for it in lines]
-    values = [_number_and_unit(it.reason.value) for it in lines]
+    working = [_formula_and_numbers(line) for line in lines]
+    values = [_number_and_unit(line.reason.value) for line in lines]
+    reasons = [line.reason.because or ("" if line.equation else line.origin) for line in lines]
     columns = [
         ReportColumn("Tag", [sheet.heading["id"] for sheet, _, _ in rows]),
         ReportColumn("Kind", ["opening" if sheet.kind == "passage" else sheet.kind for sheet, _, _ in rows]),
         ReportColumn("Role", [role for _, role, _ in rows]),
-        ReportColumn("Quantity", [it.name for it in lines]),
-        ReportColumn("Symbol", [it.reason.symbol for it in lines]),
-        ReportColumn("Formula", [it for it, _ in working]),
-        ReportColumn("With numbers", [it for _, it in working]),
-        ReportColumn("Result", [it for it, _ in values], style="number", tones=[it.tone for it in lines]),
-        ReportColumn("Unit", [it for _, it in values]),
-        ReportColumn("Because", [sentence(it.reason.because or ("" if it.equation else it.origin)) for it in lines]),
-        ReportColumn("Clause", [it.reason.clause for it in lines]),
-        ReportColumn("Basis", [it.reason.basis for it in lines]),
+        ReportColumn("Quantity", [line.name for line in lines]),
+        ReportColumn("Symbol", [line.reason.symbol for line in lines]),
+        ReportColumn("Formula", [formula for formula, _ in working]),
+        ReportColumn("With numbers", [numbers for _, numbers in working]),
+        ReportColumn("Result", [number for number, _ in values], style="number", tones=[line.tone for line in lines]),
+        ReportColumn("Unit", [unit for _, unit in values]),
+        ReportColumn("Because", list(map(sentence, reasons))),
+        ReportColumn("Clause", [line.reason.clause for line in lines]),
+        ReportColumn("Basis", [line.reason.basis for line in lines]),
     ]
     note = "The inputs and steps behind each zone, to four significant figures. Filter on a tag to read one sheet."
     return Table("Calculations", columns, note, medium="spreadsheets")
-
-
-def _with_roles(sheet: Sheet) -> list[tuple[str, Line]]:
-    return [*(("input", it) for it in sheet.inputs), *(("step" if it.is_key else "working", it) for it in sheet.steps)]
 
 
 def _formula_and_numbers(line: Line) -> tuple[str, str]:

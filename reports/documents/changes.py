@@ -44,19 +44,19 @@ def _status_notices(data: Data) -> list[Text]:
 
 
 def _reasoning(item: Data, side: int, pack: Data) -> str:
-    """One side of a difference: its value of each cause, and the tests that decided it."""
+    """What one of two packs gives for each cause of a difference, and the tests that decided its result."""
     lines = []
     for cause in item["causes"]:
         if cause["why"] == "subject":
             lines.append(f"{cause['kind']} {cause['subject']} was added or removed")
             continue
-        it = cause["sides"][side]
+        step = cause["sides"][side]
         owner = "" if cause["subject"] == item["subject"] else f" of {cause['subject']}"
-        origin = it.get("clause", it["status"])
-        if it.get("document", pack["document"]) != pack["document"]:
-            origin = f"{it['document']} {origin}"
-        lines.append(f"{fact_label(cause['fact'])}{owner}: {typeset(it['shown'])} [{origin}]")
-        lines += [f"= {typeset(formula_words(it))}"] if "formula" in it else []
+        origin = step.get("clause", step["status"])
+        if step.get("document", pack["document"]) != pack["document"]:
+            origin = f"{step['document']} {origin}"
+        lines.append(f"{fact_label(cause['fact'])}{owner}: {typeset(step['shown'])} [{origin}]")
+        lines += [f"= {typeset(formula_words(step))}"] if "formula" in step else []
     return "\n".join([*lines, *(f"Tests {typeset(test)}" for test in item["tests"][side])])
 
 
@@ -70,6 +70,10 @@ def _extent(verdict: Data) -> float | str | None:
     return NOT_DEFINED if verdict["zone"] in HAZARDOUS else None
 
 
+def _plotted_extent(verdict: Data) -> float | None:
+    return None if verdict["whole_location"] else verdict["extent"]
+
+
 def _words(verdict: Data) -> str:
     return verdict_words(verdict).replace(", ?", "" if verdict["zone"] == UNDETERMINED else ", extent undetermined")
 
@@ -78,8 +82,8 @@ def comparison_document(data: Data, header: Mapping[str, str]) -> Document:
     rows = [(subject_name(kind, name), row) for kind in RELEASES for name, row in data[f"{kind}s"].items()]
     standards = data["standards"]
     plots: list[Block] = [
-        *_plot("Extents", "Extent (m)", rows, standards, lambda it: None if it["whole_location"] else it["extent"]),
-        *_plot("Cloud volumes", "Cloud volume (m³)", rows, standards, lambda it: it["cloud_volume"]),
+        *_plot("Extents", "Extent (m)", rows, standards, _plotted_extent),
+        *_plot("Cloud volumes", "Cloud volume (m³)", rows, standards, lambda verdict: verdict["cloud_volume"]),
         *_volumes(rows, standards),
     ]
     sections = [
@@ -97,9 +101,9 @@ def comparison_document(data: Data, header: Mapping[str, str]) -> Document:
 
 def _comparison_summary(data: Data, rows: Rows) -> list[Block]:
     standards, packs = data["standards"], data["packs"]
-    on_zone = {(it["kind"], it["subject"]) for it in data["disagreements"] if it["fact"] == "zone"}
-    on_extent = {(it["kind"], it["subject"]) for it in data["disagreements"]} - on_zone
-    unmatched = sum(sum("reason" not in it for it in row.values()) < 2 for _, row in rows)
+    on_zone = {(item["kind"], item["subject"]) for item in data["disagreements"] if item["fact"] == "zone"}
+    on_extent = {(item["kind"], item["subject"]) for item in data["disagreements"]} - on_zone
+    unmatched = sum(sum("reason" not in verdict for verdict in row.values()) < 2 for _, row in rows)
     tiles = [
         ("Zones differ", len(on_zone), "zone-1"),
         ("Only extents differ", len(on_extent), "warning"),
@@ -112,9 +116,9 @@ def _comparison_summary(data: Data, rows: Rows) -> list[Block]:
         ReportColumn("Standard", [packs[name]["title"] for name in standards]),
         ReportColumn("Status", [packs[name]["status"] for name in standards]),
         *(
-            ReportColumn(zone_label(zone).replace("Not-", "Not "), [it[zone] for it in zones], style="number")
+            ReportColumn(zone_label(zone).replace("Not-", "Not "), [counts[zone] for counts in zones], style="number")
             for zone in _ZONES
-            if any(it[zone] for it in zones)
+            if any(counts[zone] for counts in zones)
         ),
     ]
     releases = counted(len(rows), "source or opening", "sources and openings")
@@ -140,7 +144,7 @@ def _matrices(rows: Rows, standards: Sequence[str]) -> list[Block]:
 
 
 def _volumes(rows: Rows, standards: Sequence[str]) -> Iterator[Table]:
-    if rows := [(name, row) for name, row in rows if any(it["cloud_volume"] for it in row.values())]:
+    if rows := [(name, row) for name, row in rows if any(verdict["cloud_volume"] for verdict in row.values())]:
         volumes = [
             ReportColumn(name, [row[name]["cloud_volume"] for _, row in rows], "m³", "number") for name in standards
         ]
@@ -151,38 +155,36 @@ def _volumes(rows: Rows, standards: Sequence[str]) -> Iterator[Table]:
 def _plot(
     name: str, axis: str, rows: Rows, standards: Sequence[str], value_of: Callable[[Data], float | None]
 ) -> Iterator[Plot]:
-    table = [(subject, [value_of(row[it]) or None for it in standards]) for subject, row in rows]
+    table = [(subject, [value_of(row[standard]) or None for standard in standards]) for subject, row in rows]
     table = [(subject, values) for subject, values in table if any(values)]
     caption = f"{name} under each standard, on a logarithmic scale."
     if name == "Extents":
         caption += " A zone that fills its room has no point."
     if len(table) > _MOST_PLOTTED:
         caption += f" Of {len(table):,} releases, these {_MOST_PLOTTED} differ the most."
-        table.sort(key=lambda it: min(filter(None, it[1])) / max(filter(None, it[1])))
+        table.sort(key=lambda entry: min(filter(None, entry[1])) / max(filter(None, entry[1])))
         del table[_MOST_PLOTTED:]
-    series = {it: [values[at] for _, values in table] for at, it in enumerate(standards)}
+    series = {standard: [values[at] for _, values in table] for at, standard in enumerate(standards)}
     if table:
-        yield Plot(f"{name} plot", caption, axis, [it for it, _ in table], series)
+        yield Plot(f"{name} plot", caption, axis, [subject for subject, _ in table], series)
 
 
 def _disagreements(data: Data, of_zones: bool) -> Table:
-    items = [it for it in data["disagreements"] if (it["fact"] == "zone") == of_zones]
-    columns = [ReportColumn("Source", [subject_name(it["kind"], it["subject"]) for it in items])]
-    for side, group in enumerate(("The most severe", "The milder")):
-        names = [it["standards"][side] for it in items]
-        verdicts = [data[f"{it['kind']}s"][it["subject"]][name] for it, name in zip(items, names, strict=True)]
-        causes = [_reasoning(it, side, data["packs"][name]) for it, name in zip(items, names, strict=True)]
-        word = ("Severe", "Milder")[side]
+    items = [item for item in data["disagreements"] if (item["fact"] == "zone") == of_zones]
+    columns = [ReportColumn("Source", [subject_name(item["kind"], item["subject"]) for item in items])]
+    for side, (word, group) in enumerate((("Severe", "The most severe"), ("Milder", "The milder"))):
+        names = [item["standards"][side] for item in items]
+        verdicts = [data[f"{item['kind']}s"][item["subject"]][name] for item, name in zip(items, names, strict=True)]
+        causes = [_reasoning(item, side, data["packs"][name]) for item, name in zip(items, names, strict=True)]
+        results = list(map(_words, verdicts))
         columns += [
             ReportColumn(f"{word} standard", names, group=group, short="Standard", is_filter=True),
-            ReportColumn(
-                f"{word} result", list(map(_words, verdicts)), group=group, short="Result", tones=_tones(verdicts)
-            ),
+            ReportColumn(f"{word} result", results, group=group, short="Result", tones=_tones(verdicts)),
             ReportColumn(f"{word} cause", causes, group=group, short="Because"),
         ]
     trials = [
-        "\n".join(f"{fact_label(cause['fact'])}: {typeset(trial_words(it, [cause]))}" for cause in it["causes"])
-        for it in items
+        "\n".join(f"{fact_label(cause['fact'])}: {typeset(trial_words(item, [cause]))}" for cause in item["causes"])
+        for item in items
     ]
     columns.append(ReportColumn("What a trial shows", trials))
     what = "zone" if of_zones else "extent"
@@ -190,8 +192,8 @@ def _disagreements(data: Data, of_zones: bool) -> Table:
 
 
 def _tones(verdicts: Sequence[Data]) -> list[str]:
-    """By the nearest zone, since each standard may have a scale of its own."""
-    return [tone_of(it["zone"]) for it in verdicts]
+    """The colour of each verdict's nearest zone, since each standard may have a scale of its own."""
+    return [tone_of(verdict["zone"]) for verdict in verdicts]
 
 
 def _unanswered(rows: Rows) -> Table:
@@ -205,7 +207,7 @@ def _unanswered(rows: Rows) -> Table:
         ReportColumn("Standard", [name for name, _, _ in listed], is_filter=True),
         zone_column("Result", [label for _, label, _ in listed]),
         ReportColumn("Reason", [reason for _, _, reason in listed]),
-        ReportColumn("Concerns", [some_of(grouped[it], 12) for it in listed]),
+        ReportColumn("Concerns", [some_of(grouped[key], 12) for key in listed]),
     ]
     return Table("No answer", columns, "No answer does not mean non-hazardous.", "Every standard answers.")
 
@@ -213,8 +215,9 @@ def _unanswered(rows: Rows) -> Table:
 def impact_document(data: Data) -> Document:
     studies, moves, refused = data["studies"], data["moves"], data["refused"]
     directions = Counter(move["direction"] for move in moves)
+    sources = counted(sum(study["sources"] for study in studies), "source")
     text = (
-        f"{counted(len(studies), 'study', 'studies')}, with {counted(sum(it['sources'] for it in studies), 'source')}, "
+        f"{counted(len(studies), 'study', 'studies')}, with {sources}, "
         f"classified under {data['from']} and under {data['to']}. "
         f"Sources, openings, locations and devices whose result moves: {len(moves):,}."
     )
@@ -224,10 +227,10 @@ def impact_document(data: Data) -> Document:
         if directions[name] or name not in ("mixed", "changed")
     ]
     listed = [
-        ReportColumn("Study", [it["study"] for it in studies]),
-        ReportColumn("Title", [it["title"] for it in studies]),
-        ReportColumn("Sources", [it["sources"] for it in studies], style="number"),
-        ReportColumn("Moves", [it["moves"] for it in studies], style="number"),
+        ReportColumn("Study", [study["study"] for study in studies]),
+        ReportColumn("Title", [study["title"] for study in studies]),
+        ReportColumn("Sources", [study["sources"] for study in studies], style="number"),
+        ReportColumn("Moves", [study["moves"] for study in studies], style="number"),
     ]
     sections = [
         Section("Summary", [Text(text), Counts(tiles), Table("Studies", listed)]),
@@ -236,8 +239,8 @@ def impact_document(data: Data) -> Document:
     notices = _status_notices(data)
     if refused:
         problems = [
-            ReportColumn("Study", [it["study"] for it in refused]),
-            ReportColumn("Why it was refused", ["\n".join(it["problems"]) for it in refused]),
+            ReportColumn("Study", [study["study"] for study in refused]),
+            ReportColumn("Why it was refused", ["\n".join(study["problems"]) for study in refused]),
         ]
         sections.insert(1, Section("Studies that were not assessed", [Table("Not assessed", problems)]))
         notices.insert(0, Text(f"Incomplete: {counted(len(refused), 'study', 'studies')} could not be read.", "error"))
@@ -248,40 +251,26 @@ def impact_document(data: Data) -> Document:
 
 def _moves(data: Data) -> Table:
     moves = data["moves"]
-    labels, tones = ([words[it["direction"]] for it in moves] for words in (DIRECTIONS, _TONES))
+    labels, tones = ([words[move["direction"]] for move in moves] for words in (DIRECTIONS, _TONES))
+    has_one_study = len(data["studies"]) == 1
     columns = [
-        ReportColumn("Source", [subject_name(it["kind"], it["subject"]) for it in moves]),
-        ReportColumn(
-            "Study", [it["study"] for it in moves], is_filter=True, only_in_spreadsheets=len(data["studies"]) == 1
-        ),
+        ReportColumn("Source", [subject_name(move["kind"], move["subject"]) for move in moves]),
+        ReportColumn("Study", [move["study"] for move in moves], is_filter=True, only_in_spreadsheets=has_one_study),
         ReportColumn("Change", labels, tones=tones, is_filter=True),
     ]
     for side, (name, pack) in enumerate((("old", data["from"]), ("new", data["to"]))):
         word, group = name.capitalize(), f"{('Before', 'After')[side]}: {pack}"
+        zones = zone_column(f"{word} zone", [move[name]["label"] for move in moves], group)
+        extents = [_extent(move[name]) if move["kind"] in RELEASES else None for move in moves]
+        causes = [_reasoning(move, side, data["packs"][pack]) for move in moves]
         columns += [
-            replace(
-                zone_column(f"{word} zone", [it[name]["label"] for it in moves], group),
-                short="Zone",
-                tones=_tones([it[name] for it in moves]),
-            ),
-            ReportColumn(
-                f"{word} extent",
-                [_extent(it[name]) if it["kind"] in RELEASES else None for it in moves],
-                "m",
-                "tenths",
-                group,
-                "Extent",
-            ),
-            ReportColumn(
-                f"{word} cause",
-                [_reasoning(it, side, data["packs"][pack]) for it in moves],
-                group=group,
-                short="Because",
-            ),
+            replace(zones, short="Zone", tones=_tones([move[name] for move in moves])),
+            ReportColumn(f"{word} extent", extents, "m", "tenths", group, "Extent"),
+            ReportColumn(f"{word} cause", causes, group=group, short="Because"),
         ]
     columns += [
-        ReportColumn("Other results", [typeset("\n".join(other_changes(it))) for it in moves]),
-        ReportColumn("Caution", ["\n".join(cautions(it)) for it in moves]),
+        ReportColumn("Other results", [typeset("\n".join(other_changes(move))) for move in moves]),
+        ReportColumn("Caution", ["\n".join(cautions(move)) for move in moves]),
     ]
     note = "What became more severe comes first. Extents are rounded up to 0.1 m, so a small move may not show."
     return Table("Moves", columns, note, NOTHING_MOVES)

@@ -3,17 +3,18 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from html import escape
+from xml.etree.ElementTree import Element
 
 import numpy as np
 
 from zonetrace.engine.running.evaluation import Values
 
+from ..drawings.markup import element, svg_root, svg_text
 from .blocks import Plot
-from .wording import fact_label, printable
+from .wording import fact_label
 
 SERIES_COLOURS = ("#0b5394", "#d55e00", "#00875f", "#b0559a", "#3aa0d8", "#b88400", "#1b2430", "#7a7f87")
-"""TraceStep apart by people with colour blindness; each also has a shape of its own."""
+"""People with colour blindness can tell these apart. Each series also has a shape of its own."""
 _SHAPES = (
     "m-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0",
     "m-4-4h8v8h-8z",
@@ -26,7 +27,7 @@ _SHAPES = (
 )
 _DASHES = ("none", "7 3", "2 3")
 _BAND_FILLS = ("#eef6ec", "#fdf8e3", "#fbeae6")
-_INK = "#1b2430"
+_INK, _RED, _FONTS = "#1b2430", "#b3261e", "'Segoe UI', Arial, 'Libertinus Serif', sans-serif"
 WIDTH, HEIGHT = 480, 330
 _LEFT, _RIGHT, _TOP, _BOTTOM = 58, 462, 12, 284
 
@@ -40,7 +41,7 @@ class Axis:
     high: int
 
     def at(self, value: float, start: float, end: float) -> float:
-        """What lies beyond the axis is put on its end."""
+        """The position of a value between `start` and `end`. A value beyond the axis is put at its end."""
         share = (math.log10(value) - self.low) / (self.high - self.low) if value > 0 else 0
         return round(start + min(max(share, 0), 1) * (end - start), 1)
 
@@ -53,23 +54,19 @@ class Axis:
                 yield self.at(step * 10.0**power, start, end), ""
 
 
-def _text(x: float, y: float, text: str, anchor: str = "middle", more: str = "") -> str:
-    return f'<text x="{x:g}" y="{y:g}" text-anchor="{anchor}" {more}>{escape(printable(text))}</text>'
+def _text(x: float, y: float, text: str, anchor: str = "middle", **attributes: str) -> Element:
+    return element("text", text, x=f"{x:g}", y=f"{y:g}", text_anchor=anchor, **attributes)
 
 
-def _svg(width: float, height: float, label: str, parts: Iterable[str]) -> str:
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" role="img" '
-        f"aria-label=\"{escape(printable(label))}\" font-family=\"'Segoe UI', Arial, 'Libertinus Serif', sans-serif\" "
-        f'font-size="12" fill="{_INK}">{"".join(parts)}</svg>'
-    )
+def _svg(size: tuple[int, int], label: str, parts: Iterable[Element]) -> Element:
+    return svg_root(size, *parts, role="img", aria_label=label, font_family=_FONTS, font_size=12, fill=_INK)
 
 
-def _grid(lines: Iterable[tuple[str, str]]) -> Iterator[str]:
-    listed = list(lines)
+def _grid(lines: Sequence[tuple[str, str]]) -> Iterator[Element]:
+    """`lines` pairs each path with its label. Labelled lines are darker."""
     for is_major, opacity in ((False, 0.07), (True, 0.25)):
-        path = "".join(line for line, label in listed if bool(label) == is_major)
-        yield f'<path d="{path}" stroke="{_INK}" stroke-opacity="{opacity}" stroke-width="0.7" fill="none"/>'
+        path = "".join(line for line, label in lines if bool(label) == is_major)
+        yield element("path", d=path, stroke=_INK, stroke_opacity=opacity, stroke_width=0.7, fill="none")
 
 
 @dataclass(frozen=True)
@@ -90,49 +87,47 @@ class LogChart:
         left, top = self._place(x, y)
         return round(left / WIDTH, 4), round(top / HEIGHT, 4)
 
-    def svg(self, marks: Iterable[tuple[float, float]] = (), radius: float = 3) -> str:
+    def svg(self, points: Iterable[tuple[float, float]] = ()) -> str:
+        return svg_text(self.picture(points, radius=3))
+
+    def picture(self, points: Iterable[tuple[float, float]], radius: float) -> Element:
+        """`points` are fractions of the picture's width and height."""
         across, up = list(self.across.ticks(_LEFT, _RIGHT)), list(self.up.ticks(_BOTTOM, _TOP))
-        dots = dict.fromkeys((round(left * WIDTH), round(top * HEIGHT)) for left, top in marks)
+        dots = dict.fromkeys((round(left * WIDTH), round(top * HEIGHT)) for left, top in points)
+        grid = [(f"M{x} {_TOP}V{_BOTTOM}", label) for x, label in across]
+        grid += [(f"M{_LEFT} {y}H{_RIGHT}", label) for y, label in up]
         parts = [
             *self._band_shapes(),
-            *_grid(
-                [
-                    *((f"M{x} {_TOP}V{_BOTTOM}", label) for x, label in across),
-                    *((f"M{_LEFT} {y}H{_RIGHT}", label) for y, label in up),
-                ]
-            ),
+            *_grid(grid),
             *(_text(x, _BOTTOM + 16, label) for x, label in across if label),
             *(_text(_LEFT - 6, y + 4, label, "end") for y, label in up if label),
             _text((_LEFT + _RIGHT) / 2, HEIGHT - 9, self.across.label),
-            _text(-(_TOP + _BOTTOM) / 2, 14, self.up.label, more='transform="rotate(-90)"'),
+            _text(-(_TOP + _BOTTOM) / 2, 14, self.up.label, transform="rotate(-90)"),
             *self._strokes(),
-            f'<path d="M{_LEFT} {_TOP}H{_RIGHT}V{_BOTTOM}H{_LEFT}z" fill="none" stroke="{_INK}"/>',
-            *(
-                f'<circle cx="{x}" cy="{y}" r="{radius}" fill="#b3261e" stroke="#fff" stroke-width="0.8"/>'
-                for x, y in dots
-            ),
+            element("path", d=f"M{_LEFT} {_TOP}H{_RIGHT}V{_BOTTOM}H{_LEFT}z", fill="none", stroke=_INK),
+            *(element("circle", cx=x, cy=y, r=radius, fill=_RED, stroke="#fff", stroke_width=0.8) for x, y in dots),
         ]
-        return _svg(WIDTH, HEIGHT, self.title, parts)
+        return _svg((WIDTH, HEIGHT), self.title, parts)
 
     def _edge(self, ys: Values) -> list[tuple[float, float]]:
         return [self._place(x, y) for x, y in zip(self.xs.tolist(), np.nan_to_num(ys).tolist(), strict=True)]
 
-    def _band_shapes(self) -> Iterator[str]:
+    def _band_shapes(self) -> Iterator[Element]:
         if not self.bands:
             return
         top, bottom = (np.full(len(self.xs), 10.0**power) for power in (self.up.high, self.up.low))
         edges = [self._edge(ys) for ys in (top, *self.lines.values(), bottom)]
         for name, fill, upper, lower in zip(self.bands, _BAND_FILLS, edges, edges[1:], strict=False):
             outline = "L".join(f"{x} {y}" for x, y in (*upper, *reversed(lower)))
-            yield f'<path d="M{outline}z" fill="{fill}"/>'
+            yield element("path", d=f"M{outline}z", fill=fill)
             # The label goes at the band's centre of area, if the band is large enough to hold it.
             depths = np.array([low - high for (_, high), (_, low) in zip(upper, lower, strict=True)])
             if depths.mean() > 12:
                 x = float(np.average([x for x, _ in upper], weights=depths))
                 y = float(np.average([y for _, y in upper] + depths / 2, weights=depths))
-                yield _text(round(min(max(x, _LEFT + 45), _RIGHT - 45)), round(y), name, more='font-style="italic"')
+                yield _text(round(min(max(x, _LEFT + 45), _RIGHT - 45)), round(y), name, font_style="italic")
 
-    def _strokes(self) -> Iterator[str]:
+    def _strokes(self) -> Iterator[Element]:
         drawn = [(name, ys) for name, ys in self.lines.items() if (ys > 0).any()]
         for at, (name, ys) in enumerate(reversed(drawn)):
             inside = (ys >= 10.0**self.up.low) & (ys <= 10.0**self.up.high)
@@ -144,16 +139,16 @@ class LogChart:
                 if kept[index]
             )
             dash = "none" if self.bands else _DASHES[at % len(_DASHES)]
-            pen = f'fill="none" stroke="{SERIES_COLOURS[0]}" stroke-width="1.6" stroke-dasharray="{dash}"'
-            yield f'<path d="{path}" {pen}/>'
+            pen = {"fill": "none", "stroke": SERIES_COLOURS[0], "stroke_width": 1.6, "stroke_dasharray": dash}
+            yield element("path", d=path, **pen)
             if not self.bands and len(drawn) > 1:
-                yield f'<path d="M{_LEFT + 12} {_TOP + 16 + 16 * at}h28" {pen}/>'
+                yield element("path", d=f"M{_LEFT + 12} {_TOP + 16 + 16 * at}h28", **pen)
                 yield _text(_LEFT + 46, _TOP + 20 + 16 * at, fact_label(name), "start")
 
 
-def _marker(series: int, x: float, y: float) -> str:
+def _marker(series: int, x: float, y: float) -> Element:
     colour, shape = SERIES_COLOURS[series % len(SERIES_COLOURS)], _SHAPES[series % len(_SHAPES)]
-    return f'<path d="M{x} {y:g}{shape}" fill="{colour}" fill-opacity="0.2" stroke="{colour}" stroke-width="1.4"/>'
+    return element("path", d=f"M{x} {y:g}{shape}", fill=colour, fill_opacity=0.2, stroke=colour, stroke_width=1.4)
 
 
 def _shortened(text: str, most: int) -> str:
@@ -161,31 +156,28 @@ def _shortened(text: str, most: int) -> str:
 
 
 def plot_svg(plot: Plot) -> str:
-    """A line for each category, with a marker on it for each series."""
-    width, left, right, pitch, in_key = 740, 170, 720, 19, 4
-    logs = [math.log10(it) for values in plot.series.values() for it in values if it]
+    """A dot plot: a row for each category, with a marker for each series."""
+    width, left, right, pitch, legend_columns = 740, 170, 720, 19, 4
+    logs = [math.log10(value) for values in plot.series.values() for value in values if value]
     axis = Axis(plot.axis, math.floor(min(logs) - 0.02), math.ceil(max(logs) + 0.02))
     # A series keeps its marker from one plot to the next, whichever others are empty.
-    keyed = [(at, name) for at, (name, values) in enumerate(plot.series.items()) if any(values)]
-    top = 16 + 18 * math.ceil(len(keyed) / in_key)
+    legend = [(at, name) for at, (name, values) in enumerate(plot.series.items()) if any(values)]
+    top = 16 + 18 * math.ceil(len(legend) / legend_columns)
     bottom, ticks = top + pitch * len(plot.categories), list(axis.ticks(left, right))
     parts = []
-    for place, (at, name) in enumerate(keyed):
-        x, y = left + 6 + place % in_key * 138, 12 + place // in_key * 18
+    for place, (at, name) in enumerate(legend):
+        x, y = left + 6 + place % legend_columns * 138, 12 + place // legend_columns * 18
         parts += [_marker(at, x, y), _text(x + 11, y + 4, _shortened(name, 20), "start")]
     for row, name in enumerate(plot.categories):
         y = top + pitch * row
         if row % 2 == 0:
-            parts.append(f'<path d="M{left} {y}H{right}v{pitch}H{left}z" fill="#f3f5f8"/>')
+            parts.append(element("path", d=f"M{left} {y}H{right}v{pitch}H{left}z", fill="#f3f5f8"))
         parts.append(_text(left - 8, y + pitch / 2 + 4, _shortened(name, 26), "end"))
-    parts += _grid((f"M{x} {top}V{bottom}", label) for x, label in ticks)
+    parts += _grid([(f"M{x} {top}V{bottom}", label) for x, label in ticks])
     for at, values in enumerate(plot.series.values()):
-        parts += (
-            _marker(at, axis.at(value, left, right), top + pitch * (row + 0.5))
-            for row, value in enumerate(values)
-            if value
-        )
+        points = ((axis.at(value, left, right), top + pitch * (row + 0.5)) for row, value in enumerate(values) if value)
+        parts += (_marker(at, x, y) for x, y in points)
     parts += (_text(x, bottom + 16, label) for x, label in ticks if label)
-    parts.append(f'<path d="M{left} {top}H{right}V{bottom}H{left}z" fill="none" stroke="{_INK}"/>')
+    parts.append(element("path", d=f"M{left} {top}H{right}V{bottom}H{left}z", fill="none", stroke=_INK))
     parts.append(_text((left + right) / 2, bottom + 36, plot.axis))
-    return _svg(width, bottom + 44, plot.caption, parts)
+    return svg_text(_svg((width, bottom + 44), plot.caption, parts))

@@ -1,7 +1,7 @@
 """The charts of dilution and of distance, with the point of each release. A pack without such rules has none."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -13,10 +13,10 @@ from zonetrace.engine.running.evaluation import Mask, Rows, Values
 
 from ..result import RELEASES, Result
 from .chart_svg import Axis, LogChart
-from .curves import behind, curve
+from .curves import curve, upstream_facts
 
 _SAMPLES = 161
-_MOST_VARIANTS = 6
+MOST_VARIANTS = 6
 _LEAST_DECADES = 3
 
 
@@ -32,9 +32,12 @@ class Point(NamedTuple):
 class Charts:
     drawn: list[LogChart] = field(default_factory=list)
     points: dict[tuple[str, int], list[Point]] = field(default_factory=dict)
+    left_out: set[tuple[str, int]] = field(default_factory=set)
+    """The releases that would need more than `MOST_VARIANTS` versions of a chart, and so have no point on it."""
 
-    def marks(self, chart: int) -> list[tuple[float, float]]:
-        return sorted({(it.left, it.top) for points in self.points.values() for it in points if it.chart == chart})
+    def positions(self, chart: int) -> list[tuple[float, float]]:
+        points = (point for points in self.points.values() for point in points)
+        return sorted({(point.left, point.top) for point in points if point.chart == chart})
 
 
 @dataclass(frozen=True)
@@ -46,9 +49,9 @@ class _Recipe:
     y_label: str
     y_unit: str
     facts: tuple[str, ...]
-    """Those whose rules give the lines."""
+    """The facts whose rules give the lines."""
     for_each: str = ""
-    """A choice that has a line for each of its values."""
+    """A choice fact. Each of its values gets a line."""
     bands: tuple[str, ...] = ()
 
 
@@ -91,7 +94,7 @@ def _decades(values: Values) -> tuple[int, int]:
 
 
 class _Plotter:
-    """Lines are worked out on one release. Those that do not lie on them, as an overlay may cause, get their own."""
+    """Computes a chart's lines from one release, the model. Releases that are off those lines get a further chart."""
 
     def __init__(self, result: Result, recipe: _Recipe) -> None:
         self.result, self.recipe, self.evaluation = result, recipe, result.evaluation
@@ -103,7 +106,7 @@ class _Plotter:
     def _plottable(self, kind: str) -> Rows:
         recipe, pack = self.recipe, self.result.pack
         keys = [Key(kind, name) for name in recipe.facts]
-        if Key(kind, recipe.y) not in pack.facts or not all(recipe.x in behind(pack, key) for key in keys):
+        if Key(kind, recipe.y) not in pack.facts or not all(recipe.x in upstream_facts(pack, key) for key in keys):
             return np.empty(0, np.intp)
         usable = (self._values(kind, recipe.x) > 0) & (self._values(kind, recipe.y) >= 0)
         for key in keys:
@@ -120,57 +123,49 @@ class _Plotter:
         )
         across = Axis(f"{recipe.x_label} (m³/s)", *_decades(xs))
         samples = np.logspace(across.low, across.high, _SAMPLES)
-        for _ in range(_MOST_VARIANTS):
+        for _ in range(MOST_VARIANTS):
             if not self.unplotted:
                 return
             kind, row = next((kind, int(rows[0])) for kind, rows in self.unplotted.items())
-            lines = {name: line(samples) for name, line in self._lines(kind, row)}
+            lines = dict(self._lines(kind, row, samples))
             shown = ys if recipe.bands else np.concatenate([ys, *(line[:1] for line in lines.values())])
             up = Axis(f"{recipe.y_label} ({recipe.y_unit})", *_decades(shown))
             chart = LogChart(recipe.title, self._source(kind, row), across, up, samples, lines, recipe.bands)
             self._place(charts, chart, (kind, row))
+        charts.left_out |= {(kind, row) for kind, rows in self.unplotted.items() for row in rows.tolist()}
 
-    def _lines(self, kind: str, row: int) -> Iterator[tuple[str, Callable[[Values], Values]]]:
+    def _lines(self, kind: str, row: int, xs: Values) -> Iterator[tuple[str, Values]]:
         recipe, pack = self.recipe, self.result.pack
-
-        def line(key: Key, **choices: int) -> Callable[[Values], Values]:
-            return lambda xs: curve(
-                self.evaluation,
-                key,
-                row,
-                {recipe.x: xs, **{name: np.full(len(xs), at) for name, at in choices.items()}},
-            )
-
         for key in (Key(kind, name) for name in recipe.facts):
-            if recipe.for_each in behind(pack, key, short_of=recipe.x):
+            if recipe.for_each in upstream_facts(pack, key, short_of=recipe.x):
                 for at, choice in enumerate(pack.facts[Key(kind, recipe.for_each)].type.choices):
-                    yield choice, line(key, **{recipe.for_each: at})
+                    varied = {recipe.x: xs, recipe.for_each: np.full(len(xs), at)}
+                    yield choice, curve(self.evaluation, key, row, varied)
             else:
-                yield key.name, line(key)
+                yield key.name, curve(self.evaluation, key, row, {recipe.x: xs})
 
-    def _lies_on(self, template: tuple[str, int], kind: str, rows: Rows) -> Mask:
+    def _lies_on(self, model: tuple[str, int], kind: str, rows: Rows) -> Mask:
         recipe = self.recipe
         varied = {name: self._values(kind, name)[rows] for name in (recipe.x, recipe.for_each) if name}
         fits = np.ones(len(rows), np.bool_)
         for name in recipe.facts:
             own = self.evaluation.column(Key(kind, name)).by_rules[rows]
-            fits &= np.isclose(
-                curve(self.evaluation, Key(template[0], name), template[1], varied), own, rtol=1e-6, atol=0
-            )
+            on_line = curve(self.evaluation, Key(model[0], name), model[1], varied)
+            fits &= np.isclose(on_line, own, rtol=1e-6, atol=0)
         return fits
 
-    def _place(self, charts: Charts, chart: LogChart, template: tuple[str, int]) -> None:
+    def _place(self, charts: Charts, chart: LogChart, model: tuple[str, int]) -> None:
         recipe, unplotted, placed = self.recipe, {}, False
         for kind, rows in self.unplotted.items():
-            fits = self._lies_on(template, kind, rows)
+            fits = self._lies_on(model, kind, rows)
             columns = (self._values(kind, name)[rows[fits]].tolist() for name in (recipe.x, recipe.y))
             for row, x, y in zip(rows[fits].tolist(), *columns, strict=True):
                 caption = f"{figure(x, 3)} m³/s, {figure(y, 3)} {recipe.y_unit}"
                 point = Point(len(charts.drawn), *chart.fractions(x, y), caption)
                 charts.points.setdefault((kind, row), []).append(point)
                 placed = True
-            if kind == template[0]:
-                # The template is done with even if its own rules cannot be drawn.
+            if kind == model[0]:
+                # The model leaves the queue even if its rules cannot be drawn, so that it is not tried again.
                 fits[0] = True
             if not fits.all():
                 unplotted[kind] = rows[~fits]
@@ -182,6 +177,6 @@ class _Plotter:
         cited: dict[str, None] = {}
         for key in (Key(kind, name) for name in self.recipe.facts):
             if rule := self.evaluation.rule_at(key, row):
-                it = rule.citation_of(int(self.evaluation.column(key).row[row]))
-                cited[f"{it.document} {it.clause} ({it.basis})"] = None
+                citation = rule.citation_of(int(self.evaluation.column(key).row[row]))
+                cited[f"{citation.document} {citation.clause} ({citation.basis})"] = None
         return "; ".join(cited)

@@ -14,18 +14,17 @@ class CitedRules:
         self._numbers = {citation: number for number, citation in enumerate(first, 1)}
 
     def number(self, citation: Citation | None) -> int:
-        """A rule that is cited for the first time takes the next. 0 stands for none."""
+        """The rule's number, or 0 for no rule. A rule that is cited for the first time gets the next number."""
         return self._numbers.setdefault(citation, len(self._numbers) + 1) if citation else 0
 
     def table(self) -> Table:
         cited, own = self._numbers, self.own_document
+        clauses = [rule.clause if rule.document == own else f"{rule.document}, {rule.clause}" for rule in cited]
         columns = [
             ReportColumn("Rule", [f"R{number}" for number in cited.values()]),
-            ReportColumn("What it says", [rule_words(it.says, it.check) for it in cited]),
-            ReportColumn(
-                "Clause", [it.clause if it.document == own else f"{it.document}, {it.clause}" for it in cited]
-            ),
-            ReportColumn("Basis", [it.basis for it in cited], tones=[_basis_tone(it) for it in cited], is_filter=True),
+            ReportColumn("What it says", [rule_words(rule.says, rule.check) for rule in cited]),
+            ReportColumn("Clause", clauses),
+            ReportColumn("Basis", [rule.basis for rule in cited], tones=list(map(_basis_tone, cited)), is_filter=True),
         ]
         note = f"The rules are paraphrased. Clauses are those of {own} unless another document is named."
         return Table("Rules", columns, note, medium="pages")
@@ -33,14 +32,14 @@ class CitedRules:
     def to_list(self) -> list[dict[str, str]]:
         return [
             {
-                "clause": it.clause,
-                "document": "" if it.document == self.own_document else it.document,
-                "basis": it.basis,
-                "tone": _basis_tone(it),
-                "says": it.says.strip(),
-                "check": it.check.strip(),
+                "clause": rule.clause,
+                "document": "" if rule.document == self.own_document else rule.document,
+                "basis": rule.basis,
+                "tone": _basis_tone(rule),
+                "says": rule.says.strip(),
+                "check": rule.check.strip(),
             }
-            for it in self._numbers
+            for rule in self._numbers
         ]
 
 

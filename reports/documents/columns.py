@@ -13,7 +13,7 @@ from ..result import Result
 from .blocks import ReportColumn, Style
 from .wording import fact_label, typeset
 
-CARRIED = "From the register"
+EXTRA_GROUP = "From the register"
 
 
 class Columns:
@@ -23,6 +23,7 @@ class Columns:
         self.result, self.kinds = result, kinds
 
     def each(self, cells_of: Callable[[str], Iterable[Any]]) -> list[Any]:
+        """The cells of each kind, joined end to end."""
         return [cell for kind in self.kinds for cell in cells_of(kind)]
 
     def cells(self, cells_of: Callable[[Result, str], Iterable[Any]]) -> list[Any]:
@@ -31,43 +32,35 @@ class Columns:
     def links(self) -> list[str]:
         return self.each(lambda kind: (f"{kind}:{row}" for row in range(len(self.result.ids(kind)))))
 
-    def text(self, name: str, **looks: Any) -> ReportColumn:
-        return ReportColumn(fact_label(name), self.each(lambda kind: self.result.texts(kind, name)), **looks)
+    def text(self, name: str, **options: Any) -> ReportColumn:
+        return ReportColumn(fact_label(name), self.each(lambda kind: self.result.texts(kind, name)), **options)
 
     def fact(
-        self, name: str, heading: str = "", unit: str | None = None, style: Style = "number", **looks: Any
+        self, name: str, heading: str = "", unit: str | None = None, style: Style = "number", **options: Any
     ) -> ReportColumn:
-        """With a `unit`, of numbers in that unit; without, of words."""
+        """A column of numbers in `unit`, or of words if there is no unit. Assumed values are marked."""
         cells = self.each(lambda kind: self.result.values(kind, name))
         if unit is not None:
             scale = self.result.pack.domain.unit(unit)
             # Rounding takes out what the round trip through SI left, such as 39.99999999.
-            cells = [None if it is None else float(f"{scale.from_si(it):.10g}") for it in cells]
+            cells = [None if cell is None else float(f"{scale.from_si(cell):.10g}") for cell in cells]
         assumed = self.each(lambda kind: (status_of(self.result, kind, name) == Status.ASSUMED).tolist())
-        return ReportColumn(
-            heading or fact_label(name),
-            cells,
-            typeset(unit or ""),
-            "text" if unit is None else style,
-            tones=["assumed" if it else "" for it in assumed] if any(assumed) else (),
-            **looks,
-        )
+        tones = ["assumed" if is_assumed else "" for is_assumed in assumed] if any(assumed) else ()
+        style = "text" if unit is None else style
+        return ReportColumn(heading or fact_label(name), cells, typeset(unit or ""), style, tones=tones, **options)
 
-    def protection_level(self, **looks: Any) -> list[ReportColumn]:
+    def protection_level(self, **options: Any) -> list[ReportColumn]:
         """Only the zones have an EPL, so under a pack's own scale there is no such column."""
-        return [] if self.result.scale.is_own else [self.fact("epl", **looks)]
+        return [] if self.result.scale.is_own else [self.fact("epl", **options)]
 
-    def carried(self) -> list[ReportColumn]:
+    def extras(self) -> list[ReportColumn]:
         """A register's own columns, which no rule reads."""
-        carried = {kind: self.result.study.tables[kind].extras() for kind in self.kinds}
-
-        def column(heading: str) -> ReportColumn:
-            cells = self.each(
-                lambda kind: (carried[kind].get(heading, {}).get(row, "") for row in range(len(self.result.ids(kind))))
-            )
-            return ReportColumn(heading, cells, group=CARRIED, only_in_spreadsheets=True)
-
-        return [column(heading) for heading in dict.fromkeys(it for its in carried.values() for it in its)]
+        extras = [(self.result.study.tables[kind].extras(), len(self.result.ids(kind))) for kind in self.kinds]
+        columns = []
+        for heading in dict.fromkeys(heading for own, _ in extras for heading in own):
+            cells = [own.get(heading, {}).get(row, "") for own, size in extras for row in range(size)]
+            columns.append(ReportColumn(heading, cells, group=EXTRA_GROUP, only_in_spreadsheets=True))
+        return columns
 
 
 def status_of(result: Result, kind: str, name: str) -> Any:
@@ -77,7 +70,7 @@ def status_of(result: Result, kind: str, name: str) -> Any:
     return result.evaluation.column(key).status
 
 
-def through(result: Result, kind: str, reference: str, cells: Iterable[Any]) -> list[Any]:
+def referenced_cells(result: Result, kind: str, reference: str, cells: Iterable[Any]) -> list[Any]:
     """For each subject, the cell of the subject that it refers to."""
     rows, padded = result.study.tables[kind].references.get(reference), [*cells, None]
     return [None] * result.evaluation.size(kind) if rows is None else [padded[row] for row in rows.tolist()]

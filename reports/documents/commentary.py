@@ -1,6 +1,7 @@
 """The prose sections of a report: summary, findings, assumptions, overrides and method."""
 
 from collections import Counter
+from operator import attrgetter
 
 from zonetrace.engine.language.pack import BASES
 
@@ -29,7 +30,8 @@ def notices(result: Result) -> list[Text]:
             "Undetermined does not mean non-hazardous. The findings name the inputs that would settle each."
         )
         found.append(Text(text, "error"))
-    found += [Text(f"Incomplete. {it.message}", "error") for it in result.findings if it.code == "no-sources"]
+    no_sources = (finding.message for finding in result.findings if finding.code == "no-sources")
+    found += [Text(f"Incomplete. {message}", "error") for message in no_sources]
     if result.pack.about["status"] != "current":
         found.append(Text(result.status_words, "warning"))
     return found
@@ -37,8 +39,8 @@ def notices(result: Result) -> list[Text]:
 
 def summary(result: Result, assumed: int) -> list[Block]:
     zones = Counter(zone for kind in RELEASES for zone in result.zones(kind))
-    on_scale = [it.zone for it in result.scale.outcomes]
-    shown = [it for it in (*HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED) if it in on_scale or zones[it]]
+    needed = {*zones, *(outcome.zone for outcome in result.scale.outcomes)}
+    shown = [zone for zone in (*HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED) if zone in needed]
     severities = Counter(finding.severity for finding in result.findings)
     sizes = {kind: counted(len(result.ids(kind)), kind) for kind in ("source", "opening", "location")}
     listed = sizes["source"] + (f" and {sizes['opening']}" if result.ids("opening") else "")
@@ -53,7 +55,7 @@ def summary(result: Result, assumed: int) -> list[Block]:
     columns = [
         ReportColumn("Location", locations),
         ReportColumn("Description", result.texts("location", "description")),
-        ReportColumn("Releases", [releases[it] for it in locations], style="number"),
+        ReportColumn("Releases", [releases[location] for location in locations], style="number"),
         zone_column("Most severe zone", result.zone_labels("location"), opens=True, scale=result.scale),
         ReportColumn("Group, T class", result.ratings("location")),
         ReportColumn("EPL", result.values("location", "epl")),
@@ -69,47 +71,48 @@ def summary(result: Result, assumed: int) -> list[Block]:
 
 
 def findings(result: Result) -> list[Block]:
-    """A page says each thing once, with its subjects. A worksheet has a row for each subject, to filter on."""
+    """HTML and PDF give each finding once, with its subjects. A worksheet has a row for each subject, to filter on."""
     grouped = result.alike_findings()
     on_pages = [
         _severities([severity for severity, _, _ in grouped]),
-        ReportColumn("Concerns", [some_of(its, _MOST_NAMED) if any(its) else "The study" for its in grouped.values()]),
+        ReportColumn("Concerns", [some_of(ids, _MOST_NAMED) if any(ids) else "The study" for ids in grouped.values()]),
         ReportColumn("Finding", [message for _, message, _ in grouped]),
         ReportColumn("Clause", [clause for _, _, clause in grouped]),
     ]
     fields = {"Kind": "kind", "Subject": "subject", "Finding": "message", "Clause": "clause", "Code": "code"}
     in_workbook = [
-        _severities([it.severity for it in result.findings]),
-        *(ReportColumn(heading, [getattr(it, name) for it in result.findings]) for heading, name in fields.items()),
+        _severities([finding.severity for finding in result.findings]),
+        *(ReportColumn(heading, list(map(attrgetter(name), result.findings))) for heading, name in fields.items()),
     ]
     return [Table("Findings", on_pages, medium="pages"), Table("Findings", in_workbook, medium="spreadsheets")]
 
 
 def _severities(cells: list[str]) -> ReportColumn:
-    return ReportColumn("Severity", cells, tones=[SEVERITY_TONES[it] for it in cells], is_filter=True)
+    return ReportColumn("Severity", cells, tones=[SEVERITY_TONES[cell] for cell in cells], is_filter=True)
 
 
 def assumptions(result: Result, facts: list[AssumedFact]) -> list[Block]:
-    """A page has a line for each fact. A worksheet has a row for each value, under the number that its sources cite."""
-    decides = [some_of(it.decides, 2) for it in facts]
+    """HTML and PDF have a row for each fact. A worksheet has a numbered row for each value, which sources cite."""
+    decides = [some_of(fact.decides, 2) for fact in facts]
     on_pages = [
-        ReportColumn("Quantity", [it.name for it in facts]),
-        ReportColumn("Taken as", [typeset(it.value) for it in facts]),
-        ReportColumn("Decides the zone of", decides, tones=["assumed" * bool(it) for it in decides]),
-        ReportColumn("Clause", [some_of(it.clauses, 2) for it in facts]),
-        ReportColumn("Releases", [len(it.subjects) for it in facts], style="number"),
+        ReportColumn("Quantity", [fact.name for fact in facts]),
+        ReportColumn("Taken as", [typeset(fact.value) for fact in facts]),
+        ReportColumn("Decides the zone of", decides, tones=["assumed" * bool(tags) for tags in decides]),
+        ReportColumn("Clause", [some_of(fact.clauses, 2) for fact in facts]),
+        ReportColumn("Releases", [len(fact.subjects) for fact in facts], style="number"),
     ]
-    numbers = {id(it): number for number, it in enumerate(result.assumptions, 1)}
-    listed = [part for it in facts for part in it.parts]
+    numbers = {id(assumption): number for number, assumption in enumerate(result.assumptions, 1)}
+    listed = [part for fact in facts for part in fact.parts]
+    decided = [some_of(fact.decides, 4) for fact in facts for _ in fact.parts]
     in_workbook = [
-        ReportColumn("No.", [f"A{numbers[id(it)]}" for it in listed]),
-        ReportColumn("Quantity", [fact_label(it.fact.replace(" ", "_")) for it in listed]),
-        ReportColumn("Taken as", [typeset(it.value) for it in listed]),
-        ReportColumn("Why", [it.ground.citation.says.strip() for it in listed]),
-        ReportColumn("Clause", [it.ground.citation.clause for it in listed]),
-        ReportColumn("Releases", [len(it.subjects) for it in listed], style="number"),
-        ReportColumn("Bears on", [some_of(it.subjects, 4) for it in listed]),
-        ReportColumn("The quantity decides the zone of", [some_of(it.decides, 4) for it in facts for _ in it.parts]),
+        ReportColumn("No.", [f"A{numbers[id(part)]}" for part in listed]),
+        ReportColumn("Quantity", [fact_label(part.fact.replace(" ", "_")) for part in listed]),
+        ReportColumn("Taken as", [typeset(part.value) for part in listed]),
+        ReportColumn("Why", [part.ground.citation.says.strip() for part in listed]),
+        ReportColumn("Clause", [part.ground.citation.clause for part in listed]),
+        ReportColumn("Releases", [len(part.subjects) for part in listed], style="number"),
+        ReportColumn("Bears on", [some_of(part.subjects, 4) for part in listed]),
+        ReportColumn("The quantity decides the zone of", decided),
     ]
     note = "Where the study is silent, the rules took these values. State the real one to replace an assumption."
     if any(decides):
@@ -123,17 +126,16 @@ def assumptions(result: Result, facts: list[AssumedFact]) -> list[Block]:
 def overrides(result: Result) -> Table:
     steps = result.overrides
     columns = [
-        ReportColumn("Subject", [it.subject for it in steps]),
-        ReportColumn("Kind", [it.cell.key.kind for it in steps], only_in_spreadsheets=True),
-        ReportColumn("Quantity", [fact_label(it.cell.key.name) for it in steps]),
-        ReportColumn("Set to", [typeset(it.shown) for it in steps]),
-        ReportColumn("The rules give", [typeset(it.by_rules) for it in steps]),
-        ReportColumn("Clause", [it.citation.clause if it.citation else "" for it in steps]),
-        ReportColumn("Reason", [it.note for it in steps]),
+        ReportColumn("Subject", [step.subject for step in steps]),
+        ReportColumn("Kind", [step.cell.key.kind for step in steps], only_in_spreadsheets=True),
+        ReportColumn("Quantity", [fact_label(step.cell.key.name) for step in steps]),
+        ReportColumn("Set to", [typeset(step.shown) for step in steps]),
+        ReportColumn("The rules give", [typeset(step.by_rules) for step in steps]),
+        ReportColumn("Clause", [step.citation.clause if step.citation else "" for step in steps]),
+        ReportColumn("Reason", [step.note for step in steps]),
     ]
-    return Table(
-        "Overrides", columns, "The engineer set these values in place of the rules.", "No rule was overridden."
-    )
+    note = "The engineer set these values in place of the rules."
+    return Table("Overrides", columns, note, "No rule was overridden.")
 
 
 def method(result: Result) -> list[Block]:

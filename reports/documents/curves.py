@@ -1,8 +1,9 @@
 """Evaluates a pack's own rules along a range of inputs, to draw the lines that they stand for."""
 
-from collections.abc import Mapping
-from functools import cache, lru_cache
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
+import networkx as nx
 import numpy as np
 
 from zonetrace.engine.language.pack import Pack
@@ -13,22 +14,21 @@ from zonetrace.engine.running.expressions import Scope, truth_of, values_of
 from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.engine.running.run import guards
 
-# A distance is drawn for a subject that has its zone, even at release rates that would not give it one.
-_HELD = "zone"
+# The zone is never recomputed, so that a distance is drawn even at release rates too small to give a zone.
+_FIXED = "zone"
 
 
 @lru_cache(maxsize=1024)
-def behind(pack: Pack, key: Key, short_of: str = "") -> frozenset[str]:
-    """The facts of the same subject that a fact follows from, other than by way of `short_of`."""
-    found: set[str] = set()
-    pending = [key]
-    while pending:
-        for rule in pack.rules.get(pending.pop(), ()):
-            for read, gathering in rule.prerequisites:
-                if not gathering and not read.path and read.key.name not in (*found, _HELD, short_of):
-                    found.add(read.key.name)
-                    pending.append(read.key)
-    return frozenset(found)
+def upstream_facts(pack: Pack, key: Key, short_of: str = "") -> frozenset[str]:
+    """The names of the same subject's facts that `key` depends on, other than through `short_of`."""
+
+    def reads(fact: Key) -> Iterator[Key]:
+        for read, gathering in (link for rule in pack.rules.get(fact, ()) for link in rule.prerequisites):
+            if not gathering and not read.path and read.key.name not in (_FIXED, short_of):
+                yield read.key
+
+    edges = nx.generic_bfs_edges(nx.DiGraph(), key, reads, depth_limit=len(pack.facts))
+    return frozenset(read.name for _, read in edges)
 
 
 class _Varied(Scope):
@@ -37,26 +37,28 @@ class _Varied(Scope):
     def __init__(self, evaluation: Evaluation, kind: str, rows: Rows, varied: Mapping[str, Values]) -> None:
         super().__init__(evaluation, kind, rows)
         self.known, self.varied = dict(varied), set(varied)
-        self.follows = cache(lambda key: key.name != _HELD and not self.varied.isdisjoint(behind(evaluation.pack, key)))
 
     def values(self, read: Read) -> Values:
-        if not read.path and read.key.name not in self.known and self.follows(read.key):
-            # Stands in while it is worked out, which ends any loop.
-            self.known[read.key.name] = super().values(read)
-            self.known[read.key.name] = self.decided(read.key)
-        return self.known[read.key.name] if not read.path and read.key.name in self.known else super().values(read)
+        name = read.key.name
+        if read.path:
+            return super().values(read)
+        if name not in (*self.known, _FIXED) and self.varied & upstream_facts(self.evaluation.pack, read.key):
+            # The old value stands in while the new one is computed, so that a cycle of rules ends.
+            self.known[name] = super().values(read)
+            self.known[name] = self.decided(read.key)
+        return self.known[name] if name in self.known else super().values(read)
 
     def decided(self, key: Key) -> Values:
-        values, rivals = np.full(len(self), np.nan), self.evaluation.pack.rules[key]
+        values, rules = np.full(len(self), np.nan), self.evaluation.pack.rules[key]
         bounds = []
-        for rule, undone in zip(rivals, guards(rivals, self, NumpyMatcher()).applies, strict=True):
+        for rule, undecided in zip(rules, guards(rules, self, NumpyMatcher()).applies, strict=True):
             if rule.bound:
-                bounds.append((rule, undone))
+                bounds.append((rule, undecided))
                 continue
             for row in rule.rows:
-                true, false = truth_of(row.condition, self) if row.condition else (undone, ~undone)
-                values = np.where(undone & true, values_of(row.result, self), values)
-                undone = undone & false
+                true, false = truth_of(row.condition, self) if row.condition else (undecided, ~undecided)
+                values = np.where(undecided & true, values_of(row.result, self), values)
+                undecided = undecided & false
         for rule, applies in bounds:
             nearest = np.maximum if rule.bound == "at_least" else np.minimum
             values = np.where(applies, nearest(values, values_of(rule.rows[0].result, self)), values)

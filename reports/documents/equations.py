@@ -14,8 +14,10 @@ from ..why.accounts import Accounts
 from .wording import typeset
 
 Box = tuple[Any, ...]
-"""Its kind, then its parts. Of text: symbol (base, subscript), words, number (figures, power of ten, unit), sign and
-function. Of boxes: row, fraction, power, root, brackets and bars."""
+"""A node of the layout: its kind, then its parts.
+
+The parts are strings for symbol (base, subscript), number (figures, power of ten, unit), words, sign and function.
+They are boxes for row, fraction, power, root, brackets and bars."""
 
 _CONSTANTS = {"R": f"{figure(GAS_CONSTANT * 1000)} J/(kmol·K)", "g": f"{figure(GRAVITY)} m/s²"}
 _ABSOLUTE_UNITS = ("K", "bara")
@@ -37,7 +39,7 @@ def number_box(text: str) -> Box:
 
 class Layout:
     def __init__(self, accounts: Accounts, worked: dict[Cell, Cell], in_numbers: bool) -> None:
-        """`worked` gives, for the origin of a value, the cell under whose name the sheet works it out."""
+        """`worked` maps the origin of each step to the cell whose name and symbol the sheet uses for it."""
         self.accounts, self.worked, self.in_numbers = accounts, worked, in_numbers
 
     def box(self, term: Term) -> Box:
@@ -50,14 +52,13 @@ class Layout:
             return ("fraction", self.box(first), self.box(last))
         if term.op == "^":
             base = self.box(first)
-            is_bare = base[0] in ("symbol", "brackets") or (
-                base[0] == "number" and base[1][0].isdigit() and not any(base[2:])
-            )
+            is_plain_number = base[0] == "number" and base[1][0].isdigit() and not any(base[2:])
+            is_bare = is_plain_number or base[0] in ("symbol", "brackets")
             return ("power", base if is_bare else ("brackets", base), self.box(last))
         if term.op == "function":
             if term.text in ("sqrt", "abs"):
                 return ("root" if term.text == "sqrt" else "bars", self.box(first))
-            parts = [it for arg in term.args for it in (("sign", ","), self.box(arg))][1:]
+            parts = [part for arg in term.args for part in (("sign", ","), self.box(arg))][1:]
             return ("row", ("function", term.text), ("brackets", ("row", *parts)))
         if term.op == "negative":
             return ("row", ("sign", "−"), self._operand(first, True))
@@ -87,8 +88,8 @@ class Layout:
             tag, symbol = self.accounts.subject(term.member.kind, term.member.row), self._summed_symbol(term)
             return ("row", symbol_box(symbol, ""), ("words", f"[{tag}]")) if symbol else ("words", f"[{tag}]")
         cell = self.worked.get(self.accounts.folder.origin(term.cell), term.cell)
-        mark = self.accounts.marks[cell.key]
-        return symbol_box(mark.symbol, mark.name)
+        key_step = self.accounts.marks[cell.key]
+        return symbol_box(key_step.symbol, key_step.name)
 
     def _summed_symbol(self, term: Term) -> str:
         assert term.cell and term.member
@@ -98,12 +99,12 @@ class Layout:
         return next(filter(None, (self.accounts.marks[key].symbol for key in keys)), "")
 
     def absolute(self, key: Key, value: float) -> str:
-        """Arithmetic is done on kelvin and on absolute pressure."""
+        """The value with its unit. Temperatures are in kelvin and pressures absolute, as the arithmetic uses them."""
         domain, fact = self.accounts.pack.domain, self.accounts.pack.facts[key]
         spelling = fact.unit
         if domain.unit(spelling).offset:
-            alike = (it for it in _ABSOLUTE_UNITS if domain.unit(it).dimension == fact.type.dimension)
-            spelling = next(alike, domain.base_spelling(fact.type.dimension))
+            units = (unit for unit in _ABSOLUTE_UNITS if domain.unit(unit).dimension == fact.type.dimension)
+            spelling = next(units, domain.base_spelling(fact.type.dimension))
         return quantity(domain, value, spelling)
 
 
@@ -119,9 +120,9 @@ def linear(box: Box) -> str:
     if kind in ("words", "function"):
         return str(parts[0])
     if kind in ("fraction", "power"):
-        upper, lower = (_grouped(it) for it in parts)
+        upper, lower = (_grouped(part) for part in parts)
         return f"{upper} / {lower}" if kind == "fraction" else f"{upper}^{lower}"
-    inner = "".join(f"({linear(it)})" if kind == "row" and it[0] == "fraction" else linear(it) for it in parts)
+    inner = "".join(f"({linear(part)})" if kind == "row" and part[0] == "fraction" else linear(part) for part in parts)
     return {"root": f"√({inner})", "brackets": f"({inner})", "bars": f"|{inner}|"}.get(kind, inner)
 
 

@@ -4,44 +4,42 @@ from dataclasses import replace
 
 from ..result import RELEASES, Result
 from .blocks import ReportColumn, Table
-from .columns import CARRIED, through
+from .columns import EXTRA_GROUP, referenced_cells
 from .data_sheets import source_list, substance_list, surrounding_column
 
 
 def flat_table(result: Result, digest: str) -> Table:
-    """Programs rely on the order of its columns, so a new one goes at the end of ours, before the register's own."""
+    """Programs rely on the order of its columns, so add new ones last, just before the register's own."""
     sources = source_list(result, in_full=True)
-    listed = [*sources.columns, *(_of_substance(result, it) for it in substance_list(result).columns[1:])]
+    listed = [*sources.columns, *(_of_substance(result, column) for column in substance_list(result).columns[1:])]
     columns = [
-        *(it for it in listed if it.group != CARRIED),
+        *(column for column in listed if column.group != EXTRA_GROUP),
         _findings(result),
         ReportColumn("Standard", [result.standard] * len(sources)),
         ReportColumn("Record digest", [digest] * len(sources)),
         surrounding_column(result),
-        *(it for it in listed if it.group == CARRIED),
+        *(column for column in listed if column.group == EXTRA_GROUP),
     ]
     return replace(sources, columns=columns)
 
 
 def _of_substance(result: Result, column: ReportColumn) -> ReportColumn:
-    cells = [cell for kind in RELEASES for cell in through(result, kind, "substance", column.cells)]
+    cells = [cell for kind in RELEASES for cell in referenced_cells(result, kind, "substance", column.cells)]
     return replace(column, heading=f"Substance: {column.heading}", cells=cells, tones=())
 
 
 def _findings(result: Result) -> ReportColumn:
     """For each release: the findings on it, on its location, substance and item, and on the whole study."""
-    said: dict[tuple[str, str], list[str]] = {}
-    for it in result.findings:
-        about = f"{it.kind} {it.subject}: " if it.subject and it.kind not in RELEASES else ""
-        text = f"{it.severity}: {about}{it.message}" + (f" [{it.clause}]" if it.clause else "")
-        said.setdefault((it.kind, it.subject) if it.subject else ("", ""), []).append(text)
+    texts: dict[tuple[str, str], list[str]] = {}
+    for finding in result.findings:
+        about = f"{finding.kind} {finding.subject}: " if finding.subject and finding.kind not in RELEASES else ""
+        text = f"{finding.severity}: {about}{finding.message}" + (f" [{finding.clause}]" if finding.clause else "")
+        texts.setdefault((finding.kind, finding.subject) if finding.subject else ("", ""), []).append(text)
     cells = []
     for kind in RELEASES:
-        owners = {
-            kind: result.ids(kind),
-            **{name: result.texts(kind, name) for name in ("location", "substance", "item")},
-        }
+        owners = {kind: result.ids(kind)}
+        owners |= {name: result.texts(kind, name) for name in ("location", "substance", "item")}
         for names in zip(*owners.values(), strict=True):
             subjects = [*zip(owners, names, strict=True), ("", "")]
-            cells.append(" | ".join(text for subject in subjects for text in said.get(subject, ())))
+            cells.append(" | ".join(text for subject in subjects for text in texts.get(subject, ())))
     return ReportColumn("Findings", cells)

@@ -82,7 +82,7 @@ def _read_logo(path: Path) -> Logo:
 
 
 def _settings(path: Path, source: str) -> dict[str, str]:
-    """Read from the template's `set` statements without running it, since they serve every format."""
+    """The values of the template's `set` statements. It is parsed and not run, as PDF and workbooks use them too."""
     from jinja2 import TemplateSyntaxError, nodes
     from jinja2.sandbox import ImmutableSandboxedEnvironment
 

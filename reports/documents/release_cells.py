@@ -1,5 +1,7 @@
 """What a data sheet says of each release beyond its plain facts: extents, clauses, assumptions and remarks."""
 
+from functools import cache, partial
+
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Status
 from zonetrace.kb.geometry.distance_table_parser import nested_parts
@@ -24,7 +26,7 @@ def descriptions(result: Result, kind: str) -> list[str]:
 
 
 def bases(result: Result, kind: str) -> list[str]:
-    """The weakest basis behind a row, whose vertical extent may rest on a rule for its shape."""
+    """The weakest basis behind each row, counting the rule for the zone's shape if that gives a vertical extent."""
     rises = result.values(kind, "shape_rise")
     if not any(rises):
         return result.bases(kind)
@@ -33,7 +35,7 @@ def bases(result: Result, kind: str) -> list[str]:
 
 
 def remarks(result: Result, kind: str) -> list[str]:
-    """The engineer's own, after anything that keeps the row from being read at face value."""
+    """The engineer's remarks, preceded by a sentence for each missing input and each override."""
     added: dict[int, list[str]] = {}
     for row, (fact, needs) in result.missing(kind).items() if kind in RELEASES else ():
         added[row] = [f"To settle the {fact}, give {to_give(needs)}."]
@@ -64,19 +66,19 @@ def surrounding_extents(result: Result, kind: str) -> list[Value]:
 
 
 def _rises(result: Result, kind: str) -> list[float | None]:
-    """Prescribed regions may be a wide, low layer round a small sphere, which rises less than it spreads."""
+    """The height of each zone. A table of distances may give a low layer, which rises less than it spreads."""
 
     def rise(regions: str, extent: float | None, prescribed: float | None) -> float | None:
-        parts = [it for it in nested_parts(regions)[0] if it.form != "rim"]
-        heights = [it.metres[0 if it.form in ("sphere", "to-grade", "path") else 1] for it in parts]
-        return max((it for it in heights if it > 0), default=None) if extent == prescribed else None
+        parts = [part for part in nested_parts(regions)[0] if part.form != "rim"]
+        heights = [part.metres[0 if part.form in ("sphere", "to-grade", "path") else 1] for part in parts]
+        return max((height for height in heights if height > 0), default=None) if extent == prescribed else None
 
     columns = (result.values(kind, name) for name in ("shape_rise", "regions", "extent", "prescribed_extent"))
     return [rise(regions, *extents) if regions else own for own, regions, *extents in zip(*columns, strict=True)]
 
 
 def _extents(result: Result, kind: str, reaches: list[float | None]) -> list[Value]:
-    """`reaches` holds the distance in one direction, where the pack's shape gives one of its own."""
+    """`reaches` holds each zone's length in one direction. Where that is None, the extent is used."""
 
     def cell(reach: float | None, extent: float | None, fills_room: bool, zone: str, is_unknown: bool) -> Value:
         if fills_room:
@@ -92,8 +94,9 @@ def _extents(result: Result, kind: str, reaches: list[float | None]) -> list[Val
 
 
 def clauses(result: Result, kind: str) -> list[str]:
-    """Those that decided the zone and the extent. A document is named if it is not the pack's own."""
+    """The clauses that decided the zone and the extent. A document is named if it is not the pack's own."""
 
+    @cache
     def cited(key: Key, status: int, rule: int, row: int) -> str:
         if status >= Status.LOOKED_UP:
             return f"{key.name} {'overridden' if status == Status.OVERRIDDEN else 'stated'}"
@@ -104,24 +107,23 @@ def clauses(result: Result, kind: str) -> list[str]:
     parts = []
     for key in (*result.verdict_keys(kind)[:2], *({Key(kind, "shape_rise")} & result.pack.facts.keys())):
         column = result.evaluation.column(key)
-        ways = list(zip(column.status.tolist(), column.rule.tolist(), column.row.tolist(), strict=True))
-        texts = {way: cited(key, *way) for way in set(ways)}
-        parts.append([texts[way] for way in ways])
-    return ["; ".join(dict.fromkeys(filter(None, its))) for its in zip(*parts, strict=True)]
+        parts.append(list(map(partial(cited, key), column.status.tolist(), column.rule.tolist(), column.row.tolist())))
+    return ["; ".join(dict.fromkeys(filter(None, texts))) for texts in zip(*parts, strict=True)]
 
 
 def assumptions(result: Result, kind: str, in_full: bool) -> list[str]:
-    """By their numbers in the list of assumptions, or spelt out `in_full`."""
+    """The assumptions behind each row, by their numbers in the list of assumptions, or spelt out if `in_full`."""
 
-    def identity(it: Assumption) -> tuple[str, str, str]:
-        return it.fact, it.value, it.ground.rule.id
+    def identity(assumption: Assumption) -> tuple[str, str, str]:
+        return assumption.fact, assumption.value, assumption.ground.rule.id
 
     names = {
-        identity(it): f"{it.fact} = {typeset(it.value)}" if in_full else f"A{number}"
-        for number, it in enumerate(result.assumptions, 1)
+        identity(assumption): f"{assumption.fact} = {typeset(assumption.value)}" if in_full else f"A{number}"
+        for number, assumption in enumerate(result.assumptions, 1)
     }
     behind, texts = result.provenance.grounds(result.verdict_keys(kind)), {}
+    # Rows with the same provenance share one object, so each text is made once.
     for grounds in {id(grounds): grounds for grounds in behind}.values():
         used = {identity(Assumption(ground, [])) for ground in grounds if ground.assumed}
-        texts[id(grounds)] = ("; " if in_full else ", ").join(name for it, name in names.items() if it in used)
+        texts[id(grounds)] = ("; " if in_full else ", ").join(name for key, name in names.items() if key in used)
     return [texts[id(grounds)] for grounds in behind]

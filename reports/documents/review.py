@@ -11,7 +11,7 @@ from .blocks import Counts, Document, ReportColumn, Section, Table, Text, zone_c
 from .commentary import notices
 from .wording import fact_label, rule_words, subject_name, typeset
 
-# From the gravest to the mildest.
+# In order of severity, which sorts the checks.
 _TONES = {
     "under-classified": "zone-0",
     "unsuitable": "zone-0",
@@ -42,11 +42,9 @@ def review_document(data: Data, result: Result, digest: str) -> Document:
         Section("Assumptions", [_assumptions(data["assumptions"])], is_wide=True),
         Section("Weakly founded rules", [_weak_rules(data["weak_rules"])], is_wide=True),
     ]
-    told = [verdict, *([Text(data["doubt"], "error")] if data["doubt"] else []), *notices(result)]
-    about = [("Standard", result.standard)]
-    return Document(
-        "Review of an area classification", result.study.header, about, sections, told, digest, result.scale
-    )
+    banners = [verdict, *([Text(data["doubt"], "error")] if data["doubt"] else []), *notices(result)]
+    kind, about = "Review of an area classification", [("Standard", result.standard)]
+    return Document(kind, result.study.header, about, sections, banners, digest, result.scale)
 
 
 def _tiles(counts: Mapping[str, int]) -> Counts:
@@ -57,17 +55,17 @@ def _words(verdict: str) -> str:
     return verdict.replace("not-", "not ").capitalize()
 
 
-def _gravest_first(checks: Sequence[Data]) -> list[Data]:
-    return sorted(checks, key=lambda it: list(_TONES).index(it["verdict"]))
+def _worst_first(checks: Sequence[Data]) -> list[Data]:
+    return sorted(checks, key=lambda check: list(_TONES).index(check["verdict"]))
 
 
 def _verdicts(checks: Sequence[Data]) -> ReportColumn:
-    verdicts = [it["verdict"] for it in checks]
-    return ReportColumn("Verdict", list(map(_words, verdicts)), tones=[_TONES[it] for it in verdicts], is_filter=True)
+    tones = [_TONES[check["verdict"]] for check in checks]
+    return ReportColumn("Verdict", [_words(check["verdict"]) for check in checks], tones=tones, is_filter=True)
 
 
 def _subjects(items: Sequence[Data]) -> ReportColumn:
-    return ReportColumn("Subject", [subject_name(it["kind"], it["subject"]) for it in items])
+    return ReportColumn("Subject", [subject_name(item["kind"], item["subject"]) for item in items])
 
 
 def _cited(item: Data) -> str:
@@ -75,50 +73,49 @@ def _cited(item: Data) -> str:
 
 
 def _zones(unsorted: Sequence[Data], scale: Scale) -> Table:
-    checks = _gravest_first(unsorted)
-    declared = [WHOLE_ROOM if it["declared_whole_location"] else it["declared_extent"] for it in checks]
-    derived = [WHOLE_ROOM if it["whole_location"] else it["extent"] and rounded_up(it["extent"]) for it in checks]
+    checks = _worst_first(unsorted)
+    declared = [WHOLE_ROOM if check["declared_whole_location"] else check["declared_extent"] for check in checks]
+    derived = [WHOLE_ROOM if row["whole_location"] else row["extent"] and rounded_up(row["extent"]) for row in checks]
+    declared_zones = [scale.label(check["declared_zone"] or "not declared") for check in checks]
     columns = [
         _subjects(checks),
         _verdicts(checks),
-        ReportColumn(
-            f"Declared {scale.title.lower()}", [scale.label(it["declared_zone"] or "not declared") for it in checks]
-        ),
+        ReportColumn(f"Declared {scale.title.lower()}", declared_zones),
         ReportColumn("Declared extent", declared, "m", "number"),
-        ReportColumn(f"{scale.title} by the rules", [scale.label(it["zone"]) for it in checks], is_filter=True),
+        ReportColumn(f"{scale.title} by the rules", [scale.label(check["zone"]) for check in checks], is_filter=True),
         ReportColumn("Extent by the rules", derived, "m", "tenths"),
-        ReportColumn("Reason", [it["reason"] for it in checks]),
+        ReportColumn("Reason", [check["reason"] for check in checks]),
         ReportColumn("Clause", list(map(_cited, checks))),
     ]
     return Table("Zones", columns, "Extents by the rules are rounded up to 0.1 m.", "There is nothing to check.")
 
 
 def _equipment(checks: Sequence[Data]) -> Table:
-    marks = _gravest_first([{**check, **mark} for check in checks for mark in check["markings"]])
+    markings = _worst_first([{**check, **marking} for check in checks for marking in check["markings"]])
     columns = [
-        _subjects(marks),
-        _verdicts(marks),
-        ReportColumn("Marking", [fact_label(it["marking"]) for it in marks]),
-        ReportColumn("Installed", [it["installed"] for it in marks]),
-        ReportColumn("Needed", [it["required"] for it in marks]),
-        ReportColumn("Reason", [it["reason"] for it in marks]),
-        ReportColumn("Clause", list(map(_cited, marks))),
-        ReportColumn("Basis", [it["basis"] for it in marks]),
-        ReportColumn("Not stated", [", ".join(map(fact_label, it["not_stated"])) for it in marks]),
+        _subjects(markings),
+        _verdicts(markings),
+        ReportColumn("Marking", [fact_label(check["marking"]) for check in markings]),
+        ReportColumn("Installed", [check["installed"] for check in markings]),
+        ReportColumn("Needed", [check["required"] for check in markings]),
+        ReportColumn("Reason", [check["reason"] for check in markings]),
+        ReportColumn("Clause", list(map(_cited, markings))),
+        ReportColumn("Basis", [check["basis"] for check in markings]),
+        ReportColumn("Not stated", [", ".join(map(fact_label, check["not_stated"])) for check in markings]),
     ]
     return Table("Equipment", columns, if_empty="The study states no installed equipment, so none was checked.")
 
 
 def _overrides(items: Sequence[Data]) -> Table:
-    lowers = [it["lowers_zone"] for it in items]
+    tones = ["zone-0" if item["lowers_zone"] else "" for item in items]
     columns = [
         _subjects(items),
-        ReportColumn("Lowers a zone", ["yes" if it else "no" for it in lowers], tones=["zone-0" * it for it in lowers]),
-        ReportColumn("Quantity", [fact_label(it["fact"]) for it in items]),
-        ReportColumn("Set to", [typeset(it["value"]) for it in items]),
-        ReportColumn("The rules give", [typeset(it["by_rules"]) for it in items]),
-        ReportColumn("Clause", [it["clause"] for it in items]),
-        ReportColumn("Reason", [it["reason"] or "None is given." for it in items]),
+        ReportColumn("Lowers a zone", ["yes" if item["lowers_zone"] else "no" for item in items], tones=tones),
+        ReportColumn("Quantity", [fact_label(item["fact"]) for item in items]),
+        ReportColumn("Set to", [typeset(item["value"]) for item in items]),
+        ReportColumn("The rules give", [typeset(item["by_rules"]) for item in items]),
+        ReportColumn("Clause", [item["clause"] for item in items]),
+        ReportColumn("Reason", [item["reason"] or "None is given." for item in items]),
     ]
     return Table("Overrides", columns, if_empty="No rule was overridden.")
 
@@ -127,10 +124,11 @@ def _fragile(zones: Sequence[Data], error: str, scale: Scale) -> Table:
     rows: list[tuple[Data, str, str]] = []
     for zone in zones:
         by_outcome: dict[str, list[str]] = {}
-        for it in zone["errors"]:
-            owner = "" if (it["kind"], it["subject"]) == (zone["kind"], zone["subject"]) else f" of {it['subject']}"
-            text = f"{fact_label(it['fact'])}{owner} {typeset(it['shown'])} (now {typeset(it['now'])})"
-            by_outcome.setdefault(it["zone"], []).append(text)
+        for change in zone["errors"]:
+            is_own = (change["kind"], change["subject"]) == (zone["kind"], zone["subject"])
+            owner = "" if is_own else f" of {change['subject']}"
+            text = f"{fact_label(change['fact'])}{owner} {typeset(change['shown'])} (now {typeset(change['now'])})"
+            by_outcome.setdefault(change["zone"], []).append(text)
         by_outcome = by_outcome or {"more severe": ["Like errors in several subjects together"]}
         rows += [(zone, outcome, "; ".join(texts)) for outcome, texts in by_outcome.items()]
     columns = [
@@ -145,22 +143,22 @@ def _fragile(zones: Sequence[Data], error: str, scale: Scale) -> Table:
 
 def _assumptions(items: Sequence[Data]) -> Table:
     columns = [
-        ReportColumn("Quantity", [fact_label(it["fact"].replace(".", "_")) for it in items]),
-        ReportColumn("Taken as", [typeset(it["value"]) for it in items]),
-        ReportColumn("Why", [it["says"] for it in items]),
-        ReportColumn("Clause", [it["clause"] for it in items]),
-        ReportColumn("Bears on", [some_of(it["subjects"], 4) for it in items]),
+        ReportColumn("Quantity", [fact_label(item["fact"].replace(".", "_")) for item in items]),
+        ReportColumn("Taken as", [typeset(item["value"]) for item in items]),
+        ReportColumn("Why", [item["says"] for item in items]),
+        ReportColumn("Clause", [item["clause"] for item in items]),
+        ReportColumn("Bears on", [some_of(item["subjects"], 4) for item in items]),
     ]
     return Table("Assumptions", columns, "Where the study is silent, the rules took these.", "Nothing was assumed.")
 
 
 def _weak_rules(items: Sequence[Data]) -> Table:
     columns = [
-        ReportColumn("Rule", [it["rule"] for it in items]),
-        ReportColumn("Basis", [it["basis"] for it in items]),
+        ReportColumn("Rule", [item["rule"] for item in items]),
+        ReportColumn("Basis", [item["basis"] for item in items]),
         ReportColumn("Clause", list(map(_cited, items))),
-        ReportColumn("What it says", [rule_words(it["says"], it["check"]) for it in items]),
-        ReportColumn("Bears on", [some_of(it["subjects"], 4) for it in items]),
+        ReportColumn("What it says", [rule_words(item["says"], item["check"]) for item in items]),
+        ReportColumn("Bears on", [some_of(item["subjects"], 4) for item in items]),
     ]
     note = "These rules were fitted, inferred or not checked against a text. Hold them against the printed standard."
     return Table("Weak rules", columns, note, "No result rests on a reconstructed or unconfirmed rule.")

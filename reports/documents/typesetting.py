@@ -12,7 +12,7 @@ def compiled(files: Mapping[str, bytes], main: str, format: Any, system_fonts: b
     with tempfile.TemporaryDirectory() as folder:
         for name, content in files.items():
             (Path(folder) / name).write_bytes(content)
-        # Tags for screen readers, who are served by the HTML, would make a report several times larger.
+        # PDF tags would make a report several times larger. Screen readers can use the HTML report.
         made = typst.compile(
             str(Path(folder) / main), root=folder, format=format, ignore_system_fonts=not system_fonts, pdf_tags=False
         )
@@ -27,7 +27,7 @@ def png_of(picture: bytes, format: str) -> bytes:
 
 
 def can_print(characters: str) -> bool:
-    """Whether the fonts of this computer have them all. PDF/A forbids a missing glyph, so typst then refuses."""
+    """Whether this computer's fonts have every character. PDF/A forbids a missing glyph, so typst then refuses."""
     page = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.characters"
     try:
         typst.compile(page, format="pdf", sys_inputs={"characters": characters}, pdf_standards="a-2b")

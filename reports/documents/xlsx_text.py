@@ -4,7 +4,7 @@ from typing import Any
 
 
 def write_text(sheet: Any, row: int, column: int, text: str, *format: Any) -> None:
-    """Left to itself, XlsxWriter takes {=A1} for a formula, and <r>text</r> for its own markup unless it is split."""
+    """XlsxWriter's `write` takes {=A1} for a formula. `write_string` takes <r>text</r> for markup, so it is split."""
     if text.startswith("<r>") and text.endswith("</r>"):
         sheet.write_rich_string(row, column, text[0], text[1], text[2:], *format)
     else:

@@ -32,7 +32,7 @@ def omissions(result: Result) -> list[str]:
 
 
 def svg_file(result: Result, digest: str) -> bytes:
-    """All the sheets, one below the other."""
+    """One SVG with all the sheets, one below the other."""
     from .sheets import pages_of
     from .svg import svg_of
 

@@ -36,9 +36,9 @@ def _reach(facts: Mapping[str, Any], release: Release) -> str:
 
 
 def _as_scheduled(facts: Mapping[str, Any], scale: Scale) -> str:
-    """From the extents as the schedule has them, with the code's own unit beside metres."""
-    lead = "edge+" if facts["shape_margin"] else "R"
-    reaches = [lead * it[:1].isdigit() + it.replace(" m", "") for it in facts["extent_label"].split(" + ")]
+    """A caption made from the schedule's extents, which give the standard's own unit beside metres."""
+    prefix, extents = "edge+" if facts["shape_margin"] else "R", facts["extent_label"].split(" + ")
+    reaches = [prefix * extent[:1].isdigit() + extent.replace(" m", "") for extent in extents]
     zones = zip((facts["zone"], facts["outer_zone"], HAZARDOUS[-1]), reaches, strict=False)
-    told = " +".join(f"{scale.short(zone)} {reach.replace(WHOLE_ROOM, 'room')}".strip() for zone, reach in zones)
-    return f"{told} {facts['rating']}"
+    caption = " +".join(f"{scale.short(zone)} {reach.replace(WHOLE_ROOM, 'room')}".strip() for zone, reach in zones)
+    return f"{caption} {facts['rating']}"

@@ -38,18 +38,17 @@ from .zone_areas import polygons_of
 
 _STYLE = "ZONETRACE"
 _CAPITAL_HEIGHT = 0.66
-"""Of the text's size. CAD sizes text by its capitals."""
+"""As a fraction of the font size. CAD sizes text by the height of its capitals."""
 _BOTTOM_ATTACHMENT = {
     "start": const.MTEXT_BOTTOM_LEFT,
     "middle": const.MTEXT_BOTTOM_CENTER,
     "end": const.MTEXT_BOTTOM_RIGHT,
 }
 _GAP = 15.0
-_ELEVATION = "ELEV_"
 _RING_SIDE = 0.8
 
 Stroke = tuple[float, Point, Point, tuple[float, ...]]
-"""A family of hatch lines: its angle, a point on one, the step to the next, and its dashes."""
+"""A family of parallel hatch lines: the angle, a point on one line, the step to the next line, and the dashes."""
 _STEP = HATCH_PITCH / math.sqrt(2)
 _RISING: Stroke = (45, (0, 0), (-_STEP, _STEP), ())
 _DASHES = (_RING_SIDE, _RING_SIDE - HATCH_PITCH)
@@ -94,7 +93,7 @@ def dxf_of(pages: Sequence[Page]) -> bytes:
 
 
 def _add_layout(document: Drawing, name: str, corner: Point, metres: float) -> None:
-    """Prints one sheet to scale."""
+    """Adds a paper space that prints one sheet to scale. `metres` is the model's length for a millimetre of paper."""
     layout = document.layouts.new(name)
     layout.page_setup(size=PAPER, margins=(0, 0, 0, 0), units="mm")
     middle = PAPER[0] / 2, PAPER[1] / 2
@@ -108,15 +107,14 @@ def _add_symbols(document: Drawing) -> None:
         if glyph.corners:
             block.add_lwpolyline(glyph.corners, close=True)
         elif glyph.is_filled:
-            block.add_lwpolyline(
-                [(-DOT / 2, 0, 1), (DOT / 2, 0, 1)], "xyb", close=True, dxfattribs={"const_width": DOT}
-            )
+            half_circles = [(-DOT / 2, 0, 1), (DOT / 2, 0, 1)]
+            block.add_lwpolyline(half_circles, "xyb", close=True, dxfattribs={"const_width": DOT})
         else:
             block.add_circle((0, 0), DOT)
 
 
 def _escaped(text: str) -> str:
-    """So that CAD reads no formatting codes in it. An empty group splits the codes that have no escape."""
+    """Escapes CAD's formatting codes. A code that has no escape is split by an empty group, {}."""
     text = re.sub(r"[\\{}]", r"\\\g<0>", legible(text)).replace("^", "^ ")
     return re.sub(r"(?<=%)(?=[%<])|(?<=\\)(?=[UuMm]\+)", "{}", text)
 
@@ -140,11 +138,9 @@ class _Writer:
         return self.shift[0] + point[0] * self.zoom, self.shift[1] + point[1] * self.zoom
 
     def _attributes(self, layer: str) -> dict[str, Any]:
-        """Only the plan is on the plain layers, so that it alone can be laid over a plot plan."""
-        pen = self.pens[layer]
-        name = (
-            _ELEVATION if self.figure.is_elevation else "SHEET_" if self.is_furniture and layer != "SHEET" else ""
-        ) + layer_name(layer, self.outcomes)
+        """Only the plan's layers have no prefix, so that the plan alone can be laid over a plot plan."""
+        prefix = "ELEV_" if self.figure.is_elevation else "SHEET_" if self.is_furniture and layer != "SHEET" else ""
+        pen, name = self.pens[layer], prefix + layer_name(layer, self.outcomes)
         if name not in self.document.layers:
             entry = self.document.layers.add(name, color=pen.cad_colour, lineweight=round(pen.weight * 100))
             if pen.cad_colour != colors.BLACK or pen != PENS[layer]:
@@ -169,9 +165,8 @@ class _Writer:
                 if is_filled:
                     self.space.add_hatch(const.BYLAYER, attributes).paths.add_polyline_path(corners)
             case Symbol(_, at, name, size):
-                self.space.add_blockref(f"ZT_{name.upper()}", self._at(at), attributes).set_scale(
-                    size * self.millimetre
-                )
+                reference = self.space.add_blockref(f"ZT_{name.upper()}", self._at(at), attributes)
+                reference.set_scale(size * self.millimetre)
             case Text():
                 self._add_text(primitive, attributes)
 
@@ -195,14 +190,13 @@ class _Writer:
                 hatch = self.space.add_hatch(const.BYLAYER, attributes | {"lineweight": 13})
                 self._set_pattern(hatch, hatch_name, rings[0][0])
                 for n, ring in enumerate(rings):
-                    hatch.paths.add_polyline_path(
-                        ring, flags=const.BOUNDARY_PATH_OUTERMOST if n else const.BOUNDARY_PATH_EXTERNAL
-                    )
+                    flags = const.BOUNDARY_PATH_OUTERMOST if n else const.BOUNDARY_PATH_EXTERNAL
+                    hatch.paths.add_polyline_path(ring, flags=flags)
             for ring in rings:
                 self.space.add_lwpolyline(ring, close=True, dxfattribs=attributes)
 
     def _set_pattern(self, hatch: DXFPolygon, name: str, near: Point) -> None:
-        """It starts near its area, because CAD garbles a pattern far from its origin."""
+        """The pattern's origin is put near the hatched area, because CAD garbles a pattern far from its origin."""
         size = self.millimetre
         lines = [
             [angle, (near[0] + x * size, near[1] + y * size), (dx * size, dy * size), [dash * size for dash in dashes]]

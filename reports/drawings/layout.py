@@ -54,14 +54,13 @@ def drawn_pages(site: Site, underlay: Underlay, for_cad: bool = False) -> list[P
     scale = _scale_for(right - left, top - bottom, _HEIGHT)
     window = _window(_middle(shown), scale)
     details = _details(site, bounds, scale, math.inf if for_cad else _MOST_DETAILS)
-    pen_scale = max((it[1] for it in details), default=site_scale) if for_cad else None
+    pen_scale = max((detail[1] for detail in details), default=site_scale) if for_cad else None
     pages = [_plan_page("Plan", plan, window, scale, pen_scale, is_index=bool(details) and not for_cad)]
     underlay.add_to(pages[0], window, bounds, for_cad)
     pages += _elevation_pages("", site, site_scale, pen_scale)
     for letter, (detail, detail_scale) in zip(ascii_uppercase, [] if for_cad else details, strict=False):
-        pages[0].figures.append(
-            replace(pages[0].figures[0], primitives=_area_primitives(letter, detail, window, scale))
-        )
+        outline = _area_primitives(letter, detail, window, scale)
+        pages[0].figures.append(replace(pages[0].figures[0], primitives=outline))
         part = site.within(detail)
         pages.append(_plan_page(f"Plan of area {letter}", Picture(part, PLAN), detail, detail_scale, None))
         underlay.add_to(pages[-1], detail, bounds, for_cad)
@@ -77,24 +76,24 @@ def plot_plan_warnings(site: Site, underlay: Underlay) -> list[str]:
 
 def _area_primitives(letter: str, area: Bounds, window: Bounds, scale: float) -> list[Primitive]:
     (left, bottom), (right, top) = map(max, area[:2], window[:2]), map(min, area[2:], window[2:])
-    # Above an area so small that its letter would hide it.
+    # The letter goes above a small area, which it would otherwise hide.
     at = left + 1.2 * scale / 1000, top + (1.5 if right - left < 25 * scale / 1000 else -4.8) * scale / 1000
     return [rectangle("DETAILS", left, bottom, right, top), Text("DETAILS", at, letter, 4, "start", True, True)]
 
 
 def _details(site: Site, bounds: Bounds, overall: float, most: float) -> list[tuple[Bounds, float]]:
-    """Windows and their scales, if tags or zones would be too small to read on one sheet."""
-    radii = [it.solid.radius for it in site.releases if it.solid]
-    usual = median(radii) if radii else math.inf
-    scales = [scale for scale in takewhile(lambda it: it <= overall / 2, _scales()) if scale >= _FINEST_DETAIL]
+    """The window and scale of each sheet of details. There are none if one sheet shows tags and zones legibly."""
+    radii = [release.solid.radius for release in site.releases if release.solid]
+    median_radius = median(radii) if radii else math.inf
+    scales = [scale for scale in takewhile(lambda scale: scale <= overall / 2, _scales()) if scale >= _FINEST_DETAIL]
     chosen, groups = overall, [site.releases]
     for scale in reversed(scales):
-        if max(map(len, groups)) <= _TAGS_IN_A_DETAIL and usual * 1000 / chosen >= _SMALLEST_ZONE:
+        if max(map(len, groups)) <= _TAGS_IN_A_DETAIL and median_radius * 1000 / chosen >= _SMALLEST_ZONE:
             break
         width, height = _tile(scale)
         tiles: dict[Point, list[Release]] = defaultdict(list)
-        for it in site.releases:
-            tiles[(bounds[3] - it.at[1]) // height, (it.at[0] - bounds[0]) // width].append(it)
+        for release in site.releases:
+            tiles[(bounds[3] - release.at[1]) // height, (release.at[0] - bounds[0]) // width].append(release)
         if len(tiles) <= most:
             chosen, groups = scale, [tiles[key] for key in sorted(tiles)]
     if chosen == overall:
@@ -107,11 +106,11 @@ def _tile(scale: float) -> Point:
 
 
 def _rejoined(groups: list[list[Release]], scale: float) -> list[list[Release]]:
-    """Mends the clusters that the edge of a tile happened to split."""
+    """Merges groups that fit in one tile together, since the edge of a tile may have split a cluster."""
     joined: list[list[Release]] = []
     for group in groups:
-        for earlier in (it for it in joined if len(it) + len(group) <= _TAGS_IN_A_DETAIL):
-            sides = ([it.at[axis] for it in earlier + group] for axis in (0, 1))
+        for earlier in (other for other in joined if len(other) + len(group) <= _TAGS_IN_A_DETAIL):
+            sides = ([release.at[axis] for release in earlier + group] for axis in (0, 1))
             if all(max(side) - min(side) <= most for side, most in zip(sides, _tile(scale), strict=True)):
                 earlier += group
                 break
@@ -121,11 +120,11 @@ def _rejoined(groups: list[list[Release]], scale: float) -> list[list[Release]]:
 
 
 def _detail(releases: list[Release], coarsest: float) -> tuple[Bounds, float]:
-    """As close as its releases, their zones and their rooms allow."""
-    xs, ys = ([it.at[axis] for it in releases] for axis in (0, 1))
-    reach = max(it.solid.radius if it.solid else 0 for it in releases)
-    rooms = [max(it.room.high[axis] - it.room.low[axis] for axis in (0, 1)) for it in releases if it.room]
-    spare = 2 * max([reach, *rooms])
+    """The window and the finest scale that show these releases with their zones and rooms."""
+    xs, ys = ([release.at[axis] for release in releases] for axis in (0, 1))
+    reach = max(release.solid.radius if release.solid else 0 for release in releases)
+    rooms = [release.room for release in releases if release.room]
+    spare = 2 * max([reach, *(room.high[axis] - room.low[axis] for room in rooms for axis in (0, 1))])
     fitting = _scale_for(max(xs) - min(xs) + spare, max(ys) - min(ys) + spare, _HEIGHT - _LABEL_ROOM)
     scale = min(max(fitting, _FINEST_DETAIL), coarsest)
     return _window(_middle((min(xs), min(ys), max(xs), max(ys))), scale), scale
@@ -134,27 +133,18 @@ def _detail(releases: list[Release], coarsest: float) -> tuple[Bounds, float]:
 def _add_view(
     page: Page, picture: Picture, window: Bounds, pen_scale: float | None, bottom: float, is_index: bool = False
 ) -> None:
-    """`pen_scale` is given for CAD. An index leaves its tags to the sheets of details."""
+    """Only CAD has a `pen_scale`: the scale that lettering is sized for. An index plan tags only its places."""
     scale = page.scale
     zoom, is_elevation = 1000 / scale, not picture.view.is_plan
     pen_size = min(pen_scale or scale, scale) / scale
     origin, millimetre = (_LEFT - window[0] * zoom, bottom - window[1] * zoom), pen_size / zoom
     labels, left_off = labels_of(picture, window, millimetre, bool(pen_scale) and not is_elevation, is_index)
     title = picture.view.title if is_elevation else page.title
-    heading = Text(
-        "SHEET",
-        (_LEFT, bottom + (window[3] - window[1]) * zoom + 2.5),
-        f"{title.upper()}  1:{scale:,.0f}",
-        3.5,
-        is_bold=True,
-    )
-    page.figures[:0] = [Figure(list(grid(picture.view, window, 1 / zoom)), zoom, origin, 1, is_elevation)]
-    page.figures += [
-        Figure(
-            [*picture.primitives(window, millimetre, bool(pen_scale)), *labels], zoom, origin, pen_size, is_elevation
-        ),
-        Figure([heading]),
-    ]
+    top = bottom + (window[3] - window[1]) * zoom
+    heading = Text("SHEET", (_LEFT, top + 2.5), f"{title.upper()}  1:{scale:,.0f}", 3.5, is_bold=True)
+    drawn = [*picture.primitives(window, millimetre, bool(pen_scale)), *labels]
+    page.figures.insert(0, Figure(list(grid(picture.view, window, 1 / zoom)), zoom, origin, 1, is_elevation))
+    page.figures += [Figure(drawn, zoom, origin, pen_size, is_elevation), Figure([heading])]
     if left_off:
         page.remarks.append(f"{title}: no room to tag {left_off:,} of its items. The DXF plan has every tag.")
 
@@ -173,16 +163,16 @@ def _plan_page(
 def _elevation_pages(
     suffix: str, site: Site, plan_scale: float, pen_scale: float | None, part: Bounds | None = None
 ) -> Iterator[Page]:
-    if not any(it.shows_in(ELEVATIONS[0]) for group in (site.places, site.releases) for it in group):
+    if not any(subject.shows_in(ELEVATIONS[0]) for group in (site.places, site.releases) for subject in group):
         return
     pictures = [Picture(site, view) for view in ELEVATIONS]
     bounds = [picture.bounds() for picture in pictures]
     if part:
-        bounds = [(part[axis], it[1], part[axis + 2], it[3]) for axis, it in enumerate(bounds)]
+        bounds = [(part[axis], box[1], part[axis + 2], box[3]) for axis, box in enumerate(bounds)]
     half = (_HEIGHT - _BETWEEN_VIEWS) / 2
     views = list(zip(pictures, bounds, strict=True))
-    # One sheet at the plan's scale, if that leaves room for the labels.
-    if max(it[3] - it[1] for it in bounds) * 1000 / plan_scale + _LABEL_ROOM <= half:
+    # Both elevations share a sheet at the plan's scale, if that leaves room for the labels.
+    if max(box[3] - box[1] for box in bounds) * 1000 / plan_scale + _LABEL_ROOM <= half:
         yield _elevation_page("Elevations" + suffix, views, plan_scale, pen_scale, half)
         return
     for picture, box in views:

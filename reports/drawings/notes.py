@@ -24,21 +24,21 @@ _GENERAL = (
 
 
 class _Row(NamedTuple):
-    number: str
+    bullet: str
     text: str
     layer: str = "SHEET"
     is_bold: bool = False
 
 
 def with_notes(site: Site, views: list[Page]) -> list[tuple[Page, list[Primitive]]]:
-    """The sheets of views and then any of notes, each with the lettering of its panel."""
+    """The sheets of views, then any sheets of notes. Each comes with the text of its notes panel."""
     if views and len(site.notes) < _MOST_NOTES_TRIED:
         panels = [_panel(site, page) + _note_rows(site.notes, _PANEL_WIDTH) for page in views]
         if all(len(panel) <= _PANEL_LINES for panel in panels):
             return [(page, _panel_primitives(panel)) for page, panel in zip(views, panels, strict=True)]
     lead = [] if views else [_Row("", "Nothing in the study has coordinates, so there is no plan.", "WARNING", True)]
-    onward = f"See sheet {len(views) + 1} for the notes on single sources, openings and rooms."
-    pointer = [_Row("", line, is_bold=True) for line in _wrap(onward)]
+    reference = f"See sheet {len(views) + 1} for the notes on single sources, openings and rooms."
+    pointer = _item("", reference, _PANEL_WIDTH, is_bold=True)
     listing = _note_pages(lead + _note_rows(site.notes, _COLUMN_WIDTH - 5))
     return [
         *((page, _panel_primitives(_panel(site, page) + pointer)) for page in views),
@@ -51,8 +51,9 @@ def gaps_on(site: Site, page: Page) -> int:
     return len(site.missing_from_plan | site.missing_from_elevations if page.has_elevations else site.missing_from_plan)
 
 
-def _wrap(text: str, width: float = _PANEL_WIDTH) -> list[str]:
-    return wrapped_to(text, width - _INDENT, TEXT_SIZE)
+def _item(bullet: str, text: str, width: float, layer: str = "SHEET", is_bold: bool = False) -> list[_Row]:
+    lines = wrapped_to(text, width - _INDENT, TEXT_SIZE)
+    return [_Row("" if index else bullet, line, layer, is_bold) for index, line in enumerate(lines)]
 
 
 def _panel_primitives(rows: list[_Row]) -> list[Primitive]:
@@ -61,39 +62,34 @@ def _panel_primitives(rows: list[_Row]) -> list[Primitive]:
 
 
 def _panel(site: Site, page: Page) -> list[_Row]:
-    """What holds for the sheet as a whole."""
+    """The warning and the numbered remarks that apply to the whole sheet."""
     rows = []
     if gaps := gaps_on(site, page):
         warning = f"INCOMPLETE: the zones of {gaps:,} of the sources, openings and rooms are not drawn in full."
-        rows += [_Row("!" * (n == 0), line, "WARNING", True) for n, line in enumerate(_wrap(warning))]
+        rows += _item("!", warning, _PANEL_WIDTH, "WARNING", True)
     for number, text in enumerate([*_GENERAL, *page.remarks] if page.scale else [], 1):
         style = ("WARNING", True) if text.startswith(WARNING) else ("SHEET", False)
-        rows += [_Row(f"{number}." * (n == 0), line, *style) for n, line in enumerate(_wrap(text))]
+        rows += _item(f"{number}.", text, _PANEL_WIDTH, *style)
     return rows
 
 
 def _note_rows(notes: list[Note], width: float) -> list[_Row]:
-    """Subjects under what is said of them, with missing zones first."""
+    """Each note's text as a heading, with its subjects listed below. Notes on missing zones come first."""
     groups: dict[tuple[bool, str], dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for note in sorted(notes, key=lambda note: not note.is_gap):
         groups[note.is_gap, note.text][note.verdict].append(legible(note.subject))
     rows = []
     for (is_gap, text), verdicts in groups.items():
-        rows.append(_Row("", ""))
-        layer = "WARNING" if is_gap else "SHEET"
-        rows += [_Row("•" * (n == 0), line, layer, True) for n, line in enumerate(_wrap(f"{text}:", width))]
+        rows += [_Row("", ""), *_item("•", f"{text}:", width, "WARNING" if is_gap else "SHEET", True)]
         for verdict, subjects in verdicts.items():
-            rows += [
-                _Row("-" * (n == 0), line) for n, line in enumerate(_wrap(f"{verdict}: {', '.join(subjects)}", width))
-            ]
+            rows += _item("-", f"{verdict}: {', '.join(subjects)}", width)
     return rows
 
 
 def _note_pages(rows: list[_Row]) -> Iterator[Page]:
     for start in range(0, len(rows), _COLUMNS * _COLUMN_LINES):
-        primitives: list[Primitive] = [
-            Text("SHEET", (BORDER + 5, TOP - 8), "NOT DRAWN, OR NOT DRAWN IN FULL", 3.5, is_bold=True)
-        ]
+        title = "NOT DRAWN, OR NOT DRAWN IN FULL"
+        primitives: list[Primitive] = [Text("SHEET", (BORDER + 5, TOP - 8), title, 3.5, is_bold=True)]
         for column in range(_COLUMNS):
             part = rows[start + column * _COLUMN_LINES :][:_COLUMN_LINES]
             primitives += _written(part, (BORDER + 5 + column * _COLUMN_WIDTH, TOP - 16))
@@ -102,6 +98,6 @@ def _note_pages(rows: list[_Row]) -> Iterator[Page]:
 
 def _written(rows: list[_Row], at: Point) -> Iterator[Primitive]:
     for n, row in enumerate(rows):
-        for indent, text in ((0, row.number), (_INDENT, row.text)):
+        for indent, text in ((0, row.bullet), (_INDENT, row.text)):
             if text:
                 yield Text(row.layer, (at[0] + indent, at[1] - n * _LEADING), text, TEXT_SIZE, is_bold=row.is_bold)

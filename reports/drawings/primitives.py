@@ -19,7 +19,7 @@ Point = tuple[float, float]
 PAPER = (420.0, 297.0)
 """A3, in millimetres."""
 LETTER_WIDTH = 0.61
-"""Of the text's size. The lettering is monospaced, so that a label's width is known without the font."""
+"""As a fraction of the font size. The lettering is monospaced, so that a label's width is known without the font."""
 _NOT_CHARACTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
 
@@ -72,18 +72,18 @@ HATCH_PITCH = 2.4
 def pens_for(outcomes: Scale) -> dict[str, Pen]:
     """PENS, in the colours that a scale gives to its outcomes."""
     pens = dict(PENS)
-    for it in (it for it in outcomes.hazardous if it.has_own_colour):
-        area, beyond = f"ZONE_{it.zone}", f"ZONE_{it.zone}_BEYOND"
-        pens[area] = PENS[area]._replace(colour=it.colour, tint=it.tint(0.15))
-        pens[beyond] = PENS[beyond]._replace(colour=it.colour)
+    for outcome in (outcome for outcome in outcomes.hazardous if outcome.has_own_colour):
+        area, beyond = f"ZONE_{outcome.zone}", f"ZONE_{outcome.zone}_BEYOND"
+        pens[area] = PENS[area]._replace(colour=outcome.colour, tint=outcome.tint(0.15))
+        pens[beyond] = PENS[beyond]._replace(colour=outcome.colour)
     return pens
 
 
 def layer_name(layer: str, outcomes: Scale) -> str:
-    """A zone's layer takes the label of its outcome, in the letters that CAD allows."""
+    """Under a pack's own scale, a zone's layer is named after its outcome, in the characters that CAD allows."""
 
     def named(zone: re.Match[str]) -> str:
-        names = {it.zone: re.sub(r"[^A-Z0-9]+", "_", it.label.upper()).strip("_") for it in outcomes.hazardous}
+        names = {own.zone: re.sub(r"[^A-Z0-9]+", "_", own.label.upper()).strip("_") for own in outcomes.hazardous}
         name = names.get(zone[1], "")
         return name if name and name not in PENS and list(names.values()).count(name) == 1 else zone[0]
 
@@ -122,7 +122,7 @@ class Text(NamedTuple):
     is_masked: bool = False
 
     def mask(self) -> tuple[float, float, float, float]:
-        """The box that it clears, in millimetres from where it is placed."""
+        """The box to blank out behind the text, in millimetres from `at`."""
         width = width_of(self.text, self.size)
         left = -width * {"start": 0, "middle": 0.5, "end": 1}[self.anchor]
         return left - 0.2, -0.25 * self.size, left + width + 0.2, 0.95 * self.size
@@ -169,13 +169,13 @@ DEVICE_MARKS = {
 
 @dataclass
 class Figure:
-    """Marks in their own units, and where they go on the paper."""
+    """Primitives in their own units, and where they go on the paper."""
 
     primitives: list[Primitive]
     zoom: float = 1.0
     """Millimetres of paper to one unit."""
     origin: Point = (0.0, 0.0)
-    """Where its (0, 0) falls on the paper."""
+    """Where the figure's (0, 0) falls on the paper."""
     pen_size: float = 1.0
     """Less than 1 for lettering, symbols and hatching that are meant to be zoomed in on."""
     is_elevation: bool = False

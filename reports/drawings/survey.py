@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -24,7 +25,7 @@ from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Res
 from .captions import caption_of
 
 Facts = dict[str, Any]
-"""Of one subject, by name: those of the pack, and what `_rows` and `_Survey._releases` add."""
+"""One subject's facts by name: those of the pack, and those that `_rows` and `_Survey._releases` add."""
 
 _UNCLASSIFIED = {
     UNDETERMINED: "Zone undetermined; do not take the surroundings as safe",
@@ -53,7 +54,7 @@ _RELEASE_FACTS = (
 )
 
 
-class _Prescribed(NamedTuple):
+class _TableRegion(NamedTuple):
     """One region from a table of distances."""
 
     zone: str
@@ -63,7 +64,7 @@ class _Prescribed(NamedTuple):
 
 
 class _Gap(NamedTuple):
-    """Why a zone is missing from the drawing, and the most severe that it may be."""
+    """Why a zone is missing from the drawing, and the most severe zone that it may be."""
 
     why: str
     worst: str
@@ -80,29 +81,25 @@ def _rows(result: Result, kind: str, names: tuple[str, ...], **more: list[Any]) 
     return (dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True))
 
 
-def _statuses(result: Result, kind: str, name: str) -> list[int]:
-    return list(result.evaluation.column(Key(kind, name)).status.tolist())
-
-
 class _Survey:
     def __init__(self, result: Result) -> None:
         self.result, self.site = result, Site([], [], [], outcomes=result.scale)
         self.geometry = Places(result.site_facts)
         self.places: dict[str, Place] = {}
-        statuses = _statuses(result, "location", "zone")
+        statuses = result.evaluation.column(Key("location", "zone")).status.tolist()
         locations = list(_rows(result, "location", ("filling_zone", "height"), status=statuses))
-        self.indoors = {it["id"] for it, is_room in zip(locations, self.geometry.is_room, strict=True) if is_room}
-        self.zones_in: dict[str, set[str]] = {it["id"]: set() for it in locations}
+        self.indoors = {facts["id"] for facts, is_room in zip(locations, self.geometry.is_room, strict=True) if is_room}
+        self.zones_in: dict[str, set[str]] = {facts["id"]: set() for facts in locations}
         for row, facts in enumerate(locations):
             self._add_place(row, facts)
         for kind, regions in release_regions(result, self.geometry):
             releases = self._releases(kind, regions)
-            for facts, parts in self._by_opening(releases) if kind == "passage" else ((it, [it]) for it in releases):
+            for facts, parts in self._by_opening(releases) if kind == "passage" else ((row, [row]) for row in releases):
                 self._add_release("opening" if kind == "passage" else kind, facts, parts)
         for facts in locations:
             self._add_zone_of_location(facts)
         if not follows_passages(result.pack):
-            self._doubt_pits({it["id"]: it for it in locations})
+            self._doubt_pits({facts["id"]: facts for facts in locations})
         for place in self.site.places:
             if place.doubts:
                 place.caption = "In doubt" if place.caption == result.scale.label(NON_HAZARDOUS) else place.caption
@@ -111,10 +108,9 @@ class _Survey:
 
     def _note(self, facts: Facts, text: str, is_gap: bool = False, is_omission: bool = True) -> None:
         verdict = ", ".join(part for part in (facts["label"], facts.get("extent_label", "").strip("?+ ")) if part)
-        note = Note(
-            facts["id"], f"way back, {verdict}" if facts.get("way_back") else verdict, text, is_gap, is_omission
-        )
-        # The passages of one opening may all say the same.
+        verdict = f"way back, {verdict}" if facts.get("way_back") else verdict
+        note = Note(facts["id"], verdict, text, is_gap, is_omission)
+        # The passages of one opening may all give the same note.
         if note not in self.site.notes[-6:]:
             self.site.notes.append(note)
 
@@ -127,14 +123,13 @@ class _Survey:
         if is_room and math.isinf(geometry.top[row]):
             self._note(facts, "Room on the plan only, for want of a height")
         caption = f"{facts['label']} {facts['rating']}" if facts["zone"] in HAZARDOUS else facts["label"]
-        place = Place(
-            facts["id"], is_room, geometry.outlines[row], float(geometry.floor[row]), float(geometry.top[row]), caption
-        )
+        floor, top = float(geometry.floor[row]), float(geometry.top[row])
+        place = Place(facts["id"], is_room, geometry.outlines[row], floor, top, caption)
         self.places[place.id] = place
         self.site.places.append(place)
 
     def _add_zone_of_location(self, facts: Facts) -> None:
-        """A zone that the place has as a whole, and not from a release in it."""
+        """Adds the zone that a location has as a whole, as opposed to the zones of the releases in it."""
         zone, place = facts["filling_zone"], self.places.get(facts["id"])
         if Key("location", "filling_zone") not in self.result.pack.rules:
             is_own = facts["zone"] not in self.zones_in[facts["id"]] or facts["status"] >= Status.GIVEN
@@ -153,16 +148,17 @@ class _Survey:
             self._note(facts, _NO_LOCATION, is_gap=True)
 
     def _doubt_pits(self, locations: dict[str, Facts]) -> None:
-        """The rules in the earliest records let no heavy gas run into a pit."""
+        """Marks each pit under a low zone as doubtful, as the rules of the earliest records let no gas into pits."""
         pits = [room for room in self.site.rooms(PLAN) if room.floor < 0 and room.top < WALL]
-        for it, pit in ((it, pit) for it in self.site.releases for pit in pits):
-            is_over = isinstance(it.solid, Drum) and not it.room and it.solid.outline(PLAN).intersects(pit.footprint)
-            if is_over and not any(zone <= it.zone for zone in pit.zones | pit.doubts):
-                pit.doubts.add(it.zone)
-                self._note(locations[pit.id], f"Pit under a low zone {it.zone}; gas may collect in it", is_gap=True)
+        for release, pit in product(self.site.releases, pits):
+            solid, zone = release.solid, release.zone
+            is_over = isinstance(solid, Drum) and not release.room and solid.outline(PLAN).intersects(pit.footprint)
+            if is_over and not any(known <= zone for known in pit.zones | pit.doubts):
+                pit.doubts.add(zone)
+                self._note(locations[pit.id], f"Pit under a low zone {zone}; gas may collect in it", is_gap=True)
 
     def _releases(self, kind: str, regions: Regions) -> list[Facts]:
-        """The facts of each, with its position and the solids of its regions."""
+        """The facts of each release, with its position and the solids of its regions."""
         result, rows = self.result, np.arange(self.result.evaluation.size(kind))
         locations, (x, y, z) = result.site_facts.references(kind, "location"), position(result.site_facts, kind, rows)
         is_calculated = ~has_table_distances(result.site_facts, kind, regions.release)
@@ -171,13 +167,12 @@ class _Survey:
         is_elsewhere[placed] = self.geometry.is_elsewhere(locations[placed], x[placed], y[placed], z[placed])
         # A surrounding zone is a key of `solids` even where it has no solid.
         solids: list[dict[str, Solid | None]] = [{} for _ in rows]
-        prescribed: list[list[_Prescribed]] = [[] for _ in rows]
-        hazardous = {at: it for at, it in enumerate(result.site_facts.choices(kind, "zone")) if it in HAZARDOUS}
+        table_regions: list[list[_TableRegion]] = [[] for _ in rows]
+        hazardous = {at: zone for at, zone in enumerate(result.site_facts.choices(kind, "zone")) if zone in HAZARDOUS}
         for at, (row, solid) in enumerate(zip(regions.release.tolist(), solids_of(regions), strict=True)):
             if not is_calculated[at] and (zone := hazardous.get(regions.zone[at])):
-                prescribed[row].append(
-                    _Prescribed(zone, solid, bool(regions.fills[at]), bool(regions.is_above_pit[at]))
-                )
+                region = _TableRegion(zone, solid, bool(regions.fills[at]), bool(regions.is_above_pit[at]))
+                table_regions[row].append(region)
             else:
                 solids[row]["outer" if regions.is_outer[at] else "inner"] = solid
         unaimed = np.zeros(len(rows), np.intp)
@@ -186,46 +181,45 @@ class _Survey:
             "at": list(zip(x.tolist(), y.tolist(), z.tolist(), strict=True)),
             "location": result.texts(kind, "location"),
             "extent_label": result.extent_labels(kind),
-            "fill_status": _statuses(result, kind, "whole_location"),
+            "fill_status": result.evaluation.column(Key(kind, "whole_location")).status.tolist(),
             "is_elsewhere": is_elsewhere.tolist(),
             "solids": solids,
-            "prescribed": prescribed,
+            "table_regions": table_regions,
             "unaimed": unaimed.tolist(),
         }
         return list(_rows(result, kind, _RELEASE_FACTS, **more))
 
     def _by_opening(self, passages: list[Facts]) -> Iterator[tuple[Facts, list[Facts]]]:
-        """Each opening with its passages, led by the one that the opening shows."""
+        """Each opening with its passages. The passage whose zone the opening shows comes first."""
         result = self.result
         parts: dict[str, list[Facts]] = defaultdict(list)
-        for facts, opening, level in zip(
-            passages, result.texts("passage", "whole_opening"), result.values("passage", "carried_zone"), strict=True
-        ):
-            parts[opening].append({**facts, "id": opening, "carried_zone": level})
+        openings, zones = result.texts("passage", "whole_opening"), result.values("passage", "carried_zone")
+        for facts, opening, zone in zip(passages, openings, zones, strict=True):
+            parts[opening].append({**facts, "id": opening, "carried_zone": zone})
         labels = result.extent_labels("opening")
         for facts in _rows(result, "opening", (*_RELEASE_FACTS, "carried_zone"), extent_label=labels):
-            its = parts[facts["id"]]
-            its.sort(key=lambda it: (bool(it["way_back"]), it["carried_zone"] != facts["carried_zone"]))
-            yield facts, its
+            own = parts[facts["id"]]
+            own.sort(key=lambda part: (bool(part["way_back"]), part["carried_zone"] != facts["carried_zone"]))
+            yield facts, own
 
     def _add_release(self, kind: str, facts: Facts, parts: list[Facts]) -> None:
-        """`parts` are the ways in which it releases. A source has one."""
+        """`parts` are an opening's passages, or just the source itself."""
         drawn: list[Release] = []
         gaps = [gap for part in parts for gap in self._draw_part(kind, part, drawn)]
         release, *others = drawn
-        # The caption gives the reach on its own side of the wall only.
-        release.others = [it for it in others if it.solid and it.room is release.room]
+        # The caption counts only the regions on the release's own side of the wall.
+        release.others = [other for other in others if other.solid and other.room is release.room]
         release.is_open, release.caption = bool(gaps), caption_of(facts, release, self.result.scale)
-        release.others = [it for it in others if it.solid]
-        if back := [it for it in parts if it["way_back"] and it["zone"] in HAZARDOUS]:
-            worst = self.result.scale.short(min(it["zone"] for it in back))
+        release.others = [other for other in others if other.solid]
+        if back := [part for part in parts if part["way_back"] and part["zone"] in HAZARDOUS]:
+            worst = self.result.scale.short(min(part["zone"] for part in back))
             release.caption = ", ".join(filter(None, (release.caption, f"back {worst}")))
         if not math.isnan(release.at[0]):
             self.site.releases.append(release)
             if math.isnan(release.at[2]):
                 self._note(facts, "On the plan only, for want of an elevation")
         elif release.others:
-            # Regions that follow a room or a pit need no position of the source, whose tag goes beside them.
+            # A region shaped by a room or pit is drawn even if its source has no position. The tag goes beside it.
             self.site.releases.append(replace(release, at=release.others[0].at))
             self._note(facts, "Position is nominal, for want of coordinates", is_omission=False)
         elif not any(gap.why == _NO_COORDINATES for gap in gaps):
@@ -237,8 +231,8 @@ class _Survey:
         self.zones_in[facts["location"]].add(facts["zone"])
         release = Release(facts["id"], kind, facts["at"], facts["zone"], place if place and place.is_room else None)
         drawn.append(release)
-        if facts["prescribed"]:
-            gaps = list(self._draw_prescribed(release, facts, place, drawn))
+        if facts["table_regions"]:
+            gaps = list(self._draw_table_regions(release, facts, place, drawn))
         else:
             gaps = list(self._draw_calculated(release, facts, place))
         if solid := facts["solids"].get("outer"):
@@ -251,20 +245,20 @@ class _Survey:
                 release.room.doubts.add(gap.worst)
         return gaps
 
-    def _draw_prescribed(
+    def _draw_table_regions(
         self, release: Release, facts: Facts, place: Place | None, drawn: list[Release]
     ) -> Iterator[_Gap]:
-        """Each region fills its location, or joins `drawn`."""
-        for it in facts["prescribed"]:
-            if it.fills and place:
-                place.zones.add(it.zone)
-            elif it.fills:
-                yield _Gap(_NO_LOCATION, it.zone)
-            elif it.solid is None:
-                yield _Gap(_NO_COORDINATES if math.isnan(release.at[0]) else _NO_EXTENT, it.zone)
+        """Each region either fills its location or is added to `drawn`."""
+        for zone, solid, fills, is_above_pit in facts["table_regions"]:
+            if fills and place:
+                place.zones.add(zone)
+            elif fills:
+                yield _Gap(_NO_LOCATION, zone)
+            elif solid is None:
+                yield _Gap(_NO_COORDINATES if math.isnan(release.at[0]) else _NO_EXTENT, zone)
             else:
-                room = self._room_above(facts["location"]) if it.is_above_pit else release.room
-                drawn.append(replace(release, zone=it.zone, solid=it.solid, at=it.solid.centre, room=room, others=[]))
+                room = self._room_above(facts["location"]) if is_above_pit else release.room
+                drawn.append(replace(release, zone=zone, solid=solid, at=solid.centre, room=room, others=[]))
         if facts["is_elsewhere"]:
             yield _Gap("Its coordinates do not lie in its location; check them", release.zone)
         if facts["location"] in self.indoors and not place:
@@ -309,8 +303,8 @@ class _Survey:
         result = self.result
         if not result.ids("device"):
             return
-        verdicts = {it.subject: it.verdict for it in result.equipment if it.kind == "device"}
-        x, y, z = (it.tolist() for it in position(result.site_facts, "device", np.arange(len(verdicts))))
+        verdicts = {check.subject: check.verdict for check in result.equipment if check.kind == "device"}
+        x, y, z = (axis.tolist() for axis in position(result.site_facts, "device", np.arange(len(verdicts))))
         for (id, verdict), *at in zip(verdicts.items(), x, y, z, strict=True):
             if not math.isnan(at[0]):
                 self.site.devices.append(Device(id, (at[0], at[1], at[2]), verdict))

@@ -1,8 +1,8 @@
 """Writes sheets as SVG, one unit to the millimetre. Styles are attributes, so that a page's own cannot clash."""
 
 from collections.abc import Iterator, Sequence
-from html import escape
 from itertools import groupby
+from xml.etree.ElementTree import Element
 
 import numpy as np
 import shapely
@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from zonetrace.kb.vocabulary.outcomes import ZONES, Scale
 
+from .markup import element, svg_root, svg_text
 from .primitives import (
     DOT,
     HATCH_PITCH,
@@ -28,73 +29,65 @@ from .primitives import (
     legible,
     pens_for,
 )
-from .underlay_svg import plan_elements
+from .underlay_svg import plan_element
 from .zone_areas import polygons_of
 
 _FONTS = "'DejaVu Sans Mono', Menlo, Consolas, 'Liberation Mono', monospace"
 _GAP = 8.0
 _TINT_OPACITY = 0.2
-_P = HATCH_PITCH
-# Each with the angle by which its tile is turned. Lines stay off the tile's edges, where they would be clipped.
+_MIDDLE = HATCH_PITCH / 2
+# The content of each tile, and its angle. Lines stay off the tile's edges, where they would be clipped.
 _HATCHES = {
-    "rings": (f'<circle cx="{_P / 2}" cy="{_P / 2}" r="0.5"/>', 45),
-    "crossed": (f'<path d="M0 {_P / 2}H{_P}M{_P / 2} 0V{_P}"/>', 45),
-    "diagonal": (f'<path d="M{_P / 2} 0V{_P}"/>', 45),
-    "broken": (f'<path d="M0.4 {_P / 2}H{_P - 0.4}" stroke-width="0.35"/>', 0),
+    "rings": (element("circle", cx=_MIDDLE, cy=_MIDDLE, r=0.5), 45),
+    "crossed": (element("path", d=f"M0 {_MIDDLE}H{HATCH_PITCH}M{_MIDDLE} 0V{HATCH_PITCH}"), 45),
+    "diagonal": (element("path", d=f"M{_MIDDLE} 0V{HATCH_PITCH}"), 45),
+    "broken": (element("path", d=f"M0.4 {_MIDDLE}H{HATCH_PITCH - 0.4}", stroke_width=0.35), 0),
 }
+_TILE = {"width": HATCH_PITCH, "height": HATCH_PITCH, "patternUnits": "userSpaceOnUse"}
 
 
 def svg_of(pages: Sequence[Page], name: str, title: str) -> str:
-    """The pages one below the other. `name` keeps its ids apart from those of other drawings in a document."""
-    width, height = PAPER[0], (PAPER[1] + _GAP) * len(pages) - _GAP
-    lines = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:g}mm" height="{height:g}mm" '
-        f'viewBox="0 0 {width:g} {height:g}" role="img" font-family="{_FONTS}" fill="none" stroke-linejoin="round">',
-        f"<title>{escape(legible(title))}</title>",
-        f"<defs>{''.join(_patterns(name, pages[0].outcomes if pages else ZONES))}</defs>",
-        f'<rect width="{width:g}" height="{height:g}" fill="#fff"/>',
+    """The pages one below the other. `name` starts every id, so that several drawings can share a document."""
+    width, height = size = f"{PAPER[0]:g}", f"{(PAPER[1] + _GAP) * len(pages) - _GAP:g}"
+    parts = [
+        element("title", legible(title)),
+        element("defs", *_patterns(name, pages[0].outcomes if pages else ZONES)),
+        element("rect", width=width, height=height, fill="#fff"),
     ]
     for number, page in enumerate(pages):
-        lines.append(f'<g transform="translate(0 {number * (PAPER[1] + _GAP):g})">')
         has_plan = any(isinstance(primitive, Backdrop) for figure in page.figures for primitive in figure.primitives)
-        for figure in page.figures:
-            lines += _Writer(figure, name, has_plan, page.outcomes).lines()
-        lines.append("</g>")
-    return "\n".join([*lines, "</svg>", ""])
+        layers = (layer for figure in page.figures for layer in _Writer(figure, name, has_plan, page.outcomes).layers())
+        parts.append(element("g", *layers, transform=f"translate(0 {number * (PAPER[1] + _GAP):g})"))
+    style = {"font_family": _FONTS, "fill": "none", "stroke_linejoin": "round"}
+    return svg_text(svg_root(size, *parts, width=f"{width}mm", height=f"{height}mm", role="img", **style))
 
 
-def _patterns(name: str, outcomes: Scale) -> Iterator[str]:
+def _patterns(name: str, outcomes: Scale) -> Iterator[Element]:
     for pen in (pen for pen in pens_for(outcomes).values() if pen.hatch):
-        strokes, turn = _HATCHES[pen.hatch]
-        yield (
-            f'<pattern id="{name}-{pen.hatch}" width="{_P}" height="{_P}" patternUnits="userSpaceOnUse" '
-            f'patternTransform="rotate({turn})">'
-            f'<g fill="none" stroke="{pen.colour}" stroke-width="0.18">{strokes}</g></pattern>'
-        )
+        strokes, angle = _HATCHES[pen.hatch]
+        group = element("g", strokes, fill="none", stroke=pen.colour, stroke_width=0.18)
+        yield element("pattern", group, id=f"{name}-{pen.hatch}", **_TILE, patternTransform=f"rotate({angle})")
 
 
-def _translucent(tint: str) -> str:
+def _translucent(tint: str) -> dict[str, object]:
     """The fill that gives the same tint on white paper, and lets a plot plan show through."""
-    deeper = bytes(max(round(255 - (255 - it) / _TINT_OPACITY), 0) for it in bytes.fromhex(tint[1:]))
-    return f'fill="#{deeper.hex()}" fill-opacity="{_TINT_OPACITY}"'
+    deeper = bytes(max(round(255 - (255 - channel) / _TINT_OPACITY), 0) for channel in bytes.fromhex(tint[1:]))
+    return {"fill": f"#{deeper.hex()}", "fill_opacity": _TINT_OPACITY}
 
 
 class _Writer:
-    """Coordinates are brought onto the paper here: viewers work in single precision, too coarse for a survey grid."""
+    """Converts coordinates to the paper itself, since viewers use single precision, too coarse for a survey grid."""
 
     def __init__(self, figure: Figure, name: str, has_plan: bool, outcomes: Scale) -> None:
         self.outcomes, self.pens = outcomes, pens_for(outcomes)
         self.figure, self.name, self.has_plan = figure, name, has_plan
 
-    def lines(self) -> Iterator[str]:
+    def layers(self) -> Iterator[Element]:
         for layer, primitives in groupby(self.figure.primitives, lambda primitive: primitive.layer):
-            pen = self.pens[layer]
-            dashes = f' stroke-dasharray="{" ".join(map(str, pen.dashes))}"' if pen.dashes else ""
-            if elements := [element for primitive in primitives for element in self._elements(primitive)]:
-                name = layer_name(layer, self.outcomes)
-                yield f'<g data-layer="{name}" stroke="{pen.colour}" stroke-width="{pen.weight}"{dashes}>'
-                yield from elements
-                yield "</g>"
+            if shapes := [shape for primitive in primitives for shape in self._elements(primitive)]:
+                pen, name = self.pens[layer], layer_name(layer, self.outcomes)
+                style = {"stroke_width": pen.weight, "stroke_dasharray": " ".join(map(str, pen.dashes)) or None}
+                yield element("g", *shapes, data_layer=name, stroke=pen.colour, **style)
 
     def _on_paper(self, at: Sequence[float]) -> Point:
         zoom, (x, y) = self.figure.zoom, self.figure.origin
@@ -105,45 +98,41 @@ class _Writer:
         numbers = (np.asarray(points) * (zoom, -zoom) + (x, PAPER[1] - y)).ravel().tolist()
         return "M" + ("%.2f,%.2f " * (len(numbers) // 2) % tuple(numbers)).rstrip()
 
-    def _elements(self, primitive: Primitive) -> Iterator[str]:
+    def _elements(self, primitive: Primitive) -> Iterator[Element]:
         pen = self.pens[primitive.layer]
         match primitive:
             case Area(_, geometry):
                 rings = shapely.get_rings(np.array(polygons_of(geometry), object))
                 if path := "".join(self._path(shapely.get_coordinates(ring)[:-1]) + "Z" for ring in rings):
                     if pen.tint:
-                        tint = _translucent(pen.tint) if self.has_plan else f'fill="{pen.tint}"'
-                        yield f'<path d="{path}" fill-rule="evenodd" {tint} stroke="none"/>'
-                    hatch = f' fill="url(#{self.name}-{pen.hatch})"' if pen.hatch else ""
-                    yield f'<path d="{path}" fill-rule="evenodd"{hatch}/>'
+                        tint = _translucent(pen.tint) if self.has_plan else {"fill": pen.tint}
+                        yield element("path", d=path, fill_rule="evenodd", **tint, stroke="none")
+                    hatch = f"url(#{self.name}-{pen.hatch})" if pen.hatch else None
+                    yield element("path", d=path, fill_rule="evenodd", fill=hatch)
             case Line(_, points, is_filled):
-                fill = f' fill="{pen.colour}"' if is_filled else ""
-                yield f'<path d="{self._path(points)}"{fill}/>'
+                yield element("path", d=self._path(points), fill=pen.colour if is_filled else None)
             case Symbol(_, at, name, size):
                 (x, y), glyph = self._on_paper(at), SYMBOLS[name]
                 fill = pen.colour if glyph.is_filled else "#fff"
-                corners = " ".join(f"{x + dx * size:.2f},{y - dy * size:.2f}" for dx, dy in glyph.corners)
-                shape = f'path d="M{corners}Z"' if corners else f'circle cx="{x:.2f}" cy="{y:.2f}" r="{DOT * size:.2g}"'
-                yield f'<{shape} fill="{fill}"/>'
+                if corners := " ".join(f"{x + dx * size:.2f},{y - dy * size:.2f}" for dx, dy in glyph.corners):
+                    yield element("path", d=f"M{corners}Z", fill=fill)
+                else:
+                    yield element("circle", cx=f"{x:.2f}", cy=f"{y:.2f}", r=f"{DOT * size:.2g}", fill=fill)
             case Text():
                 yield from self._text(primitive, pen.colour)
             case Backdrop(_, _, content, window):
-                yield from plan_elements(content, window, self.figure.zoom, self._on_paper((window[0], window[3])))
+                yield plan_element(content, window, self.figure.zoom, self._on_paper((window[0], window[3])))
 
-    def _text(self, primitive: Text, colour: str) -> Iterator[str]:
-        (x, y), size = self._on_paper(primitive.at), primitive.size
-        if primitive.is_masked:
-            left, bottom, right, top = primitive.mask()
-            yield (
-                f'<rect x="{x + left:.2f}" y="{y - top:.2f}" width="{right - left:.2f}" '
-                f'height="{top - bottom:.2f}" fill="#fff" stroke="none"/>'
-            )
-        style = (
-            f' text-anchor="{primitive.anchor}"' * (primitive.anchor != "start")
-            + ' font-weight="bold"' * primitive.is_bold
-        )
-        style += ' xml:space="preserve"' * ("  " in primitive.text)
-        yield (
-            f'<text x="{x:.2f}" y="{y:.2f}" font-size="{size:.3g}" fill="{colour}" stroke="none"{style}>'
-            f"{escape(legible(primitive.text))}</text>"
-        )
+    def _text(self, text: Text, colour: str) -> Iterator[Element]:
+        x, y = self._on_paper(text.at)
+        if text.is_masked:
+            left, bottom, right, top = text.mask()
+            size = {"width": f"{right - left:.2f}", "height": f"{top - bottom:.2f}"}
+            yield element("rect", x=f"{x + left:.2f}", y=f"{y - top:.2f}", **size, fill="#fff", stroke="none")
+        style = {
+            "font_size": f"{text.size:.3g}",
+            "text_anchor": None if text.anchor == "start" else text.anchor,
+            "font_weight": "bold" if text.is_bold else None,
+            "xml:space": "preserve" if "  " in text.text else None,
+        }
+        yield element("text", legible(text.text), x=f"{x:.2f}", y=f"{y:.2f}", fill=colour, stroke="none", **style)

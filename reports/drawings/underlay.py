@@ -11,11 +11,11 @@ from zonetrace.kb.study.model import Study
 from .primitives import Backdrop, Page
 
 WARNING = "WARNING: "
-"""Starts a remark that a sheet letters boldly."""
+"""A remark that starts with this is printed in bold."""
 # To take in the whole plot plan, a view may grow this many times. CAD can be zoomed, and paper cannot.
 _MOST_GROWTH_ON_PAPER, _MOST_GROWTH_IN_CAD = 4, 50
 _SMALLEST_SITE = 10.0
-_SPECK = 0.02
+_LEAST_SHARE_OF_SITE = 0.02
 _CHECK = "Check its units or size, and its x and y"
 
 
@@ -32,6 +32,7 @@ def content_of(plan: PlotPlan) -> Linework | Raster:
 
 @lru_cache(maxsize=1)
 def _read(plan: PlotPlan, version: tuple[int, ...]) -> Linework | Raster:
+    """`version` is only part of the cache key, so that a changed file is read again."""
     if plan.kind == "dxf":
         from zonetrace.kb.reading.plot_plan_dxf import read_linework
 
@@ -45,21 +46,21 @@ def _side(box: Box) -> float:
     return max(box[2] - box[0], box[3] - box[1])
 
 
+def _overlap(one: Box, other: Box) -> bool:
+    return all(one[axis] <= other[axis + 2] and other[axis] <= one[axis + 2] for axis in (0, 1))
+
+
 @dataclass
 class Underlay:
-    """`site`, in its methods, is the box round all that the study places."""
+    """In the methods, `site` is the bounding box of everything that the study places."""
 
     name: str = ""
     plan: PlotPlan | None = None
     content: Linework | Raster | None = None
 
-    def _overlaps(self, site: Box) -> bool:
-        plan = self.content.bounds if self.content else None
-        return plan is not None and all(plan[it] <= site[it + 2] and site[it] <= plan[it + 2] for it in (0, 1))
-
     def widened(self, site: Box, for_cad: bool) -> Box:
-        """With the whole plot plan, unless that would leave the site too small to read."""
-        if not self.content or not self._overlaps(site):
+        """`site` widened to take in the whole plot plan, unless that would leave the site too small to read."""
+        if not self.content or not _overlap(self.content.bounds, site):
             return site
         plan = self.content.bounds
         both = min(site[0], plan[0]), min(site[1], plan[1]), max(site[2], plan[2]), max(site[3], plan[3])
@@ -74,11 +75,11 @@ class Underlay:
         lies = f"It lies from E {left:,.1f}, N {bottom:,.1f} to E {right:,.1f}, N {top:,.1f}"
         around = max(_side(site), _SMALLEST_SITE)
         found = []
-        if not self._overlaps(site):
+        if not _overlap(plan, site):
             found.append(f"The plot plan does not overlap what the study places. {lies}. {_CHECK}.")
         elif not self.content.shows_in((site[0] - around, site[1] - around, site[2] + around, site[3] + around)):
             found.append(f"The plot plan shows nothing near what the study places. {lies}. {_CHECK}.")
-        elif _side(plan) < _SPECK * around:
+        elif _side(plan) < _LEAST_SHARE_OF_SITE * around:
             found.append(f"The plot plan is only {_side(plan):.2g} m across. {_CHECK}.")
         if isinstance(self.content, Linework) and self.content.left_out:
             kinds = self.content.left_out
@@ -86,7 +87,7 @@ class Underlay:
         return found
 
     def add_to(self, page: Page, window: Box, site: Box, for_cad: bool) -> None:
-        """`page` holds a plan view of `window`, whose figure comes first."""
+        """Puts the plot plan under the page's first figure, which must be a plan view of `window`."""
         if self.plan and self.content:
             backdrop = Backdrop("PLOT_PLAN", self.plan, self.content, window)
             page.figures.insert(0, replace(page.figures[0], primitives=[backdrop]))

@@ -16,15 +16,15 @@ from zonetrace.kb.reading.plot_plan_content import Linework, Raster
 from .primitives import PENS, Backdrop, legible
 
 _PDF_UNDERLAY_FLAGS = 2 | 8
-"""On, and adjusted for the background."""
+"""The DXF flags 'underlay is on' and 'adjust for background'."""
 
 
 def add_plan(document: Drawing, backdrop: Backdrop, style: str, escaped: Callable[[str], str]) -> None:
-    """`style` and `escaped` are those of the sheet's own lettering."""
+    """`style` and `escaped` are the text style and the escaping that the rest of the drawing uses."""
 
     @cache
-    def on_layer(owners: str = "") -> dict[str, Any]:
-        name = "-".join(filter(None, (backdrop.layer, re.sub(r"[^\w .$-]", "_", owners)[:200].strip())))
+    def on_layer(source_layer: str = "") -> dict[str, Any]:
+        name = "-".join(filter(None, (backdrop.layer, re.sub(r"[^\w .$-]", "_", source_layer)[:200].strip())))
         if name not in document.layers:
             pen = PENS[backdrop.layer]
             document.layers.add(name, color=pen.cad_colour, lineweight=round(pen.weight * 100))
@@ -51,7 +51,7 @@ def add_plan(document: Drawing, backdrop: Backdrop, style: str, escaped: Callabl
 
 
 def _link(document: Drawing, backdrop: Backdrop, content: Raster, attributes: dict[str, Any]) -> None:
-    """A DXF cannot hold pixels. It names the owner's own file, which CAD looks for in the drawing's folder."""
+    """A DXF cannot hold pixels, so this links to the owner's own file, which CAD looks for in the drawing's folder."""
     space, name = document.modelspace(), legible(backdrop.plan.path.name)
     corner, lower_right, _, upper_left = np.array(content.stored_corners)
     across, up = (lower_right - corner) / content.stored_size[0], (upper_left - corner) / content.stored_size[1]

@@ -1,7 +1,7 @@
 """Draws one view of a site, in metres: grid, zones, walls and symbols."""
 
-import math
 from collections.abc import Iterator
+from math import ceil, floor, isnan, log10
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -20,35 +20,34 @@ _FEW_SIDES = 24
 
 
 def round_step(least: float) -> float:
-    """The first of 1, 2, 5, 10, 20 and so on that is no less."""
-    power = 10.0 ** math.floor(math.log10(least))
+    """The smallest of 1, 2, 5, 10, 20 and so on that is at least `least`."""
+    power = 10.0 ** floor(log10(least))
     return next(step * power for step in (1, 2, 5, 10) if step * power >= least)
 
 
 class Picture:
-    """A site as one view sees it."""
+    """A site projected onto one view: the plan or an elevation."""
 
     def __init__(self, site: Site, view: View) -> None:
         self.view, self.outcomes = view, site.outcomes
         self.areas = zone_areas(site, view._replace(sides=_FEW_SIDES) if len(site.releases) > CROWD else view)
-        self.places = [it for it in site.places if it.shows_in(view)]
-        self.releases = [it for it in site.releases if it.shows_in(view)]
-        # An elevation shows all that is in line, where a sound device would seem to stand in zones that it is clear of.
-        self.devices = [
-            it for it in site.devices if view.is_plan or (it.verdict != SUITABLE and not math.isnan(it.at[2]))
-        ]
+        self.places = [place for place in site.places if place.shows_in(view)]
+        self.releases = [release for release in site.releases if release.shows_in(view)]
+        # Elevations omit suitable devices, which would seem to stand in any zone in front of or behind them.
+        in_elevations = (device for device in site.devices if device.verdict != SUITABLE and not isnan(device.at[2]))
+        self.devices = site.devices if view.is_plan else list(in_elevations)
 
-    def point_of(self, release: Release | Device) -> Point:
-        return release.at[self.view.across], release.at[self.view.up]
+    def point_of(self, subject: Release | Device) -> Point:
+        return subject.at[self.view.across], subject.at[self.view.up]
 
     def bounds(self) -> Bounds:
-        parts = [*self.areas.zones.values(), *(it.outline(self.view) for it in self.places)]
+        parts = [*self.areas.zones.values(), *(place.outline(self.view) for place in self.places)]
         parts.append(shapely.MultiPoint([*map(self.point_of, self.releases), *map(self.point_of, self.devices)]))
         left, bottom, right, top = shapely.total_bounds(parts).tolist()
         return (left, bottom, right, top) if self.view.is_plan else (left, min(bottom, 0), right, max(top, 0))
 
     def primitives(self, window: Bounds, millimetre: float, for_cad: bool) -> Iterator[Primitive]:
-        """All but the labels. `millimetre` is the metres that one stands for."""
+        """Everything but the labels. `millimetre` is the length on site, in metres, of a millimetre of paper."""
         frame = shapely.box(*window)
         for zone in reversed(HAZARDOUS):
             yield Area(f"ZONE_{zone}", self.areas.zones[zone] & frame)
@@ -68,50 +67,50 @@ class Picture:
         if len(shown) > CROWD and not self.view.is_plan:
             return
         size = 0.4 if len(shown) > CROWD and not for_cad else 1
-        yield from (Symbol("UNRESOLVED", self.point_of(it), "unresolved") for it in shown if it.is_open)
-        for it in sorted(shown, key=lambda it: it.kind):
-            if it.kind == "opening":
-                yield Symbol("OPENINGS", self.point_of(it), "opening", size)
+        yield from (Symbol("UNRESOLVED", self.point_of(release), "unresolved") for release in shown if release.is_open)
+        for release in sorted(shown, key=lambda release: release.kind):
+            if release.kind == "opening":
+                layer, symbol = "OPENINGS", "opening"
             else:
-                yield Symbol("SOURCES", self.point_of(it), "harmless" if it.zone == NON_HAZARDOUS else "source", size)
+                layer, symbol = "SOURCES", "harmless" if release.zone == NON_HAZARDOUS else "source"
+            yield Symbol(layer, self.point_of(release), symbol, size)
 
     def beyond(self, frame: BaseGeometry, millimetre: float) -> dict[str, BaseGeometry]:
-        """Set in from the walls, which would hide the outline of a zone that covers a whole roof."""
-        rooms = merged(it.outline(self.view) for it in self.places if it.is_room)
+        """The outdoor zones in line with rooms. They are inset, so that walls do not hide their outlines."""
+        rooms = merged(place.outline(self.view) for place in self.places if place.is_room)
         inset = rooms.buffer(-0.9 * millimetre, join_style="mitre") & frame
         return {zone: tidy(self.areas.beyond[zone] & inset) for zone in reversed(HAZARDOUS)}
 
     def _ground(self, window: Bounds, millimetre: float) -> Iterator[Primitive]:
         left, _, right, _ = window
         yield Line("GROUND", [(left, 0), (right, 0)])
-        pits = merged(it.outline(self.view) for it in self.places if it.low[2] < 0)
+        pits = merged(place.outline(self.view) for place in self.places if place.low[2] < 0)
         pitch = max(4 * millimetre, (right - left) / 300)
         for step in range(1, int((right - left) / pitch)):
             stroke = [(left + step * pitch, 0.0), (left + step * pitch - 1.5 * millimetre, -1.5 * millimetre)]
             if not pits.intersects(shapely.LineString(stroke)):
                 yield Line("AXES", stroke)
 
+    def _is_in(self, subject: Release | Device, window: Bounds) -> bool:
+        x, y = self.point_of(subject)
+        return window[0] <= x <= window[2] and window[1] <= y <= window[3]
+
     def releases_in(self, window: Bounds) -> list[Release]:
-        left, bottom, right, top = window
-        across, up = self.view.across, self.view.up
-        return [it for it in self.releases if left <= it.at[across] <= right and bottom <= it.at[up] <= top]
+        return [release for release in self.releases if self._is_in(release, window)]
 
     def devices_in(self, window: Bounds) -> list[Device]:
-        """The unsuitable ones last, so that they lie on top."""
-        left, bottom, right, top = window
-        shown = (
-            it for it in self.devices if left <= self.point_of(it)[0] <= right and bottom <= self.point_of(it)[1] <= top
-        )
-        return sorted(shown, key=lambda it: list(DEVICE_MARKS).index(it.verdict))
+        """Unsuitable devices come last, so that they are drawn on top."""
+        shown = (device for device in self.devices if self._is_in(device, window))
+        return sorted(shown, key=lambda device: list(DEVICE_MARKS).index(device.verdict))
 
 
 def grid(view: View, window: Bounds, millimetre: float) -> Iterator[Primitive]:
-    """Lines at round coordinates, figured outside the window."""
+    """Grid lines at round coordinates, with their numbers outside the window."""
     left, bottom, right, top = window
     step = round_step(20 * millimetre)
 
     def lines(low: float, high: float) -> Iterator[tuple[float, str]]:
-        return ((n * step, f"{n * step:.10g}") for n in range(math.ceil(low / step), math.floor(high / step) + 1))
+        return ((n * step, f"{n * step:.10g}") for n in range(ceil(low / step), floor(high / step) + 1))
 
     for x, figures in lines(left, right):
         yield Line("GRID", [(x, bottom), (x, top)])

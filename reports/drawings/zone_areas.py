@@ -20,7 +20,7 @@ _SLIVER = 1e-6
 @dataclass(frozen=True)
 class ZoneAreas:
     zones: dict[str, BaseGeometry]
-    """They do not overlap."""
+    """The area of each zone, less that of any more severe zone."""
     beyond: dict[str, BaseGeometry]
     """Outdoor zones that are above, in front of or behind a room, and so not in it."""
     doubtful: BaseGeometry
@@ -28,7 +28,7 @@ class ZoneAreas:
 
 
 def polygons_of(geometry: BaseGeometry) -> list[shapely.Polygon]:
-    """Without the lines and slivers that cutting leaves."""
+    """The polygons of a geometry, without the lines and slivers that cutting leaves."""
     parts = shapely.get_parts(geometry)
     return list(parts[shapely.area(parts) > _SLIVER])
 
@@ -43,23 +43,23 @@ def merged(parts: Iterable[BaseGeometry]) -> BaseGeometry:
 
 
 def zone_areas(site: Site, view: View) -> ZoneAreas:
-    # In plan a pit hides nothing: the zone that lies over it is drawn.
+    # On the plan, a pit does not hide the zone above it.
     walls = _Walls([room for room in site.rooms(view) if not view.is_plan or room.high[2] > 0], view)
     indoors: dict[tuple[Place, str], list[BaseGeometry]] = defaultdict(list)
     outdoors: dict[str, list[BaseGeometry]] = defaultdict(list)
     # Sources at one point often have one shape, which is merged only once.
-    releases = (it for release in site.releases for it in (release, *release.others))
-    for it in {(it.solid, it.zone, it.room): it for it in releases}.values():
-        if it.solid and it.shows_in(view) and not it.room:
-            outdoors[it.zone].append(walls.outside(it, it.solid))
-        elif it.solid and it.room and it.shows_in(view) and it.room.shows_in(view):
-            indoors[it.room, it.zone].append(it.solid.outline(view))
+    releases = (part for release in site.releases for part in (release, *release.others))
+    for release in {(release.solid, release.zone, release.room): release for release in releases}.values():
+        if release.solid and release.shows_in(view) and not release.room:
+            outdoors[release.zone].append(walls.outside(release, release.solid))
+        elif release.solid and release.room and release.shows_in(view) and release.room.shows_in(view):
+            indoors[release.room, release.zone].append(release.solid.outline(view))
     inside: dict[str, list[BaseGeometry]] = defaultdict(list)
     doubts: dict[str, list[BaseGeometry]] = defaultdict(list)
     for (room, zone), outlines in indoors.items():
         if zone not in room.zones:
             inside[zone].append(merged(outlines) & walls.space_in(room))
-    for place in (it for it in site.places if it.shows_in(view)):
+    for place in (place for place in site.places if place.shows_in(view)):
         for zone in place.zones:
             inside[zone].append(walls.space_in(place))
         for zone in place.doubts:
@@ -87,7 +87,7 @@ class _Walls:
         self.footprints = shapely.STRtree([room.outline(PLAN) for room in rooms])
 
     def space_in(self, place: Place) -> BaseGeometry:
-        """Its outline, less the rooms that stand inside it."""
+        """The place's outline, less the rooms that stand inside it."""
         inner = [
             self.outlines[row]
             for row in self.footprints.query(place.outline(PLAN)).tolist()
@@ -95,10 +95,8 @@ class _Walls:
         ]
         return place.outline(self.view) - merged(inner) if inner else place.outline(self.view)
 
-    def _level_with(self, outline: BaseGeometry, depth: float) -> list[int]:
-        """The rooms that may hold the widest part of a solid. Others hide none of its outline."""
-        if not self.rooms:
-            return []
+    def _rooms_at_depth(self, outline: BaseGeometry, depth: float) -> list[int]:
+        """The rooms at the depth where a solid is widest. No other room can cut into its outline."""
         rows = self.index.query(outline)
         return list(rows[(self.near[rows] <= depth) & (depth <= self.far[rows])].tolist())
 
@@ -106,7 +104,7 @@ class _Walls:
         """The outline of the part of a solid that is above the ground and in no room."""
         view, ground = self.view, min(0.0, release.at[2])
         outline, depth = solid.outline(view), release.at[view.depth]
-        for row in self._level_with(outline, depth):
+        for row in self._rooms_at_depth(outline, depth):
             near, far = self.near[row], self.far[row]
             spans = [(far, math.inf)] + [(-math.inf, near)] * bool(not view.is_plan or near > ground)
             outline = tidy(outline - (self.outlines[row] - merged(solid.outline(view, span) for span in spans)))

@@ -1,6 +1,6 @@
 // Draws the layout of a formula. Its texts are shown as they are, never evaluated.
-#let drawn(it) = {
-  let (kind, ..parts) = it
+#let drawn(node) = {
+  let (kind, ..parts) = node
   if kind == "symbol" {
     let (base, subscript) = parts
     let letter = if base.clusters().len() == 1 { math.italic(base) } else { math.upright(base) }
@@ -27,9 +27,9 @@
   }
 }
 
-// One side of an equation, which stays on one line and shrinks if it must. Measuring is slow, so a short one is not.
-#let side(it, width, joined, is-long) = {
-  let body = $display(#if joined { $=$ } #drawn(it))$
+// One side of an equation, kept on one line and shrunk to fit. Measuring is slow, so only a long side is measured.
+#let side(node, width, joined, is-long) = {
+  let body = $display(#if joined { $=$ } #drawn(node))$
   if not is-long { return box(body) }
   context {
     let natural = measure(body).width

@@ -19,29 +19,29 @@
     return row;
   }
 
-  // Every value before those that it follows from. Another release's part is left to its own explanation.
+  // The graph behind a zone, with each value before its parents. Values of other releases become links.
   function gather(kind, row) {
     const nodes = new Map(), finished = [];
     function visit(fact, at) {
       const key = `${fact}:${at}`;
       if (nodes.has(key)) return nodes.get(key);
-      const [itsKind, name, which] = data.facts[fact];
-      const [shown, status, number, matched, formula, filled, note, others, routes] = data.steps[which[at]];
-      const isOwn = itsKind === kind && at === row, owner = isOwn ? "" : data.kinds[itsKind].subjects[at].id;
-      const isPart = itsKind === "passage" && !isOwn;
-      const isElsewhere = isPart || (!isOwn && ["source", "opening"].includes(itsKind) && routes.length > 0);
+      const [factKind, name, stepIndexes] = data.facts[fact];
+      const [shown, status, number, matched, formula, filled, note, others, routes] = data.steps[stepIndexes[at]];
+      const isOwn = factKind === kind && at === row, owner = isOwn ? "" : data.kinds[factKind].subjects[at].id;
+      const isOtherPassage = factKind === "passage" && !isOwn;
+      const isElsewhere = isOtherPassage || (!isOwn && ["source", "opening"].includes(factKind) && routes.length > 0);
       const rule = data.rules[number - 1];
       const isInput = isElsewhere || !(formula || matched || others.length || status === "derived");
       const node = {
         name, shown, status, number, rule, matched, formula, filled, note, others, owner, isInput, parents: [],
         fullName: owner ? `${name} of ${owner}` : name,
-        elsewhere: isPart && !routes.length ? ["opening", follow(itsKind, at, ["whole_opening"])] : isElsewhere && [itsKind, at],
+        elsewhere: isOtherPassage && !routes.length ? ["opening", follow(factKind, at, ["whole_opening"])] : isElsewhere && [factKind, at],
         origin: status === "derived" ? (rule?.clause ?? "") : status === "unknown" && isInput ? "not given" : status,
         tone: STATUS_TONES[status] ?? (status === "derived" ? (rule?.tone ?? "") : "neutral"),
       };
       nodes.set(key, node);
       if (!isElsewhere) {
-        node.parents = routes.map(([parent, route]) => visit(parent, follow(itsKind, at, route)));
+        node.parents = routes.map(([parent, route]) => visit(parent, follow(factKind, at, route)));
       }
       finished.push(node);
       return node;
@@ -86,7 +86,7 @@
       node.others.length && make("details", {}, make("summary", {}, "Other rows"), lines(node.others)),
       ...[node.formula, node.filled].map((text) => text && make("code", {}, `= ${text}`)),
       node.parents.length &&
-        make("p", { className: "from why" }, "From ", node.parents.flatMap((it, at) => [at && ", ", link(it.fullName, () => choose(it))])),
+        make("p", { className: "from why" }, "From ", node.parents.flatMap((parent, at) => [at && ", ", link(parent.fullName, () => choose(parent))])),
     ];
   }
 
@@ -126,7 +126,7 @@
     ].flat();
   }
 
-  // The rows of a sheet were escaped when the report was written.
+  // The only use of innerHTML. The rows were serialised from element trees, so their text is escaped.
   function sheet([inputs, steps, onward]) {
     const rows = (numbers) => numbers.map((number) => data.rows[number]).join("");
     const others = new Map(onward.map(([kind, row]) => [data.kinds[kind].subjects[row].title, () => open(kind, row)]));

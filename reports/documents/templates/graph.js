@@ -1,4 +1,4 @@
-// Draws an explanation in layers, with the conclusions on top and each value above those that it follows from.
+// Draws an explanation in layers, with the conclusions on top and each value above its inputs.
 "use strict";
 
 function shape(tag, attributes, ...children) {
@@ -8,7 +8,7 @@ function shape(tag, attributes, ...children) {
   return element;
 }
 
-// `nodes` come with every value before its parents; a parent that comes earlier closes a loop.
+// `nodes` lists each value before its parents. A parent that is listed earlier closes a cycle, and gets no edge.
 function drawGraph(nodes, choose) {
   const WIDTH = 146, HEIGHT = 46, ACROSS = 156, DOWN = 72, MOST_IN_A_ROW = 7;
   const order = new Map(nodes.map((node, at) => [node, at]));
@@ -23,11 +23,11 @@ function drawGraph(nodes, choose) {
   }
   const width = MOST_IN_A_ROW * ACROSS + 10;
   for (const layer of layers) {
-    const pull = (node) => {
+    const meanReaderX = (node) => {
       const xs = readers.get(node).map((reader) => places.get(reader).x);
       return xs.length ? xs.reduce((sum, x) => sum + x) / xs.length : width / 2;
     };
-    layer.sort((a, b) => pull(a) - pull(b));
+    layer.sort((a, b) => meanReaderX(a) - meanReaderX(b));
     const pitch = Math.min(1.5 * ACROSS, (width - 10) / layer.length);
     layer.forEach((node, at) => (places.get(node).x = width / 2 + (at - (layer.length - 1) / 2) * pitch));
   }
@@ -35,12 +35,12 @@ function drawGraph(nodes, choose) {
   const edges = new Map(nodes.map((node) => [node, []]));
   const height = layers.length * DOWN;
   const svg = shape("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "The steps as a graph" });
-  for (const [parent, its] of readers) {
-    for (const reader of its) {
+  for (const [parent, children] of readers) {
+    for (const reader of children) {
       const from = places.get(parent), to = places.get(reader), end = to.y + HEIGHT;
       const edge = shape("path", { d: `M${from.x} ${from.y}C${from.x} ${from.y - 22} ${to.x} ${end + 22} ${to.x} ${end}` });
       // A value that nearly everything reads would bury the rest in lines.
-      if (its.length > 5 && from.layer > to.layer + 1) edge.classList.add("faint");
+      if (children.length > 5 && from.layer > to.layer + 1) edge.classList.add("faint");
       edges.get(parent).push(edge);
       edges.get(reader).push(edge);
       svg.append(edge);

@@ -14,7 +14,7 @@
 // A word too long for any column may break anywhere.
 #let long-word = regex("\S{23,}")
 #let plain(words) = if words.len() < 23 or long-word not in words { words } else {
-  show long-word: it => it.text.clusters().map(box).join()
+  show long-word: word => word.text.clusters().map(box).join()
   words
 }
 
@@ -48,23 +48,23 @@
   }),
 )
 
-#let listing(it) = {
-  if it.note != "" { block(sticky: true, below: 6pt, text(8.5pt, fill: muted, it.note)) }
-  set text(it.font_size * 1pt)
+#let listing(spec) = {
+  if spec.note != "" { block(sticky: true, below: 6pt, text(8.5pt, fill: muted, spec.note)) }
+  set text(spec.font_size * 1pt)
   set par(leading: 0.45em)
   // A row is split over two pages only in a table where one might not fit on a page.
-  set table.cell(breakable: it.has_tall_rows)
-  block(width: it.share * 100%, breakable: it.has_tall_rows or it.rows.len() > 4, table(
-    columns: it.widths.map(width => width * 1fr),
-    align: it.is_number.map(is-number => if is-number { right } else { left }),
+  set table.cell(breakable: spec.has_tall_rows)
+  block(width: spec.share * 100%, breakable: spec.has_tall_rows or spec.rows.len() > 4, table(
+    columns: spec.widths.map(width => width * 1fr),
+    align: spec.is_number.map(is-number => if is-number { right } else { left }),
     table.header(
-      ..it.groups.map(((name, span)) => head(name, colspan: span, align: center)),
-      ..it.headings.map(((name, unit)) => head(if unit == "" { plain(name) } else [#plain(name) \ (#unit)])),
+      ..spec.groups.map(((name, span)) => head(name, colspan: span, align: center)),
+      ..spec.headings.map(((name, unit)) => head(if unit == "" { plain(name) } else [#plain(name) \ (#unit)])),
     ),
-    ..for (row, cells) in it.rows.enumerate() {
+    ..for (row, cells) in spec.rows.enumerate() {
       for (column, words) in cells.enumerate() {
-        let body = if column == 0 and it.links != () { to-sheet(it.links.at(row), plain(words)) } else { plain(words) }
-        (toned(it.tones.at(column).at(row, default: ""), body),)
+        let body = if column == 0 and spec.links != () { to-sheet(spec.links.at(row), plain(words)) } else { plain(words) }
+        (toned(spec.tones.at(column).at(row, default: ""), body),)
       }
     },
   ))

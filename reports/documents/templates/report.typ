@@ -25,7 +25,7 @@
     block(stroke: (bottom: rule), inset: (bottom: 4pt), grid(
       columns: (1fr, auto),
       gutter: 12pt,
-      clipped((data.company, data.title).filter(it => it != "").join(" · ")),
+      clipped((data.company, data.title).filter(part => part != "").join(" · ")),
       clipped(if data.reference == "" { data.kind } else { data.reference }),
     ))
   },
@@ -34,7 +34,7 @@
     grid(
       columns: (1fr, auto),
       gutter: 12pt,
-      (data.footer, if data.digest != "" { "Record " + data.digest } else { "" }).filter(it => it != "").join("\n"),
+      (data.footer, if data.digest != "" { "Record " + data.digest } else { "" }).filter(part => part != "").join("\n"),
       page-number,
     )
   },
@@ -62,24 +62,24 @@
 #pagebreak()
 #outline(depth: 1)
 
-#let show-block(it) = {
-  if it.type == "heading" { heading(it.text) }
-  if it.type == "text" { if it.tone == "" { par(plain(it.text)) } else { notice(it.text, it.tone) } }
-  if it.type == "fields" { text(9pt, fields(it.pairs)) }
-  if it.type == "counts" { counts(it.tiles) }
-  if it.type == "table" { listing(it) }
-  if it.type in ("chart", "plot") {
-    figure(picture(it.svg, width: if it.type == "plot" { 100% } else { 72% }, alt: it.caption), caption: text(9pt, it.caption))
+#let show-block(item) = {
+  if item.type == "heading" { heading(item.text) }
+  if item.type == "text" { if item.tone == "" { par(plain(item.text)) } else { notice(item.text, item.tone) } }
+  if item.type == "fields" { text(9pt, fields(item.pairs)) }
+  if item.type == "counts" { counts(item.tiles) }
+  if item.type == "table" { listing(item) }
+  if item.type in ("chart", "plot") {
+    figure(picture(item.svg, width: if item.type == "plot" { 100% } else { 72% }, alt: item.caption), caption: text(9pt, item.caption))
   }
 }
 
 #for run in data.runs {
   if type(run.page) == array {
     // A drawing keeps its own size of sheet, so that its scale is true.
-    let (width, height) = run.page.map(it => it * 1mm)
+    let (width, height) = run.page.map(length => length * 1mm)
     page(width: width, height: height, margin: 0pt, header: none, footer: none, {
-      for it in run.blocks {
-        if it.type == "heading" { place(hide(heading(it.text))) } else { picture(it.svg, width: 100%, alt: it.caption) }
+      for item in run.blocks {
+        if item.type == "heading" { place(hide(heading(item.text))) } else { picture(item.svg, width: 100%, alt: item.caption) }
       }
       place(bottom + right, dx: -10mm, dy: -4mm, text(7.5pt, fill: muted, page-number))
     })

@@ -9,7 +9,7 @@ function make(tag, properties, ...children) {
 }
 
 (() => {
-  const PAGE = 100, FEWEST_FOR_TOOLS = 11, MOST_CHOICES = 300;
+  const PAGE = 100, FEWEST_FOR_TOOLS = 11;
   const TONES = ["error", "zone-0", "zone-1", "zone-2", "warning", "neutral", "good"];
   const collator = new Intl.Collator("en", { numeric: true });
 
@@ -24,7 +24,7 @@ function make(tag, properties, ...children) {
     const choosers = headings.flatMap((heading, column) => {
       if (!heading.hasAttribute("data-filter")) return [];
       const choices = [...new Set(rows.map(({ texts }) => texts[column]))].filter(Boolean).sort(collator.compare);
-      if (choices.length < 2 || choices.length > MOST_CHOICES) return [];
+      if (choices.length < 2) return [];
       const options = [new Option(`${heading.title}: all`, ""), ...choices.map((choice) => new Option(choice, choice))];
       return [{ column, select: make("select", { ariaLabel: heading.title, onchange: filter }, options) }];
     });
@@ -56,9 +56,9 @@ function make(tag, properties, ...children) {
       const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
       const chosen = choosers.filter(({ select }) => select.value);
       kept = ordered.filter(
-        (it) =>
-          chosen.every(({ column, select }) => it.texts[column] === select.value) &&
-          words.every((word) => (it.folded ??= it.texts.join("\n").toLowerCase()).includes(word)),
+        (entry) =>
+          chosen.every(({ column, select }) => entry.texts[column] === select.value) &&
+          words.every((word) => (entry.lowerCase ??= entry.texts.join("\n").toLowerCase()).includes(word)),
       );
       show(0);
     }
@@ -69,14 +69,14 @@ function make(tag, properties, ...children) {
       for (const other of headings) other.ariaSort = null;
       heading.ariaSort = sign > 0 ? "ascending" : "descending";
       const isNumber = heading.classList.contains("n");
-      const keyed = rows.map((it) => {
-        const text = it.texts[column], classes = it.row.cells[column].classList;
+      const keyed = rows.map((entry) => {
+        const text = entry.texts[column], classes = entry.row.cells[column].classList;
         const severity = TONES.findIndex((tone) => classes.contains(tone));
         const rank = isNumber ? Number(text) : severity < 0 ? TONES.length : severity;
-        return { it, text, rank: Number.isNaN(rank) ? Number.MAX_VALUE : rank };
+        return { entry, text, rank: Number.isNaN(rank) ? Number.MAX_VALUE : rank };
       });
       keyed.sort((a, b) => !a.text - !b.text || sign * (a.rank - b.rank || collator.compare(a.text, b.text)));
-      ordered = keyed.map(({ it }) => it);
+      ordered = keyed.map(({ entry }) => entry);
       filter();
     }
 

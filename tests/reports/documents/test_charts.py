@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from zonetrace.reports.documents.chart_svg import HEIGHT, WIDTH
-from zonetrace.reports.documents.charts import charts_of
+from zonetrace.reports.documents.charts import MOST_VARIANTS, charts_of
+from zonetrace.reports.documents.classification import chart_sections
 
 from support import classified, overlay
 
@@ -35,10 +36,17 @@ def test_releases_under_different_lines_get_different_charts(plant, tmp_path):
         assert chart.lines["extent"] == pytest.approx(slope * chart.xs)
 
 
+def test_releases_beyond_the_last_version_of_a_chart_are_counted(plant, tmp_path):
+    rule = "id: extent, defines: release.extent, when: zone >= 2, formula: count * release_characteristic / 1 m2/s"
+    study = plant(**{f"S{count}": {"count": str(count)} for count in range(1, MOST_VARIANTS + 3)})
+    (section,) = chart_sections(charts_of(classified(study, overlay(tmp_path, rule)).result))
+    assert section.blocks[0].text.endswith("Releases left off, as a chart has at most 6 versions: 2.")
+
+
 def test_a_point_lies_where_the_printed_axes_put_its_values(plant):
     charts = charts_of(classified(plant(A={})).result)
     point, svg = charts.points["source", 0][0], charts.drawn[0].svg()
-    ticks = re.findall(r'<text x="([\d.]+)" y="([\d.]+)" text-anchor="(\w+)" >([\d.e-]+)<', svg)
+    ticks = re.findall(r'<text x="([\d.]+)" y="([\d.]+)" text-anchor="(\w+)">([\d.e-]+)<', svg)
     across = [(float(x), np.log10(float(label))) for x, _, anchor, label in ticks if anchor == "middle"]
     up = sorted((float(y) - 4, np.log10(float(label))) for _, y, anchor, label in ticks if anchor == "end")
     assert 10 ** np.interp(point.left * WIDTH, *zip(*across, strict=True)) == pytest.approx(3.007, rel=0.01)

@@ -76,3 +76,4 @@ def test_a_character_that_no_font_has_is_reported(plant, tmp_path):
     assert notes("Süd Ω Ж ☺") == []
     # Unicode has not assigned this one.
     assert "no font for some of these characters" in notes("A\U00050001")[0]
+    assert " and 3 more. " in notes("".join(chr(0x50001 + step) for step in range(23)))[0]

@@ -21,18 +21,16 @@ def worked_examples():
 
 
 def _pack(examples):
-    notes = list(dict.fromkeys(note for _, listed in examples for it in listed for note in _notes(it)))
+    notes = list(dict.fromkeys(note for _, listed in examples for value in listed for note in _notes(value)))
     points, rows = [], []
     for at, (example, comparisons) in enumerate(examples):
         letter = chr(ord("A") + at)
-        agreeing = [it for it in comparisons if it.verdict == "agrees"]
+        agreeing = [value for value in comparisons if value.verdict == "agrees"]
         values = f"{len(agreeing)} look-ups agree." if is_table(example) else _listed(agreeing, notes)
         points.append(f"**{letter}. {example.name}** ({example.source}). {values}")
-        rows += [
-            [f"{letter} {it.subject}", *it[1:4], _percent(it.difference), it.verdict, _numbers(it, notes)]
-            for it in comparisons
-            if it.verdict != "agrees"
-        ]
+        for value in (value for value in comparisons if value.verdict != "agrees"):
+            remarks = _percent(value.difference), value.verdict, _numbers(value, notes)
+            rows.append([f"{letter} {value.subject}", value.fact, value.published, value.ours, *remarks])
     yield bullets(points)
     if rows:
         yield table(["example", "fact", "published", "ours", "difference", "result", "note"], rows)
@@ -40,21 +38,21 @@ def _pack(examples):
 
 
 def _notes(comparison):
-    return [it for it in (comparison.fitted, comparison.note) if it]
+    return [note for note in (comparison.fitted, comparison.note) if note]
 
 
 def _numbers(comparison, notes):
-    return ", ".join(str(notes.index(it) + 1) for it in _notes(comparison))
+    return ", ".join(str(notes.index(note) + 1) for note in _notes(comparison))
 
 
 def _listed(comparisons, notes):
-    def told(it):
-        remarks = [_percent(it.difference)] if it.tolerance else []
-        remarks += [f"note {_numbers(it, notes)}"] if it.note else []
-        return f"{it.fact} {it.published}" + (f" ({', '.join(remarks)})" if remarks else "")
+    def described(value):
+        remarks = [_percent(value.difference)] if value.tolerance else []
+        remarks += [f"note {_numbers(value, notes)}"] if value.note else []
+        return f"{value.fact} {value.published}" + (f" ({', '.join(remarks)})" if remarks else "")
 
-    subjects = groupby(comparisons, lambda it: it.subject)
-    return " ".join(f"`{name}`: {', '.join(map(told, values))}." for name, values in subjects)
+    subjects = groupby(comparisons, lambda value: value.subject)
+    return " ".join(f"`{name}`: {', '.join(map(described, values))}." for name, values in subjects)
 
 
 def _percent(fraction):

@@ -76,13 +76,13 @@ def hydrogen_jets():
         "jet`, its pressure taken as absolute, and the pack's defaults unless the heading says otherwise."
     )
     columns = zip(hydrogen.jets(), *map(hydrogen.extents, hydrogen.METHODS), strict=True)
-    rows = [[*row.values(), *(f"{it:.2f}" for it in ours)] for row, *ours in columns]
+    rows = [[*row.values(), *(f"{extent:.2f}" for extent in ours)] for row, *ours in columns]
     yield table(["hole, mm", "bar", "measured", *hydrogen.METHODS], rows)
-    rows = [
-        [method, f"{min(ratios):.2f} to {max(ratios):.2f}", f"{sum(it < 1 for it in ratios)} of {len(ratios)}"]
-        for method in hydrogen.METHODS
-        for ratios in [hydrogen.ratios(method)]
-    ]
+    rows = []
+    for method in hydrogen.METHODS:
+        ratios = hydrogen.ratios(method)
+        short = sum(ratio < 1 for ratio in ratios)
+        rows.append([method, f"{min(ratios):.2f} to {max(ratios):.2f}", f"{short} of {len(ratios)}"])
     yield table(["method", "ours over measured", "falls short on"], rows)
     yield prose(
         "iec-2020 has no safety factor k, so it warns of every hydrogen jet. The gas is taken as ideal: a "

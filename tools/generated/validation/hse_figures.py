@@ -1,6 +1,7 @@
 """Runs the packs on the figures that the UK Health and Safety Laboratory published, which are in `data`."""
 
 import csv
+from collections import defaultdict
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -27,7 +28,7 @@ def classified(study, standard="iec-2015", engine="numpy"):
 
 
 class Case(NamedTuple):
-    """A published row, with our facts about its source and its location and the codes of the source's findings."""
+    """A published row, our results for its source and location, and the codes of the source's findings."""
 
     row: dict
     source: dict
@@ -47,11 +48,11 @@ def _run(rows, location_of, source_of, pack, engine):
         "sources": {f"S{at}": {**LEAK, "location": f"L{at}", **source_of(row)} for at, row in enumerate(rows)},
     }
     result = classified(study, pack, engine).to_dict()
-    codes = {name: {it["code"] for it in result["findings"] if it["subject"] == name} for name in study["sources"]}
-    return [
-        Case(row, result["sources"][f"S{at}"], result["locations"][f"L{at}"], codes[f"S{at}"])
-        for at, row in enumerate(rows)
-    ]
+    codes = defaultdict(set)
+    for finding in result["findings"]:
+        codes[finding["subject"]].add(finding["code"])
+    sources, locations = result["sources"], result["locations"]
+    return [Case(row, sources[f"S{at}"], locations[f"L{at}"], codes[f"S{at}"]) for at, row in enumerate(rows)]
 
 
 def _hole(row):

@@ -15,6 +15,5 @@ def bullets(points):
 
 def table(head, rows):
     lines = [head, ["---"] * len(head), *rows]
-    return "\n".join(
-        "| " + " | ".join(" ".join(str(it).split()).replace("|", "/") for it in row) + " |" for row in lines
-    )
+    cells = ([" ".join(str(cell).split()).replace("|", "/") for cell in row] for row in lines)
+    return "\n".join(f"| {' | '.join(row)} |" for row in cells)

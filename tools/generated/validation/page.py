@@ -27,13 +27,13 @@ def page():
 
 
 def counts(examples):
-    """Printed values that agree, are fitted and differ, and look-ups in printed tables."""
+    """How many printed values agree, are fitted and differ, and how many look-ups in printed tables agree."""
     found = Counter(
-        "table" if is_table(example) and it.verdict == "agrees" else it.verdict
+        "table" if is_table(example) and comparison.verdict == "agrees" else comparison.verdict
         for example, comparisons in examples
-        for it in comparisons
+        for comparison in comparisons
     )
-    return [found[it] for it in ("agrees", "fitted", "differs", "table")]
+    return [found[verdict] for verdict in ("agrees", "fitted", "differs", "table")]
 
 
 def _summary():
@@ -47,9 +47,8 @@ def _summary():
         [f"[{pack}](#{pack})", *counts(examples)] if examples else [pack, "no published comparison", "", "", ""]
         for pack, examples in published_examples().items()
     ]
-    yield table(
-        ["pack", "values of worked examples that agree", "fitted", "that differ", "look-ups in printed tables"], rows
-    )
+    head = ["pack", "values of worked examples that agree", "fitted", "that differ", "look-ups in printed tables"]
+    yield table(head, rows)
     yield bullets([*_against_prints(), *_against_gas(), _not_compared()])
 
 
@@ -79,8 +78,8 @@ def _against_gas():
     yield (
         f"**Against measurement:** iec-2015 gives {min(ratios):.1f} to {max(ratios):.1f} times the length of "
         f"{len(ratios)} hydrogen [jets](#against-measured-hydrogen-jets). iec-2020 falls short on "
-        f"{sum(it < 1 for it in later)}, by up to {100 * (1 - min(later)):.0f} %. The wind-driven air flow of rr630 is "
-        "below that measured in [two kiosks](#rr630-234-the-two-kiosks)."
+        f"{sum(ratio < 1 for ratio in later)}, by up to {100 * (1 - min(later)):.0f} %. The wind-driven air flow of "
+        "rr630 is below that measured in [two kiosks](#rr630-234-the-two-kiosks)."
     )
 
 

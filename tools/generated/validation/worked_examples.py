@@ -25,7 +25,7 @@ class Comparison(NamedTuple):
 
     @property
     def verdict(self):
-        """A value that differs does so whether or not it was fitted."""
+        """'differs' takes precedence over 'fitted'."""
         return "differs" if self.is_misfit or not self.passed else "fitted" if self.fitted else "agrees"
 
 
@@ -58,10 +58,10 @@ def is_table(example):
 
 @cache
 def published_examples():
-    """For each pack, pairs of an example and its comparisons, which are only of values that the document prints."""
+    """For each pack, a list of (example, comparisons). Only values that the document prints are compared."""
     found = {}
     for pack in pack_ids():
-        examples = [it for it in read_examples(domain().shipped_packs / pack) if "published" in it.data]
+        examples = [example for example in read_examples(domain().shipped_packs / pack) if "published" in example.data]
         outcomes = [run_example(example, open_pack(pack), matcher_for("numpy")) for example in examples]
         found[pack] = [
             (outcome.example, [_compared(check) for check in outcome.checks if check.is_published])

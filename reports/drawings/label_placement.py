@@ -16,19 +16,19 @@ from .primitives import Point
 _CELL = 12.0
 _GAP = 0.5
 _DISTANCES = (2.4, 5, 8, 12, 17, 23, 30, 38, 48, 60, 75)
-# None is level, upright or at 45 degrees, so that no leader runs along a wall or a hatch line.
-_TURNS = (30, 150, -30, -150, 62, 118, -62, -118, 12, 168, -12, -168, 80, 100, -80, -100)
-# What a fault costs, as millimetres of leader.
+# No angle is level, upright or 45 degrees, so that no leader runs along a wall or a hatch line.
+_ANGLES = (30, 150, -30, -150, 62, 118, -62, -118, 12, 168, -12, -168, 80, 100, -80, -100)
+# Penalties, in millimetres of leader length.
 _ON_WALL, _LEADERS_CROSS = 40, 25
 
 
-class Spot(NamedTuple):
+class Placement(NamedTuple):
     box: Bounds
     leader: tuple[Point, Point] | None
 
 
 class _Grid:
-    """Boxes and lines by the cells that they touch."""
+    """A spatial index of boxes and lines. Unlike shapely's STRtree, it can grow."""
 
     def __init__(self) -> None:
         self.cells: dict[tuple[int, int], list[Bounds]] = defaultdict(list)
@@ -43,13 +43,12 @@ class _Grid:
             self.cells[key].append(box)
 
     def near(self, box: Bounds) -> Iterator[Bounds]:
-        return (it for key in self._keys(box) for it in self.cells.get(key, ()))
+        return (other for key in self._keys(box) for other in self.cells.get(key, ()))
 
 
 def _overlap(one: Bounds, other: Bounds) -> bool:
-    return (
-        one[0] < other[2] + _GAP and other[0] < one[2] + _GAP and one[1] < other[3] + _GAP and other[1] < one[3] + _GAP
-    )
+    left, bottom, right, top = other
+    return one[0] < right + _GAP and left < one[2] + _GAP and one[1] < top + _GAP and bottom < one[3] + _GAP
 
 
 def _side(line: Bounds, x: float, y: float) -> float:
@@ -67,78 +66,75 @@ def _cross(one: Bounds, other: Bounds) -> bool:
     return _side(one, *other[:2]) * _side(one, *other[2:]) < 0 and _side(other, *one[:2]) * _side(other, *one[2:]) < 0
 
 
-def _offsets(distances: Sequence[float], turns: Sequence[float]) -> NDArray[np.float64]:
-    """For each try: how far it is, the end of its leader, and which way the label hangs from there."""
-    ways = [(math.cos(math.radians(turn)), math.sin(math.radians(turn))) for turn in turns]
-    return np.array(
-        [
-            (far + 0.1 * rank, far * dx, far * dy, np.sign(round(dx, 6)), np.sign(round(dy, 6)))
-            for far in distances
-            for rank, (dx, dy) in enumerate(ways)
-        ]
-    )
+def _offsets(distances: Sequence[float], angles: Sequence[float]) -> NDArray[np.float64]:
+    """A row for each candidate: its cost, the x and y of the leader's end, and the signs of that x and y."""
+    directions = [(math.cos(math.radians(angle)), math.sin(math.radians(angle))) for angle in angles]
+    rows = [
+        (distance + 0.1 * rank, distance * dx, distance * dy, np.sign(dx), np.sign(dy))
+        for distance in distances
+        for rank, (dx, dy) in enumerate(directions)
+    ]
+    return np.array(rows)
 
 
-_THOROUGH, _HASTY = _offsets(_DISTANCES, _TURNS), _offsets(_DISTANCES[:2], _TURNS[:4])
+_THOROUGH, _QUICK = _offsets(_DISTANCES, _ANGLES), _offsets(_DISTANCES[:2], _ANGLES[:4])
 
 
 class Placer:
     def __init__(self, window: Bounds, hatching: shapely.STRtree, walls: shapely.STRtree, detour: float) -> None:
         """`detour` is how much longer a leader may be to take its label off the hatching."""
-        self.detour = detour
-        self.window, self.hatching, self.walls = window, hatching, walls
+        self.window, self.hatching, self.walls, self.detour = window, hatching, walls, detour
         self.symbols, self.labels, self.leaders = _Grid(), _Grid(), _Grid()
 
     def keep_clear(self, at: Point, radius: float) -> None:
         self.symbols.add((at[0] - radius, at[1] - radius, at[0] + radius, at[1] + radius))
 
-    def inside(self, area: Bounds, width: float, height: float) -> Spot | None:
-        """A corner or the middle of an area."""
+    def inside(self, area: Bounds, width: float, height: float) -> Placement | None:
+        """Places a label in a corner of an area, at the middle of a side or in the centre."""
         left, bottom, right, top = area[0] + 1.6, area[1] + 1.6, area[2] - 1.6 - width, area[3] - 1.6 - height
         if left <= right and bottom <= top:
             for y in (top, bottom, (top + bottom) / 2):
                 for x in (left, right, (left + right) / 2):
                     if self._is_free(box := (x, y, x + width, y + height)):
                         self.labels.add(box)
-                        return Spot(box, None)
+                        return Placement(box, None)
         return None
 
-    def beside(self, at: Point, width: float, height: float, in_haste: bool = False) -> Spot | None:
-        """The nearest free spot, off the hatching if that is not much farther."""
-        cost, dx, dy, across, up = (_HASTY if in_haste else _THOROUGH).T
+    def beside(self, at: Point, width: float, height: float, quick: bool = False) -> Placement | None:
+        """Places a label near a point, off the hatching if that is not much farther. `quick` tries only 8 places."""
+        costs, dx, dy, across, up = (_QUICK if quick else _THOROUGH).T
         x, y = at[0] + dx, at[1] + dy
         left, bottom = x + (across - 1) * width / 2, y + (up - 1) * height / 2
-        if not in_haste:
+        if not quick:
             boxes = shapely.box(left, bottom, left + width, bottom + height)
-            cost = cost.copy()
-            for obstacles, price in ((self.hatching, self.detour), (self.walls, _ON_WALL)):
-                cost[obstacles.query(boxes, "intersects")[0]] += price
+            costs = costs.copy()
+            for obstacles, penalty in ((self.hatching, self.detour), (self.walls, _ON_WALL)):
+                costs[obstacles.query(boxes, "intersects")[0]] += penalty
         best: tuple[float, Bounds, Bounds] | None = None
-        for price, x1, y1, x0, y0 in sorted(np.column_stack([cost, x, y, left, bottom]).tolist()):
-            if best and best[0] <= price:
+        for cost, x1, y1, x0, y0 in sorted(np.column_stack([costs, x, y, left, bottom]).tolist()):
+            if best and best[0] <= cost:
                 break
             box, line = (x0, y0, x0 + width, y0 + height), (*at, x1, y1)
-            if self._is_free(box) and not any(_cuts(line, it) for it in self.labels.near(line)):
-                price += _LEADERS_CROSS * sum(_cross(line, it) for it in set(self.leaders.near(line)))
-                price += _LEADERS_CROSS * any(
-                    _cuts(line, it) for it in self.symbols.near(line) if not _overlap((*at, *at), it)
-                )
-                if not best or price < best[0]:
-                    best = price, box, line
+            if self._is_free(box) and not any(_cuts(line, label) for label in self.labels.near(line)):
+                other_symbols = (symbol for symbol in self.symbols.near(line) if not _overlap((*at, *at), symbol))
+                cost += _LEADERS_CROSS * sum(_cross(line, leader) for leader in set(self.leaders.near(line)))
+                cost += _LEADERS_CROSS * any(_cuts(line, symbol) for symbol in other_symbols)
+                if not best or cost < best[0]:
+                    best = cost, box, line
         if best is None:
             return None
         _, box, line = best
         self.labels.add(box)
         self.leaders.add(line)
-        return Spot(box, (at, line[2:]))
+        return Placement(box, (at, line[2:]))
 
     def covers_lines(self, box: Bounds) -> bool:
-        return any(len(it.query(shapely.box(*box), "intersects")) for it in (self.hatching, self.walls))
+        return any(len(tree.query(shapely.box(*box), "intersects")) for tree in (self.hatching, self.walls))
 
     def _is_free(self, box: Bounds) -> bool:
         left, bottom, right, top = self.window
         return (
             left < box[0] and box[2] < right and bottom < box[1] and box[3] < top
-            and not any(_overlap(box, it) for grid in (self.labels, self.symbols) for it in grid.near(box))
-            and not any(_cuts(it, box) for it in self.leaders.near(box))
+            and not any(_overlap(box, other) for grid in (self.labels, self.symbols) for other in grid.near(box))
+            and not any(_cuts(leader, box) for leader in self.leaders.near(box))
         )  # fmt: skip
