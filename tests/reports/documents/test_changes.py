@@ -78,7 +78,7 @@ def test_a_review_puts_what_is_wrong_first(plant, tmp_path, sheet_rows, pdf_page
 
 
 def test_these_documents_refuse_other_formats_and_their_inputs(comparison, tmp_path):
-    with pytest.raises(zonetrace.StudyError, match=r"one of: \.html, \.pdf, \.xlsx\."):
+    with pytest.raises(zonetrace.StudyError, match=r"one of: \.pdf, \.html, \.xlsx\."):
         check_output(tmp_path / "a.csv")
     source = write(tmp_path / "study.xlsx", "a study")
     with pytest.raises(zonetrace.StudyError, match="is an input"):

@@ -55,7 +55,7 @@ def test_an_undetermined_zone_is_written_and_exits_1(plant, tmp_path):
 @pytest.mark.parametrize(
     ("name", "more", "message"),
     [
-        ("a.docx", [], ".html, .pdf, .xlsx, .csv, .svg, .dxf"),
+        ("a.docx", [], ".pdf, .html, .xlsx, .csv, .dxf, .svg"),
         ("a", [], "has no extension"),
         ("nowhere/a.pdf", [], "folder does not exist"),
         ("a.csv", ["--logo", "logo.png"], "takes no template or logo"),
