@@ -22,7 +22,7 @@ def _checks() -> Any:
 
 
 def conventions_of(pack: Pack) -> Conventions:
-    domain, checks = pack.domain, _checks()
+    domain, scales, checks = pack.domain, pack.domain.scales, _checks()
     bounds = {}
     for key, fact in pack.facts.items():
         with suppress(BadValue):
@@ -33,11 +33,6 @@ def conventions_of(pack: Pack) -> Conventions:
         published={
             *(Key(kind, name) for kind, facts in domain.facts.items() for name in facts),
             *(key for path in (*pack.text.facts, *checks["read_by_reports"]) for key in domain.keys(path)),
-            *(
-                key
-                for key, rivals in pack.rules.items()
-                if Path(rivals[0].entry.file).name in checks["kept_for_overlays"]
-            ),
         },
         same_references={Key(*path.split(".")): name for path, name in checks["same_references"].items()},
         optional_references={
@@ -50,9 +45,9 @@ def conventions_of(pack: Pack) -> Conventions:
         rankings=tuple(Ranking(*pair) for pair in checks["ranked"]),
         reference_of=lambda unit: parse_unit(unit).reference or "",
         trends=tuple(
-            Trend(tuple(domain.scales[scale]), tuple(domain.scales[factor]), way == "rises_with", tuple(it["unranked"]))
-            for scale, it in checks["monotonic"].items()
+            Trend(tuple(scales[scale]), tuple(scales[factor]), way == "rises_with", tuple(trend["unranked"]))
+            for scale, trend in checks["monotonic"].items()
             for way in ("rises_with", "falls_with")
-            for factor in it[way]
+            for factor in trend[way]
         ),
     )

@@ -35,7 +35,8 @@ def _read_pack_file(path: Path) -> Any:
         # Several packs share a shipped file, and none of them changes what was read.
         return _read_shipped(path) if path.is_relative_to(_SHIPPED) else read_yaml(path)
     except StudyError as error:
-        raise PackError(Defect("malformed", it.where, 0, "", f"{it.what}. {it.fix}") for it in error.problems) from None
+        defects = (Defect("malformed", bad.where, 0, "", f"{bad.what}. {bad.fix}") for bad in error.problems)
+        raise PackError(defects) from None
 
 
 @cache
@@ -53,6 +54,7 @@ def domain() -> Domain:
         shipped_packs=_SHIPPED,
         finder=SiteRelations,
         spell_out=spell_out,
+        removed=read_yaml(_SHIPPED / "removed.yaml"),
     )
 
 

@@ -41,6 +41,12 @@ def line_of(node: Any, key: str | int = "") -> int:
     return int(getattr(node, "lines", {}).get(key, getattr(node, "line", 0)))
 
 
+def _shipped_files(root: Path) -> dict[str, Path]:
+    """By the name that `uses` takes. The name leaves out subfolders, so a file keeps it when it is moved into one."""
+    paths = [path.relative_to(root) for path in root.glob("*/**/*.yaml") if path.name != MANIFEST]
+    return {f"{path.parts[0]}/{path.stem}": root / path for path in paths if "examples" not in path.parts}
+
+
 class _Reader:
     def __init__(self, domain: Domain) -> None:
         self.domain = domain
@@ -89,7 +95,7 @@ class _Reader:
             self.report("malformed", path, line_of(manifest, "status"), f"status must be one of {', '.join(STATUSES)}.")
         # By name, as paths sort without regard to case on Windows.
         listed = sorted(folder.iterdir(), key=lambda file: file.name)
-        files = [it for it in listed if it.suffix.lower() in (".yaml", ".yml") and it.name.lower() != MANIFEST]
+        files = [file for file in listed if file.suffix.lower() in (".yaml", ".yml") and file.name.lower() != MANIFEST]
         own_files = [(file, self.file(file, _FILE_SHAPES)) for file in files]
         self.use(text, [(path, manifest), *own_files], name)
         self.drop(text, manifest, path)
@@ -112,32 +118,31 @@ class _Reader:
         return self.pack(beneath, chain)
 
     def use(self, text: PackText, own_files: list[tuple[Path, Any]], name: str) -> None:
-        """A file that another file uses comes before it, and only if the pack does not hold it already."""
-        root = self.domain.shipped_packs
-        files = {f"{file.parent.name}/{file.stem}": file for file in root.glob("*/*.yaml") if file.name != MANIFEST}
+        """Adds each used file before the file that uses it, unless the pack already holds it."""
+        files = _shipped_files(self.domain.shipped_packs)
         listed = {files.get(str(used)) for used in own_files[0][1].get("uses", ())}
         self.taken.update(file.resolve() for file, _ in own_files)
         written: dict[str, Entry] = {}
 
         def take(data: Any, path: Path) -> None:
             for used in map(str, data.get("uses", ())):
+                if used in self.domain.removed.get("files", ()):
+                    continue
                 if (file := files.get(used)) is None:
                     self.report("unknown-pack", path, line_of(data, "uses"), f"no file '{used}'.{nearest(used, files)}")
                 elif path.name == MANIFEST or not (file in listed or file.resolve() in self.taken):
                     self.taken.add(file.resolve())
-                    its, home = self.file(file, _FILE_SHAPES), file.parent / MANIFEST
-                    take(its, file)
-                    document = its.get("document") or (
-                        self.file(home, _MANIFEST_SHAPES)["document"] if home.exists() else name
-                    )
-                    self.add(text, its, file, name, document, written)
+                    content, home = self.file(file, _FILE_SHAPES), file.parent / MANIFEST
+                    take(content, file)
+                    document = self.file(home, _MANIFEST_SHAPES)["document"] if home.exists() else name
+                    self.add(text, content, file, name, document, written)
 
         for path, data in own_files:
             take(data, path)
 
     def matching(self, text: PackText, pattern: str, path: Path, line: int) -> list[str]:
         ids = [rule for rule in text.rules if fnmatchcase(rule, pattern)]
-        if not ids:
+        if not ids and not any(fnmatchcase(rule, pattern) for rule in self.domain.removed.get("rules", ())):
             self.report("replaces-nothing", path, line, f"no rule is called '{pattern}'.{nearest(pattern, text.rules)}")
         return ids
 
@@ -193,13 +198,11 @@ class _Reader:
             yield source
             return
         sets = source["for_each"]
-        if (
-            isinstance(sets, dict)
-            and len(sets) <= 3
-            and all(isinstance(it, list) and len(it) <= 20 for it in sets.values())
-        ):
-            sets = [dict(zip(sets, values, strict=True)) for values in product(*sets.values())]
-        if not (isinstance(sets, list) and len(sets) <= _MOST_EXPANSIONS and all(isinstance(it, dict) for it in sets)):
+        axes = sets.values() if isinstance(sets, dict) and len(sets) <= 3 else None
+        if axes is not None and all(isinstance(axis, list) and len(axis) <= 20 for axis in axes):
+            sets = [dict(zip(sets, values, strict=True)) for values in product(*axes)]
+        is_short_list = isinstance(sets, list) and len(sets) <= _MOST_EXPANSIONS
+        if not (is_short_list and all(isinstance(values, dict) for values in sets)):
             message = "'for_each' is a short list of mappings, or a mapping from a name to a short list."
             self.report("malformed", path, line_of(source, "for_each"), message, source["id"])
             return
@@ -222,7 +225,7 @@ def _with_additions(before: Mapping[str, Any], now: dict[str, Any]) -> dict[str,
 
 
 def _inherited(about: Mapping[str, Any]) -> dict[str, Any]:
-    """What rests on a provisional pack is provisional. What rests on a withdrawn one may be in force, but says so."""
+    """An overlay inherits a provisional status. Over a withdrawn pack it is current, with a note that says so."""
     inherited = {key: value for key, value in about.items() if key in ("status", "status_note", "scope")}
     if inherited.get("status") == "withdrawn":
         inherited |= {"status": "current", "status_note": f"It rests on {about['id']}, which is withdrawn."}
@@ -261,7 +264,7 @@ def _substituted(node: Any, values: Mapping[str, Any]) -> Any:
 
 
 def _refilled(written: list[Any], items: list[Any]) -> list[Any]:
-    """Other items, on the lines of those that were written."""
+    """A list of the new items that keeps the line numbers of the written list."""
     refilled = copy(written)
     refilled[:] = items
     return refilled

@@ -175,6 +175,8 @@ class Resolver:
             kind, name = read.key
             known = [*(key.name for key in self.facts if key.kind == kind), *(hint.choices if hint else ())]
             advice = nearest(name, known) or (" Put spaces round a minus sign." if "-" in name else "")
+            if str(read.key) in self.domain.removed.get("facts", ()):
+                advice = " It is no longer shipped. CHANGELOG.md gives the rule to copy into your pack."
             raise Flaw("unknown-name", f"the {kind} has no fact '{name}'.{advice}")
         return read
 

@@ -1,7 +1,7 @@
 """The domain that the engine is given: kinds of subject, facts, units and calculators."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, Protocol
@@ -79,15 +79,15 @@ PAIR = "pair"
 
 @dataclass(frozen=True, eq=False)
 class Relation:
-    """Members that no reference gives, such as those near an owner. The domain finds them from facts."""
+    """Members that the domain finds from facts and not by a reference, such as the subjects near an owner."""
 
     name: str
     among: tuple[str, ...]
-    """The collections from which it mostly picks, one for each kind of member."""
+    """The collections that most of its members come from, one for each kind of member."""
     reads: tuple[str, ...]
-    """The facts that the domain looks at, as a member or, after `this.`, the owner names them. Some may not exist."""
+    """The member's facts that the domain reads, and with `this.` the owner's. A pack may lack some of them."""
     rests_on: tuple[str, ...]
-    """Those of them that an explanation follows."""
+    """The facts in `reads` that an explanation follows."""
     measures: Mapping[Key, Fact]
 
 
@@ -107,16 +107,19 @@ class Domain:
     """Makes the `Finder` of relations for one evaluation, from its `FactView`."""
     spell_out: Callable[[Any], None] | None = None
     """Rewrites the domain's own shorthand in a `PackText` as plain facts and rules."""
+    removed: Mapping[str, list[str]] = field(default_factory=dict)
+    """The names of the `facts`, `files` and `rules` that an earlier release shipped and this one does not."""
 
     def references(self, kind: str) -> Mapping[str, str]:
         return self._references[kind]
 
     @cached_property
     def _references(self) -> dict[str, Mapping[str, str]]:
-        return {kind: {**self.written_references(kind), **it.get("implies", {})} for kind, it in self.subjects.items()}
+        subjects = self.subjects
+        return {kind: {**self.written_references(kind), **subjects[kind].get("implies", {})} for kind in subjects}
 
     def written_references(self, kind: str) -> Mapping[str, str]:
-        """Those that a study gives. The domain supplies the others."""
+        """The references that a study states. The domain implies the others."""
         references: Mapping[str, str] = self.subjects[kind].get("refers", {})
         return references
 
@@ -128,13 +131,13 @@ class Domain:
 
     @cached_property
     def _relations(self) -> dict[str, dict[str, Relation]]:
-        def relation(name: str, it: Mapping[str, Any]) -> Relation:
-            measures = [self.fact(Key(PAIR, name), self.with_choices(it)) for name, it in it["measures"].items()]
-            by_key = {fact.key: fact for fact in measures}
-            return Relation(name, tuple(it["among"]), _flat(it["reads"]), tuple(it["rests_on"]), by_key)
+        def relation(name: str, data: Mapping[str, Any]) -> Relation:
+            keys = [Key(PAIR, measure) for measure in data["measures"]]
+            measures = {key: self.fact(key, self.with_choices(data["measures"][key.name])) for key in keys}
+            return Relation(name, tuple(data["among"]), _flat(data["reads"]), tuple(data["rests_on"]), measures)
 
         return {
-            kind: {name: relation(name, it) for name, it in subject.get("relations", {}).items()}
+            kind: {name: relation(name, data) for name, data in subject.get("relations", {}).items()}
             for kind, subject in self.subjects.items()
         }
 
@@ -201,4 +204,4 @@ class Domain:
 
 
 def _flat(names: list[Any]) -> tuple[str, ...]:
-    return tuple(name for it in names for name in (it if isinstance(it, list) else [it]))
+    return tuple(name for entry in names for name in (entry if isinstance(entry, list) else [entry]))

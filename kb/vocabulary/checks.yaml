@@ -13,5 +13,3 @@ checks:
   read_by_reports: [release.shape, release.shape_margin, release.shape_rise, release.shape_near_radius, release.shape_far_radius,
                     release.gas_sinks, release.gas_is_heavy, device.iic_besides_hydrogen,
                     opening.reaches_floor]
-  # The rules of these files give facts that released overlays may read.
-  kept_for_overlays: [place-totals.yaml, plain-reach.yaml]

@@ -36,7 +36,6 @@ uses:
 
 drop:
   - "*relative-density"
-  - heaviest-gas
   - "*-behaviour"
   - elevation
   - outdoor-velocity

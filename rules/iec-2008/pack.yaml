@@ -33,7 +33,6 @@ uses:
 
 drop:
   - "*relative-density"
-  - heaviest-gas
   - "*-behaviour"
   - obstructed
   - elevation

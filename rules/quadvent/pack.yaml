@@ -32,7 +32,6 @@ drop:
   - evaporation-*
   - "*pool*"
   - exchange-rate
-  - heaviest-gas
   - opening-relative-density
   - wind-opposes
   - availability-capped

@@ -32,7 +32,6 @@ drop:
   - "*-sum-release_rate"
   - summed-release_rate
   - "*relative-density"
-  - heaviest-gas
   - wind-opposes
   - availability-capped
   - overridden-outer-zone

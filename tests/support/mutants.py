@@ -83,7 +83,7 @@ def mutants():
         for rule in (*(rule for rivals in pack.rules.values() for rule in rivals), *pack.findings):
             if not rule.entry.file:
                 continue
-            file = "/".join(Path(rule.entry.file).with_suffix("").parts[-2:])
+            file = Path(rule.entry.file).relative_to(pack.domain.shipped_packs).with_suffix("").as_posix()
             for part, node, variant in _variants(rule):
                 found.setdefault(Mutant(file, rule.id, part, written(node)), {}).setdefault(name, {})[rule] = variant
     return found

@@ -2,7 +2,6 @@
 # so that gas which goes round a loop of doors is not counted again and again.
 document: IEC 60079-10-1:2015
 
-uses: [common/place-totals]
 rules:
   - id: primaries-at-opening
     defines: opening.primaries_at_once

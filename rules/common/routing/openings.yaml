@@ -1,6 +1,6 @@
 # The type and grade of an opening, from the zone that reaches it.
 document: IEC 60079-10-1:2015
-uses: [common/site, common/way-back, common/opening-reach, common/opening-passages, common/plain-reach]
+uses: [common/site, common/way-back, common/opening-reach, common/opening-passages]
 
 rules:
   - id: opening-$x
