@@ -20,6 +20,7 @@ _TONES = {
     "agreed": "good",
     "suitable": "good",
 }
+_NOT_TRIED = "may do (too many to try)"
 
 
 def review_document(data: Data, result: Result, digest: str) -> Document:
@@ -108,9 +109,10 @@ def _equipment(checks: Sequence[Data]) -> Table:
 
 def _overrides(items: Sequence[Data]) -> Table:
     tones = ["zone-0" if item["lowers_zone"] else "" for item in items]
+    lowers = [("yes" if item["lowers_zone"] else "no") if item["was_tried"] else _NOT_TRIED for item in items]
     columns = [
         _subjects(items),
-        ReportColumn("Lowers a zone", ["yes" if item["lowers_zone"] else "no" for item in items], tones=tones),
+        ReportColumn("Lowers a zone", lowers, tones=tones),
         ReportColumn("Quantity", [fact_label(item["fact"]) for item in items]),
         ReportColumn("Set to", [typeset(item["value"]) for item in items]),
         ReportColumn("The rules give", [typeset(item["by_rules"]) for item in items]),
@@ -130,7 +132,8 @@ def _fragile(zones: Sequence[Data], error: str, scale: Scale) -> Table:
             text = f"{fact_label(change['fact'])}{owner} {typeset(change['shown'])} (now {typeset(change['now'])})"
             by_outcome.setdefault(change["zone"], []).append(text)
         by_outcome = by_outcome or {"more severe": ["Like errors in several subjects together"]}
-        rows += [(zone, outcome, "; ".join(texts)) for outcome, texts in by_outcome.items()]
+        untried = ["further errors were too many to try one by one"] * zone["has_untried_errors"]
+        rows += [(zone, outcome, "; ".join(texts + untried)) for outcome, texts in by_outcome.items()]
     columns = [
         _subjects([zone for zone, _, _ in rows]),
         zone_column("Zone now", [scale.label(zone["zone"]) for zone, _, _ in rows], scale=scale),
