@@ -1,10 +1,25 @@
-# Names that a released pack may hold and that the shipped rules no longer have. CHANGELOG.md gives the rules to copy.
-# To read one of these facts is an error. To use, drop, cite or replace one of the files or rules changes nothing.
-facts: [location.own_continuous_release_rate, location.own_continuous_gas_flow, location.own_continuous_flow_at_lfl,
-        location.own_primary_release_rate, location.own_primary_gas_flow, location.own_primary_flow_at_lfl,
-        location.own_secondary_release_rate, location.own_secondary_gas_flow, location.own_secondary_flow_at_lfl,
-        location.inflow_release_rate, location.inflow_gas_flow, location.inflow_flow_at_lfl,
-        location.relative_density, location.surrounding_zone, source.reach, opening.reach, passage.reach]
+# Names that a released pack or study may hold and that the shipped rules no longer have.
+# A rule that reads one of these facts is refused, and CHANGELOG.md gives the rules to copy. A study may still state one.
+# To use, drop, cite or replace one of the files or rules changes nothing.
+facts:
+  location:
+    own_continuous_release_rate: &mass {unit: kg/s}
+    own_continuous_gas_flow: &volume {unit: m3/s}
+    own_continuous_flow_at_lfl: *volume
+    own_primary_release_rate: *mass
+    own_primary_gas_flow: *volume
+    own_primary_flow_at_lfl: *volume
+    own_secondary_release_rate: *mass
+    own_secondary_gas_flow: *volume
+    own_secondary_flow_at_lfl: *volume
+    inflow_release_rate: *mass
+    inflow_gas_flow: *volume
+    inflow_flow_at_lfl: *volume
+    relative_density: {unit: ""}
+    surrounding_zone: {choices: zone}
+  source: &reach {reach: {unit: m}}
+  opening: *reach
+  passage: *reach
 files: [common/place-totals, common/plain-reach]
 rules: [own-continuous-release_rate, own-continuous-gas_flow, own-continuous-flow_at_lfl,
         own-primary-release_rate, own-primary-gas_flow, own-primary-flow_at_lfl,

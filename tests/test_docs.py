@@ -12,7 +12,7 @@ from zonetrace.commands.cli import command_names
 
 from support import ROOT, cli
 
-PAGES = sorted(path.relative_to(ROOT).as_posix() for path in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")))
+PAGES = ["README.md", "CHANGELOG.md", *sorted(page.relative_to(ROOT).as_posix() for page in ROOT.glob("docs/**/*.md"))]
 
 
 def blocks(page, language):
@@ -89,9 +89,9 @@ def test_the_page_of_commands_has_each_option(name):
     own, _, shared = prose(ROOT / "docs" / "commands.md").partition("| shared option |")
     (row,) = re.findall(rf"^\| \[?`{name} .*", own, re.MULTILINE)
     told = set(re.findall(r"[\w-]+", row + shared))
-    for it in (command, *getattr(command, "commands", {}).values()):
-        assert it is command or it.name in told
-        options = [param for param in it.params if isinstance(param, click.Option)]
+    for subcommand in (command, *getattr(command, "commands", {}).values()):
+        assert subcommand is command or subcommand.name in told
+        options = [param for param in subcommand.params if isinstance(param, click.Option)]
         assert [option.name for option in options if told.isdisjoint(option.opts)] == []
 
 

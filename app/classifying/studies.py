@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from zonetrace.kb.substances.filling import with_library_values
 from zonetrace.kb.substances.gas_group_check import drop_milder_groups
 from zonetrace.kb.substances.naming import with_named_substances
 
-from ..packs import PackName, domain, pack_facts
+from ..packs import PackName, domain, pack_facts, removed_facts
 
 
 def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
@@ -23,7 +24,7 @@ def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
         # A pinned pack that is missing is reported when it is run, since another may be chosen instead.
         with suppress(PackError):
             folders.append(find_pack(domain(), str(draft.header.fields.get("standard")), home_of(draft.files)))
-        return pack_facts(folders)
+        return chain(pack_facts(folders), [removed_facts()])
 
     study = build_study(with_named_substances(draft), declared)
     drop_milder_groups(study, draft.ambiguous_gas_groups)

@@ -79,6 +79,12 @@ def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:
     yield from map(_declared_by_shipped, dict.fromkeys([*shipped, *pack_ids()]))
 
 
+def removed_facts() -> Any:
+    """The facts that an earlier release declared. A study that was saved then may state them."""
+    removed, declared = domain().removed["facts"], domain().with_choices
+    return {kind: {name: declared(fact) for name, fact in removed.get(kind, {}).items()} for kind in domain().facts}
+
+
 def _declared(folder: Path) -> Any:
     return declarations_of(domain(), read_pack(domain(), folder))
 

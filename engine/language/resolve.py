@@ -175,7 +175,7 @@ class Resolver:
             kind, name = read.key
             known = [*(key.name for key in self.facts if key.kind == kind), *(hint.choices if hint else ())]
             advice = nearest(name, known) or (" Put spaces round a minus sign." if "-" in name else "")
-            if str(read.key) in self.domain.removed.get("facts", ()):
+            if read.key.name in self.domain.removed.get("facts", {}).get(read.key.kind, ()):
                 advice = " It is no longer shipped. CHANGELOG.md gives the rule to copy into your pack."
             raise Flaw("unknown-name", f"the {kind} has no fact '{name}'.{advice}")
         return read

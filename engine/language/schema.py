@@ -107,8 +107,8 @@ class Domain:
     """Makes the `Finder` of relations for one evaluation, from its `FactView`."""
     spell_out: Callable[[Any], None] | None = None
     """Rewrites the domain's own shorthand in a `PackText` as plain facts and rules."""
-    removed: Mapping[str, list[str]] = field(default_factory=dict)
-    """The names of the `facts`, `files` and `rules` that an earlier release shipped and this one does not."""
+    removed: Mapping[str, Any] = field(default_factory=dict)
+    """What an earlier release shipped and this one does not: `facts` by kind, and names of `files` and `rules`."""
 
     def references(self, kind: str) -> Mapping[str, str]:
         return self._references[kind]

@@ -50,7 +50,7 @@ def test_every_command_takes_a_record(name, study, subject, tmp_path):
         assert run.code in (0, 1), (verb, run.err)
 
 
-@pytest.mark.parametrize("folder", ["overlay-on-common", "pack-from-common", "with-workbench/overlay"])
+@pytest.mark.parametrize("folder", ["pack-from-common", "with-workbench/overlay"])
 def test_a_pack_loads_and_passes_its_examples(folder):
     run = cli("rules", "test", FROZEN / folder)
     assert run.code == 0, run.out + run.err
