@@ -7,6 +7,7 @@ import subprocess
 import sys
 import tomllib
 from importlib.util import resolve_name
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -43,7 +44,8 @@ def module_name(path):
     return ".".join(("zonetrace", *(part for part in parts[parts[0] == "app" :] if part != "__init__")))
 
 
-MODULES = {module_name(path): path for it in ("app", *MAY_IMPORT, "rules") for path in (ROOT / it).rglob("*.py")}
+LAYERS = ("app", *MAY_IMPORT, "rules")
+MODULES = {module_name(path): path for layer in LAYERS for path in (ROOT / layer).rglob("*.py")}
 
 
 def imported_by(module):
@@ -68,7 +70,7 @@ def part_of(module, folder):
 
 
 def circles(edges):
-    return [sorted(it) for it in nx.strongly_connected_components(nx.DiGraph(edges)) if len(it) > 1]
+    return [sorted(group) for group in nx.strongly_connected_components(nx.DiGraph(edges)) if len(group) > 1]
 
 
 @pytest.mark.parametrize("folder", MAY_IMPORT)
@@ -112,6 +114,14 @@ def test_no_module_hides_a_public_name():
 def test_every_folder_is_installed():
     listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]["packages"]
     assert sorted(listed) == sorted(name for name, path in MODULES.items() if path.name == "__init__.py")
+
+
+def test_every_file_is_installed():
+    """An editable install links the files that it finds. Without this, a new file of rules would be left out unseen."""
+    installed = Path(zonetrace.__path__[0])
+    files = [path.relative_to(ROOT) for layer in LAYERS for path in (ROOT / layer).rglob("[!.]*.*")]
+    places = [installed.joinpath(*file.parts[file.parts[0] == "app" :]) for file in files if file.suffix != ".pyc"]
+    assert [place for place in places if not place.exists()] == [], "Install again: see docs/contributing.md."
 
 
 def test_every_module_says_what_it_does():
