@@ -48,9 +48,9 @@ def written(layout, size, folder):
 
 def cells(rounds):
     """The median time and memory at each size, and the largest growth of each from one size to the next."""
-    sizes = [[median(it) for it in zip(*runs, strict=True)] for runs in zip(*rounds, strict=True)]
+    sizes = [[median(figures) for figures in zip(*runs, strict=True)] for runs in zip(*rounds, strict=True)]
     steps = [max((b[at] / a[at] for a, b in pairwise(sizes)), default=1) for at in (0, 1)]
-    return [*(f"{seconds:.2f} s, {peak:.0f} MB |" for seconds, peak in sizes), *(f"{it:.1f} |" for it in steps)]
+    return [*(f"{seconds:.2f} s, {peak:.0f} MB |" for seconds, peak in sizes), *(f"{step:.1f} |" for step in steps)]
 
 
 def main():
@@ -63,8 +63,8 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         studies = {layout: [written(layout, size, folder) for size in options.sizes] for layout in options.layouts}
         runs = defaultdict(list)
-        for _, (layout, its), job in product(range(options.rounds), studies.items(), options.jobs):
-            runs[job, layout].append([measured(job, study) for study in its])
+        for _, (layout, series), job in product(range(options.rounds), studies.items(), options.jobs):
+            runs[job, layout].append([measured(job, study) for study in series])
         print("| job | layout |", *(f"{size:,} |" for size in options.sizes), "worst step: time | memory |")
         print("|---" * (len(options.sizes) + 4) + "|")
         for (job, layout), rounds in runs.items():

@@ -32,7 +32,7 @@ STOPWATCH = """() => {
 
 
 def edit_seconds(page, row):
-    extent, cell = (page.locator(f'[row-index="{row}"] [col-id="{it}"]') for it in ("extent", "cell:pressure"))
+    extent, cell = (page.locator(f'[row-index="{row}"] [col-id="{column}"]') for column in ("extent", "cell:pressure"))
     before = extent.inner_text()
     cell.dblclick()
     page.keyboard.press("Control+a")

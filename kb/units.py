@@ -167,7 +167,7 @@ def _compound_unit(text: str) -> Unit | None:
                 return None
             power = -power if position else power
             factor *= float(unit.factor) ** power
-            dimension = tuple(ours + power * its for ours, its in zip(dimension, unit.dimension, strict=True))
+            dimension = tuple(ours + power * theirs for ours, theirs in zip(dimension, unit.dimension, strict=True))
             charge += power * unit.charge
     return Unit(factor, dimension, charge=charge)
 

@@ -45,9 +45,11 @@ def over_devices(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashab
         (everywhere, np.arange(len(owners))),
         (Coverage(regions[adrift], open_air, places), free),
     ):
-        its = targets[asked]
-        met = coverage.meetings(its)
-        found = found_in(coverage, met).where(met.is_inside | met.may_be_inside | fills_target(coverage, its, met))
+        asked_targets = targets[asked]
+        met = coverage.meetings(asked_targets)
+        found = found_in(coverage, met).where(
+            met.is_inside | met.may_be_inside | fills_target(coverage, asked_targets, met)
+        )
         if coverage.regions is not regions:
             found.how[found.how == How.FILLS] = How.NO_POSITION
         parts.append(found._replace(owner=owners[asked[found.owner]]))

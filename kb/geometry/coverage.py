@@ -80,9 +80,17 @@ class Coverage:
     @cached_property
     def _index(self) -> tuple[Rows, BoxIndex]:
         rows = np.flatnonzero(self.regions.is_measured)
-        it = self.regions[rows]
+        measured = self.regions[rows]
         return rows, BoxIndex(
-            np.column_stack([it.x - it.radius, it.y - it.radius, it.x + it.radius, it.y + it.radius]), self.spaces[rows]
+            np.column_stack(
+                [
+                    measured.x - measured.radius,
+                    measured.y - measured.radius,
+                    measured.x + measured.radius,
+                    measured.y + measured.radius,
+                ]
+            ),
+            self.spaces[rows],
         )
 
     def _near(self, targets: Targets) -> tuple[Rows, Rows]:
@@ -91,12 +99,12 @@ class Coverage:
             return asked[:0], asked[:0]
         import shapely
 
-        it = targets[asked]
-        boxes, outlined = np.column_stack([it.x, it.y, it.x, it.y]), it.outline >= 0
+        measured = targets[asked]
+        boxes, outlined = np.column_stack([measured.x, measured.y, measured.x, measured.y]), measured.outline >= 0
         if outlined.any():
-            boxes[outlined] = shapely.bounds(self.places.outlines[it.outline[outlined]])
+            boxes[outlined] = shapely.bounds(self.places.outlines[measured.outline[outlined]])
         rows, index = self._index
-        at, found = index.meeting(boxes, it.space)
+        at, found = index.meeting(boxes, measured.space)
         return asked[at], rows[found]
 
     def meetings(
@@ -119,17 +127,19 @@ class Coverage:
         distance, inside = np.full(len(region), np.nan), np.zeros(len(region), np.bool_)
         is_shown = targets.is_measured.take(target) & self.regions.is_placed.take(region)
         if len(shown := is_shown.nonzero()[0]):
-            its = region[shown]
+            shown_regions = region[shown]
             distance[shown], inside[shown] = self._measured(
-                targets[target[shown]], self.regions[its], *(False if it is None else it[its] for it in (sinks, rises))
+                targets[target[shown]],
+                self.regions[shown_regions],
+                *(False if flags is None else flags[shown_regions] for flags in (sinks, rises)),
             )
         return Meetings(target, region, distance, inside, self._in_doubt(targets, target, region, is_shown), is_shown)
 
     def _candidates(self, targets: Targets, with_all: Mask | None, needs_proof: Mask | None) -> tuple[Rows, Rows]:
-        def paired(asked: Rows, its: Rows, rows: Rows, theirs: Rows) -> Iterator[tuple[Rows, Rows]]:
+        def paired(asked: Rows, target_keys: Rows, rows: Rows, theirs: Rows) -> Iterator[tuple[Rows, Rows]]:
             for some, open_to_them in self._by_proof(targets, asked, rows, needs_proof):
                 if len(some) and len(open_to_them):
-                    at, found = joined(its[some], theirs[open_to_them])
+                    at, found = joined(target_keys[some], theirs[open_to_them])
                     yield some[at], open_to_them[found]
 
         pairs = [self._near(targets), *paired(np.arange(len(targets.space)), targets.space, self.loose, self.spaces)]
@@ -137,12 +147,12 @@ class Coverage:
         is_left[self.loose] = self.regions.is_above_pit[self.loose]
         if len(left := is_left.nonzero()[0]):
             unmeasured = ~targets.is_measured
-            for is_asked, its, theirs in (
+            for is_asked, target_keys, theirs in (
                 (unmeasured if with_all is None else unmeasured | with_all, targets.location, self.regions.location),
                 (unmeasured & (targets.location < 0), targets.space, self.spaces),
             ):
-                pairs += paired(is_asked.nonzero()[0], its, left, theirs)
-        return np.concatenate([it[0] for it in pairs]), np.concatenate([it[1] for it in pairs])
+                pairs += paired(is_asked.nonzero()[0], target_keys, left, theirs)
+        return np.concatenate([pair[0] for pair in pairs]), np.concatenate([pair[1] for pair in pairs])
 
     def _by_proof(self, targets: Targets, asked: Rows, rows: Rows, needs_proof: Mask | None) -> list[tuple[Rows, Rows]]:
         """Some targets in groups, each with those of some regions that count for it."""
@@ -206,9 +216,9 @@ class Coverage:
         if len(bounded):
             import shapely
 
-            it = targets[target[bounded]]
-            shapes: Any = shapely.points(it.x, it.y)
-            shapes[it.outline >= 0] = places.outlines[it.outline[it.outline >= 0]]
+            doubtful = targets[target[bounded]]
+            shapes: Any = shapely.points(doubtful.x, doubtful.y)
+            shapes[doubtful.outline >= 0] = places.outlines[doubtful.outline[doubtful.outline >= 0]]
             may_overlap[bounded] = shapely.intersects(places.outlines[location[bounded]], shapes)
         is_adrift = ~is_measured & (said < 0)
         doubt: Mask = may_overlap | is_adrift | (is_own & ~(regions.is_measured.take(region) & is_measured))

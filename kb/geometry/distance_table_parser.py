@@ -57,16 +57,16 @@ def _part(text: str) -> TableRegion:
 def nested_parts(text: str) -> tuple[tuple[TableRegion, ...], ...]:
     """The regions of each outcome, in the order in which the outcomes are first named."""
     by_label: dict[str, list[TableRegion]] = {}
-    for part in (_part(" ".join(it.split())) for it in text.split(";")):
+    for part in (_part(" ".join(clause.split())) for clause in text.split(";")):
         by_label.setdefault(part.label.casefold(), []).append(part)
     return tuple(map(tuple, by_label.values()))
 
 
 def widest(parts: tuple[TableRegion, ...]) -> str:
     """The extent of an outcome: how far it reaches all round its source."""
-    around = [it for it in parts if it.form not in ("path", "rim") and it.metres[0] > 0]
-    return max(around, key=lambda it: it.metres[0]).reach if around else ""
+    around = [part for part in parts if part.form not in ("path", "rim") and part.metres[0] > 0]
+    return max(around, key=lambda part: part.metres[0]).reach if around else ""
 
 
 def fills(parts: tuple[TableRegion, ...]) -> bool:
-    return any(it.form == "room" for it in parts)
+    return any(part.form == "room" for part in parts)

@@ -18,7 +18,7 @@ _RIM_STEP = 1.0
 def has_table_distances(facts: SiteFacts, kind: str, rows: Rows) -> Mask:
     """A row that names outcomes and no region leaves their shape to the other rules."""
     texts = facts.choices(kind, "regions")
-    shaped = [at for at, text in enumerate(texts) if any(it.form for parts in nested_parts(text) for it in parts)]
+    shaped = [at for at, text in enumerate(texts) if any(part.form for parts in nested_parts(text) for part in parts)]
     return np.isin(facts.values(kind, "regions")[rows], shaped) if shaped else np.zeros(len(rows), np.bool_)
 
 
@@ -55,7 +55,7 @@ class _Outcome:
         tabled = TableRegion("", reach=widest(parts)).metres[0]
         is_wider = (self.extent > 0) & ~(self.extent <= tabled * (1 + 1e-9))
         yield self.shaped(Shape.SPHERE, self.extent)[is_wider]
-        for part in sorted(parts, key=lambda it: -np.nan_to_num(it.metres[0])):
+        for part in sorted(parts, key=lambda part: -np.nan_to_num(part.metres[0])):
             reach, height = part.metres
             if part.form == "":
                 yield self.copied()[~is_wider]

@@ -55,4 +55,4 @@ def nearest(site: SiteIndex, kind: str, row: int) -> Nearest | None:
             release = int(regions.release[at])
             is_light = kind == "location" and is_pit and facts.values(member_kind, "gas_is_heavy")[release] == 0
             found.append(Nearest(member_kind, release, float(distance[at]), float(regions.radius[at]), is_light))
-    return min(found, key=lambda it: it.distance - it.radius, default=None)
+    return min(found, key=lambda release: release.distance - release.radius, default=None)

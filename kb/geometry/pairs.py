@@ -65,7 +65,7 @@ NONE = plain(np.empty(0, np.intp), np.empty(0, np.intp), np.empty(0), How.WITHIN
 
 def merged(parts: list[Found]) -> Found:
     """One pair for each owner and member, by the most severe of its regions. An undetermined one may be that."""
-    if not (parts := [it for it in parts if len(it.owner)]):
+    if not (parts := [part for part in parts if len(part.owner)]):
         return NONE
     found = Found(*map(np.concatenate, zip(*parts, strict=True))) if parts[1:] else parts[0]
     pair = found.owner * (found.member.max() + 1) + found.member

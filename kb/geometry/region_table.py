@@ -61,7 +61,9 @@ class Regions:
         return Regions(*(column[which] for column in vars(self).values()))
 
     def __add__(self, other: "Regions") -> "Regions":
-        return Regions(*(np.concatenate([getattr(self, it.name), getattr(other, it.name)]) for it in fields(self)))
+        return Regions(
+            *(np.concatenate([getattr(self, column.name), getattr(other, column.name)]) for column in fields(self))
+        )
 
     @property
     def is_placed(self) -> Mask:

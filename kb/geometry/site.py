@@ -93,7 +93,7 @@ class Release:
 
     @property
     def reach(self) -> float:
-        return max((it.solid.radius for it in (self, *self.others) if it.solid), default=0)
+        return max((part.solid.radius for part in (self, *self.others) if part.solid), default=0)
 
     def shows_in(self, view: View) -> bool:
         return view.is_plan or not math.isnan(self.at[2])
@@ -135,9 +135,13 @@ class Site:
     @cached_property
     def missing_from_elevations(self) -> set[str]:
         view = ELEVATIONS[0]
-        zoned = (it for it in self.releases if it.solid)
-        releases = {it.id for it in zoned if not it.shows_in(view) or (it.room and not it.room.shows_in(view))}
-        return releases | {it.id for it in self.places if it.zones and not it.shows_in(view)}
+        zoned = (release for release in self.releases if release.solid)
+        releases = {
+            release.id
+            for release in zoned
+            if not release.shows_in(view) or (release.room and not release.room.shows_in(view))
+        }
+        return releases | {place.id for place in self.places if place.zones and not place.shows_in(view)}
 
     def within(self, window: Bounds) -> "Site":
         """The part that bears on a window of the plan."""
@@ -151,9 +155,15 @@ class Site:
                 and low[1] <= north + reach
             )
 
-        places = [it for it in self.places if meets(it.low, it.high, 0)]
-        releases = [it for it in self.releases if meets(it.at, it.at, it.reach)]
-        return Site(places, releases, self.notes, [it for it in self.devices if meets(it.at, it.at, 0)], self.outcomes)
+        places = [place for place in self.places if meets(place.low, place.high, 0)]
+        releases = [release for release in self.releases if meets(release.at, release.at, release.reach)]
+        return Site(
+            places,
+            releases,
+            self.notes,
+            [device for device in self.devices if meets(device.at, device.at, 0)],
+            self.outcomes,
+        )
 
     def rooms(self, view: View) -> Iterator[Place]:
-        return (it for it in self.places if it.is_room and it.shows_in(view))
+        return (place for place in self.places if place.is_room and place.shows_in(view))

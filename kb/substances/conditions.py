@@ -86,13 +86,13 @@ class Sources:
 
 
 def _is_equipment(table: Table, *equipment: str) -> NDArray[np.bool_]:
-    return np.isin(stated(table, "equipment"), [choices("equipment", "source").index(it) for it in equipment])
+    return np.isin(stated(table, "equipment"), [choices("equipment", "source").index(name) for name in equipment])
 
 
 def _implied_state(table: Table) -> Array:
     """Where other fields describe a liquid, its properties are looked up although no state is given."""
     head, area, pressure = (~np.isnan(stated(table, name)) for name in ("liquid_head", "pool_area", "pressure"))
-    pool, liquid = (choices("state", "source").index(it) for it in ("pool", "liquid"))
+    pool, liquid = (choices("state", "source").index(state) for state in ("pool", "liquid"))
     return np.select(
         [_is_equipment(table, "tank-surface", "open-surface"), head, area & ~pressure], [pool, liquid, pool], np.nan
     )

@@ -38,7 +38,7 @@ def looked_up_again(study: Study, temperature: Array, ambient: Array) -> Study:
     if not (study.uses_library and any(name in table.columns for name in LIQUID_PROPERTIES)):
         return study
     as_stated = list(sources_by_substance(study))
-    groups = [it.as_ruled(temperature, ambient) for it in as_stated]
+    groups = [group.as_ruled(temperature, ambient) for group in as_stated]
     if all(map(is_, groups, as_stated)):
         return study
     sources = _source_table(table, Matches(study.tables["substance"]).substances, groups)

@@ -32,7 +32,7 @@ _FIT_AT_BOILING_POINT = 0.15
 
 
 def read_substance(cas: str, formula: str) -> list[Datum]:
-    data = {it.property: it for it in _constants(cas, formula) if math.isfinite(it.numbers[0])}
+    data = {datum.property: datum for datum in _constants(cas, formula) if math.isfinite(datum.numbers[0])}
     known = {name: datum.numbers[0] for name, datum in data.items()}
     if formula and cas in safety.IEC_2010_data.index:
         for datum in _correlations(cas, known["molar_mass"], known.get("critical_temperature", math.nan)):

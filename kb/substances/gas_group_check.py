@@ -26,7 +26,9 @@ def drop_milder_groups(study: Study, headings: Mapping[str, str]) -> None:
             column.values[row] = stated[row]
             continue
         entry = table.entries[row]
-        table.entries[row] = replace(entry, fields={key: it for key, it in entry.fields.items() if key != "gas_group"})
+        table.entries[row] = replace(
+            entry, fields={key: value for key, value in entry.fields.items() if key != "gas_group"}
+        )
         message = (
             f"It is {shown('gas_group', own)}, so the {shown('gas_group', stated[row])} under "
             f"{quoted(headings[entry.id])} was not used. If that is marked on the equipment, head the column "

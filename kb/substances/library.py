@@ -55,7 +55,9 @@ def needs_state(cas: str) -> bool:
 
 def suggestion(name: str, others: Iterable[str] = ()) -> str:
     """What to do about a name that is neither among `others` nor in the library, or nothing."""
-    if isomers := [it.names[0] for it in index().values() if it.formula.casefold() == name.casefold() != ""]:
+    if isomers := [
+        listing.names[0] for listing in index().values() if listing.formula.casefold() == name.casefold() != ""
+    ]:
         held = " or ".join(map(quoted, isomers[:4]))
         return f"A formula may fit several substances. Write {held} only if that is the one."
     known = [*(other for names in _names().values() for other in names), *others]
@@ -63,8 +65,8 @@ def suggestion(name: str, others: Iterable[str] = ()) -> str:
     if len(meant) == 1:
         return f"Did you mean {quoted(*meant.values())}?"
     words = " " + " ".join(re.findall(r"[^\W_]+", name.casefold())) + " "
-    streams = (it for it in curated()["streams"] if any(f" {its} " in words for its in it["names"]))
-    return next((str(it["state"]) for it in streams), "")
+    streams = (stream for stream in curated()["streams"] if any(f" {alias} " in words for alias in stream["names"]))
+    return next((str(stream["state"]) for stream in streams), "")
 
 
 @cache

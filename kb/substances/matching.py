@@ -142,7 +142,9 @@ class Matches:
 
     def _note_twins(self) -> None:
         """A source that names a listed substance by a synonym does not get the values that the study states."""
-        stating = {it.cas: row for row, it in self.references.items() if it.cas and self.table.entries[row].fields}
+        stating = {
+            known.cas: row for row, known in self.references.items() if known.cas and self.table.entries[row].fields
+        }
         for row, known in self.references.items():
             if known.cas in stating and not self.table.entries[row].fields:
                 other = quoted(self.table.ids[stating[known.cas]])

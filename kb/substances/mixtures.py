@@ -26,7 +26,7 @@ def mix(name: str, shares: Shares, label: str) -> Substance:
     for part, share in shares.items():
         for inner, inner_share in (part.parts or {part: 1.0}).items():
             mixture.parts[inner] = mixture.parts.get(inner, 0.0) + share * inner_share
-    mixture.curves = {key: Curve(it.at, f"{label}: {it.origin}") for key, it in _curves(mixture.parts).items()}
+    mixture.curves = {key: Curve(curve.at, f"{label}: {curve.origin}") for key, curve in _curves(mixture.parts).items()}
     for key, number, how in _constants(mixture, shares):
         if math.isfinite(number):
             mixture.values[key] = Value(float(f"{number:.12g}"), f"{label}: {how}")
@@ -47,7 +47,7 @@ def dew_pressure(substance: Substance, temperatures: Array) -> Array:
 
 def le_chatelier(shares: Shares, limit: str) -> float:
     """Parts that do not burn count as so much air."""
-    return float(combined_lfl(1.0, sum(share / it.number(limit) for it, share in shares.items() if not it.inert)))
+    return float(combined_lfl(1.0, sum(share / part.number(limit) for part, share in shares.items() if not part.inert)))
 
 
 def _constants(mixture: Substance, shares: Shares) -> Iterator[tuple[str, float, str]]:

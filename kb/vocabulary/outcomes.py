@@ -32,7 +32,7 @@ class Outcome(NamedTuple):
 
     def tint(self, strength: float) -> str:
         """Its colour, thinned with white."""
-        return "#" + bytes(round(255 - (255 - it) * strength) for it in bytes.fromhex(self.colour[1:])).hex()
+        return "#" + bytes(round(255 - (255 - channel) * strength) for channel in bytes.fromhex(self.colour[1:])).hex()
 
 
 class Scale(NamedTuple):
@@ -63,10 +63,10 @@ class Scale(NamedTuple):
 
     def outcome(self, zone: str) -> Outcome | None:
         """A zone that the scale lacks keeps its own name. What is undetermined or out of scope is no outcome."""
-        return next((it for it in (*self.outcomes, *ZONES.outcomes) if it.zone == zone), None)
+        return next((outcome for outcome in (*self.outcomes, *ZONES.outcomes) if outcome.zone == zone), None)
 
     def label(self, zone: str) -> str:
-        return it.label if (it := self.outcome(zone)) else zone.capitalize()
+        return outcome.label if (outcome := self.outcome(zone)) else zone.capitalize()
 
     def words(self, zone: str) -> str:
         """The label as it stands inside a sentence."""
@@ -74,14 +74,14 @@ class Scale(NamedTuple):
         return label if self.is_own and zone.isdigit() else label[:1].lower() + label[1:]
 
     def short(self, zone: str) -> str:
-        return it.short if (it := self.outcome(zone)) else zone
+        return outcome.short if (outcome := self.outcome(zone)) else zone
 
     def colour(self, zone: str) -> str | None:
-        return it.colour if (it := self.outcome(zone)) else None
+        return outcome.colour if (outcome := self.outcome(zone)) else None
 
     def reworded(self, text: str) -> str:
         """A sentence of shared rules, with the zones that it names put on this scale."""
-        return _NAMED_ZONE.sub(lambda it: self.label(it[1]), text) if self.is_own else text
+        return _NAMED_ZONE.sub(lambda match: self.label(match[1]), text) if self.is_own else text
 
     def converted(self, metres: float) -> float:
         """Rounded up to a tenth, as metres are."""
@@ -107,16 +107,18 @@ def read_scale(name: str, written: Mapping[str, Any]) -> Scale:
     if not name.isidentifier() or name == ZONES.name:
         raise BadValue(f"{quoted(name)} cannot name a scale", "Use one word other than 'zone', such as dust_zone.")
     listed, ratings = written.get("outcomes"), written.get("ratings", list(ZONES.ratings))
-    if not (isinstance(listed, list) and all(isinstance(it, dict) for it in listed)):
+    if not (isinstance(listed, list) and all(isinstance(entry, dict) for entry in listed)):
         raise BadValue("it has no list of 'outcomes'", "Write each as {value: ..., label: ..., zone: ...}.")
     outcomes = tuple(map(_outcome, listed))
-    zones = [it.zone for it in outcomes]
+    zones = [outcome.zone for outcome in outcomes]
     if len(zones) < 2 or zones != sorted(set(zones)) or zones[-1] != "non-hazardous":
         fix = "List them from the most severe, each with a zone of its own, and end with 'zone: non-hazardous'."
         raise BadValue("its outcomes are not in the order of their zones", fix)
-    if any(len({getattr(it, part).casefold() for it in outcomes}) < len(outcomes) for part in ("value", "label")):
+    if any(
+        len({getattr(outcome, part).casefold() for outcome in outcomes}) < len(outcomes) for part in ("value", "label")
+    ):
         raise BadValue("two outcomes have the same value or label", "Give each its own.")
-    if not (isinstance(ratings, list) and all(isinstance(it, str) for it in ratings)):
+    if not (isinstance(ratings, list) and all(isinstance(rating, str) for rating in ratings)):
         raise BadValue("'ratings' is not a list of facts", "Write ratings: [gas_group, temperature_class].")
     if (unit := str(written.get("lengths_in", ""))) and not parse_unit(unit).is_like(parse_unit("m")):
         raise BadValue(f"{quoted(unit)} is no unit of length", "Write lengths_in: ft.")
@@ -126,7 +128,9 @@ def read_scale(name: str, written: Mapping[str, Any]) -> Scale:
 
 def _outcome(written: Mapping[str, Any]) -> Outcome:
     _refuse_other_keys(written, _OUTCOME_KEYS)
-    if not ({"label", "zone"} <= written.keys() and all(isinstance(it, str) and it.strip() for it in written.values())):
+    if not (
+        {"label", "zone"} <= written.keys() and all(isinstance(text, str) and text.strip() for text in written.values())
+    ):
         raise BadValue("an outcome needs a 'label' and its nearest 'zone', as text", "Put a colour in quotes.")
     zone, label = written["zone"], " ".join(written["label"].split())
     if zone not in _COLOURS:

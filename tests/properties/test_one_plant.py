@@ -72,9 +72,9 @@ def test_a_release_written_in_two_ways(pack, seed):
     one, other = (facts_of([(*pair[side], place) for pair, place in pairs], pack)["sources"] for side in (0, 1))
     for name, facts in one.items():
         pair = pairs[int(name.split()[1])]
-        assert [other[name].get(it) for it in VERDICT] == [facts.get(it) for it in VERDICT], pair
+        assert [other[name].get(fact) for fact in VERDICT] == [facts.get(fact) for fact in VERDICT], pair
         if facts["zone"] != "not-applicable":
-            sizes = [[its.get(it, 0) for it in SIZES] for its in (facts, other[name])]
+            sizes = [[source.get(fact, 0) for fact in SIZES] for source in (facts, other[name])]
             assert sizes[1] == pytest.approx(sizes[0], rel=1e-4), pair
 
 

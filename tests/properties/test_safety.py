@@ -29,11 +29,14 @@ def milder(before, after):
 
 def made_safe(before, result):
     after = zones(result)
-    return {it for it in before if before[it] in HAZARDOUS and after[it] == "non-hazardous"}
+    return {name for name in before if before[name] in HAZARDOUS and after[name] == "non-hazardous"}
 
 
 def without(plant, section, name):
-    lacking = {subject: {it: fields[it] for it in fields if it != name} for subject, fields in plant[section].items()}
+    lacking = {
+        subject: {field: fields[field] for field in fields if field != name}
+        for subject, fields in plant[section].items()
+    }
     return {**plant, section: lacking}
 
 
@@ -71,7 +74,9 @@ def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
     }
     eased = milder(zones(before), zones(after))
     rooms = {name for name, fields in plant["locations"].items() if fields["type"] == "indoor"}
-    assert {it: eased[it] for it in eased if not (it in regraded and plant["openings"][it]["to"] in rooms)} == {}
+    assert {
+        name: eased[name] for name in eased if not (name in regraded and plant["openings"][name]["to"] in rooms)
+    } == {}
 
 
 @over_seeds(1)
@@ -79,9 +84,9 @@ def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, 
     plant = random_plant(seed, 90)
     stated = {(section, name) for section in plant for fields in plant[section].values() for name in fields}
     # Positions have a test of their own.
-    inputs = sorted(it for it in stated if it[1] not in ("location", "substance", "from", "to", "x", "y"))
+    inputs = sorted(pair for pair in stated if pair[1] not in ("location", "substance", "from", "to", "x", "y"))
     plants = plant, {**plant, "openings": {}}
-    befores = [zones(result_of(it, pack)) for it in plants]
+    befores = [zones(result_of(variant, pack)) for variant in plants]
     for turn, (section, name) in enumerate(inputs, pack_ids().index(pack)):
         # Openings make a run five times as slow, so the packs take turns at keeping them.
         which = int(section != "openings" and turn % 4 > 0)
@@ -89,7 +94,12 @@ def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, 
         if safe := made_safe(befores[which], result):
             shown = (name, f"unstated_{name}", *ASSUMED_IN_PLACE_OF.get((section, name), ()))
             resting = zip(result.assumptions, cleared_by(result), strict=True)
-            listed = {at for it, cleared in resting if it.key.name in shown for at in (*it.subjects, *cleared)}
+            listed = {
+                at
+                for assumption, cleared in resting
+                if assumption.key.name in shown
+                for at in (*assumption.subjects, *cleared)
+            }
             assert safe <= listed, (section, name)
 
 
@@ -115,7 +125,10 @@ def test_units_and_row_order_do_not_matter(pack, seed):
     )
     for section in plant:
         for subject, facts in one[section].items():
-            close = {name: pytest.approx(it, rel=1e-9) if isinstance(it, float) else it for name, it in facts.items()}
+            close = {
+                name: pytest.approx(value, rel=1e-9) if isinstance(value, float) else value
+                for name, value in facts.items()
+            }
             assert other[section][subject] == close, subject
 
 

@@ -78,9 +78,11 @@ def test_a_point_is_in_the_zone_that_is_drawn_there():
         site = survey(classification.result)
         for device in list(plant["devices"].values())[:30]:
             room = room_at(plant, *device.values())
-            place = next((it for it in site.places if it.id == room), None)
-            parts = (it for release in site.releases for it in (release, *release.others))
-            drawn = {it.zone for it in parts if it.solid and it.room is place and holds(it.solid, *device.values())}
+            place = next((place for place in site.places if place.id == room), None)
+            parts = (part for release in site.releases for part in (release, *release.others))
+            drawn = {
+                part.zone for part in parts if part.solid and part.room is place and holds(part.solid, *device.values())
+            }
             zone = min(drawn | (place.zones if place else set()), default="non-hazardous")
             if not (place and any(doubt < zone for doubt in place.doubts)):
                 assert classification.zone_at(**device)["zone"] == zone, (seed, device)

@@ -59,7 +59,7 @@ def verdicts(pack):
     result = classified(study, pack).result
     columns = result.zones("source"), result.values("source", "whole_location"), result.values("source", "extent")
     rows = [(RANK.get(zone), 1e9 if whole else extent or 0) for zone, whole, extent in zip(*columns, strict=True)]
-    return {key: [rows[row] for row in its] for key, its in ids.items()}
+    return {key: [rows[row] for row in source_rows] for key, source_rows in ids.items()}
 
 
 def eases(pack, field):
@@ -77,5 +77,7 @@ def test_every_field_that_is_noted_when_unused_is_listed():
     # These size a release, or act only with other fields; the packs' examples cover them.
     sizes = {"hole_area", "hole_diameter", "liquid_head", "filling_rate", "cells", "capacity", "charge", "wind_assists"}
     facts = vocabulary().facts
-    noted = {(kind, name) for kind in MATRIX for name, it in facts[kind].items() if "noted_if_unused" in it}
+    noted = {
+        (kind, name) for kind in MATRIX for name, declaration in facts[kind].items() if "noted_if_unused" in declaration
+    }
     assert {name for _, name in noted - set(FIELDS)} == sizes

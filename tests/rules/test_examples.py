@@ -18,11 +18,17 @@ def test_pack_has_examples_and_says_what_it_covers(pack):
 
 @pytest.mark.parametrize(
     ("pack", "at"),
-    [pytest.param(pack, at, id=f"{pack}: {it.name}") for pack in EXAMPLES for at, it in enumerate(EXAMPLES[pack])],
+    [
+        pytest.param(pack, at, id=f"{pack}: {example.name}")
+        for pack in EXAMPLES
+        for at, example in enumerate(EXAMPLES[pack])
+    ],
 )
 def test_example(pack, at, engine, matcher):
     # The tests of coverage and of mutants need the same runs on numpy, so those are made once.
     is_kept = engine == "numpy"
     outcome = shipped_outcomes(pack)[at] if is_kept else run_example(EXAMPLES[pack][at], open_pack(pack), matcher)
     assert outcome.checks
-    assert [f"{it.subject} {it.fact}: got {it.got}, expected {it.expected}" for it in outcome.failures] == []
+    assert [
+        f"{check.subject} {check.fact}: got {check.got}, expected {check.expected}" for check in outcome.failures
+    ] == []

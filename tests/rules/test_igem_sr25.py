@@ -56,7 +56,7 @@ def test_empty_template_changes_no_zone_or_extent(engine):
 
 def test_typed_distances_replace_the_substitute(filled, engine):
     result = classified(STUDY, filled, engine).to_dict()
-    typed = {name: it["extent"] for name, it in result["sources"].items() if "tabulated_distance" in it}
+    typed = {name: source["extent"] for name, source in result["sources"].items() if "tabulated_distance" in source}
     assert typed == {"band-top": 2, "next-band": 3, "adverse": 10, "in-airy": 3, "in-adequate": 3.5}
     assert result["sources"]["in-inadequate"]["whole_location"]
     assert substituted(result) == {"large"}
@@ -65,7 +65,7 @@ def test_typed_distances_replace_the_substitute(filled, engine):
 def test_examples_of_the_template_hold_before_and_after_filling(filled, matcher):
     for folder in (TEMPLATE, filled):
         pack = open_pack(folder)
-        assert [run_example(it, pack, matcher).failures for it in read_examples(folder)] == [[], [], [], []]
+        assert [run_example(example, pack, matcher).failures for example in read_examples(folder)] == [[], [], [], []]
 
 
 @pytest.mark.parametrize("command", ["check", "test"])

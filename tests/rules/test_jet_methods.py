@@ -74,4 +74,4 @@ def test_a_loop_of_doors_settles(pack, engine):
           seal: {from: c, to: behind-a-seal, type: D}
     """
     locations = classified(study, pack, engine).to_dict()["locations"]
-    assert [it["zone"] for it in locations.values()] == ["2", "2", "2", "non-hazardous"]
+    assert [location["zone"] for location in locations.values()] == ["2", "2", "2", "non-hazardous"]

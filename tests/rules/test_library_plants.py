@@ -21,8 +21,8 @@ PLANTS = [
 @pytest.mark.parametrize(("pack", "example"), PLANTS)
 def test_a_plant_with_looked_up_substances(pack, example, engine):
     study = dict(example.data["study"])
-    study["substances"] = {name: it for name, it in study["substances"].items() if not identify(name)}
-    study["sources"] = {name: {**it, "warmed_vapour_pressure": None} for name, it in study["sources"].items()}
+    study["substances"] = {name: fields for name, fields in study["substances"].items() if not identify(name)}
+    study["sources"] = {name: {**fields, "warmed_vapour_pressure": None} for name, fields in study["sources"].items()}
     checks = list(value_checks(example, classified(study, pack, engine)))
     assert checks
     assert [check for check in checks if not check.passed] == []
@@ -30,7 +30,8 @@ def test_a_plant_with_looked_up_substances(pack, example, engine):
 
 def sources(pack="iec-2015", substances=None, **listed):
     listed = {
-        name: {"location": "yard", "grade": "primary", "release_rate": "1 g/s", **it} for name, it in listed.items()
+        name: {"location": "yard", "grade": "primary", "release_rate": "1 g/s", **fields}
+        for name, fields in listed.items()
     }
     return classified({"substances": substances, "locations": {"yard": {"type": "outdoor"}}, "sources": listed}, pack)
 
@@ -47,7 +48,7 @@ def sources(pack="iec-2015", substances=None, **listed):
     ],
 )
 def test_a_stricter_class_in_the_nfpa_data_is_noted(name, is_noted):
-    codes = [it["code"] for it in sources(leak={"substance": name}).to_dict()["findings"]]
+    codes = [finding["code"] for finding in sources(leak={"substance": name}).to_dict()["findings"]]
     assert ("stricter-class-by-nfpa" in codes) == is_noted
 
 
@@ -64,5 +65,5 @@ def test_the_solvent_store_is_determined_with_no_guessed_fraction(pack):
     path = ROOT / "examples" / "solvent-store.yaml"
     found = zonetrace.classify(zonetrace.load_study(path), pack).to_dict()
     assert found["missing"] == []
-    assert [name for name, it in found["sources"].items() if "vaporised_fraction" in it] == []
+    assert [name for name, source in found["sources"].items() if "vaporised_fraction" in source] == []
     assert (found["sources"]["T-1 inside"]["zone"], found["sources"]["T-1 vent"]["zone"]) == ("0", "1")

@@ -30,7 +30,7 @@ def test_a_door_that_is_listed_outwards_lets_gas_in(facts):
             "far-door": {"from": "far", "to": "yard", **at(60)},
         },
     )
-    assert [found["locations"][it]["zone"] for it in ("yard", "near", "far")] == ["2", "1", "non-hazardous"]
+    assert [found["locations"][name]["zone"] for name in ("yard", "near", "far")] == ["2", "1", "non-hazardous"]
 
 
 def test_a_door_takes_nothing_from_a_distant_relief_valve(facts):
@@ -52,7 +52,7 @@ def test_a_door_listed_both_ways_leaves_the_yard_as_it_was(facts):
         sources={"valve": leak("yard", "propane", "5 g/s", **at(0))},
         openings={"in": {"from": "yard", "to": "store", **at(3)}, "out": {"from": "store", "to": "yard", **at(3)}},
     )
-    assert [found["locations"][it]["zone"] for it in ("yard", "store")] == ["2", "1"]
+    assert [found["locations"][name]["zone"] for name in ("yard", "store")] == ["2", "1"]
 
 
 @pytest.mark.parametrize(("distance", "is_reached"), [(5.5, True), (6.5, False)])
@@ -73,7 +73,7 @@ def test_light_gas_leaves_by_the_roof(facts):
         openings={"roof": {"from": "shelter", "to": "above", **at(6, 6, 8)}},
     )
     assert found["sources"]["gasket"]["extent"] < 7
-    assert [found["openings"]["roof"][it] for it in ("grade", "zone")] == ["secondary", "2"]
+    assert [found["openings"]["roof"][fact] for fact in ("grade", "zone")] == ["secondary", "2"]
 
 
 def test_cold_gas_is_still_heavy_at_a_louvre(facts):

@@ -14,14 +14,16 @@ from zonetrace.packs import pack_ids
 from support.mutants import fails, is_caught, mutants, suspects
 from support.reruns import Rerun, is_same
 
-EXPLAINED = {it for file in Path(__file__).with_name("surviving-mutants").iterdir() for it in read_yaml(file)}
+EXPLAINED = {name for file in Path(__file__).with_name("surviving-mutants").iterdir() for name in read_yaml(file)}
 
 
 @pytest.mark.parametrize("folder", ["common", *pack_ids()])
 def test_only_explained_mutants_survive(folder):
     own = [mutant for mutant in mutants() if mutant.file.startswith(f"{folder}/")]
     assert own
-    assert {str(it) for it in own if not is_caught(it)} == {it for it in EXPLAINED if it.startswith(f"{folder}/")}
+    assert {str(mutant) for mutant in own if not is_caught(mutant)} == {
+        name for name in EXPLAINED if name.startswith(f"{folder}/")
+    }
 
 
 @pytest.mark.parametrize("pack", pack_ids())

@@ -25,7 +25,7 @@ FOOT = 0.3048
 
 
 def yard(use="bulk-plant", **sources):
-    placed = {name: {"location": "yard", "equipment": "pump", **it} for name, it in sources.items()}
+    placed = {name: {"location": "yard", "equipment": "pump", **fields} for name, fields in sources.items()}
     return {"locations": {"yard": {"type": "outdoor", "use": use}}, "sources": placed}
 
 
@@ -38,10 +38,10 @@ def test_substances_of_the_library_find_their_section(engine):
     feet = {"propane": 15, "butane": 15, "isobutane": 15, "propylene": 15, "LPG": 15, "hydrogen": 15}
     feet |= {"hexane": 10, "acetone": 10, "pentane": 10, "toluene": 10, "xylene": 10, "ethanol": 10}
     names = [*feet, "methane", "ethylene", "1,3-butadiene", "nitrobenzene"]
-    found = classified(yard(**{it: {"substance": it} for it in names}), "osha-1910", engine).to_dict()
+    found = classified(yard(**{name: {"substance": name} for name in names}), "osha-1910", engine).to_dict()
     sources = found["sources"]
-    assert {name: round(it["extent"] / FOOT) for name, it in sources.items() if "extent" in it} == feet
-    assert {name for name, it in sources.items() if it["division"] != "2"} == {"nitrobenzene"}
+    assert {name: round(source["extent"] / FOOT) for name, source in sources.items() if "extent" in source} == feet
+    assert {name for name, source in sources.items() if source["division"] != "2"} == {"nitrobenzene"}
     # Butane ignites at 288 degC in the NFPA data.
     assert (sources["butane"]["nec_group"], sources["butane"]["temperature_class"]) == ("Group D", "T3")
 
@@ -54,8 +54,8 @@ def test_what_is_undetermined_is_not_unclassified():
 def test_a_stated_extent_widens_a_prescribed_one_and_narrows_it_only_with_a_reason():
     at = {"substance": "hexane", "equipment": "tank-vent", "x": "0 m", "y": "0 m", "elevation": "9 m"}
     extents = ("1 m", "2 m", {"value": "1 m", "reason": "Variance"})
-    found = [classified(yard(vent={**at, "extent": it}), "osha-1910") for it in extents]
-    assert [[it.zone_at(x, 0, 9)["zone"] for x in (1.4, 1.9)] for it in found] == [
+    found = [classified(yard(vent={**at, "extent": extent}), "osha-1910") for extent in extents]
+    assert [[classification.zone_at(x, 0, 9)["zone"] for x in (1.4, 1.9)] for classification in found] == [
         ["1", "2"],
         ["1", "1"],
         ["2", "2"],
@@ -105,20 +105,20 @@ def test_a_sheet_takes_the_colours_of_its_scale(depot):
 def test_the_plan_holds_the_regions_at_their_own_size(depot):
     areas = zone_areas(survey(depot.result), PLAN).zones
     # The rack: 3 ft from a dome 20 in wide. The vent: 5 ft. The pit lies under them all.
-    radii = sorted((it.bounds[2] - it.bounds[0]) / 2 / FOOT for it in areas["1"].geoms)
+    radii = sorted((area.bounds[2] - area.bounds[0]) / 2 / FOOT for area in areas["1"].geoms)
     assert radii == pytest.approx([2.5, 3 + 10 / 12, 5], rel=0.002)
 
 
 def test_drawings_and_sheets_are_in_divisions(depot, tmp_path):
-    layers = {it.dxf.name for it in ezdxf.read(io.StringIO(dxf_file(depot.result, "").decode())).layers}
+    layers = {layer.dxf.name for layer in ezdxf.read(io.StringIO(dxf_file(depot.result, "").decode())).layers}
     assert {"DIVISION_1", "DIVISION_2"} <= layers
-    assert not [it for it in layers if "ZONE" in it]
+    assert not [layer for layer in layers if "ZONE" in layer]
     for suffix in ("svg", "xlsx"):
         assert cli("report", DEPOT, "-o", tmp_path / f"depot.{suffix}").code == 0
     texts = re.findall(r">([^<]+)</text>", (tmp_path / "depot.svg").read_text("utf-8"))
     assert {"Division 1", "Division 2", "Unclassified", "D1 R1.6 (5 ft) +D2 R3.1 (10 ft) Group D T3"} <= {*texts}
-    assert not [it for it in texts if re.search(r"Zone \d|\bZ\d|INCOMPLETE", it)]
-    cells = {it for row in openpyxl.load_workbook(tmp_path / "depot.xlsx")["Sources"].values for it in row}
+    assert not [text for text in texts if re.search(r"Zone \d|\bZ\d|INCOMPLETE", text)]
+    cells = {cell for row in openpyxl.load_workbook(tmp_path / "depot.xlsx")["Sources"].values for cell in row}
     assert {"Division 1 + Division 2", "Division 1 within 5 ft; Division 2 within 10 ft"} <= cells
 
 
@@ -154,9 +154,9 @@ def test_markings_are_held_against_the_division_the_group_and_the_class(engine):
         "": "not-checkable",
     }
     study = yard(vent={"substance": "hexane", "equipment": "tank-vent"})
-    study["devices"] = {f"D{at}": {"location": "yard", "marking": it} for at, it in enumerate(verdicts)}
+    study["devices"] = {f"D{at}": {"location": "yard", "marking": marking} for at, marking in enumerate(verdicts)}
     found = classified(study, "osha-1910", engine).result.equipment
-    assert dict(zip(verdicts, (it.verdict for it in found), strict=True)) == verdicts
+    assert dict(zip(verdicts, (device.verdict for device in found), strict=True)) == verdicts
 
 
 def test_a_declared_division_is_reviewed():
@@ -166,8 +166,8 @@ def test_a_declared_division_is_reviewed():
 
 
 def test_only_the_reader_of_markings_knows_of_divisions():
-    files = [it for layer in ("app", "engine", "kb", "reports") for it in (ROOT / layer).rglob("*.py")]
-    knowing = {it.name for it in files if re.search(r"Division|[\"']division", it.read_text("utf-8"))}
+    files = [path for layer in ("app", "engine", "kb", "reports") for path in (ROOT / layer).rglob("*.py")]
+    knowing = {path.name for path in files if re.search(r"Division|[\"']division", path.read_text("utf-8"))}
     assert knowing <= {"division_markings.py", "marking_words.py", "markings.py"}
 
 
@@ -186,4 +186,4 @@ def test_the_commands_speak_of_divisions_and_not_of_zones():
 
 def test_liquid_hydrogen_needs_no_temperature():
     result = classified(yard("process", A={"substance": "hydrogen", "state": "liquefied"}), "osha-1910").result
-    assert (result.zones("source"), [it.severity for it in result.findings]) == (["2"], ["note"])
+    assert (result.zones("source"), [finding.severity for finding in result.findings]) == (["2"], ["note"])

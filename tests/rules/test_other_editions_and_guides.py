@@ -45,7 +45,7 @@ def test_example_stations_leave_nothing_undetermined(pack, path, engine):
     result = zonetrace.classify(zonetrace.load_study(path), pack, engine).to_dict()
     assert result["missing"] == []
     for section in ("sources", "openings", "items", "locations"):
-        assert {it["zone"] for it in result[section].values()} <= {*SEVERITY, "not-applicable"}
+        assert {facts["zone"] for facts in result[section].values()} <= {*SEVERITY, "not-applicable"}
 
 
 def test_hydrogen_station_gives_the_zones_of_the_hysafe_study(engine):
@@ -62,4 +62,6 @@ def test_hydrogen_station_gives_the_zones_of_the_hysafe_study(engine):
 def test_the_2020_overlay_warns_that_it_is_provisional():
     result = zonetrace.classify(zonetrace.load_study(STATION), "iec-2020").to_dict()
     assert result["status"] == "provisional"
-    assert ("standard-provisional", "warning") in {(it["code"], it["severity"]) for it in result["findings"]}
+    assert ("standard-provisional", "warning") in {
+        (finding["code"], finding["severity"]) for finding in result["findings"]
+    }

@@ -36,7 +36,9 @@ def test_iec_2015_covers_every_measured_hydrogen_jet_and_iec_2020_does_not():
     assert 1.4 <= min(hydrogen.ratios("iec-2015, Cd 1")) < max(hydrogen.ratios("iec-2015, Cd 1")) <= 2.6
     assert min(hydrogen.ratios("iec-2015")) > 1 > min(hydrogen.ratios("iec-2020"))
     result = hydrogen.results("iec-2020")
-    warned = {it["subject"] for it in result["findings"] if it["code"] == "hydrogen-jet-may-reach-further"}
+    warned = {
+        finding["subject"] for finding in result["findings"] if finding["code"] == "hydrogen-jet-may-reach-further"
+    }
     assert warned == set(result["sources"])
 
 
@@ -111,13 +113,13 @@ def test_kiosks_agree_with_the_report_and_stay_below_the_measurements():
 
 
 def test_every_difference_from_a_printed_value_has_a_reason():
-    values = [it for examples in published_examples().values() for _, listed in examples for it in listed]
-    assert any(it.is_misfit for it in values)
-    assert [it for it in values if not it.passed or (it.is_misfit and not it.note)] == []
+    values = [value for examples in published_examples().values() for _, listed in examples for value in listed]
+    assert any(value.is_misfit for value in values)
+    assert [value for value in values if not value.passed or (value.is_misfit and not value.note)] == []
 
 
 def compared(pack, fact):
-    return [it for _, listed in published_examples()[pack] for it in listed if it.fact == fact]
+    return [value for _, listed in published_examples()[pack] for value in listed if value.fact == fact]
 
 
 @pytest.mark.parametrize(
@@ -133,31 +135,37 @@ def compared(pack, fact):
     ],
 )
 def test_a_fitted_value_is_never_counted_as_an_agreement(pack, fact):
-    assert {it.verdict for it in compared(pack, fact)} - {"differs"} == {"fitted"}
+    assert {value.verdict for value in compared(pack, fact)} - {"differs"} == {"fitted"}
 
 
 def test_only_printed_values_are_counted():
     # Example 2 (B) of the paper prints the hole, "more than adequate" and zone 2 NE; two leaks; 0.31 % and 0.25 g/s.
     assert counts(published_examples()["igem-sr25"]) == [3, 1, 2, 0]
     # Its Table 1 prints no zones, and it gives no extent by that edition.
-    assert [it.subject for it in compared("iec-2008", "zone")] == ["joint", "fittings"]
+    assert [value.subject for value in compared("iec-2008", "zone")] == ["joint", "fittings"]
     assert compared("iec-2008", "extent") == []
 
 
 def test_the_disagreements_that_the_summary_names():
     def differing(pack, *facts):
-        return {it.published: it for fact in facts for it in compared(pack, fact) if it.verdict == "differs"}
+        return {
+            value.published: value for fact in facts for value in compared(pack, fact) if value.verdict == "differs"
+        }
 
     cei = differing("cei-31-35", "shape", "cloud_volume", "zone", "extent", "dilution_distance")
-    assert [cei[it].ours for it in ("cone, 7.5 m high", "2", "0.5 m")] == ["sphere", "non-hazardous", "11.4 m"]
+    assert [cei[published].ours for published in ("cone, 7.5 m high", "2", "0.5 m")] == [
+        "sphere",
+        "non-hazardous",
+        "11.4 m",
+    ]
     assert cei["0.028 m3"].difference > 10_000
-    assert min(it.difference for it in cei.values() if it.difference) == pytest.approx(-0.16, abs=0.005)
+    assert min(value.difference for value in cei.values() if value.difference) == pytest.approx(-0.16, abs=0.005)
     assert differing("igem-sr25", "release_rate")["0.25 g/s"].difference == pytest.approx(-0.18, abs=0.005)
     low = {
         pack
         for pack, examples in published_examples().items()
         for _, listed in examples
-        if any(it.difference and it.difference <= -0.1 for it in listed)
+        if any(value.difference and value.difference <= -0.1 for value in listed)
     }
     assert low == {"cei-31-35", "igem-sr25"}
 

@@ -111,7 +111,7 @@ def _changes_a_value(swaps, mutated, evaluation):
             return True
         if isinstance(rule, FindingRule):
             scope = Scope(trial, kind, np.arange(evaluation.size(kind)))
-            was, now = (truth_of(it.when, scope)[0] for it in (rule, variant))
+            was, now = (truth_of(version.when, scope)[0] for version in (rule, variant))
         else:
             was, now = _decided_unchanged(evaluation, rule.key), _decided(trial, rule.key)
         if not np.array_equal(was, now, equal_nan=True):
@@ -130,15 +130,22 @@ def _mutated_pack(mutant, name):
 def fails(outcome, rerun):
     """Whether an example that passed now fails, on a value or on a finding of the pack's own."""
     for key in rerun.changes():
-        for it in outcome.checks:
-            if (it.kind, it.fact) == key and not value_check(rerun, key, it.subject, {"is": it.expected}, 0).passed:
+        for check in outcome.checks:
+            if (check.kind, check.fact) == key and not value_check(
+                rerun, key, check.subject, {"is": check.expected}, 0
+            ).passed:
                 return True
-    expected = {(it.subject, it.fact): it.expected == "raised" for it in outcome.checks if it.kind == "finding"}
+    expected = {
+        (check.subject, check.fact): check.expected == "raised" for check in outcome.checks if check.kind == "finding"
+    }
     codes = {code for _, code in expected}.intersection(rule.id for rule in rerun.pack.findings)
     rerun.pack = replace(rerun.pack, findings=tuple(rule for rule in rerun.pack.findings if rule.id in codes))
     result = Result(outcome.classification.study, rerun, lambda _: [])
-    raised = {(it.subject, it.code) for it in under_their_openings(list(findings(rerun, NumpyMatcher())), result)}
-    return any((it in raised) != is_wanted for it, is_wanted in expected.items() if it[1] in codes)
+    raised = {
+        (finding.subject, finding.code)
+        for finding in under_their_openings(list(findings(rerun, NumpyMatcher())), result)
+    }
+    return any((key in raised) != is_wanted for key, is_wanted in expected.items() if key[1] in codes)
 
 
 @cache

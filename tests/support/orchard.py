@@ -63,7 +63,9 @@ def subjects_of(pack, size=1, **columns):
 
 
 def _coded(fact, values):
-    return np.array([fact.type.choices.index(it) if isinstance(it, str) else it for it in values], np.float64)
+    return np.array(
+        [fact.type.choices.index(value) if isinstance(value, str) else value for value in values], np.float64
+    )
 
 
 def evaluated(rules, matcher=None, **columns):

@@ -41,10 +41,14 @@ def site_to_corner(room, x, y):
 
 
 def room_at(plant, x, y, z):
-    for name, it in plant["locations"].items():
-        if it["type"] == "indoor":
-            along, across = site_to_corner(it, x, y)
-            if 0 < along < it["length"] and 0 < across < it["width"] and 0 < z - it["floor_level"] < it["height"]:
+    for name, room in plant["locations"].items():
+        if room["type"] == "indoor":
+            along, across = site_to_corner(room, x, y)
+            if (
+                0 < along < room["length"]
+                and 0 < across < room["width"]
+                and 0 < z - room["floor_level"] < room["height"]
+            ):
                 return name
     return None
 
@@ -97,7 +101,7 @@ def placed_plant(seed, cells=3):
         }  # fmt: skip
     for number in range(cells * 3):
         room = dice.choice(rooms)
-        other = dice.choice(["yard", "yard", *(it for it in rooms if it != room)][: dice.choice([2, 9])])
+        other = dice.choice(["yard", "yard", *(name for name in rooms if name != room)][: dice.choice([2, 9])])
         plant["openings"][f"O{number}"] = {"from": room, "to": other, "type": dice.choice("AAABC"), **within(room, 0)}
     for number in range(60):
         plant["devices"][f"D{number}"] = anywhere() if number % 3 else within(dice.choice(rooms))
@@ -120,7 +124,7 @@ def moved_and_turned(plant, dice):
         {"x": dice.uniform(-1e5, 1e6), "y": dice.uniform(-1e5, 1e6), "rotation": dice.uniform(0, 300)},
     )
     for section in ("locations", "sources", "openings", "devices"):
-        for fields in (it for it in plant[section].values() if "x" in it):
+        for fields in (subject for subject in plant[section].values() if "x" in subject):
             fields["x"], fields["y"] = corner_to_site(frame, fields["x"], fields["y"])
             if section == "locations":
                 fields["rotation"] = fields.get("rotation", 0) + frame["rotation"]
@@ -130,23 +134,23 @@ def moved_and_turned(plant, dice):
 def with_sides_swapped(plant, dice):
     """Each box from its next corner, and so turned by a right angle."""
     plant = copy.deepcopy(plant)
-    for it in (it for it in plant["locations"].values() if "x" in it):
-        it["x"], it["y"] = corner_to_site(it, it["length"], 0)
-        it.update(length=it["width"], width=it["length"], rotation=it.get("rotation", 0) + 90)
+    for box in (location for location in plant["locations"].values() if "x" in location):
+        box["x"], box["y"] = corner_to_site(box, box["length"], 0)
+        box.update(length=box["width"], width=box["length"], rotation=box.get("rotation", 0) + 90)
     return plant
 
 
 def with_doors_reversed(plant, dice):
     plant = copy.deepcopy(plant)
-    for it in (it for it in plant["openings"].values() if dice.random() < 0.7):
-        it["from"], it["to"] = it["to"], it["from"]
+    for door in (opening for opening in plant["openings"].values() if dice.random() < 0.7):
+        door["from"], door["to"] = door["to"], door["from"]
     return plant
 
 
 def with_doors_both_ways(plant, dice):
     plant = copy.deepcopy(plant)
     plant["openings"] |= {
-        f"{id}-back": {**it, "from": it["to"], "to": it["from"]} for id, it in plant["openings"].items()
+        f"{id}-back": {**door, "from": door["to"], "to": door["from"]} for id, door in plant["openings"].items()
     }
     return plant
 

@@ -60,7 +60,7 @@ def tangled_plant(seed, rooms=None, sources=None):
         name, host = f"pit{at}", dice.choice(["yard", f"R{dice.randrange(rooms)}"])
         x, y, floor = corners[host][0] + 0.5 + 1.8 * at, -3 if host == "yard" else 1, corners[host][2] - 1.5
         add_place(name, x, y, floor, {"type": "pit"}, 1.5, 1.5, 1.5)
-        for other in dice.sample([it for it in locations if it != name], dice.choice([0, 1, 1, 2])):
+        for other in dice.sample([place for place in locations if place != name], dice.choice([0, 1, 1, 2])):
             add_opening(name, other, x, y + 1, floor + 1)
 
     def source():

@@ -18,7 +18,7 @@ def _point(at, code=10):
 
 def _polyline(layer, *corners, closed=False):
     """A third number in a corner is the bulge of the side that starts there."""
-    vertices = (_tags((0, "VERTEX"), (8, layer), *_point(at), *((42, it) for it in at[2:])) for at in corners)
+    vertices = (_tags((0, "VERTEX"), (8, layer), *_point(at), *((42, bulge) for bulge in at[2:])) for at in corners)
     start = _tags((0, "POLYLINE"), (8, layer), (66, 1), *_point((0, 0)), (70, int(closed)))
     return start + "".join(vertices) + _tags((0, "SEQEND"))
 
@@ -42,7 +42,9 @@ def _section(name, *content):
 
 def files():
     # Written tag by tag: ezdxf would add the time of day, and ten times as much in tables that nothing uses.
-    layers = (_tags((0, "LAYER"), (2, name), (70, 0), (62, it), (6, "CONTINUOUS")) for name, it in _LAYERS.items())
+    layers = (
+        _tags((0, "LAYER"), (2, name), (70, 0), (62, colour), (6, "CONTINUOUS")) for name, colour in _LAYERS.items()
+    )
     drawing = [
         _section("HEADER", _tags((9, "$ACADVER"), (1, "AC1009"), (9, "$INSUNITS"), (70, 4))),
         _section("TABLES", _tags((0, "TABLE"), (2, "LAYER"), (70, len(_LAYERS))), *layers, _tags((0, "ENDTAB"))),

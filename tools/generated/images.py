@@ -17,7 +17,7 @@ PLANS = {"depot": "lpg-depot.yaml", "station": "compressor-station.yaml", "skid"
 
 
 def files():
-    plants = {name: zonetrace.classify(zonetrace.load_study(ROOT / "examples" / it)) for name, it in PLANS.items()}
+    plants = {name: zonetrace.classify(zonetrace.load_study(ROOT / "examples" / file)) for name, file in PLANS.items()}
     plans = {IMAGES / f"{name}-plan.svg": svg_sheets(plant.result)[0].svg for name, plant in plants.items()}
     return {**plans, IMAGES / "skid-report.png": cover_and_sheet(plants["skid"], "Working for PCV-1")}
 

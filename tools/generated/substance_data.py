@@ -24,7 +24,9 @@ def listings() -> list[Listing]:
     numbers = dict.fromkeys([*curated()["common"], *safety.IEC_2010_data.index])
     found = [_listing(cas) for cas in numbers]
     uses = Counter(folded(name) for listing in found for name in listing.names)
-    return [it._replace(names=tuple(name for name in it.names if uses[folded(name)] == 1)) for it in found]
+    return [
+        listing._replace(names=tuple(name for name in listing.names if uses[folded(name)] == 1)) for listing in found
+    ]
 
 
 def _listing(cas: str) -> Listing:
@@ -60,12 +62,18 @@ def _csv(header: list[str], lines: Iterable[Iterable[str]]) -> str:
 
 def files() -> dict[Path, str]:
     listed = listings()
-    names = ((it.cas, it.formula, ";".join(it.names)) for it in listed)
+    names = ((listing.cas, listing.formula, ";".join(listing.names)) for listing in listed)
     data = (
-        (it.cas, datum.property, datum.source, datum.equation, " ".join(f"{number:.9g}" for number in datum.numbers))
-        for it in listed
-        if it.cas in curated()["common"]
-        for datum in read_substance(it.cas, it.formula)
+        (
+            listing.cas,
+            datum.property,
+            datum.source,
+            datum.equation,
+            " ".join(f"{number:.9g}" for number in datum.numbers),
+        )
+        for listing in listed
+        if listing.cas in curated()["common"]
+        for datum in read_substance(listing.cas, listing.formula)
     )
     folder = ROOT / "kb" / "substances"
     return {

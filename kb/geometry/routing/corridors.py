@@ -13,7 +13,7 @@ def corridors(facts: SiteFacts, routes: Routes) -> list[tuple[Rows, Rows]]:
     ways: dict[tuple[int, int], list[int]] = {}
     for passage, ends in enumerate(zip(routes.start.tolist(), routes.end.tolist(), strict=True)):
         ways.setdefault(ends, []).append(passage)
-    openings = np.concatenate([facts.references("opening", it) for it in ("upstream_space", "air_space")])
+    openings = np.concatenate([facts.references("opening", name) for name in ("upstream_space", "air_space")])
     is_passed = (np.bincount(openings, minlength=facts.size("space")) == 2) & ~routes.is_on_ring[:-1]
     is_passed[facts.references("source", "air_space")] = False
     beside: dict[int, set[int]] = {}
@@ -23,7 +23,7 @@ def corridors(facts: SiteFacts, routes: Routes) -> list[tuple[Rows, Rows]]:
     passed = {space for space, others in beside.items() if is_passed[space] and len(others) == 2}
 
     def passages(spaces: list[int]) -> Rows:
-        lines = [ways.get(it, []) for it in pairwise(spaces)]
+        lines = [ways.get(way, []) for way in pairwise(spaces)]
         return np.array(lines if len(set(map(len, lines))) == 1 and lines[0] else np.empty((0, 1)), np.intp)
 
     found = []

@@ -15,7 +15,7 @@ _BARRED_SPACES = 3
 def spaces_on_rings(start: Rows, end: Rows, above: Rows) -> list[int]:
     """The air spaces to which a route returns through two others or more. A pit also joins the space `above` it."""
     ends = set(zip([*start.tolist()] * 2, [*end.tolist(), *above.tolist()], strict=True))
-    joins = {(min(it), max(it)) for it in ends if it[1] >= 0 and it[0] != it[1]}
+    joins = {(min(way), max(way)) for way in ends if way[1] >= 0 and way[0] != way[1]}
     # An opening between two outdoor places starts and ends in the open air, and so hides where its gas came from.
     gated = {one for one, other in ends if one == other}
     return sorted(_on_rings(joins) | gated | {space for join in joins if not gated.isdisjoint(join) for space in join})
@@ -52,7 +52,7 @@ class Routes:
         on_ring = facts.stated("passage", "on_ring") == 1
         self.is_on_ring = np.zeros(facts.size("space") + 1, np.bool_)
         """For each air space, and last for none."""
-        self.is_on_ring[np.concatenate([it[on_ring] for it in (self.start, self.end, self.above)])] = True
+        self.is_on_ring[np.concatenate([spaces[on_ring] for spaces in (self.start, self.end, self.above)])] = True
 
     def returns(self, passages: Rows, to: Rows) -> Mask:
         """Whether all the gas in each passage has already been through the air space beside it in `to`."""
@@ -65,7 +65,7 @@ class Routes:
     def _brings_fresh_gas(self, passages: Rows, to: Rows) -> Mask:
         """From a source in the place behind it, or from above a pit but not from `to`. What is unknown may."""
         own, from_above = (
-            self.facts.values("passage", it)[passages] != 0 for it in ("carries_own_gas", "carries_pit_gas")
+            self.facts.values("passage", name)[passages] != 0 for name in ("carries_own_gas", "carries_pit_gas")
         )
         fresh: Mask = own | (from_above & (self.above[passages] != to))
         return fresh

@@ -68,7 +68,7 @@ def implied_subjects(facts: SiteFacts, has_rule: Callable[[str], bool]) -> dict[
         {
             "on_ring": (np.isin(space[start], rings) & np.isin(space[end], rings)).astype(np.float64),
             "way_back": is_back.astype(np.float64),
-            "carried_zone": np.array([scale.index(it) for it in _CARRIED], np.float64)[zone],
+            "carried_zone": np.array([scale.index(carried) for carried in _CARRIED], np.float64)[zone],
         },
         {"direction": np.append(facts.texts("opening", "direction"), "")[forward]},
     )
@@ -91,7 +91,7 @@ def _passages(facts: SiteFacts, has_rule: Callable[[str], bool]) -> tuple[Rows, 
     A pack with rules of its own for openings gets the one passage for each that it expects.
     """
     size, levels = facts.size("opening"), len(_CARRIED) if has_rule("carried_zone") else 1
-    opening, is_back, zone = (it.ravel() for it in np.mgrid[:size, : 1 + has_rule("reverse_zone"), :levels])
+    opening, is_back, zone = (axis.ravel() for axis in np.mgrid[:size, : 1 + has_rule("reverse_zone"), :levels])
     kept = (is_back == 0) | ~_is_listed_both_ways(facts)[opening]
     return opening[kept], is_back[kept] == 1, zone[kept]
 
@@ -106,4 +106,4 @@ def _is_listed_both_ways(facts: SiteFacts) -> np.ndarray:
     alike = map(tuple, np.nan_to_num(np.column_stack([*position(facts, "opening", rows), *build]), nan=np.inf).tolist())
     listed = list(zip(*ends, alike, strict=True))
     known = set(listed)
-    return np.array([(end, start, it) in known for start, end, it in listed], np.bool_)
+    return np.array([(end, start, traits) in known for start, end, traits in listed], np.bool_)

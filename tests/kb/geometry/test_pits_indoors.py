@@ -12,7 +12,7 @@ LEAK |= {"x": "5 m", "y": "6 m", "elevation": "0.5 m"}
 
 
 def without(fields, *names):
-    return {name: it for name, it in fields.items() if name not in names}
+    return {name: value for name, value in fields.items() if name not in names}
 
 
 def zone_of_sump(hall=HALL, sump=SUMP, leak=LEAK, **more):

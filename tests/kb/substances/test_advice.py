@@ -26,8 +26,10 @@ def test_no_other_substance_is_offered(name):
 
 
 def test_no_name_in_the_library_passes_for_a_slip_of_another():
-    names = [(it.cas, it.names[0]) for it in index().values()]
-    assert [(one, other) for cas, one in names for its, other in names if cas != its and is_typo_for(one, other)] == []
+    names = [(listing.cas, listing.names[0]) for listing in index().values()]
+    assert [
+        (one, other) for cas, one in names for other_cas, other in names if cas != other_cas and is_typo_for(one, other)
+    ] == []
 
 
 @pytest.mark.parametrize(("slip", "name"), [("hydorgen", "hydrogen"), ("amonia", "ammonia"), ("tolune", "toluene")])

@@ -50,7 +50,9 @@ def test_a_formula_with_isomers_is_answered_with_them():
 
 
 def test_no_name_belongs_to_two_substances():
-    listed = [it.names for it in index().values()] + [it["names"] for it in curated()["typical"].values()]
+    listed = [listing.names for listing in index().values()] + [
+        entry["names"] for entry in curated()["typical"].values()
+    ]
     names = [folded(name) for names in listed for name in names]
     assert all(listed)
     assert len(names) == len(set(names))

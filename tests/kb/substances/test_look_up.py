@@ -27,7 +27,11 @@ def pool(substance, **fields):
 
 
 def facts(study, kind="substance", row=0):
-    return {name: it.values[row] for name, it in study.tables[kind].columns.items() if not np.isnan(it.values[row])}
+    return {
+        name: column.values[row]
+        for name, column in study.tables[kind].columns.items()
+        if not np.isnan(column.values[row])
+    }
 
 
 def test_a_named_substance_gives_the_result_of_one_written_out(engine):

@@ -50,7 +50,7 @@ def test_gas_that_has_gone_round_a_ring_returns():
 @pytest.mark.parametrize("seed", range(20))
 def test_no_route_from_elsewhere_is_overlooked(seed):
     dice = random.Random(seed)
-    ways = dice.sample([it for it in product(range(SPACES), repeat=2) if it[0] != it[1]], 11)
+    ways = dice.sample([way for way in product(range(SPACES), repeat=2) if way[0] != way[1]], 11)
     has_own_gas = [dice.random() < 0.2 for _ in ways]
     for (passage, (start, end)), to in product(enumerate(ways), range(SPACES)):
         site = nx.DiGraph([way for way in ways if not {to, end} & set(way)])
