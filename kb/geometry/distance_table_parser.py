@@ -21,12 +21,12 @@ FORMS = {
 }
 _LENGTH = r"(?P<\g<0>>[0-9.]+ ?[A-Za-z]+)"
 _PATTERNS = {form: f"(?P<label>.+?) {re.sub('[RH]', _LENGTH, words)}" for form, words in FORMS.items()}
-# A column that reaches no further than the edge of its source.
+# The wording of a column that ends at the edge of its source.
 _INSIDE = f"(?P<label>.+?) inside its edge up to (?:its top|{re.sub('H', _LENGTH, 'H')} above it)"
 
 
 class TableRegion(NamedTuple):
-    """One region. With no form it is an outcome that has no distance. Lengths are as written."""
+    """One region, with its lengths as written. An empty `form` means an outcome that has no distance."""
 
     label: str
     form: str = ""

@@ -16,14 +16,14 @@ _RIM_STEP = 1.0
 
 
 def has_table_distances(facts: SiteFacts, kind: str, rows: Rows) -> Mask:
-    """A row that names outcomes and no region leaves their shape to the other rules."""
-    texts = facts.choices(kind, "regions")
-    shaped = [at for at, text in enumerate(texts) if any(part.form for parts in nested_parts(text) for part in parts)]
-    return np.isin(facts.values(kind, "regions")[rows], shaped) if shaped else np.zeros(len(rows), np.bool_)
+    """Whether each release's table row prescribes a region. If not, the other rules give the shape."""
+    choices = enumerate(map(nested_parts, facts.choices(kind, "regions")))
+    shaped = [at for at, outcomes in choices if any(part.form for parts in outcomes for part in parts)]
+    return np.isin(facts.values(kind, "regions")[rows], shaped)
 
 
 def distance_table_regions(releases: Regions, facts: SiteFacts, places: Places, kind: str) -> Regions:
-    """`releases` has one shapeless region for each."""
+    """`releases` holds one region for each release, with no shape yet."""
     texts, chosen = facts.choices(kind, "regions"), facts.values(kind, "regions")[releases.release]
     found = releases[:0]
     for choice in np.unique(chosen).tolist():
@@ -34,7 +34,7 @@ def distance_table_regions(releases: Regions, facts: SiteFacts, places: Places, 
 
 
 class _Outcome:
-    """The regions of one outcome of a row. Its zone and extent are the release's facts, which a study may set."""
+    """The regions of one outcome of a table row. Zone and extent come from the release, so a study may set them."""
 
     def __init__(self, releases: Regions, facts: SiteFacts, places: Places, kind: str, depth: int) -> None:
         self.releases, self.facts, self.places, self.kind, rows = releases, facts, places, kind, releases.release
@@ -51,7 +51,7 @@ class _Outcome:
         self.ground = np.where(places.is_room[releases.location], self.floor, np.minimum(self.floor, 0))
 
     def solids(self, parts: tuple[TableRegion, ...]) -> Iterator[Regions]:
-        """The widest come first, and so stand for the others where several cover a point."""
+        """Yields the widest first, because the first region that covers a point is the one reported."""
         tabled = TableRegion("", reach=widest(parts)).metres[0]
         is_wider = (self.extent > 0) & ~(self.extent <= tabled * (1 + 1e-9))
         yield self.shaped(Shape.SPHERE, self.extent)[is_wider]
@@ -72,7 +72,7 @@ class _Outcome:
         return self.releases[np.arange(len(self.releases))]
 
     def shaped(self, shape: Shape, reach: Any, bottom: Any = np.nan, top: Any = np.nan) -> Regions:
-        """One that is measured from an edge which is not known stays unbounded."""
+        """A region stays unbounded if it is measured from an edge whose position is unknown."""
         regions = self.copied()
         regions.radius[:], regions.bottom[:], regions.top[:] = reach + self.margin, bottom, top
         regions.shape[regions.radius > 0] = shape
@@ -87,7 +87,7 @@ class _Outcome:
             yield self.shaped(Shape.CYLINDER, reach, z - height if form == "band" else np.fmin(self.ground, z), top)
 
     def path(self, length: float, width: float) -> Regions:
-        """A discharge with no direction points up. One whose direction is not understood may point anywhere."""
+        """A discharge with no direction points up. If the direction is not understood, the region is a sphere."""
         regions = self.shaped(Shape.SPHERE, length)
         for at, text in enumerate(self.facts.texts(self.kind, "direction")[regions.release]):
             if (axis := direction_of(text) if text else _UP) is not None and regions.shape[at] == Shape.SPHERE:
@@ -96,9 +96,9 @@ class _Outcome:
         return regions
 
     def throughout(self, height: float) -> Regions:
-        """A layer over a whole floor is a cylinder round the room, which its walls cut off."""
+        """A layer over a whole floor is a cylinder that encloses the room and is cut off by the walls."""
         regions = self.copied()
-        is_layer = self.places.is_placed[regions.location] & (height == height)
+        is_layer = self.places.is_placed[regions.location] & ~np.isnan(height)
         regions.fills[:] |= ~is_layer
         if is_layer.any():
             import shapely
@@ -111,7 +111,7 @@ class _Outcome:
         return regions
 
     def rim(self, reach: float) -> Regions:
-        """Spheres along the edge of the pit and over its mouth, each grown so that no gap is left between two."""
+        """Spheres along the edge of the pit and over its mouth, enlarged so that they leave no gaps."""
         above = self.facts.references("location", "space_above")[self.releases.location]
         pits = self.releases[(above >= 0) & self.places.is_room[self.releases.location]]
         pits.is_above_pit[:], pits.fills[:], pits.may_fill[:] = True, False, False

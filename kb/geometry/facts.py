@@ -35,7 +35,7 @@ def rank(facts: SiteFacts, kind: str, name: str, choice: str) -> float:
 
 
 def position(facts: SiteFacts, kind: str, rows: Rows) -> tuple[Values, Values, Values]:
-    """As stated: a pack's default height is cautious for dilution, and says nothing of where a thing is."""
+    """The stated x, y and elevation. A pack's default height is a caution for dilution, and is not a position."""
     x, y, z = (facts.stated(kind, name)[rows] for name in ("x", "y", "elevation"))
     is_placed = (np.abs(x) < FARTHEST) & (np.abs(y) < FARTHEST) & ~(np.abs(z) >= FARTHEST)
     return np.where(is_placed, x, np.nan), np.where(is_placed, y, np.nan), z
@@ -47,7 +47,7 @@ def up_to_tenths(metres: Any) -> Any:
 
 
 def joined(left: Rows, right: Rows) -> tuple[Rows, Rows]:
-    """Every pair of positions at which the two hold the same value."""
+    """An inner join: every pair of indices at which the two arrays hold the same value."""
     order = right.argsort(kind="stable")
     rising = right.take(order)
     starts, ends = rising.searchsorted(left), rising.searchsorted(left, "right")

@@ -1,4 +1,4 @@
-"""A spatial index of boxes on the plan, in groups that cannot see each other."""
+"""A spatial index of boxes on the plan. A box only matches boxes of its own group."""
 
 import numpy as np
 
@@ -6,7 +6,7 @@ from .facts import Rows, Values
 
 
 class BoxIndex:
-    """Boxes are rows of west, south, east and north. Each group is moved to a stretch of its own along one axis."""
+    """Boxes are rows of west, south, east and north. Each group is shifted to its own range of x."""
 
     def __init__(self, boxes: Values, groups: Rows) -> None:
         import shapely
@@ -18,13 +18,13 @@ class BoxIndex:
     def _moved(self, boxes: Values, groups: Rows) -> np.ndarray:
         import shapely
 
-        # The margin covers what is lost in rounding so far along the axis.
+        # The margin covers the rounding error of a large shift.
         shift, margin = groups * (self._east - self._west + 2), 1e-3
         west, east = (np.clip(boxes[:, side], self._west, self._east) + shift for side in (0, 2))
         return np.asarray(shapely.box(west - margin, boxes[:, 1], east + margin, boxes[:, 3]))
 
-    def meeting(self, boxes: Values, groups: Rows) -> tuple[Rows, Rows]:
-        """Pairs of one of these boxes and an indexed one of its group that it may meet."""
+    def query(self, boxes: Values, groups: Rows) -> tuple[Rows, Rows]:
+        """Pairs of a given box and an indexed box of the same group that it may intersect."""
         asked, found = self._tree.query(self._moved(boxes, groups))
         same = groups[asked] == self._groups[found]
         return asked[same], found[same]

@@ -19,7 +19,7 @@ class Nearest(NamedTuple):
     distance: float
     radius: float
     is_too_light: bool
-    """To run into the pit that it misses."""
+    """The gas is too light to run into the pit."""
 
     def words(self, name: str) -> str:
         text = f"the nearest is {name}: {self.distance:.1f} m away, with an extent of {self.radius:.1f} m"

@@ -1,12 +1,13 @@
-"""Pairs of a release and something that its zone reaches, with how it does and from how far."""
+"""Pairs of a release and a subject that its zone reaches, with the reason and the distance."""
 
+import math
 from collections.abc import Mapping
 from enum import IntEnum
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from .coverage import Coverage, Meetings, Targets
+from .coverage import Coverage, Hits, Targets
 from .facts import Mask, Rows, Values
 
 _MOST_CHOICES = 16
@@ -26,7 +27,7 @@ class How(IntEnum):
     MISPLACED = 8
 
 
-_TOLD = {
+_REASONS = {
     How.INTO_PIT: "its gas runs into the pit",
     How.NO_EXTENT: "its zone has no extent, so it may cover any point of its location",
     How.NO_POSITION: "taken to reach, for want of coordinates",
@@ -38,7 +39,7 @@ _TOLD = {
 }
 
 
-class Found(NamedTuple):
+class ZonePairs(NamedTuple):
     owner: Rows
     member: Rows
     zone: Values
@@ -46,31 +47,25 @@ class Found(NamedTuple):
     distance: Values
     reach: Values
 
-    def where(self, kept: Mask | Rows) -> "Found":
-        if kept.dtype == np.bool_:
-            if np.count_nonzero(kept) == len(kept):
-                return self
-            kept = kept.nonzero()[0]
-        parts: tuple[Any, ...] = self
-        return Found(*(part.take(kept) for part in parts))
+    def where(self, kept: Mask | Rows) -> "ZonePairs":
+        columns: tuple[Any, ...] = self
+        return ZonePairs(*(column[kept] for column in columns))
 
 
-def plain(owners: Rows, members: Rows, zones: Values, how: How | Rows) -> Found:
+def unmeasured_pairs(owners: Rows, members: Rows, zones: Values, how: How | Rows) -> ZonePairs:
     nothing = np.full(len(owners), np.nan)
-    return Found(owners, members, zones, np.full(len(owners), how, np.intp), nothing, nothing)
+    return ZonePairs(owners, members, zones, np.full(len(owners), how, np.intp), nothing, nothing)
 
 
-NONE = plain(np.empty(0, np.intp), np.empty(0, np.intp), np.empty(0), How.WITHIN)
+NO_PAIRS = unmeasured_pairs(np.empty(0, np.intp), np.empty(0, np.intp), np.empty(0), How.WITHIN)
 
 
-def merged(parts: list[Found]) -> Found:
-    """One pair for each owner and member, by the most severe of its regions. An undetermined one may be that."""
+def merged(parts: list[ZonePairs]) -> ZonePairs:
+    """Keeps the most severe region for each owner and member. An undetermined zone counts as the most severe."""
     if not (parts := [part for part in parts if len(part.owner)]):
-        return NONE
-    found = Found(*map(np.concatenate, zip(*parts, strict=True))) if parts[1:] else parts[0]
+        return NO_PAIRS
+    found = ZonePairs(*map(np.concatenate, zip(*parts, strict=True)))
     pair = found.owner * (found.member.max() + 1) + found.member
-    if (pair[1:] > pair[:-1]).all():
-        return found
     mildness = _MOST_CHOICES - np.fmin(found.zone + 1, _MOST_CHOICES).astype(np.intp)
     order = ((pair * _MOST_CHOICES + mildness) * _MOST_CHOICES + found.how).argsort(kind="stable")
     return found.where(order[starts_a_run(pair.take(order))])
@@ -85,26 +80,24 @@ def starts_a_run(*columns: Rows | Mask) -> Mask:
     return starts
 
 
-def found_in(coverage: Coverage, met: Meetings, otherwise: How | Rows = How.FILLS) -> Found:
-    regions, at = coverage.regions, met.region
-    in_doubt = met.may_be_inside & ~(regions.fills.take(at) & met.is_shown)
-    doubt = np.where(met.is_shown, How.NO_EXTENT.value, How.NO_POSITION.value)
-    how = np.where(met.is_inside, How.WITHIN.value, np.where(in_doubt, doubt, otherwise))
-    return Found(
-        met.target, regions.release.take(at), regions.zone.take(at), how, met.distance, regions.radius.take(at)
-    )
+def pairs_of(coverage: Coverage, hits: Hits, otherwise: How | Rows = How.FILLS) -> ZonePairs:
+    regions, at = coverage.regions, hits.region
+    in_doubt = hits.may_be_inside & ~(regions.fills.take(at) & hits.both_placed)
+    doubt = np.where(hits.both_placed, How.NO_EXTENT.value, How.NO_POSITION.value)
+    how = np.where(hits.is_inside, How.WITHIN.value, np.where(in_doubt, doubt, otherwise))
+    return ZonePairs(hits.target, regions.release[at], regions.zone[at], how, hits.distance, regions.radius[at])
 
 
-def fills_target(coverage: Coverage, targets: Targets, met: Meetings) -> Mask:
-    regions, location = coverage.regions, coverage.regions.location.take(met.region)
-    fills: Mask = (regions.fills | regions.may_fill).take(met.region) & (
-        met.may_be_inside | (targets.location.take(met.target) == location) | coverage.places.is_room.take(location)
-    )
+def fills_target(coverage: Coverage, targets: Targets, hits: Hits) -> Mask:
+    """Whether each region fills, or may fill, the place that its target is in."""
+    regions, location = coverage.regions, coverage.regions.location[hits.region]
+    is_there = hits.may_be_inside | (targets.location[hits.target] == location) | coverage.places.is_room[location]
+    fills: Mask = (regions.fills | regions.may_fill)[hits.region] & is_there
     return fills
 
 
-def told(measures: Mapping[str, float]) -> str:
+def describe_pair(measures: Mapping[str, float]) -> str:
     distance, reach = measures["distance"], measures["reach"]
     how = How(int(measures["how"]))
-    away = f"{distance:.1f} m away, " if distance == distance and how != How.FILLS else ""
-    return away + _TOLD.get(how, f"within its {reach:.1f} m")
+    away = f"{distance:.1f} m away, " if not math.isnan(distance) and how != How.FILLS else ""
+    return away + _REASONS.get(how, f"within its {reach:.1f} m")

@@ -14,7 +14,7 @@ OUTDOORS = -1
 
 
 class Places:
-    """Every location. The top of one that is outdoors, or has no height, is infinite."""
+    """The geometry of every location. The top is infinite if a location is outdoors or has no height."""
 
     def __init__(self, facts: SiteFacts, sites: Rows | None = None) -> None:
         def stated(name: str) -> Values:
@@ -31,7 +31,7 @@ class Places:
         self.floor = np.where(np.isnan(stated("floor_level")), usual_floor, stated("floor_level"))
         self.top = np.where(np.isnan(height), np.where(self.is_room & (self.floor < 0), 0, np.inf), self.floor + height)
         self.mouth = np.maximum(np.where(np.isfinite(self.top), self.top, self.floor), 0)
-        """The level at which a pit opens to what is above, whether or not its depth is stated."""
+        """The level at which a pit opens to the air above, whether or not its depth is stated."""
 
     @cached_property
     def outlines(self) -> Any:
@@ -40,7 +40,7 @@ class Places:
 
         x, y, length, width = (side[:, None] for side in self._box.T)
         along, across = length * np.array([0, 1, 1, 0]), width * np.array([0, 0, 1, 1])
-        # Rounding keeps the walls of a room that is turned by a right angle where they were meant to be.
+        # Rounding keeps the walls exact when a room is turned by a right angle.
         cos, sin = (np.round(turn(self._turn), 15)[:, None] for turn in (np.cos, np.sin))
         corners = np.stack([x + along * cos - across * sin, y + along * sin + across * cos], axis=-1)
         outlines = np.full(len(corners), None, object)
@@ -57,24 +57,22 @@ class Places:
         rows = np.flatnonzero(self.is_room & self.is_placed)
         return rows, BoxIndex(shapely.bounds(self.outlines[rows]), self.sites[rows])
 
-    def rooms_meeting(self, boxes: Values, sites: Rows) -> tuple[Rows, Rows]:
-        """Pairs of a box and a room that it may meet on the plan."""
+    def rooms_near(self, boxes: Values, sites: Rows) -> tuple[Rows, Rows]:
+        """Pairs of a box and a room that it may intersect on the plan."""
         if not (len(boxes) and (self.is_room & self.is_placed).any()):
             return np.empty(0, np.intp), np.empty(0, np.intp)
         rows, index = self._rooms
-        asked, found = index.meeting(boxes, sites)
+        asked, found = index.query(boxes, sites)
         return asked, rows[found]
 
     def depth_in(self, rows: Rows, x: Values, y: Values, z: Values) -> Values:
-        """How far each point lies inside the walls and roof of its location; negative outside. Any height may fit."""
+        """How far each point is inside its location's walls and roof; negative outside. A NaN height is ignored."""
         import shapely
 
-        if not len(rows):
-            return np.empty(0)
         outlines = self.outlines[rows]
         from_wall = shapely.distance(shapely.boundary(outlines), shapely.points(x, y))
         on_plan = np.where(shapely.contains_xy(outlines, x, y), from_wall, -from_wall)
-        # What stands on the floor is well inside.
+        # The floor counts only for points below it, so that a point on the floor is well inside.
         below = np.where(z < self.floor[rows], z - self.floor[rows], np.inf)
         depth: Values = np.fmin(on_plan, np.fmin(self.top[rows] - z, below))
         return depth
@@ -82,22 +80,22 @@ class Places:
     def holding(self, x: Values, y: Values, z: Values, sites: Rows, margin: float = 1e-6) -> tuple[Rows, Rows]:
         """Pairs of a point and a room that it may be in, or OUTDOORS.
 
-        A point is in the smallest room that holds it. On a wall or a roof, or with its height in doubt, it may be on
-        either side.
+        A point is in the smallest room that holds it. If it lies on a wall or a roof, or its height is unknown, it is
+        paired with both sides.
         """
         import shapely
 
-        points, rooms = self.rooms_meeting(np.column_stack([x, y, x, y]), sites)
+        points, rooms = self.rooms_near(np.column_stack([x, y, x, y]), sites)
         depth = self.depth_in(rooms, x[points], y[points], z[points])
         is_sure = (depth > margin) & np.isfinite(z[points] + self.top[rooms])
-        area = shapely.area(self.outlines[rooms]) if len(rooms) else np.empty(0)
+        area = shapely.area(self.outlines[rooms])
         smallest = np.full(len(x), np.inf)
         np.minimum.at(smallest, points[is_sure], area[is_sure])
         kept, outdoors = (depth >= -1e-6) & (area <= smallest[points]), np.flatnonzero(np.isinf(smallest))
         return np.append(points[kept], outdoors), np.append(rooms[kept], np.full(len(outdoors), OUTDOORS))
 
     def is_elsewhere(self, rows: Rows, x: Values, y: Values, z: Values) -> Mask:
-        """Whether each point is, by more than a wall, outside the room that it is said to be in, or else in one."""
+        """Whether each point is over `WALL` outside its stated room, or that far inside a room if stated outdoors."""
         wrong = np.zeros(len(rows), np.bool_)
         walled = np.flatnonzero(self.is_room[rows] & self.is_placed[rows])
         wrong[walled] = self.depth_in(rows[walled], x[walled], y[walled], z[walled]) < -WALL
@@ -107,7 +105,7 @@ class Places:
         return wrong
 
     def above(self, rows: Rows) -> Rows:
-        """The room into which the top of each of these opens, or OUTDOORS."""
+        """The room into which the top of each location opens, or OUTDOORS."""
         found = np.full(len(rows), OUTDOORS)
         placed = np.flatnonzero(self.is_placed[rows] & self.is_room[rows])
         if len(placed) and (self.is_room & self.is_placed & (self.top > WALL)).any():

@@ -1,6 +1,6 @@
 """The table of regions: the shape, size and zone of each solid. Lengths are in metres."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any
 
@@ -14,7 +14,7 @@ class Shape(IntEnum):
     CYLINDER = 1
     JET = 2
     UNBOUNDED = 3
-    """It has no extent, and may cover any point of its location."""
+    """The region has no extent, and may cover any point of its location."""
 
 
 class Unaimed(IntEnum):
@@ -28,23 +28,23 @@ class Unaimed(IntEnum):
 
 @dataclass(frozen=True)
 class Regions:
-    """One entry for each region. A release may have several, and one with no zone has none."""
+    """One entry for each region. A release may have several regions, and has none if it has no zone."""
 
     release: Rows
     location: Rows
     zone: Values
-    """Its rank on the scale of zones; NaN if it is undetermined."""
+    """The rank on the scale of zones; NaN if the zone is undetermined."""
     is_outer: Mask
     shape: Rows
     fills: Mask
-    """It fills its location. Its shape is then only that of the plume."""
+    """The zone fills its location. `shape` then describes only the plume."""
     may_fill: Mask
     x: Values
     y: Values
     z: Values
-    """NaN where it is not stated: the region is then known on the plan only."""
+    """NaN if no height is stated. The region is then known on the plan only."""
     radius: Values
-    """Of a jet, its length."""
+    """For a jet, this is the length."""
     bottom: Values
     top: Values
     axis: Values
@@ -52,7 +52,7 @@ class Regions:
     far_radius: Values
     unaimed: Rows
     is_above_pit: Mask
-    """It lies round the mouth of its release's pit, in the air above."""
+    """The region lies in the air above the release's pit, round the mouth."""
 
     def __len__(self) -> int:
         return len(self.release)
@@ -61,9 +61,7 @@ class Regions:
         return Regions(*(column[which] for column in vars(self).values()))
 
     def __add__(self, other: "Regions") -> "Regions":
-        return Regions(
-            *(np.concatenate([getattr(self, column.name), getattr(other, column.name)]) for column in fields(self))
-        )
+        return Regions(*map(np.concatenate, zip(vars(self).values(), vars(other).values(), strict=True)))
 
     @property
     def is_placed(self) -> Mask:
@@ -71,7 +69,7 @@ class Regions:
 
     @property
     def is_measured(self) -> Mask:
-        """It has both a position and an extent."""
+        """Whether each region has both a position and an extent."""
         measured: Mask = self.is_placed & (self.shape != Shape.UNBOUNDED)
         return measured
 

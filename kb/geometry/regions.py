@@ -10,41 +10,37 @@ from .facts import Mask, Rows, SiteFacts, Values, position, rank, up_to_tenths
 from .places import Places
 from .region_table import Regions, Shape, Unaimed, unbounded
 
-_HAIR = 1e-6
+_TOLERANCE = 1e-6
 
 
 def zones_of(facts: SiteFacts, kind: str, rows: Rows) -> Values:
-    """Where no rule gives a zone, that is no promise of safety."""
+    """A subject to which no rule gives a zone counts as not-applicable, never as non-hazardous."""
     zone = facts.values(kind, "zone")[rows]
     no_rule = np.isnan(zone) & ~facts.is_unknown(kind, "zone", rows)
     return np.where(no_rule, rank(facts, kind, "zone", "not-applicable"), zone)
 
 
 def regions_of(facts: SiteFacts, places: Places, kind: str, rows: Rows) -> Regions:
-    """Those of some releases of one kind. What is undetermined or out of scope has an unbounded one."""
+    """The regions of some releases of one kind. An undetermined or out-of-scope release gets an unbounded region."""
     zone = zones_of(facts, kind, rows)
     has_region = (zone != rank(facts, kind, "zone", "non-hazardous")) & (facts.values(kind, "contained")[rows] != 1)
     rows, zone = rows[has_region], zone[has_region]
     locations = facts.references(kind, "location")[rows]
     x, y, z = position(facts, kind, rows)
-    lies = np.isnan(z) & (facts.values(kind, "state")[rows] == rank(facts, kind, "state", "pool"))
-    inner = unbounded(rows, locations, zone, x, y, np.where(lies, places.floor[locations], z))
+    is_pool_on_floor = np.isnan(z) & (facts.values(kind, "state")[rows] == rank(facts, kind, "state", "pool"))
+    inner = unbounded(rows, locations, zone, x, y, np.where(is_pool_on_floor, places.floor[locations], z))
     is_zoned = zone > rank(facts, kind, "zone", "not-applicable")
     inner.fills[:] = is_zoned & (facts.values(kind, "whole_location")[rows] == 1)
     inner.may_fill[:] = places.is_room[locations] & (~is_zoned | facts.is_unknown(kind, "whole_location", rows))
-    if (is_tabled := is_zoned & has_table_distances(facts, kind, rows)).any():
-        prescribed = distance_table_regions(inner[is_tabled], facts, places, kind)
-        return _calculated(inner[~is_tabled], facts, places, kind, is_zoned[~is_tabled]) + prescribed
-    return _calculated(inner, facts, places, kind, is_zoned)
-
-
-def _calculated(inner: Regions, facts: SiteFacts, places: Places, kind: str, is_zoned: Mask) -> Regions:
-    _shape(inner, facts, places, kind, is_zoned)
+    is_tabled = is_zoned & has_table_distances(facts, kind, rows)
+    prescribed = distance_table_regions(inner[is_tabled], facts, places, kind)
+    inner, is_zoned = inner[~is_tabled], is_zoned[~is_tabled]
+    _set_shapes(inner, facts, places, kind, is_zoned)
     is_surrounded = is_zoned & ~inner.fills & (facts.values(kind, "outer_zone")[inner.release] > 0)
-    return inner + _surrounding(inner[is_surrounded], facts, kind) if is_surrounded.any() else inner
+    return inner + _surrounding(inner[is_surrounded], facts, kind) + prescribed
 
 
-def _shape(regions: Regions, facts: SiteFacts, places: Places, kind: str, is_zoned: Mask) -> None:
+def _set_shapes(regions: Regions, facts: SiteFacts, places: Places, kind: str, is_zoned: Mask) -> None:
     def length(name: str, otherwise: Any) -> Values:
         values = facts.values(kind, name)[regions.release]
         rounded: Values = up_to_tenths(np.where(np.isnan(values), otherwise, values))
@@ -79,7 +75,7 @@ def _shape(regions: Regions, facts: SiteFacts, places: Places, kind: str, is_zon
 
 
 def _strikes(jets: Regions, places: Places) -> Mask:
-    """A jet that strikes the ground, a wall or a roof spreads along it, so cutting its cone off would lose gas."""
+    """Whether each jet hits the ground, a wall or a roof. Such a jet spreads, so a clipped cone would lose gas."""
     import shapely
 
     start = np.column_stack([jets.x, jets.y, jets.z])
@@ -90,25 +86,23 @@ def _strikes(jets: Regions, places: Places) -> Mask:
     paths: Any = shapely.points(start[:, :2])
     paths[rise == 0] = shapely.linestrings(np.stack([start[:, :2], tip[:, :2]], axis=1)[rise == 0])
     own = jets.location[walled]
-    inside = shapely.covers(shapely.buffer(places.outlines[own], _HAIR), paths[walled])
+    inside = shapely.covers(shapely.buffer(places.outlines[own], _TOLERANCE), paths[walled])
     strikes[walled] |= ~inside | (tip[walled, 2] > places.top[own]) | (tip[walled, 2] < places.floor[own])
-    at, rooms = places.rooms_meeting(shapely.bounds(paths), places.sites[jets.location])
+    at, rooms = places.rooms_near(shapely.bounds(paths), places.sites[jets.location])
     low, high = np.minimum(jets.z, tip[:, 2])[at], np.maximum(jets.z, tip[:, 2])[at]
-    crosses = shapely.intersects(shapely.buffer(places.outlines[rooms], -_HAIR), paths[at])
+    crosses = shapely.intersects(shapely.buffer(places.outlines[rooms], -_TOLERANCE), paths[at])
     crosses &= ~(low >= places.top[rooms]) & ~(high <= places.floor[rooms])
-    round_own = walled[at] & shapely.covers(places.outlines[rooms], places.outlines[jets.location[at]])
-    round_own &= (places.floor[rooms] <= places.floor[jets.location[at]]) & (
-        places.top[rooms] >= places.top[jets.location[at]]
-    )
-    strikes[at[crosses & ~round_own]] = True
+    home = jets.location[at]
+    encloses_home = walled[at] & shapely.covers(places.outlines[rooms], places.outlines[home])
+    encloses_home &= (places.floor[rooms] <= places.floor[home]) & (places.top[rooms] >= places.top[home])
+    strikes[at[crosses & ~encloses_home]] = True
     return strikes
 
 
 def _surrounding(inner: Regions, facts: SiteFacts, kind: str) -> Regions:
-    """A sphere, if its extent is stated and passes that of the zone inside it."""
-    outer = unbounded(
-        inner.release, inner.location, facts.values(kind, "outer_zone")[inner.release], inner.x, inner.y, inner.z
-    )
+    """The outer zones. Each is a sphere if its extent is stated and exceeds the inner one, and is else unbounded."""
+    zone = facts.values(kind, "outer_zone")[inner.release]
+    outer = unbounded(inner.release, inner.location, zone, inner.x, inner.y, inner.z)
     radius = up_to_tenths(facts.values(kind, "outer_extent")[inner.release])
     is_wider = radius > inner.radius
     outer.is_outer[:], outer.shape[is_wider], outer.radius[is_wider] = True, Shape.SPHERE, radius[is_wider]

@@ -18,23 +18,17 @@ Bounds = tuple[float, float, float, float]
 
 def solids_of(regions: Regions) -> list[Solid | None]:
     """None for a region that has no position or no extent."""
-    centres = zip(regions.x.tolist(), regions.y.tolist(), regions.z.tolist(), strict=True)
-    solids: list[Solid | None] = []
-    for at, (centre, radius, shape) in enumerate(
-        zip(centres, regions.radius.tolist(), regions.shape.tolist(), strict=True)
-    ):
-        if shape == Shape.UNBOUNDED or math.isnan(centre[0]):
-            solids.append(None)
-        elif shape == Shape.CYLINDER:
-            solids.append(Drum(centre, radius, float(regions.bottom[at]), float(regions.top[at])))
-        elif shape == Shape.JET:
-            east, north, up = regions.axis[at].tolist()
-            solids.append(
-                Jet(centre, radius, (east, north, up), float(regions.near_radius[at]), float(regions.far_radius[at]))
-            )
-        else:
-            solids.append(Sphere(centre, radius))
-    return solids
+    return [_solid(regions, at) if is_measured else None for at, is_measured in enumerate(regions.is_measured)]
+
+
+def _solid(regions: Regions, at: int) -> Solid:
+    centre, radius = (regions.x.item(at), regions.y.item(at), regions.z.item(at)), regions.radius.item(at)
+    if regions.shape[at] == Shape.CYLINDER:
+        return Drum(centre, radius, regions.bottom.item(at), regions.top.item(at))
+    if regions.shape[at] == Shape.JET:
+        east, north, up = regions.axis[at].tolist()
+        return Jet(centre, radius, (east, north, up), regions.near_radius.item(at), regions.far_radius.item(at))
+    return Sphere(centre, radius)
 
 
 @dataclass(eq=False)
@@ -48,9 +42,9 @@ class Place:
     top: float
     caption: str = ""
     zones: set[str] = field(default_factory=set)
-    """Those that fill it."""
+    """The zones that fill the place."""
     doubts: set[str] = field(default_factory=set)
-    """Zones that it may hold but that cannot be outlined."""
+    """Zones that may be present but cannot be outlined."""
 
     @cached_property
     def low(self) -> Vector:
@@ -69,9 +63,8 @@ class Place:
         return shapely.box(self.low[view.across], self.floor, self.high[view.across], self.top)
 
     def encloses(self, other: "Place") -> bool:
-        fits = (
-            self.floor <= other.floor and other.top <= self.top and self.footprint.buffer(1e-6).covers(other.footprint)
-        )
+        fits = self.floor <= other.floor and other.top <= self.top
+        fits = fits and self.footprint.buffer(1e-6).covers(other.footprint)
         return fits and (self.low, self.high, self.footprint.area) != (other.low, other.high, other.footprint.area)
 
 
@@ -87,9 +80,9 @@ class Release:
     caption: str = ""
     solid: Solid | None = None
     is_open: bool = False
-    """Some zone of its own is missing from the drawing."""
+    """One of the release's zones is missing from the drawing."""
     others: list["Release"] = field(default_factory=list)
-    """The same release with each of its further regions: a surrounding zone, another grade, or the way back."""
+    """A copy of the release for each further region: a surrounding zone, another grade, or the reverse flow."""
 
     @property
     def reach(self) -> float:
@@ -112,7 +105,7 @@ class Note(NamedTuple):
     is_gap: bool
     """A zone may be missing from the plan."""
     is_omission: bool
-    """Something is left off a view, if only a harmless source."""
+    """Something is left off a view, even if it is only a harmless source."""
 
     @property
     def about(self) -> str:
@@ -134,36 +127,25 @@ class Site:
 
     @cached_property
     def missing_from_elevations(self) -> set[str]:
-        view = ELEVATIONS[0]
+        def is_hidden(subject: Place | Release | None) -> bool:
+            return subject is not None and not subject.shows_in(ELEVATIONS[0])
+
         zoned = (release for release in self.releases if release.solid)
-        releases = {
-            release.id
-            for release in zoned
-            if not release.shows_in(view) or (release.room and not release.room.shows_in(view))
-        }
-        return releases | {place.id for place in self.places if place.zones and not place.shows_in(view)}
+        releases = {release.id for release in zoned if is_hidden(release) or is_hidden(release.room)}
+        return releases | {place.id for place in self.places if place.zones and is_hidden(place)}
 
     def within(self, window: Bounds) -> "Site":
-        """The part that bears on a window of the plan."""
+        """The part of the site that reaches into a window of the plan."""
         west, south, east, north = window
 
         def meets(low: Vector, high: Vector, reach: float) -> bool:
-            return (
-                west - reach <= high[0]
-                and low[0] <= east + reach
-                and south - reach <= high[1]
-                and low[1] <= north + reach
-            )
+            overlaps_in_x = west - reach <= high[0] and low[0] <= east + reach
+            return overlaps_in_x and south - reach <= high[1] and low[1] <= north + reach
 
         places = [place for place in self.places if meets(place.low, place.high, 0)]
         releases = [release for release in self.releases if meets(release.at, release.at, release.reach)]
-        return Site(
-            places,
-            releases,
-            self.notes,
-            [device for device in self.devices if meets(device.at, device.at, 0)],
-            self.outcomes,
-        )
+        devices = [device for device in self.devices if meets(device.at, device.at, 0)]
+        return Site(places, releases, self.notes, devices, self.outcomes)
 
     def rooms(self, view: View) -> Iterator[Place]:
         return (place for place in self.places if place.is_room and place.shows_in(view))

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -15,18 +15,18 @@ Span = tuple[float, float]
 EVERYWHERE = (-math.inf, math.inf)
 
 _SIDES = 72
-_BALLS_IN_A_CUT_JET = 33
+_SPHERES_IN_A_CUT_JET = 33
 
 
 class View(NamedTuple):
-    """Which of east (0), north (1) and height (2) run across the paper, up it and into it."""
+    """A projection. It says which axis, of east (0), north (1) and height (2), runs across, up and into the paper."""
 
     title: str
     across: int
     up: int
     depth: int
     sides: int = _SIDES
-    """Of the polygons that stand for circles."""
+    """The number of sides of a polygon that stands for a circle."""
 
     @property
     def is_plan(self) -> bool:
@@ -38,14 +38,14 @@ ELEVATIONS = (View("Elevation looking north", 0, 2, 1), View("Elevation looking 
 
 
 def _cut_radius(radius: float, middle: float, span: Span) -> float:
-    """The widest section of a ball between two planes. One whose height is not known may be anywhere."""
+    """The radius of a sphere's widest section between two planes; the full radius if `middle` is unknown."""
     gap = 0 if math.isnan(middle) else max(span[0] - middle, middle - span[1], 0)
     return math.sqrt(max(radius * radius - gap * gap, 0))
 
 
 @cache
 def _circle(sides: int) -> NDArray[np.float64]:
-    """Its sides touch the circle from outside, so that no outline falls short of its extent."""
+    """A polygon that circumscribes the unit circle, so that no outline falls short of its extent."""
     angles = (np.arange(sides) + 0.5) * 2 * math.pi / sides
     return np.asarray(np.column_stack([np.cos(angles), np.sin(angles)]) / math.cos(math.pi / sides))
 
@@ -54,20 +54,15 @@ def _ring(centre: Vector, radius: float, view: View) -> NDArray[np.float64]:
     return np.asarray(_circle(view.sides) * radius + (centre[view.across], centre[view.up]))
 
 
-def _polygon(ring: NDArray[np.float64]) -> BaseGeometry:
-    """Several times quicker than the class's own constructor."""
-    return cast(BaseGeometry, shapely.polygons(ring))
-
-
 @dataclass(frozen=True)
 class Sphere:
     centre: Vector
     radius: float
 
     def outline(self, view: View, span: Span = EVERYWHERE) -> BaseGeometry:
-        """Of the part whose depth in the view lies within `span`."""
+        """The outline of the part whose depth in the view lies within `span`."""
         radius = _cut_radius(self.radius, self.centre[view.depth], span)
-        return _polygon(_ring(self.centre, radius, view)) if radius else shapely.Polygon()
+        return shapely.Polygon(_ring(self.centre, radius, view)) if radius else shapely.Polygon()
 
 
 @dataclass(frozen=True)
@@ -103,7 +98,7 @@ class Jet:
 
     def outline(self, view: View, span: Span = EVERYWHERE) -> BaseGeometry:
         rings = []
-        for share in np.linspace(0, 1, 2 if span == EVERYWHERE else _BALLS_IN_A_CUT_JET).tolist():
+        for share in np.linspace(0, 1, 2 if span == EVERYWHERE else _SPHERES_IN_A_CUT_JET).tolist():
             centre = self.along(share * (self.radius - self.far_radius))
             whole = self.near_radius + share * (self.far_radius - self.near_radius)
             if radius := _cut_radius(whole, centre[view.depth], span):

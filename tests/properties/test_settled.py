@@ -1,4 +1,4 @@
-"""However the engine spares itself work, a finished run must be one that no rule would change."""
+"""Whatever short cuts the engine takes, no rule may change a finished run."""
 
 import numpy as np
 import pytest
@@ -8,7 +8,6 @@ from zonetrace.engine.running import expressions, relations
 from zonetrace.engine.running.evaluation import UNKNOWN, Evaluation
 from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.engine.running.run import Runner
-from zonetrace.kb.geometry import site_index
 
 from support import classified
 from support.tangled_plants import tangled_plant
@@ -21,18 +20,17 @@ def unsettled(evaluation):
     for key, rows in everyone.items():
         afresh.write(key, rows, evaluation.column(key).at(rows))
     with np.errstate(all="ignore"):
-        # As in a loop, so that a fact with `starts_at` may stay higher than its rules now give.
+        # Update as in a loop, where a fact with `starts_at` may stay higher than its rules now give.
         return [key for key, rows in everyone.items() if len(Runner(afresh, NumpyMatcher()).update(key, rows, True))]
 
 
 @pytest.fixture(params=["as a small site", "as a large site"])
 def size(request, monkeypatch):
-    """On a large site, relations and indexes are found only for those who ask, and no scope is shared."""
+    """On a large site, relations are found only for the subjects that are asked about, and no scope is shared."""
     if request.param == "as a large site":
         monkeypatch.setattr(expressions, "_MOST_KEPT_POSITIONS", 0)
-        for module in (relations, site_index):
-            monkeypatch.setattr(module, "_FEW", 0)
-            monkeypatch.setattr(module, "_LARGE_SHARE", 1)
+        monkeypatch.setattr(relations, "_FEW", 0)
+        monkeypatch.setattr(relations, "_LARGE_SHARE", 1)
 
 
 @pytest.mark.usefixtures("size")

@@ -6,14 +6,14 @@ import numpy as np
 
 from ..coverage import Coverage, points
 from ..facts import Mask, Rows, Values, joined, position, rank
-from ..pairs import Found, How, fills_target, found_in, merged, plain, starts_a_run
+from ..pairs import How, ZonePairs, fills_target, merged, pairs_of, starts_a_run, unmeasured_pairs
 from ..regions import zones_of
 from ..site_index import SiteIndex
 from .into_pits import over_pits
 from .routes import Routes, onward
 
 
-def reaching(site: SiteIndex, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> Found:
+def reaching(site: SiteIndex, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> ZonePairs:
     """The passages of one way through an opening differ in the zone that they carry, not in what reaches them."""
     is_first = starts_a_run(
         *(site.facts.references(kind, name)[rows] for name in ("whole_opening", "from")),
@@ -27,19 +27,17 @@ def reaching(site: SiteIndex, kind: str, rows: Rows, member_kind: str, revision:
     return found.where(at)._replace(owner=owners)
 
 
-def _reaching(site: SiteIndex, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> list[Found]:
+def _reaching(site: SiteIndex, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> list[ZonePairs]:
     facts = site.facts
     behind, spaces = facts.references(kind, "from")[rows], facts.references(kind, "upstream_space")[rows]
     takes_all, parts = site.may_be(kind, "takes_all_gas", rows), []
     if len(facts.members(member_kind, "air_space", np.unique(spaces))[1]) or facts.choices(member_kind, "regions"):
-        parts.append(
-            _within_reach(site, kind, rows, takes_all, site.coverage(member_kind, spaces, revision), member_kind)
-        )
+        parts.append(_within_reach(site, kind, rows, takes_all, site.coverage(member_kind, revision), member_kind))
         taking = takes_all.nonzero()[0]
         at, members = facts.members(member_kind, "air_space", spaces[taking])
         zones = zones_of(facts, member_kind, members)
         kept = (zones == rank(facts, member_kind, "zone", "non-hazardous")).nonzero()[0]
-        parts.append(plain(taking[at[kept]], members[kept], zones[kept], How.WITH_THE_AIR))
+        parts.append(unmeasured_pairs(taking[at[kept]], members[kept], zones[kept], How.WITH_THE_AIR))
     for found in over_pits(site, behind, member_kind, revision):
         pit_zone = _pit_zones(site, behind[found.owner], found.zone)
         parts.append(found._replace(zone=pit_zone, how=np.full(len(pit_zone), How.INTO_PIT)))
@@ -56,7 +54,7 @@ def _pit_zones(site: SiteIndex, pits: Rows, zones_above: Values) -> Values:
 
 def _within_reach(
     site: SiteIndex, kind: str, rows: Rows, takes_all: Mask, coverage: Coverage, member_kind: str
-) -> Found:
+) -> ZonePairs:
     """The regions in the air space behind each opening that get to it."""
     facts, places, regions = site.facts, site.places, coverage.regions
     behind, (x, y, z) = facts.references(kind, "from")[rows], position(facts, kind, rows)
@@ -69,17 +67,18 @@ def _within_reach(
     sinks, rises = (site.may_be(member_kind, name, regions.release) for name in ("gas_sinks", "gas_rises"))
     is_high = site.may_be(kind, "high_in_room", rows)
     is_way_back = facts.values(kind, "way_back")[rows] == 1
-    met = coverage.meetings(targets, takes_all | is_high | anywhere, sinks, rises, is_way_back & ~takes_all)
-    target, region = met.target, met.region
+    hits = coverage.query(targets, takes_all | is_high | anywhere, sinks, rises, is_way_back & ~takes_all)
+    target, region = hits.target, hits.region
     is_own = behind.take(target) == regions.location.take(region)
-    met = met._replace(may_be_inside=met.may_be_inside | (is_own & anywhere.take(target)))
-    is_shown = met.is_shown & ~anywhere.take(target)
+    hits = hits._replace(may_be_inside=hits.may_be_inside | (is_own & anywhere.take(target)))
+    both_placed = hits.both_placed & ~anywhere.take(target)
     is_assumed = ~is_way_back.take(target)
-    fills = fills_target(coverage, targets, met)
-    risen = rises.take(region) & is_high.take(target) & is_shown & ~(z.take(target) <= regions.z.take(region))
-    reached = ((met.is_inside | met.may_be_inside) & (is_shown | is_assumed)) | fills | risen | takes_all.take(target)
+    fills = fills_target(coverage, targets, hits)
+    risen = rises.take(region) & is_high.take(target) & both_placed & ~(z.take(target) <= regions.z.take(region))
+    is_covered = (hits.is_inside | hits.may_be_inside) & (both_placed | is_assumed)
+    reached = is_covered | fills | risen | takes_all.take(target)
     otherwise = np.where(fills, How.FILLS.value, np.where(risen, How.RISES.value, How.WITH_THE_AIR.value))
-    return found_in(coverage, met, otherwise).where(reached)
+    return pairs_of(coverage, hits, otherwise).where(reached)
 
 
 def reached_from_afar(site: SiteIndex, kind: str) -> Rows:

@@ -6,12 +6,12 @@ import numpy as np
 
 from ..coverage import outlines
 from ..facts import Rows, joined
-from ..pairs import Found, fills_target, found_in
+from ..pairs import ZonePairs, fills_target, pairs_of
 from ..site_index import SiteIndex
 from .routes import onward
 
 
-def over_pits(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable) -> list[Found]:
+def over_pits(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable) -> list[ZonePairs]:
     """Heavy gas whose zone covers the mouth of a pit."""
     asked = (site.facts.values("location", "open_pit")[rows] == 1).nonzero()[0]
     if not len(asked):
@@ -21,15 +21,15 @@ def over_pits(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable)
     pits = rows[asked]
     outlined = np.where(places.is_placed[pits], pits, -1)
     targets = outlines(spaces, np.full(len(pits), -1), outlined, places.floor[pits], places.mouth[pits])
-    coverage = site.coverage(member_kind, spaces, revision)
+    coverage = site.coverage(member_kind, revision)
     releases = coverage.regions.release
-    met = coverage.meetings(targets, sinks=site.may_be(member_kind, "gas_sinks", releases))
+    hits = coverage.query(targets, sinks=site.may_be(member_kind, "gas_sinks", releases))
     is_heavy = site.may_be(member_kind, "gas_is_heavy", releases)
-    covers = (met.is_inside | met.may_be_inside | fills_target(coverage, targets, met)) & is_heavy[met.region]
-    covers &= coverage.regions.location[met.region] != pits[met.target]
+    covers = (hits.is_inside | hits.may_be_inside | fills_target(coverage, targets, hits)) & is_heavy[hits.region]
+    covers &= coverage.regions.location[hits.region] != pits[hits.target]
     # A pit that has a position is taken to be in a room that has none only where a zone is shown to cover it.
     is_guess = places.is_placed[pits] & (spaces != site.facts.references("location", "space_above")[pits])
-    found = found_in(coverage, met).where(covers & (met.is_inside | ~is_guess[met.target]))
+    found = pairs_of(coverage, hits).where(covers & (hits.is_inside | ~is_guess[hits.target]))
     own_space = np.where(places.is_room[pits], site.facts.references("location", "air_space")[pits], -1)
     found = onward(site.facts, found, member_kind, own_space)
     return [found._replace(owner=asked[found.owner])]

@@ -1,12 +1,12 @@
 """The routes of gas from one air space to the next, and whether an opening would take it back where it has been."""
 
 from collections.abc import Iterable
-from typing import Any
 
+import networkx as nx
 import numpy as np
 
 from ..facts import Mask, Rows, SiteFacts, joined
-from ..pairs import Found
+from ..pairs import ZonePairs
 
 _BARRED_SPACES = 3
 """A walk upstream keeps out of the two ends of its passage, and of the space that is asked about."""
@@ -18,29 +18,14 @@ def spaces_on_rings(start: Rows, end: Rows, above: Rows) -> list[int]:
     joins = {(min(way), max(way)) for way in ends if way[1] >= 0 and way[0] != way[1]}
     # An opening between two outdoor places starts and ends in the open air, and so hides where its gas came from.
     gated = {one for one, other in ends if one == other}
-    return sorted(_on_rings(joins) | gated | {space for join in joins if not gated.isdisjoint(join) for space in join})
-
-
-def _on_rings(joins: set[tuple[int, int]]) -> set[int]:
-    # Most sites have no ring, and networkx takes long to import.
-    tract = tracts(joins)
-    if len(joins) == len(tract) - len(set(tract.values())):
-        return set()
-    import networkx as nx
-
-    parts: Iterable[Any] = nx.biconnected_components(nx.Graph(list(joins)))
-    return {space for part in parts if len(part) > 2 for space in part}
+    on_rings = {space for part in nx.biconnected_components(nx.from_edgelist(joins)) if len(part) > 2 for space in part}
+    return sorted(on_rings | gated | {space for join in joins if not gated.isdisjoint(join) for space in join})
 
 
 def tracts(joins: Iterable[tuple[int, int]]) -> dict[int, int]:
-    """For each of these air spaces, one that stands for all that it is joined to, however far."""
-    groups: dict[int, list[int]] = {}
-    for join in joins:
-        smaller, larger = sorted((groups.setdefault(space, [space]) for space in join), key=len)
-        if smaller is not larger:
-            larger += smaller
-            groups |= dict.fromkeys(smaller, larger)
-    return {space: group[0] for space, group in groups.items()}
+    """Maps each air space to the lowest one of its connected component."""
+    components = map(sorted, nx.connected_components(nx.from_edgelist(joins)))
+    return {space: component[0] for component in components for space in component}
 
 
 class Routes:
@@ -102,7 +87,7 @@ class Routes:
         return np.bincount(np.unique((at * size + self.start[inlets])[has_own]) // size, minlength=count)
 
 
-def onward(facts: SiteFacts, found: Found, member_kind: str, ends: Rows, starts: Rows | None = None) -> Found:
+def onward(facts: SiteFacts, found: ZonePairs, member_kind: str, ends: Rows, starts: Rows | None = None) -> ZonePairs:
     """Without the gas that would return to an air space that it has been through."""
     if member_kind == "passage":
         found = found.where(~Routes(facts).returns(found.member, ends[found.owner]))
