@@ -2,7 +2,7 @@
 
 MOST_SUBJECTS = 1_000_000
 MOST_PROBLEMS = 10_000
-# A near name is costly to find among many, and a register with this many wrong ones has one cause.
+# Finding a similar name is slow, and this many wrong names in one register have a single cause.
 MOST_SUGGESTIONS = 50
 MOST_FILE_BYTES = 256 * 2**20
 MOST_RECORD_BYTES = 1024 * 2**20

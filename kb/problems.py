@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from difflib import get_close_matches
 from os import PathLike
 
 from .limits import MOST_PROBLEMS
@@ -40,12 +41,12 @@ class StudyError(ValueError):
 
 
 def refusal(where: str | PathLike[str], what: str, fix: str = "", field: str = "") -> StudyError:
-    """The error for one problem that ends the work at once."""
+    """The error for a single problem that stops the work at once."""
     return StudyError([Problem(str(where), what, fix, field=field)])
 
 
 class BadValue(ValueError):
-    """One value is wrong; the caller knows where it stands."""
+    """One value is wrong. The caller adds the file and line."""
 
     def __init__(self, what: str, fix: str = "") -> None:
         super().__init__(what, fix)
@@ -63,7 +64,7 @@ def listed(items: list[str]) -> str:
 
 
 def numbered_alike(name: str, known: Iterable[str]) -> Iterator[str]:
-    """Those that `name` may be a misspelling of. Room 3 is none of Room 2, nor is Bay B of Bay A."""
+    """The known names with the same digits and single letters as `name`. Room 3 is not a misspelling of Room 2."""
 
     def numbering(text: str) -> list[str]:
         return re.findall(r"\d|\b[a-z]\b", text.casefold())
@@ -74,8 +75,6 @@ def numbered_alike(name: str, known: Iterable[str]) -> Iterator[str]:
 
 def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:
     """A sentence that offers the nearest known name."""
-    from difflib import get_close_matches
-
     by_folded = {candidate.casefold(): candidate for candidate in known}
     nearest = get_close_matches(name.casefold()[:100], by_folded, n=1)
     return f"Did you mean {quoted(by_folded[nearest[0]])}?" if nearest else otherwise

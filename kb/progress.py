@@ -1,4 +1,4 @@
-"""Reports the progress of long work to whoever watches. Nothing here prints."""
+"""Reports the progress of long work to the current watcher. Nothing here prints."""
 
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
@@ -7,7 +7,7 @@ from typing import TypeVar
 
 _Step = TypeVar("_Step")
 Watcher = Callable[[str, float], None]
-"""Is told what is being done and the share of it that is done. Every task ends with 1, even if it fails."""
+"""Receives a task's label and the share that is done. Every task ends with 1, even if it fails."""
 
 _watcher: ContextVar[Watcher] = ContextVar("watcher", default=lambda label, share: None)
 
@@ -23,7 +23,7 @@ def watched_by(watcher: Watcher) -> Iterator[None]:
 
 @contextmanager
 def task(label: str, total: float) -> Iterator[Callable[[float], None]]:
-    """Gives a function to call now and then with how much of `total` is done."""
+    """Yields a function to call now and then with the amount of `total` that is done."""
     watcher = _watcher.get()
     try:
         yield lambda done: watcher(label, min(done / max(total, 1), 0.999))

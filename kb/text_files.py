@@ -36,9 +36,9 @@ def read_bytes(path: Path, most: int = 0, fix_if_larger: str = "Split the study.
 
 
 def decode(data: bytes, name: str, code_page: str | None = None) -> DecodedText:
-    """Reads UTF-8, UTF-16 or one code page. Given more to choose from, the library misreads small files."""
+    """Reads UTF-8, UTF-16 or one code page. With more candidates, charset_normalizer misreads small files."""
     code_page = code_page or _WESTERN
-    # Almost any bytes pass for UTF-16, but real text in it always has zeros.
+    # Almost any bytes decode as UTF-16, but real UTF-16 text always has zero bytes.
     candidates = _UTF_16 if b"\0" in data else ["utf_8", code_page]
     # Tags and units look like noise beside prose, so no amount of noise may rule an encoding out.
     matches = from_bytes(data, cp_isolation=candidates, threshold=inf, preemptive_behaviour=False)

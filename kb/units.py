@@ -1,4 +1,4 @@
-"""Units and quantities. Common spellings are read here; only the rest pay for starting pint."""
+"""Units and quantities. pint is slow to start, so it reads only the spellings that this module does not know."""
 
 import math
 import re
@@ -10,7 +10,7 @@ from .problems import BadValue, quoted
 
 ATMOSPHERE = 101325.0
 YEAR = 8760 * 3600.0
-# Metres. No map grid runs so far, and arithmetic on more would lose the zones in rounding.
+# The largest coordinate, in metres. No map grid runs so far, and larger numbers would lose zones in rounding.
 FARTHEST = 1e9
 
 Dimension = tuple[float, ...]
@@ -39,7 +39,7 @@ class Unit(NamedTuple):
     """An angle is carried as a plain number of radians."""
 
     def is_like(self, other: "Unit") -> bool:
-        """Whether the two measure one kind of thing. A current is no flow of gas, and an angle is no share."""
+        """Whether the two measure the same kind of quantity. A current is not a gas flow, nor an angle a fraction."""
         return (self.dimension, self.charge, self.is_angle) == (other.dimension, other.charge, other.is_angle)
 
     def to_si(self, number: float) -> float:
@@ -98,7 +98,7 @@ _AMOUNTS_OF_GAS = {
     },
 }
 _BY_LOWER_CASE = {name.lower(): unit for name, unit in _SIMPLE.items()} | _AMOUNTS_OF_GAS
-# Their case matters: in kg/a, the a is a year.
+# Electric units are case-sensitive: in kg/a, the a is a year.
 _ELECTRIC = {
     prefix + name: Unit(scale * coulombs / _FARADAY, _dimension(mol=1, s=per_second), charge=1)
     for prefix, scale in (("", 1), ("m", 1e-3), ("k", 1e3))
@@ -122,7 +122,7 @@ _IDIOMS = {
     )
     for spelling in spellings.split()
 } | {"": _SIMPLE["1"]}
-_DOUBTFUL = {
+_AMBIGUOUS = {
     "grs": "Write g for grams, or grain.",
     **dict.fromkeys(("ton", "tons"), "Write t for tonnes, or short_ton or long_ton."),
     **dict.fromkeys(("Mm3", "MM3"), "M may be a thousand or a million: convert the number to m3."),
@@ -142,14 +142,14 @@ _QUANTITY = re.compile(r"([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*(.*)", 
 _PLAIN_QUANTITY = re.compile(r"(-?[0-9]{1,30}(?:\.[0-9]+)?)(?: ([A-Za-z]+[23]?))?")
 _RANGE_TAIL = re.compile(r"(?:[^\d/^]*\s)?(?:[-–—~/]|\.\.+|to)\s*-?[\d.]|[-–—~]")
 _COUNTED = re.compile(r"([1-9]\d{0,5}(?:\.\d\d?)?) ?([A-Za-z].*)")
-_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
-_TIMES_TEN = re.compile(rf"(?<=\d) ?[×xX*·⋅] ?10(?:([⁻⁺]?[{_RAISED[:10]}]+)|\^\(?([-−+]?\d+)\)?|([-−]\d+))")
-_FOOTNOTED = re.compile(rf"[\W\d]*?(?:[eE][-+]?\d+\s*)?[{_RAISED}₀-₉①-⒛^]")
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+_TIMES_TEN = re.compile(rf"(?<=\d) ?[×xX*·⋅] ?10(?:([⁻⁺]?[{_SUPERSCRIPTS[:10]}]+)|\^\(?([-−+]?\d+)\)?|([-−]\d+))")
+_FOOTNOTED = re.compile(rf"[\W\d]*?(?:[eE][-+]?\d+\s*)?[{_SUPERSCRIPTS}₀-₉①-⒛^]")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
 
 def _simple_unit(word: str) -> Unit | None:
-    # Case is forgiven, but for the pairs that differ by a factor of a thousand million.
+    # Case is ignored, except in pairs such as mPa and MPa, which differ by a factor of a thousand million.
     exact = _SIMPLE.get(word) or _ELECTRIC.get(word)
     return exact or (None if word == "mPa" else _BY_LOWER_CASE.get(word.lower().replace("m^3", "m3")))
 
@@ -215,11 +215,11 @@ def _has_odd_prefix(text: str) -> bool:
 
 def doubt_about(text: str) -> str:
     """What to write instead, if the spelling means different units to different people."""
-    words = re.findall(r"[A-Za-z_]+3?", _normal(text).replace("^", ""))
-    return next(filter(None, (_DOUBTFUL.get(word) or _DOUBTFUL.get(word.lower()) for word in words)), "")
+    words = re.findall(r"[A-Za-z_]+3?", _normalised(text).replace("^", ""))
+    return next(filter(None, (_AMBIGUOUS.get(word) or _AMBIGUOUS.get(word.lower()) for word in words)), "")
 
 
-def _normal(text: str) -> str:
+def _normalised(text: str) -> str:
     return unicodedata.normalize("NFKC", text).replace("μ", "u").replace("−", "-").strip()
 
 
@@ -229,15 +229,15 @@ def _usable(unit: Unit | None) -> Unit | None:
 
 @lru_cache(maxsize=4096)
 def common_unit(text: str) -> Unit | None:
-    """Like `find_unit`, for text that may well be no unit: it leaves out the rare ones, and so is quick."""
+    """A quick `find_unit` that leaves out the rare units, for text that may not be a unit at all."""
     if len(text) > _LONGEST_UNIT or doubt_about(text):
         return None
-    spelling = re.sub(r"(?:^| )per ", "/", _normal(text), flags=re.IGNORECASE)
-    spelling = re.sub(r"^(sq|cu)\.?[ _-]?(mm|cm|m|ft|in)\b\.?", _powered, spelling, flags=re.IGNORECASE)
+    spelling = re.sub(r"(?:^| )per ", "/", _normalised(text), flags=re.IGNORECASE)
+    spelling = re.sub(r"^(sq|cu)\.?[ _-]?(mm|cm|m|ft|in)\b\.?", _with_power, spelling, flags=re.IGNORECASE)
     return _usable(_referenced_pressure(spelling) or _plain_unit(spelling))
 
 
-def _powered(match: re.Match[str]) -> str:
+def _with_power(match: re.Match[str]) -> str:
     return match[2] + ("2" if match[1].lower() == "sq" else "3")
 
 
@@ -247,12 +247,12 @@ def find_unit(text: str) -> Unit | None:
     if (unit := common_unit(text)) or len(text) > _LONGEST_UNIT or doubt_about(text):
         return unit
     unit = literal_unit(text)
-    return None if unit is None or _has_odd_prefix(_normal(text)) else unit
+    return None if unit is None or _has_odd_prefix(_normalised(text)) else unit
 
 
 def literal_unit(text: str) -> Unit | None:
-    """What pint makes of a spelling, doubtful or not."""
-    return _usable(_rare_unit(_normal(text)))
+    """The unit as pint reads it, even if the spelling is ambiguous."""
+    return _usable(_rare_unit(_normalised(text)))
 
 
 def parse_unit(text: str) -> Unit:
@@ -265,8 +265,8 @@ def parse_unit(text: str) -> Unit:
 
 
 def with_exponent(text: str) -> str:
-    """With 3.85e-3 for 3.85×10⁻³."""
-    return _TIMES_TEN.sub(lambda match: "e" + _normal(match[match.lastindex or 0]), text, count=1)
+    """Rewrites 3.85×10⁻³ as 3.85e-3."""
+    return _TIMES_TEN.sub(lambda match: "e" + _normalised(match[match.lastindex or 0]), text, count=1)
 
 
 def split_quantity(text: str) -> tuple[float, str]:
@@ -276,7 +276,7 @@ def split_quantity(text: str) -> tuple[float, str]:
     if _FOOTNOTED.match(spelt := with_exponent(text)):
         fix = "Write the number alone, with any power of ten as in 2.5e-3, and put notes under remarks."
         raise BadValue(f"{quoted(text)} has a superscript or a mark, which may be a power or a footnote", fix)
-    match = _QUANTITY.fullmatch(_normal(spelt))
+    match = _QUANTITY.fullmatch(_normalised(spelt))
     if match is None:
         raise BadValue(f"{quoted(text)} is not a number", "Write one number, or leave it out if it is not known.")
     digits, unit = match.groups()

@@ -70,7 +70,7 @@ class _Builder:
     def refuse(self, line: int, what: str, fix: str) -> StudyError:
         return StudyError([*self.problems, Problem(f"{self.name}:{line}", what, fix)])
 
-    def too_much(self, event: Any) -> StudyError:
+    def limit_error(self, event: Any) -> StudyError:
         if len(self.problems) > MOST_PROBLEMS:
             return StudyError(self.problems)
         return self.refuse(event.start_mark.line + 1, f"holds more than {MOST_YAML_VALUES:,} values", _USE_TABLES)
@@ -146,7 +146,7 @@ def parse_yaml(text: str, name: str, problems: list[Problem] | None = None) -> A
             for count, event in enumerate(yaml.parse(text, Loader=_Loader), 1):
                 builder.take(event)
                 if count > MOST_YAML_VALUES or len(builder.problems) > MOST_PROBLEMS:
-                    raise builder.too_much(event)
+                    raise builder.limit_error(event)
                 if count % 65536 == 0 and event.start_mark:
                     advance(event.start_mark.index)
     except yaml.MarkedYAMLError as error:

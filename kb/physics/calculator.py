@@ -18,10 +18,10 @@ class Calculator:
     function: Callable[..., Any]
     returns: str
     equation: str
-    """For the explanation, in the names of its parameters, R and g."""
+    """The equation that explanations print, written in the parameters' names, R and g."""
     parameters: dict[str, str]
     of_members: bool
-    """It takes one value per member, with `owner` and `owners` to group them, and returns one per owner."""
+    """The function takes one value per member, grouped by `owner` and `owners`, and returns one per owner."""
 
 
 REGISTRY: dict[str, Calculator] = {}

@@ -20,12 +20,12 @@ _FORMS = [
 # A comma with no space after it belongs to a number, or to a name such as 1,3-butadiene.
 _SEPARATOR = re.compile(r"[;\n]|,\s|(?<=%)\s?[,+/]|\s[+/]\s")
 _UNITS = {"": 1.0, "%": 0.01, "ppm": 1e-6, "ppmv": 1e-6}
-# An analysis that is rounded part by part may miss 100 % by this much.
+# An analysis whose parts are each rounded may miss 100 % by this much.
 _ROUNDING = 0.005
 
 
 def read_composition(raw: Any) -> list[tuple[str, float]]:
-    """Names as written, with mole fractions that add up to one. A part of no share is left out."""
+    """The names as written, with mole fractions that add up to one. A part with a zero share is left out."""
     written = _written(raw)
     if not 0 < len(written) <= MOST_PARTS:
         raise BadValue(f"must have from 1 to {MOST_PARTS} parts", _HOW)

@@ -36,7 +36,7 @@ def folded(name: str) -> str:
     plain = unicodedata.normalize("NFKC", name).casefold().replace("sulph", "sulf").strip()
     spaced = _GAPS.sub(" ", plain)
     # A stream tagged H-2 is not hydrogen, and stream 1-1 is not stream 11.
-    joined = _GAPS_NOT_BETWEEN_DIGITS.sub("", spaced) if " " in spaced else spaced
+    joined = _GAPS_NOT_BETWEEN_DIGITS.sub("", spaced)
     return joined if len(joined) > 4 else plain
 
 

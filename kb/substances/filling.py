@@ -33,19 +33,19 @@ def with_library_values(study: Study) -> Study:
 
 
 def looked_up_again(study: Study, temperature: Array, ambient: Array) -> Study:
-    """At the temperature that a pack gave each source and its air. The study itself, if that changes nothing."""
+    """Looks liquids up at the temperatures that a pack gave each source and its air. Returns `study` if none moved."""
     table = study.tables["source"]
     if not (study.uses_library and any(name in table.columns for name in LIQUID_PROPERTIES)):
         return study
     as_stated = list(sources_by_substance(study))
-    groups = [group.as_ruled(temperature, ambient) for group in as_stated]
+    groups = [group.at_pack_temperatures(temperature, ambient) for group in as_stated]
     if all(map(is_, groups, as_stated)):
         return study
     sources = _source_table(table, Matches(study.tables["substance"]).substances, groups)
     return replace(study, tables={**study.tables, "source": sources})
 
 
-def _emptied(table: Table, names: tuple[str, ...]) -> dict[str, InputColumn]:
+def _stated_columns(table: Table, names: tuple[str, ...]) -> dict[str, InputColumn]:
     return {
         name: InputColumn(stated(table, name), dict(table.columns[name].reasons) if name in table.columns else {})
         for name in names
@@ -58,7 +58,7 @@ def _with_columns(table: Table, columns: dict[str, InputColumn]) -> Table:
 
 
 def _substance_table(table: Table, substances: list[Substance]) -> Table:
-    columns = _emptied(table, CONSTANTS)
+    columns = _stated_columns(table, CONSTANTS)
     for row, substance in enumerate(substances):
         for name, value in substance.values.items():
             if value.origin and name in columns:
@@ -67,17 +67,17 @@ def _substance_table(table: Table, substances: list[Substance]) -> Table:
 
 
 def _source_table(table: Table, substances: list[Substance], groups: list[Sources]) -> Table:
-    columns = _emptied(table, (*LIQUID_PROPERTIES, _WARMED))
+    columns = _stated_columns(table, (*LIQUID_PROPERTIES, _WARMED))
     for sources in groups:
         curves = {name: curve for name, curve in substances[sources.substance].curves.items() if curve.origin}
         if not curves or not (liquid := ~sources.are("gas") | sources.over_liquid).any():
             continue
         for name, curve in curves.items():
             _fill(columns[name], sources, liquid, curve)
-        # Beside a stated vapour pressure, the library's would be that of some other liquid.
+        # If a source states its vapour pressure, the library's curve may describe a different liquid.
         chilled = sources.are("liquid", "pool") & (sources.temperature < sources.ambient)
         if "vapour_pressure" in curves and (chilled := chilled & np.isnan(sources.vapour_pressure)).any():
-            _fill(columns[_WARMED], sources.in_the_air(), chilled, curves["vapour_pressure"])
+            _fill(columns[_WARMED], sources.at_ambient(), chilled, curves["vapour_pressure"])
     return _with_columns(table, columns)
 
 
@@ -85,7 +85,5 @@ def _fill(column: InputColumn, sources: Sources, needed: NDArray[np.bool_], curv
     values = curve.at(sources.temperature)
     wanted = needed & np.isnan(column.values[sources.rows]) & np.isfinite(values)
     column.values[sources.rows[wanted]] = values[wanted]
-    origins: dict[str, str] = {}
     for place in np.flatnonzero(wanted).tolist():
-        told = sources.at(place)
-        column.origins[int(sources.rows[place])] = origins.setdefault(told, f"{curve.origin}; {told}")
+        column.origins[int(sources.rows[place])] = f"{curve.origin}; {sources.temperature_text(place)}"

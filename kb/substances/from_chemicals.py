@@ -26,7 +26,7 @@ _MEASURED = {
 _PERRY = "Perry's Handbook, 8th edition"
 # Handbooks give specific heats at 25 degC.
 _HANDBOOK_TEMPERATURE = 298.15
-# Closed-cup tests flash a little above the lower limit; beyond this multiple of it, the two values cannot both hold.
+# Closed-cup tests flash a little above the LFL. Past this multiple of the LFL, flash point and LFL conflict.
 _RICHEST_AT_FLASH_POINT = 2.0
 _FIT_AT_BOILING_POINT = 0.15
 
@@ -36,7 +36,7 @@ def read_substance(cas: str, formula: str) -> list[Datum]:
     known = {name: datum.numbers[0] for name, datum in data.items()}
     if formula and cas in safety.IEC_2010_data.index:
         for datum in _correlations(cas, known["molar_mass"], known.get("critical_temperature", math.nan)):
-            if all(map(math.isfinite, datum.numbers)) and _trusted(datum, known.get("boiling_point", math.nan)):
+            if _is_usable(datum, known.get("boiling_point", math.nan)):
                 data.setdefault(datum.property, datum)
     if "vapour_pressure" in data and known.keys() >= {"flash_point", "lfl"}:
         saturated = _extrapolated(data["vapour_pressure"], known["flash_point"]) / ATMOSPHERE
@@ -58,10 +58,10 @@ def _extrapolated(datum: Datum, temperature: float) -> float:
         return float(datum.numbers[2] * EQUATIONS[datum.equation](np.array(temperature), *datum.numbers[3:]))
 
 
-def _trusted(datum: Datum, boiling_point: float) -> bool:
-    """Some Antoine coefficients are out by orders of magnitude, so each set must find the boiling point."""
-    return datum.equation != "antoine" or (
-        abs(_extrapolated(datum, boiling_point) / ATMOSPHERE - 1) < _FIT_AT_BOILING_POINT
+def _is_usable(datum: Datum, boiling_point: float) -> bool:
+    """Some Antoine coefficients are wrong by orders of magnitude, so each set must reproduce the boiling point."""
+    return all(map(math.isfinite, datum.numbers)) and (
+        datum.equation != "antoine" or abs(_extrapolated(datum, boiling_point) / ATMOSPHERE - 1) < _FIT_AT_BOILING_POINT
     )
 
 
@@ -95,7 +95,7 @@ def _gamma(molar_heat: float, source: str) -> Datum:
 
 
 def _correlations(cas: str, molar_mass: float, critical_temperature: float) -> Iterator[Datum]:
-    """For each property, the preferred one comes first."""
+    """Yields the preferred correlation for each property first."""
     per_kilomole = 1 / (1000 * molar_mass)
     # fmt: off
     for name, source, equation, table, factor, before, columns in (

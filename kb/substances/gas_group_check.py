@@ -13,7 +13,7 @@ from .model import shown
 
 
 def drop_milder_groups(study: Study, headings: Mapping[str, str]) -> None:
-    """`headings` gives, by substance, the heading in a list of sources under which its group stood."""
+    """`headings` maps each substance to the heading of the source list's column that gave its gas group."""
     table = study.tables["substance"]
     rows = [row for row, name in enumerate(table.ids) if name in headings]
     if not rows or "gas_group" not in table.columns:
@@ -26,9 +26,8 @@ def drop_milder_groups(study: Study, headings: Mapping[str, str]) -> None:
             column.values[row] = stated[row]
             continue
         entry = table.entries[row]
-        table.entries[row] = replace(
-            entry, fields={key: value for key, value in entry.fields.items() if key != "gas_group"}
-        )
+        fields = {key: value for key, value in entry.fields.items() if key != "gas_group"}
+        table.entries[row] = replace(entry, fields=fields)
         message = (
             f"It is {shown('gas_group', own)}, so the {shown('gas_group', stated[row])} under "
             f"{quoted(headings[entry.id])} was not used. If that is marked on the equipment, head the column "

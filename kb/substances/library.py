@@ -54,10 +54,9 @@ def needs_state(cas: str) -> bool:
 
 
 def suggestion(name: str, others: Iterable[str] = ()) -> str:
-    """What to do about a name that is neither among `others` nor in the library, or nothing."""
-    if isomers := [
-        listing.names[0] for listing in index().values() if listing.formula.casefold() == name.casefold() != ""
-    ]:
+    """Advice for a name that is neither among `others` nor in the library; empty if there is none."""
+    formula = name.casefold()
+    if isomers := [listing.names[0] for listing in index().values() if listing.formula.casefold() == formula != ""]:
         held = " or ".join(map(quoted, isomers[:4]))
         return f"A formula may fit several substances. Write {held} only if that is the one."
     known = [*(other for names in _names().values() for other in names), *others]
@@ -92,8 +91,8 @@ def _pure(cas: str) -> Substance:
     found.values["family"] = Value(choices("family").index(ours.get("family", "other")), f"{name}: substance library")
     if "gas_group" in ours:
         group, origin = ours["gas_group"]
-        told = f"{name}: {curated()['gas_group_origins'][origin]}"
-        found.values["gas_group"] = Value(choices("gas_group").index(group), told)
+        source_text = f"{name}: {curated()['gas_group_origins'][origin]}"
+        found.values["gas_group"] = Value(choices("gas_group").index(group), source_text)
     if "varies" in ours:
         found.caveat = f"The library's values for {name} are typical, and supplies differ, above all in flash point."
     return found

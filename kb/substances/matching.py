@@ -15,7 +15,7 @@ from . import library
 from .conditions import ROOM_TEMPERATURE
 from .mixtures import holds_oxygen, le_chatelier, mix
 from .model import CONSTANTS, LIQUID_PROPERTIES, Curve, Substance, Value, shown
-from .naming import Names, Recipes
+from .naming import Compositions, Names
 
 # How far a stated value may be from the library's. These allow for the spread between handbooks.
 _RATIOS = {"molar_mass": 1.05, "lfl": 1.4}
@@ -26,30 +26,30 @@ _NEEDED = ("molar_mass", "lfl")
 
 
 class Matches:
-    """`substances` holds each row of the table with its gaps filled; `references`, what they were filled from."""
+    """`substances` holds each row with its gaps filled. `references` holds the substance that filled them."""
 
     def __init__(self, table: Table) -> None:
         self.table, self.names = table, Names(table.entries)
         self.notices: list[Notice] = []
         self.substances = [self._stated(row) for row in range(len(table.ids))]
         self.references: dict[int, Substance] = {}
-        recipes = Recipes(self.names)
+        compositions = Compositions(self.names)
         for row in range(len(table.ids)):
-            if row not in recipes.by_row:
+            if row not in compositions.by_row:
                 self._match(row)
-        for row in recipes.order:
+        for row in compositions.order:
             shares = {
                 self.substances[part] if isinstance(part, int) else library.substance(part): share
-                for part, share in recipes.by_row[row].items()
+                for part, share in compositions.by_row[row].items()
             }
             self._mix(row, shares)
-        self._note_twins()
+        self._report_synonyms()
 
-    def _tell(self, row: int, code: str, severity: str, message: str) -> None:
+    def _note(self, row: int, code: str, severity: str, message: str) -> None:
         self.notices.append(Notice(code, severity, "substance", self.table.ids[row], message))
 
-    def _tell_caveat(self, row: int, known: Substance) -> None:
-        self._tell(row, "typical-substance", "warning", f"{known.caveat} State those of your own supply.")
+    def _report_caveat(self, row: int, known: Substance) -> None:
+        self._note(row, "typical-substance", "warning", f"{known.caveat} State those of your own supply.")
 
     def _stated(self, row: int) -> Substance:
         stated = Substance(self.table.ids[row])
@@ -63,7 +63,7 @@ class Matches:
         return stated
 
     def _limit_by_mass(self, row: int, values: dict[str, Value], molar_mass: float) -> None:
-        """A limit stated by mass is a stated lfl, so that mixtures use it and the library does not replace it."""
+        """Counts a limit by mass as a stated lfl, so that mixtures use it and the library does not replace it."""
         if column := self.table.columns.get("lfl_by_mass"):
             lfl = float(column.values[row] / gas_density(molar_mass, ROOM_TEMPERATURE, ATMOSPHERE))
             if not math.isnan(lfl):
@@ -77,11 +77,11 @@ class Matches:
         if number and by_name and by_number != by_name and not _may_share_a_name(by_name, by_number):
             holder = library.name_of(by_number) if by_number else "no substance in the library"
             what = f"Its cas {number} is that of {holder}; {library.name_of(by_name)} is {by_name}."
-            self._tell(row, "substance-mismatch", "warning", f"{what} Nothing was looked up. Correct one of them.")
+            self._note(row, "substance-mismatch", "warning", f"{what} Nothing was looked up. Correct one of them.")
             return None
         if not (by_number or by_name) and (gaps := [key for key in _NEEDED if key not in stated.values]):
             what = f"The library has no {quoted(number or name)}, so it cannot give {' or '.join(gaps)}."
-            self._tell(row, "substance-unknown", "note", f"{what} {self.names.suggest(name)}".strip())
+            self._note(row, "substance-unknown", "note", f"{what} {self.names.suggest(name)}".strip())
         return by_number or by_name
 
     def _match(self, row: int) -> None:
@@ -92,64 +92,63 @@ class Matches:
         differing = dict(_differences(stated, known))
         # A molar mass that agrees confirms the name, whatever else differs.
         confirmed = "molar_mass" in stated.values.keys() & known.values.keys() and "molar_mass" not in differing
-        telling = differing.keys() & {"molar_mass", "lfl", "boiling_point"}
-        if (telling and not confirmed) or (known.inert and "lfl" in stated.values):
+        identifying = differing.keys() & {"molar_mass", "lfl", "boiling_point"}
+        if (identifying and not confirmed) or (known.inert and "lfl" in stated.values):
             what = " ".join(differing.values()) or f"It has an lfl, and {known.name} does not burn."
             message = f"{what} It is taken to be another substance, and nothing was looked up."
-            self._tell(row, "substance-mismatch", "warning", message)
+            self._note(row, "substance-mismatch", "warning", message)
             return
         self._fill(row, known)
         if known.caveat and known.values.keys() & set(CONSTANTS) - stated.values.keys():
-            self._tell_caveat(row, known)
+            self._report_caveat(row, known)
 
     def _fill(self, row: int, known: Substance) -> None:
         stated = self.substances[row]
         for _, what in _differences(stated, known):
-            self._tell(row, "value-differs", "warning", f"{what} The stated value is used; check it.")
+            self._note(row, "value-differs", "warning", f"{what} The stated value is used; check it.")
         self.references[row] = known
         values, curves = {**known.values, **stated.values}, {**known.curves, **stated.curves}
         if values.keys() >= {"lfl", "ufl"} and values["ufl"].number <= values["lfl"].number:
             dropped = "lfl" if "ufl" in stated.values else "ufl"
             what = f"The {dropped} of {known.name}, {shown(dropped, values.pop(dropped).number)}, was not used"
-            self._tell(row, "value-differs", "warning", f"{what}: it is on the wrong side of the stated limit.")
+            self._note(row, "value-differs", "warning", f"{what}: it is on the wrong side of the stated limit.")
         self.substances[row] = replace(known, name=stated.name, values=values, curves=curves)
 
     def _mix(self, row: int, shares: dict[Substance, float]) -> None:
         stated, fuels = self.substances[row], [part for part in shares if not part.inert]
         if not fuels:
-            self._tell(row, "mixture-incomplete", "warning", "No part of its composition burns; nothing was derived.")
+            self._note(row, "mixture-incomplete", "warning", "No part of its composition burns; nothing was derived.")
             return
         mixture = mix("its composition", shares, "composition")
         self._limit_by_mass(row, stated.values, mixture.number("molar_mass"))
         self._fill(row, mixture)
         for part in shares:
             if part.caveat:
-                self._tell_caveat(row, part)
+                self._report_caveat(row, part)
         for name in _NEEDED:
             lacking = [part.name for part in (fuels if name == "lfl" else shares) if name not in part.values]
             if lacking and name not in stated.values:
-                self._tell(row, "mixture-incomplete", "warning", f"Its {name} needs that of {', '.join(lacking)}.")
+                self._note(row, "mixture-incomplete", "warning", f"Its {name} needs that of {', '.join(lacking)}.")
         if "lfl" not in self.substances[row].values and math.isfinite(lfl := le_chatelier(shares, "lfl")):
             what = f"Le Chatelier's rule gives an lfl of {shown('lfl', lfl)}, which is too dilute to be trusted."
-            self._tell(row, "mixture-dilute", "warning", f"{what} State a measured lfl, if it burns at all.")
+            self._note(row, "mixture-dilute", "warning", f"{what} State a measured lfl, if it burns at all.")
         if holds_oxygen(mixture):
             what = "It holds oxygen, so it may burn without air and ignite more easily than its parts."
-            self._tell(row, "mixture-oxygen", "warning", f"{what} No ufl, autoignition or gas_group was derived.")
+            self._note(row, "mixture-oxygen", "warning", f"{what} No ufl, autoignition or gas_group was derived.")
         groups = {part.number("gas_group") for part in fuels if "gas_group" in part.values}
         if len(groups) > 1 and "gas_group" in mixture.values.keys() - stated.values.keys():
             what = f"Its gas group is taken as {shown('gas_group', max(groups))}, that of its most severe part."
-            self._tell(row, "mixture-gas-group", "note", f"{what} State gas_group if a test or a standard allows less.")
+            self._note(row, "mixture-gas-group", "note", f"{what} State gas_group if a test or a standard allows less.")
 
-    def _note_twins(self) -> None:
-        """A source that names a listed substance by a synonym does not get the values that the study states."""
-        stating = {
-            known.cas: row for row, known in self.references.items() if known.cas and self.table.entries[row].fields
-        }
+    def _report_synonyms(self) -> None:
+        """Warns of a synonym of a listed substance, which does not get the values that the study states."""
+        entries = self.table.entries
+        stating = {known.cas: row for row, known in self.references.items() if known.cas and entries[row].fields}
         for row, known in self.references.items():
-            if known.cas in stating and not self.table.entries[row].fields:
+            if known.cas in stating and not entries[row].fields:
                 other = quoted(self.table.ids[stating[known.cas]])
                 what = f"It has the library's values for {known.name}, and none that the study states for {other}."
-                self._tell(row, "substance-twice", "warning", f"{what} If they are one substance, use one name.")
+                self._note(row, "substance-twice", "warning", f"{what} If they are one substance, use one name.")
 
 
 def _constant(number: float) -> Curve:

@@ -46,7 +46,7 @@ def dew_pressure(substance: Substance, temperatures: Array) -> Array:
 
 
 def le_chatelier(shares: Shares, limit: str) -> float:
-    """Parts that do not burn count as so much air."""
+    """A flammable limit of the mixture. Parts that do not burn count as air."""
     return float(combined_lfl(1.0, sum(share / part.number(limit) for part, share in shares.items() if not part.inert)))
 
 
@@ -64,20 +64,18 @@ def _constants(mixture: Substance, shares: Shares) -> Iterator[tuple[str, float,
         return
     if math.isfinite(lfl) and math.isfinite(ufl := le_chatelier(shares, "ufl")) and lfl < 1:
         yield "ufl", min(ufl, 1.0), f"Le Chatelier's rule for {_listed(shares, 'ufl')}"
-    if all("autoignition" in part.values for part in fuels):
-        first = min(fuels, key=lambda part: part.number("autoignition"))
-        yield "autoignition", first.number("autoignition"), f"the lowest of the parts, that of {first.name}"
-    # A trace of propane would set it for natural gas, whose own ignition temperature is far higher.
+    # Natural gas gets no NFPA value: a trace of propane would set it far below the gas's own ignition temperature.
     is_natural_gas = _family(mixture.parts) == choices("family").index("natural-gas")
-    if not is_natural_gas and all("nfpa_autoignition" in part.values for part in fuels):
-        first = min(fuels, key=lambda part: part.number("nfpa_autoignition"))
-        yield "nfpa_autoignition", first.number("nfpa_autoignition"), f"the lowest of the parts, that of {first.name}"
+    for name in ("autoignition",) if is_natural_gas else ("autoignition", "nfpa_autoignition"):
+        if all(name in part.values for part in fuels):
+            first = min(fuels, key=lambda part: part.number(name))
+            yield name, first.number(name), f"the lowest of the parts, that of {first.name}"
     if grouped := [part for part in fuels if "gas_group" in part.values]:
         worst = max(grouped, key=lambda part: part.number("gas_group"))
         group = worst.values["gas_group"]
         if len(grouped) == len(fuels) or group.number == len(choices("gas_group")) - 1:
-            whose = group.origin if group.origin and not worst.parts else worst.name
-            yield "gas_group", group.number, f"the most severe of the parts, that of {whose}"
+            origin = group.origin if group.origin and not worst.parts else worst.name
+            yield "gas_group", group.number, f"the most severe of the parts, that of {origin}"
 
 
 def _listed(shares: Shares, name: str) -> str:
@@ -108,11 +106,10 @@ def _curves(parts: Shares) -> dict[str, Curve]:
 
 
 def _bubble_point(mixture: Substance) -> float:
-    """It lies between the boiling points of the parts. A vapour pressure stated as one number cannot give it."""
+    """Searches between the parts' boiling points. NaN if a vapour pressure is stated as a single number."""
     points = np.array([part.number("boiling_point") for part in mixture.parts])
-    if "vapour_pressure" not in mixture.curves or np.isnan(points).any():
-        return math.nan
-    if not all(part.curves["vapour_pressure"].origin for part in mixture.parts):
+    curves = [part.curves.get("vapour_pressure") for part in mixture.parts]
+    if np.isnan(points).any() or not all(curve and curve.origin for curve in curves):
         return math.nan
     temperatures = np.linspace(points.min() - 2, points.max() + 2, 400)
     excess = np.log(mixture.at("vapour_pressure", temperatures) / ATMOSPHERE)

@@ -23,7 +23,7 @@ class Value(NamedTuple):
     number: float
     """A choice is its index in the vocabulary."""
     origin: str
-    """Empty for what the study states."""
+    """Empty for a value that the study states."""
 
 
 class Curve(NamedTuple):
@@ -41,9 +41,9 @@ class Substance:
     curves: dict[str, Curve] = field(default_factory=dict)
     inert: bool = False
     caveat: str = ""
-    """What a user of these values must be told."""
+    """A warning that must accompany these values."""
     parts: dict["Substance", float] = field(default_factory=dict)
-    """Mole fractions of a mixture. A part that was itself a mixture is here as its own parts."""
+    """The mole fractions of a mixture. Nested mixtures are flattened into their own parts."""
 
     def number(self, name: str) -> float:
         return self.values[name].number if name in self.values else np.nan

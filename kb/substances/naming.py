@@ -8,18 +8,19 @@ from graphlib import CycleError, TopologicalSorter
 from ..problems import BadValue, Problem, quoted
 from ..study.draft import Draft, Entry
 from . import library
+from .composition import read_composition
 from .data_files import folded
 
-Recipe = dict[int | str, float]
+Composition = dict[int | str, float]
 """Mole fraction by part: the row of a substance of the study, or a CAS number of the library."""
 
-# A near name is costly to find, and a register with this many wrong ones has one cause.
+# Finding a similar name is slow, and this many wrong names in one register have a single cause.
 _MOST_SUGGESTIONS = 30
 _MOST_CANDIDATES = 2000
 
 
 class Names:
-    """The study's own substances come before the library's."""
+    """Finds a substance by name, first among the study's own and then in the library."""
 
     def __init__(self, entries: list[Entry]) -> None:
         self.entries: list[Entry] = []
@@ -58,21 +59,21 @@ class Names:
 
 
 def with_named_substances(draft: Draft) -> Draft:
-    """A draft that also lists the substances which its sources only name, and the problems with those names."""
+    """Adds to a draft the substances that its sources name but it does not list, and any problems with the names."""
     names = Names(draft.entries.get("substance", []))
-    problems = [*draft.problems, *Recipes(names).problems]
-    settled: dict[str, str | BadValue] = {"": ""}
+    problems = [*draft.problems, *Compositions(names).problems]
+    resolved: dict[str, str | BadValue] = {"": ""}
     refused, sources = [], []
     for source in draft.entries.get("source", []):
         written = str(source.fields.get("substance") or "").strip()
-        if written not in settled:
+        if written not in resolved:
             try:
-                settled[written] = _listed_as(written, source, names)
+                resolved[written] = _listed_as(written, source, names)
             except BadValue as error:
-                settled[written] = error
-                # Listing it keeps the same fault from being reported again without the library's suggestion.
+                resolved[written] = error
+                # Listing the name stops a second report of the same fault, without the library's suggestion.
                 refused.append(Entry(written, {}, source.file, source.line))
-        listed = settled[written]
+        listed = resolved[written]
         if not source.fields.get("state") and isinstance(listed, str) and listed in names.needing_state:
             what = f"is missing, and {quoted(written)} may be the liquid or its vapour"
             fix = "Write liquefied or gas, and give its temperature."
@@ -101,19 +102,17 @@ def _listed_as(name: str, source: Entry, names: Names) -> str:
     return names.entries[found].id
 
 
-class Recipes:
-    """The compositions of a study, by row. In `order`, each comes after those of its parts."""
+class Compositions:
+    """The compositions of a study, by row. `order` puts each mixture after its parts."""
 
     def __init__(self, names: Names) -> None:
         self.names = names
         self.problems: list[Problem] = []
-        self.by_row: dict[int, Recipe] = {}
+        self.by_row: dict[int, Composition] = {}
         for row, entry in enumerate(names.entries):
             if entry.fields.get("composition") not in (None, ""):
-                from .composition import read_composition
-
                 try:
-                    self.by_row[row] = self._recipe(row, read_composition(entry.fields["composition"]))
+                    self.by_row[row] = self._resolved(row, read_composition(entry.fields["composition"]))
                 except BadValue as error:
                     self._report(row, error)
         self.order = list(self._ordered())
@@ -123,25 +122,26 @@ class Recipes:
         where = entry.where("composition")
         self.problems.append(Problem(where, error.what, error.fix, f"substance {entry.id}", "composition"))
 
-    def _recipe(self, row: int, shares: list[tuple[str, float]]) -> Recipe:
-        recipe: Recipe = {}
+    def _resolved(self, row: int, shares: list[tuple[str, float]]) -> Composition:
+        composition: Composition = {}
         for name, share in shares:
             try:
                 part = self.names.find(name)
                 if part == row:
-                    # As in a site's "methane" that is 98 % methane.
+                    # A substance may contain its namesake in the library: a site's "methane" may be 98 % methane.
                     part = library.identify(name) or row
-                if part in recipe:
+                if part in composition:
                     raise BadValue(f"has {quoted(name)} twice", "Add the two shares.")
-                recipe[part] = share
+                composition[part] = share
             except BadValue as error:
                 self._report(row, error)
-        if len(recipe) == len(shares) and all(isinstance(part, str) and library.is_inert(part) for part in recipe):
+        is_inert = all(isinstance(part, str) and library.is_inert(part) for part in composition)
+        if is_inert and len(composition) == len(shares):
             raise BadValue("has no part that burns", "Add the flammable parts, or remove the substance.")
-        return recipe
+        return composition
 
     def _ordered(self) -> Iterator[int]:
-        parts = {row: [part for part in recipe if part in self.by_row] for row, recipe in self.by_row.items()}
+        parts = {row: [part for part in composition if part in self.by_row] for row, composition in self.by_row.items()}
         try:
             yield from map(int, TopologicalSorter[int | str](dict(parts.items())).static_order())
         except CycleError as error:

@@ -18,9 +18,9 @@ Check = tuple[str, NDArray[np.bool_], Callable[[int], str]]
 
 # Rounded process data and the correlations may differ by this ratio from a true saturation pressure.
 _SATURATED = 1.1
-_FAR = 1.5
+_LARGEST_RATIO = 1.5
 _COLD = "cold-liquid-without-temperature"
-"""Only a note: the source is described rightly, and a method that needs more leaves it undetermined."""
+"""This is only a note: the source is valid, and a method that needs the temperature leaves it undetermined."""
 
 
 def implausible(study: Study, matches: Matches, groups: list[Sources]) -> Iterator[Notice]:
@@ -34,18 +34,11 @@ def implausible(study: Study, matches: Matches, groups: list[Sources]) -> Iterat
         given = _given_vapour_pressure(substance, sources)
         expected = (reference or Substance("")).at("vapour_pressure", sources.temperature)
         vapour = np.where(np.isnan(given), expected, given)
-        for code, wrong, message in (
-            *_phases(substance, sources, vapour),
-            *_values(substance, sources, vapour, given, expected),
-        ):
+        checks = *_phase_checks(substance, sources, vapour), *_value_checks(substance, sources, vapour, expected)
+        for code, wrong, message in checks:
+            severity = "note" if code == _COLD else "warning"
             for place in np.flatnonzero(wrong).tolist():
-                yield Notice(
-                    code,
-                    "note" if code == _COLD else "warning",
-                    "source",
-                    table.ids[sources.rows[place]],
-                    message(place),
-                )
+                yield Notice(code, severity, "source", table.ids[sources.rows[place]], message(place))
         if substance.parts and not substance.cas and sources.are("liquid", "pool").any():
             what = (
                 "It is taken as an ideal solution whose vapour has the composition of the liquid. Unlike liquids, "
@@ -65,7 +58,7 @@ def _given_vapour_pressure(substance: Substance, sources: Sources) -> Array:
 
 
 def _rich_below_flash_point(substance: Substance, sources: Sources, vapour: Array) -> NDArray[np.bool_]:
-    rich = vapour > _FAR * substance.number("lfl") * ATMOSPHERE
+    rich = vapour > _LARGEST_RATIO * substance.number("lfl") * ATMOSPHERE
     return ~sources.are("gas") & rich & (sources.temperature < substance.number("flash_point"))
 
 
@@ -73,7 +66,7 @@ def _bara(pressure: float) -> str:
     return f"{pressure / 1e5:.3g} bara"
 
 
-def _phases(substance: Substance, sources: Sources, vapour: Array) -> Iterator[Check]:
+def _phase_checks(substance: Substance, sources: Sources, vapour: Array) -> Iterator[Check]:
     pressure, temperature = sources.pressure, sources.temperature
     boiling, critical = substance.number("boiling_point"), substance.number("critical_temperature")
     dew = dew_pressure(substance, temperature) if substance.parts else vapour
@@ -82,8 +75,8 @@ def _phases(substance: Substance, sources: Sources, vapour: Array) -> Iterator[C
         sources.are("gas") & (pressure > _SATURATED * dew),
         lambda n: (
             f"It is {'taken' if np.isnan(sources.state[n]) else 'said'} to hold gas at {_bara(pressure[n])}, but "
-            f"{substance.name} condenses above {_bara(dew[n])} ({sources.at(n)}). A liquid leaks far more mass "
-            "than a gas; check state, pressure and temperature."
+            f"{substance.name} condenses above {_bara(dew[n])} ({sources.temperature_text(n)}). "
+            "A liquid leaks far more mass than a gas; check state, pressure and temperature."
         ),
     )
     supercritical = sources.are("liquid", "liquefied", "pool") & (temperature > critical)
@@ -92,7 +85,7 @@ def _phases(substance: Substance, sources: Sources, vapour: Array) -> Iterator[C
         supercritical & sources.has_own_temperature,
         lambda n: (
             f"{substance.name} is never a liquid above {shown('boiling_point', critical)}, and this source is "
-            f"warmer ({sources.at(n)}). Check its temperature and its state."
+            f"warmer ({sources.temperature_text(n)}). Check its temperature and its state."
         ),
     )
     yield (
@@ -117,7 +110,7 @@ def _phases(substance: Substance, sources: Sources, vapour: Array) -> Iterator[C
         sources.are("liquid", "liquefied") & (_SATURATED * pressure < vapour),
         lambda n: (
             f"Its pressure of {_bara(pressure[n])} cannot keep {substance.name} liquid, which takes "
-            f"{_bara(vapour[n])} ({sources.at(n)}). Check state, pressure and temperature."
+            f"{_bara(vapour[n])} ({sources.temperature_text(n)}). Check state, pressure and temperature."
         ),
     )
     yield (
@@ -130,22 +123,24 @@ def _phases(substance: Substance, sources: Sources, vapour: Array) -> Iterator[C
     )
 
 
-def _values(substance: Substance, sources: Sources, vapour: Array, given: Array, expected: Array) -> Iterator[Check]:
+def _value_checks(substance: Substance, sources: Sources, vapour: Array, expected: Array) -> Iterator[Check]:
+    given = _given_vapour_pressure(substance, sources)
     liquid, ignition, flash = ~sources.are("gas"), substance.number("autoignition"), substance.number("flash_point")
     yield (
         "above-autoignition",
         sources.temperature >= ignition,
         lambda n: (
             f"{substance.name} ignites by itself at {shown('autoignition', ignition)}, and this source is as hot "
-            f"({sources.at(n)}). Zoning does not guard against that; assess it apart."
+            f"({sources.temperature_text(n)}). Zoning does not guard against that; assess it apart."
         ),
     )
     yield (
         "vapour-pressure-differs",
-        liquid & (np.maximum(given / expected, expected / given) > _FAR),
+        liquid & (np.maximum(given / expected, expected / given) > _LARGEST_RATIO),
         lambda n: (
             f"The stated vapour_pressure is {shown('vapour_pressure', given[n])}, where that of {substance.name} is "
-            f"{shown('vapour_pressure', expected[n])} ({sources.at(n)}). The stated value is used; check it."
+            f"{shown('vapour_pressure', expected[n])} ({sources.temperature_text(n)}). "
+            "The stated value is used; check it."
         ),
     )
     yield (

@@ -1,4 +1,4 @@
-"""Tells a slip of the keyboard from the name of another substance.
+"""Tells a typing error from the name of another substance.
 
 One changed letter or one more syllable makes another chemical, so likeness of spelling is no guide.
 """
@@ -28,6 +28,6 @@ def is_typo_for(written: str, name: str) -> bool:
     if at is None or not theirs[at].isalpha():
         return False
     swapped = theirs[:at] + theirs[at + 1 : at + 2] + theirs[at] + theirs[at + 2 :]
-    # Ethyl is methyl less an m, and a first letter may tell one isomer from another.
+    # A missing m turns methyl into ethyl, and a first letter may tell one isomer from another.
     left_out = at > 0 and theirs[at] != "m" and ours == theirs[:at] + theirs[at + 1 :]
     return left_out or (ours == swapped and ours[at].isalpha())

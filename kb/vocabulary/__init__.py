@@ -8,7 +8,7 @@ from ..yaml_files import read_yaml
 from .layout import HeaderField, Section, declared
 
 Declarations = dict[str, dict[str, dict[str, Any]]]
-"""Kind of subject, then name of fact, then what the vocabulary or a pack says of it."""
+"""Maps a kind of subject and the name of a fact to its declaration in the vocabulary or a pack."""
 
 
 class Vocabulary(NamedTuple):
@@ -22,7 +22,7 @@ class Vocabulary(NamedTuple):
     facts: Declarations
     header: dict[str, HeaderField]
     sections: dict[str, Section]
-    """By kind of subject. An item has none: it is only named by its sources."""
+    """By kind of subject. Items have no section, because only their sources name them."""
 
     @property
     def top_level_sections(self) -> dict[str, str]:
@@ -54,10 +54,8 @@ def vocabulary() -> Vocabulary:
     )
     sections = {kind: declared(Section, keys) for kind, keys in listed.items()}
     for kind, section in sections.items():
-        refers = (
-            {"refers": {name: reference.to for name, reference in section.refers.items()}} if section.refers else {}
-        )
-        subjects[kind] = {"section": section.name, **refers, **subjects.get(kind, {})}
+        refers = {name: reference.to for name, reference in section.refers.items()}
+        subjects[kind] = {"section": section.name, **({"refers": refers} if refers else {}), **subjects.get(kind, {})}
     facts: Declarations = {kind: {} for kind in (*subjects, *implied)}
     for path, declaration in written.items():
         owner, name = path.split(".")

@@ -9,11 +9,11 @@ _Declared = TypeVar("_Declared")
 class HeaderField(NamedTuple):
     help: str
     shown: str = ""
-    """Where a document prints it: in the `title-block`, the `sign-off` or the `text`."""
+    """Where a document prints the field: in the `title-block`, the `sign-off` or the `text`."""
     is_name: bool = False
-    """A plain 0 is refused in it, as that is what a formula gives for an empty cell."""
+    """The field refuses a plain 0, which is what a spreadsheet formula gives for an empty cell."""
     headings: Sequence[str] = ()
-    """What else a sheet may call it."""
+    """Other headings that a sheet may use for the field."""
 
 
 class Reference(NamedTuple):
@@ -23,23 +23,23 @@ class Reference(NamedTuple):
     help: str = ""
     is_optional: bool = False
     same_as: str = ""
-    """The reference whose value it copies. No study writes such a field."""
+    """The reference whose value this one copies. A study never states such a field."""
 
 
 class Section(NamedTuple):
     """The list of one kind of subject."""
 
     name: str
-    """Its key in YAML, and the name of its sheet or CSV file."""
+    """The key in YAML, and the name of the sheet or CSV file."""
     refers: Mapping[str, Reference] = {}
     is_nested: bool = False
-    """Its subjects have no ids, and YAML lists them under their location."""
+    """The subjects have no ids, and YAML lists them under their location."""
     has_tags: bool = False
-    """Its ids are headed Tag."""
+    """The column of ids is headed Tag."""
     new_id: str = ""
-    """What the id of a new row starts with, if not the name of the kind."""
+    """The prefix of a new row's id. The default is the name of the kind."""
     tab: int = 99
-    """Its place among the sheets of a workbook and the tables of the workbench."""
+    """The position among the sheets of a workbook and the tables of the workbench."""
     columns: Sequence[str] = ()
     """The fields that a new table has."""
     leading_columns: Sequence[str] = ()

@@ -20,10 +20,10 @@ _NAMED_ZONE = re.compile(r"\b[Zz]one ([012])\b")
 class Outcome(NamedTuple):
     zone: str
     value: str
-    """As the JSON has it."""
+    """The value in the JSON."""
     label: str
     short: str
-    """As a drawing letters it."""
+    """The label on a drawing."""
     colour: str
 
     @property
@@ -31,12 +31,12 @@ class Outcome(NamedTuple):
         return self.colour != _COLOURS[self.zone]
 
     def tint(self, strength: float) -> str:
-        """Its colour, thinned with white."""
+        """The colour mixed with white."""
         return "#" + bytes(round(255 - (255 - channel) * strength) for channel in bytes.fromhex(self.colour[1:])).hex()
 
 
 class Scale(NamedTuple):
-    """Each outcome has a zone of its own, so zones order them, and any fact that holds a zone can be shown on it."""
+    """Each outcome maps to a different zone. Zones therefore order the outcomes, and any zone can be shown as one."""
 
     name: str
     title: str
@@ -49,7 +49,7 @@ class Scale(NamedTuple):
 
     @property
     def is_own(self) -> bool:
-        """It is a pack's, and not the zones themselves."""
+        """Whether this is a pack's own scale rather than the zones."""
         return self.name != "zone"
 
     @property
@@ -62,7 +62,7 @@ class Scale(NamedTuple):
         return self.outcomes[:-1]
 
     def outcome(self, zone: str) -> Outcome | None:
-        """A zone that the scale lacks keeps its own name. What is undetermined or out of scope is no outcome."""
+        """A zone that the scale lacks keeps its own name. None if `zone` is undetermined or out of scope."""
         return next((outcome for outcome in (*self.outcomes, *ZONES.outcomes) if outcome.zone == zone), None)
 
     def label(self, zone: str) -> str:
@@ -80,11 +80,11 @@ class Scale(NamedTuple):
         return outcome.colour if (outcome := self.outcome(zone)) else None
 
     def reworded(self, text: str) -> str:
-        """A sentence of shared rules, with the zones that it names put on this scale."""
+        """Replaces the zones that a shared rule's sentence names with this scale's labels."""
         return _NAMED_ZONE.sub(lambda match: self.label(match[1]), text) if self.is_own else text
 
     def converted(self, metres: float) -> float:
-        """Rounded up to a tenth, as metres are."""
+        """The length in `lengths_in`, rounded up to a tenth as metres are."""
         return math.ceil(round(parse_unit(self.lengths_in).from_si(metres) * 10, 6)) / 10
 
     def beside(self, metres: float) -> str:
@@ -114,9 +114,8 @@ def read_scale(name: str, written: Mapping[str, Any]) -> Scale:
     if len(zones) < 2 or zones != sorted(set(zones)) or zones[-1] != "non-hazardous":
         fix = "List them from the most severe, each with a zone of its own, and end with 'zone: non-hazardous'."
         raise BadValue("its outcomes are not in the order of their zones", fix)
-    if any(
-        len({getattr(outcome, part).casefold() for outcome in outcomes}) < len(outcomes) for part in ("value", "label")
-    ):
+    values, labels = ({getattr(outcome, part).casefold() for outcome in outcomes} for part in ("value", "label"))
+    if min(len(values), len(labels)) < len(outcomes):
         raise BadValue("two outcomes have the same value or label", "Give each its own.")
     if not (isinstance(ratings, list) and all(isinstance(rating, str) for rating in ratings)):
         raise BadValue("'ratings' is not a list of facts", "Write ratings: [gas_group, temperature_class].")
@@ -128,9 +127,8 @@ def read_scale(name: str, written: Mapping[str, Any]) -> Scale:
 
 def _outcome(written: Mapping[str, Any]) -> Outcome:
     _refuse_other_keys(written, _OUTCOME_KEYS)
-    if not (
-        {"label", "zone"} <= written.keys() and all(isinstance(text, str) and text.strip() for text in written.values())
-    ):
+    is_all_text = all(isinstance(text, str) and text.strip() for text in written.values())
+    if not (is_all_text and {"label", "zone"} <= written.keys()):
         raise BadValue("an outcome needs a 'label' and its nearest 'zone', as text", "Put a colour in quotes.")
     zone, label = written["zone"], " ".join(written["label"].split())
     if zone not in _COLOURS:
@@ -147,5 +145,5 @@ def _refuse_other_keys(written: Mapping[str, Any], keys: tuple[str, ...]) -> Non
 
 
 def scale_in_force(scales: Mapping[str, Any]) -> Scale:
-    """The last that a pack declares, so that an overlay's hides that of the pack beneath."""
+    """The last scale that a pack declares, so that an overlay's scale replaces that of the pack beneath."""
     return next((read_scale(name, entry.data) for name, entry in reversed(list(scales.items()))), ZONES)
