@@ -12,21 +12,21 @@ ROOM |= {"length": "10 m", "width": "8 m", "height": "4 m"}
 LAYOUTS = ("outdoors", "kiosks", "one-room", "chain", "huts")
 
 
-def _source(dice, number, location):
+def _source(rng, number, location):
     return {
         "id": f"S{number}",
         "location": location,
         "substance": "gas",
-        "grade": dice.choices(["secondary", "primary", "continuous"], [8, 1, 1])[0],
-        "pressure": f"{0.05 * 1400 ** dice.random():.3g} barg",
-        "hole_area": f"{dice.choice([0.025, 0.1, 0.25, 1, 2.5])} mm2",
-        "temperature": f"{dice.randint(0, 40)} degC",
+        "grade": rng.choices(["secondary", "primary", "continuous"], [8, 1, 1])[0],
+        "pressure": f"{0.05 * 1400 ** rng.random():.3g} barg",
+        "hole_area": f"{rng.choice([0.025, 0.1, 0.25, 1, 2.5])} mm2",
+        "temperature": f"{rng.randint(0, 40)} degC",
         "leak_frequency": "0.005 /year",
         "release_duration": "30 min",
     }
 
 
-def _places(dice, layout, size):
+def _places(rng, layout, size):
     """The locations, and the openings between them."""
     if layout == "outdoors":
         speeds, availabilities = (0.3, 0.5, 1, 2), ("good", "fair", "poor")
@@ -36,7 +36,7 @@ def _places(dice, layout, size):
             for availability in availabilities
         ], []
     count = {"kiosks": size // 4, "one-room": 1, "chain": size // 100, "huts": size // 20}[layout]
-    rooms = [{**ROOM, "id": f"R{number}", "air_flow": f"{dice.uniform(0.1, 5):.3g} m3/s"} for number in range(count)]
+    rooms = [{**ROOM, "id": f"R{number}", "air_flow": f"{rng.uniform(0.1, 5):.3g} m3/s"} for number in range(count)]
     if layout == "huts":
         return [*rooms, YARD], [{"id": f"D{n}", "from": f"R{n}", "to": YARD["id"], "type": "A"} for n in range(count)]
     doors = [{"id": f"D{n}", "from": f"R{n}", "to": f"R{n + 1}", "type": "A"} for n in range(count - 1)]
@@ -45,10 +45,10 @@ def _places(dice, layout, size):
 
 def fleet(layout, size):
     """Rows by table. In a chain, the sources fill the first tenth of the rooms, so zones must cross all the rest."""
-    dice = random.Random(1)
-    locations, openings = _places(dice, layout, size)
+    rng = random.Random(1)
+    locations, openings = _places(rng, layout, size)
     occupied = locations[: max(1, len(locations) // 10)] if layout == "chain" else locations
-    sources = [_source(dice, number, occupied[number % len(occupied)]["id"]) for number in range(size)]
+    sources = [_source(rng, number, occupied[number % len(occupied)]["id"]) for number in range(size)]
     return {"substances": [GAS], "locations": locations, "sources": sources, "openings": openings}
 
 

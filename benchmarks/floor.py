@@ -1,4 +1,4 @@
-"""Times `classify --json` against the floor: the standard library reading the same CSV and dumping the same JSON."""
+"""Times `classify --json` against a lower bound: the standard library reading the CSV and dumping the JSON."""
 
 import argparse
 import csv
@@ -21,7 +21,7 @@ def timed(command, output):
 
 
 def floor(folder, data, output):
-    """The data to dump is in memory already, as making it is the work that the floor leaves out."""
+    """The data to dump is already in memory, because the lower bound leaves out the work of making it."""
     start = time.perf_counter()
     subprocess.run([sys.executable, "-c", "import csv, json"], check=True)
     for path in folder.glob("*.csv"):

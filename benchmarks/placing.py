@@ -1,4 +1,4 @@
-"""What positions cost: `classify --json` on placed sources and devices, against the same sources with no positions."""
+"""The cost of positions: `classify --json` on placed sources and devices, against the same sources unplaced."""
 
 import argparse
 import os
@@ -15,14 +15,14 @@ SQUARE_METRES_A_SOURCE = 100
 
 def tables(size, is_placed):
     """The site grows with its sources, so each device has about the same number of neighbours."""
-    dice, side = random.Random(2), (size * SQUARE_METRES_A_SOURCE) ** 0.5
+    rng, side = random.Random(2), (size * SQUARE_METRES_A_SOURCE) ** 0.5
     made = fleet("outdoors", size)
 
     def somewhere():
         return {
-            "x": f"{dice.uniform(0, side):.1f} m",
-            "y": f"{dice.uniform(0, side):.1f} m",
-            "elevation": f"{dice.uniform(0, 2):.1f} m",
+            "x": f"{rng.uniform(0, side):.1f} m",
+            "y": f"{rng.uniform(0, side):.1f} m",
+            "elevation": f"{rng.uniform(0, 2):.1f} m",
         }
 
     if is_placed:
@@ -44,11 +44,8 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sources", type=int, default=20_000)
     size = parser.parse_args().sources
-    plain, placed, tenfold = (
-        processor_seconds(size, False),
-        processor_seconds(size, True),
-        processor_seconds(10 * size, True),
-    )
+    plain, placed = processor_seconds(size, is_placed=False), processor_seconds(size, is_placed=True)
+    tenfold = processor_seconds(10 * size, is_placed=True)
     print(f"{size:,} sources with no positions: {plain:.1f} s")
     print(f"placed, with as many devices: {placed:.1f} s, {placed / plain:.1f} times as long")
     print(f"ten times both: {tenfold:.1f} s, {tenfold / placed:.1f} times as long again")

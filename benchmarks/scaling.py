@@ -1,4 +1,4 @@
-"""Time and peak memory of whole commands as a study grows tenfold, and the two engines held against each other.
+"""Time and peak memory of whole commands as a study grows tenfold, and a check that the two engines agree.
 
 Each command runs in a process of its own, from CSV. Peak memory is read with wait4, so this needs Linux.
 """
@@ -27,7 +27,7 @@ JOBS = {
 
 
 def measured(job, study):
-    """Seconds and megabytes. What the command prints is kept beside the study."""
+    """Returns seconds and megabytes. The command's output is saved beside the study."""
     command, *options = JOBS[job]
     with study.with_suffix(f".{job}").open("wb") as output:
         start = time.perf_counter()
@@ -40,7 +40,7 @@ def measured(job, study):
 
 
 def written(layout, size, folder):
-    """A child starts with its parent's peak memory, so the fleet is made in a process of its own."""
+    """A child process inherits its parent's peak memory, so the study is written by a separate process."""
     study = Path(folder, f"{layout}-{size}")
     subprocess.run([sys.executable, Path(__file__).with_name("fleets.py"), layout, str(size), study], check=True)
     return study

@@ -1,10 +1,11 @@
 """Times the whole `classify` command on the example plant against importing numpy, yaml and jinja2."""
 
+import os
 import statistics
-import subprocess
 import sys
-import time
 from pathlib import Path
+
+from floor import timed
 
 STATION = Path(__file__).parent.parent / "examples" / "compressor-station.yaml"
 COMMANDS = {
@@ -13,13 +14,7 @@ COMMANDS = {
 }
 
 
-def seconds(command):
-    start = time.perf_counter()
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-    return time.perf_counter() - start
-
-
 if __name__ == "__main__":
-    rounds = [[seconds(command) for command in COMMANDS.values()] for _ in range(21)]
+    rounds = [[timed(command, Path(os.devnull)) for command in COMMANDS.values()] for _ in range(21)]
     imports, classify = (statistics.median(times) for times in zip(*rounds, strict=True))
     print(f"imports {imports * 1e3:.0f} ms, classify {classify * 1e3:.0f} ms, ratio {classify / imports:.2f}")

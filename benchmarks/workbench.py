@@ -20,7 +20,7 @@ MILLISECONDS_BETWEEN = 1000
 SOURCES_TO_A_DEVICE = 10
 SOURCES_TO_A_ROOM, ROOMS_TO_A_BUILDING = 10, 5
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-# It stops one frame after both the table and the plan hold the next revision.
+# The stopwatch stops one frame after both the table and the plan show the next revision.
 STOPWATCH = """() => {
     const plan = document.querySelector(".zt-plan"), before = plan.dataset.revision;
     window.elapsed = new Promise(done => addEventListener("keydown", event => {
@@ -53,7 +53,7 @@ def outdoors(size):
 
 def rooms(size):
     """Buildings of 10 m by 8 m rooms in a row. Each room has a door to the next, and one to the yard."""
-    made, dice, count = outdoors(size), random.Random(3), max(size // SOURCES_TO_A_ROOM, 1)
+    made, rng, count = outdoors(size), random.Random(3), max(size // SOURCES_TO_A_ROOM, 1)
     across = round((count / ROOMS_TO_A_BUILDING / 3) ** 0.5) or 1
     corners, locations, doors = [], [], []
 
@@ -64,7 +64,7 @@ def rooms(size):
         building, along = divmod(n, ROOMS_TO_A_BUILDING)
         x, y = building % across * 10 * (ROOMS_TO_A_BUILDING + 1) + 10 * along, building // across * 20
         corners.append((x, y))
-        locations.append({**ROOM, "id": f"R{n}", **at(x, y), "air_flow": f"{dice.uniform(0.1, 5):.3g} m3/s"})
+        locations.append({**ROOM, "id": f"R{n}", **at(x, y), "air_flow": f"{rng.uniform(0.1, 5):.3g} m3/s"})
         door = {"from": f"R{n}", "type": "B", "elevation": "1 m"}
         doors.append({"id": f"Out{n}", **door, "to": YARD["id"], **at(x + 5, y)})
         if along:
@@ -72,7 +72,7 @@ def rooms(size):
     for name in ("sources", "devices"):
         for n, row in enumerate(made[name]):
             x, y = corners[n % count]
-            row |= {"location": f"R{n % count}", **at(x + dice.uniform(1, 9), y + dice.uniform(1, 7))}
+            row |= {"location": f"R{n % count}", **at(x + rng.uniform(1, 9), y + rng.uniform(1, 7))}
     return made | {"locations": [*locations, YARD], "openings": doors}
 
 

@@ -5,7 +5,7 @@ import importlib
 
 from generated import ROOT
 
-# The others classify, so the substance data come first.
+# The substance data come first, because the other makers classify with them.
 MAKERS = ("substance_data", "reference", "example_registers", "depot_plan", "validation", "images", "workbench_picture")
 
 if __name__ == "__main__":

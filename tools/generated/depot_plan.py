@@ -42,9 +42,7 @@ def _section(name, *content):
 
 def files():
     # Written tag by tag: ezdxf would add the time of day, and ten times as much in tables that nothing uses.
-    layers = (
-        _tags((0, "LAYER"), (2, name), (70, 0), (62, colour), (6, "CONTINUOUS")) for name, colour in _LAYERS.items()
-    )
+    layers = (_tags((0, "LAYER"), (2, name), (70, 0), (62, pen), (6, "CONTINUOUS")) for name, pen in _LAYERS.items())
     drawing = [
         _section("HEADER", _tags((9, "$ACADVER"), (1, "AC1009"), (9, "$INSUNITS"), (70, 4))),
         _section("TABLES", _tags((0, "TABLE"), (2, "LAYER"), (70, len(_LAYERS))), *layers, _tags((0, "ENDTAB"))),

@@ -24,9 +24,8 @@ def listings() -> list[Listing]:
     numbers = dict.fromkeys([*curated()["common"], *safety.IEC_2010_data.index])
     found = [_listing(cas) for cas in numbers]
     uses = Counter(folded(name) for listing in found for name in listing.names)
-    return [
-        listing._replace(names=tuple(name for name in listing.names if uses[folded(name)] == 1)) for listing in found
-    ]
+    unique = {name for listing in found for name in listing.names if uses[folded(name)] == 1}
+    return [listing._replace(names=tuple(name for name in listing.names if name in unique)) for listing in found]
 
 
 def _listing(cas: str) -> Listing:
@@ -64,16 +63,10 @@ def files() -> dict[Path, str]:
     listed = listings()
     names = ((listing.cas, listing.formula, ";".join(listing.names)) for listing in listed)
     data = (
-        (
-            listing.cas,
-            datum.property,
-            datum.source,
-            datum.equation,
-            " ".join(f"{number:.9g}" for number in datum.numbers),
-        )
-        for listing in listed
-        if listing.cas in curated()["common"]
-        for datum in read_substance(listing.cas, listing.formula)
+        (cas, datum.property, datum.source, datum.equation, " ".join(f"{number:.9g}" for number in datum.numbers))
+        for cas, formula, _ in listed
+        if cas in curated()["common"]
+        for datum in read_substance(cas, formula)
     )
     folder = ROOT / "kb" / "substances"
     return {

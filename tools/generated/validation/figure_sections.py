@@ -75,7 +75,7 @@ def hydrogen_jets():
         "tabulated in the validation data of Sandia's HyRAM. Each is classified as an outdoor leak with `dispersion: "
         "jet`, its pressure taken as absolute, and the pack's defaults unless the heading says otherwise."
     )
-    columns = zip(hydrogen.jets(), *map(hydrogen.extents, hydrogen.METHODS), strict=True)
+    columns = zip(hydrogen.JETS, *map(hydrogen.extents, hydrogen.METHODS), strict=True)
     rows = [[*row.values(), *(f"{extent:.2f}" for extent in ours)] for row, *ours in columns]
     yield table(["hole, mm", "bar", "measured", *hydrogen.METHODS], rows)
     rows = []

@@ -23,7 +23,7 @@ METHODS = {
 }
 
 
-def classified(study, standard="iec-2015", engine="numpy"):
+def classified(study, standard, engine="numpy"):
     return zonetrace.classify(study_from_draft(draft_from_data(study, "study.yaml")), standard, engine)
 
 
@@ -41,7 +41,7 @@ def rows_of(name):
     return list(csv.DictReader(line for line in lines if not line.startswith("#")))
 
 
-def _run(rows, location_of, source_of, pack, engine):
+def _run(rows, location_of, source_of, pack, engine="numpy"):
     study = {
         "substances": METHANE,
         "locations": {f"L{at}": location_of(row) for at, row in enumerate(rows)},
@@ -109,7 +109,7 @@ def outlet_percent(case):
 
 @cache
 def free_jets():
-    return _run(rows_of("cfd-free-jets"), lambda _: {"type": "outdoor"}, _hole, "quadvent", "numpy")
+    return _run(rows_of("cfd-free-jets"), lambda _: {"type": "outdoor"}, _hole, "quadvent")
 
 
 @cache
@@ -120,7 +120,7 @@ def leak_rates():
         for hole, rate in row.items()
         if hole != "pressure_barg"
     ]
-    return _run(cells, lambda _: {"type": "outdoor", "temperature": "10 degC"}, _hole, "rr630", "numpy")
+    return _run(cells, lambda _: {"type": "outdoor", "temperature": "10 degC"}, _hole, "rr630")
 
 
 @cache
@@ -130,7 +130,7 @@ def air_changes():
     def room(row):
         return {"type": "indoor", "volume": f"{row['room_m3']} m3", "air_changes": "1000 /h"}
 
-    cases = _run(rows_of("air-changes"), room, lambda _: {"release_rate": "1 g/s"}, "rr630", "numpy")
+    cases = _run(rows_of("air-changes"), room, lambda _: {"release_rate": "1 g/s"}, "rr630")
     return [(case.row, 1000 * outlet_percent(case) / 10) for case in cases]
 
 
@@ -143,5 +143,5 @@ def kiosks():
         wind = {"wind_speed": f"{row['wind_m_s']} m/s", "pressure_coefficient": "1"}
         return {"type": "indoor", "volume": f"{row['room_m3']} m3", **vents, **wind}
 
-    cases = _run(rows_of("kiosks"), kiosk, lambda _: {"release_rate": "1 g/s"}, "rr630", "numpy")
+    cases = _run(rows_of("kiosks"), kiosk, lambda _: {"release_rate": "1 g/s"}, "rr630")
     return [(case.row, 3600 * case.location["air_flow"] / float(case.row["room_m3"])) for case in cases]

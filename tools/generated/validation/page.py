@@ -49,10 +49,10 @@ def _summary():
     ]
     head = ["pack", "values of worked examples that agree", "fitted", "that differ", "look-ups in printed tables"]
     yield table(head, rows)
-    yield bullets([*_against_prints(), *_against_gas(), _not_compared()])
+    yield bullets([*_against_documents(), *_against_cfd_and_measurements(), _not_compared()])
 
 
-def _against_prints():
+def _against_documents():
     yield (
         "**Fitted:** CEI's sonic distances, vent area and limits of a negligible cloud; SR/25's count of leaks at "
         "once; Octel's discharge coefficient, wind and severity fraction; the discharge coefficient of iec-2008 and "
@@ -65,7 +65,7 @@ def _against_prints():
     )
 
 
-def _against_gas():
+def _against_cfd_and_measurements():
     wrong = {method: len(hse.contradicted(hse.cfd_rooms(method))) for method in hse.METHODS}
     clear, third, tenth, criteria = wrong.values()
     yield (

@@ -15,7 +15,7 @@ class Comparison(NamedTuple):
     published: str
     ours: str
     difference: float | None
-    """Ours over the published value, less one, where both are numbers."""
+    """Our value divided by the published one, minus one; None unless both are numbers."""
     tolerance: str
     is_misfit: bool
     """The document prints something other than what the example expects."""
@@ -45,7 +45,7 @@ def _compared(check):
     printed = _quantity(published)
     if check.value is not None and (quantity := printed or _quantity(expected)):
         number, unit, spelling = quantity
-        value = (check.value - unit.offset) / unit.factor
+        value = unit.from_si(check.value)
         ours = f"{value:.4g} {spelling}".strip()
         difference = value / number - 1 if printed and number else None
     remarks = bool(check.printed), check.note, check.fitted, check.passed
