@@ -40,13 +40,13 @@ def releases(size):
     yield (SPIRIT, vent), (SPIRIT, vent | {"state": "liquid"})
 
 
-def places(dice):
+def places(rng):
     """Pairs of one location, each written in two ways."""
     room = {"type": "indoor", "volume": "60 m3", "flow_area": "15 m2", "availability": "fair", "congested": "false"}
-    flow, area = spread(dice, 0.01, 5), f"{spread(dice, 0.05, 3)} m2"
+    flow, area = spread(rng, 0.01, 5), f"{spread(rng, 0.05, 3)} m2"
     yield room | {"air_flow": f"{flow} m3/s"}, room | {"air_changes": f"{flow * 60} /h"}
     areas = {"inlet_area": area, "outlet_area": area}
-    wind = {"wind_speed": f"{spread(dice, 0.2, 3)} m/s"}
+    wind = {"wind_speed": f"{spread(rng, 0.2, 3)} m/s"}
     stack = {"temperature": "20 degC", "outdoor_temperature": "18 degC"}
     low = {"area": area, "elevation": "0.5 m", "pressure_coefficient": "0.2"}
     high = {"area": area, "elevation": "2.5 m", "pressure_coefficient": "-0.1"}
@@ -66,9 +66,9 @@ def facts_of(plants, pack):
 
 @over_seeds(3)
 def test_a_release_written_in_two_ways(pack, seed):
-    dice = random.Random(seed)
-    around = [{"type": "outdoor", "congested": "false"}, next(places(dice))[0]]
-    pairs = [(pair, place) for place in around for pair in releases(spread(dice, 0.3, 10))]
+    rng = random.Random(seed)
+    around = [{"type": "outdoor", "congested": "false"}, next(places(rng))[0]]
+    pairs = [(pair, place) for place in around for pair in releases(spread(rng, 0.3, 10))]
     one, other = (facts_of([(*pair[side], place) for pair, place in pairs], pack)["sources"] for side in (0, 1))
     for name, facts in one.items():
         pair = pairs[int(name.split()[1])]
@@ -80,9 +80,9 @@ def test_a_release_written_in_two_ways(pack, seed):
 
 @over_seeds(3)
 def test_a_room_written_in_two_ways(pack, seed):
-    dice = random.Random(seed)
+    rng = random.Random(seed)
     leak = {"grade": "secondary", "pressure": "1 barg", "hole_area": "1 mm2"}
-    pairs = list(places(dice))
+    pairs = list(places(rng))
     one, other = (facts_of([(GAS, leak, pair[side]) for pair in pairs], pack)["locations"] for side in (0, 1))
     for name, facts in one.items():
         # (C.4) leaves out that the air which enters is the denser, which is worth 0.1 % here.

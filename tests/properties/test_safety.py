@@ -9,12 +9,11 @@ from zonetrace.packs import pack_ids
 from zonetrace.reports.cleared import cleared_by
 from zonetrace.reports.result import HAZARDOUS, RELEASES
 
-from support import classified
+from support import RANK, classified
 from support.random_plants import AVAILABILITIES, over_seeds, random_plant, written
 
 pytestmark = pytest.mark.parametrize("pack", pack_ids())
-RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
-# With no fraction stated, what is assumed is the pool that gives the release rate.
+# If no fraction is stated, the listed assumption is the pool that gives the release rate.
 ASSUMED_IN_PLACE_OF = {("sources", "vaporised_fraction"): ["release_rate"], ("openings", "type"): ["sealed"]}
 
 
@@ -54,15 +53,15 @@ def test_both_engines_agree(pack, seed):
 @pytest.mark.parametrize("field", ["hole_area", "pressure", "availability"])
 @over_seeds(3)
 def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
-    plant, dice = random_plant(seed, 45), random.Random(seed)
+    plant, rng = random_plant(seed, 45), random.Random(seed)
     before = result_of(plant, pack)
     for fields in (*plant["sources"].values(), *plant["locations"].values()):
-        if field in fields and dice.random() < 0.6:
+        if field in fields and rng.random() < 0.6:
             if field == "availability":
-                fields[field] = dice.choice(AVAILABILITIES[AVAILABILITIES.index(fields[field]) :])
+                fields[field] = rng.choice(AVAILABILITIES[AVAILABILITIES.index(fields[field]) :])
             elif not (pack == "cei-31-35" and field == "pressure" and fields[field][0] < 1):
                 # That guide's two distance equations do not meet at the choking pressure; its own tests pin the case.
-                fields[field] = (fields[field][0] * dice.choice([1.1, 2, 10]), fields[field][1])
+                fields[field] = (fields[field][0] * rng.choice([1.1, 2, 10]), fields[field][1])
                 if pack == "igem-sr25" and field == "pressure":
                     # Above 100 barg a leak leaves that standard's scope, and its room gets a warning in its place.
                     fields[field] = (min(fields[field][0], 100), "barg")
@@ -74,9 +73,8 @@ def test_a_worse_input_never_gives_a_milder_zone(pack, field, seed):
     }
     eased = milder(zones(before), zones(after))
     rooms = {name for name, fields in plant["locations"].items() if fields["type"] == "indoor"}
-    assert {
-        name: eased[name] for name in eased if not (name in regraded and plant["openings"][name]["to"] in rooms)
-    } == {}
+    excused = {name for name in regraded if plant["openings"][name]["to"] in rooms}
+    assert {name: change for name, change in eased.items() if name not in excused} == {}
 
 
 @over_seeds(1)
@@ -94,12 +92,8 @@ def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, 
         if safe := made_safe(befores[which], result):
             shown = (name, f"unstated_{name}", *ASSUMED_IN_PLACE_OF.get((section, name), ()))
             resting = zip(result.assumptions, cleared_by(result), strict=True)
-            listed = {
-                at
-                for assumption, cleared in resting
-                if assumption.key.name in shown
-                for at in (*assumption.subjects, *cleared)
-            }
+            affected = ([*default.subjects, *cleared] for default, cleared in resting if default.key.name in shown)
+            listed = set().union(*affected)
             assert safe <= listed, (section, name)
 
 
@@ -115,14 +109,10 @@ def test_removing_positions_makes_nothing_safe_without_a_warning(pack, section, 
 
 @over_seeds(2)
 def test_units_and_row_order_do_not_matter(pack, seed):
-    plant, dice = random_plant(seed, 24), random.Random(seed)
-    shuffled = {
-        section: dict(dice.sample(list(subjects.items()), len(subjects))) for section, subjects in plant.items()
-    }
-    one, other = (
-        classified(written(plant), pack).to_dict(),
-        classified(written(shuffled, other_units=True), pack).to_dict(),
-    )
+    plant, rng = random_plant(seed, 24), random.Random(seed)
+    shuffled = {section: dict(rng.sample(list(subjects.items()), len(subjects))) for section, subjects in plant.items()}
+    one = classified(written(plant), pack).to_dict()
+    other = classified(written(shuffled, other_units=True), pack).to_dict()
     for section in plant:
         for subject, facts in one[section].items():
             close = {

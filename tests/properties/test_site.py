@@ -8,12 +8,11 @@ import pytest
 from zonetrace.kb.geometry.solids import Drum
 from zonetrace.reports.drawings.survey import survey
 
-from support import classified
+from support import RANK, classified
 from support import placed_plants as placed
 from support.placed_plants import placed_plant, room_at, written
 from support.random_plants import over_seeds
 
-RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
 REWRITINGS = [
     placed.moved_and_turned,
     placed.with_sides_swapped,
@@ -80,9 +79,8 @@ def test_a_point_is_in_the_zone_that_is_drawn_there():
             room = room_at(plant, *device.values())
             place = next((place for place in site.places if place.id == room), None)
             parts = (part for release in site.releases for part in (release, *release.others))
-            drawn = {
-                part.zone for part in parts if part.solid and part.room is place and holds(part.solid, *device.values())
-            }
+            here = (part for part in parts if part.solid and part.room is place)
+            drawn = {part.zone for part in here if holds(part.solid, *device.values())}
             zone = min(drawn | (place.zones if place else set()), default="non-hazardous")
             if not (place and any(doubt < zone for doubt in place.doubts)):
                 assert classification.zone_at(**device)["zone"] == zone, (seed, device)

@@ -10,11 +10,10 @@ from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.kb.yaml_files import read_yaml
 from zonetrace.packs import pack_ids
 
-from support import classified
+from support import RANK, classified
 
 MATRIX = read_yaml(Path(__file__).with_name("easing-fields.yaml"))
 FIELDS = [(kind, name) for kind in MATRIX for name in MATRIX[kind]]
-RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
 
 GAS = {"molar_mass": "16 kg/kmol", "lfl": "4.4 %", "gamma": "1.3", "family": "natural-gas"}
 ROOM = {"type": "indoor", "length": "5 m", "width": "4 m", "height": "3 m", "inspection_interval": "1 h"}
@@ -77,7 +76,5 @@ def test_every_field_that_is_noted_when_unused_is_listed():
     # These size a release, or act only with other fields; the packs' examples cover them.
     sizes = {"hole_area", "hole_diameter", "liquid_head", "filling_rate", "cells", "capacity", "charge", "wind_assists"}
     facts = vocabulary().facts
-    noted = {
-        (kind, name) for kind in MATRIX for name, declaration in facts[kind].items() if "noted_if_unused" in declaration
-    }
+    noted = {(kind, name) for kind in MATRIX for name in facts[kind] if "noted_if_unused" in facts[kind][name]}
     assert {name for _, name in noted - set(FIELDS)} == sizes

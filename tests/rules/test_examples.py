@@ -29,6 +29,5 @@ def test_example(pack, at, engine, matcher):
     is_kept = engine == "numpy"
     outcome = shipped_outcomes(pack)[at] if is_kept else run_example(EXAMPLES[pack][at], open_pack(pack), matcher)
     assert outcome.checks
-    assert [
-        f"{check.subject} {check.fact}: got {check.got}, expected {check.expected}" for check in outcome.failures
-    ] == []
+    lines = [f"{check.subject} {check.fact}: got {check.got}, expected {check.expected}" for check in outcome.failures]
+    assert lines == []

@@ -5,10 +5,9 @@ import itertools
 import numpy as np
 import pytest
 
-from support import classified
+from support import RANK, classified
 
 PACKS = ["quadvent", "rr630", "igem-sr25"]
-SEVERITY = ["non-hazardous", "2", "1", "0"]
 GAS = {"molar_mass": "16.04 kg/kmol", "lfl": "4.4 %", "gamma": "1.3", "family": "natural-gas"}
 # Each runs from the mildest to the worst.
 AXES = {
@@ -29,7 +28,7 @@ def test_a_worse_input_never_gives_a_milder_zone(pack, engine):
         leak = {"grade": "secondary", "hole_area": hole, "pressure": pressure}
         sources[f"S{at}"] = {"location": f"L{at}", "substance": "gas", **leak}
     zones = classified({"substances": {"gas": GAS}, "locations": locations, "sources": sources}, pack, engine).zones()
-    grid = np.reshape([SEVERITY.index(zones[name]) for name in sources], [len(axis) for axis in AXES.values()])
+    grid = np.reshape([RANK[zones[name]] for name in sources], [len(axis) for axis in AXES.values()])
     for axis, name in enumerate(AXES):
         steps = np.diff(grid, axis=axis)
         assert steps.min() == 0, name
@@ -51,7 +50,7 @@ def test_no_missing_input_turns_a_zone_non_hazardous(pack, engine):
         ):
             study[section][key] = {field: value for field, value in fields.items() if field != left_out}
     zones = classified(study, pack, engine).zones()
-    assert zones["no nothing"] in SEVERITY[1:]
+    assert zones["no nothing"] in ("0", "1", "2")
     assert "non-hazardous" not in zones.values()
 
 

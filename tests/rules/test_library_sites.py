@@ -1,4 +1,4 @@
-"""Small sites on library substances, each of which once gave a wrong zone. Extents are worked from Figure D.1."""
+"""Small sites with library substances that are easy to zone wrongly. Extents are worked from Figure D.1."""
 
 import pytest
 

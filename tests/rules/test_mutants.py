@@ -21,9 +21,8 @@ EXPLAINED = {name for file in Path(__file__).with_name("surviving-mutants").iter
 def test_only_explained_mutants_survive(folder):
     own = [mutant for mutant in mutants() if mutant.file.startswith(f"{folder}/")]
     assert own
-    assert {str(mutant) for mutant in own if not is_caught(mutant)} == {
-        name for name in EXPLAINED if name.startswith(f"{folder}/")
-    }
+    survivors = {str(mutant) for mutant in own if not is_caught(mutant)}
+    assert survivors == {name for name in EXPLAINED if name.startswith(f"{folder}/")}
 
 
 @pytest.mark.parametrize("pack", pack_ids())

@@ -55,11 +55,8 @@ def test_a_stated_extent_widens_a_prescribed_one_and_narrows_it_only_with_a_reas
     at = {"substance": "hexane", "equipment": "tank-vent", "x": "0 m", "y": "0 m", "elevation": "9 m"}
     extents = ("1 m", "2 m", {"value": "1 m", "reason": "Variance"})
     found = [classified(yard(vent={**at, "extent": extent}), "osha-1910") for extent in extents]
-    assert [[classification.zone_at(x, 0, 9)["zone"] for x in (1.4, 1.9)] for classification in found] == [
-        ["1", "2"],
-        ["1", "1"],
-        ["2", "2"],
-    ]
+    zones = [[classification.zone_at(x, 0, 9)["zone"] for x in (1.4, 1.9)] for classification in found]
+    assert zones == [["1", "2"], ["1", "1"], ["2", "2"]]
 
 
 def test_an_overridden_division_moves_the_zone_and_the_regions(tmp_path):

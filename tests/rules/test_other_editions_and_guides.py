@@ -6,12 +6,11 @@ import pytest
 
 import zonetrace
 
-from support import ROOT, STATION, classified
+from support import RANK, ROOT, STATION, classified
 
 PACKS_THAT_WEIGH_THE_LEAK = ("iec-2008", "iec-2020", "cei-31-35")
 PACKS = (*PACKS_THAT_WEIGH_THE_LEAK, "octel")
 HYDROGEN_STATION = ROOT / "examples" / "hydrogen-station.yaml"
-SEVERITY = ["non-hazardous", "2", "1", "0"]
 
 GAS = {"molar_mass": "16 kg/kmol", "lfl": "5 %", "gamma": "1.3"}
 PLACES = {
@@ -45,7 +44,7 @@ def test_example_stations_leave_nothing_undetermined(pack, path, engine):
     result = zonetrace.classify(zonetrace.load_study(path), pack, engine).to_dict()
     assert result["missing"] == []
     for section in ("sources", "openings", "items", "locations"):
-        assert {facts["zone"] for facts in result[section].values()} <= {*SEVERITY, "not-applicable"}
+        assert {facts["zone"] for facts in result[section].values()} <= {*RANK, "not-applicable"}
 
 
 def test_hydrogen_station_gives_the_zones_of_the_hysafe_study(engine):
@@ -62,6 +61,5 @@ def test_hydrogen_station_gives_the_zones_of_the_hysafe_study(engine):
 def test_the_2020_overlay_warns_that_it_is_provisional():
     result = zonetrace.classify(zonetrace.load_study(STATION), "iec-2020").to_dict()
     assert result["status"] == "provisional"
-    assert ("standard-provisional", "warning") in {
-        (finding["code"], finding["severity"]) for finding in result["findings"]
-    }
+    findings = {(finding["code"], finding["severity"]) for finding in result["findings"]}
+    assert ("standard-provisional", "warning") in findings

@@ -17,10 +17,11 @@ from zonetrace.kb.yaml_files import parse_yaml
 ROOT = Path(__file__).parents[2]
 STATION = ROOT / "examples" / "compressor-station.yaml"
 
-# As in the command itself. Packs and studies are many long-lived objects, and by default the collector would spend
-# about a third of the tests' time in going through them.
+# The command sets the same threshold. Packs and studies are many long-lived objects, and by default the garbage
+# collector would spend about a third of the tests' time on them.
 gc.set_threshold(100_000)
 
+RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
 CITED = "clause: '1', basis: primary, says: So it is."
 
 

@@ -27,7 +27,7 @@ from .reruns import Rerun
 
 
 class Mutant(NamedTuple):
-    """A change to one rule as it is written, and so to every pack and kind of subject that it serves."""
+    """A change to one written rule. It affects every pack and kind of subject that uses the rule."""
 
     file: str
     rule: str
@@ -76,7 +76,7 @@ def _variants(rule):
 
 @cache
 def mutants():
-    """Each mutant with, for each pack that has its rule, the compiled rules to swap."""
+    """Maps each mutant to the packs that have its rule, and each of those to the compiled rules to swap."""
     found = {}
     for name in pack_ids():
         pack = open_pack(name)
@@ -107,7 +107,7 @@ def _changes_a_value(swaps, mutated, evaluation):
         if not evaluation.size(kind):
             continue
         if getattr(rule, "bound", None) and evaluation.stated(rule.key) is not None:
-            # A bound acts on stated values too, which deciding once more would not show.
+            # A bound also acts on stated values, which deciding the fact again would not show.
             return True
         if isinstance(rule, FindingRule):
             scope = Scope(trial, kind, np.arange(evaluation.size(kind)))
@@ -130,26 +130,21 @@ def _mutated_pack(mutant, name):
 def fails(outcome, rerun):
     """Whether an example that passed now fails, on a value or on a finding of the pack's own."""
     for key in rerun.changes():
-        for check in outcome.checks:
-            if (check.kind, check.fact) == key and not value_check(
-                rerun, key, check.subject, {"is": check.expected}, 0
-            ).passed:
+        for check in (check for check in outcome.checks if (check.kind, check.fact) == key):
+            if not value_check(rerun, key, check.subject, {"is": check.expected}, 0).passed:
                 return True
-    expected = {
-        (check.subject, check.fact): check.expected == "raised" for check in outcome.checks if check.kind == "finding"
-    }
+    finding_checks = (check for check in outcome.checks if check.kind == "finding")
+    expected = {(check.subject, check.fact): check.expected == "raised" for check in finding_checks}
     codes = {code for _, code in expected}.intersection(rule.id for rule in rerun.pack.findings)
     rerun.pack = replace(rerun.pack, findings=tuple(rule for rule in rerun.pack.findings if rule.id in codes))
     result = Result(outcome.classification.study, rerun, lambda _: [])
-    raised = {
-        (finding.subject, finding.code)
-        for finding in under_their_openings(list(findings(rerun, NumpyMatcher())), result)
-    }
+    reported = under_their_openings(list(findings(rerun, NumpyMatcher())), result)
+    raised = {(finding.subject, finding.code) for finding in reported}
     return any((key in raised) != is_wanted for key, is_wanted in expected.items() if key[1] in codes)
 
 
 @cache
-def _named(name):
+def _checked_facts(name):
     return [{check.fact for check in outcome.checks} for outcome in shipped_outcomes(name)]
 
 
@@ -157,16 +152,16 @@ _catches = Counter()
 
 
 def suspects(mutant):
-    """The examples on which it changes something, each with its place and a rerun that is yet to start.
+    """Yields each example that the mutant affects: its pack and index, its outcome, and a rerun not yet started.
 
-    First come those that caught the rule's other mutants, then those that check the mutated fact itself.
+    Examples that caught the rule's other mutants come first, then those that check the mutated fact itself.
     """
     ranked, mutated = [], cache(partial(_mutated_pack, mutant))
     for name, swaps in mutants()[mutant].items():
         facts = {rule.id if isinstance(rule, FindingRule) else rule.key.name for rule in swaps}
         ranked += [
             (-_catches[mutant.rule, name, at], facts.isdisjoint(named), -_catches[mutant.file, name, at], name, at)
-            for at, named in enumerate(_named(name))
+            for at, named in enumerate(_checked_facts(name))
         ]
     for *_, name, at in sorted(ranked):
         outcome, (pack, keys) = shipped_outcomes(name)[at], mutated(name)

@@ -63,9 +63,8 @@ def subjects_of(pack, size=1, **columns):
 
 
 def _coded(fact, values):
-    return np.array(
-        [fact.type.choices.index(value) if isinstance(value, str) else value for value in values], np.float64
-    )
+    codes = [fact.type.choices.index(value) if isinstance(value, str) else value for value in values]
+    return np.array(codes, np.float64)
 
 
 def evaluated(rules, matcher=None, **columns):

@@ -42,72 +42,72 @@ def over_seeds(count):
     return lambda test: settings(max_examples=count, phases=[Phase.generate])(given(seed=st.integers(0, 2**32))(test))
 
 
-def spread(dice, low, high):
-    return float(f"{low * (high / low) ** dice.random():.3g}")
+def spread(rng, low, high):
+    return float(f"{low * (high / low) ** rng.random():.3g}")
 
 
-def _some(dice, chance, **fields):
-    return {name: value for name, value in fields.items() if dice.random() < chance}
+def _some(rng, chance, **fields):
+    return {name: value for name, value in fields.items() if rng.random() < chance}
 
 
-def _location(dice):
+def _location(rng):
     common = {
-        "availability": dice.choices(AVAILABILITIES, [5, 5, 2, 0.5])[0],
-        "inspection_interval": (spread(dice, 1, 500), "h"),
+        "availability": rng.choices(AVAILABILITIES, [5, 5, 2, 0.5])[0],
+        "inspection_interval": (spread(rng, 1, 500), "h"),
     }
-    common |= _some(dice, 0.8, congested=dice.random() < 0.2, mixing_factor=dice.randint(1, 5))
-    common |= _some(dice, 0.3, temperature=(dice.randint(0, 40), "degC"))
-    if dice.random() < 0.4:
-        outdoors = _some(dice, 0.5, obstructed=dice.random() < 0.5, air_velocity=(spread(dice, 0.05, 3), "m/s"))
-        return {"type": "outdoor", **common, **outdoors, **_some(dice, 0.2, restricted=True)}
-    sides = {side: (spread(dice, 1.5, 12), "m") for side in ("length", "width", "height")}
+    common |= _some(rng, 0.8, congested=rng.random() < 0.2, mixing_factor=rng.randint(1, 5))
+    common |= _some(rng, 0.3, temperature=(rng.randint(0, 40), "degC"))
+    if rng.random() < 0.4:
+        outdoors = _some(rng, 0.5, obstructed=rng.random() < 0.5, air_velocity=(spread(rng, 0.05, 3), "m/s"))
+        return {"type": "outdoor", **common, **outdoors, **_some(rng, 0.2, restricted=True)}
+    sides = {side: (spread(rng, 1.5, 12), "m") for side in ("length", "width", "height")}
     air = (
-        {"air_flow": (spread(dice, 0.02, 20), "m3/s")}
-        if dice.random() < 0.7
-        else {"air_changes": (spread(dice, 1, 60), "/h")}
+        {"air_flow": (spread(rng, 0.02, 20), "m3/s")}
+        if rng.random() < 0.7
+        else {"air_changes": (spread(rng, 1, 60), "/h")}
     )
-    extras = _some(dice, 0.2, simultaneous_primary=dice.randint(1, 3), simultaneous_secondary=2, uniform=True)
-    return {"type": "indoor", "ventilation": dice.choice(["natural", "artificial"]), **sides, **air, **common, **extras}
+    extras = _some(rng, 0.2, simultaneous_primary=rng.randint(1, 3), simultaneous_secondary=2, uniform=True)
+    return {"type": "indoor", "ventilation": rng.choice(["natural", "artificial"]), **sides, **air, **common, **extras}
 
 
-def _place(dice):
-    return {axis: (dice.randint(0, 6), "m") for axis in ("x", "y", "elevation")} if dice.random() < 0.5 else {}
+def _place(rng):
+    return {axis: (rng.randint(0, 6), "m") for axis in ("x", "y", "elevation")} if rng.random() < 0.5 else {}
 
 
-def _source(dice, locations):
+def _source(rng, locations):
     source = {
-        "location": dice.choice(locations),
-        "substance": dice.choices(list(SUBSTANCES), [6, 2, 2])[0],
-        "grade": dice.choices(["secondary", "primary", "continuous"], [6, 2, 1])[0],
-        "leak_frequency": (spread(dice, 1e-5, 10), "/year"),
-        "release_duration": (spread(dice, 0.01, 10), "h"),
-        **_some(dice, 0.4, count=dice.randint(2, 9), temperature=(dice.randint(5, 60), "degC")),
-        **_some(dice, 0.3, safety_factor=1, dispersion=dice.choice(["jet", "diffusive"])),
-        **_place(dice),
+        "location": rng.choice(locations),
+        "substance": rng.choices(list(SUBSTANCES), [6, 2, 2])[0],
+        "grade": rng.choices(["secondary", "primary", "continuous"], [6, 2, 1])[0],
+        "leak_frequency": (spread(rng, 1e-5, 10), "/year"),
+        "release_duration": (spread(rng, 0.01, 10), "h"),
+        **_some(rng, 0.4, count=rng.randint(2, 9), temperature=(rng.randint(5, 60), "degC")),
+        **_some(rng, 0.3, safety_factor=1, dispersion=rng.choice(["jet", "diffusive"])),
+        **_place(rng),
     }
-    hole = {"pressure": (spread(dice, 0.02, 40), "barg"), "hole_area": (spread(dice, 0.005, 5), "mm2")}
-    if source["substance"] == "solvent" and dice.random() < 0.5:
-        return source | {"state": "pool", "pool_area": (spread(dice, 0.01, 10), "m2")}
-    if source["substance"] == "solvent" and dice.random() < 0.25:
-        return source | {"equipment": "tank-vent", "filling_rate": (spread(dice, 1e-4, 0.1), "m3/s")}
-    if source["substance"] == "solvent" and dice.random() < 0.5:
-        return source | hole | {"state": "liquid", **_some(dice, 0.5, pool_area=(spread(dice, 0.1, 10), "m2"))}
+    hole = {"pressure": (spread(rng, 0.02, 40), "barg"), "hole_area": (spread(rng, 0.005, 5), "mm2")}
+    if source["substance"] == "solvent" and rng.random() < 0.5:
+        return source | {"state": "pool", "pool_area": (spread(rng, 0.01, 10), "m2")}
+    if source["substance"] == "solvent" and rng.random() < 0.25:
+        return source | {"equipment": "tank-vent", "filling_rate": (spread(rng, 1e-4, 0.1), "m3/s")}
+    if source["substance"] == "solvent" and rng.random() < 0.5:
+        return source | hole | {"state": "liquid", **_some(rng, 0.5, pool_area=(spread(rng, 0.1, 10), "m2"))}
     if source["substance"] == "solvent":
-        return source | hole | {"state": "liquid", "vaporised_fraction": (spread(dice, 1, 30), "%")}
-    return source | (hole if dice.random() < 0.85 else {"release_rate": (spread(dice, 1e-4, 5), "g/s")})
+        return source | hole | {"state": "liquid", "vaporised_fraction": (spread(rng, 1, 30), "%")}
+    return source | (hole if rng.random() < 0.85 else {"release_rate": (spread(rng, 1e-4, 5), "g/s")})
 
 
 def random_plant(seed, rooms=8):
     """Rooms and yards in pairs and threes, joined by openings that may form loops."""
-    dice = random.Random(seed)
-    locations = {f"L{number}": _location(dice) for number in range(rooms)}
+    rng = random.Random(seed)
+    locations = {f"L{number}": _location(rng) for number in range(rooms)}
     names, openings = list(locations), {}
     for number in range(rooms * 2 // 3):
-        start = dice.randrange(0, rooms - 2, 3)
-        ends = dice.sample(names[start : start + 3], 2)
-        often = _some(dice, 0.2, frequently_opened=True)
-        openings[f"O{number}"] = {"from": ends[0], "to": ends[1], "type": dice.choice("AABCD"), **often, **_place(dice)}
-    sources = {f"S{number}": _source(dice, names) for number in range(rooms * 3 // 2)}
+        start = rng.randrange(0, rooms - 2, 3)
+        ends = rng.sample(names[start : start + 3], 2)
+        often = _some(rng, 0.2, frequently_opened=True)
+        openings[f"O{number}"] = {"from": ends[0], "to": ends[1], "type": rng.choice("AABCD"), **often, **_place(rng)}
+    sources = {f"S{number}": _source(rng, names) for number in range(rooms * 3 // 2)}
     substances = {name: dict(fields) for name, fields in SUBSTANCES.items()}
     return {"substances": substances, "locations": locations, "sources": sources, "openings": openings}
 

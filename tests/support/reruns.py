@@ -1,4 +1,4 @@
-"""Runs a changed pack over a finished evaluation, working out again only what the change reaches."""
+"""Runs a changed pack over a finished evaluation, and recomputes only the facts that the change affects."""
 
 from dataclasses import replace
 from functools import cache
@@ -29,7 +29,7 @@ class Rerun(Evaluation):
         self.before, self.keys, self._columns = before, keys, dict(before._columns)
 
     def changes(self):
-        """Each fact that comes out otherwise, as soon as it is final. The evaluation is whole once these run out."""
+        """Yields each changed fact as soon as it is final. The evaluation is complete once the iterator ends."""
         pack, stale = self.pack, set(self.keys)
         for stage, behind in zip(pack.stages, _keys_behind_stages(self.before.pack), strict=True):
             if stale.isdisjoint(behind):

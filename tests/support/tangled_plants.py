@@ -7,73 +7,73 @@ from .placed_plants import SUBSTANCES
 _ROOM = 6
 
 
-def tangled_plant(seed, rooms=None, sources=None):
+def tangled_plant(seed):
     """A row of rooms along a yard. Some positions and inputs are left out, and some zones are overridden."""
-    dice = random.Random(seed)
-    rooms, sources = rooms or dice.choice([2, 3, 5, 8, 14]), sources or dice.randint(1, 6)
-    placed, doubt, to_yard = dice.choice([0, 0.85, 1, 1]), dice.choice([0, 0, 0.08]), dice.choice([0, 0.1, 0.4])
-    is_uniform, corners, locations, openings = dice.random() < 0.5, {}, {}, {}
+    rng = random.Random(seed)
+    rooms, sources = rng.choice([2, 3, 5, 8, 14]), rng.randint(1, 6)
+    placed, doubt, to_yard = rng.choice([0, 0.85, 1, 1]), rng.choice([0, 0, 0.08]), rng.choice([0, 0.1, 0.4])
+    is_uniform, corners, locations, openings = rng.random() < 0.5, {}, {}, {}
 
     def metres(**lengths):
         return {name: f"{length:.2f} m" for name, length in lengths.items()}
 
     def maybe(chance, fields):
-        return fields if dice.random() < chance else {}
+        return fields if rng.random() < chance else {}
 
     def overridden():
-        return maybe(doubt, {"zone": {"value": dice.choice(["non-hazardous", "2", "1"]), "reason": "Site rule"}})
+        return maybe(doubt, {"zone": {"value": rng.choice(["non-hazardous", "2", "1"]), "reason": "Site rule"}})
 
     def add_place(name, x, y, floor, fields, length, width, height=None):
         corners[name] = x, y, floor, length, width
         size, corner = metres(length=length, width=width), maybe(placed, metres(x=x, y=y))
         if height:
-            flow = 0.02 if is_uniform else dice.choice([0.02, 0.2, 1, 5])
+            flow = 0.02 if is_uniform else rng.choice([0.02, 0.2, 1, 5])
             fields |= {"ventilation": "artificial", "availability": "fair", **size, **metres(height=height)}
             fields |= maybe(1 - doubt, {"air_flow": f"{flow} m3/s"}) | (metres(floor_level=floor) if floor else {})
         locations[name] = fields | (corner and corner | size) | overridden()
 
     def add_opening(one, other, x, y, z):
-        ends = (one, other) if is_uniform or dice.random() < 0.7 else (other, one)
+        ends = (one, other) if is_uniform or rng.random() < 0.7 else (other, one)
         openings[f"O{len(openings)}"] = {
             **dict(zip(("from", "to"), ends, strict=True)),
-            "type": "A" if is_uniform else dice.choice("AAAAB"),
+            "type": "A" if is_uniform else rng.choice("AAAAB"),
             **maybe(0 if is_uniform else 0.15, {"one_way": "true"}),
             **maybe(placed, metres(x=x, y=y, elevation=z)),
             **overridden(),
         }
 
     add_place("yard", 0, -8, 0, {"type": "outdoor"}, _ROOM * rooms, 8)
-    if dice.random() < 0.4:
-        add_place("road", 0, -12, 0, {"type": "outdoor"}, _ROOM * rooms, dice.choice([4, 7]))
-        if dice.random() < 0.6:
+    if rng.random() < 0.4:
+        add_place("road", 0, -12, 0, {"type": "outdoor"}, _ROOM * rooms, rng.choice([4, 7]))
+        if rng.random() < 0.6:
             add_opening("yard", "road", 2, -8, 1)
     for at in range(rooms):
         name, x = f"R{at}", _ROOM * at
-        add_place(name, x, 0, -1 if not is_uniform and dice.random() < 0.15 else 0, {"type": "indoor"}, _ROOM, 5, 4)
+        add_place(name, x, 0, -1 if not is_uniform and rng.random() < 0.15 else 0, {"type": "indoor"}, _ROOM, 5, 4)
         if at:
-            add_opening(f"R{at - 1}", name, x, 2, 1 if is_uniform else dice.choice([1, 2.8]))
-        if dice.random() < to_yard:
+            add_opening(f"R{at - 1}", name, x, 2, 1 if is_uniform else rng.choice([1, 2.8]))
+        if rng.random() < to_yard:
             add_opening(name, "yard", x + 3, 0, 1)
-        if at > 1 and dice.random() < to_yard / 2:
-            add_opening(name, f"R{dice.randrange(at - 1)}", x + 2, 5, 2)
-    for at in range(dice.randint(0, 3)):
-        name, host = f"pit{at}", dice.choice(["yard", f"R{dice.randrange(rooms)}"])
+        if at > 1 and rng.random() < to_yard / 2:
+            add_opening(name, f"R{rng.randrange(at - 1)}", x + 2, 5, 2)
+    for at in range(rng.randint(0, 3)):
+        name, host = f"pit{at}", rng.choice(["yard", f"R{rng.randrange(rooms)}"])
         x, y, floor = corners[host][0] + 0.5 + 1.8 * at, -3 if host == "yard" else 1, corners[host][2] - 1.5
         add_place(name, x, y, floor, {"type": "pit"}, 1.5, 1.5, 1.5)
-        for other in dice.sample([place for place in locations if place != name], dice.choice([0, 1, 1, 2])):
+        for other in rng.sample([place for place in locations if place != name], rng.choice([0, 1, 1, 2])):
             add_opening(name, other, x, y + 1, floor + 1)
 
     def source():
-        name = dice.choice(["R0", "yard", *dice.choices(list(locations), k=2)])
+        name = rng.choice(["R0", "yard", *rng.choices(list(locations), k=2)])
         x, y, floor, length, width = corners[name]
-        x, y = x + dice.uniform(0.1, min(length, 12) - 0.1), y + width * dice.uniform(0.4, 0.95)
+        x, y = x + rng.uniform(0.1, min(length, 12) - 0.1), y + width * rng.uniform(0.4, 0.95)
         return {
             "location": name,
-            "substance": dice.choice(["light", "heavy", "heavy"]),
+            "substance": rng.choice(["light", "heavy", "heavy"]),
             "state": "gas",
-            "grade": dice.choice(["secondary", "secondary", "primary", "continuous"]),
-            "pressure": f"{dice.choice([0.1, 1, 4])} barg",
-            **maybe(1 - doubt, {"hole_area": f"{dice.choice([0.025, 0.25, 2.5, 25])} mm2"}),
+            "grade": rng.choice(["secondary", "secondary", "primary", "continuous"]),
+            "pressure": f"{rng.choice([0.1, 1, 4])} barg",
+            **maybe(1 - doubt, {"hole_area": f"{rng.choice([0.025, 0.25, 2.5, 25])} mm2"}),
             **maybe(placed, metres(x=x, y=y, elevation=floor + 1)),
             **overridden(),
         }
@@ -83,5 +83,5 @@ def tangled_plant(seed, rooms=None, sources=None):
         "locations": locations,
         "openings": openings,
         "sources": {f"S{at}": source() for at in range(sources)},
-        "devices": {f"D{at}": metres(x=dice.uniform(0, _ROOM * rooms), y=at * 2 - 3, elevation=1) for at in range(4)},
+        "devices": {f"D{at}": metres(x=rng.uniform(0, _ROOM * rooms), y=at * 2 - 3, elevation=1) for at in range(4)},
     }

@@ -1,4 +1,4 @@
-"""A sump in the floor of a hall, a metre from a leak of propane, is zone 1 also where little is said of it."""
+"""A sump in a hall's floor, a metre from a propane leak, is zone 1 even if the study says little about it."""
 
 import pytest
 

@@ -54,9 +54,7 @@ def test_every_parameter_has_a_unit(name):
     )
 
 
-@pytest.mark.parametrize(
-    "name", [name for name, entry in CALCULATORS.items() if not entry.equation.startswith(IN_WORDS)]
-)
+@pytest.mark.parametrize("name", [name for name in CALCULATORS if not CALCULATORS[name].equation.startswith(IN_WORDS)])
 def test_printed_equation_is_the_computed_one(name):
     calculator, random = CALCULATORS[name], np.random.default_rng(1)
     arguments = {parameter: random.uniform(0.05, 3, 400) for parameter in calculator.parameters}

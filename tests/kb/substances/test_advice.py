@@ -1,5 +1,7 @@
 """Advice does no harm when it is followed."""
 
+from itertools import permutations
+
 import pytest
 
 from zonetrace import StudyError
@@ -25,16 +27,14 @@ def test_no_other_substance_is_offered(name):
     assert "Did you mean" not in refused(substance=name)
 
 
-def test_no_name_in_the_library_passes_for_a_slip_of_another():
-    names = [(listing.cas, listing.names[0]) for listing in index().values()]
-    assert [
-        (one, other) for cas, one in names for other_cas, other in names if cas != other_cas and is_typo_for(one, other)
-    ] == []
+def test_no_name_in_the_library_passes_for_a_typo_of_another():
+    names = [listing.names[0] for listing in index().values()]
+    assert [pair for pair in permutations(names, 2) if is_typo_for(*pair)] == []
 
 
-@pytest.mark.parametrize(("slip", "name"), [("hydorgen", "hydrogen"), ("amonia", "ammonia"), ("tolune", "toluene")])
-def test_a_slip_is_still_mended(slip, name):
-    assert f"Did you mean '{name}'?" in refused(substance=slip)
+@pytest.mark.parametrize(("typo", "name"), [("hydorgen", "hydrogen"), ("amonia", "ammonia"), ("tolune", "toluene")])
+def test_a_typo_gets_a_suggestion(typo, name):
+    assert f"Did you mean '{name}'?" in refused(substance=typo)
 
 
 @pytest.mark.parametrize(
@@ -67,7 +67,7 @@ def test_no_unit_is_put_after_the_users_number(written):
 
 
 @pytest.mark.parametrize("heading", ["Air flow (blorps)", "Air flow (kg)"])
-def test_nor_in_the_users_heading(tmp_path, heading):
+def test_no_unit_is_offered_for_the_users_heading(tmp_path, heading):
     (problem,) = refusal(with_columns(tmp_path, heading, 637)).problems
     assert problem.fix.startswith("Convert the number")
 

@@ -50,9 +50,8 @@ def test_a_formula_with_isomers_is_answered_with_them():
 
 
 def test_no_name_belongs_to_two_substances():
-    listed = [listing.names for listing in index().values()] + [
-        entry["names"] for entry in curated()["typical"].values()
-    ]
+    listed = [listing.names for listing in index().values()]
+    listed += [entry["names"] for entry in curated()["typical"].values()]
     names = [folded(name) for names in listed for name in names]
     assert all(listed)
     assert len(names) == len(set(names))

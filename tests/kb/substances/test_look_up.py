@@ -27,11 +27,8 @@ def pool(substance, **fields):
 
 
 def facts(study, kind="substance", row=0):
-    return {
-        name: column.values[row]
-        for name, column in study.tables[kind].columns.items()
-        if not np.isnan(column.values[row])
-    }
+    values = {name: column.values[row] for name, column in study.tables[kind].columns.items()}
+    return {name: value for name, value in values.items() if not np.isnan(value)}
 
 
 def test_a_named_substance_gives_the_result_of_one_written_out(engine):

@@ -49,9 +49,9 @@ def test_gas_that_has_gone_round_a_ring_returns():
 
 @pytest.mark.parametrize("seed", range(20))
 def test_no_route_from_elsewhere_is_overlooked(seed):
-    dice = random.Random(seed)
-    ways = dice.sample([way for way in product(range(SPACES), repeat=2) if way[0] != way[1]], 11)
-    has_own_gas = [dice.random() < 0.2 for _ in ways]
+    rng = random.Random(seed)
+    ways = rng.sample([way for way in product(range(SPACES), repeat=2) if way[0] != way[1]], 11)
+    has_own_gas = [rng.random() < 0.2 for _ in ways]
     for (passage, (start, end)), to in product(enumerate(ways), range(SPACES)):
         site = nx.DiGraph([way for way in ways if not {to, end} & set(way)])
         fresh = (way for way, own in zip(ways, has_own_gas, strict=True) if own and site.has_edge(*way))
@@ -70,7 +70,7 @@ def test_a_question_about_no_air_space_is_not_taken_for_one_about_the_last():
 
 @pytest.mark.parametrize(("with_gas", "does_return"), [({1, 2}, True), ({1, 2, 3}, False), ({1, 2, 3, 4, 5}, False)])
 def test_gas_from_a_yard_returns_unless_a_third_room_feeds_the_yard(with_gas, does_return):
-    """The yard is 0, and its gate leads back into it. Asked is whether gas from it into room 1 has all been in 2."""
+    """The yard is 0, and its gate leads back into it. Has all the gas from the yard to room 1 been in room 2?"""
     ways = [(0, 1), (0, 0), *((room, 0) for room in range(1, SPACES)), (2, 0)]
     has_own_gas = [end == 0 and start in {0, *with_gas} for start, end in ways]
     assert returns(ways, has_own_gas, 0, 2) == does_return
