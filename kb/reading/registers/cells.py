@@ -10,7 +10,7 @@ from ...study.failed_formulas import refuse_as_words, refuse_error
 from ...study.fields import Field
 from ...units import PRESSURE, common_unit, doubt_about, find_unit, parse_unit, with_exponent
 from ...vocabulary import vocabulary
-from ..sheets.sheet import UNCALCULATED, Doubtful, Struck, narrow
+from ..sheets.sheet import UNCALCULATED, AmbiguousCell, StruckCell, half_width
 
 _BLANK = frozenset({"-", "--", "---", "–", "—", "n/a", "n.a.", "na", "null"})
 _DITTO = frozenset({'"', "''", "”", "〃", "ditto", "-do-", "as above"})
@@ -72,8 +72,8 @@ def other_than_tags(cells: Collection[str]) -> Iterable[str]:
 
 def plain_cell(cell: str, field: Field) -> str:
     """Empty if the cell only says that there is no value."""
-    if isinstance(cell, Doubtful):
-        is_struck = isinstance(cell, Struck)
+    if isinstance(cell, AmbiguousCell):
+        is_struck = isinstance(cell, StruckCell)
         if field.name in _PROSE or (
             field.type != "number" and not is_struck and (field.type == "text" or str(cell) == "-")
         ):
@@ -110,7 +110,7 @@ class Quantities:
     def read(self, cell: str, is_typed: bool) -> str:
         if "" in self._units and _PLAIN.fullmatch(cell) and not self.decimals.point_is_doubtful:
             return f"{cell} {self._units['']}".strip()
-        cell = with_exponent(narrow(cell) if is_typed else self._unadorned(cell))
+        cell = with_exponent(half_width(cell) if is_typed else self._unadorned(cell))
         if _DATE.match(cell):
             fix = "A spreadsheet may have made it of a number or a range. Type the number again."
             raise BadValue(f"{quoted(cell)} is a date, not a number", fix)

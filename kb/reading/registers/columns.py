@@ -8,7 +8,7 @@ from typing import Literal
 from ...problems import BadValue, quoted, suggest
 from ...study.fields import Field
 from ...units import NUMBER, common_unit, find_unit
-from ..sheets.sheet import Doubtful
+from ..sheets.sheet import AmbiguousCell
 from .headings import Heading, Lexicon, Target, is_other_condition, key_of, readings, spellings, words_of
 from .languages import english_heading, english_word
 from .layout import Layout, SheetColumn
@@ -233,7 +233,7 @@ def _is_required(column: SheetColumn) -> bool:
 
 
 def _is_bare(cell: str) -> bool:
-    return cell[-1:].isdigit() and not isinstance(cell, Doubtful)
+    return cell[-1:].isdigit() and not isinstance(cell, AmbiguousCell)
 
 
 def _unit_fits(field: Field, spelling: str) -> bool:

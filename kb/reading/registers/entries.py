@@ -16,7 +16,7 @@ from ...study.failed_formulas import is_error
 from ...study.fields import Field
 from ...study.reference import key_field, text_field
 from ...vocabulary import Declarations, vocabulary
-from ..sheets.sheet import Doubtful, Sheet, StoredNumber, Struck, column_letters
+from ..sheets.sheet import AmbiguousCell, Sheet, StoredNumber, StruckCell, column_letters
 from .cells import ColumnFault, Decimals, Quantities, other_than_tags, plain_cell
 from .columns import Matcher, Use, heading_of
 from .headings import Lexicon, Target, words_of
@@ -99,8 +99,8 @@ class Entries:
         for place, number in enumerate(self.layout.numbers):
             if number not in self.sheet.struck:
                 continue
-            marks = [isinstance(it.cells[place], Struck) for it in self.layout.columns if it.cells[place]]
-            if (tags and isinstance(tags[place], Struck)) or 2 * sum(marks) > len(marks):
+            marks = [isinstance(it.cells[place], StruckCell) for it in self.layout.columns if it.cells[place]]
+            if (tags and isinstance(tags[place], StruckCell)) or 2 * sum(marks) > len(marks):
                 struck.add(number)
                 for column in self.layout.columns:
                     column.cells[place] = getattr(column.cells[place], "plain", column.cells[place])
@@ -192,7 +192,7 @@ class Entries:
         """Keeps its cells, or only these, as free text that no rule reads."""
         label = column.label
         for row, cell in zip(self.rows, column.cells, strict=True):
-            if cell and not isinstance(cell, Struck) and (only is None or cell in only):
+            if cell and not isinstance(cell, StruckCell) and (only is None or cell in only):
                 row.fields.setdefault(EXTRA, {})[label] = str(cell)
 
     def _read_own(self, uses: list[Use]) -> None:
@@ -217,7 +217,7 @@ class Entries:
 
     @staticmethod
     def _reason(cell: str) -> str:
-        return "" if isinstance(cell, Doubtful) or cell.casefold() in ("-", "–", "—", "n/a") else str(cell)
+        return "" if isinstance(cell, AmbiguousCell) or cell.casefold() in ("-", "–", "—", "n/a") else str(cell)
 
     def _store(self, use: Use) -> None:
         name, field = use.target.name, self.lexicon.fields[use.target]
@@ -274,7 +274,7 @@ class Entries:
         holds_names = field.type == "text" and not own and use.role != "loose"
         for cell in filter(None, other_than_tags(distinct) if holds_names else distinct):
             try:
-                value = words.mapped(cell) if own and not isinstance(cell, Doubtful) else None
+                value = words.mapped(cell) if own and not isinstance(cell, AmbiguousCell) else None
                 value = words.in_english(plain_cell(cell, field)) if value is None else value
                 values[cell] = numbers.read(value, cell in typed) if numbers and value else value
                 if use.role == "loose" and value:

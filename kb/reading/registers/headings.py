@@ -11,7 +11,7 @@ from ...study.fields import Field, stand_ins
 from ...units import common_unit, find_unit
 from ...vocabulary import Declarations, vocabulary
 from ...yaml_files import read_yaml
-from ..sheets.sheet import narrow
+from ..sheets.sheet import half_width
 from .languages import english_heading
 
 _LONGEST = 150
@@ -218,7 +218,7 @@ def readings(text: str) -> list[tuple[str, str]]:
 
 def _splits(text: str) -> Iterator[tuple[str, str]]:
     """Each way to read the heading as a name and then a unit."""
-    text = " ".join(narrow(text).split()).rstrip(" *:")
+    text = " ".join(half_width(text).split()).rstrip(" *:")
     for gap in re.finditer(r"\s+in\s+(?=\S)|[\s,_/:-]+|(?=[%°(\[])", text):
         name, tail = text[: gap.start()], text[gap.end() :]
         bare = tail[1:-1].strip() if tail[:1] + tail[-1:] in ("()", "[]") else tail

@@ -9,7 +9,7 @@ from ...limits import MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
 from ...problems import Problem
 from ...study.failed_formulas import is_error
 from ...units import common_unit
-from ..sheets.sheet import Merge, Sheet, Struck, column_letters
+from ..sheets.sheet import Merge, Sheet, StruckCell, column_letters
 from .headings import Lexicon, is_other_condition, key_of
 
 _MOST_HEADING_ROWS = 4
@@ -172,7 +172,7 @@ def lay_out(sheet: Sheet, lexicon: Lexicon) -> Layout | None:
     unheaded = _filled_columns(rows, [index for index, parts in enumerate(stacked) if not parts])
     used = [index for index, parts in enumerate(stacked) if parts or index in unheaded]
     sheet.cells = 0
-    sheet.spend(len(rows) * len(used))
+    sheet.count_cells(len(rows) * len(used))
     # Every row reaches these columns.
     full = list(islice(zip(*rows, strict=False), max(used, default=0) + 1))
     for index in used:
@@ -198,7 +198,7 @@ def _mark_struck(layout: Layout, heading_numbers: list[int]) -> None:
     by_index = {column.index: column for column in layout.columns}
     for place, number in enumerate(layout.numbers):
         for index in sheet.struck.get(number, set()) & by_index.keys():
-            by_index[index].cells[place] = Struck(by_index[index].cells[place])
+            by_index[index].cells[place] = StruckCell(by_index[index].cells[place])
 
 
 def _filled_columns(rows: list[list[str]], indexes: list[int]) -> set[int]:
@@ -219,7 +219,7 @@ def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked
     continued: set[int] = set()
     for merge in sheet.merges:
         below = sheet.numbers[bisect_right(sheet.numbers, merge.top) : bisect_right(sheet.numbers, merge.bottom)]
-        sheet.spend(len(below))
+        sheet.count_cells(len(below))
         continued.update(below)
     for number, row in zip(sheet.numbers[heading_rows.stop :], body, strict=True):
         count = len(row) - row.count("")
@@ -257,6 +257,6 @@ def _fill_merged(layout: Layout) -> None:
     for merge in layout.sheet.merges:
         start, stop = bisect_left(layout.numbers, merge.top), bisect_right(layout.numbers, merge.bottom)
         if stop - start > 1 and layout.numbers[start] == merge.top and merge.left in by_index:
-            layout.sheet.spend(stop - start)
+            layout.sheet.count_cells(stop - start)
             cells = by_index[merge.left].cells
             cells[start:stop] = [cells[start]] * (stop - start)

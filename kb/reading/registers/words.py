@@ -4,12 +4,12 @@ from collections.abc import Mapping
 
 from ...problems import BadValue, quoted
 from ...study.fields import Field
-from ..sheets.sheet import narrow, tidy
+from ..sheets.sheet import half_width, tidy
 from .languages import english_word
 
 
 def folded(text: str) -> str:
-    return " ".join(narrow(tidy(text)).casefold().split())
+    return " ".join(half_width(tidy(text)).casefold().split())
 
 
 class Words:

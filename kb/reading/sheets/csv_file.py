@@ -6,40 +6,32 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
 from ...limits import MOST_CELL_CHARACTERS, MOST_COLUMNS, MOST_ROWS_ABOVE_HEADINGS
 from ...progress import task
-from .sheet import Doubtful, Sheet, tidy
+from .sheet import AmbiguousCell, Sheet, tidy
 
 _DELIMITERS = ("\t", ";", ",", "|")
 _DECLARED = re.compile(r'"?sep=([\t;,|])"?[\t;,|]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _MOST_ROW_CHARACTERS = 2**20
 _QUOTE_FIX = 'Close the quotation mark, and write one that is part of the text twice ("").'
 _PADDED_DASH = re.compile(r"\s*-\s+")
-_ACCOUNTING_ZERO = Doubtful(
+_ACCOUNTING_ZERO = AmbiguousCell(
     "-",
     "is padded with spaces, which is how an accounting format shows zero",
     "Write 0, or empty the cell if it is not known.",
 )
 
 
-class _Tidied(dict[str, str]):
-    """Tidies each distinct text once, and shares it between the cells that hold it."""
-
-    def __missing__(self, raw: str) -> str:
-        if len(self) > 100_000:
-            self.clear()
-        self[raw] = text = tidy(raw)
-        return text
-
-
 def read_csv(text: str, path: Path, is_heading: Callable[[str], bool]) -> Sheet:
     declared = _DECLARED.match(text)
     sheet = Sheet(str(path), path.stem, declared[1] if declared else _delimiter(text, is_heading))
     position = row_start = declared.end() if declared else 0
-    number, tidied = 0, _Tidied().__getitem__
+    # Cells with the same text share one string, which saves memory.
+    number, tidied = 0, lru_cache(100_000)(tidy)
 
     def lines() -> Iterator[str]:
         nonlocal position
@@ -58,7 +50,7 @@ def read_csv(text: str, path: Path, is_heading: Callable[[str], bool]) -> Sheet:
                     _check_long_row(sheet, number, raw)
                 row_start, lines_read = position, reader.line_num
                 if any(raw) and any(row := list(map(tidied, raw))):
-                    sheet.add(number, _with_zeros(raw, row) if "-" in row else row)
+                    sheet.add(number, _mark_accounting_zeros(raw, row) if "-" in row else row)
                 if number % 8192 == 0:
                     advance(position)
         except csv.Error:
@@ -68,16 +60,16 @@ def read_csv(text: str, path: Path, is_heading: Callable[[str], bool]) -> Sheet:
 
 
 def _lines(text: str) -> Iterator[str]:
-    """With their endings, of whichever system. A StringIO would take four bytes for each character."""
+    """Keeps the line endings as they are. A StringIO would take four bytes for each character."""
     return io.TextIOWrapper(io.BytesIO(text.encode(errors="surrogatepass")), "utf-8", "surrogatepass", newline="")
 
 
-def _with_zeros(raw: list[str], row: list[str]) -> list[str]:
+def _mark_accounting_zeros(raw: list[str], row: list[str]) -> list[str]:
     words = [cell for cell in raw[:-1] if cell[:1].isalpha()]
-    # In a file whose columns are lined up with spaces, padding says nothing.
+    # If the columns are lined up with spaces, a padded dash is not a sign of an accounting zero.
     if 2 * sum(cell[-1].isspace() for cell in words) > len(words):
         return row
-    return [_ACCOUNTING_ZERO if _PADDED_DASH.fullmatch(it) else cell for it, cell in zip(raw, row, strict=True)]
+    return [_ACCOUNTING_ZERO if _PADDED_DASH.fullmatch(text) else cell for text, cell in zip(raw, row, strict=True)]
 
 
 def _check_long_row(sheet: Sheet, number: int, row: list[str]) -> None:
@@ -87,13 +79,13 @@ def _check_long_row(sheet: Sheet, number: int, row: list[str]) -> None:
         if len(cell) > MOST_CELL_CHARACTERS:
             raise sheet.too_long(number, column)
         # Two stray quotation marks make one cell of all the rows between them.
-        swallowed = cell.count(sheet.delimiter) - cell.count(sheet.delimiter + " ")
-        if swallowed >= max(len(row) - 1, 3) and ("\n" in cell or "\r" in cell):
+        inner_delimiters = cell.count(sheet.delimiter) - cell.count(sheet.delimiter + " ")
+        if inner_delimiters >= max(len(row) - 1, 3) and ("\n" in cell or "\r" in cell):
             raise sheet.refusal("a quotation mark makes one cell of several rows", _QUOTE_FIX, number, column)
 
 
 def _delimiter(text: str, is_heading: Callable[[str], bool]) -> str:
-    """The one that yields the most known headings in a row, and then the most regular table."""
+    """The delimiter that gives the most known headings in one row. The most regular table breaks a tie."""
     filled = (line for line in _lines(text[:200_000]) if line.strip("\t;,| \r\n"))
     start = list(islice(filled, MOST_ROWS_ABOVE_HEADINGS + 10))
     tables: dict[str, list[list[str]]] = {delimiter: [] for delimiter in _DELIMITERS}
@@ -101,9 +93,8 @@ def _delimiter(text: str, is_heading: Callable[[str], bool]) -> str:
         with suppress(csv.Error):
             rows.extend(row for row in csv.reader(start, delimiter=delimiter, skipinitialspace=True) if len(row) > 1)
 
-    def merit(delimiter: str) -> tuple[int, int]:
+    def score(delimiter: str) -> tuple[int, int]:
         rows = tables[delimiter]
         return max(sum(map(is_heading, row[:200])) for row in rows), max(Counter(map(len, rows)).values())
 
-    rivals = [delimiter for delimiter, rows in tables.items() if rows] or _DELIMITERS[:1]
-    return max(rivals, key=merit) if len(rivals) > 1 else rivals[0]
+    return max((delimiter for delimiter, rows in tables.items() if rows), key=score, default=_DELIMITERS[0])

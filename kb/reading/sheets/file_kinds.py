@@ -1,18 +1,13 @@
 """The extensions and first bytes by which registers and workbooks are known."""
 
-from contextlib import suppress
-from pathlib import Path
+import os
 
 TEXT_TABLES = (".csv", ".tsv", ".tab", ".txt")
 WORKBOOKS = (".xlsx", ".xlsm")
 OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers")
 ZIP_START = b"PK\x03\x04"
 COMPOUND_START = b"\xd0\xcf\x11\xe0"
-"""Of an .xls file, and of any workbook with a password."""
+"""The first bytes of an .xls file, and of any workbook with a password."""
 
-
-def is_folder(path: Path) -> bool:
-    # A path that cannot even be looked at is reported when it is read.
-    with suppress(OSError):
-        return path.is_dir()
-    return False
+is_folder = os.path.isdir
+"""Unlike Path.is_dir, this never raises. A path that cannot be examined is reported when it is read."""

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from datetime import datetime, timedelta
 
-from .sheet import Doubtful, StoredNumber
+from .sheet import AmbiguousCell, StoredNumber
 
 BUILT_IN = {
     **dict.fromkeys((9, 10), "0%"),
@@ -15,7 +15,7 @@ BUILT_IN = {
 _TOKEN = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].|general|(?<=[0#?.])e[-+]|am/pm|.', re.IGNORECASE | re.DOTALL)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)\]", re.IGNORECASE)
 _TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne}
-_PLACES = ("0", "#", "?", "general", "@")
+_PLACEHOLDERS = ("0", "#", "?", "general", "@")
 _PLAIN_FORMAT = "Give the cell a plain number format, and type what it should show."
 
 
@@ -33,7 +33,7 @@ def _date(serial: float, from_1904: bool) -> str:
 
 
 def _literal(token: str) -> str:
-    """What a token shows as it stands."""
+    """The fixed text that a token of a format code displays."""
     if token.startswith("[$"):
         return token[2:-1].partition("-")[0]
     if len(token) == 1:
@@ -42,22 +42,24 @@ def _literal(token: str) -> str:
 
 
 class _Section:
-    """One of the parts of a format code that semicolons divide."""
+    """One section of a format code. Semicolons separate the sections."""
 
     def __init__(self, tokens: list[str]) -> None:
         self.condition = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
-        bare = "".join(it for it in tokens if len(it) == 1 or re.fullmatch(r"\[(?:h+|m+|s+)\]", it, re.I)).lower()
-        bare = re.sub(r"(?<=[s\]])\.0+", "", bare)
-        places = [at for at, token in enumerate(tokens) if token.lower() in _PLACES]
+        codes = (token for token in tokens if len(token) == 1 or re.fullmatch(r"\[(?:h+|m+|s+)\]", token, re.I))
+        bare = re.sub(r"(?<=[s\]])\.0+", "", "".join(codes).lower())
+        places = [at for at, token in enumerate(tokens) if token.lower() in _PLACEHOLDERS]
         is_clock = not re.search("[0#?@]", bare) and "general" not in map(str.lower, tokens)
         self.is_date = is_clock and bool(re.search("[yd]|(?<!\\[)mmm", bare) or re.fullmatch("m+", bare))
         self.is_time = is_clock and bool(re.search("[hms]", bare))
         first, last = (places[0], places[-1] + 1) if places else (len(tokens), len(tokens))
         self.figures, self.per_cent = tokens[first:last], "%" in bare
         self.before, self.after = ("".join(map(_literal, part)) for part in (tokens[:first], tokens[last:]))
-        self.thousands = _commas(tokens[last:]) + (_commas(tokens[: tokens.index(".")][::-1]) if "." in tokens else 0)
+        self.thousands = _leading_commas(tokens[last:]) + (
+            _leading_commas(tokens[: tokens.index(".")][::-1]) if "." in tokens else 0
+        )
 
-    def holds_for(self, value: float) -> bool:
+    def applies_to(self, value: float) -> bool:
         return self.condition is None or _TESTS[self.condition[1]](value, float(self.condition[2]))
 
     def text(self, value: float) -> str:
@@ -65,35 +67,36 @@ class _Section:
             return StoredNumber(f"{_plain(value * 24)} h")
         if self.per_cent:
             return StoredNumber(f"{_plain(value * 100)}%")
-        before, after = (part.rstrip(" )") if _says_something(part) else "" for part in (self.before, self.after))
+        before, after = (part.rstrip(" )") if _is_meaningful(part) else "" for part in (self.before, self.after))
         if not self.figures and (before or value or not self.before.strip()):
             what = "is hidden by the number format of its cell"
-            return before.strip() or Doubtful(_plain(value), what, _PLAIN_FORMAT)
+            return before.strip() or AmbiguousCell(_plain(value), what, _PLAIN_FORMAT)
         number = _plain(value / 1000**self.thousands)
-        # After a scaled number, K and M are the scale itself and no unit.
+        # After a scaled number, K and M name the scale and are not units.
         if self.thousands and len(after.strip().removesuffix("M")) < 2 and after.strip() != "t":
             what = f"is what a number format makes of {_plain(value)}"
-            return Doubtful(number + after, what, _PLAIN_FORMAT)
+            return AmbiguousCell(number + after, what, _PLAIN_FORMAT)
         after += ")" * (after.count("(") - after.count(")"))
-        return StoredNumber(((self.before if before else "") + self._laid_out(number) + after).strip())
+        return StoredNumber(((self.before if before else "") + self._padded(number) + after).strip())
 
-    def _laid_out(self, number: str) -> str:
-        """A whole number with its leading zeros, and with what the format puts between its digits."""
-        if not number.isdigit() or any(it in (".", ",", "/") or it[0] in "eEgG@" for it in self.figures):
+    def _padded(self, number: str) -> str:
+        """A whole number with the leading zeros and separators that the format gives it."""
+        if not number.isdigit() or any(token in (".", ",", "/") or token[0] in "eEgG@" for token in self.figures):
             return number
         digits, shown = list(number.zfill(self.figures.count("0"))), ""
         for token in reversed(self.figures):
-            shown = (
-                (digits.pop() if digits else "") + shown if token in _PLACES else _literal(token).strip(" '") + shown
-            )
+            if token not in _PLACEHOLDERS:
+                shown = _literal(token).strip(" '") + shown
+            elif digits:
+                shown = digits.pop() + shown
         return "".join(digits) + shown
 
 
-def _commas(tokens: list[str]) -> int:
+def _leading_commas(tokens: list[str]) -> int:
     return next((at for at, token in enumerate(tokens) if token != ","), len(tokens))
 
 
-def _says_something(literal: str) -> bool:
+def _is_meaningful(literal: str) -> bool:
     return any(character.isalnum() or character in '%°"℃℉<>≤≥' for character in literal)
 
 
@@ -108,22 +111,22 @@ def _sections(code: str) -> list[_Section]:
 
 
 def number_reader(code: str, from_1904: bool) -> Callable[[float], str]:
-    """For one format code: a per-cent cell, a date, a time, a tag with leading zeros, or a number with a unit."""
-    sections = [it for it in _sections(code)[:3] if it.figures != ["@"]] or _sections("")
-    by_sign = not any(it.condition for it in sections)
+    """The reader for one format code, which may show a percentage, date, time, tag or number with a unit."""
+    sections = [section for section in _sections(code)[:3] if section.figures != ["@"]] or _sections("")
+    by_sign = not any(section.condition for section in sections)
 
     def read(value: float) -> str:
         if by_sign:
             place = 0 if value > 0 else 1 if value < 0 else 2
             section = sections[place if place < len(sections) else 0]
         else:
-            section = next((it for it in sections if it.holds_for(value)), sections[-1])
+            section = next((section for section in sections if section.applies_to(value)), sections[-1])
         return _date(value, from_1904) if section.is_date else section.text(value)
 
     return read
 
 
-def after_text(code: str) -> str:
+def text_suffix(code: str) -> str:
     """What the format shows after a cell that holds text, such as a unit."""
     last = _sections(code)[-1]
-    return last.after.rstrip() if last.figures == ["@"] and _says_something(last.after) else ""
+    return last.after.rstrip() if last.figures == ["@"] and _is_meaningful(last.after) else ""

@@ -1,4 +1,4 @@
-"""Tells the reports that zonetrace writes, as workbooks and as CSV files, from other tables."""
+"""Recognises the workbooks and CSV files that zonetrace writes as reports."""
 
 from contextlib import suppress
 from pathlib import Path

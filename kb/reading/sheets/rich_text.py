@@ -8,9 +8,9 @@ from .sheet import tidy
 from .xlsx_parts import Attributes, Handler
 
 _ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
-_RAISABLE = "0123456789-−+() ,"
-_RAISED = str.maketrans(_RAISABLE, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺⁽⁾ ,")
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_HAS_SUPERSCRIPT = "0123456789-−+() ,"
+_SUPERSCRIPTS = str.maketrans(_HAS_SUPERSCRIPT, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺⁽⁾ ,")
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 # An escape such as _x000D_ takes seven characters for one.
 _MOST_STORED = 7 * MOST_CELL_CHARACTERS
 
@@ -26,36 +26,36 @@ class Font(NamedTuple):
 
 
 Runs = tuple[tuple[str, Font | None], ...]
-"""The pieces of a text, each with its font, or with none where that of the cell holds."""
+"""The pieces of a text, each with its font. None stands for the font of the cell."""
 
 
 def unescaped(raw: str) -> str:
     return tidy(_ESCAPED.sub(lambda match: chr(int(match[1], 16)), raw) if "_x" in raw else raw)
 
 
-def as_seen(runs: Runs, of_cell: Font) -> tuple[str, bool]:
+def visible_text(runs: Runs, cell_font: Font) -> tuple[str, bool]:
     """The text, and whether all of it is struck out."""
-    pieces = [(text, font or of_cell) for text, font in runs]
+    pieces = [(text, font or cell_font) for text, font in runs]
     is_struck = all(font.is_struck for text, font in pieces if text.strip())
     kept = [(text, font) for text, font in pieces if is_struck or not font.is_struck]
-    is_even = len({font.level for text, font in kept if text.strip()}) < 2
+    is_one_level = len({font.level for text, font in kept if text.strip()}) < 2
     seen = ""
     for text, font in kept:
-        if font.level == "superscript" and not is_even:
-            text = _raised(text)
-        elif font.level == "subscript" and not is_even and seen.rstrip()[-1:].isdigit():
-            text = text.translate(_LOWERED)
+        if font.level == "superscript" and not is_one_level:
+            text = _superscript(text)
+        elif font.level == "subscript" and not is_one_level and seen.rstrip()[-1:].isdigit():
+            text = text.translate(_SUBSCRIPTS)
         seen += text
     return unescaped(seen), is_struck
 
 
-def _raised(text: str) -> str:
+def _superscript(text: str) -> str:
     if text.strip() in ("o", "O", "°", "º"):
         return "°"
-    return text.translate(_RAISED) if set(text) <= set(_RAISABLE) else f"^{text.strip()} "
+    return text.translate(_SUPERSCRIPTS) if set(text) <= set(_HAS_SUPERSCRIPT) else f"^{text.strip()} "
 
 
-class Texts(Handler):
+class TextHandler(Handler):
     """Gathers the characters and the runs of a cell or of a shared string."""
 
     def __init__(self) -> None:
@@ -64,7 +64,7 @@ class Texts(Handler):
         self.starts: list[tuple[int, Font | None]] = []
 
     def characters(self, text: str) -> None:
-        # What is kept is enough to show that the cell is too long.
+        # The characters up to this limit are enough to show that the cell is too long.
         if self.gathering and len(self.text) <= _MOST_STORED:
             self.text += text
 

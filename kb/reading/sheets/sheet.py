@@ -16,38 +16,38 @@ _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 
 class StoredNumber(str):
-    """The text of a cell that a workbook holds as a number, so that its decimal point is beyond doubt."""
+    """The text of a cell that a workbook stores as a number. Its point is certainly a decimal point."""
 
     __slots__ = ()
 
 
-class Doubtful(str):
-    """The text of a cell that shows one number and may mean another. It equals no other cell."""
+class AmbiguousCell(str):
+    """The text of a cell that shows one number and may mean another. It never equals the same text in a plain cell."""
 
     what: str
     fix: str
 
-    def __new__(cls, text: str, what: str, fix: str) -> "Doubtful":
-        made = super().__new__(cls, text)
-        made.what, made.fix = what, fix
-        return made
+    def __new__(cls, text: str, what: str, fix: str) -> "AmbiguousCell":
+        cell = super().__new__(cls, text)
+        cell.what, cell.fix = what, fix
+        return cell
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Doubtful) and (str(self), self.what) == (str(other), other.what)
+        return isinstance(other, AmbiguousCell) and (str(self), self.what) == (str(other), other.what)
 
     def __hash__(self) -> int:
         return hash((str(self), self.what))
 
 
-class Struck(Doubtful):
+class StruckCell(AmbiguousCell):
     """The text of a cell that is wholly struck out."""
 
     plain: str
 
-    def __new__(cls, text: str) -> "Struck":
-        made = str.__new__(cls, text)
-        made.what, made.fix, made.plain = "is struck out", "Write the value that holds now, or empty the cell.", text
-        return made
+    def __new__(cls, text: str) -> "StruckCell":
+        cell = str.__new__(cls, text)
+        cell.what, cell.fix, cell.plain = "is struck out", "Write the value that holds now, or empty the cell.", text
+        return cell
 
 
 class Merge(NamedTuple):
@@ -59,7 +59,7 @@ class Merge(NamedTuple):
     right: int
 
 
-@dataclass
+@dataclass(eq=False)
 class Sheet:
     file: str
     name: str
@@ -68,7 +68,7 @@ class Sheet:
     rows: list[list[str]] = field(default_factory=list)
     """Only the rows that hold something."""
     numbers: list[int] = field(default_factory=list)
-    """The number of each of them, as a spreadsheet shows it."""
+    """The number of each row in `rows`, as a spreadsheet shows it."""
     merges: list[Merge] = field(default_factory=list)
     cells: int = 0
     is_hidden: bool = False
@@ -80,11 +80,11 @@ class Sheet:
     def add(self, number: int, row: list[str]) -> None:
         self.rows.append(row)
         self.numbers.append(number)
-        self.spend(len(row))
+        self.count_cells(len(row))
         if len(self.rows) > MOST_SUBJECTS + MOST_ROWS_ABOVE_HEADINGS:
             raise self.refusal(f"has more than {MOST_SUBJECTS:,} rows", "Split the study.")
 
-    def spend(self, cells: int) -> None:
+    def count_cells(self, cells: int) -> None:
         self.cells += cells
         if self.cells > MOST_CELLS:
             fix = "Delete what stands far to the right of the table, or split the study."
@@ -108,13 +108,13 @@ def column_letters(column: int) -> str:
     return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
 
 
-def narrow(text: str) -> str:
-    """With ASCII for the full-width digits and brackets of East Asian keyboards."""
+def half_width(text: str) -> str:
+    """Replaces the full-width digits and brackets of East Asian keyboards with ASCII."""
     return text if text.isascii() else text.translate(_FULL_WIDTH)
 
 
 def tidy(text: str) -> str:
-    """Without the spaces and invisible characters that typing and pasting leave."""
+    """Removes the outer spaces and invisible characters that typing and pasting leave."""
     if not text.isascii():
         text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).replace("\xa0", " ")
-    return (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text).strip()
+    return text.replace("\r\n", "\n").replace("\r", "\n").strip()

@@ -1,7 +1,7 @@
 """Reads a workbook into sheets.
 
-It is streamed here because the fast libraries drop what a register needs: they give a per-cent cell as a bare
-fraction and an error as an empty cell, and they allocate the whole rectangle out to the farthest cell.
+No library fits. openpyxl does not read Strict workbooks. The fast libraries give a per-cent cell as a bare fraction
+and an error as an empty cell, and they allocate the whole rectangle out to the farthest cell.
 """
 
 import posixpath
@@ -13,14 +13,15 @@ from typing import NamedTuple
 
 from ...limits import MOST_CELL_CHARACTERS, MOST_CELLS, MOST_COLUMNS, MOST_SUBJECTS
 from ...study.failed_formulas import is_error
-from .number_formats import BUILT_IN, after_text, number_reader
-from .rich_text import Font, Runs, Texts, as_seen
+from .number_formats import BUILT_IN, text_suffix, number_reader
+from .rich_text import Font, Runs, TextHandler, visible_text
 from .sheet import UNCALCULATED, Merge, Sheet
 from .xlsx_parts import Attributes, Parts
 
-_LEAST_SEEN = 0.5
-"""A row lower than this, in points, or a column narrower, in characters, is as good as hidden."""
+_LEAST_VISIBLE = 0.5
+"""A row lower than this many points, or a column narrower than this many characters, counts as hidden."""
 _DIGITS = "0123456789"
+_TRUE = ("1", "true")
 
 
 @lru_cache(maxsize=MOST_COLUMNS)
@@ -33,21 +34,17 @@ def _column(letters: str) -> int:
 class _Style(NamedTuple):
     code: str = ""
     font: Font = Font()
-    after_text: str = ""
+    text_suffix: str = ""
 
 
 _PLAIN = _Style()
 
 
-def _is_on(attributes: Attributes, name: str) -> bool:
-    return attributes.get(name) in ("1", "true")
-
-
 def _is_hidden(attributes: Attributes, size: str) -> bool:
-    return _is_on(attributes, "hidden") or (size in attributes and float(attributes[size]) < _LEAST_SEEN)
+    return attributes.get("hidden") in _TRUE or (size in attributes and float(attributes[size]) < _LEAST_VISIBLE)
 
 
-class _SharedStrings(Texts):
+class _SharedStrings(TextHandler):
     def __init__(self, parts: Parts) -> None:
         super().__init__()
         self.parts = parts
@@ -66,14 +63,14 @@ class _SharedStrings(Texts):
                 raise self.parts.damaged()
 
 
-class _Cells(Texts):
+class _Cells(TextHandler):
     def __init__(self, book: "Workbook", sheet: Sheet) -> None:
         super().__init__()
         self.book, self.sheet = book, sheet
         self.number, self.column, self.has_formula, self.has_result = 0, -1, False, False
         self.row: list[str] = []
         self.cell: Attributes = {}
-        self.of_row: Attributes = {}
+        self.row_attributes: Attributes = {}
 
     def start(self, name: str, attributes: Attributes) -> None:
         self.depth += 1
@@ -88,14 +85,14 @@ class _Cells(Texts):
             self.text, self.phonetic, self.starts = "", False, []
         elif name == "row":
             self.number, self.column, self.row = int(attributes.get("r", self.number + 1)), -1, []
-            self.of_row = attributes
+            self.row_attributes = attributes
         elif name == "f":
             self.has_formula = True
         elif name == "col" and _is_hidden(attributes, "width") and len(self.sheet.hidden_columns) < MOST_COLUMNS:
             self.sheet.hidden_columns.append(range(int(attributes["min"]) - 1, int(attributes["max"])))
         elif name == "mergeCell" and ":" in attributes["ref"]:
-            corners = [(it, it.rstrip(_DIGITS)) for it in attributes["ref"].split(":")]
-            first, last = ((int(it[len(letters) :]), _column(letters)) for it, letters in corners)
+            corners = [(cell, cell.rstrip(_DIGITS)) for cell in attributes["ref"].split(":")]
+            first, last = ((int(cell[len(letters) :]), _column(letters)) for cell, letters in corners)
             self.sheet.merges.append(Merge(*first, *last))
             if len(self.sheet.merges) > MOST_SUBJECTS:
                 raise self.sheet.refusal(f"has more than {MOST_SUBJECTS:,} merged ranges", "Unmerge its cells.")
@@ -113,7 +110,7 @@ class _Cells(Texts):
         elif name == "row" and self.row:
             self.sheet.add(self.number, self.row)
             self.row = []
-            if _is_hidden(self.of_row, "ht"):
+            if _is_hidden(self.row_attributes, "ht"):
                 self.sheet.hidden_rows.add(self.number)
 
     def place(self, value: str, is_struck: bool) -> None:
@@ -135,15 +132,15 @@ class _Cells(Texts):
         if kind == "n":
             return self.book.number(style.code, self.text) if self.text.strip() else "", is_struck
         if kind == "b":
-            return "true" if self.text in ("1", "true") else "false", is_struck
+            return "true" if self.text in _TRUE else "false", is_struck
         if kind == "d":
             return self.text.removesuffix("T00:00:00"), is_struck
         text = self.book.strings[int(self.text)] if kind == "s" else self.take()
         if not isinstance(text, str):
-            text, is_struck = as_seen(text, style.font)
+            text, is_struck = visible_text(text, style.font)
         if kind == "e" and not is_error(text):
             return "#VALUE!", is_struck
-        return text + style.after_text if text[-1:].isdigit() else text, is_struck
+        return text + style.text_suffix if text[-1:].isdigit() else text, is_struck
 
     def lacks_result(self, kind: str) -> bool:
         # Programs that cannot calculate save a formula with no result, or with a blank and a request to recalculate.
@@ -161,14 +158,14 @@ class Workbook:
         related = self._related(main)
         by_type = dict(related.values())
         listed = self.parts.elements(main, "sheet", "workbookPr", "calcPr")
-        flags = {key for name, it in listed if name != "sheet" for key, value in it.items() if value in ("1", "true")}
+        flags = {key for name, found in listed if name != "sheet" for key, value in found.items() if value in _TRUE}
         self.awaits_calculation = "fullCalcOnLoad" in flags
         self.sheets: dict[str, Callable[[], Sheet]] = {}
-        for name, it in listed:
-            kind, part = related.get(it.get("id", ""), ("", ""))
-            if name == "sheet" and kind == "worksheet":
-                is_hidden = it.get("state", "visible") != "visible"
-                self.sheets[it.get("name", "")] = partial(self._read, it.get("name", ""), part, is_hidden)
+        for sheet in (attributes for name, attributes in listed if name == "sheet"):
+            kind, part = related.get(sheet.get("id", ""), ("", ""))
+            if kind == "worksheet":
+                name = sheet.get("name", "")
+                self.sheets[name] = partial(self._read, name, part, sheet.get("state", "visible") != "visible")
         if not self.sheets:
             raise self.parts.damaged()
         shared = _SharedStrings(self.parts)
@@ -179,14 +176,14 @@ class Workbook:
         self.number = lru_cache(2**16)(lambda code, text: reader(code)(float(text)))
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
-        """The type and the path of each part that this one refers to, by its id."""
+        """The type and path of each part that `part` refers to, by relationship id."""
         folder, name = posixpath.split(part)
         return {
-            it.get("Id", ""): (
-                it.get("Type", "").rpartition("/")[2],
-                posixpath.normpath(posixpath.join(folder, it.get("Target", ""))).lstrip("/"),
+            link.get("Id", ""): (
+                link.get("Type", "").rpartition("/")[2],
+                posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/"),
             )
-            for _, it in self.parts.elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship")
+            for _, link in self.parts.elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship")
         }
 
     def _styles(self, part: str) -> dict[str, _Style]:
@@ -195,18 +192,18 @@ class Workbook:
         fonts: list[Font] = []
         styles: dict[str, _Style] = {}
         lists, within = ("numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs"), ""
-        suffix = cache(after_text)
-        for name, it in self.parts.elements(part, *lists, "numFmt", "font", "strike", "vertAlign", "xf"):
+        suffix = cache(text_suffix)
+        for name, attributes in self.parts.elements(part, *lists, "numFmt", "font", "strike", "vertAlign", "xf"):
             if name in lists:
                 within = name
             elif within == "numFmts":
-                codes[it.get("numFmtId", "")] = it.get("formatCode", "")
+                codes[attributes.get("numFmtId", "")] = attributes.get("formatCode", "")
             elif within == "fonts" and name == "font":
                 fonts.append(Font())
             elif within == "fonts" and fonts:
-                fonts[-1] = fonts[-1].with_property(name, it)
+                fonts[-1] = fonts[-1].with_property(name, attributes)
             elif within == "cellXfs":
-                code, font = codes.get(it.get("numFmtId", "0"), ""), it.get("fontId", "0")
+                code, font = codes.get(attributes.get("numFmtId", "0"), ""), attributes.get("fontId", "0")
                 is_listed = re.fullmatch("[0-9]{1,6}", font) and int(font) < len(fonts)
                 styles[str(len(styles))] = _Style(code, fonts[int(font)] if is_listed else Font(), suffix(code))
         return styles

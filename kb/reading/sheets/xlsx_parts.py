@@ -3,7 +3,6 @@
 import io
 import zipfile
 import zlib
-from collections.abc import Callable
 from pathlib import Path
 from xml.parsers import expat
 
@@ -20,7 +19,7 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, LookupErr
 
 
 class LocalNames(dict[str, str]):
-    """Names without their prefix, which some writers add."""
+    """Maps an XML name to its local name. Some writers add a namespace prefix."""
 
     def __missing__(self, name: str) -> str:
         if len(self) > 10_000:
@@ -30,7 +29,7 @@ class LocalNames(dict[str, str]):
 
 
 class Handler:
-    """Takes the events of one part, and keeps `depth` so that endless nesting can be refused."""
+    """Receives the XML events of one part. It tracks `depth`, so that endless nesting can be refused."""
 
     def __init__(self) -> None:
         self.depth, self.local = 0, LocalNames()
@@ -45,15 +44,15 @@ class Handler:
         pass
 
 
-class _Lister(Handler):
-    def __init__(self, wanted: Callable[[str], bool]) -> None:
+class _ElementCollector(Handler):
+    def __init__(self, wanted: tuple[str, ...]) -> None:
         super().__init__()
         self.wanted = wanted
         self.found: list[tuple[str, Attributes]] = []
 
     def start(self, name: str, attributes: Attributes) -> None:
         self.depth += 1
-        if self.wanted(self.local[name]):
+        if self.local[name] in self.wanted:
             self.found.append((self.local[name], {self.local[key]: value for key, value in attributes.items()}))
             if len(self.found) > _MOST_LISTED:
                 raise ValueError("too many elements")
@@ -70,10 +69,11 @@ class Parts:
             self.archive = zipfile.ZipFile(io.BytesIO(data))
         except _DAMAGE:
             raise self.damaged() from None
-        self.members = {it.filename.replace("\\", "/").lstrip("/").lower(): it for it in self.archive.infolist()}
-        # zipfile stops at the size that a member declares, so a false one gains nothing.
+        members = self.archive.infolist()
+        self.members = {member.filename.replace("\\", "/").lstrip("/").lower(): member for member in members}
+        # zipfile stops at the size that a member declares, so a false size cannot get round the limit.
         self.allowance = min(MOST_UNPACKED_BYTES, UNPACKED_ALLOWANCE + MOST_UNPACKED_GROWTH * len(data))
-        self._check_size(sum(it.file_size for it in self.archive.infolist()))
+        self._check_size(sum(member.file_size for member in members))
 
     def _check_size(self, size: int) -> None:
         if size > self.allowance:
@@ -86,10 +86,10 @@ class Parts:
 
     def elements(self, part: str, *names: str) -> list[tuple[str, Attributes]]:
         """The named elements of a small part, in order; none if the part is absent."""
-        lister = _Lister(names.__contains__)
+        collector = _ElementCollector(names)
         if part.lower() in self.members:
-            self.stream(part, lister)
-        return lister.found
+            self.stream(part, collector)
+        return collector.found
 
     def stream(self, part: str, handler: Handler) -> None:
         parser = expat.ParserCreate()
@@ -98,7 +98,7 @@ class Parts:
         parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = handler.characters, _refuse_doctype
         try:
             member, fed = self.members[part.lower()], 0
-            # Many sheets may name one part, so each reading counts.
+            # Many sheets may name the same part, so every reading counts against the allowance.
             self._check_size(member.file_size)
             self.allowance -= member.file_size
             if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
