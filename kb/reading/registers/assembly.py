@@ -14,19 +14,19 @@ from ..sheets.sheet import Sheet
 from . import notices
 from .books import Books
 from .columns import Use
-from .entries import Entries, Row, agree
+from .entries import RegisterTable, Row, agree
 from .headings import words_of
-from .hidden_rows import withdraw
+from .hidden_rows import drop_uncredited_rows
 from .items import name_rows
 from .languages import english_substance
 from .layout import lay_out
 
-_OF_SUBSTANCE = frozenset({"substance", "fluid"})
+_SUBSTANCE_WORDS = frozenset({"substance", "fluid"})
 
 
 @dataclass(slots=True)
-class Described(Entry):
-    """A location or substance that takes facts from the rows of its sources."""
+class DescribedEntry(Entry):
+    """A location or substance that takes some of its facts from the rows of its sources."""
 
     first: Entry
     cells: dict[str, str]
@@ -54,9 +54,9 @@ def add_tables(draft: Draft, sheets: list[tuple[str, Sheet]], books: Books) -> s
     if missing := [problem for table in tables for problem in table.missing_columns()]:
         raise StudyError([*draft.problems, *missing])
     for table in tables:
-        if table.sheet.delimiter and sum(it.kind == table.kind for it in tables) > 1 and table.cells_of("id"):
+        if table.sheet.delimiter and sum(other.kind == table.kind for other in tables) > 1 and table.cells_of("id"):
             table.name += f" that start with {quoted(table.cells_of('id')[0])}"
-    draft.notices += withdraw(tables, draft)
+    draft.notices += drop_uncredited_rows(tables, draft)
     tags = {entry.id for entry in draft.entries["source"]}
     for table in tables:
         table.read_own()
@@ -64,54 +64,55 @@ def add_tables(draft: Draft, sheets: list[tuple[str, Sheet]], books: Books) -> s
         draft.notices += notices.about_shared_tags(table, name_rows(table))
         if table.kind != "vent":
             draft.entries[table.kind] += table.rows
-    related = _Related(draft, lists_locations=bool(draft.entries["location"]))
-    for table in sorted(tables, key=lambda it: it.kind == "device"):
-        related.settle_names(table)
-        table.read_related(related.describe)
+    subjects = _NamedSubjects(draft, lists_locations=bool(draft.entries["location"]))
+    for table in sorted(tables, key=lambda table: table.kind == "device"):
+        subjects.normalise_names(table)
+        table.read_related(subjects.describe)
     for table in tables:
         if table.kind == "vent":
-            related.attach_vents(table)
+            subjects.attach_vents(table)
         elif table.kind == "device":
-            draft.notices += notices.about_unknown_locations(table, related.set_aside_unknown_locations(table))
-    draft.notices += notices.about_reading(tables, related.only_named())
+            draft.notices += notices.about_unknown_locations(table, subjects.set_aside_unknown_locations(table))
+    draft.notices += notices.about_reading(tables, subjects.only_named())
     draft.read_rest = partial(_read_rest, tables)
     return tags
 
 
-def _table(kind: str, sheet: Sheet, draft: Draft, books: Books) -> Entries:
+def _table(kind: str, sheet: Sheet, draft: Draft, books: Books) -> RegisterTable:
     layout = lay_out(sheet, books.lexicons[kind])
     if layout is None:
         raise no_headings(sheet, kind)
     sheet.rows = []
     faults: list[Problem] = []
-    table = Entries(layout, books.lexicons[kind], bool(draft.header.fields.get("pressures")), faults)
+    table = RegisterTable(layout, books.lexicons[kind], bool(draft.header.fields.get("pressures")), faults)
     table.problems = draft.problems
     if kind == "device":
-        # Rows that wait to be filled in hold only a running number.
+        # A row that has not been filled in yet holds only a running number.
         filled = {row for use in table.uses for row, cell in zip(layout.numbers, use.column.cells, strict=True) if cell}
         table.leave_out(set(layout.numbers) - filled)
-    if books.is_found_by_headings(sheet):
-        _excuse(table, faults, draft)
+    if sheet in books.found_by_headings:
+        _downgrade_to_warnings(table, faults, draft)
     else:
         draft.problems += faults
     return table
 
 
-def _excuse(table: Entries, faults: list[Problem], draft: Draft) -> None:
-    """A register that merely lies beside the study must not keep its zones from being worked out."""
-    messages = (f"{table.name}, {it.where.rpartition(':')[2].rpartition('!')[2]}: {it.what}. {it.fix}" for it in faults)
-    draft.notices += [general_notice("unused-cells", "warning", message) for message in messages]
+def _downgrade_to_warnings(table: RegisterTable, faults: list[Problem], draft: Draft) -> None:
+    """A device register that was recognised only by its headings must not stop the zones from being worked out."""
+    for fault in faults:
+        message = f"{table.name}, {fault.where.rpartition(':')[2].rpartition('!')[2]}: {fault.what}. {fault.fix}"
+        draft.notices.append(general_notice("unused-cells", "warning", message))
     for use in table.uses:
         if table.lexicon.fields[use.target].type != "text" and use.role == "value":
             use.role = "loose"
 
 
-def _read_rest(tables: list[Entries], draft: Draft, declarations: Callable[[], Declarations]) -> None:
+def _read_rest(tables: list[RegisterTable], draft: Draft, declarations: Callable[[], Declarations]) -> None:
     for table in tables:
         if any(any(column.cells) for column in table.free) or table.unfit_choices:
-            told = list(notices.about_unfit(table, table.unfit_choices))
-            draft.notices[:] = [it for it in draft.notices if it not in told]
-            rest = table.read_rest(draft, declarations(), _Related(draft, lists_locations=True).describe)
+            outdated = list(notices.about_unfit(table, table.unfit_choices))
+            draft.notices[:] = [notice for notice in draft.notices if notice not in outdated]
+            rest = table.read_rest(draft, declarations(), _NamedSubjects(draft, lists_locations=True).describe)
             draft.notices += notices.about_rest(rest)
 
 
@@ -119,50 +120,52 @@ def _folded(name: str) -> str:
     return " ".join(name.casefold().split())
 
 
-class _Related:
-    """The subjects that the rows of a table name."""
+class _NamedSubjects:
+    """The subjects that rows refer to by name, such as the location and substance of a source."""
 
     def __init__(self, draft: Draft, lists_locations: bool) -> None:
         self.draft, self.lists_locations = draft, lists_locations
         self.rows: dict[str, dict[str, int]] = {}
-        self.spelt: dict[str, dict[str, str | None]] = {}
+        self.spellings: dict[str, dict[str, str | None]] = {}
         """By kind and folded name, the one spelling that is kept; None where the study lists several."""
         for kind in {link.to for section in vocabulary().sections.values() for link in section.refers.values()}:
             self.rows[kind] = {entry.id: row for row, entry in enumerate(draft.entries.get(kind, ()))}
-            spelt = self.spelt[kind] = {}
+            spellings = self.spellings[kind] = {}
             for name in self.rows[kind]:
-                spelt[_folded(name)] = None if _folded(name) in spelt else name
+                spellings[_folded(name)] = None if _folded(name) in spellings else name
 
-    def settle_names(self, table: Entries) -> None:
-        """Letter case and stray spaces do not make another subject, unless the study lists both spellings."""
+    def normalise_names(self, table: RegisterTable) -> None:
+        """Names that differ only in case or spacing mean one subject, unless the study lists both spellings."""
         for name, kind in vocabulary().references(table.kind).items():
-            settled: dict[str, str] = {}
-            for row in table.rows if name in table.field_columns else ():
+            normalised: dict[str, str] = {}
+            for row in table.rows:
                 if written := row.fields.get(name):
-                    if written not in settled:
-                        settled[written] = self._settled(kind, written, row, name, table)
-                    row.fields[name] = settled[written]
+                    if written not in normalised:
+                        normalised[written] = self._normalised(kind, written, row, name, table)
+                    row.fields[name] = normalised[written]
 
-    def _settled(self, kind: str, written: str, row: Row, field: str, table: Entries) -> str:
+    def _normalised(self, kind: str, written: str, row: Row, field: str, table: RegisterTable) -> str:
         if written in self.rows.get(kind, ()):
             return written
         if table.kind == "device":
-            return self.spelt[kind].get(_folded(written)) or written
-        if kind == "substance" and table.is_foreign and _folded(written) not in self.spelt[kind]:
+            return self.spellings[kind].get(_folded(written)) or written
+        if kind == "substance" and table.is_foreign and _folded(written) not in self.spellings[kind]:
             written = english_substance(written)
-        name = self.spelt[kind].setdefault(_folded(written), " ".join(written.split())) or written
+        name = self.spellings[kind].setdefault(_folded(written), " ".join(written.split())) or written
         if kind == "location" and not self.lists_locations and name not in self.rows[kind]:
             self._add(kind, name, row, field)
         return name
 
     def _add(self, kind: str, name: str, row: Row, field: str) -> None:
         self.rows[kind][name] = len(self.draft.entries[kind])
-        self.draft.entries[kind].append(Described(name, {}, row.file, row.line, row, {"": row.where(field)}))
+        self.draft.entries[kind].append(DescribedEntry(name, {}, row.file, row.line, row, {"": row.where(field)}))
 
     def only_named(self) -> list[Entry]:
-        return [] if self.lists_locations else [it for it in self.draft.entries["location"] if "type" not in it.fields]
+        """The locations that sources name and that nothing describes."""
+        locations = [] if self.lists_locations else self.draft.entries["location"]
+        return [location for location in locations if "type" not in location.fields]
 
-    def set_aside_unknown_locations(self, table: Entries) -> list[str]:
+    def set_aside_unknown_locations(self, table: RegisterTable) -> list[str]:
         """A register of devices covers the whole site, and so names locations that the study does not have."""
         unknown = []
         for row in table.rows:
@@ -181,17 +184,17 @@ class _Related:
         entries, row = self.draft.entries[kind], self.rows[kind][name]
         entry = entries[row]
         if entry.fields.get(target.name) in (None, ""):
-            if not isinstance(entry, Described):
-                entry = entries[row] = Described(entry.id, dict(entry.fields), entry.file, entry.line, entry, {})
+            if not isinstance(entry, DescribedEntry):
+                entry = entries[row] = DescribedEntry(entry.id, dict(entry.fields), entry.file, entry.line, entry, {})
             entry.fields[target.name], entry.cells[target.name] = value, cell
-            if target == ("substance", "gas_group") and _OF_SUBSTANCE.isdisjoint(words_of(use.column.label)):
+            if target == ("substance", "gas_group") and _SUBSTANCE_WORDS.isdisjoint(words_of(use.column.label)):
                 self.draft.ambiguous_gas_groups[name] = use.column.label
         elif not agree(field, entry.fields[target.name], value) and len(self.draft.problems) <= MOST_PROBLEMS:
             what = f"{quoted(value)} disagrees with {quoted(entry.fields[target.name])} at {entry.where(target.name)}"
             fix = f"A {kind} has one value: make them agree, or give the two {kind}s different names."
             self.draft.problems.append(Problem(cell, what, fix, f"{kind} {name}", target.name))
 
-    def attach_vents(self, table: Entries) -> None:
+    def attach_vents(self, table: RegisterTable) -> None:
         by_location: dict[str, list[Vent]] = {}
         for row in table.rows:
             name = row.fields.pop("location", "")

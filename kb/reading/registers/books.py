@@ -18,7 +18,7 @@ from .headings import Lexicon, ValueMap, key_of, plain_lexicon, table_named
 
 Sheets = dict[str, Callable[[], Sheet]]
 ColumnMap = Mapping[str, Mapping[str, str]]
-"""Kind of subject, then the study's own heading, then the field."""
+"""Maps a kind of subject and one of the study's own headings to a field."""
 
 
 class Books:
@@ -28,12 +28,9 @@ class Books:
         self.draft = draft
         self.code_page: str | None = None
         self.use_map({})
-        self.found_by_headings: list[Sheet] = []
-        """Registers of devices that nobody named as such."""
+        self.found_by_headings: set[Sheet] = set()
+        """Device registers that were recognised by their headings and not by their names."""
         self._opened: dict[Path, Sheets] = {}
-
-    def is_found_by_headings(self, sheet: Sheet) -> bool:
-        return any(sheet is it for it in self.found_by_headings)
 
     def use_map(self, mapped: ColumnMap, values: ValueMap | None = None) -> None:
         self.lexicons = {
@@ -59,17 +56,17 @@ class Books:
 
     def _folder(self, folder: Path) -> Sheets:
         try:
-            found = [it for it in folder.iterdir() if it.is_file() and not it.name.startswith((".", "~$"))]
+            found = [file for file in folder.iterdir() if file.is_file() and not file.name.startswith((".", "~$"))]
         except OSError as error:
             raise refusal(folder, f"cannot be read: {error.strerror}", "Check its rights.") from None
-        # Paths sort by other rules on Windows.
-        listed = sorted(found, key=lambda it: it.name)
-        files = [it for it in listed if it.suffix.lower() in TEXT_TABLES]
-        files = [it for it in files if it.suffix.lower() != ".txt" or table_named(it.stem).kind]
-        own = [it for it in files if not is_csv_report(it)]
-        # A report is read only where it has been made the list of sources.
-        files = own if any(table_named(it.stem).kind in ("source", "help", None) for it in own) else files
-        for other in (it.name for it in listed if it.suffix.lower() in (".yaml", ".yml")):
+        # Sorted by name, because Path objects sort differently on Windows.
+        listed = sorted(found, key=lambda file: file.name)
+        files = [file for file in listed if file.suffix.lower() in TEXT_TABLES]
+        files = [file for file in files if file.suffix.lower() != ".txt" or table_named(file.stem).kind]
+        own = [file for file in files if not is_csv_report(file)]
+        # Our own CSV reports are skipped, unless no other file can be the list of sources.
+        files = own if any(table_named(file.stem).kind in ("source", "help", None) for file in own) else files
+        for other in (file.name for file in listed if file.suffix.lower() in (".yaml", ".yml")):
             message = f"{quoted(other)} was not read. If it is the study, name it instead of its folder."
             self.draft.notices.append(general_notice("unread-table", "warning", message))
         if not files:

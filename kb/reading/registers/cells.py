@@ -1,9 +1,8 @@
 """Turns a cell into the text that a YAML study would hold, with its unit attached."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import filterfalse
 
 from ...problems import BadValue, quoted
 from ...study.failed_formulas import refuse_as_words, refuse_error
@@ -17,7 +16,9 @@ _DITTO = frozenset({'"', "''", "”", "〃", "ditto", "-do-", "as above"})
 _NAMES = ("id", *(name for section in vocabulary().sections.values() for name in section.refers))
 _PROSE = ("description", "remarks")
 # What a number format may show beside a number without changing its meaning.
-_ASIDE = re.compile(r"\(?(?:approx|ca|est|typ|max|nom|dia|[øØ⌀]|el|elev|[ENXYZ](?=[ =]))\.?\)?[ =+]*", re.IGNORECASE)
+_HARMLESS_AFFIX = re.compile(
+    r"\(?(?:approx|ca|est|typ|max|nom|dia|[øØ⌀]|el|elev|[ENXYZ](?=[ =]))\.?\)?[ =+]*", re.IGNORECASE
+)
 _DATE = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1\d{2,4}$|\d\d?[-. ]+(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", re.I
 )
@@ -25,49 +26,37 @@ _FIGURES = re.compile(
     r"([-+−]?(?:\d{1,3}(?:[ '’\u202f\u2009]\d{3})+(?!\d)[\d.,]*|[.,]?\d[\d.,]*))([eE][-+]?\d+)?\s*(.*)", re.S
 )
 _GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
-_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _SPACERS = re.compile("[ '’\u202f\u2009]")
-_AS_TEXT = re.compile(r'="([^"]*)"')
+_TEXT_FORMULA = re.compile(r'="([^"]*)"')
 _SECOND_NUMBER = re.compile(r"[^\w\s]+\s*\d")
-_TAG = re.compile(r"[A-Za-z][\w ./-]*\d")
 
 
 class ColumnFault(BadValue):
-    """The cause lies in the heading, so one message serves for the whole column."""
+    """A fault in a heading. One message serves for the whole column."""
 
 
 @dataclass(frozen=True)
 class Decimals:
-    """What a table shows of its decimal mark, which decides whether 1,250 and 1.250 can be read."""
+    """The evidence for a table's decimal mark, which decides whether 1,250 and 1.250 can be read."""
 
     comma_is_certain: bool = False
     point_is_doubtful: bool = False
 
     @staticmethod
     def shown_by(typed: Iterable[str], delimiter: str, is_foreign: bool) -> "Decimals":
-        marks: set[str] = set()
-        for cell in typed:
-            if (("," in cell and "," not in marks) or ("." in cell and "." not in marks)) and (
-                match := _FIGURES.fullmatch(cell)
-            ):
-                marks.add(_decimal_mark(match[1], bool(match[2])))
+        marks = {_decimal_mark(match[1], bool(match[2])) for match in map(_FIGURES.fullmatch, typed) if match}
         # One program wrote all the numbers of a CSV file; the text cells of a workbook were typed one by one.
         certain = bool(delimiter) and "," in marks and "." not in marks
         return Decimals(certain, "," in marks or ((is_foreign or delimiter not in ("", ",")) and "." not in marks))
 
 
 def _decimal_mark(figures: str, has_exponent: bool) -> str:
-    """The mark that these figures prove to be the decimal one, if any."""
+    """The decimal mark, if these figures leave no doubt about it. Otherwise empty."""
     last = figures[max(figures.rfind(","), figures.rfind("."))]
     grouped = None if has_exponent else _GROUPED.fullmatch(figures)
     if grouped:
         return last if last != grouped[1] else "" if figures.count(last) == 1 else ",."[last == ","]
     return last if last in ",." and figures.count(last) == 1 and not figures.endswith(last) else ""
-
-
-def other_than_tags(cells: Collection[str]) -> Iterable[str]:
-    """The cells of a text field that `plain_cell` may change or refuse. A tag such as P-101 is never one of them."""
-    return filterfalse(_TAG.fullmatch, cells) if set(map(type, cells)) == {str} else cells
 
 
 def plain_cell(cell: str, field: Field) -> str:
@@ -79,7 +68,7 @@ def plain_cell(cell: str, field: Field) -> str:
         ):
             return ""
         raise BadValue(f"{quoted(cell)} {cell.what}", cell.fix)
-    if cell[0] == "=" and (match := _AS_TEXT.fullmatch(cell)):
+    if cell[0] == "=" and (match := _TEXT_FORMULA.fullmatch(cell)):
         return match[1].strip()
     if cell == UNCALCULATED:
         raise BadValue("is a formula that was saved without its result", "Open the workbook, recalculate and save it.")
@@ -90,7 +79,7 @@ def plain_cell(cell: str, field: Field) -> str:
     if folded in _DITTO:
         raise BadValue(f"{quoted(cell)} points to another row", "Write the value itself: rows may be sorted.")
     if (field.name, folded) == ("flash_point", "gas"):
-        # As data sheets put it for a substance that has none.
+        # Data sheets write "gas" for a substance that has no flash point.
         return ""
     is_name = field.type == "text" and folded in ("na", "null")
     return "" if folded in _BLANK and not is_name else str(cell)
@@ -105,12 +94,9 @@ class Quantities:
         # Every unit in which molar mass is tabulated gives the same number.
         self.unit = unit or ("kg/kmol" if field.name == "molar_mass" else "")
         self.needs_reference = self.expected.dimension == PRESSURE and self.expected.reference and not pressures_stated
-        self._units: dict[str, str] = {}
 
     def read(self, cell: str, is_typed: bool) -> str:
-        if "" in self._units and _PLAIN.fullmatch(cell) and not self.decimals.point_is_doubtful:
-            return f"{cell} {self._units['']}".strip()
-        cell = with_exponent(half_width(cell) if is_typed else self._unadorned(cell))
+        cell = with_exponent(half_width(cell) if is_typed else self._without_affixes(cell))
         if _DATE.match(cell):
             fix = "A spreadsheet may have made it of a number or a range. Type the number again."
             raise BadValue(f"{quoted(cell)} is a date, not a number", fix)
@@ -118,24 +104,23 @@ class Quantities:
         if match is None:
             return cell
         figures, exponent, own = match[1], match[2] or "", match[3]
-        if own not in self._units:
-            self._units[own] = self._unit(cell, own)
+        unit = self._unit(cell, own)
         number = self._number(figures, bool(exponent)) if is_typed else figures
         # A range or a fraction stays as it was written, since the refusal quotes it.
         gap = "" if _SECOND_NUMBER.match(match.string, max(match.end(1), match.end(2))) else " "
-        return f"{number}{exponent}{gap}{self._units[own]}".strip()
+        return f"{number}{exponent}{gap}{unit}".strip()
 
-    def _unadorned(self, cell: str) -> str:
-        """A stored number without what its format puts round it, unless that may be a unit."""
+    def _without_affixes(self, cell: str) -> str:
+        """Removes the text that a number format puts round a stored number, unless that text may be a unit."""
         if not (match := re.fullmatch(r"(\D*?)(-?\d[\d.]*(?:e[-+]\d+)?)(.*)", cell, re.DOTALL)):
             return cell
         before, number, after = match.groups()
-        before, after = ("" if _ASIDE.fullmatch(it) else it.strip() for it in (before, after.strip()))
+        before, after = ("" if _HARMLESS_AFFIX.fullmatch(text) else text.strip() for text in (before, after.strip()))
         if not self.field.unit and not common_unit(after) and not re.search(r"\d", after):
             after = ""
-        return (
-            f"{number} {before}" if before and not after and find_unit(before) else f"{before}{number} {after}".strip()
-        )
+        if before and not after and find_unit(before):
+            return f"{number} {before}"
+        return f"{before}{number} {after}".strip()
 
     def _number(self, figures: str, has_exponent: bool) -> str:
         spaced, figures = _SPACERS.search(figures), _SPACERS.sub("", figures)

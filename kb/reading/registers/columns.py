@@ -15,7 +15,7 @@ from .layout import Layout, SheetColumn
 
 IGNORE = "ignore"
 _UNIT_WORDS = {"unit", "units", "uom"}
-_ASIDE = re.compile(r"[/(]|^0\W|^(?:name|id|code)$", re.IGNORECASE)
+_REMARK = re.compile(r"[/(]|^0\W|^(?:name|id|code)$", re.IGNORECASE)
 _DECLARED = {"zone": "declared_zone", "extent": "declared_extent"}
 
 
@@ -27,17 +27,17 @@ class Use:
     target: Target
     unit: str = ""
     role: Literal["value", "loose", "reason"] = "value"
-    """The cells of a loose column that do not fit the field are carried along instead of refused."""
-    reasoned: Target | None = None
+    """In a loose column, a cell that does not fit the field is kept as extra text and is not refused."""
+    overridden: Target | None = None
     """The field that the cell overrides in a row that gives a reason."""
 
 
-_Named = list[tuple[SheetColumn, Heading, bool]]
-"""Columns, each with what `heading_of` makes of it."""
+_HeadedColumns = list[tuple[SheetColumn, Heading, bool]]
+"""Each column with its heading and whether the whole heading was understood, as `heading_of` gives them."""
 
 
 def heading_of(column: SheetColumn, lexicon: Lexicon) -> tuple[Heading, bool] | None:
-    """What the column's heading says, and whether that took all of it, group headings included."""
+    """The column's parsed heading, and whether all of it was understood, including its group headings."""
     parts = column.parts
     above = lexicon.parse(parts[-2]) if len(parts) > 1 else None
     if above and above.unit and common_unit(above.unit) == common_unit(parts[-1].strip("()[]")) is not None:
@@ -54,9 +54,10 @@ def heading_of(column: SheetColumn, lexicon: Lexicon) -> tuple[Heading, bool] | 
     for start in range(len(parts) - 1):
         if heading := lexicon.parse(f"{' '.join(parts[start:-1])} ({parts[-1]})"):
             target = lexicon.usual.get(heading.key)
-            # Below a number's name it must be a unit; below another name, most words make a heading of their own.
+            # The last part is a unit if the field is a number. Otherwise it must look like a remark,
+            # because most other words make a different heading.
             may_be_unit = target and lexicon.fields[target].type == "number" and not is_other_condition(parts[-1])
-            return (heading, False) if may_be_unit or _ASIDE.search(parts[-1]) else None
+            return (heading, False) if may_be_unit or _REMARK.search(parts[-1]) else None
     return None
 
 
@@ -68,7 +69,7 @@ class Matcher:
         self.free = {column.index: column for column in free}
         self.uses: list[Use] = []
         self.mapped_keys: set[str] = set()
-        self.headings = {column.index: it for column in free if (it := heading_of(column, lexicon))}
+        self.headings = {column.index: found for column in free if (found := heading_of(column, lexicon))}
 
     def take(self, use: Use) -> None:
         field = self.lexicon.fields[use.target]
@@ -80,9 +81,9 @@ class Matcher:
         if use.role != "reason":
             self.taken.add(use.target)
 
-    def match(self, is_last_chance: bool) -> list[Use]:
-        """From the surest signs to the weakest. The last chance comes when the lexicon has the packs' fields too."""
-        self._take_mapped(is_last_chance)
+    def match(self, with_pack_fields: bool) -> list[Use]:
+        """Tries the surest evidence first. `with_pack_fields` marks the last pass, whose lexicon includes the packs."""
+        self._take_mapped(with_pack_fields)
         self._join_unit_columns()
         self._take_by_neighbours()
         named = [(self.free[index], *found) for index, found in self.headings.items() if index in self.free]
@@ -91,24 +92,24 @@ class Matcher:
                 self.take(Use(column, self.lexicon.reasons[heading.key], role="reason"))
             elif heading.key in self.lexicon.overrides:
                 self.take(Use(column, self.lexicon.overrides[heading.key], heading.unit))
-        self._take_reasoned(named)
-        self._take_usual(named, is_last_chance)
-        self._take_loose(named, is_last_chance)
+        self._take_overrides(named)
+        self._take_usual(named, with_pack_fields)
+        self._take_loose(named, with_pack_fields)
         return self.uses
 
-    def _take_usual(self, named: _Named, is_last_chance: bool) -> None:
-        """Of columns that vie for a field, the best is understood whole, is in English and has a fitting unit."""
+    def _take_usual(self, named: _HeadedColumns, with_pack_fields: bool) -> None:
+        """Among columns for one field, prefers a fitting unit, then English, then a wholly understood heading."""
         by_rank: list[list[Use]] = [[], [], [], []]
         whole, partial, foreign, in_wrong_unit = by_rank
         for column, heading, is_whole in named:
             if column.index not in self.free or not (target := self.lexicon.usual.get(heading.key)):
                 continue
             field = self.lexicon.fields[target]
-            # A register's old results must not bind the rules unasked.
-            if field.needs_reason or (field.is_result and is_last_chance):
+            # Old results in a register must not override the rules unless the engineer asks for that.
+            if field.needs_reason or (field.is_result and with_pack_fields):
                 continue
             # A column may share its heading with the field of some pack by chance.
-            by_chance = is_last_chance and field.type != "text" and target.name not in column.label
+            by_chance = with_pack_fields and field.type != "text" and target.name not in column.label
             use = Use(column, target, heading.unit, "loose" if by_chance else "value")
             if not _unit_fits(field, heading.unit):
                 in_wrong_unit.append(use)
@@ -117,11 +118,11 @@ class Matcher:
             else:
                 (whole if is_whole else partial).append(use)
         for uses in by_rank:
-            # Columns of one rank are all taken, so that their cells are held against each other.
+            # All columns of one rank are taken, so that their cells are checked against each other.
             for use in [use for use in uses if use.target not in self.taken]:
                 self.take(use)
 
-    def _take_mapped(self, is_last_chance: bool) -> None:
+    def _take_mapped(self, with_pack_fields: bool) -> None:
         for column in list(self.free.values()):
             texts = (" ".join(column.parts[start:]) for start in range(len(column.parts)))
             if not (found := next(filter(None, map(self.lexicon.mapping, texts)), None)):
@@ -131,7 +132,7 @@ class Matcher:
             wanted = self.lexicon.mapped[found[0]]
             if use := self._use_named(column, wanted, found[1]):
                 self.take(use)
-            elif is_last_chance and key_of(wanted) != IGNORE:
+            elif with_pack_fields and key_of(wanted) != IGNORE:
                 fix = suggest(wanted, (name for _, name in self.lexicon.fields), f"Name a field, or write {IGNORE}.")
                 what = f"'columns' maps {quoted(column.label)} to {quoted(wanted)}, which is not a field"
                 self.layout.refuse_heading(column, what, fix)
@@ -141,11 +142,10 @@ class Matcher:
         heading = lexicon.parse(wanted)
         if heading is None:
             return None
-        if heading.key in lexicon.reasons:
-            return Use(column, lexicon.reasons[heading.key], role="reason")
-        exact = (it for it in lexicon.fields if it.kind == lexicon.kind and key_of(it.name) == heading.key)
-        target = lexicon.usual.get(heading.key) or lexicon.overrides.get(heading.key) or next(exact, None)
-        target = target or lexicon.first_loose(heading.key)
+        if (key := heading.key) in lexicon.reasons:
+            return Use(column, lexicon.reasons[key], role="reason")
+        exact = (target for target in lexicon.fields if target.kind == lexicon.kind and key_of(target.name) == key)
+        target = lexicon.usual.get(key) or lexicon.overrides.get(key) or next(exact, None) or lexicon.first_loose(key)
         return Use(column, target, heading.unit or own_unit) if target else None
 
     def _join_unit_columns(self) -> None:
@@ -157,7 +157,7 @@ class Matcher:
                 if column.index in self.headings and units and any(map(common_unit, islice(sorted(units), 50))):
                     pairs = zip(column.cells, following.cells, strict=True)
                     column.cells = [
-                        type(cell)(f"{cell} {unit}") if _is_bare(cell) and unit in units else cell
+                        type(cell)(f"{cell} {unit}") if _is_bare_number(cell) and unit in units else cell
                         for cell, unit in pairs
                     ]
                     del self.free[following.index]
@@ -167,11 +167,11 @@ class Matcher:
         if self.lexicon.kind != "source":
             return
         named = {key_of(name): (column, unit) for column in self.free.values() for name, unit in readings(column.label)}
-        found = [(self.free[index], it) for index, (it, _) in self.headings.items() if index in self.free]
         for column in self.free.values():
             for name, unit in readings(column.label):
                 named.setdefault(key_of(english_heading(name) or ""), (column, unit))
-        spelt_out = {self.lexicon.usual.get(heading.key) for _, heading in found}
+        keys = (heading.key for index, (heading, _) in self.headings.items() if index in self.free)
+        spelt_out = set(map(self.lexicon.usual.get, keys))
         for group in spellings()["beside"]:
             present = [key_of(heading) in named for heading in group.get("any_of") or group["all_of"]]
             if not (any(present) if "any_of" in group else all(present)):
@@ -182,12 +182,12 @@ class Matcher:
                     if column.index in self.free and target not in self.taken and target not in spelt_out:
                         self.take(Use(column, target, unit, group.get("role", "value")))
 
-    def _take_reasoned(self, named: _Named) -> None:
+    def _take_overrides(self, named: _HeadedColumns) -> None:
         """Beside a column 'Zone reason', 'Zone' overrides the rules in the rows that give a reason."""
         for target in [use.target for use in self.uses if use.role == "reason"]:
             for column, heading, _ in named:
-                names_it = heading.key == key_of(target.name) or self.lexicon.usual.get(heading.key) == target
-                if names_it and column.index in self.free and target not in self.taken:
+                names_target = heading.key == key_of(target.name) or self.lexicon.usual.get(heading.key) == target
+                if names_target and column.index in self.free and target not in self.taken:
                     declared = Target(target.kind, _DECLARED.get(target.name, ""))
                     if declared in self.lexicon.fields and declared not in self.taken:
                         self.take(Use(column, declared, heading.unit, "loose", target))
@@ -195,15 +195,14 @@ class Matcher:
                     else:
                         self.take(Use(column, target, heading.unit))
 
-    def _take_loose(self, named: _Named, is_last_chance: bool) -> None:
+    def _take_loose(self, named: _HeadedColumns, with_pack_fields: bool) -> None:
         for key, target in self.lexicon.loose:
             field = self.lexicon.fields[target]
             for column, heading, _ in named:
                 if heading.key != key or column.index not in self.free or target in self.taken:
                     continue
-                if target.name.startswith("installed_") and (
-                    is_last_chance or not self._is_marking(column, key, named)
-                ):
+                is_marking = target.name.startswith("installed_")
+                if is_marking and (with_pack_fields or not self._is_marking(column, key, named)):
                     continue
                 if field.type == "text":
                     unit = common_unit(heading.unit)
@@ -217,9 +216,9 @@ class Matcher:
                     is_input = field.type == "number" and target.name not in _DECLARED.values()
                     self.take(Use(column, target, heading.unit, "value" if is_input else "loose"))
 
-    def _is_marking(self, column: SheetColumn, key: str, named: _Named) -> bool:
-        """A register may give the group and class twice: those that the area needs, and those of the equipment."""
-        rivals = [it for it, heading, _ in named if heading.key == key and not _is_required(it)]
+    def _is_marking(self, column: SheetColumn, key: str, named: _HeadedColumns) -> bool:
+        """A register may give the group and class twice: once as the area requires, and once as marked."""
+        rivals = [other for other, heading, _ in named if heading.key == key and not _is_area_requirement(other)]
         if len(rivals) > 1 and rivals[0] is column:
             what = f"{quoted(column.label)} heads two columns, and one may be what the area needs"
             fix = f"Head one 'Equipment {column.parts[-1]}' and the other 'Area {column.parts[-1]}'."
@@ -227,12 +226,12 @@ class Matcher:
         return len(rivals) == 1 and rivals[0] is column
 
 
-def _is_required(column: SheetColumn) -> bool:
+def _is_area_requirement(column: SheetColumn) -> bool:
     words = set(words_of(column.label))
     return "equipment" not in words and not words.isdisjoint(spellings()["requirements"])
 
 
-def _is_bare(cell: str) -> bool:
+def _is_bare_number(cell: str) -> bool:
     return cell[-1:].isdigit() and not isinstance(cell, AmbiguousCell)
 
 

@@ -1,7 +1,7 @@
 """Turns the rows of one table into the entries of a draft."""
 
 from collections import Counter
-from collections.abc import Callable, Container
+from collections.abc import Callable
 from copy import copy
 from dataclasses import dataclass, replace
 from itertools import compress
@@ -17,13 +17,13 @@ from ...study.fields import Field
 from ...study.reference import key_field, text_field
 from ...vocabulary import Declarations, vocabulary
 from ..sheets.sheet import AmbiguousCell, Sheet, StoredNumber, StruckCell, column_letters
-from .cells import ColumnFault, Decimals, Quantities, other_than_tags, plain_cell
+from .cells import ColumnFault, Decimals, Quantities, plain_cell
 from .columns import Matcher, Use, heading_of
 from .headings import Lexicon, Target, words_of
 from .layout import Layout, SheetColumn
 from .words import Words
 
-# One value that two columns give in different units may differ by this much, which allows for rounding.
+# Two columns may give one value in different units. This relative difference allows for rounding.
 _ROUNDING = 0.01
 _REASON = text_field("reason", "")
 
@@ -56,23 +56,23 @@ def agree(field: Field, one: Any, other: Any) -> bool:
     return name == other_name and isclose(value, other_value, rel_tol=_ROUNDING)
 
 
-class Entries:
-    """One table of a register. It is read in two goes, since the packs' fields are known only with the standard."""
+class RegisterTable:
+    """One table of a register. It is read in two passes, because the packs' fields depend on the standard."""
 
     def __init__(self, layout: Layout, lexicon: Lexicon, pressures_stated: bool, problems: list[Problem]) -> None:
         self.layout, self.sheet, self.lexicon, self.kind = layout, layout.sheet, lexicon, lexicon.kind
         self.pressures_stated, self.problems = pressures_stated, problems
         self.unfit: list[tuple[Use, str]] = []
-        """Loose columns with cells that were carried along, and the first such cell."""
+        """Each loose column that has cells which do not fit its field, with the first such cell."""
         self.field_columns: dict[str, int] = {}
         self.rows = [Row("", {}, self.sheet.file, number, self.sheet, self.field_columns) for number in layout.numbers]
         self.free, self.taken = layout.columns, set[Target]()
-        self.uses = self._match(is_last_chance=False)
+        self.uses = self._match(with_pack_fields=False)
         self.name = f"the {vocabulary().section(self.kind)}" if self.sheet.delimiter else quoted(self.sheet.name)
-        """For findings. They go into records, where the name of a file must leave no trace."""
+        """The table's name in findings. Findings go into records, which must not depend on file names."""
         self.struck_rows = self._struck_rows()
-        self.silent: dict[str, set[int]] = {}
-        """The rows that say nothing of their location, and those that say nothing of their substance."""
+        self.ignored_rows: dict[str, set[int]] = {}
+        """By kind (location or substance), the rows whose facts about that subject are ignored."""
         self.is_foreign = 2 * sum(map(self._is_english, self.uses)) < len(self.uses)
         self.decimals = self._decimals()
 
@@ -86,20 +86,19 @@ class Entries:
             column.cells = list(compress(column.cells, kept))
 
     def keep_only_ids(self, numbers: set[int]) -> None:
-        for column in (it for it in self.layout.columns if it.cells is not self.cells_of("id")):
-            column.cells = [
-                "" if row in numbers else it for row, it in zip(self.layout.numbers, column.cells, strict=True)
-            ]
+        for column in self.layout.columns:
+            if column.cells is not self.cells_of("id"):
+                cells = zip(self.layout.numbers, column.cells, strict=True)
+                column.cells = ["" if row in numbers else cell for row, cell in cells]
 
     def _struck_rows(self) -> set[int]:
-        """Those whose tag, or most of whose cells, are struck out. Their cells become plain again."""
-        if not self.sheet.struck:
-            return set()
+        """The rows in which the tag or most cells are struck out. The cells of these rows become plain text again."""
         struck, tags = set(), self.cells_of("id")
         for place, number in enumerate(self.layout.numbers):
             if number not in self.sheet.struck:
                 continue
-            marks = [isinstance(it.cells[place], StruckCell) for it in self.layout.columns if it.cells[place]]
+            cells = (column.cells[place] for column in self.layout.columns)
+            marks = [isinstance(cell, StruckCell) for cell in cells if cell]
             if (tags and isinstance(tags[place], StruckCell)) or 2 * sum(marks) > len(marks):
                 struck.add(number)
                 for column in self.layout.columns:
@@ -113,13 +112,13 @@ class Entries:
         return all(map(str.isascii, words)) and not self.lexicon.english_words.isdisjoint(words)
 
     def _is_in_other_language(self, use: Use) -> bool:
-        """An unknown heading in plain letters is taken to be in the language of those round it."""
+        """An unknown heading in ASCII letters is assumed to be in the language of the table."""
         is_unknown = use.column.label.isascii() and not heading_of(use.column, self.lexicon)
         return self.is_foreign or not (is_unknown or self._is_english(use))
 
-    def _match(self, is_last_chance: bool) -> list[Use]:
+    def _match(self, with_pack_fields: bool) -> list[Use]:
         matcher = Matcher(self.layout, self.lexicon, self.free, self.taken)
-        uses = matcher.match(is_last_chance)
+        uses = matcher.match(with_pack_fields)
         self.free, self.mapped_keys = list(matcher.free.values()), matcher.mapped_keys
         self.problems += self.layout.problems
         self.layout.problems = []
@@ -128,11 +127,11 @@ class Entries:
     def _decimals(self) -> Decimals:
         numeric = [use for use in self.uses if self.lexicon.fields[use.target].type == "number"]
         cells = (cell for use in numeric if use.role != "reason" for cell in set(use.column.cells))
-        return Decimals.shown_by(
-            (it for it in cells if not isinstance(it, StoredNumber)), self.sheet.delimiter, self.is_foreign
-        )
+        typed = (cell for cell in cells if not isinstance(cell, StoredNumber))
+        return Decimals.shown_by(typed, self.sheet.delimiter, self.is_foreign)
 
     def missing_columns(self) -> list[Problem]:
+        required = [key_field(self.kind).name, *vocabulary().sections[self.kind].required_references]
         found = ", ".join(quoted(column.label) for column in self.free[:12])
         return [
             Problem(
@@ -140,9 +139,7 @@ class Entries:
                 f"no column gives the {name} of each {self.kind}" + (f"; not understood are {found}" if found else ""),
                 f"Head one {'Tag' if name == 'id' else name.capitalize()!r}, or map your heading under 'columns'.",
             )
-            for name in dict.fromkeys(
-                [key_field(self.kind).name, *vocabulary().sections[self.kind].required_references]
-            )
+            for name in dict.fromkeys(required)
             if self.rows and Target(self.kind, name) not in self.taken
         ]
 
@@ -156,40 +153,39 @@ class Entries:
             if use.target.kind != self.kind:
                 field = self.lexicon.fields[use.target]
                 for row, value in zip(self.rows, self._values(use), strict=True):
-                    if value and row.line not in self.silent.get(use.target.kind, ()):
+                    if value and row.line not in self.ignored_rows.get(use.target.kind, ()):
                         describe(use, field, row, value)
 
     @property
     def unfit_choices(self) -> list[tuple[Use, str]]:
-        """The columns with words that are no choice of the vocabulary, but may be one that a pack adds."""
-        own = (it for it in self.unfit if it[0].target.kind == self.kind)
-        return [it for it in own if self.lexicon.fields[it[0].target].type == "choice"]
+        """The columns with words that the vocabulary does not offer as choices, but that a pack may add."""
+        own = ((use, cell) for use, cell in self.unfit if use.target.kind == self.kind)
+        return [(use, cell) for use, cell in own if self.lexicon.fields[use.target].type == "choice"]
 
-    def read_rest(self, draft: Draft, declarations: Declarations, describe: Describe) -> "Entries":
-        """Gives this table as it then stands. The draft may hold copies of the rows by now."""
-        again = copy(self)
-        again.problems, again.taken, again.unfit = draft.problems, set(self.taken), []
+    def read_rest(self, draft: Draft, declarations: Declarations, describe: Describe) -> "RegisterTable":
+        """The second pass, which returns an updated copy of the table. The draft may hold copies of the rows by now."""
+        table = copy(self)
+        table.problems, table.taken, table.unfit = draft.problems, set(self.taken), []
         if self.kind != "vent":
-            again.rows = [it for it in draft.entries[self.kind] if isinstance(it, Row) and it.sheet is self.sheet]
-        again.lexicon = Lexicon(self.kind, declarations, self.lexicon.written_map, self.lexicon.values)
+            table.rows = [row for row in draft.entries[self.kind] if isinstance(row, Row) and row.sheet is self.sheet]
+        table.lexicon = Lexicon(self.kind, declarations, self.lexicon.written_map, self.lexicon.values)
         for use, _ in self.unfit_choices:
-            for row in again.rows:
+            for row in table.rows:
                 row.fields.get(EXTRA, {}).pop(use.column.label, None)
-            again._store(use)
-        again.uses = again._match(is_last_chance=True)
-        again._read_own(again.uses)
-        again.read_related(describe)
-        labels = Counter(column.label for column in again.free)
-        again.free = [
-            replace(it, parts=[*it.parts, f"({column_letters(it.index)})"]) if labels[it.label] > 1 else it
-            for it in again.free
-        ]
-        for column in again.free:
-            again._carry(column)
-        return again
+            table._store(use)
+        table.uses = table._match(with_pack_fields=True)
+        table._read_own(table.uses)
+        table.read_related(describe)
+        labels = Counter(column.label for column in table.free)
+        table.free = [replace(column) for column in table.free]
+        for column in table.free:
+            if labels[column.label] > 1:
+                column.parts = [*column.parts, f"({column_letters(column.index)})"]
+            table._keep_as_extra(column)
+        return table
 
-    def _carry(self, column: SheetColumn, only: set[str] | None = None) -> None:
-        """Keeps its cells, or only these, as free text that no rule reads."""
+    def _keep_as_extra(self, column: SheetColumn, only: set[str] | None = None) -> None:
+        """Keeps the column's cells, or those in `only`, as free text that no rule reads."""
         label = column.label
         for row, cell in zip(self.rows, column.cells, strict=True):
             if cell and not isinstance(cell, StruckCell) and (only is None or cell in only):
@@ -201,18 +197,16 @@ class Entries:
         with task(f"Reading {self.sheet.name}", len(own)) as advance:
             for done, use in enumerate(sorted(own, key=lambda use: use.target.name != "id")):
                 advance(done)
-                if use.reasoned:
-                    self._split_off_overrides(use, reasons[use.reasoned])
+                if use.overridden:
+                    self._split_off_overrides(use, reasons[use.overridden])
                 self._store(use)
         for use in reasons.values():
             self._attach_reasons(use)
 
     def _split_off_overrides(self, use: Use, reasons: Use) -> None:
-        pairs = [
-            (cell, bool(self._reason(it))) for cell, it in zip(use.column.cells, reasons.column.cells, strict=True)
-        ]
-        overriding = SheetColumn(use.column.index, use.column.parts, [cell if has else "" for cell, has in pairs])
-        use.column.cells = ["" if has else cell for cell, has in pairs]
+        pairs = list(zip(use.column.cells, map(self._reason, reasons.column.cells), strict=True))
+        overriding = replace(use.column, cells=[cell if reason else "" for cell, reason in pairs])
+        use.column.cells = ["" if reason else cell for cell, reason in pairs]
         self._store(Use(overriding, reasons.target, use.unit))
 
     @staticmethod
@@ -248,31 +242,27 @@ class Entries:
                 row.fields.setdefault(EXTRA, {})[use.column.label] = reason
 
     def _values(self, use: Use) -> list[str]:
-        """The value in each row. It is empty where the cell is refused, or is carried along as unfit."""
+        """The value in each row. It is empty where the cell is refused, or is kept only as extra text."""
         cells = use.column.cells
         values, faults = self._distinct_values(use)
         if unfit := {cell for cell in faults if use.role == "loose" and not is_error(cell)}:
-            self._carry(use.column, unfit)
+            self._keep_as_extra(use.column, unfit)
             self.unfit.append((use, next(cell for cell in cells if cell in unfit)))
         if faults := {cell: fault for cell, fault in faults.items() if cell not in unfit}:
             self._report_faults(use, faults)
         return list(map(values.__getitem__, cells))
 
     def _distinct_values(self, use: Use) -> tuple[dict[str, str], dict[str, BadValue]]:
-        """Reads each distinct cell once, and gives by cell its value and its fault."""
+        """Reads each distinct cell once. Returns the values and the faults, both by cell text."""
         field, cells, label = self.lexicon.fields[use.target], use.column.cells, use.column.label
         numbers = None
         if field.type == "number":
             numbers = Quantities(field, label, use.unit, self.decimals, self.pressures_stated)
-        distinct = dict.fromkeys(cells)
-        typed: Container[str] = distinct
-        if numbers and not self.sheet.delimiter:
-            typed = {cell for cell in cells if not isinstance(cell, StoredNumber)}
-        own = {word: it for its in self.lexicon.own_words(use.target, label).values() for word, it in its.items()}
+        typed = {cell for cell in cells if not isinstance(cell, StoredNumber)}
+        own = dict(pair for words in self.lexicon.own_words(use.target, label).values() for pair in words.items())
         words = Words(field, label, own, self._is_in_other_language(use))
-        values, faults = dict(zip(distinct, distinct, strict=True)), dict[str, BadValue]()
-        holds_names = field.type == "text" and not own and use.role != "loose"
-        for cell in filter(None, other_than_tags(distinct) if holds_names else distinct):
+        values, faults = dict.fromkeys(cells, ""), dict[str, BadValue]()
+        for cell in filter(None, values):
             try:
                 value = words.mapped(cell) if own and not isinstance(cell, AmbiguousCell) else None
                 value = words.in_english(plain_cell(cell, field)) if value is None else value
@@ -284,7 +274,7 @@ class Entries:
         return values, faults
 
     def _report_faults(self, use: Use, faults: dict[str, BadValue]) -> None:
-        shared = Counter(faults[it].fix for it in use.column.cells if isinstance(faults.get(it), ColumnFault))
+        shared = Counter(faults[cell].fix for cell in use.column.cells if isinstance(faults.get(cell), ColumnFault))
         for row, cell in zip(self.rows, use.column.cells, strict=True):
             fault = faults.get(cell)
             if isinstance(fault, ColumnFault):

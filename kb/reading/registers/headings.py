@@ -1,4 +1,4 @@
-"""Understands one heading: the field that it names, and the unit that it gives."""
+"""Parses one heading into the field that it names and the unit that it gives."""
 
 import re
 import unicodedata
@@ -18,7 +18,7 @@ _LONGEST = 150
 _TEXT = {"type": "text"}
 _FILLERS = frozenset({"of", "the", "value"})
 _BRACKETS = re.compile(r"(.*?\S)\s*[(\[{]\s*(.*?)\s*[)\]}][\s*:]*", re.DOTALL)
-# After a word or a bracket, and not after a unit such as mm.
+# A footnote mark follows a word or a bracket. After a short unit such as mm, a superscript is a power.
 _FOOTNOTE = re.compile(r"(?:(?<=[)\]])|(?<=[^\W\d]{4})) ?(?:⁽?[⁰¹²³⁴-⁹][⁰¹²³⁴-⁹,]*⁾?|\^\w\)?)(?= |$)")
 _REFERENCES = {
     **dict.fromkeys(("gauge", "relativa", "relative", "manométrica"), "g"),
@@ -44,7 +44,7 @@ def key_of(text: str) -> str:
 
 
 ValueMap = Mapping[str, Mapping[str, str]]
-"""A field, then the study's own word, then the value. An empty value stands for none."""
+"""Maps a field and one of the study's own words to a value. An empty value means that none is given."""
 
 
 class Target(NamedTuple):
@@ -57,7 +57,7 @@ class Target(NamedTuple):
 class Heading(NamedTuple):
     key: str
     unit: str = ""
-    """Whatever stood where a unit would; it may prove to be a remark."""
+    """The text in the place of a unit. It may turn out to be a remark."""
     is_foreign: bool = False
 
 
@@ -81,29 +81,29 @@ class Lexicon:
         self.usual: dict[str, Target] = {}
         self.reasons: dict[str, Target] = {}
         self.overrides: dict[str, Target] = {}
-        self.squeezed: dict[str, str] = {}
+        self.keys_without_spaces: dict[str, str] = {}
         """The key of each heading, by its spelling with no spaces."""
-        self._learn(kind, declarations)
+        self._add_fields(kind, declarations)
         for other in ("location", "substance") if kind == "source" else ():
-            self._learn(other, declarations)
+            self._add_fields(other, declarations)
         if Target(kind, "zone") in self.fields:
-            self.reasons[self._learnt_key("override reason")] = Target(kind, "zone")
+            self.reasons[self._register_key("override reason")] = Target(kind, "zone")
         self.loose = [
-            (self._learnt_key(heading), target)
+            (self._register_key(heading), target)
             for name, headings in spellings()["loose"].get(kind, {}).items()
             if (target := Target(*name.split(".")) if "." in name else Target(kind, name)) in self.fields
             for heading in headings
         ]
         self.known = {*self.usual, *self.reasons, *self.overrides, *(key for key, _ in self.loose)}
         self.english_words = {word for key in self.known for word in key.split() if len(word) > 3}
-        self._parsed: dict[str, Heading | None] = {}
+        self.parse = lru_cache(50_000)(self._parse_in_any_language)
 
-    def _learnt_key(self, heading: str) -> str:
+    def _register_key(self, heading: str) -> str:
         for written in (re.sub(r"[\W_]", "", heading), "".join(words_of(heading))):
-            self.squeezed.setdefault(written, key_of(heading))
+            self.keys_without_spaces.setdefault(written, key_of(heading))
         return key_of(heading)
 
-    def _learn(self, kind: str, declarations: Declarations) -> None:
+    def _add_fields(self, kind: str, declarations: Declarations) -> None:
         own, usual = kind == self.kind, spellings()["usual"]
         texts = ["id", *vocabulary().sections[kind].written_references]
         texts = (texts if own else []) + ["composition"] * (kind == "substance")
@@ -118,27 +118,27 @@ class Lexicon:
             shared = [*usual["any"].get(name, ()), name]
             for heading in (*shared, *usual.get(kind, {}).get(name, ())):
                 for prefix in spellings()["prefixes"].get(kind, [kind]):
-                    self._claim(f"{prefix} {heading}", target)
+                    self._add_usual(f"{prefix} {heading}", target)
                 if own or heading not in shared or name not in spellings()["only_with_prefix"]:
-                    self._claim(heading, target)
+                    self._add_usual(heading, target)
                 if own and field.type != "text":
                     for form in ("{} reason", "reason for {}", "{} override reason"):
-                        self.reasons[self._learnt_key(form.format(heading))] = target
-                    self.overrides[self._learnt_key(f"{heading} override")] = target
+                        self.reasons[self._register_key(form.format(heading))] = target
+                    self.overrides[self._register_key(f"{heading} override")] = target
 
-    def _claim(self, heading: str, target: Target) -> None:
-        key = self._learnt_key(heading)
+    def _add_usual(self, heading: str, target: Target) -> None:
+        key = self._register_key(heading)
         is_from_pack = target.name not in vocabulary().facts[target.kind] and self.fields[target].declaration != _TEXT
         if key in _loose_keys(self.kind) and not is_from_pack:
             return
-        # "Gas group" beside a source describes its substance, and is no attempt to overrule the rules.
+        # In a list of sources, "Gas group" describes the substance and does not override the rules.
         if key not in self.usual or (self.fields[self.usual[key]].needs_reason and target.kind != self.kind):
             self.usual[key] = target
 
     def _find(self, name: str) -> str | None:
         if (key := key_of(name)) in self.known:
             return key
-        key = self.squeezed.get("".join(words_of(name)), "")
+        key = self.keys_without_spaces.get("".join(words_of(name)), "")
         return key if key in self.known else None
 
     def _find_translated(self, name: str) -> str | None:
@@ -146,7 +146,7 @@ class Lexicon:
         return self._find(english) if english else None
 
     def first_loose(self, key: str) -> Target | None:
-        return next((target for its, target in self.loose if its == key), None)
+        return next((target for loose_key, target in self.loose if loose_key == key), None)
 
     def knows(self, text: str) -> bool:
         return self.mapping(text) is not None or self.parse(text) is not None
@@ -170,14 +170,9 @@ class Lexicon:
             if key_of(name) in map(key_of, names) or self.usual.get(key_of(name)) == target
         }
 
-    def parse(self, text: str) -> Heading | None:
-        if len(self._parsed) > 50_000:
-            self._parsed.clear()
-        if text not in self._parsed:
-            self._parsed[text] = self._parse_any(text) if 0 < len(text) <= _LONGEST else None
-        return self._parsed[text]
-
-    def _parse_any(self, text: str) -> Heading | None:
+    def _parse_in_any_language(self, text: str) -> Heading | None:
+        if not 0 < len(text) <= _LONGEST:
+            return None
         if english := self._parse(text, self._find) or self._parse(_FOOTNOTE.sub("", text), self._find):
             return english
         foreign = self._parse(_FOOTNOTE.sub("", text), self._find_translated)
@@ -186,16 +181,17 @@ class Lexicon:
     def _parse(self, text: str, find: Callable[[str], str | None]) -> Heading | None:
         # "Temperature (F)" must not be taken whole, but "Pressure (operating)" must.
         splits = list(_splits(text))
-        for name, unit in (*(it for it in splits if common_unit(it[1])), (text, ""), *splits):
+        for name, unit in (*(split for split in splits if common_unit(split[1])), (text, ""), *splits):
             if key := find(name):
                 per_hour = {"ach", "acph", "hour"} & set(key.split())
                 return Heading(key, unit or ("/h" if per_hour and "year" not in key else ""))
-            said = [word for word in words_of(name) if word in _REFERENCES]
-            if len(said) == 1 and (key := find(" ".join(it for it in words_of(name) if it != said[0]))):
-                spelt = common_unit(unit)
-                return Heading(
-                    key, f"{unit}({_REFERENCES[said[0]]})" if unit and spelt and not spelt.reference else unit
-                )
+            references = [word for word in words_of(name) if word in _REFERENCES]
+            if len(references) == 1 and (
+                key := find(" ".join(word for word in words_of(name) if word != references[0]))
+            ):
+                if unit and (parsed := common_unit(unit)) and not parsed.reference:
+                    unit += f"({_REFERENCES[references[0]]})"
+                return Heading(key, unit)
         return None
 
 
@@ -206,24 +202,23 @@ def plain_lexicon(kind: str) -> Lexicon:
 
 @cache
 def _loose_keys(kind: str) -> frozenset[str]:
-    return frozenset(
-        key_of(heading) for headings in spellings()["loose"].get(kind, {}).values() for heading in headings
-    )
+    loose = spellings()["loose"].get(kind, {})
+    return frozenset(key_of(heading) for headings in loose.values() for heading in headings)
 
 
 def readings(text: str) -> list[tuple[str, str]]:
-    """The heading whole, and each way to read it as a name and then a unit."""
+    """The whole heading with no unit, then each way to split it into a name and a unit."""
     return [(text, ""), *_splits(text)] if len(text) <= _LONGEST else []
 
 
 def _splits(text: str) -> Iterator[tuple[str, str]]:
-    """Each way to read the heading as a name and then a unit."""
+    """Each way to split the heading into a name and a unit."""
     text = " ".join(half_width(text).split()).rstrip(" *:")
     for gap in re.finditer(r"\s+in\s+(?=\S)|[\s,_/:-]+|(?=[%°(\[])", text):
         name, tail = text[: gap.start()], text[gap.end() :]
         bare = tail[1:-1].strip() if tail[:1] + tail[-1:] in ("()", "[]") else tail
         for unit in (bare, bare.replace("_per_", "/"), bare.replace("_", "/"), bare.replace("_", " ")):
-            # In "Pressure A", the letter is no unit of current, nor is it a year in "Location y".
+            # The A of "Pressure A" is not amperes, and the y of "Location y" is not years.
             if name and unit and tail not in ("A", "y") and common_unit(unit):
                 yield name, f"/{unit}" if gap[0].strip() == "/" and unit.lower() in ("h", "hr", "yr") else unit
                 break
@@ -245,7 +240,7 @@ class NamedKind(NamedTuple):
 
     kind: str | None
     is_exact: bool = False
-    """The name says nothing else."""
+    """True if the name has no other words, apart from numbers."""
 
 
 def table_named(name: str) -> NamedKind:

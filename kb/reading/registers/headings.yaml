@@ -13,10 +13,10 @@ abbreviations:
 other_conditions: [design, test, minimum, rated, rating, set, relief, ambient, downstream, back, surface,
                    progetto, prova, auslegung, prüfung, calcul, essai, diseño, prueba, projeto, teste]
 
-# Below a group heading with one of these words, a gas group or a class is what the place needs, and not a marking.
+# Below a group heading with one of these words, a gas group or class is the area's requirement and not a marking.
 requirements: [area, zone, required, requirement, requirements, classification, hazard, zona, bereich]
 
-# Other names of sheets and files than that of their section, which is also recognised inside a longer name.
+# Further names for sheets and files. The section's own name is also recognised inside a longer name.
 tables:
   source: [source, source list, sources of release, release sources, releases, register, sorgenti,
            sorgenti di emissione, quellen, freisetzungsquellen, fuentes, fuentes de escape, fontes]
@@ -113,7 +113,7 @@ usual:
     from: [from location, from room, from area, upstream]
     to: [to location, to room, to area, downstream]
 
-# In a source list, some headings take their meaning from the company that they keep.
+# In a source list, the meaning of some headings depends on which other headings are present.
 beside:
   - any_of: [atex category, equipment category, equipment epl, equipment t class, equipment temperature class,
              installed category, installed equipment category, installed epl, installed group, installed t class]
@@ -133,8 +133,8 @@ beside:
   - all_of: [length, width]
     means: {location.length: [length], location.width: [width], location.height: [height]}
 
-# Headings with several meanings. Fields choose in this order, each taking its first heading that is still free, and
-# only if no other column gives the field. A number or a choice takes a column only if some cell of it fits.
+# Headings with several meanings. Fields choose in this order. A field that no other column gives takes the first of
+# its headings that is still free. A number or a choice takes a column only if at least one cell fits.
 loose:
   substance:
     id: [id, substance id, substance, substance name, name, fluid, fluid name, material, flammable substance,

@@ -1,72 +1,72 @@
-"""Decides what hidden and struck-out rows count for: what may release gas stays, and what is struck earns no credit."""
+"""Handles hidden and struck-out rows. Whatever may release gas still counts, and what is struck earns no credit."""
 
 from collections.abc import Iterator
 
 from ...problems import listed, quoted
 from ...study.draft import Draft, Notice, general_notice
 from ...vocabulary import vocabulary
-from .entries import Entries
+from .entries import RegisterTable
 from .words import folded
 
 _DESCRIBED = ("location", "substance")
 
 
-def withdraw(tables: list[Entries], draft: Draft) -> Iterator[Notice]:
-    """Takes out what earns no credit, and tells of it. Call it before the rows are read."""
+def drop_uncredited_rows(tables: list[RegisterTable], draft: Draft) -> Iterator[Notice]:
+    """Removes the rows that earn no credit, and yields warnings. Call this before the rows are read."""
     for table in tables:
-        yield from _about(table)
+        yield from _warnings(table)
         if table.kind == "vent":
             table.leave_out(table.struck_rows | _hidden_rows(table))
-    if not any(table.struck_rows for table in tables):
-        return
     for kind in _DESCRIBED:
         live, struck = _named(kind, tables, draft)
         for table in tables:
             if table.kind == kind:
-                _withdraw_subjects(table, live, struck, [it for it in tables if it.kind == kind])
+                _drop_struck_subjects(table, live, struck, [other for other in tables if other.kind == kind])
             elif table.kind == "source":
-                table.silent[kind] = {row for row, name in _names(table, kind, struck=True) if name in live}
+                table.ignored_rows[kind] = {row for row, name in _names(table, kind, struck=True) if name in live}
 
 
-def _names(table: Entries, field: str, *, struck: bool) -> list[tuple[int, str]]:
-    """The number of each struck-out row, or of each other row, and the name that it has in this field."""
+def _names(table: RegisterTable, field: str, *, struck: bool) -> list[tuple[int, str]]:
+    """The row number and the name in `field`, for either the struck-out rows or the live ones."""
     cells = zip(table.layout.numbers, table.cells_of(field), strict=False)
     return [(row, folded(cell)) for row, cell in cells if (row in table.struck_rows) == struck]
 
 
-def _named(kind: str, tables: list[Entries], draft: Draft) -> tuple[set[str], set[str]]:
-    """The subjects of a kind that live rows name, and those that struck-out rows do."""
+def _named(kind: str, tables: list[RegisterTable], draft: Draft) -> tuple[set[str], set[str]]:
+    """The names of subjects of this kind that live rows refer to, and those that struck-out rows refer to."""
     live, struck = set[str](), set[str]()
     for owner in ("source", "opening", "vent"):
         for field in (name for name, target in vocabulary().references(owner).items() if target == kind):
             live.update(folded(str(entry.fields.get(field))) for entry in draft.entries.get(owner, ()))
-            for table in (it for it in tables if it.kind == owner):
+            for table in (table for table in tables if table.kind == owner):
                 live.update(name for _, name in _names(table, field, struck=False))
                 struck.update(name for _, name in _names(table, field, struck=True))
     return live, struck
 
 
-def _withdraw_subjects(table: Entries, live: set[str], struck: set[str], alike: list[Entries]) -> None:
-    """A struck-out location or substance keeps its id if a live row needs it, and its values if only struck ones do."""
-    standing = {name for other in alike for _, name in _names(other, "id", struck=False)}
+def _drop_struck_subjects(
+    table: RegisterTable, live: set[str], struck: set[str], same_kind: list[RegisterTable]
+) -> None:
+    """A struck-out subject keeps only its id if a live row names it, and stays whole if only struck rows name it."""
+    listed_ids = {name for other in same_kind for _, name in _names(other, "id", struck=False)}
     gone, emptied = set(), set()
     for row, name in _names(table, "id", struck=True):
-        if name in standing or not (name in live or name in struck):
+        if name in listed_ids or not (name in live or name in struck):
             gone.add(row)
         elif name in live:
             emptied.add(row)
-        standing.add(name)
+        listed_ids.add(name)
     table.keep_only_ids(emptied)
     table.leave_out(gone)
 
 
-def _hidden_rows(table: Entries) -> set[int]:
+def _hidden_rows(table: RegisterTable) -> set[int]:
     if table.sheet.is_hidden and table.kind == "vent":
         return set(table.layout.numbers)
-    return table.sheet.hidden_rows.intersection(table.layout.numbers) if table.sheet.hidden_rows else set()
+    return table.sheet.hidden_rows.intersection(table.layout.numbers)
 
 
-def _about(table: Entries) -> Iterator[Notice]:
+def _warnings(table: RegisterTable) -> Iterator[Notice]:
     def warning(code: str, message: str) -> Notice:
         return general_notice(code, "warning", message)
 
@@ -82,8 +82,10 @@ def _about(table: Entries) -> Iterator[Notice]:
         fate = "their vents earn no credit" if is_vent else "were read like the others"
         what = f"These rows of {name} are hidden or filtered out, and {fate}: {rows(hidden)}."
         yield warning("hidden-cells", f"{what} Show them and check them, or delete them.")
-    filled = (it for it in table.layout.columns if any(it.index in span for span in sheet.hidden_columns))
-    if columns := [quoted(it.label) for it in filled if any(it.cells)]:
+    hidden_columns = (
+        column for column in table.layout.columns if any(column.index in span for span in sheet.hidden_columns)
+    )
+    if columns := [quoted(column.label) for column in hidden_columns if any(column.cells)]:
         yield warning("hidden-cells", f"These columns of {name} are hidden, and were read: {listed(columns)}.")
     if table.struck_rows:
         fate = "their values are not used for any row that stands" if table.kind in _DESCRIBED else "still count"

@@ -1,21 +1,18 @@
-"""Gives each row its own id where one tag stands on several: they are the sources of one plant item."""
+"""Gives each row its own id where several rows share a tag. Such rows are the sources of one plant item."""
 
 from collections import defaultdict
 
-from .entries import Entries, Row
+from .entries import RegisterTable, Row
 
 
-def name_rows(table: Entries) -> list[str]:
-    """Returns the tags that stood on several rows. A row that repeats another wholly keeps its id, and is refused."""
+def name_rows(table: RegisterTable) -> list[str]:
+    """Returns the shared tags. An exact duplicate of a row keeps its id, and is refused later."""
     if table.kind not in ("source", "opening", "device"):
-        return []
-    if table.kind == "device":
-        for row in table.rows:
-            row.id = row.id or f"row {row.line}"
-    if len({row.id for row in table.rows}) == len(table.rows):
         return []
     by_tag: dict[str, list[tuple[int, Row]]] = defaultdict(list)
     for place, row in enumerate(table.rows):
+        if table.kind == "device" and not row.id:
+            row.id = f"row {row.line}"
         by_tag[row.id].append((place, row))
     shared = []
     for tag, placed in by_tag.items():
@@ -27,18 +24,18 @@ def name_rows(table: Entries) -> list[str]:
         live = [(place, row) for place, row in placed if row.line not in table.struck_rows]
         distinct = {tuple(column.cells[place] for column in table.layout.columns) for place, _ in live}
         if len(live) > 1 and (table.kind == "device" or (table.kind == "source" and len(distinct) == len(live))):
-            _tell_apart(tag, [row for _, row in live], table.kind)
+            _give_distinct_ids(tag, [row for _, row in live], table.kind)
             shared.append(tag)
     return shared
 
 
-def _tell_apart(tag: str, rows: list[Row], kind: str) -> None:
-    """By what each is, if that differs, so that sorting the rows renames none."""
-    texts = ([row.fields.get(name) for row in rows] for name in ("description", "equipment", "grade"))
-    telling = (its for its in texts if all(isinstance(it, str) and len(it) <= 40 for it in its))
-    labels = [[" ".join(str(it).split()) for it in its] for its in telling]
-    numbers = [str(number) for number in range(1, len(rows) + 1)]
-    for row, label in zip(rows, next((it for it in labels if len(set(it)) == len(rows)), numbers), strict=True):
+def _give_distinct_ids(tag: str, rows: list[Row], kind: str) -> None:
+    """Labels the rows by a text that differs between them, so that sorting does not rename them. Else numbers them."""
+    columns = ([row.fields.get(name) for row in rows] for name in ("description", "equipment", "grade"))
+    short = (texts for texts in columns if all(isinstance(text, str) and len(text) <= 40 for text in texts))
+    tidied = ([" ".join(str(text).split()) for text in texts] for texts in short)
+    labels = next((texts for texts in tidied if len(set(texts)) == len(rows)), range(1, len(rows) + 1))
+    for row, label in zip(rows, labels, strict=True):
         row.id = f"{tag} ({label})"
         if kind == "source":
             row.fields.setdefault("item", tag)

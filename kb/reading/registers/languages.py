@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from functools import cache, lru_cache
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 
@@ -10,19 +11,19 @@ from ...yaml_files import read_yaml
 
 
 @cache
-def _listed() -> dict[str, Any]:
+def _translations() -> dict[str, Any]:
     return dict(read_yaml(Path(__file__).with_name("languages.yaml")))
 
 
 @lru_cache(maxsize=8192)
 def _key(text: str) -> str:
-    bare = "".join(it for it in unicodedata.normalize("NFKD", text[:150].casefold()) if not unicodedata.combining(it))
-    return " ".join(sorted(word for word in re.findall(r"[^\W_]+", bare) if word not in _listed()["small_words"]))
+    bare = "".join(filterfalse(unicodedata.combining, unicodedata.normalize("NFKD", text[:150].casefold())))
+    return " ".join(sorted(word for word in re.findall(r"[^\W_]+", bare) if word not in _translations()["small_words"]))
 
 
 @cache
 def _english(part: str) -> dict[str, str]:
-    return {_key(other): english for english, others in _listed()[part].items() for other in others}
+    return {_key(other): english for english, others in _translations()[part].items() for other in others}
 
 
 def english_heading(text: str) -> str | None:
@@ -30,9 +31,9 @@ def english_heading(text: str) -> str | None:
 
 
 def english_word(text: str) -> str | None:
-    # "Non" is no, and "non?" is a doubt.
+    # "Non" means no, but "non?" is uncertain and must not be translated.
     return None if "?" in text else _english("words").get(_key(text))
 
 
 def english_substance(name: str) -> str:
-    return str(_listed()["substances"].get(name.capitalize(), name))
+    return str(_translations()["substances"].get(name.capitalize(), name))

@@ -117,6 +117,6 @@ words:
   "yes": [sì, ja, oui, sim]
   "no": [nein, non, não]
 
-# The library knows the other names of substances. These differ from the English by a letter, as a slip might.
+# The library knows other names of substances. These differ from the English by one letter, so they look like typos.
 substances: {Methan: methane, Ethan: ethane, Propan: propane, Butan: butane, Isobutan: isobutane, Pentan: pentane,
              Hexan: hexane, Ethylen: ethylene, Propylen: propylene, Acetylen: acetylene, Aceton: acetone}

@@ -3,13 +3,13 @@
 import re
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
-from itertools import islice, pairwise, zip_longest
+from itertools import pairwise, zip_longest
 
 from ...limits import MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
 from ...problems import Problem
 from ...study.failed_formulas import is_error
 from ...units import common_unit
-from ..sheets.sheet import Merge, Sheet, StruckCell, column_letters
+from ..sheets.sheet import Sheet, StruckCell, column_letters
 from .headings import Lexicon, is_other_condition, key_of
 
 _MOST_HEADING_ROWS = 4
@@ -41,7 +41,7 @@ class Layout:
     heading_row: int
     columns: list[SheetColumn]
     numbers: list[int]
-    """Of the rows that are subjects, as a spreadsheet shows them."""
+    """The numbers of the rows that are subjects, as a spreadsheet shows them."""
     skipped: list[tuple[int, str]]
     """Rows between or below the subjects that are captions, notes or totals."""
     problems: list[Problem]
@@ -66,10 +66,9 @@ def find_headings(sheet: Sheet, lexicon: Lexicon) -> tuple[range, list[list[str]
     ):
         last += 1
     # The rows beside a heading that is merged down are headings too.
-    tall = (it for it in sheet.merges if sheet.numbers[first] <= it.top <= sheet.numbers[last] < it.bottom)
-    reach = max(
-        (it.bottom for it in tall if it.bottom - it.top < _TALLEST_HEADING and _is_known(sheet, it, lexicon)), default=0
-    )
+    tall = (merge for merge in sheet.merges if sheet.numbers[first] <= merge.top <= sheet.numbers[last] < merge.bottom)
+    known = (merge for merge in tall if lexicon.knows(_cell(sheet, merge.top, merge.left)))
+    reach = max((merge.bottom for merge in known if merge.bottom - merge.top < _TALLEST_HEADING), default=0)
     last = max(last, bisect_right(sheet.numbers, reach) - 1)
     stacked = _stacked(sheet, range(first, last + 1))
     _add_from_above(stacked, sheet, first, lexicon)
@@ -82,15 +81,11 @@ def _cell(sheet: Sheet, number: int, column: int) -> str:
     return row[column] if column < len(row) else ""
 
 
-def _is_known(sheet: Sheet, merge: Merge, lexicon: Lexicon) -> bool:
-    return lexicon.knows(_cell(sheet, merge.top, merge.left))
-
-
 def _add_from_above(stacked: list[list[str]], sheet: Sheet, first: int, lexicon: Lexicon) -> None:
-    """A heading that is merged down stands in its top row alone, and CSV keeps no trace of the merge."""
+    """Adds headings from higher rows. A merged heading has its text in the top row only, and CSV loses the merge."""
     number = sheet.numbers[first]
-    merged = [it for it in sheet.merges if it.top < number <= it.bottom + 1][:_WIDEST_SEARCH]
-    above = [(_cell(sheet, it.top, it.left), it) for it in merged if it.bottom > it.top]
+    merged = [merge for merge in sheet.merges if merge.top < number <= merge.bottom + 1][:_WIDEST_SEARCH]
+    above = [(_cell(sheet, merge.top, merge.left), merge) for merge in merged if merge.bottom > merge.top]
     for text, merge in above:
         stacked += [[] for _ in range(len(stacked), merge.left + 1 if text else 0)]
         for parts in stacked[merge.left : merge.right + 1] if text else ():
@@ -110,7 +105,7 @@ def _is_title(row: list[str]) -> bool:
 
 
 def _holds_group_headings(sheet: Sheet, index: int, lexicon: Lexicon) -> bool:
-    """They stand over the headings in the row below."""
+    """Whether this row holds group headings for the headings in the row below."""
     row, below = sheet.rows[index], sheet.rows[index + 1]
     filled = [column for column, cell in enumerate(row) if cell]
     if sheet.numbers[index] + 1 != sheet.numbers[index + 1] or any(":" in cell or _NUMBER.match(cell) for cell in row):
@@ -144,7 +139,7 @@ def _continues_headings(stacked: list[list[str]], row: list[str], lexicon: Lexic
 def _stacked(sheet: Sheet, rows: range) -> list[list[str]]:
     grid = [list(column) for column in zip_longest(*(sheet.rows[index] for index in rows), fillvalue="")]
     for level, index in enumerate(rows):
-        merges = [it for it in sheet.merges if it.top == sheet.numbers[index]]
+        merges = [merge for merge in sheet.merges if merge.top == sheet.numbers[index]]
         for merge in merges[:_WIDEST_SEARCH]:
             for column in grid[merge.left + 1 : merge.right + 1]:
                 column[level] = grid[merge.left][level]
@@ -152,7 +147,7 @@ def _stacked(sheet: Sheet, rows: range) -> list[list[str]]:
         for left, column in pairwise(grid) if not merges else ():
             if not column[level] and column[:level] == left[:level]:
                 column[level] = left[level] if any(column[level + 1 :]) and any(left[level + 1 :]) else ""
-    return [[it for it in dict.fromkeys(column) if it and not _is_filler(it)] for column in grid]
+    return [[part for part in dict.fromkeys(column) if part and not _is_filler(part)] for column in grid]
 
 
 def _is_filler(part: str) -> bool:
@@ -169,14 +164,14 @@ def lay_out(sheet: Sheet, lexicon: Lexicon) -> Layout | None:
     if len(rows) > MOST_SUBJECTS:
         raise sheet.refusal(f"has more than {MOST_SUBJECTS:,} rows", "Split the study.")
     stacked += [[] for _ in range(len(stacked), max(map(len, rows), default=0))]
-    unheaded = _filled_columns(rows, [index for index, parts in enumerate(stacked) if not parts])
-    used = [index for index, parts in enumerate(stacked) if parts or index in unheaded]
+    unheaded = [index for index, parts in enumerate(stacked) if not parts]
+    # The search stops at the end of each row, so one far-off cell does not make it slow.
+    filled = {index for row in rows for index in unheaded[: bisect_left(unheaded, len(row))] if row[index]}
+    used = [index for index, parts in enumerate(stacked) if parts or index in filled]
     sheet.cells = 0
     sheet.count_cells(len(rows) * len(used))
-    # Every row reaches these columns.
-    full = list(islice(zip(*rows, strict=False), max(used, default=0) + 1))
     for index in used:
-        cells = list(full[index]) if index < len(full) else [row[index] if index < len(row) else "" for row in rows]
+        cells = [row[index] if index < len(row) else "" for row in rows]
         layout.columns.append(SheetColumn(index, stacked[index], cells))
     _mark_struck(layout, [sheet.numbers[index] for index in heading_rows])
     _fill_merged(layout)
@@ -188,8 +183,6 @@ def lay_out(sheet: Sheet, lexicon: Lexicon) -> Layout | None:
 
 def _mark_struck(layout: Layout, heading_numbers: list[int]) -> None:
     sheet = layout.sheet
-    if not sheet.struck:
-        return
     for column in list(layout.columns):
         lowest = max((number for number in heading_numbers if _cell(sheet, number, column.index)), default=0)
         if column.index in sheet.struck.get(lowest, ()):
@@ -201,21 +194,14 @@ def _mark_struck(layout: Layout, heading_numbers: list[int]) -> None:
             by_index[index].cells[place] = StruckCell(by_index[index].cells[place])
 
 
-def _filled_columns(rows: list[list[str]], indexes: list[int]) -> set[int]:
-    """Those of the columns that hold something, found in time that grows only with the cells that exist."""
-    if not indexes:
-        return set()
-    return {index for row in rows for index in indexes[: bisect_left(indexes, len(row))] if row[index]}
-
-
 def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked: list[list[str]]) -> list[list[str]]:
     sheet, rows = layout.sheet, []
     headings = [sheet.rows[index] for index in heading_rows]
     width = len(stacked)
     body = sheet.rows[heading_rows.stop :]
     # Some programs end every row with one more delimiter than the headings have.
-    usual_width = max(width, min((it for it in set(map(len, body)) if it >= width), default=0))
-    banners = {it.top for it in sheet.merges if it.right - it.left >= 2 or it.right - it.left + 1 >= width}
+    usual_width = max(width, min((length for length in set(map(len, body)) if length >= width), default=0))
+    banners = {merge.top for merge in sheet.merges if merge.right - merge.left + 1 >= min(3, width)}
     continued: set[int] = set()
     for merge in sheet.merges:
         below = sheet.numbers[bisect_right(sheet.numbers, merge.top) : bisect_right(sheet.numbers, merge.bottom)]
@@ -226,12 +212,14 @@ def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked
         if row in headings:
             continue
         first = row[0] or next(filter(None, row))
-        if first.startswith("# ") or (first.casefold() in _TOTALS and all(map(_is_sum, row[row.index(first) + 1 :]))):
+        if first.startswith("# ") or (
+            first.casefold() in _TOTALS and all(map(_is_number_or_empty, row[row.index(first) + 1 :]))
+        ):
             layout.skipped.append((number, first))
             continue
         if count <= _MOST_FOOTER_CELLS:
             index = row.index(first)
-            # A tag alone is an unfinished subject, which must be refused and not passed over.
+            # A row with only a tag is an unfinished subject. It must be refused, not skipped.
             is_prose = lexicon.kind in ("source", "opening", "device") and " " in first and number not in continued
             lone = count == 1 and (number in banners or is_prose or index >= width or not stacked[index])
             if lone or first.endswith(":") or _REMARK.match(first):
@@ -247,7 +235,7 @@ def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked
     return rows
 
 
-def _is_sum(cell: str) -> bool:
+def _is_number_or_empty(cell: str) -> bool:
     return not cell or bool(_NUMBER.match(cell))
 
 

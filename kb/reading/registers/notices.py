@@ -1,19 +1,24 @@
-"""Notices of the columns and rows that a register's reading passed over."""
+"""Notices about the columns and rows of a register that were not used."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
+from itertools import zip_longest
 
 from ...problems import MOST_LISTED, listed, quoted
 from ...study.draft import Entry, Notice, general_notice
 from ...study.failed_formulas import is_error
 from .cells import title_of
 from .columns import Use, heading_of
-from .entries import Entries
+from .entries import RegisterTable
 from .headings import Target, key_of, words_of
 from .layout import SheetColumn
 
 
-def about_reading(tables: list[Entries], only_named: list[Entry]) -> Iterator[Notice]:
+def _quoted_list(texts: Iterable[str]) -> str:
+    return listed(list(map(quoted, texts)))
+
+
+def about_reading(tables: list[RegisterTable], only_named: list[Entry]) -> Iterator[Notice]:
     for table in tables:
         name = table.name
         if skipped := [f"{number} ({quoted(text)})" for number, text in table.layout.skipped]:
@@ -29,41 +34,40 @@ def about_reading(tables: list[Entries], only_named: list[Entry]) -> Iterator[No
                 )
                 yield general_notice("declared-column", "note", message)
     used = {key for table in tables for key in table.mapped_keys}
-    if idle := sorted({it for table in tables for it in table.lexicon.written_map if key_of(it) not in used}):
-        message = f"No table has these headings, which 'columns' maps: {listed(list(map(quoted, idle)))}."
-        yield general_notice("unused-mapping", "warning", message)
-    named = {name for it in tables for use in it.uses for name in it.lexicon.own_words(use.target, use.column.label)}
-    if idle := sorted({name for table in tables for name in table.lexicon.values} - named):
-        message = f"No table has these fields, which 'values' maps: {listed(list(map(quoted, idle)))}."
-        yield general_notice("unused-mapping", "warning", message)
+    headings = {heading for table in tables for heading in table.lexicon.written_map if key_of(heading) not in used}
+    fields = {name for table in tables for name in table.lexicon.values}
+    for table in tables:
+        fields.difference_update(*(table.lexicon.own_words(use.target, use.column.label) for use in table.uses))
+    for noun, setting, unused in (("headings", "columns", headings), ("fields", "values", fields)):
+        if unused:
+            message = f"No table has these {noun}, which '{setting}' maps: {_quoted_list(sorted(unused))}."
+            yield general_notice("unused-mapping", "warning", message)
     if only_named:
         message = (
-            f"Nothing says what these locations are like: {listed([quoted(it.id) for it in only_named])}. "
+            f"Nothing says what these locations are like: {_quoted_list(entry.id for entry in only_named)}. "
             "Add the column 'Location type' (outdoor or indoor), and for a room 'Room length (m)', 'Room width (m)', "
             "'Room height (m)', 'Ventilation', 'Air changes (1/h)' and 'Availability'; or add a table of locations."
         )
         yield general_notice("location-only-named", "warning", message)
 
 
-def about_shared_tags(table: Entries, tags: list[str]) -> Iterator[Notice]:
+def about_shared_tags(table: RegisterTable, tags: list[str]) -> Iterator[Notice]:
     if tags:
         taken = "the sources of one item" if table.kind == "source" else "devices of their own"
-        message = (
-            f"These tags stand on several rows of {table.name}, which are {taken}: {listed(list(map(quoted, tags)))}."
-        )
+        message = f"These tags stand on several rows of {table.name}, which are {taken}: {_quoted_list(tags)}."
         yield general_notice("shared-tag", "note", message)
 
 
-def about_unknown_locations(table: Entries, names: list[str]) -> Iterator[Notice]:
+def about_unknown_locations(table: RegisterTable, names: list[str]) -> Iterator[Notice]:
     if names:
         message = (
-            f"The study has no such locations as {listed(list(map(quoted, names)))} in {table.name}. A device there "
+            f"The study has no such locations as {_quoted_list(names)} in {table.name}. A device there "
             "has no zone unless it has a position. Add them, or say under 'values' which location each is."
         )
         yield general_notice("unknown-location", "warning", message)
 
 
-def about_unfit(table: Entries, unfit: list[tuple[Use, str]]) -> Iterator[Notice]:
+def about_unfit(table: RegisterTable, unfit: list[tuple[Use, str]]) -> Iterator[Notice]:
     for use, cell in unfit:
         message = (
             f"Some cells under {quoted(use.column.label)} in {table.name}, such as {quoted(cell)}, "
@@ -72,23 +76,21 @@ def about_unfit(table: Entries, unfit: list[tuple[Use, str]]) -> Iterator[Notice
         yield general_notice("unused-cells", "warning", message)
 
 
-def about_rest(table: Entries) -> Iterator[Notice]:
+def about_rest(table: RegisterTable) -> Iterator[Notice]:
     yield from about_unfit(table, table.unfit)
     filled = [column for column in table.free if any(column.cells)]
     if failed := [quoted(column.label) for column in filled if any(map(is_error, set(column.cells)))]:
         message = f"These columns of {table.name}, which are not used, hold spreadsheet errors: {listed(failed)}."
         yield general_notice("unused-cells", "warning", message)
-    hints = [_hint(table, column) if index < MOST_LISTED else "" for index, column in enumerate(filled)]
     if filled:
-        names = listed(
-            [quoted(it.label) + (f" ({hint})" if hint else "") for it, hint in zip(filled, hints, strict=True)]
-        )
-        message = f"These columns of {table.name} are carried along and not used: {names}."
+        hints = [_hint(table, column) for column in filled[:MOST_LISTED]]
+        names = [quoted(column.label) + (f" ({hint})" if hint else "") for column, hint in zip_longest(filled, hints)]
+        message = f"These columns of {table.name} are carried along and not used: {listed(names)}."
         is_suspect = any(hint.endswith("?") for hint in hints)
         yield general_notice("unused-columns", "warning" if is_suspect else "note", message)
 
 
-def _hint(table: Entries, column: SheetColumn) -> str:
+def _hint(table: RegisterTable, column: SheetColumn) -> str:
     lexicon = table.lexicon
     if found := heading_of(column, lexicon):
         target = lexicon.usual.get(found[0].key)
@@ -109,7 +111,7 @@ def _hint(table: Entries, column: SheetColumn) -> str:
     return ""
 
 
-def _is_input_with_no_column(table: Entries, target: Target) -> bool:
+def _is_input_with_no_column(table: RegisterTable, target: Target) -> bool:
     field = table.lexicon.fields[target]
     is_input = not field.is_result or (field.type != "number" and not field.needs_reason)
     return target not in table.taken and field.type != "text" and is_input

@@ -26,9 +26,9 @@ def read_register_study(path: Path) -> Draft:
     if not (kinds["source"] or kinds["opening"]):
         raise _no_sources(path, others, has_devices=kinds["device"] > 0)
     if is_folder(path):
-        # So that neither the names of the files nor a system's way of sorting them leaves a trace in a record.
-        tables.sort(key=lambda it: tags_in(it[0], it[1], books)[:1] if kinds[it[0]] > 1 else [])
-        tables.sort(key=lambda it: list(vocabulary().sections).index(it[0]))
+        # Sorted by kind and first tag, so that a record does not depend on file names or on how a system sorts them.
+        tables.sort(key=lambda table: tags_in(*table, books)[:1] if kinds[table[0]] > 1 else [])
+        tables.sort(key=lambda table: list(vocabulary().sections).index(table[0]))
     if not kinds["source"]:
         for name in (name for name, (kind, _) in named.items() if kind == "source" and not sheets[name]().rows):
             message = f"{quoted(name)} is empty, as after a failed export, so no result here can be trusted."

@@ -1,6 +1,7 @@
 """Reads the sheets that list no subjects: the study's header, and its maps of headings and of words."""
 
 from dataclasses import dataclass
+from itertools import compress
 
 from ...problems import Problem, quoted
 from ...study.draft import HEADER_FIELDS, Draft, Entry, Notice, general_notice
@@ -20,8 +21,7 @@ class Header(Entry):
         return self.cells.get(field, self.file)
 
 
-def _standing(sheet: Sheet) -> list[list[str]]:
-    """Its rows, without the cells that are struck out."""
+def _rows_without_struck_cells(sheet: Sheet) -> list[list[str]]:
     return [
         ["" if column in sheet.struck.get(number, ()) else cell for column, cell in enumerate(row)]
         for number, row in zip(sheet.numbers, sheet.rows, strict=True)
@@ -35,18 +35,18 @@ def about_hidden(sheet: Sheet) -> list[Notice]:
 
 
 def read_header(sheet: Sheet, header: Header, draft: Draft) -> None:
-    """A name and its value in each row; or all the names in one row, above their values."""
+    """The sheet has a name and a value in each row, or one row of names above one row of values."""
     names = {key_of(name): name for name in (*HEADER_FIELDS, "encoding")}
     names |= {key_of(other): name for name, field in vocabulary().header.items() for other in field.headings}
-    pairs, unknown, rows = [], [], _standing(sheet)
+    pairs, unknown, rows = [], [], _rows_without_struck_cells(sheet)
     if len(rows) == 2 and sum(key_of(cell) in names for cell in rows[0]) > 1:
         for column, (label, value) in enumerate(zip(*rows, strict=False)):
             pairs.append((label, value, sheet.where(sheet.numbers[1], column)))
     else:
-        for number, row in (it for it in zip(sheet.numbers, rows, strict=True) if any(it[1])):
-            column = next(column for column, cell in enumerate(row) if cell) + 1
-            merged = (it.right + 1 for it in sheet.merges[:1000] if (it.top, it.left) == (number, column - 1))
-            label, column = row[column - 1], next(merged, column)
+        for number, row in compress(zip(sheet.numbers, rows, strict=True), map(any, rows)):
+            start = next(column for column, cell in enumerate(row) if cell)
+            ends = (merge.right for merge in sheet.merges[:1000] if (merge.top, merge.left) == (number, start))
+            label, column = row[start], next(ends, start) + 1
             pairs.append((label, row[column] if column < len(row) else "", sheet.where(number, column)))
     for label, value, where in pairs:
         name = names.get(key_of(label))
@@ -63,8 +63,8 @@ def read_header(sheet: Sheet, header: Header, draft: Draft) -> None:
 
 
 def read_column_map(sheet: Sheet, mapped: dict[str, dict[str, str]]) -> None:
-    """Each row holds a heading, its field, and perhaps the one table in which it holds."""
-    for row in _standing(sheet):
+    """Each row holds a heading and its field. A third cell limits the mapping to one table."""
+    for row in _rows_without_struck_cells(sheet):
         heading, field, table, *_ = [*(cell for cell in row if cell), "", ""]
         if field and key_of(field) != "field":
             for kind in vocabulary().sections:
@@ -73,17 +73,17 @@ def read_column_map(sheet: Sheet, mapped: dict[str, dict[str, str]]) -> None:
 
 
 def read_value_map(sheet: Sheet, books: Books) -> dict[str, dict[str, str]]:
-    """Each row holds a field, a word and its value; or the field last, as on the sheet of columns."""
+    """Each row holds a field, a word and its value. The field may also come last, as on the sheet of columns."""
 
     def is_field(cell: str) -> bool:
-        return key_of(cell) in _FIELD_TITLES or any(it.knows(cell) for it in books.lexicons.values())
+        return key_of(cell) in _FIELD_TITLES or any(lexicon.knows(cell) for lexicon in books.lexicons.values())
 
-    rows = [cells[:3] for row in _standing(sheet) if len(cells := [cell for cell in row if cell]) >= 3]
+    rows = [cells[:3] for row in _rows_without_struck_cells(sheet) if len(cells := [cell for cell in row if cell]) >= 3]
     known = [sum(is_field(row[place]) for row in rows) for place in (0, 2, 1)]
     titled = [place for row in rows[:1] for place, cell in enumerate(row) if key_of(cell) == "field"]
     place = titled[0] if titled else (0, 2, 1)[known.index(max(known))]
     values: dict[str, dict[str, str]] = {}
-    # A sheet of this name may as well hold the lists behind drop-downs, each below the name of its field.
+    # A sheet of this name may instead hold drop-down lists, each below the name of its field.
     is_map = titled or (rows and max(known) == len(rows) and not all(map(is_field, rows[0])))
     for row in rows if is_map else ():
         field = row.pop(place)

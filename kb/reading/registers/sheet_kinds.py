@@ -11,12 +11,12 @@ from .headings import Lexicon, NamedKind, key_of, spellings, table_named, words_
 from .layout import find_headings, lay_out
 from .words import folded
 
-_OF_RELEASES = {"grade", "pressure", "hole_area", "hole_diameter", "release_rate", "pool_area"}
+_RELEASE_FIELDS = {"grade", "pressure", "hole_area", "hole_diameter", "release_rate", "pool_area"}
 _PARTS_OF_A_MARKING = {"installed_category", "installed_epl", "installed_group", "installed_temperature_class"}
 
 
 def kind_by_name(name: str) -> NamedKind:
-    """Without a file's suffix, or the name of the workbook that a spreadsheet puts before it on export."""
+    """Ignores a file's suffix, and the workbook's name that a spreadsheet puts in front on export."""
     stem, _, suffix = name.rpartition(".")
     if f".{suffix.lower()}" not in TEXT_TABLES:
         return table_named(name)
@@ -46,7 +46,9 @@ def _source_fields(sheet: Sheet, books: Books) -> set[str]:
 def lists_sources(sheet: Sheet, books: Books) -> bool:
     """Whether the sheet has headings that only a list of sources has."""
     names = _source_fields(sheet, books)
-    return {"id", "location", "substance"} <= names or bool(names & _OF_RELEASES and names & {"location", "substance"})
+    return {"id", "location", "substance"} <= names or bool(
+        names & _RELEASE_FIELDS and names & {"location", "substance"}
+    )
 
 
 def lists_devices(name: str, sheet: Sheet, books: Books) -> bool:
@@ -56,16 +58,18 @@ def lists_devices(name: str, sheet: Sheet, books: Books) -> bool:
     if "id" not in own or not own & {"marking", "protection", *_PARTS_OF_A_MARKING}:
         return False
     signs = spellings()["signs_of_devices"]
-    is_named = not set(words_of(name)).isdisjoint(signs["in_name"])
-    is_kept = not set(map(key_of, headings)).isdisjoint(map(key_of, signs["headings"]))
+    has_device_name = not set(words_of(name)).isdisjoint(signs["in_name"])
+    has_device_headings = not set(map(key_of, headings)).isdisjoint(map(key_of, signs["headings"]))
     as_sources = _headings(sheet, books.lexicons["source"])
     names = _fields(as_sources, books.lexicons["source"])
-    if "grade" in names or ("substance" in names and (names & _OF_RELEASES or "sources" in words_of(name))):
+    if "grade" in names or ("substance" in names and (names & _RELEASE_FIELDS or "sources" in words_of(name))):
         return False
-    # An instrument has a service too.
-    if "substance" in _fields([it for it in as_sources if key_of(it) != "service"], books.lexicons["source"]):
-        return bool(own & {"marking", "protection"}) and (is_named or is_kept or "equipment" not in names)
-    return is_named or is_kept or bool(own & {"marking", "protection", "installed_category"})
+    # "Service" is not evidence of a substance, because instruments have that column too.
+    if "substance" in _fields([text for text in as_sources if key_of(text) != "service"], books.lexicons["source"]):
+        return bool(own & {"marking", "protection"}) and (
+            has_device_name or has_device_headings or "equipment" not in names
+        )
+    return has_device_name or has_device_headings or bool(own & {"marking", "protection", "installed_category"})
 
 
 def sorted_out(sheets: Sheets, books: Books) -> tuple[list[tuple[str, Sheet]], dict[str, Sheet]]:
@@ -75,7 +79,7 @@ def sorted_out(sheets: Sheets, books: Books) -> tuple[list[tuple[str, Sheet]], d
     for name, (kind, is_exact) in named.items():
         if name in filled and (kind == "source" or not is_exact) and lists_devices(name, filled[name], books):
             named[name] = NamedKind("device")
-            books.found_by_headings.append(filled[name])
+            books.found_by_headings.add(filled[name])
     tables, unread = [], {}
     for name, sheet in filled.items():
         if kind := _read_as(name, sheet, named, books):
@@ -89,11 +93,11 @@ def _read_as(name: str, sheet: Sheet, named: dict[str, NamedKind], books: Books)
     """The kind of subject that the sheet is taken to list, or None if it is left unread. `named` has every sheet."""
     kind, is_exact = named[name]
     is_copy = not set(words_of(name)).isdisjoint(spellings()["earlier_copies"])
-    if books.is_found_by_headings(sheet):
-        return kind if not is_copy or sum(it.kind == "device" for it in named.values()) == 1 else None
+    if sheet in books.found_by_headings:
+        return kind if not is_copy or sum(other.kind == "device" for other in named.values()) == 1 else None
     if len(named) == 1 or (kind == "source" and is_exact):
         return "source"
-    exactly_named = {it.kind for it in named.values() if it.is_exact}
+    exactly_named = {other.kind for other in named.values() if other.is_exact}
     # A sheet called "Vents" or "Area 1" may well list sources.
     has_sources = lists_sources(sheet, books) and not (kind == "device" and lists_devices(name, sheet, books))
     is_superseded = is_copy and "source" in exactly_named and kind != "source" and not is_exact
@@ -106,20 +110,20 @@ def _read_as(name: str, sheet: Sheet, named: dict[str, NamedKind], books: Books)
 
 def tags_in(kind: str, sheet: Sheet, books: Books) -> list[str]:
     layout = lay_out(sheet, books.lexicons[kind])
-    uses = Matcher(layout, books.lexicons[kind], layout.columns, set()).match(is_last_chance=False) if layout else []
+    uses = Matcher(layout, books.lexicons[kind], layout.columns, set()).match(with_pack_fields=False) if layout else []
     return next(([str(cell) for cell in use.column.cells if cell] for use in uses if use.target.name == "id"), [])
 
 
 def about_skipped(name: str, sheet: Sheet, books: Books, read: set[str]) -> Notice | None:
-    """For a sheet that was not read, if it looks like a list of sources. `read` holds the tags that were."""
+    """A notice for an unread sheet that looks like a list of sources. `read` holds the tags that were read."""
     names = _source_fields(sheet, books)
-    is_partial = "id" in names and "grade" in names and len(names & _OF_RELEASES) > 1
+    is_partial = "id" in names and "grade" in names and len(names & _RELEASE_FIELDS) > 1
     if not (is_partial or lists_sources(sheet, books)) or lists_devices(name, sheet, books):
         return None
     what = f"{quoted(name)} was not read. It looks like a list of sources"
     fix = "put 'sources' in its name to have it read"
     known = set(map(folded, read))
-    if lost := [quoted(tag) for tag in dict.fromkeys(tags_in("source", sheet, books)) if folded(tag) not in known]:
+    if missing := [quoted(tag) for tag in dict.fromkeys(tags_in("source", sheet, books)) if folded(tag) not in known]:
         fix = f"If they exist, copy their rows or {fix}. If not, delete them."
-        return general_notice("unread-table", "error", f"{what}, and no other sheet has {listed(lost)}. {fix}")
+        return general_notice("unread-table", "error", f"{what}, and no other sheet has {listed(missing)}. {fix}")
     return general_notice("unread-table", "warning", f"{what}: {fix}.")

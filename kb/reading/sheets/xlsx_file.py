@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ...limits import MOST_CELL_CHARACTERS, MOST_CELLS, MOST_COLUMNS, MOST_SUBJECTS
 from ...study.failed_formulas import is_error
-from .number_formats import BUILT_IN, text_suffix, number_reader
+from .number_formats import BUILT_IN, number_reader, text_suffix
 from .rich_text import Font, Runs, TextHandler, visible_text
 from .sheet import UNCALCULATED, Merge, Sheet
 from .xlsx_parts import Attributes, Parts

@@ -30,10 +30,10 @@ def test_usual_headings_and_words_need_no_map(tmp_path, text):
 
 
 def test_every_translation_leads_to_one_known_heading_or_word():
-    for heading, others in languages._listed()["headings"].items():
+    for heading, others in languages._translations()["headings"].items():
         assert any(plain_lexicon(kind).knows(heading) for kind in vocabulary().sections), heading
         assert {languages.english_heading(other) for other in others} == {heading}
-    for word, others in languages._listed()["words"].items():
+    for word, others in languages._translations()["words"].items():
         assert {languages.english_word(other) for other in others} == {word}
 
 
