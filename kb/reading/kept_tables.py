@@ -16,7 +16,7 @@ def _sheets(path: Path) -> Sheets:
 
 
 def is_own_report(path: Path) -> bool:
-    """Whether zonetrace wrote it as a report, and nobody has since added a study to it."""
+    """Whether zonetrace wrote the file as a report, and nobody has added a study to it since."""
     if path.suffix.lower() in WORKBOOKS:
         with suppress(StudyError):
             sheets = _sheets(path)
@@ -25,11 +25,11 @@ def is_own_report(path: Path) -> bool:
 
 
 def holds_kept_tables(path: Path) -> bool:
-    """True of any study, even a faulty one or one that needs a map of its headings. False of our own reports."""
+    """True for any study, even one that is faulty or needs a map of its headings. False for our own reports."""
     try:
         return not is_own_report(path) and any(_is_table(read()) for read in _sheets(path).values())
     except StudyError:
-        # A password, an unknown code page or one stray quotation mark makes it no less somebody's work.
+        # A file with a password, an unknown code page or a stray quotation mark is still somebody's work.
         return _may_hold_rows(path)
 
 

@@ -18,7 +18,7 @@ Box = tuple[float, float, float, float]
 Corners = tuple[Point, Point, Point, Point]
 """Lower left, lower right, upper right and upper left, as the plan is read."""
 CAPITAL_HEIGHT, LETTER_WIDTH = 0.73, 0.6
-"""Of the size of the type in which a plan is lettered."""
+"""The height of a capital and the width of a letter, as fractions of the font size."""
 
 
 class Label(NamedTuple):
@@ -41,16 +41,16 @@ class Linework:
     lines: NDArray[np.object_]
     """Line strings."""
     layers: NDArray[np.object_]
-    """The owner's layer of each line."""
+    """The layer of each line in the original drawing."""
     labels: list[Label]
     reading: str
-    """How it was scaled, such as 'in millimetres'."""
+    """How the drawing was scaled, such as 'in millimetres'."""
     left_out: list[str]
     """The kinds of object that cannot be drawn."""
 
     @cached_property
     def bounds(self) -> Box:
-        ends = shapely.MultiPoint([end for it in self.labels for end in (it.at, it.end)])
+        ends = shapely.MultiPoint([end for label in self.labels for end in (label.at, label.end)])
         left, bottom, right, top = shapely.total_bounds([*self.lines, ends]).tolist()
         return left, bottom, right, top
 
@@ -64,7 +64,7 @@ class Linework:
         return parts[is_line], self.layers[rows[is_line]]
 
     def labels_in(self, window: Box) -> list[Label]:
-        """Those that reach into the window."""
+        """The labels that lie at least partly inside the window."""
         return [
             label
             for label in self.labels
@@ -81,7 +81,7 @@ class Raster:
     corners: Corners
     reading: str
     stored_corners: Corners
-    """Those of the picture as its file holds it, before it is turned as its camera noted."""
+    """The corners of the picture as it is stored, before its EXIF orientation is applied."""
     stored_size: Point
     """In pixels; for a PDF page, in inches."""
 

@@ -50,11 +50,11 @@ _UNITS = {
     22: ("US survey inches", _SURVEY_FOOT / 12),
     23: ("US survey yards", _SURVEY_FOOT * 3),
 }
-"""By their number in $INSUNITS."""
+"""The name of each unit and its length in metres, by its number in $INSUNITS."""
 _CURVES = {"LWPOLYLINE", "POLYLINE", "CIRCLE", "ARC", "ELLIPSE", "SPLINE", "HELIX", "SOLID", "TRACE", "3DFACE"}
 _NOT_PLOTTED = {"POINT", "XLINE", "RAY", "VIEWPORT", "WIPEOUT", "LIGHT"}
 _FLATNESS = 1 / 2000
-"""Of a curve's size: how far its chords may stray from it."""
+"""How far a chord may stray from its curve, as a fraction of the curve's size."""
 
 logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
@@ -62,7 +62,7 @@ logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 class _Piece(NamedTuple):
     layer: str
     points: NDArray[np.float64]
-    """In three dimensions. For lettering: its start, and a capital's height along it and up from it."""
+    """3D points. A text has three: its start, and the points one capital height along and up from there."""
     text: str = ""
 
 
@@ -70,47 +70,47 @@ class _Piece(NamedTuple):
 class _Block:
     pieces: list[_Piece] = field(default_factory=list)
     left_out: set[tuple[str, str]] = field(default_factory=set)
-    """The layer and the kind of what cannot be drawn."""
+    """The layer and kind of each object that cannot be drawn."""
 
 
 def read_linework(plan: PlotPlan) -> Linework:
     """Raises `BadValue` if the drawing cannot be used."""
     try:
         document = _document(plan.path, data := plan.path.read_bytes())
-        # ezdxf gives a drawing without a header one that says metres.
+        # If a drawing has no header, ezdxf supplies one that says metres.
         stated = _UNITS.get(document.units) if b"$INSUNITS" in data else None
         metres = plan.placing.units or (stated[1] if stated else None)
         if metres is None:
             raise BadValue("the drawing does not state its units", "Add them to the study, as in plot_plan_units: mm.")
         reader = _Reader(document)
-        whole = reader.block(document.modelspace(), ())
+        model_space = reader.block(document.modelspace(), ())
     except BadValue:
         raise
     except Exception:  # ezdxf raises many unrelated types for a damaged file
         raise BadValue("the drawing is damaged or cut short", "Run AUDIT on it in CAD, and save it again.") from None
     axes, origin = np.array(plan.placing.axes(metres)), (plan.placing.x, plan.placing.y)
     layers, lines, labels = [], [], []
-    for layer, points, text in whole.pieces:
+    for layer, points, text in model_space.pieces:
         if layer.lower() in reader.hidden:
             continue
         if not np.abs(placed := points[:, :2] @ axes + origin).max() < FARTHEST:
-            whole.left_out.add((layer, "objects far off the site"))
+            model_space.left_out.add((layer, "objects far off the site"))
         elif text:
-            at, along, up = (tuple(it.tolist()) for it in (placed[0], placed[1] - placed[0], placed[2] - placed[0]))
+            at, along, up = map(tuple, np.vstack([placed[0], placed[1:] - placed[0]]).tolist())
             labels.append(Label(layer, text, at, along, up))
         else:
             layers.append(layer)
             lines.append(placed)
-    left_out = sorted({kind for layer, kind in whole.left_out if layer.lower() not in reader.hidden})
+    left_out = sorted({kind for layer, kind in model_space.left_out if layer.lower() not in reader.hidden})
     if not lines:
         what = "the drawing shows no lines in model space" + f", only {', '.join(left_out[:4])}" * bool(left_out)
         raise BadValue(what, "Turn its layers on and bind its external references, or plot it to PDF and use that.")
     strings = shapely.linestrings(np.concatenate(lines), indices=np.repeat(range(len(lines)), list(map(len, lines))))
-    return Linework(np.asarray(strings), np.array(layers, object), labels, _units_said(metres, stated), left_out)
+    return Linework(np.asarray(strings), np.array(layers, object), labels, _describe_units(metres, stated), left_out)
 
 
 def _document(path: Path, data: bytes) -> Drawing:
-    """ezdxf takes neither the byte-order mark nor the padded lines that some editors and converters leave."""
+    """Removes the byte-order mark and line padding that some editors leave, because ezdxf accepts neither."""
     has_mark = data.startswith(codecs.BOM_UTF8)
     if not has_mark and b"SECTION " not in data[:1024]:
         return readfile(path)
@@ -120,13 +120,13 @@ def _document(path: Path, data: bytes) -> Drawing:
         return readfile(tidied, encoding="utf-8" if has_mark else None)
 
 
-def _units_said(metres: float, stated: tuple[str, float] | None) -> str:
+def _describe_units(metres: float, stated: tuple[str, float] | None) -> str:
     name = next((name for name, size in _UNITS.values() if size == metres), f"units of {metres:g} m")
     return f"in {name}" + (f" by the study, though it states {stated[0]}" if stated and stated[1] != metres else "")
 
 
-class _Typeface:
-    """Measures lettering as the sheets set it, whatever fonts this computer has."""
+class _FontMetrics:
+    """Measures text as the drawing sheets set it, whichever fonts this computer has."""
 
     def get_font_measurements(self, font_face: FontFace, cap_height: float = 1.0) -> FontMeasurements:
         return FontMeasurements(0, cap_height, 0.75 * cap_height, 0.3 * cap_height)
@@ -139,15 +139,15 @@ class _Reader:
     """Each block is read once, and its copies are counted before they are made."""
 
     def __init__(self, document: Drawing) -> None:
-        layers = {it.dxf.name.lower(): it for it in document.layers}
-        self.frozen = {name for name, it in layers.items() if it.is_frozen()}
-        self.hidden = self.frozen | {name for name, it in layers.items() if it.is_off()}
+        layers = {layer.dxf.name.lower(): layer for layer in document.layers}
+        self.frozen = {name for name, layer in layers.items() if layer.is_frozen()}
+        self.hidden = self.frozen | {name for name, layer in layers.items() if layer.is_off()}
         self.blocks: dict[str, _Block] = {}
-        self.spent: Counter[str] = Counter()
+        self.counts: Counter[str] = Counter()
 
-    def _spend(self, pieces: int, points: int) -> None:
-        self.spent.update(pieces=pieces, points=points)
-        if self.spent["pieces"] > MOST_PIECES or self.spent["points"] > MOST_POINTS:
+    def _count(self, pieces: int, points: int) -> None:
+        self.counts.update(pieces=pieces, points=points)
+        if self.counts["pieces"] > MOST_PIECES or self.counts["points"] > MOST_POINTS:
             what = f"the drawing has more than {MOST_PIECES:,} objects or {MOST_POINTS:,} points, with its blocks"
             raise BadValue(what, "Freeze the layers that are not needed, or plot it to PDF and use that.")
 
@@ -160,8 +160,8 @@ class _Reader:
             kind = entity.dxftype()
             layer = entity.dxf.layer if entity.dxf.is_supported("layer") else "0"
             is_invisible = entity.dxf.is_supported("invisible") and entity.dxf.invisible
-            # What is on layer 0 in a block takes the layer of its reference. A reference that is only off still
-            # shows what is on other layers.
+            # An object on layer 0 in a block takes the layer of the block's reference. A reference whose layer is
+            # off, but not frozen, still shows the objects on other layers.
             is_hidden = layer.lower() in (self.frozen if kind == "INSERT" else self.hidden)
             if is_invisible or (is_hidden and not (within and layer == "0")) or kind in _NOT_PLOTTED:
                 continue
@@ -169,7 +169,7 @@ class _Reader:
                 self._add(block, entity, layer, within)
             except BadValue:
                 raise
-            except Exception:  # as above; one bad object need not cost the whole plan
+            except Exception:  # ezdxf raises many types, and one bad object must not lose the whole plan
                 block.left_out.add((layer, "damaged objects"))
         return block
 
@@ -178,21 +178,21 @@ class _Reader:
         if kind == "INSERT":
             self._add_reference(block, entity, layer, within)
         elif kind in ("TEXT", "MTEXT", "ATTRIB", "ATTDEF"):
-            self._keep(block, _lettering(entity, layer))
+            self._add_pieces(block, _text_pieces(entity, layer))
         elif kind == "LINE":
-            self._keep(block, [_Piece(layer, np.array([entity.dxf.start.xyz, entity.dxf.end.xyz]))])
+            self._add_pieces(block, [_Piece(layer, np.array([entity.dxf.start.xyz, entity.dxf.end.xyz]))])
         elif kind in ("HATCH", "MPOLYGON"):
-            self._keep(block, _outlines(paths.from_hatch(entity), layer))
+            self._add_pieces(block, _outlines(paths.from_hatch(entity), layer))
         elif kind in _CURVES and not (kind == "POLYLINE" and (entity.is_poly_face_mesh or entity.is_polygon_mesh)):
-            self._keep(block, _outlines([paths.make_path(entity)], layer))
+            self._add_pieces(block, _outlines([paths.make_path(entity)], layer))
         elif kind == "POLYLINE" or isinstance(entity, SupportsVirtualEntities):
             self._merge(block, self.block(entity.virtual_entities(), (*within, kind)), layer, np.eye(4))
         else:
             block.left_out.add((layer, "pictures" if kind == "IMAGE" else f"{kind[:30]} objects"))
 
-    def _keep(self, block: _Block, pieces: Iterable[_Piece]) -> None:
+    def _add_pieces(self, block: _Block, pieces: Iterable[_Piece]) -> None:
         for piece in pieces:
-            self._spend(1, len(piece.points))
+            self._count(1, len(piece.points))
             block.pieces.append(piece)
 
     def _add_reference(self, block: _Block, reference: Any, layer: str, within: tuple[str, ...]) -> None:
@@ -204,10 +204,10 @@ class _Reader:
             self.blocks[definition.name] = self.block(definition, (*within, definition.name))
         inner, clip = self.blocks[definition.name], XClip(reference)
         if clip.has_clipping_path and clip.is_clipping_enabled and not clip.is_inverted_clip:
-            self._spend(len(inner.pieces), 0)
-            inner = _clipped(inner, [(it.x, it.y) for it in clip.get_block_clipping_path().vertices])
-        self._spend(reference.mcount * (len(inner.pieces) + 1), 0)
-        self._spend(0, reference.mcount * sum(len(it.points) for it in inner.pieces))
+            self._count(len(inner.pieces), 0)
+            inner = _clipped(inner, [(point.x, point.y) for point in clip.get_block_clipping_path().vertices])
+        self._count(reference.mcount * (len(inner.pieces) + 1), 0)
+        self._count(0, reference.mcount * sum(len(piece.points) for piece in inner.pieces))
         for copy in reference.multi_insert() if reference.mcount > 1 else [reference]:
             self._merge(block, inner, layer, np.array(list(copy.matrix44().rows())))
             self._merge(block, self.block(copy.attribs, (*within, "ATTRIB")), layer, np.eye(4))
@@ -223,33 +223,33 @@ class _Reader:
 
 
 def _outlines(curves: Iterable[paths.Path], layer: str) -> Iterator[_Piece]:
-    for curve in (part for whole in curves for part in whole.sub_paths() if len(part)):
-        points = np.array([it.xyz for it in curve.control_vertices()])
+    for curve in (part for path in curves for part in path.sub_paths() if len(part)):
+        points = np.array([point.xyz for point in curve.control_vertices()])
         if not np.abs(points).max() < 1e13:
             raise OverflowError
         if curve.has_curves and (size := float(np.ptp(points, axis=0).max())) > 1e-9 * np.abs(points).max():
-            points = np.array([it.xyz for it in curve.flattening(size * _FLATNESS, segments=2)])
+            points = np.array([point.xyz for point in curve.flattening(size * _FLATNESS, segments=2)])
         yield _Piece(layer, points)
 
 
-def _lettering(entity: Any, layer: str) -> Iterator[_Piece]:
+def _text_pieces(entity: Any, layer: str) -> Iterator[_Piece]:
     kind = entity.dxftype()
     if kind.startswith("ATT"):
         if entity.is_invisible or (kind == "ATTDEF" and not entity.is_const):
             return
         entity = entity.virtual_mtext_entity() if entity.has_embedded_mtext_entity else entity
-    typeface: Any = _Typeface()
-    for line, matrix, height in simplified_text_chunks(entity, typeface, font_face=FontFace()):
+    metrics: Any = _FontMetrics()
+    for line, matrix, height in simplified_text_chunks(entity, metrics, font_face=FontFace()):
         if line.strip() and height > 0:
             corners = matrix.transform_vertices([(0, 0), (height, 0), (0, height)])
-            yield _Piece(layer, np.array([it.xyz for it in corners]), decode_dxf_unicode(line))
+            yield _Piece(layer, np.array([corner.xyz for corner in corners]), decode_dxf_unicode(line))
 
 
 def _clipped(block: _Block, corners: list[tuple[float, float]]) -> _Block:
     """What a clipped reference shows of its block."""
     frame = shapely.MultiPoint(corners).envelope if len(corners) == 2 else shapely.Polygon(corners).buffer(0)
-    pieces = [it for it in block.pieces if it.text and frame.intersects(shapely.Point(it.points[0]))]
-    for piece in (it for it in block.pieces if not it.text):
+    pieces = [piece for piece in block.pieces if piece.text and frame.intersects(shapely.Point(piece.points[0]))]
+    for piece in (piece for piece in block.pieces if not piece.text):
         parts = shapely.get_parts(shapely.LineString(piece.points[:, :2]) & frame)
-        pieces += (piece._replace(points=np.pad(it.coords, ((0, 0), (0, 1)))) for it in parts if it.length)
+        pieces += (piece._replace(points=np.pad(part.coords, ((0, 0), (0, 1)))) for part in parts if part.length)
     return _Block(pieces, block.left_out)

@@ -1,4 +1,4 @@
-"""Draws one page of a PDF, in a process of its own: prints the count of pages and its size, then its pixels."""
+"""Renders one page of a PDF in a separate process. Prints the page count and the page's size, then the pixels."""
 
 import math
 import sys

@@ -16,7 +16,7 @@ from .plot_plan_content import Corners, Raster
 
 MOST_PIXELS, MOST_SECONDS = 80_000_000, 60
 _INCH = 0.0254
-_AGAIN = "Export it again from the program that made it."
+_EXPORT_AGAIN = "Export it again from the program that made it."
 _STORED_CORNERS = {
     2: (1, 0, 3, 2),
     3: (2, 3, 0, 1),
@@ -31,19 +31,17 @@ _STORED_CORNERS = {
 
 def read_picture(plan: PlotPlan) -> Raster:
     """Raises `BadValue` if the picture cannot be used."""
-    too_large = BadValue(f"the picture has more than {MOST_PIXELS // 10**6} million pixels", "Crop it or reduce it.")
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(plan.path, formats=("PNG", "JPEG")) as stored:
             if stored.width * stored.height > MOST_PIXELS:
-                raise too_large
+                raise Image.DecompressionBombError
             order = _STORED_CORNERS.get(stored.getexif().get(ExifTags.Base.Orientation, 1), (0, 1, 2, 3))
             size, image = stored.size, _on_white(ImageOps.exif_transpose(stored) or stored)
-    except BadValue:
-        raise
     except Image.DecompressionBombError:
-        raise too_large from None
+        what = f"the picture has more than {MOST_PIXELS // 10**6} million pixels"
+        raise BadValue(what, "Crop it or reduce it.") from None
     except Exception:  # Pillow raises many unrelated types for a damaged file
-        raise BadValue("the picture is damaged or cut short", _AGAIN) from None
+        raise BadValue("the picture is damaged or cut short", _EXPORT_AGAIN) from None
     corners, reading = _placed(plan.placing, image.size)
     first, second, third, fourth = (corners[at] for at in order)
     return Raster(image, corners, reading, (first, second, third, fourth), size)
@@ -56,13 +54,13 @@ def _on_white(image: Image.Image) -> Image.Image:
     if image.has_transparency_data:
         image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
     image = image.convert("L" if image.mode in ("1", "L") else "RGB")
-    # The place where a photograph was taken, and the like, stay out of the reports.
+    # Metadata, such as where a photograph was taken, must stay out of the reports.
     image.info = {}
     return image
 
 
 def read_page(plan: PlotPlan) -> Raster:
-    """Raises `BadValue` if the page cannot be used. Only another process can be stopped if a page never ends."""
+    """Raises `BadValue` if the page cannot be used. A subprocess renders it, so that a slow page can be stopped."""
     if plan.placing.scale and re.search(rb"/UserUnit\s+(?!1(\.0*)?[^.\d])", plan.path.read_bytes()):
         raise BadValue("the PDF has a paper size of its own making", "Give plot_plan_length in place of the scale.")
     script, page = Path(__file__).with_name("plot_plan_pdf.py"), plan.placing.page
@@ -74,7 +72,7 @@ def read_page(plan: PlotPlan) -> Raster:
         raise BadValue(what, "Plot it with fewer layers, or save it as PNG.") from None
     heading, _, pixels = done.stdout.partition(b"\n")
     if done.returncode or not heading:
-        raise BadValue("the PDF is damaged, or needs a password", _AGAIN)
+        raise BadValue("the PDF is damaged, or needs a password", _EXPORT_AGAIN)
     pages, *points = map(float, heading.split())
     if (page or 1) > pages or (page is None and pages > 1):
         what = f"the PDF has {pages:.0f} page{'s' * (pages != 1)}"

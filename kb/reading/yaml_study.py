@@ -26,10 +26,10 @@ def read_yaml_study(path: Path) -> Draft:
 
 
 def _take_pointers(data: Mapping) -> dict[str, Any]:
-    """Removes what concerns tables. Only a study file may name others: a record or a pack's example may not."""
+    """Removes and returns the keys about tables. A record or a pack's example may not name other files."""
     sections = [section.name for section in vocabulary().sections.values()]
     named = [name for name in sections if data.get(name) and isinstance(data[name], str | list)]
-    files = [name for name in named if all(isinstance(it, str) for it in data[name])]
+    files = [name for name in named if all(isinstance(pointer, str) for pointer in data[name])]
     return {name: data.pop(name) for name in (*files, *TABLE_SETTINGS) if name in data}
 
 
@@ -39,13 +39,13 @@ def draft_from_data(data: Any, file: str) -> Draft:
         fix = "A study has 'substances', 'locations' and 'sources'; 'zonetrace init' writes one to start from."
         raise refusal(file, "is not a study", fix)
     sections = vocabulary().top_level_sections
-    whole = Entry("", data, file, getattr(data, "line", 0))
-    draft = Draft(whole, {kind: [] for kind in sections.values()})
+    header = Entry("", data, file, getattr(data, "line", 0))
+    draft = Draft(header, {kind: [] for kind in sections.values()})
     for section, kind in sections.items():
         subjects = data.get(section) or {}
         if not isinstance(subjects, dict):
             fix = "Write each one as 'ID: {field: value, ...}', with no dash before it."
-            draft.problems.append(Problem(whole.where(section), "must map each id to its fields", fix, field=section))
+            draft.problems.append(Problem(header.where(section), "must map each id to its fields", fix, field=section))
             continue
         lines = getattr(subjects, "lines", {})
         for name, fields in subjects.items():

@@ -13,13 +13,13 @@ from numpy.typing import NDArray
 
 from ..limits import MOST_PROBLEMS, MOST_SUBJECTS, MOST_SUGGESTIONS
 from ..problems import BadValue, Problem, StudyError, numbered_alike, quoted, refusal, suggest
-from ..progress import task
+from ..progress import counted
 from ..vocabulary import Declarations, vocabulary
 from ..vocabulary.layout import Section
 from . import outlines
 from .consistency import contradictions
 from .draft import EXTRA, FORMAT, HEADER_FIELDS, Draft, Entry
-from .failed_formulas import refuse_as_words, refuse_error
+from .failed_formulas import refuse_error, refuse_error_or_zero
 from .fields import Field, Pressures, stand_ins, widened
 from .model import Study, Table
 from .plot_plan import with_plan_flattened
@@ -44,15 +44,15 @@ def _text(raw: Any) -> str:
 
 
 class _KnownFields:
-    """The fields of the vocabulary, and those of the packs, which are read only when the vocabulary falls short."""
+    """The fields of the vocabulary and of the packs. Packs are read only if the vocabulary lacks a field or choice."""
 
     def __init__(self, pack_facts: Callable[[], Iterable[Declarations]]) -> None:
-        self.so_far = {kind: dict(facts) for kind, facts in vocabulary().facts.items()}
+        self.declarations = {kind: dict(facts) for kind, facts in vocabulary().facts.items()}
         self._pack_facts, self._has_packs = pack_facts, False
 
     @cached_property
     def _packs(self) -> Iterator[Declarations]:
-        """Each copy of it starts at the first pack, and none is read twice."""
+        """A copy of this iterator starts at the first pack, and no pack is read twice."""
         return tee(self._pack_facts(), 1)[0]
 
     def with_packs(self) -> Declarations:
@@ -60,16 +60,16 @@ class _KnownFields:
             self._has_packs = True
             for added in copy(self._packs):
                 for kind, facts in added.items():
-                    known = self.so_far[kind]
-                    self.so_far[kind] = {**facts, **{it: widened(known[it], facts.get(it)) for it in known}}
-        return self.so_far
+                    wider = {name: widened(known, facts.get(name)) for name, known in self.declarations[kind].items()}
+                    self.declarations[kind] = {**facts, **wider}
+        return self.declarations
 
     def field(self, kind: str, name: str) -> Field | None:
-        declaration = self.so_far[kind].get(name) or self.with_packs()[kind].get(name)
-        return None if declaration is None else Field(name, declaration, self.so_far[kind])
+        declaration = self.declarations[kind].get(name) or self.with_packs()[kind].get(name)
+        return None if declaration is None else Field(name, declaration, self.declarations[kind])
 
-    def knowing(self, kind: str, field: Field, word: str) -> Field:
-        """The field as the first pack that knows this word declares it. No pack is read for a common word."""
+    def field_for_word(self, kind: str, field: Field, word: str) -> Field:
+        """The field as declared by the first pack that knows the word. A word of the vocabulary loads no pack."""
         if field.type != "choice" or field.knows(word):
             return field
         choices = dict.fromkeys(field.allowed)
@@ -79,7 +79,7 @@ class _KnownFields:
                 if (wider := Field(field.name, declaration)).knows(word):
                     return wider
                 choices |= dict.fromkeys(wider.allowed)
-        # This one refuses the word, and lists the choices of every pack.
+        # No pack knows the word. This field will refuse it and list the choices of every pack.
         return Field(field.name, {"choices": list(choices)})
 
 
@@ -103,12 +103,11 @@ class _Builder:
         if self.draft.read_rest:
             self.draft.read_rest(self.draft, self.known.with_packs)
         entries = {kind: self.draft.entries.get(kind, []) for kind in vocabulary().subjects}
-        outlines.write_as_text(entries["location"])
+        outlines.convert_to_text(entries["location"])
         entries["item"], entries["vent"] = self.items(entries["source"]), self.vents(entries["location"])
         tables = {kind: self.table(kind, listed) for kind, listed in entries.items()}
         for kind, table in tables.items():
-            with task(f"Checking {vocabulary().section(kind)}", 1) as advance:
-                self.read_fields(kind, table, advance)
+            self.read_fields(kind, table)
             self.check_extras(kind, table)
             self.link(kind, table, tables)
         study = Study(header, tables, self.draft.files, list(self.draft.notices))
@@ -130,7 +129,7 @@ class _Builder:
             elif key in HEADER_FIELDS and raw is not None:
                 try:
                     header[key] = _text(raw)
-                    (refuse_as_words if key in names else refuse_error)(header[key])
+                    (refuse_error_or_zero if key in names else refuse_error)(header[key])
                 except BadValue as error:
                     self.report("", entry, key, error.what, error.fix)
         if header.setdefault("format", str(FORMAT)) != str(FORMAT):
@@ -157,36 +156,29 @@ class _Builder:
                 continue
             for number, vent in enumerate(listed, 1):
                 written = getattr(vent, "entry", Entry("", {}, location.file, getattr(vent, "line", location.line)))
-                vents.append(
-                    replace(written, id=f"{location.id} vent {number}", fields={**vent, "location": location.id})
-                )
+                fields = {**vent, "location": location.id}
+                vents.append(replace(written, id=f"{location.id} vent {number}", fields=fields))
         return vents
 
     def table(self, kind: str, entries: list[Entry]) -> Table:
         if len(entries) > MOST_SUBJECTS:
             what = f"has more than {MOST_SUBJECTS:,} {vocabulary().section(kind)}"
             raise refusal(entries[0].file, what, "Split the study.")
-        ids = [entry.id for entry in entries]
-        if not all(ids) or len(set(ids)) < len(ids):
-            self.report_ids(kind, entries)
-        return Table(entries, ids)
-
-    def report_ids(self, kind: str, entries: list[Entry]) -> None:
         first: dict[str, Entry] = {}
         for entry in entries:
             if not entry.id:
                 self.report(kind, entry, "", "has no id", "Give it a tag.")
             elif first.setdefault(entry.id, entry) is not entry:
                 self.report(kind, entry, "", f"duplicate id, first at {first[entry.id].where()}", "Rename one of them.")
+        return Table(entries, [entry.id for entry in entries])
 
-    def read_fields(self, kind: str, table: Table, advance: Callable[[float], None]) -> None:
-        elsewhere = {*_section(kind).written_references, EXTRA, *_NESTED.get(kind, ())}
+    def read_fields(self, kind: str, table: Table) -> None:
+        read_elsewhere = {*_section(kind).written_references, EXTRA, *_NESTED.get(kind, ())}
         written = [entry.fields for entry in table.entries]
         unknown: dict[str, list[Entry]] = {}
         # Sorted, so that the order of fields or columns leaves no trace in the result.
-        for done, name in enumerate(names := sorted(set[str]().union(*written))):
-            advance(done / len(names))
-            if name in elsewhere:
+        for name in counted(f"Checking {vocabulary().section(kind)}", sorted(set[str]().union(*written))):
+            if name in read_elsewhere:
                 continue
             if field := self.known.field(kind, name):
                 self.read_column(kind, table, field, [fields.get(name) for fields in written])
@@ -196,14 +188,16 @@ class _Builder:
             for name in unknown.keys() & entry.fields.keys():
                 unknown[name].append(entry)
         for name, holders in unknown.items():
-            fix = self.suggest(name, [*self.known.so_far[kind], *elsewhere], f"Remove it, or move it under '{EXTRA}'.")
+            known = [*self.known.declarations[kind], *read_elsewhere]
+            fix = self.suggest(name, known, f"Remove it, or move it under '{EXTRA}'.")
             for entry in holders:
                 self.report(kind, entry, name, "unknown field", fix)
 
     def check_extras(self, kind: str, table: Table) -> None:
         for entry in table.entries:
             extra = entry.fields.get(EXTRA)
-            if extra and (not isinstance(extra, dict) or any(isinstance(it, _COLLECTIONS) for it in extra.values())):
+            is_flat = isinstance(extra, dict) and not any(isinstance(text, _COLLECTIONS) for text in extra.values())
+            if extra and not is_flat:
                 self.report(kind, entry, EXTRA, "must map names to text", f"Write {EXTRA}: {{drawing: PID-101}}.")
 
     def plain_values(self, field: Field, cells: list[Any]) -> NDArray[np.float64]:
@@ -211,8 +205,8 @@ class _Builder:
         try:
             values = dict.fromkeys(cells, np.nan)
         except TypeError:
-            # An override is a mapping, and so cannot be looked up.
-            return self.plain_values(field, [it if isinstance(it, str) else None for it in cells])
+            # An override is a mapping, which cannot be a dictionary key.
+            return self.plain_values(field, [cell if isinstance(cell, str) else None for cell in cells])
         for text in values if field.type != "text" and not field.needs_reason else ():
             if type(text) is str and text:
                 with suppress(BadValue):
@@ -221,7 +215,7 @@ class _Builder:
         return np.fromiter(map(values.__getitem__, cells), np.float64, len(cells))
 
     def read_column(self, kind: str, table: Table, field: Field, cells: list[Any]) -> None:
-        stand_in = stand_ins(self.known.so_far[kind]).get(field.name)
+        stand_in = stand_ins(self.known.declarations[kind]).get(field.name)
         parsed: dict[str, tuple[Field, str, float]] = {}
         plain = self.plain_values(field, cells)
         if (is_plain := ~np.isnan(plain)).any():
@@ -236,7 +230,7 @@ class _Builder:
                     continue
                 text, reason = _override(raw) if isinstance(raw, dict) else (_text(raw), None)
                 if text not in parsed:
-                    reader = self.known.knowing(kind, field, text)
+                    reader = self.known.field_for_word(kind, field, text)
                     parsed[text] = (reader, *reader.read(text, self.pressures))
                 reader, name, value = parsed[text]
                 if name != field.name and entry.fields.get(name):
@@ -281,5 +275,5 @@ def _override(raw: dict[str, Any]) -> tuple[str, str]:
     if raw.keys() != {"value", "reason"} or raw["value"] is None or not _text(raw["reason"] or ""):
         fix = 'Write {value: ..., reason: "..."}, with the reason in quotes if it holds a comma.'
         raise BadValue("an override needs a value and a reason, and nothing else", fix)
-    refuse_as_words(_text(raw["reason"]))
+    refuse_error_or_zero(_text(raw["reason"]))
     return _text(raw["value"]), _text(raw["reason"])

@@ -22,12 +22,10 @@ def contradictions(study: Study) -> Iterator[Problem]:
         return np.abs(one - other) > _ROUNDING * np.maximum(one, other)
 
     with np.errstate(all="ignore"):
-        floor = np.fmin(
-            values("location", "length") * values("location", "width"), values("location", "footprint_area")
-        )
-        box = floor * values("location", "height")
+        rectangle = values("location", "length") * values("location", "width")
+        box = np.fmin(rectangle, values("location", "footprint_area")) * values("location", "height")
         volume, flow = values("location", "volume"), values("location", "air_flow")
-        exchanged = values("location", "air_changes") * np.where(np.isnan(volume), box, volume)
+        flow_by_air_changes = values("location", "air_changes") * np.where(np.isnan(volume), box, volume)
         ventilation = vocabulary().facts["location"]["ventilation"]["choices"]
         unventilated = values("location", "ventilation") == ventilation.index("none")
         round_hole = np.pi / 4 * values("source", "hole_diameter") ** 2
@@ -37,7 +35,7 @@ def contradictions(study: Study) -> Iterator[Problem]:
              "is not above lfl", "Check both limits."),
             ("location", "volume", volume > box * (1 + _ROUNDING),
              "is more than length x width x height", "Check the four of them."),
-            ("location", "air_changes", differ(flow, exchanged),
+            ("location", "air_changes", differ(flow, flow_by_air_changes),
              "disagrees with air_flow", "Give only one of them."),
             ("location", "ventilation", unventilated & ((flow > 0) | (values("location", "air_changes") > 0)),
              "is 'none', yet air is said to flow", "Remove the flow, or say natural or artificial."),

@@ -14,7 +14,7 @@ _BRACKETS = re.compile(r"\[[^]]*\]?")
 _ASSOCIATED = re.compile(
     r"ASSOCIATED|PROVIDES|CONNECTIONS? (?:TO|FOR)|OUTPUTS? (?:TO|FOR)|\bAIS\b|\bNOT\b|\bNON(?!-?INCENDIVE)"
 )
-_T_CODE = re.compile(r"\bT[2-4][A-D]\b")
+_SUBCLASS = re.compile(r"\bT[2-4][A-D]\b")
 
 
 class Approval(NamedTuple):
@@ -22,41 +22,40 @@ class Approval(NamedTuple):
 
     scale: str
     zone: str
-    """The nearest to the most severe outcome that it is approved for; non-hazardous if that is none in gas."""
+    """The zone nearest to the most severe approved outcome. Non-hazardous if nothing is approved for gas."""
     group_fact: str
     groups: tuple[str, ...]
     temperature: Marking
-    """Holds only its class or its surface temperature."""
+    """Holds only the temperature class or the surface temperature."""
     is_between_classes: bool
-    """It is cooler than its class says, as T2D is."""
+    """True for a code such as T2D, which is cooler than its class."""
 
 
 def read_approval(fields: Mapping[str, str]) -> Approval | None:
-    """None if it names no Division, or if it may be the marking of something else, as on a barrier."""
+    """None if the marking names no Division, or may describe other equipment, as a barrier's marking does."""
     text = " ".join(" ".join(str(fields.get(name) or "") for name in MARKING_FIELDS).upper().split())
     text = _SHORT.sub(r"CLASS I DIV \1", _BRACKETS.sub(" ", text[:2000]))
     if _ASSOCIATED.search(text) or not _DIVISION.search(text):
         return None
-    starts = list(_CLASS.finditer(text))
-    ends = [it.start() for it in starts[1:]] + [len(text)] * bool(starts)
-    lines = [
-        text[it.end() : end] for it, end in zip(starts, ends, strict=True) if {"I", "1"} & {*re.split(r"\W+", it[1])}
-    ]
-    rated = [(min(filter(None, it.groups())), _groups(line)) for line in lines if (it := _DIVISION.search(line))]
-    if not starts or (lines and not rated):
+    # Splitting gives the text before the first Class, and then each Class followed by its line.
+    _, *parts = _CLASS.split(text)
+    classes = zip(parts[::2], parts[1::2], strict=True)
+    lines = [line for numerals, line in classes if {"I", "1"} & {*re.split(r"\W+", numerals)}]
+    rated = [(min(filter(None, match.groups())), _groups(line)) for line in lines if (match := _DIVISION.search(line))]
+    if not parts or (lines and not rated):
         return None
-    # Of several lines for gas the most severe is read, with its own groups alone.
+    # If there are several lines for gas, only the most severe is read, with the groups on that line.
     zone, groups = min(rated, default=("non-hazardous", ()))
     if not groups and (own := str(fields.get("installed_group") or "").upper()):
         groups = _groups(f"GROUP {own}")
     codes = re.findall(r"\bT[1-6][A-D]?\b|\b(?<!TA )(?<!TA=)T ?\d{2,3} ?°? ?C\b", text)
-    hottest = min((it for it in codes if not it[2:3].isdigit() and it[1] != " "), default="")
+    hottest = min((code for code in codes if not code[2:3].isdigit() and code[1] != " "), default="")
     temperature = read_marking({"installed_temperature_class": hottest or " ".join(codes[:1])})
-    return Approval("division", zone, "nec_group", groups, temperature, bool(_T_CODE.fullmatch(hottest)))
+    return Approval("division", zone, "nec_group", groups, temperature, bool(_SUBCLASS.fullmatch(hottest)))
 
 
 def _groups(line: str) -> tuple[str, ...]:
-    letters = "".join(it[1] for it in _GROUPS.finditer(line))
+    letters = "".join(_GROUPS.findall(line))
     letters = re.sub(r" ?(?:-|TO|THRU) ?", "-", letters.replace("AND", ","))
-    spanned = re.sub(r"([A-G])-([A-G])", lambda it: "".join(map(chr, range(ord(it[1]), ord(it[2]) + 1))), letters)
-    return tuple(f"Group {it}" for it in "ABCD" if it in spanned)
+    spanned = re.sub(r"([A-G])-([A-G])", lambda span: "".join(map(chr, range(ord(span[1]), ord(span[2]) + 1))), letters)
+    return tuple(f"Group {letter}" for letter in "ABCD" if letter in spanned)

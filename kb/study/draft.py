@@ -45,7 +45,7 @@ class Notice(NamedTuple):
 
 
 def general_notice(code: str, severity: str, message: str) -> Notice:
-    """One that is about no single subject."""
+    """A notice that is not about one particular subject."""
     return Notice(code, severity, "", "", message)
 
 
@@ -59,12 +59,12 @@ class Draft:
     problems: list[Problem] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     ambiguous_gas_groups: dict[str, str] = field(default_factory=dict)
-    """Substances whose gas group stood in a list of sources under this heading, and so may be the equipment's."""
+    """By substance, the heading in a source list that gave its gas group. That group may be the equipment's."""
     read_rest: Callable[["Draft", Callable[[], Declarations]], None] | None = None
-    """Reads into the draft the columns that only a pack's own fields can explain, and carries the others along."""
+    """The second pass. It reads the columns that match a pack's fields, and keeps the others as extra text."""
 
     def note_code_page(self, code_page: str) -> None:
-        """Says once that text was not Unicode. The file is not named, as the note goes into records."""
+        """Notes once that text was not Unicode. The file is not named, because the note goes into records."""
         message = f"Text that is not Unicode was read as code page {code_page}. If names look wrong, save it as UTF-8."
         if code_page and (notice := general_notice("text-encoding", "note", message)) not in self.notices:
             self.notices.append(notice)

@@ -1,4 +1,4 @@
-"""Knows what a spreadsheet leaves in a cell when a formula fails, in any language."""
+"""Recognises what a spreadsheet leaves in a cell when a formula fails, in any language."""
 
 import re
 
@@ -23,8 +23,8 @@ def refuse_error(text: str) -> None:
         raise BadValue(f"holds the spreadsheet error {text}", "Mend the formula, or write what belongs here.")
 
 
-def refuse_as_words(text: str) -> None:
-    """For a reason, a name or a title."""
+def refuse_error_or_zero(text: str) -> None:
+    """For a reason, name or title. A 0 there comes from a formula that refers to an empty cell."""
     refuse_error(text)
     if _ZERO.fullmatch(text):
         what = f"is {quoted(text)}, which is what a formula gives for an empty cell"

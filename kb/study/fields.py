@@ -30,22 +30,22 @@ def widened(declaration: Mapping[str, Any], by_pack: Mapping[str, Any] | None) -
     if not (by_pack and "added" in by_pack and "choices" in declaration):
         return dict(declaration)
     choices = declaration["choices"]
-    new = {word: it if it in choices else "" for word, it in by_pack["added"].items() if word not in choices}
-    also = {spelling: it for spelling, it in by_pack["also"].items() if it in choices or it in new}
+    new = {word: near if near in choices else "" for word, near in by_pack["added"].items() if word not in choices}
+    also = {spelling: choice for spelling, choice in by_pack["also"].items() if choice in choices or choice in new}
     added = {**declaration.get("added", {}), **new}
     return {**declaration, "choices": [*choices, *new], "added": added, "also": also | declaration.get("also", {})}
 
 
 def stand_ins(declarations: Mapping[str, Mapping[str, Any]]) -> dict[str, str]:
-    """For each decision that may also be stated with no reason, the input that then holds it for the rules to weigh."""
-    return {it["written_as"]: name for name, it in declarations.items() if "written_as" in it}
+    """Maps each decision that a study may state without a reason to the input that passes it to the rules."""
+    return {fact["written_as"]: name for name, fact in declarations.items() if "written_as" in fact}
 
 
 class Field:
     """One fact as a study may state it. A number becomes SI, a choice its index, and a boolean 0 or 1."""
 
     def __init__(self, name: str, declaration: Mapping[str, Any], siblings: Mapping[str, Any] | None = None) -> None:
-        """`siblings` are the declarations of the same kind of subject, among which `or_as` names others."""
+        """`siblings` are the declarations of this kind of subject. The names under `or_as` are looked up there."""
         self.name, self.declaration = name, declaration
         self.alternatives: list[Field] = [
             Field(other, siblings[other]) for other in declaration.get("or_as", ()) if siblings and other in siblings
@@ -54,15 +54,14 @@ class Field:
         self.type: str = declaration.get("type") or ("choice" if self.choices else "number")
         self.unit: str = declaration.get("unit") or ""
         self.help: str = declaration.get("help") or ""
-        self.is_result = self._flag("result")
-        self.is_difference, self.is_whole = self._flag("difference"), self._flag("whole")
+        flags = (str(declaration.get(flag)).lower() == "true" for flag in ("result", "difference", "whole"))
+        self.is_result, self.is_difference, self.is_whole = flags
         self.needs_reason = self.is_result and self.type != "number"
-        self._units: dict[str, Unit] = {}
         self.allowed = [choice for choice in self.choices if choice not in declaration.get("not", ())]
 
     @cached_property
     def bounds(self) -> list[tuple[Callable[[float, float], bool], float, str]]:
-        """Each test that a number must pass, its bound in SI, and both in words."""
+        """Each bound as a comparison, a value in SI and a description."""
         return [
             (holds, to_si(str(self.declaration[key])), f"{words} {self.declaration[key]}")
             for key, holds, words in _BOUNDS
@@ -77,18 +76,16 @@ class Field:
     def knows(self, word: str) -> bool:
         return _folded(word) in self._spellings
 
-    def _flag(self, name: str) -> bool:
-        return str(self.declaration.get(name)).lower() == "true"
-
     @property
     def conversion_advice(self) -> str:
-        """It never shows the user's number with another unit, which someone would copy."""
-        units = ", ".join(it.unit for it in (self, *self.alternatives))
+        """The advice never shows the user's number with another unit, because someone would copy it."""
+        units = ", ".join(field.unit for field in (self, *self.alternatives))
         return f"Convert the number to {units} or another unit of that kind." if units else "Write a plain number."
 
     def taking(self, unit: Unit | None) -> "Field | None":
-        """The field that holds a value in this unit: itself, one that it may be written as, or none."""
-        return next((it for it in (self, *self.alternatives) if unit and unit.is_like(parse_unit(it.unit))), None)
+        """The field that holds a value in this unit: this field, one of its alternatives, or None."""
+        fields = (self, *self.alternatives)
+        return next((field for field in fields if unit and unit.is_like(parse_unit(field.unit))), None)
 
     def read(self, text: str, pressures: Pressures = None) -> tuple[str, float]:
         """The name of the field that the value belongs in, and the value."""
@@ -119,8 +116,6 @@ class Field:
 
     def _number(self, text: str, pressures: Pressures) -> float:
         number, spelling = split_quantity(text)
-        if spelling in self._units:
-            return self._units[spelling].to_si(number)
         expected = parse_unit(self.unit)
         if not spelling and (expected.dimension != NUMBER or expected.is_angle):
             raise BadValue(f"{quoted(text)} has no unit", f"Add the unit that it is in, such as {self.unit}.")
@@ -134,11 +129,14 @@ class Field:
         if not unit.is_like(expected):
             raise BadValue(f"{quoted(text)} has the wrong kind of unit", self.conversion_advice)
         if expected.dimension == PRESSURE and expected.reference and not unit.reference:
-            return _referenced(unit, text, number, spelling, pressures).to_si(number)
-        unit = unit._replace(offset=0.0) if self.is_difference else unit
-        if spelling:
-            self._units[spelling] = unit
-        return unit.to_si(number)
+            if pressures is None:
+                raise BadValue(
+                    f"{quoted(text)} does not say whether it is gauge or absolute",
+                    f"Write {number:.15g} {spelling}g or {number:.15g} {spelling}a (as in barg, bara), "
+                    "or put 'pressures: gauge' or 'pressures: absolute' at the top of the study.",
+                )
+            return with_reference(unit, pressures).to_si(number)
+        return (unit._replace(offset=0.0) if self.is_difference else unit).to_si(number)
 
     def _within_bounds(self, value: float, text: str) -> float:
         if not math.isfinite(value):
@@ -149,13 +147,3 @@ class Field:
         if self.is_whole and not value.is_integer():
             raise BadValue(f"{quoted(text)} is not a whole number", "Write a whole number.")
         return value
-
-
-def _referenced(unit: Unit, text: str, number: float, spelling: str, pressures: Pressures) -> Unit:
-    if pressures is None:
-        raise BadValue(
-            f"{quoted(text)} does not say whether it is gauge or absolute",
-            f"Write {number:.15g} {spelling}g or {number:.15g} {spelling}a (as in barg, bara), "
-            "or put 'pressures: gauge' or 'pressures: absolute' at the top of the study.",
-        )
-    return with_reference(unit, pressures)

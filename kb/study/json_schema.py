@@ -15,12 +15,12 @@ _NUMBER = r"^\s*[-+]?(\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?\s*"
 _TEXT = {"type": ["string", "number", "boolean", "null"]}
 
 
-def _to(name: str) -> Schema:
+def _ref(name: str) -> Schema:
     return {"$ref": f"#/definitions/{name}"}
 
 
 def _any_spelling(words: list[str]) -> str:
-    """The patterns of a schema have no flag that ignores case."""
+    """A pattern that matches the words in any case. JSON Schema has no flag to ignore case."""
 
     def either(letter: str) -> str:
         if letter.isalpha():
@@ -35,28 +35,28 @@ def _value(field: Field) -> Schema:
         return {"enum": [True, False, "yes", "no", None]}
     if field.type == "choice":
         spellings = [*field.allowed, *field.declaration.get("also", ())]
-        offered = [*field.allowed, *(int(it) for it in spellings if it.isdigit()), None]
+        offered = [*field.allowed, *(int(word) for word in spellings if word.isdigit()), None]
         return {"anyOf": [{"enum": offered}, {"type": "string", "pattern": _any_spelling(spellings)}]}
-    return _to("text" if field.type == "text" else "number" if field.unit in ("", "%") else "quantity")
+    return _ref("text" if field.type == "text" else "number" if field.unit in ("", "%") else "quantity")
 
 
 def _property(field: Field) -> Schema:
     described = {"description": f"{field.help} ({accepted_values(field)})" if field.type == "number" else field.help}
     if field.name == "composition":
-        return {**described, "type": ["object", "string"], "additionalProperties": _to("number")}
+        return {**described, "type": ["object", "string"], "additionalProperties": _ref("number")}
     if field.name == "outline":
-        return {**described, "type": ["array", "string"], "items": {"type": "array", "items": _to("quantity")}}
+        return {**described, "type": ["array", "string"], "items": {"type": "array", "items": _ref("quantity")}}
     if field.type == "text":
         return {**described, "allOf": [_value(field)]}
-    override = {"allOf": [_to("override")], "properties": {"value": _value(field)}}
+    override = {"allOf": [_ref("override")], "properties": {"value": _value(field)}}
     return {**described, **(override if field.needs_reason else {"anyOf": [_value(field), override]})}
 
 
 def _subject(kind: str, packs: list[Declarations]) -> Schema:
     properties = {field.name: _property(field) for field in written_fields(kind, packs)}
-    properties[EXTRA] = {"description": "Free text by name", "type": "object", "additionalProperties": _to("text")}
+    properties[EXTRA] = {"description": "Free text by name", "type": "object", "additionalProperties": _ref("text")}
     if kind == "location":
-        properties["vents"] = {"description": "The vents of a room", "type": "array", "items": _to("vent")}
+        properties["vents"] = {"description": "The vents of a room", "type": "array", "items": _ref("vent")}
     section = vocabulary().sections[kind]
     required = [] if section.is_nested else section.required_references
     shape = {"type": "object", "required": required} if required else {"type": ["object", "null"]}
@@ -67,7 +67,7 @@ def study_schema(packs: list[Declarations]) -> Schema:
     sections = {
         name: {
             "description": f"Each {kind} by its id, or the tables that list them",
-            "anyOf": [{"type": ["object", "null"], "additionalProperties": _to(kind)}, _to("tables")],
+            "anyOf": [{"type": ["object", "null"], "additionalProperties": _ref(kind)}, _ref("tables")],
         }
         for name, kind in vocabulary().top_level_sections.items()
     }
@@ -85,7 +85,7 @@ def study_schema(packs: list[Declarations]) -> Schema:
             },
             "pressures": {"description": HEADER_FIELDS["pressures"], "enum": ["gauge", "absolute"]},
             **sections,
-            "vents": {"description": "The tables that list the vents of rooms", "allOf": [_to("tables")]},
+            "vents": {"description": "The tables that list the vents of rooms", "allOf": [_ref("tables")]},
             "columns": {
                 "description": TABLE_SETTINGS["columns"],
                 "type": "object",
@@ -94,7 +94,7 @@ def study_schema(packs: list[Declarations]) -> Schema:
             "values": {
                 "description": TABLE_SETTINGS["values"],
                 "type": "object",
-                "additionalProperties": {"type": "object", "additionalProperties": _to("text")},
+                "additionalProperties": {"type": "object", "additionalProperties": _ref("text")},
             },
             "encoding": {"description": TABLE_SETTINGS["encoding"], "type": "string"},
         },

@@ -31,7 +31,7 @@ _ISSUER = r"(?:\b(?!(?:I+[ABC]?|[GDM][ABC])(?![A-Z]))[A-ZÜü]{2,10}[ -]?)?"
 _CERTIFICATE = _pattern(
     rf"(?:{_ISSUER}\d\d ?(?:ATEX|UKEX) ?[A-Z]? ?\d{{3,7}}|IECEx ?[A-Z]{{2,5}} ?\d\d\.\d{{4}})(?:/\d+)?(?: ?([XU])\b)?"
 )
-_ASIDES = _pattern(
+_IRRELEVANT = _pattern(
     rf"{_FIGURE}{_LESS}{_AMBIENT}{_LESS}{_FIGURE}"
     rf"|(?<!Ex )\b{_AMBIENT} ?(?:max\.?)? ?(?:[:=≤]|<=?)? ?{_FIGURE}(?:(?:{_TO}| ?/ ?){_FIGURE})?"
     rf"|(?<!\w)- ?\d\d{_DEGREES}?{_TO}\+? ?\d+{_DEGREES}"
@@ -39,7 +39,7 @@ _ASIDES = _pattern(
     r"|\b(?:CE|UKCA)(?: ?\d{4})?\b|\b(?:ATEX|IECEx|UKEX)\b|[(<⟨〈] ?Ex ?[)>⟩〉]"
 )
 _ROUND_BRACKET = _pattern(r"\( ?(?:[123] ?(?:GD|G|D)?|M ?[12]|[GDM][ABC]|(?:[AE]?Ex ?)?i[ABC]\b[^()]*) ?\)")
-_HEAT = rf"T ?\d{{2,3}}(?:{_DEGREES}|(?![ ]?°))|\d{{2,3}}{_DEGREES}"
+_TEMPERATURE = rf"T ?\d{{2,3}}(?:{_DEGREES}|(?![ ]?°))|\d{{2,3}}{_DEGREES}"
 _CLASS = r"T[ -]?[1-6](?:[A-D]\b)?(?!\d)"
 _LEVEL = r"[123](?: ?\(\))?"
 # The d of 'II 2G d IIB' is a type of protection.
@@ -59,8 +59,8 @@ _WORDS = _any_of(
     group=rf"{_GAS_GROUP}(?: ?/ ?(?:{_GAS_GROUP}|[ABC]\b))*",
     undivided=r"II",
     open_class=rf"(?:{_CLASS}(?:{_TO}| ?/ ?))?T ?(?:X\b|\*+|\?)",
-    classes=rf"{_CLASS}(?:{_TO}(?:{_HEAT})|(?:{_TO}| ?[/,] ?){_CLASS}|(?:{_TO}|/)[1-6]\b(?! ?[GD]\b))*",
-    heat=rf"(?:{_HEAT})(?:{_TO}(?:{_HEAT}))?",
+    classes=rf"{_CLASS}(?:{_TO}(?:{_TEMPERATURE})|(?:{_TO}| ?[/,] ?){_CLASS}|(?:{_TO}|/)[1-6]\b(?! ?[GD]\b))*",
+    temp=rf"(?:{_TEMPERATURE})(?:{_TO}(?:{_TEMPERATURE}))?",
     epl=r"G[ABC](?: ?/ ?G[ABC])*",
     dust_protection=r"t[ABCD](?: ?2[012])?|(?:[im][ABC]?|p)D(?: ?2[012]|\b(?! ?II(?!I)))",
     dust_epl=r"D[ABC]",
@@ -72,7 +72,7 @@ _WORDS = _any_of(
 _PROTECTION = _pattern(
     r"op ?(?:is|pr|sh)|n[ACLRP]*|p[xyz][bc]?|pv|[dms][abc]?|i[abc]|[eoqpv][bc]?|i(?!i)|fr|[hcbkt](?![abd])"
 )
-_NOT_A_PROTECTION = {"ex", "mines", "dust", "dust_protection", "uncertified", "label", "classes", "heat", "open_class"}
+_NOT_A_PROTECTION = {"ex", "mines", "dust", "dust_protection", "uncertified", "label", "classes", "temp", "open_class"}
 _GAS_GROUP_NEXT = _pattern(r" ?(?:\(\) ?)?II(?!I)")
 _BEFORE_A_GROUP = _pattern(r"[a-z ]{1,12}?II")
 _CHUNK = re.compile(r"[^\s,;/|()]+")
@@ -80,12 +80,12 @@ _SEPARATORS = " ,;:/|+&-.()"
 
 
 def words_of(text: str, starts_with_protection: bool = False) -> Iterator[Word]:
-    """What stands in brackets comes as one word, `associated`, and what is not understood as `unknown`."""
+    """Text in brackets becomes one word of kind `associated`. Text that is not understood has the kind `unknown`."""
     text = " ".join(unicodedata.normalize("NFKC", text.translate(_SIGNS)).split())
-    # A small L is often typed for the Roman one.
-    text = re.sub(r"\bl{2,3}(?=[ABC]?\b|[123])", lambda it: "I" * len(it[0]), text)
-    yield from (Word("component", it[0]) for it in _CERTIFICATE.finditer(text) if it[1] in ("U", "u"))
-    text = _ASIDES.sub(" ", _CERTIFICATE.sub(" ", text))
+    # A lower-case L is often typed for the Roman numeral I.
+    text = re.sub(r"\bl{2,3}(?=[ABC]?\b|[123])", lambda match: "I" * len(match[0]), text)
+    yield from (Word("component", match[0]) for match in _CERTIFICATE.finditer(text) if match[1] in ("U", "u"))
+    text = _IRRELEVANT.sub(" ", _CERTIFICATE.sub(" ", text))
     text = re.sub(r"\( *\)", " ", text)
     if text.count("[") != text.count("]"):
         yield Word("unknown", "[" if text.count("[") > text.count("]") else "]")
@@ -97,7 +97,7 @@ def words_of(text: str, starts_with_protection: bool = False) -> Iterator[Word]:
 
 
 def _scanned(text: str, expects_protection: bool) -> list[Word]:
-    """Words may be run together, but letters that do not all make words make none: 'Explosion' is no Ex p."""
+    """Words may be run together, but only if every letter belongs to a word: 'Explosion' is not 'Ex p'."""
     words: list[Word] = []
     at = start = kept = 0
     expects_protection |= bool(_BEFORE_A_GROUP.match(text))

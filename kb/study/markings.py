@@ -1,4 +1,4 @@
-"""Reads what an Ex marking says of a device's protection in gas. Where it is in doubt, the weaker reading holds."""
+"""Reads a device's protection in gas from its Ex marking. An ambiguous marking gets the weaker reading."""
 
 import re
 from collections import defaultdict
@@ -23,14 +23,14 @@ ASSOCIATED = "associated apparatus, which must stand outside the zone"
 COMPONENT = "a component (U), not equipment"
 INSIDE_ONLY = "certified on its process side only"
 
-# Each from the weakest to the strongest.
+# Each of these runs from the weakest to the strongest.
 _CATEGORIES, _EPLS = ("3", "2", "1"), ("Gc", "Gb", "Ga")
 _GROUPS = ("IIA", "IIB", "IIB+H2", "IIC")
 _CLASS_CELSIUS = {"T1": 450, "T2": 300, "T3": 200, "T4": 135, "T5": 100, "T6": 85}
 _CLASSES = tuple(_CLASS_CELSIUS)
 _LONGEST = 1000
 _BLANKS = {"", "-", "--", "–", "—", "n/a", "n.a.", "na", "none", "no"}
-_REFUSALS = {"uncertified": UNCERTIFIED, "component": COMPONENT, "open_side": INSIDE_ONLY}
+_UNPROTECTED_BY_KIND = {"uncertified": UNCERTIFIED, "component": COMPONENT, "open_side": INSIDE_ONLY}
 
 
 class Marking(NamedTuple):
@@ -41,7 +41,7 @@ class Marking(NamedTuple):
     group: str | None = None
     temperature_class: str | None = None
     unprotected: str = ""
-    """Why it gives no protection in gas at all. Its category and EPL are then 'none'."""
+    """Why the device has no protection in gas, if it has none. Its category and EPL are then 'none'."""
     protections: tuple[str, ...] = ()
     """The types of protection for gas, outside brackets."""
     surface_temperature: float | None = None
@@ -79,12 +79,12 @@ class _Line:
 
     @property
     def is_associated(self) -> bool:
-        """'[Ex ia] IIC' is, and 'Ex db [ia] IIC' is not."""
+        """Whether the line marks associated apparatus, as '[Ex ia] IIC' does and 'Ex db [ia] IIC' does not."""
         is_only_a_category = self.has("category") and not self.has("group")
         return self.has("associated") and not self.has("protection", "dust_protection") and not is_only_a_category
 
     @property
-    def counts(self) -> bool:
+    def may_be_for_gas(self) -> bool:
         return not self.is_associated and (self.is_for_gas or not self.other_use)
 
 
@@ -117,27 +117,29 @@ def _words_in(name: str, text: str) -> Iterator[Word]:
 
 
 def _why_unprotected(lines: list[_Line]) -> str:
-    """What one field says, taken alone."""
-    for kind, reason in _REFUSALS.items():
+    """Why one field, taken alone, gives no protection in gas. Empty if it may give some."""
+    for kind, reason in _UNPROTECTED_BY_KIND.items():
         if any(line.has(kind) for line in lines):
             return reason
-    own = [line for line in lines if line.counts]
-    if any(it.has("dust_protection") for it in lines) and not any(it.has("protection", "group", "epl") for it in own):
+    gas_lines = [line for line in lines if line.may_be_for_gas]
+    is_for_dust = any(line.has("dust_protection") for line in lines)
+    if is_for_dust and not any(line.has("protection", "group", "epl") for line in gas_lines):
         return DUST_ONLY
-    if any(line.has("epl") or line.has_category("G") for line in own):
-        is_bracketed = any(len(text) > 2 and "G" in text.upper() for it in lines for text in it.words["associated"])
+    if any(line.has("epl") or line.has_category("G") for line in gas_lines):
+        bracketed = (text for line in lines for text in line.words["associated"])
+        is_bracketed = any(len(text) > 2 and "G" in text.upper() for text in bracketed)
         # In 'II (1) G Ex ia IIC Ga' the brackets of the second half were lost in typing.
-        has_category = any(line.has_category("G") for line in own)
-        is_intrinsic = all(text.lower().startswith("i") for line in own for text in line.words["protection"])
+        has_category = any(line.has_category("G") for line in gas_lines)
+        is_intrinsic = all(text.lower().startswith("i") for line in gas_lines for text in line.words["protection"])
         return ASSOCIATED if is_bracketed and is_intrinsic and not has_category else ""
     for line in lines:
         if line.has_category("D") or line.has("mines"):
             return line.other_use
         if not line.has("category") and any(len(text) > 2 for text in line.words["associated"]):
             return ASSOCIATED
-    if any(line.has("protection", "group") for line in own):
+    if any(line.has("protection", "group") for line in gas_lines):
         return ""
-    return next((ASSOCIATED if line.is_associated else line.other_use for line in lines if not line.counts), "")
+    return next((ASSOCIATED if line.is_associated else line.other_use for line in lines if not line.may_be_for_gas), "")
 
 
 @lru_cache(maxsize=4096)
@@ -146,17 +148,17 @@ def _read(texts: tuple[str, ...]) -> Marking:
     reading = _Reading(fields)
     reasons = [_why_unprotected(lines) for lines in fields.values()]
     if reason := next(filter(None, reasons), ""):
-        others = (line for lines, it in zip(fields.values(), reasons, strict=True) if not it for line in lines)
+        others = (line for lines, why in zip(fields.values(), reasons, strict=True) if not why for line in lines)
         if reason != COMPONENT and any(line.has("epl") or line.has_category("G") for line in others):
             reading.doubts.append(f"One column rates it for gas, but by another it is {reason}.")
         return Marking("none", "none", unprotected=reason, doubts=tuple(reading.doubts))
     category, epl = reading.levels()
     group, (temperature_class, kelvin) = reading.group(), reading.temperature()
-    protections = tuple(dict.fromkeys(it for text in reading.texts("protection") for it in _spelled(text)))
+    protections = tuple(dict.fromkeys(name for text in reading.texts("protection") for name in _protection_names(text)))
     return Marking(category, epl, group, temperature_class, "", protections, kelvin, tuple(reading.doubts))
 
 
-def _spelled(protection: str) -> list[str]:
+def _protection_names(protection: str) -> list[str]:
     text = protection.lower()
     if text.startswith("n") and len(text) > 1:
         return [f"n{letter}" for letter in text[1:].upper()]
@@ -169,16 +171,16 @@ class _Reading:
     def __init__(self, fields: Mapping[str, list[_Line]]) -> None:
         self.fields = fields
         self.lines = [line for lines in fields.values() for line in lines]
-        self.own = [line for line in self.lines if line.counts]
+        self.gas_lines = [line for line in self.lines if line.may_be_for_gas]
         unknown = [" ".join(text for line in lines for text in line.words["unknown"]) for lines in fields.values()]
         self.doubts = [f"{quoted(text)} is not understood." for text in unknown if text]
         self.is_understood = not self.doubts
 
     def texts(self, kind: str) -> list[str]:
-        return [text.upper() for line in self.own for text in line.words[kind]]
+        return [text.upper() for line in self.gas_lines for text in line.words[kind]]
 
     def _weakest(self, part: str, statements: Iterable[Iterable[str]], order: Sequence[str]) -> str | None:
-        """One statement may give a range, as in 'T6...T4'; two that differ are a doubt."""
+        """One statement may give a range, as in 'T6...T4'. Two statements that differ are noted as a doubt."""
         stated = sorted({min(values, key=order.index) for values in statements}, key=order.index)
         if len(stated) > 1:
             self.doubts.append(f"The {part} is given as {' and '.join(stated)}; {stated[0]} is taken.")
@@ -197,12 +199,11 @@ class _Reading:
         return category, epl
 
     def group(self) -> str | None:
-        stated = [
-            [f"II{it}" for it in re.findall(r"B\+H2|[ABC]", text.replace(" ", ""))] for text in self.texts("group")
-        ]
+        subgroups = (re.findall(r"B\+H2|[ABC]", text.replace(" ", "")) for text in self.texts("group"))
+        stated = [[f"II{letter}" for letter in letters] for letters in subgroups]
         # A plain II is also the start of every ATEX marking, and 'II (NH3)' serves one gas alone.
-        columns = self.fields["installed_group"]
-        is_undivided = any(line.has("undivided") and (line.has("protection") or line in columns) for line in self.own)
+        undivided = (line for line in self.gas_lines if line.has("undivided"))
+        is_undivided = any(line.has("protection") or line in self.fields["installed_group"] for line in undivided)
         return self._weakest("group", stated, _GROUPS) or ("II" if is_undivided and self.is_understood else None)
 
     def temperature(self) -> tuple[str | None, float | None]:
@@ -210,7 +211,7 @@ class _Reading:
             self.doubts.append("The temperature class is left to the certificate.")
             return None, None
         ranges = self.texts("classes")
-        classes = ([f"T{it}" for it in re.findall(r"(?<!\d)[1-6](?!\d)", text)] for text in ranges)
+        classes = ([f"T{digit}" for digit in re.findall(r"(?<!\d)[1-6](?!\d)", text)] for text in ranges)
         stated = self._weakest("temperature class", classes, _CLASSES)
         ends = [_celsius(text) for text in ranges]
         celsius = max([*ends, *self._gas_temperatures(stated)], default=0)
@@ -222,14 +223,14 @@ class _Reading:
         return covering[-1] if stated and covering else None, celsius + 273.15
 
     def _gas_temperatures(self, stated_class: str | None) -> Iterator[int]:
-        """On a marking for gas and dust, a temperature is the dust's unless the dust has its own."""
+        """On a marking for gas and dust, a temperature is taken as that for dust, unless a dust line has its own."""
         has_dust = any(line.other_use == DUST_ONLY for line in self.lines)
-        dust_has_its_own = any(line.has("heat") for line in self.lines if not line.counts)
-        for line in self.own:
-            for text in line.words["heat"]:
-                may_be_dust = has_dust and (line.has("dust") or not dust_has_its_own)
-                is_in_its_column = line in self.fields["installed_temperature_class"]
-                may_be_ambient = text[0].isdigit() and _celsius(text) <= _CLASS_CELSIUS["T6"] and not is_in_its_column
+        dust_has_temperature = any(line.has("temp") for line in self.lines if not line.may_be_for_gas)
+        for line in self.gas_lines:
+            for text in line.words["temp"]:
+                may_be_dust = has_dust and (line.has("dust") or not dust_has_temperature)
+                is_in_class_column = line in self.fields["installed_temperature_class"]
+                may_be_ambient = text[0].isdigit() and _celsius(text) <= _CLASS_CELSIUS["T6"] and not is_in_class_column
                 if not may_be_dust and not may_be_ambient:
                     yield _celsius(text)
                 elif not stated_class:

@@ -20,7 +20,7 @@ class InputColumn:
     origins: dict[int, str] = field(default_factory=dict)
     """Rows that were looked up, and where."""
     added: dict[int, str] = field(default_factory=dict)
-    """Rows that hold a choice which some pack adds. Their `values` are what the other packs take it for."""
+    """Rows that hold a choice added by a pack. Their `values` hold the choice that other packs use in its place."""
 
     def under(self, choices: Sequence[str]) -> NDArray[np.float64]:
         """The values for a pack that has these choices."""
@@ -48,7 +48,7 @@ class Table:
         return self.columns[name]
 
     def extras(self) -> dict[str, dict[int, str]]:
-        """The text that is only carried along, by heading and then by row."""
+        """The free text that no rule reads, by heading and then by row."""
         found: dict[str, dict[int, str]] = {}
         for row, entry in enumerate(self.entries):
             for heading, text in (entry.fields.get(EXTRA) or {}).items():
@@ -65,9 +65,9 @@ class Study:
     files: list[Path] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     uses_library: bool = False
-    """False for that of a record, whose looked-up values are part of what was sealed."""
+    """False for a study from a record, because the values that were looked up are sealed in the record."""
     plan_digest: str = ""
-    """Of the plot plan, if the study comes from a record that was made with one."""
+    """The digest of the plot plan, if the study comes from a record that was made with one."""
 
     @property
     def title(self) -> str:
@@ -79,7 +79,7 @@ class Study:
 
     @property
     def is_whole(self) -> bool:
-        """False if its reader had to leave out something that a zone may depend on."""
+        """False if the reader had to leave out something that a zone may depend on."""
         return all(notice.severity != "error" for notice in self.notices)
 
     def __repr__(self) -> str:

@@ -15,15 +15,15 @@ _MOST_CORNERS = 1000
 _FIX = "Write outline: [[0 m, 0 m], [10 m, 0 m], [10 m, 4 m]], or in a cell: 0 m, 0 m; 10 m, 0 m; 10 m, 4 m."
 _BOX = ("x", "y", "length", "width", "rotation")
 _COORDINATE = Field("outline", {"unit": "m", "min": "-1e8 m", "max": "1e8 m"})
-# A comma after a unit parts x from y; one between digits is a decimal comma.
-_BETWEEN = re.compile(r"(?<=[^\d\s])\s*,\s*|,\s+")
+# A comma after a unit separates x from y. A comma between digits is a decimal comma.
+_XY_SEPARATOR = re.compile(r"(?<=[^\d\s])\s*,\s*|,\s+")
 
 
-def write_as_text(locations: list[Entry]) -> None:
+def convert_to_text(locations: list[Entry]) -> None:
     for entry in locations:
         written = entry.fields.get("outline")
         if isinstance(written, list) and all(
-            isinstance(it, list) and all(isinstance(part, str) for part in it) for it in written
+            isinstance(corner, list) and all(isinstance(part, str) for part in corner) for corner in written
         ):
             entry.fields["outline"] = "; ".join(", ".join(corner) for corner in written)
 
@@ -31,8 +31,8 @@ def write_as_text(locations: list[Entry]) -> None:
 @lru_cache(maxsize=4096)
 def corners_of(text: str) -> tuple[tuple[float, float], ...]:
     corners = []
-    for corner in filter(None, (it.strip(" ()[]\t\r") for it in re.split(r"[;\n]", text))):
-        if len(parts := _BETWEEN.split(corner)) != 2:
+    for corner in filter(None, (part.strip(" ()[]\t\r") for part in re.split(r"[;\n]", text))):
+        if len(parts := _XY_SEPARATOR.split(corner)) != 2:
             raise BadValue(f"{quoted(corner)} is not an x and a y", _FIX)
         corners.append((_COORDINATE.parse(parts[0]), _COORDINATE.parse(parts[1])))
     if not 3 <= len(corners) <= _MOST_CORNERS:

@@ -10,11 +10,11 @@ from ..units import FARTHEST, find_unit, parse_unit, split_quantity
 from ..vocabulary import vocabulary
 
 PLOT_PLAN_FIELDS = [name for name in vocabulary().header if name.startswith("plot_plan")]
-_SIZES = {"dxf": (), "pdf": ("scale", "length", "width"), "picture": ("length", "width", "pixel_size")}
-_OTHERS = {"dxf": ("units",), "pdf": ("page",), "picture": ()}
+_SIZE_FIELDS = {"dxf": (), "pdf": ("scale", "length", "width"), "picture": ("length", "width", "pixel_size")}
+_OTHER_FIELDS = {"dxf": ("units",), "pdf": ("page",), "picture": ()}
 _NAMES = {"dxf": "a DXF", "pdf": "a PDF page", "picture": "a picture"}
-# Two sizes that were measured off one plan differ by no more than this.
-_AGREEMENT = 0.02
+# Two sizes measured from one plan may differ by this fraction.
+_SIZE_TOLERANCE = 0.02
 
 Point = tuple[float, float]
 
@@ -36,15 +36,15 @@ class Placing(NamedTuple):
     """Metres to one unit of a DXF."""
 
     def axes(self, metres: float) -> tuple[Point, Point]:
-        """One unit of the plan to the right, and one up, on the site. Each is `metres` long."""
-        cos, sin = (round(it(math.radians(self.rotation)), 15) * metres for it in (math.cos, math.sin))
+        """The site vectors of one plan unit to the right and one up. Each is `metres` long."""
+        cos, sin = (round(function(math.radians(self.rotation)), 15) * metres for function in (math.cos, math.sin))
         return (cos, sin), (-sin, cos)
 
     def ground_size(self, across: float, up: float) -> Point:
-        """The length and width of a page of so many metres of paper, or of a picture of so many pixels."""
+        """The length and width on the ground. `across` and `up` are metres of paper, or pixels."""
         stated = (self.scale, self.pixel_size, self.length and self.length / across, self.width and self.width / up)
         first, *others = filter(None, stated)
-        if any(abs(other / first - 1) > _AGREEMENT for other in others):
+        if any(abs(other / first - 1) > _SIZE_TOLERANCE for other in others):
             what = f"its sizes disagree: by one of them it covers {first * across:.4g} m by {first * up:.4g} m"
             raise BadValue(what, "Give only one size, which is that of the whole page or picture with its margins.")
         if first * max(across, up) >= FARTHEST:
@@ -63,7 +63,7 @@ def with_plan_flattened(fields: Mapping[str, Any]) -> Mapping[str, Any]:
 def read_placing(header: Mapping[str, str], kind: str, where: str) -> Placing:
     """`kind` is dxf, pdf or picture. Raises `StudyError` with every field that is wrong."""
     values, problems = {}, []
-    allowed = ("x", "y", "rotation", *_SIZES[kind], *_OTHERS[kind])
+    allowed = ("x", "y", "rotation", *_SIZE_FIELDS[kind], *_OTHER_FIELDS[kind])
     for name, read in _READERS.items():
         if text := header.get(field := f"plot_plan_{name}"):
             try:
@@ -72,9 +72,9 @@ def read_placing(header: Mapping[str, str], kind: str, where: str) -> Placing:
                 values[name] = read(text)
             except BadValue as error:
                 problems.append(Problem(where, error.what, error.fix, field=field))
-    if _SIZES[kind] and not problems and not values.keys() & _SIZES[kind]:
+    if _SIZE_FIELDS[kind] and not problems and not values.keys() & _SIZE_FIELDS[kind]:
         example = "scale: 1:500" if kind == "pdf" else "length: 120 m"
-        fix = f"Give one of {', '.join(_SIZES[kind])}, as in plot_plan_{example}."
+        fix = f"Give one of {', '.join(_SIZE_FIELDS[kind])}, as in plot_plan_{example}."
         problems.append(Problem(where, f"the size of {_NAMES[kind]} on the ground is needed", fix, field="plot_plan"))
     if problems:
         raise StudyError(problems)

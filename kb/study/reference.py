@@ -11,13 +11,10 @@ def text_field(name: str, help: str) -> Field:
 
 
 def key_field(kind: str) -> Field:
-    """The first column of a table: the id, or the location of a subject that has none."""
-    section = vocabulary().sections[kind]
-    return (
-        text_field("location", section.refers["location"].help)
-        if section.is_nested
-        else text_field("id", "Its own, unique name")
-    )
+    """The first column of a table: the id, or the location of a subject that has no id."""
+    if (section := vocabulary().sections[kind]).is_nested:
+        return text_field("location", section.refers["location"].help)
+    return text_field("id", "Its own, unique name")
 
 
 def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]:
@@ -30,7 +27,7 @@ def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]
             elif name in facts:
                 facts[name] = widened(facts[name], declaration)
     plain = {decision: facts[name] for decision, name in stand_ins(facts).items()}
-    fields = [Field(name, plain.get(name, it), facts) for name, it in facts.items() if "written_as" not in it]
+    fields = [Field(name, plain.get(name, fact), facts) for name, fact in facts.items() if "written_as" not in fact]
     section = vocabulary().sections[kind]
     links = [text_field(name, link.help) for name, link in section.written_references.items() if not section.is_nested]
     if kind == "substance":

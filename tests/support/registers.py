@@ -55,7 +55,7 @@ def workbook(folder, sheets, finish=None):
                     value, code = cell if isinstance(cell, tuple) else (cell, None)
                     style = [book.add_format(code if isinstance(code, dict) else {"num_format": code})] if code else []
                     if isinstance(value, list):
-                        runs = [book.add_format(it) if isinstance(it, dict) else it for it in value]
+                        runs = [book.add_format(run) if isinstance(run, dict) else run for run in value]
                         sheet.write_rich_string(number, column, *runs, *style)
                     else:
                         sheet.write(number, column, value, *style)

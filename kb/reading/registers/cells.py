@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...problems import BadValue, quoted
-from ...study.failed_formulas import refuse_as_words, refuse_error
+from ...study.failed_formulas import refuse_error, refuse_error_or_zero
 from ...study.fields import Field
 from ...units import PRESSURE, common_unit, doubt_about, find_unit, parse_unit, with_exponent
 from ...vocabulary import vocabulary
@@ -16,9 +16,7 @@ _DITTO = frozenset({'"', "''", "”", "〃", "ditto", "-do-", "as above"})
 _NAMES = ("id", *(name for section in vocabulary().sections.values() for name in section.refers))
 _PROSE = ("description", "remarks")
 # What a number format may show beside a number without changing its meaning.
-_HARMLESS_AFFIX = re.compile(
-    r"\(?(?:approx|ca|est|typ|max|nom|dia|[øØ⌀]|el|elev|[ENXYZ](?=[ =]))\.?\)?[ =+]*", re.IGNORECASE
-)
+_AFFIX = re.compile(r"\(?(?:approx|ca|est|typ|max|nom|dia|[øØ⌀]|el|elev|[ENXYZ](?=[ =]))\.?\)?[ =+]*", re.IGNORECASE)
 _DATE = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1\d{2,4}$|\d\d?[-. ]+(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", re.I
 )
@@ -44,7 +42,11 @@ class Decimals:
 
     @staticmethod
     def shown_by(typed: Iterable[str], delimiter: str, is_foreign: bool) -> "Decimals":
-        marks = {_decimal_mark(match[1], bool(match[2])) for match in map(_FIGURES.fullmatch, typed) if match}
+        marks: set[str] = set()
+        for cell in typed:
+            has_new_mark = any(mark in cell and mark not in marks for mark in ",.")
+            if has_new_mark and (match := _FIGURES.fullmatch(cell)):
+                marks.add(_decimal_mark(match[1], bool(match[2])))
         # One program wrote all the numbers of a CSV file; the text cells of a workbook were typed one by one.
         certain = bool(delimiter) and "," in marks and "." not in marks
         return Decimals(certain, "," in marks or ((is_foreign or delimiter not in ("", ",")) and "." not in marks))
@@ -72,7 +74,7 @@ def plain_cell(cell: str, field: Field) -> str:
         return match[1].strip()
     if cell == UNCALCULATED:
         raise BadValue("is a formula that was saved without its result", "Open the workbook, recalculate and save it.")
-    (refuse_as_words if field.name in (*_NAMES, "reason") else refuse_error)(cell)
+    (refuse_error_or_zero if field.name in (*_NAMES, "reason") else refuse_error)(cell)
     if field.type == "text" and field.name in ("id", *_PROSE):
         return str(cell)
     folded = cell.casefold()
@@ -115,7 +117,7 @@ class Quantities:
         if not (match := re.fullmatch(r"(\D*?)(-?\d[\d.]*(?:e[-+]\d+)?)(.*)", cell, re.DOTALL)):
             return cell
         before, number, after = match.groups()
-        before, after = ("" if _HARMLESS_AFFIX.fullmatch(text) else text.strip() for text in (before, after.strip()))
+        before, after = ("" if _AFFIX.fullmatch(text) else text.strip() for text in (before, after.strip()))
         if not self.field.unit and not common_unit(after) and not re.search(r"\d", after):
             after = ""
         if before and not after and find_unit(before):

@@ -10,7 +10,7 @@ from typing import Any
 
 from ...limits import MOST_PROBLEMS
 from ...problems import BadValue, Problem, StudyError, quoted
-from ...progress import task
+from ...progress import counted
 from ...study.draft import EXTRA, Draft, Entry
 from ...study.failed_formulas import is_error
 from ...study.fields import Field
@@ -194,12 +194,10 @@ class RegisterTable:
     def _read_own(self, uses: list[Use]) -> None:
         own = [use for use in uses if use.target.kind == self.kind and use.role != "reason"]
         reasons = {use.target: use for use in uses if use.role == "reason"}
-        with task(f"Reading {self.sheet.name}", len(own)) as advance:
-            for done, use in enumerate(sorted(own, key=lambda use: use.target.name != "id")):
-                advance(done)
-                if use.overridden:
-                    self._split_off_overrides(use, reasons[use.overridden])
-                self._store(use)
+        for use in counted(f"Reading {self.sheet.name}", sorted(own, key=lambda use: use.target.name != "id")):
+            if use.overridden:
+                self._split_off_overrides(use, reasons[use.overridden])
+            self._store(use)
         for use in reasons.values():
             self._attach_reasons(use)
 

@@ -97,11 +97,8 @@ def _hint(table: RegisterTable, column: SheetColumn) -> str:
         if target and lexicon.fields[target].needs_reason:
             return f"the rules decide it; to override them, add '{title_of(lexicon.fields[target])} reason'"
         return ""
-    headings = {
-        key: target
-        for key, target in (*lexicon.loose[::-1], *lexicon.usual.items())
-        if _is_input_with_no_column(table, target)
-    }
+    known = (*lexicon.loose[::-1], *lexicon.usual.items())
+    headings = {key: target for key, target in known if _is_input_with_no_column(table, target)}
     words = words_of(column.parts[-1] if len(column.parts) == 1 else column.label)
     for length in range(min(len(words), 6), max(len(words) - 4, 0), -1):
         start = " ".join(sorted(words[:length]))

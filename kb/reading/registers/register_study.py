@@ -27,7 +27,7 @@ def read_register_study(path: Path) -> Draft:
         raise _no_sources(path, others, has_devices=kinds["device"] > 0)
     if is_folder(path):
         # Sorted by kind and first tag, so that a record does not depend on file names or on how a system sorts them.
-        tables.sort(key=lambda table: tags_in(*table, books)[:1] if kinds[table[0]] > 1 else [])
+        tables.sort(key=lambda table: tags_in(table[0], table[1], books)[:1] if kinds[table[0]] > 1 else [])
         tables.sort(key=lambda table: list(vocabulary().sections).index(table[0]))
     if not kinds["source"]:
         for name in (name for name, (kind, _) in named.items() if kind == "source" and not sheets[name]().rows):

@@ -83,7 +83,7 @@ def test_damaged_yaml(folder, splices):
         lambda inner: st.tuples(
             st.sampled_from(["[%s]", *(f"{{{key}: %s}}" for key in ("a", "value", "extra", "area", "location", "<<"))]),
             inner,
-        ).map(lambda it: it[0] % it[1]),
+        ).map(lambda pair: pair[0] % pair[1]),
     ),
 )
 def test_yaml_of_any_shape(folder, frame, value):

@@ -99,7 +99,7 @@ def test_curves_and_lettering(tmp_path):
 
     content = content_over(tmp_path, save_dxf(tmp_path, draw, 6))
     assert content.lines[0].length == pytest.approx(4 * np.pi, rel=1e-3)
-    assert [it.text for it in content.labels] == ["Süd 20°", "Tank", "farm", "P-101"]
+    assert [label.text for label in content.labels] == ["Süd 20°", "Tank", "farm", "P-101"]
     assert np.array(content.labels[0][2:]) == near([(3, 4), (0, 2), (-2, 0)])
 
 

@@ -12,7 +12,7 @@ def read(text):
 
 
 def parts(marking):
-    return " ".join([*(it or "-" for it in marking[:4]), *marking.protections])
+    return " ".join([*(part or "-" for part in marking[:4]), *marking.protections])
 
 
 def columns(**parts):

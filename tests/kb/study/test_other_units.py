@@ -31,8 +31,8 @@ def read_back(*rooms):
 
 @pytest.mark.parametrize("read", [built, read_back])
 def test_a_value_goes_to_the_field_that_has_its_kind_of_unit(read):
-    columns = read(*({"purge": it} for it in WRITTEN)).columns
-    held = {name: {n: v for n, v in enumerate(it.values) if not math.isnan(v)} for name, it in columns.items()}
+    columns = read(*({"purge": text} for text in WRITTEN)).columns
+    held = {name: {n: v for n, v in enumerate(column.values) if not math.isnan(v)} for name, column in columns.items()}
     assert held == {"purge": {0: 2}, "purge_volume": {1: 2, 2: 2}, "purge_amount": {3: 1}}
     assert columns["purge_amount"].reasons == {3: "metered"}
 
@@ -46,7 +46,7 @@ def test_a_value_goes_to_the_field_that_has_its_kind_of_unit(read):
         ({"purge": "5"}, "has no unit"),
     ],
 )
-def test_it_is_checked_as_that_field(fields, message):
+def test_a_value_is_checked_as_the_field_that_holds_it(fields, message):
     with pytest.raises(StudyError, match=message):
         built(fields)
 

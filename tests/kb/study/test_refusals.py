@@ -53,7 +53,7 @@ def source(fields, header=""):
 
 def test_all_faults_come_at_once_with_line_subject_field_and_fix(tmp_path):
     path = write(tmp_path / "s.yaml", FAULTY)
-    found = {(it.where, it.subject, it.field): it.fix for it in refusal(path).problems}
+    found = {(problem.where, problem.subject, problem.field): problem.fix for problem in refusal(path).problems}
     assert found.keys() == {(f"{path}:{line}", subject, field) for line, subject, field, _ in EXPECTED}
     for line, subject, field, fix in EXPECTED:
         assert fix in found[f"{path}:{line}", subject, field]

@@ -12,7 +12,9 @@ from support.registers import facts, notices, refusal, saved, with_columns
 
 def fields(study, kind="source", row=0):
     return {
-        name: it for name, it in study.tables[kind].entries[row].fields.items() if name not in ("location", "substance")
+        name: value
+        for name, value in study.tables[kind].entries[row].fields.items()
+        if name not in ("location", "substance")
     }
 
 
@@ -23,7 +25,7 @@ def test_every_field_and_usual_heading_leads_to_its_own_field(kind):
     pairs += [(heading, name) for name, headings in spellings()["usual"][kind].items() for heading in headings]
     for heading, name in pairs:
         key = lexicon.parse(heading).key
-        loose = [target.name for its, target in lexicon.loose if its == key]
+        loose = [target.name for loose_key, target in lexicon.loose if loose_key == key]
         stated = {name, f"declared_{name}", f"installed_{name.removeprefix('gas_')}"}
         own = lexicon.usual.get(key) == Target(kind, name) or not stated.isdisjoint(loose)
         assert own or (kind == "source" and lexicon.usual[key].name == name), heading
@@ -38,14 +40,16 @@ def test_unused_columns_are_carried_and_listed(tmp_path):
 
 def test_a_misspelt_heading_is_a_warning_in_the_result(tmp_path):
     run = cli("classify", with_columns(tmp_path, "Temprature (°C)", "90"), "--standard", "iec-2015", "--json")
-    (finding,) = (it for it in run.json["findings"] if it["code"] == "unused-columns")
+    (finding,) = (finding for finding in run.json["findings"] if finding["code"] == "unused-columns")
     assert finding["severity"] == "warning"
     assert "'Temprature (°C)' (did you mean temperature?)" in finding["message"]
 
 
 def test_a_study_can_be_rebuilt_from_its_entries(tmp_path):
     study = load_study(with_columns(tmp_path, "Pressure (psig),Zone,Zone reason,Owner", "100,1,Site rule,Ops"))
-    data = {f"{kind}s": {it.id: it.fields for it in study.tables[kind].entries} for kind in ("source", "location")}
+    data = {
+        f"{kind}s": {entry.id: entry.fields for entry in study.tables[kind].entries} for kind in ("source", "location")
+    }
     again = study_of(data)
     assert facts(again) == facts(study)
     assert again.tables["source"].extras() == {"Owner": {0: "Ops"}}
@@ -139,7 +143,7 @@ def test_a_location_that_is_only_named_leaves_zones_undetermined(tmp_path, engin
     run = cli("classify", path, "--standard", "iec-2015", "--engine", engine, "--json")
     assert (run.code, run.json["sources"]["S1"]["zone"]) == (1, "undetermined")
     assert run.json["sources"]["S1"]["release_rate"] > 0
-    (finding,) = (it for it in run.json["findings"] if it["code"] == "location-only-named")
+    (finding,) = (finding for finding in run.json["findings"] if finding["code"] == "location-only-named")
     advised = finding["message"].split("'")[3::2]
     path = with_columns(
         tmp_path, ",".join(["Grade,Pressure (barg),Hole size (mm2)", *advised]), "S,10,2.5,indoor,6,4,3,A,12,fair"

@@ -65,7 +65,7 @@ def test_the_rows_of_one_tag_are_the_sources_of_an_item(tmp_path):
     path = saved(tmp_path, "\n".join(["Tag,Source of release,Area,Type,Fluid,Grade,Release rate (g/s)", *rows]))
     result = classify(load_study(path), "iec-2015").to_dict()
     assert list(result["sources"]) == ["V-1 (Vent)", "V-1 (Flanges)", "V-2 (1)", "V-2 (2)"]
-    assert {name: it["zone"] for name, it in result["items"].items()} == {"V-1": "1", "V-2": "2"}
+    assert {name: plant_item["zone"] for name, plant_item in result["items"].items()} == {"V-1": "1", "V-2": "2"}
 
 
 @pytest.mark.parametrize("name", ["Devices", "Ex register", "Register", "Sheet2"])
@@ -80,7 +80,7 @@ def test_an_ex_register_is_devices_whatever_its_name(tmp_path, name):
         assert study.tables["device"].references["location"].tolist() == [0]
 
 
-def test_it_is_no_study_on_its_own(tmp_path):
+def test_a_device_register_alone_is_not_a_study(tmp_path):
     assert "no sources" in str(refusal(workbook(tmp_path, {"Sheet1": REGISTER})))
 
 

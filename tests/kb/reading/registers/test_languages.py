@@ -91,4 +91,4 @@ def test_values_as_a_sheet(tmp_path, rows):
 def test_a_sheet_of_drop_down_lists_is_no_map(tmp_path):
     lists = [["Grade", "State", "Equipment"], ["primary", "gas", "flange"]]
     study = load_study(workbook(tmp_path, {"Sources": [["Tag", "Area", "Fluid"], ["A", "x", "H2"]], "Values": lists}))
-    assert [it.severity for it in notices(study, "unread-table")] == ["note"]
+    assert [notice.severity for notice in notices(study, "unread-table")] == ["note"]

@@ -46,7 +46,7 @@ def random_cell(chance, book, sheet, row, column):
             sheet.write_formula(row, column, "=A99", book.add_format(looks), chance.choice([2.5, "text", "#N/A", True]))
         case 3:
             fonts = [book.add_format({"bold": True, "font_strikeout": chance.random() < 0.4}) for _ in range(3)]
-            sheet.write_rich_string(row, column, *(it for font in fonts for it in (font, chance.choice(WORDS))))
+            sheet.write_rich_string(row, column, *(run for font in fonts for run in (font, chance.choice(WORDS))))
         case _:
             sheet.write_number(row, column, number, book.add_format({**looks, "num_format": code}))
 
@@ -86,13 +86,15 @@ def test_the_two_readers_agree(seed, saved):
         sheet = ours[other.title]()
         rows = zip(sheet.numbers, sheet.rows, strict=True)
         texts = {(number, column): text for number, row in rows for column, text in enumerate(row) if text}
-        cells = {(row, column - 1): it for (row, column), it in other._cells.items() if it.value is not None}
+        cells = {(row, column - 1): cell for (row, column), cell in other._cells.items() if cell.value is not None}
         assert texts.keys() == cells.keys()
         for (number, column), text in texts.items():
             check_cell(text, column in sheet.struck.get(number, ()), cells[number, column])
         assert sheet.is_hidden == (other.sheet_state != "visible")
         assert sheet.hidden_rows == {number for number in sheet.numbers if other.row_dimensions[number].hidden}
         assert sheet.hidden_columns == [
-            range(it.min - 1, it.max) for it in other.column_dimensions.values() if it.hidden
+            range(span.min - 1, span.max) for span in other.column_dimensions.values() if span.hidden
         ]
-        assert sheet.merges == [(it.min_row, it.min_col - 1, it.max_row, it.max_col - 1) for it in other.merged_cells]
+        assert sheet.merges == [
+            (merge.min_row, merge.min_col - 1, merge.max_row, merge.max_col - 1) for merge in other.merged_cells
+        ]

@@ -156,7 +156,7 @@ ERRORS = [
 def test_a_failed_formula_is_no_reason_name_or_title(tmp_path, cell):
     rows = [[*KEYS, "Zone", "Zone reason"], [*ROW, "NH", cell], [cell, "yard", "methane"], ["S3", cell, "methane"]]
     problems = refusal(workbook(tmp_path, {"Sources": rows, "Study": [["Title", cell], ["Rev", 0]]})).problems
-    places = {it.where.rpartition(":")[2] for it in problems if cell in it.what}
+    places = {problem.where.rpartition(":")[2] for problem in problems if cell in problem.what}
     assert places == {"Sources!E2", "Sources!A3", "Sources!B4", "Study!B1"}
 
 
@@ -169,8 +169,8 @@ def test_errors_elsewhere(tmp_path):
     assert load_study(saved(tmp_path, "Tag,Area,Fluid\n#12,#A,methane")).tables["source"].ids == ["#12"]
 
 
-def told(study, code):
-    return " ".join(it.message for it in notices(study, code) if it.severity == "warning")
+def warnings_of(study, code):
+    return " ".join(notice.message for notice in notices(study, code) if notice.severity == "warning")
 
 
 def test_struck_and_hidden_vents_earn_no_credit(tmp_path):
@@ -182,7 +182,10 @@ def test_struck_and_hidden_vents_earn_no_credit(tmp_path):
     )
     study = load_study(path)
     assert list(facts(study, "vent").values()) == [{"area": 1}]
-    assert ("3 ('yard')" in told(study, "struck-out"), "4 ('yard')" in told(study, "hidden-cells")) == (True, True)
+    assert ("3 ('yard')" in warnings_of(study, "struck-out"), "4 ('yard')" in warnings_of(study, "hidden-cells")) == (
+        True,
+        True,
+    )
     path = workbook(tmp_path, {"Sources": [KEYS, ROW], "Vents": vents}, lambda book: book.worksheets()[1].hide())
     assert facts(load_study(path), "vent") == {}
 
@@ -208,7 +211,7 @@ def test_a_struck_column_or_reason_is_not_used(tmp_path):
     rows = [[*KEYS, ("Cd", STRUCK), "Cd", "Zone", "Zone reason"], [*ROW, 0.5, 1, "NH", ("Agreed", STRUCK)]]
     study = load_study(workbook(tmp_path, {"Sources": rows}))
     assert facts(study) == {"S1": {"discharge_coefficient": 1, "declared_zone": 0}}
-    assert "'Cd'" in told(study, "struck-out")
+    assert "'Cd'" in warnings_of(study, "struck-out")
 
 
 def test_whatever_is_hidden_is_named(tmp_path):
@@ -223,5 +226,5 @@ def test_whatever_is_hidden_is_named(tmp_path):
         "Fluids": [["Fluid", "LFL (%)"], ["methane", 5.5]],
         "Study": [["Pressures", "absolute"]],
     }
-    said = told(load_study(workbook(tmp_path, sheets, hide)), "hidden-cells")
+    said = warnings_of(load_study(workbook(tmp_path, sheets, hide)), "hidden-cells")
     assert all(part in said for part in ("'Cd'", "2 ('S1')", "'Fluids' is hidden", "'methane'", "'Study' is hidden"))
