@@ -1,4 +1,4 @@
-"""Runs the trials of a comparison, many to a run, and reads what each gave."""
+"""Runs the trials of a comparison in batches, and reads their results."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
@@ -17,17 +17,17 @@ _SUBJECTS_IN_A_RUN = 25_000
 
 @dataclass(frozen=True)
 class Disputes:
-    """Some subjects of one kind, and for each the one of COMPARED on which two methods differ."""
+    """Subjects of one kind on which two methods differ. `facts` gives each disputed fact as an index into COMPARED."""
 
     kind: str
     rows: Rows
     facts: Rows
 
     def keys(self, among: Mask) -> tuple[Key, ...]:
-        return tuple(Key(self.kind, COMPARED[it]) for it in np.unique(self.facts[among]).tolist())
+        return tuple(Key(self.kind, COMPARED[number]) for number in np.unique(self.facts[among]).tolist())
 
     def answers(self, evaluation: Evaluation, rows: Rows, among: Mask) -> Values:
-        """`rows` are the subjects' places in this evaluation."""
+        """The value of each disputed fact. `rows` are the subjects' rows in `evaluation`."""
         answers = np.full(len(rows), np.nan)
         for number, name in enumerate(COMPARED):
             if (chosen := among & (self.facts == number)).any():
@@ -37,63 +37,62 @@ class Disputes:
 
 @dataclass(eq=False)
 class Attempt:
-    """One trial, and what it gave. Its arrays run over all the disputes, with NaN for those not tried."""
+    """One trial and its results. The arrays have an entry for each dispute, which is NaN if that was not tried."""
 
     disputes: Disputes
-    taker: int
-    """0 for the more severe method, 1 for the milder."""
-    lent: Sequence[Substitution]
+    receiver: int
+    """The method that gets the substitutions: 0 for the more severe, 1 for the milder."""
+    substituted: Sequence[Substitution]
     tried: Mask
-    part: Subset
+    subset: Subset
     is_narrowed: bool = False
-    """Its part is smaller than the one for which the loans were found."""
+    """The subset is smaller than the one for which the substitutions were found."""
     watched: dict[Key, Rows] = field(default_factory=dict)
     """Other facts to read in the trial, with the row for each dispute."""
-    seen: dict[Key, Values] = field(default_factory=dict)
-    gives: Values = field(init=False)
+    observed: dict[Key, Values] = field(default_factory=dict)
+    answers: Values = field(init=False)
 
     def digest(self) -> Hashable:
         """Equal for attempts that are the same trial."""
-        return frozenset(it.digest for it in self.lent), digest_of(*self.part.values())
+        return frozenset(substitution.digest for substitution in self.substituted), digest_of(*self.subset.values())
 
     def trial(self) -> Trial:
-        changes = [change for substitution in self.lent for change in substitution.changes]
+        changes = [change for substitution in self.substituted for change in substitution.changes]
         if self.is_narrowed:
-            changes = [it.narrowed(np.isin(it.rows, self.part[it.key.kind])) for it in changes]
-        return Trial(self.part, changes)
+            changes = [change.narrowed(np.isin(change.rows, self.subset[change.key.kind])) for change in changes]
+        return Trial(self.subset, changes)
 
-    def give_up(self) -> None:
-        self.gives = np.full(len(self.tried), np.nan)
-        self.seen = dict.fromkeys(self.watched, self.gives)
+    def mark_failed(self) -> None:
+        self.answers = np.full(len(self.tried), np.nan)
+        self.observed = dict.fromkeys(self.watched, self.answers)
 
     def read(self, copies: Copies, number: int) -> None:
         rows = copies.copies_of(self.disputes.kind, number, self.disputes.rows)
-        self.gives = self.disputes.answers(copies.evaluation, rows, self.tried)
+        self.answers = self.disputes.answers(copies.evaluation, rows, self.tried)
         for key, rows in self.watched.items():
-            self.seen[key] = copies.evaluation.column(key).values[copies.copies_of(key.kind, number, rows)]
+            self.observed[key] = copies.evaluation.column(key).values[copies.copies_of(key.kind, number, rows)]
 
 
 def run_attempts(runner: ScenarioRunner, attempts: Sequence[Attempt]) -> None:
-    """Methods that are akin lend the same values, and each such trial is run once."""
+    """Similar methods supply the same values, so identical trials are run only once."""
     alike: dict[Hashable, list[Attempt]] = {}
     for attempt in attempts:
         alike.setdefault(attempt.digest(), []).append(attempt)
-    for batch in in_runs(alike.values(), lambda it: it[0].part, _SUBJECTS_IN_A_RUN):
+    for batch in in_runs(alike.values(), lambda same: same[0].subset, _SUBJECTS_IN_A_RUN):
         _run(runner, batch)
 
 
 def _run(runner: ScenarioRunner, batch: Sequence[list[Attempt]]) -> None:
-    """Another method's value may be one for which a pack's rules conflict. That trial then shows nothing."""
-    waiting = iter(batch)
+    """A substituted value may make a pack's rules conflict. The batch is then halved to find and skip that trial."""
     try:
-        for copies in runner.run([alike[0].trial() for alike in batch]):
-            for number in range(len(copies.trials)):
-                for attempt in next(waiting):
-                    attempt.read(copies, number)
+        copies = Copies(runner, [alike[0].trial() for alike in batch], None)
+        for number, alike in enumerate(batch):
+            for attempt in alike:
+                attempt.read(copies, number)
     except PackError:
         if len(batch) == 1:
             for attempt in batch[0]:
-                attempt.give_up()
+                attempt.mark_failed()
         else:
             _run(runner, batch[: len(batch) // 2])
             _run(runner, batch[len(batch) // 2 :])

@@ -10,19 +10,19 @@ _MOST_CAUSES = 8
 
 
 def causes_of(divergence: Divergence, kind: str, subject: str, facts: list[str]) -> dict[str, Any]:
-    """`causes`, each with a pair of `sides`, and a pair of lists of `tests`, in the order of the two results."""
+    """The `causes`, each with two `sides`, and two lists of `tests`. Each pair is in the order of the two results."""
     parting = divergence.parting([Key(kind, fact) for fact in facts], subject)
     causes = list({_as_written(spot): readings for spot, readings in parting.causes}.items())
     if len(causes) > _MOST_CAUSES:
         causes = [*causes[: _MOST_CAUSES - 1], causes[-1]]
-    # A condition on a value that is told already adds nothing.
-    told = tuple(f"{name} is " for name in (*facts, *(spot.key.name for spot, _ in causes)))
-    tests = [[it for it in made if not it.startswith(told)] for made in parting.tests]
+    # A test of a value that is already listed adds nothing.
+    listed = tuple(f"{name} is " for name in (*facts, *(spot.key.name for spot, _ in causes)))
+    tests = [[test for test in made if not test.startswith(listed)] for made in parting.tests]
     return {"causes": [_cause(*cause) for cause in causes], "tests": tests}
 
 
 def _as_written(spot: Spot) -> Spot:
-    """An opening's location is not written in the study: it repeats `to`."""
+    """A study does not state an opening's location, which is a copy of its `to`."""
     return spot._replace(key=Key("opening", "to")) if spot.key == Key("opening", "location") else spot
 
 

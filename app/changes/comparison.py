@@ -40,12 +40,11 @@ class _Matrix:
         self.ids = next(iter(results.values())).ids(kind)
         self.verdicts = verdicts = {name: Verdicts(result, kind) for name, result in results.items()}
         self.reasons = {name: _reasons(result, kind, matcher) for name, result in results.items()}
-        zones = [it.columns["zone"] for it in verdicts.values()]
+        zones = [of_standard.columns["zone"] for of_standard in verdicts.values()]
         self.ranks = np.array([[-1 if zone in OPEN else RANK[zone] for zone in column] for column in zones], np.int8)
-        self.filling, self.extents = (
-            np.array([it.numbers(name) for it in verdicts.values()]) for name in ("whole_location", "extent")
-        )
-        # The worst zone; of those, one that fills its room; of those, the farthest, as a schedule rounds it.
+        self.filling = np.array([of_standard.columns["whole_location"] for of_standard in verdicts.values()], float)
+        self.extents = np.array([of_standard.columns["extent"] for of_standard in verdicts.values()], float)
+        # The most severe is the worst zone. Ties go to a zone that fills its room, then to the largest rounded extent.
         reach = np.where(self.filling == 1, np.inf, up_to_tenths(np.nan_to_num(self.extents)))
         reach[(self.ranks < self.ranks.max(axis=0)) | (self.ranks < 0)] = -1
         self.most_severe = (reach == reach.max(axis=0)) & (reach >= 0)
@@ -64,7 +63,7 @@ class _Matrix:
         return ({self.ids[row]: self.row(row) for row in rows[batch]} for batch in batches(len(rows)))
 
     def disputes(self, severe: int, mild: int) -> tuple[Rows, Rows]:
-        """The rows where one standard is the first of the most severe, and what the other has milder there."""
+        """The rows where `severe` is the first most severe standard and `mild` is milder, with the disputed facts."""
         is_worst = self.most_severe[severe] & (self.most_severe.argmax(axis=0) == severe)
         is_milder = is_worst & (self.ranks[mild] >= 0) & ~self.most_severe[mild]
         fills = self.filling[severe] == 1
@@ -83,9 +82,8 @@ class Comparison:
 
     def __init__(self, study: Study, packs: Mapping[str, Pack], engine: str) -> None:
         self.study, self.packs, matcher = study, packs, matcher_for(engine)
-        self.results = {
-            name: Classification(study, packs[name], matcher).result for name in counted("Standards", packs)
-        }
+        names = counted("Standards", packs)
+        self.results = {name: Classification(study, packs[name], matcher).result for name in names}
         self.is_settled = all(result.is_settled for result in self.results.values())
         self._matrices = {kind: _Matrix(kind, self.results, matcher) for kind in RELEASES}
 
@@ -97,7 +95,7 @@ class Comparison:
         """For each source, its zone under each standard."""
         matrix = self._matrices["source"]
         return {
-            source: {name: it.columns["zone"][row] for name, it in matrix.verdicts.items()}
+            source: {name: verdicts.columns["zone"][row] for name, verdicts in matrix.verdicts.items()}
             for row, source in enumerate(matrix.ids)
         }
 
@@ -112,10 +110,7 @@ class Comparison:
             "format": FORMAT,
             "title": self.study.title,
             "standards": self.standards,
-            "packs": {
-                name: {key: pack.about[key] for key in ("title", "document", "status")}
-                for name, pack in self.packs.items()
-            },
+            "packs": pack_titles(self.packs.values()),
             **{f"{kind}s": matrix.in_batches() for kind, matrix in self._matrices.items()},
             "disagreements": (
                 [evidence.data(position, subject) for evidence, position, subject in disagreements[batch]]
@@ -125,34 +120,35 @@ class Comparison:
 
     @cached_property
     def _disagreements(self) -> list[tuple[Evidence, int, str]]:
-        """For each disagreement: the evidence of its two standards, its position in that, and its subject's id."""
+        """For each disagreement: the evidence of its two standards, its index there, and the subject's id."""
         methods, paired = [Method(result.evaluation) for result in self.results.values()], cache(Pairing)
         attributions = []
         for severe, mild in np.ndindex(len(methods), len(methods)):
             for kind, matrix in self._matrices.items():
                 rows, facts = matrix.disputes(severe, mild)
                 if len(rows):
-                    attributions.append(
-                        Attribution((methods[severe], methods[mild]), Disputes(kind, rows, facts), paired)
-                    )
+                    pair = methods[severe], methods[mild]
+                    attributions.append(Attribution(pair, Disputes(kind, rows, facts), paired))
         found = {}
         for number, (attribution, evidence) in enumerate(zip(attributions, attribute(attributions), strict=True)):
             for position, row in enumerate(attribution.disputes.rows.tolist()):
-                # Sorted by subject. For each, the standards that give a milder zone come before those with less extent.
+                # Within one subject, standards with a milder zone come before those with a shorter extent.
                 order = RELEASES.index(evidence.kind), row, evidence.facts.item(position), number
                 found[order] = evidence, position, self._matrices[evidence.kind].ids[row]
         return [found[order] for order in sorted(found)]
 
 
+def pack_titles(packs: Iterable[Pack]) -> dict[str, dict[str, str]]:
+    return {pack.id: {key: pack.about[key] for key in ("title", "document", "status")} for pack in packs}
+
+
 def _reasons(result: Result, kind: str, matcher: Matcher) -> dict[str, str]:
-    """Why a standard gives no answer, by subject. Raising its other findings would take longer than classifying."""
+    """Why a standard gives no answer, by subject. Other findings are skipped, as they cost more than classifying."""
     pack, evaluation = result.pack, copy(result.evaluation)
     rules = tuple(rule for rule in pack.findings if rule.kind == kind and rule.id.startswith(_REASONS))
     evaluation.pack = replace(pack, findings=rules)
     found = findings(evaluation, matcher) if result.is_settled else result.findings
-    return {
-        reason.subject: reason.message for reason in found if reason.kind == kind and reason.code.startswith(_REASONS)
-    }
+    return {why.subject: why.message for why in found if why.kind == kind and why.code.startswith(_REASONS)}
 
 
 def compare(study: Study, standards: Iterable[PackName] | None = None, engine: str = "numpy") -> Comparison:

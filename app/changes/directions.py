@@ -8,7 +8,7 @@ from zonetrace.reports.result import HAZARDOUS
 from .verdicts import OPEN, RANK
 
 DIRECTIONS = ("more-severe", "mixed", "unsettled", "settled", "milder", "changed")
-"""From the most urgent."""
+"""The most urgent comes first."""
 
 Verdict = Mapping[str, Any]
 
@@ -22,7 +22,7 @@ def of_zone(was: str | None, now: str | None) -> str:
 
 
 def of_amount(was: float | None, now: float | None) -> str:
-    """For a distance or a place on a scale. One that is newly known has not grown."""
+    """For a distance or a rank. A value that was unknown before does not count as grown."""
     if now is None:
         return "unsettled"
     if was is None:
@@ -38,10 +38,10 @@ def of_filling(was: Verdict, now: Verdict) -> str:
 
 
 def overall(by_fact: Mapping[str, str]) -> str:
-    """A worse zone is more severe whatever else eases; but nothing is milder while any part of it is worse."""
+    """A worse zone outweighs any easing. A subject is never called milder while any of its facts is worse."""
     found = set(by_fact.values())
     if by_fact.get("zone") in ("more-severe", "unsettled"):
         return by_fact["zone"]
     if "more-severe" in found:
         return "mixed" if "milder" in found else "more-severe"
-    return next(it for it in ("unsettled", "milder", "settled", "changed") if it in found)
+    return next(direction for direction in ("unsettled", "milder", "settled", "changed") if direction in found)

@@ -33,12 +33,12 @@ class Readings:
         self.operands: dict[Read, Values] = {}
         if key in self.pack.facts:
             column = evaluation.column(key)
-            self.entries = [it[rows] for it in (column.values, column.status, column.rule, column.row)]
+            self.entries = [array[rows] for array in (column.values, column.status, column.rule, column.row)]
             if with_formulas:
                 self._find_formulas(evaluation, key, rows, np.arange(len(rows)), {key})
 
     def _find_formulas(self, evaluation: Evaluation, key: Key, rows: Rows, places: Rows, passed: set[Key]) -> None:
-        """Where a rule only hands on another fact of the subject, the formula is that fact's."""
+        """Where a rule only copies another fact of the subject, the formula of that fact is used."""
         column = evaluation.column(key)
         places = places[np.isin(column.status[rows[places]], (Status.DERIVED, Status.ASSUMED))]
         positions, matched = column.rule[rows[places]], column.row[rows[places]]
@@ -66,6 +66,9 @@ class Readings:
         return side
 
 
+Sides = tuple[Readings, Readings]
+
+
 @lru_cache(maxsize=4096)
 def _side(pack: Pack, key: Key, value: float, status: int, position: int, row: int) -> dict[str, Any]:
     return side_data(reading_of(pack, key, value, status, position, row))
@@ -73,21 +76,21 @@ def _side(pack: Pack, key: Key, value: float, status: int, position: int, row: i
 
 @dataclass(frozen=True)
 class Cause:
-    """One fact as a cause of some of the disagreements. Its arrays run over those."""
+    """One fact as a cause of some of the disagreements. Each array has an entry for each of those."""
 
     nature: str
-    """As that of a loan; or untraced, for a part of the gap that no shared fact accounts for."""
+    """The nature of the substitution, or `untraced` for a part of the gap that no shared fact accounts for."""
     ids: Sequence[str]
-    sides: tuple[Readings, Readings]
+    sides: Sides
     shares: Values
-    taker: int
-    gives: Values | None
-    seen: Values | None
-    """The taker's value of the fact in the trial: the alternative, or its own result from the other's inputs."""
+    receiver: int
+    answers: Values | None
+    observed: Values | None
+    """The receiver's value of the fact in the trial: the alternative, or its own result from the other's inputs."""
     is_joint: bool = False
 
 
-def _places(chosen: Mask) -> NDArray[np.int32]:
+def _indices_among(chosen: Mask) -> NDArray[np.int32]:
     return np.where(chosen, np.cumsum(chosen) - 1, -1).astype(np.int32)
 
 
@@ -97,30 +100,30 @@ class Evidence:
     def __init__(self, standards: tuple[str, str], kind: str, facts: Rows) -> None:
         self.standards, self.kind, self.facts = standards, kind, facts
         self.causes: list[tuple[NDArray[np.int32], Cause]] = []
-        """Each with the place of every disagreement in its arrays, or -1."""
+        """Each cause comes with the index of every disagreement in its arrays, or -1."""
         self.tests: list[tuple[NDArray[np.int32], list[Tests]]] = []
 
     def add(self, chosen: Mask, cause: Cause) -> None:
-        self.causes.append((_places(chosen), cause))
+        self.causes.append((_indices_among(chosen), cause))
 
     def add_tests(self, chosen: Mask, tests: list[Tests]) -> None:
-        self.tests.append((_places(chosen), tests))
+        self.tests.append((_indices_among(chosen), tests))
 
     def data(self, at: int, subject: str) -> dict[str, Any]:
         fact = COMPARED[self.facts[at]]
         about = {"kind": self.kind, "subject": subject, "fact": fact, "standards": list(self.standards)}
-        causes = [self._told(cause, place, fact) for places, cause in self.causes if (place := places.item(at)) >= 0]
-        tests = [it[place] for places, both in self.tests if (place := places.item(at)) >= 0 for it in both] or [[], []]
-        return {**about, "causes": causes, "tests": tests}
+        causes = [self._describe(cause, index, fact) for where, cause in self.causes if (index := where.item(at)) >= 0]
+        tests = [side[index] for where, sides in self.tests if (index := where.item(at)) >= 0 for side in sides]
+        return {**about, "causes": causes, "tests": tests or [[], []]}
 
-    def _told(self, cause: Cause, at: int, fact: str) -> dict[str, Any]:
-        key, pack = cause.sides[0].key, cause.sides[cause.taker].pack
-        sides = [it[at] for it in cause.sides]
-        trial: dict[str, Any] = {"standard": self.standards[cause.taker], "together": cause.is_joint}
-        for name, values, its_key in (("gives", cause.gives, Key(self.kind, fact)), ("value", cause.seen, key)):
+    def _describe(self, cause: Cause, at: int, fact: str) -> dict[str, Any]:
+        key, pack = cause.sides[0].key, cause.sides[cause.receiver].pack
+        sides = [readings[at] for readings in cause.sides]
+        trial: dict[str, Any] = {"standard": self.standards[cause.receiver], "together": cause.is_joint}
+        for name, values, of_fact in (("gives", cause.answers, Key(self.kind, fact)), ("value", cause.observed, key)):
             if values is not None and (value := values.item(at)) == value:
-                trial[name] = shown(pack.domain, pack.facts[its_key], value)
-        is_stated = any(it["status"] in ("given", "overridden", "looked-up") for it in sides)
+                trial[name] = shown(pack.domain, pack.facts[of_fact], value)
+        is_stated = any(side["status"] in ("given", "overridden", "looked-up") for side in sides)
         return {
             "why": "input" if is_stated else "rule",
             "kind": key.kind,

@@ -1,8 +1,9 @@
 """Impact: the zones that a change of rules moves in each of many studies."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -16,11 +17,12 @@ from ..classification import Classification
 from ..classifying.engines import matcher_for
 from ..loading import load_study
 from ..packs import PackName, open_pack
+from .comparison import pack_titles
 from .moves import moves_between, urgency
 from .study_files import find_studies
 
 Progress = Callable[[int, int], None]
-"""Takes the number of studies done, and of all."""
+"""Takes the number of studies done, and the total."""
 
 
 @dataclass
@@ -33,38 +35,27 @@ class _Outcome:
     problems: list[str] = field(default_factory=list)
 
 
-@dataclass
-class _Job:
-    old: str
-    new: str
-    engine: str
-
-    @cached_property
-    def packs(self) -> tuple[Pack, Pack]:
-        return open_pack(self.old), open_pack(self.new)
-
-    def run(self, path: Path) -> _Outcome:
-        try:
-            study = load_study(path, [self.new, self.old])
-            old, new = (Classification(study, pack, matcher_for(self.engine)).result for pack in self.packs)
-        except (StudyError, PackError) as error:
-            return _Outcome(path, problems=str(error).split("\n"))
-        return _Outcome(path, study.title, len(new.ids("source")), moves_between(old, new), study.files)
+def _assess(path: Path, names: Sequence[str], packs: Iterable[Pack], engine: str) -> _Outcome:
+    try:
+        study = load_study(path, names[::-1])
+        old, new = (Classification(study, pack, matcher_for(engine)).result for pack in packs)
+    except (StudyError, PackError) as error:
+        return _Outcome(path, problems=str(error).split("\n"))
+    return _Outcome(path, study.title, len(new.ids("source")), moves_between(old, new), study.files)
 
 
-_jobs: dict[tuple[str, str, str], _Job] = {}
+_open_in_worker = cache(open_pack)
 
 
-def _in_worker(task: tuple[tuple[str, str, str], Path]) -> _Outcome:
+def _assess_in_worker(path: Path, names: Sequence[str], engine: str) -> _Outcome:
     """A worker reads the two packs once, however many studies it gets."""
-    settings, path = task
-    return _jobs.setdefault(settings, _Job(*settings)).run(path)
+    return _assess(path, names, map(_open_in_worker, names), engine)
 
 
 class Impact:
     """What `impact` returns. `to_dict` is public."""
 
-    def __init__(self, packs: tuple[Pack, Pack], outcomes: list[_Outcome]) -> None:
+    def __init__(self, packs: Sequence[Pack], outcomes: list[_Outcome]) -> None:
         self.packs = packs
         # A table that a YAML study points to is a part of that study, not a study of its own.
         parts = {file.resolve() for outcome in outcomes for file in outcome.files if file != outcome.path}
@@ -73,20 +64,17 @@ class Impact:
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace impact --json` prints."""
-        moves = [{"study": it.path.as_posix(), **move} for it in self.outcomes for move in it.moves]
-        return {
-            "format": FORMAT,
-            "from": self.packs[0].id,
-            "to": self.packs[1].id,
-            "packs": {it.id: {key: it.about[key] for key in ("title", "document", "status")} for it in self.packs},
-            "studies": [
-                {"study": it.path.as_posix(), "title": it.title, "sources": it.sources, "moves": len(it.moves)}
-                for it in self.outcomes
-                if not it.problems
-            ],
-            "refused": [{"study": it.path.as_posix(), "problems": it.problems} for it in self.outcomes if it.problems],
-            "moves": sorted(moves, key=urgency),
-        }
+        studies, refused, moves = [], [], list[dict[str, Any]]()
+        for outcome in self.outcomes:
+            named = {"study": outcome.path.as_posix()}
+            moves += [named | move for move in outcome.moves]
+            if outcome.problems:
+                refused.append({**named, "problems": outcome.problems})
+            else:
+                counts = {"sources": outcome.sources, "moves": len(outcome.moves)}
+                studies.append({**named, "title": outcome.title, **counts})
+        head = {"format": FORMAT, "from": self.packs[0].id, "to": self.packs[1].id, "packs": pack_titles(self.packs)}
+        return {**head, "studies": studies, "refused": refused, "moves": sorted(moves, key=urgency)}
 
 
 def impact(
@@ -102,22 +90,20 @@ def impact(
 
     More than one worker starts processes, so on Windows call it under `if __name__ == "__main__"`.
     """
-    paths = find_studies([Path(it) for it in ([studies] if isinstance(studies, str | PathLike) else studies)])
-    job = _Job(str(old), str(new), matcher_for(engine).name)
-    packs, outcomes = job.packs, []
-    for outcome in _outcomes(job, paths, min(workers, len(paths))):
+    paths = find_studies([Path(study) for study in ([studies] if isinstance(studies, str | PathLike) else studies)])
+    names, engine = [str(old), str(new)], matcher_for(engine).name
+    packs, outcomes = [open_pack(name) for name in names], []
+    for outcome in _outcomes(paths, names, packs, engine, min(workers, len(paths))):
         outcomes.append(outcome)
         if progress:
             progress(len(outcomes), len(paths))
     return Impact(packs, outcomes)
 
 
-def _outcomes(job: _Job, paths: list[Path], workers: int) -> Iterator[_Outcome]:
+def _outcomes(paths: list[Path], names: list[str], packs: list[Pack], engine: str, workers: int) -> Iterator[_Outcome]:
     if workers <= 1:
-        yield from map(job.run, paths)
+        yield from (_assess(path, names, packs, engine) for path in paths)
         return
-    from concurrent.futures import ProcessPoolExecutor
-
-    # Windows allows no more than 61.
+    # Windows allows no more than 61 workers.
     with ProcessPoolExecutor(min(workers, 61)) as pool:
-        yield from pool.map(_in_worker, [((job.old, job.new, job.engine), path) for path in paths])
+        yield from pool.map(partial(_assess_in_worker, names=names, engine=engine), paths)

@@ -29,7 +29,7 @@ _WATCHED = (
     "required_air_flow",
     "negligible_zone",
 )
-_FOLLOWERS = ("outer_zone", "whole_location", "epl")
+_FOLLOW_ZONE = ("outer_zone", "whole_location", "epl")
 # An item's zone only repeats that of its worst source, so only a pack's own results can move an item.
 _ZONED = tuple(kind for kind in ZONED if kind != "item")
 _KINDS = tuple(dict.fromkeys([*_ZONED, "item", *vocabulary().top_level_sections.values()]))
@@ -37,31 +37,32 @@ _KINDS = tuple(dict.fromkeys([*_ZONED, "item", *vocabulary().top_level_sections.
 
 def moves_between(old: Result, new: Result) -> list[dict[str, Any]]:
     divergence = Divergence(IndexedEvaluation(old.evaluation), IndexedEvaluation(new.evaluation))
-    kinds = [kind for kind in _KINDS if all(kind in it.evaluation.subjects for it in (old, new))]
-    return sorted((move for kind in kinds for move in _Movers(old, new, divergence, kind)), key=urgency)
+    kinds = [kind for kind in _KINDS if all(kind in result.evaluation.subjects for result in (old, new))]
+    return sorted((move for kind in kinds for move in _Moves(old, new, divergence, kind)), key=urgency)
 
 
 def urgency(move: dict[str, Any]) -> tuple[Any, ...]:
-    """Sorts what became more severe first; a changed zone before a changed extent; then the worst and largest."""
+    """The sort key of a move: more severe first, then zones before extents, then the worst zone and largest change."""
     growth = abs((move["new"]["extent"] or 0) - (move["old"]["extent"] or 0))
     fact = _WATCHED.index(move["fact"]) if move["fact"] in _WATCHED else len(_WATCHED)
     direction, kind = directions.DIRECTIONS.index(move["direction"]), _KINDS.index(move["kind"])
     return direction, fact, -RANK[move["new"]["zone"]], max(kind, 1), -growth
 
 
-class _Movers:
+class _Moves:
     """The moves of one kind of subject."""
 
     def __init__(self, old: Result, new: Result, divergence: Divergence, kind: str) -> None:
         self.results, self.divergence, self.kind = (old, new), divergence, kind
-        watched = [it for it in _WATCHED if kind in _ZONED and any(Key(kind, it) in r.pack.facts for r in (old, new))]
-        self.facts = list(dict.fromkeys([*watched, *own_results(new, kind), *own_results(old, kind)]))
-        self._values = {fact: [it.values(kind, fact) for it in (old, new)] for fact in self.facts}
         self._grounds: dict[str, list[tuple[Ground, ...]]] = {}
+        watched = [fact for fact in _WATCHED if Key(kind, fact) in old.pack.facts or Key(kind, fact) in new.pack.facts]
+        own = [*own_results(new, kind), *own_results(old, kind)]
+        self.facts = list(dict.fromkeys([*watched, *own] if kind in _ZONED else own))
+        self._values = {fact: [result.values(kind, fact) for result in (old, new)] for fact in self.facts}
 
     @cached_property
     def _verdicts(self) -> list[Verdicts]:
-        return [Verdicts(it, self.kind) for it in self.results]
+        return [Verdicts(result, self.kind) for result in self.results]
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
         walk, kind = self.divergence.walks[1], self.kind
@@ -70,11 +71,11 @@ class _Movers:
         for row in np.flatnonzero(np.any([*differs.values(), np.zeros(len(ids), np.bool_)], axis=0)).tolist():
             rows = int(before[row]), row
             was, now = (verdicts[at] for verdicts, at in zip(self._verdicts, rows, strict=True))
-            judged = ((it, self._direction(it, rows, was, now)) for it in self.facts if differs[it][row])
+            judged = ((fact, self._direction(fact, rows, was, now)) for fact in self.facts if differs[fact][row])
             if not (moved := {fact: direction for fact, direction in judged if direction}):
                 continue
-            # What goes the same way as the zone, and has no size of its own, follows from it.
-            traced = [it for it in moved if it not in _FOLLOWERS or moved[it] != moved.get("zone")]
+            # These facts follow from the zone when they move the same way, so they need no cause of their own.
+            traced = [fact for fact in moved if fact not in _FOLLOW_ZONE or moved[fact] != moved.get("zone")]
             causes = causes_of(self.divergence, kind, ids[row], traced)
             eased = [fact for fact, direction in moved.items() if direction == "milder" and fact in traced]
             eased += ["zone"] * (moved.get("zone") == "settled")
@@ -91,7 +92,7 @@ class _Movers:
             }
 
     def _direction(self, fact: str, rows: tuple[int, int], was: dict[str, Any], now: dict[str, Any]) -> str:
-        """Nothing where the fact has not moved, or only comes and goes with the zone."""
+        """Empty if the fact has not moved, or only appears and disappears with the zone."""
         before, after = (values[row] for values, row in zip(self._values[fact], rows, strict=True))
         if fact == "zone":
             return directions.of_zone(was["zone"], now["zone"]) if was["zone"] != now["zone"] else ""
@@ -113,7 +114,7 @@ class _Movers:
         if was["zone"] not in HAZARDOUS or now["zone"] not in HAZARDOUS:
             return ""
         if fact in RATINGS:
-            return directions.of_amount(*(self._place(side, fact, row) for side, row in enumerate(rows)))
+            return directions.of_amount(*(self._rank(side, fact, row) for side, row in enumerate(rows)))
         if fact == "outer_zone":
             return "more-severe" if RANK[after] > RANK[before] else "milder"
         if fact == "whole_location":
@@ -131,7 +132,7 @@ class _Movers:
         zone: str | None = self._values[fact][side][row]
         return zone
 
-    def _place(self, side: int, fact: str, row: int) -> float | None:
+    def _rank(self, side: int, fact: str, row: int) -> float | None:
         if self._values[fact][side][row] is None:
             return None
         return float(self.results[side].evaluation.column(Key(self.kind, fact)).values[row])
@@ -140,25 +141,23 @@ class _Movers:
         old, new = (walk.side.reading(Key(self.kind, fact), subject).shown for walk in self.divergence.walks)
         return {"fact": fact, "old": old, "new": new, "direction": direction}
 
-    def _doubtful(self, fact: str, row: int) -> list[Ground]:
+    def _unconfirmed_grounds(self, fact: str, row: int) -> list[Ground]:
         if fact not in self._grounds:
             self._grounds[fact] = self.results[1].provenance.grounds([Key(self.kind, fact)])
-        return [it for it in self._grounds[fact][row] if it.citation.basis == "unconfirmed"]
+        return [ground for ground in self._grounds[fact][row] if ground.citation.basis == "unconfirmed"]
 
     def _unconfirmed(self, eased: list[str], row: int, causes: list[dict[str, Any]]) -> list[dict[str, str]]:
-        """The unconfirmed rules behind the new values of what eased; first those that are among its causes."""
+        """The unconfirmed rules behind the facts that became milder. Those among the causes come first."""
         new = self.results[1]
-        sides = [it["sides"][1] for it in causes] if eased else []
-        found = [(it["rule"], it["document"], it["clause"]) for it in sides if it.get("basis") == "unconfirmed"]
+        sides = [cause["sides"][1] for cause in causes] if eased else []
+        sides = [side for side in sides if side.get("basis") == "unconfirmed"]
+        found = [(side["rule"], side["document"], side["clause"]) for side in sides]
         for key in (key for fact in eased if (key := Key(self.kind, fact)) in new.pack.facts):
-            doubtful = self._doubtful(key.name, row)
+            doubtful = self._unconfirmed_grounds(key.name, row)
             if key.name == "extent" and "zone" not in eased:
-                # An extent is read only where there is a zone, but the decisions behind that did not shorten it.
-                of_zone = self._doubtful("zone", row)
-                doubtful = [
-                    it for it in doubtful if it not in of_zone or new.pack.facts[it.rule.key].type.sort == "number"
-                ]
-            found += [(it.rule.id, it.citation.document, it.citation.clause) for it in doubtful]
-        return [
-            {"rule": rule, "document": document, "clause": clause} for rule, document, clause in dict.fromkeys(found)
-        ]
+                # An extent depends on there being a zone, but the decisions behind the zone did not shorten it.
+                facts, of_zone = new.pack.facts, self._unconfirmed_grounds("zone", row)
+                decisions = [ground for ground in of_zone if facts[ground.rule.key].type.sort != "number"]
+                doubtful = [ground for ground in doubtful if ground not in decisions]
+            found += [(ground.rule.id, ground.citation.document, ground.citation.clause) for ground in doubtful]
+        return [dict(zip(("rule", "document", "clause"), cited, strict=True)) for cited in dict.fromkeys(found)]

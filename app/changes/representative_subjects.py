@@ -1,4 +1,4 @@
-"""Chooses whose value to quote for a cause, when a trial has changed that of many subjects."""
+"""Chooses the subject whose value is quoted for a cause, when a trial changed the values of many."""
 
 from collections.abc import Sequence
 
@@ -12,26 +12,22 @@ from ..what_if.trials import Change
 
 
 def representative_subjects(pairing: Pairing, changes: Sequence[Change], kind: str, rows: Rows) -> tuple[Rows, Rows]:
-    """For each subject, which of the changes to quote and for which row.
+    """For each subject, the index of the change to quote, and the row to quote.
 
-    That is its own value if it differs, or else that of what it refers to, or else the nearest upstream.
+    The subject's own value is quoted if it differs, else that of a subject it refers to, else the nearest upstream.
     """
     evaluation = pairing.side.evaluation
     which, found = np.full(len(rows), -1), np.full(len(rows), -1)
-    differing = [it.narrowed(~pairing.agrees(it.key)[it.rows]) for it in changes]
+    differing = [change.narrowed(~pairing.agrees(change.key)[change.rows]) for change in changes]
     differing = [one if len(one.rows) else whole for one, whole in zip(differing, changes, strict=True)]
 
     def offer(number: int, offered: Rows) -> None:
         taken = (found < 0) & (offered >= 0)
         which[taken], found[taken] = number, offered[taken]
 
-    references = evaluation.subjects[kind].references
+    references, targets = evaluation.subjects[kind].references, evaluation.pack.domain.references(kind)
     paths = [(kind, rows)]
-    paths += [
-        (target, references[name][rows])
-        for name, target in evaluation.pack.domain.references(kind).items()
-        if name in references
-    ]
+    paths += [(target, references[name][rows]) for name, target in targets.items() if name in references]
     for target, named in paths:
         for number, change in enumerate(differing):
             if change.key.kind == target:
@@ -46,7 +42,7 @@ def representative_subjects(pairing: Pairing, changes: Sequence[Change], kind: s
 
 
 def _nearest(pairing: Pairing, change: Change) -> Rows:
-    """For each location, a changed row in it or upstream of it: one whose zone differs, then the most changed."""
+    """For each location, a changed row in it or upstream. A differing zone wins, and then the largest change."""
     evaluation, kind = pairing.side.evaluation, change.key.kind
     nearest = np.full(evaluation.size("location") + 1, -1)
     with np.errstate(all="ignore"):

@@ -25,33 +25,28 @@ class Difference:
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace diff --json` prints."""
-        old, new, kinds = self.old, self.new, vocabulary().sections
+        old, new = self.old, self.new
+        input_changes = (change for kind in vocabulary().sections for change in _input_changes(old, new, kind))
         return {
             "format": FORMAT,
             "old": _identity(old),
             "new": _identity(new),
             "added": list(_only_in(new, old)),
             "removed": list(_only_in(old, new)),
-            "changed": [
-                *_header_changes(old, new),
-                *(change for kind in kinds for change in _input_changes(old, new, kind)),
-            ],
+            "changed": [*_header_changes(old, new), *input_changes],
             "rules": list(_rule_changes(old.pack, new.pack)),
             "moves": moves_between(old, new),
         }
 
 
 def diff(old: Classification, new: Classification) -> Difference:
-    """Holds two classifications against each other, from `classify` or from `load_record`."""
+    """Compares two classifications, from `classify` or from `load_record`."""
     return Difference(old, new)
 
 
 def _identity(result: Result) -> dict[str, str]:
-    return {
-        "title": result.study.title,
-        "revision": result.study.header.get("revision", ""),
-        "standard": result.pack.id,
-    }
+    study = result.study
+    return {"title": study.title, "revision": study.header.get("revision", ""), "standard": result.pack.id}
 
 
 def _only_in(result: Result, other: Result) -> Iterator[dict[str, Any]]:
@@ -71,7 +66,7 @@ def _header_changes(old: Result, new: Result) -> Iterator[dict[str, Any]]:
 
 
 def _stated(result: Result, kind: str, field: str) -> list[Any]:
-    """Values in SI, so that another unit for the same quantity is no change."""
+    """The values are in SI, so that the same quantity in another unit is not a change."""
     table = result.study.tables[kind]
     if field not in table.columns:
         return [text or None for text in result.texts(kind, field)]
@@ -102,7 +97,7 @@ def _input_changes(old: Result, new: Result, kind: str) -> Iterator[dict[str, An
             if before[was] != after[now]:
                 words = {"old": _in_words(old, key, before[was]), "new": _in_words(new, key, after[now])}
                 found.append((now, {"kind": kind, "subject": subject, "field": name, **words}))
-    yield from (change for _, change in sorted(found, key=lambda it: it[0]))
+    yield from (change for _, change in sorted(found, key=lambda pair: pair[0]))
 
 
 def _rule_changes(old: Pack, new: Pack) -> Iterator[dict[str, str]]:

@@ -30,9 +30,8 @@ def _within(folder: Path) -> Iterator[Path]:
         return
     try:
         # Office keeps a lock file, ~$name, beside a workbook that is open.
-        listed = sorted(
-            (path for path in folder.iterdir() if not path.name.startswith((".", "~$"))), key=lambda it: it.name
-        )
+        visible = (path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
+        listed = sorted(visible, key=lambda path: path.name)
     except OSError:
         yield folder
         return
@@ -55,7 +54,7 @@ def _start_of(path: Path) -> bytes:
 
 
 def _is_part_or_report(path: Path, studies: bytes) -> bool:
-    """A table that a YAML study beside it names, or one of our own reports."""
+    """Whether a table is named by a YAML study in its folder, or is a zonetrace report."""
     if path.suffix.lower() not in (*_TABLES, *WORKBOOKS) or not path.is_file():
         return False
     is_named = re.search(_AS_A_YAML_VALUE % re.escape(os.fsencode(path.name)), studies)

@@ -3,15 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-import numpy as np
-
 from zonetrace.engine.language.schema import Key
-from zonetrace.engine.running.evaluation import Values
 from zonetrace.kb.vocabulary.outcomes import RATINGS
 from zonetrace.reports.result import NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, zone_label
 
 RANK = {NON_HAZARDOUS: 0, NOT_APPLICABLE: 1, "2": 2, "1": 3, UNDETERMINED: 4, "0": 5, None: -1}
-"""An open question ranks above any zone that could still be worse."""
+"""An undetermined zone ranks above every zone but 0, as it may turn out worse than they are."""
 OPEN = (UNDETERMINED, NOT_APPLICABLE)
 
 _ALWAYS = ("zone", "negligible_zone", "outer_zone", "extent", "whole_location", "cloud_volume", *RATINGS)
@@ -21,7 +18,7 @@ def own_results(result: Result, kind: str) -> list[str]:
     """The results that a pack declares for itself, beside those of the vocabulary."""
     pack = result.pack
     keys = [key for path in pack.text.facts for key in pack.domain.keys(path) if key.kind == kind]
-    # The label already tells the outcome on its scale.
+    # The zone's label already shows the outcome on the pack's scale.
     shown = {*pack.domain.facts[kind], *pack.text.scales}
     return [
         key.name
@@ -42,14 +39,11 @@ class Verdicts:
             self.columns |= {"zone": [NOT_APPLICABLE] * size, "label": [zone_label(NOT_APPLICABLE)] * size}
         self.columns["extent_label"] = result.extent_labels(kind) if Key(kind, "extent") in facts else [""] * size
         if result.scale.is_own:
-            short = {it.zone: it.short for it in result.scale.outcomes}
-            self.columns["short_label"] = [short.get(it) for it in self.columns["zone"]]
+            short = {outcome.zone: outcome.short for outcome in result.scale.outcomes}
+            self.columns["short_label"] = [short.get(zone) for zone in self.columns["zone"]]
         self.own: Mapping[str, list[Any]] = {name: result.values(kind, name) for name in own_results(result, kind)}
 
     def __getitem__(self, row: int) -> dict[str, Any]:
         verdict = {name: column[row] for name, column in self.columns.items()}
         verdict["results"] = {name: column[row] for name, column in self.own.items() if column[row] is not None}
         return verdict
-
-    def numbers(self, name: str) -> Values:
-        return np.array(self.columns[name], np.float64)

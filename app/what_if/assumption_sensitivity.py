@@ -1,4 +1,4 @@
-"""Finds the zones that hang on an assumption, by trying the next choice either way, or half and double a number."""
+"""Finds the zones that depend on an assumption, by trying the next choice either way, or half and double a number."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -18,12 +18,12 @@ from .trials import Change, ScenarioRunner, Subset, Trial, allowed_range
 def sensitive_zones_of_study(result: Result) -> list[SensitiveZone]:
     """Each assumed fact is changed wherever it was assumed, all at once."""
     evaluation = result.evaluation
-    keys = dict.fromkeys(it.key for it in result.assumptions)
+    keys = dict.fromkeys(assumption.key for assumption in result.assumptions)
     cells = {key: np.flatnonzero(evaluation.column(key).status == Status.ASSUMED) for key in keys}
     runner = ScenarioRunner(evaluation, (*RELEASES, "location"))
-    watched = {it.kind: runner.whole[it.kind] for it in runner.zones}
+    watched = {key.kind: runner.whole[key.kind] for key in runner.zones}
     if "location" in watched:
-        # A place that has a zone is spoken for by the release that gives it.
+        # A location that has a zone is covered by the release that causes the zone.
         watched["location"] = np.flatnonzero(np.array(result.zones("location")) == NON_HAZARDOUS)
     return _sensitive_zones(runner, runner.whole, cells, watched)
 
@@ -31,18 +31,19 @@ def sensitive_zones_of_study(result: Result) -> list[SensitiveZone]:
 def sensitive_zones_of_subject(
     evaluation: Evaluation, watched: Subset, cells: Sequence[tuple[Key, int]]
 ) -> list[SensitiveZone]:
-    """The first of those that are watched is the subject, and the others are parts of it."""
+    """The first entry of `watched` is the subject, and the others are its parts."""
     runner = ScenarioRunner(evaluation, list(watched))
-    part = runner.around(*next(iter(watched.items())))
-    return _sensitive_zones(runner, part, {key: np.array([at]) for key, at in cells if at in part[key.kind]}, watched)
+    subset = runner.around(*next(iter(watched.items())))
+    rows = {key: np.array([row]) for key, row in cells if row in subset[key.kind]}
+    return _sensitive_zones(runner, subset, rows, watched)
 
 
 def _sensitive_zones(
-    runner: ScenarioRunner, part: Subset, cells: Mapping[Key, Rows], watched: Subset
+    runner: ScenarioRunner, subset: Subset, cells: Mapping[Key, Rows], watched: Subset
 ) -> list[SensitiveZone]:
     evaluation, found = runner.evaluation, []
-    changes = [it for key, rows in cells.items() if key in runner.inputs for it in _changes(evaluation, key, rows)]
-    for copies in runner.run(Trial(part, [it]) for it in changes):
+    changes = [change for key in cells if key in runner.inputs for change in _changes(evaluation, key, cells[key])]
+    for copies in runner.run(Trial(subset, [change]) for change in changes):
         for kind, rows in watched.items():
             original, ranks = copies.original[kind], zone_ranks(copies.evaluation, kind)
             before = zone_ranks(evaluation, kind)[original]
@@ -61,14 +62,14 @@ def _changes(evaluation: Evaluation, key: Key, rows: Rows) -> Iterator[Change]:
     if fact.type.choices:
         others = [np.clip(values + way, 0, len(fact.type.choices) - 1) for way in (-1, 1)]
     elif fact.type.sort == "boolean":
-        # No study can state a pack's own working, such as whether a position is known.
+        # A study cannot state a working fact, such as whether a position is known.
         others = [] if fact.is_result else [1 - values]
     elif parse_unit(fact.unit).offset:
         others = []
     else:
         least, most = allowed_range(evaluation.pack, key)
         others = [np.clip(values * factor, least, most) for factor in (0.5, 2)]
-        others = [np.ceil(it) for it in others] if declaration.get("whole") == "true" else others
+        others = [np.ceil(other) for other in others] if declaration.get("whole") == "true" else others
     for other in others:
         if (differs := other != values).any():
             yield Change(key, rows[differs], other[differs], as_given=False)

@@ -16,7 +16,8 @@ _NONE = np.iinfo(np.intp).max
 def sole_causes(copies: Copies, zones: list[Key]) -> dict[Key, Rows]:
     """For each zone that moved, the row of the one changed input behind it, or SEVERAL.
 
-    The least and the greatest such row are handed down the explanation graph, through the values that moved.
+    The least and the greatest changed row are propagated along the explanation graph, through the values that moved.
+    Where the two are equal, a single input is the cause.
     """
     evaluation = copies.evaluation
     least: dict[Key, Rows] = {}
@@ -24,10 +25,8 @@ def sole_causes(copies: Copies, zones: list[Key]) -> dict[Key, Rows]:
 
     def labels(key: Key) -> tuple[Rows, Rows]:
         if key not in least:
-            least[key], greatest[key] = (
-                np.full(evaluation.size(key.kind), _NONE),
-                np.full(evaluation.size(key.kind), SEVERAL),
-            )
+            size = evaluation.size(key.kind)
+            least[key], greatest[key] = np.full(size, _NONE), np.full(size, SEVERAL)
         return least[key], greatest[key]
 
     def update(key: Key, rows: Rows, in_loop: bool) -> Rows:

@@ -1,7 +1,7 @@
 """Finds the zones that an error in one input would make more severe.
 
-The same error is made in all subjects at once, which clears most zones and shows the one cause of most others. Where
-several errors met in a zone, they are split and tried apart.
+The same error is made in all subjects at once. That clears most zones, and shows a single cause for most others.
+Errors that meet in one zone are then split up and tried separately.
 """
 
 from collections.abc import Iterator
@@ -22,10 +22,10 @@ from .trials import Change, Copies, ScenarioRunner, Subset, Trial, allowed_range
 
 ERROR = 0.2
 SPLITTING_ALLOWANCE, SPLITTING_PER_SUBJECT = 1_000_000, 30
-"""Copies of subjects that splitting may take, which keeps the whole check linear."""
+"""How many copies of subjects splitting may use. The limit keeps the whole check linear."""
 FURTHER_CAUSES_ALLOWANCE = 100_000
-"""After this many copies, a zone that has one known cause is searched for no more."""
-_FIRST = (
+"""After this many copies, no further cause is sought for a zone that already has one."""
+_TRIED_FIRST = (
     "hole_area",
     "hole_diameter",
     "pressure",
@@ -35,27 +35,27 @@ _FIRST = (
     "air_changes",
     "air_velocity",
 )
-# A share of a position on the plan means nothing. Nor does one of a temperature, which is told by its unit.
+# A percentage error in a position means nothing. The same goes for a temperature, which is recognised by its unit.
 _POSITIONS = ("x", "y", "rotation")
 
 
 @dataclass(frozen=True)
-class _Doubt:
+class _ErrorGroup:
     """Several errors that together worsen these zones."""
 
     change: Change
     zones: Subset
-    part: Subset
+    subset: Subset
 
 
 def fragile_zones(evaluation: Evaluation) -> list[FragileZone]:
-    return _Check(evaluation).run()
+    return _Search(evaluation).run()
 
 
 def _errors(runner: ScenarioRunner) -> Iterator[Change]:
     evaluation = runner.evaluation
     written = (key for key in runner.inputs if "section" in evaluation.pack.domain.subjects[key.kind])
-    for key in sorted(written, key=lambda key: ((*_FIRST, key.name).index(key.name), key)):
+    for key in sorted(written, key=lambda key: ((*_TRIED_FIRST, key.name).index(key.name), key)):
         fact, declaration = evaluation.pack.facts[key], evaluation.pack.declarations[key.kind][key.name]
         if fact.type.sort != "number" or key.name in _POSITIONS or declaration.get("whole") == "true":
             continue
@@ -72,7 +72,7 @@ def _errors(runner: ScenarioRunner) -> Iterator[Change]:
 
 
 def _is_input(evaluation: Evaluation, key: Key) -> Mask:
-    """Stated and assumed values; also holes and ventilation that the rules work out, which are no surer."""
+    """Marks stated and assumed values. Derived holes and ventilation count too, as they are just as uncertain."""
     status = evaluation.column(key).status
     is_derived: Mask = status == Status.DERIVED
     if twin := {"hole_area": "hole_diameter", "air_flow": "air_changes"}.get(key.name):
@@ -87,7 +87,7 @@ def _is_input(evaluation: Evaluation, key: Key) -> Mask:
     return is_derived | (status >= Status.ASSUMED)
 
 
-class _Check:
+class _Search:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation, self.runner = evaluation, ScenarioRunner(evaluation, RELEASES)
         self.ranks = {key.kind: zone_ranks(evaluation, key.kind) for key in self.runner.zones}
@@ -95,37 +95,33 @@ class _Check:
         self.is_found = {kind: np.zeros(len(ranks), np.bool_) for kind, ranks in self.ranks.items()}
         self.spent, self.allowance = 0, SPLITTING_ALLOWANCE + SPLITTING_PER_SUBJECT * size_of(self.runner.whole)
         self.unresolved = {kind: np.zeros(len(ranks), np.bool_) for kind, ranks in self.ranks.items()}
-        self.parts: dict[int, Subset] = {}
+        self.subsets: dict[int, Subset] = {}
 
     def run(self) -> list[FragileZone]:
         whole = self.runner.whole
-        doubts = self.attempt([_Doubt(change, whole, whole) for change in _errors(self.runner)])
-        doubts = [local for doubt in doubts for local in self.by_location(doubt)]
-        while doubts:
-            doubts.sort(key=lambda doubt: size_of(doubt.part))
-            doubts = self.attempt([share for doubt in doubts for share in self.split(doubt)])
-        return [
-            FragileZone(
-                kind,
-                self.evaluation.subjects[kind].ids[row],
-                zone_name(self.evaluation, ranks[row]),
-                self.found[kind].get(row, []),
-                bool(self.unresolved[kind][row]),
-            )
-            for kind, ranks in self.ranks.items()
-            for row in np.flatnonzero(self.is_found[kind] | self.unresolved[kind]).tolist()
-        ]
+        groups = self.attempt([_ErrorGroup(change, whole, whole) for change in _errors(self.runner)])
+        groups = [local for group in groups for local in self.by_location(group)]
+        while groups:
+            groups.sort(key=lambda group: size_of(group.subset))
+            groups = self.attempt([piece for group in groups for piece in self.split(group)])
+        fragile = []
+        for kind, ranks in self.ranks.items():
+            ids, unresolved = self.evaluation.subjects[kind].ids, self.unresolved[kind]
+            for row in np.flatnonzero(self.is_found[kind] | unresolved).tolist():
+                zone, errors = zone_name(self.evaluation, ranks[row]), self.found[kind].get(row, [])
+                fragile.append(FragileZone(kind, ids[row], zone, errors, bool(unresolved[row])))
+        return fragile
 
-    def attempt(self, doubts: list[_Doubt]) -> list[_Doubt]:
-        """Notes each zone that one error worsens, and returns what is still in doubt."""
+    def attempt(self, groups: list[_ErrorGroup]) -> list[_ErrorGroup]:
+        """Records each zone that a single error worsens, and returns the groups that must still be split."""
         left, start = [], 0
-        for copies in self.runner.run(Trial(doubt.part, [doubt.change]) for doubt in doubts):
-            tried = doubts[start : (start := start + len(copies.trials))]
+        for copies in self.runner.run(Trial(group.subset, [group.change]) for group in groups):
+            tried = groups[start : (start := start + len(copies.trials))]
             for number, zones in self.judge(copies, tried).items():
                 left.append(replace(tried[number], zones=zones))
         return left
 
-    def judge(self, copies: Copies, tried: list[_Doubt]) -> dict[int, Subset]:
+    def judge(self, copies: Copies, tried: list[_ErrorGroup]) -> dict[int, Subset]:
         causes: dict[Key, Rows] = {}
         shared: dict[int, Subset] = {}
         for kind, ranks in self.ranks.items():
@@ -136,27 +132,27 @@ class _Check:
                 change = tried[number].change
                 places = places[np.isin(original[places], tried[number].zones.get(kind, []))]
                 if len(change.rows) == 1:
-                    culprits = np.full(len(places), change.rows[0])
+                    cause_rows = np.full(len(places), change.rows[0])
                 else:
                     causes = causes or sole_causes(copies, self.runner.zones)
-                    culprits = causes[Key(kind, "zone")][places]
-                alone = culprits != SEVERAL
-                self.note(kind, original[places[alone]], now[places[alone]].tolist(), change, culprits[alone])
+                    cause_rows = causes[Key(kind, "zone")][places]
+                alone = cause_rows != SEVERAL
+                self.add_errors(kind, original[places[alone]], now[places[alone]].tolist(), change, cause_rows[alone])
                 if not alone.all():
                     shared.setdefault(number, {})[kind] = original[places[~alone]]
         return shared
 
-    def note(self, kind: str, rows: Rows, ranks: list[float], change: Change, culprits: Rows) -> None:
+    def add_errors(self, kind: str, rows: Rows, ranks: list[float], change: Change, cause_rows: Rows) -> None:
         key, pack = change.key, self.evaluation.pack
-        wrong = change.values[np.searchsorted(change.rows, culprits)].tolist()
-        told: dict[tuple[int, float], InputError] = {}
+        wrong = change.values[np.searchsorted(change.rows, cause_rows)].tolist()
+        errors: dict[tuple[int, float], InputError] = {}
         self.is_found[kind][rows] = True
-        for row, rank, culprit, value in zip(rows.tolist(), ranks, culprits.tolist(), wrong, strict=True):
-            if (culprit, rank) not in told:
-                subject, now = self.evaluation.subjects[key.kind].ids[culprit], self.evaluation.shown(key, culprit)
+        for row, rank, cause_row, value in zip(rows.tolist(), ranks, cause_rows.tolist(), wrong, strict=True):
+            if (cause_row, rank) not in errors:
+                subject, now = self.evaluation.subjects[key.kind].ids[cause_row], self.evaluation.shown(key, cause_row)
                 text, zone = shown(pack.domain, pack.facts[key], value), zone_name(self.evaluation, rank)
-                told[culprit, rank] = InputError(key.kind, subject, key.name, now, text, value, zone)
-            self.found[kind].setdefault(row, []).append(told[culprit, rank])
+                errors[cause_row, rank] = InputError(key.kind, subject, key.name, now, text, value, zone)
+            self.found[kind].setdefault(row, []).append(errors[cause_row, rank])
 
     def still_open(self, zones: Subset) -> Subset:
         if self.spent < FURTHER_CAUSES_ALLOWANCE:
@@ -168,41 +164,41 @@ class _Check:
         for kind, rows in zones.items():
             self.unresolved[kind][rows] = True
 
-    def by_location(self, doubt: _Doubt) -> Iterator[_Doubt]:
-        """Each location's doubt needs only what bears on that location."""
+    def by_location(self, group: _ErrorGroup) -> Iterator[_ErrorGroup]:
+        """Splits a group by location, so that each trial copies only the subjects that affect one location."""
         local: dict[int, dict[str, list[int]]] = {}
-        for kind, rows in self.still_open(doubt.zones).items():
+        for kind, rows in self.still_open(group.zones).items():
             places = self.evaluation.subjects[kind].references["location"][rows]
             for row, place in zip(rows.tolist(), places.tolist(), strict=True):
                 local.setdefault(place, {}).setdefault(kind, []).append(row)
-        is_changed = np.zeros(self.evaluation.size(doubt.change.key.kind), np.bool_)
-        is_changed[doubt.change.rows] = True
+        is_changed = np.zeros(self.evaluation.size(group.change.key.kind), np.bool_)
+        is_changed[group.change.rows] = True
         for place, listed in local.items():
             zones = {kind: np.array(rows) for kind, rows in listed.items()}
             if self.spent >= self.allowance:
                 self.give_up(zones)
                 continue
-            part = self.around(place)
-            rows = part[doubt.change.key.kind]
-            yield _Doubt(doubt.change.narrowed(np.searchsorted(doubt.change.rows, rows[is_changed[rows]])), zones, part)
+            subset = self.around(place)
+            rows = subset[group.change.key.kind]
+            positions = np.searchsorted(group.change.rows, rows[is_changed[rows]])
+            yield _ErrorGroup(group.change.narrowed(positions), zones, subset)
 
     def around(self, place: int) -> Subset:
-        if place not in self.parts:
-            self.parts[place] = self.runner.around("location", np.array([place]))
-            self.spent += size_of(self.parts[place])
-        return self.parts[place]
+        if place not in self.subsets:
+            self.subsets[place] = self.runner.around("location", np.array([place]))
+            self.spent += size_of(self.subsets[place])
+        return self.subsets[place]
 
-    def split(self, doubt: _Doubt) -> list[_Doubt]:
-        """The largest release by itself, as the likeliest cause, and the rest in two halves."""
-        zones, change = self.still_open(doubt.zones), doubt.change
-        if not zones or self.spent + 3 * size_of(doubt.part) > self.allowance:
+    def split(self, group: _ErrorGroup) -> list[_ErrorGroup]:
+        """Splits a group into its largest release, which is the likeliest cause, and two halves of the rest."""
+        zones, change = self.still_open(group.zones), group.change
+        if not zones or self.spent + 3 * size_of(group.subset) > self.allowance:
             self.give_up(zones)
             return []
         order = np.arange(len(change.rows))
         if change.key.kind in RELEASES:
-            order = np.argsort(
-                -self.evaluation.column(Key(change.key.kind, "release_rate")).values[change.rows], kind="stable"
-            )
-        shares = [np.sort(share) for share in (order[:1], order[1::2], order[2::2]) if len(share)]
-        self.spent += len(shares) * size_of(doubt.part)
-        return [_Doubt(change.narrowed(share), zones, doubt.part) for share in shares]
+            rates = self.evaluation.column(Key(change.key.kind, "release_rate")).values[change.rows]
+            order = np.argsort(-rates, kind="stable")
+        pieces = [np.sort(piece) for piece in (order[:1], order[1::2], order[2::2]) if len(piece)]
+        self.spent += len(pieces) * size_of(group.subset)
+        return [_ErrorGroup(change.narrowed(piece), zones, group.subset) for piece in pieces]

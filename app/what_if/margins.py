@@ -1,17 +1,17 @@
 """Margins: how far one input can move, either way, before a zone changes."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Any
 
 import numpy as np
 
 from zonetrace.engine.explaining.parents import parents
+from zonetrace.engine.language.graphs import reachable
 from zonetrace.engine.language.printing import quantity
 from zonetrace.engine.language.schema import Key
-from zonetrace.engine.running.evaluation import Evaluation, Status
+from zonetrace.engine.running.evaluation import Cell, Evaluation, Status
 from zonetrace.engine.running.matchers import Matcher, NumpyMatcher
 from zonetrace.kb.problems import BadValue
 from zonetrace.kb.study.model import Study
@@ -31,11 +31,12 @@ class _Input:
     key: Key
     row: int
     also: dict[str, str | None] = field(default_factory=dict)
+    """Other fields that must change with this one. None removes a field."""
 
 
 def margins_of(study: Study, evaluation: Evaluation, matcher: Matcher, kind: str, row: int) -> Margins:
     search = _Search(study, evaluation, matcher, kind, row)
-    found = search.margins([it for it in _inputs(evaluation, kind, row) if it.key in search.runner.needed])
+    found = search.margins([varied for varied in _inputs(evaluation, kind, row) if varied.key in search.runner.needed])
     return Margins(kind, evaluation.subjects[kind].ids[row], zone_name(evaluation, search.rank), found)
 
 
@@ -58,7 +59,9 @@ def _inputs(evaluation: Evaluation, kind: str, row: int) -> Iterator[_Input]:
         yield _Input(Key(kind, "hole_diameter"), row, without(kind, "hole_area"))
     elif status(kind, "hole_area") > Status.UNKNOWN:
         yield _Input(Key(kind, "hole_area"), row)
-    yield from (_Input(Key(kind, it), row) for it in ("pressure", "pool_area") if status(kind, it) > Status.UNKNOWN)
+    for name in ("pressure", "pool_area"):
+        if status(kind, name) > Status.UNKNOWN:
+            yield _Input(Key(kind, name), row)
     is_shut = evaluation.shown(Key("location", "ventilation"), place) == "none"
     fans: dict[str, str | None] = {"ventilation": "artificial"} if is_shut else {}
     if status("location", "air_flow") > Status.UNKNOWN:
@@ -82,52 +85,51 @@ class _Search:
         self.study, self.evaluation, self.matcher, self.kind, self.row = study, evaluation, matcher, kind, row
         self.runner = ScenarioRunner(evaluation, [kind])
         self.rank = float(zone_ranks(evaluation, kind)[row])
-        self.surroundings = self.runner.around(kind, np.array([row]))
-        self.part = self.surroundings
-        if self.stands_alone():
-            self.part = self.runner.around(kind, np.array([row]), with_members=False)
+        rows = np.array([row])
+        self.surroundings = self.runner.around(kind, rows)
+        self.subset = self.runner.around(kind, rows, with_members=False) if self.stands_alone() else self.surroundings
 
     def stands_alone(self) -> bool:
-        """Nothing behind its zone is gathered from other subjects, as is usual outdoors."""
-        pending = [(Key(self.kind, "zone"), self.row)]
-        seen = set(pending)
-        while pending:
-            key, row = pending.pop()
-            if (rule := self.evaluation.rule_at(key, row)) and rule.aggregate:
-                return False
-            behind = parents(self.evaluation, key, np.array([row]))
-            pending += (new := {(edges.key, it) for edges in behind for it in edges.rows.tolist()} - seen)
-            seen |= new
-        return True
+        """Whether the zone depends on no aggregate over other subjects, as is usual outdoors."""
 
-    def ranks(self, tries: list[tuple[_Input, float]], part: Subset, matcher: Matcher) -> Iterator[float]:
-        trials = (Trial(part, list(self.changes(it, value))) for it, value in tries)
+        def is_aggregate(cell: Cell) -> bool:
+            return bool((rule := self.evaluation.rule_at(*cell)) and rule.aggregate)
+
+        def parent_cells(cell: Cell) -> list[Cell]:
+            found = [] if is_aggregate(cell) else parents(self.evaluation, cell.key, np.array([cell.row]))
+            return [Cell(edges.key, row) for edges in found for row in edges.rows.tolist()]
+
+        return not any(map(is_aggregate, reachable([Cell(Key(self.kind, "zone"), self.row)], parent_cells)))
+
+    def ranks(self, tries: list[tuple[_Input, float]], subset: Subset, matcher: Matcher) -> Iterator[float]:
+        trials = (Trial(subset, list(self.changes(varied, value))) for varied, value in tries)
         for copies in self.runner.run(trials, matcher):
             yield from zone_ranks(copies.evaluation, self.kind)[copies.original[self.kind] == self.row].tolist()
 
-    def changes(self, it: _Input, value: float) -> Iterator[Change]:
-        yield Change(it.key, np.array([it.row]), np.array([value]))
-        for name, word in it.also.items():
-            key = Key(it.key.kind, name)
+    def changes(self, varied: _Input, value: float) -> Iterator[Change]:
+        yield Change(varied.key, np.array([varied.row]), np.array([value]))
+        for name, word in varied.also.items():
+            key = Key(varied.key.kind, name)
             place = math.nan if word is None else self.evaluation.pack.facts[key].type.choices.index(word)
-            yield Change(key, np.array([it.row]), np.array([place]))
+            yield Change(key, np.array([varied.row]), np.array([place]))
 
     def margins(self, inputs: list[_Input]) -> list[Margin]:
-        """All scans go in step and share their runs: a long chain of rooms makes each run slow, however small."""
-        scans = [(it, scan) for it in inputs for scan in self.scans(it)]
-        points = min(_MOST_POINTS, max(_FEWEST_POINTS, _SUBJECTS_IN_A_SCAN // size_of(self.part)))
+        """All scans advance together and share their runs, as a long chain of rooms makes even a small run slow."""
+        scans = [(varied, scan) for varied in inputs for scan in self.scans(varied)]
+        points = min(_MOST_POINTS, max(_FEWEST_POINTS, _SUBJECTS_IN_A_SCAN // size_of(self.subset)))
         quickest = self.matcher if isinstance(self.matcher, NumpyMatcher) else NumpyMatcher()
-        while asked := [(it, scan, values) for it, scan in scans if (values := scan.next_values(points))]:
-            ranks = self.ranks([(it, value) for it, _, values in asked for value in values], self.part, quickest)
+        while asked := [(varied, scan, values) for varied, scan in scans if (values := scan.next_values(points))]:
+            tries = [(varied, value) for varied, _, values in asked for value in values]
+            ranks = self.ranks(tries, self.subset, quickest)
             for _, scan, values in asked:
                 scan.learn([rank != self.rank for rank in islice(ranks, len(values))])
         # Each input has two scans, down and then up.
         limits = self.confirmed(scans)
-        return [self.margin(it, below, above) for it, below, above in zip(inputs, limits, limits, strict=True)]
+        return [self.margin(*found) for found in zip(inputs, limits, limits, strict=True)]
 
     def confirmed(self, scans: list[tuple[_Input, Scan]]) -> Iterator[Limit | None]:
-        """Classifies with each value once more, among all the neighbours and on the chosen engine."""
-        tries = [(it, scan.value(scan.found)) for it, scan in scans if scan.found is not None]
+        """Confirms each limit by classifying again, with all the neighbours and on the chosen engine."""
+        tries = [(varied, scan.value(scan.found)) for varied, scan in scans if scan.found is not None]
         ranks = self.ranks(tries, self.surroundings, self.matcher)
         is_sure = is_verdict(self.evaluation, np.array(self.rank))
         for _, scan in scans:
@@ -138,35 +140,37 @@ class _Search:
                 value = scan.value(scan.found) if isinstance(scan, NumberScan) else text
                 yield Limit(value, text, zone_name(self.evaluation, rank), is_worse)
 
-    def declaration(self, it: _Input) -> Mapping[str, Any]:
-        return self.evaluation.pack.declarations[it.key.kind][it.key.name]
+    def written_name(self, varied: _Input) -> str:
+        key = varied.key
+        return str(self.evaluation.pack.declarations[key.kind][key.name].get("written_as", key.name))
 
-    def present(self, it: _Input) -> tuple[float, Status]:
-        """An input that only stands in for a decision has that decision's value, unless the study gives it."""
-        column = self.evaluation.column(it.key)
-        if column.status[it.row] <= Status.UNKNOWN:
-            column = self.evaluation.column(Key(it.key.kind, self.declaration(it).get("written_as", it.key.name)))
-        return float(column.values[it.row]), Status(column.status[it.row])
+    def current(self, varied: _Input) -> tuple[float, Status]:
+        """An input that stands in for a decision has the value of that decision, unless the study gives it."""
+        column = self.evaluation.column(varied.key)
+        if column.status[varied.row] <= Status.UNKNOWN:
+            column = self.evaluation.column(Key(varied.key.kind, self.written_name(varied)))
+        return float(column.values[varied.row]), Status(column.status[varied.row])
 
-    def scans(self, it: _Input) -> list[Scan]:
-        now, choices = self.present(it)[0], self.evaluation.pack.facts[it.key].type.choices
+    def scans(self, varied: _Input) -> list[Scan]:
+        now, choices = self.current(varied)[0], self.evaluation.pack.facts[varied.key].type.choices
         if choices:
             return [ChoiceScan(choices, int(now), way) for way in (-1, 1)]
-        _, most = allowed_range(self.evaluation.pack, it.key)
-        return [NumberScan(self.spelling(it), now, way, most) for way in (-1, 1)]
+        _, most = allowed_range(self.evaluation.pack, varied.key)
+        return [NumberScan(self.spelling(varied), now, way, most) for way in (-1, 1)]
 
-    def margin(self, it: _Input, below: Limit | None, above: Limit | None) -> Margin:
-        (now, status), choices = self.present(it), self.evaluation.pack.facts[it.key].type.choices
-        text = choices[int(now)] if choices else quantity(self.evaluation.pack.domain, now, self.spelling(it))
-        subject = self.evaluation.subjects[it.key.kind].ids[it.row]
-        name = self.declaration(it).get("written_as", it.key.name)
-        return Margin(it.key.kind, subject, name, text if choices else now, text, str(status), below, above, it.also)
+    def margin(self, varied: _Input, below: Limit | None, above: Limit | None) -> Margin:
+        (now, status), choices = self.current(varied), self.evaluation.pack.facts[varied.key].type.choices
+        text = choices[int(now)] if choices else quantity(self.evaluation.pack.domain, now, self.spelling(varied))
+        kind, name = varied.key.kind, self.written_name(varied)
+        subject = self.evaluation.subjects[kind].ids[varied.row]
+        return Margin(kind, subject, name, text if choices else now, text, str(status), below, above, varied.also)
 
-    def spelling(self, it: _Input) -> str:
-        """The unit in which the study wrote it, if that is clear by itself."""
-        usual = self.evaluation.pack.facts[it.key].unit
+    def spelling(self, varied: _Input) -> str:
+        """The unit in which the study wrote the input, unless that leaves gauge or absolute unsaid."""
+        usual = self.evaluation.pack.facts[varied.key].unit
+        fields = self.study.tables[varied.key.kind].entries[varied.row].fields
         try:
-            _, written = split_quantity(str(self.study.tables[it.key.kind].entries[it.row].fields.get(it.key.name)))
+            _, written = split_quantity(str(fields.get(varied.key.name)))
             return written if bool(parse_unit(written).reference) == bool(parse_unit(usual).reference) else usual
         except BadValue:
             return usual

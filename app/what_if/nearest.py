@@ -1,4 +1,4 @@
-"""Tries the inputs of the release behind a zone, for the nearest change that `why` tells."""
+"""Varies the inputs of the release behind a zone, to find the nearest change for `why`."""
 
 import numpy as np
 
@@ -15,23 +15,23 @@ from .margins import margins_of
 
 
 def trials_for(accounts: Accounts, matcher: Matcher, path: list[Subject]) -> Tried:
-    """The margins of the last subject; and what its assumptions, and the choices among its steps, decide."""
+    """Finds the margins of the last subject of `path`, and the zones that its assumptions and choices decide."""
     result, (kind, row) = accounts.result, path[-1]
     if kind not in (*RELEASES, "passage") or accounts.verdict(kind, row) == UNDETERMINED:
         return Tried(path[-1])
     is_negligible = kind == "source" and accounts.verdict(kind, row) == NON_HAZARDOUS
     if accounts.falls_short(path) and not is_negligible:
         return _what_would_reach(accounts, path)
-    # The inputs of a passage are those of its opening, so only those of its place can be varied apart.
-    cells = [it for it in _open_to_change(accounts, kind, row) if it.key.kind != "passage"]
+    # A passage has the inputs of its opening, so only those of its location can be varied separately.
+    cells = [cell for cell in _variable_cells(accounts, kind, row) if cell.key.kind != "passage"]
     margins = margins_of(result.study, result.evaluation, matcher, kind, row) if kind in RELEASES else None
     return Tried(path[-1], margins, sensitive_zones_of_subject(result.evaluation, {kind: np.array([row])}, cells))
 
 
 def _what_would_reach(accounts: Accounts, path: list[Subject]) -> Tried:
-    """The zone that is watched is that of the subject which the others miss."""
+    """Watches the zone of the first subject of `path`, which the releases of the others do not reach."""
     (kind, row), cells = path[0], []
-    for key, at in (it for subject in path for it in _open_to_change(accounts, *subject)):
+    for key, at in (cell for subject in path for cell in _variable_cells(accounts, *subject)):
         if key.kind == "passage":
             key, at = Key("opening", key.name), accounts.referred("passage", at, "whole_opening")
         cells.append(Cell(key, at))
@@ -41,9 +41,9 @@ def _what_would_reach(accounts: Accounts, path: list[Subject]) -> Tried:
     return Tried(path[0], None, sensitive_zones_of_subject(accounts.evaluation, watched, cells))
 
 
-def _open_to_change(accounts: Accounts, kind: str, row: int) -> list[Cell]:
+def _variable_cells(accounts: Accounts, kind: str, row: int) -> list[Cell]:
     folder = accounts.folder
     behind = folder.behind(accounts.roots(kind, row), accounts.own(kind, row))
-    stated = [it for it in accounts.key_steps(kind, row) if folder.status(it) == Status.GIVEN]
-    choices = [it for it in stated if accounts.pack.facts[it.key].type.choices]
-    return choices + [it for it in behind if folder.status(it) == Status.ASSUMED]
+    stated = [cell for cell in accounts.key_steps(kind, row) if folder.status(cell) == Status.GIVEN]
+    choices = [cell for cell in stated if accounts.pack.facts[cell.key].type.choices]
+    return choices + [cell for cell in behind if folder.status(cell) == Status.ASSUMED]

@@ -12,7 +12,7 @@ def scale(evaluation: Evaluation) -> tuple[str, ...]:
 
 
 def zone_ranks(evaluation: Evaluation, kind: str) -> Values:
-    """Places on the scale. Undetermined lies just above not-applicable: neither is a promise of safety."""
+    """Each zone's rank on the scale. Undetermined ranks just above not-applicable, as neither means safe."""
     column, no_zone = evaluation.column(Key(kind, "zone")), scale(evaluation).index(NOT_APPLICABLE)
     return np.where(np.isnan(column.values), no_zone + 0.5 * (column.status == Status.UNKNOWN), column.values)
 

@@ -13,7 +13,7 @@ _REACH = 6 * _STEPS_IN_A_DECADE
 
 
 class Scan(ABC):
-    """First the whole range, and then more finely the stretch before the first change."""
+    """Samples the whole range, and then samples the stretch before the first change ever more finely."""
 
     def __init__(self, steps: range) -> None:
         self.steps = steps
@@ -55,7 +55,7 @@ class ChoiceScan(Scan):
 
 
 class NumberScan(Scan):
-    """Over positive numbers, up to a million times the present one or down to a millionth of it."""
+    """Scans positive numbers, up to a million times the current value or down to a millionth of it."""
 
     def __init__(self, spelling: str, now: float, way: int, most: float) -> None:
         self.spelling, self.unit = spelling, parse_unit(spelling)
@@ -74,7 +74,7 @@ class NumberScan(Scan):
         return f"{figure(_number_at(step), 3)} {self.spelling}"
 
     def spread(self, points: int) -> list[int]:
-        """Evenly on a logarithmic scale. The far end is among them until a change beyond it is known."""
+        """Spreads the points evenly on a logarithmic scale. The far end is included until a change is found."""
         steps = self.steps
         if len(steps) <= points:
             return super().spread(points)
@@ -85,7 +85,7 @@ class NumberScan(Scan):
 
 
 def _step_at(number: float) -> int:
-    """The last three-figure number that is not above this one, counted from 1.00."""
+    """The index of the largest three-figure number that is not above `number`. 1.00 has the index 0."""
     mantissa, exponent = f"{number:.11e}".split("e")
     return int(exponent) * _STEPS_IN_A_DECADE + int(mantissa.replace(".", "")[:3]) - 100
 

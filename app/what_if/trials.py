@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
+from zonetrace.engine.language.graphs import reachable
 from zonetrace.engine.language.pack import Pack
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Evaluation, Mask, Rows, Stated, Status, Subjects, Values
@@ -20,17 +19,17 @@ SUBJECTS_IN_A_RUN = 200_000
 _Tried = TypeVar("_Tried")
 
 Subset = dict[str, Rows]
-"""Some subjects of each kind, in rising order, with all that they refer to."""
+"""Rows of each kind of subject, in rising order, including every subject that they refer to."""
 
 
 class Change(NamedTuple):
-    """Other values for one fact of some subjects. NaN takes a stated value away."""
+    """New values for one fact of some subjects. NaN removes a stated value."""
 
     key: Key
     rows: Rows
     values: Values
     as_given: bool = True
-    """If not, rules that ask whether the study gave the value get the same answer as before."""
+    """If false, rules that ask whether the study gave the value get the same answer as before."""
 
     def narrowed(self, positions: Rows | Mask | slice) -> "Change":
         return self._replace(rows=self.rows[positions], values=self.values[positions])
@@ -40,24 +39,24 @@ class Change(NamedTuple):
 
 
 class Trial(NamedTuple):
-    part: Subset
+    subset: Subset
     changes: Sequence[Change]
 
 
-def size_of(part: Subset) -> int:
-    return sum(map(len, part.values()))
+def size_of(subset: Subset) -> int:
+    return sum(map(len, subset.values()))
 
 
-def in_runs(trials: Iterable[_Tried], part_of: Callable[[_Tried], Subset], most: int) -> Iterator[list[_Tried]]:
+def in_runs(trials: Iterable[_Tried], subset_of: Callable[[_Tried], Subset], most: int) -> Iterator[list[_Tried]]:
     """Consecutive batches of no more than `most` subjects, unless one trial alone has more."""
     batch, size = list[_Tried](), 0
     for trial in trials:
-        its = size_of(part_of(trial))
-        if batch and size + its > most:
+        added = size_of(subset_of(trial))
+        if batch and size + added > most:
             yield batch
             batch, size = [], 0
         batch.append(trial)
-        size += its
+        size += added
     if batch:
         yield batch
 
@@ -69,13 +68,14 @@ def allowed_range(pack: Pack, key: Key) -> tuple[float, float]:
 
 
 class Copies:
-    """The subjects of several trials side by side, and what the rules made of them."""
+    """The subjects of several trials, copied into one study and evaluated together."""
 
     def __init__(self, runner: "ScenarioRunner", trials: Sequence[Trial], matcher: Matcher | None) -> None:
         self.base, self.trials = runner.evaluation, trials
         kinds = list(self.base.subjects)
-        self.original = {kind: np.concatenate([trial.part[kind] for trial in trials]) for kind in kinds}
-        self.trial = {kind: np.repeat(np.arange(len(trials)), [len(it.part[kind]) for it in trials]) for kind in kinds}
+        self.original = {kind: np.concatenate([trial.subset[kind] for trial in trials]) for kind in kinds}
+        sizes = {kind: [len(trial.subset[kind]) for trial in trials] for kind in kinds}
+        self.trial = {kind: np.repeat(np.arange(len(trials)), sizes[kind]) for kind in kinds}
         self._places = {kind: self.trial[kind] * self.base.size(kind) + self.original[kind] for kind in kinds}
         changes: dict[Key, list[tuple[int, Change]]] = {}
         for number, trial in enumerate(trials):
@@ -86,12 +86,10 @@ class Copies:
             own = self.base.subjects[kind]
             keys = [key for key in runner.inputs if key.kind == kind and (key in changes or key.name in own.stated)]
             stated = {key.name: self._stated(key, changes.get(key, [])) for key in keys}
-            subjects[kind] = Subjects(
-                runner.ids[kind][self.original[kind]].tolist(),
-                self._references(kind),
-                stated,
-                {name: texts[self.original[kind]] for name, texts in own.texts.items()},
-            )
+            original = self.original[kind]
+            ids = [own.ids[row] for row in original.tolist()]
+            texts = {name: column[original] for name, column in own.texts.items()}
+            subjects[kind] = Subjects(ids, self._references(kind), stated, texts)
         self.evaluation = run(runner.pack, subjects, matcher)
 
     def copies_of(self, kind: str, trials: Rows | int, rows: Rows) -> Rows:
@@ -122,7 +120,7 @@ class Copies:
 
 
 class ScenarioRunner:
-    """Runs only the rules that bear on the zones of these kinds of subject, and on the facts named in `also`."""
+    """Runs only the rules behind the zones of these kinds of subject, and behind the facts named in `also`."""
 
     def __init__(self, evaluation: Evaluation, kinds: Sequence[str], also: Sequence[str] = ()) -> None:
         self.evaluation = evaluation
@@ -130,40 +128,39 @@ class ScenarioRunner:
         others = (key for kind in kinds for name in also if (key := Key(kind, name)) in evaluation.pack.facts)
         self.needed = evaluation.pack.behind([*self.zones, *others], evaluation.absent_kinds)
         aggregates = (rule.aggregate for key in self.needed for rule in evaluation.pack.rules.get(key, ()))
-        self._gathered = {it.members for aggregate in aggregates if aggregate for it in aggregate.gatherings}
-        stages = (it.only(self.needed) for it in evaluation.pack.stages)
-        self.pack = replace(evaluation.pack, stages=tuple(it for it in stages if it.keys))
+        self._gathered = {gathering.members for found in aggregates if found for gathering in found.gatherings}
+        self._links: dict[tuple[str, int], list[tuple[str, int]]] = {}
+        stages = (stage.only(self.needed) for stage in evaluation.pack.stages)
+        self.pack = replace(evaluation.pack, stages=tuple(stage for stage in stages if stage.keys))
         wholes = (Key(evaluation.pack.domain.whole_of(key.kind), key.name) for key in self.needed)
         self.inputs = [key for key in dict.fromkeys([*self.needed, *wholes]) if key in evaluation.pack.facts]
-        """The facts whose stated values a trial must have: a part has those of its whole."""
+        """The facts whose stated values a trial needs. A part of a subject inherits those of the whole subject."""
         self.whole: Subset = {kind: np.arange(evaluation.size(kind)) for kind in evaluation.subjects}
 
-    @cached_property
-    def ids(self) -> dict[str, NDArray[np.object_]]:
-        return {kind: np.array(subjects.ids, dtype=object) for kind, subjects in self.evaluation.subjects.items()}
-
     def around(self, kind: str, rows: Rows, with_members: bool = True) -> Subset:
-        """These subjects and all that can bear on their zones: what they refer to, and what is summed with them."""
-        evaluation, domain = self.evaluation, self.evaluation.pack.domain
-        seen: dict[str, set[int]] = {name: set() for name in evaluation.subjects}
-        pending = [(kind, rows)]
-        while pending:
-            kind, rows = pending.pop()
-            if not (new := set(rows.tolist()) - seen[kind] - {-1}):
-                continue
-            seen[kind] |= new
-            rows = np.fromiter(new, np.intp, len(new))
-            references = evaluation.subjects[kind].references
-            pending += [(domain.references(kind)[name], targets[rows]) for name, targets in references.items()]
-            if with_members:
-                pending += [
-                    (members.kind, evaluation.members(members, rows)[1])
-                    for members in domain.members(kind).values()
-                    if members in self._gathered
-                ]
-        return {name: np.array(sorted(found), dtype=np.intp) for name, found in seen.items()}
+        """These subjects and all that can affect their zones: what they refer to, and what is summed with them."""
+        found: dict[str, list[int]] = {name: [] for name in self.evaluation.subjects}
+        starts = [(kind, row) for row in rows.tolist() if row >= 0]
+        for name, row in reachable(starts, self._linked if with_members else self._referred):
+            found[name].append(row)
+        return {name: np.array(sorted(reached), np.intp) for name, reached in found.items()}
+
+    def _referred(self, subject: tuple[str, int]) -> list[tuple[str, int]]:
+        kind, row = subject
+        targets, references = self.evaluation.pack.domain.references(kind), self.evaluation.subjects[kind].references
+        return [(targets[name], target) for name, rows in references.items() if (target := rows.item(row)) >= 0]
+
+    def _linked(self, subject: tuple[str, int]) -> list[tuple[str, int]]:
+        """The subjects that this one refers to, and the members that its aggregates gather."""
+        if subject not in self._links:
+            kind, row = subject
+            links = self._links[subject] = self._referred(subject)
+            for members in self._gathered.intersection(self.evaluation.pack.domain.members(kind).values()):
+                _, rows = self.evaluation.members(members, np.array([row]))
+                links += [(members.kind, member) for member in rows.tolist()]
+        return self._links[subject]
 
     def run(self, trials: Iterable[Trial], matcher: Matcher | None = None) -> Iterator[Copies]:
-        """In as few runs as memory allows, in the order of the trials."""
-        for batch in in_runs(trials, lambda it: it.part, SUBJECTS_IN_A_RUN):
+        """Runs the trials in order, in as few batches as memory allows."""
+        for batch in in_runs(trials, lambda trial: trial.subset, SUBJECTS_IN_A_RUN):
             yield Copies(self, batch, matcher)

@@ -41,7 +41,10 @@ def after(engine="numpy", standard="iec-2015", **changes):
 
 
 def causes(difference):
-    return {it["subject"]: [(c["why"], c["subject"], c["fact"]) for c in it["causes"]] for it in difference["moves"]}
+    return {
+        move["subject"]: [(cause["why"], cause["subject"], cause["fact"]) for cause in move["causes"]]
+        for move in difference["moves"]
+    }
 
 
 def test_another_unit_for_the_same_quantity_is_no_change():
@@ -61,14 +64,14 @@ def test_each_move_names_the_input_that_moved_it_and_no_other(engine):
         "yard": [("input", "room", "air_flow")],
         "B": [("input", "B", "hole_area")],
     }
-    assert [(it["subject"], it["new"]["zone"], it["direction"]) for it in difference["moves"]] == [
+    assert [(move["subject"], move["new"]["zone"], move["direction"]) for move in difference["moves"]] == [
         ("A", "1", "more-severe"),
         ("louvre", "1", "more-severe"),
         ("room", "1", "more-severe"),
         ("yard", "1", "more-severe"),
         ("B", "2", "more-severe"),
     ]
-    assert {(it["field"], it["old"], it["new"]) for it in difference["changed"]} == {
+    assert {(change["field"], change["old"], change["new"]) for change in difference["changed"]} == {
         ("air_flow", "2 m3/s", "0.5 m3/s"),
         ("use", None, "process"),
         ("hole_area", "2.5 mm2", "5 mm2"),
@@ -88,7 +91,9 @@ def test_another_substance_is_the_cause():
 
 def test_a_lost_input_unsettles_a_zone():
     difference = after(sources={"B": {"pressure": None}})
-    assert [(it["direction"], it["new"]["zone"]) for it in difference["moves"]] == [("unsettled", "undetermined")] * 2
+    assert [(move["direction"], move["new"]["zone"]) for move in difference["moves"]] == [
+        ("unsettled", "undetermined")
+    ] * 2
     assert causes(difference) == {"B": [("input", "B", "pressure")], "yard": [("input", "B", "pressure")]}
 
 
@@ -98,7 +103,7 @@ def test_a_changed_rule_is_the_cause(tmp_path):
     difference = after(standard=tmp_path)
     assert difference["rules"] == [{"rule": "safety-factor", "change": "changed", "clause": "ours 4.2"}]
     assert causes(difference)["B"] == [("rule", "B", "safety_factor")]
-    assert {it["direction"] for it in difference["moves"]} == {"milder"}
+    assert {move["direction"] for move in difference["moves"]} == {"milder"}
 
 
 @pytest.mark.parametrize("as_record", [False, True])

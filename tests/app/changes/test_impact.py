@@ -29,7 +29,7 @@ rules:
 
 
 @pytest.fixture
-def fleet(tmp_path):
+def studies(tmp_path):
     """The background is 0.75 % at 1 m3/s, between the two limits, and 0.25 % at 3 m3/s, below both."""
     write(tmp_path / "stricter" / "pack.yaml", STRICTER)
     write(tmp_path / "north" / "tight.yaml", STUDY.replace("FLOW", "1"))
@@ -37,9 +37,9 @@ def fleet(tmp_path):
     return tmp_path
 
 
-def test_only_what_moves_is_listed_with_its_rule(fleet, engine):
-    data = zonetrace.impact(fleet, "iec-2015", fleet / "stricter", engine=engine).to_dict()
-    assert [it["moves"] for it in data["studies"]] == [0, 2]
+def test_only_what_moves_is_listed_with_its_rule(studies, engine):
+    data = zonetrace.impact(studies, "iec-2015", studies / "stricter", engine=engine).to_dict()
+    assert [study["moves"] for study in data["studies"]] == [0, 2]
     move, of_room = data["moves"]
     assert (of_room["kind"], of_room["new"]["zone"], of_room["causes"][0]["subject"]) == ("location", "1", "inside")
     assert (move["subject"], move["old"]["zone"], move["new"]["zone"]) == ("inside", "2", "1")
@@ -47,19 +47,19 @@ def test_only_what_moves_is_listed_with_its_rule(fleet, engine):
     assert [(side["clause"], side["shown"]) for side in cause["sides"]] == [("C.3.5", "1 %"), ("3.1", "0.4 %")]
 
 
-def test_a_bad_study_does_not_lose_the_others(fleet):
-    write(fleet / "broken.yaml", STUDY.replace("FLOW", "-1"))
-    run = cli("impact", fleet, "--from", "iec-2015", "--to", fleet / "stricter", "--json")
+def test_a_bad_study_does_not_lose_the_others(studies):
+    write(studies / "broken.yaml", STUDY.replace("FLOW", "-1"))
+    run = cli("impact", studies, "--from", "iec-2015", "--to", studies / "stricter", "--json")
     assert run.code == 1
     assert "broken.yaml:3: location room, air_flow" in run.err
-    assert [it["study"].rpartition("/")[2] for it in run.json["refused"]] == ["broken.yaml"]
-    assert [it["subject"] for it in run.json["moves"]] == ["inside", "room"]
+    assert [refused["study"].rpartition("/")[2] for refused in run.json["refused"]] == ["broken.yaml"]
+    assert [move["subject"] for move in run.json["moves"]] == ["inside", "room"]
 
 
-def test_text_puts_the_more_severe_first(fleet):
+def test_text_puts_the_more_severe_first(studies):
     rule = "id: safety-factor, defines: release.safety_factor, assume: 0.55, clause: '3.2', basis: primary, says: Ours."
-    write(fleet / "stricter" / "k.yaml", f"rules: [{{{rule}}}]")
-    run = cli("impact", fleet, "--from", "iec-2015", "--to", fleet / "stricter")
+    write(studies / "stricter" / "k.yaml", f"rules: [{{{rule}}}]")
+    run = cli("impact", studies, "--from", "iec-2015", "--to", studies / "stricter")
     assert run.code == 0
     assert run.out.index("More severe") < run.out.index("tight.yaml, inside") < run.out.index("Milder")
 
@@ -67,8 +67,8 @@ def test_text_puts_the_more_severe_first(fleet):
 @pytest.mark.parametrize(
     ("study", "pack", "words"), [("none.yaml", "iec-2020", "cannot be read"), ("airy.yaml", "iec-202", "iec-2020")]
 )
-def test_nothing_to_assess_is_refused(fleet, study, pack, words):
-    run = cli("impact", fleet / study, "--from", "iec-2015", "--to", pack)
+def test_nothing_to_assess_is_refused(studies, study, pack, words):
+    run = cli("impact", studies / study, "--from", "iec-2015", "--to", pack)
     assert (run.code, run.out) == (2, "")
     assert words in run.err
 

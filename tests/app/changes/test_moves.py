@@ -27,16 +27,16 @@ devices: {lamp: {location: yard, x: 90 m, y: 0 m, elevation: 2 m}}
 
 def moved(old, new, old_pack="iec-2015", new_pack="iec-2015"):
     data = zonetrace.diff(classified(old, old_pack), classified(new, new_pack)).to_dict()
-    return {it["subject"]: it for it in data["moves"]}, " ".join(" ".join(difference_lines(data)).split())
+    return {move["subject"]: move for move in data["moves"]}, " ".join(" ".join(difference_lines(data)).split())
 
 
 def causes(move):
-    return [(it["subject"], it["fact"]) for it in move["causes"]]
+    return [(cause["subject"], cause["fact"]) for cause in move["causes"]]
 
 
 def test_a_room_that_becomes_zone_1_moves_because_its_source_did():
     moves, text = moved(STUDY, STUDY.replace("location: room", "location: store"))
-    assert {name: it["direction"] for name, it in moves.items()} == {"store": "more-severe", "room": "milder"}
+    assert {name: move["direction"] for name, move in moves.items()} == {"store": "more-severe", "room": "milder"}
     assert causes(moves["store"]) == causes(moves["room"]) == [("joint", "location")]
     assert "location store: Non-hazardous -> Zone 1" in text
 
@@ -69,11 +69,11 @@ def test_a_rule_that_raises_every_epl_is_an_impact(tmp_path):
 def test_a_packs_own_result_moves(tmp_path, kind, subject):
     facts = f"facts: {{{kind}.permit: {{choices: [cold, hot], result: true, help: Permit to work}}}}"
     packs = [
-        overlay(tmp_path / it, f"id: permit, defines: {kind}.permit, value: {it}", manifest=facts)
-        for it in ("cold", "hot")
+        overlay(tmp_path / permit, f"id: permit, defines: {kind}.permit, value: {permit}", manifest=facts)
+        for permit in ("cold", "hot")
     ]
     moves, text = moved(OUTDOORS, OUTDOORS, *packs)
-    assert [(name, it["direction"], it["new"]["results"]["permit"]) for name, it in moves.items()] == [
+    assert [(name, move["direction"], move["new"]["results"]["permit"]) for name, move in moves.items()] == [
         (subject, "changed", "hot")
     ]
     assert "permit cold -> hot" in text
@@ -90,7 +90,7 @@ def test_a_milder_zone_is_milder_only_if_it_covers_no_more_ground(rate, directio
 
 def test_a_shorter_extent_of_a_worse_gas_is_not_milder():
     moves, _ = moved(OUTDOORS, OUTDOORS.replace("methane", "hydrogen").replace("10 g/s", "0.5 g/s"))
-    directions = {it["fact"]: it["direction"] for it in moves["vent"]["changes"]}
+    directions = {change["fact"]: change["direction"] for change in moves["vent"]["changes"]}
     assert (directions["extent"], directions["gas_group"]) == ("milder", "more-severe")
     assert moves["vent"]["direction"] == "mixed"
 

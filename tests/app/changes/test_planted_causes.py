@@ -47,14 +47,16 @@ def compared(tmp_path):
                 for id, rule in (RULES | changed).items()
             ]
             write(tmp_path / name / "pack.yaml", f"format: 1\nid: {name}\ndocument: Mine\nrules: [{', '.join(rules)}]")
-        return zonetrace.compare(study_of(study), [tmp_path / it for it in packs], engine).to_dict()
+        return zonetrace.compare(study_of(study), [tmp_path / name for name in packs], engine).to_dict()
 
     return compare
 
 
 def causes(data):
     (disagreement,) = data["disagreements"]
-    return [(it["nature"], it["fact"], pytest.approx(it["share"], abs=0.001)) for it in disagreement["causes"]]
+    return [
+        (cause["nature"], cause["fact"], pytest.approx(cause["share"], abs=0.001)) for cause in disagreement["causes"]
+    ]
 
 
 def text(data, full=False):
@@ -69,7 +71,7 @@ def test_values_that_differ_but_do_little_or_nothing_are_no_cause(compared, engi
 
 def test_two_values_each_close_their_share(compared):
     data = compared(a={"hole": hole(8)}, b={"hole": hole(2), "cd": cd(0.5)})
-    assert sorted(causes(data), key=lambda it: it[1]) == [
+    assert sorted(causes(data), key=lambda cause: cause[1]) == [
         ("value", "discharge_coefficient", 1 / 3),
         ("value", "hole_area", 2 / 3),
     ]
@@ -113,14 +115,14 @@ def test_a_threshold_is_a_cause_with_the_test_that_it_decides(compared):
 def test_a_value_that_eases_the_severer_method_is_a_cause(compared):
     # The limit is 0.5 mm2. Either value alone gives b only 0.4 mm2, but takes a down to that too.
     data = compared(a={}, b={"hole": hole(0.4), "cd": cd(0.4), "limit": RULES["limit"].replace("0.5", "0.45")})
-    assert sorted(it[1] for it in causes(data)) == ["discharge_coefficient", "hole_area"]
+    assert sorted(cause[1] for cause in causes(data)) == ["discharge_coefficient", "hole_area"]
     assert "Given 0.4 mm2, a gives non-hazardous" in text(data)
 
 
 def test_values_that_close_the_gap_only_together_are_told_so(compared):
     least = {"area": "defines: source.area, unit: mm2, formula: 'min(hole_area, 4 mm2 * discharge_coefficient)'"}
     data = compared(a=least | {"hole": hole(4)}, b=least | {"cd": cd(0.25), "limit": RULES["limit"].replace("5", "4")})
-    assert sorted(it[1] for it in causes(data)) == ["discharge_coefficient", "hole_area"]
+    assert sorted(cause[1] for cause in causes(data)) == ["discharge_coefficient", "hole_area"]
     assert "Given 4 mm2 with the other values, b gives 20 m" in text(data)
 
 
@@ -128,7 +130,7 @@ def test_equations_that_close_the_gap_only_together_are_both_causes(compared):
     # 1 mm2 against a limit of 0.5 mm2; and 0.25 mm2 against 2 mm2.
     limit = "defines: source.limit, unit: mm2, formula: hole_area * "
     data = compared(a={"limit": limit + "0.5"}, b={"limit": limit + "2", "area": RULES["area"] + " / 4"})
-    assert sorted(it[:2] for it in causes(data)) == [("equation", "area"), ("equation", "limit")]
+    assert sorted(cause[:2] for cause in causes(data)) == [("equation", "area"), ("equation", "limit")]
 
 
 def test_a_stated_condition_that_only_one_method_asks_is_its_deciding_test(compared):
@@ -142,8 +144,8 @@ def test_a_stated_condition_that_only_one_method_asks_is_its_deciding_test(compa
 def test_the_cause_of_an_openings_zone_is_found_in_the_room_behind_it(compared):
     study = STUDY.replace("{yard: {type: outdoor}}", "{yard: {type: indoor}, next: {type: outdoor}}")
     data = compared(study + "    openings: {door: {from: yard, to: next}}", a={}, b={"hole": hole(0.1)})
-    (of_door,) = (it for it in data["disagreements"] if it["kind"] == "opening")
-    assert [(it["subject"], it["fact"]) for it in of_door["causes"]] == [("joint", "hole_area")]
+    (of_door,) = (found for found in data["disagreements"] if found["kind"] == "opening")
+    assert [(cause["subject"], cause["fact"]) for cause in of_door["causes"]] == [("joint", "hole_area")]
 
 
 def test_a_zone_that_fills_its_room_by_a_longer_extent_has_that_equation_as_its_cause(compared):
@@ -168,11 +170,14 @@ def test_a_crowd_of_extents_with_other_causes_each_is_cut_short_and_says_so(comp
     areas = ", ".join(f"{{if: count == {number}, then: part{number}}}" for number in range(1, 100))
     shared = {"area": f"defines: source.area, unit: mm2, table: [{areas}, {{otherwise: 1 mm2}}]"}
     a, b = (
-        shared | {f"p{it}": f"defines: source.part{it}, unit: mm2, formula: {area} mm2" for it in range(1, 100)}
+        shared
+        | {f"p{number}": f"defines: source.part{number}, unit: mm2, formula: {area} mm2" for number in range(1, 100)}
         for area in (4, 1)
     )
     study = STUDY.partition("    sources")[0] + "    sources:\n"
-    study += "".join(f"      S{it}: {{location: yard, substance: gas, count: {it}}}\n" for it in range(1, 100))
+    study += "".join(
+        f"      S{number}: {{location: yard, substance: gas, count: {number}}}\n" for number in range(1, 100)
+    )
     out = text(compared(study, a=a, b=b))
     assert "S1: 20.0 m by a against 10.0 m by b: part1 [a-p1 against b-p1], all the gap" in out
     assert f"No room for {99 - out.count('all the gap')} more" in out

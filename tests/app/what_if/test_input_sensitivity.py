@@ -17,7 +17,11 @@ LIMIT = 3.67
 
 def causes(data, fact, standard="iec-2015"):
     found = fragile_zones(classified(data, standard).evaluation)
-    return {zone.subject: named for zone in found if (named := {it.subject for it in zone.errors if it.fact == fact})}
+    return {
+        zone.subject: named
+        for zone in found
+        if (named := {error.subject for error in zone.errors if error.fact == fact})
+    }
 
 
 def rate(share, **fields):
@@ -127,7 +131,7 @@ def test_what_cannot_be_tried_alone_is_flagged_as_such(monkeypatch):
         monkeypatch.setattr(sensitivity, name, 0)
     errors = sensitivity._errors
     monkeypatch.setattr(
-        sensitivity, "_errors", lambda runner: (it for it in errors(runner) if it.key.name == "release_rate")
+        sensitivity, "_errors", lambda runner: (error for error in errors(runner) if error.key.name == "release_rate")
     )
     found = fragile_zones(classified(crowded_room()).evaluation)
-    assert (len(found), {len(it.errors) for it in found}) == (400, {0})
+    assert (len(found), {len(zone.errors) for zone in found}) == (400, {0})

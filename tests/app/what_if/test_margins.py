@@ -14,7 +14,7 @@ GAS_FLOW = 0.002 / (101325 * 0.016 / (8.314462618 * 293.15))
 
 
 def by_fact(margins):
-    return {it.fact: it for it in margins.inputs}
+    return {margin.fact: margin for margin in margins.inputs}
 
 
 def zone_with(data, standard, subject, margin, text):
@@ -93,7 +93,7 @@ def test_the_thrifty_search_of_a_large_study_finds_the_same(subject, monkeypatch
 def test_explain_shows_them():
     text = cli("explain", STATION, "K-101-ROD", "--margins").out
     found = cli("explain", STATION, "K-101-ROD", "--margins", "--json").json["margins"]
-    assert [it["fact"] for it in found["inputs"]] == ["hole_area", "pressure", "air_flow", "availability"]
+    assert [margin["fact"] for margin in found["inputs"]] == ["hole_area", "pressure", "air_flow", "availability"]
     assert f"zone 1 from {found['inputs'][0]['above']['shown']}" in text
     assert "zone 0 if none" in text
     assert "is neither" in cli("explain", STATION, "shelter", "--margins").err
