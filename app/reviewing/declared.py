@@ -34,15 +34,12 @@ def _reached_from_outside(result: Result) -> set[str]:
     into, zones = result.texts("passage", "to") if ways_back else [], result.values("passage", "zone")
     entered = {into[row] for row in ways_back if zones[row] != NON_HAZARDOUS}
     columns = result.ids("location"), result.values("location", "pit_zone"), result.zones("location")
-    return {
-        id
-        for id, pit_zone, zone in zip(*columns, strict=True)
-        if zone != NON_HAZARDOUS and (pit_zone is not None or id in entered)
-    }
+    places = zip(*columns, strict=True)
+    return {id for id, pit_zone, zone in places if zone != NON_HAZARDOUS and (pit_zone is not None or id in entered)}
 
 
 class _Zones:
-    """Of all the subjects of one kind. Each list runs along their rows."""
+    """Checks the declared zones of one kind of subject. Each list has an entry for each row."""
 
     def __init__(self, result: Result, kind: str, filling: dict[str, str]) -> None:
         self.result, self.kind, self.filling = result, kind, filling
@@ -52,7 +49,7 @@ class _Zones:
         self.reached_from_outside = _reached_from_outside(result) if kind == "location" else set()
 
     def needs_check(self, row: int) -> bool:
-        """What declares nothing needs one too, if it has a zone or a doubt that the check of no source covers."""
+        """A subject that declares nothing is checked too, if it has a zone or doubt that no source's check covers."""
         declared = self.declared[row], self.extents.declared[row], self.extents.declares_room[row]
         if self.kind == "source" or declared != (None, None, None) or (self.kind, self.ids[row]) in self.result.doubts:
             return True
@@ -61,7 +58,7 @@ class _Zones:
         return self.ids[row] in self.reached_from_outside
 
     def is_in_declared_room(self, row: int) -> bool:
-        """Its zone lies in a room that is declared over with one as severe."""
+        """Whether the zone lies in a room that is declared as a whole to be at least as severe."""
         room = self.extents.location_of(row)
         declared, zone = self.locations["declared_zone"][room], self.derived[row]
         is_indoors = self.locations["type"][room] == "indoor"
@@ -97,7 +94,7 @@ class _Zones:
         )
 
     def judge(self, row: int) -> Ruling:
-        """Too little, of the zone or its extent, is told before what cannot be checked, and that before too much."""
+        """Under-classification is reported first, then what cannot be checked, and then over-classification."""
         result, zone, declared = self.result, self.derived[row], self.declared[row]
         if zone == UNDETERMINED:
             needs = result.missing(self.kind)[row][1]

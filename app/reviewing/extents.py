@@ -1,4 +1,4 @@
-"""Checks how far a zone is drawn against how far it reaches by the rules."""
+"""Checks the extent of a zone on a drawing against the extent that the rules give."""
 
 import math
 from typing import NamedTuple
@@ -12,20 +12,20 @@ from zonetrace.reports.missing_inputs import to_give
 from zonetrace.reports.result import Result, rounded_up
 from zonetrace.reports.review import AGREED, OVER, UNDER
 
-# Drawings round distances up, so an extent is too large only if it passes both of these.
-_GENEROUS_TIMES, _GENEROUS_METRES = 2.0, 1.0
-_LAST_DIGITS = 1 - 1e-9
+# Drawings round distances up, so an extent is too large only if it exceeds both this factor and this margin.
+_EXCESS_FACTOR, _EXCESS_METRES = 2.0, 1.0
+_NEARLY_ONE = 1 - 1e-9
 
 
 class Ruling(NamedTuple):
     verdict: str
     reason: str
     fact: str
-    """The fact whose clause decides it."""
+    """The fact whose clause is cited for the verdict."""
 
 
 class Extents:
-    """Of all the subjects of one kind. Each list runs along their rows."""
+    """Checks the declared extents of one kind of subject. Each list has an entry for each row."""
 
     def __init__(self, result: Result, kind: str) -> None:
         self.result, self.kind = result, kind
@@ -40,7 +40,7 @@ class Extents:
         return int(self.result.study.tables[self.kind].references["location"][row])
 
     def judge(self, row: int) -> Ruling | None:
-        """None if nothing is declared of it."""
+        """None if the subject declares no extent."""
         declared = self.declared[row]
         if self.declares_room[row]:
             return self._drawn_over_room(row)
@@ -51,10 +51,10 @@ class Extents:
     def is_stated_short(self, row: int) -> bool:
         """The study states, with no reason, a smaller extent than the rules give."""
         column = self.result.evaluation.column(Key(self.kind, "extent"))
-        return bool(column.status[row] == Status.GIVEN and column.values[row] < column.by_rules[row] * _LAST_DIGITS)
+        return bool(column.status[row] == Status.GIVEN and column.values[row] < column.by_rules[row] * _NEARLY_ONE)
 
     def judge_stated(self, row: int) -> Ruling | None:
-        """Such an extent fails, unless the drawing shows all that the rules give."""
+        """A stated extent that is too short fails, unless the drawing shows the full extent by the rules."""
         by_rules = float(self.result.evaluation.column(Key(self.kind, "extent")).by_rules[row])
         if not self.is_stated_short(row) or self.declares_room[row] or (self.declared[row] or 0) >= by_rules:
             return None
@@ -65,7 +65,7 @@ class Extents:
         extent, across = self.derived[row], self._farthest_corner(row)
         if self._locations["type"][self.location_of(row)] == "outdoor":
             return Ruling(NOT_CHECKABLE, "An outdoor zone has no room to fill. Give declared_extent.", "extent")
-        if not self.fills_room[row] and extent is not None and across is not None and _is_generous(across, extent):
+        if not self.fills_room[row] and extent is not None and across is not None and _is_excessive(across, extent):
             return Ruling(OVER, f"Declared over the whole room, but it reaches {rounded_up(extent):g} m.", "extent")
         return Ruling(AGREED, "", "whole_location")
 
@@ -75,7 +75,7 @@ class Extents:
         fills = f"the {self.result.scale.noun} fills the room"
         if declared is None:
             return Ruling(UNDER, f"Declared over part of the room, but {fills}.", "whole_location")
-        if across is not None and declared >= across * _LAST_DIGITS:
+        if across is not None and declared >= across * _NEARLY_ONE:
             return Ruling(AGREED, "", "whole_location")
         if across is None and self.declares_room[row] is None and declared >= (self.derived[row] or 0):
             reason = "It fills the room, whose size is not given. Give that, or declared_whole_location."
@@ -90,9 +90,9 @@ class Extents:
                 why = f"It is undetermined. Give {to_give(missing[1])}."
             return Ruling(NOT_CHECKABLE, f"The declared extent cannot be checked. {why}", "extent")
         contrast = f"Declared to {figure(declared)} m, but it reaches {rounded_up(extent):g} m."
-        if declared < extent * _LAST_DIGITS:
+        if declared < extent * _NEARLY_ONE:
             return Ruling(UNDER, contrast, "extent")
-        return Ruling(OVER if _is_generous(declared, extent) else AGREED, contrast, "extent")
+        return Ruling(OVER if _is_excessive(declared, extent) else AGREED, contrast, "extent")
 
     def _farthest_corner(self, row: int) -> float | None:
         """Without coordinates, the release is taken to stand in a corner."""
@@ -105,5 +105,5 @@ class Extents:
         return math.hypot(*spans)
 
 
-def _is_generous(declared: float, extent: float) -> bool:
-    return declared > max(_GENEROUS_TIMES * extent, extent + _GENEROUS_METRES)
+def _is_excessive(declared: float, extent: float) -> bool:
+    return declared > max(_EXCESS_FACTOR * extent, extent + _EXCESS_METRES)

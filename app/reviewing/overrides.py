@@ -15,7 +15,7 @@ from ..what_if.ranks import zone_ranks
 from ..what_if.trials import Change, ScenarioRunner, Trial, size_of
 
 MOST_COPIES = 2_000_000
-"""Of subjects, over all trials. Overrides beyond that are listed as not tried."""
+"""The most copies of subjects over all trials. Further overrides are listed as not tried."""
 
 
 def overrides(evaluation: Evaluation) -> list[Override]:
@@ -24,9 +24,8 @@ def overrides(evaluation: Evaluation) -> list[Override]:
     for single, lowers in zip_longest(singles, _lowering(evaluation, removals, singles) if singles else ()):
         key, row = single.key, single.rows.item()
         column, stated, rule = evaluation.column(key), evaluation.stated(key), evaluation.rule_at(key, row)
-        by_rules = (
-            shown(evaluation.pack.domain, evaluation.pack.facts[key], float(column.by_rules[row])) if rule else ""
-        )
+        pack = evaluation.pack
+        by_rules = shown(pack.domain, pack.facts[key], float(column.by_rules[row])) if rule else ""
         found.append(
             Override(
                 kind=key.kind,
@@ -54,7 +53,7 @@ def _removals(evaluation: Evaluation) -> Iterator[Change]:
 def _lowering(evaluation: Evaluation, removals: list[Change], singles: list[Change]) -> Iterator[bool]:
     """An override lowers a zone if a zone rises without it, or falls when it is the only override.
 
-    Both are asked, as two overrides may each hide what the other does.
+    Both are tried, as two overrides may each hide the effect of the other.
     """
     runner = ScenarioRunner(evaluation, ZONED)
 
@@ -65,8 +64,8 @@ def _lowering(evaluation: Evaluation, removals: list[Change], singles: list[Chan
     changes = chain([[], removals], (removed for single in tried for removed in ([single], all_but(single))))
     outcomes = _zones(runner, (Trial(runner.whole, removed) for removed in changes))
     with_all, with_none = next(outcomes), next(outcomes)
-    for without_it, with_it_alone in zip(outcomes, outcomes, strict=True):
-        yield bool(((without_it > with_all) | (with_none > with_it_alone)).any())
+    for without_one, with_one_alone in zip(outcomes, outcomes, strict=True):
+        yield bool(((without_one > with_all) | (with_none > with_one_alone)).any())
 
 
 def _zones(runner: ScenarioRunner, trials: Iterable[Trial]) -> Iterator[Values]:

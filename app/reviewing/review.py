@@ -42,17 +42,12 @@ def review(study: Study | Classification, standard: PackName | None = None, engi
 
 def _warnings(result: Result) -> Iterator[str]:
     """What the verdicts do not cover, and the warnings of the classification itself."""
-    if ringed := [
-        name for name, outer in zip(result.ids("source"), result.values("source", "outer_zone"), strict=True) if outer
-    ]:
+    outer_zones = zip(result.ids("source"), result.values("source", "outer_zone"), strict=True)
+    if ringed := [name for name, outer in outer_zones if outer]:
         ring = f"A milder {result.scale.noun} surrounds the {result.scale.noun} of these sources"
         yield f"{ring}; check that the drawing shows it: {some_of(ringed)}."
-    alike = [
-        (message, clause, subjects)
-        for (severity, message, clause), subjects in result.alike_findings().items()
-        if severity != "note"
-    ]
-    for message, clause, subjects in alike[:_MOST_WARNINGS]:
+    alike = [(finding, subjects) for finding, subjects in result.alike_findings().items() if finding[0] != "note"]
+    for (_, message, clause), subjects in alike[:_MOST_WARNINGS]:
         yield (f"{some_of(subjects)}: " if any(subjects) else "") + message + (f" [{clause}]" if clause else "")
     if len(alike) > _MOST_WARNINGS:
         yield f"The classification has {len(alike) - _MOST_WARNINGS:,} more warnings. 'zonetrace classify' lists them."

@@ -25,23 +25,26 @@ def test_the_planted_mistakes_are_found_and_nothing_else(engine):
     run = cli("review", AS_FOUND, "--json", "--engine", engine)
     found = run.json
     assert (run.code, found["format"], found["passed"]) == (1, 1, False)
-    assert {it["subject"]: (it["verdict"], it["clause"]) for it in found["zones"] if it["verdict"] != "agreed"} == {
+    assert {
+        zone["subject"]: (zone["verdict"], zone["clause"]) for zone in found["zones"] if zone["verdict"] != "agreed"
+    } == {
         "SP-102": ("under-classified", "Table D.1"),
         "ESDV-102": ("under-classified", "Figure D.1"),
         "shelter-door": ("under-classified", "Table D.1"),
         "ESDV-101": ("over-classified", "Table D.1"),
         "K-101-PV": ("not-checkable", "Table D.1"),
     }
-    marks = [(it["subject"], mark) for it in found["equipment"] for mark in it["markings"]]
-    assert {(name, it["marking"], it["required"]) for name, it in marks if it["verdict"] != "suitable"} == {
+    marks = [(check["subject"], mark) for check in found["equipment"] for mark in check["markings"]]
+    assert {(name, mark["marking"], mark["required"]) for name, mark in marks if mark["verdict"] != "suitable"} == {
         ("SP-102", "category", "Gb"),
         ("V-101-LV", "temperature_class", "T3"),
         ("AT-301-SS", "group", "IIC"),
     }
-    assert [(it["subject"], it["by_rules"], it["lowers_zone"]) for it in found["overrides"]] == [("DR-401", "1", True)]
-    assert "K-101-ROD" in [it["subject"] for it in found["fragile_zones"]]
-    assert "source.hole_area" in [it["fact"] for it in found["assumptions"]]
-    assert {(it["basis"], it["rule"]) for it in found["weak_rules"]} >= {
+    (override,) = found["overrides"]
+    assert (override["subject"], override["by_rules"], override["lowers_zone"]) == ("DR-401", "1", True)
+    assert "K-101-ROD" in [zone["subject"] for zone in found["fragile_zones"]]
+    assert "source.hole_area" in [assumed["fact"] for assumed in found["assumptions"]]
+    assert {(rule["basis"], rule["rule"]) for rule in found["weak_rules"]} >= {
         ("reconstructed", "extent"),
         ("unconfirmed", "epl"),
     }
@@ -62,7 +65,7 @@ def test_it_can_be_written_as_a_document_but_not_over_its_study(tmp_path):
 
 def test_nothing_declared_is_not_checkable():
     run = cli("review", STATION, "--json")
-    assert (run.code, {it["verdict"] for it in run.json["zones"]}) == (1, {"not-checkable"})
+    assert (run.code, {zone["verdict"] for zone in run.json["zones"]}) == (1, {"not-checkable"})
 
 
 def test_a_register_is_reviewed_and_over_classification_alone_passes(tmp_path):
@@ -86,15 +89,15 @@ def test_every_pack_agrees_with_its_own_zones(standard):
     found = reviewed(sources, standard=standard)
     assert found.verdicts() == {name: "agreed" if sure[name] else "not-checkable" for name in sources}
     # An Ex marking is no approval for a Division.
-    suits = [it and standard != "osha-1910" for it in sure.values()]
-    assert [it.verdict for it in found.equipment] == ["suitable" if it else "not-checkable" for it in suits]
+    suits = [is_sure and standard != "osha-1910" for is_sure in sure.values()]
+    assert [check.verdict for check in found.equipment] == ["suitable" if suit else "not-checkable" for suit in suits]
 
 
 def test_spellings_of_a_zone():
     spellings = {"Zone 2": "2", "ZONE-1": "1", "0": "0", "2 NE": "non-hazardous", "NH": "non-hazardous"}
     spellings |= {"Safe area": "non-hazardous", "Zone 2 (Zone 1 NE)": "2", "Zone 0 + Zone 1": "0"}
     found = reviewed({text: leak(declared_zone=text) for text in spellings})
-    assert {it.subject: it.declared_zone for it in found.zones} == spellings
+    assert {check.subject: check.declared_zone for check in found.zones} == spellings
     with pytest.raises(zonetrace.StudyError, match="declared_zone"):
         reviewed({"A": leak(declared_zone="Zone 21")})
 
@@ -110,9 +113,13 @@ def test_extents():
         "no zone": (None, "3 m", "not-checkable"),
         "no extent": ("2", None, "agreed"),
     }
-    sources = {name: leak(extent="3 m", declared_zone=it[0], declared_extent=it[1]) for name, it in cases.items()}
+    sources = {
+        name: leak(extent="3 m", declared_zone=zone, declared_extent=extent)
+        for name, (zone, extent, _) in cases.items()
+    }
     sources["unknown"] = leak(hole_area=None, declared_zone="non-hazardous")
-    assert reviewed(sources).verdicts() == {**{name: it[2] for name, it in cases.items()}, "unknown": "not-checkable"}
+    expected = {name: verdict for name, (*_, verdict) in cases.items()}
+    assert reviewed(sources).verdicts() == {**expected, "unknown": "not-checkable"}
 
 
 def test_a_zone_that_fills_its_room():
@@ -139,7 +146,7 @@ def test_every_category_and_level_in_every_zone(engine):
             )
             expected[f"{marking} in {zone}"] = "suitable" if zone in zones else "unsuitable"
     found = reviewed(sources, engine=engine)
-    assert {it.subject: it.verdict for it in found.equipment} == expected
+    assert {check.subject: check.verdict for check in found.equipment} == expected
 
 
 def test_a_marking_with_a_part_missing_is_not_suitable():
@@ -157,7 +164,10 @@ def test_equipment_at_a_source_stands_in_the_zones_of_its_neighbours():
     }
     sources = {"near": leak(x="2 m", **marked), "far": leak(x="9 m", **marked)}
     sources["h2"] = leak(substance="h2", extent="3 m", x="0 m", y="0 m", elevation="1 m")
-    assert {it.subject: it.verdict for it in reviewed(sources).equipment} == {"near": "unsuitable", "far": "suitable"}
+    assert {check.subject: check.verdict for check in reviewed(sources).equipment} == {
+        "near": "unsuitable",
+        "far": "suitable",
+    }
 
 
 def test_groups_and_temperature_classes(engine):
@@ -171,16 +181,20 @@ def test_groups_and_temperature_classes(engine):
     }
     best = {**BEST, "installed_epl": "Ga"}
     data = plant(
-        {f"{gas} {it}": leak(substance=gas, **{**best, "installed_group": it}) for gas in groups for it in groups[gas]}
+        {
+            f"{gas} {group}": leak(substance=gas, **{**best, "installed_group": group})
+            for gas in groups
+            for group in groups[gas]
+        }
     )
     data["sources"] |= {
-        it: leak(substance="b", **{**best, "installed_temperature_class": it}) for it in ("T3", "T4", "T6")
+        rating: leak(substance="b", **{**best, "installed_temperature_class": rating}) for rating in ("T3", "T4", "T6")
     }
     other = {**HYDROGEN, "family": "other", "autoignition": "160 degC"}
     data["substances"] |= {"b": {**other, "gas_group": "IIB"}, "c": other, "unrated": {**other, "gas_group": None}}
-    expected = {f"{gas} {it}": verdict for gas in groups for it, verdict in groups[gas].items()}
+    expected = {f"{gas} {group}": verdict for gas in groups for group, verdict in groups[gas].items()}
     found = review(classified(data, engine=engine))
-    assert {it.subject: it.verdict for it in found.equipment} == {**expected, "T3": no, "T4": yes, "T6": yes}
+    assert {check.subject: check.verdict for check in found.equipment} == {**expected, "T3": no, "T4": yes, "T6": yes}
 
 
 def test_equipment_stands_in_every_zone_that_fills_its_room():
@@ -213,7 +227,7 @@ def test_overrides_that_lower_a_zone_come_first():
         },
         {"ventilation": "natural", "availability": {"value": "good", "reason": "Always windy"}, "air_flow": "9 m3/s"},
     )
-    listed = [(it.subject, it.fact) for it in found.overrides]
+    listed = [(override.subject, override.fact) for override in found.overrides]
     assert set(listed[:4]) == {
         ("diluted", "dilution"),
         ("twice", "dilution"),
@@ -221,7 +235,7 @@ def test_overrides_that_lower_a_zone_come_first():
         ("room", "availability"),
     }
     assert set(listed[4:]) == {("raised", "zone"), ("raised", "extent"), ("twice", "extent")}
-    assert [it.lowers_zone for it in found.overrides] == [True] * 4 + [False] * 3
+    assert [override.lowers_zone for override in found.overrides] == [True] * 4 + [False] * 3
 
 
 def test_a_method_that_cannot_tell_the_zone_passes_nothing():
@@ -236,7 +250,7 @@ def test_a_zone_that_the_drawing_leaves_off_fails():
     def verdicts(**declared):
         sources = {"A": leak("room", release_rate="5 g/s", declared_zone="1")}
         found = reviewed(sources, {"uniform": "true"}, openings={"louvre": {"from": "room", "to": "yard", **declared}})
-        return found.passed, [it.verdict for it in found.zones if it.kind == "opening"]
+        return found.passed, [check.verdict for check in found.zones if check.kind == "opening"]
 
     assert verdicts() == (False, ["not-checkable"])
     assert verdicts(declared_zone="1")[0]
@@ -248,7 +262,7 @@ def test_a_pit_and_a_room_that_take_a_zone_must_declare_it():
     data["locations"]["pit"] = {"type": "indoor", "floor_level": "-1 m"}
     data["openings"] = {"door": {"from": "room", "to": "yard", "x": "1 m", "y": "0 m", "elevation": "1 m"}}
     found = review(study_of(data), "iec-2015")
-    assert {it.subject for it in found.zones if it.verdict == "not-checkable"} == {"room", "pit"}
+    assert {check.subject for check in found.zones if check.verdict == "not-checkable"} == {"room", "pit"}
 
 
 def test_a_stated_extent_is_not_passed_off_as_the_rules_own():
