@@ -16,7 +16,7 @@ _STATUSES = {str(status): status for status in Status}
 
 
 class _Way(NamedTuple):
-    """How a value came about. Rows count from 1, and 0 is none."""
+    """How a value was reached. Rows count from 1, and 0 means no row."""
 
     status: str
     rule: str
@@ -24,7 +24,7 @@ class _Way(NamedTuple):
 
 
 def recorded_keys(evaluation: Evaluation, kind: str) -> list[Key]:
-    """What is stated or ruled on, with the zone first."""
+    """The facts that are stated or have rules, with the zone first."""
     ruled = [key.name for key in evaluation.pack.rules if key.kind == kind]
     names = sorted({*evaluation.subjects[kind].stated, *ruled}, key=lambda name: (name != "zone", name))
     return [Key(kind, name) for name in names]
@@ -36,11 +36,8 @@ def _way_at(evaluation: Evaluation, key: Key, row: int) -> _Way:
 
 
 def conclusions_part(result: Result) -> Data:
-    return {
-        kind: _table(result, kind)
-        for kind in result.evaluation.subjects
-        if result.ids(kind) and recorded_keys(result.evaluation, kind)
-    }
+    kinds = [kind for kind in result.evaluation.subjects if result.ids(kind) and recorded_keys(result.evaluation, kind)]
+    return {kind: _table(result, kind) for kind in kinds}
 
 
 def _table(result: Result, kind: str) -> Data:
@@ -54,7 +51,7 @@ def _table(result: Result, kind: str) -> Data:
         values.append(_values(result, key))
         ways.append(which.tolist())
     rows = zip(result.ids(kind), zip(*values, strict=True), zip(*ways, strict=True), strict=True)
-    return {"facts": facts, "subjects": [[subject, list(its), list(how)] for subject, its, how in rows]}
+    return {"facts": facts, "subjects": [[subject, list(row_values), list(how)] for subject, row_values, how in rows]}
 
 
 def _values(result: Result, key: Key) -> list[Any]:
@@ -67,7 +64,7 @@ def _values(result: Result, key: Key) -> list[Any]:
 
 
 def schedule_part(result: Result) -> Data:
-    """The zones again, in a form that needs no key."""
+    """The zones again, in a form that a person can read without the legend of the conclusions."""
     return {kind: _schedule(result, kind) for kind in (*RELEASES, "location") if Key(kind, "zone") in result.pack.facts}
 
 
@@ -75,31 +72,24 @@ def _schedule(result: Result, kind: str) -> list[Data]:
     key, lines = Key(kind, "zone"), []
     names = ("negligible_zone", "outer_zone", "extent", "whole_location")
     details = zip(*(_values(result, Key(kind, name)) for name in names), strict=True)
-    column = result.evaluation.column(key)
-    grounds: dict[tuple[int, ...], Data] = {}
-    codes = zip(column.status.tolist(), column.rule.tolist(), column.row.tolist(), strict=True)
-    for row, (subject, zone, its, code) in enumerate(
-        zip(result.ids(kind), result.zones(kind), details, codes, strict=True)
-    ):
-        if code not in grounds:
-            rule = result.evaluation.rule_at(key, row)
-            clause = rule.citation_of(code[2]).clause if rule else ""
-            grounds[code] = {**_way_at(result.evaluation, key, row)._asdict(), "clause": clause}
-        known = {name: value for name, value in zip(names, its, strict=True) if value}
-        lines.append({"id": subject, "zone": zone, **known, **grounds[code]})
+    for row, (subject, zone, values) in enumerate(zip(result.ids(kind), result.zones(kind), details, strict=True)):
+        way, rule = _way_at(result.evaluation, key, row), result.evaluation.rule_at(key, row)
+        clause = rule.citation_of(way.row - 1).clause if rule else ""
+        known = {name: value for name, value in zip(names, values, strict=True) if value}
+        lines.append({"id": subject, "zone": zone, **known, **way._asdict(), "clause": clause})
     return lines
 
 
 def recorded_columns(table: Data, kind: str, evaluation: Evaluation) -> dict[Key, FactColumn]:
-    """A rule that the pack does not have for its fact comes back as a position past the last."""
+    """A rule that the pack does not have for its fact gets a position past the last rule."""
     _, values, ways = zip(*table["subjects"], strict=True) if table["facts"] else ((), (), ())
     columns = {}
-    for line, its, how in zip(table["facts"], zip(*values, strict=True), zip(*ways, strict=True), strict=True):
+    for line, fact_values, how in zip(table["facts"], zip(*values, strict=True), zip(*ways, strict=True), strict=True):
         key = Key(kind, line["fact"])
         rules = {"": -1, **{rule.id: at for at, rule in enumerate(evaluation.pack.rules.get(key, ()))}}
         legend = [(_STATUSES[status], rules.get(rule, len(rules) - 1), row - 1) for status, rule, row in line["ways"]]
         status, rule, row = np.array(legend, dtype=np.int16)[np.array(how)].T
-        numbers = _numbers(evaluation.pack.facts[key], its)
+        numbers = _numbers(evaluation.pack.facts[key], fact_values)
         columns[key] = FactColumn(numbers, status.astype(np.uint8), rule, row, evaluation.column(key).by_rules)
     return columns
 

@@ -1,5 +1,6 @@
 """The SHA-256 digests that seal a record, and its layout as JSON text."""
 
+import hashlib
 import json
 from collections.abc import Iterator
 from typing import Any
@@ -8,7 +9,7 @@ KIND = "zonetrace-record"
 FORMAT = 1
 PARTS = ("header", "schedule", "findings", "inputs", "notices", "conclusions", "rules", "vocabulary")
 PLOT_PLAN = "plot_plan"
-"""Among the digests, that of a file which the record does not hold."""
+"""The key of the plot plan's digest. The record does not hold the plan itself."""
 _CHECK_DIGITS = 12
 
 Data = dict[str, Any]
@@ -20,14 +21,12 @@ _tight = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), allow_nan=F
 
 
 def sha256(data: Any) -> str:
-    """Of the content, so that indentation, line endings and the order of keys do not matter."""
-    import hashlib
-
+    """The digest of the content. Indentation, line endings and the order of keys do not matter."""
     return hashlib.sha256(_canonical(data).encode("ascii")).hexdigest()
 
 
 def check_of(line: Data) -> str:
-    """A short digest of one input or rule. It is there to tell which line was edited."""
+    """A short digest of one input or rule, which shows which line was edited."""
     return sha256({key: value for key, value in line.items() if key != "check"})[:_CHECK_DIGITS]
 
 
@@ -41,13 +40,13 @@ def whole_digest(record: Data) -> str:
 
 
 def sealed(versions: Data, parts: Data, plan_digest: str = "") -> Data:
-    digests = {it: sha256(parts[it]) for it in PARTS} | ({PLOT_PLAN: plan_digest} if plan_digest else {})
+    digests = {part: sha256(parts[part]) for part in PARTS} | ({PLOT_PLAN: plan_digest} if plan_digest else {})
     head = {"kind": KIND, "format": FORMAT, "versions": versions, "digests": digests}
     return {**head, "digest": whole_digest(head), **{name: parts[name] for name in PARTS}}
 
 
 def record_bytes(record: Data) -> bytes:
-    """One line for each subject, rule and finding, so that a search for a tag finds all that is said of it."""
+    """Writes one line for each subject, rule and finding, so that a search for a tag finds everything about it."""
     # Half a surrogate pair cannot be encoded; this turns it into its own JSON escape.
     return "".join([*_laid_out(record, "", 3), "\n"]).encode("utf-8", "backslashreplace")
 

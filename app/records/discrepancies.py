@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from itertools import islice, zip_longest
 from typing import Any
 
@@ -24,19 +24,16 @@ from .writing import versions
 _TOLERANCE = 1e-9
 """Relative. Machines differ in about the sixteenth digit, and no edit that matters is this small."""
 _MOST_ALIKE = 20
-# Two values are told with many digits only where few would make them look the same.
+# Two values are shown with many digits only where few would make them look the same.
 _FEW_DIGITS, _MANY_DIGITS = 4, 11
 
 
 @dataclass(frozen=True)
 class Discrepancy:
     part: str
-    """The part of the record, or `digest` for its head."""
+    """The part of the record, or `digest` for the record's head."""
     place: str
     message: str
-
-    def to_dict(self) -> dict[str, str]:
-        return asdict(self)
 
     def __str__(self) -> str:
         return f"{', '.join(filter(None, (self.part, self.place)))}: {self.message}"
@@ -69,26 +66,27 @@ def _conclusions(tables: Data, derived: Evaluation) -> Iterator[Discrepancy]:
         table = tables.get(kind, {"facts": [], "subjects": []})
         ids = derived.subjects[kind].ids if kind in derived.subjects else []
         names = [key.name for key in recorded_keys(derived, kind)] if ids else []
-        odd = [
+        mismatches = [
             *_unmatched(kind, [line[0] for line in table["subjects"]], list(ids) if names else []),
             *_unmatched(f"{kind} fact", [line["fact"] for line in table["facts"]], names),
         ]
-        yield from odd
-        if not odd:
+        yield from mismatches
+        if not mismatches:
             held |= recorded_columns(table, kind, derived)
     yield from _differing_values(held, derived)
 
 
 def _differing_values(held: dict[Key, FactColumn], derived: Evaluation) -> Iterator[Discrepancy]:
-    """First those with no parent that differs too; then inputs first, and the rest in the order of evaluation."""
+    """Values with no differing parent come first. Within that, inputs come first, then the order of evaluation."""
     differs = {key: _differences(column, derived.column(key)) for key, column in held.items()}
     order = derived.pack.order
     found = []
     for key in (key for key in held if differs[key].any()):
         rows = np.flatnonzero(differs[key])
         is_effect = np.zeros(len(rows), np.bool_)
-        for edges in (it for it in parents(derived, key, rows, of_stated=True) if it.key in differs):
-            is_effect[edges.positions[differs[edges.key][edges.rows]]] = True
+        for edges in parents(derived, key, rows, of_stated=True):
+            if edges.key in differs:
+                is_effect[edges.positions[differs[edges.key][edges.rows]]] = True
         for at in np.argsort(is_effect, kind="stable")[:_MOST_ALIKE].tolist():
             place = -1 if derived.column(key).status[rows[at]] >= Status.LOOKED_UP else order.get(key, -1)
             found.append(((bool(is_effect[at]), place), _contrast(derived, key, int(rows[at]), held[key])))
@@ -103,16 +101,17 @@ def _differences(held: FactColumn, ours: FactColumn) -> Mask:
 def _unmatched(kind: str, held: list[str], derived: list[str]) -> Iterator[Discrepancy]:
     if held == derived:
         return
-    odd = [(name, "does not follow from the inputs and rules") for name in Counter(held) - Counter(derived)]
-    odd += [(name, "follows from the inputs and rules, but is left out") for name in Counter(derived) - Counter(held)]
-    for name, message in odd[:_MOST_ALIKE] or [("", "the order is not that of the inputs")]:
+    extra, missing = Counter(held) - Counter(derived), Counter(derived) - Counter(held)
+    mismatches = [(name, "does not follow from the inputs and rules") for name in extra]
+    mismatches += [(name, "follows from the inputs and rules, but is left out") for name in missing]
+    for name, message in mismatches[:_MOST_ALIKE] or [("", "the order is not that of the inputs")]:
         yield Discrepancy("conclusions", f"{kind} {name}".strip(), message)
 
 
 def _contrast(derived: Evaluation, key: Key, row: int, held: FactColumn) -> Discrepancy:
     fact, rules = derived.pack.facts[key], derived.pack.rules.get(key, ())
 
-    def told(column: FactColumn, digits: int) -> str:
+    def in_words(column: FactColumn, digits: int) -> str:
         value, status, position = float(column.values[row]), Status(column.status[row]), int(column.rule[row])
         if status == Status.NOT_APPLICABLE and math.isnan(value):
             text = "n/a"
@@ -128,31 +127,25 @@ def _contrast(derived: Evaluation, key: Key, row: int, held: FactColumn) -> Disc
         return f"{text} ({status} by {rule})"
 
     ours = derived.column(key)
-    digits = _FEW_DIGITS if told(held, _FEW_DIGITS) != told(ours, _FEW_DIGITS) else _MANY_DIGITS
+    digits = _FEW_DIGITS if in_words(held, _FEW_DIGITS) != in_words(ours, _FEW_DIGITS) else _MANY_DIGITS
     giver = "input gives" if ours.status[row] >= Status.LOOKED_UP else "rules give"
     place = f"{key.kind} {derived.subjects[key.kind].ids[row]}, {key.name}"
-    return Discrepancy("conclusions", place, f"recorded as {told(held, digits)}, but the {giver} {told(ours, digits)}")
+    message = f"recorded as {in_words(held, digits)}, but the {giver} {in_words(ours, digits)}"
+    return Discrepancy("conclusions", place, message)
 
 
 def _schedule(held: Data, derived: Data) -> Iterator[Discrepancy]:
     for kind in dict.fromkeys([*derived, *held]):
-        pairs: Iterator[tuple[Data, Data]] = zip_longest(held.get(kind, []), derived.get(kind, []), fillvalue={})
-        odd = (
-            Discrepancy(
-                "schedule",
-                f"{kind} {ours.get('id', line.get('id'))}, {name}",
-                f"recorded as {_told(line.get(name))}, but the rules give {_told(ours.get(name))}",
-            )
-            for line, ours in pairs
-            if line != ours
-            for name in dict.fromkeys([*ours, *line])
-            if not is_close(line.get(name), ours.get(name))
-        )
-        yield from islice(odd, _MOST_ALIKE)
+        yield from islice(_differing_lines(kind, held.get(kind, []), derived.get(kind, [])), _MOST_ALIKE)
 
 
-def _told(value: Any) -> str:
-    return "nothing" if value is None else quoted(value)
+def _differing_lines(kind: str, held: list[Data], derived: list[Data]) -> Iterator[Discrepancy]:
+    for line, ours in zip_longest(held, derived, fillvalue=dict[str, Any]()):
+        for name in dict.fromkeys([*ours, *line]):
+            if not is_close(line.get(name), ours.get(name)):
+                was, now = ("nothing" if side.get(name) is None else quoted(side[name]) for side in (line, ours))
+                place = f"{kind} {ours.get('id', line.get('id'))}, {name}"
+                yield Discrepancy("schedule", place, f"recorded as {was}, but the rules give {now}")
 
 
 def is_close(one: Any, other: Any) -> bool:
@@ -162,18 +155,18 @@ def is_close(one: Any, other: Any) -> bool:
 
 
 def _findings(record: Data, derived: Result) -> Iterator[Discrepancy]:
-    """The program's own findings belong to one version of it. Another asks only that each override has one."""
+    """The program's own findings vary by version. A record of another version need only have one for each override."""
     fixed = {*(rule.id for rule in derived.pack.findings), *(notice.code for notice in derived.study.notices)}
     same_version = record["versions"] == versions()
 
     def compared(findings: Iterable[Data]) -> Iterator[tuple[str, ...]]:
-        for it in findings:
-            if same_version or it["code"] in fixed:
-                yield it["kind"], it["subject"], it["code"], it["severity"], it["clause"], it["message"]
-            elif it["code"] == "override":
-                yield it["kind"], it["subject"], it["code"]
+        for finding in findings:
+            if same_version or finding["code"] in fixed:
+                yield tuple(finding[key] for key in ("kind", "subject", "code", "severity", "clause", "message"))
+            elif finding["code"] == "override":
+                yield finding["kind"], finding["subject"], finding["code"]
 
     held, ours = Counter(compared(record["findings"])), Counter(compared(map(finding_to_dict, derived.findings)))
-    for odd, what in ((ours - held, "is left out or reworded"), (held - ours, "does not follow")):
-        for kind, subject, code, *_ in islice(odd, _MOST_ALIKE):
+    for mismatches, what in ((ours - held, "is left out or reworded"), (held - ours, "does not follow")):
+        for kind, subject, code, *_ in islice(mismatches, _MOST_ALIKE):
             yield Discrepancy("findings", f"{kind} {subject}".strip(), f"the finding {quoted(code)} {what}")

@@ -41,7 +41,7 @@ def pack_since(record: Data, path: Path, chosen: Pack | None) -> Drift:
 def _todays_pack(record: Data, path: Path) -> Pack | None:
     """The shipped pack of that id, or else the folder that the study named, if it lies beside the record."""
     name, folder = record["rules"]["about"]["id"], record["header"].get("standard", "")
-    # A record may come from anyone, so it cannot send us to a share on another machine.
+    # A record may come from anyone, so it must not make us open a share on another machine.
     if name not in pack_ids() and (not folder or Path(folder).anchor):
         return None
     try:
@@ -52,8 +52,8 @@ def _todays_pack(record: Data, path: Path) -> Pack | None:
 
 
 def _rule_differences(held: Data, today: Data) -> Iterator[str]:
-    # A record from before packs had key steps and scales holds neither.
-    for part in (it for it in ("rules", "facts", "calculators", "steps", "scales") if it in held):
+    # An older record holds no key steps or scales.
+    for part in (part for part in ("rules", "facts", "calculators", "steps", "scales") if part in held):
         old, new = ({line["id"]: {**line, "check": ""} for line in side.get(part, ())} for side in (held, today))
         for name in dict.fromkeys([*old, *new]):
             if name not in new:
@@ -68,7 +68,7 @@ def _rule_differences(held: Data, today: Data) -> Iterator[str]:
 
 
 def plan_since(record: Data, path: Path) -> Drift:
-    """A record from before plans had digests cannot be compared, nor one whose plan is not beside it."""
+    """A plan cannot be compared if the record has no digest of it, or if it is not beside the record."""
     if not (name := record["header"].get("plot_plan")):
         return Drift(NOT_USED)
     then, now = record["digests"].get(PLOT_PLAN), plan_digest(Study(record["header"], {}, [path]))
@@ -98,7 +98,7 @@ def library_since(record: Data, path: Path) -> Drift:
 
 def _draft_of(record: Data, pack: Pack, file: str) -> Draft:
     """The inputs as they were given, for today's library to fill in."""
-    # Fields that only a company's pack knows would be refused, and no look-up depends on them.
+    # Fields that only a company's pack knows would be refused. No look-up depends on them, so they are left out.
     foreign = {key for fact in pack.text.facts for key in pack.domain.keys(fact)}
     foreign |= {key for key in pack.rules if key.name not in pack.domain.facts[key.kind]}
 

@@ -1,4 +1,4 @@
-"""Reads the spellings of units that the first release took for something else, as its records need."""
+"""Reads units as the first release read them, so that its records still open."""
 
 import re
 
@@ -7,15 +7,15 @@ from zonetrace.kb.study.fields import Field
 from zonetrace.kb.units import find_unit, literal_unit, parse_unit, split_quantity
 
 UNITS_VERSION = "2"
-"""A record that does not give it was written with the former readings."""
+"""A record without this version was written with the first release's units."""
 
 _LEFT_TO_PINT = re.compile(r"\b(?:mt|gr)\b")
-# The 15 of kg/15 min passed for 1 to the fifth.
+# The first release read the 15 of kg/15 min as 1 to the fifth power.
 _PASSED_OVER = re.compile(r"\b1\d(?=[ .*·/]|$)")
 
 
 def former_value(field: Field, text: str) -> float | None:
-    """None where the spelling means what it meant."""
+    """The value that the first release read, or None if the spelling means the same today."""
     try:
         number, spelling = split_quantity(text)
     except BadValue:

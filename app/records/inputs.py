@@ -25,7 +25,7 @@ def inputs_part(study: Study, pack: Pack) -> Data:
 
 
 def _lines(study: Study, kind: str, pack: Pack) -> list[Data]:
-    """Each holds what was `given`, and under further keys only what cannot be read from that alone."""
+    """Each line holds what was `given`. Further keys hold only what cannot be read from that alone."""
     table = study.tables[kind]
     lines: list[Data] = [{"id": entry.id, "given": _plain(entry.fields)} for entry in table.entries]
     for row, values in looked_up(study, kind, pack).items():
@@ -48,12 +48,12 @@ def _lines(study: Study, kind: str, pack: Pack) -> list[Data]:
 
 
 def _foreign_words(table: Table, kind: str, name: str, pack: Pack) -> dict[int, str]:
-    """The rows written in a word that only another pack knows, each with its choice if this pack has that."""
+    """The rows written with a word that only another pack knows, each with this pack's choice for it, if any."""
     if not (declaration := pack.declarations[kind].get(name, {})).get("choices"):
         return {}
     field, column = Field(name, declaration), table.columns[name]
     written = (entry.fields.get(name) for entry in table.entries)
-    texts = [str(it.get("value") if isinstance(it, dict) else it or "") for it in written]
+    texts = [str(value.get("value") if isinstance(value, dict) else value or "") for value in written]
     foreign = {text for text in set(texts) if text and not field.knows(text)}
     added = {row: word for row, word in column.added.items() if word in field.choices}
     return {row: added.get(row, "") for row, text in enumerate(texts) if text in foreign}
@@ -86,13 +86,12 @@ def recorded_study(
 ) -> Study:
     """The study of a record, as `pack` reads it. `written_under` is the record's own pack, if that is another.
 
-    With `misread`, units are read as the record's release read them, and the list gains those that differ today.
+    If `misread` is given, units are read as the record's release read them, and those that differ today are appended.
     """
     pressures = record["header"].get("pressures", "").lower() or None
-    reader = _Reader(
-        pack, written_under or pack, pressures, str(path), None if "units" in record["versions"] else misread
-    )
-    lines = {kind: record["inputs"].get(kind, []) for kind, it in pack.domain.subjects.items() if "section" in it}
+    misread = None if "units" in record["versions"] else misread
+    reader = _Reader(pack, written_under or pack, pressures, str(path), misread)
+    lines = {kind: record["inputs"].get(kind, []) for kind, about in pack.domain.subjects.items() if "section" in about}
     tables = {kind: reader.table(kind, listed) for kind, listed in lines.items()}
     for kind, table in tables.items():
         for name, target in pack.domain.written_references(kind).items():
@@ -113,7 +112,8 @@ class _Reader:
         self.problems.append(Problem(self.file, what, "", f"{kind} {subject}", field))
 
     def table(self, kind: str, lines: list[Data]) -> Table:
-        table = Table([Entry(it["id"], it["given"], self.file, 0) for it in lines], [it["id"] for it in lines])
+        entries = [Entry(line["id"], line["given"], self.file, 0) for line in lines]
+        table = Table(entries, [entry.id for entry in entries])
         declarations = self.pack.declarations[kind]
         for name in dict.fromkeys(name for line in lines for name in line["given"]):
             if name in declarations:
@@ -151,7 +151,7 @@ class _Reader:
                 table.column(name).reasons[row] = reason
 
     def value(self, field: Field, text: str) -> tuple[str, float]:
-        """A unit has its former reading where today's is a refusal, or where `misread` asks for it."""
+        """A unit is read as the first release read it if it is refused today, or if `misread` is given."""
         try:
             today = field.read(text, self.pressures)
         except BadValue:

@@ -18,7 +18,7 @@ _SNIFFED_BYTES = 2**20
 _NOTICE = dict.fromkeys(("code", "severity", "kind", "subject", "message"), str)
 _LINE = {"id": str, "check": str}
 _RULE = {**_LINE, "pack": str, "document": str, "text": dict}
-# A list stands for any number of its one item, and the key "*" for every key.
+# A list stands for any number of its one item, and the key "*" stands for every key.
 _SHAPE = {
     "versions": {"zonetrace": str},
     "digests": dict.fromkeys(PARTS, str),
@@ -41,9 +41,9 @@ _SHAPE = {
 
 
 def is_record(path: Path) -> bool:
-    """By what it holds, whatever its name: a study may be JSON too."""
+    """Judges by the content and not the name, as a study may be JSON too."""
     try:
-        # A look into a pipe would take away what the reader of studies needs.
+        # Reading from a pipe would consume the bytes that the study reader needs.
         if not path.is_file():
             return False
         with path.open("rb") as file:
@@ -85,7 +85,7 @@ def read_record(path: Path) -> Data:
 
 
 def _mapping(pairs: list[tuple[str, Any]]) -> Data:
-    """With a key twice, a person might read one value while the check reads the other."""
+    """Refuses a repeated key, as a person might read one value while the check reads the other."""
     mapping = dict(pairs)
     if len(mapping) < len(pairs):
         seen: set[str] = set()

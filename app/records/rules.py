@@ -1,6 +1,6 @@
-"""Puts a pack into a record with the vocabulary that it stands on, and takes it out again."""
+"""Writes a pack and its vocabulary into a record, and reads them back."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -14,23 +14,21 @@ from .digests import Data, checked
 def rules_part(pack: Pack) -> Data:
     text = pack.text
     called = sorted({name for entry in text.rules.values() for name in _calls(entry.data)})
+    parts = {"facts": text.facts, "rules": text.rules, "steps": text.steps, "scales": text.scales}
     return {
         # `extends` may be a path on this machine, and the lineage says the same.
         "about": {key: value for key, value in text.about.items() if key != "extends"},
         "lineage": list(text.lineage),
-        "facts": [_line(name, entry) for name, entry in text.facts.items()],
-        "rules": [_line(name, entry) for name, entry in text.rules.items()],
-        **{
-            part: [_line(name, entry) for name, entry in listed.items()]
-            for part, listed in (("steps", text.steps), ("scales", text.scales))
-            if listed
-        },
-        "calculators": [checked({"id": it, "equation": pack.domain.calculators[it].equation}) for it in called],
+        **{part: _lines(entries) for part, entries in parts.items() if entries or part in ("facts", "rules")},
+        "calculators": [checked({"id": name, "equation": pack.domain.calculators[name].equation}) for name in called],
     }
 
 
-def _line(name: str, entry: Entry) -> Data:
-    return checked({"id": name, "pack": entry.pack, "document": entry.document, "text": entry.data})
+def _lines(entries: Mapping[str, Entry]) -> list[Data]:
+    return [
+        checked({"id": name, "pack": entry.pack, "document": entry.document, "text": entry.data})
+        for name, entry in entries.items()
+    ]
 
 
 def _calls(data: Any) -> Iterator[str]:
@@ -57,8 +55,8 @@ def vocabulary_part(pack: Pack) -> Data:
 def recorded_pack(record: Data, file: str) -> Pack:
     """Only the calculators and the units come from this installation."""
     rules, vocabulary = record["rules"], record["vocabulary"]
-    # A kind of subject that is newer than the record is there too, with no facts and no subjects.
-    newer = {kind: it for kind, it in domain().subjects.items() if kind not in vocabulary["subjects"]}
+    # A kind of subject that is newer than the record is added, with no facts and no subjects.
+    newer = {kind: about for kind, about in domain().subjects.items() if kind not in vocabulary["subjects"]}
     subjects = vocabulary["subjects"] | newer
     facts: dict[str, Data] = {kind: {} for kind in subjects}
     for line in vocabulary["facts"]:

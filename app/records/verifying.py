@@ -1,7 +1,7 @@
 """Verifies a record: its digests, its conclusions, and its drift from today's rules."""
 
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -28,19 +28,19 @@ class Verification:
     standard: str
     header: dict[str, str]
     digest: str
-    """As the record states it."""
+    """The digest that the record states."""
     versions: dict[str, str]
     engine: str
-    """What made the decisions when everything was derived again."""
+    """The engine on which everything was derived again."""
     conclusions: int
-    discrepancies: list[Discrepancy] = field(default_factory=list)
-    installed_pack: Drift = field(default_factory=Drift)
-    installed_library: Drift = field(default_factory=Drift)
-    plot_plan: Drift = field(default_factory=Drift)
+    discrepancies: list[Discrepancy]
+    installed_pack: Drift
+    installed_library: Drift
+    plot_plan: Drift
 
     @property
     def passed(self) -> bool:
-        """The record is whole and follows from itself. What is installed has no say in that."""
+        """The record is intact and consistent. Drift from the installed pack or library does not fail it."""
         return not self.discrepancies
 
     def to_dict(self) -> dict[str, Any]:
@@ -53,7 +53,7 @@ def verify(path: str | PathLike[str], standard: PackName | None = None, engine: 
 
     `standard` names the pack to compare with, where the record's own is not a shipped one.
     """
-    path, matcher = Path(path), _second_opinion(engine)
+    path, matcher = Path(path), _verifying_matcher(engine)
     record, chosen = read_record(path), open_pack(standard) if standard else None
     with refusing_damage(path):
         discrepancies = list(broken_seals(record))
@@ -62,7 +62,7 @@ def verify(path: str | PathLike[str], standard: PackName | None = None, engine: 
             discrepancies += _derived_differences(record, path, matcher)
             pack, library = pack_since(record, path, chosen), library_since(record, path)
     except StudyError:
-        # Where the digests already show an edit, that says more than the damage which it did.
+        # If the digests already show an edit, report the edit and not the damage that it did.
         if not discrepancies:
             raise
         pack = library = Drift()
@@ -81,7 +81,7 @@ def verify(path: str | PathLike[str], standard: PackName | None = None, engine: 
     )
 
 
-def _second_opinion(engine: str | None) -> Matcher:
+def _verifying_matcher(engine: str | None) -> Matcher:
     try:
         return matcher_for(engine or "durable")
     except StudyError:
@@ -95,6 +95,8 @@ def _derived_differences(record: Data, path: Path, matcher: Matcher) -> Iterator
         pack = recorded_pack(record, str(path))
         yield from inconsistencies(record, evaluate(recorded_study(record, pack, path, []), pack, matcher))
     except PackError as error:
-        yield from (Discrepancy("rules", it.rule and f"rule {it.rule}", it.message) for it in error.problems)
+        for defect in error.problems:
+            yield Discrepancy("rules", defect.rule and f"rule {defect.rule}", defect.message)
     except StudyError as error:
-        yield from (Discrepancy("inputs", f"{it.subject}, {it.field}", it.what) for it in error.problems)
+        for problem in error.problems:
+            yield Discrepancy("inputs", f"{problem.subject}, {problem.field}", problem.what)

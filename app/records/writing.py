@@ -2,6 +2,7 @@
 
 import hashlib
 from functools import cache
+from importlib.metadata import version
 from pathlib import Path
 
 from zonetrace import engine, kb, reports
@@ -22,8 +23,6 @@ from .rules import rules_part, vocabulary_part
 
 
 def versions() -> Data:
-    from importlib.metadata import version
-
     return {"zonetrace": version("zonetrace"), "code": _code_digest(), "units": UNITS_VERSION}
 
 
@@ -31,12 +30,8 @@ def versions() -> Data:
 def _code_digest() -> str:
     """Tells two states of the program apart even where they carry one version number."""
     folders = {Path(package.__path__[0]) for package in (engine, kb, reports)} | {Path(__file__).parent.parent}
-    files = {file for folder in folders for file in folder.rglob("*.py")}
-    digests = sorted(
-        hashlib.sha256(file.read_bytes().replace(b"\r\n", b"\n")).digest()
-        for file in files
-        if file.parent.name != "rules"
-    )
+    files = {file for folder in folders for file in folder.rglob("*.py") if file.parent.name != "rules"}
+    digests = sorted(hashlib.sha256(file.read_bytes().replace(b"\r\n", b"\n")).digest() for file in files)
     return hashlib.sha256(b"".join(digests)).hexdigest()[:16]
 
 
@@ -62,12 +57,9 @@ def save_record(record: Data, result: Result, path: Path) -> str:
         raise refusal(path, what, "Split the study.")
     if path.is_file() and path.stat().st_size and not is_record(path) and not is_forced():
         refuse_input(path, result.study.files)
-        raise refusal(
-            path,
-            "exists and is not a record, so it is not replaced",
-            "Choose another name. To lose what it holds, give --force.",
-        )
+        fix = "Choose another name. To lose what it holds, give --force."
+        raise refusal(path, "exists and is not a record, so it is not replaced", fix)
     text = result.pack.text
     rule_files = {Path(entry.file) for entry in (*text.rules.values(), *text.facts.values())}
-    write_file(path, content, [*result.study.files, *rule_files, *(it.parent / MANIFEST for it in rule_files)])
+    write_file(path, content, [*result.study.files, *rule_files, *(file.parent / MANIFEST for file in rule_files)])
     return str(record["digest"])

@@ -392,4 +392,4 @@ def test_the_digest_covers_the_plot_plan_and_a_changed_plan_is_not_drawn(tmp_pat
     assert digest() != first
     checked = verify(record, engine="numpy")
     assert (checked.passed, checked.plot_plan.status) == (True, "changed")
-    assert any("or has changed" in it for it in zonetrace.report(load_record(record), tmp_path / "zones.svg"))
+    assert any("or has changed" in warning for warning in zonetrace.report(load_record(record), tmp_path / "zones.svg"))
