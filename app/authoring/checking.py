@@ -14,8 +14,9 @@ from zonetrace.engine.checking.trends import broken_trends
 from zonetrace.engine.checking.written import rules_and_findings
 from zonetrace.engine.explaining.key_steps import key_step_defects
 from zonetrace.engine.language.defects import Defect, PackError
-from zonetrace.engine.language.pack import SEVERITIES
+from zonetrace.engine.language.pack import SEVERITIES, Pack
 from zonetrace.engine.language.pack_folders import MANIFEST, find_pack
+from zonetrace.engine.language.schema import Key
 from zonetrace.reports.text.layout import some_of
 
 from ..packs import PackName, domain
@@ -41,21 +42,21 @@ def check_pack(name: PackName) -> list[Remark]:
         *dead_rules(context),
         *gaps_and_overlaps(context),
         *conflicts(context),
-        *(it for trend in conventions.trends for it in broken_trends(context, trend)),
-        *(it for ranking in conventions.rankings for it in contradictions(context, ranking)),
+        *(found for trend in conventions.trends for found in broken_trends(context, trend)),
+        *(found for ranking in conventions.rankings for found in contradictions(context, ranking)),
         *bare_pressures(context),
         *_unused(layer, conventions),
         *_unreadable_examples(layer),
     ]
-    return sorted(dict.fromkeys(remarks), key=lambda it: (SEVERITIES.index(it.severity), it.file, it.line))
+    return sorted(dict.fromkeys(remarks), key=lambda found: (SEVERITIES.index(found.severity), found.file, found.line))
 
 
 def passes(remarks: list[Remark]) -> bool:
-    return all(it.severity == "note" for it in remarks)
+    return all(found.severity == "note" for found in remarks)
 
 
 def _from_defect(defect: Defect) -> Remark:
-    # A file that is not YAML at all has its line in its name.
+    # For a file that is not valid YAML, the line number is part of the file name.
     located = None if defect.line else re.fullmatch(r"(.+):(\d+)", defect.file)
     file, line = (located[1], int(located[2])) if located else (defect.file, defect.line)
     return Remark(defect.code, "error", file, line, defect.rule, defect.message)
@@ -78,7 +79,7 @@ def _unused(layer: Layer, conventions: Conventions) -> Iterator[Remark]:
         else:
             idle.append(copies[0].id)
     if idle and (base := layer.beneath()):
-        already = {it[0].id for it in unused_rules(base.pack, conventions_of(base.pack).published)}
+        already = {copies[0].id for copies in unused_rules(base.pack, conventions_of(base.pack).published)}
         if idle := [name for name in idle if name not in already]:
             message = f"no result rests on these inherited rules any more: {some_of(idle, 12)}. You may 'drop' them."
             yield Remark("unused-rule", "note", str(layer.folder / MANIFEST), 1, "", message)
@@ -90,12 +91,9 @@ def _displaced(layer: Layer) -> Iterator[Remark]:
         return
     own = [rule for rule in rules_and_findings(layer.pack) if layer.wrote(rule.entry)]
     for rule in {rule.id: rule for rule in own if "replaces" not in rule.entry.data}.values():
-        lost = [
-            str(key)
-            for key, rivals in base.pack.rules.items()
-            if any(it.id == rule.id for it in rivals) and all(it.id != rule.id for it in layer.pack.rules.get(key, ()))
-        ]
-        if "finding" not in rule.entry.data and any(it.id == rule.id for it in base.pack.findings):
+        was, now = (_facts_defined_by(pack, rule.id) for pack in (base.pack, layer.pack))
+        lost = [str(key) for key in was if key not in now]
+        if "finding" not in rule.entry.data and any(finding.id == rule.id for finding in base.pack.findings):
             lost.append("a finding")
         if lost:
             message = (
@@ -103,3 +101,7 @@ def _displaced(layer: Layer) -> Iterator[Remark]:
                 f"Choose another id, or say 'replaces: {rule.id}' if that is meant."
             )
             yield remark("id-collision", "warning", rule, message)
+
+
+def _facts_defined_by(pack: Pack, rule_id: str) -> list[Key]:
+    return [key for key, rivals in pack.rules.items() if any(rule.id == rule_id for rule in rivals)]

@@ -28,17 +28,14 @@ def summary(pack: Pack) -> dict[str, Any]:
 
 def description(pack: Pack, wanted: str | None = None) -> dict[str, Any]:
     rules = [described(copies) for copies in _by_id(rules_and_findings(pack))]
-    clauses = {part: {key: str(it) for key, it in pack.about.get(part, {}).items()} for part in ("covers", "omits")}
-    facts = [
-        {
-            "fact": path,
-            "pack": entry.pack,
-            "declared": declaration_words(entry),
-            "help": str(entry.data.get("help") or ""),
-        }
-        for path, entry in pack.text.facts.items()
-    ]
+    clauses = {part: {key: str(text) for key, text in pack.about.get(part, {}).items()} for part in ("covers", "omits")}
+    facts = [_fact(path, entry) for path, entry in pack.text.facts.items()]
     return {**summary(pack), **clauses, "facts": facts, "rules": _chosen(pack, rules, wanted) if wanted else rules}
+
+
+def _fact(path: str, entry: Entry) -> dict[str, str]:
+    help_text = str(entry.data.get("help") or "")
+    return {"fact": path, "pack": entry.pack, "declared": declaration_words(entry), "help": help_text}
 
 
 def _by_id(rules: Sequence[AnyRule]) -> list[list[AnyRule]]:
@@ -49,14 +46,14 @@ def _by_id(rules: Sequence[AnyRule]) -> list[list[AnyRule]]:
 
 
 def _chosen(pack: Pack, rules: list[dict[str, Any]], wanted: str) -> list[dict[str, Any]]:
-    """By id, by the fact that it defines, or by a clause that it or one of its rows cites."""
+    """Chooses rules by id, by the fact that they define, or by a clause that they or their rows cite."""
 
     def is_named(rule: dict[str, Any]) -> bool:
         facts = [
-            name for fact in rule["defines"] for key in pack.domain.keys(fact) for name in (fact, str(key), key.name)
+            name for path in rule["defines"] for key in pack.domain.keys(path) for name in (path, str(key), key.name)
         ]
         clauses = [rule["clause"], *(row["clause"] for row in rule.get("rows", ()))]
-        return fnmatchcase(rule["id"], wanted) or wanted in facts or any(_within(it, wanted) for it in clauses)
+        return fnmatchcase(rule["id"], wanted) or wanted in facts or any(_within(clause, wanted) for clause in clauses)
 
     if chosen := [rule for rule in rules if rule["id"] == wanted] or [rule for rule in rules if is_named(rule)]:
         return chosen
@@ -70,7 +67,7 @@ def _chosen(pack: Pack, rules: list[dict[str, Any]], wanted: str) -> list[dict[s
 def _within(clause: str, wanted: str) -> bool:
     """C.3.5 is within C.3 and Annex C, and so is Table C.3; C.31 is not."""
     wanted = wanted.casefold().strip().removeprefix("annex ").removeprefix("clause ")
-    for part in (it.strip() for it in clause.casefold().split(",")):
+    for part in (piece.strip() for piece in clause.casefold().split(",")):
         for text in (part, part.strip("()"), part.partition(" ")[2] if part[:1].isalpha() else ""):
             if wanted and text.startswith(wanted) and not text[len(wanted) :][:1].isalnum():
                 return True
@@ -87,22 +84,13 @@ def origin_of(rule: AnyRule) -> dict[str, Any]:
 
 
 def described(copies: Sequence[AnyRule]) -> dict[str, Any]:
-    """One rule, from all that was compiled under its id."""
+    """Describes one written rule, given all the copies that were compiled from it."""
     rule, data = copies[0], copies[0].entry.data
-    common = {
-        **origin_of(rule),
-        "defines": as_list(data.get("defines")),
-        "when": written(rule.when) if rule.when else "",
-    }
+    when = written(rule.when) if rule.when else ""
+    common = {**origin_of(rule), "defines": as_list(data.get("defines")), "when": when}
     if isinstance(rule, FindingRule):
-        message = str(data.get("message") or "").strip()
-        return {
-            **common,
-            "form": "finding",
-            "severity": rule.severity,
-            "about": as_list(data["about"]),
-            "message": message,
-        }
+        about, message = as_list(data["about"]), str(data.get("message") or "").strip()
+        return {**common, "form": "finding", "severity": rule.severity, "about": about, "message": message}
     common |= {
         "assumed": rule.assumed,
         "overrides": list(rule.overrides),
@@ -115,10 +103,10 @@ def described(copies: Sequence[AnyRule]) -> dict[str, Any]:
         return {**common, "form": "aggregate", "formula": aggregate_formula(rule.aggregate) + empty}
     if not rule.is_table:
         return {**common, "form": "formula", "formula": rule_formula(rule)}
-    by_fact = {it.key.name: it for it in reversed(copies) if isinstance(it, Rule)}
+    by_fact = {copy.key.name: copy for copy in reversed(copies) if isinstance(copy, Rule)}
     outputs = [by_fact[str(fact).partition(".")[2]] for fact in common["defines"]]
     grid = [[_cell(cell) for cell in row[: -len(outputs)]] for row in data["table"]] if rule.is_grid else []
-    rows = [_row([it.rows[at] for it in outputs], grid[at] if grid else []) for at in range(len(rule.rows))]
+    rows = [_row([output.rows[at] for output in outputs], grid[at] if grid else []) for at in range(len(rule.rows))]
     return {**common, "form": "table", "columns": list(map(str, as_list(data.get("columns")))), "rows": rows}
 
 
@@ -131,7 +119,7 @@ def _row(outputs: Sequence[Row], cells: list[str]) -> dict[str, Any]:
     return {
         "if": written(row.condition) if row.condition else "",
         "cells": cells,
-        "then": [formula_of(it.result) for it in outputs],
+        "then": [formula_of(output.result) for output in outputs],
         "assumed": row.assumed,
         "line": row.line,
         **_cited(row.citation),
@@ -139,6 +127,6 @@ def _row(outputs: Sequence[Row], cells: list[str]) -> dict[str, Any]:
 
 
 def declaration_words(entry: Entry) -> str:
-    told = [f"{name}: {_cell(entry.data[name])}" for name in _DECLARED if entry.data.get(name)]
-    told += [f"adds: {', '.join(added)}"] if (added := additions(entry.data)) else []
-    return ", ".join(told) or ("more spellings" if "add_spellings" in entry.data else "a number")
+    words = [f"{name}: {_cell(entry.data[name])}" for name in _DECLARED if entry.data.get(name)]
+    words += [f"adds: {', '.join(added)}"] if (added := additions(entry.data)) else []
+    return ", ".join(words) or ("more spellings" if "add_spellings" in entry.data else "a number")

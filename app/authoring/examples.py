@@ -14,7 +14,7 @@ from zonetrace.kb.study.build import build_study
 
 from ..classification import Classification
 from ..packs import domain
-from .expectations import Check, Example, checks_of, malformed
+from .expectations import Check, Example, finding_checks, malformed, value_checks
 
 _KEYS = ("name", "source", "study", "expect", "findings", "no_findings", "published", "not_printed", "fitted")
 _PUBLISHED_AS = ("calculation", "table")
@@ -34,21 +34,21 @@ class Outcome:
 
 def read_examples(folder: Path) -> list[Example]:
     examples = []
-    for file in sorted(
-        (it for it in (folder / "examples").glob("*") if it.suffix.lower() in (".yaml", ".yml")), key=lambda it: it.name
-    ):
+    files = (file for file in (folder / "examples").glob("*") if file.suffix.lower() in (".yaml", ".yml"))
+    for file in sorted(files, key=lambda file: file.name):
         data = domain().read_yaml(file)
         listed = data.get("examples") if isinstance(data, dict) else None
         if not isinstance(listed, list):
             raise malformed(file, 1, "list the examples under 'examples:'.")
-        for it in listed:
-            is_whole = isinstance(it, dict) and {"name", "source", "study"} <= it.keys()
-            if not (is_whole and any(it.get(key) for key in ("expect", "findings", "no_findings"))):
-                raise malformed(file, line_of(it), "an example has 'name', 'source', 'study' and something to expect.")
-            for key in it.keys() - _KEYS:
-                raise malformed(file, line_of(it, key), f"unknown key '{key}'.{nearest(key, _KEYS)}")
-            _check_marks(file, it)
-            examples.append(Example(str(it["name"]), str(it["source"]), it, file))
+        for entry in listed:
+            is_whole = isinstance(entry, dict) and {"name", "source", "study"} <= entry.keys()
+            if not (is_whole and any(entry.get(key) for key in ("expect", "findings", "no_findings"))):
+                message = "an example has 'name', 'source', 'study' and something to expect."
+                raise malformed(file, line_of(entry), message)
+            for key in entry.keys() - _KEYS:
+                raise malformed(file, line_of(entry, key), f"unknown key '{key}'.{nearest(key, _KEYS)}")
+            _check_marks(file, entry)
+            examples.append(Example(str(entry["name"]), str(entry["source"]), entry, file))
     return examples
 
 
@@ -57,9 +57,9 @@ def _check_marks(file: Path, data: Any) -> None:
         message = "say what the document prints, as 'published: calculation' or 'published: table'."
         raise malformed(file, line_of(data, "published"), message)
     left_out, fitted = data.get("not_printed", []), data.get("fitted", {})
-    if not (isinstance(left_out, list) and all(isinstance(it, str) for it in left_out)):
+    if not (isinstance(left_out, list) and all(isinstance(name, str) for name in left_out)):
         raise malformed(file, line_of(data, "not_printed"), "write it as 'not_printed: [fact, ID/fact]'.")
-    if not (isinstance(fitted, dict) and all(it and isinstance(it, str) for it in fitted.values())):
+    if not (isinstance(fitted, dict) and all(reason and isinstance(reason, str) for reason in fitted.values())):
         raise malformed(file, line_of(data, "fitted"), "write it as 'fitted: {ID/fact: what was chosen}'.")
 
 
@@ -67,11 +67,12 @@ def run_example(example: Example, pack: Pack, matcher: Matcher) -> Outcome:
     draft = draft_from_data(example.data["study"], str(example.file))
     declarations: Any = pack.declarations
     classification = Classification(build_study(draft, lambda: [declarations]), pack, matcher)
-    return Outcome(example, classification, _marked(example, list(checks_of(example, classification))))
+    checks = [*value_checks(example, classification), *finding_checks(example, classification)]
+    return Outcome(example, classification, _marked(example, checks))
 
 
 def _marked(example: Example, checks: list[Check]) -> list[Check]:
-    """The checks, each with whether the document prints its value and whether its agreement was fitted."""
+    """Marks each check with whether the document prints its value, and whether its agreement was fitted."""
     if "published" not in example.data:
         return checks
 
@@ -79,19 +80,16 @@ def _marked(example: Example, checks: list[Check]) -> list[Check]:
         found = {}
         for name in example.data.get(key, ()):
             pattern = str(name) if "/" in str(name) else f"*/{name}"
-            matches = {it: name for it in checks if fnmatchcase(f"{it.subject}/{it.fact}", pattern)}
+            matches = {check: name for check in checks if fnmatchcase(f"{check.subject}/{check.fact}", pattern)}
             if not matches:
                 message = f"'{name}' under '{key}' names nothing that the example expects. Write 'fact' or 'ID/fact'."
                 raise malformed(example.file, line_of(example.data, key), message)
             found.update(matches)
         return found
 
-    left_out, fitted = named("not_printed"), named("fitted")
-    return [
-        replace(
-            it,
-            is_published=it.kind != "finding" and it not in left_out and (it.printed or it.expected) not in _NO_VALUE,
-            fitted=example.data["fitted"][fitted[it]] if it in fitted else "",
-        )
-        for it in checks
-    ]
+    left_out, fitted, marked = named("not_printed"), named("fitted"), []
+    for check in checks:
+        has_value = check.kind != "finding" and (check.printed or check.expected) not in _NO_VALUE
+        chosen = example.data["fitted"][fitted[check]] if check in fitted else ""
+        marked.append(replace(check, is_published=has_value and check not in left_out, fitted=chosen))
+    return marked

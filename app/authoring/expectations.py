@@ -1,4 +1,4 @@
-"""Holds what a worked example expects against what a pack gives."""
+"""Checks what a worked example expects against what a pack gives."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,6 +18,7 @@ from ..classification import Classification
 from ..packs import domain
 
 _EXPECTATION_KEYS = ("is", "printed", "note")
+_BOUNDS = ("min", "max", "above", "not", "whole")
 _EXACT = 1e-9
 _NEARLY_THE_SAME = 0.85
 
@@ -50,44 +51,34 @@ class Check:
     is_published: bool = False
     """The example's document prints a value for this fact."""
     fitted: str = ""
-    """What was chosen so that this value would agree with the print."""
+    """What was chosen to make this value agree with the printed one."""
 
 
 def malformed(file: Path, line: int, message: str) -> PackError:
     return PackError([Defect("malformed", str(file), line, "", message)])
 
 
-def checks_of(example: Example, classification: Classification) -> Iterator[Check]:
-    """Values come first, as findings take far longer to work out."""
-    yield from value_checks(example, classification)
-    yield from _finding_checks(example, classification)
-
-
 def _mapping(example: Example, node: Any, line: int) -> dict[str, Any]:
     if not isinstance(node, dict):
-        raise malformed(
-            example.file, line, "write it as 'expect: {sources: {ID: {fact: value}}}' or 'findings: {ID: [code]}'."
-        )
+        message = "write it as 'expect: {sources: {ID: {fact: value}}}' or 'findings: {ID: [code]}'."
+        raise malformed(example.file, line, message)
     return node
 
 
 def value_checks(example: Example, classification: Classification) -> Iterator[Check]:
     kinds = {subject.get("section", f"{kind}s"): kind for kind, subject in domain().subjects.items()}
-    line = line_of(example.data, "expect")
+    line, evaluation = line_of(example.data, "expect"), classification.evaluation
     for section, subjects in _mapping(example, example.data.get("expect", {}), line).items():
         for subject, facts in _mapping(example, subjects, line).items():
             for name, wanted in _mapping(example, facts, line).items():
                 key, at = Key(kinds.get(section, section), name), line_of(facts, name)
-                if (
-                    key not in classification.pack.facts
-                    or subject not in classification.evaluation.subjects[key.kind].row_of
-                ):
+                if key not in classification.pack.facts or subject not in evaluation.subjects[key.kind].row_of:
                     raise malformed(example.file, at, f"the study has no {section}/{subject}/{name} to check.")
                 written = wanted if isinstance(wanted, dict) else {"is": wanted}
                 if "is" not in written or written.keys() - _EXPECTATION_KEYS:
                     raise malformed(example.file, at, "write a value, or {is: ..., printed: ..., note: ...}.")
                 try:
-                    yield value_check(classification.evaluation, key, subject, written, at)
+                    yield value_check(evaluation, key, subject, written, at)
                 except BadValue as error:
                     raise malformed(example.file, at, f"{name}: {error.what}. {error.fix}") from None
 
@@ -101,20 +92,17 @@ def value_check(evaluation: Evaluation, key: Key, subject: str, written: dict[st
     else:
         declaration = evaluation.pack.declarations[key.kind][key.name]
         # An expected value need not keep to the bounds of an input.
-        unbounded = {
-            name: it for name, it in declaration.items() if name not in ("min", "max", "above", "not", "whole")
-        }
+        unbounded = {name: setting for name, setting in declaration.items() if name not in _BOUNDS}
         text, _, tolerance = expected.partition("+-")
         number = Field(key.name, unbounded).parse(text.strip())
         passed = abs(value - number) <= abs(number) * (to_si(tolerance) if tolerance else _EXACT)
+    got = evaluation.shown(key, row)
     number_got = value if fact.type.sort == "number" and status > Status.UNKNOWN else None
     printed, note = str(written.get("printed", "")), str(written.get("note", ""))
-    return Check(
-        key.kind, subject, key.name, expected, evaluation.shown(key, row), bool(passed), line, number_got, printed, note
-    )
+    return Check(key.kind, subject, key.name, expected, got, bool(passed), line, number_got, printed, note)
 
 
-def _finding_checks(example: Example, classification: Classification) -> Iterator[Check]:
+def finding_checks(example: Example, classification: Classification) -> Iterator[Check]:
     for key, wanted in (("findings", True), ("no_findings", False)):
         line = line_of(example.data, key)
         for subject, codes in _mapping(example, example.data.get(key, {}), line).items():
@@ -124,14 +112,12 @@ def _finding_checks(example: Example, classification: Classification) -> Iterato
             for code in map(str, codes if isinstance(codes, list) else [codes]):
                 if not wanted and code not in raised:
                     _refuse_misspelt(example, line, code, classification.pack)
-                words = {True: "raised", False: "not raised"}
-                yield Check(
-                    "finding", subject, code, words[wanted], words[code in raised], (code in raised) == wanted, line
-                )
+                expected, got = ("raised" if is_raised else "not raised" for is_raised in (wanted, code in raised))
+                yield Check("finding", subject, code, expected, got, got == expected, line)
 
 
 def _refuse_misspelt(example: Example, line: int, code: str, pack: Pack) -> None:
-    """It would pass for ever. A code that is like none of the pack's may be one that the program itself raises."""
-    codes = [it.id for it in pack.findings]
+    """A misspelt code would always pass. A code unlike all of the pack's is allowed, as the program may raise it."""
+    codes = [finding.id for finding in pack.findings]
     if code not in codes and (meant := nearest(code, codes, _NEARLY_THE_SAME)):
         raise malformed(example.file, line, f"{pack.id} has no finding '{code}'.{meant}")

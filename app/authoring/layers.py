@@ -23,21 +23,21 @@ class Layer:
         return Path(entry.file).parent == self.folder
 
     def beneath(self) -> "Layer | None":
-        """The pack that it extends, unless that is one which cannot run alone."""
+        """The pack that this one extends, unless that pack cannot run alone."""
         try:
             return open_layer(self.pack.about["extends"], self.folder) if "extends" in self.pack.about else None
         except PackError:
             return None
 
     def bases(self) -> list["Layer"]:
-        """The packs that it extends, the nearest first."""
+        """The packs that this one extends, the nearest first."""
         base = self.beneath()
         return [base, *base.bases()] if base else []
 
 
 def open_layer(name: PackName, beside: Path = Path()) -> Layer:
     folder = find_pack(domain(), str(name), beside)
-    # A shipped pack is the same pack by its path, so that the rules which it shares are known as the same.
+    # A shipped pack is opened by its id even when named by its path, so that shared rules are recognised as the same.
     if folder.resolve().name in pack_ids() and folder.samefile(domain().shipped_packs / folder.resolve().name):
         name = folder.resolve().name
     return Layer(open_pack(name, beside), find_pack(domain(), str(name), beside))

@@ -69,7 +69,7 @@ examples:
 
 
 def new_overlay(folder: Path, extends: PackName) -> list[Path]:
-    """Writes all of its files or none, and only where nothing stands yet."""
+    """Writes all the files or none, and only into a new or empty folder."""
     base, name = open_layer(extends), folder.resolve().name
     if name in (*pack_ids(), *base.pack.text.lineage):
         raise _refusal(folder, f"there is already a pack called '{name}'. Choose another name for the folder.")
@@ -105,7 +105,7 @@ def _reference(base: Layer, folder: Path) -> str:
 
 
 def _free_names(base: Pack) -> dict[str, str]:
-    """The pack beneath may still hold a sample of its own."""
+    """Names for the sample that the base pack does not use, as it may still hold a sample of its own."""
     number = 1
     while True:
         suffix = f"_{number}" if number > 1 else ""
@@ -126,8 +126,8 @@ def _write(folder: Path, files: dict[str, str]) -> None:
         if not folder.exists():
             scratch.rename(folder)
             return
-        # The empty folder may be where the user's shell stands, so it stays. It is no pack until pack.yaml is in it.
-        for part in sorted(scratch.iterdir(), key=lambda it: it.name == MANIFEST):
+        # The user's shell may be in the empty folder, so the folder stays. pack.yaml goes last, as it makes the pack.
+        for part in sorted(scratch.iterdir(), key=lambda path: path.name == MANIFEST):
             part.rename(folder / part.name)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)

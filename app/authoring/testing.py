@@ -21,7 +21,7 @@ from .layers import Layer, open_layer
 
 @dataclass(frozen=True)
 class Moved:
-    """An inherited example that no longer gives what it gave."""
+    """An inherited example whose results have changed."""
 
     pack: str
     example: Example
@@ -31,7 +31,7 @@ class Moved:
 
 @dataclass(frozen=True)
 class Examination:
-    """How a pack fared on its examples, and how much of it they reach."""
+    """The results of a pack's examples, and how much of the pack they reach."""
 
     layer: Layer
     outcomes: list[Outcome]
@@ -54,8 +54,8 @@ class Examination:
             "pack": self.layer.pack.id,
             "passed": self.passed,
             "examples": [
-                {**_example(it.example, it.failures), "passed": not it.failures, "checks": len(it.checks)}
-                for it in self.outcomes
+                _example(outcome.example, outcome.failures, passed=not outcome.failures, checks=len(outcome.checks))
+                for outcome in self.outcomes
             ],
             "coverage": {
                 "total": self.parts,
@@ -63,27 +63,27 @@ class Examination:
                 "reached_by_other_packs": self.reached_elsewhere,
             },
             "unreached": self.unreached,
-            "moved": [{"pack": it.pack, **_example(it.example, it.checks), "refusal": it.refusal} for it in self.moved],
+            "moved": [
+                {"pack": moved.pack, **_example(moved.example, moved.checks, refusal=moved.refusal)}
+                for moved in self.moved
+            ],
         }
 
 
-def _example(example: Example, failures: list[Check]) -> dict[str, Any]:
+def _example(example: Example, failures: list[Check], **more: Any) -> dict[str, Any]:
     names = ("kind", "subject", "fact", "expected", "got", "line")
-    return {
-        "name": example.name,
-        "source": example.source,
-        "file": str(example.file),
-        "failures": [{name: getattr(check, name) for name in names} for check in failures],
-    }
+    failed = [{name: getattr(check, name) for name in names} for check in failures]
+    return {"name": example.name, "source": example.source, "file": str(example.file), "failures": failed, **more}
 
 
 def examine(layer: Layer, matcher: Matcher) -> Examination:
-    """A shipped pack answers for every rule in it; any other, for the rules in its own folder."""
-    outcomes = _outcomes(layer, matcher)
+    """The examples must reach every rule of a shipped pack, but only the rules in the folder of any other pack."""
+    is_cached = layer.is_shipped and matcher.name == NumpyMatcher.name
+    outcomes = shipped_outcomes(layer.pack.id) if is_cached else _run(layer, matcher)
     own = _reached(outcomes, matcher)
     in_files = (rule for rule in rules_and_findings(layer.pack) if rule.entry.file)
-    owed = as_written(rule for rule in in_files if layer.is_shipped or layer.wrote(rule.entry))
-    parts = [(copies[0], same) for copies in owed for same in parts_to_reach(copies)]
+    required = as_written(rule for rule in in_files if layer.is_shipped or layer.wrote(rule.entry))
+    parts = [(copies[0], same) for copies in required for same in parts_to_reach(copies)]
     missed = [(rule, same) for rule, same in parts if own.isdisjoint(same)]
     unreached = missed
     for other in dict.fromkeys([*layer.pack.text.lineage, *pack_ids()]) if layer.is_shipped else ():
@@ -93,15 +93,9 @@ def examine(layer: Layer, matcher: Matcher) -> Examination:
     return Examination(layer, outcomes, matcher, len(parts), len(missed) - len(unreached), listed)
 
 
-def _outcomes(layer: Layer, matcher: Matcher) -> list[Outcome]:
-    if layer.is_shipped and matcher.name == NumpyMatcher.name:
-        return shipped_outcomes(layer.pack.id)
-    return _run(layer, matcher)
-
-
 @cache
 def shipped_outcomes(shipped: str) -> list[Outcome]:
-    """Kept, as the examples of one shipped pack also answer for the rules that others share with it."""
+    """Cached, as the examples of one shipped pack also cover the rules that other packs share with it."""
     return _run(open_layer(shipped), NumpyMatcher())
 
 
@@ -137,7 +131,7 @@ def _unreached(rule: Rule | FindingRule, row: int) -> dict[str, Any]:
 
 
 def _moved(layer: Layer, matcher: Matcher) -> Iterator[Moved]:
-    """What the packs beneath had already moved is not this pack's doing."""
+    """Leaves out the changes that the base packs had already made."""
     bases = layer.bases()
     for base in bases:
         for example in read_examples(base.folder):

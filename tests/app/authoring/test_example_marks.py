@@ -28,13 +28,13 @@ examples:
 
 def outcome(folder, *marks):
     (folder / "examples").mkdir()
-    write(folder / "examples" / "valves.yaml", EXAMPLE + "".join(f"    {it}\n" for it in marks))
+    write(folder / "examples" / "valves.yaml", EXAMPLE + "".join(f"    {mark}\n" for mark in marks))
     [example] = read_examples(folder)
     return run_example(example, open_pack("iec-2015"), NumpyMatcher())
 
 
 def published(result):
-    return {f"{it.subject}/{it.fact}": it.fitted for it in result.checks if it.is_published}
+    return {f"{check.subject}/{check.fact}": check.fitted for check in result.checks if check.is_published}
 
 
 def test_an_unmarked_example_claims_no_print(tmp_path):
@@ -45,7 +45,7 @@ def test_marks_choose_the_published_values_and_leave_every_check_in_force(tmp_pa
     result = outcome(tmp_path, "published: calculation", "not_printed: [zone]", "fitted: {V-2/dil*: The line.}")
     assert published(result) == {"V-1/dilution": "", "V-2/dilution": "The line.", "V-2/outer_zone": ""}
     assert len(result.checks) == 6
-    assert [(it.subject, it.fact) for it in result.failures] == [("V-2", "zone")]
+    assert [(check.subject, check.fact) for check in result.failures] == [("V-2", "zone")]
 
 
 @pytest.mark.parametrize(
@@ -75,4 +75,4 @@ def test_a_misspelt_finding_is_refused_as_it_could_never_be_raised(tmp_path):
 
 def test_findings_of_the_pack_and_of_the_program_may_both_be_ruled_out(tmp_path):
     checks = outcome(tmp_path, "no_findings: {V-1: [real-gas, undetermined, stated-value-differs]}").checks
-    assert [it.passed for it in checks if it.kind == "finding"] == [True] * 3
+    assert [check.passed for check in checks if check.kind == "finding"] == [True] * 3

@@ -154,7 +154,7 @@ def test_check_gives_code_file_and_line(tmp_path, rule, code):
 )
 def test_check_reads_the_bounds_of_new_facts(tmp_path, declaration):
     write(tmp_path / "pack.yaml", f"format: 1\nfacts:\n  source.gap: {{{declaration}}}")
-    assert [(it["code"], it["line"]) for it in problems(tmp_path)] == [("bad-declaration", 3)]
+    assert [(problem["code"], problem["line"]) for problem in problems(tmp_path)] == [("bad-declaration", 3)]
 
 
 def test_check_finds_a_row_missing_from_the_zone_table(tmp_path):
@@ -164,13 +164,13 @@ def test_check_finds_a_row_missing_from_the_zone_table(tmp_path):
 
 def test_check_finds_a_slip_in_the_zone_table(tmp_path):
     found = problems(with_zone_table(tmp_path, "[primary, medium, poor, 1,", "[primary, medium, poor, 2,"))
-    assert {it["code"] for it in found} == {"not-monotonic"}
+    assert {problem["code"] for problem in found} == {"not-monotonic"}
     assert "[primary, medium, poor," in ZONE_TABLE.splitlines()[found[0]["line"] - 1]
 
 
 def test_check_holds_an_overriding_rule_against_the_inherited_table(tmp_path):
     rule = "id: a, defines: source.zone, overrides: zone-table, when: counts and grade == secondary, value: 1"
-    assert {(it["code"], it["rule"]) for it in problems(overlay(tmp_path, rule))} == {
+    assert {(problem["code"], problem["rule"]) for problem in problems(overlay(tmp_path, rule))} == {
         ("not-monotonic", "a"),
         ("contradiction", "a"),
     }
@@ -238,7 +238,7 @@ def test_a_row_that_loses_to_a_stated_value_is_not_reached(sample):
     edit(sample / "examples" / "sample.yaml", "11 barg", "11 barg, clearance: 5 m")
     run = cli("rules", "test", sample, "--json")
     assert run.code == 1
-    assert [(it["rule"], it["row"]) for it in run.json["unreached"]] == [("clearance", 1)]
+    assert [(missed["rule"], missed["row"]) for missed in run.json["unreached"]] == [("clearance", 1)]
 
 
 def test_rules_and_findings_without_examples_are_named(tmp_path):
@@ -247,7 +247,7 @@ def test_rules_and_findings_without_examples_are_named(tmp_path):
         "id: b, finding: note, about: release, when: x > y",
     )
     run = cli("rules", "test", overlay(tmp_path, *rules, extends=""), "--json")
-    assert [(it["what"], it["rule"], it["line"]) for it in run.json["unreached"]] == [
+    assert [(missed["what"], missed["rule"], missed["line"]) for missed in run.json["unreached"]] == [
         ("row", "a", 2),
         ("finding", "b", 3),
     ]
@@ -268,7 +268,7 @@ def test_an_overlay_of_format_1_still_works(engine):
 def changes(before, after):
     run = cli("rules", "diff", before, after, "--json")
     assert run.code == 0
-    return [(it["change"], it["rule"], it["facts"], it["details"]) for it in run.json["rules"]]
+    return [(rule["change"], rule["rule"], rule["facts"], rule["details"]) for rule in run.json["rules"]]
 
 
 def test_diff_sees_through_wording(tmp_path):
