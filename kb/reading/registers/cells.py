@@ -41,12 +41,9 @@ class Decimals:
     point_is_doubtful: bool = False
 
     @staticmethod
-    def shown_by(typed: Iterable[str], delimiter: str, is_foreign: bool) -> "Decimals":
-        marks: set[str] = set()
-        for cell in typed:
-            has_new_mark = any(mark in cell and mark not in marks for mark in ",.")
-            if has_new_mark and (match := _FIGURES.fullmatch(cell)):
-                marks.add(_decimal_mark(match[1], bool(match[2])))
+    def inferred_from(typed: Iterable[str], delimiter: str, is_foreign: bool) -> "Decimals":
+        numbers = (_FIGURES.fullmatch(cell) for cell in typed if "," in cell or "." in cell)
+        marks = {_decimal_mark(number[1], bool(number[2])) for number in numbers if number}
         # One program wrote all the numbers of a CSV file; the text cells of a workbook were typed one by one.
         certain = bool(delimiter) and "," in marks and "." not in marks
         return Decimals(certain, "," in marks or ((is_foreign or delimiter not in ("", ",")) and "." not in marks))

@@ -128,7 +128,7 @@ class RegisterTable:
         numeric = [use for use in self.uses if self.lexicon.fields[use.target].type == "number"]
         cells = (cell for use in numeric if use.role != "reason" for cell in set(use.column.cells))
         typed = (cell for cell in cells if not isinstance(cell, StoredNumber))
-        return Decimals.shown_by(typed, self.sheet.delimiter, self.is_foreign)
+        return Decimals.inferred_from(typed, self.sheet.delimiter, self.is_foreign)
 
     def missing_columns(self) -> list[Problem]:
         required = [key_field(self.kind).name, *vocabulary().sections[self.kind].required_references]

@@ -1,6 +1,7 @@
 import pytest
 
 from zonetrace import load_study
+from zonetrace.kb.reading.registers.cells import Decimals
 
 from support.registers import CLEAN, CLEAN_FACTS, HEADINGS, ROWS, facts, notices, refusal, saved, with_columns
 
@@ -100,6 +101,12 @@ def test_separators_are_never_guessed(tmp_path, cells):
     assert problem.where.endswith("list.csv:D2")
     assert "ambiguous" in problem.what
     assert "1250" in problem.fix
+
+
+@pytest.mark.parametrize("cells", [["2.5", "1.000.000"], ["1.000.000", "2.5"]])
+def test_every_cell_is_evidence_for_the_decimal_mark_whatever_the_order(cells):
+    """Only a table with decimal commas groups thousands by points, so 1.250 is in doubt beside these two."""
+    assert Decimals.inferred_from(cells, ",", is_foreign=False).point_is_doubtful
 
 
 @pytest.mark.parametrize(
