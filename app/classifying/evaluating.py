@@ -24,16 +24,16 @@ _PLACING_TEXTS = ("direction", "outline")
 def evaluate(study: Study, pack: Pack, matcher: Matcher) -> Result:
     evaluation = run(pack, subjects_of(study, pack), matcher)
     facts = FactView(evaluation)
-    # A pack for a hot climate may assume warmer air than that for which the liquids were looked up.
+    # A pack for a hot climate may assume warmer air. The properties of the liquids must then be looked up again.
     air = facts.values("location", "temperature")[facts.references("source", "location")]
-    if (as_ruled := looked_up_again(study, facts.values("source", "temperature"), air)) is not study:
-        study, evaluation = as_ruled, run(pack, subjects_of(as_ruled, pack), matcher)
+    if (revised := looked_up_again(study, facts.values("source", "temperature"), air)) is not study:
+        study, evaluation = revised, run(pack, subjects_of(revised, pack), matcher)
 
     return Result(study, evaluation, lambda result: list(under_their_openings(all_findings(result, matcher), result)))
 
 
 def subjects_of(study: Study, pack: Pack) -> dict[str, Subjects]:
-    """The study's columns as the engine takes them, and what its layout implies. A pack ignores unknown facts."""
+    """The study's columns and the subjects that its layout implies. Facts that the pack does not know are left out."""
     subjects = {kind: Subjects([]) for kind in pack.domain.subjects}
     for kind, table in study.tables.items():
         stated = {
@@ -51,27 +51,24 @@ def subjects_of(study: Study, pack: Pack) -> dict[str, Subjects]:
         return subjects
     subjects["location"] = _with_pits(study, subjects["location"])
     facts = FactView(Evaluation(pack, subjects))
-    for kind, it in implied_subjects(facts, lambda name: Key("opening", name) in pack.rules).items():
-        own = subjects[kind]
-        stated = {name: Stated(values) for name, values in it.stated.items() if Key(kind, name) in pack.facts}
+    for kind, implied in implied_subjects(facts, lambda name: Key("opening", name) in pack.rules).items():
+        existing = subjects[kind]
+        stated = {name: Stated(values) for name, values in implied.stated.items() if Key(kind, name) in pack.facts}
         subjects[kind] = Subjects(
-            own.ids if it.ids is None else it.ids,
-            {**own.references, **it.references},
-            {**own.stated, **stated},
-            {**own.texts, **it.texts},
+            existing.ids if implied.ids is None else implied.ids,
+            {**existing.references, **implied.references},
+            {**existing.stated, **stated},
+            {**existing.texts, **implied.texts},
         )
     return subjects
 
 
 def _with_pits(study: Study, locations: Subjects) -> Subjects:
-    """`type: pit` is read as indoor, and also says that heavy gas can run in."""
+    """`type: pit` is read as indoor. It also sets `open_pit`, which lets heavy gas run in."""
     entries, stated = study.tables["location"].entries, locations.stated.get("open_pit")
     values = stated.values.copy() if stated else np.full(len(entries), np.nan)
-    rows = [
-        row
-        for row, it in enumerate(entries)
-        if str(it.fields.get("type")).strip().lower() == "pit" and np.isnan(values[row])
-    ]
+    is_pit = [str(entry.fields.get("type")).strip().lower() == "pit" for entry in entries]
+    rows = np.flatnonzero(np.array(is_pit, np.bool_) & np.isnan(values)).tolist()
     if not rows:
         return locations
     values[rows] = 1

@@ -1,4 +1,4 @@
-"""Gathers the findings of a classification: the pack's own, and those that any pack gives rise to."""
+"""Gathers the findings of a classification: those that the pack defines, and those common to all packs."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -18,16 +18,17 @@ from zonetrace.reports.result import RELEASES, Result, offer_of
 
 from .unused_inputs import unused_inputs
 
-# Inputs whose names do not say what they are, or for which something else may be given; each with its subject.
-_TERSE = {"gamma": "substance", "lfl": "substance", "grade": "source", "air_flow": "location", "hole_area": "source"}
-# A stated number this many times off what the other inputs give looks like a slip of units.
-_SLIP = 5
+# A message adds the help text of these inputs, which have an unclear name or a substitute. The value is the kind.
+_VAGUE = {"gamma": "substance", "lfl": "substance", "grade": "source", "air_flow": "location", "hole_area": "source"}
+# A stated number that is off the calculated one by more than this factor may be in the wrong unit.
+_SUSPECT_RATIO = 5
 
 
 def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
+    notices = result.study.notices
     found = [
         *_pack_status(result),
-        *(Finding(it.code, it.severity, it.kind, it.subject, it.message) for it in result.study.notices),
+        *(Finding(notice.code, notice.severity, notice.kind, notice.subject, notice.message) for notice in notices),
         *_no_sources(result),
         *_undetermined(result),
         *findings(result.evaluation, matcher),
@@ -35,7 +36,7 @@ def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
         *_bounded(result),
         *_overrides(result),
         *unused_inputs(result),
-        *_costly_assumptions(result, matcher),
+        *_cautious_assumptions(result, matcher),
     ]
     return sorted(found, key=lambda finding: SEVERITIES.index(finding.severity))
 
@@ -60,28 +61,27 @@ def _undetermined(result: Result) -> Iterator[Finding]:
             message = f"The {what} is undetermined. To settle it, give {to_give(needs)}."
             if kind == "source":
                 message = " ".join([message, *hints(needs)])
-            if len(needs) == 1 and (name := needs[0].partition(" ")[0]) in _TERSE:
-                message += f" {name}: {result.pack.facts[Key(_TERSE[name], name)].help}."
+            if len(needs) == 1 and (name := needs[0].partition(" ")[0]) in _VAGUE:
+                message += f" {name}: {result.pack.facts[Key(_VAGUE[name], name)].help}."
             yield Finding("undetermined", "error", kind, result.ids(kind)[row], message)
 
 
 def _contradicted(result: Result) -> Iterator[Finding]:
-    """Stated numbers far from what a rule works out. A default, or a value that a rule only hands on, is no rival."""
+    """Warns of stated numbers far from the calculated ones. A default or a merely copied value is not compared."""
     evaluation = result.evaluation
-    for key, rivals in result.pack.rules.items():
+    for key, fact_rules in result.pack.rules.items():
         fact, column = result.pack.facts[key], evaluation.column(key)
         if fact.type.sort != "number" or evaluation.stated(key) is None:
             continue
         with np.errstate(all="ignore"):
             ratio = np.abs(np.log(column.values / column.by_rules))
-        for row in np.flatnonzero((column.status == Status.GIVEN) & (ratio > np.log(_SLIP))).tolist():
-            rule = rivals[column.rule[row]]
+        for row in np.flatnonzero((column.status == Status.GIVEN) & (ratio > np.log(_SUSPECT_RATIO))).tolist():
+            rule = fact_rules[column.rule[row]]
             matched = rule.rows[column.row[row]] if rule.rows else None
             if matched and not (matched.assumed or rule.bound) and matched.result.args:
-                worked = shown(result.pack.domain, fact, float(column.by_rules[row]))
-                message = (
-                    f"The stated {key.name}, {evaluation.shown(key, row)}, is used, but the other inputs give {worked}."
-                )
+                stated = evaluation.shown(key, row)
+                calculated = shown(result.pack.domain, fact, float(column.by_rules[row]))
+                message = f"The stated {key.name}, {stated}, is used, but the other inputs give {calculated}."
                 subject, clause = result.ids(key.kind)[row], result.pack.clause(matched.citation)
                 yield Finding("stated-value-differs", "warning", key.kind, subject, f"{message} Check both.", clause)
 
@@ -111,33 +111,26 @@ def _overrides(result: Result) -> Iterator[Finding]:
         yield Finding("override", "warning", step.cell.key.kind, step.subject, message, clause)
 
 
-def _costly_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:
+def _cautious_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:
     """Runs the pack again with the less cautious value of every assumption that offers one."""
     evaluation, keys = result.evaluation, [Key(kind, "zone") for kind in RELEASES]
     if not any(ground.rule.alternative for key in keys for ground, _ in result.provenance.assumed([key])):
         return
-    rules = {key: tuple(map(_eased, rivals)) for key, rivals in evaluation.pack.rules.items()}
-    eased = Provenance(run(replace(evaluation.pack, rules=rules), evaluation.subjects, matcher))
+    rules = {key: tuple(map(_with_alternative, fact_rules)) for key, fact_rules in evaluation.pack.rules.items()}
+    relaxed = Provenance(run(replace(evaluation.pack, rules=rules), evaluation.subjects, matcher))
     for key in keys:
-        rows = np.flatnonzero(eased.evaluation.column(key).values < evaluation.column(key).values).tolist()
-        offers = [_offered(provenance, key) for provenance in (result.provenance, eased)] if rows else []
+        rows = np.flatnonzero(relaxed.evaluation.column(key).values < evaluation.column(key).values).tolist()
+        both_runs = [provenance.grounds([key]) for provenance in (result.provenance, relaxed)] if rows else []
         for row in rows:
-            if used := {rule.id: rule for offered in offers for rule in offered[row]}.values():
+            assumed = (ground.rule for grounds in both_runs for ground in grounds[row] if ground.assumed)
+            if used := {rule.id: rule for rule in assumed if rule.alternative}.values():
                 values = " and ".join(filter(None, map(offer_of, used)))
-                milder, clause = eased.evaluation.shown(key, row), result.pack.clause(next(iter(used)).citation)
+                milder, clause = relaxed.evaluation.shown(key, row), result.pack.clause(next(iter(used)).citation)
                 message = f"With {values} in place of the assumption, the zone would be {milder}. State it if it is so."
                 yield Finding("cautious-assumption", "note", key.kind, result.ids(key.kind)[row], message, clause)
 
 
-def _offered(provenance: Provenance, key: Key) -> list[list[Rule]]:
-    """For each subject, the assumptions behind a fact that have a less cautious value."""
-    behind = provenance.grounds([key])
-    distinct = {id(grounds): grounds for grounds in behind}
-    offers = {at: [it.rule for it in grounds if it.assumed and it.rule.alternative] for at, grounds in distinct.items()}
-    return [offers[id(grounds)] for grounds in behind]
-
-
-def _eased(rule: Rule) -> Rule:
+def _with_alternative(rule: Rule) -> Rule:
     if rule.alternative is None:
         return rule
     return replace(rule, rows=tuple(replace(row, result=rule.alternative) if row.assumed else row for row in rule.rows))

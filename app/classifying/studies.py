@@ -21,7 +21,7 @@ from ..packs import PackName, domain, pack_facts, removed_facts
 def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
     def declared() -> Iterable[Any]:
         folders = [find_pack(domain(), str(name)) for name in packs]
-        # A pinned pack that is missing is reported when it is run, since another may be chosen instead.
+        # A missing pack is reported only when it is run, because the caller may choose another.
         with suppress(PackError):
             folders.append(find_pack(domain(), str(draft.header.fields.get("standard")), home_of(draft.files)))
         return chain(pack_facts(folders), [removed_facts()])
@@ -32,5 +32,5 @@ def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
 
 
 def home_of(files: list[Path]) -> Path:
-    """The folder from which the paths inside a study count."""
+    """The folder that the paths inside a study are relative to."""
     return Path() if not files else files[0] if files[0].is_dir() else files[0].parent

@@ -1,10 +1,12 @@
-"""Notes the stated inputs on which no zone and no extent rests, such as the duration of a gas leak under iec-2015."""
+"""Notes the stated inputs that affect no zone and no extent, such as the duration of a gas leak under iec-2015."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from zonetrace.engine.explaining.parents import parents
+from zonetrace.engine.language.graphs import reachable
 from zonetrace.engine.language.pack import Pack
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Evaluation, Mask, Status
@@ -19,22 +21,16 @@ def unused_inputs(result: Result) -> Iterator[Finding]:
     stated = {key: given for key in _watched(result) if (given := _stated(evaluation, key)).any()}
     if not stated:
         return
-    needed = _used(evaluation, stated)
+    used = _used(evaluation, _with_dependents(result.pack, stated))
     for kind in dict.fromkeys(key.kind for key in stated):
-        judged, ids, keys = _judged(result, kind), result.ids(kind), [key for key in stated if key.kind == kind]
-        # For each subject, one bit for each of its unused inputs.
-        unused = np.zeros(len(ids), object)
-        for bit, key in enumerate(keys):
-            unused[stated[key] & judged & ~needed.get(key, np.False_)] += 1 << bit
-        messages = {bits: _message(result.pack, keys, bits) for bits in set(unused.tolist())}
-        for subject, bits in zip(ids, unused.tolist(), strict=True):
-            if bits:
-                yield Finding("input-not-used", "note", kind, subject, messages[bits])
-
-
-def _message(pack: Pack, keys: list[Key], bits: int) -> str:
-    names = ", ".join(key.name for bit, key in enumerate(keys) if bits >> bit & 1)
-    return f"Stated, but with no effect on any zone or extent under {pack.id}: {names}."
+        is_settled, ids = _is_settled(result, kind), result.ids(kind)
+        unused: dict[int, list[str]] = defaultdict(list)
+        for key in (key for key in stated if key.kind == kind):
+            for row in np.flatnonzero(stated[key] & is_settled & ~used.get(key, np.False_)).tolist():
+                unused[row].append(key.name)
+        for row, names in sorted(unused.items()):
+            message = f"Stated, but with no effect on any zone or extent under {result.pack.id}: {', '.join(names)}."
+            yield Finding("input-not-used", "note", kind, ids[row], message)
 
 
 def _watched(result: Result) -> Iterator[Key]:
@@ -43,7 +39,7 @@ def _watched(result: Result) -> Iterator[Key]:
 
 
 def _stated(evaluation: Evaluation, key: Key) -> Mask:
-    """A bounded value has a finding of its own, and nobody counts on a safeguard that is said to be absent."""
+    """Leaves out a bounded value, which has its own finding, and a safeguard that is stated to be absent."""
     if evaluation.stated(key) is None:
         return np.zeros(0, np.bool_)
     column = evaluation.column(key)
@@ -51,70 +47,45 @@ def _stated(evaluation: Evaluation, key: Key) -> Mask:
     return given & (column.values == 1) if evaluation.pack.facts[key].type.sort == "boolean" else given
 
 
-def _judged(result: Result, kind: str) -> Mask:
-    """Where a release has no verdict yet, or a location no release, any input may still come to matter."""
+def _is_settled(result: Result, kind: str) -> Mask:
+    """False where any input may yet matter: a release with no verdict, or a location with such a source or none."""
     if kind in RELEASES:
-        judged = np.array([zone not in (UNDETERMINED, NOT_APPLICABLE) for zone in result.zones(kind)], np.bool_)
-        judged[list(result.missing(kind))] = False
-        return judged
+        has_verdict = np.array([zone not in (UNDETERMINED, NOT_APPLICABLE) for zone in result.zones(kind)], np.bool_)
+        has_verdict[list(result.missing(kind))] = False
+        return has_verdict
     places = result.study.tables["source"].references["location"]
-    settled, size = _judged(result, "source"), len(result.ids(kind))
+    settled, size = _is_settled(result, "source"), len(result.ids(kind))
     in_place: Mask = (np.bincount(places[settled], minlength=size) > 0) & (
         np.bincount(places[~settled], minlength=size) == 0
     )
     return in_place
 
 
-def _used(evaluation: Evaluation, stated: dict[Key, Mask]) -> dict[Key, Mask]:
-    """Most inputs bear on the verdict of a source, or lead nowhere. That is settled without following any opening."""
-    following = _following(evaluation.pack, stated)
-    needed = _needed(evaluation, {key for key in following if key.kind in ("source", "location")})
-    others = {key: left for key, given in stated.items() if (left := given & ~needed.get(key, np.False_)).any()}
-    return _needed(evaluation, following) if _lead_to_a_verdict(evaluation, others) else needed
+def _with_dependents(pack: Pack, inputs: Iterable[Key]) -> set[Key]:
+    """These facts, and every fact that may depend on them."""
+    readers = defaultdict(list)
+    for reader, reads in pack.reasons.items():
+        for key in reads:
+            readers[key].append(reader)
+    return set(reachable(inputs, readers.__getitem__))
 
 
-def _is_verdict(key: Key) -> bool:
-    return key.kind in RELEASES and key.name in _VERDICTS
+def _used(evaluation: Evaluation, among: set[Key]) -> dict[Key, Mask]:
+    """For each of these facts, the subjects whose value affects some verdict.
 
-
-def _lead_to_a_verdict(evaluation: Evaluation, values: dict[Key, Mask]) -> bool:
-    reached, fresh = dict(values), set(values)
-    while fresh and not any(map(_is_verdict, fresh)):
-        readers, fresh = [key for key, read in evaluation.pack.reasons.items() if not fresh.isdisjoint(read)], set()
-        for key in readers:
-            before = reached.get(key, np.False_)
-            rows = np.zeros(evaluation.size(key.kind), np.bool_) | before
-            for edges in parents(evaluation, key, np.arange(len(rows)), wanted=reached.__contains__):
-                rows[edges.positions[reached[edges.key][edges.rows]]] = True
-            if (rows != before).any():
-                reached[key] = rows
-                fresh.add(key)
-    return bool(fresh)
-
-
-def _following(pack: Pack, inputs: Iterable[Key]) -> set[Key]:
-    """These facts, and all that may follow from them."""
-    found, fresh = set[Key](), set(inputs)
-    while fresh:
-        found |= fresh
-        fresh = {key for key, read in pack.reasons.items() if key not in found and not fresh.isdisjoint(read)}
-    return found
-
-
-def _needed(evaluation: Evaluation, among: set[Key]) -> dict[Key, Mask]:
-    """For each of these facts, the subjects whose value some verdict follows from."""
+    The search goes back through the stages a column at a time, because a graph of single values would be too large.
+    """
     pack = evaluation.pack
-    needed = {
-        key: np.ones(evaluation.size(key.kind), np.bool_) for key in among & pack.rules.keys() if _is_verdict(key)
-    }
-    pending = {key: rows.copy() for key, rows in needed.items()}
+    verdicts = (key for key in among & pack.rules.keys() if key.kind in RELEASES and key.name in _VERDICTS)
+    used = {key: np.ones(evaluation.size(key.kind), np.bool_) for key in verdicts}
+    pending = {key: rows.copy() for key, rows in used.items()}
     for stage in reversed(pack.stages):
         while keys := [key for key in reversed(stage.keys) if key in pending]:
             for key in keys:
                 for edges in parents(evaluation, key, np.flatnonzero(pending.pop(key)), wanted=among.__contains__):
                     size = evaluation.size(edges.key.kind)
-                    seen = needed.setdefault(edges.key, np.zeros(size, np.bool_))
+                    seen = used.setdefault(edges.key, np.zeros(size, np.bool_))
                     if len(fresh := edges.rows[~seen[edges.rows]]):
                         seen[fresh] = True
                         pending.setdefault(edges.key, np.zeros(size, np.bool_))[fresh] = True
-    return needed
+    return used

@@ -1,23 +1,22 @@
-"""Checks installed equipment under a pack with a scale of its own, for which an Ex marking is no approval."""
+"""Checks installed equipment under a pack with its own scale, on which an Ex marking does not count as an approval."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
 
-from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Evaluation
+from zonetrace.engine.running.matchers import Matcher
 from zonetrace.kb.study.division_markings import Approval, read_approval
 from zonetrace.kb.study.markings import MARKING_FIELDS
 from zonetrace.reports.equipment import NOT_CHECKABLE, SUITABLE, UNSUITABLE, EquipmentCheck, MarkingCheck
 from zonetrace.reports.result import HAZARDOUS, NON_HAZARDOUS, Result
 
 from .needs import Needs
+from .selection import marking_check, run_selection, suitability
 
-Select = Callable[[list[dict[str, object]]], Evaluation]
-"""Runs the rules for selecting equipment, on the facts of each piece."""
 _VERDICTS = {0: UNSUITABLE, 1: SUITABLE}
 
 
@@ -27,9 +26,9 @@ class _Approved(NamedTuple):
     approval: Approval
     needs: Needs
     group: str | None
-    """The group that its place needs."""
+    """The gas group needed where the equipment stands."""
     milder_groups: list[str]
-    """Those of other sources on the site. A milder gas may be beside the one that sets the need."""
+    """The milder groups of other sources on the site. Their gas may be present too."""
 
 
 class _ApprovalPart(NamedTuple):
@@ -40,79 +39,78 @@ class _ApprovalPart(NamedTuple):
     installed: str
     required: str | None
     rating: str
-    """The need that, if it may be more, leaves this part open."""
+    """This part cannot pass while this rating is in `Needs.may_be_more`."""
 
 
 def on_own_scale(
-    result: Result, kind: str, rows: list[int], needs: list[Needs], by_zones: list[EquipmentCheck], select: Select
+    result: Result, kind: str, rows: list[int], needs: list[Needs], by_zones: list[EquipmentCheck], matcher: Matcher
 ) -> Iterator[EquipmentCheck]:
-    """`by_zones` holds what the Ex markings would give in the nearest zones. It stands where it rules a device out."""
+    """`by_zones` checks the Ex markings against the nearest zones. Equipment with no approval can still fail there."""
     approved = _approved(result, kind, rows, needs)
-    selected = select([_facts(it) for it in approved.values()])
-    judged = {at: list(_judged(result, selected, row, it)) for row, (at, it) in enumerate(approved.items())}
+    selected = run_selection([_facts(piece) for piece in approved.values()], matcher)
+    checked = {at: list(_check_parts(result, selected, row, piece)) for row, (at, piece) in enumerate(approved.items())}
     for at, (check, need) in enumerate(zip(by_zones, needs, strict=True)):
-        if need.zone == NON_HAZARDOUS or (at not in judged and check.verdict == UNSUITABLE):
+        if need.zone == NON_HAZARDOUS or (at not in checked and check.verdict == UNSUITABLE):
             yield check
             continue
         reason = f"it has no marking by {result.scale.title}, and the place is {need.place}"
-        parts = judged.get(at) or [_check(selected, "approval", "", need.place, NOT_CHECKABLE, reason)]
-        verdict = min((it.verdict for it in parts), key=(UNSUITABLE, NOT_CHECKABLE, SUITABLE).index)
-        lacking = [it.marking for it in parts if not it.installed]
+        parts = checked.get(at) or [marking_check("approval", "", need.place, NOT_CHECKABLE, reason)]
+        verdict = min((part.verdict for part in parts), key=(UNSUITABLE, NOT_CHECKABLE, SUITABLE).index)
+        lacking = [part.marking for part in parts if not part.installed]
         yield replace(check, verdict=verdict, markings=parts, not_stated=lacking)
 
 
 def _approved(result: Result, kind: str, rows: list[int], needs: list[Needs]) -> dict[int, _Approved]:
-    """By position in `rows`."""
+    """The equipment that is marked on the pack's scale, by its position in `rows`."""
     texts = {name: result.texts(kind, name) for name in MARKING_FIELDS}
-    read = (read_approval({name: its[row] for name, its in texts.items()}) for row in rows)
-    approvals = {at: it for at, it in enumerate(read) if it and it.scale == result.scale.name}
-    groups = {name: result.values(kind, name) for name in {it.group_fact for it in approvals.values()}}
+    read = (read_approval({name: column[row] for name, column in texts.items()}) for row in rows)
+    approvals = {at: approval for at, approval in enumerate(read) if approval and approval.scale == result.scale.name}
+    groups = {name: result.values(kind, name) for name in {approval.group_fact for approval in approvals.values()}}
     on_site = {name: _groups_on_site(result, name) for name in groups}
     approved = {}
-    for at, it in approvals.items():
-        group = groups[it.group_fact][rows[at]]
-        milder = list(takewhile(group.__ne__, on_site[it.group_fact])) if group else []
-        approved[at] = _Approved(it, needs[at], group, milder)
+    for at, approval in approvals.items():
+        group = groups[approval.group_fact][rows[at]]
+        milder = list(takewhile(group.__ne__, on_site[approval.group_fact])) if group else []
+        approved[at] = _Approved(approval, needs[at], group, milder)
     return approved
 
 
 def _groups_on_site(result: Result, group_fact: str) -> list[str]:
-    """Those of its sources, from the mildest."""
+    """The groups of the site's sources, the mildest first."""
     found = set(result.values("source", group_fact))
-    return [it for it in result.site_facts.choices("source", group_fact) if it in found]
+    return [group for group in result.site_facts.choices("source", group_fact) if group in found]
 
 
 def _facts(approved: _Approved) -> dict[str, object]:
     approval, needs, group, milder_groups = approved
-    heat = approval.temperature
+    marked = approval.temperature
     return {
         "zone": needs.zone,
         "approved_zone": approval.zone,
         "lists_its_group": group in approval.groups if group and approval.groups else None,
         "lists_other_groups": {*milder_groups} <= {*approval.groups},
         "temperature_class": needs.temperature_class,
-        "installed_temperature_class": None if heat.surface_temperature else heat.temperature_class,
-        "marked_temperature": heat.surface_temperature,
+        "installed_temperature_class": None if marked.surface_temperature else marked.temperature_class,
+        "marked_temperature": marked.surface_temperature,
     }
 
 
 def _parts(result: Result, approved: _Approved) -> list[_ApprovalPart]:
-    approval, needs, heat = approved.approval, approved.needs, approved.approval.temperature
+    approval, needs, marked = approved.approval, approved.needs, approved.approval.temperature
     place = result.scale.label(approval.zone) if approval.zone in HAZARDOUS else "no place with gas"
-    hottest = f"{heat.surface_temperature - 273.15:.0f} degC" if heat.surface_temperature else heat.temperature_class
+    kelvin = marked.surface_temperature
+    hottest = f"{kelvin - 273.15:.0f} degC" if kelvin else marked.temperature_class or ""
     return [
         _ApprovalPart("approval", "approval", place, needs.place if needs.zone in HAZARDOUS else None, "epl"),
         _ApprovalPart("approved_group", "group", ", ".join(approval.groups), approved.group, "epl"),
-        _ApprovalPart(
-            "temperature_class", "temperature class", hottest or "", needs.temperature_class, "temperature_class"
-        ),
+        _ApprovalPart("temperature_class", "temperature class", hottest, needs.temperature_class, "temperature_class"),
     ]
 
 
-def _judged(result: Result, selected: Evaluation, row: int, approved: _Approved) -> Iterator[MarkingCheck]:
+def _check_parts(result: Result, selected: Evaluation, row: int, approved: _Approved) -> Iterator[MarkingCheck]:
     place = approved.needs.place
     for name, noun, installed, required, rating in _parts(result, approved):
-        suits = selected.column(Key("location", f"{name}_suits")).values[row]
+        suits = suitability(selected, name)[row]
         verdict = NOT_CHECKABLE if np.isnan(suits) else _VERDICTS[int(suits)]
         has = f"marked for {installed}" if installed else f"its {noun} is not stated"
         if verdict == SUITABLE and rating in approved.needs.may_be_more:
@@ -126,17 +124,10 @@ def _judged(result: Result, selected: Evaluation, row: int, approved: _Approved)
             reason = f"{has}; {place} needs {required}"
         else:
             reason = f"{has}; what is needed in this place ({place}) is unknown"
-        yield _check(selected, name, installed, required, verdict, reason)
+        yield marking_check(name, installed, required, verdict, reason)
 
 
 def _is_just_short(approval: Approval, required: str | None) -> bool:
-    """As T2D is of T3: it may still be cool enough for the gas."""
+    """Whether the marking lies just short of the class needed, as T2D does of T3. It may still suit the gas."""
     marked = approval.temperature.temperature_class
     return bool(approval.is_between_classes and marked and required == f"T{int(marked[1]) + 1}")
-
-
-def _check(
-    selected: Evaluation, name: str, installed: str, required: str | None, verdict: str, reason: str
-) -> MarkingCheck:
-    cited = selected.pack.rules[Key("location", f"{name}_suits")][0].citation
-    return MarkingCheck(name, installed, required, verdict, reason, cited.document, cited.clause, cited.basis)

@@ -16,7 +16,9 @@ sources:
 
 def notes(study, pack="iec-2015"):
     findings = classified(study, pack).to_dict()["findings"]
-    return {it["subject"]: it["message"].partition(": ")[2] for it in findings if it["code"] == "input-not-used"}
+    return {
+        note["subject"]: note["message"].partition(": ")[2] for note in findings if note["code"] == "input-not-used"
+    }
 
 
 def test_each_subject_lists_the_inputs_that_had_no_effect():

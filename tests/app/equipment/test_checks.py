@@ -58,7 +58,10 @@ def test_markings(substance, grade, marking, expected):
 
 def test_a_marking_over_columns(engine):
     parts = {"installed_category": "II 2G", "protection": "Ex d", "installed_temperature_class": "T4"}
-    assert [verdict(engine, "hydrogen", "primary", **parts, installed_group=it) for it in ("IIC", "IIB")] == [YES, NO]
+    assert [verdict(engine, "hydrogen", "primary", **parts, installed_group=group) for group in ("IIC", "IIB")] == [
+        YES,
+        NO,
+    ]
 
 
 def test_outside_every_zone_anything_suits(engine):
@@ -67,11 +70,11 @@ def test_outside_every_zone_anything_suits(engine):
 
 def test_the_mistakes_of_the_depot_are_listed_and_marked(tmp_path):
     run = cli("review", DEPOT, "--json")
-    found = {it["subject"]: it["verdict"] for it in run.json["equipment"] if it["verdict"] != YES}
+    found = {check["subject"]: check["verdict"] for check in run.json["equipment"] if check["verdict"] != YES}
     assert (run.code, found) == (1, {"SP-1": NO, "ZB-1": NO, "LF-1": NO, "JB-1": DOUBT})
     depot = zonetrace.classify(zonetrace.load_study(DEPOT))
     marks = dxf_of(depot.result).modelspace().query("INSERT[layer=='DEVICES_UNSUITABLE']")
-    assert {(it.dxf.insert.x, it.dxf.insert.y) for it in marks} == {(34, 25), (45, 15), (11, 16.5)}
+    assert {(mark.dxf.insert.x, mark.dxf.insert.y) for mark in marks} == {(34, 25), (45, 15), (11, 16.5)}
     zonetrace.report(depot, tmp_path / "depot.xlsx")
     assert any(
         row[0] == "SP-1" and NO in row for row in openpyxl.load_workbook(tmp_path / "depot.xlsx")["Devices"].values

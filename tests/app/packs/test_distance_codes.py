@@ -38,12 +38,12 @@ def test_a_table_takes_the_place_of_the_calculation_and_leaves_nothing_of_it(tmp
     found = classified(study(x="0 m", y="0 m", elevation="2 m"), folder, engine)
     assert found.result.zone_labels("source") == ["Zone 1 + Zone 2"]
     points = [(0.9, 0, 2), (1.1, 0, 2), (2.9, 0, 0.4), (2.9, 0, 0.6)]
-    assert [found.zone_at(*it)["zone"] for it in points] == ["1", "non-hazardous", "2", "non-hazardous"]
-    assert [(it["zone"], it["shape"], it["radius"]) for it in found.to_dict()["regions"]] == [
+    assert [found.zone_at(*point)["zone"] for point in points] == ["1", "non-hazardous", "2", "non-hazardous"]
+    assert [(region["zone"], region["shape"], region["radius"]) for region in found.to_dict()["regions"]] == [
         ("1", "sphere", 1),
         ("2", "cylinder", 3),
     ]
-    assert [it for it in check_pack(folder) if it.severity != "note"] == []
+    assert [remark for remark in check_pack(folder) if remark.severity != "note"] == []
 
 
 @pytest.mark.parametrize(
@@ -84,7 +84,7 @@ def test_an_overlay_adds_to_the_choices_beneath_it_in_a_register_too(tmp_path):
     write(tmp_path / "sources.csv", rows)
     path = write(tmp_path / "study.yaml", "format: 1\nlocations: {yard: {type: outdoor}}\nsources: sources.csv")
     sources = cli("classify", path, "--standard", folder, "--json").json["sources"]
-    assert [it["equipment"] for it in sources.values()] == ["Pig trap", "dispenser", "pump"]
+    assert [source["equipment"] for source in sources.values()] == ["Pig trap", "dispenser", "pump"]
     assert "such as 'pig trap', cannot be read" in " ".join(
         cli("classify", path, "--standard", "osha-1910").out.split()
     )
@@ -103,10 +103,13 @@ rules:
     path = write(
         tmp_path / "study.yaml",
         "format: 1\nlocations: {l: {type: outdoor}}\nsources:\n"
-        + "".join(f"  {it}: {{location: l, substance: methane, fluid: {it}}}\n" for it in ("G(i)", "g(ii)", "class 2")),
+        + "".join(
+            f"  {fluid}: {{location: l, substance: methane, fluid: {fluid}}}\n"
+            for fluid in ("G(i)", "g(ii)", "class 2")
+        ),
     )
     sources = cli("classify", path, "--standard", folder, "--engine", engine, "--json").json["sources"]
-    assert [it["gap"] for it in sources.values()] == [1, 2, 3]
+    assert [source["gap"] for source in sources.values()] == [1, 2, 3]
 
 
 @pytest.mark.parametrize(
@@ -125,7 +128,7 @@ rules:
 )
 def test_the_check_finds_contradictions_and_bare_pressures(tmp_path, rule, codes):
     found = check_pack(overlay(tmp_path, f"rules: [{{id: ours, {CITED}, {rule}}}]"))
-    assert sorted({it.code for it in found if it.severity != "note"}) == codes
+    assert sorted({remark.code for remark in found if remark.severity != "note"}) == codes
 
 
 def test_a_scale_has_its_own_labels_and_colours():
