@@ -1,7 +1,7 @@
-"""One module for each command, with its function or group as `command`; and what they share."""
+"""What the commands share. Each command is a module that exports its function or group as `command`."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
@@ -16,7 +16,7 @@ from .progress import end_progress
 if TYPE_CHECKING:
     from zonetrace.reports.json_text import InBatches
 
-# Whether a path can be read or written is for the code that opens it to say.
+# The code that opens a path reports whether the path can be read or written.
 PATH = click.Path(readable=False, path_type=Path)
 
 
@@ -39,7 +39,7 @@ json_option = click.option("--json", is_flag=True, help="Print JSON.")
 force_option = click.option(
     "--force", is_flag=True, expose_value=False, callback=_force, help="Replace the file even if it holds a study."
 )
-document_option = click.option(
+_output_option = click.option(
     "--output",
     "-o",
     type=PATH,
@@ -49,8 +49,14 @@ document_option = click.option(
 )
 
 
+def document_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Adds --output and --force."""
+    return _output_option(force_option(command))
+
+
 def tell(*messages: str) -> None:
-    for message in messages:
+    """Prints to stderr, and skips empty messages."""
+    for message in filter(None, messages):
         end_progress()
         print(one_line(message), file=sys.stderr)
 
@@ -60,25 +66,22 @@ def wrote(path: Path, notes: Iterable[str]) -> None:
 
 
 def print_lines(lines: Iterable[str]) -> None:
-    # Joined first, so that a refusal on the way leaves no partial output.
-    _print("\n".join(lines))
+    # The lines are joined first, so that a refusal among them leaves no partial output.
+    text = "\n".join(lines)
+    end_progress()
+    print(text)
 
 
 def print_json(data: "InBatches") -> None:
     from zonetrace.reports.json_text import joined, json_pieces, json_text
 
     if sys.stdout.isatty():
-        _print(json_text(joined(data), indented=True))
+        print_lines([json_text(joined(data), indented=True)])
     else:
         end_progress()
         sys.stdout.writelines(json_pieces(data))
         print()
 
 
-def _print(text: str) -> None:
-    end_progress()
-    print(text)
-
-
-def finish(all_is_well: bool) -> NoReturn:
-    sys.exit(0 if all_is_well else 1)
+def finish(succeeded: bool) -> NoReturn:
+    sys.exit(0 if succeeded else 1)

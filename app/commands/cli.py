@@ -16,7 +16,7 @@ from zonetrace.reports.text.layout import one_line
 from .. import commands
 from .progress import ProgressBar, showing
 
-REFUSED = 2
+_EXIT_REFUSED = 2
 _IS_WINDOWS = sys.platform == "win32"
 
 
@@ -25,7 +25,7 @@ def command_names() -> list[str]:
 
 
 class _Commands(click.Group):
-    """Each command is the module of its name in this folder. Only the one that is asked for is imported."""
+    """Each command is the module of the same name in this folder. Only the requested command is imported."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return command_names()
@@ -49,7 +49,7 @@ def _zonetrace() -> None:
 
 
 def _with_wildcards_expanded(arguments: list[str]) -> list[str]:
-    """Windows leaves this to the program. Only * and ? are wildcards there: brackets may be part of a name."""
+    """Windows leaves wildcards to the program. Only * and ? count, because brackets may be part of a name."""
     expanded = []
     for argument in arguments:
         name = str(Path(argument).expanduser()) if argument.startswith(("~/", "~\\")) else argument
@@ -67,8 +67,8 @@ def main(arguments: list[str] | None = None) -> None:
     if arguments is None and _IS_WINDOWS:
         arguments = _with_wildcards_expanded(sys.argv[1:])
     try:
-        with showing(ProgressBar(sys.stderr, patience=1)):
+        with showing(ProgressBar(sys.stderr, delay=1)):
             _zonetrace(arguments, prog_name="zonetrace", windows_expand_args=False)
     except (StudyError, PackError) as error:
         print("\n".join(one_line(line) for line in str(error).split("\n")), file=sys.stderr)
-        sys.exit(REFUSED)
+        sys.exit(_EXIT_REFUSED)

@@ -8,17 +8,7 @@ from zonetrace.reports.text.comparison import comparison_lines
 
 from ..changes.comparison import compare
 from ..loading import load_study
-from . import (
-    document_option,
-    engine_option,
-    finish,
-    force_option,
-    json_option,
-    print_json,
-    print_lines,
-    study_argument,
-    wrote,
-)
+from . import document_options, engine_option, finish, json_option, print_json, print_lines, study_argument, wrote
 
 
 @click.command(short_help="Hold several standards against each other.")
@@ -26,8 +16,7 @@ from . import (
 @click.option("--standards", metavar="PACK,PACK", help="These packs, instead of all.")
 @click.option("--full", is_flag=True, help="Tell every disagreement, however long that is.")
 @engine_option
-@document_option
-@force_option
+@document_options
 @json_option
 def command(study: Path, standards: str | None, full: bool, engine: str, output: Path | None, json: bool) -> None:
     """Classify a study under several standards, and find by trial why they differ."""

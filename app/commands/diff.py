@@ -19,11 +19,11 @@ from . import PATH, engine_option, finish, json_option, print_json, print_lines,
 @json_option
 def command(old: Path, new: Path, standard: str | None, engine: str, json: bool) -> None:
     """Show what changed between two records or studies, and which change moved which zone."""
-    both = [open_classification(path, standard, engine) for path in (old, new)]
-    difference, doubts = diff(*both), [it.doubt for it in both if it.doubt]
-    tell(*doubts)
+    before, after = (open_classification(path, standard, engine) for path in (old, new))
+    difference = diff(before, after)
+    tell(before.doubt, after.doubt)
     if json:
         print_json(difference.to_dict())
     else:
         print_lines(difference_lines(difference.to_dict()))
-    finish(difference.new.is_settled and both[1].study.is_whole and not doubts)
+    finish(difference.new.is_settled and after.study.is_whole and not before.doubt and not after.doubt)

@@ -14,18 +14,7 @@ from zonetrace.reports.text.changes import impact_lines
 from ..changes.impact import impact
 from ..changes.moves import ZONE_AND_EXTENT
 from ..reporting import write_impact
-from . import (
-    PATH,
-    document_option,
-    engine_option,
-    finish,
-    force_option,
-    json_option,
-    print_json,
-    print_lines,
-    tell,
-    wrote,
-)
+from . import PATH, document_options, engine_option, finish, json_option, print_json, print_lines, tell, wrote
 
 
 @click.command(short_help="Show what moves when the rules change.")
@@ -33,22 +22,17 @@ from . import (
 @click.option("--from", "old", required=True, metavar="PACK", help="The rules in use.")
 @click.option("--to", "new", required=True, metavar="PACK", help="The rules to change to.")
 @engine_option
-@document_option
-@force_option
+@document_options
 @json_option
 def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: Path | None, json: bool) -> None:
     """Show which zones, extents and ratings of studies, or folders of them, move when the rules change, and why."""
     # A forked worker could inherit a stream that the progress bar has locked.
     multiprocessing.set_start_method("spawn", force=True)
-    # The bar counts studies, so the reading of each one draws none of its own.
+    workers = os.cpu_count() or 1
+    # The bar counts studies, so the progress of reading each study is ignored.
     with task("Studies", 1) as advance, watched_by(lambda label, share: None):
         found = impact(
-            studies,
-            old,
-            new,
-            engine=engine,
-            workers=os.cpu_count() or 1,
-            progress=lambda done, total: advance(done / total),
+            studies, old, new, engine=engine, workers=workers, progress=lambda done, total: advance(done / total)
         )
     data = found.to_dict()
     problems = [problem for refused in data["refused"] for problem in refused["problems"]]
@@ -61,7 +45,5 @@ def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: 
         print_json(data)
     else:
         print_lines(impact_lines(data))
-    finish(
-        not problems
-        and not any(it["fact"] in ZONE_AND_EXTENT and it["new"]["zone"] == UNDETERMINED for it in data["moves"])
-    )
+    new_zones = [move["new"]["zone"] for move in data["moves"] if move["fact"] in ZONE_AND_EXTENT]
+    finish(not problems and UNDETERMINED not in new_zones)

@@ -1,4 +1,4 @@
-"""Shows on a terminal that a long command is at work, and how far it has got."""
+"""Shows the progress of a long command on a terminal."""
 
 import threading
 import time
@@ -16,16 +16,16 @@ if TYPE_CHECKING:
 
 
 class ProgressBar:
-    """A watcher that shows the newest task, after `patience` seconds. Between tasks it counts the seconds."""
+    """Shows the newest task once `delay` seconds have passed. Between tasks it shows the elapsed time."""
 
-    def __init__(self, stream: TextIO, patience: float) -> None:
+    def __init__(self, stream: TextIO, delay: float) -> None:
         self.stream, self.began = stream, time.monotonic()
         self.shares: dict[str, float] = {}
         self.live: Live | None = None
-        self.timer = threading.Timer(patience, self._start)
+        self.timer = threading.Timer(delay, self._start)
 
     def __call__(self, label: str, share: float) -> None:
-        # Replaced whole, as rich reads it on another thread.
+        # rich reads this dict on another thread, so the dict is replaced and never altered.
         self.shares = {task: done for task, done in (self.shares | {label: share}).items() if done < 1}
 
     def end(self) -> None:
@@ -73,6 +73,6 @@ def showing(bar: ProgressBar) -> Iterator[None]:
 
 
 def end_progress() -> None:
-    """Wipes the bar for good. Call it before printing."""
+    """Removes the bar for the rest of the command. Call this before printing."""
     if bar := _shown.get():
         bar.end()

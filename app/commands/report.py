@@ -39,8 +39,6 @@ def command(
         notes.append(f"... and {len(left_out) - len(notes):,} more.")
     if not classification.result.is_settled:
         notes.append("Some zones or extents are undetermined. 'zonetrace classify' says what would settle them.")
-    notes += [it.message for it in classification.study.notices if it.severity == "error"]
-    if classification.doubt:
-        notes.append(classification.doubt)
-    wrote(output, notes)
+    notes += [notice.message for notice in classification.study.notices if notice.severity == "error"]
+    wrote(output, [*notes, classification.doubt])
     finish(classification.result.is_settled and classification.study.is_whole and not classification.doubt)

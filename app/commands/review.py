@@ -11,10 +11,9 @@ from ..loading import open_classification
 from ..reporting import write_review
 from ..reviewing.review import review
 from . import (
-    document_option,
+    document_options,
     engine_option,
     finish,
-    force_option,
     json_option,
     print_json,
     print_lines,
@@ -29,8 +28,7 @@ from . import (
 @study_argument
 @standard_option
 @engine_option
-@document_option
-@force_option
+@document_options
 @json_option
 def command(study: Path, standard: str | None, engine: str, output: Path | None, json: bool) -> None:
     """Check an existing classification: its declared zones and extents, and the equipment installed in them."""
@@ -42,5 +40,5 @@ def command(study: Path, standard: str | None, engine: str, output: Path | None,
         print_json(found.to_dict())
     else:
         print_lines([*heading_lines(classification.result), *review_lines(found)])
-    tell(*(it.message for it in classification.study.notices if it.severity == "error"))
+    tell(*(notice.message for notice in classification.study.notices if notice.severity == "error"))
     finish(found.passed and classification.study.is_whole)

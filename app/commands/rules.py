@@ -39,7 +39,7 @@ def _print(data: dict[str, Any], lines: Callable[[Any], Iterable[str]], json: bo
 @json_option
 def list_packs(json: bool) -> None:
     """List the packs that come with zonetrace."""
-    _print({"packs": [summary(open_pack(name)) for name in pack_ids()]}, lambda it: list_lines(it["packs"]), json)
+    _print({"packs": [summary(open_pack(name)) for name in pack_ids()]}, lambda data: list_lines(data["packs"]), json)
 
 
 @command.command()
@@ -68,7 +68,7 @@ def new(folder: Path, extends: str, json: bool) -> None:
 def check(pack: str, json: bool) -> None:
     """Find mistakes in a pack: names, units, citations, and gaps and overlaps in its tables."""
     remarks = check_pack(pack)
-    _print({"pack": pack, "passed": passes(remarks), "problems": [asdict(it) for it in remarks]}, check_lines, json)
+    _print({"pack": pack, "passed": passes(remarks), "problems": list(map(asdict, remarks))}, check_lines, json)
     finish(passes(remarks))
 
 

@@ -32,8 +32,8 @@ def command(record: Path, standard: str | None, engine: str | None, json: bool) 
 
 def _lines(found: Verification) -> Iterator[str]:
     names = [name for name in vocabulary().header_shown("title-block", "sign-off") if name not in ("client", "site")]
-    signing = [f"{name} {found.header[name]}" for name in names if found.header.get(name)]
-    yield ", ".join([found.title or "Untitled study", *signing])
+    title_block = [f"{name} {found.header[name]}" for name in names if found.header.get(name)]
+    yield ", ".join([found.title or "Untitled study", *title_block])
     yield f"Classified under {found.standard} by zonetrace {found.versions['zonetrace']}"
     yield f"SHA-256 {found.digest}"
     yield ""
@@ -42,7 +42,7 @@ def _lines(found: Verification) -> Iterator[str]:
         yield f"Verified: the digests match, and all {found.conclusions:,} values follow again on the {engine} engine."
     else:
         yield f"FAILED on the {engine} engine: the record is not as it was written, or does not follow from itself."
-        yield from _listed([str(it) for it in found.discrepancies])
+        yield from _listed([str(discrepancy) for discrepancy in found.discrepancies])
     advice = " Name its folder with --standard." if found.passed else ""
     yield from _comparison(f"The installed pack {found.standard}", found.installed_pack, advice)
     yield from _comparison("The installed substance library", found.installed_library, "")

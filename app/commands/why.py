@@ -20,8 +20,7 @@ def command(study: Path, id: str, standard: str | None, engine: str, json: bool)
     """Tell why a source, opening, location, item or device got its zone. 'explain' gives the full trace."""
     classification = open_classification(study, standard, engine)
     why = classification.why(id)
-    if classification.doubt:
-        tell(classification.doubt)
+    tell(classification.doubt)
     if json:
         print_json(why.to_dict())
     else:

@@ -41,7 +41,7 @@ def test_json_is_what_python_gives():
     assert all({"code", "severity", "subject", "message", "clause"} <= finding.keys() for finding in data["findings"])
     assert data["sources"]["ESDV-102"]["pressure"] == 70e5 + 101325
     assert {"fact": "source.safety_factor", "value": "0.5"}.items() <= next(
-        it for it in data["assumptions"] if it["fact"] == "source.safety_factor"
+        assumption for assumption in data["assumptions"] if assumption["fact"] == "source.safety_factor"
     ).items()
 
 
@@ -49,7 +49,7 @@ def test_undetermined_zone_names_what_would_settle_it(tmp_path, engine):
     study = write(tmp_path / "study.yaml", UNSETTLED)
     run = cli("classify", study, "--json", "--engine", engine)
     assert run.code == 1
-    assert {it["subject"]: it["needs"] for it in run.json["missing"]} == {
+    assert {missing["subject"]: missing["needs"] for missing in run.json["missing"]} == {
         "sized": ["air_flow of location room", "hole_area of source unsized"],
         "unsized": ["air_flow of location room", "hole_area"],
     }
@@ -144,6 +144,6 @@ def test_two_assumptions_that_cost_a_zone_only_together_are_both_named(engine):
         sources: {leak: {location: yard, substance: methane, grade: secondary, pressure: 4 barg, hole_area: 2.5 mm2}}
     """
     data = classified(study, "rr630", engine).to_dict()
-    (message,) = [it["message"] for it in data["findings"] if it["code"] == "cautious-assumption"]
+    (message,) = [finding["message"] for finding in data["findings"] if finding["code"] == "cautious-assumption"]
     assert data["sources"]["leak"]["zone"] == "2"
     assert all(words in message for words in ("congested false", "obstructed false", "would be non-hazardous"))

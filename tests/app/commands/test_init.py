@@ -20,7 +20,11 @@ def test_the_workbook_has_units_drop_downs_help_and_tags_as_text(tmp_path):
     sheet = book["Sources"]
     letters = {cell.value: cell.column_letter for cell in sheet[1]}
     assert sheet[f"{letters['Pressure (barg)']}2"].value == 16
-    (grade,) = (it for it in sheet.data_validations.dataValidation if f"{letters['Grade']}900" in it.sqref)
+    (grade,) = (
+        validation
+        for validation in sheet.data_validations.dataValidation
+        if f"{letters['Grade']}900" in validation.sqref
+    )
     offered = book["Lists"][grade.formula1.partition("!")[2].replace("$", "")]
     assert [cell.value for (cell,) in offered] == ["secondary", "primary", "continuous"]
     assert grade.prompt.startswith("Grade of release")

@@ -38,9 +38,9 @@ def test_a_long_read_reports_its_share_and_its_end(tmp_path):
     assert [share for label, share in told if label == "Reading list.csv"] == pytest.approx([0.41, 0.82, 1], abs=0.01)
 
 
-@pytest.mark.parametrize(("stream", "patience"), [(io.StringIO, 0), (Terminal, 1e6)])
-def test_nothing_is_drawn_in_a_pipe_or_for_quick_work(tmp_path, stream, patience):
-    bar = ProgressBar(stream(), patience)
+@pytest.mark.parametrize(("stream", "delay"), [(io.StringIO, 0), (Terminal, 1e6)])
+def test_nothing_is_drawn_in_a_pipe_or_for_quick_work(tmp_path, stream, delay):
+    bar = ProgressBar(stream(), delay)
     with showing(bar):
         load_study(with_columns(tmp_path, "Cd", 1))
     assert bar.stream.getvalue() == ""

@@ -16,14 +16,14 @@ from support.plants import leak, plant
 JOINT = ROOT / "examples" / "butane-joint.yaml"
 DEPOT = ROOT / "examples" / "lpg-depot.yaml"
 RECORDS = ROOT / "tests" / "released" / "frozen" / "records"
-PROGRAM_TALK = re.compile(r"[a-z]_[a-z]|[=<>*^]|\b(true|false)\b")
+CODE_SYNTAX = re.compile(r"[a-z]_[a-z]|[=<>*^]|\b(true|false)\b")
 
 
 def steps(why):
-    return {it["fact"]: it for it in why.to_dict()["steps"]}
+    return {step["fact"]: step for step in why.to_dict()["steps"]}
 
 
-def untried(classification):
+def every_why(classification):
     """The account of every subject, without the trials for its nearest change."""
     accounts, result = Accounts(classification.result), classification.result
     return [why_of(accounts, kind, row) for kind in result.zoned_kinds for row in range(len(result.ids(kind)))]
@@ -40,14 +40,14 @@ def test_every_zone_of_the_station_is_told_briefly_and_in_words(standard):
     station = (
         zonetrace.load_record(standard) if is_record else zonetrace.classify(zonetrace.load_study(STATION), standard)
     )
-    for why in untried(station):
+    for why in every_why(station):
         lines = why_lines(replace(why, changes=["two lines " * 15]), station.result.standard)
         assert len(lines) <= (25 if why.kind == "source" and why.outdoors else 40), why.id
-        assert not PROGRAM_TALK.search("\n".join(lines)), lines
-        assert all(it.because for it in why.steps), why.id
+        assert not CODE_SYNTAX.search("\n".join(lines)), lines
+        assert all(step.because for step in why.steps), why.id
         label = station.result.zone_labels(why.kind)[station.result.ids(why.kind).index(why.id)]
         assert why.conclusion.startswith(label)
-        assert label in [it.value for it in why.steps if it.fact == "zone" and it.subject == why.id]
+        assert label in [step.value for step in why.steps if step.fact == "zone" and step.subject == why.id]
 
 
 def test_the_steps_are_those_of_the_first_example_of_annex_e(engine):
@@ -65,7 +65,7 @@ def test_the_steps_are_those_of_the_first_example_of_annex_e(engine):
     told = steps(why)
     assert float(told.pop("release_characteristic")["value"].split()[0]) == pytest.approx(0.1, rel=0.02)
     assert told.pop("extent")["clause"] == "Figure D.1"
-    assert {fact: it["value"] for fact, it in told.items()} == {
+    assert {fact: step["value"] for fact, step in told.items()} == {
         "grade": "secondary",
         "release_rate": "0.00385 kg/s",
         "air_velocity": "0.3 m/s",
@@ -83,7 +83,7 @@ def test_the_command_keeps_to_25_lines_and_prints_json():
     assert (text.code, data.code) == (0, 0)
     assert len(text.out.splitlines()) <= 25
     assert "Nearest change" in text.out
-    assert not PROGRAM_TALK.search(text.out)
+    assert not CODE_SYNTAX.search(text.out)
     assert (data.json["format"], data.json["standard"], data.json["id"]) == (1, "iec-2020", "joint")
 
 
@@ -94,7 +94,7 @@ def test_what_has_no_zone_is_refused():
 
 
 def test_the_nearest_change_is_one_that_changes_the_zone():
-    (milder,) = (it for it in classified(plant({"A": leak()})).why("A").changes if "Non-hazardous" in it)
+    (milder,) = (change for change in classified(plant({"A": leak()})).why("A").changes if "Non-hazardous" in change)
     name, value = re.match(r"(hole size|pressure|ventilation velocity) (\S+ \S+) or", milder).groups()
     field = {"hole size": "hole_area", "ventilation velocity": "air_velocity"}.get(name, name)
     assert classified(plant({"A": leak(**{field: value})})).zones() == {"A": "non-hazardous"}
@@ -116,7 +116,7 @@ def test_an_override_gives_its_reason_and_what_the_rules_say():
 
 def test_a_source_outside_the_scope_says_why():
     why = classified(plant({"A": leak(grade="primary")}), "rr630").why("A")
-    assert [steps(why)["scope_limit"][it] for it in ("value", "because")] == ["not-secondary", "primary grade"]
+    assert [steps(why)["scope_limit"][key] for key in ("value", "because")] == ["not-secondary", "primary grade"]
     assert why.zone == "not-applicable"
 
 
@@ -129,9 +129,11 @@ def test_an_overlay_that_marks_nothing_shows_each_rule_that_acted(tmp_path):
         "id: my-epl, defines: source.epl, at_least: Gb",
     )
     told = {
-        fact: it for fact, it in steps(classified(plant({"A": leak()}), pack).why("A")).items() if it["clause"] == "1"
+        fact: step
+        for fact, step in steps(classified(plant({"A": leak()}), pack).why("A")).items()
+        if step["clause"] == "1"
     }
-    assert {fact: it["value"] for fact, it in told.items()} == {
+    assert {fact: step["value"] for fact, step in told.items()} == {
         "hole_area": "3 mm2",
         "hard_duty": "yes",
         "safety_factor": "0.25",
@@ -143,14 +145,18 @@ def test_an_overlay_that_marks_nothing_shows_each_rule_that_acted(tmp_path):
 
 def test_a_device_in_a_pit_is_traced_to_the_release_that_covers_the_pit(depot):
     why = depot.why("SP-1")
-    assert list(dict.fromkeys(it.subject for it in why.steps if it.fact == "zone")) == ["SP-1", "drain-pit", "P-1"]
+    assert list(dict.fromkeys(step.subject for step in why.steps if step.fact == "zone")) == [
+        "SP-1",
+        "drain-pit",
+        "P-1",
+    ]
     assert "P-1: 3.6 m away, within its" in steps(why)["zone_over_pit"]["because"]
 
 
 def test_an_opening_tells_what_reaches_it_and_its_milder_flow(depot):
     why = depot.why("shed-door")
     assert "from FH-1" in why.steps[0].because
-    assert [it.value for it in why.steps[:3]] == ["Zone 1", "A", "primary"]
+    assert [step.value for step in why.steps[:3]] == ["Zone 1", "A", "primary"]
     assert (why.steps[-1].name, why.steps[-1].value) == ("Gas from Zone 2", "Zone 2")
 
 
@@ -161,8 +167,8 @@ def test_an_opening_that_is_hazardous_only_on_the_way_back_is_told_that_way():
     }
     why = classified(study).why("door")
     assert "on the way back" in why.conclusion
-    assert any(it.name.startswith("Way back") and "from A: 1.0 m away" in it.because for it in why.steps)
-    assert any(it.fact == "dilution" and it.part.startswith("door (way back)") for it in why.steps)
+    assert any(step.name.startswith("Way back") and "from A: 1.0 m away" in step.because for step in why.steps)
+    assert any(step.fact == "dilution" and step.part.startswith("door (way back)") for step in why.steps)
 
 
 def test_a_leak_of_liquid_is_told_that_any_one_input_sizes_its_pool():
