@@ -35,7 +35,7 @@ __all__ = [
 ]
 
 # Imported on first use, so that each command loads only what it needs.
-_HOMES = {
+_MODULE_OF = {
     "Classification": ".classification",
     "PackError": "zonetrace.engine.language.defects",
     "Study": "zonetrace.kb.study.model",
@@ -53,9 +53,9 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+    if name not in _MODULE_OF:
         raise AttributeError(f"module 'zonetrace' has no attribute '{name}'")
-    return getattr(import_module(_HOMES[name], __name__), name)
+    return getattr(import_module(_MODULE_OF[name], __name__), name)
 
 
 def __dir__() -> list[str]:

@@ -5,7 +5,7 @@ import os
 
 
 def run() -> None:
-    # Nothing here multiplies matrices, and starting a thread for each core takes time.
+    # zonetrace multiplies no matrices, and OpenBLAS is slow to start a thread for each core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imports and studies make many objects that live to the end, so frequent collections would find nothing.
     gc.set_threshold(500_000)

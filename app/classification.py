@@ -17,6 +17,7 @@ from zonetrace.reports.result import RELEASES, ZONED, Result
 
 from .classifying.engines import matcher_for
 from .classifying.evaluating import evaluate
+from .classifying.points import Probe, facts_at_point
 from .classifying.studies import home_of
 from .packs import PackName, open_pack, pack_ids
 
@@ -29,8 +30,6 @@ if TYPE_CHECKING:
     from zonetrace.reports.margins import Margins
     from zonetrace.reports.why.summary import Why
 
-    from .classifying.points import Probe
-
 
 class Classification:
     """What `classify` returns.
@@ -40,9 +39,9 @@ class Classification:
     """
 
     opened_from: dict[str, Any] | None = None
-    """The record that it was opened from, if any."""
+    """The record from which this classification was opened, if any."""
     doubt = ""
-    """Why that record cannot be taken as sound, if it cannot."""
+    """Why that record cannot be trusted. Empty if the record is sound."""
 
     def __init__(self, study: Study, pack: Pack, matcher: Matcher) -> None:
         self.study, self.pack, self.matcher = study, pack, matcher
@@ -64,18 +63,14 @@ class Classification:
         return dict(zip(self.study.tables["source"].ids, self.result.zones("source"), strict=True))
 
     def zone_at(self, x: float, y: float, elevation: float) -> dict[str, Any]:
-        """The `zone` at a point in metres; and its `gas_group`, `temperature_class` and `epl`, where it has them."""
-        from .classifying.points import facts_at_point
-
-        if not all(isinstance(it, Real) and abs(float(it)) < FARTHEST for it in (x, y, elevation)):
+        """The `zone` at a point given in metres, with any `gas_group`, `temperature_class` and `epl` needed there."""
+        if not all(isinstance(metres, Real) and abs(float(metres)) < FARTHEST for metres in (x, y, elevation)):
             raise refusal("", "x, y and elevation must be numbers", "Give them in metres.")
         point = Result(self.study, self._probe.at(*np.array([[x], [y], [elevation]], np.float64)), lambda _: [])
         return facts_at_point(point)
 
     @cached_property
-    def _probe(self) -> "Probe":
-        from .classifying.points import Probe
-
+    def _probe(self) -> Probe:
         return Probe(self.evaluation, self.matcher)
 
     def to_dict(self) -> dict[str, Any]:
@@ -104,13 +99,13 @@ class Classification:
 
     @cached_property
     def sensitive_zones(self) -> list["SensitiveZone"]:
-        """The zones that hang on an assumption."""
+        """The zones that depend on an assumption."""
         from .what_if.assumption_sensitivity import sensitive_zones_of_study
 
         return sensitive_zones_of_study(self.result)
 
     def margins(self, id: str) -> "Margins":
-        """For a source or an opening: the nearest value of each main input, either way, that changes its zone."""
+        """The nearest lower and higher value of each main input that changes the zone of a source or an opening."""
         from .what_if.margins import margins_of
 
         kind, row = self.find(id)
@@ -126,17 +121,17 @@ class Classification:
         return save_record(self.record(), self.result, Path(path))
 
     def record(self) -> dict[str, Any]:
-        """One that was opened from a record gives that record back."""
+        """A classification that was opened from a record returns that same record."""
         from .records.writing import record_of
 
         return self.opened_from or record_of(self.result)
 
     def record_digest(self) -> str:
-        """The SHA-256 that its record carries, in hexadecimal."""
+        """The SHA-256 digest of the record, in hexadecimal."""
         return str(self.record()["digest"])
 
     def explanation(self, id: str, facts: list[str] | None = None) -> "Explanation":
-        """By default, of the zone and its extent."""
+        """Explains the zone and its extent, unless `facts` names others."""
         kind, row = self.find(id)
         known = [key.name for key in self.pack.facts if key.kind == kind]
         for fact in facts or ["zone"]:
@@ -162,7 +157,7 @@ class Classification:
 
 
 def classify(study: Study, standard: PackName | None = None, engine: str = "numpy") -> Classification:
-    """Runs a pack over a study: `standard` if it is given, or else the one that the study pins."""
+    """Runs a pack over a study. `standard` takes the place of the pack that the study names."""
     return Classification(study, pack_for(study, standard), matcher_for(engine))
 
 

@@ -1,4 +1,4 @@
-"""Writes a file whole or not at all: never over an input, and over another study only when forced."""
+"""Writes files atomically. An input is never replaced, and another study is replaced only when forced."""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -13,7 +13,7 @@ _FORCED = ContextVar("forced", default=False)
 
 @contextmanager
 def forced(force: bool = True) -> Iterator[None]:
-    """Inside it, a file may replace a study that is not among its own inputs."""
+    """Within this block, an output may replace a study that is not one of its own inputs."""
     token = _FORCED.set(force or is_forced())
     try:
         yield
@@ -35,13 +35,13 @@ def _refuse_study(path: Path) -> None:
 
 
 def refuse_input(path: Path, inputs: Iterable[Path]) -> None:
-    if path.exists() and any(it.exists() and path.samefile(it) for it in inputs):
+    if path.exists() and any(file.exists() and path.samefile(file) for file in inputs):
         raise refusal(path, "is an input, and is never overwritten", "Choose another name.")
 
 
 @contextmanager
 def replacing(path: Path, inputs: Iterable[Path]) -> Iterator[Path]:
-    """Gives a scratch file to write, which becomes `path` only if the block ends well."""
+    """Yields a scratch file, which replaces `path` only if the block raises no error."""
     scratch = path.parent / f".{os.urandom(6).hex()}.tmp{path.suffix}"
     created = False
     try:

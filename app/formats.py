@@ -1,4 +1,4 @@
-"""The formats of a report. The commands and the workbench offer these. Each loads its writer on first use."""
+"""The report formats that the commands and the workbench offer. Each writer is imported on first use."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -28,7 +28,7 @@ class SealedResult(NamedTuple):
 
 class Format(NamedTuple, Generic[_Content]):
     label: str
-    holds: str
+    report_name: str
     """What a classification's report is called in this format."""
     write: Callable[[_Content, Path], list[str]]
     """Returns a sentence for each thing that the file could not show."""
@@ -76,11 +76,11 @@ DOCUMENT_FORMATS = {
     ".html": Format("web page", "Report", _html),
     ".xlsx": Format("Excel", "Data sheets", _xlsx),
 }
-"""For any document: a report, a review, a comparison or an impact."""
+"""The formats of any document: a report, a review, a comparison or an impact."""
 RESULT_FORMATS = {
     ".csv": Format("CSV", "Schedule", _csv),
     ".dxf": Format("DXF", "Drawing", _drawing),
     ".svg": Format("SVG", "Drawing", _drawing),
 }
-"""For a classification alone."""
+"""The formats that only a classification can be written in."""
 REPORT_FORMATS = DOCUMENT_FORMATS | RESULT_FORMATS

@@ -28,22 +28,22 @@ def load_record(path: str | PathLike[str], engine: str = "numpy") -> Classificat
     record = read_record(path)
     with refusing_damage(path):
         if broken := next(broken_seals(record), None):
-            raise _unsound(path, broken)
+            raise _altered_error(path, broken)
         pack = recorded_pack(record, str(path))
         misread: list[str] = []
         opened = Classification(recorded_study(record, pack, path, misread), pack, matcher)
         findings = [Finding(**finding) for finding in record["findings"]]
-        if odd := next(inconsistencies(record, opened.result), None):
+        if mismatch := next(inconsistencies(record, opened.result), None):
             if record["versions"] == versions():
-                raise _unsound(path, odd)
-            # A later release may have corrected a calculator. What was decided then must still be readable.
-            _restore(record, opened)
-            message = (
+                raise _altered_error(path, mismatch)
+            # A later release may have corrected a calculator, and the recorded conclusions must stay readable.
+            _restore_conclusions(record, opened)
+            opened.doubt = (
                 f"This record was written by zonetrace {record['versions']['zonetrace']}, and is shown as it stands. "
-                f"It does not follow from its own inputs and rules in this release: {odd}. Run 'zonetrace verify'."
+                f"It does not follow from its own inputs and rules in this release: {mismatch}. "
+                "Run 'zonetrace verify'."
             )
-            opened.doubt = message
-            findings.insert(0, Finding(UNCONFIRMED_RECORD, "error", "", "", message))
+            findings.insert(0, Finding(UNCONFIRMED_RECORD, "error", "", "", opened.doubt))
     if misread:
         opened.doubt = f"The release that wrote this record misread {listed(misread)}. Classify the study again."
         findings.insert(0, Finding(UNCONFIRMED_RECORD, "error", "", "", opened.doubt))
@@ -54,7 +54,7 @@ def load_record(path: str | PathLike[str], engine: str = "numpy") -> Classificat
 
 
 def classified_afresh(path: Path, standard: PackName, engine: str) -> Classification:
-    """The inputs of a record, under another pack."""
+    """Classifies the inputs of a record under another pack."""
     opened = load_record(path, engine)
     assert opened.opened_from is not None
     pack = open_pack(standard)
@@ -64,18 +64,19 @@ def classified_afresh(path: Path, standard: PackName, engine: str) -> Classifica
     return Classification(study, pack, opened.matcher)
 
 
-def _restore(record: Data, opened: Classification) -> None:
+def _restore_conclusions(record: Data, opened: Classification) -> None:
     for kind, table in record["conclusions"].items():
         if [line[0] for line in table["subjects"]] != opened.result.ids(kind):
             raise ValueError(f"the conclusions are not those of its {kind}s")
-        for key, held in recorded_columns(table, kind, opened.evaluation).items():
+        for key, recorded in recorded_columns(table, kind, opened.evaluation).items():
             rules = opened.pack.rules.get(key, ())
-            for position, row in set(zip(held.rule.tolist(), held.row.tolist(), strict=True)):
+            for position, row in set(zip(recorded.rule.tolist(), recorded.row.tolist(), strict=True)):
                 if position >= 0:
                     rules[position].citation_of(row)  # Raises if there is no such rule or row.
             column = opened.evaluation.column(key)
-            column.values, column.status, column.rule, column.row = held.values, held.status, held.rule, held.row
+            column.values, column.status = recorded.values, recorded.status
+            column.rule, column.row = recorded.rule, recorded.row
 
 
-def _unsound(path: Path, first: Discrepancy) -> StudyError:
+def _altered_error(path: Path, first: Discrepancy) -> StudyError:
     return refusal(path, f"has been altered: {first}", "Run 'zonetrace verify' on it for the rest.")

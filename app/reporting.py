@@ -19,16 +19,16 @@ MOST_CALCULATION_SHEETS = 500
 """A PDF or workbook of more sources and openings than this has no calculation sheets, unless they are asked for."""
 
 MOST_SHEETS_IN_HTML = 2_000
-"""The same for HTML, which keeps the full trace of every zone even so."""
+"""The same limit for HTML. Above this limit, the report still has the full trace of every zone."""
 
 MOST_IN_A_PDF, MOST_SHEETS_ON_REQUEST = 20_000, 2_000
-"""typst keeps a whole document in memory, and past these it would take many gigabytes."""
+"""typst keeps a whole document in memory, and would need many gigabytes above these limits."""
 
 AnyPath = str | PathLike[str]
 
 
 def check_output(path: Path, formats: Collection[str] = DOCUMENT_FORMATS) -> str:
-    """The extension of `path`. Call it before any long work, as it refuses a file that cannot be written."""
+    """Returns the extension of `path`, or refuses a file that cannot be written. Call this before any long work."""
     suffix = ".html" if path.suffix.lower() == ".htm" else path.suffix.lower()
     if suffix not in formats:
         what = f"cannot be written as {quoted(path.suffix)}" if path.suffix else "has no extension"
@@ -55,7 +55,7 @@ def report(
     """Writes a report, data sheets or drawings, as the extension of `path` says.
 
     `calculations` says whether HTML, PDF and a workbook show the steps behind each zone. By default they do, except
-    in a very large study. Only with `force` does it replace another study. Returns a sentence for each thing that the
+    in a very large study. Another study is replaced only with `force`. Returns a sentence for each thing that the
     file leaves out.
     """
     path = Path(path)
@@ -63,16 +63,15 @@ def report(
     if (template or logo) and suffix not in DOCUMENT_FORMATS:
         raise refusal(path, "takes no template or logo", f"They serve {', '.join(DOCUMENT_FORMATS)}.")
     style = house_style(Path(template) if template else None, Path(logo) if logo else None)
-    inputs = [*classification.study.files, *(Path(it) for it in (template, logo) if it)]
+    inputs = [*classification.study.files, *(Path(file) for file in (template, logo) if file)]
     with forced(force):
         refuse_input(path, inputs)
         if suffix == ".pdf":
             _refuse_oversized_pdf(classification, path, bool(calculations))
         if suffix in RESULT_FORMATS:
+            sealed = SealedResult(classification.result, classification.record_digest())
             with replacing(path, inputs) as scratch:
-                return RESULT_FORMATS[suffix].write(
-                    SealedResult(classification.result, classification.record_digest()), scratch
-                )
+                return RESULT_FORMATS[suffix].write(sealed, scratch)
         document, steps, left_out = _document(classification, suffix, calculations)
         return left_out + _write(StyledDocument(document, style, classification.to_dict, steps), path, inputs)
 
@@ -80,7 +79,7 @@ def report(
 def write_comparison(
     data: Data, path: Path, inputs: Iterable[Path], header: Mapping[str, str] | None = None
 ) -> list[str]:
-    """`header` is the study's, for the title block."""
+    """The study's `header` fills the title block."""
     from zonetrace.reports.documents.changes import comparison_document
 
     return _write(StyledDocument(comparison_document(data, header or {}), HouseStyle(), lambda: data), path, inputs)
@@ -100,13 +99,13 @@ def write_review(data: Data, path: Path, inputs: Iterable[Path], classification:
     return _write(StyledDocument(document, HouseStyle(), lambda: data), path, inputs)
 
 
-def _releases(classification: Classification) -> int:
+def _release_count(classification: Classification) -> int:
     return sum(len(classification.result.ids(kind)) for kind in RELEASES)
 
 
 def _refuse_oversized_pdf(classification: Classification, path: Path, with_sheets: bool) -> None:
     most = MOST_SHEETS_ON_REQUEST if with_sheets else MOST_IN_A_PDF
-    if _releases(classification) > most:
+    if _release_count(classification) > most:
         what = f"a PDF{' with calculation sheets' if with_sheets else ''} holds at most {most:,} sources and openings"
         raise refusal(path, what, "Write .html or .xlsx, or split the study.")
 
@@ -114,7 +113,7 @@ def _refuse_oversized_pdf(classification: Classification, path: Path, with_sheet
 def _document(
     classification: Classification, suffix: str, sheets_wanted: bool | None
 ) -> tuple[Document, Data | None, list[str]]:
-    """The report, the calculations from which HTML and PDF draw their sheets, and what it leaves out."""
+    """Returns the report, the data for the calculation sheets of HTML and PDF, and notes on what is left out."""
     from zonetrace.reports.documents.calculation_browser import for_browser
     from zonetrace.reports.documents.calculation_print import for_print
     from zonetrace.reports.documents.calculation_sheets import Sheets
@@ -125,7 +124,7 @@ def _document(
     pictures = [] if suffix == ".xlsx" else [drawing_section(result, digest), *chart_sections(sheets.charts)]
     document = classification_document(result, digest, classification.sensitive_zones, pictures)
     most = MOST_SHEETS_IN_HTML if suffix == ".html" else MOST_CALCULATION_SHEETS
-    is_too_large = sheets_wanted is None and _releases(classification) > most
+    is_too_large = sheets_wanted is None and _release_count(classification) > most
     has_sheets = not is_too_large if sheets_wanted is None else sheets_wanted
     sections, steps = list(document.sections), None
     if has_sheets and suffix == ".xlsx":
@@ -133,13 +132,13 @@ def _document(
     elif has_sheets or (is_too_large and suffix == ".html"):
         steps, rules = for_browser(sheets, has_sheets) if suffix == ".html" else for_print(sheets)
         sections.append(Section("Rules applied", [rules.table()]))
-    left_out = [_no_sheets(suffix, most)] if is_too_large else []
+    left_out = [_no_sheets_note(suffix, most)] if is_too_large else []
     doubts = [Text(classification.doubt, "error")] if classification.doubt else []
     notices = [*doubts, *document.notices, *(Text(text, "neutral") for text in left_out)]
     return replace(document, sections=sections, notices=notices), steps, left_out
 
 
-def _no_sheets(suffix: str, most: int) -> str:
+def _no_sheets_note(suffix: str, most: int) -> str:
     remedy = f"up to {MOST_SHEETS_ON_REQUEST:,} in the PDF" if suffix == ".pdf" else "them in"
     return (
         f"The calculation sheets are left out, as the study has more than {most:,} sources and openings. "

@@ -31,7 +31,7 @@ def _content(path: Path) -> bytes:
 def write_starter(path: Path) -> None:
     content = _content(path)
     try:
-        # Claiming the name first means that not even a file made a moment ago can be replaced.
+        # Creating the file exclusively means that a file made a moment ago cannot be replaced either.
         path.open("xb").close()
     except FileExistsError:
         raise refusal(path, "exists already, and is never overwritten", "Choose another name.") from None

@@ -1,4 +1,4 @@
-"""Checks and classifies the tables. A faulty row is marked and counts as unknown, so that the rest keep their zones."""
+"""Checks and classifies the tables. A faulty row is marked and counts as unknown, so other rows keep their zones."""
 
 import re
 from collections import defaultdict
@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from zonetrace.engine.language.defects import PackError
+from zonetrace.engine.language.graphs import reachable
 from zonetrace.engine.language.pack import Pack
 from zonetrace.kb.problems import Problem, StudyError, quoted, refusal
 from zonetrace.kb.reading.plot_plan import check_plot_plan
@@ -17,28 +18,29 @@ from zonetrace.kb.study.model import Study
 
 from ..classification import Classification, pack_for
 from ..classifying.engines import matcher_for
-from ..classifying.studies import study_from_draft
-from .content import HELD, KINDS, STUDY, Content, Row, fields_of, header_of, seen_from
+from ..classifying.studies import home_of, study_from_draft
+from .content import KINDS, REFUSED, STUDY, Content, Row, fields_of, header_of, with_relative_paths
 
 Faults = dict[str, dict[str, dict[str, str]]]
 """Messages by kind, key and column."""
 
 _UNKNOWN_SUBSTANCE = "(to be mended)"
 _POSITION = ("x", "y", "elevation")
+# The fields that a faulty row keeps.
 _KEPT = {
     "source": ("location", *_POSITION),
     "opening": ("from", "to", *_POSITION),
     "location": ("type", "x", "y", "length", "width", "height", "rotation", "floor_level", "outline", "open_pit"),
     "device": ("location", *_POSITION),
 }
-_ROUNDS = 6
+_MOST_ATTEMPTS = 6
 
 
-class _Line(Entry):
-    """Its `file` holds the kind and key of its row."""
+class _RowEntry(Entry):
+    """The entry of one row. The `file` attribute holds the row's kind and key."""
 
     __slots__ = ()
-    # With this, the check advises a column for an override's reason, and not YAML.
+    # Having this attribute makes a message ask for an override's reason in a column, rather than in YAML.
     sheet = None
 
 
@@ -51,8 +53,8 @@ class Checked:
     """Why there is no classification."""
     keys: dict[str, list[str]] = field(default_factory=dict)
     """The key of each subject of the classification, in its order. Substances of the library have none."""
-    emptied: set[str] = field(default_factory=set)
-    """The keys of the rows that count as unknown, for a fault of their own or of their location or substance."""
+    unknown_rows: set[str] = field(default_factory=set)
+    """The keys of the rows that count as unknown, because the row, its location or its substance is faulty."""
     is_partial: bool = False
     """A source was left out, or a place or an opening is faulty, so no place is known to be safe."""
 
@@ -70,37 +72,36 @@ class Checked:
             raise refusal("", "the study cannot be classified", self.refusal)
         return self.classification
 
-    def afresh(self) -> Classification:
-        """A classification for one thread alone, as each works things out on demand."""
+    def own_classification(self) -> Classification:
+        """A new classification. Each caches what it works out on demand, so threads must not share one."""
         own = self.classified()
         return Classification(own.study, own.pack, own.matcher)
 
     @cached_property
-    def for_questions(self) -> Classification:
-        """The classification of the thread that fills the why panel."""
-        return self.afresh()
+    def for_worker(self) -> Classification:
+        """The classification of the worker thread, which fills the why panel and the lists."""
+        return self.own_classification()
 
-    def whole(self) -> Classification:
-        """For what is issued or compared, which must rest on every row."""
+    def faultless_classification(self) -> Classification:
+        """Refuses a study with faults, because what is issued or compared must rest on every row."""
         if self.fault_count:
             raise refusal("", "the study has cells that are marked red", "Mend them first.")
-        return self.afresh()
+        return self.own_classification()
 
 
 class Checker:
-    """Keeps the entry of each unchanged row, and the pack, from one edit to the next."""
+    """Keeps the pack from one edit to the next."""
 
     def __init__(self) -> None:
-        self._entries: dict[str, tuple[Row, Entry]] = {}
         self._packs: dict[tuple[Path, str | None], Pack] = {}
 
     def check(self, content: Content, path: Path, notices: list[Notice]) -> Checked:
         """`path` is the study's file or folder."""
-        checked, home = Checked(content), path if path.is_dir() else path.parent
-        header = seen_from(header_of(content), home)
-        entries = {kind: {key: self._entry(kind, key, row) for key, row in content[kind].items()} for kind in KINDS}
+        checked, home = Checked(content), home_of([path])
+        header = with_relative_paths(header_of(content), home)
+        entries = {kind: {key: _entry(kind, key, row) for key, row in content[kind].items()} for kind in KINDS}
         try:
-            study = _build_what_is_sound(checked, header, entries, path, notices)
+            study = _study_of_sound_rows(checked, header, entries, path, notices)
             try:
                 check_plot_plan(study)
             except StudyError as error:
@@ -109,33 +110,31 @@ class Checker:
                 self._packs[home, study.standard] = pack_for(study, None)
             checked.classification = Classification(study, self._packs[home, study.standard], matcher_for("numpy"))
         except StudyError as error:
-            checked.refusal = " ".join(_words(it) for it in error.problems[:3])
+            checked.refusal = " ".join(_message(problem) for problem in error.problems[:3])
         except PackError as error:
             checked.refusal = str(error)
         checked.keys = {kind: list(entries[kind]) for kind in KINDS}
         return checked
 
-    def _entry(self, kind: str, key: str, row: Row) -> Entry:
-        kept = self._entries.get(key)
-        if kept is None or kept[0] is not row:
-            kept = self._entries[key] = row, _Line(row.get("id", ""), fields_of(row), f"{kind}/{key}", 0)
-        return kept[1]
+
+def _entry(kind: str, key: str, row: Row) -> Entry:
+    return _RowEntry(row.get("id", ""), fields_of(row), f"{kind}/{key}", 0)
 
 
-def _words(problem: Problem) -> str:
+def _message(problem: Problem) -> str:
     return f"{re.sub(r', first at [a-z]+/[0-9a-f]+$', '', problem.what)}. {problem.fix}".strip()
 
 
 def _mark(faults: Faults, kind: str, key: str, column: str, problem: Problem) -> None:
-    faults.setdefault(kind, {}).setdefault(key, {}).setdefault(column, _words(problem))
+    faults.setdefault(kind, {}).setdefault(key, {}).setdefault(column, _message(problem))
 
 
-def _build_what_is_sound(
+def _study_of_sound_rows(
     checked: Checked, header: dict[str, str], entries: dict[str, dict[str, Entry]], path: Path, notices: list[Notice]
 ) -> Study:
-    """Alters `entries` to what the study was built from."""
-    problems = [*_held(checked.content), *_stray_vents(checked.content)]
-    for round in range(_ROUNDS):
+    """Sets faulty rows aside until the rest make a study. `entries` is left holding what the study was built from."""
+    problems = [*_refused_cells(checked.content), *_vents_without_location(checked.content)]
+    for attempt in range(_MOST_ATTEMPTS):
         try:
             study = study_from_draft(_draft(header, entries, path, notices))
             if not problems:
@@ -149,7 +148,7 @@ def _build_what_is_sound(
                 _mark(found, kind, key, problem.field or "id", problem)
             elif problem.field in header and problem.field != "format":
                 _mark(found, STUDY, STUDY, problem.field, problem)
-        if round == 0:
+        if attempt == 0:
             checked.faults = found
         if not found:
             break
@@ -158,15 +157,15 @@ def _build_what_is_sound(
     raise StudyError(problems or [Problem("", "too many cells are wrong", "Mend those that are marked.")])
 
 
-def _held(content: Content) -> Iterator[Problem]:
+def _refused_cells(content: Content) -> Iterator[Problem]:
     for kind in KINDS:
-        for column in (it for it in set().union(*content[kind].values()) if it.startswith(HELD)):
+        for column in (name for name in set().union(*content[kind].values()) if name.startswith(REFUSED)):
             for key, row in content[kind].items():
                 if column in row:
-                    yield Problem(f"{kind}/{key}", row[column].rstrip(". "), field=column.removeprefix(HELD))
+                    yield Problem(f"{kind}/{key}", row[column].rstrip(". "), field=column.removeprefix(REFUSED))
 
 
-def _stray_vents(content: Content) -> Iterator[Problem]:
+def _vents_without_location(content: Content) -> Iterator[Problem]:
     names = {row.get("id") for row in content["location"].values()}
     for key, row in content["vent"].items():
         if (name := row.get("location", "")) not in names:
@@ -175,34 +174,37 @@ def _stray_vents(content: Content) -> Iterator[Problem]:
 
 
 def _draft(header: dict[str, str], entries: dict[str, dict[str, Entry]], path: Path, notices: list[Notice]) -> Draft:
-    listed = {kind: list(its.values()) for kind, its in entries.items() if kind != "vent"}
+    listed = {kind: list(by_key.values()) for kind, by_key in entries.items() if kind != "vent"}
     vents: dict[str, list[Vent]] = defaultdict(list)
     for entry in entries["vent"].values():
-        vent = Vent({name: it for name, it in entry.fields.items() if name != "location"})
+        vent = Vent({name: value for name, value in entry.fields.items() if name != "location"})
         vent.entry = entry
         vents[entry.fields.get("location", "")].append(vent)
     listed["location"] = [
-        _Line(it.id, it.fields | {"vents": vents[it.id]}, it.file, 0) if it.id in vents else it
-        for it in listed["location"]
+        _RowEntry(location.id, location.fields | {"vents": vents[location.id]}, location.file, 0)
+        if location.id in vents
+        else location
+        for location in listed["location"]
     ]
     return Draft(Entry("", dict(header), STUDY, 0), listed, [path], notices=list(notices))
 
 
 def _set_aside(found: Faults, checked: Checked, header: dict[str, str], entries: dict[str, dict[str, Entry]]) -> None:
-    """Leaving out only the bad value would let a default stand in for it. So its row keeps no more than its place."""
+    """A faulty row keeps only its place. If only the bad value were left out, a default would stand in for it."""
     for name in found.get(STUDY, {}).get(STUDY, ()):
         del header[name]
     places = {entries["location"][key].id for key in found.get("location", ())}
     places |= {entries["vent"][key].fields.get("location", "") for key in found.get("vent", ())}
-    substances = _with_their_mixtures({entries["substance"][key].id for key in found.get("substance", ())}, entries)
-    spoilt = {kind: dict(found.get(kind, {})) for kind in KINDS}
+    faulty_substances = {entries["substance"][key].id for key in found.get("substance", ())}
+    substances = _with_their_mixtures(faulty_substances, entries["substance"])
+    affected = {kind: dict(found.get(kind, {})) for kind in KINDS}
     for key, entry in entries["source"].items() if places or substances else ():
         if entry.fields.get("location") in places or entry.fields.get("substance", "").casefold() in substances:
-            spoilt["source"].setdefault(key, {})
-    for kind, rows in spoilt.items():
+            affected["source"].setdefault(key, {})
+    for kind, rows in affected.items():
         for key, cells in rows.items():
             entry = entries[kind][key]
-            checked.emptied.add(key)
+            checked.unknown_rows.add(key)
             checked.is_partial |= kind in ("opening", "location")
             if kind not in _KEPT or cells.keys() & {"id", "location", "from", "to"}:
                 del entries[kind][key]
@@ -212,12 +214,11 @@ def _set_aside(found: Faults, checked: Checked, header: dict[str, str], entries:
             if kind == "source":
                 fields["substance"] = _UNKNOWN_SUBSTANCE
                 entries["substance"].setdefault("", Entry(_UNKNOWN_SUBSTANCE, {}, "", 0))
-            entries[kind][key] = _Line(entry.id, fields, entry.file, 0)
+            entries[kind][key] = _RowEntry(entry.id, fields, entry.file, 0)
 
 
-def _with_their_mixtures(ids: set[str], entries: dict[str, dict[str, Entry]]) -> set[str]:
+def _with_their_mixtures(ids: set[str], substances: dict[str, Entry]) -> set[str]:
+    """These substances and every mixture that contains one, all in lower case."""
+    recipes = {entry.id.casefold(): entry.fields.get("composition", "").casefold() for entry in substances.values()}
     names = {id.casefold() for id in ids if id}
-    recipes = {it.id.casefold(): it.fields.get("composition", "").casefold() for it in entries["substance"].values()}
-    while more := {id for id, recipe in recipes.items() if id not in names and any(it in recipe for it in names)}:
-        names |= more
-    return names
+    return set(reachable(names, lambda name: (id for id, recipe in recipes.items() if name in recipe)))

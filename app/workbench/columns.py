@@ -14,10 +14,10 @@ from zonetrace.kb.units import split_quantity
 from zonetrace.kb.vocabulary import Declarations, vocabulary
 from zonetrace.reports.documents.study_sheets import heading_of, is_override
 
-from .content import HELD, KINDS, OWN, REASON, Content
+from .content import KINDS, OWN, REASON, REFUSED, Content
 
 _ROWS_SAMPLED = 200
-_WORDY = ("item", "description", "remarks")
+_FREE_TEXT = ("item", "description", "remarks")
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class GridColumn:
     title: str
     field: Field
     unit: str = ""
-    """That of a number which is typed without one."""
+    """The unit of a number that is typed without one."""
 
     @cached_property
     def help(self) -> str:
@@ -38,7 +38,7 @@ class GridColumn:
         return ["yes", "no"] if self.field.type == "boolean" else self.field.allowed
 
     def typed(self, text: str, unit: str = "") -> str:
-        """As a register's cell is read. What cannot be read stays as it is, for the check to mark."""
+        """Reads typed text like a register's cell. Unreadable text is returned unchanged, for the check to mark."""
         if not (text := text.strip()) or self.field.type == "text":
             return text
         with suppress(BadValue):
@@ -57,11 +57,9 @@ class Columns:
         for kind in KINDS:
             rows = list(opened[kind].values())[:_ROWS_SAMPLED]
             key = key_field(kind)
-            title = (
-                heading_of(key.name) if key.name != "id" else "Tag" if vocabulary().sections[kind].has_tags else "Name"
-            )
-            first = GridColumn(key.name, title, key)
-            self.known[kind] = {first.name: first}
+            id_title = "Tag" if vocabulary().sections[kind].has_tags else "Name"
+            title = id_title if key.name == "id" else heading_of(key.name)
+            self.known[kind] = {key.name: GridColumn(key.name, title, key)}
             for field in written_fields(kind, self.packs):
                 title = heading_of(field.name) + (" override" if is_override(field) else "")
                 unit = _commonest_unit(field, (row[field.name] for row in rows if field.name in row))
@@ -77,15 +75,15 @@ class Columns:
         return GridColumn(name, name.removeprefix(OWN), text_field("remarks", help))
 
     def shown(self, kind: str, content: Content, before: Sequence[str] = ()) -> list[GridColumn]:
-        """Those that hold something, then the other usual ones. Those of `before` keep their places."""
+        """The columns that hold something, then the other usual ones. The columns in `before` keep their places."""
         present = dict.fromkeys(name for row in content[kind].values() for name in row)
         first, *known = self.known[kind]
         section = vocabulary().sections[kind]
-        usual, leading = sorted(section.columns, key=lambda name: name in _WORDY), section.leading_columns
-        names = [*before, first, *(it for it in (*usual, *known) if it in present or it in leading), *present, *usual]
-        fields = (name for name in names if not name.startswith((HELD, REASON)))
-        names = [it for name in fields for it in (name, REASON + name) if it == name or it in present]
-        return [self.get(kind, name) for name in dict.fromkeys([*names, *present]) if not name.startswith(HELD)]
+        usual, leading = sorted(section.columns, key=lambda name: name in _FREE_TEXT), section.leading_columns
+        used = (name for name in (*usual, *known) if name in present or name in leading)
+        fields = (name for name in (*before, first, *used, *present, *usual) if not name.startswith((REFUSED, REASON)))
+        names = [column for name in fields for column in (name, REASON + name) if column == name or column in present]
+        return [self.get(kind, name) for name in dict.fromkeys([*names, *present]) if not name.startswith(REFUSED)]
 
 
 def _commonest_unit(field: Field, texts: Iterable[str]) -> str:

@@ -1,4 +1,4 @@
-"""A study as the workbench holds it: tables of rows of text, which an edit replaces and never alters."""
+"""A study as the workbench holds it: tables of rows of text. An edit replaces rows and never alters them."""
 
 import os
 import secrets
@@ -22,8 +22,8 @@ Changes = Mapping[str, Mapping[str, Row | None]]
 KINDS = vocabulary().tabs
 STUDY = "study"
 """Both the kind and the key of the row that holds the header."""
-OWN, REASON, HELD = "extra:", "reason:", "held:"
-"""A user's own column; why a field is overridden; why the reader of a register refused the cell."""
+OWN, REASON, REFUSED = "extra:", "reason:", "held:"
+"""The prefixes of a user's own column, of an override's reason, and of why a register's cell was refused."""
 
 
 def new_key() -> str:
@@ -61,14 +61,14 @@ def with_keys_of(old: Content, new: Content) -> Content:
 
 
 def row_of(id: str, fields: Mapping[str, Any]) -> dict[str, str]:
-    """From the fields of a draft's entry."""
+    """Turns the fields of a draft's entry into a row."""
     row = {"id": id}
     for name, raw in fields.items():
         if name == EXTRA and isinstance(raw, dict):
             row |= {OWN + heading: str(text or "") for heading, text in raw.items()}
         elif name == "composition" and isinstance(raw, dict):
             row[name] = "; ".join(f"{part} {share}" for part, share in raw.items())
-        elif name == "outline" and isinstance(raw, list) and all(isinstance(it, list) for it in raw):
+        elif name == "outline" and isinstance(raw, list) and all(isinstance(corner, list) for corner in raw):
             row[name] = "; ".join(", ".join(map(str, corner)) for corner in raw)
         elif isinstance(raw, dict) and raw.keys() == {"value", "reason"} and all(raw.values()):
             row[name], row[REASON + name] = str(raw["value"]), str(raw["reason"])
@@ -78,7 +78,7 @@ def row_of(id: str, fields: Mapping[str, Any]) -> dict[str, str]:
 
 
 def fields_of(row: Row) -> dict[str, Any]:
-    """As a YAML study holds them. A refused cell is marked so that no command can take it for a value."""
+    """Turns a row into the fields of a YAML study. A refused cell gets a '?', so no command reads it as a value."""
     fields: dict[str, Any] = {}
     own = {}
     for column, text in row.items():
@@ -86,8 +86,8 @@ def fields_of(row: Row) -> dict[str, Any]:
             own[column.removeprefix(OWN)] = text
         elif column.startswith(REASON) and column.removeprefix(REASON) not in row:
             own[f"{column.removeprefix(REASON)} reason"] = text
-        elif column != "id" and not column.startswith((REASON, HELD)):
-            value = f"{text} ?" if HELD + column in row else text
+        elif column != "id" and not column.startswith((REASON, REFUSED)):
+            value = f"{text} ?" if REFUSED + column in row else text
             fields[column] = {"value": value, "reason": row[REASON + column]} if REASON + column in row else value
     return fields | {EXTRA: own} if own else fields
 
@@ -96,17 +96,17 @@ def _paths_in(header: Row) -> list[str]:
     return [name for name in ("plot_plan", "standard") if name in header and header[name] not in pack_ids()]
 
 
-def anchored(header: Row, home: Path) -> dict[str, str]:
-    """With whole paths, which hold wherever the study is saved."""
+def with_absolute_paths(header: Row, home: Path) -> dict[str, str]:
+    """Absolute paths stay valid wherever the study is saved."""
     paths = {name: os.path.normpath(home / header[name].replace("\\", "/")) for name in _paths_in(header)}
     return {**header, **paths}
 
 
-def seen_from(header: Row, home: Path) -> dict[str, str]:
-    """With paths that count from the study's folder."""
+def with_relative_paths(header: Row, home: Path) -> dict[str, str]:
+    """Makes the paths relative to `home`, the study's folder."""
     found = dict(header)
     for name in _paths_in(header):
-        # A path on another drive stays whole.
+        # A path on another drive stays absolute.
         with suppress(ValueError):
             found[name] = Path(os.path.relpath(home / header[name], home)).as_posix()
     return found

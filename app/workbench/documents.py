@@ -1,4 +1,4 @@
-"""Makes what the workbench hands out: reports, drawings, records, the review, the comparison and the changes."""
+"""Makes the workbench's downloads and views: reports, drawings, records, the review, the comparison and changes."""
 
 import tempfile
 from collections.abc import Callable
@@ -15,28 +15,28 @@ from .checking import Checked
 from .content import header_of
 
 
-class Made(NamedTuple):
+class DocumentFile(NamedTuple):
     content: bytes
     notes: list[str]
     """What the file leaves out."""
 
 
 def _report(checked: Checked, path: Path) -> list[str]:
-    return report(checked.whole(), path)
+    return report(checked.faultless_classification(), path)
 
 
 def _record(checked: Checked, path: Path) -> list[str]:
-    checked.whole().save_record(path)
+    checked.faultless_classification().save_record(path)
     return []
 
 
 def _review(checked: Checked, path: Path) -> list[str]:
-    classification = checked.whole()
+    classification = checked.faultless_classification()
     return write_review(review(classification).to_dict(), path, [], classification)
 
 
 def _comparison(checked: Checked, path: Path) -> list[str]:
-    study = checked.whole().study
+    study = checked.faultless_classification().study
     own = header_of(checked.content)["standard"]
     names = None if own in pack_ids() else [own, *pack_ids()]
     return write_comparison(compare(study, names).to_dict(), path, [], study.header)
@@ -44,7 +44,7 @@ def _comparison(checked: Checked, path: Path) -> list[str]:
 
 DOCUMENTS: dict[str, tuple[str, Callable[[Checked, Path], list[str]]]] = {
     **{
-        form.holds.lower().replace(" ", "-") + suffix: (f"{form.holds}, {form.label}", _report)
+        form.report_name.lower().replace(" ", "-") + suffix: (f"{form.report_name}, {form.label}", _report)
         for suffix, form in REPORT_FORMATS.items()
     },
     "record.json": ("Audit record", _record),
@@ -54,15 +54,15 @@ DOCUMENTS: dict[str, tuple[str, Callable[[Checked, Path], list[str]]]] = {
         for suffix, form in DOCUMENT_FORMATS.items()
     },
 }
-"""The title and the writer of each, by the end of its file's name."""
+"""The title and the writer of each document, by the end of its file's name."""
 
 
-def make(checked: Checked, name: str) -> Made:
+def make_document(checked: Checked, name: str) -> DocumentFile:
     with tempfile.TemporaryDirectory() as folder:
         notes = DOCUMENTS[name][1](checked, path := Path(folder, name))
-        return Made(path.read_bytes(), notes)
+        return DocumentFile(path.read_bytes(), notes)
 
 
-def moved(old: Checked, new: Checked) -> dict[str, Any]:
-    """What `zonetrace diff --json` would print. Rows that were faulty at first count as unknown there."""
-    return diff(old.afresh(), new.whole()).to_dict()
+def study_diff(old: Checked, new: Checked) -> dict[str, Any]:
+    """What `zonetrace diff --json` would print. Rows that are faulty in `old` count as unknown."""
+    return diff(old.own_classification(), new.faultless_classification()).to_dict()

@@ -13,20 +13,20 @@ from zonetrace.kb.reading.sheets.sheet import Sheet
 from zonetrace.kb.vocabulary import vocabulary
 
 from .columns import Columns
-from .content import HELD, KINDS, OWN, REASON, Changes, Content, Row, new_key
+from .content import KINDS, OWN, REASON, REFUSED, Changes, Content, Row, new_key
 
 
 def with_cells(row: Row, cells: Row) -> Row:
-    """An empty text clears its cell, with the reason for it."""
-    gone = {HELD + name for name in cells} | {REASON + name for name, text in cells.items() if not text}
+    """An empty text clears its cell, and any reason for overriding that cell."""
+    gone = {REFUSED + name for name in cells} | {REASON + name for name, text in cells.items() if not text}
     return {name: text for name, text in {**row, **cells}.items() if text and name not in gone}
 
 
 def set_cells(content: Content, kind: str, cells: Mapping[str, Row]) -> Changes:
-    """`cells` holds the new texts by key. Whatever names a renamed subject follows it."""
+    """`cells` holds the new texts by key. References to a renamed subject are updated too."""
     if not cells.keys() <= content[kind].keys():
         raise refusal("", "that row has been removed", "Undo brings it back.")
-    changes = {kind: {key: with_cells(content[kind][key], its) for key, its in cells.items()}}
+    changes = {kind: {key: with_cells(content[kind][key], texts) for key, texts in cells.items()}}
     before = {row.get("id") for row in content[kind].values()}
     after = {row.get("id") for row in {**content[kind], **changes[kind]}.values()}
     names = ((content[kind][key].get("id"), row.get("id")) for key, row in changes[kind].items())
@@ -34,8 +34,8 @@ def set_cells(content: Content, kind: str, cells: Mapping[str, Row]) -> Changes:
     for other in KINDS if renamed else ():
         links = [name for name, target in vocabulary().references(other).items() if target == kind]
         for key, row in content[other].items():
-            if followed := {name: renamed[row[name]] for name in links if row.get(name) in renamed}:
-                changes.setdefault(other, {})[key] = {**row, **followed}
+            if updated := {name: renamed[row[name]] for name in links if row.get(name) in renamed}:
+                changes.setdefault(other, {})[key] = {**row, **updated}
     return changes
 
 
@@ -54,7 +54,7 @@ def free_ids(content: Content, kind: str, prefix: str = "") -> Iterator[str]:
 
 
 def new_row(content: Content, kind: str, cells: Row | None = None, prefix: str = "") -> Changes:
-    """It starts in the location, and with the substance, of the row above it."""
+    """A new row takes its location and substance from the last row."""
     last = next(reversed(list(content[kind].values())), {})
     row = {} if kind == "vent" else {"id": next(free_ids(content, kind, prefix))}
     if "location" in vocabulary().sections[kind].written_references and cells is None:
@@ -74,7 +74,7 @@ def paste(
 ) -> Changes:
     """`keys` and `names` are the rows and columns on screen from the cursor on. Rows past the last are added.
 
-    Rows that come with their headings go by those instead: a known tag is updated, and any other is added.
+    If the text has a line of headings, those choose the columns. A known tag is then updated, and a new one added.
     """
     try:
         lines = list(csv.reader(io.StringIO(text, newline=""), delimiter="\t"))
@@ -93,7 +93,8 @@ def paste(
     edited, added = {}, {}
     ids = free_ids(content, kind)
     for key, line in zip(places, lines, strict=True):
-        cells = {name: columns.get(kind, name).typed(it, unit) for (name, unit), it in zip(targets, line, strict=False)}
+        pasted = zip(targets, line, strict=False)
+        cells = {name: columns.get(kind, name).typed(cell, unit) for (name, unit), cell in pasted}
         if key:
             edited[key] = cells
         elif any(cells.values()):
@@ -103,9 +104,9 @@ def paste(
 
 
 def _by_headings(columns: Columns, kind: str, lines: list[list[str]]) -> list[tuple[str, str]]:
-    """The column and unit of each heading, if the first line holds headings with that of the tag among them."""
+    """The column and unit of each heading. Empty unless the first line holds headings, including one for the tag."""
     body = [[*line, *[""] * len(lines[0])] for line in lines[1:]]
-    listed = [SheetColumn(at, [it.strip()], [line[at] for line in body]) for at, it in enumerate(lines[0])]
+    listed = [SheetColumn(at, [heading.strip()], [line[at] for line in body]) for at, heading in enumerate(lines[0])]
     layout = Layout(Sheet("", ""), 1, listed, [], [], [])
     uses = Matcher(layout, plain_lexicon(kind), listed, set()).match(False)
     found = {
@@ -115,12 +116,12 @@ def _by_headings(columns: Columns, kind: str, lines: list[list[str]]) -> list[tu
     }
     if len(found) < 2 or ("id", "") not in found.values():
         return []
-    targets = [found.get(it.index, (OWN + it.label, "")) for it in listed]
-    for it, (name, unit) in zip(listed, targets, strict=True):
+    targets = [found.get(column.index, (OWN + column.label, "")) for column in listed]
+    for column, (name, unit) in zip(listed, targets, strict=True):
         if [other for other, _ in targets].count(name) > 1:
-            raise refusal("", f"{quoted(it.label)} and another heading give the same column", "Copy one of them.")
+            raise refusal("", f"{quoted(column.label)} and another heading give the same column", "Copy one of them.")
         # The unit of our own column says nothing about numbers that were copied from under another heading.
-        is_bare = any(cell.strip()[-1:].isdigit() and " " not in cell.strip() for cell in it.cells)
+        is_bare = any(cell.strip()[-1:].isdigit() and " " not in cell.strip() for cell in column.cells)
         if columns.get(kind, name).unit and not unit and is_bare:
-            raise refusal("", f"the heading {quoted(it.label)} has no unit", "Put the unit in it, and copy again.")
+            raise refusal("", f"the heading {quoted(column.label)} has no unit", "Put the unit in it, and copy again.")
     return targets

@@ -21,9 +21,9 @@ class Guard:
         self.app, self.token = app, token
         self.hosts = {f"{name}:{port}".removesuffix(":80") for name in (HOST, "localhost")}
         self.ticket: str | None = secrets.token_urlsafe(24)
-        """Leads to the token once. It starts the browser, whose command line other users can read."""
+        """Redirects to the token, once. The browser is started with this, as other users can read its command line."""
         sockets = " ".join(f"ws://{host}" for host in sorted(self.hosts))
-        # Vue compiles its templates in the page.
+        # The policy allows eval because Vue compiles its templates in the page.
         policy = (
             "default-src 'self' data: blob:; script-src 'self' 'unsafe-inline' 'unsafe-eval'; "
             f"style-src 'self' 'unsafe-inline'; connect-src 'self' {sockets}; frame-ancestors 'self'; "
@@ -43,7 +43,7 @@ class Guard:
 
         if scope["type"] == "lifespan":
             await self.app(scope, receive, send)
-        elif (answer := self._answer(scope)) is None:
+        elif (answer := self._intercept(scope)) is None:
             await self.app(scope, receive, send_guarded)
         elif scope["type"] == "websocket":
             await send({"type": "websocket.close", "code": 1008})
@@ -53,8 +53,8 @@ class Guard:
             await send_guarded({"type": "http.response.start", "status": status, "headers": headers})
             await send({"type": "http.response.body", "body": text.encode()})
 
-    def _answer(self, scope: Message) -> tuple[int, str] | None:
-        """A status and a text, in place of the workbench's own answer."""
+    def _intercept(self, scope: Message) -> tuple[int, str] | None:
+        """The status and text of a refusal or a redirect, or None if the request may pass."""
         headers = {name.decode("latin-1"): value.decode("latin-1") for name, value in scope["headers"]}
         host, origin = headers.get("host"), headers.get("origin")
         only_reads = scope["type"] == "http" and scope["method"] in ("GET", "HEAD")

@@ -39,7 +39,7 @@ _ROWS_SEARCHED = 20
 class Heading:
     label: str
     cells: list[str]
-    """Each distinct one once."""
+    """The distinct texts in the column."""
     field: str = IGNORE
     unit: str = ""
     understood: tuple[str, str] = (IGNORE, "")
@@ -51,21 +51,21 @@ class ListedSheet:
     name: str
     sheet: Sheet
     kind: str = ""
-    """Empty if it is not read."""
+    """Empty if the sheet is not read."""
     headings: list[Heading] = field(default_factory=list)
 
 
 @cache
 def fields_offered(kind: str) -> dict[str, Field]:
-    """By the name that `columns` takes. A register's old results are offered only as what it declares."""
+    """The fields that a heading can give, by their name in `columns`. Old results count only as declared values."""
     lexicon, offered = Lexicon(kind, all_declarations()), {}
-    for target, it in lexicon.fields.items():
-        is_working_fact = it.is_result and target.name not in vocabulary().facts[target.kind]
-        heading = lexicon.parse(name := _named(kind, target))
+    for target, candidate in lexicon.fields.items():
+        is_working_fact = candidate.is_result and target.name not in vocabulary().facts[target.kind]
+        heading = lexicon.parse(name := _column_name(kind, target))
         names_another = heading is None or heading.key != key_of(name)
         names_another |= lexicon.usual.get(key_of(name), target) != target
-        if not (it.needs_reason or "written_as" in it.declaration or is_working_fact or names_another):
-            offered[name] = it
+        if not (candidate.needs_reason or "written_as" in candidate.declaration or is_working_fact or names_another):
+            offered[name] = candidate
     return offered
 
 
@@ -73,7 +73,7 @@ def field_title(name: str) -> str:
     return "Tag or name" if name == "id" else heading_of(name.replace(" ", "_"))
 
 
-def _named(kind: str, target: Target) -> str:
+def _column_name(kind: str, target: Target) -> str:
     return target.name if target.kind == kind else f"{target.kind} {target.name}"
 
 
@@ -81,7 +81,7 @@ class Import:
     """Starts from what the reader understands, and from what was chosen for the same headings and words before."""
 
     def __init__(self, store: Store, path: Path, code_page: str = "") -> None:
-        self.store, self.path, self._before = store, path, store.mappings()
+        self.store, self.path, self._remembered = store, path, store.mappings()
         header = Header("", {}, str(path), 0, {})
         books = Books(draft := Draft(header, {}))
         if code_page:
@@ -108,67 +108,70 @@ class Import:
         self.sheets = [ListedSheet(name, read()) for name, read in sheets.items() if read().rows]
         if not self.sheets:
             raise refusal(path, "is empty", "Choose a register that lists sources.")
-        for it in self.sheets:
-            self.read_as(it, next((kind for kind, sheet in tables if sheet is it.sheet), ""))
-        if not any(it.kind == "source" for it in self.sheets):
-            self.read_as(max(self.sheets, key=lambda it: (not it.kind, len(it.sheet.rows))), "source")
+        for listed in self.sheets:
+            self.read_as(listed, next((kind for kind, sheet in tables if sheet is listed.sheet), ""))
+        if not any(listed.kind == "source" for listed in self.sheets):
+            self.read_as(max(self.sheets, key=lambda listed: (not listed.kind, len(listed.sheet.rows))), "source")
 
     def read_as(self, listed: ListedSheet, kind: str) -> None:
         listed.kind, listed.headings = kind, []
         if not kind:
             return
         lexicon = Lexicon(kind, vocabulary().facts, self._own_columns[kind])
-        layout = lay_out(listed.sheet, _finding_headings(listed.sheet, lexicon))
+        layout = lay_out(listed.sheet, _lexicon_for_headings(listed.sheet, lexicon))
         if layout is None:
             return
-        uses = {it.column.index: it for it in Matcher(layout, lexicon, layout.columns, set()).match(False)}
-        free, taken = [it for it in layout.columns if it.index not in uses], {it.target for it in uses.values()}
+        uses = {use.column.index: use for use in Matcher(layout, lexicon, layout.columns, set()).match(False)}
+        free = [column for column in layout.columns if column.index not in uses]
+        taken = {use.target for use in uses.values()}
         with_packs = Lexicon(kind, all_declarations(), self._own_columns[kind])
-        uses |= {it.column.index: it for it in Matcher(layout, with_packs, free, taken).match(True)}
+        uses |= {use.column.index: use for use in Matcher(layout, with_packs, free, taken).match(True)}
         for column in layout.columns:
-            heading = Heading(column.label, [str(it) for it in dict.fromkeys(column.cells) if it])
+            heading = Heading(column.label, [str(cell) for cell in dict.fromkeys(column.cells) if cell])
             if use := uses.get(column.index):
-                name = _named(kind, use.target) + " reason" * (use.role == "reason")
+                name = _column_name(kind, use.target) + " reason" * (use.role == "reason")
                 heading.field, heading.unit = heading.understood = name, use.unit
             else:
                 heading.unit = next((unit for _, unit in readings(column.label) if unit and find_unit(unit)), "")
-            heading.field, heading.unit = self._before.get(f"{kind}: {column.label}", (heading.field, heading.unit))
+            heading.field, heading.unit = self._remembered.get(f"{kind}: {column.label}", (heading.field, heading.unit))
             listed.headings.append(heading)
 
     def unknown_words(self) -> Iterator[tuple[Heading, Field, str]]:
-        """Those in columns of choices and of substances. What was chosen for one before is filled in."""
-        listed = (it for sheet in self.sheets if sheet.kind == "substance" for it in sheet.headings if it.field == "id")
-        substances = {cell.casefold() for it in listed for cell in it.cells}
-        for kind, heading in ((sheet.kind, it) for sheet in self.sheets for it in sheet.headings):
+        """The unknown words in columns of choices or substances. An earlier choice for a word is filled in."""
+        headings = [(sheet.kind, heading) for sheet in self.sheets for heading in sheet.headings]
+        ids = (heading for kind, heading in headings if (kind, heading.field) == ("substance", "id"))
+        listed = {cell.casefold() for heading in ids for cell in heading.cells}
+        for kind, heading in headings:
             target = fields_offered(kind).get(heading.field)
             if target is None or not (target.type in ("choice", "boolean") or target.name == "substance"):
                 continue
-            unknown = [it for it in heading.cells if it.casefold() not in substances and not _is_known(target, it)]
+            unknown = [cell for cell in heading.cells if cell.casefold() not in listed and not _is_known(target, cell)]
             for word in unknown[:MOST_WORDS]:
-                if before := self._before.get(f"{heading.label} as {heading.field}: {word}"):
+                if before := self._remembered.get(f"{heading.label} as {heading.field}: {word}"):
                     self.words.setdefault(heading.label, {}).setdefault(word, before)
                 yield heading, target, word
 
     def save(self) -> Path:
         """Raises `StudyError`, and writes nothing, if the register cannot be read with this mapping."""
-        data: dict[str, Any] = {"format": str(FORMAT), **{name: it for name, it in self.header.items() if it}}
+        data: dict[str, Any] = {"format": str(FORMAT), **{name: text for name, text in self.header.items() if text}}
         columns: dict[str, dict[str, str]] = {}
         remembered: dict[str, Any] = {}
-        for sheet in (it for it in self.sheets if it.kind):
+        for sheet in (listed for listed in self.sheets if listed.kind):
             section = vocabulary().section(sheet.kind)
             data.setdefault(section, []).append(self.path.name + f"#{sheet.name}" * self._has_sheets)
             mapped = columns.setdefault(section, dict(self._own_columns[sheet.kind]))
-            for it in sheet.headings:
-                target = fields_offered(sheet.kind).get(it.field)
-                if (it.field, it.unit) != it.understood and (it.field, it.understood[0]) != (IGNORE, IGNORE):
-                    mapped[it.label] = f"{it.field} ({it.unit})" if it.unit and target and target.unit else it.field
-                    remembered[f"{sheet.kind}: {it.label}"] = it.field, it.unit
-                for word, value in self.words.get(it.label, {}).items():
-                    remembered[f"{it.label} as {it.field}: {word}"] = value
-        values = {name: {word: it for word, it in words.items() if it} for name, words in self.words.items()}
+            for heading in sheet.headings:
+                label, name, unit = heading.label, heading.field, heading.unit
+                target = fields_offered(sheet.kind).get(name)
+                if (name, unit) != heading.understood and (name, heading.understood[0]) != (IGNORE, IGNORE):
+                    mapped[label] = f"{name} ({unit})" if unit and target and target.unit else name
+                    remembered[f"{sheet.kind}: {label}"] = name, unit
+                for word, value in self.words.get(label, {}).items():
+                    remembered[f"{label} as {name}: {word}"] = value
+        values = {name: {word: value for word, value in words.items() if value} for name, words in self.words.items()}
         for name, maps in (("columns", columns), ("values", values)):
             if any(maps.values()):
-                data[name] = {key: it for key, it in maps.items() if it}
+                data[name] = {key: mapping for key, mapping in maps.items() if mapping}
         path = self.path.with_name(f"{self.path.stem}-mapping.yaml")
         if path.exists() and not self.store.wrote(path, f"mapping of {self.path.name}"):
             path = free_name(path.parent, path.stem, path.suffix)
@@ -178,12 +181,12 @@ class Import:
         return path
 
 
-def _finding_headings(sheet: Sheet, lexicon: Lexicon) -> Lexicon:
-    """Where hardly a heading is known, the first of the fullest rows of words is taken to hold them."""
+def _lexicon_for_headings(sheet: Sheet, lexicon: Lexicon) -> Lexicon:
+    """If fewer than two headings are known, the first row with the most words is taken as the row of headings."""
     found = find_headings(sheet, lexicon)
     if found and sum(lexicon.knows(" ".join(parts)) for parts in found[1]) > 1:
         return lexicon
-    row = max(sheet.rows[:_ROWS_SEARCHED], key=lambda cells: sum(bool(re.match(r"\D", it)) for it in cells))
+    row = max(sheet.rows[:_ROWS_SEARCHED], key=lambda cells: sum(bool(re.match(r"\D", cell)) for cell in cells))
     return Lexicon(lexicon.kind, vocabulary().facts, dict.fromkeys(filter(None, row), IGNORE))
 
 

@@ -1,6 +1,5 @@
 """The zone, extent and rating of each row and of a point, in the words and colours of the tables and the plan."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from zonetrace.reports.drawings.primitives import PENS, pens_for
@@ -45,7 +44,7 @@ class Outcome(NamedTuple):
     extent: str = ""
     rating: str = ""
     note: str = ""
-    """What it needs, or what is wrong with it."""
+    """What the row needs, or what is wrong with the row."""
 
 
 UNKNOWN = Outcome(zone_label(UNDETERMINED))
@@ -68,18 +67,17 @@ def outcomes(checked: Checked, kind: str) -> dict[str, Outcome]:
             found[key] = _WAITING if is_unproven else Outcome(label, colours[zone], extent, rating, note)
     for key, cells in checked.faults.get(kind, {}).items():
         column, message = next(iter(cells.items()))
-        found[key] = (UNKNOWN if is_zoned else Outcome())._replace(note=f"{_spoken(column).capitalize()}: {message}")
+        found[key] = (UNKNOWN if is_zoned else Outcome())._replace(note=f"{_in_words(column).capitalize()}: {message}")
     return found
 
 
 def _needs(checked: Checked, key: str, fact: str, needs: list[str]) -> str:
-    if key in checked.emptied or (checked.emptied and any(" of " in it for it in needs)):
+    if key in checked.unknown_rows or (checked.unknown_rows and any(" of " in need for need in needs)):
         return _WAITING.note
-    return f"{'Needs' if fact == 'zone' else f'Its {_spoken(fact)} needs'} {to_give(needs, _spoken)}"
+    return f"{'Needs' if fact == 'zone' else f'Its {_in_words(fact)} needs'} {to_give(needs, _in_words)}"
 
 
-@lru_cache(maxsize=1024)
-def _spoken(need: str) -> str:
+def _in_words(need: str) -> str:
     return need.replace("_", " ")
 
 

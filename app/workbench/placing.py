@@ -29,24 +29,25 @@ def _position(at: Point) -> dict[str, str]:
 
 
 class _Locations:
-    """Which location lies where."""
+    """Finds the location at a point of the plan."""
 
     def __init__(self, checked: Checked) -> None:
         result = checked.classified().result
         self.places, self.ids = Places(result.site_facts), result.ids("location")
 
     def holding(self, at: Point, elevation: float = math.nan) -> list[int]:
-        """Rooms first, and the smallest first."""
+        """The rows of the locations that hold the point: rooms first, and then the smallest first."""
         rows = np.flatnonzero(self.places.is_placed)
-        rows = rows[self.places.depth_in(rows, *(np.full(len(rows), it) for it in (*at, elevation))) >= 0]
-        return sorted(rows.tolist(), key=lambda it: (not self.places.is_room[it], self.places.outlines[it].area))
+        x, y, z = (np.full(len(rows), coordinate) for coordinate in (*at, elevation))
+        rows = rows[self.places.depth_in(rows, x, y, z) >= 0]
+        return sorted(rows.tolist(), key=lambda row: (not self.places.is_room[row], self.places.outlines[row].area))
 
     def location_at(self, at: Point, elevation: float = math.nan) -> str:
         open_air = np.flatnonzero(~self.places.is_placed & ~self.places.is_room).tolist()
         return next((self.ids[row] for row in (*self.holding(at, elevation), *open_air)), "")
 
     def after_move(self, row: Row, at: Point) -> str:
-        """A location that is not drawn, or that holds the point, is kept unless the point has entered a room."""
+        """The row keeps a location that is not drawn or still holds the point, unless the point has entered a room."""
         own = row.get("location", "")
         try:
             elevation = _LENGTH.parse(row.get("elevation", ""))
@@ -69,11 +70,12 @@ class _Locations:
         x, y = shapely.get_coordinates(shapely.shortest_line(walls[nearest], shapely.Point(at)))[0].tolist()
         steps = ((_BESIDE_A_WALL, 0), (-_BESIDE_A_WALL, 0), (0, _BESIDE_A_WALL), (0, -_BESIDE_A_WALL))
         room, around = self.ids[rooms[nearest]], (self.location_at((x + east, y + north)) for east, north in steps)
-        return {"from": room, "to": next((it for it in around if it and it != room), ""), **_position((x, y))}
+        beyond = next((place for place in around if place and place != room), "")
+        return {"from": room, "to": beyond, **_position((x, y))}
 
 
 def add_at(checked: Checked, kind: str, at: Point, like: Row | None = None) -> Changes:
-    """A source, an opening or a device. A source takes the process data of `like`, but none of its decisions."""
+    """Adds a source, an opening or a device. A source copies the process data of `like`, but not its decisions."""
     locations, cells = _Locations(checked), _position(at)
     if kind == "opening":
         cells |= locations.sides_of_wall(at)
@@ -92,10 +94,10 @@ def move(checked: Checked, kind: str, key: str, at: Point) -> Changes:
 
 
 def draw(content: Content, corners: Sequence[Point], type: str = "indoor", key: str = "") -> Changes:
-    """Two corners make a rectangle, and more an outline. With `key`, it is that of a listed location."""
+    """Two corners make a rectangle, and more make an outline. With `key`, that existing location is redrawn."""
     cells = {"outline": "; ".join(f"{metres(x)}, {metres(y)}" for x, y in corners)}
     if len(corners) == 2:
-        (west, east), (south, north) = (sorted(it) for it in zip(*corners, strict=True))
+        (west, east), (south, north) = (sorted(axis) for axis in zip(*corners, strict=True))
         cells = _position((west, south)) | {"length": metres(east - west), "width": metres(north - south)}
     if key:
         return set_cells(content, "location", {key: dict.fromkeys(_BOX, "") | cells})

@@ -1,4 +1,4 @@
-"""Reads a study into the workbench, faulty cells and all."""
+"""Reads a study into the workbench, including its faulty cells."""
 
 import hashlib
 import re
@@ -22,7 +22,7 @@ from zonetrace.kb.vocabulary import Declarations, vocabulary
 from ..classifying.studies import home_of, study_from_draft
 from ..packs import domain, pack_facts
 from ..records.reading import is_record
-from .content import HELD, KINDS, OWN, STUDY, Content, anchored, new_key, row_of
+from .content import KINDS, OWN, REFUSED, STUDY, Content, new_key, row_of, with_absolute_paths
 
 REGISTERS = (*WORKBOOKS, *TEXT_TABLES)
 _Tables = dict[str, list[tuple[Entry, dict[str, str]]]]
@@ -32,16 +32,15 @@ _Tables = dict[str, list[tuple[Entry, dict[str, str]]]]
 class Opened:
     content: Content
     notices: list[Notice] = field(default_factory=list)
-    """What the reader had to say."""
     digests: dict[str, str] = field(default_factory=dict)
-    """Of each file that was read, by its path."""
+    """The digest of each file that was read, by its path."""
 
 
 def digest_of(path: Path) -> str:
-    """Empty if it cannot be read."""
+    """Empty if the file cannot be read. A folder's digest covers only the names of its tables."""
     with suppress(OSError):
         if path.is_dir():
-            tables = sorted(it.name for it in path.iterdir() if it.suffix.lower() in TEXT_TABLES)
+            tables = sorted(file.name for file in path.iterdir() if file.suffix.lower() in TEXT_TABLES)
             return hashlib.sha256(repr(tables).encode()).hexdigest()
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
@@ -57,8 +56,9 @@ def declared_by_packs(standard: str, home: Path = Path()) -> list[Declarations]:
 def all_declarations(standard: str = "", home: Path = Path()) -> Declarations:
     facts = dict(vocabulary().facts)
     for added in declared_by_packs(standard, home) if standard else pack_facts([]):
-        for kind, its in added.items():
-            facts[kind] = {**its, **{name: widened(it, its.get(name)) for name, it in facts[kind].items()}}
+        for kind, additions in added.items():
+            merged = {name: widened(declaration, additions.get(name)) for name, declaration in facts[kind].items()}
+            facts[kind] = {**additions, **merged}
     return facts
 
 
@@ -66,32 +66,35 @@ def open_file(path: Path) -> Opened:
     """Raises `StudyError` only for what no edit of a cell could mend."""
     if is_record(path):
         raise refusal(path, "is a record, which is sealed and cannot be edited", "Open the study behind it.")
-    # Taken first, so that a save in the middle of the reading shows as a change.
+    # The digest is taken first, so that a save during the reading shows as a change.
     own = {str(path): digest_of(path)}
     draft = read_draft(path)
-    return replace(open_draft(draft), digests={str(it): digest_of(it) for it in draft.files} | own)
+    return replace(open_draft(draft), digests={str(file): digest_of(file) for file in draft.files} | own)
 
 
 def open_draft(draft: Draft) -> Opened:
     home = home_of(draft.files)
-    sections = vocabulary().top_level_sections
-    header = row_of("", {k: it for k, it in with_plan_flattened(draft.header.fields).items() if k not in sections})
+    stated, sections = with_plan_flattened(draft.header.fields), vocabulary().top_level_sections
+    header = row_of("", {name: value for name, value in stated.items() if name not in sections})
     if draft.read_rest:
         draft.read_rest(draft, lambda: all_declarations(header.get("standard", ""), home))
-    tables: _Tables = {kind: [(it, row_of(it.id, it.fields)) for it in draft.entries.get(kind, [])] for kind in KINDS}
+    tables = {
+        kind: [(entry, row_of(entry.id, entry.fields)) for entry in draft.entries.get(kind, [])] for kind in KINDS
+    }
     for entry, row in tables["location"]:
-        if isinstance(vents := entry.fields.get("vents"), list) and all(isinstance(it, dict) for it in vents):
+        if isinstance(vents := entry.fields.get("vents"), list) and all(isinstance(vent, dict) for vent in vents):
             row.pop("vents", None)
-            tables["vent"] += [(getattr(it, "entry", entry), row_of("", it | {"location": entry.id})) for it in vents]
-    if unplaced := _hold_refused_cells(draft, tables):
+            for vent in vents:
+                tables["vent"].append((getattr(vent, "entry", entry), row_of("", vent | {"location": entry.id})))
+    if unplaced := _restore_refused_cells(draft, tables):
         raise StudyError(unplaced)
     notices = [*draft.notices, *_set_aside_milder_groups(draft, tables)]
     content = {kind: {new_key(): row for _, row in rows} for kind, rows in tables.items()}
-    return Opened({STUDY: {STUDY: anchored(header, home)}, **content}, notices)
+    return Opened({STUDY: {STUDY: with_absolute_paths(header, home)}, **content}, notices)
 
 
-def _hold_refused_cells(draft: Draft, tables: _Tables) -> list[Problem]:
-    """The reader leaves out a cell that it refuses. Puts each back, and returns the problems that have no one cell."""
+def _restore_refused_cells(draft: Draft, tables: _Tables) -> list[Problem]:
+    """Puts back each cell that the reader refused. Returns the problems that belong to no single cell."""
     if not draft.problems:
         return []
     texts, unplaced = _cell_texts(draft), []
@@ -107,17 +110,17 @@ def _hold_refused_cells(draft: Draft, tables: _Tables) -> list[Problem]:
         if row is None or problem.where not in texts or problem.what.endswith(" more in this column)"):
             unplaced.append(problem)
         else:
-            row[problem.field], row[HELD + problem.field] = texts[problem.where], f"{problem.what}. {problem.fix}"
+            row[problem.field], row[REFUSED + problem.field] = texts[problem.where], f"{problem.what}. {problem.fix}"
     return unplaced
 
 
 def _cell_texts(draft: Draft) -> dict[str, str]:
-    """Those that the problems point at, by their address."""
+    """The texts of the cells that the problems point at, by address."""
     addresses = {problem.where for problem in draft.problems}
-    cells = {(it[1], int(it[2])) for where in addresses if (it := re.search(r"([A-Z]+)(\d+)$", where))}
+    cells = {(match[1], int(match[2])) for where in addresses if (match := re.search(r"([A-Z]+)(\d+)$", where))}
     numbers, books = {number for _, number in cells}, Books(Draft(Entry("", {}, "", 0), {}))
     texts = {}
-    for file in (it for it in draft.files if it.suffix.lower() in REGISTERS):
+    for file in (file for file in draft.files if file.suffix.lower() in REGISTERS):
         with suppress(StudyError):
             for sheet in (read() for read in books.open(file).values()):
                 for number, row in zip(sheet.numbers, sheet.rows, strict=True):
@@ -128,20 +131,19 @@ def _cell_texts(draft: Draft) -> dict[str, str]:
 
 
 def _set_aside_milder_groups(draft: Draft, tables: _Tables) -> Iterable[Notice]:
-    """A saved study cannot tell that a gas group may have been the equipment's, so that is settled now."""
+    """A register's gas group may be the equipment's. A saved study cannot hold that doubt, so it is settled here."""
     if not draft.ambiguous_gas_groups:
         return []
     entries = {"substance": list(draft.entries["substance"]), "location": [Entry("site", {}, "", 0)]}
+    substances_only = Draft(Entry("", {}, "", 0), entries, ambiguous_gas_groups=draft.ambiguous_gas_groups)
     try:
-        found = study_from_draft(
-            Draft(Entry("", {}, "", 0), entries, ambiguous_gas_groups=draft.ambiguous_gas_groups)
-        ).notices
+        found = study_from_draft(substances_only).notices
     except StudyError:
         for entry, row in tables["substance"]:
             if entry.id in draft.ambiguous_gas_groups:
-                row[HELD + "gas_group"] = "may be the equipment's. If it is the substance's, enter it again."
+                row[REFUSED + "gas_group"] = "may be the equipment's. If it is the substance's, enter it again."
         return []
-    notices = {it.subject: it for it in found if it.code == "group-not-lowered"}
+    notices = {notice.subject: notice for notice in found if notice.code == "group-not-lowered"}
     for entry, row in tables["substance"]:
         if entry.id in notices:
             row[OWN + "Gas group in the register"] = row.pop("gas_group")

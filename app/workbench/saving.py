@@ -1,6 +1,7 @@
 """Saves the tables as YAML or as a workbook, and never over a file that the workbench did not write."""
 
 import os
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from itertools import count
@@ -18,7 +19,7 @@ from zonetrace.reports.documents.study_workbook import study_workbook
 from ..files import forced, replacing
 from ..packs import pack_ids
 from .columns import Columns
-from .content import KINDS, OWN, Content, Row, fields_of, header_of, row_of, seen_from
+from .content import KINDS, OWN, Content, Row, fields_of, header_of, row_of, with_relative_paths
 from .reading import digest_of, open_file
 from .store import Store
 
@@ -36,8 +37,8 @@ def yaml_bytes(data: Mapping[str, Any]) -> bytes:
 
 
 def study_data(content: Content, home: Path) -> dict[str, Any]:
-    """In the shape of a YAML study that lies in `home`."""
-    data: dict[str, Any] = {"format": str(FORMAT), **seen_from(header_of(content), home)}
+    """The content in the form of a YAML study that is saved in the folder `home`."""
+    data: dict[str, Any] = {"format": str(FORMAT), **with_relative_paths(header_of(content), home)}
     for section, kind in vocabulary().top_level_sections.items():
         ids = Counter(row.get("id", "") for row in content[kind].values())
         if "" in ids or len(ids) < len(content[kind]):
@@ -94,12 +95,12 @@ def save(store: Store, content: Content, columns: Columns, path: Path) -> str:
 
 
 def _not_read_back(content: Content, back: Content, columns: Columns) -> Iterator[str]:
-    """A sheet gives some words a meaning of its own, such as a dash or a tag called Total."""
+    """Names what a workbook would alter. A sheet gives special meanings to some words, such as a dash or Total."""
     for kind in KINDS:
-        ours, theirs = (sorted(it[kind].values(), key=_name) for it in (content, back))
+        ours, theirs = (sorted(tables[kind].values(), key=_name) for tables in (content, back))
         if len(ours) != len(theirs):
             yield f"every {kind}"
-        for row, other in zip((row_of(it.get("id", ""), fields_of(it)) for it in ours), theirs, strict=False):
+        for row, other in zip((row_of(row.get("id", ""), fields_of(row)) for row in ours), theirs, strict=False):
             for name in {*row, *other}:
                 is_own = name.startswith(OWN)
                 if not is_own and not _same(columns.get(kind, name).field, row.get(name, ""), other.get(name, "")):
@@ -135,13 +136,13 @@ def _same(field: Field, one: str, other: str) -> bool:
 
 def free_name(folder: Path, stem: str, suffix: str) -> Path:
     names = (folder / f"{stem}{f'-{number}' * (number > 1)}{suffix}" for number in count(1))
-    return next(it for it in names if not os.path.lexists(it))
+    return next(path for path in names if not os.path.lexists(path))
 
 
 def keep_upload(folder: Path, name: str, data: bytes, suffixes: tuple[str, ...]) -> Path:
     """Puts an uploaded file in `folder` under a free name, unless the same file is there already."""
     last = name.replace("\\", "/").rpartition("/")[2]
-    named = Path("".join(it if it.isalnum() or it in " ._-()" else "_" for it in last).lstrip(". ")[-120:] or "upload")
+    named = Path(re.sub(r"[^\w .()-]", "_", last).lstrip(". ")[-120:] or "upload")
     if named.suffix.lower() not in suffixes:
         raise refusal(last, "is not a kind of file that is read here", f"Choose one of: {', '.join(suffixes)}.")
     if (folder / named).is_file() and (folder / named).read_bytes() == data:

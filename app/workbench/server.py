@@ -18,11 +18,11 @@ from .guard import HOST, Guard
 from .page.routes import add_routes
 from .workspace import Workspace
 
-_SECONDS_BETWEEN_LOOKS = 0.5
-# An edit hands over to the explaining thread at each numpy call, and must not wait long to get back.
-_SECONDS_A_TURN = 0.0002
+_POLL_SECONDS = 0.5
+# An edit yields to the background thread at each numpy call, and must get its turn back quickly.
+_SWITCH_SECONDS = 0.0002
 # A long calculation must not look like a lost connection.
-_PATIENCE = 60
+_RECONNECT_SECONDS = 60
 _ICON = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><circle cx="16" cy="16" r="15" fill="#1565c0"/>'
     '<circle cx="16" cy="16" r="9" fill="#f0a04b"/><circle cx="16" cy="16" r="4" fill="#b71c1c"/></svg>'
@@ -38,7 +38,7 @@ def listen(port: int) -> socket.socket:
 
 
 def serve(workspace: Workspace, port: int, opens_browser: bool, tell_address: Callable[[str], None]) -> None:
-    """Runs until it is interrupted. With port 0, the system chooses a free one."""
+    """Runs until interrupted. With port 0, the system chooses a free port."""
     listener, token = listen(port), secrets.token_urlsafe(24)
     port = listener.getsockname()[1]
     site = FastAPI(openapi_url=None)
@@ -49,9 +49,9 @@ def serve(workspace: Workspace, port: int, opens_browser: bool, tell_address: Ca
         if opens_browser:
             threading.Thread(target=webbrowser.open, args=[f"http://{HOST}:{port}/{guard.ticket}"], daemon=True).start()
 
-    sys.setswitchinterval(_SECONDS_A_TURN)
+    sys.setswitchinterval(_SWITCH_SECONDS)
     add_routes(workspace)
-    app.timer(_SECONDS_BETWEEN_LOOKS, workspace.watch_disk)
+    app.timer(_POLL_SECONDS, workspace.watch_disk)
     app.on_startup(started)
     ui.run_with(
         site,
@@ -61,7 +61,7 @@ def serve(workspace: Workspace, port: int, opens_browser: bool, tell_address: Ca
         language="en-US",
         tailwind=False,
         binding_refresh_interval=None,
-        reconnect_timeout=_PATIENCE,
+        reconnect_timeout=_RECONNECT_SECONDS,
         message_history_length=50,
         gzip_middleware_factory=None,
         show_welcome_message=False,

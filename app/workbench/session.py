@@ -7,6 +7,7 @@ from pathlib import Path
 
 from zonetrace.kb.problems import StudyError, refusal
 
+from ..classifying.studies import home_of
 from .checking import Checked, Checker
 from .columns import Columns
 from .content import STUDY, Changes, Content, applied, changes_between, header_of, with_keys_of
@@ -20,13 +21,13 @@ _DISK = "the disk"
 
 
 def _with_standard(content: Content) -> Content:
-    """A bare list of sources names none."""
+    """Adds the default standard if the study names none, as a bare list of sources does."""
     header = header_of(content)
     return content if "standard" in header else {**content, STUDY: {STUDY: {**header, "standard": FIRST_STANDARD}}}
 
 
 class Session:
-    """Every tab edits this one study. Each says who it is, and which revision it was showing."""
+    """All tabs edit this one study. With each edit, a tab passes its id as `author` and its revision as `seen`."""
 
     def __init__(self, store: Store, opened: Opened, path: Path | None, folder: Path) -> None:
         """`folder` is where a study that has no file yet belongs."""
@@ -39,20 +40,20 @@ class Session:
         self.disk_changed = False
         """The file has changed under unsaved edits, and the user has to choose between the two."""
         self.disk_trouble = self.journal_trouble = ""
-        self.news = (
-            "" if self.content is opened.content else f"The file names no standard, so {FIRST_STANDARD} is used."
-        )
+        self.message = ""
+        if self.content is not opened.content:
+            self.message = f"The file names no standard, so {FIRST_STANDARD} is used."
         self._checker, self._journal = Checker(), Journal(store)
         self._undo: deque[Content] = deque(maxlen=MOST_STEPS)
-        self._redo: list[Content] = []
-        self._touched: dict[str, tuple[int, str]] = {}
-        self._last_by: dict[str, int] = {}
+        self._redo: deque[Content] = deque()
+        self._row_changed: dict[str, tuple[int, str]] = {}
+        self._last_revision_by: dict[str, int] = {}
         self._stamps: object = None
         self.checked = self.as_opened = self._check(self.content)
 
     @property
     def folder(self) -> Path:
-        return self._folder if self.path is None else self.path if self.path.is_dir() else self.path.parent
+        return self._folder if self.path is None else home_of([self.path])
 
     @property
     def title(self) -> str:
@@ -72,7 +73,7 @@ class Session:
 
     @property
     def may_replace_file(self) -> bool:
-        """Not if another workbench has written it since this one read it."""
+        """True if the workbench wrote the file, and no other workbench has written it since this one read it."""
         if self.path is None or not self.store.wrote(self.path, "study"):
             return False
         return self.on_disk.digests.get(str(self.path)) == digest_of(self.path)
@@ -81,54 +82,52 @@ class Session:
         """Refuses to alter a row that another author has changed since revision `seen`."""
         for kind, rows in changes.items():
             for key in rows:
-                revision, by = self._touched.get(key, (0, author))
+                revision, by = self._row_changed.get(key, (0, author))
                 if seen is not None and revision > seen and by != author:
                     name = self.content[kind].get(key, {}).get("id", "the row" if kind != STUDY else "the study")
                     what = f"{name} was changed {'on disk' if by == _DISK else 'in another tab'} meanwhile"
                     raise refusal("", what, "Your edit was not made. Look at the new values, and make it again.")
         if any(self.content[kind].get(key) != row for kind, rows in changes.items() for key, row in rows.items()):
-            self._step(applied(self.content, changes), author)
+            self._add_step(applied(self.content, changes), author)
 
     def trial(self, changes: Changes) -> Checked:
-        """What the study would come to, as while something is dragged."""
+        """Checks the study with these changes but does not keep them, as while something is dragged."""
         return self._check(applied(self.content, changes))
 
     def undo(self, author: str = "", seen: int | None = None) -> None:
-        self._travel(self._undo, self._redo, author, seen)
+        self._undo_or_redo(self._undo, self._redo, author, seen)
 
     def redo(self, author: str = "", seen: int | None = None) -> None:
-        self._travel(self._redo, self._undo, author, seen)
+        self._undo_or_redo(self._redo, self._undo, author, seen)
 
-    def _travel(
-        self, start: deque[Content] | list[Content], end: deque[Content] | list[Content], author: str, seen: int | None
-    ) -> None:
-        if seen is not None and any(last > seen for by, last in self._last_by.items() if by != author):
+    def _undo_or_redo(self, source: deque[Content], target: deque[Content], author: str, seen: int | None) -> None:
+        if seen is not None and any(last > seen for by, last in self._last_revision_by.items() if by != author):
             raise refusal("", "the study was changed elsewhere meanwhile", "Look at it, and try again.")
-        if start:
+        if source:
             before = self.content
-            self._show(start[-1], author)
-            start.pop()
-            end.append(before)
+            self._set_content(source[-1], author)
+            source.pop()
+            target.append(before)
 
-    def _step(self, content: Content, author: str) -> None:
+    def _add_step(self, content: Content, author: str) -> None:
         before = self.content
-        self._show(content, author)
+        self._set_content(content, author)
         self._undo.append(before)
         self._redo.clear()
 
     def _check(self, content: Content) -> Checked:
         return self._checker.check(content, self.path or self._folder, self.on_disk.notices)
 
-    def _show(self, content: Content, author: str) -> None:
+    def _set_content(self, content: Content, author: str) -> None:
         self.checked = self._check(content)
         self.revision += 1
-        self._last_by[author] = self.revision
+        self._last_revision_by[author] = self.revision
         for rows in changes_between(self.content, content).values():
-            self._touched.update(dict.fromkeys(rows, (self.revision, author)))
+            self._row_changed.update(dict.fromkeys(rows, (self.revision, author)))
         self.content = content
-        self._keep()
+        self._update_journal()
 
-    def _keep(self) -> None:
+    def _update_journal(self) -> None:
         try:
             if self.has_edits:
                 self._journal.keep(replace(self.on_disk, content=self.content), self.path, self.title)
@@ -139,46 +138,46 @@ class Session:
             self.journal_trouble = f"Unsaved work cannot be kept in {self.store.folder}. Save the study now."
 
     def resume(self, work: Opened) -> None:
-        """Takes up the unsaved work of an earlier run, as one step that can be undone."""
+        """Restores the unsaved work of an earlier run, as one step that can be undone."""
         self.disk_changed = bool(self.on_disk.digests) and work.digests != self.on_disk.digests
         self.on_disk = Opened(self.on_disk.content, work.notices, work.digests if self.path else {})
-        self._step(with_keys_of(self.content, work.content), "")
-        self.news = "Your unsaved work was recovered."
+        self._add_step(with_keys_of(self.content, work.content), "")
+        self.message = "Your unsaved work was recovered."
 
     def save(self, path: Path) -> None:
         if os.path.lexists(path) and not (path == self.path and self.may_replace_file):
             what = "holds something other than this study as the workbench last saved it, so it is not replaced"
             raise refusal(path.name, what, "Choose another name.")
         digest = save(self.store, self.content, self.columns, path)
-        # That part of a register was never read stays true of its copy.
-        errors = [it for it in self.on_disk.notices if it.severity == "error"]
+        # An error says that part of a register was never read, which is just as true of the saved copy.
+        errors = [notice for notice in self.on_disk.notices if notice.severity == "error"]
         self.path, self.on_disk = path, Opened(self.content, errors, {str(path): digest})
-        self.disk_changed, self.disk_trouble, self.news = False, "", ""
-        self._show(self.content, "")
+        self.disk_changed, self.disk_trouble, self.message = False, "", ""
+        self._set_content(self.content, "")
 
     def watch_disk(self) -> bool:
-        """Follows the file if there are no edits. Returns whether anything is new."""
-        stamps = [_stamp(Path(it)) for it in self.on_disk.digests]
+        """Reloads a changed file if there are no edits. Returns whether the screen needs refreshing."""
+        stamps = [_stamp(Path(file)) for file in self.on_disk.digests]
         if stamps == self._stamps:
             return False
         self._stamps = stamps
-        digests = {it: digest_of(Path(it)) for it in self.on_disk.digests}
+        digests = {file: digest_of(Path(file)) for file in self.on_disk.digests}
         if digests == self.on_disk.digests:
             was_troubled, self.disk_changed, self.disk_trouble = self.disk_changed or self.disk_trouble, False, ""
             return bool(was_troubled)
         if "" in digests.values():
-            # Excel holds the file while it saves, and lets go without touching it again.
+            # Excel locks the file while saving, and unlocking does not change the stamp, so look again next time.
             self._stamps = None
             was, self.disk_trouble = self.disk_trouble, "The file is gone or locked. This is the study as last read."
             return was != self.disk_trouble
         if self.has_edits:
-            self.disk_changed, self.disk_trouble, self.news = True, "", ""
+            self.disk_changed, self.disk_trouble, self.message = True, "", ""
         else:
             self.take_file()
         return True
 
     def take_file(self) -> None:
-        """Undo brings back what it replaces."""
+        """Reloads the file, as one step that can be undone."""
         assert self.path is not None
         try:
             opened = open_file(self.path)
@@ -186,16 +185,16 @@ class Session:
             self.disk_trouble = f"The file has changed and cannot be read, so this is the study as last read. {error}"
             return
         self.on_disk = replace(opened, content=with_keys_of(self.content, _with_standard(opened.content)))
-        self.disk_changed, self.disk_trouble, self.news = False, "", "The file changed on disk, and was read again."
-        self._step(self.on_disk.content, _DISK)
+        self.disk_changed, self.disk_trouble, self.message = False, "", "The file changed on disk, and was read again."
+        self._add_step(self.on_disk.content, _DISK)
 
     def keep_edits(self) -> None:
-        """The file stays as it is, and the edits need another name."""
+        """Leaves the file as it is. The edits must then be saved under another name."""
         self._folder, self.path = self.folder, None
         self.on_disk = replace(self.on_disk, content=dict(self.on_disk.content), digests={})
         self.disk_changed, self.disk_trouble = False, ""
         self._journal.clear()
-        self._keep()
+        self._update_journal()
 
 
 def _stamp(path: Path) -> tuple[int, ...]:

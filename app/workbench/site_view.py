@@ -1,4 +1,4 @@
-"""The site as the plan and the 3D view show it: the solids that decide the zones. Only what moved is sent."""
+"""The site as the plan and the 3D view show it, with the solids that decide the zones. Only changes are sent."""
 
 import math
 from collections import defaultdict
@@ -27,10 +27,10 @@ def _solids(result: Result) -> Iterator[tuple[str, str, str, Shape]]:
     for kind, regions, ids, locations, zones in hazardous_regions(result):
         columns = ids, locations, zones, regions.fills.tolist(), solids_of(regions)
         for id, location, zone, fills, solid in zip(*columns, strict=True):
-            yield kind, id, location or "", ({"shape": "room"} if fills else _form(solid)) | {"zone": zone}
+            yield kind, id, location or "", ({"shape": "room"} if fills else _shape_of(solid)) | {"zone": zone}
 
 
-def _form(solid: Solid | None) -> Shape:
+def _shape_of(solid: Solid | None) -> Shape:
     if solid is None:
         return {"shape": "unbounded"}
     sizes = {"radius": solid.radius}
@@ -41,7 +41,7 @@ def _form(solid: Solid | None) -> Shape:
         sizes = {"length": solid.radius, "near_radius": solid.near_radius, "far_radius": solid.far_radius}
         form = {"shape": "jet", "direction": solid.direction}
     sizes |= zip(("x", "y", "elevation"), solid.centre, strict=True)
-    return form | {name: it for name, it in sizes.items() if math.isfinite(it)}
+    return form | {name: size for name, size in sizes.items() if math.isfinite(size)}
 
 
 def _finite(number: float) -> float | None:
@@ -61,12 +61,12 @@ class _Site:
             if solid["shape"] == "room" and place["outline"]:
                 place["fills"] = sorted({*place["fills"], solid["zone"]})
             elif solid["shape"] in ("room", "unbounded"):
-                self._doubt(id, location)
+                self._mark_undrawn(id, location)
             else:
                 solids[kind, id].append(solid | {"room": place["key"]} if place["isRoom"] else solid)
         for kind in (*RELEASES, "device"):
             if kind in result.zoned_kinds:
-                self._points(kind, solids)
+                self._add_points(kind, solids)
         for key, place in zip(self.keys["location"], self.places.values(), strict=True):
             if place["outline"]:
                 self.shapes[key] = place
@@ -87,18 +87,18 @@ class _Site:
                 "inDoubt": zone in (UNDETERMINED, NOT_APPLICABLE),
             }
 
-    def _doubt(self, id: str, location: str) -> None:
+    def _mark_undrawn(self, id: str, location: str) -> None:
         self.undrawn[id] = None
         if location in self.places:
             self.places[location]["inDoubt"] = True
 
-    def _points(self, kind: str, solids: dict[tuple[str, str], list[Shape]]) -> None:
+    def _add_points(self, kind: str, solids: dict[tuple[str, str], list[Shape]]) -> None:
         result, colours = self.result, paints(self.result)
-        at = (it.tolist() for it in position(result.site_facts, kind, np.arange(len(self.keys[kind]))))
+        at = (axis.tolist() for axis in position(result.site_facts, kind, np.arange(len(self.keys[kind]))))
         columns = self.keys[kind], result.ids(kind), result.zones(kind), result.texts(kind, "location"), *at
         for key, id, zone, location, x, y, z in zip(*columns, strict=True):
             if kind != "device" and colours[zone] is IN_DOUBT:
-                self._doubt(id, location)
+                self._mark_undrawn(id, location)
             own = solids.get((kind, id), [])
             if math.isnan(x) and own:
                 # Regions that follow a room or a pit need no position of the source, whose mark goes beside them.
@@ -113,16 +113,16 @@ class SiteView:
         self.shapes: dict[str, Shape] = {}
         self.undrawn: list[str] = []
 
-    def news(self, checked: Checked) -> dict[str, Any]:
+    def changes(self, checked: Checked) -> dict[str, Any]:
         old, self.shapes, self.undrawn, zones = self.shapes, {}, [], []
         if checked.classification:
             result = checked.classification.result
             site = _Site(checked, result)
             self.shapes, self.undrawn = site.shapes, list(site.undrawn)
-            own = {it.zone for it in result.scale.hazardous}
+            own = {outcome.zone for outcome in result.scale.hazardous}
             zones = [
-                {"zone": zone, "label": label * (zone in own), **it._asdict()}
-                for zone, (label, it) in palette(result).items()
+                {"zone": zone, "label": label * (zone in own), **paint._asdict()}
+                for zone, (label, paint) in palette(result).items()
             ]
         self.undrawn += [
             row.get("id", "")

@@ -3,7 +3,6 @@
 import hashlib
 import json
 import os
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -32,10 +31,10 @@ class Unsaved:
         # A journal lacks the sections that are newer than its release.
         content = {kind: {} for kind in KINDS} | first["content"]
         for step in steps:
-            # A kill may have cut the last line short.
+            # The last line may be cut short if the process was killed.
             with suppress(ValueError):
                 content = applied(content, json.loads(step))
-        return Opened(content, [Notice(**it) for it in first["notices"]], first["digests"])
+        return Opened(content, [Notice(**notice) for notice in first["notices"]], first["digests"])
 
 
 class Store:
@@ -46,12 +45,11 @@ class Store:
 
     def unsaved(self) -> list[Unsaved]:
         """The newest first."""
-        return sorted(self._journals(), key=lambda it: -it.time)
-
-    def _journals(self) -> Iterator[Unsaved]:
+        found = []
         for journal in (self.folder / "unsaved").glob("[!.]*.jsonl"):
             with suppress(OSError, ValueError, TypeError), journal.open("rb") as file:
-                yield Unsaved(journal, time=journal.stat().st_mtime, **json.loads(file.readline()))
+                found.append(Unsaved(journal, time=journal.stat().st_mtime, **json.loads(file.readline())))
+        return sorted(found, key=lambda work: -work.time)
 
     def _receipt(self, path: Path, purpose: str) -> Path:
         return self.folder / "written" / hashlib.sha256(os.fsencode(f"{purpose} {path.resolve()}")).hexdigest()
@@ -75,7 +73,7 @@ class Store:
 
 
 class Journal:
-    """The whole study once, and then each edit as a line, which is on the disk before the page shows it."""
+    """Holds the whole study once, and then one line for each edit. An edit is on disk before the page shows it."""
 
     def __init__(self, store: Store) -> None:
         self.file = store.folder / "unsaved" / f"{new_key()}.jsonl"
@@ -92,7 +90,8 @@ class Journal:
                 file.flush()
                 os.fsync(file.fileno())
         else:
-            start = {"content": work.content, "notices": [it._asdict() for it in work.notices], "digests": work.digests}
+            notices = [notice._asdict() for notice in work.notices]
+            start = {"content": work.content, "notices": notices, "digests": work.digests}
             lines = json.dumps({"path": str(path or ""), "title": title}), json.dumps(start)
             write_file(self.file, "\n".join(lines).encode(), [])
         self._kept = work.content

@@ -34,29 +34,29 @@ class TableView:
         self.columns = self.session.columns.shown(self.kind, self.session.content, [*self._names(), name])
 
     def _names(self) -> list[str]:
-        return [it.name for it in self.columns]
+        return [column.name for column in self.columns]
 
-    def news(self) -> dict[str, Any]:
+    def changes(self) -> dict[str, Any]:
         session, kind, old = self.session, self.kind, self._lines or {}
         faults, found = session.checked.faults.get(kind, {}), outcomes(session.checked, kind)
         lines = {key: (row, found[key], faults.get(key)) for key, row in session.content[kind].items()}
-        moved = [key for key, line in lines.items() if old.get(key) != line]
-        if {name for key in moved for name in (*lines[key][0], *faults.get(key, ()))} - set(self._names()):
+        changed = [key for key, line in lines.items() if old.get(key) != line]
+        if {name for key in changed for name in (*lines[key][0], *faults.get(key, ()))} - set(self._names()):
             wanted = [*self._names(), *(name for cells in faults.values() for name in cells)]
             self.columns = session.columns.shown(kind, session.content, wanted)
-        numbers = {it.name: it.field for it in self.columns if it.field.type == "number"}
-        news: dict[str, Any] = {
+        numbers = {column.name: column.field for column in self.columns if column.field.type == "number"}
+        changes: dict[str, Any] = {
             "kind": kind,
             "revision": session.revision,
-            "rows": [_row(key, lines[key], numbers) for key in moved],
+            "rows": [_row(key, lines[key], numbers) for key in changed],
             "removed": list(old.keys() - lines.keys()),
         }
         if self._lines is None or list(lines) != [key for key in old | lines if key in lines]:
-            news["order"] = list(lines)
-        if (described := [self._describe(it, session.content) for it in self.columns]) != self._described:
-            news["columns"] = self._described = described
+            changes["order"] = list(lines)
+        if (described := [self._describe(column, session.content) for column in self.columns]) != self._described:
+            changes["columns"] = self._described = described
         self._lines = lines
-        return news
+        return changes
 
     def _describe(self, column: GridColumn, content: Content) -> dict[str, Any]:
         offered = []
@@ -73,19 +73,15 @@ class TableView:
 
 
 def _row(key: str, line: _Line, numbers: dict[str, Field]) -> dict[str, Any]:
-    row, outcome, faults = line
+    row, (label, paint, extent, rating, note), faults = line
     sizes = {name: _size(numbers[name], text) for name, text in row.items() if name in numbers}
-    return {"key": key, "cells": row, "sizes": sizes, "faults": faults or {}, "outcome": _plain(outcome)}
-
-
-def _plain(outcome: Outcome) -> dict[str, str]:
-    label, paint, extent, rating, note = outcome
-    return {"label": label, "ink": paint.ink, "tint": paint.tint, "extent": extent, "rating": rating, "note": note}
+    outcome = {"label": label, "ink": paint.ink, "tint": paint.tint, "extent": extent, "rating": rating, "note": note}
+    return {"key": key, "cells": row, "sizes": sizes, "faults": faults or {}, "outcome": outcome}
 
 
 @lru_cache(maxsize=65536)
 def _size(field: Field, text: str) -> float | None:
-    """In SI, so that a column of mixed units sorts by size."""
+    """The value in SI, so that a column of mixed units sorts by size."""
     with suppress(BadValue):
         return field.read(text, "gauge")[1]
     return None

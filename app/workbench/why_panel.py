@@ -1,6 +1,6 @@
-"""What the why panel tells of one row: its key steps, margins, findings and calculation sheet.
+"""The text of the why panel for one row: its key steps, margins, findings and calculation sheet.
 
-They are slower than the zones, so they are worked out afterwards, one at a time, on `Checked.for_questions`.
+These are slower than the zones, so they are worked out afterwards, one at a time, on `Checked.for_worker`.
 """
 
 import math
@@ -33,44 +33,44 @@ Line = tuple[str, str, str]
 @dataclass
 class WhyPanelText:
     remarks: list[tuple[str, str]] = field(default_factory=list)
-    """Each with its severity."""
+    """Pairs of a severity and a message."""
     sections: dict[str, list[Line]] = field(default_factory=dict)
 
 
 def is_explained(checked: Checked, kind: str, key: str) -> bool:
-    """Not a row that counts as unknown, nor a place that a release which was left out may reach."""
-    if checked.classification is None or key in checked.emptied or key not in checked.keys[kind]:
+    """False for a row that counts as unknown, and for a place that an omitted release may reach."""
+    if checked.classification is None or key in checked.unknown_rows or key not in checked.keys[kind]:
         return False
     return kind in checked.classification.result.zoned_kinds and (kind == "source" or not checked.is_partial)
 
 
 def sheet_of(checked: Checked, kind: str, key: str) -> str:
     """HTML in which all text is escaped."""
-    return sheet_html(checked.for_questions.result, kind, checked.keys[kind].index(key))
+    return sheet_html(checked.for_worker.result, kind, checked.keys[kind].index(key))
 
 
 def why_panel_text(checked: Checked, kind: str, key: str) -> WhyPanelText:
-    if checked.classification is None or key in checked.emptied or key not in checked.keys[kind] or kind == "vent":
+    if checked.classification is None or key in checked.unknown_rows or key not in checked.keys[kind] or kind == "vent":
         return WhyPanelText()
-    classification, row = checked.for_questions, checked.keys[kind].index(key)
+    classification, row = checked.for_worker, checked.keys[kind].index(key)
     id = classification.result.ids(kind)[row]
-    own = (it for it in classification.result.findings if (it.kind, it.subject) == (kind, id))
-    remarks = [(it.severity, it.message) for it in own if it.code != "undetermined"]
+    own = (finding for finding in classification.result.findings if (finding.kind, finding.subject) == (kind, id))
+    remarks = [(finding.severity, finding.message) for finding in own if finding.code != "undetermined"]
     sections = {"Properties": list(_properties(classification, row))} if kind == "substance" else {}
     if is_explained(checked, kind, key):
-        # Not `Classification.why`, which searches for the margins first. They can take long, so they follow apart.
+        # `Classification.why` would search for the margins first. That can take long, so they are shown later.
         why = why_of(accounts_of(classification.result), kind, row)
         sections["Equipment"] = list(_equipment(classification, kind, id))
-        for it in why.steps:
-            status = "Assumed. " * (it.status == "assumed" and not it.because.lower().startswith("assumed"))
-            remark = status + _capital(it.because) + (f" [{it.clause}]" if it.clause else "")
-            sections.setdefault(_capital(it.part) or "Key steps", []).append((it.name, it.value, remark.strip()))
+        for step in why.steps:
+            status = "Assumed. " * (step.status == "assumed" and not step.because.lower().startswith("assumed"))
+            remark = status + _capital(step.because) + (f" [{step.clause}]" if step.clause else "")
+            sections.setdefault(_capital(step.part) or "Key steps", []).append((step.name, step.value, remark.strip()))
         sections["Also assumed"] = [("", "", _capital("; ".join(why.assumptions)))] * bool(why.assumptions)
     return WhyPanelText(remarks, {title: lines for title, lines in sections.items() if lines})
 
 
 def _capital(text: str) -> str:
-    """A tag keeps its spelling."""
+    """Capitalises the first word, unless that word is a tag."""
     return text[0].upper() + text[1:] if text.partition(" ")[0].strip(",;:").isalpha() else text
 
 
@@ -86,41 +86,41 @@ def _equipment(classification: Classification, kind: str, id: str) -> Iterator[L
             yield "Its marking is", check.verdict.replace("-", " "), _capital(check.faults)
 
 
-class _UntilUnwanted(NumpyMatcher):
-    """A search over a large site takes many seconds, and would hold up the next question for so long."""
+class _CancellableMatcher(NumpyMatcher):
+    """Lets a search be cancelled. On a large site a search takes many seconds, and holds up the next question."""
 
-    def __init__(self, unwanted: Event) -> None:
-        self._unwanted = unwanted
+    def __init__(self, cancelled: Event) -> None:
+        self._cancelled = cancelled
 
     def truth(self, condition: Node, scope: Scope) -> tuple[Mask, Mask]:
-        if self._unwanted.is_set():
+        if self._cancelled.is_set():
             raise CancelledError
         return super().truth(condition, scope)
 
 
-def margin_lines(checked: Checked, kind: str, key: str, unwanted: Event) -> list[Line]:
-    """Raises `CancelledError` soon after `unwanted` is set."""
+def margin_lines(checked: Checked, kind: str, key: str, cancelled: Event) -> list[Line]:
+    """Raises `CancelledError` soon after `cancelled` is set."""
 
     def words(limit: Limit, reach: str) -> str:
-        label = checked.for_questions.result.scale.label(limit.zone)
+        label = checked.for_worker.result.scale.label(limit.zone)
         return f"{label} {'if' if isinstance(limit.value, str) else reach} {limit.shown}."
 
     if kind not in RELEASES or not is_explained(checked, kind, key):
         return []
-    own, row, lines = checked.for_questions, checked.keys[kind].index(key), []
-    for it in margins_of(own.study, own.evaluation, _UntilUnwanted(unwanted), kind, row).inputs:
-        limits = [words(limit, reach) for limit, reach in ((it.below, "up to"), (it.above, "from")) if limit]
-        lines.append(
-            (fact_label(it.fact), it.shown, _capital(" ".join(limits)) or "No value of it alone changes the zone.")
-        )
+    own, row, lines = checked.for_worker, checked.keys[kind].index(key), []
+    for margin in margins_of(own.study, own.evaluation, _CancellableMatcher(cancelled), kind, row).inputs:
+        limits = [words(limit, reach) for limit, reach in ((margin.below, "up to"), (margin.above, "from")) if limit]
+        remark = _capital(" ".join(limits)) or "No value of it alone changes the zone."
+        lines.append((fact_label(margin.fact), margin.shown, remark))
     return lines
 
 
 def device_verdicts(checked: Checked) -> dict[str, str]:
-    """By key. While a release is left out, a device may need more than is known, so none passes."""
+    """The verdicts by key. No device passes while a release is left out, because that release may need more."""
     if checked.classification is None or not checked.keys["device"]:
         return {}
-    result = checked.for_questions.result
+    result = checked.for_worker.result
     keys = dict(zip(result.ids("device"), checked.keys["device"], strict=True))
-    checks = (it for it in result.equipment if it.kind == "device" and keys[it.subject] not in checked.emptied)
-    return {keys[it.subject]: it.verdict for it in checks if it.verdict == UNSUITABLE or not checked.is_partial}
+    verdicts = {keys[check.subject]: check.verdict for check in result.equipment if check.kind == "device"}
+    known = (key for key in verdicts if key not in checked.unknown_rows)
+    return {key: verdicts[key] for key in known if verdicts[key] == UNSUITABLE or not checked.is_partial}

@@ -31,7 +31,7 @@ class Workspace:
             listener()
 
     def open(self, path: Path) -> None:
-        """A register that cannot be read as it stands goes to be mapped."""
+        """A register that cannot be read as it stands opens on the import screen."""
         path = (self.folder / path.expanduser()).resolve()
         try:
             opened = open_file(path)
@@ -41,10 +41,10 @@ class Workspace:
             self.start_import(path)
             return
         session = Session(self.store, opened, path, self.folder)
-        if work := next((it for it in self.store.unsaved() if it.path == str(path)), None):
+        if work := next((unsaved for unsaved in self.store.unsaved() if unsaved.path == str(path)), None):
             # A damaged journal must not keep the study from opening.
             with suppress(StudyError):
-                _take_up(session, work)
+                _resume_work(session, work)
         self._use(session)
 
     def new(self) -> None:
@@ -58,7 +58,7 @@ class Workspace:
         if work.path:
             with suppress(StudyError):
                 session = Session(self.store, open_file(Path(work.path)), Path(work.path), self.folder)
-        _take_up(session, work)
+        _resume_work(session, work)
         self._use(session)
 
     def start_import(self, path: Path, code_page: str = "") -> None:
@@ -82,7 +82,7 @@ class Workspace:
         self.session, self.importing = session, None
 
 
-def _take_up(session: Session, work: Unsaved) -> None:
+def _resume_work(session: Session, work: Unsaved) -> None:
     try:
         opened = work.read()
     except (OSError, ValueError, KeyError, TypeError):

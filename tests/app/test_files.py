@@ -9,7 +9,7 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path):
     with pytest.raises(RuntimeError), replacing(path, []) as scratch:
         scratch.write_bytes(b"half")
         raise RuntimeError
-    assert [(it.name, it.read_bytes()) for it in tmp_path.iterdir()] == [("report.html", b"old")]
+    assert [(file.name, file.read_bytes()) for file in tmp_path.iterdir()] == [("report.html", b"old")]
 
 
 def test_an_input_is_not_overwritten_under_another_spelling(tmp_path):

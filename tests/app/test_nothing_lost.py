@@ -110,7 +110,9 @@ def test_a_record_of_the_first_release_verifies_whatever_its_units(name):
 
 
 def test_brackets_are_no_wildcard_on_windows(tmp_path, monkeypatch, capsys):
-    named, other = (saved(tmp_path, f"title: {it}{STUDY}", f"plant {it}.yaml".replace("B", "[A]")) for it in "BA")
+    named, other = (
+        saved(tmp_path, f"title: {title}{STUDY}", f"plant {title}.yaml".replace("B", "[A]")) for title in "BA"
+    )
     assert command_line._with_wildcards_expanded([str(tmp_path / "plant*.yaml")]) == [str(other), str(named)]
     monkeypatch.setattr(sys, "argv", ["zonetrace", "classify", str(named), "--json"])
     monkeypatch.setattr(command_line, "_IS_WINDOWS", True)

@@ -53,7 +53,9 @@ def test_a_stated_rate_far_from_its_hole_is_a_warning(rate, is_raised):
         "hole_area": "100 mm2",
     }
     study = {"locations": {"yard": {"type": "outdoor"}}, "sources": {"S": {**leak, "release_rate": rate, "count": "9"}}}
-    assert ("stated-value-differs" in {it["code"] for it in classified(study).to_dict()["findings"]}) == is_raised
+    assert (
+        "stated-value-differs" in {finding["code"] for finding in classified(study).to_dict()["findings"]}
+    ) == is_raised
 
 
 NO_SOURCES = {
@@ -67,11 +69,11 @@ NO_SOURCES = {
 def test_a_study_with_no_sources_shows_nothing_to_be_safe(pack):
     classification = classified(NO_SOURCES, pack)
     result = classification.to_dict()
-    zones = {it["zone"] for section in NO_SOURCES for it in result[section].values()}
+    zones = {subject["zone"] for section in NO_SOURCES for subject in result[section].values()}
     # That method has nothing for openings, so what lies behind one is outside its scope in any study.
     assert zones == {"undetermined", *(["not-applicable"] if pack == "octel" else [])}
     assert classification.zone_at(1, 1, 1)["zone"] in zones
-    assert ("no-sources", "error") in {(it["code"], it["severity"]) for it in result["findings"]}
+    assert ("no-sources", "error") in {(finding["code"], finding["severity"]) for finding in result["findings"]}
     assert classification.why("lamp").missing == ["the study's sources"]
 
 
@@ -108,7 +110,9 @@ def test_advice_names_fields_that_a_study_can_state():
     room = {"type": "indoor", "volume": "300 m3", "air_velocity": "0.5 m/s", "air_changes": "10 /h"}
     seep = {"location": "room", "substance": "methane", "grade": "secondary", "release_rate": "1e-6 kg/s"}
     study = {"locations": {"room": {**room, "ventilation": "artificial"}}, "sources": {"S": seep}}
-    (advice,) = (it.message for it in classified(study).result.findings if it.code == "cautious-assumption")
+    (advice,) = (
+        finding.message for finding in classified(study).result.findings if finding.code == "cautious-assumption"
+    )
     assert advice.startswith("With location availability fair in place")
     study["locations"]["room"]["availability"] = "fair"
     assert classified(study).zones() == {"S": "non-hazardous"}

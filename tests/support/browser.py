@@ -7,7 +7,7 @@ import pytest
 
 PATIENCE = 30_000
 """Milliseconds, for any one wait."""
-# The last lets a machine with no graphics card show the 3D view.
+# The last option lets a machine with no graphics card show the 3D view.
 _OPTIONS = [
     "--disable-gpu",
     "--disable-quic",
@@ -30,5 +30,5 @@ def chromium():
 
 
 def leave(page):
-    """Not `page.close()`, which has no time limit, and which Chromium can drop while a page is loading."""
+    """Avoids `page.close()`, which has no time limit, and which Chromium can ignore while a page is loading."""
     page.goto("about:blank", timeout=PATIENCE)

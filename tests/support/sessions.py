@@ -21,7 +21,7 @@ def outcome(session, id, kind="source"):
 
 
 def labels(session, kind="source"):
-    return {session.content[kind][key].get("id"): it.label for key, it in outcomes(session.checked, kind).items()}
+    return {session.content[kind][key].get("id"): found.label for key, found in outcomes(session.checked, kind).items()}
 
 
 def faults(session, id, kind="source"):

@@ -1,4 +1,4 @@
-"""Runs the workbench as a user does, and works its page."""
+"""Runs the workbench and operates its page, as a user does."""
 
 import json
 import os
@@ -30,7 +30,7 @@ expect.set_options(timeout=PATIENCE)
 
 
 class Server:
-    """`zonetrace serve`, in a folder that also holds what it keeps for itself."""
+    """Runs `zonetrace serve` in a folder, which also holds the workbench's store."""
 
     def __init__(self, folder):
         self.folder = folder
@@ -38,8 +38,8 @@ class Server:
 
     def start(self):
         command = [sys.executable, "-m", "zonetrace", "serve", "--no-browser"]
-        # NiceGUI behaves otherwise under pytest.
-        environment = {name: it for name, it in os.environ.items() if not name.startswith("PYTEST")}
+        # NiceGUI behaves differently under pytest.
+        environment = {name: value for name, value in os.environ.items() if not name.startswith("PYTEST")}
         environment["ZONETRACE_HOME"] = str(self.folder / ".home")
         with (self.folder / ".log").open("a") as log:
             self.process = subprocess.Popen(
@@ -122,7 +122,7 @@ class Screen:
         )
 
     def pixel(self, x, y):
-        """Of a point of the site, in metres."""
+        """The pixel of a point of the site, which is given in metres."""
         left, top, scale = json.loads(self.page.wait_for_function(_STILL_VIEW).json_value())
         return left + x * scale, top - y * scale
 

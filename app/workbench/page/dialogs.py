@@ -7,7 +7,7 @@ from nicegui import ui
 from zonetrace.kb.problems import refusal
 from zonetrace.kb.study.draft import HEADER_FIELDS
 
-from ..content import REASON, STUDY, anchored, header_of, seen_from
+from ..content import REASON, STUDY, header_of, with_absolute_paths, with_relative_paths
 from ..edits import override, set_cells
 from ..saving import SAVED_AS, free_name
 from .parts import Dialog, drop_down, field, refusals_shown
@@ -31,9 +31,8 @@ def save(tab: Tab) -> None:
 def save_as(tab: Tab) -> None:
     session, dialog = tab.session, Dialog("Save the study")
     stem = session.path.stem.removesuffix("-mapping") if session.path else "study"
-    suffix = (
-        ".yaml" if session.path and session.path.suffix.lower() == ".yaml" and stem == session.path.stem else ".xlsx"
-    )
+    is_yaml = session.path and session.path.suffix.lower() == ".yaml" and stem == session.path.stem
+    suffix = ".yaml" if is_yaml else ".xlsx"
 
     def write() -> None:
         kind = Path(typed := (name.value or "").strip()).suffix.lower()
@@ -58,25 +57,24 @@ def save_as(tab: Tab) -> None:
 
 def ask_details(tab: Tab) -> None:
     session, dialog = tab.session, Dialog("Study details", "zt-details")
-    header, seen = seen_from(header_of(session.content), session.folder), session.revision
-    names = [it for it in HEADER_FIELDS if "plot_plan" in header or not it.startswith("plot_plan")]
+    header, seen = with_relative_paths(header_of(session.content), session.folder), session.revision
+    names = [name for name in HEADER_FIELDS if "plot_plan" in header or not name.startswith("plot_plan")]
     inputs = {}
     with dialog.body:
-        for name in (it for it in dict.fromkeys([*names, *header]) if it != "format"):
+        for name in (name for name in dict.fromkeys([*names, *header]) if name != "format"):
             inputs[name] = field(name.replace("_", " ").capitalize(), header.get(name, ""))
             if name == "notes":
-                inputs[name].props("type=textarea rows=3").classes("zt-notes").on(
-                    "keydown.enter.stop", js_handler="() => {}"
-                )
+                inputs[name].props("type=textarea rows=3").classes("zt-notes")
+                inputs[name].on("keydown.enter.stop", js_handler="() => {}")
             inputs[name].props["title"] = HEADER_FIELDS.get(name, "")
             if message := session.checked.header_faults.get(name):
                 inputs[name].props.update({"error": True, "error-message": message})
 
     def apply() -> None:
-        cells = {name: (it.value or "").strip() for name, it in inputs.items()}
+        cells = {name: (entered.value or "").strip() for name, entered in inputs.items()}
         if not cells["standard"]:
             raise refusal("", "the study needs a standard", "Give the id of a pack, or the folder of your own.")
-        cells |= anchored({name: text for name, text in cells.items() if text}, session.folder)
+        cells |= with_absolute_paths({name: text for name, text in cells.items() if text}, session.folder)
         tab.edit(set_cells(session.content, STUDY, {STUDY: cells}), seen)
 
     dialog.offer("Apply", apply)
@@ -89,9 +87,9 @@ def ask_override(tab: Tab, kind: str, key: str, name: str = "zone", value: str =
     with dialog.body:
         ui.label("The reports show your value and your reason beside what the rules give.").classes("zt-muted")
         value = value or row.get(name, "")
-        options = {it: it for it in filter(None, [*column.choices, value])}
+        options = {choice: choice for choice in filter(None, [*column.choices, value])}
         if name == "zone" and (classified := session.checked.classification) and classified.result.scale.is_own:
-            options |= {it.zone: it.label for it in classified.result.scale.outcomes}
+            options |= {outcome.zone: outcome.label for outcome in classified.result.scale.outcomes}
         chosen = drop_down(options, "Value", value or None) if column.choices else field("Value", value)
         reason = field("Reason", row.get(REASON + name, "")).props("autofocus")
 

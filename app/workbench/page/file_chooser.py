@@ -13,7 +13,7 @@ _MOST_FILES = 500
 
 
 def choose_file(title: str, folder: Path, suffixes: Sequence[str], chosen: Callable[[Path], object]) -> None:
-    """From this computer's folders, so that the file itself is opened and can be followed; or as an uploaded copy."""
+    """A file chosen from a folder is opened in place, so that its changes are followed. An upload is a copy."""
     dialog = Dialog(title)
 
     def take(path: Path) -> None:
@@ -22,20 +22,20 @@ def choose_file(title: str, folder: Path, suffixes: Sequence[str], chosen: Calla
         else:
             dialog.attempt(lambda: chosen(path))
 
-    def show(at: Path) -> None:
-        typed.value, dialog.message.text = str(at), ""
+    def show(current: Path) -> None:
+        typed.value, dialog.message.text = str(current), ""
         try:
-            found = [(not it.is_dir(), it) for it in at.iterdir() if not it.name.startswith((".", "~$"))]
+            found = [(not path.is_dir(), path) for path in current.iterdir() if not path.name.startswith((".", "~$"))]
         except OSError as error:
             found, dialog.message.text = [], f"This folder cannot be read: {error.strerror}."
-        listed = [(is_file, it) for is_file, it in found if not is_file or it.suffix.lower() in suffixes]
-        listed.sort(key=lambda it: (it[0], it[1].name.casefold()))
+        listed = [(is_file, path) for is_file, path in found if not is_file or path.suffix.lower() in suffixes]
+        listed.sort(key=lambda pair: (pair[0], pair[1].name.casefold()))
         with files.clear():
-            button("Up one folder", lambda: show(at.parent), "arrow_upward")
-            for is_file, it in listed[:_MOST_FILES]:
-                button(it.name, lambda path=it: take(path), "description" if is_file else "folder")
-            if ".yaml" in suffixes and any(it.name.lower() == "sources.csv" for _, it in listed):
-                button("This folder of CSV files", lambda: dialog.attempt(lambda: chosen(at)), "folder_open")
+            button("Up one folder", lambda: show(current.parent), "arrow_upward")
+            for is_file, path in listed[:_MOST_FILES]:
+                button(path.name, lambda path=path: take(path), "description" if is_file else "folder")
+            if ".yaml" in suffixes and any(path.name.lower() == "sources.csv" for _, path in listed):
+                button("This folder of CSV files", lambda: dialog.attempt(lambda: chosen(current)), "folder_open")
 
     async def uploaded(event: events.UploadEventArguments) -> None:
         data = await event.file.read()

@@ -30,9 +30,9 @@ class ChoiceEditor {
     this.isTyped = eventKey?.length === 1;
     this.input.value = this.isTyped ? eventKey : value;
     const show = (filter) => {
-      const fitting = choices.filter((it) => it.toLowerCase().includes(filter.toLowerCase())).slice(0, 200);
+      const fitting = choices.filter((choice) => choice.toLowerCase().includes(filter.toLowerCase())).slice(0, 200);
       this.list.replaceChildren(
-        ...fitting.map((it) => Object.assign(document.createElement("li"), { textContent: it, role: "option" })),
+        ...fitting.map((text) => Object.assign(document.createElement("li"), { textContent: text, role: "option" })),
       );
       this.at = -1;
     };
@@ -67,7 +67,7 @@ class ChoiceEditor {
 
 function cellColumn({ name, title, help, choices, isNumber }, place, rows) {
   const longest = Math.max(0, ...rows.map((row) => row.cells[name]?.length ?? 0));
-  const word = Math.max(...title.split(" ").map((it) => it.length), title.length / 2);
+  const word = Math.max(...title.split(" ").map((word) => word.length), title.length / 2);
   return {
     colId: CELL + name,
     headerName: title,
@@ -183,7 +183,7 @@ export default {
       for (const key of removed) this.rows.delete(key);
       const all = [...this.rows.values()];
       if (columns) {
-        const [first, ...others] = columns.map((it, place) => cellColumn(it, place, all.slice(0, 200)));
+        const [first, ...others] = columns.map((column, place) => cellColumn(column, place, all.slice(0, 200)));
         this.api.setGridOption("columnDefs", [first, ...outcomeColumns(kind), ...others]);
       }
       if (order)
@@ -197,7 +197,7 @@ export default {
       if (rowNodes.length) this.api.refreshCells({ rowNodes, force: true });
       for (const key of ["label", "extent", "rating"]) {
         const newWidth = Math.min(
-          Math.max(0, ...rows.slice(0, 200).map((it) => it.outcome[key].length)) * 6.7 + 20,
+          Math.max(0, ...rows.slice(0, 200).map((row) => row.outcome[key].length)) * 6.7 + 20,
           180,
         );
         if (newWidth > this.api.getColumn(key)?.getActualWidth()) this.api.setColumnWidths([{ key, newWidth }]);
@@ -228,15 +228,15 @@ export default {
       this.api.setGridOption("quickFilterText", text);
     },
     selected() {
-      const nodes = this.api.getSelectedNodes().filter((it) => it.displayed && it.rowIndex !== null);
+      const nodes = this.api.getSelectedNodes().filter((node) => node.displayed && node.rowIndex !== null);
       return nodes.sort((a, b) => a.rowIndex - b.rowIndex);
     },
     remove() {
-      this.$emit("remove", { kind: this.kind, keys: this.selected().map((it) => it.id), seen: this.revision });
+      this.$emit("remove", { kind: this.kind, keys: this.selected().map((node) => node.id), seen: this.revision });
     },
     cellColumns(from) {
       const shown = this.api.getAllDisplayedColumns();
-      return shown.slice(Math.max(shown.indexOf(from), 0)).filter((it) => it.getColId().startsWith(CELL));
+      return shown.slice(Math.max(shown.indexOf(from), 0)).filter((column) => column.getColId().startsWith(CELL));
     },
     paste(event) {
       if (event.target.closest?.("input, textarea")) return;
@@ -247,10 +247,10 @@ export default {
       for (let at = cursor?.rowIndex ?? Infinity, left = text.split(/\r\n?|\n/).length; left; at++, left--) {
         if (at < this.api.getDisplayedRowCount()) keys.push(this.api.getDisplayedRowAtIndex(at).id);
       }
-      const names = this.cellColumns(cursor?.column).map((it) => it.getColId().slice(CELL.length));
+      const names = this.cellColumns(cursor?.column).map((column) => column.getColId().slice(CELL.length));
       this.$emit("pasted", { kind: this.kind, text, keys, names, seen: this.revision });
     },
-    // One cell, or the selected rows whole.
+    // Copies one cell, or all cells of the selected rows if there are several.
     copy(event) {
       const cursor = this.api.getFocusedCell();
       if (event.target.closest?.("input, textarea") || !cursor) return;
@@ -261,7 +261,7 @@ export default {
         (several ? this.cellColumns() : [cursor.column]).map((colKey) =>
           quoted(this.api.getCellValue({ rowNode, colKey })),
         );
-      event.clipboardData.setData("text/plain", nodes.map((it) => line(it).join("\t")).join("\n"));
+      event.clipboardData.setData("text/plain", nodes.map((node) => line(node).join("\t")).join("\n"));
       event.preventDefault();
     },
   },

@@ -15,25 +15,25 @@ def _table(title: str, headings: Sequence[str], rows: Sequence[Sequence[str]]) -
     if not rows:
         return
     ui.label(title).classes("zt-heading")
-    columns = [{"name": it, "label": it, "field": it, "align": "left", "sortable": True} for it in headings]
+    columns = [{"name": name, "label": name, "field": name, "align": "left", "sortable": True} for name in headings]
     lines = [dict(zip(headings, row, strict=True), id=number) for number, row in enumerate(rows)]
     pages = _ROWS_A_PAGE if len(rows) > _ROWS_A_PAGE else None
     ui.table(columns=columns, rows=lines, pagination=pages).props("dense flat bordered wrap-cells")
 
 
-def show_findings(alike: dict[tuple[str, str, str], list[str]]) -> None:
-    ui.label("Findings" if alike else "There are no findings.").classes("zt-title")
+def show_findings(subjects_by_finding: dict[tuple[str, str, str], list[str]]) -> None:
+    ui.label("Findings" if subjects_by_finding else "There are no findings.").classes("zt-title")
     for severity in ("error", "warning", "note"):
         rows = [
             (some_of(subjects) if any(subjects) else "The study", message, clause)
-            for (its, message, clause), subjects in alike.items()
-            if its == severity
+            for (level, message, clause), subjects in subjects_by_finding.items()
+            if level == severity
         ]
         _table(f"{severity.capitalize()}s", ("About", "Finding", "Clause"), rows)
 
 
 def _reasons(move: dict[str, Any]) -> str:
-    causes = (cause_words(it, move["subject"]) for it in move["causes"])
+    causes = (cause_words(cause, move["subject"]) for cause in move["causes"])
     return "; ".join([*causes, *other_changes(move), *cautions(move)]).replace(" -> ", " → ")
 
 
@@ -44,25 +44,20 @@ def show_changes(data: dict[str, Any]) -> None:
     for direction, title in DIRECTIONS.items():
         rows = [
             (
-                f"{it['subject']} ({it['kind']})",
-                verdict_words(it["old"]),
-                verdict_words(it["new"]),
-                _reasons(it),
+                f"{move['subject']} ({move['kind']})",
+                verdict_words(move["old"]),
+                verdict_words(move["new"]),
+                _reasons(move),
             )
-            for it in data["moves"]
-            if it["direction"] == direction
+            for move in data["moves"]
+            if move["direction"] == direction
         ]
         _table(title, ("What", "Was", "Now", "Because"), rows)
-    changed = [
-        (
-            it["subject"] or it["kind"],
-            it["field"].replace("_", " "),
-            it["old"] or "not stated",
-            it["new"] or "not stated",
-        )
-        for it in data["changed"]
-    ]
+    changed = []
+    for change in data["changed"]:
+        old, new = (change[side] or "not stated" for side in ("old", "new"))
+        changed.append((change["subject"] or change["kind"], change["field"].replace("_", " "), old, new))
     _table("Inputs changed", ("Of", "Field", "Was", "Now"), changed)
     for name in ("added", "removed"):
-        rows_of = [(it["subject"], it["kind"], it["zone"] or "") for it in data[name]]
-        _table(name.capitalize(), ("What", "Kind", "Zone"), rows_of)
+        subjects = [(entry["subject"], entry["kind"], entry["zone"] or "") for entry in data[name]]
+        _table(name.capitalize(), ("What", "Kind", "Zone"), subjects)

@@ -13,7 +13,7 @@ from ...packs import pack_ids
 from ..importing import Heading, Import, ListedSheet, field_title, fields_offered
 from ..table_view import common_substances
 from ..workspace import Workspace
-from .parts import box, button, drop_down, field, refusals_shown
+from .parts import box, button, drop_down, field, perform, refusals_shown
 
 _SAMPLES = 4
 _CODE_PAGES = {
@@ -53,9 +53,8 @@ class MappingScreen:
                 drop_down(standards, "Standard", header["standard"], on_change=partial(self._set, header, "standard"))
                 pressures = {"": "Not stated", "gauge": "Gauge", "absolute": "Absolute"}
                 stated = header.get("pressures", "").lower()
-                drop_down(
-                    pressures, "Pressures in plain bar, kPa or psi", stated if stated in pressures else ""
-                ).on_value_change(partial(self._set, header, "pressures"))
+                menu = drop_down(pressures, "Pressures in plain bar, kPa or psi", stated if stated in pressures else "")
+                menu.on_value_change(partial(self._set, header, "pressures"))
                 if register.path.suffix.lower() in TEXT_TABLES:
                     drop_down(_CODE_PAGES, "Characters", header.get("encoding", ""), on_change=self._use_code_page)
                 where = f"The mapping is saved as {register.path.stem}-mapping.yaml. The register is not altered."
@@ -82,7 +81,7 @@ class MappingScreen:
 
         with box("zt-line"):
             ui.label(sheet.name).classes("zt-heading zt-grow")
-            kinds = {"": "Not read"} | {it: f"Lists {vocabulary().section(it)}" for it in vocabulary().sections}
+            kinds = {"": "Not read"} | {kind: f"Lists {vocabulary().section(kind)}" for kind in vocabulary().sections}
             drop_down(kinds, value=sheet.kind, on_change=read_as)
         grid = box("zt-headings")
         show()
@@ -99,7 +98,8 @@ class MappingScreen:
 
         name = ui.label(heading.label).classes("zt-strong")
         ui.label(", ".join(heading.cells[:_SAMPLES])).classes("zt-muted zt-clipped")
-        options = {IGNORE: "(own column)"} | {it: field_title(it) for it in (*fields, heading.field) if it != IGNORE}
+        options = {IGNORE: "(own column)"}
+        options |= {key: field_title(key) for key in (*fields, heading.field) if key != IGNORE}
         choice = drop_down(options, value=heading.field, with_input=True)
         unit = field("", heading.unit).props(remove="label stack-label")
         choice.props["aria-label"], unit.props["aria-label"] = f"{heading.label} gives", f"Unit of {heading.label}"
@@ -121,14 +121,10 @@ class MappingScreen:
                 choice.props("stack-label").on_value_change(partial(self._set, own, word))
 
     def _use_code_page(self, event: Any) -> None:
-        with refusals_shown(self.message):
-            self.workspace.start_import(self.register.path, event.value)
-            self.workspace.announce()
+        perform(self.workspace, partial(self.workspace.start_import, self.register.path, event.value), self.message)
 
     def _finish(self) -> None:
-        with refusals_shown(self.message):
-            self.workspace.finish_import()
-            self.workspace.announce()
+        perform(self.workspace, self.workspace.finish_import, self.message)
 
     def _cancel(self) -> None:
         self.workspace.importing = None

@@ -11,14 +11,16 @@ from nicegui import ui
 from zonetrace.engine.language.defects import PackError
 from zonetrace.kb.problems import StudyError
 
+from ..workspace import Workspace
+
 _MOST_LINES = 8
-_EXPLAINER = ThreadPoolExecutor(1)
-_Answer = TypeVar("_Answer")
+_WORKER = ThreadPoolExecutor(1)
+_Result = TypeVar("_Result")
 
 
-async def in_turn(question: Callable[..., _Answer], *arguments: object) -> _Answer:
-    """Away from the page's own thread. A question that is cancelled while it waits is never worked out."""
-    return await asyncio.get_running_loop().run_in_executor(_EXPLAINER, question, *arguments)
+async def in_background(work: Callable[..., _Result], *arguments: object) -> _Result:
+    """Runs `work` on the one worker thread. Work that is cancelled while it is queued never starts."""
+    return await asyncio.get_running_loop().run_in_executor(_WORKER, work, *arguments)
 
 
 def sentence(error: object) -> str:
@@ -36,6 +38,13 @@ def refusals_shown(where: ui.label | None = None) -> Iterator[None]:
             where.text = sentence(error)
         else:
             ui.notify(sentence(error), type="negative", multi_line=True, timeout=9000, close_button="Close")
+
+
+def perform(workspace: Workspace, action: Callable[[], object], where: ui.label | None = None) -> None:
+    """Refreshes every tab after the action, or tells this tab why the action was refused."""
+    with refusals_shown(where):
+        action()
+        workspace.announce()
 
 
 def box(classes: str) -> ui.element:
@@ -61,7 +70,7 @@ def drop_down(options: Any, label: str | None = None, value: Any = None, **more:
 
 
 class Dialog:
-    """It stays open, and says why, if its action is refused."""
+    """A dialog that stays open and shows the reason if its action is refused."""
 
     def __init__(self, title: str, classes: str = "") -> None:
         with ui.context.client.content, ui.dialog(value=True) as self.dialog, box(f"zt-dialog {classes}"):

@@ -27,7 +27,7 @@ export default {
         <b :style="{color: probe.ink}">{{ probe.label }}</b><div v-for="line in probe.lines">{{ line }}</div>
       </div>
       <div class="zt-legend">
-        <span v-for="it in legend"><i :style="{background: it.tint, borderColor: it.ink}"></i>{{ it.label }}</span>
+        <span v-for="entry in legend"><i :style="{background: entry.tint, borderColor: entry.ink}"></i>{{ entry.label }}</span>
         <span v-for="(ink, verdict) in devices" title="Whether a device suits its zone"><b :style="{color: ink ?? legend.at(-1)?.ink}">▲</b>{{ verdict }}</span>
       </div>
     </div>`,
@@ -72,11 +72,11 @@ export default {
   methods: {
     show({ shapes, removed, zones, doubt, revision }) {
       const isFirst = this.revision === undefined;
-      const before = [...removed, ...shapes.map((it) => it.key)].map((key) => this.site.shapes.get(key) ?? {});
+      const before = [...removed, ...shapes.map((shape) => shape.key)].map((key) => this.site.shapes.get(key) ?? {});
       const changed = [...before, ...shapes];
-      const isSweeping = isFirst || changed.length > MOST_MOVED || changed.some((it) => it.outline);
+      const isSweeping = isFirst || changed.length > MOST_MOVED || changed.some((shape) => shape.outline);
       const isRecoloured = JSON.stringify(zones) !== JSON.stringify(this.site.zones);
-      if (!isSweeping) this.moved.push(...changed.flatMap((it) => it.solids ?? []));
+      if (!isSweeping) this.moved.push(...changed.flatMap((shape) => shape.solids ?? []));
       for (const shape of shapes) this.site.shapes.set(shape.key, shape);
       for (const key of removed) this.site.shapes.delete(key);
       Object.assign(this.site, { zones, doubt });
@@ -86,7 +86,7 @@ export default {
         this.drag.isAsking = false;
         this.askForTrial();
       }
-      this.legend = [...zones.filter((it) => it.label).reverse(), { ...doubt, label: "In doubt" }];
+      this.legend = [...zones.filter((zone) => zone.label).reverse(), { ...doubt, label: "In doubt" }];
       if (isFirst) this.fit();
       this.paintSoon(isSweeping || isRecoloured);
     },
@@ -142,12 +142,13 @@ export default {
       const own = L.latLngBounds([]);
       for (const { outline, x, y, solids } of this.site.shapes.values()) {
         const reach = Math.max(2, ...(solids ?? []).map(reachOf));
-        for (const [east, north] of outline ?? [-reach, reach].map((it) => [x + it, y + it])) own.extend([north, east]);
+        for (const [east, north] of outline ?? [[x - reach, y - reach], [x + reach, y + reach]])
+          own.extend([north, east]);
       }
       if (!plot.isValid()) return own.isValid() ? own : L.latLngBounds([0, 0], [25, 50]);
       if (!own.isValid()) return plot;
       // A plot plan of the whole works must not make a speck of the study, except while it is being scaled.
-      const side = (it) => Math.max(it.getEast() - it.getWest(), it.getNorth() - it.getSouth());
+      const side = (box) => Math.max(box.getEast() - box.getWest(), box.getNorth() - box.getSouth());
       return this.clicks !== "two" && side(plot) > 1.2 * side(own) ? own : plot.extend(own);
     },
     fit() {
@@ -215,7 +216,7 @@ export default {
       }
       Object.assign(this.$el.dataset, { revision: this.revision, view: JSON.stringify(view) });
     },
-    // What is being drawn or dragged, before the server knows of it.
+    // Shows what is being drawn or dragged, before the server is told.
     sketch(cursor) {
       const view = this.view();
       const pen = Object.assign(this.pen("sketch", view), {
@@ -233,9 +234,9 @@ export default {
       pen.setLineDash([5, 3]);
       traceOutline(pen, view, isBox ? [a, [b[0], a[1]], b, [a[0], b[1]]] : points);
       pen.stroke();
-      for (const [x, y] of points.map((it) => toPixels(view, ...it))) pen.fillRect(x - 3, y - 3, 6, 6);
+      for (const [x, y] of points.map((point) => toPixels(view, ...point))) pen.fillRect(x - 3, y - 3, 6, 6);
       if (!cursor) return;
-      const [east, north] = cursor.map((it, axis) => Math.abs(it - points.at(-2)[axis]));
+      const [east, north] = cursor.map((coordinate, axis) => Math.abs(coordinate - points.at(-2)[axis]));
       const [x, y] = toPixels(view, ...cursor);
       pen.fillText(
         isBox ? `${east.toFixed(1)} × ${north.toFixed(1)} m` : `${Math.hypot(east, north).toFixed(1)} m`,
@@ -250,23 +251,23 @@ export default {
     },
     pointNear(at) {
       let [found, least] = [null, GRIP / this.view().scale];
-      for (const it of this.site.shapes.values()) {
-        // Of several at one spot, the selected one is taken.
-        const apart = Math.hypot(it.x - at[0], it.y - at[1]) * (it.key === this.site.selected ? 0.9 : 1);
-        if (apart < least) [found, least] = [it, apart];
+      for (const shape of this.site.shapes.values()) {
+        // The selected shape wins among several at one spot.
+        const apart = Math.hypot(shape.x - at[0], shape.y - at[1]) * (shape.key === this.site.selected ? 0.9 : 1);
+        if (apart < least) [found, least] = [shape, apart];
       }
       return found;
     },
     placeAt(at) {
       const view = this.view();
       const pen = this.pen("sketch", view);
-      const pixel = toPixels(view, ...at).map((it) => it * devicePixelRatio);
-      const holds = (it) => {
-        traceOutline(pen, view, it.outline);
+      const pixel = toPixels(view, ...at).map((coordinate) => coordinate * devicePixelRatio);
+      const holds = (room) => {
+        traceOutline(pen, view, room.outline);
         return pen.isPointInPath(...pixel);
       };
       return [...this.site.shapes.values()]
-        .filter((it) => it.isRoom && holds(it))
+        .filter((shape) => shape.isRoom && holds(shape))
         .sort((a, b) => areaOf(a) - areaOf(b))[0];
     },
     press(event) {
@@ -287,7 +288,7 @@ export default {
         this.askForTrial();
       }
     },
-    // One at a time, so that a large study falls behind the pointer and builds up no queue.
+    // Only one trial is requested at a time, so that a large study builds up no queue.
     askForTrial() {
       const { point, to, isAsking } = this.drag;
       if (isAsking || !to) return;

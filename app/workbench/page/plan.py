@@ -4,7 +4,6 @@ import asyncio
 import math
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 from nicegui import background_tasks, ui
 
@@ -37,7 +36,7 @@ _TOOLS = {
 
 
 class _Canvas(ui.element, component="plan.js", dependencies=["zt_paint.js", "zt_solids.js"]):
-    """It asks for no map tiles, and draws ten thousand zones without an object for each."""
+    """Unlike `ui.leaflet`, this asks for no map tiles, and draws ten thousand zones without an object for each."""
 
     # Naming these classes makes NiceGUI serve its copies of the libraries.
     libraries = ui.leaflet, ui.scene
@@ -52,7 +51,8 @@ class Plan:
         with box("zt-pane"):
             with box("zt-tools"):
                 self.tools = {
-                    name: button(it[0], lambda name=name: self.use(name), it[1]) for name, it in _TOOLS.items()
+                    name: button(label, lambda name=name: self.use(name), icon)
+                    for name, (label, icon, _) in _TOOLS.items()
                 }
                 with button("Plot plan", None, "map"), ui.menu():
                     ui.menu_item("Load a DXF, PDF or picture", self._ask_for_plot_plan)
@@ -76,11 +76,11 @@ class Plan:
                     self.warning = ui.label().classes("zt-hint zt-warning")
         self.plan_or_3d.on_value_change(self._show_plan_or_3d)
         self.canvas.on("ready", self._restart)
-        self.canvas.on("pick", lambda it: tab.select(it.args["kind"], it.args["key"]))
+        self.canvas.on("pick", lambda event: tab.select(event.args["kind"], event.args["key"]))
         self.canvas.on("cancel", self._cancel)
-        self.canvas.on("points", lambda it: self._take_points(**it.args))
-        self.canvas.on("moved", lambda it: self._move(**it.args))
-        self.canvas.on("dragged", lambda it: self._show_trial(**it.args))
+        self.canvas.on("points", lambda event: self._take_points(**event.args))
+        self.canvas.on("moved", lambda event: self._move(**event.args))
+        self.canvas.on("dragged", lambda event: self._show_trial(**event.args))
         tab.on_select.append(self._show_selection)
 
     def _restart(self) -> None:
@@ -92,7 +92,7 @@ class Plan:
         if self.view is None:
             return
         checked = self.session.checked
-        self.canvas.run_method("show", self.view.news(checked) | {"revision": self.session.revision})
+        self.canvas.run_method("show", self.view.changes(checked) | {"revision": self.session.revision})
         for item in self.plot_plan_items:
             item.set_enabled("plot_plan" in header_of(checked.content))
         try:
@@ -115,8 +115,8 @@ class Plan:
             self.canvas.run_method("underlay", corners, f"plot-plan?revision={self.session.revision}")
 
     def _show_plan_or_3d(self) -> None:
-        for it in self.tools.values():
-            it.set_enabled(self.plan_or_3d.value == "Plan")
+        for tool_button in self.tools.values():
+            tool_button.set_enabled(self.plan_or_3d.value == "Plan")
         self.use("select")
         self.canvas.run_method("inSpace", self.plan_or_3d.value == "3D")
 
@@ -137,14 +137,14 @@ class Plan:
     def _show_selection(self) -> None:
         if self.tool == "place" and (self.tab.row is None or self.tab.kind not in ZONED):
             self.tool = "select"
-        for name, it in self.tools.items():
-            it.classes(**{"add" if name == self.tool else "remove": "zt-on"})
+        for name, tool_button in self.tools.items():
+            tool_button.classes(**{"add" if name == self.tool else "remove": "zt-on"})
         clicks = "select" if self.tool == "select" else "two" if self.tool == "scale" else "one"
-        self.canvas.run_method("use", "corners" if self._draws() else clicks, self.tab.key)
+        self.canvas.run_method("use", "corners" if self._takes_corners() else clicks, self.tab.key)
         self._show_hints()
 
-    def _draws(self) -> bool:
-        """A location whose size is listed keeps it, and is only put down."""
+    def _takes_corners(self) -> bool:
+        """Whether the tool takes corners. A location that already has a length and width needs only a position."""
         is_unsized = self.tab.kind == "location" and not {"length", "width"} <= set(self.tab.row or ())
         return self.tool in ("indoor", "outdoor") or (self.tool == "place" and is_unsized)
 
@@ -154,7 +154,7 @@ class Plan:
         elif self.tool == "place":
             name = name_of(self.tab.kind, self.tab.row or {})
             corner = "the south-west corner of " * (self.tab.kind == "location")
-            self.hint.text = f"Draw {name}. {_CORNERS}" if self._draws() else f"Click where {corner}{name} is."
+            self.hint.text = f"Draw {name}. {_CORNERS}" if self._takes_corners() else f"Click where {corner}{name} is."
         elif self.tool == "scale":
             self.hint.text = "Click two points of the plot plan whose distance you know."
         else:
@@ -179,7 +179,7 @@ class Plan:
                 self._ask_for_scale(*points[:2])
             elif self.tool == "place":
                 self._place(points, seen)
-            elif self._draws():
+            elif self._takes_corners():
                 tab.add(placing.draw(checked.content, points, self.tool))
                 self.use("select")
             else:
@@ -187,7 +187,7 @@ class Plan:
 
     def _place(self, points: list[Point], seen: int) -> None:
         tab = self.tab
-        if self._draws():
+        if self._takes_corners():
             tab.edit(placing.draw(self.session.content, points, key=tab.key), seen)
         else:
             self._move(tab.kind, tab.key, points[0], seen)
@@ -202,7 +202,7 @@ class Plan:
         with suppress(StudyError):
             trial = self.session.trial(placing.move(self.session.checked, kind, key, at))
             if self.view:
-                self.canvas.run_method("show", self.view.news(trial) | {"revision": self.session.revision})
+                self.canvas.run_method("show", self.view.changes(trial) | {"revision": self.session.revision})
 
     def _move(self, kind: str, key: str, at: Point, seen: int) -> None:
         with refusals_shown():
@@ -225,19 +225,19 @@ class Plan:
     def _ask_for_scale(self, first: Point, second: Point) -> None:
         self.use("select")
         dialog, seen = Dialog("Scale the plot plan"), self.session.revision
-        start: Any = (0, 0) if is_unscaled(self.session.content) else first
+        start = (0, 0) if is_unscaled(self.session.content) else first
         with dialog.body:
             distance = field("Distance between the two points").props("autofocus")
             distance.props["placeholder"] = f"now {placing.metres(math.dist(first, second))}"
-            x, y = (
-                field(f"{name} of the first point", placing.metres(it)) for name, it in zip("XY", start, strict=True)
-            )
+            x = field("X of the first point", placing.metres(start[0]))
+            y = field("Y of the first point", placing.metres(start[1]))
             ui.label("Only the plot plan moves. What the study places keeps its coordinates.").classes("zt-muted")
 
         def apply() -> None:
             column = self.session.columns.get("source", "x")
+            texts = (column.typed(entered.value or "", "m") for entered in (distance, x, y))
             try:
-                length, east, north = (column.field.parse(column.typed(it.value or "", "m")) for it in (distance, x, y))
+                length, east, north = map(column.field.parse, texts)
             except BadValue as error:
                 raise refusal("", error.what, error.fix) from None
             self.tab.edit(scale_plan(self.session.checked, first, second, length, (east, north)), seen)

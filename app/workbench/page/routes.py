@@ -1,7 +1,7 @@
 """The workbench's addresses: its one page, the study's plot plan, and the documents that it shows."""
 
 import asyncio
-from html import escape
+from contextlib import suppress
 from pathlib import Path
 
 from fastapi import Response
@@ -10,23 +10,24 @@ from nicegui import app, ui
 from zonetrace.engine.language.defects import PackError
 from zonetrace.kb.problems import StudyError
 from zonetrace.reports.documents.calculation_html import SHEET_CSS
+from zonetrace.reports.drawings.markup import element, html_text
 from zonetrace.reports.drawings.underlay_svg import plan_image
 
-from ..documents import make
+from ..documents import make_document
 from ..plot_plan_edits import plan_of
 from ..workspace import Workspace
 from .mapping import MappingScreen
 from .start import start_screen
 from .study import StudyScreen
 
-# What is made from a user's files gets no share in the workbench's own origin.
-_APART = {"Content-Security-Policy": "sandbox allow-scripts allow-modals", "Cache-Control": "no-store"}
+# A document is made from a user's files, so it is sandboxed away from the workbench's origin.
+_SANDBOXED = {"Content-Security-Policy": "sandbox allow-scripts allow-modals", "Cache-Control": "no-store"}
 _FAULT = "That failed, through a fault in zonetrace. Your work is kept, and the terminal shows the details."
 
 
 def add_routes(workspace: Workspace) -> None:
-    style = Path(__file__).with_name("workbench.css").read_text("utf-8")
-    ui.add_head_html(f"<style>{SHEET_CSS}\n{style}</style>", shared=True)
+    ui.add_css(SHEET_CSS, shared=True)
+    ui.add_css(Path(__file__).with_name("workbench.css"), shared=True)
 
     @ui.page("/", response_timeout=60)
     def page() -> None:
@@ -46,19 +47,17 @@ def add_routes(workspace: Workspace) -> None:
                 elif screen and client.has_socket_connection:
                     screen.refresh()
 
-        # A tab that has been closed lingers for a while, and one that comes back has missed what happened.
+        # A closed tab lingers for a while without a socket. A tab that reconnects must catch up on what it missed.
         workspace.listeners.append(follow)
         client.on_connect(follow)
         client.on_delete(lambda: workspace.listeners.remove(follow))
 
     @app.get("/plot-plan")
     async def plot_plan() -> Response:
-        try:
+        with suppress(StudyError):
             if workspace.session and (plan := plan_of(workspace.session.checked)):
                 image = await asyncio.to_thread(plan_image, plan)
-                return Response(image.content, media_type=image.media_type, headers=_APART)
-        except StudyError:
-            pass
+                return Response(image.content, media_type=image.media_type, headers=_SANDBOXED)
         return Response(status_code=404)
 
     @app.get("/document/{name}")
@@ -66,8 +65,8 @@ def add_routes(workspace: Workspace) -> None:
         if workspace.session is None or name not in ("review", "comparison"):
             return Response(status_code=404)
         try:
-            content = (await asyncio.to_thread(make, workspace.session.checked, f"{name}.html")).content
+            content = (await asyncio.to_thread(make_document, workspace.session.checked, f"{name}.html")).content
         except (StudyError, PackError) as error:
-            words = escape(f"There is no {name} yet, as {error}")
-            content = f'<p style="font: 14px sans-serif; margin: 32px">{words}</p>'.encode()
-        return Response(content, media_type="text/html", headers=_APART)
+            words = f"There is no {name} yet, as {error}"
+            content = html_text(element("p", words, style="font: 14px sans-serif; margin: 32px")).encode()
+        return Response(content, media_type="text/html", headers=_SANDBOXED)

@@ -1,6 +1,5 @@
 """The start screen: open a study, import a register, start afresh, try the example, or go on with unsaved work."""
 
-from collections.abc import Callable
 from datetime import datetime
 from functools import partial
 from pathlib import Path
@@ -11,16 +10,9 @@ from ..reading import REGISTERS
 from ..store import Unsaved
 from ..workspace import STUDIES, Workspace
 from .file_chooser import choose_file
-from .parts import Dialog, box, button, refusals_shown
+from .parts import Dialog, box, button, perform
 
 _MOST_UNSAVED = 20
-
-
-def act(workspace: Workspace, action: Callable[[], object]) -> None:
-    """Tells every tab what the action did, or this one why it was refused."""
-    with refusals_shown():
-        action()
-        workspace.announce()
 
 
 def ask_for_study(workspace: Workspace, is_import: bool = False) -> None:
@@ -33,11 +25,12 @@ def ask_for_study(workspace: Workspace, is_import: bool = False) -> None:
 
 
 def start_screen(workspace: Workspace) -> None:
+    ask, run = partial(ask_for_study, workspace), partial(perform, workspace)
     choices = (
-        ("folder_open", "Open a study", "A workbook, CSV files or YAML", partial(ask_for_study, workspace)),
-        ("table_view", "Import a register", "Map its headings and words", partial(ask_for_study, workspace, True)),
-        ("add", "Start a new study", "From empty tables or a plot plan", partial(act, workspace, workspace.new)),
-        ("explore", "Try an example", "A small gas station to play with", partial(act, workspace, workspace.example)),
+        ("folder_open", "Open a study", "A workbook, CSV files or YAML", ask),
+        ("table_view", "Import a register", "Map its headings and words", partial(ask, True)),
+        ("add", "Start a new study", "From empty tables or a plot plan", partial(run, workspace.new)),
+        ("explore", "Try an example", "A small gas station to play with", partial(run, workspace.example)),
     )
     with box("zt-bar"):
         ui.label("zonetrace").classes("zt-brand")
@@ -58,7 +51,7 @@ def start_screen(workspace: Workspace) -> None:
                 ui.label(work.path or "Never saved").classes("zt-muted zt-grow")
                 ui.label(f"{datetime.fromtimestamp(work.time):%d %b %Y, %H:%M}").classes("zt-muted")
                 button("Discard", partial(_ask_to_discard, work, line))
-                button("Continue", partial(act, workspace, partial(workspace.resume, work)), is_main=True)
+                button("Continue", partial(perform, workspace, partial(workspace.resume, work)), is_main=True)
 
 
 def _ask_to_discard(work: Unsaved, line: ui.element) -> None:

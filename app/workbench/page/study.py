@@ -11,7 +11,7 @@ from zonetrace.kb.problems import StudyError
 
 from ...packs import pack_ids
 from ..content import STUDY, header_of
-from ..documents import DOCUMENTS, make, moved
+from ..documents import DOCUMENTS, make_document, study_diff
 from ..edits import set_cells
 from ..session import Session
 from ..why_panel import device_verdicts
@@ -19,25 +19,25 @@ from ..workspace import Workspace
 from . import dialogs
 from .banners import Banners
 from .lists import show_changes, show_findings
-from .parts import box, button, icon_button, in_turn, refusals_shown, sentence
+from .parts import box, button, icon_button, in_background, perform, refusals_shown, sentence
 from .plan import Plan
-from .start import act, ask_for_study
+from .start import ask_for_study
 from .tab import Tab
 from .tables import Tables
 from .why import WhyPanel
 
 _VIEWS = ("Site", "Findings", "Changes", "Review", "Comparison")
-# The zones are on screen before anything slower is begun.
+# Slow work starts after this many seconds, so that the zones reach the screen first.
 _PAUSE = 0.2
 _MOST_NOTES = 4
-_KEYS = """event => {
+_SHORTCUT_SCRIPT = """<script>addEventListener('keydown', event => {
   const key = event.key.toLowerCase(), isTyping = event.target.closest?.('input, textarea');
   if ((event.ctrlKey || event.metaKey) && (key === 's' || (!isTyping && (key === 'z' || key === 'y')))) {
     event.preventDefault();
     const seen = Number(document.body.dataset.revision);
     emitEvent('shortcut', {key: key === 'z' && event.shiftKey ? 'y' : key, seen});
   }
-}"""
+})</script>"""
 
 
 class StudyScreen:
@@ -57,8 +57,8 @@ class StudyScreen:
             self.why = WhyPanel(self.tab)
         self.other = box("zt-scroll zt-other").set_visibility(False)
         self.tab.on_select.append(lambda: self._start_slow_work(_PAUSE))
-        ui.add_body_html(f"<script>addEventListener('keydown', {_KEYS})</script>")
-        ui.on("shortcut", lambda it: self._shortcut(**it.args))
+        ui.add_body_html(_SHORTCUT_SCRIPT)
+        ui.on("shortcut", lambda event: self._shortcut(**event.args))
         ui.context.client.on_delete(self._stop_slow_work)
         self.refresh()
 
@@ -72,8 +72,8 @@ class StudyScreen:
                 ui.separator()
                 ui.menu_item("Open a study", partial(ask_for_study, workspace))
                 ui.menu_item("Import a register", partial(ask_for_study, workspace, True))
-                ui.menu_item("Start a new study", partial(act, workspace, workspace.new))
-                ui.menu_item("Close", partial(act, workspace, workspace.close))
+                ui.menu_item("Start a new study", partial(perform, workspace, workspace.new))
+                ui.menu_item("Close", partial(perform, workspace, workspace.close))
             with box("zt-name zt-grow"):
                 self.title, self.state = ui.label().classes("zt-strong"), ui.label().classes("zt-state")
             with ui.tabs().props("no-caps shrink") as self.views:
@@ -81,7 +81,7 @@ class StudyScreen:
                     ui.tab(name)
             self.views.set_value("Site").on_value_change(self._show_view)
             own = header_of(self.session.content)["standard"]
-            self.standard = ui.select([own], value=own, on_change=lambda it: self._use_standard(it.value))
+            self.standard = ui.select([own], value=own, on_change=lambda event: self._use_standard(event.value))
             self.standard.props('dense outlined dark options-dense options-dark=false aria-label="Standard"')
             self.undo = icon_button("undo", "Undo", partial(self._shortcut, "z"))
             self.redo = icon_button("redo", "Redo", partial(self._shortcut, "y"))
@@ -99,8 +99,8 @@ class StudyScreen:
         self.state.text = f"{file}, unsaved edits" if session.has_edits else file
         self.undo.set_enabled(session.can_undo)
         self.redo.set_enabled(session.can_redo)
-        used = (header_of(it)["standard"] for it in (session.as_opened.content, session.content))
-        names = {it: Path(it).name for it in (*pack_ids(), *used)}
+        used = (header_of(content)["standard"] for content in (session.as_opened.content, session.content))
+        names = {name: Path(name).name for name in (*pack_ids(), *used)}
         self.standard.set_options(names, value=header_of(session.content)["standard"])
         self.banners.refresh()
         self._start_slow_work(_PAUSE)
@@ -112,7 +112,7 @@ class StudyScreen:
                 if self.views.value != "Site":
                     await self._fill_other()
                     return
-                verdicts = await in_turn(device_verdicts, self.session.checked)
+                verdicts = await in_background(device_verdicts, self.session.checked)
                 for view in (self.plan.canvas, self.tables.grid):
                     view.run_method("verdicts", verdicts)
                 await self.why.show_why()
@@ -137,9 +137,10 @@ class StudyScreen:
         show: Callable[[], object]
         try:
             if view == "Findings":
-                show = partial(show_findings, await in_turn(lambda: checked.for_questions.result.alike_findings()))
+                findings = await in_background(lambda: checked.for_worker.result.alike_findings())
+                show = partial(show_findings, findings)
             elif view == "Changes":
-                show = partial(show_changes, await in_turn(moved, session.as_opened, checked))
+                show = partial(show_changes, await in_background(study_diff, session.as_opened, checked))
             else:
                 show = partial(_show_document, view, session.revision)
         except StudyError as error:
@@ -155,7 +156,8 @@ class StudyScreen:
         if key == "s":
             dialogs.save(self.tab)
         else:
-            act(self.workspace, partial(self.session.undo if key == "z" else self.session.redo, self.tab.author, seen))
+            step = self.session.undo if key == "z" else self.session.redo
+            perform(self.workspace, partial(step, self.tab.author, seen))
 
     def _use_standard(self, name: str | None) -> None:
         if name and name != header_of(self.session.content)["standard"]:
@@ -166,7 +168,7 @@ class StudyScreen:
         stem = self.session.path.stem if self.session.path else "study"
         try:
             with refusals_shown():
-                made = await asyncio.to_thread(make, self.session.checked, name)
+                made = await asyncio.to_thread(make_document, self.session.checked, name)
                 ui.download.content(made.content, f"{stem}-{name}")
                 if notes := made.notes:
                     more = f" And {len(notes) - _MOST_NOTES:,} more." * (len(notes) > _MOST_NOTES)
@@ -177,4 +179,4 @@ class StudyScreen:
 
 def _show_document(view: str, revision: int) -> None:
     ui.label("Working it out …").classes("zt-muted")
-    ui.element("iframe").props(f'src="document/{view.lower()}?revision={revision}" title={view}')
+    ui.element("iframe").props.update({"src": f"document/{view.lower()}?revision={revision}", "title": view})

@@ -31,7 +31,7 @@ class Tab:
         self.workspace.announce()
 
     def add(self, changes: Changes) -> None:
-        """Selects the new row."""
+        """Applies changes that add one row, and selects that row."""
         self.edit(changes)
         ((kind, rows),) = changes.items()
         self.select(kind, next(iter(rows)))

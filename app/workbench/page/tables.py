@@ -1,7 +1,5 @@
 """The tables of the study screen."""
 
-from typing import Any
-
 from nicegui import ui
 
 from zonetrace.kb.problems import refusal
@@ -17,7 +15,7 @@ from .tab import Tab
 
 
 class _Grid(ui.element, component="grid.js"):
-    """It takes changes row by row, where `ui.aggrid` would be built again."""
+    """A grid that takes changes row by row. `ui.aggrid` would be rebuilt for each change."""
 
     # Naming that class makes NiceGUI serve its copy of the library.
     library = ui.aggrid
@@ -27,7 +25,7 @@ class Tables:
     def __init__(self, tab: Tab) -> None:
         self.tab, self.session = tab, tab.session
         self.view: TableView | None = None
-        self._asked: dict[str, list[str]] = {kind: [] for kind in KINDS}
+        self._added_columns: dict[str, list[str]] = {kind: [] for kind in KINDS}
         with box("zt-pane"):
             with box("zt-tools"):
                 with ui.tabs().props("dense no-caps inline-label shrink") as self.kinds:
@@ -38,18 +36,14 @@ class Tables:
                 button("Column", self._ask_for_column, "add").props('aria-label="Add a column"')
                 icon_button("delete_outline", "Remove the selected rows", lambda: self.grid.run_method("remove"))
             self.grid = _Grid().classes("zt-grid")
-        search.classes("zt-search").on_value_change(lambda it: self.grid.run_method("filter", it.value or ""))
-        self.kinds.set_value(tab.kind).on_value_change(lambda it: self._show_kind(str(it.value)))
-        for name, handler in (("edit", self._edit), ("pasted", self._paste), ("remove", self._remove)):
-            self.grid.on(name, lambda event, handler=handler: self._attempt(handler, event.args))
+        search.classes("zt-search").on_value_change(lambda event: self.grid.run_method("filter", event.value or ""))
+        self.kinds.set_value(tab.kind).on_value_change(lambda event: self._show_kind(str(event.value)))
+        self.grid.on("edit", lambda event: self._edit(**event.args))
+        self.grid.on("pasted", lambda event: self._paste(**event.args))
+        self.grid.on("remove", lambda event: self._remove(**event.args))
         self.grid.on("pick", lambda event: tab.select(event.args["kind"], event.args["key"]))
         self.grid.on("ready", self._restart)
         tab.on_select.append(self._follow_selection)
-
-    @staticmethod
-    def _attempt(handler: Any, sent: dict[str, Any]) -> None:
-        with refusals_shown():
-            handler(**sent)
 
     def _show_kind(self, kind: str) -> None:
         if kind != self.tab.kind:
@@ -57,7 +51,7 @@ class Tables:
 
     def _restart(self) -> None:
         self.view = TableView(self.session, self.tab.kind)
-        for name in self._asked[self.tab.kind]:
+        for name in self._added_columns[self.tab.kind]:
             self.view.add_column(name)
         self.refresh()
 
@@ -67,7 +61,7 @@ class Tables:
             title.props["label"] = vocabulary().section(kind).capitalize() + f" {count:,}" * bool(count)
             title.props["alert"] = "negative" if kind in self.session.checked.faults else False
         if self.view:
-            self.grid.run_method("show", self.view.news())
+            self.grid.run_method("show", self.view.changes())
 
     def _follow_selection(self) -> None:
         self.kinds.value = self.tab.kind
@@ -77,11 +71,12 @@ class Tables:
 
     def show_first_fault(self) -> None:
         faults = self.session.checked.faults
-        if kind := next((it for it in KINDS if it in faults), None):
+        if kind := next((kind for kind in KINDS if kind in faults), None):
             key, cells = next(iter(faults[kind].items()))
             self.tab.select(kind, key)
             self.grid.run_method("reveal", key, next(iter(cells)))
 
+    @refusals_shown()
     def _edit(self, kind: str, key: str, name: str, text: str, seen: int) -> None:
         column = self.session.columns.get(kind, name)
         if (text := column.typed(text)) and is_override(column.field):
@@ -89,9 +84,11 @@ class Tables:
         else:
             self.tab.edit(set_cells(self.session.content, kind, {key: {name: text}}), seen)
 
+    @refusals_shown()
     def _paste(self, kind: str, text: str, keys: list[str], names: list[str], seen: int) -> None:
         self.tab.edit(paste(self.session.content, self.session.columns, kind, text, keys, names), seen)
 
+    @refusals_shown()
     def _remove(self, kind: str, keys: list[str], seen: int) -> None:
         if not keys:
             raise refusal("", "there is no selected row", "Click one first.")
@@ -103,17 +100,17 @@ class Tables:
     def _ask_for_column(self) -> None:
         if (view := self.view) is None:
             return
-        dialog, shown = Dialog("Add a column"), {it.name for it in view.columns}
-        known = self.session.columns.known[view.kind]
+        dialog, shown = Dialog("Add a column"), {column.name for column in view.columns}
+        hidden = [column for column in self.session.columns.known[view.kind].values() if column.name not in shown]
         with dialog.body:
-            options = {name: f"{it.title}: {it.field.help}" for name, it in known.items() if name not in shown}
+            options = {column.name: f"{column.title}: {column.field.help}" for column in hidden}
             chosen = drop_down(options, "A field that the rules read", with_input=True).props("autofocus")
             own = field("Or a heading of your own")
 
         def add() -> None:
             if (name := chosen.value or OWN + (own.value or "").strip()) == OWN:
                 raise refusal("", "the column needs a field or a heading", "Give one.")
-            self._asked[view.kind].append(name)
+            self._added_columns[view.kind].append(name)
             view.add_column(name)
             self.refresh()
             self.grid.run_method("reveal", self.tab.key, name)

@@ -11,7 +11,7 @@ from ..checking import Checked
 from ..outcomes import Outcome, name_of, outcomes
 from ..why_panel import Line, is_explained, margin_lines, sheet_of, why_panel_text
 from .dialogs import ask_override
-from .parts import box, button, in_turn
+from .parts import box, button, in_background
 from .tab import Tab
 
 
@@ -19,16 +19,16 @@ class WhyPanel:
     def __init__(self, tab: Tab) -> None:
         self.tab = tab
         with box("zt-why").props('role=complementary aria-label="Why"'):
-            self.head, self.grounds = box("zt-form"), box("zt-form")
-        self._about = ""
+            self.head, self.details = box("zt-form"), box("zt-form")
+        self._shown_key = ""
 
     def show_outcome(self) -> None:
-        """At once. Grounds that are out of date fade until the new ones are ready."""
+        """Shows the zone at once. The old details fade until the new ones are ready."""
         checked, kind, key, row = self.tab.session.checked, self.tab.kind, self.tab.key, self.tab.row
-        self.grounds.classes("zt-stale")
-        if key != self._about:
-            self._about = key
-            with self.grounds.clear():
+        self.details.classes("zt-stale")
+        if key != self._shown_key:
+            self._shown_key = key
+            with self.details.clear():
                 ui.label("Working it out …" * bool(row)).classes("zt-muted")
         with self.head.clear():
             if row is None:
@@ -55,35 +55,35 @@ class WhyPanel:
                         ui.menu_item(name.capitalize(), partial(ask_override, self.tab, kind, key, name))
 
     async def show_why(self) -> None:
-        about = self.tab.session.checked, self.tab.kind, self.tab.key
-        grounds = await in_turn(why_panel_text, *about)
-        with self.grounds.classes(remove="zt-stale").clear():
-            for severity, message in grounds.remarks:
+        selected = self.tab.session.checked, self.tab.kind, self.tab.key
+        text = await in_background(why_panel_text, *selected)
+        with self.details.classes(remove="zt-stale").clear():
+            for severity, message in text.remarks:
                 ui.label(message).classes(f"zt-note {severity}")
-            for title, lines in grounds.sections.items():
+            for title, lines in text.sections.items():
                 _section(title, lines)
-        unwanted = Event()
+        cancelled = Event()
         try:
-            margins = await in_turn(margin_lines, *about, unwanted)
+            margins = await in_background(margin_lines, *selected, cancelled)
         finally:
-            unwanted.set()
+            cancelled.set()
         if margins:
-            with self.grounds:
+            with self.details:
                 _section("Margins", margins)
 
 
 def _summary(checked: Checked) -> None:
     ui.label("Why").classes("zt-title")
     ui.label("Select a row, or something on the plan, to see its calculation and margins.").classes("zt-muted")
-    alike: dict[str, list[Outcome]] = {}
-    for it in outcomes(checked, "source").values():
-        alike.setdefault(it.label, []).append(it)
-    if alike:
+    by_label: dict[str, list[Outcome]] = {}
+    for outcome in outcomes(checked, "source").values():
+        by_label.setdefault(outcome.label, []).append(outcome)
+    if by_label:
         ui.label("Sources").classes("zt-heading")
-    for label, its in sorted(alike.items()):
+    for label, alike in sorted(by_label.items()):
         with box("zt-line zt-count"):
-            _chip(its[0], label)
-            ui.label(f"{len(its):,}")
+            _chip(alike[0], label)
+            ui.label(f"{len(alike):,}")
 
 
 def _section(title: str, lines: list[Line]) -> None:
@@ -106,6 +106,6 @@ async def _show_sheet(checked: Checked, kind: str, key: str) -> None:
             button("Close", dialog.close)
         sheet = ui.html("Working it out …").classes("zt-scroll")
     dialog.on("hide", dialog.delete)
-    html = await in_turn(sheet_of, checked, kind, key)
+    html = await in_background(sheet_of, checked, kind, key)
     if not sheet.is_deleted:
         sheet.content = html

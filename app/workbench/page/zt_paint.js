@@ -10,7 +10,7 @@ export const toPixels = (view, x, y) => [view.x + x * view.scale, view.y - y * v
 // A solid is the hull of these circles: [x, y, elevation, radius].
 export function balls({ shape, x, y, elevation, radius, length, direction, near_radius, far_radius }) {
   if (shape !== "jet") return [[x, y, elevation, radius]];
-  const [east, north, up] = direction.map((it) => it * (length - far_radius));
+  const [east, north, up] = direction.map((component) => component * (length - far_radius));
   return [
     [x, y, elevation, near_radius],
     [x + east, y + north, elevation + up, far_radius],
@@ -49,7 +49,7 @@ function fill(pen, style) {
   pen.fill();
 }
 
-// All the edges of one zone come before its insides, which leaves only the edge of their union.
+// All edges of a zone are painted before its insides, so only the edge of their union shows.
 function paintZones(pen, view, zones, solids, place) {
   for (const { zone, ink, tint } of zones) {
     if (place?.fills.includes(zone)) {
@@ -57,7 +57,7 @@ function paintZones(pen, view, zones, solids, place) {
       fill(pen, tint);
       stroke(pen, ink, place.isRoom ? 7 : 2);
     }
-    const own = place?.fills.includes(zone) ? [] : solids.filter((it) => it.zone === zone);
+    const own = place?.fills.includes(zone) ? [] : solids.filter((solid) => solid.zone === zone);
     for (const solid of own) {
       traceSolid(pen, view, solid, 1);
       fill(pen, ink);
@@ -80,7 +80,7 @@ function hatch(pen, colour) {
 }
 
 function topOf(solid) {
-  const top = solid.shape === "cylinder" ? solid.top : Math.max(...balls(solid).map((it) => it[2] + it[3]));
+  const top = solid.shape === "cylinder" ? solid.top : Math.max(...balls(solid).map((ball) => ball[2] + ball[3]));
   return Number.isFinite(top) ? top : Infinity;
 }
 
@@ -93,11 +93,11 @@ function paintRoom(pen, view, site, room, inside, outdoors) {
     fill(pen, "#fff");
     paintZones(pen, view, site.zones, inside, room);
     const [x, y] = room.outline[0];
-    const span = Math.max(...room.outline.map((it) => Math.hypot(it[0] - x, it[1] - y)));
-    for (const it of outdoors) {
-      if (Math.hypot(it.x - x, it.y - y) > span + reachOf(it) || topOf(it) <= (room.top ?? 0)) continue;
-      traceSolid(pen, view, it);
-      stroke(pen, site.zones.find(({ zone }) => zone === it.zone).ink, 1, [5, 4]);
+    const span = Math.max(...room.outline.map((corner) => Math.hypot(corner[0] - x, corner[1] - y)));
+    for (const solid of outdoors) {
+      if (Math.hypot(solid.x - x, solid.y - y) > span + reachOf(solid) || topOf(solid) <= (room.top ?? 0)) continue;
+      traceSolid(pen, view, solid);
+      stroke(pen, site.zones.find(({ zone }) => zone === solid.zone).ink, 1, [5, 4]);
     }
   } else paintZones(pen, view, site.zones, inside, room);
   pen.restore();
@@ -131,7 +131,7 @@ function paintLabels(pen, labels, marks) {
     pen.font = `${weight} 11px Roboto, sans-serif`;
     const { width } = pen.measureText(text);
     const isFree = ([left, base]) =>
-      !taken.some((it) => left < it[1] && left + width > it[0] && Math.abs(base - it[2]) < it[3]);
+      !taken.some((box) => left < box[1] && left + width > box[0] && Math.abs(base - box[2]) < box[3]);
     const free = [x, x - width - 14].flatMap((left) => [y, y + 18].map((base) => [left, base])).find(isFree);
     if (!free) continue;
     taken.push([free[0], free[0] + width, free[1], 12]);
@@ -142,20 +142,20 @@ function paintLabels(pen, labels, marks) {
 }
 
 // Whether something lies within `box`, which is [left, top, right, bottom] in pixels.
-const within = (view, box) => (it) => {
-  const [across, down] = toPixels(view, it.x, it.y);
-  const margin = (it.solids ? 0 : reachOf(it)) * view.scale + 10;
+const within = (view, box) => (shape) => {
+  const [across, down] = toPixels(view, shape.x, shape.y);
+  const margin = (shape.solids ? 0 : reachOf(shape)) * view.scale + 10;
   return across > box[0] - margin && across < box[2] + margin && down > box[1] - margin && down < box[3] + margin;
 };
 
-// Only round the solids that `moved`, if they are given.
+// If `moved` is given, only the area round those solids is repainted.
 export function paintZonesOfSite(pen, view, site, moved) {
   let box = [0, 0, view.width, view.height];
   if (moved) {
-    const reaches = moved.map((it) => [...toPixels(view, it.x, it.y), reachOf(it) * view.scale + 3]);
-    const edge = (pick, axis, side) => pick(...reaches.map((it) => it[axis] + side * it[2]));
+    const reaches = moved.map((solid) => [...toPixels(view, solid.x, solid.y), reachOf(solid) * view.scale + 3]);
+    const edge = (pick, axis, side) => pick(...reaches.map((reach) => reach[axis] + side * reach[2]));
     box = [edge(Math.min, 0, -1), edge(Math.min, 1, -1), edge(Math.max, 0, 1), edge(Math.max, 1, 1)];
-    box = box.map((it) => Math.round(it * devicePixelRatio) / devicePixelRatio);
+    box = box.map((side) => Math.round(side * devicePixelRatio) / devicePixelRatio);
   }
   const area = [box[0], box[1], box[2] - box[0], box[3] - box[1]];
   pen.save();
@@ -164,23 +164,23 @@ export function paintZonesOfSite(pen, view, site, moved) {
   pen.clip();
   pen.clearRect(...area);
   const shapes = [...site.shapes.values()];
-  const places = shapes.filter((it) => it.outline);
-  const byRoom = new Map([[undefined, []], ...places.filter((it) => it.isRoom).map((it) => [it.key, []])]);
-  for (const solid of shapes.flatMap((it) => it.solids ?? []).filter(within(view, box)))
+  const places = shapes.filter((shape) => shape.outline);
+  const byRoom = new Map([[undefined, []], ...places.filter((place) => place.isRoom).map((place) => [place.key, []])]);
+  for (const solid of shapes.flatMap((shape) => shape.solids ?? []).filter(within(view, box)))
     (byRoom.get(solid.room) ?? byRoom.get(undefined)).push(solid);
   for (const zone of site.zones) {
     for (const place of places) if (!place.isRoom && place.fills.length) paintZones(pen, view, [zone], [], place);
     paintZones(pen, view, [zone], byRoom.get(undefined));
   }
-  for (const room of places.filter((it) => it.isRoom).sort((a, b) => areaOf(b) - areaOf(a)))
+  for (const room of places.filter((place) => place.isRoom).sort((a, b) => areaOf(b) - areaOf(a)))
     paintRoom(pen, view, site, room, byRoom.get(room.key), byRoom.get(undefined));
   pen.restore();
 }
 
 export function paintMarks(pen, view, site) {
   const shapes = [...site.shapes.values()];
-  const places = shapes.filter((it) => it.outline);
-  const points = shapes.filter((it) => !it.outline).filter(within(view, [0, 0, view.width, view.height]));
+  const places = shapes.filter((shape) => shape.outline);
+  const points = shapes.filter((shape) => !shape.outline).filter(within(view, [0, 0, view.width, view.height]));
   pen.clearRect(0, 0, view.width, view.height);
   const labels = [];
   const doubtful = hatch(pen, site.doubt.ink);
@@ -189,7 +189,7 @@ export function paintMarks(pen, view, site) {
     if (place.inDoubt) fill(pen, doubtful);
     if (place.key === site.selected) stroke(pen, "#ffc10799", 7);
     stroke(pen, place.isRoom ? INK : GREY, place.isRoom ? 2 : 1, place.isRoom ? [] : [8, 3, 2, 3]);
-    const corners = place.outline.map((it) => toPixels(view, ...it));
+    const corners = place.outline.map((corner) => toPixels(view, ...corner));
     const [x, y] = corners.reduce((a, b) => (a[0] + a[1] < b[0] + b[1] ? a : b));
     if (Math.sqrt(areaOf(place)) * view.scale > 12)
       labels.push([place.id, x + 4, y + (place.isRoom ? -5 : 13), GREY, 400]);
@@ -211,7 +211,7 @@ export function paintMarks(pen, view, site) {
   paintLabels(
     pen,
     [...tags, ...labels],
-    points.length < MOST_LABELS ? points.map((it) => toPixels(view, it.x, it.y)) : [],
+    points.length < MOST_LABELS ? points.map((point) => toPixels(view, point.x, point.y)) : [],
   );
 }
 
@@ -219,14 +219,14 @@ export function areaOf({ outline }) {
   const [x, y] = outline[0];
   const twice = outline
     .slice(1)
-    .reduce((sum, it, at) => sum + (outline[at][0] - x) * (it[1] - y) - (it[0] - x) * (outline[at][1] - y), 0);
+    .reduce((sum, to, at) => sum + (outline[at][0] - x) * (to[1] - y) - (to[0] - x) * (outline[at][1] - y), 0);
   return Math.abs(twice) / 2;
 }
 
 export function paintGrid(pen, view) {
   const step = [1, 2, 5, 10]
-    .map((it) => it * 10 ** Math.floor(Math.log10(60 / view.scale)))
-    .find((it) => it * view.scale >= 60);
+    .map((factor) => factor * 10 ** Math.floor(Math.log10(60 / view.scale)))
+    .find((metres) => metres * view.scale >= 60);
   const words = (metres) => `${Number(metres.toPrecision(12)).toLocaleString("en")} m`;
   Object.assign(pen, { font: "10px Roboto, sans-serif", fillStyle: "#7d8794" });
   pen.beginPath();
@@ -247,7 +247,7 @@ export function paintGrid(pen, view) {
 }
 
 export function paintImage(pen, view, image, corners) {
-  const [lowerLeft, , upperRight, upperLeft] = corners.map((it) => toPixels(view, ...it));
+  const [lowerLeft, , upperRight, upperLeft] = corners.map((corner) => toPixels(view, ...corner));
   const step = (to) => [(to[0] - upperLeft[0]) / 1000, (to[1] - upperLeft[1]) / 1000];
   pen.save();
   pen.transform(...step(upperRight), ...step(lowerLeft), ...upperLeft);

@@ -3,7 +3,7 @@ import { OrbitControls, THREE } from "nicegui-scene";
 import { balls } from "zt_paint";
 
 const UP = new THREE.Vector3(0, 0, 1);
-// Round a release of unknown height, only the ground that its zone may cover is known.
+// A release of unknown height gets a disc this thick, over the ground that its zone may cover.
 const FLAT = 0.05;
 
 function jetGeometry(solid) {
@@ -46,10 +46,10 @@ export class Solids {
 
   // Coordinates count from the middle of `bounds`, as those of a survey grid are too long for the graphics card.
   show(site, bounds, image, corners) {
-    for (const it of this.parts.children) {
-      it.geometry.dispose();
-      it.material.map?.dispose();
-      it.material.dispose();
+    for (const part of this.parts.children) {
+      part.geometry.dispose();
+      part.material.map?.dispose();
+      part.material.dispose();
     }
     this.parts.clear();
     const [west, south, east, north] = bounds;
@@ -78,10 +78,10 @@ export class Solids {
 
   addPlace(site, place) {
     const [x, y] = place.outline[0];
-    const floor = new THREE.Shape(place.outline.map((it) => new THREE.Vector2(it[0] - x, it[1] - y)));
+    const floor = new THREE.Shape(place.outline.map((corner) => new THREE.Vector2(corner[0] - x, corner[1] - y)));
     const depth = place.top === null ? FLAT : place.top - place.floor;
     const geometry = new THREE.ExtrudeGeometry(floor, { depth, bevelEnabled: false });
-    const filling = site.zones.findLast((it) => place.fills.includes(it.zone))?.ink;
+    const filling = site.zones.findLast((paint) => place.fills.includes(paint.zone))?.ink;
     const colour = filling ?? (place.inDoubt ? site.doubt.ink : "#8a94a0");
     if (place.isRoom || filling || place.inDoubt)
       this.add(new THREE.Mesh(geometry, glass(colour, filling ? 0.35 : 0.15)), x, y, place.floor);
@@ -96,9 +96,10 @@ export class Solids {
     this.batch("dot", isSelected ? "#ffc107" : "#1a1a1a", undefined, [point.x, point.y, point.z ?? 0], [dot, dot, dot]);
     for (const solid of point.solids) {
       const { x, y, elevation, radius, bottom, top, zone, room } = solid;
-      const { ink } = site.zones.find((it) => it.zone === zone);
+      const { ink } = site.zones.find((paint) => paint.zone === zone);
       if (elevation === undefined)
-        for (const it of balls(solid)) this.batch("drum", ink, room, [it[0], it[1], FLAT], [it[3], it[3], FLAT]);
+        for (const [east, north, , size] of balls(solid))
+          this.batch("drum", ink, room, [east, north, FLAT], [size, size, FLAT]);
       else if (solid.shape === "jet")
         this.add(new THREE.Mesh(jetGeometry(solid), glass(ink, 0.3, this.walls(site, room))), x, y, elevation);
       else if (solid.shape === "cylinder")
@@ -107,7 +108,7 @@ export class Solids {
     }
   }
 
-  // Like forms of one colour in one room are drawn as one object, which keeps a large site quick.
+  // Solids of the same form, colour and room are drawn as one object, which keeps a large site quick.
   batch(form, colour, room, [x, y, z], scale) {
     const name = `${form} ${colour} ${room}`;
     if (!this.batches.has(name)) this.batches.set(name, { form, colour, room, places: [] });
@@ -125,7 +126,7 @@ export class Solids {
       const material =
         form === "dot" ? new THREE.MeshBasicMaterial({ color: colour }) : glass(colour, 0.3, this.walls(site, room));
       const mesh = new THREE.InstancedMesh(geometry, material, places.length);
-      places.forEach((it, at) => mesh.setMatrixAt(at, it));
+      places.forEach((place, at) => mesh.setMatrixAt(at, place));
       this.parts.add(mesh);
     }
   }
@@ -139,8 +140,8 @@ export class Solids {
     const corners = room.outline.map(([x, y]) => new THREE.Vector3(x - this.middle[0], y - this.middle[1], 0));
     for (let at = 1; at < corners.length && corners.length < 20; at++) {
       const plane = new THREE.Plane().setFromCoplanarPoints(corners[at - 1], corners[at], corners[at].clone().add(UP));
-      for (const it of [plane, plane.clone().negate()])
-        if (corners.every((corner) => it.distanceToPoint(corner) > -1e-6)) planes.push(it);
+      for (const facing of [plane, plane.clone().negate()])
+        if (corners.every((corner) => facing.distanceToPoint(corner) > -1e-6)) planes.push(facing);
     }
     return planes;
   }

@@ -45,7 +45,7 @@ def foreign(tmp_path):
 
 @pytest.fixture
 def new_workspace(tmp_path):
-    """Each is a fresh start of the workbench."""
+    """Each call is a fresh start of the workbench."""
     return lambda: Workspace(Store(tmp_path / ".home"), tmp_path)
 
 
@@ -94,9 +94,9 @@ def new_screen(browser, server):
     def open_tab():
         pages.append(page := browser.new_page())
         page.on("pageerror", lambda error: faults.append(error.stack))
-        page.on("console", lambda it: "Content Security Policy" in it.text and faults.append(it.text))
-        page.on("request", lambda it: note(it.url))
-        page.on("websocket", lambda it: note(it.url))
+        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+        page.on("request", lambda request: note(request.url))
+        page.on("websocket", lambda socket: note(socket.url))
         page.goto(server.address)
         return Screen(page)
 

@@ -1,7 +1,7 @@
 import pytest
 
 from zonetrace import StudyError
-from zonetrace.workbench.documents import make
+from zonetrace.workbench.documents import make_document
 from zonetrace.workbench.edits import new_row
 from zonetrace.workbench.outcomes import at_point
 from zonetrace.workbench.workspace import Workspace
@@ -17,7 +17,7 @@ def test_a_bad_value_is_marked_and_the_other_rows_keep_their_zones(session):
     assert row_of(session, "F-1")["pressure"] == "40 mm"
     assert labels(session) == before | {"F-1": "Undetermined"}
     with pytest.raises(StudyError, match="Mend them first"):
-        make(session.checked, "schedule.csv")
+        make_document(session.checked, "schedule.csv")
 
 
 @pytest.mark.parametrize(

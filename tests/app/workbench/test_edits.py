@@ -9,7 +9,7 @@ from support.sessions import edit, key_of, labels, row_of
 
 
 def pasted(session, text, ids=(), names=()):
-    keys = [key_of(session, it) for it in ids]
+    keys = [key_of(session, id) for id in ids]
     session.apply(paste(session.content, session.columns, "source", text, keys, names))
 
 
@@ -79,16 +79,16 @@ def test_a_paste_that_would_guess_or_lose_a_value_is_refused(session, text, said
 
 def test_only_what_moved_is_sent_again(session):
     table, site = TableView(session, "source"), SiteView()
-    assert len(table.news()["rows"]) == 4
-    assert len(site.news(session.checked)["shapes"]) == 5
+    assert len(table.changes()["rows"]) == 4
+    assert len(site.changes(session.checked)["shapes"]) == 5
     edit(session, "F-2", pressure="70 barg")
-    news = table.news()
-    assert [it["cells"]["id"] for it in news["rows"]] == ["F-2"]
+    news = table.changes()
+    assert [row["cells"]["id"] for row in news["rows"]] == ["F-2"]
     assert not news.keys() & {"columns", "order"}
-    assert [it["id"] for it in site.news(session.checked)["shapes"]] == ["F-2"]
+    assert [shape["id"] for shape in site.changes(session.checked)["shapes"]] == ["F-2"]
 
 
 def test_a_zone_that_cannot_be_outlined_is_named(session):
     edit(session, "F-2", x="", y="")
-    (site := SiteView()).news(session.checked)
+    (site := SiteView()).changes(session.checked)
     assert site.undrawn == ["F-2"]

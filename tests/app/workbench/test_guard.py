@@ -12,5 +12,7 @@ def test_the_ticket_that_starts_the_browser_leads_to_the_token_once():
 
     for _ in range(2):
         asyncio.run(guard(request, None, send))
-    answers = [(it["status"], dict(it["headers"]).get(b"location")) for it in sent if "status" in it]
+    answers = [
+        (message["status"], dict(message["headers"]).get(b"location")) for message in sent if "status" in message
+    ]
     assert answers == [(303, b"/secret/"), (403, None)]

@@ -57,6 +57,8 @@ def test_the_reader_takes_each_offered_field_for_that_field(kind):
     names = list(fields_offered(kind))
     assert set(vocabulary().sections[kind].columns) - {"zone"} <= set(names)
     columns = [SheetColumn(at, [f"Own {at}x"], []) for at in range(len(names))]
-    lexicon = Lexicon(kind, all_declarations(), {it.label: name for it, name in zip(columns, names, strict=True)})
+    lexicon = Lexicon(
+        kind, all_declarations(), {column.label: name for column, name in zip(columns, names, strict=True)}
+    )
     uses = Matcher(Layout(Sheet("", ""), 1, columns, [], [], []), lexicon, columns, set()).match(True)
     assert [" ".join(use.target).removeprefix(f"{kind} ") for use in uses] == names

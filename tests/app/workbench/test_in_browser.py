@@ -87,7 +87,7 @@ def test_from_a_foreign_register_to_the_pdf(new_screen, foreign, tmp_path):
     with page.expect_download() as download:
         screen.choose("Download", "Report, PDF")
     assert download.value.suggested_filename == "lista-report.pdf"
-    assert any("K-2" in it.extract_text() for it in PdfReader(download.value.path()).pages[:6])
+    assert any("K-2" in pdf_page.extract_text() for pdf_page in PdfReader(download.value.path()).pages[:6])
 
     saved = zonetrace.classify(zonetrace.load_study(tmp_path / "lista.xlsx"))
     assert [saved.zone_at(x, 10, 1)["zone"] for x in (12, 22, 35)] == ["2", "non-hazardous", "2"]
@@ -147,7 +147,7 @@ def test_a_plot_plan_a_room_a_drag_and_the_solids(new_screen, plant, tmp_path):
     screen.click(90, 10)
     screen.dialog.get_by_label("Distance between").fill("40")
     # The plan zooms to the scaled picture when that arrives, which must not fall between aiming and clicking.
-    screen.plan.evaluate("it => delete it.dataset.underlay")
+    screen.plan.evaluate("plan => delete plan.dataset.underlay")
     screen.press("Scale", screen.dialog)
     expect(screen.plan).to_have_attribute("data-underlay", "true")
     expect(screen.dialog).to_have_count(0)
@@ -223,7 +223,9 @@ def asked(server, path="{token}/", method="GET", **headers):
     own = {"own": f"http://{address.netloc}", "port": address.port, "token": address.path.rstrip("/")}
     with closing(http.client.HTTPConnection(address.hostname, address.port, timeout=60)) as connection:
         connection.request(
-            method, path.replace("{token}", own["token"]), headers={k: it.format(**own) for k, it in headers.items()}
+            method,
+            path.replace("{token}", own["token"]),
+            headers={k: value.format(**own) for k, value in headers.items()},
         )
         return connection.getresponse().status
 

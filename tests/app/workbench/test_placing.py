@@ -38,7 +38,7 @@ def test_an_opening_is_put_in_the_nearest_wall(session):
 def test_two_corners_make_a_rectangle_and_more_an_outline(session):
     session.apply(placing.draw(session.content, [(50, 14), (46, 20)]))
     session.apply(placing.draw(session.content, [(60, 0), (64, 0), (64, 3)]))
-    assert [row_of(session, "Room-1", "location")[it] for it in ("x", "y", "length", "width")] == [
+    assert [row_of(session, "Room-1", "location")[name] for name in ("x", "y", "length", "width")] == [
         "46 m",
         "14 m",
         "4 m",

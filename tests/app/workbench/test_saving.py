@@ -64,7 +64,7 @@ def test_a_save_that_would_lose_or_alter_something_writes_nothing(session, tmp_p
     edit(session, "V-1", direction="-")
     with pytest.raises(StudyError, match=said):
         session.save(tmp_path / f"saved{suffix}")
-    assert sorted(it.name for it in tmp_path.iterdir()) == [".home", "plant.yaml"]
+    assert sorted(path.name for path in tmp_path.iterdir()) == [".home", "plant.yaml"]
 
 
 def test_only_what_the_workbench_wrote_is_replaced(session, opened, plant, tmp_path):
@@ -78,9 +78,9 @@ def test_only_what_the_workbench_wrote_is_replaced(session, opened, plant, tmp_p
     with pytest.raises(StudyError, match="not replaced"):
         session.save(saved)
     saved.write_text(saved.read_text() + "# A note\n")
-    for it, path in ((later, saved), (later, plant), (opened(plant), saved)):
+    for saver, path in ((later, saved), (later, plant), (opened(plant), saved)):
         with pytest.raises(StudyError, match="not replaced"):
-            it.save(path)
+            saver.save(path)
     assert plant.read_bytes() == before
     assert saved.read_text().endswith("# A note\n")
 

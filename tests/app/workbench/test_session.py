@@ -95,4 +95,4 @@ def test_a_tab_cannot_overwrite_or_undo_what_it_has_not_seen(session):
     with pytest.raises(StudyError, match="changed elsewhere"):
         session.undo("two", 1)
     edit(session, "F-2", by="two", seen=0, pressure="4 barg")
-    assert [row_of(session, it)["pressure"] for it in ("F-1", "F-2")] == ["2 barg", "4 barg"]
+    assert [row_of(session, id)["pressure"] for id in ("F-1", "F-2")] == ["2 barg", "4 barg"]

@@ -8,7 +8,7 @@ from support.sessions import edit, key_of, labels
 
 def test_a_pack_with_its_own_scale_names_the_rows_and_the_legend(session):
     session.apply({"study": {"study": {"standard": "osha-1910"}}})
-    legend = [it["label"] for it in SiteView().news(session.checked)["zones"] if it["label"]]
+    legend = [zone["label"] for zone in SiteView().changes(session.checked)["zones"] if zone["label"]]
     assert legend == ["Division 2", "Division 1"]
     edit(session, "F-1", zone="1", **{"reason:zone": "It leaks"})
     assert labels(session)["F-1"].startswith("Division 1")
@@ -22,7 +22,7 @@ def test_a_region_round_a_pit_is_drawn_whole_whether_or_not_its_source_is_placed
         sources: {P: {location: sump, substance: propane, equipment: pump POSITION}}
     """
     session = opened(write(tmp_path / "pit.yaml", study.replace(" POSITION", position)))
-    shapes = {it["key"]: it for it in SiteView().news(session.checked)["shapes"]}
-    solids = [it for it in shapes[key_of(session, "P")]["solids"] if "room" not in it]
+    shapes = {shape["key"]: shape for shape in SiteView().changes(session.checked)["shapes"]}
+    solids = [solid for solid in shapes[key_of(session, "P")]["solids"] if "room" not in solid]
     # Table H-28 gives 15 ft from the pit.
-    assert max(it["x"] + it["radius"] for it in solids) >= 2 + 15 * 0.3048
+    assert max(solid["x"] + solid["radius"] for solid in solids) >= 2 + 15 * 0.3048

@@ -9,16 +9,16 @@ from support.sessions import key_of
 
 
 def test_the_panel_has_the_key_steps_of_why_without_searching_for_margins(session, monkeypatch):
-    steps = [(it.name, it.value) for it in session.checked.afresh().why("H-1").steps]
+    steps = [(step.name, step.value) for step in session.checked.own_classification().why("H-1").steps]
     monkeypatch.setattr("zonetrace.what_if.nearest.margins_of", None)
     lines = why_panel_text(session.checked, "source", key_of(session, "H-1")).sections["Key steps"]
     assert [line[:2] for line in lines] == steps != []
 
 
 def test_a_search_for_margins_that_nobody_waits_for_stops_and_spoils_nothing(session):
-    about, unwanted = (session.checked, "source", key_of(session, "H-1")), Event()
-    unwanted.set()
+    about, cancelled = (session.checked, "source", key_of(session, "H-1")), Event()
+    cancelled.set()
     with pytest.raises(CancelledError):
-        margin_lines(*about, unwanted)
-    shown = [it.shown for it in session.checked.afresh().margins("H-1").inputs]
+        margin_lines(*about, cancelled)
+    shown = [margin.shown for margin in session.checked.own_classification().margins("H-1").inputs]
     assert [line[1] for line in margin_lines(*about, Event())] == shown != []
