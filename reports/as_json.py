@@ -20,7 +20,7 @@ FORMAT = 1
 
 
 def result_data(result: Result) -> InBatches:
-    """Whatever may refuse a study has run when this returns, so that no output stops halfway."""
+    """Everything that can refuse a study runs before this returns, so the output never stops halfway."""
     findings, regions = result.findings, regions_to_list(result)
     return {
         "format": FORMAT,
@@ -33,14 +33,14 @@ def result_data(result: Result) -> InBatches:
         "findings": (list(map(finding_to_dict, findings[part])) for part in batches(len(findings))),
         "assumptions": [
             {
-                "fact": str(it.key),
-                "value": it.value,
-                "clause": result.pack.clause(it.ground.citation),
-                "says": it.ground.citation.says.strip(),
-                "subjects": it.subjects,
+                "fact": str(assumption.key),
+                "value": assumption.value,
+                "clause": result.pack.clause(assumption.ground.citation),
+                "says": assumption.ground.citation.says.strip(),
+                "subjects": assumption.subjects,
                 "cleared": cleared,
             }
-            for it, cleared in zip(result.assumptions, cleared_by(result), strict=True)
+            for assumption, cleared in zip(result.assumptions, cleared_by(result), strict=True)
         ],
         "missing": [
             {"kind": kind, "subject": result.ids(kind)[row], "fact": fact, "needs": needs}
@@ -51,7 +51,7 @@ def result_data(result: Result) -> InBatches:
 
 
 def scale_to_dict(scale: Scale) -> dict[str, Any]:
-    return {"name": scale.name, "title": scale.title, "outcomes": [it._asdict() for it in scale.outcomes]}
+    return {"name": scale.name, "title": scale.title, "outcomes": [outcome._asdict() for outcome in scale.outcomes]}
 
 
 def finding_to_dict(finding: Finding) -> dict[str, str]:
@@ -65,8 +65,8 @@ def finding_to_dict(finding: Finding) -> dict[str, str]:
     }
 
 
-def published_facts(result: Result, kind: str) -> list[str]:
-    """The vocabulary's facts and those that the pack declares. Its working values show only in explanations."""
+def _published_facts(result: Result, kind: str) -> list[str]:
+    """The facts that the vocabulary or the pack declares. Working facts appear only in explanations."""
     domain = result.pack.domain
     declared = [key.name for path in result.pack.text.facts for key in domain.keys(path) if key.kind == kind]
     names = [name for name, declaration in domain.facts[kind].items() if "written_as" not in declaration]
@@ -82,26 +82,13 @@ def _subjects(result: Result, kind: str) -> Iterator[dict[str, dict[str, Any]]]:
     if Key(kind, "zone") in result.pack.facts:
         columns = {"zone": result.zones(kind), "basis": result.bases(kind)}
     columns |= {name: [text or None for text in result.texts(kind, name)] for name in (*table.references, *table.texts)}
-    columns |= {name: result.values(kind, name) for name in published_facts(result, kind) if name != "zone"}
+    columns |= {name: result.values(kind, name) for name in _published_facts(result, kind) if name != "zone"}
     if result.scale.is_own and "zone" in columns:
         named = zip(columns["zone"], result.values(kind, result.scale.name), strict=True)
         columns[result.scale.name] = [outcome or zone for zone, outcome in named]
-    return (
-        _by_id(table.ids[part], {name: it[part] for name, it in columns.items()}) for part in batches(len(table.ids))
-    )
-
-
-def _by_id(ids: list[str], columns: dict[str, list[Any]]) -> dict[str, dict[str, Any]]:
-    """A mapping for each subject, without its gaps. Copying the first and mending what differs is the quickest way."""
-    if not ids:
-        return {}
-    varying = {name: values for name, values in columns.items() if values != values[:1] * len(ids)}
-    first = {name: values[0] for name, values in columns.items() if name in varying or values[0] is not None}
-    rows = [first.copy() for _ in ids]
-    for name, values in varying.items():
-        for row, value in zip(rows, values, strict=True):
-            if value is None:
-                del row[name]
-            else:
-                row[name] = value
-    return dict(zip(ids, rows, strict=True))
+    for part in batches(len(table.ids)):
+        rows = zip(table.ids[part], *(values[part] for values in columns.values()), strict=True)
+        yield {
+            subject: {name: value for name, value in zip(columns, values, strict=True) if value is not None}
+            for subject, *values in rows
+        }

@@ -1,4 +1,4 @@
-"""The facts that the rules assumed, one entry to each, with those that decide a zone first."""
+"""The facts that the rules assumed, with one entry for each. Facts that decide a zone come first."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -12,7 +12,7 @@ from zonetrace.engine.running.evaluation import Status
 from .phrases import value_words
 from .result import Assumption, Result, offer_of
 
-_MOST_VALUES = 3
+_FEWEST_FOR_A_RANGE = 3
 
 
 class SensitiveZone(NamedTuple):
@@ -27,64 +27,55 @@ class SensitiveZone(NamedTuple):
 
 
 class AssumedFact(NamedTuple):
-    key: Key
     name: str
     value: str
     words: str
-    """Its name and value together."""
+    """The name and value as one phrase."""
     clauses: list[str]
     parts: list[Assumption]
     subjects: list[str]
-    """The releases whose zone or extent rests on it."""
+    """The releases whose zone or extent rests on this fact."""
     decides: list[str]
-    """Those whose zone was found to change with another value."""
+    """The releases whose zone changed when another value was tried."""
 
 
 def assumed_facts(result: Result, sensitive_zones: Sequence[SensitiveZone] = ()) -> list[AssumedFact]:
-    """Besides `sensitive_zones`, it knows of the zones that a pack's own `alternative` would ease."""
+    """A fact decides its `sensitive_zones`, and any zone that the pack's own `alternative` for it would ease."""
     marks, grouped = key_steps_of(result.pack), dict[tuple[bool, str], list[Assumption]]()
-    for it in result.assumptions:
-        # Sources and openings share an entry, but a location's fact of the same name is another thing.
-        grouped.setdefault((it.key.kind == "location", marks[it.key].name), []).append(it)
-    eased = [it for it in result.findings if it.code == "cautious-assumption"]
+    for part in result.assumptions:
+        # Sources and openings share an entry, but a location's fact of the same name gets its own.
+        grouped.setdefault((part.key.kind == "location", marks[part.key].name), []).append(part)
+    eased = [finding for finding in result.findings if finding.code == "cautious-assumption"]
     found = []
-    for its in grouped.values():
-        key, keys, grounds = its[0].key, {it.key for it in its}, [it.ground for it in its]
-        decides = {result.evaluation.subjects[it.kind].ids[it.row] for it in sensitive_zones if it.key in keys}
-        offers = [offer for it in its if (offer := offer_of(it.ground.rule))]
-        decides |= {it.subject for it in eased if any(offer in it.message for offer in offers)}
+    for (_, name), parts in grouped.items():
+        key, keys, grounds = parts[0].key, {part.key for part in parts}, [part.ground for part in parts]
+        decides = {result.evaluation.subjects[zone.kind].ids[zone.row] for zone in sensitive_zones if zone.key in keys}
+        offers = [offer for ground in grounds if (offer := offer_of(ground.rule))]
+        decides |= {finding.subject for finding in eased if any(offer in finding.message for offer in offers)}
         values = assumed_values(result, grounds)
-        value, words = " or ".join(values), assumed_words(result, key, values)
-        found.append(
-            AssumedFact(
-                key,
-                marks[key].name,
-                words if result.pack.facts[key].type.sort == "boolean" else value,
-                words,
-                list(dict.fromkeys(result.pack.clause(it.citation) for it in grounds)),
-                its,
-                sorted({subject for it in its for subject in it.subjects}),
-                sorted(decides),
-            )
-        )
-    return sorted(found, key=lambda it: (-len(it.decides), -len(it.subjects), it.name))
+        words = assumed_words(result, key, values)
+        value = words if result.pack.facts[key].type.sort == "boolean" else " or ".join(values)
+        clauses = list(dict.fromkeys(result.pack.clause(ground.citation) for ground in grounds))
+        subjects = sorted({subject for part in parts for subject in part.subjects})
+        found.append(AssumedFact(name, value, words, clauses, parts, subjects, sorted(decides)))
+    return sorted(found, key=lambda fact: (-len(fact.decides), -len(fact.subjects), fact.name))
 
 
 def assumed_words(result: Result, key: Key, values: list[str]) -> str:
     if result.pack.facts[key].type.sort == "boolean":
-        return " or ".join(value_words(result.pack, key, it) for it in values)
+        return " or ".join(value_words(result.pack, key, value) for value in values)
     return value_words(result.pack, key, " or ".join(values))
 
 
 def assumed_values(result: Result, grounds: Iterable[Ground]) -> list[str]:
-    """The values that these rules gave anywhere in the study. Many numbers are given as their range."""
+    """The values that these rules gave anywhere in the study. Three or more numbers are given as a range."""
     numbers: set[float] = set()
     for ground in grounds:
         key = ground.rule.key
         fact, column = result.pack.facts[key], result.evaluation.column(key)
         by_rule = (column.rule == result.pack.rules[key].index(ground.rule)) & (column.row == ground.row)
         numbers.update(column.values[by_rule & (column.status == Status.ASSUMED)].tolist())
-    values = list(dict.fromkeys(shown(result.pack.domain, fact, it) for it in sorted(numbers)))
-    if fact.type.sort == "number" and len(values) >= _MOST_VALUES:
+    values = list(dict.fromkeys(shown(result.pack.domain, fact, number) for number in sorted(numbers)))
+    if fact.type.sort == "number" and len(values) >= _FEWEST_FOR_A_RANGE:
         return [f"{values[0]} to {values[-1]}"]
     return values or ["as the rule gives it"]

@@ -26,9 +26,9 @@ class EquipmentCheck:
     verdict: str
     markings: list[MarkingCheck]
     not_stated: list[str]
-    """Parts of the marking that its zone calls for and the study does not give."""
+    """Parts of the marking that the zone calls for and the study does not give."""
 
     @property
     def faults(self) -> str:
-        """Why it is unsuitable or cannot be checked."""
-        return "; ".join(it.reason for it in self.markings if it.verdict != SUITABLE)
+        """Why the equipment is unsuitable or cannot be checked."""
+        return "; ".join(check.reason for check in self.markings if check.verdict != SUITABLE)

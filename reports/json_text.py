@@ -30,7 +30,7 @@ def json_text(data: Any, indented: bool = False) -> str:
 
 
 def batches(size: int) -> Iterator[slice]:
-    """None is empty, unless it is the only one."""
+    """Slices that cover `size` rows. With no rows there is one empty slice."""
     return (slice(start, start + _ROWS_IN_A_BATCH) for start in range(0, size or 1, _ROWS_IN_A_BATCH))
 
 

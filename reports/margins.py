@@ -6,12 +6,12 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Limit:
-    """The nearest value of an input, on one side, at which the zone is another."""
+    """The nearest value of an input, above or below the present one, that changes the zone."""
 
     value: float | str
     """In SI, or a choice."""
     shown: str
-    """As a study would state it."""
+    """The value as a study would state it."""
     zone: str
     more_severe: bool
 
@@ -27,7 +27,7 @@ class Margin:
     below: Limit | None
     above: Limit | None
     also: dict[str, str | None] = field(default_factory=dict)
-    """Fields of the same subject that change with it, or go (None), lest the study contradict itself."""
+    """Other fields of the subject that must change too, to keep the study consistent. None removes a field."""
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from zonetrace.engine.running.relations import FactView
 from zonetrace.kb.study.model import Study
 
 Missing = dict[int, tuple[str, list[str]]]
-"""For each row whose zone, or else whose extent, is undetermined: which of them, and the inputs that it needs."""
+"""By row, the first undetermined fact of VERDICT and the inputs that would settle it."""
 
 VERDICT = ("zone", "extent", "reverse_zone")
 NO_SOURCES = "the study's sources"
@@ -21,7 +21,7 @@ ON_POOLS = (
     "The pool_area is that of the bund or tray. With a release_duration, give the detection_time too. "
     "State a vaporised_fraction only where it is known."
 )
-_OTHER_WAYS = {
+_ALTERNATIVE_INPUTS = {
     "releases_in_normal_operation": "The grade will do in place of releases_in_normal_operation.",
     "pressure_coefficient": (
         "In place of the wind, a room's air_flow or air_changes will do, "
@@ -49,7 +49,7 @@ class MissingInputs:
         return self._by_kind[kind]
 
     def _named(self, kind: str, row: int, need: Key) -> str:
-        """A missing fact, with the nearest subject that lacks it."""
+        """The name of a missing fact. If another subject lacks the fact, the nearest such subject is named too."""
         if words := in_place_of(need):
             return words
         lacking, first_in_location = self._rows_lacking(need)
@@ -58,9 +58,9 @@ class MissingInputs:
         domain = self.evaluation.pack.domain
         targets = domain.references(kind)
         references = [(targets[name], int(rows[row])) for name, rows in self.study.tables[kind].references.items()]
-        near = [its for target, its in references if target == need.kind and its in lacking]
-        places = (its for target, its in references if target == "location")
-        near += [first_in_location[it] for it in places if it in first_in_location]
+        near = [target_row for target, target_row in references if target == need.kind and target_row in lacking]
+        places = (place for target, place in references if target == "location")
+        near += [first_in_location[place] for place in places if place in first_in_location]
         if near:
             return f"{need.name} of {need.kind} {self.evaluation.subjects[need.kind].ids[near[0]]}"
         return f"{need.name} of another {domain.whole_of(need.kind)} that bears on it"
@@ -76,7 +76,7 @@ class MissingInputs:
 
 
 def in_place_of(unknown: Key) -> str:
-    """What to give, where the fact that is unknown is not one that a study should state."""
+    """What to give instead of an unknown fact that a study should not state. Empty for any other fact."""
     if unknown.kind == "site":
         return NO_SOURCES
     return "its location, or its x and y" if unknown == Key("device", "zone") else ""
@@ -87,18 +87,18 @@ def lacks_a_pool(needs: Sequence[str]) -> bool:
 
 
 def as_alternatives(needs: Sequence[str]) -> list[str]:
-    """The same needs, with those that stand in for each other as one, at the end."""
+    """Merges the inputs that can each size a pool into one "either" entry, which comes last."""
     if not lacks_a_pool(needs):
         return list(needs)
     parts = [need.partition(" of ") for need in needs]
     owners = dict.fromkeys(of + subject for name, of, subject in parts if name == POOL_SIZERS[-1])
     choices = {name + owner for owner in owners for name in POOL_SIZERS}
     either = f"either {' or '.join(POOL_SIZERS)}"
-    return [*(it for it in needs if it not in choices), *(either + owner for owner in owners)]
+    return [*(need for need in needs if need not in choices), *(either + owner for owner in owners)]
 
 
 def to_give(needs: Sequence[str], spoken: Callable[[str], str] = str) -> str:
-    """Needs as a phrase, with those of one subject together and the subject's own first."""
+    """The needs as one phrase, grouped by subject. Those that name no other subject come first."""
     by_subject: dict[str, list[str]] = {"": []}
     for need in as_alternatives(needs):
         name, of, subject = need.partition(" of ")
@@ -109,4 +109,4 @@ def to_give(needs: Sequence[str], spoken: Callable[[str], str] = str) -> str:
 def hints(needs: Sequence[str]) -> list[str]:
     """Sentences on how to give these inputs, or what to give in their place."""
     names = {need.partition(" of ")[0] for need in needs}
-    return [*[ON_POOLS] * lacks_a_pool(needs), *(text for name, text in _OTHER_WAYS.items() if name in names)]
+    return [*[ON_POOLS] * lacks_a_pool(needs), *(text for name, text in _ALTERNATIVE_INPUTS.items() if name in names)]

@@ -6,7 +6,7 @@ from zonetrace.engine.language.schema import Key
 
 
 def in_a_sentence(name: str) -> str:
-    """Without its first capital, unless it starts with an abbreviation."""
+    """Lowers the first letter, unless the name starts with an abbreviation."""
     return name if name[1:2].isupper() else name[:1].lower() + name[1:]
 
 
@@ -14,8 +14,12 @@ def listed(words: list[str]) -> str:
     return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 
 
+def cited(clause: str) -> str:
+    return f" [{clause}]" if clause else ""
+
+
 def value_words(pack: Pack, key: Key, shown: str) -> str:
-    """A value that says what it is of, such as 'good availability' or 'safety factor 0.5'."""
+    """A value with the name of its fact, such as 'good availability' or 'safety factor 0.5'."""
     mark = key_steps_of(pack)[key]
     if shown in ("true", "false") and pack.facts[key].type.sort == "boolean":
         own = mark.if_true if shown == "true" else mark.if_false

@@ -25,29 +25,29 @@ _DIMENSIONS: dict[str, dict[str, str]] = {
 
 
 def release_regions(result: Result, places: Places) -> Iterator[tuple[str, Regions]]:
-    """Of the sources, and of the gas that passes the openings."""
+    """The regions of the sources, and those of the gas that passes the openings."""
     for kind in ("source", "passage" if follows_passages(result.pack) else "opening"):
         with np.errstate(all="ignore"):
             yield kind, regions_of(result.site_facts, places, kind, np.arange(result.evaluation.size(kind)))
 
 
 class NamedRegions(NamedTuple):
-    """The regions of one kind of release. The lists run over them."""
+    """The regions of one kind of release. Each list has one entry for each region."""
 
     kind: str
     regions: Regions
     subjects: list[str]
     locations: list[str | None]
-    """Where each lies. Round the mouth of a pit that is the room above, or None for the open air."""
+    """A region round the mouth of a pit lies in the room above. None is the open air."""
     zones: list[str]
 
 
 def hazardous_regions(result: Result) -> Iterator[NamedRegions]:
-    """In the order of their releases. A passage goes by its opening."""
+    """The regions come in the order of their releases. A passage is listed under its opening."""
     places = Places(result.site_facts)
     for kind, regions in release_regions(result, places):
         zones = result.site_facts.choices(kind, "zone")
-        regions = regions[np.isin(regions.zone, [zones.index(it) for it in HAZARDOUS])]
+        regions = regions[np.isin(regions.zone, [zones.index(zone) for zone in HAZARDOUS])]
         regions = regions[np.argsort(regions.release, kind="stable")]
         holders = regions.location.copy()
         if regions.is_above_pit.any():

@@ -1,8 +1,10 @@
 """The result: an evaluation as reports read it, with zones, labels, assumptions and missing inputs."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
+from itertools import compress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -11,7 +13,7 @@ from zonetrace.engine.explaining.provenance import Ground, Provenance
 from zonetrace.engine.language.pack import Pack, Rule
 from zonetrace.engine.language.printing import written
 from zonetrace.engine.language.schema import Key
-from zonetrace.engine.running.evaluation import Cell, Evaluation, Mask, Status
+from zonetrace.engine.running.evaluation import Cell, Evaluation, Status
 from zonetrace.engine.running.findings import Finding
 from zonetrace.engine.running.relations import FactView
 from zonetrace.kb.geometry.distance_table_parser import TableRegion, fills, nested_parts, widest
@@ -51,7 +53,7 @@ class Assumption(NamedTuple):
 
     @property
     def key(self) -> Key:
-        return _as_listed(self.ground.rule.key)
+        return _under_opening(self.ground.rule.key)
 
     @property
     def fact(self) -> str:
@@ -64,16 +66,16 @@ class Assumption(NamedTuple):
 
 
 def follows_passages(pack: Pack) -> bool:
-    """The packs in the earliest records do not: their openings carry gas one way, and they know no devices."""
+    """False for the packs in the earliest records, which have one-way openings and no devices."""
     return "passage" in pack.domain.kinds("release")
 
 
-def _as_listed(key: Key) -> Key:
+def _under_opening(key: Key) -> Key:
     return key._replace(kind="opening") if key.kind == "passage" else key
 
 
 def _field_name(key: Key) -> str:
-    return " ".join(_as_listed(key))
+    return " ".join(_under_opening(key))
 
 
 def offer_of(rule: Rule) -> str:
@@ -124,8 +126,8 @@ class Result:
             return self._find(self)
         # An override quotes the engineer, whose words stay as they are.
         return [
-            it if it.code == "override" else replace(it, message=self.scale.reworded(it.message))
-            for it in self._find(self)
+            finding if finding.code == "override" else replace(finding, message=self.scale.reworded(finding.message))
+            for finding in self._find(self)
         ]
 
     @cached_property
@@ -148,7 +150,7 @@ class Result:
 
     @property
     def standard(self) -> str:
-        """The document, with the id of the pack and its status unless that is current."""
+        """The document's name with the pack's id. The status is added unless the pack is current."""
         return standard_name(self.pack.about, self.pack.id)
 
     @property
@@ -164,17 +166,10 @@ class Result:
         if fact is None:
             return [None] * self.evaluation.size(kind)
         values = self.evaluation.column(fact.key).values
-        # Most facts are the same for all subjects, being defaults or absent.
-        is_uniform = (values.view(np.int64) == values[:1].view(np.int64)).all()
-        times, values = (len(values), values[:1]) if is_uniform else (1, values)
         if fact.type.sort == "number":
-            plain = values.astype(object)
-            plain[np.isnan(values)] = None
-        else:
-            words = np.array([*(fact.type.choices or (False, True)), None], dtype=object)
-            plain = words[np.where(np.isnan(values), -1, values).astype(np.intp)]
-        listed: list[Any] = plain.tolist()
-        return listed * times if is_uniform else listed
+            return [None if math.isnan(value) else value for value in values.tolist()]
+        words = fact.type.choices or (False, True)
+        return [None if math.isnan(value) else words[int(value)] for value in values.tolist()]
 
     def texts(self, kind: str, name: str) -> list[str]:
         """A text field of every subject, or the id that one of its references names."""
@@ -193,7 +188,7 @@ class Result:
         return zones
 
     def zone_labels(self, kind: str) -> list[str]:
-        """As on a data sheet: 'Zone 2 (Zone 1 NE)', 'Zone 0 + Zone 1'."""
+        """The zones as a data sheet writes them: 'Zone 2 (Zone 1 NE)', 'Zone 0 + Zone 1'."""
         columns = self.zones(kind), self.values(kind, "negligible_zone"), self.values(kind, "outer_zone")
         label = cache(self.scale.label)
         labels = [
@@ -205,18 +200,17 @@ class Result:
         return labels
 
     def _third_regions(self, kind: str) -> dict[int, tuple[TableRegion, ...]]:
-        """A table of distances may nest all three zones."""
+        """By row, the outermost region where a table of distances nests all three zones."""
         regions = self.values(kind, "regions") if Key(kind, "regions") in self.pack.facts else []
-        return {row: nested[2] for row, it in enumerate(regions) if it and len(nested := nested_parts(it)) > 2}
+        return {row: nested[2] for row, text in enumerate(regions) if text and len(nested := nested_parts(text)) > 2}
 
     def extent_labels(self, kind: str) -> list[str]:
         """One extent for each zone of the label: '1.6 m', '0.5 m + whole room', and '?' for one that is not known."""
         unknown = self.evaluation.column(Key(kind, "extent")).status == Status.UNKNOWN
-        tenths = up_to_tenths(self.site_facts.values(kind, "extent")).tolist()
-        columns = self.values(kind, "extent"), tenths, self.values(kind, "whole_location"), unknown.tolist()
+        columns = self.values(kind, "extent"), self.values(kind, "whole_location"), unknown.tolist()
         labels = [
-            WHOLE_ROOM if whole else self._length(extent, rounded) if extent else "?" * is_unknown
-            for extent, rounded, whole, is_unknown in zip(*columns, strict=True)
+            WHOLE_ROOM if whole else self.length(extent) if extent else "?" * is_unknown
+            for extent, whole, is_unknown in zip(*columns, strict=True)
         ]
         outers = self.outer_extents(kind)
         exact, regions = (self.values(kind, name) if outers else [] for name in ("outer_extent", "regions"))
@@ -231,19 +225,19 @@ class Result:
 
     def length(self, metres: float) -> str:
         """An extent as a schedule has it: '1.6 m', or '1.6 m (5 ft)'."""
-        return self._length(metres, rounded_up(metres))
-
-    def _length(self, metres: float, rounded: float) -> str:
-        return f"{rounded:.1f} m{self.scale.beside(metres)}"
+        return f"{rounded_up(metres):.1f} m{self.scale.beside(metres)}"
 
     def outer_extents(self, kind: str) -> dict[int, float | None]:
-        """For each row with a surrounding zone that has room to lie in: its extent, rounded up, if it has one."""
+        """By row, the rounded extent of the surrounding zone, or None unless it exceeds the inner extent.
+
+        A release whose inner zone fills the room is left out.
+        """
         facts = self.site_facts
         rows = np.flatnonzero((facts.values(kind, "outer_zone") > 0) & (facts.values(kind, "whole_location") != 1))
         outer, inner = (up_to_tenths(facts.values(kind, name)[rows]) for name in ("outer_extent", "extent"))
         return {
-            row: it if it > 0 and not it <= own else None
-            for row, it, own in zip(rows.tolist(), outer.tolist(), inner.tolist(), strict=True)
+            row: extent if extent > 0 and not extent <= own else None
+            for row, extent, own in zip(rows.tolist(), outer.tolist(), inner.tolist(), strict=True)
         }
 
     def ways_back(self) -> list[int]:
@@ -254,22 +248,22 @@ class Result:
         rows = np.flatnonzero(has_gas & (way_back == 1))
         if not len(rows):
             return []
-        # Where the gas is undetermined, all the passages of one way say the same, and one stands for them.
+        # Where the gas is undetermined, the passages back through one opening are alike, so only one is kept.
         openings = self.evaluation.subjects["passage"].references["whole_opening"]
         columns = openings[rows], np.nan_to_num(zone[rows], nan=-1), np.nan_to_num(grade[rows])
-        said = zip(*(it.tolist() for it in columns), strict=True)
-        return sorted(dict(zip(said, rows.tolist(), strict=True)).values())
+        signatures = zip(*(column.tolist() for column in columns), strict=True)
+        return sorted(dict(zip(signatures, rows.tolist(), strict=True)).values())
 
     def ratings(self, kind: str) -> list[str]:
         """The equipment group and temperature class of each subject that has a zone: 'IIA T1'."""
         columns = self.zones(kind), *(self.values(kind, name) for name in self.scale.ratings)
         return [
-            " ".join([str(it or "?") for it in ratings]) if zone in HAZARDOUS else ""
+            " ".join([str(rating or "?") for rating in ratings]) if zone in HAZARDOUS else ""
             for zone, *ratings in zip(*columns, strict=True)
         ]
 
     def levels(self, kind: str) -> list[str | None]:
-        """The equipment protection level of each subject. Only the zones have one."""
+        """The equipment protection level of each subject. Outcomes on a pack's own scale have none."""
         return [None] * self.evaluation.size(kind) if self.scale.is_own else self.values(kind, "epl")
 
     def equipment_labels(self, kind: str) -> list[str]:
@@ -278,9 +272,9 @@ class Result:
         return [rating and f"{rating} {level or ''}".strip() for rating, level in pairs]
 
     def markings(self) -> list[str]:
-        """Of each device, as the study gives it, whole or in parts."""
+        """Each device's marking, which the study may give whole or in parts."""
         parts = zip(*(self.texts("device", name) for name in _MARKING_PARTS), strict=True)
-        return [" ".join(filter(None, its)) for its in parts]
+        return [" ".join(filter(None, marking)) for marking in parts]
 
     def verdict_keys(self, kind: str) -> list[Key]:
         return [key for name in VERDICT if (key := Key(kind, name)) in self.pack.facts]
@@ -290,10 +284,10 @@ class Result:
         return self.provenance.bases(self.verdict_keys(kind))
 
     def explanation(self, kind: str, row: int, facts: Sequence[str] = ()) -> "Explanation":
-        """By default of the zone, and of its extent and the zone on its way back if it has them."""
+        """Without `facts`, explains the zone, and any extent or zone on the way back."""
         from zonetrace.engine.explaining.explanation import Explanation
 
-        if not (roots := [Key(kind, it) for it in facts]):
+        if not (roots := [Key(kind, name) for name in facts]):
             zone, *others = self.verdict_keys(kind)
             roots = [zone, *(key for key in others if self.evaluation.shown(key, row) not in ("n/a", NON_HAZARDOUS))]
         return Explanation(self.steps, [Cell(key, row) for key in roots])
@@ -313,28 +307,25 @@ class Result:
     def doubts(self) -> dict[tuple[str, str], Finding]:
         """By kind and subject, the first finding that the zone may be more severe than the rules can tell."""
         codes = {rule.id for rule in self.pack.findings if rule.casts_doubt}
-        return {(it.kind, it.subject): it for it in reversed(self.findings) if it.code in codes}
+        doubts = (finding for finding in reversed(self.findings) if finding.code in codes)
+        return {(doubt.kind, doubt.subject): doubt for doubt in doubts}
 
     def alike_findings(self) -> dict[tuple[str, str, str], list[str]]:
         """The subjects of the findings that share a severity, a message and a clause."""
         grouped: dict[tuple[str, str, str], list[str]] = {}
-        for it in self.findings:
-            grouped.setdefault((it.severity, it.message, it.clause), []).append(it.subject)
+        for finding in self.findings:
+            grouped.setdefault((finding.severity, finding.message, finding.clause), []).append(finding.subject)
         return grouped
 
     @cached_property
     def assumptions(self) -> list[Assumption]:
-        found: dict[tuple[str, str, str], tuple[Ground, Mask]] = {}
-        ids = sorted(dict.fromkeys(subject for kind in RELEASES for subject in self.ids(kind)))
-        place_of = {subject: place for place, subject in enumerate(ids)}
+        found: dict[tuple[str, str, str], tuple[Ground, set[str]]] = {}
         for kind in RELEASES:
-            places = np.array([place_of[subject] for subject in self.ids(kind)], np.intp)
             for ground, rests in self.provenance.assumed(self.verdict_keys(kind)):
-                it, nobody = Assumption(ground, []), np.zeros(len(ids), np.bool_)
-                _, subjects = found.setdefault((it.fact, it.value, ground.rule.id), (ground, nobody))
-                subjects[places[rests]] = True
-        in_order = np.array(ids, object)
-        return [Assumption(ground, in_order[subjects].tolist()) for _, (ground, subjects) in sorted(found.items())]
+                default = Assumption(ground, [])
+                _, subjects = found.setdefault((default.fact, default.value, ground.rule.id), (ground, set()))
+                subjects.update(compress(self.ids(kind), rests.tolist()))
+        return [Assumption(ground, sorted(subjects)) for _, (ground, subjects) in sorted(found.items())]
 
     def missing(self, kind: str) -> Missing:
         return self._missing.of(kind, self.verdict_keys(kind))

@@ -1,7 +1,7 @@
 """What a review of an existing classification found, as plain data."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from zonetrace.kb.vocabulary.outcomes import ZONES, Scale
@@ -32,7 +32,7 @@ class ZoneCheck:
 
 @dataclass(frozen=True)
 class Override:
-    """A result that the study states in place of the rules. A number needs no reason, so that may be empty."""
+    """A result that the study states in place of the rules. `reason` may be empty for a number."""
 
     kind: str
     subject: str
@@ -42,7 +42,7 @@ class Override:
     reason: str
     lowers_zone: bool
     was_tried: bool
-    """False if the overrides were too many to try. It is then taken to lower a zone."""
+    """False if there were too many overrides to try. This one is then taken to lower a zone."""
     clause: str
 
 
@@ -89,7 +89,7 @@ class FragileZone:
     zone: str
     errors: list[InputError]
     has_untried_errors: bool
-    """Further errors worsen it together, and were too many to try alone. `errors` may then be empty."""
+    """Further errors together worsen the zone, but were too many to try singly. `errors` may then be empty."""
 
 
 @dataclass(frozen=True)
@@ -100,28 +100,29 @@ class Review:
     """Every source, and whatever else declares something or has a zone that the drawing leaves off."""
     equipment: list[EquipmentCheck]
     overrides: list[Override]
-    """Those that lower a zone come first."""
+    """Overrides that lower a zone come first."""
     assumptions: list[Assumed]
     weak_rules: list[WeakRule]
     input_error: float
-    """The share by which each input was put wrong."""
+    """The relative error that was tried on each input."""
     fragile_zones: list[FragileZone]
     warnings: list[str]
     doubt: str = ""
-    """Why the record under review cannot be taken as sound, if it cannot."""
+    """Why the record under review cannot be trusted. Empty for a sound record."""
     scale: Scale = ZONES
 
     @property
     def passed(self) -> bool:
-        verdicts = {it.verdict for it in self.zones} | {it.verdict for it in self.equipment}
+        verdicts = {check.verdict for check in self.zones} | {check.verdict for check in self.equipment}
         return bool(verdicts) and verdicts.isdisjoint((UNDER, UNSUITABLE, NOT_CHECKABLE)) and not self.doubt
 
     def verdicts(self) -> dict[str, str]:
         """The verdict on each source's zone, by its id."""
-        return {it.subject: it.verdict for it in self.zones if it.kind == "source"}
+        return {check.subject: check.verdict for check in self.zones if check.kind == "source"}
 
     def counts(self) -> dict[str, dict[str, int]]:
-        zones, equipment = Counter(it.verdict for it in self.zones), Counter(it.verdict for it in self.equipment)
+        zones = Counter(check.verdict for check in self.zones)
+        equipment = Counter(check.verdict for check in self.equipment)
         return {
             "zones": {verdict: zones[verdict] for verdict in (UNDER, NOT_CHECKABLE, OVER, AGREED)},
             "equipment": {verdict: equipment[verdict] for verdict in (UNSUITABLE, NOT_CHECKABLE, SUITABLE)},
@@ -129,14 +130,6 @@ class Review:
 
     def to_dict(self) -> dict[str, Any]:
         """What `zonetrace review --json` prints."""
-        data = {"format": FORMAT, "passed": self.passed, "counts": self.counts(), **_plain(self)}
+        data = {"format": FORMAT, "passed": self.passed, "counts": self.counts(), **asdict(self)}
         del data["scale"]
         return data | ({"scale": scale_to_dict(self.scale)} if self.scale.is_own else {})
-
-
-def _plain(part: Any) -> dict[str, Any]:
-    """Like `dataclasses.asdict`, which takes many times as long on a large review."""
-    return {
-        name: [it if isinstance(it, str) else _plain(it) for it in value] if isinstance(value, list) else value
-        for name, value in vars(part).items()
-    }

@@ -112,7 +112,7 @@ class Sheets:
         behind = folder.behind(accounts.roots(kind, row), own)
         inputs |= {cell: None for cell in behind if cell not in printed and folder.status(cell) == Status.ASSUMED}
         lines = [self._step(cell, term, worked, cell in keys) for cell, term in steps.items()]
-        lines += [Line(reason, None, True) for reason in accounts.other_ways(kind, row)]
+        lines += [Line(reason, None, True) for reason in accounts.other_flows(kind, row)]
         return Sheet(kind, row, self.headings(kind)[row], self._inputs(list(inputs), own), lines)
 
     def _is_worked(self, cell: Cell) -> bool:

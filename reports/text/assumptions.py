@@ -1,4 +1,4 @@
-"""The assumptions of a study, as text: one line to each fact."""
+"""The assumptions of a study, as text: one line for each fact."""
 
 from collections.abc import Iterator, Sequence
 
@@ -8,11 +8,8 @@ from .layout import one_line, some_of
 
 
 def assumption_lines(result: Result, sensitive_zones: Sequence[SensitiveZone] = ()) -> Iterator[str]:
-    """Nothing, if nothing was assumed; otherwise it starts with an empty line."""
     facts = assumed_facts(result, sensitive_zones)
-    if facts:
-        yield ""
-        yield "Assumed, where the study is silent"
-    for it in facts:
-        bearing = f"decides the zone of {some_of(it.decides, 2)}" if it.decides else f"for {some_of(it.subjects, 2)}"
-        yield one_line(f"  {it.words} [{some_of(it.clauses, 2)}], {bearing}")
+    yield from ("", "Assumed, where the study is silent") if facts else ()
+    for fact in facts:
+        bearing, subjects = ("decides the zone of", fact.decides) if fact.decides else ("for", fact.subjects)
+        yield one_line(f"  {fact.words} [{some_of(fact.clauses, 2)}], {bearing} {some_of(subjects, 2)}")

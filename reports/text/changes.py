@@ -2,10 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 
 from ..as_json import Data
 from ..result import HAZARDOUS, RELEASES, zone_words
-from .layout import one_line, some_of, wrapped
+from .layout import one_line, section, some_of, wrapped
 
 DIRECTIONS = {
     "more-severe": "More severe",
@@ -38,26 +40,26 @@ def cause_words(cause: Data, subject: str) -> str:
 
 
 def other_changes(move: Data) -> list[str]:
-    """What moved beside the zone and the extent."""
+    """The changes to results other than the zone and the extent."""
     return [
-        f"{_NAMES.get(it['fact'], it['fact'].replace('_', ' '))} {it['old']} -> {it['new']}"
-        for it in move["changes"]
-        if it["fact"] not in _IN_THE_LABEL
+        f"{_NAMES.get(change['fact'], change['fact'].replace('_', ' '))} {change['old']} -> {change['new']}"
+        for change in move["changes"]
+        if change["fact"] not in _IN_THE_LABEL
     ]
 
 
 def cautions(move: Data) -> list[str]:
-    """What the direction alone would hide."""
-    by_fact = {it["fact"]: it["direction"] for it in move["changes"]}
-    ground = {by_fact.get(it) for it in ("outer_zone", "whole_location", "extent", "outer_extent")}
+    """Warnings about a move that its overall direction would hide."""
+    by_fact = {change["fact"]: change["direction"] for change in move["changes"]}
+    coverage = {by_fact.get(fact) for fact in ("outer_zone", "whole_location", "extent", "outer_extent")}
     found = []
-    if by_fact.get("zone") == "milder" and "more-severe" in ground:
+    if by_fact.get("zone") == "milder" and "more-severe" in coverage:
         found.append("The zone is milder, but it covers more ground.")
     if by_fact.get("extent") == "settled":
         found.append("It had no extent before, so this one is neither larger nor smaller.")
     if by_fact.get("extent") == "unsettled" or by_fact.get("whole_location") == "unsettled":
         found.append("It has no extent now, which does not mean a smaller one.")
-    if rules := [f"{it['rule']} [{it['document']} {it['clause']}]" for it in move["unconfirmed"]]:
+    if rules := [f"{rule['rule']} [{rule['document']} {rule['clause']}]" for rule in move["unconfirmed"]]:
         what = "an unconfirmed rule" if len(rules) == 1 else "unconfirmed rules"
         found.append(f"The easing rests on {what}: {some_of(rules, 3)}.")
     return found
@@ -78,19 +80,17 @@ def _headline(move: Data) -> str:
 
 
 def _move_lines(moves: Sequence[Data], names: Sequence[str], name_study: bool = False) -> Iterator[str]:
-    direction = ""
-    for move in moves:
-        if move["direction"] != direction:
-            direction = move["direction"]
-            yield ""
-            yield DIRECTIONS[direction]
-        yield from wrapped((f"{move['study']}, " if name_study else "") + _headline(move), "  ", "      ")
-        reasons = [cause_words(cause, move["subject"]) for cause in move["causes"]]
-        reasons += [f"{name} tests {it}" for name, tests in zip(names, move["tests"], strict=True) for it in tests]
-        if move["fact"] in _IN_THE_LABEL and (others := other_changes(move)):
-            reasons.append(f"Also: {'; '.join(others)}.")
-        for reason in (*reasons, *cautions(move)):
-            yield from wrapped(reason, "    ", "      ")
+    for direction, group in groupby(moves, itemgetter("direction")):
+        yield from ("", DIRECTIONS[direction])
+        for move in group:
+            yield from wrapped((f"{move['study']}, " if name_study else "") + _headline(move), "  ", "      ")
+            reasons = [cause_words(cause, move["subject"]) for cause in move["causes"]]
+            for name, tests in zip(names, move["tests"], strict=True):
+                reasons += [f"{name} tests {test}" for test in tests]
+            if move["fact"] in _IN_THE_LABEL and (others := other_changes(move)):
+                reasons.append(f"Also: {'; '.join(others)}.")
+            for reason in (*reasons, *cautions(move)):
+                yield from wrapped(reason, "    ", "      ")
 
 
 def impact_lines(data: Data) -> Iterator[str]:
@@ -100,34 +100,26 @@ def impact_lines(data: Data) -> Iterator[str]:
     yield from status_lines(data)
     sources = sum(study["sources"] for study in studies)
     yield f"Studies: {len(studies):,}, with {sources:,} sources. Results that move: {counts or 'none'}."
-    if data["refused"]:
-        yield from wrapped(f"Not assessed, because refused: {some_of([it['study'] for it in data['refused']])}.")
+    if refused := [refusal["study"] for refusal in data["refused"]]:
+        yield from wrapped(f"Not assessed, because refused: {some_of(refused)}.")
     yield from _move_lines(data["moves"], (data["from"], data["to"]), len(studies) > 1)
 
 
 def difference_lines(data: Data) -> Iterator[str]:
     for side in ("old", "new"):
-        it = data[side]
-        revision = f", revision {it['revision']}" if it["revision"] else ""
-        yield one_line(f"{side.capitalize()}: {it['title'] or 'study'}{revision}, under {it['standard']}")
-    sections = {
-        "Added": [_subject_words(it) for it in data["added"]],
-        "Removed": [_subject_words(it) for it in data["removed"]],
-        "Inputs changed": [
-            f"{it['subject'] or it['kind']} {it['field']}: {it['old'] or 'not stated'} -> {it['new'] or 'not stated'}"
-            for it in data["changed"]
-        ],
-        "Rules changed": [f"{it['rule']}: {it['change']} [{it['clause']}]" for it in data["rules"]],
-    }
-    for heading, lines in sections.items():
-        if lines:
-            yield ""
-            yield heading
-            yield from (part for line in lines for part in wrapped(line, "  ", "    "))
-    yield from _move_lines(data["moves"], ("old", "new"))
-    if not data["moves"]:
-        yield ""
-        yield NOTHING_MOVES
+        study = data[side]
+        revision = f", revision {study['revision']}" if study["revision"] else ""
+        yield one_line(f"{side.capitalize()}: {study['title'] or 'study'}{revision}, under {study['standard']}")
+    yield from section("Added", [_subject_words(subject) for subject in data["added"]])
+    yield from section("Removed", [_subject_words(subject) for subject in data["removed"]])
+    yield from section("Inputs changed", [_input_words(change) for change in data["changed"]])
+    yield from section("Rules changed", ["{rule}: {change} [{clause}]".format_map(rule) for rule in data["rules"]])
+    yield from _move_lines(data["moves"], ("old", "new")) if data["moves"] else ("", NOTHING_MOVES)
+
+
+def _input_words(change: Data) -> str:
+    old, new = (change[side] or "not stated" for side in ("old", "new"))
+    return f"{change['subject'] or change['kind']} {change['field']}: {old} -> {new}"
 
 
 def _subject_words(subject: Data) -> str:

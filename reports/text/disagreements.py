@@ -32,7 +32,7 @@ def _share(share: float) -> str:
 
 def trial_words(item: Data, causes: Sequence[Data]) -> str:
     """What the trial of a cause showed. `causes` is the same cause, for one method or several."""
-    cause, names = causes[0], list(dict.fromkeys(it["trial"]["standard"] for it in causes))
+    cause, names = causes[0], list(dict.fromkeys(alike["trial"]["standard"] for alike in causes))
     trial, nature, share = cause["trial"], cause["nature"], _share(cause["share"])
     is_severe = trial["standard"] == item["standards"][0]
     own, other = cause["sides"][:: 1 if is_severe else -1]
@@ -67,31 +67,32 @@ def _origin(side: Data, pack: Data) -> str:
 def _cause_words(packs: Data, alike: Sequence[tuple[Data, Data]], with_names: bool) -> str:
     item, cause = alike[0]
     name = cause["fact"] if cause["subject"] == item["subject"] else f"{cause['fact']} of {cause['subject']}"
-    severe, mild = ("no value" if it["value"] is None else it["shown"] for it in cause["sides"])
+    severe, mild = ("no value" if side["value"] is None else side["shown"] for side in cause["sides"])
     origins: dict[str, list[str]] = {}
-    for its_item, it in alike:
-        milder = its_item["standards"][1]
-        origins.setdefault(_origin(it["sides"][1], packs[milder]), []).append(milder)
-    cited = "; ".join(f"{', '.join(names)}: {it}" if with_names else it for it, names in origins.items())
+    for other, other_cause in alike:
+        milder = other["standards"][1]
+        origins.setdefault(_origin(other_cause["sides"][1], packs[milder]), []).append(milder)
+    cited = "; ".join(f"{', '.join(names)}: {origin}" if with_names else origin for origin, names in origins.items())
     words = f"{name}: {severe} [{_origin(cause['sides'][0], packs[item['standards'][0]])}]"
     if cause["nature"] != "assumption" or with_names:
         words += f" against {mild} [{cited}]"
-    return f"{words}. {trial_words(item, [it for _, it in alike])}"
+    return f"{words}. {trial_words(item, [cause for _, cause in alike])}"
 
 
-def _likeness(item: Data, cause: Data) -> tuple[object, ...]:
+def _signature(item: Data, cause: Data) -> tuple[object, ...]:
+    """Causes with the same signature are printed as one."""
     trial = cause["trial"]
     return (
-        *(cause[it] for it in ("nature", "subject", "fact")),
-        *(it["shown"] for it in cause["sides"]),
-        *(trial.get(it) for it in ("together", "gives", "value")),
+        *(cause[name] for name in ("nature", "subject", "fact")),
+        *(side["shown"] for side in cause["sides"]),
+        *(trial.get(name) for name in ("together", "gives", "value")),
         trial["standard"] == item["standards"][0],
         _share(cause["share"]),
     )
 
 
 def disagreement_lines(packs: Data, row: Data, items: Sequence[Data], is_brief: bool, also: str = "") -> Iterator[str]:
-    """`items` hold one method against others, on one fact of one subject. In brief, each shows one test at most."""
+    """`items` set one method against others, on one fact of one subject. `is_brief` keeps only the first tests."""
     yield from wrapped(_headline(row, items) + also, "  ", "      ")
     yield from _cause_lines(packs, items, with_formulas=not is_brief)
     yield from _test_lines(items, is_brief)
@@ -118,12 +119,12 @@ def _cause_lines(packs: Data, items: Sequence[Data], with_formulas: bool) -> Ite
     causes: dict[tuple[object, ...], list[tuple[Data, Data]]] = {}
     for item in items:
         for cause in item["causes"]:
-            causes.setdefault(_likeness(item, cause), []).append((item, cause))
+            causes.setdefault(_signature(item, cause), []).append((item, cause))
     for alike in causes.values():
         yield from wrapped(_cause_words(packs, alike, len(items) > 1), "    ", "      ")
         if with_formulas:
-            sides = (pair for item, it in alike for pair in zip(item["standards"], it["sides"], strict=True))
-            for words in dict.fromkeys(f"{name}: {formula_words(it)}" for name, it in sides if "formula" in it):
+            sides = (pair for item, cause in alike for pair in zip(item["standards"], cause["sides"], strict=True))
+            for words in dict.fromkeys(f"{name}: {formula_words(side)}" for name, side in sides if "formula" in side):
                 yield from wrapped(words, "      ", "        ")
 
 
@@ -137,12 +138,12 @@ def _test_lines(items: Sequence[Data], is_brief: bool) -> Iterator[str]:
         for test, names in testers.items():
             yield from wrapped(f"{listed([*names])} {'tests' if len(names) == 1 else 'test'} {test}", "    ", "      ")
     elif testers:
-        told = "; ".join(f"{', '.join(names)}: {_without_names(test)}" for test, names in testers.items())
-        yield from wrapped(f"Tests. {told}", "    ", "      ")
+        joined = "; ".join(f"{', '.join(names)}: {_without_names(test)}" for test, names in testers.items())
+        yield from wrapped(f"Tests. {joined}", "    ", "      ")
 
 
 def _without_names(test: str) -> str:
-    """'a < b: 1 < 2 is true' as 'a 1 < 2 is true', where a is one name."""
+    """Shortens 'a < b: 1 < 2 is true' to 'a 1 < 2 is true', if a is a single name."""
     names, _, filled = test.partition(": ")
     first, _, rest = names.partition(" ")
     return f"{first} {filled}" if filled and rest[:1] in "<>=" else test
@@ -152,7 +153,7 @@ def summary_words(packs: Data, row: Data, item: Data) -> str:
     """A disagreement on an extent in one sentence: each cause with its two clauses and its share."""
     names, causes = item["standards"], []
     for cause in item["causes"]:
-        clauses = " against ".join(_origin(it, packs[name]) for it, name in zip(cause["sides"], names, strict=True))
+        clauses = " against ".join(_origin(side, packs[name]) for side, name in zip(cause["sides"], names, strict=True))
         what = {"equation": f"the equations for {cause['fact']}", "untraced": "steps that only one takes"}
         causes.append(f"{what.get(cause['nature'], cause['fact'])} [{clauses}], {_share(cause['share'])}")
     answers = " against ".join(f"{row[name]['extent_label']} by {name}" for name in names)

@@ -8,6 +8,7 @@ import networkx as nx
 
 from .layout import one_line
 
+_UNSAFE_IN_MERMAID = re.compile(r"[^\w .,:=/()+-]")
 _FILLS = {
     "rule": "#f2f2f2",
     "given": "#dcefdc",
@@ -46,7 +47,7 @@ def mermaid_lines(graph: "nx.DiGraph[str]") -> Iterator[str]:
     names = {node: f"n{number}" for number, node in enumerate(graph)}
     yield "flowchart LR"
     for node, data in graph.nodes(data=True):
-        label = "<br>".join(re.sub(r"[^\w .,:=/()+-]", lambda it: f"#{ord(it[0])};", line) for line in _label(data))
+        label = "<br>".join(_UNSAFE_IN_MERMAID.sub(lambda match: f"#{ord(match[0])};", line) for line in _label(data))
         yield f'  {names[node]}["{label}"]' if data["node"] == "rule" else f'  {names[node]}("{label}")'
         yield f"  style {names[node]} fill:{_fill(data)},color:#000"
     yield from (f"  {names[start]} --> {names[end]}" for start, end in graph.edges)

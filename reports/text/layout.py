@@ -10,17 +10,13 @@ _MOST_NAMED = 6
 
 
 def one_line(text: str) -> str:
-    """Users' text cannot break a line or send commands to the terminal."""
+    """Replaces control characters, so that a user's text cannot break a line or send commands to the terminal."""
     return text if text.isprintable() else _CONTROL.sub(" ", text)
 
 
-def table(headings: Sequence[str], columns: Sequence[Sequence[str]], right: Iterable[str] = ()) -> Iterator[str]:
-    """Columns with nothing in them are left out; those named in `right` align right."""
-    kept = [
-        (heading, [one_line(cell) for cell in cells])
-        for heading, cells in zip(headings, columns, strict=True)
-        if any(cells)
-    ]
+def table(columns: Iterable[tuple[str, Sequence[str]]], right: Iterable[str] = ()) -> Iterator[str]:
+    """Each column is a heading with its cells. Empty columns are left out, and those named in `right` align right."""
+    kept = [(heading, [one_line(cell) for cell in cells]) for heading, cells in columns if any(cells)]
     if not kept:
         return
     widths = [max(len(heading), *map(len, cells)) for heading, cells in kept]
@@ -44,6 +40,13 @@ def wrapped(text: str, first: str = "", rest: str | None = None) -> Iterator[str
         break_on_hyphens=False,
         break_long_words=False,
     )
+
+
+def section(heading: str, paragraphs: Sequence[str], rest: str = "    ") -> Iterator[str]:
+    """An empty line, the heading and the indented paragraphs. Without paragraphs there are no lines."""
+    yield from ("", heading) if paragraphs else ()
+    for paragraph in paragraphs:
+        yield from wrapped(paragraph, "  ", rest)
 
 
 def some_of(names: Sequence[str], most: int = _MOST_NAMED) -> str:

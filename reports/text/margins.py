@@ -14,15 +14,16 @@ def margin_lines(margins: Margins, scale: Scale = ZONES) -> Iterator[str]:
     if not inputs:
         yield "No hole size, pressure, air flow or availability is known that bears on it."
     columns = {
-        "Input": [it.fact if it.kind == margins.kind else f"{it.fact} of {it.subject}" for it in inputs],
-        "Now": [f"{it.shown} ({it.status})" for it in inputs],
-        "Lower": [_limit(it.below, "up to", scale) for it in inputs],
-        "Higher": [_limit(it.above, "from", scale) for it in inputs],
+        "Input": [margin.fact + f" of {margin.subject}" * (margin.kind != margins.kind) for margin in inputs],
+        "Now": [f"{margin.shown} ({margin.status})" for margin in inputs],
+        "Lower": [_limit(margin.below, "up to", scale) for margin in inputs],
+        "Higher": [_limit(margin.above, "from", scale) for margin in inputs],
     }
-    yield from table(list(columns), list(columns.values()))
-    for it in inputs:
-        if (it.below or it.above) and (needs := [f"{name}: {word}" for name, word in it.also.items() if word]):
-            yield f"Another {it.fact} also needs {', '.join(needs)}."
+    yield from table(columns.items())
+    for margin in inputs:
+        needs = [f"{name}: {word}" for name, word in margin.also.items() if word]
+        if needs and (margin.below or margin.above):
+            yield f"Another {margin.fact} also needs {', '.join(needs)}."
 
 
 def _limit(limit: Limit | None, reach: str, scale: Scale) -> str:

@@ -6,18 +6,18 @@ from collections.abc import Iterator
 from zonetrace.engine.language.pack import SEVERITIES
 
 from ..as_json import Data
-from .layout import counted, one_line, wrapped
+from .layout import counted, one_line, section, wrapped
 from .packs import file_and_line, indented, rule_lines
 
 _HEADINGS = {"changed": "Changed", "added": "Added", "removed": "Removed", "cited": "The same, but cited differently"}
 
 
 def check_lines(check: Data) -> Iterator[str]:
-    for it in check["problems"]:
-        rule = f"rule {it['rule']}: " if it["rule"] else ""
-        yield one_line(f"{file_and_line(it['file'], it['line'])}: {it['severity']} [{it['code']}]")
-        yield from wrapped(rule + it["message"], "  ")
-    counts = Counter(it["severity"] for it in check["problems"])
+    for problem in check["problems"]:
+        rule = f"rule {problem['rule']}: " if problem["rule"] else ""
+        yield one_line(f"{file_and_line(problem['file'], problem['line'])}: {problem['severity']} [{problem['code']}]")
+        yield from wrapped(rule + problem["message"], "  ")
+    counts = Counter(problem["severity"] for problem in check["problems"])
     tally = ", ".join(counted(counts[severity], severity) for severity in SEVERITIES)
     yield one_line(f"{check['pack']} {'passes' if check['passed'] else 'fails'}: {tally}.")
 
@@ -25,19 +25,16 @@ def check_lines(check: Data) -> Iterator[str]:
 def examination_lines(examination: Data) -> Iterator[str]:
     for example in examination["examples"]:
         yield one_line(f"{'pass' if example['passed'] else 'FAIL'}  {example['name']}")
-        for it in example["failures"]:
-            where = file_and_line(example["file"], it["line"])
-            yield one_line(f"      {where}: {it['subject']} {it['fact']}: got {it['got']}, expected {it['expected']}")
+        for failure in example["failures"]:
+            where = file_and_line(example["file"], failure["line"])
+            yield one_line(f"      {where}: " + "{subject} {fact}: got {got}, expected {expected}".format_map(failure))
     yield from ["", "Inherited examples whose results move (for information)"] if examination["moved"] else []
     for example in examination["moved"]:
         yield one_line(f"  {example['pack']}: {example['name']}")
         yield from wrapped(example["refusal"], "    cannot be run: ", "      ")
-        for it in example["failures"]:
-            yield one_line(f"    {it['subject']} {it['fact']}: {it['expected']} -> {it['got']}")
-    yield from ["", "No example reaches"] if examination["unreached"] else []
-    for it in examination["unreached"]:
-        what = f"row {it['row']} of {it['rule']}" if it["row"] else f"{it['what']} {it['rule']}"
-        yield from wrapped(f"{file_and_line(it['file'], it['line'])}: {what} ({it['condition']})", "  ", "      ")
+        for failure in example["failures"]:
+            yield one_line(f"    {failure['subject']} {failure['fact']}: {failure['expected']} -> {failure['got']}")
+    yield from section("No example reaches", list(map(_unreached_words, examination["unreached"])), "      ")
     coverage, passed = examination["coverage"], sum(example["passed"] for example in examination["examples"])
     yield ""
     yield one_line(
@@ -49,18 +46,23 @@ def examination_lines(examination: Data) -> Iterator[str]:
         yield f"Of those, {shared} are shared, and are reached by the examples of other shipped packs."
 
 
+def _unreached_words(part: Data) -> str:
+    what = f"row {part['row']} of" if part["row"] else part["what"]
+    return f"{file_and_line(part['file'], part['line'])}: {what} {part['rule']} ({part['condition']})"
+
+
 def diff_lines(diff: Data) -> Iterator[str]:
     yield one_line(" -> ".join(f"{diff[side]['id']} ({diff[side]['status']})" for side in ("from", "to")))
-    changes = {name: [it for it in diff["rules"] if it["change"] == name] for name in _HEADINGS}
+    changes = {name: [change for change in diff["rules"] if change["change"] == name] for name in _HEADINGS}
     for name, listed in changes.items():
         yield from ["", _HEADINGS[name]] if listed else []
         for change in listed:
             yield from [""] * (name != "cited")
             yield from indented(_change_lines(change))
     yield from ["", "Facts"] if diff["facts"] else []
-    for it in diff["facts"]:
-        declared = " -> ".join(filter(None, [it["before"], it["after"]]))
-        yield from wrapped(f"{it['change']} {it['fact']} ({declared})", "  ", "    ")
+    for fact in diff["facts"]:
+        declared = " -> ".join(filter(None, [fact["before"], fact["after"]]))
+        yield from wrapped(f"{fact['change']} {fact['fact']} ({declared})", "  ", "    ")
     yield ""
     counts = {name: len({change["rule"] for change in listed}) for name, listed in changes.items()}
     if diff["same_meaning"]:
@@ -72,24 +74,23 @@ def diff_lines(diff: Data) -> Iterator[str]:
 def _change_lines(change: Data) -> Iterator[str]:
     before, after = change["before"], change["after"]
     if change["change"] == "cited":
-        told = (f"{it['what']}{_of(it)} {it['before']} -> {it['after']}" for it in change["details"])
-        yield from wrapped(f"{change['rule']}: {'; '.join(told)}", "", "  ")
+        details = (f"{_what(detail)} {detail['before']} -> {detail['after']}" for detail in change["details"])
+        yield from wrapped(f"{change['rule']}: {'; '.join(details)}", "", "  ")
     elif not (before and after):
-        rule = before or after
-        yield from rule_lines(rule)
+        yield from rule_lines(before or after)
         yield from wrapped(", ".join(change["facts"]), "  Affects    ")
     else:
         name = " -> ".join(dict.fromkeys([before["id"], after["id"]]))
         yield one_line(f"{name}: {', '.join(change['facts'])} ({after['document']} {after['clause']})")
-        for it in change["details"]:
-            if len(both := f"{it['before']} -> {it['after']}") <= 70:
-                yield from wrapped(f"{it['what']}{_of(it)}: {both}", "  ", "    ")
+        for detail in change["details"]:
+            if len(both := f"{detail['before']} -> {detail['after']}") <= 70:
+                yield from wrapped(f"{_what(detail)}: {both}", "  ", "    ")
                 continue
-            numbers = ", ".join(" -> ".join(pair) for pair in it["numbers"])
-            yield from wrapped(f"{it['what']}{_of(it)}: {numbers}", "  ", "    ")
-            yield from wrapped(it["before"], "    was  ")
-            yield from wrapped(it["after"], "    now  ")
+            numbers = ", ".join(" -> ".join(pair) for pair in detail["numbers"])
+            yield from wrapped(f"{_what(detail)}: {numbers}", "  ", "    ")
+            yield from wrapped(detail["before"], "    was  ")
+            yield from wrapped(detail["after"], "    now  ")
 
 
-def _of(detail: Data) -> str:
-    return f" ({detail['where']})" if detail["where"] else ""
+def _what(detail: Data) -> str:
+    return f"{detail['what']} ({detail['where']})" if detail["where"] else str(detail["what"])

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ..as_json import Data
-from .layout import one_line, table, wrapped
+from .layout import one_line, section, table, wrapped
 
 _WIDEST_TABLE = 116
 
 
 def file_and_line(file: str, line: int) -> str:
-    """Short, if the file is under the working folder."""
+    """The path is relative if the file is under the working folder."""
     path = Path(file)
     shown = path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
     return f"{shown}:{line}" if line else str(shown)
@@ -21,9 +21,9 @@ def indented(lines: Iterator[str], by: int = 2) -> Iterator[str]:
 
 
 def list_lines(packs: Sequence[Data]) -> Iterator[str]:
-    columns = [[pack[name] for pack in packs] for name in ("id", "status")]
+    ids, statuses, titles = ([pack[name] for pack in packs] for name in ("id", "status", "title"))
     rules = [str(sum(pack["counts"].values())) for pack in packs]
-    yield from table(["Pack", "Status", "Rules", "Title"], [*columns, rules, [it["title"] for it in packs]], ["Rules"])
+    return table([("Pack", ids), ("Status", statuses), ("Rules", rules), ("Title", titles)], right=["Rules"])
 
 
 def pack_lines(pack: Data) -> Iterator[str]:
@@ -41,22 +41,18 @@ def pack_lines(pack: Data) -> Iterator[str]:
         width = max(map(len, clauses), default=0)
         for clause, words in clauses.items():
             yield from wrapped(words, f"  {one_line(clause):<{width}}  ")
-    yield from ["", "Facts that it adds"] if pack["facts"] else []
-    for fact in pack["facts"]:
-        yield from wrapped(f"{fact['fact']} ({fact['declared']}) {fact['help']}", "  ", "    ")
+    yield from section("Facts that it adds", ["{fact} ({declared}) {help}".format_map(fact) for fact in pack["facts"]])
     for owner in dict.fromkeys([pack["id"], *pack["extends"]]):
         rules = [rule for rule in pack["rules"] if rule["pack"] == owner]
         yield from ["", one_line(f"Rules {'of' if owner == pack['id'] else 'inherited from'} {owner}")] if rules else []
         for rule in rules:
-            yield ""
-            yield from rule_lines(rule)
+            yield from ("", *rule_lines(rule))
 
 
 def chosen_lines(pack: Data) -> Iterator[str]:
     yield one_line(f"{pack['id']} ({pack['status']}): {pack['title']}")
     for rule in pack["rules"]:
-        yield ""
-        yield from rule_lines(rule)
+        yield from ("", *rule_lines(rule))
 
 
 def _fields(**fields: str) -> Iterator[str]:
@@ -98,7 +94,7 @@ def _table_lines(rule: Data) -> Iterator[str]:
     notes = [_row_note(row, rule) for row in rows]
     cells = [[str(at + 1), *tests[at], *row["then"], notes[at]] for at, row in enumerate(rows)]
     headings = ["Row", *(rule["columns"] or ["If"]), *(f"-> {fact}" for fact in facts), "Note"]
-    lines = list(table(headings, list(zip(*cells, strict=True)), ["Row"]))
+    lines = list(table(zip(headings, zip(*cells, strict=True), strict=True), right=["Row"]))
     if rule["columns"] or max(map(len, lines)) <= _WIDEST_TABLE:
         yield from lines
         return

@@ -6,28 +6,19 @@ from collections.abc import Iterator
 from zonetrace.engine.language.printing import figure
 from zonetrace.kb.geometry.distance_table_parser import nested_parts
 
+from ..phrases import cited
 from ..result import Result
-from .layout import one_line, some_of, table, wrapped
+from .layout import one_line, section, some_of, table, wrapped
 
 
 def schedule_lines(result: Result) -> Iterator[str]:
     yield from heading_lines(result)
-    tables = {
-        "source": _releases,
-        "opening": _releases,
-        "passage": _releases,
-        "item": _items,
-        "location": _locations,
-        "device": _devices,
-    }
-    for kind, lines in tables.items():
-        has_lines = result.ways_back() if kind == "passage" else (kind in result.zoned_kinds and result.ids(kind))
-        if has_lines:
-            yield ""
-            yield from lines(result, kind)
+    for kind in ("source", "opening", "passage", "item", "location", "device"):
+        if result.ways_back() if kind == "passage" else (kind in result.zoned_kinds and result.ids(kind)):
+            make_columns = {"item": _items, "location": _locations, "device": _devices}.get(kind, _releases)
+            yield from ("", *table(make_columns(result, kind).items(), right=("Rate g/s", "Extent", "Air m3/s")))
     yield from _region_lines(result)
-    yield ""
-    yield from wrapped(_summary(result))
+    yield from ("", *wrapped(_summary(result)))
     yield from _finding_lines(result)
 
 
@@ -40,26 +31,21 @@ def heading_lines(result: Result) -> Iterator[str]:
 
 
 def _region_lines(result: Result) -> Iterator[str]:
-    """What a table of distances prescribes, which one extent cannot tell."""
+    """The shapes that a table of distances prescribes, which a single extent cannot describe."""
     sharing: dict[str, list[str]] = {}
     for source, regions in zip(result.ids("source"), result.values("source", "regions"), strict=True):
         if regions and any(part.form for parts in nested_parts(regions) for part in parts):
             sharing.setdefault(regions, []).append(source)
-    if sharing:
-        yield from ("", "Regions")
-    for regions, sources in sharing.items():
-        yield from wrapped(f"{some_of(sources)}: {regions}", "  ", "    ")
+    return section("Regions", [f"{some_of(sources)}: {regions}" for regions, sources in sharing.items()])
 
 
 def _finding_lines(result: Result) -> Iterator[str]:
     """Findings that say the same thing are printed once, with their subjects."""
     grouped = result.alike_findings()
-    if grouped:
-        yield ""
-        yield "Findings"
+    yield from ("", "Findings") if grouped else ()
     for (severity, message, clause), subjects in grouped.items():
         about = f"{some_of(subjects)}: " if any(subjects) else ""
-        yield from wrapped(about + message + (f" [{clause}]" if clause else ""), f"  {severity:<8}")
+        yield from wrapped(about + message + cited(clause), f"  {severity:<8}")
 
 
 def _words(result: Result, kind: str, name: str) -> list[str]:
@@ -70,7 +56,7 @@ def _numbers(result: Result, kind: str, name: str, factor: float = 1) -> list[st
     return ["" if value is None else figure(value * factor, 3) for value in result.values(kind, name)]
 
 
-def _releases(result: Result, kind: str) -> Iterator[str]:
+def _releases(result: Result, kind: str) -> dict[str, list[str]]:
     is_source, is_back = kind == "source", kind == "passage"
     heading, ids = ("Way back", result.texts(kind, "whole_opening")) if is_back else (kind.title(), result.ids(kind))
     columns = {
@@ -86,30 +72,28 @@ def _releases(result: Result, kind: str) -> Iterator[str]:
         "Extent": result.extent_labels(kind),
         "Equipment": result.equipment_labels(kind),
     }
-    cells = list(columns.values())
-    if is_back:
-        rows = result.ways_back()
-        cells = [[it[row] for row in rows] for it in cells]
-    return table(list(columns), cells, right=("Rate g/s", "Extent"))
+    if not is_back:
+        return columns
+    rows = result.ways_back()
+    return {heading: [cells[row] for row in rows] for heading, cells in columns.items()}
 
 
-def _devices(result: Result, kind: str) -> Iterator[str]:
-    columns = {
+def _devices(result: Result, kind: str) -> dict[str, list[str]]:
+    return {
         "Device": result.ids(kind),
         "Location": result.texts(kind, "location"),
         "Stands in": result.zone_labels(kind),
         "Needs": result.equipment_labels(kind),
         "Marking": result.markings(),
     }
-    return table(list(columns), list(columns.values()))
 
 
-def _items(result: Result, kind: str) -> Iterator[str]:
-    return table(["Item", "Most severe"], [result.ids(kind), result.zone_labels(kind)])
+def _items(result: Result, kind: str) -> dict[str, list[str]]:
+    return {"Item": result.ids(kind), "Most severe": result.zone_labels(kind)}
 
 
-def _locations(result: Result, kind: str) -> Iterator[str]:
-    columns = {
+def _locations(result: Result, kind: str) -> dict[str, list[str]]:
+    return {
         "Location": result.ids(kind),
         "Type": _words(result, kind, "type"),
         "Air m3/s": _numbers(result, kind, "air_flow"),
@@ -117,7 +101,6 @@ def _locations(result: Result, kind: str) -> Iterator[str]:
         "Most severe": result.zone_labels(kind),
         "Equipment": result.equipment_labels(kind),
     }
-    return table(list(columns), list(columns.values()), right=("Air m3/s",))
 
 
 def _summary(result: Result) -> str:

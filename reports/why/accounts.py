@@ -1,7 +1,7 @@
-"""The account of one zone: which steps tell it, and which other release it comes from."""
+"""The key steps that explain one zone, and the other release that the zone comes from."""
 
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from zonetrace.engine.explaining.folding import Subject
 from zonetrace.engine.language.schema import Key
@@ -26,29 +26,26 @@ MOST_FOLLOWED = 3
 class Accounts(Reasons):
     def __init__(self, result: Result) -> None:
         super().__init__(result)
-        self._zones: dict[str, list[str]] = {}
-        self._equipment_labels: dict[str, list[str]] = {}
+        self._zones, self._equipment_labels = cache(result.zones), cache(result.equipment_labels)
 
     def verdict(self, kind: str, row: int) -> str:
-        if kind not in self._zones:
-            self._zones[kind] = self.result.zones(kind)
-        return self._zones[kind][row]
+        return self._zones(kind)[row]
 
     def own(self, kind: str, row: int) -> list[Subject]:
-        """A release is told together with its location and its substance."""
+        """The subject with its location and substance, which are explained with it. A device stands alone."""
         names = () if kind == "device" else ("location", "substance")
-        return [(kind, row), *((name, its) for name in names if (its := self.referred(kind, row, name)) >= 0)]
+        return [(kind, row), *((name, target) for name in names if (target := self.referred(kind, row, name)) >= 0)]
 
     def roots(self, kind: str, row: int) -> list[Cell]:
         names = ["zone", *(("extent", "whole_location", *RATINGS) if self.verdict(kind, row) in HAZARDOUS else ())]
         keys = [Key(kind, name) for name in names]
         if self.verdict(kind, row) != NOT_APPLICABLE:
-            keys += [it for it in self.marks.always(kind) if self.folder.status(Cell(it, row)) > Status.UNKNOWN]
-        keys += [it for it in self._added_results.get(kind, ()) if self.folder.must_show(Cell(it, row))]
+            keys += [key for key in self.marks.always(kind) if self.folder.status(Cell(key, row)) > Status.UNKNOWN]
+        keys += [key for key in self._overlay_results.get(kind, ()) if self.folder.must_show(Cell(key, row))]
         return [Cell(key, row) for key in keys if key in self.pack.facts]
 
     @cached_property
-    def _added_results(self) -> dict[str, list[Key]]:
+    def _overlay_results(self) -> dict[str, list[Key]]:
         """The published results that an overlay rules on, whether or not a zone rests on them."""
         found: dict[str, list[Key]] = {}
         for key, rules in self.pack.rules.items():
@@ -63,7 +60,7 @@ class Accounts(Reasons):
 
     @cached_property
     def _passages(self) -> dict[int, list[int]]:
-        """For each opening, its ways back and its milder flows forward."""
+        """For each opening, the passages that come back through it and those that carry a milder zone forward."""
         found: dict[int, list[int]] = {}
         if not follows_passages(self.pack) or Key("passage", "carried_zone") not in self.pack.facts:
             return found
@@ -83,11 +80,11 @@ class Accounts(Reasons):
     def passages(self, kind: str, row: int) -> list[int]:
         return self._passages.get(row, []) if kind == "opening" else []
 
-    def other_ways(self, kind: str, row: int) -> list[Reason]:
-        """One line for each flow through an opening that its own steps leave out."""
+    def other_flows(self, kind: str, row: int) -> list[Reason]:
+        """One line for each flow through an opening that the opening's key steps leave out."""
         found = []
         for passage in self.passages(kind, row):
-            zone, grade, behind = (Cell(Key("passage", it), passage) for it in ("zone", "grade", "upstream_zone"))
+            zone, grade, behind = (Cell(Key("passage", name), passage) for name in ("zone", "grade", "upstream_zone"))
             place = self.subject("location", self.referred("passage", passage, "to"))
             is_back = self.referred("passage", passage, "forward_of") < 0
             words = [f"into {place}", *self._reach("passage", passage)]
@@ -100,35 +97,33 @@ class Accounts(Reasons):
         return found
 
     def followed(self, kind: str, row: int) -> list[Subject]:
-        """The subject, and each from which it takes its zone, as far as a release."""
+        """The subject, then the subject that gives it its zone, and so on up to a release."""
         path = [(kind, row)]
-        while len(path) <= MOST_FOLLOWED and (onward := self._onward(*path[-1])) and onward not in path:
-            path.append(onward)
+        while len(path) <= MOST_FOLLOWED and (giver := self._zone_giver(*path[-1])) and giver not in path:
+            path.append(giver)
         return path
 
     def falls_short(self, path: list[Subject]) -> bool:
-        """The first is non-hazardous both ways, and the others are what comes nearest to it."""
-        return len(path) > 1 and self.verdict(*path[0]) == NON_HAZARDOUS and self._onward(*path[0]) is None
+        """Whether the path starts at a subject that is non-hazardous both ways, and leads to the nearest zones."""
+        return len(path) > 1 and self.verdict(*path[0]) == NON_HAZARDOUS and self._zone_giver(*path[0]) is None
 
-    def _onward(self, kind: str, row: int) -> Subject | None:
+    def _zone_giver(self, kind: str, row: int) -> Subject | None:
         if kind in (*RELEASES, "passage"):
-            if self.verdict(kind, row) in (*HAZARDOUS, UNDETERMINED):
+            if self._may_be_hazardous((kind, row)):
                 return None
-            back = (it for it in self.passages(kind, row) if self.verdict("passage", it) in (*HAZARDOUS, UNDETERMINED))
-            return next((("passage", it) for it in back), None)
-        if self.verdict(kind, row) not in (*HAZARDOUS, UNDETERMINED):
+            passages = [("passage", passage) for passage in self.passages(kind, row)]
+            return next(filter(self._may_be_hazardous, passages), None)
+        if not self._may_be_hazardous((kind, row)):
             return None
         zone = Cell(Key(kind, "zone"), row)
         cells = [self.folder.origin(zone)]
         if self.folder.status(zone) < Status.LOOKED_UP:
-            cells += [it for it in self.key_steps(kind, row) if self.is_zone(it.key)]
-        winners = [it for step in filter(None, map(self.gathering, cells)) for it in self.winners(step)]
-        return (winners[0].kind, winners[0].row) if winners else None
+            cells += [cell for cell in self.key_steps(kind, row) if self.is_zone(cell.key)]
+        members = [member for step in filter(None, map(self.aggregate_step, cells)) for member in self.winners(step)]
+        return (members[0].kind, members[0].row) if members else None
 
-    def _equipment(self, kind: str, row: int) -> str:
-        if kind not in self._equipment_labels:
-            self._equipment_labels[kind] = self.result.equipment_labels(kind)
-        return self._equipment_labels[kind][row]
+    def _may_be_hazardous(self, subject: Subject) -> bool:
+        return self.verdict(*subject) in (*HAZARDOUS, UNDETERMINED)
 
     def _reach(self, kind: str, row: int) -> list[str]:
         extent = self.extent(kind, row)
@@ -141,7 +136,7 @@ class Accounts(Reasons):
         if self.verdict(kind, row) == NOT_APPLICABLE:
             return f"{words[0]}: this method does not classify it, which does not mean non-hazardous"
         words += self._reach(kind, row)
-        if equipment := self._equipment(kind, row):
+        if equipment := self._equipment_labels(kind)[row]:
             words.append(f"equipment {equipment}")
         back = Cell(Key(kind, "reverse_zone"), row)
         if back.key in self.pack.facts and self.evaluation.shown(*back) in (*HAZARDOUS, "unknown", UNDETERMINED):
@@ -151,5 +146,5 @@ class Accounts(Reasons):
 
 @lru_cache(maxsize=1)
 def accounts_of(result: Result) -> Accounts:
-    """Kept for the next subject of the same result."""
+    """Cached, so that the subjects of one result share their work."""
     return Accounts(result)

@@ -1,6 +1,7 @@
 """One key step in words: its value, its clause, and what decided it."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from zonetrace.engine.explaining.canonical_rule import OPPOSITE
@@ -8,7 +9,8 @@ from zonetrace.engine.explaining.conditions import Comparison, Test, deciding
 from zonetrace.engine.explaining.formulas import Term, formula
 from zonetrace.engine.explaining.provenance import weakest_basis
 from zonetrace.engine.explaining.steps import Member, Step
-from zonetrace.engine.language.pack import Citation, Row
+from zonetrace.engine.language.graphs import reachable
+from zonetrace.engine.language.pack import Citation, Row, Rule
 from zonetrace.engine.language.printing import quantity, shown
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.language.syntax import Node
@@ -37,19 +39,19 @@ class Reason:
     basis: str
     status: str
     document: str = ""
-    """That of its clause, unless it is the pack's own."""
+    """The document of the clause. Empty for the pack's own document."""
     part: str = ""
-    """The heading under which it stands, if it is a step of another subject."""
+    """The heading above a step that belongs to another subject."""
 
 
 class Reasons(Names):
     def status(self, cell: Cell) -> Status:
-        """That of its origin; but assumed, if it was only assumed to equal that."""
-        statuses = [self.folder.status(it) for it in self.folder.chain(cell)]
+        """The status of the value's origin, or ASSUMED if the value was only assumed to equal its origin."""
+        statuses = [self.folder.status(link) for link in self.folder.chain(cell)]
         return Status(Status.ASSUMED if Status.ASSUMED in statuses else statuses[-1])
 
     def citation(self, cell: Cell) -> Citation | None:
-        """Of the rule that gave a value, or that an override set aside."""
+        """The citation of the rule that gave a value, or of the rule that an override set aside."""
         chain = self.folder.chain(cell)
         if self.folder.status(chain[-1]) == Status.OVERRIDDEN:
             return self.result.steps[chain[-1]].citation
@@ -58,7 +60,7 @@ class Reasons(Names):
         return row.citation if row else rule.citation if rule else None
 
     def reason(self, cell: Cell, beside_formula: bool = False) -> Reason:
-        """Beside its formula, a step need not list what it follows from."""
+        """With `beside_formula`, the reason omits the inputs, which the formula already shows."""
         mark, citation = self.marks[cell.key], self.citation(cell)
         return Reason(
             cell.key.name,
@@ -68,13 +70,13 @@ class Reasons(Names):
             self.value(cell),
             self._because(cell, beside_formula),
             self.pack.clause(citation) if citation else "",
-            weakest_basis([citation.basis, *(it.citation.basis for it in self._rows(cell))]) if citation else "",
+            weakest_basis([citation.basis, *(row.citation.basis for row in self._rows(cell))]) if citation else "",
             str(self.status(cell)),
             citation.document if citation and citation.document != self.pack.about.get("document") else "",
         )
 
     def _rows(self, cell: Cell) -> list[Row]:
-        return [row for it in self.folder.chain(cell) if (row := self.folder.decision(it)[1])]
+        return [row for link in self.folder.chain(cell) if (row := self.folder.decision(link)[1])]
 
     def _because(self, cell: Cell, beside_formula: bool) -> str:
         origin, status = self.folder.origin(cell), self.status(cell)
@@ -87,23 +89,23 @@ class Reasons(Names):
             return "no rule gives it"
         says = self.prose((row.citation if row else rule.citation).says)
         if rule.bound:
-            return self._bounded(origin, says)
+            return self._bounded(origin, rule, says)
         term = formula(self.folder, origin)
         decided = deciding(self.folder, origin)
-        if row and row.result.calculator and not any(isinstance(it, Comparison) for it in decided):
+        if row and row.result.calculator and not any(isinstance(test, Comparison) for test in decided):
             decided = []
         tests = self._tests(decided)
-        doubted = next((it for it in self._rows(cell) if it.assumed and not (row and row.assumed)), None)
-        if gathering := self.gathering(origin):
-            words = self._members(gathering) if not (term and beside_formula) else ""
-        elif doubted:
-            words = _first_sentence(self.prose(doubted.citation.says))
+        assumed_row = next((link for link in self._rows(cell) if link.assumed and not (row and row.assumed)), None)
+        if aggregate := self.aggregate_step(origin):
+            words = self._members(aggregate) if not (term and beside_formula) else ""
+        elif assumed_row:
+            words = _first_sentence(self.prose(assumed_row.citation.says))
         elif term and term.args and not tests and ((row and row.assumed) or self.folder.must_show(origin)):
             words = _first_sentence(says)
         elif term and not beside_formula and not (tests and row and row.result.calculator):
             words = ", ".join(filter(None, (tests, self._terms(term))))
         else:
-            # The choices that led to a row do not say what a formula of choices then did.
+            # If a row computes a choice, the tests that selected the row do not explain the result.
             words = "" if row and row.result.type.choices and row.result.args else tests
         words = ": ".join(filter(None, (self._method(cell, origin), words)))
         if not words and (status == Status.ASSUMED or not (beside_formula and term and term.op != "literal")):
@@ -114,7 +116,7 @@ class Reasons(Names):
         step = self.result.steps[origin]
         if status == Status.ASSUMED:
             return f"assumed equal to the {in_a_sentence(self.marks[origin.key].name)}"
-        by_rules = self.zone_called(step.by_rules) if step.by_rules and self.is_zone(origin.key) else step.by_rules
+        by_rules = self.scale.label(step.by_rules) if step.by_rules and self.is_zone(origin.key) else step.by_rules
         rules_give = f"; the rules give {by_rules}" if by_rules else ""
         if status == Status.OVERRIDDEN:
             return f"overridden: {step.note.rstrip('. ')}{rules_give}"
@@ -123,70 +125,74 @@ class Reasons(Names):
         return f"stated{f' for {step.subject}' if origin.key.kind != cell.key.kind else ''}{rules_give}"
 
     def _unknown(self, cell: Cell) -> str:
-        if (gathering := self.gathering(cell)) and gathering.members:
-            return self._members(gathering)
-        lacking: dict[str, Key] = {}
-        pending, seen = [cell], {cell}
-        while pending and len(lacking) < _MOST_TERMS:
-            for it in self.result.steps[pending.pop(0)].parents:
-                if it not in seen and self.folder.status(it) == Status.UNKNOWN:
-                    seen.add(it)
-                    is_step = self.marks[it.key].show != "term" and not self.marks[it.key].unless
-                    causes = map(self.folder.status, self.result.steps[it].parents)
-                    if is_step or Status.UNKNOWN not in causes:
-                        lacking.setdefault(self._lacking(it, cell), it.key)
-                    else:
-                        pending.append(it)
+        if (aggregate := self.aggregate_step(cell)) and aggregate.members:
+            return self._members(aggregate)
+        lacking = self._lacking(cell)
         if any(key.kind == "site" for key in lacking.values()):
             return "the study lists no source"
         if lacking:
             is_choice = lacks_a_pool([key.name for key in lacking.values()])
             choice = [words for words, key in lacking.items() if is_choice and key.name in POOL_SIZERS]
             either = [f"either {' or '.join(choice)}"] * is_choice
-            return f"for want of {listed([*(it for it in lacking if it not in choice), *either])}"
+            return f"for want of {listed([*(words for words in lacking if words not in choice), *either])}"
         rule, row = self.folder.decision(cell)
         if rule and row and row.result.op == "unknown" and self.pack.facts[cell.key].is_result:
             return _first_sentence(self.prose(row.citation.says))
         return "the rules give no value" if self.pack.facts[cell.key].is_result else "not given"
 
-    def _lacking(self, cell: Cell, reader: Cell) -> str:
-        is_own = (cell.key.kind, cell.row) == (reader.key.kind, reader.row)
-        name = in_a_sentence(self.marks[cell.key].name)
-        return name if is_own else f"{name} of {self.subject(cell.key.kind, cell.row)}"
+    def _lacking(self, cell: Cell) -> dict[str, Key]:
+        """The nearest few unknown inputs and key steps behind an unknown value, by their names."""
+        lacking: dict[str, Key] = {}
 
-    def _bounded(self, cell: Cell, says: str) -> str:
+        def unknown_parents(child: Cell) -> list[Cell]:
+            parents = self.result.steps[child].parents
+            return [parent for parent in parents if self.folder.status(parent) == Status.UNKNOWN]
+
+        def visit(child: Cell) -> Iterator[Cell]:
+            """Records the parents that end the search, and yields the others."""
+            for parent in unknown_parents(child) if len(lacking) < _MOST_TERMS else ():
+                key, mark = parent.key, self.marks[parent.key]
+                if (mark.show == "term" or mark.unless) and unknown_parents(parent):
+                    yield parent
+                elif parent != cell:
+                    is_own = (key.kind, parent.row) == (cell.key.kind, cell.row)
+                    owner = "" if is_own else f" of {self.subject(key.kind, parent.row)}"
+                    lacking.setdefault(in_a_sentence(mark.name) + owner, key)
+
+        reachable([cell], visit)
+        return lacking
+
+    def _bounded(self, cell: Cell, rule: Rule, says: str) -> str:
         key, unbounded = cell.key, self.evaluation.column(cell.key).unbounded
-        rule = self.folder.decision(cell)[0]
-        assert rule is not None
         was = "" if unbounded is None else shown(self.pack.domain, self.pack.facts[key], unbounded.item(cell.row))
-        was = self.zone_called(was) if was and self.is_zone(key) else was
+        was = self.scale.label(was) if was and self.is_zone(key) else was
         was = f"the stated {was}" if self.evaluation.stated_status(key)[cell.row] >= Status.GIVEN else was
-        gathering = self.gathering(cell)
-        words = self._members(gathering) if gathering else _first_sentence(says)
-        if not gathering and rule.rows[0].result.read:
+        aggregate = self.aggregate_step(cell)
+        words = self._members(aggregate) if aggregate else _first_sentence(says)
+        if not aggregate and rule.rows[0].result.read:
             limit = self.folder.origin(self.folder.target(cell, rule.rows[0].result))
             row = self.folder.decision(limit)[1]
             words = _first_sentence(self.prose(row.citation.says)) if row and self.is_zone(key) else words
         return f"{'raised' if rule.bound == 'at_least' else 'lowered'} from {was}: {words}"
 
     def _method(self, cell: Cell, origin: Cell) -> str:
-        """Which of several ways gave it."""
+        """Names the method that gave the value, if there are several."""
         rule, row = self.folder.decision(origin)
         mark = self.marks.get(origin.key)
         if mark and origin.key.name != cell.key.name and mark.name != self.marks[cell.key].name:
             return in_a_sentence(mark.name)
         return row.result.text.replace("_", " ") if rule and rule.is_table and row and row.result.calculator else ""
 
-    def gathering(self, cell: Cell, depth: int = 0) -> Step | None:
-        """The aggregate whose members gave a value, by way of nothing but bookkeeping."""
+    def aggregate_step(self, cell: Cell, depth: int = 0) -> Step | None:
+        """The aggregate whose members gave a value, either directly or through bookkeeping facts."""
         rule, row = self.folder.decision(cell)
         if rule and rule.aggregate:
             return self.result.steps[cell]
         if row is None or depth > _MOST_DEPTH or self.pack.facts[cell.key].type.sort != "choice":
             return None
-        names = [it for it in (row.result, *row.result.args) if it.read]
-        cells = [it for it in (self.folder.target(cell, it) for it in names) if not self.folder.is_named(it)]
-        return next(filter(None, (self.gathering(it, depth + 1) for it in cells)), None)
+        targets = [self.folder.target(cell, node) for node in (row.result, *row.result.args) if node.read]
+        steps = (self.aggregate_step(target, depth + 1) for target in targets if not self.folder.is_named(target))
+        return next(filter(None, steps), None)
 
     def winners(self, step: Step) -> list[Member]:
         is_extreme = step.rule and step.rule.aggregate and step.rule.aggregate.op in ("max", "min")
@@ -202,30 +208,30 @@ class Reasons(Names):
                 return "no release counts here"
             return "no zone reaches it" + (f"; {step.note}" if step.note else "")
         count = step.ties if aggregate.op in ("max", "min") else len(winners) + step.parents_left_out
-        first, tags = winners[0], [self.subject(it.kind, it.row) for it in winners[:_MOST_MEMBERS]]
-        rest = [*dict.fromkeys(it for it in tags[1:] if it != tags[0])]
+        first, tags = winners[0], [self.subject(member.kind, member.row) for member in winners[:_MOST_MEMBERS]]
+        rest = [*dict.fromkeys(tag for tag in tags[1:] if tag != tags[0])]
         rest += [f"{count - len(tags)} more"] * (count > len(tags))
         if not first.how:
             return f"from {listed([tags[0], *rest])}"
         extent = self.extent(first.kind, first.row)
         reach = f" (extent {extent})" if extent[:1].isdigit() and "within its" not in first.how else ""
-        # A place as a whole is at no distance.
+        # A distance means nothing for a whole location.
         how = _DISTANCE.sub("", first.how) if first.kind == "location" else first.how
         return f"from {tags[0]}{reach}: {how}" + (f"; also {listed(rest)}" if rest else "")
 
     def _terms(self, term: Term) -> str:
-        facts = dict.fromkeys(self.words(it.cell) for it in term.leaves() if it.op == "fact" and it.cell)
+        facts = dict.fromkeys(self.words(leaf.cell) for leaf in term.leaves() if leaf.op == "fact" and leaf.cell)
         members = dict.fromkeys(
-            self.subject(it.member.kind, it.member.row) if it.member else it.text
-            for it in term.leaves()
-            if it.op in ("member", "rest")
+            self.subject(leaf.member.kind, leaf.member.row) if leaf.member else leaf.text
+            for leaf in term.leaves()
+            if leaf.op in ("member", "rest")
         )
         words = [*members, *facts]
         more = [f"{len(words) - _MOST_TERMS} more"] * (len(words) > _MOST_TERMS + 1)
         return f"from {listed([*words[:_MOST_TERMS], *more] if more else words)}" if words else ""
 
     def _tests(self, tests: list[Test]) -> str:
-        """The comparisons of one quantity make one clause."""
+        """Comparisons of the same quantity are joined into one phrase."""
         clauses: dict[str, list[str]] = {}
         for test in tests:
             if isinstance(test, Cell):
@@ -248,10 +254,10 @@ class Reasons(Names):
             return f"the {name} ({self.value(cell)})" if node is test.node.args[1] else f"{name} {self.value(cell)}"
         if node.op == "literal":
             return node.text
-        other = next((it.read for it in test.node.args if it.read), None)
+        other = next((side.read for side in test.node.args if side.read), None)
         domain = self.pack.domain
         unit = self.pack.facts[other.key].unit if other else domain.base_spelling(node.type.dimension)
-        names = dict.fromkeys(in_a_sentence(self.marks[it.key].name) for it in node.reads())
+        names = dict.fromkeys(in_a_sentence(self.marks[read.key].name) for read in node.reads())
         return quantity(domain, value, unit) + (f" (from {listed(list(names))})" if names else "")
 
 

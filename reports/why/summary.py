@@ -14,7 +14,7 @@ from ..as_json import FORMAT
 from ..assumed import SensitiveZone, assumed_values, assumed_words
 from ..margins import Limit, Margin, Margins
 from ..missing_inputs import NO_SOURCES, as_alternatives
-from ..phrases import in_a_sentence, value_words
+from ..phrases import cited, in_a_sentence, value_words
 from ..result import RELEASES, UNDETERMINED
 from .accounts import Accounts
 from .reasons import Reason
@@ -43,12 +43,12 @@ class Why:
     basis: str
     steps: list[Reason]
     assumptions: list[str]
-    """Besides the steps whose status is assumed."""
+    """The subject's own assumptions, other than those among the steps."""
     assumed_elsewhere: list[str]
-    """For the other releases and places that bear on it."""
+    """Assumptions about the other releases and places that bear on the zone."""
     missing: list[str]
     changes: list[str]
-    """The nearest that make the zone more severe, and milder."""
+    """The smallest change of an input that makes the zone more severe, and the smallest that makes it milder."""
     warnings: list[str]
 
     def to_dict(self) -> dict[str, Any]:
@@ -61,7 +61,7 @@ class Why:
 
 
 def why_of(accounts: Accounts, kind: str, row: int, trials: Callable[[list[Subject]], Tried] | None = None) -> Why:
-    """`trials` is given the subject and those that it follows."""
+    """`trials` receives the path from the subject to the release that gives, or nearly gives, its zone."""
     result, shortfalls = accounts.result, Shortfalls(accounts)
     path = shortfalls.followed(kind, row)
     tried = trials(path) if trials else Tried(path[-1])
@@ -71,30 +71,27 @@ def why_of(accounts: Accounts, kind: str, row: int, trials: Callable[[list[Subje
         return replace(plain, because=shortfalls.because(cell) or plain.because)
 
     steps: list[Reason] = []
-    told: list[Cell] = []
+    listed: list[Cell] = []
     for subject in path:
         part = "" if subject == path[0] else f"{accounts.subject(*subject)}: {accounts.conclusion(*subject)}"
-        cells = [it for it in accounts.key_steps(*subject) if it not in told]
-        steps += [replace(it, part=part) for it in (*map(reason, cells), *accounts.other_ways(*subject))]
-        told += cells
-    own = {it for subject in path for it in accounts.own(*subject)}
-    own |= {("opening", accounts.referred(*it, "whole_opening")) for it in path if it[0] == "passage"}
+        cells = [cell for cell in accounts.key_steps(*subject) if cell not in listed]
+        steps += [replace(step, part=part) for step in (*map(reason, cells), *accounts.other_flows(*subject))]
+        listed += cells
+    own = {owner for subject in path for owner in accounts.own(*subject)}
+    own |= {("opening", accounts.referred(*subject, "whole_opening")) for subject in path if subject[0] == "passage"}
+    places = [place for own_kind, place in accounts.own(kind, row) if own_kind == "location"]
     return Why(
         result.pack.id,
         kind,
         result.evaluation.subjects[kind].ids[row],
         result.texts(kind, "description")[row],
-        any(
-            result.evaluation.shown(Key(it, "type"), at) == "outdoor"
-            for it, at in accounts.own(kind, row)
-            if it == "location"
-        ),
+        any(result.evaluation.shown(Key("location", "type"), place) == "outdoor" for place in places),
         accounts.verdict(kind, row),
         accounts.conclusion(kind, row),
         result.bases(kind)[row],
         steps,
-        *_assumptions(accounts, path, told, {it.key.name for it in tried.sensitive_zones}),
-        [accounts.prose(it) for it in as_alternatives(_missing(accounts, path))],
+        *_assumptions(accounts, path, listed, {zone.key.name for zone in tried.sensitive_zones}),
+        [accounts.prose(need) for need in as_alternatives(_missing(accounts, path))],
         list(_changes(accounts, path, tried)),
         _warnings(accounts, own),
     )
@@ -106,38 +103,38 @@ def _missing(accounts: Accounts, path: list[Subject]) -> list[str]:
         kind, row = ("opening", opening) if kind == "passage" else (kind, row)
         is_open = (kind, row) == path[0] or accounts.verdict(*path[0]) == UNDETERMINED
         if is_open and (found := accounts.result.missing(kind).get(row)):
-            is_own = (kind, row) == path[0] or found[1] == [NO_SOURCES]
-            return [it if is_own or " of " in it else f"{it} of {accounts.subject(kind, row)}" for it in found[1]]
+            needs = found[1]
+            owner = "" if (kind, row) == path[0] or needs == [NO_SOURCES] else f" of {accounts.subject(kind, row)}"
+            return [need if " of " in need else need + owner for need in needs]
     return []
 
 
 def _warnings(accounts: Accounts, own: set[Subject]) -> list[str]:
-    """Errors, then those that cast doubt on the zone, then the rest. What is missing is told elsewhere."""
+    """Errors come first, then warnings that cast doubt on the zone. Missing inputs are listed elsewhere."""
     subjects = {(kind, accounts.evaluation.subjects[kind].ids[row]) for kind, row in own}
     doubts = {rule.id for rule in accounts.pack.findings if rule.casts_doubt}
-    found = [it for it in accounts.result.findings if it.severity != "note" and (it.kind, it.subject) in subjects]
-    found.sort(key=lambda it: (it.severity != "error", it.code not in doubts, it.kind not in RELEASES))
+    findings = [finding for finding in accounts.result.findings if (finding.kind, finding.subject) in subjects]
+    findings.sort(key=lambda found: (found.severity != "error", found.code not in doubts, found.kind not in RELEASES))
     return [
-        f"{it.subject}: {accounts.prose(it.message)}" + (f" [{it.clause}]" if it.clause else "")
-        for it in found
-        if not it.code.startswith("undetermined")
+        f"{finding.subject}: {accounts.prose(finding.message)}{cited(finding.clause)}"
+        for finding in findings
+        if finding.severity != "note" and not finding.code.startswith("undetermined")
     ]
 
 
 def _assumptions(
-    accounts: Accounts, path: list[Subject], told: list[Cell], decisive: set[str]
+    accounts: Accounts, path: list[Subject], listed: list[Cell], decisive: set[str]
 ) -> tuple[list[str], list[str]]:
-    """Its own, with those that change the zone first; and those made for other subjects."""
+    """The assumptions of the path's subjects, decisive ones first, and those made for other subjects."""
     result, folder = accounts.result, accounts.folder
     cells = []
     for kind, row in path:
         roots = [*accounts.roots(kind, row), *(Cell(key, row) for key in result.verdict_keys(kind))]
         cells += folder.behind(roots, accounts.own(kind, row))
-    own = {it.key: it for it in cells if folder.status(it) == Status.ASSUMED}
-    shown = {it for step in told for it in folder.chain(step)}
-    words = [
-        accounts.words(it) for it in sorted(own.values(), key=lambda it: it.key.name not in decisive) if it not in shown
-    ]
+    own = {cell.key: cell for cell in cells if folder.status(cell) == Status.ASSUMED}
+    shown = {cell for step in listed for cell in folder.chain(step)}
+    ranked = sorted(own.values(), key=lambda cell: cell.key.name not in decisive)
+    words = [accounts.words(cell) for cell in ranked if cell not in shown]
     others: dict[str, list[Ground]] = {}
     kind, row = path[0]
     for ground in result.provenance.grounds(result.verdict_keys(kind))[row]:
@@ -146,31 +143,30 @@ def _assumptions(
             others.setdefault(accounts.marks[key].name, []).append(ground)
     elsewhere = []
     for name, grounds in others.items():
-        # The values are those of the whole study, so only a single one is sure to be this one's.
+        # The values come from the whole study, so a value is named only if there is just one.
         key, values = grounds[0].rule.key, assumed_values(result, grounds)
         is_sure = len(values) == 1 and " to " not in values[0]
         elsewhere.append(assumed_words(result, key, values) if is_sure else in_a_sentence(name))
-    return list(dict.fromkeys(words)), [it for it in elsewhere if it not in words]
+    return list(dict.fromkeys(words)), [phrase for phrase in elsewhere if phrase not in words]
 
 
 def _changes(accounts: Accounts, path: list[Subject], tried: Tried) -> Iterator[str]:
-    """Distances are in decades, and the next choice on a scale counts as one."""
+    """The smallest change each way. Size is measured in powers of ten, and one step between choices counts as 1."""
     inputs = tried.margins.inputs if tried.margins else []
-    found = [
-        (_distance(accounts, it, limit), limit.more_severe, _limit(accounts, it, limit), limit.zone)
-        for it in inputs
-        for limit in (it.below, it.above)
-        if limit and limit.zone != UNDETERMINED
-    ]
-    for it in tried.sensitive_zones:
-        if all(it.key.name != margin.fact for margin in inputs):
-            distance = math.log10(2) if accounts.pack.facts[it.key].type.sort == "number" else 1
-            found.append((distance, it.is_worse, value_words(accounts.pack, it.key, it.tried), it.zone))
+    changes: dict[bool, list[tuple[float, str, str]]] = {True: [], False: []}
+    for margin in inputs:
+        for limit in (margin.below, margin.above):
+            if limit and limit.zone != UNDETERMINED:
+                size = _distance(accounts, margin, limit)
+                changes[limit.more_severe].append((size, _limit(accounts, margin, limit), limit.zone))
+    for key, value, _, _, zone, is_worse in tried.sensitive_zones:
+        if all(key.name != margin.fact for margin in inputs):
+            size = math.log10(2) if accounts.pack.facts[key].type.sort == "number" else 1
+            changes[is_worse].append((size, value_words(accounts.pack, key, value), zone))
     whose = "it" if tried.subject == path[0] else accounts.subject(*tried.subject)
-    for is_worse in (True, False):
-        if alike := [it for it in found if it[1] == is_worse]:
-            _, _, change, zone = min(alike, key=lambda it: it[0])
-            yield f"{change} would make {whose} {accounts.zone_called(zone)}"
+    for one_way in filter(None, changes.values()):
+        _, words, zone = min(one_way, key=lambda change: change[0])
+        yield f"{words} would make {whose} {accounts.scale.label(zone)}"
 
 
 def _distance(accounts: Accounts, margin: Margin, limit: Limit) -> float:
