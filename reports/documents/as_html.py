@@ -6,7 +6,6 @@ import re
 import traceback
 from base64 import b64encode
 from collections.abc import Callable, Iterator, Mapping
-from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -66,12 +65,12 @@ def _template_refusal(template: Path, error: Exception) -> Exception:
 
 
 def _context(document: Document, style: HouseStyle, calculations: Any) -> dict[str, Any]:
-    """Plain data only, so that a template can reach nothing else."""
+    """Holds only plain data, so that a template can reach nothing else."""
     sections = [
         {
             "title": section.title,
             "anchor": re.sub(r"\W+", "-", section.title.lower()),
-            "blocks": [it for block in section.blocks for it in _block(block, calculations is not None)],
+            "blocks": [part for block in section.blocks for part in _block(block, calculations is not None)],
         }
         for section in document.sections
     ]
@@ -92,7 +91,7 @@ def _context(document: Document, style: HouseStyle, calculations: Any) -> dict[s
             "reference": document.reference,
             "title_block": document.title_block(),
             "sign_off": document.sign_off(),
-            "notices": [(it.text, it.tone) for it in document.notices],
+            "notices": [(notice.text, notice.tone) for notice in document.notices],
             "sections": sections,
             "tones": document.tones,
             "sheet_css": Markup(SHEET_CSS),
@@ -110,7 +109,7 @@ def _block(block: Block, can_explain: bool) -> Iterator[dict[str, Any]]:
         case Counts():
             yield {"type": "counts", "tiles": block.tiles}
         case Figure(is_drawing=True):
-            # As an image, its ids and styles cannot meet those of another sheet.
+            # Embedding a drawing as an image keeps its ids and styles from clashing with another drawing's.
             yield {"type": "drawing", "address": data_address(block.svg.encode(), "svg"), "caption": block.caption}
         case Figure():
             yield {"type": "chart", "svg": Markup(block.svg), "caption": block.caption}
@@ -123,7 +122,6 @@ def _block(block: Block, can_explain: bool) -> Iterator[dict[str, Any]]:
 def _table(table: Table, can_explain: bool) -> dict[str, Any]:
     columns = table.page_columns()
     links = table.links if can_explain else ()
-    starts = [f'<tr data-subject="{link}">' for link in links] or ["<tr>"] * len(table)
     cells = [_cells(column, at == 0, bool(links)) for at, column in enumerate(columns)]
     return {
         "type": "table",
@@ -133,31 +131,22 @@ def _table(table: Table, can_explain: bool) -> dict[str, Any]:
         "groups": group_spans(columns),
         "columns": [
             {
-                "heading": it.short or it.heading,
-                "title": it.heading,
-                "unit": it.unit,
-                "is_number": it.style != "text",
-                "is_filter": it.is_filter,
+                "heading": column.short or column.heading,
+                "title": column.heading,
+                "unit": column.unit,
+                "is_number": column.style != "text",
+                "is_filter": column.is_filter,
             }
-            for it in columns
+            for column in columns
         ],
-        # Joined here, as the sandbox is slow over a hundred thousand cells.
-        "rows": Markup("\n".join(map("".join, zip(starts, *cells, strict=True)))),
+        "rows": [(link, row) for link, *row in zip(links or [""] * len(table), *cells, strict=True)],
     }
 
 
-def _cells(column: ReportColumn, is_first: bool, has_links: bool) -> list[str]:
-    """HTML lets a cell go without its end tag, which makes a long schedule a third smaller."""
+def _cells(column: ReportColumn, is_header: bool, has_links: bool) -> list[tuple[str, str, bool, bool]]:
+    """Each cell is a tuple for the template to unpack, because the sandbox is slow to look up attributes."""
     texts = column.texts()
     longest = max(map(len, texts))
     shape = "n" if column.style != "text" else "s" if longest <= _SHORT else "l" if longest > 3 * _SHORT else "m"
-    tag = "th scope=row" if is_first else "td"
-    made: dict[tuple[str, str], str] = {}
-    cells = []
-    for text, tone in zip(texts, column.tones or [""] * len(texts), strict=True):
-        if (text, tone) not in made:
-            classes = f"{shape} {tone}".strip()
-            content = f"<button>{escape(text)}</button>" if column.opens and has_links else escape(text)
-            made[text, tone] = f'<{tag} class="{classes}">{content}'
-        cells.append(made[text, tone])
-    return cells
+    toned = zip(texts, column.tones or [""] * len(texts), strict=True)
+    return [(text, f"{shape} {tone}".strip(), is_header, column.opens and has_links) for text, tone in toned]

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import groupby
 from typing import Literal
 
 from zonetrace.engine.language.printing import figure
@@ -23,7 +24,7 @@ TONES = {
     "warning": ("#fde8d2", "#1b2430"),
     "assumed": ("#fdf6cf", "#1b2430"),
 }
-"""Fill and ink, with zones as on the drawings. A tone only repeats the words, so a grey print loses nothing."""
+"""The fill and text colour of each tone. Zones match the drawings. Colour only repeats what the words say."""
 
 _ZONE_TONES = {
     "0": "zone-0",
@@ -41,15 +42,15 @@ def tone_of(zone: str | None) -> str:
 
 @lru_cache(maxsize=256)
 def zone_tone(label: str, scale: Scale = ZONES) -> str:
-    """Of a text that starts with the label of an outcome."""
+    """The tone for a text that starts with the label of an outcome."""
     named = [zone for zone in _ZONE_TONES if label.startswith(scale.label(zone))]
     return tone_of(max(named, key=lambda zone: len(scale.label(zone)))) if named else "neutral" * bool(label)
 
 
 def tones_on(scale: Scale) -> dict[str, tuple[str, str]]:
     """TONES, with a tint of each colour that the scale gives."""
-    own = (it for it in scale.hazardous if it.has_own_colour)
-    return TONES | {tone_of(it.zone): (it.tint(0.35), TONES["good"][1]) for it in own}
+    own = (outcome for outcome in scale.hazardous if outcome.has_own_colour)
+    return TONES | {tone_of(outcome.zone): (outcome.tint(0.35), TONES["good"][1]) for outcome in own}
 
 
 @dataclass(frozen=True)
@@ -60,13 +61,12 @@ class ReportColumn:
     style: Style = "text"
     group: str = ""
     short: str = ""
-    """The heading on a page, under that of its group."""
+    """A shorter heading for HTML and PDF, where it stands under the group's heading."""
     tones: Sequence[str] = ()
     only_in_spreadsheets: bool = False
-    """A page has no room for it."""
     is_filter: bool = False
     opens: bool = False
-    """A click on it opens what the row links to."""
+    """Whether a click on a cell opens the row's calculation."""
 
     @property
     def title(self) -> str:
@@ -86,23 +86,23 @@ class ReportColumn:
 def zone_column(
     heading: str, labels: Sequence[str], group: str = "", opens: bool = False, scale: Scale = ZONES
 ) -> ReportColumn:
-    tones = {label: zone_tone(label, scale) for label in set(labels)}
+    tones = [zone_tone(label, scale) for label in labels]
     if scale.is_own:
         heading = re.sub(r"\b[Zz]one\b", lambda _: scale.title, heading)
-    return ReportColumn(heading, labels, group=group, tones=[tones[it] for it in labels], is_filter=True, opens=opens)
+    return ReportColumn(heading, labels, group=group, tones=tones, is_filter=True, opens=opens)
 
 
 @dataclass(frozen=True)
 class Table:
     name: str
-    """Of its worksheet."""
+    """Also the name of the table's worksheet."""
     columns: Sequence[ReportColumn]
     note: str = ""
     if_empty: str = "None."
     links: Sequence[str] = ()
-    """For each row, the subject whose calculation belongs to it, as `kind:row`."""
+    """For each row, the subject whose calculation the row opens, as `kind:row`."""
     medium: Literal["any", "pages", "spreadsheets"] = "any"
-    """Pages are those of HTML and PDF."""
+    """`pages` means HTML and PDF."""
 
     def __len__(self) -> int:
         return len(self.columns[0].cells)
@@ -117,12 +117,7 @@ class Table:
 
 def group_spans(columns: Sequence[ReportColumn]) -> list[tuple[str, int]]:
     """The upper row of a heading, if there is one: each group, and how many columns it spans."""
-    spans: list[tuple[str, int]] = []
-    for column in columns:
-        if spans and spans[-1][0] == column.group:
-            spans[-1] = column.group, spans[-1][1] + 1
-        else:
-            spans.append((column.group, 1))
+    spans = [(group, len(list(run))) for group, run in groupby(column.group for column in columns)]
     return spans if any(group for group, _ in spans) else []
 
 
@@ -148,7 +143,7 @@ class Figure:
     svg: str
     caption: str
     is_drawing: bool = False
-    """It is to scale, so it takes a page of its own size."""
+    """A drawing is to scale, so it gets a page of its own size."""
 
 
 @dataclass(frozen=True)
@@ -175,14 +170,13 @@ class Section:
 @dataclass(frozen=True)
 class Document:
     kind: str
-    """What sort of document it is."""
     header: Mapping[str, str]
     """The study's title, site, revision and so on."""
     about: Sequence[tuple[str, str]]
     """More lines for the title block."""
     sections: Sequence[Section]
-    notices: Sequence[Text] = field(default_factory=list)
-    """What a reader must know before relying on it."""
+    notices: Sequence[Text] = ()
+    """What a reader must know before relying on the document."""
     digest: str = ""
     scale: Scale = ZONES
 

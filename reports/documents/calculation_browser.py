@@ -22,12 +22,12 @@ def for_browser(sheets: Sheets, with_sheets: bool) -> tuple[dict[str, Any], Cite
     passages = [passage for row in range(len(result.ids("opening"))) for passage in accounts.passages("opening", row)]
     trace = FullTrace(result, passages)
     rules = CitedRules(result.pack, trace.citations())
-    facts = {key: at for at, key in enumerate(trace.which)}
+    facts = {key: at for at, key in enumerate(trace.step_indexes)}
     targets = result.pack.domain.references
     data = {
         "standard": rules.own_document,
         **(_sheets_and_rows(sheets) if with_sheets else {"sheets": {}, "rows": []}),
-        "facts": [(key.kind, fact_label(key.name), which) for key, which in trace.which.items()],
+        "facts": [(key.kind, fact_label(key.name), steps) for key, steps in trace.step_indexes.items()],
         "steps": [_step(step, rules, facts) for step in trace.steps],
         "rules": rules.to_list(),
         "charts": sheets.pictures,

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
-import networkx as nx
 import numpy as np
 
+from zonetrace.engine.language.graphs import reachable
 from zonetrace.engine.language.pack import Pack
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.language.syntax import Read
@@ -27,8 +27,7 @@ def upstream_facts(pack: Pack, key: Key, short_of: str = "") -> frozenset[str]:
             if not gathering and not read.path and read.key.name not in (_FIXED, short_of):
                 yield read.key
 
-    edges = nx.generic_bfs_edges(nx.DiGraph(), key, reads, depth_limit=len(pack.facts))
-    return frozenset(read.name for _, read in edges)
+    return frozenset(fact.name for fact in reachable([key], reads) if fact != key)
 
 
 class _Varied(Scope):

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection, Iterator
-from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +10,7 @@ from numpy.typing import NDArray
 from zonetrace.engine.explaining.steps import Step, TriedRow
 from zonetrace.engine.language.pack import Citation
 from zonetrace.engine.language.schema import Key
+from zonetrace.engine.language.syntax import Read
 from zonetrace.engine.running.evaluation import Cell, Status
 from zonetrace.engine.running.expressions import Scope
 from zonetrace.kb.vocabulary.outcomes import GAS_RATINGS
@@ -20,7 +20,7 @@ from ..text.tree import trial_lines
 from .wording import typeset, typeset_terms
 
 Route = tuple[str, ...] | int
-"""The references that lead from a subject to one that it reads; or, for a member of a sum, its row."""
+"""The references that lead from a subject to the subject that it reads. For a member of a sum, this is the row."""
 
 _COMPARED = re.compile(r" [<>=!]=? ")
 
@@ -30,23 +30,23 @@ class TraceStep(NamedTuple):
 
     shown: str
     status: Status
-    citation: Citation | None
-    matched: str
-    """The row of the table that gave it, and why."""
-    formula: str
-    filled: str
-    others: tuple[str, ...]
-    """Why the other rows did not."""
-    note: str
-    parents: tuple[tuple[Key, Route], ...]
+    citation: Citation | None = None
+    matched: str = ""
+    """The table row that gave the value, and why it matched."""
+    formula: str = ""
+    filled: str = ""
+    others: tuple[str, ...] = ()
+    """Why the other rows did not match."""
+    note: str = ""
+    parents: tuple[tuple[Key, Route], ...] = ()
 
 
 class FullTrace:
     def __init__(self, result: Result, passages: Collection[int] = ()) -> None:
-        """Only these passages are worked out. Any other is left at its value, as its opening has the same steps."""
+        """Only `passages` are traced. Any other passage shows just its value, as its opening has the same steps."""
         self.result, self.evaluation, self._passages = result, result.evaluation, set(passages)
         self.steps: list[TraceStep] = []
-        self.which: dict[Key, list[int]] = {}
+        self.step_indexes: dict[Key, list[int]] = {}
         """For each fact and row: the index of its step, or -1 if no zone rests on it."""
         self.references = {
             kind: {name: rows.tolist() for name, rows in subjects.references.items()}
@@ -55,21 +55,22 @@ class FullTrace:
         self.roots = {kind: self._roots(kind) for kind in result.zoned_kinds}
         if passages:
             self.roots["passage"] = [
-                it if row in self._passages else () for row, it in enumerate(self._roots("passage"))
+                keys if row in self._passages else () for row, keys in enumerate(self._roots("passage"))
             ]
-        self._likeness: dict[Key, list[int]] = {}
+        self._signature_ids: dict[Key, list[int]] = {}
         self._known: dict[tuple[Key, int | str], int] = {}
+        # Steps are numbered as this depth-first walk meets them, and the numbers of the cited rules follow from that.
         pending = [(key, row) for roots in self.roots.values() for row, keys in enumerate(roots) for key in keys]
         while pending:
             key, row = pending.pop()
-            if key not in self.which:
-                self.which[key] = [-1] * self.evaluation.size(key.kind)
-            if self.which[key][row] < 0:
-                self.which[key][row] = self._index(key, row)
+            if key not in self.step_indexes:
+                self.step_indexes[key] = [-1] * self.evaluation.size(key.kind)
+            if self.step_indexes[key][row] < 0:
+                self.step_indexes[key][row] = self._index(key, row)
                 pending += self.parents(key, row)
 
     def step(self, key: Key, row: int) -> TraceStep:
-        return self.steps[self.which[key][row]]
+        return self.steps[self.step_indexes[key][row]]
 
     def parents(self, key: Key, row: int) -> list[tuple[Key, int]]:
         return [(parent, self._follow(key.kind, row, route)) for parent, route in self.step(key, row).parents]
@@ -79,14 +80,14 @@ class FullTrace:
         order = self.result.pack.order
         first = {index: key for (key, _), index in self._known.items()}
         ranked = sorted(range(len(self.steps)), key=lambda index: order.get(first[index], -1))
-        return list(dict.fromkeys(it for index in ranked if (it := self.steps[index].citation)))
+        return list(dict.fromkeys(citation for index in ranked if (citation := self.steps[index].citation)))
 
     def _roots(self, kind: str) -> list[tuple[Key, ...]]:
         """The zone of each subject, and whatever else its line of the data sheet concludes."""
         result, size = self.result, self.evaluation.size(kind)
 
         def has_value(name: str) -> list[bool]:
-            return [bool(it) for it in result.values(kind, name)]
+            return [bool(value) for value in result.values(kind, name)]
 
         has_extent = [False] * size
         if (extent := Key(kind, "extent")) in result.pack.facts:
@@ -98,7 +99,7 @@ class FullTrace:
             "extent": has_extent,
             "whole_location": has_value("whole_location"),
             "shape_rise": has_value("shape_rise"),
-            "reverse_zone": [it not in (None, NON_HAZARDOUS) for it in result.values(kind, "reverse_zone")],
+            "reverse_zone": [zone not in (None, NON_HAZARDOUS) for zone in result.values(kind, "reverse_zone")],
         }
         if kind == "device":
             concluded |= {name: has_value(name) for name in GAS_RATINGS}
@@ -111,16 +112,16 @@ class FullTrace:
             row, kind = self.references[kind][name][row], self.result.pack.domain.references(kind)[name]
         return row
 
-    def _likenesses(self, key: Key) -> list[int]:
-        """Equal for two subjects only if all that the step could print is equal."""
+    def _signatures(self, key: Key) -> list[int]:
+        """A number for each subject. Two subjects share one only if everything that the step could print is equal."""
         evaluation, column, size = self.evaluation, self.evaluation.column(key), self.evaluation.size(key.kind)
-        rivals, scope = evaluation.pack.rules.get(key, ()), Scope(evaluation, key.kind, np.arange(size))
+        rules, scope = evaluation.pack.rules.get(key, ()), Scope(evaluation, key.kind, np.arange(size))
         parts: list[NDArray[Any]] = [column.values, column.by_rules, column.status, column.rule, column.row]
         parts += [] if column.unbounded is None else [column.unbounded, evaluation.stated_status(key)]
-        for read in dict.fromkeys(link.read for rule in rivals for link in rule.links if not link.gathering):
+        for read in self._direct_reads(key):
             parts += [scope.values(read), scope.status(read), scope.targets(read) < 0]
-        alone = np.isin(column.rule, [at for at, rule in enumerate(rivals) if rule.aggregate] or [-2])
-        if any(rule.aggregate for rule in rivals):
+        alone = np.isin(column.rule, [at for at, rule in enumerate(rules) if rule.aggregate] or [-2])
+        if any(rule.aggregate for rule in rules):
             alone |= (column.rule < 0) & (column.status == Status.UNKNOWN)
         parts.append(np.where(alone, np.arange(size), -1))
         if stated := evaluation.stated(key):
@@ -131,19 +132,19 @@ class FullTrace:
         matrix = np.ascontiguousarray(np.column_stack(parts), np.float64)
         matrix[np.isnan(matrix)] = np.inf
         rows = matrix.view(f"V{matrix.shape[1] * matrix.itemsize}").ravel()
-        likenesses: list[int] = np.unique(rows, return_inverse=True)[1].tolist()
-        return likenesses
+        signatures: list[int] = np.unique(rows, return_inverse=True)[1].tolist()
+        return signatures
 
     def _index(self, key: Key, row: int) -> int:
         if key.kind == "passage" and row not in self._passages:
             shown, status = self.evaluation.shown(key, row), Status(self.evaluation.column(key).status[row])
             if (key, shown) not in self._known:
                 self._known[key, shown] = len(self.steps)
-                self.steps.append(TraceStep(typeset(shown), min(status, Status.DERIVED), None, "", "", "", (), "", ()))
+                self.steps.append(TraceStep(typeset(shown), min(status, Status.DERIVED)))
             return self._known[key, shown]
-        if key not in self._likeness:
-            self._likeness[key] = self._likenesses(key)
-        alike = key, self._likeness[key][row]
+        if key not in self._signature_ids:
+            self._signature_ids[key] = self._signatures(key)
+        alike = key, self._signature_ids[key][row]
         if alike not in self._known:
             self._known[alike] = len(self.steps)
             step = self.result.steps[Cell(key, row)]
@@ -152,19 +153,18 @@ class FullTrace:
 
     def _routes(self, step: Step) -> Iterator[tuple[Key, Route]]:
         key, row = step.cell
+        reads = self._direct_reads(key)
         for parent in step.parents:
-            paths = self._paths[key].get(parent.key, ())
-            leading = (path for path in paths if self._follow(key.kind, row, path) == parent.row)
-            yield parent.key, next(leading, parent.row)
+            paths = (read.path for read in reads if read.key == parent.key)
+            yield (
+                parent.key,
+                next((path for path in paths if self._follow(key.kind, row, path) == parent.row), parent.row),
+            )
 
-    @cached_property
-    def _paths(self) -> dict[Key, dict[Key, list[tuple[str, ...]]]]:
-        paths: dict[Key, dict[Key, list[tuple[str, ...]]]] = {}
-        for key, rivals in self.result.pack.rules.items():
-            paths[key] = {}
-            for read in dict.fromkeys(link.read for rule in rivals for link in rule.links if not link.gathering):
-                paths[key].setdefault(read.key, []).append(read.path)
-        return paths
+    def _direct_reads(self, key: Key) -> list[Read]:
+        """What the rules of a fact read outside any aggregate."""
+        rules = self.result.pack.rules.get(key, ())
+        return list(dict.fromkeys(link.read for rule in rules for link in rule.links if not link.gathering))
 
 
 def _in_words(step: Step, parents: tuple[tuple[Key, Route], ...]) -> TraceStep:
@@ -173,12 +173,12 @@ def _in_words(step: Step, parents: tuple[tuple[Key, Route], ...]) -> TraceStep:
         notes = [f"{'Reason' if step.status == Status.OVERRIDDEN else 'From'}: {step.note}"] if step.note else []
         if step.by_rules and step.citation:
             notes.append(f"The rules give {typeset(step.by_rules)} ({step.citation.document} {step.citation.clause})")
-        return TraceStep(shown, step.status, None, "", "", "", (), ". ".join(it.rstrip(".") for it in notes), parents)
-    others = tuple(map(typeset, trial_lines([it for it in step.trials if it.outcome != "matched"])))
-    gathers = step.rule and step.rule.aggregate
-    filled = (
-        typeset(step.filled) if not gathers else step.filled if gathers.op == "call" else typeset_terms(step.filled)
-    )
+        return TraceStep(shown, step.status, note=". ".join(note.rstrip(".") for note in notes), parents=parents)
+    others = tuple(map(typeset, trial_lines([trial for trial in step.trials if trial.outcome != "matched"])))
+    if aggregate := step.rule and step.rule.aggregate:
+        filled = step.filled if aggregate.op == "call" else typeset_terms(step.filled)
+    else:
+        filled = typeset(step.filled)
     return TraceStep(
         shown,
         step.status,
@@ -193,15 +193,15 @@ def _in_words(step: Step, parents: tuple[tuple[Key, Route], ...]) -> TraceStep:
 
 
 def _deciding(trials: list[TriedRow]) -> str:
-    """Why a table gave its result. For its last resort, that is why the rows before it failed."""
-    matched = next((it for it in trials if it.outcome == "matched"), None)
+    """Why a table gave its result. For a catch-all row, this is why the earlier rows failed."""
+    matched = next((trial for trial in trials if trial.outcome == "matched"), None)
     if matched and matched.because:
         condition = f"{matched.condition}: " if _COMPARED.search(matched.because) else ""
         return f"Row {matched.number}: {condition}{matched.because}"
     reasons = dict.fromkeys(
-        f"{it.because} (for {it.result})" if _COMPARED.search(it.because) else it.because
-        for it in trials
-        if it.outcome == ("failed" if matched else "unknown")
+        f"{trial.because} (for {trial.result})" if _COMPARED.search(trial.because) else trial.because
+        for trial in trials
+        if trial.outcome == ("failed" if matched else "unknown")
     )
     if not matched:
         return f"Cannot tell: {'; '.join(reasons)}" if reasons else "No row holds" * bool(trials)

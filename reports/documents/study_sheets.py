@@ -29,7 +29,7 @@ class WrittenTable:
 
 
 def heading_of(name: str) -> str:
-    """Of a field, without its unit."""
+    """A field's heading, without its unit."""
     return title_of(Field(name, {}))
 
 
@@ -38,7 +38,7 @@ def with_unit(heading: str, unit: str) -> str:
 
 
 def is_override(field: Field) -> bool:
-    """Whether a value in its column sets aside what the rules would give."""
+    """Whether a value in the field's column sets aside what the rules would give."""
     return field.needs_reason or field.name == "extent"
 
 
@@ -49,9 +49,10 @@ def study_tables(
     for kind in vocabulary().tabs:
         if kind == "vent":
             locations = (study.get("locations") or {}).items()
-            subjects = [{"location": name, **vent} for name, it in locations for vent in it.get("vents", ())]
+            subjects = [{"location": name, **vent} for name, place in locations for vent in place.get("vents", ())]
         else:
-            subjects = [{"id": name, **it} for name, it in (study.get(vocabulary().section(kind)) or {}).items()]
+            entries = study.get(vocabulary().section(kind)) or {}
+            subjects = [{"id": name, **fields} for name, fields in entries.items()]
         if subjects or kind in columns:
             yield _table(kind, subjects, columns.get(kind, []), packs)
 
@@ -93,7 +94,7 @@ def _table(
 
 
 def _cells(field: Field, texts: list[str]) -> tuple[str, list[Cell]]:
-    """The commonest unit goes into the heading, and a value in another keeps its own."""
+    """Returns the commonest unit, for the heading, and the cells. A value in another unit keeps that unit."""
     if field.type == "boolean":
         return "", [{"true": "yes", "false": "no"}.get(text, text) for text in texts]
     split: dict[str, tuple[float, str]] = {}

@@ -42,7 +42,7 @@ def study_workbook(study: Mapping[str, Any], standards: list[str], packs: Sequen
         tables = list(study_tables(study, columns, packs))
         for table in tables:
             writer.table(table)
-        writer.carried(tables)
+        writer.ignored_columns(tables)
         writer.help()
     return content.getvalue()
 
@@ -96,10 +96,11 @@ class _Writer:
             for row, cell in enumerate(cells, 1):
                 _write(sheet, row, column, cell)
             hint = {"input_title": heading[:32], "input_message": field.help[:255]}
-            sheet.data_validation(1, column, last, column, {**self.offer(table.kind, field), **hint})
+            sheet.data_validation(1, column, last, column, {**self.validation(table.kind, field), **hint})
 
-    def carried(self, tables: list[WrittenTable]) -> None:
-        if rows := [[heading, IGNORE, vocabulary().section(it.kind)] for it in tables for heading in it.carried]:
+    def ignored_columns(self, tables: list[WrittenTable]) -> None:
+        section = vocabulary().section
+        if rows := [[heading, IGNORE, section(table.kind)] for table in tables for heading in table.carried]:
             sheet = self.book.add_worksheet("Columns")
             sheet.set_column(0, 2, 30, self.text)
             sheet.write_row(0, 0, ["Heading", "Field", "Table"], self.heading)
@@ -107,7 +108,7 @@ class _Writer:
                 for column, text in enumerate(row):
                     _write(sheet, number, column, text)
 
-    def offer(self, kind: str, field: Field) -> dict[str, Any]:
+    def validation(self, kind: str, field: Field) -> dict[str, Any]:
         if field.type in ("choice", "boolean"):
             return {**self.drop_down(field.allowed or ["yes", "no"]), "error_type": "warning"}
         if (target := vocabulary().references(kind).get(field.name, "")) in vocabulary().sections:

@@ -18,7 +18,7 @@ TEXT_SIZE = 2.2
 
 
 def wrapped_to(text: str, width: float, size: float) -> list[str]:
-    letter = max((width_of(it, size) for it in set(text)), default=size)
+    letter = max((width_of(character, size) for character in set(text)), default=size)
     return textwrap.wrap(text, max(int(width / letter), 1), break_on_hyphens=False)
 
 
@@ -47,7 +47,7 @@ def north_arrow(at: Point) -> Iterator[Primitive]:
 def key(is_complete: bool, has_devices: bool, outcomes: Scale) -> Iterator[Primitive]:
     left, words = PANEL_LEFT + 3, PANEL_LEFT + 20
     yield Text("SHEET", (left, TOP - 6), "KEY", 3, is_bold=True)
-    areas = {f"ZONE_{it.zone}": it.label for it in outcomes.hazardous}
+    areas = {f"ZONE_{outcome.zone}": outcome.label for outcome in outcomes.hazardous}
     areas["UNRESOLVED"] = "May hold a zone that is not drawn"
     areas["SHEET"] = outcomes.outcomes[-1].label if is_complete else "No zone drawn; NOT shown to be safe"
     y = TOP - 12
@@ -56,9 +56,9 @@ def key(is_complete: bool, has_devices: bool, outcomes: Scale) -> Iterator[Primi
         yield Text("SHEET", (words, y - 0.9), text, 2.5)
         y -= 7
     y += 1
-    for it in outcomes.hazardous:
-        yield Line(f"ZONE_{it.zone}_BEYOND", [(left, y), (left + 14, y)])
-        yield Text("SHEET", (words, y - 0.8), f"{it.label} outdoors, over or in line with a room", TEXT_SIZE)
+    for outcome in outcomes.hazardous:
+        yield Line(f"ZONE_{outcome.zone}_BEYOND", [(left, y), (left + 14, y)])
+        yield Text("SHEET", (words, y - 0.8), f"{outcome.label} outdoors, over or in line with a room", TEXT_SIZE)
         y -= 4
     symbols = (
         ("SOURCES", "source", "Source of release"),
@@ -73,9 +73,8 @@ def key(is_complete: bool, has_devices: bool, outcomes: Scale) -> Iterator[Primi
     if has_devices:
         for at, (verdict, (layer, name)) in zip((2, 32, 61), DEVICE_MARKS.items(), strict=True):
             yield Symbol(layer, (left + at, y), name)
-            yield Text(
-                "SHEET", (left + at + 3, y - 0.8), ("Device: " * (at == 2)) + verdict.replace("-", " "), TEXT_SIZE
-            )
+            text = "Device: " * (at == 2) + verdict.replace("-", " ")
+            yield Text("SHEET", (left + at + 3, y - 0.8), text, TEXT_SIZE)
         y -= 4.5
     for line, text in enumerate(_caption_key(outcomes)):
         yield Text("SHEET", (left, y - 2 - 3 * line), text, TEXT_SIZE)
@@ -98,7 +97,7 @@ def _caption_key(outcomes: Scale) -> list[str]:
 
 
 def title_block(header: Mapping[str, str], page: Page, sheet: str) -> Iterator[Primitive]:
-    """`header` is the study's, with the standard and the record's digest."""
+    """`header` holds the study's header fields, the standard and the record's digest."""
     scale = f"1:{page.scale:,.0f} at A3" if page.scale else "None"
     signed = [*vocabulary().header_shown("sign-off"), "date"]
     rows: list[tuple[float, float, list[tuple[str, str, float]]]] = [
@@ -125,7 +124,7 @@ def title_block(header: Mapping[str, str], page: Page, sheet: str) -> Iterator[P
 
 
 def _fitted(text: str, corner: Point, width: float, height: float, size: float) -> Iterator[Primitive]:
-    """Smaller as need be; what does not fit even then is cut short."""
+    """Shrinks the text to fit the box. Text that does not fit at the smallest size is cut short."""
     is_bold = size > 2.5
     size = max(min([size, *(width / width_of(word, 1.01) for word in text.split())]), 1.4)
     while len(lines := wrapped_to(text, width, size)) > (most := int(height / (1.1 * size))) and size > 1.4:

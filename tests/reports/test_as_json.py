@@ -40,4 +40,4 @@ def test_a_region_round_the_mouth_of_a_pit_is_listed_where_it_lies(above):
         "sources": {"P": {"location": "sump", "substance": "propane", "equipment": "pump"}},
     }
     regions = classified(study, "osha-1910").to_dict()["regions"]
-    assert {(it["shape"], it["location"]) for it in regions} == {("room", "sump"), ("sphere", above)}
+    assert {(region["shape"], region["location"]) for region in regions} == {("room", "sump"), ("sphere", above)}

@@ -111,7 +111,9 @@ def opened(browser):
     page.on("pageerror", lambda error: faults.append(error))
 
     def open_file(path):
-        page.on("request", lambda it: it.url == path.as_uri() or it.url.startswith("data:") or faults.append(it.url))
+        page.on(
+            "request", lambda sent: sent.url == path.as_uri() or sent.url.startswith("data:") or faults.append(sent.url)
+        )
         page.goto(path.as_uri())
         return page
 

@@ -22,7 +22,7 @@ CONSTANTS = {"pi": math.pi, "R": 8.314462618, "g": 9.81}
 def worked_out(term):
     if not term.args:
         return CONSTANTS[term.text] if term.op == "constant" else term.value
-    values = [worked_out(it) for it in term.args]
+    values = [worked_out(argument) for argument in term.args]
     if term.op == "function":
         return (FUNCTIONS.get(term.text) or getattr(math, term.text))(*values)
     return -values[0] if term.op == "negative" else reduce(OPERATORS[term.op], values)
@@ -44,10 +44,10 @@ def test_each_printed_formula_gives_the_printed_result(station, standard):
 def test_a_step_reads_symbol_formula_numbers_result(plant):
     # Hydrogen at 20 degC: 101325 * 0.002 / (8.3145 * 293.15) = 0.08314 kg/m3, so 5 g/s is 0.06014 m3/s.
     sheet = Sheets(classified(plant(A={})).result).sheet("source", 0)
-    lines = {it.reason.name: " = ".join(map(linear, it.equation)) for it in sheet.steps}
+    lines = {step.reason.name: " = ".join(map(linear, step.equation)) for step in sheet.steps}
     assert lines["Release characteristic"] == "Q_C = Q_g / (LFL · k) = (0.06014 m³/s) / (4 % × 0.5) = 3.007 m³/s"
     assert "× 293.1 K" in lines["Gas density"]
-    assert ("Safety factor", "assumed") in [(it.reason.name, it.reason.status) for it in sheet.inputs]
+    assert ("Safety factor", "assumed") in [(given.reason.name, given.reason.status) for given in sheet.inputs]
 
 
 def test_a_sheet_alone_is_well_formed_and_keeps_users_text_as_text(odd_study, odd_texts):
@@ -62,11 +62,11 @@ def test_a_sheet_alone_is_well_formed_and_keeps_users_text_as_text(odd_study, od
 
 def test_the_workbook_has_the_same_steps_as_why(plant, written, sheet_rows):
     classification = classified(plant(A={"location": "room"}))
-    rows = [it for it in sheet_rows(written(classification, ".xlsx"), "Calculations") if it["Tag"] == "A"]
-    steps = [it for it in rows if it["Role"] == "step"]
-    assert [it["Quantity"] for it in steps] == [it.name for it in classification.why("A").steps]
-    (air,) = (it for it in steps if it["Quantity"] == "Air flow")
-    assert [air[it] for it in ("Formula", "With numbers", "Result", "Unit")] == [
+    rows = [row for row in sheet_rows(written(classification, ".xlsx"), "Calculations") if row["Tag"] == "A"]
+    steps = [row for row in rows if row["Role"] == "step"]
+    assert [row["Quantity"] for row in steps] == [step.name for step in classification.why("A").steps]
+    (air,) = (row for row in steps if row["Quantity"] == "Air flow")
+    assert [air[heading] for heading in ("Formula", "With numbers", "Result", "Unit")] == [
         "C · V_0",
         "6 /h × 36 m³",
         0.06,
@@ -78,8 +78,8 @@ def test_an_assumed_fact_has_one_line_and_one_that_decides_a_zone_comes_first(pl
     # 0.04 g/s needs 14 * 0.02406 = 0.34 m/s for high dilution, and twice that with half the safety factor.
     classification = classified(plant(near={"release_rate": "0.04 g/s"}, far={}))
     lines = list(assumption_lines(classification.result, classification.sensitive_zones))[2:]
-    deciding = [it for it in lines if "decides" in it]
+    deciding = [line for line in lines if "decides" in line]
     assert lines[: len(deciding)] == deciding != lines
-    (factor,) = (it for it in lines if "safety factor" in it)
+    (factor,) = (line for line in lines if "safety factor" in line)
     assert factor.endswith("decides the zone of near")
-    assert len(lines) == len({it.fact for it in classification.result.assumptions})
+    assert len(lines) == len({assumption.fact for assumption in classification.result.assumptions})

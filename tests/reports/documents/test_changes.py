@@ -27,9 +27,9 @@ def test_a_comparison_has_the_matrix_a_plot_and_the_causes(comparison, tmp_path,
     # 4.22 m * 3.007 ^ 0.506 = 7.37 m.
     assert (row["iec-2015"], row["rr630"]) == ("Zone 2, 7.4 m ▲", "Not-applicable")
     assert sheet_rows(tmp_path / "a.xlsx", "Extent by standard")[1]["iec-2008 (m)"] == "not defined"
-    causes = [it for name in ("Zone causes", "Extent causes") for it in sheet_rows(tmp_path / "a.xlsx", name)]
+    causes = [row for name in ("Zone causes", "Extent causes") for row in sheet_rows(tmp_path / "a.xlsx", name)]
     assert len(causes) == len(comparison["disagreements"]) > 1
-    (cause,) = (it for it in causes if (it["Source"], it["Milder standard"]) == ("=A", "iec-2020"))
+    (cause,) = (row for row in causes if (row["Source"], row["Milder standard"]) == ("=A", "iec-2020"))
     assert "Release characteristic: 0.04811 m³/s [C.3.5]" in cause["Severe cause"]
     assert "Release characteristic: 0.02406 m³/s" in cause["Milder cause"]
     assert "Release characteristic: The equations differ" in cause["What a trial shows"]
@@ -64,13 +64,15 @@ def test_a_review_puts_what_is_wrong_first(plant, tmp_path, sheet_rows, pdf_page
     data = review(classification).to_dict()
     for suffix in (".xlsx", ".html", ".pdf"):
         write_review(data, tmp_path / f"a{suffix}", [], classification)
-    zones, equipment, overrides = (sheet_rows(tmp_path / "a.xlsx", it) for it in ("Zones", "Equipment", "Overrides"))
-    assert [zones[0][it] for it in ("Subject", "Verdict", "Extent by the rules (m)")] == [
+    zones, equipment, overrides = (
+        sheet_rows(tmp_path / "a.xlsx", name) for name in ("Zones", "Equipment", "Overrides")
+    )
+    assert [zones[0][heading] for heading in ("Subject", "Verdict", "Extent by the rules (m)")] == [
         "wrong",
         "Under-classified",
         7.4,
     ]
-    assert [equipment[0][it] for it in ("Verdict", "Installed", "Needed")] == ["Unsuitable", "IIA", "IIC"]
+    assert [equipment[0][heading] for heading in ("Verdict", "Installed", "Needed")] == ["Unsuitable", "IIA", "IIC"]
     assert (overrides[0]["Lowers a zone"], overrides[0]["Reason"]) == ("yes", "<Welded>")
     for text in ((tmp_path / "a.html").read_text(encoding="utf-8"), pdf_pages(tmp_path / "a.pdf", 1)[0]):
         assert "The review failed" in text

@@ -87,7 +87,9 @@ def test_the_workbook_lists_substances_openings_findings_and_assumptions(station
     assert (condensate["Relative density (air = 1)"], condensate["Temperature class"]) == (2.98, "T3")
     sources, data = {row["Tag"]: row for row in sheet_rows(path, "Sources")}, station.to_dict()
     assert list(sources) == [*data["sources"], *data["openings"]]
-    assert [row["Finding"] for row in sheet_rows(path, "Findings")] == [it["message"] for it in data["findings"]]
+    assert [row["Finding"] for row in sheet_rows(path, "Findings")] == [
+        finding["message"] for finding in data["findings"]
+    ]
     assumed = {row["No."]: (row["Quantity"], row["Taken as"]) for row in sheet_rows(path, "Assumptions")}
     of_pit = [assumed[number] for number in sources["DR-401"]["Assumptions"].split(", ")]
     assert ("Location mixing factor", "5") in of_pit

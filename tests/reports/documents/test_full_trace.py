@@ -13,7 +13,7 @@ from support import classified
 def test_a_shared_step_is_the_one_that_the_engine_tells_for_each_subject(station, standard):
     result = zonetrace.classify(station.study, standard).result
     trace = FullTrace(result, range(len(result.ids("passage"))))
-    cells = [Cell(key, row) for key, which in trace.which.items() for row, step in enumerate(which) if step >= 0]
+    cells = [Cell(key, row) for key, steps in trace.step_indexes.items() for row, step in enumerate(steps) if step >= 0]
     assert len(cells) > len(trace.steps)
     for cell in cells:
         step = result.steps[cell]
@@ -26,8 +26,8 @@ def test_a_shared_step_is_the_one_that_the_engine_tells_for_each_subject(station
 def test_a_passage_that_no_sheet_shows_is_left_at_its_value(station):
     result = station.result
     few, every = FullTrace(result), FullTrace(result, range(len(result.ids("passage"))))
-    cells = [(key, row) for key, which in few.which.items() for row, step in enumerate(which) if step >= 0]
-    assert all(few.step(*it).shown == every.step(*it).shown for it in cells)
+    cells = [(key, row) for key, steps in few.step_indexes.items() for row, step in enumerate(steps) if step >= 0]
+    assert all(few.step(*cell).shown == every.step(*cell).shown for cell in cells)
     assert not any(few.parents(key, row) for key, row in cells if key.kind == "passage")
     assert len(few.steps) < len(every.steps)
 

@@ -31,7 +31,7 @@ def test_a_report_has_its_sign_off_contents_digest_and_a_sheet_for_each_source(p
 
 def test_the_results_come_before_the_assumptions_and_a_release_takes_one_page(station, written, pdf_pages):
     pages = pdf_pages(written(station, ".pdf"))
-    order = [pages[1].index(it) for it in ("Sources of release", "Drawings", "Assumptions", "Calculation sheets")]
+    order = [pages[1].index(title) for title in ("Sources of release", "Drawings", "Assumptions", "Calculation sheets")]
     assert order == sorted(order)
     tags = [*station.result.ids("source"), *station.result.ids("opening")]
     places = [[at for at, page in enumerate(pages) if f"Working for {tag} " in page] for tag in tags]
@@ -42,7 +42,7 @@ def test_the_results_come_before_the_assumptions_and_a_release_takes_one_page(st
 def test_users_text_stays_text(odd_study, odd_texts, written, pdf_pages):
     text = " ".join(pdf_pages(written(odd_study, ".pdf")))
     assert "<i>&P</i> #title" in text
-    assert [it for it in odd_texts if f"Source {it}" not in text or f"{it} said" not in text] == []
+    assert [tag for tag in odd_texts if f"Source {tag}" not in text or f"{tag} said" not in text] == []
 
 
 def test_a_remark_longer_than_a_page_is_not_cut_short(plant, written, pdf_pages):

@@ -49,12 +49,15 @@ def test_every_sheet_of_the_station_has_every_tag_a_key_and_a_title_block(statio
 def test_labels_do_not_collide(station_sheets):
     for sheet in station_sheets:
         boxes = []
-        for text in (it for it in svg_layer(sheet.svg, "TAGS") if it.tag == f"{SVG}text"):
+        for text in (node for node in svg_layer(sheet.svg, "TAGS") if node.tag == f"{SVG}text"):
             x, y, size = (float(text.get(name)) for name in ("x", "y", "font-size"))
             width = 1233 / 2048 * size * len(text.text)  # The advance of DejaVu Sans Mono.
             left = x - width * (text.get("text-anchor") == "end")
             boxes.append(shapely.box(left, y - 0.76 * size, left + width, y + 0.2 * size))
-        dots = [shapely.Point(float(it.get("cx")), float(it.get("cy"))) for it in svg_layer(sheet.svg, "SOURCES")]
+        dots = [
+            shapely.Point(float(circle.get("cx")), float(circle.get("cy")))
+            for circle in svg_layer(sheet.svg, "SOURCES")
+        ]
         assert len(boxes) > 33
         assert not any(one.intersects(other) for one, other in combinations(boxes, 2))
         assert not any(box.distance(dot) < 0.75 for box in boxes for dot in dots)
@@ -83,7 +86,9 @@ def test_svg_is_at_its_stated_scale_with_north_up():
     dot = svg_layer(plan, "SOURCES")[0]
     on_paper = right - left, bottom - top, float(dot.get("cx")) - left, bottom - float(dot.get("cy"))
     assert on_paper == pytest.approx([metres * 1000 / scale for metres in (10, 8, 30, 20)], abs=0.02)
-    figures = {it.text: float(it.get("x")) for it in svg_layer(plan, "SHEET") if it.get("text-anchor") == "middle"}
+    figures = {
+        label.text: float(label.get("x")) for label in svg_layer(plan, "SHEET") if label.get("text-anchor") == "middle"
+    }
     assert figures["10"] - figures["0"] == pytest.approx(10_000 / scale, abs=0.02)
 
 
@@ -205,9 +210,11 @@ def test_under_every_pack_each_zone_of_the_station_is_drawn_or_listed(pack):
     site = survey(result)
     zones = zone_areas(site, PLAN).zones
     assert len(site.releases) == len(result.ids("source")) + len(result.ids("opening"))
-    for it in site.releases:
-        if it.kind == "source" and it.zone != "non-hazardous" and it.id not in site.missing_from_plan:
-            assert any(area.covers(shapely.Point(it.at[:2])) for zone, area in zones.items() if zone <= it.zone), it.id
+    for release in site.releases:
+        if release.kind == "source" and release.zone != "non-hazardous" and release.id not in site.missing_from_plan:
+            assert any(
+                area.covers(shapely.Point(release.at[:2])) for zone, area in zones.items() if zone <= release.zone
+            ), release.id
 
 
 def test_method_whose_extent_ignores_the_form_of_release_keeps_the_whole_sphere(engine):

@@ -36,7 +36,7 @@ def on_paper(svg, x, y):
 
 
 def shade_at(image, at):
-    x, y = (round(it * image.width / 420) for it in at)
+    x, y = (round(millimetres * image.width / 420) for millimetres in at)
     return np.median(np.array(image.convert("L").crop((x - 8, y - 8, x + 8, y + 8))))
 
 
@@ -51,7 +51,7 @@ def test_a_dxf_lies_to_scale_under_the_plan_alone(tmp_path):
     line = np.add(points_of(window[0]), (float(window.get("x")), float(window.get("y"))))
     assert line == pytest.approx(np.array([on_paper(plan.svg, 0, 0), on_paper(plan.svg, 20, 10)]), abs=0.02)
     assert plan.svg.index("PLOT_PLAN") < plan.svg.index('"ZONE_2"')
-    assert [svg_layer(it.svg, "PLOT_PLAN") for it in elevations] == [[], []]
+    assert [svg_layer(elevation.svg, "PLOT_PLAN") for elevation in elevations] == [[], []]
 
 
 def test_a_turned_picture_shows_through_the_zone(tmp_path):
@@ -70,7 +70,9 @@ def test_each_sheet_of_details_has_its_part_of_the_plan(tmp_path):
 
     sources = {"a": source(0, 0, extent=1), "b": source(900, 0, extent=1)}
     sheets = svg_sheets(classified(tmp_path, save_dxf(tmp_path, draw, 6), sources).result)
-    named = {it.title: {"WEST", "EAST"} & set(svg_texts(it.svg)) for it in sheets if it.title.startswith("Plan")}
+    named = {
+        sheet.title: {"WEST", "EAST"} & set(svg_texts(sheet.svg)) for sheet in sheets if sheet.title.startswith("Plan")
+    }
     assert named == {"Plan": {"WEST", "EAST"}, "Plan of area A": {"WEST"}, "Plan of area B": {"EAST"}}
 
 
@@ -82,13 +84,13 @@ def test_html_and_pdf_reports_show_a_pdf_plan(tmp_path):
     svg = b64decode(address[1]).decode()
     assert svg_layer(svg, "PLOT_PLAN")[0][0].tag == f"{SVG}image"
     pages = pypdfium2.PdfDocument(tmp_path / "report.pdf")
-    image = next(it for it in pages if "Plot plan:" in it.get_textpage().get_text_bounded()).render(1.5).to_pil()
+    image = next(page for page in pages if "Plot plan:" in page.get_textpage().get_text_bounded()).render(1.5).to_pil()
     assert shade_at(image, on_paper(svg, 3, 8)) < 140 < 220 < shade_at(image, on_paper(svg, 17, 8))
 
 
 def test_in_cad_a_dxf_is_in_metres_on_its_own_layers(tmp_path):
     (line,) = dxf_of(classified(tmp_path, save_dxf(tmp_path)).result).query("*[layer=='PLOT_PLAN-Fence']")
-    assert [tuple(it) for it in line.vertices()] == [(0, 0), (20, 10)]
+    assert [tuple(vertex) for vertex in line.vertices()] == [(0, 0), (20, 10)]
 
 
 def test_in_cad_a_picture_or_page_is_linked(tmp_path):
@@ -110,7 +112,7 @@ def test_the_owners_text_stays_text(tmp_path):
 
     classification = classified(tmp_path, save_dxf(tmp_path, draw, 6))
     assert set(AWKWARD) <= set(svg_texts(svg_sheets(classification.result)[0].svg))
-    assert [it.plain_text() for it in dxf_of(classification.result).query("MTEXT[layer=='PLOT_PLAN-0']")] == AWKWARD
+    assert [text.plain_text() for text in dxf_of(classification.result).query("MTEXT[layer=='PLOT_PLAN-0']")] == AWKWARD
 
 
 @pytest.mark.parametrize(
@@ -125,7 +127,7 @@ def test_a_plan_that_misses_the_site_is_warned_of(tmp_path, units, placing, warn
     assert omissions(classified(tmp_path, save_dxf(tmp_path)).result) == []
     result = classified(tmp_path, save_dxf(tmp_path, units=units), **placing).result
     assert warning in omissions(result)[0]
-    assert warning in " ".join(it.text for it in svg_layer(svg_sheets(result)[0].svg, "WARNING"))
+    assert warning in " ".join(node.text for node in svg_layer(svg_sheets(result)[0].svg, "WARNING"))
 
 
 def test_a_record_is_drawn_with_the_plan_beside_it_or_says_that_there_is_none(tmp_path):
@@ -159,6 +161,6 @@ def test_a_plan_as_one_image_with_its_corners(tmp_path):
 def test_the_depots_plan_is_current_and_to_scale(tmp_path):
     path = ROOT / "examples" / "lpg-depot-plan.dxf"
     assert depot_plan.files() == {path: path.read_text("utf-8")}
-    outlines = [pytest.approx(it.bounds, abs=0.01) for it in content_over(tmp_path, str(path)).lines]
+    outlines = [pytest.approx(drawn.bounds, abs=0.01) for drawn in content_over(tmp_path, str(path)).lines]
     for bounds in ((0, 0, 70, 45), (10, 32.5, 24, 35.5), (10, 25.5, 24, 28.5), (33, 24, 35, 26), (52, 30, 62, 36)):
         assert bounds in outlines

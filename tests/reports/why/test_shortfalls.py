@@ -53,7 +53,12 @@ def site(door=("plant", "switch"), **of_door):
 
 
 def cleared(result, fact):
-    return {name for it in result.to_dict()["assumptions"] if it["fact"].endswith(fact) for name in it["cleared"]}
+    return {
+        name
+        for assumption in result.to_dict()["assumptions"]
+        if assumption["fact"].endswith(fact)
+        for name in assumption["cleared"]
+    }
 
 
 @pytest.mark.parametrize("door", [("plant", "switch"), ("switch", "plant")])
@@ -62,18 +67,20 @@ def test_a_room_behind_a_type_b_door_shows_that_the_door_was_taken_to_be_seldom_
     for subject in ("switch", "MCC"):
         why = result.why(subject)
         assert why.zone == "non-hazardous"
-        assert any("Zone 2 is stopped by door" in it.because and "assumed not opened" in it.because for it in why.steps)
+        assert any(
+            "Zone 2 is stopped by door" in step.because and "assumed not opened" in step.because for step in why.steps
+        )
         assert "not opened often" in why.assumptions
     assert cleared(result, "frequently_opened") == {"door", "switch", "MCC"}
-    assert "seldom-opened" in {it.code for it in result.result.findings}
-    (line,) = (it for it in assumption_lines(result.result, result.sensitive_zones) if "not opened often" in it)
+    assert "seldom-opened" in {finding.code for finding in result.result.findings}
+    (line,) = (line for line in assumption_lines(result.result, result.sensitive_zones) if "not opened often" in line)
     assert line.endswith("switch")
 
 
 def test_a_door_whose_use_is_stated_is_no_assumption():
-    seldom, often = (classified(site(frequently_opened=it)) for it in ("false", "true"))
+    seldom, often = (classified(site(frequently_opened=stated)) for stated in ("false", "true"))
     assert "assumed" not in seldom.why("MCC").steps[0].because
-    assert "seldom-opened" not in {it.code for it in seldom.result.findings}
+    assert "seldom-opened" not in {finding.code for finding in seldom.result.findings}
     assert often.why("switch").zone != "non-hazardous"
 
 
@@ -82,9 +89,9 @@ def test_what_no_zone_reaches_names_the_nearest_release_and_the_assumptions_behi
     result = classified(site())
     why = result.why(subject)
     assert why.zone == "non-hazardous"
-    assert any(f"nearest is P: {metres:.1f} m away, with an extent of 2.3 m" in it.because for it in why.steps)
+    assert any(f"nearest is P: {metres:.1f} m away, with an extent of 2.3 m" in step.because for step in why.steps)
     assert "safety factor 0.5" in why.assumptions
-    assert [it.split()[:3] for it in why.changes] == [["safety", "factor", "0.25"]] * (metres < 3.24)
+    assert [change.split()[:3] for change in why.changes] == [["safety", "factor", "0.25"]] * (metres < 3.24)
     assert subject in cleared(result, "source.safety_factor")
 
 
@@ -97,4 +104,4 @@ def test_a_room_that_nothing_leads_into_rests_on_no_release():
 def test_a_room_that_is_clear_only_for_want_of_coordinates_carries_the_warning_of_its_door():
     study = site()
     study["openings"]["hatch"] = {"from": "control", "to": "yard", "type": "A"}
-    assert any(it.startswith("hatch: The far side") for it in classified(study).why("PC").warnings)
+    assert any(warning.startswith("hatch: The far side") for warning in classified(study).why("PC").warnings)
