@@ -8,7 +8,7 @@ from .model import Model
 
 
 class CheckContext:
-    """`is_own` tells the rules that the pack's author wrote from those that it inherits or shares."""
+    """`is_own` is true for the rules that the pack's author wrote, and false for inherited or shared ones."""
 
     def __init__(self, pack: Pack, conventions: Conventions, is_own: Callable[[Entry], bool]) -> None:
         self.pack, self.conventions, self.is_own = pack, conventions, is_own

@@ -14,16 +14,16 @@ from .search import find_case
 
 
 def conflicts(context: CheckContext) -> Iterator[Remark]:
-    told = set()
+    reported = set()
     for key, rivals in context.pack.rules.items():
         model = context.models[key.kind]
         for pair in combinations((rule for rule in rivals if not rule.bound), 2):
             other, rule = sorted(pair, key=lambda rule: context.is_own(rule.entry))
-            if (place := (id(other.entry.lines), id(rule.entry.lines))) in told:
+            if (place := (id(other.entry.lines), id(rule.entry.lines))) in reported:
                 continue
             if (case := find_case(model, all_of(model.guard(rule).true for rule in pair))) is None:
                 continue
-            told.add(place)
+            reported.add(place)
             inherited = "the inherited rule " * (context.is_own(rule.entry) and not context.is_own(other.entry))
             message = (
                 f"it and {inherited}{other.id} ({other.citation.document} {other.citation.clause}) both define "
@@ -35,20 +35,20 @@ def conflicts(context: CheckContext) -> Iterator[Remark]:
 
 
 def contradictions(context: CheckContext, ranking: Ranking) -> Iterator[Remark]:
-    """Only where the author's rule gives one of the two results, and leaves the other to an inherited rule."""
-    pack, told = context.pack, set()
+    """Looks only at pairs in which the author's rule gives one result and an inherited rule gives the other."""
+    pack, reported = context.pack, set()
     for kind in pack.domain.subjects:
         model = context.models[kind]
         higher, lower = (pack.rules.get(Key(kind, name), ()) for name in (ranking.higher, ranking.lower))
         for high, low in product(higher, lower):
             own = [rule for rule in (high, low) if context.is_own(rule.entry)]
-            if len(own) != 1 or high.entry.pack == low.entry.pack or (place := (high.id, low.id)) in told:
+            if len(own) != 1 or high.entry.pack == low.entry.pack or (place := (high.id, low.id)) in reported:
                 continue
             if all(any(rule.id == own[0].id for rule in rules) for rules in (higher, lower)):
                 continue
-            for (above, one), (below, other) in product(_results(model, high), _results(model, low)):
+            for (above, one), (below, other) in product(_literal_results(model, high), _literal_results(model, low)):
                 if above <= below and (case := find_case(model, all_of([one, other]))) and case.is_certain:
-                    told.add(place)
+                    reported.add(place)
                     choices = pack.facts[high.key].type.choices
                     mine, theirs = (high, low) if own[0] is high else (low, high)
                     message = (
@@ -61,8 +61,8 @@ def contradictions(context: CheckContext, ranking: Ranking) -> Iterator[Remark]:
                     break
 
 
-def _results(model: Model, rule: Rule) -> list[tuple[int, Statement]]:
-    """Each fixed result of a rule, with where it gives it. What is worked out from other facts may follow them."""
+def _literal_results(model: Model, rule: Rule) -> list[tuple[int, Statement]]:
+    """Each literal result of a rule, with its condition. A computed result is skipped: it may track the other fact."""
     if rule.bound == "at_most":
         return []
     guard = model.truth(rule.when).true if rule.bound else model.guard(rule).true

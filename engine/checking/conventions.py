@@ -12,12 +12,12 @@ class Bounds(NamedTuple):
     low: float = -math.inf
     high: float = math.inf
     above_low: bool = False
-    """The low bound itself is left out."""
+    """The low bound itself is excluded."""
     whole: bool = False
 
 
 class Trend(NamedTuple):
-    """A result on `scale` must never fall as a choice on `factor` moves one way. Scales are lists of choices."""
+    """A result on `scale` must never fall as a choice on `factor` rises, or falls if `rises` is False."""
 
     scale: tuple[str, ...]
     factor: tuple[str, ...]
@@ -27,7 +27,7 @@ class Trend(NamedTuple):
 
 
 class Ranking(NamedTuple):
-    """Of two results on one scale, the first must rank above the second wherever a subject has both."""
+    """Two results on one scale. The first must rank above the second wherever a subject has both."""
 
     higher: str
     lower: str
@@ -37,7 +37,7 @@ class Ranking(NamedTuple):
 class Conventions:
     bounds: Mapping[Key, Bounds] = field(default_factory=dict)
     published: Collection[Key] = ()
-    """Facts that someone reads, even if no rule does. The rest are a pack's working values."""
+    """The facts that reports show, even if no rule reads them. The rest are a pack's working facts."""
     same_references: Mapping[Key, str] = field(default_factory=dict)
     optional_references: Collection[Key] = ()
     looked_up: Collection[str] = ()
@@ -45,4 +45,4 @@ class Conventions:
     trends: tuple[Trend, ...] = ()
     rankings: tuple[Ranking, ...] = ()
     reference_of: Callable[[str], str] = field(default=lambda _: "")
-    """Whether a unit says that it is gauge or absolute."""
+    """Tells from a unit whether a pressure is gauge or absolute, and is empty if the unit does not say."""

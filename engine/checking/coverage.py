@@ -23,24 +23,24 @@ class RuleRow(NamedTuple):
 
 
 def parts_to_reach(copies: Sequence[Rule | FindingRule]) -> list[list[RuleRow]]:
-    """Each row of a written rule, or else the whole of it, in all its copies."""
+    """For each row of a written table, or for a whole rule that is no table, that part in every compiled copy."""
     first = copies[0]
     rows = range(len(first.rows)) if isinstance(first, Rule) and first.is_table else [WHOLE]
     return [[RuleRow(rule.entry.file, rule.id, row) for rule in copies] for row in rows]
 
 
 def reached(evaluation: Evaluation, matcher: Matcher) -> set[RuleRow]:
-    """What gave a value in this run. A rule that lacked its inputs, or lost to a stated value, gave none."""
+    """The rules and rows that gave a value. A rule that lacked inputs, or lost to a stated value, gave none."""
     entries = evaluation.pack.text.rules
     parts = {RuleRow(entries[finding.code].file, finding.code, WHOLE) for finding in findings(evaluation, matcher)}
     for key, rivals in evaluation.pack.rules.items():
         column = evaluation.column(key)
-        stood = (column.rule >= 0) & (column.status < Status.LOOKED_UP)
-        outcomes = np.column_stack([column.rule, column.row, column.status == Status.UNKNOWN])[stood]
+        by_rule = (column.rule >= 0) & (column.status < Status.LOOKED_UP)
+        outcomes = np.column_stack([column.rule, column.row, column.status == Status.UNKNOWN])[by_rule]
         for index, row, is_unknown in set(map(tuple, outcomes.tolist())):
             rule = rivals[index]
             if is_unknown and rule.bound and rule.when:
-                # Where it surely applies, a bound with an unknown limit has done its work.
+                # A bound with an unknown limit counts as reached if it surely applies to some subject.
                 scope = Scope(evaluation, key.kind, np.flatnonzero(column.rule == index))
                 is_unknown = not (matcher.first_match([rule.when], scope) == 0).any()
             if not is_unknown or (row >= 0 and rule.rows[row].result.op == "unknown"):

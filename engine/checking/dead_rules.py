@@ -19,14 +19,14 @@ def unused_rules(pack: Pack, published: Collection[Key]) -> Iterator[list[Rule]]
 
 
 def dead_rules(context: CheckContext) -> Iterator[Remark]:
-    """A shared rule may have rows that only other packs need, so it is judged by its own words alone."""
+    """A shared rule may have rows that only other packs need, so only its own conditions are checked."""
     for rules in as_written(rules_and_findings(context.pack)):
         models = [context.lenient_models[kind_of(rule)] for rule in rules]
-        yield from _Copies(rules, models, context.is_own(rules[0].entry)).remarks()
+        yield from _WrittenRule(rules, models, context.is_own(rules[0].entry)).remarks()
 
 
-class _Copies:
-    """All that was compiled from one written rule. A rule or a row is dead only if it is so in each copy."""
+class _WrittenRule:
+    """The compiled copies of one written rule. A rule or row is dead only if it is dead in every copy."""
 
     def __init__(self, rules: Sequence[AnyRule], models: Sequence[Model], is_own: bool) -> None:
         self.rules, self.models = rules, models
@@ -37,7 +37,7 @@ class _Copies:
         ]
 
     def cases(self, statements: Sequence[Statement], depths: Sequence[int] = ()) -> Iterator[Case]:
-        """There is one statement for each copy."""
+        """Takes one statement for each copy."""
         pairs = zip(self.models, statements, strict=True)
         return filter(None, (find_case(model, statement, depths or self.depths) for model, statement in pairs))
 

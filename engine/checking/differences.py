@@ -22,12 +22,12 @@ class Detail(NamedTuple):
     before: str
     after: str
     numbers: tuple[tuple[str, str], ...] = ()
-    """Each number that changed, where nothing else did."""
+    """Each number that changed, if nothing else did."""
 
 
 @dataclass(frozen=True)
 class Difference:
-    """A rule that was added, removed or changed; or that means the same and is only cited differently."""
+    """A rule that was added, removed or changed, or that keeps its meaning and is only cited differently."""
 
     change: str
     facts: tuple[str, ...]
@@ -58,7 +58,7 @@ def differences(before: Pack, after: Pack) -> list[Difference]:
 
 
 def _paired_rules(before: Pack, after: Pack) -> list[tuple[AnyRule | None, AnyRule | None]]:
-    """The surer a sign that two rules are one, the sooner it is used."""
+    """Pairs the rules of two packs. The most reliable ways of matching are tried first."""
 
     def target(rule: AnyRule) -> Hashable:
         return rule.key if isinstance(rule, Rule) else rule.kind
@@ -84,7 +84,7 @@ def _paired_rules(before: Pack, after: Pack) -> list[tuple[AnyRule | None, AnyRu
     def only_rule_in(pack: Pack) -> Callable[[AnyRule], Hashable]:
         return lambda rule: rule.key if isinstance(rule, Rule) and len(pack.rules[rule.key]) == 1 else rule
 
-    signs = [
+    match_keys = [
         (meaning_and_id, meaning_and_id),
         (whole_meaning, whole_meaning),
         (own_id, own_id),
@@ -93,34 +93,30 @@ def _paired_rules(before: Pack, after: Pack) -> list[tuple[AnyRule | None, AnyRu
         (body, body),
         (only_rule_in(before), only_rule_in(after)),
     ]
-    return _paired(_as_their_authors_see_them(before), _as_their_authors_see_them(after), signs)
+    return _paired(_without_copies_for_parts(before), _without_copies_for_parts(after), match_keys)
 
 
-def _as_their_authors_see_them(pack: Pack) -> list[AnyRule]:
-    """Without the copies that a part gets of the rules for its whole."""
+def _without_copies_for_parts(pack: Pack) -> list[AnyRule]:
+    """A pack's rules, without the copies that a kind of subject inherits from the kind that it is part of."""
     rules = rules_and_findings(pack)
-    held = {(rule.id, kind_of(rule)) for rule in rules}
-    wholes = [pack.domain.whole_of(kind_of(rule)) for rule in rules]
-    return [
-        rule
-        for rule, whole in zip(rules, wholes, strict=True)
-        if whole == kind_of(rule) or (rule.id, whole) not in held
-    ]
+    held, whole_of = {(rule.id, kind_of(rule)) for rule in rules}, pack.domain.whole_of
+    copies = {(name, kind) for name, kind in held if whole_of(kind) != kind and (name, whole_of(kind)) in held}
+    return [rule for rule in rules if (rule.id, kind_of(rule)) not in copies]
 
 
 def _paired(
-    before: Sequence[Item], after: Sequence[Item], signs: Sequence[Sequence[Callable[[Item], Hashable]]]
+    before: Sequence[Item], after: Sequence[Item], match_keys: Sequence[Sequence[Callable[[Item], Hashable]]]
 ) -> list[tuple[Item | None, Item | None]]:
-    """Matches items by each pair of keys in turn. The order is that of `after`, then of what only `before` has."""
-    unmatched, twins = dict(enumerate(before)), dict[int, Item]()
-    for old_key, new_key in signs:
+    """Matches items by each pair of keys in turn. The result is in the order of `after`, then the removed items."""
+    unmatched, matches = dict(enumerate(before)), dict[int, Item]()
+    for old_key, new_key in match_keys:
         waiting: dict[Hashable, list[int]] = {}
         for at, item in unmatched.items():
             waiting.setdefault(old_key(item), []).append(at)
         for at, item in enumerate(after):
-            if at not in twins and (listed := waiting.get(new_key(item))):
-                twins[at] = unmatched.pop(listed.pop(0))
-    return [*((twins.get(at), item) for at, item in enumerate(after)), *((item, None) for item in unmatched.values())]
+            if at not in matches and (listed := waiting.get(new_key(item))):
+                matches[at] = unmatched.pop(listed.pop(0))
+    return [*((matches.get(at), item) for at, item in enumerate(after)), *((item, None) for item in unmatched.values())]
 
 
 def _precedence(before: Pack, after: Pack, old: AnyRule, new: AnyRule, former_ids: dict[str, str]) -> list[Detail]:
@@ -137,10 +133,8 @@ def _precedence(before: Pack, after: Pack, old: AnyRule, new: AnyRule, former_id
 def _details(old: AnyRule, new: AnyRule) -> Iterator[Detail]:
     yield from _compared("when", "", old.when, new.when, "always")
     if isinstance(old, FindingRule) and isinstance(new, FindingRule):
-        if old.severity != new.severity:
-            yield Detail("severity", "", old.severity, new.severity)
-        if old.casts_doubt != new.casts_doubt:
-            yield Detail("doubt", "", str(old.casts_doubt).lower(), str(new.casts_doubt).lower())
+        yield from _setting("severity", "", old.severity, new.severity)
+        yield from _setting("doubt", "", old.casts_doubt, new.casts_doubt)
     if not (isinstance(old, Rule) and isinstance(new, Rule)) or canonical_rule(old) == canonical_rule(new):
         return
     yield from _compared("starts_at", "", old.starts_at, new.starts_at, "none")
@@ -148,10 +142,13 @@ def _details(old: AnyRule, new: AnyRule) -> Iterator[Detail]:
     if old.aggregate or new.aggregate or old.bound != new.bound:
         if old.bound != new.bound or canonical_aggregate(old.aggregate) != canonical_aggregate(new.aggregate):
             yield Detail("formula", "", _body_text(old), _body_text(new))
-        if old.assumed != new.assumed:
-            yield Detail("assumed", "", str(old.assumed).lower(), str(new.assumed).lower())
+        yield from _setting("assumed", "", old.assumed, new.assumed)
     elif canonical_rule(old) != canonical_rule(replace(old, rows=new.rows, is_grid=new.is_grid)):
         yield from _rows(old, new)
+
+
+def _setting(what: str, where: str, old: str | bool, new: str | bool) -> list[Detail]:
+    return [Detail(what, where, str(old).lower(), str(new).lower())] if old != new else []
 
 
 def _body_text(rule: Rule) -> str:
@@ -166,21 +163,18 @@ def _body_text(rule: Rule) -> str:
 def _row_text(row: Row | None) -> str:
     if row is None:
         return "no such row"
-    return (
-        f"if {written(row.condition)} then {written(row.result)}"
-        if row.condition
-        else f"otherwise {written(row.result)}"
-    )
+    head = f"if {written(row.condition)} then" if row.condition else "otherwise"
+    return f"{head} {written(row.result)}"
 
 
 def _paired_rows(old: Rule, new: Rule) -> list[tuple[Row | None, Row | None]]:
-    signs: list[Callable[[Row], Hashable]] = [
+    match_keys: list[Callable[[Row], Hashable]] = [
         canonical_row,
         lambda row: canonical_node(row.condition),
         lambda row: (_shape(row.condition), canonical_node(row.result)),
         lambda row: _shape(row.condition),
     ]
-    return _paired(cells(old), cells(new), [(sign, sign) for sign in signs])
+    return _paired(cells(old), cells(new), [(match_key, match_key) for match_key in match_keys])
 
 
 def _rows(old: Rule, new: Rule) -> list[Detail]:
@@ -193,8 +187,7 @@ def _rows(old: Rule, new: Rule) -> list[Detail]:
         where = (written(now.condition) if now.condition else "otherwise") if is_table else ""
         details += _compared("condition", f"the row that gives {_short(now.result)}", was.condition, now.condition, "")
         details += _compared("cell" if is_table else "formula", where, was.result, now.result, "")
-        if was.assumed != now.assumed:
-            details.append(Detail("assumed", where, str(was.assumed).lower(), str(now.assumed).lower()))
+        details += _setting("assumed", where, was.assumed, now.assumed)
     if not (details and old.is_grid and new.is_grid):
         details += _moved(cells(old), [was for was, now in pairs if was and now])
     return details
@@ -214,7 +207,7 @@ def _short(node: Node) -> str:
 
 
 def _shape(node: Node | None) -> Hashable:
-    """An expression with its numbers left out, and its limits neither strict nor not."""
+    """An expression without its numbers, in which strict and inclusive comparisons look the same."""
     if node is None or (node.op == "literal" and node.type.sort == "number"):
         return node is None
     return (node.op.rstrip("=") or node.op, node.read or node.text, *map(_shape, node.args))
@@ -254,5 +247,4 @@ def _cited(where: str, old: Citation, new: Citation) -> Iterator[Detail]:
         yield Detail("clause", where, f"{old.document} {old.clause}", f"{new.document} {new.clause}")
     elif old.clause != new.clause:
         yield Detail("clause", where, old.clause, new.clause)
-    if old.basis != new.basis:
-        yield Detail("basis", where, old.basis, new.basis)
+    yield from _setting("basis", where, old.basis, new.basis)

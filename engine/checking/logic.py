@@ -64,7 +64,7 @@ def _joined(needs_all: bool, parts: Iterable[Statement]) -> Statement:
 
 
 def simplified(statement: Statement, narrowed: Narrowed) -> Statement:
-    """What is left to be shown, once some variables are narrowed."""
+    """The statement that remains once some variables are narrowed."""
     if isinstance(statement, Joined):
         return _joined(statement.needs_all, (simplified(part, narrowed) for part in statement.parts))
     open_values = narrowed.get(statement.variable)

@@ -1,7 +1,7 @@
 """Translates a pack's conditions into three-valued logic: true, false and unknown."""
 
 import math
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import reduce
 from itertools import product
@@ -21,7 +21,7 @@ GIVEN, ASSUMED, DERIVED = "given", "assumed", "derived"
 
 
 class Value(NamedTuple):
-    """Its variable takes the index of a choice, 0 or 1, NUMBER, or one of ABSENT."""
+    """The value of a fact. Its variable takes the index of a choice, 0 or 1, NUMBER, or one of ABSENT."""
 
     read: Read
     name: str = "value"
@@ -37,11 +37,21 @@ class Truth(NamedTuple):
     false: Statement
     unknown: Statement
 
+    def negated(self) -> "Truth":
+        return Truth(self.false, self.true, self.unknown)
+
+
+def _conjunction(parts: Iterable[Truth]) -> Truth:
+    """An `and` is unknown if some part is unknown and no part is false."""
+    trues, falses, unknowns = zip(*parts, strict=True)
+    unknown = all_of([any_of(unknowns), *map(any_of, zip(trues, unknowns, strict=True))])
+    return Truth(all_of(trues), any_of(falses), unknown)
+
 
 class Model:
-    """Speaks of one subject of `kind`, and of those that it refers to.
+    """The logic of one subject of `kind`, and of the subjects that it refers to.
 
-    A `lenient` model allows whatever a study could force by overriding decisions; the other follows the rules.
+    A `lenient` model allows whatever a study could force by overriding decisions. Any other follows the rules.
     """
 
     def __init__(self, pack: Pack, conventions: Conventions, kind: str, lenient: bool = False) -> None:
@@ -51,10 +61,10 @@ class Model:
         self._definitions: dict[tuple[Read, bool], Statement] = {}
         self._may_be_missing: set[Read] = set()
 
-    def placed(self, node: Node, path: tuple[str, ...] = ()) -> Node:
-        """An expression about the subject at the end of `path`, with its names as this subject would write them."""
+    def rebased(self, node: Node, path: tuple[str, ...] = ()) -> Node:
+        """Rewrites an expression about the subject at the end of `path`, so that its reads start at this subject."""
         if not node.read:
-            return replace(node, args=tuple(self.placed(arg, path) for arg in node.args))
+            return replace(node, args=tuple(self.rebased(arg, path) for arg in node.args))
         kind, steps, is_optional = self.kind, [], False
         for step in (*path, *node.read.path):
             steps.append(self.conventions.same_references.get(Key(kind, step), step))
@@ -92,7 +102,7 @@ class Model:
         return among(self.variable(Origin(read), (GIVEN, ASSUMED, DERIVED)), origins)
 
     def bounds(self, read: Read) -> Bounds:
-        """What a study may state does not bind what a rule works out."""
+        """The limits on a stated value do not all hold for a value that a rule computes."""
         bounds = self.conventions.bounds.get(read.key, Bounds())
         if read.key not in self.pack.rules:
             return bounds
@@ -107,20 +117,16 @@ class Model:
         if condition is None:
             return Truth(TRUE, FALSE, FALSE)
         if (condition, path) not in self._truths:
-            self._truths[condition, path] = self._truth(self.placed(condition, path))
+            self._truths[condition, path] = self._truth(self.rebased(condition, path))
         return self._truths[condition, path]
 
     def _truth(self, node: Node) -> Truth:
         if node.op == "not":
-            true, false, unknown = self._truth(node.args[0])
-            return Truth(false, true, unknown)
-        if node.op in ("and", "or", "in"):
-            trues, falses, unknowns = zip(*map(self._truth, parts_of(node)), strict=True)
-            mild = trues if node.op == "and" else falses
-            unknown = all_of([any_of(unknowns), *map(any_of, zip(mild, unknowns, strict=True))])
-            if node.op == "and":
-                return Truth(all_of(trues), any_of(falses), unknown)
-            return Truth(any_of(trues), all_of(falses), unknown)
+            return self._truth(node.args[0]).negated()
+        if node.op == "and":
+            return _conjunction(map(self._truth, node.args))
+        if node.op in ("or", "in"):
+            return _conjunction(self._truth(part).negated() for part in parts_of(node)).negated()
         if node.op == "probe":
             return self._probe(node.text, node.reads()[0])
         if node.op in TESTS:
@@ -139,7 +145,7 @@ class Model:
         return Truth(true, false, FALSE)
 
     def missing(self, node: Node) -> Statement:
-        """An expression, already placed, has no value."""
+        """The statement that a rebased expression has no value."""
         if node.read:
             return among(self.value(node.read), ABSENT)
         if node.type.sort == "boolean" and node.args and node.op != "function":
@@ -147,7 +153,7 @@ class Model:
         return TRUE if node.op in ABSENT else any_of(map(self.missing, node.args))
 
     def cases(self, node: Node) -> dict[int, Statement]:
-        """For a choice or a condition, already placed: when it has each of its values."""
+        """For each value of a rebased choice or condition, the statement that it has that value."""
         if node.read:
             value = self.value(node.read)
             return {at: among(value, [at]) for at in sorted(index for index in value.values if isinstance(index, int))}
@@ -165,9 +171,8 @@ class Model:
                 all_of([first, any_of(second for other, second in seconds if TESTS[op](one, other))])
                 for one, first in self.cases(left).items()
             )
-        return all_of(
-            [*map(self.known, (*left.reads(), *right.reads())), self.ordered(op, term_of(left), term_of(right))]
-        )
+        known = [self.known(read) for read in (*left.reads(), *right.reads())]
+        return all_of([*known, self.ordered(op, term_of(left), term_of(right))])
 
     def ordered(self, op: str, left: Term, right: Term) -> Statement:
         if left.base == right.base:
@@ -182,24 +187,20 @@ class Model:
         left = replace(left, times=1.0)
         if not (left.read and self.bounds(left.read).whole and math.isfinite(limit)):
             return among(self.variable(Pair(left, Term(limit)), "<=>"), SIGNS[op])
-        # Cutting halfway between whole numbers leaves no stretch without one.
+        # With the cuts halfway between whole numbers, every interval holds a whole number.
         cuts = (math.ceil(limit) - 0.5, math.floor(limit) + 0.5)
         under, over = (self.variable(Pair(left, Term(cut)), "<>") for cut in cuts)
         signs = {"<": among(under, "<"), "=": all_of([among(under, ">"), among(over, "<")]), ">": among(over, ">")}
         return any_of(signs[sign] for sign in SIGNS[op])
 
     def guard(self, rule: Rule, path: tuple[str, ...] = ()) -> Truth:
-        """Whether a rule applies: its own condition holds, and that of no rule that overrides it."""
+        """A rule applies if its own condition holds, and the condition of every rule that overrides it fails."""
+        overriding = [other for other in self.pack.rules[rule.key] if rule.id in other.overrides]
         own = self.truth(rule.when, path)
-        above = [self.truth(other.when, path) for other in self.pack.rules[rule.key] if rule.id in other.overrides]
-        parts = [own, *(Truth(truth.false, truth.true, truth.unknown) for truth in above)]
-        unknown = all_of(
-            [any_of(part.unknown for part in parts), *(any_of([part.true, part.unknown]) for part in parts)]
-        )
-        return Truth(all_of(part.true for part in parts), any_of(part.false for part in parts), unknown)
+        return _conjunction([own, *(self.truth(other.when, path).negated() for other in overriding)])
 
     def tried(self, rule: Rule, path: tuple[str, ...] = ()) -> Iterator[tuple[Row, Statement, Truth]]:
-        """Each row, the statement that all those above it fail, and its own condition."""
+        """Each row, with the statement that all earlier rows fail, and the truth of its own condition."""
         reached: Statement = TRUE
         for row in rule.rows:
             truth = self.truth(row.condition, path)
@@ -224,16 +225,13 @@ class Model:
         origins = (GIVEN, DERIVED) if read.key.kind in self.conventions.looked_up else (GIVEN,)
         guards = [self.guard(rule, read.path) for rule in rules]
         absent = NOT_APPLICABLE if self.pack.facts[read.key].is_result else UNKNOWN
-        return any_of(
-            [
-                all_of([self.known(read), self.origin(read, *origins)]) if may_be_stated else FALSE,
-                *(all_of([guard.true, self._body(rule, read)]) for rule, guard in zip(rules, guards, strict=True)),
-                all_of([among(value, [absent]), *(guard.false for guard in guards)]),
-                all_of([among(value, [UNKNOWN]), any_of(guard.unknown for guard in guards)]),
-            ]
-        )
+        stated = all_of([self.known(read), self.origin(read, *origins)]) if may_be_stated else FALSE
+        ruled = [all_of([guard.true, self._rule_body(rule, read)]) for rule, guard in zip(rules, guards, strict=True)]
+        no_rule = all_of([among(value, [absent]), *(guard.false for guard in guards)])
+        undecided = all_of([among(value, [UNKNOWN]), any_of(guard.unknown for guard in guards)])
+        return any_of([stated, *ruled, no_rule, undecided])
 
-    def _body(self, rule: Rule, read: Read) -> Statement:
+    def _rule_body(self, rule: Rule, read: Read) -> Statement:
         if rule.aggregate:
             may_not_apply = rule.aggregate.if_none and rule.aggregate.if_none.op == NOT_APPLICABLE
             values = self.value(read).values - (set() if may_not_apply else {NOT_APPLICABLE})
@@ -241,11 +239,12 @@ class Model:
         matches, stops = [], [all_of(self.truth(row.condition, read.path).false for row in rule.rows)]
         for row, reached, truth in self.tried(rule, read.path):
             origin = self.origin(read, ASSUMED if row.assumed else DERIVED)
-            matches.append(all_of([self._takes(read, self.placed(row.result, read.path)), origin, truth.true, reached]))
+            equals = self._equals_result(read, self.rebased(row.result, read.path))
+            matches.append(all_of([equals, origin, truth.true, reached]))
             stops.append(all_of([truth.unknown, reached]))
         return any_of([*matches, all_of([among(self.value(read), [UNKNOWN]), any_of(stops)])])
 
-    def _takes(self, read: Read, result: Node) -> Statement:
+    def _equals_result(self, read: Read, result: Node) -> Statement:
         value = self.value(read)
         if result.op in ABSENT:
             return among(value, [result.op])
@@ -267,7 +266,6 @@ def name_of(read: Read) -> str:
 def _extreme(function: str, one: dict[int, Statement], other: dict[int, Statement]) -> dict[int, Statement]:
     ways: dict[int, list[Statement]] = {}
     for first, second in product(one, other):
-        ways.setdefault((min if function == "min" else max)(first, second), []).append(
-            all_of([one[first], other[second]])
-        )
+        extreme = min(first, second) if function == "min" else max(first, second)
+        ways.setdefault(extreme, []).append(all_of([one[first], other[second]]))
     return {value: any_of(listed) for value, listed in ways.items()}

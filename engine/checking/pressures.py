@@ -1,25 +1,24 @@
-"""Finds a pressure in plain bar that is held against a gauge pressure."""
+"""Finds a pressure in plain bar that is compared with a gauge pressure, or assigned to one."""
 
 from collections.abc import Iterator
 from itertools import product
 
-from ..language.pack import FindingRule, Pack, Rule
+from ..language.pack import FindingRule, Rule
 from ..language.schema import Key
 from ..language.syntax import COMPARISONS, Node
 from .context import CheckContext
-from .conventions import Conventions
 from .remarks import Remark, remark
 from .written import as_written, rules_and_findings
 
 
 def bare_pressures(context: CheckContext) -> Iterator[Remark]:
-    pack, conventions = context.pack, context.conventions
+    pack, reference = context.pack, context.conventions.reference_of
     for copies in as_written(rule for rule in rules_and_findings(pack) if context.is_own(rule.entry)):
         found = {
             (literal.text, key.name): line
             for rule in copies
-            for key, literal, line in _held_against(rule)
-            if _is_bare(pack, conventions, key, literal)
+            for key, literal, line in _quantities_for_facts(rule)
+            if key in pack.facts and reference(pack.facts[key].unit) == "gauge" and not reference(literal.unit)
         }
         for (text, name), line in found.items():
             message = (
@@ -29,13 +28,8 @@ def bare_pressures(context: CheckContext) -> Iterator[Remark]:
             yield remark("bare-pressure", "warning", copies[0], message, line)
 
 
-def _is_bare(pack: Pack, conventions: Conventions, key: Key, literal: Node) -> bool:
-    reference = conventions.reference_of
-    return key in pack.facts and reference(pack.facts[key].unit) == "gauge" and not reference(literal.unit)
-
-
-def _held_against(rule: Rule | FindingRule) -> Iterator[tuple[Key, Node, int]]:
-    """Each quantity that is compared with a fact, or is given to it."""
+def _quantities_for_facts(rule: Rule | FindingRule) -> Iterator[tuple[Key, Node, int]]:
+    """Each quantity that a rule compares with a fact or assigns to one, with the fact and the line."""
     yield from _compared(rule.when, rule.entry.lines.get("when", 0))
     if isinstance(rule, Rule):
         for row in rule.rows:
@@ -51,6 +45,7 @@ def _compared(node: Node | None, line: int) -> Iterator[tuple[Key, Node, int]]:
     if node is None:
         return
     if node.op in (*COMPARISONS, "in") or node.text in ("min", "max"):
-        yield from ((a.read.key, b, line) for a, b in product(node.args, repeat=2) if a.read and b.unit)
+        pairs = product(node.args, repeat=2)
+        yield from ((name.read.key, literal, line) for name, literal in pairs if name.read and literal.unit)
     for arg in node.args:
         yield from _compared(arg, line)

@@ -16,7 +16,7 @@ SIGNS = {"<": "<", "<=": "<=", "==": "=", "!=": "<>", ">=": ">=", ">": ">"}
 
 @dataclass(frozen=True)
 class Term:
-    """A number times an expression; or, without one, just the number."""
+    """A number times an expression. Without a `node`, the term is just the number."""
 
     times: float
     base: Hashable = None
@@ -55,7 +55,7 @@ def term_of(node: Node, times: float = 1.0) -> Term:
 def can_hold(orderings: Orderings, bounds: Callable[[Read], Bounds]) -> bool:
     """False only if no numbers can be in this order."""
     terms = list(dict.fromkeys(term for pair in orderings for term in pair if term.node))
-    # An end of a range is a number and a nudge: (2, 1) is just above 2.
+    # An end of a range is a number and an infinitesimal offset: (2, 1) is just above 2.
     low, high = dict.fromkeys(terms, (-math.inf, 0)), dict.fromkeys(terms, (math.inf, 0))
     below: dict[tuple[Term, Term], bool] = {}
     for term in terms:
@@ -76,6 +76,7 @@ def can_hold(orderings: Orderings, bounds: Callable[[Read], Bounds]) -> bool:
             below[right, left] = strict or below.get((right, left), False)
         elif "<" not in signs:
             low[left] = max(low[left], (right.times, int(strict)))
+    # The transitive closure, by Floyd and Warshall. A pair is True if its order is strict.
     linked = list(dict.fromkeys(term for pair in below for term in pair))
     for middle, one, other in product(linked, repeat=3):
         if (one, middle) in below and (middle, other) in below:

@@ -1,7 +1,7 @@
 """The errors, warnings and notes that a check of a pack reports."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..language.pack import FindingRule, Rule
 from ..language.printing import quantity, shown
@@ -22,7 +22,7 @@ class Remark:
     rule: str
     message: str
     example: Mapping[str, str] = field(default_factory=dict, compare=False)
-    """Values that show it, by the name of each fact."""
+    """The values of a counter-example, by the name of each fact."""
 
 
 def remark(code: str, severity: str, rule: Rule | FindingRule, message: str, line: int = 0) -> Remark:
@@ -30,23 +30,21 @@ def remark(code: str, severity: str, rule: Rule | FindingRule, message: str, lin
 
 
 def shown_by(claim: Remark, model: Model, case: Case, conditions: Iterable[Node | None], question: str) -> Remark:
-    """The claim with its counter-example; or, if the case is in doubt, a note that the question is open."""
+    """Adds the counter-example to a claim. If the case is in doubt, returns a note that the question is open."""
     if not case.is_certain:
         message = f"cannot decide whether {question}: {case.doubt}. Check it by hand, and add an example."
-        return Remark("undecided", "note", claim.file, claim.line, claim.rule, message)
+        return replace(claim, code="undecided", severity="note", message=message)
     values = _example(model, case, conditions)
     said = ", ".join(f"{name} is {value}" for name, value in values.items())
     message = claim.message.replace("{where}", f"where {said}" if said else f"for any {model.kind}")
-    return Remark(claim.code, claim.severity, claim.file, claim.line, claim.rule, message, values)
+    return replace(claim, message=message, example=values)
 
 
 def _example(model: Model, case: Case, conditions: Iterable[Node | None]) -> dict[str, str]:
-    """The value in a case of each fact that some conditions read, where it matters."""
+    """The value of each fact that the conditions read, unless the case leaves that fact free."""
     found = {}
-    origins = {
-        variable.about.read: values for variable, values in case.narrowed.items() if isinstance(variable.about, Origin)
-    }
-    nodes = [model.placed(node) for node in conditions if node]
+    narrowed = {variable.about: values for variable, values in case.narrowed.items()}
+    nodes = [model.rebased(node) for node in conditions if node]
     asked = {read for node in nodes for read in _asked_for_origin(node)}
     for read in (read for node in nodes for read in node.reads()):
         values, fact = case.narrowed.get(model.value(read)), model.pack.facts[read.key]
@@ -62,8 +60,8 @@ def _example(model: Model, case: Case, conditions: Iterable[Node | None]) -> dic
         else:
             chosen = sorted(value for value in values if isinstance(value, int))
             text = " or ".join(shown(model.pack.domain, fact, value) for value in chosen)
-        if read in asked and read in origins:
-            text += f" ({next(origin for origin in (GIVEN, DERIVED, ASSUMED) if origin in origins[read])})"
+        if read in asked and (origins := narrowed.get(Origin(read))) is not None:
+            text += f" ({next(origin for origin in (GIVEN, DERIVED, ASSUMED) if origin in origins)})"
         found[name_of(read)] = text
     return found
 

@@ -13,20 +13,20 @@ from .quantities import Orderings, Pair, can_hold
 from .witness import Witness
 
 DEPTHS = (0, 1, 2, 4, 64)
-"""How many rules deep to look behind a fact. Most statements are refuted near the surface, where that is cheap."""
+"""How many rules deep to expand a fact. Most statements are refuted at a small depth, which is cheap."""
 _MOST_STEPS = 3000
 _MOST_FAILED_WITNESSES = 6
 
 
 @dataclass(frozen=True)
 class Case:
-    """Values under which a statement holds. Unless it `is_certain`, they could be neither confirmed nor ruled out."""
+    """Values under which a statement holds. With a `doubt`, they could be neither confirmed nor ruled out."""
 
     narrowed: Narrowed
     numbers: dict[Read, float] = field(default_factory=dict)
     doubt: str = ""
-    is_whole: bool = False
-    """No fact in it has a rule that was left unread."""
+    is_complete: bool = False
+    """The rules of every fact in the case were expanded."""
 
     @property
     def is_certain(self) -> bool:
@@ -34,14 +34,14 @@ class Case:
 
 
 def find_case(model: Model, statement: Statement, depths: Iterable[int] = DEPTHS) -> Case | None:
-    """None proves that there is no such case."""
-    # A rule that asks whether a decision was overridden must allow for it.
+    """Finds a case in which the statement holds. None proves that there is no such case."""
+    # If a rule tests the origin of a decision, the search must allow for that decision being stated.
     asked = {variable.about.read for variable in variables_of(statement) if isinstance(variable.about, Origin)}
     found = None
     for depth in depths:
         search = _Search(model, depth, asked)
         case = search.run(statement)
-        if case is None or case.is_whole:
+        if case is None or case.is_complete:
             return case
         if search.steps > _MOST_STEPS:
             return found or case
@@ -68,18 +68,18 @@ class _Search:
         levels = dict.fromkeys(_reads(statement), 0)
         for state in self.solutions(_State(statement, {}, levels, set())):
             orderings = _orderings(state.narrowed)
-            numbers = Witness(orderings, partial(self.likely, orderings), self.model.unit).find()
+            numbers = Witness(orderings, partial(self.example_bounds, orderings), self.model.unit).find()
             if numbers is not None:
-                return Case(state.narrowed, numbers, is_whole=state.defined >= {*_facts(state.narrowed)})
-            doubtful.append(Case(state.narrowed, doubt=_entangled(orderings)))
+                return Case(state.narrowed, numbers, is_complete=state.defined >= {*_facts(state.narrowed)})
+            doubtful.append(Case(state.narrowed, doubt=_arithmetic_doubt(orderings)))
             if len(doubtful) >= _MOST_FAILED_WITNESSES:
                 break
         if self.steps > _MOST_STEPS:
             return Case({}, doubt="there are too many combinations to try")
         return doubtful[0] if doubtful else None
 
-    def likely(self, orderings: Orderings, read: Read) -> Bounds:
-        """An example does not rest on a negative result, unless the rules themselves test for one."""
+    def example_bounds(self, orderings: Orderings, read: Read) -> Bounds:
+        """An example avoids a negative result, unless the rules themselves test for one."""
         bounds = self.model.bounds(read)
         is_tested = any(left.read == read and not right.node and right.times <= 0 for left, right in orderings)
         is_worked_out = read.key in self.model.pack.rules and self.model.pack.facts[read.key].is_result
@@ -90,7 +90,7 @@ class _Search:
         while stack and self.steps <= _MOST_STEPS:
             self.steps += 1
             state = stack.pop()
-            if not self.settle(state):
+            if not self.propagate(state):
                 continue
             if state.rest is TRUE:
                 yield state
@@ -100,11 +100,11 @@ class _Search:
                 rest = all_of([Among(test.variable, values), state.rest])
                 stack.append(_State(rest, dict(state.narrowed), dict(state.levels), set(state.defined)))
 
-    def settle(self, state: _State) -> bool:
-        """Draws every conclusion that needs no guess. False if they contradict each other."""
+    def propagate(self, state: _State) -> bool:
+        """Unit propagation: draws every conclusion that needs no guess. Returns False on a contradiction."""
         is_reordered = False
         while state.rest is not FALSE:
-            tests = [part for part in _demands(state.rest) if isinstance(part, Among)]
+            tests = [part for part in _conjuncts(state.rest) if isinstance(part, Among)]
             if not tests:
                 return not is_reordered or can_hold(_orderings(state.narrowed), self.model.bounds)
             added = []
@@ -125,18 +125,18 @@ class _Search:
             return TRUE
         state.defined.add(read)
         definition = self.model.definition(read, read in self.asked or self.model.may_be_stated(read))
-        for behind in _reads(definition):
-            state.levels.setdefault(behind, level + 1)
+        for parent in _reads(definition):
+            state.levels.setdefault(parent, level + 1)
         return definition
 
 
-def _demands(statement: Statement) -> tuple[Statement, ...]:
+def _conjuncts(statement: Statement) -> tuple[Statement, ...]:
     return statement.parts if isinstance(statement, Joined) and statement.needs_all else (statement,)
 
 
 def _first_test(statement: Statement) -> Among:
-    """From the demand that leaves the fewest ways open."""
-    statement = min(_demands(statement), key=lambda part: len(part.parts) if isinstance(part, Joined) else 0)
+    """The test to branch on. It comes from the conjunct with the fewest alternatives."""
+    statement = min(_conjuncts(statement), key=lambda part: len(part.parts) if isinstance(part, Joined) else 0)
     while isinstance(statement, Joined):
         statement = statement.parts[0]
     return statement
@@ -155,7 +155,7 @@ def _orderings(narrowed: Narrowed) -> Orderings:
     return {variable.about: values for variable, values in narrowed.items() if isinstance(variable.about, Pair)}
 
 
-def _entangled(orderings: Orderings) -> str:
+def _arithmetic_doubt(orderings: Orderings) -> str:
     terms = [term for pair in orderings for term in pair if term.node]
     formulas = [term for term in terms if not term.read] or terms
     texts = dict.fromkeys(written(term.node) for term in formulas if term.node)

@@ -29,62 +29,56 @@ class _Outcome(NamedTuple):
     def conditions(self) -> list[Node | None]:
         return [self.rule.rows[self.row].condition, self.rule.rows[self.row].result, self.rule.when]
 
-    def told(self, trend: Trend) -> str:
+    def text(self, trend: Trend) -> str:
         return f"{trend.scale[self.result]} ({self.rule.id}{f', row {self.row + 1}' * self.rule.is_table})"
 
 
 def broken_trends(context: CheckContext, trend: Trend) -> Iterator[Remark]:
-    told: set[tuple[int, int]] = set()
+    reported: set[tuple[int, int]] = set()
     for key in (key for key in context.pack.rules if context.pack.facts[key].type.choices == trend.scale):
         model = context.models[key.kind]
-        for factor, better, worse, severe, mild in _suspects(model, key, trend):
-            if told.isdisjoint((severe.place, mild.place)) and (
-                case := _both(model, factor, better, worse, severe, mild)
-            ):
-                told |= {severe.place, mild.place}
+        for factor, better, worse, severe, mild in _candidates(model, key, trend):
+            is_new = reported.isdisjoint((severe.place, mild.place))
+            if is_new and (case := _shared_case(model, factor, better, worse, severe, mild)):
+                reported |= {severe.place, mild.place}
                 only_severe_is_own = context.is_own(severe.rule.entry) and not context.is_own(mild.rule.entry)
                 blamed = severe if only_severe_is_own else mild
                 name = name_of(factor)
                 message = (
-                    f"{key.name} is {severe.told(trend)} if {name} is {trend.factor[better]}, but only "
-                    f"{mild.told(trend)} if it is {trend.factor[worse]}, {{where}}. Check both against the clause."
+                    f"{key.name} is {severe.text(trend)} if {name} is {trend.factor[better]}, but only "
+                    f"{mild.text(trend)} if it is {trend.factor[worse]}, {{where}}. Check both against the clause."
                 )
                 claim = remark("not-monotonic", "warning", blamed.rule, message, blamed.rule.rows[blamed.row].line)
                 question = f"a worse {name} can give a milder {key.name}"
                 yield shown_by(claim, model, case, [*mild.conditions(), *severe.conditions()], question)
 
 
-def _suspects(model: Model, key: Key, trend: Trend) -> Iterator[tuple[Read, int, int, _Outcome, _Outcome]]:
-    """A factor, a better and a worse value of it, and a severe and a milder outcome that these leave open."""
+def _candidates(model: Model, key: Key, trend: Trend) -> Iterator[tuple[Read, int, int, _Outcome, _Outcome]]:
+    """A factor, a better and a worse value, a severe outcome under the better, and a milder one under the worse."""
     outcomes = [
         _Outcome(rule, at, result, all_of([case, truth.true, model.guard(rule).true, reached]))
         for rule in model.pack.rules[key]
         if not rule.bound
         for at, (row, reached, truth) in enumerate(model.tried(rule))
-        for result, case in model.cases(model.placed(row.result)).items()
+        for result, case in model.cases(model.rebased(row.result)).items()
         if trend.scale[result] not in trend.unranked
     ]
-    reads = [
-        read for outcome in outcomes for node in outcome.conditions() if node for read in model.placed(node).reads()
-    ]
+    nodes = [model.rebased(node) for outcome in outcomes for node in outcome.conditions() if node]
+    reads = [read for node in nodes for read in node.reads()]
     for factor in dict.fromkeys(read for read in reads if model.pack.facts[read.key].type.choices == trend.factor):
         value = model.value(factor)
         steps = sorted((index for index in value.values if isinstance(index, int)), reverse=not trend.rises)
-        left = {
-            step: [(outcome, simplified(outcome.statement, {value: frozenset([step])})) for outcome in outcomes]
-            for step in steps
-        }
-        kept = {
-            step: [outcome._replace(statement=rest) for outcome, rest in left[step] if rest is not FALSE]
-            for step in steps
-        }
+        possible: dict[int, list[_Outcome]] = {step: [] for step in steps}
+        for step, outcome in product(steps, outcomes):
+            if (rest := simplified(outcome.statement, {value: frozenset([step])})) is not FALSE:
+                possible[step].append(outcome._replace(statement=rest))
         for better, worse in sorted(combinations(steps, 2), key=lambda pair: abs(pair[0] - pair[1])):
-            for severe, mild in product(kept[better], kept[worse]):
+            for severe, mild in product(possible[better], possible[worse]):
                 if severe.result > mild.result:
                     yield factor, better, worse, severe, mild
 
 
-def _both(model: Model, factor: Read, better: int, worse: int, severe: _Outcome, mild: _Outcome) -> Case | None:
+def _shared_case(model: Model, factor: Read, better: int, worse: int, severe: _Outcome, mild: _Outcome) -> Case | None:
     """A case in which all else is equal, and which the rules allow under either value of the factor."""
     value, shared = model.value(factor), all_of([severe.statement, mild.statement])
     under_better = find_case(model, all_of([among(value, [better]), shared]))

@@ -19,7 +19,7 @@ _MAGNITUDES = [digit * 10.0**power for power in sorted(range(-9, 10), key=abs) f
 
 
 class _Guess(Scope):
-    """Many values of one quantity, beside one value of each of the others."""
+    """A scope with many trial values of one quantity, and one chosen value of each other quantity."""
 
     def __init__(self, chosen: Mapping[Read, float], read: Read, tried: Sequence[float]) -> None:
         self.chosen, self.read, self.tried = chosen, read, np.array(tried, np.float64)
@@ -35,7 +35,7 @@ class _Guess(Scope):
 
 
 class Witness:
-    """Looks for numbers that are in a given order. It prefers those that are round in the unit in which they show."""
+    """A backtracking search. It prefers numbers that are round in the unit in which they are shown."""
 
     def __init__(self, orderings: Orderings, bounds: Callable[[Read], Bounds], unit: Callable[[Read], Unit]) -> None:
         self.orderings, self.bounds, self.unit = orderings, bounds, unit
@@ -53,7 +53,7 @@ class Witness:
         return found
 
     def groups(self) -> list[list[Read]]:
-        """The quantities that are tied to each other by comparisons."""
+        """The quantities that comparisons connect. The order within a group decides which example is found."""
         groups: list[list[Read]] = []
         for reads in self.reads.values():
             tied = [group for group in groups if not reads.keys().isdisjoint(group)]
@@ -62,7 +62,7 @@ class Witness:
         return groups
 
     def equal_first(self, group: list[Read]) -> list[Read]:
-        """A quantity that must equal another leaves no choice, so it comes straight after that one."""
+        """A quantity that must equal another has only one possible value, so it is chosen right after the other."""
         equal = [list(self.reads[pair]) for pair, signs in self.orderings.items() if signs == {"="}]
         waiting = sorted((reads for reads in equal if reads[0] in group), key=len)
         ordered: dict[Read, None] = {}
@@ -97,8 +97,8 @@ class Witness:
         terms = [term for pair, reads in self.reads.items() if reads.keys() & group for term in pair]
         guess = _Guess(chosen, read, [math.nan])
         scales = {term.times for term in terms if term.read == read} or {1.0}
-        marks = {float(guess.of(term)[0]) / scale for term in terms for scale in scales}
-        near = sorted(filter(math.isfinite, {*marks, *chosen.values()}))
+        thresholds = {float(guess.of(term)[0]) / scale for term in terms for scale in scales}
+        near = sorted(filter(math.isfinite, {*thresholds, *chosen.values()}))
         wide = sorted(filter(math.isfinite, {*near, limits.low, limits.high}))
         numbers = [*_between(near, unit), *_between(wide, unit), *wide, *map(unit.to_si, _MAGNITUDES)]
         numbers += [unit.to_si(-size) for size in (0, *_MAGNITUDES)]
@@ -110,9 +110,9 @@ class Witness:
         ]
 
 
-def _between(marks: list[float], unit: Unit) -> list[float]:
-    """Round numbers in each stretch that the marks leave, the negative ones last."""
-    shown = [unit.from_si(mark) for mark in marks] or [0.0]
+def _between(thresholds: list[float], unit: Unit) -> list[float]:
+    """Round numbers in each interval between the thresholds, with the negative ones last."""
+    shown = [unit.from_si(threshold) for threshold in thresholds] or [0.0]
     ends = [shown[0] - (abs(shown[0]) or 2), *shown, shown[-1] + (abs(shown[-1]) or 2)]
     numbers = []
     for low, high in pairwise(filter(math.isfinite, ends)):

@@ -18,7 +18,7 @@ def as_written(rules: Iterable[SomeRule]) -> list[list[SomeRule]]:
 
 
 def all_rules(pack: Pack) -> list[Rule]:
-    """In the order in which they are written."""
+    """The compiled rules, in the order in which they are written."""
     order = {name: at for at, name in enumerate(pack.text.rules)}
     kinds = list(pack.domain.subjects)
     rules = (rule for rivals in pack.rules.values() for rule in rivals)
