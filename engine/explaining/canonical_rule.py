@@ -37,7 +37,7 @@ Canonical = tuple[Any, ...]
 
 @lru_cache(maxsize=4096)
 def canonical_rule(rule: Rule) -> Hashable:
-    """Equal for two rules that give the same fact in the same way. Which rivals they override is no part of it."""
+    """Two rules have equal forms if they give the same fact in the same way. `overrides` is ignored."""
     body = canonical_aggregate(rule.aggregate) if rule.aggregate else _canonical_rows(rule)
     settings = (canonical_node(node) for node in (rule.when, rule.starts_at, rule.alternative))
     return (rule.key, rule.bound, body, rule.assumed and not rule.rows, *settings)
@@ -48,7 +48,7 @@ def canonical_row(row: Row) -> Hashable:
 
 
 def cells(rule: Rule) -> list[Row]:
-    """Its rows; in a grid, a row that lists several choices becomes one row for each."""
+    """The rows of a rule. A row of a grid that lists several choices is split into one row for each."""
     if not rule.is_grid:
         return list(rule.rows)
     split = []
@@ -140,7 +140,7 @@ def _joined(op: str, parts: list[Canonical]) -> Canonical:
 
 
 def _canonical_rows(rule: Rule) -> Hashable:
-    """The rows, and the order of each two that might both hold."""
+    """The rows in order. In a grid, order counts only between rows that might both match."""
     rows: list[Any] = list(dict.fromkeys(map(canonical_row, cells(rule))))
     if not rule.is_grid:
         return tuple(rows)
@@ -161,19 +161,15 @@ def _contradict(one: Canonical, other: Canonical) -> bool:
     if one[0] == "among":
         return not one[2] & other[2]
     low, high = sorted((one[3], other[3]))
-    trials = (low - abs(low) - 1, low, (low + high) / 2, high, high + abs(high) + 1)
-    return not any(TESTS[one[2]](value, one[3]) and TESTS[other[2]](value, other[3]) for value in trials)
+    samples = (low - abs(low) - 1, low, (low + high) / 2, high, high + abs(high) + 1)
+    return not any(TESTS[one[2]](value, one[3]) and TESTS[other[2]](value, other[3]) for value in samples)
 
 
 def canonical_aggregate(aggregate: Aggregate | None) -> Hashable:
     if aggregate is None:
         return ()
     gatherings = frozenset(
-        (
-            gathering.path,
-            gathering.members,
-            *map(canonical_node, (gathering.value, gathering.where, gathering.times, gathering.rank)),
-        )
-        for gathering in aggregate.gatherings
+        (part.path, part.members, *map(canonical_node, (part.value, part.where, part.times, part.rank)))
+        for part in aggregate.gatherings
     )
     return (aggregate.op, gatherings, canonical_node(aggregate.largest), canonical_node(aggregate.if_none))

@@ -29,30 +29,29 @@ class Comparison(NamedTuple):
 
 
 Test = Comparison | Cell
-"""A cell stands for a choice or a yes or no, whose value decided."""
+"""A cell stands for a choice or a boolean whose value decided."""
 
 
 def deciding(folder: Folder, cell: Cell, depth: int = 0) -> list[Test]:
-    """The tests of the row that matched; for a last resort, each quantity's nearest miss of each other outcome."""
+    """The tests of the row that matched. For an `otherwise` row, the tests that the other rows most nearly passed."""
     rule, row = folder.decision(cell)
     if rule is None or row is None:
         return []
     tests = _tests(folder, cell, row.condition, depth)
     if row.condition is None and not rule.bound:
-        tests = _misses(folder, cell, rule, row, depth)
+        tests = _nearest_misses(folder, cell, rule, row, depth)
     if row.result.type.sort == "boolean" and row.result.reads():
         tests = _tests(folder, cell, row.result, depth) or tests
     is_constant = not rule.is_table and not row.result.reads()
     if not tests and len(folder.pack.rules[cell.key]) > 1 and (is_constant or folder.marks.must_show(rule)):
         tests = _tests(folder, cell, rule.when, depth)
     tests = list(dict.fromkeys(tests))
-    comparisons: list[Test] = [
-        *sorted((test for test in tests if isinstance(test, Comparison)), key=lambda test: test.gap)
-    ]
-    return tests if rule.is_grid else comparisons[:_MOST_COMPARISONS] or tests[:_MOST_STATES]
+    comparisons = sorted((test for test in tests if isinstance(test, Comparison)), key=lambda test: test.gap)
+    return tests if rule.is_grid else [*comparisons[:_MOST_COMPARISONS]] or tests[:_MOST_STATES]
 
 
-def _misses(folder: Folder, cell: Cell, rule: Rule, chosen: Row, depth: int) -> list[Test]:
+def _nearest_misses(folder: Folder, cell: Cell, rule: Rule, chosen: Row, depth: int) -> list[Test]:
+    """The nearest miss for each quantity and each other outcome."""
     nearest: dict[tuple[str, str], Comparison] = {}
     states: list[Test] = []
     for at, row in enumerate(rule.rows):
@@ -64,7 +63,7 @@ def _misses(folder: Folder, cell: Cell, rule: Rule, chosen: Row, depth: int) -> 
         for test in (test for test in tests if isinstance(test, Comparison)):
             if (way := (outcome, test.node.args[0].text)) not in nearest or test.gap < nearest[way].gap:
                 nearest[way] = test
-    # That a formula was not passed over for some other is no news.
+    # Where the chosen row is a formula, the choices that ruled out other rows are not worth showing.
     return [*nearest.values()] or (states if chosen.result.op == "literal" else [])
 
 
@@ -81,18 +80,16 @@ def _tests(folder: Folder, cell: Cell, node: Node | None, depth: int) -> list[Te
         parts = [_tests(folder, cell, part, depth) for part in node.args if batch.truth(part, position) is verdict]
         if verdict is (node.op == "and"):
             return [test for part in parts for test in part]
-        return next(
-            (part for part in parts if any(isinstance(x, Comparison) for x in part)), next(filter(None, parts), [])
-        )
-    rule = folder.decision(cell)[0]
-    must_show = rule is not None and folder.marks.must_show(rule)
+        with_comparisons = [part for part in parts if any(isinstance(test, Comparison) for test in part)]
+        return next(filter(None, with_comparisons or parts), [])
+    must_show = folder.must_show(cell)
     read = [folder.target(cell, name) for name in _names(node)]
     if compares_quantities(node):
         left, right = (batch.value(arg, position) for arg in node.args)
-        # That a quantity is not nothing, or not some special value, tells nothing.
-        is_idle = (node.op in ("==", "!=") and verdict is (node.op == "!=")) or (right == 0 and left > 0)
-        is_plain = any(arg.read for arg in node.args) and all(folder.is_named(named) for named in read)
-        return [Comparison(cell, node, verdict, left, right)] if must_show or (is_plain and not is_idle) else []
+        # It tells the reader nothing that a quantity is above zero, or differs from some special value.
+        is_trivial = (node.op in ("==", "!=") and verdict is (node.op == "!=")) or (right == 0 and left > 0)
+        is_readable = any(arg.read for arg in node.args) and all(folder.is_named(named) for named in read)
+        return [Comparison(cell, node, verdict, left, right)] if must_show or (is_readable and not is_trivial) else []
     found: list[Test] = []
     for named in read:
         if folder.status(named) <= Status.UNKNOWN or folder.evaluation.shown(*named) == folder.marks[named.key].unless:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import filterfalse
 from typing import NamedTuple
 
 import numpy as np
@@ -9,19 +10,20 @@ from numpy.typing import NDArray
 
 from ..language.schema import Key
 from ..running.evaluation import Cell, Mask, Rows, Status
+from .depth_first import postorder
 from .differing_tests import Tests, deciding_tests
 from .paired_evaluations import IndexedEvaluation, Pairing, Reading, is_same
 
-# Keeps the work for a long chain of subjects, or a crowd of them, in proportion to its size.
-_MOST_KEPT = 24
+# This limit keeps the work linear in the number of subjects, even along a long chain.
+_MOST_CAUSES = 24
 _WHY = ("", "input", "rule", "subject")
 
 
 class Spot(NamedTuple):
-    """A cause, named so that it can be found in either evaluation."""
+    """A cause. Its subject is given by id, so that it can be found in either evaluation."""
 
     key: Key
-    """A fact, or a reference that names another subject than before."""
+    """A fact, or a reference that points at different subjects in the two evaluations."""
     subject: str
     why: str
     """input, rule, or subject where one evaluation lacks the subject."""
@@ -30,32 +32,32 @@ class Spot(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Parting:
     causes: list[tuple[Spot, tuple[Reading, Reading]]]
-    """Those nearest the inputs come first."""
+    """The causes nearest the inputs come first."""
     tests: tuple[list[str], list[str]]
-    """For each evaluation, the tests that turned the causes into another decision."""
+    """For each evaluation, the tests by which the causes led to a different decision."""
 
 
-class _Trail(NamedTuple):
-    """For each row of a fact: why it is a cause, and its parents that differ, from `starts[row]` on."""
+class _DifferingParents(NamedTuple):
+    """For each row of a fact, the parents that differ. They begin at `starts[row]` in `key_indexes` and `rows`."""
 
     why: NDArray[np.int8]
     starts: Rows
     keys: list[Key]
-    which: NDArray[np.int16]
+    key_indexes: NDArray[np.int16]
     rows: NDArray[np.int32]
 
 
 class Walk(Pairing):
-    """Goes back from a difference in one evaluation, and stops wherever the other agrees."""
+    """Traces a difference back through one evaluation, and stops wherever the other evaluation agrees."""
 
     def __init__(self, side: IndexedEvaluation, other: IndexedEvaluation) -> None:
         super().__init__(side, other)
-        self._trails: dict[Key, _Trail] = {}
-        self._known: dict[Cell, tuple[Spot, ...]] = {}
+        self._parents: dict[Key, _DifferingParents] = {}
+        self._causes: dict[Cell, tuple[Spot, ...]] = {}
         self._tests: dict[Key, tuple[Rows, Tests]] = {}
 
     def _why(self, key: Key) -> NDArray[np.int8]:
-        """What makes each differing value a cause in itself; nothing if it only follows from others."""
+        """For each row, an index into _WHY. It is 0 where a difference would only follow from the parents."""
         rows = self.counterparts(key.kind)
         why = np.zeros(len(rows), np.int8)
         if key not in self.side.evaluation.pack.facts:
@@ -68,7 +70,7 @@ class Walk(Pairing):
         return why
 
     def _repointed(self, kind: str, name: str) -> tuple[Mask, Rows]:
-        """The subjects whose reference names something else in the other evaluation, and the rows named there."""
+        """The subjects whose reference points elsewhere in the other evaluation, and the rows pointed at there."""
         rows, ours = self.counterparts(kind), self.side.evaluation.subjects[kind].references[name]
         # An older record may not have this reference at all.
         if not (rows >= 0).any() or name not in self.other.evaluation.subjects[kind].references:
@@ -77,15 +79,14 @@ class Walk(Pairing):
         named = np.append(self.counterparts(self.side.evaluation.pack.domain.references(kind)[name]), -1)[ours]
         return (rows >= 0) & ((named != theirs) | ((ours < 0) != (theirs < 0))), theirs
 
-    def _differing_parents(self, key: Key) -> Iterator[tuple[Key, Rows, Rows]]:
-        """A subject that names another, or has joined another's members, reads other values though none changed."""
+    def _differing_edges(self, key: Key) -> Iterator[tuple[Key, Rows, Rows]]:
+        """A changed reference is a parent too: a subject then reads other values, although no value has changed."""
         evaluation = self.side.evaluation
         if key not in evaluation.pack.facts:
             return
         rules = evaluation.pack.rules.get(key, ())
-        gathered = dict.fromkeys(
-            gathering.members for rule in rules if rule.aggregate for gathering in rule.aggregate.gatherings
-        )
+        gatherings = (gathering for rule in rules if rule.aggregate for gathering in rule.aggregate.gatherings)
+        gathered = dict.fromkeys(gathering.members for gathering in gatherings)
         for parent, readers, rows in self.side.edges(key):
             differs = ~self.agrees(parent)[rows]
             for name, target in evaluation.pack.domain.references(key.kind).items():
@@ -101,62 +102,52 @@ class Walk(Pairing):
                 yield Key(*members), readers[joined], rows[joined]
             yield parent, readers[differs], rows[differs]
 
-    def _trail(self, key: Key) -> _Trail:
-        if key not in self._trails:
-            keys, parts = [], [np.empty((3, 0), np.intp)]
-            for number, (parent, readers, rows) in enumerate(self._differing_parents(key)):
-                keys.append(parent)
-                parts.append(np.stack([readers, np.full(len(rows), number), rows])[:, ~self.agrees(key)[readers]])
-            readers, which, rows = (edges := np.concatenate(parts, axis=1))[:, np.argsort(edges[0], kind="stable")]
-            starts = np.searchsorted(readers, np.arange(self.side.evaluation.size(key.kind) + 1))
-            self._trails[key] = _Trail(self._why(key), starts, keys, which.astype(np.int16), rows.astype(np.int32))
-        return self._trails[key]
+    def _index_parents(self, key: Key) -> _DifferingParents:
+        keys, parts = [], [np.empty((3, 0), np.intp)]
+        for index, (parent, readers, rows) in enumerate(self._differing_edges(key)):
+            keys.append(parent)
+            parts.append(np.stack([readers, np.full(len(rows), index), rows])[:, ~self.agrees(key)[readers]])
+        readers, indexes, rows = (edges := np.concatenate(parts, axis=1))[:, np.argsort(edges[0], kind="stable")]
+        starts = np.searchsorted(readers, np.arange(self.side.evaluation.size(key.kind) + 1))
+        return _DifferingParents(self._why(key), starts, keys, indexes.astype(np.int16), rows.astype(np.int32))
 
-    def behind(self, key: Key, subject: str) -> tuple[Spot, ...]:
-        """Depth first without recursion, as a chain can be long."""
+    def _parents_of(self, cell: Cell) -> list[Cell]:
+        parents = self._parents.get(cell.key) or self._parents.setdefault(cell.key, self._index_parents(cell.key))
+        span = range(parents.starts.item(cell.row), parents.starts.item(cell.row + 1))
+        return [Cell(parents.keys[parents.key_indexes.item(at)], parents.rows.item(at)) for at in span]
+
+    def causes(self, key: Key, subject: str) -> tuple[Spot, ...]:
         if key not in self.side.evaluation.pack.facts:
             return ()
-        root, known = Cell(key, self.side.evaluation.subjects[key.kind].row_of[subject]), self._known
-        entered: dict[Cell, list[Cell]] = {}
-        pending = [root]
-        while pending:
-            cell = pending[-1]
-            if cell in known:
-                pending.pop()
-            elif cell not in entered:
-                trail = self._trail(cell.key)
-                part = slice(trail.starts[cell.row], trail.starts[cell.row + 1])
-                pairs = zip(trail.which[part].tolist(), trail.rows[part].tolist(), strict=True)
-                entered[cell] = [Cell(trail.keys[which], row) for which, row in pairs]
-                pending += [parent for parent in entered[cell] if parent not in entered]
-            else:
-                known[pending.pop()] = self._joined(
-                    cell, [known[parent] for parent in entered[cell] if parent in known]
-                )
-        found = known[root]
-        # What others may share is kept; the root's own steps would only fill the memory.
-        for cell in entered:
-            if cell.row == root.row and cell.key.kind == key.kind and cell != root:
+        root, known = Cell(key, self.side.evaluation.subjects[key.kind].row_of[subject]), self._causes
+        if root in known:
+            return known[root]
+        cells = postorder([root], lambda cell: filterfalse(known.__contains__, reversed(self._parents_of(cell))))
+        for cell in cells:
+            known[cell] = self._merged(cell, [known[parent] for parent in self._parents_of(cell) if parent in known])
+        # Keep only what other subjects may share. The steps of the root's own subject would just fill memory.
+        for cell in cells[:-1]:
+            if cell.row == root.row and cell.key.kind == key.kind:
                 del known[cell]
-        return found
+        return known[root]
 
     def tests(self, key: Key, subject: str) -> list[str]:
-        """For a subject on which the two differ. They are found for all such subjects at once."""
+        """The deciding tests of a subject on which the evaluations differ. All such subjects are searched at once."""
         if key not in self._tests:
             rows = np.flatnonzero(~self.agrees(key))
             self._tests[key] = rows, deciding_tests(self, key, rows)
         rows, tests = self._tests[key]
         return tests[int(np.searchsorted(rows, self.side.evaluation.subjects[key.kind].row_of[subject]))]
 
-    def _joined(self, cell: Cell, earlier: list[tuple[Spot, ...]]) -> tuple[Spot, ...]:
-        why = _WHY[self._trails[cell.key].why[cell.row]]
-        if len(earlier) == 1 and not why:
-            return earlier[0]
-        causes = list(dict.fromkeys(cause for behind in earlier for cause in behind))
+    def _merged(self, cell: Cell, inherited: list[tuple[Spot, ...]]) -> tuple[Spot, ...]:
+        why = _WHY[self._parents[cell.key].why[cell.row]]
+        if len(inherited) == 1 and not why:
+            return inherited[0]
+        causes = list(dict.fromkeys(cause for of_parent in inherited for cause in of_parent))
         if why:
             spot = Spot(cell.key, self.side.evaluation.subjects[cell.key.kind].ids[cell.row], why)
             causes = [spot._replace(key=Key(cell.key.kind, ""))] if why == "subject" else [*causes, spot]
-        return tuple(causes[:_MOST_KEPT])
+        return tuple(causes[:_MOST_CAUSES])
 
 
 class Divergence:
@@ -168,8 +159,7 @@ class Divergence:
         first, second = self.walks
         spots: list[Spot] = []
         for key in keys:
-            behind = [*first.behind(key, subject), *second.behind(key, subject)]
-            spots += behind or [Spot(key, subject, "rule")]
+            spots += [*first.causes(key, subject), *second.causes(key, subject)] or [Spot(key, subject, "rule")]
         causes = [
             (spot, (first.side.reading(spot.key, spot.subject), second.side.reading(spot.key, spot.subject)))
             for spot in dict.fromkeys(spots)

@@ -1,55 +1,39 @@
 """The explanation of a value: all its steps, as a mapping and as a graph."""
 
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
+from typing import Any
+
+import networkx as nx
 
 from ..running.evaluation import Cell, Status
+from .depth_first import postorder, preorder
 from .provenance import weakest_basis
 from .steps import Step, Steps
-
-if TYPE_CHECKING:
-    import networkx as nx
 
 
 class Explanation:
     def __init__(self, steps: Steps, roots: Sequence[Cell]) -> None:
         self.evaluation, self.roots = steps.evaluation, list(roots)
-        self.steps: dict[Cell, Step] = {}
-        self.feedback: set[tuple[Cell, Cell]] = set()
-        """Pairs of a step and a parent that itself follows from that step, round a loop."""
-        path: dict[Cell, None] = {}
-        pending: list[tuple[Cell, int]] = [(root, 0) for root in reversed(self.roots)]
-        while pending:
-            cell, depth = pending.pop()
-            while len(path) > depth:
-                path.popitem()
-            if cell in path:
-                self.feedback.add((next(reversed(path)), cell))
-            elif cell not in self.steps:
-                self.steps[cell], path[cell] = steps[cell], None
-                pending += [(parent, depth + 1) for parent in reversed(self.steps[cell].parents)]
+        self.steps = {cell: steps[cell] for cell in preorder(roots, lambda cell: steps[cell].parents)}
 
     def name(self, cell: Cell) -> str:
         return f"{cell.key.kind}:{self.evaluation.subjects[cell.key.kind].ids[cell.row]}:{cell.key.name}"
 
-    def ruled(self) -> Iterator[Step]:
-        """The steps that a rule decided."""
-        return (step for step in self.steps.values() if step.citation and step.status < Status.LOOKED_UP)
-
     @property
     def basis(self) -> str:
-        return weakest_basis([step.citation.basis for step in self.ruled() if step.citation and step.value is not None])
+        derived = (step for step in self.steps.values() if step.status < Status.LOOKED_UP and step.value is not None)
+        return weakest_basis([step.citation.basis for step in derived if step.citation])
 
     @property
     def missing(self) -> list[Step]:
-        """The unknown values that nothing else unknown lies behind."""
+        """The unknown values that have no unknown parent."""
         unknown = {cell for cell, step in self.steps.items() if step.status == Status.UNKNOWN}
         return [step for cell, step in self.steps.items() if cell in unknown and unknown.isdisjoint(step.parents)]
 
     def graph(self) -> "nx.DiGraph[str]":
-        """Facts and rules by turns, from the inputs to the roots. Loops are cut, so it has no cycle."""
-        import networkx as nx
-
+        """Fact and rule nodes alternate, from the inputs to the roots. Loops are cut, so the graph has no cycle."""
+        # In postorder, a parent comes before its child unless their edge closes a loop.
+        order = {cell: at for at, cell in enumerate(postorder(self.roots, lambda cell: self.steps[cell].parents))}
         graph: nx.DiGraph[str] = nx.DiGraph(roots=[self.name(root) for root in self.roots], basis=self.basis)
         for cell, step in self.steps.items():
             target = self.name(cell)
@@ -58,9 +42,7 @@ class Explanation:
                 graph.add_node(f"{target}:rule", node="rule", **_rule_of(step))
                 graph.add_edge(f"{target}:rule", target)
                 target = f"{target}:rule"
-            graph.add_edges_from(
-                (self.name(parent), target) for parent in step.parents if (cell, parent) not in self.feedback
-            )
+            graph.add_edges_from((self.name(parent), target) for parent in step.parents if order[parent] < order[cell])
         return graph
 
     def to_dict(self) -> dict[str, Any]:
@@ -100,7 +82,7 @@ def _rule_of(step: Step) -> dict[str, Any]:
         "when": step.applies_when,
         "formula": step.formula,
         "filled": step.filled,
-        "rows": [trial._asdict() for trial in step.trials],
+        "rows": [row._asdict() for row in step.trials],
         "members_left_out": step.parents_left_out,
     }
     return {

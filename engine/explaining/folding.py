@@ -2,9 +2,11 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
+from ..language.graphs import reachable
 from ..language.pack import Row, Rule
 from ..language.syntax import Node
 from ..running.evaluation import Cell, Status
+from .depth_first import postorder
 from .key_steps import key_steps_of
 from .steps import Steps
 
@@ -28,7 +30,7 @@ class Folder:
         return float("nan") if cell.row < 0 else self.evaluation.column(cell.key).values.item(cell.row)
 
     def decision(self, cell: Cell) -> tuple[Rule | None, Row | None]:
-        """The rule and row that gave a value; neither, if the study did."""
+        """The rule and row that gave a value. Both are None for a value that the study states."""
         if cell not in self._rules:
             is_ruled = cell.row >= 0 and self.status(cell) < Status.LOOKED_UP
             rule = self.evaluation.rule_at(*cell) if is_ruled else None
@@ -45,39 +47,27 @@ class Folder:
         return rule is not None and self.marks.must_show(rule)
 
     def is_named(self, cell: Cell) -> bool:
-        """False for the bookkeeping of a pack, which means nothing to its reader."""
+        """False for a pack's working facts, which mean nothing to the reader of a report."""
         return bool(self.marks.get(cell.key) or self.pack.facts[cell.key].help or self.must_show(cell))
 
     def chain(self, cell: Cell) -> list[Cell]:
-        """A cell, then each whose value it merely takes over. The last one is its origin."""
+        """A cell, the cell that it copies, and so on. The last one is the origin of the value."""
         if cell not in self._chains:
-            chain = [cell]
-            while True:
-                rule, row = self.decision(chain[-1])
-                if not (rule and row and row.result.op == "name") or rule.bound or self.marks.must_show(rule):
-                    break
-                if (onward := self.target(chain[-1], row.result)) in chain or onward.row < 0:
-                    break
-                chain.append(onward)
-            self._chains[cell] = chain
+            self._chains[cell] = reachable([cell], self._copied_from)
         return self._chains[cell]
+
+    def _copied_from(self, cell: Cell) -> list[Cell]:
+        rule, row = self.decision(cell)
+        if not (rule and row and row.result.op == "name") or rule.bound or self.marks.must_show(rule):
+            return []
+        return [source] if (source := self.target(cell, row.result)).row >= 0 else []
 
     def origin(self, cell: Cell) -> Cell:
         return self.chain(cell)[-1]
 
     def behind(self, roots: Iterable[Cell], own: Collection[Subject]) -> list[Cell]:
-        """The values of these subjects that the roots rest on, each after those that it follows from."""
-        found: dict[Cell, None] = {}
-        seen: set[Cell] = set()
-        pending = [(cell, False) for cell in reversed(list(roots))]
-        while pending:
-            cell, is_ready = pending.pop()
-            if is_ready:
-                found[cell] = None
-            elif cell not in seen:
-                seen.add(cell)
-                pending += [(cell, True), *((parent, False) for parent in reversed(list(self._parents(cell, own))))]
-        return list(found)
+        """The roots and the values of the `own` subjects that they depend on. Each comes after its parents."""
+        return postorder(roots, lambda cell: self._parents(cell, own))
 
     def _parents(self, cell: Cell, own: Collection[Subject]) -> Iterator[Cell]:
         if cell.key in self.pack.rules and self.status(cell) < Status.LOOKED_UP:
@@ -86,7 +76,7 @@ class Folder:
                 yield from (Cell(key, row) for kind, row in own if kind == key.kind and row in rows)
 
     def key_steps(self, roots: list[Cell], own: Collection[Subject]) -> list[Cell]:
-        """In the order in which a checker can follow them. A value that only changes its name is told once."""
+        """The key steps, in an order that a checker can follow. A value that is copied under new names appears once."""
         marked = [cell for cell in self.behind(roots, own) if self._is_step(cell)]
         marked.sort(key=lambda cell: self.marks[cell.key].place)
         steps: dict[Cell, Cell] = {}

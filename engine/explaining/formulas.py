@@ -1,4 +1,4 @@
-"""The formula of a step as a tree of named values, with a pack's bookkeeping written out in its place."""
+"""The formula of a step as a tree of named values. A pack's working facts are replaced by their formulas."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ..language.defects import Flaw
-from ..language.pack import Rule
 from ..language.syntax import Node, parse
 from ..running.evaluation import Cell
 from .folding import Folder
@@ -25,7 +24,7 @@ class Term:
     text: str = ""
     value: float = math.nan
     cell: Cell | None = None
-    """Of a fact; or the aggregate in which a member counts."""
+    """The cell of a fact, or of the aggregate in which a member counts."""
     member: Member | None = None
 
     def leaves(self) -> Iterator["Term"]:
@@ -35,16 +34,16 @@ class Term:
             yield from arg.leaves()
 
 
-_NOTHING = Term("literal", text="0", value=0)
+_EMPTY_SUM = Term("literal", text="0", value=0)
 
 
 def formula(folder: Folder, cell: Cell, depth: int = 0) -> Term | None:
-    """None for a value that no arithmetic gave, or an equation that only words describe."""
+    """None if no arithmetic gave the value, or if its equation is described only in words."""
     rule, row = folder.decision(cell)
     if rule is None or folder.pack.facts[cell.key].type.sort != "number":
         return None
     if rule.aggregate:
-        return _gathered(folder, cell, rule)
+        return _aggregate_term(folder, cell, rule.aggregate.op)
     return _term(folder, cell, row.result, depth, {}) if row and row.result.op not in ("unknown", "n/a") else None
 
 
@@ -56,43 +55,40 @@ def _equation(text: str) -> Node | None:
         return None
 
 
-def _term(folder: Folder, cell: Cell, node: Node, depth: int, given: Mapping[str, Term]) -> Term | None:
+def _term(folder: Folder, cell: Cell, node: Node, depth: int, arguments: Mapping[str, Term]) -> Term | None:
     if node.read:
         return _fact(folder, folder.target(cell, node), depth)
     if node.op == "name":
-        return given.get(node.text) or Term("constant", text=node.text)
+        return arguments.get(node.text) or Term("constant", text=node.text)
     if node.op == "literal":
         return Term("constant" if node.text == "pi" else "literal", text=node.text, value=node.value)
-    args = [term for arg in node.args if (term := _term(folder, cell, arg, depth, given))]
+    args = [term for arg in node.args if (term := _term(folder, cell, arg, depth, arguments))]
     if len(args) < len(node.args):
         return None
     if node.calculator:
         equation = _equation(node.calculator.equation)
         named = dict(zip(node.calculator.parameters, args, strict=True))
         return _term(folder, cell, equation, depth, named) if equation else None
-    return _tidied(folder, node, args) if node.op in _ARITHMETIC else None
+    return _simplified(folder, node, args) if node.op in _ARITHMETIC else None
 
 
-def _tidied(folder: Folder, node: Node, args: list[Term]) -> Term:
-    """Without empty sums, and factors of one that their marks call not worth telling."""
-    is_greatest = node.op == "function" and node.text == "max" and all(_is_positive(arg) for arg in args)
+def _simplified(folder: Folder, node: Node, args: list[Term]) -> Term:
+    """Drops empty sums, repeated arguments of a function, and factors of one whose marks have an `unless`."""
+    is_greatest = node.op == "function" and node.text == "max" and all(map(_is_not_negative, args))
     if node.op == "+" or is_greatest:
-        args = [arg for arg in args if arg is not _NOTHING] or [_NOTHING]
+        args = [arg for arg in args if arg is not _EMPTY_SUM] or [_EMPTY_SUM]
     elif node.op == "*":
-        args = [arg for arg in args if not (arg.cell and arg.value == 1 and folder.marks[arg.cell.key].unless)] or args[
-            :1
-        ]
-    elif (
-        node.op == "function"
-        and len({folder.origin(arg.cell) if arg.op == "fact" and arg.cell else arg for arg in args}) == 1
-    ):
-        args = args[:1]
+        factors = [arg for arg in args if not (arg.cell and arg.value == 1 and folder.marks[arg.cell.key].unless)]
+        args = factors or args[:1]
+    elif node.op == "function":
+        origins = {folder.origin(arg.cell) if arg.op == "fact" and arg.cell else arg for arg in args}
+        args = args[:1] if len(origins) == 1 else args
     is_alone = len(args) == 1 and len(node.args) > 1
     return args[0] if is_alone else Term(node.op, tuple(args), node.text)
 
 
-def _is_positive(term: Term) -> bool:
-    return all(map(_is_positive, term.args)) if term.op in ("+", "*") else term.value >= 0
+def _is_not_negative(term: Term) -> bool:
+    return all(map(_is_not_negative, term.args)) if term.op in ("+", "*") else term.value >= 0
 
 
 def _fact(folder: Folder, cell: Cell, depth: int) -> Term:
@@ -104,13 +100,12 @@ def _fact(folder: Folder, cell: Cell, depth: int) -> Term:
     return Term("fact", value=folder.value(cell), cell=named or cell)
 
 
-def _gathered(folder: Folder, cell: Cell, rule: Rule) -> Term | None:
-    assert rule.aggregate is not None
-    step, op, total = folder.steps[cell], rule.aggregate.op, folder.value(cell)
+def _aggregate_term(folder: Folder, cell: Cell, op: str) -> Term | None:
+    step, total = folder.steps[cell], folder.value(cell)
     if op == "call":
         return None
     if not step.members:
-        return _NOTHING if total == 0 else None
+        return _EMPTY_SUM if total == 0 else None
     if op != "sum":
         chosen = next((member for member in step.members if member.term == total or math.isnan(member.term)), None)
         return chosen and Term("member", value=total, cell=cell, member=chosen)

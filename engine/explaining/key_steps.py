@@ -20,7 +20,7 @@ class KeyStep(NamedTuple):
     symbol: str = ""
     """An underscore starts its subscript."""
     show: str = "step"
-    """A `step` is told where the result rests on it, and `always` even elsewhere. A `term` is only named."""
+    """A `step` is shown if the result depends on it, and an `always` in any case. A `term` is only named."""
     unless: str = ""
     """A value, as it is printed, that is not worth a step."""
     phrase: str = ""
@@ -28,7 +28,7 @@ class KeyStep(NamedTuple):
     if_true: str = ""
     if_false: str = ""
     place: int = 1_000_000
-    """Steps are told in this order, as far as each can follow those that it rests on."""
+    """Steps are shown in this order, except that a step never comes before its parents."""
 
 
 def plain_name(name: str) -> str:
@@ -37,7 +37,7 @@ def plain_name(name: str) -> str:
 
 
 class KeySteps:
-    """A pack that marks nothing, as in an old record, borrows the marks of the shipped packs in its lineage."""
+    """A pack without marks, as in an old record, uses the marks of the shipped packs in its lineage."""
 
     def __init__(self, pack: Pack) -> None:
         self.pack, lineage, entries = pack, pack.text.lineage, list(pack.text.steps.items())
@@ -45,21 +45,21 @@ class KeySteps:
         self._overlays = set(lineage[:-1]) - shipped
         self._is_unmarked = False
         if all(entry.pack != lineage[-1] for _, entry in entries):
-            lenders, borrowed = _borrowed(pack, shipped)
-            entries, self._is_unmarked = [*borrowed.items(), *entries], lineage[-1] not in lenders
+            folders, shipped_marks = _shipped_marks(pack, shipped)
+            entries, self._is_unmarked = [*shipped_marks.items(), *entries], lineage[-1] not in folders
         self._marks: dict[Key, KeyStep] = {}
         self._authors: dict[Key, str] = {}
-        self._take(entries)
+        self._add_marks(entries)
 
-    def _take(self, entries: list[tuple[str, Entry]]) -> None:
-        """A fact has the place of its first mark. The mark of the nearer pack wins, then the one for fewer kinds."""
-        pack, places, sound = self.pack, dict[Key, int](), list[tuple[Entry, list[Key]]]()
+    def _add_marks(self, entries: list[tuple[str, Entry]]) -> None:
+        """A fact is placed by its first mark. Among marks, the nearer pack wins, then the mark for fewer kinds."""
+        pack, places, valid = self.pack, dict[Key, int](), list[tuple[Entry, list[Key]]]()
         for at, (path, entry) in enumerate(entries):
             if not any(_flaws(pack, path, entry.data)):
-                sound.append((entry, keys := _keys(pack, path)))
+                valid.append((entry, keys := _keys(pack, path)))
                 places |= {key: at for key in keys if key not in places}
         depth = {name: at for at, name in enumerate(reversed(pack.text.lineage))}
-        for entry, keys in sorted(sound, key=lambda pair: (depth.get(pair[0].pack, 0), -len(pair[1]))):
+        for entry, keys in sorted(valid, key=lambda pair: (depth.get(pair[0].pack, 0), -len(pair[1]))):
             for key in keys:
                 self._marks[key] = KeyStep(**{"name": plain_name(key.name), **entry.data, "place": places[key]})
                 self._authors[key] = entry.pack
@@ -75,7 +75,7 @@ class KeySteps:
         return [key for key in marked if key in self.pack.facts]
 
     def must_show(self, rule: Rule) -> bool:
-        """Of a user's overlay, or of a pack without marks: nobody has said that it may be folded away."""
+        """True for a rule of a user's overlay, unless marked there as a `term`, and for an unmarked pack's own rules."""
         if rule.entry.pack in self._overlays:
             return self._authors.get(rule.key) != rule.entry.pack or self[rule.key].show != "term"
         return self._is_unmarked and rule.entry.document == self.pack.about.get("document")
@@ -86,19 +86,19 @@ def key_steps_of(pack: Pack) -> KeySteps:
     return KeySteps(pack)
 
 
-def _borrowed(pack: Pack, shipped: set[str]) -> tuple[list[str], dict[str, Entry]]:
-    """The shipped folders that have marks for a pack's lineage, and those marks as if they were its base's."""
+def _shipped_marks(pack: Pack, shipped: set[str]) -> tuple[list[str], dict[str, Entry]]:
+    """The shipped folders that have marks for a pack's lineage, and those marks, credited to the base pack."""
     lineage, folder = pack.text.lineage, pack.domain.shipped_packs
-    lenders = [name for name in ("common", *reversed(lineage)) if name in shipped and (folder / name / _FILE).exists()]
-    return lenders, {
+    folders = [name for name in ("common", *reversed(lineage)) if name in shipped and (folder / name / _FILE).exists()]
+    return folders, {
         path: Entry(data, lineage[-1], "")
-        for lender in lenders
-        for path, data in pack.domain.read_yaml(folder / lender / _FILE).get("steps", {}).items()
+        for name in folders
+        for path, data in pack.domain.read_yaml(folder / name / _FILE).get("steps", {}).items()
     }
 
 
 def _keys(pack: Pack, path: str) -> list[Key]:
-    """None for a kind that the pack lacks."""
+    """Empty if the pack lacks the kind of subject."""
     try:
         return pack.domain.keys(path)
     except Flaw:
@@ -120,7 +120,7 @@ def _flaws(pack: Pack, path: str, data: Mapping[str, Any]) -> Iterator[str]:
 
 
 def key_step_defects(pack: Pack) -> list[Defect]:
-    """What is wrong with a pack's `steps`. A faulty mark is passed over, and changes no result."""
+    """The defects of a pack's `steps`. A faulty mark is skipped, and changes no result."""
     found, facts = [], [str(key) for key in pack.facts]
     for path, entry in pack.text.steps.items():
         found += [Defect("malformed", entry.file, entry.line, "", flaw) for flaw in _flaws(pack, path, entry.data)]

@@ -10,14 +10,13 @@ import numpy as np
 from ..language.pack import Citation, Pack, Rule
 from ..language.printing import shown
 from ..language.schema import Key
-from ..language.syntax import Read
 from ..running.evaluation import Evaluation, FactColumn, Mask, Rows, Status, Subjects, Values
 from ..running.expressions import Scope
 from .canonical_rule import canonical_row, canonical_rule
-from .parents import parents
+from .parents import Edges, parents
 
 # Machines differ in the last digits.
-_SAME = 1e-9
+_RELATIVE_TOLERANCE = 1e-9
 _STATUS_WORDS = [str(status) for status in Status]
 
 
@@ -33,7 +32,7 @@ class Reading:
 
 
 def reading_of(pack: Pack, key: Key, number: float, status: int, position: int, row: int) -> Reading:
-    """From the entries of a column, so that the evaluation itself need not be kept."""
+    """Takes the entries of a column, so that the caller need not keep the evaluation."""
     if key not in pack.facts:
         return Reading(None, "absent", "absent")
     if math.isnan(number) and key not in pack.rules:
@@ -52,22 +51,16 @@ class IndexedEvaluation:
         self.everyone = {
             kind: Scope(evaluation, kind, np.arange(evaluation.size(kind))) for kind in evaluation.subjects
         }
-        self._edges: dict[Key, list[tuple[Key, Rows, Rows]]] = {}
-        self._targets: dict[tuple[str, tuple[str, ...]], Rows] = {}
+        self._edges: dict[Key, list[Edges]] = {}
 
-    def edges(self, key: Key) -> list[tuple[Key, Rows, Rows]]:
-        """For each fact that this one reads: the rows that read it, and the rows that they read."""
+    def edges(self, key: Key) -> list[Edges]:
+        """The parents of a fact, for all subjects. So the positions in these edges are rows."""
         if key not in self._edges:
-            self._edges[key] = list(parents(self.evaluation, key, self.everyone[key.kind].rows))
+            self._edges[key] = parents(self.evaluation, key, self.everyone[key.kind].rows)
         return self._edges[key]
 
-    def targets(self, kind: str, read: Read) -> Rows:
-        if (kind, read.path) not in self._targets:
-            self._targets[kind, read.path] = self.everyone[kind].targets(read)
-        return self._targets[kind, read.path]
-
     def reading(self, key: Key, subject: str) -> Reading:
-        """The name of a reference reads as the id that it holds."""
+        """If `key` names a reference, the value is the id that the reference holds."""
         evaluation, subjects = self.evaluation, self.evaluation.subjects.get(key.kind, Subjects(()))
         row = subjects.row_of.get(subject)
         if row is not None and (target := evaluation.pack.domain.references(key.kind).get(key.name)):
@@ -77,23 +70,17 @@ class IndexedEvaluation:
         if row is None or key not in evaluation.pack.facts:
             return Reading(None, "absent", "absent")
         column = evaluation.column(key)
-        return reading_of(
-            evaluation.pack,
-            key,
-            float(column.values[row]),
-            int(column.status[row]),
-            int(column.rule[row]),
-            int(column.row[row]),
-        )
+        status, position, matched = (array.item(row) for array in (column.status, column.rule, column.row))
+        return reading_of(evaluation.pack, key, column.values.item(row), status, position, matched)
 
 
 class Pairing:
-    """One evaluation held against another. Subjects are matched by id, and every array runs over those of `side`."""
+    """Compares two evaluations. Subjects are matched by id, and every array runs over the subjects of `side`."""
 
     def __init__(self, side: IndexedEvaluation, other: IndexedEvaluation) -> None:
         self.side, self.other = side, other
         self._counterparts: dict[str, Rows] = {}
-        self._alike_kinds: set[str] = set()
+        self._kinds_with_same_ids: set[str] = set()
         self._agreements: dict[Key, Mask] = {}
         self._rewritten: dict[Key, Mask] = {}
 
@@ -103,25 +90,20 @@ class Pairing:
             ours, theirs = self.side.evaluation.subjects[kind], self.other.evaluation.subjects.get(kind)
             if theirs and ours.ids == theirs.ids:
                 self._counterparts[kind] = np.arange(len(ours.ids))
-                self._alike_kinds.add(kind)
+                self._kinds_with_same_ids.add(kind)
             else:
                 rows = theirs.row_of if theirs else {}
                 self._counterparts[kind] = np.array([rows.get(name, -1) for name in ours.ids], np.intp)
         return self._counterparts[kind]
 
     def is_shared(self, key: Key) -> bool:
-        one, other = (side.evaluation.pack.facts.get(key) for side in (self.side, self.other))
-        return (
-            one is not None
-            and other is not None
-            and one.type == other.type
-            and self.other.evaluation.size(key.kind) > 0
-        )
+        ours, theirs = (side.evaluation.pack.facts.get(key) for side in (self.side, self.other))
+        return bool(ours and theirs and ours.type == theirs.type and self.other.evaluation.size(key.kind))
 
     def theirs(self, key: Key) -> FactColumn:
-        """The other's column of a shared fact. A subject that it lacks has no value."""
+        """The other evaluation's column of a shared fact, with NaN for the subjects that it lacks."""
         rows, theirs = self.counterparts(key.kind), self.other.evaluation.column(key)
-        if key.kind in self._alike_kinds:
+        if key.kind in self._kinds_with_same_ids:
             return theirs
         values = np.where(rows >= 0, theirs.values[rows], np.nan)
         return FactColumn(values, theirs.status[rows], theirs.rule[rows], theirs.row[rows], values)
@@ -139,33 +121,31 @@ class Pairing:
         return self._agreements[key]
 
     def rewritten(self, key: Key) -> Mask:
-        """For each subject, whether the two get a shared fact by rules of different meaning."""
+        """For each subject, whether the evaluations derive a shared fact by rules that differ in meaning."""
         if key not in self._rewritten:
             mine, theirs = self.side.evaluation.column(key), self.theirs(key)
             ruled = np.column_stack([mine.rule, mine.row, theirs.rule, theirs.row])
-            codes = ruled.view(np.int64).ravel()
-            # Most often all subjects take one way through the rules, and need no sorting.
-            distinct = codes[:1] if (codes == codes[:1]).all() else np.unique(codes)
+            distinct, which = np.unique(ruled.view(np.int64).ravel(), return_inverse=True)
             differs = [self._is_rewritten(key, *choice) for choice in distinct.view(np.int16).reshape(-1, 4).tolist()]
-            self._rewritten[key] = np.array(differs, np.bool_)[distinct.searchsorted(codes)]
+            self._rewritten[key] = np.array(differs, np.bool_)[which]
         return self._rewritten[key]
 
     def has_same_rules(self, key: Key) -> bool:
         ours, theirs = (_canonical_rules(side.evaluation.pack.rules.get(key, ())) for side in (self.side, self.other))
         return ours == theirs
 
-    def _is_rewritten(self, key: Key, position: int, row: int, its_position: int, its_row: int) -> bool:
+    def _is_rewritten(self, key: Key, position: int, row: int, their_position: int, their_row: int) -> bool:
         ours, theirs = (side.evaluation.pack.rules.get(key, ()) for side in (self.side, self.other))
-        rule, rival = ours[position] if position >= 0 else None, theirs[its_position] if its_position >= 0 else None
+        rule, rival = ours[position] if position >= 0 else None, theirs[their_position] if their_position >= 0 else None
         if _is_among(rule, theirs) and _is_among(rival, ours):
             return False
-        if rule and rival and min(row, its_row) >= 0 and rule.bound == rival.bound:
-            return _canonical_row(rule, row) != _canonical_row(rival, its_row)
+        if rule and rival and min(row, their_row) >= 0 and rule.bound == rival.bound:
+            return canonical_row(rule.rows[row]) != canonical_row(rival.rows[their_row])
         return True
 
 
 def is_same(one: Values, other: Values) -> Mask:
-    same: Mask = np.abs(one - other) <= _SAME * np.abs(other)
+    same: Mask = np.abs(one - other) <= _RELATIVE_TOLERANCE * np.abs(other)
     return same
 
 
@@ -176,8 +156,3 @@ def _is_among(rule: Rule | None, rules: tuple[Rule, ...]) -> bool:
 @lru_cache(maxsize=4096)
 def _canonical_rules(rules: tuple[Rule, ...]) -> frozenset[Hashable]:
     return frozenset(map(canonical_rule, rules))
-
-
-@lru_cache(maxsize=4096)
-def _canonical_row(rule: Rule, row: int) -> Hashable:
-    return canonical_row(rule.rows[row])

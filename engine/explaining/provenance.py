@@ -1,9 +1,8 @@
-"""What every value of an evaluation rests on: assumptions, weakly founded rules and missing inputs.
+"""What every value of an evaluation rests on: assumptions, rules with a weak basis, and missing inputs.
 
-This is the explanation graph summed up for all subjects at once, as one bit for each notable thing.
+This sums up the explanation graph for all subjects at once, with one bit for each of those.
 """
 
-from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,12 +12,12 @@ from ..language.pack import BASES, Citation, Rule
 from ..language.schema import Key
 from ..running.evaluation import ASSUMED, DERIVED, UNKNOWN, Evaluation, Mask
 from ..running.expressions import SharedScopes
-from .labels import Labels, bears
+from .labels import Labels, has_label
 from .parents import Edges, Wanted, parents, parents_in
 
 
 class Ground(NamedTuple):
-    """A rule, or one row of it, that is an assumption or was not read in its document."""
+    """A rule or table row that is an assumption, or whose basis is not primary."""
 
     rule: Rule
     row: int
@@ -37,7 +36,7 @@ class Provenance:
 
     @cached_property
     def _grounds(self) -> list[Ground]:
-        """Only those that gave a value, so that the bits of most studies fit in a few words."""
+        """Only the grounds that gave a value, so that the bits of most studies fit in a few words."""
         found = []
         for key, rivals in self.evaluation.pack.rules.items():
             for rule in rivals if self.evaluation.size(key.kind) else ():
@@ -47,56 +46,39 @@ class Provenance:
                         found.append(Ground(rule, row, assumed))
         return found
 
-    def _tracer(self, meanings: Sequence[Sequence[Ground]]) -> Callable[[list[Key]], Labels]:
-        """Each label stands for any of some grounds."""
-        evaluation, own = self.evaluation, dict[Key, list[tuple[int, Ground]]]()
-        for label, grounds in enumerate(meanings):
-            for ground in grounds:
-                own.setdefault(ground.rule.key, []).append((label, ground))
-        labels = Labels(evaluation, len(meanings))
-
-        def traced(asked: list[Key]) -> Labels:
-            scopes = SharedScopes(evaluation)
-
-            def origins(key: Key, wanted: Wanted) -> tuple[list[tuple[int, Mask]], list[Edges]]:
-                its_own = [
-                    (label, _given_by(evaluation, ground.rule, ground.row)) for label, ground in own.get(key, ())
-                ]
-                if not any(map(wanted, evaluation.pack.reasons.get(key, ()))):
-                    return its_own, []
-                everyone = scopes.of(key.kind, np.arange(evaluation.size(key.kind)))
-                return its_own, parents_in(everyone, key, wanted=wanted)
-
-            labels.trace(asked, origins)
-            return labels
-
-        return traced
-
     @cached_property
-    def _each_ground(self) -> Callable[[list[Key]], Labels]:
-        return self._tracer([[ground] for ground in self._grounds])
+    def _ground_labels(self) -> Labels:
+        """A label is an index into `_grounds`."""
+        return Labels(self.evaluation, len(self._grounds))
 
-    @cached_property
-    def _summary(self) -> Callable[[list[Key]], Labels]:
-        """A label for each basis, then one for each assumption. They mostly fit in one word, which is quicker."""
-        by_basis = [[ground for ground in self._grounds if ground.citation.basis == basis] for basis in BASES]
-        return self._tracer([*by_basis, *([ground] for ground in self._grounds if ground.assumed)])
+    def _traced(self, keys: list[Key]) -> Labels:
+        evaluation, scopes = self.evaluation, SharedScopes(self.evaluation)
+
+        def origins(key: Key, wanted: Wanted) -> tuple[list[tuple[int, Mask]], list[Edges]]:
+            own = [(label, ground) for label, ground in enumerate(self._grounds) if ground.rule.key == key]
+            own_labels = [(label, _given_by(evaluation, ground.rule, ground.row)) for label, ground in own]
+            if not any(map(wanted, evaluation.pack.reasons.get(key, ()))):
+                return own_labels, []
+            everyone = scopes.of(key.kind, np.arange(evaluation.size(key.kind)))
+            return own_labels, parents_in(everyone, key, wanted=wanted)
+
+        self._ground_labels.trace(keys, origins)
+        return self._ground_labels
 
     def grounds(self, keys: list[Key]) -> list[tuple[Ground, ...]]:
-        """For each subject, the assumptions and weakly founded rules behind these facts of its kind."""
-        return self._each_ground(keys).told(keys, lambda labels: tuple(self._grounds[label] for label in labels))
+        """For each subject, the assumptions and weakly based rules behind these facts, which are all of one kind."""
+        return self._traced(keys).decoded(keys, lambda labels: tuple(self._grounds[label] for label in labels))
 
     def assumed(self, keys: list[Key]) -> list[tuple[Ground, Mask]]:
-        """Each assumption behind these facts, and the subjects that rest on it; in the order of the first of those."""
-        bits, grounds = self._summary(keys).on_any(keys), (ground for ground in self._grounds if ground.assumed)
-        found = [(ground, bears(bits, label)) for label, ground in enumerate(grounds, len(BASES))]
+        """Each assumption behind these facts, with the subjects that rest on it, sorted by the first such subject."""
+        bits = self._traced(keys).on_any(keys)
+        found = [(ground, has_label(bits, label)) for label, ground in enumerate(self._grounds) if ground.assumed]
         return sorted((pair for pair in found if pair[1].any()), key=lambda pair: int(pair[1].argmax()))
 
     def bases(self, keys: list[Key]) -> list[str]:
         """For each subject, the weakest basis behind these facts."""
-        bits = self._summary(keys).on_any(keys)
-        weakest = np.max([bears(bits, label) * label for label in range(len(BASES))], axis=0)
-        return [BASES[index] for index in weakest.tolist()]
+        bases = [ground.citation.basis for ground in self._grounds]
+        return self._traced(keys).decoded(keys, lambda labels: weakest_basis([bases[label] for label in labels]))
 
     @cached_property
     def _missing_labels(self) -> tuple[list[Key], Labels]:
@@ -123,14 +105,14 @@ class Provenance:
         return keys, labels
 
     def missing(self, key: Key) -> list[tuple[Key, ...]]:
-        """For each subject, the facts for want of which this one is unknown."""
+        """For each subject, the missing facts that leave this fact unknown."""
         if UNKNOWN not in self.evaluation.column(key).status:
             return [()] * self.evaluation.size(key.kind)
         keys, labels = self._missing_labels
-        return labels.told([key], lambda found: tuple(keys[label] for label in found))
+        return labels.decoded([key], lambda found: tuple(keys[label] for label in found))
 
     def wanted(self, key: Key) -> Mask:
-        """The subjects that lack this fact while a rule asks them for it. It is one that `missing` has named."""
+        """The subjects that lack this fact although a rule reads it. The fact must be one that `missing` returned."""
         return self._is_leaf[key] & self._was_read[key]
 
 

@@ -1,4 +1,4 @@
-"""Hands bits down the links of an evaluation, from each value to all that follow from it."""
+"""Propagates bits along the links of an evaluation, from each value to all values that depend on it."""
 
 from collections.abc import Iterable, Mapping
 from itertools import accumulate
@@ -7,19 +7,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..language.schema import Key
-from ..running.evaluation import Rows, distinct, spans
+from ..running.evaluation import distinct, spans
 from .parents import Edges
 
 Bits = NDArray[np.uint64]
-"""One line for each 64 labels, and one column for each subject."""
+"""A bit set for each subject: one row for every 64 labels, and one column for each subject."""
 Columns = Mapping[Key, Bits]
-# Passes over whole columns settle most loops. What a long chain leaves is followed value by value.
+# A few passes over whole columns settle most loops. A long chain is then followed value by value.
 _WHOLE_PASSES = 3
 _MOST_EDGES_FOLLOWED = 20_000
 
 
 class Link:
-    """The same subjects of one fact read the same rows of each of `parents`."""
+    """The subjects at `positions` of the fact `reader` read the same `rows` of every fact in `parents`."""
 
     __slots__ = ("_readers", "_starts", "parents", "positions", "reader", "rows")
 
@@ -32,19 +32,19 @@ class Link:
                 self._starts = np.concatenate([[0], is_new.nonzero()[0] + 1])
                 self._readers = edges.positions.take(self._starts)
 
-    def hand_down(self, columns: Columns, to: Bits) -> None:
-        offered = columns[self.parents[0]]
+    def propagate(self, columns: Columns, to: Bits) -> None:
+        inherited = columns[self.parents[0]]
         for key in self.parents[1:]:
-            offered = offered | columns[key]
+            inherited = inherited | columns[key]
         is_to_all = len(self._readers) == to.shape[1]
         if not (is_to_all and self.positions is self.rows):
-            offered = offered.take(self.rows, axis=1)
+            inherited = inherited.take(self.rows, axis=1)
         if self._starts is not None:
-            offered = np.bitwise_or.reduceat(offered, self._starts, axis=1)
+            inherited = np.bitwise_or.reduceat(inherited, self._starts, axis=1)
         if is_to_all:
-            to |= offered
+            to |= inherited
         else:
-            to[:, self._readers] = to.take(self._readers, axis=1) | offered
+            to[:, self._readers] = to.take(self._readers, axis=1) | inherited
 
 
 def links_of(reader: Key, all_edges: Iterable[Edges]) -> list[Link]:
@@ -57,46 +57,42 @@ def links_of(reader: Key, all_edges: Iterable[Edges]) -> list[Link]:
     return list(links.values())
 
 
-def spread_round_loop(columns: Columns, links: list[Link], closing: int) -> None:
-    """Until nothing changes. The links are in the order of evaluation, and join only these columns.
+def propagate_round_loop(columns: Columns, links: list[Link], closing: int) -> None:
+    """Propagates until nothing changes. The links are in the order of evaluation, and join only these columns.
 
-    Those that far outnumber the `closing` subjects of the loop lead from one subject to many, not along a chain.
+    A link with far more edges than the loop has `closing` subjects fans out from one subject to many. It is no
+    part of a chain, so it is left to the passes over whole columns.
     """
     followed = [link for link in links if len(link.rows) <= max(_MOST_EDGES_FOLLOWED, 4 * closing)]
     while True:
         for _ in range(_WHOLE_PASSES):
             before = {key: column.copy() for key, column in columns.items()}
             for link in links:
-                link.hand_down(columns, columns[link.reader])
+                link.propagate(columns, columns[link.reader])
             if not any(np.count_nonzero(column != before[key]) for key, column in columns.items()):
                 return
-        _follow(columns, followed)
+        _propagate_by_frontier(columns, followed)
 
 
-def _follow(columns: Columns, links: list[Link]) -> None:
+def _propagate_by_frontier(columns: Columns, links: list[Link]) -> None:
     keys = dict.fromkeys(key for link in links for key in (link.reader, *link.parents))
     if not keys:
         return
     first = dict(zip(keys, accumulate((columns[key].shape[1] for key in keys), initial=0), strict=False))
-    givers = np.concatenate([first[key] + link.rows for link in links for key in link.parents])
-    takers = np.concatenate([first[link.reader] + link.positions for link in links for _ in link.parents])
-    order, bits = givers.argsort(kind="stable"), np.concatenate([columns[key] for key in keys], axis=1)
-    givers, takers = givers.take(order), takers.take(order)
-    counts = np.bincount(givers, minlength=bits.shape[1])
+    parents = np.concatenate([first[key] + link.rows for link in links for key in link.parents])
+    readers = np.concatenate([first[link.reader] + link.positions for link in links for _ in link.parents])
+    order, bits = parents.argsort(kind="stable"), np.concatenate([columns[key] for key in keys], axis=1)
+    parents, readers = parents.take(order), readers.take(order)
+    counts = np.bincount(parents, minlength=bits.shape[1])
     starts = counts.cumsum() - counts
     for word in bits:
-        front = distinct(givers[word.take(givers) & ~word.take(takers) != 0])
-        while len(front):
-            at, edges = spans(starts.take(front), counts.take(front))
-            offered, reached = word.take(front).take(at), takers.take(edges)
-            new = (offered & ~word.take(reached)).nonzero()[0]
-            front = reached.take(new)
-            np.bitwise_or.at(word, front, offered.take(new))
-            front = _without_repeats(front)
+        frontier = distinct(parents[word.take(parents) & ~word.take(readers) != 0])
+        while len(frontier):
+            at, edges = spans(starts.take(frontier), counts.take(frontier))
+            inherited, reached = word.take(frontier).take(at), readers.take(edges)
+            new = (inherited & ~word.take(reached)).nonzero()[0]
+            frontier = reached.take(new)
+            np.bitwise_or.at(word, frontier, inherited.take(new))
+            frontier = distinct(frontier)
     for key in keys:
         columns[key][:] = bits[:, first[key] : first[key] + columns[key].shape[1]]
-
-
-def _without_repeats(cells: Rows) -> Rows:
-    cells.sort()
-    return np.append(cells[:1], cells[1:][cells[1:] != cells[:-1]])

@@ -9,7 +9,7 @@ import numpy as np
 from ..language.pack import Aggregate, Citation, Rule
 from ..language.printing import as_written, figure, quantity, shown, written
 from ..language.schema import Key
-from ..language.syntax import Node, Read
+from ..language.syntax import Node
 from ..running.aggregates import gather
 from ..running.evaluation import Cell, Evaluation, Status, Values
 from ..running.expressions import Scope, truth_of, values_of
@@ -17,7 +17,7 @@ from ..running.matchers import NumpyMatcher
 from ..running.relations import relations_of
 from .parents import parents
 
-# Neighbouring subjects are worked out together, which costs little more than one.
+# A batch of neighbouring subjects costs little more to work out than one subject.
 _BATCH = 256
 _MOST_TERMS = 12
 _MOST_TIES = 3
@@ -25,7 +25,7 @@ _EQUATION_DIGITS = 6
 
 
 class TriedRow(NamedTuple):
-    """One row of a table, held against one subject."""
+    """One row of a table, tested for one subject."""
 
     number: int
     condition: str
@@ -43,7 +43,7 @@ class Member(NamedTuple):
     term: float
     times: float
     how: str
-    """How it stands to the owner, if a spatial relation found it."""
+    """How the member is related to the owner, if a spatial relation found it."""
 
 
 @dataclass
@@ -66,13 +66,13 @@ class Step:
     parents: list[Cell] = field(default_factory=list)
     parents_left_out: int = 0
     members: list[Member] = field(default_factory=list)
-    """Those that an aggregate names, the weightiest first."""
+    """The members that the step of an aggregate lists, those that contribute most first."""
     ties: int = 0
-    """How many members have the value of a greatest or a least."""
+    """How many members share the value of a maximum or minimum."""
 
 
 class Batch:
-    """The columns that the steps of one fact need, for a run of subjects."""
+    """The columns that the steps of one fact need, for a batch of consecutive subjects."""
 
     def __init__(self, evaluation: Evaluation, key: Key, start: int) -> None:
         self.scope = Scope(evaluation, key.kind, np.arange(start, min(start + _BATCH, evaluation.size(key.kind))))
@@ -81,7 +81,6 @@ class Batch:
             for position, row in zip(edges.positions.tolist(), edges.rows.tolist(), strict=True):
                 self.parents[position].setdefault(edges.key, []).append(row)
         self._values: dict[Node, Values] = {}
-        self._targets: dict[Read, list[int]] = {}
 
     def truth(self, node: Node, position: int) -> bool | None:
         true, false = truth_of(node, self.scope)
@@ -93,11 +92,9 @@ class Batch:
         return float(self._values[node][position])
 
     def target(self, node: Node, position: int) -> Cell:
-        """What a name stands for. Its row is -1 where a reference is empty."""
+        """The cell that a name stands for. Its row is -1 where a reference is empty."""
         assert node.read is not None
-        if node.read not in self._targets:
-            self._targets[node.read] = self.scope.targets(node.read).tolist()
-        return Cell(node.read.key, self._targets[node.read][position])
+        return Cell(node.read.key, self.scope.targets(node.read).item(position))
 
     def shown(self, node: Node, position: int, scaled: bool = False) -> str:
         return self.scope.evaluation.shown(*self.target(node, position), scaled)
@@ -140,21 +137,20 @@ def _substituted(equation: str, texts: dict[str, str]) -> str:
 
 
 def formula_of(node: Node) -> str:
-    """An expression as it is written; for a call, the calculator's equation in the names of the rule."""
+    """An expression as it is written. A call gives the calculator's equation, with the rule's names for its terms."""
     if not node.calculator or node.calculator.of_members:
         return as_written(node)
-    return _substituted(
-        node.calculator.equation, dict(zip(node.calculator.parameters, map(as_written, node.args), strict=True))
-    )
+    arguments = dict(zip(node.calculator.parameters, map(as_written, node.args), strict=True))
+    return _substituted(node.calculator.equation, arguments)
 
 
 def rule_formula(rule: Rule) -> str:
-    """Of a rule with one row."""
+    """The formula of a rule that has one row."""
     return f"{rule.bound.replace('_', ' ')} {formula_of(rule.rows[0].result)}".strip()
 
 
 def before_bound(evaluation: Evaluation, key: Key, row: int) -> str:
-    """Such as 'in place of the stated 1 mm2'."""
+    """Names the value that a bound replaced, as in 'in place of the stated 1 mm2'."""
     unbounded = evaluation.column(key).unbounded
     if unbounded is None:
         return ""
@@ -165,20 +161,18 @@ def before_bound(evaluation: Evaluation, key: Key, row: int) -> str:
 def aggregate_formula(aggregate: Aggregate) -> str:
     first = aggregate.gatherings[0]
     head = as_written(first.value) if aggregate.op == "call" else f"{aggregate.op} of {as_written(first.value)}"
-    return "".join(
-        [
-            head,
-            f" * {as_written(first.times)}" if first.times else "",
-            f" over {' and '.join(dict.fromkeys(gathering.name for gathering in aggregate.gatherings))}",
-            f" where {as_written(first.where)}" if first.where else "",
-            f", counting only the {as_written(aggregate.largest)} largest" if aggregate.largest else "",
-            f" by {as_written(first.rank)}" if aggregate.largest and first.rank else "",
-        ]
-    )
+    clauses = [
+        f" * {as_written(first.times)}" if first.times else "",
+        f" over {' and '.join(dict.fromkeys(gathering.name for gathering in aggregate.gatherings))}",
+        f" where {as_written(first.where)}" if first.where else "",
+        f", counting only the {as_written(aggregate.largest)} largest" if aggregate.largest else "",
+        f" by {as_written(first.rank)}" if aggregate.largest and first.rank else "",
+    ]
+    return head + "".join(clauses)
 
 
 class Steps:
-    """Builds steps on request, and keeps them."""
+    """Builds steps on request, and caches them."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
@@ -216,15 +210,13 @@ class Steps:
         return step
 
     def _derive(self, step: Step, rule: Rule | None) -> None:
-        key, row = step.cell
-        (batch, position), matched = self.batch(step.cell), int(self.evaluation.column(key).row[row])
-        found = batch.parents[position]
-        kept: set[tuple[str, int]] | None = None
+        (key, row), column = step.cell, self.evaluation.column
+        (batch, position), matched = self.batch(step.cell), int(column(key).row[row])
         if rule:
             step.rule, step.citation = rule, rule.citation_of(matched)
             step.applies_when = as_written(rule.when) if rule.when else ""
             if rule.aggregate:
-                kept = self._gathered(step, rule.aggregate)
+                self._describe_aggregate(step, rule.aggregate)
             if rule.is_table:
                 step.trials = _tried_rows(rule, batch, position, matched)
             if rule.bound:
@@ -232,29 +224,16 @@ class Steps:
                 step.note = before_bound(self.evaluation, key, row)
             elif matched >= 0 and (result := rule.rows[matched].result).reads():
                 step.formula, step.filled = formula_of(result), batch.filled(result, position)
-        step.parents = self._chosen(found, kept)
+        step.parents = _listed_parents(batch.parents[position], step.members)
         if step.status == Status.UNKNOWN:
-            unknown = [
-                cell for cell in step.parents if self.evaluation.column(cell.key).status[cell.row] == Status.UNKNOWN
-            ]
+            unknown = [cell for cell in step.parents if column(cell.key).status[cell.row] == Status.UNKNOWN]
             step.parents = unknown or step.parents
 
-    @staticmethod
-    def _chosen(found: dict[Key, list[int]], kept: set[tuple[str, int]] | None) -> list[Cell]:
-        """All parents; but of a crowd of members, only those that the step names."""
-        cells = []
-        for key, listed in found.items():
-            rows = list(dict.fromkeys(listed))
-            if len(rows) > _MOST_TIES:
-                rows = [row for row in rows if kept and (key.kind, row) in kept] or rows[:_MOST_TERMS]
-            cells += [Cell(key, row) for row in rows]
-        return cells
-
-    def _gathered(self, step: Step, aggregate: Aggregate) -> set[tuple[str, int]]:
-        """Writes out the terms that counted, the weightiest first, and returns the members that it named."""
+    def _describe_aggregate(self, step: Step, aggregate: Aggregate) -> None:
+        """Writes out the terms that counted, starting with those that contribute most."""
         evaluation, (key, row) = self.evaluation, step.cell
         fact = evaluation.pack.facts[key]
-        gathered = gather(aggregate, fact.type, Scope(evaluation, key.kind, np.array([row])), NumpyMatcher())
+        gathered = gather(aggregate, fact, Scope(evaluation, key.kind, np.array([row])), NumpyMatcher())
         kinds = np.repeat([scope.kind for scope in gathered.members], [len(scope) for scope in gathered.members])
         rows = np.concatenate([scope.rows for scope in gathered.members])
         counted = np.flatnonzero(gathered.weights != 0)
@@ -282,7 +261,17 @@ class Steps:
         terms += [f"{step.parents_left_out} more"] if step.parents_left_out else []
         step.formula = aggregate_formula(aggregate)
         step.filled = (" + " if aggregate.op == "sum" else ", ").join(terms) or "nothing counts"
-        return {(str(kinds[at]), int(rows[at])) for at in named.tolist()}
+
+
+def _listed_parents(rows_of: dict[Key, list[int]], members: list[Member]) -> list[Cell]:
+    """Where a fact was read of many subjects, only the members that the step lists are kept."""
+    cells, listed = [], {(member.kind, member.row) for member in members}
+    for key, read in rows_of.items():
+        rows = list(dict.fromkeys(read))
+        if len(rows) > _MOST_TIES:
+            rows = [row for row in rows if (key.kind, row) in listed] or rows[:_MOST_TERMS]
+        cells += [Cell(key, row) for row in rows]
+    return cells
 
 
 def _tried_rows(rule: Rule, batch: Batch, position: int, matched: int) -> list[TriedRow]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..language.pack import Aggregate, Gathering
-from ..language.schema import Type
+from ..language.schema import Fact, Type
 from .evaluation import Mask, Rows, Values, filled
 from .expressions import Scope, values_of
 from .matchers import Matcher
@@ -18,7 +18,7 @@ _EXTREMES = {"max": (np.maximum, -np.inf), "min": (np.minimum, np.inf)}
 
 
 class Gathered(NamedTuple):
-    """An aggregate's value for each owner, and the part that each member played in it."""
+    """An aggregate's value for each owner, and what each member contributed."""
 
     values: Values
     is_empty: Mask
@@ -33,7 +33,7 @@ class Gathered(NamedTuple):
 def member_scope(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
     """All members of the subjects in `scope`, and the position of each one's owner."""
     name = (gathering.members, gathering.path, gathering.relation and gathering.relation.name)
-    found: tuple[Rows, Scope] = scope.parts.get(name) or scope.parts.setdefault(name, _members(gathering, scope))
+    found: tuple[Rows, Scope] = scope.memo.get(name) or scope.memo.setdefault(name, _members(gathering, scope))
     return found
 
 
@@ -51,21 +51,21 @@ def _members(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
     return owners, Scope(evaluation, gathering.members.kind, rows, owner, measures)
 
 
-def _counting(gathering: Gathering, scope: Scope, matcher: Matcher) -> tuple[Rows, Scope, Values]:
-    """The members that `where` does not rule out, each with 1, or NaN if that is unknown."""
+def _members_not_ruled_out(gathering: Gathering, scope: Scope, matcher: Matcher) -> tuple[Rows, Scope, Values]:
+    """The members that `where` does not rule out. Each has the weight 1, or NaN if `where` is unknown."""
     owners, members = member_scope(gathering, scope)
     if not (gathering.where and len(owners)):
         return owners, members, filled(len(owners), 1)
-    if (name := (gathering.where, matcher.name)) not in members.parts:
+    if (name := (gathering.where, matcher.name)) not in members.memo:
         true, false = matcher.truth(gathering.where, members)
         kept = (~false).nonzero()[0]
-        # A scope that held itself would wait for the garbage collector.
+        # None stands for the scope itself, which would otherwise be freed only by the garbage collector.
         narrower = None if len(kept) == len(owners) else members.narrowed(kept)
         weights = filled(len(kept), 1)
         if np.count_nonzero(true) < len(kept):
             weights[~true.take(kept)] = np.nan
-        members.parts[name] = owners if narrower is None else owners.take(kept), narrower, weights
-    owners, narrower, weights = members.parts[name]
+        members.memo[name] = owners if narrower is None else owners.take(kept), narrower, weights
+    owners, narrower, weights = members.memo[name]
     return owners, members if narrower is None else narrower, weights
 
 
@@ -78,39 +78,38 @@ class _MemberValues(NamedTuple):
     rank: Values
 
 
-def aggregated(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> tuple[Values, Mask]:
-    """Just the value for each owner, and whether it has no member. That is quicker for an extreme of known values."""
-    scopes, parts = _parts(aggregate, scope, matcher)
+def aggregated(aggregate: Aggregate, fact: Fact, scope: Scope, matcher: Matcher) -> tuple[Values, Mask]:
+    """Each owner's value, and whether it has no member. Quicker than `gather` for an extreme of known values."""
+    scopes, parts = _member_values(aggregate, scope, matcher)
     if aggregate.op not in _EXTREMES or not all(isfinite(np.add.reduce(part.terms * part.weights)) for part in parts):
-        return _combined(aggregate, type, scope, scopes, parts)[:2]
-    extreme, furthest = _EXTREMES[aggregate.op]
-    best = filled(len(scope), furthest)
+        return _combined(aggregate, fact, scope, scopes, parts)[:2]
+    extreme, identity = _EXTREMES[aggregate.op]
+    best = filled(len(scope), identity)
     for part in parts:
         extreme.at(best, part.owners, part.terms)
-    is_empty = best == furthest
+    is_empty = best == identity
     return _or_if_none(aggregate, scope, best, is_empty), is_empty
 
 
-def gather(aggregate: Aggregate, type: Type, scope: Scope, matcher: Matcher) -> Gathered:
-    return _combined(aggregate, type, scope, *_parts(aggregate, scope, matcher))
+def gather(aggregate: Aggregate, fact: Fact, scope: Scope, matcher: Matcher) -> Gathered:
+    return _combined(aggregate, fact, scope, *_member_values(aggregate, scope, matcher))
 
 
-def _parts(aggregate: Aggregate, scope: Scope, matcher: Matcher) -> tuple[list[Scope], list[_MemberValues]]:
+def _member_values(aggregate: Aggregate, scope: Scope, matcher: Matcher) -> tuple[list[Scope], list[_MemberValues]]:
     scopes, parts = [], []
     for gathering in aggregate.gatherings:
-        owners, members, weights = _counting(gathering, scope, matcher)
+        owners, members, weights = _members_not_ruled_out(gathering, scope, matcher)
         scopes.append(members)
         if len(owners):
             terms = np.zeros(len(owners)) if aggregate.op == "call" else values_of(gathering.value, members)
             weights = weights * values_of(gathering.times, members) if gathering.times else weights
-            parts.append(
-                _MemberValues(owners, terms, weights, values_of(gathering.rank, members) if gathering.rank else terms)
-            )
+            rank = values_of(gathering.rank, members) if gathering.rank else terms
+            parts.append(_MemberValues(owners, terms, weights, rank))
     return scopes, parts
 
 
 def _combined(
-    aggregate: Aggregate, type: Type, scope: Scope, scopes: list[Scope], parts: list[_MemberValues]
+    aggregate: Aggregate, fact: Fact, scope: Scope, scopes: list[Scope], parts: list[_MemberValues]
 ) -> Gathered:
     size, is_empty = len(scope), filled(len(scope), True, np.bool_)
     if not parts and aggregate.op != "call":
@@ -121,12 +120,12 @@ def _combined(
     if aggregate.op == "sum":
         weights = np.where(np.isnan(terms + rank), np.nan, weights)
         if aggregate.largest:
-            weights = _largest(owners, weights, rank, terms, values_of(aggregate.largest, scope))
+            weights = _units_among_largest(owners, weights, rank, terms, values_of(aggregate.largest, scope))
         values = np.bincount(owners, terms * weights, size).astype(np.float64, copy=False)
     elif aggregate.op == "call":
-        values, weights = _called(aggregate, scopes, owners, weights, size)
+        values, weights = _call_calculator(aggregate, scopes, owners, weights, size)
     else:
-        values, weights = _extreme(1 if aggregate.op == "max" else -1, type, owners, terms, weights, size)
+        values, weights = _extreme(1 if aggregate.op == "max" else -1, fact.type, owners, terms, weights, size)
     is_empty[owners] = False
     return Gathered(_or_if_none(aggregate, scope, values, is_empty), is_empty, scopes, owners, terms, weights)
 
@@ -135,17 +134,17 @@ def _or_if_none(aggregate: Aggregate, scope: Scope, values: Values, is_empty: Ma
     return np.where(is_empty, values_of(aggregate.if_none, scope), values) if aggregate.if_none else values
 
 
-def _largest(owners: Rows, units: Values, rank: Values, terms: Values, allowed: Values) -> Values:
+def _units_among_largest(owners: Rows, units: Values, rank: Values, terms: Values, allowed: Values) -> Values:
     """How many of each member's units are among its owner's `allowed` largest."""
     if np.count_nonzero(np.bincount(owners, units, len(allowed)) <= allowed) == len(allowed):
         return units
     if (allowed <= 1).all() and (units >= 1).all():
-        # Only those that share the top rank can count, and finding them needs no sort.
+        # Only the members with the top rank can count, and they can be found without a sort.
         top = np.full(len(allowed), -np.inf)
         np.maximum.at(top, owners, rank)
-        if not (leads := rank == top[owners]).all():
+        if not (is_top := rank == top[owners]).all():
             taken = np.zeros(len(owners))
-            taken[leads] = _largest(owners[leads], units[leads], rank[leads], terms[leads], allowed)
+            taken[is_top] = _units_among_largest(owners[is_top], units[is_top], rank[is_top], terms[is_top], allowed)
             return taken
     order = np.lexsort((-terms, -rank, owners))
     sorted_owners, sorted_units = owners[order], np.nan_to_num(units[order])
@@ -157,7 +156,7 @@ def _largest(owners: Rows, units: Values, rank: Values, terms: Values, allowed: 
 
 
 def _extreme(sign: int, type: Type, owners: Rows, terms: Values, weights: Values, size: int) -> tuple[Values, Values]:
-    """An unknown member matters only if it could pass the best known one."""
+    """An unknown member makes the result unknown only if it could exceed the best known member."""
     signed, is_sure = terms if sign > 0 else -terms, ~np.isnan(terms + weights)
     best = filled(size, -np.inf)
     if np.count_nonzero(is_sure) == len(owners):
@@ -171,22 +170,18 @@ def _extreme(sign: int, type: Type, owners: Rows, terms: Values, weights: Values
     return sign * best, np.where(could_pass, np.nan, won.astype(np.float64))
 
 
-def _called(
+def _call_calculator(
     aggregate: Aggregate, scopes: list[Scope], owners: Rows, weights: Values, size: int
 ) -> tuple[Values, Values]:
     calculator = aggregate.gatherings[0].value.calculator
     assert calculator is not None
+    pairs = list(zip(aggregate.gatherings, scopes, strict=True))
     args = {
-        name: np.concatenate(
-            [
-                values_of(gathering.value.args[at], members)
-                for gathering, members in zip(aggregate.gatherings, scopes, strict=True)
-            ]
-        )
+        name: np.concatenate([values_of(gathering.value.args[at], members) for gathering, members in pairs])
         for at, name in enumerate(calculator.parameters)
     }
     weights = np.where(np.isnan(sum(args.values())), np.nan, weights)
-    is_sound = ~np.isnan(np.bincount(owners, weights, size))
-    kept = is_sound[owners]
+    is_known = ~np.isnan(np.bincount(owners, weights, size))
+    kept = is_known[owners]
     values = calculator.function(owner=owners[kept], owners=size, **{name: arg[kept] for name, arg in args.items()})
-    return np.where(is_sound, values, np.nan), weights
+    return np.where(is_known, values, np.nan), weights

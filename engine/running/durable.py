@@ -38,7 +38,7 @@ _lock = threading.Lock()
 
 
 def _number(value: float) -> str:
-    """It refuses a number with no decimal point, and has no infinity."""
+    """durable-rules refuses a number without a decimal point, and has no infinity."""
     return f"{max(-sys.float_info.max, min(sys.float_info.max, value)):.17e}"
 
 
@@ -47,15 +47,15 @@ def _joined(op: str, parts: Sequence[str]) -> str:
 
 
 def _compared(field: str, op: str, other: str) -> str:
-    # It tests equality by hashing a number's text, so equality is put as two bounds.
+    # durable-rules tests equality by hashing the text of a number, so equality is written as two bounds.
     if op in ("==", "!="):
         join, bounds = ("and", (">=", "<=")) if op == "==" else ("or", ("<", ">"))
         return _joined(join, [_compared(field, bound, other) for bound in bounds])
     return f'{{"{_OPERATORS[op]}":{{"{field}":{other}}}}}'
 
 
-def _tests(node: Node) -> int:
-    return sum(map(_tests, parts_of(node))) if node.op in ("and", "or", "in", "not") else 1
+def _count_tests(node: Node) -> int:
+    return sum(map(_count_tests, parts_of(node))) if node.op in ("and", "or", "in", "not") else 1
 
 
 class _Translation:
@@ -69,20 +69,20 @@ class _Translation:
         self.columns.append(values)
         return f"f{len(self.columns)}"
 
-    def both_ways(self, node: Node) -> tuple[str, str]:
+    def true_and_false(self, node: Node) -> tuple[str, str]:
         """The test that a condition is true, and the test that it is false."""
         if node.op == "not":
-            true, false = self.both_ways(node.args[0])
+            true, false = self.true_and_false(node.args[0])
             return false, true
         if node.op in ("and", "or", "in"):
-            trues, falses = zip(*map(self.both_ways, parts_of(node)), strict=True)
+            trues, falses = zip(*map(self.true_and_false, parts_of(node)), strict=True)
             join, dual = ("and", "or") if node.op == "and" else ("or", "and")
             return _joined(join, trues), _joined(dual, falses)
         if node.op in COMPARISONS:
             left, right = node.args
             op, tested, other = node.op, values_of(left, self.scope), _number(right.value)
             if right.op != "literal":
-                # A test passes against a field that is not there, so an unknown bound hides the tested value too.
+                # A test against an absent field passes, so the tested value is left out wherever its bound is unknown.
                 bound = values_of(right, self.scope)
                 tested, other = np.where(np.isnan(bound), np.nan, tested), f'{{"$m":"{self.field(bound)}"}}'
             field = self.field(tested)
@@ -106,16 +106,14 @@ def _fired(ruleset: int, operands: Sequence[float]) -> str:
 
 
 def _truth(node: Node, scope: Scope) -> tuple[Mask, Mask]:
-    if _tests(node) > _MOST_TESTS:
-        trues, falses = (
-            np.array(masks) for masks in zip(*(_truth(part, scope) for part in parts_of(node)), strict=True)
-        )
+    if _count_tests(node) > _MOST_TESTS:
+        trues, falses = map(np.array, zip(*(_truth(part, scope) for part in parts_of(node)), strict=True))
         if node.op == "not":
             return falses[0], trues[0]
         join, dual = (np.logical_and, np.logical_or) if node.op == "and" else (np.logical_or, np.logical_and)
         return join.reduce(trues), dual.reduce(falses)
     translation = _Translation(scope)
-    true, false = translation.both_ways(node)
+    true, false = translation.true_and_false(node)
     rules = f'{{"true":{{"all":[{{"m":{true}}}]}},"false":{{"all":[{{"m":{false}}}]}}}}'
     operands = np.column_stack(translation.columns)
     as_bytes = operands.view(f"V{operands.itemsize * operands.shape[1]}").ravel()
@@ -135,12 +133,12 @@ class DurableMatcher:
 
     def first_match(self, conditions: Sequence[Node], scope: Scope) -> Rows:
         matched = np.full(len(scope), NO_MATCH, np.intp)
-        undone = np.arange(len(scope))
+        unmatched = np.arange(len(scope))
         for index, condition in enumerate(conditions):
-            if not len(undone):
+            if not len(unmatched):
                 break
-            true, false = _truth(condition, scope.narrowed(undone))
-            matched[undone[~false]] = UNDECIDED
-            matched[undone[true]] = index
-            undone = undone[false]
+            true, false = _truth(condition, scope.narrowed(unmatched))
+            matched[unmatched[~false]] = UNDECIDED
+            matched[unmatched[true]] = index
+            unmatched = unmatched[false]
         return matched

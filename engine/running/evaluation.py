@@ -41,12 +41,12 @@ class Status(IntEnum):
         return self.name.lower().replace("_", "-")
 
 
-# As plain numbers: numpy is slow to take in an enum, and widens a whole column to compare it with one.
+# The statuses as plain numbers. numpy converts an enum slowly, and widens a whole column to compare it with one.
 NOT_APPLICABLE, UNKNOWN, DERIVED, ASSUMED, LOOKED_UP, GIVEN, OVERRIDDEN = map(int, Status)
 
 
 def filled(size: int, value: float, dtype: Any = np.float64) -> NDArray[Any]:
-    """As `np.full`, which takes three times as long on a short column."""
+    """Like `np.full`, which takes three times as long on a short column."""
     column = np.empty(size, dtype)
     column.fill(value)
     return column
@@ -61,7 +61,7 @@ class Stated:
     origins: Mapping[int, str] = field(default_factory=dict)
 
     def at(self, rows: Rows) -> "Stated":
-        """The values of these rows; none where the row is -1."""
+        """The values of these rows, with NaN where the row is -1."""
         reasons, origins = (
             {at: notes[row] for at, row in enumerate(rows.tolist()) if row in notes} if notes else {}
             for notes in (self.reasons, self.origins)
@@ -77,7 +77,7 @@ class Subjects:
     references: Mapping[str, Rows] = field(default_factory=dict)
     stated: Mapping[str, Stated] = field(default_factory=dict)
     texts: Mapping[str, NDArray[np.object_]] = field(default_factory=dict)
-    """Words that no rule reads, but the domain's relations may."""
+    """Text fields. No rule reads them, but the domain's relations may."""
 
     @cached_property
     def row_of(self) -> dict[str, int]:
@@ -95,7 +95,7 @@ class FactColumn:
     by_rules: Values
     """What the rules say, even where a stated value won."""
     unbounded: Values | None = None
-    """Where a bound moved a value, what it was before."""
+    """The value before a bound moved it, or NaN if no bound did."""
 
     def at(self, rows: Rows) -> "FactColumn":
         """A copy of some rows."""
@@ -112,10 +112,10 @@ class Evaluation:
         self._stated_statuses: dict[Key, NDArray[np.uint8]] = {}
         self._inherited: dict[Key, Stated | None] = {}
         self.revisions: Counter[Key] = Counter()
-        """How often each fact has changed, by which a relation knows that it must be found again."""
+        """How often each fact has changed. A relation is found again when a fact that it reads has changed."""
         self.relations: Any = None
-        """The `Relations` that were found so far."""
-        self._indexes: dict[Members, tuple[Rows, Rows]] = {}
+        """The cache of `Relations`, made on first use."""
+        self._member_indexes: dict[Members, tuple[Rows, Rows]] = {}
         self._paths: dict[tuple[str, tuple[str, ...]], tuple[Rows, bool]] = {}
 
     def size(self, kind: str) -> int:
@@ -140,7 +140,7 @@ class Evaluation:
         return self._columns.get(key) or self._columns.setdefault(key, self._new_column(key))
 
     def write(self, key: Key, rows: Rows, part: FactColumn) -> None:
-        """The rows are distinct and rising."""
+        """The rows must be distinct and ascending."""
         if len(rows) == self.size(key.kind):
             self._columns[key] = part
             return
@@ -151,7 +151,7 @@ class Evaluation:
         if part.unbounded is not None and column.unbounded is not None:
             column.unbounded[rows] = part.unbounded
 
-    def absent(self, key: Key) -> int:
+    def default_status(self, key: Key) -> int:
         """The status of a fact that nobody states and no rule defines."""
         return NOT_APPLICABLE if self.pack.facts[key].is_result else UNKNOWN
 
@@ -166,7 +166,7 @@ class Evaluation:
     def stated_status(self, key: Key) -> NDArray[np.uint8]:
         """The status of each value before any rule has run. A bound changes the status of what it moves."""
         if key not in self._stated_statuses:
-            status = self._stated_statuses[key] = filled(self.size(key.kind), self.absent(key), np.uint8)
+            status = self._stated_statuses[key] = filled(self.size(key.kind), self.default_status(key), np.uint8)
             if (stated := self.stated(key)) is not None:
                 status[~np.isnan(stated.values)] = GIVEN
                 for rows, origin in ((stated.origins, LOOKED_UP), (stated.reasons, OVERRIDDEN)):
@@ -185,16 +185,16 @@ class Evaluation:
         return shown(self.pack.domain, self.pack.facts[key], float(column.values[row]), scaled)
 
     def fork(self, copied: Iterable[Key] = ()) -> "Evaluation":
-        """Another that shares the values found so far, except those `copied`, and whose subjects may be replaced."""
+        """An evaluation that shares this one's columns, except the `copied` ones. Its subjects may be replaced."""
         other = Evaluation(self.pack, self.subjects)
         other._columns = self._columns | {key: self.column(key).at(np.arange(self.size(key.kind))) for key in copied}
-        other._indexes, other._paths = dict(self._indexes), dict(self._paths)
+        other._member_indexes, other._paths = dict(self._member_indexes), dict(self._paths)
         return other
 
     def replace_subjects(self, kind: str, subjects: Subjects) -> None:
-        """Of a kind on which no other kind depends. They have yet to be run."""
+        """No other kind may depend on this kind. The caller must run the rules on the new subjects."""
         self.subjects = {**self.subjects, kind: subjects}
-        stores: list[dict[Any, Any]] = [self._columns, self._stated_statuses, self._indexes]
+        stores: list[dict[Any, Any]] = [self._columns, self._stated_statuses, self._member_indexes]
         for store in stores:
             for key in [key for key in store if key.kind == kind]:
                 del store[key]
@@ -203,10 +203,10 @@ class Evaluation:
 
     def follow(self, kind: str, path: tuple[str, ...], rows: Rows) -> Rows:
         """The rows that `path` leads to; -1 where a reference is empty."""
-        return self.ends_of(kind, path)[0].take(rows) if path else rows
+        return self.path_targets(kind, path)[0].take(rows) if path else rows
 
-    def ends_of(self, kind: str, path: tuple[str, ...]) -> tuple[Rows, bool]:
-        """Where a path leads from each subject of a kind, then a last -1; and whether it always leads somewhere."""
+    def path_targets(self, kind: str, path: tuple[str, ...]) -> tuple[Rows, bool]:
+        """The row that a path leads to from each subject, followed by a -1, and whether no reference is empty."""
         if (kind, path) not in self._paths:
             rows, through = np.append(np.arange(self.size(kind)), -1), kind
             for step in path:
@@ -218,21 +218,21 @@ class Evaluation:
         return self._paths[kind, path]
 
     def members(self, members: Members, owners: Rows) -> tuple[Rows, Rows]:
-        """Every pair of a position in `owners` and the row of one of its members, grouped by position."""
-        if members not in self._indexes:
+        """For each member of the `owners`, the position of its owner and its own row, grouped by position."""
+        if members not in self._member_indexes:
             reference = self.subjects[members.kind].references[members.reference]
             order = np.argsort(reference, kind="stable")
             size = self.size(self.pack.domain.references(members.kind)[members.reference])
-            self._indexes[members] = order, np.searchsorted(reference[order], np.arange(size + 1))
-        order, starts = self._indexes[members]
-        # For the owner -1, this reads the last start and then the first, which gives no positive count.
+            self._member_indexes[members] = order, np.searchsorted(reference[order], np.arange(size + 1))
+        order, starts = self._member_indexes[members]
+        # For the owner -1, this subtracts the last start from the first, so the count is never positive.
         first = starts.take(owners)
         positions, at = spans(first, np.maximum(starts.take(owners + 1) - first, 0))
         return positions, order.take(at)
 
 
-class SomeRows(Mapping[str, Values]):
-    """These rows of several columns. Each is copied only if it is read."""
+class RowSubset(Mapping[str, Values]):
+    """Some rows of several columns. A column is copied only when it is read."""
 
     def __init__(self, columns: Mapping[str, Values], rows: Rows) -> None:
         self._columns, self._rows, self._read = columns, rows, dict[str, Values]()
@@ -250,13 +250,13 @@ class SomeRows(Mapping[str, Values]):
 
 
 def spans(starts: Rows, counts: Rows) -> tuple[Rows, Rows]:
-    """Every index in each of these runs, with the position of its run."""
+    """Expands ranges, given by their starts and lengths: the position of each index's range, and the index."""
     positions = np.arange(len(starts)).repeat(counts)
     return positions, np.arange(len(positions)) + (starts + counts - counts.cumsum()).take(positions)
 
 
 def distinct(rows: Rows) -> Rows:
-    """In rising order. Several times as quick as `np.unique`."""
+    """The distinct rows in ascending order. Several times as quick as `np.unique`."""
     if len(rows) < _FEW_ROWS:
         return np.array(sorted(set(rows.tolist())), np.intp)
     is_there = np.zeros(rows.max() + 1, np.bool_)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..language.schema import PAIR
 from ..language.syntax import Node, Read, parts_of
-from .evaluation import ASSUMED, GIVEN, NOT_APPLICABLE, UNKNOWN, Evaluation, Mask, Rows, SomeRows, Values, filled
+from .evaluation import ASSUMED, GIVEN, NOT_APPLICABLE, UNKNOWN, Evaluation, Mask, Rows, RowSubset, Values, filled
 
 _MOST_KEPT_POSITIONS = 10_000
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
@@ -29,7 +29,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "ceil": np.ceil,
     "floor": np.floor,
 }
-# Each test with its opposite. NaN fails both, which is how unknown stays apart from false.
+# Each test with its opposite. NaN fails both, which keeps unknown apart from false.
 _TESTS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
     "<": (np.less, np.greater_equal),
     "<=": (np.less_equal, np.greater),
@@ -49,21 +49,10 @@ _PROBES: dict[str, tuple[Callable[..., Any], int]] = {
 class Scope:
     """Some subjects of one kind. In an aggregate, `owner` holds the owner of each.
 
-    It keeps what it has read and tested, so it must not outlive a change to any of those facts.
+    A scope caches what it has read and tested, so it must be dropped when any of those facts changes.
     """
 
-    __slots__ = (
-        "_fetched",
-        "_targets",
-        "evaluation",
-        "is_whole",
-        "kind",
-        "measures",
-        "owner",
-        "parts",
-        "rows",
-        "truths",
-    )
+    __slots__ = ("_targets", "_values", "evaluation", "is_whole", "kind", "measures", "memo", "owner", "rows", "truths")
 
     def __init__(
         self,
@@ -75,31 +64,31 @@ class Scope:
     ) -> None:
         self.evaluation, self.kind, self.rows, self.owner = evaluation, kind, rows, owner
         self.measures = measures or {}
-        """Of each pair, where the subjects are members by a relation."""
+        """The measures of each pair of owner and member, if a relation found the members."""
         self.is_whole = False
-        """Whoever knows that `rows` are all the subjects, in order, may set it. Columns are then read in place."""
-        self._fetched: dict[Read, Values] = {}
+        """A caller sets this if `rows` are all the subjects, in order. Columns are then read without a copy."""
+        self._values: dict[Read, Values] = {}
         self._targets: dict[tuple[str, ...], Rows] = {}
         self.truths: dict[Node, tuple[Mask, Mask]] = {}
-        self.parts: dict[Hashable, Any] = {}
-        """The scopes that were made from it: narrower ones, and those of its members."""
+        self.memo: dict[Hashable, Any] = {}
+        """Caches what was derived from this scope, such as narrower scopes and the scopes of its members."""
 
     def __len__(self) -> int:
         return len(self.rows)
 
     def narrowed(self, positions: Rows) -> "Scope":
-        """The subjects at `positions`, which are distinct and rising."""
+        """The subjects at `positions`, which must be distinct and ascending."""
         if len(positions) == len(self.rows):
             return self
         if len(positions) > _MOST_KEPT_POSITIONS:
             return self._narrowed(positions)
-        if (narrower := self.parts.get(name := positions.tobytes())) is None:
-            narrower = self.parts[name] = self._narrowed(positions)
+        if (narrower := self.memo.get(name := positions.tobytes())) is None:
+            narrower = self.memo[name] = self._narrowed(positions)
         return narrower
 
     def _narrowed(self, positions: Rows) -> "Scope":
         owner = None if self.owner is None else self.owner._narrowed(positions)
-        measures = SomeRows(self.measures, positions) if self.measures else None
+        measures = RowSubset(self.measures, positions) if self.measures else None
         return Scope(self.evaluation, self.kind, self.rows.take(positions), owner, measures)
 
     def targets(self, read: Read) -> Rows:
@@ -110,48 +99,47 @@ class Scope:
             start._targets[read.path] = self.evaluation.follow(start.kind, read.path, start.rows)
         return start._targets[read.path]
 
-    def _gathered(self, read: Read, column: Any, empty: float) -> Any:
+    def _take(self, read: Read, column: Any, empty: float) -> Any:
         if not read.path:
             return column if self.is_whole else column.take(self.targets(read))
         rows, kind = self.targets(read), self.owner.kind if read.of_owner and self.owner is not None else self.kind
-        if self.evaluation.ends_of(kind, read.path)[1]:
+        if self.evaluation.path_targets(kind, read.path)[1]:
             return column.take(rows)
         return np.where(rows < 0, empty, column.take(rows)) if len(column) else filled(len(rows), empty, column.dtype)
 
     def values(self, read: Read) -> Values:
-        if (values := self._fetched.get(read)) is None:
+        if (values := self._values.get(read)) is None:
             if read.key.kind == PAIR:
                 return self.measures[read.key.name]
-            values = self._fetched[read] = self._gathered(read, self.evaluation.column(read.key).values, np.nan)
+            values = self._values[read] = self._take(read, self.evaluation.column(read.key).values, np.nan)
         return values
 
     def status(self, read: Read, probe: str = "") -> Any:
         """A stated value stays `given` even where a bound has moved it."""
         evaluation, key = self.evaluation, read.key
         column = evaluation.stated_status(key) if probe == "given" else evaluation.column(key).status
-        return self._gathered(read, column, NOT_APPLICABLE)
-
-
-def scope_of(evaluation: Evaluation, kind: str, rows: Rows) -> Scope:
-    """The rows are distinct and rising."""
-    scope = Scope(evaluation, kind, rows)
-    scope.is_whole = len(rows) == evaluation.size(kind)
-    return scope
+        return self._take(read, column, NOT_APPLICABLE)
 
 
 class SharedScopes:
-    """Gives one scope to all the rules that are run on the same subjects, so that they share their tests."""
+    """Gives one scope to all the rules that run on the same subjects, so that they share the results of tests."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
         self._scopes: dict[tuple[str, bytes], Scope] = {}
 
     def of(self, kind: str, rows: Rows) -> Scope:
-        # With more subjects, sharing saves little time and holds much memory.
+        """The rows must be distinct and ascending."""
+        # With very many subjects, sharing saves little time and holds much memory.
         if len(rows) > _MOST_KEPT_POSITIONS:
-            return scope_of(self._evaluation, kind, rows)
+            return self._new(kind, rows)
         if (scope := self._scopes.get(name := (kind, rows.tobytes()))) is None:
-            scope = self._scopes[name] = scope_of(self._evaluation, kind, rows)
+            scope = self._scopes[name] = self._new(kind, rows)
+        return scope
+
+    def _new(self, kind: str, rows: Rows) -> Scope:
+        scope = Scope(self._evaluation, kind, rows)
+        scope.is_whole = len(rows) == self._evaluation.size(kind)
         return scope
 
     def forget(self) -> None:
@@ -185,7 +173,7 @@ def as_values(true: Mask, false: Mask) -> Values:
 
 
 def probe(node: Node, scope: Scope) -> Mask:
-    """Asks how a fact came to be. The answer is never unknown."""
+    """Tests the status of a fact. The answer is never unknown."""
     read = node.args[0].read
     assert read is not None
     status = scope.status(read, node.text)
@@ -195,7 +183,7 @@ def probe(node: Node, scope: Scope) -> Mask:
 
 
 def truth_of(node: Node, scope: Scope) -> tuple[Mask, Mask]:
-    """Where a condition is true and where it is false. Where it is neither, it is unknown."""
+    """Where a condition is true, and where it is false. Elsewhere it is unknown."""
     return scope.truths.get(node) or scope.truths.setdefault(node, _tested(node, scope))
 
 

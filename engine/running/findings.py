@@ -10,7 +10,7 @@ from .expressions import Scope, SharedScopes
 from .matchers import Matcher
 
 
-# Not frozen, which would make each of a large study's many notes five times as slow to create.
+# Not frozen: that would make the many notes of a large study five times as slow to create.
 @dataclass(slots=True, unsafe_hash=True)
 class Finding:
     code: str
@@ -22,7 +22,7 @@ class Finding:
 
 
 def findings(evaluation: Evaluation, matcher: Matcher) -> Iterator[Finding]:
-    """A finding is raised only where its condition is true; what is unknown is reported as missing elsewhere."""
+    """A finding is raised only where its condition is true. Unknown inputs are reported elsewhere, as missing."""
     scopes = SharedScopes(evaluation)
     for rule in evaluation.pack.findings:
         if not (size := evaluation.size(rule.kind)):

@@ -12,9 +12,9 @@ from .evaluation import Evaluation, Rows, distinct
 from .relations import relations_of
 
 Update = Callable[[Key, Rows, bool], Rows]
-"""Works a fact out again for some rows. If the flag is set, it returns those that changed."""
+"""Recomputes a fact for some rows. If the flag `in_loop` is set, returns only the rows that changed."""
 Leap = Callable[["Loop"], bool]
-"""Tries to spare a long loop some of its passes, and tells whether it did."""
+"""Tries to skip some passes of a long loop, and returns whether that worked."""
 _PASSES_BEFORE_A_LEAP = 4
 
 
@@ -44,7 +44,7 @@ class Loop:
         while self.stale:
             self.go_round(self.keys)
             passes += 1
-            # Short cuts are tried ever more seldom, so that they cost little where they do not help.
+            # Short cuts are tried after 2, 4, 8, ... passes, so that they cost little where they do not help.
             if passes > 1 and passes.bit_count() == 1:
                 self.settle_inner_loops()
                 if passes >= _PASSES_BEFORE_A_LEAP and self.stale and leap(self):
@@ -53,14 +53,14 @@ class Loop:
                 self.stale, confirmed_at = self._far_reaching(), self.changes
 
     def repeated_on(self, evaluation: Evaluation, update: Update) -> "Loop":
-        """This loop as it stands, on a copy of its evaluation."""
+        """A copy of this loop in its present state, which runs on another evaluation."""
         other = copy(self)
         other.evaluation, other.update = evaluation, update
         other.stale = {key: list(batches) for key, batches in self.stale.items()}
         return other
 
     def settle_inner_loops(self) -> None:
-        """A flow that adds up along a chain would otherwise have every room worked out again for each door."""
+        """Without this, a flow that adds up along a chain would have every room recomputed for each door."""
         for keys in self.stage.inner:
             while not self.stale.keys().isdisjoint(keys):
                 self.go_round(keys)
@@ -90,7 +90,7 @@ class Loop:
                     self.stale.setdefault(reader, []).append(rows)
 
     def _routes_from(self, key: Key) -> list[tuple[Link, list[Key]]]:
-        """Many readers get to a fact by one route."""
+        """The readers of a fact, grouped by the route along which they reach it."""
         if key not in self._routes:
             routes: dict[Hashable, tuple[Link, list[Key]]] = {}
             for reader, link in self.stage.readers[key]:
@@ -104,7 +104,7 @@ class Loop:
         return {name for rule in self.evaluation.pack.rules[key] for name in rule.relations}
 
     def _far_reaching(self) -> dict[Key, list[Rows]]:
-        """A relation may depend on subjects that no link leads to, so some owners are looked at once more."""
+        """A relation may depend on subjects that no link leads to, so its owners may need another visit."""
         stale: dict[Key, list[Rows]] = {}
         for key in self.keys:
             for name in self.relations_of(key):
@@ -114,7 +114,7 @@ class Loop:
 
 
 def _readers(evaluation: Evaluation, kind: str, link: Link, changed: Rows) -> Rows:
-    """The subjects of `kind` that reach one of the changed rows along `link`, in rising order."""
+    """The subjects of `kind` that reach one of the changed rows along `link`, in ascending order."""
     if link.gathering is None:
         return _referring(evaluation, kind, link.read.path, changed)
     members = link.gathering.members

@@ -17,7 +17,7 @@ class Matcher(Protocol):
     name: str
 
     def truth(self, condition: Node, scope: Scope) -> tuple[Mask, Mask]:
-        """Where it is true and where it is false. Where it is neither, it is unknown."""
+        """Where the condition is true, and where it is false. Elsewhere it is unknown."""
 
     def first_match(self, conditions: Sequence[Node], scope: Scope) -> Rows:
         """For each subject, the index of the first true condition.
@@ -33,13 +33,13 @@ class NumpyMatcher:
         return truth_of(condition, scope)
 
     def first_match(self, conditions: Sequence[Node], scope: Scope) -> Rows:
-        is_matched, undone = truth_of(conditions[0], scope)
+        is_matched, all_false = truth_of(conditions[0], scope)
         # Arithmetic on masks is several times quicker than assigning through them.
-        passed = undone.astype(np.intp)
+        false_count = all_false.astype(np.intp)
         for condition in conditions[1:]:
-            if not np.count_nonzero(undone):
+            if not np.count_nonzero(all_false):
                 break
             true, false = truth_of(condition, scope)
-            is_matched, undone = is_matched | (undone & true), undone & false
-            passed += undone
-        return ((passed - UNDECIDED) * is_matched + undone + UNDECIDED).astype(np.intp, copy=False)
+            is_matched, all_false = is_matched | (all_false & true), all_false & false
+            false_count += all_false
+        return ((false_count - UNDECIDED) * is_matched + all_false + UNDECIDED).astype(np.intp, copy=False)

@@ -1,4 +1,4 @@
-"""Relations: the members of an owner that the domain finds from facts, as by distance, and not by a reference."""
+"""Relations: members that the domain finds from facts, such as distance, and not through a reference."""
 
 import weakref
 from collections.abc import Hashable, Mapping
@@ -11,12 +11,12 @@ from numpy.typing import NDArray
 from ..language.pack import Gathering
 from ..language.schema import Key, Members
 from ..language.syntax import Node
-from .evaluation import UNKNOWN, Evaluation, Mask, Rows, SomeRows, Values, distinct, spans
+from .evaluation import UNKNOWN, Evaluation, Mask, Rows, RowSubset, Values, distinct, spans
 
 Pairs = tuple[Rows, Rows, Mapping[str, Values]]
-"""For each pair: the position of its owner, in rising order; the row of its member; and each measure."""
-# The members of all owners are found, to serve the next rule too, if the owners are few, or else if a large share of
-# them is asked for and the members are not many.
+"""For each pair: the position of its owner, in ascending order; the row of its member; and each measure."""
+# Members are found for all owners at once, so that the next rule can reuse them, if there are _FEW owners, or if a
+# _LARGE_SHARE of the owners is asked for and there are at most _MANY members.
 _FEW, _LARGE_SHARE, _MANY = 200, 0.25, 10_000
 
 
@@ -38,7 +38,7 @@ class FactView:
         return self._evaluation.column(Key(kind, name)).values
 
     def stated(self, kind: str, name: str) -> Values:
-        """Without what the rules derive or assume."""
+        """Only the values that the study states."""
         key = Key(kind, name)
         stated = self._evaluation.stated(key) if key in self._evaluation.pack.facts else None
         return np.full(self.size(kind), np.nan) if stated is None else stated.values
@@ -66,19 +66,19 @@ class FactView:
 
 class Finder(Protocol):
     def pairs(self, relation: str, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> Pairs:
-        """`revision` changes whenever a fact that the relation reads of this kind of member does."""
+        """`revision` changes whenever the members change in a fact that the relation reads."""
 
     def reaching_far(self, relation: str, kind: str) -> Rows:
         """The owners whose members may depend on subjects outside the collections that the relation picks from."""
 
     def corridors(self, kind: str) -> list[tuple[Rows, Rows]]:
-        """Rows of subjects in which each step has its members from the step before alone; each there and back.
+        """Chains in which each step takes its members from the previous step alone. Each is given in both directions.
 
-        A row has one line for each step, which may be several subjects.
+        A chain is an array with one line for each step, and a step may hold several subjects.
         """
 
     def told(self, measures: Mapping[str, float]) -> str:
-        """One pair in a few words."""
+        """Describes one pair in a few words."""
 
     def why_none(self, relation: str, kind: str, row: int) -> str:
         """Why an owner has no member, in a few words."""
@@ -86,40 +86,39 @@ class Finder(Protocol):
 
 @lru_cache(maxsize=256)
 def _keys_read(names: tuple[Node, ...]) -> tuple[frozenset[Key], frozenset[Key]]:
-    """Those of the members, and those of the owner."""
+    """The facts that a relation reads of the members, and those that it reads of the owner."""
     reads = [node.read for node in names if node.read]
-    return frozenset(read.key for read in reads if not read.of_owner), frozenset(
-        read.key for read in reads if read.of_owner
-    )
+    of_members = frozenset(read.key for read in reads if not read.of_owner)
+    return of_members, frozenset(read.key for read in reads if read.of_owner)
 
 
 class Relations:
-    """Many rules gather over one relation, so its last answer is kept, and serves for any of its owners."""
+    """Caches the last answer of each relation, because many rules gather over the same one."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         assert evaluation.pack.domain.finder is not None
         self.finder: Finder = evaluation.pack.domain.finder(FactView(evaluation))
         self._evaluation = evaluation
-        self._kept: dict[tuple[str, str, str], tuple[tuple[int, int], Rows, Pairs]] = {}
+        self._cache: dict[tuple[str, str, str], tuple[tuple[int, int], Rows, Pairs]] = {}
 
     def pairs(self, gathering: Gathering, kind: str, rows: Rows) -> Pairs:
         assert gathering.relation is not None
         revisions, name, member_kind = self._evaluation.revisions, gathering.relation.name, gathering.members.kind
         of_members, of_owner = (sum(map(revisions.__getitem__, keys)) for keys in _keys_read(gathering.found_from))
-        kept = self._kept.get((name, kind, member_kind))
-        if kept is None or kept[0] != (of_members, of_owner) or (found := _among(*kept[1:], rows)) is None:
+        cached = self._cache.get((name, kind, member_kind))
+        if cached is None or cached[0] != (of_members, of_owner) or (found := _pairs_of(*cached[1:], rows)) is None:
             size = self._evaluation.size(kind)
             is_most = len(rows) > _LARGE_SHARE * size and self._evaluation.size(member_kind) <= _MANY
             asked = np.arange(size) if size <= _FEW or is_most else distinct(rows)
             pairs = self.finder.pairs(name, kind, asked, member_kind, (_keys_read(gathering.found_from)[0], of_members))
-            self._kept[name, kind, member_kind] = (of_members, of_owner), asked, pairs
-            found = _among(asked, pairs, rows)
+            self._cache[name, kind, member_kind] = (of_members, of_owner), asked, pairs
+            found = _pairs_of(asked, pairs, rows)
         assert found is not None
         return found
 
 
-def _among(asked: Rows, pairs: Pairs, rows: Rows) -> Pairs | None:
-    """The pairs of some of the owners that were asked for; None if any of them was not."""
+def _pairs_of(asked: Rows, pairs: Pairs, rows: Rows) -> Pairs | None:
+    """The pairs of the owners in `rows`, or None if any of those owners is not in `asked`."""
     if len(asked) == len(rows) and (asked == rows).all():
         return pairs
     places = np.searchsorted(asked, rows)
@@ -130,12 +129,12 @@ def _among(asked: Rows, pairs: Pairs, rows: Rows) -> Pairs | None:
         return pairs
     starts = np.searchsorted(owners, places)
     positions, at = spans(starts, np.searchsorted(owners, places, "right") - starts)
-    return positions, members.take(at), SomeRows(measures, at)
+    return positions, members.take(at), RowSubset(measures, at)
 
 
 def relations_of(evaluation: Evaluation) -> Relations:
     if evaluation.relations is None:
-        # With a strong reference back, the columns of every finished trial would wait for the garbage collector.
+        # With a strong reference back, only the garbage collector could free the columns of a finished trial.
         evaluation.relations = Relations(weakref.proxy(evaluation))
     relations: Relations = evaluation.relations
     return relations

@@ -8,7 +8,6 @@ import numpy as np
 from ..language.defects import Defect, PackError
 from ..language.pack import Pack, Rule, conflict
 from ..language.schema import Fact, Key
-from ..language.syntax import Node
 from .aggregates import aggregated
 from .evaluation import (
     ASSUMED,
@@ -36,7 +35,7 @@ def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = 
 
 
 def run_on(evaluation: Evaluation, matcher: Matcher | None = None, only: str = "") -> Evaluation:
-    """With `only`, just the rules about that kind of subject are run."""
+    """If `only` names a kind of subject, just the rules for that kind are run."""
     for key, start in evaluation.pack.starts.items():
         if only in ("", key.kind):
             column = evaluation.column(key)
@@ -52,7 +51,7 @@ def run_on(evaluation: Evaluation, matcher: Matcher | None = None, only: str = "
 
 
 class Guards(NamedTuple):
-    """For each of a fact's rules: where it applies, and where it might."""
+    """For each rule of a fact, the subjects to which it surely applies, and those to which it might."""
 
     applies: list[Mask]
     might: list[Mask]
@@ -63,9 +62,9 @@ def guards(rivals: tuple[Rule, ...], scope: Scope, matcher: Matcher) -> Guards:
     truths = [matcher.truth(rule.when, scope) if rule.when else (always, never) for rule in rivals]
     applies, might = [], []
     for rule, (true, false) in zip(rivals, truths, strict=True):
-        for other, (its_true, its_false) in zip(rivals, truths, strict=True):
+        for other, (other_true, other_false) in zip(rivals, truths, strict=True):
             if rule.id in other.overrides:
-                true, false = true & its_false, false | its_true
+                true, false = true & other_false, false | other_true
         applies.append(true)
         might.append(~false)
     return Guards(applies, might)
@@ -74,20 +73,20 @@ def guards(rivals: tuple[Rule, ...], scope: Scope, matcher: Matcher) -> Guards:
 class Runner:
     def __init__(self, evaluation: Evaluation, matcher: Matcher) -> None:
         self.evaluation, self.matcher = evaluation, matcher
-        self._scopes, self._place = SharedScopes(evaluation), -1
+        self._scopes, self._last_position = SharedScopes(evaluation), -1
 
     def update(self, key: Key, rows: Rows, in_loop: bool) -> Rows:
         evaluation, pack = self.evaluation, self.evaluation.pack
-        # Going forward, no fact is read before it is final, but for those that close a loop.
-        if pack.order[key] <= self._place:
+        # Within a pass, each fact is final before it is read, unless it closes a loop. A new pass needs new scopes.
+        if pack.order[key] <= self._last_position:
             self._scopes.forget()
-        self._place = pack.order[key]
+        self._last_position = pack.order[key]
         scope = self._scopes.of(key.kind, rows)
         outcome = self.decide(key, scope)
         if in_loop and key in pack.starts:
             _keep_from_falling(outcome, evaluation.column(key).by_rules.take(rows), pack.facts[key])
         if evaluation.stated(key) is not None:
-            self.give_way_to_stated(key, scope, outcome)
+            self._prefer_stated(key, scope, outcome)
         changed = rows
         if in_loop:
             column = evaluation.column(key)
@@ -100,7 +99,7 @@ class Runner:
                 self._scopes.forget()
         return changed
 
-    def give_way_to_stated(self, key: Key, scope: Scope, outcome: FactColumn) -> None:
+    def _prefer_stated(self, key: Key, scope: Scope, outcome: FactColumn) -> None:
         stated, origin = self.evaluation.stated(key), self.evaluation.stated_status(key).take(scope.rows)
         assert stated is not None
         kept = (origin >= LOOKED_UP).nonzero()[0]
@@ -108,21 +107,17 @@ class Runner:
         outcome.values[kept], outcome.status[kept] = stated.values.take(scope.rows.take(kept)), origin.take(kept)
         if outcome.unbounded is not None:
             outcome.unbounded[kept] = np.nan
-            self.bound(key, scope, outcome, kept[origin[kept] != OVERRIDDEN])
+            self._apply_bounds(key, scope, outcome, kept[origin[kept] != OVERRIDDEN])
 
     def decide(self, key: Key, scope: Scope) -> FactColumn:
         """What the rules say of the subjects in `scope`."""
         rivals, size = self.evaluation.pack.rules[key], len(scope)
         is_plain = len(rivals) == 1 and not (rivals[0].when or rivals[0].bound)
-        values, status = (
-            filled(size, np.nan),
-            filled(size, UNKNOWN if is_plain else self.evaluation.absent(key), np.uint8),
-        )
-        outcome = FactColumn(
-            values, status, filled(size, 0 if is_plain else -1, np.int16), filled(size, -1, np.int16), values
-        )
+        status = filled(size, UNKNOWN if is_plain else self.evaluation.default_status(key), np.uint8)
+        values, chosen = filled(size, np.nan), filled(size, 0 if is_plain else -1, np.int16)
+        outcome = FactColumn(values, status, chosen, filled(size, -1, np.int16), values)
         if is_plain:
-            self.apply(rivals[0], scope, np.arange(size), outcome)
+            self._apply_rule(rivals[0], scope, np.arange(size), outcome)
             return outcome
         guarded = guards(rivals, scope, self.matcher)
         for rule, might in zip(rivals, guarded.might, strict=True):
@@ -135,14 +130,14 @@ class Runner:
                 subject = self.evaluation.subjects[key.kind].ids[scope.rows[clash[0]]]
                 message = conflict(key, rivals[outcome.rule[clash[0]]], rule, subject)
                 raise PackError([Defect("conflict", rule.entry.file, rule.entry.line, rule.id, message)])
-            outcome.rule[_at(outcome, positions)] = index
-            self.apply(rule, scope.narrowed(positions), positions, outcome)
+            outcome.rule[_indexer(outcome, positions)] = index
+            self._apply_rule(rule, scope.narrowed(positions), positions, outcome)
         if any(rule.bound for rule in rivals):
-            self.bound(key, scope, outcome, np.arange(size))
+            self._apply_bounds(key, scope, outcome, np.arange(size))
         return outcome
 
-    def bound(self, key: Key, scope: Scope, outcome: FactColumn, positions: Rows) -> None:
-        """A value that a bound may or may not move becomes unknown."""
+    def _apply_bounds(self, key: Key, scope: Scope, outcome: FactColumn, positions: Rows) -> None:
+        """A value becomes unknown if a bound would move it but may not apply."""
         if outcome.unbounded is None:
             outcome.unbounded = filled(len(scope), np.nan)
         if not len(positions):
@@ -161,45 +156,40 @@ class Runner:
             outcome.values[at], outcome.status[at], outcome.rule[at], outcome.row[at] = np.nan, UNKNOWN, index, 0
             _store(outcome, positions[sure], limit[sure], rule.assumed)
 
-    def apply(self, rule: Rule, scope: Scope, positions: Rows, outcome: FactColumn) -> None:
+    def _apply_rule(self, rule: Rule, scope: Scope, positions: Rows, outcome: FactColumn) -> None:
         if rule.aggregate:
-            values, is_empty = aggregated(
-                rule.aggregate, self.evaluation.pack.facts[rule.key].type, scope, self.matcher
-            )
+            values, is_empty = aggregated(rule.aggregate, self.evaluation.pack.facts[rule.key], scope, self.matcher)
             _store(outcome, positions, values, rule.assumed)
             if rule.aggregate.if_none and rule.aggregate.if_none.op == "n/a":
                 outcome.status[positions[is_empty]] = NOT_APPLICABLE
             return
         conditions = [row.condition for row in rule.rows if row.condition]
         if not conditions:
-            self.take(rule, 0, scope, positions, outcome)
+            self._apply_row(rule, 0, scope, positions, outcome)
             return
         matched = self.matcher.first_match(conditions, scope)
         if len(conditions) < len(rule.rows):
             matched[matched == NO_MATCH] = len(conditions)
         for index in np.bincount(matched[matched >= 0]).nonzero()[0].tolist():
-            chosen = (matched == index).nonzero()[0]
-            is_fixed = not (rule.rows[index].result.read or rule.rows[index].result.args)
-            self.take(rule, index, scope if is_fixed else scope.narrowed(chosen), positions.take(chosen), outcome)
+            chosen, result = (matched == index).nonzero()[0], rule.rows[index].result
+            row_scope = scope.narrowed(chosen) if result.read or result.args else scope
+            self._apply_row(rule, index, row_scope, positions.take(chosen), outcome)
 
-    def take(self, rule: Rule, index: int, scope: Scope, positions: Rows, outcome: FactColumn) -> None:
-        row, at = rule.rows[index], _at(outcome, positions)
+    def _apply_row(self, rule: Rule, index: int, scope: Scope, positions: Rows, outcome: FactColumn) -> None:
+        row, at = rule.rows[index], _indexer(outcome, positions)
         outcome.row[at] = index
         if row.result.op == "literal":
             outcome.values[at], outcome.status[at] = row.result.value, ASSUMED if row.assumed else DERIVED
         elif row.result.op == "n/a":
             outcome.status[at] = NOT_APPLICABLE
+        elif row.result.args and row.result.type.sort == "boolean":
+            _store(outcome, positions, as_values(*self.matcher.truth(row.result, scope)), row.assumed)
         elif row.result.op != "unknown":
-            _store(outcome, positions, self.result(row.result, scope), row.assumed)
-
-    def result(self, node: Node, scope: Scope) -> Values:
-        if node.args and node.type.sort == "boolean":
-            return as_values(*self.matcher.truth(node, scope))
-        return values_of(node, scope)
+            _store(outcome, positions, values_of(row.result, scope), row.assumed)
 
 
-def _at(outcome: FactColumn, positions: Rows) -> Rows | slice:
-    """Positions are distinct and rising, so as many as there are subjects can be written as one block."""
+def _indexer(outcome: FactColumn, positions: Rows) -> Rows | slice:
+    """Positions are distinct and ascending, so a full set of them can be written as a slice, which is quicker."""
     return slice(None) if len(positions) == len(outcome.values) else positions
 
 
@@ -208,7 +198,7 @@ def _store(outcome: FactColumn, positions: Rows, values: Values, assumed: bool) 
     finite = np.isfinite(values)
     if np.count_nonzero(finite) < len(values):
         positions, values = positions[finite], values[finite]
-    at = _at(outcome, positions)
+    at = _indexer(outcome, positions)
     outcome.values[at], outcome.status[at] = values, ASSUMED if assumed else DERIVED
 
 
@@ -219,6 +209,6 @@ def _keep_from_falling(outcome: FactColumn, before: Values, fact: Fact) -> None:
 
 
 def _severity(fact: Fact, values: Values) -> Values:
-    """Unknown ranks above every value but the last choice, which nothing could pass."""
+    """Unknown ranks above every value except the last choice, because no value could be worse than that choice."""
     unknown = np.inf if fact.type.sort == "number" else max(len(fact.type.choices) - 1, 1) - 0.5
     return np.where(np.isnan(values), unknown, values)
