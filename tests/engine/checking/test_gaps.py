@@ -26,7 +26,7 @@ def check(tmp_path):
 
 
 def codes(remarks):
-    return [it.code for it in remarks]
+    return [remark.code for remark in remarks]
 
 
 def grid(columns, *rows, when="true", defines="source.extent"):
@@ -35,7 +35,10 @@ def grid(columns, *rows, when="true", defines="source.extent"):
 
 
 def table(*conditions, when="true"):
-    rows = ", ".join("{otherwise: 9 m}" if it == "otherwise" else f"{{if: '{it}', then: 1 m}}" for it in conditions)
+    rows = ", ".join(
+        "{otherwise: 9 m}" if condition == "otherwise" else f"{{if: '{condition}', then: 1 m}}"
+        for condition in conditions
+    )
     return f"defines: source.extent, when: '{when}', table: [{rows}]"
 
 
@@ -58,7 +61,7 @@ def table(*conditions, when="true"):
 def test_gap_with_its_counter_example(check, rule, examples):
     remarks = check(rule)
     assert codes(remarks) == ["gap"] * len(examples)
-    assert [it.example for it in remarks] == examples
+    assert [remark.example for remark in remarks] == examples
 
 
 def test_only_an_opening_can_have_no_grade(check):
@@ -69,7 +72,7 @@ def test_only_an_opening_can_have_no_grade(check):
 
 def test_each_gap_is_told(check):
     remarks = check(grid("elevation", "< 1 m", "'> 1 m and < 2 m'", "'> 2 m'"))
-    assert sorted(it.example["elevation"] for it in remarks) == ["1 m", "2 m"]
+    assert sorted(remark.example["elevation"] for remark in remarks) == ["1 m", "2 m"]
 
 
 WORKING = "defines: source.{}, {}, formula: '{}'".format
@@ -178,7 +181,7 @@ def test_unused_rule(check):
         WORKING("c", "unit: m", "y"),
         table("c > 0", "otherwise"),
     )
-    assert [(it.code, it.rule) for it in remarks] == [("unused-rule", "r0"), ("unused-rule", "r1")]
+    assert [(remark.code, remark.rule) for remark in remarks] == [("unused-rule", "r0"), ("unused-rule", "r1")]
 
 
 @pytest.mark.parametrize(
@@ -203,8 +206,9 @@ _ATOMS = [
 ]
 _CONDITIONS = st.recursive(
     st.sampled_from(_ATOMS),
-    lambda it: (
-        st.builds("not ({})".format, it) | st.builds("({} {} {})".format, it, st.sampled_from(["and", "or"]), it)
+    lambda inner: (
+        st.builds("not ({})".format, inner)
+        | st.builds("({} {} {})".format, inner, st.sampled_from(["and", "or"]), inner)
     ),
     max_leaves=3,
 )
@@ -225,13 +229,13 @@ def test_agrees_with_trying_every_case(tmp_path_factory, conditions, when, rival
     pack = open_pack(folder)
     [(rule, other)], scope = pack.rules.values(), _every_case(pack)
     left = truth_of(rule.when, scope)[0]
-    expected = [("never-applies", it.id) for it in (rule, other) if not truth_of(it.when, scope)[0].any()]
+    expected = [("never-applies", tested.id) for tested in (rule, other) if not truth_of(tested.when, scope)[0].any()]
     expected += [("conflict", "r1")] * bool((left & truth_of(other.when, scope)[0]).any())
     applies = left.any()
     for row in rule.rows:
         true, false = truth_of(row.condition, scope)
         expected += [("unreachable-row", "r0")] * bool(applies and not (left & true).any())
         left = left & false
-    found = [(it.code, it.rule) for it in check_pack(folder)]
+    found = [(remark.code, remark.rule) for remark in check_pack(folder)]
     assert (("gap", "r0") in found) == left.any()
-    assert sorted(it for it in found if it[0] != "gap") == sorted(expected)
+    assert sorted(pair for pair in found if pair[0] != "gap") == sorted(expected)

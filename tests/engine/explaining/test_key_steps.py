@@ -14,7 +14,7 @@ def test_the_shipped_marks_are_sound(standard):
 
 
 def test_each_shipped_mark_is_of_a_fact_that_some_pack_has():
-    packs = [open_pack(it) for it in pack_ids()]
+    packs = [open_pack(pack_id) for pack_id in pack_ids()]
     marked = {path for pack in packs for path in pack.text.steps}
     used = {
         path for pack in packs for path in pack.text.steps if not pack.facts.keys().isdisjoint(pack.domain.keys(path))
@@ -52,6 +52,6 @@ def test_an_overlay_renames_a_step_and_folds_its_own_working_away(tmp_path):
     )
     pack = overlay(tmp_path / "mine", *rules, manifest=marks)
     assert key_steps_of(open_pack(pack))[Key("source", "hole_area")].symbol == "A_h"
-    names = [it.name for it in classified(plant({"A": leak()}), pack).why("A").steps]
+    names = [step.name for step in classified(plant({"A": leak()}), pack).why("A").steps]
     assert {"Leak orifice", "Safety factor"} <= set(names)
     assert "Doubled" not in names

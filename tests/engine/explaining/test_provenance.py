@@ -1,4 +1,4 @@
-"""What a value rests on is the same however the links of a loop are held."""
+"""What a value rests on does not depend on how the labels were propagated, or in which order."""
 
 from support import classified
 from support.random_plants import random_plant, written

@@ -60,7 +60,7 @@ def test_all_faults_come_at_once_with_file_and_line(tmp_path):
 """
     with pytest.raises(PackError) as error:
         overlay(tmp_path, text)
-    assert [(it.code, it.line, it.rule) for it in error.value.problems] == [
+    assert [(problem.code, problem.line, problem.rule) for problem in error.value.problems] == [
         ("unknown-name", 4, "a"),
         ("unit-mismatch", 12, "b"),
     ]
@@ -82,7 +82,7 @@ def test_all_faults_come_at_once_with_file_and_line(tmp_path):
 def test_faulty_manifests(tmp_path, text, base, code):
     with pytest.raises(PackError) as error:
         overlay(tmp_path, text, base=base)
-    assert [it.code for it in error.value.problems] == [code]
+    assert [problem.code for problem in error.value.problems] == [code]
 
 
 def test_a_newer_format_is_refused(tmp_path):
@@ -122,7 +122,9 @@ WORDS = st.sampled_from(
     ["tree.girth", "plot.area", "tree", "trees", "height", "1 m", "note", "gas_density", "true", None]
 )
 SHAPES = st.recursive(
-    WORDS, lambda it: st.lists(it, max_size=3) | st.dictionaries(st.sampled_from(KEYS), it, max_size=3), max_leaves=6
+    WORDS,
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.sampled_from(KEYS), inner, max_size=3),
+    max_leaves=6,
 )
 SOUND = [
     {"defines": "tree.girth", "table": [{"if": "pruned", "then": "1 m"}]},
@@ -140,7 +142,7 @@ def test_a_rule_of_any_shape_runs_or_is_refused(tmp_path, sound, changes):
     try:
         pack = load_pack(ORCHARD, tmp_path)
     except PackError as error:
-        assert all(it.line and it.message for it in error.problems)
+        assert all(problem.line and problem.message for problem in error.problems)
     else:
         assert run(pack, subjects_of(pack, tree_height=[1])).size("tree") == 1
 
@@ -171,7 +173,7 @@ def test_a_faulty_row_is_found_on_its_own_line(tmp_path, each, columns, first, s
 """
     with pytest.raises(PackError) as error:
         overlay(tmp_path, text)
-    assert {it.line for it in error.value.problems} == {15}
+    assert {problem.line for problem in error.value.problems} == {15}
 
 
 def test_rows_keep_their_lines_when_a_rule_is_cited_anew(tmp_path):

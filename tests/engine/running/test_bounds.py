@@ -69,7 +69,7 @@ def test_only_an_override_escapes_and_a_finding_says_so(tmp_path, engine):
     data = result.to_dict()
     holes = {name: facts["hole_area"] * 1e6 for name, facts in data["sources"].items()}
     assert holes == pytest.approx({"stated": 1, "reasoned": 0.1, "large": 2, "assumed": 1})
-    (finding,) = [it for it in data["findings"] if it["code"] == "stated-value-bounded"]
+    (finding,) = [finding for finding in data["findings"] if finding["code"] == "stated-value-bounded"]
     assert finding["subject"] == "stated"
     assert "1 mm2, in place of the stated 0.1 mm2" in finding["message"]
     result.save_record(record := tmp_path / "record.json")

@@ -21,7 +21,7 @@ PAIRS = {"tree_pruned": [a for a in THREE for _ in THREE], "tree_plot": [0, 1, 2
 def test_unknown_is_neither_true_nor_false(condition, expected, matcher):
     evaluation = evaluated(f"- {{defines: tree.x, type: boolean, formula: {condition}}}", matcher, **PAIRS)
     assert read(evaluation, "tree.x") == [
-        {"T": "true", "F": "false", "?": "unknown"}[it] for it in expected if it != " "
+        {"T": "true", "F": "false", "?": "unknown"}[letter] for letter in expected if letter != " "
     ]
 
 
@@ -66,7 +66,7 @@ def test_statuses_and_probes(matcher):
     assert girth.status.tolist() == [Status.GIVEN, Status.ASSUMED, Status.UNKNOWN, Status.UNKNOWN]
     assert (girth.values[0], girth.by_rules[0]) == (0.1, 0.3)
     assert shade.status.tolist() == [Status.DERIVED, Status.DERIVED, Status.NOT_APPLICABLE, Status.UNKNOWN]
-    assert ["".join(it[0] for it in read(evaluation, f"tree.{name}")) for name in "abcd"] == [
+    assert ["".join(value[0] for value in read(evaluation, f"tree.{name}")) for name in "abcd"] == [
         "ttff",
         "tfff",
         "ftff",
@@ -135,7 +135,7 @@ def test_faulty_rules_are_refused(rules, code):
 def test_finding_is_raised_only_where_its_condition_is_true(matcher):
     rules = "- {id: tall, finding: note, about: tree, when: height > 2 m, says: 'It is {height} on {plot.area}.'}"
     evaluation = evaluated(rules, matcher, tree_height=[3, 1, None], plot_area=[50])
-    assert [(it.code, it.subject, it.message) for it in findings(evaluation, matcher)] == [
+    assert [(finding.code, finding.subject, finding.message) for finding in findings(evaluation, matcher)] == [
         ("tall", "tree0", "It is 3 m on 50 m2.")
     ]
 
@@ -196,7 +196,7 @@ def test_matcher_agrees_with_a_plain_reading_of_any_condition(matcher, condition
 
 
 def test_a_table_of_600_rows_and_60000_distinct_inputs(matcher):
-    """Both are past what durable-rules takes in one ruleset or one session of facts."""
+    """The table and the study are both larger than durable-rules takes in one ruleset or one session of facts."""
     rows = ", ".join(f"{{if: count == {n}, then: {n} m}}" for n in range(600))
     evaluation = evaluated(f"- {{defines: tree.height, table: [{rows}]}}", matcher, tree_count=[0, 299, 599])
     assert read(evaluation, "tree.height") == ["0 m", "299 m", "599 m"]

@@ -16,9 +16,9 @@ LEAK = {"substance": "methane", "grade": "continuous", "release_rate": "20 g/s"}
 
 def corridor():
     return {
-        "locations": {f"R{it}": dict(ROOM) for it in range(ROOMS)},
+        "locations": {f"R{room}": dict(ROOM) for room in range(ROOMS)},
         "sources": {"leak": {**LEAK, "location": "R0"}},
-        "openings": {f"D{it}": {"from": f"R{it}", "to": f"R{it + 1}", "type": "A"} for it in range(ROOMS - 1)},
+        "openings": {f"D{room}": {"from": f"R{room}", "to": f"R{room + 1}", "type": "A"} for room in range(ROOMS - 1)},
     }
 
 
@@ -54,7 +54,7 @@ OBSTACLES = {
 
 @pytest.fixture
 def leaps(monkeypatch):
-    """Whether each one gained a step."""
+    """For each leap, whether it gained a step."""
     gained, leap = [], run.leap
     monkeypatch.setattr(run, "leap", lambda *arguments: gained.append(leap(*arguments)) or gained[-1])
     return gained
@@ -77,4 +77,5 @@ def test_a_leap_changes_no_value(obstacle, leaps, monkeypatch):
     slow = classified(site).evaluation
     for key in quick.pack.rules:
         for part in ("values", "status", "rule", "row"):
-            assert np.array_equal(*(getattr(it.column(key), part) for it in (quick, slow)), equal_nan=True), (key, part)
+            arrays = (getattr(evaluation.column(key), part) for evaluation in (quick, slow))
+            assert np.array_equal(*arrays, equal_nan=True), (key, part)
