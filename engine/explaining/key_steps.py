@@ -75,7 +75,7 @@ class KeySteps:
         return [key for key in marked if key in self.pack.facts]
 
     def must_show(self, rule: Rule) -> bool:
-        """True for a rule of a user's overlay, unless marked there as a `term`, and for an unmarked pack's own rules."""
+        """True for an unmarked pack's own rules, and for those of a user's overlay that it does not mark as `term`."""
         if rule.entry.pack in self._overlays:
             return self._authors.get(rule.key) != rule.entry.pack or self[rule.key].show != "term"
         return self._is_unmarked and rule.entry.document == self.pack.about.get("document")
