@@ -18,7 +18,7 @@ from zonetrace.reports.result import RELEASES, ZONED, Result
 from .classifying.engines import matcher_for
 from .classifying.evaluating import evaluate
 from .classifying.points import Probe, facts_at_point
-from .classifying.studies import home_of
+from .classifying.studies import study_folder
 from .packs import PackName, open_pack, pack_ids
 
 if TYPE_CHECKING:
@@ -167,6 +167,6 @@ def pack_for(study: Study, standard: PackName | None) -> Pack:
     if standard:
         return open_pack(standard)
     if study.standard:
-        return open_pack(study.standard, home_of(study.files))
+        return open_pack(study.standard, study_folder(study.files))
     fix = f"Put 'standard:' in the study or give --standard, with one of: {', '.join(pack_ids())}."
     raise refusal(str(study.files[0]) if study.files else "", "no standard is chosen", fix)

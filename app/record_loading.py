@@ -13,9 +13,9 @@ from .classifying.engines import matcher_for
 from .packs import PackName, open_pack
 from .records.conclusions import recorded_columns
 from .records.digests import Data
-from .records.discrepancies import Discrepancy, broken_seals, inconsistencies
+from .records.discrepancies import Discrepancy, digest_mismatches, inconsistencies
 from .records.inputs import recorded_study
-from .records.reading import read_record, refusing_damage
+from .records.reading import damage_as_refusal, read_record
 from .records.rules import recorded_pack
 from .records.writing import versions
 
@@ -26,8 +26,8 @@ def load_record(path: str | PathLike[str], engine: str = "numpy") -> Classificat
     """The classification that a record holds, under its own rules. An edited record raises `StudyError`."""
     path, matcher = Path(path), matcher_for(engine)
     record = read_record(path)
-    with refusing_damage(path):
-        if broken := next(broken_seals(record), None):
+    with damage_as_refusal(path):
+        if broken := next(digest_mismatches(record), None):
             raise _altered_error(path, broken)
         pack = recorded_pack(record, str(path))
         misread: list[str] = []
@@ -58,7 +58,7 @@ def classified_afresh(path: Path, standard: PackName, engine: str) -> Classifica
     opened = load_record(path, engine)
     assert opened.opened_from is not None
     pack = open_pack(standard)
-    with refusing_damage(path):
+    with damage_as_refusal(path):
         study = recorded_study(opened.opened_from, pack, path, written_under=opened.pack)
     protect_plot_plan(study)
     return Classification(study, pack, opened.matcher)

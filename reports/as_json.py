@@ -8,7 +8,7 @@ from zonetrace.engine.running.findings import Finding
 from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.kb.vocabulary.outcomes import Scale
 
-from .cleared import cleared_by
+from .cleared import cleared_by_assumption
 from .json_text import InBatches, batches
 from .regions import regions_to_list
 from .result import RELEASES, Result
@@ -35,12 +35,12 @@ def result_data(result: Result) -> InBatches:
             {
                 "fact": str(assumption.key),
                 "value": assumption.value,
-                "clause": result.pack.clause(assumption.ground.citation),
-                "says": assumption.ground.citation.says.strip(),
+                "clause": result.pack.clause(assumption.caveat.citation),
+                "says": assumption.caveat.citation.says.strip(),
                 "subjects": assumption.subjects,
                 "cleared": cleared,
             }
-            for assumption, cleared in zip(result.assumptions, cleared_by(result), strict=True)
+            for assumption, cleared in zip(result.assumptions, cleared_by_assumption(result), strict=True)
         ],
         "missing": [
             {"kind": kind, "subject": result.ids(kind)[row], "fact": fact, "needs": needs}

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from zonetrace.engine.explaining.key_steps import key_steps_of
-from zonetrace.engine.explaining.provenance import Ground
+from zonetrace.engine.explaining.provenance import Caveat
 from zonetrace.engine.language.printing import shown
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Status
 
 from .phrases import value_words
-from .result import Assumption, Result, offer_of
+from .result import Assumption, Result, alternative_words
 
 _FEWEST_FOR_A_RANGE = 3
 
@@ -41,21 +41,21 @@ class AssumedFact(NamedTuple):
 
 def assumed_facts(result: Result, sensitive_zones: Sequence[SensitiveZone] = ()) -> list[AssumedFact]:
     """A fact decides its `sensitive_zones`, and any zone that the pack's own `alternative` for it would ease."""
-    marks, grouped = key_steps_of(result.pack), dict[tuple[bool, str], list[Assumption]]()
+    step_labels, grouped = key_steps_of(result.pack), dict[tuple[bool, str], list[Assumption]]()
     for part in result.assumptions:
         # Sources and openings share an entry, but a location's fact of the same name gets its own.
-        grouped.setdefault((part.key.kind == "location", marks[part.key].name), []).append(part)
+        grouped.setdefault((part.key.kind == "location", step_labels[part.key].name), []).append(part)
     eased = [finding for finding in result.findings if finding.code == "cautious-assumption"]
     found = []
     for (_, name), parts in grouped.items():
-        key, keys, grounds = parts[0].key, {part.key for part in parts}, [part.ground for part in parts]
+        key, keys, caveats = parts[0].key, {part.key for part in parts}, [part.caveat for part in parts]
         decides = {result.evaluation.subjects[zone.kind].ids[zone.row] for zone in sensitive_zones if zone.key in keys}
-        offers = [offer for ground in grounds if (offer := offer_of(ground.rule))]
+        offers = [offer for caveat in caveats if (offer := alternative_words(caveat.rule))]
         decides |= {finding.subject for finding in eased if any(offer in finding.message for offer in offers)}
-        values = assumed_values(result, grounds)
+        values = assumed_values(result, caveats)
         words = assumed_words(result, key, values)
         value = words if result.pack.facts[key].type.sort == "boolean" else " or ".join(values)
-        clauses = list(dict.fromkeys(result.pack.clause(ground.citation) for ground in grounds))
+        clauses = list(dict.fromkeys(result.pack.clause(caveat.citation) for caveat in caveats))
         subjects = sorted({subject for part in parts for subject in part.subjects})
         found.append(AssumedFact(name, value, words, clauses, parts, subjects, sorted(decides)))
     return sorted(found, key=lambda fact: (-len(fact.decides), -len(fact.subjects), fact.name))
@@ -67,13 +67,13 @@ def assumed_words(result: Result, key: Key, values: list[str]) -> str:
     return value_words(result.pack, key, " or ".join(values))
 
 
-def assumed_values(result: Result, grounds: Iterable[Ground]) -> list[str]:
+def assumed_values(result: Result, caveats: Iterable[Caveat]) -> list[str]:
     """The values that these rules gave anywhere in the study. Three or more numbers are given as a range."""
     numbers: set[float] = set()
-    for ground in grounds:
-        key = ground.rule.key
+    for caveat in caveats:
+        key = caveat.rule.key
         fact, column = result.pack.facts[key], result.evaluation.column(key)
-        by_rule = (column.rule == result.pack.rules[key].index(ground.rule)) & (column.row == ground.row)
+        by_rule = (column.rule == result.pack.rules[key].index(caveat.rule)) & (column.row == caveat.row)
         numbers.update(column.values[by_rule & (column.status == Status.ASSUMED)].tolist())
     values = list(dict.fromkeys(shown(result.pack.domain, fact, number) for number in sorted(numbers)))
     if fact.type.sort == "number" and len(values) >= _FEWEST_FOR_A_RANGE:

@@ -6,13 +6,13 @@ import numpy as np
 
 from zonetrace.kb.geometry.at_devices import spaces_of_devices
 from zonetrace.kb.geometry.facts import Rows, rank
-from zonetrace.kb.geometry.routing.routes import tracts
+from zonetrace.kb.geometry.routing.routes import connected_spaces
 from zonetrace.kb.geometry.site_index import SiteIndex
 
 from .result import NON_HAZARDOUS, RELEASES, Result, follows_passages
 
 
-def cleared_by(result: Result) -> list[list[str]]:
+def cleared_by_assumption(result: Result) -> list[list[str]]:
     """For each assumption, the non-hazardous subjects in the air spaces that the gas of its releases could enter.
 
     Distance is ignored, because another value could make a zone reach however far away its release stands.
@@ -33,9 +33,9 @@ def cleared_by(result: Result) -> list[list[str]]:
     by_rule: defaultdict[str, set[str]] = defaultdict(set)
     for kind in RELEASES:
         groups = group_of[facts.references(kind, "air_space")]
-        for ground, rests in result.provenance.assumed(result.verdict_keys(kind)):
-            by_rule[ground.rule.id].update(*(cleared.get(group, ()) for group in set(groups[rests].tolist())))
-    return [sorted(by_rule[assumption.ground.rule.id]) for assumption in result.assumptions]
+        for caveat, rests in result.provenance.assumed(result.verdict_keys(kind)):
+            by_rule[caveat.rule.id].update(*(cleared.get(group, ()) for group in set(groups[rests].tolist())))
+    return [sorted(by_rule[assumption.caveat.rule.id]) for assumption in result.assumptions]
 
 
 def _connected_spaces(result: Result) -> Rows:
@@ -44,6 +44,6 @@ def _connected_spaces(result: Result) -> Rows:
     pits, joins = facts.values("location", "open_pit") == 1, list[tuple[int, int]]()
     for kind, other, rows in (("opening", "upstream_space", slice(None)), ("location", "space_above", pits)):
         joins += zip(*(facts.references(kind, name)[rows].tolist() for name in ("air_space", other)), strict=True)
-    group_of, joined = np.arange(facts.size("space")), tracts(join for join in joins if min(join) >= 0)
+    group_of, joined = np.arange(facts.size("space")), connected_spaces(join for join in joins if min(join) >= 0)
     group_of[list(joined)] = list(joined.values())
     return group_of

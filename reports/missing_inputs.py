@@ -97,7 +97,7 @@ def as_alternatives(needs: Sequence[str]) -> list[str]:
     return [*(need for need in needs if need not in choices), *(either + owner for owner in owners)]
 
 
-def to_give(needs: Sequence[str], spoken: Callable[[str], str] = str) -> str:
+def needs_phrase(needs: Sequence[str], spoken: Callable[[str], str] = str) -> str:
     """The needs as one phrase, grouped by subject. Those that name no other subject come first."""
     by_subject: dict[str, list[str]] = {"": []}
     for need in as_alternatives(needs):

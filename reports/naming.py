@@ -3,7 +3,7 @@
 import re
 from functools import cache, cached_property
 
-from zonetrace.engine.explaining.folding import Folder
+from zonetrace.engine.explaining.folding import KeyStepReader
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Cell, Status
 
@@ -16,8 +16,8 @@ _FIELD = re.compile(r"\b[a-z]+(?:_[a-z0-9]+)+\b")
 class Names:
     def __init__(self, result: Result) -> None:
         self.result, self.pack, self.evaluation = result, result.pack, result.evaluation
-        self.scale, self.folder = result.scale, Folder(result.steps)
-        self.marks = self.folder.marks
+        self.scale, self.reader = result.scale, KeyStepReader(result.steps)
+        self.step_labels = self.reader.step_labels
         self._zone_labels, self._extent_labels = cache(result.zone_labels), cache(result.extent_labels)
 
     def zone(self, kind: str, row: int) -> str:
@@ -35,8 +35,8 @@ class Names:
         if key.name == "zone" and row >= 0 and self.is_zone(key):
             return self.zone(key.kind, row)
         shown = self.evaluation.shown(key, row)
-        if self.is_zone(key) and self.folder.status(cell) != Status.NOT_APPLICABLE:
-            return self.scale.label(UNDETERMINED if self.folder.status(cell) == Status.UNKNOWN else shown)
+        if self.is_zone(key) and self.reader.status(cell) != Status.NOT_APPLICABLE:
+            return self.scale.label(UNDETERMINED if self.reader.status(cell) == Status.UNKNOWN else shown)
         return {"true": "yes", "false": "no"}.get(shown, shown)
 
     def words(self, cell: Cell) -> str:
@@ -48,7 +48,7 @@ class Names:
         if kind != "passage":
             return self.evaluation.subjects[kind].ids[row]
         opening = self.evaluation.subjects[kind].references["whole_opening"].item(row)
-        is_back = self.folder.value(Cell(Key(kind, "way_back"), row)) == 1
+        is_back = self.reader.value(Cell(Key(kind, "way_back"), row)) == 1
         return self.subject("opening", opening) + " (way back)" * is_back
 
     def referred(self, kind: str, row: int, name: str) -> int:

@@ -20,9 +20,9 @@ def cited(clause: str) -> str:
 
 def value_words(pack: Pack, key: Key, shown: str) -> str:
     """A value with the name of its fact, such as 'good availability' or 'safety factor 0.5'."""
-    mark = key_steps_of(pack)[key]
+    step = key_steps_of(pack)[key]
     if shown in ("true", "false") and pack.facts[key].type.sort == "boolean":
-        own = mark.if_true if shown == "true" else mark.if_false
-        return own or f"{in_a_sentence(mark.name)}: {'yes' if shown == 'true' else 'no'}"
-    shown = "no" if shown == "none" and mark.phrase.startswith("{}") else shown
-    return mark.phrase.replace("{}", shown) if mark.phrase else f"{in_a_sentence(mark.name)} {shown}"
+        own = step.if_true if shown == "true" else step.if_false
+        return own or f"{in_a_sentence(step.name)}: {'yes' if shown == 'true' else 'no'}"
+    shown = "no" if shown == "none" and step.phrase.startswith("{}") else shown
+    return step.phrase.replace("{}", shown) if step.phrase else f"{in_a_sentence(step.name)} {shown}"

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from zonetrace.engine.explaining.provenance import Ground, Provenance
+from zonetrace.engine.explaining.provenance import Caveat, Provenance
 from zonetrace.engine.language.pack import Pack, Rule
 from zonetrace.engine.language.printing import written
 from zonetrace.engine.language.schema import Key
@@ -48,12 +48,12 @@ _MARKING_PARTS = (
 class Assumption(NamedTuple):
     """A default, and the sources and openings whose zone or extent rests on it."""
 
-    ground: Ground
+    caveat: Caveat
     subjects: list[str]
 
     @property
     def key(self) -> Key:
-        return _under_opening(self.ground.rule.key)
+        return _under_opening(self.caveat.rule.key)
 
     @property
     def fact(self) -> str:
@@ -61,8 +61,8 @@ class Assumption(NamedTuple):
 
     @property
     def value(self) -> str:
-        rule = self.ground.rule
-        return written(rule.rows[self.ground.row].result) if rule.rows else "counted from the sources"
+        rule = self.caveat.rule
+        return written(rule.rows[self.caveat.row].result) if rule.rows else "counted from the sources"
 
 
 def follows_passages(pack: Pack) -> bool:
@@ -78,7 +78,7 @@ def _field_name(key: Key) -> str:
     return " ".join(_under_opening(key))
 
 
-def offer_of(rule: Rule) -> str:
+def alternative_words(rule: Rule) -> str:
     """The less cautious value of an assumption, under the name of the field that a study states."""
     field = _field_name(rule.key._replace(name=rule.key.name.removeprefix("unstated_")))
     return f"{field} {rule.alternative.text}" if rule.alternative else ""
@@ -319,13 +319,13 @@ class Result:
 
     @cached_property
     def assumptions(self) -> list[Assumption]:
-        found: dict[tuple[str, str, str], tuple[Ground, set[str]]] = {}
+        found: dict[tuple[str, str, str], tuple[Caveat, set[str]]] = {}
         for kind in RELEASES:
-            for ground, rests in self.provenance.assumed(self.verdict_keys(kind)):
-                default = Assumption(ground, [])
-                _, subjects = found.setdefault((default.fact, default.value, ground.rule.id), (ground, set()))
+            for caveat, rests in self.provenance.assumed(self.verdict_keys(kind)):
+                default = Assumption(caveat, [])
+                _, subjects = found.setdefault((default.fact, default.value, caveat.rule.id), (caveat, set()))
                 subjects.update(compress(self.ids(kind), rests.tolist()))
-        return [Assumption(ground, sorted(subjects)) for _, (ground, subjects) in sorted(found.items())]
+        return [Assumption(caveat, sorted(subjects)) for _, (caveat, subjects) in sorted(found.items())]
 
     def missing(self, kind: str) -> Missing:
         return self._missing.of(kind, self.verdict_keys(kind))

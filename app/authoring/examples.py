@@ -22,7 +22,7 @@ _NO_VALUE = ("n/a", "unknown", "undetermined")
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ExampleResult:
     example: Example
     classification: Classification
     checks: list[Check]
@@ -63,12 +63,12 @@ def _check_marks(file: Path, data: Any) -> None:
         raise malformed(file, line_of(data, "fitted"), "write it as 'fitted: {ID/fact: what was chosen}'.")
 
 
-def run_example(example: Example, pack: Pack, matcher: Matcher) -> Outcome:
+def run_example(example: Example, pack: Pack, matcher: Matcher) -> ExampleResult:
     draft = draft_from_data(example.data["study"], str(example.file))
     declarations: Any = pack.declarations
     classification = Classification(build_study(draft, lambda: [declarations]), pack, matcher)
     checks = [*value_checks(example, classification), *finding_checks(example, classification)]
-    return Outcome(example, classification, _marked(example, checks))
+    return ExampleResult(example, classification, _marked(example, checks))
 
 
 def _marked(example: Example, checks: list[Check]) -> list[Check]:

@@ -14,7 +14,7 @@ from zonetrace.engine.running.matchers import Matcher, NumpyMatcher
 from zonetrace.kb.problems import StudyError
 
 from ..packs import pack_ids
-from .examples import Outcome, read_examples, run_example
+from .examples import ExampleResult, read_examples, run_example
 from .expectations import Check, Example
 from .layers import Layer, open_layer
 
@@ -30,11 +30,11 @@ class Moved:
 
 
 @dataclass(frozen=True)
-class Examination:
+class PackTestResult:
     """The results of a pack's examples, and how much of the pack they reach."""
 
     layer: Layer
-    outcomes: list[Outcome]
+    outcomes: list[ExampleResult]
     matcher: Matcher
     parts: int
     """How many rules, findings and table rows must be reached."""
@@ -76,7 +76,7 @@ def _example(example: Example, failures: list[Check], **more: Any) -> dict[str, 
     return {"name": example.name, "source": example.source, "file": str(example.file), "failures": failed, **more}
 
 
-def examine(layer: Layer, matcher: Matcher) -> Examination:
+def run_pack_tests(layer: Layer, matcher: Matcher) -> PackTestResult:
     """The examples must reach every rule of a shipped pack, but only the rules in the folder of any other pack."""
     is_cached = layer.is_shipped and matcher.name == NumpyMatcher.name
     outcomes = shipped_outcomes(layer.pack.id) if is_cached else _run(layer, matcher)
@@ -90,20 +90,20 @@ def examine(layer: Layer, matcher: Matcher) -> Examination:
         if other != layer.pack.id and unreached and _shares(other, {same[0].file for _, same in unreached}):
             unreached = [(rule, same) for rule, same in unreached if _reached_by(other).isdisjoint(same)]
     listed = [_unreached(rule, same[0].row) for rule, same in unreached]
-    return Examination(layer, outcomes, matcher, len(parts), len(missed) - len(unreached), listed)
+    return PackTestResult(layer, outcomes, matcher, len(parts), len(missed) - len(unreached), listed)
 
 
 @cache
-def shipped_outcomes(shipped: str) -> list[Outcome]:
+def shipped_outcomes(shipped: str) -> list[ExampleResult]:
     """Cached, as the examples of one shipped pack also cover the rules that other packs share with it."""
     return _run(open_layer(shipped), NumpyMatcher())
 
 
-def _run(layer: Layer, matcher: Matcher) -> list[Outcome]:
+def _run(layer: Layer, matcher: Matcher) -> list[ExampleResult]:
     return [run_example(example, layer.pack, matcher) for example in read_examples(layer.folder)]
 
 
-def _reached(outcomes: list[Outcome], matcher: Matcher) -> set[RuleRow]:
+def _reached(outcomes: list[ExampleResult], matcher: Matcher) -> set[RuleRow]:
     return {part for outcome in outcomes for part in reached(outcome.classification.evaluation, matcher)}
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from zonetrace.engine.explaining.divergence import Divergence, Spot
+from zonetrace.engine.explaining.divergence import Divergence, TracedCause
 from zonetrace.engine.explaining.paired_evaluations import Reading
 from zonetrace.engine.language.schema import Key
 
@@ -11,24 +11,24 @@ _MOST_CAUSES = 8
 
 def causes_of(divergence: Divergence, kind: str, subject: str, facts: list[str]) -> dict[str, Any]:
     """The `causes`, each with two `sides`, and two lists of `tests`. Each pair is in the order of the two results."""
-    parting = divergence.parting([Key(kind, fact) for fact in facts], subject)
-    causes = list({_as_written(spot): readings for spot, readings in parting.causes}.items())
+    found = divergence.trace([Key(kind, fact) for fact in facts], subject)
+    causes = list({_as_written(cause): readings for cause, readings in found.causes}.items())
     if len(causes) > _MOST_CAUSES:
         causes = [*causes[: _MOST_CAUSES - 1], causes[-1]]
     # A test of a value that is already listed adds nothing.
-    listed = tuple(f"{name} is " for name in (*facts, *(spot.key.name for spot, _ in causes)))
-    tests = [[test for test in made if not test.startswith(listed)] for made in parting.tests]
-    return {"causes": [_cause(*cause) for cause in causes], "tests": tests}
+    listed = tuple(f"{name} is " for name in (*facts, *(cause.key.name for cause, _ in causes)))
+    tests = [[test for test in made if not test.startswith(listed)] for made in found.tests]
+    return {"causes": [_cause(*pair) for pair in causes], "tests": tests}
 
 
-def _as_written(spot: Spot) -> Spot:
+def _as_written(cause: TracedCause) -> TracedCause:
     """A study does not state an opening's location, which is a copy of its `to`."""
-    return spot._replace(key=Key("opening", "to")) if spot.key == Key("opening", "location") else spot
+    return cause._replace(key=Key("opening", "to")) if cause.key == Key("opening", "location") else cause
 
 
-def _cause(spot: Spot, readings: tuple[Reading, Reading]) -> dict[str, Any]:
+def _cause(cause: TracedCause, readings: tuple[Reading, Reading]) -> dict[str, Any]:
     sides = [side_data(reading) for reading in readings]
-    return {"why": spot.why, "kind": spot.key.kind, "subject": spot.subject, "fact": spot.key.name, "sides": sides}
+    return {"why": cause.why, "kind": cause.key.kind, "subject": cause.subject, "fact": cause.key.name, "sides": sides}
 
 
 def side_data(reading: Reading) -> dict[str, Any]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from zonetrace.engine.explaining.divergence import Divergence
 from zonetrace.engine.explaining.paired_evaluations import IndexedEvaluation
-from zonetrace.engine.explaining.provenance import Ground
+from zonetrace.engine.explaining.provenance import Caveat
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Status
 from zonetrace.kb.vocabulary import vocabulary
@@ -54,7 +54,7 @@ class _Moves:
 
     def __init__(self, old: Result, new: Result, divergence: Divergence, kind: str) -> None:
         self.results, self.divergence, self.kind = (old, new), divergence, kind
-        self._grounds: dict[str, list[tuple[Ground, ...]]] = {}
+        self._caveats: dict[str, list[tuple[Caveat, ...]]] = {}
         watched = [fact for fact in _WATCHED if Key(kind, fact) in old.pack.facts or Key(kind, fact) in new.pack.facts]
         own = [*own_results(new, kind), *own_results(old, kind)]
         self.facts = list(dict.fromkeys([*watched, *own] if kind in _ZONED else own))
@@ -141,10 +141,10 @@ class _Moves:
         old, new = (walk.side.reading(Key(self.kind, fact), subject).shown for walk in self.divergence.walks)
         return {"fact": fact, "old": old, "new": new, "direction": direction}
 
-    def _unconfirmed_grounds(self, fact: str, row: int) -> list[Ground]:
-        if fact not in self._grounds:
-            self._grounds[fact] = self.results[1].provenance.grounds([Key(self.kind, fact)])
-        return [ground for ground in self._grounds[fact][row] if ground.citation.basis == "unconfirmed"]
+    def _unconfirmed_grounds(self, fact: str, row: int) -> list[Caveat]:
+        if fact not in self._caveats:
+            self._caveats[fact] = self.results[1].provenance.caveats([Key(self.kind, fact)])
+        return [caveat for caveat in self._caveats[fact][row] if caveat.citation.basis == "unconfirmed"]
 
     def _unconfirmed(self, eased: list[str], row: int, causes: list[dict[str, Any]]) -> list[dict[str, str]]:
         """The unconfirmed rules behind the facts that became milder. Those among the causes come first."""
@@ -157,7 +157,7 @@ class _Moves:
             if key.name == "extent" and "zone" not in eased:
                 # An extent depends on there being a zone, but the decisions behind the zone did not shorten it.
                 facts, of_zone = new.pack.facts, self._unconfirmed_grounds("zone", row)
-                decisions = [ground for ground in of_zone if facts[ground.rule.key].type.sort != "number"]
-                doubtful = [ground for ground in doubtful if ground not in decisions]
-            found += [(ground.rule.id, ground.citation.document, ground.citation.clause) for ground in doubtful]
+                decisions = [caveat for caveat in of_zone if facts[caveat.rule.key].type.sort != "number"]
+                doubtful = [caveat for caveat in doubtful if caveat not in decisions]
+            found += [(caveat.rule.id, caveat.citation.document, caveat.citation.clause) for caveat in doubtful]
         return [dict(zip(("rule", "document", "clause"), cited, strict=True)) for cited in dict.fromkeys(found)]

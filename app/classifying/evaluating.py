@@ -12,11 +12,11 @@ from zonetrace.engine.running.relations import FactView
 from zonetrace.engine.running.run import run
 from zonetrace.kb.geometry.routing.spaces import implied_subjects
 from zonetrace.kb.study.model import Study
-from zonetrace.kb.substances.filling import looked_up_again
+from zonetrace.kb.substances.filling import at_pack_temperatures
 from zonetrace.reports.result import Result, follows_passages
 
 from .findings import all_findings
-from .passage_findings import under_their_openings
+from .passage_findings import as_opening_findings
 
 _PLACING_TEXTS = ("direction", "outline")
 
@@ -26,10 +26,10 @@ def evaluate(study: Study, pack: Pack, matcher: Matcher) -> Result:
     facts = FactView(evaluation)
     # A pack for a hot climate may assume warmer air. The properties of the liquids must then be looked up again.
     air = facts.values("location", "temperature")[facts.references("source", "location")]
-    if (revised := looked_up_again(study, facts.values("source", "temperature"), air)) is not study:
+    if (revised := at_pack_temperatures(study, facts.values("source", "temperature"), air)) is not study:
         study, evaluation = revised, run(pack, subjects_of(revised, pack), matcher)
 
-    return Result(study, evaluation, lambda result: list(under_their_openings(all_findings(result, matcher), result)))
+    return Result(study, evaluation, lambda result: list(as_opening_findings(all_findings(result, matcher), result)))
 
 
 def subjects_of(study: Study, pack: Pack) -> dict[str, Subjects]:

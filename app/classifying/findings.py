@@ -13,8 +13,8 @@ from zonetrace.engine.running.evaluation import Status
 from zonetrace.engine.running.findings import Finding, findings
 from zonetrace.engine.running.matchers import Matcher
 from zonetrace.engine.running.run import run
-from zonetrace.reports.missing_inputs import hints, to_give
-from zonetrace.reports.result import RELEASES, Result, offer_of
+from zonetrace.reports.missing_inputs import hints, needs_phrase
+from zonetrace.reports.result import RELEASES, Result, alternative_words
 
 from .unused_inputs import unused_inputs
 
@@ -58,7 +58,7 @@ def _undetermined(result: Result) -> Iterator[Finding]:
     for kind in RELEASES:
         for row, (fact, needs) in result.missing(kind).items():
             what = {"zone": result.scale.noun, "reverse_zone": f"{result.scale.noun} on the way back"}.get(fact, fact)
-            message = f"The {what} is undetermined. To settle it, give {to_give(needs)}."
+            message = f"The {what} is undetermined. To settle it, give {needs_phrase(needs)}."
             if kind == "source":
                 message = " ".join([message, *hints(needs)])
             if len(needs) == 1 and (name := needs[0].partition(" ")[0]) in _VAGUE:
@@ -114,17 +114,17 @@ def _overrides(result: Result) -> Iterator[Finding]:
 def _cautious_assumptions(result: Result, matcher: Matcher) -> Iterator[Finding]:
     """Runs the pack again with the less cautious value of every assumption that offers one."""
     evaluation, keys = result.evaluation, [Key(kind, "zone") for kind in RELEASES]
-    if not any(ground.rule.alternative for key in keys for ground, _ in result.provenance.assumed([key])):
+    if not any(caveat.rule.alternative for key in keys for caveat, _ in result.provenance.assumed([key])):
         return
     rules = {key: tuple(map(_with_alternative, fact_rules)) for key, fact_rules in evaluation.pack.rules.items()}
     relaxed = Provenance(run(replace(evaluation.pack, rules=rules), evaluation.subjects, matcher))
     for key in keys:
         rows = np.flatnonzero(relaxed.evaluation.column(key).values < evaluation.column(key).values).tolist()
-        both_runs = [provenance.grounds([key]) for provenance in (result.provenance, relaxed)] if rows else []
+        both_runs = [provenance.caveats([key]) for provenance in (result.provenance, relaxed)] if rows else []
         for row in rows:
-            assumed = (ground.rule for grounds in both_runs for ground in grounds[row] if ground.assumed)
+            assumed = (caveat.rule for caveats in both_runs for caveat in caveats[row] if caveat.assumed)
             if used := {rule.id: rule for rule in assumed if rule.alternative}.values():
-                values = " and ".join(filter(None, map(offer_of, used)))
+                values = " and ".join(filter(None, map(alternative_words, used)))
                 milder, clause = relaxed.evaluation.shown(key, row), result.pack.clause(next(iter(used)).citation)
                 message = f"With {values} in place of the assumption, the zone would be {milder}. State it if it is so."
                 yield Finding("cautious-assumption", "note", key.kind, result.ids(key.kind)[row], message, clause)

@@ -7,7 +7,7 @@ from zonetrace.engine.running.findings import Finding
 from zonetrace.reports.result import NON_HAZARDOUS, Result
 
 
-def under_their_openings(findings: list[Finding], result: Result) -> Iterator[Finding]:
+def as_opening_findings(findings: list[Finding], result: Result) -> Iterator[Finding]:
     """Drops a finding that the opening already has, and the findings of a passage that no zone reaches."""
     if not any(finding.kind == "passage" for finding in findings):
         yield from findings

@@ -23,7 +23,7 @@ def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
         folders = [find_pack(domain(), str(name)) for name in packs]
         # A missing pack is reported only when it is run, because the caller may choose another.
         with suppress(PackError):
-            folders.append(find_pack(domain(), str(draft.header.fields.get("standard")), home_of(draft.files)))
+            folders.append(find_pack(domain(), str(draft.header.fields.get("standard")), study_folder(draft.files)))
         return chain(pack_facts(folders), [removed_facts()])
 
     study = build_study(with_named_substances(draft), declared)
@@ -31,6 +31,6 @@ def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
     return with_library_values(study)
 
 
-def home_of(files: list[Path]) -> Path:
+def study_folder(files: list[Path]) -> Path:
     """The folder that the paths inside a study are relative to."""
     return Path() if not files else files[0] if files[0].is_dir() else files[0].parent

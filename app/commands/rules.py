@@ -17,7 +17,7 @@ from ..authoring.describing import description, summary
 from ..authoring.diffing import pack_diff
 from ..authoring.layers import open_layer
 from ..authoring.scaffold import new_overlay
-from ..authoring.testing import examine
+from ..authoring.testing import run_pack_tests
 from ..classifying.engines import matcher_for
 from ..packs import open_pack, pack_ids
 from . import PATH, engine_option, finish, json_option, print_json, print_lines
@@ -78,7 +78,7 @@ def check(pack: str, json: bool) -> None:
 @json_option
 def test(pack: str, engine: str, json: bool) -> None:
     """Run a pack's examples, and name the rules and table rows that none reaches."""
-    examination = examine(open_layer(pack), matcher_for(engine))
+    examination = run_pack_tests(open_layer(pack), matcher_for(engine))
     _print(examination.to_dict(), examination_lines, json)
     finish(examination.passed)
 

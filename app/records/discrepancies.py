@@ -39,7 +39,7 @@ class Discrepancy:
         return f"{', '.join(filter(None, (self.part, self.place)))}: {self.message}"
 
 
-def broken_seals(record: Data) -> Iterator[Discrepancy]:
+def digest_mismatches(record: Data) -> Iterator[Discrepancy]:
     listed = [("inputs", kind, lines) for kind, lines in record["inputs"].items()]
     listed += [("rules", name[:-1], record["rules"][name]) for name in ("rules", "facts", "calculators")]
     listed += [("vocabulary", "fact", record["vocabulary"]["facts"])]

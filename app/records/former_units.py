@@ -24,6 +24,6 @@ def former_value(field: Field, text: str) -> float | None:
     plain = _PASSED_OVER.sub("", re.sub(r"\bMg\b", "mg", spelling).replace("Mm3", "mm³").replace("MM3", "mm³"))
     expected = parse_unit(field.unit)
     unit = None if _LEFT_TO_PINT.search(spelling) else find_unit(plain)
-    if unit is None or not field.taking(unit):
+    if unit is None or not field.field_for_unit(unit):
         unit = literal_unit(spelling)
     return unit.to_si(number) if unit and unit != today and unit.is_like(expected) else None

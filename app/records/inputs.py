@@ -13,7 +13,7 @@ from zonetrace.engine.language.pack import Pack
 from zonetrace.engine.language.schema import Key
 from zonetrace.kb.problems import BadValue, Problem, StudyError, quoted
 from zonetrace.kb.study.draft import Entry, Notice
-from zonetrace.kb.study.fields import Field, stand_ins, widened
+from zonetrace.kb.study.fields import Field, inputs_by_decision, widened
 from zonetrace.kb.study.model import Study, Table
 
 from .digests import PLOT_PLAN, Data, checked
@@ -130,7 +130,7 @@ class _Reader:
         return table
 
     def read_column(self, kind: str, table: Table, field: Field, lines: list[Data]) -> None:
-        stated_as = stand_ins(self.pack.declarations[kind])
+        stated_as = inputs_by_decision(self.pack.declarations[kind])
         parsed: dict[str, tuple[str, float]] = {}
         for row, entry in enumerate(table.entries):
             if not (raw := entry.fields.get(field.name)):

@@ -118,7 +118,7 @@ def _misshapen(data: Any, shape: Any) -> Iterator[str]:
 
 
 @contextmanager
-def refusing_damage(path: Path) -> Iterator[None]:
+def damage_as_refusal(path: Path) -> Iterator[None]:
     """A record brings its own vocabulary, so damage deep inside it can surface anywhere."""
     try:
         yield

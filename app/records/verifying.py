@@ -15,10 +15,10 @@ from ..classifying.engines import matcher_for
 from ..classifying.evaluating import evaluate
 from ..packs import PackName, open_pack
 from .digests import Data
-from .discrepancies import Discrepancy, broken_seals, inconsistencies
+from .discrepancies import Discrepancy, digest_mismatches, inconsistencies
 from .drift import Drift, library_since, pack_since, plan_since
 from .inputs import recorded_study
-from .reading import read_record, refusing_damage
+from .reading import damage_as_refusal, read_record
 from .rules import recorded_pack
 
 
@@ -55,10 +55,10 @@ def verify(path: str | PathLike[str], standard: PackName | None = None, engine: 
     """
     path, matcher = Path(path), _verifying_matcher(engine)
     record, chosen = read_record(path), open_pack(standard) if standard else None
-    with refusing_damage(path):
-        discrepancies = list(broken_seals(record))
+    with damage_as_refusal(path):
+        discrepancies = list(digest_mismatches(record))
     try:
-        with refusing_damage(path):
+        with damage_as_refusal(path):
             discrepancies += _derived_differences(record, path, matcher)
             pack, library = pack_since(record, path, chosen), library_since(record, path)
     except StudyError:

@@ -3,7 +3,7 @@
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Status
 from zonetrace.reports.equipment import NOT_CHECKABLE
-from zonetrace.reports.missing_inputs import to_give
+from zonetrace.reports.missing_inputs import needs_phrase
 from zonetrace.reports.result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 from zonetrace.reports.review import AGREED, OVER, UNDER, ZoneCheck
 
@@ -98,7 +98,7 @@ class _Zones:
         result, zone, declared = self.result, self.derived[row], self.declared[row]
         if zone == UNDETERMINED:
             needs = result.missing(self.kind)[row][1]
-            return Ruling(NOT_CHECKABLE, f"The {self.noun} is undetermined. Give {to_give(needs)}.", "zone")
+            return Ruling(NOT_CHECKABLE, f"The {self.noun} is undetermined. Give {needs_phrase(needs)}.", "zone")
         if zone == NOT_APPLICABLE:
             return Ruling(NOT_CHECKABLE, f"It is outside the scope of {result.pack.id}.", "zone")
         mildest_first, words = scale(result.evaluation), result.scale.words

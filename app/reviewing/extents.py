@@ -8,7 +8,7 @@ from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Status
 from zonetrace.kb.geometry.places import Places
 from zonetrace.reports.equipment import NOT_CHECKABLE
-from zonetrace.reports.missing_inputs import to_give
+from zonetrace.reports.missing_inputs import needs_phrase
 from zonetrace.reports.result import Result, rounded_up
 from zonetrace.reports.review import AGREED, OVER, UNDER
 
@@ -87,7 +87,7 @@ class Extents:
         if extent is None:
             why = f"{self.result.pack.id} gives none."
             if missing := self.result.missing(self.kind).get(row):
-                why = f"It is undetermined. Give {to_give(missing[1])}."
+                why = f"It is undetermined. Give {needs_phrase(missing[1])}."
             return Ruling(NOT_CHECKABLE, f"The declared extent cannot be checked. {why}", "extent")
         contrast = f"Declared to {figure(declared)} m, but it reaches {rounded_up(extent):g} m."
         if declared < extent * _NEARLY_ONE:

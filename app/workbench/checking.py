@@ -18,7 +18,7 @@ from zonetrace.kb.study.model import Study
 
 from ..classification import Classification, pack_for
 from ..classifying.engines import matcher_for
-from ..classifying.studies import home_of, study_from_draft
+from ..classifying.studies import study_folder, study_from_draft
 from .content import KINDS, REFUSED, STUDY, Content, Row, fields_of, header_of, with_relative_paths
 
 Faults = dict[str, dict[str, dict[str, str]]]
@@ -97,7 +97,7 @@ class Checker:
 
     def check(self, content: Content, path: Path, notices: list[Notice]) -> Checked:
         """`path` is the study's file or folder."""
-        checked, home = Checked(content), home_of([path])
+        checked, home = Checked(content), study_folder([path])
         header = with_relative_paths(header_of(content), home)
         entries = {kind: {key: _entry(kind, key, row) for key, row in content[kind].items()} for kind in KINDS}
         try:

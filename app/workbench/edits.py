@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count
 
 from zonetrace.kb.problems import quoted, refusal
-from zonetrace.kb.reading.registers.columns import Matcher
+from zonetrace.kb.reading.registers.columns import ColumnMatcher
 from zonetrace.kb.reading.registers.headings import plain_lexicon
 from zonetrace.kb.reading.registers.layout import Layout, SheetColumn
 from zonetrace.kb.reading.sheets.sheet import Sheet
@@ -108,7 +108,7 @@ def _by_headings(columns: Columns, kind: str, lines: list[list[str]]) -> list[tu
     body = [[*line, *[""] * len(lines[0])] for line in lines[1:]]
     listed = [SheetColumn(at, [heading.strip()], [line[at] for line in body]) for at, heading in enumerate(lines[0])]
     layout = Layout(Sheet("", ""), 1, listed, [], [], [])
-    uses = Matcher(layout, plain_lexicon(kind), listed, set()).match(False)
+    uses = ColumnMatcher(layout, plain_lexicon(kind), listed, set()).match(False)
     found = {
         use.column.index: (REASON * (use.role == "reason") + use.target.name, use.unit)
         for use in uses

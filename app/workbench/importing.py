@@ -11,12 +11,12 @@ from typing import Any
 from zonetrace.kb.problems import BadValue, StudyError, refusal
 from zonetrace.kb.reading.registers.books import Books
 from zonetrace.kb.reading.registers.cells import plain_cell
-from zonetrace.kb.reading.registers.columns import IGNORE, Matcher
+from zonetrace.kb.reading.registers.columns import IGNORE, ColumnMatcher
 from zonetrace.kb.reading.registers.headings import Lexicon, Target, key_of, readings
 from zonetrace.kb.reading.registers.languages import english_substance
 from zonetrace.kb.reading.registers.layout import find_headings, lay_out
 from zonetrace.kb.reading.registers.settings import Header, read_column_map, read_header, read_value_map
-from zonetrace.kb.reading.registers.sheet_kinds import kind_by_name, sorted_out
+from zonetrace.kb.reading.registers.sheet_kinds import kind_by_name, sheets_by_kind
 from zonetrace.kb.reading.registers.words import Words
 from zonetrace.kb.reading.sheets.sheet import Sheet
 from zonetrace.kb.study.draft import FORMAT, Draft
@@ -104,7 +104,7 @@ class Import:
                 del sheets[name]
         self.header: dict[str, str] = {"title": path.stem, "standard": FIRST_STANDARD, **header.fields}
         books.use_map(self._own_columns)
-        tables = sorted_out(sheets, books)[0]
+        tables = sheets_by_kind(sheets, books)[0]
         self.sheets = [ListedSheet(name, read()) for name, read in sheets.items() if read().rows]
         if not self.sheets:
             raise refusal(path, "is empty", "Choose a register that lists sources.")
@@ -121,11 +121,11 @@ class Import:
         layout = lay_out(listed.sheet, _lexicon_for_headings(listed.sheet, lexicon))
         if layout is None:
             return
-        uses = {use.column.index: use for use in Matcher(layout, lexicon, layout.columns, set()).match(False)}
+        uses = {use.column.index: use for use in ColumnMatcher(layout, lexicon, layout.columns, set()).match(False)}
         free = [column for column in layout.columns if column.index not in uses]
         taken = {use.target for use in uses.values()}
         with_packs = Lexicon(kind, all_declarations(), self._own_columns[kind])
-        uses |= {use.column.index: use for use in Matcher(layout, with_packs, free, taken).match(True)}
+        uses |= {use.column.index: use for use in ColumnMatcher(layout, with_packs, free, taken).match(True)}
         for column in layout.columns:
             heading = Heading(column.label, [str(cell) for cell in dict.fromkeys(column.cells) if cell])
             if use := uses.get(column.index):

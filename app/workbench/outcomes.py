@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from zonetrace.reports.drawings.primitives import PENS, pens_for
-from zonetrace.reports.missing_inputs import to_give
+from zonetrace.reports.missing_inputs import needs_phrase
 from zonetrace.reports.result import (
     HAZARDOUS,
     NON_HAZARDOUS,
@@ -38,7 +38,7 @@ def paints(result: Result) -> dict[str, Paint]:
     return own | {NON_HAZARDOUS: SAFE, NOT_APPLICABLE: IN_DOUBT, UNDETERMINED: IN_DOUBT}
 
 
-class Outcome(NamedTuple):
+class RowOutcome(NamedTuple):
     label: str = ""
     paint: Paint = IN_DOUBT
     extent: str = ""
@@ -47,14 +47,14 @@ class Outcome(NamedTuple):
     """What the row needs, or what is wrong with the row."""
 
 
-UNKNOWN = Outcome(zone_label(UNDETERMINED))
+UNKNOWN = RowOutcome(zone_label(UNDETERMINED))
 _WAITING = UNKNOWN._replace(note="Waits for a row that is marked red")
 
 
-def outcomes(checked: Checked, kind: str) -> dict[str, Outcome]:
+def outcomes(checked: Checked, kind: str) -> dict[str, RowOutcome]:
     """By key, for every row of the table."""
     is_zoned = kind in ZONED
-    found = dict.fromkeys(checked.content[kind], UNKNOWN if is_zoned else Outcome())
+    found = dict.fromkeys(checked.content[kind], UNKNOWN if is_zoned else RowOutcome())
     result = checked.classification.result if checked.classification else None
     if result and kind in result.zoned_kinds:
         zones, colours = result.zones(kind), paints(result)
@@ -64,24 +64,26 @@ def outcomes(checked: Checked, kind: str) -> dict[str, Outcome]:
         for row, (key, zone, label, extent, rating) in enumerate(lines):
             note = _needs(checked, key, *missing[row]) if row in missing else ""
             is_unproven = checked.is_partial and kind != "source" and zone == NON_HAZARDOUS
-            found[key] = _WAITING if is_unproven else Outcome(label, colours[zone], extent, rating, note)
+            found[key] = _WAITING if is_unproven else RowOutcome(label, colours[zone], extent, rating, note)
     for key, cells in checked.faults.get(kind, {}).items():
         column, message = next(iter(cells.items()))
-        found[key] = (UNKNOWN if is_zoned else Outcome())._replace(note=f"{_in_words(column).capitalize()}: {message}")
+        found[key] = (UNKNOWN if is_zoned else RowOutcome())._replace(
+            note=f"{_in_words(column).capitalize()}: {message}"
+        )
     return found
 
 
 def _needs(checked: Checked, key: str, fact: str, needs: list[str]) -> str:
     if key in checked.unknown_rows or (checked.unknown_rows and any(" of " in need for need in needs)):
         return _WAITING.note
-    return f"{'Needs' if fact == 'zone' else f'Its {_in_words(fact)} needs'} {to_give(needs, _in_words)}"
+    return f"{'Needs' if fact == 'zone' else f'Its {_in_words(fact)} needs'} {needs_phrase(needs, _in_words)}"
 
 
 def _in_words(need: str) -> str:
     return need.replace("_", " ")
 
 
-def at_point(checked: Checked, x: float, y: float, elevation: float) -> Outcome:
+def at_point(checked: Checked, x: float, y: float, elevation: float) -> RowOutcome:
     if checked.classification is None:
         return UNKNOWN
     found, result = checked.classification.zone_at(x, y, elevation), checked.classification.result
@@ -89,7 +91,7 @@ def at_point(checked: Checked, x: float, y: float, elevation: float) -> Outcome:
         return _WAITING
     ratings = (*result.scale.ratings, *["epl"] * (not result.scale.is_own))
     rating = " ".join(str(found[name]) for name in ratings if name in found)
-    return Outcome(result.scale.label(found["zone"]), paints(result)[found["zone"]], rating=rating)
+    return RowOutcome(result.scale.label(found["zone"]), paints(result)[found["zone"]], rating=rating)
 
 
 def name_of(kind: str, row: Row) -> str:

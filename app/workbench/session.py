@@ -7,7 +7,7 @@ from pathlib import Path
 
 from zonetrace.kb.problems import StudyError, refusal
 
-from ..classifying.studies import home_of
+from ..classifying.studies import study_folder
 from .checking import Checked, Checker
 from .columns import Columns
 from .content import STUDY, Changes, Content, applied, changes_between, header_of, with_keys_of
@@ -53,7 +53,7 @@ class Session:
 
     @property
     def folder(self) -> Path:
-        return self._folder if self.path is None else home_of([self.path])
+        return self._folder if self.path is None else study_folder([self.path])
 
     @property
     def title(self) -> str:

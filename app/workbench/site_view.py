@@ -11,7 +11,7 @@ import shapely
 from zonetrace.kb.geometry.facts import position
 from zonetrace.kb.geometry.places import Places
 from zonetrace.kb.geometry.site import solids_of
-from zonetrace.kb.geometry.solids import Drum, Jet, Solid
+from zonetrace.kb.geometry.solids import Cylinder, Jet, Solid
 from zonetrace.reports.regions import hazardous_regions
 from zonetrace.reports.result import NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 
@@ -34,9 +34,9 @@ def _shape_of(solid: Solid | None) -> Shape:
     if solid is None:
         return {"shape": "unbounded"}
     sizes = {"radius": solid.radius}
-    if isinstance(solid, Drum):
+    if isinstance(solid, Cylinder):
         sizes |= {"bottom": solid.bottom, "top": solid.top}
-    form: Shape = {"shape": "cylinder" if isinstance(solid, Drum) else "sphere"}
+    form: Shape = {"shape": "cylinder" if isinstance(solid, Cylinder) else "sphere"}
     if isinstance(solid, Jet):
         sizes = {"length": solid.radius, "near_radius": solid.near_radius, "far_radius": solid.far_radius}
         form = {"shape": "jet", "direction": solid.direction}

@@ -13,10 +13,10 @@ from zonetrace.reports.documents.study_sheets import with_unit
 
 from .columns import GridColumn
 from .content import Content, Row
-from .outcomes import Outcome, outcomes
+from .outcomes import RowOutcome, outcomes
 from .session import Session
 
-_Line = tuple[Row, Outcome, dict[str, str] | None]
+_Line = tuple[Row, RowOutcome, dict[str, str] | None]
 
 
 def common_substances() -> list[str]:

@@ -7,7 +7,7 @@ from ..language.pack import Row, Rule
 from ..language.syntax import Node
 from ..running.evaluation import Cell, Status
 from .canonical_rule import compares_quantities
-from .folding import Folder
+from .folding import KeyStepReader
 
 _MOST_DEPTH = 4
 _MOST_COMPARISONS = 3
@@ -32,25 +32,25 @@ Test = Comparison | Cell
 """A cell stands for a choice or a boolean whose value decided."""
 
 
-def deciding(folder: Folder, cell: Cell, depth: int = 0) -> list[Test]:
+def deciding(reader: KeyStepReader, cell: Cell, depth: int = 0) -> list[Test]:
     """The tests of the row that matched. For an `otherwise` row, the tests that the other rows most nearly passed."""
-    rule, row = folder.decision(cell)
+    rule, row = reader.decision(cell)
     if rule is None or row is None:
         return []
-    tests = _tests(folder, cell, row.condition, depth)
+    tests = _tests(reader, cell, row.condition, depth)
     if row.condition is None and not rule.bound:
-        tests = _nearest_misses(folder, cell, rule, row, depth)
+        tests = _nearest_misses(reader, cell, rule, row, depth)
     if row.result.type.sort == "boolean" and row.result.reads():
-        tests = _tests(folder, cell, row.result, depth) or tests
+        tests = _tests(reader, cell, row.result, depth) or tests
     is_constant = not rule.is_table and not row.result.reads()
-    if not tests and len(folder.pack.rules[cell.key]) > 1 and (is_constant or folder.marks.must_show(rule)):
-        tests = _tests(folder, cell, rule.when, depth)
+    if not tests and len(reader.pack.rules[cell.key]) > 1 and (is_constant or reader.step_labels.must_show(rule)):
+        tests = _tests(reader, cell, rule.when, depth)
     tests = list(dict.fromkeys(tests))
     comparisons = sorted((test for test in tests if isinstance(test, Comparison)), key=lambda test: test.gap)
     return tests if rule.is_grid else [*comparisons[:_MOST_COMPARISONS]] or tests[:_MOST_STATES]
 
 
-def _nearest_misses(folder: Folder, cell: Cell, rule: Rule, chosen: Row, depth: int) -> list[Test]:
+def _nearest_misses(reader: KeyStepReader, cell: Cell, rule: Rule, chosen: Row, depth: int) -> list[Test]:
     """The nearest miss for each quantity and each other outcome."""
     nearest: dict[tuple[str, str], Comparison] = {}
     states: list[Test] = []
@@ -58,7 +58,7 @@ def _nearest_misses(folder: Folder, cell: Cell, rule: Rule, chosen: Row, depth: 
         if row is chosen or (row.result.op == "literal" and row.result.value == chosen.result.value):
             continue
         outcome = row.result.text if row.result.op == "literal" else str(at)
-        tests = _tests(folder, cell, row.condition, depth)
+        tests = _tests(reader, cell, row.condition, depth)
         states = tests or states
         for test in (test for test in tests if isinstance(test, Comparison)):
             if (way := (outcome, test.node.args[0].text)) not in nearest or test.gap < nearest[way].gap:
@@ -67,37 +67,40 @@ def _nearest_misses(folder: Folder, cell: Cell, rule: Rule, chosen: Row, depth: 
     return [*nearest.values()] or (states if chosen.result.op == "literal" else [])
 
 
-def _tests(folder: Folder, cell: Cell, node: Node | None, depth: int) -> list[Test]:
+def _tests(reader: KeyStepReader, cell: Cell, node: Node | None, depth: int) -> list[Test]:
     if node is None or node.op == "probe":
         return []
     if node.op == "not":
-        return _tests(folder, cell, node.args[0], depth)
-    batch, position = folder.steps.batch(cell)
+        return _tests(reader, cell, node.args[0], depth)
+    batch, position = reader.steps.batch(cell)
     verdict = batch.truth(node, position)
     if verdict is None:
         return []
     if node.op in ("and", "or"):
-        parts = [_tests(folder, cell, part, depth) for part in node.args if batch.truth(part, position) is verdict]
+        parts = [_tests(reader, cell, part, depth) for part in node.args if batch.truth(part, position) is verdict]
         if verdict is (node.op == "and"):
             return [test for part in parts for test in part]
         with_comparisons = [part for part in parts if any(isinstance(test, Comparison) for test in part)]
         return next(filter(None, with_comparisons or parts), [])
-    must_show = folder.must_show(cell)
-    read = [folder.target(cell, name) for name in _names(node)]
+    must_show = reader.must_show(cell)
+    read = [reader.target(cell, name) for name in _names(node)]
     if compares_quantities(node):
         left, right = (batch.value(arg, position) for arg in node.args)
         # It tells the reader nothing that a quantity is above zero, or differs from some special value.
         is_trivial = (node.op in ("==", "!=") and verdict is (node.op == "!=")) or (right == 0 and left > 0)
-        is_readable = any(arg.read for arg in node.args) and all(folder.is_named(named) for named in read)
+        is_readable = any(arg.read for arg in node.args) and all(reader.is_named(named) for named in read)
         return [Comparison(cell, node, verdict, left, right)] if must_show or (is_readable and not is_trivial) else []
     found: list[Test] = []
     for named in read:
-        if folder.status(named) <= Status.UNKNOWN or folder.evaluation.shown(*named) == folder.marks[named.key].unless:
+        if (
+            reader.status(named) <= Status.UNKNOWN
+            or reader.evaluation.shown(*named) == reader.step_labels[named.key].unless
+        ):
             continue
-        if folder.is_named(named) or (must_show and not folder.decision(named)[0]):
+        if reader.is_named(named) or (must_show and not reader.decision(named)[0]):
             found.append(named)
         elif depth < _MOST_DEPTH:
-            found += deciding(folder, named, depth + 1)
+            found += deciding(reader, named, depth + 1)
     return found
 
 

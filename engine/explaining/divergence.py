@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..language.graphs import postorder
 from ..language.schema import Key
 from ..running.evaluation import Cell, Mask, Rows, Status
-from .depth_first import postorder
 from .differing_tests import Tests, deciding_tests
 from .paired_evaluations import IndexedEvaluation, Pairing, Reading, is_same
 
@@ -19,7 +19,7 @@ _MOST_CAUSES = 24
 _WHY = ("", "input", "rule", "subject")
 
 
-class Spot(NamedTuple):
+class TracedCause(NamedTuple):
     """A cause. Its subject is given by id, so that it can be found in either evaluation."""
 
     key: Key
@@ -30,8 +30,8 @@ class Spot(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Parting:
-    causes: list[tuple[Spot, tuple[Reading, Reading]]]
+class Causes:
+    causes: list[tuple[TracedCause, tuple[Reading, Reading]]]
     """The causes nearest the inputs come first."""
     tests: tuple[list[str], list[str]]
     """For each evaluation, the tests by which the causes led to a different decision."""
@@ -47,13 +47,13 @@ class _DifferingParents(NamedTuple):
     rows: NDArray[np.int32]
 
 
-class Walk(Pairing):
+class CauseTracer(Pairing):
     """Traces a difference back through one evaluation, and stops wherever the other evaluation agrees."""
 
     def __init__(self, side: IndexedEvaluation, other: IndexedEvaluation) -> None:
         super().__init__(side, other)
         self._parents: dict[Key, _DifferingParents] = {}
-        self._causes: dict[Cell, tuple[Spot, ...]] = {}
+        self._causes: dict[Cell, tuple[TracedCause, ...]] = {}
         self._tests: dict[Key, tuple[Rows, Tests]] = {}
 
     def _why(self, key: Key) -> NDArray[np.int8]:
@@ -116,7 +116,7 @@ class Walk(Pairing):
         span = range(parents.starts.item(cell.row), parents.starts.item(cell.row + 1))
         return [Cell(parents.keys[parents.key_indexes.item(at)], parents.rows.item(at)) for at in span]
 
-    def causes(self, key: Key, subject: str) -> tuple[Spot, ...]:
+    def causes(self, key: Key, subject: str) -> tuple[TracedCause, ...]:
         if key not in self.side.evaluation.pack.facts:
             return ()
         root, known = Cell(key, self.side.evaluation.subjects[key.kind].row_of[subject]), self._causes
@@ -139,30 +139,30 @@ class Walk(Pairing):
         rows, tests = self._tests[key]
         return tests[int(np.searchsorted(rows, self.side.evaluation.subjects[key.kind].row_of[subject]))]
 
-    def _merged(self, cell: Cell, inherited: list[tuple[Spot, ...]]) -> tuple[Spot, ...]:
+    def _merged(self, cell: Cell, inherited: list[tuple[TracedCause, ...]]) -> tuple[TracedCause, ...]:
         why = _WHY[self._parents[cell.key].why[cell.row]]
         if len(inherited) == 1 and not why:
             return inherited[0]
         causes = list(dict.fromkeys(cause for of_parent in inherited for cause in of_parent))
         if why:
-            spot = Spot(cell.key, self.side.evaluation.subjects[cell.key.kind].ids[cell.row], why)
-            causes = [spot._replace(key=Key(cell.key.kind, ""))] if why == "subject" else [*causes, spot]
+            cause = TracedCause(cell.key, self.side.evaluation.subjects[cell.key.kind].ids[cell.row], why)
+            causes = [cause._replace(key=Key(cell.key.kind, ""))] if why == "subject" else [*causes, cause]
         return tuple(causes[:_MOST_CAUSES])
 
 
 class Divergence:
     def __init__(self, one: IndexedEvaluation, other: IndexedEvaluation) -> None:
-        self.walks = Walk(one, other), Walk(other, one)
+        self.walks = CauseTracer(one, other), CauseTracer(other, one)
 
-    def parting(self, keys: list[Key], subject: str) -> Parting:
+    def trace(self, keys: list[Key], subject: str) -> Causes:
         """The causes of some facts of one subject, and the tests behind the first of them."""
         first, second = self.walks
-        spots: list[Spot] = []
+        traced: list[TracedCause] = []
         for key in keys:
-            spots += [*first.causes(key, subject), *second.causes(key, subject)] or [Spot(key, subject, "rule")]
+            traced += [*first.causes(key, subject), *second.causes(key, subject)] or [TracedCause(key, subject, "rule")]
         causes = [
-            (spot, (first.side.reading(spot.key, spot.subject), second.side.reading(spot.key, spot.subject)))
-            for spot in dict.fromkeys(spots)
+            (cause, (first.side.reading(cause.key, cause.subject), second.side.reading(cause.key, cause.subject)))
+            for cause in dict.fromkeys(traced)
         ]
         one, other = (walk.tests(keys[0], subject) for walk in self.walks)
-        return Parting(causes, (one, other) if one != other else ([], []))
+        return Causes(causes, (one, other) if one != other else ([], []))

@@ -5,8 +5,8 @@ from typing import Any
 
 import networkx as nx
 
+from ..language.graphs import postorder, preorder
 from ..running.evaluation import Cell, Status
-from .depth_first import postorder, preorder
 from .provenance import weakest_basis
 from .steps import Step, Steps
 

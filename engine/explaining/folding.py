@@ -2,24 +2,23 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
-from ..language.graphs import reachable
+from ..language.graphs import postorder, reachable
 from ..language.pack import Row, Rule
 from ..language.syntax import Node
 from ..running.evaluation import Cell, Status
-from .depth_first import postorder
 from .key_steps import key_steps_of
 from .steps import Steps
 
 Subject = tuple[str, int]
 
 
-class Folder:
+class KeyStepReader:
     """Reads single values of an evaluation, without the cost of putting each step into words."""
 
     def __init__(self, steps: Steps) -> None:
         self.steps, self.evaluation = steps, steps.evaluation
         self.pack = self.evaluation.pack
-        self.marks = key_steps_of(self.pack)
+        self.step_labels = key_steps_of(self.pack)
         self._chains: dict[Cell, list[Cell]] = {}
         self._rules: dict[Cell, tuple[Rule | None, Row | None]] = {}
 
@@ -44,11 +43,11 @@ class Folder:
 
     def must_show(self, cell: Cell) -> bool:
         rule = self.decision(cell)[0]
-        return rule is not None and self.marks.must_show(rule)
+        return rule is not None and self.step_labels.must_show(rule)
 
     def is_named(self, cell: Cell) -> bool:
         """False for a pack's working facts, which mean nothing to the reader of a report."""
-        return bool(self.marks.get(cell.key) or self.pack.facts[cell.key].help or self.must_show(cell))
+        return bool(self.step_labels.get(cell.key) or self.pack.facts[cell.key].help or self.must_show(cell))
 
     def chain(self, cell: Cell) -> list[Cell]:
         """A cell, the cell that it copies, and so on. The last one is the origin of the value."""
@@ -58,7 +57,7 @@ class Folder:
 
     def _copied_from(self, cell: Cell) -> list[Cell]:
         rule, row = self.decision(cell)
-        if not (rule and row and row.result.op == "name") or rule.bound or self.marks.must_show(rule):
+        if not (rule and row and row.result.op == "name") or rule.bound or self.step_labels.must_show(rule):
             return []
         return [source] if (source := self.target(cell, row.result)).row >= 0 else []
 
@@ -78,18 +77,18 @@ class Folder:
     def key_steps(self, roots: list[Cell], own: Collection[Subject]) -> list[Cell]:
         """The key steps, in an order that a checker can follow. A value that is copied under new names appears once."""
         marked = [cell for cell in self.behind(roots, own) if self._is_step(cell)]
-        marked.sort(key=lambda cell: self.marks[cell.key].place)
+        marked.sort(key=lambda cell: self.step_labels[cell.key].place)
         steps: dict[Cell, Cell] = {}
         for cell in filter(set(marked).__contains__, self.behind(marked, own)):
             steps.setdefault(self.origin(cell), cell)
         return list(steps.values())
 
     def _is_step(self, cell: Cell) -> bool:
-        status, mark = self.status(cell), self.marks.get(cell.key)
+        status, step_label = self.status(cell), self.step_labels.get(cell.key)
         if status == Status.NOT_APPLICABLE:
             return False
         if status == Status.OVERRIDDEN or self.must_show(cell):
             return True
-        if mark is None or mark.show == "term":
+        if step_label is None or step_label.show == "term":
             return False
-        return not mark.unless or (status != Status.UNKNOWN and self.evaluation.shown(*cell) != mark.unless)
+        return not step_label.unless or (status != Status.UNKNOWN and self.evaluation.shown(*cell) != step_label.unless)

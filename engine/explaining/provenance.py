@@ -16,7 +16,7 @@ from .labels import Labels, has_label
 from .parents import Edges, Wanted, parents, parents_in
 
 
-class Ground(NamedTuple):
+class Caveat(NamedTuple):
     """A rule or table row that is an assumption, or whose basis is not primary."""
 
     rule: Rule
@@ -35,28 +35,28 @@ class Provenance:
         self._is_leaf: dict[Key, Mask] = {}
 
     @cached_property
-    def _grounds(self) -> list[Ground]:
-        """Only the grounds that gave a value, so that the bits of most studies fit in a few words."""
+    def _caveats(self) -> list[Caveat]:
+        """Only the caveats that gave a value, so that the bits of most studies fit in a few words."""
         found = []
         for key, rivals in self.evaluation.pack.rules.items():
             for rule in rivals if self.evaluation.size(key.kind) else ():
                 for row, assumed in enumerate(row.assumed for row in rule.rows) if rule.rows else [(-1, rule.assumed)]:
                     is_notable = assumed or rule.citation_of(row).basis != BASES[0]
                     if is_notable and np.count_nonzero(_given_by(self.evaluation, rule, row)):
-                        found.append(Ground(rule, row, assumed))
+                        found.append(Caveat(rule, row, assumed))
         return found
 
     @cached_property
     def _ground_labels(self) -> Labels:
-        """A label is an index into `_grounds`."""
-        return Labels(self.evaluation, len(self._grounds))
+        """A label is an index into `_caveats`."""
+        return Labels(self.evaluation, len(self._caveats))
 
     def _traced(self, keys: list[Key]) -> Labels:
         evaluation, scopes = self.evaluation, SharedScopes(self.evaluation)
 
         def origins(key: Key, wanted: Wanted) -> tuple[list[tuple[int, Mask]], list[Edges]]:
-            own = [(label, ground) for label, ground in enumerate(self._grounds) if ground.rule.key == key]
-            own_labels = [(label, _given_by(evaluation, ground.rule, ground.row)) for label, ground in own]
+            own = [(label, caveat) for label, caveat in enumerate(self._caveats) if caveat.rule.key == key]
+            own_labels = [(label, _given_by(evaluation, caveat.rule, caveat.row)) for label, caveat in own]
             if not any(map(wanted, evaluation.pack.reasons.get(key, ()))):
                 return own_labels, []
             everyone = scopes.of(key.kind, np.arange(evaluation.size(key.kind)))
@@ -65,19 +65,19 @@ class Provenance:
         self._ground_labels.trace(keys, origins)
         return self._ground_labels
 
-    def grounds(self, keys: list[Key]) -> list[tuple[Ground, ...]]:
+    def caveats(self, keys: list[Key]) -> list[tuple[Caveat, ...]]:
         """For each subject, the assumptions and weakly based rules behind these facts, which are all of one kind."""
-        return self._traced(keys).decoded(keys, lambda labels: tuple(self._grounds[label] for label in labels))
+        return self._traced(keys).decoded(keys, lambda labels: tuple(self._caveats[label] for label in labels))
 
-    def assumed(self, keys: list[Key]) -> list[tuple[Ground, Mask]]:
+    def assumed(self, keys: list[Key]) -> list[tuple[Caveat, Mask]]:
         """Each assumption behind these facts, with the subjects that rest on it, sorted by the first such subject."""
         bits = self._traced(keys).on_any(keys)
-        found = [(ground, has_label(bits, label)) for label, ground in enumerate(self._grounds) if ground.assumed]
+        found = [(caveat, has_label(bits, label)) for label, caveat in enumerate(self._caveats) if caveat.assumed]
         return sorted((pair for pair in found if pair[1].any()), key=lambda pair: int(pair[1].argmax()))
 
     def bases(self, keys: list[Key]) -> list[str]:
         """For each subject, the weakest basis behind these facts."""
-        bases = [ground.citation.basis for ground in self._grounds]
+        bases = [caveat.citation.basis for caveat in self._caveats]
         return self._traced(keys).decoded(keys, lambda labels: weakest_basis([bases[label] for label in labels]))
 
     @cached_property

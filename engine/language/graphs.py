@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 import networkx as nx
 
 Vertex = TypeVar("Vertex", bound=Hashable)
+_ROOT = object()
 
 
 def reachable(starts: Iterable[Vertex], neighbours: Callable[[Vertex], Iterable[Vertex]]) -> list[Vertex]:
@@ -17,3 +18,25 @@ def reachable(starts: Iterable[Vertex], neighbours: Callable[[Vertex], Iterable[
 
     # The search sets out from None, whose children are the starts. It reads nothing from the empty graph.
     return [node for _, node in nx.generic_bfs_edges(nx.DiGraph(), None, children, sys.maxsize)]
+
+
+class _LazyGraph(nx.DiGraph):  # type: ignore[type-arg]
+    """Finds the neighbours of a node only when the search arrives there. The neighbours of _ROOT are the starts."""
+
+    def __init__(self, starts: Iterable[Vertex], neighbours: Callable[[Vertex], Iterable[Vertex]]) -> None:
+        super().__init__()
+        self._starts, self._neighbours = starts, neighbours
+
+    def neighbors(self, node: Any) -> Any:
+        return iter(self._starts if node is _ROOT else self._neighbours(node))
+
+    # networkx 3.2 reads neighbours by indexing.
+    __getitem__ = neighbors
+
+
+def preorder(starts: Iterable[Vertex], neighbours: Callable[[Vertex], Iterable[Vertex]]) -> list[Vertex]:
+    return list(nx.dfs_preorder_nodes(_LazyGraph(starts, neighbours), _ROOT, sys.maxsize))[1:]
+
+
+def postorder(starts: Iterable[Vertex], neighbours: Callable[[Vertex], Iterable[Vertex]]) -> list[Vertex]:
+    return list(nx.dfs_postorder_nodes(_LazyGraph(starts, neighbours), _ROOT, sys.maxsize))[:-1]

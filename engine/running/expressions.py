@@ -10,7 +10,7 @@ from ..language.schema import PAIR
 from ..language.syntax import Node, Read, parts_of
 from .evaluation import ASSUMED, GIVEN, NOT_APPLICABLE, UNKNOWN, Evaluation, Mask, Rows, RowSubset, Values, filled
 
-_MOST_KEPT_POSITIONS = 10_000
+_MOST_CACHED_ROWS = 10_000
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": np.add,
     "-": np.subtract,
@@ -80,7 +80,7 @@ class Scope:
         """The subjects at `positions`, which must be distinct and ascending."""
         if len(positions) == len(self.rows):
             return self
-        if len(positions) > _MOST_KEPT_POSITIONS:
+        if len(positions) > _MOST_CACHED_ROWS:
             return self._narrowed(positions)
         if (narrower := self.memo.get(name := positions.tobytes())) is None:
             narrower = self.memo[name] = self._narrowed(positions)
@@ -131,7 +131,7 @@ class SharedScopes:
     def of(self, kind: str, rows: Rows) -> Scope:
         """The rows must be distinct and ascending."""
         # With very many subjects, sharing saves little time and holds much memory.
-        if len(rows) > _MOST_KEPT_POSITIONS:
+        if len(rows) > _MOST_CACHED_ROWS:
             return self._new(kind, rows)
         if (scope := self._scopes.get(name := (kind, rows.tobytes()))) is None:
             scope = self._scopes[name] = self._new(kind, rows)

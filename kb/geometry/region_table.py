@@ -17,7 +17,7 @@ class Shape(IntEnum):
     """The region has no extent, and may cover any point of its location."""
 
 
-class Unaimed(IntEnum):
+class SphereReason(IntEnum):
     """Why a jet is taken as a sphere."""
 
     NO = 0

@@ -8,7 +8,7 @@ from .directions import direction_of
 from .distance_table_solids import distance_table_regions, has_table_distances
 from .facts import Mask, Rows, SiteFacts, Values, position, rank, up_to_tenths
 from .places import Places
-from .region_table import Regions, Shape, Unaimed, unbounded
+from .region_table import Regions, Shape, SphereReason, unbounded
 
 _TOLERANCE = 1e-6
 
@@ -65,13 +65,13 @@ def _set_shapes(regions: Regions, facts: SiteFacts, places: Places, kind: str, i
     regions.far_radius[jets] = length("shape_far_radius", extent)[jets]
     for at, text in zip(jets.tolist(), facts.texts(kind, "direction")[regions.release[jets]], strict=True):
         if (axis := direction_of(text)) is None:
-            regions.unaimed[at] = Unaimed.NOT_UNDERSTOOD if text else Unaimed.NO_DIRECTION
+            regions.unaimed[at] = SphereReason.NOT_UNDERSTOOD if text else SphereReason.NO_DIRECTION
         else:
             regions.shape[at], regions.axis[at] = Shape.JET, axis
     aimed = np.flatnonzero((regions.shape == Shape.JET) & regions.is_placed)
     if len(aimed):
         stopped = aimed[_strikes(regions[aimed], places)]
-        regions.shape[stopped], regions.unaimed[stopped] = Shape.SPHERE, Unaimed.STRIKES
+        regions.shape[stopped], regions.unaimed[stopped] = Shape.SPHERE, SphereReason.STRIKES
 
 
 def _strikes(jets: Regions, places: Places) -> Mask:

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..vocabulary.outcomes import ZONES, Scale
 from .region_table import Regions, Shape
-from .solids import ELEVATIONS, Drum, Jet, Solid, Sphere, Vector, View
+from .solids import ELEVATIONS, Cylinder, Jet, Solid, Sphere, Vector, View
 
 Bounds = tuple[float, float, float, float]
 
@@ -24,7 +24,7 @@ def solids_of(regions: Regions) -> list[Solid | None]:
 def _solid(regions: Regions, at: int) -> Solid:
     centre, radius = (regions.x.item(at), regions.y.item(at), regions.z.item(at)), regions.radius.item(at)
     if regions.shape[at] == Shape.CYLINDER:
-        return Drum(centre, radius, regions.bottom.item(at), regions.top.item(at))
+        return Cylinder(centre, radius, regions.bottom.item(at), regions.top.item(at))
     if regions.shape[at] == Shape.JET:
         east, north, up = regions.axis[at].tolist()
         return Jet(centre, radius, (east, north, up), regions.near_radius.item(at), regions.far_radius.item(at))

@@ -66,7 +66,7 @@ class Sphere:
 
 
 @dataclass(frozen=True)
-class Drum:
+class Cylinder:
     """An upright cylinder."""
 
     centre: Vector
@@ -106,4 +106,4 @@ class Jet:
         return shapely.LineString(np.vstack(rings)).convex_hull if rings else shapely.Polygon()
 
 
-Solid = Sphere | Drum | Jet
+Solid = Sphere | Cylinder | Jet

@@ -20,7 +20,7 @@ from . import outlines
 from .consistency import contradictions
 from .draft import EXTRA, FORMAT, HEADER_FIELDS, Draft, Entry
 from .failed_formulas import refuse_error, refuse_error_or_zero
-from .fields import Field, Pressures, stand_ins, widened
+from .fields import Field, Pressures, inputs_by_decision, widened
 from .model import Study, Table
 from .plot_plan import with_plan_flattened
 
@@ -215,7 +215,7 @@ class _Builder:
         return np.fromiter(map(values.__getitem__, cells), np.float64, len(cells))
 
     def read_column(self, kind: str, table: Table, field: Field, cells: list[Any]) -> None:
-        stand_in = stand_ins(self.known.declarations[kind]).get(field.name)
+        stand_in = inputs_by_decision(self.known.declarations[kind]).get(field.name)
         parsed: dict[str, tuple[Field, str, float]] = {}
         plain = self.plain_values(field, cells)
         if (is_plain := ~np.isnan(plain)).any():

@@ -36,7 +36,7 @@ def widened(declaration: Mapping[str, Any], by_pack: Mapping[str, Any] | None) -
     return {**declaration, "choices": [*choices, *new], "added": added, "also": also | declaration.get("also", {})}
 
 
-def stand_ins(declarations: Mapping[str, Mapping[str, Any]]) -> dict[str, str]:
+def inputs_by_decision(declarations: Mapping[str, Mapping[str, Any]]) -> dict[str, str]:
     """Maps each decision that a study may state without a reason to the input that passes it to the rules."""
     return {fact["written_as"]: name for name, fact in declarations.items() if "written_as" in fact}
 
@@ -82,7 +82,7 @@ class Field:
         units = ", ".join(field.unit for field in (self, *self.alternatives))
         return f"Convert the number to {units} or another unit of that kind." if units else "Write a plain number."
 
-    def taking(self, unit: Unit | None) -> "Field | None":
+    def field_for_unit(self, unit: Unit | None) -> "Field | None":
         """The field that holds a value in this unit: this field, one of its alternatives, or None."""
         fields = (self, *self.alternatives)
         return next((field for field in fields if unit and unit.is_like(parse_unit(field.unit))), None)
@@ -92,7 +92,7 @@ class Field:
         for name, values in self.declaration.get("stands_for", {}).items():
             return name, float(values[int(self.parse(text))])
         spelling = split_quantity(text)[1] if self.alternatives else ""
-        holder = (spelling and self.taking(find_unit(spelling))) or self
+        holder = (spelling and self.field_for_unit(find_unit(spelling))) or self
         return holder.name, holder.parse(text, pressures)
 
     def put(self, column: InputColumn, row: int, value: float) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ..vocabulary import Declarations, vocabulary
-from .fields import Field, stand_ins, widened
+from .fields import Field, inputs_by_decision, widened
 
 
 def text_field(name: str, help: str) -> Field:
@@ -26,7 +26,7 @@ def written_fields(kind: str, packs: Iterable[Declarations] = ()) -> list[Field]
                 facts[name] = declaration
             elif name in facts:
                 facts[name] = widened(facts[name], declaration)
-    plain = {decision: facts[name] for decision, name in stand_ins(facts).items()}
+    plain = {decision: facts[name] for decision, name in inputs_by_decision(facts).items()}
     fields = [Field(name, plain.get(name, fact), facts) for name, fact in facts.items() if "written_as" not in fact]
     section = vocabulary().sections[kind]
     links = [text_field(name, link.help) for name, link in section.written_references.items() if not section.is_nested]

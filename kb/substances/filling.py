@@ -32,7 +32,7 @@ def with_library_values(study: Study) -> Study:
     return replace(study, tables=tables, notices=notices, uses_library=True)
 
 
-def looked_up_again(study: Study, temperature: Array, ambient: Array) -> Study:
+def at_pack_temperatures(study: Study, temperature: Array, ambient: Array) -> Study:
     """Looks liquids up at the temperatures that a pack gave each source and its air. Returns `study` if none moved."""
     table = study.tables["source"]
     if not (study.uses_library and any(name in table.columns for name in LIQUID_PROPERTIES)):

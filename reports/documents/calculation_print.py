@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .calculation_sheets import Line, Sheet, Sheets
+from .calculation_sheets import CalculationSheet, Line, Sheets
 from .cited_rules import CitedRules
 from .equations import linear
 from .wording import sentence, typeset
@@ -54,7 +54,7 @@ def _step(line: Line, rules: CitedRules) -> dict[str, Any]:
     }
 
 
-def _lines(sheet: Sheet) -> float:
+def _lines(sheet: CalculationSheet) -> float:
     """A sheet's estimated height in lines. typst is slow to measure, so it measures only sheets that may not fit."""
     heading = sheet.heading
     texts = [heading["description"], str(heading["fields"]), *(text for text, _ in heading["findings"])]

@@ -55,7 +55,7 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class CalculationSheet:
     kind: str
     row: int
     heading: dict[str, Any]
@@ -66,7 +66,7 @@ class Sheet:
 class Sheets:
     def __init__(self, result: Result) -> None:
         self.result, self.accounts = result, accounts_of(result)
-        self.folder = self.accounts.folder
+        self.reader = self.accounts.reader
         self._headings: dict[str, list[dict[str, Any]]] = {}
         self._reasons: dict[Cell, Reason] = {}
 
@@ -78,65 +78,65 @@ class Sheets:
     def pictures(self) -> list[dict[str, str]]:
         return [{"title": chart.title, "source": chart.source, "svg": chart.svg()} for chart in self.charts.drawn]
 
-    def __iter__(self) -> Iterator[Sheet]:
+    def __iter__(self) -> Iterator[CalculationSheet]:
         """A sheet for every subject that has a zone. An opening's is followed by one for each of its other flows."""
         for kind in self.result.zoned_kinds:
             for row in range(self.result.evaluation.size(kind)):
                 yield self.sheet(kind, row)
                 yield from (self.sheet("passage", passage) for passage in self.accounts.passages(kind, row))
 
-    def sheet(self, kind: str, row: int) -> Sheet:
-        accounts, folder = self.accounts, self.folder
+    def sheet(self, kind: str, row: int) -> CalculationSheet:
+        accounts, reader = self.accounts, self.reader
         keys, own = accounts.key_steps(kind, row), accounts.own(kind, row)
-        worked = {folder.origin(cell): cell for cell in keys}
+        worked = {reader.origin(cell): cell for cell in keys}
         inputs: dict[Cell, None] = {}
         steps: dict[Cell, Term | None] = {}
         seen: set[Cell] = set()
 
         def take(cell: Cell) -> None:
             """As an input, or as a step after all that it reads."""
-            origin = folder.origin(cell)
+            origin = reader.origin(cell)
             is_own = (origin.key.kind, origin.row) in own
             if origin not in worked and not (is_own and self._is_worked(origin)):
                 inputs[cell] = None
             elif (cell := worked.setdefault(origin, cell)) not in seen:
                 seen.add(cell)
-                term = formula(folder, origin)
+                term = formula(reader, origin)
                 for read in self._read(origin, term):
                     take(read)
                 steps[cell] = term
 
         for cell in keys:
             take(cell)
-        printed = {alias for cell in (*steps, *inputs) for alias in folder.chain(cell)}
-        behind = folder.behind(accounts.roots(kind, row), own)
-        inputs |= {cell: None for cell in behind if cell not in printed and folder.status(cell) == Status.ASSUMED}
+        printed = {alias for cell in (*steps, *inputs) for alias in reader.chain(cell)}
+        behind = reader.behind(accounts.roots(kind, row), own)
+        inputs |= {cell: None for cell in behind if cell not in printed and reader.status(cell) == Status.ASSUMED}
         lines = [self._step(cell, term, worked, cell in keys) for cell, term in steps.items()]
         lines += [Line(reason, None, True) for reason in accounts.other_flows(kind, row)]
-        return Sheet(kind, row, self.headings(kind)[row], self._inputs(list(inputs), own), lines)
+        return CalculationSheet(kind, row, self.headings(kind)[row], self._inputs(list(inputs), own), lines)
 
     def _is_worked(self, cell: Cell) -> bool:
         """Whether the value is a number that comes from arithmetic, which a checker will want to see."""
-        rule, row = self.folder.decision(cell)
+        rule, row = self.reader.decision(cell)
         is_number = self.result.pack.facts[cell.key].type.sort == "number"
         return bool(is_number and rule and (rule.aggregate or rule.bound or (row and row.result.args)))
 
     def _read(self, cell: Cell, term: Term | None) -> list[Cell]:
         """The values that a step prints."""
-        folder, steps = self.folder, self.result.steps
+        reader, steps = self.reader, self.result.steps
         found = [leaf.cell for leaf in term.leaves() if leaf.op == "fact" and leaf.cell] if term else []
-        for test in deciding(folder, cell):
+        for test in deciding(reader, cell):
             if isinstance(test, Comparison):
-                found += [folder.target(test.cell, arg) for arg in test.node.args if arg.read]
-            elif folder.status(folder.origin(test)) > Status.DERIVED:
+                found += [reader.target(test.cell, arg) for arg in test.node.args if arg.read]
+            elif reader.status(reader.origin(test)) > Status.DERIVED:
                 found.append(test)
-        rule = folder.decision(cell)[0]
+        rule = reader.decision(cell)[0]
         if rule and rule.aggregate and rule.aggregate.op == "call":
             # A calculator that gathers over subjects has no formula to show its inputs.
-            parents = map(folder.origin, steps[cell].parents)
-            found += [parent for parent in parents if folder.status(parent) > Status.DERIVED]
-        elif folder.status(cell) == Status.UNKNOWN and rule:
-            found += [parent for parent in filter(folder.is_named, steps[cell].parents) if parent.key.name != "zone"]
+            parents = map(reader.origin, steps[cell].parents)
+            found += [parent for parent in parents if reader.status(parent) > Status.DERIVED]
+        elif reader.status(cell) == Status.UNKNOWN and rule:
+            found += [parent for parent in filter(reader.is_named, steps[cell].parents) if parent.key.name != "zone"]
         return [read for read in found if read.row >= 0]
 
     def _reason(self, cell: Cell) -> Reason:
@@ -158,9 +158,9 @@ class Sheets:
             equation = [symbol_box(reason.symbol, reason.name)] if reason.symbol else []
             if term and term.op != "literal":
                 equation.append(Layout(self.accounts, worked, in_numbers=False).box(term))
-                if term.args and self.folder.status(cell) > Status.UNKNOWN:
+                if term.args and self.reader.status(cell) > Status.UNKNOWN:
                     numbers = Layout(self.accounts, worked, in_numbers=True)
-                    equation += [numbers.box(term), number_box(numbers.absolute(cell.key, self.folder.value(cell)))]
+                    equation += [numbers.box(term), number_box(numbers.absolute(cell.key, self.reader.value(cell)))]
             result = number_box(reason.value)
             equation = [*(side for side in dict.fromkeys(equation) if side != result), result]
         return Line(reason, self.accounts.citation(cell), is_key, tuple(equation), term)

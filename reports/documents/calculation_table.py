@@ -1,13 +1,13 @@
 """The calculation sheets as one table, for a workbook: a row for each input and each step."""
 
 from .blocks import ReportColumn, Table
-from .calculation_sheets import Line, Sheet, Sheets
+from .calculation_sheets import CalculationSheet, Line, Sheets
 from .equations import linear
 from .wording import sentence
 
 
 def calculation_table(sheets: Sheets) -> Table:
-    rows: list[tuple[Sheet, str, Line]] = []
+    rows: list[tuple[CalculationSheet, str, Line]] = []
     for sheet in sheets:
         rows += [(sheet, "input", line) for line in sheet.inputs]
         rows += [(sheet, "step" if line.is_key else "working", line) for line in sheet.steps]

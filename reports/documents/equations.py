@@ -87,16 +87,16 @@ class Layout:
         if term.member:
             tag, symbol = self.accounts.subject(term.member.kind, term.member.row), self._summed_symbol(term)
             return ("row", symbol_box(symbol, ""), ("words", f"[{tag}]")) if symbol else ("words", f"[{tag}]")
-        cell = self.worked.get(self.accounts.folder.origin(term.cell), term.cell)
-        key_step = self.accounts.marks[cell.key]
+        cell = self.worked.get(self.accounts.reader.origin(term.cell), term.cell)
+        key_step = self.accounts.step_labels[cell.key]
         return symbol_box(key_step.symbol, key_step.name)
 
     def _summed_symbol(self, term: Term) -> str:
         assert term.cell and term.member
-        rule = self.accounts.folder.decision(term.cell)[0]
+        rule = self.accounts.reader.decision(term.cell)[0]
         read = rule.aggregate.gatherings[0].value.read if rule and rule.aggregate else None
         keys = [Key(kind, read.key.name) for kind in (term.member.kind, *RELEASES)] if read else []
-        return next(filter(None, (self.accounts.marks[key].symbol for key in keys)), "")
+        return next(filter(None, (self.accounts.step_labels[key].symbol for key in keys)), "")
 
     def absolute(self, key: Key, value: float) -> str:
         """The value with its unit. Temperatures are in kelvin and pressures absolute, as the arithmetic uses them."""

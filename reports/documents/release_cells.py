@@ -6,7 +6,7 @@ from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Status
 from zonetrace.kb.geometry.distance_table_parser import nested_parts
 
-from ..missing_inputs import to_give
+from ..missing_inputs import needs_phrase
 from ..result import HAZARDOUS, RELEASES, UNDETERMINED, WHOLE_ROOM, Assumption, Result, rounded_up
 from .blocks import Value
 from .columns import status_of
@@ -38,7 +38,7 @@ def remarks(result: Result, kind: str) -> list[str]:
     """The engineer's remarks, preceded by a sentence for each missing input and each override."""
     added: dict[int, list[str]] = {}
     for row, (fact, needs) in result.missing(kind).items() if kind in RELEASES else ():
-        added[row] = [f"To settle the {fact}, give {to_give(needs)}."]
+        added[row] = [f"To settle the {fact}, give {needs_phrase(needs)}."]
     for step in result.overrides:
         key, row = step.cell
         if key.kind == kind:
@@ -115,15 +115,15 @@ def assumptions(result: Result, kind: str, in_full: bool) -> list[str]:
     """The assumptions behind each row, by their numbers in the list of assumptions, or spelt out if `in_full`."""
 
     def identity(assumption: Assumption) -> tuple[str, str, str]:
-        return assumption.fact, assumption.value, assumption.ground.rule.id
+        return assumption.fact, assumption.value, assumption.caveat.rule.id
 
     names = {
         identity(assumption): f"{assumption.fact} = {typeset(assumption.value)}" if in_full else f"A{number}"
         for number, assumption in enumerate(result.assumptions, 1)
     }
-    behind, texts = result.provenance.grounds(result.verdict_keys(kind)), {}
+    behind, texts = result.provenance.caveats(result.verdict_keys(kind)), {}
     # Rows with the same provenance share one object, so each text is made once.
-    for grounds in {id(grounds): grounds for grounds in behind}.values():
-        used = {identity(Assumption(ground, [])) for ground in grounds if ground.assumed}
-        texts[id(grounds)] = ("; " if in_full else ", ").join(name for key, name in names.items() if key in used)
-    return [texts[id(grounds)] for grounds in behind]
+    for caveats in {id(caveats): caveats for caveats in behind}.values():
+        used = {identity(Assumption(caveat, [])) for caveat in caveats if caveat.assumed}
+        texts[id(caveats)] = ("; " if in_full else ", ").join(name for key, name in names.items() if key in used)
+    return [texts[id(caveats)] for caveats in behind]

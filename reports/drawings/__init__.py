@@ -5,18 +5,18 @@ from typing import NamedTuple
 from ..result import Result
 
 
-class Sheet(NamedTuple):
+class DrawingSheet(NamedTuple):
     title: str
     svg: str
 
 
-def svg_sheets(result: Result, digest: str = "") -> list[Sheet]:
+def svg_sheets(result: Result, digest: str = "") -> list[DrawingSheet]:
     """A3 landscape sheets, whose ids differ so that they can share one HTML page."""
     from .sheets import pages_of
     from .svg import svg_of
 
     pages = enumerate(pages_of(result, digest), 1)
-    return [Sheet(page.title, svg_of([page], f"zone-sheet-{number}", page.title)) for number, page in pages]
+    return [DrawingSheet(page.title, svg_of([page], f"zone-sheet-{number}", page.title)) for number, page in pages]
 
 
 def omissions(result: Result) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from zonetrace.kb.geometry.site import Release
-from zonetrace.kb.geometry.solids import Drum, Jet
+from zonetrace.kb.geometry.solids import Cylinder, Jet
 from zonetrace.kb.vocabulary.outcomes import Scale
 
 from ..result import HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, WHOLE_ROOM, rounded_up
@@ -32,7 +32,7 @@ def _reach(facts: Mapping[str, Any], release: Release) -> str:
     metres = f"{rounded_up(facts['extent']):.1f}" if facts["extent"] else "?"
     if isinstance(release.solid, Jet):
         return f"jet {metres}"
-    return f"pool+{metres}" if isinstance(release.solid, Drum) and facts["shape_margin"] else f"R{metres}"
+    return f"pool+{metres}" if isinstance(release.solid, Cylinder) and facts["shape_margin"] else f"R{metres}"
 
 
 def _as_scheduled(facts: Mapping[str, Any], scale: Scale) -> str:

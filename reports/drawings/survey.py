@@ -15,9 +15,9 @@ from zonetrace.engine.running.evaluation import Status
 from zonetrace.kb.geometry.distance_table_solids import has_table_distances
 from zonetrace.kb.geometry.facts import WALL, position
 from zonetrace.kb.geometry.places import Places
-from zonetrace.kb.geometry.region_table import Regions, Unaimed
+from zonetrace.kb.geometry.region_table import Regions, SphereReason
 from zonetrace.kb.geometry.site import Device, Note, Place, Release, Site, solids_of
-from zonetrace.kb.geometry.solids import PLAN, Drum, Solid
+from zonetrace.kb.geometry.solids import PLAN, Cylinder, Solid
 
 from ..equipment import UNSUITABLE
 from ..regions import release_regions
@@ -37,9 +37,9 @@ _NO_OUTER_EXTENT = "Surrounding zone not drawn: state an outer_extent beyond the
 _NO_LOCATION = "Zone fills a location that is not drawn"
 _NO_WALLS = "Zone not cut off at its walls, as its room is not drawn"
 _UNAIMED = {
-    Unaimed.NO_DIRECTION: "it has no direction",
-    Unaimed.NOT_UNDERSTOOD: "its direction is not understood",
-    Unaimed.STRIKES: "it may strike the ground or a wall",
+    SphereReason.NO_DIRECTION: "it has no direction",
+    SphereReason.NOT_UNDERSTOOD: "its direction is not understood",
+    SphereReason.STRIKES: "it may strike the ground or a wall",
 }
 _RELEASE_FACTS = (
     "extent",
@@ -152,7 +152,7 @@ class _Survey:
         pits = [room for room in self.site.rooms(PLAN) if room.floor < 0 and room.top < WALL]
         for release, pit in product(self.site.releases, pits):
             solid, zone = release.solid, release.zone
-            is_over = isinstance(solid, Drum) and not release.room and solid.outline(PLAN).intersects(pit.footprint)
+            is_over = isinstance(solid, Cylinder) and not release.room and solid.outline(PLAN).intersects(pit.footprint)
             if is_over and not any(known <= zone for known in pit.zones | pit.doubts):
                 pit.doubts.add(zone)
                 self._note(locations[pit.id], f"Pit under a low zone {zone}; gas may collect in it", is_gap=True)

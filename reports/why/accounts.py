@@ -40,8 +40,10 @@ class Accounts(Reasons):
         names = ["zone", *(("extent", "whole_location", *RATINGS) if self.verdict(kind, row) in HAZARDOUS else ())]
         keys = [Key(kind, name) for name in names]
         if self.verdict(kind, row) != NOT_APPLICABLE:
-            keys += [key for key in self.marks.always(kind) if self.folder.status(Cell(key, row)) > Status.UNKNOWN]
-        keys += [key for key in self._overlay_results.get(kind, ()) if self.folder.must_show(Cell(key, row))]
+            keys += [
+                key for key in self.step_labels.always(kind) if self.reader.status(Cell(key, row)) > Status.UNKNOWN
+            ]
+        keys += [key for key in self._overlay_results.get(kind, ()) if self.reader.must_show(Cell(key, row))]
         return [Cell(key, row) for key in keys if key in self.pack.facts]
 
     @cached_property
@@ -49,12 +51,16 @@ class Accounts(Reasons):
         """The published results that an overlay rules on, whether or not a zone rests on them."""
         found: dict[str, list[Key]] = {}
         for key, rules in self.pack.rules.items():
-            if self.pack.facts[key].is_result and self.pack.facts[key].help and any(map(self.marks.must_show, rules)):
+            if (
+                self.pack.facts[key].is_result
+                and self.pack.facts[key].help
+                and any(map(self.step_labels.must_show, rules))
+            ):
                 found.setdefault(key.kind, []).append(key)
         return found
 
     def key_steps(self, kind: str, row: int) -> list[Cell]:
-        steps = self.folder.key_steps(self.roots(kind, row), self.own(kind, row))
+        steps = self.reader.key_steps(self.roots(kind, row), self.own(kind, row))
         zone = Cell(Key(kind, "zone"), row)
         return steps if zone in steps else [*steps, zone]
 
@@ -64,7 +70,7 @@ class Accounts(Reasons):
         found: dict[int, list[int]] = {}
         if not follows_passages(self.pack) or Key("passage", "carried_zone") not in self.pack.facts:
             return found
-        back, value = set(self.result.ways_back()), self.folder.value
+        back, value = set(self.result.ways_back()), self.reader.value
         for row in range(self.evaluation.size("passage")):
             opening = self.referred("passage", row, "whole_opening")
             is_other = (
@@ -88,7 +94,7 @@ class Accounts(Reasons):
             place = self.subject("location", self.referred("passage", passage, "to"))
             is_back = self.referred("passage", passage, "forward_of") < 0
             words = [f"into {place}", *self._reach("passage", passage)]
-            words += [self.words(grade)] if self.folder.status(grade) > Status.UNKNOWN else []
+            words += [self.words(grade)] if self.reader.status(grade) > Status.UNKNOWN else []
             cause = behind if is_back else Cell(Key("passage", "release_rate"), passage)
             words += [self.reason(cause).because] if cause.key in self.pack.facts else []
             has_zone = behind.key in self.pack.facts and self.evaluation.shown(*behind) in HAZARDOUS
@@ -116,8 +122,8 @@ class Accounts(Reasons):
         if not self._may_be_hazardous((kind, row)):
             return None
         zone = Cell(Key(kind, "zone"), row)
-        cells = [self.folder.origin(zone)]
-        if self.folder.status(zone) < Status.LOOKED_UP:
+        cells = [self.reader.origin(zone)]
+        if self.reader.status(zone) < Status.LOOKED_UP:
             cells += [cell for cell in self.key_steps(kind, row) if self.is_zone(cell.key)]
         members = [member for step in filter(None, map(self.aggregate_step, cells)) for member in self.winners(step)]
         return (members[0].kind, members[0].row) if members else None

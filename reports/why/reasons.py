@@ -47,26 +47,26 @@ class Reason:
 class Reasons(Names):
     def status(self, cell: Cell) -> Status:
         """The status of the value's origin, or ASSUMED if the value was only assumed to equal its origin."""
-        statuses = [self.folder.status(link) for link in self.folder.chain(cell)]
+        statuses = [self.reader.status(link) for link in self.reader.chain(cell)]
         return Status(Status.ASSUMED if Status.ASSUMED in statuses else statuses[-1])
 
     def citation(self, cell: Cell) -> Citation | None:
         """The citation of the rule that gave a value, or of the rule that an override set aside."""
-        chain = self.folder.chain(cell)
-        if self.folder.status(chain[-1]) == Status.OVERRIDDEN:
+        chain = self.reader.chain(cell)
+        if self.reader.status(chain[-1]) == Status.OVERRIDDEN:
             return self.result.steps[chain[-1]].citation
-        is_stated = self.folder.status(chain[-1]) >= Status.LOOKED_UP
-        rule, row = self.folder.decision(cell if is_stated and self.status(cell) == Status.ASSUMED else chain[-1])
+        is_stated = self.reader.status(chain[-1]) >= Status.LOOKED_UP
+        rule, row = self.reader.decision(cell if is_stated and self.status(cell) == Status.ASSUMED else chain[-1])
         return row.citation if row else rule.citation if rule else None
 
     def reason(self, cell: Cell, beside_formula: bool = False) -> Reason:
         """With `beside_formula`, the reason omits the inputs, which the formula already shows."""
-        mark, citation = self.marks[cell.key], self.citation(cell)
+        step_label, citation = self.step_labels[cell.key], self.citation(cell)
         return Reason(
             cell.key.name,
             self.subject(cell.key.kind, cell.row),
-            mark.name,
-            mark.symbol,
+            step_label.name,
+            step_label.symbol,
             self.value(cell),
             self._because(cell, beside_formula),
             self.pack.clause(citation) if citation else "",
@@ -76,22 +76,22 @@ class Reasons(Names):
         )
 
     def _rows(self, cell: Cell) -> list[Row]:
-        return [row for link in self.folder.chain(cell) if (row := self.folder.decision(link)[1])]
+        return [row for link in self.reader.chain(cell) if (row := self.reader.decision(link)[1])]
 
     def _because(self, cell: Cell, beside_formula: bool) -> str:
-        origin, status = self.folder.origin(cell), self.status(cell)
-        if self.folder.status(origin) >= Status.LOOKED_UP:
+        origin, status = self.reader.origin(cell), self.status(cell)
+        if self.reader.status(origin) >= Status.LOOKED_UP:
             return self._stated(cell, origin, status)
-        if self.folder.status(origin) == Status.UNKNOWN:
+        if self.reader.status(origin) == Status.UNKNOWN:
             return self._unknown(origin)
-        rule, row = self.folder.decision(origin)
+        rule, row = self.reader.decision(origin)
         if rule is None:
             return "no rule gives it"
         says = self.prose((row.citation if row else rule.citation).says)
         if rule.bound:
             return self._bounded(origin, rule, says)
-        term = formula(self.folder, origin)
-        decided = deciding(self.folder, origin)
+        term = formula(self.reader, origin)
+        decided = deciding(self.reader, origin)
         if row and row.result.calculator and not any(isinstance(test, Comparison) for test in decided):
             decided = []
         tests = self._tests(decided)
@@ -100,7 +100,7 @@ class Reasons(Names):
             words = self._members(aggregate) if not (term and beside_formula) else ""
         elif assumed_row:
             words = _first_sentence(self.prose(assumed_row.citation.says))
-        elif term and term.args and not tests and ((row and row.assumed) or self.folder.must_show(origin)):
+        elif term and term.args and not tests and ((row and row.assumed) or self.reader.must_show(origin)):
             words = _first_sentence(says)
         elif term and not beside_formula and not (tests and row and row.result.calculator):
             words = ", ".join(filter(None, (tests, self._terms(term))))
@@ -115,7 +115,7 @@ class Reasons(Names):
     def _stated(self, cell: Cell, origin: Cell, status: Status) -> str:
         step = self.result.steps[origin]
         if status == Status.ASSUMED:
-            return f"assumed equal to the {in_a_sentence(self.marks[origin.key].name)}"
+            return f"assumed equal to the {in_a_sentence(self.step_labels[origin.key].name)}"
         by_rules = self.scale.label(step.by_rules) if step.by_rules and self.is_zone(origin.key) else step.by_rules
         rules_give = f"; the rules give {by_rules}" if by_rules else ""
         if status == Status.OVERRIDDEN:
@@ -135,7 +135,7 @@ class Reasons(Names):
             choice = [words for words, key in lacking.items() if is_choice and key.name in POOL_SIZERS]
             either = [f"either {' or '.join(choice)}"] * is_choice
             return f"for want of {listed([*(words for words in lacking if words not in choice), *either])}"
-        rule, row = self.folder.decision(cell)
+        rule, row = self.reader.decision(cell)
         if rule and row and row.result.op == "unknown" and self.pack.facts[cell.key].is_result:
             return _first_sentence(self.prose(row.citation.says))
         return "the rules give no value" if self.pack.facts[cell.key].is_result else "not given"
@@ -146,18 +146,18 @@ class Reasons(Names):
 
         def unknown_parents(child: Cell) -> list[Cell]:
             parents = self.result.steps[child].parents
-            return [parent for parent in parents if self.folder.status(parent) == Status.UNKNOWN]
+            return [parent for parent in parents if self.reader.status(parent) == Status.UNKNOWN]
 
         def visit(child: Cell) -> Iterator[Cell]:
             """Records the parents that end the search, and yields the others."""
             for parent in unknown_parents(child) if len(lacking) < _MOST_TERMS else ():
-                key, mark = parent.key, self.marks[parent.key]
-                if (mark.show == "term" or mark.unless) and unknown_parents(parent):
+                key, step_label = parent.key, self.step_labels[parent.key]
+                if (step_label.show == "term" or step_label.unless) and unknown_parents(parent):
                     yield parent
                 elif parent != cell:
                     is_own = (key.kind, parent.row) == (cell.key.kind, cell.row)
                     owner = "" if is_own else f" of {self.subject(key.kind, parent.row)}"
-                    lacking.setdefault(in_a_sentence(mark.name) + owner, key)
+                    lacking.setdefault(in_a_sentence(step_label.name) + owner, key)
 
         reachable([cell], visit)
         return lacking
@@ -170,28 +170,28 @@ class Reasons(Names):
         aggregate = self.aggregate_step(cell)
         words = self._members(aggregate) if aggregate else _first_sentence(says)
         if not aggregate and rule.rows[0].result.read:
-            limit = self.folder.origin(self.folder.target(cell, rule.rows[0].result))
-            row = self.folder.decision(limit)[1]
+            limit = self.reader.origin(self.reader.target(cell, rule.rows[0].result))
+            row = self.reader.decision(limit)[1]
             words = _first_sentence(self.prose(row.citation.says)) if row and self.is_zone(key) else words
         return f"{'raised' if rule.bound == 'at_least' else 'lowered'} from {was}: {words}"
 
     def _method(self, cell: Cell, origin: Cell) -> str:
         """Names the method that gave the value, if there are several."""
-        rule, row = self.folder.decision(origin)
-        mark = self.marks.get(origin.key)
-        if mark and origin.key.name != cell.key.name and mark.name != self.marks[cell.key].name:
-            return in_a_sentence(mark.name)
+        rule, row = self.reader.decision(origin)
+        step_label = self.step_labels.get(origin.key)
+        if step_label and origin.key.name != cell.key.name and step_label.name != self.step_labels[cell.key].name:
+            return in_a_sentence(step_label.name)
         return row.result.text.replace("_", " ") if rule and rule.is_table and row and row.result.calculator else ""
 
     def aggregate_step(self, cell: Cell, depth: int = 0) -> Step | None:
         """The aggregate whose members gave a value, either directly or through bookkeeping facts."""
-        rule, row = self.folder.decision(cell)
+        rule, row = self.reader.decision(cell)
         if rule and rule.aggregate:
             return self.result.steps[cell]
         if row is None or depth > _MOST_DEPTH or self.pack.facts[cell.key].type.sort != "choice":
             return None
-        targets = [self.folder.target(cell, node) for node in (row.result, *row.result.args) if node.read]
-        steps = (self.aggregate_step(target, depth + 1) for target in targets if not self.folder.is_named(target))
+        targets = [self.reader.target(cell, node) for node in (row.result, *row.result.args) if node.read]
+        steps = (self.aggregate_step(target, depth + 1) for target in targets if not self.reader.is_named(target))
         return next(filter(None, steps), None)
 
     def winners(self, step: Step) -> list[Member]:
@@ -249,15 +249,15 @@ class Reasons(Names):
 
     def _side(self, test: Comparison, node: Node, value: float) -> str:
         if node.read:
-            cell = self.folder.target(test.cell, node)
-            name = in_a_sentence(self.marks[cell.key].name)
+            cell = self.reader.target(test.cell, node)
+            name = in_a_sentence(self.step_labels[cell.key].name)
             return f"the {name} ({self.value(cell)})" if node is test.node.args[1] else f"{name} {self.value(cell)}"
         if node.op == "literal":
             return node.text
         other = next((side.read for side in test.node.args if side.read), None)
         domain = self.pack.domain
         unit = self.pack.facts[other.key].unit if other else domain.base_spelling(node.type.dimension)
-        names = dict.fromkeys(in_a_sentence(self.marks[read.key].name) for read in node.reads())
+        names = dict.fromkeys(in_a_sentence(self.step_labels[read.key].name) for read in node.reads())
         return quantity(domain, value, unit) + (f" (from {listed(list(names))})" if names else "")
 
 

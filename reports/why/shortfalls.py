@@ -64,7 +64,7 @@ class Shortfalls:
         accounts = self.accounts
         if kind in ("source", "item") or Key(kind, "zone") not in accounts.pack.facts:
             return False
-        is_ruled = accounts.folder.status(Cell(Key(kind, "zone"), row)) < Status.LOOKED_UP
+        is_ruled = accounts.reader.status(Cell(Key(kind, "zone"), row)) < Status.LOOKED_UP
         return follows_passages(accounts.pack) and is_ruled and accounts.verdict(kind, row) == NON_HAZARDOUS
 
     def _has_zone_behind(self, kind: str, row: int) -> bool:

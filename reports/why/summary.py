@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any, NamedTuple
 
 from zonetrace.engine.explaining.folding import Subject
-from zonetrace.engine.explaining.provenance import Ground
+from zonetrace.engine.explaining.provenance import Caveat
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Cell, Status
 
@@ -21,7 +21,7 @@ from .reasons import Reason
 from .shortfalls import Shortfalls
 
 
-class Tried(NamedTuple):
+class TrialResults(NamedTuple):
     """What other inputs would make of one subject's zone."""
 
     subject: Subject
@@ -60,11 +60,13 @@ class Why:
         return self.zone != UNDETERMINED and not self.missing
 
 
-def why_of(accounts: Accounts, kind: str, row: int, trials: Callable[[list[Subject]], Tried] | None = None) -> Why:
+def why_of(
+    accounts: Accounts, kind: str, row: int, trials: Callable[[list[Subject]], TrialResults] | None = None
+) -> Why:
     """`trials` receives the path from the subject to the release that gives, or nearly gives, its zone."""
     result, shortfalls = accounts.result, Shortfalls(accounts)
     path = shortfalls.followed(kind, row)
-    tried = trials(path) if trials else Tried(path[-1])
+    tried = trials(path) if trials else TrialResults(path[-1])
 
     def reason(cell: Cell) -> Reason:
         plain = accounts.reason(cell)
@@ -126,31 +128,31 @@ def _assumptions(
     accounts: Accounts, path: list[Subject], listed: list[Cell], decisive: set[str]
 ) -> tuple[list[str], list[str]]:
     """The assumptions of the path's subjects, decisive ones first, and those made for other subjects."""
-    result, folder = accounts.result, accounts.folder
+    result, reader = accounts.result, accounts.reader
     cells = []
     for kind, row in path:
         roots = [*accounts.roots(kind, row), *(Cell(key, row) for key in result.verdict_keys(kind))]
-        cells += folder.behind(roots, accounts.own(kind, row))
-    own = {cell.key: cell for cell in cells if folder.status(cell) == Status.ASSUMED}
-    shown = {cell for step in listed for cell in folder.chain(step)}
+        cells += reader.behind(roots, accounts.own(kind, row))
+    own = {cell.key: cell for cell in cells if reader.status(cell) == Status.ASSUMED}
+    shown = {cell for step in listed for cell in reader.chain(step)}
     ranked = sorted(own.values(), key=lambda cell: cell.key.name not in decisive)
     words = [accounts.words(cell) for cell in ranked if cell not in shown]
-    others: dict[str, list[Ground]] = {}
+    others: dict[str, list[Caveat]] = {}
     kind, row = path[0]
-    for ground in result.provenance.grounds(result.verdict_keys(kind))[row]:
-        key = ground.rule.key
-        if ground.assumed and key not in own and key._replace(kind=accounts.pack.domain.whole_of(key.kind)) not in own:
-            others.setdefault(accounts.marks[key].name, []).append(ground)
+    for caveat in result.provenance.caveats(result.verdict_keys(kind))[row]:
+        key = caveat.rule.key
+        if caveat.assumed and key not in own and key._replace(kind=accounts.pack.domain.whole_of(key.kind)) not in own:
+            others.setdefault(accounts.step_labels[key].name, []).append(caveat)
     elsewhere = []
-    for name, grounds in others.items():
+    for name, caveats in others.items():
         # The values come from the whole study, so a value is named only if there is just one.
-        key, values = grounds[0].rule.key, assumed_values(result, grounds)
+        key, values = caveats[0].rule.key, assumed_values(result, caveats)
         is_sure = len(values) == 1 and " to " not in values[0]
         elsewhere.append(assumed_words(result, key, values) if is_sure else in_a_sentence(name))
     return list(dict.fromkeys(words)), [phrase for phrase in elsewhere if phrase not in words]
 
 
-def _changes(accounts: Accounts, path: list[Subject], tried: Tried) -> Iterator[str]:
+def _changes(accounts: Accounts, path: list[Subject], tried: TrialResults) -> Iterator[str]:
     """The smallest change each way. Size is measured in powers of ten, and one step between choices counts as 1."""
     inputs = tried.margins.inputs if tried.margins else []
     changes: dict[bool, list[tuple[float, str, str]]] = {True: [], False: []}
@@ -181,4 +183,4 @@ def _limit(accounts: Accounts, margin: Margin, limit: Limit) -> str:
     if isinstance(limit.value, str):
         return f"{value_words(accounts.pack, key, limit.shown)} (now {margin.shown})"
     way = "or less" if limit is margin.below else "or more"
-    return f"{in_a_sentence(accounts.marks[key].name)} {limit.shown} {way} (now {margin.shown})"
+    return f"{in_a_sentence(accounts.step_labels[key].name)} {limit.shown} {way} (now {margin.shown})"

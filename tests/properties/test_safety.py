@@ -6,7 +6,7 @@ import pytest
 
 import zonetrace
 from zonetrace.packs import pack_ids
-from zonetrace.reports.cleared import cleared_by
+from zonetrace.reports.cleared import cleared_by_assumption
 from zonetrace.reports.result import HAZARDOUS, RELEASES
 
 from support import RANK, classified
@@ -91,7 +91,7 @@ def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, 
         result = result_of(without(plants[which], section, name), pack)
         if safe := made_safe(befores[which], result):
             shown = (name, f"unstated_{name}", *ASSUMED_IN_PLACE_OF.get((section, name), ()))
-            resting = zip(result.assumptions, cleared_by(result), strict=True)
+            resting = zip(result.assumptions, cleared_by_assumption(result), strict=True)
             affected = ([*default.subjects, *cleared] for default, cleared in resting if default.key.name in shown)
             listed = set().union(*affected)
             assert safe <= listed, (section, name)

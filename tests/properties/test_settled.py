@@ -28,7 +28,7 @@ def unsettled(evaluation):
 def size(request, monkeypatch):
     """On a large site, relations are found only for the subjects that are asked about, and no scope is shared."""
     if request.param == "as a large site":
-        monkeypatch.setattr(expressions, "_MOST_KEPT_POSITIONS", 0)
+        monkeypatch.setattr(expressions, "_MOST_CACHED_ROWS", 0)
         monkeypatch.setattr(relations, "_FEW", 0)
         monkeypatch.setattr(relations, "_LARGE_SHARE", 1)
 

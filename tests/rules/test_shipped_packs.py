@@ -3,7 +3,7 @@
 import pytest
 
 from zonetrace.authoring.layers import open_layer
-from zonetrace.authoring.testing import examine
+from zonetrace.authoring.testing import run_pack_tests
 from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.packs import pack_ids
 
@@ -18,7 +18,7 @@ def test_passes_its_check(pack):
 
 @pytest.mark.parametrize("pack", pack_ids())
 def test_examples_reach_every_row(pack):
-    found = examine(open_layer(pack), NumpyMatcher())
+    found = run_pack_tests(open_layer(pack), NumpyMatcher())
     assert found.parts
     assert found.unreached == []
 

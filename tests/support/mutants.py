@@ -12,7 +12,7 @@ import numpy as np
 from zonetrace import PackError
 from zonetrace.authoring.expectations import value_check
 from zonetrace.authoring.testing import shipped_outcomes
-from zonetrace.classifying.passage_findings import under_their_openings
+from zonetrace.classifying.passage_findings import as_opening_findings
 from zonetrace.engine.language.pack import FindingRule
 from zonetrace.engine.language.printing import written
 from zonetrace.engine.running.expressions import Scope, truth_of
@@ -138,7 +138,7 @@ def fails(outcome, rerun):
     codes = {code for _, code in expected}.intersection(rule.id for rule in rerun.pack.findings)
     rerun.pack = replace(rerun.pack, findings=tuple(rule for rule in rerun.pack.findings if rule.id in codes))
     result = Result(outcome.classification.study, rerun, lambda _: [])
-    reported = under_their_openings(list(findings(rerun, NumpyMatcher())), result)
+    reported = as_opening_findings(list(findings(rerun, NumpyMatcher())), result)
     raised = {(finding.subject, finding.code) for finding in reported}
     return any((key in raised) != is_wanted for key, is_wanted in expected.items() if key[1] in codes)
 

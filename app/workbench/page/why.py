@@ -8,7 +8,7 @@ from nicegui import ui
 from zonetrace.reports.result import RELEASES
 
 from ..checking import Checked
-from ..outcomes import Outcome, name_of, outcomes
+from ..outcomes import RowOutcome, name_of, outcomes
 from ..why_panel import Line, is_explained, margin_lines, sheet_of, why_panel_text
 from .dialogs import ask_override
 from .parts import box, button, in_background
@@ -75,7 +75,7 @@ class WhyPanel:
 def _summary(checked: Checked) -> None:
     ui.label("Why").classes("zt-title")
     ui.label("Select a row, or something on the plan, to see its calculation and margins.").classes("zt-muted")
-    by_label: dict[str, list[Outcome]] = {}
+    by_label: dict[str, list[RowOutcome]] = {}
     for outcome in outcomes(checked, "source").values():
         by_label.setdefault(outcome.label, []).append(outcome)
     if by_label:
@@ -95,7 +95,7 @@ def _section(title: str, lines: list[Line]) -> None:
             ui.label(more).classes("zt-muted")
 
 
-def _chip(outcome: Outcome, text: str) -> None:
+def _chip(outcome: RowOutcome, text: str) -> None:
     ui.label(text).classes("zt-chip").style(f"color: {outcome.paint.ink}; background: {outcome.paint.tint}")
 
 

@@ -33,11 +33,11 @@ def _reaching(site: SiteIndex, kind: str, rows: Rows, member_kind: str, revision
     takes_all, parts = site.may_be(kind, "takes_all_gas", rows), []
     if len(facts.members(member_kind, "air_space", np.unique(spaces))[1]) or facts.choices(member_kind, "regions"):
         parts.append(_within_reach(site, kind, rows, takes_all, site.coverage(member_kind, revision), member_kind))
-        taking = takes_all.nonzero()[0]
-        at, members = facts.members(member_kind, "air_space", spaces[taking])
+        field_for_unit = takes_all.nonzero()[0]
+        at, members = facts.members(member_kind, "air_space", spaces[field_for_unit])
         zones = zones_of(facts, member_kind, members)
         kept = (zones == rank(facts, member_kind, "zone", "non-hazardous")).nonzero()[0]
-        parts.append(unmeasured_pairs(taking[at[kept]], members[kept], zones[kept], How.WITH_THE_AIR))
+        parts.append(unmeasured_pairs(field_for_unit[at[kept]], members[kept], zones[kept], How.WITH_THE_AIR))
     for found in over_pits(site, behind, member_kind, revision):
         pit_zone = _pit_zones(site, behind[found.owner], found.zone)
         parts.append(found._replace(zone=pit_zone, how=np.full(len(pit_zone), How.INTO_PIT)))

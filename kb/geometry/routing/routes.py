@@ -22,7 +22,7 @@ def spaces_on_rings(start: Rows, end: Rows, above: Rows) -> list[int]:
     return sorted(on_rings | gated | {space for join in joins if not gated.isdisjoint(join) for space in join})
 
 
-def tracts(joins: Iterable[tuple[int, int]]) -> dict[int, int]:
+def connected_spaces(joins: Iterable[tuple[int, int]]) -> dict[int, int]:
     """Maps each air space to the lowest one of its connected component."""
     components = map(sorted, nx.connected_components(nx.from_edgelist(joins)))
     return {space: component[0] for component in components for space in component}

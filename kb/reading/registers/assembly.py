@@ -13,7 +13,7 @@ from ...vocabulary import Declarations, vocabulary
 from ..sheets.sheet import Sheet
 from . import notices
 from .books import Books
-from .columns import Use
+from .columns import ColumnUse
 from .entries import RegisterTable, Row, agree
 from .headings import words_of
 from .hidden_rows import drop_uncredited_rows
@@ -174,7 +174,7 @@ class _NamedSubjects:
                 unknown.append(name)
         return list(dict.fromkeys(unknown))
 
-    def describe(self, use: Use, field: Field, source: Row, value: str) -> None:
+    def describe(self, use: ColumnUse, field: Field, source: Row, value: str) -> None:
         target, cell = use.target, source.sheet.where(source.line, use.column.index)
         kind, name = target.kind, source.fields.get(target.kind)
         if name and name not in self.rows[kind] and kind == "substance":

@@ -144,7 +144,7 @@ class Quantities:
         if self.field.name == "hole_area" and unit.dimension == parse_unit("m").dimension:
             what = f"{under} is ambiguous: a hole in {spelling} may be a diameter, or an area that has lost its square"
             raise ColumnFault(what, f"Head the column 'Hole diameter ({spelling})' or 'Hole area ({spelling}2)'.")
-        if not own and not self.field.taking(unit):
+        if not own and not self.field.field_for_unit(unit):
             if spelling:
                 raise ColumnFault(f"{under} has the wrong kind of unit", self.field.conversion_advice)
             fix = f"Put the unit that the numbers are in, such as {self.field.unit}, in the heading or in each cell."

@@ -20,7 +20,7 @@ _DECLARED = {"zone": "declared_zone", "extent": "declared_extent"}
 
 
 @dataclass
-class Use:
+class ColumnUse:
     """A column and the field that it gives."""
 
     column: SheetColumn
@@ -61,17 +61,17 @@ def heading_of(column: SheetColumn, lexicon: Lexicon) -> tuple[Heading, bool] | 
     return None
 
 
-class Matcher:
+class ColumnMatcher:
     """Takes columns out of `free` as it finds uses for them."""
 
     def __init__(self, layout: Layout, lexicon: Lexicon, free: list[SheetColumn], taken: set[Target]) -> None:
         self.layout, self.lexicon, self.taken = layout, lexicon, taken
         self.free = {column.index: column for column in free}
-        self.uses: list[Use] = []
+        self.uses: list[ColumnUse] = []
         self.mapped_keys: set[str] = set()
         self.headings = {column.index: found for column in free if (found := heading_of(column, lexicon))}
 
-    def take(self, use: Use) -> None:
+    def take(self, use: ColumnUse) -> None:
         field = self.lexicon.fields[use.target]
         # Beside a plain number, "(k)" or "(f)" is its symbol and not a temperature.
         if field.type != "number" or (not field.unit and use.unit != "%") or use.unit == "-":
@@ -81,7 +81,7 @@ class Matcher:
         if use.role != "reason":
             self.taken.add(use.target)
 
-    def match(self, with_pack_fields: bool) -> list[Use]:
+    def match(self, with_pack_fields: bool) -> list[ColumnUse]:
         """Tries the surest evidence first. `with_pack_fields` marks the last pass, whose lexicon includes the packs."""
         self._take_mapped(with_pack_fields)
         self._join_unit_columns()
@@ -89,9 +89,9 @@ class Matcher:
         named = [(self.free[index], *found) for index, found in self.headings.items() if index in self.free]
         for column, heading, _ in named:
             if heading.key in self.lexicon.reasons:
-                self.take(Use(column, self.lexicon.reasons[heading.key], role="reason"))
+                self.take(ColumnUse(column, self.lexicon.reasons[heading.key], role="reason"))
             elif heading.key in self.lexicon.overrides:
-                self.take(Use(column, self.lexicon.overrides[heading.key], heading.unit))
+                self.take(ColumnUse(column, self.lexicon.overrides[heading.key], heading.unit))
         self._take_overrides(named)
         self._take_usual(named, with_pack_fields)
         self._take_loose(named, with_pack_fields)
@@ -99,7 +99,7 @@ class Matcher:
 
     def _take_usual(self, named: _HeadedColumns, with_pack_fields: bool) -> None:
         """Among columns for one field, prefers a fitting unit, then English, then a wholly understood heading."""
-        by_rank: list[list[Use]] = [[], [], [], []]
+        by_rank: list[list[ColumnUse]] = [[], [], [], []]
         whole, partial, foreign, in_wrong_unit = by_rank
         for column, heading, is_whole in named:
             if column.index not in self.free or not (target := self.lexicon.usual.get(heading.key)):
@@ -110,7 +110,7 @@ class Matcher:
                 continue
             # A column may share its heading with the field of some pack by chance.
             by_chance = with_pack_fields and field.type != "text" and target.name not in column.label
-            use = Use(column, target, heading.unit, "loose" if by_chance else "value")
+            use = ColumnUse(column, target, heading.unit, "loose" if by_chance else "value")
             if not _unit_fits(field, heading.unit):
                 in_wrong_unit.append(use)
             elif heading.is_foreign:
@@ -137,16 +137,16 @@ class Matcher:
                 what = f"'columns' maps {quoted(column.label)} to {quoted(wanted)}, which is not a field"
                 self.layout.refuse_heading(column, what, fix)
 
-    def _use_named(self, column: SheetColumn, wanted: str, own_unit: str) -> Use | None:
+    def _use_named(self, column: SheetColumn, wanted: str, own_unit: str) -> ColumnUse | None:
         lexicon = self.lexicon
         heading = lexicon.parse(wanted)
         if heading is None:
             return None
         if (key := heading.key) in lexicon.reasons:
-            return Use(column, lexicon.reasons[key], role="reason")
+            return ColumnUse(column, lexicon.reasons[key], role="reason")
         exact = (target for target in lexicon.fields if target.kind == lexicon.kind and key_of(target.name) == key)
         target = lexicon.usual.get(key) or lexicon.overrides.get(key) or next(exact, None) or lexicon.first_loose(key)
-        return Use(column, target, heading.unit or own_unit) if target else None
+        return ColumnUse(column, target, heading.unit or own_unit) if target else None
 
     def _join_unit_columns(self) -> None:
         """Where a column of units follows a column of numbers, each cell takes its unit from there."""
@@ -180,7 +180,7 @@ class Matcher:
                 target = Target(*path.split("."))
                 for column, unit in (named[key] for key in map(key_of, headings) if key in named):
                     if column.index in self.free and target not in self.taken and target not in spelt_out:
-                        self.take(Use(column, target, unit, group.get("role", "value")))
+                        self.take(ColumnUse(column, target, unit, group.get("role", "value")))
 
     def _take_overrides(self, named: _HeadedColumns) -> None:
         """Beside a column 'Zone reason', 'Zone' overrides the rules in the rows that give a reason."""
@@ -190,10 +190,10 @@ class Matcher:
                 if names_target and column.index in self.free and target not in self.taken:
                     declared = Target(target.kind, _DECLARED.get(target.name, ""))
                     if declared in self.lexicon.fields and declared not in self.taken:
-                        self.take(Use(column, declared, heading.unit, "loose", target))
+                        self.take(ColumnUse(column, declared, heading.unit, "loose", target))
                         self.taken.add(target)
                     else:
-                        self.take(Use(column, target, heading.unit))
+                        self.take(ColumnUse(column, target, heading.unit))
 
     def _take_loose(self, named: _HeadedColumns, with_pack_fields: bool) -> None:
         for key, target in self.lexicon.loose:
@@ -207,14 +207,14 @@ class Matcher:
                 if field.type == "text":
                     unit = common_unit(heading.unit)
                     if (unit is None or unit.dimension == NUMBER) and (any(column.cells) or key == target.name):
-                        self.take(Use(column, target))
+                        self.take(ColumnUse(column, target))
                 elif (
                     not any(column.cells)
                     or self.lexicon.own_words(target, column.label)
                     or _some_cell_fits(column, field, heading.unit)
                 ):
                     is_input = field.type == "number" and target.name not in _DECLARED.values()
-                    self.take(Use(column, target, heading.unit, "value" if is_input else "loose"))
+                    self.take(ColumnUse(column, target, heading.unit, "value" if is_input else "loose"))
 
     def _is_marking(self, column: SheetColumn, key: str, named: _HeadedColumns) -> bool:
         """A register may give the group and class twice: once as the area requires, and once as marked."""
@@ -238,7 +238,7 @@ def _is_bare_number(cell: str) -> bool:
 def _unit_fits(field: Field, spelling: str) -> bool:
     if field.type != "number" or not field.unit or spelling in ("", "-"):
         return True
-    return field.taking(find_unit(spelling)) is not None
+    return field.field_for_unit(find_unit(spelling)) is not None
 
 
 def _some_cell_fits(column: SheetColumn, field: Field, unit: str) -> bool:

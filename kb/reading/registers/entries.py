@@ -18,7 +18,7 @@ from ...study.reference import key_field, text_field
 from ...vocabulary import Declarations, vocabulary
 from ..sheets.sheet import AmbiguousCell, Sheet, StoredNumber, StruckCell, column_letters
 from .cells import ColumnFault, Decimals, Quantities, plain_cell
-from .columns import Matcher, Use, heading_of
+from .columns import ColumnMatcher, ColumnUse, heading_of
 from .headings import Lexicon, Target, words_of
 from .layout import Layout, SheetColumn
 from .words import Words
@@ -40,7 +40,7 @@ class Row(Entry):
         return self.sheet.where(self.line, self.columns.get(field, self.columns.get("id")))
 
 
-Describe = Callable[[Use, Field, Row, str], None]
+Describe = Callable[[ColumnUse, Field, Row, str], None]
 """Takes a fact about the location or substance of a source: its column, its field, the source and the value."""
 
 
@@ -62,7 +62,7 @@ class RegisterTable:
     def __init__(self, layout: Layout, lexicon: Lexicon, pressures_stated: bool, problems: list[Problem]) -> None:
         self.layout, self.sheet, self.lexicon, self.kind = layout, layout.sheet, lexicon, lexicon.kind
         self.pressures_stated, self.problems = pressures_stated, problems
-        self.unfit: list[tuple[Use, str]] = []
+        self.unfit: list[tuple[ColumnUse, str]] = []
         """Each loose column that has cells which do not fit its field, with the first such cell."""
         self.field_columns: dict[str, int] = {}
         self.rows = [Row("", {}, self.sheet.file, number, self.sheet, self.field_columns) for number in layout.numbers]
@@ -105,19 +105,19 @@ class RegisterTable:
                     column.cells[place] = getattr(column.cells[place], "plain", column.cells[place])
         return struck
 
-    def _is_english(self, use: Use) -> bool:
+    def _is_english(self, use: ColumnUse) -> bool:
         if found := heading_of(use.column, self.lexicon):
             return not found[0].is_foreign
         words = words_of(use.column.label)
         return all(map(str.isascii, words)) and not self.lexicon.english_words.isdisjoint(words)
 
-    def _is_in_other_language(self, use: Use) -> bool:
+    def _is_in_other_language(self, use: ColumnUse) -> bool:
         """An unknown heading in ASCII letters is assumed to be in the language of the table."""
         is_unknown = use.column.label.isascii() and not heading_of(use.column, self.lexicon)
         return self.is_foreign or not (is_unknown or self._is_english(use))
 
-    def _match(self, with_pack_fields: bool) -> list[Use]:
-        matcher = Matcher(self.layout, self.lexicon, self.free, self.taken)
+    def _match(self, with_pack_fields: bool) -> list[ColumnUse]:
+        matcher = ColumnMatcher(self.layout, self.lexicon, self.free, self.taken)
         uses = matcher.match(with_pack_fields)
         self.free, self.mapped_keys = list(matcher.free.values()), matcher.mapped_keys
         self.problems += self.layout.problems
@@ -157,7 +157,7 @@ class RegisterTable:
                         describe(use, field, row, value)
 
     @property
-    def unfit_choices(self) -> list[tuple[Use, str]]:
+    def unfit_choices(self) -> list[tuple[ColumnUse, str]]:
         """The columns with words that the vocabulary does not offer as choices, but that a pack may add."""
         own = ((use, cell) for use, cell in self.unfit if use.target.kind == self.kind)
         return [(use, cell) for use, cell in own if self.lexicon.fields[use.target].type == "choice"]
@@ -191,7 +191,7 @@ class RegisterTable:
             if cell and not isinstance(cell, StruckCell) and (only is None or cell in only):
                 row.fields.setdefault(EXTRA, {})[label] = str(cell)
 
-    def _read_own(self, uses: list[Use]) -> None:
+    def _read_own(self, uses: list[ColumnUse]) -> None:
         own = [use for use in uses if use.target.kind == self.kind and use.role != "reason"]
         reasons = {use.target: use for use in uses if use.role == "reason"}
         for use in counted(f"Reading {self.sheet.name}", sorted(own, key=lambda use: use.target.name != "id")):
@@ -201,17 +201,17 @@ class RegisterTable:
         for use in reasons.values():
             self._attach_reasons(use)
 
-    def _split_off_overrides(self, use: Use, reasons: Use) -> None:
+    def _split_off_overrides(self, use: ColumnUse, reasons: ColumnUse) -> None:
         pairs = list(zip(use.column.cells, map(self._reason, reasons.column.cells), strict=True))
         overriding = replace(use.column, cells=[cell if reason else "" for cell, reason in pairs])
         use.column.cells = ["" if reason else cell for cell, reason in pairs]
-        self._store(Use(overriding, reasons.target, use.unit))
+        self._store(ColumnUse(overriding, reasons.target, use.unit))
 
     @staticmethod
     def _reason(cell: str) -> str:
         return "" if isinstance(cell, AmbiguousCell) or cell.casefold() in ("-", "–", "—", "n/a") else str(cell)
 
-    def _store(self, use: Use) -> None:
+    def _store(self, use: ColumnUse) -> None:
         name, field = use.target.name, self.lexicon.fields[use.target]
         is_first = self.field_columns.setdefault(name, use.column.index) == use.column.index
         for row, value in zip(self.rows, self._values(use), strict=True):
@@ -227,7 +227,7 @@ class RegisterTable:
                 what = f"{quoted(value)} disagrees with {quoted(row.fields[name])} at {row.where(name)}"
                 self._report(row, use, what, "Keep one of the two columns.")
 
-    def _attach_reasons(self, use: Use) -> None:
+    def _attach_reasons(self, use: ColumnUse) -> None:
         name = use.target.name
         for row, cell in zip(self.rows, use.column.cells, strict=True):
             if (reason := self._reason(cell)) and name in row.fields:
@@ -239,7 +239,7 @@ class RegisterTable:
             elif reason:
                 row.fields.setdefault(EXTRA, {})[use.column.label] = reason
 
-    def _values(self, use: Use) -> list[str]:
+    def _values(self, use: ColumnUse) -> list[str]:
         """The value in each row. It is empty where the cell is refused, or is kept only as extra text."""
         cells = use.column.cells
         values, faults = self._distinct_values(use)
@@ -250,7 +250,7 @@ class RegisterTable:
             self._report_faults(use, faults)
         return list(map(values.__getitem__, cells))
 
-    def _distinct_values(self, use: Use) -> tuple[dict[str, str], dict[str, BadValue]]:
+    def _distinct_values(self, use: ColumnUse) -> tuple[dict[str, str], dict[str, BadValue]]:
         """Reads each distinct cell once. Returns the values and the faults, both by cell text."""
         field, cells, label = self.lexicon.fields[use.target], use.column.cells, use.column.label
         numbers = None
@@ -271,7 +271,7 @@ class RegisterTable:
                 values[cell], faults[cell] = "", fault.with_traceback(None)
         return values, faults
 
-    def _report_faults(self, use: Use, faults: dict[str, BadValue]) -> None:
+    def _report_faults(self, use: ColumnUse, faults: dict[str, BadValue]) -> None:
         shared = Counter(faults[cell].fix for cell in use.column.cells if isinstance(faults.get(cell), ColumnFault))
         for row, cell in zip(self.rows, use.column.cells, strict=True):
             fault = faults.get(cell)
@@ -282,7 +282,7 @@ class RegisterTable:
             elif fault:
                 self._report(row, use, fault.what, fault.fix)
 
-    def _report(self, row: Row, use: Use, what: str, fix: str) -> None:
+    def _report(self, row: Row, use: ColumnUse, what: str, fix: str) -> None:
         subject = f"{self.kind} {row.id or row.fields.get('id', '')}".strip()
         self.problems.append(Problem(self.sheet.where(row.line, use.column.index), what, fix, subject, use.target.name))
         if len(self.problems) > MOST_PROBLEMS:

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...study.fields import Field, stand_ins
+from ...study.fields import Field, inputs_by_decision
 from ...units import common_unit, find_unit
 from ...vocabulary import Declarations, vocabulary
 from ...yaml_files import read_yaml
@@ -108,7 +108,7 @@ class Lexicon:
         texts = ["id", *vocabulary().sections[kind].written_references]
         texts = (texts if own else []) + ["composition"] * (kind == "substance")
         facts = {**dict.fromkeys(texts, _TEXT), **declarations[kind]}
-        stated = stand_ins(facts)
+        stated = inputs_by_decision(facts)
         for name, declaration in facts.items():
             target, field = Target(kind, name), Field(name, declaration, facts)
             field.needs_reason &= name not in stated

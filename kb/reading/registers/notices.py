@@ -8,7 +8,7 @@ from ...problems import MOST_LISTED, listed, quoted
 from ...study.draft import Entry, Notice, general_notice
 from ...study.failed_formulas import is_error
 from .cells import title_of
-from .columns import Use, heading_of
+from .columns import ColumnUse, heading_of
 from .entries import RegisterTable
 from .headings import Target, key_of, words_of
 from .layout import SheetColumn
@@ -67,7 +67,7 @@ def about_unknown_locations(table: RegisterTable, names: list[str]) -> Iterator[
         yield general_notice("unknown-location", "warning", message)
 
 
-def about_unfit(table: RegisterTable, unfit: list[tuple[Use, str]]) -> Iterator[Notice]:
+def about_unfit(table: RegisterTable, unfit: list[tuple[ColumnUse, str]]) -> Iterator[Notice]:
     for use, cell in unfit:
         message = (
             f"Some cells under {quoted(use.column.label)} in {table.name}, such as {quoted(cell)}, "

@@ -11,7 +11,7 @@ from ...vocabulary import vocabulary
 from ..sheets.sheet import Sheet
 from .assembly import add_tables
 from .books import Books
-from .sheet_kinds import about_skipped, sorted_out
+from .sheet_kinds import about_skipped, sheets_by_kind
 
 
 def read_pointed_tables(draft: Draft, pointers: dict[str, Any], folder: Path) -> None:
@@ -89,7 +89,7 @@ def _sheets(
     elif len(sheets) == 1:
         yield next(iter(sheets.values()))()
     else:
-        tables, others = sorted_out(sheets, books)
+        tables, others = sheets_by_kind(sheets, books)
         if not (found := [sheet for sheet_kind, sheet in tables if sheet_kind == kind]):
             fix = f"Name the sheet, as in {path.name}#{next(iter(sheets))}."
             raise refused(f"no sheet of {path.name} is plainly the {vocabulary().section(kind)}", fix)

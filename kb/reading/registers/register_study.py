@@ -11,7 +11,7 @@ from .assembly import add_tables, no_headings
 from .books import Books, Sheets
 from .headings import NamedKind
 from .settings import Header, about_hidden, read_column_map, read_header, read_value_map
-from .sheet_kinds import about_skipped, kind_by_name, lists_sources, sorted_out, tags_in
+from .sheet_kinds import about_skipped, kind_by_name, lists_sources, sheets_by_kind, tags_in
 
 
 def read_register_study(path: Path) -> Draft:
@@ -21,7 +21,7 @@ def read_register_study(path: Path) -> Draft:
     sheets = books.open(path)
     named = {name: kind_by_name(name) for name in sheets if len(sheets) > 1}
     others = _read_settings(path, sheets, named, header, books)
-    tables, unread = sorted_out(others, books)
+    tables, unread = sheets_by_kind(others, books)
     kinds = Counter(kind for kind, _ in tables)
     if not (kinds["source"] or kinds["opening"]):
         raise _no_sources(path, others, has_devices=kinds["device"] > 0)

@@ -6,7 +6,7 @@ from ...vocabulary import vocabulary
 from ..sheets.file_kinds import TEXT_TABLES
 from ..sheets.sheet import Sheet
 from .books import Books, Sheets
-from .columns import Matcher
+from .columns import ColumnMatcher
 from .headings import Lexicon, NamedKind, key_of, spellings, table_named, words_of
 from .layout import find_headings, lay_out
 from .words import folded
@@ -72,7 +72,7 @@ def lists_devices(name: str, sheet: Sheet, books: Books) -> bool:
     return has_device_name or has_device_headings or bool(own & {"marking", "protection", "installed_category"})
 
 
-def sorted_out(sheets: Sheets, books: Books) -> tuple[list[tuple[str, Sheet]], dict[str, Sheet]]:
+def sheets_by_kind(sheets: Sheets, books: Books) -> tuple[list[tuple[str, Sheet]], dict[str, Sheet]]:
     """The kind of each table, and the other sheets by name."""
     named = {name: kind_by_name(name) for name in sheets}
     filled = {name: sheet for name in sheets if (sheet := sheets[name]()).rows}
@@ -110,7 +110,11 @@ def _read_as(name: str, sheet: Sheet, named: dict[str, NamedKind], books: Books)
 
 def tags_in(kind: str, sheet: Sheet, books: Books) -> list[str]:
     layout = lay_out(sheet, books.lexicons[kind])
-    uses = Matcher(layout, books.lexicons[kind], layout.columns, set()).match(with_pack_fields=False) if layout else []
+    uses = (
+        ColumnMatcher(layout, books.lexicons[kind], layout.columns, set()).match(with_pack_fields=False)
+        if layout
+        else []
+    )
     return next(([str(cell) for cell in use.column.cells if cell] for use in uses if use.target.name == "id"), [])
 
 

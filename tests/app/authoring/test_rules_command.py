@@ -9,7 +9,7 @@ import pytest
 import zonetrace
 from zonetrace.authoring.diffing import pack_diff
 from zonetrace.authoring.layers import open_layer
-from zonetrace.authoring.testing import examine
+from zonetrace.authoring.testing import run_pack_tests
 from zonetrace.engine.running.matchers import NumpyMatcher
 from zonetrace.packs import domain, open_pack, pack_ids
 from zonetrace.reports.text.pack_verdicts import diff_lines
@@ -203,7 +203,7 @@ def company_layer():
 
 
 def test_the_company_overlay_passes_its_examples(company_layer, matcher):
-    found = examine(company_layer, matcher)
+    found = run_pack_tests(company_layer, matcher)
     assert (found.passed, len(found.outcomes), found.parts) == (True, 4, 9)
 
 
@@ -256,7 +256,7 @@ def test_rules_and_findings_without_examples_are_named(tmp_path):
 def test_the_company_overlay_moves_to_the_next_edition_by_one_line(company):
     folder = company("pack.yaml", "extends: iec-2015", "extends: iec-2020")
     assert problems(folder) == []
-    assert examine(open_layer(folder), NumpyMatcher()).passed
+    assert run_pack_tests(open_layer(folder), NumpyMatcher()).passed
 
 
 def test_an_overlay_of_format_1_still_works(engine):

@@ -3,7 +3,7 @@ import pytest
 
 import zonetrace
 from zonetrace import StudyError
-from zonetrace.kb.reading.registers.columns import Matcher
+from zonetrace.kb.reading.registers.columns import ColumnMatcher
 from zonetrace.kb.reading.registers.headings import Lexicon
 from zonetrace.kb.reading.registers.layout import Layout, SheetColumn
 from zonetrace.kb.reading.sheets.sheet import Sheet
@@ -60,5 +60,5 @@ def test_the_reader_takes_each_offered_field_for_that_field(kind):
     lexicon = Lexicon(
         kind, all_declarations(), {column.label: name for column, name in zip(columns, names, strict=True)}
     )
-    uses = Matcher(Layout(Sheet("", ""), 1, columns, [], [], []), lexicon, columns, set()).match(True)
+    uses = ColumnMatcher(Layout(Sheet("", ""), 1, columns, [], [], []), lexicon, columns, set()).match(True)
     assert [" ".join(use.target).removeprefix(f"{kind} ") for use in uses] == names

@@ -62,7 +62,7 @@ def test_basis_and_assumptions_count_only_where_they_were_used():
     provenance = Provenance(evaluation)
     assert provenance.bases([RISK]) == ["unconfirmed", "primary", "primary"]
     assert [explained(evaluation, RISK, row).basis for row in range(3)] == ["unconfirmed", "primary", "primary"]
-    assert [[ground.rule.id for ground in grounds] for grounds in provenance.grounds([RISK])] == [["girth"], [], []]
+    assert [[caveat.rule.id for caveat in caveats] for caveats in provenance.caveats([RISK])] == [["girth"], [], []]
 
 
 def test_missing_inputs_include_those_of_later_rows():

@@ -17,6 +17,6 @@ def test_what_was_asked_before_makes_no_difference():
     study = written(random_plant(3, 9))
     one, other = (classified(study).result for _ in range(2))
     keys = [key for key in one.pack.order if one.evaluation.size(key.kind)][::7]
-    forwards = {key: one.provenance.grounds([key]) for key in keys}
+    forwards = {key: one.provenance.caveats([key]) for key in keys}
     assert any(map(any, forwards.values()))
-    assert {key: other.provenance.grounds([key]) for key in reversed(keys)} == forwards
+    assert {key: other.provenance.caveats([key]) for key in reversed(keys)} == forwards
