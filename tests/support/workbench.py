@@ -80,9 +80,13 @@ class Screen:
         self.page.locator(".q-menu").get_by_text(item, exact=True).click()
 
     def pick(self, label, option):
-        self.page.get_by_role("combobox", name=label, exact=True).click()
+        box = self.page.get_by_role("combobox", name=label, exact=True)
+        box.click()
         self.page.keyboard.press("Control+a")
         self.page.keyboard.type(option)
+        if box.is_editable():
+            # Typing filters the list after a delay. A click at that moment would land on another option.
+            expect(self.page.get_by_role("option").filter(has_not_text=option)).to_have_count(0)
         self.page.get_by_role("option", name=option, exact=True).click()
         expect(self.page.get_by_role("listbox")).to_have_count(0)
 
