@@ -42,7 +42,7 @@ def processor_seconds(size, is_placed):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--sources", type=int, default=20_000)
+    parser.add_argument("--sources", type=int, default=2_000)
     size = parser.parse_args().sources
     plain, placed = processor_seconds(size, is_placed=False), processor_seconds(size, is_placed=True)
     tenfold = processor_seconds(10 * size, is_placed=True)
