@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 
+import networkx as nx
 import numpy as np
 
 from zonetrace.kb.geometry.at_devices import spaces_of_devices
 from zonetrace.kb.geometry.facts import Rows, rank
-from zonetrace.kb.geometry.routing.routes import connected_spaces
 from zonetrace.kb.geometry.site_index import SiteIndex
 
 from .result import NON_HAZARDOUS, RELEASES, Result, follows_passages
@@ -44,6 +44,7 @@ def _connected_spaces(result: Result) -> Rows:
     pits, joins = facts.values("location", "open_pit") == 1, list[tuple[int, int]]()
     for kind, other, rows in (("opening", "upstream_space", slice(None)), ("location", "space_above", pits)):
         joins += zip(*(facts.references(kind, name)[rows].tolist() for name in ("air_space", other)), strict=True)
-    group_of, joined = np.arange(facts.size("space")), connected_spaces(join for join in joins if min(join) >= 0)
-    group_of[list(joined)] = list(joined.values())
+    group_of = np.arange(facts.size("space"))
+    for spaces in nx.connected_components(nx.from_edgelist(join for join in joins if min(join) >= 0)):
+        group_of[list(spaces)] = min(spaces)
     return group_of

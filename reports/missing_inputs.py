@@ -1,6 +1,7 @@
 """Finds and words the inputs that would settle an undetermined zone."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 
 import numpy as np
 
@@ -28,13 +29,26 @@ _ALTERNATIVE_INPUTS = {
         "or its stack_height with a temperature above its outdoor_temperature."
     ),
 }
+_OWNERS = {
+    "passage": ("whole_opening",),
+    "arrival": ("passage", "pit"),
+    "presence": ("inflow",),
+    "inflow": ("location",),
+}
+_IN_PLACE_OF: dict[Key | str, str] = {
+    Key("device", "zone"): "its location, or its x and y",
+    Key("arrival", "zone"): "an override for the zone",
+    Key("arrival", "share"): "an override for the zone",
+    "zone_elsewhere": "x, y and elevation that agree with the location",
+    "zone_through_walls": "the doors, vents and air intakes",
+}
 
 
 class MissingInputs:
     def __init__(self, study: Study, provenance: Provenance) -> None:
         self.study, self.provenance, self.evaluation = study, provenance, provenance.evaluation
         self._by_kind: dict[str, Missing] = {}
-        self._lacking: dict[Key, tuple[set[int], dict[int, int]]] = {}
+        self._first_lacking = cache(provenance.first_lacking)
 
     def of(self, kind: str, verdict: list[Key]) -> Missing:
         if kind not in self._by_kind:
@@ -44,42 +58,35 @@ class MissingInputs:
                 needs = self.provenance.missing(key)
                 for row in np.flatnonzero(self.evaluation.column(key).status == Status.UNKNOWN).tolist():
                     if row not in found and (key.name != "extent" or not fills_room[row]):
-                        found[row] = key.name, [self._named(kind, row, need) for need in needs[row]] or [key.name]
+                        named = dict.fromkeys(self._named(key, row, need) for need in needs[row])
+                        found[row] = key.name, list(named) or [key.name]
             self._by_kind[kind] = dict(sorted(found.items()))
         return self._by_kind[kind]
 
-    def _named(self, kind: str, row: int, need: Key) -> str:
-        """The name of a missing fact. If another subject lacks the fact, the nearest such subject is named too."""
-        if words := in_place_of(need):
-            return words
-        lacking, first_in_location = self._rows_lacking(need)
-        if need.kind == kind and (row in lacking or need.name in VERDICT):
-            return need.name
-        domain = self.evaluation.pack.domain
-        targets = domain.references(kind)
-        references = [(targets[name], int(rows[row])) for name, rows in self.study.tables[kind].references.items()]
-        near = [target_row for target, target_row in references if target == need.kind and target_row in lacking]
-        places = (place for target, place in references if target == "location")
-        near += [first_in_location[place] for place in places if place in first_in_location]
-        if near:
-            return f"{need.name} of {need.kind} {self.evaluation.subjects[need.kind].ids[near[0]]}"
-        return f"{need.name} of another {domain.whole_of(need.kind)} that bears on it"
+    def _named(self, key: Key, row: int, need: Key) -> str:
+        """The name of a missing fact, and of the subject that lacks it if that is another."""
+        name = in_place_of(need) or need.name
+        if need.kind == "site" or (need.kind == key.kind and self.provenance.is_lacking(need)[row]):
+            return name
+        kind, holder = self._as_listed(need.kind, int(self._first_lacking(key, need)[row]))
+        return name if (kind, holder) == (key.kind, row) else f"{name} of {kind} {self._id(kind, holder)}"
 
-    def _rows_lacking(self, key: Key) -> tuple[set[int], dict[int, int]]:
-        """The rows that lack a fact, and the first of them in each location."""
-        if key not in self._lacking:
-            rows = np.flatnonzero(self.provenance.wanted(key))[::-1]
-            locations = self.evaluation.subjects[key.kind].references.get("location")
-            first = {} if locations is None else dict(zip(locations[rows].tolist(), rows.tolist(), strict=True))
-            self._lacking[key] = set(rows.tolist()), first
-        return self._lacking[key]
+    def _id(self, kind: str, row: int) -> str:
+        return self.evaluation.subjects[kind].ids[row]
+
+    def _as_listed(self, kind: str, row: int) -> tuple[str, int]:
+        """The subject of the study that an implied subject belongs to."""
+        for reference in _OWNERS.get(kind, ()):
+            if (owner := int(self.evaluation.subjects[kind].references[reference][row])) >= 0:
+                return self._as_listed(self.evaluation.pack.domain.references(kind)[reference], owner)
+        return kind, row
 
 
 def in_place_of(unknown: Key) -> str:
     """What to give instead of an unknown fact that a study should not state. Empty for any other fact."""
     if unknown.kind == "site":
         return NO_SOURCES
-    return "its location, or its x and y" if unknown == Key("device", "zone") else ""
+    return _IN_PLACE_OF.get(unknown) or _IN_PLACE_OF.get(unknown.name, "")
 
 
 def lacks_a_pool(needs: Sequence[str]) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zonetrace.kb.geometry.places import Places
-from zonetrace.kb.geometry.region_table import Regions, Shape
+from zonetrace.kb.geometry.region_table import Regions, Shape, Side
 from zonetrace.kb.geometry.regions import regions_of
 
 from .result import HAZARDOUS, Result, follows_passages
@@ -49,9 +49,8 @@ def hazardous_regions(result: Result) -> Iterator[NamedRegions]:
         zones = result.site_facts.choices(kind, "zone")
         regions = regions[np.isin(regions.zone, [zones.index(zone) for zone in HAZARDOUS])]
         regions = regions[np.argsort(regions.release, kind="stable")]
-        holders = regions.location.copy()
-        if regions.is_above_pit.any():
-            holders[regions.is_above_pit] = places.above(holders[regions.is_above_pit])
+        holders, is_above_pit = regions.location.copy(), regions.side == Side.ABOVE_PIT
+        holders[is_above_pit] = places.above(holders[is_above_pit])
         is_passage = kind == "passage"
         yield NamedRegions(
             "opening" if is_passage else kind,

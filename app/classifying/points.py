@@ -7,7 +7,7 @@ import numpy as np
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Evaluation, Rows, Stated, Subjects, Values
 from zonetrace.engine.running.matchers import Matcher
-from zonetrace.engine.running.run import run_on
+from zonetrace.engine.running.run import run_again
 from zonetrace.kb.problems import refusal
 from zonetrace.kb.vocabulary.outcomes import RATINGS
 from zonetrace.reports.result import Result
@@ -41,5 +41,4 @@ class Probe:
             "site": np.zeros(len(x), np.intp),
         }
         stated = {"x": Stated(x), "y": Stated(y), "elevation": Stated(elevation)}
-        self._evaluation.replace_subjects("device", Subjects(["point"] * len(x), references, stated))
-        return run_on(self._evaluation, self._matcher, only="device")
+        return run_again(self._evaluation, "device", Subjects(["point"] * len(x), references, stated), self._matcher)

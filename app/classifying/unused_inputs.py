@@ -79,13 +79,12 @@ def _used(evaluation: Evaluation, among: set[Key]) -> dict[Key, Mask]:
     verdicts = (key for key in among & pack.rules.keys() if key.kind in RELEASES and key.name in _VERDICTS)
     used = {key: np.ones(evaluation.size(key.kind), np.bool_) for key in verdicts}
     pending = {key: rows.copy() for key, rows in used.items()}
-    for stage in reversed(pack.stages):
-        while keys := [key for key in reversed(stage.keys) if key in pending]:
-            for key in keys:
-                for edges in parents(evaluation, key, np.flatnonzero(pending.pop(key)), wanted=among.__contains__):
-                    size = evaluation.size(edges.key.kind)
-                    seen = used.setdefault(edges.key, np.zeros(size, np.bool_))
-                    if len(fresh := edges.rows[~seen[edges.rows]]):
-                        seen[fresh] = True
-                        pending.setdefault(edges.key, np.zeros(size, np.bool_))[fresh] = True
+    while pending:
+        key = max(pending, key=lambda key: pack.order.get(key, -1))
+        for edges in parents(evaluation, key, np.flatnonzero(pending.pop(key)), wanted=among.__contains__):
+            size = evaluation.size(edges.key.kind)
+            seen = used.setdefault(edges.key, np.zeros(size, np.bool_))
+            if len(fresh := edges.rows[~seen[edges.rows]]):
+                seen[fresh] = True
+                pending.setdefault(edges.key, np.zeros(size, np.bool_))[fresh] = True
     return used

@@ -14,6 +14,7 @@ from zonetrace.engine.language.pack_files import read_pack
 from zonetrace.engine.language.pack_folders import find_pack, shipped_packs
 from zonetrace.engine.language.schema import Domain
 from zonetrace.kb.geometry.relations import SiteRelations
+from zonetrace.kb.geometry.routing.router import SiteRouter
 from zonetrace.kb.physics import calculators
 from zonetrace.kb.problems import StudyError
 from zonetrace.kb.units import find_unit
@@ -53,6 +54,7 @@ def domain() -> Domain:
         read_yaml=_read_pack_file,
         shipped_packs=_SHIPPED,
         finder=SiteRelations,
+        router=SiteRouter,
         spell_out=spell_out,
         removed=read_yaml(_SHIPPED / "removed.yaml"),
     )

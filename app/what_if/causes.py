@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from zonetrace.engine.explaining.parents import parents
+from zonetrace.engine.explaining.labels import Labels, Words
+from zonetrace.engine.explaining.parents import Edges, parents
 from zonetrace.engine.language.schema import Key
-from zonetrace.engine.running.evaluation import Rows, Status
-from zonetrace.engine.running.fixed_point import run_to_fixed_point
+from zonetrace.engine.running.evaluation import Rows
 
 from .trials import Copies
 
 SEVERAL = -1
-_NONE = np.iinfo(np.intp).max
+_MOST_ROWS = 2**32
 
 
 def sole_causes(copies: Copies, zones: list[Key]) -> dict[Key, Rows]:
@@ -20,34 +20,28 @@ def sole_causes(copies: Copies, zones: list[Key]) -> dict[Key, Rows]:
     Where the two are equal, a single input is the cause.
     """
     evaluation = copies.evaluation
-    least: dict[Key, Rows] = {}
-    greatest: dict[Key, Rows] = {}
-
-    def labels(key: Key) -> tuple[Rows, Rows]:
-        if key not in least:
-            size = evaluation.size(key.kind)
-            least[key], greatest[key] = np.full(size, _NONE), np.full(size, SEVERAL)
-        return least[key], greatest[key]
-
-    def update(key: Key, rows: Rows, in_loop: bool) -> Rows:
-        now, before, original = evaluation.column(key), copies.base.column(key), copies.original[key.kind][rows]
-        moved = (np.abs(now.values[rows] - before.values[original]) > 0) | (now.status[rows] != before.status[original])
-        rows = rows[moved & (now.status[rows] < Status.LOOKED_UP)]
-        if not len(rows):
-            return np.empty(0, np.intp)
-        lowest, highest = labels(key)
-        low, high = lowest[rows], highest[rows]
-        for edges in parents(evaluation, key, rows):
-            if edges.key in least:
-                np.minimum.at(low, edges.positions, least[edges.key][edges.rows])
-                np.maximum.at(high, edges.positions, greatest[edges.key][edges.rows])
-        changed: Rows = rows[(low != lowest[rows]) | (high != highest[rows])]
-        lowest[rows], highest[rows] = low, high
-        return changed
-
+    changed: dict[Key, Words] = {}
     for number, trial in enumerate(copies.trials):
-        for change in trial.changes:
-            for side in labels(change.key):
-                side[copies.copies_of(change.key.kind, number, change.rows)] = change.rows
-    run_to_fixed_point(evaluation, update)
-    return {key: np.where(np.equal(*labels(key)), least[key], SEVERAL) for key in zones}
+        for key, rows, *_ in trial.changes:
+            words = changed.setdefault(key, np.zeros((2, evaluation.size(key.kind)), np.uint64))
+            # Counting from each end lets one maximum keep both the greatest row and the least.
+            words[:, copies.copies_of(key.kind, number, rows)] = [rows + 1, _MOST_ROWS - rows]
+
+    def origins(key: Key) -> tuple[Words | None, list[Edges]]:
+        rows = _moved(copies, key)
+        edges = parents(evaluation, key, rows) if len(rows) else []
+        return changed.get(key), [edge._replace(positions=rows[edge.positions]) for edge in edges]
+
+    labels, causes = Labels(evaluation, 2, origins, np.maximum), {}
+    for key in zones:
+        from_start, from_end = labels.on_any([key]).astype(np.intp)
+        causes[key] = np.where(from_start - 1 == _MOST_ROWS - from_end, from_start - 1, SEVERAL)
+    return causes
+
+
+def _moved(copies: Copies, key: Key) -> Rows:
+    """Each trial has routes of its own, so any value on those may have moved."""
+    if key.kind not in copies.original:
+        return np.arange(copies.evaluation.size(key.kind))
+    now, before, original = copies.evaluation.column(key), copies.base.column(key), copies.original[key.kind]
+    return np.flatnonzero((np.abs(now.values - before.values[original]) > 0) | (now.status != before.status[original]))

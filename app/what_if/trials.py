@@ -8,7 +8,7 @@ import numpy as np
 
 from zonetrace.engine.language.graphs import reachable
 from zonetrace.engine.language.pack import Pack
-from zonetrace.engine.language.schema import Key
+from zonetrace.engine.language.schema import Key, Members
 from zonetrace.engine.running.evaluation import Evaluation, Mask, Rows, Stated, Status, Subjects, Values
 from zonetrace.engine.running.matchers import Matcher
 from zonetrace.engine.running.run import run
@@ -72,7 +72,8 @@ class Copies:
 
     def __init__(self, runner: "ScenarioRunner", trials: Sequence[Trial], matcher: Matcher | None) -> None:
         self.base, self.trials = runner.evaluation, trials
-        kinds = list(self.base.subjects)
+        # Each trial finds its own routes.
+        kinds = [kind for kind in self.base.subjects if kind not in self.base.pack.domain.routed_kinds]
         self.original = {kind: np.concatenate([trial.subset[kind] for trial in trials]) for kind in kinds}
         sizes = {kind: [len(trial.subset[kind]) for trial in trials] for kind in kinds}
         self.trial = {kind: np.repeat(np.arange(len(trials)), sizes[kind]) for kind in kinds}
@@ -127,8 +128,16 @@ class ScenarioRunner:
         self.zones = [key for kind in kinds if (key := Key(kind, "zone")) in evaluation.pack.facts]
         others = (key for kind in kinds for name in also if (key := Key(kind, name)) in evaluation.pack.facts)
         self.needed = evaluation.pack.behind([*self.zones, *others], evaluation.absent_kinds)
-        aggregates = (rule.aggregate for key in self.needed for rule in evaluation.pack.rules.get(key, ()))
-        self._gathered = {gathering.members for found in aggregates if found for gathering in found.gatherings}
+        domain = evaluation.pack.domain
+        rules = [rule for key in self.needed for rule in evaluation.pack.rules.get(key, ())]
+        self._gathered = {
+            gathering.members
+            for rule in rules
+            for gathering in (rule.aggregate.gatherings if rule.aggregate else ())
+            if not (gathering.relation and gathering.relation.is_local)
+        }
+        if any(rule.reads_routes(domain) and evaluation.size(rule.key.kind) for rule in rules):
+            self._gathered.update(Members(*path.split(".")) for path in domain.routing("among"))
         self._links: dict[tuple[str, int], list[tuple[str, int]]] = {}
         stages = (stage.only(self.needed) for stage in evaluation.pack.stages)
         self.pack = replace(evaluation.pack, stages=tuple(stage for stage in stages if stage.keys))

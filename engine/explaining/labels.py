@@ -1,104 +1,125 @@
-"""Sets of labels on the values of an evaluation. A value has its own labels and those of all its ancestors."""
+"""Labels on the values of an evaluation. A value has its own labels and those of all its ancestors."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..language.graphs import reachable
 from ..language.schema import Key
 from ..running.evaluation import Evaluation, Mask
-from .parents import Edges, Wanted
-from .spreading import Bits, Link, links_of, propagate_round_loop
+from .parents import Edges
 
 Result = TypeVar("Result")
-Origins = Callable[[Key, Wanted], tuple[list[tuple[int, Mask]], list[Edges]]]
-"""Gives a fact's own labels, each with the subjects that have it, and the fact's wanted parents."""
+Words = NDArray[np.uint64]
+"""A few lines of numbers, with one column for each subject."""
+Origins = Callable[[Key], tuple[Words | None, list[Edges]]]
+"""Gives a fact's own labels, if it has any, and its parents."""
 
 
 class Labels:
-    """Tracing costs as much as the evaluation did, so each fact is traced only on request, and only once."""
+    """Tracing costs as much as the evaluation did, so each fact is traced only on request, and only once.
 
-    def __init__(self, evaluation: Evaluation, count: int) -> None:
-        self.evaluation, self.words = evaluation, count // 64 + 1
-        self.columns: dict[Key, Bits] = {}
-        """The bits of each fact that has a label."""
+    `merge` joins the labels of two values: a bitwise or for sets of bits, or a maximum to keep one of several numbers.
+    """
+
+    def __init__(self, evaluation: Evaluation, lines: int, origins: Origins, merge: np.ufunc) -> None:
+        self.evaluation, self._lines, self._origins, self._merge = evaluation, lines, origins, merge
+        self._columns: dict[Key, Words] = {}
+        """Only for the facts that have a label."""
         self._traced: set[Key] = set()
 
-    def trace(self, asked: Iterable[Key], origins: Origins) -> None:
-        pack, size = self.evaluation.pack, self.evaluation.size
+    def on_any(self, keys: list[Key]) -> Words:
+        """The labels of each subject on these facts, which are all of one kind."""
+        self._trace(keys)
+        words = self._nothing(keys[0].kind)
+        for key in self._columns.keys() & keys:
+            self._merge(words, self._columns[key], out=words)
+        return words
 
-        def to_trace(keys: Iterable[Key]) -> list[Key]:
-            return [key for key in keys if key not in self._traced and size(key.kind)]
+    def _trace(self, asked: Iterable[Key]) -> None:
+        pack = self.evaluation.pack
 
-        untraced = set(reachable(to_trace(asked), lambda key: to_trace(pack.reasons.get(key, ()))))
-        if not untraced:
-            return
-        self._traced |= untraced
-        for key in untraced - pack.rules.keys():
-            self._keep(key, self._initial_bits(key, origins, ())[0])
-        for stage in pack.stages:
-            keys = [key for key in stage.keys if key in untraced]
-            # In a study without the subjects that close a loop, its facts are a plain sequence.
-            if closing := max((size(key.kind) for key in stage.readers if key in pack.starts), default=0):
-                self._trace_loop(keys, origins, closing)
-                continue
-            for key in keys:
-                self._keep(key, self._initial_bits(key, origins, ())[0])
+        def untraced(keys: Iterable[Key]) -> list[Key]:
+            return [key for key in keys if key not in self._traced and self.evaluation.size(key.kind)]
 
-    def _trace_loop(self, keys: list[Key], origins: Origins, closing: int) -> None:
-        in_loop, links = {}, list[Link]()
+        keys = reachable(untraced(asked), lambda key: untraced(pack.reasons.get(key, ())))
+        keys.sort(key=lambda key: pack.order.get(key, -1))
+        # Routes and loops lead back to facts that come later, so what reads those is visited until nothing changes.
+        unsettled, links = set(keys), dict[Key, list[Edges]]()
         for key in keys:
-            in_loop[key], loop_links = self._initial_bits(key, origins, set(keys))
-            links += loop_links
-        propagate_round_loop(in_loop, links, closing)
-        for key, bits in in_loop.items():
-            self._keep(key, bits)
+            own, edges = self._origins(key)
+            if own is not None and own.any():
+                self._columns[key] = own
+            self._inherit(key, edges)
+            if later := [edge for edge in edges if edge.key in unsettled and len(edge.rows)]:
+                links[key] = later
+            else:
+                unsettled.remove(key)
+        self._spread(links)
+        self._traced.update(keys)
 
-    def _initial_bits(self, key: Key, origins: Origins, in_loop: Collection[Key]) -> tuple[Bits, list[Link]]:
-        """A fact's own labels and those from outside its loop, and the fact's links within the loop."""
-        order = self.evaluation.pack.order
-        place = order.get(key, -1)
-        own, edges = origins(
-            key, lambda parent: parent in in_loop or (parent in self.columns and order.get(parent, -1) < place)
-        )
-        bits = self._no_bits(key.kind)
-        for label, subjects in own:
-            bits[label // 64] |= subjects * _bit(label)
-        for link in links_of(key, (edge for edge in edges if edge.key in self.columns)):
-            link.propagate(self.columns, bits)
-        return bits, links_of(key, (edge for edge in edges if edge.key in in_loop))
+    def _spread(self, links: Mapping[Key, list[Edges]]) -> None:
+        changed = {edge.key for edges in links.values() for edge in edges}
+        while changed:
+            last_pass, changed = changed, set()
+            for key, edges in links.items():
+                if self._inherit(key, [edge for edge in edges if edge.key in last_pass or edge.key in changed]):
+                    changed.add(key)
 
-    def _keep(self, key: Key, bits: Bits) -> None:
-        if np.count_nonzero(bits):
-            self.columns[key] = bits
+    def _inherit(self, key: Key, all_edges: list[Edges]) -> bool:
+        """Returns whether any subject gained a label."""
+        labelled = [edges for edges in all_edges if edges.key in self._columns and len(edges.rows)]
+        if not labelled:
+            return False
+        before = self._columns.get(key, np.uint64(0))
+        words = self._nothing(key.kind) | before
+        for edges in labelled:
+            inherited = self._columns[edges.key].take(edges.rows, axis=1)
+            starts = np.flatnonzero(np.diff(edges.positions, prepend=-1))
+            if len(starts) < len(edges.rows):
+                inherited = self._merge.reduceat(inherited, starts, axis=1)
+            readers = edges.positions.take(starts) if len(starts) < words.shape[1] else slice(None)
+            words[:, readers] = self._merge(words[:, readers], inherited)
+        if has_changed := bool((words != before).any()):
+            self._columns[key] = words
+        return has_changed
 
-    def _no_bits(self, kind: str) -> Bits:
-        return np.zeros((self.words, self.evaluation.size(kind)), np.uint64)
+    def _nothing(self, kind: str) -> Words:
+        return np.zeros((self._lines, self.evaluation.size(kind)), np.uint64)
 
-    def on_any(self, keys: list[Key]) -> Bits:
-        bits = self._no_bits(keys[0].kind)
-        for key in keys:
-            bits |= self.columns.get(key, np.uint64(0))
-        return bits
 
-    def decoded(self, keys: list[Key], decode: Callable[[list[int]], Result]) -> list[Result]:
-        """For each subject, `decode` of its labels on any of these facts. Each distinct set is decoded once."""
-        bits = self.on_any(keys)
-        which = np.zeros(bits.shape[1], np.intp)
-        for word in bits:
-            kinds, kind = np.unique(word, return_inverse=True)
-            _, firsts, which = np.unique(which * len(kinds) + kind, return_index=True, return_inverse=True)
-        sets = np.ascontiguousarray(bits[:, firsts].T, "<u8")
-        unpacked = np.unpackbits(sets.view(np.uint8), axis=1, bitorder="little")
-        distinct = [decode(np.flatnonzero(row).tolist()) for row in unpacked]
-        return [distinct[index] for index in which.ravel().tolist()]
+def lines_for(labels: int) -> int:
+    return labels // 64 + 1
+
+
+def as_bits(labelled: list[tuple[int, Mask]], labels: int) -> Words | None:
+    """A bit set for each subject, from labels that each come with the subjects that have them."""
+    if not labelled:
+        return None
+    bits = np.zeros((lines_for(labels), len(labelled[0][1])), np.uint64)
+    for label, subjects in labelled:
+        bits[label // 64] |= subjects * _bit(label)
+    return bits
+
+
+def decoded(bits: Words, decode: Callable[[list[int]], Result]) -> list[Result]:
+    """For each subject, `decode` of its labels. Each distinct set is decoded once."""
+    which = np.zeros(bits.shape[1], np.intp)
+    for word in bits:
+        kinds, kind = np.unique(word, return_inverse=True)
+        _, firsts, which = np.unique(which * len(kinds) + kind, return_index=True, return_inverse=True)
+    sets = np.ascontiguousarray(bits[:, firsts].T, "<u8")
+    unpacked = np.unpackbits(sets.view(np.uint8), axis=1, bitorder="little")
+    distinct = [decode(np.flatnonzero(row).tolist()) for row in unpacked]
+    return [distinct[index] for index in which.ravel().tolist()]
 
 
 def _bit(label: int) -> np.uint64:
     return np.uint64(1 << label % 64)
 
 
-def has_label(bits: Bits, label: int) -> Mask:
+def has_label(bits: Words, label: int) -> Mask:
     has: Mask = bits[label // 64] & _bit(label) != 0
     return has

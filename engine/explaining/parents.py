@@ -104,6 +104,8 @@ def parents(
 
 def parents_in(scope: Scope, key: Key, of_stated: bool = False, wanted: Wanted = lambda _: True) -> list[Edges]:
     evaluation, at = scope.evaluation, slice(None) if scope.is_whole else scope.rows
+    if key in evaluation.pack.rests_on:
+        return _measured_edges(scope, evaluation.pack.rests_on[key], wanted)
     rivals, column = evaluation.pack.rules.get(key, ()), evaluation.column(key)
     by_rule, chosen = column.status[at] < (OVERRIDDEN + 1 if of_stated else LOOKED_UP), column.rule[at]
     if not (rivals and np.count_nonzero(by_rule)):
@@ -138,6 +140,13 @@ def parents_in(scope: Scope, key: Key, of_stated: bool = False, wanted: Wanted =
                 if rule.id in other.overrides:
                     reads.add(other.when, active)
     return [*gathered, *reads.edges(scope.rows if scope.is_whole else np.arange(len(scope)))]
+
+
+def _measured_edges(scope: Scope, reasons: tuple[Node, ...], wanted: Wanted) -> list[Edges]:
+    reads, everyone = _Reads(scope, wanted), np.ones(len(scope), np.bool_)
+    for node in reasons:
+        reads.add(node, _where_present(node, scope, everyone))
+    return reads.edges(np.arange(len(scope)))
 
 
 def _add_rows(rule: Rule, reads: _Reads, unmatched: Mask) -> None:

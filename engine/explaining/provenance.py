@@ -10,10 +10,10 @@ import numpy as np
 
 from ..language.pack import BASES, Citation, Rule
 from ..language.schema import Key
-from ..running.evaluation import ASSUMED, DERIVED, UNKNOWN, Evaluation, Mask
+from ..running.evaluation import ASSUMED, DERIVED, UNKNOWN, Evaluation, Mask, Rows
 from ..running.expressions import SharedScopes
-from .labels import Labels, has_label
-from .parents import Edges, Wanted, parents, parents_in
+from .labels import Labels, Words, as_bits, decoded, has_label, lines_for
+from .parents import Edges, parents, parents_in
 
 
 class Caveat(NamedTuple):
@@ -31,8 +31,7 @@ class Caveat(NamedTuple):
 class Provenance:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
-        self._was_read: dict[Key, Mask] = {}
-        self._is_leaf: dict[Key, Mask] = {}
+        self._holders: dict[Key, Labels] = {}
 
     @cached_property
     def _caveats(self) -> list[Caveat]:
@@ -47,73 +46,97 @@ class Provenance:
         return found
 
     @cached_property
-    def _ground_labels(self) -> Labels:
+    def _caveat_labels(self) -> Labels:
         """A label is an index into `_caveats`."""
-        return Labels(self.evaluation, len(self._caveats))
+        evaluation, scopes, count = self.evaluation, SharedScopes(self.evaluation), len(self._caveats)
+        by_fact: dict[Key, list[tuple[int, Caveat]]] = {}
+        for label, caveat in enumerate(self._caveats):
+            by_fact.setdefault(caveat.rule.key, []).append((label, caveat))
 
-    def _traced(self, keys: list[Key]) -> Labels:
-        evaluation, scopes = self.evaluation, SharedScopes(self.evaluation)
+        def origins(key: Key) -> tuple[Words | None, list[Edges]]:
+            own = [(label, _given_by(evaluation, caveat.rule, caveat.row)) for label, caveat in by_fact.get(key, ())]
+            return as_bits(own, count), parents_in(
+                scopes.of(key.kind), key, wanted=evaluation.pack.reasons.__contains__
+            )
 
-        def origins(key: Key, wanted: Wanted) -> tuple[list[tuple[int, Mask]], list[Edges]]:
-            own = [(label, caveat) for label, caveat in enumerate(self._caveats) if caveat.rule.key == key]
-            own_labels = [(label, _given_by(evaluation, caveat.rule, caveat.row)) for label, caveat in own]
-            if not any(map(wanted, evaluation.pack.reasons.get(key, ()))):
-                return own_labels, []
-            everyone = scopes.of(key.kind, np.arange(evaluation.size(key.kind)))
-            return own_labels, parents_in(everyone, key, wanted=wanted)
-
-        self._ground_labels.trace(keys, origins)
-        return self._ground_labels
+        return Labels(evaluation, lines_for(count), origins, np.bitwise_or)
 
     def caveats(self, keys: list[Key]) -> list[tuple[Caveat, ...]]:
         """For each subject, the assumptions and weakly based rules behind these facts, which are all of one kind."""
-        return self._traced(keys).decoded(keys, lambda labels: tuple(self._caveats[label] for label in labels))
+        return decoded(self._caveat_labels.on_any(keys), lambda labels: tuple(self._caveats[label] for label in labels))
 
     def assumed(self, keys: list[Key]) -> list[tuple[Caveat, Mask]]:
         """Each assumption behind these facts, with the subjects that rest on it, sorted by the first such subject."""
-        bits = self._traced(keys).on_any(keys)
+        bits = self._caveat_labels.on_any(keys)
         found = [(caveat, has_label(bits, label)) for label, caveat in enumerate(self._caveats) if caveat.assumed]
         return sorted((pair for pair in found if pair[1].any()), key=lambda pair: int(pair[1].argmax()))
 
     def bases(self, keys: list[Key]) -> list[str]:
         """For each subject, the weakest basis behind these facts."""
         bases = [caveat.citation.basis for caveat in self._caveats]
-        return self._traced(keys).decoded(keys, lambda labels: weakest_basis([bases[label] for label in labels]))
+        return decoded(self._caveat_labels.on_any(keys), lambda labels: weakest_basis([bases[at] for at in labels]))
 
     @cached_property
-    def _missing_labels(self) -> tuple[list[Key], Labels]:
-        evaluation = self.evaluation
-        read = sorted(evaluation.pack.behind(evaluation.pack.rules))
-        keys = [key for key in read if UNKNOWN in evaluation.column(key).status]
-        labels, label_of = Labels(evaluation, len(keys)), {key: label for label, key in enumerate(keys)}
-        self._was_read = {key: np.zeros(evaluation.size(key.kind), np.bool_) for key in keys}
+    def _unknowns(self) -> dict[Key, "_Unknowns"]:
+        evaluation, pack = self.evaluation, self.evaluation.pack
+        keys = dict.fromkeys(key for key in sorted(pack.behind(pack.rules)) if UNKNOWN in evaluation.column(key).status)
+        found = {}
+        for key in keys:
+            is_leaf = evaluation.column(key).status == UNKNOWN
+            rows, unknown_parents = is_leaf.nonzero()[0], []
+            for edges in parents(evaluation, key, rows, wanted=keys.__contains__):
+                is_unknown = evaluation.column(edges.key).status[edges.rows] == UNKNOWN
+                readers = rows[edges.positions[is_unknown]]
+                is_leaf[readers] = False
+                unknown_parents.append(Edges(edges.key, readers, edges.rows[is_unknown]))
+            found[key] = _Unknowns(is_leaf, unknown_parents)
+        return found
 
-        def origins(key: Key, wanted: Wanted) -> tuple[list[tuple[int, Mask]], list[Edges]]:
-            if key not in label_of:
-                return [], []
-            is_leaf = self._is_leaf[key] = evaluation.column(key).status == UNKNOWN
-            rows, found = is_leaf.nonzero()[0], []
-            for edges in parents(evaluation, key, rows, wanted=label_of.__contains__):
-                readers = rows[edges.positions]
-                is_leaf[readers[evaluation.column(edges.key).status[edges.rows] == UNKNOWN]] = False
-                if wanted(edges.key):
-                    self._was_read[edges.key][edges.rows] = True
-                    found.append(edges._replace(positions=readers))
-            return [(label_of[key], is_leaf)], found
+    @cached_property
+    def _missing_labels(self) -> Labels:
+        """A label is an index into `_unknowns`."""
+        unknowns, label_of = self._unknowns, {key: label for label, key in enumerate(self._unknowns)}
 
-        labels.trace(keys, origins)
-        return keys, labels
+        def origins(key: Key) -> tuple[Words | None, list[Edges]]:
+            if key not in unknowns:
+                return None, []
+            return as_bits([(label_of[key], unknowns[key].is_leaf)], len(unknowns)), unknowns[key].parents
+
+        return Labels(self.evaluation, lines_for(len(unknowns)), origins, np.bitwise_or)
 
     def missing(self, key: Key) -> list[tuple[Key, ...]]:
         """For each subject, the missing facts that leave this fact unknown."""
         if UNKNOWN not in self.evaluation.column(key).status:
             return [()] * self.evaluation.size(key.kind)
-        keys, labels = self._missing_labels
-        return labels.decoded([key], lambda found: tuple(keys[label] for label in found))
+        keys = list(self._unknowns)
+        return decoded(self._missing_labels.on_any([key]), lambda labels: tuple(keys[label] for label in labels))
 
-    def wanted(self, key: Key) -> Mask:
-        """The subjects that lack this fact although a rule reads it. The fact must be one that `missing` returned."""
-        return self._is_leaf[key] & self._was_read[key]
+    def is_lacking(self, need: Key) -> Mask:
+        """The subjects that lack a fact which `missing` returned."""
+        return self._unknowns[need].is_leaf
+
+    def first_lacking(self, key: Key, need: Key) -> Rows:
+        """For each subject that `need` leaves with `key` unknown, the first row that lacks it and bears on that."""
+        unknowns, size = self._unknowns, self.evaluation.size(need.kind)
+
+        def origins(traced: Key) -> tuple[Words | None, list[Edges]]:
+            # Counting down makes the first row the largest label, and leaves 0 for none.
+            own = np.where(self.is_lacking(need), size - np.arange(size), 0) if traced == need else None
+            edges = unknowns[traced].parents if traced in unknowns else []
+            return None if own is None else own.astype(np.uint64)[None], edges
+
+        if need not in self._holders:
+            self._holders[need] = Labels(self.evaluation, 1, origins, np.maximum)
+        rows: Rows = size - self._holders[need].on_any([key])[0].astype(np.intp)
+        return rows
+
+
+class _Unknowns(NamedTuple):
+    """The unknown values of one fact."""
+
+    is_leaf: Mask
+    """It is unknown although none of its parents is."""
+    parents: list[Edges]
 
 
 def _given_by(evaluation: Evaluation, rule: Rule, row: int) -> Mask:

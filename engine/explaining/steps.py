@@ -205,7 +205,7 @@ class Steps:
             if rule and (status == Status.OVERRIDDEN or (fact.is_result and not np.isnan(column.by_rules[row]))):
                 step.by_rules = shown(evaluation.pack.domain, fact, float(column.by_rules[row]))
                 step.rule, step.citation = rule, rule.citation_of(int(column.row[row]))
-        elif key in evaluation.pack.rules:
+        elif key in evaluation.pack.reasons:
             self._derive(step, rule)
         return step
 

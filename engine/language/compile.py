@@ -11,6 +11,7 @@ from .defects import Defect, Flaw, PackError, nearest
 from .order import stages
 from .pack import ADDING, DECLARING, Entry, FindingRule, Pack, PackText, Rule, conflict
 from .pack_files import additions, read_pack
+from .resolve import Resolver
 from .schema import Domain, Fact, Key
 from .syntax import Node
 
@@ -56,9 +57,17 @@ def compile_pack(domain: Domain, text: PackText) -> Pack:
     by_key = {key: _expand_overrides_all(rules[key]) for key in rules}
     if not compiler.defects:
         compiler.check_conflicts(by_key)
+        compiler.check_needs(by_key)
     if compiler.defects:
         raise PackError(compiler.defects)
-    return Pack(domain, text, compiler.declarations, compiler.facts, by_key, tuple(findings), stages(by_key))
+    rests_on = {
+        Key(kind, name): Resolver(domain, compiler.facts, kind).existing(tuple(declaration["rests_on"]))
+        for kind in domain.routed_kinds
+        for name, declaration in domain.facts[kind].items()
+        if "rests_on" in declaration
+    }
+    ordered = stages(domain, by_key)
+    return Pack(domain, text, compiler.declarations, compiler.facts, by_key, tuple(findings), ordered, rests_on)
 
 
 def _expand_overrides_all(rules: list[Rule]) -> tuple[Rule, ...]:
@@ -167,6 +176,25 @@ class _Compiler:
                         outranked = any({rule.id, other.id} <= {*third.overrides} for third in rules if not third.when)
                         if not (rule.when or other.when or ranked or outranked):
                             raise Flaw("conflict", conflict(key, other, rule))
+
+    def check_needs(self, by_key: Mapping[Key, tuple[Rule, ...]]) -> None:
+        """A relation reads some facts by name, and would take a missing one for false."""
+        users = {
+            gathering.relation: rule
+            for rules in by_key.values()
+            for rule in rules
+            for gathering in (rule.aggregate.gatherings if rule.aggregate else ())
+            if gathering.relation
+        }
+        needed = {
+            path: (relation.name, meaning, rule)
+            for relation, rule in users.items()
+            for path, meaning in relation.needs.items()
+        }
+        for path, (name, meaning, rule) in needed.items():
+            if not by_key.keys() >= set(self.domain.keys(path)):
+                message = f"'{name}' needs a rule that defines {path}: {meaning}. Write one, or do not drop it."
+                self.report(rule.entry, Flaw("undeclared-fact", message))
 
     def check_overridden(self, rule: Rule, name: str, by_key: Mapping[Key, tuple[Rule, ...]]) -> None:
         ids = {other.id for _, key in defined_keys(self.domain, rule.entry) for other in by_key[key]} - {rule.id}

@@ -15,7 +15,7 @@ from .syntax import Node, parse
 _CITING = ("clause", "basis", "says", "check", "document")
 _COMMON = ("id", "when", "replaces", *_CITING)
 _FINDING_KEYS = (*_COMMON, "finding", "about", "message", "doubt")
-_RULE_KEYS = (*_COMMON, *DECLARING, "defines", "overrides", "assumed", "alternative", "starts_at")
+_RULE_KEYS = (*_COMMON, *DECLARING, "defines", "overrides", "assumed", "alternative", "starts_at", "internal")
 _GATHERING = ("over", "where", "if_none")
 _BODY_KEYS = {
     "value": (),
@@ -84,6 +84,8 @@ class RuleCompiler:
 
     def citation(self) -> Citation:
         self.line = self.entry.line
+        if _flag(self.data, "internal", False):
+            return Citation(self.entry.document, "", BASES[0], str(self.data.get("says") or "Bookkeeping."))
         return _cited(Citation(self.entry.document, "", "", ""), self.data)
 
     def findings(self) -> Iterator[FindingRule]:

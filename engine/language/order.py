@@ -1,59 +1,62 @@
 """Orders the facts of a pack by what each one reads."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from graphlib import CycleError, TopologicalSorter
 
 import networkx as nx
 
 from .defects import Defect, PackError
-from .pack import Link, Rule, Stage
-from .schema import Key
+from .graphs import reachable
+from .pack import Phase, Rule, Stage
+from .schema import Domain, Key
 
 _Rules = Mapping[Key, tuple[Rule, ...]]
 _Graph = Mapping[Key, Collection[Key]]
 """For each fact, the facts that it reads."""
 
 
-def stages(rules: _Rules) -> tuple[Stage, ...]:
+def stages(domain: Domain, rules: _Rules) -> tuple[Stage, ...]:
     """The order of evaluation. Every cycle must pass through a seeded fact, that is, one with a starting value."""
     links = {key: [link for rule in rules[key] for link in rule.prerequisites] for key in sorted(rules)}
     graph = {key: dict.fromkeys(link.read.key for link in links[key] if link.read.key in rules) for key in links}
-    seeded = dict.fromkeys(key for key in graph if any(rule.starts_at for rule in rules[key]))
-    in_one_pass = _ordered({key: [parent for parent in graph[key] if parent not in seeded] for key in graph}, rules)
-    # The seeded facts come last, so that each pass reads them all from the same earlier pass.
-    in_one_pass.sort(key=seeded.__contains__)
-    loops = {keys[0]: _loop(keys, links, seeded) for keys in _cyclic_components(graph, seeded, in_one_pass)}
-    # The first fact of each loop stands for the whole loop.
-    head = {key: key for key in graph} | {key: first for first, loop in loops.items() for key in loop.keys}
+    loop_of = {key: loop for loop in _loops(graph, rules) for key in loop}
     condensed: dict[Key, list[Key]] = {}
     for key, parents in graph.items():
-        condensed.setdefault(head[key], []).extend(head[parent] for parent in parents if head[parent] != head[key])
-    return tuple(loops.get(key) or Stage((key,)) for key in _ordered(condensed, rules))
+        # The first fact of each loop stands for the whole loop.
+        head, heads = loop_of.get(key, (key,))[0], (loop_of.get(parent, (parent,))[0] for parent in parents)
+        condensed.setdefault(head, []).extend(parent for parent in heads if parent != head)
+    phases = _phases(domain, graph, rules)
+    ordered = [Stage(loop_of.get(key, (key,)), key in loop_of, phases[key]) for key in _ordered(condensed, rules)]
+    return tuple(sorted(ordered, key=lambda stage: stage.phase))
 
 
-def _loop(keys: tuple[Key, ...], links: Mapping[Key, list[Link]], seeded: Collection[Key]) -> Stage:
-    readers: dict[Key, list[tuple[Key, Link]]] = {key: [] for key in keys}
-    for key in keys:
-        for link in links[key]:
-            if link.read.key in readers:
-                readers[link.read.key].append((key, link))
-    gatherings = {link.gathering for key in keys for link in links[key] if link.gathering}
-    relation_inputs = {node.read.key for gathering in gatherings for node in gathering.found_from if node.read}
-    rest = {key: [reader for reader, _ in readers[key] if reader not in relation_inputs] for key in keys}
-    inner = _cyclic_components(rest, [key for key in keys if key in seeded], keys)
-    return Stage(keys, readers, tuple(loop for loop in inner if relation_inputs and loop != keys))
-
-
-def _cyclic_components(graph: _Graph, seeded: Iterable[Key], order: Collection[Key]) -> list[tuple[Key, ...]]:
-    """The groups of facts that depend on each other. Groups are in the order of `seeded`, their facts in `order`."""
+def _loops(graph: _Graph, rules: _Rules) -> list[tuple[Key, ...]]:
+    """The groups of facts that depend on each other, each in the order of one pass."""
+    if not (seeded := {key for key in graph if any(rule.starts_at for rule in rules[key])}):
+        return []
+    one_pass = _ordered({key: [parent for parent in graph[key] if parent not in seeded] for key in graph}, rules)
+    # The seeded facts come last, so that a pass reads them from the pass before.
+    one_pass.sort(key=seeded.__contains__)
     components = nx.strongly_connected_components(nx.DiGraph((key, other) for key in graph for other in graph[key]))
-    component_of = {key: keys for keys in components for key in keys if len(keys) > 1 or key in graph[key]}
-    groups = (tuple(key for key in order if key in component_of[seed]) for seed in seeded if seed in component_of)
-    return list(dict.fromkeys(groups))
+    cyclic = (keys for keys in components if any(other in keys for key in keys for other in graph[key]))
+    return [tuple(key for key in one_pass if key in keys) for keys in cyclic]
+
+
+def _phases(domain: Domain, graph: _Graph, rules: _Rules) -> dict[Key, Phase]:
+    readers: dict[Key, list[Key]] = {key: [] for key in graph}
+    for key, parents in graph.items():
+        for parent in parents:
+            readers[parent].append(key)
+    routed = (key for key in graph if any(rule.reads_routes(domain) for rule in rules[key]))
+    after_routes = set(reachable(routed, readers.__getitem__))
+    before_routes = set(reachable((key for key in domain.routed_from if key in graph), graph.__getitem__))
+    return {
+        key: Phase.LAST if key not in before_routes else Phase.EACH_ROUND if key in after_routes else Phase.FIRST
+        for key in graph
+    }
 
 
 def _ordered(graph: _Graph, rules: _Rules) -> list[Key]:
-    # Not networkx's sort, which breaks ties differently: the results of loops depend on this order.
     try:
         return list(TopologicalSorter(graph).static_order())
     except CycleError as error:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
+from enum import IntEnum
 from functools import cached_property
 from operator import attrgetter
 from typing import Any, NamedTuple
@@ -32,6 +33,11 @@ class Entry:
     file: str = ""
     line: int = 0
     lines: Mapping[str, int] = field(default_factory=dict)
+
+    @property
+    def is_internal(self) -> bool:
+        """Bookkeeping, which cites no clause and which no other pack may rely on."""
+        return self.data.get("internal") == "true"
 
 
 @dataclass
@@ -138,6 +144,17 @@ class Rule:
         return [gathering.relation.name for gathering in gatherings if gathering.relation]
 
     @property
+    def is_internal(self) -> bool:
+        return self.entry.is_internal
+
+    def reads_routes(self, domain: Domain) -> bool:
+        gatherings = self.aggregate.gatherings if self.aggregate else ()
+        return self.key.kind in domain.routed_kinds or any(
+            gathering.members.kind in domain.routed_kinds or (gathering.relation and gathering.relation.is_routed)
+            for gathering in gatherings
+        )
+
+    @property
     def links(self) -> list[Link]:
         return self._linked(Node.reads)
 
@@ -193,20 +210,24 @@ class FindingRule:
         return [read for node in (self.when, *self.message) if isinstance(node, Node) for read in node.reads()]
 
 
+class Phase(IntEnum):
+    FIRST = 0
+    """The router reads it, and it does not depend on the routes."""
+    EACH_ROUND = 1
+    LAST = 2
+    """The router does not read it, so it waits for the final routes."""
+
+
 class Stage(NamedTuple):
-    """Facts in the order of evaluation: one alone, or several that depend on each other and are iterated."""
+    """Facts in the order of evaluation: one alone, or a loop of several that depend on each other."""
 
     keys: tuple[Key, ...]
-    readers: Mapping[Key, list[tuple[Key, Link]]] = {}
-    """For each fact of a loop: the facts of the loop that read it, each with its link."""
-    inner: tuple[tuple[Key, ...], ...] = ()
-    """Smaller loops within this loop that cannot change the members of any relation."""
+    is_loop: bool
+    phase: Phase
 
     def only(self, kept: Collection[Key]) -> "Stage":
         """The stage reduced to the `kept` facts, which must include every fact that they read."""
-        keys = tuple(key for key in self.keys if key in kept)
-        readers = {key: [pair for pair in self.readers[key] if pair[0] in kept] for key in keys if self.readers}
-        return Stage(keys, readers, tuple(loop for loop in self.inner if all(key in kept for key in loop)))
+        return self._replace(keys=tuple(key for key in self.keys if key in kept))
 
 
 @dataclass(frozen=True, eq=False)
@@ -218,6 +239,8 @@ class Pack:
     rules: Mapping[Key, tuple[Rule, ...]]
     findings: tuple[FindingRule, ...]
     stages: tuple[Stage, ...]
+    rests_on: Mapping[Key, tuple[Node, ...]]
+    """For each fact that the router measures, the facts that an explanation gives as its reasons."""
 
     @property
     def id(self) -> str:
@@ -234,18 +257,25 @@ class Pack:
 
     @cached_property
     def starts(self) -> dict[Key, float]:
-        """The facts that close loops, each with the value from which it rises."""
+        """The facts that close loops, each with its starting value."""
         return {key: rule.starts_at.value for key, rules in self.rules.items() for rule in rules if rule.starts_at}
 
     @cached_property
     def reads(self) -> dict[Key, dict[Key, None]]:
-        """For each fact that rules define, the facts that its rules can read."""
-        return self._read_by(attrgetter("links"))
+        """For each fact that rules define, the facts that its rules can read, directly or through the routes."""
+        reads, routed_from = self._read_by(attrgetter("links")), self.facts.keys() & self.domain.routed_from
+        for key, rules in self.rules.items():
+            if any(rule.reads_routes(self.domain) for rule in rules):
+                reads[key] |= dict.fromkeys(sorted(routed_from))
+        return reads
 
     @cached_property
     def reasons(self) -> dict[Key, dict[Key, None]]:
         """Like `reads`, but only the facts that an explanation may follow."""
-        return self._read_by(attrgetter("reasons"))
+        measured = {
+            key: {read.key: None for node in nodes for read in node.reads()} for key, nodes in self.rests_on.items()
+        }
+        return self._read_by(attrgetter("reasons")) | measured
 
     def _read_by(self, links: Callable[[Rule], list[Link]]) -> dict[Key, dict[Key, None]]:
         return {

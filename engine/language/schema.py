@@ -89,6 +89,12 @@ class Relation:
     rests_on: tuple[str, ...]
     """The facts in `reads` that an explanation follows."""
     measures: Mapping[Key, Fact]
+    needs: Mapping[str, str]
+    """The facts that a pack must define before it gathers over this relation, each with its meaning."""
+    is_routed: bool
+    """Its members follow from the routes."""
+    is_local: bool
+    """A trial on part of a study need not take in the other members of `among`."""
 
 
 @dataclass(frozen=True)
@@ -109,6 +115,24 @@ class Domain:
     """Rewrites the domain's own shorthand in a `PackText` as plain facts and rules."""
     removed: Mapping[str, Any] = field(default_factory=dict)
     """What an earlier release shipped and this one does not: `facts` by kind, and names of `files` and `rules`."""
+
+    router: Callable[[Any], Any] | None = None
+    """Makes the `Router` of one evaluation, from its `Finder`."""
+
+    @cached_property
+    def routed_kinds(self) -> tuple[str, ...]:
+        """The kinds whose subjects the router builds anew after each round of the rules."""
+        return tuple(kind for kind, subject in self.subjects.items() if "routed" in subject)
+
+    def routing(self, part: str) -> list[str]:
+        """What the routed kinds declare under this key."""
+        return [name for kind in self.routed_kinds for name in _flat(self.subjects[kind]["routed"].get(part, []))]
+
+    @cached_property
+    def routed_from(self) -> list[Key]:
+        """The facts that the router reads. A pack may lack those that nothing `needs`."""
+        carried = [Key(kind, name) for kind in self.routing("carriers") for name in self.routing("of_carriers")]
+        return [*(key for path in self.routing("reads") for key in self.keys(path)), *carried] if self.router else []
 
     def references(self, kind: str) -> Mapping[str, str]:
         return self._references[kind]
@@ -132,9 +156,11 @@ class Domain:
     @cached_property
     def _relations(self) -> dict[str, dict[str, Relation]]:
         def relation(name: str, data: Mapping[str, Any]) -> Relation:
-            keys = [Key(PAIR, measure) for measure in data["measures"]]
+            keys = [Key(PAIR, measure) for measure in data.get("measures", ())]
             measures = {key: self.fact(key, self.with_choices(data["measures"][key.name])) for key in keys}
-            return Relation(name, tuple(data["among"]), _flat(data["reads"]), tuple(data["rests_on"]), measures)
+            among, reads, rests_on = (_flat(data.get(part, [])) for part in ("among", "reads", "rests_on"))
+            flags = "routed" in data, "local" in data
+            return Relation(name, among, reads, rests_on, measures, data.get("needs", {}), *flags)
 
         return {
             kind: {name: relation(name, data) for name, data in subject.get("relations", {}).items()}

@@ -1,7 +1,7 @@
 """The evaluation: every fact of every subject, with the rule and table row that gave it."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -18,7 +18,6 @@ Values = NDArray[np.float64]
 """A number in SI, the index of a choice, or 0 and 1. NaN where there is no value; the status says why."""
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
-_FEW_ROWS = 40
 
 
 class Cell(NamedTuple):
@@ -97,13 +96,6 @@ class FactColumn:
     unbounded: Values | None = None
     """The value before a bound moved it, or NaN if no bound did."""
 
-    def at(self, rows: Rows) -> "FactColumn":
-        """A copy of some rows."""
-        unbounded = None if self.unbounded is None else self.unbounded[rows]
-        return FactColumn(
-            self.values[rows], self.status[rows], self.rule[rows], self.row[rows], self.by_rules[rows], unbounded
-        )
-
 
 class Evaluation:
     def __init__(self, pack: Pack, subjects: Mapping[str, Subjects]) -> None:
@@ -111,8 +103,10 @@ class Evaluation:
         self._columns: dict[Key, FactColumn] = {}
         self._stated_statuses: dict[Key, NDArray[np.uint8]] = {}
         self._inherited: dict[Key, Stated | None] = {}
-        self.revisions: Counter[Key] = Counter()
-        """How often each fact has changed. A relation is found again when a fact that it reads has changed."""
+        self.revisions: Counter[Key | str] = Counter()
+        """How often each fact, and any fact of each kind, was written."""
+        self.replacements = 0
+        """How often subjects were replaced. A relation is found again after that, or if what it reads was written."""
         self.relations: Any = None
         """The cache of `Relations`, made on first use."""
         self._member_indexes: dict[Members, tuple[Rows, Rows]] = {}
@@ -123,7 +117,10 @@ class Evaluation:
 
     @property
     def absent_kinds(self) -> frozenset[str]:
-        return frozenset(kind for kind in self.subjects if not self.size(kind))
+        """The kinds of which no change of a value could make a subject."""
+        return frozenset(kind for kind in self.subjects if not self.size(kind)).difference(
+            self.pack.domain.routed_kinds
+        )
 
     def stated(self, key: Key) -> Stated | None:
         own, domain = self.subjects[key.kind].stated.get(key.name), self.pack.domain
@@ -139,17 +136,9 @@ class Evaluation:
     def column(self, key: Key) -> FactColumn:
         return self._columns.get(key) or self._columns.setdefault(key, self._new_column(key))
 
-    def write(self, key: Key, rows: Rows, part: FactColumn) -> None:
-        """The rows must be distinct and ascending."""
-        if len(rows) == self.size(key.kind):
-            self._columns[key] = part
-            return
-        column = self.column(key)
-        # Where nothing is stated, `by_rules` is the same array as `values`.
-        column.by_rules[rows], column.values[rows], column.status[rows] = part.by_rules, part.values, part.status
-        column.rule[rows], column.row[rows] = part.rule, part.row
-        if part.unbounded is not None and column.unbounded is not None:
-            column.unbounded[rows] = part.unbounded
+    def write(self, key: Key, column: FactColumn) -> None:
+        self._columns[key] = column
+        self.revisions.update((key, key.kind))
 
     def default_status(self, key: Key) -> int:
         """The status of a fact that nobody states and no rule defines."""
@@ -168,7 +157,7 @@ class Evaluation:
         if key not in self._stated_statuses:
             status = self._stated_statuses[key] = filled(self.size(key.kind), self.default_status(key), np.uint8)
             if (stated := self.stated(key)) is not None:
-                status[~np.isnan(stated.values)] = GIVEN
+                status[~np.isnan(stated.values)] = DERIVED if key.kind in self.pack.domain.routed_kinds else GIVEN
                 for rows, origin in ((stated.origins, LOOKED_UP), (stated.reasons, OVERRIDDEN)):
                     if rows:
                         status[list(rows)] = origin
@@ -184,22 +173,21 @@ class Evaluation:
             return "n/a"
         return shown(self.pack.domain, self.pack.facts[key], float(column.values[row]), scaled)
 
-    def fork(self, copied: Iterable[Key] = ()) -> "Evaluation":
-        """An evaluation that shares this one's columns, except the `copied` ones. Its subjects may be replaced."""
+    def fork(self) -> "Evaluation":
+        """An evaluation that shares this one's columns. Its subjects may be replaced."""
         other = Evaluation(self.pack, self.subjects)
-        other._columns = self._columns | {key: self.column(key).at(np.arange(self.size(key.kind))) for key in copied}
-        other._member_indexes, other._paths = dict(self._member_indexes), dict(self._paths)
+        other._columns, other._member_indexes = dict(self._columns), dict(self._member_indexes)
         return other
 
     def replace_subjects(self, kind: str, subjects: Subjects) -> None:
-        """No other kind may depend on this kind. The caller must run the rules on the new subjects."""
+        """The caller must run the rules of this kind again, and all that depend on them."""
         self.subjects = {**self.subjects, kind: subjects}
         stores: list[dict[Any, Any]] = [self._columns, self._stated_statuses, self._member_indexes]
         for store in stores:
             for key in [key for key in store if key.kind == kind]:
                 del store[key]
         self._paths.clear()
-        self.revisions.update(key for key in self.pack.facts if key.kind == kind)
+        self.replacements += 1
 
     def follow(self, kind: str, path: tuple[str, ...], rows: Rows) -> Rows:
         """The rows that `path` leads to; -1 where a reference is empty."""
@@ -253,12 +241,3 @@ def spans(starts: Rows, counts: Rows) -> tuple[Rows, Rows]:
     """Expands ranges, given by their starts and lengths: the position of each index's range, and the index."""
     positions = np.arange(len(starts)).repeat(counts)
     return positions, np.arange(len(positions)) + (starts + counts - counts.cumsum()).take(positions)
-
-
-def distinct(rows: Rows) -> Rows:
-    """The distinct rows in ascending order. Several times as quick as `np.unique`."""
-    if len(rows) < _FEW_ROWS:
-        return np.array(sorted(set(rows.tolist())), np.intp)
-    is_there = np.zeros(rows.max() + 1, np.bool_)
-    is_there[rows] = True
-    return is_there.nonzero()[0]

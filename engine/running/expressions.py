@@ -122,24 +122,19 @@ class Scope:
 
 
 class SharedScopes:
-    """Gives one scope to all the rules that run on the same subjects, so that they share the results of tests."""
+    """Gives one scope of all its subjects to the rules of each kind, so that they share the results of tests."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
-        self._scopes: dict[tuple[str, bytes], Scope] = {}
+        self._scopes: dict[str, Scope] = {}
 
-    def of(self, kind: str, rows: Rows) -> Scope:
-        """The rows must be distinct and ascending."""
-        # With very many subjects, sharing saves little time and holds much memory.
-        if len(rows) > _MOST_CACHED_ROWS:
-            return self._new(kind, rows)
-        if (scope := self._scopes.get(name := (kind, rows.tobytes()))) is None:
-            scope = self._scopes[name] = self._new(kind, rows)
-        return scope
-
-    def _new(self, kind: str, rows: Rows) -> Scope:
-        scope = Scope(self._evaluation, kind, rows)
-        scope.is_whole = len(rows) == self._evaluation.size(kind)
+    def of(self, kind: str) -> Scope:
+        if (scope := self._scopes.get(kind)) is None:
+            scope = Scope(self._evaluation, kind, np.arange(self._evaluation.size(kind)))
+            scope.is_whole = True
+            # With very many subjects, sharing saves little time and holds much memory.
+            if len(scope) <= _MOST_CACHED_ROWS:
+                self._scopes[kind] = scope
         return scope
 
     def forget(self) -> None:

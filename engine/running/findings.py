@@ -25,10 +25,10 @@ def findings(evaluation: Evaluation, matcher: Matcher) -> Iterator[Finding]:
     """A finding is raised only where its condition is true. Unknown inputs are reported elsewhere, as missing."""
     scopes = SharedScopes(evaluation)
     for rule in evaluation.pack.findings:
-        if not (size := evaluation.size(rule.kind)):
+        if not evaluation.size(rule.kind):
             continue
         with np.errstate(all="ignore"):
-            rows = matcher.truth(rule.when, scopes.of(rule.kind, np.arange(size)))[0].nonzero()[0]
+            rows = matcher.truth(rule.when, scopes.of(rule.kind))[0].nonzero()[0]
         if not len(rows):
             continue
         scope, ids = Scope(evaluation, rule.kind, rows), evaluation.subjects[rule.kind].ids

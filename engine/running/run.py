@@ -7,7 +7,7 @@ import numpy as np
 
 from ..language.defects import Defect, PackError
 from ..language.pack import Pack, Rule, conflict
-from ..language.schema import Fact, Key
+from ..language.schema import Key
 from .aggregates import aggregated
 from .evaluation import (
     ASSUMED,
@@ -25,28 +25,22 @@ from .evaluation import (
     filled,
 )
 from .expressions import Scope, SharedScopes, as_values, values_of
-from .fixed_point import Update, run_to_fixed_point
-from .leaps import leap
 from .matchers import NO_MATCH, Matcher, NumpyMatcher
+from .rounds import run_kind, run_rounds
 
 
 def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = None) -> Evaluation:
-    return run_on(Evaluation(pack, subjects), matcher)
-
-
-def run_on(evaluation: Evaluation, matcher: Matcher | None = None, only: str = "") -> Evaluation:
-    """If `only` names a kind of subject, just the rules for that kind are run."""
-    for key, start in evaluation.pack.starts.items():
-        if only in ("", key.kind):
-            column = evaluation.column(key)
-            unstated = column.status < LOOKED_UP
-            column.by_rules[:], column.values[unstated], column.status[unstated] = start, start, DERIVED
-
-    def update_for(target: Evaluation) -> Update:
-        return Runner(target, matcher or NumpyMatcher()).update
-
+    evaluation = Evaluation(pack, subjects)
     with np.errstate(all="ignore"):
-        run_to_fixed_point(evaluation, update_for(evaluation), only, lambda loop: leap(loop, update_for))
+        run_rounds(evaluation, Runner(evaluation, matcher or NumpyMatcher()).update)
+    return evaluation
+
+
+def run_again(evaluation: Evaluation, kind: str, subjects: Subjects, matcher: Matcher) -> Evaluation:
+    """Puts new subjects of one kind into a finished evaluation. No other kind may depend on them."""
+    evaluation.replace_subjects(kind, subjects)
+    with np.errstate(all="ignore"):
+        run_kind(evaluation, Runner(evaluation, matcher).update, kind)
     return evaluation
 
 
@@ -73,31 +67,21 @@ def guards(rivals: tuple[Rule, ...], scope: Scope, matcher: Matcher) -> Guards:
 class Runner:
     def __init__(self, evaluation: Evaluation, matcher: Matcher) -> None:
         self.evaluation, self.matcher = evaluation, matcher
-        self._scopes, self._last_position = SharedScopes(evaluation), -1
+        self._scopes, self._last_position, self._subjects = SharedScopes(evaluation), -1, evaluation.subjects
 
-    def update(self, key: Key, rows: Rows, in_loop: bool) -> Rows:
+    def update(self, key: Key) -> None:
         evaluation, pack = self.evaluation, self.evaluation.pack
         # Within a pass, each fact is final before it is read, unless it closes a loop. A new pass needs new scopes.
-        if pack.order[key] <= self._last_position:
+        if pack.order[key] <= self._last_position or evaluation.subjects is not self._subjects:
             self._scopes.forget()
-        self._last_position = pack.order[key]
-        scope = self._scopes.of(key.kind, rows)
+        self._last_position, self._subjects = pack.order[key], evaluation.subjects
+        scope = self._scopes.of(key.kind)
         outcome = self.decide(key, scope)
-        if in_loop and key in pack.starts:
-            _keep_from_falling(outcome, evaluation.column(key).by_rules.take(rows), pack.facts[key])
         if evaluation.stated(key) is not None:
             self._prefer_stated(key, scope, outcome)
-        changed = rows
-        if in_loop:
-            column = evaluation.column(key)
-            has_moved = np.abs(outcome.values - column.values.take(rows)) > 0.0
-            changed = rows[has_moved | (outcome.status != column.status.take(rows))]
-        evaluation.write(key, rows, outcome)
-        if len(changed):
-            evaluation.revisions[key] += 1
-            if key in pack.starts:
-                self._scopes.forget()
-        return changed
+        evaluation.write(key, outcome)
+        if key in pack.starts:
+            self._scopes.forget()
 
     def _prefer_stated(self, key: Key, scope: Scope, outcome: FactColumn) -> None:
         stated, origin = self.evaluation.stated(key), self.evaluation.stated_status(key).take(scope.rows)
@@ -200,15 +184,3 @@ def _store(outcome: FactColumn, positions: Rows, values: Values, assumed: bool) 
         positions, values = positions[finite], values[finite]
     at = _indexer(outcome, positions)
     outcome.values[at], outcome.status[at] = values, ASSUMED if assumed else DERIVED
-
-
-def _keep_from_falling(outcome: FactColumn, before: Values, fact: Fact) -> None:
-    if len(fell := (_severity(fact, outcome.values) < _severity(fact, before)).nonzero()[0]):
-        outcome.values[fell] = before[fell]
-        outcome.status[fell] = np.where(np.isnan(before[fell]), UNKNOWN, DERIVED)
-
-
-def _severity(fact: Fact, values: Values) -> Values:
-    """Unknown ranks above every value except the last choice, because no value could be worse than that choice."""
-    unknown = np.inf if fact.type.sort == "number" else max(len(fact.type.choices) - 1, 1) - 0.5
-    return np.where(np.isnan(values), unknown, values)

@@ -1,7 +1,5 @@
 """Where each device stands, and the zones that cover it there."""
 
-from collections.abc import Hashable
-
 import numpy as np
 
 from .coverage import Coverage, Targets, points
@@ -35,14 +33,14 @@ def device_targets(site: SiteIndex, rows: Rows) -> tuple[Rows, Targets, Mask]:
     return owners, targets, is_misplaced
 
 
-def over_devices(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable) -> list[ZonePairs]:
-    facts, places = site.facts, site.places
+def over_devices(site: SiteIndex, member_kind: str) -> list[ZonePairs]:
+    facts, places, rows = site.facts, site.places, np.arange(site.facts.size("device"))
     owners, targets, is_misplaced = device_targets(site, rows)
-    everywhere = site.coverage(member_kind, revision)
+    everywhere = site.coverage(member_kind)
     regions, parts = everywhere.regions, []
     # A room with no position may contain any point that is not known to be in another location.
     unplaced = places.is_room[regions.location] & ~places.is_placed[regions.location]
-    open_air = facts.references("site", "open_air")[places.sites[regions.location[unplaced]]]
+    open_air = site.open_air(regions.location[unplaced])
     free = np.flatnonzero(targets.location < 0)
     for coverage, asked in (
         (everywhere, np.arange(len(owners))),

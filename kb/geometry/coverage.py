@@ -1,7 +1,5 @@
 """Which regions cover which points and outlines. Walls separate air spaces, and no region leaves its own."""
 
-from collections.abc import Iterator
-from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -11,7 +9,7 @@ import numpy as np
 from .facts import Mask, Rows, Values, joined
 from .index import BoxIndex
 from .places import Places
-from .region_table import Regions, Shape
+from .region_table import Regions, Shape, Side
 
 _SPHERES_IN_A_JET, _JETS_AT_ONCE = 65, 1000
 
@@ -25,8 +23,8 @@ class Targets:
     """The location that the study states, or -1."""
     x: Values
     y: Values
-    outline: Rows
-    """The location whose outline is the target, or -1."""
+    outline: Any
+    """A shape on the plan that stands in place of the point, or None."""
     low: Values
     high: Values
 
@@ -34,18 +32,22 @@ class Targets:
         return Targets(*(column[which] for column in vars(self).values()))
 
     @property
+    def has_outline(self) -> Mask:
+        has: Mask = self.outline.astype(np.bool_)
+        return has
+
+    @property
     def is_measured(self) -> Mask:
-        measured: Mask = ~np.isnan(self.x) | (self.outline >= 0)
-        return measured
+        return ~np.isnan(self.x) | self.has_outline
 
 
 def points(space: Rows, location: Rows, x: Values, y: Values, z: Values) -> Targets:
     """A point with no stated height may be at any height."""
     low, high = np.fmax(z, -np.inf), np.fmin(z, np.inf)
-    return Targets(space, location, x, y, np.full(len(x), -1), low, high)
+    return Targets(space, location, x, y, np.full(len(x), None, object), low, high)
 
 
-def outlines(space: Rows, location: Rows, outline: Rows, low: Values, high: Values) -> Targets:
+def outlines(space: Rows, location: Rows, outline: Any, low: Values, high: Values) -> Targets:
     return Targets(space, location, np.full(len(space), np.nan), np.full(len(space), np.nan), outline, low, high)
 
 
@@ -56,6 +58,8 @@ class Hits(NamedTuple):
     region: Rows
     distance: Values
     """From the release to the target; NaN if either has no position."""
+    approach: Values
+    """The distance that was held against the region's radius. It leaves out a height that the solid spans anyway."""
     is_inside: Mask
     may_be_inside: Mask
     """A position or an extent is missing, so the target cannot be shown to be outside."""
@@ -70,11 +74,14 @@ class Coverage:
         self.unlimited = np.flatnonzero(~regions.is_measured | regions.fills | regions.may_fill)
         """The regions that may cover a point at any distance."""
 
-    def measured_only(self) -> "Coverage":
-        """A copy in which no region covers more than its solid."""
-        other = copy(self)
-        other.unlimited = self.unlimited[:0]
-        return other
+    @cached_property
+    def extents(self) -> Values:
+        """For each region, the radius of its release's innermost zone; NaN if that has none."""
+        regions = self.regions
+        is_inner = ~regions.is_outer & (regions.side != Side.INSIDE_OUTLET)
+        widest = np.full(regions.release.max(initial=-1) + 1, np.nan)
+        np.fmax.at(widest, regions.release[is_inner], regions.radius[is_inner])
+        return widest[regions.release]
 
     @cached_property
     def _index(self) -> tuple[Rows, BoxIndex]:
@@ -89,9 +96,9 @@ class Coverage:
         import shapely
 
         measured = targets[asked]
-        boxes, outlined = np.column_stack([measured.x, measured.y, measured.x, measured.y]), measured.outline >= 0
+        boxes, outlined = np.column_stack([measured.x, measured.y, measured.x, measured.y]), measured.has_outline
         if outlined.any():
-            boxes[outlined] = shapely.bounds(self.places.outlines[measured.outline[outlined]])
+            boxes[outlined] = shapely.bounds(measured.outline[outlined])
         rows, index = self._index
         at, found = index.query(boxes, measured.space)
         return asked[at], rows[found]
@@ -102,81 +109,65 @@ class Coverage:
         with_all: Mask | None = None,
         sinks: Mask | None = None,
         rises: Mask | None = None,
-        needs_proof: Mask | None = None,
     ) -> Hits:
         """Pairs each target with the regions that may cover it.
 
         A target in `with_all` is also paired with every region of its location.
         A region that `sinks` also covers everything under it, and one that `rises` everything over it.
-        A target that `needs_proof` is not paired with a region merely because a position is missing.
         """
-        target, region = self._candidates(targets, with_all, needs_proof)
-        distance, inside = np.full(len(region), np.nan), np.zeros(len(region), np.bool_)
+        target, region = self._candidates(targets, with_all)
+        (distance, approach), inside = np.full((2, len(region)), np.nan), np.zeros(len(region), np.bool_)
         both_placed = targets.is_measured.take(target) & self.regions.is_placed.take(region)
         if len(shown := both_placed.nonzero()[0]):
             rows = region[shown]
             sinking, rising = (np.full(len(rows), False) if flags is None else flags[rows] for flags in (sinks, rises))
-            distance[shown], inside[shown] = self._measure(targets[target[shown]], self.regions[rows], sinking, rising)
-        return Hits(target, region, distance, inside, self._in_doubt(targets, target, region, both_placed), both_placed)
+            measured = self._measure(targets[target[shown]], self.regions[rows], sinking, rising)
+            distance[shown], approach[shown], inside[shown] = measured
+        in_doubt = self._in_doubt(targets, target, region, both_placed)
+        return Hits(target, region, distance, approach, inside, in_doubt, both_placed)
 
-    def _candidates(self, targets: Targets, with_all: Mask | None, needs_proof: Mask | None) -> tuple[Rows, Rows]:
-        def paired(asked: Rows, target_keys: Rows, rows: Rows, region_keys: Rows) -> Iterator[tuple[Rows, Rows]]:
-            for group, eligible in self._by_proof(targets, asked, rows, needs_proof):
-                if len(group) and len(eligible):
-                    at, found = joined(target_keys[group], region_keys[eligible])
-                    yield group[at], eligible[found]
+    def _candidates(self, targets: Targets, with_all: Mask | None) -> tuple[Rows, Rows]:
+        def paired(is_asked: Mask, target_keys: Rows, rows: Rows, region_keys: Rows) -> tuple[Rows, Rows]:
+            at, found = joined(target_keys[is_asked], region_keys[rows])
+            return is_asked.nonzero()[0][at], rows[found]
 
-        all_targets = np.arange(len(targets.space))
-        pairs = [self._near(targets), *paired(all_targets, targets.space, self.unlimited, self.spaces)]
-        is_left = np.ones(len(self.regions), np.bool_)
-        is_left[self.unlimited] = self.regions.is_above_pit[self.unlimited]
-        if len(left := is_left.nonzero()[0]):
-            unmeasured = ~targets.is_measured
-            for is_asked, target_keys, region_keys in (
-                (unmeasured if with_all is None else unmeasured | with_all, targets.location, self.regions.location),
-                (unmeasured & (targets.location < 0), targets.space, self.spaces),
-            ):
-                pairs += paired(is_asked.nonzero()[0], target_keys, left, region_keys)
-        return np.concatenate([pair[0] for pair in pairs]), np.concatenate([pair[1] for pair in pairs])
-
-    def _by_proof(self, targets: Targets, asked: Rows, rows: Rows, needs_proof: Mask | None) -> list[tuple[Rows, Rows]]:
-        """Splits the targets by `needs_proof`, and gives each group the regions that it may be paired with."""
-        if needs_proof is None or not (len(asked) and len(rows)):
-            return [(asked, rows)]
-        is_strict, has_point = needs_proof[asked], ~np.isnan(targets.x[asked])
-        fills = self.regions.fills[rows] | self.regions.may_fill[rows]
-        return [
-            (asked[~is_strict], rows),
-            (asked[is_strict & has_point], rows[fills | self.regions.is_placed[rows]]),
-            (asked[is_strict & ~has_point], rows[fills]),
+        unmeasured, limited = ~targets.is_measured, np.setdiff1d(np.arange(len(self.regions)), self.unlimited)
+        is_own = self.regions.side[limited] == Side.OWN
+        wants_all = unmeasured if with_all is None else unmeasured | with_all
+        pairs = [
+            self._near(targets),
+            paired(np.ones(len(unmeasured), np.bool_), targets.space, self.unlimited, self.spaces),
+            paired(wants_all, targets.location, limited[is_own], self.regions.location),
+            paired(unmeasured & (targets.location < 0), targets.space, limited[is_own], self.spaces),
+            paired(wants_all, targets.space, limited[~is_own], self.spaces),
         ]
+        return np.concatenate([pair[0] for pair in pairs]), np.concatenate([pair[1] for pair in pairs])
 
     def _plan_distances(self, targets: Targets, x: Values, y: Values) -> Values:
         """The distance on the plan from each point to its target."""
         across = np.hypot(targets.x - x, targets.y - y)
-        if (outlined := (targets.outline >= 0) & ~np.isnan(x)).any():
+        if (outlined := targets.has_outline & ~np.isnan(x)).any():
             import shapely
 
-            polygons = self.places.outlines[targets.outline[outlined]]
-            across[outlined] = shapely.distance(polygons, shapely.points(x[outlined], y[outlined]))
+            across[outlined] = shapely.distance(targets.outline[outlined], shapely.points(x[outlined], y[outlined]))
         return across
 
     def distances(self, targets: Targets, regions: Regions) -> Values:
         return np.hypot(self._plan_distances(targets, regions.x, regions.y), _gap(regions.z, targets.low, targets.high))
 
-    def _measure(self, targets: Targets, regions: Regions, sinks: Mask, rises: Mask) -> tuple[Values, Mask]:
-        """The distance from each region's release to its target, and whether the target is inside the region."""
+    def _measure(self, targets: Targets, regions: Regions, sinks: Mask, rises: Mask) -> tuple[Values, Values, Mask]:
+        """The distance and the approach from each region's release to its target, and whether that is inside."""
         low, high = np.where(rises, -np.inf, targets.low), np.where(sinks, np.inf, targets.high)
         across = self._plan_distances(targets, regions.x, regions.y)
-        in_sphere = np.hypot(across, _gap(regions.z, low, high)) <= regions.radius
+        approach = np.where(regions.shape == Shape.CYLINDER, across, np.hypot(across, _gap(regions.z, low, high)))
         in_cylinder = (across <= regions.radius) & ~(low > regions.top) & ~(high < regions.bottom)
-        inside: Mask = np.where(regions.shape == Shape.CYLINDER, in_cylinder, in_sphere)
+        inside: Mask = np.where(regions.shape == Shape.CYLINDER, in_cylinder, approach <= regions.radius)
         jets = np.flatnonzero((regions.shape == Shape.JET) & (across <= regions.radius))
         for start in range(0, len(jets), _JETS_AT_ONCE):
             group = jets[start : start + _JETS_AT_ONCE]
             spheres = group.repeat(_SPHERES_IN_A_JET)
             inside[group] = self._in_jets(targets[spheres], regions[spheres], low[spheres], high[spheres])
-        return np.hypot(across, _gap(regions.z, targets.low, targets.high)), inside
+        return np.hypot(across, _gap(regions.z, targets.low, targets.high)), approach, inside
 
     def _in_jets(self, targets: Targets, jets: Regions, low: Values, high: Values) -> Mask:
         """Treats a jet as spheres along its axis, enlarged to leave no gaps. Each array has an entry per sphere."""
@@ -192,20 +183,27 @@ class Coverage:
         """A region with no position or no extent may cover any point of its location, which may be unbounded."""
         regions, places = self.regions, self.places
         stated, location = targets.location.take(target), regions.location.take(region)
-        is_own, is_measured = stated == location, targets.is_measured.take(target)
-        may_overlap = (~regions.is_measured | regions.fills).take(region) & ~is_own & ((stated < 0) | both_placed)
-        bounded = (may_overlap & is_measured).nonzero()[0]
-        bounded = bounded[places.is_placed[location[bounded]] & ~places.is_room[location[bounded]]]
-        if len(bounded):
-            import shapely
-
-            doubtful = targets[target[bounded]]
-            shapes: Any = shapely.points(doubtful.x, doubtful.y)
-            shapes[doubtful.outline >= 0] = places.outlines[doubtful.outline[doubtful.outline >= 0]]
-            may_overlap[bounded] = shapely.intersects(places.outlines[location[bounded]], shapes)
-        is_anywhere = ~is_measured & (stated < 0)
-        doubt: Mask = may_overlap | is_anywhere | (is_own & ~(regions.is_measured.take(region) & is_measured))
+        is_measured, is_vague = targets.is_measured.take(target), ~regions.is_measured.take(region)
+        # What comes through a wall belongs to no location of the air space, and so may be in any.
+        is_own = (stated == location) | (regions.side.take(region) != Side.OWN)
+        is_in_area = places.is_placed[location] & ~places.is_room[location] & is_measured
+        may_overlap = (is_vague | regions.fills.take(region)) & ~is_own & ((stated < 0) | both_placed | is_in_area)
+        if len(bounded := (may_overlap & is_in_area).nonzero()[0]):
+            # A release with no position may stand on the boundary.
+            beyond = np.where(regions.is_placed, 0, np.nan_to_num(regions.radius))[region[bounded]]
+            may_overlap[bounded] = self._from_boundaries(targets, target[bounded], location[bounded]) <= beyond
+        doubt: Mask = may_overlap | (~is_measured & (stated < 0)) | (is_own & (is_vague | ~is_measured))
         return doubt
+
+    def _from_boundaries(self, targets: Targets, target: Rows, location: Rows) -> Values:
+        """The distance on the plan from each target to a location. Many regions share one, so each is measured once."""
+        import shapely
+
+        _, firsts, which = np.unique(location * len(targets.space) + target, return_index=True, return_inverse=True)
+        asked = targets[target[firsts]]
+        shapes: Any = shapely.points(asked.x, asked.y)
+        shapes[asked.has_outline] = asked.outline[asked.has_outline]
+        return np.asarray(shapely.distance(self.places.outlines[location[firsts]], shapes)[which])
 
 
 def _gap(z: Values, low: Values, high: Values) -> Values:

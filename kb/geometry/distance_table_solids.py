@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from .beyond_walls import round_pit_mouths
 from .directions import direction_of
 from .distance_table_parser import TableRegion, nested_parts, widest
 from .facts import Mask, Rows, SiteFacts, Values, rank
@@ -12,7 +13,6 @@ from .places import Places
 from .region_table import Regions, Shape
 
 _UP = (0.0, 0.0, 1.0)
-_RIM_STEP = 1.0
 
 
 def has_table_distances(facts: SiteFacts, kind: str, rows: Rows) -> Mask:
@@ -58,7 +58,7 @@ class _Outcome:
         for part in sorted(parts, key=lambda part: -np.nan_to_num(part.metres[0])):
             reach, height = part.metres
             if part.form == "":
-                yield self.copied()[~is_wider]
+                yield self.releases.copy()[~is_wider]
             elif part.form == "path":
                 yield self.path(reach, height)
             elif part.form == "rim":
@@ -68,12 +68,9 @@ class _Outcome:
             else:
                 yield from self.around(part.form, np.fmin(reach, self.extent), height)
 
-    def copied(self) -> Regions:
-        return self.releases[np.arange(len(self.releases))]
-
     def shaped(self, shape: Shape, reach: Any, bottom: Any = np.nan, top: Any = np.nan) -> Regions:
         """A region stays unbounded if it is measured from an edge whose position is unknown."""
-        regions = self.copied()
+        regions = self.releases.copy()
         regions.radius[:], regions.bottom[:], regions.top[:] = reach + self.margin, bottom, top
         regions.shape[regions.radius > 0] = shape
         return regions
@@ -97,7 +94,7 @@ class _Outcome:
 
     def throughout(self, height: float) -> Regions:
         """A layer over a whole floor is a cylinder that encloses the room and is cut off by the walls."""
-        regions = self.copied()
+        regions = self.releases.copy()
         is_layer = self.places.is_placed[regions.location] & ~np.isnan(height)
         regions.fills[:] |= ~is_layer
         if is_layer.any():
@@ -111,22 +108,6 @@ class _Outcome:
         return regions
 
     def rim(self, reach: float) -> Regions:
-        """Spheres along the edge of the pit and over its mouth, enlarged so that they leave no gaps."""
         above = self.facts.references("location", "space_above")[self.releases.location]
         pits = self.releases[(above >= 0) & self.places.is_room[self.releases.location]]
-        pits.is_above_pit[:], pits.fills[:], pits.may_fill[:] = True, False, False
-        found = pits[~self.places.is_placed[pits.location]]
-        found.x[:] = found.y[:] = np.nan
-        for at in np.flatnonzero(self.places.is_placed[pits.location]).tolist():
-            import shapely
-
-            outline, step = self.places.outlines[pits.location[at]], max(reach / 4, _RIM_STEP)
-            step = max(step, outline.length / 400)
-            insets = np.arange(0, shapely.minimum_bounding_radius(outline), step)
-            rings = shapely.boundary(shapely.buffer(outline, -insets, join_style="mitre"))
-            centres = np.unique(shapely.get_coordinates(shapely.segmentize(rings, step)), axis=0)
-            spheres = pits[np.full(len(centres), at)]
-            spheres.x[:], spheres.y[:], spheres.z[:] = *centres.T, self.places.mouth[pits.location[at]]
-            spheres.shape[:], spheres.radius[:] = Shape.SPHERE, np.hypot(reach, step / 2)
-            found += spheres
-        return found
+        return round_pit_mouths(pits, self.places, np.full(len(pits), reach))

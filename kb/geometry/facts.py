@@ -18,6 +18,8 @@ WALL = 0.5
 
 class SiteFacts(Protocol):
     def size(self, kind: str) -> int: ...
+    def has(self, kind: str, name: str) -> bool: ...
+    def revision(self, kind: str) -> int: ...
     def ids(self, kind: str) -> Sequence[str]: ...
     def values(self, kind: str, name: str) -> Values: ...
     def stated(self, kind: str, name: str) -> Values: ...
@@ -34,10 +36,15 @@ def rank(facts: SiteFacts, kind: str, name: str, choice: str) -> float:
     return float(choices.index(choice)) if choice in choices else np.nan
 
 
-def position(facts: SiteFacts, kind: str, rows: Rows) -> tuple[Values, Values, Values]:
-    """The stated x, y and elevation. A pack's default height is a caution for dilution, and is not a position."""
+def position(facts: SiteFacts, kind: str, rows: Rows, if_agreed: bool = False) -> tuple[Values, Values, Values]:
+    """The stated x, y and elevation. A pack's default height is a caution for dilution, and is not a position.
+
+    With `if_agreed`, a release whose coordinates contradict its location has none.
+    """
     x, y, z = (facts.stated(kind, name)[rows] for name in ("x", "y", "elevation"))
     is_placed = (np.abs(x) < FARTHEST) & (np.abs(y) < FARTHEST) & ~(np.abs(z) >= FARTHEST)
+    if if_agreed:
+        is_placed &= facts.values(kind, "misplaced")[rows] != 1
     return np.where(is_placed, x, np.nan), np.where(is_placed, y, np.nan), z
 
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from .at_devices import device_targets
-from .coverage import outlines, points
-from .facts import position
-from .routing.routes import Routes
+from .coverage import outlines
+from .routing.at_openings import opening_targets
+from .routing.into_pits import pit_targets
 from .site_index import SiteIndex
 
 
@@ -18,41 +18,38 @@ class Nearest(NamedTuple):
     row: int
     distance: float
     radius: float
-    is_too_light: bool
-    """The gas is too light to run into the pit."""
 
     def words(self, name: str) -> str:
         text = f"the nearest is {name}: {self.distance:.1f} m away, with an extent of {self.radius:.1f} m"
-        if self.distance > self.radius:
-            return text
-        return f"{text}, {'but its gas is light' if self.is_too_light else 'but in a shape that misses it'}"
+        return text if self.distance > self.radius else f"{text}, but in a shape that misses it"
 
 
 def nearest(site: SiteIndex, kind: str, row: int) -> Nearest | None:
     """The release whose zone comes closest to a device, an opening, an outdoor area or the mouth of a pit."""
     facts, places, rows = site.facts, site.places, np.array([row])
+    is_pit = kind == "location" and facts.values(kind, "open_pit")[row] == 1
     if kind == "device":
         targets = device_targets(site, rows)[1]
-    elif kind == "location":
-        is_pit = facts.values(kind, "open_pit")[row] == 1
-        if not places.is_placed[row] or (places.is_room[row] and not is_pit):
-            return None
-        spaces = facts.references(kind, "space_above" if is_pit else "air_space")[rows]
-        targets = outlines(spaces, rows, rows, places.floor[rows], places.top[rows])
+    elif kind != "location":
+        targets = opening_targets(site, kind, rows)
+    elif not places.is_placed[row] or (places.is_room[row] and not is_pit):
+        return None
+    elif is_pit:
+        targets = pit_targets(site, rows)[1]
     else:
-        behind = facts.references(kind, "from")[rows]
-        targets = points(facts.references(kind, "upstream_space")[rows], behind, *position(facts, kind, rows))
+        targets = outlines(site.open_air(rows), rows, places.outlines_of(rows), places.floor[rows], places.top[rows])
     found = []
-    for member_kind in ("source", "passage") if len(targets.space) and targets.space[0] >= 0 else ():
-        coverage = site.new_coverage(member_kind, targets.space[:1])
-        regions = coverage.regions[coverage.regions.is_measured]
+    for member_kind in ("source", "passage") if len(targets.space) else ():
+        coverage = site.coverage(member_kind)
+        regions = coverage.regions[coverage.regions.is_measured & (coverage.spaces == targets.space[0])]
         if member_kind == "passage" and kind in ("opening", "passage"):
-            ends = np.full(len(regions), facts.references(kind, "air_space")[row])
-            regions = regions[~Routes(site.facts).returns(regions.release, ends)]
+            # Gas that has just come from the far side does not go back there.
+            regions = regions[
+                facts.references("passage", "upstream_space")[regions.release]
+                != facts.references(kind, "air_space")[row]
+            ]
         distance = coverage.distances(targets[np.zeros(len(regions), np.intp)], regions)
         if np.isfinite(distance).any():
             at = int(np.nanargmin(distance - regions.radius))
-            release = int(regions.release[at])
-            is_light = kind == "location" and is_pit and facts.values(member_kind, "gas_is_heavy")[release] == 0
-            found.append(Nearest(member_kind, release, float(distance[at]), float(regions.radius[at]), is_light))
+            found.append(Nearest(member_kind, int(regions.release[at]), float(distance[at]), float(regions.radius[at])))
     return min(found, key=lambda release: release.distance - release.radius, default=None)

@@ -10,7 +10,7 @@ import numpy as np
 from .coverage import Coverage, Hits, Targets
 from .facts import Mask, Rows, Values
 
-_MOST_CHOICES = 16
+_ROUNDING = 0.05
 
 
 class How(IntEnum):
@@ -46,6 +46,9 @@ class ZonePairs(NamedTuple):
     how: Rows
     distance: Values
     reach: Values
+    approach: Values
+    relative_distance: Values
+    """The approach over the release's own extent. It is 0 where either is missing, and NaN outside the solid."""
 
     def where(self, kept: Mask | Rows) -> "ZonePairs":
         columns: tuple[Any, ...] = self
@@ -54,7 +57,7 @@ class ZonePairs(NamedTuple):
 
 def unmeasured_pairs(owners: Rows, members: Rows, zones: Values, how: How | Rows) -> ZonePairs:
     nothing = np.full(len(owners), np.nan)
-    return ZonePairs(owners, members, zones, np.full(len(owners), how, np.intp), nothing, nothing)
+    return ZonePairs(owners, members, zones, np.full(len(owners), how, np.intp), *[nothing] * 4)
 
 
 NO_PAIRS = unmeasured_pairs(np.empty(0, np.intp), np.empty(0, np.intp), np.empty(0), How.WITHIN)
@@ -65,10 +68,9 @@ def merged(parts: list[ZonePairs]) -> ZonePairs:
     if not (parts := [part for part in parts if len(part.owner)]):
         return NO_PAIRS
     found = ZonePairs(*map(np.concatenate, zip(*parts, strict=True)))
-    pair = found.owner * (found.member.max() + 1) + found.member
-    mildness = _MOST_CHOICES - np.fmin(found.zone + 1, _MOST_CHOICES).astype(np.intp)
-    order = ((pair * _MOST_CHOICES + mildness) * _MOST_CHOICES + found.how).argsort(kind="stable")
-    return found.where(order[starts_a_run(pair.take(order))])
+    severity = -np.nan_to_num(found.zone, nan=np.inf)
+    found = found.where(np.lexsort((found.approach, found.how, severity, found.member, found.owner)))
+    return found.where(starts_a_run(found.owner, found.member))
 
 
 def starts_a_run(*columns: Rows | Mask) -> Mask:
@@ -85,7 +87,11 @@ def pairs_of(coverage: Coverage, hits: Hits, otherwise: How | Rows = How.FILLS) 
     in_doubt = hits.may_be_inside & ~(regions.fills.take(at) & hits.both_placed)
     doubt = np.where(hits.both_placed, How.NO_EXTENT.value, How.NO_POSITION.value)
     how = np.where(hits.is_inside, How.WITHIN.value, np.where(in_doubt, doubt, otherwise))
-    return ZonePairs(hits.target, regions.release[at], regions.zone[at], how, hits.distance, regions.radius[at])
+    relative = np.where(
+        hits.is_inside, np.nan_to_num(hits.approach / coverage.extents[at]), np.where(in_doubt, 0, np.nan)
+    )
+    lengths = hits.distance, regions.radius[at], hits.approach, relative
+    return ZonePairs(hits.target, regions.release[at], regions.zone[at], how, *lengths)
 
 
 def fills_target(coverage: Coverage, targets: Targets, hits: Hits) -> Mask:
@@ -99,5 +105,7 @@ def fills_target(coverage: Coverage, targets: Targets, hits: Hits) -> Mask:
 def describe_pair(measures: Mapping[str, float]) -> str:
     distance, reach = measures["distance"], measures["reach"]
     how = How(int(measures["how"]))
+    if how == How.WITHIN and distance > reach + _ROUNDING:
+        return f"above or below it, {measures['approach']:.1f} m away on the plan, within its {reach:.1f} m"
     away = f"{distance:.1f} m away, " if not math.isnan(distance) and how != How.FILLS else ""
     return away + _REASONS.get(how, f"within its {reach:.1f} m")

@@ -11,6 +11,7 @@ from .facts import WALL, Mask, Rows, SiteFacts, Values, rank
 from .index import BoxIndex
 
 OUTDOORS = -1
+_TOUCHING = 1e-6
 
 
 class Places:
@@ -30,8 +31,11 @@ class Places:
         usual_floor = np.where(stated("open_pit") == 1, -np.nan_to_num(height), 0)
         self.floor = np.where(np.isnan(stated("floor_level")), usual_floor, stated("floor_level"))
         self.top = np.where(np.isnan(height), np.where(self.is_room & (self.floor < 0), 0, np.inf), self.floor + height)
-        self.mouth = np.maximum(np.where(np.isfinite(self.top), self.top, self.floor), 0)
-        """The level at which a pit opens to the air above, whether or not its depth is stated."""
+        self.lip: Values = np.where(np.isfinite(self.top), self.top, self.floor)
+        """The level of a pit's edge. It is the ground if the depth is not stated."""
+        self.is_above_ground: Mask = self.is_room & (self.top > WALL)
+        self._is_level_stated, self._is_stated_pit = ~np.isnan(stated("floor_level")), stated("open_pit") == 1
+        self._has_height = ~np.isnan(height)
 
     @cached_property
     def outlines(self) -> Any:
@@ -50,6 +54,11 @@ class Places:
             outlines[row] = shapely.Polygon(corners_of(self._outlines[row]))
         return outlines
 
+    def outlines_of(self, rows: Rows) -> Any:
+        """None for the row -1 too."""
+        is_placed = (rows >= 0) & self.is_placed[rows]
+        return np.where(is_placed, self.outlines[rows], None) if is_placed.any() else np.full(len(rows), None, object)
+
     @cached_property
     def _rooms(self) -> tuple[Rows, BoxIndex]:
         import shapely
@@ -67,6 +76,8 @@ class Places:
 
     def depth_in(self, rows: Rows, x: Values, y: Values, z: Values) -> Values:
         """How far each point is inside its location's walls and roof; negative outside. A NaN height is ignored."""
+        if not len(rows):
+            return np.empty(0)
         import shapely
 
         outlines = self.outlines[rows]
@@ -83,9 +94,11 @@ class Places:
         A point is in the smallest room that holds it. If it lies on a wall or a roof, or its height is unknown, it is
         paired with both sides.
         """
+        points, rooms = self.rooms_near(np.column_stack([x, y, x, y]), sites)
+        if not len(rooms):
+            return np.arange(len(x)), np.full(len(x), OUTDOORS)
         import shapely
 
-        points, rooms = self.rooms_near(np.column_stack([x, y, x, y]), sites)
         depth = self.depth_in(rooms, x[points], y[points], z[points])
         is_sure = (depth > margin) & np.isfinite(z[points] + self.top[rooms])
         area = shapely.area(self.outlines[rooms])
@@ -104,15 +117,84 @@ class Places:
         wrong[open_air] = ~np.isin(np.arange(len(open_air)), points[rooms == OUTDOORS])
         return wrong
 
-    def above(self, rows: Rows) -> Rows:
-        """The room into which the top of each location opens, or OUTDOORS."""
-        found = np.full(len(rows), OUTDOORS)
-        placed = np.flatnonzero(self.is_placed[rows] & self.is_room[rows])
-        if len(placed) and (self.is_room & self.is_placed & (self.top > WALL)).any():
-            import shapely
+    def seen_from(self, rows: Rows, x: Values, y: Values, z: Values) -> tuple[Values, Values, Values]:
+        """Where an opening lies for each location. A stack leads straight up, but any other duct may start anywhere."""
+        at = np.flatnonzero(self.is_room[rows] & self.is_placed[rows] & ~np.isnan(x))
+        x, y, z = x.copy(), y.copy(), z.copy()
+        is_beside = self.depth_in(rows[at], x[at], y[at], np.full(len(at), np.nan)) < -WALL
+        z[at] = np.where(is_beside, np.nan, np.clip(z[at], self.floor[rows[at]], self.top[rows[at]]))
+        x[at[is_beside]] = y[at[is_beside]] = np.nan
+        return x, y, z
 
-            x, y = shapely.get_coordinates(shapely.point_on_surface(self.outlines[rows[placed]])).T
-            points, rooms = self.holding(x, y, self.mouth[rows[placed]] + WALL, self.sites[rows[placed]])
-            is_other = rooms != rows[placed[points]]
-            np.maximum.at(found, placed[points[is_other]], rooms[is_other])
+    def wall_at(self, rooms: Rows, x: float, y: float) -> Values | None:
+        """A unit vector along the nearest wall of these rooms. None if the point is on no wall."""
+        if not len(rooms):
+            return None
+        import shapely
+
+        rings = [shapely.get_coordinates(outline.exterior) for outline in self.outlines[rooms]]
+        walls = np.concatenate([np.stack([ring[:-1], ring[1:]], axis=1) for ring in rings])
+        walls = walls[(walls[:, 0] != walls[:, 1]).any(axis=1)]
+        gaps = shapely.distance(shapely.linestrings(walls), shapely.Point(x, y))
+        along = np.diff(walls[gaps <= gaps.min() + _TOUCHING], axis=1)[:, 0]
+        along /= np.hypot(*along.T)[:, None]
+        # At a corner, either wall may hold it.
+        is_one_wall = (np.abs(along @ along[0]) > 1 - _TOUCHING).all()
+        return along[0] if gaps.min() <= WALL and is_one_wall else None
+
+    def above(self, rows: Rows) -> Rows:
+        """The room into which the middle of each location's top opens, or OUTDOORS."""
+        found = np.full(len(rows), OUTDOORS)
+        for level in (self.lip, np.maximum(self.lip, 0)):
+            placed = np.flatnonzero(self.is_placed[rows] & self.is_room[rows] & (found == OUTDOORS))
+            if len(placed):
+                import shapely
+
+                x, y = shapely.get_coordinates(shapely.point_on_surface(self.outlines[rows[placed]])).T
+                points, rooms = self.holding(x, y, level[rows[placed]] + WALL, self.sites[rows[placed]])
+                is_other = rooms != rows[placed[points]]
+                np.maximum.at(found, placed[points[is_other]], rooms[is_other])
         return found
+
+    def mouths(self, pits: Rows) -> Values:
+        """The level at which each pit opens to the air above."""
+        above = self.above(pits)
+        return np.maximum(self.lip[pits], np.where(above == OUTDOORS, 0, self.floor[above]))
+
+    def _overlapping(self, rows: Rows) -> tuple[Rows, Rows, Mask]:
+        """Pairs of a room among `rows` and another that overlaps it on the plan, and whether that covers it all."""
+        rows = rows[self.is_placed[rows] & self.is_room[rows]]
+        if not len(rows):
+            return rows, rows, np.zeros(0, np.bool_)
+        import shapely
+
+        at, others = self.rooms_near(shapely.bounds(self.outlines[rows]), self.sites[rows])
+        rows, others = rows[at][rows[at] != others], others[rows[at] != others]
+        shared = shapely.area(shapely.intersection(self.outlines[rows], self.outlines[others]))
+        share = shared / shapely.area(self.outlines[rows])
+        return rows[share > _TOUCHING], others[share > _TOUCHING], share[share > _TOUCHING] > 1 - _TOUCHING
+
+    def over_pits(self, pits: Rows) -> tuple[Rows, Rows]:
+        """Pairs of a pit and a placed room that lies over its mouth or may, or OUTDOORS unless a room covers it."""
+        pit, room, covers = self._overlapping(pits)
+        is_level_known = self._is_level_stated[pit]
+        is_low_enough = self.floor[room] <= np.maximum(self.lip[pit], 0) + WALL
+        is_over = (self.floor[room] > self.floor[pit]) & is_low_enough
+        is_over &= ~self._has_height[pit] | (self.top[room] > self.top[pit])
+        is_over = np.where(is_level_known, is_over, ~self._is_stated_pit[room])
+        # The lowest room that covers a pit hides it from the storeys above.
+        lowest = np.full(len(self.is_room), np.inf)
+        np.minimum.at(lowest, pit[is_over & covers & is_low_enough], self.floor[room[is_over & covers & is_low_enough]])
+        is_over &= ~is_level_known | (self.floor[room] <= lowest[pit])
+        outdoors = pits[np.isinf(lowest[pits])]
+        return np.append(pit[is_over], outdoors), np.append(room[is_over], np.full(len(outdoors), OUTDOORS))
+
+    @cached_property
+    def around_rooms(self) -> tuple[Rows, Rows]:
+        """Pairs of a placed room and a larger one that it stands in, or OUTDOORS unless it is wholly inside one."""
+        rooms = np.flatnonzero(self.is_room & self.is_placed)
+        room, host, covers = self._overlapping(rooms)
+        stands_in = covers & (self.floor[host] <= self.floor[room] + WALL) & (self.top[host] > self.floor[room] + WALL)
+        is_wholly = stands_in & ~(self._has_height[room] & (self.top[room] > self.top[host]))
+        outdoors = np.setdiff1d(rooms, room[is_wholly])
+        return np.append(room[stands_in], outdoors), np.append(host[stands_in], np.full(len(outdoors), OUTDOORS))

@@ -26,6 +26,20 @@ class SphereReason(IntEnum):
     STRIKES = 3
 
 
+class Side(IntEnum):
+    """Which air space a region lies in."""
+
+    OWN = 0
+    ABOVE_PIT = 1
+    """Over the mouth of the pit that is its `location`."""
+    INSIDE_OUTLET = 2
+    """In the room that an outlet leads from, which is its `location`."""
+    STRAY_INDOORS = 3
+    """In a room that the release is not listed in, though its coordinates may lie there."""
+    STRAY_OUTDOORS = 4
+    """In the open air, though the release is listed in a room. That room is its `location`."""
+
+
 @dataclass(frozen=True)
 class Regions:
     """One entry for each region. A release may have several regions, and has none if it has no zone."""
@@ -51,8 +65,7 @@ class Regions:
     near_radius: Values
     far_radius: Values
     unaimed: Rows
-    is_above_pit: Mask
-    """The region lies in the air above the release's pit, round the mouth."""
+    side: Rows
 
     def __len__(self) -> int:
         return len(self.release)
@@ -62,6 +75,9 @@ class Regions:
 
     def __add__(self, other: "Regions") -> "Regions":
         return Regions(*map(np.concatenate, zip(vars(self).values(), vars(other).values(), strict=True)))
+
+    def copy(self) -> "Regions":
+        return self[np.arange(len(self))]
 
     @property
     def is_placed(self) -> Mask:
@@ -77,9 +93,9 @@ class Regions:
 def unbounded(rows: Rows, locations: Rows, zone: Values, x: Values, y: Values, z: Values) -> Regions:
     """Regions that have yet to be given a shape."""
     size = len(rows)
-    no, nothing = np.zeros((4, size), np.bool_), np.full((5, size), np.nan)
+    no, nothing = np.zeros((3, size), np.bool_), np.full((5, size), np.nan)
     shape, unaimed = np.full(size, Shape.UNBOUNDED, np.intp), np.zeros(size, np.intp)
     return Regions(
         rows, locations, zone, no[0], shape, no[1], no[2], x, y, z, nothing[0], nothing[1], nothing[2],
-        np.zeros((size, 3)), nothing[3], nothing[4], unaimed, no[3],
+        np.zeros((size, 3)), nothing[3], nothing[4], unaimed, np.full(size, Side.OWN, np.intp),
     )  # fmt: skip

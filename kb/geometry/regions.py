@@ -4,11 +4,13 @@ from typing import Any
 
 import numpy as np
 
+from .beyond_walls import above_pits, inside_outlets, strays
 from .directions import direction_of
 from .distance_table_solids import distance_table_regions, has_table_distances
 from .facts import Mask, Rows, SiteFacts, Values, position, rank, up_to_tenths
 from .places import Places
 from .region_table import Regions, Shape, SphereReason, unbounded
+from .wide_openings import from_edges
 
 _TOLERANCE = 1e-6
 
@@ -21,12 +23,15 @@ def zones_of(facts: SiteFacts, kind: str, rows: Rows) -> Values:
 
 
 def regions_of(facts: SiteFacts, places: Places, kind: str, rows: Rows) -> Regions:
-    """The regions of some releases of one kind. An undetermined or out-of-scope release gets an unbounded region."""
-    zone = zones_of(facts, kind, rows)
+    """The regions of some releases of one kind. An undetermined or out-of-scope release gets one too."""
+    zone, doubted = zones_of(facts, kind, rows), strays(facts, places, kind, rows)
     has_region = (zone != rank(facts, kind, "zone", "non-hazardous")) & (facts.values(kind, "contained")[rows] != 1)
     rows, zone = rows[has_region], zone[has_region]
     locations = facts.references(kind, "location")[rows]
-    x, y, z = position(facts, kind, rows)
+    x, y, z = position(facts, kind, rows, if_agreed=True)
+    in_outlets = inside_outlets(facts, places, kind, rows, zone)
+    if facts.has(kind, "fan_availability"):
+        x, y, z = places.seen_from(locations, x, y, z)
     is_pool_on_floor = np.isnan(z) & (facts.values(kind, "state")[rows] == rank(facts, kind, "state", "pool"))
     inner = unbounded(rows, locations, zone, x, y, np.where(is_pool_on_floor, places.floor[locations], z))
     is_zoned = zone > rank(facts, kind, "zone", "not-applicable")
@@ -36,8 +41,20 @@ def regions_of(facts: SiteFacts, places: Places, kind: str, rows: Rows) -> Regio
     prescribed = distance_table_regions(inner[is_tabled], facts, places, kind)
     inner, is_zoned = inner[~is_tabled], is_zoned[~is_tabled]
     _set_shapes(inner, facts, places, kind, is_zoned)
+    for undetermined in (inner, doubted):
+        _limit_undetermined(undetermined, facts, kind)
     is_surrounded = is_zoned & ~inner.fills & (facts.values(kind, "outer_zone")[inner.release] > 0)
-    return inner + _surrounding(inner[is_surrounded], facts, kind) + prescribed
+    calculated = inner + _surrounding(inner[is_surrounded], facts, kind)
+    calculated += above_pits(calculated, facts, places, kind) + in_outlets
+    return from_edges(calculated + doubted, facts, places, kind) + prescribed
+
+
+def _limit_undetermined(regions: Regions, facts: SiteFacts, kind: str) -> None:
+    """An undetermined zone covers no more than its release could. Its gas may fall any way down."""
+    reach = up_to_tenths(facts.values(kind, "furthest_reach")[regions.release])
+    at = np.isnan(regions.zone) & (reach > 0)
+    regions.shape[at], regions.radius[at] = Shape.CYLINDER, reach[at]
+    regions.bottom[at], regions.top[at] = -np.inf, (regions.z + reach)[at]
 
 
 def _set_shapes(regions: Regions, facts: SiteFacts, places: Places, kind: str, is_zoned: Mask) -> None:
@@ -100,10 +117,13 @@ def _strikes(jets: Regions, places: Places) -> Mask:
 
 
 def _surrounding(inner: Regions, facts: SiteFacts, kind: str) -> Regions:
-    """The outer zones. Each is a sphere if its extent is stated and exceeds the inner one, and is else unbounded."""
-    zone = facts.values(kind, "outer_zone")[inner.release]
+    """The outer zones. Each is a sphere if its extent exceeds the inner one, and is else unbounded."""
+    zone, mildest = facts.values(kind, "outer_zone")[inner.release], rank(facts, kind, "zone", "2")
     outer = unbounded(inner.release, inner.location, zone, inner.x, inner.y, inner.z)
     radius = up_to_tenths(facts.values(kind, "outer_extent")[inner.release])
     is_wider = radius > inner.radius
     outer.is_outer[:], outer.shape[is_wider], outer.radius[is_wider] = True, Shape.SPHERE, radius[is_wider]
-    return outer
+    fills_rest = facts.values(kind, "zone_2_fills_room")[inner.release] == 1
+    rest = outer[fills_rest]
+    rest.zone[:], rest.fills[:] = mildest, True
+    return outer[~fills_rest | (zone > mildest)] + rest

@@ -1,19 +1,16 @@
 """The spatial relations that rules gather over: the releases whose zones reach an opening, a place or a device."""
 
-from collections.abc import Hashable, Mapping
-from functools import cached_property
+from collections.abc import Mapping
 
 import numpy as np
 
 from .at_devices import over_devices
 from .facts import Rows, SiteFacts, Values
+from .misplaced import doubted_places
 from .nearest import nearest
-from .over_places import over_areas, touching
-from .pairs import NO_PAIRS, ZonePairs, describe_pair, merged
-from .routing.at_openings import reached_from_afar, reaching
-from .routing.corridors import corridors
-from .routing.into_pits import over_pits
-from .routing.routes import Routes
+from .over_places import over_locations, touching
+from .pairs import ZonePairs, describe_pair, merged
+from .routing.views import arrivals_at, carriers_at
 from .site_index import SiteIndex
 
 Pairs = tuple[Rows, Rows, Mapping[str, Values]]
@@ -25,31 +22,24 @@ class SiteRelations:
     def __init__(self, facts: SiteFacts) -> None:
         self.facts, self.site = facts, SiteIndex(facts)
 
-    def pairs(self, relation: str, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> Pairs:
+    def pairs(self, relation: str, kind: str, member_kind: str) -> Pairs:
+        if relation == "arrivals":
+            return *arrivals_at(self.facts, kind), {}
         with np.errstate(all="ignore"):
-            found = self._found(relation, kind, rows, member_kind, revision)
+            found = merged(self._found(relation, kind, member_kind))
         measures = {"zone": found.zone, "how": found.how.astype(np.float64), "distance": found.distance}
-        return found.owner, found.member, {**measures, "reach": found.reach}
+        return found.owner, found.member, {**measures, "reach": found.reach, "approach": found.approach}
 
-    def _found(self, relation: str, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> ZonePairs:
-        if not self.facts.size(member_kind):
-            return NO_PAIRS
+    def _found(self, relation: str, kind: str, member_kind: str) -> list[ZonePairs]:
         if relation == "reaching":
-            return reaching(self.site, kind, rows, member_kind, revision)
+            return [carriers_at(self.facts, kind, member_kind)]
+        if relation == "doubted_places":
+            return doubted_places(self.facts, self.site.places, kind)
         if relation == "touching":
-            return merged(touching(self.site, rows, member_kind, revision))
-        finders = [over_areas, over_pits] if kind == "location" else [over_devices]
-        return merged([part for find in finders for part in find(self.site, rows, member_kind, revision)])
-
-    def reaching_far(self, relation: str, kind: str) -> Rows:
-        return reached_from_afar(self.site, kind) if relation == "reaching" else np.arange(self.facts.size(kind))
-
-    def corridors(self, kind: str) -> list[tuple[Rows, Rows]]:
-        return self._corridors if kind == "passage" else []
-
-    @cached_property
-    def _corridors(self) -> list[tuple[Rows, Rows]]:
-        return corridors(self.facts, Routes(self.facts))
+            return [touching(self.site, member_kind)]
+        if kind == "location":
+            return [over_locations(self.site, member_kind), carriers_at(self.facts, kind, member_kind)]
+        return over_devices(self.site, member_kind)
 
     def told(self, measures: Mapping[str, float]) -> str:
         return describe_pair(measures)

@@ -4,14 +4,18 @@ facts:
   location.rotation: {unit: deg, min: -360 deg, max: 360 deg, help: "How far it is turned anticlockwise about its x, y"}
   location.outline: {type: text, help: "Its corners in order, as a list of [x, y], in place of x, y, length and width"}
   location.footprint_area: {unit: m2, above: 0 m2, result: true, help: Area within its outline}
-  location.open_pit: {type: boolean, help: "It is a pit or trench that is open at the top, so that heavy gas can run in"}
+  location.open_pit: {type: boolean, help: "It is a pit or trench that is open at the top, so that gas can run in"}
   opening.direction: {type: text, help: "Where a jet from it points: up, down, a compass point or a bearing such as 45 deg"}
-  opening.one_way: {type: boolean, help: A fan or a kept overpressure lets nothing back}
+  opening.width: {unit: m, above: 0 m, max: 200 m, help: "Width along its wall, about its x and y"}
+  opening.height: {unit: m, above: 0 m, max: 100 m, help: "Height, about its elevation"}
+  opening.air_flow: {unit: m3/s, above: 0 m3/s, help: Flow of air that a fan moves through it}
+  opening.fan_availability: {choices: availability, not: [none], help: How reliably its own fan runs}
+  opening.one_way: {type: boolean, help: "A fan or a kept overpressure drives air from 'from' to 'to'; it earns as much as that fan's availability"}
   opening.ventilation_outlet: {type: boolean, help: "The air of the room leaves by it, with all the gas that is released there"}
   listed_opening.reverse_grade: {choices: grade, result: true, help: Grade of the opening as a source on the way back}
   listed_opening.reverse_zone: {choices: zone, unknown_as: undetermined, result: true, help: Zone on the way back}
   listed_opening.reverse_extent: {unit: m, above: 0 m, result: true, help: Extent of the zone on the way back}
-  release.outer_extent: {unit: m, above: 0 m, help: "Radius of a surrounding zone, as judged by the engineer"}
+  release.outer_extent: {unit: m, above: 0 m, help: "Radius of a surrounding zone, as judged by the engineer; twice the extent if left out"}
   device.description: {type: text, help: What it is}
   device.remarks: {type: text, help: Free text for the register}
   device.x: {unit: m, help: Easting}
@@ -30,5 +34,4 @@ facts:
   device.epl: {choices: epl, result: true, help: Equipment protection level that it needs}
   passage.way_back: {type: boolean, result: true, help: It leads from the opening's `to` into its `from`}
   passage.carried_zone: {choices: zone, result: true, help: The zone whose gas it carries}
-  passage.on_ring: {type: boolean, result: true, help: Gas could go round a ring of places and come to it again}
   site.zone_beyond_releases: {choices: zone, help: "Zone of what no release reaches: non-hazardous, but unknown if the study lists no source"}

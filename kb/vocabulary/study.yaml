@@ -57,11 +57,11 @@ sections:
     name: openings
     new_id: Door
     refers:
-      from: {to: location, help: Id of the location that gas would come from}
-      to: {to: location, help: Id of the location that it leads to}
+      from: {to: location, help: "Id of the location on one side. The opening's own zone is that of the gas which comes from there"}
+      to: {to: location, help: Id of the location on its other side}
       # An opening releases into the place that it leads to.
       location: {to: location, same_as: to}
-    columns: [description, from, to, type, frequently_opened, x, y, elevation, remarks]
+    columns: [description, from, to, type, frequently_opened, x, y, elevation, width, height, remarks]
     leading_columns: [from, to, type]
   vent:
     name: vents

@@ -15,7 +15,7 @@ from zonetrace.engine.running.evaluation import Status
 from zonetrace.kb.geometry.distance_table_solids import has_table_distances
 from zonetrace.kb.geometry.facts import WALL, position
 from zonetrace.kb.geometry.places import Places
-from zonetrace.kb.geometry.region_table import Regions, SphereReason
+from zonetrace.kb.geometry.region_table import Regions, Side, SphereReason
 from zonetrace.kb.geometry.site import Device, Note, Place, Release, Site, solids_of
 from zonetrace.kb.geometry.solids import PLAN, Cylinder, Solid
 
@@ -171,7 +171,7 @@ class _Survey:
         hazardous = {at: zone for at, zone in enumerate(result.site_facts.choices(kind, "zone")) if zone in HAZARDOUS}
         for at, (row, solid) in enumerate(zip(regions.release.tolist(), solids_of(regions), strict=True)):
             if not is_calculated[at] and (zone := hazardous.get(regions.zone[at])):
-                region = _TableRegion(zone, solid, bool(regions.fills[at]), bool(regions.is_above_pit[at]))
+                region = _TableRegion(zone, solid, bool(regions.fills[at]), regions.side[at] == Side.ABOVE_PIT)
                 table_regions[row].append(region)
             else:
                 solids[row]["outer" if regions.is_outer[at] else "inner"] = solid

@@ -27,7 +27,7 @@ rules:
       - {otherwise: 1 - exp(-location.exchange_rate * release_time)}
 
   - id: opening-build-up
-    defines: opening.build_up
+    defines: inflow.build_up
     unit: "%"
     clause: Openings
     basis: unconfirmed
@@ -44,7 +44,7 @@ rules:
     when: type == indoor
     sum: $x * build_up
     times: count
-    over: [sources, inlets]
+    over: [sources, inflows]
     where: grade == $grade and counts
     largest: simultaneous_$grade
     ranked_by: flow_at_lfl * build_up

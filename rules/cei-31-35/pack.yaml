@@ -72,7 +72,7 @@ cites:
       Grade, degree and availability of ventilation give the zone by the table of EN 60079-10, which the slides name
       but copy too laxly. Where it leaves zone 1 or zone 0 open, zone 0 is taken when there is no ventilation.
   opening-type: {clause: Openings, basis: secondary}
-  opening-grade:
+  grade-by-table:
     clause: Openings
     basis: secondary
     says: The grade follows from the zone upstream and the type; a bracketed grade applies to an opening in frequent use.

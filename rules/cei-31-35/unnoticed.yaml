@@ -33,7 +33,7 @@ rules:
       - {otherwise: 100 %}
 
   - id: opening-unnoticed-build-up
-    defines: opening.unnoticed_build_up
+    defines: inflow.unnoticed_build_up
     unit: "%"
     clause: Openings
     basis: secondary
@@ -49,7 +49,7 @@ rules:
     when: type == indoor
     sum: flow_at_lfl * unnoticed_build_up
     times: count
-    over: [sources, inlets]
+    over: [sources, inflows]
     where: grade == secondary and counts
     largest: simultaneous_secondary
     ranked_by: flow_at_lfl * unnoticed_build_up

@@ -57,17 +57,26 @@ rules:
     formula: gas_group == IIC and substance.family != hydrogen
 
   - id: opening-iic-besides-hydrogen
-    defines: opening.iic_besides_hydrogen
+    defines: passage.iic_besides_hydrogen
     type: boolean
     document: IEC 60079-14
     clause: equipment groups
     basis: unconfirmed
     says: An opening passes on the gases that reach it.
     when: zone >= 2
-    starts_at: false
+    max: origin.iic_besides_hydrogen
+    over: arrivals
+    where: applies(origin.zone) and zone >= 2 and applies(origin.iic_besides_hydrogen)
+    if_none: unknown
+
+  - id: listed-opening-iic-besides-hydrogen
+    internal: true
+    defines: listed_opening.iic_besides_hydrogen
+    type: boolean
+    when: zone >= 2
     max: iic_besides_hydrogen
-    over: reaching
-    where: pair.zone >= 2
+    over: ways_forward
+    where: zone >= 2
     if_none: unknown
 
   - id: location-iic-besides-hydrogen

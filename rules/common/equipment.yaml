@@ -18,7 +18,7 @@ rules:
       - {otherwise: unknown}
 
   - id: source-$x
-    for_each: &ratings [{x: gas_group, mildest: IIA}, {x: temperature_class, mildest: T1}]
+    for_each: &ratings {x: [gas_group, temperature_class]}
     defines: source.$x
     clause: "9.2"
     basis: primary
@@ -39,16 +39,28 @@ rules:
 
   - id: opening-$x
     for_each: *ratings
-    defines: opening.$x
+    defines: passage.$x
     clause: "9.2"
     basis: reconstructed
     check: The clause marks each zone with the group and class of its gas.
     says: An opening takes the most demanding rating of the releases that reach it.
-    starts_at: $mildest
+    when: grade != none
+    max: origin.$x
+    over: arrivals
+    where: applies(origin.zone) and zone >= 2
+    if_none: unknown
+
+  - id: listed-opening-$x
+    for_each: *ratings
+    defines: listed_opening.$x
+    clause: "9.2"
+    basis: reconstructed
+    check: The clause marks each zone with the group and class of its gas.
+    says: An opening is listed with the most demanding rating of all the gas that passes it.
     when: grade != none
     max: $x
-    over: reaching
-    where: pair.zone >= 2
+    over: ways_forward
+    where: grade != none
     if_none: unknown
 
   - id: epl

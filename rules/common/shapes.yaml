@@ -48,7 +48,7 @@ rules:
     clause: A.2
     basis: reconstructed
     check: The annex suggests shapes and gives no proportions. These are ours, and each shape runs to the full extent.
-    says: The extent of an opening is measured from the point that the study gives for it.
+    says: The extent of an opening is measured from its edges, or from its middle if it has no stated size.
     when: zone >= 2
     value: 0 m
 
@@ -79,3 +79,29 @@ rules:
     when: zone >= 2 and shape == jet and known(extent)
     table:
       - otherwise: ["max(extent / 4, min(extent, 1 m))", "max(extent / 3, min(extent, 1 m))"]
+
+  - id: reach-of-undetermined-zone
+    defines: release.furthest_reach
+    unit: m
+    clause: Table D.1
+    basis: reconstructed
+    check: The extent does not depend on the type of zone, and a surrounding zone is taken to be twice as wide.
+    says: An undetermined zone covers no more than the zone of that release could, with any zone round it.
+    when: not known(zone) and known(extent)
+    table:
+      - {if: given(outer_extent), then: "max(2 * extent, outer_extent) + edge_of_release"}
+      - {otherwise: 2 * extent + edge_of_release}
+
+  - id: edge-of-source
+    internal: true
+    defines: source.edge_of_release
+    unit: m
+    table:
+      - {if: known(pool_area), then: sqrt(pool_area / pi)}
+      - {otherwise: 0 m}
+
+  - id: edge-of-opening
+    internal: true
+    defines: opening.edge_of_release
+    unit: m
+    value: 0 m

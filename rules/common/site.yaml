@@ -1,5 +1,7 @@
 # What a place takes from the zones round it. Every pack uses this file, so it reads only the vocabulary.
 document: IEC 60079-10-1:2015
+uses: [common/pits, common/misplaced]
+
 rules:
   - id: heavy-gas
     defines: source.gas_is_heavy
@@ -31,56 +33,19 @@ rules:
     says: Heavy gas reaches the openings and pits that lie below its zone, unless it is mixed away as a jet or by diffusion.
     formula: gas_is_heavy and (not known(dispersion) or dispersion == heavy)
 
-  - id: open-pit
-    defines: location.open_pit
-    clause: "8"
-    basis: reconstructed
-    check: The clause names pits and depressions without defining them. A kerb of half a metre is not taken to keep gas out.
-    says: A place whose floor is below the ground, and whose top is at the ground, is taken to be an open pit.
-    table:
-      - if: known(floor_level) and floor_level < 0 m and (not known(height) or floor_level + height <= 0.5 m)
-        then: true
-        assumed: true
-      - {otherwise: false}
-
   - id: covering-zone
     defines: location.covering_zone
     choices: zone
     clause: "8"
     basis: reconstructed
     check: The clause has zones run on over open ground. A boundary on the plan stops no gas.
-    says: The most severe zone from elsewhere that overlaps an outdoor area, or that covers a pit with heavy gas.
+    says: The most severe zone from elsewhere that overlaps an outdoor area, covers a pit, or comes through a wall.
     max: pair.zone
     over: covering
     if_none: n/a
-
-  - id: heavy-zone-over-pit
-    defines: location.zone_over_pit
-    choices: zone
-    clause: "8"
-    basis: reconstructed
-    check: The clause warns of heavy gas alone in pits.
-    says: The most severe zone of heavy gas that covers the mouth of a pit.
-    when: open_pit
-    max: pair.zone
-    over: covering
-    where: gas_is_heavy
-    if_none: n/a
-
-  - id: pit-zone
-    defines: location.pit_zone
-    choices: zone
-    clause: "8"
-    basis: reconstructed
-    check: The clause gives no zone for a pit. Table D.1 gives zone 1 for a secondary release in low dilution, which a still pit has.
-    says: Heavy gas lingers in a pit, which is zone 1 unless the zone over it is worse. A pit with a fan takes the zone over it.
-    when: applies(zone_over_pit)
-    table:
-      - {if: zone_over_pit < 2 or (known(ventilation) and ventilation == artificial), then: zone_over_pit}
-      - {otherwise: "max(zone_over_pit, 1)"}
 
   - id: location-takes-$x
-    for_each: {x: [covering_zone, pit_zone]}
+    for_each: {x: [covering_zone, pit_zone, zone_through_walls]}
     defines: location.zone
     clause: "8"
     basis: reconstructed
@@ -109,6 +74,7 @@ rules:
     says: A zone that the engineer or the pack gives to a location itself, or that a pit takes from above, holds throughout it.
     table:
       - {if: applies(pit_zone) and not given(zone), then: pit_zone}
+      - {if: applies(zone_through_walls) and not given(zone), then: zone_through_walls}
       - {if: given(zone) or (known(zone) and known(zone_of_releases) and zone > zone_of_releases), then: zone}
       - {otherwise: n/a}
 
@@ -118,9 +84,51 @@ rules:
     clause: B.8.1
     basis: reconstructed
     check: The same solids as are drawn.
-    says: The most severe outdoor zone that lies against the walls or the roof of a room.
+    says: The most severe zone that lies against the walls or the roof of a room, or may for want of coordinates.
+    when: not open_pit
     max: pair.zone
     over: touching
+    if_none: n/a
+
+  - id: openings-of-place
+    internal: true
+    defines: location.opening_count
+    unit: ""
+    sum: 1
+    over: [inlets, outlets]
+
+  - id: zone-through-walls
+    defines: location.zone_through_walls
+    choices: zone
+    clause: B.8.1
+    basis: reconstructed
+    check: The clause treats every opening between two places as a possible source, and a ventilated room must have some.
+    says: A room that stands in a zone takes in air by openings that the study does not list, unless it has no ventilation.
+    when:
+      - opening_count == 0 and not (known(ventilation) and ventilation == none)
+      - applies(zone_against_walls) and zone_against_walls >= 2
+    table:
+      - {otherwise: unknown}
+
+  - id: room-not-gas-tight
+    finding: error
+    about: location
+    clause: B.8.1
+    basis: reconstructed
+    check: The clause treats every opening between two places as a possible source, and a ventilated room must have some.
+    says: >
+      It stands in a zone {zone_against_walls}, or may, and no opening is listed, so its own zone is undetermined.
+      List its doors, vents and air intakes.
+    when: applies(zone_through_walls) and known(zone_against_walls) and not given(zone)
+
+  - id: outdoor-zone-against-room
+    internal: true
+    defines: location.outdoor_zone_against_walls
+    choices: zone
+    when: not open_pit and not applies(zone_through_walls)
+    max: pair.zone
+    over: touching
+    where: pair.how == within and location.type == outdoor
     if_none: n/a
 
   - id: openings-of-room
@@ -142,5 +150,5 @@ rules:
     clause: B.8.1
     basis: reconstructed
     check: The clause treats every opening between two places as a possible source.
-    says: It stands in a zone {zone_against_walls}, and no opening to the outside is listed, so it was taken to be gas-tight. List its doors, vents and air intakes.
-    when: zone_against_walls >= 2 and openings_listed == 0 and not applies(pit_zone)
+    says: It stands in a zone {outdoor_zone_against_walls}, and no opening to the outside is listed, so its outer walls were taken to be gas-tight. List any doors, vents and air intakes in them.
+    when: outdoor_zone_against_walls >= 2 and openings_listed == 0

@@ -1,6 +1,7 @@
 # Releases that count together in a room. Reads `counts`, which the pack defines on sources and openings.
 # Summing flow_at_lfl is Le Chatelier's rule, so different substances add up correctly.
 document: IEC 60079-10-1:2015
+uses: [common/inflows]
 
 rules:
   - id: simultaneous-primary
@@ -26,7 +27,7 @@ rules:
     unit: ""
     clause: B.8.2
     basis: primary
-    says: An opening is one source.
+    says: An opening is one source. Its gas counts in the sums of a room through the room's inflows.
     value: 1
 
   - id: continuous-sum-$x
@@ -43,7 +44,7 @@ rules:
     when: type == indoor
     sum: $x
     times: count
-    over: [sources, inlets]
+    over: [sources, inflows]
     where: grade == continuous and counts
 
   - id: primary-sum-$x
@@ -56,7 +57,7 @@ rules:
     when: type == indoor
     sum: $x
     times: count
-    over: [sources, inlets]
+    over: [sources, inflows]
     where: grade == primary and counts
     largest: simultaneous_primary
     ranked_by: $rank
@@ -71,7 +72,7 @@ rules:
     when: type == indoor
     sum: $x
     times: count
-    over: [sources, inlets]
+    over: [sources, inflows]
     where: grade == secondary and counts
     largest: simultaneous_secondary
     ranked_by: $rank

@@ -58,7 +58,7 @@ rules:
     basis: reconstructed
     check: The clause grades openings by the zone behind them, and is silent where there is no verdict.
     says: An opening cannot be judged if only an unclassified release lies behind it.
-    formula: upstream_zone != not-applicable
+    formula: not known(upstream_zone) or upstream_zone != not-applicable or fan_against_gas == good
 
   - id: overridden-negligible-zone
     defines: release.negligible_zone
@@ -80,6 +80,25 @@ rules:
     overrides: zone-table
     value: n/a
 
+  - id: no-zone-round-zone-2
+    overrides: all
+    defines: opening.outer_zone
+    clause: Table D.1
+    basis: reconstructed
+    check: The table surrounds a zone only with a milder one.
+    says: No milder zone surrounds a zone 2.
+    when: not given(zone) and known(zone) and zone == 2
+    value: n/a
+
+  - id: milder-zone-round-zone-1
+    defines: opening.outer_zone
+    clause: Table D.1
+    basis: reconstructed
+    check: The table surrounds a zone only with a milder one.
+    says: Only a zone 2 surrounds a zone 1.
+    when: not given(zone) and known(zone) and zone == 1
+    at_most: 2
+
   - id: still-air-$x
     for_each: {x: [source, passage]}
     defines: $x.outer_zone
@@ -91,13 +110,34 @@ rules:
     overrides: all
     value: 1
 
+  - id: surrounding-extent-$x
+    for_each: {x: [source, passage]}
+    defines: $x.outer_extent
+    clause: Table D.1
+    basis: reconstructed
+    check: The table gives a surrounding zone no size. On the lines of Figure D.1, twice the distance is four times the release.
+    says: Unless stated, a surrounding zone is taken to reach twice as far as the zone inside it.
+    when: known(outer_zone) and known(extent)
+    assume: 2 * extent
+
+  - id: surrounding-zone-fills-room-$x
+    for_each: {x: [source, passage]}
+    defines: $x.zone_2_fills_room
+    type: boolean
+    clause: Table D.1
+    basis: reconstructed
+    check: A surrounding zone is for the times when ventilation fails, and gas then spreads through a room.
+    says: Indoors, where a surrounding zone has no stated extent, zone 2 is taken to fill the rest of the room.
+    when: known(outer_zone) and location.type == indoor and (assumed(outer_extent) or not known(extent)) and not given(outer_extent)
+    assume: true
+
   - id: outer-zone-extent
     finding: note
     about: release
     clause: Table D.1
     basis: primary
-    says: A zone {outer_zone} surrounds this zone for the times when ventilation fails. The method gives it no extent; state outer_extent by judgement.
-    when: known(outer_zone) and not known(outer_extent)
+    says: A zone {outer_zone} surrounds this zone for the times when ventilation fails. The method gives it no extent; state outer_extent if you can judge it.
+    when: known(outer_zone) and not given(outer_extent)
 
   - id: zone-0-for-want-of-ventilation
     finding: note

@@ -1,4 +1,4 @@
-uses: [common/release-forms, common/contained-zones]
+uses: [common/release-forms, common/contained-zones, common/site]
 
 rules:
   - id: dispersion
@@ -35,7 +35,7 @@ rules:
     basis: reconstructed
     check: The more cautious of two public readings of the chart; within 6 % of the distances in Annex E.
     says: The hazardous distance grows with the release characteristic along the line for the form of release, from the chart's lowest distance.
-    when: zone >= 2 and not stays_inside
+    when: (zone >= 2 or (not known(zone) and (location.type == outdoor or misplaced))) and not stays_inside
     table:
       - if: dispersion == heavy
         then: max(1.5 m, 9.21 m * (release_characteristic / 1 m3/s) ^ 0.508)
@@ -43,6 +43,17 @@ rules:
         then: max(1 m, 4.22 m * (release_characteristic / 1 m3/s) ^ 0.506)
       - if: dispersion == jet
         then: max(1 m, 2.24 m * (release_characteristic / 1 m3/s) ^ 0.533)
+
+  - id: concentration-at-extent
+    overrides: all
+    defines: release.edge_concentration
+    unit: ""
+    clause: Figure D.1
+    basis: reconstructed
+    check: The chart reads the release characteristic, which holds the safety factor.
+    says: An extent ends where the gas has fallen to k times its flammable limit.
+    when: known(release_characteristic) and known(flow_at_lfl)
+    formula: flow_at_lfl / release_characteristic
 
   - id: whole-location
     defines: release.whole_location

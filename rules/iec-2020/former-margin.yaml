@@ -14,6 +14,21 @@ rules:
       - {if: given(safety_factor), then: flow_at_lfl / safety_factor}
       - {otherwise: flow_at_lfl / 0.5}
 
+  - id: former-inflow-margin
+    internal: true
+    defines: inflow.former_margin
+    unit: ""
+    max: former_characteristic / flow_at_lfl
+    over: location.inlets
+    where: grade == this.grade
+    if_none: 1
+
+  - id: former-inflow-characteristic
+    internal: true
+    defines: inflow.former_characteristic
+    unit: m3/s
+    formula: flow_at_lfl * former_margin
+
   - id: former-continuous-sum
     defines: location.former_continuous
     unit: m3/s
@@ -24,7 +39,7 @@ rules:
     when: type == indoor
     sum: former_characteristic
     times: count
-    over: [sources, inlets]
+    over: [sources, inflows]
     where: grade == continuous and counts
 
   - id: former-$grade-sum
@@ -38,7 +53,7 @@ rules:
     when: type == indoor
     sum: former_characteristic
     times: count
-    over: [sources, inlets]
+    over: [sources, inflows]
     where: grade == $grade and counts
     largest: simultaneous_$grade
     ranked_by: former_characteristic

@@ -19,6 +19,6 @@ rules:
     clause: B.8.2
     basis: reconstructed
     check: The clause lets a difference in pressure be credited.
-    says: The way back through a one-way opening needs no method, as nothing takes it.
-    when: way_back and one_way
+    says: The way back through a one-way opening with a good fan needs no method, as nothing takes it.
+    when: fan_against_gas == good
     value: true

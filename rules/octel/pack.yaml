@@ -46,8 +46,10 @@ drop:
   - overridden-*
   - still-air-*
   - outer-zone-extent
-  - opening-gas_group
-  - opening-temperature_class
+  - "*opening-gas_group"
+  - "*opening-temperature_class"
+  - surrounding-*
+  - "*-zone-round-zone-*"
 
 cites:
   liquid-release-rate: {clause: Leak rate calculation, basis: primary}

@@ -2,6 +2,7 @@
 rules:
   - id: gas-rises
     defines: release.gas_rises
+    type: boolean
     clause: 1910.106(f)(5)(iii)
     basis: reconstructed
     check: Light gases classify the whole room here, so they reach every opening as it is.
@@ -18,12 +19,11 @@ rules:
 
   - id: door-reaches-floor
     defines: opening.reaches_floor
-    type: boolean
     clause: 1910.106 Table H-18
     basis: reconstructed
     check: An opening is given as a point, and the layers are only 18 in or 3 ft high.
-    says: An opening whose middle is within 1.5 m of the floor is taken for a door, which reaches down to it.
-    when: given(elevation)
+    says: An opening with no stated height whose middle is within 1.5 m of the floor is taken for a door, which reaches down to it.
+    when: given(elevation) and not given(height)
     table:
       - {if: known(from.floor_level), then: elevation - from.floor_level <= 1.5 m}
       - {otherwise: elevation <= 1.5 m}
@@ -33,22 +33,39 @@ rules:
     clause: 1910.106 Table H-18
     basis: primary
     says: An opening has the classification of the point at which it stands.
-    starts_at: non-hazardous
-    table:
-      - {if: carries_nothing, then: non-hazardous}
-      - {if: zone_behind_is_set, then: from.zone}
-      - {if: carries_all_zones, then: reaching_zone}
-      - {if: from.type == indoor and carried_zone <= from.zone_of_pits, then: carried_zone, clause: 1910.110 Table H-28 part G}
-      - {otherwise: "min(reaching_zone, carried_zone)"}
+    max: zone
+    over: arrivals
+    if_none: non-hazardous
+
+  - id: only-walls-stop
+    defines: opening.needs_a_wall
+    type: boolean
+    clause: 1910.106(f)(5)(iii), 1910.110 Table H-28, 1910.103(c)(1)(ix)(b)
+    basis: reconstructed
+    check: These sections stop an area at a wall, and name no other means. Only the definitions in 1910.399 credit a positive pressure.
+    says: The area round a flammable liquid, LP-Gas or hydrogen stops only at a wall, whatever the pressure behind it.
+    max: origin.material != other-gas
+    over: arrivals
+    where: from_source and zone > non-hazardous
+    if_none: false
+
+  - id: pressure-stops-area
+    defines: opening.is_kept_clear
+    type: boolean
+    clause: 1910.399, Class I, Division 2 (3)
+    basis: reconstructed
+    check: The definition asks for a positive pressure of clean air, with safeguards against its failure. Taking a good fan for that is ours.
+    says: A one-way opening with a good fan behind it stops an area that only the definitions classify.
+    formula: fan_against_gas == good and not needs_a_wall
 
   - id: opening-grade
     defines: opening.grade
     clause: 1910.106(f)(5)(iii), 1910.110 Table H-28
     basis: reconstructed
     check: The texts stop an area only at an unpierced or gastight partition. Taking an opening of type D for one is ours.
-    says: Only a sealed opening stops a classified area. A door does not, even if it closes by itself.
+    says: Only a sealed opening stops a classified area, or a positive pressure where the text allows one. A door does not, even if it closes by itself.
     table:
-      - {if: type == D or upstream_zone < 2, then: none}
+      - {if: type == D or is_kept_clear or upstream_zone < 2, then: none}
       - {if: upstream_zone == 2, then: secondary}
       - {otherwise: primary}
 
@@ -60,7 +77,6 @@ rules:
     check: An area stops only at an unpierced wall. Drawing the rest of it as a sphere round the opening is ours.
     says: A region that reaches an opening runs on outside for the rest of its distance.
     when: to.type == outdoor
-    starts_at: 0 m
     max: pair.reach - sqrt((x - this.x) ^ 2 + (y - this.y) ^ 2)
     over: reaching.sources
     where: pair.how == within and known(x) and known(this.x) and pair.zone >= this.carried_zone
@@ -74,7 +90,6 @@ rules:
     check: Nothing shows that the source is not at the opening.
     says: Without coordinates, all of a region's distance may lie outside.
     when: to.type == outdoor
-    starts_at: 0 m
     max: pair.reach
     over: reaching.sources
     where: pair.how == no-position and known(extent) and known(shape_margin) and not whole_location and pair.zone >= this.carried_zone
@@ -189,7 +204,7 @@ rules:
     basis: primary
     says: A classified area passes through any opening that is not gastight.
     table:
-      - {if: upstream_zone == not-applicable and type != D, then: [not-applicable, n/a, n/a]}
+      - {if: type != D and not is_kept_clear and upstream_zone == not-applicable, then: [not-applicable, n/a, n/a]}
       - {if: not counts and not placed, then: [non-hazardous, false, n/a], says: Nothing in the place that it leads from reaches it.}
       - {if: not counts, then: [non-hazardous, false, n/a]}
       - if: to.type == indoor and grade >= primary

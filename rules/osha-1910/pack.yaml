@@ -20,15 +20,16 @@ drop:
   - wind-opposes
   - stack-effect-not-credited
   - seldom-opened
-  - one-step-worse
-  - background-no-richer
-  - "*-origin-zone"
-  - plume-at-opening
+  - grade-by-table
+  - worst-zone-upstream
+  - gas-rises-from-opening
   - opening-rise-above-floor
   - "wider-zone*"
   - zone-round-passages
+  - outermost-extent
 
 cites:
+  room-in-a-zone: {clause: 1910.106(f)(5)(iii), basis: reconstructed, check: "Only an unpierced wall stops a classified area, and few rooms have no door."}
   "location-takes-*": {clause: 1910.106 Table H-18, basis: reconstructed, check: The table classifies pits and lets areas run on to the nearest wall.}
 
 scales:

@@ -37,21 +37,15 @@ rules:
     clause: "1910.106 Table H-18, (e)(7)(i)(b) and (c)"
     basis: primary
     says: A pit that is partly within a classified area is Division 1, or Division 2 if it has mechanical ventilation.
-    when: applies(zone_over_pit)
+    when: applies(zone_at_mouth)
     table:
-      - {if: zone_over_pit < 2, then: zone_over_pit}
+      - if: not applies(zone_over_pit) or zone_over_pit < 2
+        then: zone_at_mouth
+        basis: reconstructed
+        check: The paragraphs are for the heavy vapours of liquids. A pit has no lid to keep another area out.
+        says: A pit takes the Division of any other area that overlaps it.
       - {if: is_ventilated_pit and not is_always_worst, then: 2}
       - {otherwise: 1}
-
-  - id: room-in-a-zone
-    finding: warning
-    doubt: true
-    about: location
-    clause: 1910.106(f)(5)(iii)
-    basis: reconstructed
-    check: Only an unpierced wall stops a classified area, and few rooms have no door.
-    says: It stands in a zone {zone_against_walls}, and no opening to the outside is listed, so it was taken to be gas-tight. List its doors, vents and air intakes.
-    when: zone_against_walls >= 2 and openings_listed == 0 and not applies(pit_zone) and not (open_pit and zone >= 2)
 
   - id: pit-always-worst
     defines: location.is_always_worst

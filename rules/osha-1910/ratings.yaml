@@ -47,15 +47,25 @@ rules:
       - {otherwise: unknown}
 
   - id: opening-group
-    defines: opening.nec_group
+    defines: passage.nec_group
     clause: &same 1910.307(c)(2)(i)
     basis: primary
     says: &each Equipment must be approved for each gas that can reach it.
-    starts_at: Group D
+    when: zone >= 2
+    max: origin.nec_group
+    over: arrivals
+    where: from_source and zone >= 2
+    if_none: unknown
+
+  - id: listed-opening-group
+    defines: listed_opening.nec_group
+    clause: *same
+    basis: primary
+    says: *each
     when: zone >= 2
     max: nec_group
-    over: reaching
-    where: pair.zone >= 2
+    over: ways_forward
+    where: zone >= 2
     if_none: unknown
 
   - id: location-group

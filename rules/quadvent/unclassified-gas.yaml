@@ -2,6 +2,12 @@
 document: IEC 60079-10-1:2015
 
 rules:
+  - id: inflow-in-scope
+    internal: true
+    defines: inflow.in_scope
+    type: boolean
+    value: true
+
   - id: all-continuous-$x
     for_each: &flows {x: [gas_flow, flow_at_lfl]}
     replaces: continuous-sum-$x
@@ -13,7 +19,7 @@ rules:
     when: type == indoor
     sum: $x
     times: count
-    over: [sources, inlets]
+    over: [sources, inflows]
     where: grade == continuous and (in_scope or known(flow_at_lfl))
 
   - id: all-primary-$x
@@ -27,7 +33,7 @@ rules:
     when: type == indoor
     sum: $x
     times: count
-    over: [sources, inlets]
+    over: [sources, inflows]
     where: grade == primary and (in_scope or known(flow_at_lfl))
     largest: simultaneous_primary
     ranked_by: flow_at_lfl

@@ -44,7 +44,8 @@ rules:
     check: The clause grades openings by the zone behind them, and is silent where there is no verdict.
     says: An opening cannot be called safe while an unclassified release lies behind it.
     table:
-      - {if: upstream_zone == not-applicable, then: unclassified-release-behind}
+      - {if: fan_against_gas == good, then: none}
+      - {if: known(upstream_zone) and upstream_zone == not-applicable, then: unclassified-release-behind}
       - {if: grade == none and upstream_zone >= 2 and from.unclassified_sources > 0, then: unclassified-release-behind}
       - {otherwise: none}
 

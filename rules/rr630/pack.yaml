@@ -36,6 +36,8 @@ drop:
   - availability-capped
   - overridden-outer-zone
   - outer-zone-extent
+  - surrounding-extent-*
+  - "*-zone-round-zone-*"
 
 cites:
   gas-density: {clause: (3.1), basis: primary}

@@ -1,1 +1,1 @@
-"""Where gas goes: through openings and into pits, from one air space to the next."""
+"""Where gas goes: which solid reaches which opening or pit, and the tables of arrivals and presences that follow."""

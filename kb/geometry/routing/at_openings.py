@@ -1,91 +1,86 @@
-"""The releases whose gas gets to an opening."""
-
-from collections.abc import Hashable
+"""The carriers whose gas gets to an opening, from either side."""
 
 import numpy as np
 
-from ..coverage import Coverage, points
-from ..facts import Mask, Rows, Values, joined, position, rank
-from ..pairs import How, ZonePairs, fills_target, merged, pairs_of, starts_a_run, unmeasured_pairs
-from ..regions import zones_of
+from ..coverage import Targets, points
+from ..facts import Rows, Values, joined, position
+from ..pairs import How, ZonePairs, fills_target, merged, pairs_of, unmeasured_pairs
+from ..region_table import Side
 from ..site_index import SiteIndex
-from .into_pits import over_pits
-from .routes import Routes, onward
+from ..wide_openings import half_size, plan_of_openings
+from .carriers import Carriers
 
 
-def reaching(site: SiteIndex, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> ZonePairs:
-    """The passages of one way through an opening differ in the zone that they carry, not in what reaches them."""
-    is_first = starts_a_run(
-        *(site.facts.references(kind, name)[rows] for name in ("whole_opening", "from")),
-        *(site.may_be(kind, name, rows) for name in ("takes_all_gas", "high_in_room")),
-        *(site.facts.values(kind, name)[rows] == 1 for name in ("way_back", "reaches_floor")),
-    )
-    found = merged(_reaching(site, kind, rows[is_first], member_kind, revision))
-    if not len(found.owner):
-        return found
-    owners, at = joined(is_first.cumsum() - 1, found.owner)
-    return found.where(at)._replace(owner=owners)
-
-
-def _reaching(site: SiteIndex, kind: str, rows: Rows, member_kind: str, revision: Hashable) -> list[ZonePairs]:
-    facts = site.facts
-    behind, spaces = facts.references(kind, "from")[rows], facts.references(kind, "upstream_space")[rows]
-    takes_all, parts = site.may_be(kind, "takes_all_gas", rows), []
-    if len(facts.members(member_kind, "air_space", np.unique(spaces))[1]) or facts.choices(member_kind, "regions"):
-        parts.append(_within_reach(site, kind, rows, takes_all, site.coverage(member_kind, revision), member_kind))
-        field_for_unit = takes_all.nonzero()[0]
-        at, members = facts.members(member_kind, "air_space", spaces[field_for_unit])
-        zones = zones_of(facts, member_kind, members)
-        kept = (zones == rank(facts, member_kind, "zone", "non-hazardous")).nonzero()[0]
-        parts.append(unmeasured_pairs(field_for_unit[at[kept]], members[kept], zones[kept], How.WITH_THE_AIR))
-    for found in over_pits(site, behind, member_kind, revision):
-        pit_zone = _pit_zones(site, behind[found.owner], found.zone)
-        parts.append(found._replace(zone=pit_zone, how=np.full(len(pit_zone), How.INTO_PIT)))
-    ends = facts.references(kind, "air_space")[rows]
-    return [onward(facts, found, member_kind, ends, spaces) for found in parts if len(found.owner)]
-
-
-def _pit_zones(site: SiteIndex, pits: Rows, zones_above: Values) -> Values:
-    """Until the loop has given a pit its zone, the one above stands in: an unknown zone would stay for good."""
-    zones = site.facts.values("location", "pit_zone")[pits]
-    is_pending = np.isnan(zones) & ~site.facts.is_unknown("location", "pit_zone", pits)
-    return np.where(is_pending | np.isnan(zones_above), zones_above, zones)
-
-
-def _within_reach(
-    site: SiteIndex, kind: str, rows: Rows, takes_all: Mask, coverage: Coverage, member_kind: str
-) -> ZonePairs:
-    """The regions in the air space behind each opening that get to it."""
-    facts, places, regions = site.facts, site.places, coverage.regions
-    behind, (x, y, z) = facts.references(kind, "from")[rows], position(facts, kind, rows)
+def opening_targets(site: SiteIndex, kind: str, rows: Rows) -> Targets:
+    """Each opening as it lies in the air space that it leads from."""
+    facts, places = site.facts, site.places
+    behind = facts.references(kind, "from")[rows]
+    x, y, z = places.seen_from(behind, *position(facts, kind, rows, if_agreed=True))
     targets = points(facts.references(kind, "upstream_space")[rows], behind, x, y, z)
+    targets.outline[:] = plan_of_openings(facts, places, kind, rows, x, y)
     # An opening with no coordinates may be anywhere in its place, and so in any zone that overlaps that.
-    anywhere = np.isnan(x) & places.is_placed[behind] & ~places.is_room[behind]
-    targets.outline[anywhere] = behind[anywhere]
+    anywhere = np.isnan(x) & ~places.is_room[behind]
+    targets.outline[anywhere] = places.outlines_of(behind[anywhere])
+    half_height = half_size(facts, kind, "height", rows)
+    targets.low[:], targets.high[:] = targets.low - half_height, targets.high + half_height
     is_door = facts.values(kind, "reaches_floor")[rows] == 1
     targets.low[is_door] = np.minimum(targets.low, places.floor[behind])[is_door]
-    sinks, rises = (site.may_be(member_kind, name, regions.release) for name in ("gas_sinks", "gas_rises"))
-    is_high = site.may_be(kind, "high_in_room", rows)
-    is_way_back = facts.values(kind, "way_back")[rows] == 1
-    hits = coverage.query(targets, takes_all | is_high | anywhere, sinks, rises, is_way_back & ~takes_all)
+    return targets
+
+
+def at_openings(site: SiteIndex, carriers: Carriers, zones: Values, ways: Rows, targets: Targets) -> ZonePairs:
+    """`ways` holds one passage for each direction of each opening, and `targets` says where those lie."""
+    parts = [_within_reach(site, carriers, ways, targets, kind) for kind in ("source", "passage")]
+    found = merged([*parts, _with_the_air(site, carriers, zones, ways)])
+    behind = targets.location[found.owner]
+    # A zone that the engineer gives to a location stands for all that is in it.
+    set_zone = site.facts.stated("location", "zone")[behind]
+    is_set = ~np.isnan(set_zone) & (carriers.location[found.member] == behind)
+    return found._replace(zone=np.where(is_set, set_zone, found.zone))
+
+
+def _within_reach(site: SiteIndex, carriers: Carriers, ways: Rows, targets: Targets, kind: str) -> ZonePairs:
+    coverage = site.coverage(kind)
+    regions = coverage.regions
+    sinks, rises = (site.may_be(kind, name, regions.release) for name in ("gas_sinks", "gas_rises"))
+    is_high, is_unplaced = site.may_be("passage", "high_in_room", ways), np.isnan(targets.x)
+    hits = coverage.query(targets, is_high | is_unplaced, sinks, rises)
     target, region = hits.target, hits.region
-    is_own = behind.take(target) == regions.location.take(region)
-    hits = hits._replace(may_be_inside=hits.may_be_inside | (is_own & anywhere.take(target)))
-    both_placed = hits.both_placed & ~anywhere.take(target)
-    is_assumed = ~is_way_back.take(target)
+    location, is_anywhere = regions.location[region], is_unplaced[target]
+    is_covered = hits.is_inside | hits.may_be_inside | (is_anywhere & (targets.location[target] == location))
+    hits = hits._replace(
+        is_inside=hits.is_inside & ~is_anywhere, may_be_inside=is_covered, both_placed=hits.both_placed & ~is_anywhere
+    )
     fills = fills_target(coverage, targets, hits)
-    risen = rises.take(region) & is_high.take(target) & both_placed & ~(z.take(target) <= regions.z.take(region))
-    is_covered = (hits.is_inside | hits.may_be_inside) & (both_placed | is_assumed)
-    reached = is_covered | fills | risen | takes_all.take(target)
-    otherwise = np.where(fills, How.FILLS.value, np.where(risen, How.RISES.value, How.WITH_THE_AIR.value))
-    return pairs_of(coverage, hits, otherwise).where(reached)
+    risen = rises[region] & is_high[target] & ~(targets.high[target] <= regions.z[region])
+    # Between two outdoor places, gas does not enter the one that it is in.
+    is_onward = (regions.side[region] != Side.INSIDE_OUTLET) & (
+        location != site.facts.references("passage", "to")[ways[target]]
+    )
+    found = pairs_of(coverage, hits, np.where(fills, How.FILLS.value, How.RISES.value))
+    return found._replace(member=found.member + carriers.first[kind]).where((is_covered | fills | risen) & is_onward)
 
 
-def reached_from_afar(site: SiteIndex, kind: str) -> Rows:
-    """Gas comes from beyond the air space behind an opening only by way of a pit, or round a ring."""
-    facts = site.facts
-    is_far = facts.values("location", "open_pit")[facts.references(kind, "from")] == 1
-    is_far |= Routes(facts).is_on_ring[facts.references(kind, "air_space")]
-    if facts.choices("source", "regions"):
-        is_far |= np.isin(facts.references(kind, "upstream_space"), facts.references("location", "space_above"))
-    return np.flatnonzero(is_far)
+def _with_the_air(site: SiteIndex, carriers: Carriers, zones: Values, ways: Rows) -> ZonePairs:
+    """All the gas of a room goes to its outlet, and to every opening if a zone fills the room."""
+    facts, behind = site.facts, site.facts.references("passage", "from")[ways]
+    takes_all, throughout = (
+        site.may_be("passage", "takes_all_gas", ways),
+        facts.values("location", "zone_throughout")[behind],
+    )
+    asked = np.flatnonzero(takes_all | (throughout != 0))
+    has_gas = ((zones != 0) | (carriers.values("counts") == 1)) & (carriers.values("contained") != 1)
+    members = np.flatnonzero(has_gas)
+    homes = carriers.location[members]
+    coverage = site.coverage("source")
+    if (is_above := coverage.regions.side == Side.ABOVE_PIT).any():
+        rooms = np.flatnonzero(site.places.is_room)
+        at, room = joined(coverage.spaces[is_above], facts.references("location", "air_space")[rooms])
+        members, homes = np.append(members, coverage.regions.release[is_above][at]), np.append(homes, rooms[room])
+    at, found = joined(behind[asked], homes)
+    owners, members = asked[at], members[found]
+    zone = np.where(
+        takes_all[owners] | np.isnan(zones[members]), zones[members], np.fmin(zones[members], throughout[owners])
+    )
+    how = np.where(carriers.rows("location", members) >= 0, How.FILLS.value, How.WITH_THE_AIR.value)
+    return unmeasured_pairs(owners, members, zone, how)

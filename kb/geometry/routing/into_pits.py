@@ -1,57 +1,63 @@
-"""The zones of heavy gas that cover the mouth of a pit."""
-
-from collections.abc import Hashable
+"""The carriers whose zones cover the mouth of a pit."""
 
 import numpy as np
 
-from ..coverage import outlines
-from ..facts import Rows, joined
-from ..pairs import ZonePairs, fills_target, pairs_of
+from ..coverage import Targets, outlines
+from ..facts import Rows, Values, joined
+from ..pairs import How, ZonePairs, fills_target, merged, pairs_of, unmeasured_pairs
+from ..places import OUTDOORS
+from ..region_table import Side
 from ..site_index import SiteIndex
-from .routes import onward
+from .carriers import Carriers
 
 
-def over_pits(site: SiteIndex, rows: Rows, member_kind: str, revision: Hashable) -> list[ZonePairs]:
-    """Heavy gas whose zone covers the mouth of a pit."""
-    asked = (site.facts.values("location", "open_pit")[rows] == 1).nonzero()[0]
-    if not len(asked):
-        return []
-    at, spaces = _spaces_above(site, rows[asked])
-    asked, places = asked[at], site.places
-    pits = rows[asked]
-    outlined = np.where(places.is_placed[pits], pits, -1)
-    targets = outlines(spaces, np.full(len(pits), -1), outlined, places.floor[pits], places.mouth[pits])
-    coverage = site.coverage(member_kind, revision)
-    releases = coverage.regions.release
-    hits = coverage.query(targets, sinks=site.may_be(member_kind, "gas_sinks", releases))
-    is_heavy = site.may_be(member_kind, "gas_is_heavy", releases)
-    covers = (hits.is_inside | hits.may_be_inside | fills_target(coverage, targets, hits)) & is_heavy[hits.region]
-    covers &= coverage.regions.location[hits.region] != pits[hits.target]
-    # A pit that has a position is taken to be in a room that has none only where a zone is shown to cover it.
-    is_guess = places.is_placed[pits] & (spaces != site.facts.references("location", "space_above")[pits])
-    found = pairs_of(coverage, hits).where(covers & (hits.is_inside | ~is_guess[hits.target]))
-    own_space = np.where(places.is_room[pits], site.facts.references("location", "air_space")[pits], -1)
-    found = onward(site.facts, found, member_kind, own_space)
-    return [found._replace(owner=asked[found.owner])]
+def pit_targets(site: SiteIndex, pits: Rows) -> tuple[Rows, Targets]:
+    """A target for each air space that a pit opens into or may, with the pit of each."""
+    facts, places = site.facts, site.places
+    pits, hosts = _with_rooms_in_doubt(site, *places.over_pits(pits))
+    is_outdoors = hosts == OUTDOORS
+    spaces = np.where(is_outdoors, site.open_air(pits), facts.references("location", "air_space")[hosts])
+    mouth = np.maximum(places.lip[pits], np.where(is_outdoors, 0, places.floor[hosts]))
+    return pits, outlines(spaces, np.full(len(pits), -1), places.outlines_of(pits), places.floor[pits], mouth)
 
 
-def _spaces_above(site: SiteIndex, pits: Rows) -> tuple[Rows, Rows]:
-    """Pairs of a pit and an air space that it may open into.
+def _with_rooms_in_doubt(site: SiteIndex, pits: Rows, hosts: Rows) -> tuple[Rows, Rows]:
+    """A pit that no room is shown to cover may lie in any room, unless both have a position.
 
-    Where no opening or position shows that it is outside a room, it may be in that room's floor.
+    A pit with openings of its own may lie only in the rooms that they lead to.
     """
     facts, places = site.facts, site.places
-    spaces = facts.references("location", "space_above")[pits]
-    is_in_doubt = places.is_room[pits] & (spaces == facts.references("site", "open_air")[places.sites[pits]])
-    for end in ("from", "to"):
-        is_in_doubt[facts.members("opening", end, pits)[0]] = False
-    at = np.arange(len(pits))
-    if not is_in_doubt.any():
-        return at, spaces
-    rooms = np.flatnonzero(places.is_room & (facts.values("location", "open_pit") != 1))
-    for is_placed, hosts in ((False, rooms), (True, rooms[~places.is_placed[rooms]])):
-        doubtful = np.flatnonzero(is_in_doubt & (places.is_placed[pits] == is_placed))
-        pit, host = joined(places.sites[pits[doubtful]], places.sites[hosts])
-        at = np.append(at, doubtful[pit])
-        spaces = np.append(spaces, facts.references("location", "air_space")[hosts[host]])
-    return at, spaces
+    doubtful, rooms = pits[(hosts == OUTDOORS) & places.is_room[pits]], np.flatnonzero(places.is_room)
+    ends = [facts.references("opening", end) for end in ("from", "to")]
+    starts, others = np.concatenate(ends), np.concatenate(ends[::-1])
+    at, opening = joined(doubtful, starts)
+    unlisted = doubtful[~np.isin(doubtful, starts)]
+    pairs = [(doubtful[at], others[opening])]
+    for is_placed, candidates in ((False, rooms), (True, rooms[~places.is_placed[rooms]])):
+        group = unlisted[places.is_placed[unlisted] == is_placed]
+        at, room = joined(places.sites[group], places.sites[candidates])
+        pairs.append((group[at], candidates[room]))
+    pit, host = map(np.concatenate, zip(*pairs, strict=True))
+    is_higher = (facts.values("location", "open_pit")[host] != 1) | (places.floor[host] > places.floor[pit])
+    kept = places.is_room[host] & is_higher & ~(places.is_placed[pit] & places.is_placed[host])
+    return np.append(pits, pit[kept]), np.append(hosts, host[kept])
+
+
+def into_pits(site: SiteIndex, carriers: Carriers, zones: Values, pits: Rows, targets: Targets) -> ZonePairs:
+    """The owner of a pair is the row of its pit."""
+    parts = []
+    for kind in ("source", "passage"):
+        coverage = site.coverage(kind)
+        hits = coverage.query(targets, sinks=site.may_be(kind, "gas_sinks", coverage.regions.release))
+        regions, owners = coverage.regions[hits.region], pits[hits.target]
+        covers = hits.is_inside | hits.may_be_inside | fills_target(coverage, targets, hits)
+        covers &= (regions.location != owners) & (regions.side != Side.INSIDE_OUTLET)
+        parts.append(
+            pairs_of(coverage, hits)._replace(owner=owners, member=regions.release + carriers.first[kind]).where(covers)
+        )
+    # A room that has a zone as a whole, as a basement under heavy gas has, hands it to the pits in its floor.
+    rooms = np.flatnonzero(site.places.is_room)
+    at, room = joined(targets.space, site.facts.references("location", "air_space")[rooms])
+    members = rooms[room] + carriers.first["location"]
+    parts.append(unmeasured_pairs(pits[at], members, zones[members], How.FILLS).where(zones[members] != 0))
+    return merged(parts)

@@ -1,6 +1,6 @@
 """The subjects that a site's layout implies: its air spaces, and the passages of gas through each opening."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -8,10 +8,14 @@ import numpy as np
 from ...vocabulary import vocabulary
 from ..facts import Rows, SiteFacts, Values, position
 from ..places import OUTDOORS, Places
-from .routes import spaces_on_rings
 
 OPEN_AIR = 0
 _CARRIED = ("2", "1", "0")
+_TRAITS = (
+    *("type", "normally_closed", "frequently_opened", "sealed", "one_way"),
+    *("close_fitting", "gasketed", "special_access", "in_series", "ventilation_outlet"),
+    *("width", "height", "air_flow", "fan_availability"),
+)
 
 
 @dataclass
@@ -19,7 +23,7 @@ class Implied:
     """What the layout adds to one kind of subject. Only a kind that no study lists gets its ids here."""
 
     references: dict[str, Rows]
-    ids: list[str] | None = None
+    ids: Sequence[str] | None = None
     stated: dict[str, Values] = field(default_factory=dict)
     texts: dict[str, np.ndarray] = field(default_factory=dict)
 
@@ -40,7 +44,6 @@ def implied_subjects(facts: SiteFacts, has_rule: Callable[[str], bool]) -> dict[
         return {
             "air_space": space[end],
             "upstream_space": space[start],
-            "space_above_pit": np.where(places.is_room[start], above[start], -1),
             "whole_opening": openings,
             "site": on_site(len(start)),
         }
@@ -50,7 +53,6 @@ def implied_subjects(facts: SiteFacts, has_rule: Callable[[str], bool]) -> dict[
     start, end = np.where(is_back, ends[opening], starts[opening]), np.where(is_back, starts[opening], ends[opening])
     forward, scale = np.where(is_back, -1, opening), vocabulary().scales["zone"]
     ids, sides = facts.ids("opening"), between(start, end, opening)
-    rings = spaces_on_rings(space[start], space[end], sides["space_above_pit"]) if len(start) else []
     passages = Implied(
         {
             "from": start,
@@ -66,7 +68,6 @@ def implied_subjects(facts: SiteFacts, has_rule: Callable[[str], bool]) -> dict[
             for row, into, level in zip(opening.tolist(), end.tolist(), zone.tolist(), strict=True)
         ],
         {
-            "on_ring": (np.isin(space[start], rings) & np.isin(space[end], rings)).astype(np.float64),
             "way_back": is_back.astype(np.float64),
             "carried_zone": np.array([scale.index(carried) for carried in _CARRIED], np.float64)[zone],
         },
@@ -81,8 +82,20 @@ def implied_subjects(facts: SiteFacts, has_rule: Callable[[str], bool]) -> dict[
         "source": Implied({"air_space": space[sources], "site": on_site(len(sources))}),
         "opening": Implied(between(starts, ends, np.arange(len(starts)))),
         "passage": passages,
+        "inflow": _inflows(np.unique(end[places.is_room[end] & facts.has("presence", "share")]), names),
         "device": Implied({"site": on_site(facts.size("device"))}),
     }
+
+
+def _inflows(rooms: Rows, names: Sequence[str]) -> Implied:
+    """What all its openings together bring into each of these rooms, at each grade."""
+    grades = vocabulary().scales["grade"]
+    room, grade = rooms.repeat(len(grades) - 1), np.tile(np.arange(1, len(grades)), len(rooms))
+    more_frequent = np.where(grade + 1 < len(grades), np.arange(len(room)) + 1, -1)
+    ids = [
+        f"the {grades[level]} inflow of {names[row]}" for row, level in zip(room.tolist(), grade.tolist(), strict=True)
+    ]
+    return Implied({"location": room, "more_frequent": more_frequent}, ids, {"grade": grade.astype(np.float64)})
 
 
 def _passages(facts: SiteFacts, has_rule: Callable[[str], bool]) -> tuple[Rows, np.ndarray, Rows]:
@@ -100,9 +113,9 @@ def _is_listed_both_ways(facts: SiteFacts) -> np.ndarray:
     """Such a pair is one door, and each of the two already stands for the other's way back."""
     rows = np.arange(facts.size("opening"))
     ends = (facts.references("opening", name).tolist() for name in ("from", "to"))
-    build = [
-        facts.stated("opening", name) for name in ("type", "normally_closed", "frequently_opened", "sealed", "one_way")
-    ]
+    # The packs of older records know fewer of these, and their passages must stay the ones that they hold.
+    traits = _TRAITS if facts.has("opening", "fan_availability") else _TRAITS[:5]
+    build = [facts.stated("opening", name) for name in traits]
     alike = map(tuple, np.nan_to_num(np.column_stack([*position(facts, "opening", rows), *build]), nan=np.inf).tolist())
     listed = list(zip(*ends, alike, strict=True))
     known = set(listed)

@@ -8,71 +8,22 @@ rules:
     clause: B.8.2
     basis: reconstructed
     check: One decision of the engineer cannot be shared out among grades.
-    says: Where the engineer sets an opening's grade or zone, or the zone behind it, all its gas is judged as one release.
-    formula: zone_behind_is_set or (not way_back and (given(whole_opening.grade) or given(whole_opening.zone)))
-
-  - id: opening-idle
-    defines: opening.carries_nothing
-    type: boolean
-    clause: B.8.2
-    basis: reconstructed
-    check: The clause lets a difference in pressure be credited.
-    says: Nothing comes back through an opening that is one-way, and gas that is judged as one release is judged once.
-    formula: (way_back and one_way) or (carries_all_zones and carried_zone > 2)
-
-  - id: releases-reaching
-    defines: passage.releases_reaching
-    unit: ""
-    clause: B.4
-    basis: reconstructed
-    check: It serves to count no release in two passages of one opening.
-    says: How many releases reach the opening with this zone or a worse one.
-    starts_at: 0
-    sum: 1
-    over: reaching
-    where: not known(zone) or pair.zone >= this.carried_zone
-
-  - id: releases-in-worse-passage
-    defines: passage.releases_in_worse_passage
-    unit: ""
-    clause: B.4
-    basis: reconstructed
-    check: It serves to count no release in two passages of one opening.
-    says: How many of them reach it with a worse zone.
-    max: releases_reaching
-    over: whole_opening.passages
-    where:
-      - carried_zone > this.carried_zone and known(upstream_zone) and upstream_zone >= 2
-      - (way_back and this.way_back) or not (way_back or this.way_back)
-    if_none: 0
-
-  - id: passage-adds-nothing
-    overrides: all
-    defines: passage.grade
-    clause: B.4
-    basis: reconstructed
-    check: A release that is already judged at a more frequent grade gives no worse a zone at a rarer one.
-    says: A milder zone is no second release, if all its gas also reaches the opening with a worse one.
-    when: releases_in_worse_passage > 0 and releases_reaching <= releases_in_worse_passage
-    value: none
+    says: Where the engineer sets an opening's grade or zone, all its gas is judged as one release.
+    formula: not way_back and (given(whole_opening.grade) or given(whole_opening.zone))
 
   - id: worst-way-forward
+    internal: true
     defines: listed_opening.worst_zone_forward
     choices: zone
-    clause: B.4
-    basis: reconstructed
-    check: The clause sums each grade apart. Clause 7.1 has the more severe zone hold.
     says: Each grade is judged on its own rate, and the most severe zone is that of the opening.
     max: zone
     over: ways_forward
     if_none: non-hazardous
 
   - id: leading-passage
+    internal: true
     defines: listed_opening.carried_zone
     choices: zone
-    clause: B.4
-    basis: reconstructed
-    check: The clause sums each grade apart. Clause 7.1 has the more severe zone hold.
     says: An opening is shown with the gas that makes its most severe zone.
     max: carried_zone
     over: ways_forward
@@ -91,17 +42,15 @@ rules:
     when: zone > 2 and not (known(whole_location) and whole_location)
     max: zone
     over: ways_forward
-    where: &wider
+    where:
       - known(zone) and zone >= 2 and zone < this.zone
       - (known(whole_location) and whole_location) or (known(extent) and known(this.extent) and extent > this.extent)
     if_none: n/a
 
   - id: zone-round-passages
+    internal: true
     defines: listed_opening.zone_round_passages
     choices: zone
-    clause: Table D.1
-    basis: reconstructed
-    check: Each grade has its own row of the table.
     says: The zone that surrounds any grade's own for the times when ventilation fails.
     when: applies(wider_zone)
     max: outer_zone
@@ -119,14 +68,32 @@ rules:
     when: known(wider_zone)
     formula: max(wider_zone, zone_round_passages)
 
+  - id: outermost-extent
+    internal: true
+    defines: passage.outermost_extent
+    unit: m
+    when: zone >= 2
+    table:
+      - {if: applies(outer_zone), then: outer_extent}
+      - {otherwise: extent}
+
   - id: wider-zone-extent
     defines: listed_opening.outer_extent
     clause: B.4
     basis: reconstructed
     check: The clause sums each grade apart, so each has an extent of its own.
-    says: The surrounding zone ends where the furthest of the milder grades does.
-    when: known(wider_zone) and zone_round_passages == non-hazardous
-    max: extent
+    says: The surrounding zone ends where the furthest zone of any grade does.
+    when: known(outer_zone)
+    max: outermost_extent
     over: ways_forward
-    where: *wider
+    where: zone >= 2
     if_none: unknown
+
+  - id: wider-zone-fills-room
+    internal: true
+    defines: listed_opening.zone_2_fills_room
+    type: boolean
+    when: known(outer_zone)
+    max: (known(zone_2_fills_room) and zone_2_fills_room) or (known(whole_location) and whole_location)
+    over: ways_forward
+    if_none: false

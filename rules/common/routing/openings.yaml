@@ -38,25 +38,30 @@ rules:
     choices: zone
     clause: B.8.2
     basis: primary
-    says: An opening is graded by the most severe zone that touches it, which may itself have come through an opening.
-    starts_at: non-hazardous
-    table:
-      - {if: carries_nothing, then: non-hazardous}
-      - {if: zone_behind_is_set, then: from.zone}
-      - if: reaching_zone == non-hazardous and from.type == indoor and not from.is_filled
-        then: non-hazardous
-        says: No zone fills the room behind the opening, and none reaches it.
-      - {if: carries_all_zones, then: reaching_zone}
-      - {otherwise: "min(reaching_zone, carried_zone)"}
+    says: An opening is graded by the most severe zone that reaches it, which may itself have come through an opening.
+    max: zone
+    over: arrivals
+    if_none: non-hazardous
 
-  - id: opening-grade
-    defines: opening.grade
+  - id: worst-zone-upstream
+    internal: true
+    says: A door that stops the worst zone that can be there also stops one that is undetermined.
+    defines: opening.worst_zone_upstream
+    choices: zone
+    table:
+      - {if: known(upstream_zone), then: upstream_zone}
+      - {if: carries_all_zones, then: 0}
+      - {otherwise: carried_zone}
+
+  - id: grade-by-table
+    defines: opening.grade_by_table
+    choices: grade
     clause: Table B.2
     basis: primary
     says: >
       The grade follows from the zone upstream and the type; a bracketed grade applies to an opening in frequent use.
       For type D behind zone 0 the table offers two grades without brackets, and the more severe is taken.
-    columns: [upstream_zone, type, frequently_opened]
+    columns: [worst_zone_upstream, type, frequently_opened]
     table:
       - [0, A, any, continuous]
       - [0, B, true, continuous]
@@ -76,13 +81,27 @@ rules:
       - [2, D, any, none]
       - [[non-hazardous, not-applicable], any, any, none]
 
+  - id: opening-grade
+    defines: opening.grade
+    clause: 8 b), 7.4
+    basis: reconstructed
+    check: Clause 8 credits an overpressure that is maintained, and 7.4 lowers any credit as the availability falls. The step of one grade is ours.
+    says: A fair fan behind a one-way opening makes the way back one grade milder.
+    table:
+      - {if: grade_by_table == none, then: grade_by_table, <<: &by-table {clause: Table B.2, basis: primary, says: The opening has the grade that the table gives.}}
+      - {if: fan_against_gas == good, then: none, says: A good fan behind a one-way opening lets nothing back.}
+      - {if: fan_against_gas == fair and grade_by_table == secondary, then: none}
+      - {if: upstream_zone >= 2 and fan_against_gas < fair, then: grade_by_table, <<: *by-table}
+      - {if: grade_by_table == continuous, then: primary}
+      - {otherwise: secondary}
+
   - id: opening-counts
     defines: opening.counts
     type: boolean
     clause: B.8.2
     basis: primary
-    says: An opening with a grade is a source of release in the place that it leads to.
-    formula: grade != none
+    says: An opening that has a grade, or may have one, is a source of release in the place that it leads to.
+    formula: not known(grade) or grade != none
 
   - id: opening-without-sources
     defines: listed_opening.zone
@@ -93,32 +112,6 @@ rules:
     when: not known(site.zone_beyond_releases) and upstream_zone == non-hazardous and not (given(from.zone) or given(grade))
     at_least: site.zone_beyond_releases
 
-  - id: unplaced-zone-in-location
-    defines: location.has_unplaced_zone
-    type: boolean
-    clause: B.8.2
-    basis: reconstructed
-    check: The clause gives no test of reach.
-    says: Nothing can show which openings are reached by a zone that has no coordinates.
-    max: not (known(x) and known(y))
-    over: [sources, inlets]
-    where: not known(zone) or zone >= 2
-    if_none: false
-
-  - id: opening-both-ways
-    finding: warning
-    about: listed_opening
-    clause: B.8.2
-    basis: reconstructed
-    check: The clause grades an opening by the zone upstream, which may lie on either side.
-    says: >
-      The far side may have the more severe zone ({to.zone}), and nothing shows whether it reaches this opening, so no gas was let back.
-      Give the opening and the sources there coordinates, or list the opening that way too.
-    when:
-      - known(site.zone_beyond_releases) or known(to.zone)
-      - not one_way and type != D and reverse_grade == none and (not placed or to.has_unplaced_zone)
-      - not known(to.zone) or (to.zone >= 2 and to.zone > from.zone and to.zone > zone)
-
   - id: seldom-opened
     finding: note
     about: passage
@@ -126,7 +119,7 @@ rules:
     basis: primary
     says: It lets no gas through only if it is seldom opened, which was assumed. If it is in frequent use, state frequently_opened.
     when:
-      - assumed(frequently_opened) and grade == none and not given(grade) and releases_in_worse_passage == 0
+      - assumed(frequently_opened) and grade == none and not given(grade) and fan_against_gas < fair
       - (upstream_zone == 2 and type == B) or (upstream_zone == 1 and type == C)
 
   - id: out-of-scope-upstream
@@ -136,4 +129,4 @@ rules:
     basis: reconstructed
     check: Table B.2 needs the zone upstream.
     says: The method does not classify the release behind this opening, so it cannot classify the opening.
-    when: upstream_zone == not-applicable
+    when: upstream_zone == not-applicable and zone == not-applicable

@@ -9,13 +9,48 @@ rules:
     says: Gas can pass an opening in both directions, unless a fan or a kept overpressure is said to prevent it.
     assume: false
 
+  - id: fans-of-room
+    defines: location.fan_availability
+    choices: availability
+    clause: C.3.7.3
+    basis: reconstructed
+    check: The clause credits an interlock for stopping a release. It does not keep a fan running.
+    says: The fans of a room are as reliable as its artificial ventilation, but an interlock alone earns them nothing.
+    table:
+      - {if: type == outdoor or not (known(ventilation) and ventilation == artificial), then: none}
+      - {if: known(availability) and (given(availability) or known(stated_availability) or availability == none), then: availability}
+      - {if: known(stated_availability), then: stated_availability}
+      - {if: known(standby_fan) and standby_fan, then: good}
+      - {otherwise: poor, assumed: true, says: Fans whose reliability is not stated are taken to be poor.}
+
+  - id: fan-against-gas
+    defines: opening.fan_against_gas
+    choices: availability
+    clause: 8 b), 7.4
+    basis: reconstructed
+    check: Clause 8 credits an overpressure that is maintained, and 7.4 lowers any credit as the availability falls.
+    says: A one-way opening is as good as the fan behind it, which is its own or else that of the room listed as 'from'.
+    table:
+      - {if: not (way_back and one_way), then: none}
+      - {if: known(fan_availability), then: fan_availability}
+      - {otherwise: to.fan_availability}
+
+  - id: one-way-not-credited
+    finding: warning
+    about: passage
+    clause: 8 b)
+    basis: reconstructed
+    check: The clause credits only an overpressure that is maintained.
+    says: >
+      It is listed as one_way, but no reliable fan is stated behind it, so gas was let back. If there is such a fan, state the
+      opening's fan_availability, or the artificial ventilation of its 'from' with its availability.
+    when: way_back and one_way and fan_against_gas <= poor and zone >= 2
+
   - id: opening-as-listed
+    internal: true
+    says: The facts of an opening are those of the way from its 'from' to its 'to'.
     defines: listed_opening.way_back
     type: boolean
-    clause: B.8.2
-    basis: reconstructed
-    check: The way back has facts of its own.
-    says: The facts of an opening are those of the way from its 'from' to its 'to'.
     value: false
 
   - id: reverse-zone

@@ -1,0 +1,183 @@
+"""One round of routing: from the zones and shares that the rules gave, to where each origin arrives next."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..coverage import Targets
+from ..facts import Mask, Rows, Values, joined, position, rank
+from ..pairs import ZonePairs, starts_a_run
+from ..relations import SiteRelations
+from .arrivals import Arrivals, merged_routes, rounded_up, row_of, stacked
+from .at_openings import at_openings, opening_targets
+from .carriers import Carriers
+from .into_pits import into_pits, pit_targets
+from .tables import Routes
+
+_SPARE_ROUNDS, _ROUNDS_FOR_A_ROOM = 30, 3
+
+
+class Loads(NamedTuple):
+    """The origins that each carrier holds."""
+
+    carrier: Rows
+    origin: Rows
+    share: Values
+    rooms: Any
+    makes_zone: Mask
+    """False for a release of negligible extent, which only counts in the sums."""
+
+
+class SiteRouter:
+    """The engine's `Router` for one evaluation."""
+
+    def __init__(self, finder: SiteRelations) -> None:
+        self.site, self.facts, self.carriers = finder.site, finder.facts, Carriers(finder.facts)
+        self.passages = self.facts.size("passage")
+        self.most_rounds = _SPARE_ROUNDS + _ROUNDS_FOR_A_ROOM * self.facts.size("space")
+
+    def next_round(self, last: Routes | None) -> Routes:
+        found = []
+        if len(self._ways) or len(self._pits[0]):
+            zones = self.carriers.zones()
+            loads = self._loads(zones, last.arrivals if last else None)
+            found = [self._at_passages(zones, loads)] * bool(len(self._ways))
+            found += [self._at_pits(zones, loads)] * bool(len(self._pits[0]))
+        return Routes(self.carriers, stacked(found) if found else None)
+
+    def in_doubt(self, unsettled: list[Routes]) -> Routes:
+        tables = [routes.arrivals for routes in unsettled if routes.arrivals]
+        worst, count = merged_routes(stacked(tables)), self.carriers.count
+        agreed = np.zeros(len(worst.target), np.intp)
+        for table in tables:
+            at = row_of(worst.keys(count), table.keys(count))
+            agreed[at] += _same(worst.zone[at], table.zone) & _same(worst.share[at], table.share)
+        differs = agreed < len(unsettled)
+        worst.zone[differs] = worst.share[differs] = np.nan
+        return Routes(self.carriers, worst, differs)
+
+    @cached_property
+    def _way_of(self) -> Rows:
+        """For each passage, the number of its way: one direction of one opening."""
+        references = (self.facts.references("passage", name) for name in ("whole_opening", "back_of"))
+        return np.cumsum(starts_a_run(*references), dtype=np.intp) - 1
+
+    @cached_property
+    def _ways(self) -> Rows:
+        """The first passage of each way. A pack that follows no gas through openings has none."""
+        is_followed = self.facts.has("passage", "takes_all_gas")
+        return np.flatnonzero(starts_a_run(self._way_of) & is_followed)
+
+    @cached_property
+    def _way_targets(self) -> Targets:
+        return opening_targets(self.site, "passage", self._ways)
+
+    @cached_property
+    def _pits(self) -> tuple[Rows, Targets]:
+        return pit_targets(self.site, np.flatnonzero(self.facts.values("location", "open_pit") == 1))
+
+    @cached_property
+    def _room_bits(self) -> Any:
+        """A bit for each room of a site, and 0 for an outdoor place."""
+        places = self.site.places
+        numbers = np.arange(len(places.sites)) - np.searchsorted(places.sites, places.sites)
+        return np.array(
+            [is_room << at for is_room, at in zip(places.is_room.tolist(), numbers.tolist(), strict=True)], object
+        )
+
+    @cached_property
+    def _doors(self) -> Rows:
+        """For each carrier, its opening, or -1. Two openings at one point between the same places are one."""
+        facts, rows = self.facts, np.arange(self.facts.size("opening"))
+        ends, (x, y, z) = [facts.references("opening", end) for end in ("from", "to")], position(facts, "opening", rows)
+        point = np.nan_to_num([x, y, z, np.where(np.isnan(x), rows, -1)], nan=np.inf)
+        doors = np.unique(np.vstack([np.minimum(*ends), np.maximum(*ends), point]), axis=1, return_inverse=True)[1]
+        of_passages = doors.ravel()[facts.references("passage", "whole_opening")]
+        return np.append(np.full(self.carriers.first["passage"], -1), of_passages)
+
+    def _loads(self, zones: Values, last: Arrivals | None) -> Loads:
+        carriers, facts = self.carriers, self.facts
+        is_own, parts = zones != 0, []
+        if last:
+            is_pit = last.target >= self.passages
+            holders = np.where(
+                is_pit,
+                last.target - self.passages + carriers.first["location"],
+                last.target + carriers.first["passage"],
+            )
+            share = np.where(is_pit, last.share, rounded_up(facts.values("arrival", "onward_share")))
+            rooms = last.rooms | self._room_bits[carriers.location[holders]]
+            parts.append(Loads(holders, last.origin, share, rooms, last.zone != 0))
+            # A passage or a place is an origin itself only where no gas that arrives there explains its zone.
+            is_own[holders[last.zone != 0]] = False
+        is_own[: facts.size("source")] = True
+        own = np.flatnonzero(is_own)
+        parts.append(Loads(own, own, np.ones(len(own)), self._room_bits[carriers.location[own]], zones[own] != 0))
+        return Loads(*map(np.concatenate, zip(*parts, strict=True)))
+
+    def _routes(self, pairs: ZonePairs, loads: Loads, into: Rows) -> Arrivals:
+        """Each origin of each pair's carrier, unless it would re-enter a room. `into` is where each pair leads."""
+        pair, load = joined(pairs.member, loads.carrier)
+        is_fresh = (loads.rooms[load] & self._room_bits[into[pair]]) == 0
+        pairs, load = pairs.where(pair[is_fresh]), load[is_fresh]
+        return Arrivals(
+            target=pairs.owner,
+            origin=loads.origin[load],
+            zone=np.where(loads.makes_zone[load] | (loads.origin[load] == pairs.member), pairs.zone, 0),
+            share=loads.share[load],
+            relative_distance=pairs.relative_distance,
+            edge_concentration=self.carriers.values("edge_concentration")[pairs.member],
+            rooms=loads.rooms[load],
+            carrier=pairs.member,
+            how=pairs.how,
+            distance=pairs.distance,
+            reach=pairs.reach,
+            approach=pairs.approach,
+        )
+
+    def _at_pits(self, zones: Values, loads: Loads) -> Arrivals:
+        pairs = into_pits(self.site, self.carriers, zones, *self._pits)
+        routes = self._routes(pairs, loads, pairs.owner)
+        return merged_routes(routes._replace(target=routes.target + self.passages).where(routes.zone != 0))
+
+    def _at_passages(self, zones: Values, loads: Loads) -> Arrivals:
+        facts, ways = self.facts, self._ways
+        pairs = at_openings(self.site, self.carriers, zones, ways, self._way_targets)
+        pairs = pairs.where(
+            self._doors[pairs.member] != self._doors[ways[pairs.owner] + self.carriers.first["passage"]]
+        )
+        routes = self._routes(pairs, loads, facts.references("passage", "to")[ways[pairs.owner]])
+        route, passage = joined(routes.target, self._way_of)
+        mildest, worst = (rank(facts, "passage", "zone", zone) for zone in "20")
+        carried, is_undivided = (
+            facts.values("passage", "carried_zone"),
+            facts.values("passage", "carries_all_zones") == 1,
+        )
+        sums_with = self.carriers.values("sums_with")[routes.carrier]
+        joins = np.where(np.isnan(routes.zone), np.nan_to_num(sums_with, nan=worst), np.fmax(routes.zone, sums_with))
+        kept = (carried[passage] == mildest) | (~is_undivided[passage] & (joins[route] >= carried[passage]))
+        found = merged_routes(routes.where(route[kept])._replace(target=passage[kept]))
+        is_live = is_undivided.copy()
+        is_live[found.target[self._adds_something(found, carried, mildest)]] = True
+        limit = np.where(is_undivided, worst, carried)[found.target]
+        return found._replace(zone=np.minimum(found.zone, limit)).where(is_live[found.target])
+
+    def _adds_something(self, found: Arrivals, carried: Values, mildest: float) -> Mask:
+        """Whether an arrival brings its passage's zone, and more than it brings to the way's next worse passage."""
+        level, keys = carried[found.target], found.keys(self.carriers.count)
+        brings_zone = ~(found.zone < np.where(level == mildest, 1, level))
+        worse = row_of(keys, keys + self.carriers.count)
+        is_repeat = (
+            (worse >= 0) & (self._way_of[found.target[worse]] == self._way_of[found.target]) & brings_zone[worse]
+        )
+        is_repeat &= _same(found.share, found.share[worse]) & _same(
+            found.relative_distance, found.relative_distance[worse]
+        )
+        adds: Mask = brings_zone & ~is_repeat
+        return adds
+
+
+def _same(one: Values, other: Values) -> Mask:
+    same: Mask = (one == other) | (np.isnan(one) & np.isnan(other))
+    return same

@@ -1,0 +1,81 @@
+# Releases whose coordinates contradict their location. Either may be the right one. Part of common/site.
+document: IEC 60079-10-1:2015
+rules:
+  - id: source-misplaced
+    internal: true
+    defines: source.misplaced
+    type: boolean
+    max: pair.how == misplaced
+    over: doubted_places
+    if_none: false
+
+  - id: opening-misplaced
+    defines: opening.misplaced
+    type: boolean
+    clause: B.8.1
+    basis: reconstructed
+    check: The clause has an opening lie between two areas.
+    says: An opening lies in the wall, floor or roof of each room that it joins, unless a duct may lead to it.
+    max: pair.how == misplaced
+    over: doubted_places
+    where: >
+      type == outdoor or not (given(this.air_flow) or (given(this.one_way) and this.one_way)
+      or (given(this.ventilation_outlet) and this.ventilation_outlet))
+    if_none: false
+
+  - id: source-may-be-indoors
+    internal: true
+    defines: source.may_be_indoors
+    type: boolean
+    max: pair.how == no-position
+    over: doubted_places
+    if_none: false
+
+  - id: source-zone-elsewhere
+    defines: source.zone_elsewhere
+    choices: zone
+    clause: "7.1"
+    basis: reconstructed
+    check: The zone of a release depends on the ventilation of the place that it is really in.
+    says: The zone is not known in a place where the coordinates of a source may lie, but where it is not listed.
+    when: misplaced or may_be_indoors
+    table:
+      - {otherwise: unknown}
+
+  - id: opening-zone-elsewhere
+    defines: opening.zone_elsewhere
+    choices: zone
+    clause: "7.1"
+    basis: reconstructed
+    check: As for a source.
+    says: The zone is not known where the coordinates of an opening lie, if they contradict the places that it joins.
+    when: misplaced and applies(grade) and grade != none
+    table:
+      - {otherwise: unknown}
+
+  - id: misplaced-zone-undetermined
+    defines: release.zone
+    clause: "7.1"
+    basis: reconstructed
+    check: Either the location or the coordinates may be the right one.
+    says: A release whose coordinates contradict its location has no one zone.
+    when: misplaced and applies(zone_elsewhere)
+    at_least: zone_elsewhere
+
+  - id: outside-its-location
+    finding: error
+    about: [source, listed_opening]
+    clause: "7.1"
+    basis: reconstructed
+    check: Either the location or the coordinates may be the right one.
+    says: Its coordinates do not lie in the place where it is listed, so what it may cover in either place is undetermined. Correct one of them.
+    when: misplaced
+
+  - id: outdoors-within-a-room
+    finding: error
+    about: source
+    clause: "7.1"
+    basis: reconstructed
+    check: It may be on the roof, or inside.
+    says: It is listed outdoors, but its x and y lie within a room, which is therefore undetermined. State its elevation, or list it in that room.
+    when: may_be_indoors
