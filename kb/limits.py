@@ -22,3 +22,5 @@ MOST_EXPANDED_VALUES = 5_000_000
 # Aliases may multiply a small file this many times, over a fixed allowance.
 MOST_ALIAS_GROWTH = 50
 ALIAS_ALLOWANCE = 100_000
+# Pairs of a zone and what it may cover, and of an origin and an opening that it may reach. Each needs some gigabytes.
+MOST_PAIRS, MOST_ROUTES = 50_000_000, 10_000_000

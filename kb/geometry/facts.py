@@ -6,6 +6,8 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from ..limits import MOST_PAIRS
+from ..problems import refusal
 from ..units import FARTHEST
 
 Values = NDArray[np.float64]
@@ -53,11 +55,17 @@ def up_to_tenths(metres: Any) -> Any:
     return np.ceil(np.round(metres * 10, 9)) / 10
 
 
-def joined(left: Rows, right: Rows) -> tuple[Rows, Rows]:
+def joined(left: Rows, right: Rows, most: int = MOST_PAIRS) -> tuple[Rows, Rows]:
     """An inner join: every pair of indices at which the two arrays hold the same value."""
     order = right.argsort(kind="stable")
     rising = right.take(order)
     starts, ends = rising.searchsorted(left), rising.searchsorted(left, "right")
     counts = ends - starts
+    if (pairs := int(counts.sum())) > most:
+        what = f"its zones may reach its openings, pits or devices in {pairs:,} ways, and at most {most:,} are followed"
+        fix = (
+            "Give coordinates and extents, give each separate site an outdoor location of its own, or split the study."
+        )
+        raise refusal("the study", what, fix)
     lefts = np.arange(len(left)).repeat(counts)
     return lefts, order.take(np.arange(len(lefts)) + (ends - counts.cumsum()).take(lefts))

@@ -1,4 +1,4 @@
-"""Random plants in which gas has many ways to go: corridors, rings, gates, pits, and pits inside rooms."""
+"""Random plants in which gas has many ways to go: corridors, rings, ducts, gates, fans, pits, and pits inside rooms."""
 
 import random
 
@@ -11,7 +11,7 @@ def tangled_plant(seed):
     """A row of rooms along a yard. Some positions and inputs are left out, and some zones are overridden."""
     rng = random.Random(seed)
     rooms, sources = rng.choice([2, 3, 5, 8, 14]), rng.randint(1, 6)
-    placed, doubt, to_yard = rng.choice([0, 0.85, 1, 1]), rng.choice([0, 0, 0.08]), rng.choice([0, 0.1, 0.4])
+    placed, doubt, to_yard = rng.choice([0, 0.85, 1, 1]), rng.choice([0, 0, 0.08]), rng.choice([0.1, 0.4, 0.8])
     is_uniform, corners, locations, openings = rng.random() < 0.5, {}, {}, {}
 
     def metres(**lengths):
@@ -32,12 +32,14 @@ def tangled_plant(seed):
             fields |= maybe(1 - doubt, {"air_flow": f"{flow} m3/s"}) | (metres(floor_level=floor) if floor else {})
         locations[name] = fields | (corner and corner | size) | overridden()
 
-    def add_opening(one, other, x, y, z):
+    def add_opening(one, other, x, y, z, is_duct=False):
         ends = (one, other) if is_uniform or rng.random() < 0.7 else (other, one)
         openings[f"O{len(openings)}"] = {
             **dict(zip(("from", "to"), ends, strict=True)),
             "type": "A" if is_uniform else rng.choice("AAAAB"),
-            **maybe(0 if is_uniform else 0.15, {"one_way": "true"}),
+            **maybe(0 if is_uniform else 0.15, {"one_way": "true"} | maybe(0.5, {"fan_availability": "good"})),
+            **maybe(0.3 * ("yard" in ends and "road" not in ends), {"ventilation_outlet": "true"}),
+            **({"air_flow": "0.5 m3/s"} if is_duct else maybe(0.2, metres(width=1.5, height=2))),
             **maybe(placed, metres(x=x, y=y, elevation=z)),
             **overridden(),
         }
@@ -54,14 +56,14 @@ def tangled_plant(seed):
             add_opening(f"R{at - 1}", name, x, 2, 1 if is_uniform else rng.choice([1, 2.8]))
         if rng.random() < to_yard:
             add_opening(name, "yard", x + 3, 0, 1)
-        if at > 1 and rng.random() < to_yard / 2:
-            add_opening(name, f"R{rng.randrange(at - 1)}", x + 2, 5, 2)
+        if at > 1 and rng.random() < to_yard / 3:
+            add_opening(name, f"R{rng.randrange(at - 1)}", x + 2, 5, 2, is_duct=True)
     for at in range(rng.randint(0, 3)):
         name, host = f"pit{at}", rng.choice(["yard", f"R{rng.randrange(rooms)}"])
         x, y, floor = corners[host][0] + 0.5 + 1.8 * at, -3 if host == "yard" else 1, corners[host][2] - 1.5
         add_place(name, x, y, floor, {"type": "pit"}, 1.5, 1.5, 1.5)
         for other in rng.sample([place for place in locations if place != name], rng.choice([0, 1, 1, 2])):
-            add_opening(name, other, x, y + 1, floor + 1)
+            add_opening(name, other, x, y + 1, floor + 1, is_duct=True)
 
     def source():
         name = rng.choice(["R0", "yard", *rng.choices(list(locations), k=2)])

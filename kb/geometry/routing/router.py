@@ -1,14 +1,15 @@
 """One round of routing: from the zones and shares that the rules gave, to where each origin arrives next."""
 
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
+from ...limits import MOST_ROUTES
 from ..coverage import Targets
 from ..facts import Mask, Rows, Values, joined, position, rank
 from ..pairs import ZonePairs, starts_a_run
-from ..relations import SiteRelations
+from ..site_index import SiteIndex
 from .arrivals import Arrivals, merged_routes, rounded_up, row_of, stacked
 from .at_openings import at_openings, opening_targets
 from .carriers import Carriers
@@ -29,11 +30,15 @@ class Loads(NamedTuple):
     """False for a release of negligible extent, which only counts in the sums."""
 
 
+class Finder(Protocol):
+    site: SiteIndex
+
+
 class SiteRouter:
     """The engine's `Router` for one evaluation."""
 
-    def __init__(self, finder: SiteRelations) -> None:
-        self.site, self.facts, self.carriers = finder.site, finder.facts, Carriers(finder.facts)
+    def __init__(self, finder: Finder) -> None:
+        self.site, self.facts, self.carriers = finder.site, finder.site.facts, Carriers(finder.site.facts)
         self.passages = self.facts.size("passage")
         self.most_rounds = _SPARE_ROUNDS + _ROUNDS_FOR_A_ROOM * self.facts.size("space")
 
@@ -118,7 +123,7 @@ class SiteRouter:
 
     def _routes(self, pairs: ZonePairs, loads: Loads, into: Rows) -> Arrivals:
         """Each origin of each pair's carrier, unless it would re-enter a room. `into` is where each pair leads."""
-        pair, load = joined(pairs.member, loads.carrier)
+        pair, load = joined(pairs.member, loads.carrier, MOST_ROUTES)
         is_fresh = (loads.rooms[load] & self._room_bits[into[pair]]) == 0
         pairs, load = pairs.where(pair[is_fresh]), load[is_fresh]
         return Arrivals(
