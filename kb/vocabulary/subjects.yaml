@@ -126,10 +126,11 @@ implied:
     members: {arrivals: arrival.passage}
     relations: {reaching: *reaching, doubted_places: *doubted}
   # One origin at one passage, or at the mouth of one pit. It was brought by the zone of the source itself (`direct`), of another
-  # passage (`via`), or of a place as a whole (`via_place`). `before` is the same origin at that passage or pit.
+  # passage (`via`), or of a place as a whole (`via_place`). `before` is the same origin at that passage or pit, and
+  # `mixed_in` the room with whose air it came.
   arrival:
     implies: {origin: source, passage: passage, pit: location, direct: source, via: passage, via_place: location, before: arrival,
-              presence: presence, site: site}
+              mixed_in: location, presence: presence, site: site}
     routed:
       # The tables are built anew from these after each round of the rules.
       reads: [arrival.onward_share, location.open_pit, location.filling_zone, location.zone_throughout,

@@ -79,8 +79,7 @@ def _with_the_air(site: SiteIndex, carriers: Carriers, zones: Values, ways: Rows
         members, homes = np.append(members, coverage.regions.release[is_above][at]), np.append(homes, rooms[room])
     at, found = joined(behind[asked], homes)
     owners, members = asked[at], members[found]
-    zone = np.where(
-        takes_all[owners] | np.isnan(zones[members]), zones[members], np.fmin(zones[members], throughout[owners])
-    )
+    own = zones[members]
+    zone = np.where(takes_all[owners] | (own == 0), own, np.minimum(own, throughout[owners]))
     how = np.where(carriers.rows("location", members) >= 0, How.FILLS.value, How.WITH_THE_AIR.value)
     return unmeasured_pairs(owners, members, zone, how)

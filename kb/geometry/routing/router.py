@@ -40,16 +40,21 @@ class SiteRouter:
     def __init__(self, finder: Finder) -> None:
         self.site, self.facts, self.carriers = finder.site, finder.site.facts, Carriers(finder.site.facts)
         self.passages = self.facts.size("passage")
+        self._is_origin = np.arange(self.carriers.count) < self.facts.size("source")
+        """For each carrier. Every source is an origin, and so is a place or passage whose zone no source explains."""
         self.most_rounds = _SPARE_ROUNDS + _ROUNDS_FOR_A_ROOM * self.facts.size("space")
 
     def next_round(self, last: Routes | None) -> Routes:
-        found = []
-        if len(self._ways) or len(self._pits[0]):
-            zones = self.carriers.zones()
-            loads = self._loads(zones, last.arrivals if last else None)
-            found = [self._at_passages(zones, loads)] * bool(len(self._ways))
-            found += [self._at_pits(zones, loads)] * bool(len(self._pits[0]))
-        return Routes(self.carriers, stacked(found) if found else None)
+        if not (len(self._ways) or len(self._pits[0])):
+            return Routes(self.carriers, None)
+        zones = self.carriers.zones()
+        handed_on = self._handed_on(last.arrivals) if last and last.arrivals else None
+        routes = self._from_origins(zones, handed_on)
+        # Only once all other gas has arrived is it clear that no source explains a zone.
+        if routes.digest == (last.digest if last else b"") and (more := self._unexplained(zones, handed_on)).any():
+            self._is_origin |= more
+            routes = self._from_origins(zones, handed_on)
+        return routes
 
     def in_doubt(self, unsettled: list[Routes]) -> Routes:
         tables = [routes.arrivals for routes in unsettled if routes.arrivals]
@@ -101,25 +106,36 @@ class SiteRouter:
         of_passages = doors.ravel()[facts.references("passage", "whole_opening")]
         return np.append(np.full(self.carriers.first["passage"], -1), of_passages)
 
-    def _loads(self, zones: Values, last: Arrivals | None) -> Loads:
+    def _handed_on(self, last: Arrivals) -> Loads:
+        first, is_pit = self.carriers.first, last.target >= self.passages
+        holders = last.target + np.where(is_pit, first["location"] - self.passages, first["passage"])
+        share = np.where(is_pit, last.share, rounded_up(self.facts.values("arrival", "onward_share")))
+        rooms = last.rooms | self._room_bits[self.carriers.location[holders]]
+        return Loads(holders, last.origin, share, rooms, last.zone != 0)
+
+    def _unexplained(self, zones: Values, handed_on: Loads | None) -> Mask:
+        """The carriers that have a zone, and no gas to carry with it."""
         carriers, facts = self.carriers, self.facts
-        is_own, parts = zones != 0, []
-        if last:
-            is_pit = last.target >= self.passages
-            holders = np.where(
-                is_pit,
-                last.target - self.passages + carriers.first["location"],
-                last.target + carriers.first["passage"],
-            )
-            share = np.where(is_pit, last.share, rounded_up(facts.values("arrival", "onward_share")))
-            rooms = last.rooms | self._room_bits[carriers.location[holders]]
-            parts.append(Loads(holders, last.origin, share, rooms, last.zone != 0))
-            # A passage or a place is an origin itself only where no gas that arrives there explains its zone.
-            is_own[holders[last.zone != 0]] = False
-        is_own[: facts.size("source")] = True
-        own = np.flatnonzero(is_own)
-        parts.append(Loads(own, own, np.ones(len(own)), self._room_bits[carriers.location[own]], zones[own] != 0))
-        return Loads(*map(np.concatenate, zip(*parts, strict=True)))
+        has_gas = self._is_origin.copy()
+        if handed_on:
+            has_gas[handed_on.carrier[handed_on.makes_zone]] = True
+        # A zone that the engineer gives to a place goes with the gas that is released there.
+        places = np.unique(carriers.location[has_gas & (carriers.values("counts") == 1)])
+        has_gas[carriers.first["location"] + places] |= ~np.isnan(facts.stated("location", "zone")[places])
+        unexplained: Mask = (zones != 0) & ~has_gas
+        return unexplained
+
+    def _from_origins(self, zones: Values, handed_on: Loads | None) -> Routes:
+        own = np.flatnonzero(self._is_origin)
+        rooms = self._room_bits[self.carriers.location[own]]
+        passages = self.carriers.rows("passage", own)
+        rooms[passages >= 0] |= self._room_bits[self.facts.references("passage", "from")[passages[passages >= 0]]]
+        loads = Loads(own, own, np.ones(len(own)), rooms, zones[own] != 0)
+        if handed_on:
+            loads = Loads(*map(np.concatenate, zip(loads, handed_on, strict=True)))
+        found = [self._at_passages(zones, loads)] if len(self._ways) else []
+        found += [self._at_pits(zones, loads)] if len(self._pits[0]) else []
+        return Routes(self.carriers, stacked(found))
 
     def _routes(self, pairs: ZonePairs, loads: Loads, into: Rows) -> Arrivals:
         """Each origin of each pair's carrier, unless it would re-enter a room. `into` is where each pair leads."""
@@ -176,9 +192,8 @@ class SiteRouter:
         is_repeat = (
             (worse >= 0) & (self._way_of[found.target[worse]] == self._way_of[found.target]) & brings_zone[worse]
         )
-        is_repeat &= _same(found.share, found.share[worse]) & _same(
-            found.relative_distance, found.relative_distance[worse]
-        )
+        is_repeat &= _same(found.share, found.share[worse]) & (found.rooms == found.rooms[worse])
+        is_repeat &= _same(found.relative_distance, found.relative_distance[worse])
         adds: Mask = brings_zone & ~is_repeat
         return adds
 

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..facts import Mask, Rows, Values, joined
+from ..pairs import How
 from .arrivals import Arrivals, row_of
 from .carriers import REFERENCES, Carriers
 from .spaces import Implied
@@ -67,6 +68,7 @@ class Routes:
             "passage": passage,
             "pit": pit,
             "before": before,
+            "mixed_in": np.where(arrivals.how == How.WITH_THE_AIR, carriers.location[arrivals.carrier], -1),
             "presence": presence,
             "site": site,
         }

@@ -6,7 +6,7 @@ rules:
     defines: arrival.origin_zone
     choices: zone
     table:
-      - {if: from_source and not given(origin.location.zone), then: origin.zone}
+      - {if: from_source and not given(passage.from.zone), then: origin.zone}
       - {if: from_source, then: "max(origin.zone, zone)"}
       - {otherwise: stated_zone}
 

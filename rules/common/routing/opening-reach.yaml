@@ -93,7 +93,7 @@ rules:
     choices: zone
     max: zone
     over: [sources, inlets]
-    where: known(whole_location) and whole_location and not (known(contained) and contained)
+    where: applies(whole_location) and whole_location and not (known(contained) and contained)
     if_none: non-hazardous
 
   - id: zone-throughout
