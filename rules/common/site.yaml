@@ -98,6 +98,7 @@ rules:
     over: [inlets, outlets]
 
   - id: zone-through-walls
+    overrides: all
     defines: location.zone_through_walls
     choices: zone
     clause: B.8.1
@@ -119,7 +120,7 @@ rules:
     says: >
       It stands in a zone {zone_against_walls}, or may, and no opening is listed, so its own zone is undetermined.
       List its doors, vents and air intakes.
-    when: applies(zone_through_walls) and known(zone_against_walls) and not given(zone)
+    when: opening_count == 0 and zone_against_walls >= 2 and applies(zone_through_walls) and not known(zone_through_walls) and not given(zone)
 
   - id: outdoor-zone-against-room
     internal: true

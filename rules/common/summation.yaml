@@ -1,7 +1,7 @@
 # Releases that count together in a room. Reads `counts`, which the pack defines on sources and openings.
 # Summing flow_at_lfl is Le Chatelier's rule, so different substances add up correctly.
 document: IEC 60079-10-1:2015
-uses: [common/inflows]
+uses: [common/inflows, common/room-over-pit]
 
 rules:
   - id: simultaneous-primary

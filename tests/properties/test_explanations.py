@@ -29,7 +29,8 @@ def steps_of(pack, seed):
         result.explanation(kind, row) for kind in ("source", "opening") for row in range(len(result.ids(kind)))
     ]
     steps = {cell: step for explanation in explanations for cell, step in explanation.steps.items()}
-    return result, [step for step in steps.values() if step.status in (Status.DERIVED, Status.ASSUMED)]
+    # What the router measures has no rule.
+    return result, [step for step in steps.values() if step.rule and step.status in (Status.DERIVED, Status.ASSUMED)]
 
 
 def from_parents_alone(evaluation, step):
@@ -73,7 +74,7 @@ def test_each_printed_formula_gives_its_value(pack, seed):
     for step in (step for step in steps if isinstance(step.value, float) and step.filled):
         if step.filled.startswith(("the ", "nothing")) or step.parents_left_out:
             continue
-        text = re.sub(r" \([SOL]\d+[^)]*\)", "", step.filled)
+        text = re.sub(r" \((the|[SOL]\d)[^)]*\)", "", step.filled)
         text = f"{step.rule.aggregate.op}({text})" if step.rule.aggregate and step.rule.aggregate.op != "sum" else text
         with np.errstate(all="ignore"):
             printed = values_of(in_si(parse(text)), Scope(result.evaluation, "source", np.array([0])))[0]

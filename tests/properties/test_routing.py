@@ -60,7 +60,7 @@ def test_no_place_counts_more_of_a_release_than_was_released(pack, seed):
 
 @pytest.mark.parametrize(("pack", "seed"), WITH_RATES)
 def test_no_release_is_lost(pack, seed):
-    """Whatever makes a zone in a room leaves by that room's outlet to the open air, unless it came in by that outlet."""
+    """Each room is given an outlet of its own, and whatever makes a zone in the room must leave by it."""
     plant = tangled_plant(seed)
     for section in plant.values():
         for fields in section.values():
@@ -114,8 +114,8 @@ def test_the_order_of_rows_and_the_side_that_a_door_is_listed_from_change_nothin
 def removals(plant):
     """Each subject with the fields to take from it.
 
-    An outdoor place with no boundary, a room with neither a position nor an opening, and a pit with no position but with
-    openings of its own are how a study says that things stand apart, so none of those is made.
+    An outdoor place with no boundary, a room with neither a position nor an opening, and a pit with openings but no
+    position are how a study says that things stand apart, so none of those is made.
     """
     joined = {end for door in plant["openings"].values() for end in (door["from"], door["to"])}
     for section in ("sources", "openings", "devices"):

@@ -99,12 +99,14 @@ def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, 
 
 @pytest.mark.parametrize("section", ["sources", "openings"])
 @over_seeds(1)
-def test_removing_positions_makes_nothing_safe_without_a_warning(pack, section, seed):
+def test_removing_positions_makes_nothing_safe(pack, section, seed):
+    """Only an outdoor location of its own stands apart from a yard's zones, so here all outdoors is one location."""
     plant = random_plant(seed, 90)
-    result = result_of(without(plant, section, "x"), pack)
-    if made_safe(zones(result_of(plant, pack), RELEASES), result):
-        # Without coordinates no gas comes back through an opening.
-        assert "opening-both-ways" in {finding.code for finding in result.findings}
+    yard, *others = (name for name, fields in plant["locations"].items() if fields["type"] == "outdoor")
+    for fields in (*plant["sources"].values(), *plant["openings"].values()):
+        fields |= {end: yard for end in ("location", "from", "to") if fields.get(end) in others}
+    plant["openings"] = {name: door for name, door in plant["openings"].items() if door["from"] != door["to"]}
+    assert made_safe(zones(result_of(plant, pack)), result_of(without(plant, section, "x"), pack)) == set()
 
 
 @over_seeds(2)

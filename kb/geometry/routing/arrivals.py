@@ -42,14 +42,18 @@ def stacked(tables: list[Arrivals]) -> Arrivals:
     return Arrivals(*map(np.concatenate, zip(*tables, strict=True)))
 
 
-def merged_routes(routes: Arrivals) -> Arrivals:
-    """One row for each target and origin, with the worst that any route brings. An unknown is the worst of all."""
+def merged_routes(routes: Arrivals, precedence: Rows) -> Arrivals:
+    """One row for each target and origin, with the worst that any route brings. An unknown is the worst of all.
+
+    Among equal routes, the row names the carrier that has the lowest `precedence`.
+    """
     if not len(routes.target):
         return routes
     nearness = np.nan_to_num(routes.relative_distance, nan=np.inf)
     severity, amount = (-np.nan_to_num(column, nan=np.inf) for column in (routes.zone, routes.share))
-    # Among equals, a source comes before the passages that hand its gas on.
-    routes = routes.where(np.lexsort((routes.carrier, nearness, amount, severity, routes.origin, routes.target)))
+    routes = routes.where(
+        np.lexsort((precedence[routes.carrier], nearness, amount, severity, routes.origin, routes.target))
+    )
     firsts = np.flatnonzero(starts_a_run(routes.target, routes.origin))
     return routes.where(firsts)._replace(
         share=np.maximum.reduceat(routes.share, firsts),

@@ -1,5 +1,7 @@
 """One numbering for all that can bring gas to an opening or a pit: sources, locations as a whole, and passages."""
 
+from functools import cached_property
+
 import numpy as np
 
 from ..facts import Rows, SiteFacts, Values
@@ -39,3 +41,9 @@ class Carriers:
 
     def ids(self) -> list[str]:
         return [name for kind in KINDS for name in self.facts.ids(kind)]
+
+    @cached_property
+    def precedence(self) -> Rows:
+        """Sources come first. Ties go by name, so that the order of a study's rows decides nothing."""
+        names = (np.array(self.facts.ids(kind), object).argsort(kind="stable").argsort() for kind in KINDS)
+        return np.concatenate([self.first[kind] + place for kind, place in zip(KINDS, names, strict=True)])

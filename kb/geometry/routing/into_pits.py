@@ -18,7 +18,9 @@ def pit_targets(site: SiteIndex, pits: Rows) -> tuple[Rows, Targets]:
     is_outdoors = hosts == OUTDOORS
     spaces = np.where(is_outdoors, site.open_air(pits), facts.references("location", "air_space")[hosts])
     mouth = np.maximum(places.lip[pits], np.where(is_outdoors, 0, places.floor[hosts]))
-    return pits, outlines(spaces, np.full(len(pits), -1), places.outlines_of(pits), places.floor[pits], mouth)
+    # A pit with no stated level may lie in the floor of a basement.
+    floor = np.fmin(places.floor[pits], np.where(is_outdoors, np.nan, places.floor[hosts]))
+    return pits, outlines(spaces, np.full(len(pits), -1), places.outlines_of(pits), floor, mouth)
 
 
 def _with_rooms_in_doubt(site: SiteIndex, pits: Rows, hosts: Rows) -> tuple[Rows, Rows]:

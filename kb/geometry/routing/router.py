@@ -58,7 +58,7 @@ class SiteRouter:
 
     def in_doubt(self, unsettled: list[Routes]) -> Routes:
         tables = [routes.arrivals for routes in unsettled if routes.arrivals]
-        worst, count = merged_routes(stacked(tables)), self.carriers.count
+        worst, count = merged_routes(stacked(tables), self.carriers.precedence), self.carriers.count
         agreed = np.zeros(len(worst.target), np.intp)
         for table in tables:
             at = row_of(worst.keys(count), table.keys(count))
@@ -132,7 +132,8 @@ class SiteRouter:
         rooms[passages >= 0] |= self._room_bits[self.facts.references("passage", "from")[passages[passages >= 0]]]
         loads = Loads(own, own, np.ones(len(own)), rooms, zones[own] != 0)
         if handed_on:
-            loads = Loads(*map(np.concatenate, zip(loads, handed_on, strict=True)))
+            columns: Any = zip(loads, handed_on, strict=True)
+            loads = Loads(*map(np.concatenate, columns))
         found = [self._at_passages(zones, loads)] if len(self._ways) else []
         found += [self._at_pits(zones, loads)] if len(self._pits[0]) else []
         return Routes(self.carriers, stacked(found))
@@ -160,7 +161,8 @@ class SiteRouter:
     def _at_pits(self, zones: Values, loads: Loads) -> Arrivals:
         pairs = into_pits(self.site, self.carriers, zones, *self._pits)
         routes = self._routes(pairs, loads, pairs.owner)
-        return merged_routes(routes._replace(target=routes.target + self.passages).where(routes.zone != 0))
+        routes = routes._replace(target=routes.target + self.passages).where(routes.zone != 0)
+        return merged_routes(routes, self.carriers.precedence)
 
     def _at_passages(self, zones: Values, loads: Loads) -> Arrivals:
         facts, ways = self.facts, self._ways
@@ -178,7 +180,7 @@ class SiteRouter:
         sums_with = self.carriers.values("sums_with")[routes.carrier]
         joins = np.where(np.isnan(routes.zone), np.nan_to_num(sums_with, nan=worst), np.fmax(routes.zone, sums_with))
         kept = (carried[passage] == mildest) | (~is_undivided[passage] & (joins[route] >= carried[passage]))
-        found = merged_routes(routes.where(route[kept])._replace(target=passage[kept]))
+        found = merged_routes(routes.where(route[kept])._replace(target=passage[kept]), self.carriers.precedence)
         is_live = is_undivided.copy()
         is_live[found.target[self._adds_something(found, carried, mildest)]] = True
         limit = np.where(is_undivided, worst, carried)[found.target]

@@ -81,6 +81,12 @@ def test_a_long_chain_settles():
     assert read(evaluated(SPREAD, size=size, tree_blight=["severe"], **ends), "plot.worst") == ["severe"] * size
 
 
+def test_a_value_in_a_loop_falls_again_when_its_parents_do():
+    """From a start of 8, halving and adding 1 settles at 2."""
+    rules = "- {defines: plot.area, starts_at: 8 m2, sum: from.area / 2 + 1 m2, over: gates}"
+    assert read(evaluated(rules, size=2, gate_from=[0, 1], gate_to=[1, 0]), "plot.area") == ["2 m2", "2 m2"]
+
+
 def test_a_loop_that_keeps_growing_is_refused():
     rules = "- {defines: plot.area, starts_at: 0, sum: from.area + 1 m2, over: gates}"
     with pytest.raises(PackError, match="never settles"):
