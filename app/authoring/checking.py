@@ -76,7 +76,7 @@ def _unused(layer: Layer, conventions: Conventions) -> Iterator[Remark]:
         if layer.wrote(copies[0].entry):
             message = f"no result rests on {copies[0].key}. Use it, publish it under 'facts:', or remove the rule."
             yield remark("unused-rule", "warning", copies[0], message)
-        else:
+        elif not copies[0].is_internal:
             idle.append(copies[0].id)
     if idle and (base := layer.beneath()):
         already = {copies[0].id for copies in unused_rules(base.pack, conventions_of(base.pack).published)}

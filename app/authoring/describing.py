@@ -7,10 +7,9 @@ from typing import Any
 
 from zonetrace.engine.checking.written import AnyRule, rules_and_findings
 from zonetrace.engine.explaining.steps import aggregate_formula, formula_of, rule_formula
-from zonetrace.engine.language.compile_rule import as_list
 from zonetrace.engine.language.defects import Defect, PackError, nearest
 from zonetrace.engine.language.pack import BASES, Citation, Entry, FindingRule, Pack, Row, Rule
-from zonetrace.engine.language.pack_files import additions
+from zonetrace.engine.language.pack_files import additions, as_list
 from zonetrace.engine.language.printing import written
 
 _ABOUT = ("id", "title", "document", "edition", "status", "status_note", "scope")
@@ -18,7 +17,8 @@ _DECLARED = ("unit", "choices", "type", "min", "above", "max", "whole", "result"
 
 
 def summary(pack: Pack) -> dict[str, Any]:
-    bases = Counter(copies[0].citation.basis for copies in _by_id(rules_and_findings(pack)))
+    public = [rule for rule in rules_and_findings(pack) if not rule.entry.is_internal]
+    bases = Counter(copies[0].citation.basis for copies in _by_id(public))
     return {
         **{name: str(pack.about.get(name, "")).strip() for name in _ABOUT},
         "extends": pack.text.lineage[1:],
@@ -27,10 +27,13 @@ def summary(pack: Pack) -> dict[str, Any]:
 
 
 def description(pack: Pack, wanted: str | None = None) -> dict[str, Any]:
+    """An internal rule is described only if it is `wanted`."""
     rules = [described(copies) for copies in _by_id(rules_and_findings(pack))]
     clauses = {part: {key: str(text) for key, text in pack.about.get(part, {}).items()} for part in ("covers", "omits")}
     facts = [_fact(path, entry) for path, entry in pack.text.facts.items()]
-    return {**summary(pack), **clauses, "facts": facts, "rules": _chosen(pack, rules, wanted) if wanted else rules}
+    shown = _chosen(pack, rules, wanted) if wanted else [rule for rule in rules if not rule["internal"]]
+    internal = sum(rule["internal"] for rule in rules)
+    return {**summary(pack), **clauses, "facts": facts, "internal_rules": internal, "rules": shown}
 
 
 def _fact(path: str, entry: Entry) -> dict[str, str]:
@@ -75,12 +78,15 @@ def _within(clause: str, wanted: str) -> bool:
 
 
 def _cited(citation: Citation) -> dict[str, str]:
-    return {name: getattr(citation, name).strip() for name in ("document", "clause", "basis", "says", "check")}
+    """An internal rule cites no clause, and so has no document or basis either."""
+    cited = citation if citation.clause else citation._replace(document="", basis="")
+    return {name: getattr(cited, name).strip() for name in ("document", "clause", "basis", "says", "check")}
 
 
 def origin_of(rule: AnyRule) -> dict[str, Any]:
     entry = rule.entry
-    return {"id": rule.id, "pack": entry.pack, "file": entry.file, "line": entry.line, **_cited(rule.citation)}
+    place = {"id": rule.id, "pack": entry.pack, "file": entry.file, "line": entry.line}
+    return {**place, "internal": entry.is_internal, **_cited(rule.citation)}
 
 
 def described(copies: Sequence[AnyRule]) -> dict[str, Any]:

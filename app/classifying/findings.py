@@ -16,7 +16,7 @@ from zonetrace.engine.running.run import run
 from zonetrace.reports.missing_inputs import hints, needs_phrase
 from zonetrace.reports.result import RELEASES, Result, alternative_words
 
-from .unused_inputs import unused_inputs
+from .unused_inputs import retired_inputs, unused_inputs
 
 # A message adds the help text of these inputs, which have an unclear name or a substitute. The value is the kind.
 _VAGUE = {"gamma": "substance", "lfl": "substance", "grade": "source", "air_flow": "location", "hole_area": "source"}
@@ -35,6 +35,7 @@ def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
         *_contradicted(result),
         *_bounded(result),
         *_overrides(result),
+        *retired_inputs(result),
         *unused_inputs(result),
         *_cautious_assumptions(result, matcher),
     ]

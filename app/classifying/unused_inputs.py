@@ -8,6 +8,7 @@ import numpy as np
 from zonetrace.engine.explaining.parents import parents
 from zonetrace.engine.language.graphs import reachable
 from zonetrace.engine.language.pack import Pack
+from zonetrace.engine.language.retired import retired_facts
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Evaluation, Mask, Status
 from zonetrace.engine.running.findings import Finding
@@ -31,6 +32,18 @@ def unused_inputs(result: Result) -> Iterator[Finding]:
         for row, names in sorted(unused.items()):
             message = f"Stated, but with no effect on any zone or extent under {result.pack.id}: {', '.join(names)}."
             yield Finding("input-not-used", "note", kind, ids[row], message)
+
+
+def retired_inputs(result: Result) -> Iterator[Finding]:
+    """A stated value of a retired fact may have changed a zone before, so it is a warning and not a note."""
+    for kind, name in sorted(retired_facts(result.pack.domain).keys() - result.pack.facts.keys()):
+        if (table := result.study.tables.get(kind)) and name in table.columns:
+            message = (
+                f"The stated {name} is no longer used, so the zones here may differ from those of an earlier release. "
+                "CHANGELOG.md says what to state instead, under 'Retired names'."
+            )
+            for row in np.flatnonzero(~np.isnan(table.columns[name].values)).tolist():
+                yield Finding("input-retired", "warning", kind, table.ids[row], message)
 
 
 def _watched(result: Result) -> Iterator[Key]:

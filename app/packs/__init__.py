@@ -12,7 +12,8 @@ from zonetrace.engine.language.defects import Defect, PackError
 from zonetrace.engine.language.pack import Pack
 from zonetrace.engine.language.pack_files import read_pack
 from zonetrace.engine.language.pack_folders import find_pack, shipped_packs
-from zonetrace.engine.language.schema import Domain
+from zonetrace.engine.language.retired import retired_facts
+from zonetrace.engine.language.schema import Domain, Key
 from zonetrace.kb.geometry.relations import SiteRelations
 from zonetrace.kb.geometry.routing.router import SiteRouter
 from zonetrace.kb.physics import calculators
@@ -83,12 +84,16 @@ def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:
 
 def removed_facts() -> Any:
     """The facts that an earlier release declared. A study that was saved then may state them."""
-    removed, declared = domain().removed["facts"], domain().with_choices
-    return {kind: {name: declared(fact) for name, fact in removed.get(kind, {}).items()} for kind in domain().facts}
+    removed = domain().removed["facts"]
+    earlier = {Key(kind, name): fact for kind, facts in removed.items() for name, fact in facts.items()}
+    declared: dict[str, dict[str, Any]] = {kind: {} for kind in domain().facts}
+    for (kind, name), fact in (earlier | retired_facts(domain())).items():
+        declared[kind][name] = domain().with_choices(fact)
+    return declared
 
 
 def _declared(folder: Path) -> Any:
-    return declarations_of(domain(), read_pack(domain(), folder))
+    return declarations_of(domain(), read_pack(domain(), folder)[0])
 
 
 @cache

@@ -7,10 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from zonetrace.engine.language.compile_rule import as_list
 from zonetrace.engine.language.defects import Defect, PackError
 from zonetrace.engine.language.pack import BOUNDS, Entry, PackText
-from zonetrace.engine.language.pack_files import line_of
+from zonetrace.engine.language.pack_files import as_list, line_of
 from zonetrace.kb.geometry.distance_table_parser import FORMS, TableRegion, fills, nested_parts, widest
 from zonetrace.kb.problems import BadValue, quoted
 from zonetrace.kb.units import to_si

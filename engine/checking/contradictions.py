@@ -25,10 +25,12 @@ def conflicts(context: CheckContext) -> Iterator[Remark]:
                 continue
             reported.add(place)
             inherited = "the inherited rule " * (context.is_own(rule.entry) and not context.is_own(other.entry))
+            cited = "internal" if other.is_internal else f"{other.citation.document} {other.citation.clause}"
+            is_closed = inherited and other.is_internal
+            ranking = "'overrides: all'" if is_closed else f"'overrides: {other.id}' or 'replaces: {other.id}'"
             message = (
-                f"it and {inherited}{other.id} ({other.citation.document} {other.citation.clause}) both define "
-                f"{key} {{where}}, so such a study would be refused. "
-                f"Narrow its 'when', or add 'overrides: {other.id}' or 'replaces: {other.id}'."
+                f"it and {inherited}{other.id} ({cited}) both define {key} {{where}}, "
+                f"so such a study would be refused. Narrow its 'when', or add {ranking}."
             )
             claim = remark("conflict", "error", rule, message)
             yield shown_by(claim, model, case, [rule.when, other.when], f"it and {other.id} can both apply")

@@ -233,6 +233,9 @@ def _numbers(old: Node, new: Node) -> Iterator[tuple[str, str]]:
 
 
 def _citations(old: AnyRule, new: AnyRule) -> list[Detail]:
+    if old.entry.is_internal or new.entry.is_internal:
+        then, since = (rule.citation.clause or "internal" for rule in (old, new))
+        return [Detail("clause", "", then, since)] if then != since else []
     details = list(_cited("", old.citation, new.citation))
     for was, now in _paired_rows(old, new) if isinstance(old, Rule) and isinstance(new, Rule) else ():
         if was and now:

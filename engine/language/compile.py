@@ -8,9 +8,11 @@ from typing import Any
 
 from .compile_rule import RuleCompiler, defined_keys
 from .defects import Defect, Flaw, PackError, nearest
+from .internal import named_internal_facts, without_idle_rules
 from .order import stages
 from .pack import ADDING, DECLARING, Entry, FindingRule, Pack, PackText, Rule, conflict
 from .pack_files import additions, read_pack
+from .pack_folders import MANIFEST
 from .resolve import Resolver
 from .schema import Domain, Fact, Key
 from .syntax import Node
@@ -35,7 +37,17 @@ Declarations = dict[str, dict[str, Mapping[str, Any]]]
 
 
 def load_pack(domain: Domain, folder: Path) -> Pack:
-    return compile_pack(domain, read_pack(domain, folder))
+    text, left_out = read_pack(domain, folder)
+    try:
+        pack = compile_pack(domain, text)
+    except PackError:
+        # An internal rule may have lost what it reads, together with all that reads it.
+        compiler = _Compiler(domain, text)
+        compiler.declare_all()
+        pack = compile_pack(domain, without_idle_rules(domain, compiler.facts, text, str(folder / MANIFEST)))
+    if defects := list(named_internal_facts(pack, left_out)):
+        raise PackError(defects)
+    return pack
 
 
 def compile_pack(domain: Domain, text: PackText) -> Pack:

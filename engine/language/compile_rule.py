@@ -7,7 +7,7 @@ from typing import Any
 
 from .defects import Flaw, nearest
 from .pack import BASES, BOUNDS, DECLARING, SEVERITIES, Aggregate, Citation, Entry, FindingRule, Gathering, Row, Rule
-from .pack_files import line_of
+from .pack_files import as_list, line_of
 from .resolve import Resolver
 from .schema import Domain, Fact, Key, Members, Relation, Type
 from .syntax import Node, parse
@@ -29,10 +29,6 @@ _BODY_KEYS = {
     "min": _GATHERING,
 }
 _ROW_KEYS = ("if", "then", "otherwise", "assumed", *_CITING)
-
-
-def as_list(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [] if value is None else [value]
 
 
 def defined_keys(domain: Domain, entry: Entry) -> list[tuple[int, Key]]:
@@ -132,6 +128,8 @@ class RuleCompiler:
             source = self.at(body)
             result = resolver.value(dict(self.data) if body == "call" else source, type)
             rows = (Row(None, result, citation, assumed, self.line),)
+        if self.entry.is_internal and (assumed or any(row.assumed for row in rows)):
+            raise Flaw("malformed", "an assumption must show, so it cannot be internal.")
         starts_at = self.optional("starts_at", resolver.expression, type)
         alternative = self.optional("alternative", resolver.expression, type)
         if any(node and node.op != "literal" for node in (starts_at, alternative)):
@@ -169,7 +167,9 @@ class RuleCompiler:
                 raise Flaw("malformed", f"each row gives {outputs} result(s), one for each fact in 'defines'.")
             condition = resolver.condition(row["if"]) if "if" in row else None
             result = resolver.value(results[output], type)
-            yield Row(condition, result, _cited(citation, row), _flag(row, "assumed", assumed), self.line)
+            says = str(row.get("says") or citation.says)
+            cited = citation._replace(says=says) if self.entry.is_internal else _cited(citation, row)
+            yield Row(condition, result, cited, _flag(row, "assumed", assumed), self.line)
 
     def grid_row(self, cells: Any, outputs: int) -> dict[str, Any]:
         columns = [str(column) for column in as_list(self.data["columns"])]

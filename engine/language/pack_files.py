@@ -1,6 +1,7 @@
 """Reads a pack's folder, with the packs that it extends and the files that it uses."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from copy import copy
 from dataclasses import replace
 from fnmatch import fnmatchcase
@@ -9,9 +10,10 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
-from .defects import Defect, PackError, nearest
+from .defects import Defect, Flaw, PackError, nearest
 from .pack import ADDING, DECLARING, FORMAT, STATUSES, Entry, PackText
-from .pack_folders import MANIFEST, find_pack, shipped_packs
+from .pack_folders import MANIFEST, find_pack, is_closed, is_shipped, shipped_packs
+from .retired import retired_facts, retired_rules, retired_words
 from .schema import Domain
 
 _ABOUT_TEXT = ("format", "id", "title", "document", "edition", "status", "status_note", "scope", "extends")
@@ -27,14 +29,19 @@ _SHAPE_NAMES: dict[type, str] = {str: "text", dict: "a mapping", list: "a list"}
 _MOST_EXPANSIONS = 200
 
 
-def read_pack(domain: Domain, folder: Path) -> PackText:
+def read_pack(domain: Domain, folder: Path) -> tuple[PackText, list[Entry]]:
+    """The text of a pack, and the rules that it drops or replaces."""
     reader = _Reader(domain)
     text = reader.pack(folder, ())
     if reader.defects:
         raise PackError(reader.defects)
     if domain.spell_out:
         domain.spell_out(text)
-    return text
+    return text, reader.left_out
+
+
+def as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [] if value is None else [value]
 
 
 def line_of(node: Any, key: str | int = "") -> int:
@@ -47,11 +54,17 @@ def _shipped_files(root: Path) -> dict[str, Path]:
     return {f"{path.parts[0]}/{path.stem}": root / path for path in paths if "examples" not in path.parts}
 
 
+def _internal_words(rule: str, advice: str) -> str:
+    return f"'{rule}' is an internal rule, which any release may change, so {advice}."
+
+
 class _Reader:
     def __init__(self, domain: Domain) -> None:
         self.domain = domain
         self.defects: list[Defect] = []
+        self.files = _shipped_files(domain.shipped_packs)
         self.taken: set[Path] = set()
+        self.left_out: list[Entry] = []
 
     def report(self, code: str, path: Path, line: int, message: str, rule: str = "") -> None:
         self.defects.append(Defect(code, str(path), line, rule, message))
@@ -103,6 +116,8 @@ class _Reader:
         written: dict[str, Entry] = {}
         for file, data in [(path, manifest), *own_files]:
             self.add(text, data, file, name, document, written)
+            if not is_shipped(self.domain, file):
+                self.check_names(text, data, file)
         return text
 
     def base(self, manifest: Any, folder: Path, chain: tuple[Path, ...]) -> PackText:
@@ -119,8 +134,7 @@ class _Reader:
 
     def use(self, text: PackText, own_files: list[tuple[Path, Any]], name: str) -> None:
         """Adds each used file before the file that uses it, unless the pack already holds it."""
-        files = _shipped_files(self.domain.shipped_packs)
-        listed = {files.get(str(used)) for used in own_files[0][1].get("uses", ())}
+        listed = {self.files.get(str(used)) for used in own_files[0][1].get("uses", ())}
         self.taken.update(file.resolve() for file, _ in own_files)
         written: dict[str, Entry] = {}
 
@@ -128,8 +142,9 @@ class _Reader:
             for used in map(str, data.get("uses", ())):
                 if used in self.domain.removed.get("files", ()):
                     continue
-                if (file := files.get(used)) is None:
-                    self.report("unknown-pack", path, line_of(data, "uses"), f"no file '{used}'.{nearest(used, files)}")
+                if (file := self.files.get(used)) is None:
+                    message = f"no file '{used}'.{nearest(used, self.files)}"
+                    self.report("unknown-pack", path, line_of(data, "uses"), message)
                 elif path.name == MANIFEST or not (file in listed or file.resolve() in self.taken):
                     self.taken.add(file.resolve())
                     content, home = self.file(file, _FILE_SHAPES), file.parent / MANIFEST
@@ -141,15 +156,47 @@ class _Reader:
             take(data, path)
 
     def matching(self, text: PackText, pattern: str, path: Path, line: int) -> list[str]:
-        ids = [rule for rule in text.rules if fnmatchcase(rule, pattern)]
-        if not ids and not any(fnmatchcase(rule, pattern) for rule in self.domain.removed.get("rules", ())):
-            self.report("replaces-nothing", path, line, f"no rule is called '{pattern}'.{nearest(pattern, text.rules)}")
-        return ids
+        """The ids that match. A wildcard passes over the internal rules of other packs."""
+        found = [rule for rule in text.rules if fnmatchcase(rule, pattern)]
+        ids = [rule for rule in found if not is_closed(self.domain, text.rules[rule], path)]
+        if ids or any(fnmatchcase(rule, pattern) for rule in self.domain.removed.get("rules", ())):
+            return ids
+        if retired := [rule for rule in retired_rules(self.domain) if fnmatchcase(rule, pattern)]:
+            self.report("retired-name", path, line, retired_words(retired[0]))
+        elif found:
+            self.report("internal-name", path, line, _internal_words(found[0], "it cannot be named here"))
+        else:
+            public = (rule for rule, entry in text.rules.items() if not is_closed(self.domain, entry, path))
+            self.report("replaces-nothing", path, line, f"no rule is called '{pattern}'.{nearest(pattern, public)}")
+        return []
+
+    def check_names(self, text: PackText, data: Any, path: Path) -> None:
+        """Refuses the retired and internal names that a file gives to its own rules and facts, or overrides.
+
+        A retired name is free in a pack that does not hold the shipped file which it was in.
+        """
+        held = {name for name, file in self.files.items() if file.resolve() in self.taken}
+        rules, facts = retired_rules(self.domain, held), retired_facts(self.domain, held)
+        closed = {old.data["id"] for old in (*text.rules.values(), *self.left_out) if is_closed(self.domain, old, path)}
+        defined = [(fact, line_of(data["facts"], fact), "") for fact in data.get("facts", {})]
+        for entry in (entry for entry in text.rules.values() if entry.file == str(path)):
+            own = entry.data["id"]
+            defined += [(fact, entry.line, own) for fact in as_list(entry.data.get("defines"))]
+            for name in (own, *map(str, as_list(entry.data.get("overrides")))):
+                if name in rules:
+                    self.report("retired-name", path, entry.line, retired_words(name), own)
+                elif name in closed:
+                    advice = "choose another id" if name == own else "it cannot be overridden here"
+                    self.report("internal-name", path, entry.line, _internal_words(name, advice), own)
+        for fact, line, own in defined:
+            with suppress(Flaw):
+                for key in facts.keys() & self.domain.keys(fact):
+                    self.report("retired-name", path, line, retired_words(key.name), own)
 
     def drop(self, text: PackText, manifest: Any, path: Path) -> None:
         for pattern in manifest.get("drop", ()):
-            for rule in self.matching(text, str(pattern), path, line_of(manifest, "drop")):
-                del text.rules[rule]
+            ids = self.matching(text, str(pattern), path, line_of(manifest, "drop"))
+            self.left_out += [text.rules.pop(rule) for rule in ids]
 
     def cite(self, text: PackText, manifest: Any, path: Path, name: str, document: str) -> None:
         for pattern, citation in manifest.get("cites", {}).items():
@@ -190,6 +237,7 @@ class _Reader:
                 if "replaces" in rule:
                     ids = self.matching(text, str(rule["replaces"]), path, line_of(source, "replaces"))
                     replaced += [text.rules.pop(old) for old in ids]
+                self.left_out += replaced
                 text.rules[rule["id"]] = replace(entry, data={**_declaration(replaced, rule), **rule})
 
     def expanded(self, source: dict[str, Any], path: Path) -> Iterator[dict[str, Any]]:

@@ -1,8 +1,10 @@
-"""Finds the folder of a pack from its id or its path."""
+"""Finds the folder of a pack from its id or its path, and tells whose files are whose."""
 
+from functools import cache
 from pathlib import Path
 
 from .defects import Defect, PackError, nearest
+from .pack import Entry
 from .schema import Domain
 
 MANIFEST = "pack.yaml"
@@ -10,6 +12,21 @@ MANIFEST = "pack.yaml"
 
 def shipped_packs(domain: Domain) -> list[str]:
     return sorted(manifest.parent.name for manifest in domain.shipped_packs.glob(f"*/{MANIFEST}"))
+
+
+def is_shipped(domain: Domain, file: str | Path) -> bool:
+    """What has no file was spelt out by the domain, and counts as shipped."""
+    return not file or _lies_in(Path(file).absolute().parent, domain.shipped_packs)
+
+
+@cache
+def _lies_in(folder: Path, root: Path) -> bool:
+    return folder.resolve().is_relative_to(root.resolve())
+
+
+def is_closed(domain: Domain, entry: Entry, file: str | Path) -> bool:
+    """Whether the entry is an internal rule that this file may not name."""
+    return entry.is_internal and Path(entry.file).parent != Path(file).parent and not is_shipped(domain, file)
 
 
 def find_pack(domain: Domain, name: str, beside: Path = Path()) -> Path:

@@ -8,6 +8,7 @@ from typing import Any
 
 from .defects import Flaw, nearest
 from .printing import written
+from .retired import retired_facts, retired_words
 from .schema import BOOLEAN, PAIR, Domain, Fact, Key, Type
 from .syntax import COMPARISONS, Node, Read, parse
 
@@ -177,6 +178,8 @@ class Resolver:
             advice = nearest(name, known) or (" Put spaces round a minus sign." if "-" in name else "")
             if read.key.name in self.domain.removed.get("facts", {}).get(read.key.kind, ()):
                 advice = " It is no longer shipped. CHANGELOG.md gives the rule to copy into your pack."
+            if read.key in retired_facts(self.domain):
+                raise Flaw("retired-name", retired_words(name))
             raise Flaw("unknown-name", f"the {kind} has no fact '{name}'.{advice}")
         return read
 

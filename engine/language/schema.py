@@ -114,7 +114,8 @@ class Domain:
     spell_out: Callable[[Any], None] | None = None
     """Rewrites the domain's own shorthand in a `PackText` as plain facts and rules."""
     removed: Mapping[str, Any] = field(default_factory=dict)
-    """What an earlier release shipped and this one does not: `facts` by kind, and names of `files` and `rules`."""
+    """What an earlier release shipped and this one does not: `facts` by kind, names of `files` and `rules`, and under
+    `retired` the names that are refused, by the file that held them."""
 
     router: Callable[[Any], Any] | None = None
     """Makes the `Router` of one evaluation, from its `Finder`."""

@@ -81,7 +81,8 @@ def _change_lines(change: Data) -> Iterator[str]:
         yield from wrapped(", ".join(change["facts"]), "  Affects    ")
     else:
         name = " -> ".join(dict.fromkeys([before["id"], after["id"]]))
-        yield one_line(f"{name}: {', '.join(change['facts'])} ({after['document']} {after['clause']})")
+        cited = "internal" if after["internal"] else f"{after['document']} {after['clause']}"
+        yield one_line(f"{name}: {', '.join(change['facts'])} ({cited})")
         for detail in change["details"]:
             if len(both := f"{detail['before']} -> {detail['after']}") <= 70:
                 yield from wrapped(f"{_what(detail)}: {both}", "  ", "    ")

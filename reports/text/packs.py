@@ -35,6 +35,7 @@ def pack_lines(pack: Data) -> Iterator[str]:
         Extends=", which extends ".join(pack["extends"]),
         Scope=pack["scope"],
         Rules=f"{sum(pack['counts'].values())}: {counts}" if counts else "none",
+        Internal=f"{pack['internal_rules']} more, shown only if asked for by id or fact" * bool(pack["internal_rules"]),
     )
     for heading, clauses in (("Clauses covered", pack["covers"]), ("Clauses left out", pack["omits"])):
         yield from ["", heading] if clauses else []
@@ -67,7 +68,8 @@ def rule_lines(rule: Data) -> Iterator[str]:
     yield from wrapped(rule["says"], "  ")
     where = f"{'/'.join(Path(rule['file']).parts[-2:])}:{rule['line']}"
     yield from _fields(
-        Clause=f"{rule['document']} {rule['clause']}",
+        Internal="It cites no clause, and any release may change it." * rule["internal"],
+        Clause=f"{rule['document']} {rule['clause']}".strip(),
         Basis=". ".join(filter(None, [rule["basis"], rule["check"]])),
         Rule_of=f"{rule['pack']} ({where if rule['file'] else 'implied by its scale or its table of regions'})",
         When=rule["when"],
