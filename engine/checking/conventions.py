@@ -40,6 +40,8 @@ class Conventions:
     """The facts that reports show, even if no rule reads them. The rest are a pack's working facts."""
     same_references: Mapping[Key, str] = field(default_factory=dict)
     optional_references: Collection[Key] = ()
+    measured: Collection[Key] = ()
+    """The facts that the domain works out itself, so that neither a rule nor a study gives them."""
     looked_up: Collection[str] = ()
     """Kinds of subject whose facts may be known without being given."""
     trends: tuple[Trend, ...] = ()

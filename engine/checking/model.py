@@ -220,7 +220,8 @@ class Model:
 
     def _definition(self, read: Read, may_be_stated: bool) -> Statement:
         rules, value = self.pack.rules.get(read.key, ()), self.value(read)
-        if read in self._may_be_missing or any(rule.starts_at or rule.bound for rule in rules):
+        is_free = read in self._may_be_missing or read.key in self.conventions.measured
+        if is_free or any(rule.starts_at or rule.bound for rule in rules):
             return TRUE
         origins = (GIVEN, DERIVED) if read.key.kind in self.conventions.looked_up else (GIVEN,)
         guards = [self.guard(rule, read.path) for rule in rules]

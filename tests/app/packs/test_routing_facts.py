@@ -84,3 +84,20 @@ def test_an_overlays_own_internal_rule_is_checked_compared_and_tested(tmp_path):
     assert cli("rules", "check", folder, "--json").json["problems"] == []
     assert "span: source.span (internal)" in cli("rules", "diff", tmp_path / "before", folder).out
     assert {part["rule"] for part in cli("rules", "test", folder, "--json").json["unreached"]} == {"span", "wide"}
+
+
+@pytest.mark.parametrize(
+    ("kind", "body", "codes"),
+    [
+        ("arrival", "table: [{if: applies(origin.counts), then: 1}, {otherwise: 0}]", []),
+        ("arrival", "table: [{if: applies(origin.counts), then: 1}]", ["gap"]),
+        ("arrival", "when: not applies(passage.type), value: 1", []),
+        ("arrival", "when: known(distance) and not given(distance), value: 1", []),
+        ("inflow", "table: [{if: grade < continuous, then: 1}]", ["gap"]),
+        ("passage", "table: [{if: way_back, then: 1}]", ["gap"]),
+    ],
+)
+def test_the_check_knows_what_the_site_model_measures_and_may_leave_out(kind, body, codes, tmp_path):
+    manifest = f"facts: {{{kind}.mine: {{unit: '', result: true}}}}"
+    folder = overlay(tmp_path, f"id: mine, defines: {kind}.mine, {body}", manifest=manifest)
+    assert [problem["code"] for problem in cli("rules", "check", folder, "--json").json["problems"]] == codes
