@@ -71,14 +71,12 @@ retired:
       opening.own_grade_share: {unit: ""}
       location.joining_flows: {unit: ""}
   common/opening-passages:
-    rules: [opening-idle, releases-reaching, releases-in-worse-passage, passage-adds-nothing, worst-way-forward, leading-passage,
-            zone-round-passages]
+    rules: [opening-idle, releases-reaching, releases-in-worse-passage, passage-adds-nothing, worst-way-forward, leading-passage]
     facts:
       opening.carries_nothing: {type: boolean}
       passage.releases_reaching: {unit: ""}
       passage.releases_in_worse_passage: {unit: ""}
       listed_opening.worst_zone_forward: {choices: zone}
-      listed_opening.zone_round_passages: {choices: zone}
   common/opening-reach:
     rules: [zone-fills-room, zone-behind-is-set, zone-reaching-opening, opening-carries-own_gas, opening-carries-pit_gas,
             plume-at-opening, reached-by-unbounded-zone, source-origin-zone, background-no-richer]

@@ -24,7 +24,7 @@ def stages(domain: Domain, rules: _Rules) -> tuple[Stage, ...]:
     for key, parents in graph.items():
         # The first fact of each loop stands for the whole loop.
         head, heads = loop_of.get(key, (key,))[0], (loop_of.get(parent, (parent,))[0] for parent in parents)
-        condensed.setdefault(head, []).extend(parent for parent in heads if parent != head)
+        condensed.setdefault(head, []).extend(parent for parent in heads if parent != head or key not in loop_of)
     phases = _phases(domain, graph, rules)
     ordered = [Stage(loop_of.get(key, (key,)), key in loop_of, phases[key]) for key in _ordered(condensed, rules)]
     return tuple(sorted(ordered, key=lambda stage: stage.phase))

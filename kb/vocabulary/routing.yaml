@@ -23,3 +23,9 @@ facts:
   arrival.unsettled: {type: boolean, help: The rounds of routing gave it no one value}
   portion.is_first_of_place: {type: boolean, help: "It stands for its origin's location, among those that are summed with it"}
   inflow.grade: {choices: grade, result: true, help: The grade at which this gas comes in}
+  inflow.count: {unit: "", result: true, help: An inflow counts as one source}
+  inflow.counts: {type: boolean, result: true, help: Gas comes in at this grade}
+  inflow.release_rate: {unit: kg/s, result: true, help: "Mass flow that comes in at this grade, beyond the more frequent ones"}
+  inflow.gas_flow: {unit: m3/s, result: true, help: Volume flow of that gas}
+  inflow.flow_at_lfl: {unit: m3/s, result: true, help: Flow of mixture that it makes at its lower flammable limit}
+  inflow.release_characteristic: {unit: m3/s, result: true, help: "That flow, with the safety factor of the openings"}

@@ -1,5 +1,7 @@
 # The zone and the ratings at each installed device. Every pack uses this file, so it reads only the vocabulary.
 document: IEC 60079-10-1:2015
+uses: [common/site]
+
 rules:
   - id: device-placed
     defines: device.placed

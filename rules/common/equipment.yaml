@@ -1,5 +1,6 @@
 # What equipment in a zone must be rated for.
 document: IEC 60079-10-1:2015
+uses: [common/site]
 
 rules:
   - id: temperature-class

@@ -48,9 +48,11 @@ rules:
     if_none: n/a
 
   - id: zone-round-passages
-    internal: true
     defines: listed_opening.zone_round_passages
     choices: zone
+    clause: Table D.1
+    basis: reconstructed
+    check: Each grade has its own row of the table.
     says: The zone that surrounds any grade's own for the times when ventilation fails.
     when: applies(wider_zone)
     max: outer_zone
@@ -69,9 +71,12 @@ rules:
     formula: max(wider_zone, zone_round_passages)
 
   - id: outermost-extent
-    internal: true
     defines: passage.outermost_extent
     unit: m
+    clause: Table D.1
+    basis: reconstructed
+    check: Each grade has its own row of the table.
+    says: The gas of one grade reaches as far as its surrounding zone, if it has one.
     when: zone >= 2
     table:
       - {if: applies(outer_zone), then: outer_extent}

@@ -44,10 +44,12 @@ rules:
     if_none: non-hazardous
 
   - id: worst-zone-upstream
-    internal: true
-    says: A door that stops the worst zone that can be there also stops one that is undetermined.
     defines: opening.worst_zone_upstream
     choices: zone
+    clause: Table B.2
+    basis: reconstructed
+    check: In the table, a milder zone upstream never gives a more frequent grade.
+    says: An opening that stops the worst zone that can reach it also stops one that is undetermined.
     table:
       - {if: known(upstream_zone), then: upstream_zone}
       - {if: carries_all_zones, then: 0}

@@ -68,9 +68,7 @@ def test_a_leak_in_it_rises_into_the_hall(air_flow, far_zone):
     study = {
         "locations": {"hall": HALL | {"air_flow": air_flow}, "sump": SUMP | {"air_changes": "1 /h"}},
         "sources": {"leak": leak | {"x": "6.5 m", "y": "6.5 m", "elevation": "-1 m"}},
-        "devices": {
-            name: {"x": x, "y": "6.5 m", "elevation": "0.5 m"} for name, x in (("by", "7.5 m"), ("far", "18 m"))
-        },
+        "devices": {"by": at | {"x": "7.5 m"}, "far": at | {"x": "18 m"}},
     }
     devices = classified(study).to_dict()["devices"]
     assert (devices["by"]["zone"], devices["far"]["zone"]) == ("1", far_zone)
