@@ -81,7 +81,7 @@ rules:
   - id: zone-against-room
     defines: location.zone_against_walls
     choices: zone
-    clause: B.8.1
+    clause: B.8.2
     basis: reconstructed
     check: The same solids as are drawn.
     says: The most severe zone that lies against the walls or the roof of a room, or may for want of coordinates.
@@ -101,7 +101,7 @@ rules:
     overrides: all
     defines: location.zone_through_walls
     choices: zone
-    clause: B.8.1
+    clause: B.8.2
     basis: reconstructed
     check: The clause treats every opening between two places as a possible source, and a ventilated room must have some.
     says: A room that stands in a zone takes in air by openings that the study does not list, unless it has no ventilation.
@@ -114,7 +114,7 @@ rules:
   - id: room-not-gas-tight
     finding: error
     about: location
-    clause: B.8.1
+    clause: B.8.2
     basis: reconstructed
     check: The clause treats every opening between two places as a possible source, and a ventilated room must have some.
     says: >
@@ -135,7 +135,7 @@ rules:
   - id: openings-of-room
     defines: location.openings_listed
     unit: ""
-    clause: B.8.1
+    clause: B.8.2
     basis: reconstructed
     check: The clause treats every opening between two places as a possible source.
     says: The openings that the study lists between a room and the open air.
@@ -148,7 +148,7 @@ rules:
     finding: warning
     doubt: true
     about: location
-    clause: B.8.1
+    clause: B.8.2
     basis: reconstructed
     check: The clause treats every opening between two places as a possible source.
     says: It stands in a zone {outdoor_zone_against_walls}, and no opening to the outside is listed, so its outer walls were taken to be gas-tight. List any doors, vents and air intakes in them.

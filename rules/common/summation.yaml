@@ -27,7 +27,7 @@ rules:
     unit: ""
     clause: B.8.2
     basis: primary
-    says: An opening is one source. Its gas counts in the sums of a room through the room's inflows.
+    says: An opening is one source.
     value: 1
 
   - id: continuous-sum-$x

@@ -42,7 +42,7 @@ rules:
     type: boolean
     clause: 1910.106(f)(5)(iii), 1910.110 Table H-28, 1910.103(c)(1)(ix)(b)
     basis: reconstructed
-    check: These sections stop an area at a wall, and name no other means. Only the definitions in 1910.399 credit a positive pressure.
+    check: The first two stop an area at an unpierced wall, and none clears a room by its pressure. 1910.106(e)(7)(i)(d) and (h)(7)(iii)(d) do, for liquids in a plant.
     says: The area round a flammable liquid, LP-Gas or hydrogen stops only at a wall, whatever the pressure behind it.
     max: origin.material != other-gas
     over: arrivals
@@ -52,7 +52,7 @@ rules:
   - id: pressure-stops-area
     defines: opening.is_kept_clear
     type: boolean
-    clause: 1910.399, Class I, Division 2 (3)
+    clause: 1910.399, Class I locations (2)(iii)
     basis: reconstructed
     check: The definition asks for a positive pressure of clean air, with safeguards against its failure. Taking a good fan for that is ours.
     says: A one-way opening with a good fan behind it stops an area that only the definitions classify.

@@ -12,7 +12,7 @@ rules:
   - id: opening-misplaced
     defines: opening.misplaced
     type: boolean
-    clause: B.8.1
+    clause: B.8.2
     basis: reconstructed
     check: The clause has an opening lie between two areas.
     says: An opening lies in the wall, floor or roof of each room that it joins, unless a duct may lead to it.

@@ -99,7 +99,7 @@ rules:
     unit: m
     clause: Table E.1, item 23
     basis: reconstructed
-    check: The item draws a zone only outside. The gas that makes it has passed the fan; the distance is ours.
+    check: The item has no fan, and gives no zone inside the outlet. Gas that makes a zone outside has passed the fan; the distance is ours.
     says: The zone of a ventilation outlet also holds 1 m inside it, where the fan is.
     when: takes_all_gas and (not known(zone) or zone >= 2)
     value: 1 m

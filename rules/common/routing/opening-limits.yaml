@@ -26,7 +26,7 @@ rules:
     defines: opening.zone
     clause: B.8.2
     basis: reconstructed
-    check: Tables B.2 and D.1 applied door after door would turn a rare leak into zone 0, which 3.3.6 keeps for gas that is present for long periods.
+    check: Tables B.2 and D.1 applied door after door would turn a rare leak into zone 0, which 3.3.4 keeps for gas that is present for long periods.
     says: Gas never makes a zone more than one step worse than the one round its source.
     when: origin_zone == 2 and not given(grade)
     at_most: 1
@@ -34,9 +34,9 @@ rules:
   - id: arrival-is-lean
     defines: arrival.is_lean
     type: boolean
-    clause: 3.3.4
+    clause: 3.3.4 to 3.3.6
     basis: reconstructed
-    check: The clause needs an explosive atmosphere for a zone. Gas that has mixed with a room's air is taken to be no richer than that room's zone implies.
+    check: The clauses need an explosive atmosphere for a zone. Gas that has mixed with a room's air is taken to be no richer than that room's zone implies.
     says: Gas is lean if it enters a room below its flammable limit, or only as the background of another room.
     when: passage.to.type == indoor
     table:
@@ -113,9 +113,9 @@ rules:
   - id: exhaust-zone
     defines: opening.zone_of_lean_exhaust
     choices: zone
-    clause: 3.3.4, 3.3.5
+    clause: 3.3.4 to 3.3.6
     basis: reconstructed
-    check: Such air is explosive only when the fan fails, which the clauses make zone 2, or zone 1 if that is likely while gas flows all the time.
+    check: The clauses only define the zones. Such air is explosive only when the fan fails. The quarter is the critical concentration of C.3.5.
     says: A fan's outlet under a quarter of the flammable limit is at most zone 2, or zone 1 for a continuous release with poor availability.
     when: known(exhaust_fraction_of_lfl) and exhaust_fraction_of_lfl < 25 %
     table:
@@ -125,9 +125,9 @@ rules:
 
   - id: lean-exhaust
     defines: opening.zone
-    clause: 3.3.4, 3.3.5
+    clause: 3.3.4 to 3.3.6
     basis: reconstructed
-    check: Table E.1, item 23, passes the whole rate, but only to a zone 2.
+    check: Table E.1, items 23 to 25, passes the whole rate, but only to a zone 2.
     says: A fan's outlet under a quarter of the flammable limit is at most zone 2, or zone 1 for a continuous release with poor availability.
     when: applies(zone_of_lean_exhaust)
     at_most: zone_of_lean_exhaust

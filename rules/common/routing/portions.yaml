@@ -29,7 +29,8 @@ rules:
     defines: $kind.secondaries_at_once
     unit: ""
     clause: B.4
-    basis: primary
+    basis: reconstructed
+    check: The clause counts the largest secondary release of one room. It is silent on those of several places.
     says: No more secondary sources leak at a time than their own locations allow.
     max: origin.location.simultaneous_secondary
     over: $parts

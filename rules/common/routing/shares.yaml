@@ -4,7 +4,7 @@ rules:
   - id: edge-concentration
     defines: release.edge_concentration
     unit: ""
-    clause: "8"
+    clause: 3.3.7
     basis: reconstructed
     check: The clause has a zone end where the gas falls below the flammable limit, so it is no richer there.
     says: At the edge of its extent, a release is taken to be at its lower flammable limit.
@@ -25,7 +25,7 @@ rules:
     clause: Figure D.1, note
     basis: reconstructed
     check: The chart's distances grow as the root of the release, so concentration falls as the square of distance. The text has no such equation.
-    says: In the open air, concentration falls with the square of the distance, and is k times the flammable limit at the extent.
+    says: In the open air, concentration falls with the square of the distance, and has its edge value at the extent.
     when: counts and passage.from.type == outdoor and passage.to.type == indoor
     table:
       - if: known(relative_distance) and relative_distance > 0 and known(edge_concentration)
@@ -74,11 +74,11 @@ rules:
     unit: "%"
     clause: Table E.1, item 23
     basis: reconstructed
-    check: The item takes a whole release out of one room. What enters another is our own reading of (C.1).
+    check: The item takes a whole release out by one roof outlet. Doing so at every opening is ours, and so is this use of (C.1) for what enters a room.
     says: An opening carries all that gets to it, unless it leads into a room that cannot be made any richer.
     when: applies(passage.type)
     table:
-      - {if: not counts or passage.to.type == outdoor, then: share, basis: primary, says: "Mass is conserved, so all that gets to an opening passes to the open air."}
+      - {if: not counts or passage.to.type == outdoor, then: share, says: "Mass is conserved, so all that gets to an opening passes to the open air."}
       - {if: passage.from.type == indoor and is_within_extent, then: share, says: "Within the extent of a release, all of it may pass into the next room."}
       - {if: passage.from.type == indoor, then: share * passage.background_share, says: "Beyond the extent, only the room's background passes."}
       - if: known(passage.air_flow)
