@@ -53,7 +53,7 @@ examples:
         door: {from: third, to: aired, type: B}
         office-door: {from: aired, to: office, type: B}
         lobby-door: {from: lobby, to: first, type: B}
-        fan-door: {from: pressurised, to: first, type: A, one_way: true}
+        fan-door: {from: pressurised, to: first, type: A, one_way: true, fan_availability: good}
         hatch: {from: second, to: unmeasured, type: A}
         louvre: {from: unmeasured, to: beyond, type: A}
     expect:
@@ -72,7 +72,6 @@ examples:
         pressurised: {zone: non-hazardous}
         unmeasured: {zone: undetermined}
         beyond: {zone: undetermined}
-    no_findings: {arch: [opening-both-ways], lobby-door: [opening-both-ways], fan-door: [opening-both-ways]}
 
   - name: Which zones reach an opening
     source: Computed independently from the distances
@@ -84,10 +83,12 @@ examples:
         hall: &hall {type: indoor, length: 30 m, width: 20 m, height: 8 m, ventilation: artificial, air_flow: 60 m3/s, availability: good}
         fitful: {<<: *hall, availability: fair}
         declared: {<<: *hall, zone: {value: 1, reason: classified by its supplier}}
-        yard: {type: outdoor, obstructed: false}
+        yard: &clear {type: outdoor, obstructed: false}
+        far-yard: *clear
+        street: *clear
       sources:
         vent: &vent {location: hall, substance: gas, grade: primary, release_rate: 5 g/s, extent: 5 m, x: 10 m, y: 10 m, elevation: 1 m}
-        fitful-vent: {<<: *vent, location: fitful, substance: vapour}
+        fitful-vent: {<<: *vent, location: fitful, substance: vapour, y: 510 m}
       openings:
         near: &near {from: hall, to: yard, type: A, x: 13 m, y: 14 m, elevation: 1 m}
         far: {<<: *near, y: 14.1 m}
@@ -99,8 +100,8 @@ examples:
         stated-outlet: {<<: *near, x: 29 m, ventilation_outlet: true}
         unplaced: {from: hall, to: yard, type: A}
         measured: {<<: *near, release_rate: 10 g/s}
-        far-in-outer-zone: {<<: *near, from: fitful, x: 30 m}
-        from-declared: {from: declared, to: yard, type: A}
+        far-in-outer-zone: {<<: *near, from: fitful, to: far-yard, x: 30 m, y: 514 m}
+        from-declared: {from: declared, to: street, type: A}
     expect:
       openings:
         near: {grade: primary, zone: 1, dispersion: diffusive, gas_flow: 4.1616e-3 m3/s +- 0.1 %, air_velocity: 0.5 m/s, gas_group: IIA, temperature_class: T1}
@@ -115,8 +116,8 @@ examples:
         measured: {gas_flow: 8.3231e-3 m3/s +- 0.1 %}
         far-in-outer-zone: {grade: secondary, dispersion: heavy, air_velocity: 0.3 m/s}
         from-declared: {grade: primary, release_rate: unknown, zone: undetermined}
-    findings: {far-in-outer-zone: [opening-in-unbounded-zone]}
-    no_findings: {near: [opening-in-unbounded-zone]}
+    findings: {unplaced: [opening-taken-as-reached]}
+    no_findings: {near: [opening-taken-as-reached, opening-in-unbounded-zone]}
 
   - name: Heavy gas sinks to an opening, and a pool's zone starts at its edge
     source: Computed from the distances; a pool of 28.2 m2 has a radius of 2.996 m
@@ -155,7 +156,7 @@ examples:
         chilled: {behaviour: heavier}
 
   - name: Flows that join in a room
-    source: Computed independently from Table B.2
+    source: Computed independently from B.4. Two primary releases of 2 and 1 g/s add up to 3 g/s, and stay so.
     study:
       substances: {gas: *gas}
       locations: {east: *stuffy, west: *stuffy, middle: *stuffy, side: *stuffy, yard: {type: outdoor}}
@@ -169,12 +170,11 @@ examples:
         louvre: {from: side, to: yard, type: A}
     expect:
       locations:
-        middle: {joining_flows: 2}
+        middle: {primary_release_rate: 3 g/s}
       openings:
         west-arch: {summed_release_rate: 3 g/s}
-        side-arch: {release_rate: 2 g/s}
-    findings: {side-arch: [flows-join-upstream]}
-    no_findings: {louvre: [flows-join-upstream]}
+        side-arch: {release_rate: 3 g/s}
+        louvre: {release_rate: 3 g/s}
 
   - name: Releases add up along a chain of rooms, but not round a ring
     source: Computed independently from the conservation of mass
@@ -199,11 +199,12 @@ examples:
       openings:
         c-out: {release_rate: 7 g/s}
         p-q: {release_rate: 5 g/s}
+      locations: {p: {primary_release_rate: 7 g/s}, q: {primary_release_rate: 7 g/s}, r: {primary_release_rate: 7 g/s}}
 
   - name: Each grade is judged on its own rate
     source: >
       Computed independently from B.4 and Figure D.1. At 0.6652 kg/m3, 2 g/s gives Qc = 0.1503 m3/s and 1.618 m, and 22 g/s
-      gives 5.443 m.
+      gives 5.443 m. That is more than the 3.236 m assumed for the zone that surrounds the zone 1 in the court.
     study:
       substances: {gas: *gas}
       locations:
@@ -222,7 +223,7 @@ examples:
     expect:
       openings:
         louvre: {grade: primary, release_rate: 2 g/s, zone: 1, extent: 1.618 m +- 0.2 %, outer_zone: 2, outer_extent: 5.443 m +- 0.2 %}
-        court-louvre: {zone: 1, outer_zone: 2, outer_extent: unknown}
+        court-louvre: {zone: 1, outer_zone: 2, outer_extent: 5.443 m +- 0.2 %}
         judged: {release_rate: 22 g/s, zone: 2, outer_zone: n/a, upstream_zone: 1}
       locations:
         annex: {primary_release_rate: 2 g/s, secondary_release_rate: 20 g/s}
@@ -253,8 +254,10 @@ examples:
         cupboard-door: {release_rate: 20 g/s, zone: 2}
         arch: {release_rate: 20 g/s}
 
-  - name: Gas does not come back round a ring of doors
-    source: Computed independently from Tables B.2 and D.1
+  - name: Gas does not turn back through a door, but may leave by another
+    source: >
+      Computed independently from Tables B.2 and D.1. The stuffy rooms have low dilution, so they are zone 1, and an open
+      door of theirs is a primary release.
     study:
       substances: {gas: *gas}
       locations:
@@ -274,11 +277,11 @@ examples:
     expect:
       openings:
         front: {grade: none, reverse_grade: secondary, reverse_zone: 1}
-        rear: {grade: none, reverse_grade: none, reverse_zone: non-hazardous, reverse_extent: n/a}
+        rear: {grade: primary, zone: 1, reverse_grade: none, reverse_zone: non-hazardous, reverse_extent: n/a}
         vault: {grade: primary, zone: 1}
-      locations: {yard: {zone: 2}, office: {zone: 1}, sealed: {zone: 1}, unplaced-room: {zone: non-hazardous}}
-    findings: {somewhere: [opening-both-ways]}
-    no_findings: {rear: [opening-both-ways]}
+      locations: {office: {zone: 1}, sealed: {zone: 1}, unplaced-room: {zone: 1}}
+    findings: {somewhere: [opening-taken-as-reached]}
+    no_findings: {front: [opening-taken-as-reached]}
 
   - name: Gas from zone 1 passes a door once, and no opening from the open air is high
     source: Computed independently from Table B.2

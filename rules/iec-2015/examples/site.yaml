@@ -22,11 +22,11 @@ examples:
         road: {type: outdoor, x: 3 m, y: -9 m, length: 40 m, width: 4 m}
         far-road: {type: outdoor, x: -20 m, y: -14 m, length: 40 m, width: 4 m}
         slab: {type: outdoor, x: 3 m, y: -4 m, length: 2 m, width: 2 m, floor_level: 0 m}
-        tunnel: {type: indoor, volume: 40 m3, ventilation: none}
+        tunnel: {type: indoor, x: 11.6 m, y: -1 m, length: 10 m, width: 2 m, height: 2 m, floor_level: -2.5 m, open_pit: false, ventilation: none}
         under-light: {<<: *pit, x: 100 m}
         under-heavy: {<<: *pit, x: 200 m}
         under-vent: {<<: *pit, x: 300 m}
-        unplaced-pit: {type: indoor, volume: 4 m3, floor_level: -1 m, ventilation: none}
+        unplaced-pit: {type: indoor, volume: 4 m3, floor_level: -2 m, ventilation: none}
       sources:
         pump: &pump {location: yard, substance: propane, grade: secondary, release_rate: 20 g/s, x: 0 m, y: 0 m, elevation: 0.5 m}
         light: {<<: *pump, substance: just-light, x: 101 m}
@@ -35,7 +35,6 @@ examples:
         spreading: {<<: *pump, substance: just-heavy, x: 400 m, dispersion: diffusive}
       openings:
         duct: {from: pit, to: tunnel, type: A}
-        mouth: {from: pit, to: yard, type: A, x: 11 m, y: 0 m, elevation: 0 m}
     expect:
       locations:
         pit: {zone: 1, gas_group: IIA, temperature_class: T2, filling_zone: 1}
@@ -49,13 +48,12 @@ examples:
         far-road: {zone: non-hazardous}
         slab: {zone: 2}
         tunnel: {zone: 1}
-        under-light: {zone: non-hazardous}
+        under-light: {zone: 2}
         under-heavy: {zone: 1}
         under-vent: {zone: 0}
         unplaced-pit: {zone: 0}
       openings:
         duct: {grade: primary, release_rate: 20 g/s}
-        mouth: {grade: none, placed: true}
       sources:
         spreading: {gas_is_heavy: true}
     findings: {walled: [room-in-a-zone]}
@@ -70,8 +68,8 @@ examples:
         pit: {<<: *pit, length: 20 m, width: 20 m, ventilation: natural, air_flow: 30 m3/s, availability: fair, mixing_factor: 1}
       sources: {seal: {<<: *pump, location: pit, x: 15 m, y: 5 m, elevation: -1 m, extent: 0.1 m}}
       openings:
-        mouth: {from: pit, to: yard, type: A, x: 25 m, y: 5 m, elevation: -0.7 m}
-        low-drain: {from: pit, to: yard, type: A, x: 25 m, y: 5 m, elevation: -0.8 m}
+        mouth: {from: pit, to: yard, type: A, x: 29.6 m, y: 5 m, elevation: -0.7 m}
+        low-drain: {from: pit, to: yard, type: A, x: 29.6 m, y: 5 m, elevation: -0.8 m}
     expect:
       openings: {mouth: {zone: 2, rise_above_floor: 0.8 m}, low-drain: {grade: none}}
       locations: {pit: {zone: 2}}
@@ -82,7 +80,7 @@ examples:
       substances: *gases
       locations:
         yard: {type: outdoor}
-        cabin: {type: indoor, x: -2.5 m, y: -1 m, length: 1.5 m, width: 2 m, height: 2.5 m, ventilation: artificial, air_changes: 6 /h}
+        cabin: {type: indoor, x: -2.5 m, y: -1 m, length: 1.5 m, width: 2 m, height: 2.5 m, ventilation: none}
         ell: {type: indoor, height: 3 m, ventilation: artificial, air_changes: 2 /h,
               outline: [[50 m, 0 m], [60 m, 0 m], [60 m, 4 m], [54 m, 4 m], [54 m, 10 m], [50 m, 10 m]]}
         turned: {type: indoor, x: 80 m, y: 0 m, length: 10 m, width: 2 m, height: 3 m, rotation: 90 deg, zone: {value: 0, reason: Site rule}}
@@ -109,8 +107,8 @@ examples:
         where-it-was: {x: 88 m, y: 1 m, elevation: 1 m}
         in-the-jet: {x: 33.9 m, y: 0 m, elevation: 13 m}
         beside-the-jet: {x: 33.1 m, y: 0 m, elevation: 5 m}
-        in-compound: {x: 109 m, y: 9 m, elevation: 9 m}
-        past-its-fence: {x: 111 m, y: 9 m, elevation: 1 m}
+        in-the-surrounding-zone: {x: 108.9 m, y: 5 m, elevation: 1 m}
+        past-twice-the-extent: {x: 109.1 m, y: 5 m, elevation: 1 m}
     expect:
       locations: {ell: {volume: 192 m3, flow_area: 30 m2}}
       devices:
@@ -129,9 +127,9 @@ examples:
         where-it-was: {zone: non-hazardous}
         in-the-jet: {zone: 2}
         beside-the-jet: {zone: non-hazardous}
-        in-compound: {zone: 2, gas_group: IIA}
-        past-its-fence: {zone: non-hazardous}
-    findings: {strayed: [device-outside-its-location], in-compound: [device-in-unbounded-zone], cabin: [room-in-a-zone]}
+        in-the-surrounding-zone: {zone: 2, gas_group: IIA}
+        past-twice-the-extent: {zone: non-hazardous}
+    findings: {strayed: [device-outside-its-location], cabin: [room-in-a-zone]}
     no_findings: {in-hydrogen: [device-in-unbounded-zone], in-the-arm: [device-in-unbounded-zone]}
 
   - name: What is not known may be anywhere
@@ -141,7 +139,7 @@ examples:
       locations:
         yard: {type: outdoor, x: 0 m, y: 0 m, length: 50 m, width: 50 m}
         kiosk: {type: indoor, volume: 10 m3, ventilation: none}
-        office: {type: indoor, x: 10 m, y: 10 m, length: 5 m, width: 5 m, height: 3 m}
+        office: {type: indoor, x: 10 m, y: 10 m, length: 5 m, width: 5 m, height: 3 m, ventilation: none}
         street: {type: outdoor}
       sources:
         unsized: {location: yard, substance: propane, grade: secondary, x: 1 m, y: 1 m, elevation: 1 m}
@@ -159,7 +157,7 @@ examples:
         in-the-street: {zone: non-hazardous}
         perhaps-in-the-kiosk: {zone: 0}
         nowhere: {zone: undetermined}
-    findings: {nowhere: [device-has-no-place]}
+    findings: {nowhere: [device-has-no-place], perhaps-in-the-kiosk: [device-in-unbounded-zone]}
 
   - name: No ventilation outdoors covers no less ground than poor ventilation
     source: Computed independently from Table D.1

@@ -135,36 +135,38 @@ examples:
         zone-0: &room {type: indoor, length: 10 m, width: 10 m, height: 4 m, ventilation: artificial, air_flow: 10 m3/s, availability: good}
         zone-1: *room
         zone-2: *room
-        yard: {type: outdoor}
+        yard-0: {type: outdoor}
+        yard-1: {type: outdoor}
+        yard-2: {type: outdoor}
       sources:
         continuous: {substance: gas, location: zone-0, grade: continuous, release_rate: 1 g/s}
         primary: {substance: gas, location: zone-1, grade: primary, release_rate: 1 g/s}
         secondary: {substance: gas, location: zone-2, grade: secondary, release_rate: 1 g/s}
       openings:
-        zone-0-A-often: {from: zone-0, to: yard, type: A, frequently_opened: true}
-        zone-0-A-seldom: {from: zone-0, to: yard, type: A, frequently_opened: false}
-        zone-0-B-often: {from: zone-0, to: yard, type: B, frequently_opened: true}
-        zone-0-B-seldom: {from: zone-0, to: yard, type: B, frequently_opened: false}
-        zone-0-C-often: {from: zone-0, to: yard, type: C, frequently_opened: true}
-        zone-0-C-seldom: {from: zone-0, to: yard, type: C, frequently_opened: false}
-        zone-0-D-often: {from: zone-0, to: yard, type: D, frequently_opened: true}
-        zone-0-D-seldom: {from: zone-0, to: yard, type: D, frequently_opened: false}
-        zone-1-A-often: {from: zone-1, to: yard, type: A, frequently_opened: true}
-        zone-1-A-seldom: {from: zone-1, to: yard, type: A, frequently_opened: false}
-        zone-1-B-often: {from: zone-1, to: yard, type: B, frequently_opened: true}
-        zone-1-B-seldom: {from: zone-1, to: yard, type: B, frequently_opened: false}
-        zone-1-C-often: {from: zone-1, to: yard, type: C, frequently_opened: true}
-        zone-1-C-seldom: {from: zone-1, to: yard, type: C, frequently_opened: false}
-        zone-1-D-often: {from: zone-1, to: yard, type: D, frequently_opened: true}
-        zone-1-D-seldom: {from: zone-1, to: yard, type: D, frequently_opened: false}
-        zone-2-A-often: {from: zone-2, to: yard, type: A, frequently_opened: true}
-        zone-2-A-seldom: {from: zone-2, to: yard, type: A, frequently_opened: false}
-        zone-2-B-often: {from: zone-2, to: yard, type: B, frequently_opened: true}
-        zone-2-B-seldom: {from: zone-2, to: yard, type: B, frequently_opened: false}
-        zone-2-C-often: {from: zone-2, to: yard, type: C, frequently_opened: true}
-        zone-2-C-seldom: {from: zone-2, to: yard, type: C, frequently_opened: false}
-        zone-2-D-often: {from: zone-2, to: yard, type: D, frequently_opened: true}
-        zone-2-D-seldom: {from: zone-2, to: yard, type: D, frequently_opened: false}
+        zone-0-A-often: {from: zone-0, to: yard-0, type: A, frequently_opened: true}
+        zone-0-A-seldom: {from: zone-0, to: yard-0, type: A, frequently_opened: false}
+        zone-0-B-often: {from: zone-0, to: yard-0, type: B, frequently_opened: true}
+        zone-0-B-seldom: {from: zone-0, to: yard-0, type: B, frequently_opened: false}
+        zone-0-C-often: {from: zone-0, to: yard-0, type: C, frequently_opened: true}
+        zone-0-C-seldom: {from: zone-0, to: yard-0, type: C, frequently_opened: false}
+        zone-0-D-often: {from: zone-0, to: yard-0, type: D, frequently_opened: true}
+        zone-0-D-seldom: {from: zone-0, to: yard-0, type: D, frequently_opened: false}
+        zone-1-A-often: {from: zone-1, to: yard-1, type: A, frequently_opened: true}
+        zone-1-A-seldom: {from: zone-1, to: yard-1, type: A, frequently_opened: false}
+        zone-1-B-often: {from: zone-1, to: yard-1, type: B, frequently_opened: true}
+        zone-1-B-seldom: {from: zone-1, to: yard-1, type: B, frequently_opened: false}
+        zone-1-C-often: {from: zone-1, to: yard-1, type: C, frequently_opened: true}
+        zone-1-C-seldom: {from: zone-1, to: yard-1, type: C, frequently_opened: false}
+        zone-1-D-often: {from: zone-1, to: yard-1, type: D, frequently_opened: true}
+        zone-1-D-seldom: {from: zone-1, to: yard-1, type: D, frequently_opened: false}
+        zone-2-A-often: {from: zone-2, to: yard-2, type: A, frequently_opened: true}
+        zone-2-A-seldom: {from: zone-2, to: yard-2, type: A, frequently_opened: false}
+        zone-2-B-often: {from: zone-2, to: yard-2, type: B, frequently_opened: true}
+        zone-2-B-seldom: {from: zone-2, to: yard-2, type: B, frequently_opened: false}
+        zone-2-C-often: {from: zone-2, to: yard-2, type: C, frequently_opened: true}
+        zone-2-C-seldom: {from: zone-2, to: yard-2, type: C, frequently_opened: false}
+        zone-2-D-often: {from: zone-2, to: yard-2, type: D, frequently_opened: true}
+        zone-2-D-seldom: {from: zone-2, to: yard-2, type: D, frequently_opened: false}
     expect:
       openings:
         zone-0-A-often: {grade: continuous}

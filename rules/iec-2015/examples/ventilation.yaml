@@ -170,6 +170,7 @@ examples:
         in-turn: {<<: *room, simultaneous_primary: 3, simultaneous_secondary: 2}
         unsure: *room
         yard: {type: outdoor}
+        roof: {type: outdoor}
       sources:
         purge: {location: mixed, substance: hydrogen, grade: primary, release_rate: 1e-5 kg/s, count: 2}
         # More gas by volume than the propane leak, but less for its flammable limit.
@@ -185,7 +186,7 @@ examples:
         steady: {location: unsure, substance: propane, grade: continuous, release_rate: 1e-6 kg/s}
       openings:
         exhaust: {from: in-turn, to: yard}
-        mixed-exhaust: {from: mixed, to: yard}
+        mixed-exhaust: {from: mixed, to: roof}
     expect:
       sources:
         light-leak:

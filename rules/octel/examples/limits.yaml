@@ -160,7 +160,7 @@ examples:
         firedamp: {<<: *leak, location: mine}
       openings:
         door: {from: room, to: office, type: A}
-        fan: {from: office, to: room, type: A, one_way: true}
+        fan: {from: office, to: room, type: A, one_way: true, fan_availability: good}
       devices:
         cap-lamp: {location: mine}
     expect:

@@ -18,9 +18,9 @@ examples:
         overwhelmed: {<<: *room, air_flow: 0.2 m3/s}
         louvred: &louvred {type: indoor, outline: [[0 ft, 0 ft], [10 ft, 0 ft], [10 ft, 10 ft], [0 ft, 10 ft]], height: 10 ft,
                            inlet_area: 1 ft2, outlet_area: 1 ft2}
-        small-louvres: {<<: *louvred, outlet_area: 0.99 ft2}
+        small-louvres: {<<: *louvred, outline: [[50 ft, 0 ft], [60 ft, 0 ft], [60 ft, 10 ft], [50 ft, 10 ft]], outlet_area: 0.99 ft2}
         weak-fan-pit: {<<: *room, type: pit, air_flow: 10 cfm}
-        hollow: {type: outdoor, open_pit: true, ventilation: artificial}
+        hollow: {type: outdoor, open_pit: true, ventilation: artificial, x: 200 ft, y: 0 ft, length: 10 ft, width: 10 ft}
       sources:
         a: {location: enough, substance: fuel, equipment: pump}
         b: {location: short, substance: fuel, equipment: pump}
@@ -192,7 +192,7 @@ examples:
       sources:
         pump: {location: still, substance: fuel, equipment: pump}
       openings:
-        relief-flap: {from: switch-room, to: still, one_way: true}
+        relief-flap: {from: switch-room, to: still, one_way: true, fan_availability: good}
         store-door: {from: store, to: lobby}
         air-lock: {from: still, to: porch, grade: {value: secondary, reason: Two doors}}
     expect:
@@ -202,3 +202,45 @@ examples:
         porch: {division: 2}
       passages:
         "relief-flap into switch-room, from zone 2": {upstream_zone: non-hazardous}
+
+  - name: A positive pressure stops an area only where the text allows
+    source: >
+      29 CFR 1910.106(e)(7)(i)(d) and (h)(7)(iii)(d) for a liquid in a plant, and 1910.399, Class I locations (2)(iii), for other
+      gases. 1910.106(f)(5)(iii) and 1910.110 Table H-28, note 1, name only a wall. 1910.103 clears no room by its pressure.
+    study:
+      substances:
+        <<: *substances
+        methane: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, boiling_point: -162 degC}
+      locations:
+        still: &unventilated {type: indoor, ventilation: none}
+        pump-house: {<<: *unventilated, use: bulk-plant}
+        lpg-room: *unventilated
+        hydrogen-room: *unventilated
+        gas-room: *unventilated
+        by-the-still: &next-door {type: indoor}
+        fair-fan: *next-door
+        by-the-pumps: *next-door
+        by-the-lpg: *next-door
+        by-the-hydrogen: *next-door
+        by-the-gas: *next-door
+      sources:
+        pump: {location: still, substance: fuel, equipment: pump}
+        bulk-pump: {location: pump-house, substance: fuel, equipment: pump}
+        lpg-pump: {location: lpg-room, substance: lpg, equipment: pump}
+        hydrogen-valve: {location: hydrogen-room, substance: h2, equipment: valve}
+        gas-vent: {location: gas-room, substance: methane, grade: primary}
+      openings:
+        still-flap: &flap {from: by-the-still, to: still, one_way: true, fan_availability: good}
+        fair-flap: {<<: *flap, from: fair-fan, fan_availability: fair}
+        pump-flap: {<<: *flap, from: by-the-pumps, to: pump-house}
+        lpg-flap: {<<: *flap, from: by-the-lpg, to: lpg-room}
+        hydrogen-flap: {<<: *flap, from: by-the-hydrogen, to: hydrogen-room}
+        gas-flap: {<<: *flap, from: by-the-gas, to: gas-room}
+    expect:
+      locations:
+        by-the-still: {division: unclassified}
+        fair-fan: {division: 1}
+        by-the-pumps: {division: 1}
+        by-the-lpg: {division: 1}
+        by-the-hydrogen: {division: 1}
+        by-the-gas: {division: unclassified}

@@ -185,6 +185,8 @@ examples:
       substances: *gases
       locations:
         open: *open
+        by-the-pit: *open
+        by-the-tank: *open
         kiosk: {<<: *room, congested: true}
         pit: {<<: *room, zone: {value: 1, reason: Classified apart}}
         tank: {<<: *room, zone: {value: 0, reason: Classified apart}}
@@ -193,8 +195,8 @@ examples:
       openings:
         louvre: {from: kiosk, to: open, type: A}
         door: {from: kiosk, to: open, type: B}
-        pit-mouth: {from: pit, to: open, type: A}
-        hatch: {from: tank, to: open, type: A}
+        pit-mouth: {from: pit, to: by-the-pit, type: A}
+        hatch: {from: tank, to: by-the-tank, type: A}
     expect:
       openings:
         louvre: {zone: 2}
