@@ -131,7 +131,8 @@ def fails(outcome, rerun):
     """Whether an example that passed now fails, on a value or on a finding of the pack's own."""
     for key in rerun.changes():
         for check in (check for check in outcome.checks if (check.kind, check.fact) == key):
-            if not value_check(rerun, key, check.subject, {"is": check.expected}, 0).passed:
+            is_gone = check.subject not in rerun.subjects[key.kind].row_of
+            if is_gone or not value_check(rerun, key, check.subject, {"is": check.expected}, 0).passed:
                 return True
     finding_checks = (check for check in outcome.checks if check.kind == "finding")
     expected = {(check.subject, check.fact): check.expected == "raised" for check in finding_checks}

@@ -1,12 +1,16 @@
 """Runs a changed pack over a finished evaluation, and recomputes only the facts that the change affects."""
 
-from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
+from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Evaluation
-from zonetrace.engine.running.run import run_on
+from zonetrace.engine.running.matchers import NumpyMatcher
+from zonetrace.engine.running.rounds import run_rounds
+from zonetrace.engine.running.run import Runner
+
+_OPEN_PIT = Key("location", "open_pit")
 
 
 def is_same(one, other):
@@ -26,19 +30,21 @@ class Rerun(Evaluation):
 
     def __init__(self, before, pack, keys):
         super().__init__(pack, before.subjects)
-        self.before, self.keys, self._columns = before, keys, dict(before._columns)
+        self.before, self.keys = before, keys
 
     def changes(self):
         """Yields each changed fact as soon as it is final. The evaluation is complete once the iterator ends."""
-        pack, stale = self.pack, set(self.keys)
-        for stage, behind in zip(pack.stages, _keys_behind_stages(self.before.pack), strict=True):
-            if stale.isdisjoint(behind):
-                continue
-            for key in stage.keys:
-                self._columns.pop(key, None)
-            self.pack = replace(pack, stages=(stage,), rules={key: pack.rules[key] for key in stage.keys})
-            run_on(self)
-            self.pack = pack
-            changed = [key for key in stage.keys if not is_same(self.column(key), self.before.column(key))]
-            stale.update(changed)
-            yield from changed
+        before, update, stale = self.before, Runner(self, NumpyMatcher()).update, set(self.keys)
+        # Any fact may move the gas to other openings and pits, so a study with those is run whole.
+        if before.size("passage") or _OPEN_PIT in stale or (before.column(_OPEN_PIT).values == 1).any():
+            run_rounds(self, update)
+            yield from (key for key in self.pack.rules if not is_same(self.column(key), before.column(key)))
+            return
+        self._columns = dict(before._columns)
+        for stage, behind in zip(self.pack.stages, _keys_behind_stages(before.pack), strict=True):
+            (key,) = stage.keys
+            if self.size(key.kind) and not stale.isdisjoint(behind):
+                update(key)
+                if not is_same(self.column(key), before.column(key)):
+                    stale.add(key)
+                    yield key

@@ -294,3 +294,40 @@ examples:
         wide: {furthest_reach: 7 m}
         narrow: {furthest_reach: 4 m}
         spill: {furthest_reach: 7 m +- 0.1 %}
+
+  - name: The engineer's decisions at rooms and doors
+    source: >
+      Computed independently from Tables B.2 and D.1. A room set to zone 1 makes its open door primary, though its leak alone is
+      zone 2. An unventilated room behind that is zone 0, one step worse. A door whose grade is set stays a release while the zone
+      behind it is undetermined, and Table B.2 would make it secondary, as that zone may be 0.
+    study:
+      substances: *gases
+      locations:
+        set: {<<: *plant, zone: {value: 1, reason: Site rule}}
+        cupboard: {type: indoor, volume: 2 m3, ventilation: none}
+        unsized: *plant
+        yard: *yard
+      sources:
+        joint: {<<: *joint, location: set}
+        vent: {<<: *unsized, location: unsized, grade: primary}
+      openings:
+        door: {from: set, to: cupboard, type: A}
+        hatch: {from: unsized, to: yard, type: C, grade: {value: primary, reason: Opened daily}}
+    expect:
+      openings:
+        door: {grade: primary, origin_zone: 1, zone: 0}
+        hatch: {grade_by_table: secondary, zone: undetermined}
+
+  - name: Only zone 2 surrounds a zone 0 that was eased to zone 1
+    source: >
+      Computed independently from Table D.1. A continuous release with medium dilution and poor wind is zone 0 in zone 1. In
+      1 m3/s of air, 6.5 g/s is under a quarter of the LFL, so the stack of a poor fan is at most zone 1.
+    study:
+      substances: *gases
+      locations: {oven: {<<: *plant, ventilation: artificial, availability: poor, mixing_factor: 1}, roof: {type: outdoor, availability: poor}}
+      sources:
+        web: {<<: *joint, location: oven, grade: continuous, release_rate: 6.5 g/s}
+      openings:
+        stack: {from: oven, to: roof, type: A, ventilation_outlet: true}
+    expect:
+      openings: {stack: {zone: 1, outer_zone: 2}}

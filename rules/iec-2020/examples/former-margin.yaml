@@ -45,3 +45,19 @@ examples:
         leak: {former_margin: 2.1667 +- 0.1 %, zone: non-hazardous}
     findings: {leak: *negligible}
     no_findings: {steady: *negligible, samples: *negligible}
+
+  - name: Gas that comes in by a door keeps the former safety factor
+    source: Computed as (1 + 2/0.5)/(1 + 2), for 0.1 g/s in the room with k = 1 and 0.2 g/s through the door
+    study:
+      substances: {gas: *gas}
+      locations:
+        store: {type: indoor, volume: 10 m3, ventilation: none}
+        room: {type: indoor, volume: 100 m3, ventilation: artificial, air_flow: 5 m3/s, air_velocity: 0.6 m/s, availability: good}
+      sources:
+        steady: *steady
+        weep: {location: store, substance: gas, grade: continuous, release_rate: 0.2 g/s}
+      openings:
+        door: {from: store, to: room, type: A}
+    expect:
+      sources:
+        steady: {former_margin: 1.6667 +- 0.1 %}

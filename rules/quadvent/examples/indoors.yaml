@@ -175,6 +175,7 @@ examples:
         to-sealed: {from: clear, to: sealed, type: A}
         door: {from: clear, to: yard, type: B}
         store-door: {from: store, to: yard, type: A}
+        flap: {from: airy, to: store, type: A, one_way: true, fan_availability: good}
     expect:
       openings:
         louvre: {grade: secondary, dilution: medium, zone: 2, extent: n/a}
@@ -183,6 +184,7 @@ examples:
         to-sealed: {dilution: low, zone: 1}
         door: {zone: not-applicable, scope_limit: unclassified-release-behind}
         store-door: {zone: not-applicable, scope_limit: unclassified-release-behind}
+        flap: {reverse_zone: non-hazardous}
     findings: {louvre: [no-extent-at-opening], door: [out-of-scope]}
 
   - name: Natural ventilation
