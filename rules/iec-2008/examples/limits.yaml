@@ -139,3 +139,23 @@ examples:
         hatch: {grade: secondary, negligible_zone: 2}
     findings: {firedamp: [out-of-scope]}
     no_findings: {unrated: [natural-ventilation-good]}
+
+  - name: A zone with no extent reaches every opening of its place
+    source: Computed independently from Table B.2 of 2015. This edition gives no extent, so only a stated one can clear a door.
+    study:
+      substances: {methane: {molar_mass: 16 kg/kmol, lfl: 4 %}}
+      locations:
+        yard: {type: outdoor}
+        measured-yard: {type: outdoor, x: 490 m, y: -10 m, length: 100 m, width: 20 m}
+        office: &office {type: indoor, volume: 50 m3, air_changes: 2 /h}
+        workshop: *office
+      sources:
+        unbounded: &placed {location: yard, substance: methane, grade: secondary, release_rate: 1 g/s, x: 0 m, y: 0 m, elevation: 1 m}
+        bounded: {<<: *placed, location: measured-yard, x: 500 m, extent: 3 m}
+      openings:
+        door: &door {from: yard, to: office, type: A, x: 50 m, y: 0 m, elevation: 1 m}
+        clear-door: {<<: *door, from: measured-yard, to: workshop, x: 550 m}
+    expect:
+      openings: {door: {grade: secondary}, clear-door: {grade: none}}
+    findings: {door: [opening-in-unbounded-zone]}
+    no_findings: {clear-door: [opening-in-unbounded-zone]}

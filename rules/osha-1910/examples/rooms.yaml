@@ -222,7 +222,7 @@ examples:
         by-the-pumps: *next-door
         by-the-lpg: *next-door
         by-the-hydrogen: *next-door
-        by-the-gas: *next-door
+        by-the-gas: {type: indoor, ventilation: artificial, availability: good}
       sources:
         pump: {location: still, substance: fuel, equipment: pump}
         bulk-pump: {location: pump-house, substance: fuel, equipment: pump}
@@ -235,7 +235,7 @@ examples:
         pump-flap: {<<: *flap, from: by-the-pumps, to: pump-house}
         lpg-flap: {<<: *flap, from: by-the-lpg, to: lpg-room}
         hydrogen-flap: {<<: *flap, from: by-the-hydrogen, to: hydrogen-room}
-        gas-flap: {<<: *flap, from: by-the-gas, to: gas-room}
+        gas-flap: {from: by-the-gas, to: gas-room, one_way: true}
     expect:
       locations:
         by-the-still: {division: unclassified}

@@ -160,6 +160,7 @@ examples:
       locations:
         clear: {<<: *room, congested: true}
         store: *room
+        office: *room
         yard: {type: outdoor}
         airy: {<<: *room, air_flow: 0.05565 m3/s}
         close: {<<: *room, air_flow: 0.05347 m3/s}
@@ -175,7 +176,7 @@ examples:
         to-sealed: {from: clear, to: sealed, type: A}
         door: {from: clear, to: yard, type: B}
         store-door: {from: store, to: yard, type: A}
-        flap: {from: airy, to: store, type: A, one_way: true, fan_availability: good}
+        flap: {from: office, to: store, type: A, one_way: true, fan_availability: good}
     expect:
       openings:
         louvre: {grade: secondary, dilution: medium, zone: 2, extent: n/a}
