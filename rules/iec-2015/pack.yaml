@@ -25,19 +25,20 @@ uses:
 covers:
   "1": Scope exclusions
   "7.1": Most severe zone per item and location
+  "8": Pits, and an overpressure by the availability of its fan; both are our reading
   "9.2": Equipment group and temperature class of each zone
   A.2: Shapes of zones, in proportions of our own
   B.2: Grade from the kind of equipment
   B.4: Summation of releases, with mixed substances
   B.5: Hole sizes (Table B.1)
   B.7: Release rates of gas, liquid, pools and tank vents; flash point
-  B.8: Openings (Table B.2)
+  B.8: Openings (Table B.2), in both directions; how much gas passes is our reading
   C.3.4: Ventilation velocity (Table C.1)
   C.3.5: Degree of dilution (Figure C.1, reconstructed)
   C.3.6: Background concentration
   C.3.7: Availability of ventilation
   C.5: Natural ventilation by wind and buoyancy
-  D.2: Type of zone (Table D.1)
+  D.2: Type of zone (Table D.1), with an assumed extent for a surrounding zone
   D.3: Extent (Figure D.1, reconstructed)
   Annex J: Time to clear (reconstructed from Annex E)
 
@@ -47,11 +48,10 @@ omits:
   "6.2": Small inventories, purging of fired plant, and closed systems built to a code
   6.3.7: Spills on water and thin films, for which the pool equation does not hold
   6.5.3.2: Recirculated air, and the inside of extract ducts
-  "8": Barriers, overpressure, slopes and drains; a lesser distance for a small inventory
+  "8": Barriers, slopes and drains; a lesser distance for a small inventory
   B.7.2.2: The spray of a liquid leak, for which the standard has no method; only its pool is counted
-  B.8.2: Pressure differences across an opening
+  B.8.2: The size of a pressure difference across an opening; state one_way where it is enough
   C.3.4: Reductions of a computed or stated velocity for obstacles, height or heavy gas; state the reduced velocity
   C.4.7: Local extraction; state the air velocity at the source instead
   C.5.3: The limits of the buoyancy equation in a wide or obstructed room; allow for them in mixing_factor
-  Table D.1: The extent of a surrounding zone, for which the standard has no method
   Annexes F to I, K: Flow charts, mists, hydrogen, hybrid mixtures and national codes; their text was not available

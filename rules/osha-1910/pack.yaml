@@ -49,7 +49,7 @@ scales:
 covers:
   1910.106(a)(19): Categories of liquid, and liquids that are heated
   1910.106(d)(4)(iii): Inside storage rooms
-  1910.106(e)(7), (h)(7)(iii): Industrial and processing plants
+  1910.106(e)(7), (h)(7)(iii): Industrial and processing plants, and their rooms under positive pressure
   1910.106 Table H-18: Bulk plants, every row
   1910.110 Table H-28: LP-Gas, every part
   1910.103(b)(3), (c): Gaseous and liquefied hydrogen

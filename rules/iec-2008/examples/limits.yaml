@@ -145,8 +145,8 @@ examples:
     study:
       substances: {methane: {molar_mass: 16 kg/kmol, lfl: 4 %}}
       locations:
-        yard: {type: outdoor}
-        measured-yard: {type: outdoor, x: 490 m, y: -10 m, length: 100 m, width: 20 m}
+        yard: &fenced {type: outdoor, x: -10 m, y: -10 m, length: 100 m, width: 20 m}
+        measured-yard: {<<: *fenced, x: 490 m}
         office: &office {type: indoor, volume: 50 m3, air_changes: 2 /h}
         workshop: *office
       sources:
