@@ -112,7 +112,7 @@ examples:
         at-any-height: {grade: primary, ventilation_outlet: true}
         fan: {grade: primary}
         stated-outlet: {grade: primary}
-        unplaced: {grade: primary}
+        unplaced: {grade: primary, placed: false}
         measured: {gas_flow: 8.3231e-3 m3/s +- 0.1 %}
         far-in-outer-zone: {grade: secondary, dispersion: heavy, air_velocity: 0.3 m/s}
         from-declared: {grade: primary, release_rate: unknown, zone: undetermined}
@@ -189,7 +189,7 @@ examples:
         in-q: {<<: *steady, location: q, release_rate: 2 g/s}
         in-r: {<<: *steady, location: r, release_rate: 4 g/s}
       openings:
-        a-b: &onward {from: a, to: b, type: A, one_way: true}
+        a-b: &onward {from: a, to: b, type: A, one_way: true, fan_availability: good}
         b-c: {<<: *onward, from: b, to: c}
         c-out: {<<: *onward, from: c, to: yard}
         p-q: {<<: *onward, from: p, to: q}
@@ -199,7 +199,7 @@ examples:
       openings:
         c-out: {release_rate: 7 g/s}
         p-q: {release_rate: 5 g/s}
-      locations: {p: {primary_release_rate: 7 g/s}, q: {primary_release_rate: 7 g/s}, r: {primary_release_rate: 7 g/s}}
+      locations: {b: {simultaneous_primary: 2}, p: {primary_release_rate: 7 g/s}, q: {primary_release_rate: 7 g/s}, r: {primary_release_rate: 7 g/s}}
 
   - name: Each grade is judged on its own rate
     source: >

@@ -205,6 +205,25 @@ examples:
         g: {zone: undetermined}
         h: {zone: non-hazardous}
         i: {zone: undetermined}
+      sources: {in-yard: {sums_with: 2}}
+
+  - name: An undetermined zone beyond an opening is no worse than its grade allows
+    source: >
+      Computed independently from Tables B.2 and D.1. The zones that the engineer sets have no rate, so no door's dilution is known.
+      In the open, a continuous, primary or secondary release is at worst zone 0, 1 or 2. It reaches no more than twice its extent.
+    study:
+      locations:
+        {north: *yard, east: *yard, south: *yard, tank: {<<: *plant, zone: {value: 0, reason: Site rule}},
+         pump-room: {<<: *plant, zone: {value: 1, reason: Site rule}}, store: {<<: *plant, zone: {value: 2, reason: Site rule}}}
+      openings:
+        hatch: {from: tank, to: north, type: A}
+        louvre: {from: pump-room, to: east, type: A}
+        door: {from: store, to: south, type: A, extent: 2 m}
+    expect:
+      openings:
+        hatch: {zone: undetermined, sums_with: 0}
+        louvre: {zone: undetermined, sums_with: 1}
+        door: {zone: undetermined, sums_with: 2, furthest_reach: 4 m}
 
   - name: A room of unknown ventilation does not clear the rooms beyond it
     source: >

@@ -112,6 +112,7 @@ examples:
         cupboard-door: {<<: *inner, to: cupboard, x: 50 m}
     expect:
       sources: {vent: {zone: 1, outer_zone: 2, zone_2_fills_room: true}}
+      locations: {hall: {zone_throughout: 2}}
       openings:
         near-door: {grade: primary, release_rate: 4 g/s}
         next-door: {grade: secondary, release_rate: 0.2 g/s}
@@ -253,3 +254,36 @@ examples:
         outlet: {from: enclosure, to: yard, type: A, ventilation_outlet: true, elevation: 6 m}
     expect:
       openings: {outlet: {release_rate: 10 g/s, dispersion: diffusive, extent: 3.652 m +- 0.1 %}}
+
+  - name: A release that is diluted to a milder zone still counts with its own grade
+    source: >
+      Computed independently from B.4 and Table D.1. A fan gives two small releases high dilution, and so zone 2. An outlet
+      still adds the continuous one to the zone 0 gas (2 + 0.1 g/s), and both to the zone 1 gas (2 + 0.2 g/s).
+    study:
+      substances: {gas: *gas}
+      locations: {oven: &aired {<<: *room, air_flow: 1 m3/s, mixing_factor: 1}, lab: *aired, north: *yard, south: *yard}
+      sources:
+        web: {<<: *weep, location: oven, release_rate: 2 g/s}
+        blown-weep: &blown {<<: *weep, location: oven, release_rate: 0.1 g/s, dilution: {value: high, reason: Under a fan}}
+        vent: {<<: *steady, location: lab}
+        lab-weep: {<<: *blown, location: lab}
+        blown-sample: {<<: *blown, location: lab, grade: primary}
+        seal: {<<: *seal, location: lab, release_rate: 1 g/s}
+      openings:
+        oven-cowl: {from: oven, to: north, type: A, air_flow: 0.1 m3/s, ventilation_outlet: true}
+        lab-cowl: {from: lab, to: south, type: A, air_flow: 0.1 m3/s, ventilation_outlet: true}
+    expect:
+      sources: {blown-weep: {zone: 2}, blown-sample: {zone: 2}, seal: {zone: 2, sums_with: 2}}
+      openings:
+        oven-cowl: {grade: continuous, release_rate: 2.1 g/s, sums_with: 0}
+        lab-cowl: {grade: primary, release_rate: 2.2 g/s, sums_with: 1}
+      passages:
+        lab-cowl into south, from zone 2: {grade: secondary, release_rate: 3.2 g/s, sums_with: 2}
+
+  - name: Gas from a zone that no source explains is not taken to be lean
+    source: Computed independently from Table D.1. With no ventilation the room would be zone 0, and one step from zone 2 is zone 1.
+    study:
+      locations: {yard: {type: outdoor, zone: {value: 2, reason: The neighbour's drawing}}, store: *shut}
+      openings: {door: {from: yard, to: store, type: A}}
+    expect:
+      openings: {door: {grade: secondary, zone: 1}}

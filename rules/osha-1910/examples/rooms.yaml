@@ -244,3 +244,16 @@ examples:
         by-the-lpg: {division: 1}
         by-the-hydrogen: {division: 1}
         by-the-gas: {division: unclassified}
+
+  - name: A source whose Division is undetermined may bring the worst to a door
+    source: 29 CFR 1910.399. With no equipment and no grade, nothing tells whether the gas escapes in normal operation.
+    study:
+      substances: {methane: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, boiling_point: -162 degC}}
+      locations: {hall: {type: indoor, adequately_ventilated: true}, other-hall: {type: indoor, adequately_ventilated: true}, office: *next-door}
+      sources:
+        vague: {location: hall, substance: methane}
+        joint: {location: other-hall, substance: methane, grade: secondary}
+      openings: {door: {from: hall, to: office}}
+    expect:
+      sources: {vague: {division: undetermined, sums_with: 0}, joint: {division: 2, sums_with: 2}}
+      locations: {office: {division: undetermined}}

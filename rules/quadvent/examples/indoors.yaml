@@ -188,6 +188,17 @@ examples:
         flap: {reverse_zone: non-hazardous}
     findings: {louvre: [no-extent-at-opening], door: [out-of-scope]}
 
+  - name: Gas of unknown rate that comes in leaves a room's background unknown
+    source: Computed from IEC 60079-10-1:2015, B.4, by which a secondary leak is judged together with the primary releases
+    study:
+      substances: {gas: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.3}}
+      locations: {clear: *room, pit: {<<: *room, zone: {value: 1, reason: Classified apart}}}
+      sources: {joint: *leak}
+      openings: {hatch: {from: pit, to: clear, type: A}}
+    expect:
+      locations: {clear: {primary_gas_flow: unknown}}
+      sources: {joint: {background_concentration: unknown, zone: undetermined}}
+
   - name: Natural ventilation
     source: Computed from equations (8) to (10) of Santon and others (2012)
     study:

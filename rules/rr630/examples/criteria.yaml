@@ -224,3 +224,17 @@ examples:
         buoyancy-wins: {air_flow: 0.3362 m3/s +- 0.2 %}
         wind-wins: {air_flow: 0.5176 m3/s +- 0.2 %}
         listed: {vents_in_the_wind: 2, air_flow: 0.1294 m3/s +- 0.2 %}
+
+  - name: What enters a room from the open air
+    source: >
+      Computed from IEC 60079-10-1:2015, (C.1), with ideal mixing. At half its extent the gas is at four times its LFL, or 16 %.
+      A room with 0.01 m3/s takes 0.01 x 0.16 / 0.84 m3/s, which is 1.267 g/s at 0.66517 kg/m3.
+    study:
+      substances: {gas: {molar_mass: 16 kg/kmol, lfl: 4 %, gamma: 1.3, family: natural-gas}}
+      locations: {open: *open, kiosk: {type: indoor, volume: 10 m3, air_flow: 0.01 m3/s}}
+      sources:
+        joint: {<<: *joint, location: open, release_rate: 5 g/s, extent: 4 m, x: 0 m, y: 0 m, elevation: 1 m}
+      openings:
+        door: {from: open, to: kiosk, type: A, x: 2 m, y: 0 m, elevation: 1 m}
+    expect:
+      openings: {door: {release_rate: 1.267 g/s +- 0.1 %}}

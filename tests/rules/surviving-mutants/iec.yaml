@@ -39,8 +39,9 @@
   The heights that it gains are taken by the row above.
 "iec-2015/velocity | indicative-velocity | row 12 condition | behaviour == heavier and location.obstructed and wind_height > 4.5 m":
   The heights that it gains are taken by the row above.
-"common/routing/opening-flows | flows-join-upstream | when | counts and inflow_is_frequent and from.joining_flows > 1.1 and not given(release_rate)":
-  The count is a whole number.
 "iec-2015/extent | opening-dispersion | row 1 condition | relative_density > 1.1 or gas_is_heavy":
   &heavy A gas that is denser than air is heavy by its molar mass too.
 "iec-2015/velocity | opening-behaviour | row 1 condition | relative_density > 1.1 or gas_is_heavy": *heavy
+"common/routing/shares | passed-share-goes-on | row 4 onward_share | min(entered_share, max(share, 90 %))": &tank
+  The cap acts only where filling drives more out of a tank than its surfaces release. A continuous surface releases at least that.
+"common/routing/shares | passed-share-goes-on | row 4 onward_share | min(entered_share, max(share, 110 %))": *tank
