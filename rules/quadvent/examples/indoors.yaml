@@ -160,6 +160,7 @@ examples:
       locations:
         clear: {<<: *room, congested: true}
         store: *room
+        office: *room
         yard: {type: outdoor}
         airy: {<<: *room, air_flow: 0.05565 m3/s}
         close: {<<: *room, air_flow: 0.05347 m3/s}
@@ -175,6 +176,7 @@ examples:
         to-sealed: {from: clear, to: sealed, type: A}
         door: {from: clear, to: yard, type: B}
         store-door: {from: store, to: yard, type: A}
+        flap: {from: office, to: store, type: A, one_way: true, fan_availability: good}
     expect:
       openings:
         louvre: {grade: secondary, dilution: medium, zone: 2, extent: n/a}
@@ -183,7 +185,19 @@ examples:
         to-sealed: {dilution: low, zone: 1}
         door: {zone: not-applicable, scope_limit: unclassified-release-behind}
         store-door: {zone: not-applicable, scope_limit: unclassified-release-behind}
+        flap: {reverse_zone: non-hazardous}
     findings: {louvre: [no-extent-at-opening], door: [out-of-scope]}
+
+  - name: Gas of unknown rate that comes in leaves a room's background unknown
+    source: Computed from IEC 60079-10-1:2015, B.4, by which a secondary leak is judged together with the primary releases
+    study:
+      substances: {gas: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.3}}
+      locations: {clear: *room, pit: {<<: *room, zone: {value: 1, reason: Classified apart}}}
+      sources: {joint: *leak}
+      openings: {hatch: {from: pit, to: clear, type: A}}
+    expect:
+      locations: {clear: {primary_gas_flow: unknown}}
+      sources: {joint: {background_concentration: unknown, zone: undetermined}}
 
   - name: Natural ventilation
     source: Computed from equations (8) to (10) of Santon and others (2012)
