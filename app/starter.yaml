@@ -36,6 +36,7 @@ sources:
   FT-103: {description: Meter fittings, location: meter-room, substance: fuel-gas, grade: secondary, state: gas, count: 6,
            pressure: 2 barg, temperature: 15 degC, hole_area: 0.25 mm2}
 
-# Doors and other openings carry a zone from one location to the next.
+# Doors and other openings carry a zone from one location to the next. A wide one may have a width and a height.
+# For a fan, state one_way: true, with its air_flow and fan_availability.
 openings:
   meter-room-door: {from: meter-room, to: yard, type: B}

@@ -10,7 +10,7 @@ from zonetrace.kb.vocabulary.outcomes import Scale
 
 from .cleared import cleared_by_assumption
 from .json_text import InBatches, batches
-from .regions import regions_to_list
+from .regions import region_lists
 from .result import RELEASES, Result
 
 Data = Mapping[str, Any]
@@ -21,7 +21,7 @@ FORMAT = 1
 
 def result_data(result: Result) -> InBatches:
     """Everything that can refuse a study runs before this returns, so the output never stops halfway."""
-    findings, regions = result.findings, regions_to_list(result)
+    findings, (regions, unclassified) = result.findings, region_lists(result)
     return {
         "format": FORMAT,
         "title": result.study.title,
@@ -30,6 +30,7 @@ def result_data(result: Result) -> InBatches:
         **({"scale": scale_to_dict(result.scale)} if result.scale.is_own else {}),
         **{vocabulary().section(kind): _subjects(result, kind) for kind in result.study.tables if kind != "vent"},
         "regions": (regions[part] for part in batches(len(regions))),
+        "unclassified_regions": (unclassified[part] for part in batches(len(unclassified))),
         "findings": (list(map(finding_to_dict, findings[part])) for part in batches(len(findings))),
         "assumptions": [
             {

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from zonetrace.kb.geometry.places import Places
+from zonetrace.kb.geometry.places import OUTDOORS, Places
 from zonetrace.kb.geometry.region_table import Regions, Shape, Side
 from zonetrace.kb.geometry.regions import regions_of
 
-from .result import HAZARDOUS, Result, follows_passages
+from .result import HAZARDOUS, UNDETERMINED, Result, follows_passages
 
 _SHAPES = (*(shape.name.lower() for shape in Shape), "room")
 _POSITION = {"x": "x", "y": "y", "elevation": "z"}
@@ -24,40 +24,39 @@ _DIMENSIONS: dict[str, dict[str, str]] = {
 }
 
 
-def release_regions(result: Result, places: Places) -> Iterator[tuple[str, Regions]]:
-    """The regions of the sources, and those of the gas that passes the openings."""
-    for kind in ("source", "passage" if follows_passages(result.pack) else "opening"):
-        with np.errstate(all="ignore"):
-            yield kind, regions_of(result.site_facts, places, kind, np.arange(result.evaluation.size(kind)))
-
-
 class NamedRegions(NamedTuple):
-    """The regions of one kind of release. Each list has one entry for each region."""
+    """The regions of one kind of release, in the order of their releases. Each list has one entry for each region."""
 
     kind: str
+    """The kind of subject whose rows `regions.release` holds: source, passage, or opening in the earliest records."""
     regions: Regions
     subjects: list[str]
+    """A passage is named by its opening."""
     locations: list[str | None]
-    """A region round the mouth of a pit lies in the room above. None is the open air."""
+    """The location that holds the region. None is the open air, above a pit or outside a misplaced release's room."""
     zones: list[str]
 
+    @property
+    def listed_kind(self) -> str:
+        return "opening" if self.kind == "passage" else self.kind
 
-def hazardous_regions(result: Result) -> Iterator[NamedRegions]:
-    """The regions come in the order of their releases. A passage is listed under its opening."""
+
+def named_regions(result: Result) -> Iterator[NamedRegions]:
+    """Every region that decides a zone. Those that are undetermined or out of scope are among them."""
     places = Places(result.site_facts)
-    for kind, regions in release_regions(result, places):
-        zones = result.site_facts.choices(kind, "zone")
-        regions = regions[np.isin(regions.zone, [zones.index(zone) for zone in HAZARDOUS])]
+    for kind in ("source", "passage" if follows_passages(result.pack) else "opening"):
+        with np.errstate(all="ignore"):
+            regions = regions_of(result.site_facts, places, kind, np.arange(result.evaluation.size(kind)))
         regions = regions[np.argsort(regions.release, kind="stable")]
         holders, is_above_pit = regions.location.copy(), regions.side == Side.ABOVE_PIT
         holders[is_above_pit] = places.above(holders[is_above_pit])
-        is_passage = kind == "passage"
+        holders[regions.side == Side.STRAY_OUTDOORS] = OUTDOORS
         yield NamedRegions(
-            "opening" if is_passage else kind,
+            kind,
             regions,
-            _named(result.texts(kind, "whole_opening") if is_passage else result.ids(kind), regions.release),
+            _named(result.texts(kind, "whole_opening") if kind == "passage" else result.ids(kind), regions.release),
             _named([*result.ids("location"), None], holders),
-            _named(zones, regions.zone),
+            _named([*result.site_facts.choices(kind, "zone"), UNDETERMINED], np.nan_to_num(regions.zone, nan=-1)),
         )
 
 
@@ -65,17 +64,24 @@ def _named(names: Sequence[Any], rows: NDArray[Any]) -> list[Any]:
     return [names[row] for row in rows.astype(np.intp).tolist()]
 
 
-def regions_to_list(result: Result) -> list[dict[str, Any]]:
-    return [line for named in hazardous_regions(result) for line in _lines(result, named)]
+def region_lists(result: Result) -> tuple[list[dict[str, Any]], list[dict[str, Any]]]:
+    """The regions that have a zone, and those that are undetermined or out of scope."""
+    lines = [line for named in named_regions(result) for line in _lines(result, named)]
+    zoned = [line for line in lines if line["zone"] in HAZARDOUS]
+    return zoned, [line for line in lines if line["zone"] not in HAZARDOUS]
 
 
 def _lines(result: Result, named: NamedRegions) -> list[dict[str, Any]]:
-    kind, regions, subjects, locations, zones = named
+    (_, regions, subjects, locations, zones), kind = named, named.listed_kind
     shapes = np.where(regions.fills, len(Shape), regions.shape)
     lines: list[dict[str, Any]] = [
         {"kind": kind, "subject": subject, "location": location, "zone": zone, "shape": shape}
         for subject, location, zone, shape in zip(subjects, locations, zones, _named(_SHAPES, shapes), strict=True)
     ]
+    for row in np.flatnonzero(regions.side != Side.OWN).tolist():
+        lines[row]["side"] = Side(regions.side[row]).name.lower().replace("_", "-")
+    for row in np.flatnonzero(regions.may_fill & ~regions.fills).tolist():
+        lines[row]["may_fill_location"] = True
     for line in lines if result.scale.is_own else ():
         if outcome := result.scale.outcome(line["zone"]):
             line[result.scale.name] = outcome.value
@@ -83,8 +89,8 @@ def _lines(result: Result, named: NamedRegions) -> list[dict[str, Any]]:
         rows = np.flatnonzero(shapes == number)
         for name, field in (_POSITION | _DIMENSIONS[shape]).items():
             # Rounding up an absurd extent can overflow, and JSON has no infinity.
-            values = getattr(regions, field).clip(-sys.float_info.max, sys.float_info.max)
-            stated = rows if field == "axis" else rows[~np.isnan(values[rows])]
+            values = getattr(regions, field).clip(max=sys.float_info.max)
+            stated = rows if field == "axis" else rows[np.isfinite(values[rows])]
             for row, value in zip(stated.tolist(), values[stated].tolist(), strict=True):
                 lines[row][name] = value
     return lines

@@ -16,8 +16,8 @@ from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Cell, Evaluation, Status
 from zonetrace.engine.running.findings import Finding
 from zonetrace.engine.running.relations import FactView
-from zonetrace.kb.geometry.distance_table_parser import TableRegion, fills, nested_parts, widest
-from zonetrace.kb.geometry.facts import up_to_tenths
+from zonetrace.kb.geometry.distance_table_parser import fills, nested_parts, widest
+from zonetrace.kb.geometry.facts import Mask, rank, up_to_tenths
 from zonetrace.kb.study.model import Study
 from zonetrace.kb.units import to_si
 from zonetrace.kb.vocabulary.outcomes import Scale, scale_in_force
@@ -189,38 +189,72 @@ class Result:
 
     def zone_labels(self, kind: str) -> list[str]:
         """The zones as a data sheet writes them: 'Zone 2 (Zone 1 NE)', 'Zone 0 + Zone 1'."""
-        columns = self.zones(kind), self.values(kind, "negligible_zone"), self.values(kind, "outer_zone")
-        label = cache(self.scale.label)
-        labels = [
-            label(zone) + (f" + {label(outer)}" if outer else "") + (f" ({label(negligible)} NE)" if negligible else "")
-            for zone, negligible, outer in zip(*columns, strict=True)
-        ]
-        for row in self._third_regions(kind):
-            labels[row] += f" + {label(HAZARDOUS[-1])}"
+        label, labels = cache(self.scale.label), []
+        for zones, negligible in zip(self.nested_zones(kind), self.values(kind, "negligible_zone"), strict=True):
+            inside = f" ({label(negligible)} NE)" if negligible and zones[0] != UNDETERMINED else ""
+            labels.append(" + ".join(map(label, zones)) + inside)
         return labels
 
-    def _third_regions(self, kind: str) -> dict[int, tuple[TableRegion, ...]]:
-        """By row, the outermost region where a table of distances nests all three zones."""
-        regions = self.values(kind, "regions") if Key(kind, "regions") in self.pack.facts else []
-        return {row: nested[2] for row, text in enumerate(regions) if text and len(nested := nested_parts(text)) > 2}
+    def nested_zones(self, kind: str) -> list[tuple[str, ...]]:
+        """Each subject's zone, and then those that surround it."""
+        nested: list[tuple[str, ...]] = [
+            (zone, outer) if outer and zone != UNDETERMINED else (zone,)
+            for zone, outer in zip(self.zones(kind), self.values(kind, "outer_zone"), strict=True)
+        ]
+        for row in self._third_extents(kind):
+            nested[row] += (HAZARDOUS[-1],)
+        return nested
+
+    def _third_extents(self, kind: str) -> dict[int, str]:
+        """By row, the extent of a zone 2 round two others: the rest of a room, or what a table gives."""
+        if Key(kind, "extent") not in self.pack.facts:
+            return {}
+        rest = self._is_surrounded(kind) & (self.site_facts.values(kind, "zone_2_fills_room") == 1)
+        extents = dict.fromkeys(np.flatnonzero(rest & ~self._is_room_filled_by_outer(kind)).tolist(), WHOLE_ROOM)
+        for row, text in enumerate(self.values(kind, "regions")):
+            if text and len(nested := nested_parts(text)) > 2:
+                reach = widest(nested[2])
+                extents[row] = WHOLE_ROOM if fills(nested[2]) else self.length(to_si(reach)) if reach else "?"
+        return extents
+
+    def _is_surrounded(self, kind: str) -> Mask:
+        facts = self.site_facts
+        has_outer = (facts.values(kind, "outer_zone") > 0) & ~np.isnan(facts.values(kind, "zone"))
+        is_surrounded: Mask = has_outer & (facts.values(kind, "whole_location") != 1)
+        return is_surrounded
+
+    def _is_room_filled_by_outer(self, kind: str) -> Mask:
+        """Zone 2 may fill the rest of a room. So may the zone 1 that another grade makes at an opening."""
+        facts = self.site_facts
+        filling = np.full(facts.size(kind), rank(facts, kind, "outer_zone", HAZARDOUS[-1]))
+        if kind == "opening" and facts.has(kind, "zone_2_fills_room"):
+            zone, whole, way_back = (facts.values("passage", name) for name in ("zone", "whole_location", "way_back"))
+            rows = (whole == 1) & (way_back != 1)
+            np.fmax.at(filling, facts.references("passage", "whole_opening")[rows], zone[rows])
+        is_filled: Mask = (facts.values(kind, "zone_2_fills_room") == 1) & (facts.values(kind, "outer_zone") <= filling)
+        return is_filled
 
     def extent_labels(self, kind: str) -> list[str]:
-        """One extent for each zone of the label: '1.6 m', '0.5 m + whole room', and '?' for one that is not known."""
+        """One extent for each zone of the label: '1.6 m', '0.5 m + whole room', and '?' for one that is not known.
+
+        An undetermined zone may yet be surrounded by another, or fill its room, so it reads '1.6 m or more'.
+        """
         unknown = self.evaluation.column(Key(kind, "extent")).status == Status.UNKNOWN
-        columns = self.values(kind, "extent"), self.values(kind, "whole_location"), unknown.tolist()
+        more = [" or more" * (zone == UNDETERMINED) for zone in self.zones(kind)]
+        columns = self.values(kind, "extent"), self.values(kind, "whole_location"), unknown.tolist(), more
         labels = [
-            WHOLE_ROOM if whole else self.length(extent) if extent else "?" * is_unknown
-            for extent, whole, is_unknown in zip(*columns, strict=True)
+            WHOLE_ROOM if whole else self.length(extent) + or_more if extent else "?" * is_unknown
+            for extent, whole, is_unknown, or_more in zip(*columns, strict=True)
         ]
-        outers = self.outer_extents(kind)
+        outers, is_filled = self.outer_extents(kind), self._is_room_filled_by_outer(kind)
         exact, regions = (self.values(kind, name) if outers else [] for name in ("outer_extent", "regions"))
         for row, outer in outers.items():
             nested = nested_parts(regions[row]) if regions[row] else ()
-            around = WHOLE_ROOM if nested[1:] and fills(nested[1]) else self.length(exact[row]) if outer else "?"
+            fills_room = is_filled[row] or (nested[1:] and fills(nested[1]))
+            around = WHOLE_ROOM if fills_room else self.length(exact[row]) if outer else "?"
             labels[row] = f"{labels[row] or ('inside' if nested and nested[0][0].form else '?')} + {around}"
-        for row, parts in self._third_regions(kind).items():
-            reach = widest(parts)
-            labels[row] += f" + {WHOLE_ROOM if fills(parts) else self.length(to_si(reach)) if reach else '?'}"
+        for row, extent in self._third_extents(kind).items():
+            labels[row] += f" + {extent}"
         return labels
 
     def length(self, metres: float) -> str:
@@ -228,13 +262,13 @@ class Result:
         return f"{rounded_up(metres):.1f} m{self.scale.beside(metres)}"
 
     def outer_extents(self, kind: str) -> dict[int, float | None]:
-        """By row, the rounded extent of the surrounding zone, or None unless it exceeds the inner extent.
+        """By row, the rounded extent of the surrounding zone; None if it fills the room or is no wider than the inner.
 
         A release whose inner zone fills the room is left out.
         """
-        facts = self.site_facts
-        rows = np.flatnonzero((facts.values(kind, "outer_zone") > 0) & (facts.values(kind, "whole_location") != 1))
+        facts, rows = self.site_facts, np.flatnonzero(self._is_surrounded(kind))
         outer, inner = (up_to_tenths(facts.values(kind, name)[rows]) for name in ("outer_extent", "extent"))
+        outer[self._is_room_filled_by_outer(kind)[rows]] = np.nan
         return {
             row: extent if extent > 0 and not extent <= own else None
             for row, extent, own in zip(rows.tolist(), outer.tolist(), inner.tolist(), strict=True)
@@ -248,10 +282,10 @@ class Result:
         rows = np.flatnonzero(has_gas & (way_back == 1))
         if not len(rows):
             return []
-        # Where the gas is undetermined, the passages back through one opening are alike, so only one is kept.
+        # Several passages back through one opening may be alike, as where the gas is undetermined. Only one is kept.
         openings = self.evaluation.subjects["passage"].references["whole_opening"]
-        columns = openings[rows], np.nan_to_num(zone[rows], nan=-1), np.nan_to_num(grade[rows])
-        signatures = zip(*(column.tolist() for column in columns), strict=True)
+        verdict = (facts.values("passage", name) for name in ("zone", "grade", "extent", "whole_location"))
+        signatures = map(tuple, np.nan_to_num(np.column_stack([openings, *verdict])[rows], nan=-1).tolist())
         return sorted(dict(zip(signatures, rows.tolist(), strict=True)).values())
 
     def ratings(self, kind: str) -> list[str]:

@@ -12,7 +12,7 @@ from zonetrace.kb.problems import BadValue, StudyError, refusal
 from zonetrace.kb.reading.registers.books import Books
 from zonetrace.kb.reading.registers.cells import plain_cell
 from zonetrace.kb.reading.registers.columns import IGNORE, ColumnMatcher
-from zonetrace.kb.reading.registers.headings import Lexicon, Target, key_of, readings
+from zonetrace.kb.reading.registers.headings import Lexicon, key_of, readings
 from zonetrace.kb.reading.registers.languages import english_substance
 from zonetrace.kb.reading.registers.layout import find_headings, lay_out
 from zonetrace.kb.reading.registers.settings import Header, read_column_map, read_header, read_value_map
@@ -61,7 +61,7 @@ def fields_offered(kind: str) -> dict[str, Field]:
     lexicon, offered = Lexicon(kind, all_declarations()), {}
     for target, candidate in lexicon.fields.items():
         is_working_fact = candidate.is_result and target.name not in vocabulary().facts[target.kind]
-        heading = lexicon.parse(name := _column_name(kind, target))
+        heading = lexicon.parse(name := lexicon.name_in_maps(target))
         names_another = heading is None or heading.key != key_of(name)
         names_another |= lexicon.usual.get(key_of(name), target) != target
         if not (candidate.needs_reason or "written_as" in candidate.declaration or is_working_fact or names_another):
@@ -71,10 +71,6 @@ def fields_offered(kind: str) -> dict[str, Field]:
 
 def field_title(name: str) -> str:
     return "Tag or name" if name == "id" else heading_of(name.replace(" ", "_"))
-
-
-def _column_name(kind: str, target: Target) -> str:
-    return target.name if target.kind == kind else f"{target.kind} {target.name}"
 
 
 class Import:
@@ -129,7 +125,7 @@ class Import:
         for column in layout.columns:
             heading = Heading(column.label, [str(cell) for cell in dict.fromkeys(column.cells) if cell])
             if use := uses.get(column.index):
-                name = _column_name(kind, use.target) + " reason" * (use.role == "reason")
+                name = lexicon.name_in_maps(use.target) + " reason" * (use.role == "reason")
                 heading.field, heading.unit = heading.understood = name, use.unit
             else:
                 heading.unit = next((unit for _, unit in readings(column.label) if unit and find_unit(unit)), "")

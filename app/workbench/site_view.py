@@ -12,8 +12,8 @@ from zonetrace.kb.geometry.facts import position
 from zonetrace.kb.geometry.places import Places
 from zonetrace.kb.geometry.site import solids_of
 from zonetrace.kb.geometry.solids import Cylinder, Jet, Solid
-from zonetrace.reports.regions import hazardous_regions
-from zonetrace.reports.result import NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
+from zonetrace.reports.regions import named_regions
+from zonetrace.reports.result import HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 
 from .checking import Checked
 from .outcomes import IN_DOUBT, paints, palette
@@ -22,12 +22,14 @@ Shape = dict[str, Any]
 _OPEN_AIR: Shape = {"outline": [], "isRoom": False}
 
 
-def _solids(result: Result) -> Iterator[tuple[str, str, str, Shape]]:
-    """The kind and id of each region's release, the location that holds it, and its solid."""
-    for kind, regions, ids, locations, zones in hazardous_regions(result):
-        columns = ids, locations, zones, regions.fills.tolist(), solids_of(regions)
-        for id, location, zone, fills, solid in zip(*columns, strict=True):
-            yield kind, id, location or "", ({"shape": "room"} if fills else _shape_of(solid)) | {"zone": zone}
+def _solids(result: Result) -> Iterator[tuple[str, str, str, bool, Shape]]:
+    """The kind and id of each region's release, the location that holds it, whether it may fill that, and its solid."""
+    for named in named_regions(result):
+        regions = named.regions
+        columns = named.subjects, named.locations, named.zones, regions.fills.tolist(), regions.may_fill.tolist()
+        for id, location, zone, fills, may_fill, solid in zip(*columns, solids_of(regions), strict=True):
+            shape = {"shape": "room"} if fills else _shape_of(solid)
+            yield named.listed_kind, id, location or "", may_fill and not fills, shape | {"zone": zone}
 
 
 def _shape_of(solid: Solid | None) -> Shape:
@@ -56,13 +58,16 @@ class _Site:
         """The releases that may have a zone which the plan does not outline."""
         self.places = dict(zip(result.ids("location"), self._places(), strict=True))
         solids: dict[tuple[str, str], list[Shape]] = defaultdict(list)
-        for kind, id, location, solid in _solids(result):
-            place = self.places.get(location, _OPEN_AIR)
+        for kind, id, location, may_fill, solid in _solids(result):
+            place, is_outlined = self.places.get(location, _OPEN_AIR), solid["shape"] not in ("room", "unbounded")
             if solid["shape"] == "room" and place["outline"]:
                 place["fills"] = sorted({*place["fills"], solid["zone"]})
-            elif solid["shape"] in ("room", "unbounded"):
+            elif may_fill or not is_outlined:
                 self._mark_undrawn(id, location)
-            else:
+            elif solid["zone"] not in HAZARDOUS:
+                self.undrawn[id] = None
+            # In a room, an undetermined zone is shown by the doubt on the whole room.
+            if is_outlined and (solid["zone"] in HAZARDOUS or not place["isRoom"]):
                 solids[kind, id].append(solid | {"room": place["key"]} if place["isRoom"] else solid)
         for kind in (*RELEASES, "device"):
             if kind in result.zoned_kinds:
@@ -95,10 +100,9 @@ class _Site:
     def _add_points(self, kind: str, solids: dict[tuple[str, str], list[Shape]]) -> None:
         result, colours = self.result, paints(self.result)
         at = (axis.tolist() for axis in position(result.site_facts, kind, np.arange(len(self.keys[kind]))))
-        columns = self.keys[kind], result.ids(kind), result.zones(kind), result.texts(kind, "location"), *at
-        for key, id, zone, location, x, y, z in zip(*columns, strict=True):
+        for key, id, zone, x, y, z in zip(self.keys[kind], result.ids(kind), result.zones(kind), *at, strict=True):
             if kind != "device" and colours[zone] is IN_DOUBT:
-                self._mark_undrawn(id, location)
+                self.undrawn[id] = None
             own = solids.get((kind, id), [])
             if math.isnan(x) and own:
                 # Regions that follow a room or a pit need no position of the source, whose mark goes beside them.

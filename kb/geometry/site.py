@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..vocabulary.outcomes import ZONES, Scale
 from .region_table import Regions, Shape
-from .solids import ELEVATIONS, Cylinder, Jet, Solid, Sphere, Vector, View
+from .solids import ELEVATIONS, EVERYWHERE, Cylinder, Jet, Solid, Sphere, Vector, View
 
 Bounds = tuple[float, float, float, float]
 
@@ -24,7 +24,9 @@ def solids_of(regions: Regions) -> list[Solid | None]:
 def _solid(regions: Regions, at: int) -> Solid:
     centre, radius = (regions.x.item(at), regions.y.item(at), regions.z.item(at)), regions.radius.item(at)
     if regions.shape[at] == Shape.CYLINDER:
-        return Cylinder(centre, radius, regions.bottom.item(at), regions.top.item(at))
+        # What may fall any way down is drawn to the ground.
+        bottom = regions.bottom.item(at)
+        return Cylinder(centre, radius, min(0, centre[2]) if bottom == -math.inf else bottom, regions.top.item(at))
     if regions.shape[at] == Shape.JET:
         east, north, up = regions.axis[at].tolist()
         return Jet(centre, radius, (east, north, up), regions.near_radius.item(at), regions.far_radius.item(at))
@@ -68,6 +70,24 @@ class Place:
         return fits and (self.low, self.high, self.footprint.area) != (other.low, other.high, other.footprint.area)
 
 
+class ZoneSolid(NamedTuple):
+    """One region of a release. It is cut off by the walls of its room, or else by the ground."""
+
+    zone: str
+    solid: Solid
+    room: Place | None = None
+    ground: float = 0
+
+    def shows_in(self, view: View) -> bool:
+        return view.is_plan or (not math.isnan(self.solid.centre[2]) and (not self.room or self.room.shows_in(view)))
+
+    def outline(self, view: View) -> BaseGeometry:
+        """On the plan, a solid that rises out of a pit is only as wide as its part above the mouth."""
+        floor = self.room.floor if self.room else self.ground
+        is_sunken = view.is_plan and self.solid.centre[2] < floor
+        return self.solid.outline(view, (floor, math.inf) if is_sunken else EVERYWHERE)
+
+
 @dataclass(eq=False)
 class Release:
     """A source or an opening that has a position. Its height is NaN if the study gives none."""
@@ -78,15 +98,17 @@ class Release:
     zone: str
     room: Place | None = None
     caption: str = ""
-    solid: Solid | None = None
+    solids: list[ZoneSolid] = field(default_factory=list)
+    doubts: list[ZoneSolid] = field(default_factory=list)
+    """As far as an undetermined zone may reach, with the most severe zone that it may be."""
     is_open: bool = False
     """One of the release's zones is missing from the drawing."""
-    others: list["Release"] = field(default_factory=list)
-    """A copy of the release for each further region: a surrounding zone, another grade, or the reverse flow."""
 
-    @property
+    @cached_property
     def reach(self) -> float:
-        return max((part.solid.radius for part in (self, *self.others) if part.solid), default=0)
+        """How far its solids go from it on the plan."""
+        solids = (part.solid for part in (*self.solids, *self.doubts))
+        return max((math.dist(self.at[:2], solid.centre[:2]) + solid.radius for solid in solids), default=0)
 
     def shows_in(self, view: View) -> bool:
         return view.is_plan or not math.isnan(self.at[2])
@@ -127,12 +149,9 @@ class Site:
 
     @cached_property
     def missing_from_elevations(self) -> set[str]:
-        def is_hidden(subject: Place | Release | None) -> bool:
-            return subject is not None and not subject.shows_in(ELEVATIONS[0])
-
-        zoned = (release for release in self.releases if release.solid)
-        releases = {release.id for release in zoned if is_hidden(release) or is_hidden(release.room)}
-        return releases | {place.id for place in self.places if place.zones and is_hidden(place)}
+        view = ELEVATIONS[0]
+        releases = {release.id for release in self.releases if not all(part.shows_in(view) for part in release.solids)}
+        return releases | {place.id for place in self.places if place.zones and not place.shows_in(view)}
 
     def within(self, window: Bounds) -> "Site":
         """The part of the site that reaches into a window of the plan."""

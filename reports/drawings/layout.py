@@ -83,7 +83,7 @@ def _area_primitives(letter: str, area: Bounds, window: Bounds, scale: float) ->
 
 def _details(site: Site, bounds: Bounds, overall: float, most: float) -> list[tuple[Bounds, float]]:
     """The window and scale of each sheet of details. There are none if one sheet shows tags and zones legibly."""
-    radii = [release.solid.radius for release in site.releases if release.solid]
+    radii = [release.solids[0].solid.radius for release in site.releases if release.solids]
     median_radius = median(radii) if radii else math.inf
     scales = [scale for scale in takewhile(lambda scale: scale <= overall / 2, _scales()) if scale >= _FINEST_DETAIL]
     chosen, groups = overall, [site.releases]
@@ -122,7 +122,7 @@ def _rejoined(groups: list[list[Release]], scale: float) -> list[list[Release]]:
 def _detail(releases: list[Release], coarsest: float) -> tuple[Bounds, float]:
     """The window and the finest scale that show these releases with their zones and rooms."""
     xs, ys = ([release.at[axis] for release in releases] for axis in (0, 1))
-    reach = max(release.solid.radius if release.solid else 0 for release in releases)
+    reach = max(release.reach for release in releases)
     rooms = [release.room for release in releases if release.room]
     spare = 2 * max([reach, *(room.high[axis] - room.low[axis] for room in rooms for axis in (0, 1))])
     fitting = _scale_for(max(xs) - min(xs) + spare, max(ys) - min(ys) + spare, _HEIGHT - _LABEL_ROOM)

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import product
+from itertools import chain, product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,15 +12,14 @@ import shapely
 
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Status
-from zonetrace.kb.geometry.distance_table_solids import has_table_distances
 from zonetrace.kb.geometry.facts import WALL, position
 from zonetrace.kb.geometry.places import Places
-from zonetrace.kb.geometry.region_table import Regions, Side, SphereReason
-from zonetrace.kb.geometry.site import Device, Note, Place, Release, Site, solids_of
+from zonetrace.kb.geometry.region_table import Side, SphereReason
+from zonetrace.kb.geometry.site import Device, Note, Place, Release, Site, ZoneSolid, solids_of
 from zonetrace.kb.geometry.solids import PLAN, Cylinder, Solid
 
 from ..equipment import UNSUITABLE
-from ..regions import release_regions
+from ..regions import NamedRegions, named_regions
 from ..result import HAZARDOUS, NON_HAZARDOUS, NOT_APPLICABLE, UNDETERMINED, Result, follows_passages
 from .captions import caption_of
 
@@ -34,6 +33,11 @@ _UNCLASSIFIED = {
 _NO_COORDINATES = "Zone not drawn, for want of coordinates"
 _NO_EXTENT = "Zone not drawn: it has no extent"
 _NO_OUTER_EXTENT = "Surrounding zone not drawn: state an outer_extent beyond the inner zone"
+_NO_DUCT_END = "Zone not drawn: the duct to this opening may end anywhere in the room"
+_NO_PIT = "Zone above a pit not drawn, for want of the pit's coordinates or of an extent"
+_MISPLACED = "Its coordinates do not lie in its location; check them"
+_MAY_BE_INDOORS = "Listed outdoors, but it may lie in a room; state its elevation"
+_MAY_FILL = "Zone may fill its room; that is undetermined"
 _NO_LOCATION = "Zone fills a location that is not drawn"
 _NO_WALLS = "Zone not cut off at its walls, as its room is not drawn"
 _UNAIMED = {
@@ -41,33 +45,23 @@ _UNAIMED = {
     SphereReason.NOT_UNDERSTOOD: "its direction is not understood",
     SphereReason.STRIKES: "it may strike the ground or a wall",
 }
-_RELEASE_FACTS = (
-    "extent",
-    "whole_location",
-    "outer_zone",
-    "negligible_zone",
-    "shape_margin",
-    "contained",
-    "way_back",
-    "grade",
-    "regions",
-)
+_CAPTION_FACTS = ("negligible_zone", "shape_margin", "contained", "regions", "width", "height")
 
 
-class _TableRegion(NamedTuple):
-    """One region from a table of distances."""
-
+class _Region(NamedTuple):
     zone: str
+    location: str | None
     solid: Solid | None
+    side: int
     fills: bool
-    is_above_pit: bool
+    may_fill: bool
+    is_outer: bool
+    is_placed: bool
+    unaimed: SphereReason
 
-
-class _Gap(NamedTuple):
-    """Why a zone is missing from the drawing, and the most severe zone that it may be."""
-
-    why: str
-    worst: str
+    @property
+    def worst(self) -> str:
+        return self.zone if self.zone in HAZARDOUS else HAZARDOUS[0]
 
 
 def survey(result: Result) -> Site:
@@ -85,19 +79,23 @@ class _Survey:
     def __init__(self, result: Result) -> None:
         self.result, self.site = result, Site([], [], [], outcomes=result.scale)
         self.geometry = Places(result.site_facts)
-        self.places: dict[str, Place] = {}
+        self.places: dict[str | None, Place] = {}
         statuses = result.evaluation.column(Key("location", "zone")).status.tolist()
-        locations = list(_rows(result, "location", ("filling_zone", "height"), status=statuses))
+        unknown = result.site_facts.is_unknown("location", "filling_zone", np.arange(len(statuses))).tolist()
+        locations = list(_rows(result, "location", ("filling_zone",), status=statuses, is_fill_unknown=unknown))
         self.indoors = {facts["id"] for facts, is_room in zip(locations, self.geometry.is_room, strict=True) if is_room}
-        self.zones_in: dict[str, set[str]] = {facts["id"]: set() for facts in locations}
+        self.zones_in: dict[str | None, set[str]] = defaultdict(set)
         for row, facts in enumerate(locations):
             self._add_place(row, facts)
-        for kind, regions in release_regions(result, self.geometry):
-            releases = self._releases(kind, regions)
-            for facts, parts in self._by_opening(releases) if kind == "passage" else ((row, [row]) for row in releases):
-                self._add_release("opening" if kind == "passage" else kind, facts, parts)
+        releases = {named.kind: self._releases(named) for named in named_regions(result)}
+        # What fills a place comes first, because a zone that lies within it needs no outline.
+        for facts in chain(*releases.values()):
+            self._fill_places(facts)
         for facts in locations:
             self._add_zone_of_location(facts)
+        for kind, rows in releases.items():
+            for facts, parts in self._by_opening(rows) if kind == "passage" else ((row, [row]) for row in rows):
+                self._add_release("opening" if kind == "passage" else kind, facts, parts)
         if not follows_passages(result.pack):
             self._doubt_pits({facts["id"]: facts for facts in locations})
         for place in self.site.places:
@@ -105,14 +103,14 @@ class _Survey:
                 place.caption = "In doubt" if place.caption == result.scale.label(NON_HAZARDOUS) else place.caption
                 place.caption += ", see notes"
         self._add_devices()
+        # The regions of one release may all give the same note.
+        self.site.notes = list(dict.fromkeys(self.site.notes))
 
     def _note(self, facts: Facts, text: str, is_gap: bool = False, is_omission: bool = True) -> None:
         verdict = ", ".join(part for part in (facts["label"], facts.get("extent_label", "").strip("?+ ")) if part)
         verdict = f"way back, {verdict}" if facts.get("way_back") else verdict
         note = Note(facts["id"], verdict, text, is_gap, is_omission)
-        # The passages of one opening may all give the same note.
-        if note not in self.site.notes[-6:]:
-            self.site.notes.append(note)
+        self.site.notes.append(note)
 
     def _add_place(self, row: int, facts: Facts) -> None:
         geometry, is_room = self.geometry, facts["id"] in self.indoors
@@ -134,6 +132,8 @@ class _Survey:
         if Key("location", "filling_zone") not in self.result.pack.rules:
             is_own = facts["zone"] not in self.zones_in[facts["id"]] or facts["status"] >= Status.GIVEN
             zone = facts["zone"] if is_own else None
+        elif facts["is_fill_unknown"]:
+            zone = UNDETERMINED
         elif facts["zone"] in _UNCLASSIFIED and facts["zone"] not in self.zones_in[facts["id"]]:
             zone = facts["zone"]
         if zone in (None, NON_HAZARDOUS):
@@ -150,67 +150,72 @@ class _Survey:
     def _doubt_pits(self, locations: dict[str, Facts]) -> None:
         """Marks each pit under a low zone as doubtful, as the rules of the earliest records let no gas into pits."""
         pits = [room for room in self.site.rooms(PLAN) if room.floor < 0 and room.top < WALL]
-        for release, pit in product(self.site.releases, pits):
-            solid, zone = release.solid, release.zone
-            is_over = isinstance(solid, Cylinder) and not release.room and solid.outline(PLAN).intersects(pit.footprint)
+        parts = (part for release in self.site.releases for part in release.solids)
+        for (zone, solid, room, _), pit in product(parts, pits):
+            is_over = isinstance(solid, Cylinder) and not room and solid.outline(PLAN).intersects(pit.footprint)
             if is_over and not any(known <= zone for known in pit.zones | pit.doubts):
                 pit.doubts.add(zone)
                 self._note(locations[pit.id], f"Pit under a low zone {zone}; gas may collect in it", is_gap=True)
 
-    def _releases(self, kind: str, regions: Regions) -> list[Facts]:
-        """The facts of each release, with its position and the solids of its regions."""
-        result, rows = self.result, np.arange(self.result.evaluation.size(kind))
-        locations, (x, y, z) = result.site_facts.references(kind, "location"), position(result.site_facts, kind, rows)
-        is_calculated = ~has_table_distances(result.site_facts, kind, regions.release)
-        z[regions.release[is_calculated]] = regions.z[is_calculated]
-        is_elsewhere, placed = np.zeros(len(rows), np.bool_), np.flatnonzero(~np.isnan(x))
-        is_elsewhere[placed] = self.geometry.is_elsewhere(locations[placed], x[placed], y[placed], z[placed])
-        # A surrounding zone is a key of `solids` even where it has no solid.
-        solids: list[dict[str, Solid | None]] = [{} for _ in rows]
-        table_regions: list[list[_TableRegion]] = [[] for _ in rows]
-        hazardous = {at: zone for at, zone in enumerate(result.site_facts.choices(kind, "zone")) if zone in HAZARDOUS}
-        for at, (row, solid) in enumerate(zip(regions.release.tolist(), solids_of(regions), strict=True)):
-            if not is_calculated[at] and (zone := hazardous.get(regions.zone[at])):
-                region = _TableRegion(zone, solid, bool(regions.fills[at]), regions.side[at] == Side.ABOVE_PIT)
-                table_regions[row].append(region)
-            else:
-                solids[row]["outer" if regions.is_outer[at] else "inner"] = solid
-        unaimed = np.zeros(len(rows), np.intp)
-        np.maximum.at(unaimed, regions.release, regions.unaimed)
+    def _captioned(self, kind: str, names: tuple[str, ...], **more: list[Any]) -> Iterator[Facts]:
+        more |= {"extent_label": self.result.extent_labels(kind), "nested_zones": self.result.nested_zones(kind)}
+        return _rows(self.result, kind, (*_CAPTION_FACTS, *names), **more)
+
+    def _releases(self, named: NamedRegions) -> list[Facts]:
+        """The facts of each release, with its position and its regions."""
+        facts, kind, regions = self.result.site_facts, named.kind, named.regions
+        locations, (x, y, z) = facts.references(kind, "location"), position(facts, kind, np.arange(facts.size(kind)))
+        # A pool with no stated elevation lies on the floor.
+        is_lowered = np.isnan(z[regions.release]) & (regions.side == Side.OWN) & (regions.x == x[regions.release])
+        z[regions.release[is_lowered]] = regions.z[is_lowered]
+        is_misplaced, placed = facts.values(kind, "misplaced") == 1, np.flatnonzero(~np.isnan(x))
+        if not facts.has(kind, "misplaced"):
+            is_misplaced[placed] = self.geometry.is_elsewhere(locations[placed], x[placed], y[placed], z[placed])
+        own: list[list[_Region]] = [[] for _ in locations]
+        traits = regions.side, regions.fills, regions.may_fill, regions.is_outer, regions.is_placed, regions.unaimed
+        columns = named.zones, named.locations, solids_of(regions), *(trait.tolist() for trait in traits)
+        for row, region in zip(regions.release.tolist(), map(_Region, *columns), strict=True):
+            own[row].append(region)
         more: dict[str, list[Any]] = {
             "at": list(zip(x.tolist(), y.tolist(), z.tolist(), strict=True)),
-            "location": result.texts(kind, "location"),
-            "extent_label": result.extent_labels(kind),
-            "fill_status": result.evaluation.column(Key(kind, "whole_location")).status.tolist(),
-            "is_elsewhere": is_elsewhere.tolist(),
-            "solids": solids,
-            "table_regions": table_regions,
-            "unaimed": unaimed.tolist(),
+            "location": self.result.texts(kind, "location"),
+            "is_misplaced": is_misplaced.tolist(),
+            "own_regions": own,
         }
-        return list(_rows(result, kind, _RELEASE_FACTS, **more))
+        return list(self._captioned(kind, ("way_back", "carried_zone"), **more))
+
+    def _fill_places(self, facts: Facts) -> None:
+        self.zones_in[facts["location"]].add(facts["zone"])
+        for region in facts["own_regions"]:
+            self.zones_in[region.location].add(region.zone)
+            if region.fills and (place := self.places.get(region.location)):
+                place.zones.add(region.zone)
 
     def _by_opening(self, passages: list[Facts]) -> Iterator[tuple[Facts, list[Facts]]]:
         """Each opening with its passages. The passage whose zone the opening shows comes first."""
-        result = self.result
         parts: dict[str, list[Facts]] = defaultdict(list)
-        openings, zones = result.texts("passage", "whole_opening"), result.values("passage", "carried_zone")
-        for facts, opening, zone in zip(passages, openings, zones, strict=True):
-            parts[opening].append({**facts, "id": opening, "carried_zone": zone})
-        labels = result.extent_labels("opening")
-        for facts in _rows(result, "opening", (*_RELEASE_FACTS, "carried_zone"), extent_label=labels):
+        for facts, opening in zip(passages, self.result.texts("passage", "whole_opening"), strict=True):
+            parts[opening].append({**facts, "id": opening})
+        for facts in self._captioned("opening", ("carried_zone",)):
             own = parts[facts["id"]]
             own.sort(key=lambda part: (bool(part["way_back"]), part["carried_zone"] != facts["carried_zone"]))
             yield facts, own
 
+    def _room(self, location: str | None) -> Place | None:
+        return self.places.get(location) if location in self.indoors else None
+
     def _add_release(self, kind: str, facts: Facts, parts: list[Facts]) -> None:
         """`parts` are an opening's passages, or just the source itself."""
-        drawn: list[Release] = []
-        gaps = [gap for part in parts for gap in self._draw_part(kind, part, drawn)]
-        release, *others = drawn
-        # The caption counts only the regions on the release's own side of the wall.
-        release.others = [other for other in others if other.solid and other.room is release.room]
+        release = Release(facts["id"], kind, parts[0]["at"], facts["zone"], self._room(parts[0]["location"]))
+        gaps = set()
+        for part, region in [(own, region) for own in parts for region in own["own_regions"]]:
+            self._draw(release, part, region)
+            for why in self._gaps(part, region):
+                self._note(part, why, is_gap=True)
+                gaps.add(why)
+                for place in self._places_in_doubt(part, region):
+                    place.doubts.add(region.worst)
         release.is_open, release.caption = bool(gaps), caption_of(facts, release, self.result.scale)
-        release.others = [other for other in others if other.solid]
         if back := [part for part in parts if part["way_back"] and part["zone"] in HAZARDOUS]:
             worst = self.result.scale.short(min(part["zone"] for part in back))
             release.caption = ", ".join(filter(None, (release.caption, f"back {worst}")))
@@ -218,86 +223,55 @@ class _Survey:
             self.site.releases.append(release)
             if math.isnan(release.at[2]):
                 self._note(facts, "On the plan only, for want of an elevation")
-        elif release.others:
+        elif drawn := release.solids + release.doubts:
             # A region shaped by a room or pit is drawn even if its source has no position. The tag goes beside it.
-            self.site.releases.append(replace(release, at=release.others[0].at))
+            self.site.releases.append(replace(release, at=drawn[0].solid.centre))
             self._note(facts, "Position is nominal, for want of coordinates", is_omission=False)
-        elif not any(gap.why == _NO_COORDINATES for gap in gaps):
+        elif _NO_COORDINATES not in gaps:
             self._note(facts, "Position not marked, for want of coordinates")
 
-    def _draw_part(self, kind: str, facts: Facts, drawn: list[Release]) -> list[_Gap]:
-        """Adds the release to `drawn`, and then a copy of it for each further region."""
-        place = self.places.get(facts["location"])
-        self.zones_in[facts["location"]].add(facts["zone"])
-        release = Release(facts["id"], kind, facts["at"], facts["zone"], place if place and place.is_room else None)
-        drawn.append(release)
-        if facts["table_regions"]:
-            gaps = list(self._draw_table_regions(release, facts, place, drawn))
-        else:
-            gaps = list(self._draw_calculated(release, facts, place))
-        if solid := facts["solids"].get("outer"):
-            drawn.append(replace(release, zone=facts["outer_zone"], solid=solid, others=[]))
-        elif "outer" in facts["solids"]:
-            gaps.append(_Gap(_NO_OUTER_EXTENT, facts["outer_zone"]))
-        for gap in gaps:
-            self._note(facts, gap.why, is_gap=True)
-            if release.room:
-                release.room.doubts.add(gap.worst)
-        return gaps
-
-    def _draw_table_regions(
-        self, release: Release, facts: Facts, place: Place | None, drawn: list[Release]
-    ) -> Iterator[_Gap]:
-        """Each region either fills its location or is added to `drawn`."""
-        for zone, solid, fills, is_above_pit in facts["table_regions"]:
-            if fills and place:
-                place.zones.add(zone)
-            elif fills:
-                yield _Gap(_NO_LOCATION, zone)
-            elif solid is None:
-                yield _Gap(_NO_COORDINATES if math.isnan(release.at[0]) else _NO_EXTENT, zone)
-            else:
-                room = self._room_above(facts["location"]) if is_above_pit else release.room
-                drawn.append(replace(release, zone=zone, solid=solid, at=solid.centre, room=room, others=[]))
-        if facts["is_elsewhere"]:
-            yield _Gap("Its coordinates do not lie in its location; check them", release.zone)
-        if facts["location"] in self.indoors and not place:
-            self._note(facts, _NO_WALLS, is_omission=False)
-
-    def _room_above(self, pit: str) -> Place | None:
-        ids = self.result.ids("location")
-        above = int(self.geometry.above(np.array([ids.index(pit)]))[0])
-        return self.places.get(ids[above]) if above >= 0 else None
-
-    def _draw_calculated(self, release: Release, facts: Facts, place: Place | None) -> Iterator[_Gap]:
-        """Gives the release its solid or fills its room."""
-        zone = release.zone
-        if zone in _UNCLASSIFIED:
-            yield _Gap(_UNCLASSIFIED[zone], HAZARDOUS[0])
-        elif zone not in HAZARDOUS or facts["contained"]:
+    def _draw(self, release: Release, facts: Facts, region: _Region) -> None:
+        if region.fills or not region.solid:
             return
-        elif facts["whole_location"] and place:
-            place.zones.add(zone)
-        elif facts["whole_location"]:
-            yield _Gap(_NO_LOCATION, zone)
-        elif not facts["extent"]:
-            yield _Gap(_NO_EXTENT, zone)
-        elif math.isnan(release.at[0]):
-            yield _Gap(_NO_COORDINATES, zone)
+        ground = 0 if region.side == Side.ABOVE_PIT else min(0, region.solid.centre[2])
+        part = ZoneSolid(region.worst, region.solid, self._room(region.location), ground)
+        (release.solids if region.zone in HAZARDOUS else release.doubts).append(part)
+        if region.location in self.indoors and not part.room:
+            self._note(facts, _NO_WALLS, is_omission=False)
+        if region.unaimed:
+            self._note(facts, f"Jet drawn as a full sphere, as {_UNAIMED[region.unaimed]}", is_omission=False)
+
+    def _gaps(self, facts: Facts, region: _Region) -> Iterator[str]:
+        """Why the drawing does not show all of a region as a zone."""
+        place = self.places.get(region.location)
+        if facts["is_misplaced"]:
+            yield _MISPLACED
+        elif region.side == Side.STRAY_INDOORS:
+            yield _MAY_BE_INDOORS
+        if region.zone in _UNCLASSIFIED:
+            yield from [_UNCLASSIFIED[region.zone]] * (facts["zone"] in _UNCLASSIFIED)
+        elif place and any(zone <= region.zone for zone in place.zones):
+            return
+        elif region.fills:
+            yield _NO_LOCATION
+        elif region.solid:
+            yield from [_MAY_FILL] * region.may_fill
+        elif region.is_placed:
+            yield _NO_OUTER_EXTENT if region.is_outer else _NO_EXTENT
+        elif region.side == Side.ABOVE_PIT:
+            yield _NO_PIT
         else:
-            if release.room and facts["fill_status"] == Status.UNKNOWN:
-                yield _Gap("Zone may fill its room; that is undetermined", zone)
-            if facts["is_elsewhere"] and release.room:
-                yield _Gap("Coordinates lie outside its room; check them", zone)
-            elif facts["is_elsewhere"]:
-                for room in self.site.rooms(PLAN):
-                    room.doubts.update([zone] * room.footprint.intersects(shapely.Point(release.at[:2])))
-                yield _Gap("Outdoors by the study, yet its coordinates lie in a room; check them", zone)
-            if facts["location"] in self.indoors and not place:
-                self._note(facts, _NO_WALLS, is_omission=False)
-            if facts["unaimed"]:
-                self._note(facts, f"Jet drawn as a full sphere, as {_UNAIMED[facts['unaimed']]}", is_omission=False)
-            release.solid = facts["solids"]["inner"]
+            yield _NO_COORDINATES if math.isnan(facts["at"][0]) else _NO_DUCT_END
+
+    def _places_in_doubt(self, facts: Facts, region: _Region) -> Iterator[Place]:
+        """Where a region that is not drawn as a zone may lie, beyond any solid of its own."""
+        place = self.places.get(region.location)
+        if place and (not region.solid or (place.is_room and (region.may_fill or facts["is_misplaced"]))):
+            yield place
+        # The rules of earlier records give a misplaced release no region in the room where it stands.
+        if facts["is_misplaced"] and region.zone in HAZARDOUS and facts["location"] not in self.indoors:
+            point = shapely.Point(facts["at"][:2])
+            yield from (room for room in self.site.rooms(PLAN) if room.footprint.intersects(point))
 
     def _add_devices(self) -> None:
         result = self.result

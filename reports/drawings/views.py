@@ -41,7 +41,7 @@ class Picture:
         return subject.at[self.view.across], subject.at[self.view.up]
 
     def bounds(self) -> Bounds:
-        parts = [*self.areas.zones.values(), *(place.outline(self.view) for place in self.places)]
+        parts = [*self.areas.zones.values(), self.areas.doubtful, *(place.outline(self.view) for place in self.places)]
         parts.append(shapely.MultiPoint([*map(self.point_of, self.releases), *map(self.point_of, self.devices)]))
         left, bottom, right, top = shapely.total_bounds(parts).tolist()
         return (left, bottom, right, top) if self.view.is_plan else (left, min(bottom, 0), right, max(top, 0))

@@ -9,12 +9,13 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from zonetrace.kb.geometry.site import Place, Release, Site
-from zonetrace.kb.geometry.solids import PLAN, Solid, View
+from zonetrace.kb.geometry.site import Place, Site, ZoneSolid
+from zonetrace.kb.geometry.solids import PLAN, View
 
 from ..result import HAZARDOUS
 
 _SLIVER = 1e-6
+_ByZone = defaultdict[str, list[BaseGeometry]]
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,7 @@ class ZoneAreas:
     beyond: dict[str, BaseGeometry]
     """Outdoor zones that are above, in front of or behind a room, and so not in it."""
     doubtful: BaseGeometry
-    """The parts of places that may hold a worse zone than is drawn."""
+    """Where a worse zone may lie than is drawn."""
 
 
 def polygons_of(geometry: BaseGeometry) -> list[shapely.Polygon]:
@@ -45,20 +46,8 @@ def merged(parts: Iterable[BaseGeometry]) -> BaseGeometry:
 def zone_areas(site: Site, view: View) -> ZoneAreas:
     # On the plan, a pit does not hide the zone above it.
     walls = _Walls([room for room in site.rooms(view) if not view.is_plan or room.high[2] > 0], view)
-    indoors: dict[tuple[Place, str], list[BaseGeometry]] = defaultdict(list)
-    outdoors: dict[str, list[BaseGeometry]] = defaultdict(list)
-    # Sources at one point often have one shape, which is merged only once.
-    releases = (part for release in site.releases for part in (release, *release.others))
-    for release in {(release.solid, release.zone, release.room): release for release in releases}.values():
-        if release.solid and release.shows_in(view) and not release.room:
-            outdoors[release.zone].append(walls.outside(release, release.solid))
-        elif release.solid and release.room and release.shows_in(view) and release.room.shows_in(view):
-            indoors[release.room, release.zone].append(release.solid.outline(view))
-    inside: dict[str, list[BaseGeometry]] = defaultdict(list)
-    doubts: dict[str, list[BaseGeometry]] = defaultdict(list)
-    for (room, zone), outlines in indoors.items():
-        if zone not in room.zones:
-            inside[zone].append(merged(outlines) & walls.space_in(room))
+    inside, outdoors = walls.outlines_by_zone(part for release in site.releases for part in release.solids)
+    doubts, outdoor_doubts = walls.outlines_by_zone(part for release in site.releases for part in release.doubts)
     for place in (place for place in site.places if place.shows_in(view)):
         for zone in place.zones:
             inside[zone].append(walls.space_in(place))
@@ -71,7 +60,8 @@ def zone_areas(site: Site, view: View) -> ZoneAreas:
         open_air = merged(outdoors[zone])
         zones[zone] = tidy(merged([open_air - walls.all, merged(inside[zone])]) - taken)
         beyond[zone] = tidy(tidy(open_air & walls.all) - taken_outdoors)
-        doubtful.append(tidy(merged(doubts[zone]) - taken) - zones[zone])
+        in_doubt = merged([*doubts[zone], merged(outdoor_doubts[zone]) - walls.all])
+        doubtful.append(tidy(in_doubt - taken) - zones[zone])
         if zone != HAZARDOUS[-1]:
             taken, taken_outdoors = merged([taken, zones[zone]]), merged([taken_outdoors, beyond[zone]])
     return ZoneAreas(zones, beyond, merged(doubtful))
@@ -85,6 +75,20 @@ class _Walls:
         self.near = np.array([room.low[view.depth] for room in rooms])
         self.far = np.array([room.high[view.depth] for room in rooms])
         self.footprints = shapely.STRtree([room.outline(PLAN) for room in rooms])
+
+    def outlines_by_zone(self, parts: Iterable[ZoneSolid]) -> tuple[_ByZone, _ByZone]:
+        """The outlines of the solids in rooms, and of those in the open air."""
+        in_rooms: dict[tuple[Place, str], list[BaseGeometry]] = defaultdict(list)
+        indoors, outdoors = _ByZone(list), _ByZone(list)
+        # Sources at one point often have one shape, which is merged only once.
+        for part in (part for part in dict.fromkeys(parts) if part.shows_in(self.view)):
+            if not part.room:
+                outdoors[part.zone].append(self._outside(part))
+            elif part.zone not in part.room.zones:
+                in_rooms[part.room, part.zone].append(part.outline(self.view))
+        for (room, zone), outlines in in_rooms.items():
+            indoors[zone].append(merged(outlines) & self.space_in(room))
+        return indoors, outdoors
 
     def space_in(self, place: Place) -> BaseGeometry:
         """The place's outline, less the rooms that stand inside it."""
@@ -100,10 +104,10 @@ class _Walls:
         rows = self.index.query(outline)
         return list(rows[(self.near[rows] <= depth) & (depth <= self.far[rows])].tolist())
 
-    def outside(self, release: Release, solid: Solid) -> BaseGeometry:
+    def _outside(self, part: ZoneSolid) -> BaseGeometry:
         """The outline of the part of a solid that is above the ground and in no room."""
-        view, ground = self.view, min(0.0, release.at[2])
-        outline, depth = solid.outline(view), release.at[view.depth]
+        view, solid, ground = self.view, part.solid, part.ground
+        outline, depth = part.outline(view), solid.centre[view.depth]
         for row in self._rooms_at_depth(outline, depth):
             near, far = self.near[row], self.far[row]
             spans = [(far, math.inf)] + [(-math.inf, near)] * bool(not view.is_plan or near > ground)

@@ -97,11 +97,15 @@ function paintRoom(pen, view, site, room, inside, outdoors) {
     for (const solid of outdoors) {
       if (Math.hypot(solid.x - x, solid.y - y) > span + reachOf(solid) || topOf(solid) <= (room.top ?? 0)) continue;
       traceSolid(pen, view, solid);
-      stroke(pen, site.zones.find(({ zone }) => zone === solid.zone).ink, 1, [5, 4]);
+      stroke(pen, inkOf(site, solid), 1, [5, 4]);
     }
   } else paintZones(pen, view, site.zones, inside, room);
   pen.restore();
 }
+
+// A solid whose zone is undetermined has no paint of its own.
+const paintOf = (site, solid) => site.zones.find(({ zone }) => zone === solid.zone);
+export const inkOf = (site, solid) => (paintOf(site, solid) ?? site.doubt).ink;
 
 export const reachOf = (solid) => (solid.radius ?? solid.length) + (solid.near_radius ?? 0);
 
@@ -184,6 +188,11 @@ export function paintMarks(pen, view, site) {
   pen.clearRect(0, 0, view.width, view.height);
   const labels = [];
   const doubtful = hatch(pen, site.doubt.ink);
+  for (const solid of shapes.flatMap((shape) => shape.solids ?? []).filter((solid) => !paintOf(site, solid))) {
+    traceSolid(pen, view, solid);
+    fill(pen, doubtful);
+    stroke(pen, site.doubt.ink, 1, [5, 4]);
+  }
   for (const place of places) {
     traceOutline(pen, view, place.outline);
     if (place.inDoubt) fill(pen, doubtful);

@@ -1,6 +1,6 @@
 // The 3D view of the solids that the plan shows from above. It draws only when something moves.
 import { OrbitControls, THREE } from "nicegui-scene";
-import { balls } from "zt_paint";
+import { balls, inkOf } from "zt_paint";
 
 const UP = new THREE.Vector3(0, 0, 1);
 // A release of unknown height gets a disc this thick, over the ground that its zone may cover.
@@ -95,8 +95,8 @@ export class Solids {
     const dot = this.size / (isSelected ? 110 : 260);
     this.batch("dot", isSelected ? "#ffc107" : "#1a1a1a", undefined, [point.x, point.y, point.z ?? 0], [dot, dot, dot]);
     for (const solid of point.solids) {
-      const { x, y, elevation, radius, bottom, top, zone, room } = solid;
-      const { ink } = site.zones.find((paint) => paint.zone === zone);
+      const { x, y, elevation, radius, bottom, top, room } = solid;
+      const ink = inkOf(site, solid);
       if (elevation === undefined)
         for (const [east, north, , size] of balls(solid))
           this.batch("drum", ink, room, [east, north, FLAT], [size, size, FLAT]);

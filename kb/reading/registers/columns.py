@@ -144,7 +144,8 @@ class ColumnMatcher:
             return None
         if (key := heading.key) in lexicon.reasons:
             return ColumnUse(column, lexicon.reasons[key], role="reason")
-        exact = (target for target in lexicon.fields if target.kind == lexicon.kind and key_of(target.name) == key)
+        own = (target for target in lexicon.fields if target.kind == lexicon.kind)
+        exact = (target for target in own if key_of(lexicon.name_in_maps(target)) == key)
         target = lexicon.usual.get(key) or lexicon.overrides.get(key) or next(exact, None) or lexicon.first_loose(key)
         return ColumnUse(column, target, heading.unit or own_unit) if target else None
 
@@ -213,7 +214,7 @@ class ColumnMatcher:
                     or self.lexicon.own_words(target, column.label)
                     or _some_cell_fits(column, field, heading.unit)
                 ):
-                    is_input = field.type == "number" and target.name not in _DECLARED.values()
+                    is_input = field.type == "number" and target.name not in _DECLARED.values() and not target.is_added
                     self.take(ColumnUse(column, target, heading.unit, "value" if is_input else "loose"))
 
     def _is_marking(self, column: SheetColumn, key: str, named: _HeadedColumns) -> bool:

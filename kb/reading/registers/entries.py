@@ -243,7 +243,7 @@ class RegisterTable:
         """The value in each row. It is empty where the cell is refused, or is kept only as extra text."""
         cells = use.column.cells
         values, faults = self._distinct_values(use)
-        if unfit := {cell for cell in faults if use.role == "loose" and not is_error(cell)}:
+        if unfit := {cell for cell in faults if use.role == "loose" and (use.target.is_added or not is_error(cell))}:
             self._keep_as_extra(use.column, unfit)
             self.unfit.append((use, next(cell for cell in cells if cell in unfit)))
         if faults := {cell: fault for cell, fault in faults.items() if cell not in unfit}:

@@ -53,6 +53,11 @@ class Target(NamedTuple):
     kind: str
     name: str
 
+    @property
+    def is_added(self) -> bool:
+        """Whether a register may have had a column of its own by this name, before there was such a field."""
+        return self.name in spellings()["added"].get(self.kind, ())
+
 
 class Heading(NamedTuple):
     key: str
@@ -147,6 +152,11 @@ class Lexicon:
 
     def first_loose(self, key: str) -> Target | None:
         return next((target for loose_key, target in self.loose if loose_key == key), None)
+
+    def name_in_maps(self, target: Target) -> str:
+        """What `columns` calls a field. Its kind comes first if its name alone would mean another."""
+        is_taken = target.is_added and self.first_loose(key_of(target.name)) != target
+        return f"{target.kind} {target.name}" if is_taken or target.kind != self.kind else target.name
 
     def knows(self, text: str) -> bool:
         return self.mapping(text) is not None or self.parse(text) is not None

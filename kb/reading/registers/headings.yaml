@@ -133,6 +133,11 @@ beside:
   - all_of: [length, width]
     means: {location.length: [length], location.width: [width], location.height: [height]}
 
+# Fields that came after registers were in use, which may have columns of their own by these names. A cell that does not
+# fit is never refused, and a name that already meant another field keeps that meaning.
+added:
+  opening: [width, height, air_flow, fan_availability]
+
 # Headings with several meanings. Fields choose in this order. A field that no other column gives takes the first of
 # its headings that is still free. A number or a choice takes a column only if at least one cell fits.
 loose:
@@ -177,6 +182,10 @@ loose:
   opening:
     id: [id, opening id, opening, opening tag, tag number, tag, name, door, item, ref, number]
     elevation: [height, z]
+    width: [opening width, width, clear width, door width]
+    height: [opening height, clear height, door height, height]
+    air_flow: [opening air flow, air flow, air flow rate, fan air flow, fan flow, fan flow rate, fan capacity, fan duty]
+    fan_availability: [opening fan availability, fan availability, fan reliability]
     declared_zone: *zone
     declared_extent: *extent
   device:

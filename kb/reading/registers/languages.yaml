@@ -44,6 +44,9 @@ headings:
   length: [lunghezza, Länge, longueur, longitud, largo, comprimento]
   width: [larghezza, Breite, largeur, anchura, ancho, largura]
   height: [altezza, Höhe, hauteur, altura]
+  opening width: [larghezza dell'apertura, Öffnungsbreite, lichte Breite, largeur de l'ouverture, ancho de la abertura,
+                  anchura de la abertura, largura da abertura]
+  opening height: [altezza dell'apertura, Öffnungshöhe, lichte Höhe, hauteur de l'ouverture, altura de la abertura]
   volume: [Volumen]
   room volume: [volume del locale, volume dell'ambiente, Raumvolumen, volume du local, volumen del local]
   ventilation: [ventilazione, tipo di ventilazione, Lüftung, Lüftungsart, type de ventilation, ventilación,
@@ -56,6 +59,8 @@ headings:
   availability: [disponibilità, disponibilità della ventilazione, Verfügbarkeit, Verfügbarkeit der Lüftung, disponibilité,
                  disponibilité de la ventilation, disponibilidad, disponibilidad de la ventilación, disponibilidade,
                  disponibilidade da ventilação]
+  fan availability: [disponibilità del ventilatore, Verfügbarkeit des Ventilators, Ventilatorverfügbarkeit,
+                     disponibilité du ventilateur, disponibilidad del ventilador, disponibilidade do ventilador]
   molar mass: [massa molare, peso molecolare, Molmasse, molare Masse, masse molaire, masa molar, peso molecular, massa molar]
   lfl: [LIE, LII, UEG, untere Explosionsgrenze, limite inferiore di esplodibilità, limite inférieure d'explosivité,
         límite inferior de explosividad, limite inferior de explosividade]

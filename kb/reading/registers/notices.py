@@ -10,7 +10,7 @@ from ...study.failed_formulas import is_error
 from .cells import title_of
 from .columns import ColumnUse, heading_of
 from .entries import RegisterTable
-from .headings import Target, key_of, words_of
+from .headings import Target, key_of, spellings, words_of
 from .layout import SheetColumn
 
 
@@ -33,6 +33,7 @@ def about_reading(tables: list[RegisterTable], only_named: list[Entry]) -> Itera
                     f"does not bind the rules. To override them, give why in a column '{result.capitalize()} reason'."
                 )
                 yield general_notice("declared-column", "note", message)
+        yield from _about_former_meanings(table)
     used = {key for table in tables for key in table.mapped_keys}
     headings = {heading for table in tables for heading in table.lexicon.written_map if key_of(heading) not in used}
     fields = {name for table in tables for name in table.lexicon.values}
@@ -49,6 +50,21 @@ def about_reading(tables: list[RegisterTable], only_named: list[Entry]) -> Itera
             "'Room height (m)', 'Ventilation', 'Air changes (1/h)' and 'Availability'; or add a table of locations."
         )
         yield general_notice("location-only-named", "warning", message)
+
+
+def _about_former_meanings(table: RegisterTable) -> Iterator[Notice]:
+    """'Height' on a list of openings is their elevation, though an opening has a height too."""
+    added = {key_of(name): Target(table.kind, name) for name in spellings()["added"].get(table.kind, ())}
+    for use in table.uses if added else ():
+        mapping, found = table.lexicon.mapping(use.column.label), heading_of(use.column, table.lexicon)
+        heading = table.lexicon.parse(table.lexicon.mapped[mapping[0]]) if mapping else found and found[0]
+        if heading and (other := added.get(heading.key, use.target)) != use.target and any(use.column.cells):
+            message = (
+                f"{quoted(use.column.label)} in {table.name} is taken as the {use.target.name} of each {table.kind}. "
+                f"If that is right, call it '{use.target.name.capitalize()}'. "
+                f"If it is a size, call it '{table.lexicon.name_in_maps(other).capitalize()}'."
+            )
+            yield general_notice("ambiguous-column", "warning", message)
 
 
 def about_shared_tags(table: RegisterTable, tags: list[str]) -> Iterator[Notice]:
@@ -96,6 +112,9 @@ def _hint(table: RegisterTable, column: SheetColumn) -> str:
         target = lexicon.usual.get(found[0].key)
         if target and lexicon.fields[target].needs_reason:
             return f"the rules decide it; to override them, add '{title_of(lexicon.fields[target])} reason'"
+        added = (target for key, target in lexicon.loose if key == found[0].key and target.is_added)
+        if unread := next((target for target in added if target not in table.taken), None):
+            return f"no cell reads as {unread.name}; is a unit missing, or a word misspelt?"
         return ""
     known = (*lexicon.loose[::-1], *lexicon.usual.items())
     headings = {key: target for key, target in known if _is_input_with_no_column(table, target)}
