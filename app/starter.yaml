@@ -12,6 +12,7 @@ substances:
 
 locations:
   yard: {type: outdoor, obstructed: false}
+  walkway: {description: Clear of the zones in the yard, type: outdoor}
   meter-room:
     type: indoor
     length: 6 m
@@ -36,7 +37,7 @@ sources:
   FT-103: {description: Meter fittings, location: meter-room, substance: fuel-gas, grade: secondary, state: gas, count: 6,
            pressure: 2 barg, temperature: 15 degC, hole_area: 0.25 mm2}
 
-# Doors and other openings carry a zone from one location to the next. A wide one may have a width and a height.
-# For a fan, state one_way: true, with its air_flow and fan_availability.
+# Doors and other openings carry a zone from one location to the next. Without x and y, every zone on either side reaches them.
+# A wide one may have a width and a height. For a fan, state one_way: true, with its air_flow and fan_availability.
 openings:
-  meter-room-door: {from: meter-room, to: yard, type: B}
+  meter-room-door: {from: meter-room, to: walkway, type: B}

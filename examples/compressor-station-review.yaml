@@ -15,6 +15,8 @@ substances:
 
 locations:
   yard: {type: outdoor, obstructed: false}
+  # The study has no coordinates. This is how it says that the yard's zones do not reach the shelter's openings.
+  shelter-surroundings: {type: outdoor, obstructed: false}
   shelter: {type: indoor, length: 14 m, width: 10 m, height: 7 m, volume: 800 m3, flow_area: 140 m2, uniform: true,
             ventilation: natural, inlet_area: 30 m2, outlet_area: 24 m2, stack_height: 6 m, vent_discharge_coefficient: 0.65,
             temperature: 35 degC, outdoor_temperature: 30 degC, availability: fair, mixing_factor: 2,
@@ -67,6 +69,6 @@ sources:
               installed_category: II 2G, installed_group: IIB+H2, installed_temperature_class: T4}
 
 openings:
-  ridge-vent: {from: shelter, to: yard, type: A, elevation: 7 m, declared_zone: Zone 2, declared_extent: 6 m}
-  shelter-door: {from: shelter, to: yard, normally_closed: true, close_fitting: true, frequently_opened: true,
-                 elevation: 1 m, declared_zone: NH}
+  ridge-vent: {from: shelter, to: shelter-surroundings, type: A, elevation: 7 m, declared_zone: Zone 2, declared_extent: 6 m}
+  shelter-door: {from: shelter, to: shelter-surroundings, normally_closed: true, close_fitting: true,
+                 frequently_opened: true, elevation: 1 m, declared_zone: NH}

@@ -86,7 +86,7 @@ def _caption_key(outcomes: Scale) -> list[str]:
         return [
             "Z2 R1.5 IIA T3 = zone 2, extent 1.5 m, equipment group IIA,",
             "temperature class T3. In place of R1.5: room = fills it,",
-            "jet 1.5 = along the jet, pool+1.5 = from the pool's edge",
+            "jet 1.5 = along the jet, pool+ or edge+ = from its edge",
         ]
     mildest = outcomes.hazardous[-1]
     return [
