@@ -78,11 +78,12 @@ def test_a_point_is_in_the_zone_that_is_drawn_there():
         for device in list(plant["devices"].values())[:30]:
             room = room_at(plant, *device.values())
             place = next((place for place in site.places if place.id == room), None)
-            parts = (part for release in site.releases for part in (release, *release.others))
-            here = (part for part in parts if part.solid and part.room is place)
+            here = (part for release in site.releases for part in release.solids if part.room is place)
             drawn = {part.zone for part in here if holds(part.solid, *device.values())}
             zone = min(drawn | (place.zones if place else set()), default="non-hazardous")
-            if not (place and any(doubt < zone for doubt in place.doubts)):
+            doubts = (part for release in site.releases for part in release.doubts if part.room is place)
+            doubted = {part.zone for part in doubts if holds(part.solid, *device.values())}
+            if not any(doubt < zone for doubt in doubted | (place.doubts if place else set())):
                 assert classification.zone_at(**device)["zone"] == zone, (seed, device)
                 seen.append(zone)
     assert set(seen) == set(RANK)

@@ -1,8 +1,10 @@
 import pytest
 
 from zonetrace.reports.json_text import json_text
+from zonetrace.reports.regions import region_lists
 
 from support import STATION, classified, cli
+from support.drawings import result_of, room, source
 from support.plants import leak, plant
 
 
@@ -41,3 +43,18 @@ def test_a_region_round_the_mouth_of_a_pit_is_listed_where_it_lies(above):
     }
     regions = classified(study, "osha-1910").to_dict()["regions"]
     assert {(region["shape"], region["location"]) for region in regions} == {("room", "sump"), ("sphere", above)}
+
+
+def test_an_undetermined_region_is_listed_apart_and_has_no_bottom():
+    data = classified(plant({"A": leak(grade=None, extent="1.5 m", x="0 m", y="0 m", elevation="1 m")})).to_dict()
+    assert data["regions"] == []
+    (region,) = data["unclassified_regions"]
+    assert (region["zone"], region["radius"], region["top"], "bottom" in region) == ("undetermined", 3, 4, False)
+
+
+def test_the_region_inside_an_outlet_is_listed_in_the_room_that_it_leads_from():
+    fan = {"from": "hut", "to": "yard", "type": "A", "one_way": True, "fan_availability": "good"}
+    result = result_of({"A": source(location="hut")}, {"hut": room()}, {"fan": fan})
+    of_fan = [region for region in region_lists(result)[0] if region["subject"] == "fan"]
+    assert [(region["location"], region.get("side")) for region in of_fan] == [("yard", None), ("hut", "inside-outlet")]
+    assert of_fan[1]["radius"] == 1

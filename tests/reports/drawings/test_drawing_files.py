@@ -142,9 +142,10 @@ def test_tags_stay_text():
         (source(20, 0, 1, release_rate=None), "Zone undetermined"),
         (source(20, 0, 1, event="catastrophic"), "Outside the scope"),
         (source(20, 0, 1, release_rate=None, zone={"value": "1", "reason": "Site rule"}), "it has no extent"),
-        (source(5, 4, 1, location="hut", grade="primary"), "Surrounding zone not drawn"),
-        (source(50, 4, 1, location="hut"), "lie outside its room"),
-        (source(5, 4, 1), "coordinates lie in a room"),
+        (source(5, 4, 1, 2, location="hut", grade="primary", outer_extent="1 m"), "Surrounding zone not drawn"),
+        (source(50, 4, 1, location="hut"), "do not lie in its location"),
+        (source(5, 4, 1), "do not lie in its location"),
+        (source(5, 4), "may lie in a room"),
         (source(20, 0, 1, location="lost"), "fills a location that is not drawn"),
     ],
 )
@@ -224,8 +225,8 @@ def test_method_whose_extent_ignores_the_form_of_release_keeps_the_whole_sphere(
         "low": source(20, 0, 1, 6, dispersion="heavy", **stated),
     }
     jet, low = survey(result_of(sources, standard="iec-2008", engine=engine)).releases
-    assert jet.solid == Sphere((0, 0, 9), 6)
-    assert (low.solid.radius, low.solid.top) == (6, 7)
+    assert jet.solids[0].solid == Sphere((0, 0, 9), 6)
+    assert (low.solids[0].solid.radius, low.solids[0].solid.top) == (6, 7)
 
 
 def test_surrounding_zone_is_a_ring_out_to_its_stated_extent():
@@ -233,3 +234,16 @@ def test_surrounding_zone_is_a_ring_out_to_its_stated_extent():
     result = result_of({"V": vent}, {"hut": room(0, 0, 20, 20, availability="fair")})
     assert omissions(result) == []
     assert hatched(dxf_of(result), "ZONE_2").area == pytest.approx(3.1416 * (5**2 - 2**2), rel=0.01)
+
+
+def test_the_dxf_has_a_doubt_on_no_layer_of_a_zone():
+    document = dxf_of(result_of({"a": source(0, 0, 1, 1.5, grade=None)}))
+    assert hatched(document, "UNRESOLVED").area == pytest.approx(pi * 3**2, rel=2e-3)
+    assert all(hatched(document, f"ZONE_{zone}").is_empty for zone in "012")
+
+
+def test_a_caption_names_every_zone_of_the_schedule():
+    result = result_of(
+        {"a": source(5, 4, 2, 1.5, location="hut", grade="continuous")}, {"hut": room(0, 0, availability="poor")}
+    )
+    assert survey(result).releases[0].caption.startswith("Z0 R1.5 +Z1 R3.0 +Z2 room ")

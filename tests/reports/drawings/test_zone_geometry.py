@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from zonetrace.kb.geometry.directions import direction_of
-from zonetrace.kb.geometry.site import Place, Release, Site
+from zonetrace.kb.geometry.site import Place, Release, Site, ZoneSolid
 from zonetrace.kb.geometry.solids import ELEVATIONS, PLAN, Sphere
 from zonetrace.reports.drawings.survey import survey
 from zonetrace.reports.drawings.zone_areas import zone_areas
@@ -16,6 +16,15 @@ from zonetrace.reports.drawings.zone_areas import zone_areas
 from support.drawings import result_of, room, source
 
 NORTH, WEST = ELEVATIONS
+SHUT = {
+    "type": "indoor",
+    "ventilation": "none",
+    "x": "0 m",
+    "y": "0 m",
+    "length": "10 m",
+    "width": "8 m",
+    "height": "4 m",
+}
 
 
 def about(expected):
@@ -93,7 +102,7 @@ def test_zone_stated_for_a_room_fills_it():
 
 @pytest.mark.parametrize("to", ["yard", "store"])
 def test_zone_of_an_opening_lies_on_its_far_side(to):
-    rooms = {"hut": room(0, 0), **({"store": room(10, 0)} if to == "store" else {})}
+    rooms = {"hut": room(0, 0, ventilation="artificial"), **({"store": room(10, 0)} if to == "store" else {})}
     door = {"from": "hut", "to": to, "type": "A", "x": "10 m", "y": "4 m", "elevation": "1 m", "extent": "2 m"}
     plan, _, _ = views(
         {"a": source(9, 4, 1, 1.5, location="hut", grade="primary")},
@@ -107,10 +116,10 @@ def test_zone_of_an_opening_lies_on_its_far_side(to):
 def test_pit_lies_below_ground_and_hides_no_zone_over_it():
     rooms = {"pit": room(0, 0, 2, 2, 1.5, floor_level="-1.5 m", uniform=True)}
     plan, north, _ = views({"a": source(1, 1, -1, location="pit", grade="primary")}, rooms)
-    assert north.zones["1"].bounds == about((0, -1.5, 2, 0))
+    assert (north.zones["1"] & shapely.box(-50, -50, 50, -0.01)).bounds == about((0, -1.5, 2, -0.01))
     plan, north, _ = views({"a": source(1, 1, 1, extent=3)}, rooms)
     assert plan.zones["2"].area == about(9 * pi)
-    assert north.zones["2"].bounds[1] == 0
+    assert (north.zones["2"] - shapely.box(0, -1.5, 2, 0)).bounds[1] == 0
 
 
 def test_heavy_gas_reaches_the_ground_and_its_whole_extent():
@@ -139,8 +148,8 @@ def test_jet_is_a_round_ended_cone_whose_tip_is_at_the_extent():
     [(None, "has no direction"), ("sideways", "not understood"), ("down", "may strike"), ("east", "may strike")],
 )
 def test_jet_that_cannot_be_trusted_is_a_sphere_with_a_note(direction, cause):
-    site = survey(result_of({"a": source(-2, 4, 1, 6, dispersion="jet", direction=direction)}, {"hut": room(0, 0)}))
-    assert site.releases[0].solid == Sphere((-2, 4, 1), 6)
+    site = survey(result_of({"a": source(-2, 4, 1, 6, dispersion="jet", direction=direction)}, {"hut": SHUT}))
+    assert [part.solid for part in site.releases[0].solids] == [Sphere((-2, 4, 1), 6)]
     assert [cause in note.text for note in site.notes] == [True]
 
 
@@ -170,11 +179,69 @@ def test_source_with_no_elevation_is_whole_on_the_plan_and_off_the_elevations(su
     assert north.zones["2"].is_empty
 
 
-def test_room_that_may_hold_more_is_marked_where_no_zone_is_drawn():
+def test_zone_2_fills_the_rest_of_a_room_whose_ventilation_may_fail():
     plan, _, _ = views(
-        {"a": source(5, 4, 2, 2, location="hut", grade="primary")}, {"hut": room(0, 0, availability="fair")}
+        {"a": source(5, 4, 2, 1.5, location="hut", grade="continuous")}, {"hut": room(0, 0, availability="poor")}
     )
-    assert plan.doubtful.area == about(80 - 4 * pi)
+    assert [plan.zones[zone].area for zone in "012"] == about([pi * 1.5**2, pi * (3**2 - 1.5**2), 80 - pi * 3**2])
+    assert plan.doubtful.is_empty
+
+
+def test_outdoors_a_surrounding_zone_is_twice_as_wide():
+    plan, _, _ = views(
+        {"a": source(0, 0, 9, 2, grade="primary", availability={"value": "fair", "reason": "Sheltered"})}
+    )
+    assert [plan.zones[zone].area for zone in "12"] == about([pi * 2**2, pi * (4**2 - 2**2)])
+
+
+def opening(x, y, z, extent=2, **more):
+    lengths = {"x": x, "y": y, "elevation": z, "extent": extent}
+    return {"from": "hut", "to": "yard", "type": "A", **{name: f"{value} m" for name, value in lengths.items()}, **more}
+
+
+def test_a_wide_opening_casts_its_zone_from_its_edges():
+    door = opening(5, 0, 1, width="6 m", height="2 m")
+    plan, _, west = views({"a": source(location="hut")}, {"hut": room(0, 0, uniform=True)}, {"door": door})
+    outside, exact = plan.zones["2"] - shapely.box(0, 0, 10, 8), 6 * 2 + pi * 2**2 / 2
+    assert outside.covers(shapely.LineString([(2, 0), (8, 0)]).buffer(2) & shapely.box(0, -2, 10, 0))
+    assert exact < outside.area < 1.05 * exact
+    assert (west.zones["2"] - shapely.box(0, 0, 8, 4)).bounds[3] == about(2 + 2)
+
+
+def test_the_zone_inside_an_outlet_stays_in_the_room_that_it_leads_from():
+    fan = opening(10, 4, 2, 3, one_way=True, fan_availability="good")
+    plan, _, _ = views({"a": source(2, 4, 2, 1.5, location="hut")}, {"hut": room(0, 0)}, {"fan": fan})
+    assert (plan.zones["2"] & shapely.box(5, 0, 10, 8)).area == about(pi / 2)
+    assert (plan.zones["2"] - shapely.box(0, 0, 10, 8)).area == about(pi * 3**2 / 2)
+
+
+@pytest.mark.parametrize("hall", [{}, {"hall": room(-9, -9, 20, 20)}])
+def test_above_a_pit_only_what_clears_the_mouth_is_drawn(hall):
+    rooms = {"pit": room(0, 0, 2, 2, 1.5, floor_level="-1.5 m"), **hall}
+    plan, north, _ = views({"a": source(1, 1, -1.2, 2, location="pit")}, rooms)
+    assert plan.zones["2"].area == about(pi * (2**2 - 1.2**2))
+    assert (north.zones["2"] - shapely.box(0, -1.5, 2, 0)).bounds == pytest.approx((-0.6, 0, 2.6, 0.8), abs=0.01)
+
+
+def test_an_undetermined_zone_is_only_a_doubt_as_far_as_it_could_reach():
+    plan, north, _ = views({"a": source(0, 0, 1, 1.5, grade=None)})
+    assert all(area.is_empty for area in plan.zones.values())
+    assert plan.doubtful.area == about(pi * 3**2)
+    assert north.doubtful.bounds == about((-3, 0, 3, 1 + 3))
+
+
+def test_a_misplaced_source_puts_both_its_room_and_the_ground_at_its_coordinates_in_doubt():
+    plan, _, _ = views({"a": source(30, 4, 1, 1.5, location="hut")}, {"hut": room(0, 0)})
+    assert all(area.is_empty for area in plan.zones.values())
+    assert plan.doubtful.area == about(80 + pi * 3**2)
+
+
+def test_a_zone_with_no_position_leaves_no_doubt_in_a_room_that_is_that_zone_throughout():
+    stated = room(0, 0, zone={"value": "2", "reason": "Site rule"})
+    assert not survey(result_of({"a": source(location="hut", extent=1)}, {"hut": stated})).missing_from_plan
+    assert survey(
+        result_of({"a": source(location="hut", extent=1, grade="primary")}, {"hut": stated})
+    ).missing_from_plan
 
 
 def test_undetermined_source_puts_even_a_zone_2_room_in_doubt():
@@ -191,7 +258,9 @@ BALLS = st.tuples(METRES, METRES, st.integers(0, 6), st.integers(1, 7), st.sampl
 def test_each_point_of_the_plan_has_the_worst_zone_that_reaches_it(balls, points):
     hut = Place("hut", True, shapely.box(0, 0, 10, 8), 0, 4)
     releases = [
-        Release("", "source", (x, y, z), zone, hut if is_in else None, solid=Sphere((x, y, z), radius))
+        Release(
+            "", "source", (x, y, z), zone, solids=[ZoneSolid(zone, Sphere((x, y, z), radius), hut if is_in else None)]
+        )
         for x, y, z, radius, zone, is_in in balls
     ]
     zones = zone_areas(Site([hut], releases, []), PLAN).zones
