@@ -98,7 +98,11 @@ class _Survey:
                 self._add_release("opening" if kind == "passage" else kind, facts, parts)
         if not follows_passages(result.pack):
             self._doubt_pits({facts["id"]: facts for facts in locations})
-        for place in self.site.places:
+        for facts in locations:
+            if not (place := self.places.get(facts["id"])):
+                continue
+            if place.zones and not place.is_room:
+                self._note(facts, "Zone of a whole area is on the plan only, as it has no height", is_omission=False)
             if place.doubts:
                 place.caption = "In doubt" if place.caption == result.scale.label(NON_HAZARDOUS) else place.caption
                 place.caption += ", see notes"

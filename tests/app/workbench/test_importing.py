@@ -55,10 +55,11 @@ def test_a_mapping_that_would_drop_a_column_is_refused(new_workspace, foreign, t
 @pytest.mark.parametrize("kind", vocabulary().sections)
 def test_the_reader_takes_each_offered_field_for_that_field(kind):
     names = list(fields_offered(kind))
-    assert set(vocabulary().sections[kind].columns) - {"zone"} <= set(names)
+    plain = [name.removeprefix(f"{kind} ") for name in names]
+    assert set(vocabulary().sections[kind].columns) - {"zone"} <= set(plain)
     columns = [SheetColumn(at, [f"Own {at}x"], []) for at in range(len(names))]
     lexicon = Lexicon(
         kind, all_declarations(), {column.label: name for column, name in zip(columns, names, strict=True)}
     )
     uses = ColumnMatcher(Layout(Sheet("", ""), 1, columns, [], [], []), lexicon, columns, set()).match(True)
-    assert [" ".join(use.target).removeprefix(f"{kind} ") for use in uses] == names
+    assert [" ".join(use.target).removeprefix(f"{kind} ") for use in uses] == plain

@@ -8,7 +8,7 @@ from zonetrace import StudyError
 from zonetrace.workbench.edits import new_row, override
 from zonetrace.workbench.saving import keep_upload
 
-from support import ROOT
+from support import ROOT, write
 from support.sessions import edit, faults, key_of, row_of
 
 FORMS = pytest.mark.parametrize("suffix", [".yaml", ".xlsx"])
@@ -114,3 +114,15 @@ def test_an_upload_stays_in_its_folder_and_replaces_nothing(tmp_path):
     assert (tmp_path / "a.csv").read_bytes() == b"1"
     with pytest.raises(StudyError, match="not a kind of file"):
         keep_upload(tmp_path, "a.bat", b"", (".csv",))
+
+
+def test_the_size_and_the_fan_of_an_opening_come_back_from_a_workbook(opened, tmp_path):
+    study = """
+        standard: iec-2015
+        locations: {yard: {type: outdoor}, hut: {type: indoor}}
+        openings: {EF: {from: hut, to: yard, width: 600 mm, height: 0.45 m, air_flow: 3600 m3/h, fan_availability: fair}}
+    """
+    opened(write(tmp_path / "fan.yaml", study)).save(tmp_path / "fan.xlsx")
+    fan = zonetrace.classify(zonetrace.load_study(tmp_path / "fan.xlsx")).to_dict()["openings"]["EF"]
+    assert [fan[name] for name in ("width", "height", "air_flow")] == pytest.approx([0.6, 0.45, 1])
+    assert (fan["fan_availability"], "elevation" in fan) == ("fair", False)

@@ -247,3 +247,9 @@ def test_a_caption_names_every_zone_of_the_schedule():
         {"a": source(5, 4, 2, 1.5, location="hut", grade="continuous")}, {"hut": room(0, 0, availability="poor")}
     )
     assert survey(result).releases[0].caption.startswith("Z0 R1.5 +Z1 R3.0 +Z2 room ")
+
+
+def test_an_elevation_names_the_area_whose_zone_it_cannot_show():
+    bund = {"type": "outdoor", "x": "0 m", "y": "0 m", "length": "5 m", "width": "5 m"}
+    result = result_of({"a": source(20, 0, 1)}, {"bund": bund | {"zone": {"value": "2", "reason": "Site rule"}}})
+    assert all(words in words_on(svg_sheets(result)[1:]) for words in ("INCOMPLETE", "plan only", "Zone 2: bund"))
