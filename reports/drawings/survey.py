@@ -177,9 +177,14 @@ class _Survey:
             is_misplaced[placed] = self.geometry.is_elsewhere(locations[placed], x[placed], y[placed], z[placed])
         own: list[list[_Region]] = [[] for _ in locations]
         traits = regions.side, regions.fills, regions.may_fill, regions.is_outer, regions.is_placed, regions.unaimed
-        columns = named.zones, named.locations, solids_of(regions), *(trait.tolist() for trait in traits)
-        for row, region in zip(regions.release.tolist(), map(_Region, *columns), strict=True):
-            own[row].append(region)
+        columns: tuple[list[Any], ...] = (
+            named.zones,
+            named.locations,
+            solids_of(regions),
+            *(trait.tolist() for trait in traits),
+        )
+        for row, region in zip(regions.release.tolist(), zip(*columns, strict=True), strict=True):
+            own[row].append(_Region(*region))
         more: dict[str, list[Any]] = {
             "at": list(zip(x.tolist(), y.tolist(), z.tolist(), strict=True)),
             "location": self.result.texts(kind, "location"),
@@ -253,13 +258,15 @@ class _Survey:
         elif region.side == Side.STRAY_INDOORS:
             yield _MAY_BE_INDOORS
         if region.zone in _UNCLASSIFIED:
-            yield from [_UNCLASSIFIED[region.zone]] * (facts["zone"] in _UNCLASSIFIED)
+            if facts["zone"] in _UNCLASSIFIED:
+                yield _UNCLASSIFIED[region.zone]
         elif place and any(zone <= region.zone for zone in place.zones):
             return
         elif region.fills:
             yield _NO_LOCATION
         elif region.solid:
-            yield from [_MAY_FILL] * region.may_fill
+            if region.may_fill:
+                yield _MAY_FILL
         elif region.is_placed:
             yield _NO_OUTER_EXTENT if region.is_outer else _NO_EXTENT
         elif region.side == Side.ABOVE_PIT:

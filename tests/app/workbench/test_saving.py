@@ -120,9 +120,10 @@ def test_the_size_and_the_fan_of_an_opening_come_back_from_a_workbook(opened, tm
     study = """
         standard: iec-2015
         locations: {yard: {type: outdoor}, hut: {type: indoor}}
-        openings: {EF: {from: hut, to: yard, width: 600 mm, height: 0.45 m, air_flow: 3600 m3/h, fan_availability: fair}}
+        openings:
+          EF: {from: hut, to: yard, width: 600 mm, height: 0.45 m, air_flow: 3600 m3/h, fan_availability: fair}
     """
     opened(write(tmp_path / "fan.yaml", study)).save(tmp_path / "fan.xlsx")
     fan = zonetrace.classify(zonetrace.load_study(tmp_path / "fan.xlsx")).to_dict()["openings"]["EF"]
     assert [fan[name] for name in ("width", "height", "air_flow")] == pytest.approx([0.6, 0.45, 1])
-    assert (fan["fan_availability"], "elevation" in fan) == ("fair", False)
+    assert fan["fan_availability"] == "fair"

@@ -35,7 +35,8 @@ def test_an_undetermined_zone_is_outlined_outdoors_and_puts_a_room_in_doubt(open
           yard: {type: outdoor, x: -50 m, y: -50 m, length: 100 m, width: 100 m}
           hut: {type: indoor, x: 0 m, y: 0 m, length: 4 m, width: 4 m, height: 3 m, air_changes: 12 /h}
         sources:
-          M: {location: hut, substance: methane, grade: secondary, release_rate: 5 g/s, extent: 2 m, x: 30 m, y: 0 m, elevation: 1 m}
+          M: {location: hut, substance: methane, grade: secondary, release_rate: 5 g/s, extent: 2 m,
+              x: 30 m, y: 0 m, elevation: 1 m}
     """
     session, view = opened(write(tmp_path / "misplaced.yaml", study)), SiteView()
     shapes = {shape["id"]: shape for shape in view.changes(session.checked)["shapes"]}
