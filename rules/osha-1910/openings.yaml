@@ -43,8 +43,8 @@ rules:
     clause: 1910.106(f)(5)(iii), 1910.110 Table H-28, 1910.103(c)(1)(ix)(b)
     basis: reconstructed
     check: The first two stop an area at an unpierced wall, and none clears a room by its pressure. 1910.106(e)(7)(i)(d) and (h)(7)(iii)(d) do, for liquids in a plant.
-    says: The area round a flammable liquid, LP-Gas or hydrogen stops only at a wall, whatever the pressure behind it.
-    max: origin.material != other-gas
+    says: The area round a liquid in a bulk plant, LP-Gas or hydrogen stops only at a wall, whatever the pressure behind it.
+    max: origin.material != other-gas and (origin.material != liquid or origin.in_bulk_plant)
     over: arrivals
     where: from_source and zone > non-hazardous
     if_none: false
@@ -52,10 +52,10 @@ rules:
   - id: pressure-stops-area
     defines: opening.is_kept_clear
     type: boolean
-    clause: 1910.399, Class I locations (2)(iii)
+    clause: 1910.106(e)(7)(i)(d) and (h)(7)(iii)(d), 1910.399, Class I locations (2)(iii)
     basis: reconstructed
-    check: The definition asks for a positive pressure of clean air, with safeguards against its failure. Taking a good fan for that is ours.
-    says: A one-way opening with a good fan behind it stops an area that only the definitions classify.
+    check: They ask for a positive pressure of clean air, and 1910.399 for safeguards against its failure. Taking a good fan for that is ours.
+    says: A one-way opening with a good fan behind it stops the area of a liquid in a plant, or one that only the definitions classify.
     formula: fan_against_gas == good and not needs_a_wall
 
   - id: opening-grade

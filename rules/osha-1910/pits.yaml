@@ -114,13 +114,19 @@ rules:
     if_none: false
 
   - id: room-over-pump-pit
-    defines: location.zone
+    defines: location.zone_from_pits
+    choices: zone
     clause: 1910.106 Table H-18
     basis: reconstructed
     check: The table gives a layer of 25 ft on the floor. The whole room stands in for it.
     says: A room is Division 2 if a pit in its floor holds a pump or a similar device.
-    when: type == indoor and has_pump_pit
-    at_least: 2
+    when: type == indoor
+    table:
+      - {if: has_pump_pit, then: "max(zone_of_pits, 2)"}
+      - otherwise: zone_of_pits
+        clause: 1910.110 Table H-28 part G
+        basis: primary
+        says: A room takes the Division of a pit in it that holds LP-Gas equipment.
 
   - id: pump-pits-under-room
     defines: location.has_pump_pit
@@ -148,8 +154,19 @@ rules:
 
   - id: room-over-pit
     defines: location.zone
-    clause: 1910.110 Table H-28 part G
-    basis: primary
-    says: The whole room has the Division of a pit in it that holds LP-Gas equipment.
+    clause: &over-pit 1910.106 Table H-18, 1910.110 Table H-28 part G
+    basis: reconstructed
+    check: &whole Part G classifies the entire room. For a liquid, the whole room stands in for a layer on its floor.
+    says: A room has at least the Division that it takes from its pits.
     when: type == indoor
-    at_least: zone_of_pits
+    at_least: zone_from_pits
+
+  - id: pits-fill-room
+    overrides: filling-zone
+    defines: location.filling_zone
+    clause: *over-pit
+    basis: reconstructed
+    check: *whole
+    says: The Division that a room takes from its pits holds throughout it.
+    when: type == indoor and zone_from_pits >= 2 and not (given(zone) or applies(pit_zone) or applies(zone_through_walls))
+    formula: zone_from_pits

@@ -20,6 +20,15 @@ rules:
     over: ways_forward
     if_none: non-hazardous
 
+  - id: widest-way-forward
+    internal: true
+    defines: listed_opening.widest_extent_forward
+    unit: m
+    max: extent
+    over: ways_forward
+    where: known(this.worst_zone_forward) and known(zone) and zone == this.worst_zone_forward and known(extent)
+    if_none: 0 m
+
   - id: leading-passage
     internal: true
     defines: listed_opening.carried_zone
@@ -30,6 +39,7 @@ rules:
     where:
       - not known(upstream_zone) or upstream_zone > non-hazardous
       - (known(this.worst_zone_forward) and known(zone) and zone == this.worst_zone_forward) or not (known(this.worst_zone_forward) or known(zone))
+      - not known(extent) or extent >= this.widest_extent_forward or (known(whole_location) and whole_location)
     if_none: 2
 
   - id: wider-zone
