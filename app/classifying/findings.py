@@ -31,6 +31,7 @@ def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
         *(Finding(notice.code, notice.severity, notice.kind, notice.subject, notice.message) for notice in notices),
         *_no_sources(result),
         *_undetermined(result),
+        *_unsettled_routes(result),
         *findings(result.evaluation, matcher),
         *_contradicted(result),
         *_bounded(result),
@@ -65,6 +66,16 @@ def _undetermined(result: Result) -> Iterator[Finding]:
             if len(needs) == 1 and (name := needs[0].partition(" ")[0]) in _VAGUE:
                 message += f" {name}: {result.pack.facts[Key(_VAGUE[name], name)].help}."
             yield Finding("undetermined", "error", kind, result.ids(kind)[row], message)
+
+
+def _unsettled_routes(result: Result) -> Iterator[Finding]:
+    rows = np.flatnonzero(result.site_facts.values("arrival", "unsettled") == 1)
+    message = (
+        "Its gas changes the zone that brings it here, so no one answer holds. Set this zone by judgement."
+    )
+    for kind, reference in (("passage", "passage"), ("location", "pit")) if len(rows) else ():
+        for row in np.setdiff1d(result.site_facts.references("arrival", reference)[rows], [-1]).tolist():
+            yield Finding("routes-unsettled", "error", kind, result.ids(kind)[row], message)
 
 
 def _contradicted(result: Result) -> Iterator[Finding]:

@@ -161,6 +161,13 @@ class Places:
         above = self.above(pits)
         return np.maximum(self.lip[pits], np.where(above == OUTDOORS, 0, self.floor[above]))
 
+    def may_be_basement_of(self, sunken: Rows, pits: Rows) -> Mask:
+        """Whether each pit may lie in the floor of a sunken room, as far as their levels tell."""
+        is_deeper = self.floor[pits] < self.floor[sunken]
+        fits = is_deeper & ~(self._has_height[pits] & (self.lip[pits] > self.floor[sunken] + WALL))
+        may_be: Mask = ~self._is_stated_pit[sunken] & (sunken != pits) & (fits | ~self._is_level_stated[pits])
+        return may_be
+
     def _overlapping(self, rows: Rows) -> tuple[Rows, Rows, Mask]:
         """Pairs of a room among `rows` and another that overlaps it on the plan, and whether that covers it all."""
         rows = rows[self.is_placed[rows] & self.is_room[rows]]

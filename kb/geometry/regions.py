@@ -117,12 +117,17 @@ def _strikes(jets: Regions, places: Places) -> Mask:
 
 
 def _surrounding(inner: Regions, facts: SiteFacts, kind: str) -> Regions:
-    """The outer zones. Each is a sphere if its extent exceeds the inner one, and is else unbounded."""
+    """The outer zones. One whose extent does not exceed the inner one is unbounded."""
     zone, mildest = facts.values(kind, "outer_zone")[inner.release], rank(facts, kind, "zone", "2")
     outer = unbounded(inner.release, inner.location, zone, inner.x, inner.y, inner.z)
     radius = up_to_tenths(facts.values(kind, "outer_extent")[inner.release])
+    # The rules of older records drew a sphere round the release, whatever lay inside.
+    is_low = (inner.shape == Shape.CYLINDER) & facts.has(kind, "zone_elsewhere")
+    outer.bottom[is_low], outer.top[is_low] = inner.bottom[is_low], np.fmax(inner.top, inner.z + radius)[is_low]
+    radius[is_low] += up_to_tenths(np.nan_to_num(facts.values(kind, "shape_margin")))[inner.release[is_low]]
     is_wider = radius > inner.radius
     outer.is_outer[:], outer.shape[is_wider], outer.radius[is_wider] = True, Shape.SPHERE, radius[is_wider]
+    outer.shape[is_wider & is_low] = Shape.CYLINDER
     fills_rest = facts.values(kind, "zone_2_fills_room")[inner.release] == 1
     rest = outer[fills_rest]
     rest.zone[:], rest.fills[:] = mildest, True

@@ -21,6 +21,7 @@ facts:
   arrival.edge_concentration: {unit: "", help: Share of the LFL at the edge of that extent, rests_on: [direct.edge_concentration, via.edge_concentration]}
   arrival.stated_zone: {choices: zone, help: "For gas that no source explains, the zone that it starts from"}
   arrival.unsettled: {type: boolean, help: The rounds of routing gave it no one value}
+  arrival.contained: {type: boolean, result: true, help: "Never so, as gas that arrives has left closed plant"}
   portion.is_first_of_place: {type: boolean, help: "It stands for its origin's location, among those that are summed with it"}
   inflow.grade: {choices: grade, result: true, help: The grade at which this gas comes in}
   inflow.count: {unit: "", result: true, help: An inflow counts as one source}

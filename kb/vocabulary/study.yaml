@@ -61,7 +61,8 @@ sections:
       to: {to: location, help: Id of the location on its other side}
       # An opening releases into the place that it leads to.
       location: {to: location, same_as: to}
-    columns: [description, from, to, type, frequently_opened, x, y, elevation, width, height, remarks]
+    columns: [description, from, to, type, frequently_opened, one_way, fan_availability, air_flow, x, y, elevation, width, height,
+              remarks]
     leading_columns: [from, to, type]
   vent:
     name: vents

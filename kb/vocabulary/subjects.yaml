@@ -95,6 +95,7 @@ subjects:
           opening.takes_all_gas: whether all the gas of a room goes to an opening
           opening.high_in_room: whether light gas rises to an opening
           opening.reaches_floor: whether an opening with no height runs down to the floor
+          opening.may_be_duct: whether an opening of a pit may be other than its mouth
           arrival.onward_share: the share of its origin that goes on beyond an opening
       # The sources and passages that bring those arrivals.
       reaching: &reaching
@@ -134,7 +135,8 @@ implied:
     routed:
       # The tables are built anew from these after each round of the rules.
       reads: [arrival.onward_share, location.open_pit, location.filling_zone, location.zone_throughout,
-              passage.carries_all_zones, passage.takes_all_gas, passage.high_in_room, passage.reaches_floor]
+              passage.carries_all_zones, passage.takes_all_gas, passage.high_in_room, passage.reaches_floor,
+              passage.may_be_duct]
       # These are read of each source and passage, as `reads` are.
       of_carriers: [*solids, counts, gas_sinks, gas_rises, sums_with, edge_concentration]
       carriers: [source, passage]

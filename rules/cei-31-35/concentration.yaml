@@ -35,7 +35,11 @@ rules:
     value: 100 %
 
   - id: $grade-build-up-$x
-    for_each: {grade: [primary, secondary], x: [gas_flow, flow_at_lfl]}
+    for_each:
+      - {grade: primary, most: primaries_summed, x: gas_flow}
+      - {grade: primary, most: primaries_summed, x: flow_at_lfl}
+      - {grade: secondary, most: simultaneous_secondary, x: gas_flow}
+      - {grade: secondary, most: simultaneous_secondary, x: flow_at_lfl}
     defines: location.built_up_${grade}_$x
     unit: m3/s
     clause: Mean concentration Xm
@@ -46,7 +50,7 @@ rules:
     times: count
     over: [sources, inflows]
     where: grade == $grade and counts
-    largest: simultaneous_$grade
+    largest: $most
     ranked_by: flow_at_lfl * build_up
 
   - id: summed-$x

@@ -97,7 +97,7 @@ rules:
     clause: Distance dz
     basis: secondary
     says: A zone that does not fill its room reaches the distance dz from its source.
-    when: zone >= 2 and counts and not fills_room
+    when: (zone >= 2 or (not known(zone) and location.type == outdoor)) and counts and not fills_room
     formula: dilution_distance
 
   - id: whole-location

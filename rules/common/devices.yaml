@@ -81,6 +81,12 @@ rules:
     where: zone >= 2
     if_none: unknown
 
+  - id: arrival-iic-besides-hydrogen
+    internal: true
+    defines: arrival.iic_besides_hydrogen
+    type: boolean
+    formula: origin.iic_besides_hydrogen
+
   - id: location-iic-besides-hydrogen
     defines: location.iic_besides_hydrogen
     type: boolean
@@ -89,7 +95,7 @@ rules:
     basis: unconfirmed
     says: A location holds the gases of all its zones.
     max: iic_besides_hydrogen
-    over: [sources, inlets, covering]
+    over: [sources, inlets, covering, arrivals]
     where: zone >= 2 and not (known(contained) and contained)
     if_none: n/a
 

@@ -26,6 +26,13 @@ rules:
     says: A zone is marked with the equipment group and temperature class of its substance.
     formula: substance.$x
 
+  - id: arrival-$x
+    for_each: *ratings
+    internal: true
+    defines: arrival.$x
+    choices: $x
+    formula: origin.$x
+
   - id: location-$x
     for_each: *ratings
     defines: location.$x
@@ -34,7 +41,7 @@ rules:
     check: The clause marks each zone with the group and class of its gas. Equipment must suit each gas that can reach it.
     says: A location takes the most demanding rating of the releases that make its zones.
     max: $x
-    over: [sources, inlets, covering]
+    over: [sources, inlets, covering, arrivals]
     where: zone >= 2 and not (known(contained) and contained)
     if_none: n/a
 

@@ -22,6 +22,27 @@ rules:
     says: Only one secondary source is taken to leak at a time.
     assume: 1
 
+  - id: primary-inflows
+    internal: true
+    defines: location.primary_inflows
+    unit: ""
+    when: type == indoor and given(simultaneous_primary)
+    sum: count
+    over: inflows
+    where: grade == primary and counts
+
+  - id: primaries-summed
+    defines: location.primaries_summed
+    unit: ""
+    clause: B.4
+    basis: reconstructed
+    check: The clause leaves the number to knowledge of the installation, which a room's own sources do not give of those next door.
+    says: The number of primary sources that a study states for a room does not include the gas that comes in by its openings.
+    when: type == indoor
+    table:
+      - {if: given(simultaneous_primary), then: simultaneous_primary + primary_inflows}
+      - {otherwise: simultaneous_primary, basis: primary, says: Every primary release counts.}
+
   - id: opening-count
     defines: opening.count
     unit: ""
@@ -59,7 +80,7 @@ rules:
     times: count
     over: [sources, inflows]
     where: grade == primary and counts
-    largest: simultaneous_primary
+    largest: primaries_summed
     ranked_by: $rank
 
   - id: secondary-sum-$x

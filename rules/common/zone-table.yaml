@@ -133,10 +133,10 @@ rules:
 
   - id: outer-zone-extent
     finding: note
-    about: release
+    about: [source, passage]
     clause: Table D.1
     basis: primary
-    says: A zone {outer_zone} surrounds this zone for the times when ventilation fails. The method gives it no extent; state outer_extent if you can judge it.
+    says: A zone {outer_zone} surrounds this zone for the times when ventilation fails. The standard gives it no size, so any shown is our assumption. State outer_extent if you can judge it.
     when: known(outer_zone) and not given(outer_extent)
 
   - id: zone-0-for-want-of-ventilation

@@ -43,7 +43,7 @@ rules:
     where: grade == continuous and counts
 
   - id: former-$grade-sum
-    for_each: {grade: [primary, secondary]}
+    for_each: [{grade: primary, most: primaries_summed}, {grade: secondary, most: simultaneous_secondary}]
     defines: location.former_$grade
     unit: m3/s
     document: *former
@@ -55,7 +55,7 @@ rules:
     times: count
     over: [sources, inflows]
     where: grade == $grade and counts
-    largest: simultaneous_$grade
+    largest: $most
     ranked_by: former_characteristic
 
   - id: former-margin

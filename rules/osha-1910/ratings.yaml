@@ -68,13 +68,19 @@ rules:
     where: zone >= 2
     if_none: unknown
 
+  - id: arrival-group
+    internal: true
+    defines: arrival.nec_group
+    choices: [Group D, Group C, Group B, Group A]
+    formula: origin.nec_group
+
   - id: location-group
     defines: location.nec_group
     clause: *same
     basis: primary
     says: *each
     max: nec_group
-    over: [sources, inlets, covering]
+    over: [sources, inlets, covering, arrivals]
     where: zone >= 2 and not (known(contained) and contained)
     if_none: n/a
 

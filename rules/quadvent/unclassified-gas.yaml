@@ -35,7 +35,7 @@ rules:
     times: count
     over: [sources, inflows]
     where: grade == primary and (in_scope or known(flow_at_lfl))
-    largest: simultaneous_primary
+    largest: primaries_summed
     ranked_by: flow_at_lfl
 
   - id: uncounted-releases

@@ -40,7 +40,7 @@ def _with_rooms_in_doubt(site: SiteIndex, pits: Rows, hosts: Rows) -> tuple[Rows
         at, room = joined(places.sites[group], places.sites[candidates])
         pairs.append((group[at], candidates[room]))
     pit, host = map(np.concatenate, zip(*pairs, strict=True))
-    is_higher = (facts.values("location", "open_pit")[host] != 1) | (places.floor[host] > places.floor[pit])
+    is_higher = (facts.values("location", "open_pit")[host] != 1) | places.may_be_basement_of(host, pit)
     kept = places.is_room[host] & is_higher & ~(places.is_placed[pit] & places.is_placed[host])
     return np.append(pits, pit[kept]), np.append(hosts, host[kept])
 

@@ -28,6 +28,8 @@ class Loads(NamedTuple):
     rooms: Any
     makes_zone: Mask
     """False for a release of negligible extent, which only counts in the sums."""
+    fell_from: Rows
+    """For a pit, the air space that the gas fell from. Otherwise -1."""
 
 
 class Finder(Protocol):
@@ -111,7 +113,8 @@ class SiteRouter:
         holders = last.target + np.where(is_pit, first["location"] - self.passages, first["passage"])
         share = np.where(is_pit, last.share, rounded_up(self.facts.values("arrival", "onward_share")))
         rooms = last.rooms | self._room_bits[self.carriers.location[holders]]
-        return Loads(holders, last.origin, share, rooms, last.zone != 0)
+        spaces = self.facts.references("location", "air_space")[self.carriers.location[last.carrier]]
+        return Loads(holders, last.origin, share, rooms, last.zone != 0, np.where(is_pit, spaces, -1))
 
     def _unexplained(self, zones: Values, handed_on: Loads | None) -> Mask:
         """The carriers that have a zone, and no gas to carry with it."""
@@ -130,7 +133,7 @@ class SiteRouter:
         rooms = self._room_bits[self.carriers.location[own]]
         passages = self.carriers.rows("passage", own)
         rooms[passages >= 0] |= self._room_bits[self.facts.references("passage", "from")[passages[passages >= 0]]]
-        loads = Loads(own, own, np.ones(len(own)), rooms, zones[own] != 0)
+        loads = Loads(own, own, np.ones(len(own)), rooms, zones[own] != 0, np.full(len(own), -1))
         if handed_on:
             columns: Any = zip(loads, handed_on, strict=True)
             loads = Loads(*map(np.concatenate, columns))
@@ -138,10 +141,15 @@ class SiteRouter:
         found += [self._at_pits(zones, loads)] if len(self._pits[0]) else []
         return Routes(self.carriers, stacked(found))
 
-    def _routes(self, pairs: ZonePairs, loads: Loads, into: Rows) -> Arrivals:
-        """Each origin of each pair's carrier, unless it would re-enter a room. `into` is where each pair leads."""
+    def _routes(self, pairs: ZonePairs, loads: Loads, into: Rows, may_be_mouth: Mask) -> Arrivals:
+        """Each origin of each pair's carrier, unless it would re-enter a room or rise out of the pit that it fell into.
+
+        `into` is where each pair leads.
+        """
         pair, load = joined(pairs.member, loads.carrier, MOST_ROUTES)
         is_fresh = (loads.rooms[load] & self._room_bits[into[pair]]) == 0
+        space = self.facts.references("location", "air_space")[into]
+        is_fresh &= ~may_be_mouth[pair] | (loads.fell_from[load] != space[pair])
         pairs, load = pairs.where(pair[is_fresh]), load[is_fresh]
         return Arrivals(
             target=pairs.owner,
@@ -160,7 +168,7 @@ class SiteRouter:
 
     def _at_pits(self, zones: Values, loads: Loads) -> Arrivals:
         pairs = into_pits(self.site, self.carriers, zones, *self._pits)
-        routes = self._routes(pairs, loads, pairs.owner)
+        routes = self._routes(pairs, loads, pairs.owner, np.zeros(len(pairs.owner), np.bool_))
         routes = routes._replace(target=routes.target + self.passages).where(routes.zone != 0)
         return merged_routes(routes, self.carriers.precedence)
 
@@ -170,7 +178,8 @@ class SiteRouter:
         pairs = pairs.where(
             self._doors[pairs.member] != self._doors[ways[pairs.owner] + self.carriers.first["passage"]]
         )
-        routes = self._routes(pairs, loads, facts.references("passage", "to")[ways[pairs.owner]])
+        into, is_duct = facts.references("passage", "to"), facts.values("passage", "may_be_duct") == 1
+        routes = self._routes(pairs, loads, into[ways[pairs.owner]], ~is_duct[ways[pairs.owner]])
         route, passage = joined(routes.target, self._way_of)
         mildest, worst = (rank(facts, "passage", "zone", zone) for zone in "20")
         carried, is_undivided = (

@@ -9,6 +9,15 @@ rules:
     over: doubted_places
     if_none: false
 
+  - id: opening-may-be-duct
+    defines: opening.may_be_duct
+    type: boolean
+    clause: B.8.3
+    basis: reconstructed
+    check: The clause counts ducts among the openings, and does not say how one is told from a door.
+    says: An opening that is stated to be an outlet, to be one-way, or to have an air flow may be a duct.
+    formula: given(air_flow) or (given(one_way) and one_way) or (given(ventilation_outlet) and ventilation_outlet)
+
   - id: opening-misplaced
     defines: opening.misplaced
     type: boolean
@@ -18,9 +27,7 @@ rules:
     says: An opening lies in the wall, floor or roof of each room that it joins, unless a duct may lead to it.
     max: pair.how == misplaced
     over: doubted_places
-    where: >
-      type == outdoor or not (given(this.air_flow) or (given(this.one_way) and this.one_way)
-      or (given(this.ventilation_outlet) and this.ventilation_outlet))
+    where: type == outdoor or not this.may_be_duct
     if_none: false
 
   - id: source-may-be-indoors

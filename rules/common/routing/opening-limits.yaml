@@ -31,16 +31,46 @@ rules:
     when: origin_zone == 2 and not given(grade)
     at_most: 1
 
+  - id: all-from-open-air
+    internal: true
+    defines: opening.returns_to_open_air
+    type: boolean
+    when: counts and to.type == outdoor and not given(grade)
+    min: from_source and origin.location.type == outdoor
+    over: arrivals
+    where: zone >= this.upstream_zone
+    if_none: false
+
+  - id: returning-gas-no-worse
+    defines: opening.zone
+    clause: B.8.3
+    basis: reconstructed
+    check: The clause lets an opening to the open air be graded by the source that makes the zone inside. A leak cannot be worse outdoors for having passed a hut.
+    says: Gas that came from the open air makes no zone worse than the one round its source when it comes out again.
+    when: applies(returns_to_open_air) and returns_to_open_air and origin_zone >= 2
+    at_most: origin_zone
+
+  - id: background-behind
+    defines: opening.background_fraction_of_lfl
+    unit: "%"
+    clause: (C.1)
+    basis: reconstructed
+    check: Equation (C.1) as a share of the flammable limit, with the gas left out of the flow that leaves, which errs high.
+    says: The background of the room behind an opening, from the gas that gets to it.
+    when: counts and applies(background_share) and known(from.air_flow) and from.air_flow > 0
+    formula: from.mixing_of_inflow * upstream_flow_at_lfl / background_share / from.air_flow
+
   - id: arrival-is-lean
     defines: arrival.is_lean
     type: boolean
-    clause: 3.3.4 to 3.3.6
+    clause: 3.3.1
     basis: reconstructed
-    check: The clauses need an explosive atmosphere for a zone. Gas that has mixed with a room's air is taken to be no richer than that room's zone implies.
-    says: Gas is lean if it enters a room below its flammable limit, or only as the background of another room.
+    check: The clause needs an explosive atmosphere for a hazardous area.
+    says: Gas is lean if it enters a room below its flammable limit, from the open air or as the background of another room.
     when: passage.to.type == indoor
     table:
-      - {if: passage.from.type == indoor, then: not is_within_extent}
+      - if: passage.from.type == indoor
+        then: not is_within_extent and known(passage.background_fraction_of_lfl) and passage.background_fraction_of_lfl < 100 %
       - {if: counts, then: concentration < origin.gas_flow / origin.flow_at_lfl}
       - {otherwise: false}
 
@@ -94,6 +124,9 @@ rules:
       - known(fan_availability) or from.fan_availability != none
       - known(air_flow) or known(from.air_flow)
     table:
+      - if: known(air_flow) and known(from.air_flow)
+        then: flow_at_lfl / min(air_flow, from.air_flow)
+        says: A fan's outlet is no leaner than the air that its room is stated to get makes it.
       - {if: known(air_flow), then: flow_at_lfl / air_flow}
       - {otherwise: flow_at_lfl / from.air_flow}
 

@@ -29,6 +29,15 @@ rules:
     where: known(this.worst_zone_forward) and known(zone) and zone == this.worst_zone_forward and known(extent)
     if_none: 0 m
 
+  - id: way-forward-fills
+    internal: true
+    defines: listed_opening.fills_forward
+    type: boolean
+    max: whole_location
+    over: ways_forward
+    where: known(this.worst_zone_forward) and known(zone) and zone == this.worst_zone_forward and known(whole_location)
+    if_none: false
+
   - id: leading-passage
     internal: true
     defines: listed_opening.carried_zone
@@ -39,7 +48,7 @@ rules:
     where:
       - not known(upstream_zone) or upstream_zone > non-hazardous
       - (known(this.worst_zone_forward) and known(zone) and zone == this.worst_zone_forward) or not (known(this.worst_zone_forward) or known(zone))
-      - not known(extent) or extent >= this.widest_extent_forward or (known(whole_location) and whole_location)
+      - (known(whole_location) and whole_location) or not (this.fills_forward or (known(extent) and extent < this.widest_extent_forward))
     if_none: 2
 
   - id: wider-zone

@@ -59,21 +59,3 @@ rules:
     check: The clause has a zone run in any direction, and an open pit has no lid.
     says: A zone in an open pit runs on above the mouth, unless the study lists the pit's openings.
     formula: location.type == indoor and location.open_pit and location.opening_count == 0
-
-  - id: routes-unsettled-$kind
-    for_each: {kind: [passage, location]}
-    internal: true
-    defines: $kind.has_unsettled_routes
-    type: boolean
-    max: unsettled
-    over: arrivals
-    if_none: false
-
-  - id: routes-unsettled
-    finding: error
-    about: [passage, location]
-    clause: B.8.2
-    basis: reconstructed
-    check: The clause grades each opening by the zone upstream, and is silent where that depends on the opening itself.
-    says: The gas that gets here changes the zone that brings it, and no one answer holds. Set this zone by judgement, with a reason.
-    when: has_unsettled_routes

@@ -32,6 +32,9 @@ rules:
     says: A one-way opening is as good as the fan behind it, which is its own or else that of the room listed as 'from'.
     table:
       - {if: not (way_back and one_way), then: none}
+      - if: to.type == indoor and known(to.air_flow) and to.air_flow == 0
+        then: none
+        says: No fan keeps an overpressure in a room that has no ventilation.
       - {if: known(fan_availability), then: fan_availability}
       - {otherwise: to.fan_availability}
 

@@ -47,8 +47,8 @@ def test_a_study_with_too_many_routes_is_refused_with_advice(tmp_path, monkeypat
     assert "outdoor location of its own" in " ".join(run.err.split())
 
 
-@pytest.mark.parametrize(("back_at", "yard"), [("4.5 m", "2"), ("4.6 m", "1")])
-def test_two_openings_at_one_point_are_one_door_that_gas_does_not_turn_back_through(back_at, yard):
+@pytest.mark.parametrize(("back_at", "grade"), [("4.5 m", "none"), ("4.6 m", "primary")])
+def test_two_openings_at_one_point_are_one_door_that_gas_does_not_turn_back_through(back_at, grade):
     """The still store is zone 1, so any other door of it is a primary source (Table B.2)."""
     study = f"""
         locations: {{yard: {{type: outdoor}}, store: {{type: indoor, volume: 20 m3, ventilation: none}}}}
@@ -58,4 +58,19 @@ def test_two_openings_at_one_point_are_one_door_that_gas_does_not_turn_back_thro
           door: {{from: yard, to: store, type: A, x: 4.5 m, y: 0 m}}
           back: {{from: store, to: yard, type: A, x: {back_at}, y: 0 m}}
     """
-    assert classified(study).to_dict()["locations"]["yard"]["zone"] == yard
+    data = classified(study).to_dict()
+    assert (data["openings"]["back"]["grade"], data["locations"]["yard"]["zone"]) == (grade, "2")
+
+
+@pytest.mark.parametrize(("more", "zone"), [("", "non-hazardous"), (", ventilation_outlet: true", "2")])
+def test_gas_leaves_a_pit_by_a_duct_but_not_by_the_mouth_that_it_fell_through(more, zone):
+    study = f"""
+        locations:
+          yard: {{type: outdoor}}
+          pit: {{type: pit, x: 10 m, y: -1 m, length: 4 m, width: 2 m, height: 1.5 m}}
+        sources:
+          pump: {{location: yard, substance: propane, grade: secondary, release_rate: 20 g/s, x: 0 m, y: 0 m}}
+        openings: {{way-out: {{from: pit, to: yard, type: A, x: 13 m, y: 0 m, elevation: 0 m{more}}}}}
+    """
+    data = classified(study).to_dict()
+    assert (data["locations"]["pit"]["zone"], data["openings"]["way-out"]["zone"]) == ("1", zone)
