@@ -1,5 +1,6 @@
 """Classifies a study under one pack."""
 
+from dataclasses import replace
 from functools import cached_property, partial
 from numbers import Real
 from os import PathLike
@@ -16,7 +17,7 @@ from zonetrace.kb.units import FARTHEST
 from zonetrace.reports.result import RELEASES, ZONED, Result
 
 from .classifying.engines import matcher_for
-from .classifying.evaluating import evaluate
+from .classifying.evaluating import Amendment, evaluate
 from .classifying.points import Probe, facts_at_point
 from .classifying.studies import study_folder
 from .packs import PackName, open_pack, pack_ids
@@ -29,6 +30,12 @@ if TYPE_CHECKING:
     from zonetrace.reports.equipment import EquipmentCheck
     from zonetrace.reports.margins import Margins
     from zonetrace.reports.why.summary import Why
+
+_EARLIER_ROUTING = (
+    "This record has the routing of an earlier release. What reaches an opening, a place or a device is as stored, "
+    "and no trial of another input moves it. Whatever may lie behind it is counted among the assumptions and causes. "
+    "To follow the gas, classify the record with --standard."
+)
 
 
 class Classification:
@@ -43,9 +50,9 @@ class Classification:
     doubt = ""
     """Why that record cannot be trusted. Empty if the record is sound."""
 
-    def __init__(self, study: Study, pack: Pack, matcher: Matcher) -> None:
+    def __init__(self, study: Study, pack: Pack, matcher: Matcher, amend: Amendment = dict) -> None:
         self.study, self.pack, self.matcher = study, pack, matcher
-        self.result = evaluate(study, pack, matcher)
+        self.result = evaluate(study, pack, matcher, amend)
         self.result.check_equipment = self._check_equipment
         self.evaluation = self.result.evaluation
 
@@ -57,6 +64,11 @@ class Classification:
     @property
     def standard(self) -> str:
         return self.pack.id
+
+    @property
+    def stored_note(self) -> str:
+        """What cannot be traced or tried on a record of the earlier routing. Empty for anything else."""
+        return _EARLIER_ROUTING if self.evaluation.has_stored_values else ""
 
     def zones(self) -> dict[str, str]:
         """The zone of each source, by its id."""
@@ -95,7 +107,8 @@ class Classification:
         if kind not in (*self.result.zoned_kinds, "passage"):
             raise refusal("", f"{quoted(id)} is a {kind}, which has no zone", "Name a source or a location.")
         accounts = accounts_of(self.result)
-        return why_of(accounts, kind, row, partial(trials_for, accounts, self.matcher))
+        why = why_of(accounts, kind, row, partial(trials_for, accounts, self.matcher))
+        return replace(why, warnings=[*why.warnings, self.stored_note]) if self.stored_note else why
 
     @cached_property
     def sensitive_zones(self) -> list["SensitiveZone"]:

@@ -1,5 +1,6 @@
 """Opens a record as a classification."""
 
+from functools import partial
 from os import PathLike
 from pathlib import Path
 
@@ -11,12 +12,13 @@ from zonetrace.reports.result import Result
 from .classification import Classification
 from .classifying.engines import matcher_for
 from .packs import PackName, open_pack
-from .records.conclusions import recorded_columns
+from .records.conclusions import checked_columns
 from .records.digests import Data
 from .records.discrepancies import Discrepancy, digest_mismatches, inconsistencies
 from .records.inputs import recorded_study
 from .records.reading import damage_as_refusal, read_record
 from .records.rules import recorded_pack
+from .records.stored import with_stored_values
 from .records.writing import versions
 
 UNCONFIRMED_RECORD = "record-not-confirmed"
@@ -31,7 +33,8 @@ def load_record(path: str | PathLike[str], engine: str = "numpy") -> Classificat
             raise _altered_error(path, broken)
         pack = recorded_pack(record, str(path))
         misread: list[str] = []
-        opened = Classification(recorded_study(record, pack, path, misread), pack, matcher)
+        study = recorded_study(record, pack, path, misread)
+        opened = Classification(study, pack, matcher, partial(with_stored_values, record, pack))
         findings = [Finding(**finding) for finding in record["findings"]]
         if mismatch := next(inconsistencies(record, opened.result), None):
             if record["versions"] == versions():
@@ -68,11 +71,7 @@ def _restore_conclusions(record: Data, opened: Classification) -> None:
     for kind, table in record["conclusions"].items():
         if [line[0] for line in table["subjects"]] != opened.result.ids(kind):
             raise ValueError(f"the conclusions are not those of its {kind}s")
-        for key, recorded in recorded_columns(table, kind, opened.evaluation).items():
-            rules = opened.pack.rules.get(key, ())
-            for position, row in set(zip(recorded.rule.tolist(), recorded.row.tolist(), strict=True)):
-                if position >= 0:
-                    rules[position].citation_of(row)  # Raises if there is no such rule or row.
+        for key, recorded in checked_columns(table, kind, opened.pack, opened.pack.facts).items():
             column = opened.evaluation.column(key)
             column.values, column.status = recorded.values, recorded.status
             column.rule, column.row = recorded.rule, recorded.row

@@ -1,5 +1,6 @@
 """Runs a pack over a study, and gives the result with its findings."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -20,14 +21,17 @@ from .passage_findings import as_opening_findings
 
 _PLACING_TEXTS = ("direction", "outline")
 
+Amendment = Callable[[Mapping[str, Subjects]], Mapping[str, Subjects]]
+"""Adds to the subjects of a study before the rules run."""
 
-def evaluate(study: Study, pack: Pack, matcher: Matcher) -> Result:
-    evaluation = run(pack, subjects_of(study, pack), matcher)
+
+def evaluate(study: Study, pack: Pack, matcher: Matcher, amend: Amendment = dict) -> Result:
+    evaluation = run(pack, amend(subjects_of(study, pack)), matcher)
     facts = FactView(evaluation)
     # A pack for a hot climate may assume warmer air. The properties of the liquids must then be looked up again.
     air = facts.values("location", "temperature")[facts.references("source", "location")]
     if (revised := at_pack_temperatures(study, facts.values("source", "temperature"), air)) is not study:
-        study, evaluation = revised, run(pack, subjects_of(revised, pack), matcher)
+        study, evaluation = revised, run(pack, amend(subjects_of(revised, pack)), matcher)
 
     return Result(study, evaluation, lambda result: list(as_opening_findings(all_findings(result, matcher), result)))
 

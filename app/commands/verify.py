@@ -1,6 +1,8 @@
 """zonetrace verify: checks a record and derives its conclusions again."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 
 import click
@@ -38,7 +40,13 @@ def _lines(found: Verification) -> Iterator[str]:
     yield f"SHA-256 {found.digest}"
     yield ""
     engine = "durable-rules" if found.engine == "durable" else found.engine
-    if found.passed:
+    if found.passed and (stored := sum(found.taken_as_stored.values())):
+        derived = found.conclusions - stored
+        yield f"Verified: the digests match, and {derived:,} values follow again on the {engine} engine."
+        yield f"The other {stored:,} were taken as stored, as they need the routing of an earlier release:"
+        yield from _stored_lines(found.taken_as_stored)
+        yield "For today's routing, classify the record with --standard."
+    elif found.passed:
         yield f"Verified: the digests match, and all {found.conclusions:,} values follow again on the {engine} engine."
     else:
         yield f"FAILED on the {engine} engine: the record is not as it was written, or does not follow from itself."
@@ -47,6 +55,11 @@ def _lines(found: Verification) -> Iterator[str]:
     yield from _comparison(f"The installed pack {found.standard}", found.installed_pack, advice)
     yield from _comparison("The installed substance library", found.installed_library, "")
     yield from _comparison("The plot plan", found.plot_plan, "")
+
+
+def _stored_lines(facts: Iterable[str]) -> Iterator[str]:
+    for kind, alike in groupby((fact.partition(".") for fact in facts), itemgetter(0)):
+        yield from wrapped(f"of each {kind}: {', '.join(name for _, _, name in alike)}", "  ", "    ")
 
 
 def _comparison(name: str, comparison: Drift, advice: str) -> Iterator[str]:

@@ -1,9 +1,11 @@
 """Writes every value of an evaluation into a record, with its rule and row, and reads it back."""
 
+from collections.abc import Container
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from zonetrace.engine.language.pack import Pack
 from zonetrace.engine.language.schema import Fact, Key
 from zonetrace.engine.running.evaluation import Evaluation, FactColumn, Status
 from zonetrace.reports.result import RELEASES, Result
@@ -80,17 +82,27 @@ def _schedule(result: Result, kind: str) -> list[Data]:
     return lines
 
 
-def recorded_columns(table: Data, kind: str, evaluation: Evaluation) -> dict[Key, FactColumn]:
+def recorded_columns(table: Data, kind: str, pack: Pack) -> dict[Key, FactColumn]:
     """A rule that the pack does not have for its fact gets a position past the last rule."""
     _, values, ways = zip(*table["subjects"], strict=True) if table["facts"] else ((), (), ())
     columns = {}
     for line, fact_values, how in zip(table["facts"], zip(*values, strict=True), zip(*ways, strict=True), strict=True):
         key = Key(kind, line["fact"])
-        rules = {"": -1, **{rule.id: at for at, rule in enumerate(evaluation.pack.rules.get(key, ()))}}
+        rules = {"": -1, **{rule.id: at for at, rule in enumerate(pack.rules.get(key, ()))}}
         legend = [(_STATUSES[status], rules.get(rule, len(rules) - 1), row - 1) for status, rule, row in line["ways"]]
         status, rule, row = np.array(legend, dtype=np.int16)[np.array(how)].T
-        numbers = _numbers(evaluation.pack.facts[key], fact_values)
-        columns[key] = FactColumn(numbers, status.astype(np.uint8), rule, row, evaluation.column(key).by_rules)
+        numbers = _numbers(pack.facts[key], fact_values)
+        columns[key] = FactColumn(numbers, status.astype(np.uint8), rule, row, numbers)
+    return columns
+
+
+def checked_columns(table: Data, kind: str, pack: Pack, among: Container[Key]) -> dict[Key, FactColumn]:
+    """The columns that will be shown as they stand. Raises if one names a rule or row that the pack lacks."""
+    columns = {key: column for key, column in recorded_columns(table, kind, pack).items() if key in among}
+    for key, column in columns.items():
+        for position, row in set(zip(column.rule.tolist(), column.row.tolist(), strict=True)):
+            if position >= 0:
+                pack.rules[key][position].citation_of(row)
     return columns
 
 

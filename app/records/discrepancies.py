@@ -72,7 +72,7 @@ def _conclusions(tables: Data, derived: Evaluation) -> Iterator[Discrepancy]:
         ]
         yield from mismatches
         if not mismatches:
-            held |= recorded_columns(table, kind, derived)
+            held |= recorded_columns(table, kind, derived.pack)
     yield from _differing_values(held, derived)
 
 

@@ -58,6 +58,8 @@ def recorded_pack(record: Data, file: str) -> Pack:
     # A kind of subject that is newer than the record is added, with no facts and no subjects.
     newer = {kind: about for kind, about in domain().subjects.items() if kind not in vocabulary["subjects"]}
     subjects = vocabulary["subjects"] | newer
+    if "arrival" in newer:
+        subjects = {kind: _with_reaching_routed(about) for kind, about in subjects.items()}
     facts: dict[str, Data] = {kind: {} for kind in subjects}
     for line in vocabulary["facts"]:
         kind, _, name = line["id"].partition(".")
@@ -67,4 +69,12 @@ def recorded_pack(record: Data, file: str) -> Pack:
         for part in ("facts", "rules", "steps", "scales")
     )
     own = replace(domain(), subjects=subjects, groups=vocabulary["groups"], scales=vocabulary["scales"], facts=facts)
+    own = replace(own, router=None) if "arrival" in newer else own
     return compile_pack(own, PackText(rules["about"], rules["lineage"], *parts))
+
+
+def _with_reaching_routed(subject: Data) -> Data:
+    """Only a router finds what reaches an opening, but the vocabularies from before there was one do not say so."""
+    if "reaching" not in (relations := subject.get("relations", {})):
+        return subject
+    return {**subject, "relations": {**relations, "reaching": {**relations["reaching"], "routed": "true"}}}

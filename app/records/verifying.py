@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ from .drift import Drift, library_since, pack_since, plan_since
 from .inputs import recorded_study
 from .reading import damage_as_refusal, read_record
 from .rules import recorded_pack
+from .stored import stored_keys, with_stored_values
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,8 @@ class Verification:
     engine: str
     """The engine on which everything was derived again."""
     conclusions: int
+    taken_as_stored: dict[str, int]
+    """The facts that were not derived again, as `kind.name`, each with the number of its values."""
     discrepancies: list[Discrepancy]
     installed_pack: Drift
     installed_library: Drift
@@ -56,10 +60,10 @@ def verify(path: str | PathLike[str], standard: PackName | None = None, engine: 
     path, matcher = Path(path), _verifying_matcher(engine)
     record, chosen = read_record(path), open_pack(standard) if standard else None
     with damage_as_refusal(path):
-        discrepancies = list(digest_mismatches(record))
+        discrepancies, stored = list(digest_mismatches(record)), dict[str, int]()
     try:
         with damage_as_refusal(path):
-            discrepancies += _derived_differences(record, path, matcher)
+            discrepancies += _derived_differences(record, path, matcher, stored)
             pack, library = pack_since(record, path, chosen), library_since(record, path)
     except StudyError:
         # If the digests already show an edit, report the edit and not the damage that it did.
@@ -74,6 +78,7 @@ def verify(path: str | PathLike[str], standard: PackName | None = None, engine: 
         versions=record["versions"],
         engine=matcher.name,
         conclusions=sum(len(table["facts"]) * len(table["subjects"]) for table in record["conclusions"].values()),
+        taken_as_stored=stored,
         discrepancies=discrepancies,
         installed_pack=pack,
         installed_library=library,
@@ -90,10 +95,13 @@ def _verifying_matcher(engine: str | None) -> Matcher:
         return matcher_for("numpy")
 
 
-def _derived_differences(record: Data, path: Path, matcher: Matcher) -> Iterator[Discrepancy]:
+def _derived_differences(record: Data, path: Path, matcher: Matcher, stored: dict[str, int]) -> Iterator[Discrepancy]:
+    """Counts in `stored` the values that it does not derive."""
     try:
         pack = recorded_pack(record, str(path))
-        yield from inconsistencies(record, evaluate(recorded_study(record, pack, path, []), pack, matcher))
+        stored |= {str(key): len(record["conclusions"][key.kind]["subjects"]) for key in stored_keys(record, pack)}
+        study = recorded_study(record, pack, path, [])
+        yield from inconsistencies(record, evaluate(study, pack, matcher, partial(with_stored_values, record, pack)))
     except PackError as error:
         for defect in error.problems:
             yield Discrepancy("rules", defect.rule and f"rule {defect.rule}", defect.message)

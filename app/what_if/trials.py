@@ -90,7 +90,8 @@ class Copies:
             original = self.original[kind]
             ids = [own.ids[row] for row in original.tolist()]
             texts = {name: column[original] for name, column in own.texts.items()}
-            subjects[kind] = Subjects(ids, self._references(kind), stated, texts)
+            stored = {name: column.at(original) for name, column in own.stored.items()}
+            subjects[kind] = Subjects(ids, self._references(kind), stated, texts, stored)
         self.evaluation = run(runner.pack, subjects, matcher)
 
     def copies_of(self, kind: str, trials: Rows | int, rows: Rows) -> Rows:

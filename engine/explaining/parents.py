@@ -9,9 +9,9 @@ import numpy as np
 from ..language.pack import Aggregate, Gathering, Rule
 from ..language.schema import PAIR, Key
 from ..language.syntax import Node, Read
-from ..running.aggregates import gather, member_scope
+from ..running.aggregates import candidates, gather, member_scope
 from ..running.evaluation import LOOKED_UP, NOT_APPLICABLE, OVERRIDDEN, UNKNOWN, Evaluation, Mask, Rows
-from ..running.expressions import Scope, probe, truth_of
+from ..running.expressions import Scope, probe, truth_of, values_of
 from ..running.matchers import NumpyMatcher
 from ..running.run import guards
 
@@ -94,15 +94,25 @@ def _keys_in(node: Node) -> frozenset[Key]:
 
 
 def parents(
-    evaluation: Evaluation, key: Key, rows: Rows, of_stated: bool = False, wanted: Wanted = lambda _: True
+    evaluation: Evaluation,
+    key: Key,
+    rows: Rows,
+    of_stated: bool = False,
+    wanted: Wanted = lambda _: True,
+    only_sure: bool = False,
 ) -> list[Edges]:
-    """A stated value has no parents. With `of_stated`, it gets the parents of the value that the rules would give."""
+    """A stated value has no parents. With `of_stated`, it gets the parents of the value that the rules would give.
+
+    An aggregate that is only stored gets every member that may have counted, or with `only_sure` none.
+    """
     scope = Scope(evaluation, key.kind, rows)
     scope.is_whole = len(rows) == evaluation.size(key.kind) and bool((rows[1:] > rows[:-1]).all())
-    return parents_in(scope, key, of_stated, wanted)
+    return parents_in(scope, key, of_stated, wanted, only_sure)
 
 
-def parents_in(scope: Scope, key: Key, of_stated: bool = False, wanted: Wanted = lambda _: True) -> list[Edges]:
+def parents_in(
+    scope: Scope, key: Key, of_stated: bool = False, wanted: Wanted = lambda _: True, only_sure: bool = False
+) -> list[Edges]:
     evaluation, at = scope.evaluation, slice(None) if scope.is_whole else scope.rows
     if key in evaluation.pack.rests_on:
         return _measured_edges(scope, evaluation.pack.rests_on[key], wanted)
@@ -114,6 +124,9 @@ def parents_in(scope: Scope, key: Key, of_stated: bool = False, wanted: Wanted =
 
     def add_body(rule: Rule, active: Mask) -> None:
         if rule.aggregate:
+            if column.only_stored is not None:
+                stored, active = active & column.only_stored[at], active & ~column.only_stored[at]
+                gathered.extend([] if only_sure else _candidate_edges(rule, rule.aggregate, reads, stored))
             gathered.extend(_aggregate_edges(rule, rule.aggregate, reads, active))
         else:
             _add_rows(rule, reads, active)
@@ -181,6 +194,28 @@ def _member_edges(gathering: Gathering, members: Scope, counts: Mask, owners: Ro
         if any(map(wanted, _keys_in(node))):
             reads.add(node, _where_present(node, members, counts))
     return reads.edges(owners)
+
+
+def _candidate_edges(rule: Rule, aggregate: Aggregate, reads: _Reads, active: Mask) -> list[Edges]:
+    """A record does not say which members gave a value, and an assumption behind one of them must still show."""
+    scope, found = reads.scope, list[Edges]()
+    stored = scope.evaluation.column(rule.key).values[scope.rows]
+    is_empty = active & (stored == (values_of(aggregate.if_none, scope) if aggregate.if_none else 0))
+    if aggregate.if_none and aggregate.if_none.op == "n/a":
+        is_empty = active & (scope.evaluation.column(rule.key).status[scope.rows] == NOT_APPLICABLE)
+    reads.add(aggregate.if_none, is_empty)
+    reads.add(aggregate.largest, active & ~is_empty)
+    positions = (active & ~is_empty).nonzero()[0]
+    for gathering in aggregate.gatherings if len(positions) else ():
+        owners, members = candidates(gathering, scope.narrowed(positions))
+        if not len(owners):
+            continue
+        counts = ~truth_of(gathering.where, members)[1] if gathering.where else np.ones(len(owners), np.bool_)
+        if aggregate.op in ("max", "min"):
+            terms, extreme = values_of(gathering.value, members), stored[positions[owners]]
+            counts = counts & (np.isnan(terms + extreme) | np.isclose(terms, extreme, atol=0))
+        found += _member_edges(gathering, members, counts, positions[owners], reads.wanted)
+    return found
 
 
 def _aggregate_edges(rule: Rule, aggregate: Aggregate, reads: _Reads, active: Mask) -> list[Edges]:

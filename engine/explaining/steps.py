@@ -11,7 +11,7 @@ from ..language.printing import as_written, figure, quantity, shown, written
 from ..language.schema import Key
 from ..language.syntax import Node
 from ..running.aggregates import gather
-from ..running.evaluation import Cell, Evaluation, Status, Values
+from ..running.evaluation import AS_STORED, Cell, Evaluation, Status, Values
 from ..running.expressions import Scope, truth_of, values_of
 from ..running.matchers import NumpyMatcher
 from ..running.relations import relations_of
@@ -77,7 +77,7 @@ class Batch:
     def __init__(self, evaluation: Evaluation, key: Key, start: int) -> None:
         self.scope = Scope(evaluation, key.kind, np.arange(start, min(start + _BATCH, evaluation.size(key.kind))))
         self.parents: list[dict[Key, list[int]]] = [{} for _ in range(len(self.scope))]
-        for edges in parents(evaluation, key, self.scope.rows, of_stated=True):
+        for edges in parents(evaluation, key, self.scope.rows, of_stated=True, only_sure=True):
             for position, row in zip(edges.positions.tolist(), edges.rows.tolist(), strict=True):
                 self.parents[position].setdefault(edges.key, []).append(row)
         self._values: dict[Node, Values] = {}
@@ -203,7 +203,8 @@ class Steps:
         if status >= Status.LOOKED_UP and stated:
             step.note = stated.reasons.get(row) or stated.origins.get(row, "")
             if rule and (status == Status.OVERRIDDEN or (fact.is_result and not np.isnan(column.by_rules[row]))):
-                step.by_rules = shown(evaluation.pack.domain, fact, float(column.by_rules[row]))
+                if not evaluation.is_only_stored(key, row):
+                    step.by_rules = shown(evaluation.pack.domain, fact, float(column.by_rules[row]))
                 step.rule, step.citation = rule, rule.citation_of(int(column.row[row]))
         elif key in evaluation.pack.reasons:
             self._derive(step, rule)
@@ -222,6 +223,8 @@ class Steps:
             if rule.bound:
                 step.formula, step.filled = rule_formula(rule), batch.filled(rule.rows[0].result, position)
                 step.note = before_bound(self.evaluation, key, row)
+            elif self.evaluation.is_only_stored(key, row):
+                step.note = AS_STORED
             elif matched >= 0 and (result := rule.rows[matched].result).reads():
                 step.formula, step.filled = formula_of(result), batch.filled(result, position)
         step.parents = _listed_parents(batch.parents[position], step.members)

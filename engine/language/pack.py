@@ -147,12 +147,15 @@ class Rule:
     def is_internal(self) -> bool:
         return self.entry.is_internal
 
+    @property
+    def gathers_routes(self) -> bool:
+        gatherings = self.aggregate.gatherings if self.aggregate else ()
+        return any(gathering.relation and gathering.relation.is_routed for gathering in gatherings)
+
     def reads_routes(self, domain: Domain) -> bool:
         gatherings = self.aggregate.gatherings if self.aggregate else ()
-        return self.key.kind in domain.routed_kinds or any(
-            gathering.members.kind in domain.routed_kinds or (gathering.relation and gathering.relation.is_routed)
-            for gathering in gatherings
-        )
+        kinds = (self.key.kind, *(gathering.members.kind for gathering in gatherings))
+        return self.gathers_routes or any(kind in domain.routed_kinds for kind in kinds)
 
     @property
     def links(self) -> list[Link]:

@@ -51,6 +51,16 @@ def _members(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
     return owners, Scope(evaluation, gathering.members.kind, rows, owner, measures)
 
 
+def candidates(gathering: Gathering, scope: Scope) -> tuple[Rows, Scope]:
+    """All that a relation could find for the subjects in `scope`, with unknown measures."""
+    evaluation = scope.evaluation
+    owners, rows = evaluation.members(gathering.members, evaluation.follow(scope.kind, gathering.path, scope.rows))
+    keys = gathering.relation.measures if gathering.relation else ()
+    measures = dict.fromkeys((key.name for key in keys), filled(len(rows), np.nan))
+    owner = Scope(evaluation, scope.kind, scope.rows.take(owners))
+    return owners, Scope(evaluation, gathering.members.kind, rows, owner, measures)
+
+
 def _members_not_ruled_out(gathering: Gathering, scope: Scope, matcher: Matcher) -> tuple[Rows, Scope, Values]:
     """The members that `where` does not rule out. Each has the weight 1, or NaN if `where` is unknown."""
     owners, members = member_scope(gathering, scope)

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -18,6 +18,8 @@ Values = NDArray[np.float64]
 """A number in SI, the index of a choice, or 0 and 1. NaN where there is no value; the status says why."""
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
+
+AS_STORED = "As stored in the record. This release cannot derive it again."
 
 
 class Cell(NamedTuple):
@@ -77,6 +79,8 @@ class Subjects:
     stated: Mapping[str, Stated] = field(default_factory=dict)
     texts: Mapping[str, NDArray[np.object_]] = field(default_factory=dict)
     """Text fields. No rule reads them, but the domain's relations may."""
+    stored: Mapping[str, "FactColumn"] = field(default_factory=dict)
+    """Columns from a record, which take the place of what the rules give. A stated value still wins."""
 
     @cached_property
     def row_of(self) -> dict[str, int]:
@@ -95,6 +99,13 @@ class FactColumn:
     """What the rules say, even where a stated value won."""
     unbounded: Values | None = None
     """The value before a bound moved it, or NaN if no bound did."""
+    only_stored: Mask | None = None
+    """In a stored column, the values that the rules do not bear out, and so cannot explain."""
+
+    def at(self, rows: Rows) -> "FactColumn":
+        """A copy of these rows, as a record holds them."""
+        values = self.values[rows]
+        return FactColumn(values, self.status[rows], self.rule[rows], self.row[rows], values)
 
 
 class Evaluation:
@@ -121,6 +132,11 @@ class Evaluation:
         return frozenset(kind for kind in self.subjects if not self.size(kind)).difference(
             self.pack.domain.routed_kinds
         )
+
+    @property
+    def has_stored_values(self) -> bool:
+        """Such values stay as they are in a trial, although the change might have moved them."""
+        return any(subjects.stored for subjects in self.subjects.values())
 
     def stated(self, key: Key) -> Stated | None:
         own, domain = self.subjects[key.kind].stated.get(key.name), self.pack.domain
@@ -164,8 +180,17 @@ class Evaluation:
         return self._stated_statuses[key]
 
     def rule_at(self, key: Key, row: int) -> Rule | None:
-        position = self.column(key).rule[row]
-        return self.pack.rules[key][position] if position >= 0 else None
+        """For a value that is only stored, the rule keeps its name and clause, but has no body to explain it by."""
+        column = self.column(key)
+        rule = self.pack.rules[key][position] if (position := column.rule[row]) >= 0 else None
+        if rule is None or not self.is_only_stored(key, row):
+            return rule
+        citation = rule.citation_of(int(column.row[row]))._replace(says=AS_STORED)
+        return replace(rule, citation=citation, when=None, rows=(), aggregate=None, is_table=False, bound="")
+
+    def is_only_stored(self, key: Key, row: int) -> bool:
+        only_stored = self.column(key).only_stored
+        return only_stored is not None and bool(only_stored[row])
 
     def shown(self, key: Key, row: int, scaled: bool = False) -> str:
         column = self.column(key)

@@ -28,6 +28,8 @@ from .expressions import Scope, SharedScopes, as_values, values_of
 from .matchers import NO_MATCH, Matcher, NumpyMatcher
 from .rounds import run_kind, run_rounds
 
+_ROUNDING = 1e-12
+
 
 def run(pack: Pack, subjects: Mapping[str, Subjects], matcher: Matcher | None = None) -> Evaluation:
     evaluation = Evaluation(pack, subjects)
@@ -77,6 +79,8 @@ class Runner:
         self._last_position, self._subjects = pack.order[key], evaluation.subjects
         scope = self._scopes.of(key.kind)
         outcome = self.decide(key, scope)
+        if (stored := evaluation.subjects[key.kind].stored.get(key.name)) is not None:
+            _prefer_stored(pack.rules[key], stored, outcome)
         if evaluation.stated(key) is not None:
             self._prefer_stated(key, scope, outcome)
         evaluation.write(key, outcome)
@@ -170,6 +174,22 @@ class Runner:
             _store(outcome, positions, as_values(*self.matcher.truth(row.result, scope)), row.assumed)
         elif row.result.op != "unknown":
             _store(outcome, positions, values_of(row.result, scope), row.assumed)
+
+
+def _prefer_stored(rivals: tuple[Rule, ...], stored: FactColumn, outcome: FactColumn) -> None:
+    """A stored value is rounded, so the derived one is kept where the two agree."""
+    agrees = (outcome.status == stored.status) & (outcome.rule == stored.rule) & (outcome.row == stored.row)
+    agrees &= np.isclose(outcome.values, stored.values, rtol=_ROUNDING, atol=0, equal_nan=True)
+    # With no routes, a rule that gathers over them finds nothing, and can agree only by chance.
+    agrees &= ~np.isin(stored.rule, [at for at, rule in enumerate(rivals) if rule.gathers_routes])
+    outcome.only_stored = differs = ~agrees
+    # A record does not hold what the rules gave where a stated value won.
+    was_stated = stored.status >= LOOKED_UP
+    outcome.values[differs] = np.where(was_stated, np.nan, stored.values)[differs]
+    outcome.status[:] = np.where(was_stated, UNKNOWN, stored.status)
+    outcome.rule[:], outcome.row[:] = stored.rule, stored.row
+    if outcome.unbounded is not None:
+        outcome.unbounded[differs] = np.nan
 
 
 def _indexer(outcome: FactColumn, positions: Rows) -> Rows | slice:
