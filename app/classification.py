@@ -32,9 +32,9 @@ if TYPE_CHECKING:
     from zonetrace.reports.why.summary import Why
 
 _EARLIER_ROUTING = (
-    "This record has the routing of an earlier release. What reaches an opening, a place or a device is as stored, "
-    "and no trial of another input moves it. Whatever may lie behind it is counted among the assumptions and causes. "
-    "To follow the gas, classify the record with --standard."
+    "The record was routed by an earlier release. What reaches an opening, a place or a device is as stored, "
+    "and stays so when another input is tried. Its assumptions and causes are those of all that might have reached it. "
+    "For today's routing, give --standard."
 )
 
 
@@ -108,7 +108,7 @@ class Classification:
             raise refusal("", f"{quoted(id)} is a {kind}, which has no zone", "Name a source or a location.")
         accounts = accounts_of(self.result)
         why = why_of(accounts, kind, row, partial(trials_for, accounts, self.matcher))
-        return replace(why, warnings=[*why.warnings, self.stored_note]) if self.stored_note else why
+        return replace(why, warnings=[*why.warnings, f"routing: {self.stored_note}"]) if self.stored_note else why
 
     @cached_property
     def sensitive_zones(self) -> list["SensitiveZone"]:

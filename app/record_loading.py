@@ -70,6 +70,9 @@ def classified_afresh(path: Path, standard: PackName, engine: str) -> Classifica
 def _restore_conclusions(record: Data, opened: Classification) -> None:
     for kind, table in record["conclusions"].items():
         if [line[0] for line in table["subjects"]] != opened.result.ids(kind):
+            if kind in opened.pack.domain.routed_kinds:
+                # A corrected value may send the gas another way. The zones do not need these tables to be shown.
+                continue
             raise ValueError(f"the conclusions are not those of its {kind}s")
         for key, recorded in checked_columns(table, kind, opened.pack, opened.pack.facts).items():
             column = opened.evaluation.column(key)

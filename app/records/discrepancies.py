@@ -62,6 +62,7 @@ def inconsistencies(record: Data, derived: Result) -> Iterator[Discrepancy]:
 
 def _conclusions(tables: Data, derived: Evaluation) -> Iterator[Discrepancy]:
     held: dict[Key, FactColumn] = {}
+    of_routes: list[Discrepancy] = []
     for kind in dict.fromkeys([*derived.subjects, *tables]):
         table = tables.get(kind, {"facts": [], "subjects": []})
         ids = derived.subjects[kind].ids if kind in derived.subjects else []
@@ -70,20 +71,26 @@ def _conclusions(tables: Data, derived: Evaluation) -> Iterator[Discrepancy]:
             *_unmatched(kind, [line[0] for line in table["subjects"]], list(ids) if names else []),
             *_unmatched(f"{kind} fact", [line["fact"] for line in table["facts"]], names),
         ]
-        yield from mismatches
         if not mismatches:
             held |= recorded_columns(table, kind, derived.pack)
-    yield from _differing_values(held, derived)
+        elif kind in derived.pack.domain.routed_kinds:
+            # These subjects follow from values, and so come after them.
+            of_routes += mismatches
+        else:
+            yield from mismatches
+    yield from _differing_values(held, derived, bool(of_routes))
+    yield from of_routes
 
 
-def _differing_values(held: dict[Key, FactColumn], derived: Evaluation) -> Iterator[Discrepancy]:
+def _differing_values(held: dict[Key, FactColumn], derived: Evaluation, routes_differ: bool) -> Iterator[Discrepancy]:
     """Values with no differing parent come first. Within that, inputs come first, then the order of evaluation."""
     differs = {key: _differences(column, derived.column(key)) for key, column in held.items()}
     order = derived.pack.order
     found = []
     for key in (key for key in held if differs[key].any()):
         rows = np.flatnonzero(differs[key])
-        is_effect = np.zeros(len(rows), np.bool_)
+        reads_routes = any(rule.reads_routes(derived.pack.domain) for rule in derived.pack.rules.get(key, ()))
+        is_effect = np.full(len(rows), routes_differ and reads_routes)
         for edges in parents(derived, key, rows, of_stated=True):
             if edges.key in differs:
                 is_effect[edges.positions[differs[edges.key][edges.rows]]] = True

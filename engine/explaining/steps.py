@@ -11,7 +11,7 @@ from ..language.printing import as_written, figure, quantity, shown, written
 from ..language.schema import Key
 from ..language.syntax import Node
 from ..running.aggregates import gather
-from ..running.evaluation import AS_STORED, Cell, Evaluation, Status, Values
+from ..running.evaluation import Cell, Evaluation, Status, Values
 from ..running.expressions import Scope, truth_of, values_of
 from ..running.matchers import NumpyMatcher
 from ..running.relations import relations_of
@@ -223,9 +223,7 @@ class Steps:
             if rule.bound:
                 step.formula, step.filled = rule_formula(rule), batch.filled(rule.rows[0].result, position)
                 step.note = before_bound(self.evaluation, key, row)
-            elif self.evaluation.is_only_stored(key, row):
-                step.note = AS_STORED
-            elif matched >= 0 and (result := rule.rows[matched].result).reads():
+            elif rule.rows and matched >= 0 and (result := rule.rows[matched].result).reads():
                 step.formula, step.filled = formula_of(result), batch.filled(result, position)
         step.parents = _listed_parents(batch.parents[position], step.members)
         if step.status == Status.UNKNOWN:

@@ -19,7 +19,7 @@ Values = NDArray[np.float64]
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
-AS_STORED = "As stored in the record. This release cannot derive it again."
+_AS_STORED = "As stored in the record. This release cannot derive it again."
 
 
 class Cell(NamedTuple):
@@ -182,10 +182,10 @@ class Evaluation:
     def rule_at(self, key: Key, row: int) -> Rule | None:
         """For a value that is only stored, the rule keeps its name and clause, but has no body to explain it by."""
         column = self.column(key)
-        rule = self.pack.rules[key][position] if (position := column.rule[row]) >= 0 else None
+        rule = self.pack.rules[key][position] if (position := int(column.rule[row])) >= 0 else None
         if rule is None or not self.is_only_stored(key, row):
             return rule
-        citation = rule.citation_of(int(column.row[row]))._replace(says=AS_STORED)
+        citation = rule.citation_of(int(column.row[row]))._replace(says=_AS_STORED, check="")
         return replace(rule, citation=citation, when=None, rows=(), aggregate=None, is_table=False, bound="")
 
     def is_only_stored(self, key: Key, row: int) -> bool:

@@ -80,7 +80,7 @@ class Runner:
         scope = self._scopes.of(key.kind)
         outcome = self.decide(key, scope)
         if (stored := evaluation.subjects[key.kind].stored.get(key.name)) is not None:
-            _prefer_stored(pack.rules[key], stored, outcome)
+            _prefer_stored(pack, key, stored, outcome)
         if evaluation.stated(key) is not None:
             self._prefer_stated(key, scope, outcome)
         evaluation.write(key, outcome)
@@ -176,12 +176,19 @@ class Runner:
             _store(outcome, positions, values_of(row.result, scope), row.assumed)
 
 
-def _prefer_stored(rivals: tuple[Rule, ...], stored: FactColumn, outcome: FactColumn) -> None:
+def _needs_routes(pack: Pack, rule: Rule) -> bool:
+    """The rule gathers over the routes, or gives a choice that it takes from such a rule."""
+    if rule.aggregate or not pack.facts[rule.key].type.choices:
+        return rule.gathers_routes
+    return any(other.gathers_routes for link in rule.links for other in pack.rules.get(link.read.key, ()))
+
+
+def _prefer_stored(pack: Pack, key: Key, stored: FactColumn, outcome: FactColumn) -> None:
     """A stored value is rounded, so the derived one is kept where the two agree."""
     agrees = (outcome.status == stored.status) & (outcome.rule == stored.rule) & (outcome.row == stored.row)
     agrees &= np.isclose(outcome.values, stored.values, rtol=_ROUNDING, atol=0, equal_nan=True)
-    # With no routes, a rule that gathers over them finds nothing, and can agree only by chance.
-    agrees &= ~np.isin(stored.rule, [at for at, rule in enumerate(rivals) if rule.gathers_routes])
+    # With no routes, a rule that needs them can neither bear a value out nor explain it.
+    agrees &= ~np.isin(stored.rule, [at for at, rule in enumerate(pack.rules[key]) if _needs_routes(pack, rule)])
     outcome.only_stored = differs = ~agrees
     # A record does not hold what the rules gave where a stated value won.
     was_stated = stored.status >= LOOKED_UP

@@ -21,6 +21,9 @@ def test_a_record_verifies_and_opens_whole(name, engine, tmp_path):
     opened = zonetrace.load_record(path, engine)
     for kind, lines in held["schedule"].items():
         assert opened.result.zones(kind) == [line["zone"] for line in lines]
+        assert [extent or None for extent in opened.result.values(kind, "extent")] == pytest.approx(
+            [line.get("extent") for line in lines]
+        )
     assert opened.to_dict()["findings"] == held["findings"]
     assert opened.save_record(tmp_path / "again.json") == held["digest"]
 
@@ -43,11 +46,12 @@ def test_every_command_takes_a_record(name, study, subject, tmp_path):
         ("why", subject),
         ("explain", subject, "--margins"),
     ]
-    commands += [("report", "-o", tmp_path / f"report.{suffix}") for suffix in ("html", "xlsx", "dxf")]
-    commands += [("diff", FROZEN / study)]
+    commands += [("report", "-o", tmp_path / f"report.{suffix}") for suffix in ("html", "pdf", "xlsx", "svg", "dxf")]
+    commands += [("diff", FROZEN / study), ("diff", RECORDS["with-workbench/records/iec-2015.json"])]
     for verb, *options in commands:
         run = cli(verb, path, *options)
         assert run.code in (0, 1), (verb, run.err)
+        assert "does not follow" not in run.out + run.err
 
 
 @pytest.mark.parametrize("folder", ["pack-from-common", "with-workbench/overlay"])

@@ -1,5 +1,4 @@
 import copy
-import hashlib
 import json
 import random
 import shutil
@@ -14,8 +13,10 @@ from zonetrace.record_loading import load_record
 from zonetrace.records.verifying import verify
 
 from support import ROOT, STATION, cli, write
+from support.records import conclusion, line_of, resealed
 
 FROZEN = Path(__file__).parent / "frozen" / "record-1.json"
+ARRIVAL = "P-101 at door into kiosk, from zone 2"
 STUDY = """
 title: Pump bay
 standard: iec-2015
@@ -37,31 +38,6 @@ sources:
 openings:
   door: {from: kiosk, to: yard, type: A}
 """
-
-
-def sha256(data):
-    return hashlib.sha256(json.dumps(data, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
-
-
-def resealed(record):
-    """Recomputes every digest as docs/records.md describes them."""
-    listed = [*record["inputs"].values(), record["vocabulary"]["facts"]]
-    for line in (line for lines in (*listed, record["rules"]["rules"]) for line in lines):
-        line["check"] = sha256({key: value for key, value in line.items() if key != "check"})[:12]
-    record["digests"] = {part: sha256(record[part]) for part in record["digests"]}
-    record["digest"] = sha256({key: record[key] for key in ("kind", "format", "versions", "digests")})
-    return record
-
-
-def line_of(lines, id):
-    return next(line for line in lines if line["id"] == id)
-
-
-def conclusion(record, subject, fact):
-    """The lists of a source's values and ways, and the place of one fact in both."""
-    table = record["conclusions"]["source"]
-    _, values, ways = next(line for line in table["subjects"] if line[0] == subject)
-    return values, ways, [line["fact"] for line in table["facts"]].index(fact)
 
 
 @pytest.fixture(scope="module")
@@ -143,6 +119,7 @@ def test_a_record_can_be_classified_afresh_under_another_pack(original):
 def test_it_verifies_with_no_other_file(original, tmp_path, engine):
     run = cli("verify", shutil.copy(original, tmp_path), "--engine", engine, "--json")
     assert (run.code, run.json["passed"], run.json["engine"]) == (0, True, engine)
+    assert run.json["taken_as_stored"] == {}
     assert run.json["installed_pack"]["status"] == run.json["installed_library"]["status"] == "unchanged"
 
 
@@ -194,12 +171,22 @@ def edit_way(record):
     ways[at] = conclusion(record, "P-101", "hole_area")[1][at]
 
 
+def edit_arrival(record):
+    values, _, at = conclusion(record, ARRIVAL, "share", "arrival")
+    values[at] /= 2
+
+
+def drop_arrival(record):
+    table = record["conclusions"]["arrival"]
+    table["subjects"] = [line for line in table["subjects"] if line[0] != ARRIVAL]
+
+
 def drop_source(record):
     record["conclusions"]["source"]["subjects"].pop()
 
 
 def reword_finding(record):
-    record["findings"][0]["message"] = "All is well."
+    next(finding for finding in record["findings"] if finding["subject"] == "V-104")["message"] = "All is well."
 
 
 def drop_finding(record):
@@ -219,6 +206,8 @@ def drop_finding(record):
         (edit_schedule_only, "schedule, source P-101, extent"),
         (edit_number, "source P-101, release_rate"),
         (edit_way, "source V-103, hole_area: recorded as 2.5 mm2 (given)"),
+        (edit_arrival, f"arrival {ARRIVAL}, share: recorded as 50 %"),
+        (drop_arrival, f"arrival {ARRIVAL}: follows from the inputs and rules, but is left out"),
         (drop_source, "source V-104"),
         (reword_finding, "source V-104: the finding 'undetermined'"),
         (drop_finding, "source P-102: the finding 'override'"),
@@ -305,8 +294,11 @@ def test_it_outlives_its_pack(tmp_path):
     assert load_record(path).to_dict()["sources"]["P-101"]["extent"] == 7
 
 
-def test_what_another_release_concluded_is_shown_as_it_stands_with_a_warning(record, saved):
+@pytest.mark.parametrize("other_routes", [False, True])
+def test_what_another_release_concluded_is_shown_as_it_stands_with_a_warning(record, saved, other_routes):
     edit_zone(record)
+    if other_routes:
+        drop_arrival(record)
     record["versions"]["zonetrace"] = "0.0.1"
     path = saved(resealed(record))
     opened = load_record(path)
