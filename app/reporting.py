@@ -134,6 +134,7 @@ def _document(
         sections.append(Section("Rules applied", [rules.table()]))
     left_out = [_no_sheets_note(suffix, most)] if is_too_large else []
     doubts = [Text(classification.doubt, "error")] if classification.doubt else []
+    doubts += [Text(classification.stored_note, "neutral")] if classification.stored_note else []
     notices = [*doubts, *document.notices, *(Text(text, "neutral") for text in left_out)]
     return replace(document, sections=sections, notices=notices), steps, left_out
 

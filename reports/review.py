@@ -42,7 +42,7 @@ class Override:
     reason: str
     lowers_zone: bool
     was_tried: bool
-    """False if there were too many overrides to try. This one is then taken to lower a zone."""
+    """False if there were too many to try, or a record's values are stored. It is then taken to lower a zone."""
     clause: str
 
 

@@ -70,9 +70,7 @@ def _undetermined(result: Result) -> Iterator[Finding]:
 
 def _unsettled_routes(result: Result) -> Iterator[Finding]:
     rows = np.flatnonzero(result.site_facts.values("arrival", "unsettled") == 1)
-    message = (
-        "Its gas changes the zone that brings it here, so no one answer holds. Set this zone by judgement."
-    )
+    message = "Its gas changes the zone that brings it here, so no one answer holds. Set this zone by judgement."
     for kind, reference in (("passage", "passage"), ("location", "pit")) if len(rows) else ():
         for row in np.setdiff1d(result.site_facts.references("arrival", reference)[rows], [-1]).tolist():
             yield Finding("routes-unsettled", "error", kind, result.ids(kind)[row], message)

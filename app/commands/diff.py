@@ -21,7 +21,7 @@ def command(old: Path, new: Path, standard: str | None, engine: str, json: bool)
     """Show what changed between two records or studies, and which change moved which zone."""
     before, after = (open_classification(path, standard, engine) for path in (old, new))
     difference = diff(before, after)
-    tell(before.doubt, after.doubt)
+    tell(before.doubt, after.doubt, before.stored_note or after.stored_note)
     if json:
         print_json(difference.to_dict())
     else:

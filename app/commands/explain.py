@@ -43,7 +43,7 @@ def command(
     classification = open_classification(study, standard, engine)
     explanation = classification.explanation(id, list(facts))
     found = classification.margins(id) if margins else None
-    tell(classification.doubt)
+    tell(classification.doubt, classification.stored_note)
     if as_json:
         more = {"margins": found.to_dict()} if found else {}
         print_json({"format": FORMAT, "standard": classification.standard, **explanation.to_dict(), **more})

@@ -24,8 +24,10 @@ def overrides(evaluation: Evaluation) -> list[Override]:
     for single, lowers in zip_longest(singles, _lowering(evaluation, removals, singles) if singles else ()):
         key, row = single.key, single.rows.item()
         column, stated, rule = evaluation.column(key), evaluation.stated(key), evaluation.rule_at(key, row)
-        pack = evaluation.pack
-        by_rules = shown(pack.domain, pack.facts[key], float(column.by_rules[row])) if rule else ""
+        pack, is_derived = evaluation.pack, rule and not evaluation.is_only_stored(key, row)
+        by_rules = shown(pack.domain, pack.facts[key], float(column.by_rules[row])) if is_derived else ""
+        # A trial cannot clear an override whose effect may lie behind a stored value.
+        lowers = None if evaluation.has_stored_values and not lowers else lowers
         found.append(
             Override(
                 kind=key.kind,

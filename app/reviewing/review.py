@@ -34,7 +34,7 @@ def review(study: Study | Classification, standard: PackName | None = None, engi
         weak_rules=weak_rules(result),
         input_error=ERROR,
         fragile_zones=fragile_zones(result.evaluation),
-        warnings=list(_warnings(result)),
+        warnings=[*filter(None, [classification.stored_note]), *_warnings(result)],
         doubt=classification.doubt,
         scale=result.scale,
     )

@@ -38,6 +38,11 @@ def rank(facts: SiteFacts, kind: str, name: str, choice: str) -> float:
     return float(choices.index(choice)) if choice in choices else np.nan
 
 
+def has_earlier_routing(facts: SiteFacts) -> bool:
+    """True for a record from before arrivals. Its passages and solids must stay those that it was decided on."""
+    return not facts.has("arrival", "zone")
+
+
 def position(facts: SiteFacts, kind: str, rows: Rows, if_agreed: bool = False) -> tuple[Values, Values, Values]:
     """The stated x, y and elevation. A pack's default height is a caution for dilution, and is not a position.
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..study.outlines import corners_of
 from ..units import FARTHEST
-from .facts import WALL, Mask, Rows, SiteFacts, Values, rank
+from .facts import WALL, Mask, Rows, SiteFacts, Values, has_earlier_routing, rank
 from .index import BoxIndex
 
 OUTDOORS = -1
@@ -33,6 +33,8 @@ class Places:
         self.top = np.where(np.isnan(height), np.where(self.is_room & (self.floor < 0), 0, np.inf), self.floor + height)
         self.lip: Values = np.where(np.isfinite(self.top), self.top, self.floor)
         """The level of a pit's edge. It is the ground if the depth is not stated."""
+        if has_earlier_routing(facts):
+            self.lip = np.maximum(self.lip, 0)
         self.is_above_ground: Mask = self.is_room & (self.top > WALL)
         self._is_level_stated, self._is_stated_pit = ~np.isnan(stated("floor_level")), stated("open_pit") == 1
         self._has_height = ~np.isnan(height)

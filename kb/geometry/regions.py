@@ -7,7 +7,7 @@ import numpy as np
 from .beyond_walls import above_pits, inside_outlets, strays
 from .directions import direction_of
 from .distance_table_solids import distance_table_regions, has_table_distances
-from .facts import Mask, Rows, SiteFacts, Values, position, rank, up_to_tenths
+from .facts import Mask, Rows, SiteFacts, Values, has_earlier_routing, position, rank, up_to_tenths
 from .places import Places
 from .region_table import Regions, Shape, SphereReason, unbounded
 from .wide_openings import from_edges
@@ -30,7 +30,7 @@ def regions_of(facts: SiteFacts, places: Places, kind: str, rows: Rows) -> Regio
     locations = facts.references(kind, "location")[rows]
     x, y, z = position(facts, kind, rows, if_agreed=True)
     in_outlets = inside_outlets(facts, places, kind, rows, zone)
-    if facts.has(kind, "fan_availability"):
+    if kind != "source" and not has_earlier_routing(facts):
         x, y, z = places.seen_from(locations, x, y, z)
     is_pool_on_floor = np.isnan(z) & (facts.values(kind, "state")[rows] == rank(facts, kind, "state", "pool"))
     inner = unbounded(rows, locations, zone, x, y, np.where(is_pool_on_floor, places.floor[locations], z))
@@ -121,8 +121,7 @@ def _surrounding(inner: Regions, facts: SiteFacts, kind: str) -> Regions:
     zone, mildest = facts.values(kind, "outer_zone")[inner.release], rank(facts, kind, "zone", "2")
     outer = unbounded(inner.release, inner.location, zone, inner.x, inner.y, inner.z)
     radius = up_to_tenths(facts.values(kind, "outer_extent")[inner.release])
-    # The rules of older records drew a sphere round the release, whatever lay inside.
-    is_low = (inner.shape == Shape.CYLINDER) & facts.has(kind, "zone_elsewhere")
+    is_low = (inner.shape == Shape.CYLINDER) & (not has_earlier_routing(facts))
     outer.bottom[is_low], outer.top[is_low] = inner.bottom[is_low], np.fmax(inner.top, inner.z + radius)[is_low]
     radius[is_low] += up_to_tenths(np.nan_to_num(facts.values(kind, "shape_margin")))[inner.release[is_low]]
     is_wider = radius > inner.radius

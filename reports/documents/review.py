@@ -20,7 +20,7 @@ _TONES = {
     "agreed": "good",
     "suitable": "good",
 }
-_NOT_TRIED = "may do (too many to try)"
+_NOT_TRIED = "may do (it could not be tried)"
 
 
 def review_document(data: Data, result: Result, digest: str) -> Document:

@@ -89,7 +89,7 @@ def _equipment(review: Review) -> Iterator[str]:
 def _override_words(override: Override) -> str:
     instead = f" where the rules give {override.by_rules}{cited(override.clause)}" if override.by_rules else ""
     lowers = ", which LOWERS A ZONE" * override.lowers_zone
-    effect = lowers if override.was_tried else ", which MAY LOWER A ZONE (too many to try)"
+    effect = lowers if override.was_tried else ", which MAY LOWER A ZONE (it could not be tried)"
     reason = f"Reason: {override.reason}" if override.reason else "No reason is given."
     return f"{override.fact} set to {override.value}{instead}{effect}. {reason}"
 

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...vocabulary import vocabulary
-from ..facts import Rows, SiteFacts, Values, position
+from ..facts import Rows, SiteFacts, Values, has_earlier_routing, position
 from ..places import OUTDOORS, Places
 
 OPEN_AIR = 0
 _CARRIED = ("2", "1", "0")
+_EARLIER_TRAITS = ("type", "normally_closed", "frequently_opened", "sealed", "one_way")
 _TRAITS = (
-    *("type", "normally_closed", "frequently_opened", "sealed", "one_way"),
+    *_EARLIER_TRAITS,
     *("close_fitting", "gasketed", "special_access", "in_series", "ventilation_outlet"),
     *("width", "height", "air_flow", "fan_availability"),
 )
@@ -113,8 +114,7 @@ def _is_listed_both_ways(facts: SiteFacts) -> np.ndarray:
     """Such a pair is one door, and each of the two already stands for the other's way back."""
     rows = np.arange(facts.size("opening"))
     ends = (facts.references("opening", name).tolist() for name in ("from", "to"))
-    # The packs of older records know fewer of these, and their passages must stay the ones that they hold.
-    traits = _TRAITS if facts.has("opening", "fan_availability") else _TRAITS[:5]
+    traits = _EARLIER_TRAITS if has_earlier_routing(facts) else _TRAITS
     build = [facts.stated("opening", name) for name in traits]
     alike = map(tuple, np.nan_to_num(np.column_stack([*position(facts, "opening", rows), *build]), nan=np.inf).tolist())
     listed = list(zip(*ends, alike, strict=True))

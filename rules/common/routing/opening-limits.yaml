@@ -6,8 +6,8 @@ rules:
     defines: arrival.origin_zone
     choices: zone
     table:
-      - {if: from_source and not given(passage.from.zone), then: origin.zone}
-      - {if: from_source, then: "max(origin.zone, zone)"}
+      - {if: given(passage.from.zone), then: zone}
+      - {if: from_source, then: origin.zone}
       - {otherwise: stated_zone}
 
   - id: opening-origin-zone

@@ -181,3 +181,29 @@ examples:
       openings:
         exhaust: {release_rate: 20 g/s, exhaust_fraction_of_lfl: 250.6 % +- 0.1 %, zone: 1, extent: 5.187 m +- 0.1 %}
       devices: {lamp: {zone: 1}, far-lamp: {zone: non-hazardous}}
+
+  - name: A fan earns nothing where the study gives its room no air to move
+    source: >
+      Computed independently. 5 g/s is 0.18792 m3/s at its LFL. That is 3.758 % of a stack's 5 m3/s, but the oven gets only
+      0.01 m3/s. A room with no ventilation keeps no overpressure.
+    study:
+      substances: {gas: *gas}
+      locations:
+        yard: {type: outdoor}
+        roof: {type: outdoor}
+        house: {type: indoor, volume: 30 m3, ventilation: none}
+        oven: {type: indoor, volume: 30 m3, ventilation: artificial, air_flow: 0.01 m3/s, standby_fan: true}
+        booth: {type: indoor, volume: 30 m3, ventilation: artificial, standby_fan: true, zone: {value: 0, reason: Inside the booth}}
+      sources:
+        vent: {location: yard, substance: gas, grade: primary, release_rate: 10 g/s}
+        web: &web-in-oven {location: oven, substance: gas, grade: continuous, release_rate: 5 g/s}
+        spray: {<<: *web-in-oven, location: booth}
+      openings:
+        louvre: {from: house, to: yard, type: A, one_way: true, fan_availability: good}
+        stack: &tall-stack {from: oven, to: roof, type: A, one_way: true, air_flow: 5 m3/s, fan_availability: good}
+        booth-stack: {<<: *tall-stack, from: booth}
+    expect:
+      openings:
+        louvre: {reverse_grade: primary}
+        stack: {zone: 0}
+        booth-stack: {exhaust_fraction_of_lfl: 3.758 % +- 0.1 %, zone: 2}

@@ -257,7 +257,7 @@ examples:
   - name: Gas does not turn back through a door, but may leave by another
     source: >
       Computed independently from Tables B.2 and D.1. The stuffy rooms have low dilution, so they are zone 1, and an open
-      door of theirs is a primary release.
+      door of theirs is a primary release. Back in the open air, the gas makes no worse than the zone 2 round its source.
     study:
       substances: {gas: *gas}
       locations:
@@ -277,7 +277,7 @@ examples:
     expect:
       openings:
         front: {grade: none, reverse_grade: secondary, reverse_zone: 1}
-        rear: {grade: primary, zone: 1, reverse_grade: none, reverse_zone: non-hazardous, reverse_extent: n/a}
+        rear: {grade: primary, zone: 2, reverse_grade: none, reverse_zone: non-hazardous, reverse_extent: n/a}
         vault: {grade: primary, zone: 1}
       locations: {office: {zone: 1}, sealed: {zone: 1}, unplaced-room: {zone: 1}}
     findings: {somewhere: [opening-taken-as-reached]}

@@ -67,3 +67,49 @@ examples:
         joint: {location: hall, substance: propane, grade: secondary, release_rate: 2 g/s}
     expect:
       locations: {hall: {zone: 2}, sump: {zone: 1}}
+
+  - name: Gas from a pit fills the room above past a quarter of the limit
+    source: >
+      Computed independently from (C.1). 1 g/s of this gas is 0.037585 m3/s at its LFL. With f = 5 that is 24.09 % of the LFL in
+      0.78 m3/s of air, and 26.10 % in 0.72 m3/s. A second leak of 0.1 g/s in the room takes the first to 26.50 %.
+    study:
+      substances: {gas: {molar_mass: 16 kg/kmol, lfl: 4 %}}
+      locations:
+        airy: &hall {type: indoor, x: 0 m, y: 0 m, length: 20 m, width: 8 m, height: 4 m, air_flow: 0.78 m3/s}
+        close: {<<: *hall, x: 30 m, air_flow: 0.72 m3/s}
+        shared: {<<: *hall, x: 60 m}
+        shut: {<<: *hall, x: 90 m, air_flow: 0 m3/s}
+        airy-sump: &sump {type: pit, x: 2 m, y: 2 m, length: 1 m, width: 1 m, height: 1 m, air_changes: 1 /h}
+        close-sump: {<<: *sump, x: 32 m}
+        shared-sump: {<<: *sump, x: 62 m}
+        shut-sump: {<<: *sump, x: 92 m}
+      sources:
+        a: &leak {location: airy-sump, substance: gas, grade: secondary, release_rate: 1 g/s, x: 2.5 m, y: 2.5 m, elevation: -0.5 m}
+        b: {<<: *leak, location: close-sump, x: 32.5 m}
+        c: {<<: *leak, location: shared-sump, x: 62.5 m}
+        d: {<<: *leak, location: shut-sump, x: 92.5 m}
+        own: {<<: *leak, location: shared, release_rate: 0.1 g/s, x: 65 m, elevation: 1 m}
+      devices:
+        by-the-sump: &lamp {x: 3.5 m, y: 2.5 m, elevation: 0.3 m}
+        airy-lamp: {<<: *lamp, x: 18 m}
+        close-lamp: {<<: *lamp, x: 48 m}
+    expect:
+      locations:
+        airy: {background_over_pit: 24.09 % +- 0.1 %, filling_zone: n/a}
+        close: {filling_zone: 1}
+        shared: {background_over_pit: 26.50 % +- 0.1 %, filling_zone: 1}
+        shut: {background_over_pit: 100 %, filling_zone: 1}
+      devices: {by-the-sump: {zone: 1}, airy-lamp: {zone: non-hazardous}, close-lamp: {zone: 1}}
+
+  - name: A pit with no position does not lie over another pit
+    source: Computed independently from clause 8. The vent's zone 0 may cover the drain, but is 500 m from the other pit.
+    study:
+      substances: *gases
+      locations:
+        yard: {type: outdoor}
+        drain: {type: pit, volume: 1 m3, floor_level: -1 m}
+        far-pit: {type: pit, x: 500 m, y: 0 m, length: 2 m, width: 2 m, height: 1.5 m, floor_level: -1.5 m}
+      sources:
+        vent: {location: yard, substance: propane, grade: continuous, release_rate: 2 g/s, x: 0 m, y: 0 m, elevation: 0.5 m}
+    expect:
+      locations: {drain: {zone: 0}, far-pit: {zone: non-hazardous}}

@@ -60,3 +60,19 @@ examples:
         exhaust: {shape: jet, shape_near_radius: 3 m, shape_far_radius: 4 m}
         hemmed-exhaust: {shape: sphere}
         gully: {shape: low, shape_rise: 3 m}
+
+  - name: A surrounding zone follows a heavy gas to the ground, and starts at a pool's edge
+    source: Computed from the stated extents. A pool of 28.2 m2 has a radius of 3 m, to the next tenth.
+    study:
+      substances: {vapour: {molar_mass: 58 kg/kmol, lfl: 2 %}}
+      locations: {yard: {type: outdoor, availability: fair}}
+      sources:
+        vent: &high-vent {location: yard, substance: vapour, grade: primary, release_rate: 10 g/s, extent: 3 m, x: 0 m, y: 0 m, elevation: 12 m}
+        bath: {<<: *high-vent, state: pool, pool_area: 28.2 m2, extent: 2 m, x: 100 m, elevation: 0 m}
+      devices:
+        under: &low-device {x: 5.9 m, y: 0 m, elevation: 1 m}
+        beside: {<<: *low-device, x: 6.1 m}
+        by-the-bath: {<<: *low-device, x: 106.9 m}
+        past-the-bath: {<<: *low-device, x: 107.1 m}
+    expect:
+      devices: {under: {zone: 2}, beside: {zone: non-hazardous}, by-the-bath: {zone: 2}, past-the-bath: {zone: non-hazardous}}

@@ -287,3 +287,39 @@ examples:
       openings: {door: {from: yard, to: store, type: A}}
     expect:
       openings: {door: {grade: secondary, zone: 1}}
+
+  - name: A background above the flammable limit is not lean
+    source: >
+      Computed independently from (C.1). With f = 5, 5 g/s is 95.9 % of the LFL in 0.98 m3/s of air, and 104.4 % in 0.9 m3/s. Both
+      rooms are zone 1. Only the second can make a sealed cupboard one step worse.
+    study:
+      substances: {gas: *gas}
+      locations:
+        lean: &hall-with-cupboard {type: indoor, length: 10 m, width: 5 m, height: 3 m, air_flow: 0.98 m3/s, availability: fair}
+        rich: {<<: *hall-with-cupboard, air_flow: 0.9 m3/s}
+        lean-cupboard: &cupboard {type: indoor, volume: 2 m3, ventilation: none}
+        rich-cupboard: *cupboard
+      sources:
+        a: &far-leak {location: lean, substance: gas, grade: secondary, release_rate: 5 g/s, x: 1 m, y: 1 m, elevation: 1 m}
+        b: {<<: *far-leak, location: rich}
+      openings:
+        lean-door: &cupboard-door {from: lean, to: lean-cupboard, type: A, x: 10 m, y: 1 m, elevation: 1 m}
+        rich-door: {<<: *cupboard-door, from: rich, to: rich-cupboard}
+    expect:
+      openings: {lean-door: {background_fraction_of_lfl: 95.88 % +- 0.1 %}}
+      locations: {lean-cupboard: {zone: 1}, rich-cupboard: {zone: 0}}
+
+  - name: A room's own number of primary sources leaves out what comes in
+    source: Computed independently from B.4. One of the room's two vents releases at a time, and 1 g/s comes from next door.
+    study:
+      substances: {gas: *gas}
+      locations:
+        next-door: {<<: *hall-with-cupboard, uniform: true}
+        room: {<<: *hall-with-cupboard, simultaneous_primary: 1}
+      sources:
+        theirs: &primary-vent {location: next-door, substance: gas, grade: primary, release_rate: 1 g/s}
+        ours: {<<: *primary-vent, location: room, count: 2}
+      openings:
+        arch: {from: next-door, to: room, type: A}
+    expect:
+      sources: {ours: {summed_release_rate: 2 g/s}}

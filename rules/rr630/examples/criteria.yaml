@@ -238,3 +238,15 @@ examples:
         door: {from: open, to: kiosk, type: A, x: 2 m, y: 0 m, elevation: 1 m}
     expect:
       openings: {door: {release_rate: 1.267 g/s +- 0.1 %}}
+
+  - name: Gas from a pit mixes ideally into the room above
+    source: Computed independently. 1 g/s at 0.66517 kg/m3 is 0.034168 m3/s at an LFL of 4.4 %, or 3.417 % of 1 m3/s.
+    study:
+      substances: {gas: {molar_mass: 16 kg/kmol, lfl: 4.4 %, gamma: 1.3, family: natural-gas}}
+      locations:
+        hall: {type: indoor, x: 0 m, y: 0 m, length: 20 m, width: 8 m, height: 4 m, air_flow: 1 m3/s}
+        sump: {type: pit, x: 2 m, y: 2 m, length: 1 m, width: 1 m, height: 1 m, air_changes: 1 /h}
+      sources:
+        leak: {location: sump, substance: gas, grade: secondary, pressure: 1 barg, release_rate: 1 g/s}
+    expect:
+      locations: {hall: {background_over_pit: 3.417 % +- 0.1 %}}

@@ -14,5 +14,5 @@ def test_the_document_says_what_was_not_tried(plant, tmp_path, sheet_rows):
     data["overrides"][0] |= {"was_tried": False, "lowers_zone": True}
     data["fragile_zones"][0]["has_untried_errors"] = True
     write_review(data, path := tmp_path / "review.xlsx", [], classification)
-    assert sheet_rows(path, "Overrides")[0]["Lowers a zone"] == "may do (too many to try)"
+    assert sheet_rows(path, "Overrides")[0]["Lowers a zone"] == "may do (it could not be tried)"
     assert sheet_rows(path, "Close to a limit")[0]["With any one of"].endswith("too many to try one by one")
