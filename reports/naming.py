@@ -7,15 +7,18 @@ from zonetrace.engine.explaining.folding import KeyStepReader
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Cell, Status
 
-from .phrases import value_words
+from .origins import Origins
+from .phrases import listed, value_words
 from .result import UNDETERMINED, Result
 
 _FIELD = re.compile(r"\b[a-z]+(?:_[a-z0-9]+)+\b")
+_MOST_OF_AN_INFLOW = 2
 
 
-class Names:
+class Names(Origins):
     def __init__(self, result: Result) -> None:
-        self.result, self.pack, self.evaluation = result, result.pack, result.evaluation
+        super().__init__(result.evaluation)
+        self.result, self.pack = result, result.pack
         self.scale, self.reader = result.scale, KeyStepReader(result.steps)
         self.step_labels = self.reader.step_labels
         self._zone_labels, self._extent_labels = cache(result.zone_labels), cache(result.extent_labels)
@@ -44,17 +47,27 @@ class Names:
         return value_words(self.pack, cell.key, shown)
 
     def subject(self, kind: str, row: int) -> str:
-        """The subject's tag. A passage uses the tag of its opening."""
+        """The subject's tag. A passage uses the tag of its opening, and gas that of its source."""
+        if kind == "arrival":
+            origin = self.origin(row)
+            return self.subject(*origin) if origin[0] == "source" else f"the {self.scale.noun} of {self.subject(*origin)}"
+        if kind == "presence":
+            return self.subject("source", self.referred(kind, row, "origin"))
+        if kind == "inflow":
+            return self._inflow_name(row)
         if kind != "passage":
             return self.evaluation.subjects[kind].ids[row]
         opening = self.evaluation.subjects[kind].references["whole_opening"].item(row)
         is_back = self.reader.value(Cell(Key(kind, "way_back"), row)) == 1
         return self.subject("opening", opening) + " (way back)" * is_back
 
-    def referred(self, kind: str, row: int, name: str) -> int:
-        """The row that the reference `name` points to, or -1."""
-        rows = self.evaluation.subjects[kind].references.get(name)
-        return -1 if rows is None else int(rows.item(row))
+    def _inflow_name(self, row: int) -> str:
+        arrivals = self.ranked(self.arrivals_of_inflow(row)) if self.has_arrivals else []
+        names = list(dict.fromkeys(self.subject("arrival", arrival) for arrival in arrivals))
+        if len(names) > _MOST_OF_AN_INFLOW:
+            names[1:] = [f"{len(names) - 1} more"]
+        room = self.subject("location", self.referred("inflow", row, "location"))
+        return f"gas from {listed(names)}" if names else f"the openings into {room}"
 
     def prose(self, text: str) -> str:
         """A pack's own sentence, with spaces for the underscores in field names."""

@@ -10,6 +10,10 @@ def in_a_sentence(name: str) -> str:
     return name if name[1:2].isupper() else name[:1].lower() + name[1:]
 
 
+def first_sentence(text: str) -> str:
+    return in_a_sentence(text.partition(". ")[0].rstrip("."))
+
+
 def listed(words: list[str]) -> str:
     return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 

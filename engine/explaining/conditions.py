@@ -91,7 +91,7 @@ def _tests(reader: KeyStepReader, cell: Cell, node: Node | None, depth: int) -> 
         is_readable = any(arg.read for arg in node.args) and all(reader.is_named(named) for named in read)
         return [Comparison(cell, node, verdict, left, right)] if must_show or (is_readable and not is_trivial) else []
     found: list[Test] = []
-    for named in read:
+    for named in (next(filter(reader.is_named, reader.chain(working)), working) for working in read):
         if (
             reader.status(named) <= Status.UNKNOWN
             or reader.evaluation.shown(*named) == reader.step_labels[named.key].unless

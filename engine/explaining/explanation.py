@@ -1,6 +1,8 @@
 """The explanation of a value: all its steps, as a mapping and as a graph."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import networkx as nx
@@ -14,7 +16,8 @@ from .steps import Step, Steps
 class Explanation:
     def __init__(self, steps: Steps, roots: Sequence[Cell]) -> None:
         self.evaluation, self.roots = steps.evaluation, list(roots)
-        self.steps = {cell: steps[cell] for cell in preorder(roots, lambda cell: steps[cell].parents)}
+        folded = cache(lambda cell: _folded(steps, cell))
+        self.steps = {cell: folded(cell) for cell in preorder(roots, lambda cell: folded(cell).parents)}
 
     def name(self, cell: Cell) -> str:
         return f"{cell.key.kind}:{self.evaluation.subjects[cell.key.kind].ids[cell.row]}:{cell.key.name}"
@@ -59,6 +62,22 @@ class Explanation:
                 for cell, step in self.steps.items()
             },
         }
+
+
+def is_bookkeeping(step: Step) -> bool:
+    """Whether an internal rule gave the value. One that is unknown for no other reason must still be seen."""
+    is_internal = step.rule is not None and step.rule.is_internal and step.status < Status.LOOKED_UP
+    return is_internal and (step.status != Status.UNKNOWN or bool(step.parents))
+
+
+def _folded(steps: Steps, cell: Cell) -> Step:
+    """The step with the parents of each internal parent in its place. An internal rule has no clause to cite."""
+    step = steps[cell]
+    behind = preorder(step.parents, lambda parent: steps[parent].parents if is_bookkeeping(steps[parent]) else [])
+    parents = [parent for parent in behind if not is_bookkeeping(steps[parent])]
+    if step.rule and step.rule.is_internal:
+        return replace(step, parents=parents, citation=None)
+    return step if parents == step.parents else replace(step, parents=parents)
 
 
 def _fact_of(step: Step) -> dict[str, Any]:

@@ -23,7 +23,7 @@ def for_browser(sheets: Sheets, with_sheets: bool) -> tuple[dict[str, Any], Cite
     trace = FullTrace(result, passages)
     rules = CitedRules(result.pack, trace.citations())
     facts = {key: at for at, key in enumerate(trace.step_indexes)}
-    targets = result.pack.domain.references
+    targets, routed = result.pack.domain.references, result.pack.domain.routed_kinds
     data = {
         "standard": rules.own_document,
         **(_sheets_and_rows(sheets) if with_sheets else {"sheets": {}, "rows": []}),
@@ -34,7 +34,7 @@ def for_browser(sheets: Sheets, with_sheets: bool) -> tuple[dict[str, Any], Cite
         "kinds": {
             kind: {
                 "references": {name: (targets(kind)[name], rows) for name, rows in references.items()},
-                "subjects": sheets.headings(kind),
+                "subjects": [{"id": id} for id in result.ids(kind)] if kind in routed else sheets.headings(kind),
                 "roots": [[facts[key] for key in keys] for keys in trace.roots.get(kind, ())],
             }
             for kind, references in trace.references.items()
@@ -69,4 +69,4 @@ def _step(step: TraceStep, rules: CitedRules, facts: dict[Key, int]) -> list[Any
     """In the order in which `gather`, in explanation.js, unpacks a step."""
     rule, parents = rules.number(step.citation), [(facts[key], route) for key, route in step.parents]
     working = step.matched, step.formula, step.filled, step.note, step.others
-    return [step.shown, str(step.status), rule, *working, parents]
+    return [step.shown, str(step.status), rule, *working, parents, int(step.is_folded)]

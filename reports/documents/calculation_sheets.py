@@ -112,6 +112,8 @@ class Sheets:
         behind = reader.behind(accounts.roots(kind, row), own)
         inputs |= {cell: None for cell in behind if cell not in printed and reader.status(cell) == Status.ASSUMED}
         lines = [self._step(cell, term, worked, cell in keys) for cell, term in steps.items()]
+        at = accounts.place_for_gas(list(steps))
+        lines[at:at] = [Line(reason, None, True) for reason in accounts.gas(kind, row)]
         lines += [Line(reason, None, True) for reason in accounts.other_flows(kind, row)]
         return CalculationSheet(kind, row, self.headings(kind)[row], self._inputs(list(inputs), own), lines)
 

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from zonetrace.engine.explaining.explanation import is_bookkeeping
 from zonetrace.engine.explaining.steps import Step, TriedRow
 from zonetrace.engine.language.pack import Citation
 from zonetrace.engine.language.schema import Key
@@ -39,6 +40,8 @@ class TraceStep(NamedTuple):
     """Why the other rows did not match."""
     note: str = ""
     parents: tuple[tuple[Key, Route], ...] = ()
+    is_folded: bool = False
+    """The page shows the parents of an internal step in its place."""
 
 
 class FullTrace:
@@ -162,9 +165,10 @@ class FullTrace:
             )
 
     def _direct_reads(self, key: Key) -> list[Read]:
-        """What the rules of a fact read outside any aggregate."""
-        rules = self.result.pack.rules.get(key, ())
-        return list(dict.fromkeys(link.read for rule in rules for link in rule.links if not link.gathering))
+        """What the rules of a fact read outside any aggregate, or what a measure rests on."""
+        pack = self.result.pack
+        reads = [link.read for rule in pack.rules.get(key, ()) for link in rule.links if not link.gathering]
+        return list(dict.fromkeys([*reads, *(read for node in pack.rests_on.get(key, ()) for read in node.reads())]))
 
 
 def _in_words(step: Step, parents: tuple[tuple[Key, Route], ...]) -> TraceStep:
@@ -174,6 +178,8 @@ def _in_words(step: Step, parents: tuple[tuple[Key, Route], ...]) -> TraceStep:
         if step.by_rules and step.citation:
             notes.append(f"The rules give {typeset(step.by_rules)} ({step.citation.document} {step.citation.clause})")
         return TraceStep(shown, step.status, note=". ".join(note.rstrip(".") for note in notes), parents=parents)
+    if step.rule and step.rule.is_internal:
+        return TraceStep(shown, step.status, parents=parents, is_folded=is_bookkeeping(step))
     others = tuple(map(typeset, trial_lines([trial for trial in step.trials if trial.outcome != "matched"])))
     if aggregate := step.rule and step.rule.aggregate:
         filled = step.filled if aggregate.op == "call" else typeset_terms(step.filled)

@@ -35,7 +35,7 @@ def _step_origin(step: Step) -> str:
     """Where a value came from, in a few words."""
     cited = f"{step.citation.document} {step.citation.clause}; {step.citation.basis}" if step.citation else ""
     if step.status == Status.DERIVED:
-        return cited
+        return cited or ("bookkeeping" if step.rule else "from the layout")
     if step.status in (Status.ASSUMED, Status.UNKNOWN, Status.NOT_APPLICABLE) and cited:
         return f"{step.status}; {cited}"
     return "not given" if step.status == Status.UNKNOWN and not step.parents else str(step.status)

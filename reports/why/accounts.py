@@ -1,5 +1,6 @@
 """The key steps that explain one zone, and the other release that the zone comes from."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache
 
@@ -18,12 +19,13 @@ from ..result import (
     Result,
     follows_passages,
 )
-from .reasons import Reason, Reasons
+from .reasons import Reason
+from .routes import Routes
 
 MOST_FOLLOWED = 3
 
 
-class Accounts(Reasons):
+class Accounts(Routes):
     def __init__(self, result: Result) -> None:
         super().__init__(result)
         self._zones, self._equipment_labels = cache(result.zones), cache(result.equipment_labels)
@@ -64,6 +66,27 @@ class Accounts(Reasons):
         zone = Cell(Key(kind, "zone"), row)
         return steps if zone in steps else [*steps, zone]
 
+    def gas(self, kind: str, row: int, told: Collection[str] = ()) -> list[Reason]:
+        """The gas from elsewhere that bears on a subject: what arrives at it, and what its room's sums include."""
+        arrivals = self.arrivals_behind(kind, row)
+        lines = self.gas_lines((kind, row), arrivals, told)
+        room = self.referred(kind, row, "location") if kind in (*RELEASES, "passage") else -1
+        if room >= 0 and self.arrivals_behind("location", room):
+            summed = self.summed_arrivals(self.reader.behind(self.roots(kind, row), self.own(kind, row)))
+            told = {*told, *(self.subject("arrival", arrival) for arrival in arrivals)}
+            others = self.gas_lines((kind, row), summed, told)
+            lines += [replace(line, because=f"in the room's sum: {line.because}") for line in others]
+        return lines
+
+    def place_for_gas(self, steps: list[Cell]) -> int:
+        """Where among these steps the gas is told: after the zone that it brings, or else before it is summed."""
+        names = [cell.key.name for cell in steps]
+        if "upstream_zone" in names:
+            return names.index("upstream_zone") + 1
+        if "release_rate" in names:
+            return names.index("release_rate") + 1
+        return len(steps)
+
     @cached_property
     def _passages(self) -> dict[int, list[int]]:
         """For each opening, the passages that come back through it and those that carry a milder zone forward."""
@@ -97,6 +120,7 @@ class Accounts(Reasons):
             words += [self.words(grade)] if self.reader.status(grade) > Status.UNKNOWN else []
             cause = behind if is_back else Cell(Key("passage", "release_rate"), passage)
             words += [self.reason(cause).because] if cause.key in self.pack.facts else []
+            words += [f"held back by {fan}"] if (fan := self.easing_fan("passage", passage)) else []
             has_zone = behind.key in self.pack.facts and self.evaluation.shown(*behind) in HAZARDOUS
             name = ("Way back" if is_back else "Gas") + (f" from {self.value(behind)}" if has_zone else "")
             found.append(replace(self.reason(zone), name=name, because=", ".join(words)))
@@ -126,7 +150,9 @@ class Accounts(Reasons):
         if self.reader.status(zone) < Status.LOOKED_UP:
             cells += [cell for cell in self.key_steps(kind, row) if self.is_zone(cell.key)]
         members = [member for step in filter(None, map(self.aggregate_step, cells)) for member in self.winners(step)]
-        return (members[0].kind, members[0].row) if members else None
+        if not members:
+            return None
+        return self.carrier(members[0].row) if members[0].kind == "arrival" else (members[0].kind, members[0].row)
 
     def _may_be_hazardous(self, subject: Subject) -> bool:
         return self.verdict(*subject) in (*HAZARDOUS, UNDETERMINED)

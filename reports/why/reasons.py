@@ -1,5 +1,6 @@
 """One key step in words: its value, its clause, and what decided it."""
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -15,15 +16,17 @@ from zonetrace.engine.language.printing import quantity, shown
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.language.syntax import Node
 from zonetrace.engine.running.evaluation import Cell, Status
+from zonetrace.kb.geometry.pairs import describe_pair
 
 from ..missing_inputs import POOL_SIZERS, lacks_a_pool
 from ..naming import Names
-from ..phrases import in_a_sentence, listed
+from ..phrases import first_sentence, in_a_sentence, listed
 from ..result import NON_HAZARDOUS
 
 _HOLDS = {">": "is above", "<": "is below", ">=": "is at least", "<=": "is at most", "==": "is", "!=": "is not"}
 _FAILS = {**{op: _HOLDS[other] for op, other in OPPOSITE.items()}, ">": "is not above", "<": "is not below"}
 _DISTANCE = re.compile(r"^[\d.]+ m away, ")
+_MEASURES = ("how", "distance", "approach", "reach")
 _MOST_TERMS, _MOST_MEMBERS, _MOST_DEPTH = 4, 3, 4
 
 
@@ -56,8 +59,23 @@ class Reasons(Names):
         if self.reader.status(chain[-1]) == Status.OVERRIDDEN:
             return self.result.steps[chain[-1]].citation
         is_stated = self.reader.status(chain[-1]) >= Status.LOOKED_UP
-        rule, row = self.reader.decision(cell if is_stated and self.status(cell) == Status.ASSUMED else chain[-1])
-        return row.citation if row else rule.citation if rule else None
+        links = [cell] if is_stated and self.status(cell) == Status.ASSUMED else chain[-1:] if is_stated else chain
+        for rule, row in map(self.reader.decision, reversed(links)):
+            if rule and not rule.is_internal:
+                return row.citation if row else rule.citation
+        return None
+
+    def other_document(self, citation: Citation | None) -> str:
+        return citation.document if citation and citation.document != self.pack.about.get("document") else ""
+
+    def easing_fan(self, kind: str, row: int) -> str:
+        """The fan that makes the grade of an opening milder than its type does, in words. Empty if there is none."""
+        grade, fan = (Cell(Key(kind, name), row) for name in ("grade", "fan_against_gas"))
+        by_table = self.number(kind, "grade_by_table", row)
+        is_eased = self.number(kind, "grade", row) < by_table or self.number(kind, "is_kept_clear", row) == 1
+        if not is_eased or self.reader.status(grade) >= Status.LOOKED_UP or fan.key not in self.pack.facts:
+            return ""
+        return f"a fan of {self.value(fan)} availability" if self.reader.value(fan) > 0 else ""
 
     def reason(self, cell: Cell, beside_formula: bool = False) -> Reason:
         """With `beside_formula`, the reason omits the inputs, which the formula already shows."""
@@ -72,7 +90,7 @@ class Reasons(Names):
             self.pack.clause(citation) if citation else "",
             weakest_basis([citation.basis, *(row.citation.basis for row in self._rows(cell))]) if citation else "",
             str(self.status(cell)),
-            citation.document if citation and citation.document != self.pack.about.get("document") else "",
+            self.other_document(citation),
         )
 
     def _rows(self, cell: Cell) -> list[Row]:
@@ -90,6 +108,10 @@ class Reasons(Names):
         says = self.prose((row.citation if row else rule.citation).says)
         if rule.bound:
             return self._bounded(origin, rule, says)
+        if cell.key.name == "grade" and (fan := self.easing_fan(cell.key.kind, cell.row)):
+            by_type = Cell(cell.key._replace(name="grade_by_table"), cell.row)
+            has_table = by_type.key in self.pack.facts
+            return f"{self.value(by_type)} by its type, but {first_sentence(says)}" if has_table else f"held back by {fan}"
         term = formula(self.reader, origin)
         decided = deciding(self.reader, origin)
         if row and row.result.calculator and not any(isinstance(test, Comparison) for test in decided):
@@ -99,9 +121,9 @@ class Reasons(Names):
         if aggregate := self.aggregate_step(origin):
             words = self._members(aggregate) if not (term and beside_formula) else ""
         elif assumed_row:
-            words = _first_sentence(self.prose(assumed_row.citation.says))
+            words = first_sentence(self.prose(assumed_row.citation.says))
         elif term and term.args and not tests and ((row and row.assumed) or self.reader.must_show(origin)):
-            words = _first_sentence(says)
+            words = first_sentence(says)
         elif term and not beside_formula and not (tests and row and row.result.calculator):
             words = ", ".join(filter(None, (tests, self._terms(term))))
         else:
@@ -109,7 +131,7 @@ class Reasons(Names):
             words = "" if row and row.result.type.choices and row.result.args else tests
         words = ": ".join(filter(None, (self._method(cell, origin), words)))
         if not words and (status == Status.ASSUMED or not (beside_formula and term and term.op != "literal")):
-            words = _first_sentence(says)
+            words = first_sentence(says)
         return ": ".join(filter(None, ("assumed" * (status == Status.ASSUMED), words)))
 
     def _stated(self, cell: Cell, origin: Cell, status: Status) -> str:
@@ -137,7 +159,7 @@ class Reasons(Names):
             return f"for want of {listed([*(words for words in lacking if words not in choice), *either])}"
         rule, row = self.reader.decision(cell)
         if rule and row and row.result.op == "unknown" and self.pack.facts[cell.key].is_result:
-            return _first_sentence(self.prose(row.citation.says))
+            return first_sentence(self.prose(row.citation.says))
         return "the rules give no value" if self.pack.facts[cell.key].is_result else "not given"
 
     def _lacking(self, cell: Cell) -> dict[str, Key]:
@@ -168,11 +190,11 @@ class Reasons(Names):
         was = self.scale.label(was) if was and self.is_zone(key) else was
         was = f"the stated {was}" if self.evaluation.stated_status(key)[cell.row] >= Status.GIVEN else was
         aggregate = self.aggregate_step(cell)
-        words = self._members(aggregate) if aggregate else _first_sentence(says)
+        words = self._members(aggregate) if aggregate else first_sentence(says)
         if not aggregate and rule.rows[0].result.read:
             limit = self.reader.origin(self.reader.target(cell, rule.rows[0].result))
             row = self.reader.decision(limit)[1]
-            words = _first_sentence(self.prose(row.citation.says)) if row and self.is_zone(key) else words
+            words = in_a_sentence(self.prose(row.citation.says).rstrip(".")) if row and self.is_zone(key) else words
         return f"{'raised' if rule.bound == 'at_least' else 'lowered'} from {was}: {words}"
 
     def _method(self, cell: Cell, origin: Cell) -> str:
@@ -196,21 +218,34 @@ class Reasons(Names):
 
     def winners(self, step: Step) -> list[Member]:
         is_extreme = step.rule and step.rule.aggregate and step.rule.aggregate.op in ("max", "min")
-        return step.members[: step.ties] if is_extreme else step.members
+        members = step.members[: step.ties] if is_extreme else step.members
+        if not (is_extreme and self.has_arrivals):
+            return members
+        if members and members[0].kind == "arrival":
+            order = self.ranked([member.row for member in members])
+            return sorted(members, key=lambda member: order.index(member.row))
+        if any(member.kind == "passage" for member in members):
+            # Gas that comes in can give a small release in the room the same zone, so the largest is named first.
+            flows = {member: self.number(member.kind, "flow_at_lfl", member.row) for member in members}
+            return sorted(members, key=lambda member: 0 if math.isnan(flows[member]) else -flows[member])
+        return members
 
     def _members(self, step: Step) -> str:
         assert step.rule and step.rule.aggregate
         winners, aggregate = self.winners(step), step.rule.aggregate
-        if not step.rule.relations and step.shown == NON_HAZARDOUS:
+        is_spatial = bool(step.rule.relations) or aggregate.gatherings[0].members.kind == "arrival"
+        if not is_spatial and step.shown == NON_HAZARDOUS:
             return "no release gives a zone here"
         if not winners:
-            if not step.rule.relations:
+            if not is_spatial:
                 return "no release counts here"
             return "no zone reaches it" + (f"; {step.note}" if step.note else "")
         count = step.ties if aggregate.op in ("max", "min") else len(winners) + step.parents_left_out
         first, tags = winners[0], [self.subject(member.kind, member.row) for member in winners[:_MOST_MEMBERS]]
         rest = [*dict.fromkeys(tag for tag in tags[1:] if tag != tags[0])]
         rest += [f"{count - len(tags)} more"] * (count > len(tags))
+        if first.kind == "arrival" and self.is_zone(step.cell.key):
+            return self._brought(first.row) + (f"; also {listed(rest)}" if rest else "")
         if not first.how:
             return f"from {listed([tags[0], *rest])}"
         extent = self.extent(first.kind, first.row)
@@ -218,6 +253,15 @@ class Reasons(Names):
         # A distance means nothing for a whole location.
         how = _DISTANCE.sub("", first.how) if first.kind == "location" else first.how
         return f"from {tags[0]}{reach}: {how}" + (f"; also {listed(rest)}" if rest else "")
+
+    def _brought(self, arrival: int) -> str:
+        """The origin of an arrival, and how the zone that carries it gets here."""
+        carrier, name = self.carrier(arrival), self.subject("arrival", arrival)
+        how = describe_pair({key: self.number("arrival", key, arrival) for key in _MEASURES})
+        by_way = "" if carrier == self.origin(arrival) else f", by way of {self.subject(*carrier)}"
+        extent = self.extent(*carrier)
+        reach = f" (extent {extent})" if extent[:1].isdigit() and "within its" not in how and "away" in how else ""
+        return f"from {name}{by_way}{reach}: {how}"
 
     def _terms(self, term: Term) -> str:
         facts = dict.fromkeys(self.words(leaf.cell) for leaf in term.leaves() if leaf.op == "fact" and leaf.cell)
@@ -259,7 +303,3 @@ class Reasons(Names):
         unit = self.pack.facts[other.key].unit if other else domain.base_spelling(node.type.dimension)
         names = dict.fromkeys(in_a_sentence(self.step_labels[read.key].name) for read in node.reads())
         return quantity(domain, value, unit) + (f" (from {listed(list(names))})" if names else "")
-
-
-def _first_sentence(text: str) -> str:
-    return in_a_sentence(text.partition(". ")[0].rstrip("."))

@@ -73,13 +73,13 @@ class Shortfalls:
 
     def _has_stopped(self, opening: int) -> bool:
         """Whether a zone reaches the opening from its far side."""
-        return any(self._has_zone_behind("passage", passage) for passage in self._open_passages("back_of", opening))
+        return any(self._has_zone_behind("passage", passage) for passage in self._passages("back_of", opening))
 
     def _at_opening(self, kind: str, row: int) -> list[Shortfall]:
         """Looks at both sides, or only at the forward side if gas does come back through the opening."""
         if self._has_zone_behind(kind, row):
             return []
-        backs = self._open_passages("back_of", row) if kind == "opening" else []
+        backs = self._passages("back_of", row) if kind == "opening" else []
         if any(self.accounts.verdict("passage", passage) != NON_HAZARDOUS for passage in backs):
             backs = []
         if backs and self._has_zone_behind("passage", backs[0]):
@@ -125,16 +125,15 @@ class Shortfalls:
             found.append(Shortfall(f"{accounts.subject('source', row)} {words}", ("source", row)))
         return found
 
-    def _open_passages(self, reference: str, row: int) -> list[int]:
-        """The passages that refer to a subject and can carry gas, with the most severe zone first."""
-        is_open = self.facts.values("passage", "carries_nothing") != 1
-        rows = np.flatnonzero((self.facts.references("passage", reference) == row) & is_open)
+    def _passages(self, reference: str, row: int) -> list[int]:
+        """The passages that refer to a subject, with the most severe zone first."""
+        rows = np.flatnonzero(self.facts.references("passage", reference) == row)
         return list(rows[np.argsort(-self.facts.values("passage", "upstream_zone")[rows], kind="stable")].tolist())
 
     def _inlets(self, place: int) -> list[Subject]:
         """For each opening into a place, the inward passage that the most severe zone reaches."""
         firsts: dict[int, Subject] = {}
-        for row in self._open_passages("to", place):
+        for row in self._passages("to", place):
             firsts.setdefault(self.accounts.referred("passage", row, "whole_opening"), self._as_listed("passage", row))
         return list(firsts.values())
 
@@ -150,6 +149,8 @@ class Shortfalls:
         name, zone = accounts.subject(kind, row), accounts.value(behind)
         if accounts.evaluation.shown(*grade) != "none":
             return Shortfall(f"what passes {name} from {zone} makes no zone", (kind, row))
+        if fan := accounts.easing_fan(kind, row):
+            return Shortfall(f"{zone} is stopped at {name} by {fan}", (kind, row))
         is_assumed = often in accounts.result.steps[grade].parents and accounts.status(often) == Status.ASSUMED
         proviso = f", assumed {accounts.words(often)}" if is_assumed else ""
         return Shortfall(f"{zone} is stopped by {name}, of {accounts.words(type)}{proviso}", (kind, row))

@@ -74,10 +74,15 @@ def why_of(
 
     steps: list[Reason] = []
     listed: list[Cell] = []
+    told: set[str] = set()
     for subject in path:
         part = "" if subject == path[0] else f"{accounts.subject(*subject)}: {accounts.conclusion(*subject)}"
         cells = [cell for cell in accounts.key_steps(*subject) if cell not in listed]
-        steps += [replace(step, part=part) for step in (*map(reason, cells), *accounts.other_flows(*subject))]
+        gas = accounts.gas(*subject, told)
+        told |= {accounts.subject("arrival", arrival) for arrival in accounts.arrivals_behind(*subject)}
+        lines, at = list(map(reason, cells)), accounts.place_for_gas(cells)
+        lines[at:at] = gas
+        steps += [replace(step, part=part) for step in (*lines, *accounts.other_flows(*subject))]
         listed += cells
     own = {owner for subject in path for owner in accounts.own(*subject)}
     own |= {("opening", accounts.referred(*subject, "whole_opening")) for subject in path if subject[0] == "passage"}

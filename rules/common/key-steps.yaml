@@ -26,10 +26,13 @@ steps:
   release.dilution: {name: Degree of dilution, show: always, phrase: "{} dilution"}
   release.availability: {name: Availability of ventilation, phrase: "availability {}"}
   release.clearing_time: {name: Time to clear the room, symbol: t_c}
+  opening.exhaust_fraction_of_lfl: {name: Exhaust as a share of the LFL, symbol: X_e}
   release.zone: {name: Type of zone, phrase: "{}"}
   release.extent: {name: Extent, symbol: r}
   release.whole_location: {name: Fills the room, unless: "false", if_true: the zone fills the room, if_false: the zone leaves part of the room clear}
+  location.zone_at_mouth: {name: Zone at the mouth, phrase: "{} at its mouth"}
   location.zone_over_pit: {name: Heavy gas over the pit, phrase: "{} over it"}
+  location.zone_against_walls: {name: Zone against its walls, show: term, phrase: "{} against its walls"}
   location.zone: {name: Most severe zone}
   item.zone: {name: Most severe zone}
   device.zone: {name: Stands in}
@@ -160,11 +163,16 @@ steps:
   device.epl: {name: EPL, show: term}
 
   opening.flow_at_lfl: {name: Flow of mixture at the LFL, symbol: Q_LFL, show: term}
-  passage.passed_on_release_rate: {name: Release rate passed on, symbol: W_g, show: term}
-  passage.passed_on_gas_flow: {name: Gas flow passed on, symbol: Q_g, show: term}
-  passage.passed_on_flow_at_lfl: {name: Flow at the LFL passed on, symbol: Q_LFL, show: term}
-  opening.background_share: {name: Share that passes, symbol: s, show: term, unless: "1"}
-  opening.own_grade_share: {name: Share of this grade, symbol: s_g, show: term, unless: "1"}
+  opening.background_share: {name: Share that passes as background, symbol: s, show: term, unless: "1"}
+  opening.air_flow: {name: Air flow through the opening, symbol: Q_o, show: term}
+  opening.fan_availability: {name: Availability of its fan, show: term, phrase: "{} availability of its fan"}
+  location.fan_availability: {name: Availability of the fans, show: term, phrase: "{} availability of the fans"}
+  arrival.concentration: {name: Concentration at an opening, symbol: c, show: term}
+  arrival.share: {name: Share that arrives, symbol: s, show: term}
+  arrival.passed_share: {name: Share that passes, symbol: s, show: term}
+  arrival.zone: {name: Zone that reaches it, show: term}
+  release.outer_extent: {name: Extent of the surrounding zone, symbol: r_o, show: term}
+  release.zone_2_fills_room: {name: Zone 2 fills the rest of the room, show: term, if_true: zone 2 fills the rest of the room, if_false: zone 2 leaves part of the room clear}
   opening.sealed: {show: term, if_true: sealed, if_false: not sealed}
   opening.normally_closed: {show: term, if_true: normally closed, if_false: not normally closed}
   opening.frequently_opened: {show: term, if_true: opened often, if_false: not opened often}

@@ -11,6 +11,7 @@ steps:
   source.regions: {name: Prescribed area, show: always}
   release.zone: {name: Classification, phrase: "{}"}
   opening.upstream_zone: {name: Division at it, show: always, phrase: "{} behind it"}
+  location.zone_at_mouth: {name: Division at the mouth, phrase: "{} at its mouth"}
   location.zone_over_pit: {name: Division over the pit, phrase: "{} over it"}
   location.zone: {name: Most severe Division}
   item.zone: {name: Most severe Division}

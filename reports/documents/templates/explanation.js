@@ -22,6 +22,16 @@
   // The graph behind a zone, with each value before its parents. Values of other releases become links.
   function gather(kind, row) {
     const nodes = new Map(), finished = [];
+    const parentsOf = (fact, at, routes) => routes.map(([parent, route]) => [parent, follow(data.facts[fact][0], at, route)]);
+    // A step of bookkeeping is replaced by its parents.
+    function unfolded(cells, seen = new Set()) {
+      return cells.flatMap(([fact, at]) => {
+        if (seen.has(`${fact}:${at}`)) return [];
+        seen.add(`${fact}:${at}`);
+        const [routes, isFolded] = data.steps[data.facts[fact][2][at]].slice(-2);
+        return isFolded ? unfolded(parentsOf(fact, at, routes), seen) : [[fact, at]];
+      });
+    }
     function visit(fact, at) {
       const key = `${fact}:${at}`;
       if (nodes.has(key)) return nodes.get(key);
@@ -41,7 +51,7 @@
       };
       nodes.set(key, node);
       if (!isElsewhere) {
-        node.parents = routes.map(([parent, route]) => visit(parent, follow(factKind, at, route)));
+        node.parents = unfolded(parentsOf(fact, at, routes)).map((cell) => visit(...cell));
       }
       finished.push(node);
       return node;
