@@ -7,7 +7,7 @@ import numpy as np
 
 from zonetrace.engine.explaining.provenance import Provenance
 from zonetrace.engine.language.schema import Key
-from zonetrace.engine.running.evaluation import Status
+from zonetrace.engine.running.evaluation import Cell, Evaluation, Status
 from zonetrace.engine.running.relations import FactView
 from zonetrace.kb.study.model import Study
 
@@ -24,6 +24,7 @@ ON_POOLS = (
 )
 _ALTERNATIVE_INPUTS = {
     "releases_in_normal_operation": "The grade will do in place of releases_in_normal_operation.",
+    "wind_speed": "In place of the wind, a room's air_flow will do, or its temperature with its outdoor_temperature.",
     "pressure_coefficient": (
         "In place of the wind, a room's air_flow or air_changes will do, "
         "or its stack_height with a temperature above its outdoor_temperature."
@@ -39,7 +40,8 @@ _IN_PLACE_OF: dict[Key | str, str] = {
     Key("device", "zone"): "its location, or its x and y",
     Key("arrival", "zone"): "an override for the zone",
     Key("arrival", "share"): "an override for the zone",
-    "zone_elsewhere": "x, y and elevation that agree with the location",
+    "zone_elsewhere": "corrected coordinates or location",
+    "vent_network_flow": "wind_speed",
     "zone_through_walls": "the doors, vents and air intakes",
 }
 
@@ -48,7 +50,7 @@ class MissingInputs:
     def __init__(self, study: Study, provenance: Provenance) -> None:
         self.study, self.provenance, self.evaluation = study, provenance, provenance.evaluation
         self._by_kind: dict[str, Missing] = {}
-        self._first_lacking = cache(provenance.first_lacking)
+        self._lacking = cache(provenance.lacking)
 
     def of(self, kind: str, verdict: list[Key]) -> Missing:
         if kind not in self._by_kind:
@@ -58,34 +60,33 @@ class MissingInputs:
                 needs = self.provenance.missing(key)
                 for row in np.flatnonzero(self.evaluation.column(key).status == Status.UNKNOWN).tolist():
                     if row not in found and (key.name != "extent" or not fills_room[row]):
-                        named = dict.fromkeys(self._named(key, row, need) for need in needs[row])
+                        named = dict.fromkeys(name for need in needs[row] for name in self._named(key, row, need))
                         found[row] = key.name, list(named) or [key.name]
             self._by_kind[kind] = dict(sorted(found.items()))
         return self._by_kind[kind]
 
-    def _named(self, key: Key, row: int, need: Key) -> str:
-        """The name of a missing fact, and of the subject that lacks it if that is another."""
-        name = in_place_of(need) or need.name
-        if need.kind == "site" or (need.kind == key.kind and self.provenance.is_lacking(need)[row]):
-            return name
-        kind, holder = self._as_listed(need.kind, int(self._first_lacking(key, need)[row]))
-        return name if (kind, holder) == (key.kind, row) else f"{name} of {kind} {self._id(kind, holder)}"
+    def _named(self, key: Key, row: int, need: Key) -> list[str]:
+        return [need_of(self.evaluation, Cell(need, at), (key.kind, row)) for at in self._lacking(key, need)[row]]
 
-    def _id(self, kind: str, row: int) -> str:
-        return self.evaluation.subjects[kind].ids[row]
 
-    def _as_listed(self, kind: str, row: int) -> tuple[str, int]:
-        """The subject of the study that an implied subject belongs to."""
-        for reference in _OWNERS.get(kind, ()):
-            if (owner := int(self.evaluation.subjects[kind].references[reference][row])) >= 0:
-                return self._as_listed(self.evaluation.pack.domain.references(kind)[reference], owner)
-        return kind, row
+def need_of(evaluation: Evaluation, unknown: Cell, asked: tuple[str, int] | None = None) -> str:
+    """The field that would settle an unknown value, and the subject that lacks it unless that is the one `asked`."""
+    if unknown.key.kind == "site":
+        return NO_SOURCES
+    name, (kind, row) = in_place_of(unknown.key) or unknown.key.name, as_listed(evaluation, unknown.key.kind, unknown.row)
+    return name if (kind, row) == asked else f"{name} of {kind} {evaluation.subjects[kind].ids[row]}"
+
+
+def as_listed(evaluation: Evaluation, kind: str, row: int) -> tuple[str, int]:
+    """The subject of the study that an implied subject belongs to."""
+    for reference in _OWNERS.get(kind, ()):
+        if (owner := int(evaluation.subjects[kind].references[reference][row])) >= 0:
+            return as_listed(evaluation, evaluation.pack.domain.references(kind)[reference], owner)
+    return kind, row
 
 
 def in_place_of(unknown: Key) -> str:
     """What to give instead of an unknown fact that a study should not state. Empty for any other fact."""
-    if unknown.kind == "site":
-        return NO_SOURCES
     return _IN_PLACE_OF.get(unknown) or _IN_PLACE_OF.get(unknown.name, "")
 
 
@@ -116,4 +117,5 @@ def needs_phrase(needs: Sequence[str], spoken: Callable[[str], str] = str) -> st
 def hints(needs: Sequence[str]) -> list[str]:
     """Sentences on how to give these inputs, or what to give in their place."""
     names = {need.partition(" of ")[0] for need in needs}
+    names -= {"wind_speed"} if "pressure_coefficient" in names else set()
     return [*[ON_POOLS] * lacks_a_pool(needs), *(text for name, text in _ALTERNATIVE_INPUTS.items() if name in names)]

@@ -33,7 +33,7 @@ def _cause(cause: TracedCause, readings: tuple[Reading, Reading]) -> dict[str, A
 
 def side_data(reading: Reading) -> dict[str, Any]:
     side = {"value": reading.value, "shown": reading.shown, "status": reading.status}
-    if reading.rule and reading.citation:
+    if reading.rule and reading.citation and not reading.rule.is_internal:
         cited = reading.citation
         side |= {"rule": reading.rule.id, "document": cited.document, "clause": cited.clause, "basis": cited.basis}
     return side

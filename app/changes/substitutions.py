@@ -91,7 +91,8 @@ def _facts_leading_to(pack: Pack, targets: tuple[Key, ...], absent: frozenset[st
             return False
         return key.name in COMPARED and (key.kind == kind or kind == "source")
 
-    steps = (key for key in behind(pack, targets, absent) if not is_verdict(key))
+    # Each trial finds its own routes, so no value on a route can be put in.
+    steps = (key for key in behind(pack, targets, absent) if not (is_verdict(key) or key.kind in pack.domain.routed_kinds))
     return sorted(steps, key=lambda key: (_is_downstream(pack, key), pack.order.get(key, -1)))
 
 
@@ -113,7 +114,7 @@ def lone_assumptions(pairing: Pairing, targets: tuple[Key, ...], subset: Subset)
     for key in behind(evaluation.pack, targets):
         column, rows = evaluation.column(key), subset[key.kind]
         for position, rule in enumerate(evaluation.pack.rules.get(key, ())):
-            if rule.alternative is None:
+            if rule.alternative is None or key.kind in evaluation.pack.domain.routed_kinds:
                 continue
             is_lone = (column.rule == position) & (column.status == Status.ASSUMED)
             if pairing.is_shared(key) and key in behind(other.pack, targets):

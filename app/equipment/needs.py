@@ -97,9 +97,10 @@ def _in_room(evaluation: Evaluation, locations: Rows) -> _Exposure:
     for kind in (kind for kind in (*RELEASES, "passage") if evaluation.size(kind)):
         own = _own_exposure(evaluation, kind, np.arange(evaluation.size(kind)))
         places = facts.references(kind, "location")
-        fills = (facts.values(kind, "whole_location") == 1) & (own.ranks >= scale(evaluation).index("2"))
+        is_whole, zone_2 = facts.values(kind, "whole_location") == 1, scale(evaluation).index("2")
+        fills = (is_whole | (facts.values(kind, "zone_2_fills_room") == 1)) & (own.ranks >= zone_2)
         may_fill = fills | (~is_verdict(evaluation, own.ranks) & is_room[places])
-        np.maximum.at(ranks, places[fills], own.ranks[fills])
+        np.maximum.at(ranks, places[fills], np.where(is_whole, own.ranks, zone_2)[fills])
         np.maximum.at(other_iic, places[fills], own.other_iic[fills])
         for name in RATINGS:
             np.fmax.at(ratings[name], places[fills], own.ratings[name][fills])

@@ -42,7 +42,8 @@ def _sensitive_zones(
     runner: ScenarioRunner, subset: Subset, cells: Mapping[Key, Rows], watched: Subset
 ) -> list[SensitiveZone]:
     evaluation, found = runner.evaluation, []
-    changes = [change for key in cells if key in runner.inputs for change in _changes(evaluation, key, cells[key])]
+    keys = [key for key in cells if key in runner.inputs and key.kind not in evaluation.pack.domain.routed_kinds]
+    changes = [change for key in keys for change in _changes(evaluation, key, cells[key])]
     for copies in runner.run(Trial(subset, [change]) for change in changes):
         for kind, rows in watched.items():
             original, ranks = copies.original[kind], zone_ranks(copies.evaluation, kind)

@@ -75,8 +75,9 @@ def _is_input(evaluation: Evaluation, key: Key) -> Mask:
     """Marks stated and assumed values. Derived holes and ventilation count too, as they are just as uncertain."""
     status = evaluation.column(key).status
     is_derived: Mask = status == Status.DERIVED
-    if twin := {"hole_area": "hole_diameter", "air_flow": "air_changes"}.get(key.name):
-        is_derived &= evaluation.column(Key(key.kind, twin)).status < Status.LOOKED_UP
+    twin = Key(key.kind, {"hole_area": "hole_diameter", "air_flow": "air_changes"}.get(key.name, ""))
+    if twin in evaluation.pack.facts:
+        is_derived &= evaluation.column(twin).status < Status.LOOKED_UP
     elif key.name == "air_velocity" and key.kind in RELEASES:
         places, place_type = evaluation.subjects[key.kind].references["location"], Key("location", "type")
         outdoor = evaluation.pack.facts[place_type].type.choices.index("outdoor")

@@ -66,14 +66,19 @@ class CauseTracer(Pairing):
             why[self.rewritten(key)] = _WHY.index("rule")
             stated = np.maximum(self.side.evaluation.column(key).status, self.theirs(key).status) >= Status.LOOKED_UP
             why[stated] = _WHY.index("input")
-        why[rows < 0] = _WHY.index("subject")
+        # A routed subject that only one evaluation has is an effect. Its parents lead to the cause.
+        why[rows < 0] = 0 if self._is_routed(key.kind) else _WHY.index("subject")
         return why
+
+    def _is_routed(self, kind: str) -> bool:
+        return kind in self.side.evaluation.pack.domain.routed_kinds
 
     def _repointed(self, kind: str, name: str) -> tuple[Mask, Rows]:
         """The subjects whose reference points elsewhere in the other evaluation, and the rows pointed at there."""
         rows, ours = self.counterparts(kind), self.side.evaluation.subjects[kind].references[name]
         # An older record may not have this reference at all.
-        if not (rows >= 0).any() or name not in self.other.evaluation.subjects[kind].references:
+        is_shared = (rows >= 0).any() and name in self.other.evaluation.subjects[kind].references
+        if not is_shared or self._is_routed(kind):
             return np.zeros(len(rows), np.bool_), np.full(len(rows), -1)
         theirs = self.other.evaluation.subjects[kind].references[name][rows]
         named = np.append(self.counterparts(self.side.evaluation.pack.domain.references(kind)[name]), -1)[ours]
@@ -101,6 +106,19 @@ class CauseTracer(Pairing):
                 joined = self._repointed(*members)[0][rows]
                 yield Key(*members), readers[joined], rows[joined]
             yield parent, readers[differs], rows[differs]
+        if self._is_routed(key.kind):
+            yield from self._route_edges(key)
+
+    def _route_edges(self, key: Key) -> Iterator[tuple[Key, Rows, Rows]]:
+        """What the router read of the subjects that a routed one refers to, if it is new or has other measures."""
+        evaluation, domain = self.side.evaluation, self.side.evaluation.pack.domain
+        readers = np.flatnonzero((self.counterparts(key.kind) < 0) | (key in evaluation.pack.rests_on))
+        for name, target in domain.references(key.kind).items():
+            rows = evaluation.subjects[key.kind].references[name][readers]
+            at, rows = readers[rows >= 0], rows[rows >= 0]
+            for parent in (read for read in domain.routed_from if read.kind == target and read in self.side.used):
+                differs = ~self.agrees(parent)[rows]
+                yield parent, at[differs], rows[differs]
 
     def _index_parents(self, key: Key) -> _DifferingParents:
         keys, parts = [], [np.empty((3, 0), np.intp)]

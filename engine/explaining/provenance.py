@@ -10,10 +10,12 @@ import numpy as np
 
 from ..language.pack import BASES, Citation, Rule
 from ..language.schema import Key
-from ..running.evaluation import ASSUMED, DERIVED, UNKNOWN, Evaluation, Mask, Rows
+from ..running.evaluation import ASSUMED, DERIVED, UNKNOWN, Evaluation, Mask
 from ..running.expressions import SharedScopes
 from .labels import Labels, Words, as_bits, decoded, has_label, lines_for
 from .parents import Edges, parents, parents_in
+
+_MOST_LACKING = 3
 
 
 class Caveat(NamedTuple):
@@ -111,24 +113,28 @@ class Provenance:
         keys = list(self._unknowns)
         return decoded(self._missing_labels.on_any([key]), lambda labels: tuple(keys[label] for label in labels))
 
-    def is_lacking(self, need: Key) -> Mask:
-        """The subjects that lack a fact which `missing` returned."""
-        return self._unknowns[need].is_leaf
-
-    def first_lacking(self, key: Key, need: Key) -> Rows:
-        """For each subject that `need` leaves with `key` unknown, the first row that lacks it and bears on that."""
+    def lacking(self, key: Key, need: Key) -> list[list[int]]:
+        """For each subject, a few of the rows whose want of `need` leaves its `key` unknown. Its own comes first."""
         unknowns, size = self._unknowns, self.evaluation.size(need.kind)
+        rows = np.flatnonzero(unknowns[need].is_leaf)
+        # The rows are dealt out among a few lines. Counting down makes a maximum keep the first of each, or 0.
+        dealt = np.zeros((_MOST_LACKING, size), np.uint64)
+        dealt[np.arange(len(rows)) % _MOST_LACKING, rows] = size - rows
 
         def origins(traced: Key) -> tuple[Words | None, list[Edges]]:
-            # Counting down makes the first row the largest label, and leaves 0 for none.
-            own = np.where(self.is_lacking(need), size - np.arange(size), 0) if traced == need else None
-            edges = unknowns[traced].parents if traced in unknowns else []
-            return None if own is None else own.astype(np.uint64)[None], edges
+            return dealt if traced == need else None, unknowns[traced].parents if traced in unknowns else []
+
+        def own_origins(traced: Key) -> tuple[Words | None, list[Edges]]:
+            own, parents = origins(traced)
+            return own, [edges for edges in parents if edges.key.kind == key.kind]
 
         if need not in self._holders:
-            self._holders[need] = Labels(self.evaluation, 1, origins, np.maximum)
-        rows: Rows = size - self._holders[need].on_any([key])[0].astype(np.intp)
-        return rows
+            self._holders[need] = Labels(self.evaluation, _MOST_LACKING, origins, np.maximum)
+        labels = [self._holders[need].on_any([key])]
+        if need.kind == key.kind:
+            labels.insert(0, Labels(self.evaluation, _MOST_LACKING, own_origins, np.maximum).on_any([key]))
+        found = size - np.concatenate([np.sort(part, axis=0)[::-1] for part in labels]).astype(np.intp)
+        return [[row for row in dict.fromkeys(column) if row < size] for column in found.T.tolist()]
 
 
 class _Unknowns(NamedTuple):

@@ -10,7 +10,7 @@ from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Cell, Status
 from zonetrace.kb.vocabulary.outcomes import ZONES, Scale
 
-from ..missing_inputs import ON_POOLS, POOL_SIZERS, in_place_of, lacks_a_pool
+from ..missing_inputs import ON_POOLS, POOL_SIZERS, in_place_of, lacks_a_pool, need_of
 from .layout import one_line, wrapped
 
 # A deeper branch continues as a new tree below, so that indentation does not use up the width.
@@ -112,9 +112,9 @@ def tree_lines(explanation: Explanation, depth: int | None = None, scale: Scale 
     yield f"Weakest basis: {explanation.basis}"
     if missing := explanation.missing:
         yield "To settle it, give:"
-        for step in missing:
-            key, help = step.cell.key, facts[step.cell.key].help
-            need = f"{key.name} of {key.kind} {step.subject}" + (f" ({help})" if help else "")
-            yield from wrapped(in_place_of(key) or need, "  ")
+        needs = {need_of(explanation.evaluation, step.cell): step.cell.key for step in missing}
+        for need, key in needs.items():
+            help = "" if in_place_of(key) or key.kind == "site" else facts[key].help
+            yield from wrapped(need + (f" ({help})" if help else ""), "  ")
         if lacks_a_pool([step.cell.key.name for step in missing]):
             yield from wrapped(f"Of {', '.join(POOL_SIZERS)}, any one sizes the pool. {ON_POOLS}")
