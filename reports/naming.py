@@ -8,11 +8,10 @@ from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Cell, Status
 
 from .origins import Origins
-from .phrases import listed, value_words
+from .phrases import value_words
 from .result import UNDETERMINED, Result
 
 _FIELD = re.compile(r"\b[a-z]+(?:_[a-z0-9]+)+\b")
-_MOST_OF_AN_INFLOW = 2
 
 
 class Names(Origins):
@@ -64,10 +63,9 @@ class Names(Origins):
     def _inflow_name(self, row: int) -> str:
         arrivals = self.ranked(self.arrivals_of_inflow(row)) if self.has_arrivals else []
         names = list(dict.fromkeys(self.subject("arrival", arrival) for arrival in arrivals))
-        if len(names) > _MOST_OF_AN_INFLOW:
-            names[1:] = [f"{len(names) - 1} more"]
         room = self.subject("location", self.referred("inflow", row, "location"))
-        return f"gas from {listed(names)}" if names else f"the openings into {room}"
+        others = f" (with {names[1] if len(names) == 2 else f'{len(names) - 1} more'})" if names[1:] else ""
+        return f"gas from {names[0]}{others}" if names else f"the openings into {room}"
 
     def prose(self, text: str) -> str:
         """A pack's own sentence, with spaces for the underscores in field names."""

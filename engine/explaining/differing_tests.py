@@ -113,13 +113,16 @@ class _Search:
         is_first, column = not self._seen, self.evaluation.column(key)
         self._seen.add((key, rows.item(0)))
         position, status = self._branch(column.rule[rows]), self._branch(column.status[rows])
+        if key in self.evaluation.pack.rests_on:
+            yield from self._of_aggregate(cells)
+            return
         if position < 0 or status != Status.DERIVED:
             yield from [self._value_text(cells)] if status > Status.UNKNOWN else []
             return
         rule = self.evaluation.pack.rules[key][position]
         tests = self._of_aggregate(cells) if rule.aggregate else self._of_rows(cells, rule, is_first)
         first = next(tests, None)
-        if first or not is_first:
+        if first or not (is_first or rule.is_internal):
             yield first or self._value_text(cells)
         yield from tests
 
@@ -173,7 +176,10 @@ class _Search:
         # A fact on which the evaluations agree can still decide, if only one of them tests it.
         fell_through = missed and not chosen.condition and their_value is not None
         if (is_first and not has_test) or not rule.is_table or fell_through:
-            yield from map(self._value_text, agreed)
+            yield from (self._value_text(operand) for operand in agreed if not self._is_internal(operand.key))
+
+    def _is_internal(self, key: Key) -> bool:
+        return any(rule.is_internal for rule in self.evaluation.pack.rules.get(key, ()))
 
     def _rank(self, atom: Node, cells: _Cells) -> tuple[bool, bool, bool]:
         """Tests on a fact with a different known value in the other evaluation come first, then those on quantities."""

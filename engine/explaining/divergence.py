@@ -16,6 +16,7 @@ from .paired_evaluations import IndexedEvaluation, Pairing, Reading, is_same
 
 # This limit keeps the work linear in the number of subjects, even along a long chain.
 _MOST_CAUSES = 24
+_MOST_PASSES = 4
 _WHY = ("", "input", "rule", "subject")
 
 
@@ -110,15 +111,18 @@ class CauseTracer(Pairing):
             yield from self._route_edges(key)
 
     def _route_edges(self, key: Key) -> Iterator[tuple[Key, Rows, Rows]]:
-        """What the router read of the subjects that a routed one refers to, if it is new or has other measures."""
-        evaluation, domain = self.side.evaluation, self.side.evaluation.pack.domain
-        readers = np.flatnonzero((self.counterparts(key.kind) < 0) | (key in evaluation.pack.rests_on))
-        for name, target in domain.references(key.kind).items():
-            rows = evaluation.subjects[key.kind].references[name][readers]
-            at, rows = readers[rows >= 0], rows[rows >= 0]
-            for parent in (read for read in domain.routed_from if read.kind == target and read in self.side.used):
-                differs = ~self.agrees(parent)[rows]
-                yield parent, at[differs], rows[differs]
+        """A measure follows from the inputs that the router read. All else of a new subject follows from its measures."""
+        evaluation, pack = self.side.evaluation, self.side.evaluation.pack
+        if key not in pack.rests_on:
+            new = np.flatnonzero(self.counterparts(key.kind) < 0)
+            yield from ((measure, new, new) for measure in pack.rests_on if measure.kind == key.kind)
+            return
+        inputs = [read for read in pack.domain.routed_from if read in pack.facts and not pack.facts[read].is_result]
+        for name, target in pack.domain.references(key.kind).items():
+            rows = evaluation.subjects[key.kind].references[name]
+            for parent in (read for read in inputs if read.kind == target):
+                readers = np.flatnonzero(~np.append(self.agrees(parent), True)[rows])
+                yield parent, readers, rows[readers]
 
     def _index_parents(self, key: Key) -> _DifferingParents:
         keys, parts = [], [np.empty((3, 0), np.intp)]
@@ -141,8 +145,16 @@ class CauseTracer(Pairing):
         if root in known:
             return known[root]
         cells = postorder([root], lambda cell: filterfalse(known.__contains__, reversed(self._parents_of(cell))))
-        for cell in cells:
-            known[cell] = self._merged(cell, [known[parent] for parent in self._parents_of(cell) if parent in known])
+        for done in range(_MOST_PASSES):
+            # Gas may come back to where it started, and a step in such a ring is met before one of its parents.
+            is_complete, has_grown = True, False
+            for cell in cells:
+                parents, before = self._parents_of(cell), len(known.get(cell, ()))
+                inherited = [known[parent] for parent in parents if parent in known]
+                known[cell] = self._merged(cell, inherited)
+                is_complete, has_grown = is_complete and len(inherited) == len(parents), has_grown or len(known[cell]) > before
+            if not has_grown or (is_complete and not done):
+                break
         # Keep only what other subjects may share. The steps of the root's own subject would just fill memory.
         for cell in cells[:-1]:
             if cell.row == root.row and cell.key.kind == key.kind:

@@ -62,6 +62,7 @@ class FullTrace:
             ]
         self._signature_ids: dict[Key, list[int]] = {}
         self._known: dict[tuple[Key, int | str], int] = {}
+        self._worded: dict[tuple[Key, TraceStep], int] = {}
         # Steps are numbered as this depth-first walk meets them, and the numbers of the cited rules follow from that.
         pending = [(key, row) for roots in self.roots.values() for row, keys in enumerate(roots) for key in keys]
         while pending:
@@ -149,9 +150,12 @@ class FullTrace:
             self._signature_ids[key] = self._signatures(key)
         alike = key, self._signature_ids[key][row]
         if alike not in self._known:
-            self._known[alike] = len(self.steps)
             step = self.result.steps[Cell(key, row)]
-            self.steps.append(_in_words(step, tuple(self._routes(step))))
+            # An aggregate has a signature of its own for each subject, but most of those that are empty read alike.
+            worded = _in_words(step, tuple(self._routes(step)))
+            self._known[alike] = self._worded.setdefault((key, worded), len(self.steps))
+            if self._known[alike] == len(self.steps):
+                self.steps.append(worded)
         return self._known[alike]
 
     def _routes(self, step: Step) -> Iterator[tuple[Key, Route]]:

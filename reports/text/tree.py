@@ -75,6 +75,11 @@ def _step_details(step: Step, scale: Scale) -> Iterator[str]:
         yield step.note
 
 
+def _need(explanation: Explanation, step: Step) -> str:
+    """A device's own zone stands for its place, which is worded without the device."""
+    return need_of(explanation.evaluation, step.cell, ("device", step.cell.row))
+
+
 def tree_lines(explanation: Explanation, depth: int | None = None, scale: Scale = ZONES) -> Iterator[str]:
     steps, facts = explanation.steps, explanation.evaluation.pack.facts
     root = steps[explanation.roots[0]]
@@ -112,7 +117,7 @@ def tree_lines(explanation: Explanation, depth: int | None = None, scale: Scale 
     yield f"Weakest basis: {explanation.basis}"
     if missing := explanation.missing:
         yield "To settle it, give:"
-        needs = {need_of(explanation.evaluation, step.cell): step.cell.key for step in missing}
+        needs = {_need(explanation, step): step.cell.key for step in missing}
         for need, key in needs.items():
             help = "" if in_place_of(key) or key.kind == "site" else facts[key].help
             yield from wrapped(need + (f" ({help})" if help else ""), "  ")

@@ -120,7 +120,7 @@ class Accounts(Routes):
             words += [self.words(grade)] if self.reader.status(grade) > Status.UNKNOWN else []
             cause = behind if is_back else Cell(Key("passage", "release_rate"), passage)
             words += [self.reason(cause).because] if cause.key in self.pack.facts else []
-            words += [f"held back by {fan}"] if (fan := self.easing_fan("passage", passage)) else []
+            words += [f"eased by {fan}"] if (fan := self.easing_fan("passage", passage)) else []
             has_zone = behind.key in self.pack.facts and self.evaluation.shown(*behind) in HAZARDOUS
             name = ("Way back" if is_back else "Gas") + (f" from {self.value(behind)}" if has_zone else "")
             found.append(replace(self.reason(zone), name=name, because=", ".join(words)))

@@ -18,7 +18,7 @@ from zonetrace.engine.language.syntax import Node
 from zonetrace.engine.running.evaluation import Cell, Status
 from zonetrace.kb.geometry.pairs import describe_pair
 
-from ..missing_inputs import POOL_SIZERS, lacks_a_pool
+from ..missing_inputs import POOL_SIZERS, as_listed, in_place_of, lacks_a_pool
 from ..naming import Names
 from ..phrases import first_sentence, in_a_sentence, listed
 from ..result import NON_HAZARDOUS
@@ -26,6 +26,7 @@ from ..result import NON_HAZARDOUS
 _HOLDS = {">": "is above", "<": "is below", ">=": "is at least", "<=": "is at most", "==": "is", "!=": "is not"}
 _FAILS = {**{op: _HOLDS[other] for op, other in OPPOSITE.items()}, ">": "is not above", "<": "is not below"}
 _DISTANCE = re.compile(r"^[\d.]+ m away, ")
+_ZONES_THAT_ARRIVE = ("upstream_zone", "zone_at_mouth")
 _MEASURES = ("how", "distance", "approach", "reach")
 _MOST_TERMS, _MOST_MEMBERS, _MOST_DEPTH = 4, 3, 4
 
@@ -177,9 +178,10 @@ class Reasons(Names):
                 if (step_label.show == "term" or step_label.unless) and unknown_parents(parent):
                     yield parent
                 elif parent != cell:
-                    is_own = (key.kind, parent.row) == (cell.key.kind, cell.row)
-                    owner = "" if is_own else f" of {self.subject(key.kind, parent.row)}"
-                    lacking.setdefault(in_a_sentence(step_label.name) + owner, key)
+                    holder = as_listed(self.evaluation, key.kind, parent.row)
+                    is_own = holder == as_listed(self.evaluation, cell.key.kind, cell.row)
+                    name = (not unknown_parents(parent) and in_place_of(key)) or in_a_sentence(step_label.name)
+                    lacking.setdefault(self.prose(name) + ("" if is_own else f" of {self.subject(*holder)}"), key)
 
         reachable([cell], visit)
         return lacking
@@ -221,9 +223,11 @@ class Reasons(Names):
         members = step.members[: step.ties] if is_extreme else step.members
         if not (is_extreme and self.has_arrivals):
             return members
-        if members and members[0].kind == "arrival":
-            order = self.ranked([member.row for member in members])
-            return sorted(members, key=lambda member: order.index(member.row))
+        if members and members[0].kind == "arrival" and step.cell.key.name in _ZONES_THAT_ARRIVE:
+            # A step keeps only the first few of those that tie, which need not be those that bring the most.
+            end = "pit" if step.cell.key.kind == "location" else "passage"
+            arrivals = self.ranked(self.referring("arrival", end, self.referred("arrival", members[0].row, end)))
+            return [members[0]._replace(row=arrival) for arrival in arrivals[: len(members)]]
         if any(member.kind == "passage" for member in members):
             # Gas that comes in can give a small release in the room the same zone, so the largest is named first.
             flows = {member: self.number(member.kind, "flow_at_lfl", member.row) for member in members}

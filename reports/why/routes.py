@@ -46,7 +46,10 @@ class Routes(Reasons):
     def gas_lines(self, subject: Subject, arrivals: list[int], told: Collection[str] = ()) -> list[Reason]:
         """A line for each of the origins that count most, and one for the rest. Those in `told` are left out."""
         best: dict[str, int] = {}
-        for arrival in self.ranked(arrivals):
+        is_sum = subject[0] in ("opening", "passage")
+        ranked = self.ranked(arrivals)
+        # The first brings the zone, and so is named in any case.
+        for arrival in [*ranked[:1], *sorted(ranked[1:], key=lambda at: is_sum and self._is_outweighed(at))]:
             best.setdefault(self.subject("arrival", arrival), arrival)
         rest = [name for name in best if name not in told]
         named, rest = rest[:_MOST_ORIGINS], rest[_MOST_ORIGINS:]
@@ -56,6 +59,17 @@ class Routes(Reasons):
             more = replace(lines[-1], name="Other gas", value=f"{len(rest)} more", clause="", basis="", document="")
             lines.append(replace(more, because=f"from {listed(tags)}"))
         return lines
+
+    def _is_outweighed(self, arrival: int) -> bool:
+        """Whether the sum at its opening leaves it out for larger releases of its grade."""
+        origin, passage = (self.referred("arrival", arrival, name) for name in ("origin", "passage"))
+        if min(origin, passage) < 0 or self.number("arrival", "counts", arrival) != 1:
+            return False
+        key = Key("passage", f"{self.evaluation.shown(Key('source', 'grade'), origin)}_flow_at_lfl")
+        step = self.result.steps[Cell(key, passage)] if key in self.pack.rules else None
+        if step is None or step.parents_left_out or not step.members:
+            return False
+        return all(member.row != arrival for member in step.members)
 
     def _line(self, subject: Subject, name: str, arrival: int) -> Reason:
         route = self.route(arrival)
@@ -73,6 +87,8 @@ class Routes(Reasons):
         words = [", ".join(filter(None, (start, self._way(route))))]
         words += [text for text, _ in changes[:_MOST_CHANGES]]
         words += [f"{len(changes) - _MOST_CHANGES} more changes on the way"] * (len(changes) > _MOST_CHANGES)
+        if subject[0] in ("opening", "passage") and amount.key.name != "zone" and self._is_outweighed(arrival):
+            words.append("not summed, as only the largest of its grade count")
         cited = changes[-1][1] if changes else self._cell("passed_share", arrival)
         citation = self._own_citation(cited) if amount.key.name != "zone" or changes else None
         return Reason(
@@ -126,7 +142,8 @@ class Routes(Reasons):
         if self._is_stopped(arrival):
             return f"as far as {self._place_of(arrival)}"
         into = self.subject("location", self.referred("passage", passage, "to"))
-        return f"through {self._place_of(arrival)} into {into}"
+        is_sure = not math.isnan(self.number("passage", "grade", passage))
+        return f"{'' if is_sure else 'perhaps '}through {self._place_of(arrival)} into {into}"
 
     def _place_of(self, arrival: int) -> str:
         """The opening or the pit."""

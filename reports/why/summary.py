@@ -13,7 +13,7 @@ from zonetrace.engine.running.evaluation import Cell, Status
 from ..as_json import FORMAT
 from ..assumed import SensitiveZone, assumed_values, assumed_words
 from ..margins import Limit, Margin, Margins
-from ..missing_inputs import NO_SOURCES, as_alternatives
+from ..missing_inputs import as_alternatives, as_listed
 from ..phrases import cited, in_a_sentence, value_words
 from ..result import RELEASES, UNDETERMINED
 from .accounts import Accounts
@@ -98,22 +98,17 @@ def why_of(
         result.bases(kind)[row],
         steps,
         *_assumptions(accounts, path, listed, {zone.key.name for zone in tried.sensitive_zones}),
-        [accounts.prose(need) for need in as_alternatives(_missing(accounts, path))],
+        [accounts.prose(need) for need in as_alternatives(_missing(accounts, kind, row))],
         list(_changes(accounts, path, tried)),
         _warnings(accounts, own),
     )
 
 
-def _missing(accounts: Accounts, path: list[Subject]) -> list[str]:
-    for kind, row in reversed(path):
-        opening = accounts.referred(kind, row, "whole_opening")
-        kind, row = ("opening", opening) if kind == "passage" else (kind, row)
-        is_open = (kind, row) == path[0] or accounts.verdict(*path[0]) == UNDETERMINED
-        if is_open and (found := accounts.result.missing(kind).get(row)):
-            needs = found[1]
-            owner = "" if (kind, row) == path[0] or needs == [NO_SOURCES] else f" of {accounts.subject(kind, row)}"
-            return [need if " of " in need else need + owner for need in needs]
-    return []
+def _missing(accounts: Accounts, kind: str, row: int) -> list[str]:
+    """The subject's own fields come first. A passage lacks what its opening does."""
+    kind, row = as_listed(accounts.evaluation, kind, row)
+    _, needs = accounts.result.missing(kind).get(row, ("", []))
+    return sorted(needs, key=lambda need: " of " in need)
 
 
 def _warnings(accounts: Accounts, own: set[Subject]) -> list[str]:

@@ -32,7 +32,7 @@ steps:
   release.whole_location: {name: Fills the room, unless: "false", if_true: the zone fills the room, if_false: the zone leaves part of the room clear}
   location.zone_at_mouth: {name: Zone at the mouth, phrase: "{} at its mouth"}
   location.zone_over_pit: {name: Heavy gas over the pit, phrase: "{} over it"}
-  location.zone_against_walls: {name: Zone against its walls, show: term, phrase: "{} against its walls"}
+  location.zone_against_walls: {name: Zone against its walls, phrase: "{} against its walls"}
   location.zone: {name: Most severe zone}
   item.zone: {name: Most severe zone}
   device.zone: {name: Stands in}

@@ -13,6 +13,7 @@ steps:
   opening.upstream_zone: {name: Division at it, show: always, phrase: "{} behind it"}
   location.zone_at_mouth: {name: Division at the mouth, phrase: "{} at its mouth"}
   location.zone_over_pit: {name: Division over the pit, phrase: "{} over it"}
+  location.zone_against_walls: {name: Division against its walls, phrase: "{} against its walls"}
   location.zone: {name: Most severe Division}
   item.zone: {name: Most severe Division}
 
