@@ -64,8 +64,8 @@ class Names(Origins):
         arrivals = self.ranked(self.arrivals_of_inflow(row)) if self.has_arrivals else []
         names = list(dict.fromkeys(self.subject("arrival", arrival) for arrival in arrivals))
         room = self.subject("location", self.referred("inflow", row, "location"))
-        others = f" (with {names[1] if len(names) == 2 else f'{len(names) - 1} more'})" if names[1:] else ""
-        return f"gas from {names[0]}{others}" if names else f"the openings into {room}"
+        others = f", with {names[1] if len(names) == 2 else f'{len(names) - 1} more'}" if names[1:] else ""
+        return f"{names[0]} (let in{others})" if names else f"the openings into {room}"
 
     def prose(self, text: str) -> str:
         """A pack's own sentence, with spaces for the underscores in field names."""

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from ..language.graphs import postorder
 from ..language.schema import Key
+from ..language.syntax import Node, Read
 from ..running.evaluation import Cell, Mask, Rows, Status
 from .differing_tests import Tests, deciding_tests
 from .paired_evaluations import IndexedEvaluation, Pairing, Reading, is_same
@@ -46,6 +47,11 @@ class _DifferingParents(NamedTuple):
     keys: list[Key]
     key_indexes: NDArray[np.int16]
     rows: NDArray[np.int32]
+
+
+def _probed(node: Node) -> list[Read]:
+    is_probe = node.op == "probe" and node.text in ("given", "assumed")
+    return node.reads() if is_probe else [read for arg in node.args for read in _probed(arg)]
 
 
 class CauseTracer(Pairing):
@@ -93,8 +99,13 @@ class CauseTracer(Pairing):
         rules = evaluation.pack.rules.get(key, ())
         gatherings = (gathering for rule in rules if rule.aggregate for gathering in rule.aggregate.gatherings)
         gathered = dict.fromkeys(gathering.members for gathering in gatherings)
+        probed = {read.key for rule in rules if rule.when for read in _probed(rule.when)}
         for parent, readers, rows in self.side.edges(key):
             differs = ~self.agrees(parent)[rows]
+            if parent in probed and self.is_shared(parent):
+                # A rule may ask whether a value was stated, and so change when the study only states its default.
+                statuses = evaluation.column(parent).status, self.theirs(parent).status
+                differs |= np.not_equal(*(status[rows] >= Status.GIVEN for status in statuses))
             for name, target in evaluation.pack.domain.references(key.kind).items():
                 if target == parent.kind and self.is_shared(parent):
                     moved, theirs = self._repointed(key.kind, name)

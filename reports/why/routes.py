@@ -55,7 +55,8 @@ class Routes(Reasons):
         named, rest = rest[:_MOST_ORIGINS], rest[_MOST_ORIGINS:]
         lines = [self._line(subject, name, best[name]) for name in named]
         if rest:
-            tags = [*rest[:_MOST_ORIGINS], *[f"{len(rest) - _MOST_ORIGINS} others"] * (len(rest) > _MOST_ORIGINS)]
+            is_long = len(rest) > _MOST_ORIGINS + 1
+            tags = [*rest[:_MOST_ORIGINS], f"{len(rest) - _MOST_ORIGINS} others"] if is_long else rest
             more = replace(lines[-1], name="Other gas", value=f"{len(rest)} more", clause="", basis="", document="")
             lines.append(replace(more, because=f"from {listed(tags)}"))
         return lines

@@ -151,6 +151,7 @@ class Shortfalls:
             return Shortfall(f"what passes {name} from {zone} makes no zone", (kind, row))
         if fan := accounts.easing_fan(kind, row):
             return Shortfall(f"{zone} is stopped at {name} by {fan}", (kind, row))
-        is_assumed = often in accounts.result.steps[grade].parents and accounts.status(often) == Status.ASSUMED
+        parents = accounts.result.steps[accounts.reader.origin(grade)].parents
+        is_assumed = often in parents and accounts.status(often) == Status.ASSUMED
         proviso = f", assumed {accounts.words(often)}" if is_assumed else ""
         return Shortfall(f"{zone} is stopped by {name}, of {accounts.words(type)}{proviso}", (kind, row))

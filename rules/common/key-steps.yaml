@@ -167,7 +167,7 @@ steps:
   opening.air_flow: {name: Air flow through the opening, symbol: Q_o, show: term}
   opening.fan_availability: {name: Availability of its fan, show: term, phrase: "{} availability of its fan"}
   location.fan_availability: {name: Availability of the fans, show: term, phrase: "{} availability of the fans"}
-  arrival.concentration: {name: Concentration at an opening, symbol: c, show: term}
+  arrival.concentration: {name: Concentration at an opening, symbol: c, show: term, phrase: "{} gas at an intake whose distance is not known"}
   arrival.share: {name: Share that arrives, symbol: s, show: term}
   arrival.passed_share: {name: Share that passes, symbol: s, show: term}
   arrival.zone: {name: Zone that reaches it, show: term}

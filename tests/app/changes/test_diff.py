@@ -15,11 +15,12 @@ PLANT = {
         "room": {"type": "indoor", "length": "8 m", "width": "8 m", "height": "4 m", "ventilation": "artificial"}
         | {"air_flow": "2 m3/s", "availability": "fair"},
         "yard": {"type": "outdoor"},
+        "pad": {"type": "outdoor"},
     },
     "sources": {
         "A": {"location": "room", "substance": "light", "grade": "secondary", "release_rate": "1 g/s"},
         "B": {
-            "location": "yard",
+            "location": "pad",
             "substance": "light",
             "grade": "secondary",
             "pressure": "5 barg",
@@ -94,7 +95,25 @@ def test_a_lost_input_unsettles_a_zone():
     assert [(move["direction"], move["new"]["zone"]) for move in difference["moves"]] == [
         ("unsettled", "undetermined")
     ] * 2
-    assert causes(difference) == {"B": [("input", "B", "pressure")], "yard": [("input", "B", "pressure")]}
+    assert causes(difference) == {"B": [("input", "B", "pressure")], "pad": [("input", "B", "pressure")]}
+
+
+def test_gas_that_now_comes_in_is_put_down_to_the_input_that_brought_it():
+    # With no coordinates, B is taken to reach the louvre once it is in the yard.
+    found = causes(after(sources={"B": {"location": "yard", "hole_area": "25 mm2"}}))
+    assert ("input", "B", "hole_area") in found["A"]
+    assert {subject for of_one in found.values() for _, subject, _ in of_one} == {"B"}
+
+
+@pytest.mark.parametrize(("section", "moved"), [("sources", "B"), ("openings", "louvre")])
+def test_moving_a_source_or_an_opening_is_the_cause_of_what_no_longer_comes_in(section, moved):
+    old = copy.deepcopy(PLANT)
+    del old["sources"]["A"]
+    old["sources"]["B"] |= {"location": "yard", "x": "0 m", "y": "0 m", "elevation": "1 m"}
+    old["openings"]["louvre"] |= {"x": "0.5 m", "y": "0 m", "elevation": "1 m"}
+    new = copy.deepcopy(old)
+    new[section][moved]["x"] = "50 m"
+    assert causes(zonetrace.diff(classified(old), classified(new)).to_dict())["room"] == [("input", moved, "x")]
 
 
 def test_a_changed_rule_is_the_cause(tmp_path):

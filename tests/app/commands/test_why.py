@@ -103,7 +103,7 @@ def test_the_nearest_change_is_one_that_changes_the_zone():
 def test_an_undetermined_zone_names_what_is_missing_and_so_does_its_location():
     result = classified(plant({"A": leak(pressure=None)}))
     source, place = result.why("A"), result.why("yard")
-    assert (source.missing, place.missing) == (["pressure"], ["pressure of A"])
+    assert (source.missing, place.missing) == (["pressure"], ["pressure of source A"])
     assert steps(source)["release_rate"]["because"] == "for want of pressure"
     assert "does not mean non-hazardous" in source.conclusion
     assert not source.is_settled
@@ -156,7 +156,8 @@ def test_a_device_in_a_pit_is_traced_to_the_release_that_covers_the_pit(depot):
 def test_an_opening_tells_what_reaches_it_and_its_milder_flow(depot):
     why = depot.why("shed-door")
     assert "from FH-1" in why.steps[0].because
-    assert [step.value for step in why.steps[:3]] == ["Zone 1", "A", "primary"]
+    assert [step.value for step in why.steps if step.fact != "arrival"][:3] == ["Zone 1", "A", "primary"]
+    assert why.steps[1].name == "Gas from FH-1"
     assert (why.steps[-1].name, why.steps[-1].value) == ("Gas from Zone 2", "Zone 2")
 
 

@@ -79,3 +79,16 @@ def test_the_mistakes_of_the_depot_are_listed_and_marked(tmp_path):
     assert any(
         row[0] == "SP-1" and NO in row for row in openpyxl.load_workbook(tmp_path / "depot.xlsx")["Devices"].values
     )
+
+
+def test_a_surrounding_zone_that_fills_the_room_holds_the_equipment_of_other_sources():
+    size = {"length": "20 m", "width": "10 m", "height": "5 m"}
+    hall = {"type": "indoor", "ventilation": "artificial", "air_changes": "30 /h", "availability": "fair", **size}
+    sources = {
+        "vent": {"location": "hall", "substance": "hydrogen", "grade": "primary", "release_rate": "0.1 g/s"},
+        "pump": {"location": "hall", "substance": "propane", "grade": "secondary", "release_rate": "0.5 g/s"},
+    }
+    sources["pump"]["installed_group"] = "IIA"
+    result = classified({"locations": {"hall": hall}, "sources": sources}).result
+    assert result.zone_labels("source")[0] == "Zone 1 + Zone 2"
+    assert [(check.subject, check.verdict) for check in result.equipment] == [("pump", NO)]

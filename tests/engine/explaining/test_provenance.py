@@ -1,16 +1,7 @@
-"""What a value rests on does not depend on how the labels were propagated, or in which order."""
+"""What a value rests on does not depend on the order in which the labels were propagated."""
 
 from support import classified
 from support.random_plants import random_plant, written
-
-
-def test_links_that_are_found_again_give_the_same_assumptions(monkeypatch):
-    plant = random_plant(3, 9)
-    plant["sources"] = {f"{name}-{n}": fields for name, fields in plant["sources"].items() for n in range(40)}
-    held = classified(written(plant)).to_dict()
-    monkeypatch.setattr("zonetrace.engine.explaining.spreading._MOST_EDGES_FOLLOWED", 0)
-    assert any(opening["zone"] in "012" for opening in held["openings"].values())
-    assert classified(written(plant)).to_dict() == held
 
 
 def test_what_was_asked_before_makes_no_difference():

@@ -59,8 +59,9 @@ def test_a_surrounding_zone_shows_its_extent(plant, written, sheet_rows):
     fitful = {"grade": "primary", "availability": {"value": "fair", "reason": "Sheltered"}, "extent": "2 m"}
     result = classified(plant(stated={**fitful, "outer_extent": "5.95 m"}, unstated=fitful))
     rows = sheet_rows(written(result, ".xlsx"), "Sources")
-    assert [row["Surrounding extent (m)"] for row in rows] == [6, "not defined"]
-    assert result.result.extent_labels("source") == ["2.0 m + 6.0 m", "2.0 m + ?"]
+    # Unless it is stated, the surrounding zone is assumed to reach twice as far.
+    assert [row["Surrounding extent (m)"] for row in rows] == [6, 4]
+    assert result.result.extent_labels("source") == ["2.0 m + 6.0 m", "2.0 m + 4.0 m"]
 
 
 def test_a_full_room_an_open_question_and_an_override_are_never_a_blank(plant, written, sheet_rows):

@@ -18,7 +18,7 @@ def test_a_shared_step_is_the_one_that_the_engine_tells_for_each_subject(station
     for cell in cells:
         step = result.steps[cell]
         assert trace.step(*cell)._replace(parents=()) == _in_words(step, ())
-        assert trace.parents(*cell) == step.parents
+        assert sorted(trace.parents(*cell)) == sorted(step.parents)
     for row in range(len(result.ids("source"))):
         assert set(result.explanation("source", row).steps) <= set(cells)
 

@@ -101,7 +101,9 @@ def test_a_room_that_nothing_leads_into_rests_on_no_release():
     assert not {"store", "heater"} & cleared(result, "")
 
 
-def test_a_room_that_is_clear_only_for_want_of_coordinates_carries_the_warning_of_its_door():
+def test_a_room_whose_door_has_no_coordinates_is_not_clear_and_is_told_why():
     study = site()
     study["openings"]["hatch"] = {"from": "control", "to": "yard", "type": "A"}
-    assert any(warning.startswith("hatch: The far side") for warning in classified(study).why("PC").warnings)
+    why = classified(study).why("PC")
+    assert why.zone != "non-hazardous"
+    assert "from P: taken to reach, for want of coordinates" in [step.because for step in why.steps]
