@@ -9,6 +9,7 @@ import numpy as np
 
 from zonetrace.engine.explaining.parents import parents
 from zonetrace.engine.language.graphs import reachable
+from zonetrace.engine.language.pack import Gathering
 from zonetrace.engine.language.printing import quantity
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Cell, Evaluation, Status
@@ -93,7 +94,12 @@ class _Search:
         """Whether the zone depends on no aggregate over other subjects, as is usual outdoors."""
 
         def is_aggregate(cell: Cell) -> bool:
-            return bool((rule := self.evaluation.rule_at(*cell)) and rule.aggregate)
+            rule = self.evaluation.rule_at(*cell)
+            return bool(rule and rule.aggregate and not all(map(is_about_itself, rule.aggregate.gatherings)))
+
+        def is_about_itself(gathering: Gathering) -> bool:
+            """As whether its coordinates lie in its location, which no other release changes."""
+            return bool(gathering.relation and gathering.relation.is_local and gathering.members.kind == "location")
 
         def parent_cells(cell: Cell) -> list[Cell]:
             found = [] if is_aggregate(cell) else parents(self.evaluation, cell.key, np.array([cell.row]))
