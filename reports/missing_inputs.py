@@ -73,7 +73,10 @@ def need_of(evaluation: Evaluation, unknown: Cell, asked: tuple[str, int] | None
     """The field that would settle an unknown value, and the subject that lacks it unless that is the one `asked`."""
     if unknown.key.kind == "site":
         return NO_SOURCES
-    name, (kind, row) = in_place_of(unknown.key) or unknown.key.name, as_listed(evaluation, unknown.key.kind, unknown.row)
+    name, (kind, row) = (
+        in_place_of(unknown.key) or unknown.key.name,
+        as_listed(evaluation, unknown.key.kind, unknown.row),
+    )
     return name if (kind, row) == asked else f"{name} of {kind} {evaluation.subjects[kind].ids[row]}"
 
 

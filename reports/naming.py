@@ -49,7 +49,9 @@ class Names(Origins):
         """The subject's tag. A passage uses the tag of its opening, and gas that of its source."""
         if kind == "arrival":
             origin = self.origin(row)
-            return self.subject(*origin) if origin[0] == "source" else f"the {self.scale.noun} of {self.subject(*origin)}"
+            return (
+                self.subject(*origin) if origin[0] == "source" else f"the {self.scale.noun} of {self.subject(*origin)}"
+            )
         if kind == "presence":
             return self.subject("source", self.referred(kind, row, "origin"))
         if kind == "inflow":

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from zonetrace.engine.explaining.differing_tests import deciding_tests
+from zonetrace.engine.explaining.divergence import CauseTracer
 from zonetrace.engine.explaining.paired_evaluations import IndexedEvaluation, Pairing
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Evaluation, Mask, Rows, Values
@@ -207,10 +208,34 @@ class Attribution:
         for key in self.disputes.keys(is_left):
             counts = is_left & (self.disputes.facts == COMPARED.index(key.name))
             differs = self.pairings[1].rewritten(key)[rows]
+            for on_route, arrivals in self._rules_on_routes(key, counts & ~differs).items():
+                ids, sides = self._readings(1, on_route, arrivals[chosen := arrivals >= 0], "equation")
+                self.evidence.add(chosen, Cause("equation", ids, sides, shares[chosen], 1, None, None))
+                counts = counts & ~chosen
             for nature, chosen in (("equation", counts & differs), ("untraced", counts & ~differs)):
                 if chosen.any():
                     ids, sides = self._readings(1, key, rows[chosen], nature)
                     self.evidence.add(chosen, Cause(nature, ids, sides, shares[chosen], 1, None, last.answers[chosen]))
+
+    def _rules_on_routes(self, key: Key, among: Mask) -> dict[Key, Rows]:
+        """For each dispute, the row at which a rule about routes differs, or -1. No trial can put such a value in."""
+        pairing, found = self.pairings[1], dict[Key, Rows]()
+        pack, subjects = pairing.side.evaluation.pack, pairing.side.evaluation.subjects
+        suspects = {
+            fact
+            for fact, rules in pack.rules.items()
+            if fact.kind in pack.domain.routed_kinds and not any(rule.is_internal for rule in rules)
+            if pairing.is_shared(fact) and not pairing.has_same_rules(fact)
+        }
+        tracer = CauseTracer(pairing.side, pairing.other)
+        for at in np.flatnonzero(among).tolist() if suspects else ():
+            for cause in tracer.causes(key, subjects[key.kind].ids[self.disputes.rows[at]]):
+                if cause.key in suspects and cause.why == "rule":
+                    found.setdefault(cause.key, np.full(len(among), -1))[at] = subjects[cause.key.kind].row_of[
+                        cause.subject
+                    ]
+                    break
+        return found
 
     def _readings(self, receiver: int, key: Key, rows: Rows, nature: str) -> tuple[list[str], Sides]:
         pairing, with_formulas = self.pairings[receiver], nature == "equation"

@@ -92,7 +92,9 @@ def _facts_leading_to(pack: Pack, targets: tuple[Key, ...], absent: frozenset[st
         return key.name in COMPARED and (key.kind == kind or kind == "source")
 
     # Each trial finds its own routes, so no value on a route can be put in.
-    steps = (key for key in behind(pack, targets, absent) if not (is_verdict(key) or key.kind in pack.domain.routed_kinds))
+    steps = (
+        key for key in behind(pack, targets, absent) if not (is_verdict(key) or key.kind in pack.domain.routed_kinds)
+    )
     return sorted(steps, key=lambda key: (_is_downstream(pack, key), pack.order.get(key, -1)))
 
 

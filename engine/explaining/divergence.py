@@ -163,7 +163,10 @@ class CauseTracer(Pairing):
                 parents, before = self._parents_of(cell), len(known.get(cell, ()))
                 inherited = [known[parent] for parent in parents if parent in known]
                 known[cell] = self._merged(cell, inherited)
-                is_complete, has_grown = is_complete and len(inherited) == len(parents), has_grown or len(known[cell]) > before
+                is_complete, has_grown = (
+                    is_complete and len(inherited) == len(parents),
+                    has_grown or len(known[cell]) > before,
+                )
             if not has_grown or (is_complete and not done):
                 break
         # Keep only what other subjects may share. The steps of the root's own subject would just fill memory.

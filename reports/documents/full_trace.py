@@ -144,7 +144,8 @@ class FullTrace:
             shown, status = self.evaluation.shown(key, row), Status(self.evaluation.column(key).status[row])
             if (key, shown) not in self._known:
                 self._known[key, shown] = len(self.steps)
-                self.steps.append(TraceStep(typeset(shown), min(status, Status.DERIVED)))
+                is_internal = bool((rule := self.evaluation.rule_at(key, row)) and rule.is_internal)
+                self.steps.append(TraceStep(typeset(shown), min(status, Status.DERIVED), is_folded=is_internal))
             return self._known[key, shown]
         if key not in self._signature_ids:
             self._signature_ids[key] = self._signatures(key)

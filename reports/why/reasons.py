@@ -112,7 +112,9 @@ class Reasons(Names):
         if cell.key.name == "grade" and (fan := self.easing_fan(cell.key.kind, cell.row)):
             by_type = Cell(cell.key._replace(name="grade_by_table"), cell.row)
             has_table = by_type.key in self.pack.facts
-            return f"{self.value(by_type)} by its type, but {first_sentence(says)}" if has_table else f"held back by {fan}"
+            return (
+                f"{self.value(by_type)} by its type, but {first_sentence(says)}" if has_table else f"held back by {fan}"
+            )
         term = formula(self.reader, origin)
         decided = deciding(self.reader, origin)
         if row and row.result.calculator and not any(isinstance(test, Comparison) for test in decided):

@@ -23,7 +23,9 @@ class Routes(Reasons):
         if not self.has_arrivals:
             return []
         if kind == "location":
-            inlets = [inlet for inlet in self.referring("passage", "to", row) if self.number("passage", "counts", inlet)]
+            inlets = [
+                inlet for inlet in self.referring("passage", "to", row) if self.number("passage", "counts", inlet)
+            ]
             entering = [arrival for inlet in inlets for arrival in self.referring("arrival", "passage", inlet)]
             return [*self.referring("arrival", "pit", row), *entering]
         if kind == "opening":

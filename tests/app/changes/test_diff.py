@@ -140,3 +140,20 @@ def test_command_on_studies_and_records(tmp_path, as_record):
         "AT-301-SS: Zone 2, whole room -> Zone 1, whole room\n    air_changes of analyser-room: 30 /h [given] -> 3 /h"
         in run.out
     )
+
+
+def test_a_rule_about_what_an_intake_draws_in_is_found_by_diff_and_by_compare(tmp_path):
+    rule = (
+        "{id: concentration-at-intake, defines: arrival.concentration, unit: '%', value: 0.1 %, clause: '4.2', "
+        "basis: primary, says: Ours., when: counts and passage.to.type == indoor}"
+    )
+    write(tmp_path / "pack.yaml", f"format: 1\nid: ours\nextends: iec-2015\nrules: [{rule}]")
+    plant = copy.deepcopy(PLANT)
+    plant["sources"] = {"B": {**PLANT["sources"]["A"], "location": "yard", "release_rate": "20 g/s"}}
+    plant["openings"]["louvre"] = {"from": "yard", "to": "room"}
+    old = classified(plant)
+    assert causes(zonetrace.diff(old, classified(plant, tmp_path)).to_dict())["room"] == [
+        ("rule", "louvre", "concentration")
+    ]
+    (found,) = zonetrace.compare(old.study, ["iec-2015", tmp_path]).to_dict()["disagreements"]
+    assert [cause["fact"] for cause in found["causes"]] == ["concentration"]

@@ -64,7 +64,9 @@ def test_gas_two_rooms_on_is_traced_to_its_source(subject):
 def test_an_intake_says_how_rich_the_air_is_that_cuts_the_share():
     result = classified(intake())
     extent = math.ceil(10 * result.to_dict()["sources"]["pump"]["extent"]) / 10
-    told = re.search(r"where the air is ([\d.]+) % gas: no more enters", step(result.why("mcc"), "Gas from pump").because)
+    told = re.search(
+        r"where the air is ([\d.]+) % gas: no more enters", step(result.why("mcc"), "Gas from pump").because
+    )
     # c = k LFL (r / d)^2, with k = 0.5 and an LFL of 1.7 %. The extent is that of the drawing, rounded up.
     assert float(told[1]) == pytest.approx(0.5 * 1.7 * (extent / 5) ** 2, rel=0.002)
 
@@ -90,7 +92,15 @@ def test_of_many_origins_the_largest_are_named_and_the_rest_counted():
 
 
 def test_a_pit_under_light_gas_is_traced_to_the_release():
-    pit = {"type": "pit", "x": "0 m", "y": "1 m", "length": "1 m", "width": "2 m", "height": "1 m", "floor_level": "-1 m"}
+    pit = {
+        "type": "pit",
+        "x": "0 m",
+        "y": "1 m",
+        "length": "1 m",
+        "width": "2 m",
+        "height": "1 m",
+        "floor_level": "-1 m",
+    }
     vent = {**leak("yard", "50 g/s", 0), "substance": "methane"}
     why = classified({"locations": {"yard": {"type": "outdoor"}, "sump": pit}, "sources": {"vent": vent}}).why("sump")
     assert step(why, "Gas from vent").because.endswith("released in yard, to the mouth of sump")
