@@ -122,7 +122,7 @@ class CauseTracer(Pairing):
             yield from self._route_edges(key)
 
     def _route_edges(self, key: Key) -> Iterator[tuple[Key, Rows, Rows]]:
-        """A measure follows from the inputs that the router read. All else of a new subject follows from its measures."""
+        """A measure follows from the inputs that the router read, and all else of a new subject from its measures."""
         evaluation, pack = self.side.evaluation, self.side.evaluation.pack
         if key not in pack.rests_on:
             new = np.flatnonzero(self.counterparts(key.kind) < 0)
