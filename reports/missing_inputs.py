@@ -40,6 +40,12 @@ _IN_PLACE_OF: dict[Key | str, str] = {
     Key("device", "zone"): "its location, or its x and y",
     Key("arrival", "zone"): "an override for the zone",
     Key("arrival", "share"): "an override for the zone",
+    # A zone that no source explains has no substance either, so a stated rate would not settle it.
+    **{
+        Key(kind, name): "an override for the zone and extent, or the sources upstream"
+        for kind in ("opening", "passage")
+        for name in ("release_rate", "gas_flow", "flow_at_lfl")
+    },
     "zone_elsewhere": "corrected coordinates or location",
     "vent_network_flow": "wind_speed",
     "zone_through_walls": "the doors, vents and air intakes",

@@ -31,7 +31,7 @@ steps:
   release.extent: {name: Extent, symbol: r}
   release.whole_location: {name: Fills the room, unless: "false", if_true: the zone fills the room, if_false: the zone leaves part of the room clear}
   location.flow_at_lfl_from_pits: {name: Gas that rises from a pit, symbol: Q_pit}
-  location.background_over_pit: {name: Background as a share of the LFL, symbol: X_pit}
+  location.background_over_pit: {name: Background over the LFL, symbol: X_pit}
   location.zone_at_mouth: {name: Zone at the mouth, phrase: "{} at its mouth"}
   location.zone_over_pit: {name: Heavy gas over the pit, phrase: "{} over it"}
   location.zone_against_walls: {name: Zone against its walls, phrase: "{} against its walls"}

@@ -160,4 +160,12 @@ def test_a_zone_that_no_source_explains_is_named_by_its_place():
     study["locations"]["house"]["zone"] = {"value": "1", "reason": "Site rule"}
     why = classified(study).why("lobby")
     assert step(why, "Gas from the zone of house").because == "through D1 into lobby"
-    assert "release rate of opening D1" in why.missing
+    assert "an override for the zone and extent, or the sources upstream of opening D1" in why.missing
+
+
+def test_a_rate_that_is_stated_on_the_way_is_named():
+    study = corridor()
+    study["openings"]["D1"]["release_rate"] = "0.1 g/s"
+    gas = step(classified(study).why("D2"), "Gas from flange")
+    assert gas.value == "0.0001 kg/s"
+    assert "scaled to the 0.0001 kg/s stated for D1" in gas.because
