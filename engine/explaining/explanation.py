@@ -1,8 +1,8 @@
 """The explanation of a value: all its steps, as a mapping and as a graph."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import networkx as nx
@@ -16,8 +16,13 @@ from .steps import Step, Steps
 class Explanation:
     def __init__(self, steps: Steps, roots: Sequence[Cell]) -> None:
         self.evaluation, self.roots = steps.evaluation, list(roots)
-        folded = cache(lambda cell: _folded(steps, cell))
-        self.steps = {cell: folded(cell) for cell in preorder(roots, lambda cell: folded(cell).parents)}
+        self.steps = {cell: steps[cell] for cell in preorder(roots, lambda cell: steps[cell].parents)}
+
+    @cached_property
+    def told(self) -> dict[Cell, Step]:
+        """The steps that a reader sees, which are those without the bookkeeping."""
+        folded = cache(lambda cell: _folded(self.steps, cell))
+        return {cell: folded(cell) for cell in preorder(self.roots, lambda cell: folded(cell).parents)}
 
     def name(self, cell: Cell) -> str:
         return f"{cell.key.kind}:{self.evaluation.subjects[cell.key.kind].ids[cell.row]}:{cell.key.name}"
@@ -36,9 +41,9 @@ class Explanation:
     def graph(self) -> "nx.DiGraph[str]":
         """Fact and rule nodes alternate, from the inputs to the roots. Loops are cut, so the graph has no cycle."""
         # In postorder, a parent comes before its child unless their edge closes a loop.
-        order = {cell: at for at, cell in enumerate(postorder(self.roots, lambda cell: self.steps[cell].parents))}
+        order = {cell: at for at, cell in enumerate(postorder(self.roots, lambda cell: self.told[cell].parents))}
         graph: nx.DiGraph[str] = nx.DiGraph(roots=[self.name(root) for root in self.roots], basis=self.basis)
-        for cell, step in self.steps.items():
+        for cell, step in self.told.items():
             target = self.name(cell)
             graph.add_node(target, node="fact", **_fact_of(step))
             if step.citation and step.status < Status.LOOKED_UP:
@@ -59,7 +64,7 @@ class Explanation:
                     **_rule_of(step),
                     "from": [self.name(parent) for parent in step.parents],
                 }
-                for cell, step in self.steps.items()
+                for cell, step in self.told.items()
             },
         }
 
@@ -70,7 +75,7 @@ def is_bookkeeping(step: Step) -> bool:
     return is_internal and (step.status != Status.UNKNOWN or bool(step.parents))
 
 
-def _folded(steps: Steps, cell: Cell) -> Step:
+def _folded(steps: Mapping[Cell, Step], cell: Cell) -> Step:
     """The step with the parents of each internal parent in its place. An internal rule has no clause to cite."""
     step = steps[cell]
     behind = preorder(step.parents, lambda parent: steps[parent].parents if is_bookkeeping(steps[parent]) else [])

@@ -81,7 +81,7 @@ def _need(explanation: Explanation, step: Step) -> str:
 
 
 def tree_lines(explanation: Explanation, depth: int | None = None, scale: Scale = ZONES) -> Iterator[str]:
-    steps, facts = explanation.steps, explanation.evaluation.pack.facts
+    steps, facts = explanation.told, explanation.evaluation.pack.facts
     root = steps[explanation.roots[0]]
     printed: set[Cell] = set()
     trunks = [(cell, 0) for cell in explanation.roots]

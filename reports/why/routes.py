@@ -55,7 +55,8 @@ class Routes(Reasons):
             best.setdefault(self.subject("arrival", arrival), arrival)
         rest = [name for name in best if name not in told]
         named, rest = rest[:_MOST_ORIGINS], rest[_MOST_ORIGINS:]
-        lines = [self._line(subject, name, best[name]) for name in named]
+        said: dict[str, str] = {}
+        lines = [self._line(subject, name, best[name], said) for name in named]
         if rest:
             is_long = len(rest) > _MOST_ORIGINS + 1
             tags = [*rest[:_MOST_ORIGINS], f"{len(rest) - _MOST_ORIGINS} others"] if is_long else rest
@@ -68,15 +69,19 @@ class Routes(Reasons):
         origin, passage = (self.referred("arrival", arrival, name) for name in ("origin", "passage"))
         if min(origin, passage) < 0 or self.number("arrival", "counts", arrival) != 1:
             return False
-        key = Key("passage", f"{self.evaluation.shown(Key('source', 'grade'), origin)}_flow_at_lfl")
+        key = Key("passage", f"{self.evaluation.shown(Key('source', 'grade'), origin)}_release_rate")
         step = self.result.steps[Cell(key, passage)] if key in self.pack.rules else None
         if step is None or step.parents_left_out or not step.members:
             return False
         return all(member.row != arrival for member in step.members)
 
-    def _line(self, subject: Subject, name: str, arrival: int) -> Reason:
+    def _line(self, subject: Subject, name: str, arrival: int, said: dict[str, str]) -> Reason:
+        """`said` holds the ways and rules that earlier lines spell out, each with the origin of that line."""
         route = self.route(arrival)
         changes = [change for stop in route for change in self._changes(stop)]
+        way = self._way(route)
+        if (first := said.setdefault(way, name)) != name and len(route) > 1:
+            way = f"by the same way as {first}"
         amount = self._cell("release_rate", arrival)
         has_rate = amount.key in self.pack.facts and self.reader.status(amount) > Status.NOT_APPLICABLE
         origin = self.referred("arrival", arrival, "origin")
@@ -87,12 +92,14 @@ class Routes(Reasons):
         if origin >= 0:
             place = self.subject("location", self.referred("source", origin, "location"))
             start = f"{start or 'released'} in {place}"
-        words = [", ".join(filter(None, (start, self._way(route))))]
-        words += [text for text, _ in changes[:_MOST_CHANGES]]
+        words = [", ".join(filter(None, (start, way)))]
+        for text, rule, _ in changes[:_MOST_CHANGES]:
+            words.append(f"{text}: {rule}" if rule and rule not in said else text)
+            said[rule] = name
         words += [f"{len(changes) - _MOST_CHANGES} more changes on the way"] * (len(changes) > _MOST_CHANGES)
         if subject[0] in ("opening", "passage") and amount.key.name != "zone" and self._is_outweighed(arrival):
             words.append("not summed, as only the largest of its grade count")
-        cited = changes[-1][1] if changes else self._cell("passed_share", arrival)
+        cited = changes[-1][2] if changes else self._cell("passed_share", arrival)
         citation = self._own_citation(cited) if amount.key.name != "zone" or changes else None
         return Reason(
             "arrival",
@@ -133,19 +140,19 @@ class Routes(Reasons):
         return passage >= 0 and not self.number("passage", "counts", passage)
 
     def _way(self, route: list[int]) -> str:
-        stops = [self._stop(arrival) for arrival in route]
+        stops = [self._stop(arrival, arrival == route[-1]) for arrival in route]
         if len(stops) > _MOST_STOPS:
             stops[2:-3] = [f"{len(stops) - 5} more openings"]
         return ", then ".join(stops)
 
-    def _stop(self, arrival: int) -> str:
+    def _stop(self, arrival: int, is_last: bool) -> str:
         passage = self.referred("arrival", arrival, "passage")
         if passage < 0:
             return f"to the mouth of {self._place_of(arrival)}"
-        if self._is_stopped(arrival):
+        if is_last and self._is_stopped(arrival):
             return f"as far as {self._place_of(arrival)}"
         into = self.subject("location", self.referred("passage", passage, "to"))
-        is_sure = not math.isnan(self.number("passage", "grade", passage))
+        is_sure = self.number("passage", "grade", passage) > 0
         return f"{'' if is_sure else 'perhaps '}through {self._place_of(arrival)} into {into}"
 
     def _place_of(self, arrival: int) -> str:
@@ -155,26 +162,26 @@ class Routes(Reasons):
             return self.subject("location", self.referred("arrival", arrival, "pit"))
         return self.subject("opening", self.referred("passage", passage, "whole_opening"))
 
-    def _changes(self, arrival: int) -> Iterator[tuple[str, Cell]]:
-        """What happens to the gas at one opening, each with the value whose rule says so."""
+    def _changes(self, arrival: int) -> Iterator[tuple[str, str, Cell]]:
+        """What happens to the gas at one opening, with any sentence of the rule, and the value that it gave."""
         place, passage = self._place_of(arrival), self.referred("arrival", arrival, "passage")
         share, passed = self._cell("share", arrival), self._passed(arrival)
         before = self.referred("arrival", arrival, "before")
         if before >= 0 and self.reader.value(share) > self.number("arrival", "onward_share", before) * _ROUNDING:
-            yield f"another route brings {self.value(share)} to {place}", share
+            yield f"another route brings {self.value(share)} to {place}", "", share
         if passage < 0 or self._is_stopped(arrival):
             return
         if fan := self.easing_fan("passage", passage):
             grade = Cell(Key("passage", "grade"), passage)
-            yield f"eased to {self.words(grade)} by {fan} at {place}", grade
+            yield f"eased to {self.words(grade)} by {fan} at {place}", "", grade
         if self.reader.value(passed) < self.reader.value(share):
             yield self._cut(arrival, place, passed)
         if self.number("passage", "release_rate", passage) >= 0:
             rate = Cell(Key("passage", "release_rate"), passage)
             if self.reader.status(rate) >= Status.GIVEN:
-                yield f"scaled to the {self.value(rate)} stated for {place}", rate
+                yield f"scaled to the {self.value(rate)} stated for {place}", "", rate
 
-    def _cut(self, arrival: int, place: str, passed: Cell) -> tuple[str, Cell]:
+    def _cut(self, arrival: int, place: str, passed: Cell) -> tuple[str, str, Cell]:
         is_by_room = self.number("arrival", "share_room_takes", arrival) == self.reader.value(passed)
         cause = self._cell("share_room_takes", arrival) if is_by_room else passed
         outside, words = self._cell("concentration", arrival), f"cut to {self.value(passed)} at {place}"
@@ -182,4 +189,4 @@ class Routes(Reasons):
             verb = "is taken to be" if self.reader.status(outside) == Status.ASSUMED else "is"
             words += f", where the air {verb} {self.value(outside)} gas"
         citation = self._own_citation(cause)
-        return words + (f": {first_sentence(self.prose(citation.says))}" if citation else ""), cause
+        return words, first_sentence(self.prose(citation.says)) if citation else "", cause

@@ -91,6 +91,13 @@ def test_of_many_origins_the_largest_are_named_and_the_rest_counted():
     assert why.steps[0].because.startswith("from F9")
 
 
+def test_a_way_and_a_rule_are_spelt_out_once():
+    study = corridor()
+    study["sources"]["seal"] = leak("house", "0.2 g/s", 1, "primary")
+    because = step(classified(study).why("D2"), "Gas from seal").because
+    assert because == "25 % of the 0.0002 kg/s released in house, by the same way as flange; cut to 25 % at D1"
+
+
 def test_a_pit_under_light_gas_is_traced_to_the_release():
     pit = {
         "type": "pit",
@@ -116,8 +123,8 @@ def test_a_code_with_no_rates_still_names_the_source_and_the_way():
 def test_no_explanation_shows_bookkeeping(standard):
     result = classified(corridor(), standard)
     explanation = result.explanation("D2")
-    assert any(cell.key.kind == "source" for cell in explanation.steps)
-    assert not any(step.rule and step.rule.is_internal for step in explanation.steps.values())
+    assert any(cell.key.kind == "source" for cell in explanation.told)
+    assert not any(step.rule and step.rule.is_internal for step in explanation.told.values())
     assert all(step["clause"] for step in explanation.to_dict()["steps"].values() if "rule" in step)
     assert not any(line.endswith("[]") for line in tree_lines(explanation))
     assert all(citation.clause for citation in FullTrace(result.result).citations())
