@@ -182,9 +182,8 @@ class Reasons(Names):
                 elif parent != cell:
                     holder = as_listed(self.evaluation, key.kind, parent.row)
                     is_own = holder == as_listed(self.evaluation, cell.key.kind, cell.row)
-                    name = (
-                        not (self.step_labels.get(key) or unknown_parents(parent)) and in_place_of(key)
-                    ) or in_a_sentence(step_label.name)
+                    is_working = not (self.step_labels.get(key) or unknown_parents(parent))
+                    name = (is_working and in_place_of(key)) or in_a_sentence(step_label.name)
                     lacking.setdefault(self.prose(name) + ("" if is_own else f" of {self.subject(*holder)}"), key)
 
         reachable([cell], visit)

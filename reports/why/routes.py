@@ -141,7 +141,9 @@ class Routes(Reasons):
 
     def _way(self, route: list[int]) -> str:
         stops = [self._stop(arrival, arrival == route[-1]) for arrival in route]
-        if len(stops) > _MOST_STOPS:
+        if self.referred("arrival", route[0], "before") >= 0:
+            stops[:-1] = ["round a ring of openings"]
+        elif len(stops) > _MOST_STOPS:
             stops[2:-3] = [f"{len(stops) - 5} more openings"]
         return ", then ".join(stops)
 
