@@ -46,6 +46,7 @@ _IN_PLACE_OF: dict[Key | str, str] = {
         for kind in ("opening", "passage")
         for name in ("release_rate", "gas_flow", "flow_at_lfl")
     },
+    "has_zone_after_all": "the answer to the warning",
     "zone_elsewhere": "corrected coordinates or location",
     "vent_network_flow": "wind_speed",
     "zone_through_walls": "the doors, vents and air intakes",

@@ -104,7 +104,8 @@ def _run(layer: Layer, matcher: Matcher) -> list[ExampleResult]:
 
 
 def _reached(outcomes: list[ExampleResult], matcher: Matcher) -> set[RuleRow]:
-    return {part for outcome in outcomes for part in reached(outcome.classification.evaluation, matcher)}
+    results = [outcome.classification.result for outcome in outcomes]
+    return {part for result in results for part in reached(result.evaluation, matcher, result.doubts.values())}
 
 
 def _shares(shipped: str, files: set[str]) -> bool:

@@ -8,14 +8,15 @@ import numpy as np
 from zonetrace.engine.language.pack import Pack
 from zonetrace.engine.language.schema import Key
 from zonetrace.engine.running.evaluation import Evaluation, Stated, Subjects
+from zonetrace.engine.running.findings import Finding
 from zonetrace.engine.running.matchers import Matcher
 from zonetrace.engine.running.relations import FactView
-from zonetrace.engine.running.run import run
 from zonetrace.kb.geometry.routing.spaces import implied_subjects
 from zonetrace.kb.study.model import Study
 from zonetrace.kb.substances.filling import at_pack_temperatures
 from zonetrace.reports.result import Result, follows_passages
 
+from .doubts import run_with_doubts
 from .findings import all_findings
 from .passage_findings import as_opening_findings
 
@@ -26,14 +27,17 @@ Amendment = Callable[[Mapping[str, Subjects]], Mapping[str, Subjects]]
 
 
 def evaluate(study: Study, pack: Pack, matcher: Matcher, amend: Amendment = dict) -> Result:
-    evaluation = run(pack, amend(subjects_of(study, pack)), matcher)
+    evaluation, doubts = run_with_doubts(pack, amend(subjects_of(study, pack)), matcher)
     facts = FactView(evaluation)
     # A pack for a hot climate may assume warmer air. The properties of the liquids must then be looked up again.
     air = facts.values("location", "temperature")[facts.references("source", "location")]
     if (revised := at_pack_temperatures(study, facts.values("source", "temperature"), air)) is not study:
-        study, evaluation = revised, run(pack, amend(subjects_of(revised, pack)), matcher)
+        study, (evaluation, doubts) = revised, run_with_doubts(pack, amend(subjects_of(revised, pack)), matcher)
 
-    return Result(study, evaluation, lambda result: list(as_opening_findings(all_findings(result, matcher), result)))
+    def find(result: Result) -> list[Finding]:
+        return list(as_opening_findings(all_findings(result, matcher, doubts), result))
+
+    return Result(study, evaluation, find)
 
 
 def subjects_of(study: Study, pack: Pack) -> dict[str, Subjects]:

@@ -24,15 +24,17 @@ _VAGUE = {"gamma": "substance", "lfl": "substance", "grade": "source", "air_flow
 _SUSPECT_RATIO = 5
 
 
-def all_findings(result: Result, matcher: Matcher) -> list[Finding]:
-    notices = result.study.notices
+def all_findings(result: Result, matcher: Matcher, doubts: list[Finding]) -> list[Finding]:
+    """`doubts` are the findings that the evaluation has already allowed for."""
+    notices, allowed_for = result.study.notices, {doubt.code for doubt in doubts}
     found = [
         *_pack_status(result),
         *(Finding(notice.code, notice.severity, notice.kind, notice.subject, notice.message) for notice in notices),
         *_no_sources(result),
         *_undetermined(result),
         *_unsettled_routes(result),
-        *findings(result.evaluation, matcher),
+        *doubts,
+        *findings(result.evaluation, matcher, (rule for rule in result.pack.findings if rule.id not in allowed_for)),
         *_contradicted(result),
         *_bounded(result),
         *_overrides(result),

@@ -1,6 +1,6 @@
 """Finds the rules, findings and table rows that a run reaches."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from ..language.pack import FindingRule, Rule
 from ..running.evaluation import Evaluation, Status
 from ..running.expressions import Scope
-from ..running.findings import findings
+from ..running.findings import Finding, findings
 from ..running.matchers import Matcher
 
 WHOLE = -1
@@ -29,10 +29,11 @@ def parts_to_reach(copies: Sequence[Rule | FindingRule]) -> list[list[RuleRow]]:
     return [[RuleRow(rule.entry.file, rule.id, row) for rule in copies] for row in rows]
 
 
-def reached(evaluation: Evaluation, matcher: Matcher) -> set[RuleRow]:
+def reached(evaluation: Evaluation, matcher: Matcher, raised_before: Iterable[Finding] = ()) -> set[RuleRow]:
     """The rules and rows that gave a value. A rule that lacked inputs, or lost to a stated value, gave none."""
     entries = evaluation.pack.text.rules
-    parts = {RuleRow(entries[finding.code].file, finding.code, WHOLE) for finding in findings(evaluation, matcher)}
+    raised = (*raised_before, *findings(evaluation, matcher))
+    parts = {RuleRow(entries[finding.code].file, finding.code, WHOLE) for finding in raised}
     for key, rivals in evaluation.pack.rules.items():
         column = evaluation.column(key)
         by_rule = (column.rule >= 0) & (column.status < Status.LOOKED_UP)

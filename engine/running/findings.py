@@ -1,10 +1,11 @@
 """Raises the findings of a pack on an evaluation."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
+from ..language.pack import FindingRule
 from .evaluation import Evaluation
 from .expressions import Scope, SharedScopes
 from .matchers import Matcher
@@ -21,10 +22,10 @@ class Finding:
     clause: str = ""
 
 
-def findings(evaluation: Evaluation, matcher: Matcher) -> Iterator[Finding]:
+def findings(evaluation: Evaluation, matcher: Matcher, rules: Iterable[FindingRule] | None = None) -> Iterator[Finding]:
     """A finding is raised only where its condition is true. Unknown inputs are reported elsewhere, as missing."""
     scopes = SharedScopes(evaluation)
-    for rule in evaluation.pack.findings:
+    for rule in evaluation.pack.findings if rules is None else rules:
         if not evaluation.size(rule.kind):
             continue
         with np.errstate(all="ignore"):

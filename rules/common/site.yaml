@@ -1,6 +1,6 @@
 # What a place takes from the zones round it. Every pack uses this file, so it reads only the vocabulary.
 document: IEC 60079-10-1:2015
-uses: [common/pits, common/misplaced]
+uses: [common/pits, common/misplaced, common/doubts]
 
 rules:
   - id: heavy-gas
@@ -76,6 +76,7 @@ rules:
       - {if: applies(pit_zone) and not given(zone), then: pit_zone}
       - {if: applies(zone_through_walls) and not given(zone), then: zone_through_walls}
       - {if: given(zone) or (known(zone) and known(zone_of_releases) and zone > zone_of_releases), then: zone}
+      - {if: is_doubted, then: not-applicable, says: A place whose zone is in doubt is nowhere shown to be clear.}
       - {otherwise: n/a}
 
   - id: zone-against-room
@@ -146,7 +147,6 @@ rules:
 
   - id: room-in-a-zone
     finding: warning
-    doubt: true
     about: location
     clause: B.8.2
     basis: reconstructed
