@@ -44,7 +44,7 @@ retired:
             reaching-secondary-flow_at_lfl, reaching-inflow-release_rate, reaching-inflow-gas_flow, reaching-inflow-flow_at_lfl,
             reaching-inflow-is-frequent, reaching-total-release_rate, reaching-total-gas_flow, reaching-total-flow_at_lfl,
             passed-on-release_rate, passed-on-gas_flow, passed-on-flow_at_lfl, more-frequent-flow, own-grade-share, joining-flows,
-            flows-join-upstream]
+            flows-join-upstream, background-share]
     facts:
       passage.on_ring: {type: boolean}
       opening.primaries_reaching: {unit: ""}
@@ -68,6 +68,7 @@ retired:
       passage.passed_on_gas_flow: {unit: m3/s}
       passage.passed_on_flow_at_lfl: {unit: m3/s}
       opening.more_frequent_flow_at_lfl: {unit: m3/s}
+      opening.background_share: {unit: ""}
       opening.own_grade_share: {unit: ""}
       location.joining_flows: {unit: ""}
   common/opening-passages:

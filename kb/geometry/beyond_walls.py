@@ -15,7 +15,9 @@ def round_pit_mouths(pits: Regions, places: Places, reaches: Values) -> Regions:
     pits.side[:], pits.fills[:], pits.may_fill[:] = Side.ABOVE_PIT, False, False
     is_measured = places.is_placed[pits.location] & (reaches > 0)
     found = pits[~is_measured]
-    found.x[:] = found.y[:] = np.nan
+    is_unplaced = ~places.is_placed[found.location]
+    found.x[is_unplaced] = found.y[is_unplaced] = np.nan
+    found.shape[:] = np.where(is_unplaced, found.shape, Shape.UNBOUNDED)
     for at in np.flatnonzero(is_measured).tolist():
         import shapely
 

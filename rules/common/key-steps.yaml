@@ -165,7 +165,7 @@ steps:
   device.epl: {name: EPL, show: term}
 
   opening.flow_at_lfl: {name: Flow of mixture at the LFL, symbol: Q_LFL, show: term}
-  opening.background_share: {name: Share that passes as background, symbol: s, show: term, unless: "1"}
+  opening.share_as_background: {name: Share that passes as background, symbol: s, show: term, unless: "1"}
   opening.air_flow: {name: Air flow through the opening, symbol: Q_o, show: term}
   opening.fan_availability: {name: Availability of its fan, show: term, phrase: "{} availability of its fan"}
   location.fan_availability: {name: Availability of the fans, show: term, phrase: "{} availability of the fans"}

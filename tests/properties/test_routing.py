@@ -147,3 +147,28 @@ def test_taking_away_a_coordinate_depth_or_air_flow_never_eases_a_zone(pack, see
         }
         assert eased == {}, (taken, fields)
         before = after
+
+
+@pytest.mark.parametrize("pack", ["iec-2015", "quadvent"])
+@pytest.mark.parametrize("seed", range(12))
+def test_a_plant_that_lacks_no_input_leaves_no_release_undetermined(pack, seed):
+    """Under quadvent the pool is outside the scope, and its vapour rides along with the gas."""
+    plant = tangled_plant(seed)
+    for fields in (fields for section in plant.values() for fields in section.values()):
+        fields.pop("zone", None)
+        fields |= (
+            {"hole_area": "0.25 mm2"}
+            if "grade" in fields
+            else {"air_flow": "0.2 m3/s"}
+            if "ventilation" in fields
+            else {}
+        )
+    plant["sources"]["pool"] = {
+        "location": "yard",
+        "substance": "heavy",
+        "grade": "secondary",
+        "state": "pool",
+        "release_rate": "1 g/s",
+    }
+    result = classified(plant, pack).result
+    assert not result.missing("source") and not result.missing("opening")

@@ -26,8 +26,8 @@ class Loads(NamedTuple):
     origin: Rows
     share: Values
     rooms: Any
-    makes_zone: Mask
-    """False for a release of negligible extent, which only counts in the sums."""
+    most_zone: Values
+    """Gas that came with no zone, or outside the scope, stays so whatever zone the rest gives its carrier. Else NaN."""
     fell_from: Rows
     """For a pit, the air space that the gas fell from. Otherwise -1."""
 
@@ -42,6 +42,7 @@ class SiteRouter:
     def __init__(self, finder: Finder) -> None:
         self.site, self.facts, self.carriers = finder.site, finder.site.facts, Carriers(finder.site.facts)
         self.passages = self.facts.size("passage")
+        self._mildest, self._worst = (rank(self.facts, "passage", "zone", zone) for zone in "20")
         self._is_origin = np.arange(self.carriers.count) < self.facts.size("source")
         """For each carrier. Every source is an origin, and so is a place or passage whose zone no source explains."""
         self.most_rounds = _SPARE_ROUNDS + _ROUNDS_FOR_A_ROOM * self.facts.size("space")
@@ -114,14 +115,16 @@ class SiteRouter:
         share = np.where(is_pit, last.share, rounded_up(self.facts.values("arrival", "onward_share")))
         rooms = last.rooms | self._room_bits[self.carriers.location[holders]]
         spaces = self.facts.references("location", "air_space")[self.carriers.location[last.carrier]]
-        return Loads(holders, last.origin, share, rooms, last.zone != 0, np.where(is_pit, spaces, -1))
+        most_zone = np.where(last.zone < self._mildest, last.zone, np.nan)
+        return Loads(holders, last.origin, share, rooms, most_zone, np.where(is_pit, spaces, -1))
 
     def _unexplained(self, zones: Values, handed_on: Loads | None) -> Mask:
         """The carriers that have a zone, and no gas to carry with it."""
         carriers, facts = self.carriers, self.facts
         has_gas = self._is_origin.copy()
         if handed_on:
-            has_gas[handed_on.carrier[handed_on.makes_zone]] = True
+            explains = np.isnan(handed_on.most_zone) | (handed_on.most_zone >= zones[handed_on.carrier])
+            has_gas[handed_on.carrier[explains]] = True
         # A zone that the engineer gives to a place goes with the gas that is released there.
         places = np.unique(carriers.location[has_gas & (carriers.values("counts") == 1)])
         has_gas[carriers.first["location"] + places] |= ~np.isnan(facts.stated("location", "zone")[places])
@@ -133,7 +136,7 @@ class SiteRouter:
         rooms = self._room_bits[self.carriers.location[own]]
         passages = self.carriers.rows("passage", own)
         rooms[passages >= 0] |= self._room_bits[self.facts.references("passage", "from")[passages[passages >= 0]]]
-        loads = Loads(own, own, np.ones(len(own)), rooms, zones[own] != 0, np.full(len(own), -1))
+        loads = Loads(own, own, np.ones(len(own)), rooms, np.full(len(own), np.nan), np.full(len(own), -1))
         if handed_on:
             columns: Any = zip(loads, handed_on, strict=True)
             loads = Loads(*map(np.concatenate, columns))
@@ -154,7 +157,7 @@ class SiteRouter:
         return Arrivals(
             target=pairs.owner,
             origin=loads.origin[load],
-            zone=np.where(loads.makes_zone[load] | (loads.origin[load] == pairs.member), pairs.zone, 0),
+            zone=np.where(np.isnan(loads.most_zone[load]), pairs.zone, np.fmin(pairs.zone, loads.most_zone[load])),
             share=loads.share[load],
             relative_distance=pairs.relative_distance,
             edge_concentration=self.carriers.values("edge_concentration")[pairs.member],
@@ -181,7 +184,7 @@ class SiteRouter:
         into, is_duct = facts.references("passage", "to"), facts.values("passage", "may_be_duct") == 1
         routes = self._routes(pairs, loads, into[ways[pairs.owner]], ~is_duct[ways[pairs.owner]])
         route, passage = joined(routes.target, self._way_of)
-        mildest, worst = (rank(facts, "passage", "zone", zone) for zone in "20")
+        mildest, worst = self._mildest, self._worst
         carried, is_undivided = (
             facts.values("passage", "carried_zone"),
             facts.values("passage", "carries_all_zones") == 1,
@@ -191,14 +194,14 @@ class SiteRouter:
         kept = (carried[passage] == mildest) | (~is_undivided[passage] & (joins[route] >= carried[passage]))
         found = merged_routes(routes.where(route[kept])._replace(target=passage[kept]), self.carriers.precedence)
         is_live = is_undivided.copy()
-        is_live[found.target[self._adds_something(found, carried, mildest)]] = True
+        is_live[found.target[self._adds_something(found, carried)]] = True
         limit = np.where(is_undivided, worst, carried)[found.target]
         return found._replace(zone=np.minimum(found.zone, limit)).where(is_live[found.target])
 
-    def _adds_something(self, found: Arrivals, carried: Values, mildest: float) -> Mask:
+    def _adds_something(self, found: Arrivals, carried: Values) -> Mask:
         """Whether an arrival brings its passage's zone, and more than it brings to the way's next worse passage."""
         level, keys = carried[found.target], found.keys(self.carriers.count)
-        brings_zone = ~(found.zone < np.where(level == mildest, 1, level))
+        brings_zone = ~(found.zone < np.where(level == self._mildest, 1, level))
         worse = row_of(keys, keys + self.carriers.count)
         is_repeat = (
             (worse >= 0) & (self._way_of[found.target[worse]] == self._way_of[found.target]) & brings_zone[worse]

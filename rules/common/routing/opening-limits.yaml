@@ -57,8 +57,8 @@ rules:
     basis: reconstructed
     check: Equation (C.1) as a share of the flammable limit, with the gas left out of the flow that leaves, which errs high.
     says: The background of the room behind an opening, from the gas that gets to it.
-    when: counts and applies(background_share) and known(from.air_flow) and from.air_flow > 0
-    formula: from.mixing_of_inflow * upstream_flow_at_lfl / background_share / from.air_flow
+    when: counts and applies(share_as_background) and known(from.air_flow) and from.air_flow > 0
+    formula: from.mixing_of_inflow * upstream_flow_at_lfl / share_as_background / from.air_flow
 
   - id: arrival-is-lean
     defines: arrival.is_lean

@@ -57,8 +57,8 @@ rules:
       - {if: concentration >= passage.to.mixing_of_inflow, then: share}
       - otherwise: min(share, concentration * passage.to.air_flow / (passage.to.mixing_of_inflow - concentration) / origin.gas_flow)
 
-  - id: background-share
-    defines: opening.background_share
+  - id: share-as-background
+    defines: opening.share_as_background
     unit: ""
     clause: C.3.6.2
     basis: reconstructed
@@ -80,7 +80,7 @@ rules:
     table:
       - {if: not counts or passage.to.type == outdoor, then: share, says: "Mass is conserved, so all that gets to an opening passes to the open air."}
       - {if: passage.from.type == indoor and is_within_extent, then: share, says: "Within the extent of a release, all of it may pass into the next room."}
-      - {if: passage.from.type == indoor, then: share * passage.background_share, says: "Beyond the extent, only the room's background passes."}
+      - {if: passage.from.type == indoor, then: share * passage.share_as_background, says: "Beyond the extent, only the room's background passes."}
       - if: known(passage.air_flow)
         then: min(share_room_takes, concentration * passage.air_flow / origin.gas_flow)
         says: An intake draws in no more gas than its own flow of air holds.
