@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..language.pack import FindingRule, Rule
-from ..running.evaluation import Evaluation, Status
+from ..language.syntax import Node
+from ..running.evaluation import Evaluation, Mask, Status
 from ..running.expressions import Scope
 from ..running.findings import Finding, findings
 from ..running.matchers import Matcher
@@ -41,9 +42,16 @@ def reached(evaluation: Evaluation, matcher: Matcher, raised_before: Iterable[Fi
         for index, row, is_unknown in set(map(tuple, outcomes.tolist())):
             rule = rivals[index]
             if is_unknown and rule.bound and rule.when:
-                # A bound with an unknown limit counts as reached if it surely applies to some subject.
+                # Such a bound is reached if it surely applies to some subject, or a rule says that this is unknown.
                 scope = Scope(evaluation, key.kind, np.flatnonzero(column.rule == index))
-                is_unknown = not (matcher.first_match([rule.when], scope) == 0).any()
+                is_unknown = not ((matcher.first_match([rule.when], scope) == 0) | _is_ruled(rule.when, scope)).any()
             if not is_unknown or (row >= 0 and rule.rows[row].result.op == "unknown"):
                 parts.add(RuleRow(rule.entry.file, rule.id, row if rule.is_table else WHOLE))
     return parts
+
+
+def _is_ruled(condition: Node, scope: Scope) -> Mask:
+    """Whether a condition is one fact, and a row of its rule gave it."""
+    if condition.read is None:
+        return np.zeros(len(scope), np.bool_)
+    return scope.evaluation.column(condition.read.key).row[scope.targets(condition.read)] >= 0

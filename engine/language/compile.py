@@ -86,7 +86,10 @@ def _expand_overrides_all(rules: list[Rule]) -> tuple[Rule, ...]:
     """Replaces `overrides: all` by the ids of the fact's other rules.
 
     It leaves out bounds, rules that override this one by name, and later rules that also say `all`.
+    A bound that says `all` overrides nothing, but is applied after the other bounds.
     """
+    last = [rule for rule in rules if rule.bound and "all" in rule.overrides]
+    rules = [*(rule for rule in rules if rule not in last), *(replace(rule, overrides=()) for rule in last)]
 
     def yields_to(other: Rule, rule: Rule) -> bool:
         is_later = "all" in other.overrides and rules.index(other) > rules.index(rule)

@@ -57,6 +57,7 @@ rules:
 
   - id: doubt-clears-no-$kind
     for_each: *zoned
+    overrides: all
     defines: $kind.zone
     clause: "5.1"
     basis: reconstructed
