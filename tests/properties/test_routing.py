@@ -156,19 +156,9 @@ def test_a_plant_that_lacks_no_input_leaves_no_release_undetermined(pack, seed):
     plant = tangled_plant(seed)
     for fields in (fields for section in plant.values() for fields in section.values()):
         fields.pop("zone", None)
-        fields |= (
-            {"hole_area": "0.25 mm2"}
-            if "grade" in fields
-            else {"air_flow": "0.2 m3/s"}
-            if "ventilation" in fields
-            else {}
-        )
-    plant["sources"]["pool"] = {
-        "location": "yard",
-        "substance": "heavy",
-        "grade": "secondary",
-        "state": "pool",
-        "release_rate": "1 g/s",
-    }
+        fields |= {"hole_area": "0.25 mm2"} if "grade" in fields else {}
+        fields |= {"air_flow": "0.2 m3/s"} if "ventilation" in fields else {}
+    pool = {"substance": "heavy", "grade": "secondary", "state": "pool", "release_rate": "1 g/s"}
+    plant["sources"]["pool"] = {"location": "yard", **pool}
     result = classified(plant, pack).result
     assert not result.missing("source") and not result.missing("opening")
