@@ -254,6 +254,8 @@ class Steps:
             measures = {name: float(values[position]) for name, values in columns.items()}
             how = relations_of(evaluation).finder.told(measures) if measures else ""
             notes += [f"{subject}: {how}"] if how else []
+            if kinds[at] in evaluation.pack.domain.routed_kinds:
+                notes += filter(None, [relations_of(evaluation).finder.how_routed(kinds[at], int(rows[at]))])
             step.members.append(Member(str(kinds[at]), int(rows[at]), float(gathered.terms[at]), times, how))
         if (relation := aggregate.gatherings[0].relation) and not len(rows) and fact.type.sort == "choice":
             notes.append(relations_of(evaluation).finder.why_none(relation.name, key.kind, row))

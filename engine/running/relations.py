@@ -73,6 +73,9 @@ class Finder(Protocol):
     def told(self, measures: Mapping[str, float]) -> str:
         """Describes one pair in a few words."""
 
+    def how_routed(self, kind: str, row: int) -> str:
+        """What brought one subject of a routed kind, in a few words."""
+
     def why_none(self, relation: str, kind: str, row: int) -> str:
         """Why an owner has no member, in a few words."""
 

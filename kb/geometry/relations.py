@@ -10,6 +10,7 @@ from .misplaced import doubted_places
 from .nearest import nearest
 from .over_places import over_locations, touching
 from .pairs import ZonePairs, describe_pair, merged
+from .routing.carriers import REFERENCES
 from .routing.views import arrivals_at, carriers_at
 from .site_index import SiteIndex
 
@@ -44,6 +45,14 @@ class SiteRelations:
     def told(self, measures: Mapping[str, float]) -> str:
         return describe_pair(measures)
 
+    def how_routed(self, kind: str, row: int) -> str:
+        if kind != "arrival":
+            return ""
+        facts = self.facts
+        carriers = ((other, facts.references(kind, name)[row]) for other, name in REFERENCES.items())
+        carrier = next(facts.ids(other)[at] for other, at in carriers if at >= 0)
+        return f"{carrier}: {describe_pair({name: facts.values(kind, name)[row] for name in ZonePairs._fields[2:]})}"
+
     def why_none(self, relation: str, kind: str, row: int) -> str:
-        near = nearest(self.site, kind, row) if kind == "device" or relation == "reaching" else None
+        near = nearest(self.site, kind, row) if kind == "device" or relation in ("reaching", "arrivals") else None
         return near.words(self.facts.ids(near.kind)[near.row]) if near else ""

@@ -109,10 +109,12 @@ class Accounts(Routes):
     def passages(self, kind: str, row: int) -> list[int]:
         return self._passages.get(row, []) if kind == "opening" else []
 
-    def other_flows(self, kind: str, row: int) -> list[Reason]:
+    def other_flows(self, kind: str, row: int, told_in_full: Collection[Subject] = ()) -> list[Reason]:
         """One line for each flow through an opening that the opening's key steps leave out."""
-        found = []
-        for passage in self.passages(kind, row):
+        found, passages = [], self.passages(kind, row)
+        if len(passages) > 1:
+            passages = [passage for passage in passages if ("passage", passage) not in told_in_full]
+        for passage in passages:
             zone, grade, behind = (Cell(Key("passage", name), passage) for name in ("zone", "grade", "upstream_zone"))
             place = self.subject("location", self.referred("passage", passage, "to"))
             is_back = self.referred("passage", passage, "forward_of") < 0

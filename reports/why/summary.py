@@ -82,7 +82,7 @@ def why_of(
         told |= {accounts.subject("arrival", arrival) for arrival in accounts.arrivals_behind(*subject)}
         lines, at = list(map(reason, cells)), accounts.place_for_gas(cells)
         lines[at:at] = gas
-        steps += [replace(step, part=part) for step in (*lines, *accounts.other_flows(*subject))]
+        steps += [replace(step, part=part) for step in (*lines, *accounts.other_flows(*subject, path))]
         listed += cells
     own = {owner for subject in path for owner in accounts.own(*subject)}
     own |= {("opening", accounts.referred(*subject, "whole_opening")) for subject in path if subject[0] == "passage"}

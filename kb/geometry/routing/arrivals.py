@@ -73,3 +73,8 @@ def rounded_up(shares: Values) -> Values:
     """To three figures, so that the rounds have finitely many states."""
     scale = 10.0 ** (_FIGURES - 1 - np.floor(np.log10(shares)))
     return np.where(shares > 0, np.ceil(np.round(shares * scale, 9)) / scale, shares)
+
+
+def same(one: Values, other: Values) -> Mask:
+    is_same: Mask = (one == other) | (np.isnan(one) & np.isnan(other))
+    return is_same

@@ -10,8 +10,9 @@ from ..coverage import Targets
 from ..facts import Mask, Rows, Values, joined, position, rank
 from ..pairs import ZonePairs, starts_a_run
 from ..site_index import SiteIndex
-from .arrivals import Arrivals, merged_routes, rounded_up, row_of, stacked
+from .arrivals import Arrivals, merged_routes, rounded_up, row_of, same, stacked
 from .at_openings import at_openings, opening_targets
+from .by_passage import by_passage
 from .carriers import Carriers
 from .into_pits import into_pits, pit_targets
 from .tables import Routes
@@ -42,7 +43,7 @@ class SiteRouter:
     def __init__(self, finder: Finder) -> None:
         self.site, self.facts, self.carriers = finder.site, finder.site.facts, Carriers(finder.site.facts)
         self.passages = self.facts.size("passage")
-        self._mildest, self._worst = (rank(self.facts, "passage", "zone", zone) for zone in "20")
+        self._mildest = rank(self.facts, "passage", "zone", "2")
         self._is_origin = np.arange(self.carriers.count) < self.facts.size("source")
         """For each carrier. Every source is an origin, and so is a place or passage whose zone no source explains."""
         self.most_rounds = _SPARE_ROUNDS + _ROUNDS_FOR_A_ROOM * self.facts.size("space")
@@ -65,7 +66,7 @@ class SiteRouter:
         agreed = np.zeros(len(worst.target), np.intp)
         for table in tables:
             at = row_of(worst.keys(count), table.keys(count))
-            agreed[at] += _same(worst.zone[at], table.zone) & _same(worst.share[at], table.share)
+            agreed[at] += same(worst.zone[at], table.zone) & same(worst.share[at], table.share)
         differs = agreed < len(unsettled)
         worst.zone[differs] = worst.share[differs] = np.nan
         return Routes(self.carriers, worst, differs)
@@ -178,40 +179,8 @@ class SiteRouter:
     def _at_passages(self, zones: Values, loads: Loads) -> Arrivals:
         facts, ways = self.facts, self._ways
         pairs = at_openings(self.site, self.carriers, zones, ways, self._way_targets)
-        pairs = pairs.where(
-            self._doors[pairs.member] != self._doors[ways[pairs.owner] + self.carriers.first["passage"]]
-        )
+        doors_ahead = self._doors[ways + self.carriers.first["passage"]]
+        pairs = pairs.where(self._doors[pairs.member] != doors_ahead[pairs.owner])
         into, is_duct = facts.references("passage", "to"), facts.values("passage", "may_be_duct") == 1
         routes = self._routes(pairs, loads, into[ways[pairs.owner]], ~is_duct[ways[pairs.owner]])
-        route, passage = joined(routes.target, self._way_of)
-        mildest, worst = self._mildest, self._worst
-        carried, is_undivided = (
-            facts.values("passage", "carried_zone"),
-            facts.values("passage", "carries_all_zones") == 1,
-        )
-        sums_with = self.carriers.values("sums_with")[routes.carrier]
-        joins = np.where(np.isnan(routes.zone), np.nan_to_num(sums_with, nan=worst), np.fmax(routes.zone, sums_with))
-        kept = (carried[passage] == mildest) | (~is_undivided[passage] & (joins[route] >= carried[passage]))
-        found = merged_routes(routes.where(route[kept])._replace(target=passage[kept]), self.carriers.precedence)
-        is_live = is_undivided.copy()
-        is_live[found.target[self._adds_something(found, carried)]] = True
-        limit = np.where(is_undivided, worst, carried)[found.target]
-        return found._replace(zone=np.minimum(found.zone, limit)).where(is_live[found.target])
-
-    def _adds_something(self, found: Arrivals, carried: Values) -> Mask:
-        """Whether an arrival brings its passage's zone, and more than it brings to the way's next worse passage."""
-        level, keys = carried[found.target], found.keys(self.carriers.count)
-        brings_zone = ~(found.zone < np.where(level == self._mildest, 1, level))
-        worse = row_of(keys, keys + self.carriers.count)
-        is_repeat = (
-            (worse >= 0) & (self._way_of[found.target[worse]] == self._way_of[found.target]) & brings_zone[worse]
-        )
-        is_repeat &= _same(found.share, found.share[worse]) & (found.rooms == found.rooms[worse])
-        is_repeat &= _same(found.relative_distance, found.relative_distance[worse])
-        adds: Mask = brings_zone & ~is_repeat
-        return adds
-
-
-def _same(one: Values, other: Values) -> Mask:
-    same: Mask = (one == other) | (np.isnan(one) & np.isnan(other))
-    return same
+        return by_passage(routes, self.carriers, self._way_of)

@@ -15,7 +15,6 @@ from support import classified, cli, overlay, write
         ("open-pit", "location.open_pit"),
         ("gas-sinks", "release.gas_sinks"),
         ("gas-rises", "release.gas_rises"),
-        ("zone-leaves-pit", "source.leaves_pit"),
         ("door-reaches-floor", "opening.reaches_floor"),
     ],
 )
@@ -70,7 +69,7 @@ def test_rules_show_lists_an_internal_rule_only_if_it_is_asked_for():
     assert all(rule["clause"] and not rule["internal"] for rule in whole["rules"])
     assert sum(whole["counts"].values()) == len(whole["rules"])
     assert len(whole["rules"]) + whole["internal_rules"] == len(open_pack("iec-2015").text.rules)
-    text = cli("rules", "show", "iec-2015", "worst_zone_upstream").out
+    text = cli("rules", "show", "iec-2015", "opening_count").out
     assert "Internal" in text
     assert "Clause" not in text
     assert "Basis" not in text
