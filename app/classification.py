@@ -20,6 +20,7 @@ from .classifying.engines import matcher_for
 from .classifying.evaluating import Amendment, evaluate
 from .classifying.points import Probe, facts_at_point
 from .classifying.studies import study_folder
+from .files import Force
 from .packs import PackName, open_pack, pack_ids
 
 if TYPE_CHECKING:
@@ -127,11 +128,14 @@ class Classification:
             raise refusal("", what, "Name one of its sources.")
         return margins_of(self.study, self.evaluation, self.matcher, kind, row)
 
-    def save_record(self, path: str | PathLike[str]) -> str:
-        """Writes one self-contained JSON file that `verify` can check, and returns its SHA-256 digest."""
+    def save_record(self, path: str | PathLike[str], *, force: Force = False) -> str:
+        """Writes one self-contained JSON file that `verify` can check, and returns its SHA-256 digest.
+
+        A file that holds anything else is replaced only with `force`.
+        """
         from .records.writing import save_record
 
-        return save_record(self.record(), self.result, Path(path))
+        return save_record(self.record(), self.result, Path(path), force)
 
     def record(self) -> dict[str, Any]:
         """A classification that was opened from a record returns that same record."""

@@ -12,7 +12,7 @@ from zonetrace.reports.documents.house_style import HouseStyle, house_style
 from zonetrace.reports.result import RELEASES
 
 from .classification import Classification
-from .files import forced, refuse_input, replacing
+from .files import Force, check_writable, replacing
 from .formats import DOCUMENT_FORMATS, REPORT_FORMATS, RESULT_FORMATS, SealedResult, StyledDocument
 
 MOST_CALCULATION_SHEETS = 500
@@ -33,13 +33,7 @@ def check_output(path: Path, formats: Collection[str] = DOCUMENT_FORMATS) -> str
     if suffix not in formats:
         what = f"cannot be written as {quoted(path.suffix)}" if path.suffix else "has no extension"
         raise refusal(path, what, f"End its name with one of: {', '.join(formats)}.")
-    try:
-        if not path.parent.is_dir():
-            raise refusal(path, "cannot be written: its folder does not exist", "Create the folder first.")
-        if path.is_dir():
-            raise refusal(path, "is a folder", "Choose another name.")
-    except OSError as error:
-        raise refusal(path, f"cannot be written: {error.strerror}", "Choose another name.") from None
+    check_writable(path)
     return suffix
 
 
@@ -50,13 +44,13 @@ def report(
     template: AnyPath | None = None,
     logo: AnyPath | None = None,
     calculations: bool | None = None,
-    force: bool = False,
+    force: Force = False,
 ) -> list[str]:
     """Writes a report, data sheets or drawings, as the extension of `path` says.
 
     `calculations` says whether HTML, PDF and a workbook show the steps behind each zone. By default they do, except
-    in a very large study. Another study is replaced only with `force`. Returns a sentence for each thing that the
-    file leaves out.
+    in a very large study. A file that holds anything else is replaced only with `force`. Returns a sentence for each
+    thing that the file leaves out.
     """
     path = Path(path)
     suffix = check_output(path, REPORT_FORMATS)
@@ -64,39 +58,42 @@ def report(
         raise refusal(path, "takes no template or logo", f"They serve {', '.join(DOCUMENT_FORMATS)}.")
     style = house_style(Path(template) if template else None, Path(logo) if logo else None)
     inputs = [*classification.study.files, *(Path(file) for file in (template, logo) if file)]
-    with forced(force):
-        refuse_input(path, inputs)
-        if suffix == ".pdf":
-            _refuse_oversized_pdf(classification, path, bool(calculations))
-        if suffix in RESULT_FORMATS:
-            sealed = SealedResult(classification.result, classification.record_digest())
-            with replacing(path, inputs) as scratch:
-                return RESULT_FORMATS[suffix].write(sealed, scratch)
-        document, steps, left_out = _document(classification, suffix, calculations)
-        return left_out + _write(StyledDocument(document, style, classification.to_dict, steps), path, inputs)
+    # A company's template need not show the digest.
+    check_writable(path, inputs, force, mark="" if template and suffix == ".html" else classification.record_digest())
+    if suffix == ".pdf":
+        _refuse_oversized_pdf(classification, path, bool(calculations))
+    if suffix in RESULT_FORMATS:
+        sealed = SealedResult(classification.result, classification.record_digest())
+        with replacing(path, inputs, force) as scratch:
+            return RESULT_FORMATS[suffix].write(sealed, scratch)
+    document, steps, left_out = _document(classification, suffix, calculations)
+    return left_out + _write(StyledDocument(document, style, classification.to_dict, steps), path, inputs, force)
 
 
 def write_comparison(
-    data: Data, path: Path, inputs: Iterable[Path], header: Mapping[str, str] | None = None
+    data: Data, path: Path, inputs: Iterable[Path], header: Mapping[str, str] | None = None, *, force: Force = False
 ) -> list[str]:
     """The study's `header` fills the title block."""
     from zonetrace.reports.documents.changes import comparison_document
 
-    return _write(StyledDocument(comparison_document(data, header or {}), HouseStyle(), lambda: data), path, inputs)
+    document = comparison_document(data, header or {})
+    return _write(StyledDocument(document, HouseStyle(), lambda: data), path, inputs, force)
 
 
-def write_impact(data: Data, path: Path, inputs: Iterable[Path]) -> list[str]:
+def write_impact(data: Data, path: Path, inputs: Iterable[Path], *, force: Force = False) -> list[str]:
     from zonetrace.reports.documents.changes import impact_document
 
-    return _write(StyledDocument(impact_document(data), HouseStyle(), lambda: data), path, inputs)
+    return _write(StyledDocument(impact_document(data), HouseStyle(), lambda: data), path, inputs, force)
 
 
-def write_review(data: Data, path: Path, inputs: Iterable[Path], classification: Classification) -> list[str]:
+def write_review(
+    data: Data, path: Path, inputs: Iterable[Path], classification: Classification, *, force: Force = False
+) -> list[str]:
     """The classification under review gives the title block, the standard's status and the digest."""
     from zonetrace.reports.documents.review import review_document
 
     document = review_document(data, classification.result, classification.record_digest())
-    return _write(StyledDocument(document, HouseStyle(), lambda: data), path, inputs)
+    return _write(StyledDocument(document, HouseStyle(), lambda: data), path, inputs, force)
 
 
 def _release_count(classification: Classification) -> int:
@@ -147,7 +144,7 @@ def _no_sheets_note(suffix: str, most: int) -> str:
     )
 
 
-def _write(content: StyledDocument, path: Path, inputs: Iterable[Path]) -> list[str]:
+def _write(content: StyledDocument, path: Path, inputs: Iterable[Path], force: Force) -> list[str]:
     write = DOCUMENT_FORMATS[check_output(path)].write
-    with replacing(path, inputs) as scratch:
+    with replacing(path, inputs, force) as scratch:
         return write(content, scratch)

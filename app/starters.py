@@ -8,7 +8,7 @@ from zonetrace.kb.study.json_schema import study_schema
 from zonetrace.kb.yaml_files import parse_yaml
 from zonetrace.reports.documents.study_workbook import study_workbook
 
-from .files import write_file
+from .files import Force, write_file
 from .packs import pack_facts, pack_ids
 
 
@@ -28,17 +28,5 @@ def _content(path: Path) -> bytes:
     raise refusal(path, "is not a kind of file that init writes", fix)
 
 
-def write_starter(path: Path) -> None:
-    content = _content(path)
-    try:
-        # Creating the file exclusively means that a file made a moment ago cannot be replaced either.
-        path.open("xb").close()
-    except FileExistsError:
-        raise refusal(path, "exists already, and is never overwritten", "Choose another name.") from None
-    except OSError as error:
-        raise refusal(path, f"cannot be written: {error.strerror}", "Check its folder.") from None
-    try:
-        write_file(path, content, [])
-    except BaseException:
-        path.unlink(missing_ok=True)
-        raise
+def write_starter(path: Path, *, force: Force = False) -> None:
+    write_file(path, _content(path), [], force)

@@ -21,7 +21,7 @@ JOBS = {
     "classify": ["classify", "--standard", "iec-2015", "--json"],
     "compare": ["compare", "--json"],
     "impact": ["impact", "--from", "iec-2015", "--to", "iec-2020"],
-    "xlsx": ["report", "--standard", "iec-2015", "-o", "report.xlsx"],
+    "xlsx": ["report", "--standard", "iec-2015", "-o", "report.xlsx", "--force"],
     "durable": ["classify", "--standard", "iec-2015", "--json", "--engine", "durable"],
 }
 

@@ -3,17 +3,17 @@
 import json
 import os
 import re
-import secrets
-import shutil
 from pathlib import Path
 from string import Template
+from tempfile import TemporaryDirectory
 
 from zonetrace.engine.language.defects import Defect, PackError
 from zonetrace.engine.language.pack import FORMAT, Pack
 from zonetrace.engine.language.pack_folders import MANIFEST
 from zonetrace.engine.language.schema import Key
 
-from ..packs import PackName, open_pack, pack_ids
+from ..files import Force, check_content, write_file
+from ..packs import PackName, files_of, open_pack, pack_ids
 from .layers import Layer, open_layer
 
 _FILES = {
@@ -68,21 +68,27 @@ examples:
 }
 
 
-def new_overlay(folder: Path, extends: PackName) -> list[Path]:
-    """Writes all the files or none, and only into a new or empty folder."""
+def new_overlay(folder: Path, extends: PackName, *, force: Force = False) -> list[Path]:
+    """Refuses before any file is written. Other files in the folder would become part of the pack, so need `force`."""
     base, name = open_layer(extends), folder.resolve().name
     if name in (*pack_ids(), *base.pack.text.lineage):
         raise _refusal(folder, f"there is already a pack called '{name}'. Choose another name for the folder.")
     texts = {"id": name, "title": f"Rules of {name}, on top of {base.pack.id}", "document": f"{name} standard"}
     texts["extends"] = _reference(base, folder)
     values = {"format": FORMAT, **{key: _scalar(text) for key, text in texts.items()}, **_free_names(base.pack)}
+    contents = {name: Template(text).substitute(values).encode() for name, text in _FILES.items()}
+    files = {folder / name: content for name, content in contents.items()}
     try:
-        if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-            raise _refusal(folder, "it already exists, and is never overwritten. Name a new or an empty folder.")
-        _write(folder.resolve(), {file: Template(text).substitute(values) for file, text in _FILES.items()})
+        own = {*files, *(file.parent for file in files)}
+        if taken := next((path for path in own - {*files} if os.path.lexists(path) and not path.is_dir()), None):
+            raise _refusal(taken, "it is not a folder. Name a new or an empty folder.")
+        if folder.is_dir() and force is not True and any(path not in own for path in folder.rglob("*")):
+            raise _refusal(folder, "it holds other files. Name a new or an empty folder, or give --force.")
+        _try_beside(folder.resolve(), contents)
+        _write(files, [base.folder / MANIFEST, *files_of(base.pack)], force)
     except OSError as error:
         raise _refusal(folder, f"cannot be written: {error.strerror}. Choose another folder.") from None
-    return [folder / file for file in _FILES]
+    return list(files)
 
 
 def _refusal(folder: Path, message: str) -> PackError:
@@ -115,19 +121,21 @@ def _free_names(base: Pack) -> dict[str, str]:
         number += 1
 
 
-def _write(folder: Path, files: dict[str, str]) -> None:
+def _try_beside(folder: Path, contents: dict[str, bytes]) -> None:
+    """Raises `PackError` if the overlay would not open. It is tried beside its folder, as `extends` is relative."""
     folder.parent.mkdir(parents=True, exist_ok=True)
-    scratch = folder.parent / f".{secrets.token_hex(6)}.tmp"
-    (scratch / "examples").mkdir(parents=True)
-    try:
-        for name, text in files.items():
-            (scratch / name).write_text(text, encoding="utf-8", newline="\n")
+    with TemporaryDirectory(prefix=".", dir=folder.parent) as scratch:
+        Path(scratch, "examples").mkdir()
+        for name, content in contents.items():
+            Path(scratch, name).write_bytes(content)
         open_pack(scratch)
-        if not folder.exists():
-            scratch.rename(folder)
-            return
-        # The user's shell may be in the empty folder, so the folder stays. pack.yaml goes last, as it makes the pack.
-        for part in sorted(scratch.iterdir(), key=lambda path: path.name == MANIFEST):
-            part.rename(folder / part.name)
-    finally:
-        shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _write(files: dict[Path, bytes], inputs: list[Path], force: Force) -> None:
+    for path, content in files.items():
+        if path.parent.exists():
+            check_content(path, content, inputs, force)
+    # pack.yaml goes last, as it makes the pack.
+    for path in sorted(files, key=lambda path: path.name == MANIFEST):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_file(path, files[path], inputs, force)

@@ -1,8 +1,10 @@
 """Impact: the zones that a change of rules moves in each of many studies."""
 
+import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from os import PathLike
 from pathlib import Path
@@ -20,6 +22,9 @@ from ..packs import PackName, open_pack
 from .comparison import pack_titles
 from .moves import moves_between, urgency
 from .study_files import find_studies
+
+_FOLDERS = re.compile(r"""(?:^|(?<=['"])|(?<=\bat )|(?<=\bin ))(?:[A-Za-z]:)?[\\/](?:[^:'"]|(?<=\w)'(?=\w))*[\\/]""")
+"""The folders of an absolute path, at the start of a message or where a message names a file."""
 
 Progress = Callable[[int, int], None]
 """Takes the number of studies done, and the total."""
@@ -75,6 +80,22 @@ class Impact:
                 studies.append({**named, "title": outcome.title, **counts})
         head = {"format": FORMAT, "from": self.packs[0].id, "to": self.packs[1].id, "packs": pack_titles(self.packs)}
         return {**head, "studies": studies, "refused": refused, "moves": sorted(moves, key=urgency)}
+
+    def for_document(self) -> dict[str, Any]:
+        """As `to_dict`, but with no absolute path: such a study has the shortest name that tells it from the others."""
+        uses = Counter(ending for outcome in self.outcomes for ending in _endings(outcome.path))
+        shown = Impact(self.packs, [])
+        for outcome in self.outcomes:
+            unique = (ending for ending in _endings(outcome.path) if uses[ending] == 1)
+            path = next(unique, Path(outcome.path.name)) if outcome.path.anchor else outcome.path
+            problems = [_FOLDERS.sub("", problem) for problem in outcome.problems]
+            shown.outcomes.append(replace(outcome, path=path, problems=problems))
+        return shown.to_dict()
+
+
+def _endings(path: Path) -> list[Path]:
+    """The shortest first."""
+    return [path.relative_to(folder) for folder in path.parents]
 
 
 def impact(

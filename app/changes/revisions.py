@@ -14,6 +14,7 @@ from zonetrace.reports.as_json import FORMAT
 from zonetrace.reports.result import Result
 
 from ..classification import Classification
+from ..records.inputs import header_part
 from .moves import moves_between
 
 
@@ -59,8 +60,9 @@ def _only_in(result: Result, other: Result) -> Iterator[dict[str, Any]]:
 
 
 def _header_changes(old: Result, new: Result) -> Iterator[dict[str, Any]]:
-    for field in dict.fromkeys([*old.study.header, *new.study.header]):
-        was, now = old.study.header.get(field), new.study.header.get(field)
+    before, after = header_part(old.study), header_part(new.study)
+    for field in dict.fromkeys([*before, *after]):
+        was, now = before.get(field), after.get(field)
         if was != now:
             yield {"kind": "study", "subject": "", "field": field, "old": was, "new": now}
 

@@ -7,9 +7,11 @@ from contextlib import suppress
 from pathlib import Path
 
 from zonetrace.engine.language.pack_folders import MANIFEST
-from zonetrace.kb.problems import refusal
-from zonetrace.kb.reading.kept_tables import is_own_report
+from zonetrace.kb.problems import StudyError, refusal
+from zonetrace.kb.reading.registers.books import Books
 from zonetrace.kb.reading.sheets.file_kinds import WORKBOOKS
+from zonetrace.kb.reading.sheets.own_reports import is_csv_report, is_front_of_report
+from zonetrace.kb.study.draft import Draft, Entry
 
 _YAML = (".yaml", ".yml")
 _WHOLE = (*_YAML, *WORKBOOKS, ".xls", ".ods")
@@ -58,4 +60,13 @@ def _is_part_or_report(path: Path, studies: bytes) -> bool:
     if path.suffix.lower() not in (*_TABLES, *WORKBOOKS) or not path.is_file():
         return False
     is_named = re.search(_AS_A_YAML_VALUE % re.escape(os.fsencode(path.name)), studies)
-    return bool(is_named) or is_own_report(path)
+    return bool(is_named) or _is_own_report(path)
+
+
+def _is_own_report(path: Path) -> bool:
+    """Whether zonetrace wrote the file as a report, and nobody has added a study to it since."""
+    if path.suffix.lower() in WORKBOOKS:
+        with suppress(StudyError):
+            sheets = Books(Draft(Entry("", {}, str(path), 0), {})).open(path)
+            return is_front_of_report(next(iter(sheets.values()))()) and "study" not in map(str.casefold, sheets)
+    return is_csv_report(path)

@@ -9,7 +9,7 @@ import click
 
 from zonetrace.reports.text.layout import one_line
 
-from ..files import forced
+from ..files import Force
 from ..formats import DOCUMENT_FORMATS
 from .progress import end_progress
 
@@ -28,17 +28,29 @@ def _checked_document(context: click.Context, option: click.Parameter, path: Pat
     return path
 
 
-def _force(context: click.Context, option: click.Parameter, force: bool) -> None:
-    context.with_resource(forced(force))
+def _force(context: click.Context, option: click.Parameter, is_forced: bool) -> Force:
+    """Without --force, a user at a terminal is asked: once for each file, unless it changes after the answer."""
+    if is_forced or not (sys.stdin and sys.stdin.isatty()):
+        return is_forced
+    answers: dict[tuple[Path, int, int], bool] = {}
+
+    def ask(path: Path) -> bool:
+        status = path.stat()
+        if (state := (path, status.st_mtime_ns, status.st_size)) not in answers:
+            end_progress()
+            print(one_line(f"{path} exists and holds something else. Replace it? [y/N]"), end=" ", file=sys.stderr)
+            sys.stderr.flush()
+            answers[state] = sys.stdin.readline().strip().lower() in ("y", "yes")
+        return answers[state]
+
+    return ask
 
 
 study_argument = click.argument("study", type=PATH)
 standard_option = click.option("--standard", metavar="PACK", help="A pack's id or folder, instead of the study's own.")
 engine_option = click.option("--engine", default="numpy", metavar="numpy|durable", help="What makes the decisions.")
 json_option = click.option("--json", is_flag=True, help="Print JSON.")
-force_option = click.option(
-    "--force", is_flag=True, expose_value=False, callback=_force, help="Replace the file even if it holds a study."
-)
+force_option = click.option("--force", is_flag=True, callback=_force, help="Replace a file without asking.")
 _output_option = click.option(
     "--output",
     "-o",

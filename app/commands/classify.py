@@ -7,7 +7,9 @@ import click
 from zonetrace.reports.text.assumptions import assumption_lines
 from zonetrace.reports.text.schedule import schedule_lines
 
+from ..files import Force, check_writable
 from ..loading import open_classification
+from ..records.digests import KIND
 from . import (
     PATH,
     engine_option,
@@ -29,11 +31,13 @@ from . import (
 @click.option("--record", type=PATH, metavar="FILE", help="Also write a record that 'verify' can check.")
 @force_option
 @json_option
-def command(study: Path, standard: str | None, engine: str, record: Path | None, json: bool) -> None:
+def command(study: Path, standard: str | None, engine: str, record: Path | None, force: Force, json: bool) -> None:
     """Print the zone schedule of a study, with its findings and assumptions."""
+    if record:
+        check_writable(record, [study], force, mark=KIND)
     classification = open_classification(study, standard, engine)
     if record:
-        tell(f"Wrote {record}, SHA-256 {classification.save_record(record)}")
+        tell(f"Wrote {record}, SHA-256 {classification.save_record(record, force=force)}")
     if json:
         from zonetrace.reports.as_json import result_data
 

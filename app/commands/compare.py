@@ -4,9 +4,11 @@ from pathlib import Path
 
 import click
 
+from zonetrace.kb.reading.sheets.own_reports import COMPARISON
 from zonetrace.reports.text.comparison import comparison_lines
 
 from ..changes.comparison import compare
+from ..files import Force, check_writable
 from ..loading import load_study
 from . import document_options, engine_option, finish, json_option, print_json, print_lines, study_argument, wrote
 
@@ -18,14 +20,19 @@ from . import document_options, engine_option, finish, json_option, print_json, 
 @engine_option
 @document_options
 @json_option
-def command(study: Path, standards: str | None, full: bool, engine: str, output: Path | None, json: bool) -> None:
+def command(
+    study: Path, standards: str | None, full: bool, engine: str, output: Path | None, force: Force, json: bool
+) -> None:
     """Classify a study under several standards, and find by trial why they differ."""
     names = None if standards is None else [name.strip() for name in standards.split(",") if name.strip()]
-    comparison = compare(load_study(study, names or ()), names, engine)
+    loaded = load_study(study, names or ())
+    if output:
+        check_writable(output, loaded.files, force, mark=COMPARISON)
+    comparison = compare(loaded, names, engine)
     if output:
         from ..reporting import write_comparison
 
-        wrote(output, write_comparison(comparison.to_dict(), output, comparison.study.files, comparison.study.header))
+        wrote(output, write_comparison(comparison.to_dict(), output, loaded.files, loaded.header, force=force))
     if json:
         print_json(comparison.in_batches())
     else:

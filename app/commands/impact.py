@@ -8,11 +8,14 @@ import click
 
 from zonetrace.kb.problems import Problem, StudyError
 from zonetrace.kb.progress import task, watched_by
+from zonetrace.kb.reading.sheets.own_reports import IMPACT
 from zonetrace.reports.result import UNDETERMINED
 from zonetrace.reports.text.changes import impact_lines
 
 from ..changes.impact import impact
 from ..changes.moves import ZONE_AND_EXTENT
+from ..changes.study_files import find_studies
+from ..files import Force, check_writable
 from ..reporting import write_impact
 from . import PATH, document_options, engine_option, finish, json_option, print_json, print_lines, tell, wrote
 
@@ -24,8 +27,12 @@ from . import PATH, document_options, engine_option, finish, json_option, print_
 @engine_option
 @document_options
 @json_option
-def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: Path | None, json: bool) -> None:
+def command(
+    studies: tuple[Path, ...], old: str, new: str, engine: str, output: Path | None, force: Force, json: bool
+) -> None:
     """Show which zones, extents and ratings of studies, or folders of them, move when the rules change, and why."""
+    if output:
+        check_writable(output, find_studies(list(studies)), force, mark=IMPACT)
     # A forked worker could inherit a stream that the progress bar has locked.
     multiprocessing.set_start_method("spawn", force=True)
     workers = os.cpu_count() or 1
@@ -40,7 +47,7 @@ def command(studies: tuple[Path, ...], old: str, new: str, engine: str, output: 
         raise StudyError(Problem("", problem.removesuffix(".")) for problem in problems)
     tell(*problems)
     if output:
-        wrote(output, write_impact(data, output, found.files))
+        wrote(output, write_impact(found.for_document(), output, found.files, force=force))
     if json:
         print_json(data)
     else:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from ..files import Force
 from ..formats import REPORT_FORMATS
 from ..loading import open_classification
 from ..reporting import check_output, report
@@ -24,6 +25,7 @@ _MOST_NOTES = 10
 def command(
     study: Path,
     output: Path,
+    force: Force,
     standard: str | None,
     engine: str,
     template: Path | None,
@@ -33,7 +35,7 @@ def command(
     """Write a report, data sheets or zone drawings."""
     check_output(output, REPORT_FORMATS)
     classification = open_classification(study, standard, engine)
-    left_out = report(classification, output, template=template, logo=logo, calculations=calculations)
+    left_out = report(classification, output, template=template, logo=logo, calculations=calculations, force=force)
     notes = left_out[:_MOST_NOTES]
     if len(left_out) > len(notes):
         notes.append(f"... and {len(left_out) - len(notes):,} more.")

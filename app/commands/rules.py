@@ -19,8 +19,9 @@ from ..authoring.layers import open_layer
 from ..authoring.scaffold import new_overlay
 from ..authoring.testing import run_pack_tests
 from ..classifying.engines import matcher_for
+from ..files import Force
 from ..packs import open_pack, pack_ids
-from . import PATH, engine_option, finish, json_option, print_json, print_lines
+from . import PATH, engine_option, finish, force_option, json_option, print_json, print_lines
 
 
 @click.group()
@@ -54,10 +55,11 @@ def show(pack: str, wanted: str | None, json: bool) -> None:
 @command.command()
 @click.argument("folder", type=PATH)
 @click.option("--extends", required=True, metavar="PACK", help="The pack to build on.")
+@force_option
 @json_option
-def new(folder: Path, extends: str, json: bool) -> None:
+def new(folder: Path, extends: str, force: Force, json: bool) -> None:
     """Start an overlay, with one sample rule and its test."""
-    files = [str(file) for file in new_overlay(folder, extends)]
+    files = [str(file) for file in new_overlay(folder, extends, force=force)]
     data = {"folder": str(folder), "extends": extends, "files": files}
     _print(data, lambda _: (one_line(f"Wrote {file}") for file in files), json)
 

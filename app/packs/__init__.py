@@ -11,7 +11,7 @@ from zonetrace.engine.language.compile import declarations_of, load_pack
 from zonetrace.engine.language.defects import Defect, PackError
 from zonetrace.engine.language.pack import Pack
 from zonetrace.engine.language.pack_files import read_pack
-from zonetrace.engine.language.pack_folders import find_pack, shipped_packs
+from zonetrace.engine.language.pack_folders import MANIFEST, find_pack, shipped_packs
 from zonetrace.engine.language.retired import retired_facts
 from zonetrace.engine.language.schema import Domain, Key
 from zonetrace.kb.geometry.relations import SiteRelations
@@ -73,6 +73,12 @@ def _shipped(name: str) -> Pack:
 def open_pack(name: PackName, beside: Path = Path()) -> Pack:
     """Shipped packs are read once; a folder is read afresh, as its author may be editing it."""
     return _shipped(str(name)) if name in pack_ids() else load_pack(domain(), find_pack(domain(), str(name), beside))
+
+
+def files_of(pack: Pack) -> list[Path]:
+    """The files that hold the rules of a pack, and of the packs beneath it."""
+    files = {Path(entry.file) for entry in (*pack.text.rules.values(), *pack.text.facts.values())}
+    return [*files, *{file.parent / MANIFEST for file in files}]
 
 
 def pack_facts(folders: Sequence[Path]) -> Iterator[Any]:

@@ -4,7 +4,7 @@ The study is not checked afresh: a later version may be stricter than the one th
 """
 
 from collections.abc import Mapping
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 import numpy as np
@@ -16,8 +16,21 @@ from zonetrace.kb.study.draft import Entry, Notice
 from zonetrace.kb.study.fields import Field, inputs_by_decision, widened
 from zonetrace.kb.study.model import Study, Table
 
+from ..classifying.studies import study_folder
 from .digests import PLOT_PLAN, Data, checked
 from .former_units import former_value
+
+
+def header_part(study: Study) -> dict[str, str]:
+    """An absolute path is given from the study's folder. Of one that lies elsewhere, only the name is kept."""
+    header = dict(study.header)
+    for field in ("standard", PLOT_PLAN):
+        # The Windows form understands the paths of every system.
+        if (path := PureWindowsPath(header.get(field, ""))).anchor:
+            home = study_folder(study.files).resolve()
+            is_within = path.is_relative_to(home) and path != PureWindowsPath(home) and home != home.parent
+            header[field] = path.relative_to(home).as_posix() if is_within else path.name
+    return header
 
 
 def inputs_part(study: Study, pack: Pack) -> Data:

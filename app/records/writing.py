@@ -6,19 +6,18 @@ from importlib.metadata import version
 from pathlib import Path
 
 from zonetrace import engine, kb, reports
-from zonetrace.engine.language.pack_folders import MANIFEST
 from zonetrace.kb.limits import MOST_RECORD_BYTES
 from zonetrace.kb.problems import refusal
 from zonetrace.kb.reading.plot_plan import plan_digest
 from zonetrace.reports.as_json import finding_to_dict
 from zonetrace.reports.result import Result
 
-from ..files import is_forced, refuse_input, write_file
+from ..files import Force, write_file
+from ..packs import files_of
 from .conclusions import conclusions_part, schedule_part
 from .digests import Data, record_bytes, sealed
 from .former_units import UNITS_VERSION
-from .inputs import inputs_part
-from .reading import is_record
+from .inputs import header_part, inputs_part
 from .rules import rules_part, vocabulary_part
 
 
@@ -38,7 +37,7 @@ def _code_digest() -> str:
 def record_of(result: Result) -> Data:
     study, pack = result.study, result.pack
     parts = {
-        "header": study.header,
+        "header": header_part(study),
         "schedule": schedule_part(result),
         "findings": [finding_to_dict(finding) for finding in result.findings],
         "inputs": inputs_part(study, pack),
@@ -50,16 +49,10 @@ def record_of(result: Result) -> Data:
     return sealed(versions(), parts, study.plan_digest or plan_digest(study))
 
 
-def save_record(record: Data, result: Result, path: Path) -> str:
+def save_record(record: Data, result: Result, path: Path, force: Force) -> str:
     content = record_bytes(record)
     if len(content) > MOST_RECORD_BYTES:
         what = f"would be larger than {MOST_RECORD_BYTES >> 20} MB, and could not be opened again"
         raise refusal(path, what, "Split the study.")
-    if path.is_file() and path.stat().st_size and not is_record(path) and not is_forced():
-        refuse_input(path, result.study.files)
-        fix = "Choose another name. To lose what it holds, give --force."
-        raise refusal(path, "exists and is not a record, so it is not replaced", fix)
-    text = result.pack.text
-    rule_files = {Path(entry.file) for entry in (*text.rules.values(), *text.facts.values())}
-    write_file(path, content, [*result.study.files, *rule_files, *(file.parent / MANIFEST for file in rule_files)])
+    write_file(path, content, [*result.study.files, *files_of(result.pack)], force)
     return str(record["digest"])

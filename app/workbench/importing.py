@@ -26,6 +26,7 @@ from zonetrace.kb.units import find_unit
 from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.reports.documents.study_sheets import heading_of
 
+from ..files import is_read_only
 from .reading import all_declarations, open_file
 from .saving import free_name, write_own, yaml_bytes
 from .session import FIRST_STANDARD
@@ -169,9 +170,9 @@ class Import:
             if any(maps.values()):
                 data[name] = {key: mapping for key, mapping in maps.items() if mapping}
         path = self.path.with_name(f"{self.path.stem}-mapping.yaml")
-        if path.exists() and not self.store.wrote(path, f"mapping of {self.path.name}"):
+        if is_read_only(path) or not self.store.wrote(path, f"mapping of {self.path.name}"):
             path = free_name(path.parent, path.stem, path.suffix)
-        write_own(self.store, path, f"mapping of {self.path.name}", yaml_bytes(data), check=open_file)
+        write_own(self.store, path, f"mapping of {self.path.name}", yaml_bytes(data), [self.path], check=open_file)
         with suppress(StudyError):
             self.store.remember_mappings(remembered)
         return path

@@ -3,7 +3,7 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,7 @@ from zonetrace.kb.study.fields import Field
 from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.reports.documents.study_workbook import study_workbook
 
-from ..files import forced, replacing
+from ..files import mode_of_copy, replacing, write_file
 from ..packs import pack_ids
 from .columns import Columns
 from .content import KINDS, OWN, Content, Row, fields_of, header_of, row_of, with_relative_paths
@@ -55,33 +55,40 @@ def study_data(content: Content, home: Path) -> dict[str, Any]:
 
 
 def write_own(
-    store: Store, path: Path, purpose: str, data: bytes, check: Callable[[Path], object] | None = None
+    store: Store,
+    path: Path,
+    purpose: str,
+    data: bytes,
+    originals: Iterable[Path],
+    check: Callable[[Path], object] | None = None,
 ) -> str:
-    """Returns the file's digest. `check` sees the new file before it takes the place of the old."""
+    """Returns the file's digest. A new file is no more readable than its `originals`.
 
-    def refuse_foreign() -> None:
-        if os.path.lexists(path) and not store.wrote(path, purpose):
+    `check` sees the new file before it takes the place of the old.
+    """
+
+    def is_own(path: Path) -> bool:
+        if not store.wrote(path, purpose):
             what = "was written or changed by another program, so it is not replaced"
             raise refusal(path.name, what, "Choose another name.")
+        return True
 
-    refuse_foreign()
-    with forced(), replacing(path, []) as scratch:
+    with replacing(path, [], is_own, mode_of_copy(originals)) as scratch:
         scratch.write_bytes(data)
         if check:
             check(scratch)
         digest = digest_of(scratch)
-        refuse_foreign()
     store.note_written(path, purpose, digest)
     return digest
 
 
-def save(store: Store, content: Content, columns: Columns, path: Path) -> str:
+def save(store: Store, content: Content, columns: Columns, path: Path, originals: Iterable[Path]) -> str:
     """Returns the file's digest."""
     if path.suffix.lower() not in SAVED_AS:
         raise refusal(path.name, "is not a kind of file that a study is saved as", "End its name in .yaml or .xlsx.")
     data = study_data(content, path.parent)
     if path.suffix.lower() != ".xlsx":
-        return write_own(store, path, "study", yaml_bytes(data))
+        return write_own(store, path, "study", yaml_bytes(data), originals)
 
     def check(written: Path) -> None:
         try:
@@ -91,7 +98,7 @@ def save(store: Store, content: Content, columns: Columns, path: Path) -> str:
         if lost:
             raise refusal(path.name, f"would not give back {lost}", "Mend that, or save the study as .yaml.")
 
-    return write_own(store, path, "study", study_workbook(data, pack_ids(), columns.packs), check)
+    return write_own(store, path, "study", study_workbook(data, pack_ids(), columns.packs), originals, check)
 
 
 def _not_read_back(content: Content, back: Content, columns: Columns) -> Iterator[str]:
@@ -147,6 +154,5 @@ def keep_upload(folder: Path, name: str, data: bytes, suffixes: tuple[str, ...])
         raise refusal(last, "is not a kind of file that is read here", f"Choose one of: {', '.join(suffixes)}.")
     if (folder / named).is_file() and (folder / named).read_bytes() == data:
         return folder / named
-    with replacing(path := free_name(folder, named.stem, named.suffix), []) as scratch:
-        scratch.write_bytes(data)
+    write_file(path := free_name(folder, named.stem, named.suffix), data, [])
     return path

@@ -8,6 +8,7 @@ from pathlib import Path
 from zonetrace.kb.problems import StudyError, refusal
 
 from ..classifying.studies import study_folder
+from ..files import is_read_only, read_only_refusal
 from .checking import Checked, Checker
 from .columns import Columns
 from .content import STUDY, Changes, Content, applied, changes_between, header_of, with_keys_of
@@ -34,6 +35,8 @@ class Session:
         self.store, self.path, self._folder = store, path, folder
         self.on_disk = replace(opened, content=_with_standard(opened.content))
         """The study as its file holds it."""
+        self._originals = [Path(file) for file in opened.digests]
+        """The files whose rights a saved copy must not exceed."""
         self.content = self.on_disk.content
         self.columns = Columns(self.content, declared_by_packs(header_of(self.content)["standard"]))
         self.revision = 0
@@ -73,8 +76,8 @@ class Session:
 
     @property
     def may_replace_file(self) -> bool:
-        """True if the workbench wrote the file, and no other workbench has written it since this one read it."""
-        if self.path is None or not self.store.wrote(self.path, "study"):
+        """True if the workbench wrote the file, and nobody has written it or made it read-only since."""
+        if self.path is None or is_read_only(self.path) or not self.store.wrote(self.path, "study"):
             return False
         return self.on_disk.digests.get(str(self.path)) == digest_of(self.path)
 
@@ -145,12 +148,15 @@ class Session:
         self.message = "Your unsaved work was recovered."
 
     def save(self, path: Path) -> None:
+        if is_read_only(path):
+            raise read_only_refusal(path.name)
         if os.path.lexists(path) and not (path == self.path and self.may_replace_file):
             what = "holds something other than this study as the workbench last saved it, so it is not replaced"
             raise refusal(path.name, what, "Choose another name.")
-        digest = save(self.store, self.content, self.columns, path)
+        digest = save(self.store, self.content, self.columns, path, self._originals)
         # An error says that part of a register was never read, which is just as true of the saved copy.
         errors = [notice for notice in self.on_disk.notices if notice.severity == "error"]
+        self._originals = [path]
         self.path, self.on_disk = path, Opened(self.content, errors, {str(path): digest})
         self.disk_changed, self.disk_trouble, self.message = False, "", ""
         self._set_content(self.content, "")

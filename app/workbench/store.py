@@ -10,7 +10,7 @@ from typing import Any
 
 from zonetrace.kb.study.draft import Notice
 
-from ..files import write_file
+from ..files import PRIVATE, write_file
 from .content import KINDS, Content, applied, changes_between, new_key
 from .reading import Opened, digest_of
 
@@ -37,6 +37,11 @@ class Unsaved:
         return Opened(content, [Notice(**notice) for notice in first["notices"]], first["digests"])
 
 
+def _keep(path: Path, text: str) -> None:
+    """The store repeats what studies hold, so only its owner may read it."""
+    write_file(path, text.encode(), [], force=True, mode=PRIVATE)
+
+
 class Store:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
@@ -55,7 +60,7 @@ class Store:
         return self.folder / "written" / hashlib.sha256(os.fsencode(f"{purpose} {path.resolve()}")).hexdigest()
 
     def note_written(self, path: Path, purpose: str, digest: str) -> None:
-        write_file(self._receipt(path, purpose), digest.encode(), [])
+        _keep(self._receipt(path, purpose), digest)
 
     def wrote(self, path: Path, purpose: str) -> bool:
         """Whether the file is, byte for byte, what the workbench last wrote there."""
@@ -69,7 +74,7 @@ class Store:
         return {}
 
     def remember_mappings(self, more: dict[str, Any]) -> None:
-        write_file(self.folder / "mappings.json", json.dumps(self.mappings() | more).encode(), [])
+        _keep(self.folder / "mappings.json", json.dumps(self.mappings() | more))
 
 
 class Journal:
@@ -93,7 +98,7 @@ class Journal:
             notices = [notice._asdict() for notice in work.notices]
             start = {"content": work.content, "notices": notices, "digests": work.digests}
             lines = json.dumps({"path": str(path or ""), "title": title}), json.dumps(start)
-            write_file(self.file, "\n".join(lines).encode(), [])
+            _keep(self.file, "\n".join(lines))
         self._kept = work.content
 
     def clear(self) -> None:

@@ -4,6 +4,7 @@ import io
 import math
 import re
 from collections.abc import Sequence
+from datetime import datetime
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -61,7 +62,10 @@ class _Book:
     def __init__(self, document: Document, style: HouseStyle, path: Path) -> None:
         self.document, self.style = document, style
         self.workbook = xlsxwriter.Workbook(str(path), {"constant_memory": True})
-        self.workbook.set_properties({"title": printable(document.title), "company": printable(style.company)})
+        names = {"title": printable(document.title), "company": printable(style.company)}
+        # The date is fixed, so that the same document gives the same bytes.
+        marks = {"keywords": f"{document.kind} {document.digest}".strip(), "created": datetime(2000, 1, 1)}
+        self.workbook.set_properties(names | marks)
         self._formats: dict[tuple[Any, ...], Any] = {}
         self.heading: dict[str, Any] = {**_HEADING, "bg_color": style.colour}
 

@@ -3,10 +3,11 @@
 import io
 import math
 import re
+from collections import OrderedDict
 from collections.abc import Sequence
 from typing import Any
 
-from ezdxf import colors, units
+from ezdxf import colors, options, units
 from ezdxf.document import Drawing
 from ezdxf.entities.polygon import DXFPolygon
 from ezdxf.filemanagement import new
@@ -65,6 +66,20 @@ _HATCHES: dict[str, list[Stroke]] = {
 
 
 def dxf_of(pages: Sequence[Page]) -> bytes:
+    """The same pages give the same bytes: the file holds no time and no random id."""
+    before, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True
+    try:
+        document = _drawing_of(pages)
+        # ezdxf adds the classes in the order of a set, which differs from one run to the next.
+        document.classes.add_required_classes(document.dxfversion)
+        document.classes.classes = OrderedDict(sorted(document.classes.classes.items()))
+        document.write(stream := io.StringIO())
+    finally:
+        options.write_fixed_meta_data_for_testing = before
+    return document.encode(stream.getvalue())
+
+
+def _drawing_of(pages: Sequence[Page]) -> Drawing:
     document = new("R2013", units=units.M)
     document.header["$LWDISPLAY"] = 1
     document.header["$PSLTSCALE"] = 0
@@ -87,9 +102,7 @@ def dxf_of(pages: Sequence[Page]) -> bytes:
     right = left + PAPER[0] * max(box[2] for box in boxes)
     document.modelspace().reset_extents((left, boxes[-1][1], 0), (right, bottom + PAPER[1] * metres, 0))
     document.set_modelspace_vport(PAPER[1] * metres, (left + PAPER[0] * metres / 2, bottom + PAPER[1] * metres / 2))
-    stream = io.StringIO()
-    document.write(stream)
-    return document.encode(stream.getvalue())
+    return document
 
 
 def _add_layout(document: Drawing, name: str, corner: Point, metres: float) -> None:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from pathlib import PureWindowsPath
 
 from zonetrace.kb.problems import BadValue, quoted, refusal
 from zonetrace.kb.reading.plot_plan import PlotPlan, plot_plan_of
@@ -99,4 +100,4 @@ class Underlay:
 
 def underlay_of(study: Study) -> Underlay:
     plan = plot_plan_of(study)
-    return Underlay(study.header.get("plot_plan", ""), plan, content_of(plan) if plan else None)
+    return Underlay(PureWindowsPath(study.header.get("plot_plan", "")).name, plan, content_of(plan) if plan else None)

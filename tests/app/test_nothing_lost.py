@@ -45,32 +45,6 @@ def test_a_report_from_a_record_spares_the_register(tmp_path):
     assert openpyxl.load_workbook(register).sheetnames[0] == "Summary"
 
 
-@pytest.mark.parametrize(
-    ("name", "content"),
-    [
-        ("a.csv", listing("A")),
-        ("a.CSV", listing("A").replace("9", '"TBC')),
-        ("a.csv", "번호,장소,물질\n1,2,3".encode("cp949")),
-        ("a.xlsx", b"\xd0\xcf\x11\xe0 with a password"),
-    ],
-)
-def test_even_a_study_that_cannot_be_read_is_spared(tmp_path, study, name, content):
-    path, found = saved(tmp_path, content, name), zonetrace.classify(zonetrace.load_study(study))
-    before = path.read_bytes()
-    with pytest.raises(zonetrace.StudyError, match="not replaced"):
-        zonetrace.report(found, path)
-    assert path.read_bytes() == before
-    zonetrace.report(found, path, force=True)
-    assert path.read_bytes() != before
-
-
-def test_every_kind_of_earlier_report_is_replaced(tmp_path, study):
-    impact, compare = ("impact", "--from", "iec-2015", "--to", "iec-2020"), ("compare", "--standards", "iec-2015,rr630")
-    for verb, *options in (("report",), ("review",), compare, impact, ("report",)):
-        assert "Wrote" in cli(verb, study, *options, "-o", tmp_path / "out.xlsx").err
-    assert [cli("report", study, "-o", tmp_path / "out.csv").code for _ in range(2)] == [0, 0]
-
-
 @pytest.mark.parametrize("name", ["report.csv", "sources of release.csv", "locations.csv"])
 def test_a_report_in_the_studys_folder_changes_nothing(tmp_path, name):
     saved(tmp_path, listing("A"), "sources.csv")
@@ -84,7 +58,7 @@ def test_a_skipped_sheet_with_tags_of_its_own_gives_exit_1(tmp_path, old_tag, co
     path = workbook(tmp_path, {"Sources": [HEADINGS, ["A", *ROW]], "Old unit": [HEADINGS, [old_tag, *ROW]]})
     pointing, record = saved(tmp_path, "sources: book.xlsx", "s.yaml"), tmp_path / "record.json"
     for named in (path, pointing):
-        run = cli("classify", named, "--standard", "iec-2015", "--record", record)
+        run = cli("classify", named, "--standard", "iec-2015", "--record", record, "--force")
         assert (run.code, "'Z-9'" in run.out) == (code, bool(code))
     assert cli("report", record, "-o", tmp_path / "report.csv").code == code
 

@@ -4,9 +4,12 @@ import contextlib
 import gc
 import io
 import json
+import os
 from pathlib import Path
 from textwrap import dedent
 from typing import NamedTuple
+
+import pytest
 
 import zonetrace
 from zonetrace.classifying.studies import study_from_draft
@@ -20,6 +23,8 @@ STATION = ROOT / "examples" / "compressor-station.yaml"
 # The command sets the same threshold. Packs and studies are many long-lived objects, and by default the garbage
 # collector would spend about a third of the tests' time on them.
 gc.set_threshold(100_000)
+
+needs_modes = pytest.mark.skipif(os.name != "posix", reason="Windows has no modes, and links need a right.")
 
 RANK = {"non-hazardous": 0, "2": 1, "1": 2, "0": 3}
 CITED = "clause: '1', basis: primary, says: So it is."

@@ -7,6 +7,7 @@ from nicegui import ui
 from zonetrace.kb.problems import refusal
 from zonetrace.kb.study.draft import HEADER_FIELDS
 
+from ...files import is_read_only
 from ..content import REASON, STUDY, header_of, with_absolute_paths, with_relative_paths
 from ..edits import override, set_cells
 from ..saving import SAVED_AS, free_name
@@ -47,8 +48,8 @@ def save_as(tab: Tab) -> None:
 
     with dialog.body:
         if session.path and not session.may_replace_file:
-            why = f"{session.path.name} stays as it is: the workbench replaces only what it wrote itself."
-            ui.label(why).classes("zt-muted")
+            why = "it is read-only" if is_read_only(session.path) else "the workbench replaces only what it wrote"
+            ui.label(f"{session.path.name} stays as it is: {why}.").classes("zt-muted")
         name = field("Name", free_name(session.folder, stem, suffix).stem).props("autofocus")
         form = ui.radio({".xlsx": "Excel workbook", ".yaml": "YAML"}, value=suffix).props("inline dense")
         folder = field("Folder", str(session.folder))

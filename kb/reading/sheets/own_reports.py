@@ -7,12 +7,8 @@ from .sheet import Sheet
 
 _LONGEST_HEADINGS = 2**16
 _SIGN_OFF = ["Role", "Name", "Signature", "Date"]
-_KINDS = (
-    "Hazardous area classification",
-    "Comparison of standards",
-    "Impact of a change of rules",
-    "Review of an area classification",
-)
+COMPARISON, IMPACT = "Comparison of standards", "Impact of a change of rules"
+_KINDS = ("Hazardous area classification", COMPARISON, IMPACT, "Review of an area classification")
 
 
 def is_csv_report(path: Path) -> bool:

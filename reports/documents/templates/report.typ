@@ -10,7 +10,7 @@
 #let clipped(words) = if words.clusters().len() > 70 { words.clusters().slice(0, 69).join() + "…" } else { words }
 #let page-number = context [Page #counter(page).display() of #counter(page).final().first()]
 
-#set document(title: data.title, date: none)
+#set document(title: data.title, keywords: (data.kind, data.digest).filter(word => word != ""), date: none)
 #set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "en", region: "gb", hyphenate: false, ligatures: false)
 #set table(stroke: rule, inset: (x: 3pt, y: 3.5pt))
 #set heading(numbering: "1")

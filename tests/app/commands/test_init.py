@@ -41,7 +41,7 @@ def test_the_schema_is_the_published_one(tmp_path):
 def test_nothing_is_overwritten(tmp_path, name):
     (tmp_path / name).write_text("mine")
     run = cli("init", tmp_path / name)
-    assert (run.code, "never overwritten" in run.err, (tmp_path / name).read_text()) == (2, True, "mine")
+    assert (run.code, "not replaced" in run.err, (tmp_path / name).read_text()) == (2, True, "mine")
 
 
 @pytest.mark.parametrize(("name", "cause"), [("a.docx", ".yaml or .xlsx"), ("lost/a.yaml", "cannot be written")])

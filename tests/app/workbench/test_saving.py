@@ -8,7 +8,7 @@ from zonetrace import StudyError
 from zonetrace.workbench.edits import new_row, override
 from zonetrace.workbench.saving import keep_upload
 
-from support import ROOT, write
+from support import ROOT, needs_modes, write
 from support.sessions import edit, faults, key_of, row_of
 
 FORMS = pytest.mark.parametrize("suffix", [".yaml", ".xlsx"])
@@ -83,6 +83,31 @@ def test_only_what_the_workbench_wrote_is_replaced(session, opened, plant, tmp_p
             saver.save(path)
     assert plant.read_bytes() == before
     assert saved.read_text().endswith("# A note\n")
+
+
+def test_a_read_only_study_is_not_saved_over_and_the_edits_stay(session, tmp_path):
+    session.save(saved := tmp_path / "saved.yaml")
+    before = saved.read_bytes()
+    saved.chmod(0o444)
+    edit(session, "F-1", pressure="9 barg")
+    with pytest.raises(StudyError, match="read-only"):
+        session.save(saved)
+    assert (saved.read_bytes(), session.has_edits, session.may_replace_file) == (before, True, False)
+    session.save(other := tmp_path / "other.yaml")
+    assert ("9 barg" in other.read_text(), session.may_replace_file) == (True, True)
+
+
+@needs_modes
+def test_nothing_that_the_workbench_writes_is_more_readable_than_the_study(opened, plant, tmp_path):
+    plant.chmod(0o600)
+    edit(session := opened(plant), "F-1", pressure="9 barg")
+    session.save(saved := tmp_path / "saved.yaml")
+    edit(session, "F-1", pressure="8 barg")
+    assert session.store.unsaved()
+    assert {file.stat().st_mode & 0o777 for file in tmp_path.rglob("*") if file.is_file()} == {0o600}
+    saved.chmod(0o660)
+    session.save(saved)
+    assert (saved.stat().st_mode & 0o777, "8 barg" in saved.read_text()) == (0o660, True)
 
 
 def test_save_as_does_not_replace_another_study_of_the_workbench(session, opened, plant, tmp_path):
