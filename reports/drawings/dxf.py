@@ -7,7 +7,7 @@ from collections import OrderedDict
 from collections.abc import Sequence
 from typing import Any
 
-from ezdxf import colors, options, units
+from ezdxf import colors, options, units  # type: ignore[attr-defined]
 from ezdxf.document import Drawing
 from ezdxf.entities.polygon import DXFPolygon
 from ezdxf.filemanagement import new

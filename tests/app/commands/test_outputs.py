@@ -171,7 +171,7 @@ def test_no_output_holds_an_absolute_path(tmp_path):
         (out / f"workbench-{name}").write_bytes(make_document(workspace.session.checked, name).content)
     names = re.compile(f"qzx/|qzx\\\\|{tmp_path.name}|{re.escape(str(ROOT))}".encode())
     assert [file.name for file in out.iterdir() if any(map(names.search, texts_in(file.read_bytes())))] == []
-    assert all(name in (out / "impact.html").read_text("utf-8") for name in ("north/study.yaml", "lost.csv"))
+    assert all(name in (out / "impact.html").read_text("utf-8") for name in ("north/study.yaml", "first at list.csv"))
     assert zonetrace.verify(record, engine="numpy").passed
 
 

@@ -64,7 +64,7 @@ def odd_study(plant):
 @pytest.fixture
 def written(tmp_path):
     def write(classification, suffix, **options):
-        report(classification, tmp_path / f"report{suffix}", **options)
+        report(classification, tmp_path / f"report{suffix}", force=True, **options)
         return tmp_path / f"report{suffix}"
 
     return write

@@ -58,7 +58,7 @@ def test_a_large_study_says_that_its_sheets_are_left_out(plant, tmp_path, pdf_pa
     assert "calculation sheets are left out" in note
     assert "calculation sheets are left out" in pages[0]
     assert "Working for" not in " ".join(pages)
-    assert reporting.report(classification, path, calculations=True) == []
+    assert reporting.report(classification, path, calculations=True, force=True) == []
     assert "Working for B" in " ".join(pdf_pages(path))
 
 
@@ -71,7 +71,7 @@ def test_a_pdf_that_would_exhaust_the_memory_is_refused(plant, written, monkeypa
 
 def test_a_character_that_no_font_has_is_reported(plant, tmp_path):
     def notes(tag):
-        return reporting.report(classified(plant(**{tag: {}})), tmp_path / "a.pdf", calculations=False)
+        return reporting.report(classified(plant(**{tag: {}})), tmp_path / "a.pdf", calculations=False, force=True)
 
     assert notes("Süd Ω Ж ☺") == []
     # Unicode has not assigned this one.

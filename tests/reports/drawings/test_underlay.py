@@ -140,7 +140,7 @@ def test_a_record_is_drawn_with_the_plan_beside_it_or_says_that_there_is_none(tm
     (folder / "site.dxf").write_bytes((tmp_path / "site.dxf").read_bytes())
     opened = zonetrace.load_record(folder / "record.json")
     protect_plot_plan(opened.study)
-    assert zonetrace.report(opened, folder / "zones.svg") == []
+    assert zonetrace.report(opened, folder / "zones.svg", force=True) == []
     assert "PLOT_PLAN" in (folder / "zones.svg").read_text("utf-8")
     for owner, plan in ((classification, tmp_path / "site.dxf"), (opened, folder / "site.dxf")):
         with pytest.raises(zonetrace.StudyError, match="never overwritten"):
