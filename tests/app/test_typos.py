@@ -88,7 +88,7 @@ def test_a_study_with_no_sources_fails_and_keeps_the_zones_that_it_sets(tmp_path
     assert classified(study, engine=engine).to_dict()["devices"]["lamp"]["zone"] == "1"
 
 
-def test_a_record_replaces_only_a_record(tmp_path):
+def test_a_record_replaces_nothing_but_itself(tmp_path):
     other = write(tmp_path / "other.yaml", "title: Mine")
     assert cli("classify", STATION, "--record", other)[:2] == (2, "")
     assert other.read_text() == "title: Mine"

@@ -126,5 +126,5 @@ def test_units_and_row_order_do_not_matter(pack, seed):
 
 @over_seeds(2)
 def test_every_record_verifies(pack, tmp_path, seed):
-    classified(written(random_plant(seed)), pack).save_record(tmp_path / "record.json")
+    classified(written(random_plant(seed)), pack).save_record(tmp_path / "record.json", force=True)
     assert zonetrace.verify(tmp_path / "record.json").passed

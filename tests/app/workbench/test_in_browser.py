@@ -192,6 +192,10 @@ def test_two_tabs_and_a_file_that_changes(new_screen, plant):
     plant.write_text(plant.read_text().replace("41 barg", "42 barg"))
     two.press("Take the file")
     expect(one.cell(0, "cell:pressure")).to_have_text("42 barg")
+    plant.chmod(0o444)
+    two.press("Save")
+    expect(two.dialog).to_contain_text("plant.yaml stays as it is: it is read-only")
+    expect(two.dialog.get_by_label("Name")).to_have_value("plant-2")
 
 
 def test_users_text_stays_text(new_screen, plant):
