@@ -16,10 +16,12 @@ rules:
     type: boolean
     clause: Negligible extent
     basis: unconfirmed
-    says: Above 20 barg a zone is not of negligible extent without a detailed risk assessment.
+    says: A zone of negligible extent needs a risk assessment above 10 barg, and a detailed one above 20 barg.
     table:
-      - {if: not known(pressure) or pressure <= 20 barg, then: false}
-      - {otherwise: risk_assessment != detailed}
+      - {if: risk_assessment == detailed, then: false}
+      - {if: known(pressure), then: pressure > 20 barg or (pressure > 10 barg and risk_assessment == none)}
+      - {if: (known(state) and state == pool) or is_tank_vent or is_battery, then: false, says: "A pool, a tank's vent and a battery are not under pressure."}
+      - {otherwise: true, assumed: true, says: A pressure that is not stated may be above 20 barg.}
 
   - id: dilution-at-high-pressure
     defines: source.dilution
@@ -39,20 +41,20 @@ rules:
     clause: Negligible extent
     basis: unconfirmed
     says: "The chart shows high dilution, but above 20 barg that needs a detailed risk assessment. If there is one, state 'risk_assessment: detailed'."
-    when: negligible_extent_barred and dilution == medium and air_velocity > high_dilution_velocity
+    when: negligible_extent_barred and dilution == medium and air_velocity > high_dilution_velocity and pressure > 20 barg
 
   - id: negligible-at-high-pressure
-    finding: warning
+    finding: note
     about: source
     clause: Negligible extent
     basis: unconfirmed
-    says: "Negligible extent at {pressure} wants a risk assessment, as does any above 10 barg. Make one and state 'risk_assessment: general'."
-    when: known(negligible_zone) and pressure > 10 barg and risk_assessment == none
+    says: "The chart shows high dilution, but above 10 barg that needs a risk assessment. If there is one, state 'risk_assessment: general'."
+    when: negligible_extent_barred and dilution == medium and air_velocity > high_dilution_velocity and pressure <= 20 barg
 
   - id: negligible-at-unstated-pressure
-    finding: warning
+    finding: note
     about: source
     clause: Negligible extent
     basis: unconfirmed
-    says: Negligible extent was granted on the release rate alone. State the pressure, so that the limits of 10 and 20 barg can be checked.
-    when: known(negligible_zone) and state != pool and not known(pressure)
+    says: The chart shows high dilution, but without a risk assessment that holds only up to 10 barg, so medium was taken. State the pressure.
+    when: negligible_extent_barred and dilution == medium and air_velocity > high_dilution_velocity and not known(pressure)

@@ -6,16 +6,14 @@ edition: "3.0 (2020)"
 extends: iec-2015
 status: provisional
 status_note: >
-  Its text was not available. Four reported changes are laid over the 2015 edition, and every other rule is still
-  that of 2015. Check each result against the printed standard.
+  Its text was not available. Three reported changes are laid over the 2015 edition, and every other rule is still
+  that of 2015, its safety factor included. Check each result against the printed standard.
 scope: Flammable gases and vapours, indoors and outdoors, now including appliances on low-pressure fuel gas.
-
-drop: [safety-factor]
 
 covers:
   Scope: Low-pressure fuel gas is no longer excluded
   Pool evaporation: The corrected constant
-  Release characteristic: No safety factor on the flammable limit (unconfirmed)
+  Release characteristic: Reported to have no safety factor (unconfirmed), so only for a study that states a factor of 1
   Negligible extent: Risk assessment above 10 barg, and a detailed one above 20 barg (unconfirmed)
 
 omits:

@@ -71,7 +71,7 @@ location:
   vent_discharge_coefficient: {from: 0.75, to: 1}
   use: {to: low-pressure-fuel-gas}
 source:
-  safety_factor: {to: 1, credited: {iec-2015: C.3.5}}
+  safety_factor: {to: 1, credited: {iec-2015: C.3.5, iec-2020: C.3.5 of 2015}}
   dispersion: {to: jet, credited: {iec-2015: D.3, iec-2020: D.3 of 2015}}
   elevation: {to: 8 m, credited: {iec-2015: Table C.1, iec-2020: Table C.1 of 2015}}
   air_velocity:

@@ -32,14 +32,10 @@ def is_same_but_for_last_digits(one, other):
     )
 
 
-def test_iec_2015_covers_every_measured_hydrogen_jet_and_iec_2020_does_not():
+def test_both_iec_editions_cover_every_measured_hydrogen_jet():
     assert 1.4 <= min(hydrogen.ratios("iec-2015, Cd 1")) < max(hydrogen.ratios("iec-2015, Cd 1")) <= 2.6
-    assert min(hydrogen.ratios("iec-2015")) > 1 > min(hydrogen.ratios("iec-2020"))
-    result = hydrogen.results("iec-2020")
-    warned = {
-        finding["subject"] for finding in result["findings"] if finding["code"] == "hydrogen-jet-may-reach-further"
-    }
-    assert warned == set(result["sources"])
+    assert min(hydrogen.ratios("iec-2015")) > 1
+    assert 1 < min(hydrogen.ratios("iec-2020, k 1")) < max(hydrogen.ratios("iec-2020, k 1")) < 1.1
 
 
 def test_quadvent_follows_cfd_for_free_jets_in_rooms():

@@ -10,25 +10,29 @@ examples:
         spill: {location: bund, substance: benzene, grade: secondary, state: pool, pool_area: 10 m2, temperature: 20 degC}
     expect:
       sources:
-        spill: {release_rate: 8.0e-3 kg/s +- 0.5 %, release_characteristic: 0.2053 m3/s +- 0.5 %, zone: 2}
+        spill: {release_rate: 8.0e-3 kg/s +- 0.5 %, release_characteristic: 0.4106 m3/s +- 0.5 %, zone: 2}
 
-  - name: The release characteristic has no safety factor
-    source: Computed from example 2 of the 2015 edition, whose 0.2 m3/s has k = 0.5
+  - name: The safety factor stays unless the study states 1
+    source: Computed from example 2 of the 2015 edition, whose 0.2 m3/s has k = 0.5; 1 g/s of the gas needs 0.53 m/s at k = 1
     study:
       substances:
         benzene: {molar_mass: 78.11 kg/kmol, lfl: 1.2 %}
+        gas: {molar_mass: 16 kg/kmol, lfl: 4 %}
       locations:
-        yard: {type: outdoor, air_velocity: 0.3 m/s}
+        yard: {type: outdoor, air_velocity: 0.6 m/s, availability: good}
       sources:
         seal: &seal {location: yard, substance: benzene, grade: secondary, release_rate: 3.85e-3 kg/s}
-        with-margin: {<<: *seal, safety_factor: 0.95}
+        with-margin: {<<: *seal, safety_factor: 0.25}
         without-margin: {<<: *seal, safety_factor: 1}
+        vent: &vent {location: yard, substance: gas, grade: continuous, release_rate: 1 g/s, pressure: 1 barg}
+        vent-without-margin: {<<: *vent, safety_factor: 1}
     expect:
       sources:
-        seal: {release_characteristic: 0.0988 m3/s +- 0.5 %}
-        with-margin: {release_characteristic: 0.0988 m3/s +- 0.5 %}
-    findings: {with-margin: [safety-factor-unused]}
-    no_findings: {seal: [safety-factor-unused], without-margin: [safety-factor-unused]}
+        seal: {release_characteristic: 0.1976 m3/s +- 0.5 %}
+        with-margin: {release_characteristic: 0.3952 m3/s +- 0.5 %}
+        without-margin: {release_characteristic: 0.0988 m3/s +- 0.5 %}
+        vent: {zone: 0}
+        vent-without-margin: {zone: non-hazardous, negligible_zone: 0}
 
   - name: Low-pressure fuel gas is in scope
     source: Computed from the reported change of scope
@@ -54,7 +58,7 @@ examples:
     no_findings: {burner: [out-of-scope]}
 
   - name: Negligible extent on both sides of 10 and 20 barg
-    source: Computed from the reported limits; 0.01 g/s has a release characteristic of 3.2e-4 m3/s
+    source: Computed from the reported limits; 0.01 g/s has a release characteristic of 6.4e-4 m3/s
     study:
       substances:
         gas: {molar_mass: 17 kg/kmol, lfl: 4.4 %}
@@ -66,31 +70,39 @@ examples:
         at-10: &leak {location: yard, substance: gas, grade: secondary, release_rate: 0.01 g/s, pressure: 10 barg}
         above-10: {<<: *leak, pressure: 10.1 barg}
         assessed: {<<: *leak, pressure: 10.1 barg, risk_assessment: general}
-        at-20: {<<: *leak, pressure: 20 barg}
+        at-20: {<<: *leak, pressure: 20 barg, risk_assessment: general}
+        unassessed-at-20: {<<: *leak, pressure: 20 barg}
         above-20: {<<: *leak, pressure: 20.1 barg, risk_assessment: general}
         in-detail: {<<: *leak, pressure: 200 barg, risk_assessment: detailed}
         large: {<<: *leak, pressure: 200 barg, release_rate: 10 g/s}
         indoors: {<<: *leak, location: hall, pressure: 20.1 barg}
         builds-up: {<<: *leak, location: cupboard, pressure: 20.1 barg}
         rate-only: {location: yard, substance: gas, grade: secondary, release_rate: 0.01 g/s}
+        rate-assessed: {<<: *leak, pressure: null, risk_assessment: detailed}
+        puddle: {<<: *leak, pressure: null, state: pool}
     expect:
       sources:
         at-10: &negligible {dilution: high, zone: non-hazardous, negligible_zone: 2}
-        above-10: *negligible
+        assessed: *negligible
         at-20: *negligible
         in-detail: *negligible
-        rate-only: *negligible
+        rate-assessed: *negligible
+        puddle: {negligible_extent_barred: false}
         above-20: &barred {dilution: medium, zone: 2, negligible_zone: n/a, extent: 1 m}
+        above-10: *barred
+        rate-only: *barred
         indoors: *barred
         builds-up: {dilution: low, zone: 1}
     findings:
       above-10: [negligible-at-high-pressure]
-      at-20: [negligible-at-high-pressure]
+      unassessed-at-20: [negligible-at-high-pressure]
       above-20: [negligible-extent-refused]
       rate-only: [negligible-at-unstated-pressure]
     no_findings:
       at-10: [negligible-at-high-pressure, negligible-at-unstated-pressure]
       assessed: [negligible-at-high-pressure]
+      above-10: [negligible-extent-refused, negligible-at-unstated-pressure]
+      above-20: [negligible-at-high-pressure]
       large: [negligible-extent-refused]
 
   - name: Natural ventilation is still that of 2015

@@ -85,7 +85,8 @@ def hydrogen_jets():
         rows.append([method, f"{min(ratios):.2f} to {max(ratios):.2f}", f"{short} of {len(ratios)}"])
     yield table(["method", "ours over measured", "falls short on"], rows)
     yield prose(
-        "iec-2020 has no safety factor k, so it warns of every hydrogen jet. The gas is taken as ideal: a "
+        "By default iec-2020 gives what iec-2015 does. With a safety factor k of 1 it gives a least length that was "
+        "fitted to these same jets, so that column is no test. The gas is taken as ideal: a "
         "compressibility above 1 in (B.4) gives less than a real jet. Through 1 mm at 700 bara that equation gives "
         "34.3 g/s as ideal and 28.4 g/s with Z = 1.459, where HyRAM gives 31.6 g/s."
     )

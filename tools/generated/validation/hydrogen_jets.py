@@ -10,7 +10,7 @@ JETS = rows_of("hydrogen-jets")
 METHODS = {
     "iec-2015, Cd 1": ("iec-2015", {"discharge_coefficient": "1"}),
     "iec-2015": ("iec-2015", {}),
-    "iec-2020": ("iec-2020", {}),
+    "iec-2020, k 1": ("iec-2020", {"safety_factor": "1"}),
     "quadvent": ("quadvent", {}),
     "cei-31-35": ("cei-31-35", {}),
 }

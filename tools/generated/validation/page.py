@@ -74,11 +74,10 @@ def _against_cfd_and_measurements():
         f"{third} or {tenth} at a mixing efficiency of 1, 1/3 or 1/10. All are confined, and each gets a warning. The "
         "report's criteria and the last two efficiencies were drawn from these same cases."
     )
-    ratios, later = hydrogen.ratios("iec-2015"), hydrogen.ratios("iec-2020")
+    ratios = hydrogen.ratios("iec-2015")
     yield (
         f"**Against measurement:** iec-2015 gives {min(ratios):.1f} to {max(ratios):.1f} times the length of "
-        f"{len(ratios)} hydrogen [jets](#against-measured-hydrogen-jets). iec-2020 falls short on "
-        f"{sum(ratio < 1 for ratio in later)}, by up to {100 * (1 - min(later)):.0f} %. The wind-driven air flow of "
+        f"{len(ratios)} hydrogen [jets](#against-measured-hydrogen-jets). The wind-driven air flow of "
         "rr630 is below that measured in [two kiosks](#rr630-234-the-two-kiosks)."
     )
 
