@@ -20,13 +20,16 @@ facts:
   source: &reach {reach: {unit: m}}
   opening: *reach
   passage: *reach
-files: [common/place-totals, common/plain-reach]
+files: [common/place-totals, common/plain-reach, iec-2020/former-margin]
 rules: [own-continuous-release_rate, own-continuous-gas_flow, own-continuous-flow_at_lfl,
         own-primary-release_rate, own-primary-gas_flow, own-primary-flow_at_lfl,
         own-simultaneous-primary-release_rate, own-simultaneous-primary-gas_flow, own-simultaneous-primary-flow_at_lfl,
         own-secondary-release_rate, own-secondary-gas_flow, own-secondary-flow_at_lfl,
         inflow-release_rate, inflow-gas_flow, inflow-flow_at_lfl,
-        heaviest-gas, source-reach, opening-reach, surrounding-zone-in-location]
+        heaviest-gas, source-reach, opening-reach, surrounding-zone-in-location,
+        former-characteristic, former-inflow-margin, former-inflow-characteristic, former-continuous-sum, former-primary-sum,
+        former-secondary-sum, former-margin, negligible-without-safety-factor, medium-without-safety-factor, safety-factor-unused,
+        hydrogen-jet-may-reach-further]
 
 # What the routing of 0.2.0 held, by the file that held it. A pack that names one of these is refused, and CHANGELOG.md says what
 # to do instead. A study may still state one of the facts, and is warned that the value is not used.
