@@ -63,13 +63,30 @@ rules:
     when: counts
     assume: 100 %
 
+  - id: fault-at-high-pressure
+    defines: source.dilution
+    clause: Scenario 5
+    basis: reconstructed
+    check: The HySafe study keeps zone 2 at 15 barg for a negligible Vz, and clears only continuous leaks. The 10 barg is the UK advice of Santon and others.
+    says: Above 10 barg, only a continuous leak can be of negligible extent.
+    when: counts and grade != continuous and known(pressure) and pressure > 10 barg
+    at_least: medium
+
   - id: negligible-at-high-pressure
-    finding: warning
+    finding: note
     about: source
     clause: Scenario 5
     basis: secondary
-    says: Called non-hazardous by negligible extent at {pressure}. The HySafe study kept zone 2 for such a leak, and UK advice limits negligible extent to 10 barg.
-    when: zone == non-hazardous and known(negligible_zone) and pressure > 10 barg and not is_structural_leak
+    says: Vz ({cloud_volume}) is negligible, but the zone is kept at {pressure}, as small holes can grow. After a risk assessment, override dilution with a reason.
+    when: dilution == medium and cloud_volume < negligible_volume and grade != continuous and pressure > 10 barg
+
+  - id: weep-at-high-pressure
+    finding: warning
+    about: source
+    clause: Scenario 1
+    basis: secondary
+    says: Called non-hazardous by negligible extent at {pressure}, as the HySafe study does for sound seals. List the failure of the same part as a secondary source.
+    when: zone == non-hazardous and known(negligible_zone) and grade == continuous and pressure > 10 barg and not is_structural_leak
 
   - id: subsonic-cloud-volume
     defines: source.subsonic_cloud_volume
@@ -78,17 +95,26 @@ rules:
     basis: reconstructed
     check: Follows from the two equations for dz, as sonic flow is in proportion to pressure.
     says: The Vz that a sonic leak would have just below the critical pressure, where the subsonic distance applies.
-    when: is_sonic_jet and counts and dilution == high
+    when: is_sonic_jet and counts and availability != none and not fills_room and cloud_volume < negligible_volume
     formula: cloud_volume * subsonic_distance / dilution_distance * (choking_pressure / pressure) ^ 1.55
 
+  - id: negligible-at-every-pressure
+    defines: source.dilution
+    clause: Distance dz
+    basis: reconstructed
+    check: The two equations for dz do not meet at the critical pressure, through which plant passes as it is filled or emptied.
+    says: A sonic leak is negligible only if it would be just below the critical pressure too.
+    when: known(subsonic_cloud_volume) and subsonic_cloud_volume >= negligible_volume
+    at_least: medium
+
   - id: worse-at-lower-pressure
-    finding: warning
+    finding: note
     about: source
     clause: Distance dz
     basis: reconstructed
     check: The two equations for dz do not meet at the critical pressure.
-    says: The cloud is negligible as a sonic jet, but not just below {choking_pressure}, where Vz is {subsonic_cloud_volume}. If the pressure can fall that far, classify it there too.
-    when: subsonic_cloud_volume >= negligible_volume
+    says: The cloud is negligible as a sonic jet, but not just below {choking_pressure}, where Vz is {subsonic_cloud_volume}, so the zone is kept. If the pressure cannot fall that far, override dilution with a reason.
+    when: subsonic_cloud_volume >= negligible_volume and dilution == medium
 
 facts:
   release.initial_concentration: {unit: "%", above: 0, max: 100 %, help: Concentration X0 when the release stops}

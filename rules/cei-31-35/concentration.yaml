@@ -20,11 +20,13 @@ rules:
     says: A release of limited time reaches only part of its steady concentration. With no time stated, or from a pool that outlasts its leak, it reaches all of it.
     when: location.type == indoor and grade != continuous
     table:
-      - {if: not known(release_time) or not known(location.exchange_rate) or spreads, then: 100 %, assumed: true}
+      - {if: not known(running_time) or not known(location.exchange_rate) or spreads, then: 100 %, assumed: true}
+      - {if: grade == primary and not given(leak_frequency), then: 100 %, assumed: true,
+         says: "A release in normal operation may come again at once, unless the study says how often it comes."}
       - if: given(leak_frequency) and location.exchange_rate > 0
-        then: min(100 %, (1 - exp(-location.exchange_rate * release_time)) / (1 - exp(-location.exchange_rate / (count * leak_frequency))))
+        then: min(100 %, (1 - exp(-location.exchange_rate * running_time)) / (1 - exp(-location.exchange_rate / (count * leak_frequency))))
         says: A release that comes again before the room has cleared adds to what is left of the last.
-      - {otherwise: 1 - exp(-location.exchange_rate * release_time)}
+      - {otherwise: 1 - exp(-location.exchange_rate * running_time)}
 
   - id: opening-build-up
     defines: inflow.build_up
@@ -97,17 +99,13 @@ rules:
     table:
       - {if: location.type == outdoor, then: false}
       - {if: availability == none or background_concentration > critical_concentration, then: true}
-      - if: fills_if_unnoticed and location.inspection_interval > 0
-        then: true
-        says: The room passes the critical concentration before the next visit finds the fault.
       - {otherwise: false}
 
-  - id: primary-taken-as-single
-    finding: warning
-    doubt: true
+  - id: primary-taken-as-steady
+    finding: note
     about: source
     clause: Mean concentration Xm
     basis: reconstructed
     check: The slides work out one release at a time.
-    says: The room is taken to clear between one release and the next. State leak_frequency, so that repeated releases add up.
-    when: counts and grade == primary and build_up < 100 % and not given(leak_frequency) and not fills_room
+    says: Its release_duration earns no credit, as the room may not clear between one release and the next. State leak_frequency.
+    when: zone >= 2 and location.type == indoor and grade == primary and known(release_time) and not given(leak_frequency) and not spreads

@@ -80,6 +80,18 @@ rules:
       state == gas and not is_tank_vent and grade != continuous and known(hole_area) and not (assumed(hole_area) and rate_is_stated)
       and known(pressure) and pressure > choking_pressure
 
+  - id: jet-area
+    defines: source.jet_area
+    unit: mm2
+    clause: Distance dz
+    basis: reconstructed
+    check: The sonic distance reads no rate. Sonic flow is in proportion to the hole.
+    says: A hole that cannot pass the stated rate is taken to be as large as that rate needs.
+    when: counts and is_sonic_jet
+    table:
+      - {if: applies(hole_capacity) and release_rate > hole_capacity, then: hole_area * release_rate / hole_capacity}
+      - {otherwise: hole_area}
+
   - id: sonic-distance
     defines: source.dilution_distance
     clause: Distance dz
@@ -90,7 +102,7 @@ rules:
     overrides: dilution-distance
     formula: >
       1.5 m * distance_factor * 1650 / (lfl / 1 %)
-      * (pressure / 1 bara) ^ 0.5 * (molar_mass / 1 kg/kmol) ^ -0.4 * (hole_area / 1 m2) ^ 0.5
+      * (pressure / 1 bara) ^ 0.5 * (molar_mass / 1 kg/kmol) ^ -0.4 * (jet_area / 1 m2) ^ 0.5
 
   - id: extent
     defines: release.extent
@@ -99,6 +111,26 @@ rules:
     says: A zone that does not fill its room reaches the distance dz from its source.
     when: (zone >= 2 or (not known(zone) and location.type == outdoor)) and counts and not fills_room
     formula: dilution_distance
+
+  - id: aimed-jet
+    defines: source.is_aimed_jet
+    type: boolean
+    clause: Appendix 4, scenario 2
+    basis: reconstructed
+    check: The appendix treats a safety valve so. To treat any vent or stated jet alike is ours.
+    says: A sonic release from a vent or relief valve, or one that is stated to be a jet, points one way.
+    formula: >
+      counts and is_sonic_jet
+      and ((known(equipment) and equipment in [relief-valve, vent]) or (known(dispersion) and dispersion == jet))
+
+  - id: aimed-jet-extent
+    defines: source.extent
+    clause: Appendix 4, scenario 2
+    basis: reconstructed
+    check: The appendix makes a dz of 5 m into a cone 7.5 m high and 5 m in radius, whose rim is 9 m from the valve. It gives no general rule.
+    says: A jet that points one way makes a cone 1.5 dz long and dz in radius at its end. Its zone reaches the rim of that cone.
+    when: is_aimed_jet and not fills_room and not given(extent)
+    at_least: dilution_distance * sqrt(1.5 ^ 2 + 1)
 
   - id: whole-location
     defines: release.whole_location
@@ -145,19 +177,14 @@ rules:
     about: source
     clause: Distance dz
     basis: secondary
-    says: The stated rate is more than the hole can pass ({hole_capacity}). The sonic distance follows from the hole alone, so it and Vz may be too small.
+    says: The stated rate is more than the hole can pass ({hole_capacity}). The sonic distance is that of a hole of {jet_area}. Check the rate, the hole and the pressure.
     when: counts and not fills_room and release_rate > hole_capacity
 
   - id: aimed-jet-may-reach-further
-    finding: warning
-    doubt: true
+    finding: note
     about: source
     clause: Appendix 4, scenario 2
     basis: reconstructed
-    check: The appendix makes a dz of 5 m into a cone 7.5 m high and 5 m in radius, whose rim is 9 m from the valve. It gives no general rule.
-    says: >
-      Its zone is a sphere of radius dz ({extent}). For a vent that points one way, the worked example has a cone that is
-      1.5 times as long, and dz in radius at its end. To cover that, state an extent of 1.8 times dz.
-    when:
-      - zone >= 2 and is_sonic_jet and not whole_location and not given(extent)
-      - (known(equipment) and equipment in [relief-valve, vent]) or (known(dispersion) and dispersion == jet)
+    check: The appendix gives one such cone, and no general rule.
+    says: It points one way, so its extent is 1.8 times dz ({dilution_distance}), to hold the cone of the worked example. If you can judge the jet better, state the extent.
+    when: zone >= 2 and is_aimed_jet and not whole_location and not given(extent)

@@ -1,4 +1,4 @@
-# The guide checks the zone against the hours of explosive atmosphere. The check raises findings and changes no zone.
+# The guide checks the zone against the hours of explosive atmosphere. The check can raise a zone, and never eases one.
 rules:
   - id: leak-frequency
     defines: source.leak_frequency
@@ -40,13 +40,25 @@ rules:
       - {if: checked_hours > 0.1, then: 2}
       - {otherwise: non-hazardous}
 
+  - id: hours-raise-zone
+    defines: source.zone
+    clause: Check of the zone
+    basis: secondary
+    says: A cloud that is not negligible has at least the zone of its hours.
+    when: known(zone_by_hours) and dilution != high
+    at_least: zone_by_hours
+
   - id: hours-exceed-zone
-    finding: warning
+    finding: note
     about: source
     clause: Check of the zone
     basis: secondary
-    says: The atmosphere is explosive for {checked_hours} hours a year, any wait for a visit included, which is zone {zone_by_hours}, not zone {zone}. Raise the grade, shorten the release, or check leak_frequency.
-    when: zone >= 2 and zone_by_hours > zone
+    says: >
+      The atmosphere is explosive for {checked_hours} hours a year, any wait for a visit included, which makes it zone {zone} whatever its grade.
+      A lower leak_frequency, or a shorter detection_time or release_duration, would ease it.
+    when:
+      - zone == zone_by_hours and not given(zone) and dilution != high and availability != none
+      - (zone == 0 and grade != continuous) or (zone == 1 and grade == secondary and dilution == medium)
 
   - id: rarely-explosive
     finding: note

@@ -15,6 +15,8 @@ steps:
   release.molar_mass: {name: Molar mass, symbol: M, show: term}
   release.lfl: {name: LFL, symbol: LFL, show: term}
   source.release_time: {name: Time of release, symbol: t_e, show: term}
+  source.running_time: {name: Time until it is found and stopped, symbol: t_r, show: term}
+  source.jet_area: {name: Area of the jet, symbol: A, show: term}
   source.build_up: {name: Share of the steady concentration, symbol: b, show: term}
   location.driving_wind: {name: Wind speed, symbol: u, show: term}
   location.air_path: {name: Path of the air, symbol: L_a, show: term}

@@ -32,6 +32,7 @@ uses:
   - iec-2020/scope
   - iec-2008/safety-factor
   - iec-2008/wind
+  - iec-2008/congestion
   - iec-2008/availability
 
 drop:
@@ -59,6 +60,8 @@ cites:
     basis: secondary
     says: The least flow of fresh air, Qa,min, dilutes the release to k times its flammable limit.
   obstructed: {clause: Ventilation efficacy f, basis: secondary}
+  congested: {clause: Ventilation efficacy f, basis: reconstructed, check: The guide names no default. This one never gives the milder zone.}
+  brisk-wind-indoors: {clause: Availability, basis: reconstructed, check: The slides call only a wind of 0.5 m/s good.}
   outdoor-wind: {clause: Open places, basis: secondary}
   exchange-rate: {clause: Fresh air Qa, basis: secondary}
   availability-as-stated: {clause: Availability, basis: secondary}
@@ -92,12 +95,12 @@ covers:
   Degree of ventilation: Reported as dilution
   Availability: Good, fair and poor
   Type of zone: The table of EN 60079-10
-  Check of the zone: By hours per year, as a finding
+  Check of the zone: By hours per year, which can raise the zone
   Openings: Types A to D, their grade and release rate
 
 omits:
   Structural leaks: Rates for parts other than flanges and valves, which the slides' copy lacks
   Liquids and pools: The guide's own equations for their release rate and distance
   Stack effect: The guide's own equations; those of IEC 60079-10-1:2015 stand in
-  Shapes: Cones and hemispheres; a zone is drawn as a sphere of radius dz
+  Shapes: Cones and hemispheres; a zone is drawn as a sphere that holds them
   Later editions: The changes of 2007 and 2012

@@ -148,17 +148,9 @@ rules:
     defines: location.mixing_factor
     clause: Ventilation efficacy f
     basis: secondary
-    says: f is 1 where air moves freely, 2 among some obstacles and 5 where it hardly moves. Unless stated, a room has the worst.
+    says: f is 1 where air moves freely, 2 among some obstacles and 5 where it hardly moves. Unless stated, a room has the worst, and so has a congested place, for which the guide gives 3 to 5.
     assumed: true
     table:
-      - {if: type == indoor or restricted, then: 5}
-      - {if: (known(congested) and congested) or obstructed, then: 2}
+      - {if: type == indoor or restricted or congested, then: 5}
+      - {if: obstructed, then: 2}
       - {otherwise: 1}
-
-  - id: congestion-not-counted
-    finding: warning
-    about: location
-    clause: Ventilation efficacy f
-    basis: secondary
-    says: The place is congested, but f was taken as {mixing_factor}. The guide gives 3 to 5 among many obstacles; state mixing_factor.
-    when: type == outdoor and congested and not restricted and assumed(mixing_factor)

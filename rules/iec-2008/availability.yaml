@@ -23,6 +23,17 @@ rules:
     overrides: unstated-availability
     value: good
 
+  - id: brisk-wind-indoors
+    defines: location.availability
+    clause: Annex B, availability
+    basis: reconstructed
+    check: The accounts call natural ventilation good where it rests on a wind of 0.5 m/s, and say nothing of a stronger one.
+    says: An air flow that is worked out for a wind above 0.5 m/s is not there all the time, so it is at best fair.
+    when:
+      - type == indoor and ventilation == natural and not given(air_flow) and not given(air_changes)
+      - known(wind_speed) and wind_speed > 0.5 m/s
+    at_most: fair
+
   - id: availability-of-location
     replaces: release-availability
     defines: release.availability

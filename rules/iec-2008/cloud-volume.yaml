@@ -1,14 +1,14 @@
-uses: [common/contained-zones]
+uses: [common/contained-zones, iec-2008/congestion]
 
 rules:
   - id: mixing-factor
     defines: location.mixing_factor
     clause: B.5.2
     basis: secondary
-    says: f runs from 1 for ideal flow to 5 for impeded flow. Unless stated, the open air is taken as ideal and a room as impeded.
+    says: f runs from 1 for ideal flow to 5 for impeded flow. Unless stated, it is impeded in a room and in a congested or restricted place.
     assumed: true
     table:
-      - {if: type == outdoor, then: 1}
+      - {if: type == outdoor and not congested and not restricted, then: 1}
       - {otherwise: 5}
 
   - id: outdoor-exchange-rate
@@ -35,6 +35,11 @@ rules:
     says: A cloud is negligible below 0.1 m3, and in a small room only below 1 % of the room.
     when: counts
     table:
+      - if: location.type == outdoor and location.obstructed and assumed(location.mixing_factor) and location.mixing_factor == 1
+        then: 0.1 m3 / 5
+        basis: reconstructed
+        check: The accounts give no f for a place that is obstructed but not congested.
+        says: Among obstacles a cloud is negligible only if it would be at the f of 5 of impeded flow.
       - {if: location.type == outdoor, then: 0.1 m3}
       - {otherwise: "min(0.1 m3, 1 % * location.volume)"}
 
@@ -57,8 +62,9 @@ rules:
       - {if: availability == none, then: low}
       - {if: cloud_volume < negligible_volume, then: high}
       - {if: cloud_volume <= location.open_air_volume, then: medium}
-      - {if: location.restricted, then: low, basis: unconfirmed, says: A larger cloud in restricted air has low ventilation.}
-      - {otherwise: medium, basis: unconfirmed, says: "However large the cloud, ventilation is not low where nothing restricts the air."}
+      - {if: given(location.restricted) and not location.restricted, then: medium, basis: unconfirmed,
+         says: "However large the cloud, ventilation is not low where the study says that nothing restricts the air."}
+      - {otherwise: low, basis: unconfirmed, says: A larger cloud has low ventilation where the air may be restricted.}
 
   - id: dilution-indoors
     defines: release.dilution
@@ -108,19 +114,18 @@ rules:
     about: release
     clause: B.5.3
     basis: unconfirmed
-    says: Vz ({cloud_volume}) passes the 3400 m3 that stands for the open air, but medium was taken as the place is open. Confirm that nothing restricts the air.
-    when: dilution == medium and cloud_volume > location.open_air_volume
+    says: "Vz ({cloud_volume}) passes the 3400 m3 that stands for the open air, so ventilation is low. If nothing restricts the air, state 'restricted: false'."
+    when: dilution == low and cloud_volume > location.open_air_volume and assumed(location.restricted)
 
   - id: negligible-if-unimpeded
-    finding: warning
+    finding: note
     about: release
     clause: B.5.2
     basis: secondary
-    says: Vz ({cloud_volume}) is negligible at the default f of 1, but not at the 5 of impeded flow. If obstacles hinder the air, state mixing_factor.
+    says: "Vz would be negligible at the f of 1 of ideal flow, but not at the 5 of impeded flow. If the air flows freely, state 'congested: false' and 'obstructed: false', or mixing_factor."
     when:
-      - location.type == outdoor and dilution == high and assumed(location.mixing_factor)
-      - not known(location.obstructed) or location.obstructed or location.restricted or (known(location.congested) and location.congested)
-      - 5 * cloud_volume >= negligible_volume and not given(cloud_volume)
+      - location.type == outdoor and dilution == medium and assumed(location.mixing_factor) and not location.restricted
+      - cloud_volume / location.mixing_factor < 0.1 m3 and not given(cloud_volume)
 
   - id: negligible-at-high-pressure
     finding: warning

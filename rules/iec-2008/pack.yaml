@@ -34,7 +34,6 @@ uses:
 drop:
   - "*relative-density"
   - "*-behaviour"
-  - obstructed
   - elevation
   - outdoor-velocity
   - indicative-velocity

@@ -29,9 +29,9 @@ rules:
     unit: h
     clause: Flammable atmosphere duration
     basis: primary
-    says: Each leak lasts until it is found, isolated and removed. Unless a time to disperse is stated, the gas is taken to clear at once.
+    says: Each leak lasts until it is found, isolated and removed. In the open, as in the paper's example, the gas clears at once unless a time to disperse is stated.
     table:
-      - {if: known(persistence_time), then: detection_time + release_duration + persistence_time}
+      - {if: location.type == indoor or known(persistence_time), then: detection_time + release_duration + persistence_time}
       - {otherwise: detection_time + release_duration, assumed: true}
 
   - id: own-hours
@@ -66,42 +66,36 @@ rules:
     when: counts
     formula: floor(hours_per_year * 1e9 + 0.5) / 1e9
 
-  - id: unventilated-room
-    defines: source.in_unventilated_room
-    type: boolean
-    clause: Flammable atmosphere duration
-    basis: reconstructed
-    check: The paper names poor ventilation and gives no test. Ours takes only a room with none.
-    says: The time to disperse cannot be ignored where the place keeps the gas in.
-    formula: >
-      location.type == indoor and ((known(location.air_flow) and location.air_flow == 0)
-      or (known(location.stated_availability) and location.stated_availability == none))
-
-  - id: trapped-gas
-    defines: source.persistence_time
-    clause: Flammable atmosphere duration
-    basis: reconstructed
-    check: The paper says that the time matters in such a place. To leave the zone undetermined without it is ours.
-    says: The paper has no equation for the time to disperse, so for an unventilated room the study must give it.
-    when: in_unventilated_room
-    value: unknown
-
-  - id: zone-by-hours
-    defines: source.zone
+  - id: zone-by-own-hours
+    defines: source.zone_by_own_hours
+    choices: zone
     clause: Hazard area classification
     basis: primary
-    says: The hours of flammable atmosphere in a year give the zone, whatever the grade or the ventilation.
+    says: Each zone has its band of hours of flammable atmosphere in a year.
     when: counts
     table:
       - {if: rounded_hours > 1000, then: 0}
       - {if: rounded_hours > 10, then: 1}
       - {if: rounded_hours > 0.01, then: 2}
-      - if: in_unventilated_room and not given(hours_per_year) and persistence_time >= 0
-        then: non-hazardous
-        basis: reconstructed
-        check: The paper says that the time to disperse matters in such a place. To insist on it is ours.
-        says: Gas does not clear from an unventilated room by itself, so a leak there is rare enough only with a stated time to disperse.
       - {otherwise: non-hazardous}
+
+  - id: zone-by-hours
+    defines: source.zone
+    clause: Hazard area classification
+    basis: primary
+    says: The hours of flammable atmosphere in a year give the zone.
+    when: counts
+    formula: zone_by_own_hours
+
+  - id: $grade-keeps-zone
+    for_each: [{grade: continuous, zone: 0}, {grade: primary, zone: 2}]
+    defines: source.zone
+    clause: Hazard area classification
+    basis: reconstructed
+    check: The paper has no grades. Hours that contradict the study's own grade earn no credit.
+    says: A release of $grade grade is at least zone $zone, however few its hours.
+    when: counts and known(grade) and grade == $grade and known(zone_by_own_hours)
+    at_least: $zone
 
   - id: room-data-not-safe
     defines: source.zone
@@ -111,24 +105,6 @@ rules:
     says: An outdoor place that was given the air flow of a room may keep gas in, so no release there is rare enough to neglect.
     when: counts and location.has_room_data
     at_least: 2
-
-  - id: summed-hours
-    defines: location.summed_hours
-    unit: ""
-    clause: Flammable atmosphere duration
-    basis: primary
-    says: If all the clouds in a place overlapped, their hours would add up to this.
-    sum: own_hours
-    over: sources
-    where: known(own_hours)
-
-  - id: overlapping-hours
-    finding: warning
-    about: location
-    clause: Flammable atmosphere duration
-    basis: primary
-    says: Together its sources are flammable for {summed_hours} hours a year, enough for a more severe zone. Where their clouds overlap, state other_hours.
-    when: (zone < 2 and summed_hours > 0.01) or (zone == 2 and summed_hours > 10) or (zone == 1 and summed_hours > 1000)
 
   - id: safe-by-rarity
     finding: note
@@ -143,16 +119,8 @@ rules:
     about: source
     clause: Hazard area classification
     basis: primary
-    says: Only {hours_per_year} hours a year is little for a release of {grade} grade. Check that leak_frequency counts every release, and not only failures.
-    when: (grade == continuous and zone < 0) or (grade == primary and zone == non-hazardous)
-
-  - id: slow-to-disperse
-    finding: warning
-    about: source
-    clause: Flammable atmosphere duration
-    basis: primary
-    says: The hours allow no time for the gas to disperse, which can be long indoors. State persistence_time.
-    when: counts and location.type == indoor and not known(persistence_time) and hours_per_year <= 1000
+    says: Only {hours_per_year} hours a year is little for a release of {grade} grade, so it is kept as zone {zone}. If leak_frequency counts every release, and not only failures, lower the grade.
+    when: not given(zone) and ((grade == continuous and zone_by_own_hours < 0) or (grade == primary and zone_by_own_hours == non-hazardous))
 
   - id: no-negligible-extent
     finding: note

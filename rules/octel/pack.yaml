@@ -70,5 +70,5 @@ omits:
   Severity fraction: Its curve against pressure ratio; the paper gives one point
   Ground contact: The rate at which a cold liquid boils off the ground, which the paper quotes but does not derive
   Jet dispersion: The paper advises against relying on it and gives no equation
-  Overlap: Which leaks overlap; state their number as count, and other sources as other_hours
+  Overlap: Clouds from another location; state their hours as other_hours
   Openings: The paper has no method for them

@@ -6,10 +6,12 @@ location:
     to: false
     with: {congested: false}
     credited: {iec-2015: Table C.1, iec-2020: Table C.1 of 2015, cei-31-35: Ventilation efficacy f, quadvent: efficiency of mixing,
-               rr630: "5.4", igem-sr25: the criteria of RR630}
+               rr630: "5.4", igem-sr25: the criteria of RR630, iec-2008: B.5.2}
   congested:
     to: false
-    credited: {quadvent: Limitations and recommendations, rr630: "5.4, 6.5", igem-sr25: the criteria of RR630}
+    with: {obstructed: false}
+    credited: {quadvent: Limitations and recommendations, rr630: "5.4, 6.5", igem-sr25: the criteria of RR630, iec-2008: B.5.2,
+               cei-31-35: Ventilation efficacy f}
   restricted:
     from: true
     to: false
@@ -27,7 +29,7 @@ location:
     from: 5
     to: 1
     credited: {iec-2015: C.3.6.2, iec-2020: C.3.6.2 of 2015, iec-2008: B.5.2, cei-31-35: Ventilation efficacy f,
-               quadvent: efficiency of mixing, igem-sr25: only the distance that is borrowed from Quadvent}
+               quadvent: efficiency of mixing, igem-sr25: only the distance that is borrowed from Quadvent, octel: borrowed from C.3.6.2}
   ventilation_safety_factor:
     from: 2
     to: 1

@@ -29,7 +29,7 @@ LEAKS = [
     *({"equipment": "valve", "grade": "secondary", "pressure": f"{barg} barg"} for barg in (0.02, 1, 5, 15)),
     *({"equipment": "valve", "grade": "secondary", "pressure": f"{barg} barg", "elevation": "3 m"} for barg in (1, 3)),
     {"grade": "secondary", "hole_area": "0.25 mm2", "pressure": "15 barg"},
-    {"grade": "secondary", "hole_area": "0.025 mm2", "pressure": "25 barg"},
+    *({"grade": "secondary", "hole_area": "0.025 mm2", "pressure": f"{barg} barg"} for barg in (5, 25)),
     *({"grade": "primary", "hole_area": f"{area} mm2", "pressure": "1 barg"} for area in (0.01, 0.2, 1)),
 ]
 

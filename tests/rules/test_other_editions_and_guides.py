@@ -50,7 +50,7 @@ def test_example_stations_leave_nothing_undetermined(pack, path, engine):
 def test_hydrogen_station_gives_the_zones_of_the_hysafe_study(engine):
     result = zonetrace.classify(zonetrace.load_study(HYDROGEN_STATION), engine=engine).to_dict()
     assert result["standard"] == "cei-31-35"
-    for source, metres in {"PSV-301": 5, "GS-301-HP": 5, "GD-401-NZ": 1.7, "BT-101-V": 0.9, "XV-201": 1.7}.items():
+    for source, metres in {"PSV-301": 9, "GS-301-HP": 5, "GD-401-NZ": 1.7, "BT-101-V": 0.9, "XV-201": 1.7}.items():
         assert result["sources"][source]["zone"] == "2"
         assert result["sources"][source]["extent"] == pytest.approx(metres, rel=0.04)
     assert result["sources"]["GD-401-VS"]["negligible_zone"] == "0"

@@ -148,8 +148,9 @@ def test_the_disagreements_that_the_summary_names():
         return {value.published: value for value in values if value.verdict == "differs"}
 
     cei = differing("cei-31-35", "shape", "cloud_volume", "zone", "extent", "dilution_distance")
-    ours = [cei[published].ours for published in ("cone, 7.5 m high", "2", "0.5 m")]
-    assert ours == ["sphere", "non-hazardous", "11.4 m"]
+    ours = [cei[published].ours for published in ("cone, 7.5 m high", "0.5 m")]
+    assert ours == ["sphere", "11.4 m"]
+    assert "2" not in cei
     assert cei["0.028 m3"].difference > 10_000
     assert min(value.difference for value in cei.values() if value.difference) == pytest.approx(-0.16, abs=0.005)
     assert differing("igem-sr25", "release_rate")["0.25 g/s"].difference == pytest.approx(-0.18, abs=0.005)

@@ -73,27 +73,28 @@ examples:
           cloud_volume: {is: 1.521 m3 +- 0.5 %, printed: 0.00016 m3, note: *rule}
           dilution: {is: medium, printed: high, note: *rule}
           zone: {is: 1, printed: 1 NE, note: *advice}
-    no_findings: {valves: [negligible-at-high-pressure]}
+    no_findings: {valves: [weep-at-high-pressure]}
 
   - name: Scenario 2, safety valve vent
     source: HySafe study of a hydrogen station by CEI 31-35 (2006), appendix 4
     published: calculation
     fitted:
-      extent: &sonic Our copy lacks the equation for the sonic dz. Its constants were chosen to give these distances.
+      dilution_distance: &sonic Our copy lacks the equation for the sonic dz. Its constants were chosen to give these distances.
     study:
       substances: *hydrogen
       locations: {roof: *open}
       sources:
-        vent: {location: roof, substance: h2, grade: secondary, pressure: 460 barg, hole_area: 0.25 mm2}
+        vent: {location: roof, substance: h2, grade: secondary, equipment: relief-valve, pressure: 460 barg, hole_area: 0.25 mm2,
+               discharge_coefficient: 0.8}
     expect:
       sources:
         vent:
           release_rate: {is: 5.69e-3 kg/s +- 1 %, printed: 5.51e-3 kg/s, note: Scenario 1 prints 5.69e-3 kg/s for the same inputs.}
-          extent: 5 m +- 1 %
+          dilution_distance: 5 m +- 1 %
           shape:
             is: sphere
             printed: cone, 7.5 m high
-            note: The appendix stretches the zone of an upward vent into a cone with a base radius of 5 m. Our sphere of 5 m stops 2.5 m below its top.
+            note: The appendix stretches the zone of an upward vent into a cone with a base radius of 5 m. Our sphere of 9 m reaches its rim.
           cloud_volume: 71.55 m3 +- 4 %
           dilution: medium
           availability: good
@@ -120,10 +121,10 @@ examples:
   - name: Scenario 5, valve at the buffer tank
     source: HySafe study of a hydrogen station by CEI 31-35 (2006), appendix 4
     published: calculation
-    not_printed: [small/negligible_zone]
     fitted:
       extent: *sonic
       dilution_distance: *sonic
+      small/zone: Vz is 0.0026 m3, under our reconstructed limit. The pack refuses negligible extent above 10 barg because the appendix keeps this zone.
     study:
       substances: *hydrogen
       locations: {yard: *open}
@@ -137,6 +138,5 @@ examples:
         medium: {extent: {is: 0.324 m +- 0.2 %, printed: 0.35 m, note: *up}, zone: 2}
         small:
           dilution_distance: {is: 0.1673 m +- 0.2 %, printed: 0.20 m, note: *up}
-          zone: {is: non-hazardous, printed: 2, note: "Vz is 0.0026 m3, under our reconstructed limit of 0.01 m3. The appendix gives no Vz here."}
-          negligible_zone: 2
+          zone: 2
     findings: {small: [negligible-at-high-pressure]}

@@ -77,9 +77,9 @@ examples:
       sources:
         repeated: &purge {location: room, substance: gas, grade: primary, release_rate: 0.01 g/s, release_duration: 1 min, leak_frequency: 6 /h}
         overlapping: {<<: *purge, leak_frequency: 100 /h}
-        single: {<<: *purge, leak_frequency: null}
+        rare: {<<: *purge, leak_frequency: 1 /year}
+        unrated: {<<: *purge, leak_frequency: null}
         steady: {<<: *purge, leak_frequency: null, release_duration: null}
-        nearly-steady: {<<: *purge, leak_frequency: null, release_duration: 3 h}
         spill: {<<: *purge, state: pool}
         calm: {<<: *purge, location: yard, air_velocity: 0.5 m/s}
         brisk: {<<: *purge, location: yard, air_velocity: 0.51 m/s}
@@ -87,9 +87,10 @@ examples:
       sources:
         repeated: {build_up: 10.767 % +- 0.1 %}
         overlapping: {build_up: 100 %}
-        single: {build_up: 1.6529 % +- 0.1 %}
+        rare: {build_up: 1.6529 % +- 0.1 %}
+        unrated: {build_up: 100 %}
         spill: {build_up: 100 %}
         calm: {availability: good}
         brisk: {availability: fair}
-    findings: {single: &single [primary-taken-as-single], nearly-steady: *single}
-    no_findings: {repeated: *single, steady: *single}
+    findings: {unrated: &steady [primary-taken-as-steady]}
+    no_findings: {repeated: *steady, steady: *steady}

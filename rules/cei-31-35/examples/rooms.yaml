@@ -30,20 +30,20 @@ examples:
     source: Computed from the guide's descriptions of f
     study:
       locations:
-        open: {type: outdoor, obstructed: false}
+        open: {type: outdoor, obstructed: false, congested: false}
+        rack: {type: outdoor, congested: false}
         unstated: {type: outdoor}
         crowded: {type: outdoor, obstructed: false, congested: true}
-        dyke: {type: outdoor, restricted: true, congested: true}
+        dyke: {type: outdoor, restricted: true, congested: false}
         room: {type: indoor}
     expect:
       locations:
         open: {mixing_factor: 1}
-        unstated: {mixing_factor: 2}
-        crowded: {mixing_factor: 2}
+        rack: {mixing_factor: 2}
+        unstated: {mixing_factor: 5}
+        crowded: {mixing_factor: 5}
         dyke: {mixing_factor: 5}
         room: {mixing_factor: 5}
-    findings: {crowded: [congestion-not-counted]}
-    no_findings: {unstated: [congestion-not-counted], dyke: [congestion-not-counted]}
 
   - name: The mean concentration by grade, with its rise in time
     source: Computed from the equations for Xm, kz, dz and Vz, at one air change in 100 s
@@ -59,8 +59,8 @@ examples:
         hall-3: {<<: *hall, uniform: true}
       sources:
         weeps: {location: hall, substance: gas, grade: continuous, release_rate: 0.05 g/s, count: 2}
-        samples: {location: hall, substance: gas, grade: primary, release_rate: 0.2 g/s, count: 2, release_duration: 100 s}
-        brief: {location: hall, substance: gas, grade: secondary, release_rate: 5 g/s, release_duration: 10 s}
+        samples: {location: hall, substance: gas, grade: primary, release_rate: 0.2 g/s, count: 2, release_duration: 100 s, leak_frequency: 1 /year}
+        brief: {location: hall, substance: gas, grade: secondary, release_rate: 5 g/s, release_duration: 10 s, detection_time: 0 s}
         steady: {location: hall, substance: gas, grade: secondary, release_rate: 1 g/s, count: 3, pressure: 5 barg, hole_area: 1.2 mm2}
         light: {location: hall-2, substance: light, grade: secondary, release_rate: 0.1 g/s}
         less-light: {location: hall-3, substance: less-light, grade: secondary, release_rate: 0.1 g/s}
@@ -125,8 +125,8 @@ examples:
       substances: *gases
       locations:
         unvisited: *hall
-        often: {<<: *hall, inspection_interval: 115 s}
-        seldom: {<<: *hall, inspection_interval: 122 s}
+        often: {<<: *hall, inspection_interval: 58 s}
+        seldom: {<<: *hall, inspection_interval: 61 s}
         watched: {<<: *hall, inspection_interval: 24 h}
         airy: {<<: *hall, air_flow: 2.05 m3/s}
         less-airy: {<<: *hall, air_flow: 1.95 m3/s}
@@ -139,16 +139,17 @@ examples:
         barely-diluted: {<<: *fault, location: less-airy}
     expect:
       sources:
-        unfound: {release_time: 10 s, background_concentration: 0.2379 % +- 0.2 %, zone: 2}
-        found-in-time: {background_concentration: 0.2379 % +- 0.2 %, unnoticed_build_up: 49.08 % +- 0.2 %, zone: 2}
-        found-late: {background_concentration: 0.2379 % +- 0.2 %, dilution: low, zone: 1, whole_location: true}
+        unfound: {release_time: 10 s, background_concentration: 2.5 % +- 0.2 %, zone: 1, whole_location: true}
+        diluted: {zone: 2}
+        barely-diluted: {zone: 1}
+        found-in-time: {build_up: 49.34 % +- 0.2 %, zone: 2}
+        found-late: {background_concentration: 1.271 % +- 0.2 %, dilution: low, zone: 1, whole_location: true}
         detected: {background_concentration: 0.648 % +- 0.2 %, zone: 2}
-    findings: {unfound: [relies-on-prompt-detection], barely-diluted: [relies-on-prompt-detection], found-late: [filled-between-visits]}
+    findings: {unfound: [relies-on-prompt-detection], diluted: [relies-on-prompt-detection], found-late: [filled-between-visits]}
     no_findings:
       found-in-time: [relies-on-prompt-detection, filled-between-visits]
       found-late: [relies-on-prompt-detection]
       detected: [relies-on-prompt-detection]
-      diluted: [relies-on-prompt-detection]
 
   - name: Gas passes from room to room through openings
     source: Computed from the table of openings and the equations for Xm and dz
@@ -157,7 +158,7 @@ examples:
       locations:
         shut: {type: indoor, volume: 10 m3, ventilation: none}
         hall: *hall
-        yard: {type: outdoor, obstructed: false}
+        yard: {type: outdoor, obstructed: false, congested: false}
         mine: {type: indoor, use: mine}
       sources:
         trapped: {location: shut, substance: gas, grade: secondary, release_rate: 1 g/s}

@@ -6,8 +6,9 @@ examples:
       substances: &gas
         gas: {molar_mass: 16 kg/kmol, lfl: 5 %}
       locations:
-        yard: {type: outdoor}
-        dyke: {type: outdoor, restricted: true}
+        yard: {type: outdoor, congested: false, obstructed: false}
+        plain: {type: outdoor, congested: false, restricted: false}
+        dyke: {type: outdoor, restricted: true, mixing_factor: 1}
         dead-corner: {type: outdoor, availability: none}
       sources:
         under: &leak {location: yard, substance: gas, grade: secondary, release_rate: 4.889e-5 kg/s, pressure: 10 barg}
@@ -17,6 +18,7 @@ examples:
         continuous: {<<: *leak, grade: continuous}
         large: {<<: *leak, release_rate: 1.671 kg/s}
         vast: {<<: *leak, release_rate: 1.721 kg/s}
+        vast-in-the-open: {<<: *leak, location: plain, release_rate: 1.721 kg/s}
         large-in-dyke: {<<: *leak, location: dyke, release_rate: 1.671 kg/s}
         vast-in-dyke: {<<: *leak, location: dyke, release_rate: 1.721 kg/s, dispersion: jet}
         stagnant: {<<: *leak, location: dead-corner}
@@ -32,12 +34,14 @@ examples:
         over: {dilution: medium, zone: 2, whole_location: false}
         primary: {cloud_volume: 0.196 m3 +- 0.2 %, persistence_time: 146.1 s +- 0.2 %, zone: 1}
         continuous: {cloud_volume: 0.196 m3 +- 0.2 %, zone: 0}
-        vast: {dilution: medium, zone: 2}
+        large: {dilution: medium, zone: 2}
+        vast: {dilution: low, zone: 1}
+        vast-in-the-open: {dilution: medium, zone: 2}
         large-in-dyke: {dilution: medium, zone: 2}
         vast-in-dyke: {dilution: low, availability: fair, zone: 1, whole_location: false}
         stagnant: {dilution: low, zone: 0}
     findings: {pressed: [negligible-at-high-pressure], vast: [large-release-outdoors]}
-    no_findings: {under: [negligible-at-high-pressure], large: [large-release-outdoors], over: [no-extent]}
+    no_findings: {under: [negligible-at-high-pressure], large: [large-release-outdoors], vast-in-dyke: [large-release-outdoors], over: [no-extent]}
 
   - name: A cloud that is negligible only while the air flows freely
     source: Computed from (B.1) and (B.5); five times Vz is 0.098 and 0.102 m3
@@ -45,7 +49,9 @@ examples:
       substances: *gas
       locations:
         yard: {type: outdoor}
-        field: {type: outdoor, obstructed: false}
+        field: {type: outdoor, obstructed: false, congested: false}
+        rack: {type: outdoor, congested: false}
+        dyke: {type: outdoor, obstructed: false, congested: false, restricted: true}
         skid: {type: outdoor, obstructed: false, congested: true}
         assessed: {type: outdoor, mixing_factor: 1}
       sources:
@@ -54,11 +60,33 @@ examples:
         in-field: {<<: *marginal, location: field}
         on-skid: {<<: *marginal, location: skid}
         in-assessed: {<<: *marginal, location: assessed}
+        in-dyke: {<<: *marginal, location: dyke}
+        under-in-rack: {<<: *leak, location: rack, release_rate: 9.778e-6 kg/s}
+        in-rack: {<<: *marginal, location: rack}
+        nearly-too-large: *leak
+        too-large: {<<: *leak, release_rate: 5.088e-5 kg/s}
     expect:
       sources:
-        over: {cloud_volume: 0.0204 m3 +- 0.2 %, zone: non-hazardous}
-    findings: {over: [negligible-if-unimpeded], on-skid: [negligible-if-unimpeded]}
-    no_findings: {under: [negligible-if-unimpeded], in-field: [negligible-if-unimpeded], in-assessed: [negligible-if-unimpeded]}
+        under: {cloud_volume: 0.098 m3 +- 0.2 %, zone: non-hazardous}
+        over: &impeded {cloud_volume: 0.102 m3 +- 0.2 %, zone: 2}
+        on-skid: *impeded
+        in-dyke: *impeded
+        in-field: &free {cloud_volume: 0.0204 m3 +- 0.2 %, zone: non-hazardous}
+        in-assessed: *free
+        under-in-rack: {zone: non-hazardous}
+        in-rack: {cloud_volume: 0.0204 m3 +- 0.2 %, zone: 2}
+    findings: {over: &unimpeded [negligible-if-unimpeded], on-skid: *unimpeded, in-rack: *unimpeded, nearly-too-large: *unimpeded}
+    no_findings: {under: *unimpeded, in-field: *unimpeded, in-assessed: *unimpeded, in-dyke: *unimpeded, too-large: *unimpeded}
+
+  - name: Natural ventilation is good only if it rests on a light wind
+    source: Computed from the 0.5 m/s that the accounts count as always there
+    study:
+      locations:
+        calm: &vented {type: indoor, volume: 50 m3, inlet_area: 1 m2, outlet_area: 1 m2, pressure_coefficient: 0.5, wind_speed: 0.5 m/s,
+                       availability: good}
+        brisk: {<<: *vented, wind_speed: 0.51 m/s}
+    expect:
+      locations: {calm: {availability: good}, brisk: {availability: fair}}
 
   - name: Both sides of each limit in a room
     source: Computed from (B.1) and (B.4), at 36 air changes an hour and the default f of 5
@@ -135,7 +163,7 @@ examples:
         burner: {zone: non-hazardous}
         firedamp: {zone: not-applicable}
       openings:
-        door: {grade: secondary, cloud_volume: 0.002005 m3 +- 0.2 %, negligible_zone: 2}
+        door: {grade: secondary, cloud_volume: 0.010025 m3 +- 0.2 %, negligible_zone: 2}
         hatch: {grade: secondary, negligible_zone: 2}
     findings: {firedamp: [out-of-scope]}
     no_findings: {unrated: [natural-ventilation-good]}

@@ -8,7 +8,7 @@ examples:
       substances:
         butane: {molar_mass: 58.123 kg/kmol, lfl: 1.5 %, gamma: 1.11}
       locations:
-        yard: {type: outdoor}
+        yard: {type: outdoor, mixing_factor: 1}
       sources:
         joint: {location: yard, substance: butane, grade: secondary, pressure: 4.5 bara, hole_area: 0.25 mm2}
     expect:
@@ -52,7 +52,7 @@ examples:
       substances:
         methane: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.3}
       locations:
-        yard: {type: outdoor}
+        yard: {type: outdoor, mixing_factor: 1}
       sources:
         case-1: &leak {location: yard, substance: methane, grade: secondary, pressure: 5 barg, hole_area: 5 mm2}
         case-2: {<<: *leak, hole_area: 2.5 mm2}
@@ -91,7 +91,7 @@ examples:
       substances:
         methane: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.3}
       locations:
-        yard: {type: outdoor}
+        yard: {type: outdoor, mixing_factor: 1}
       sources:
         joint: {location: yard, substance: methane, grade: secondary, pressure: 0.24 barg, hole_area: 0.25 mm2}
     expect:

@@ -103,6 +103,7 @@ examples:
       assessed: [negligible-at-high-pressure]
       above-10: [negligible-extent-refused, negligible-at-unstated-pressure]
       above-20: [negligible-at-high-pressure]
+      unassessed-at-20: [negligible-extent-refused]
       large: [negligible-extent-refused]
 
   - name: Natural ventilation is still that of 2015

@@ -8,23 +8,24 @@ examples:
         yard: {type: outdoor, inspection_interval: 8 h}
         unvisited: {type: outdoor}
       sources:
-        at-10: &leak {location: yard, substance: gas, grade: secondary, release_rate: 10 g/s, leak_frequency: 2 /year, release_duration: 1 h}
-        above-10: {<<: *leak, release_duration: 61 min}
-        at-0.01: {<<: *leak, leak_frequency: 0.002 /year}
-        above-0.01: {<<: *leak, leak_frequency: 0.00201 /year}
-        rounded-down: {<<: *leak, hours_per_year: 0.01000000048}
-        rounded-up: {<<: *leak, hours_per_year: 0.01000000052}
-        rare-sampling: {<<: *leak, grade: primary, leak_frequency: 0.002 /year}
-        sampling: {<<: *leak, grade: primary}
-        fitful-vent: {<<: *leak, grade: continuous, count: 100}
-        at-1000: {<<: *leak, count: 100}
-        above-1000: {<<: *leak, count: 101}
-        endless: {<<: *leak, count: 1000}
-        detected: {<<: *leak, detection_time: 6 min, persistence_time: 24 min}
-        overlapped: {<<: *leak, other_hours: 5}
-        swamped: {<<: *leak, other_hours: 8760}
-        vent: {location: yard, substance: gas, grade: continuous, release_rate: 10 g/s}
-        unrated: {location: yard, substance: gas, grade: secondary, release_rate: 10 g/s, release_duration: 1 h}
+        at-10: {<<: &leak {location: yard, substance: gas, grade: secondary, release_rate: 10 g/s, leak_frequency: 2 /year, release_duration: 1 h},
+                x: 0 m, y: 0 m}
+        above-10: {<<: *leak, release_duration: 61 min, x: 100 m, y: 0 m}
+        at-0.01: {<<: *leak, leak_frequency: 0.002 /year, x: 200 m, y: 0 m}
+        above-0.01: {<<: *leak, leak_frequency: 0.00201 /year, x: 300 m, y: 0 m}
+        rounded-down: {<<: *leak, hours_per_year: 0.01000000048, x: 400 m, y: 0 m}
+        rounded-up: {<<: *leak, hours_per_year: 0.01000000052, x: 500 m, y: 0 m}
+        rare-sampling: {<<: *leak, grade: primary, leak_frequency: 0.002 /year, x: 600 m, y: 0 m}
+        sampling: {<<: *leak, grade: primary, x: 700 m, y: 0 m}
+        fitful-vent: {<<: *leak, grade: continuous, count: 100, x: 800 m, y: 0 m}
+        at-1000: {<<: *leak, count: 100, x: 900 m, y: 0 m}
+        above-1000: {<<: *leak, count: 101, x: 1000 m, y: 0 m}
+        endless: {<<: *leak, count: 1000, x: 1100 m, y: 0 m}
+        detected: {<<: *leak, detection_time: 6 min, persistence_time: 24 min, x: 1200 m, y: 0 m}
+        overlapped: {<<: *leak, other_hours: 5, x: 1300 m, y: 0 m}
+        swamped: {<<: *leak, other_hours: 8760, x: 1400 m, y: 0 m}
+        vent: {location: yard, substance: gas, grade: continuous, release_rate: 10 g/s, x: 1500 m, y: 0 m}
+        unrated: {location: yard, substance: gas, grade: secondary, release_rate: 10 g/s, release_duration: 1 h, x: 1600 m, y: 0 m}
         unfound: {<<: *leak, location: unvisited}
     expect:
       sources:
@@ -34,6 +35,9 @@ examples:
         above-0.01: {zone: 2}
         rounded-down: {zone: non-hazardous}
         rounded-up: {zone: 2}
+        rare-sampling: {zone: 2}
+        sampling: {zone: 2}
+        fitful-vent: {zone: 0}
         at-1000: {zone: 1}
         above-1000: {zone: 0}
         endless: {hours_per_year: 8760}
@@ -72,9 +76,83 @@ examples:
         f2: *f
     expect:
       locations:
-        over-10: {summed_hours: 10.2, zone: 2}
-    findings: {over-0.01: [overlapping-hours], over-10: [overlapping-hours], over-1000: [overlapping-hours]}
-    no_findings: {under-0.01: [overlapping-hours], under-10: [overlapping-hours], under-1000: [overlapping-hours]}
+        under-0.01: {zone: non-hazardous}
+        over-0.01: {zone: 2}
+        under-10: {zone: 2}
+        over-10: {zone: 1}
+        under-1000: {zone: 1}
+        over-1000: {zone: 0}
+      sources:
+        d1: {hours_per_year: 5.1, shared_hours_1: 10.2, zone: 1}
+    findings: {b1: &added [overlapping-hours], d1: *added, f2: *added}
+    no_findings: {a1: *added, c1: *added, e1: *added}
+
+  - name: Which clouds overlap
+    source: Computed from the dispersion formula, by which 10 g/s drifts 5.526 m; each source has 6 hours unless it says otherwise
+    study:
+      substances: *gas
+      locations: {near: *yard, apart: *yard, unplaced: *yard, nested: *yard, wide: *yard, vented: *yard, stated: *yard, rated: *yard}
+      sources:
+        near-1: &six {<<: *leak, location: near, leak_frequency: 6 /year, x: 1 m, y: 2 m}
+        near-2: {<<: *six, x: 7.6 m, y: 10.8 m}
+        apart-1: {<<: *six, location: apart}
+        apart-2: {<<: *six, location: apart, x: 7.66 m, y: 10.88 m}
+        placed: {<<: *six, location: unplaced}
+        anywhere: {<<: *six, location: unplaced, x: null, y: null}
+        small: {<<: *six, location: nested}
+        large: {<<: *six, location: nested, release_rate: 11 g/s}
+        tank: {<<: *six, location: wide, diameter: 4 m}
+        pool: {<<: *six, location: wide, state: pool, pool_area: 50.27 m2}
+        dish: {<<: *six, location: wide, state: pool, pool_area: 3.142 m2, diameter: 6 m}
+        vent: {<<: *six, location: vented, grade: continuous, leak_frequency: null, release_rate: 20 g/s}
+        beside-vent: {<<: *six, location: vented}
+        stated-1: &stated {location: stated, substance: gas, grade: secondary, release_rate: 10 g/s, hours_per_year: 6}
+        stated-2: {<<: *stated, release_rate: null}
+        on-limit: {<<: *stated, location: rated, hours_per_year: 10}
+        tips-it: {<<: *stated, location: rated, hours_per_year: 0.01}
+    expect:
+      sources:
+        near-1: {zone: 1}
+        near-2: {zone: 1}
+        apart-1: {zone: 2}
+        apart-2: {zone: 2}
+        placed: {zone: 1}
+        anywhere: {zone: 1}
+        small: {zone: 1}
+        large: {zone: 2}
+        tank: {cloud_radius: 7.526 m +- 0.2 %}
+        pool: {cloud_radius: 9.526 m +- 0.2 %}
+        dish: {cloud_radius: 8.526 m +- 0.2 %}
+        beside-vent: {zone: 2}
+        stated-1: {zone: 1}
+        stated-2: {zone: 1}
+        tips-it: {shared_hours_2: 0.01, zone: 1}
+
+  - name: A room takes time to clear
+    source: Computed as (f / C) ln(X / LFL), for 0.01504 m3/s of gas in 0.01 m3/s of air, with C = 0.6 /h
+    study:
+      substances: *gas
+      locations:
+        still: &still {type: indoor, volume: 60 m3, flow_area: 12 m2, air_flow: 0.01 m3/s, inspection_interval: 0 h}
+        mixed: &mixed {<<: *still, mixing_factor: 1}
+        mixed-2: *mixed
+        mixed-3: *mixed
+        mixed-4: *mixed
+      sources:
+        lingers: &lingers {<<: *leak, location: still, leak_frequency: 0.005 /year}
+        steady: {<<: *lingers, location: mixed, release_duration: 10 h}
+        over-limit: {<<: *lingers, location: mixed-2, release_duration: 210 s}
+        under-limit: {<<: *lingers, location: mixed-3, release_duration: 190 s}
+        repeated: {<<: *lingers, location: mixed-4, release_duration: 10 s, leak_frequency: 0.3 /h, count: 2}
+    expect:
+      sources:
+        lingers: {persistence_time: 24.96 h +- 0.2 %, hours_per_year: 0.1298 +- 0.2 %, zone: 2, whole_location: true}
+        steady: {background_concentration: 60.06 % +- 0.2 %, persistence_time: 4.143 h +- 0.2 %}
+        over-limit: {background_concentration: 5.262 % +- 0.2 %, persistence_time: 307 s +- 1 %, fills_room: true}
+        under-limit: {persistence_time: 0 s, fills_room: false, zone: non-hazardous}
+        repeated: {background_concentration: 0.5012 % +- 0.2 %}
+    findings: {lingers: [slow-to-disperse]}
+    no_findings: {under-limit: [slow-to-disperse]}
 
   - name: Small and large leaks without plant records
     source: Computed from the paper's flange data
@@ -132,13 +210,14 @@ examples:
     no_findings: {simmering: [boiling-pool]}
 
   - name: Rooms, openings and what is out of scope
-    source: Computed from the dispersion formula; the room's diagonal is 7 m
+    source: Computed from the dispersion formula, in the air that the background leaves; the room's diagonal is 7 m
     study:
       substances:
         <<: *gas
         flour: {dust: true}
       locations:
         room: &room {type: indoor, length: 4 m, width: 4 m, height: 4.123 m, air_flow: 8.246 m3/s, inspection_interval: 8 h}
+        room-2: *room
         uniform: {<<: *room, uniform: true}
         shut: {type: indoor, ventilation: none, inspection_interval: 8 h}
         unmeasured: {type: indoor, inspection_interval: 8 h}
@@ -146,15 +225,14 @@ examples:
         office: {type: indoor}
         mine: {type: indoor, use: mine}
       sources:
-        short-of-corner: {<<: *leak, location: room, release_rate: 0.01515 kg/s}
-        to-corner: {<<: *leak, location: room, release_rate: 0.01554 kg/s, persistence_time: 1 min}
-        often: {<<: *leak, location: room, count: 99}
-        very-often: {<<: *leak, location: room, count: 101}
-        no-corners: {<<: *leak, location: shapeless}
+        short-of-corner: {<<: *leak, location: room, release_rate: 0.01187 kg/s}
+        to-corner: {<<: *leak, location: room-2, release_rate: 0.01211 kg/s}
+        no-corners: {<<: *leak, location: shapeless, persistence_time: 0 s}
         in-uniform: {<<: *leak, location: uniform}
         trapped: {<<: *leak, location: shut}
         rarely-trapped: &rare {<<: *leak, location: shut, leak_frequency: 0.001 /year}
         aired-by-hand: {<<: *rare, persistence_time: 4 h}
+        aired: {<<: *leak, location: shut, persistence_time: 4 h}
         in-unmeasured: {<<: *leak, location: unmeasured}
         sieve: {<<: *leak, location: room, substance: flour}
         firedamp: {<<: *leak, location: mine}
@@ -169,12 +247,13 @@ examples:
       sources:
         short-of-corner: {extent: 6.95 m +- 0.2 %, whole_location: false}
         to-corner: {whole_location: true}
-        no-corners: {zone: 2, whole_location: false}
+        no-corners: {zone: 2, whole_location: true}
         in-uniform: {whole_location: true}
-        trapped: {zone: 2, whole_location: true, extent: n/a}
+        trapped: {zone: undetermined}
+        aired: {background_concentration: 100 %, zone: 1, whole_location: true, extent: n/a}
         rarely-trapped: {zone: undetermined}
         aired-by-hand: {hours_per_year: 0.009, zone: non-hazardous}
-        in-unmeasured: {zone: 2, whole_location: true}
+        in-unmeasured: {in_still_room: true, zone: undetermined}
         sieve: {zone: not-applicable}
         firedamp: {zone: not-applicable}
       openings:
@@ -183,8 +262,7 @@ examples:
       devices:
         cap-lamp: {zone: not-applicable, epl: n/a}
     findings:
-      short-of-corner: [open-air-formula-indoors, slow-to-disperse]
-      often: [slow-to-disperse]
+      short-of-corner: [open-air-formula-indoors]
       sieve: [out-of-scope]
       door: [out-of-scope]
-    no_findings: {to-corner: [open-air-formula-indoors, slow-to-disperse], very-often: [slow-to-disperse]}
+    no_findings: {to-corner: [open-air-formula-indoors]}

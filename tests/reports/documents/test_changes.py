@@ -46,7 +46,9 @@ def test_a_comparison_has_the_matrix_a_plot_and_the_causes(comparison, tmp_path,
 
 
 def test_an_impact_lists_what_moves_and_what_was_not_assessed(plant, tmp_path, sheet_rows, pdf_pages):
-    write(tmp_path / "fleet" / "good.yaml", yaml.safe_dump(plant(A={"release_rate": "0.04 g/s", "pressure": "25 barg"})))
+    write(
+        tmp_path / "fleet" / "good.yaml", yaml.safe_dump(plant(A={"release_rate": "0.04 g/s", "pressure": "25 barg"}))
+    )
     write(tmp_path / "fleet" / "bad.yaml", "sources: {A: {grade: often}}")
     data = zonetrace.impact(tmp_path / "fleet", "iec-2015", "iec-2020").to_dict()
     for suffix in (".xlsx", ".html", ".pdf"):

@@ -59,9 +59,9 @@ def _against_documents():
         "quadvent; and in iec-2015 the default hole, the time of persistence and two readings of the examples' inputs."
     )
     yield (
-        "**Less cautious than the print:** cei-31-35 draws a 5 m sphere for a 7.5 m cone, calls one zone 2 negligible, "
-        "and is up to 16 % short on small leaks. One SR/25 leak rate is 18 % low. No other pack is 10 % low. At the "
-        "vents of an enclosure cei-31-35 errs the other way, with 11.4 m for 0.5 m and 316 m3 for 0.028 m3."
+        "**Less cautious than the print:** cei-31-35 is up to 16 % short on small leaks. "
+        "One SR/25 leak rate is 18 % low. No other pack is 10 % low. At the vents of an enclosure cei-31-35 errs the "
+        "other way, with 11.4 m for 0.5 m and 316 m3 for 0.028 m3."
     )
 
 
