@@ -29,7 +29,9 @@ rules: [own-continuous-release_rate, own-continuous-gas_flow, own-continuous-flo
         heaviest-gas, source-reach, opening-reach, surrounding-zone-in-location,
         former-characteristic, former-inflow-margin, former-inflow-characteristic, former-continuous-sum, former-primary-sum,
         former-secondary-sum, former-margin, negligible-without-safety-factor, medium-without-safety-factor, safety-factor-unused,
-        hydrogen-jet-may-reach-further]
+        hydrogen-jet-may-reach-further,
+        prompt-detection, unnoticed-build-up, opening-unnoticed-build-up, unnoticed-sum, fills-if-unnoticed, primary-taken-as-single,
+        congestion-not-counted, summed-hours]
 
 # What the routing of 0.2.0 held, by the file that held it. A pack that names one of these is refused, and CHANGELOG.md says what
 # to do instead. A study may still state one of the facts, and is warned that the value is not used.
