@@ -32,14 +32,10 @@ def is_same_but_for_last_digits(one, other):
     )
 
 
-def test_iec_2015_covers_every_measured_hydrogen_jet_and_iec_2020_does_not():
+def test_both_iec_editions_cover_every_measured_hydrogen_jet():
     assert 1.4 <= min(hydrogen.ratios("iec-2015, Cd 1")) < max(hydrogen.ratios("iec-2015, Cd 1")) <= 2.6
-    assert min(hydrogen.ratios("iec-2015")) > 1 > min(hydrogen.ratios("iec-2020"))
-    result = hydrogen.results("iec-2020")
-    warned = {
-        finding["subject"] for finding in result["findings"] if finding["code"] == "hydrogen-jet-may-reach-further"
-    }
-    assert warned == set(result["sources"])
+    assert min(hydrogen.ratios("iec-2015")) > 1
+    assert 1 < min(hydrogen.ratios("iec-2020, k 1")) < max(hydrogen.ratios("iec-2020, k 1")) < 1.1
 
 
 def test_quadvent_follows_cfd_for_free_jets_in_rooms():
@@ -152,8 +148,9 @@ def test_the_disagreements_that_the_summary_names():
         return {value.published: value for value in values if value.verdict == "differs"}
 
     cei = differing("cei-31-35", "shape", "cloud_volume", "zone", "extent", "dilution_distance")
-    ours = [cei[published].ours for published in ("cone, 7.5 m high", "2", "0.5 m")]
-    assert ours == ["sphere", "non-hazardous", "11.4 m"]
+    ours = [cei[published].ours for published in ("cone, 7.5 m high", "0.5 m")]
+    assert ours == ["sphere", "11.4 m"]
+    assert "2" not in cei
     assert cei["0.028 m3"].difference > 10_000
     assert min(value.difference for value in cei.values() if value.difference) == pytest.approx(-0.16, abs=0.005)
     assert differing("igem-sr25", "release_rate")["0.25 g/s"].difference == pytest.approx(-0.18, abs=0.005)

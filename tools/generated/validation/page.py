@@ -59,9 +59,9 @@ def _against_documents():
         "quadvent; and in iec-2015 the default hole, the time of persistence and two readings of the examples' inputs."
     )
     yield (
-        "**Less cautious than the print:** cei-31-35 draws a 5 m sphere for a 7.5 m cone, calls one zone 2 negligible, "
-        "and is up to 16 % short on small leaks. One SR/25 leak rate is 18 % low. No other pack is 10 % low. At the "
-        "vents of an enclosure cei-31-35 errs the other way, with 11.4 m for 0.5 m and 316 m3 for 0.028 m3."
+        "**Less cautious than the print:** cei-31-35 is up to 16 % short on small leaks. "
+        "One SR/25 leak rate is 18 % low. No other pack is 10 % low. At the vents of an enclosure cei-31-35 errs the "
+        "other way, with 11.4 m for 0.5 m and 316 m3 for 0.028 m3."
     )
 
 
@@ -74,11 +74,10 @@ def _against_cfd_and_measurements():
         f"{third} or {tenth} at a mixing efficiency of 1, 1/3 or 1/10. All are confined, and each gets a warning. The "
         "report's criteria and the last two efficiencies were drawn from these same cases."
     )
-    ratios, later = hydrogen.ratios("iec-2015"), hydrogen.ratios("iec-2020")
+    ratios = hydrogen.ratios("iec-2015")
     yield (
         f"**Against measurement:** iec-2015 gives {min(ratios):.1f} to {max(ratios):.1f} times the length of "
-        f"{len(ratios)} hydrogen [jets](#against-measured-hydrogen-jets). iec-2020 falls short on "
-        f"{sum(ratio < 1 for ratio in later)}, by up to {100 * (1 - min(later)):.0f} %. The wind-driven air flow of "
+        f"{len(ratios)} hydrogen [jets](#against-measured-hydrogen-jets). The wind-driven air flow of "
         "rr630 is below that measured in [two kiosks](#rr630-234-the-two-kiosks)."
     )
 
