@@ -45,3 +45,4 @@
 "common/routing/shares | passed-share-goes-on | row 4 onward_share | min(entered_share, max(share, 90 %))": &tank
   The cap acts only where filling drives more out of a tank than its surfaces release. A continuous surface releases at least that.
 "common/routing/shares | passed-share-goes-on | row 4 onward_share | min(entered_share, max(share, 110 %))": *tank
+"common/routing/way-back | fan-against-gas | row 2 fan_against_gas | poor": A poor fan earns as little as none.
