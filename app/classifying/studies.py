@@ -27,8 +27,29 @@ def study_from_draft(draft: Draft, packs: Iterable[PackName] = ()) -> Study:
         return chain(pack_facts(folders), [removed_facts()])
 
     study = build_study(with_named_substances(draft), declared)
+    if study.standard:
+        study.header["standard"] = standard_id(study.standard, study_folder(draft.files))
     drop_milder_groups(study, draft.ambiguous_gas_groups)
     return with_library_values(study)
+
+
+def standard_id(name: str, home: Path) -> str:
+    """The id of a shipped pack in place of its printed name. Any other name stays as it is."""
+    with suppress(PackError):
+        if (folder := find_pack(domain(), name, home)) != home / name:
+            return folder.name
+    return name
+
+
+def standards_in(text: str) -> list[str]:
+    """The names in a list with commas between them. A printed name may hold commas of its own."""
+    parts, names = [part.strip() for part in text.split(",") if part.strip()], []
+    while parts:
+        runs = (", ".join(parts[:count]) for count in range(len(parts), 1, -1))
+        name = next((run for run in runs if standard_id(run, Path()) != run), parts[0])
+        names.append(standard_id(name, Path()))
+        del parts[: name.count(",") + 1]
+    return names
 
 
 def study_folder(files: list[Path]) -> Path:

@@ -7,6 +7,7 @@ import click
 from zonetrace.reports.text.comparison import comparison_lines
 
 from ..changes.comparison import compare
+from ..classifying.studies import standards_in
 from ..loading import load_study
 from . import document_options, engine_option, finish, json_option, print_json, print_lines, study_argument, wrote
 
@@ -20,7 +21,7 @@ from . import document_options, engine_option, finish, json_option, print_json, 
 @json_option
 def command(study: Path, standards: str | None, full: bool, engine: str, output: Path | None, json: bool) -> None:
     """Classify a study under several standards, and find by trial why they differ."""
-    names = None if standards is None else [name.strip() for name in standards.split(",") if name.strip()]
+    names = None if standards is None else standards_in(standards)
     comparison = compare(load_study(study, names or ()), names, engine)
     if output:
         from ..reporting import write_comparison

@@ -14,7 +14,7 @@ from zonetrace.kb.units import split_quantity
 from zonetrace.kb.vocabulary import Declarations, vocabulary
 from zonetrace.reports.documents.study_sheets import heading_of, is_override
 
-from .content import KINDS, OWN, REASON, REFUSED, Content
+from .content import KINDS, OWN, REASON, REFUSED, UNPUBLISHED, Content
 
 _ROWS_SAMPLED = 200
 _FREE_TEXT = ("item", "description", "remarks")
@@ -71,6 +71,9 @@ class Columns:
         if name.startswith(REASON):
             title = f"{heading_of(name.removeprefix(REASON))} reason"
             return GridColumn(name, title, text_field("reason", "Why the rules do not hold here"))
+        if name.startswith(UNPUBLISHED):
+            help = "Your own column. It is kept, no rule reads it, and no document shows it"
+            return GridColumn(name, f"{name.removeprefix(UNPUBLISHED)} (private)", text_field("remarks", help))
         help = "Your own column. It is kept, and no rule reads it" if name.startswith(OWN) else ""
         return GridColumn(name, name.removeprefix(OWN), text_field("remarks", help))
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from zonetrace.kb.study.draft import EXTRA
+from zonetrace.kb.study.draft import EXTRA, PRIVATE
 from zonetrace.kb.vocabulary import vocabulary
 
 from ..packs import pack_ids
@@ -24,6 +24,8 @@ STUDY = "study"
 """Both the kind and the key of the row that holds the header."""
 OWN, REASON, REFUSED = "extra:", "reason:", "held:"
 """The prefixes of a user's own column, of an override's reason, and of why a register's cell was refused."""
+UNPUBLISHED = f"{PRIVATE}:"
+"""The prefix of a user's own column that was hidden or ignored, and that no document shows."""
 
 
 def new_key() -> str:
@@ -64,8 +66,8 @@ def row_of(id: str, fields: Mapping[str, Any]) -> dict[str, str]:
     """Turns the fields of a draft's entry into a row."""
     row = {"id": id}
     for name, raw in fields.items():
-        if name == EXTRA and isinstance(raw, dict):
-            row |= {OWN + heading: str(text or "") for heading, text in raw.items()}
+        if name in (EXTRA, PRIVATE) and isinstance(raw, dict):
+            row |= {f"{name}:{heading}": str(text or "") for heading, text in raw.items()}
         elif name == "composition" and isinstance(raw, dict):
             row[name] = "; ".join(f"{part} {share}" for part, share in raw.items())
         elif name == "outline" and isinstance(raw, list) and all(isinstance(corner, list) for corner in raw):
@@ -80,16 +82,17 @@ def row_of(id: str, fields: Mapping[str, Any]) -> dict[str, str]:
 def fields_of(row: Row) -> dict[str, Any]:
     """Turns a row into the fields of a YAML study. A refused cell gets a '?', so no command reads it as a value."""
     fields: dict[str, Any] = {}
-    own = {}
+    own: dict[str, dict[str, str]] = {}
     for column, text in row.items():
-        if column.startswith(OWN):
-            own[column.removeprefix(OWN)] = text
+        if column.startswith((OWN, UNPUBLISHED)):
+            place, _, heading = column.partition(":")
+            own.setdefault(place, {})[heading] = text
         elif column.startswith(REASON) and column.removeprefix(REASON) not in row:
-            own[f"{column.removeprefix(REASON)} reason"] = text
+            own.setdefault(EXTRA, {})[f"{column.removeprefix(REASON)} reason"] = text
         elif column != "id" and not column.startswith((REASON, REFUSED)):
             value = f"{text} ?" if REFUSED + column in row else text
             fields[column] = {"value": value, "reason": row[REASON + column]} if REASON + column in row else value
-    return fields | {EXTRA: own} if own else fields
+    return fields | own
 
 
 def _paths_in(header: Row) -> list[str]:

@@ -15,17 +15,19 @@ from zonetrace.kb.reading.registers.columns import IGNORE, ColumnMatcher
 from zonetrace.kb.reading.registers.headings import Lexicon, key_of, readings
 from zonetrace.kb.reading.registers.languages import english_substance
 from zonetrace.kb.reading.registers.layout import find_headings, lay_out
+from zonetrace.kb.reading.registers.near_misses import name_meant, near_misses
 from zonetrace.kb.reading.registers.settings import Header, read_column_map, read_header, read_value_map
 from zonetrace.kb.reading.registers.sheet_kinds import kind_by_name, sheets_by_kind
 from zonetrace.kb.reading.registers.words import Words
 from zonetrace.kb.reading.sheets.sheet import Sheet
-from zonetrace.kb.study.draft import FORMAT, Draft
+from zonetrace.kb.study.draft import EXTRA, FORMAT, Draft
 from zonetrace.kb.study.fields import Field
 from zonetrace.kb.substances import library
 from zonetrace.kb.units import find_unit
 from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.reports.documents.study_sheets import heading_of
 
+from ..classifying.studies import standard_id
 from .reading import all_declarations, open_file
 from .saving import free_name, write_own, yaml_bytes
 from .session import FIRST_STANDARD
@@ -40,10 +42,10 @@ class Heading:
     label: str
     cells: list[str]
     """The distinct texts in the column."""
-    field: str = IGNORE
+    field: str = EXTRA
     unit: str = ""
-    understood: tuple[str, str] = (IGNORE, "")
-    """The field and unit that the reader takes without a mapping."""
+    understood: tuple[str, str] = (EXTRA, "")
+    """The field and unit that the reader takes without a mapping. The field is empty for a heading that it refuses."""
 
 
 @dataclass
@@ -99,6 +101,7 @@ class Import:
             elif is_exact and kind == "help":
                 del sheets[name]
         self.header: dict[str, str] = {"title": path.stem, "standard": FIRST_STANDARD, **header.fields}
+        self.header["standard"] = standard_id(self.header["standard"], path.parent)
         books.use_map(self._own_columns)
         tables = sheets_by_kind(sheets, books)[0]
         self.sheets = [ListedSheet(name, read()) for name, read in sheets.items() if read().rows]
@@ -122,12 +125,18 @@ class Import:
         taken = {use.target for use in uses.values()}
         with_packs = Lexicon(kind, all_declarations(), self._own_columns[kind])
         uses |= {use.column.index: use for use in ColumnMatcher(layout, with_packs, free, taken).match(True)}
+        free = [column for column in free if column.index not in uses]
+        guesses = {use.column.index: use for use in near_misses(layout, with_packs, free, taken)}
         for column in layout.columns:
             heading = Heading(column.label, [str(cell) for cell in dict.fromkeys(column.cells) if cell])
             if use := uses.get(column.index):
                 name = lexicon.name_in_maps(use.target) + " reason" * (use.role == "reason")
                 heading.field, heading.unit = heading.understood = name, use.unit
+            elif use := guesses.get(column.index):
+                heading.field, heading.unit, heading.understood = name_meant(use, with_packs), use.unit, ("", "")
             else:
+                if lexicon.mapped_to(column.parts) == IGNORE or listed.sheet.hides(column=column.index):
+                    heading.field, heading.understood = IGNORE, (IGNORE, "")
                 heading.unit = next((unit for _, unit in readings(column.label) if unit and find_unit(unit)), "")
             heading.field, heading.unit = self._remembered.get(f"{kind}: {column.label}", (heading.field, heading.unit))
             listed.headings.append(heading)
@@ -159,7 +168,7 @@ class Import:
             for heading in sheet.headings:
                 label, name, unit = heading.label, heading.field, heading.unit
                 target = fields_offered(sheet.kind).get(name)
-                if (name, unit) != heading.understood and (name, heading.understood[0]) != (IGNORE, IGNORE):
+                if name != heading.understood[0] or (unit != heading.understood[1] and name not in (IGNORE, EXTRA)):
                     mapped[label] = f"{name} ({unit})" if unit and target and target.unit else name
                     remembered[f"{sheet.kind}: {label}"] = name, unit
                 for word, value in self.words.get(label, {}).items():

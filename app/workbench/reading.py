@@ -19,7 +19,7 @@ from zonetrace.kb.study.fields import widened
 from zonetrace.kb.study.plot_plan import with_plan_flattened
 from zonetrace.kb.vocabulary import Declarations, vocabulary
 
-from ..classifying.studies import study_folder, study_from_draft
+from ..classifying.studies import standard_id, study_folder, study_from_draft
 from ..packs import domain, pack_facts
 from ..records.reading import is_record
 from .content import KINDS, OWN, REFUSED, STUDY, Content, new_key, row_of, with_absolute_paths
@@ -76,6 +76,8 @@ def open_draft(draft: Draft) -> Opened:
     home = study_folder(draft.files)
     stated, sections = with_plan_flattened(draft.header.fields), vocabulary().top_level_sections
     header = row_of("", {name: value for name, value in stated.items() if name not in sections})
+    if "standard" in header:
+        header["standard"] = standard_id(header["standard"], home)
     if draft.read_rest:
         draft.read_rest(draft, lambda: all_declarations(header.get("standard", ""), home))
     tables = {

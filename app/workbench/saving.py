@@ -19,7 +19,7 @@ from zonetrace.reports.documents.study_workbook import study_workbook
 from ..files import forced, replacing
 from ..packs import pack_ids
 from .columns import Columns
-from .content import KINDS, OWN, Content, Row, fields_of, header_of, row_of, with_relative_paths
+from .content import KINDS, OWN, UNPUBLISHED, Content, Row, fields_of, header_of, row_of, with_relative_paths
 from .reading import digest_of, open_file
 from .store import Store
 
@@ -102,7 +102,7 @@ def _not_read_back(content: Content, back: Content, columns: Columns) -> Iterato
             yield f"every {kind}"
         for row, other in zip((row_of(row.get("id", ""), fields_of(row)) for row in ours), theirs, strict=False):
             for name in {*row, *other}:
-                is_own = name.startswith(OWN)
+                is_own = name.startswith((OWN, UNPUBLISHED))
                 if not is_own and not _same(columns.get(kind, name).field, row.get(name, ""), other.get(name, "")):
                     yield f"the {name} of {kind} {quoted(_name(row))}"
             if _own_texts(row) != _own_texts(other):
@@ -117,8 +117,9 @@ def _plain(text: str) -> str:
     return " ".join(text.casefold().split())
 
 
-def _own_texts(row: Row) -> list[str]:
-    return sorted(_plain(text) for name, text in row.items() if name.startswith(OWN))
+def _own_texts(row: Row) -> list[tuple[str, str]]:
+    places = (OWN, UNPUBLISHED)
+    return sorted((place, _plain(text)) for place in places for name, text in row.items() if name.startswith(place))
 
 
 def _same(field: Field, one: str, other: str) -> bool:

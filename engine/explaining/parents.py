@@ -110,6 +110,13 @@ def parents(
     return parents_in(scope, key, of_stated, wanted, only_sure)
 
 
+def condition_parents(scope: Scope, condition: Node, wanted: Wanted) -> list[Edges]:
+    """The values that make a condition true or false for each subject."""
+    reads = _Reads(scope, wanted)
+    reads.add(condition, np.ones(len(scope.rows), np.bool_))
+    return reads.edges(np.arange(len(scope.rows)))
+
+
 def parents_in(
     scope: Scope, key: Key, of_stated: bool = False, wanted: Wanted = lambda _: True, only_sure: bool = False
 ) -> list[Edges]:

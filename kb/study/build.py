@@ -5,7 +5,7 @@ from contextlib import suppress
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
-from itertools import repeat, tee
+from itertools import product, repeat, tee
 from typing import Any, cast
 
 import numpy as np
@@ -18,7 +18,7 @@ from ..vocabulary import Declarations, vocabulary
 from ..vocabulary.layout import Section
 from . import outlines
 from .consistency import contradictions
-from .draft import EXTRA, FORMAT, HEADER_FIELDS, Draft, Entry
+from .draft import EXTRA, FORMAT, HEADER_FIELDS, PRIVATE, Draft, Entry
 from .failed_formulas import refuse_error, refuse_error_or_zero
 from .fields import Field, Pressures, inputs_by_decision, widened
 from .model import Study, Table
@@ -41,6 +41,17 @@ def _text(raw: Any) -> str:
     if isinstance(raw, _COLLECTIONS):
         raise BadValue("must be a single value", "Remove the brackets.")
     return str(raw).strip()
+
+
+def _without_private(entry: Entry) -> Entry:
+    vents = entry.fields.get("vents") or ()
+    if PRIVATE not in entry.fields and not any(PRIVATE in vent for vent in vents):
+        return entry
+
+    def public(fields: dict[str, Any]) -> dict[str, Any]:
+        return {name: value for name, value in fields.items() if name != PRIVATE}
+
+    return replace(entry, fields=public(entry.fields) | ({"vents": list(map(public, vents))} if vents else {}))
 
 
 class _KnownFields:
@@ -117,6 +128,8 @@ class _Builder:
             self.report("", self.draft.header, "sources", "the study has no sources", "Add at least one.")
         if self.problems:
             raise StudyError(self.problems)
+        for table in tables.values():
+            table.entries = list(map(_without_private, table.entries))
         return study
 
     def read_header(self) -> dict[str, str]:
@@ -173,7 +186,7 @@ class _Builder:
         return Table(entries, [entry.id for entry in entries])
 
     def read_fields(self, kind: str, table: Table) -> None:
-        read_elsewhere = {*_section(kind).written_references, EXTRA, *_NESTED.get(kind, ())}
+        read_elsewhere = {*_section(kind).written_references, EXTRA, PRIVATE, *_NESTED.get(kind, ())}
         written = [entry.fields for entry in table.entries]
         unknown: dict[str, list[Entry]] = {}
         # Sorted, so that the order of fields or columns leaves no trace in the result.
@@ -194,11 +207,11 @@ class _Builder:
                 self.report(kind, entry, name, "unknown field", fix)
 
     def check_extras(self, kind: str, table: Table) -> None:
-        for entry in table.entries:
-            extra = entry.fields.get(EXTRA)
+        for entry, name in product(table.entries, (EXTRA, PRIVATE)):
+            extra = entry.fields.get(name)
             is_flat = isinstance(extra, dict) and not any(isinstance(text, _COLLECTIONS) for text in extra.values())
             if extra and not is_flat:
-                self.report(kind, entry, EXTRA, "must map names to text", f"Write {EXTRA}: {{drawing: PID-101}}.")
+                self.report(kind, entry, name, "must map names to text", f"Write {name}: {{drawing: PID-101}}.")
 
     def plain_values(self, field: Field, cells: list[Any]) -> NDArray[np.float64]:
         """Reads each distinct text once. NaN marks the cells that need a closer look: overrides and faults."""

@@ -18,6 +18,8 @@ TABLE_SETTINGS = {
 }
 EXTRA = "extra"
 """The field that holds free text by name, such as the columns of a table that no rule uses."""
+PRIVATE = "private"
+"""Like EXTRA, for hidden and ignored columns. It stays in the draft, so no document or record can hold it."""
 
 
 @dataclass(slots=True)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..vocabulary import Declarations, vocabulary
-from .draft import EXTRA, FORMAT, HEADER_FIELDS, TABLE_SETTINGS
+from .draft import EXTRA, FORMAT, HEADER_FIELDS, PRIVATE, TABLE_SETTINGS
 from .fields import Field
 from .plot_plan import Placing
 from .reference import accepted_values, written_fields
@@ -55,6 +55,7 @@ def _property(field: Field) -> Schema:
 def _subject(kind: str, packs: list[Declarations]) -> Schema:
     properties = {field.name: _property(field) for field in written_fields(kind, packs)}
     properties[EXTRA] = {"description": "Free text by name", "type": "object", "additionalProperties": _ref("text")}
+    properties[PRIVATE] = {**properties[EXTRA], "description": "Free text by name, which no document or record holds"}
     if kind == "location":
         properties["vents"] = {"description": "The vents of a room", "type": "array", "items": _ref("vent")}
     section = vocabulary().sections[kind]

@@ -1,6 +1,5 @@
 # The facts that every pack may read or must define.
 # `result: true` marks a fact that rules derive. A study may state such a number; a decision needs a reason.
-# `noted_if_unused: true` marks a field that an engineer expects to move a zone; a note says where it does not.
 
 # Choices run from the mildest to the most severe, except availability, which runs from worst to best.
 scales:
@@ -48,13 +47,13 @@ facts:
     help: "What the place is for; low-pressure-fuel-gas means only appliances, installed to a gas code"
   location.uniform: {type: boolean, help: Any zone in this room is drawn over the whole room}
   location.temperature: {unit: degC, min: -90 degC, max: 400 degC, help: Air temperature}
-  location.obstructed: {type: boolean, noted_if_unused: true, help: Plant or buildings slow the wind}
-  location.congested: {type: boolean, noted_if_unused: true, help: Leaks are confined or closely surrounded by obstacles}
-  location.restricted: {type: boolean, noted_if_unused: true, help: Dykes or high structures shut an outdoor place in}
-  location.air_velocity: {unit: m/s, min: 0 m/s, max: 50 m/s, noted_if_unused: true, help: Speed of the air past the sources}
+  location.obstructed: {type: boolean, help: Plant or buildings slow the wind}
+  location.congested: {type: boolean, help: Leaks are confined or closely surrounded by obstacles}
+  location.restricted: {type: boolean, help: Dykes or high structures shut an outdoor place in}
+  location.air_velocity: {unit: m/s, min: 0 m/s, max: 50 m/s, help: Speed of the air past the sources}
   location.stated_availability: {choices: availability, written_as: availability, help: How reliably the ventilation is present}
-  location.mixing_factor: {unit: "", min: 1, max: 10, noted_if_unused: true, help: "Inefficiency of mixing f, from 1 (ideal) to 5 (very poor), or 10 for a confined leak"}
-  location.inspection_interval: {unit: h, min: 0 s, noted_if_unused: true, help: Time between visits that would find a leak}
+  location.mixing_factor: {unit: "", min: 1, max: 10, help: "Inefficiency of mixing f, from 1 (ideal) to 5 (very poor), or 10 for a confined leak"}
+  location.inspection_interval: {unit: h, min: 0 s, help: Time between visits that would find a leak}
   location.length: {unit: m, above: 0 m, help: Inside length}
   location.width: {unit: m, above: 0 m, help: Inside width}
   location.height: {unit: m, above: 0 m, help: Inside height}
@@ -66,18 +65,18 @@ facts:
   location.air_flow: {unit: m3/s, min: 0 m3/s, help: "Flow of fresh air; or give air_changes, or the vent areas with wind or temperatures"}
   location.air_changes: {unit: /h, min: 0 /h, help: Air changes in a given time}
   location.flow_area: {unit: m2, above: 0 m2, help: Cross-section that the air passes through}
-  location.standby_fan: {type: boolean, noted_if_unused: true, help: A standby fan starts by itself when the duty fan fails}
-  location.interlock: {type: boolean, noted_if_unused: true, help: Loss of ventilation stops the release by itself}
-  location.simultaneous_primary: {unit: "", whole: true, min: 1, noted_if_unused: true, help: How many primary sources can release at once}
-  location.simultaneous_secondary: {unit: "", whole: true, min: 1, noted_if_unused: true, help: How many secondary sources can leak at once}
+  location.standby_fan: {type: boolean, help: A standby fan starts by itself when the duty fan fails}
+  location.interlock: {type: boolean, help: Loss of ventilation stops the release by itself}
+  location.simultaneous_primary: {unit: "", whole: true, min: 1, help: How many primary sources can release at once}
+  location.simultaneous_secondary: {unit: "", whole: true, min: 1, help: How many secondary sources can leak at once}
   location.inlet_area: {unit: m2, min: 0 m2, help: Free area of the lower or upwind vents}
   location.outlet_area: {unit: m2, min: 0 m2, help: Free area of the upper or downwind vents}
   location.vent_discharge_coefficient: {unit: "", above: 0, max: 1, help: Discharge coefficient of the vents}
-  location.wind_speed: {unit: m/s, min: 0 m/s, max: 50 m/s, noted_if_unused: true, help: Wind speed outside}
+  location.wind_speed: {unit: m/s, min: 0 m/s, max: 50 m/s, help: Wind speed outside}
   location.pressure_coefficient: {unit: "", min: 0, max: 3, help: Difference in wind pressure coefficient between inlet and outlet}
   location.stack_height: {unit: m, min: 0 m, help: Height between the middles of the lower and upper vents}
   location.outdoor_temperature: {unit: degC, min: -90 degC, max: 70 degC, help: Air temperature outside}
-  location.wind_assists: {type: boolean, noted_if_unused: true, help: "Wind from any side helps the stack effect, as with a roof outlet"}
+  location.wind_assists: {type: boolean, help: "Wind from any side helps the stack effect, as with a roof outlet"}
   location.x: {unit: m, help: Easting of the south-west corner}
   location.y: {unit: m, help: Northing of the south-west corner}
   location.availability: {choices: availability, result: true, help: Availability of ventilation}
@@ -109,7 +108,6 @@ facts:
     help: What it takes for this release to happen
   source.leak_condition:
     choices: [stable, expanding, severe]
-    noted_if_unused: true
     help: "Whether a leak keeps its size, may grow by erosion, or may blow out"
   source.orifice_area: {unit: mm2, above: 0 m2, help: Orifice of a relief valve}
   source.bolt_spacing: {unit: mm, above: 0 m, help: Length of gasket between two bolts}
@@ -121,34 +119,34 @@ facts:
     help: State of the substance before release
   source.pressure: {unit: barg, above: 0 bara, max: 10000 bara, help: Process pressure}
   source.temperature: {unit: degC, above: 0 K, max: 1500 degC, help: Process temperature}
-  source.discharge_coefficient: {unit: "", above: 0, max: 1, noted_if_unused: true, help: Discharge coefficient of the hole}
-  source.hole_area: {unit: mm2, above: 0 m2, max: 20 m2, noted_if_unused: true, help: "Area of the hole; or give hole_diameter, equipment or release_rate"}
-  source.hole_diameter: {unit: mm, above: 0 m, max: 5 m, noted_if_unused: true, help: Diameter of a round hole}
+  source.discharge_coefficient: {unit: "", above: 0, max: 1, help: Discharge coefficient of the hole}
+  source.hole_area: {unit: mm2, above: 0 m2, max: 20 m2, help: "Area of the hole; or give hole_diameter, equipment or release_rate"}
+  source.hole_diameter: {unit: mm, above: 0 m, max: 5 m, help: Diameter of a round hole}
   source.release_rate: {unit: kg/s, above: 0 kg/s, or_as: [release_volume_rate, release_molar_rate], help: Flow of gas or vapour from one unit}
   source.release_volume_rate: {unit: m3/s, above: 0 m3/s, help: "Release rate by volume of gas, at the air's temperature and pressure"}
   source.release_molar_rate: {unit: mol/s, above: 0 mol/s, help: "Release rate in normal or standard volumes, such as Nm3/h or scfm"}
-  source.vaporised_fraction: {unit: "%", above: 0, max: 100 %, noted_if_unused: true, help: Share of a liquid leak that turns to vapour}
-  source.pool_area: {unit: m2, above: 0 m2, noted_if_unused: true, help: "Area of the liquid surface; for a leak, of the bund or tray that holds it"}
-  source.liquid_head: {unit: m, above: 0 m, max: 200 m, noted_if_unused: true, help: Height of liquid above the hole}
-  source.filling_rate: {unit: m3/h, above: 0 m3/s, noted_if_unused: true, help: "Fastest flow of liquid into a tank or drum, which drives its vapour out"}
+  source.vaporised_fraction: {unit: "%", above: 0, max: 100 %, help: Share of a liquid leak that turns to vapour}
+  source.pool_area: {unit: m2, above: 0 m2, help: "Area of the liquid surface; for a leak, of the bund or tray that holds it"}
+  source.liquid_head: {unit: m, above: 0 m, max: 200 m, help: Height of liquid above the hole}
+  source.filling_rate: {unit: m3/h, above: 0 m3/s, help: "Fastest flow of liquid into a tank or drum, which drives its vapour out"}
   source.battery:
     choices: [vented-lead, vrla, vented-nicd]
     also: {flooded-lead: vented-lead, vented-lead-acid: vented-lead, agm: vrla, gel: vrla, nicd: vented-nicd}
     help: Kind of battery cell
-  source.charge: {choices: [float, boost], noted_if_unused: true, help: The fastest charge that the charger can give}
-  source.cells: {unit: "", whole: true, min: 1, noted_if_unused: true, help: Number of cells in a battery; a 12 V lead block has six}
-  source.capacity: {unit: Ah, above: 0 Ah, noted_if_unused: true, help: Rated capacity of one cell}
+  source.charge: {choices: [float, boost], help: The fastest charge that the charger can give}
+  source.cells: {unit: "", whole: true, min: 1, help: Number of cells in a battery; a 12 V lead block has six}
+  source.capacity: {unit: Ah, above: 0 Ah, help: Rated capacity of one cell}
   source.vapour_pressure: {unit: kPa, above: 0 Pa, help: Vapour pressure at this source's temperature}
   source.warmed_vapour_pressure: {unit: kPa, above: 0 Pa, help: "Vapour pressure at the air's temperature, for a liquid that is colder"}
   source.liquid_density: {unit: kg/m3, min: 30 kg/m3, max: 4000 kg/m3, help: Liquid density at this source's temperature}
   source.heat_capacity: {unit: kJ/kg/K, above: 0 J/kg/K, help: Specific heat of the liquid at this source}
   source.latent_heat: {unit: kJ/kg, above: 0 J/kg, help: Heat of vaporisation at this source}
-  source.leak_frequency: {unit: /year, above: 0 /s, noted_if_unused: true, help: How often one unit leaks}
-  source.release_duration: {unit: min, min: 0 s, noted_if_unused: true, help: How long a release lasts once it is found}
+  source.leak_frequency: {unit: /year, above: 0 /s, help: How often one unit leaks}
+  source.release_duration: {unit: min, min: 0 s, help: How long a release lasts once it is found}
   source.direction: {type: text, help: "Where a jet points: up, down, a compass point or a bearing such as 45 deg"}
-  release.dispersion: {choices: dispersion, noted_if_unused: true, help: "Free jet, diffusive release, or heavy gas along the ground"}
-  release.safety_factor: {unit: "", above: 0, max: 1, noted_if_unused: true, help: Safety factor k on the lower flammable limit}
-  release.air_velocity: {unit: m/s, min: 0 m/s, max: 50 m/s, noted_if_unused: true, help: Speed of the air past this release}
+  release.dispersion: {choices: dispersion, help: "Free jet, diffusive release, or heavy gas along the ground"}
+  release.safety_factor: {unit: "", above: 0, max: 1, help: Safety factor k on the lower flammable limit}
+  release.air_velocity: {unit: m/s, min: 0 m/s, max: 50 m/s, help: Speed of the air past this release}
   release.x: {unit: m, help: Easting}
   release.y: {unit: m, help: Northing}
   release.elevation: {unit: m, help: Height above the ground}

@@ -1,3 +1,3 @@
 # How soon a release is noticed, for the methods that count its time.
 facts:
-  source.detection_time: {unit: min, min: 0 s, noted_if_unused: true, help: "Mean time until a release is noticed, by a detector or by someone who attends it"}
+  source.detection_time: {unit: min, min: 0 s, help: "Mean time until a release is noticed, by a detector or by someone who attends it"}

@@ -9,13 +9,18 @@ from typing import Any
 from zonetrace.kb.problems import BadValue
 from zonetrace.kb.reading.registers.cells import title_of
 from zonetrace.kb.reading.registers.headings import key_of, readings
-from zonetrace.kb.study.draft import EXTRA
+from zonetrace.kb.study.draft import EXTRA, PRIVATE
 from zonetrace.kb.study.fields import Field
 from zonetrace.kb.study.reference import key_field, text_field, written_fields
 from zonetrace.kb.units import split_quantity
 from zonetrace.kb.vocabulary import Declarations, vocabulary
 
 Cell = str | float
+_LONGEST_HEADING = 140
+_OWN_COLUMNS = {
+    EXTRA: "Your own column, which no rule reads",
+    PRIVATE: "Your own column, which no rule reads and no document shows",
+}
 
 
 @dataclass
@@ -24,8 +29,8 @@ class WrittenTable:
     headings: list[str]
     fields: list[Field]
     rows: list[list[Cell]]
-    carried: list[str]
-    """The headings of the user's own columns, which must not be read as fields."""
+    carried: dict[str, str]
+    """The headings of the user's own columns, which must not be read as fields, each with EXTRA or PRIVATE."""
 
 
 def heading_of(name: str) -> str:
@@ -62,10 +67,10 @@ def _table(
 ) -> WrittenTable:
     key = key_field(kind)
     known = {field.name: field for field in (key, *written_fields(kind, packs))}
-    present = {name for subject in subjects for name in subject} - {"vents", EXTRA}
+    present = {name for subject in subjects for name in subject} - {"vents", EXTRA, PRIVATE}
     known |= {name: text_field(name, "") for name in sorted(present - known.keys())}
     names = [*dict.fromkeys([key.name, *wanted, *sorted(present, key=list(known).index)])]
-    table = WrittenTable(kind, [], [], [[] for _ in subjects], [])
+    table = WrittenTable(kind, [], [], [[] for _ in subjects], {})
 
     def add(heading: str, field: Field, cells: list[Cell]) -> None:
         table.headings.append(heading)
@@ -86,10 +91,16 @@ def _table(
         if field.needs_reason or any(reasons):
             add(f"{title} reason", text_field("reason", "Why the rules do not hold here"), list(reasons))
     taken = {key_of(name) for heading in table.headings for name, _ in readings(heading)}
-    for own in dict.fromkeys(heading for subject in subjects for heading in subject.get(EXTRA) or ()):
-        table.carried.append(f"{own} as listed" if key_of(own) in taken else own)
-        texts: list[Cell] = [(subject.get(EXTRA) or {}).get(own) or "" for subject in subjects]
-        add(table.carried[-1], text_field(EXTRA, "Your own column, which no rule reads"), texts)
+    for place, meaning in _OWN_COLUMNS.items():
+        for own in dict.fromkeys(heading for subject in subjects for heading in subject.get(place) or ()):
+            heading = own
+            while key_of(heading) in taken and len(heading) < _LONGEST_HEADING:
+                heading += " as listed"
+            table.carried[heading] = place
+            texts: list[Cell] = [(subject.get(place) or {}).get(own) or "" for subject in subjects]
+            add(heading, text_field(place, meaning), texts)
+        # One entry of the map would hold for a private column and a public one of the same name.
+        taken |= set(map(key_of, table.carried))
     return table
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from zonetrace.kb.reading.registers.columns import IGNORE
 from zonetrace.kb.reading.sheets.sheet import column_letters
-from zonetrace.kb.study.draft import HEADER_FIELDS
+from zonetrace.kb.study.draft import EXTRA, HEADER_FIELDS, PRIVATE
 from zonetrace.kb.study.fields import Field
 from zonetrace.kb.study.reference import accepted_values, written_fields
 from zonetrace.kb.vocabulary import Declarations, vocabulary
@@ -42,7 +42,7 @@ def study_workbook(study: Mapping[str, Any], standards: list[str], packs: Sequen
         tables = list(study_tables(study, columns, packs))
         for table in tables:
             writer.table(table)
-        writer.ignored_columns(tables)
+        writer.own_columns(tables)
         writer.help()
     return content.getvalue()
 
@@ -91,16 +91,22 @@ class _Writer:
             cells: list[Cell] = [row[column] for row in table.rows]
             width = min(max(len(heading) / 2 + 7, *(len(str(cell)) + 2 for cell in ["", *cells]), 12), 44)
             # Text cells keep a tag such as 001 or 1E5 as it is typed.
-            sheet.set_column(column, column, width, self.text if field.type == "text" else None)
+            shown = {"hidden": table.carried.get(heading) == PRIVATE}
+            sheet.set_column(column, column, width, self.text if field.type == "text" else None, shown)
             _write(sheet, 0, column, heading, self.heading)
             for row, cell in enumerate(cells, 1):
                 _write(sheet, row, column, cell)
             hint = {"input_title": heading[:32], "input_message": field.help[:255]}
             sheet.data_validation(1, column, last, column, {**self.validation(table.kind, field), **hint})
 
-    def ignored_columns(self, tables: list[WrittenTable]) -> None:
+    def own_columns(self, tables: list[WrittenTable]) -> None:
         section = vocabulary().section
-        if rows := [[heading, IGNORE, section(table.kind)] for table in tables for heading in table.carried]:
+        rows = [
+            [heading, IGNORE if place == PRIVATE else EXTRA, section(table.kind)]
+            for table in tables
+            for heading, place in table.carried.items()
+        ]
+        if rows:
             sheet = self.book.add_worksheet("Columns")
             sheet.set_column(0, 2, 30, self.text)
             sheet.write_row(0, 0, ["Heading", "Field", "Table"], self.heading)

@@ -7,6 +7,7 @@ from nicegui import ui
 
 from zonetrace.kb.reading.registers.columns import IGNORE
 from zonetrace.kb.reading.sheets.file_kinds import TEXT_TABLES
+from zonetrace.kb.study.draft import EXTRA
 from zonetrace.kb.vocabulary import vocabulary
 
 from ...packs import pack_ids
@@ -16,6 +17,7 @@ from ..workspace import Workspace
 from .parts import box, button, drop_down, field, perform, refusals_shown
 
 _SAMPLES = 4
+_OWN = {EXTRA: "(own column)", IGNORE: "(private, in no document)"}
 _CODE_PAGES = {
     "": "Unicode or Western European",
     "cp1250": "Central European",
@@ -90,16 +92,15 @@ class MappingScreen:
         fields = fields_offered(sheet.kind)
 
         def changed() -> None:
-            heading.field, heading.unit = choice.value or IGNORE, (unit.value or "").strip()
+            heading.field, heading.unit = choice.value or EXTRA, (unit.value or "").strip()
             target = fields.get(heading.field)
             unit.props["placeholder"] = f"such as {target.unit}" if target else ""
             unit.style(f"visibility: {'visible' if target and target.unit else 'hidden'}")
-            name.classes(**{"add" if heading.field == IGNORE else "remove": "zt-unmapped"})
+            name.classes(**{"add" if heading.field in _OWN else "remove": "zt-unmapped"})
 
-        name = ui.label(heading.label).classes("zt-strong")
+        name = ui.label(heading.label + " (a guess: check it)" * (not heading.understood[0])).classes("zt-strong")
         ui.label(", ".join(heading.cells[:_SAMPLES])).classes("zt-muted zt-clipped")
-        options = {IGNORE: "(own column)"}
-        options |= {key: field_title(key) for key in (*fields, heading.field) if key != IGNORE}
+        options = _OWN | {key: field_title(key) for key in (*fields, heading.field) if key not in _OWN}
         choice = drop_down(options, value=heading.field, with_input=True)
         unit = field("", heading.unit).props(remove="label stack-label")
         choice.props["aria-label"], unit.props["aria-label"] = f"{heading.label} gives", f"Unit of {heading.label}"

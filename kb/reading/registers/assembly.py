@@ -16,7 +16,7 @@ from .books import Books
 from .columns import ColumnUse
 from .entries import RegisterTable, Row, agree
 from .headings import words_of
-from .hidden_rows import drop_uncredited_rows
+from .hidden_rows import about_hidden_columns, drop_uncredited_rows
 from .items import name_rows
 from .languages import english_substance
 from .layout import lay_out
@@ -73,7 +73,7 @@ def add_tables(draft: Draft, sheets: list[tuple[str, Sheet]], books: Books) -> s
             subjects.attach_vents(table)
         elif table.kind == "device":
             draft.notices += notices.about_unknown_locations(table, subjects.set_aside_unknown_locations(table))
-    draft.notices += notices.about_reading(tables, subjects.only_named())
+    draft.notices += notices.about_reading(tables, subjects.only_named(), books.has_hidden_map)
     draft.read_rest = partial(_read_rest, tables)
     return tags
 
@@ -99,6 +99,7 @@ def _table(kind: str, sheet: Sheet, draft: Draft, books: Books) -> RegisterTable
 
 def _downgrade_to_warnings(table: RegisterTable, faults: list[Problem], draft: Draft) -> None:
     """A device register that was recognised only by its headings must not stop the zones from being worked out."""
+    table.is_strict = False
     for fault in faults:
         message = f"{table.name}, {fault.where.rpartition(':')[2].rpartition('!')[2]}: {fault.what}. {fault.fix}"
         draft.notices.append(general_notice("unused-cells", "warning", message))
@@ -113,7 +114,7 @@ def _read_rest(tables: list[RegisterTable], draft: Draft, declarations: Callable
             outdated = list(notices.about_unfit(table, table.unfit_choices))
             draft.notices[:] = [notice for notice in draft.notices if notice not in outdated]
             rest = table.read_rest(draft, declarations(), _NamedSubjects(draft, lists_locations=True).describe)
-            draft.notices += notices.about_rest(rest)
+            draft.notices += [*about_hidden_columns(rest, table.free), *notices.about_rest(rest)]
 
 
 def _folded(name: str) -> str:

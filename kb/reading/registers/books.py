@@ -30,6 +30,7 @@ class Books:
         self.use_map({})
         self.found_by_headings: set[Sheet] = set()
         """Device registers that were recognised by their headings and not by their names."""
+        self.has_hidden_map = False
         self._opened: dict[Path, Sheets] = {}
 
     def use_map(self, mapped: ColumnMap, values: ValueMap | None = None) -> None:

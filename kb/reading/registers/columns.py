@@ -6,14 +6,16 @@ from itertools import chain, islice, pairwise
 from typing import Literal
 
 from ...problems import BadValue, quoted, suggest
+from ...study.draft import EXTRA
 from ...study.fields import Field
 from ...units import NUMBER, common_unit, find_unit
 from ..sheets.sheet import AmbiguousCell
-from .headings import Heading, Lexicon, Target, is_other_condition, key_of, readings, spellings, words_of
+from .headings import Heading, Lexicon, Target, is_other_condition, is_printed, key_of, readings, spellings, words_of
 from .languages import english_heading, english_word
 from .layout import Layout, SheetColumn
 
 IGNORE = "ignore"
+"""In `columns`, this keeps a column from the rules and the documents. EXTRA keeps it from the rules alone."""
 _UNIT_WORDS = {"unit", "units", "uom"}
 _REMARK = re.compile(r"[/(]|^0\W|^(?:name|id|code)$", re.IGNORECASE)
 _DECLARED = {"zone": "declared_zone", "extent": "declared_extent"}
@@ -61,6 +63,12 @@ def heading_of(column: SheetColumn, lexicon: Lexicon) -> tuple[Heading, bool] | 
     return None
 
 
+def is_old_result(column: SheetColumn, heading: Heading, lexicon: Lexicon) -> bool:
+    """Whether this column of one of our reports holds what the rules gave. Read back, it would stand in for them."""
+    target = lexicon.usual.get(heading.key)
+    return bool(target and lexicon.fields[target].is_result) or is_printed(column.parts, "old_results")
+
+
 class ColumnMatcher:
     """Takes columns out of `free` as it finds uses for them."""
 
@@ -93,6 +101,8 @@ class ColumnMatcher:
             elif heading.key in self.lexicon.overrides:
                 self.take(ColumnUse(column, self.lexicon.overrides[heading.key], heading.unit))
         self._take_overrides(named)
+        if self.layout.is_report:
+            named = [entry for entry in named if not is_old_result(entry[0], entry[1], self.lexicon)]
         self._take_usual(named, with_pack_fields)
         self._take_loose(named, with_pack_fields)
         return self.uses
@@ -124,16 +134,16 @@ class ColumnMatcher:
 
     def _take_mapped(self, with_pack_fields: bool) -> None:
         for column in list(self.free.values()):
-            texts = (" ".join(column.parts[start:]) for start in range(len(column.parts)))
-            if not (found := next(filter(None, map(self.lexicon.mapping, texts)), None)):
+            if not (found := self.lexicon.mapping_of(column.parts)):
                 continue
             self.mapped_keys.add(found[0])
             self.headings.pop(column.index, None)
             wanted = self.lexicon.mapped[found[0]]
             if use := self._use_named(column, wanted, found[1]):
                 self.take(use)
-            elif with_pack_fields and key_of(wanted) != IGNORE:
-                fix = suggest(wanted, (name for _, name in self.lexicon.fields), f"Name a field, or write {IGNORE}.")
+            elif with_pack_fields and key_of(wanted) not in (IGNORE, EXTRA):
+                otherwise = f"Name a field, or write {IGNORE} or {EXTRA}."
+                fix = suggest(wanted, (name for _, name in self.lexicon.fields), otherwise)
                 what = f"'columns' maps {quoted(column.label)} to {quoted(wanted)}, which is not a field"
                 self.layout.refuse_heading(column, what, fix)
 
@@ -180,7 +190,8 @@ class ColumnMatcher:
             for path, headings in group["means"].items():
                 target = Target(*path.split("."))
                 for column, unit in (named[key] for key in map(key_of, headings) if key in named):
-                    if column.index in self.free and target not in self.taken and target not in spelt_out:
+                    is_free = column.index in self.free and not self.lexicon.mapping_of(column.parts)
+                    if is_free and target not in self.taken and target not in spelt_out:
                         self.take(ColumnUse(column, target, unit, group.get("role", "value")))
 
     def _take_overrides(self, named: _HeadedColumns) -> None:
@@ -212,7 +223,7 @@ class ColumnMatcher:
                 elif (
                     not any(column.cells)
                     or self.lexicon.own_words(target, column.label)
-                    or _some_cell_fits(column, field, heading.unit)
+                    or some_cell_fits(column, field, heading.unit)
                 ):
                     is_input = field.type == "number" and target.name not in _DECLARED.values() and not target.is_added
                     self.take(ColumnUse(column, target, heading.unit, "value" if is_input else "loose"))
@@ -242,7 +253,7 @@ def _unit_fits(field: Field, spelling: str) -> bool:
     return field.field_for_unit(find_unit(spelling)) is not None
 
 
-def _some_cell_fits(column: SheetColumn, field: Field, unit: str) -> bool:
+def some_cell_fits(column: SheetColumn, field: Field, unit: str) -> bool:
     if field.type == "number" and field.unit and unit:
         return _unit_fits(field, unit)
     cells = list(islice(dict.fromkeys(column.cells), 1000))

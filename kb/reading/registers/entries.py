@@ -11,16 +11,17 @@ from typing import Any
 from ...limits import MOST_PROBLEMS
 from ...problems import BadValue, Problem, StudyError, quoted
 from ...progress import counted
-from ...study.draft import EXTRA, Draft, Entry
+from ...study.draft import EXTRA, PRIVATE, Draft, Entry
 from ...study.failed_formulas import is_error
 from ...study.fields import Field
 from ...study.reference import key_field, text_field
 from ...vocabulary import Declarations, vocabulary
 from ..sheets.sheet import AmbiguousCell, Sheet, StoredNumber, StruckCell, column_letters
 from .cells import ColumnFault, Decimals, Quantities, plain_cell
-from .columns import ColumnMatcher, ColumnUse, heading_of
+from .columns import IGNORE, ColumnMatcher, ColumnUse, heading_of
 from .headings import Lexicon, Target, words_of
 from .layout import Layout, SheetColumn
+from .near_misses import near_misses, refuse_near_miss
 from .words import Words
 
 # Two columns may give one value in different units. This relative difference allows for rounding.
@@ -67,6 +68,9 @@ class RegisterTable:
         self.field_columns: dict[str, int] = {}
         self.rows = [Row("", {}, self.sheet.file, number, self.sheet, self.field_columns) for number in layout.numbers]
         self.free, self.taken = layout.columns, set[Target]()
+        self.ignored_columns = {column.index for column in self.free if lexicon.mapped_to(column.parts) == IGNORE}
+        self.is_strict = True
+        """False for a table that must not stop the zones from being worked out."""
         self.uses = self._match(with_pack_fields=False)
         self.name = f"the {vocabulary().section(self.kind)}" if self.sheet.delimiter else quoted(self.sheet.name)
         """The table's name in findings. Findings go into records, which must not depend on file names."""
@@ -171,11 +175,12 @@ class RegisterTable:
         table.lexicon = Lexicon(self.kind, declarations, self.lexicon.written_map, self.lexicon.values)
         for use, _ in self.unfit_choices:
             for row in table.rows:
-                row.fields.get(EXTRA, {}).pop(use.column.label, None)
+                row.fields.get(self._kept_under(use.column), {}).pop(use.column.label, None)
             table._store(use)
         table.uses = table._match(with_pack_fields=True)
         table._read_own(table.uses)
         table.read_related(describe)
+        table._refuse_near_misses()
         labels = Counter(column.label for column in table.free)
         table.free = [replace(column) for column in table.free]
         for column in table.free:
@@ -184,12 +189,24 @@ class RegisterTable:
             table._keep_as_extra(column)
         return table
 
+    def _refuse_near_misses(self) -> None:
+        layout = replace(self.layout, problems=self.problems)
+        for use in near_misses(layout, self.lexicon, self.free, self.taken) if self.is_strict else ():
+            refuse_near_miss(layout, self.lexicon, use)
+
+    def is_private(self, column: int) -> bool:
+        """Whether the cells of the column that give no field, and its heading, must stay out of documents."""
+        return column in self.ignored_columns or self.sheet.hides(column=column)
+
+    def _kept_under(self, column: SheetColumn) -> str:
+        return PRIVATE if self.is_private(column.index) else EXTRA
+
     def _keep_as_extra(self, column: SheetColumn, only: set[str] | None = None) -> None:
         """Keeps the column's cells, or those in `only`, as free text that no rule reads."""
-        label = column.label
+        label, place = column.label, self._kept_under(column)
         for row, cell in zip(self.rows, column.cells, strict=True):
             if cell and not isinstance(cell, StruckCell) and (only is None or cell in only):
-                row.fields.setdefault(EXTRA, {})[label] = str(cell)
+                row.fields.setdefault(place, {})[label] = str(cell)
 
     def _read_own(self, uses: list[ColumnUse]) -> None:
         own = [use for use in uses if use.target.kind == self.kind and use.role != "reason"]
@@ -237,7 +254,7 @@ class RegisterTable:
                     del row.fields[name]
                     self._report(row, use, f"its reason {fault.what}", fault.fix)
             elif reason:
-                row.fields.setdefault(EXTRA, {})[use.column.label] = reason
+                row.fields.setdefault(self._kept_under(use.column), {})[use.column.label] = reason
 
     def _values(self, use: ColumnUse) -> list[str]:
         """The value in each row. It is empty where the cell is refused, or is kept only as extra text."""

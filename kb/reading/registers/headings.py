@@ -171,6 +171,13 @@ class Lexicon:
                     return key_of(name), unit
         return None
 
+    def mapping_of(self, parts: list[str]) -> tuple[str, str] | None:
+        """Like `mapping`, for a heading in several rows. The map may leave out the upper ones."""
+        return next(filter(None, map(self.mapping, _endings(parts))), None)
+
+    def mapped_to(self, parts: list[str]) -> str:
+        return key_of(self.mapped[found[0]]) if (found := self.mapping_of(parts)) else ""
+
     def own_words(self, target: Target, heading: str) -> ValueMap:
         """The entries of `values` that name a column: by its field, with or without the kind, or by its heading."""
         names = (target.name, target.name.removeprefix("declared_"), f"{target.kind} {target.name}", heading)
@@ -183,6 +190,7 @@ class Lexicon:
     def _parse_in_any_language(self, text: str) -> Heading | None:
         if not 0 < len(text) <= _LONGEST:
             return None
+        text = _short_forms().get(key_of(text), text)
         if english := self._parse(text, self._find) or self._parse(_FOOTNOTE.sub("", text), self._find):
             return english
         foreign = self._parse(_FOOTNOTE.sub("", text), self._find_translated)
@@ -214,6 +222,26 @@ def plain_lexicon(kind: str) -> Lexicon:
 def _loose_keys(kind: str) -> frozenset[str]:
     loose = spellings()["loose"].get(kind, {})
     return frozenset(key_of(heading) for headings in loose.values() for heading in headings)
+
+
+@cache
+def _short_forms() -> dict[str, str]:
+    return {key_of(short): heading for short, heading in spellings()["printed"]["short"].items()}
+
+
+@cache
+def _printed_keys(lists: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(key_of(heading) for name in lists for heading in spellings()["printed"][name])
+
+
+def is_printed(parts: list[str], *lists: str) -> bool:
+    """Whether the heading is in one of these lists of what our reports print; by default, of what gives no field."""
+    keys = _printed_keys(lists or ("results", "signs", "notes"))
+    return any(key_of(name) in keys for text in _endings(parts) for name, _ in readings(text))
+
+
+def _endings(parts: list[str]) -> Iterator[str]:
+    return (" ".join(parts[start:]) for start in range(len(parts)))
 
 
 def readings(text: str) -> list[tuple[str, str]]:

@@ -13,8 +13,28 @@ abbreviations:
 other_conditions: [design, test, minimum, rated, rating, set, relief, ambient, downstream, back, surface,
                    progetto, prova, auslegung, prüfung, calcul, essai, diseño, prueba, projeto, teste]
 
+# With one of these words, a heading that has "temperature" or "pressure" in it is not taken for a near miss of that field.
+other_quantities: [ignition, autoignition, flash, boiling, melting, freezing, dew, critical, decomposition, vapour, class,
+                   code, limit, alarm, trip, drop, loss, rise, difference, differential, range, burst, allowable, mawp,
+                   atmospheric, barometric, air, room, outdoor, outside, skin, reference, reason]
+
+# Headings that our own reports print. Those that name a field are further below.
+printed:
+  # Short forms with their units. Without that unit, such a word may mean anything.
+  short: {Rate g/s: release rate (g/s), Air m3/s: air flow (m3/s)}
+  # Results that no column can give. They are carried along.
+  results: [vertical extent, vert extent, horizontal extent, horiz extent, surrounding extent, release charact, regions,
+            relative density, substance relative density, substance temperature class, most severe, stands in, needs,
+            most severe division, verdict]
+  # Only our reports have these results. Beside one of them, every other result is an old one too, and is carried along.
+  signs: [group and temperature class, group t class, most severe zone, weakest basis, record digest]
+  # In a report, these are results as well.
+  old_results: [outer extent, epl]
+  notes: [kind, clause, assumptions, findings, standard, reason, origin of the data, substance origin of the data,
+          division, equipment]
+
 # Below a group heading with one of these words, a gas group or class is the area's requirement and not a marking.
-requirements: [area, zone, required, requirement, requirements, classification, hazard, zona, bereich]
+requirements: [area, zone, required, requirement, requirements, classification, hazard, stands, zona, bereich]
 
 # Further names for sheets and files. The section's own name is also recognised inside a longer name.
 tables:
@@ -50,6 +70,7 @@ usual:
     remarks: [remark, notes, note, comments, comment]
     x: [easting, east, x coordinate]
     y: [northing, north, y coordinate]
+    temperature_class: [t class]
     declared_zone: [existing zone, current zone, previous zone, registered zone]
     declared_extent: [existing extent, current extent, previous extent]
     installed_category: [atex category, equipment category, installed equipment category]
@@ -110,6 +131,7 @@ usual:
                  ex protection, ex protection type, ex type, ex concept]
   opening:
     type: [opening type]
+    grade: [grade of release]
     from: [from location, from room, from area, upstream]
     to: [to location, to room, to area, downstream]
 
@@ -163,8 +185,8 @@ loose:
     location: [location, location id, location name, area, area name, plant area, process area, room, room name,
                building, place]
     substance: [substance, substance id, substance name, fluid, fluid name, process fluid, flammable substance,
-                flammable material, flammable material reference, flammable substance reference, material, medium, product,
-                gas, chemical, service]
+                flammable substance name, flammable material, flammable material reference, flammable substance reference,
+                material, medium, product, gas, chemical, service]
     item: [item, plant item, equipment item, equipment tag, equipment number, tag number, tag]
     equipment: [equipment, equipment type, source type, component, component type, type]
     location.type: [type, environment]
@@ -180,7 +202,7 @@ loose:
     declared_zone: *zone
     declared_extent: &extent [extent, zone extent, zone radius, hazard radius, radius]
   opening:
-    id: [id, opening id, opening, opening tag, tag number, tag, name, door, item, ref, number]
+    id: [id, opening id, opening, opening tag, tag number, tag, name, door, way back, item, ref, number]
     elevation: [height, z]
     width: [opening width, width, clear width, door width]
     height: [opening height, clear height, door height, height]

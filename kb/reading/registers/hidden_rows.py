@@ -6,6 +6,7 @@ from ...problems import listed, quoted
 from ...study.draft import Draft, Notice, general_notice
 from ...vocabulary import vocabulary
 from .entries import RegisterTable
+from .layout import SheetColumn
 from .words import folded
 
 _DESCRIBED = ("location", "substance")
@@ -66,6 +67,16 @@ def _hidden_rows(table: RegisterTable) -> set[int]:
     return table.sheet.hidden_rows.intersection(table.layout.numbers)
 
 
+def about_hidden_columns(table: RegisterTable, among: list[SheetColumn]) -> Iterator[Notice]:
+    """Names the hidden columns that give a field. A hidden sheet has a warning of its own."""
+    free = {column.index for column in table.free}
+    read = (column for column in among if column.index not in free and any(column.cells))
+    columns = [quoted(column.label) for column in read if table.sheet.hides(column=column.index)]
+    if columns and not table.sheet.is_hidden:
+        message = f"These columns of {table.name} are hidden, and were read: {listed(columns)}."
+        yield general_notice("hidden-cells", "warning", message)
+
+
 def _warnings(table: RegisterTable) -> Iterator[Notice]:
     def warning(code: str, message: str) -> Notice:
         return general_notice(code, "warning", message)
@@ -82,14 +93,11 @@ def _warnings(table: RegisterTable) -> Iterator[Notice]:
         fate = "their vents earn no credit" if is_vent else "were read like the others"
         what = f"These rows of {name} are hidden or filtered out, and {fate}: {rows(hidden)}."
         yield warning("hidden-cells", f"{what} Show them and check them, or delete them.")
-    hidden_columns = (
-        column for column in table.layout.columns if any(column.index in span for span in sheet.hidden_columns)
-    )
-    if columns := [quoted(column.label) for column in hidden_columns if any(column.cells)]:
-        yield warning("hidden-cells", f"These columns of {name} are hidden, and were read: {listed(columns)}.")
+    yield from about_hidden_columns(table, table.layout.columns)
     if table.struck_rows:
         fate = "their values are not used for any row that stands" if table.kind in _DESCRIBED else "still count"
         what = f"These rows of {name} are struck out, and {'their vents earn no credit' if is_vent else fate}"
         yield warning("struck-out", f"{what}: {rows(table.struck_rows)}. Delete them if they are gone.")
-    if columns := [quoted(label) for label in table.layout.struck_columns]:
+    public = (column for column in table.layout.struck_columns if not table.is_private(column.index))
+    if columns := [quoted(column.label) for column in public]:
         yield warning("struck-out", f"These columns of {name} are struck out, and were not used: {listed(columns)}.")

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise, zip_longest
 
 from ...limits import MOST_ROWS_ABOVE_HEADINGS, MOST_SUBJECTS
@@ -10,7 +11,7 @@ from ...problems import Problem
 from ...study.failed_formulas import is_error
 from ...units import common_unit
 from ..sheets.sheet import Sheet, StruckCell, column_letters
-from .headings import Lexicon, is_other_condition, key_of
+from .headings import Lexicon, is_other_condition, is_printed, key_of
 
 _MOST_HEADING_ROWS = 4
 _TALLEST_HEADING = 12
@@ -42,10 +43,15 @@ class Layout:
     columns: list[SheetColumn]
     numbers: list[int]
     """The numbers of the rows that are subjects, as a spreadsheet shows them."""
-    skipped: list[tuple[int, str]]
-    """Rows between or below the subjects that are captions, notes or totals."""
+    skipped: list[tuple[int, int, str]]
+    """The row, column and text that start each caption, note or total between or below the subjects."""
     problems: list[Problem]
-    struck_columns: list[str] = field(default_factory=list)
+    struck_columns: list[SheetColumn] = field(default_factory=list)
+
+    @cached_property
+    def is_report(self) -> bool:
+        """Whether the table was copied from one of our reports."""
+        return any(is_printed(column.parts, "signs") for column in self.columns)
 
     def refuse_heading(self, column: SheetColumn, what: str, fix: str) -> None:
         self.problems.append(Problem(self.sheet.where(self.heading_row, column.index), what, fix))
@@ -187,7 +193,7 @@ def _mark_struck(layout: Layout, heading_numbers: list[int]) -> None:
         lowest = max((number for number in heading_numbers if _cell(sheet, number, column.index)), default=0)
         if column.index in sheet.struck.get(lowest, ()):
             layout.columns.remove(column)
-            layout.struck_columns.append(column.label)
+            layout.struck_columns.append(column)
     by_index = {column.index: column for column in layout.columns}
     for place, number in enumerate(layout.numbers):
         for index in sheet.struck.get(number, set()) & by_index.keys():
@@ -215,7 +221,7 @@ def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked
         if first.startswith("# ") or (
             first.casefold() in _TOTALS and all(map(_is_number_or_empty, row[row.index(first) + 1 :]))
         ):
-            layout.skipped.append((number, first))
+            layout.skipped.append((number, row.index(first), first))
             continue
         if count <= _MOST_FOOTER_CELLS:
             index = row.index(first)
@@ -223,7 +229,7 @@ def _subject_rows(layout: Layout, heading_rows: range, lexicon: Lexicon, stacked
             is_prose = lexicon.kind in ("source", "opening", "device") and " " in first and number not in continued
             lone = count == 1 and (number in banners or is_prose or index >= width or not stacked[index])
             if lone or first.endswith(":") or _REMARK.match(first):
-                layout.skipped.append((number, first))
+                layout.skipped.append((number, row.index(first), first))
                 continue
         if sheet.delimiter and len(row) > width and (len(row) > usual_width or any(row[width:])):
             what = f"the row has {len(row)} cells, but there are {width} headings"

@@ -7,21 +7,28 @@ from itertools import zip_longest
 from ...problems import MOST_LISTED, listed, quoted
 from ...study.draft import Entry, Notice, general_notice
 from ...study.failed_formulas import is_error
+from ..sheets.sheet import column_letters
 from .cells import title_of
-from .columns import ColumnUse, heading_of
+from .columns import ColumnUse, heading_of, is_old_result
 from .entries import RegisterTable
-from .headings import Target, key_of, spellings, words_of
+from .headings import Target, is_printed, key_of, spellings, words_of
 from .layout import SheetColumn
+
+_RESULT = "a result, which the rules give"
 
 
 def _quoted_list(texts: Iterable[str]) -> str:
     return listed(list(map(quoted, texts)))
 
 
-def about_reading(tables: list[RegisterTable], only_named: list[Entry]) -> Iterator[Notice]:
+def about_reading(tables: list[RegisterTable], only_named: list[Entry], has_hidden_map: bool) -> Iterator[Notice]:
     for table in tables:
         name = table.name
-        if skipped := [f"{number} ({quoted(text)})" for number, text in table.layout.skipped]:
+        skipped = [
+            str(number) if table.is_private(column) or table.sheet.hides(number) else f"{number} ({quoted(text)})"
+            for number, column, text in table.layout.skipped
+        ]
+        if skipped:
             message = f"These rows of {name} were taken for captions or notes: {listed(skipped)}."
             yield general_notice("unused-rows", "note", message)
         yield from about_unfit(table, table.unfit)
@@ -34,6 +41,7 @@ def about_reading(tables: list[RegisterTable], only_named: list[Entry]) -> Itera
                 )
                 yield general_notice("declared-column", "note", message)
         yield from _about_former_meanings(table)
+        yield from _about_stated_results(table)
     used = {key for table in tables for key in table.mapped_keys}
     headings = {heading for table in tables for heading in table.lexicon.written_map if key_of(heading) not in used}
     fields = {name for table in tables for name in table.lexicon.values}
@@ -41,7 +49,8 @@ def about_reading(tables: list[RegisterTable], only_named: list[Entry]) -> Itera
         fields.difference_update(*(table.lexicon.own_words(use.target, use.column.label) for use in table.uses))
     for noun, setting, unused in (("headings", "columns", headings), ("fields", "values", fields)):
         if unused:
-            message = f"No table has these {noun}, which '{setting}' maps: {_quoted_list(sorted(unused))}."
+            names = f"{len(unused)} that may be hidden" if has_hidden_map else _quoted_list(sorted(unused))
+            message = f"No table has these {noun}, which '{setting}' maps: {names}."
             yield general_notice("unused-mapping", "warning", message)
     if only_named:
         message = (
@@ -50,6 +59,21 @@ def about_reading(tables: list[RegisterTable], only_named: list[Entry]) -> Itera
             "'Room height (m)', 'Ventilation', 'Air changes (1/h)' and 'Availability'; or add a table of locations."
         )
         yield general_notice("location-only-named", "warning", message)
+
+
+def _about_stated_results(table: RegisterTable) -> Iterator[Notice]:
+    """A number that the rules would compute may be an old result, unless a reason or the heading says otherwise."""
+    explained = {use.target for use in table.uses if use.role == "reason"}
+    for use in table.uses:
+        field, found = table.lexicon.fields[use.target], heading_of(use.column, table.lexicon)
+        is_plain = found and found[0].key in table.lexicon.usual and not table.lexicon.mapped_to(use.column.parts)
+        is_computed = field.is_result and field.type == "number" and use.target not in explained
+        if is_plain and is_computed and any(use.column.cells):
+            message = (
+                f"{quoted(use.column.label)} in {table.name} takes the place of what the rules would compute. If it "
+                f"is an old result, delete the column. If that is meant, add 'override' after the name in its heading."
+            )
+            yield general_notice("stated-result", "warning", message)
 
 
 def _about_former_meanings(table: RegisterTable) -> Iterator[Notice]:
@@ -85,8 +109,9 @@ def about_unknown_locations(table: RegisterTable, names: list[str]) -> Iterator[
 
 def about_unfit(table: RegisterTable, unfit: list[tuple[ColumnUse, str]]) -> Iterator[Notice]:
     for use, cell in unfit:
+        example = "" if table.is_private(use.column.index) else f", such as {quoted(cell)},"
         message = (
-            f"Some cells under {quoted(use.column.label)} in {table.name}, such as {quoted(cell)}, "
+            f"Some cells under {quoted(use.column.label)} in {table.name}{example} "
             f"cannot be read as {use.target.name}. They are carried along and not used."
         )
         yield general_notice("unused-cells", "warning", message)
@@ -94,7 +119,11 @@ def about_unfit(table: RegisterTable, unfit: list[tuple[ColumnUse, str]]) -> Ite
 
 def about_rest(table: RegisterTable) -> Iterator[Notice]:
     yield from about_unfit(table, table.unfit)
-    filled = [column for column in table.free if any(column.cells)]
+    unused = [column for column in table.free if any(column.cells) and column.index not in table.ignored_columns]
+    if hidden := [column_letters(column.index) for column in unused if table.is_private(column.index)]:
+        message = f"These columns of {table.name} are hidden, and neither used nor shown: {listed(hidden)}."
+        yield general_notice("unused-columns", "note", message)
+    filled = [column for column in unused if not table.is_private(column.index)]
     if failed := [quoted(column.label) for column in filled if any(map(is_error, set(column.cells)))]:
         message = f"These columns of {table.name}, which are not used, hold spreadsheet errors: {listed(failed)}."
         yield general_notice("unused-cells", "warning", message)
@@ -108,14 +137,20 @@ def about_rest(table: RegisterTable) -> Iterator[Notice]:
 
 def _hint(table: RegisterTable, column: SheetColumn) -> str:
     lexicon = table.lexicon
+    if lexicon.mapped_to(column.parts):
+        return ""
     if found := heading_of(column, lexicon):
         target = lexicon.usual.get(found[0].key)
         if target and lexicon.fields[target].needs_reason:
             return f"the rules decide it; to override them, add '{title_of(lexicon.fields[target])} reason'"
+        if table.layout.is_report and is_old_result(column, found[0], lexicon):
+            return _RESULT
         added = (target for key, target in lexicon.loose if key == found[0].key and target.is_added)
         if unread := next((target for target in added if target not in table.taken), None):
             return f"no cell reads as {unread.name}; is a unit missing, or a word misspelt?"
         return ""
+    if is_printed(column.parts):
+        return "" if is_printed(column.parts, "notes") else _RESULT
     known = (*lexicon.loose[::-1], *lexicon.usual.items())
     headings = {key: target for key, target in known if _is_input_with_no_column(table, target)}
     words = words_of(column.parts[-1] if len(column.parts) == 1 else column.label)

@@ -11,7 +11,7 @@ from .assembly import add_tables, no_headings
 from .books import Books, Sheets
 from .headings import NamedKind
 from .settings import Header, about_hidden, read_column_map, read_header, read_value_map
-from .sheet_kinds import about_skipped, kind_by_name, lists_sources, sheets_by_kind, tags_in
+from .sheet_kinds import about_skipped, kind_by_name, lists_sources, not_read, sheets_by_kind, tags_in
 
 
 def read_register_study(path: Path) -> Draft:
@@ -35,7 +35,7 @@ def read_register_study(path: Path) -> Draft:
             draft.notices.append(general_notice("empty-sources", "error", message))
     tags = add_tables(draft, tables, books)
     for name, sheet in unread.items():
-        plain = general_notice("unread-table", "note", f"{quoted(name)} was not read.")
+        plain = general_notice("unread-table", "note", not_read(name, sheet))
         draft.notices.append(about_skipped(name, sheet, books, tags) or plain)
     return draft
 
@@ -64,7 +64,8 @@ def _read_settings(path: Path, sheets: Sheets, named: dict[str, NamedKind], head
             books.use_map(mapped, values)
             del others[name]
         if name not in others and kind != "help":
-            books.draft.notices += about_hidden(sheets[name]())
+            books.draft.notices += (hidden := about_hidden(sheets[name]()))
+            books.has_hidden_map |= bool(hidden) and kind != "study"
     return others
 
 

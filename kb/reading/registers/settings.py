@@ -41,20 +41,20 @@ def read_header(sheet: Sheet, header: Header, draft: Draft) -> None:
     pairs, unknown, rows = [], [], _rows_without_struck_cells(sheet)
     if len(rows) == 2 and sum(key_of(cell) in names for cell in rows[0]) > 1:
         for column, (label, value) in enumerate(zip(*rows, strict=False)):
-            pairs.append((label, value, sheet.where(sheet.numbers[1], column)))
+            pairs.append((label, value, sheet.numbers[1], column))
     else:
         for number, row in compress(zip(sheet.numbers, rows, strict=True), map(any, rows)):
             start = next(column for column, cell in enumerate(row) if cell)
             ends = (merge.right for merge in sheet.merges[:1000] if (merge.top, merge.left) == (number, start))
             label, column = row[start], next(ends, start) + 1
-            pairs.append((label, row[column] if column < len(row) else "", sheet.where(number, column)))
-    for label, value, where in pairs:
-        name = names.get(key_of(label))
+            pairs.append((label, row[column] if column < len(row) else "", number, column))
+    for label, value, number, column in pairs:
+        name, where = names.get(key_of(label)), sheet.where(number, column)
         if value and name in header.fields:
             draft.problems.append(Problem(where, f"is also given at {header.where(name)}", "Keep one.", field=name))
         elif value and name:
             header.fields[name], header.cells[name] = str(value), where
-        elif value and key_of(value):
+        elif value and key_of(value) and not sheet.hides(number, column):
             unknown.append(quoted(label))
     if unknown:
         title = "the study's header" if sheet.delimiter else quoted(sheet.name)

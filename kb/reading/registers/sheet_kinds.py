@@ -118,16 +118,22 @@ def tags_in(kind: str, sheet: Sheet, books: Books) -> list[str]:
     return next(([str(cell) for cell in use.column.cells if cell] for use in uses if use.target.name == "id"), [])
 
 
+def not_read(name: str, sheet: Sheet) -> str:
+    """Findings go into documents, so they give neither the name nor the contents of a hidden sheet."""
+    return f"{'A hidden sheet' if sheet.is_hidden else quoted(name)} was not read."
+
+
 def about_skipped(name: str, sheet: Sheet, books: Books, read: set[str]) -> Notice | None:
     """A notice for an unread sheet that looks like a list of sources. `read` holds the tags that were read."""
     names = _source_fields(sheet, books)
     is_partial = "id" in names and "grade" in names and len(names & _RELEASE_FIELDS) > 1
     if not (is_partial or lists_sources(sheet, books)) or lists_devices(name, sheet, books):
         return None
-    what = f"{quoted(name)} was not read. It looks like a list of sources"
+    what = f"{not_read(name, sheet)} It looks like a list of sources"
     fix = "put 'sources' in its name to have it read"
     known = set(map(folded, read))
     if missing := [quoted(tag) for tag in dict.fromkeys(tags_in("source", sheet, books)) if folded(tag) not in known]:
         fix = f"If they exist, copy their rows or {fix}. If not, delete them."
-        return general_notice("unread-table", "error", f"{what}, and no other sheet has {listed(missing)}. {fix}")
+        tags = f"{len(missing)} of its tags" if sheet.is_hidden else listed(missing)
+        return general_notice("unread-table", "error", f"{what}, and no other sheet has {tags}. {fix}")
     return general_notice("unread-table", "warning", f"{what}: {fix}.")

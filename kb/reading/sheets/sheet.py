@@ -84,6 +84,10 @@ class Sheet:
         if len(self.rows) > MOST_SUBJECTS + MOST_ROWS_ABOVE_HEADINGS:
             raise self.refusal(f"has more than {MOST_SUBJECTS:,} rows", "Split the study.")
 
+    def hides(self, number: int = 0, column: int = -1) -> bool:
+        """Whether the sheet, this row or this column is hidden."""
+        return self.is_hidden or number in self.hidden_rows or any(column in span for span in self.hidden_columns)
+
     def count_cells(self, cells: int) -> None:
         self.cells += cells
         if self.cells > MOST_CELLS:
