@@ -16,10 +16,17 @@ from zonetrace.engine.running.expressions import SharedScopes
 from zonetrace.engine.running.findings import Finding
 from zonetrace.kb.geometry.region_table import Shape, SphereReason
 from zonetrace.reports.regions import named_regions
-from zonetrace.reports.result import NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
+from zonetrace.reports.result import HAZARDOUS, NOT_APPLICABLE, RELEASES, UNDETERMINED, Result
 
 _KINDS = (*RELEASES, "location", "vent")
-_PLACING = ("x", "y", "elevation", "length", "width", "height", "rotation", "floor_level", "open_pit", "footprint_area")
+_READ_BY_GEOMETRY = {
+    "location": ("type", "x", "y", "length", "width", "height", "rotation", "floor_level", "open_pit"),
+    "source": ("state", "x", "y", "elevation"),
+    "opening": ("x", "y", "elevation", "width", "height"),
+}
+# These are idle only for a source that gives no gas, and for an opening at which none comes back.
+_AWAITING_GAS = (Key("source", "grade"), Key("opening", "one_way"))
+_RATE = Key("source", "release_rate")
 _VERDICTS = (
     *("zone", "extent", "whole_location", "outer_zone", "outer_extent", "zone_2_fills_room", "contained", "regions"),
     *("shape", "shape_margin", "shape_rise", "shape_near_radius", "shape_far_radius"),
@@ -29,8 +36,17 @@ _VERDICTS = (
 
 def unused_inputs(result: Result) -> Iterator[Finding]:
     settled = {kind: _is_settled(result, kind) for kind in _KINDS if kind in result.study.tables}
-    stated = {key: rows for key, given in _stated(result, settled) if (rows := given & settled[key.kind]).any()}
-    used = _used(result.evaluation, stated) | _aiming(result, stated)
+    read = result.pack.behind([*_verdicts(result.pack), *_read_by_doubts(result.pack)])
+    stated = {}
+    for key, given in _stated(result, settled):
+        # What no rule of the pack reads cannot come to matter, however much else is missing.
+        rows = given & settled[key.kind] & (key not in _AWAITING_GAS) if key in read else given
+        if rows.any():
+            stated[key] = rows
+    columns = result.study.tables["source"].columns
+    looked_up = [Key("source", name) for name, column in columns.items() if column.origins]
+    used = _used(result.evaluation, [*stated, *looked_up], _weighed(result) if _RATE in read else {})
+    used |= _temperatures_used(result, used, looked_up) | _aiming(result, stated, settled)
     for kind in settled:
         unused: dict[int, list[str]] = defaultdict(list)
         for key in sorted(key for key in stated if key.kind == kind):
@@ -55,7 +71,7 @@ def retired_inputs(result: Result) -> Iterator[Finding]:
 
 
 def _stated(result: Result, kinds: Iterable[str]) -> Iterator[tuple[Key, Mask]]:
-    """Every field that could move a zone, with its subjects. A bounded, overriding or retired one has its own finding."""
+    """Each field with the subjects that state it. A bounded, overriding or retired value has its own finding."""
     pack, retired = result.pack, retired_facts(result.pack.domain)
     for kind in kinds:
         table = result.study.tables[kind]
@@ -63,7 +79,7 @@ def _stated(result: Result, kinds: Iterable[str]) -> Iterator[tuple[Key, Mask]]:
             yield Key(kind, "direction"), np.isin(np.arange(len(table.ids)), list(aimed))
         for name, column in table.columns.items():
             key = Key(kind, name)
-            if name.startswith(("declared_", "installed_")) or (name in _PLACING and kind != "vent"):
+            if name.startswith(("declared_", "installed_")) or name in _READ_BY_GEOMETRY.get(kind, ()):
                 continue
             if key in pack.facts:
                 given = result.evaluation.column(key).status == Status.GIVEN
@@ -73,21 +89,39 @@ def _stated(result: Result, kinds: Iterable[str]) -> Iterator[tuple[Key, Mask]]:
                 yield key, ~np.isnan(column.values)
 
 
-def _aiming(result: Result, stated: Collection[Key]) -> dict[Key, Mask]:
+def _temperatures_used(result: Result, used: Mapping[Key, Mask], looked_up: list[Key]) -> dict[Key, Mask]:
+    """The library gives a liquid's properties at its temperature, or at that of the air, before any rule runs."""
+    evaluation, own, air = result.evaluation, Key("source", "temperature"), Key("location", "temperature")
+    sources = np.zeros(evaluation.size("source"), np.bool_)
+    for key in used.keys() & looked_up:
+        sources |= used[key] & (evaluation.column(key).status == Status.LOOKED_UP)
+    places = result.study.tables["source"].references["location"]
+    in_air = places[sources & (evaluation.column(own).status != Status.GIVEN)]
+    found = {own: sources, air: np.bincount(in_air, minlength=evaluation.size("location")) > 0}
+    return {key: rows | used.get(key, np.False_) for key, rows in found.items()}
+
+
+def _aiming(result: Result, stated: Collection[Key], settled: Mapping[str, Mask]) -> dict[Key, Mask]:
     """No rule reads a direction. It counts where it aims a jet, or shows that the jet strikes something."""
     used = {}
     for named in named_regions(result) if any(key.name == "direction" for key in stated) else ():
         is_aimed = (named.regions.shape == Shape.JET) | (named.regions.unaimed == SphereReason.STRIKES)
         aimed, ids = set(compress(named.subjects, is_aimed)), result.ids(named.listed_kind)
-        used[Key(named.listed_kind, "direction")] = np.array([id in aimed for id in ids], np.bool_)
+        aims = np.array([id in aimed for id in ids], np.bool_)
+        used[Key(named.listed_kind, "direction")] = aims | ~settled[named.listed_kind]
     return used
 
 
 def _is_settled(result: Result, kind: str) -> Mask:
-    """False where any input may yet matter: a release with no verdict, or a location with such a source or none."""
+    """False where an input may yet matter.
+
+    That is a release with no verdict, an opening that no gas passes, or a location with such a source or with none.
+    """
     if kind in RELEASES:
         has_verdict = np.array([zone not in (UNDETERMINED, NOT_APPLICABLE) for zone in result.zones(kind)], np.bool_)
         has_verdict[list(result.missing(kind))] = False
+        if kind == "opening":
+            has_verdict &= np.array([grade != "none" for grade in result.values(kind, "grade")], np.bool_)
         return has_verdict
     if kind == "vent":
         return _is_settled(result, "location")[result.study.tables[kind].references["location"]]
@@ -108,16 +142,29 @@ def _with_dependents(pack: Pack, inputs: Iterable[Key]) -> set[Key]:
     return set(reachable(inputs, readers.__getitem__))
 
 
-def _used(evaluation: Evaluation, stated: Mapping[Key, Mask]) -> dict[Key, Mask]:
+def _verdicts(pack: Pack) -> list[Key]:
+    return [key for key in pack.facts if key.kind in (*RELEASES, "passage", "location") and key.name in _VERDICTS]
+
+
+def _read_by_doubts(pack: Pack) -> list[Key]:
+    return [read.key for rule in pack.findings if rule.casts_doubt for read in rule.when.reads()]
+
+
+def _weighed(result: Result) -> dict[Key, Mask]:
+    """The rate of a source with a zone counts even where a larger one decides, since the two had to be compared."""
+    is_zoned = np.array([zone in HAZARDOUS for zone in result.zones("source")], np.bool_)
+    return {_RATE: is_zoned & (result.evaluation.column(Key("source", "zone")).status != Status.OVERRIDDEN)}
+
+
+def _used(evaluation: Evaluation, stated: Iterable[Key], also: dict[Key, Mask]) -> dict[Key, Mask]:
     """For the stated facts, the subjects whose value affects some verdict, or settles a finding of doubt.
 
     The search goes back through the stages a column at a time, because a graph of single values would be too large.
     """
     pack, scopes = evaluation.pack, SharedScopes(evaluation)
     among = _with_dependents(pack, stated)
-    zoned = (*RELEASES, "passage", "location")
-    verdicts = (key for key in among if key.kind in zoned and key.name in _VERDICTS)
-    used = {key: np.ones(evaluation.size(key.kind), np.bool_) for key in verdicts}
+    used = {key: np.ones(evaluation.size(key.kind), np.bool_) for key in _verdicts(pack) if key in among}
+    used |= {key: rows for key, rows in also.items() if key in among}
     pending = {key: rows.copy() for key, rows in used.items()}
 
     def follow(found: list[Edges]) -> None:

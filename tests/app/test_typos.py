@@ -32,7 +32,9 @@ def test_equipment_group_beside_a_category_is_the_installed_marking(tmp_path):
 
 
 def test_review_repeats_a_doubt_about_the_inputs(tmp_path):
-    run = run_on(tmp_path, "review", "Release rate (g/s),Zone,Availabilty", "S1,Methane,Y,outdoor,S,0.1,NH,Poor")
+    run = run_on(
+        tmp_path, "review", "Release rate (g/s),Zone,Availability of fans", "S1,Methane,Y,outdoor,S,0.1,NH,Poor"
+    )
     assert any("did you mean location availability?" in warning for warning in run.json["warnings"])
 
 

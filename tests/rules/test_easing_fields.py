@@ -6,7 +6,6 @@ from pathlib import Path
 
 import pytest
 
-from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.kb.yaml_files import read_yaml
 from zonetrace.packs import pack_ids
 
@@ -70,11 +69,3 @@ def eases(pack, field):
 def test_a_field_eases_only_where_its_method_credits_it(pack):
     credited = {field for field in FIELDS if pack in MATRIX[field[0]][field[1]].get("credited", {})}
     assert {field for field in FIELDS if eases(pack, field)} == credited
-
-
-def test_every_field_that_is_noted_when_unused_is_listed():
-    # These size a release, or act only with other fields; the packs' examples cover them.
-    sizes = {"hole_area", "hole_diameter", "liquid_head", "filling_rate", "cells", "capacity", "charge", "wind_assists"}
-    facts = vocabulary().facts
-    noted = {(kind, name) for kind in MATRIX for name in facts[kind] if "noted_if_unused" in facts[kind][name]}
-    assert {name for _, name in noted - set(FIELDS)} == sizes

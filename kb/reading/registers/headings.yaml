@@ -13,10 +13,10 @@ abbreviations:
 other_conditions: [design, test, minimum, rated, rating, set, relief, ambient, downstream, back, surface,
                    progetto, prova, auslegung, prüfung, calcul, essai, diseño, prueba, projeto, teste]
 
-# With one of these words, a heading that has "temperature" or "pressure" in it is not taken for a near miss of that field.
-other_quantities: [ignition, autoignition, flash, boiling, melting, freezing, dew, critical, decomposition, vapour, class,
-                   code, limit, alarm, trip, drop, loss, rise, difference, differential, range, burst, allowable, mawp,
-                   atmospheric, barometric, air, room, outdoor, outside, skin, reference, reason]
+# With only such words beside it, "temperature" or "pressure" may well be the source's. The heading is a near miss.
+process_words: [liquid, gas, fluid, substance, product, medium, material, solvent, bulk, storage, pool, spill, leak, source,
+                line, pipe, tank, vessel, system, service, supply, inlet, upstream, internal, actual, normal, typical,
+                average, maximum, operating, process, working, stream]
 
 # Headings that our own reports print. Those that name a field are further below.
 printed:

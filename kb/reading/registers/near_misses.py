@@ -10,7 +10,7 @@ from ...problems import quoted
 from ...study.fields import Field
 from ...units import common_unit
 from .columns import ColumnMatcher, ColumnUse, heading_of, some_cell_fits
-from .headings import Lexicon, Target, is_printed, readings, spellings, words_of
+from .headings import Lexicon, Target, is_other_condition, is_printed, readings, spellings, words_of
 from .layout import Layout, SheetColumn
 
 _WORD = re.compile(r"([^\W\d_]{3,})")
@@ -26,7 +26,8 @@ _LABELS = ("id", "item", "description", "remarks", "cas")
 def near_misses(layout: Layout, lexicon: Lexicon, free: list[SheetColumn], taken: set[Target]) -> Iterator[ColumnUse]:
     """The use that each of the `free` columns would have under its right heading, if the table lacks that field."""
     words = (word for key in lexicon.known for word in key.split())
-    known = sorted({*words, *lexicon.keys_without_spaces, *spellings()["abbreviations"]})
+    listed = (word for name in ("abbreviations", "other_conditions", "process_words") for word in spellings()[name])
+    known = sorted({*words, *listed, *lexicon.keys_without_spaces})
     for column in free:
         is_explained = lexicon.mapped_to(column.parts) or is_printed(column.parts)
         if not any(column.cells) or is_explained or heading_of(column, lexicon):
@@ -37,6 +38,9 @@ def near_misses(layout: Layout, lexicon: Lexicon, free: list[SheetColumn], taken
             uses = ColumnMatcher(alone, lexicon, [trial], set(taken)).match(False)
             if uses and _is_meant(uses[0], lexicon.fields[uses[0].target], likeness):
                 yield replace(uses[0], column=column)
+                break
+            # The best reading names a field that another column gives.
+            if not uses and heading_of(trial, lexicon):
                 break
 
 
@@ -63,17 +67,15 @@ def _corrections(column: SheetColumn, lexicon: Lexicon, known: list[str]) -> Ite
     if len(pieces) > 2 * _MOST_WORDS * len(column.parts) + 1:
         return
     options = [_spellings_of(piece, known) if at % 2 else [(piece, 1.0)] for at, piece in enumerate(pieces)]
-    others = spellings()["other_conditions"] + spellings()["other_quantities"]
     for chosen in islice(product(*options), _MOST_TRIES):
         parts, likeness = "".join(word for word, _ in chosen).split("\0"), min(score for _, score in chosen)
         if likeness < 1:
             yield parts, likeness
         # "Liquid temperature" is spelt rightly, and is still not understood.
-        words = set(words_of(" ".join(parts)))
-        if lexicon.kind == "source" and words.isdisjoint(others):
-            unit = next((unit for _, unit in readings(column.label) if common_unit(unit) and unit), "")
-            for name in sorted(words & {"temperature", "pressure"}):
-                yield [f"{name} ({unit})" if unit else name], _FAINT if unit else _LIKELY
+        for name, unit in readings(" ".join(parts)) if lexicon.kind == "source" else ():
+            rest = set(words_of(name)).difference(spellings()["process_words"])
+            if rest in ({"temperature"}, {"pressure"}) and not is_other_condition(unit):
+                yield [f"{rest.pop()} ({unit})" if unit else rest.pop()], _SURE
 
 
 def _spellings_of(word: str, known: list[str]) -> list[tuple[str, float]]:

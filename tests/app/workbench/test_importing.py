@@ -11,9 +11,10 @@ from zonetrace.kb.vocabulary import vocabulary
 from zonetrace.workbench.importing import fields_offered
 from zonetrace.workbench.reading import all_declarations
 
+from support.registers import with_columns
 from support.sessions import labels, row_of
 
-FIELDS = ["id", "location", "substance", "grade", "pressure", "hole_area", "location type", "ignore"]
+FIELDS = ["id", "location", "substance", "grade", "pressure", "hole_area", "location type", "extra"]
 WORDS = {"Czynnik": {"gaz A": "methane"}, "Stopień": {"wtórny": "secondary"}, "Rodzaj": {"otwarte": "outdoor"}}
 
 
@@ -42,6 +43,23 @@ def test_a_mapping_is_saved_as_a_study_and_offered_for_the_next_register(new_wor
     assert len(list(later.importing.unknown_words())) == 3
     later.finish_import()
     assert labels(later.session) == {"L-1": "Zone 2", "L-2": "Zone 2"}
+
+
+@pytest.mark.parametrize(
+    ("choice", "column", "text"),
+    [
+        (None, "temperature", "90 degC"),
+        ("extra", "extra:Temprature (degC)", "90"),
+        ("ignore", "private:Temprature (degC)", "90"),
+    ],
+)
+def test_a_near_miss_opens_on_the_import_screen_with_its_field_offered(new_workspace, tmp_path, choice, column, text):
+    (workspace := new_workspace()).open(with_columns(tmp_path, "Temprature (degC)", "90"))
+    heading = workspace.importing.sheets[0].headings[-1]
+    assert (heading.field, heading.unit) == ("temperature", "degC")
+    heading.field = choice or heading.field
+    workspace.finish_import()
+    assert row_of(workspace.session, "S1")[column] == text
 
 
 def test_a_mapping_that_would_drop_a_column_is_refused(new_workspace, foreign, tmp_path):

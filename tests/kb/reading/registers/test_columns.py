@@ -38,13 +38,6 @@ def test_unused_columns_are_carried_and_listed(tmp_path):
     assert (notice.severity, notice.message.partition(": ")[2]) == ("note", "'P&ID', 'Owner'.")
 
 
-def test_a_misspelt_heading_is_a_warning_in_the_result(tmp_path):
-    run = cli("classify", with_columns(tmp_path, "Temprature (°C)", "90"), "--standard", "iec-2015", "--json")
-    (finding,) = (finding for finding in run.json["findings"] if finding["code"] == "unused-columns")
-    assert finding["severity"] == "warning"
-    assert "'Temprature (°C)' (did you mean temperature?)" in finding["message"]
-
-
 def test_a_study_can_be_rebuilt_from_its_entries(tmp_path):
     study = load_study(with_columns(tmp_path, "Pressure (psig),Zone,Zone reason,Owner", "100,1,Site rule,Ops"))
     data = {

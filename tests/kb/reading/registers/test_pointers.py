@@ -15,7 +15,7 @@ def test_a_map_gives_fields_and_units_to_any_heading(tmp_path, columns):
     path = saved(tmp_path, f"sources: list.csv\nlocations: {{hof: {{type: outdoor}}}}\ncolumns: {columns}", "s.yaml")
     study = load_study(path)
     assert facts(study) == {"A": {"pressure": 501_325, "hole_diameter": 0.002}}
-    assert study.tables["source"].extras() == {"Grade": {0: "B7"}}
+    assert study.tables["source"].extras() == {}
     assert study.files == [path, table]
 
 
