@@ -44,7 +44,7 @@ def with_unit(heading: str, unit: str) -> str:
 
 def is_override(field: Field) -> bool:
     """Whether a value in the field's column sets aside what the rules would give."""
-    return field.needs_reason or field.name == "extent"
+    return field.needs_reason or (field.is_result and field.type == "number")
 
 
 def study_tables(

@@ -1,6 +1,9 @@
 """What a register hides or ignores is in no document and no record, and is not lost when the study is saved."""
 
+import gzip
+import re
 import zipfile
+from base64 import b64decode
 
 import openpyxl
 import pytest
@@ -66,7 +69,9 @@ def text_of(path):
             return "".join(archive.read(name).decode() for name in archive.namelist() if name.endswith(".xml"))
     if path.suffix == ".pdf":
         return "".join(page.extract_text() for page in PdfReader(path).pages)
-    return path.read_text("utf-8")
+    text = path.read_text("utf-8")
+    # A page holds its calculations compressed.
+    return re.sub(r"H4sI[\w+/]+=*", lambda packed: gzip.decompress(b64decode(packed[0])).decode(), text)
 
 
 @pytest.mark.parametrize("suffix", ["html", "pdf", "csv", "xlsx", "svg", "dxf"])
