@@ -8,6 +8,7 @@ from zonetrace.kb.reading.sheets.own_reports import COMPARISON
 from zonetrace.reports.text.comparison import comparison_lines
 
 from ..changes.comparison import compare
+from ..classifying.studies import standards_in
 from ..files import Force, check_writable
 from ..loading import load_study
 from . import document_options, engine_option, finish, json_option, print_json, print_lines, study_argument, wrote
@@ -24,7 +25,7 @@ def command(
     study: Path, standards: str | None, full: bool, engine: str, output: Path | None, force: Force, json: bool
 ) -> None:
     """Classify a study under several standards, and find by trial why they differ."""
-    names = None if standards is None else [name.strip() for name in standards.split(",") if name.strip()]
+    names = None if standards is None else standards_in(standards)
     loaded = load_study(study, names or ())
     if output:
         check_writable(output, loaded.files, force, mark=COMPARISON)
