@@ -208,8 +208,9 @@ openings:
   shelter-door: {from: shelter, to: yard, normally_closed: true, close_fitting: true, frequently_opened: true,
                  x: 34 m, y: 18 m, elevation: 1 m}
   airlock: {from: shelter, to: switch-room, normally_closed: true, close_fitting: true, in_series: true,
-            x: 20 m, y: 16 m, elevation: 1 m}
+            frequently_opened: false, x: 20 m, y: 16 m, elevation: 1 m}
   cable-transit: {from: shelter, to: switch-room, sealed: true, x: 20 m, y: 14 m, elevation: 2.5 m}
   analyser-exhaust: {from: analyser-room, to: yard, type: A, x: 46 m, y: 25 m, elevation: 2.5 m}
-  analyser-door: {from: analyser-room, to: yard, normally_closed: true, close_fitting: true, x: 45 m, y: 22 m, elevation: 1 m}
+  analyser-door: {from: analyser-room, to: yard, normally_closed: true, close_fitting: true, frequently_opened: false,
+                  x: 45 m, y: 22 m, elevation: 1 m}
   pit-mouth: {from: drain-pit, to: yard, type: A, x: 9 m, y: 4 m, elevation: 0 m}

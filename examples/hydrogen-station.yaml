@@ -143,7 +143,8 @@ sources:
 
 openings:
   roof-exhaust: {from: process-room, to: compound, type: A, dispersion: jet, x: 17.5 m, y: 14 m, elevation: 4 m}
-  process-door: {from: process-room, to: compound, normally_closed: true, close_fitting: true, x: 14 m, y: 12 m, elevation: 1 m}
+  process-door: {from: process-room, to: compound, normally_closed: true, close_fitting: true, frequently_opened: false,
+                 x: 14 m, y: 12 m, elevation: 1 m}
   cable-transit: {from: process-room, to: control-room, sealed: true, x: 10 m, y: 14 m, elevation: 2.5 m}
   dispenser-low-slots: {from: dispenser, to: forecourt, type: A, x: 41 m, y: 6 m, elevation: 0.1 m}
   dispenser-high-slots: {from: dispenser, to: forecourt, type: A, x: 41 m, y: 6.5 m, elevation: 1.4 m}

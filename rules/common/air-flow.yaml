@@ -85,6 +85,13 @@ rules:
     says: The pressures of wind and buoyancy add where they work together and cancel where they do not.
     when: type == indoor
     table:
+      - if: not given(temperature) and known(stack_height) and known(outdoor_temperature) and temperature > outdoor_temperature and not wind_assists
+        then: >
+          min(wind_air_flow, sqrt(abs(wind_air_flow ^ 2 - (vent_discharge_coefficient * vent_area) ^ 2
+          * 9.81 m/s2 * stack_height * (temperature - outdoor_temperature) / (temperature + outdoor_temperature))))
+        basis: reconstructed
+        check: Equation (C.4), set against the wind as in (C.6).
+        says: Buoyancy at a room temperature that is only assumed may hinder the wind, but never adds to it.
       - {if: not has_stack_effect, then: wind_air_flow, clause: C.5.2}
       - {if: not known(wind_speed), then: buoyancy_air_flow, clause: C.5.3, assumed: true,
          basis: reconstructed, check: "Table E.1 works out a shelter by buoyancy alone.",

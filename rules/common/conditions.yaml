@@ -164,10 +164,11 @@ rules:
 
   - id: room-data-outdoors
     finding: warning
+    doubt: true
     about: location
     clause: C.2
     basis: primary
-    says: "It has the air flow of a room, which is not used outdoors, so no release here is negligible. If gas can build up, make it 'type: indoor'."
+    says: "It is outdoors but has the air flow of a room, so gas may build up and no part of it is cleared. Make it 'type: indoor', or remove the air flow, air changes and vent areas."
     when: has_room_data
 
   - id: wind-speed-outdoors
@@ -175,5 +176,5 @@ rules:
     about: location
     clause: C.3.4
     basis: primary
-    says: wind_speed drives the vents of a room, and is not used outdoors. State the wind at the sources as air_velocity.
+    says: wind_speed drives the vents of a room, and earns no credit outdoors. State the wind at the sources as air_velocity.
     when: type == outdoor and given(wind_speed) and not given(air_velocity)

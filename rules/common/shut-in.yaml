@@ -9,8 +9,10 @@ rules:
     clause: C.3.5
     basis: reconstructed
     check: The clause asks that such a place be judged as a room. Until it is, no background is known, and high dilution presumes none.
-    says: An outdoor place that is below ground, unventilated or given the air flow of a room has no better than medium dilution.
+    says: An outdoor place that is shut in, below ground, unventilated or given the air flow of a room has no better than medium dilution.
     when:
       - location.type == outdoor
-      - location.has_room_data or (given(location.ventilation) and location.ventilation == none) or (known(elevation) and elevation < 0 m)
+      - >
+        location.has_room_data or (given(location.restricted) and location.restricted)
+        or (given(location.ventilation) and location.ventilation == none) or (known(elevation) and elevation < 0 m)
     at_least: medium

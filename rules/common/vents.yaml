@@ -81,8 +81,9 @@ rules:
     says: Vents with neither a wind nor an outdoor temperature to drive them give no air flow to go by.
     when: vent_count > 0
     table:
-      - {if: known(wind_speed) or (known(outdoor_temperature) and given(temperature)), then: balanced_vent_flow}
-      - {otherwise: unknown}
+      - {if: known(outdoor_temperature) and given(temperature), then: balanced_vent_flow}
+      # Reading the wind, and not asking whether it is known, names it as the missing input.
+      - {if: wind_speed >= 0 m/s, then: balanced_vent_flow}
 
 facts:
   vent.wind_speed: {unit: m/s, result: true, help: Wind speed that acts on the vent}

@@ -1,4 +1,4 @@
-uses: [common/release-forms, common/shut-in]
+uses: [common/release-forms, common/shut-in, common/standby]
 
 rules:
   - id: restricted
@@ -42,6 +42,15 @@ rules:
       - {if: known(stated_availability), then: stated_availability}
       - {if: ventilation == artificial and backed_up, then: good, clause: C.3.7.3}
       - {otherwise: unstated_availability}
+
+  - id: good-needs-backup
+    defines: location.availability
+    clause: C.3.7.3
+    basis: reconstructed
+    check: The clause says that good availability normally needs one or the other. The fall of one step is ours.
+    says: Fans that are stated to have no standby are at best fair, unless an interlock stops the release.
+    when: lacks_standby and not backed_up
+    at_most: fair
 
   - id: unstated-availability
     defines: location.unstated_availability
@@ -92,6 +101,18 @@ rules:
     when: location.rests_on_interlock
     assumed: true
     at_most: poor
+
+  - id: good-by-interlock-$kind
+    for_each:
+      - {kind: source, if: location.lacks_standby and (spreads or is_tank_vent)}
+      - {kind: opening, if: location.lacks_standby}
+    defines: $kind.availability
+    clause: C.3.7.3
+    basis: reconstructed
+    check: The clause credits only what prevents the release. The fall of one step is ours.
+    says: Fans with no standby are at best fair for what no interlock can stop, which is a pool, a tank's vent or gas from elsewhere.
+    when: $if
+    at_most: fair
 
   - id: interlock-not-credited
     finding: note

@@ -1,4 +1,4 @@
-uses: [common/lingering, common/tank-openings, iec-2015/wind, common/unwatched-pools]
+uses: [common/lingering, common/tank-openings, iec-2015/wind, iec-2015/still-places, common/unwatched-pools]
 
 rules:
   - id: mixing-factor
@@ -69,7 +69,7 @@ rules:
     table:
       - {if: availability == none, then: low, clause: C.3.7.1}
       - {if: air_velocity > high_dilution_velocity, then: high}
-      - {if: air_velocity < low_dilution_velocity and location.restricted, then: low}
+      - {if: air_velocity < low_dilution_velocity and air_is_restricted, then: low}
       - {otherwise: medium}
 
   - id: dilution-indoors
@@ -84,6 +84,24 @@ rules:
       - {if: air_velocity > high_dilution_velocity, then: high}
       - {if: air_velocity < low_dilution_velocity, then: low}
       - {otherwise: medium}
+
+  - id: small-room-line
+    defines: release.small_room_velocity
+    unit: m/s
+    clause: 4.3, note 1
+    basis: reconstructed
+    check: The line of Figure C.1 is a cloud of 0.1 m3 (C.3.5). That a cloud grows as Qc to the power 1.5 follows from the slopes of Figure D.1.
+    says: In a room under 10 m3 only 1 % of the room is negligible, so the line of high dilution rises.
+    when: counts and location.type == indoor
+    formula: high_dilution_velocity * (10 m3 / location.volume) ^ (2 / 3)
+
+  - id: dilution-in-small-room
+    defines: release.dilution
+    clause: 4.3, note 1
+    basis: primary
+    says: A cloud that takes more than 1 % of its room is not of negligible extent.
+    when: counts and location.type == indoor and location.volume < 10 m3 and air_velocity <= small_room_velocity
+    at_least: medium
 
   - id: persistence-time
     defines: release.persistence_time
@@ -122,8 +140,8 @@ rules:
     about: release
     clause: C.3.5
     basis: primary
-    says: The chart shows low dilution, but medium was taken as the place is open. Confirm that nothing restricts the air.
-    when: location.type == outdoor and dilution == medium and air_velocity < low_dilution_velocity
+    says: "The chart shows low dilution, but the standard gives medium in the open. If dykes or high structures shut the place in, state 'restricted: true'."
+    when: location.type == outdoor and dilution == medium and air_velocity < low_dilution_velocity and not given(location.restricted)
 
   - id: normal-release-in-low-dilution
     finding: warning
@@ -143,9 +161,9 @@ rules:
     when: zone == non-hazardous and known(negligible_zone) and pressure > 10 barg
 
   - id: negligible-in-small-room
-    finding: warning
+    finding: note
     about: release
     clause: 4.3, note 1
     basis: primary
-    says: High dilution on the chart means a cloud under 0.1 m3, but in a room under 10 m3 only 1 % of the room is negligible. Check the cloud's size.
-    when: zone == non-hazardous and known(negligible_zone) and location.type == indoor and location.volume < 10 m3
+    says: The chart shows high dilution, but in a room under 10 m3 only 1 % of it is negligible, so medium was taken. High dilution here needs over {small_room_velocity}.
+    when: location.type == indoor and dilution == medium and air_velocity > high_dilution_velocity and air_velocity <= small_room_velocity

@@ -29,6 +29,33 @@ rules:
       - {if: relative_density > 1 or gas_is_heavy, then: heavy}
       - {otherwise: diffusive}
 
+  - id: impeded-jet
+    defines: release.dispersion
+    clause: D.3 b)
+    basis: primary
+    says: The jet line is for a release that strikes nothing. In a congested place a jet loses its momentum.
+    when: known(location.congested) and location.congested
+    at_least: diffusive
+
+  - id: slow-release
+    defines: source.dispersion
+    clause: D.3 b)
+    basis: primary
+    says: The jet line is for a fast release, which the vapour from a pool or a tank's vent is not.
+    when: known(state) and (spreads or is_tank_vent)
+    at_least: diffusive
+
+  - id: dense-cloud
+    defines: source.dispersion
+    clause: D.3 c), 6.3.3, 6.3.4
+    basis: reconstructed
+    check: The clauses describe such clouds, and leave the choice of line open.
+    says: The heavy vapour of a pool spreads along the ground, as does a light gas that leaves cold enough to sink.
+    when:
+      - known(state) and known(relative_density)
+      - (relative_density > 1 and spreads) or (relative_density <= 1 and (boils or relative_density * location.temperature > temperature))
+    at_least: heavy
+
   - id: extent
     defines: release.extent
     clause: Figure D.1

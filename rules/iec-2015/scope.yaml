@@ -44,6 +44,30 @@ rules:
     says: A source counts if it is in scope and can give a flammable gas or vapour outside closed plant.
     formula: in_scope and not below_flash_point and not (is_tank and contained)
 
+  - id: excluded-use
+    defines: location.is_excluded
+    type: boolean
+    clause: "1"
+    basis: primary
+    says: The standard does not apply to mines, explosives works, medical rooms or homes.
+    formula: known(use) and use in [mine, explosives, medical, domestic]
+
+  - id: excluded-place
+    defines: location.zone
+    clause: "1"
+    basis: primary
+    says: A method cannot call a place non-hazardous that lies outside its scope.
+    when: is_excluded
+    at_least: not-applicable
+
+  - id: place-out-of-scope
+    finding: warning
+    about: location
+    clause: "1"
+    basis: primary
+    says: The method excludes such a place ({use}). That does not make it safe; classify it by other means.
+    when: is_excluded and zone == not-applicable
+
   - id: out-of-scope
     finding: warning
     about: source

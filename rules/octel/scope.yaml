@@ -11,6 +11,15 @@ rules:
       - {if: "known(location.use) and location.use in [mine, explosives]", then: false, basis: unconfirmed}
       - {otherwise: true}
 
+  - id: excluded-use
+    defines: location.is_excluded
+    type: boolean
+    clause: Hazard area extent
+    basis: reconstructed
+    check: The paper states no scope. It treats only a chemical works.
+    says: The method is not for mines or explosives.
+    formula: known(use) and use in [mine, explosives]
+
   - id: opening-$x
     for_each: {x: [in_scope, counts]}
     defines: opening.$x

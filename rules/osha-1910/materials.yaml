@@ -186,6 +186,15 @@ rules:
     over: sources
     where: "known(equipment) and equipment in [storage-tank, floating-roof]"
 
+  - id: excluded-place
+    defines: location.zone
+    clause: 1910.103, 1910.106, 1910.110
+    basis: reconstructed
+    check: The same places as those whose sources no section covers.
+    says: The regulation cannot call a place unclassified that it does not cover.
+    when: known(use) and use in [mine, explosives, domestic, low-pressure-fuel-gas]
+    at_least: not-applicable
+
   - id: near-flash-point
     finding: warning
     about: source

@@ -1,6 +1,6 @@
 # The type and grade of an opening, from the zone that reaches it.
 document: IEC 60079-10-1:2015
-uses: [common/site, common/way-back, common/opening-reach, common/opening-passages]
+uses: [common/site, common/way-back, common/opening-reach, common/opening-passages, common/standby]
 
 rules:
   - id: opening-$x
@@ -17,8 +17,8 @@ rules:
     clause: B.8.3
     basis: reconstructed
     check: Seldom being opened is part of the definitions of types B and C. The note to Table B.2 still asks how often, so it is shown as assumed.
-    says: An opening that is kept shut is taken to be seldom opened, as its type requires.
-    assume: false
+    says: An opening is taken to be opened often, unless its stated type, its seal or its special access says otherwise.
+    assume: not (given(type) or sealed or special_access)
 
   - id: opening-type
     defines: opening.type
@@ -32,6 +32,23 @@ rules:
       - {if: gasketed or (close_fitting and in_series), then: C}
       - {if: close_fitting, then: B}
       - {otherwise: A}
+
+  - id: left-open
+    defines: opening.type
+    clause: B.8.3
+    basis: primary
+    says: Types B to D are normally closed or sealed, so an opening that is stated to stand open is type A.
+    when: given(normally_closed) and not normally_closed and not sealed
+    at_most: A
+
+  - id: fan-without-standby
+    defines: location.fan_availability
+    clause: C.3.7.3
+    basis: reconstructed
+    check: The clause says that good availability normally needs a standby. The fall of one step is ours.
+    says: Fans that are stated to have no standby keep an overpressure with at best fair availability.
+    when: lacks_standby
+    at_most: fair
 
   - id: upstream-zone
     defines: opening.upstream_zone
@@ -119,10 +136,18 @@ rules:
     about: passage
     clause: Table B.2
     basis: primary
-    says: It lets no gas through only if it is seldom opened, which was assumed. If it is in frequent use, state frequently_opened.
+    says: It lets no gas through only if it is seldom opened, as its stated type implies. If it is in frequent use, state frequently_opened.
     when:
       - assumed(frequently_opened) and grade == none and not given(grade) and fan_against_gas < fair
       - (upstream_zone == 2 and type == B) or (upstream_zone == 1 and type == C)
+
+  - id: taken-as-often-opened
+    finding: note
+    about: passage
+    clause: B.8.3
+    basis: primary
+    says: "It is kept shut, but was taken to be opened often, which makes it type A. If it is seldom opened, state 'frequently_opened: false'."
+    when: assumed(frequently_opened) and frequently_opened and normally_closed and (close_fitting or gasketed) and zone >= 2
 
   - id: out-of-scope-upstream
     finding: warning

@@ -7,12 +7,16 @@ examples:
         passage: &hole {from: room, to: yard}
         loose-door: {<<: *hole, normally_closed: true}
         open-door: {<<: *hole, close_fitting: true, gasketed: true}
-        door: &door {<<: *hole, normally_closed: true, close_fitting: true}
+        shut-loose-door: {<<: *hole, normally_closed: true, frequently_opened: false}
+        door-of-unstated-use: {<<: *hole, normally_closed: true, close_fitting: true, gasketed: true}
+        propped-door: {<<: *hole, type: C, normally_closed: false}
+        sealed-duct: {<<: *hole, type: D, normally_closed: false, sealed: true}
+        door: &door {<<: *hole, normally_closed: true, close_fitting: true, frequently_opened: false}
         busy-door: {<<: *door, gasketed: true, frequently_opened: true}
         gasketed-door: {<<: *door, gasketed: true}
         airlock: {<<: *door, in_series: true}
         escape-door: {<<: *door, special_access: true}
-        gasketed-escape-door: {<<: *door, gasketed: true, special_access: true}
+        gasketed-escape-door: {<<: *door, gasketed: true, special_access: true, frequently_opened: null}
         gasketed-airlock: {<<: *door, gasketed: true, in_series: true}
         transit: {<<: *hole, sealed: true}
     expect:
@@ -20,6 +24,10 @@ examples:
         passage: {type: A, grade: none, zone: undetermined}
         loose-door: {type: A}
         open-door: {type: A}
+        shut-loose-door: {type: A}
+        door-of-unstated-use: {type: A}
+        propped-door: {type: A}
+        sealed-duct: {type: D}
         door: {type: B}
         busy-door: {type: A}
         gasketed-door: {type: C}

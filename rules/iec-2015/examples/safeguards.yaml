@@ -49,10 +49,10 @@ examples:
         open: {zone: non-hazardous}
         in-kiosk: {zone: 2}
         in-shelter: {zone: 2}
-        in-still: {zone: 2}
+        in-still: {zone: 0, availability: none}
         sunken: {zone: 2}
         as-tabulated: {availability: good}
-        brisk: {availability: fair}
+        brisk: {availability: good}
         brisk-jet: {availability: good}
         in-surveyed: {availability: good}
         falls: {wind_height: 0 m, air_velocity: 0.15 m/s}

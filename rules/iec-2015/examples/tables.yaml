@@ -10,11 +10,14 @@ examples:
         good: &place {type: outdoor, restricted: true, air_velocity: 1 m/s, availability: good}
         fair: {<<: *place, availability: fair}
         poor: {<<: *place, availability: poor}
+        open-good: {<<: *place, restricted: false}
+        open-fair: {<<: *place, restricted: false, availability: fair}
+        open-poor: {<<: *place, restricted: false, availability: poor}
         none: {type: indoor, volume: 30 m3, ventilation: none}
       sources:
-        continuous-high-good: {substance: gas, location: good, grade: continuous, release_characteristic: 0.01 m3/s}
-        continuous-high-fair: {substance: gas, location: fair, grade: continuous, release_characteristic: 0.01 m3/s}
-        continuous-high-poor: {substance: gas, location: poor, grade: continuous, release_characteristic: 0.01 m3/s}
+        continuous-high-good: {substance: gas, location: open-good, grade: continuous, release_characteristic: 0.01 m3/s}
+        continuous-high-fair: {substance: gas, location: open-fair, grade: continuous, release_characteristic: 0.01 m3/s}
+        continuous-high-poor: {substance: gas, location: open-poor, grade: continuous, release_characteristic: 0.01 m3/s}
         continuous-medium-good: {substance: gas, location: good, grade: continuous, release_characteristic: 1 m3/s}
         continuous-medium-fair: {substance: gas, location: fair, grade: continuous, release_characteristic: 1 m3/s}
         continuous-medium-poor: {substance: gas, location: poor, grade: continuous, release_characteristic: 1 m3/s}
@@ -22,9 +25,9 @@ examples:
         continuous-low-fair: {substance: gas, location: fair, grade: continuous, release_characteristic: 100 m3/s}
         continuous-low-poor: {substance: gas, location: poor, grade: continuous, release_characteristic: 100 m3/s}
         continuous-unventilated: {substance: gas, location: none, grade: continuous, release_characteristic: 0.01 m3/s}
-        primary-high-good: {substance: gas, location: good, grade: primary, release_characteristic: 0.01 m3/s}
-        primary-high-fair: {substance: gas, location: fair, grade: primary, release_characteristic: 0.01 m3/s}
-        primary-high-poor: {substance: gas, location: poor, grade: primary, release_characteristic: 0.01 m3/s}
+        primary-high-good: {substance: gas, location: open-good, grade: primary, release_characteristic: 0.01 m3/s}
+        primary-high-fair: {substance: gas, location: open-fair, grade: primary, release_characteristic: 0.01 m3/s}
+        primary-high-poor: {substance: gas, location: open-poor, grade: primary, release_characteristic: 0.01 m3/s}
         primary-medium-good: {substance: gas, location: good, grade: primary, release_characteristic: 1 m3/s}
         primary-medium-fair: {substance: gas, location: fair, grade: primary, release_characteristic: 1 m3/s}
         primary-medium-poor: {substance: gas, location: poor, grade: primary, release_characteristic: 1 m3/s}
@@ -32,9 +35,9 @@ examples:
         primary-low-fair: {substance: gas, location: fair, grade: primary, release_characteristic: 100 m3/s}
         primary-low-poor: {substance: gas, location: poor, grade: primary, release_characteristic: 100 m3/s}
         primary-unventilated: {substance: gas, location: none, grade: primary, release_characteristic: 0.01 m3/s}
-        secondary-high-good: {substance: gas, location: good, grade: secondary, release_characteristic: 0.01 m3/s}
-        secondary-high-fair: {substance: gas, location: fair, grade: secondary, release_characteristic: 0.01 m3/s}
-        secondary-high-poor: {substance: gas, location: poor, grade: secondary, release_characteristic: 0.01 m3/s}
+        secondary-high-good: {substance: gas, location: open-good, grade: secondary, release_characteristic: 0.01 m3/s}
+        secondary-high-fair: {substance: gas, location: open-fair, grade: secondary, release_characteristic: 0.01 m3/s}
+        secondary-high-poor: {substance: gas, location: open-poor, grade: secondary, release_characteristic: 0.01 m3/s}
         secondary-medium-good: {substance: gas, location: good, grade: secondary, release_characteristic: 1 m3/s}
         secondary-medium-fair: {substance: gas, location: fair, grade: secondary, release_characteristic: 1 m3/s}
         secondary-medium-poor: {substance: gas, location: poor, grade: secondary, release_characteristic: 1 m3/s}

@@ -12,6 +12,9 @@ examples:
         opposed: {<<: [*wind, *stack]}
         cold: {<<: *stack, temperature: 15 degC}
         unsaid-temperature: {<<: *stack, temperature: null, outdoor_temperature: 0 degC}
+        hindered: &hindered {<<: [*wind, *stack], temperature: null, outdoor_temperature: 10 degC}
+        helped: {<<: *hindered, wind_assists: true}
+        outweighed: {<<: *hindered, wind_speed: 0.5 m/s}
         fan-of-unknown-size: {<<: *wind, ventilation: artificial}
     expect:
       locations:
@@ -23,6 +26,10 @@ examples:
         opposed: {air_flow: 0.66527 m3/s +- 0.1 %}
         cold: {air_flow: unknown}
         unsaid-temperature: {air_flow: unknown}
+        # At the assumed 20 degC, buoyancy alone would give 0.45196 m3/s.
+        hindered: {air_flow: 0.66010 m3/s +- 0.1 %}
+        helped: {air_flow: 0.8 m3/s +- 0.1 %}
+        outweighed: {air_flow: 0.2 m3/s +- 0.1 %}
         fan-of-unknown-size: {air_flow: unknown}
     findings: {unsaid-temperature: [stack-effect-not-credited]}
     no_findings: {stack: [stack-effect-not-credited]}
@@ -79,12 +86,17 @@ examples:
         fan-standby: &fan {<<: *room, ventilation: artificial, availability: null, standby_fan: true}
         fan-interlock: {<<: *fan, standby_fan: false, interlock: true}
         fan-alone: {<<: *fan, standby_fan: false}
+        fan-said-good: &said {<<: *room, ventilation: artificial, standby_fan: false, interlock: false}
+        fan-good-by-interlock: {<<: *said, interlock: true}
+        fan-overridden: {<<: *said, availability: {value: good, reason: the fan has never failed}}
         fan-stopped: {<<: *fan, air_flow: 0 m3/s}
       sources:
         jet: &jet {location: gusty, substance: gas, grade: primary, release_rate: 5 g/s, dispersion: jet}
         jet-in-dyke: {<<: *jet, location: dyke}
         plume: {<<: *jet, dispersion: diffusive}
         jet-indoors: {<<: *jet, location: natural-poor}
+        interlocked: {<<: *jet, location: fan-good-by-interlock}
+        interlocked-pool: {<<: *jet, location: fan-good-by-interlock, state: pool, dispersion: null}
         weep: {location: natural-unsaid, substance: gas, grade: secondary, release_rate: 1e-6 kg/s}
     expect:
       locations:
@@ -99,12 +111,17 @@ examples:
         fan-standby: {availability: good}
         fan-interlock: {availability: good}
         fan-alone: {availability: poor}
+        fan-said-good: {availability: fair}
+        fan-good-by-interlock: {availability: good, fan_availability: fair}
+        fan-overridden: {availability: good, fan_availability: good}
         fan-stopped: {availability: none}
       sources:
         jet: {availability: good, outer_zone: n/a}
         jet-in-dyke: {availability: good}
         plume: {availability: poor, outer_zone: 2}
         jet-indoors: {availability: poor}
+        interlocked: {availability: good}
+        interlocked-pool: {availability: fair}
         weep: {dilution: high, zone: 2}
     findings:
       natural-good: [availability-capped]
@@ -251,13 +268,9 @@ examples:
       substances: {gas: *gas}
       locations:
         yard: {type: outdoor, availability: fair}
-        cabinet: &box {type: indoor, volume: 9.9 m3, flow_area: 4 m2, air_flow: 1 m3/s, availability: fair}
-        kiosk: {<<: *box, volume: 10 m3}
       sources:
         at-10: &weep {location: yard, substance: gas, grade: secondary, release_rate: 1e-6 kg/s, pressure: 10 barg}
         past-10: {<<: *weep, pressure: 10.1 barg}
-        in-cabinet: {<<: *weep, location: cabinet}
-        in-kiosk: {<<: *weep, location: kiosk}
         raised: {<<: *weep, zone: {value: 2, reason: site practice}}
         lowered: &vent {<<: *weep, grade: primary, release_rate: 5 g/s, zone: {value: 2, reason: dispersion model}}
         worsened: {<<: *vent, zone: {value: 0, reason: it vents most of the day}}
@@ -268,5 +281,5 @@ examples:
         lowered: {zone: 2, outer_zone: n/a}
         worsened: {zone: 0, outer_zone: 2}
         confirmed: {zone: 1, outer_zone: 2}
-    findings: {past-10: [negligible-at-high-pressure], in-cabinet: [negligible-in-small-room], lowered: [override]}
-    no_findings: {at-10: [negligible-at-high-pressure], in-kiosk: [negligible-in-small-room]}
+    findings: {past-10: [negligible-at-high-pressure], lowered: [override]}
+    no_findings: {at-10: [negligible-at-high-pressure]}
