@@ -100,7 +100,7 @@ rules:
     clause: 4.3, note 1
     basis: primary
     says: A cloud that takes more than 1 % of its room is not of negligible extent.
-    when: counts and location.type == indoor and location.volume < 10 m3 and air_velocity <= small_room_velocity
+    when: counts and location.type == indoor and air_velocity <= small_room_velocity
     at_least: medium
 
   - id: persistence-time

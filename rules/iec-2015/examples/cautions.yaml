@@ -185,7 +185,7 @@ examples:
         liquefied: {<<: *leak, state: liquefied}
         sinking: {<<: *leak, dispersion: heavy}
         said-to-rise: {<<: *leak, temperature: 161 K, dispersion: diffusive}
-        warms-at-once: {<<: *leak, temperature: 161 K, dispersion: {value: diffusive, reason: by a dispersion model}}
+        warms-at-once: {<<: *leak, substance: neutral, temperature: 161 K, dispersion: {value: diffusive, reason: by a dispersion model}}
         sprayed: {<<: *leak, state: liquefied, dispersion: jet}
         as-dense-as-air: {<<: *leak, substance: neutral, state: liquefied, dispersion: jet}
         just-heavy: {<<: *leak, substance: dense, temperature: 100 degC}

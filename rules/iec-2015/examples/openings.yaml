@@ -6,7 +6,7 @@ examples:
       openings:
         passage: &hole {from: room, to: yard}
         loose-door: {<<: *hole, normally_closed: true}
-        open-door: {<<: *hole, close_fitting: true, gasketed: true}
+        open-door: {<<: *hole, close_fitting: true, gasketed: true, frequently_opened: false}
         shut-loose-door: {<<: *hole, normally_closed: true, frequently_opened: false}
         door-of-unstated-use: {<<: *hole, normally_closed: true, close_fitting: true, gasketed: true}
         propped-door: {<<: *hole, type: C, normally_closed: false}

@@ -42,6 +42,7 @@ examples:
           type: indoor
           wind_speed: 2 m/s
           vents: [{area: 1 m2, pressure_coefficient: 0.7}, {area: 1 m2, pressure_coefficient: -0.1}]
+        breeze: {<<: *wind, wind_speed: 0.5 m/s}
         louvred: {<<: *wind, vent_discharge_coefficient: 0.3}
         three:
           <<: *wind
@@ -58,6 +59,7 @@ examples:
     expect:
       locations:
         wind: {vent_count: 2, air_flow: 0.63246 m3/s +- 0.1 %}
+        breeze: {air_flow: 0.15811 m3/s +- 0.1 %}
         louvred: {air_flow: 0.37947 m3/s +- 0.1 %}
         three: {air_flow: 0.63246 m3/s +- 0.1 %}
         # Cd A sqrt(2 g H dT / (Tin + Tout) Tout / Tin), since the air that leaves is the lighter.
@@ -98,7 +100,11 @@ examples:
         interlocked: {<<: *jet, location: fan-good-by-interlock}
         interlocked-pool: {<<: *jet, location: fan-good-by-interlock, state: pool, dispersion: null}
         weep: {location: natural-unsaid, substance: gas, grade: secondary, release_rate: 1e-6 kg/s}
+      openings:
+        intake: {from: gusty, to: fan-good-by-interlock}
     expect:
+      openings:
+        intake: {availability: fair}
       locations:
         open: {availability: good}
         dyke: {availability: fair}

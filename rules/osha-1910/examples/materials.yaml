@@ -68,6 +68,7 @@ examples:
       locations:
         yard: {type: outdoor}
         home: {type: outdoor, use: domestic}
+        drift: {type: indoor, use: mine}
       sources:
         lpg: &valve {location: yard, substance: propylene-like, equipment: valve}
         at-home: {<<: *valve, location: home}
@@ -97,6 +98,7 @@ examples:
         h2: {lp_gas: false}
       locations:
         yard: {tank_shells: 1}
+        drift: {zone: not-applicable}
       sources:
         lpg: {material: lp-gas, lp_gas_part: E, nec_group: Group D}
         at-home: {zone: n/a, material: not-covered, extent: n/a, whole_location: n/a, outer_zone: n/a, outer_extent: n/a, regions: n/a}

@@ -45,3 +45,5 @@
 "common/routing/shares | passed-share-goes-on | row 4 onward_share | min(entered_share, max(share, 90 %))": &tank
   The cap acts only where filling drives more out of a tank than its surfaces release. A continuous surface releases at least that.
 "common/routing/shares | passed-share-goes-on | row 4 onward_share | min(entered_share, max(share, 110 %))": *tank
+"iec-2015/extent | dispersion | row 2 dispersion | diffusive":
+  The bound dense-cloud, which is there for a stated form, makes such a release heavy again.
