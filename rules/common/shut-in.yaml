@@ -13,6 +13,6 @@ rules:
     when:
       - location.type == outdoor
       - >
-        location.has_room_data or (given(location.restricted) and location.restricted)
+        location.has_room_data or location.restricted
         or (given(location.ventilation) and location.ventilation == none) or (known(elevation) and elevation < 0 m)
     at_least: medium
