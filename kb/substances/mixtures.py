@@ -58,6 +58,8 @@ def _constants(mixture: Substance, shares: Shares) -> Iterator[tuple[str, float,
     yield "gamma", 1 + 1 / molar_heat, "ideal gas, from the specific heats of the parts"
     yield "boiling_point", _bubble_point(mixture), "bubble point by Raoult's law"
     yield "family", _family(mixture.parts), "from the shares of the parts"
+    if any(part.formula == "CH4" for part in mixture.parts):
+        yield "methane_and_inerts", _methane_and_inerts(mixture.parts), "from the shares of the parts"
     if (lfl := le_chatelier(shares, "lfl")) <= to_si(vocabulary().facts["substance"]["lfl"]["max"]):
         yield "lfl", lfl, f"Le Chatelier's rule for {_listed(shares, 'lfl')}"
     if holds_oxygen(mixture):
@@ -76,6 +78,10 @@ def _constants(mixture: Substance, shares: Shares) -> Iterator[tuple[str, float,
         if len(grouped) == len(fuels) or group.number == len(choices("gas_group")) - 1:
             origin = group.origin if group.origin and not worst.parts else worst.name
             yield "gas_group", group.number, f"the most severe of the parts, that of {origin}"
+
+
+def _methane_and_inerts(parts: Shares) -> float:
+    return sum(share for part, share in parts.items() if part.inert or part.formula == "CH4")
 
 
 def _listed(shares: Shares, name: str) -> str:

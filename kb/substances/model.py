@@ -14,7 +14,7 @@ Array = NDArray[np.float64]
 
 CONSTANTS = (
     "molar_mass", "lfl", "ufl", "gamma", "autoignition", "flash_point", "boiling_point", "gas_group", "family",
-    "nfpa_autoignition",
+    "nfpa_autoignition", "methane_and_inerts",
 )  # fmt: skip
 LIQUID_PROPERTIES = ("vapour_pressure", "liquid_density", "heat_capacity", "latent_heat")
 

@@ -34,6 +34,7 @@ facts:
   substance.latent_heat: {unit: kJ/kg, above: 0 J/kg, help: Heat of vaporisation}
   substance.gas_group: {choices: gas_group, help: Equipment group}
   substance.family: {choices: [natural-gas, hydrogen, other], help: Some methods hold for one family only}
+  substance.methane_and_inerts: {unit: "%", min: 0 %, max: 100 %, help: Share by volume of methane and inert gases in a natural gas}
   substance.dust: {type: boolean, help: It is a combustible dust or fibre}
   substance.temperature_class: {choices: temperature_class, result: true, help: Temperature class}
 

@@ -27,11 +27,19 @@ rules:
     with: {area: area, cd: discharge_coefficient, elevation: stack_elevation, pressure_coefficient: 0, wind_speed: 0 m/s,
            density_inside: density_inside, density_outside: density_outside}
 
+  - id: opposed-vent-flows
+    defines: location.vent_network_flow
+    clause: (8) to (10)
+    basis: reconstructed
+    check: The paper's balance has both forces. To hold a method that takes one alone to that balance is ours.
+    says: Where the wind works against buoyancy, the vents pass no more than the two together drive.
+    when: known(vent_flow_by_wind) and known(vent_flow_by_buoyancy)
+    at_most: balanced_vent_flow
+
   - id: wind-opposes-buoyancy
-    finding: warning
-    doubt: true
+    finding: note
     about: location
     clause: (8) to (10)
     basis: primary
-    says: At these vents the wind works against buoyancy, and together they pass only {balanced_vent_flow}. This method takes one alone; consider stating that air_flow.
-    when: known(vent_flow_by_wind) and known(vent_flow_by_buoyancy) and air_flow == vent_network_flow and balanced_vent_flow < air_flow
+    says: At these vents the wind works against buoyancy, so the air flow is the {balanced_vent_flow} that they pass together. Vents that the wind helps, or a measured air_flow, may give more.
+    when: air_flow == balanced_vent_flow and balanced_vent_flow < max(vent_flow_by_wind, vent_flow_by_buoyancy)

@@ -18,6 +18,7 @@ rules:
     when: zone >= 2 and counts
     table:
       - {if: known(tabulated_distance), then: tabulated_distance}
+      - {if: not leaves_as_jet, then: n/a, basis: reconstructed, check: The substitute is a model of jets., says: What is no jet has no substitute distance.}
       - if: jet_background < substance.lfl
         then: jet_distance
         <<: &substitute {document: "Santon and others, New methods for hazardous area classification (2012)", clause: (6)}
@@ -26,10 +27,11 @@ rules:
 
   - id: substitute-extent
     finding: warning
+    doubt: true
     about: source
     clause: Table 1
     basis: secondary
     says: >
-      The extent is a substitute, from the Quadvent jet model, and may be shorter than the distance in SR/25.
-      A licence holder can add the standard's tables in an overlay.
+      The extent is a substitute, from the Quadvent jet model, and may be shorter than the distance in SR/25, so it clears nothing
+      beyond it. State the tabulated_distance or an extent. A licence holder can add the standard's tables in an overlay.
     when: known(extent) and not given(extent) and not known(tabulated_distance) and not whole_location

@@ -28,12 +28,24 @@ rules:
       - {if: adverse_conditions, then: 2.5 mm2}
       - {otherwise: 0.25 mm2}
 
+  - id: unsized-leaks
+    defines: location.unsized_leaks
+    unit: ""
+    clause: hole sizes, as told in RR630 2.5.1
+    basis: secondary
+    says: A source that is only taken for a fitting may put far more gas into its room.
+    when: type == indoor
+    sum: 1
+    over: sources
+    where: counts and taken_for_a_fitting
+
   - id: fitting-assumed
     finding: warning
+    doubt: true
     about: source
     clause: hole sizes, as told in RR630 2.5.1
     basis: secondary
     says: >
       With no hole and no equipment stated, this was taken for a fitting ({hole_area}). Other equipment can leak far more,
-      so it earns no negligible extent and its zone may be more severe. State its equipment or its hole.
-    when: counts and taken_for_a_fitting and known(hole_area)
+      so it clears nothing, and in a room it cannot show that the ventilation is adequate. State its equipment or its hole.
+    when: counts and taken_for_a_fitting and known(hole_area) and not given(zone)

@@ -8,8 +8,9 @@ status_note: >
   It was built from published accounts, not from the standard's text, and lacks the standard's distance tables.
   Check its results against your own copy.
 scope: >
-  Secondary releases of natural gas up to 100 barg, with a molar mass of at most 20 kg/kmol and a lower flammable
-  limit of at least 4.4 %.
+  Secondary releases of natural gas up to 100 barg and at -20 to 50 degC, in air at -20 to 35 degC. The gas has over 89 %
+  methane and inerts, a molar mass of at most 20 kg/kmol and a lower flammable limit of at least 4.4 %. Supplement 1, on
+  hydrogen and its blends, is not encoded.
 
 # The second edition took in RR630's criteria for negligible extent.
 extends: rr630
@@ -26,7 +27,6 @@ drop:
   - outlet-concentration-unknown
   - above-low-pressure
   - no-extent
-  - negligible-only-as-a-jet
 
 cites:
   adverse-*: {clause: "hole sizes, as told in RR630 2.5.1", basis: secondary}
@@ -35,10 +35,6 @@ cites:
     clause: discharge coefficient, as told in RR630 5.2.1.2
     basis: secondary
     says: Unless stated, a leak has the discharge coefficient that the standard suggests.
-  wind-speed:
-    clause: wind speed, as told in RR630 2.5
-    basis: secondary
-    says: Unless stated, natural ventilation is computed in the standard's least wind.
   outlet-concentration: {clause: A7.2.1, basis: secondary}
   outlet-limit:
     clause: A7.2.1
@@ -52,13 +48,15 @@ cites:
   zone-out-of-scope: {clause: scope, basis: secondary}
 
 covers:
-  scope: Natural gas, by pressure, molar mass and flammable limit
+  scope: Natural gas, by pressure, temperature, composition, molar mass and flammable limit
   hole sizes: Fittings in normal and in adverse conditions
   A7.1: How many secondary releases to count at once (reconstructed)
   A7.2: Ventilation categories from the outlet concentration
   5.3.1 (a): Zone 2 of negligible extent
 
 omits:
+  Supplement 1: Hydrogen, and its blends with natural gas
+  calorific value: The limit of 45 MJ/m3 in its scope is not tested
   Table 1 and the other distance tables: Not available. A jet model stands in until a licence holder adds them in an overlay
   A7.1.1: The standard's leak frequencies; state a leak_frequency for each source
   ventilator design: The criteria for the layout of vents and for good mixing

@@ -16,6 +16,12 @@ rules:
         basis: reconstructed
         check: Methane itself has 4.4 % in the IEC data, so Le Chatelier's rule gives 4.32 % for a gas with 4 % ethane and 1 % propane.
         says: A limit that is worked out, and not stated, may fall 0.1 % short.
+      - {if: known(substance.methane_and_inerts) and substance.methane_and_inerts <= 89 %, then: too-little-methane, clause: &page "scope, as told on IGEM's page for its calculator"}
+      - {if: temperature < -20 degC or temperature > 50 degC, then: gas-too-hot-or-cold, clause: *page}
+      - {if: location.temperature < -20 degC or location.temperature > 35 degC, then: air-too-hot-or-cold, clause: *page}
+      - if: known(location.outdoor_temperature) and (location.outdoor_temperature < -20 degC or location.outdoor_temperature > 35 degC)
+        then: air-too-hot-or-cold
+        clause: *page
       - if: grade == secondary and substance.family == natural-gas and not known(pressure)
         then: none
         assumed: true
@@ -28,6 +34,7 @@ rules:
     clause: scope
     basis: secondary
     says: >
-      This is left out ({scope_limit}), as the pack covers only secondary releases of natural gas up to 100 barg and
-      20 kg/kmol, with an LFL of 4.4 % or more. That does not make it safe; classify it by other means.
+      This is left out ({scope_limit}). The pack covers only secondary releases of natural gas up to 100 barg and 20 kg/kmol, with
+      over 89 % methane and inerts and an LFL of 4.4 % or more, at -20 to 50 degC in air at -20 to 35 degC. Supplement 1, on
+      hydrogen, is not encoded. That does not make it safe; classify it by other means.
     when: not in_scope

@@ -7,7 +7,7 @@ rules:
     basis: secondary
     says: Each fitting in the room needs a leak frequency.
     when: type == indoor
-    sum: 1
+    sum: count
     over: sources
     where: counts and not known(leak_frequency)
 
@@ -43,14 +43,30 @@ rules:
     call: coincident_events
     with: {mean: leaks_between_inspections, chance: 1e-6}
 
+  - id: leaks-unchecked
+    defines: location.leaks_unchecked
+    type: boolean
+    clause: A7.1.2
+    basis: secondary
+    says: The number of leaks at once can be worked out only from the inspection interval and the leak frequency of every fitting.
+    formula: >
+      type == indoor and not given(simultaneous_secondary) and secondary_units > 1
+      and (sources_without_frequency > 0 or not known(inspection_interval))
+
   - id: simultaneous-secondary
     defines: location.simultaneous_secondary
     clause: A7.1.2
     basis: secondary
     says: As many secondary releases count as can credibly be leaking at once, and at least one.
     table:
+      - if: leaks_unchecked and known(credible_leaks)
+        then: min(secondary_units, credible_leaks + sources_without_frequency)
+        <<: &unchecked {assumed: true, basis: reconstructed, check: No count that the standard could give is higher.}
+        says: Each fitting with no leak frequency is counted as leaking, besides those that credibly do.
+      - {if: leaks_unchecked, then: secondary_units, <<: *unchecked,
+         says: "Without leak frequencies and an inspection interval, every fitting is counted as leaking."}
       - {if: known(credible_leaks), then: "max(1, credible_leaks)"}
-      - {otherwise: 1, assumed: true, says: "Without leak frequencies and an inspection interval, one leak at a time is counted."}
+      - {otherwise: 1}
 
   - id: fewest-simultaneous-secondary
     defines: location.simultaneous_secondary
@@ -66,11 +82,9 @@ rules:
     clause: A7.1.2
     basis: secondary
     says: >
-      The standard may count more leaks at once than the {simultaneous_secondary} counted here. Give the room's
+      Nothing shows how few of its fittings leak at once, so {simultaneous_secondary} were counted. To count fewer, give the room's
       inspection_interval and a leak_frequency for each source, or state simultaneous_secondary.
-    when:
-      - type == indoor and not given(simultaneous_secondary) and secondary_units > simultaneous_secondary
-      - sources_without_frequency > 0 or not known(inspection_interval)
+    when: leaks_unchecked
 
   - id: secondary-units
     defines: location.secondary_units
@@ -82,3 +96,25 @@ rules:
     sum: count
     over: sources
     where: counts
+
+  - id: largest-leak
+    defines: location.largest_leak_at_lfl
+    unit: m3/s
+    clause: A7.1.2
+    basis: secondary
+    says: At least the largest secondary release counts.
+    when: leaks_unchecked
+    max: flow_at_lfl
+    over: [sources, inflows]
+    where: grade == secondary and counts
+    if_none: 0 m3/s
+
+  - id: one-leak
+    defines: location.one_leak_at_lfl
+    unit: m3/s
+    document: IEC 60079-10-1:2015
+    clause: B.4
+    basis: primary
+    says: A secondary release adds to those of normal operation.
+    when: leaks_unchecked
+    formula: continuous_flow_at_lfl + primary_flow_at_lfl + largest_leak_at_lfl

@@ -56,7 +56,7 @@ rules:
          clause: 1910.110 Table H-28 parts I and J, says: "Division 1 lies within 5 ft of a discharge or a filling connection, and the rest of the room is Division 2."}
       - {if: setting == ventilated and lp_gas_part == A, then: Division 2 throughout, <<: *indoors, says: A room with adequate ventilation is Division 2.}
       - {if: setting == ventilated and lp_gas_part == D,
-         then: Division 1 within 5 ft; Division 1 within 3 ft of its discharge for 15 ft; Division 2 throughout, <<: *indoors,
+         then: Division 1 within 5 ft; Division 1 within 3 ft of its discharge for 100 ft; Division 2 throughout, <<: *indoors,
          says: "A relief valve keeps its Division 1 indoors, and the rest of the room is Division 2."}
       - {if: setting == ventilated, then: Division 1 within 5 ft; Division 2 throughout, <<: *indoors,
          says: "Division 1 lies within 5 ft of the connection, and the rest of the room is Division 2."}
@@ -65,9 +65,9 @@ rules:
          says: Division 2 lies within 15 ft of the connections of a storage container.}
       - {if: lp_gas_part == C, then: Division 1 within 5 ft; Division 2 within 15 ft, clause: 1910.110 Table H-28 part C,
          says: "Division 1 lies within 5 ft of a gauge vent, and Division 2 within 15 ft."}
-      - {if: lp_gas_part == D, then: Division 1 within 5 ft; Division 1 within 3 ft of its discharge for 15 ft; Division 2 within 15 ft,
+      - {if: lp_gas_part == D, then: Division 1 within 5 ft; Division 1 within 3 ft of its discharge for 100 ft; Division 2 within 15 ft,
          clause: 1910.110 Table H-28 part D, basis: reconstructed,
-         check: "The 5 ft and the 15 ft are the table's. It gives the direct path no size, so its 3 ft by 15 ft is ours.",
+         check: "The 5 ft and the 15 ft are the table's. It gives the direct path no size or end, so its 3 ft by 100 ft is ours. IEC 60079-10-1:2015 gives that length to a jet of 2 kg/s of propane.",
          says: "Division 1 lies within 5 ft of a relief valve and in the direct path of its discharge, and Division 2 within 15 ft."}
       - {if: lp_gas_part == E, then: Division 2 within 15 ft and down to grade, clause: 1910.110 Table H-28 part E,
          says: "Division 2 lies within 15 ft of the equipment, and in the cylinder from the equator of that sphere down to grade."}
@@ -81,8 +81,8 @@ rules:
     about: source
     clause: 1910.110 Table H-28 part D
     basis: primary
-    says: All of the direct path of the discharge is Division 1. It is drawn 15 ft long, and upward unless a direction is stated; keep equipment out of it further on too.
-    when: material == lp-gas and lp_gas_part == D
+    says: All of the direct path of the discharge is Division 1. The table gives it no end, so it is drawn 100 ft long, and upward unless a direction is stated.
+    when: "material == lp-gas and lp_gas_part == D and setting in [outdoors, ventilated]"
 
   - id: hydrogen-is-liquefied
     defines: source.is_liquefied
@@ -149,8 +149,10 @@ rules:
     about: source
     clause: 1910.103(b)(3)
     basis: primary
-    says: The regulation gives no distance for hydrogen that is vented, and the plume may reach far past these. Calculate it, and state its extent.
-    when: "material == hydrogen and known(equipment) and equipment in [vent, relief-valve] and not given(extent) and not whole_location"
+    says: The regulation gives no distance for hydrogen that is vented, and the plume may reach far past these, so nothing round it is cleared. Calculate it, and state its extent.
+    when:
+      - material == hydrogen and not given(extent) and not given(zone) and (location.open_pit or not whole_location)
+      - "(known(equipment) and equipment in [vent, relief-valve, tank-vent, gauge-vent]) or (not known(equipment) and releases_normally)"
 
   - id: other-regions
     defines: source.regions

@@ -35,6 +35,8 @@ rules:
     table:
       - {if: not gives_vapour, then: Unclassified, clause: "1910.106(e)(7)(i)(c), (f)(5)(i)",
          says: Ordinary equipment will do where the liquid flashes at 100 degF or above.}
+      - {if: known(location.use) and location.use == service-station, then: n/a, clause: 1910.106(g)(5)(iii),
+         says: "Table H-19 governs a service station, and this pack does not hold it."}
       - {if: listed_as == other and equipment == container-storage and (in_bulk_plant or setting == outdoors), then: Unclassified,
          says: "Outdoor drum storage, and a bulk plant's warehouse with no transfer of liquid, are ordinary locations."}
       - {if: listed_as == other and equipment == container-storage, then: Division 2 throughout, clause: 1910.106(d)(4)(iii),
@@ -141,16 +143,43 @@ rules:
 
   - id: service-station
     finding: warning
+    doubt: true
     about: source
     clause: 1910.106(g)(5)(iii)
     basis: primary
-    says: It is classified as a dispensing station in a plant. At a service station Table H-19 governs, which this pack does not hold.
-    when: material == liquid and gives_vapour and known(equipment) and equipment == dispenser
+    says: >
+      It is classified as a dispensing station in a plant, but at a service station Table H-19 governs, so nothing round it is cleared.
+      State the location's use: 'process', 'bulk-plant' or 'service-station'.
+    when: material == liquid and gives_vapour and known(equipment) and equipment == dispenser and not known(location.use)
+
+  - id: service-station-left-out
+    finding: warning
+    about: source
+    clause: 1910.106(g)(5)(iii)
+    basis: primary
+    says: At a service station Table H-19 governs, which this pack does not hold. That does not make it safe; classify it by that table.
+    when: material == liquid and gives_vapour and known(location.use) and location.use == service-station
+
+  - id: listed-$name
+    for_each: [{name: connections, equipment: transfer-connection}, {name: domes, equipment: recovered-dome-loading}]
+    defines: location.loading_$name
+    unit: ""
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: Vented loading has a classified area at its connection or its dome, as well as at its vent.
+    sum: 1
+    over: sources
+    where: known(equipment) and equipment == $equipment
 
   - id: second-point
-    finding: note
+    finding: warning
+    doubt: true
     about: source
     clause: 1910.106 Table H-18
     basis: primary
-    says: "The table also classifies the loading connection or the dome. If that is away from this vent, list it too: the connection as a 'transfer-connection', and a closed dome as 'recovered-dome-loading'. List each extreme position of the vehicle."
-    when: "zone >= 2 and known(equipment) and equipment in [vented-bottom-loading, vented-dome-loading]"
+    says: >
+      The table also classifies the loading connection or the dome, so nothing round this vent is cleared until its location lists that:
+      the connection as a 'transfer-connection', or a closed dome as 'recovered-dome-loading'. List each extreme position of the vehicle.
+    when:
+      - material == liquid and gives_vapour and in_bulk_plant and known(equipment) and not whole_location
+      - (equipment == vented-bottom-loading and location.loading_connections == 0) or (equipment == vented-dome-loading and location.loading_domes == 0)

@@ -173,8 +173,42 @@ rules:
     about: source
     clause: 1910.106 Table H-18
     basis: primary
-    says: "This is only the inside of the tank. List its shell too ('equipment: storage-tank', with its diameter and the elevation of its roof), and its vent."
-    when: known(contained) and contained and location.tank_shells == 0
+    says: >
+      This is only the inside of a tank, so nothing round it is cleared. In the same location list each tank's 'tank-vent' and,
+      unless it is buried, its shell ('equipment: storage-tank' or 'floating-roof', with its diameter and the elevation of its roof).
+    when:
+      - known(contained) and contained and (material != liquid or gives_vapour)
+      - location.tank_vents == 0 or (not is_buried and location.tank_shells < location.tanks_above_ground)
+
+  - id: buried-tank
+    defines: source.is_buried
+    type: boolean
+    clause: 1910.106 Table H-18
+    basis: reconstructed
+    check: The table classifies the shell of a tank above ground only. To tell one by its elevation is ours.
+    says: An outdoor tank whose liquid lies below grade is buried, unless it stands in a pit.
+    when: known(contained) and contained
+    formula: given(elevation) and elevation < 0 m and not location.open_pit
+
+  - id: tanks-above-ground
+    defines: location.tanks_above_ground
+    unit: ""
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: Each tank above ground has a shell.
+    sum: 1
+    over: sources
+    where: known(contained) and contained and not is_buried and (material != liquid or gives_vapour)
+
+  - id: tank-vents
+    defines: location.tank_vents
+    unit: ""
+    clause: 1910.106 Table H-18
+    basis: primary
+    says: A tank has a classified area round its vent, or above its floating roof.
+    sum: 1
+    over: sources
+    where: "known(equipment) and equipment in [tank-vent, vent, floating-roof]"
 
   - id: tank-shells
     defines: location.tank_shells

@@ -1,7 +1,7 @@
 # The words of the regulation's tables. After each added choice stands the one that other packs take it for.
 facts:
   location.use:
-    add_choices: {bulk-plant: process}
+    add_choices: {bulk-plant: process, service-station: process}
     add_spellings: {bulk-terminal: bulk-plant, processing-plant: process, industrial-plant: process}
   source.equipment:
     add_choices:

@@ -88,21 +88,11 @@ rules:
       - {if: known(risk_assessment) and risk_assessment != none, then: 20 barg}
       - {otherwise: 10 barg}
 
-  - id: cloud-at-stated-rate
-    defines: source.cloud_at_stated_rate
-    unit: m3
-    clause: (3); Limitations and recommendations
-    basis: reconstructed
-    check: The paper warns against a hole that is too small. To scale the cloud to the rate is ours.
-    says: The hole must not be underestimated. Where the stated rate needs a larger one, the cloud grows with the cube of its radius.
-    when: counts and hole_too_small and not given(cloud_volume)
-    formula: cloud_volume * (least_area_for_rate / leak_area) ^ 1.5
-
   - id: dilution
     defines: source.dilution
     clause: The current standard; Limitations and recommendations
     basis: primary
-    says: Dilution is low if the cloud fills the room, and high if it is negligible, at a modest pressure and free of confinement.
+    says: Dilution is low if the cloud fills the room, and high if it is the negligible cloud of a jet, at a modest pressure and free of confinement.
     when: counts
     table:
       - {if: availability == none, then: low, document: "IEC 60079-10-1:2015", clause: C.3.7.1}
@@ -110,9 +100,15 @@ rules:
         then: low
         basis: reconstructed
         check: The paper calls ventilation medium where Vz does not exceed the room, yet caps Vz at the room. To take the cap for low is ours.
+      - &incomplete
+        if: not location.background_complete
+        then: unknown
+        basis: reconstructed
+        check: The paper counts all the gas in a room.
+        says: Gas that could not be counted may fill the room.
       - if: >
           cloud_volume < negligible_volume and pressure <= negligible_pressure and not location.confines_leaks
-          and location.background_complete and not (known(cloud_at_stated_rate) and cloud_at_stated_rate >= negligible_volume)
+          and leaves_as_jet and has_margin
         then: high
       - {otherwise: medium}
 
@@ -126,6 +122,7 @@ rules:
     table:
       - {if: availability == none, then: low}
       - {if: "location.type == indoor and background_concentration >= min(safety_factor, cloud_fraction) * combined_lfl", then: low}
+      - *incomplete
       - {otherwise: medium}
 
   - id: cloud-at-half-ventilation
@@ -138,15 +135,34 @@ rules:
     call: jet_cloud_volume
     with: {<<: *jet, background: 2 * jet_background}
 
+  - id: cloud-has-margin
+    defines: source.has_margin
+    type: boolean
+    clause: Limitations and recommendations
+    basis: reconstructed
+    check: The paper asks for a factor of two on the ventilation or a generous hole. Nothing shows that a hole is generous.
+    says: Indoors a cloud must stay negligible with half the ventilation, unless the study states its own factor.
+    when: counts
+    table:
+      - {if: given(cloud_volume), then: true, says: "A cloud that the study states, as from CFD, needs no allowance for error in the model."}
+      - if: location.type == outdoor
+        then: not location.obstructed or 8 * cloud_volume < negligible_volume
+        document: HSE RR630 (2008)
+        clause: "5.4"
+        basis: primary
+        says: Obstacles beside a jet in the open can make its cloud eight times larger, and that must still be negligible.
+      - {if: given(location.ventilation_safety_factor), then: true}
+      - {otherwise: applies(cloud_at_half_ventilation) and cloud_at_half_ventilation < negligible_volume}
+
   - id: negligible-without-margin
-    finding: warning
+    finding: note
     about: source
     clause: Limitations and recommendations
     basis: primary
-    says: With half the ventilation the cloud would not be negligible. Be sure that the hole is overestimated, or state a ventilation_safety_factor of 2.
-    when:
-      - known(negligible_zone) and location.type == indoor and assumed(location.ventilation_safety_factor) and not given(cloud_volume)
-      - not known(cloud_at_half_ventilation) or cloud_at_half_ventilation >= negligible_volume
+    says: >
+      The cloud ({cloud_volume}) is not neglected, as with half the ventilation it would be too large. If the hole is known to be
+      overestimated, state a ventilation_safety_factor of 1 for the room.
+    when: location.type == indoor and dilution == medium and cloud_volume < negligible_volume and not has_margin
 
   - id: negligible-but-for-pressure
     finding: note
@@ -157,13 +173,13 @@ rules:
     when: dilution == medium and cloud_volume < negligible_volume and pressure > negligible_pressure
 
   - id: negligible-near-obstacles
-    finding: warning
+    finding: note
     about: source
     document: HSE RR630 (2008)
     clause: "5.4"
     basis: primary
-    says: Walls beside a jet can make its cloud eight times larger, and this one ({cloud_volume}) would then not be negligible. Check that the jet is free.
-    when: known(negligible_zone) and location.type == outdoor and location.obstructed and 8 * cloud_volume >= negligible_volume
+    says: "The cloud ({cloud_volume}) is not neglected, as obstacles can make it eight times larger. If the jet is wholly free, state 'obstructed: false'."
+    when: location.type == outdoor and dilution == medium and cloud_volume < negligible_volume and not has_margin
 
   - id: negligible-for-other-gas
     finding: note

@@ -34,8 +34,8 @@ rules:
     clause: Limitations and recommendations
     basis: reconstructed
     check: The paper gives the least hole, and has no leak that is known only by its rate.
-    says: A leak given by its rate alone has no smaller a hole than the recommended least.
-    when: counts and grade == secondary and rate_is_stated and not given(hole_area)
+    says: A leak that is not given by its hole has no smaller a hole than the recommended least.
+    when: counts and grade == secondary and not given(hole_area)
     at_least: least_hole_area
 
   - id: hole-below-minimum
@@ -43,5 +43,5 @@ rules:
     about: source
     clause: Limitations and recommendations
     basis: primary
-    says: The hole ({leak_area}) is below the recommended least ({least_hole_area}), and the cloud grows with the cube of its radius. Use the larger hole.
+    says: An override keeps the hole ({leak_area}) below the recommended least ({least_hole_area}). The cloud grows with the cube of its radius, so check the reason.
     when: counts and grade == secondary and leak_area < least_hole_area

@@ -42,8 +42,8 @@ rules:
     defines: location.ventilation_safety_factor
     clause: Limitations and recommendations
     basis: reconstructed
-    check: The paper offers a factor of two or a generous hole. To presume the second is ours.
-    says: Unless a factor on the ventilation is stated, the margin for error in the model is taken to lie in the hole size.
+    check: The paper suggests a factor of two, and works its own example with none.
+    says: Unless a factor is stated, the background and the cloud are those of the whole air flow.
     when: type == indoor
     assume: 1
 
@@ -89,7 +89,7 @@ rules:
     clause: (6)
     basis: primary
     says: The zone reaches as far as the jet is flammable. In a flammable background it has no edge.
-    when: zone >= 2 and counts and jet_background < substance.lfl
+    when: zone >= 2 and counts and jet_background < substance.lfl and leaves_as_jet
     formula: jet_distance
 
   - id: source-whole-location
@@ -119,8 +119,10 @@ rules:
     about: source
     clause: Validation
     basis: primary
-    says: The release is stated to be {dispersion}, but it was modelled as a free jet. A slow or impeded release can make a larger cloud.
-    when: counts and known(dispersion) and dispersion != jet
+    says: >
+      The release is stated to be {dispersion}, and may reach further than a jet. It has no extent here, so its zone may cover any
+      point of its location. State an extent from another method.
+    when: counts and not leaves_as_jet and zone >= 2 and not whole_location and not known(extent)
 
   - id: no-extent-at-opening
     finding: note

@@ -41,6 +41,15 @@ rules:
     when: counts and rate_is_stated
     formula: 1 mm2 * release_rate * discharge_coefficient / rate_through_unit_hole
 
+  - id: hole-passes-rate
+    defines: source.leak_area
+    clause: B.7.2.3
+    basis: reconstructed
+    check: The equations of the clause, solved for the hole. No document asks for that.
+    says: A hole that cannot pass the stated rate is taken to be as large as an ideal one that can.
+    when: counts and known(least_area_for_rate)
+    at_least: least_area_for_rate
+
   - id: hole-too-small
     defines: source.hole_too_small
     type: boolean
@@ -49,7 +58,7 @@ rules:
     check: No document gives this test. The 20 % is ours, to allow for rounded rates and discharge coefficients.
     says: A stated rate and a stated hole disagree if the rate needs a hole that is larger by more than rounding can explain.
     when: counts
-    formula: known(least_area_for_rate) and least_area_for_rate > 1.2 * leak_area
+    formula: known(least_area_for_rate) and (given(hole_area) or known(hole_diameter)) and least_area_for_rate > 1.2 * hole_area
 
   - id: rate-exceeds-hole
     finding: warning
@@ -57,5 +66,5 @@ rules:
     clause: B.7.2.3
     basis: reconstructed
     check: No document gives this test.
-    says: The stated rate ({release_rate}) is well above what the stated hole ({leak_area}) can pass, and this method goes by the hole too. Correct one of them.
+    says: The stated rate ({release_rate}) is well above what the stated hole ({hole_area}) can pass, so the hole was taken as {leak_area}. Correct one of them.
     when: counts and hole_too_small

@@ -23,6 +23,16 @@ rules:
     says: A jet does not dilute freely in a congested or restricted place, or in stagnant air.
     formula: congested or (type == outdoor and restricted) or (known(local_ventilation) and local_ventilation == stagnant)
 
+  - id: leak-is-jet
+    defines: source.leaves_as_jet
+    type: boolean
+    document: HSE RR630 (2008)
+    clause: "3.1"
+    basis: primary
+    says: A leak of gas under pressure is a jet that dilutes by its own momentum, unless the study says that it disperses otherwise.
+    when: counts
+    formula: not known(dispersion) or dispersion == jet
+
   - id: room-availability
     replaces: indoor-availability
     defines: location.availability

@@ -62,11 +62,11 @@ rules:
   - id: releases-left-out
     finding: warning
     doubt: true
-    about: source
+    about: release
     clause: B.4
     basis: reconstructed
     check: The clause asks for every release to be summed. To bar negligible extent where one cannot be is ours.
     says: >
       Its room has sources that this method leaves out and that may release in normal operation. Their gas could not be
-      counted, so no leak here is negligible, and the zone may be more severe. State their grade and release_rate.
-    when: counts and not location.background_complete
+      counted, so the room may hold more than was worked out. State their grade and release_rate.
+    when: counts and not location.background_complete and not given(zone) and not (known(zone) and zone > 2 and whole_location)

@@ -4,7 +4,7 @@ document: IEC 60079-10-1:2015
 facts:
   release.scope_limit:
     choices: [none, not-a-gas, not-a-jet, not-natural-gas, not-secondary, pressure-too-high, gas-too-heavy, lfl-too-low,
-              unclassified-release-behind]
+              unclassified-release-behind, too-little-methane, gas-too-hot-or-cold, air-too-hot-or-cold]
     result: true
     help: Why the method does not apply
 
@@ -32,10 +32,10 @@ rules:
     clause: B.4
     basis: reconstructed
     check: The clause counts every release of a place. It knows no method that leaves some out.
-    says: Sources that the method leaves out may still make a zone here.
+    says: Sources that the method leaves out may still make a zone here, until the engineer sets theirs.
     sum: 1
     over: sources
-    where: not in_scope
+    where: not in_scope and not given(zone)
 
   - id: opening-scope
     defines: opening.scope_limit
@@ -56,5 +56,7 @@ rules:
     clause: "7.1"
     basis: reconstructed
     check: The clause has the most severe zone hold. It knows no method that leaves some sources out.
-    says: Its zone leaves out {unclassified_sources} source(s) to which this method does not apply, and which may make a more severe one.
+    says: >
+      Its zone leaves out {unclassified_sources} source(s) to which this method does not apply, and which may make a more severe one.
+      Classify them by other means, and set the zone of each with a reason.
     when: unclassified_sources > 0 and zone in [2, 1] and not given(zone)

@@ -69,11 +69,11 @@ rules:
     clause: "5.4, 6.5"
     basis: primary
     says: >
-      A leak is negligible if it is small, at low pressure and not confined, and indoors if little gas reaches the outlets.
+      A leak is negligible if it is a small jet, at low pressure and not confined, and indoors if little gas reaches the outlets.
       A cloud volume that the study states, as from CFD, must be negligible too.
     when: counts
     formula: >
-      pressure <= negligible_pressure and not location.confines_leaks
+      leaves_as_jet and pressure <= negligible_pressure and not location.confines_leaks
       and release_rate < negligible_rate and leak_area < negligible_hole
       and location.background_complete and (location.type == outdoor or outlet_concentration < negligible_concentration)
       and (not given(cloud_volume) or cloud_volume < negligible_volume)
@@ -112,9 +112,10 @@ rules:
     when: known(negligible_zone) and location.type == indoor and location.volume < 10 m3
 
   - id: negligible-only-as-a-jet
-    finding: warning
+    finding: note
     about: source
+    document: HSE RR630 (2008)
     clause: "3.1"
     basis: primary
-    says: The release is stated to be {dispersion}, but the criteria were derived for jets that dilute by their own momentum. Check that this one does.
-    when: known(negligible_zone) and known(dispersion) and dispersion != jet
+    says: The release is stated to be {dispersion}, so it is not negligible however small. The criteria hold only for jets, which dilute by their own momentum.
+    when: counts and not leaves_as_jet and dilution == medium

@@ -51,8 +51,9 @@ rules:
     check: The report leaves zones 0 and 1 out, and gives no limit for zone 2. The quarter is that of IEC 60079-10-1:2015.
     says: >
       The room is not ventilated, or its outlet concentration is above a quarter of the flammable limit. RR630 only tells
-      zone 2 from zone 2 NE, and zone 2 may not be enough here. Classify it under a full standard.
-    when: zone == 2 and counts and dilution == low
+      zone 2 from zone 2 NE, and zone 2 may not be enough here. Give the room more air_flow, or classify it under a full standard and
+      set its zone with a reason.
+    when: zone == 2 and counts and dilution == low and not given(zone)
 
   - id: outlet-concentration-unknown
     finding: warning
@@ -62,7 +63,7 @@ rules:
     basis: reconstructed
     check: The report uses the outlet concentration only to grant negligible extent. To ask for it here is ours.
     says: The outlet concentration could not be computed, so nothing shows that zone 2 is enough. Give the room's air flow and the size of each leak.
-    when: zone == 2 and counts and location.type == indoor and not known(outlet_concentration)
+    when: zone == 2 and counts and location.type == indoor and not known(outlet_concentration) and not given(zone)
 
   - id: above-low-pressure
     finding: note

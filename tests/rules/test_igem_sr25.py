@@ -72,3 +72,15 @@ def test_examples_of_the_template_hold_before_and_after_filling(filled, matcher)
 def test_template_passes_as_shipped(command):
     run = cli("rules", command, TEMPLATE)
     assert run.code == 0, run.out
+
+
+@pytest.mark.parametrize(("methane", "limit"), [(80, "too-little-methane"), (81, "none")])
+def test_a_composition_is_held_to_the_share_of_methane_and_inerts(methane, limit, engine):
+    # With 9 % of nitrogen, 80 % of methane makes the 89 % that the scope must exceed. Both gases pass its other limits.
+    study = f"""
+        substances:
+          field gas: {{composition: {{methane: {methane} %, ethane: {91 - methane} %, nitrogen: 9 %}}}}
+        locations: {{yard: {{type: outdoor}}}}
+        sources: {{joint: {{location: yard, substance: field gas, equipment: flange, pressure: 7 barg}}}}
+    """
+    assert classified(study, "igem-sr25", engine).to_dict()["sources"]["joint"]["scope_limit"] == limit

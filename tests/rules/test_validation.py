@@ -61,7 +61,8 @@ def test_every_verdict_that_cfd_contradicts_is_a_confined_leak_with_a_warning(me
     assert bool(others) == (method == "Quadvent, efficiency 1")
     for case in others:
         assert re.match(r"C3|D(3|5|13)$", case.row["configuration"])
-        assert "negligible-without-margin" in case.findings
+    by_default = hse.contradicted(hse.cfd_rooms(method, engine, states_margin=False))
+    assert {case.row["room_m3"] for case in by_default} <= {"400"}
 
 
 def test_an_efficiency_of_a_tenth_misses_only_the_hot_room_with_twice_the_air():

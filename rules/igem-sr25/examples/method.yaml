@@ -9,6 +9,7 @@ examples:
         at-10.1: {<<: *room, air_flow: 0.1687 m3/s}
         at-24.9: {<<: *room, air_flow: 0.06844 m3/s}
         at-25.1: {<<: *room, air_flow: 0.0679 m3/s}
+        judged: *room
         sealed: {type: indoor, volume: 50 m3, ventilation: none}
         unknown-flow: {type: indoor, volume: 50 m3}
         yard: &yard {type: outdoor, obstructed: false, congested: false}
@@ -19,7 +20,7 @@ examples:
         d: {<<: *joint, location: at-25.1}
         e: {<<: *joint, location: sealed}
         f: {<<: *joint, location: unknown-flow}
-        g: {<<: *joint, ventilation_category: {value: adequate, reason: All the vents are in one wall}}
+        g: {<<: *joint, location: judged, ventilation_category: {value: adequate, reason: All the vents are in one wall}}
       openings:
         louvre: {from: at-25.1, to: yard, type: A}
     expect:
@@ -126,8 +127,8 @@ examples:
         just-two: {leaks_between_inspections: 1.44e-3, simultaneous_secondary: 2}
         still-two: {simultaneous_secondary: 2}
         just-three: {simultaneous_secondary: 3}
-        partly-known: {sources_without_frequency: 1, simultaneous_secondary: 2}
-        never-visited: {simultaneous_secondary: 1}
+        partly-known: {sources_without_frequency: 1, simultaneous_secondary: 3}
+        never-visited: {simultaneous_secondary: 10}
       sources:
         b: {zone: non-hazardous}
         c: {outlet_concentration: 0.8712 % +- 0.2 %, zone: 2}
@@ -150,7 +151,7 @@ examples:
     expect:
       locations:
         by-wind: {air_flow: 0.1294 m3/s +- 0.2 %}
-        by-buoyancy: {air_flow: 0.3362 m3/s +- 0.2 %}
+        by-buoyancy: {buoyancy_air_flow: 0.3362 m3/s +- 0.2 %, air_flow: unknown}
         by-both: {air_flow: 0.1294 m3/s +- 0.2 %}
     findings: {by-buoyancy: [wind-not-compared]}
     no_findings: {by-wind: [wind-not-compared], by-both: [wind-not-compared]}

@@ -126,7 +126,7 @@ examples:
     study:
       substances: *substances
       locations:
-        yard: {type: outdoor}
+        yard: {type: outdoor, use: process}
         hall: &room {type: indoor, x: -10 ft, y: 190 ft, length: 50 ft, width: 20 ft, height: 30 ft, adequately_ventilated: true}
         store: {<<: *room, y: 290 ft}
       sources:
@@ -239,7 +239,8 @@ examples:
         cryogen at 30.1 by 1: {division: unclassified}
         cryogen at 0 by 64.9: {division: 2}
         cryogen at 0 by 65.1: {division: unclassified}
-    findings: {dispenser: [service-station], oil-rack: [switch-loading]}
+    findings: {oil-rack: [switch-loading]}
+    no_findings: {dispenser: [service-station]}
 
   - name: Equipment whose size is missing
     source: 29 CFR 1910.106(e)(7)(i)(b), 1910.110 Table H-28 part F and 1910.103(b)(3)(i)(c) measure from every part of it

@@ -61,7 +61,8 @@ examples:
         D at 5.1 by 20: {x: 5.1 ft, y: 300 ft, elevation: 20 ft}
         D at 14.9 by 20: {x: 14.9 ft, y: 300 ft, elevation: 20 ft}
         D at 15.1 by 20: {x: 15.1 ft, y: 300 ft, elevation: 20 ft}
-        D at 0 by 34.9: {x: 0 ft, y: 300 ft, elevation: 34.9 ft}
+        D at 0 by 119: {x: 0 ft, y: 300 ft, elevation: 119 ft}
+        D at 0 by 124: {x: 0 ft, y: 300 ft, elevation: 124 ft}
         D at 0 by 10: {x: 0 ft, y: 300 ft, elevation: 10 ft}
         E-still at 39 by 19: {x: 39 ft, y: 400 ft, elevation: 19 ft}
         E-ventilated at 39 by 19: {x: 39 ft, y: 500 ft, elevation: 19 ft}
@@ -160,7 +161,8 @@ examples:
         D at 5.1 by 20: {division: 2}
         D at 14.9 by 20: {division: 2}
         D at 15.1 by 20: {division: unclassified}
-        D at 0 by 34.9: {division: 1}
+        D at 0 by 119: {division: 1}
+        D at 0 by 124: {division: unclassified}
         D at 0 by 10: {division: 2}
         E-still at 39 by 19: {division: 1}
         E-ventilated at 39 by 19: {division: 2}
@@ -236,7 +238,7 @@ examples:
         building: {location: building place, substance: h2, equipment: compressor, x: 0 ft, y: 300 ft, elevation: 3 ft}
         liquid-connection: {location: yard, substance: h2, equipment: transfer-connection, state: liquefied, x: 0 ft, y: 400 ft, elevation: 3 ft}
         liquid-container: {location: yard, substance: h2, equipment: storage-tank, state: liquefied, diameter: 8 ft, x: 0 ft, y: 500 ft, elevation: 3 ft}
-        gas-vent: {location: yard, substance: h2, equipment: vent, x: 0 ft, y: 600 ft, elevation: 3 ft}
+        gas-vent: {location: yard, substance: h2, equipment: vent, extent: 3 ft, x: 0 ft, y: 600 ft, elevation: 3 ft}
         gas-system: {location: yard, substance: h2, equipment: valve, x: 0 ft, y: 700 ft, elevation: 3 ft}
       devices:
         still-room at 39 by 19: {x: 39 ft, y: 0 ft, elevation: 19 ft}
@@ -290,7 +292,8 @@ examples:
         gas-vent at 15.1 by 3: {division: unclassified}
         gas-system at 14.9 by 3: {division: 2}
         gas-system at 15.1 by 3: {division: unclassified}
-    findings: {gas-vent: [hydrogen-vent]}
+    findings: {gas-vent-indoors: [hydrogen-vent]}
+    no_findings: {gas-vent: [hydrogen-vent]}
 
   - name: A gas with no table
     source: 29 CFR 1910.399

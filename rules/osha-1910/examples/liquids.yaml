@@ -219,7 +219,7 @@ examples:
         sunken-separator at 18.3 by 1: {division: unclassified}
         drum-store at 1 by 1: {division: unclassified}
         warehouse at 1 by 1: {division: unclassified}
-    findings: {vented-dome: [second-point]}
+    no_findings: {vented-dome: [second-point], vented-bottom: [second-point]}
 
   - name: Industrial and processing plants
     source: 29 CFR 1910.106(e)(7) and (h)(7)(iii), and 1910.399
@@ -238,7 +238,8 @@ examples:
         pump-outdoors: {location: yard, substance: fuel, equipment: pump, x: 0 ft, y: 200 ft, elevation: 6 ft}
         still-room: {location: still-room place, substance: fuel, equipment: pump, x: 0 ft, y: 300 ft, elevation: 3 ft}
         sump: {location: sump place, substance: fuel, grade: primary, x: 0 ft, y: 400 ft, elevation: -4 ft}
-        inside-tank: {location: yard, substance: fuel, equipment: tank-surface, x: 0 ft, y: 500 ft, elevation: 3 ft}
+        inside-tank: {location: yard, substance: fuel, equipment: tank-surface, x: 0 ft, y: 500 ft, elevation: -3 ft}
+        its-vent: {location: yard, substance: fuel, equipment: tank-vent, x: 0 ft, y: 600 ft, elevation: 12 ft}
       devices:
         open-vat at 4.9 by 9: {x: 4.9 ft, y: 0 ft, elevation: 9 ft}
         open-vat at 5.1 by 9: {x: 5.1 ft, y: 0 ft, elevation: 9 ft}
@@ -261,7 +262,7 @@ examples:
         still-room at 39 by 19: {x: 39 ft, y: 300 ft, elevation: 19 ft}
         sump at 0 by -1: {x: 0 ft, y: 400 ft, elevation: -1 ft}
         sump at 2.9 by -0.05: {x: 2.9 ft, y: 400 ft, elevation: -0.05 ft}
-        inside-tank at 1 by 3: {x: 1 ft, y: 500 ft, elevation: 3 ft}
+        inside-tank at 1 by -3: {x: 1 ft, y: 500 ft, elevation: -3 ft}
     expect:
       sources:
         open-vat: {division: 1, whole_location: false, extent: 5 ft, outer_zone: 2, outer_extent: 25 ft, listed_as: normal-release,
@@ -293,5 +294,5 @@ examples:
         still-room at 39 by 19: {division: 1}
         sump at 0 by -1: {division: 1}
         sump at 2.9 by -0.05: {division: 1}
-        inside-tank at 1 by 3: {division: unclassified}
-    findings: {inside-tank: [outside-of-tank], pump-indoors: [group-needed], still-room place: [walls-not-vaportight]}
+        inside-tank at 1 by -3: {division: unclassified}
+    findings: {pump-indoors: [group-needed], still-room place: [walls-not-vaportight]}

@@ -29,13 +29,16 @@ examples:
       locations:
         at-24-per-cent: {<<: *room, air_flow: 0.1136 m3/s}
         at-26-per-cent: {<<: *room, air_flow: 0.1049 m3/s}
+        generous-hole: {<<: *room, air_flow: 0.1049 m3/s, ventilation_safety_factor: 1}
       sources:
+        as-stated: {<<: *leak, location: generous-hole}
         large-if-halved: {<<: *leak, location: at-24-per-cent}
         room-if-halved: {<<: *leak, location: at-26-per-cent}
     expect:
       sources:
-        large-if-halved: {zone: non-hazardous, cloud_at_half_ventilation: 89.3 m3 +- 3 %}
-        room-if-halved: {zone: non-hazardous, cloud_at_half_ventilation: n/a}
+        as-stated: {zone: non-hazardous}
+        large-if-halved: {zone: 2, cloud_at_half_ventilation: 89.3 m3 +- 3 %}
+        room-if-halved: {zone: 2, cloud_at_half_ventilation: n/a}
     findings: {large-if-halved: [negligible-without-margin], room-if-halved: [negligible-without-margin]}
 
   - name: Clouds that fill the room
@@ -67,8 +70,8 @@ examples:
     study:
       substances: *gases
       locations:
-        cabinet: {<<: *room, volume: 1.4 m3}
-        larger-cabinet: {<<: *room, volume: 1.5 m3}
+        cabinet: {<<: *room, volume: 1.4 m3, ventilation_safety_factor: 1}
+        larger-cabinet: {<<: *room, volume: 1.5 m3, ventilation_safety_factor: 1}
         at-100: {<<: *room, volume: 100 m3}
         above-100: {<<: *room, volume: 101 m3}
         tested: {<<: *room, volume: 101 m3, local_ventilation: effective}
@@ -131,7 +134,7 @@ examples:
     source: Computed from equations (3) and (4) of Santon and others (2012) and IEC 60079-10-1:2015, B.4
     study:
       substances: *gases
-      locations: {one-plume: *room, two-plumes: *room, open-drum: *room, closed-drum: *room}
+      locations: {one-plume: {<<: *room, ventilation_safety_factor: 1}, two-plumes: *room, open-drum: *room, closed-drum: *room}
       sources:
         a: {<<: *leak, location: one-plume}
         b: {<<: *leak, location: two-plumes}
@@ -146,7 +149,7 @@ examples:
       sources:
         a: {background_concentration: 1.2 % +- 0.2 %, cloud_volume: 0.06252 m3 +- 0.2 %, zone: non-hazardous}
         b: {background_concentration: 1.8 % +- 0.2 %, cloud_volume: 0.9573 m3 +- 0.2 %, zone: 2}
-        c: {cloud_volume: 0.01555 m3 +- 0.2 %, dilution: medium, zone: 2}
+        c: {cloud_volume: 0.01555 m3 +- 0.2 %, zone: undetermined}
         d: {zone: non-hazardous}
       locations:
         open-drum: {uncounted_releases: 1}
@@ -161,6 +164,7 @@ examples:
         clear: {<<: *room, congested: true}
         store: *room
         office: *room
+        drums: *room
         yard: {type: outdoor}
         airy: {<<: *room, air_flow: 0.05565 m3/s}
         close: {<<: *room, air_flow: 0.05347 m3/s}
@@ -168,12 +172,14 @@ examples:
       sources:
         joint: *leak
         drum: {location: store, substance: gas, grade: primary, state: liquid}
-        pump: {location: clear, substance: gas, grade: primary, state: liquid}
+        open-drum: {location: drums, substance: gas, grade: primary, state: liquid}
+        pump: {location: clear, substance: gas, grade: secondary, state: liquid}
       openings:
         louvre: {from: clear, to: yard, type: A}
         to-airy: {from: clear, to: airy, type: A}
         to-close: {from: clear, to: close, type: A}
         to-sealed: {from: clear, to: sealed, type: A}
+        to-drums: {from: clear, to: drums, type: A, one_way: true, fan_availability: good}
         door: {from: clear, to: yard, type: B}
         store-door: {from: store, to: yard, type: A}
         flap: {from: office, to: store, type: A, one_way: true, fan_availability: good}
@@ -183,6 +189,7 @@ examples:
         to-airy: {zone: 2, whole_location: false}
         to-close: {dilution: low, zone: 1, whole_location: true}
         to-sealed: {dilution: low, zone: 1}
+        to-drums: {dilution: unknown}
         door: {zone: not-applicable, scope_limit: unclassified-release-behind}
         store-door: {zone: not-applicable, scope_limit: unclassified-release-behind}
         flap: {reverse_zone: non-hazardous}

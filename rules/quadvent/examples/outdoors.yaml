@@ -69,12 +69,15 @@ examples:
         in-unstated: {<<: *leak, location: unstated}
         small-by-wall: {<<: *leak, location: walled, hole_area: 4.1 mm2}
         large-by-wall: {<<: *leak, location: walled, hole_area: 4.32 mm2}
+        by-cfd: {<<: *leak, location: walled, cloud_volume: 0.09 m3}
         in-stagnant: {<<: *leak, location: stagnant}
         in-becalmed: {<<: *leak, location: becalmed}
     expect:
       sources:
         in-unstated: {zone: 2}
-        large-by-wall: {zone: non-hazardous}
+        small-by-wall: {zone: non-hazardous}
+        large-by-wall: {zone: 2}
+        by-cfd: {zone: non-hazardous}
         in-stagnant: {zone: 2}
         in-becalmed: {dilution: low, zone: 0}
     findings: {in-unstated: [cautious-assumption], large-by-wall: [negligible-near-obstacles]}
@@ -123,8 +126,9 @@ examples:
         choked: {leak_area: 1.456 mm2 +- 0.2 %, cloud_volume: 0.007348 m3 +- 0.2 %}
         subsonic: {leak_area: 12.29 mm2 +- 0.2 %}
         rate-alone: {zone: undetermined}
-        negligible-either-way: {cloud_at_stated_rate: 0.09738 m3 +- 0.2 %, zone: non-hazardous}
-        negligible-by-hole-only: {cloud_at_stated_rate: 0.1026 m3 +- 0.2 %, zone: 2}
+        negligible-either-way: {cloud_volume: 0.09738 m3 +- 0.2 %, zone: non-hazardous}
+        negligible-by-hole-only: {cloud_volume: 0.1026 m3 +- 0.2 %, zone: 2}
+        implausible: {leak_area: 1.456 mm2 +- 0.2 %}
     findings: {implausible: [rate-exceeds-hole]}
     no_findings: {plausible: [rate-exceeds-hole]}
 
@@ -141,8 +145,10 @@ examples:
         liquefied: {<<: *leak, state: liquefied}
         pool: {location: yard, substance: solvent, grade: secondary, state: pool, pool_area: 1 m2}
         dust: {<<: *leak, substance: powder}
+        assessed: {<<: *leak, state: liquefied, zone: {value: 2, reason: Assessed apart}}
         breather: {location: yard, substance: solvent, grade: primary, release_rate: 1 g/s, dispersion: heavy}
-        impeded: {<<: *leak, dispersion: diffusive, pressure: 20 barg}
+        impeded: {<<: *leak, dispersion: diffusive}
+        cold: {<<: *leak, dispersion: heavy, extent: 3 m}
     expect:
       sources:
         liquid: {zone: not-applicable, scope_limit: not-a-gas}
@@ -150,7 +156,9 @@ examples:
         pool: {zone: not-applicable}
         dust: {zone: not-applicable}
         breather: {zone: not-applicable, scope_limit: not-a-jet}
-        impeded: {zone: 2}
+        impeded: {zone: 2, extent: n/a}
+        cold: {zone: 2, extent: 3 m}
       locations:
         yard: {unclassified_sources: 5, zone: 2}
     findings: {pool: [out-of-scope], impeded: [not-a-free-jet], yard: [zone-incomplete]}
+    no_findings: {cold: [not-a-free-jet]}

@@ -39,6 +39,7 @@ examples:
         large-by-cfd: {zone: 2}
         judged-high: {zone: non-hazardous}
         judged-medium: {zone: 2}
+        impeded: {zone: 2}
         no-pressure: {zone: undetermined}
     findings:
       open-at-rate: [no-extent]

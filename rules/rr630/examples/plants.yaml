@@ -27,7 +27,9 @@ examples:
         valve: {zone: 2}
 
   - name: Wind and buoyancy through a list of vents
-    source: Computed from Cd A u sqrt(dCp / 2) at 0.5 m/s, and from the stack flow of air that is 5 K warmer on average
+    source: >
+      Computed from Cd A u sqrt(dCp / 2) at 0.5 m/s, and from the stack flow of air that is 5 K warmer on average.
+      Opposed pressures subtract, and so do the squares of the flows.
     study:
       locations:
         both: &room {type: indoor, volume: 60 m3, temperature: 303 K, outdoor_temperature: 293 K, wind_speed: 0.5 m/s,
@@ -38,6 +40,7 @@ examples:
     expect:
       locations:
         both: {air_flow: 0.4268 m3/s +- 0.1 %}
+        opposed: {air_flow: 0.4158 m3/s +- 0.1 %}
         windy: {air_flow: 0.0964 m3/s +- 0.1 %}
         calm: {air_flow: 0.4268 m3/s +- 0.1 %}
     findings: {opposed: [wind-opposes-buoyancy]}
@@ -53,3 +56,15 @@ examples:
     expect:
       sources:
         joint: {hole_area: 2.5 mm2}
+
+  - name: A hole that cannot pass the stated rate earns no credit
+    source: Computed from Table 5.7, where 5 mm2 pass 0.21 g/s at 21 mbarg with a coefficient of 0.8
+    study:
+      substances: {gas: {molar_mass: 16.04 kg/kmol, lfl: 4.4 %, gamma: 1.3, family: natural-gas}}
+      locations: {yard: {type: outdoor, congested: false, temperature: 10 degC}}
+      sources:
+        joint: {location: yard, substance: gas, grade: secondary, pressure: 21 mbarg, hole_area: 0.25 mm2, release_rate: 0.86 g/s}
+    expect:
+      sources:
+        joint: {leak_area: 16 mm2 +- 2 %, zone: 2}
+    findings: {joint: [rate-exceeds-hole]}

@@ -15,10 +15,12 @@ METHANE = {"methane": {"molar_mass": "16.04 kg/kmol", "lfl": "4.4 %", "gamma": "
 LEAK = {"substance": "methane", "grade": "secondary"}
 # RR630's tables round the volume of its test room.
 NET_VOLUME = {"45": 44.7}
+# The model itself is compared, with no allowance for its error.
+AS_PUBLISHED = {"ventilation_safety_factor": "1"}
 METHODS = {
-    "Quadvent, efficiency 1": ("quadvent", {"mixing_factor": "1"}),
-    "Quadvent, efficiency 1/3": ("quadvent", {"mixing_factor": "3"}),
-    "Quadvent, efficiency 1/10": ("quadvent", {"mixing_factor": "10"}),
+    "Quadvent, efficiency 1": ("quadvent", {"mixing_factor": "1", **AS_PUBLISHED}),
+    "Quadvent, efficiency 1/3": ("quadvent", {"mixing_factor": "3", **AS_PUBLISHED}),
+    "Quadvent, efficiency 1/10": ("quadvent", {"mixing_factor": "10", **AS_PUBLISHED}),
     "RR630 criteria": ("rr630", {}),
 }
 
@@ -64,9 +66,10 @@ def _volume(row):
 
 
 @cache
-def cfd_rooms(method, engine="numpy", congested="false"):
+def cfd_rooms(method, engine="numpy", congested="false", states_margin=True):
     """By default even a confined leak is declared uncongested, as by an engineer who overlooked the confinement."""
     pack, fields = METHODS[method]
+    fields = {name: value for name, value in fields.items() if states_margin or name not in AS_PUBLISHED}
 
     def room(row):
         ventilation = {"volume": f"{_volume(row)} m3", "air_changes": f"{row['air_changes_h']} /h"}
