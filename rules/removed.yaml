@@ -101,3 +101,7 @@ retired:
       location.has_unplaced_zone: {type: boolean}
   common/way-back:
     rules: [opening-as-listed]
+  quadvent/cloud:
+    rules: [cloud-at-stated-rate]
+    facts:
+      source.cloud_at_stated_rate: {unit: m3}
