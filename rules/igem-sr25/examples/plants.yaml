@@ -151,7 +151,7 @@ examples:
         vent: {location: with-a-vent, substance: gas, grade: primary}
         e: {location: unsized, substance: gas, grade: secondary, pressure: 1 barg}
     expect:
-      locations: {airy: {simultaneous_secondary: 2}}
+      locations: {airy: {simultaneous_secondary: 2}, unsized: {simultaneous_secondary: 1}}
       sources: {a: {zone: non-hazardous}, b: {zone: undetermined}, c: {zone: 1}, d: {zone: undetermined}, e: {zone: undetermined}}
     findings: {enough-for-one: [simultaneous-releases-unchecked], d: [releases-left-out], e: [fitting-assumed]}
 

@@ -17,6 +17,7 @@ examples:
         over-unnamed: {location: b, x: 0 m, y: 100 m, elevation: 14 m}
         over-calculated: {location: c, x: 0 m, y: 200 m, elevation: 14 m}
     expect:
+      sources: {vent: {division: 1, extent: 3 ft}}
       devices: {over-vent: {zone: undetermined}, over-unnamed: {zone: undetermined}, over-calculated: {division: unclassified}}
     findings: {vent: [hydrogen-vent], unnamed: [hydrogen-vent]}
 

@@ -115,6 +115,7 @@ examples:
       locations: *open
       sources:
         choked: &rated {location: yard, substance: gas, grade: secondary, release_rate: 1 g/s, pressure: 3 barg}
+        rough: {<<: *rated, discharge_coefficient: 0.5}
         subsonic: {<<: *rated, pressure: 50 mbarg}
         rate-alone: {location: yard, substance: gas, grade: secondary, release_rate: 1 g/s}
         plausible: {<<: *rated, hole_area: 1.24 mm2}
@@ -124,6 +125,7 @@ examples:
     expect:
       sources:
         choked: {leak_area: 1.456 mm2 +- 0.2 %, cloud_volume: 0.007348 m3 +- 0.2 %}
+        rough: {leak_area: 2.912 mm2 +- 0.2 %}
         subsonic: {leak_area: 12.29 mm2 +- 0.2 %}
         rate-alone: {zone: undetermined}
         negligible-either-way: {cloud_volume: 0.09738 m3 +- 0.2 %, zone: non-hazardous}
