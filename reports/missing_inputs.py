@@ -26,8 +26,8 @@ _ALTERNATIVE_INPUTS = {
     "releases_in_normal_operation": "The grade will do in place of releases_in_normal_operation.",
     "wind_speed": "In place of the wind, a room's air_flow will do, or its temperature with its outdoor_temperature.",
     "pressure_coefficient": (
-        "In place of the wind, a room's air_flow or air_changes will do, "
-        "or its stack_height with a temperature above its outdoor_temperature."
+        "In place of the wind, a room's air_flow or air_changes will do. "
+        "So, under most standards, will its stack_height with a temperature above its outdoor_temperature."
     ),
 }
 _OWNERS = {

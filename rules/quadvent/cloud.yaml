@@ -108,7 +108,7 @@ rules:
         says: Gas that could not be counted may fill the room.
       - if: >
           cloud_volume < negligible_volume and pressure <= negligible_pressure and not location.confines_leaks
-          and leaves_as_jet and has_margin
+          and leaves_as_jet and has_margin and not enlarged_by_obstacles
         then: high
       - {otherwise: medium}
 
@@ -135,6 +135,27 @@ rules:
     call: jet_cloud_volume
     with: {<<: *jet, background: 2 * jet_background}
 
+  - id: cloud-in-clean-air
+    defines: source.cloud_in_clean_air
+    unit: m3
+    clause: (5)
+    basis: primary
+    says: The cloud that the jet would make with no gas in the background.
+    when: counts and location.obstructed
+    call: jet_cloud_volume
+    with: {<<: *jet, background: 0}
+
+  - id: cloud-near-obstacles
+    defines: source.enlarged_by_obstacles
+    type: boolean
+    document: HSE RR630 (2008)
+    clause: "5.4"
+    basis: reconstructed
+    check: The factor is the report's, for jets in the open. Indoors it is ours, so that a room clears no leak that the open air would not.
+    says: Obstacles can make a jet's cloud eight times larger, and that must still be under 0.1 m3. A cloud that the study states allows for them.
+    when: counts
+    formula: location.obstructed and not given(cloud_volume) and 8 * cloud_in_clean_air >= 0.1 m3
+
   - id: cloud-has-margin
     defines: source.has_margin
     type: boolean
@@ -145,13 +166,7 @@ rules:
     when: counts
     table:
       - {if: given(cloud_volume), then: true, says: "A cloud that the study states, as from CFD, needs no allowance for error in the model."}
-      - if: location.type == outdoor
-        then: not location.obstructed or 8 * cloud_volume < negligible_volume
-        document: HSE RR630 (2008)
-        clause: "5.4"
-        basis: primary
-        says: Obstacles beside a jet in the open can make its cloud eight times larger, and that must still be negligible.
-      - {if: given(location.ventilation_safety_factor), then: true}
+      - {if: location.type == outdoor or given(location.ventilation_safety_factor), then: true}
       - {otherwise: applies(cloud_at_half_ventilation) and cloud_at_half_ventilation < negligible_volume}
 
   - id: negligible-without-margin
@@ -162,7 +177,7 @@ rules:
     says: >
       The cloud ({cloud_volume}) is not neglected, as with half the ventilation it would be too large. If the hole is known to be
       overestimated, state a ventilation_safety_factor of 1 for the room.
-    when: location.type == indoor and dilution == medium and cloud_volume < negligible_volume and not has_margin
+    when: dilution == medium and cloud_volume < negligible_volume and not has_margin
 
   - id: negligible-but-for-pressure
     finding: note
@@ -179,7 +194,7 @@ rules:
     clause: "5.4"
     basis: primary
     says: "The cloud ({cloud_volume}) is not neglected, as obstacles can make it eight times larger. If the jet is wholly free, state 'obstructed: false'."
-    when: location.type == outdoor and dilution == medium and cloud_volume < negligible_volume and not has_margin
+    when: dilution == medium and cloud_volume < negligible_volume and enlarged_by_obstacles
 
   - id: negligible-for-other-gas
     finding: note

@@ -47,8 +47,8 @@ def cfd_in_rooms():
         f"m3 is the largest. Used on every row, it also refuses {len(hse.overcautious(tenth))} of the "
         f"{sum(map(hse.negligible_by_cfd, tenth))} clouds that CFD calls negligible.",
         f"The other {len(hse.contradicted(jets)) - len(hot)} at efficiency 1 are confined leaks in the 45 m3 room. "
-        "Quadvent's rows state `ventilation_safety_factor: 1`. None of these passes without that, or at the "
-        "efficiency of 1/3 that an obstructed room has by default.",
+        "Quadvent's rows state `ventilation_safety_factor: 1` and `obstructed: false`. None of these passes with "
+        "both unstated, or at the efficiency of 1/3 that an obstructed room has by default.",
         "With `congested` true or unstated, neither pack calls any leak negligible.",
         "These cases are no independent test. RR630 drew its criteria from them, and Quadvent's authors chose the "
         "efficiencies of 1/3 and 1/10 to match them.",

@@ -15,8 +15,8 @@ METHANE = {"methane": {"molar_mass": "16.04 kg/kmol", "lfl": "4.4 %", "gamma": "
 LEAK = {"substance": "methane", "grade": "secondary"}
 # RR630's tables round the volume of its test room.
 NET_VOLUME = {"45": 44.7}
-# The model itself is compared, with no allowance for its error.
-AS_PUBLISHED = {"ventilation_safety_factor": "1"}
+# The model itself is compared, with no allowance for its error or for obstacles.
+AS_PUBLISHED = {"ventilation_safety_factor": "1", "obstructed": "false"}
 METHODS = {
     "Quadvent, efficiency 1": ("quadvent", {"mixing_factor": "1", **AS_PUBLISHED}),
     "Quadvent, efficiency 1/3": ("quadvent", {"mixing_factor": "3", **AS_PUBLISHED}),
