@@ -86,4 +86,4 @@ rules:
       pressure_coefficient of the room or of each vent, or the air_flow.
     when: >
       not known(air_flow) and ((known(buoyancy_air_flow) and not known(wind_air_flow))
-      or (known(vent_flow_by_buoyancy) and not known(vent_flow_by_wind)))
+      or (known(vent_flow_by_buoyancy) and vents_in_the_wind < vent_count))

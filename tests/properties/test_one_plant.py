@@ -85,6 +85,10 @@ def test_a_room_written_in_two_ways(pack, seed):
     pairs = list(places(rng))
     one, other = (facts_of([(GAS, leak, pair[side]) for pair in pairs], pack)["locations"] for side in (0, 1))
     for name, facts in one.items():
+        if pack == "igem-sr25" and "air_flow" not in facts:
+            # Buoyancy alone gives it no air flow, as a light wind may give less.
+            assert "stack_height" in pairs[int(name.split()[1])][0] and "air_flow" not in other[name], name
+            continue
         # (C.4) leaves out that the air which enters is the denser, which is worth 0.1 % here.
         assert other[name]["air_flow"] == pytest.approx(facts["air_flow"], rel=2e-3), name
         assert other[name].get("availability") == facts.get("availability"), name
