@@ -31,7 +31,9 @@ rules:
     basis: primary
     says: A leak of gas under pressure is a jet that dilutes by its own momentum, unless the study says that it disperses otherwise.
     when: counts
-    formula: not known(dispersion) or dispersion == jet
+    table:
+      - {if: known(dispersion), then: dispersion == jet}
+      - {otherwise: true, assumed: true}
 
   - id: room-availability
     replaces: indoor-availability

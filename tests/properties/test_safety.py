@@ -14,7 +14,11 @@ from support.random_plants import AVAILABILITIES, over_seeds, random_plant, writ
 
 pytestmark = pytest.mark.parametrize("pack", pack_ids())
 # If no fraction is stated, the listed assumption is the pool that gives the release rate.
-ASSUMED_IN_PLACE_OF = {("sources", "vaporised_fraction"): ["release_rate"], ("openings", "type"): ["sealed"]}
+ASSUMED_IN_PLACE_OF = {
+    ("sources", "dispersion"): ["leaves_as_jet"],
+    ("sources", "vaporised_fraction"): ["release_rate"],
+    ("openings", "type"): ["sealed"],
+}
 
 
 def zones(result, kinds=(*RELEASES, "location")):
