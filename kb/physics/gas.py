@@ -1,4 +1,4 @@
-"""Density of an ideal gas, and its flow through a hole."""
+"""Density and compressibility of a gas, and its flow through a hole."""
 
 import numpy as np
 
@@ -26,6 +26,43 @@ def gas_density(molar_mass: Number, temperature: Number, pressure: Number) -> Nu
     3.25
     """
     return pressure * molar_mass / (GAS_CONSTANT * temperature)
+
+
+@calculator(
+    "",
+    "the largest root of the Peng-Robinson equation of state",
+    pressure="bara",
+    temperature="K",
+    critical_pressure="bara",
+    critical_temperature="K",
+    acentric_factor="",
+)
+def peng_robinson_compressibility(
+    pressure: Number,
+    temperature: Number,
+    critical_pressure: Number,
+    critical_temperature: Number,
+    acentric_factor: Number,
+) -> Number:
+    """Z^3 - (1 - B) Z^2 + (A - 3 B^2 - 2 B) Z - (A B - B^2 - B^3) = 0, by Peng and Robinson (1976).
+
+    Valid for a gas that is not strongly polar, above its critical temperature or below its vapour pressure.
+    Ethylene at 81 bara and 20 degC has about 0.31.
+
+    >>> print(f"{peng_robinson_compressibility(81.01e5, 293.15, 50.42e5, 282.35, 0.087):.2f}")
+    0.31
+    """
+    reduced_pressure, reduced_temperature = pressure / critical_pressure, temperature / critical_temperature
+    kappa = 0.37464 + 1.54226 * acentric_factor - 0.26992 * acentric_factor**2
+    a = 0.45724 * (1 + kappa * (1 - np.sqrt(reduced_temperature))) ** 2 * reduced_pressure / reduced_temperature**2
+    b = 0.07780 * reduced_pressure / reduced_temperature
+    square, linear, constant = b - 1, a - 3 * b**2 - 2 * b, b**3 + b**2 - a * b
+    # Cardano's solution of t^3 + 3 p t + 2 q = 0, which has three real roots where the discriminant is negative.
+    p, q = linear / 3 - square**2 / 9, square**3 / 27 - square * linear / 6 + constant / 2
+    discriminant = q**2 + p**3
+    root = np.sqrt(np.abs(discriminant))
+    largest_of_three = 2 * np.sqrt(np.abs(p)) * np.cos(np.arctan2(root, -q) / 3)
+    return np.where(discriminant < 0, largest_of_three, np.cbrt(root - q) - np.cbrt(root + q)) - square / 3
 
 
 @calculator("bara", "ambient * ((gamma + 1) / 2) ^ (gamma / (gamma - 1))", gamma="", ambient="Pa")

@@ -49,7 +49,7 @@ class Sources:
     """The vent of a tank releases gas, but at the vapour pressure of a liquid."""
 
     def are(self, *states: str) -> NDArray[np.bool_]:
-        """Whether each source is in one of these states. A source with no stated state holds gas."""
+        """Whether each source is in one of these states. A source with no stated state counts as gas here."""
         found = np.isin(self.state, [choices("state", "source").index(state) for state in states])
         return found | (np.isnan(self.state) & ("gas" in states))
 

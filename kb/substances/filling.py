@@ -1,6 +1,7 @@
 """Fills a study's missing substance properties from the library, and never changes a stated one."""
 
 from dataclasses import replace
+from functools import partial
 from operator import is_
 
 import numpy as np
@@ -9,10 +10,13 @@ from numpy.typing import NDArray
 from ..study.model import InputColumn, Study, Table
 from .conditions import Sources, sources_by_substance, stated
 from .matching import Matches
-from .model import CONSTANTS, LIQUID_PROPERTIES, Array, Curve, Substance
+from .mixtures import dew_pressure
+from .model import CONSTANTS, LIQUID_PROPERTIES, RATINGS, Array, Curve, Substance
 from .plausibility import doubts_flash_point, implausible
 
 _WARMED = "warmed_vapour_pressure"
+_CONDENSING = "condensing_pressure"
+_AT_SOURCES = (*LIQUID_PROPERTIES, _WARMED, _CONDENSING)
 
 
 def with_library_values(study: Study) -> Study:
@@ -35,7 +39,7 @@ def with_library_values(study: Study) -> Study:
 def at_pack_temperatures(study: Study, temperature: Array, ambient: Array) -> Study:
     """Looks liquids up at the temperatures that a pack gave each source and its air. Returns `study` if none moved."""
     table = study.tables["source"]
-    if not (study.uses_library and any(name in table.columns for name in LIQUID_PROPERTIES)):
+    if not (study.uses_library and any(name in table.columns for name in _AT_SOURCES)):
         return study
     as_stated = list(sources_by_substance(study))
     groups = [group.at_pack_temperatures(temperature, ambient) for group in as_stated]
@@ -58,7 +62,7 @@ def _with_columns(table: Table, columns: dict[str, InputColumn]) -> Table:
 
 
 def _substance_table(table: Table, substances: list[Substance]) -> Table:
-    columns = _stated_columns(table, CONSTANTS)
+    columns = _stated_columns(table, (*CONSTANTS, *RATINGS.values()))
     for row, substance in enumerate(substances):
         for name, value in substance.values.items():
             if value.origin and name in columns:
@@ -67,21 +71,29 @@ def _substance_table(table: Table, substances: list[Substance]) -> Table:
 
 
 def _source_table(table: Table, substances: list[Substance], groups: list[Sources]) -> Table:
-    columns = _stated_columns(table, (*LIQUID_PROPERTIES, _WARMED))
+    columns = _stated_columns(table, _AT_SOURCES)
     for sources in groups:
-        curves = {name: curve for name, curve in substances[sources.substance].curves.items() if curve.origin}
-        if not curves or not (liquid := ~sources.are("gas") | sources.over_liquid).any():
-            continue
+        substance = substances[sources.substance]
+        curves = {name: curve for name, curve in substance.curves.items() if curve.origin}
+        # The rules decide the state of a source that gives none, so they need its liquid's properties too.
+        has_pressure = ~np.isnan(sources.pressure)
+        undecided = np.isnan(sources.state) & has_pressure
         for name, curve in curves.items():
-            _fill(columns[name], sources, liquid, curve)
+            _fill(columns[name], sources, ~sources.are("gas") | sources.over_liquid | undecided, curve)
+        if "vapour_pressure" not in curves:
+            continue
         # If a source states its vapour pressure, the library's curve may describe a different liquid.
-        chilled = sources.are("liquid", "pool") & (sources.temperature < sources.ambient)
-        if "vapour_pressure" in curves and (chilled := chilled & np.isnan(sources.vapour_pressure)).any():
-            _fill(columns[_WARMED], sources.at_ambient(), chilled, curves["vapour_pressure"])
+        curve, unstated = curves["vapour_pressure"], np.isnan(sources.vapour_pressure)
+        chilled = (sources.are("liquid", "pool") | undecided) & (sources.temperature < sources.ambient)
+        _fill(columns[_WARMED], sources.at_ambient(), chilled & unstated, curve)
+        dew = Curve(partial(dew_pressure, substance), curve.origin)
+        _fill(columns[_CONDENSING], sources, sources.are("gas") & has_pressure & unstated, dew)
     return _with_columns(table, columns)
 
 
 def _fill(column: InputColumn, sources: Sources, needed: NDArray[np.bool_], curve: Curve) -> None:
+    if not needed.any():
+        return
     values = curve.at(sources.temperature)
     wanted = needed & np.isnan(column.values[sources.rows]) & np.isfinite(values)
     column.values[sources.rows[wanted]] = values[wanted]

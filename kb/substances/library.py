@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
+import numpy as np
+
 from ..problems import quoted
 from ..units import to_si
 from .correlations import correlation
@@ -13,6 +15,8 @@ from .model import Substance, Value, choices
 from .typos import is_typo_for
 
 _CAS = re.compile(r"(?:cas\D{0,6})?0*(\d{2,7}-\d\d-\d)", re.IGNORECASE)
+# Handbooks differ by this share in a critical temperature.
+_NEAR_CRITICAL = 0.01
 
 
 def cas_number(text: str) -> str | None:
@@ -86,6 +90,8 @@ def _pure(cas: str) -> Substance:
         origin = f"{name}: {datum.source}, via the chemicals package"
         if datum.equation:
             found.curves[datum.property] = correlation(datum.equation, datum.numbers, origin)
+            if datum.property == "vapour_pressure":
+                _add_critical_point(found, curve_end=datum.numbers[1])
         else:
             found.values[datum.property] = Value(datum.numbers[0], origin)
     found.values["family"] = Value(choices("family").index(ours.get("family", "other")), f"{name}: substance library")
@@ -93,9 +99,25 @@ def _pure(cas: str) -> Substance:
         group, origin = ours["gas_group"]
         source_text = f"{name}: {curated()['gas_group_origins'][origin]}"
         found.values["gas_group"] = Value(choices("gas_group").index(group), source_text)
+    if "critical" in ours:
+        (pressure, acentric), origin = ours["critical"], f"{name}: the chemicals package"
+        found.values["critical_pressure"] = Value(to_si(pressure), origin)
+        found.values["acentric_factor"] = Value(float(acentric), origin)
+    if formula:
+        found.values["pure"] = Value(1.0, f"{name}: formula {formula}")
     if "varies" in ours:
         found.caveat = f"The library's values for {name} are typical, and supplies differ, above all in flash point."
     return found
+
+
+def _add_critical_point(found: Substance, curve_end: float) -> None:
+    """Reads the critical pressure and the acentric factor off a vapour pressure curve that runs to the critical point."""
+    critical = found.number("critical_temperature")
+    pressure, reduced = found.at("vapour_pressure", np.array([curve_end, 0.7 * critical]))
+    if abs(curve_end / critical - 1) < _NEAR_CRITICAL and np.isfinite(acentric := np.log10(pressure / reduced) - 1):
+        origin = f"{found.curves['vapour_pressure'].origin}; from the vapour pressure"
+        found.values["critical_pressure"] = Value(float(f"{pressure:.4g}"), origin)
+        found.values["acentric_factor"] = Value(round(float(acentric), 3), origin)
 
 
 def _typical(cas: str) -> Substance:

@@ -66,12 +66,13 @@ common:
   8008-20-6: {names: [kerosene, kerosine], gas_group: [IIA, listed], varies: true}
   68476-34-6: {names: [fuel oil no. 2, diesel, diesel fuel], gas_group: [IIA, unconfirmed], varies: true}
   8006-64-2: {names: [turpentine, turpentine oil], varies: true}
-  7727-37-9: {names: [nitrogen, N2], inert: true}
-  124-38-9: {names: [carbon dioxide, CO2], inert: true}
-  7732-18-5: {names: [water, steam, water vapour, water vapor, H2O], inert: true}
-  7440-37-1: {names: [argon, Ar], inert: true}
-  7440-59-7: {names: [helium, He], inert: true}
-  7782-44-7: {names: [oxygen, O2], inert: true}
+  # These have no vapour pressure here, so their critical pressure and acentric factor are copied from `chemicals`.
+  7727-37-9: {names: [nitrogen, N2], inert: true, critical: [33.96 bara, 0.037]}
+  124-38-9: {names: [carbon dioxide, CO2], inert: true, critical: [73.77 bara, 0.224]}
+  7732-18-5: {names: [water, steam, water vapour, water vapor, H2O], inert: true, critical: [220.6 bara, 0.344]}
+  7440-37-1: {names: [argon, Ar], inert: true, critical: [48.63 bara, -0.002]}
+  7440-59-7: {names: [helium, He], inert: true, critical: [2.283 bara, -0.384]}
+  7782-44-7: {names: [oxygen, O2], inert: true, critical: [50.43 bara, 0.022]}
 
 # Round figures of our own choosing, by mole. No standard prescribes them.
 typical:

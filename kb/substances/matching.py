@@ -14,7 +14,7 @@ from ..units import ATMOSPHERE
 from . import library
 from .conditions import ROOM_TEMPERATURE
 from .mixtures import holds_oxygen, le_chatelier, mix
-from .model import CONSTANTS, LIQUID_PROPERTIES, Curve, Substance, Value, shown
+from .model import CONSTANTS, CRITICAL_CONSTANTS, LIQUID_PROPERTIES, RATINGS, Curve, Substance, Value, shown
 from .naming import Compositions, Names
 
 # How far a stated value may be from the library's. These allow for the spread between handbooks.
@@ -99,20 +99,34 @@ class Matches:
             self._note(row, "substance-mismatch", "warning", message)
             return
         self._fill(row, known)
-        if known.caveat and known.values.keys() & set(CONSTANTS) - stated.values.keys():
+        if known.caveat and known.values.keys() & set(CONSTANTS) - set(CRITICAL_CONSTANTS) - stated.values.keys():
             self._report_caveat(row, known)
 
     def _fill(self, row: int, known: Substance) -> None:
         stated = self.substances[row]
-        for _, what in _differences(stated, known):
-            self._note(row, "value-differs", "warning", f"{what} The stated value is used; check it.")
+        milder = dict(self._milder_ratings(row, known))
+        for name, what in _differences(stated, known):
+            outcome = "It earns no milder rating without a reason" if name in milder else "The stated value is used"
+            self._note(row, "value-differs", "warning", f"{what} {outcome}; check it.")
         self.references[row] = known
         values, curves = {**known.values, **stated.values}, {**known.curves, **stated.curves}
+        values |= {RATINGS[name]: value for name, value in milder.items()}
         if values.keys() >= {"lfl", "ufl"} and values["ufl"].number <= values["lfl"].number:
             dropped = "lfl" if "ufl" in stated.values else "ufl"
             what = f"The {dropped} of {known.name}, {shown(dropped, values.pop(dropped).number)}, was not used"
             self._note(row, "value-differs", "warning", f"{what}: it is on the wrong side of the stated limit.")
         self.substances[row] = replace(known, name=stated.name, values=values, curves=curves)
+
+    def _milder_ratings(self, row: int, known: Substance) -> Iterator[tuple[str, Value]]:
+        """The library's values that the study eases with no reason. Those derived from parts are only cautious bounds."""
+        stated = self.substances[row]
+        is_milder = {
+            "gas_group": stated.number("gas_group") < known.number("gas_group") and bool(known.cas),
+            "autoignition": stated.number("autoignition") > known.number("autoignition") and not known.parts,
+        }
+        for name in RATINGS:
+            if is_milder[name] and row not in self.table.columns[name].reasons:
+                yield name, known.values[name]
 
     def _mix(self, row: int, shares: dict[Substance, float]) -> None:
         stated, fuels = self.substances[row], [part for part in shares if not part.inert]

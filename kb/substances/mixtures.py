@@ -11,7 +11,7 @@ from ..physics.concentration import combined_lfl
 from ..units import ATMOSPHERE, to_si
 from ..vocabulary import vocabulary
 from .data_files import curated
-from .model import Array, Curve, Substance, Value, choices, shown
+from .model import CRITICAL_CONSTANTS, Array, Curve, Substance, Value, choices, shown
 
 Shares = dict[Substance, float]
 
@@ -57,6 +57,8 @@ def _constants(mixture: Substance, shares: Shares) -> Iterator[tuple[str, float,
     molar_heat = sum(share / (part.number("gamma") - 1) for part, share in shares.items())
     yield "gamma", 1 + 1 / molar_heat, "ideal gas, from the specific heats of the parts"
     yield "boiling_point", _bubble_point(mixture), "bubble point by Raoult's law"
+    for name in CRITICAL_CONSTANTS:
+        yield name, sum(share * part.number(name) for part, share in shares.items()), "mean by mole (Kay's rule)"
     yield "family", _family(mixture.parts), "from the shares of the parts"
     if (lfl := le_chatelier(shares, "lfl")) <= to_si(vocabulary().facts["substance"]["lfl"]["max"]):
         yield "lfl", lfl, f"Le Chatelier's rule for {_listed(shares, 'lfl')}"

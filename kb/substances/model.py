@@ -12,10 +12,13 @@ from ..vocabulary import vocabulary
 
 Array = NDArray[np.float64]
 
+CRITICAL_CONSTANTS = ("critical_temperature", "critical_pressure", "acentric_factor")
 CONSTANTS = (
     "molar_mass", "lfl", "ufl", "gamma", "autoignition", "flash_point", "boiling_point", "gas_group", "family",
-    "nfpa_autoignition",
+    "nfpa_autoignition", "pure", *CRITICAL_CONSTANTS,
 )  # fmt: skip
+RATINGS = {"gas_group": "library_gas_group", "autoignition": "library_autoignition"}
+"""For each value that rates equipment, the fact that holds the library's own if the study states a milder one."""
 LIQUID_PROPERTIES = ("vapour_pressure", "liquid_density", "heat_capacity", "latent_heat")
 
 

@@ -39,7 +39,8 @@ def implausible(study: Study, matches: Matches, groups: list[Sources]) -> Iterat
             severity = "note" if code == _COLD else "warning"
             for place in np.flatnonzero(wrong).tolist():
                 yield Notice(code, severity, "source", table.ids[sources.rows[place]], message(place))
-        if substance.parts and not substance.cas and sources.are("liquid", "pool").any():
+        is_cool_leak = np.isnan(sources.state) & (sources.pressure > 0) & (vapour < ATMOSPHERE)
+        if substance.parts and not substance.cas and (sources.are("liquid", "pool") | is_cool_leak).any():
             what = (
                 "It is taken as an ideal solution whose vapour has the composition of the liquid. Unlike liquids, "
                 "such as an alcohol and a hydrocarbon, give off more; state vapour_pressure and lfl for those."
@@ -68,13 +69,15 @@ def _bara(pressure: float) -> str:
 
 def _phase_checks(substance: Substance, sources: Sources, vapour: Array) -> Iterator[Check]:
     pressure, temperature = sources.pressure, sources.temperature
-    boiling, critical = substance.number("boiling_point"), substance.number("critical_temperature")
+    boiling = substance.number("boiling_point")
+    # A mixture can be a liquid above the mean of its parts' critical temperatures.
+    critical = np.nan if substance.parts else substance.number("critical_temperature")
     dew = dew_pressure(substance, temperature) if substance.parts else vapour
     yield (
         "gas-would-condense",
-        sources.are("gas") & (pressure > _SATURATED * dew),
+        sources.are("gas") & ~np.isnan(sources.state) & (pressure > _SATURATED * dew),
         lambda n: (
-            f"It is {'taken' if np.isnan(sources.state[n]) else 'said'} to hold gas at {_bara(pressure[n])}, but "
+            f"It is said to hold gas at {_bara(pressure[n])}, but "
             f"{substance.name} condenses above {_bara(dew[n])} ({sources.temperature_text(n)}). "
             "A liquid leaks far more mass than a gas; check state, pressure and temperature."
         ),

@@ -28,6 +28,10 @@ facts:
   substance.flash_point: {unit: degC, above: 0 K, max: 500 degC, help: Closed-cup flash point}
   substance.flash_point_margin: {unit: K, difference: true, min: 0 K, help: Allowance for error in the flash point}
   substance.boiling_point: {unit: degC, above: 0 K, max: 800 degC, help: Boiling point at atmospheric pressure}
+  substance.pure: {type: boolean, help: "It is one compound, and not a mixture or a fuel"}
+  substance.critical_temperature: {unit: degC, above: 0 K, max: 1500 degC, help: Temperature above which it is never a liquid}
+  substance.critical_pressure: {unit: bara, min: 1 bara, max: 500 bara, help: Vapour pressure at the critical temperature}
+  substance.acentric_factor: {unit: "", min: -0.5, max: 2, help: "Pitzer's acentric factor, for the compressibility of a dense gas"}
   substance.vapour_pressure: {unit: kPa, above: 0 Pa, help: Vapour pressure at the temperature of its sources}
   substance.liquid_density: {unit: kg/m3, min: 30 kg/m3, max: 4000 kg/m3, help: Density of the liquid}
   substance.heat_capacity: {unit: kJ/kg/K, above: 0 J/kg/K, help: Specific heat of the liquid}
@@ -35,6 +39,8 @@ facts:
   substance.gas_group: {choices: gas_group, help: Equipment group}
   substance.family: {choices: [natural-gas, hydrogen, other], help: Some methods hold for one family only}
   substance.dust: {type: boolean, help: It is a combustible dust or fibre}
+  substance.library_gas_group: {choices: gas_group, result: true, help: "The library's group, where the study states a milder one"}
+  substance.library_autoignition: {unit: degC, above: 0 K, result: true, help: "The library's ignition temperature, where the study states a higher one"}
   substance.temperature_class: {choices: temperature_class, result: true, help: Temperature class}
 
   location.description: {type: text, help: What the place is}
@@ -140,6 +146,7 @@ facts:
   source.capacity: {unit: Ah, above: 0 Ah, noted_if_unused: true, help: Rated capacity of one cell}
   source.vapour_pressure: {unit: kPa, above: 0 Pa, help: Vapour pressure at this source's temperature}
   source.warmed_vapour_pressure: {unit: kPa, above: 0 Pa, help: "Vapour pressure at the air's temperature, for a liquid that is colder"}
+  source.condensing_pressure: {unit: bara, above: 0 bara, help: Pressure at which its vapour starts to condense at this source's temperature}
   source.liquid_density: {unit: kg/m3, min: 30 kg/m3, max: 4000 kg/m3, help: Liquid density at this source's temperature}
   source.heat_capacity: {unit: kJ/kg/K, above: 0 J/kg/K, help: Specific heat of the liquid at this source}
   source.latent_heat: {unit: kJ/kg, above: 0 J/kg, help: Heat of vaporisation at this source}

@@ -33,6 +33,7 @@ uses:
   - iec-2008/safety-factor
   - iec-2008/wind
   - iec-2008/congestion
+  - iec-2008/hot-days
   - iec-2008/availability
 
 drop:

@@ -77,12 +77,21 @@ rules:
     when: type == indoor and battery_air_flow > 0
     formula: 28 cm2 * (battery_air_flow / 1 m3/h)
 
+  - id: battery-gas-group
+    defines: source.gas_group
+    clause: Gas generation
+    basis: secondary
+    says: A battery gives off hydrogen, which is in group IIC, whatever substance it names.
+    when: is_battery
+    at_least: IIC
+
   - id: battery-short-of-air
     finding: warning
+    doubt: true
     about: location
     clause: Ventilation requirements
     basis: secondary
-    says: Its batteries need {battery_air_flow} of fresh air, and it has less. Increase the ventilation, whatever the zone.
+    says: Its batteries need {battery_air_flow} of fresh air, and it has less. Increase its air_flow, whatever the zone.
     when: air_flow < battery_air_flow
 
   - id: battery-vents-too-small

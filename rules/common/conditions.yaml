@@ -34,20 +34,18 @@ rules:
     check: The clause lists the states and names no default. Gas leaks the least mass, so it is never assumed against a sign of liquid.
     says: >
       A source that does not say otherwise is what its fields describe: a surface is a pool, and a head is of liquid.
-      Anything else holds gas, unless it leaks from below its boiling point or has the fields of a liquid leak.
+      Anything else is liquid or liquefied if its substance's data say so. It is gas unless it has the fields of a liquid leak.
     assumed: true
-    when:
-      - >
-        rate_is_direct or is_surface or known(liquid_head) or not known(pressure)
-        or not known(substance.boiling_point) or temperature >= substance.boiling_point
-      - >
-        rate_is_direct or is_surface or known(liquid_head)
-        or (not given(vaporised_fraction) and not (given(pool_area) and known(pressure)))
+    when: >
+      rate_is_direct or is_surface or known(liquid_head) or is_below_boiling or is_held_liquefied
+      or (not given(vaporised_fraction) and not (given(pool_area) and known(pressure)))
     table:
       - {if: is_surface, then: pool}
+      - {if: is_held_liquefied and not is_tank_vent and not known(release_volume_rate), then: liquefied}
       - {if: rate_is_direct, then: gas}
       - {if: known(liquid_head), then: liquid}
-      - {if: given(pool_area), then: pool}
+      - {if: given(pool_area) and not known(pressure), then: pool}
+      - {if: is_below_boiling, then: liquid}
       - {otherwise: gas}
 
   - id: surface-is-no-leak

@@ -9,7 +9,13 @@ rules:
     clause: B.7.1 d), note 1
     basis: primary
     says: A quoted flash point of a pure liquid may be 5 K out. A mixture needs a wider margin.
-    assume: 5 K
+    assumed: true
+    table:
+      - {if: known(pure) and pure, then: 5 K}
+      - otherwise: 10 K
+        basis: reconstructed
+        check: The note asks for more than 5 K and names no figure. 10 K is ours.
+        says: A mixture, a fuel, or a liquid that is not known to be pure has twice the margin of a pure one.
 
   - id: hottest-air
     defines: location.hottest_air
@@ -44,7 +50,7 @@ rules:
     about: source
     clause: B.7.1 d), note 1
     basis: primary
-    says: No zone, as the liquid stays below its flash point by the margin for a pure liquid. For a mixture, state a wider flash_point_margin.
+    says: No zone, as the liquid stays more than {substance.flash_point_margin} below its flash point. State a wider flash_point_margin if the supply varies by more.
     when: below_flash_point and assumed(substance.flash_point_margin)
 
   - id: flash-point-in-doubt
@@ -83,5 +89,5 @@ rules:
     about: source
     clause: "6.2"
     basis: primary
-    says: Liquid under pressure can spray as a flammable mist, even below its flash point. The zone here covers vapour only; assess the mist apart.
+    says: Liquid under pressure can spray as a flammable mist, even below its flash point. The zone here covers vapour only; assess the mist apart, and state any vapour from spray as vaporised_fraction.
     when: state == liquid and (not known(pressure) or pressure > location.ambient_pressure)

@@ -15,6 +15,15 @@ rules:
       - {if: known(liquid_head), then: pressure - location.ambient_pressure + liquid_density * 9.81 m/s2 * liquid_head}
       - {otherwise: pressure - location.ambient_pressure}
 
+  - id: held-at-vapour-pressure
+    defines: source.liquid_overpressure
+    clause: 6.3.3
+    basis: reconstructed
+    check: The clause has such a gas held under pressure, and gives no test. The tenth is ours, to allow for rounding.
+    says: A closed vessel of liquid stands at no less than nine tenths of its vapour pressure, whatever pressure is stated.
+    when: known(vapour_pressure) and known(pressure) and pressure > location.ambient_pressure
+    at_least: 0.9 * vapour_pressure - location.ambient_pressure
+
   - id: liquid-release-rate
     defines: source.liquid_release_rate
     clause: (B.1)
@@ -74,6 +83,12 @@ rules:
         basis: reconstructed
         check: As for a liquefied gas, which is what it is.
         says: A liquid that boils once it is released is all airborne.
+      - if: known(flash_fraction) and vaporised_fraction == flash_fraction
+        then: liquid_release_rate
+        clause: 6.3.3
+        basis: reconstructed
+        check: The clause says that a pool adds to the flash, and gives no share.
+        says: Spray and boiling on the ground add to what flashes, so a stated share that is no larger earns no credit.
       - {if: not spreads or not applies(evaporation_rate), then: liquid_release_rate * vaporised_fraction}
       # Any one of the three settles it, so an undetermined source names them all.
       - if: vaporised_fraction > 0 or release_duration > 0 or pool_area > 0
@@ -89,5 +104,5 @@ rules:
     about: source
     clause: 6.3.3
     basis: primary
-    says: Only the share that flashes ({vaporised_fraction}) was counted. Spray and boiling on the ground add to it; leave vaporised_fraction out to count the whole leak.
-    when: vaporised_fraction <= flash_fraction and vaporised_fraction < 100 % and not rate_is_direct
+    says: The stated vaporised_fraction is no more than flashes at the hole ({flash_fraction}), so the whole leak was counted. State a share that includes spray and boiling on the ground.
+    when: vaporised_fraction == flash_fraction and vaporised_fraction < 100 % and not rate_is_direct

@@ -43,6 +43,45 @@ rules:
     says: The equations for holes and pools are not needed where the rate is stated, or is that of a tank's vent or a battery.
     formula: rate_is_stated or is_tank_vent or is_battery
 
+  - id: below-boiling
+    defines: source.is_below_boiling
+    type: boolean
+    clause: 6.3.1
+    basis: reconstructed
+    check: The clause lists the states and gives no test. -50 degC is ours; petrol flashes at -46 degC and butane at -60 degC.
+    says: A substance is a liquid below its boiling point, or with a vapour pressure under the air's. With neither known, a flash point shows it.
+    table:
+      - {if: known(substance.boiling_point) and temperature < substance.boiling_point, then: true}
+      - {if: known(vapour_pressure), then: vapour_pressure < location.ambient_pressure}
+      - {otherwise: not known(substance.boiling_point) and known(substance.flash_point) and substance.flash_point > -50 degC}
+
+  - id: condensing-pressure
+    defines: source.condensing_pressure
+    clause: 6.3.3
+    basis: reconstructed
+    check: >
+      The estimate is Trouton's rule with 10 for its constant. At 20 degC it gives 8.4 bara for propane and 2.0 for butane,
+      where handbooks have 8.4 and 2.1. Their critical temperatures are 1.60 and 1.56 times their boiling points.
+    says: A vapour condenses at its vapour pressure. Where that is not known it is estimated from the boiling point, up to the critical temperature.
+    when: >
+      known(pressure) and (known(vapour_pressure) or (known(substance.boiling_point) and (
+      (known(substance.critical_temperature) and temperature < substance.critical_temperature)
+      or (not known(substance.critical_temperature) and temperature < 1.6 * substance.boiling_point))))
+    table:
+      - {if: known(vapour_pressure), then: vapour_pressure}
+      - {otherwise: 101325 Pa * exp(10 * (1 - substance.boiling_point / temperature)), assumed: true}
+
+  - id: held-liquefied
+    defines: source.is_held_liquefied
+    type: boolean
+    clause: 6.3.3
+    basis: reconstructed
+    check: The clause gives no test. The tenth is ours, to allow for rounded pressures and temperatures.
+    says: Above its boiling point, a substance that is held at nine tenths of its vapour pressure or more may be liquefied.
+    formula: >
+      not is_below_boiling and known(condensing_pressure) and pressure >= 0.9 * condensing_pressure
+      and pressure > location.ambient_pressure
+
   - id: is-chilled
     defines: source.is_chilled
     type: boolean

@@ -1,6 +1,6 @@
-# A pool whose size rests on its leak being found at once.
+# A leak of liquid that may give more vapour than its pool: one that runs unnoticed, or sprays.
 document: IEC 60079-10-1:2015
-uses: [common/pools]
+uses: [common/pools, common/mists]
 
 rules:
   - id: pool-may-outgrow-its-time
@@ -30,3 +30,12 @@ rules:
     basis: primary
     says: The pool ({spilled_area}) is that of a leak which is found at once, so it earns no negligible extent. State detection_time, or the pool_area of a bund.
     when: counts and pool_may_grow
+
+  - id: spray-not-negligible
+    defines: source.dilution
+    clause: B.7.2.2 b)
+    basis: reconstructed
+    check: The clause says that a leak may spray, and gives no method. Only the pool is computed, so nothing shows the spray to be small.
+    says: A liquid that may spray has no better than medium dilution, unless its vaporised_fraction is stated.
+    when: spreads and is_pressurised_liquid and not given(release_characteristic)
+    at_least: medium

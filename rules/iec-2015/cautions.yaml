@@ -52,14 +52,6 @@ rules:
     says: The jet line is for a fast release that strikes nothing, which is unlikely from a pool or in a congested place. The other lines give a larger zone.
     when: counts and dispersion == jet and (spreads or is_tank_vent or location.congested)
 
-  - id: liquid-taken-as-gas
-    finding: warning
-    about: source
-    clause: 6.3.1
-    basis: primary
-    says: It has the vaporised_fraction or pool_area of a liquid leak, which a gas would not use. Give its state as liquid or liquefied.
-    when: (not known(state) or state == gas) and (given(vaporised_fraction) or given(pool_area)) and not rate_is_direct
-
   - id: relief-valve-lifting
     finding: note
     about: source

@@ -1,0 +1,12 @@
+uses: [common/hot-days]
+
+rules:
+  - id: negligible-headroom
+    internal: true
+    says: The factor by which the release could grow and keep its high dilution.
+    defines: source.negligible_headroom
+    unit: ""
+    when: follows_the_weather
+    table:
+      - {if: applies(cloud_volume), then: negligible_volume / cloud_volume}
+      - {otherwise: 0}
