@@ -2,7 +2,7 @@ examples:
   - name: Each kind of cell, on float and on boost
     source: Computed from Q = 0.05 n Igas C / 1000 m3/h; 14.4 m3/h is published for 24 VRLA cells of 1500 Ah on boost
     study:
-      substances: {h2: {molar_mass: 2.016 kg/kmol, lfl: 4 %}, acid: {molar_mass: 2.2 kg/kmol, lfl: 4 %}}
+      substances: {h2: {molar_mass: 2.016 kg/kmol, lfl: 4 %}, acid: {molar_mass: 2.2 kg/kmol, lfl: 4 %, gas_group: IIA}}
       locations: {yard: {type: outdoor}}
       sources:
         vrla-boost: &bank {location: yard, substance: h2, equipment: battery, battery: vrla, charge: boost, cells: 24, capacity: 1500 Ah}
@@ -25,6 +25,7 @@ examples:
         nicd-float: {required_air_flow: 9 m3/h +- 0.01 %}
         any-charge: {required_air_flow: 14.4 m3/h +- 0.01 %, grade: continuous}
         any-cell: {zone: undetermined}
+        wrong-gas: {gas_group: IIC}
     findings: {vrla-boost: [battery-close-up], wrong-gas: [battery-not-hydrogen]}
     no_findings: {vrla-boost: [battery-not-hydrogen]}
 

@@ -120,7 +120,7 @@ examples:
                        air_velocity: 1.6 m/s}
         just-past-line: {<<: *line, air_velocity: 1.65 m/s, dilution: {value: medium, reason: Sheltered}}
         wind: {<<: *line, air_velocity: 1.65 m/s}
-        stated: {<<: *line, vaporised_fraction: 10 %}
+        stated: {<<: *line, vaporised_fraction: 11 %}
     expect:
       sources:
         breeze: {flash_fraction: 10 % +- 0.1 %, release_characteristic: 0.11597 m3/s +- 0.1 %, dilution: medium, zone: 2}
@@ -132,7 +132,7 @@ examples:
     source: Computed from B.7.1; a limit of 1 % is a vapour pressure of 1.013 kPa
     study:
       substances:
-        solvent: &solvent {molar_mass: 120 kg/kmol, lfl: 1 %, flash_point: 44 degC}
+        solvent: &solvent {molar_mass: 120 kg/kmol, lfl: 1 %, flash_point: 44 degC, pure: true}
         oil: {<<: *solvent, flash_point: 46 degC}
       locations:
         yard: {type: outdoor}
@@ -170,7 +170,7 @@ examples:
         vapour: {<<: *joint, release_rate: 5 g/s}
     expect:
       sources:
-        cold: {state: unknown, zone: undetermined}
+        cold: {state: liquid, zone: undetermined}
         hot: {state: gas}
         vapour: {state: gas, zone: 2}
     findings: {kiosk: [room-data-outdoors], field: [wind-speed-outdoors]}

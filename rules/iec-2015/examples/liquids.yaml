@@ -5,7 +5,7 @@ examples:
       substances:
         spirit: {molar_mass: 80 kg/kmol, lfl: 1 %, vapour_pressure: 10 kPa, liquid_density: 800 kg/m3}
       locations:
-        yard: {type: outdoor, obstructed: false}
+        yard: {type: outdoor, obstructed: false, temperature: 20 degC}
         patrolled: {type: outdoor, inspection_interval: 2 h}
         cupboard: {type: indoor, length: 1 m, width: 0.5 m, height: 2 m, air_changes: 10 /h}
       sources:
@@ -124,9 +124,9 @@ examples:
     no_findings: {outside: [tank-without-vent], as-a-room: [room-taken-for-tank]}
 
   - name: A flash point on a hot day
-    source: Computed from the margin of 5 K and a day of 40 degC
+    source: Computed from the margin of 10 K and a day of 40 degC
     study:
-      substances: {spirit: {flash_point: 44.9 degC}, oil: {flash_point: 45.1 degC}}
+      substances: {spirit: {flash_point: 49.9 degC}, oil: {flash_point: 50.1 degC}}
       locations: {yard: {type: outdoor}}
       sources:
         spirit-tray: &tray {location: yard, substance: spirit, equipment: open-surface, temperature: 20 degC}

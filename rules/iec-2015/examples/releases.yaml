@@ -119,7 +119,7 @@ examples:
     expect:
       sources:
         flashing: {liquid_release_rate: 0.021213 kg/s +- 0.1 %, flash_fraction: 34.93 % +- 0.1 %, release_rate: 0.021213 kg/s +- 0.1 %, zone: 2}
-        too-little: {release_rate: 7.41e-3 kg/s +- 0.1 %}
+        too-little: {release_rate: 0.021213 kg/s +- 0.1 %}
         half: {release_rate: 0.010607 kg/s +- 0.1 %}
         all-vapour: &whole {release_rate: 0.021213 kg/s +- 0.1 %}
         refrigerated: *whole
@@ -129,11 +129,12 @@ examples:
     no_findings: {flashing: [flash-only], half: [flash-only], all-flashes: [flash-only], no-head: [mist]}
 
   - name: Flash point and its margin
-    source: Computed from B.7.1 d)
+    source: Computed from B.7.1 d), with 5 K for a pure liquid and 10 K for any other
     study:
       substances:
-        diesel: &diesel {molar_mass: 170 kg/kmol, lfl: 0.6 %, flash_point: 60 degC, liquid_density: 840 kg/m3}
+        diesel: &diesel {molar_mass: 170 kg/kmol, lfl: 0.6 %, flash_point: 65 degC, liquid_density: 840 kg/m3}
         blend: {<<: *diesel, flash_point_margin: 15 K}
+        compound: {<<: *diesel, flash_point: 60 degC, pure: true}
       locations:
         yard: {type: outdoor}
         oven: {type: outdoor, temperature: 56 degC}
@@ -147,6 +148,8 @@ examples:
         under-a-tank: {<<: *pump, pressure: null, liquid_head: 12 m}
         under-a-tower: {<<: *pump, pressure: null, liquid_head: 12.3 m}
         warm: {<<: *pump, temperature: 55.1 degC}
+        pure-cool: {<<: *pump, substance: compound}
+        pure-warm: {<<: *pump, substance: compound, temperature: 55.1 degC}
         hot-air: {<<: *pump, location: oven}
         wide-margin: {<<: *pump, substance: blend}
         unsaid: {<<: *pump, temperature: null}
@@ -162,6 +165,8 @@ examples:
         under-a-tank: {zone: non-hazardous}
         under-a-tower: {zone: not-applicable}
         warm: {zone: 2}
+        pure-cool: {below_flash_point: true}
+        pure-warm: {below_flash_point: false}
         hot-air: {zone: 2}
         wide-margin: {zone: 2}
         unsaid: {zone: 2}
