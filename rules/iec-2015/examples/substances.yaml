@@ -116,15 +116,10 @@ examples:
     no_findings: {small: [not-negligible-on-hot-day], spray: [mist-unless-heated]}
 
   - name: A group or class that is milder than the library's
-    source: Computed from the class limits, and the ignition temperatures of IEC 60079-20-1
+    source: Computed from the class limits of 450, 300, 200, 135 and 100 degC
     study:
       substances:
-        hydrogen: {gas_group: IIA, autoignition: 600 degC}
-        acetylene: {gas_group: {value: IIB, reason: Tested}, autoignition: 500 degC}
-        hexane: {autoignition: 500 degC}
-        heptane: {autoignition: {value: 500 degC, reason: Tested}}
-        diethyl ether: {autoignition: 500 degC}
-        carbon disulfide: {autoignition: 500 degC}
+        understated: {gas_group: IIA, library_gas_group: {value: IIC, reason: As looked up}}
         "301": {library_autoignition: 301 degC, autoignition: 500 degC}
         "201": {library_autoignition: 201 degC, autoignition: 500 degC}
         "136": {library_autoignition: 136 degC, autoignition: 500 degC}
@@ -138,12 +133,7 @@ examples:
       locations: {yard: {type: outdoor}}
     expect:
       substances:
-        hydrogen: {gas_group: IIC, temperature_class: T1}
-        acetylene: {gas_group: IIB, temperature_class: T2}
-        hexane: {temperature_class: T3}
-        heptane: {temperature_class: T1}
-        diethyl ether: {temperature_class: T4}
-        carbon disulfide: {temperature_class: T6}
+        understated: {gas_group: IIC}
         "451": {autoignition: 500 degC}
         "450": {autoignition: 450 degC}
         "301": {autoignition: 450 degC}
