@@ -6,5 +6,5 @@ substances:
 locations:
   yard: {type: outdoor, obstructed: false, congested: false, availability: good, mixing_factor: 1}
 sources:
-  joint: {location: yard, substance: butane, grade: secondary, pressure: 4.5 bara, hole_area: 0.25 mm2,
+  joint: {location: yard, substance: butane, state: gas, grade: secondary, pressure: 4.5 bara, hole_area: 0.25 mm2,
           discharge_coefficient: 1}

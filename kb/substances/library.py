@@ -111,7 +111,7 @@ def _pure(cas: str) -> Substance:
 
 
 def _add_critical_point(found: Substance, curve_end: float) -> None:
-    """Reads the critical pressure and the acentric factor off a vapour pressure curve that runs to the critical point."""
+    """Reads the critical pressure and the acentric factor off the vapour pressure curve, if it runs that far."""
     critical = found.number("critical_temperature")
     pressure, reduced = found.at("vapour_pressure", np.array([curve_end, 0.7 * critical]))
     if abs(curve_end / critical - 1) < _NEAR_CRITICAL and np.isfinite(acentric := np.log10(pressure / reduced) - 1):

@@ -118,7 +118,7 @@ class Matches:
         self.substances[row] = replace(known, name=stated.name, values=values, curves=curves)
 
     def _milder_ratings(self, row: int, known: Substance) -> Iterator[tuple[str, Value]]:
-        """The library's values that the study eases with no reason. Those derived from parts are only cautious bounds."""
+        """The library's values that the study eases with no reason. Those of a mixture are only cautious bounds."""
         stated = self.substances[row]
         is_milder = {
             "gas_group": stated.number("gas_group") < known.number("gas_group") and bool(known.cas),

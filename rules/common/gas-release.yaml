@@ -142,18 +142,6 @@ rules:
       as for natural gas, which then leaks more. For hydrogen, ideal is the cautious choice.
     when: state == gas and pressure > 50 bara and assumed(substance.compressibility) and not rate_is_direct and not is_dense_gas
 
-  - id: gas-may-be-liquid
-    finding: warning
-    doubt: true
-    about: source
-    clause: 6.3.3
-    basis: reconstructed
-    check: The standard's own example of propane states such a gas, so a zone stands. The tenth is ours, to allow for rounding.
-    says: >
-      It is negligible only as a gas, yet it condenses above {condensing_pressure}, and a liquid leaks far more.
-      Give its state as liquid or liquefied, or the temperature that keeps it a gas.
-    when: zone == non-hazardous and counts and state == gas and not rate_is_direct and pressure > 1.1 * condensing_pressure
-
   - id: no-overpressure
     finding: warning
     about: source

@@ -106,3 +106,16 @@ rules:
     basis: primary
     says: The stated vaporised_fraction is no more than flashes at the hole ({flash_fraction}), so the whole leak was counted. State a share that includes spray and boiling on the ground.
     when: vaporised_fraction == flash_fraction and vaporised_fraction < 100 % and not rate_is_direct
+
+  # Not with the rules for gas: the Quadvent paper, which has no liquids, itself clears butane gas at 4.5 bara.
+  - id: gas-may-be-liquid
+    finding: warning
+    doubt: true
+    about: source
+    clause: 6.3.3
+    basis: reconstructed
+    check: The standard's own example of propane states such a gas, so a zone stands. The tenth is ours, to allow for rounding.
+    says: >
+      It is negligible only as a gas, yet it condenses above {condensing_pressure}, and a liquid leaks far more.
+      Give its state as liquid or liquefied, or the temperature that keeps it a gas.
+    when: zone == non-hazardous and counts and state == gas and not rate_is_direct and pressure > 1.1 * condensing_pressure

@@ -164,12 +164,13 @@ def test_a_flash_point_that_the_study_casts_doubt_on_spares_no_zone(engine):
 @pytest.mark.parametrize(
     ("source", "expected"),
     [
-        (leak("propane", pressure="7 barg"), []),
-        (leak("propane", pressure="10 barg"), ["gas-would-condense"]),
-        (leak("propane", pressure="10 barg", temperature="50 degC"), []),
+        (leak("propane", state="gas", pressure="7 barg"), []),
+        (leak("propane", state="gas", pressure="10 barg"), ["gas-would-condense"]),
+        (leak("propane", pressure="10 barg"), []),
+        (leak("propane", state="gas", pressure="10 barg", temperature="50 degC"), []),
         (leak("methane", pressure="200 barg"), []),
         (leak("natural gas", pressure="250 barg"), ["typical-substance"]),
-        (leak("LPG", pressure="5 barg"), ["typical-substance", "gas-would-condense"]),
+        (leak("LPG", state="gas", pressure="5 barg"), ["typical-substance", "gas-would-condense"]),
         (leak("propane", state="liquefied", pressure="7.4 barg"), []),
         (leak("propane", state="liquefied", pressure="3 barg"), ["below-vapour-pressure"]),
         (leak("propane", state="liquid", pressure="10 barg"), ["liquid-would-boil"]),
@@ -188,7 +189,7 @@ def test_inputs_that_do_not_fit_together_are_findings(source, expected):
 
 def test_the_study_s_own_values_are_checked_against_each_other():
     own = {"molar_mass": "86 kg/kmol", "lfl": "1 %", "vapour_pressure": "16 kPa", "boiling_point": "69 degC"}
-    study = study_of(plant(leak("cut"), substances={"cut": {**own, "flash_point": "80 degC"}}))
+    study = study_of(plant(leak("cut", state="gas"), substances={"cut": {**own, "flash_point": "80 degC"}}))
     assert codes(study) == ["flash-point-above-boiling", "gas-would-condense"]
 
 
