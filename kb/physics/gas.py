@@ -49,7 +49,7 @@ def peng_robinson_compressibility(
     Valid for a gas that is not strongly polar, above its critical temperature or below its vapour pressure.
     Ethylene at 81 bara and 20 degC has about 0.31.
 
-    >>> print(f"{peng_robinson_compressibility(81.01e5, 293.15, 50.42e5, 282.35, 0.087):.2f}")
+    >>> print(f"{peng_robinson_compressibility(81e5, 293.15, 50.42e5, 282.35, 0.087):.2f}")
     0.31
     """
     reduced_pressure, reduced_temperature = pressure / critical_pressure, temperature / critical_temperature
@@ -62,7 +62,8 @@ def peng_robinson_compressibility(
     discriminant = q**2 + p**3
     root = np.sqrt(np.abs(discriminant))
     largest_of_three = 2 * np.sqrt(np.abs(p)) * np.cos(np.arctan2(root, -q) / 3)
-    return np.where(discriminant < 0, largest_of_three, np.cbrt(root - q) - np.cbrt(root + q)) - square / 3
+    largest = np.where(discriminant < 0, largest_of_three, np.cbrt(root - q) - np.cbrt(root + q))
+    return np.asarray(largest - square / 3, np.float64)
 
 
 @calculator("bara", "ambient * ((gamma + 1) / 2) ^ (gamma / (gamma - 1))", gamma="", ambient="Pa")
