@@ -116,6 +116,6 @@ rules:
     basis: reconstructed
     check: The standard's own example of propane states such a gas, so a zone stands. The tenth is ours, to allow for rounding.
     says: >
-      It is negligible only as a gas, yet it condenses above {condensing_pressure}, and a liquid leaks far more.
+      It cannot be cleared as a gas, as it condenses above {condensing_pressure} and a liquid leaks far more.
       Give its state as liquid or liquefied, or the temperature that keeps it a gas.
-    when: zone == non-hazardous and counts and state == gas and not rate_is_direct and pressure > 1.1 * condensing_pressure
+    when: (not known(zone) or zone == non-hazardous) and counts and state == gas and not rate_is_direct and pressure > 1.1 * condensing_pressure

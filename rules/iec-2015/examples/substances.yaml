@@ -94,6 +94,8 @@ examples:
       sources:
         small: &pool {location: yard, substance: spirit, grade: secondary, pool_area: 1.87 m2}
         larger: &larger {<<: *pool, pool_area: 1.95 m2}
+        just-negligible: {<<: *pool, pool_area: 4.8 m2}
+        never-negligible: {<<: *pool, pool_area: 5.2 m2}
         air-stated: {<<: *larger, location: cool}
         liquid-stated: {<<: *larger, temperature: 20 degC}
         steeper: {<<: *pool, substance: unmeasured}
@@ -112,8 +114,8 @@ examples:
         drip: {zone: non-hazardous}
         spray: {dilution: medium, zone: 2}
         oil-spray: {zone: 2}
-    findings: {larger: [not-negligible-on-hot-day], oil-spray: [mist-unless-heated]}
-    no_findings: {small: [not-negligible-on-hot-day], spray: [mist-unless-heated]}
+    findings: {larger: &hot [not-negligible-on-hot-day], just-negligible: *hot, oil-spray: [mist-unless-heated]}
+    no_findings: {small: *hot, never-negligible: *hot, spray: [mist-unless-heated]}
 
   - name: A group or class that is milder than the library's
     source: Computed from the class limits of 450, 300, 200, 135 and 100 degC
