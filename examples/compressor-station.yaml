@@ -62,6 +62,7 @@ locations:
     outlet_area: 24 m2
     stack_height: 6 m
     vent_discharge_coefficient: 0.65
+    pressure_coefficient: 0.2
     temperature: 35 degC
     outdoor_temperature: 30 degC
     availability: fair

@@ -130,7 +130,7 @@ rules:
     basis: reconstructed
     check: The standard has no such case.
     says: Its hole and pressure give {stated_hole_flow}, over twice the stated rate. Leave out the release_rate, or the hole if something upstream restricts the flow.
-    when: counts and release_rate == stated_hole_flow / 2
+    when: known(stated_hole_flow) and counts and release_rate == stated_hole_flow / 2
 
   - id: real-gas
     finding: note

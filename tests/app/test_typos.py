@@ -56,7 +56,7 @@ def test_a_stated_rate_far_from_its_hole_is_a_warning(rate, is_raised):
     }
     study = {"locations": {"yard": {"type": "outdoor"}}, "sources": {"S": {**leak, "release_rate": rate, "count": "9"}}}
     assert (
-        "stated-value-differs" in {finding["code"] for finding in classified(study).to_dict()["findings"]}
+        "hole-exceeds-rate" in {finding["code"] for finding in classified(study).to_dict()["findings"]}
     ) == is_raised
 
 

@@ -11,7 +11,7 @@ from support.random_plants import random_plant, written
 
 pytestmark = pytest.mark.parametrize("pack", pack_ids())
 SECTIONS = {"substance": "substances", "location": "locations", "source": "sources", "opening": "openings"}
-# The cautious end of each number, by the documents. Every value of a choice is tried.
+# The cautious ends, by the documents. Every value of any other choice is tried.
 CAUTIOUS = {
     "mixing_factor": 5,
     "safety_factor": 0.5,
@@ -20,11 +20,18 @@ CAUTIOUS = {
     "vaporised_fraction": (100, "%"),
     "initial_concentration": (100, "%"),
     "inspection_interval": (1, "year"),
+    "congested": True,
+    "special_access": False,
+    "sealed": False,
 }
 APPLIES_TO = {
     "vaporised_fraction": lambda fields: fields.get("state") == "liquid",
     "charge": lambda fields: "battery" in fields,
     "simultaneous_primary": lambda fields: fields["type"] == "indoor",
+    # With an air flow it is worked out, and not assumed.
+    "adequately_ventilated": lambda fields: not {"air_flow", "air_changes", "inlet_area"} & fields.keys(),
+    # A stated type says whether the door is closed.
+    "normally_closed": lambda fields: "type" not in fields,
     # A position is no default: a release with none may be at any height.
     "elevation": lambda fields: "x" not in fields,
 }
@@ -46,7 +53,9 @@ def listed_in_the_manual(pack):
 
 
 def cautious_values(fact):
-    return [CAUTIOUS[fact.key.name]] if fact.type.sort == "number" else fact.type.choices or [True, False]
+    if fact.type.sort == "number" or fact.key.name in CAUTIOUS:
+        return [CAUTIOUS[fact.key.name]]
+    return fact.type.choices or [True, False]
 
 
 def zones(plant, pack, key, value):

@@ -87,6 +87,9 @@ def test_removing_an_input_makes_nothing_safe_unless_its_default_is_shown(pack, 
     stated = {(section, name) for section in plant for fields in plant[section].values() for name in fields}
     # Positions have a test of their own.
     inputs = sorted(pair for pair in stated if pair[1] not in ("location", "substance", "from", "to", "x", "y"))
+    if pack == "octel":
+        # Its input is the hours. A grade only raises the zone where it contradicts them.
+        inputs.remove(("sources", "grade"))
     plants = plant, {**plant, "openings": {}}
     befores = [zones(result_of(variant, pack)) for variant in plants]
     for turn, (section, name) in enumerate(inputs, pack_ids().index(pack)):

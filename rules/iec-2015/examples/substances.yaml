@@ -26,7 +26,7 @@ examples:
         stated-critical: {<<: *guess, substance: supercritical}
         too-slack: {<<: *line, state: liquefied, pressure: 1 barg}
         said-gas: &gas {<<: *line, state: gas, hole_area: 0.025 mm2, pressure: 11.1 bara}
-        nearly-gas: {<<: *gas, pressure: 10.9 bara}
+        nearly-gas: {<<: *gas, pressure: 10.9 bara, item: valve}
         gas-with-bund: {<<: *gas, pressure: 2 bara, pool_area: 1 m2}
     expect:
       sources:
@@ -47,6 +47,7 @@ examples:
         nearly-gas: {zone: non-hazardous}
         gas-with-bund: {zone: undetermined}
     findings: {said-gas: [gas-may-be-liquid], gas-with-bund: [liquid-taken-as-gas]}
+    no_findings: {nearly-gas: [gas-may-be-liquid]}
 
   - name: A dense gas, and a rate far below its hole's
     source: Computed from (B.4) and the roots of the Peng-Robinson cubic, which are 0.309, 0.680 and 0.773 at 81, 40 and 30 bara

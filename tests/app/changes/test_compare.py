@@ -27,7 +27,9 @@ def test_the_papers_butane_example_parts_at_the_cloud_volume(engine):
 
 def test_all_packs_run_by_default_and_the_station_takes_at_most_150_lines():
     run = cli("compare", STATION)
-    assert run.code == 0
+    # The analyser room holds releases that RR630 leaves out, so it cannot clear the leak beside them.
+    assert run.code == 1
+    assert "rr630, AT-301-SS" in run.out
     assert run.out.splitlines()[0].endswith(f"under {len(pack_ids())} standards")
     assert len(run.out.splitlines()) <= 150
 

@@ -13,7 +13,6 @@ from zonetrace.reports.why.summary import why_of
 from support import ROOT, STATION, classified, cli, overlay, write
 from support.plants import leak, plant
 
-JOINT = ROOT / "examples" / "butane-joint.yaml"
 DEPOT = ROOT / "examples" / "lpg-depot.yaml"
 RECORDS = ROOT / "tests" / "released" / "frozen" / "records"
 CODE_SYNTAX = re.compile(r"[a-z]_[a-z]|[=<>*^]|\b(true|false)\b")
@@ -79,12 +78,12 @@ def test_the_steps_are_those_of_the_first_example_of_annex_e(engine):
 
 
 def test_the_command_keeps_to_25_lines_and_prints_json():
-    text, data = cli("why", STATION, "FL-101"), cli("why", JOINT, "joint", "--json", "--standard", "iec-2020")
+    text, data = cli("why", STATION, "FL-101"), cli("why", STATION, "FL-101", "--json", "--standard", "iec-2020")
     assert (text.code, data.code) == (0, 0)
     assert len(text.out.splitlines()) <= 25
     assert "Nearest change" in text.out
     assert not CODE_SYNTAX.search(text.out)
-    assert (data.json["format"], data.json["standard"], data.json["id"]) == (1, "iec-2020", "joint")
+    assert (data.json["format"], data.json["standard"], data.json["id"]) == (1, "iec-2020", "FL-101")
 
 
 def test_what_has_no_zone_is_refused():

@@ -83,7 +83,10 @@ def test_a_register_is_reviewed_and_over_classification_alone_passes(tmp_path):
 def test_every_pack_agrees_with_its_own_zones(standard):
     sources = {"out": leak(), "in": leak("room", dilution={"value": "medium", "reason": "Tracer test"})}
     zones = classified(plant(sources), standard).zones()
-    sure = {name: zone not in ("undetermined", "not-applicable") for name, zone in zones.items()}
+    # The extents of igem-sr25 are only substitutes here, which is a doubt.
+    sure = {
+        name: zone not in ("undetermined", "not-applicable") and standard != "igem-sr25" for name, zone in zones.items()
+    }
     for name, source in sources.items():
         source.update(declared_zone=zones[name] if sure[name] else "2", installed_epl="Ga", **BEST)
     found = reviewed(sources, standard=standard)

@@ -41,7 +41,9 @@ def test_pits_areas_doors_and_devices(pack, engine):
         assert zones["near"] == zones["far"] == zones["far-pit"] == "not-applicable"
     else:
         assert zones["near"] in ("1", "2")
-        assert {zones[id] for id in ("far", "far-pit", "lamp")} == {"non-hazardous"}
+        # RR630 doubts that zone 2 is enough for the near room, and has no extent for what may come out of it.
+        clear = "not-applicable" if pack == "rr630" else "non-hazardous"
+        assert {zones[id] for id in ("far", "far-pit", "lamp")} == {clear}
         assert data["openings"]["near-door"]["reverse_grade"] == "secondary"
 
 

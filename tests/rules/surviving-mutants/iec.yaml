@@ -48,3 +48,6 @@
 "common/routing/way-back | fan-against-gas | row 2 fan_against_gas | poor": A poor fan earns as little as none.
 "iec-2015/extent | dispersion | row 2 dispersion | diffusive":
   The bound dense-cloud, which is there for a stated form, makes such a release heavy again.
+"common/doubts | doubt-clears-no-location | zone | not-applicable": &never
+  The condition is false or unknown, so the bound is never applied. It only keeps what is milder than itself from being known.
+"common/doubts | doubt-clears-no-release | zone | not-applicable": *never

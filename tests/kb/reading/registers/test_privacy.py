@@ -99,7 +99,7 @@ def test_what_is_hidden_and_gives_a_field_counts_with_a_warning(register):
 @pytest.mark.parametrize("name", ["saved.yaml", "saved.xlsx"])
 def test_a_saved_study_keeps_its_secrets_and_keeps_them_secret(register, tmp_path, name):
     content = open_file(register).content
-    save(Store(tmp_path / "store"), content, Columns(content, []), path := tmp_path / name)
+    save(Store(tmp_path / "store"), content, Columns(content, []), path := tmp_path / name, [])
     rows = (row for table in open_file(path).content.values() for row in table.values())
     kept = {text for row in rows for column, text in row.items() if column.startswith("private:")}
     assert kept == {f"secret {number}" for number in range(2, 9)}
