@@ -92,7 +92,7 @@ rules:
     clause: Ventilation requirements
     basis: secondary
     says: Its batteries need {battery_air_flow} of fresh air, and it has less. Increase its air_flow, whatever the zone.
-    when: known(battery_air_flow) and air_flow < battery_air_flow
+    when: battery_air_flow > 0 m3/h and air_flow < battery_air_flow
 
   - id: battery-vents-too-small
     finding: warning

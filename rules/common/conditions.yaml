@@ -167,7 +167,7 @@ rules:
     clause: C.2
     basis: primary
     says: "It is outdoors but has the air flow of a room, so gas may build up and no part of it is cleared. Make it 'type: indoor', or remove the air flow, air changes and vent areas."
-    when: type == outdoor and has_room_data
+    when: has_room_data
 
   - id: wind-speed-outdoors
     finding: warning
