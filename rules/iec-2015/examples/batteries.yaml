@@ -37,11 +37,14 @@ examples:
       locations:
         enough: &room {type: indoor, length: 4 m, width: 3 m, height: 3 m, air_flow: 29 m3/h, inlet_area: 810 cm2, outlet_area: 810 cm2}
         short: {<<: *room, air_flow: 28.5 m3/h, outlet_area: 800 cm2}
+        locker: {<<: *room, air_flow: 0.1 m3/h}
       sources:
         a: {<<: *bank, substance: hydrogen, location: enough, count: 2}
         b: {<<: *bank, substance: hydrogen, location: short, count: 2}
+        # A twentieth of a bank needs 0.72 m3/h.
+        c: {<<: *bank, substance: hydrogen, location: locker, capacity: 75 Ah}
     expect:
       locations:
         enough: {battery_air_flow: 28.8 m3/h +- 0.01 %}
-    findings: {short: &both [battery-short-of-air, battery-vents-too-small]}
+    findings: {short: &both [battery-short-of-air, battery-vents-too-small], locker: [battery-short-of-air]}
     no_findings: {enough: *both}
